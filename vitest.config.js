@@ -1,5 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, isolate: false, maxWorkers: '100%' },
-});
+/** Tests that run another program. They never skip: without the program they fail. */
+const PEERS = 'src/**/*.peer.test.ts';
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    ...(mode === 'peers'
+      ? { include: [PEERS], testTimeout: 600_000 }
+      : { include: ['src/**/*.test.ts'], exclude: [PEERS], testTimeout: 60_000 }),
+    isolate: false,
+    maxWorkers: '100%',
+  },
+}));

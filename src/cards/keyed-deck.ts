@@ -57,6 +57,15 @@ export class KeyedDeck {
     return first?.faulty ? undefined : first;
   }
 
+  /** One warning for all the cards of these keywords, at the first of them. `why` follows their names. */
+  warnUnused(layouts: readonly Layout[], why: string, hint?: string): void {
+    const firsts = layouts.flatMap((layout) => this.all(layout).slice(0, 1)).sort((a, b) => a.line - b.line);
+    if (firsts.length === 0) return;
+    const names = firsts.map(({ layout }) => layout.name);
+    const subject = names.length === 1 ? `${names[0]} does` : `${names.slice(0, -1).join(', ')} and ${names.at(-1)} do`;
+    this.reader.warn('unused-card', `${subject} nothing ${why}`, firsts[0].at(), hint);
+  }
+
   /** A card's line, and those of the + cards that follow it. */
   private takeLines(source: Line): Line[] {
     const lines: Line[] = [];
