@@ -17,6 +17,7 @@ import { type RunOptions, runDeck } from './run-deck.js';
 export interface CheckDeckOptions extends RunOptions, Tolerance {
   readonly table?: string;
   readonly update?: boolean;
+  readonly complete?: boolean;
 }
 
 export interface Checked extends Verdict {
@@ -41,6 +42,7 @@ export async function checkDeck({ deck, golden }: GoldenPair, options: CheckDeck
   }
   try {
     const comparison = compare(await readStored(golden, run.results, table, io), run.results, options);
+    if (options.complete) comparison.missing.push(...comparison.passedOver.map((part) => `${part} was not compared`));
     if (agrees(comparison)) return { deck, outcome: 'ok', details: [], status: run.status };
     return failure([`differs from ${golden}`, ...describeComparison(comparison)]);
   } catch (cause) {

@@ -62,6 +62,7 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .option('--golden <path>', 'a folder of listings, one listing, or your own values as CSV')
     .option('--table <name>', 'compare only this table', tableName)
     .option('--update', 'write the golden files')
+    .option('--complete', 'fail on whatever was not compared')
     .option('--rtol <x>', 'relative tolerance', notNegative, DEFAULT_TOLERANCE.rtol)
     .option('--atol <x>', 'absolute tolerance', notNegative, DEFAULT_TOLERANCE.atol)
     .option('--junit <file>', 'also write the outcome as JUnit XML')

@@ -60,6 +60,22 @@ describe('the shape of the results', () => {
     ['a row stored twice in place of another', [nodes(1, 1)], [nodes(1, 2)], /no row was stored with node 2/],
   ])('%s', (_, old, fresh, message) => expect(differences(old, fresh)).toMatch(message));
 
+  test.each(['summary', 'extremes', 'accuracy'])(
+    'a new named row of %s is passed over, and a lost one fails',
+    (name) => {
+      const named = (...names) => [
+        tableOf(
+          name,
+          ['quantity*:text', 'value:mixed'],
+          names.map((quantity) => [quantity, quantity.length]),
+        ),
+      ];
+      const grown = compare(storedAs([resultOf(named('work'))]), [resultOf(named('mass', 'work'))], DEFAULT_TOLERANCE);
+      expect(grown).toMatchObject({ cellsCompared: 1, missing: [], cells: [], passedOver: [`${name}: row mass`] });
+      expect(differences(named('mass', 'work'), named('work', 'area'))).toContain('there is no row with quantity mass');
+    },
+  );
+
   test('a lost problem and a new one', () => {
     const [first, second] = [1, 2].map((problem) => resultOf([nodes(1)], { problem }));
     expect(report(storedAs([first, second]), [first])).toBe('problem 2 is gone');

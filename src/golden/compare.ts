@@ -1,5 +1,6 @@
 import { BLANK_CELL, formatCell } from '../tables/format-cell.js';
 import { findTable, type Result, rowCount, type Table } from '../tables/table.js';
+import { addedRows } from './named-rows.js';
 import { keysAmong, type Pairing, pair, printsAs, type StoredRow } from './pairing.js';
 import { RowFinder } from './row-finder.js';
 import { StoredFileError, type StoredProblem, type StoredTable, storedNumber } from './stored.js';
@@ -22,6 +23,8 @@ export interface Comparison {
   /** Problems, tables, columns and rows that are not as stored. */
   readonly missing: string[];
   readonly cells: CellDifference[];
+  /** What the run has and the stored file lacks. */
+  readonly passedOver: string[];
 }
 
 /** After this many rows that cannot be found, the verdict is plain. */
@@ -33,7 +36,7 @@ export function agrees({ missing, cells }: Comparison): boolean {
 
 /** Compares all that is stored with the fresh results. Tables and columns that were not stored are no difference. */
 export function compare(stored: readonly StoredProblem[], results: readonly Result[], limit: Tolerance): Comparison {
-  const comparison: Comparison = { cellsCompared: 0, missing: [], cells: [] };
+  const comparison: Comparison = { cellsCompared: 0, missing: [], cells: [], passedOver: [] };
   for (const { problem, tables } of stored) {
     const result = results.find((candidate) => candidate.problem === problem);
     if (!result) comparison.missing.push(`problem ${problem} is gone`);
@@ -59,18 +62,22 @@ function compareTable(stored: StoredTable, table: Table, limit: Tolerance, place
     into.missing.push(`${place}: there is no column ${name}, only ${table.columns.map((c) => c.name).join(', ')}`);
     return [];
   });
-  if (stored.complete && stored.rows.length !== rowCount(table)) {
-    into.missing.push(`${place}: ${rowCount(table)} rows, where ${stored.rows.length} were stored`);
-  }
   const keyColumns = keysAmong(pairings, table);
   const values = pairings.filter((pairing) => !keyColumns.includes(pairing));
   // A tight tolerance is meant for results; it must not lose the rows whose printed keys are rounded.
   const keyLimit = { rtol: Math.max(limit.rtol, DEFAULT_TOLERANCE.rtol), atol: 0 };
   const keys = keyColumns.map(({ column, index }) => pair(column, index, table, keyLimit));
 
+  const added = stored.complete ? addedRows(stored.rows, keys, table) : new Map<number, string>();
+  for (const name of new Set(added.values())) into.passedOver.push(`${place}: row ${name}`);
+  if (stored.complete && stored.rows.length !== rowCount(table) - added.size) {
+    into.missing.push(`${place}: ${rowCount(table)} rows, where ${stored.rows.length} were stored`);
+  }
+
   const finder = new RowFinder(keys, table);
   const isWhole = stored.complete && stored.rows.length === rowCount(table);
   const found = new Uint8Array(rowCount(table));
+  for (const row of added.keys()) found[row] = 1;
   let lost = 0;
   for (const [index, cells] of stored.rows.entries()) {
     const rows = isWhole && finder.isAt(cells, index) ? [index] : finder.nearest(cells);
