@@ -1,19 +1,20 @@
 import { spawnSync } from 'node:child_process';
 import { runCli, scratch } from '../../../cli/testing/run-cli.js';
 
-export const hasCalculix = !spawnSync('ccx', ['-v']).error;
-
 /** Exports a deck and runs CalculiX on it. Nodes and displacements are by node number; frequencies are in cycles. */
 export async function runCalculix(deck) {
   const folder = scratch();
   const { status, stderr } = await runCli(['export', '-', '--to', 'inp', '-o', folder.at('job.inp')], { stdin: deck });
   if (status !== 0) throw new Error(stderr);
-  const { stdout } = spawnSync('ccx', ['job'], {
+  const { stdout, error } = spawnSync('ccx', ['job'], {
     cwd: folder.at(),
     encoding: 'utf8',
     maxBuffer: 1e9,
     timeout: 500_000,
   });
+  if (error?.code === 'ENOENT')
+    throw new Error('This test needs ccx on the path: install CalculiX (Debian: calculix-ccx).');
+  if (error) throw error;
   if (/\*ERROR/.test(stdout) || !/Job finished/.test(stdout)) throw new Error(stdout.slice(-1500));
   const printed = folder.read('job.dat');
   const rows = (text) =>

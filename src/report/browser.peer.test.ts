@@ -1,10 +1,10 @@
 import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { runCli, scratch } from '../cli/testing/run-cli.js';
 import { shippedDeck } from '../testing/run-deck.js';
 import { findBrowser } from './testing/outside.js';
 
-const executablePath = findBrowser();
 const TITLE = '</title><script>alert(1)</script> & "<img src=x>"';
 const SHELL = `SHORE     ${TITLE}
 MATERIAL,M,1000,0.3,1
@@ -19,12 +19,13 @@ MODES,1
 END
 `;
 
-describe.skipIf(!executablePath)('in a browser (needs Chromium)', () => {
+describe('in a browser', () => {
   it('the report and the figure open with no error and no request, and text stays text', async () => {
+    const executablePath = findBrowser();
     const folder = scratch();
     const files = ['--html', folder.at('report.html'), '--svg', folder.at('figure.svg')];
     expect((await runCli(['-', ...files], { stdin: SHELL + shippedDeck('palos/sphere') })).status).toBe(0);
-    const browser = await (await import('playwright-core')).chromium.launch({ executablePath });
+    const browser = await chromium.launch({ executablePath });
     onTestFinished(() => browser.close());
     const page = await browser.newPage({ offline: true });
     const [complaints, requests] = [[], []];
@@ -70,5 +71,5 @@ describe.skipIf(!executablePath)('in a browser (needs Chromium)', () => {
       await page.evaluate(() => [document.documentElement.tagName, document.querySelector('parsererror')]),
     ).toEqual(['svg', null]);
     expect([complaints, requests.filter((url) => !url.startsWith('data:'))]).toEqual([[], urls]);
-  }, 180_000);
+  });
 });

@@ -1,0 +1,59 @@
+import { describe, expect, it } from 'vitest';
+import { relativeError, runDeck } from '../../../testing/run-deck.js';
+import { mismatch, runCalculix } from '../../inp/testing/calculix.js';
+import { TANK, TOWER, WIND } from '../testing/pictured.js';
+import { CONE, deckOf } from './testing/cone.js';
+
+const WAVE = ['FOURIER,WAVE,0,1', 'FOURIER,WAVE,2,0.3,0.2'];
+
+/** Ours and theirs at the ends of the segments, where the two meshes share places. */
+async function staticMismatch(cards) {
+  const deck = deckOf(cards, 'STATIONS,1', 'ANGLES,0,45,90,210', 'STATIC');
+  const rows = (await runDeck(deck)).rows('displacements');
+  const { nodes, displacements } = await runCalculix(deck);
+  const theirs = rows.map(({ r, z, theta }) => {
+    const [c, s] = [Math.cos, Math.sin].map((f) => f((theta * Math.PI) / 180));
+    const [number] = [...nodes].find(([, at]) => Math.hypot(at[0] - r * c, at[1] - r * s, at[2] - z) < 1e-6);
+    const [ux, uy, uz] = displacements.get(number);
+    return [ux * c + uy * s, uz, uy * c - ux * s];
+  });
+  return mismatch(
+    rows.map(({ ur, uz, ut }) => [ur, uz, ut]),
+    theirs,
+  );
+}
+
+describe('CalculiX agrees with SHORE', () => {
+  it.each([
+    ['a tapered tank with a dome, under wind and weight', [...TANK, ...WIND]],
+    [
+      'a pinned cone under ring forces and moments',
+      [...CONE, ...WAVE, 'FIX,A,PINNED', 'RINGLOAD,B,1000,-2000,500,100,WAVE'],
+    ],
+    ['a heated cone', [...CONE, ...WAVE, 'FIX,A,UR,UZ,UT', 'TEMP,SIDE,10,30,WAVE']],
+    [
+      'a cone that settles along its wall, and spins',
+      [...CONE, ...WAVE, 'FIX,A,UT', 'SETTLE,A,US,1E-4,WAVE', 'SPIN,50', 'GRAVITY,-100,50'],
+    ],
+    ['a cone that is free to slide, under fluid', [...CONE, 'FIX,A,UZ', 'FLUID,SIDE,0.7,1E4']],
+    ['a cone under six harmonics of a point load', [...CONE, 'HARMONICS,0,5', 'FIX,A,CLAMPED', 'POINTLOAD,B,45,1000']],
+  ])('%s', async (name, cards) => {
+    const difference = await staticMismatch(cards);
+    console.log(name, difference);
+    expect(difference).toBeLessThan(0.01);
+  });
+
+  it("the tower's lowest frequencies", async () => {
+    const ours = (await runDeck(TOWER))
+      .rows('modes')
+      .toSorted((a, b) => a.frequency - b.frequency)
+      .slice(0, 5);
+    const { frequencies } = await runCalculix(TOWER);
+    const errors = ours.map(({ frequency }) =>
+      Math.min(...frequencies.map((other) => relativeError(other, frequency))),
+    );
+    console.log(frequencies[0], errors);
+    expect(relativeError(frequencies[0], ours[0].frequency)).toBeLessThan(0.01);
+    expect(Math.max(...errors)).toBeLessThan(0.01);
+  });
+});
