@@ -1,3 +1,5 @@
+import type { ReadOptions } from '../dialects/read-deck.js';
+import { protectDecks } from './deck-files.js';
 import { STANDARD_INPUT } from './files.js';
 import { type Io, UsageError } from './io.js';
 import { ProgressBar } from './progress.js';
@@ -21,13 +23,18 @@ export type Take<Value> = (value: Value, io: Io) => Promise<boolean>;
 export async function runBatch<Name extends TaskName>(
   name: Name,
   all: readonly ItemOf<Name>[],
-  options: OptionsOf<Name> & BatchOptions,
+  options: OptionsOf<Name> & BatchOptions & ReadOptions,
   plainIo: Io,
   take: Take<ValueOf<Name>>,
 ): Promise<void> {
   if (all.filter(({ deck }) => deck === STANDARD_INPUT).length > 1) {
     throw new UsageError('standard input can be read only once');
   }
+  await protectDecks(
+    all.map(({ deck }) => deck),
+    options,
+    plainIo,
+  );
   const items = options.shard ? shareOf(all, options.shard) : all;
   const bar = new ProgressBar(plainIo);
   const threads = Math.min(options.jobs ?? 1, items.length);

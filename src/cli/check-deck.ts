@@ -9,10 +9,11 @@ import { StoredFileError, type StoredProblem } from '../golden/stored.js';
 import type { Tolerance } from '../golden/tolerance.js';
 import { renderPieces, unknownTable } from '../report/render.js';
 import type { Result } from '../tables/table.js';
-import { readInput, writeWhole } from './files.js';
+import { readInput } from './files.js';
 import { type GoldenPair, isValuesFile } from './golden-paths.js';
 import { EXIT, type Io } from './io.js';
 import { type RunOptions, runDeck } from './run-deck.js';
+import { writeWhole } from './write-files.js';
 
 export interface CheckDeckOptions extends RunOptions, Tolerance {
   readonly table?: string;
@@ -55,7 +56,7 @@ export async function checkDeck({ deck, golden }: GoldenPair, options: CheckDeck
 async function update(golden: string, results: readonly Result[], io: Io): Promise<'ok' | 'updated'> {
   const listing = [...(await renderPieces(results, {}, false))].join('');
   if (existsSync(golden) && decodeText(await readInput(golden, io)) === listing) return 'ok';
-  writeWhole(golden, [listing]);
+  await writeWhole(golden, [listing], io);
   return 'updated';
 }
 

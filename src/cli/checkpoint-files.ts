@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../cards/diagnostic.js';
 import { warning } from '../cards/diagnostic.js';
 import type { Checkpoints } from '../dialects/dialect.js';
-import { writeTogether } from './files.js';
 import { type Io, UsageError } from './io.js';
+import { admitSignals, SIGNALS } from './signals.js';
+import { writeAtOnce } from './write-files.js';
 
 export interface CheckpointOptions {
   readonly checkpoint?: string;
@@ -12,7 +13,8 @@ export interface CheckpointOptions {
 
 export const DEFAULT_CHECKPOINT_SECONDS = 60;
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** One Ctrl-C may come twice, from the terminal and from a parent process that hands it on. So may a hang-up. */
+const ECHO_MILLISECONDS = 200;
 
 /** The checkpoints of one analysis, in a file. */
 export class CheckpointFiles implements Checkpoints {
@@ -47,23 +49,23 @@ export class CheckpointFiles implements Checkpoints {
       this.state = 'listening';
       for (const signal of SIGNALS) this.io.signals?.on(signal, this.stop);
     }
-    await new Promise((resolve) => setImmediate(resolve));
+    await admitSignals();
     if (this.state === 'stopped') return 'stop';
     return Date.now() - this.saved >= 1000 * checkpointEvery ? 'save' : 'go-on';
   };
 
   /** Gives the signals back to the system, and tells the user if the flags had no effect. */
-  close(): Diagnostic[] {
+  async close(): Promise<Diagnostic[]> {
     const isUnused = this.state === 'unused';
-    this.stop();
+    if (this.state === 'stopped') await new Promise((resolve) => setTimeout(resolve, ECHO_MILLISECONDS));
+    // With no listener left, a second Ctrl-C ends the process at once.
+    for (const signal of SIGNALS) this.io.signals?.off(signal, this.stop);
     const message = 'this analysis has no checkpoints, so --checkpoint and --resume had no effect';
     return isUnused ? [warning('bad-checkpoint', message)] : [];
   }
 
-  /** With no listener left, a second Ctrl-C ends the process at once. */
   private readonly stop = (): void => {
     this.state = 'stopped';
-    for (const signal of SIGNALS) this.io.signals?.off(signal, this.stop);
   };
 
   private noteUse(): void {
@@ -73,7 +75,7 @@ export class CheckpointFiles implements Checkpoints {
   /** A checkpoint that cannot be written is no reason to lose the run that it was meant to protect. */
   private write(path: string, content: Uint8Array): void {
     try {
-      writeTogether([{ path, content, durable: true }]);
+      writeAtOnce({ path, content, durable: true }, this.io);
       this.hasWarned = false;
     } catch (cause) {
       if (!(cause instanceof UsageError)) throw cause;

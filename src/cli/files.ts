@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { LIMITS } from '../cards/limits.js';
-import { type Io, inChunks, reason, UsageError } from './io.js';
+import { type Io, reason, UsageError } from './io.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -23,7 +23,13 @@ export class TooLarge extends UsageError {
   }
 }
 
-export async function readInput(path: string, io: Io): Promise<Uint8Array> {
+export function readInput(path: string, io: Io): Promise<Uint8Array> {
+  if (path !== STANDARD_INPUT) return readWhole(path, io);
+  io.ledger.standardInput ??= readWhole(path, io);
+  return io.ledger.standardInput;
+}
+
+async function readWhole(path: string, io: Io): Promise<Uint8Array> {
   try {
     const stats = path === STANDARD_INPUT ? undefined : fs.statSync(path);
     if (stats && stats.size > LIMITS.deckBytes) throw new TooLarge();
@@ -53,47 +59,20 @@ export function readPlainFile(path: string): Uint8Array {
   }
 }
 
-export function writeWhole(path: string, content: OutputFile['content']): void {
-  writeTogether([{ path, content }]);
-}
-
-/** Writes each file beside its target, and only then renames them all: they are whole, or as they were. */
-export function writeTogether(files: readonly OutputFile[]): void {
-  const staged: { temporary: string; target: string }[] = [];
-  try {
-    for (const file of files) {
-      writing(file.path, () => {
-        if (isStream(file.path)) return write(file.path, 'a', file);
-        const existing = fs.statSync(file.path, { throwIfNoEntry: false });
-        const target = existing ? fs.realpathSync(file.path) : file.path;
-        if (existing) fs.accessSync(target, fs.constants.W_OK);
-        else fs.mkdirSync(dirname(target), { recursive: true });
-        const name = `.${basename(target).slice(0, 40)}.${Math.random().toString(36).slice(2)}.part`;
-        const temporary = join(dirname(target), name);
-        staged.push({ temporary, target });
-        write(temporary, 'wx', file, existing?.mode);
-      });
-    }
-    for (const { temporary, target } of staged) writing(target, () => fs.renameSync(temporary, target));
-  } catch (cause) {
-    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
-    throw cause;
-  }
-}
-
 /** A device, a pipe or an open descriptor cannot be replaced, only written to. */
 export function isStream(path: string): boolean {
   return /^\/dev\/(std|fd\/)/.test(path) || fs.statSync(path, { throwIfNoEntry: false })?.isFile() === false;
 }
 
 /** Runs the action, and puts any refusal by the system into plain words. */
-export function writing(path: string, action: () => void): void {
+export function writing<Value>(path: string, action: () => Value): Value | undefined {
   try {
-    action();
+    return action();
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     if (code === undefined) throw cause;
     if (code !== 'EPIPE') throw new UsageError(`cannot write ${path}: ${reason(cause)}`);
+    return undefined;
   }
 }
 
@@ -118,14 +97,4 @@ export function isFolder(path: string): boolean {
 
 export function withoutExtension(path: string): string {
   return path.replace(/(?<=[^/\\])\.[^./\\]*$/, '');
-}
-
-function write(path: string, flags: string, { content, durable }: OutputFile, mode?: number): void {
-  const file = fs.openSync(path, flags, mode);
-  try {
-    for (const chunk of content instanceof Uint8Array ? [content] : inChunks(content)) fs.writeFileSync(file, chunk);
-    if (durable && fs.fstatSync(file).isFile()) fs.fsyncSync(file);
-  } finally {
-    fs.closeSync(file);
-  }
 }

@@ -1,43 +1,49 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { isFolder, isStream, STANDARD_INPUT, writing } from './files.js';
+import { identity, identityOfOpenFile, physicalPath } from './identity.js';
 import { type Io, UsageError } from './io.js';
 
-const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
+/** From here on, no write of this command may replace these files, by whatever name. */
+export function protectInputs(paths: readonly string[], io: Io): void {
+  for (const file of identities(paths, io)) io.ledger.inputs.add(file);
+}
 
-/** Refuses, before any work is spent, outputs that cannot be written or would replace an input or each other. */
-export function guardOutputs(outputs: readonly string[], inputs: readonly string[], io: Io): void {
+/** Every write passes this. A terminal or a pipe may be both read and written. */
+export function refuseInput(output: string, inputs: ReadonlySet<string>): void {
+  if (fs.existsSync(output) && !fs.statSync(output).isFile()) return;
+  if (inputs.has(identity(output))) throw new UsageError(`writing ${output} would destroy an input`);
+}
+
+/**
+ * Refuses, before any work is spent, outputs that cannot be written or would replace an input or each other.
+ * @param spared files that these outputs must leave alone, besides the command's protected inputs
+ */
+export function guardOutputs(outputs: readonly string[], spared: readonly string[], io: Io): void {
   if (outputs.length === 0) return;
-  const read = new Set(inputs.map((path) => (path === STANDARD_INPUT ? redirectedFile(io) : identity(path))));
+  const others = new Set(identities(spared, io));
   const written = new Set<string>();
   for (const output of outputs) {
     if (output === '') throw new UsageError('an output file needs a name');
     writing(output, () => {
       if (isFolder(output) || /[/\\]$/.test(output)) throw new UsageError(`cannot write ${output}: it is a folder`);
+      refuseInput(output, io.ledger.inputs);
+      refuseInput(output, others);
       if (isStream(output)) return;
-      fs.accessSync(nearestExisting(output), fs.constants.W_OK);
+      fs.accessSync(nearestExisting(physicalPath(output)), fs.constants.W_OK);
       const file = identity(output);
-      if (read.has(file)) throw new UsageError(`writing ${output} would destroy an input`);
       if (written.has(file)) throw new UsageError(`two outputs would both be written to ${output}`);
       written.add(file);
+      io.ledger.outputs.add(output);
     });
   }
 }
 
-/** The same text for every name of one file, whether or not it exists yet. */
-export function identity(path: string): string {
-  if (fs.existsSync(path)) return inode(fs.statSync(path, { bigint: true }));
-  const full = resolve(path);
-  if (dirname(full) === full) return full;
-  return join(identity(dirname(full)), IGNORES_CASE ? basename(full).toLowerCase() : basename(full));
-}
-
-function redirectedFile({ stdin: { fd } }: Io): string | undefined {
-  return fd === undefined ? undefined : inode(fs.fstatSync(fd, { bigint: true }));
-}
-
-function inode({ dev, ino }: fs.BigIntStats): string {
-  return `${dev}-${ino}`;
+function identities(paths: readonly string[], io: Io): string[] {
+  return paths.flatMap((path) => {
+    if (path !== STANDARD_INPUT) return identity(path);
+    return io.stdin.fd === undefined ? [] : identityOfOpenFile(io.stdin.fd);
+  });
 }
 
 function nearestExisting(path: string): string {

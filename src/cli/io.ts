@@ -1,19 +1,30 @@
+import type { Ledger } from './ledger.js';
+
 export interface Stream {
   readonly isTTY?: boolean;
   write(text: string, done?: (failure?: NodeJS.ErrnoException | null) => void): unknown;
 }
 
-export type Signal = 'SIGINT' | 'SIGTERM';
+export type Signal = 'SIGINT' | 'SIGTERM' | 'SIGHUP';
 
 /** All that a command knows of its process, so that tests can run it in theirs. */
-export interface Io {
+export interface Host {
   /** The package's folder. */
   readonly home: URL;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stdin: AsyncIterable<Uint8Array> & { readonly fd?: number };
   readonly stdout: Stream;
   readonly stderr: Stream;
-  readonly signals?: Record<'on' | 'off', (signal: Signal, listener: () => void) => unknown>;
+  readonly signals?: Signals;
+}
+
+export interface Signals extends Record<'on' | 'off', (signal: Signal, listener: (signal: Signal) => void) => unknown> {
+  /** Ends the process as the signal would have with no listener. */
+  raise?(signal: Signal): void;
+}
+
+export interface Io extends Host {
+  readonly ledger: Ledger;
 }
 
 /** When several apply, the highest is the one returned. */
@@ -53,6 +64,8 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOTDIR: 'part of its path is not a folder',
   EEXIST: 'part of its path is not a folder',
   EACCES: 'permission is denied',
+  EBUSY: 'it is open in another program',
+  EPERM: 'it is protected, or open in another program',
   ENOSPC: 'the disk is full',
 };
 

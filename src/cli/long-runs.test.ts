@@ -85,7 +85,7 @@ describe('checkpoints', () => {
     expect([saved, list(), read('state').charCodeAt(0)]).toEqual([steps, ['state'], steps.at(-1)]);
   });
 
-  test.each(['SIGINT', 'SIGTERM'])('%s saves, prints the results so far and gives 130', async (signal) => {
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s saves, prints the results so far and gives 130', async (signal) => {
     const signals = new EventEmitter();
     useStepper((step) => step === 4 && signals.emit(signal));
     const state = scratch().at('state');

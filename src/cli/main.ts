@@ -1,11 +1,14 @@
 import { CommanderError } from 'commander';
 import { RenderError } from '../report/render.js';
 import { painterFor } from './colour.js';
-import { EXIT, type Io, print, UsageError } from './io.js';
+import { EXIT, type Host, type Io, print, UsageError } from './io.js';
+import { newLedger } from './ledger.js';
 import { createProgram } from './program.js';
 
 /** Runs one command line and gives its exit status. */
-export async function main(args: readonly string[], io: Io): Promise<number> {
+export async function main(args: readonly string[], host: Host): Promise<number> {
+  // Not a copy, which would touch the getter of standard input.
+  const io: Io = Object.create(host, { ledger: { value: newLedger() } });
   let status: number = EXIT.success;
   try {
     const program = createProgram(io, (finished) => {

@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import { renderPieces } from '../report/render.js';
 import type { Result } from '../tables/table.js';
 import { type OutputFile, withoutExtension } from './files.js';
-import { identity } from './guard-outputs.js';
+import { identity } from './identity.js';
 import { UsageError } from './io.js';
 import { deckName } from './run-deck.js';
 

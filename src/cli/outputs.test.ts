@@ -1,6 +1,5 @@
 import { closeSync, lstatSync, openSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { writeTogether } from './files.js';
 import { BAD, SPHERE, square, stacked } from './testing/decks.js';
 import { runCli, scratch } from './testing/run-cli.js';
 
@@ -87,18 +86,4 @@ describe('--out-dir', () => {
     expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
     expect([list(), read('a.out')]).toEqual([['a.out', 'x', 'y'], SPHERE]);
   });
-});
-
-test('a failure halfway through a set of files leaves them all as they were', () => {
-  const { at, read, list } = scratch({ a: 'old a', b: 'old b' });
-  function* untilTheDiskIsFull() {
-    yield 'x'.repeat(100_000);
-    throw Object.assign(new Error(), { code: 'ENOSPC' });
-  }
-  const files = [
-    { path: at('a'), content: ['new a'] },
-    { path: at('b'), content: untilTheDiskIsFull() },
-  ];
-  expect(() => writeTogether(files)).toThrow(/cannot write .*b: the disk is full/);
-  expect([list(), read('a'), read('b')]).toEqual([['a', 'b'], 'old a', 'old b']);
 });

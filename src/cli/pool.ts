@@ -1,10 +1,12 @@
 import { availableParallelism } from 'node:os';
+import { setEnvironmentData } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { STANDARD_INPUT } from './files.js';
 import { type Io, print, UsageError } from './io.js';
 import type { ProgressBar } from './progress.js';
+import { holdSignals } from './signals.js';
 import type { ItemOf, OptionsOf, TaskName, ValueOf } from './tasks.js';
-import type { Job, Reply } from './worker.js';
+import { type Job, PROTECTED_INPUTS, type Reply } from './worker.js';
 
 export interface Pool<Value> {
   /** Waits for one deck, and prints its diagnostics. Decks are collected in order. */
@@ -21,12 +23,21 @@ export function startPool<Name extends TaskName>(
   items: readonly ItemOf<Name>[],
   options: OptionsOf<Name>,
   jobs: number,
-  { home, env, stderr }: Io,
+  io: Io,
 ): Pool<ValueOf<Name>> {
+  const { home, env, stderr } = io;
+  const { gate, inputs, outputs } = io.ledger;
+  const release = outputs.size > 0 ? holdSignals(io) : undefined;
+  setEnvironmentData(PROTECTED_INPUTS, inputs);
   const threads = Math.min(jobs, availableParallelism());
   const filename = new URL('bin/shellfem.js', home).href;
   const pool = new Piscina<Job<Name>, Reply<Name>>({ filename, minThreads: threads, maxThreads: threads });
-  const setting = { home: home.href, env: { NO_COLOR: env.NO_COLOR, TERM: env.TERM }, isTTY: stderr.isTTY };
+  const setting = {
+    home: home.href,
+    env: { NO_COLOR: env.NO_COLOR, TERM: env.TERM },
+    isTTY: stderr.isTTY,
+    gate: gate.cells,
+  };
   const replies = new Map<number, Promise<Reply<Name>>>();
   let sent = 0;
 
@@ -50,7 +61,12 @@ export function startPool<Name extends TaskName>(
       if ('refusal' in reply) throw new UsageError(reply.refusal);
       return reply.value;
     },
-    // Decks under way are left to finish, so that no file is cut short.
-    close: () => pool.close({ force: true }),
+    // Decks under way are abandoned, once none of them is in the midst of its files.
+    async close() {
+      await gate.close();
+      await pool.destroy();
+      await release?.();
+      gate.reopen();
+    },
   };
 }

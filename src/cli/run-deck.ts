@@ -1,4 +1,3 @@
-import { dirname, isAbsolute, join } from 'node:path';
 import { type Diagnostic, error, isError } from '../cards/diagnostic.js';
 import type { SolveContext } from '../dialects/dialect.js';
 import { asError, type Deck, type Problem, type ReadOptions, readDeck } from '../dialects/read-deck.js';
@@ -7,7 +6,9 @@ import type { Illustrated } from '../tables/figure.js';
 import type { Result } from '../tables/table.js';
 import { CheckpointFiles, type CheckpointOptions } from './checkpoint-files.js';
 import { printDiagnostics } from './colour.js';
+import { filesBeside } from './deck-files.js';
 import { readInput, readPlainFile, STANDARD_INPUT, TooLarge } from './files.js';
+import { protectInputs } from './guard-outputs.js';
 import { EXIT, type Io, UsageError } from './io.js';
 
 export type RunOptions = Pick<ReadOptions, 'dialect' | 'blanks' | 'strict'> &
@@ -21,8 +22,6 @@ export interface DeckRun {
   readonly illustrated: Illustrated[];
   /** The names of all its tables, wanted or not. */
   readonly available: string[];
-  /** The files that it named, and that were read. */
-  readonly files: string[];
   readonly diagnostics: Diagnostic[];
   status: number;
 }
@@ -38,12 +37,10 @@ export function deckName(path: string): string {
   return path === STANDARD_INPUT ? 'stdin' : path;
 }
 
-/**
- * Reads a deck and prints what is wrong with it. A file that cannot be read is one more bad deck.
- * @param files gathers the paths of the files that the deck names, as they are read
- */
-export async function loadDeck(path: string, options: RunOptions, io: Io, files: string[] = []): Promise<Deck> {
-  const readFile = filesBeside(path, files);
+/** Reads a deck and prints what is wrong with it. A file that cannot be read is one more bad deck. */
+export async function loadDeck(path: string, options: RunOptions, io: Io): Promise<Deck> {
+  protectInputs([path], io);
+  const readFile = filesBeside(path, io);
   const deck = await readInput(path, io)
     .then((bytes) => readDeck(bytes, { ...options, name: deckName(path), readFile }))
     .catch((cause): Deck => ({ problems: [], diagnostics: [asDiagnostic(cause, io)] }));
@@ -51,21 +48,11 @@ export async function loadDeck(path: string, options: RunOptions, io: Io, files:
   return deck;
 }
 
-/** Reads the files that a deck names, and adds their paths to `files`. */
-export function filesBeside(deck: string, files: string[] = []): (name: string) => Uint8Array {
-  return (name) => {
-    const beside = isAbsolute(name) ? name : join(dirname(deck), name);
-    files.push(beside);
-    return readPlainFile(beside);
-  };
-}
-
 /** Solves each sound problem of a deck; a bad one does not stop the others. */
 export async function runDeck(path: string, wanted: Wanted, options: RunOptions, io: Io): Promise<DeckRun> {
-  const files: string[] = [];
-  const { problems, diagnostics: faults } = await loadDeck(path, options, io, files);
+  const { problems, diagnostics: faults } = await loadDeck(path, options, io);
   const status = faults.some(isError) ? EXIT.badInput : EXIT.success;
-  const run: DeckRun = { results: [], illustrated: [], available: [], files, diagnostics: [...faults], status };
+  const run: DeckRun = { results: [], illustrated: [], available: [], diagnostics: [...faults], status };
   if (problems.length > 1 && usesCheckpoints(options)) {
     throw new UsageError(`a checkpoint holds one problem, and ${deckName(path)} has ${problems.length}`);
   }
@@ -104,7 +91,7 @@ async function analyse(problem: Problem, wanted: Wanted, options: RunOptions, io
     { converge, crossCheck, progress, checkpoints },
     withPictures,
   ).catch((cause): Outcome => ({ available: [], diagnostics: [asDiagnostic(cause, io)] }));
-  const unused = checkpoints?.close() ?? [];
+  const unused = (await checkpoints?.close()) ?? [];
   return outcome.result ? { ...outcome, diagnostics: [...outcome.diagnostics, ...unused] } : outcome;
 }
 

@@ -1,9 +1,9 @@
 import type { Wanted } from '../dialects/solve-problem.js';
-import { writeTogether } from './files.js';
 import { guardOutputs } from './guard-outputs.js';
 import type { Io } from './io.js';
 import { deckFiles } from './out-dir.js';
 import { type DeckRun, type RunOptions, runDeck } from './run-deck.js';
+import { writeTogether } from './write-files.js';
 
 export interface SolveDeckOptions extends RunOptions {
   readonly outDir?: string;
@@ -23,9 +23,9 @@ export async function solveDeck({ deck }: { deck: string }, options: SolveDeckOp
   const files = await deckFiles(outDir, deck, run.results, table);
   guardOutputs(
     files.map(({ path }) => path),
-    [...spared, ...run.files],
+    spared,
     io,
   );
-  writeTogether(files);
+  await writeTogether(files, io);
   return printed ? run : { ...run, results: [] };
 }

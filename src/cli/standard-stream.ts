@@ -1,6 +1,9 @@
 import { fstatSync, writeSync } from 'node:fs';
 import type { Stream } from './io.js';
 
+/** A terminal that has hung up is a reader that has gone: the files are still to be written. */
+const HUNG_UP = Object.assign(new Error('the terminal has hung up'), { code: 'EPIPE' });
+
 /**
  * Standard output or error, written straight to its descriptor: setting up Node's own stream takes as long as solving
  * a small deck. That stream takes over for a terminal that shows colour or a bar, and for a pipe that is full and will not wait.
@@ -14,7 +17,8 @@ export function standardStream(descriptor: number, nodeStream: () => NodeJS.Writ
     get isTTY() {
       return isDevice && takeOver().isTTY;
     },
-    write(text, done) {
+    write(text, callback) {
+      const done: typeof callback = (failure) => callback?.(isDevice && failure?.code === 'EIO' ? HUNG_UP : failure);
       if (stream || (isDevice && process.platform === 'win32')) return takeOver().write(text, done);
       const bytes = Buffer.from(text);
       let written = 0;
@@ -22,9 +26,9 @@ export function standardStream(descriptor: number, nodeStream: () => NodeJS.Writ
         while (written < bytes.length) written += writeSync(descriptor, bytes, written);
       } catch (cause) {
         const failure = cause as NodeJS.ErrnoException;
-        return failure.code === 'EAGAIN' ? takeOver().write(bytes.subarray(written), done) : done?.(failure);
+        return failure.code === 'EAGAIN' ? takeOver().write(bytes.subarray(written), done) : done(failure);
       }
-      return done?.();
+      return done();
     },
   };
 }

@@ -1,4 +1,5 @@
 import { lendSecondThread } from './helper-thread.js';
+import type { Signal } from './io.js';
 import { main } from './main.js';
 import { standardStream } from './standard-stream.js';
 
@@ -10,7 +11,7 @@ export async function start(home: URL, args = process.argv.slice(2)): Promise<vo
   process.exitCode = await main(args, {
     home,
     env: process.env,
-    signals: process,
+    signals: { on: process.on.bind(process), off: process.off.bind(process), raise },
     // A getter, because Node sets up each standard stream when it is first touched.
     get stdin() {
       return process.stdin;
@@ -18,4 +19,10 @@ export async function start(home: URL, args = process.argv.slice(2)): Promise<vo
     stdout: standardStream(1, () => process.stdout),
     stderr: standardStream(2, () => process.stderr),
   });
+}
+
+function raise(signal: Signal): void {
+  process.removeAllListeners(signal);
+  // Windows cannot send SIGHUP.
+  process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
 }

@@ -2,10 +2,10 @@ import { junit, type Verdict } from '../../golden/junit.js';
 import { type BatchOptions, runBatch } from '../batch.js';
 import type { CheckDeckOptions, Checked } from '../check-deck.js';
 import { type Painter, painterFor } from '../colour.js';
-import { writeWhole } from '../files.js';
 import { isValuesFile, pairWithGolden } from '../golden-paths.js';
 import { guardOutputs } from '../guard-outputs.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';
+import { writeWhole } from '../write-files.js';
 
 export interface CheckOptions extends CheckDeckOptions, BatchOptions {
   readonly golden?: string;
@@ -33,7 +33,7 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
   });
   const failed = verdicts.filter(({ status }) => status !== EXIT.success).length;
   await print(io.stdout, [`\n${verdicts.length - failed} passed, ${failed} failed\n`]);
-  if (options.junit !== undefined) writeWhole(options.junit, [junit(verdicts)]);
+  if (options.junit !== undefined) await writeWhole(options.junit, [junit(verdicts)], io);
   return verdicts.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success);
 }
 

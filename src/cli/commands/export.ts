@@ -1,10 +1,12 @@
 import { type Diagnostic, error, isError, warning } from '../../cards/diagnostic.js';
 import { asError, type Problem } from '../../dialects/read-deck.js';
 import { printDiagnostics } from '../colour.js';
-import { STANDARD_INPUT, withoutExtension, writeWhole } from '../files.js';
-import { guardOutputs, identity } from '../guard-outputs.js';
+import { STANDARD_INPUT, withoutExtension } from '../files.js';
+import { guardOutputs } from '../guard-outputs.js';
+import { identity } from '../identity.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';
 import { loadDeck, type RunOptions } from '../run-deck.js';
+import { writeWhole } from '../write-files.js';
 
 export interface ExportOptions extends RunOptions {
   readonly output?: string;
@@ -13,11 +15,10 @@ export interface ExportOptions extends RunOptions {
 }
 
 export async function exportCommand(path: string, options: ExportOptions, io: Io): Promise<number> {
-  const files: string[] = [];
-  const deck = await loadDeck(path, options, io, files);
+  const deck = await loadDeck(path, options, io);
   if (deck.diagnostics.some(isError)) return EXIT.badInput;
   const output = options.output === STANDARD_INPUT ? undefined : options.output;
-  if (output !== undefined) guardOutputs([output], [path, ...files], io);
+  if (output !== undefined) guardOutputs([output], [], io);
 
   const problem = chosen(deck.problems, options.problem);
   const { lines, diagnostics: found } = (await problem.model.toInp?.()) ?? {
@@ -29,7 +30,7 @@ export async function exportCommand(path: string, options: ExportOptions, io: Io
   await printDiagnostics(problem.deck, diagnostics, io);
   if (diagnostics.some(isError)) return EXIT.badInput;
   if (output === undefined) await print(io.stdout, ended(lines));
-  else writeWhole(output, ended(lines));
+  else await writeWhole(output, ended(lines), io);
   return EXIT.success;
 }
 

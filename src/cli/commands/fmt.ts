@@ -1,8 +1,11 @@
 import { formatDeck } from '../../dialects/format-deck.js';
 import { printDiagnostics } from '../colour.js';
-import { readInput, STANDARD_INPUT, writeWhole } from '../files.js';
+import { filesBeside } from '../deck-files.js';
+import { readInput, STANDARD_INPUT } from '../files.js';
+import { guardOutputs } from '../guard-outputs.js';
 import { EXIT, type Io, print } from '../io.js';
-import { deckName, filesBeside, type RunOptions } from '../run-deck.js';
+import { deckName, type RunOptions } from '../run-deck.js';
+import { writeWhole } from '../write-files.js';
 
 export interface FmtOptions extends RunOptions {
   /** May be the deck itself. */
@@ -12,11 +15,14 @@ export interface FmtOptions extends RunOptions {
 export async function fmtCommand(path: string, options: FmtOptions, io: Io): Promise<number> {
   const { text, diagnostics } = await formatDeck(await readInput(path, io), {
     ...options,
-    readFile: filesBeside(path),
+    readFile: filesBeside(path, io),
   });
   await printDiagnostics(deckName(path), diagnostics, io);
   if (text === undefined) return EXIT.badInput;
   if (options.output === undefined || options.output === STANDARD_INPUT) await print(io.stdout, [text]);
-  else writeWhole(options.output, [text]);
+  else {
+    guardOutputs([options.output], [], io);
+    await writeWhole(options.output, [text], io);
+  }
   return EXIT.success;
 }

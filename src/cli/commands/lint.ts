@@ -1,9 +1,10 @@
 import { isError } from '../../cards/diagnostic.js';
 import type { Sketch } from '../../tables/geometry.js';
-import { writeWhole } from '../files.js';
+import { protectDecks } from '../deck-files.js';
 import { guardOutputs } from '../guard-outputs.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';
 import { deckName, loadDeck, type RunOptions } from '../run-deck.js';
+import { writeWhole } from '../write-files.js';
 
 export interface LintOptions extends RunOptions {
   readonly svg?: string;
@@ -11,12 +12,13 @@ export interface LintOptions extends RunOptions {
 
 export async function lintCommand(decks: readonly string[], options: LintOptions, io: Io): Promise<number> {
   const { svg } = options;
-  const files = [...decks];
+  guardOutputs(svg === undefined || svg === '-' ? [] : [svg], [], io);
+  await protectDecks(decks, options, io);
   const models: { title: string; sketch: Sketch }[] = [];
   const undrawn = new Set<string>();
   let status: number = EXIT.success;
   for (const path of decks) {
-    const { problems, diagnostics } = await loadDeck(path, options, io, files);
+    const { problems, diagnostics } = await loadDeck(path, options, io);
     const errors = diagnostics.filter(isError).length;
     if (errors > 0) status = EXIT.badInput;
     const dialects = [...new Set(problems.map(({ dialect }) => dialect))].join(' and ');
@@ -30,9 +32,8 @@ export async function lintCommand(decks: readonly string[], options: LintOptions
   }
   if (svg !== undefined && models.length > 0) {
     const drawing = [(await import('../../report/svg-file.js')).modelSvg(models)];
-    guardOutputs(svg === '-' ? [] : [svg], files, io);
     if (svg === '-') await print(io.stdout, drawing);
-    else writeWhole(svg, drawing);
+    else await writeWhole(svg, drawing, io);
   }
   if (undrawn.size > 0) throw new UsageError(`a problem in ${[...undrawn].join(' or ')} has no model to draw`);
   return status;

@@ -2,12 +2,13 @@ import { renderPieces, unknownTable } from '../../report/render.js';
 import type { Illustrated } from '../../tables/figure.js';
 import type { Result } from '../../tables/table.js';
 import { type BatchOptions, runBatch } from '../batch.js';
-import { type TextFile, writeTogether } from '../files.js';
+import type { TextFile } from '../files.js';
 import { guardOutputs } from '../guard-outputs.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';
 import { listingPaths } from '../out-dir.js';
 import type { PictureOptions } from '../pictures.js';
 import { type RunOptions, usesCheckpoints } from '../run-deck.js';
+import { writeTogether } from '../write-files.js';
 
 export interface SolveOptions extends RunOptions, BatchOptions, PictureOptions {
   readonly csv?: boolean;
@@ -27,10 +28,9 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const isAskedFor = format !== 'listing' || options.output !== undefined;
   const prints = isAskedFor || (outDir === undefined && !pictures.includes('-'));
   refuseSharedOutput(options, prints && output === undefined);
-  const inputs = guardFiles(decks, output, options, io);
-  const spared = [...inputs, ...present(output, options.checkpoint), ...pictures].filter((path) =>
-    /\.csv$/i.test(path),
-  );
+  guardFiles(decks, output, options, io);
+  const states = present(options.checkpoint, options.resume);
+  const spared = [...states, ...present(output), ...pictures].filter((path) => path !== '-');
 
   // A listing is printed deck by deck. CSV waits for the last, which may have other columns.
   const streams = format === 'listing' && output === undefined;
@@ -55,7 +55,6 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
     async (run, io) => {
       status = Math.max(status, run.status);
       for (const name of run.available) available.add(name);
-      inputs.push(...run.files);
       illustrated.push(...run.illustrated);
       const results = run.results.filter(({ tables }) => prints && tables.length > 0);
       if (!streams) held.push(...results);
@@ -72,10 +71,10 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const files = outputs.filter(({ path }) => path !== '-');
   guardOutputs(
     files.map(({ path }) => path),
-    inputs,
+    states,
     io,
   );
-  writeTogether(files);
+  await writeTogether(files, io);
   for (const { path, content } of outputs) if (path === '-') await print(io.stdout, content);
   return status;
 }
@@ -90,8 +89,8 @@ function refuseSharedOutput({ svg, html, vtk }: PictureOptions, printsResults: b
   }
 }
 
-/** Refuses a command whose files clash, and gives the files that it reads. */
-function guardFiles(decks: readonly string[], output: string | undefined, options: SolveOptions, io: Io): string[] {
+/** Refuses a command whose files clash. */
+function guardFiles(decks: readonly string[], output: string | undefined, options: SolveOptions, io: Io): void {
   const { outDir, checkpoint, checkpointEvery, resume } = options;
   if (usesCheckpoints(options) && decks.length > 1) throw new UsageError('--checkpoint and --resume take one deck');
   if (checkpointEvery !== undefined && checkpoint === undefined) {
@@ -101,9 +100,7 @@ function guardFiles(decks: readonly string[], output: string | undefined, option
   const results = [...named, ...(outDir === undefined ? [] : listingPaths(outDir, decks))];
   // A resumed run may replace its own checkpoint, and nothing else may.
   if (checkpoint !== undefined) guardOutputs([...results, checkpoint], decks, io);
-  const inputs = [...decks, ...present(resume)];
-  guardOutputs(results, inputs, io);
-  return inputs;
+  guardOutputs(results, [...decks, ...present(resume)], io);
 }
 
 function present(...paths: (string | undefined)[]): string[] {

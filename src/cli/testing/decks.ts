@@ -30,3 +30,23 @@ export function square({ held = true, biaxial = false, title = 'SQUARE' } = {}) 
 export function stacked(...decks) {
   return `${decks.map((deck) => deck.replace(/END\n$/, '')).join('')}END\n`;
 }
+
+/** A tube shaken by the record in the file `record`. With many steps it runs for minutes. */
+export function shaken(record, steps = 4) {
+  return [
+    'SHORE SHAKEN TUBE',
+    'MATERIAL,M,2E11,0.3,7800',
+    'SECTION,S,M,0.01',
+    'POINT,A,1,0',
+    'POINT,B,1,2',
+    'LINE,WALL,A,B,S',
+    'FIX,A,CLAMPED',
+    'ORDER,4',
+    `RECORD,QUAKE,1,0.01,${record}`,
+    'GROUND,Z,QUAKE',
+    'WATCH,B',
+    `TRANSIENT,NEWMARK,1E-5,${(steps * 1e-5).toPrecision(6)},${steps / 4}\n`,
+  ].join('\n');
+}
+
+export const RECORD = '0\n1\n0\n';

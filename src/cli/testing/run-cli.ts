@@ -1,8 +1,10 @@
-import { EventEmitter } from 'node:events';
+import { spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { main } from '../main.js';
 
@@ -28,6 +30,21 @@ export async function runCli(args, { stdin = '', stdinFile = undefined, isTTY = 
     ...io,
   });
   return { status, ...written };
+}
+
+/**
+ * Starts the built command as a process. `ended` gives its status or signal, and its standard error.
+ * @param kilobytes a limit on its address space, as `ulimit -v` takes it
+ */
+export function spawnCli(args, { kilobytes = undefined, ...options } = {}) {
+  const command = [process.execPath, fileURLToPath(new URL('bin/shellfem.js', HOME)), ...args];
+  const limited = kilobytes ? ['sh', '-c', `ulimit -v ${kilobytes}; exec "$@"`, 'sh', ...command] : command;
+  const child = spawn(limited[0], limited.slice(1), options);
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const ended = Promise.all([once(child, 'close'), child.stderr.toArray()]).then(([[status, signal], stderr]) => {
+    return { status, signal, stderr: stderr.join('') };
+  });
+  return { child, ended };
 }
 
 /** A stream whose every write fails with this code. */
