@@ -50,7 +50,7 @@ export const CODES = {
   'cannot-sweep': '`METHOD SWEEP` needs one open chain of walls, with no branch, columns or footing.',
   'no-cross-check': '`--cross-check` found nothing that a second method can solve. The results stand, unchecked.',
   'methods-disagree': 'Two methods differ by more than `TOLERANCE` or their estimates allow: see table `cross-check`.',
-  'bad-record': 'A file of ground motion is neither a whole PEER `.AT2` record nor one or two columns of numbers.',
+  'bad-record': 'A file of ground motion is damaged, or can be read in two ways. The message names its line.',
   'few-columns': 'A harmonic reaches half the number of columns, which then no longer act as a smooth ring.',
   'missing-mass': 'The modes of a response spectrum hold less than 90% of the mass.',
   uplift: 'The soil would have to pull on part of the footing. The results assume that it can.',

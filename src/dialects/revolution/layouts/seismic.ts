@@ -32,12 +32,26 @@ const axis = required(choice('X is towards the angle 0, Y towards 90, and Z up',
 
 export const RECORD = keyed(
   'RECORD',
-  'A history from a file beside the deck: PEER .AT2, or columns of time and value.',
+  'A history from a file beside the deck: PEER .AT2, columns of time and value, or values at even steps.',
   {
     id: required(id('the name of the history')),
-    scale: optional(value('a factor on the values; for an .AT2 file, which is in g, it is g in your units')),
+    scale: optional(value('a factor on the values; for a file in g it is g in your units, unless length is given')),
     step: optional(value('the time between values, for a file that has no times')),
     file: required(text("the file's name")),
+  },
+  {
+    column: id('the column of the values, from 1; or ALL for every number, line after line'),
+    units: choice("the file's units, if it does not name them", [
+      'G',
+      'GAL',
+      'M/S2',
+      'CM/S2',
+      'MM/S2',
+      'IN/S2',
+      'FT/S2',
+    ]),
+    length: choice('your unit of length, to convert the values to it and seconds', ['M', 'CM', 'MM', 'IN', 'FT']),
+    timeColumn: optional(whole('the column of the times; blank means 1, or none if the step is given')),
   },
 );
 

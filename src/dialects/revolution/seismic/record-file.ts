@@ -1,71 +1,124 @@
-/** Accelerograms: PEER's .AT2 with its old or new header, or one or two columns as a spreadsheet or a script saves them. */
+/** Accelerograms: PEER's .AT2, values under a count and a step, or columns as a spreadsheet or a script saves them. */
+import { LIMITS, withCommas } from '../../../cards/limits.js';
+import type { Line } from '../../../cards/source.js';
+import { bareHeader, checkLastHeading, firstSlip, type Header, peerHeader, wordedHeader } from './record-heading.js';
+import { cutRecord, RecordFault, type Row } from './record-lines.js';
+import { type Choice, type Series, seriesOf } from './record-table.js';
+import { peerUnit, statedUnit } from './record-units.js';
 
 export interface Accelerogram {
-  /** Absent if the file has no times. */
+  /** Absent if the file has neither times nor a step. */
   readonly times?: Float64Array;
   readonly values: Float64Array;
-  readonly isInG: boolean;
+  /** As the file names it: G, CM/S2 and so on. */
+  readonly unit?: string;
+  readonly isPeer: boolean;
+  readonly doubts: readonly RecordFault[];
 }
 
-/** What is wrong with the file. */
-export class RecordFault extends Error {}
-
-const NUMBER = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?`;
-const NEW_HEADER = new RegExp(String.raw`NPTS\s*=\s*(\d+)\s*,?\s*DT\s*=\s*(${NUMBER})`, 'i');
-const OLD_HEADER = new RegExp(String.raw`^\s*(\d+)[\s,]+(${NUMBER})[\s,]+NPTS`, 'i');
-const IS_NUMBER = new RegExp(`^${NUMBER}$`);
-
-export function parseRecord(text: string): Accelerogram {
-  const lines = text.replaceAll('\u2212', '-').split(/\r\n?|\n/);
-  for (const [index, line] of lines.slice(0, 8).entries()) {
-    const header = NEW_HEADER.exec(line) ?? OLD_HEADER.exec(line);
-    if (header) return parsePeer(lines, index, Number(header[1]), toNumber(header[2], index));
+export function parseRecord(text: string, choice: Choice = {}): Accelerogram {
+  const texts = text
+    .normalize('NFKC')
+    .replace(/[\u2212\u2013]/g, '-')
+    .replace(/[\u200b\ufeff]|(?![\t\n\r\f])\p{Cc}+$/gu, '')
+    .split(/\r\r\n|\r\n?|\n/, LIMITS.lines + 1);
+  if (texts.length > LIMITS.lines) {
+    throw new RecordFault(`it has more than ${withCommas(LIMITS.lines)} lines`, 'keep only the part that is needed');
   }
-  return parseColumns(lines);
+  const peer = peerHeader(texts);
+  const column = choice.column === 'ALL' ? undefined : choice.column;
+  const { heading, rows: numeric, closing } = cutRecord(texts, { header: (peer?.count.line ?? 0) - 1, column });
+  const peersUnit = peer && peerUnit(heading);
+  if (numeric.length === 0) throw firstSlip(heading) ?? noRecord();
+  const bare = peer ? undefined : bareHeader(numeric, choice.step);
+  const header = peer ?? { ...wordedHeader(heading), ...bare };
+  const rows = numeric.slice(bare?.rows ?? 0);
+  const doubts = bare ? [] : checkLastHeading(heading, rows[0], header);
+  const series = counted(seriesOf(rows, header, choice), header, doubts);
+  if (series.values.length < 2) throw noRecord();
+  if (!series.times && !header.step && choice.step === undefined) checkCommas(rows);
+  if (!header.count && !series.times) doubts.push(...gapDoubts(texts, rows));
+  if (!header.count) doubts.push(...closingDoubts(closing));
+  if (series.times) doubts.push(...timeDoubts(heading));
+  else if (!header.step && !choice.column && series.values[0] === choice.step) {
+    const hint = 'if it is the step, put DT= before it; if not, put "+ ALL" after RECORD';
+    doubts.push(new RecordFault(`line ${rows[0].line} opens with the step, which is taken as a value`, hint));
+  }
+  return {
+    times: series.times ?? evenTimes(series.values, header, choice, doubts),
+    values: series.values,
+    unit: peer ? peersUnit : statedUnit(heading, series.column),
+    isPeer: peer !== undefined,
+    doubts,
+  };
 }
 
-function toNumber(word: string, index: number): number {
-  const value = IS_NUMBER.test(word) ? Number(word.replace(/d/i, 'e')) : Number.NaN;
-  if (Number.isFinite(value)) return value;
-  throw new RecordFault(`line ${index + 1} has "${word.slice(0, 20)}" where a number is due`);
+function noRecord(): RecordFault {
+  const hint = 'it needs two values or more, as plain text; save a workbook as CSV';
+  return new RecordFault('it is neither an .AT2 file nor a column of numbers', hint);
 }
 
-function parsePeer(lines: readonly string[], header: number, count: number, step: number): Accelerogram {
-  const units = lines.slice(0, header).find((line) => /IN UNITS OF/i.test(line)) ?? 'ACCELERATION IN UNITS OF G';
-  const other = /^\s*(VELOCITY|DISPLACEMENT)/i.exec(units);
-  if (other) throw new RecordFault(`it holds ${other[1].toLowerCase()}, not acceleration`);
-  // Full fields touch, so a sign also starts a number.
-  const values = lines.flatMap((line, index) =>
-    index > header
-      ? (line.replace(/([\d.])([-+])/g, '$1 $2').match(/\S+/g) ?? []).map((word) => toNumber(word, index))
-      : [],
+/** With no step anywhere, lines such as "0,25" may have been meant as times and values. */
+function checkCommas(rows: readonly Row[]): void {
+  if (!rows.every(({ text }) => /^\s*[-+]?\d+,\d+\s*$/.test(text))) return;
+  const changeAt = (i: number): number => Number.parseInt(rows[i].text, 10) - Number.parseInt(rows[i - 1].text, 10);
+  const stuck = rows.findIndex((_, i) => i > 0 && changeAt(i) <= 0);
+  if (stuck < 0) return;
+  const fault = `the time ${changeAt(stuck) < 0 ? 'falls' : 'does not advance'} on line ${rows[stuck].line}`;
+  throw new RecordFault(
+    `as two columns, ${fault}; as one column with decimal commas, its step is needed`,
+    'give the step on the card, or correct the times',
   );
-  if (values.length < count || values.slice(count).some((value) => value !== 0)) {
-    throw new RecordFault(`its header promises ${count} values, but it holds ${values.length}`);
-  }
-  if (!(step > 0 && count > 1)) throw new RecordFault('its header needs two values or more, and a positive time step');
-  const times = Float64Array.from({ length: count }, (_, i) => i * step);
-  return { times, values: Float64Array.from(values.slice(0, count)), isInG: /UNITS OF G\b/i.test(units) };
 }
 
-function parseColumns(lines: readonly string[]): Accelerogram {
-  const rows: number[][] = [];
-  for (const [index, line] of lines.entries()) {
-    // Between semicolons or tabs, a comma is a decimal mark.
-    const plain = /[;\t]/.test(line) && !/,\s/.test(line) ? line.replaceAll(',', '.') : line;
-    const cells = plain.match(/[^\s,;"]+/g) ?? [];
-    const isHeading = rows.length === 0 && !cells.every((cell) => IS_NUMBER.test(cell));
-    if (cells.length === 0 || isHeading || /^\s*[#*$%]/.test(line)) continue;
-    const width = rows[0]?.length ?? Math.min(2, cells.length);
-    if (cells.length !== width) throw new RecordFault(`line ${index + 1} has ${cells.length} columns, not ${width}`);
-    const row = cells.map((cell) => toNumber(cell, index));
-    if (width === 2 && row[0] < rows[rows.length - 1]?.[0])
-      throw new RecordFault(`the time falls on line ${index + 1}`);
-    rows.push(row);
+/** Without the zeros that fill the last line. */
+function counted(series: Series, { count, isBinding }: Header, doubts: RecordFault[]): Series {
+  const { times, values } = series;
+  if (!count || values.length === count.value) return series;
+  const isFilled = !times && values.length > count.value && values.subarray(count.value).every((value) => value === 0);
+  if (isFilled) return isBinding ? { ...series, values: values.slice(0, count.value) } : series;
+  const fault = new RecordFault(
+    `line ${count.line} promises ${count.value} values, but it holds ${values.length}`,
+    'see that the file is whole, and correct the count if it is',
+  );
+  if (isBinding) throw fault;
+  doubts.push(fault);
+  return series;
+}
+
+function evenTimes(values: Float64Array, header: Header, choice: Choice, doubts: RecordFault[]): Accelerogram['times'] {
+  const { step, isBinding } = header;
+  if (!step) return undefined;
+  if (isBinding || choice.step === undefined) return values.map((_, i) => i * step.value);
+  if (Math.abs(choice.step / step.value - 1) > 1e-3) {
+    const message = `line ${step.line} gives the step as ${step.value}, but the card's ${choice.step} is used`;
+    doubts.push(new RecordFault(message, "leave the card's step blank to use the file's"));
   }
-  if (rows.length < 2) throw new RecordFault('it is neither an .AT2 file nor a column of numbers');
-  const column = (i: number): Float64Array => Float64Array.from(rows, (row) => row[i]);
-  return rows[0].length === 2
-    ? { times: column(0), values: column(1), isInG: false }
-    : { values: column(0), isInG: false };
+  return undefined;
+}
+
+/** Without times, an empty cell would move all that follows it one step earlier. */
+function gapDoubts(texts: readonly string[], rows: readonly Row[]): RecordFault[] {
+  const isEmptyBefore = ({ line }: Row, i: number): boolean =>
+    (i === 0 ? /^[",;]+$/ : /^[\s",;]*$/).test(texts[line - 2] ?? '#');
+  const gaps = rows.filter(isEmptyBefore);
+  const isDoubleSpaced = gaps.length > 1 && gaps.length >= rows.length - 1;
+  if (gaps.length === 0 || isDoubleSpaced) return [];
+  const message = `line ${gaps[0].line - 1} is empty, and takes no time in the record`;
+  return [new RecordFault(message, 'fill in the value if one is lost, or else remove the line')];
+}
+
+function closingDoubts(closing?: Line): RecordFault[] {
+  if (!closing || /\b(end|eof)\b|^\W*$/i.test(closing.text)) return [];
+  const message = `line ${closing.line} has "${closing.text.trim().slice(0, 20)}", which is taken to end the record`;
+  return [new RecordFault(message, 'if it is a remark, put # before it')];
+}
+
+function timeDoubts(heading: readonly Line[]): RecordFault[] {
+  const found = heading.find(({ text }) => /\b(t|time) ?[([_/] ?(ms|msec|milliseconds)\b/i.test(text));
+  if (!found) return [];
+  const message = `line ${found.line} says that the times are in milliseconds, and they are not converted`;
+  return [
+    new RecordFault(message, 'if the deck is in seconds, give the step, and the column of the values on a + card'),
+  ];
 }
