@@ -8,7 +8,7 @@ const { Script } = require('node:vm');
  */
 function loadBundle() {
   // The file stays open, so a rebuild or an upgrade never disturbs a run.
-  const pack = openSync(join(__dirname, '../dist/cli.pack'), 'r');
+  const pack = openPack();
   const read = (start, length) => {
     const bytes = Buffer.allocUnsafe(length);
     readSync(pack, bytes, 0, length, start);
@@ -22,6 +22,19 @@ function loadBundle() {
     const source = bytes.toString('latin1', 0, sourceLength);
     return new Script(source, { filename: name, cachedData: bytes.subarray(sourceLength) });
   });
+}
+
+function openPack() {
+  const home = join(__dirname, '..');
+  try {
+    return openSync(join(home, 'dist/cli.pack'), 'r');
+  } catch (cause) {
+    const advice = `Run "npm ci" in ${home} if that is a clone. Otherwise install it again, and let npm run its scripts`;
+    const message =
+      cause.code === 'ENOENT' ? `it has not been built: dist/cli.pack is missing. ${advice}` : cause.message;
+    console.error(`shellfem: error: ${message}`);
+    process.exit(2);
+  }
 }
 
 /** Each part is a function that is given the means to load others, and returns its exports. */
