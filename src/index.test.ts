@@ -4,6 +4,7 @@ import { BAD, SPHERE, square, stacked } from './cli/testing/decks.js';
 import { runCli } from './cli/testing/run-cli.js';
 import { toySolution, useToyDialect } from './cli/testing/toy-dialect.js';
 import * as shellfem from './index.js';
+import { shippedDeck } from './testing/run-deck.js';
 
 const { read, solve, render, ShellfemError } = shellfem;
 const solveAll = async (deck, options) => Promise.all((await read(deck, options)).problems.map((one) => solve(one)));
@@ -55,4 +56,32 @@ test('options reach the analysis, and one that is stopped keeps its results', as
 test('without the option readFile, a deck can read no file', async () => {
   useToyDialect(toySolution, (reader) => reader.readFile('package.json'));
   await expect(read('TOY')).rejects.toThrow('without the option readFile');
+});
+
+test('a wrong argument is told what is wanted', async () => {
+  const deck = await read(square());
+  const [problem] = deck.problems;
+  const refusals = [
+    [() => solve(deck), /^solve takes one of the problems .* the whole of what read gives$/],
+    [() => solve(deck.problems), /^solve takes .* an array$/],
+    [() => solve(square()), /^solve takes .* a string$/],
+    [() => solve(), /^solve takes .* undefined$/],
+    [() => solve(read(square())), /await it first$/],
+    [() => solve(JSON.parse(JSON.stringify(problem))), /lost its functions$/],
+    [() => solve(problem, { progress: true }), /^solve takes a function as its option progress/],
+    [() => solve(problem, { checkpoints: 'state' }), /a function pause/],
+    [() => read(new URL('file:///a.dat')), /^read takes a deck's text .* URL$/],
+    [() => read(square(), { blanks: 'zeros' }), /'ignore' or 'zero' .* "zeros"$/],
+    [() => render(problem), /^render takes a result .* not been solved$/],
+    [() => render([solve(problem)]), /await it first$/],
+    [async () => render(await solve(problem), 'csv'), /^render takes its options as an object/],
+  ];
+  for (const [call, message] of refusals) await expect(call()).rejects.toThrow(message);
+  expect(await Promise.all(deck.problems.map(solve))).toHaveLength(1);
+});
+
+test('converge warns unless the problem takes it', async () => {
+  const warnings = async (deck) => (await solve((await read(deck)).problems[0], { converge: true })).warnings;
+  expect(await warnings(square())).toMatchObject([{ code: 'unused-option' }]);
+  expect(await warnings(shippedDeck('surface/hu-xia-tang-razzaque'))).toEqual([]);
 });

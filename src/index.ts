@@ -4,7 +4,16 @@ import { type Diagnostic, isError } from './cards/diagnostic.js';
 import { formatDiagnostic } from './cards/format-diagnostic.js';
 import type { Checkpoints, SolveContext as SolveOptions } from './dialects/dialect.js';
 import { type Problem, type ReadOptions, readDeck } from './dialects/read-deck.js';
-import { solveProblem } from './dialects/solve-problem.js';
+import { solveProblem, unusedConverge } from './dialects/solve-problem.js';
+import {
+  expectOptions,
+  expectProblem,
+  expectResults,
+  expectSource,
+  READ_OPTIONS,
+  RENDER_OPTIONS,
+  SOLVE_OPTIONS,
+} from './library-arguments.js';
 import { type RenderOptions, renderPieces } from './report/render.js';
 import type { Result } from './tables/table.js';
 
@@ -29,6 +38,8 @@ export async function read(
   source: string | Uint8Array,
   options: ReadOptions = {},
 ): Promise<{ problems: readonly Problem[]; warnings: readonly Diagnostic[] }> {
+  expectSource(source);
+  expectOptions('read', options, READ_OPTIONS);
   const { problems, diagnostics } = await readDeck(source, options);
   if (diagnostics.some(isError)) throw failure(options.name ?? 'deck', diagnostics);
   return { problems, warnings: diagnostics };
@@ -39,14 +50,19 @@ export async function solve(
   problem: Problem,
   options: SolveOptions = {},
 ): Promise<Result & { warnings: readonly Diagnostic[] }> {
-  const { result, diagnostics } = await solveProblem(problem, 'all', options);
+  expectProblem(problem);
+  expectOptions('solve', options, SOLVE_OPTIONS);
+  const { result, diagnostics, takesConverge } = await solveProblem(problem, 'all', options);
   if (!result || diagnostics.some(isError)) throw failure(problem.deck, diagnostics, result);
-  return { ...result, warnings: diagnostics };
+  const unused = options.converge && !takesConverge ? [unusedConverge(`problem ${problem.number}`)] : [];
+  return { ...result, warnings: [...diagnostics, ...unused] };
 }
 
 /** Results as the command line prints them. */
 export async function render(results: Result | readonly Result[], options: RenderOptions = {}): Promise<string> {
   const all = [results].flat();
+  expectResults(all);
+  expectOptions('render', options, RENDER_OPTIONS);
   const severalDecks = all.some(({ deck }) => deck !== all[0].deck);
   return [...(await renderPieces(all, options, severalDecks))].join('');
 }

@@ -27,6 +27,8 @@ import { suggest } from './suggest.js';
 /** What reading a card needs from its surroundings. */
 export interface ReadingContext {
   readonly blanks: Blanks;
+  /** Set once a number is read that `blanks` applies to. */
+  hasNumbersInColumns?: boolean;
   report(diagnostic: Diagnostic): void;
 }
 
@@ -106,6 +108,7 @@ export class Card<F extends Fields = Fields> {
     if (field.kind === 'text') return slotText(slot).replace(/^"([^"]*)"$/, '$1');
     if (field.kind === 'word') return this.readWord(name, field, slot);
     const blanks = field.blanks ?? this.context.blanks;
+    if (!slot.free && !field.blanks) this.context.hasNumbersInColumns = true;
     const value = readNumber(field, slot, blanks, this.layout.keyed);
     if (!Number.isFinite(value)) return this.reportBadNumber(name, field, slot, value);
     if (!slot.free && !this.shifted && !isBeyondDoubt(field, slot, this.cut.slots[index + 1]))

@@ -33,6 +33,8 @@ export const CODES = {
   'doubtful-input': 'The input is legal, but unlikely to mean what it says. The message tells how it was taken.',
   'unused-card': 'No analysis that the deck asks for uses this card. The message tells what is left out.',
   'unused-option': 'An option of the command line does nothing for this problem.',
+  'doubtful-output':
+    "An output may mislead: its name promises another format, or an earlier run's files lie beside it.",
   simplification: 'The deck leans on a simplification that may change its answer much. The hint says what to do.',
   'limit-exceeded': 'The problem is larger than a stated limit.',
   mechanism: 'The model can move without strain. Support the place and direction that the message names.',
@@ -55,7 +57,7 @@ export const CODES = {
   'missing-mass': 'The modes of a response spectrum hold less than 90% of the mass.',
   uplift: 'The soil would have to pull on part of the footing. The results assume that it can.',
   'bad-checkpoint': 'A checkpoint is damaged, belongs to another model, or cannot be used with this deck.',
-  interrupted: 'Ctrl-C or SIGTERM stopped the analysis. `--resume FILE` goes on from its checkpoint.',
+  interrupted: 'Ctrl-C, SIGTERM or SIGHUP stopped the analysis. `--resume FILE` goes on from its checkpoint.',
   'internal-error': 'A fault in shellfem itself. Please report it with the deck.',
 } as const;
 

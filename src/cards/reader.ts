@@ -33,6 +33,7 @@ export class CardReader implements ReadingContext {
   readonly diagnostics: Diagnostic[] = [];
   /** True once an error has been reported. */
   failed = false;
+  hasNumbersInColumns = false;
   /** The indexes of the empty lines that were read as blank cards. */
   readonly blankCards: number[] = [];
   readonly kept: Card[] = [];

@@ -4,6 +4,7 @@ import { STANDARD_INPUT } from './files.js';
 import { type Io, UsageError } from './io.js';
 import { ProgressBar } from './progress.js';
 import { type ItemOf, type OptionsOf, runTask, type TaskName, type ValueOf } from './tasks.js';
+import { noteUse } from './unused-options.js';
 
 export interface Shard {
   /** Counting from 1. */
@@ -36,6 +37,7 @@ export async function runBatch<Name extends TaskName>(
     plainIo,
   );
   const items = options.shard ? shareOf(all, options.shard) : all;
+  if (all.length > 1) noteUse('jobs', true, plainIo.ledger);
   const bar = new ProgressBar(plainIo);
   const threads = Math.min(options.jobs ?? 1, items.length);
   const pool = threads > 1 ? (await import('./pool.js')).startPool(name, items, options, threads, plainIo) : undefined;
@@ -47,7 +49,10 @@ export async function runBatch<Name extends TaskName>(
         pool && item.deck !== STANDARD_INPUT
           ? await pool.collect(index, bar)
           : await runTask(name, item, { ...options, progress }, bar.io);
-      if (!(await take(value, bar.io))) return;
+      if (await take(value, bar.io)) continue;
+      // The decks that are left might have had a use for any option.
+      plainIo.ledger.used.clear();
+      return;
     }
   } finally {
     bar.clear();

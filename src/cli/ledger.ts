@@ -1,9 +1,14 @@
+/** The options that a deck may or may not have a use for. */
+export type DeckOption = 'converge' | 'blanks' | 'jobs';
+
 /** What one command has learnt so far of its files and options. Each worker thread keeps one of its own. */
 export interface Ledger {
   /** The identities of the files that no write may replace. */
   readonly inputs: Set<string>;
   /** The paths that the command means to write. */
   readonly outputs: Set<string>;
+  /** Of the options that were given, whether any deck so far has had a use for each. */
+  readonly used: Map<DeckOption, boolean>;
   /** Shared by the threads. */
   readonly gate: WriteGate;
   /** Kept, since it can be read only once. */
@@ -11,7 +16,7 @@ export interface Ledger {
 }
 
 export function newLedger(inputs = new Set<string>(), gate = new WriteGate()): Ledger {
-  return { inputs, outputs: new Set(), gate };
+  return { inputs, outputs: new Set(), used: new Map(), gate };
 }
 
 const CLOSED = 0;

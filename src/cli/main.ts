@@ -12,7 +12,7 @@ export async function main(args: readonly string[], host: Host): Promise<number>
   let status: number = EXIT.success;
   try {
     const program = createProgram(io, (finished) => {
-      status = finished;
+      status = Math.max(status, finished);
     });
     await program.parseAsync(args, { from: 'user' });
     return status;

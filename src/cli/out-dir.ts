@@ -1,3 +1,4 @@
+import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { renderPieces } from '../report/render.js';
 import type { Result } from '../tables/table.js';
@@ -5,6 +6,8 @@ import { type OutputFile, withoutExtension } from './files.js';
 import { identity } from './identity.js';
 import { UsageError } from './io.js';
 import { deckName } from './run-deck.js';
+
+const OWN_ENDING = /\.(out|[a-z][\w-]*(\.\d+)?\.csv)$/;
 
 /** The listing of each deck. Decks of one name in different folders are refused. */
 export function listingPaths(folder: string, decks: readonly string[]): string[] {
@@ -37,6 +40,47 @@ export async function deckFiles(
     return named.map((part) => ({ path: `${stem}.${name}.${part.result.problem}.csv`, content: csv([part], false) }));
   });
   return [{ path: `${stem}.out`, content: await renderPieces(results, { table: only }, false) }, ...tables];
+}
+
+/**
+ * The listings and tables of these decks that an earlier run wrote, and that this one has not replaced.
+ * @param spared the command's other files
+ */
+export function leftOverFiles(
+  folder: string,
+  runs: readonly { deck: string; written: readonly string[] }[],
+  spared: readonly string[],
+): string[] {
+  const stems = new Set(runs.map(({ deck }) => stemPath(folder, deck)));
+  const fresh = new Set(runs.flatMap(({ written }) => written));
+  const others = new Set(spared.map(identity));
+  return namesIn(folder)
+    .map((name) => join(folder, name))
+    .filter((path) => !fresh.has(path) && OWN_ENDING.test(path) && stems.has(path.replace(OWN_ENDING, '')))
+    .filter((path) => !others.has(identity(path)) && isResults(path));
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
+    return files.map(({ name }) => name).sort();
+  } catch {
+    // No deck had anything to write, or the folder may be written and not read.
+    return [];
+  }
+}
+
+/** A user's own file may have a name of the same form. */
+function isResults(path: string): boolean {
+  const start = Buffer.alloc(8);
+  try {
+    const file = openSync(path, 'r');
+    readSync(file, start);
+    closeSync(file);
+  } catch {
+    return false;
+  }
+  return /^(problem,|Problem )/.test(start.toString());
 }
 
 function stemPath(folder: string, deck: string): string {

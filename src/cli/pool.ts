@@ -1,11 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { setEnvironmentData } from 'node:worker_threads';
 import { Piscina } from 'piscina';
+import { threadsWithin, WORKER_LIMITS } from './address-space.js';
 import { STANDARD_INPUT } from './files.js';
 import { type Io, print, UsageError } from './io.js';
 import type { ProgressBar } from './progress.js';
 import { holdSignals } from './signals.js';
 import type { ItemOf, OptionsOf, TaskName, ValueOf } from './tasks.js';
+import { noteUse } from './unused-options.js';
 import { type Job, PROTECTED_INPUTS, type Reply } from './worker.js';
 
 export interface Pool<Value> {
@@ -29,9 +31,14 @@ export function startPool<Name extends TaskName>(
   const { gate, inputs, outputs } = io.ledger;
   const release = outputs.size > 0 ? holdSignals(io) : undefined;
   setEnvironmentData(PROTECTED_INPUTS, inputs);
-  const threads = Math.min(jobs, availableParallelism());
+  const threads = Math.min(jobs, availableParallelism(), threadsWithin(env));
   const filename = new URL('bin/shellfem.js', home).href;
-  const pool = new Piscina<Job<Name>, Reply<Name>>({ filename, minThreads: threads, maxThreads: threads });
+  const pool = new Piscina<Job<Name>, Reply<Name>>({
+    filename,
+    minThreads: threads,
+    maxThreads: threads,
+    resourceLimits: WORKER_LIMITS,
+  });
   const setting = {
     home: home.href,
     env: { NO_COLOR: env.NO_COLOR, TERM: env.TERM },
@@ -59,6 +66,7 @@ export function startPool<Name extends TaskName>(
       replies.delete(index);
       if (reply.stderr) await print(bar.io.stderr, [reply.stderr]);
       if ('refusal' in reply) throw new UsageError(reply.refusal);
+      for (const [option, isUsed] of reply.used) noteUse(option, isUsed, io.ledger);
       return reply.value;
     },
     // Decks under way are abandoned, once none of them is in the midst of its files.

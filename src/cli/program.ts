@@ -17,6 +17,7 @@ import {
   withReadingOptions,
   withSolvingOptions,
 } from './options.js';
+import { reviewOptions } from './review-options.js';
 
 const EPILOGUE = `
 Exit status: 0 success; 1 check found a difference; 2 bad usage or a bad deck; 3 the analysis failed;
@@ -111,7 +112,14 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .argument('[name]')
     .action(async (name?: string) => finish(await (await import('./commands/example.js')).exampleCommand(name, io)));
 
-  return program;
+  reviewOptions(program, io, finish);
+  return program.hook('preAction', expandWildcards);
+}
+
+async function expandWildcards(_: Command, { processedArgs, registeredArguments }: Command): Promise<void> {
+  const takesPaths = ['deck', 'path'].includes(registeredArguments[0].name());
+  if (!takesPaths || !/[*?]/.test(String(processedArgs[0]))) return;
+  processedArgs[0] = (await import('./wildcards.js')).withWildcards(processedArgs[0]);
 }
 
 function refuseMistypedCommand(program: Command, word: string): void {

@@ -10,10 +10,11 @@ import { filesBeside } from './deck-files.js';
 import { readInput, readPlainFile, STANDARD_INPUT, TooLarge } from './files.js';
 import { protectInputs } from './guard-outputs.js';
 import { EXIT, type Io, UsageError } from './io.js';
+import { noteUse } from './unused-options.js';
 
 export type RunOptions = Pick<ReadOptions, 'dialect' | 'blanks' | 'strict'> &
   Pick<SolveContext, 'converge' | 'crossCheck' | 'progress'> &
-  CheckpointOptions & { readonly withPictures?: boolean };
+  CheckpointOptions & { readonly withPictures?: boolean; readonly jobs?: number };
 
 /** All that came of one deck. Its diagnostics have been printed. */
 export interface DeckRun {
@@ -44,6 +45,8 @@ export async function loadDeck(path: string, options: RunOptions, io: Io): Promi
   const deck = await readInput(path, io)
     .then((bytes) => readDeck(bytes, { ...options, name: deckName(path), readFile }))
     .catch((cause): Deck => ({ problems: [], diagnostics: [asDiagnostic(cause, io)] }));
+  if (options.blanks === 'zero' && deck.problems.length > 0)
+    noteUse('blanks', deck.hasNumbersInColumns === true, io.ledger);
   await printDiagnostics(deckName(path), deck.diagnostics, io);
   return deck;
 }
@@ -56,6 +59,7 @@ export async function runDeck(path: string, wanted: Wanted, options: RunOptions,
   if (problems.length > 1 && usesCheckpoints(options)) {
     throw new UsageError(`a checkpoint holds one problem, and ${deckName(path)} has ${problems.length}`);
   }
+  if (problems.length > 1 && (options.jobs ?? 1) > 1) noteUse('jobs', false, io.ledger);
   for (const [index, problem] of problems.entries()) {
     const progress = (fraction: number): void => options.progress?.((index + fraction) / problems.length);
     const outcome = await analyse(problem, wanted, { ...options, progress }, io);
@@ -64,6 +68,7 @@ export async function runDeck(path: string, wanted: Wanted, options: RunOptions,
     for (const { code } of diagnostics.filter(isError)) {
       run.status = Math.max(run.status, STATUS_BY_CODE[code] ?? EXIT.analysisFailed);
     }
+    if (options.converge && outcome.result) noteUse('converge', outcome.takesConverge === true, io.ledger);
     if (outcome.result) run.results.push(outcome.result);
     if (outcome.illustrated) {
       // The faults of a stack are not told apart by problem, so each report shows all its warnings.

@@ -14,18 +14,26 @@ export interface SolveDeckOptions extends RunOptions {
   readonly spared: readonly string[];
 }
 
+export interface SolvedDeck extends DeckRun {
+  readonly deck: string;
+  /** The paths of its files in `outDir`. */
+  readonly written: readonly string[];
+  /** Its problems that have results, but not the table that was asked for, as a message names them. */
+  readonly lacking: readonly string[];
+}
+
 /** Solves a deck and writes its files. The run keeps its results only if they are to be printed. */
-export async function solveDeck({ deck }: { deck: string }, options: SolveDeckOptions, io: Io): Promise<DeckRun> {
+export async function solveDeck({ deck }: { deck: string }, options: SolveDeckOptions, io: Io): Promise<SolvedDeck> {
   const { outDir, table, printed, spared } = options;
   const wanted = printed && outDir === undefined ? printed : 'all';
   const run = await runDeck(deck, table === undefined ? wanted : { name: table }, options, io);
-  if (outDir === undefined) return run;
+  const lacking = run.results
+    .filter(({ tables }) => tables.length === 0)
+    .map((result) => (run.results.length > 1 ? `problem ${result.problem} of ${result.deck}` : result.deck));
+  if (outDir === undefined) return { ...run, deck, written: [], lacking };
   const files = await deckFiles(outDir, deck, run.results, table);
-  guardOutputs(
-    files.map(({ path }) => path),
-    spared,
-    io,
-  );
+  const written = files.map(({ path }) => path);
+  guardOutputs(written, spared, io);
   await writeTogether(files, io);
-  return printed ? run : { ...run, results: [] };
+  return { ...run, results: printed ? run.results : [], deck, written, lacking };
 }

@@ -1,12 +1,11 @@
 import type { CheckDeckOptions, Checked } from './check-deck.js';
 import type { GoldenPair } from './golden-paths.js';
 import type { Io } from './io.js';
-import type { DeckRun } from './run-deck.js';
-import type { SolveDeckOptions } from './solve-deck.js';
+import type { SolveDeckOptions, SolvedDeck } from './solve-deck.js';
 
 /** What can be done to one deck of a batch. Names, items, options and values are plain data, fit to cross threads. */
 interface Tasks {
-  solve: { item: { readonly deck: string }; options: SolveDeckOptions; value: DeckRun };
+  solve: { item: { readonly deck: string }; options: SolveDeckOptions; value: SolvedDeck };
   check: { item: GoldenPair; options: CheckDeckOptions; value: Checked };
 }
 

@@ -1,5 +1,5 @@
 import { type Io, UsageError } from './io.js';
-import { newLedger, WriteGate } from './ledger.js';
+import { type Ledger, newLedger, WriteGate } from './ledger.js';
 import { type ItemOf, type OptionsOf, runTask, type TaskName, type ValueOf } from './tasks.js';
 
 /** The key of the ledger's inputs. They are handed to each thread once, since there are as many as decks. */
@@ -17,7 +17,10 @@ export interface Job<Name extends TaskName> {
   readonly gate: Int32Array;
 }
 
-export type Reply<Name extends TaskName> = { stderr: string } & ({ value: ValueOf<Name> } | { refusal: string });
+export type Reply<Name extends TaskName> = { stderr: string } & (
+  | { value: ValueOf<Name>; used: Ledger['used'] }
+  | { refusal: string }
+);
 
 /** One deck on a worker thread. What it would print is kept for the main thread, which prints it in turn. */
 export async function work<Name extends TaskName>(job: Job<Name>): Promise<Reply<Name>> {
@@ -33,7 +36,7 @@ export async function work<Name extends TaskName>(job: Job<Name>): Promise<Reply
   const io: Io = { home: new URL(home), env, stdin, stdout: { write }, stderr: { isTTY, write }, ledger };
   try {
     const value = await runTask(name, item, options, io);
-    return { stderr, value };
+    return { stderr, value, used: ledger.used };
   } catch (cause) {
     if (cause instanceof UsageError) return { stderr, refusal: cause.message };
     throw cause;

@@ -62,6 +62,8 @@ export interface Solution {
   readonly main: string;
   /** In the order of the listing. After a failure: none, or the results up to it. */
   readonly tables: readonly LazyTable[];
+  /** True if the option `converge` means something to this problem. Otherwise the user is told that it does not. */
+  readonly takesConverge?: boolean;
   /** Called only when a picture is asked for, so it may import its code lazily. The main figure comes first. */
   figures?(): readonly Figure[] | Promise<readonly Figure[]>;
   /** An error here means that the analysis failed. */

@@ -29,6 +29,8 @@ export interface Deck {
   /** The problems that were read without error. */
   readonly problems: readonly Problem[];
   readonly diagnostics: readonly Diagnostic[];
+  /** Whether the option `blanks` had anything to apply to. */
+  readonly hasNumbersInColumns?: boolean;
 }
 
 export async function readDeck(source: string | Uint8Array, options: ReadOptions = {}): Promise<Deck> {
@@ -37,7 +39,8 @@ export async function readDeck(source: string | Uint8Array, options: ReadOptions
   const problems = stack.readings.flatMap(({ dialect, model, diagnostics }, index) => {
     return model && !diagnostics.some(isError) ? [{ deck, number: index + 1, dialect, model, readFile }] : [];
   });
-  return { problems, diagnostics: diagnosticsIn(stack) };
+  const hasNumbersInColumns = stack.readings.some(({ reader }) => reader.hasNumbersInColumns);
+  return { problems, diagnostics: diagnosticsIn(stack), hasNumbersInColumns };
 }
 
 /** Every problem, sound or not, under the user's options. */

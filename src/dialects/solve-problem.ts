@@ -1,7 +1,7 @@
 import { type Diagnostic, error, warning } from '../cards/diagnostic.js';
 import type { Illustrated } from '../tables/figure.js';
 import type { LazyTable, Result, Table } from '../tables/table.js';
-import type { Solution, SolveContext } from './dialect.js';
+import type { Model, Solution, SolveContext } from './dialect.js';
 import type { Problem } from './read-deck.js';
 
 /** Which tables to compute. */
@@ -14,9 +14,14 @@ export interface Outcome {
   readonly illustrated?: Illustrated;
   /** The names of all the problem's tables, wanted or not. */
   readonly available: readonly string[];
+  /** As in the solution. */
+  readonly takesConverge?: boolean;
   /** An error here means that the analysis failed. */
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** V8's words, for WebAssembly and for typed arrays. */
+const NO_MEMORY = /could not allocate memory|Out of memory|allocation failed/i;
 
 export async function solveProblem(
   problem: Problem,
@@ -25,8 +30,8 @@ export async function solveProblem(
   withPictures = false,
 ): Promise<Outcome> {
   const { deck, number, dialect, model, readFile } = problem;
-  const solution = await model.solve({ readFile, ...context });
-  const { main, tables: lazyTables } = solution;
+  const solution = await solutionOf(model, { readFile, ...context });
+  const { main, tables: lazyTables, takesConverge } = solution;
   const diagnostics = [...solution.diagnostics, ...(context.crossCheck ? uncheckedWarnings(solution, number) : [])];
   const available = lazyTables.map((table) => table.name);
   if (available.length === 0) return { available, diagnostics };
@@ -41,9 +46,35 @@ export async function solveProblem(
   }
   const whole: Result = { deck, problem: number, title: model.title, dialect, main, tables };
   const result = { ...whole, tables: tables.filter((table) => isWanted(table, wanted, main)) };
-  if (!withPictures) return { result, available, diagnostics };
+  if (!withPictures) return { result, available, diagnostics, takesConverge };
   const [figures, sketch] = [(await solution.figures?.()) ?? [], await model.sketch?.()];
-  return { result, illustrated: { result: whole, figures, sketch, remarks: diagnostics }, available, diagnostics };
+  return {
+    result,
+    illustrated: { result: whole, figures, sketch, remarks: diagnostics },
+    available,
+    diagnostics,
+    takesConverge,
+  };
+}
+
+/** @param subject the problem, or the problems, that had no use for it */
+export function unusedConverge(subject: string): Diagnostic {
+  const hint = "it applies to SURFACE, and to SHORE's and DYNASOR's TRANSIENT";
+  return warning('unused-option', `--converge does nothing for ${subject}`, undefined, hint);
+}
+
+/** Memory that the system refuses is a limit, and no fault in shellfem. */
+async function solutionOf(model: Model, context: SolveContext): Promise<Solution> {
+  try {
+    return await model.solve(context);
+  } catch (cause) {
+    if (!(cause instanceof RangeError && NO_MEMORY.test(cause.message))) throw cause;
+    const message = 'the system refused the memory that the analysis needs';
+    const hint =
+      'ask for more, or use fewer jobs. Under ulimit -v, a program that calls the library needs ' +
+      'node --disable-wasm-trap-handler, and so Node 20.15 or later';
+    return { main: '', tables: [], diagnostics: [error('limit-exceeded', message, undefined, hint)] };
+  }
 }
 
 /** Silence must not pass for agreement. */

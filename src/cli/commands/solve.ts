@@ -1,3 +1,4 @@
+import { type Diagnostic, warning } from '../../cards/diagnostic.js';
 import { renderPieces, unknownTable } from '../../report/render.js';
 import type { Illustrated } from '../../tables/figure.js';
 import type { Result } from '../../tables/table.js';
@@ -5,9 +6,11 @@ import { type BatchOptions, runBatch } from '../batch.js';
 import type { TextFile } from '../files.js';
 import { guardOutputs } from '../guard-outputs.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';
-import { listingPaths } from '../out-dir.js';
+import { leftOverFiles, listingPaths } from '../out-dir.js';
 import type { PictureOptions } from '../pictures.js';
 import { type RunOptions, usesCheckpoints } from '../run-deck.js';
+import type { SolvedDeck } from '../solve-deck.js';
+import { warnOfCommand } from '../unused-options.js';
 import { writeTogether } from '../write-files.js';
 
 export interface SolveOptions extends RunOptions, BatchOptions, PictureOptions {
@@ -18,6 +21,7 @@ export interface SolveOptions extends RunOptions, BatchOptions, PictureOptions {
   readonly outDir?: string;
 }
 
+const MOST_NAMED = 8;
 const TABLES_OF = { listing: 'listed', csv: 'main', json: 'all' } as const;
 
 export async function solveCommand(decks: readonly string[], options: SolveOptions, io: Io): Promise<number> {
@@ -38,6 +42,7 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const held: Result[] = [];
   const illustrated: Illustrated[] = [];
   const available = new Set<string>();
+  const solved: Pick<SolvedDeck, 'deck' | 'written' | 'lacking'>[] = [];
   let status: number = EXIT.success;
   let gap = '';
 
@@ -55,6 +60,7 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
     async (run, io) => {
       status = Math.max(status, run.status);
       for (const name of run.available) available.add(name);
+      solved.push({ deck: run.deck, written: run.written, lacking: run.lacking });
       illustrated.push(...run.illustrated);
       const results = run.results.filter(({ tables }) => prints && tables.length > 0);
       if (!streams) held.push(...results);
@@ -76,7 +82,30 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   );
   await writeTogether(files, io);
   for (const { path, content } of outputs) if (path === '-') await print(io.stdout, content);
-  return status;
+  const lacking = solved.flatMap((run) => run.lacking);
+  const leftOver = outDir === undefined ? [] : leftOverFiles(outDir, solved, spared);
+  const warnings = [
+    ...(prints || outDir !== undefined ? lackingWarnings(lacking, table) : []),
+    ...leftOverWarnings(leftOver),
+  ];
+  return Math.max(status, await warnOfCommand(warnings, options.strict, io));
+}
+
+function lackingWarnings(problems: readonly string[], table?: string): Diagnostic[] {
+  if (table === undefined || problems.length === 0) return [];
+  const verb = problems.length === 1 ? 'is left out, since it has' : 'are left out, since they have';
+  return [warning('unused-option', `${someOf(problems)} ${verb} no table "${table}"`)];
+}
+
+function leftOverWarnings(files: readonly string[]): Diagnostic[] {
+  if (files.length === 0) return [];
+  const message = `${someOf(files)} ${files.length === 1 ? 'is' : 'are'} from an earlier run, not from this one`;
+  return [warning('doubtful-output', message, undefined, 'delete what is out of date, or use an empty folder')];
+}
+
+function someOf(names: readonly string[]): string {
+  const more = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 function refuseSharedOutput({ svg, html, vtk }: PictureOptions, printsResults: boolean): void {

@@ -53,7 +53,13 @@ export async function solve(problem: Problem, context: SolveContext, hash: () =>
   if (found.length === 0) return { main: '', tables: [], diagnostics };
   const tables = [segmentsTable(problem.shell), ...found.flatMap(({ tables }) => tables), ...closingTables(found)];
   const figures = async () => (await Promise.all(found.map((findings) => findings.figures?.() ?? []))).flat();
-  return { main: found[0].tables[0].name, tables, figures, diagnostics };
+  return {
+    main: found[0].tables[0].name,
+    tables,
+    figures,
+    diagnostics,
+    takesConverge: problem.transient !== undefined,
+  };
 }
 
 function closingTables(found: readonly Findings[]): LazyTable[] {

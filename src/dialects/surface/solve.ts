@@ -44,6 +44,7 @@ export function solve(problem: Problem, context: SolveContext): Solution {
       ...(summary.length > 0 ? [smallTable('summary', 'Totals and limits', specs, () => summary)] : []),
       ...accuracy,
     ],
+    takesConverge: true,
     figures: async () => (await import('./report/sketch.js')).figuresOf(problem, found),
     diagnostics,
   };

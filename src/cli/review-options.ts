@@ -1,0 +1,81 @@
+import { type Command, CommanderError } from 'commander';
+import { type Diagnostic, warning } from '../cards/diagnostic.js';
+import { EXIT, type Io, UsageError } from './io.js';
+import { unusedByDecks, warnOfCommand } from './unused-options.js';
+
+/** What a file's ending promises, and the option that keeps that promise. */
+const FORMATS: Readonly<Record<string, string>> = {
+  csv: '--csv',
+  json: '--json',
+  svg: '--svg FILE',
+  html: '--html FILE',
+  htm: '--html FILE',
+  vtu: '--vtk FILE',
+  vtk: '--vtk FILE',
+  pvd: '--vtk FILE',
+  tsv: '--csv',
+  xls: '--csv',
+  xlsx: '--csv',
+};
+
+/**
+ * Has every command look over its options: before its work for slips in typing them, and afterwards for those that no
+ * deck had a use for. Call it once all the commands are defined.
+ */
+export function reviewOptions(program: Command, io: Io, finish: (status: number) => void): void {
+  const typed = new Map<string, string[]>();
+  for (const command of [program, ...program.commands]) {
+    for (const { long = '' } of command.options.filter(({ required }) => required)) {
+      command.on(`option:${long.slice(2)}`, (value: string) => typed.set(long, [...(typed.get(long) ?? []), value]));
+    }
+  }
+  program.hook('preAction', async (_, command) => {
+    refuseSwallowed(typed, command);
+    const warnings = [...repeated(typed, command), ...(command === program ? ofSolving(command.opts()) : [])];
+    const status = await warnOfCommand(warnings, command.opts().strict, io);
+    if (status !== EXIT.success) throw new CommanderError(status, 'shellfem.strict', 'a warning was made an error');
+  });
+  program.hook('postAction', async (_, command) => {
+    const { strict, shard } = command.opts();
+    // The decks that have a use for an option may all lie in other shards.
+    finish(await warnOfCommand(unusedByDecks(io.ledger), strict && !shard, io));
+  });
+}
+
+function refuseSwallowed(typed: ReadonlyMap<string, string[]>, { options }: Command): void {
+  for (const [long, values] of typed) {
+    const swallowed = values.find((value) => value.startsWith('--') || options.some(({ short }) => short === value));
+    if (swallowed === undefined) continue;
+    const advice = long === '--table' ? '' : `; for a file of that name, write ./${swallowed}`;
+    throw new UsageError(`${long} needs a value, and is followed by the option ${swallowed}${advice}`);
+  }
+}
+
+function repeated(typed: ReadonlyMap<string, string[]>, command: Command): Diagnostic[] {
+  return command.options.flatMap((option) => {
+    const values = typed.get(option.long ?? '') ?? [];
+    const last = values.at(-1);
+    // An option that gathers its values uses them all.
+    if (Array.isArray(command.getOptionValue(option.attributeName()))) return [];
+    return [...new Set(values)]
+      .filter((value) => value !== last)
+      .map((value) =>
+        warning('unused-option', `${option.long} ${value} does nothing: ${option.long} ${last} overrides it`),
+      );
+  });
+}
+
+function ofSolving({ output, outDir, csv, json, table, svg, html }: Record<string, string | undefined>): Diagnostic[] {
+  if (output !== undefined) return misnamed(output, csv ? '--csv' : json ? '--json' : undefined);
+  const printsOnlyPicture = (svg === '-' || html === '-') && outDir === undefined && !csv && !json;
+  if (table === undefined || !printsOnlyPicture) return [];
+  return [warning('unused-option', '--table does nothing: pictures are drawn from every table')];
+}
+
+function misnamed(output: string, format?: '--csv' | '--json'): Diagnostic[] {
+  const ending = /\.(\w+)$/.exec(output)?.[1].toLowerCase() ?? '';
+  if (!Object.hasOwn(FORMATS, ending) || FORMATS[ending] === format) return [];
+  const content = format === undefined ? 'a listing' : format.slice(2).toUpperCase();
+  const hint = `-o does not choose the format: use ${FORMATS[ending]}, or another name`;
+  return [warning('doubtful-output', `${output} is to hold ${content}, whatever its name says`, undefined, hint)];
+}
