@@ -1,4 +1,4 @@
-import { Ldlt, type SymmetricMatrix } from '../sparse/index.js';
+import { Ldlt, type RankOne, type SymmetricMatrix } from '../sparse/index.js';
 import { EigenvalueError } from './error.js';
 import { Lanczos, type RitzValue } from './lanczos.js';
 import type { EigenOptions, Modes } from './modes.js';
@@ -8,6 +8,11 @@ import { type Eigenpair, findLowest, shiftTowards } from './search.js';
 export interface BucklingFactors extends Modes {
   /** The negative factor of least magnitude: buckling under the reversed load. */
   readonly lowestNegative: number | undefined;
+}
+
+export interface BucklingOptions extends EigenOptions {
+  /** Symmetric terms that belong to G. */
+  readonly terms?: readonly RankOne[];
 }
 
 /** Factors beyond this multiple of the least in magnitude count as infinite, since round-off in G can make them. */
@@ -24,10 +29,11 @@ export function lowestBucklingFactors(
   K: SymmetricMatrix,
   G: SymmetricMatrix,
   count: number,
-  options: EigenOptions = {},
+  options: BucklingOptions = {},
 ): BucklingFactors {
   const ldlt = options.ldlt ?? new Ldlt(K.pattern);
-  const pencilOf = (sign: 1 | -1): Pencil => new Pencil({ K, weight: G, sign, B: K, rankOfB: K.pattern.size }, ldlt);
+  const pencilOf = (sign: 1 | -1): Pencil =>
+    new Pencil({ K, weight: G, terms: options.terms, sign, B: K, rankOfB: K.pattern.size }, ldlt);
   const loaded = pencilOf(-1);
   if (loaded.countBelow(0) !== 0) {
     throw new EigenvalueError('not-definite', 'The stiffness is not positive definite.', ldlt.freeUnknowns);

@@ -1,12 +1,13 @@
 // The problem K x = λ W x, seen through T = (K - σW)⁻¹W, whose eigenvalues are θ = 1/(λ - σ) (Ericsson and Ruhe 1980).
 // T is self-adjoint in the inner product of B, which is the mass in vibration and the stiffness in buckling.
-import { type Ldlt, SymmetricMatrix } from '../sparse/index.js';
+import { addProducts, type Ldlt, type RankOne, SymmetricMatrix, UpdatedFactor } from '../sparse/index.js';
 import { type Direction, dot, removeParts, scale } from './vectors.js';
 
 export interface PencilMatrices {
   readonly K: SymmetricMatrix;
-  /** W is this matrix times `sign`. */
+  /** W is this matrix, with its terms of rank one, times `sign`. */
   readonly weight: SymmetricMatrix;
+  readonly terms?: readonly RankOne[];
   readonly sign: 1 | -1;
   readonly B: SymmetricMatrix;
   readonly rankOfB: number;
@@ -17,6 +18,7 @@ export class Pencil {
   /** The σ of the present factor. */
   shift = Number.NaN;
   private readonly shifted: SymmetricMatrix;
+  private updated: UpdatedFactor | undefined;
   private randomState = 1;
 
   constructor(
@@ -30,22 +32,26 @@ export class Pencil {
   /** Moves the shift, and returns the Sturm count: the eigenvalues below it. There is none if a pivot vanishes. */
   countBelow(shift: number): number | undefined {
     if (shift !== this.shift) {
-      const { K, weight, sign } = this.matrices;
+      const { K, weight, terms = [], sign } = this.matrices;
       this.shifted.setSum(1, K, -sign * shift, weight);
       this.ldlt.factor(this.shifted);
+      const shifted = terms.map((term) => ({ ...term, size: -sign * shift * term.size }));
+      this.updated = terms.length > 0 ? new UpdatedFactor(this.ldlt, shifted) : undefined;
       this.shift = shift;
     }
+    if (this.updated) return this.updated.singular ? undefined : this.updated.negative;
     return this.ldlt.inertia.zero > 0 ? undefined : this.ldlt.inertia.negative;
   }
 
   /** T x, as a new vector. */
   transform({ vector, image }: Direction): Float64Array {
-    const { weight, sign, B } = this.matrices;
+    const { weight, terms = [], sign, B } = this.matrices;
     const result = new Float64Array(this.size);
     if (weight === B) result.set(image);
     else weight.multiply(vector, result);
+    addProducts(terms, vector, result);
     if (sign < 0) scale(result, -1);
-    this.ldlt.solve(result);
+    (this.updated ?? this.ldlt).solve(result);
     return result;
   }
 

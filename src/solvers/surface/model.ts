@@ -1,5 +1,6 @@
 import type { Element } from './elements/element.js';
 import type { Mesh } from './mesh/mesh.js';
+import type { Side } from './mesh/sides.js';
 import type { Vec } from './vector.js';
 
 /** A node's displacement along a unit vector, or its rotation about one, is held at a value. */
@@ -12,11 +13,47 @@ export interface Hold {
   readonly source: string;
 }
 
+/** The side of an element that a liquid lies on: 1 for -n, and -1 for +n. */
+export interface WetFace {
+  readonly element: number;
+  readonly sense: 1 | -1;
+}
+
+export interface WetSide {
+  readonly side: Side;
+  readonly sense: 1 | -1;
+}
+
+/** Walls that close round a liquid's free surface. */
+export interface Vessel {
+  /** The edges under the liquid, such as the foot of a wall whose floor is left out. A lid moves with them. */
+  readonly openings: readonly WetSide[];
+  /** The lid spreads from this point along these one or two level unit vectors. */
+  readonly origin: Vec;
+  readonly directions: readonly Vec[];
+  /** The nodes of the edges above the liquid. */
+  readonly rim: readonly number[];
+}
+
+/** In a vessel its amount is fixed. Otherwise its level is. */
+export interface Liquid {
+  readonly level: number;
+  /** Per unit volume, and positive. */
+  readonly weight: number;
+  readonly faces: readonly WetFace[];
+  readonly vessel?: Vessel;
+  /** True if it surrounds its walls, as the sea does a hull. */
+  readonly isOutside: boolean;
+  /** Which of the wettings its first face came from. */
+  readonly source: number;
+}
+
 export interface Loads {
   /** A force and a moment for each node. */
   readonly nodal: Float64Array;
-  /** For each slot, the pressure along its normal. */
+  /** For each slot, the pressure along its normal, with that of the liquids at rest. */
   readonly pressures: Float64Array;
+  readonly liquids: readonly Liquid[];
   /** For each element, a force per unit area. */
   readonly tractions: Float64Array;
   readonly gravity: Vec;

@@ -2,15 +2,20 @@ import type { Card } from '../../../cards/card.js';
 import type { KeyedDeck } from '../../../cards/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import { edgeShares } from '../../../solvers/surface/assembly/loading.js';
+import { liquidsOf } from '../../../solvers/surface/liquid/bodies.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import type { Loads } from '../../../solvers/surface/model.js';
+import type { Liquid, Loads } from '../../../solvers/surface/model.js';
 import { axesAtNode } from '../../../solvers/surface/results/station-axes.js';
 import { add, addAt, unit, type Vec, ZERO } from '../../../solvers/surface/vector.js';
-import { DEAD, EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, TRACTION } from '../layouts/conditions.js';
+import { DEAD, EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SYMMETRY, TRACTION } from '../layouts/conditions.js';
+import { BUCKLE, LARGE } from '../layouts/control.js';
 import type { Place, Places } from './places.js';
-import { isDrilling } from './supports.js';
+import { isDrilling, mirrorOf } from './supports.js';
 
 type LoadCard = Card<{ readonly place: Field<string> }>;
+
+/** Each vessel costs a solution of the equations in every iteration. */
+const MOST_VESSELS = 200;
 
 /** Without a mesh, only the names on the cards are checked. */
 export function readLoads(deck: KeyedDeck, places: Places, mesh: Mesh | undefined, drills: boolean): Loads | undefined {
@@ -81,7 +86,19 @@ export function readLoads(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
     }
   }
   const gravity = deck.sound(GRAVITY).reduce((sum, { values }) => add(sum, [values.x, values.y, values.z]), ZERO);
-  return { nodal, pressures, tractions, gravity, pressureFollows };
+  return { nodal, pressures, liquids: readLiquids(deck, mesh, wetted), tractions, gravity, pressureFollows };
+}
+
+function readLiquids(deck: KeyedDeck, mesh: Mesh, wetted: readonly [Card<typeof FLUID.fields>, Place][]): Liquid[] {
+  const wettings = wetted.map(([{ values }, { elements }]) => ({ ...values, elements }));
+  const mirrors = deck.sound(SYMMETRY).filter(({ values }) => values.kind !== 'ANTI');
+  const liquids = liquidsOf(mesh, wettings, mirrors.map(mirrorOf));
+  const surplus = liquids.filter(({ vessel }) => vessel).at(MOST_VESSELS);
+  if (surplus && deck.all(DEAD).length === 0 && deck.all(LARGE).length + deck.all(BUCKLE).length > 0) {
+    const message = `BUCKLE and LARGE can follow the liquid in at most ${MOST_VESSELS} vessels`;
+    deck.reader.error('limit-exceeded', message, wetted[surplus.source][0].at());
+  }
+  return liquids;
 }
 
 /** A group of points that sides join may stand for an edge. */

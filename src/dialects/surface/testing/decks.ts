@@ -17,7 +17,7 @@ export function variant(name, ...cards) {
 }
 
 export function deck(...cards) {
-  return ['SURFACE', ...cards.flat()].join('\n');
+  return ['SURFACE', ...cards.flat(Infinity)].join('\n');
 }
 
 /** The cards of a rectangle P, with the corners A, B, C and D, of the section 1. */

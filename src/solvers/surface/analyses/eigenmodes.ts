@@ -1,10 +1,9 @@
 /** Natural vibration of the unloaded shell, and bifurcation from its linear state of stress. */
 
 import { EigenvalueError, lowestBucklingFactors, lowestModes, type Modes } from '../../../numerics/eigen/index.js';
-import { type Equations, isFiniteMatrix } from '../assembly/equations.js';
-import { FollowingPressure, momentOn, pressuresOn } from '../assembly/loading.js';
+import type { Equations } from '../assembly/equations.js';
+import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
 import { SurfaceFailure } from '../failure.js';
-import { norm, vecAt } from '../vector.js';
 import type { LinearState } from './statics.js';
 
 export interface Eigenmode {
@@ -15,15 +14,9 @@ export interface Eigenmode {
 }
 
 export function vibration(equations: Equations, count: number): Eigenmode[] {
-  const { shell, work, ldlt } = equations;
-  const [K, M] = [equations.stiffness(), equations.newMatrix()];
-  for (let e = 0; e < shell.mesh.elementIds.length; e++) {
-    work.visit(e, equations.atRest);
-    work.setMass();
-    work.pose.turnStiffness(work.K);
-    equations.add(M, work.K, work.nodes);
-  }
-  if (!isFiniteMatrix(M)) throw new SurfaceFailure('overflow', 'the mass is beyond double precision');
+  const { ldlt } = equations;
+  const K = equations.stiffness();
+  const M = massMatrix(equations);
   ldlt.factor(K);
   const free = ldlt.inertia.zero;
   const modes = shapesOf(
@@ -39,30 +32,9 @@ export function buckling(
   state: LinearState,
   count: number,
 ): { modes: Eigenmode[]; reversed?: number } {
-  const { shell, work, ldlt } = equations;
-  const { pressureFollows, nodal } = shell.loads;
-  const [G, pressure] = [equations.newMatrix(), new FollowingPressure(work)];
-  for (let e = 0; e < shell.mesh.elementIds.length; e++) {
-    work.strain(e, state.pose);
-    work.findForces();
-    work.K.fill(0);
-    work.addStressStiffness();
-    const pressures = pressureFollows && pressuresOn(shell, e);
-    if (pressures) {
-      pressure.place(0);
-      pressure.addStiffness(pressures, 1);
-    }
-    work.pose.turnStiffness(work.K, shell.element.products && work.forces);
-    equations.add(G, work.K, work.nodes);
-  }
-  const K = new Float64Array(36);
-  for (let node = 0; shell.element.products && node < nodal.length / 6; node++) {
-    if (norm(vecAt(nodal, 2 * node + 1)) === 0) continue;
-    momentOn(shell, node, vecAt(nodal, 2 * node + 1), equations.atRest, K);
-    equations.add(G, K, [node]);
-  }
-  if (!isFiniteMatrix(G)) throw new SurfaceFailure('overflow', 'the stresses are beyond double precision');
-  const found = guarded(equations, () => lowestBucklingFactors(state.K, G, count, { ldlt }));
+  const { ldlt } = equations;
+  const { G, levels } = geometricStiffness(equations, state.pose);
+  const found = guarded(equations, () => lowestBucklingFactors(state.K, G, count, { ldlt, terms: levels }));
   return { modes: shapesOf(equations, found), reversed: found.lowestNegative };
 }
 

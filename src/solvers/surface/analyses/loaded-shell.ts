@@ -5,9 +5,10 @@
  */
 
 import type { NonlinearSystem, Tangent } from '../../../numerics/path/index.js';
-import type { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { type Ldlt, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { type Equations, isFiniteMatrix } from '../assembly/equations.js';
-import { deadLoads, FollowingPressure, momentOn, pressuresOn } from '../assembly/loading.js';
+import { FollowingPressure } from '../assembly/following-pressure.js';
+import { deadLoads, momentOn } from '../assembly/loading.js';
 import { LocalPose, type Pose } from '../assembly/pose.js';
 import { MOST_TURN } from '../assembly/rotation.js';
 import { norm, vecAt } from '../vector.js';
@@ -40,7 +41,7 @@ export class LoadedShell implements NonlinearSystem {
     this.K = equations.newMatrix();
     this.ldlt = equations.solver(0);
     this.dead = deadLoads(shell, !shell.loads.pressureFollows);
-    this.pressure = new FollowingPressure(work);
+    this.pressure = new FollowingPressure(shell, work);
     this.before = new LocalPose(work.shape.rest, false);
     [this.step, this.predicted] = [new Float64Array(work.size), new Float64Array(work.size)];
     this.anchors = [this.chart.poseAt(new Float64Array(this.size), 0)];
@@ -55,11 +56,13 @@ export class LoadedShell implements NonlinearSystem {
     const { equations, ldlt } = this;
     const pose = this.chart.poseAt(values, factor);
     if (!pose.large.rotations.every(({ vector }) => norm(vector) < MOST_TURN)) return refuse(residual);
+    if (!this.pressure.settle(pose.motion)) return refuse(residual);
     const loads = this.dead.slice();
     const [inner, pull] = [new Float64Array(loads.length), new Float64Array(loads.length)];
     this.K.clear();
     this.addElements(pose, factor, loads, inner, pull);
     this.addMoments(pose, factor, loads, pull);
+    const levels = this.pressure.levelStiffness(equations.freedoms, factor, pull);
     equations.freedoms.reduce(
       loads.map((load, i) => factor * load - inner[i]),
       residual,
@@ -72,7 +75,7 @@ export class LoadedShell implements NonlinearSystem {
     this.anchors[1] = pose;
     this.iterations++;
     ldlt.factor(this.K);
-    return { solve: (b) => ldlt.solve(b), negative: ldlt.inertia.negative, singular: ldlt.inertia.zero > 0 };
+    return new UpdatedFactor(ldlt, levels);
   }
 
   private addElements(pose: Pose, factor: number, loads: Float64Array, inner: Float64Array, pull: Float64Array): void {
@@ -85,11 +88,10 @@ export class LoadedShell implements NonlinearSystem {
       const stiffening = anchor ? this.predictForces(pose, anchor) : forces;
       work.setElasticStiffness();
       work.addStressStiffness();
-      const pressures = shell.loads.pressureFollows && pressuresOn(shell, e);
-      if (pressures) {
-        pressure.place(1);
-        pressure.addForces(pressures, 1, loads);
-        pressure.addStiffness(pressures, factor);
+      if (pressure.actsOn(e)) {
+        pressure.place(e, 1);
+        pressure.addForces(1, loads);
+        pressure.addStiffness(factor);
       }
       work.pose.turnStiffness(work.K, stiffening);
       work.pose.turnForces(forces);

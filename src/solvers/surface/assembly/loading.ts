@@ -1,14 +1,12 @@
-/** Spread loads as nodal forces, and the stiffness of those loads that turn with the shell. */
+/** Spread loads as nodal forces, and the stiffness of moments that keep their directions. */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import { interpolate, knotsOf, lagrange } from '../elements/basis.js';
-import { Frame } from '../elements/frame.js';
 import { Shape } from '../elements/shape.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Shell } from '../model.js';
 import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../vector.js';
 import { turn } from './dense.js';
-import type { ElementWork } from './element-work.js';
 import { earlierChange, type Pose } from './pose.js';
 import { NO_ROTATION } from './rotation.js';
 
@@ -53,59 +51,6 @@ export function edgeShares({ order, positions }: Mesh, side: readonly number[]):
     for (let k = 0; k < side.length; k++) shares[k] += weights[p] * norm(tangent) * functions[k].value;
   });
   return shares;
-}
-
-/** Pressure on the deformed surface. */
-export class FollowingPressure {
-  private readonly frames: readonly Frame[];
-  private readonly current: Float64Array;
-
-  constructor(private readonly work: ElementWork) {
-    this.frames = work.shape.samples.map((sample) => new Frame(sample));
-    this.current = new Float64Array(work.size);
-  }
-
-  /** @param moved 1 to take the element as it has moved, 0 to take it at rest */
-  place(moved: number): void {
-    const { shape, pose } = this.work;
-    for (let k = 0; k < this.current.length; k++) this.current[k] = shape.rest[k] + moved * pose.motion[k];
-    for (const frame of this.frames) frame.span(this.current);
-  }
-
-  addForces(pressures: Float64Array, factor: number, nodal: Float64Array): void {
-    const { shape, nodes } = this.work;
-    for (let p = 0; p < this.frames.length; p++) {
-      const { N, weight } = shape.samples[p];
-      const pressure = factor * interpolate(N, pressures);
-      for (let k = 0; k < 3; k++) {
-        for (let a = 0; a < N.length; a++)
-          nodal[6 * nodes[a] + k] += pressure * weight * N[a] * this.frames[p].normal[k];
-      }
-    }
-  }
-
-  /** The symmetric part, which is the whole once the elements are summed, unless a loaded edge is free. */
-  addStiffness(pressures: Float64Array, factor: number): void {
-    const { shape, K, size } = this.work;
-    for (let p = 0; p < this.frames.length; p++) {
-      const { N, dXi, dEta, weight } = shape.samples[p];
-      const pressure = factor * interpolate(N, pressures);
-      const g = this.frames[p].tangents;
-      for (let a = 0; a < N.length; a++) {
-        for (let b = 0; b < N.length; b++) {
-          const byEta = (pressure * weight * (N[a] * dEta[b] - N[b] * dEta[a])) / 2;
-          const byXi = (pressure * weight * (N[a] * dXi[b] - N[b] * dXi[a])) / 2;
-          for (let k = 0; k < 3; k++) {
-            const i = (k + 1) % 3;
-            const j = (k + 2) % 3;
-            const entry = byEta * g[k] - byXi * g[3 + k];
-            K[(6 * a + i) * size + 6 * b + j] += entry;
-            K[(6 * a + j) * size + 6 * b + i] -= entry;
-          }
-        }
-      }
-    }
-  }
 }
 
 /**

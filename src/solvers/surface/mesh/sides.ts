@@ -1,4 +1,5 @@
 import { sidesOf } from '../elements/basis.js';
+import { cross, minus, unit, type Vec, vecAt } from '../vector.js';
 import type { Mesh } from './mesh.js';
 
 /** One side of one element, as its slots in order round the normal. */
@@ -32,4 +33,10 @@ export function forEachJoint({ order, perElement, nodeOf, nodeIds }: Mesh, visit
       visit(sides);
     }
   }
+}
+
+/** The unit vector that leads from a side into its element. */
+export function inwardFrom({ order, nodeOf, positions, directors }: Mesh, side: Side): Vec {
+  const chord = minus(vecAt(positions, nodeOf[side[order]]), vecAt(positions, nodeOf[side[0]]));
+  return unit(cross(vecAt(directors, side[0]), chord));
 }

@@ -1,6 +1,7 @@
 import type { State } from '../analyses/statics.js';
 import { ElementWork } from '../assembly/element-work.js';
-import { deadLoads, FollowingPressure, pressuresOn } from '../assembly/loading.js';
+import { FollowingPressure } from '../assembly/following-pressure.js';
+import { deadLoads } from '../assembly/loading.js';
 import type { Shell } from '../model.js';
 import { add, cross, dot, minus, scaled, type Vec, vecAt, ZERO } from '../vector.js';
 
@@ -22,13 +23,13 @@ export function balanceOf(shell: Shell, { pose, factor }: State): NodalBalance {
   const inner = new Float64Array(loads.length);
   const isHeld = new Set(heldNodes(shell));
   const work = new ElementWork(shell);
-  const pressure = new FollowingPressure(work);
+  const pressure = new FollowingPressure(shell, work);
+  if (follows) pressure.settle(pose.motion);
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
-    const pressures = follows && pressuresOn(shell, e);
-    if (pressures) {
+    if (follows && pressure.actsOn(e)) {
       work.visit(e, pose);
-      pressure.place(1);
-      pressure.addForces(pressures, factor, loads);
+      pressure.place(e, 1);
+      pressure.addForces(factor, loads);
     }
     if (!nodeOf.subarray(e * perElement, (e + 1) * perElement).some((node) => isHeld.has(node))) continue;
     work.strain(e, pose);

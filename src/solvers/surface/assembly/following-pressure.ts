@@ -1,0 +1,149 @@
+/**
+ * Pressure on the deformed surface. That of a liquid is its weight times the present depth, so it changes as the wall
+ * sinks and as the level moves. The level of a vessel depends on all of its nodes, which is a stiffness of rank one.
+ */
+
+import type { RankOne } from '../../../numerics/sparse/index.js';
+import { interpolate } from '../elements/basis.js';
+import { Frame } from '../elements/frame.js';
+import { Contents, type FreeSurface } from '../liquid/contents.js';
+import { Immersion } from '../liquid/immersion.js';
+import type { Shell } from '../model.js';
+import type { ElementWork } from './element-work.js';
+import type { Freedoms } from './freedoms.js';
+import { pressuresOn } from './loading.js';
+
+export class FollowingPressure {
+  private readonly frames: readonly Frame[];
+  private readonly current: Float64Array;
+  /** At each Gauss point of the element in hand: the pressure, and how fast it grows as the point sinks. */
+  private readonly pressures: Float64Array;
+  private readonly gradients: Float64Array;
+  /** For each wetted element: its liquids, with their weights signed as pressures along n, and its first cell in each. */
+  private readonly wetting = new Map<number, { liquid: number; weight: number; first: number }[]>();
+  private readonly cells: readonly Immersion[];
+  private readonly contents: readonly (Contents | undefined)[];
+  private surfaces: readonly (FreeSurface | undefined)[] = [];
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly work: ElementWork,
+  ) {
+    const liquids = shell.loads.pressureFollows ? shell.loads.liquids : [];
+    this.frames = work.shape.samples.map((sample) => new Frame(sample));
+    this.current = new Float64Array(work.size);
+    this.pressures = new Float64Array(this.frames.length);
+    this.gradients = new Float64Array(this.frames.length);
+    this.contents = liquids.map(
+      ({ level, faces, vessel }) => vessel && new Contents(shell.mesh, { level, faces, vessel }),
+    );
+    this.cells = liquids.map(
+      ({ faces }) =>
+        new Immersion(
+          shell.mesh,
+          faces.map(({ element }) => element),
+        ),
+    );
+    liquids.forEach(({ faces, weight }, liquid) => {
+      for (const [i, { element, sense }] of faces.entries()) {
+        const wetting = { liquid, weight: sense * weight, first: i * this.frames.length };
+        this.wetting.set(element, [...(this.wetting.get(element) ?? []), wetting]);
+      }
+    });
+  }
+
+  /** Finds the level in each vessel. False if one can no longer hold its liquid. */
+  settle(motion: Float64Array): boolean {
+    this.surfaces = this.contents.map((contents) => contents?.freeSurface(motion));
+    return this.surfaces.every((surface) => !surface || Number.isFinite(surface.level));
+  }
+
+  actsOn(element: number): boolean {
+    return (
+      this.shell.loads.pressureFollows && (this.wetting.has(element) || pressuresOn(this.shell, element) !== undefined)
+    );
+  }
+
+  /**
+   * Takes the element that `work` has in hand.
+   * @param moved 1 to take it as it has moved, 0 to take it at rest
+   */
+  place(element: number, moved: number): void {
+    const { shape, pose } = this.work;
+    const { loads } = this.shell;
+    const atRest = pressuresOn(this.shell, element);
+    for (let k = 0; k < this.current.length; k++) this.current[k] = shape.rest[k] + moved * pose.motion[k];
+    for (let p = 0; p < this.frames.length; p++) {
+      const { N } = shape.samples[p];
+      this.frames[p].span(this.current);
+      this.pressures[p] = atRest ? interpolate(N, atRest) : 0;
+      this.gradients[p] = 0;
+      const wetting = this.wetting.get(element);
+      if (!wetting) continue;
+      let rise = 0;
+      for (let a = 0; a < N.length; a++) rise += N[a] * moved * pose.motion[6 * a + 2];
+      for (const { liquid, weight, first } of wetting) {
+        const { level } = loads.liquids[liquid];
+        const cells = this.cells[liquid];
+        const cell = first + p;
+        const depth = (this.surfaces[liquid]?.level ?? level) - cells.heights[cell] - rise;
+        this.pressures[p] += weight * (cells.head(cell, depth) - cells.head(cell, level - cells.heights[cell]));
+        this.gradients[p] += weight * cells.wetShare(cell, depth);
+      }
+    }
+  }
+
+  addForces(factor: number, nodal: Float64Array): void {
+    const { shape, nodes } = this.work;
+    for (let p = 0; p < this.frames.length; p++) {
+      const { N, weight } = shape.samples[p];
+      const pressure = factor * this.pressures[p];
+      for (let k = 0; k < 3; k++) {
+        for (let a = 0; a < N.length; a++)
+          nodal[6 * nodes[a] + k] += pressure * weight * N[a] * this.frames[p].normal[k];
+      }
+    }
+  }
+
+  /** The symmetric part at fixed levels, which is the whole once the elements are summed, unless a loaded edge is free. */
+  addStiffness(factor: number): void {
+    const { shape, K, size } = this.work;
+    for (let p = 0; p < this.frames.length; p++) {
+      const { N, dXi, dEta, weight } = shape.samples[p];
+      const pressure = factor * this.pressures[p];
+      const gradient = factor * this.gradients[p];
+      const { tangents: g, normal } = this.frames[p];
+      for (let a = 0; a < N.length; a++) {
+        for (let b = 0; b < N.length; b++) {
+          const byEta = (pressure * weight * (N[a] * dEta[b] - N[b] * dEta[a])) / 2;
+          const byXi = (pressure * weight * (N[a] * dXi[b] - N[b] * dXi[a])) / 2;
+          const byDepth = (gradient * weight * N[a] * N[b]) / 2;
+          for (let k = 0; k < 3; k++) {
+            const i = (k + 1) % 3;
+            const j = (k + 2) % 3;
+            const entry = byEta * g[k] - byXi * g[3 + k];
+            K[(6 * a + i) * size + 6 * b + j] += entry;
+            K[(6 * a + j) * size + 6 * b + i] -= entry;
+            K[(6 * a + k) * size + 6 * b + 2] += byDepth * normal[k];
+            K[(6 * a + 2) * size + 6 * b + k] += byDepth * normal[k];
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * The stiffness of the vessels' levels, which fall as the vessels swell.
+   * @param pull loses the nodal forces that the prescribed motion causes in this way
+   */
+  levelStiffness(freedoms: Freedoms, factor: number, pull?: Float64Array): RankOne[] {
+    return this.surfaces.flatMap((surface, liquid) => {
+      if (!surface) return [];
+      const { area, push, swell } = surface;
+      const size = (factor * this.shell.loads.liquids[liquid].weight) / area;
+      const prescribed = swell.reduce((sum, rate, i) => sum + rate * freedoms.prescribed[i], 0);
+      for (let i = 0; pull && i < pull.length; i++) pull[i] -= size * prescribed * push[i];
+      return [{ size, column: freedoms.reduce(push), row: freedoms.reduce(swell) }];
+    });
+  }
+}

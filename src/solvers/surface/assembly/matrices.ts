@@ -1,0 +1,52 @@
+/** The matrices that the eigenproblems set against the stiffness. */
+
+import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { SurfaceFailure } from '../failure.js';
+import { norm, vecAt } from '../vector.js';
+import { type Equations, isFiniteMatrix } from './equations.js';
+import { FollowingPressure } from './following-pressure.js';
+import { momentOn } from './loading.js';
+import type { Pose } from './pose.js';
+
+export function massMatrix(equations: Equations): SymmetricMatrix {
+  const { shell, work } = equations;
+  const M = equations.newMatrix();
+  for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    work.visit(e, equations.atRest);
+    work.setMass();
+    work.pose.turnStiffness(work.K);
+    equations.add(M, work.K, work.nodes);
+  }
+  if (!isFiniteMatrix(M)) throw new SurfaceFailure('overflow', 'the mass is beyond double precision');
+  return M;
+}
+
+/** What the loads and the stresses of a linear state add to the stiffness: G, and a term for each vessel's level. */
+export function geometricStiffness(equations: Equations, pose: Pose): { G: SymmetricMatrix; levels: RankOne[] } {
+  const { shell, work, freedoms } = equations;
+  const { nodal } = shell.loads;
+  const G = equations.newMatrix();
+  const pressure = new FollowingPressure(shell, work);
+  pressure.settle(equations.atRest.motion);
+  for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    work.strain(e, pose);
+    work.findForces();
+    work.K.fill(0);
+    work.addStressStiffness();
+    if (pressure.actsOn(e)) {
+      pressure.place(e, 0);
+      pressure.addStiffness(1);
+    }
+    work.pose.turnStiffness(work.K, shell.element.products && work.forces);
+    equations.add(G, work.K, work.nodes);
+  }
+  const K = new Float64Array(36);
+  for (let node = 0; shell.element.products && node < nodal.length / 6; node++) {
+    if (norm(vecAt(nodal, 2 * node + 1)) === 0) continue;
+    momentOn(shell, node, vecAt(nodal, 2 * node + 1), equations.atRest, K);
+    equations.add(G, K, [node]);
+  }
+  if (!isFiniteMatrix(G)) throw new SurfaceFailure('overflow', 'the stresses are beyond double precision');
+  // The eigensolver needs symmetry. Row and column differ only where the edge of an opening is free.
+  return { G, levels: pressure.levelStiffness(freedoms, 1).map((term) => ({ ...term, row: term.column })) };
+}

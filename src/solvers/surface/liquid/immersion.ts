@@ -1,0 +1,61 @@
+/**
+ * A waterline crosses elements anywhere, and a Gauss point that was simply wet or dry would misplace it by a good part of
+ * an element. So each point stands for a cell of its own weight, which is wetted by degrees from its foot to its top.
+ */
+
+import { gaussLegendre } from '../../../numerics/gauss.js';
+import { type GaussSample, gaussSamples } from '../elements/basis.js';
+import type { Mesh } from '../mesh/mesh.js';
+
+/** The cells of a run of elements at rest. Cell `samples.length × i + p` is that of point p of element i. */
+export class Immersion {
+  readonly samples: readonly GaussSample[];
+  readonly heights: Float64Array;
+  /** How far each cell reaches below and above its point. */
+  private readonly below: Float64Array;
+  private readonly above: Float64Array;
+
+  /** @param spare how many cells without height to add at the end */
+  constructor(mesh: Mesh, elements: readonly number[], spare = 0) {
+    const { order, perElement, nodeOf, positions } = mesh;
+    this.samples = gaussSamples(order);
+    this.heights = new Float64Array(elements.length * this.samples.length + spare);
+    this.below = new Float64Array(this.heights.length);
+    this.above = new Float64Array(this.heights.length);
+    const { points, weights } = gaussLegendre(order + 1);
+    const back = points.map((xi, i) => xi + 1 - weights.subarray(0, i).reduce((sum, weight) => sum + weight, 0));
+    const widen = (cell: number, i: number, slope: number): void => {
+      const reach = slope > 0 ? back[i] : weights[i] - back[i];
+      this.below[cell] += Math.abs(slope) * reach;
+      this.above[cell] += Math.abs(slope) * (weights[i] - reach);
+    };
+    for (let cell = 0; cell < this.heights.length - spare; cell++) {
+      const p = cell % this.samples.length;
+      const first = elements[Math.floor(cell / this.samples.length)] * perElement;
+      const { N, dXi, dEta } = this.samples[p];
+      let byXi = 0;
+      let byEta = 0;
+      for (let a = 0; a < perElement; a++) {
+        const z = positions[3 * nodeOf[first + a] + 2];
+        this.heights[cell] += N[a] * z;
+        byXi += dXi[a] * z;
+        byEta += dEta[a] * z;
+      }
+      widen(cell, p % (order + 1), byXi);
+      widen(cell, Math.floor(p / (order + 1)), byEta);
+    }
+  }
+
+  /** The share of a cell that is wet when its point lies at this depth. It is the derivative of `head`. */
+  wetShare(cell: number, depth: number): number {
+    if (depth <= -this.below[cell]) return 0;
+    if (depth >= this.above[cell]) return 1;
+    return (depth + this.below[cell]) / (this.below[cell] + this.above[cell]);
+  }
+
+  /** The mean depth of liquid over a cell. */
+  head(cell: number, depth: number): number {
+    if (depth >= this.above[cell]) return depth - (this.above[cell] - this.below[cell]) / 2;
+    return (this.wetShare(cell, depth) * (depth + this.below[cell])) / 2;
+  }
+}
