@@ -43,7 +43,7 @@ describe('a full standpipe', () => {
     const top = -slope(height, 0, drive) / slope(height, 1, 0);
     const slopes = Array.from({ length: 200 }, (_, i) => slope(((i + 0.5) * height) / 200, top, drive));
     const sway = (slopes.reduce((sum, value) => sum + value) * height) / 200;
-    const cards = ['ELEMENT CUBIC', 'DIVIDE P 8 3 10', 'TRACTION P 2', 'STATIC', 'LARGE', 'WATCH P.S2T1'];
+    const cards = ['ELEMENT CUBIC', 'DIVIDE P 6 3 20', 'TRACTION P 2', 'STATIC', 'LARGE', 'WATCH P.S2T1'];
     expect(relativeError((await watched(pipe(height, cards))).ux, sway)).toBeLessThan(0.02);
   });
 });
@@ -179,11 +179,12 @@ describe('a strip under a pond', () => {
     expect(relativeError(await factorOf(strip()), bending * (Math.PI / 10) ** 4)).toBeLessThan(2e-3);
   });
 
-  test('and in two if kerbs keep the amount fixed', async () => {
+  test('and under five times the weight if kerbs keep the amount fixed', async () => {
     const kerbs = [
       ...['E 0 0 0.02', 'F 0 1 0.02', 'G 10 0 0.02', 'H 10 1 0.02'].map((rest) => `POINT ${rest}`),
       ...['PANEL K 1 A D F E', 'PANEL L 1 C B G H', 'DIVIDE,,1,1', 'FLUID K 0.01 -1', 'FLUID L 0.01 -1'],
     ];
-    expect(relativeError(await factorOf(strip(kerbs)), bending * (Math.PI / 5) ** 4)).toBeLessThan(5e-3);
+    // D w'''' = weight × (w - its mean), so tan(k L / 2) + tanh(k L / 2) = 0.
+    expect(relativeError(await factorOf(strip(kerbs)), bending * (2.36502 / 5) ** 4)).toBeLessThan(2e-3);
   });
 });
