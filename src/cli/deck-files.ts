@@ -1,10 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { isError } from '../cards/diagnostic.js';
 import { filesNamedIn } from '../dialects/named-files.js';
-import type { ReadOptions } from '../dialects/read-deck.js';
+import { type ReadOptions, readProblems } from '../dialects/read-deck.js';
 import { readInput, readPlainFile, STANDARD_INPUT, writing } from './files.js';
 import { protectInputs, refuseInput } from './guard-outputs.js';
-import type { Io } from './io.js';
+import { type Io, UsageError } from './io.js';
 
 /** Reads the files that a deck names, and protects them. */
 export function filesBeside(deck: string, io: Io): (name: string) => Uint8Array {
@@ -25,11 +26,24 @@ export async function protectDecks(decks: readonly string[], options: ReadOption
   protectInputs(decks, io);
   for (const deck of decks) await protectNamedFiles(deck, options, io);
   for (const output of outputs) writing(output, () => refuseInput(output, inputs));
+  for (const output of outputs) await refuseOtherDeck(output, io);
 }
 
-export async function protectNamedFiles(deck: string, options: ReadOptions, io: Io): Promise<void> {
+/** `--svg *.dat`, with the picture's name forgotten, takes the first deck for it. */
+async function refuseOtherDeck(output: string, io: Io): Promise<void> {
+  if (!/\.dat$/i.test(output) || !isPlainFile(output)) return;
+  const stack = await readInput(output, io)
+    .then((bytes) => readProblems(bytes, {}))
+    .catch(() => undefined);
+  const isDeck = stack?.readings.some(({ diagnostics }) => {
+    return diagnostics.filter(isError).every(({ code }) => code === 'unreadable-file');
+  });
+  if (isDeck) throw new UsageError(`writing ${output} would destroy a deck; if that is meant, delete it first`);
+}
+
+async function protectNamedFiles(deck: string, options: ReadOptions, io: Io): Promise<void> {
   // A pipe can be read only once. Its files are protected when they are read.
-  if (deck !== STANDARD_INPUT && !(existsSync(deck) && statSync(deck).isFile())) return;
+  if (deck !== STANDARD_INPUT && !isPlainFile(deck)) return;
   // What is wrong with a deck is told in its turn.
   const names = await readInput(deck, io)
     .then((bytes) => filesNamedIn(bytes, options))
@@ -38,6 +52,10 @@ export async function protectNamedFiles(deck: string, options: ReadOptions, io: 
     names.map((name) => pathBeside(deck, name)),
     io,
   );
+}
+
+function isPlainFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }
 
 /** A deck from Windows parts its folders with `\`. Elsewhere that may be part of a name, which is tried first. */

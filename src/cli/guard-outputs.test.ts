@@ -70,6 +70,16 @@ test('fmt may still replace its own deck, and a file that only a comment names i
   expect(folder.read('spare')).toContain('SHAKEN TUBE');
 });
 
+test('a deck that an option has swallowed is kept, and results may still be named .dat', async () => {
+  const folder = scratch({ 'a.dat': shaken('kept'), 'b.dat': SPHERE, 'c.dat': SPHERE });
+  for (const line of ['--svg @a.dat @c.dat', '-o @b.dat @c.dat', 'check --junit @b.dat @c.dat']) {
+    expect(await runIn(folder, line)).toMatchObject({ status: 2, stderr: expect.stringContaining('destroy a deck') });
+  }
+  for (const flags of ['', ' --csv', ' --json', '', '']) {
+    expect((await runIn(folder, `@c.dat -o @results.dat${flags}`)).status).toBe(0);
+  }
+});
+
 test('a deck may part its folders with backslashes', async () => {
   const folder = scratch({ 'x/a.dat': shaken('..\\records\\q.txt'), 'records/q.txt': RECORD });
   expect((await runIn(folder, 'lint @x/a.dat')).status).toBe(0);

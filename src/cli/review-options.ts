@@ -31,7 +31,7 @@ export function reviewOptions(program: Command, io: Io, finish: (status: number)
   }
   program.hook('preAction', async (_, command) => {
     refuseSwallowed(typed, command);
-    const warnings = [...repeated(typed, command), ...(command === program ? ofSolving(command.opts()) : [])];
+    const warnings = [...repeated(typed, command), ...(command === program ? ofSolving : ofChecking)(command.opts())];
     const status = await warnOfCommand(warnings, command.opts().strict, io);
     if (status !== EXIT.success) throw new CommanderError(status, 'shellfem.strict', 'a warning was made an error');
   });
@@ -70,6 +70,12 @@ function ofSolving({ output, outDir, csv, json, table, svg, html }: Record<strin
   const printsOnlyPicture = (svg === '-' || html === '-') && outDir === undefined && !csv && !json;
   if (table === undefined || !printsOnlyPicture) return [];
   return [warning('unused-option', '--table does nothing: pictures are drawn from every table')];
+}
+
+function ofChecking({ update, complete }: Record<string, unknown>): Diagnostic[] {
+  return update && complete
+    ? [warning('unused-option', '--complete does nothing with --update, which fails no comparison')]
+    : [];
 }
 
 function misnamed(output: string, format?: '--csv' | '--json'): Diagnostic[] {
