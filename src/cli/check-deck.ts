@@ -1,77 +1,145 @@
 import { existsSync } from 'node:fs';
 import { isError } from '../cards/diagnostic.js';
 import { decodeText } from '../cards/source.js';
-import { agrees, compare } from '../golden/compare.js';
-import { describeComparison } from '../golden/describe.js';
+import { compare, type Scope } from '../golden/compare.js';
+import { agrees } from '../golden/comparison.js';
+import { describeComparison, describeCoverage } from '../golden/describe.js';
+import { describeUpdate } from '../golden/describe-update.js';
 import type { Verdict } from '../golden/junit.js';
 import { readListing } from '../golden/read-listing.js';
-import { StoredFileError, type StoredProblem } from '../golden/stored.js';
+import { type Stored, StoredFileError } from '../golden/stored.js';
+import { actsOn, expectedStatus } from '../golden/suite.js';
 import type { Tolerance } from '../golden/tolerance.js';
 import { renderPieces, unknownTable } from '../report/render.js';
 import type { Result } from '../tables/table.js';
 import { readInput } from './files.js';
 import { type GoldenPair, isValuesFile } from './golden-paths.js';
 import { EXIT, type Io } from './io.js';
-import { type RunOptions, runDeck } from './run-deck.js';
+import { type DeckRun, type RunOptions, runDeck } from './run-deck.js';
+import { rulesFor, type Suite } from './suite-file.js';
 import { writeWhole } from './write-files.js';
 
-export interface CheckDeckOptions extends RunOptions, Tolerance {
-  readonly table?: string;
+export interface CheckDeckOptions extends RunOptions {
+  readonly limit: Tolerance;
+  readonly tables?: readonly string[];
+  readonly suite?: Suite;
   readonly update?: boolean;
   readonly complete?: boolean;
 }
 
 export interface Checked extends Verdict {
   readonly status: number;
+  /** The lines of the suite that act on its results, if it was solved. */
+  readonly rulesUsed?: readonly number[];
 }
+
+type Judgement = Pick<Checked, 'outcome' | 'details' | 'status'>;
+
+/** No suite can expect these: they say nothing of the deck's cards. */
+const NEVER_EXPECTED: readonly string[] = ['unreadable-file', 'internal-error'];
 
 export async function checkDeck({ deck, golden }: GoldenPair, options: CheckDeckOptions, io: Io): Promise<Checked> {
-  const { table } = options;
+  const started = performance.now();
+  const seconds = (): number => (performance.now() - started) / 1000;
+  const rules = rulesFor(deck, options.suite);
   const run = await runDeck(deck, 'all', options, io);
-  if (run.status !== EXIT.success) {
-    const details = run.diagnostics.filter(isError).map(({ message }) => message);
-    return { deck, outcome: 'error', details: details.slice(0, 1), status: run.status };
-  }
-  if (table !== undefined && !run.available.includes(table)) {
-    return { deck, outcome: 'error', details: [unknownTable(table, run.available).message], status: EXIT.badInput };
-  }
-  if (options.update) return { deck, outcome: await update(golden, run.results, io), details: [], status: run.status };
+  const wrongEnd = judgeEnd(run, expectedStatus(rules));
+  if (wrongEnd) return { deck, ...wrongEnd, seconds: seconds() };
 
-  const failure = (details: string[]): Checked => ({ deck, outcome: 'failure', details, status: EXIT.difference });
-  if (!existsSync(golden)) {
-    return failure([`${golden} is missing${isValuesFile(golden) ? '' : '; --update writes it'}`]);
+  const judgement = await judgeResults(run, golden, { tables: options.tables, rules }, options, io);
+  const ending = run.status === EXIT.success ? [] : [`ends with status ${run.status}, as expected: ${firstError(run)}`];
+  const rulesUsed = rules.filter((rule) => actsOn(rule, run.results)).map(({ line }) => line);
+  return { deck, ...judgement, details: [...judgement.details, ...ending], rulesUsed, seconds: seconds() };
+}
+
+/** Nothing, if the run ended as it should. */
+function judgeEnd(run: DeckRun, expected: number): Judgement | undefined {
+  const isExpectable = !run.diagnostics.some((fault) => isError(fault) && NEVER_EXPECTED.includes(fault.code));
+  if (run.status === expected && isExpectable) return undefined;
+  const surprise = `it ends with status ${run.status}, and the suite expects ${expected}`;
+  if (run.status === EXIT.success) return failure([surprise]);
+  const isSurprise = expected !== EXIT.success && expected !== run.status;
+  return { outcome: 'error', details: [firstError(run), ...(isSurprise ? [surprise] : [])], status: run.status };
+}
+
+async function judgeResults(
+  run: DeckRun,
+  golden: string,
+  scope: Scope,
+  options: CheckDeckOptions,
+  io: Io,
+): Promise<Judgement> {
+  const isValues = isValuesFile(golden);
+  if (run.results.length === 0) {
+    if (run.status !== EXIT.success && (isValues || !existsSync(golden))) return judgeWithoutResults(isValues);
+    return failure([`it gives no results to compare with ${golden}; remove that file if it should give none`]);
   }
+  const unknown = scope.tables?.find((table) => !run.available.includes(table));
+  if (unknown !== undefined) return badInput(unknownTable(unknown, run.available).message);
+  if (options.update) return update(golden, run.results, scope, options, io);
+  if (!existsSync(golden)) return failure([`${golden} is missing${isValues ? '' : '; --update writes it'}`]);
   try {
-    const comparison = compare(await readStored(golden, run.results, table, io), run.results, options);
-    if (options.complete) comparison.missing.push(...comparison.passedOver.map((part) => `${part} was not compared`));
-    if (agrees(comparison)) return { deck, outcome: 'ok', details: [], status: run.status };
-    return failure([`differs from ${golden}`, ...describeComparison(comparison)]);
+    const stored = await readStored(golden, isValues, run.results, scope, io);
+    const comparison = compare(stored.problems, run.results, options.limit, scope);
+    for (const part of stored.passedOver) comparison.passedOver.add(part);
+    const coverage = describeCoverage(comparison);
+    if (!agrees(comparison)) return failure([`differs from ${golden}`, ...describeComparison(comparison), ...coverage]);
+    if (options.complete && comparison.passedOver.size > 0) {
+      return failure([`the comparison with ${golden} is not complete`, ...coverage]);
+    }
+    return { outcome: 'ok', details: coverage, status: EXIT.success };
   } catch (cause) {
     if (!(cause instanceof StoredFileError)) throw cause;
-    const unusable = failure([`${golden} cannot be used: ${cause.message}`]);
-    return isValuesFile(golden) ? { ...unusable, outcome: 'error', status: EXIT.badInput } : unusable;
+    const message = `${golden} cannot be used: ${cause.message}`;
+    return isValues ? badInput(message) : failure([message]);
   }
 }
 
-async function update(golden: string, results: readonly Result[], io: Io): Promise<'ok' | 'updated'> {
+/** A deck that fails as expected before its first result has no golden file: its status is all that is checked. */
+function judgeWithoutResults(isValues: boolean): Judgement {
+  if (isValues) return failure(['it gives no results to compare with your values']);
+  return { outcome: 'ok', details: ['compared only the exit status'], status: EXIT.success };
+}
+
+async function update(
+  golden: string,
+  results: readonly Result[],
+  scope: Scope,
+  { limit }: CheckDeckOptions,
+  io: Io,
+): Promise<Judgement> {
   const listing = [...(await renderPieces(results, {}, false))].join('');
-  if (existsSync(golden) && decodeText(await readInput(golden, io)) === listing) return 'ok';
+  const old = existsSync(golden) ? decodeText(await readInput(golden, io)) : undefined;
+  if (old === listing) return { outcome: 'ok', details: [], status: EXIT.success };
+  const changes = old === undefined ? [] : describeUpdate(old, results, limit, scope);
   await writeWhole(golden, [listing], io);
-  return 'updated';
+  return {
+    outcome: 'updated',
+    details: [`${old === undefined ? 'wrote' : 'rewrote'} ${golden}`, ...changes],
+    status: EXIT.success,
+  };
 }
 
 async function readStored(
   golden: string,
+  isValues: boolean,
   results: readonly Result[],
-  table: string | undefined,
+  { tables }: Scope,
   io: Io,
-): Promise<StoredProblem[]> {
+): Promise<Stored> {
   const text = decodeText(await readInput(golden, io));
-  if (isValuesFile(golden)) return (await import('../golden/read-values.js')).readValues(text, results, table);
-  const stored = readListing(text).map(({ problem, tables }) => ({
-    problem,
-    tables: tables.filter(({ name }) => table === undefined || name === table),
-  }));
-  if (stored.every(({ tables }) => tables.length === 0)) throw new StoredFileError(`it has no table ${table}`);
-  return stored;
+  if (isValues) return (await import('../golden/read-values.js')).readValues(text, results, tables);
+  return { problems: readListing(text), passedOver: [] };
+}
+
+function firstError({ diagnostics }: DeckRun): string {
+  return diagnostics.find(isError)?.message ?? '';
+}
+
+function failure(details: string[]): Judgement {
+  return { outcome: 'failure', details, status: EXIT.difference };
+}
+
+function badInput(message: string): Judgement {
+  return { outcome: 'error', details: [message], status: EXIT.badInput };
 }

@@ -1,21 +1,17 @@
 import { describe, expect, test } from 'vitest';
+import { project } from './testing/check-project.js';
 import { BAD, SPHERE, sphereUnder, square, stacked } from './testing/decks.js';
 import { failingStream, runCli, scratch } from './testing/run-cli.js';
-
-/** A project whose deck decks/x/a.dat has its golden file. */
-async function project(deck = SPHERE) {
-  const folder = scratch({ 'decks/x/a.dat': deck });
-  const check = (...flags) => runCli(['check', folder.at('decks'), ...flags]);
-  expect(await check('--update')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^updated/) });
-  return { ...folder, check, change: (text) => folder.write('decks/x/a.dat', text) };
-}
 
 describe('golden files', () => {
   test('--update writes the listing in the twin folder, and only when it has changed', async () => {
     const { at, read, check } = await project();
     expect(read('golden/x/a.out')).toBe((await runCli([at('decks/x/a.dat')])).stdout);
-    const passed = { status: 0, stdout: `ok       ${at('decks/x/a.dat')}\n\n1 passed, 0 failed\n`, stderr: '' };
-    expect([await check(), await check('--update'), await check('--rtol', '0')]).toEqual([passed, passed, passed]);
+    const [first, last] = [`ok       ${at('decks/x/a.dat')}\n`, '\n1 passed, 0 failed\n'];
+    expect(await check('--update')).toEqual({ status: 0, stdout: first + last, stderr: '' });
+    const { stdout, ...rest } = await check('--rtol', '0', '--complete');
+    expect(rest).toEqual({ status: 0, stderr: '' });
+    expect(stdout.replace(/\d+ cells/, 'N cells')).toBe(`${first}         compared N cells in 12 tables\n${last}`);
   });
 
   test('a missing one fails, even if nobody reads the report', async () => {
@@ -28,9 +24,9 @@ describe('golden files', () => {
   test('--golden DIR goes by the path below the folder, or by the file name', async () => {
     const { at, list, check } = await project();
     await check('--golden', at('stored'), '--update');
-    await runCli(['check', at('decks/x/a.dat'), '--golden', at('stored'), '--update']);
+    await runCli(['check', at('decks/x/a.dat'), '--golden', at('flat'), '--update']);
     await check('--golden', at('stored/one.golden'), '--update');
-    expect([list('stored'), list('stored/x')]).toEqual([['a.out', 'one.golden', 'x'], ['a.out']]);
+    expect([list('stored'), list('stored/x'), list('flat')]).toEqual([['one.golden', 'x'], ['a.out'], ['a.out']]);
     expect((await runCli(['check', '-', '--golden', at('stored/one.golden')], { stdin: SPHERE })).status).toBe(0);
   });
 
@@ -149,10 +145,14 @@ test('--junit has a case for each deck', async () => {
   const { at, read, write, check } = await project();
   write('decks/x/b<&>.dat', SPHERE);
   write('decks/x/c.dat', BAD);
+  write('golden/x/gone.out', read('golden/x/a.out'));
   expect((await check('--junit', at('junit.xml'))).status).toBe(2);
   const xml = read('junit.xml');
-  expect(xml).toContain('<testsuite name="shellfem check" tests="3" failures="1" errors="1">');
-  expect(xml).toMatch(/a\.dat"\/>\s+<testcase .*b&lt;&amp;&gt;\.dat">\s+<failure .*<\/failure>/);
-  expect(xml).toMatch(/c\.dat">\s+<error message="[^"<]*not a number/);
+  expect(xml).toContain('<testsuite name="shellfem check" tests="4" failures="1" errors="1" skipped="1" time="');
+  expect(xml).toMatch(/timestamp="\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d" hostname="[^"]+"/);
+  expect(xml).toMatch(/a\.dat" time="\d+\.\d{3}">\s+<system-out>compared \d+ cells/);
+  expect(xml).toMatch(/b&lt;&amp;&gt;\.dat" time="[\d.]+">\s+<failure message=".*" type="difference">.*<\/failure>/);
+  expect(xml).toMatch(/gone\.out" time="0.000">\s+<skipped message="this golden file has no deck/);
+  expect(xml).toMatch(/c\.dat" time="[\d.]+">\s+<error message="[^"<]*not a number/);
   expect((await check('--junit', at('golden/x/a.out'))).stderr).toContain('would destroy an input');
 });

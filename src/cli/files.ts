@@ -77,18 +77,22 @@ export function writing<Value>(path: string, action: () => Value): Value | undef
 }
 
 /**
- * The `.dat` files below a folder, as paths relative to it, in the same order on every machine.
+ * The files below a folder whose names fit a pattern, as paths relative to it, in the same order on every machine.
  * @param above the folders that lead here, so that a link back to one of them is not followed
  */
-export function decksBelow(folder: string, above: readonly string[] = []): string[] {
+export function filesBelow(folder: string, pattern: RegExp, above: readonly string[] = []): string[] {
   const here = fs.realpathSync(folder);
   if (above.includes(here)) return [];
   const names = fs.readdirSync(folder).filter((name) => !name.startsWith('.') && name !== 'node_modules');
   return names.sort().flatMap((name) => {
     const path = join(folder, name);
-    if (isFolder(path)) return decksBelow(path, [...above, here]).map((below) => join(name, below));
-    return /\.dat$/i.test(name) ? [name] : [];
+    if (isFolder(path)) return filesBelow(path, pattern, [...above, here]).map((below) => join(name, below));
+    return pattern.test(name) ? [name] : [];
   });
+}
+
+export function decksBelow(folder: string): string[] {
+  return filesBelow(folder, /\.dat$/i);
 }
 
 export function isFolder(path: string): boolean {

@@ -37,6 +37,15 @@ export function tableName(text: string): string {
   return text.toLowerCase();
 }
 
+/** For an option that keeps every value that it is given. */
+export function gathered(text: string, earlier: string | string[] = []): string[] {
+  return [earlier, text].flat();
+}
+
+export function gatheredTables(text: string, earlier?: string | string[]): string[] {
+  return gathered(tableName(text), earlier);
+}
+
 export function wholeNumber(text: string): number {
   if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number, 1 or above.');
   return Number(text);

@@ -10,6 +10,8 @@ import type { LintOptions } from './commands/lint.js';
 import type { SolveOptions } from './commands/solve.js';
 import type { Io } from './io.js';
 import {
+  gathered,
+  gatheredTables,
   handOverOptions,
   notNegative,
   tableName,
@@ -60,11 +62,13 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
   withSolvingOptions(program.command('check'))
     .description('compare decks with their stored output')
     .argument('<path...>', 'decks, or folders of .dat files')
-    .option('--golden <path>', 'a folder of listings, one listing, or your own values as CSV')
-    .option('--table <name>', 'compare only this table', tableName)
-    .option('--update', 'write the golden files')
+    .option('--golden <path>', 'a folder of listings, one listing, or your own values as CSV or text', gathered)
+    .option('--table <name>', 'compare only this table; may be repeated', gatheredTables)
+    .option('--suite <file>', 'tolerances and expectations by deck, table and column, as CSV', gathered)
+    .option('--update', 'write the golden files, and show what changes')
     .option('--complete', 'fail on whatever was not compared')
-    .option('--rtol <x>', 'relative tolerance', notNegative, DEFAULT_TOLERANCE.rtol)
+    .option('--digits', 'take your own values as exact to the digits that you typed')
+    .option('--rtol <x>', `relative tolerance (default: ${DEFAULT_TOLERANCE.rtol}; 0 with --digits)`, notNegative)
     .option('--atol <x>', 'absolute tolerance', notNegative, DEFAULT_TOLERANCE.atol)
     .option('--junit <file>', 'also write the outcome as JUnit XML')
     .action(async (paths: string[], options: CheckOptions) => {

@@ -11,7 +11,7 @@ const report = (stored, results) => describeComparison(compare(stored, results, 
 const storedAs = (results) => readListing([...listing(results, false)].join(''));
 /** What check says of fresh tables, given the listing of older ones. It is empty if they agree. */
 const differences = (old, fresh) => report(storedAs([resultOf(old)]), [resultOf(fresh)]);
-const againstValues = (text, table) => report(readValues(text, [resultOf([table])]), [resultOf([table])]);
+const againstValues = (text, table) => report(readValues(text, [resultOf([table])]).problems, [resultOf([table])]);
 
 describe('a cell', () => {
   const stress = { name: 'a', quantity: 'stress' };
@@ -50,7 +50,8 @@ describe('the shape of the results', () => {
   const other = { ...nodes(1), name: 'other' };
 
   test.each([
-    ['a new table', [nodes(1)], [other, nodes(1)], /^$/],
+    ['a new table', [nodes(1)], [nodes(1), other], /^$/],
+    ['a main table that was not stored', [other], [nodes(1), other], /t: this table was not stored/],
     ['a new column', [nodes(1)], [wider], /^$/],
     ['rows in another order', [nodes(1, 2, 3)], [nodes(3, 1, 2)], /^$/],
     ['a lost table', [nodes(1), other], [nodes(1)], /other: the table is gone/],
@@ -71,7 +72,8 @@ describe('the shape of the results', () => {
         ),
       ];
       const grown = compare(storedAs([resultOf(named('work'))]), [resultOf(named('mass', 'work'))], DEFAULT_TOLERANCE);
-      expect(grown).toMatchObject({ cellsCompared: 1, missing: [], cells: [], passedOver: [`${name}: row mass`] });
+      expect(grown).toMatchObject({ cellsCompared: 1, missing: [], cells: [] });
+      expect([...grown.passedOver]).toEqual([`row "mass" of ${name}`]);
       expect(differences(named('mass', 'work'), named('work', 'area'))).toContain('there is no row with quantity mass');
     },
   );

@@ -1,17 +1,41 @@
 import { scientific, singleLine } from '../tables/format-cell.js';
-import type { CellDifference, Comparison } from './compare.js';
+import type { CellDifference, Comparison } from './comparison.js';
 import { storedNumber } from './stored.js';
 
 const MOST_SHOWN = 10;
+const MOST_NAMED = 6;
+
+/** What was compared, and what was not. */
+export function describeCoverage({ cellsCompared, tables, passedOver, ignored, notes }: Comparison): string[] {
+  const where = tables.size === 1 ? [...tables][0] : counted(tables.size, 'table');
+  return [
+    `compared ${counted(cellsCompared, 'cell')} in ${where}`,
+    ...listed('passed over', passedOver),
+    ...listed('ignored by the suite', ignored),
+    ...notes,
+  ];
+}
+
+/** One line that names the first few of the parts, or none if there are no parts. */
+export function listed(lead: string, parts: ReadonlySet<string>): string[] {
+  if (parts.size === 0) return [];
+  const more = parts.size > MOST_NAMED ? `; and ${parts.size - MOST_NAMED} more` : '';
+  return [singleLine(`${lead}: ${[...parts].slice(0, MOST_NAMED).join('; ')}${more}`)];
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
 
 /** A failed comparison in a few lines: what is missing, then the worst cells. */
-export function describeComparison({ missing, cells, cellsCompared }: Comparison): string[] {
+export function describeComparison(comparison: Comparison, headings = ['expected', 'got', 'error']): string[] {
+  const { missing, cells, cellsCompared } = comparison;
   const lines = missing.slice(0, MOST_SHOWN).map(singleLine);
   if (missing.length > MOST_SHOWN) lines.push(`and ${missing.length - MOST_SHOWN} more of this kind`);
   if (cells.length === 0) return lines;
 
   const rows = [
-    ['cell', 'expected', 'got', 'error'],
+    ['cell', ...headings],
     ...worstOf(cells).map((cell) => [cell.place, cell.expected, cell.got, describeError(cell)].map(singleLine)),
   ];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));

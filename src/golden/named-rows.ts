@@ -9,7 +9,7 @@ const NAMING_COLUMNS = ['quantity', 'extreme'];
 export function addedRows(stored: readonly StoredRow[], keys: readonly Pairing[], table: Table): Map<number, string> {
   const added = new Map<number, string>();
   const naming = keys.filter(({ column }) => NAMING_COLUMNS.includes(column.name));
-  if (!GROWING_TABLES.includes(table.name) || naming.length === 0) return added;
+  if (!GROWING_TABLES.includes(table.name) || naming.length === 0 || stored.length === 0) return added;
   const known = new Set(stored.map((cells) => comparableText(naming.map(({ index }) => cells[index]).join(' '))));
   for (let row = 0; row < rowCount(table); row++) {
     const name = naming.map(({ column }) => column.values[row]).join(' ');

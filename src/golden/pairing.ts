@@ -1,7 +1,7 @@
 import { BLANK_CELL, formatCell, singleLine } from '../tables/format-cell.js';
 import { type Column, cellAt, type Table } from '../tables/table.js';
-import { storedNumber } from './stored.js';
-import { judgeFor, type Tolerance } from './tolerance.js';
+import { roundingOf, storedNumber } from './stored.js';
+import { atLeastDefault, judgeFor, type Tolerance } from './tolerance.js';
 
 export type StoredRow = readonly (string | null)[];
 
@@ -20,17 +20,43 @@ export function pair(column: Column, index: number, table: Table, tolerance: Tol
     return { column, index, excess };
   }
   const judge = judgeFor(column, table, tolerance);
+  const judgeZero = tolerance.digits ? judgeFor(column, table, atLeastDefault(tolerance)) : judge;
   const excess = (stored: string, row: number): number => {
     if (cellAt(column, row) === null) return stored === BLANK_CELL ? 0 : Infinity;
     const expected = storedNumber(stored);
-    return Number.isNaN(expected) ? Infinity : judge(expected, row);
+    if (Number.isNaN(expected)) return Infinity;
+    const rounding = tolerance.digits ? roundingOf(stored) : 0;
+    return rounding > 0 ? judge(expected, row, rounding) : judgeZero(expected, row);
   };
   return { column, index, excess };
+}
+
+/** Those of the stored columns that the table has. */
+export function pairAll(names: readonly string[], table: Table, tolerance: Tolerance): Pairing[] {
+  return names.flatMap((name, index) => {
+    const column = findColumn(table, name);
+    return column ? [pair(column, index, table, tolerance)] : [];
+  });
+}
+
+export function findColumn(table: Table, name: string): Column | undefined {
+  return table.columns.find((column) => column.name.toLowerCase() === name.toLowerCase());
 }
 
 /** A listing keeps only so many digits, and no tolerance can ask for more. */
 export function printsAs(stored: string, column: Column, row: number): boolean {
   return formatCell(column, row) === stored;
+}
+
+/** The row with the fewest cells that differ from the stored ones; of equals, the first. */
+export function mostAlike(rows: readonly number[], cells: StoredRow, pairings: readonly Pairing[]): number {
+  const counts = rows.map((row) => pairings.filter((pairing) => !fits(cells, pairing, row)).length);
+  return rows[counts.indexOf(counts.reduce((least, count) => Math.min(least, count)))];
+}
+
+export function fits(cells: StoredRow, { index, excess }: Pairing, row: number): boolean {
+  const cell = cells[index];
+  return cell === null || excess(cell, row) <= 1;
 }
 
 export function comparableText(text: string): string {

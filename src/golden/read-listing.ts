@@ -1,3 +1,4 @@
+import { END_MARK, START_MARK } from '../tables/listing-marks.js';
 import { StoredFileError, type StoredProblem, type StoredTable } from './stored.js';
 
 interface OpenTable {
@@ -8,7 +9,9 @@ interface OpenTable {
 /** The tables of a listing. Headings, titles and any other unindented text are for people, and are not compared. */
 export function readListing(text: string): StoredProblem[] {
   const problems: { problem: number; tables: OpenTable[] }[] = [];
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+  const lines = text.split(/\r\n?|\n/);
+  refuseCut(lines);
+  for (const [index, line] of lines.entries()) {
     const tables = problems.at(-1)?.tables;
     const banner = /^Problem (\d+),/.exec(line);
     const heading = /^\[([^\]]+)\]/.exec(line);
@@ -20,6 +23,21 @@ export function readListing(text: string): StoredProblem[] {
     throw new StoredFileError('it is not a whole listing');
   }
   return problems.map(({ problem, tables }) => ({ problem, tables: tables.map(closeTable) }));
+}
+
+export function isListing(text: string): boolean {
+  return /^Problem \d+, [A-Z]/m.test(text);
+}
+
+/** A listing of version 0.1 has no marks, but it too ends with a whole row. */
+function refuseCut(lines: readonly string[]): void {
+  const marks = lines.map((line) => line.trimEnd()).filter((line) => line === START_MARK || line === END_MARK);
+  if (marks.some((mark, index) => mark === START_MARK && marks[index + 1] !== END_MARK)) {
+    throw new StoredFileError(`it is cut short: its last line, "${END_MARK}", is missing`);
+  }
+  const last = lines[lines.length - 1];
+  const isBrokenOff = /^(\[[^\]]*| +)$/.test(last) || (last !== '' && 'Problem '.startsWith(last));
+  if (marks.length === 0 && isBrokenOff) throw new StoredFileError(`it is cut short in line ${lines.length}`);
 }
 
 function addRow(table: OpenTable | undefined, line: string, number: number): void {

@@ -3,6 +3,8 @@ import { type NumberColumn, noiseAt, type Table } from '../tables/table.js';
 export interface Tolerance {
   readonly rtol: number;
   readonly atol: number;
+  /** Whether a stored value may also be off by the rounding of its last digit. */
+  readonly digits?: boolean;
 }
 
 export const DEFAULT_TOLERANCE: Tolerance = { rtol: 1e-4, atol: 0 };
@@ -14,16 +16,24 @@ const ESTIMATE_FACTOR = 10;
 const NEGLIGIBLE_ESTIMATE = 1e-6;
 
 /** How far a fresh value lies from the stored one, in units of what is allowed: above 1 is a difference. */
-export type Judge = (expected: number, row: number) => number;
+export type Judge = (expected: number, row: number, rounding?: number) => number;
+
+/** No tighter than the default: for keys, whose printed values are rounded, and for zeros that show no digits. */
+export function atLeastDefault(tolerance: Tolerance): Tolerance {
+  return { ...tolerance, rtol: Math.max(tolerance.rtol, DEFAULT_TOLERANCE.rtol) };
+}
 
 export function judgeFor(column: NumberColumn, table: Table, { rtol, atol }: Tolerance): Judge {
   if (column.quantity === 'id') return (expected, row) => (expected === column.values[row] ? 0 : Infinity);
   if (column.quantity === 'estimate') return (expected, row) => estimateExcess(expected, column.values[row]);
   const floor = SMALLEST_SHARE * scaleOf(column, table);
-  return (expected, row) => {
+  return (expected, row, rounding = 0) => {
     const gap = distance(expected, column.values[row], column.period);
+    // A value that lies just between two roundings may have been typed as either.
+    const typed = rounding && rounding + 4 * Number.EPSILON * Math.abs(expected);
     // Twice the noise: the listing printed as zero whatever lay within it.
-    return gap === 0 ? 0 : gap / (rtol * Math.max(Math.abs(expected), floor) + atol + 2 * noiseAt(column, row));
+    const allowed = rtol * Math.max(Math.abs(expected), floor) + atol + typed + 2 * noiseAt(column, row);
+    return gap === 0 ? 0 : gap / allowed;
   };
 }
 

@@ -1,4 +1,5 @@
 import { formatCell, isPlain, singleLine } from '../tables/format-cell.js';
+import { END_MARK, START_MARK } from '../tables/listing-marks.js';
 import { type Column, type Result, rowCount, type Table } from '../tables/table.js';
 
 const GAP = 2;
@@ -8,17 +9,24 @@ const BLANKS = Array.from({ length: 32 }, (_, count) => ' '.repeat(count));
 
 /**
  * The listing, line by line. It is also the format of golden files, which `golden/read-listing` reads back, so its
- * frame is fixed for good: a "Problem" line, a "[name]" line a table, and indented rows with two blanks between cells.
+ * frame is fixed for good: a "Problem" line, a "[name]" line a table, indented rows with two blanks between cells, and
+ * a mark at the start and the end of each deck.
  */
 export function* listing(results: readonly Result[], withDeck: boolean): Generator<string> {
   for (const [index, { deck, problem, dialect, title, tables }] of results.entries()) {
     if (index > 0) yield '\n\n';
-    const previous = results[index - 1];
-    if (withDeck && (deck !== previous?.deck || problem <= previous.problem)) yield `Deck ${singleLine(deck)}\n\n`;
+    const isFirst = !areOfOneDeck(results[index - 1], results[index]);
+    if (withDeck && isFirst) yield `Deck ${singleLine(deck)}\n\n`;
     const banner = `Problem ${problem}, ${dialect}: ${singleLine(title)}`.trimEnd();
     yield `${banner}\n${'='.repeat(banner.length)}\n`;
+    if (isFirst) yield `${START_MARK}\n`;
     for (const table of tables) yield* tableLines(table);
+    if (!areOfOneDeck(results[index], results[index + 1])) yield `\n${END_MARK}\n`;
   }
+}
+
+function areOfOneDeck(first?: Result, next?: Result): boolean {
+  return first !== undefined && first.deck === next?.deck && first.problem < next.problem;
 }
 
 /** The results without their tables of detail. */

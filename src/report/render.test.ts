@@ -1,7 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { agrees, compare } from '../golden/compare.js';
+import { compare } from '../golden/compare.js';
+import { agrees } from '../golden/comparison.js';
 import { readListing } from '../golden/read-listing.js';
 import { resultOf, tableOf } from '../tables/testing/results.js';
 import { renderPieces } from './render.js';
@@ -26,6 +27,7 @@ test('the listing aligns its columns, and prints round-off as zero', async () =>
   ];
   expect(await render([resultOf([tableOf('places', columns, rows)])])).toBe(`Problem 1, PALOS: TITLE
 =======================
+A whole listing ends with the line "End of listing".
 
 [places] The places
 
@@ -34,6 +36,8 @@ test('the listing aligns its columns, and prints round-off as zero', async () =>
   top      0.25                0
   base   100       -1.234568e+03
   -        2.5e-7              -
+
+End of listing
 `);
 });
 

@@ -1,43 +1,99 @@
+import { hostname } from 'node:os';
 import { junit, type Verdict } from '../../golden/junit.js';
+import { DEFAULT_TOLERANCE, type Tolerance } from '../../golden/tolerance.js';
 import { type BatchOptions, runBatch } from '../batch.js';
 import type { CheckDeckOptions, Checked } from '../check-deck.js';
+import { idleRules, uncheckedDecks, uncompared } from '../check-leftovers.js';
 import { type Painter, painterFor } from '../colour.js';
-import { isValuesFile, pairWithGolden } from '../golden-paths.js';
-import { guardOutputs } from '../guard-outputs.js';
+import { type GoldenPair, isValuesFile, orphans, pairWithGolden } from '../golden-paths.js';
+import { guardOutputs, protectInputs } from '../guard-outputs.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';
+import { loadSuite } from '../suite-file.js';
 import { writeWhole } from '../write-files.js';
 
-export interface CheckOptions extends CheckDeckOptions, BatchOptions {
-  readonly golden?: string;
+export interface CheckOptions
+  extends Omit<CheckDeckOptions, 'limit' | 'tables' | 'suite'>,
+    Partial<Tolerance>,
+    BatchOptions {
+  /** Each as often as it was given. */
+  readonly golden?: readonly string[];
+  readonly table?: string | readonly string[];
+  readonly suite?: readonly string[];
   readonly junit?: string;
 }
 
-const LABELS = { ok: 'ok', updated: 'updated', failure: 'FAILED', error: 'ERROR' } as const;
+const LABELS = { ok: 'ok', updated: 'updated', failure: 'FAILED', error: 'ERROR', skipped: 'skipped' } as const;
 
 export async function checkCommand(paths: readonly string[], options: CheckOptions, io: Io): Promise<number> {
-  const pairs = pairWithGolden(paths, options.golden);
+  const started = new Date();
+  const pairs = pairWithGolden(paths, options.golden?.at(-1));
   const [decks, goldens] = [pairs.map(({ deck }) => deck), pairs.map(({ golden }) => golden)];
-  if (options.update && goldens.some(isValuesFile)) {
-    throw new UsageError('--update writes listings, and would destroy your own values');
-  }
+  const deckOptions = await optionsForDecks(options, isValuesFile(goldens[0]));
+  protectInputs(options.suite ?? [], io);
   if (options.update) guardOutputs(goldens, decks, io);
   if (options.junit !== undefined) guardOutputs([options.junit], [...decks, ...goldens], io);
+  // Shards share these, so only the first reports them.
+  const unclaimed = (options.shard?.index ?? 1) === 1 ? await unclaimedBy(pairs, paths, options) : [];
 
   const paint = await painterFor(io.stdout, io);
   const verdicts: Checked[] = [];
-  await runBatch('check', pairs, options, io, async (verdict, io) => {
+  await runBatch('check', pairs, deckOptions, io, async (verdict, io) => {
     verdicts.push(verdict);
     await print(io.stdout, verdictLines(verdict, paint));
     // Even if nobody reads on: the exit status must speak for every deck.
     return true;
   });
-  const failed = verdicts.filter(({ status }) => status !== EXIT.success).length;
-  await print(io.stdout, [`\n${verdicts.length - failed} passed, ${failed} failed\n`]);
-  if (options.junit !== undefined) await writeWhole(options.junit, [junit(verdicts)], io);
-  return verdicts.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success);
+  const leftovers = [...unclaimed, ...(deckOptions.suite ? idleRules(deckOptions.suite, decks, verdicts) : [])];
+  const all = [...verdicts, ...leftovers];
+  await print(io.stdout, [...leftovers.flatMap((verdict) => verdictLines(verdict, paint)), totalLine(all)]);
+  if (options.junit !== undefined) {
+    const run = { started, seconds: (Date.now() - started.getTime()) / 1000, hostname: hostname() || 'localhost' };
+    await writeWhole(options.junit, [junit(all, run)], io);
+  }
+  return all.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success);
+}
+
+async function optionsForDecks(options: CheckOptions, hasValues: boolean): Promise<CheckDeckOptions & BatchOptions> {
+  const { digits, table, suite = [] } = options;
+  if (options.update && hasValues) throw new UsageError('--update writes listings, and would destroy your own values');
+  if (digits && !hasValues) throw new UsageError('--digits is for your own values: give them as --golden FILE.csv');
+  if (suite.length > 1) throw new UsageError('--suite takes one file: put all the rules in it');
+  const { rtol = digits ? 0 : DEFAULT_TOLERANCE.rtol, atol = DEFAULT_TOLERANCE.atol } = options;
+  return {
+    ...options,
+    limit: { rtol, atol, digits },
+    tables: table === undefined ? undefined : [...new Set([table].flat())],
+    suite: suite.length > 0 ? await loadSuite(suite[0]) : undefined,
+  };
+}
+
+/** Stored results that belong to none of the decks. */
+async function unclaimedBy(
+  pairs: readonly GoldenPair[],
+  paths: readonly string[],
+  options: CheckOptions,
+): Promise<Checked[]> {
+  const { golden: given = [], complete } = options;
+  const golden = given.at(-1);
+  const decks = pairs.map(({ deck }) => deck);
+  return [
+    ...given
+      .filter((path) => path !== golden)
+      .map((path) => uncompared(path, 'only the last --golden is compared', complete)),
+    ...orphans(paths, pairs, golden).map((path) =>
+      uncompared(path, 'this golden file has no deck: restore the deck, or remove the file', complete),
+    ),
+    ...(golden !== undefined && isValuesFile(golden) ? await uncheckedDecks(golden, decks) : []),
+  ];
 }
 
 function verdictLines({ deck, outcome, details }: Verdict, paint: Painter): string[] {
-  const label = paint(outcome === 'ok' || outcome === 'updated' ? 'success' : 'error', LABELS[outcome].padEnd(8));
-  return [`${label} ${deck}\n`, ...details.map((line) => `         ${line}\n`)];
+  const tone = outcome === 'ok' || outcome === 'updated' ? 'success' : outcome === 'skipped' ? 'warning' : 'error';
+  return [`${paint(tone, LABELS[outcome].padEnd(8))} ${deck}\n`, ...details.map((line) => `         ${line}\n`)];
+}
+
+function totalLine(verdicts: readonly Checked[]): string {
+  const judged = verdicts.filter(({ outcome }) => outcome !== 'skipped');
+  const failed = judged.filter(({ status }) => status !== EXIT.success).length;
+  return `\n${judged.length - failed} passed, ${failed} failed\n`;
 }
