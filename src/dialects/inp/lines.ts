@@ -2,11 +2,17 @@
 import { singleLine } from '../../tables/format-cell.js';
 
 const MOST_FIELDS = 16;
+const FIELD_WIDTH = 20;
 const LONGEST_TEXT = 78;
 
-/** CalculiX reads only the first 20 characters of a field, so reals have 13 digits. */
 export function data(...fields: readonly (number | string)[]): string {
-  return fields.map((field) => (typeof field === 'number' ? Number(field.toPrecision(13)) : field)).join(', ');
+  return fields.map((field) => (typeof field === 'number' ? inField(field) : field)).join(', ');
+}
+
+/** CalculiX reads only the first 20 characters of a field, which hold 13 digits with any sign and exponent. */
+function inField(value: number): string {
+  const rounded = Number(value.toPrecision(13));
+  return String(rounded).length < FIELD_WIDTH ? String(rounded) : rounded.toExponential();
 }
 
 /** A user's words, on one line that cannot be taken for a keyword. */

@@ -105,8 +105,10 @@ function* sectionLines(model: SolidModel, isHeated: boolean, shareOf: (e: number
       `*ELSET, ELSET=${set}`,
       members.map((member) => member + 1),
     );
-    if (angle !== 0) yield* [`*ORIENTATION, NAME=AXES${index + 1}`, axes(cosDegrees(angle), sinDegrees(angle))];
-    yield `*SOLID SECTION, ELSET=${set}, MATERIAL=${name}${angle === 0 ? '' : `, ORIENTATION=AXES${index + 1}`}`;
+    // Abaqus wants axes for an orthotropic material even where they are the global ones.
+    const hasAxes = turns[elements.material[e]];
+    if (hasAxes) yield* [`*ORIENTATION, NAME=AXES${index + 1}`, axes(cosDegrees(angle), sinDegrees(angle))];
+    yield `*SOLID SECTION, ELSET=${set}, MATERIAL=${name}${hasAxes ? `, ORIENTATION=AXES${index + 1}` : ''}`;
     if (analysis !== 'axisymmetric') yield '1.0';
   }
 }

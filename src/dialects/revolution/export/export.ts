@@ -4,7 +4,7 @@ import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { harmonicsOf, isEndless } from '../../../solvers/revolution/loads/pattern.js';
 import type { Load, Segment, Shell } from '../../../solvers/revolution/model.js';
-import type { Exported } from '../../dialect.js';
+import type { Exported, InpReader } from '../../dialect.js';
 import { block, comment, data, heading, listed } from '../../inp/lines.js';
 import type { Problem } from '../read/problem.js';
 import { loadsOn, temperaturesOn } from './loads.js';
@@ -19,11 +19,11 @@ const ENDLESS = 12;
 const MOST_MODES = 20;
 const OUTPUT = ['*NODE PRINT, NSET=NALL, GLOBAL=YES', 'U', '*NODE FILE', 'U'];
 
-export function exportShell(title: string, problem: Problem): Exported {
+export function exportShell(title: string, problem: Problem, reader: InpReader = 'calculix'): Exported {
   const diagnostics = refusalsOf(problem);
   if (diagnostics.length > 0) return { lines: [], diagnostics };
   try {
-    return { lines: deckLines(title, problem, diagnostics), diagnostics };
+    return { lines: deckLines(title, problem, reader, diagnostics), diagnostics };
   } catch (fault) {
     if (fault instanceof AnalysisFailure)
       return { lines: [], diagnostics: [error(fault.code, fault.message, problem.modes?.at, fault.hint)] };
@@ -31,7 +31,7 @@ export function exportShell(title: string, problem: Problem): Exported {
   }
 }
 
-function deckLines(title: string, problem: Problem, diagnostics: Diagnostic[]): string[] {
+function deckLines(title: string, problem: Problem, reader: InpReader, diagnostics: Diagnostic[]): string[] {
   const shell = { ...problem.shell, loads: problem.shell.loads.map((load) => withinHarmonics(load, problem)) };
   // The modes are found first, because the mesh must be fine enough for their waves.
   const modes = problem.modes ? vibration(problem.shell, problem.request, problem.modes.count).modes : [];
@@ -73,7 +73,7 @@ function deckLines(title: string, problem: Problem, diagnostics: Diagnostic[]): 
   ];
   return [
     ...heading(title),
-    ...modelLines(shell, surface),
+    ...modelLines(shell, surface, reader),
     ...[...nodes].flatMap(([number, { axes }]) => [
       ...listed(`*NSET, NSET=HELD${number}`, [number]),
       `*TRANSFORM, NSET=HELD${number}`,

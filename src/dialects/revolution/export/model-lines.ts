@@ -1,11 +1,15 @@
 import type { Diagnostic } from '../../../cards/diagnostic.js';
 import type { Segment, Shell } from '../../../solvers/revolution/model.js';
+import type { InpReader } from '../../dialect.js';
 import { block, comment, data } from '../../inp/lines.js';
 import { refusal } from './refusals.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
 
+/** Neither program knows the other's name for a shell of six nodes. */
+const TRIANGLES = { calculix: 'S6', abaqus: 'STRI65' } as const;
+
 /** The nodes, elements, materials and sections. Sets are named by number, since an id may be any text. */
-export function* modelLines({ segments }: Shell, surface: Surface): Generator<string> {
+export function* modelLines({ segments }: Shell, surface: Surface, reader: InpReader): Generator<string> {
   yield '*NODE, NSET=NALL';
   for (const circle of surface.circles) {
     yield* anglesOf(circle).map((theta, k) => data(circle.first + k, ...cartesian([circle.r, 0, circle.z], theta)));
@@ -18,7 +22,7 @@ export function* modelLines({ segments }: Shell, surface: Surface): Generator<st
     yield* [comment(`Material ${id}`), `*MATERIAL, NAME=M${index + 1}`, '*ELASTIC', data(E1, nu12)];
     yield* ['*DENSITY', data(density), '*EXPANSION', data(alpha1)];
   }
-  for (const belt of surface.belts) yield* elementLines(surface, belt);
+  for (const belt of surface.belts) yield* elementLines(surface, belt, TRIANGLES[reader]);
   for (const [index, segment] of segments.entries()) {
     const belts = surface.belts.filter((belt) => belt.segment === segment);
     const [{ material, thickness }] = segment.section.layers;
@@ -39,10 +43,10 @@ export function* modelLines({ segments }: Shell, surface: Surface): Generator<st
   );
 }
 
-function* elementLines(surface: Surface, belt: Belt): Generator<string> {
+function* elementLines(surface: Surface, belt: Belt, triangle: string): Generator<string> {
   const [startsAtPole, , endsAtPole] = belt.circles.map(({ count }) => count === 1);
   const order = startsAtPole ? [0, 2, 3, 5, 6, 7] : endsAtPole ? [0, 1, 2, 4, 5, 7] : [0, 1, 2, 3, 4, 5, 6, 7];
-  yield `*ELEMENT, TYPE=${order.length === 6 ? 'S6' : 'S8R'}, ELSET=EALL`;
+  yield `*ELEMENT, TYPE=${order.length === 6 ? triangle : 'S8R'}, ELSET=EALL`;
   for (let j = 0; j < surface.around; j++) {
     const nodes = surface.nodesOf(belt, j);
     yield data(belt.first + j, ...order.map((k) => nodes[k]));
