@@ -6,6 +6,7 @@ import {
   type Fields,
   type FieldValue,
   fieldsOf,
+  indexOfField,
   type Layout,
   type Values,
 } from './layout.js';
@@ -77,7 +78,7 @@ export class Card<F extends Fields = Fields> {
   }
 
   private slotOf(field: string): Slot {
-    return this.cut.slots[fieldsOf(this.layout).findIndex(([name]) => name === field)];
+    return this.cut.slots[indexOfField(this.layout, field)];
   }
 
   private locate({ source, start, end }: Slot, field?: string): Location {

@@ -32,9 +32,11 @@ export function readKeyedCard(lines: readonly Line[], layout: Layout, context: R
   const unread: Slot[] = [];
   let ambiguous = false;
   let offset = 0;
+  // Only a text field is looked for beyond a line's own seven, and the lists that run to thousands have none.
+  const reach = layout.withRoom ? FIELDS_PER_CARD : fields.length;
   for (const line of lines) {
     const { end } = keywordOf(line.text, (word) => word === layout.name);
-    const { slots, fault } = cutKeyedLine(line, end, offset > 0 ? fields.slice(offset) : fields);
+    const { slots, fault } = cutKeyedLine(line, end, offset > 0 ? fields.slice(offset, offset + reach) : fields);
     if (fault) context.report(fault);
     ambiguous ||= fault !== undefined;
     // Empty cells at the end of a row must not push the fields of a + card along.

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { Catalogue } from './catalogue.js';
 import { KeyedDeck } from './keyed-deck.js';
-import { choice, id, keyed, required, text, value, whole } from './keyed-layout.js';
+import { choice, id, keyed, keyedList, required, text, value, whole } from './keyed-layout.js';
 import { readerOf, readKeyed } from './testing/read-cards.js';
+import { writeCard } from './write-card.js';
 
 const POINT = keyed('POINT', '', { id: required(id('a name')), r: value(''), z: value('') });
 const CURVE = keyed('CURVE', '', { id: id(''), elements: whole('') }, { a: value(''), b: value('') });
@@ -86,4 +87,28 @@ test('a misspelt keyword, an unknown id and a duplicate are each reported once, 
     ['duplicate-id', 4, undefined],
     ['unknown-id', 6, 'did you mean APEX?'],
   ]);
+});
+
+test.each([
+  ['its fields do not suit', ['PAINT RED GLOSS', 'LOAD RED']],
+  ['it would define an id twice', ['PRINT A', 'POINT A', 'LOAD A']],
+  ['it names what does not exist', ['POINT A', 'ROAD B']],
+  ['it would stand twice', ['FIX 1', 'SIX 2']],
+])('a wrong guess raises no further error where %s', (_, cards) => {
+  const reader = readerOf(['TITLE', ...cards]);
+  const deck = new KeyedDeck(reader, [POINT, LOAD, SIX]);
+  const points = new Catalogue('point', deck);
+  for (const card of deck.all(POINT)) points.define(card, 'id', card.values);
+  for (const card of deck.all(LOAD)) points.find(card, 'span');
+  deck.one(SIX);
+  expect(reader.diagnostics.map(({ code }) => code)).toEqual(['unknown-keyword']);
+});
+
+test('a list of thousands of + cards is read, and written again, whole', () => {
+  const count = 5000;
+  const text = ['LIST,0', ...Array.from({ length: count }, (_, i) => `+,${i + 1}`)].join('\n');
+  const { card, values, codes } = readKeyed(keyedList('LIST', '', 'x', value('', -1)), text);
+  expect(codes).toEqual([]);
+  expect(values.filter((x) => x >= 0)).toEqual(Array.from({ length: count + 1 }, (_, i) => i));
+  expect(writeCard(card, 'ignore').at(-1)).toBe(`+${String(count).padStart(19)}`);
 });

@@ -1,14 +1,25 @@
-import type { Card } from './card.js';
+import type { Card, ReadingContext } from './card.js';
 import { type Location, wholeCard } from './diagnostic.js';
 import { type Keyword, keywordOf, readKeyedCard } from './keyed-card.js';
 import { FIELDS_PER_CARD } from './keyed-layout.js';
-import type { Fields, Layout } from './layout.js';
+import { type Fields, fieldsOf, type Layout } from './layout.js';
 import type { CardReader } from './reader.js';
 import type { Line } from './source.js';
 import { nearest, suggest } from './suggest.js';
 
 function mostFields(lines: readonly Line[]): number {
   return lines.reduce((sum, { text }) => sum + Math.max(FIELDS_PER_CARD, text.split(/ *, *| +/).length - 1), 0);
+}
+
+function readCard(lines: readonly Line[], layout: Layout, context: ReadingContext): Card {
+  return readKeyedCard(lines, layout.withRoom?.(mostFields(lines)) ?? layout, context);
+}
+
+/** The keyword that a word is near, unless another is as near. */
+function onlyNear(word: string, names: readonly string[]): string | undefined {
+  const best = nearest(word, names);
+  const rival = nearest(word, names.toReversed());
+  return best === rival ? best : undefined;
 }
 
 /** The cards of one problem in a keyed dialect, read up to END and sorted by keyword. */
@@ -20,6 +31,7 @@ export class KeyedDeck {
   incomplete = false;
   private readonly layouts: ReadonlyMap<string, Layout>;
   private readonly cards = new Map<Layout, Card[]>();
+  private readonly guessed = new Set<Card>();
 
   constructor(
     readonly reader: CardReader,
@@ -32,10 +44,12 @@ export class KeyedDeck {
     for (let source = reader.peek(); source; source = reader.peek()) {
       const keyword = keywordOf(source.text, isKeyword);
       if (!isKeyword(keyword.word) && reader.closesProblem(keyword.word)) break;
-      const layout = this.layouts.get(keyword.word) ?? this.guessLayout(source, keyword);
+      const layout = this.layouts.get(keyword.word);
       const lines = this.takeLines(source);
-      if (layout) this.add(layout, readKeyedCard(lines, layout.withRoom?.(mostFields(lines)) ?? layout, reader));
+      if (layout) this.add(layout, readCard(lines, layout, reader));
+      else this.guess(lines, keyword);
     }
+    this.dropRivalGuesses();
   }
 
   /** Every card of one keyword, in deck order. */
@@ -84,14 +98,38 @@ export class KeyedDeck {
     this.reader.keep(card);
   }
 
-  /** Reports an unknown keyword. A near miss is read as what it resembles, so that nothing else fails for its sake. */
-  private guessLayout(source: Line, { word, end }: Keyword): Layout | undefined {
+  /**
+   * Reports an unknown keyword. A near miss whose fields suit what it resembles is read as that, so that the rest of
+   * the deck can be checked. The guess may be wrong, so nothing more is said of the card.
+   */
+  private guess(lines: readonly Line[], { word, end }: Keyword): void {
     const names = [...this.layouts.keys()];
-    const place = { ...source, first: Math.max(1, end - word.length + 1), last: Math.max(1, end) };
+    const place = { ...lines[0], first: Math.max(1, end - word.length + 1), last: Math.max(1, end) };
     const message = word === '+' ? 'a + card has no card before it to continue' : `"${word}" is not a keyword`;
     this.reader.error('unknown-keyword', message, place, word === '+' ? undefined : suggest(word, names));
-    const layout = this.layouts.get(nearest(word, names) ?? '');
-    this.incomplete ||= !layout;
-    return layout;
+    const layout = this.layouts.get(onlyNear(word, names) ?? '');
+    let remarks = 0;
+    const card = layout && readCard(lines, layout, { blanks: this.reader.blanks, report: () => remarks++ });
+    if (!layout || !card || remarks > 0) {
+      this.incomplete = true;
+      return;
+    }
+    for (const { line } of lines) this.reader.sayNoMoreOf(line);
+    this.guessed.add(card);
+    this.add(layout, card);
+  }
+
+  /** A guess that would stand in the place of another card, by its keyword and its id, is no safe one. */
+  private dropRivalGuesses(): void {
+    if (this.guessed.size === 0) return;
+    for (const [layout, cards] of this.cards) {
+      const [name, field] = fieldsOf(layout)[0] ?? [];
+      const idOf = (card: Card): unknown => (field?.kind === 'word' && !field.choices ? card.values[name] : '');
+      const counts = new Map<unknown, number>();
+      for (const card of cards) counts.set(idOf(card), (counts.get(idOf(card)) ?? 0) + 1);
+      const kept = cards.filter((card) => !this.guessed.has(card) || counts.get(idOf(card)) === 1);
+      this.incomplete ||= kept.length < cards.length;
+      this.cards.set(layout, kept);
+    }
   }
 }

@@ -68,6 +68,17 @@ export function fieldsOf(layout: Layout): readonly (readonly [string, Field])[] 
   return entries;
 }
 
+const indexesByLayout = new WeakMap<Layout, ReadonlyMap<string, number>>();
+
+export function indexOfField(layout: Layout, name: string): number {
+  let indexes = indexesByLayout.get(layout);
+  if (!indexes) {
+    indexes = new Map(fieldsOf(layout).map(([field], index) => [field, index]));
+    indexesByLayout.set(layout, indexes);
+  }
+  return indexes.get(name) ?? -1;
+}
+
 const blanksByLayout = new WeakMap<Layout, Readonly<Record<string, FieldValue>>>();
 
 /** The values of a blank card. */

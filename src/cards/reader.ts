@@ -41,6 +41,7 @@ export class CardReader implements ReadingContext {
   fit = 0;
   private isFirstCard = true;
   private reports = 0;
+  private readonly settled = new Set<number>();
   private readonly counts = new Map<string, number>();
 
   /** @param position the index in `lines` of the problem's first card; afterwards, of the next line to read */
@@ -116,7 +117,13 @@ export class CardReader implements ReadingContext {
     return (this.counts.get(`error${code}`) ?? 0) < MOST_OF_A_KIND;
   }
 
+  /** For a line that has had its error, and of which anything more would rest on a guess. */
+  sayNoMoreOf(line: number): void {
+    this.settled.add(line);
+  }
+
   report(diagnostic: Diagnostic): void {
+    if (diagnostic.location && this.settled.has(diagnostic.location.line)) return;
     this.failed ||= isError(diagnostic);
     this.reports++;
     const { severity, code } = diagnostic;

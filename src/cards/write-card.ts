@@ -23,15 +23,17 @@ export function writeCard(card: Card, blanks: Blanks): string[] | undefined {
   if (cut.unread.length > 0) return undefined;
   const sources = cut.lines ?? [card.source];
   const entries = fieldsOf(layout).map(([name, field], index) => entryOf(card, name, field, index));
-  const lineCount = Math.max(
+  const lineCount = entries.reduce(
+    (most, entry) => Math.max(most, entry.spellings.length > 0 ? lineOf(layout, entry) + 1 : 0),
     sources.length,
-    ...entries.map((entry) => (entry.spellings.length > 0 ? lineOf(layout, entry) + 1 : 0)),
   );
+  const ends = dataEnds(card);
   const lines = Array.from({ length: lineCount }, (_, index) => ({
     keyword: layout.keyed ? (index > 0 ? '+' : layout.name) : undefined,
-    entries: entries.filter((entry) => lineOf(layout, entry) === index),
-    label: sources[index] ? labelOf(card, sources[index]) : '',
+    entries: [] as Entry[],
+    label: sources[index] ? labelOf(sources[index], ends.get(sources[index])) : '',
   }));
+  for (const entry of entries) lines[lineOf(layout, entry)]?.entries.push(entry);
   const free = lines.map(({ keyword, entries, label }) => (label ? undefined : withCommas(keyword, entries)));
   const fixed = lines.map(({ keyword, entries, label }, index) => inColumns(keyword, entries, label) ?? free[index]);
   return [fixed, free].find(
@@ -66,10 +68,18 @@ function lineOf(layout: Layout, { field }: Entry): number {
   return layout.keyed ? Math.floor((field.first - 1) / CARD_WIDTH) : 0;
 }
 
+/** Where the last filled field of each of the card's lines ends. */
+function dataEnds({ cut }: Card): Map<Line, number> {
+  const ends = new Map<Line, number>();
+  for (const slot of cut.slots) {
+    if (!isBlank(slot)) ends.set(slot.source, Math.max(slot.end, ends.get(slot.source) ?? 0));
+  }
+  return ends;
+}
+
 /** What stands past the fields of a line, after as many blanks as keep it in its columns. */
-function labelOf({ cut }: Card, source: Line): string {
-  const ends = cut.slots.filter((slot) => slot.source === source && !isBlank(slot)).map(({ end }) => end);
-  const start = Math.max(LABEL_START, ...ends);
+function labelOf(source: Line, dataEnd = 0): string {
+  const start = Math.max(LABEL_START, dataEnd);
   const label = source.text.slice(start);
   return /[^ ,]/.test(label) ? ' '.repeat(start) + label : '';
 }

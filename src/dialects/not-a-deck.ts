@@ -2,7 +2,7 @@ import { type Diagnostic, error, isError, typedAt, wholeCard } from '../cards/di
 import { firstCards, firstWord, nextCard } from '../cards/source.js';
 import { type Attempt, resembledDialect } from './attempt.js';
 import { isControlCard } from './find-problem.js';
-import { DIALECTS } from './registry.js';
+import { DIALECTS, findDialect } from './registry.js';
 
 /** More lines than this before the first problem are no heading, but a text. */
 const LONGEST_HEADING = 12;
@@ -30,6 +30,14 @@ export function notADeck(lines: readonly string[]): Diagnostic {
   const first = nextCard(lines, 0);
   if (first === lines.length) {
     return error('not-a-deck', lines.some(Boolean) ? 'the file holds comments, but no cards' : 'the file is empty');
+  }
+  const named = findDialect(firstWord(lines[first]));
+  const second = nextCard(lines, first + 1);
+  if (named?.knownBy === 'name' && second < lines.length && !isControlCard(lines[second])) {
+    const due = named.name === 'PALOS' ? 'its control card, which holds the counts' : 'a card with one of its keywords';
+    const message = `the first card names ${named.name}, but this is not ${due}`;
+    const hint = `"shellfem cards ${named.name}" gives the layouts; if another dialect is meant, start with its name`;
+    return error('not-a-deck', message, wholeCard({ line: second + 1, text: lines[second] }), hint);
   }
   const place = wholeCard({ line: first + 1, text: lines[first] });
   return error('not-a-deck', 'this is not a deck in any known dialect', place, expectedOf(lines[first]));

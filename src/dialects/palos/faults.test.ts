@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { faultsOf } from '../../testing/run-deck.js';
 import { faultsAfter } from '../solid/testing/faults.js';
 
 const MODULI = '        0.      300.      100.      100.      300.      100.      300.      100.';
@@ -97,4 +98,10 @@ test('separate faults are all reported in one run', async () => {
   });
   const places = faults.map((fault) => fault.split(':')[0]);
   expect(places).toEqual(['4 bad-material', '11 bad-value', '16 bad-element', '17 unknown-id', '18 unknown-id']);
+});
+
+test('a bad control card is blamed, and not the sound title above it', async () => {
+  const [fault, ...others] = await faultsOf('PALOS junction\nMESH, STEEL, j.msh\n');
+  expect(fault).toMatchObject({ line: 2, message: expect.stringContaining('not its control card') });
+  expect(others).toEqual([]);
 });
