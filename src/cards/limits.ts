@@ -5,6 +5,7 @@ export const LIMITS = {
   columns: 10_000,
   nodes: 1_000_000,
   elements: 2_000_000,
+  rows: 2_000_000,
   harmonic: 500,
   steps: 10_000_000,
 } as const;

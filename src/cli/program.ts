@@ -94,7 +94,9 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
   withReadingOptions(program.command('export'))
     .description('print a model as a deck for CalculiX and Abaqus')
     .argument('<deck>')
-    .addOption(new Option('--to <format>', 'the format').choices(['inp']).makeOptionMandatory())
+    .addOption(
+      new Option('--to <format>', 'inp for CalculiX, or abaqus').choices(['inp', 'abaqus']).makeOptionMandatory(),
+    )
     .option('--problem <n>', 'which problem of a stacked deck', wholeNumber)
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .action(async (deck: string, options: ExportOptions) => {

@@ -39,11 +39,11 @@ export function deckName(path: string): string {
 }
 
 /** Reads a deck and prints what is wrong with it. A file that cannot be read is one more bad deck. */
-export async function loadDeck(path: string, options: RunOptions, io: Io): Promise<Deck> {
+export async function loadDeck(path: string, options: RunOptions, io: Io, wanted: Wanted = 'all'): Promise<Deck> {
   protectInputs([path], io);
   const readFile = filesBeside(path, io);
   const deck = await readInput(path, io)
-    .then((bytes) => readDeck(bytes, { ...options, name: deckName(path), readFile }))
+    .then((bytes) => readDeck(bytes, { ...options, name: deckName(path), readFile }, wanted))
     .catch((cause): Deck => ({ problems: [], diagnostics: [asDiagnostic(cause, io)] }));
   if (options.blanks === 'zero' && deck.problems.length > 0)
     noteUse('blanks', deck.hasNumbersInColumns === true, io.ledger);
@@ -53,7 +53,7 @@ export async function loadDeck(path: string, options: RunOptions, io: Io): Promi
 
 /** Solves each sound problem of a deck; a bad one does not stop the others. */
 export async function runDeck(path: string, wanted: Wanted, options: RunOptions, io: Io): Promise<DeckRun> {
-  const { problems, diagnostics: faults } = await loadDeck(path, options, io);
+  const { problems, diagnostics: faults } = await loadDeck(path, options, io, options.withPictures ? 'all' : wanted);
   const status = faults.some(isError) ? EXIT.badInput : EXIT.success;
   const run: DeckRun = { results: [], illustrated: [], available: [], diagnostics: [...faults], status };
   if (problems.length > 1 && usesCheckpoints(options)) {

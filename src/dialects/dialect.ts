@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../cards/diagnostic.js';
+import type { Diagnostic, Location } from '../cards/diagnostic.js';
 import type { Layout } from '../cards/layout.js';
 import type { CardReader } from '../cards/reader.js';
 import type { Figure } from '../tables/figure.js';
@@ -19,12 +19,28 @@ export interface Dialect {
 /** A problem that has been read and found sound. */
 export interface Model {
   readonly title: string;
+  /** The tables that the cards can make too long, so that a run which wants one is refused before it solves. */
+  readonly tableSizes?: readonly TableSize[];
   solve(context: SolveContext): Solution | Promise<Solution>;
   /** The model alone, for its drawing. Like the next, it is called only on demand, so it may import its code lazily. */
   sketch?(): Sketch | Promise<Sketch>;
-  /** The model as a deck for CalculiX and Abaqus. */
-  toInp?(): Promise<Exported>;
+  /** The model as a deck for CalculiX or Abaqus. */
+  toInp?(reader?: InpReader): Promise<Exported>;
 }
+
+export interface TableSize {
+  readonly name: string;
+  /** The counts whose product is its rows, by what they count. */
+  readonly factors: Readonly<Record<string, number>>;
+  readonly at: Location;
+  readonly unlisted?: boolean;
+  readonly isMain?: boolean;
+  /** Of a short table: the long one whose rows it is computed from, and which `factors` count. */
+  readonly source?: string;
+}
+
+/** The programs that read .inp files. They name their triangular shells differently. */
+export type InpReader = 'calculix' | 'abaqus';
 
 export interface Exported {
   /** Without their ends. They are used only if there is no error. */

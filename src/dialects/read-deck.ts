@@ -3,6 +3,7 @@ import type { Blanks } from '../cards/fortran-number.js';
 import type { Model } from './dialect.js';
 import { type ReadStack, readStack } from './read-stack.js';
 import { findDialect } from './registry.js';
+import { oversized, type Wanted } from './wanted-tables.js';
 
 export interface ReadOptions {
   /** The deck's name in results. */
@@ -33,14 +34,23 @@ export interface Deck {
   readonly hasNumbersInColumns?: boolean;
 }
 
-export async function readDeck(source: string | Uint8Array, options: ReadOptions = {}): Promise<Deck> {
+/** @param wanted the tables that will be computed, none of which may be too long */
+export async function readDeck(
+  source: string | Uint8Array,
+  options: ReadOptions = {},
+  wanted: Wanted = 'all',
+): Promise<Deck> {
   const { name: deck = 'deck', readFile } = options;
   const stack = await readProblems(source, options);
-  const problems = stack.readings.flatMap(({ dialect, model, diagnostics }, index) => {
+  const readings = stack.readings.map((reading) => {
+    const { model, diagnostics } = reading;
+    return { ...reading, diagnostics: [...diagnostics, ...oversized(model?.tableSizes ?? [], wanted)] };
+  });
+  const problems = readings.flatMap(({ dialect, model, diagnostics }, index) => {
     return model && !diagnostics.some(isError) ? [{ deck, number: index + 1, dialect, model, readFile }] : [];
   });
   const hasNumbersInColumns = stack.readings.some(({ reader }) => reader.hasNumbersInColumns);
-  return { problems, diagnostics: diagnosticsIn(stack), hasNumbersInColumns };
+  return { problems, diagnostics: diagnosticsIn({ ...stack, readings }), hasNumbersInColumns };
 }
 
 /** Every problem, sound or not, under the user's options. */

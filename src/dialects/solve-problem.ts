@@ -1,11 +1,12 @@
 import { type Diagnostic, error, warning } from '../cards/diagnostic.js';
+import { LIMITS } from '../cards/limits.js';
 import type { Illustrated } from '../tables/figure.js';
-import type { LazyTable, Result, Table } from '../tables/table.js';
+import type { Result, Table } from '../tables/table.js';
 import type { Model, Solution, SolveContext } from './dialect.js';
 import type { Problem } from './read-deck.js';
+import { isWanted, tooManyRows, type Wanted } from './wanted-tables.js';
 
-/** Which tables to compute. */
-export type Wanted = 'all' | 'listed' | 'main' | { readonly name: string };
+export type { Wanted };
 
 export interface Outcome {
   /** Absent when the analysis failed before it had anything to show. */
@@ -36,16 +37,19 @@ export async function solveProblem(
   const available = lazyTables.map((table) => table.name);
   if (available.length === 0) return { available, diagnostics };
 
-  const tables = lazyTables
-    .filter((table) => withPictures || isWanted(table, wanted, main))
-    .map((table): Table => ({ ...table, columns: table.columns() }));
+  const needed = lazyTables.filter((table) => withPictures || isWanted(table, wanted, table.name === main));
+  const long = needed.find(({ rows = 0 }) => rows > LIMITS.rows);
+  if (long?.rows) {
+    return { available, diagnostics: [...diagnostics, tooManyRows(long.name, long.rows, 'ask for fewer stations')] };
+  }
+  const tables = needed.map(({ rows: _, ...table }): Table => ({ ...table, columns: table.columns() }));
   const spoiled = tables.find((table) => !isFiniteTable(table));
   if (spoiled) {
     const message = `problem ${number}: the ${spoiled.name} are beyond the range of double precision`;
     return { available, diagnostics: [...diagnostics, error('overflow', message, undefined, 'check the exponents')] };
   }
   const whole: Result = { deck, problem: number, title: model.title, dialect, main, tables };
-  const result = { ...whole, tables: tables.filter((table) => isWanted(table, wanted, main)) };
+  const result = { ...whole, tables: tables.filter((table) => isWanted(table, wanted, table.name === main)) };
   if (!withPictures) return { result, available, diagnostics, takesConverge };
   const [figures, sketch] = [(await solution.figures?.()) ?? [], await model.sketch?.()];
   return {
@@ -83,12 +87,6 @@ function uncheckedWarnings({ tables, diagnostics }: Solution, number: number): D
   if (isTold || tables.some(({ name }) => name === 'cross-check')) return [];
   const hint = "only SHORE's STATIC has a second method";
   return [warning('no-cross-check', `problem ${number} has nothing to cross-check`, undefined, hint)];
-}
-
-function isWanted(table: LazyTable | Table, wanted: Wanted, main: string): boolean {
-  if (wanted === 'all') return true;
-  if (wanted === 'listed') return !table.unlisted;
-  return table.name === (wanted === 'main' ? main : wanted.name);
 }
 
 function isFiniteTable(table: Table): boolean {

@@ -9,19 +9,22 @@ import { loadDeck, type RunOptions } from '../run-deck.js';
 import { writeWhole } from '../write-files.js';
 
 export interface ExportOptions extends RunOptions {
+  readonly to: 'inp' | 'abaqus';
   readonly output?: string;
   /** Counting from 1. */
   readonly problem?: number;
 }
 
 export async function exportCommand(path: string, options: ExportOptions, io: Io): Promise<number> {
-  const deck = await loadDeck(path, options, io);
+  const deck = await loadDeck(path, options, io, 'none');
   if (deck.diagnostics.some(isError)) return EXIT.badInput;
   const output = options.output === STANDARD_INPUT ? undefined : options.output;
   if (output !== undefined) guardOutputs([output], [], io);
 
   const problem = chosen(deck.problems, options.problem);
-  const { lines, diagnostics: found } = (await problem.model.toInp?.()) ?? {
+  const { lines, diagnostics: found } = (await problem.model.toInp?.(
+    options.to === 'abaqus' ? 'abaqus' : 'calculix',
+  )) ?? {
     lines: [],
     diagnostics: [error('cannot-export', `a problem in ${problem.dialect} cannot be exported`, undefined, EXPORTED)],
   };

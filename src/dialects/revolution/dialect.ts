@@ -9,6 +9,7 @@ import { GEOMETRY_LAYOUTS } from './layouts/geometry.js';
 import { LOAD_LAYOUTS } from './layouts/loads.js';
 import { SEISMIC_LAYOUTS } from './layouts/seismic.js';
 import { readProblem } from './read/problem.js';
+import { tableSizes } from './read/table-sizes.js';
 import { solve } from './solve.js';
 
 const LAYOUTS: readonly Layout[] = [
@@ -30,9 +31,10 @@ export function revolutionDialect(name: 'SHORE' | 'DYNASOR'): Dialect {
       return (
         problem && {
           title: deck.title,
+          tableSizes: tableSizes(deck, problem),
           solve: (context) => solve(problem, context, () => modelHash(deck, LAYOUTS, name)),
           sketch: async () => (await import('./figures/sketch.js')).sketchOf(problem.shell, deck),
-          toInp: async () => (await import('./export/export.js')).exportShell(deck.title, problem),
+          toInp: async (program) => (await import('./export/export.js')).exportShell(deck.title, problem, program),
         }
       );
     },

@@ -9,7 +9,7 @@ import { ANGLES, HARMONICS, ORDER, STATIONS, THEORY, TOLERANCE } from '../layout
 
 const MOST_DEGREE = 30;
 /** The most rows of one table. */
-export const MOST_ROWS = 2_000_000;
+export const MOST_ROWS = LIMITS.rows;
 
 /** The request, and its angles in degrees as they were typed. */
 export function readRequest(deck: KeyedDeck, segments: readonly Segment[]): { request: Request; degrees: number[] } {

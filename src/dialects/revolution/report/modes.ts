@@ -152,5 +152,6 @@ function shapesTable(name: string, { shell, request }: Problem, modes: readonly 
         ]),
       );
     });
-  return table(name, heading, specs, rows, true);
+  const parts = modes.reduce((sum, mode) => sum + shapeOf(mode).length, 0);
+  return { ...table(name, heading, specs, rows, true), rows: parts * request.stations.length };
 }
