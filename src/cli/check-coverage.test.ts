@@ -146,7 +146,8 @@ describe('a sheet of values', () => {
     ['deck,node,ur\nsphere.dat,1,-2.18606\n,2,7', 2, /line 3 names no deck/],
     ['node,ur,uy\n1,-2.18606,O.5', 1, /no column uy/],
     ['node,ur,uy\n1,-2.18606,0.5 mm', 1, /no column uy/],
-    ['node,ur,uz\n1,-2.18606,O.5', 1, /node 1: uz +O\.5/],
+    ['node,ur,uz\n1,-2.18606,O.5', 1, /node 1: uz +O\.5 +0 +not a number/],
+    ['node,ur\n(1),(2.18606)\n11,-2.45578', 1, /no row with node \(1\)/],
     ['node,ur\n1,-2.18606,O.5', 2, /line 2 has a value under no column name/],
     ['2,7\nnode,ur\n1,-2.18606', 2, /line 1 has values above the column names/],
     ['node ur uz\n1 -2.18606', 2, /line 2 has 2 cells under 3 column names/],
@@ -158,6 +159,7 @@ describe('a sheet of values', () => {
 
   test.each([
     ['node,ur,source\n1,-2.18606,table 3', 'column source'],
+    ['node,ur,uz\n1,-2.18606,', 'column uz, which is empty'],
     ['node,ur\n1,-2.18606\n2,', 'line 3, which has no value'],
     ['node,ur\n1,-2.18606,see text', 'text under no column name in line 2'],
   ])('%j passes, but not completely', async (text, part) => {
@@ -179,6 +181,7 @@ describe('a sheet of values', () => {
     ['node  ur\n      [mm]\n1  -2,18606\n11  -2,45578'],
     ['node r ur\n1 0.5000E 01-0.218606E+01\n6 7.5 -1.96798'],
     ['node,ur [mm]\n1,-2.18606\n11,-2.45578'],
+    ['```csv\nnode,ur\n1,-２．１８６０６\n11,-2.45578\n```'],
     ['node;ur/mm\n1;-2.18606\n11;-2.45578'],
     ['node,ur\n-,mm\n1,-2.18606\n11,-2.45578'],
     ['| node | ur |\n|---|--:|\n| 1 | -2.18606 |\n| 11 | -2.45578 |'],

@@ -85,6 +85,22 @@ describe('the shape of the results', () => {
   });
 });
 
+test.each([
+  ['of zero', 0, 'harmonic 1', 'harmonic 2', true],
+  ['in another harmonic', 5, 'harmonic 1', 'harmonic 2', false],
+  ['at the next node', 5, 'node 10001', 'node 10002', false],
+  ['whose place is rounded the other way', 5, 'segment A, s 1.234', 'segment A, s 1.235', true],
+  ['further along its segment', 5, 'segment A, s 1.234', 'segment A, s 1.3', false],
+  ['that is equal in another segment', 5, 'segment A, s 1', 'segment B, s 0', true],
+  ['from a segment that has gone', 5, 'segment C, s 1', 'segment B, s 0', false],
+])('the place of a peak %s', (_, value, old, fresh, passes) => {
+  const tables = (at) => [
+    tableOf('summary', ['quantity*:text', 'value:mixed', 'at:text'], [['greatest stress', value, at]]),
+    tableOf('segments', ['segment*:text'], [['A'], ['B']]),
+  ];
+  expect(differences(tables(old), tables(fresh))).toMatch(passes ? /^$/ : /greatest stress: at /);
+});
+
 describe('rows of your own', () => {
   test('are found by the nearest of keys that lie closer than the tolerance', () => {
     const rows = [0, 1, 2].map((step) => [100 + step / 1000, 'Tip', step]);

@@ -1,4 +1,4 @@
-import { scientific, singleLine } from '../tables/format-cell.js';
+import { BLANK_CELL, scientific, singleLine } from '../tables/format-cell.js';
 import type { CellDifference, Comparison } from './comparison.js';
 import { storedNumber } from './stored.js';
 
@@ -57,7 +57,9 @@ function worstOf(cells: readonly CellDifference[]): CellDifference[] {
   return ranked.filter((cell) => shown.has(cell));
 }
 
-function describeError({ error, expected }: CellDifference): string {
+function describeError({ error, expected, got }: CellDifference): string {
+  const isSlip = expected !== BLANK_CELL && Number.isNaN(storedNumber(expected)) && !Number.isNaN(storedNumber(got));
+  if (isSlip) return 'not a number';
   if (!Number.isFinite(error)) return '';
   return storedNumber(expected) === 0 ? `${scientific(error, 2)} absolute` : scientific(error, 2);
 }

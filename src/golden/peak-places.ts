@@ -3,15 +3,20 @@
  * place is a difference only if the stored one no longer has that peak.
  */
 
+import { formatCell } from '../tables/format-cell.js';
 import { type Column, type NumberColumn, noiseAt, type Result, rowCount, type Table } from '../tables/table.js';
 import { comparableText, findColumn, fits, type Pairing, pairAll, type StoredRow } from './pairing.js';
 import { atLeastDefault, DEFAULT_TOLERANCE, type Tolerance } from './tolerance.js';
 
 const PEAK_TABLES = ['summary', 'extremes', 'peaks'];
 
+const COORDINATES = ['s', 'r', 'x', 'y', 'z', 'theta', 'time'];
+/** A place in words has few digits. */
+const ROUNDED_PLACE = 1e-3;
+
 /** Each column that gives a place, with the column of its peak. */
 const PEAK_OF: ReadonlyMap<string, string> = new Map([
-  ...['at', 'segment', 'part', 'node', 's', 'r', 'x', 'y', 'z', 'theta', 'time'].map((n) => [n, 'value'] as const),
+  ...['at', 'segment', 'part', 'node', ...COORDINATES].map((name) => [name, 'value'] as const),
   ['time_of_min', 'min'],
   ['time_of_max', 'max'],
 ]);
@@ -28,6 +33,12 @@ export interface MovedPeak {
   readonly differing: readonly Pairing[];
 }
 
+interface Peaks {
+  readonly table: Table;
+  readonly result: Result;
+  readonly limit: Tolerance;
+}
+
 /** Cells by column name. */
 type Place = Map<string, string>;
 
@@ -41,28 +52,41 @@ export function isPlaceOfZero(table: Table, column: Column, row: number): boolea
 }
 
 /** Whether the run's other tables show that the stored place has the same peak as the fresh one. */
-export function peaksAlike(moved: MovedPeak, subject: { table: Table; result: Result; limit: Tolerance }): boolean {
-  const { table, result, limit } = subject;
-  const peaks = new Set(moved.differing.map(({ column }) => peakColumn(table, column)));
-  return [...peaks].every((peak) => {
-    if (!peak) return false;
-    const stored = storedPlace(moved, table, peak);
-    if (!namesKnownParts(stored, result)) return false;
-    const hasCoordinates = stored.has('z');
-    if (hasCoordinates && moved.differing.every(({ column }) => LABELS.includes(column.name))) return true;
+export function peaksAlike(moved: MovedPeak, subject: Peaks): boolean {
+  const peaks = new Set(moved.differing.map(({ column }) => peakColumn(subject.table, column)));
+  return [...peaks].every((peak) => peak !== undefined && isTie(moved, peak, subject));
+}
 
-    const [value, noise] = [peak.values[moved.row], noiseAt(peak, moved.row)];
-    const isSame = (a: number, b: number): boolean =>
-      Math.abs(a - b) <= atLeastDefault(limit).rtol * Math.abs(value) + 2 * noise;
-    const quantity = textAt(table, 'quantity', moved.row).replace(/^peak /, '');
-    const fields = result.tables.filter((other) => other !== table && findColumn(other, quantity));
-    if (fields.some((field) => valuesAt(field, quantity, stored).some((other) => isSame(other, value)))) return true;
+function isTie(moved: MovedPeak, peak: NumberColumn, { table, result, limit }: Peaks): boolean {
+  const { cells, row, differing } = moved;
+  const stored = placeOf(moved, table, peak, ({ index }) => cells[index]);
+  const fresh = placeOf(moved, table, peak, ({ column }) => formatCell(column, row));
+  if (!namesKnownParts(stored, result)) return false;
+  if (stored.has('z') && differing.every(({ column }) => LABELS.includes(column.name))) return true;
+  if (differing[0].column.name === 'at' && readAlike(stored, fresh)) return true;
 
-    const segments = [stored.get('segment') ?? '', textAt(table, 'segment', moved.row)];
-    if (segments.includes('') || comparableText(segments[0]) === comparableText(segments[1])) return false;
-    const sense = textAt(table, 'extreme', moved.row) === 'min' ? -1 : 1;
-    return segmentsPeakAlike(fields, quantity, segments, sense, isSame);
-  });
+  const value = peak.values[row];
+  const allowed = atLeastDefault(limit).rtol * Math.abs(value) + 2 * noiseAt(peak, row);
+  const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= allowed;
+  const quantity = textAt(table, 'quantity', row).replace(/^peak /, '');
+  const fields = result.tables.filter((other) => other !== table && findColumn(other, quantity));
+  if (fields.some((field) => valuesAt(field, quantity, stored).some((other) => isSame(other, value)))) return true;
+
+  const segments = [stored, fresh].map((place) => place.get('segment') ?? '');
+  if (segments.includes('') || comparableText(segments[0]) === comparableText(segments[1])) return false;
+  const sense = textAt(table, 'extreme', row) === 'min' ? -1 : 1;
+  return segmentsPeakAlike(fields, quantity, segments, sense, isSame);
+}
+
+/** Two places in words, whose coordinates may differ in their last digit. */
+function readAlike(stored: Place, fresh: Place): boolean {
+  const isAlike = ([name, text]: [string, string]): boolean => {
+    const [a, b] = [Number(text), Number(fresh.get(name))];
+    const isClose = Math.abs(a - b) <= ROUNDED_PLACE * Math.max(Math.abs(a), Math.abs(b));
+    return text === fresh.get(name) || (COORDINATES.includes(name) && isClose);
+  };
+  const hasMoved = COORDINATES.some((name) => stored.get(name) !== fresh.get(name));
+  return hasMoved && stored.size === fresh.size && [...stored].every(isAlike);
 }
 
 function peakColumn(table: Table, { name, key }: Column): NumberColumn | undefined {
@@ -72,10 +96,16 @@ function peakColumn(table: Table, { name, key }: Column): NumberColumn | undefin
 }
 
 /** In the names of the columns of other tables. `step 1, node 11` is two cells. */
-function storedPlace({ cells, keys, values }: MovedPeak, table: Table, peak: NumberColumn): Place {
+function placeOf(
+  { keys, values }: MovedPeak,
+  table: Table,
+  peak: NumberColumn,
+  cellOf: (pairing: Pairing) => string | null,
+): Place {
   const place: Place = new Map();
-  for (const { column, index } of [...keys, ...values]) {
-    const cell = cells[index];
+  for (const pairing of [...keys, ...values]) {
+    const { column } = pairing;
+    const cell = cellOf(pairing);
     const isOwn = column.key ? !['quantity', 'extreme'].includes(column.name) : peakColumn(table, column) === peak;
     if (cell === null || !isOwn) continue;
     if (column.name !== 'at') place.set(column.name.replace(/^time_of.*/, 'time'), cell);

@@ -1,11 +1,14 @@
 /** Columns as they are copied from a printout: parted by blanks, with units beside or below their names. */
 
+import { isMeantAsNumber } from './stored.js';
+
 const BRACKETED = /^(\(.*\)|\[.*\])$/;
 const UNIT_WORD =
   /^([µukMGmc]?(m|N|Nm|Pa|s|g|Hz|rad|J)|in|inch|ft|lbf?|kips?|[pk]s[if]|t|sec|deg|°[CF]?|K|%|-)(\^?[234]|[²³⁴])?$/;
 
 /** `(mm)`, `[kN/m]`, or a usual unit without brackets. */
 export function isUnit(text: string): boolean {
+  if (isMeantAsNumber(text)) return false;
   return (
     BRACKETED.test(text) ||
     text

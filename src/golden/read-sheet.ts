@@ -30,7 +30,9 @@ const SMALL_WORD = /^(and|of|the|for|in|by|against|versus|vs\.?)$/i;
  * @param example a header, for the message that none was found
  */
 export function readSheet(text: string, names: ReadonlySet<string>, example: string): Sheet {
-  const lines = text.split(/\r\n?|\n/).map((line) => (isRule(line) ? '' : line));
+  const lines = withPlainDigits(text)
+    .split(/\r\n?|\n/)
+    .map((line) => (isRule(line) ? '' : line));
   const start = headerIndex(lines, names);
   if (start < 0) throw new StoredFileError(`no line of it holds column names, such as ${example}`);
   const count = (delimiter: string): number => namesIn(uncommented(lines[start]), delimiter, names);
@@ -49,8 +51,14 @@ export function readSheet(text: string, names: ReadonlySet<string>, example: str
   return { header, rows: withPoints(rows, delimiter) };
 }
 
+/** East Asian keyboards type digits, points and signs at full width. */
+function withPlainDigits(text: string): string {
+  return text.replace(/[０-９．＋－]/g, (wide) => wide.normalize('NFKC'));
+}
+
+/** A line of dashes, or the fence of a block in Markdown. */
 function isRule(line: string): boolean {
-  return /^[\s|+:=_-]*$/.test(line) && /[-=_]{2}/.test(line);
+  return (/^[\s|+:=_-]*$/.test(line) && /[-=_]{2}/.test(line)) || /^```\w*\s*$/.test(line);
 }
 
 /** The first line with two column names, or else with one. It may be a comment, as NumPy writes it, if no other is. */

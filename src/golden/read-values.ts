@@ -25,6 +25,10 @@ export function readValues(text: string, results: readonly Result[], tables: rea
   const rows = sheet.rows.filter((row) => isOfDeck(row, sheet, results[0].deck));
   if (rows.length === 0) throw new StoredFileError('it has no rows for this deck below its header');
   const passedOver = new Set<string>();
+  for (const [index, name] of sheet.header.cells.entries()) {
+    const isEmpty = name && !ADDRESS.includes(name) && sheet.rows.every(({ cells }) => !cells[index]);
+    if (isEmpty) passedOver.add(`column ${name}, which is empty`);
+  }
   for (const row of rows) {
     const strays = row.cells.filter((cell, index): cell is string => cell !== null && !sheet.header.cells[index]);
     if (strays.some(isMeantAsNumber)) throw new StoredFileError(`line ${row.line} has a value under no column name`);

@@ -73,7 +73,8 @@ async function unclaimedBy(
   paths: readonly string[],
   options: CheckOptions,
 ): Promise<Checked[]> {
-  const { golden: given = [], complete } = options;
+  const { golden: given = [] } = options;
+  const complete = options.complete && !options.update;
   const golden = given.at(-1);
   const decks = pairs.map(({ deck }) => deck);
   return [
