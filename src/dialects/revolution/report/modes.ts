@@ -1,5 +1,11 @@
 import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
-import { CREDIBLE_STRAIN, linearBuckling, overturns } from '../../../solvers/revolution/analyses/buckling.js';
+import {
+  type Buckling,
+  CREDIBLE_STRAIN,
+  linearBuckling,
+  overturns,
+} from '../../../solvers/revolution/analyses/buckling.js';
+import type { Crimping } from '../../../solvers/revolution/analyses/crimping.js';
 import { type Eigenmode, lowestOf, type Spectrum, shapeOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { participation, totalMass, vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
@@ -52,7 +58,7 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
 
 export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): Findings {
   const { shell, request, nonlinear } = problem;
-  const found: Spectrum<Eigenmode & Partial<Instability>> & { strain?: number } = (
+  const found: Spectrum<Eigenmode & Partial<Instability>> & Partial<Pick<Buckling, 'strain' | 'crimping'>> = (
     nonlinear ? nonlinearBuckling : linearBuckling
   )(shell, request, count);
   const spectrum = { ...found, errors: { 'buckling factors': found.errors.factors } };
@@ -72,12 +78,15 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
     const hint = 'the factors of harmonic 1 are for a shell held level at its widest ring; FIX it as it is really held';
     diagnostics.push(warning('doubtful-input', message, at, hint));
   }
-  if (!lowest) {
+  const { crimping } = found;
+  if (crimping) diagnostics.push(crimpingWarning(crimping, at));
+  const least = crimping?.factor ?? lowest?.value;
+  if (least === undefined) {
     const what = request.harmonics ? 'the shell in these harmonics' : 'the shell';
     const message = `no multiple of these loads buckles ${what} before its strains or rotations outgrow the theory`;
     diagnostics.push(warning('no-buckling', message, at));
-  } else if (lowest.value < 0) {
-    const reversed = `the negative factors are for the reversed loads, the least being ${inBrief(lowest.value)}`;
+  } else if (least < 0) {
+    const reversed = `the negative factors are for the reversed loads, the least being ${inBrief(least)}`;
     const message = `these loads cannot buckle the shell; ${reversed}`;
     diagnostics.push(warning('no-buckling', message, at, 'pressure is positive along n, to the right of travel'));
   } else if (found.strain && found.strain > CREDIBLE_STRAIN) {
@@ -88,9 +97,19 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
     tables: [table('buckling', heading, specs, () => rows), shapesTable('buckling-shapes', problem, modes)],
     figures: async () => (await import('../figures/figures.js')).modeFigures(problem, 'buckling', modes),
     errors,
-    summary: lowest ? [['lowest buckling factor', lowest.value, `harmonic ${lowest.harmonic}`]] : [],
+    summary:
+      least === undefined
+        ? []
+        : [['lowest buckling factor', least, crimping ? 'shear crimping' : `harmonic ${lowest?.harmonic}`]],
     diagnostics,
   };
+}
+
+function crimpingWarning({ factor, segment }: Crimping, at: Location): Diagnostic {
+  const event = `the wall of ${segment.id} crimps in shear at factor ${inBrief(factor)}`;
+  const message = `${event}: the factors of ever shorter waves fall to that limit, and no mode in the table governs`;
+  const hint = 'the limit is where compression equals the shear stiffness; a stiffer or thicker core raises it';
+  return warning('simplification', message, at, hint);
 }
 
 function searchDiagnostics(problem: Problem, { errors, searched }: Spectrum, at: Location): Diagnostic[] {

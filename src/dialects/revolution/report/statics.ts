@@ -61,15 +61,26 @@ export function methodFindings<Part>(
   return { tables, figures, errors, summary: [], diagnostics, harmonic: highest(series) };
 }
 
-function pathDiagnostics({ path, end, waves }: NonlinearStatics, at: Location): Diagnostic[] {
+function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: Location): Diagnostic[] {
   const diagnostics = largeRotation(Math.max(0, ...path.map(({ rotation }) => rotation)), at);
   const first = path.findIndex(({ isLimit, isStable }) => isLimit || !isStable);
   const between = (i: number): string => `${inBrief(path[i - 1]?.factor ?? 0)} and ${inBrief(path[i].factor)}`;
   if (waves) {
-    const event = `the shell buckles into waves around the ring, such as harmonic ${waves.harmonic}`;
+    const shape =
+      waves.harmonic === undefined
+        ? 'the wall crimps in shear'
+        : `the shell buckles into waves around the ring, such as harmonic ${waves.harmonic}`;
+    const event = `${shape}, at about ${Number(waves.factor.toPrecision(3))}`;
     const sequel = 'the results after that are those of an unstable state';
     const message = `between factors ${between(waves.index)} ${event}; ${sequel}`;
-    diagnostics.push(warning('limit-point', message, at, 'BUCKLE finds the factor and the harmonic'));
+    const hint = 'that factor is for a perfect shell; under a uniform load, BUCKLE lists the harmonics';
+    diagnostics.push(warning('limit-point', message, at, hint));
+  }
+  const unproved = verdicts.findIndex((verdict, i) => verdict === 'unproved' && !path[i].isLimit);
+  if (unproved >= 0) {
+    const message = `stability could be neither proved nor disproved at factor ${inBrief(path[unproved].factor)}`;
+    const hint = 'the state is close to buckling, or its waves are too many to test; see the load-deflection table';
+    diagnostics.push(warning('not-converged', message, at, hint));
   }
   if (path[first]?.isLimit) {
     const message = `the load passes a maximum at factor ${inBrief(path[first].factor)}, where a real shell would snap`;
@@ -86,7 +97,7 @@ function pathDiagnostics({ path, end, waves }: NonlinearStatics, at: Location): 
   return [...diagnostics, error('no-convergence', message, at, 'the shell may be unable to carry more')];
 }
 
-function pathTable({ shell, watches }: Problem, { path, scales }: NonlinearStatics): LazyTable {
+function pathTable({ shell, watches }: Problem, { path, scales, verdicts }: NonlinearStatics): LazyTable {
   const specs: ColumnSpec[] = [
     { name: 'increment', quantity: 'id', key: true },
     { name: 'factor', quantity: 'factor' },
@@ -95,13 +106,12 @@ function pathTable({ shell, watches }: Problem, { path, scales }: NonlinearStati
     THETA_COLUMN,
     ...resultColumns(DISPLACEMENTS, scales),
   ];
-  const heading =
-    'The path of equilibrium: stable or unstable in the harmonics that were taken, or at a limit of the load';
+  const heading = 'The path of equilibrium: stable in every harmonic, unstable, unproved, or at a limit of the load';
   return table('load-deflection', heading, specs, () =>
     watches.flatMap(({ point, theta, degrees }) =>
-      path.map(({ factor, fields, isLimit, isStable }, i) => {
+      path.map(({ factor, fields, isLimit }, i) => {
         const values = valuesAt(fields, [placeOf(shell.segments, point)], [theta]);
-        const state = isLimit ? 'limit' : isStable ? 'stable' : 'unstable';
+        const state = isLimit ? 'limit' : verdicts[i];
         return [i + 1, factor, state, point.id, degrees, ...values.subarray(0, DISPLACEMENTS.length)];
       }),
     ),

@@ -12,19 +12,34 @@ import { Space } from '../grid/space.js';
 import { type SteadyLaw, steadyMatrixOf } from '../grid/steady-matrix.js';
 import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import type { Shell } from '../model.js';
-import { type Eigenmode, explainingFailure, lowestOf, type Spectrum, searchHarmonics } from './eigenmodes.js';
+import { mergeErrors } from '../results/scales.js';
+import { type Crimping, firstCrimping } from './crimping.js';
+import {
+  type Eigenmode,
+  explainingFailure,
+  lowestOf,
+  nextLowerOn,
+  type Spectrum,
+  searchHarmonics,
+} from './eigenmodes.js';
+import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from './harmonic-sweep.js';
 import { Prestress } from './prestress.js';
 import { Ladder, type Request } from './refinement.js';
 import { imbalanceOf } from './static-solver.js';
+import { FEW_LEVELS } from './statics.js';
 
 /** A factor that would strain the wall more than this means nothing, and is not reported. */
 const MOST_STRAIN = 1;
 /** Beyond this strain at a face, a factor is no more than a sign that the shell will not buckle. */
 export const CREDIBLE_STRAIN = 0.2;
+/** The rough search passes over harmonics that do not come below this share of its lowest factor. */
+const ROUGHLY = 0.9;
 
 export interface Buckling extends Spectrum {
   /** The largest strain at the lowest factor. */
   readonly strain: number;
+  /** Only if it comes before every mode that was found. */
+  readonly crimping?: Crimping;
 }
 
 /** If the loads cannot buckle the shell, the factors are those of the reversed loads, and negative. */
@@ -63,14 +78,34 @@ function bucklingInSense(shell: Shell, request: Request, count: number, sense: 1
     problems.set(grid, problem);
     return problem;
   };
-  const spectrum = searchHarmonics(
-    ladder,
-    'factors',
-    (grid, n) => problemOn(grid).modes(n, count),
-    (n, lowest) => n <= problemOn(ladder.at(1)).highestHarmonic(lowest),
-    demand.factor,
-  );
+  const crimpingOn = (grid: Grid): number => problemOn(grid).crimping?.factor ?? Number.POSITIVE_INFINITY;
+  const spectrum = searchHarmonics(ladder, {
+    name: 'factors',
+    solve: (grid, n) => problemOn(grid).modes(n, count),
+    isNear: (n, lowest) => n <= problemOn(ladder.at(1)).highestHarmonic(lowest),
+    nextLower: (first, lowest) => {
+      const limit = problemOn(ladder.at(1)).worthSeeking(lowest) * (1 - request.tolerance / 2);
+      return nextLowerOn(ladder, first, (grid, n, margin) => problemOn(grid).isClear(n, margin * limit));
+    },
+    known: demand.factor,
+  });
   const lowest = lowestOf(spectrum.modes);
+  if (crimpingOn(ladder.at(1)) < Math.abs(lowest?.value ?? Number.POSITIVE_INFINITY) * (1 + request.tolerance)) {
+    const { result, errors } = ladder.refine(
+      problemOn,
+      (rough, better) => ({ factors: Math.min(1, Math.abs(crimpingOn(rough.grid) / crimpingOn(better.grid) - 1)) }),
+      FEW_LEVELS,
+    );
+    const { crimping, prestress } = result;
+    if (crimping) {
+      return {
+        ...spectrum,
+        errors: mergeErrors(spectrum.errors, errors),
+        strain: crimping.factor * prestress.strain,
+        crimping: { ...crimping, factor: sense * crimping.factor },
+      };
+    }
+  }
   const strain = lowest && Math.abs(lowest.value) * problemOn(lowest.space.grid).prestress.strain;
   return { ...spectrum, strain: strain ?? Number.POSITIVE_INFINITY };
 }
@@ -83,7 +118,13 @@ export function bucklingDemand(shell: Shell, request: Request, sense: 1 | -1): M
   const problem = new BucklingProblem(grid, sense);
   let lowest: Eigenmode | undefined;
   const end = (): number => Math.min(last, Math.max(first, 2, problem.highestHarmonic(lowest?.value)));
-  for (let n = first; n <= end(); n = Math.max(n + 1, Math.floor(1.4 * n))) {
+  const lowerFrom = (n: number): number | undefined =>
+    problem.firstBelow({ first: n, last }, ROUGHLY * problem.worthSeeking(lowest?.value));
+  const after = (n: number): number | undefined => {
+    const next = Math.max(n + 1, Math.floor(1.4 * n));
+    return next <= end() ? next : lowerFrom(Math.max(n, Math.floor(end())) + 1);
+  };
+  for (let n: number | undefined = first; n !== undefined; n = after(n)) {
     const [mode] = problem.modes(n, 1);
     if (mode && (!lowest || mode.value / lowest.value < 1)) lowest = mode;
   }
@@ -92,17 +133,47 @@ export function bucklingDemand(shell: Shell, request: Request, sense: 1 | -1): M
   return { harmonic, longest: lowest && problem.prestress.shortestWaves(lowest.value), factor };
 }
 
+/** A harmonic outside the range that was asked for, if one buckles below this factor. */
+export function harmonicLeftOut(grid: Grid, { first, last }: HarmonicRange, factor: number): number | undefined {
+  const problem = new BucklingProblem(grid, factor < 0 ? -1 : 1);
+  const limit = problem.worthSeeking(factor);
+  return (
+    problem.firstBelow({ first: last + 1, last: HIGHEST_HARMONIC }, limit) ??
+    problem.firstBelow({ first: 0, last: first - 1 }, limit)
+  );
+}
+
 class BucklingProblem {
   readonly prestress: Prestress;
+  /** With a factor that is positive in either sense. */
+  readonly crimping: Crimping | undefined;
   private readonly law: SteadyLaw;
 
   constructor(
-    private readonly grid: Grid,
+    readonly grid: Grid,
     private readonly sense: 1 | -1,
   ) {
     this.prestress = Prestress.linear(grid);
     const laws = this.prestress.laws(sense);
     this.law = (site) => laws.get(site) ?? emptyLaw();
+    this.crimping = firstCrimping(laws);
+  }
+
+  /** The size of factor below which another harmonic would govern. */
+  worthSeeking(lowest = Number.POSITIVE_INFINITY): number {
+    const credible = CREDIBLE_STRAIN / this.prestress.strain;
+    return Math.min(Math.abs(lowest), credible, this.crimping?.factor ?? credible);
+  }
+
+  /** Whether the harmonic has no factor below this size. */
+  isClear(n: number, size: number): boolean {
+    if (!Number.isFinite(size)) return true;
+    const space = new Space(this.grid, this.prestress.families(n));
+    return isSumPositive(pinnedMatrixOf(space), size, steadyMatrixOf(space, this.law));
+  }
+
+  firstBelow(range: HarmonicRange, size: number): number | undefined {
+    return firstHarmonicBelow(range, (n, margin) => this.isClear(n, margin * size));
   }
 
   highestHarmonic(factor = (this.sense * MOST_STRAIN) / this.prestress.strain): number {

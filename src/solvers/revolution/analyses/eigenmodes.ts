@@ -6,6 +6,7 @@ import type { Space } from '../grid/space.js';
 import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import { type Field, fieldsOf } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
+import { firstHarmonicBelow } from './harmonic-sweep.js';
 import type { Ladder } from './refinement.js';
 import { mechanismAt } from './static-solver.js';
 
@@ -51,26 +52,48 @@ export function valueChange(rough: readonly Eigenmode[], better: readonly Eigenm
 /** A harmonic whose roughest value is this many times the lowest cannot govern, and gets only a few grids. */
 const FAR = 2;
 const FAR_LEVELS = 4;
+/** Up to this harmonic, those on the way to a lower value are listed too. */
+const LISTED_IN_FULL = 40;
 
-/**
- * Refines the modes of each harmonic asked for. With none asked for, it goes on from 0 for as long as
- * `mayBeLower` allows that a later harmonic holds a value below the lowest so far.
- * Given a `known` value, which the lowest does not exceed, it may leave out harmonics that lie far above.
- */
+export interface HarmonicProblem<Mode extends Eigenmode> {
+  /** Of the values, in the estimate of error. */
+  readonly name: string;
+  solve(grid: Space['grid'], n: number): Mode[];
+  /** Whether bending around the ring leaves harmonic n near enough to the lowest value to be worth listing. */
+  isNear(n: number, lowest: number | undefined): boolean;
+  /** The first harmonic from this one on that holds a value below the lowest. */
+  nextLower(first: number, lowest: number | undefined): number | undefined;
+  /** A value that the lowest does not exceed. Harmonics that lie far above it may be left out. */
+  readonly known?: number;
+}
+
+/** A sweep to the highest harmonic. The roughest grid serves for a wide margin, which its error cannot use up. */
+export function nextLowerOn(
+  ladder: Ladder,
+  first: number,
+  isClear: (grid: Space['grid'], n: number, margin: number) => boolean,
+): number | undefined {
+  const range = { first, last: HIGHEST_HARMONIC };
+  return firstHarmonicBelow(range, (n, margin) => isClear(ladder.at(margin > FAR ? 0 : 1), n, margin));
+}
+
+/** Refines the modes of each harmonic asked for. With none asked for, it goes on until no later one holds a lower value. */
 export function searchHarmonics<Mode extends Eigenmode>(
   ladder: Ladder,
-  name: string,
-  solve: (grid: Space['grid'], n: number) => Mode[],
-  mayBeLower: (n: number, lowest: number | undefined) => boolean,
-  known?: number,
+  { name, solve, isNear, nextLower, known }: HarmonicProblem<Mode>,
 ): Spectrum<Mode> {
   const { harmonics, tolerance } = ladder.request;
   const { first, last } = harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
   const modes: Mode[] = [];
   let [errors, searched]: [Errors, number] = [{ [name]: 0 }, 0];
-  for (let n = first, previous = 0; n <= last; n++) {
+  for (let n = first, previous = 0, lower = 0; n <= last; n++) {
     const lowest = lowestOf(modes);
-    if (!harmonics && n > 2 && n > (lowest?.harmonic ?? 0) + 1 && !mayBeLower(n, lowest?.value)) break;
+    if (!harmonics && n > Math.max(2, lower, (lowest?.harmonic ?? 0) + 1) && !isNear(n, lowest?.value)) {
+      const next = nextLower(n, lowest?.value);
+      if (next === undefined) break;
+      lower = next;
+    }
+    if (n > LISTED_IN_FULL) n = Math.max(n, lower);
     const roughest = solve(ladder.at(0), n);
     const value = Math.abs(roughest[0]?.value ?? Number.POSITIVE_INFINITY);
     const least = Math.min(known ?? value, Math.abs(lowest?.value ?? value), Number.MAX_VALUE);

@@ -11,10 +11,11 @@ import { uniformAcceleration } from '../loads/acceleration.js';
 import { STEP } from '../loads/history.js';
 import { loadVector } from '../loads/load-vector.js';
 import type { Shell } from '../model.js';
-import { type Eigenmode, explainingFailure, type Spectrum, searchHarmonics } from './eigenmodes.js';
+import { type Eigenmode, explainingFailure, nextLowerOn, type Spectrum, searchHarmonics } from './eigenmodes.js';
+import { isSumPositive } from './harmonic-sweep.js';
 import { Ladder, type Request } from './refinement.js';
 
-/** The share of a ring's bending frequency, squared, that a wall with free edges and shear is sure to reach. */
+/** The share of a ring's bending frequency, squared, that a bare wall with free edges reaches. */
 const RING_BOUND = 0.3;
 
 /** The `count` lowest modes of each harmonic. Each vector has a mean mass of 1 around the ring, and so 2π in all. */
@@ -26,12 +27,29 @@ export function vibration(shell: Shell, request: Request, count: number): Spectr
   for (const { wall, r } of ladder.at(0).elements.flatMap(({ sites }) => sites)) {
     if (wall && wall.mass[0] > 0) ring = Math.min(ring, bendingStiffness(wall, 1) / (wall.mass[0] * r ** 4));
   }
-  return searchHarmonics(
-    ladder,
-    'frequencies',
-    (grid, n) => modesOf(grid, n, count),
-    (n, lowest) => lowest !== undefined && RING_BOUND * ring * (n * n - 1) ** 2 < lowest ** 2,
-  );
+  return searchHarmonics(ladder, {
+    name: 'frequencies',
+    solve: (grid, n) => modesOf(grid, n, count),
+    isNear: (n, lowest) => lowest !== undefined && RING_BOUND * ring * (n * n - 1) ** 2 < lowest ** 2,
+    nextLower: (first, lowest) => (lowest === undefined ? undefined : nextLowerFrequency(ladder, first, lowest)),
+  });
+}
+
+function nextLowerFrequency(ladder: Ladder, first: number, lowest: number): number | undefined {
+  const limit = lowest ** 2 * (1 - ladder.request.tolerance / 10);
+  return nextLowerOn(withSoilOf(ladder, first - 1), first, (grid, n, margin) => {
+    const space = new Space(grid, [{ n, sine: false }]);
+    return isSumPositive(stiffnessOf(space), -margin * limit, massOf(space));
+  });
+}
+
+/** Soil is costly to solve, and stiffer under shorter waves, so that of harmonic n is safe for ruling out later ones. */
+function withSoilOf(ladder: Ladder, n: number): Ladder {
+  const { shell, mesh, request } = ladder;
+  const { footing } = shell;
+  if (!footing) return ladder;
+  const { point, width } = footing;
+  return new Ladder({ ...shell, footing: { point, width, soil: () => footing.soil(n) } }, mesh, request);
 }
 
 export function modesOf(grid: Grid, n: number, count: number): Eigenmode[] {

@@ -41,6 +41,13 @@ export function circleOf(families: readonly Family[], wanted = (_waves: number):
   return families.length > FEW ? new FourierCircle(families, angles, period) : new SummedCircle(families, angles);
 }
 
+/** At least so many angles around the whole ring, for a product with something that has not the families' period. */
+export function wholeCircleOf(families: readonly Family[], least: number): Circle {
+  const count = 2 ** Math.ceil(Math.log2(least));
+  const angles = Array.from({ length: count }, (_, k) => (2 * Math.PI * k) / count);
+  return new FourierCircle(families, angles, 1);
+}
+
 /** By family and then by angle: the even shapes, and the odd ones. */
 export function shapeTables(families: readonly Family[], angles: readonly number[]): Float64Array[] {
   return [false, true].map(

@@ -4,8 +4,9 @@
  */
 
 import { dot, scale } from '../../../numerics/eigen/vectors.js';
-import { followPath, type PathPoint, pointBetween } from '../../../numerics/path/index.js';
+import { followPath, type PathPoint } from '../../../numerics/path/index.js';
 import { bucklingDemand } from '../analyses/buckling.js';
+import { type Crimping, firstCrimping } from '../analyses/crimping.js';
 import { type Eigenmode, lowestOf, type Spectrum, valueChange } from '../analyses/eigenmodes.js';
 import { Prestress } from '../analyses/prestress.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
@@ -14,14 +15,21 @@ import { AXISYMMETRIC } from '../element/family.js';
 import { AnalysisFailure } from '../failure.js';
 import type { Grid } from '../grid/grid.js';
 import { Space } from '../grid/space.js';
+import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import { type Shell, sizeOf } from '../model.js';
 import { LoadedShell } from './loaded-shell.js';
-import { harmonicsAtRisk, Stability } from './stability.js';
+import { type Onset, onsetAlong } from './onset.js';
+import { Stability } from './stability.js';
 
 export interface Instability extends Eigenmode {
   readonly kind: 'bifurcation' | 'limit';
   /** The largest rotation of the state that buckles. */
   readonly rotation: number;
+}
+
+export interface Instabilities extends Spectrum<Instability> {
+  /** Only if it comes before every mode that was found. */
+  readonly crimping?: Crimping;
 }
 
 /** Stability is checked each time that the factor has grown by this ratio. */
@@ -31,7 +39,7 @@ const BEYOND_LOWEST = 1.15;
 const MOST_STRAIN = 0.2;
 const MOST_ROTATION = 0.7;
 
-export function nonlinearBuckling(shell: Shell, request: Request, count: number): Spectrum<Instability> {
+export function nonlinearBuckling(shell: Shell, request: Request, count: number): Instabilities {
   const ladder = Ladder.meshed(shell, bucklingDemand(shell, request, 1), request, true);
   const { result, errors } = ladder.refine(
     (grid) => new Search(grid, request, count).run(),
@@ -39,7 +47,10 @@ export function nonlinearBuckling(shell: Shell, request: Request, count: number)
       // A bifurcation close to where the search ends may be found on one grid only.
       const isShared = (mode: Eigenmode): boolean =>
         mode === lowestOf(better.modes) || valueChange(rough.modes, [mode]) < 1;
-      return { factors: Math.max(valueChange(rough.modes, better.modes.filter(isShared)), precision(request)) };
+      const change = valueChange(rough.modes, better.modes.filter(isShared));
+      const before = rough.crimping?.factor ?? lowestOf(rough.modes)?.value ?? 0;
+      const crimping = better.crimping ? Math.abs(before / better.crimping.factor - 1) : 0;
+      return { factors: Math.max(change, crimping, precision(request)) };
     },
     FEW_LEVELS + 1,
   );
@@ -56,6 +67,7 @@ class Search {
   private readonly stability: Stability;
   private readonly modes: Instability[] = [];
   private readonly points: PathPoint[] = [];
+  private crimping: Crimping | undefined;
 
   constructor(
     private readonly grid: Grid,
@@ -67,7 +79,7 @@ class Search {
     this.stability = new Stability(this.system, this.linear);
   }
 
-  run(): Omit<Spectrum<Instability>, 'errors'> {
+  run(): Omit<Instabilities, 'errors'> {
     const { system, points } = this;
     const path = followPath(system, { stops: this.stops(), throughLimits: false });
     for (let next = path.next(), checked = 0; ; next = path.next()) {
@@ -79,14 +91,35 @@ class Search {
       const point = next.value;
       points.push(point);
       if (point.kind === 'step' || point.factor === 0) continue;
-      const prestress = new Prestress(system.equilibrium(point.u, point.factor));
-      const isLast = prestress.strain > MOST_STRAIN || system.large.rotation > MOST_ROTATION;
+      let prestress = this.prestressAt(point);
+      let isLast = prestress.strain > MOST_STRAIN || system.large.rotation > MOST_ROTATION;
+      const crimping = this.crimping ? undefined : crimpingIn(prestress);
+      if (crimping) {
+        const { factor, lastStable } = this.onset(
+          checked,
+          (trial) => crimpingIn(this.prestressAt(trial)) !== undefined,
+        );
+        this.crimping = { ...crimping, factor };
+        // Past crimping all short waves are unstable, so a search of every harmonic ends just before it.
+        if (!this.request.harmonics) {
+          points.splice(points.findLastIndex((earlier) => earlier.factor < lastStable.factor) + 1);
+          points.push(lastStable);
+          prestress = this.prestressAt(lastStable);
+          isLast = true;
+        }
+      }
       const isComplete = this.check(checked, prestress);
       checked = points.length - 1;
       if (isLast || isComplete) break;
     }
     const modes = this.modes.sort((a, b) => a.harmonic - b.harmonic || a.number - b.number);
-    return { modes, searched: Math.max(0, ...this.stability.harmonics.keys()) };
+    const lowest = lowestOf(modes);
+    const crimping = this.crimping && !(lowest && lowest.value < this.crimping.factor) ? this.crimping : undefined;
+    return { modes, crimping, searched: lowest?.harmonic ?? 0 };
+  }
+
+  private prestressAt({ u, factor }: PathPoint): Prestress {
+    return new Prestress(this.system.equilibrium(u, factor));
   }
 
   /** From well below the strain at which a strut of the shell's size and thinnest wall would buckle. */
@@ -102,14 +135,16 @@ class Search {
   /** Finds the bifurcations since point `from`, and tells whether the search is complete. */
   private check(from: number, prestress: Prestress): boolean {
     const { request, count, points, modes, stability } = this;
-    const [end, point] = [points.length - 1, points[points.length - 1]];
-    const wanted = harmonicsAtRisk(prestress, request.harmonics);
-    const law = stability.tangentAt(point);
-    const unstable = wanted.map((n) => (this.found(n) < count ? Math.min(count, stability.negatives(n, law)) : 0));
-    for (const [i, n] of wanted.entries()) {
-      // At a limit point the tangent of harmonic 0 is singular, and the driver has the count.
-      const total = n === 0 ? Math.min(count, point.negative) : unstable[i];
-      while (this.found(n) < total) this.bisect(n, from, end);
+    const point = points[points.length - 1];
+    const { first, last } = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
+    const dense = request.harmonics ? last : prestress.highestHarmonic(1);
+    const range = { first: Math.max(1, first), last };
+    const isDone = (n: number): boolean => this.found(n) >= count;
+    const unstable = stability.unstableHarmonics(point, prestress, range, dense, isDone);
+    // At a limit point the tangent of harmonic 0 is singular, and the driver has the count.
+    if (first === 0) unstable.set(0, point.negative);
+    for (const [n, negatives] of unstable) {
+      while (this.found(n) < Math.min(count, negatives)) this.bisect(n, from);
     }
     if (point.kind === 'limit') {
       stability.negatives(0, stability.tangentAt(point));
@@ -120,22 +155,14 @@ class Search {
     return lowest !== undefined && point.factor > BEYOND_LOWEST * lowest.value && this.found(lowest.harmonic) >= count;
   }
 
-  /** A place on the path is the index of a point plus a fraction of the way to the next. */
-  private bisect(n: number, from: number, to: number): void {
-    const { points, system, stability } = this;
-    let [stable, unstable] = [from, to];
-    let [below, above] = [points[from].factor, points[to].factor];
-    for (let trial = 0; trial < 60 && above - below > precision(this.request) * above; trial++) {
-      const middle = unstable - stable > 1 ? Math.floor((stable + unstable) / 2) : (stable + unstable) / 2;
-      const index = Math.floor(middle);
-      const point =
-        middle === index ? points[index] : pointBetween(system, points[index], points[index + 1], middle - index);
-      if (!point) break;
-      if (stability.negatives(n, stability.tangentAt(point)) > this.found(n))
-        [unstable, above] = [middle, point.factor];
-      else [stable, below] = [middle, point.factor];
-    }
-    this.record(n, (below + above) / 2, 'bifurcation');
+  private bisect(n: number, from: number): void {
+    const { stability } = this;
+    const { factor } = this.onset(from, (point) => stability.negatives(n, stability.tangentAt(point)) > this.found(n));
+    this.record(n, factor, 'bifurcation');
+  }
+
+  private onset(from: number, isUnstable: (point: PathPoint) => boolean): Onset {
+    return onsetAlong(this.system, this.points.slice(from), precision(this.request), isUnstable);
   }
 
   /** The harmonic's tangent has just been factored where it is all but singular, so inverse iteration gives the mode. */
@@ -162,4 +189,9 @@ class Search {
   private found(n: number): number {
     return this.modes.filter(({ harmonic }) => harmonic === n).length;
   }
+}
+
+function crimpingIn(prestress: Prestress): Crimping | undefined {
+  const crimping = firstCrimping(prestress.laws(1));
+  return crimping && crimping.factor <= 1 ? crimping : undefined;
 }

@@ -2,17 +2,16 @@
 
 import type { PathPoint } from '../../../numerics/path/index.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
-import { harmonicRange } from '../analyses/harmonics.js';
-import { Prestress } from '../analyses/prestress.js';
-import type { Request } from '../analyses/refinement.js';
-import type { LawOf } from '../element/site.js';
+import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.js';
+import type { Prestress } from '../analyses/prestress.js';
+import { emptyLaw, type Law } from '../element/rows.js';
+import type { LawOf, Site } from '../element/site.js';
 import { matrixOf } from '../grid/assemble.js';
 import { Space } from '../grid/space.js';
-import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import type { LoadedShell } from './loaded-shell.js';
 
 export class Stability {
-  readonly harmonics = new Map<number, { readonly space: Space; readonly ldlt: Ldlt }>();
+  private readonly harmonics = new Map<number, { readonly space: Space; readonly ldlt: Ldlt }>();
 
   /** @param twisting a state that tells whether the loads twist the shell */
   constructor(
@@ -33,6 +32,34 @@ export class Stability {
     return Math.ceil(ldlt.inertia.negative / space.families.length);
   }
 
+  /**
+   * The number of negative eigenvalues of each harmonic that has any.
+   * @param dense as for `harmonicsBelow`
+   * @param isKnown harmonics that need no count
+   */
+  unstableHarmonics(
+    point: PathPoint,
+    prestress: Prestress,
+    range: HarmonicRange,
+    dense: number,
+    isKnown: (n: number) => boolean,
+  ): Map<number, number> {
+    const tangent = this.tangentAt(point);
+    const stress = prestress.laws(1);
+    const counts = new Map<number, number>();
+    const isClear = (n: number, margin: number): boolean => {
+      if (margin === 1 && isKnown(n)) return false;
+      const negatives = this.negatives(
+        n,
+        lawPlus(tangent, margin - 1, (site) => stress.get(site)),
+      );
+      if (margin === 1 && negatives > 0) counts.set(n, negatives);
+      return negatives === 0;
+    };
+    Array.from(harmonicsBelow(range, isClear, dense));
+    return counts;
+  }
+
   harmonic(n: number): { readonly space: Space; readonly ldlt: Ldlt } {
     const known = this.harmonics.get(n);
     if (known) return known;
@@ -43,37 +70,15 @@ export class Stability {
   }
 }
 
-/** The harmonics that were asked for, less those that this state is too slack to buckle. */
-export function harmonicsAtRisk(prestress: Prestress, asked: Request['harmonics']): number[] {
-  const { first, last } = asked ?? { first: 0, last: HIGHEST_HARMONIC };
-  const reachable = Math.min(last, Math.floor(prestress.highestHarmonic(1)));
-  return harmonicRange({ first, last: Math.max(first - 1, reachable) });
-}
-
-/** The first point of a path that is unstable against waves around the ring, and the lowest such harmonic. */
-export interface Waves {
-  readonly index: number;
-  readonly harmonic: number;
-}
-
-/** Looks for waves along an axisymmetric path, as far as that is stable in itself. */
-export function firstWaves(system: LoadedShell, points: readonly PathPoint[], request: Request): Waves | undefined {
-  const limit = points.findIndex(({ kind, negative }) => kind === 'limit' || negative > 0);
-  let index = limit < 0 ? points.length - 1 : limit;
-  if (index < 0) return undefined;
-  const prestress = new Prestress(system.equilibrium(points[index].u, points[index].factor));
-  const stability = new Stability(system, prestress);
-  const unstableAt = (i: number, harmonics: readonly number[]): number[] => {
-    const law = stability.tangentAt(points[i]);
-    return harmonics.filter((n) => n > 0 && stability.negatives(n, law) > 0);
+/** A law plus a multiple of another. Each sum serves until the next is asked for. */
+export function lawPlus(base: LawOf, share: number, extraOf: (site: Site) => Law | undefined): LawOf {
+  if (share === 0) return base;
+  const sum = emptyLaw();
+  return (site, family) => {
+    const law = base(site, family);
+    const extra = extraOf(site);
+    if (!extra) return law;
+    for (let at = 0; at < sum.length; at++) sum[at] = law[at] + share * extra[at];
+    return sum;
   };
-  let harmonics = unstableAt(index, harmonicsAtRisk(prestress, request.harmonics));
-  if (harmonics.length === 0) return undefined;
-  for (let stable = -1; index - stable > 1; ) {
-    const middle = (stable + index) >> 1;
-    const found = unstableAt(middle, harmonics);
-    if (found.length > 0) [index, harmonics] = [middle, found];
-    else stable = middle;
-  }
-  return { index, harmonic: harmonics[0] };
 }

@@ -9,8 +9,9 @@ import type { Shell } from '../model.js';
 import { fieldsOf } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, pointsUnderLoad, Survey } from '../results/survey.js';
+import type { Verdict } from './coupled-stability.js';
 import { LoadedShell } from './loaded-shell.js';
-import { firstWaves, type Waves } from './stability.js';
+import { pathStability, type Waves } from './path-stability.js';
 
 export interface PathStep extends LoadStep {
   readonly isLimit: boolean;
@@ -23,7 +24,8 @@ export interface NonlinearStatics extends Statics {
   /** Every state that was found. `steps` are some of them. */
   readonly path: readonly PathStep[];
   readonly end: PathEnd;
-  /** Sought only where the loads are the same all around the ring. */
+  /** For each state of the path, against every harmonic. */
+  readonly verdicts: readonly Verdict[];
   readonly waves?: Waves;
 }
 
@@ -90,7 +92,7 @@ export function nonlinearStatics(shell: Shell, request: Request, stepCount: numb
     path,
     steps: path.filter((_, i) => stepCount === 0 || result.points[i].kind === 'stop'),
     end: result.end,
-    waves: highest(series) === 0 ? firstWaves(result.system, result.points, request) : undefined,
+    ...pathStability(result.system, result.points),
     grid: result.system.space.grid,
     series,
     errors: mergeErrors(errors, tailErrors(result, series), (a, b) => a + b),

@@ -1,0 +1,41 @@
+/**
+ * Shear crimping (Allen 1969). However short a wave is, a wall that deforms in shear resists it with no more than its
+ * shear stiffness. So the factors of ever shorter waves tend to the one at which the compression equals that stiffness.
+ */
+
+import { membraneStiffness } from '../../walls/wall.js';
+import { GS, GT, type Law, ROWS, WS, WT } from '../element/rows.js';
+import type { Site } from '../element/site.js';
+import type { Segment } from '../model.js';
+
+export interface Crimping {
+  readonly factor: number;
+  readonly segment: Segment;
+}
+
+/** A solid wall would crimp at a strain of 30%, which means nothing. */
+const MOST_STRAIN = 0.15;
+
+/** The factor on the membrane forces at which a site crimps; infinite if it never does. */
+export function crimpingFactor({ wall, stiffness }: Site, Ns: number, Nt: number, Nst: number): number {
+  const along = stiffness[(ROWS + 1) * GS];
+  const around = stiffness[(ROWS + 1) * GT];
+  if (!wall || !(along > 0 && around > 0)) return Number.POSITIVE_INFINITY;
+  const a = Ns / along;
+  const b = Nt / around;
+  const share = Math.hypot((a - b) / 2, Nst / Math.sqrt(along * around)) - (a + b) / 2;
+  const compression = Math.hypot((Ns - Nt) / 2, Nst) - (Ns + Nt) / 2;
+  const strain = compression / share / Math.max(membraneStiffness(wall, 0), membraneStiffness(wall, 1));
+  const isCompressed = compression > 1e-9 * Math.hypot(Ns, Nt);
+  return isCompressed && strain < MOST_STRAIN ? 1 / share : Number.POSITIVE_INFINITY;
+}
+
+/** Where a prestress, given by its laws, first crimps the wall. */
+export function firstCrimping(laws: ReadonlyMap<Site, Law>): Crimping | undefined {
+  let first: Crimping | undefined;
+  for (const [site, law] of laws) {
+    const factor = crimpingFactor(site, law[(ROWS + 1) * WS], law[(ROWS + 1) * WT], law[ROWS * WS + WT]);
+    if (factor < (first?.factor ?? Number.POSITIVE_INFINITY)) first = { factor, segment: site.segment };
+  }
+  return first;
+}

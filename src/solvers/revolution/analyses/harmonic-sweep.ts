@@ -1,0 +1,55 @@
+/**
+ * Rules out harmonics by Sturm counts on the whole model, so that every stiffness and mass has its say. A buckling factor
+ * or a squared frequency rises no faster than bending does, as n⁴. So a harmonic that has no value below ρ⁴ times a
+ * limit clears all of those down to n / ρ, and a few factorisations clear hundreds.
+ */
+
+import { Ldlt, type SymmetricMatrix } from '../../../numerics/sparse/index.js';
+
+/** Whether harmonic n has no value below `margin` times the limit. */
+export type IsClear = (n: number, margin: number) => boolean;
+
+export interface HarmonicRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+const LONGEST_STRIDE = 4;
+/** Harmonics as close as this differ by less than 0.1% at the bottom of a valley. */
+const SHORTEST_STRIDE = 1.03;
+/** Below this harmonic rigid motions upset the law of growth. */
+const FIRST_REGULAR = 2;
+
+/**
+ * The harmonics of a range that hold a value below the limit, ascending.
+ * @param dense up to this harmonic every such one is given; beyond it, one in each 3%
+ */
+export function* harmonicsBelow({ first, last }: HarmonicRange, isClear: IsClear, dense = 0): Generator<number, void> {
+  let stride = 2;
+  for (let n = first; n <= last; ) {
+    const nearest = n <= dense ? n : Math.min(last, Math.max(n, Math.floor(SHORTEST_STRIDE * (n - 1))));
+    const farthest = n < FIRST_REGULAR ? n : Math.min(last, Math.floor(stride * n));
+    if (farthest > nearest) {
+      const isPassed = isClear(farthest, (farthest / n) ** 4);
+      stride = isPassed ? Math.min(LONGEST_STRIDE, stride ** 1.5) : Math.sqrt(farthest / n);
+      if (isPassed) n = farthest + 1;
+      continue;
+    }
+    if (!isClear(nearest, 1)) yield nearest;
+    else if (n >= FIRST_REGULAR) stride = Math.max(stride ** 1.5, 1.01);
+    n = nearest + 1;
+  }
+}
+
+export function firstHarmonicBelow(range: HarmonicRange, isClear: IsClear): number | undefined {
+  for (const n of harmonicsBelow(range, isClear)) return n;
+  return undefined;
+}
+
+/** Whether A + share × B has no negative eigenvalue. A is overwritten. */
+export function isSumPositive(A: SymmetricMatrix, share: number, B: SymmetricMatrix): boolean {
+  A.setSum(1, A, share, B);
+  const ldlt = new Ldlt(A.pattern);
+  ldlt.factor(A);
+  return ldlt.inertia.negative === 0;
+}

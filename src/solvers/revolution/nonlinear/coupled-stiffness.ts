@@ -1,0 +1,109 @@
+/**
+ * A stiffness that varies around the ring, and so couples the families of a space. Its matrix is never formed: the rows
+ * are sampled around the ring, so a product costs about as much as there are families.
+ */
+
+import type { Circle } from '../element/circle.js';
+import { emptyLaw, type Law, ODD_ROWS, ROWS } from '../element/rows.js';
+import { addRowForces, rowsAt, type Site } from '../element/site.js';
+import type { Space } from '../grid/space.js';
+
+/** Adds a site's law at angle k of the circle. */
+export type VaryingLaw = (site: Site, k: number, law: Law) => void;
+
+/** What a site's law has over and above its mean. */
+interface Variation {
+  /** The places in the law that vary, and their values by place and then by angle. */
+  readonly places: Int32Array;
+  readonly values: Float64Array;
+  /** For the rows up to the last that is used. */
+  readonly isOdd: readonly boolean[];
+}
+
+export class CoupledStiffness {
+  /** The law's mean around the ring, which couples no two harmonics. */
+  readonly means = new Map<Site, Law>();
+  private readonly variations = new Map<Site, Variation>();
+  private readonly rows = new Float64Array(ROWS);
+  private readonly amplitudes: Float64Array;
+  private readonly strains: Float64Array;
+  private readonly stresses: Float64Array;
+
+  constructor(
+    readonly space: Space,
+    private readonly circle: Circle,
+    sites: Iterable<Site>,
+    lawAt: VaryingLaw,
+  ) {
+    const count = circle.angles.length;
+    this.amplitudes = new Float64Array(ROWS * space.families.length);
+    this.strains = new Float64Array(ROWS * count);
+    this.stresses = new Float64Array(ROWS * count);
+    const laws = circle.angles.map(emptyLaw);
+    for (const site of sites) {
+      for (const [k, law] of laws.entries()) lawAt(site, k, law.fill(0));
+      this.enter(site, laws);
+    }
+  }
+
+  /** Adds to y the product with x of all that the means leave out of each family's own matrix. */
+  addVariation(x: Float64Array, y: Float64Array): void {
+    const { space } = this;
+    for (const element of space.grid.elements) {
+      space.gather(element, x);
+      for (const site of element.sites) {
+        const variation = this.variations.get(site);
+        if (variation) this.addSite(site, variation);
+      }
+      space.scatter(element, y);
+    }
+  }
+
+  private enter(site: Site, laws: readonly Law[]): void {
+    const count = laws.length;
+    const mean = emptyLaw();
+    const isUsed = new Uint8Array(mean.length);
+    for (const law of laws) {
+      for (let at = 0; at < mean.length; at++) {
+        if (law[at] === 0) continue;
+        mean[at] += law[at] / count;
+        isUsed[at] = 1;
+      }
+    }
+    const places = Int32Array.from(mean.keys()).filter((at) => isUsed[at] === 1);
+    const values = new Float64Array(places.length * count);
+    for (const [e, at] of places.entries()) {
+      // A mean between an even row and an odd one joins cosines to sines, so it is in no family's own matrix.
+      if (ODD_ROWS[Math.floor(at / ROWS)] !== ODD_ROWS[at % ROWS]) mean[at] = 0;
+      for (let k = 0; k < count; k++) values[e * count + k] = laws[k][at] - mean[at];
+    }
+    this.means.set(site, mean);
+    if (places.length === 0) return;
+    const isOdd = ODD_ROWS.slice(0, Math.floor(places[places.length - 1] / ROWS) + 1);
+    this.variations.set(site, { places, values, isOdd });
+  }
+
+  private addSite(site: Site, { places, values, isOdd }: Variation): void {
+    const { space, circle, rows, amplitudes, strains, stresses } = this;
+    const { families } = space;
+    const width = families.length;
+    const count = circle.angles.length;
+    const used = isOdd.length;
+    for (let f = 0; f < width; f++) {
+      rowsAt(site, families[f].n, space.fields[f], rows, used);
+      for (let row = 0; row < used; row++) amplitudes[row * width + f] = rows[row];
+    }
+    circle.synthesize(isOdd, amplitudes, strains);
+    stresses.fill(0);
+    for (let e = 0; e < places.length; e++) {
+      const row = Math.floor(places[e] / ROWS) * count;
+      const column = (places[e] % ROWS) * count;
+      for (let k = 0; k < count; k++) stresses[row + k] += values[e * count + k] * strains[column + k];
+    }
+    circle.analyse(isOdd, stresses, amplitudes);
+    for (let f = 0; f < width; f++) {
+      for (let row = 0; row < used; row++) rows[row] = amplitudes[row * width + f];
+      addRowForces(site, families[f].n, rows, space.forces[f], used);
+    }
+  }
+}

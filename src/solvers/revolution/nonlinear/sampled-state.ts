@@ -1,0 +1,95 @@
+/**
+ * The forces, rotations and pressures of a deflected state, carried to other grids and angles. A buckle needs shorter
+ * elements and more harmonics than the state that causes it.
+ */
+
+import { legendreValues } from '../element/basis.js';
+import type { Site } from '../element/site.js';
+import type { Grid } from '../grid/grid.js';
+import { SIGNALS } from './batch.js';
+import type { LargeDeflection } from './large-deflection.js';
+import { samplesBySite } from './tangent.js';
+
+/** For each wall and ring, its signals by signal and then by angle. */
+export type Samples = ReadonlyMap<Site, Float64Array>;
+
+export class SampledState {
+  readonly grid: Grid;
+  /** They span one period of the state. */
+  readonly angles: readonly number[];
+  /** How often the state repeats around the ring, and the highest harmonic that its samples can hold. */
+  readonly period: number;
+  readonly harmonic: number;
+  readonly samples: Samples;
+
+  /** Copies the state of the latest pass. */
+  constructor(large: LargeDeflection) {
+    this.grid = large.space.grid;
+    this.angles = large.circle.angles;
+    const count = this.angles.length;
+    this.period = count > 1 ? Math.round((2 * Math.PI) / (count * this.angles[1])) : 1;
+    this.harmonic = this.period * Math.floor(count / 2);
+    this.samples = new Map(Array.from(samplesBySite(large), ([site, samples]) => [site, samples.slice()]));
+  }
+
+  get isUniform(): boolean {
+    return this.angles.length === 1;
+  }
+
+  /** At the sites of another grid of the same shell. */
+  on(grid: Grid, angles = this.angles): Samples {
+    const weights = angles === this.angles ? undefined : this.weightsAround(angles);
+    const carried = new Map<Site, Float64Array>();
+    for (const site of grid.elements.flatMap(({ sites }) => sites)) {
+      const samples = site.wall ? this.alongMeridian(site) : this.ofRing(site);
+      if (samples) carried.set(site, weights ? resampled(samples, weights, angles.length) : samples);
+    }
+    return carried;
+  }
+
+  private ofRing({ ring }: Site): Float64Array | undefined {
+    if (!ring) return undefined;
+    for (const [site, samples] of this.samples) if (site.ring === ring) return samples;
+    return undefined;
+  }
+
+  /** Projected as resultants are, which removes the ripple that equilibrium cannot see. */
+  private alongMeridian(site: Site): Float64Array {
+    const { degree, rule } = this.grid;
+    const { element, x } = this.grid.locate(site);
+    const here = legendreValues(degree - 1, x);
+    const result = new Float64Array(SIGNALS * this.angles.length);
+    for (const [i, point] of rule.points.entries()) {
+      const there = legendreValues(degree - 1, point);
+      let weight = 0;
+      for (let k = 0; k < degree; k++) weight += (k + 0.5) * here[k] * there[k] * rule.weights[i];
+      const samples = this.samples.get(element.sites[i]);
+      for (let at = 0; samples && at < result.length; at++) result[at] += weight * samples[at];
+    }
+    return result;
+  }
+
+  /** Trigonometric interpolation, by new angle and then by old. */
+  private weightsAround(angles: readonly number[]): Float64Array {
+    const count = this.angles.length;
+    const weight = (apart: number): number => {
+      const half = (this.period * apart) / 2;
+      if (Math.abs(Math.sin(half)) < 1e-9) return 1;
+      return Math.sin(count * half) / (count * (count % 2 === 0 ? Math.tan(half) : Math.sin(half)));
+    };
+    return Float64Array.from(angles.flatMap((angle) => this.angles.map((known) => weight(angle - known))));
+  }
+}
+
+function resampled(samples: Float64Array, weights: Float64Array, count: number): Float64Array {
+  const known = samples.length / SIGNALS;
+  const result = new Float64Array(SIGNALS * count);
+  for (let signal = 0; signal < SIGNALS; signal++) {
+    for (let k = 0; k < count; k++) {
+      let sum = 0;
+      for (let j = 0; j < known; j++) sum += weights[k * known + j] * samples[signal * known + j];
+      result[signal * count + k] = sum;
+    }
+  }
+  return result;
+}

@@ -1,0 +1,153 @@
+/**
+ * Whether a deflected state is stable against every harmonic, whichever ones it was found in. The test has a grid of its
+ * own, fine enough for the shortest waves. An axisymmetric state is tested harmonic by harmonic. An uneven one is stable
+ * if twice its envelope is; if not, the harmonics that the envelope puts at risk are tested together.
+ */
+
+import { Ldlt } from '../../../numerics/sparse/index.js';
+import { firstHarmonicBelow, type IsClear } from '../analyses/harmonic-sweep.js';
+import { harmonicRange } from '../analyses/harmonics.js';
+import { wholeCircleOf } from '../element/circle.js';
+import { type Family, familiesOf } from '../element/family.js';
+import { ES, EST, ET, emptyLaw, type Law } from '../element/rows.js';
+import type { LawOf, Site } from '../element/site.js';
+import { matrixOf } from '../grid/assemble.js';
+import { Grid, meshOf } from '../grid/grid.js';
+import { pinnedStiffness } from '../grid/rigid-motions.js';
+import { Space } from '../grid/space.js';
+import { HIGHEST_HARMONIC } from '../loads/pattern.js';
+import type { Segment } from '../model.js';
+import { type Judgement, judgeCoupled } from './coupled-stability.js';
+import { CoupledStiffness } from './coupled-stiffness.js';
+import { meanStress, shortestWavesOf, worstStress } from './envelope.js';
+import type { SampledState, Samples } from './sampled-state.js';
+import { lawPlus } from './stability.js';
+import { addDeflected } from './tangent.js';
+
+export interface Trial {
+  /** Families that are not tested. An axisymmetric state is never tested in harmonic 0, which its own analysis holds. */
+  readonly without?: readonly Family[];
+  /** Only waves that grow faster than e to the power of this times the time count. */
+  readonly rate?: number;
+}
+
+const DEGREE = 6;
+const ENVELOPE_MARGIN = 2;
+/** A buckle in a part of the ring holds harmonics this far beyond those at risk. */
+const SPREAD = 1.2;
+/** The most sites times harmonics that are tested together. */
+const MOST_COUPLED = 60_000;
+
+export class StabilityJudge {
+  /** By the lengths of their waves. */
+  private readonly grids = new Map<string, Grid>();
+
+  judge(state: SampledState, { without = [], rate = 0 }: Trial = {}): Judgement {
+    const waves = shortestWavesOf(state.on(state.grid));
+    if (waves.crimps) return { verdict: 'unstable' };
+    const grid = this.gridFor(state, waves.lengths);
+    const base = withInertia(pinnedStiffness(grid), rate);
+    if (state.isUniform) return judgeUniform(grid, base, state.on(grid));
+
+    const needed = harmonicsAtRisk(grid, base, state, waves.harmonic);
+    if (needed === undefined) return { verdict: 'stable' };
+    const affordable = Math.floor(MOST_COUPLED / (grid.elements.length * grid.rule.points.length));
+    const last = Math.min(needed, affordable, HIGHEST_HARMONIC);
+    const families = harmonicRange({ first: 0, last })
+      .flatMap(familiesOf)
+      .filter(({ n, sine }) => !without.some((family) => family.n === n && family.sine === sine));
+    const found: Judgement = families.length > 0 ? judgeTogether(grid, base, state, families) : { verdict: 'stable' };
+    return found.verdict === 'stable' && last < needed ? { verdict: 'unproved' } : found;
+  }
+
+  private gridFor({ grid: { shell } }: SampledState, lengths: ReadonlyMap<Segment, number>): Grid {
+    const parts = shell.segments.map((segment) =>
+      Math.max(2, Math.ceil(segment.curve.length / (lengths.get(segment) ?? Number.POSITIVE_INFINITY))),
+    );
+    const longest = new Map(shell.segments.map((segment, i) => [segment, segment.curve.length / parts[i]]));
+    const grid =
+      this.grids.get(parts.join()) ??
+      new Grid(shell, meshOf(shell, { harmonic: 2, longest, isGraded: true }), { degree: DEGREE, split: 1 });
+    this.grids.set(parts.join(), grid);
+    return grid;
+  }
+}
+
+function judgeUniform(grid: Grid, base: LawOf, samples: Samples): Judgement {
+  const deflected = lawsOf(samples, (site, signals) => {
+    const law = emptyLaw();
+    addDeflected(law, site, signals, 0, 1);
+    return law;
+  });
+  const peak = (row: number): number =>
+    Array.from(samples.values()).reduce((most, at) => Math.max(most, Math.abs(at[row])), 0);
+  const twists = peak(EST) > 1e-8 * Math.max(peak(ES), peak(ET));
+  const isClear = clearUnder(grid, plus(base, deflected), lawsOf(samples, meanStress), 1, twists);
+  const harmonic = firstHarmonicBelow({ first: 1, last: HIGHEST_HARMONIC }, isClear);
+  return harmonic === undefined ? { verdict: 'stable' } : { verdict: 'unstable', harmonic };
+}
+
+/**
+ * The highest harmonic that a buckle could hold, if there could be one.
+ * @param flat the highest that a flat wall could buckle in: rotations can take no more than the curvature's help
+ */
+function harmonicsAtRisk(grid: Grid, base: LawOf, state: SampledState, flat: number): number | undefined {
+  const count = 2 * state.angles.length + 16;
+  const angles = Array.from({ length: count }, (_, k) => (2 * Math.PI * k) / (count * state.period));
+  const samples = state.on(grid, angles);
+  let highest: number | undefined;
+  for (const withRotations of [true, false]) {
+    const stress = lawsOf(samples, (site, signals) => worstStress(site, signals, withRotations));
+    const isClear = clearUnder(grid, plus(base, stress), stress, ENVELOPE_MARGIN, false);
+    const last = withRotations ? Math.min(HIGHEST_HARMONIC, Math.ceil(flat) + 2) : HIGHEST_HARMONIC;
+    for (;;) {
+      const n = firstHarmonicBelow({ first: highest === undefined ? 0 : highest + 1, last }, isClear);
+      if (n === undefined) break;
+      highest = Math.ceil(SPREAD * n) + 4;
+    }
+  }
+  return highest;
+}
+
+function judgeTogether(grid: Grid, base: LawOf, state: SampledState, families: readonly Family[]): Judgement {
+  const circle = wholeCircleOf(families, 2 * families[families.length - 1].n + state.harmonic + 1);
+  const samples = state.on(grid, circle.angles);
+  const coupled = new CoupledStiffness(new Space(grid, families), circle, samples.keys(), (site, k, law) => {
+    const signals = samples.get(site);
+    if (signals) addDeflected(law, site, signals, k, circle.angles.length);
+  });
+  return judgeCoupled(coupled, plus(base, coupled.means));
+}
+
+/** @param times multiplies the stress that the tangent holds */
+function clearUnder(
+  grid: Grid,
+  tangent: LawOf,
+  stress: ReadonlyMap<Site, Law>,
+  times: number,
+  twists: boolean,
+): IsClear {
+  return (n, margin) => {
+    const space = new Space(grid, familiesOf(n).slice(0, twists ? 2 : 1));
+    const ldlt = new Ldlt(space.pattern, { pivotTolerance: 0 });
+    ldlt.factor(
+      matrixOf(
+        space,
+        lawPlus(tangent, times * margin - 1, (site) => stress.get(site)),
+      ),
+    );
+    return ldlt.inertia.negative === 0;
+  };
+}
+
+function lawsOf(samples: Samples, lawOf: (site: Site, signals: Float64Array) => Law): Map<Site, Law> {
+  return new Map(Array.from(samples, ([site, signals]) => [site, lawOf(site, signals)]));
+}
+
+function plus(base: LawOf, laws: ReadonlyMap<Site, Law>): LawOf {
+  return lawPlus(base, 1, (site) => laws.get(site));
+}
+
+function withInertia(stiffness: LawOf, rate: number): LawOf {
+  return lawPlus(stiffness, rate ** 2, ({ mass }) => mass);
+}
