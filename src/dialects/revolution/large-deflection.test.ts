@@ -46,7 +46,7 @@ describe('the cap of λ = 6', () => {
     const run = await dynasor(cap(), `PRESSURE,CAP,${-P0}`, 'ORDER,5', 'STATIC');
     const path = run.rows('load-deflection');
     const states = path.map(({ state }) => state).filter((state, i, all) => state !== all[i - 1]);
-    expect(states).toEqual(['stable', 'limit', 'unstable', 'limit', 'stable']);
+    expect(states).toEqual(['stable', 'unstable', 'limit', 'unstable', 'limit', 'stable']);
     expectNear(path.find(({ state }) => state === 'limit').factor, 0.972, 0.005);
     expect(path.at(-1).factor).toBe(1);
     expect(messagesOf(run)).toMatch(/between factors 0.7\d+ and 0.8\d+ .* harmonic 2.*\n.*passes a maximum/);

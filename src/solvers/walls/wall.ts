@@ -58,7 +58,7 @@ function addSheet(wall: Wall, sheet: Pick<Ply, 'Q' | 'thermal' | 'density'>, int
   for (let k = 0; k < 3; k++) wall.mass[k] += sheet.density * integrals[k];
 }
 
-function spacingOf({ spacing, count, angle }: Members, r: number): number {
+export function spacingOf({ spacing, count, angle }: Members, r: number): number {
   return spacing || (2 * Math.PI * r * Math.abs(Math.cos(angle))) / count;
 }
 

@@ -8,6 +8,7 @@ import type { Shell } from '../../../solvers/revolution/model.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { hasMass } from '../../../solvers/walls/section.js';
+import { FRAME } from '../../walls/layouts.js';
 import { readMaterials } from '../../walls/read-materials.js';
 import { readSections } from '../../walls/read-sections.js';
 import {
@@ -45,6 +46,7 @@ export interface Problem {
   readonly nonlinear: boolean;
   readonly seismic: Seismic;
   readonly method: Method;
+  readonly framesAt: readonly { readonly section: string; readonly at: Location }[];
   /** Each analysis that is asked for, with the place of its card. */
   readonly statics?: { readonly at: Location; readonly steps: number };
   readonly modes?: { readonly at: Location; readonly count: number };
@@ -102,6 +104,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
 
   const problem: Problem = {
     ...{ shell, request, degrees, watches, nonlinear, seismic },
+    framesAt: deck.all(FRAME).map((card) => ({ section: card.values.section, at: card.at() })),
     method: readMethod(deck, shell, nonlinear),
     statics: statics && { at: statics.at(), steps: statics.values.steps },
     modes: modes && { at: modes.at(), count: modes.values.count },

@@ -5,7 +5,6 @@ import {
   linearBuckling,
   overturns,
 } from '../../../solvers/revolution/analyses/buckling.js';
-import type { Crimping } from '../../../solvers/revolution/analyses/crimping.js';
 import { type Eigenmode, lowestOf, type Spectrum, shapeOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { participation, totalMass, vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
@@ -17,9 +16,11 @@ import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js
 import type { ColumnSpec } from '../../../tables/from-rows.js';
 import type { LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
+import { crimpingWarning, soonerWarnings } from './buckling-warnings.js';
 import { MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './columns.js';
 import { convergenceHint } from './convergence-hint.js';
 import { type Findings, largeRotation, percent, table, unmetTolerance } from './findings.js';
+import { vibratingFrameWarnings } from './frame-warnings.js';
 
 const TURN = 2 * Math.PI;
 
@@ -51,7 +52,7 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
           ['total mass', totalMass(lowest.space.grid), null],
         ]
       : [],
-    diagnostics: searchDiagnostics(problem, spectrum, at),
+    diagnostics: [...searchDiagnostics(problem, spectrum, at), ...vibratingFrameWarnings(problem, modes)],
     harmonic: spectrum.searched,
   };
 }
@@ -92,7 +93,7 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
   } else if (found.strain && found.strain > CREDIBLE_STRAIN) {
     const message = `the lowest factor would strain the wall by ${percent(found.strain)}, far beyond the theory`;
     diagnostics.push(warning('no-buckling', message, at, 'the material will fail before the shell buckles'));
-  }
+  } else if (lowest && !crimping) diagnostics.push(...soonerWarnings(problem, lowest, at));
   return {
     tables: [table('buckling', heading, specs, () => rows), shapesTable('buckling-shapes', problem, modes)],
     figures: async () => (await import('../figures/figures.js')).modeFigures(problem, 'buckling', modes),
@@ -103,13 +104,6 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
         : [['lowest buckling factor', least, crimping ? 'shear crimping' : `harmonic ${lowest?.harmonic}`]],
     diagnostics,
   };
-}
-
-function crimpingWarning({ factor, segment }: Crimping, at: Location): Diagnostic {
-  const event = `the wall of ${segment.id} crimps in shear at factor ${inBrief(factor)}`;
-  const message = `${event}: the factors of ever shorter waves fall to that limit, and no mode in the table governs`;
-  const hint = 'the limit is where compression equals the shear stiffness; a stiffer or thicker core raises it';
-  return warning('simplification', message, at, hint);
 }
 
 function searchDiagnostics(problem: Problem, { errors, searched }: Spectrum, at: Location): Diagnostic[] {

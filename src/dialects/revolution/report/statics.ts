@@ -6,6 +6,7 @@ import { placeOf } from '../../../solvers/revolution/model.js';
 import { type NonlinearStatics, nonlinearStatics } from '../../../solvers/revolution/nonlinear/statics.js';
 import { valuesAt } from '../../../solvers/revolution/results/probe.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
+import { largestStretch } from '../../../solvers/revolution/results/wall-strains.js';
 import type { ColumnSpec } from '../../../tables/from-rows.js';
 import type { LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
@@ -13,9 +14,13 @@ import { staticExtras, withExtras } from '../seismic/foundation-findings.js';
 import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './columns.js';
 import { staticHint } from './convergence-hint.js';
 import { type Findings, largeRotation, percent, table, unmetTolerance } from './findings.js';
+import { skinWarnings } from './frame-warnings.js';
 import { meshTable, truncationTables } from './model-tables.js';
 import { stationTables } from './station-tables.js';
 import { elementGauges, type Gauges, supportTables } from './support-tables.js';
+
+/** The theory errs by about as much as the strain. */
+const SMALL_STRAIN = 0.05;
 
 export function staticFindings(problem: Problem, { at, steps }: NonNullable<Problem['statics']>): Findings {
   if (!problem.nonlinear) return elementFindings(problem, linearStatics(problem.shell, problem.request), at);
@@ -27,7 +32,11 @@ export function staticFindings(problem: Problem, { at, steps }: NonNullable<Prob
     figures,
     errors: statics.end === 'done' ? errors : {},
     summary: limits.map(({ factor }, i) => [`limit factor ${i + 1}`, factor, null]),
-    diagnostics: [...(statics.end === 'done' ? diagnostics : []), ...pathDiagnostics(statics, at)],
+    diagnostics: [
+      ...(statics.end === 'done' ? diagnostics : []),
+      ...pathDiagnostics(statics, at),
+      ...peakWarnings(problem, statics, at),
+    ],
   };
 }
 
@@ -95,6 +104,18 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
   const highest = inBrief(Math.max(0, ...path.map(({ factor }) => factor)));
   const message = `no equilibrium was found at the full load; the path reached factor ${highest}`;
   return [...diagnostics, error('no-convergence', message, at, 'the shell may be unable to carry more')];
+}
+
+/** Of the state under the highest load. */
+function peakWarnings(problem: Problem, { path }: NonlinearStatics, at: Location): Diagnostic[] {
+  if (path.length === 0) return [];
+  const { factor, parts } = path.reduce((peak, step) => (step.factor > peak.factor ? step : peak));
+  const diagnostics = skinWarnings(problem, parts[0], 1, factor);
+  const strain = largestStretch(parts[0]);
+  if (strain <= SMALL_STRAIN) return diagnostics;
+  const message = `the wall stretches by ${percent(strain)}, and the theory is for small strains`;
+  const hint = 'expect an error of about that share; check the units of the modulus and of the loads';
+  return [...diagnostics, warning('simplification', message, at, hint)];
 }
 
 function pathTable({ shell, watches }: Problem, { path, scales, verdicts }: NonlinearStatics): LazyTable {

@@ -2,6 +2,7 @@ import { type Diagnostic, error, warning } from '../../../cards/diagnostic.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
+import { WaveWatch } from '../../../solvers/revolution/nonlinear/wave-watch.js';
 import type { Errors } from '../../../solvers/revolution/results/scales.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
@@ -11,6 +12,7 @@ import { decodeCheckpoint, encodeCheckpoint, meshIn, restore } from '../checkpoi
 import { Film } from '../figures/film.js';
 import type { Problem } from '../read/problem.js';
 import { type Findings, largeRotation } from './findings.js';
+import { growthWarnings } from './growth-warnings.js';
 import { historyTables, snapTable } from './history-tables.js';
 import { historyWarnings } from './history-warnings.js';
 import { meshTable, truncationTables } from './model-tables.js';
@@ -33,10 +35,11 @@ export async function transientFindings(
   const save = (): void => context.checkpoints?.save?.(encodeCheckpoint(hash(), analysis));
   const stage = stagesOf(context, [1, context.converge ? 2 : 0, transient.snap ? 4 : 0]);
   const film = new Film(transient.settings.schedule.end);
+  const waves = new WaveWatch();
   const faults: Diagnostic[] = [];
   let [change, snap]: [Errors, Snap | undefined] = [{}, undefined];
   try {
-    await drive(steps(analysis, film), stage(0), save);
+    await drive(steps(analysis, film, waves), stage(0), save);
     save();
     if (context.converge) change = await drive(convergence(analysis), stage(1), save);
     if (transient.snap) snap = await drive(findSnap(analysis, transient.snap), stage(2), save);
@@ -80,6 +83,7 @@ export async function transientFindings(
       : [],
     diagnostics: [
       ...(faults.length > 0 ? [] : historyWarnings(problem, analysis, change, at)),
+      ...(faults.length > 0 ? [] : growthWarnings(waves, at)),
       ...largeRotation(pseudoLoads?.rotation ?? 0, at),
       ...(snap && !snap.jumps
         ? [warning('doubtful-input', 'the response does not jump between the two factors of SNAP', at)]
@@ -116,11 +120,13 @@ function stagesOf(context: SolveContext, costs: readonly number[]): (stage: numb
   };
 }
 
-function* steps(analysis: TransientAnalysis, film: Film): Generator<number, void> {
+function* steps(analysis: TransientAnalysis, film: Film, waves: WaveWatch): Generator<number, void> {
   film.watch(analysis.run);
   while (!analysis.run.isDone) {
     analysis.advance();
     film.watch(analysis.run);
+    const { pseudoLoads, state } = analysis.run.motion;
+    if (pseudoLoads) waves.watch(pseudoLoads.large, state.time);
     yield analysis.run.state.motion.time / analysis.settings.schedule.end;
   }
 }

@@ -88,6 +88,7 @@ function bucklingInSense(shell: Shell, request: Request, count: number, sense: 1
       return nextLowerOn(ladder, first, (grid, n, margin) => problemOn(grid).isClear(n, margin * limit));
     },
     known: demand.factor,
+    ceiling: crimpingOn(ladder.at(1)),
   });
   const lowest = lowestOf(spectrum.modes);
   if (crimpingOn(ladder.at(1)) < Math.abs(lowest?.value ?? Number.POSITIVE_INFINITY) * (1 + request.tolerance)) {

@@ -65,6 +65,8 @@ export interface HarmonicProblem<Mode extends Eigenmode> {
   nextLower(first: number, lowest: number | undefined): number | undefined;
   /** A value that the lowest does not exceed. Harmonics that lie far above it may be left out. */
   readonly known?: number;
+  /** The limit of ever shorter waves. Values above it govern nothing, and would be refined without end. */
+  readonly ceiling?: number;
 }
 
 /** A sweep to the highest harmonic. The roughest grid serves for a wide margin, which its error cannot use up. */
@@ -80,7 +82,7 @@ export function nextLowerOn(
 /** Refines the modes of each harmonic asked for. With none asked for, it goes on until no later one holds a lower value. */
 export function searchHarmonics<Mode extends Eigenmode>(
   ladder: Ladder,
-  { name, solve, isNear, nextLower, known }: HarmonicProblem<Mode>,
+  { name, solve, isNear, nextLower, known, ceiling = Number.POSITIVE_INFINITY }: HarmonicProblem<Mode>,
 ): Spectrum<Mode> {
   const { harmonics, tolerance } = ladder.request;
   const { first, last } = harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
@@ -98,14 +100,15 @@ export function searchHarmonics<Mode extends Eigenmode>(
     const value = Math.abs(roughest[0]?.value ?? Number.POSITIVE_INFINITY);
     const least = Math.min(known ?? value, Math.abs(lowest?.value ?? value), Number.MAX_VALUE);
     const isFar = !harmonics && known !== undefined && value > FAR * least;
+    const isAbove = (found: readonly Mode[]): boolean => Math.abs(found[0]?.value ?? 0) > ceiling;
     const refined = ladder.refine(
       (grid) => (grid === ladder.at(0) ? roughest : solve(grid, n)),
       (rough, better) => ({ [name]: valueChange(rough, better) }),
-      isFar ? Math.min(FAR_LEVELS, ladder.resolutions.length) : undefined,
+      isFar || isAbove(roughest) ? Math.min(FAR_LEVELS, ladder.resolutions.length) : undefined,
     );
     if (!isFar || worst(refined.errors) <= tolerance) {
       modes.push(...refined.result);
-      errors = mergeErrors(errors, refined.errors);
+      if (harmonics || !isAbove(refined.result)) errors = mergeErrors(errors, refined.errors);
     }
     if (!isFar || value < previous) searched = n;
     previous = value;

@@ -16,18 +16,21 @@ export interface HarmonicRange {
 
 const LONGEST_STRIDE = 4;
 /** Harmonics as close as this differ by less than 0.1% at the bottom of a valley. */
-const SHORTEST_STRIDE = 1.03;
+const SHORTEST_STEP = 0.03;
+/** Values that stay near the limit step after step are those of shear, which are level: the step then grows to this. */
+const LEVEL = { from: 16, growth: 1.2, step: 0.25 };
 /** Below this harmonic rigid motions upset the law of growth. */
 const FIRST_REGULAR = 2;
 
 /**
  * The harmonics of a range that hold a value below the limit, ascending.
- * @param dense up to this harmonic every such one is given; beyond it, one in each 3%
+ * @param dense up to this harmonic every such one is given; beyond it, some of them
  */
 export function* harmonicsBelow({ first, last }: HarmonicRange, isClear: IsClear, dense = 0): Generator<number, void> {
   let stride = 2;
+  let step = SHORTEST_STEP;
   for (let n = first; n <= last; ) {
-    const nearest = n <= dense ? n : Math.min(last, Math.max(n, Math.floor(SHORTEST_STRIDE * (n - 1))));
+    const nearest = n <= dense ? n : Math.min(last, Math.max(n, Math.floor((1 + step) * (n - 1))));
     const farthest = n < FIRST_REGULAR ? n : Math.min(last, Math.floor(stride * n));
     if (farthest > nearest) {
       const isPassed = isClear(farthest, (farthest / n) ** 4);
@@ -35,8 +38,13 @@ export function* harmonicsBelow({ first, last }: HarmonicRange, isClear: IsClear
       if (isPassed) n = farthest + 1;
       continue;
     }
-    if (!isClear(nearest, 1)) yield nearest;
-    else if (n >= FIRST_REGULAR) stride = Math.max(stride ** 1.5, 1.01);
+    if (isClear(nearest, 1)) {
+      if (n >= FIRST_REGULAR) stride = Math.max(stride ** 1.5, 1.01);
+      if (n > Math.max(dense, LEVEL.from)) step = Math.min(LEVEL.step, step * LEVEL.growth);
+    } else {
+      step = SHORTEST_STEP;
+      yield nearest;
+    }
     n = nearest + 1;
   }
 }

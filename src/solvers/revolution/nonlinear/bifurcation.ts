@@ -36,6 +36,7 @@ export interface Instabilities extends Spectrum<Instability> {
 const STRIDE = 1.2;
 /** A search goes on to this multiple of the lowest factor, so as to show its neighbours. */
 const BEYOND_LOWEST = 1.15;
+const NEAR_CRIMPING = [0.98, 1.002, 1.02];
 const MOST_STRAIN = 0.2;
 const MOST_ROTATION = 0.7;
 
@@ -83,7 +84,7 @@ class Search {
     const { system, points } = this;
     const path = followPath(system, { stops: this.stops(), throughLimits: false });
     for (let next = path.next(), checked = 0; ; next = path.next()) {
-      if (next.done && next.value !== 'done' && next.value !== 'limit' && this.modes.length === 0) {
+      if (next.done && next.value !== 'done' && next.value !== 'limit' && this.modes.length === 0 && !this.crimping) {
         const reached = (points.at(-1)?.factor ?? 0).toPrecision(5);
         throw new AnalysisFailure('no-convergence', `the axisymmetric path was lost at factor ${reached}`);
       }
@@ -129,7 +130,10 @@ class Search {
     const stops = [0];
     for (let strain = least; this.linear.strain > 0 && strain < 1e3; strain *= STRIDE)
       stops.push(strain / this.linear.strain);
-    return stops;
+    // The path is easily lost beyond crimping, so it is looked at on both sides of that.
+    const crimping = firstCrimping(this.linear.laws(1))?.factor;
+    if (crimping) stops.push(...NEAR_CRIMPING.map((share) => share * crimping));
+    return stops.sort((a, b) => a - b);
   }
 
   /** Finds the bifurcations since point `from`, and tells whether the search is complete. */
@@ -140,7 +144,7 @@ class Search {
     const dense = request.harmonics ? last : prestress.highestHarmonic(1);
     const range = { first: Math.max(1, first), last };
     const isDone = (n: number): boolean => this.found(n) >= count;
-    const unstable = stability.unstableHarmonics(point, prestress, range, dense, isDone);
+    const unstable = new Map(stability.unstableHarmonics(point, prestress, range, dense, isDone));
     // At a limit point the tangent of harmonic 0 is singular, and the driver has the count.
     if (first === 0) unstable.set(0, point.negative);
     for (const [n, negatives] of unstable) {

@@ -37,27 +37,25 @@ export class Stability {
    * @param dense as for `harmonicsBelow`
    * @param isKnown harmonics that need no count
    */
-  unstableHarmonics(
+  *unstableHarmonics(
     point: PathPoint,
     prestress: Prestress,
     range: HarmonicRange,
     dense: number,
     isKnown: (n: number) => boolean,
-  ): Map<number, number> {
+  ): Generator<[n: number, negatives: number], void> {
     const tangent = this.tangentAt(point);
     const stress = prestress.laws(1);
-    const counts = new Map<number, number>();
+    let negatives = 0;
     const isClear = (n: number, margin: number): boolean => {
       if (margin === 1 && isKnown(n)) return false;
-      const negatives = this.negatives(
+      negatives = this.negatives(
         n,
         lawPlus(tangent, margin - 1, (site) => stress.get(site)),
       );
-      if (margin === 1 && negatives > 0) counts.set(n, negatives);
       return negatives === 0;
     };
-    Array.from(harmonicsBelow(range, isClear, dense));
-    return counts;
+    for (const n of harmonicsBelow(range, isClear, dense)) if (!isKnown(n)) yield [n, negatives];
   }
 
   harmonic(n: number): { readonly space: Space; readonly ldlt: Ldlt } {

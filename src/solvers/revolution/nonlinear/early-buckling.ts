@@ -1,0 +1,23 @@
+/** Whether the deflection before buckling, which a classical analysis leaves out, brings buckling on much sooner. */
+
+import { followPath } from '../../../numerics/path/index.js';
+import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
+import { Prestress } from '../analyses/prestress.js';
+import { AXISYMMETRIC } from '../element/family.js';
+import type { Grid } from '../grid/grid.js';
+import { Space } from '../grid/space.js';
+import { LoadedShell } from './loaded-shell.js';
+import { Stability } from './stability.js';
+
+/** Whether the nonlinear path has passed a limit point or a bifurcation in these harmonics by this positive factor. */
+export function bucklesBy(grid: Grid, factor: number, range: HarmonicRange): boolean {
+  const system = new LoadedShell(new Space(grid, [AXISYMMETRIC]));
+  for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: 60 })) {
+    if (point.kind === 'limit' || point.negative > 0) return range.first === 0;
+    if (point.kind !== 'stop') continue;
+    const prestress = new Prestress(system.equilibrium(point.u, point.factor));
+    const waves = { ...range, first: Math.max(1, range.first) };
+    return !new Stability(system, prestress).unstableHarmonics(point, prestress, waves, 0, () => false).next().done;
+  }
+  return false;
+}
