@@ -53,6 +53,17 @@ describe('a static path', () => {
     expect((1.25 * onsetOf(beyond)) / uniform).toBeLessThan(1.2);
   });
 
+  test('of a tank in wind is unstable from the pressure at which CalculiX buckles it, 3,041', async () => {
+    const run = await dynasor(
+      ['MATERIAL,M,2.1E11,0.3', 'SECTION,W,M,0.01', 'POINT,A,20,0', 'POINT,B,20,10', 'LINE,L,A,B,W'],
+      ['FIX,A,PINNED', 'FIX,B,UR,UT', 'THEORY,THIN', 'ORDER,4', 'HARMONICS,0,4', 'STATIC,2'],
+      [-0.22, 0.36, 0.64, 0.26, -0.04].map((term, n) => `FOURIER,P,${n},${term}`),
+      'PRESSURE,L,-3200,,P',
+    );
+    expect(statesOf(run).slice(0, 1).concat(statesOf(run).slice(-1))).toEqual(['stable', 'unstable']);
+    expectNear(3200 * onsetOf(run), 3041, 0.015);
+  });
+
   test('warns of a strain that is not small', async () => {
     const inflated = (p) => dynasor(CAN, `PRESSURE,L,${p}`, 'STATIC,1');
     expect(messagesOf(await inflated(3e8))).toMatch(/stretches by [78]/);
