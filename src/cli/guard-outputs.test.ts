@@ -63,6 +63,24 @@ test.each([
   expect(folder.read(name)).toBe(RECORD);
 });
 
+test.each([
+  ['v.csv', 'check @a.dat --golden @v.csv --junit @link'],
+  ['v.csv', 'check @a.dat --golden @v.csv --golden @w.csv --junit @link'],
+  ['suite.csv', 'check @a.dat --suite @suite.csv --junit @link'],
+  ['suite.csv', 'check @a.dat --suite @suite.csv --update --golden @link'],
+])('%s is kept by "%s"', async (name, line) => {
+  const files = {
+    'a.dat': SPHERE,
+    'v.csv': 'node,ur\n1,2\n',
+    'w.csv': 'node,ur\n1,2\n',
+    'suite.csv': 'deck,rtol\na.dat,1e-3\n',
+  };
+  const folder = scratch(files);
+  symlinkSync(name, folder.at('link'));
+  expect(await runIn(folder, line)).toMatchObject(REFUSED);
+  expect(folder.read(name)).toBe(files[name]);
+});
+
 test('fmt may still replace its own deck, and a file that only a comment names is no input', async () => {
   const folder = scratch({ 'a.dat': `${shaken('kept')}* RECORD,OLD,1,0.01,spare\n`, kept: RECORD, spare: RECORD });
   expect((await runIn(folder, 'fmt @a.dat -o @a.dat')).status).toBe(0);

@@ -38,6 +38,7 @@ describe('one warning, which --strict makes an error', () => {
     ['@square.dat --csv -o @x.JSON', 'doubtful-output]: x.JSON is to hold CSV'],
     ['@square.dat @sphere.dat --converge', 'unused-option]: --converge does nothing'],
     ['check @square.dat --update --converge', 'unused-option]: --converge does nothing'],
+    ['check @square.dat --update --complete', 'unused-option]: --complete does nothing'],
     ['lint @square.dat --blanks zero', 'unused-option]: --blanks zero does nothing'],
     ['@stack.dat --jobs 2', 'unused-option]: --jobs does nothing'],
     ['@square.dat -o @a -o @b', 'unused-option]: --output a does nothing: --output b overrides it'],

@@ -31,7 +31,7 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
   const deckOptions = await optionsForDecks(options, isValuesFile(goldens[0]));
   protectInputs(options.suite ?? [], io);
   if (options.update) guardOutputs(goldens, decks, io);
-  if (options.junit !== undefined) guardOutputs([options.junit], [...decks, ...goldens], io);
+  if (options.junit !== undefined) guardOutputs([options.junit], [...decks, ...goldens, ...(options.golden ?? [])], io);
   // Shards share these, so only the first reports them.
   const unclaimed = (options.shard?.index ?? 1) === 1 ? await unclaimedBy(pairs, paths, options) : [];
 
