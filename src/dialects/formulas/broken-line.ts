@@ -1,15 +1,39 @@
 /** Straight lines between points in rising order, level beyond the ends. At a jump, the later value holds. */
-export function brokenLine(places: readonly number[], values: readonly number[]): (x: number) => number {
-  const last = places.length - 1;
-  return (x) => {
-    if (x < places[0]) return values[0];
-    if (x >= places[last]) return values[last];
+export class BrokenLine {
+  constructor(
+    readonly places: readonly number[],
+    private readonly values: readonly number[],
+  ) {}
+
+  readonly at = (x: number): number => {
+    const { places, values } = this;
+    if (Number.isNaN(x)) return x;
+    const next = this.pieceAt(x);
+    if (next === 0) return values[0];
+    if (next === places.length) return values[next - 1];
+    const share = (x - places[next - 1]) / (places[next] - places[next - 1]);
+    return values[next - 1] + share * (values[next] - values[next - 1]);
+  };
+
+  /** How many points lie at or before x. */
+  pieceAt(x: number): number {
     let low = 0;
-    for (let high = last; high - low > 1; ) {
+    for (let high = this.places.length; low < high; ) {
       const middle = (low + high) >> 1;
-      if (places[middle] <= x) low = middle;
+      if (this.places[middle] <= x) low = middle + 1;
       else high = middle;
     }
-    return values[low] + ((x - places[low]) / (places[low + 1] - places[low])) * (values[low + 1] - values[low]);
-  };
+    return low;
+  }
+
+  /** The least and the greatest value. */
+  rangeOver(from: number, to: number): [number, number] {
+    let low = Math.min(this.at(from), this.at(to));
+    let high = Math.max(this.at(from), this.at(to));
+    for (let k = this.pieceAt(from), end = this.pieceAt(to); k < end; k++) {
+      low = Math.min(low, this.values[k]);
+      high = Math.max(high, this.values[k]);
+    }
+    return [low, high];
+  }
 }

@@ -1,4 +1,5 @@
 /** Arithmetic as a tree. It has numbers, names and calls from a closed list, so there is nothing else it can do. */
+import type { BrokenLine } from './broken-line.js';
 
 export type Expression = number | Call;
 
@@ -7,8 +8,10 @@ export interface Call {
   readonly name: string;
   readonly args: readonly Expression[];
   /** Set on the call of a table. */
-  readonly apply?: (x: number) => number;
+  readonly table?: Table;
 }
+
+export type Table = Pick<BrokenLine, 'places' | 'at' | 'pieceAt' | 'rangeOver'>;
 
 export class FormulaError extends Error {
   constructor(
@@ -57,13 +60,13 @@ export type Evaluator = (first: number, second?: number, third?: number) => numb
 
 export function compile(expression: Expression, variables: readonly string[]): Evaluator {
   if (typeof expression === 'number') return () => expression;
-  const { name, args, apply } = expression;
+  const { name, args, table } = expression;
   if (args.length === 0) {
     const picks: Evaluator[] = [(x) => x, (_x, y = 0) => y, (_x, _y, z = 0) => z];
     return picks[variables.indexOf(name)];
   }
   const [a, b, c] = args.map((arg) => compile(arg, variables));
-  const operation = apply ?? OPERATIONS.get(name);
+  const operation = table?.at ?? OPERATIONS.get(name);
   if (!operation) throw new FormulaError(`${name} is not a function`);
   if (c) return (x, y, z) => operation(a(x, y, z), b(x, y, z), c(x, y, z));
   if (b) return (x, y, z) => operation(a(x, y, z), b(x, y, z), 0);

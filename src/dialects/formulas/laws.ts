@@ -3,10 +3,12 @@ import { groupedBy } from '../../cards/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
 import { suggest } from '../../cards/suggest.js';
-import { brokenLine } from './broken-line.js';
+import { BrokenLine } from './broken-line.js';
 import { call, callsIn, compile, type Evaluator, type Expression, FormulaError, OPERATIONS } from './expression.js';
+import { type Features, featuresOf } from './features.js';
 import { LAW, TABLE } from './layouts.js';
 import { parse } from './parse.js';
+import { type Path, traceOf } from './path.js';
 
 /** A quantity given as a number, a formula or a table. */
 export interface Law {
@@ -14,8 +16,13 @@ export interface Law {
   readonly at: Evaluator;
   /** Its value, if it does not vary. */
   readonly constant?: number;
-  /** The values of a variable at which the law's tables have their points. */
-  breaks(variable: string): number[];
+  /** The values of a variable at which the law's tables have their points, perhaps only those in a range. */
+  breaks(variable: string, from?: number, to?: number): number[];
+  /** Its jumps, kinks and narrow features along a path, which is given without the names of the variables. */
+  featuresAlong(path: Omit<Path, 'variables'>): Features;
+  /** True if it provably changes by less than `change` along a path. */
+  isLevelAlong(path: Omit<Path, 'variables'>, change: number): boolean;
+  readonly expression: Expression;
 }
 
 /** The fault lies on another card, and has been reported there. */
@@ -23,13 +30,17 @@ class Reported extends Error {}
 
 const MOST_OPERATIONS = 2000;
 const DEEPEST_LAWS = 50;
+/** Each suggestion reads every name. */
+const MOST_SUGGESTIONS = 50;
 
 /** A deck's LAW and TABLE cards, and the reader of the formulas that may use them. */
 export class Laws {
   private readonly cards = new Map<string, Card<typeof LAW.fields>>();
   private readonly expanded = new Map<string, Expression | undefined>();
-  private readonly tables = new Map<string, (x: number) => number>();
-  private readonly places = new Map<string, number[]>();
+  private readonly tables = new Map<string, BrokenLine>();
+  /** The names that some formula has called. */
+  private readonly called = new Set<string>();
+  private unknownNames = 0;
   private readonly open: string[] = [];
 
   /** @param variables up to three names in lower case. A table's bare name means its value at the first. */
@@ -61,7 +72,17 @@ export class Laws {
   }
 
   isTaken(name: string): boolean {
-    return this.names().includes(name);
+    if (this.cards.has(name) || this.tables.has(name) || this.variables.includes(name)) return true;
+    return name === 'pi' || (OPERATIONS.has(name) && /^\w/.test(name));
+  }
+
+  /** Warns of the first law or table that no formula calls. For a sound deck, once all its formulas are read. */
+  warnUncalled(): void {
+    const cards = [...this.deck.all(LAW), ...this.deck.all(TABLE)];
+    const idle = cards.find(({ values }) => !this.called.has(values.name.toLowerCase()));
+    if (!idle || this.deck.reader.diagnostics.some(({ severity }) => severity === 'error')) return;
+    const message = `${idle.layout.name} ${idle.values.name} does nothing, since no formula calls it`;
+    this.deck.reader.warn('unused-card', message, idle.at(), 'write its name in a formula, or remove it');
   }
 
   lawOf(expression: Expression): Law {
@@ -70,10 +91,18 @@ export class Laws {
     return {
       at: compile(expression, this.variables),
       constant: typeof expression === 'number' ? expression : undefined,
-      breaks: (variable) =>
-        [...callsIn(expression)].flatMap(({ name, args, apply }) =>
-          apply && isOf(args[0], variable) ? (this.places.get(name) ?? []) : [],
+      breaks: (variable, from = -Infinity, to = Infinity) =>
+        [...callsIn(expression)].flatMap(({ args, table }) =>
+          table && isOf(args[0], variable)
+            ? table.places.slice(Math.max(0, table.pieceAt(from) - 1), table.pieceAt(to))
+            : [],
         ),
+      featuresAlong: (path) => featuresOf(expression, { ...path, variables: this.variables }),
+      isLevelAlong: (path, change) => {
+        const [low, high] = traceOf(expression, { ...path, variables: this.variables }).over(path.from, path.to);
+        return high - low <= change;
+      },
+      expression,
     };
   }
 
@@ -92,21 +121,23 @@ export class Laws {
     const { name } = tree;
     const args = tree.args.map((arg) => this.lookUp(arg, isKept));
     if (isKept(name)) return { name, args };
-    const apply = this.tables.get(name);
-    const wanted = apply ? Math.min(1, args.length) : (OPERATIONS.get(name)?.length ?? 0);
+    this.called.add(name);
+    const table = this.tables.get(name);
+    const wanted = table ? Math.min(1, args.length) : (OPERATIONS.get(name)?.length ?? 0);
     if (!OPERATIONS.has(name) && !this.isTaken(name)) {
       if (this.deck.incomplete || this.cards.has('')) throw new Reported();
       const hint = `formulas here know ${this.variables.join(', ')}, pi and the names on LAW and TABLE cards`;
-      throw new FormulaError(`"${name}" is not known`, (name.length > 2 && suggest(name, this.names())) || hint);
+      const isGuessed = name.length > 2 && ++this.unknownNames <= MOST_SUGGESTIONS;
+      throw new FormulaError(`"${name}" is not known`, (isGuessed && suggest(name, this.names())) || hint);
     }
     if (args.length !== wanted) {
       throw new FormulaError(
         `${name} takes ${['no', 'one', 'two', 'three'][wanted]} argument${wanted === 1 ? '' : 's'}`,
       );
     }
-    if (apply) {
+    if (table) {
       const place = args[0] ?? { name: this.variables[0], args: [] };
-      return typeof place === 'number' ? apply(place) : { name, args: [place], apply };
+      return typeof place === 'number' ? table.at(place) : { name, args: [place], table };
     }
     if (!this.cards.has(name)) return name === 'pi' ? Math.PI : call(name, ...args);
     if (this.open.includes(name)) throw new FormulaError(`${name} is defined in terms of itself`);
@@ -157,8 +188,7 @@ export class Laws {
     }
     const name = cards[0].values.name.toLowerCase();
     const values = points.map((point) => point.values.value);
-    this.tables.set(name, points.length > 0 ? brokenLine(places, values) : () => 1);
-    this.places.set(name, places);
+    this.tables.set(name, points.length > 0 ? new BrokenLine(places, values) : new BrokenLine([0], [1]));
   }
 }
 

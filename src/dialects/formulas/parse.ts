@@ -47,6 +47,10 @@ function convert(tree: jsep.Expression): Expression {
   }
   if (node.type === 'BinaryExpression' && OPERATIONS.has(node.operator)) {
     const left = node.left as jsep.CoreExpression;
+    if (left.type === 'BinaryExpression' && [node, left].every(({ operator }) => /^[<>]=?$/.test(operator))) {
+      // As on paper, a < x < b is true where both comparisons are.
+      return { name: '*', args: [convert(left), convert({ ...node, left: left.right })] };
+    }
     if (node.operator !== '^' || left.type !== 'UnaryExpression') {
       return { name: node.operator, args: [convert(left), convert(node.right)] };
     }

@@ -80,7 +80,7 @@ test.each([
 
 test('influence lines of two equal spans', async () => {
   const lines = 'INFLUENCE M B MOMENT; INFLUENCE R B REACTION; INFLUENCE W B BIMOMENT; INFLUENCE V D SHEAR';
-  const spans = `${FORKS}; POINT C 2; POINT D .5; LINE 2 B C S; FIX C PINNED; SECTION S 3 0 5`;
+  const spans = `${FORKS}; POINT C 2; POINT D .5; LINE 2 B C S; FIX C PINNED; SECTION S 3 0 0.01`;
   const { rows, diagnostics } = await run('GIRDER', `${spans}; ${lines}`);
   for (const { influence, x, side, value } of rows('influence')) {
     const s = Math.min(x, 2 - x);

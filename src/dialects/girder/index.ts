@@ -8,6 +8,7 @@ import type { Dialect, Model } from '../dialect.js';
 import { chart, conclude, type Findings } from '../line/outcome.js';
 import { closer, withSmoothCharts } from '../line/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
+import { bedsInTension } from './limits.js';
 import { ACTIONS, type Action, type Girder, isLoaded } from './model.js';
 import { readGirder } from './read-girder.js';
 import { Mechanism, QUANTITIES, type Solved, solveAction } from './solve-action.js';
@@ -38,7 +39,8 @@ function read(reader: CardReader): Model | undefined {
   const girder = readGirder(deck);
   if (!girder) return undefined;
   const explain = (failure: LineFailure): Diagnostic | undefined => describeMechanism(failure, girder);
-  const solve = () => conclude(() => analyse(girder), girder.tolerance, girder.heading, explain);
+  const judge = (): Findings => ({ ...analyse(girder), warnings: bedsInTension(girder) });
+  const solve = () => conclude(judge, girder.tolerance, girder.heading, explain);
   return {
     title: deck.title,
     solve: () => withSmoothCharts(solve(), () => analyse(forCharts(girder))),

@@ -23,12 +23,15 @@ export interface Line {
   readonly rigidity: readonly Varying[];
   readonly tension: readonly Varying[];
   readonly stations: readonly number[];
+  /** Its SECTION card. */
+  readonly section: Location;
 }
 
 export interface Spread {
   readonly from: number;
   readonly to: number;
   readonly value: Varying;
+  readonly card: Location;
 }
 
 export interface Influence {

@@ -1,9 +1,11 @@
 import { Catalogue } from '../../cards/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed-deck.js';
 import { Laws } from '../formulas/laws.js';
+import { warnUnresolved } from '../formulas/warn-unresolved.js';
 import { readTolerance, reportMissing } from '../line/controls.js';
 import { along, faultIn } from '../line/properties.js';
 import * as cards from './layouts.js';
+import { warnIfDeep } from './limits.js';
 import {
   ACTIONS,
   type Girder,
@@ -16,9 +18,11 @@ import {
 } from './model.js';
 import { readLines } from './read-lines.js';
 import { readPoints } from './read-points.js';
+import { warnOfIdleCards } from './warn-idle.js';
 
 const BENDING_QUANTITIES = ['W', 'ROTATION', 'MOMENT', 'SHEAR', 'REACTION'];
 const MOST_LOAD_POSITIONS = 1200;
+const MOST_ORDINATES = 2_000_000;
 
 export function readGirder(deck: KeyedDeck): Girder | undefined {
   const laws = new Laws(deck, ['x', 's', 'l']);
@@ -43,7 +47,13 @@ export function readGirder(deck: KeyedDeck): Girder | undefined {
   if (influences.length > 0 && positions > MOST_LOAD_POSITIONS) {
     const message = `influence lines take at most ${MOST_LOAD_POSITIONS} stations, but there are ${positions}`;
     deck.reader.error('limit-exceeded', message, deck.all(cards.INFLUENCE)[0].at(), 'lower STATIONS');
+  } else if (influences.length * positions > MOST_ORDINATES) {
+    const message = `the influence lines would have more than ${MOST_ORDINATES} rows`;
+    deck.reader.error('limit-exceeded', message, deck.all(cards.INFLUENCE)[0].at(), 'ask for fewer, or lower STATIONS');
   }
+  laws.warnUncalled();
+  warnOfIdleCards(deck, lines, needed);
+  if (needed.includes(0)) warnIfDeep(deck, points, lines);
   return { points, lines, loads, beds, influences, tolerance, heading: deck.heading };
 }
 
@@ -62,7 +72,8 @@ function readSpreads(
     const fault = faultIn(value, from, to, least);
     if (to <= from) deck.reader.error('bad-geometry', `x must rise, but runs from ${from} to ${to}`, card.at('to'));
     else if (fault) deck.reader.error('bad-value', `the value ${fault}`, card.at('value'));
-    return [{ from, to, value }];
+    if (value.doubt !== undefined) warnUnresolved(deck.reader, card.at('value'), { x: value.doubt });
+    return [{ from, to, value, card: card.at() }];
   });
 }
 

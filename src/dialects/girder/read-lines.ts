@@ -1,6 +1,7 @@
 import { Catalogue } from '../../cards/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed-deck.js';
 import type { Laws } from '../formulas/laws.js';
+import { warnUnresolved } from '../formulas/warn-unresolved.js';
 import { isPositive, readStations, reportMissing, spaced } from '../line/controls.js';
 import { along, faultIn } from '../line/properties.js';
 import { LINE, SECTION, STATIONS } from './layouts.js';
@@ -19,11 +20,12 @@ export function readLines(
   const cards = deck.all(LINE);
   const intervals = readStations(deck, STATIONS);
   if (cards.length === 0) reportMissing(deck, 'LINE card');
-  if (cards.length * intervals > MOST_STATIONS) {
+  if (cards.length * intervals > MOST_STATIONS || points.items.length > MOST_STATIONS + 1) {
     deck.reader.error('limit-exceeded', `the lines have more than ${MOST_STATIONS} stations`, deck.heading);
     return undefined;
   }
   const places = points.items.map(({ x }) => x).sort((a, b) => a - b);
+  const indices = new Map(places.map((x, k) => [x, k]));
   const ids = new Catalogue<never>('line', deck);
   const found = cards.flatMap((card) => {
     ids.define(card, 'id', undefined);
@@ -37,10 +39,16 @@ export function readLines(
     }
     const rigidity = [along(section.EI, from, to), along(section.EIw, from, to, section.card.values.rho)];
     const tension = [along(undefined, from, to), along(section.GK, from, to)];
-    const own = places.filter((x) => x >= from && x <= to);
+    const own = places.slice(indices.get(from), (indices.get(to) ?? 0) + 1);
     const between = spaced(from, to, intervals).filter((x) => own.every((p) => Math.abs(p - x) > 1e-9 * (to - from)));
     const stations = [...own, ...between].sort((a, b) => a - b);
-    return [{ card, section, line: { id: card.values.id, from, to, rigidity, tension, stations } }];
+    return [
+      {
+        card,
+        section,
+        line: { id: card.values.id, from, to, rigidity, tension, stations, section: section.card.at() },
+      },
+    ];
   });
 
   const warps = found.some(({ line }) => !vanishes(line.rigidity[1]));
@@ -53,10 +61,12 @@ export function readLines(
     ] as const;
     for (const { action, field, property, least } of checks) {
       const fault = needed.includes(action) && faultIn(property, line.from, line.to, least);
-      if (!fault || reported.has(field + section.card.line)) continue;
+      const doubt = needed.includes(action) ? property.doubt : undefined;
+      if ((!fault && doubt === undefined) || reported.has(field + section.card.line)) continue;
       reported.add(field + section.card.line);
       const hint = action === 0 ? 'the girder is bent' : 'torsion needs EIw on every section, or GK and no EIw on any';
-      deck.reader.error('bad-material', `${field} ${fault}`, section.card.at(field), hint);
+      if (fault) deck.reader.error('bad-material', `${field} ${fault}`, section.card.at(field), hint);
+      else if (doubt !== undefined) warnUnresolved(deck.reader, section.card.at(field), { x: doubt });
     }
   }
   if (cards.length === 0 || found.length < cards.length || deck.incomplete) return undefined;

@@ -14,6 +14,8 @@ export interface Findings {
   readonly charts?: readonly Chart[];
   /** What to do about an unmet tolerance. */
   readonly advice?: string;
+  /** Of the simplifications that these results lean on. */
+  readonly warnings?: readonly Diagnostic[];
 }
 
 /** Smaller estimates are round-off, which differs from one machine to the next. */
@@ -45,7 +47,7 @@ export function conclude(
 
 function withAccuracy(findings: Findings, tolerance: number, place: Location): Solution {
   const { tables, accuracy, condition, advice, charts = [] } = findings;
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = [...(findings.warnings ?? [])];
   const [quantity, worst] = accuracy.reduce((a, b) => (b[1] > a[1] ? b : a), ['', 0]);
   if (worst > tolerance) {
     const estimate = `the estimated error of ${quantity} is ${worst.toExponential(1)}`;

@@ -4,7 +4,7 @@ import { componentsOf, type OdeModel } from './model.js';
 type Field = Pick<Segment, 'matrix' | 'load' | 'constant' | 'breaks'>;
 
 /** The equations solved for their highest derivatives, as the first rows and columns of a system of `size`. */
-export function firstOrder({ unknowns, equations }: OdeModel, size: number): Field {
+export function firstOrder({ unknowns, equations, cuts }: OdeModel, size: number): Field {
   const components = componentsOf(unknowns);
   const [m, n] = [unknowns.length, components.length];
   const firsts = unknowns.map((_, index) => components.findIndex(({ unknown }) => unknown === index));
@@ -49,6 +49,6 @@ export function firstOrder({ unknowns, equations }: OdeModel, size: number): Fie
     matrix,
     load: loads.every(({ constant }) => constant === 0) ? undefined : load,
     constant: factors.every(({ constant }) => constant !== undefined),
-    breaks: [...factors, ...loads].flatMap((law) => law.breaks('x')),
+    breaks: cuts,
   };
 }

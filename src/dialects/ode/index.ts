@@ -1,6 +1,8 @@
 /** ODE: the user's own linear equations, on an interval or on the whole line. */
+import { type Diagnostic, error } from '../../cards/diagnostic.js';
 import { KeyedDeck } from '../../cards/keyed-deck.js';
 import type { CardReader } from '../../cards/reader.js';
+import type { LineFailure } from '../../solvers/line/index.js';
 import type { Dialect, Model } from '../dialect.js';
 import { chart, conclude, type Findings } from '../line/outcome.js';
 import { closer, withSmoothCharts } from '../line/smooth-charts.js';
@@ -8,7 +10,7 @@ import { solveOnInterval } from './interval.js';
 import { LAYOUTS } from './layouts.js';
 import { componentsOf, type OdeModel } from './model.js';
 import { readModel } from './read-model.js';
-import { solveOnWholeLine } from './whole-line.js';
+import { solveOnWholeLine, Unfollowed } from './whole-line.js';
 
 const CHART_INTERVALS = 200;
 
@@ -16,8 +18,20 @@ function read(reader: CardReader): Model | undefined {
   const deck = new KeyedDeck(reader, LAYOUTS);
   const model = readModel(deck);
   if (!model) return undefined;
-  const solve = () => conclude(() => analyse(model), model.tolerance, model.heading);
+  const solve = () =>
+    conclude(
+      () => analyse(model),
+      model.tolerance,
+      model.heading,
+      (failure) => explain(failure, model),
+    );
   return { title: deck.title, solve: () => withSmoothCharts(solve(), () => analyse(forCharts(model))) };
+}
+
+function explain(failure: LineFailure, { heading }: OdeModel): Diagnostic | undefined {
+  if (!(failure instanceof Unfollowed)) return undefined;
+  const hint = 'move the centre or raise the length on the WHOLELINE card, or solve on a long INTERVAL';
+  return error('limit-exceeded', `${failure.message} near ${Number(failure.x?.toPrecision(3))}`, heading, hint);
 }
 
 function analyse(model: OdeModel): Findings {

@@ -34,6 +34,8 @@ export interface OdeModel {
   readonly to: number;
   /** In rising order. */
   readonly stations: readonly number[];
+  /** Where the data jump, kink or peak narrowly, in rising order. */
+  readonly cuts: readonly number[];
   readonly tolerance: number;
   readonly wholeLine?: { readonly length: number; readonly centre: number; readonly degree?: number };
   readonly heading: Location;

@@ -82,9 +82,15 @@ test.each(KNOWN.flatMap((known) => [1e-3, 1e-9].map((tolerance) => [known[0], to
   },
 );
 
-test('slow tails converge slowly, and the estimate says so', async () => {
+test('tails that are too slow for the map are solved all the same', async () => {
   const solved = await run('ODE', `${TAILS}; EQUATION y''-y/16=-sech(x/4)^3/8`);
-  expectHonest(solved, 'solution', 'y', ({ x }) => 1 / cosh(x / 4), { wanted: 0.01 });
+  expectHonest(solved, 'solution', 'y', ({ x }) => 1 / cosh(x / 4));
+  expect(solved.diagnostics).toEqual([]);
+});
+
+test('tails that fall as a power converge slowly, and the estimate says so', async () => {
+  const solved = await run('ODE', `${TAILS}; EQUATION y''-y=(6*x^2-2)/(1+x^2)^3-1/(1+x^2)`);
+  expectHonest(solved, 'solution', 'y', ({ x }) => 1 / (1 + x * x), { wanted: 0.01 });
   expect(solved.diagnostics).toMatchObject([{ code: 'not-converged', severity: 'warning' }]);
 });
 

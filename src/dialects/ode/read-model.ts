@@ -5,8 +5,11 @@ import { Laws } from '../formulas/laws.js';
 import { isPositive, isWithin, readStations, readTolerance, reportMissing, spaced } from '../line/controls.js';
 import { CONDITION, INTERVAL, JUMP, ORDER, POINT, STATIONS, TOLERANCE, WHOLELINE } from './layouts.js';
 import { type Condition, componentsOf, type OdeModel } from './model.js';
+import { readCuts } from './read-cuts.js';
 import { conditionOf, readEquations, type System } from './read-equations.js';
 import { HIGHEST_DEGREE } from './whole-line.js';
+
+const MOST_POINTS = 20_000;
 
 export function readModel(deck: KeyedDeck): OdeModel | undefined {
   const laws = new Laws(deck, ['x']);
@@ -57,10 +60,17 @@ export function readModel(deck: KeyedDeck): OdeModel | undefined {
   );
 
   const points = deck.sound(POINT).filter((card) => isWhole || isWithin(deck, card, 'x', from, to));
-  known.push(...points.map(({ values }) => snap(values.x)));
-  const places = [...spaced(from, to, intervals), ...points.map(({ values }) => values.x)].map(snap);
+  if (points.length > MOST_POINTS) {
+    deck.reader.error('limit-exceeded', `there are more than ${MOST_POINTS} points`, points[MOST_POINTS].at());
+    return undefined;
+  }
+  const asked = points.map(({ values }) => snap(values.x));
+  known.push(...asked);
+  const places = [...spaced(from, to, intervals).map(snap), ...asked.map(snap)];
   const stations = [...new Set([...places, ...jumps.map(({ terms }) => terms[0].x)])].sort((a, b) => a - b);
-  return { ...system, conditions, jumps, from, to, stations, tolerance, wholeLine, heading: deck.heading };
+  const cuts = readCuts(deck, { equations: system.equations, from, to, wholeLine });
+  laws.warnUncalled();
+  return { ...system, conditions, jumps, from, to, stations, cuts, tolerance, wholeLine, heading: deck.heading };
 }
 
 function readInterval(deck: KeyedDeck, laws: Laws): [number, number] | undefined {

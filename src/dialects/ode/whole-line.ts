@@ -1,7 +1,9 @@
 import { LineFailure, largestMagnitude } from '../../solvers/line/index.js';
 import { collocate, type Series, type WholeLineProblem } from '../../solvers/line/whole-line.js';
+import { missedBy } from '../../solvers/line/whole-line-residual.js';
 import { spaced } from '../line/controls.js';
 import { type Findings, tableOf } from '../line/outcome.js';
+import { solveBetweenTails } from './between-tails.js';
 import { componentsOf, type OdeModel } from './model.js';
 import { solutionTable } from './tables.js';
 
@@ -10,6 +12,11 @@ const LAST_DEGREE = 2 * HIGHEST_DEGREE;
 const ROUNDING = 1e-13;
 /** A series that still changes by this much at the last degree is no solution. */
 const DIVERGENT = 0.1;
+/** A residual this many times the change of the series tells of data that the series has not seen. */
+const UNSEEN = 30;
+
+/** The data have a feature too far from the centre of the map. */
+export class Unfollowed extends LineFailure {}
 
 export function solveOnWholeLine(model: OdeModel, map: NonNullable<OdeModel['wholeLine']>): Findings {
   const { unknowns, equations, conditions, stations, tolerance } = model;
@@ -40,14 +47,32 @@ export function solveOnWholeLine(model: OdeModel, map: NonNullable<OdeModel['who
   const first = 2 ** Math.max(4, Math.ceil(Math.log2(2 * components.length)));
   let best = collocate(problem, first);
   let errors = components.map(() => 1);
+  let unseenAt: number | undefined;
   for (let degree = 2 * first; degree <= LAST_DEGREE && Math.max(...errors) > tolerance; degree *= 2) {
     const next = collocate(problem, degree);
     const changes = distances(sample(best), sample(next)).map((change) => Math.max(change, next.misfit));
     // An error that falls slowly is many times the last change: the rest of a geometric series.
     const ratio = Math.min(0.9, Math.max(...changes) / Math.max(...errors));
     [best, errors] = [next, changes.map((change) => change * Math.max(1, ratio / (1 - ratio)))];
+    if (Math.max(...errors) > tolerance && degree < LAST_DEGREE) continue;
+    const missed = missedBy(next, problem, model.cuts);
+    const isUnseen = missed.share > Math.max(tolerance, UNSEEN * errors[0]);
+    if (isUnseen) errors = errors.map((error) => Math.max(error, missed.share));
+    unseenAt = missed.x;
   }
-  if (!(errors[0] < DIVERGENT)) {
+  const isSettled = errors[0] < DIVERGENT;
+  const swept =
+    map.degree === undefined && Math.max(...errors) > tolerance ? solveBetweenTails(model, problem) : undefined;
+  if (swept && !isSettled) return swept;
+  if (
+    !isSettled &&
+    unseenAt !== undefined &&
+    Math.abs(unseenAt - map.centre) > 4 * map.length &&
+    model.cuts.length > 0
+  ) {
+    throw new Unfollowed('too-stiff', 'the series cannot follow a coefficient or load', unseenAt);
+  }
+  if (!isSettled) {
     const cause = 'the series does not settle: the solution may have no limits at infinity, or not those given';
     throw new LineFailure('ill-posed', cause);
   }
@@ -66,6 +91,7 @@ export function solveOnWholeLine(model: OdeModel, map: NonNullable<OdeModel['who
     ],
     Array.from(shown.coefficients, (coefficient, n) => [n, coefficient]),
   );
+  if (swept) return { ...swept, tables: [...swept.tables, { ...series, unlisted: true }] };
   return {
     tables: [solutionTable(components, rows, noise), { ...series, unlisted: map.degree === undefined }],
     accuracy: components.map(({ name }, order) => [name, shortfalls[order] + errors[order]]),

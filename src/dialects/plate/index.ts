@@ -8,6 +8,7 @@ import { move } from '../../solvers/line/plate/transient.js';
 import type { Dialect, Model, Solution } from '../dialect.js';
 import { conclude, type Findings } from '../line/outcome.js';
 import { DESCRIBED, LAYOUTS } from './layouts.js';
+import { limitsAtRest, limitsInMotion } from './limits.js';
 import { pictureOf } from './picture.js';
 import { type PlateModel, readPlate } from './read-plate.js';
 import { reportMotion } from './report-motion.js';
@@ -26,9 +27,12 @@ function solve(model: PlateModel): Solution {
   const places = points.map(({ place }) => place);
   let bent: Bent | undefined;
   const analyse = (): Findings => {
-    if (duration) return reportMotion(model, duration, move(plate, places, duration, tolerance));
+    if (duration) {
+      const motion = move(plate, places, duration, tolerance);
+      return { ...reportMotion(model, duration, motion), warnings: limitsInMotion(model, motion) };
+    }
     bent = bend(plate, [...places, ...gridOf(intervals)], tolerance);
-    return reportStatics(model, bent);
+    return { ...reportStatics(model, bent), warnings: limitsAtRest(model, bent) };
   };
   const solution = conclude(analyse, tolerance, heading, (failure) => explain(failure, heading));
   const drawn = bent;

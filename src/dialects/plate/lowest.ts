@@ -1,3 +1,4 @@
+import { mergeBreaks } from '../../solvers/line/plate/breaks.js';
 import type { PlanFunction } from '../../solvers/line/plate/plate.js';
 import type { Quadrilateral } from '../../solvers/line/plate/quadrilateral.js';
 import { spaced } from '../line/controls.js';
@@ -13,7 +14,7 @@ export interface Lowest {
 const INTERVALS = 64;
 
 /** The least value on a plate, by a grid and then a compass search, or else the first that is not finite. */
-export function lowestOf(shape: Quadrilateral, law: PlanFunction): Lowest {
+export function lowestOf(shape: Quadrilateral, law: PlanFunction, breaks: readonly number[][]): Lowest {
   let best = { xi: 0, eta: 0, x: 0, y: 0, value: Number.MAX_VALUE };
   let largest = 0;
   const offer = (xi: number, eta: number): void => {
@@ -23,8 +24,11 @@ export function lowestOf(shape: Quadrilateral, law: PlanFunction): Lowest {
     largest = Math.max(largest, Math.abs(value));
     if (value < best.value || !Number.isFinite(value)) best = { xi, eta, x, y, value };
   };
-  const grid = spaced(0, 1, INTERVALS);
-  for (const xi of grid) for (const eta of grid) offer(xi, eta);
+  const [columns, rows] = mergeBreaks([[...breaks]]).map((places) => [
+    ...spaced(0, 1, INTERVALS),
+    ...places.slice(1, INTERVALS).map((next, k) => (places[k] + next) / 2),
+  ]);
+  for (const xi of columns) for (const eta of rows) offer(xi, eta);
   for (let step = 1 / INTERVALS, moves = 0; step > 1e-13 && moves < 1000; moves++) {
     const start = best;
     for (const move of [-step, step]) {

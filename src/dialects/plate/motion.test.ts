@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { expectHonest, runPlate } from './testing/decks.js';
 
 /** D and the mass of a unit area are 1, and the load has the shape of the first mode. */
-const SQUARE = 'PLAN 1; EDGES HINGED; MATERIAL 1 10.92 0.3 1; THICKNESS 1; THEORY THIN; TRANSIENT 1 10; TOLERANCE 0.01';
+const SQUARE =
+  'PLAN 1; EDGES HINGED; MATERIAL 1 87360 0.3 20; THICKNESS 0.05; THEORY THIN; TRANSIENT 1 50; TOLERANCE 0.01';
 const SHAPE = 'PRESSURE sin(pi*x)*sin(pi*y)';
 const OMEGA = 2 * Math.PI ** 2;
 const FAST = 800 * Math.PI;

@@ -1,24 +1,22 @@
 import type { Card } from '../../cards/card.js';
 import type { KeyedDeck } from '../../cards/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
-import { jumpsOf, linesAt } from '../../solvers/line/plate/breaks.js';
+import { APART, jumpsOf } from '../../solvers/line/plate/breaks.js';
 import type { PlanFunction } from '../../solvers/line/plate/plate.js';
 import type { Quadrilateral } from '../../solvers/line/plate/quadrilateral.js';
-import { call, callsIn, type Expression, FormulaError } from '../formulas/expression.js';
+import { areaFeaturesOf } from '../formulas/area-features.js';
+import { type Expression, FormulaError } from '../formulas/expression.js';
+import { marksOf } from '../formulas/features.js';
 import { Laws } from '../formulas/laws.js';
 import { parse } from '../formulas/parse.js';
+import { warnUnresolved } from '../formulas/warn-unresolved.js';
 import { lowestOf } from './lowest.js';
 import { uses } from './separate.js';
 
 /** A thickness below this part of the largest is none. */
 const VANISHING = 1e-6;
 
-/** For each choice in a formula, one that jumps where the choice changes. This shows up kinks and narrow bands. */
-function switchesIn(formula: Expression): Expression[] {
-  return [...callsIn(formula)].flatMap(({ name, args }) =>
-    ['abs', 'min', 'max', '<', '>', '<=', '>=', 'step'].includes(name) ? [call('<', args[0], args[1] ?? 0)] : [],
-  );
-}
+const VARIABLES = ['x', 'y', 't'];
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
@@ -31,7 +29,7 @@ export class PlateLaws extends Laws {
     private readonly source: KeyedDeck,
     private readonly shape: Quadrilateral | undefined,
   ) {
-    super(source, ['x', 'y', 't']);
+    super(source, VARIABLES);
   }
 
   /** Gives a field's formula to some work, which may throw a `FormulaError`. */
@@ -49,22 +47,43 @@ export class PlateLaws extends Laws {
         throw new FormulaError(`the ${what} is ${law.constant}, but must be above 0`);
       return law.at;
     }
-    const { x, y, value, largest } = lowestOf(shape, law.at);
+    const planAt = (xi: number, eta: number): number[] => {
+      const { x, y } = shape.frameAt(xi, eta);
+      return [x, y, 0];
+    };
+    const flexibility = (thickness: number): number => thickness ** -3;
+    const features = areaFeaturesOf(
+      formula,
+      { variables: VARIABLES, at: planAt },
+      APART,
+      isPositive ? flexibility : undefined,
+    );
+    const marks = features.breaks.map((places, axis) => [...places, ...features.bands[axis].flat()]);
+    const { x, y, value, largest } = lowestOf(shape, law.at, marks);
     const where = `at (${rounded(x)}, ${rounded(y)})`;
     if (!Number.isFinite(value)) throw new FormulaError(`the ${what} has no finite value ${where}`);
     if (isPositive && value <= VANISHING * largest) {
       const shown = value < -VANISHING * largest ? rounded(value) : 0;
       throw new FormulaError(`the ${what} falls to ${shown} ${where}, but must be above 0`);
     }
-    for (const side of switchesIn(formula)) this.lines.push(jumpsOf(shape, this.lawOf(side).at).places);
     const { places, isOblique } = jumpsOf(shape, law.at);
-    this.lines.push(places, linesAt(shape, 0, law.breaks('x')), linesAt(shape, 1, law.breaks('y')));
-    if (isOblique) {
-      const message = `the ${what} jumps along a line that the splines cannot follow, so the estimates may be too low`;
+    this.lines.push(places, marks);
+    if (features.doubt) {
+      const [x, y] = planAt(...features.doubt);
+      warnUnresolved(this.source.reader, card.at(), { x, y });
+    } else if (isOblique || features.isOblique) {
+      const message = `the ${what} jumps along a line that the splines cannot follow, or has a ridge there, so the estimates may be too low`;
       const hint = 'a jump is followed if it divides two opposite edges in the same ratio; for a load, try PATCH';
       this.source.reader.warn('doubtful-input', message, card.at(), hint);
     }
     return law.at;
+  }
+
+  /** The times at which a formula in t jumps, kinks or peaks narrowly. */
+  momentsOf<F extends Fields>(card: Card<F>, formula: Expression, end: number): number[] {
+    const features = this.lawOf(formula).featuresAlong({ from: 0, to: end, at: (t) => [0, 0, t] });
+    if (features.doubt !== undefined) warnUnresolved(this.source.reader, card.at(), { t: features.doubt });
+    return marksOf(features);
   }
 
   /** A formula in t. Equal formulas give the same function, so that their loads are solved together. */

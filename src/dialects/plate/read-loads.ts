@@ -1,4 +1,6 @@
+import type { Card } from '../../cards/card.js';
 import type { KeyedDeck } from '../../cards/keyed-deck.js';
+import type { Fields } from '../../cards/layout.js';
 import { linesAround } from '../../solvers/line/plate/breaks.js';
 import type { Load, PlanFunction } from '../../solvers/line/plate/plate.js';
 import type { Quadrilateral } from '../../solvers/line/plate/quadrilateral.js';
@@ -26,17 +28,18 @@ export function readLoads(
     deck.reader.error('limit-exceeded', `there are more than ${MOST_LOADS} loads`, cards[MOST_LOADS].at());
     return [];
   }
-  const historyOf = (formula: Expression): Load['history'] => {
+  const end = deck.sound(TRANSIENT)[0]?.values.end ?? 0;
+  const historyOf = <F extends Fields>(card: Card<F>, formula: Expression): Pick<Load, 'history' | 'moments'> => {
     if (uses(formula, 't') && deck.all(TRANSIENT).length === 0 && !deck.incomplete) {
       throw new FormulaError('the load depends on t, but there is no TRANSIENT card');
     }
-    return laws.inTime('history', formula);
+    return { history: laws.inTime('history', formula), moments: end > 0 ? laws.momentsOf(card, formula, end) : [] };
   };
   const loads: Load[] = deck.sound(PRESSURE).flatMap((card) => {
     const read = (formula: Expression): Load[] =>
       separate(formula).map(([pressure, history]) => ({
         pressure: laws.inPlan(card, 'pressure', pressure),
-        history: historyOf(history),
+        ...historyOf(card, history),
       }));
     return laws.with(card, 'formula', read) ?? [];
   });
@@ -46,17 +49,19 @@ export function readLoads(
       deck.reader.error('conflicting-cards', 'a history needs a TRANSIENT card', card.at('history'));
       continue;
     }
-    const history = card.values.history ? laws.with(card, 'history', historyOf) : historyOf(1);
+    const history = card.values.history
+      ? laws.with(card, 'history', (formula) => historyOf(card, formula))
+      : historyOf(card, 1);
     const least = shape ? Number((SMALLEST_PATCH * Math.max(...shape.lengths)).toPrecision(2)) : Number.MIN_VALUE;
     const hasSize = isWithin(deck, card, 'width', least) && (length === width || isWithin(deck, card, 'length', least));
     if (!hasSize || !shape || !history) continue;
     const patch = { x: [x - width / 2, x + width / 2], y: [y - length / 2, y + length / 2] } as const;
     if (patch.x.every((u) => patch.y.every((v) => shape.locate(u, v)))) laws.lines.push(linesAround(shape, patch));
     else deck.reader.error('bad-geometry', 'the patch reaches beyond the plate', card.at(), 'x and y are its centre');
-    loads.push({ pressure: () => value, patch, history });
+    loads.push({ pressure: () => value, patch, ...history });
   }
   const gravity = deck.one(GRAVITY);
-  if (gravity) loads.push({ pressure: (x, y) => gravity.values.z * mass(x, y), history: historyOf(1) });
+  if (gravity) loads.push({ pressure: (x, y) => gravity.values.z * mass(x, y), ...historyOf(gravity, 1) });
   if (new Set(loads.map(({ history }) => history)).size > MOST_HISTORIES) {
     deck.reader.error('limit-exceeded', `the loads have more than ${MOST_HISTORIES} different histories`, deck.heading);
   }
@@ -74,7 +79,9 @@ export function readDuration(deck: KeyedDeck, laws: PlateLaws): Duration | undef
   isPositive(deck, viscous, 'theta');
   const order = laws.with(viscous, 'order', (formula) => {
     const at = laws.inTime('order', formula);
-    const bad = times.find((t) => !(at(t) > -1e-9 && at(t) < 1 + 1e-9));
+    const moments = end > 0 ? laws.momentsOf(viscous, formula, end) : [];
+    const between = moments.slice(1).map((next, k) => (moments[k] + next) / 2);
+    const bad = [...times, ...between].find((t) => !(at(t) > -1e-9 && at(t) < 1 + 1e-9));
     if (bad === undefined) return at;
     const [value, time] = [at(bad), bad].map((number) => Number(number.toPrecision(6)));
     if (!Number.isFinite(value)) throw new FormulaError(`the order has no finite value at t = ${time}`);

@@ -24,10 +24,11 @@ export interface PlateModel {
   readonly heading: Location;
   /** The EDGES card. */
   readonly supports: Location;
+  readonly cards: Readonly<Record<'thickness' | 'theory' | 'transient', Location>>;
 }
 
 const MOST_STATIONS = 50;
-const MOST_BREAKS = 24;
+const MOST_BREAKS = 48;
 const MOST_ROWS = 50_000;
 
 export function readPlate(deck: KeyedDeck): PlateModel | undefined {
@@ -36,6 +37,7 @@ export function readPlate(deck: KeyedDeck): PlateModel | undefined {
   if (deck.all(THICKNESS).length === 0) reportMissing(deck, 'THICKNESS card');
   const card = deck.one(THICKNESS);
   const thickness = card && laws.with(card, 'formula', (formula) => laws.inPlan(card, 'thickness', formula, true));
+  const steps = mergeBreaks(laws.lines);
   const loads = readLoads(deck, laws, shape, (x, y) => (material?.density ?? 0) * (thickness?.(x, y) ?? 0));
   const [duration, shearFactor, stations] = [readDuration(deck, laws), readShearFactor(deck), deck.one(STATIONS)];
   const intervals =
@@ -52,8 +54,12 @@ export function readPlate(deck: KeyedDeck): PlateModel | undefined {
     deck.reader.error('limit-exceeded', `the history would have more than ${MOST_ROWS} rows`, deck.heading);
   }
   if (!shape || !edges || !material || !thickness) return undefined;
-  const plate = { shape, edges, material, angle, thickness, shearFactor, loads, breaks };
+  const plate = { shape, edges, material, angle, thickness, shearFactor, loads, breaks, steps };
   const comparison = readComparison(deck, plate);
+  laws.warnUncalled();
+  if (duration) deck.warnUnused([STATIONS], 'with TRANSIENT', 'results in time are given at the POINT cards');
+  if (deck.all(MATERIAL).length > 0) deck.warnUnused([GRAIN], 'for an isotropic material', 'give an ORTHO card');
+  const placeOf = (layout: Layout): Location => deck.all(layout)[0]?.at() ?? deck.heading;
   return {
     plate,
     points,
@@ -62,7 +68,8 @@ export function readPlate(deck: KeyedDeck): PlateModel | undefined {
     comparison,
     tolerance,
     heading: deck.heading,
-    supports: deck.all(EDGES)[0].at(),
+    supports: placeOf(EDGES),
+    cards: { thickness: placeOf(THICKNESS), theory: placeOf(THEORY), transient: placeOf(TRANSIENT) },
   };
 }
 

@@ -2,6 +2,7 @@ import { FIELDS, SlabSeries, type Truncation } from '../../solvers/line/slab-ser
 import type { ColumnSpec } from '../../tables/from-rows.js';
 import type { LazyTable } from '../../tables/table.js';
 import { chart, type Findings, tableOf } from '../line/outcome.js';
+import { springsInTension } from './limits.js';
 import type { SlabModel } from './read-slab.js';
 
 const NAMES = ['u', 'v', 'w', 'sigma_x', 'sigma_y', 'sigma_z', 'tau_xy', 'tau_xz', 'tau_yz'];
@@ -50,6 +51,7 @@ export function analyse(model: SlabModel): Findings {
     accuracy: NAMES.map((name, field) => [name, Math.max(changes[field] + shortfalls[field], solving)]),
     condition,
     charts: CHARTS,
+    warnings: springsInTension(model, series),
     advice: truncation
       ? 'raise HARMONICS, or leave it out'
       : 'the series converges slowly at the edge of a load or of the slab, and under a patch that is tiny beside PLAN',

@@ -3,6 +3,7 @@ import type { KeyedDeck } from '../../cards/keyed-deck.js';
 import type { Values } from '../../cards/layout.js';
 import type { Layer } from '../../solvers/line/layers.js';
 import { Laws } from '../formulas/laws.js';
+import { warnUnresolved } from '../formulas/warn-unresolved.js';
 import { isPositive, isWithin, readStations, reportMissing, spaced } from '../line/controls.js';
 import { along, faultIn } from '../line/properties.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
@@ -38,10 +39,12 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
     const fault = faultIn(along(grading, from, to), from, to, Number.MIN_VALUE);
     if (fault) deck.reader.error('bad-material', `the grading ${fault}`, card.at('grading'));
     const shearModulus = along(grading, from, to, E / (2 * (1 + nu)));
+    if (shearModulus.doubt !== undefined) warnUnresolved(deck.reader, card.at('grading'), { z: shearModulus.doubt });
     const stations = spaced(from, to, intervals);
     layers.define(card, 'id', { id: card.values.id, from, to, shearModulus, nu, weight: density * gravity, stations });
     depth = to;
   }
+  laws.warnUncalled();
   return cards.length > 0 && layers.items.length === cards.length ? layers.items : undefined;
 }
 

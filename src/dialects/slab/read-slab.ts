@@ -6,6 +6,7 @@ import type { Source, Stack } from '../../solvers/line/layers.js';
 import type { Slab, SlabLoad, Truncation } from '../../solvers/line/slab-series.js';
 import { isPositive, isWithin, readTolerance, reportMissing } from '../line/controls.js';
 import { BASE, GRAVITY, HARMONICS, PATCH, PLAN, POINT, PRESSURE, TOLERANCE } from './layouts.js';
+import { warnIfNarrow } from './limits.js';
 import { type NamedLayer, readLayers } from './read-layers.js';
 
 export interface Place {
@@ -20,6 +21,7 @@ export interface SlabModel extends Slab {
   readonly truncation?: Truncation;
   readonly tolerance: number;
   readonly heading: Location;
+  readonly baseCard: Location;
 }
 
 const MOST_POINTS = 500;
@@ -40,7 +42,21 @@ export function readSlab(deck: KeyedDeck): SlabModel | undefined {
   const loads = readPressures(deck, a, b, support.base);
   if (gravity) loads.push({ source: 'WEIGHT', value: 1, x: [0, a], y: [0, b] });
   const points = readPoints(deck, a, b);
-  return layers && { a, b, layers, ...support, loads, points, truncation, tolerance, heading: deck.heading };
+  const baseCard = deck.all(BASE)[0]?.at() ?? deck.heading;
+  const model = layers && {
+    a,
+    b,
+    layers,
+    ...support,
+    loads,
+    points,
+    truncation,
+    tolerance,
+    heading: deck.heading,
+    baseCard,
+  };
+  if (model) warnIfNarrow(deck, model);
+  return model;
 }
 
 function readPlan(deck: KeyedDeck): [number, number] | undefined {

@@ -7,7 +7,8 @@ import { Unbalanced } from '../../solvers/line/tube/ritz.js';
 import type { Dialect, Model, Solution } from '../dialect.js';
 import { conclude } from '../line/outcome.js';
 import { analyse } from './analyse.js';
-import { ENDS, LAYOUTS } from './layouts.js';
+import { ENDS, LAYOUTS, STATIONS } from './layouts.js';
+import { peaksBetweenStations } from './limits.js';
 import { readTube, type TubeModel } from './read-tube.js';
 
 function explain(failure: LineFailure, place: Location, ends: Location): Diagnostic | undefined {
@@ -18,11 +19,11 @@ function explain(failure: LineFailure, place: Location, ends: Location): Diagnos
   return error('limit-exceeded', failure.message, place, 'SHORE takes thin walls, and PALOS any mesh');
 }
 
-function solve(model: TubeModel, place: Location, ends: Location): Solution {
+function solve(model: TubeModel, place: Location, ends: Location, stations: Location): Solution {
   let found: ReturnType<typeof analyse> | undefined;
   const find = () => {
     found = analyse(model);
-    return found;
+    return { ...found, warnings: peaksBetweenStations(model, found.solution, stations) };
   };
   const outcome = conclude(find, model.tolerance, place, (failure) => explain(failure, place, ends));
   if (!found) return outcome;
@@ -35,8 +36,9 @@ function read(reader: CardReader): Model | undefined {
   const model = readTube(deck);
   if (!model) return undefined;
   const ends = deck.all(ENDS)[0]?.at() ?? deck.heading;
+  const stations = deck.all(STATIONS)[0]?.at() ?? deck.heading;
   const sketch = async () => (await import('./pictures.js')).sketchOf(model);
-  return { title: deck.title, solve: () => solve(model, deck.heading, ends), sketch };
+  return { title: deck.title, solve: () => solve(model, deck.heading, ends, stations), sketch };
 }
 
 export const dialect: Dialect = { layouts: LAYOUTS, read };

@@ -7,7 +7,7 @@ import { readSolids, type Solid } from '../block/read-solids.js';
 import type { Laws } from '../formulas/laws.js';
 import { isPositive, reportMissing, spaced } from '../line/controls.js';
 import { GRADING, LAYER, ORTHO3D } from './layouts.js';
-import { readVarying } from './read-varying.js';
+import { readFormula } from './read-varying.js';
 
 export interface NamedLayer extends Layer {
   readonly id: string;
@@ -15,7 +15,6 @@ export interface NamedLayer extends Layer {
 
 interface Grading extends Varying {
   readonly card: Card<typeof GRADING.fields>;
-  readonly solid: Solid;
 }
 
 const MOST_LAYERS = 30;
@@ -41,9 +40,9 @@ export function placeWhere(
 /** From the inside out. Undefined if any is at fault. */
 export function readLayers(deck: KeyedDeck, laws: Laws, length: number | undefined): NamedLayer[] | undefined {
   const solids = readSolids(deck, ORTHO3D);
-  const gradings = deck.sound(GRADING).flatMap((card): Grading[] => {
-    const [solid, factor] = [solids.find(card, 'material'), readVarying(laws, card, 'factor')];
-    return solid && factor ? [{ ...factor, card, solid }] : [];
+  const gradings = deck.sound(GRADING).flatMap((card) => {
+    const [solid, factor] = [solids.find(card, 'material'), readFormula(deck.reader, laws, card, 'factor')];
+    return solid && factor ? [{ factor, card, solid }] : [];
   });
   const cards = deck.all(LAYER).toSorted((a, b) => a.values.inner - b.values.inner);
   if (cards.length === 0) reportMissing(deck, 'LAYER card', 'it gives the radii and the material of the wall');
@@ -52,6 +51,7 @@ export function readLayers(deck: KeyedDeck, laws: Laws, length: number | undefin
     return undefined;
   }
   const layers = new Catalogue<NamedLayer>('layer', deck);
+  const used = new Set<Solid>();
   const isShaped = cards.map((card) => !card.faulty && hasShape(deck, card));
   for (const [k, card] of cards.entries()) {
     const { id, inner, outer } = card.values;
@@ -61,12 +61,19 @@ export function readLayers(deck: KeyedDeck, laws: Laws, length: number | undefin
       const message = `the layer starts at ${inner}, but layer ${below.id} ends at ${below.outer}`;
       deck.reader.error('bad-geometry', message, card.at('inner'));
     }
-    const own = gradings.filter((grading) => grading.solid === solid);
+    const own = gradings
+      .filter((grading) => grading.solid === solid && isShaped[k])
+      .map(({ factor, card }): Grading => ({ ...factor.over([inner, outer], [0, length ?? 0]), card }));
+    if (solid) used.add(solid);
     const layer = solid && isShaped[k] ? { id, inner, outer, gradings: own, at: graded(solid, own) } : undefined;
     if (layer && length) checkGradings(deck, layer, own, length);
     layers.define(card, 'id', layer);
   }
-  return cards.length > 0 && layers.items.length === cards.length ? layers.items : undefined;
+  if (cards.length === 0 || layers.items.length < cards.length) return undefined;
+  for (const { card } of gradings.filter(({ solid }) => !used.has(solid))) {
+    deck.reader.warn('unused-card', `GRADING does nothing, since no layer is of ${card.values.material}`, card.at());
+  }
+  return layers.items;
 }
 
 function hasShape(deck: KeyedDeck, card: Card<typeof LAYER.fields>): boolean {

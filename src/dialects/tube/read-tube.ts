@@ -6,7 +6,7 @@ import { Laws } from '../formulas/laws.js';
 import { isPositive, isWithin, readTolerance, reportMissing } from '../line/controls.js';
 import { ENDS, GRAVITY, LENGTH, LOADS, PRESSURE, SPIN, STATIONS, TEMP, TOLERANCE } from './layouts.js';
 import { type NamedLayer, placeWhere, readLayers } from './read-layers.js';
-import { readVarying, VARIABLES } from './read-varying.js';
+import { readFormula, VARIABLES } from './read-varying.js';
 
 export interface TubeModel extends Tube {
   readonly layers: readonly NamedLayer[];
@@ -28,6 +28,7 @@ export function readTube(deck: KeyedDeck): TubeModel | undefined {
   const loads = readLoads(deck, laws, ends, layers, length);
   const stations = readStations(deck, layers?.length ?? 1);
   const tolerance = readTolerance(deck, TOLERANCE, 1e-3);
+  laws.warnUncalled();
   return layers && length ? { length, layers, ends, ...loads, ...stations, tolerance } : undefined;
 }
 
@@ -36,15 +37,16 @@ function readLoads(deck: KeyedDeck, laws: Laws, ends: readonly End[], layers?: r
     reportMissing(deck, 'load', 'add a PRESSURE, TEMP, GRAVITY or SPIN card');
   }
   const finite = <F extends Fields>(card: Card<F>, field: keyof F & string, face?: Face): Varying[] => {
-    const law = readVarying(laws, card, field);
-    if (!law || !layers || !length) return [];
+    const formula = readFormula(deck.reader, laws, card, field);
+    if (!formula || !layers || !length) return [];
     const [inner, outer] = radiiOf({ layers });
     const radii = [face === 'OUTER' ? outer : inner, face === 'INNER' ? inner : outer];
     const heights = [face === 'TOP' ? length : 0, face === 'BOTTOM' ? 0 : length];
+    const law = formula.over(radii, heights);
     const place = placeWhere(radii, heights, (r, z) => !Number.isFinite(law.at(r, z)), law.landmarks);
     if (place) deck.reader.error('bad-formula', `the formula has no finite value ${place}`, card.at(field));
     const direction = face === 'INNER' || face === 'OUTER' ? 0 : 1;
-    if (face && law.breaks[direction].length > 0) {
+    if (face && formula.law.breaks(VARIABLES[direction]).length > 0) {
       const [fixed, other] = direction === 0 ? VARIABLES : VARIABLES.toReversed();
       const message = `a table is read at ${fixed}, which is the same all over the ${face} face`;
       deck.reader.warn('doubtful-input', message, card.at(field), `to vary it along the face, write name(${other})`);

@@ -1,22 +1,71 @@
 /** A formula in r and z, with the places at which something may happen in it. */
 import type { Card } from '../../cards/card.js';
 import type { Fields } from '../../cards/layout.js';
+import type { CardReader } from '../../cards/reader.js';
+import { NEAR } from '../../solvers/line/tube/mesh.js';
 import type { Varying } from '../../solvers/line/tube/model.js';
+import { areaFeaturesOf } from '../formulas/area-features.js';
 import { callsIn, compile, type Expression } from '../formulas/expression.js';
-import type { Laws } from '../formulas/laws.js';
-import { parse } from '../formulas/parse.js';
+import type { Law, Laws } from '../formulas/laws.js';
+import { warnUnresolved } from '../formulas/warn-unresolved.js';
 
 export const VARIABLES = ['r', 'z'];
 
-export function readVarying<F extends Fields>(laws: Laws, card: Card<F>, field: keyof F & string): Varying | undefined {
+/** A formula that has been read, but not yet searched over the part of the wall where it acts. */
+export interface Formula {
+  readonly law: Law;
+  over(radii: readonly number[], heights: readonly number[]): Varying;
+}
+
+/** The mesh halves its pieces only so far, so a feature under this part of the wall's thickness gets pieces of its own. */
+const NARROW = 0.05;
+const MOST_SPOTS = 40;
+
+export function readFormula<F extends Fields>(
+  reader: CardReader,
+  laws: Laws,
+  card: Card<F>,
+  field: keyof F & string,
+): Formula | undefined {
   const law = laws.read(card, field);
   if (!law) return undefined;
-  const formula = laws.resolve(parse(String(card.values[field])));
-  return {
-    at: law.at,
-    breaks: VARIABLES.map((variable) => law.breaks(variable)),
-    landmarks: VARIABLES.map((variable) => landmarksOf(formula, variable)),
+  const over = (...ranges: (readonly number[])[]): Varying => {
+    const placeOn = (axis: number, share: number): number =>
+      ranges[axis][0] + share * (ranges[axis][1] - ranges[axis][0]);
+    const area = { variables: VARIABLES, at: (u: number, v: number) => [placeOn(0, u), placeOn(1, v)] };
+    const { breaks, bands, spots, doubt } = areaFeaturesOf(law.expression, area, NEAR);
+    if (doubt) warnUnresolved(reader, card.at(field), { r: placeOn(0, doubt[0]), z: placeOn(1, doubt[1]) });
+    const placesOn = (axis: number, shares: readonly number[]): number[] =>
+      shares.map((share) => Number(placeOn(axis, share).toPrecision(12)));
+    const middles = bands.map((list, axis) =>
+      placesOn(
+        axis,
+        list.map(([from, to]) => (from + to) / 2),
+      ),
+    );
+    const thickness = ranges[0][1] - ranges[0][0] || ranges[0][0] / 10;
+    const edges = bands.map((list, axis) =>
+      list.filter(([from, to]) => placeOn(axis, to) - placeOn(axis, from) < NARROW * thickness).flat(),
+    );
+    return {
+      at: law.at,
+      breaks: [0, 1].map((axis) => placesOn(axis, [...breaks[axis], ...edges[axis]])),
+      landmarks: VARIABLES.map((variable, axis) => [...middles[axis], ...landmarksOf(law.expression, variable)]),
+      spots: [0, 1].map((axis) =>
+        [...middles[axis], ...placesOn(axis, [...spots.map((spot) => spot[axis]), ...between(breaks[axis])])].slice(
+          0,
+          MOST_SPOTS,
+        ),
+      ),
+    };
   };
+  return { law, over };
+}
+
+/** The middles of the narrow gaps between some shares. */
+function between(shares: readonly number[]): number[] {
+  const sorted = shares.toSorted((a, b) => a - b);
+  return sorted.slice(1).flatMap((next, k) => (next - sorted[k] < 0.25 ? [(sorted[k] + next) / 2] : []));
 }
 
 /** Where a sum or a comparison that is linear in one variable changes sign: 50 for z - 50, and for z/100 > 0.5. */

@@ -80,11 +80,29 @@ function softestOf({ nodes, stretches }: Beam, span: number): number {
   return [...ofStretches, ...ofNodes].reduce((least, k) => (k > 0 && k < least ? k : least), Number.MAX_VALUE);
 }
 
+/** The solution is balanced over no more than this many spans, or a long beam would seem ill-conditioned. */
+const FEW_SPANS = 4;
+
+/** The mean distance between supports. Many springs count as far as they are stiff enough to carry the beam. */
+function spanOf({ nodes, stretches }: Beam): number {
+  const length = nodes[nodes.length - 1].x - nodes[0].x;
+  const supports = nodes.map(({ stiffness }) => stiffness[0]).filter((stiffness) => stiffness > 0);
+  const springs = supports.filter(Number.isFinite).sort((a, b) => a - b);
+  const rigidSpan = length / Math.max(1, supports.length - springs.length - 1);
+  if (springs.length <= FEW_SPANS) return rigidSpan;
+  const spacing = length / (supports.length - 1);
+  const bed = (springs[springs.length >> 1] * springs.length) / length;
+  const middle = stretches.length >> 1;
+  const x = (nodes[middle].x + nodes[middle + 1].x) / 2;
+  const { rigidity, tension } = stretches[middle];
+  return Math.min(rigidSpan, Math.max(spacing, (rigidity.at(x) / bed) ** 0.25, Math.sqrt(tension.at(x) / bed)));
+}
+
 function beamProblem(beam: Beam, isSoft: boolean): LineProblem {
   const { nodes, stretches, hasRigidity, cases } = beam;
   const size = hasRigidity ? 4 : 2;
   const [start, end] = [nodes[0].x, nodes[nodes.length - 1].x];
-  const span = (end - start) / Math.max(1, nodes.filter(({ stiffness }) => stiffness[0] === 1 / 0).length - 1);
+  const span = spanOf(beam);
   const softest = isSoft ? softestOf(beam, span) : undefined;
   const inner = stretches.map(({ rigidity: R, tension: N, bed: k, load, stations }, index): Segment => {
     const [from, to] = [nodes[index].x, nodes[index + 1].x];
@@ -100,6 +118,7 @@ function beamProblem(beam: Beam, isSoft: boolean): LineProblem {
     const shear = softest ?? rigidity / reach ** 3 + tension / reach;
     const lever = Math.min(reach, Math.sqrt(rigidity / tension));
     return {
+      reach: Math.min(end - start, FEW_SPANS * span),
       ...{ from, to, matrix, stations, load: load && force },
       constant: R.isConstant && N.isConstant && k.isConstant,
       breaks: [R, N, k, load].flatMap((property) => property?.breaks ?? []),

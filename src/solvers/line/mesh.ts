@@ -10,6 +10,8 @@ export interface Piece {
   /** The number of equal steps: none if the piece has no length. */
   readonly steps: number;
   readonly scale: Float64Array;
+  /** True if it is as short as a piece can be, and the data on it are still not smooth. */
+  readonly isSingular?: boolean;
 }
 
 /** The largest product of a step and the norm of the scaled matrix. */
@@ -21,7 +23,8 @@ const FRACTIONS = Array.from({ length: DEGREE + 1 }, (_, k) => (1 - Math.cos((Ma
 const FEWEST_PIECES = 8;
 const MOST_CUTS = 20_000;
 
-export function meshOf(problem: LineProblem, tolerance: number): Piece[] {
+/** @param bluntness a factor on the length of the shortest piece */
+export function meshOf(problem: LineProblem, tolerance: number, bluntness = 1): Piece[] {
   const { segments, size, cases } = problem;
   const [start, end] = [segments[0].from, segments[segments.length - 1].to];
   const length = end - start;
@@ -37,7 +40,7 @@ export function meshOf(problem: LineProblem, tolerance: number): Piece[] {
     const narrowest = Math.max(2 ** -44 * length, 2 ** -40 * Math.abs(from));
     const inset = Math.min(narrowest, width) / 64;
     const xs = FRACTIONS.map((fraction) => from + inset + fraction * (width - 2 * inset));
-    const scale = balance(matrixAt(segment, xs[DEGREE / 2], matrices[0]), guess, 1 / length);
+    const scale = balance(matrixAt(segment, xs[DEGREE / 2], matrices[0]), guess, 1 / (segment.reach ?? length));
     const sampled = segment.constant ? [xs[DEGREE / 2]] : xs;
     const norms = sampled.map((x, k) => rowNorm(matrixAt(segment, x, matrices[k], scale)));
     const steps = Math.max(1, Math.ceil((width * Math.max(...norms)) / REACH));
@@ -48,15 +51,17 @@ export function meshOf(problem: LineProblem, tolerance: number): Piece[] {
     }
     const isUneven = steps > 2 && Math.max(...norms) > 2 * Math.min(...norms);
     const isCoarse = (!segment.constant || segment.load) && width > (1.01 * length) / FEWEST_PIECES;
-    if (width > narrowest && (isUneven || isCoarse || roughness > Math.max(tolerance / 100, 1e-13))) {
+    const isRough = roughness > Math.max(tolerance / 100, 1e-13);
+    const isShortest = width <= bluntness * narrowest;
+    if (!isShortest && (isUneven || isCoarse || isRough)) {
       if (++cuts > MOST_CUTS) throw new LineFailure('too-stiff', 'the data vary too fast to follow', from);
       cut(segment, from, from + width / 2, guess);
       cut(segment, from + width / 2, to, guess);
       return;
     }
-    const isInside = Math.min(from - start, end - to) > 64 * narrowest;
+    const isInside = bluntness === 1 && Math.min(from - start, end - to) > 64 * narrowest;
     if (roughness > 0.01 && isInside) throw new LineFailure('not-finite', 'a coefficient or load is unbounded', from);
-    pieces.push({ segment, from, to, steps: width > narrowest ? steps : 1, scale });
+    pieces.push({ segment, from, to, steps: isShortest ? 1 : steps, scale, isSingular: isRough });
   }
 
   for (const segment of segments) {
@@ -99,9 +104,13 @@ function loadIntegrals({ size, cases, segments }: LineProblem): Float64Array {
   const [F, sums] = [zeros(size, cases), new Float64Array(size * cases)];
   const count = 16;
   for (const segment of segments.filter(({ load, from, to }) => load && to > from)) {
-    const width = (segment.to - segment.from) / count;
-    for (let k = 0; k < count; k++) {
-      const { data } = loadAt(segment, segment.from + (k + 0.4871) * width, F);
+    const { from, to, breaks = [] } = segment;
+    const even = Array.from({ length: count }, (_, k) => from + ((to - from) * k) / count);
+    const marks = [...even, ...breaks.filter((x) => x > from && x < to), to].sort((a, b) => a - b);
+    for (let k = 1; k < marks.length; k++) {
+      const width = marks[k] - marks[k - 1];
+      if (width < 2 ** -40 * Math.abs(marks[k]) || width === 0) continue;
+      const { data } = loadAt(segment, marks[k - 1] + 0.4871 * width, F);
       for (let entry = 0; entry < data.length; entry++) sums[entry] += Math.abs(data[entry]) * width;
     }
   }

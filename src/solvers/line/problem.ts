@@ -23,9 +23,11 @@ export interface Segment {
   readonly constant?: boolean;
   /** The rough size of each component, up to a common factor. Without it, sizes are inferred from A. */
   readonly scale?: ArrayLike<number>;
+  /** The distance over which the solution changes, if supports make that far less than the line's length. */
+  readonly reach?: number;
   /** Where the state is wanted, from `from` to `to` inclusive. */
   readonly stations: readonly number[];
-  /** Known kinks and jumps of A or F. Those outside the segment are ignored. */
+  /** Known kinks, jumps and narrow peaks of A or F. Those outside the segment are ignored. */
   readonly breaks?: readonly number[];
   /** What happens between the segment before and this one. */
   readonly joint?: Joint;

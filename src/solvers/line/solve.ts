@@ -1,8 +1,9 @@
-import { largestMagnitude, type Matrix, tabulate } from '../../numerics/dense/matrix.js';
+import { at, largestMagnitude, type Matrix, tabulate } from '../../numerics/dense/matrix.js';
 import { estimate, profileOf, relative } from './estimate.js';
 import { meshOf, type Piece } from './mesh.js';
 import { LineFailure, type LineProblem, type LineSolution, type Segment } from './problem.js';
-import { PROBES, type Swept, sweep } from './sweep.js';
+import { BLUNTNESS, tailOf } from './singular-tail.js';
+import { type Pass, PROBES, type Swept, sweep } from './sweep.js';
 
 const MOST_STEPS = 2_500_000;
 /** The numbers that a sweep may keep for its way back: one gigabyte. */
@@ -34,10 +35,26 @@ export function solveLine(problem: LineProblem, tolerance: number): LineSolution
     // A margin that shrinks with the step is a singular problem coming to light, even if the solution stands still.
     const isSettled = fine.margin > coarse.margin / 2;
     if ((isAccurate && isSettled) || parts === MOST_PARTS || !fits(2 * parts)) {
-      return { ...found, states: statesOf(problem, pieces, fine) };
+      const solution = { ...found, states: statesOf(problem, pieces, fine) };
+      return pieces.some(({ isSingular }) => isSingular)
+        ? withTail(problem, tolerance, solution, { parts, scheme })
+        : solution;
     }
     coarse = fine;
   }
+}
+
+/** Adds the error that is left beside singular places. */
+function withTail(problem: LineProblem, tolerance: number, solution: LineSolution, pass: Pass): LineSolution {
+  const { size, cases } = problem;
+  const { states, peaks, noise, condition } = solution;
+  const blunter = BLUNTNESS.map((bluntness) => {
+    const pieces = meshOf(problem, tolerance, bluntness);
+    return statesOf(problem, pieces, sweep(problem, pieces, pass)).flat();
+  });
+  const tail = tailOf([states.flat(), ...blunter], noise);
+  const errors = tabulate(size, cases, (i, j) => Math.max(at(solution.errors, i, j), at(tail, i, j)));
+  return { ...solution, errors, relativeErrors: relative(problem, errors, peaks, noise, condition) };
 }
 
 /** The states from one sweep with no estimate, at a third of the cost: for the inner loop of an iteration. */

@@ -83,7 +83,7 @@ function rowsOf(conditions: readonly PointCondition[], degree: number): number[]
 }
 
 /** A function's value. At infinity: its value very far out, or as far out as it can be computed. */
-function limitAt(f: (x: number) => number, x: number, { centre, length }: WholeLineProblem): number {
+export function limitAt(f: (x: number) => number, x: number, { centre, length }: WholeLineProblem): number {
   const places = Number.isFinite(x) ? [x] : [1e30, 300, 100, 40].map((far) => centre + Math.sign(x) * far * length);
   const value = places.map((place) => f(place)).find(Number.isFinite);
   if (value === undefined) throw new LineFailure('not-finite', 'a coefficient or load has no finite value', x);

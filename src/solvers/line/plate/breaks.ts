@@ -6,7 +6,7 @@ import type { Quadrilateral } from './quadrilateral.js';
 const SAMPLES = 500;
 const LINES = 40;
 /** Breaks closer than this to each other or to an edge are one. */
-const APART = 1e-4;
+export const APART = 1e-4;
 
 export interface Jumps {
   /** Along ξ and along η. */
@@ -54,14 +54,6 @@ function jumpsAlong(f: (s: number) => number): number[] {
     if (Math.abs(after - before) > least && low > APART && high < 1 - APART) jumps.push(high);
   }
   return jumps;
-}
-
-/** Where lines of constant x (`coordinate` 0) or y (1) are lines of the map too. */
-export function linesAt(shape: Quadrilateral, coordinate: number, values: readonly number[]): number[][] {
-  const [a, b, c, d] = shape.corners.map((corner) => corner[coordinate]);
-  const along = (from: number, to: number, otherFrom: number, otherTo: number): number[] =>
-    from === otherFrom && to === otherTo ? values.map((value) => (value - from) / (to - from)) : [];
-  return [along(a, b, d, c), along(a, d, b, c)];
 }
 
 /** The lines of the map that enclose a patch. */

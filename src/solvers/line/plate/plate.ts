@@ -21,6 +21,8 @@ export interface Plate {
   readonly loads: readonly Load[];
   /** The values of ξ and of η, rising, at which the thickness or a load is not smooth. */
   readonly breaks: readonly (readonly number[])[];
+  /** Those of the breaks that the thickness makes. */
+  readonly steps: readonly (readonly number[])[];
 }
 
 export interface Load {
@@ -29,6 +31,8 @@ export interface Load {
   readonly patch?: { readonly x: Pair; readonly y: Pair };
   /** Its factor in time. */
   readonly history: (t: number) => number;
+  /** The rising times at which that jumps, kinks or peaks narrowly. */
+  readonly moments?: readonly number[];
 }
 
 /** What is known at a place. The bending stresses are those of the +z face, and τxz and τyz those at mid-depth. */

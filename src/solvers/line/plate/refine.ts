@@ -8,7 +8,9 @@ import { type Space, spaceOf } from './space.js';
 
 /** Three levels show how fast the changes shrink, so they may be large. Later ones must stay within seconds. */
 const LEAST_LEVELS = 3;
-const MOST_UNKNOWNS = { first: 40_000, thin: 6000, shear: 14_000 };
+const MOST_UNKNOWNS = { first: 150_000, full: 40_000, thin: 6000, shear: 14_000 };
+/** Many patches use up those unknowns at once. Such a plate may grow to this many times its third level. */
+const [FEW_BREAKS, CROWDED_GROWTH] = [2, 3];
 /** Beyond this many unknowns a component, refinement ends once no unmet error falls below `STALLED` times the last. */
 const CHEAP = 2500;
 const STALLED = 0.5;
@@ -35,11 +37,16 @@ export function refine<T extends Judged>(
   tolerance: number,
   attempt: (space: Space, level: number) => T | undefined,
 ): T {
-  const most = plate.shearFactor === undefined ? MOST_UNKNOWNS.thin : MOST_UNKNOWNS.shear;
+  const isLean = spaceOf(plate, LEAST_LEVELS - 1).size > MOST_UNKNOWNS.full;
+  const { size } = spaceOf(plate, LEAST_LEVELS - 1, isLean);
+  if (size > MOST_UNKNOWNS.first) throw tooLarge();
+  const usual = plate.shearFactor === undefined ? MOST_UNKNOWNS.thin : MOST_UNKNOWNS.shear;
+  const isCrowded = plate.breaks.some(({ length }) => length > FEW_BREAKS);
+  const most = isCrowded ? Math.min(MOST_UNKNOWNS.first, Math.max(usual, CROWDED_GROWTH * size)) : usual;
   let best: T | undefined;
   for (let level = 0; level < LEVELS; level++) {
-    const space = spaceOf(plate, level);
-    if (space.size > (level < LEAST_LEVELS ? MOST_UNKNOWNS.first : most)) break;
+    const space = spaceOf(plate, level, isLean);
+    if (level >= LEAST_LEVELS && space.size > most) break;
     let found: T | undefined;
     try {
       found = attempt(space, level);
@@ -58,8 +65,12 @@ export function refine<T extends Judged>(
         error < Math.max(STALLED * before[k], NEARLY * tolerance));
     if (!found.errors.some(isGaining)) break;
   }
-  if (!best) throw new LineFailure('too-stiff', `the plate needs more than ${MOST_UNKNOWNS.first} unknowns`);
+  if (!best) throw tooLarge();
   return best;
+}
+
+function tooLarge(): LineFailure {
+  return new LineFailure('too-stiff', `the plate needs more than ${MOST_UNKNOWNS.first} unknowns`);
 }
 
 export function factorOf(stiffness: SymmetricMatrix): Ldlt {

@@ -7,6 +7,7 @@
 import { BSplines } from '../bases/b-spline.js';
 import type { Basis } from '../bases/basis.js';
 import { LegendreBasis } from '../bases/legendre.js';
+import { APART } from './breaks.js';
 import { divisionOf, SIDES } from './nodes.js';
 import type { Edge, Plate } from './plate.js';
 
@@ -25,13 +26,19 @@ export interface Space {
   readonly points: number;
 }
 
-export function spaceOf(plate: Plate, level: number): Space {
+/** @param isLean keeps the splines as smooth at the edge of a load as the solution is, which saves many unknowns */
+export function spaceOf(plate: Plate, level: number, isLean = false): Space {
   const isThin = plate.shearFactor === undefined;
   const degree = isThin ? 6 : 5;
   const divisions = [0, 1].map((axis) => divisionOf(plate, axis, level));
-  const components = componentsOf(plate, degree, (axis, own) => {
+  const components = componentsOf(plate, degree, (axis, own, component) => {
     const { nodes, joints } = divisions[axis];
-    return new BSplines(own, nodes, (node) => (joints.includes(node) ? Number(isThin) : own - 1));
+    const isAtLoad = (node: number): boolean =>
+      plate.breaks[axis].includes(node) && !plate.steps[axis].some((step) => Math.abs(step - node) <= APART);
+    // Where a pressure jumps, so does the fourth derivative of a thin w, or else the second of w and the third of ψ.
+    const atLoad = isThin ? 3 : component === 0 ? 1 : own - 2;
+    const atJoint = (node: number): number => (isLean && isAtLoad(node) ? atLoad : Number(isThin));
+    return new BSplines(own, nodes, (node) => (joints.includes(node) ? atJoint(node) : own - 1));
   });
   return { plate, nodes: divisions.map(({ nodes }) => nodes), ...components, points: degree + 1 };
 }
@@ -45,7 +52,7 @@ export function legendreSpaceOf(plate: Plate, degree: number): Space {
 function componentsOf(
   plate: Plate,
   degree: number,
-  basisOf: (axis: number, degree: number) => Basis,
+  basisOf: (axis: number, degree: number, component: number) => Basis,
 ): Pick<Space, 'components' | 'size'> {
   const [isThin, ends] = [
     plate.shearFactor === undefined,
@@ -53,7 +60,7 @@ function componentsOf(
   ];
   let size = 0;
   const components = (isThin ? [0] : [0, 1, 2]).map((component): Component => {
-    const bases = [0, 1].map((axis) => basisOf(axis, component === axis + 1 ? degree - 1 : degree));
+    const bases = [0, 1].map((axis) => basisOf(axis, component === axis + 1 ? degree - 1 : degree, component));
     const heldRows = (edge: Edge, axis: number): number => {
       if (edge === 'CLAMPED') return isThin ? 2 : 1;
       return Number(component === 0 ? edge !== 'FREE' : edge === 'HINGED' && component !== axis + 1);

@@ -30,6 +30,8 @@ export interface Duration {
 export interface Motion extends Judged {
   /** By place, then by time. */
   readonly rows: readonly Rows[];
+  /** The same at the places and one more, at times close enough to show the peaks between those reported. */
+  closely(): readonly Rows[];
   /** The same from one Legendre series of some degree each way, with the same steps and no estimate. */
   inLegendre(degree: number): readonly Rows[];
 }
@@ -48,6 +50,7 @@ interface Driven {
 }
 
 const LEAST_STEPS = 400;
+const CLOSE_TIMES = 1000;
 const LEGENDRE_MODES = 40;
 /** A viscous material remembers every step, so its cost grows as their square. */
 const MOST_STEPS = { viscous: 6400, elastic: 2 ** 17 };
@@ -61,10 +64,10 @@ export function move(plate: Plate, places: readonly Pair[], duration: Duration, 
   const levels: Driven[][] = [];
   const shown = (rows: readonly Rows[]): Rows => places.flatMap((_, k) => rows[k]);
   let parts = 2 * Math.ceil(LEAST_STEPS / intervals / 2);
-  const groups = [...new Set(plate.loads.map(({ history }) => history))].map((history) => ({
-    history: new SampledHistory(history, end, most),
-    loads: plate.loads.filter((load) => load.history === history),
-  }));
+  const groups = [...new Set(plate.loads.map(({ history }) => history))].map((history): Group => {
+    const loads = plate.loads.filter((load) => load.history === history);
+    return { history: new SampledHistory(history, end, most, loads[0].moments), loads };
+  });
   const misfit = (): number => Math.max(...groups.map(({ history }) => history.misfit(parts * intervals)));
   while (2 * parts * intervals <= most && misfit() > tolerance / 2) parts *= 2;
   const inLegendre = (degree: number): Rows[] =>
@@ -91,8 +94,21 @@ export function move(plate: Plate, places: readonly Pair[], duration: Duration, 
     const [inSpace, missed] = [errorsOf(compared.map(shown), scales), misfit()];
     const inTime = stepErrors().map((error) => Math.max(error, missed));
     isOutOfSteps = Math.max(...inTime) > Math.max(tolerance, Math.max(...inSpace));
-    return { rows: fine.slice(0, -1), scales, errors: inSpace.map((error, k) => error + inTime[k]), inLegendre };
+    const closely = (): Rows[] => marchClosely(driven, watched.length, duration, parts);
+    return {
+      rows: fine.slice(0, -1),
+      closely,
+      scales,
+      errors: inSpace.map((error, k) => error + inTime[k]),
+      inLegendre,
+    };
   });
+}
+
+/** Reports some of the steps too: no more than a few thousand. */
+function marchClosely(driven: readonly Driven[], places: number, duration: Duration, parts: number): Rows[] {
+  const steps = Math.min(duration.intervals * parts, CLOSE_TIMES);
+  return march(driven, places, { ...duration, intervals: steps }, Math.ceil((duration.intervals * parts) / steps));
 }
 
 function drivenOf(space: Space, groups: readonly Group[], places: readonly Pair[], count: number): Driven[] {

@@ -1,7 +1,7 @@
 /** Rectangles in r and z, in ever thinner layers towards every place where the stress may be singular. */
 import { Axis, layered, widening } from '../block/axis.js';
 import { type Layer, radiiOf, type Station, type Tube, type Varying } from './model.js';
-import { jumpsOf, type Profile, resolved, samplePlaces } from './survey.js';
+import { jumpsOf, type Profile, resolved, samplePlaces, tooLively } from './survey.js';
 
 /** One direction, before any level of refinement. */
 interface Division {
@@ -15,8 +15,10 @@ export interface Outline {
   readonly z: Division;
 }
 
-const NEAR = 1e-8;
+export const NEAR = 1e-8;
 const MOST_LAYERS = 7;
+/** More than any mesh that fits could have. */
+const MOST_CUTS = 5000;
 
 export function outlineOf(tube: Tube): Outline {
   const { length, layers, pressures, temperatures } = tube;
@@ -26,8 +28,10 @@ export function outlineOf(tube: Tube): Outline {
   const heights = [1e-6, 0.13, 0.26, 0.38, 0.501, 0.62, 0.74, 0.87, 0.999999].map((part) => part * length);
   const add = (law: Varying, layer: Pick<Layer, 'inner' | 'outer'>): void => {
     const radii = [1e-6, 0.26, 0.501, 0.74, 0.999999].map((part) => layer.inner + part * (layer.outer - layer.inner));
-    along.push(...radii.map((r) => (z: number) => law.at(r, z)));
-    across.push(...heights.map((z) => (r: number) => law.at(Math.min(radii[4], Math.max(radii[0], r)), z)));
+    along.push(...[...radii, ...law.spots[0]].map((r) => (z: number) => law.at(r, z)));
+    across.push(
+      ...[...heights, ...law.spots[1]].map((z) => (r: number) => law.at(Math.min(radii[4], Math.max(radii[0], r)), z)),
+    );
   };
   for (const layer of layers) for (const grading of layer.gradings) add(grading, layer);
   for (const temperature of temperatures) add(temperature, { inner, outer });
@@ -59,7 +63,7 @@ function divide(
     x > from && x < to && cuts.every((cut) => Math.abs(cut - x) > NEAR * (to - from)) && cuts.push(x) > 0;
   const places = samplePlaces(from, to, kinks, landmarks);
   const jumps = [...interfaces, ...profiles.flatMap((profile) => jumpsOf(profile, places)).filter(isNew)];
-  kinks.forEach(isNew);
+  for (const kink of new Set(kinks)) if (isNew(kink) && cuts.length > MOST_CUTS) throw tooLively();
   cuts.sort((a, b) => a - b);
   const spread = cuts
     .slice(1)

@@ -10,6 +10,8 @@ export interface Varying {
   readonly breaks: readonly (readonly number[])[];
   /** Places, in r and in z, at or near which a feature may lie that is too narrow for even samples to find. */
   readonly landmarks: readonly (readonly number[])[];
+  /** Radii and heights through features that are narrow both ways. */
+  readonly spots: readonly (readonly number[])[];
 }
 
 /** Directions 1, 2 and 3 are r, θ and z. */

@@ -7,6 +7,7 @@ import { type Deformation, deform } from './ritz.js';
 
 export interface TubeSolution {
   readonly at: Deformation;
+  readonly outline: Outline;
   /** By station and field. A stress is null where it has no single finite value. */
   readonly values: readonly (readonly (number | null)[])[];
   /** The sizes against which displacements and stresses are judged. */
@@ -42,7 +43,7 @@ export function solveTube(tube: Tube, stations: readonly Station[], tolerance: n
       const scales = [displacement, Math.max(stress, 1e-3 * thermal)];
       const errors = distances(coarse, values, scales);
       const isBetter = !best || Math.max(...errors) < Math.max(...best.errors);
-      if (isBetter) best = { at, values, scales, errors };
+      if (isBetter) best = { at, outline, values, scales, errors };
       idle = isBetter ? 0 : idle + 1;
       if (Math.max(...errors) <= tolerance) break;
     }

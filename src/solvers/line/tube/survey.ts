@@ -47,6 +47,10 @@ export function jumpsOf(profile: Profile, places: readonly number[]): number[] {
   return jumps;
 }
 
+export function tooLively(): LineFailure {
+  return new LineFailure('too-stiff', 'a formula has too many waves or kinks to follow');
+}
+
 function peakOf(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
@@ -62,7 +66,7 @@ export function resolved(
   let visits = 0;
   const split = (from: number, to: number): number[] => {
     if (to - from < FINEST_PART * size) return [to];
-    if (++visits > MOST_VISITS) throw new LineFailure('too-stiff', 'a formula has too many waves or kinks to follow');
+    if (++visits > MOST_VISITS) throw tooLively();
     const margin = 1e-6 * (to - from);
     const own = Array.from({ length: 16 }, (_, k) => from + ((to - from) * (k + 0.5)) / 16);
     const samples = [...own, ...places.filter((x) => x > from + margin && x < to - margin)];

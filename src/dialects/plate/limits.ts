@@ -1,0 +1,69 @@
+/** Warnings for a plate that leans on what its theory leaves out. */
+import { type Diagnostic, warning } from '../../cards/diagnostic.js';
+import { FIELDS } from '../../solvers/line/plate/plate.js';
+import type { Rows } from '../../solvers/line/plate/refine.js';
+import type { Bent } from '../../solvers/line/plate/statics.js';
+import type { Motion } from '../../solvers/line/plate/transient.js';
+import { meanThickness, shearDeflection, spanOf } from '../../solvers/line/plate/validity.js';
+import type { PlateModel } from './read-plate.js';
+
+/** At this part of the thickness, stretching stiffens a plate with held edges by 15 to 30%. */
+const STRETCHED = 0.5;
+/** A cantilever bends without stretching. Its deflection is 4% too high at this part of its reach. */
+const CURLED = 0.2;
+const MUCH_SHEAR = 0.1;
+/** Thickness over span, beyond which the stresses are far from linear through the depth. */
+const THICK = 0.4;
+/** The least part of the largest deflection that the reported times must show. */
+const SHOWN = 0.9;
+const JUDGED = ['w', 'mx', 'my'].map((name) => FIELDS.indexOf(name));
+
+const short = (value: number): number => Number(value.toPrecision(3));
+const peakOf = (rows: Rows, field: number): number =>
+  rows.reduce((most, row) => Math.max(most, Math.abs(row[field]) || 0), 0);
+
+export function limitsAtRest(model: PlateModel, { peaks }: Bent): Diagnostic[] {
+  return limitsOfTheory(
+    model,
+    JUDGED.map((field) => Math.abs(peaks.find((peak) => peak.field === field)?.value ?? 0)),
+  );
+}
+
+export function limitsInMotion(model: PlateModel, motion: Motion): Diagnostic[] {
+  const close = motion.closely();
+  const warnings = limitsOfTheory(
+    model,
+    JUDGED.map((field) => peakOf(close.flat(), field)),
+  );
+  const [shown, reached] = [motion.rows, close.slice(0, motion.rows.length)].map((rows) => peakOf(rows.flat(), 0));
+  if (shown < SHOWN * reached && reached > 1e-6 * motion.scales[0]) {
+    const message = `w reaches ${short(reached)} between the reported times, but only ${short(shown)} at them`;
+    warnings.push(
+      warning('simplification', message, model.cards.transient, 'ask for more intervals: some twenty to a period'),
+    );
+  }
+  return warnings;
+}
+
+function limitsOfTheory({ plate, cards }: PlateModel, [w, mx, my]: readonly number[]): Diagnostic[] {
+  const [thickness, span] = [meanThickness(plate), spanOf(plate)];
+  const warnings: Diagnostic[] = [];
+  const isCantilever = plate.edges.filter((edge) => edge !== 'FREE').length === 1;
+  // A modulus of 1 asks for coefficients such as wE/q, which are no deflections.
+  if (plate.material.E1 !== 1 && w > (isCantilever ? (CURLED * span) / 2 : STRETCHED * thickness)) {
+    const size = isCantilever ? `${short((2 * w) / span)} of the reach` : `${short(w / thickness)} times the thickness`;
+    const message = `the deflection is ${size}, but the theory is linear and has no membrane action`;
+    warnings.push(warning('simplification', message, cards.thickness, 'check the units, or use SURFACE with LARGE'));
+  }
+  const shear = plate.shearFactor === undefined ? shearDeflection(plate, mx, my) / w : 0;
+  if (thickness > THICK * span) {
+    const message = `the thickness is ${short(thickness / span)} of the span, which is too much for a plate theory`;
+    warnings.push(
+      warning('simplification', message, cards.thickness, 'SLAB solves a simply supported rectangle as a solid'),
+    );
+  } else if (shear > MUCH_SHEAR) {
+    const message = `THIN leaves out shear deformation, which would add about ${Number((100 * shear).toPrecision(2))}% to the deflection`;
+    warnings.push(warning('simplification', message, cards.theory, 'use THEORY SHEAR'));
+  }
+  return warnings;
+}
