@@ -2,6 +2,7 @@
 import type { CardReader } from '../../cards/reader.js';
 import type { Dialect, Model } from '../dialect.js';
 import { analyse } from '../solid/analyse.js';
+import { coarseMeshWarnings } from '../solid/coarse-mesh.js';
 import { BOUNDARY, CONTROL, ELEMENT, NODE, TITLE } from './layouts.js';
 import { readProblem } from './read-problem.js';
 import { axcstTables } from './tables.js';
@@ -12,7 +13,13 @@ function read(reader: CardReader): Model | undefined {
   if (!problem) return undefined;
   return {
     title,
-    solve: () => analyse(problem.model, problem.source.nodeAt, (results) => axcstTables(problem, results)),
+    solve: () =>
+      analyse(
+        problem.model,
+        problem.source.nodeAt,
+        (results) => axcstTables(problem, results),
+        (results) => coarseMeshWarnings(results, problem.source),
+      ),
     sketch: async () => (await import('../solid/sketch.js')).sketchOf(problem.model),
     toInp: async () => (await import('../solid/export.js')).exportSolid(title, problem.model, problem.source),
   };

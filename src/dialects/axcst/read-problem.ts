@@ -9,6 +9,7 @@ import { applyBoundaryCards, type BoundaryCard } from './boundary.js';
 import { BOUNDARY, CONTROL, ELEMENT, NODE } from './layouts.js';
 import { type Isotropic, MeshBuilder } from './mesh-builder.js';
 import { readRun } from './read-cards.js';
+import { warnOfUnused } from './unused.js';
 
 export interface AxcstProblem {
   readonly control: Values<typeof CONTROL.fields>;
@@ -71,5 +72,6 @@ export function readProblem(reader: CardReader): AxcstProblem | undefined {
   mesh.reportUnknownNodes();
   applyBoundaryCards(reader, boundaryCards, model.nodes, given);
   checkMesh(reader, model, source, true);
+  if (!reader.failed) warnOfUnused(reader, mesh);
   return { control: control.values, model, source, constants, given, boundaryCards };
 }

@@ -4,6 +4,7 @@ import { type Resultants, resultantsOf } from '../../solvers/revolution/cones/re
 import { type ConeFailure, type ConePath, solveCones } from '../../solvers/revolution/cones/solve.js';
 import type { Solution, SolveContext } from '../dialect.js';
 import { inputTables } from './input-tables.js';
+import { limitWarnings } from './limits.js';
 import type { AxishlProblem } from './read-problem.js';
 import { resultTables } from './result-tables.js';
 
@@ -21,11 +22,13 @@ export function analyse(problem: AxishlProblem, context: SolveContext): Solution
   if (!('increments' in path)) return { main: MAIN, tables: [], diagnostics: [explainFailure(problem, path)] };
   const motions = path.increments.map(({ motion }) => motion);
   const resultants = resultantsOf(model, motions);
+  // Finer limits mean little in a state that is already unstable or beyond the theory.
+  const grave = [...beyondTheory(problem, resultants), ...instability(problem, path)];
   return {
     main: MAIN,
     tables: [...inputTables(problem), ...resultTables(problem, path, resultants)],
     figures: async () => (await import('./figures.js')).figuresOf(problem, path, resultants),
-    diagnostics: [...beyondTheory(problem, resultants), ...instability(problem, path), ...earlyEnd(problem, path)],
+    diagnostics: [...(grave.length > 0 ? grave : limitWarnings(problem, path, resultants)), ...earlyEnd(problem, path)],
   };
 }
 

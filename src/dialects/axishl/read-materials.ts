@@ -1,4 +1,5 @@
 import type { Card } from '../../cards/card.js';
+import type { Location } from '../../cards/diagnostic.js';
 import type { Values } from '../../cards/layout.js';
 import { type CardReader, wholeCard } from '../../cards/reader.js';
 import type { Line } from '../../cards/source.js';
@@ -9,6 +10,7 @@ export type Material = Values<typeof MATERIAL.fields>;
 
 export interface Materials {
   readonly byNumber: ReadonlyMap<number, Material>;
+  readonly places: ReadonlyMap<number, Location>;
   /** False if a card may be lost or misnumbered, so that an element's unknown material would be the same fault. */
   readonly complete: boolean;
 }
@@ -19,6 +21,7 @@ const LOOK_AHEAD = 20;
 export function readMaterials(reader: CardReader, count: number): Materials | undefined {
   const found = passOverFactors(reader, cardsBeforeNodes(reader, count), count);
   const byNumber = new Map<number, Material>();
+  const places = new Map<number, Location>();
   let complete = found >= count;
   for (let index = 0; index < found; index++) {
     const card = reader.read(MATERIAL, `material card ${index + 1} of ${count}`);
@@ -29,6 +32,7 @@ export function readMaterials(reader: CardReader, count: number): Materials | un
     } else if (!card.faulty) checkConstants(reader, card);
     complete &&= !byNumber.has(material) && !(card.faulty && material === 0);
     byNumber.set(material, card.values);
+    places.set(material, card.at('material'));
   }
   const next = reader.peek();
   // A doubled card explains one too many.
@@ -37,7 +41,7 @@ export function readMaterials(reader: CardReader, count: number): Materials | un
     const message = `${counted}, but node 1 comes after ${found}`;
     reader.error('bad-count', message, wholeCard(next), 'correct the count, or look for a lost or doubled card');
   }
-  return { byNumber, complete };
+  return { byNumber, places, complete };
 }
 
 /** Material and node cards look alike, but the nodes begin with number 1. */

@@ -45,6 +45,7 @@ export function readNodes(reader: CardReader, count: number): DeckNode[] | undef
     const card = cards[index];
     const steps = card.values.node - nodes.length;
     if (steps > 1) {
+      warnOfOpeningFields(reader, cards, index);
       const pointAt = curveBetween(reader, card, punched[index - 1], node);
       const like = card.values.copy === 1 ? node : { ...node, ...FREE };
       for (let k = 1; k < steps; k++) nodes.push({ ...like, ...pointAt(k / steps) });
@@ -52,6 +53,22 @@ export function readNodes(reader: CardReader, count: number): DeckNode[] | undef
     nodes.push(node);
   }
   return nodes;
+}
+
+/** The curvature and the flag belong on the card that closes a gap, and are easily put on the one that opens it. */
+function warnOfOpeningFields(reader: CardReader, cards: readonly NodeCard[], closing: number): void {
+  const opening = cards[closing - 1];
+  const closesGap = closing > 1 && opening.values.node > cards[closing - 2].values.node + 1;
+  for (const field of closesGap ? [] : (['curvature', 'copy'] as const)) {
+    if (opening.values[field] === 0 || cards[closing].values[field] !== 0) continue;
+    const message = `${field} does nothing here, since no nodes are generated before node ${opening.values.node}`;
+    reader.warn(
+      'unused-card',
+      message,
+      opening.at(field),
+      `for those after it, put it on node ${cards[closing].values.node}`,
+    );
+  }
 }
 
 function nodeOf(reader: CardReader, card: NodeCard, onAxis: number): DeckNode {

@@ -59,6 +59,12 @@ export function readProblem(reader: CardReader): AxishlProblem | undefined {
     elementAt: (element) => reader.reread(elements[element].line, ELEMENT).at(),
   };
   warnOfUnusedNodes(reader, problem);
+  const inUse = new Set(elements.map(({ values }) => values.material));
+  const spare = [...materials.places].find(([number]) => !inUse.has(number));
+  if (spare) {
+    const hint = 'a generated element has the material of the card that follows it';
+    reader.warn('unused-card', `no element is of material ${spare[0]}`, spare[1], hint);
+  }
   return problem;
 }
 

@@ -102,7 +102,7 @@ describe('cards', () => {
 
   test('the factor card of a lone increment may be blank', async () => {
     const { rows, diagnostics } = await runDeck(text(retyped(SIMPLE, 2, '    2', '    1').with(2, '')));
-    expect(diagnostics).toEqual([]);
+    expect(diagnostics.filter(({ code }) => code !== 'simplification')).toEqual([]);
     expect(rows('factors')).toEqual([{ step: 1, factor: 1 }]);
   });
 

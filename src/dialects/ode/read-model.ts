@@ -29,7 +29,7 @@ export function readModel(deck: KeyedDeck): OdeModel | undefined {
     const placed = terms.map((term) => {
       const x = snap(term.x);
       if (!known.includes(x)) known.push(x);
-      if (isWhole || (x >= from && x <= to)) return { ...term, x };
+      if (isWhole || deck.incomplete || (x >= from && x <= to)) return { ...term, x };
       const hint = Number.isFinite(x) ? undefined : 'add a WHOLELINE card';
       throw new FormulaError(`the place ${x} lies outside the interval from ${from} to ${to}`, hint);
     });

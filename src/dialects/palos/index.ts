@@ -2,10 +2,12 @@
 import type { CardReader } from '../../cards/reader.js';
 import type { Dialect, Model, Solution } from '../dialect.js';
 import { analyse } from '../solid/analyse.js';
+import { coarseMeshWarnings } from '../solid/coarse-mesh.js';
 import { inputTables } from './input-tables.js';
 import { CONTROL, ELEMENT, MATERIAL, MODULI, NODE, PRESSURE, THERMAL, TITLE, YIELD } from './layouts.js';
 import { type PalosProblem, readProblem } from './read-problem.js';
 import { resultTables } from './result-tables.js';
+import { shellWarnings } from './shell-limits.js';
 
 function read(reader: CardReader): Model | undefined {
   const title = reader.titleAfterName(TITLE.fields.title.last);
@@ -24,7 +26,12 @@ function solve(problem: PalosProblem): Solution {
   const { control, model, materials, source } = problem;
   const input = inputTables(problem);
   if (control.data_only !== 0) return { main: 'nodes', tables: input, diagnostics: [] };
-  return analyse(model, source.nodeAt, (results) => [...input, ...resultTables(results, materials)]);
+  return analyse(
+    model,
+    source.nodeAt,
+    (results) => [...input, ...resultTables(results, materials)],
+    (results) => [...shellWarnings(results.solution, source), ...coarseMeshWarnings(results, source)],
+  );
 }
 
 export const dialect: Dialect = {

@@ -6,10 +6,11 @@ import type { Column, LazyTable } from '../../tables/table.js';
 import { atNodes, datumColumn, everyIndex, idColumn, nodePositionColumns } from '../solid/columns.js';
 import { controlTable } from '../solid/control-table.js';
 import { loadBasis } from '../solid/results.js';
-import { MODULI, THERMAL, YIELD } from './layouts.js';
+import { MODULI, THERMAL } from './layouts.js';
 import { CORNERS } from './read-elements.js';
-import type { PalosMaterial, YieldMatrix } from './read-materials.js';
+import type { PalosMaterial } from './read-materials.js';
 import type { PalosProblem } from './read-problem.js';
+import { YIELD_TERMS } from './yield-matrix.js';
 
 const HEADINGS = {
   axisymmetric: 'Axisymmetric: axes 1, 2, 3 are r, hoop, z',
@@ -44,7 +45,7 @@ export function inputTables(problem: PalosProblem): LazyTable[] {
       heading: 'The same with no stress through the thickness',
       columns: () => moduliEcho(reduced),
     },
-    materials.some(({ yieldMatrix }) => yieldMatrix) && {
+    materials.some(({ yieldMatrices }) => yieldMatrices.length > 0) && {
       name: 'yield-matrices',
       heading: 'Yield matrices, on the global axes',
       columns: () => yieldEcho(materials),
@@ -84,13 +85,12 @@ function moduliEcho(materials: readonly PalosMaterial[]): Column[] {
 }
 
 function yieldEcho(materials: readonly PalosMaterial[]): Column[] {
-  const names = Object.keys(YIELD.fields) as (keyof YieldMatrix)[];
-  return columnsFromRows(
-    [MATERIAL_KEY, ...names.map(datum)],
-    materials.flatMap(({ number, yieldMatrix }) =>
-      yieldMatrix ? [[number, ...names.map((name) => yieldMatrix[name])]] : [],
-    ),
+  const specs = [MATERIAL_KEY, ...YIELD_TERMS.map(datum)];
+  const rows = materials.flatMap(({ number, moduli, yieldMatrices }) =>
+    yieldMatrices.map((matrix, row) => [number, ...YIELD_TERMS.map((term) => matrix[term]), moduli[row].temperature]),
   );
+  const varies = materials.some(({ yieldMatrices }) => yieldMatrices.length > 1);
+  return columnsFromRows(varies ? [...specs, { ...datum('temperature'), key: true }] : specs, rows);
 }
 
 function nodeEcho({ model: { analysis, nodes }, nodeData }: PalosProblem): Column[] {

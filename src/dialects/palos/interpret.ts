@@ -3,8 +3,9 @@ import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/geometr
 import { Role, Shape, type SolidModel } from '../../solvers/solid/model.js';
 import { isNearlyIncompressible, warnOfLocking } from '../solid/locking.js';
 import { NODE } from './layouts.js';
-import type { PalosMaterial, YieldMatrix } from './read-materials.js';
+import type { PalosMaterial } from './read-materials.js';
 import { heldBy, type NodeData } from './read-nodes.js';
+import type { YieldMatrix } from './yield-matrix.js';
 
 /** Turns each node card's code, values and angle into supports and loads, now that the dummy nodes are known. */
 export function interpretNodes(reader: CardReader, { nodes }: SolidModel, data: NodeData): void {
@@ -34,6 +35,14 @@ function warnOfIdleFields(reader: CardReader, data: NodeData, node: number, isDu
     const field = angle[node] !== 0 ? 'angle' : 'value3';
     const message = `node ${node + 1} is a dummy node, on which ${field} has no effect`;
     reader.warn('doubtful-input', message, reader.reread(line[node], NODE).at(field), 'put it on the real node');
+  } else if (isDummy && code[node] === 10) {
+    const message = `node ${node + 1} is a dummy node, on which code 10 does nothing`;
+    reader.warn(
+      'unused-card',
+      message,
+      reader.reread(line[node], NODE).at('code'),
+      'a blank clamps the end, and 1 frees it',
+    );
   } else if (angle[node] !== 0 && code[node] % 10 === 1) {
     const message = `node ${node + 1} has a boundary angle, so it rolls at ${angle[node]} degrees in spite of its code`;
     reader.warn(
@@ -72,7 +81,7 @@ export function checkMaterialUse(
   const [beyondTable, turned] = [new Set<PalosMaterial>(), new Set<PalosMaterial>()];
   for (let e = 0; e < elements.count; e++) {
     const material = materials[elements.material[e]];
-    const { moduli, card, kind, yieldMatrix } = material;
+    const { moduli, card, kind, yieldMatrices } = material;
     const [low, high] = [moduli[0].temperature, moduli[moduli.length - 1].temperature];
     const excess = Math.max(low - elements.temperature[e], elements.temperature[e] - high);
     if (moduli.length > 1 && excess > 1e-9 * (high - low) && !beyondTable.has(material)) {
@@ -82,9 +91,9 @@ export function checkMaterialUse(
       const message = `element ${e + 1} is at temperature ${temperature}, outside ${range}`;
       reader.warn('doubtful-input', message, card.at('temperatures'), 'the moduli of the nearer end are used');
     }
-    if (kind === 'solid' && yieldMatrix && elements.angle[e] % 180 !== 0 && !turned.has(material)) {
+    if (kind === 'solid' && elements.angle[e] % 180 !== 0 && !turned.has(material)) {
       turned.add(material);
-      if (isSameInEveryDirection(yieldMatrix)) continue;
+      if (yieldMatrices.every(isSameInEveryDirection)) continue;
       const message = `the yield matrix acts on the global axes: it does not turn with the moduli of element ${e + 1}`;
       reader.warn('doubtful-input', message, card.at('yield'));
     }

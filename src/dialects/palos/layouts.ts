@@ -25,7 +25,7 @@ export const CONTROL = layout({
 
 export const MATERIAL = layout({
   name: 'material',
-  help: 'One card a material. A moduli card and a thermal card follow for each temperature, then any yield card.',
+  help: 'One card a material. A moduli card and a thermal card follow for each temperature. Any yield card comes after each pair, or after the last.',
   fields: {
     material: integer(1, 5, 'the number that element cards use'),
     temperatures: integer(6, 10, 'the number of temperatures at which moduli are given; blank means 1'),

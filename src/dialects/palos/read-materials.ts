@@ -1,5 +1,5 @@
 import type { Card } from '../../cards/card.js';
-import type { Fields, Layout, Values } from '../../cards/layout.js';
+import type { Fields, Layout } from '../../cards/layout.js';
 import { type CardReader, wholeCard } from '../../cards/reader.js';
 import type { Line } from '../../cards/source.js';
 import type { Analysis } from '../../solvers/solid/model.js';
@@ -9,13 +9,13 @@ import { type Count, reportTooFew, reportTooMany } from '../solid/counts.js';
 import { looksLikeMaterial, looksLikeModuli, looksLikeThermal } from './card-shapes.js';
 import { checkMaterialCard, checkModuli } from './check-material.js';
 import { MATERIAL, MODULI, THERMAL, YIELD } from './layouts.js';
-
-export type YieldMatrix = Values<typeof YIELD.fields>;
+import type { YieldMatrix } from './yield-matrix.js';
 
 export interface PalosMaterial extends Material {
   readonly number: number;
   readonly card: Card<typeof MATERIAL.fields>;
-  readonly yieldMatrix?: YieldMatrix;
+  /** None, one for all temperatures, or one for each row of the moduli. */
+  readonly yieldMatrices: readonly YieldMatrix[];
 }
 
 /** Undefined if the deck has lost its place. */
@@ -88,7 +88,9 @@ function readMaterial(
     looksLikeMaterial(text) || (kind === 'solid' && looksLikeThermal(text));
   const isNoThermalCard = (text: string): boolean => looksLikeMaterial(text) || looksLikeModuli(text);
   const moduli: Moduli[] = [];
-  while (moduli.length < Math.max(1, temperatures)) {
+  const yieldMatrices: YieldMatrix[] = [];
+  const count = Math.max(1, temperatures);
+  while (moduli.length < count) {
     const elastic = readDue(reader, MODULI, `a moduli card of material ${number}`, isNoModuliCard);
     const thermal = elastic && readDue(reader, THERMAL, `a thermal card of material ${number}`, isNoThermalCard);
     if (!elastic || !thermal) return undefined;
@@ -97,8 +99,36 @@ function readMaterial(
     // Past the first pair, bad cards more likely mean a wrong count of temperatures than more slips.
     if (moduli.length > 0 && (!sound || elastic.faulty)) return undefined;
     moduli.push(row);
+    if (card.values.yield === 0) continue;
+    const isDue =
+      moduli.length === count || yieldMatrices.length > 0 || (moduli.length === 1 && yieldCardIsNext(reader));
+    if (!isDue) continue;
+    const isNoYieldCard = (text: string): boolean =>
+      looksLikeMaterial(text) || (moduli.length < count && hasShearModulus(text));
+    const yieldCard = readDue(reader, YIELD, `the yield card of material ${number}`, isNoYieldCard);
+    if (!yieldCard) return undefined;
+    yieldMatrices.push(yieldCard.values);
   }
-  if (card.values.yield === 0) return { number, card, kind, density, moduli };
-  const yieldCard = readDue(reader, YIELD, `the yield card of material ${number}`, looksLikeMaterial);
-  return yieldCard && { number, card, kind, density, moduli, yieldMatrix: yieldCard.values };
+  return { number, card, kind, density, moduli, yieldMatrices };
+}
+
+/**
+ * The report's manual has a yield card for each temperature, and its program one after the last. Where moduli come
+ * next they fill eight fields, and a thermal card of three follows them.
+ */
+function yieldCardIsNext(reader: CardReader): boolean {
+  const { position } = reader;
+  const next = reader.peek();
+  if (!next || hasShearModulus(next.text)) return false;
+  reader.position = next.line;
+  const after = reader.peek(true);
+  reader.position = position;
+  return after !== undefined && roughNumbers(after.text).slice(3).some(Boolean);
+}
+
+/** A label in the last columns has no point. */
+function hasShearModulus(text: string): boolean {
+  return text.includes(',')
+    ? Boolean(roughNumbers(text)[7])
+    : /\./.test(text.slice(70, 80)) && Boolean(Number(text.slice(70, 80)));
 }

@@ -13,6 +13,7 @@ import { type ElementData, readElements } from './read-elements.js';
 import { type PalosMaterial, readMaterials } from './read-materials.js';
 import { type NodeData, readNodes } from './read-nodes.js';
 import { checkSides, edgeLoadOf, readPressures } from './read-pressures.js';
+import { warnOfUnused } from './unused.js';
 
 export interface PalosProblem {
   readonly control: Values<typeof CONTROL.fields>;
@@ -61,7 +62,9 @@ export function readProblem(reader: CardReader): PalosProblem | undefined {
   if (reader.failed) return undefined;
   averageOverElements(model, nodeData);
   checkMaterialUse(reader, model, materials);
-  return { control, model, materials, nodeData, source };
+  const problem = { control, model, materials, nodeData, source };
+  warnOfUnused(reader, card, problem);
+  return problem;
 }
 
 function countOf(card: ControlCard, field: 'nodes' | 'elements' | 'materials' | 'pressures'): Count {

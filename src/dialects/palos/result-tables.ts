@@ -46,7 +46,8 @@ function solidTables(results: Results, materials: readonly PalosMaterial[]): Res
       columns: () => [...elementColumns(results), ...faceColumns(solution.model, states())],
     },
   ];
-  if (!elements.material.some((m) => materials[m].kind === 'solid' && materials[m].yieldMatrix)) return tables;
+  if (!elements.material.some((m) => materials[m].kind === 'solid' && materials[m].yieldMatrices.length > 0))
+    return tables;
   const columns = (): NumberColumn[] => [...elementColumns(results), yieldColumn(solution.model, states(), materials)];
   return [...tables, { name: 'yield', heading: 'The yield criterion s Z s, which reaches 1 at yield', columns }];
 }

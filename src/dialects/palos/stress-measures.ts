@@ -4,6 +4,7 @@ import type { SolidModel } from '../../solvers/solid/model.js';
 import type { ElementStates } from '../../solvers/solid/stresses.js';
 import type { NumberColumn } from '../../tables/table.js';
 import type { PalosMaterial } from './read-materials.js';
+import { yieldMatrixAt } from './yield-matrix.js';
 
 /** The normal and shear stress on the side from J to K, whose outward normal is to the right of that direction. */
 export function faceColumns(model: SolidModel, { elements, stress }: ElementStates): NumberColumn[] {
@@ -34,7 +35,7 @@ export function yieldColumn(
   const blank = new Uint8Array(elements.length);
   const { components: sigma } = stress;
   elements.forEach((e, row) => {
-    const matrix = materials[model.elements.material[e]].yieldMatrix;
+    const matrix = yieldMatrixAt(materials[model.elements.material[e]], model.elements.temperature[e]);
     blank[row] = Number(!matrix);
     if (!matrix) return;
     const { z11, z12, z13, z22, z23, z33, z44 } = matrix;

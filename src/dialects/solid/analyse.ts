@@ -17,6 +17,7 @@ export function analyse(
   model: SolidModel,
   nodeCard: (node: number) => Location,
   tablesOf: (results: Results) => LazyTable[],
+  warningsOf: (results: Results) => Diagnostic[],
 ): Solution {
   const main = 'displacements';
   const solution = solveSolid(model);
@@ -24,7 +25,7 @@ export function analyse(
     return { main, tables: [], diagnostics: [explain(solution, model.analysis, nodeCard)] };
   const results = resultsOf(solution);
   const figures = async () => (await import('./figures.js')).figuresOf(results);
-  return { main, tables: tablesOf(results), figures, diagnostics: doubts(solution) };
+  return { main, tables: tablesOf(results), figures, diagnostics: [...doubts(solution), ...warningsOf(results)] };
 }
 
 function explain(failure: SolidFailure, analysis: Analysis, nodeCard: (node: number) => Location): Diagnostic {

@@ -65,7 +65,7 @@ describe.each([0, 1, 2])('in analysis %d', (analysis) => {
     { length: 1e4, stress: 1e-9 },
   ])('units of %o only scale the results', async (units) => {
     const [before, after] = [await run(everything(analysis)), await run(everything(analysis, units))];
-    expect(after.diagnostics).toEqual([]);
+    expect(after.diagnostics.map(({ message }) => message)).toEqual(before.diagnostics.map(({ message }) => message));
     for (const [table, index, factor] of [
       ['displacements', 4, units.length],
       ['stresses', 3, units.stress],

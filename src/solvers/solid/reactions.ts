@@ -52,6 +52,10 @@ export function findReactions(solution: SolidSolution): Reactions {
     forces[slot] = role[slot >> 1] === Role.point && supports.held[slot] ? -forces[slot] : 0;
   }
   toGlobalAxes(supports, forces);
+  // The axis is a line of symmetry and has no circumference. What is left over there is the error of the elements.
+  for (let node = 0; model.analysis === 'axisymmetric' && node < count; node++) {
+    if (model.nodes.position[2 * node] === 0) forces[2 * node] = 0;
+  }
   const nodes = new Int32Array(count)
     .map((_, node) => node)
     .filter((node) => role[node] === Role.point && supports.held[2 * node] + supports.held[2 * node + 1] > 0);

@@ -1,0 +1,117 @@
+/** Warnings where a deck leans on what AXISHL leaves out. */
+import { type Diagnostic, warning } from '../../cards/diagnostic.js';
+import { ROTATION, UR } from '../../solvers/revolution/cones/model.js';
+import type { Resultants } from '../../solvers/revolution/cones/resultants.js';
+import type { ConePath } from '../../solvers/revolution/cones/solve.js';
+import { hoopRadius, type WallPiece } from '../../solvers/revolution/cones/thin-wall.js';
+import { weakestWaves } from '../../solvers/revolution/cones/waves.js';
+import { brief, thinWallWarnings } from '../solid/thin-wall-warnings.js';
+import type { AxishlProblem } from './read-problem.js';
+
+/** Rings further apart than this multiple of √(Rt) no longer relieve the skin between them. */
+const WIDEST_RINGS = 2;
+/** Stiffeners of less than this share of the skin's section change little, however they are modelled. */
+const SLIGHT = 0.1;
+const LONGEST_ELEMENT = 1;
+const FEWEST_RIBS = 8;
+/** How far an edge's moment may exceed the greatest in the tables. */
+const HIDDEN_MOMENT = 1.5;
+
+export function limitWarnings(problem: AxishlProblem, path: ConePath, resultants: Resultants): Diagnostic[] {
+  const factors = problem.factors.slice(0, path.increments.length);
+  if (factors.length === 0) return [];
+  const stepOf = (rank: (factor: number) => number): number =>
+    factors.reduce((best, factor, step) => (rank(factor) > rank(factors[best]) ? step : best), 0);
+  const heaviest = stepOf(Math.abs);
+  const pieces = piecesOf(problem, path, resultants, heaviest);
+  const wall = thinWallWarnings(pieces, problem.elementAt, LONGEST_ELEMENT);
+  const extremes = [...new Set([stepOf((factor) => factor), stepOf((factor) => -factor)])];
+  return [
+    ...wall,
+    ...(wall.length > 0 ? [] : hiddenMoment(problem, path, resultants, heaviest)),
+    ...smearedStiffeners(problem, pieces),
+    ...waveWarnings(problem, path, resultants, extremes),
+  ];
+}
+
+function inStep(values: Float64Array, { elements }: AxishlProblem, step: number): Float64Array {
+  return values.subarray(step * elements.length, (step + 1) * elements.length);
+}
+
+function piecesOf(problem: AxishlProblem, path: ConePath, resultants: Resultants, step: number): WallPiece[] {
+  const { nodes, cones } = problem.model;
+  const { motion } = path.increments[step];
+  const ns = inStep(resultants.ns, problem, step);
+  const hoopStrain = (node: number): number => (nodes[node].r > 0 ? motion[3 * node + UR] / nodes[node].r : 0);
+  return cones.map(({ i, j, wall }, element) => ({
+    element,
+    r: [nodes[i].r, nodes[j].r],
+    hoopStrain: [hoopStrain(i), hoopStrain(j)],
+    strain: ns[element] / wall.stretching.ss,
+    length: Math.hypot(nodes[j].r - nodes[i].r, nodes[j].z - nodes[i].z),
+    rise: nodes[j].z - nodes[i].z,
+    thickness: Math.sqrt((12 * wall.bending.ss) / wall.stretching.tt),
+  }));
+}
+
+/** The tables give moments at mid-element, and an edge's is greater. */
+function hiddenMoment(problem: AxishlProblem, path: ConePath, resultants: Resultants, step: number): Diagnostic[] {
+  const { nodes, cones } = problem.model;
+  const { excess } = path.increments[step];
+  const [ms, ns, nt] = [resultants.ms, resultants.ns, resultants.nt].map((values) => inStep(values, problem, step));
+  // As the moment that would give the same stress, so that bending which adds little is let pass.
+  const seen = cones.reduce(
+    (most, { wall }, e) => Math.max(most, Math.abs(ms[e]), (Math.max(Math.abs(ns[e]), Math.abs(nt[e])) * wall.t) / 6),
+    0,
+  );
+  const moments = nodes.map(({ r, held }, node) =>
+    r > 0 && held[ROTATION] ? Math.abs(excess[3 * node + ROTATION]) / (2 * Math.PI * r) : 0,
+  );
+  const node = moments.reduce((best, moment, k) => (moment > moments[best] ? k : best), 0);
+  if (!(seen > 0 && moments[node] > HIDDEN_MOMENT * seen)) return [];
+  const message = `the moment at node ${node + 1} reaches ${brief(moments[node])} per unit length, far above any ms at mid-element`;
+  const hint = 'take it from the reaction, divided by 2πr, or use shorter elements there';
+  return [warning('simplification', message, problem.nodeAt(node), hint)];
+}
+
+/** One warning of each kind, at the first element that has it. */
+function smearedStiffeners({ elements, elementAt }: AxishlProblem, pieces: readonly WallPiece[]): Diagnostic[] {
+  const found = new Map<string, Diagnostic>();
+  const warn = (kind: string, e: number, message: string, hint: string): void => {
+    if (!found.has(kind)) found.set(kind, warning('simplification', message, elementAt(e), hint));
+  };
+  for (const [e, { values }] of elements.entries()) {
+    const { thickness, ribs, rib_depth, rib_thickness, ring_spacing, ring_depth, ring_thickness } = values;
+    const edgeZone = Math.sqrt(hoopRadius(pieces[e]) * thickness);
+    if (ring_depth * ring_thickness > SLIGHT * ring_spacing * thickness && ring_spacing > WIDEST_RINGS * edgeZone) {
+      const message = `rings ${brief(ring_spacing / edgeZone)} times √(Rt) apart are smeared, but the skin between them carries its load alone`;
+      warn('rings', e, message, 'model each ring as an element of its own, or as a RING in DYNASOR');
+    }
+    const area = (ribs * rib_depth * rib_thickness) / (Math.PI * (pieces[e].r[0] + pieces[e].r[1]));
+    if (area <= SLIGHT * thickness) continue;
+    if (ribs < FEWEST_RIBS) {
+      warn('ribs', e, `${ribs} ribs are too few to be smeared round the ring`, 'SURFACE can model each of them');
+    }
+    const shift = (area / (area + thickness)) * ((thickness + rib_depth) / 2);
+    if (shift > thickness) {
+      const message = `the ribs move the centroid ${brief(shift / thickness)} thicknesses off the skin, and the moments of that offset are left out`;
+      warn('offset', e, message, "the nodes stand for the centroid; DYNASOR's FRAME takes an offset");
+    }
+  }
+  return [...found.values()];
+}
+
+function waveWarnings(problem: AxishlProblem, path: ConePath, { ns, nt }: Resultants, steps: number[]): Diagnostic[] {
+  const [weakest] = steps
+    .map((step) => {
+      const { motion } = path.increments[step];
+      return { step, ...weakestWaves(problem.model, motion, inStep(ns, problem, step), inStep(nt, problem, step)) };
+    })
+    .sort((a, b) => a.factor - b.factor);
+  if (!(weakest.factor < 1)) return [];
+  const { step, factor, cone } = weakest;
+  const onset = `waves round the ring, from a factor of roughly ${brief(factor * problem.factors[step])}`;
+  const message = `by increment ${step + 1} the shell may have buckled near element ${cone + 1} into ${onset}`;
+  const hint = 'AXISHL keeps the shell axisymmetric; BUCKLE in DYNASOR finds the true factor';
+  return [warning('simplification', message, problem.elementAt(cone), hint)];
+}
