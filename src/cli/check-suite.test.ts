@@ -61,6 +61,17 @@ test('a deck that fails as expected has a golden file of the results that it gav
   expect(await under(expected)).toMatchObject(outcome(2, /status 2, and the suite expects 3/));
 });
 
+test('a deck that ends at its limit point has a golden file', async () => {
+  const { under, change } = await suite(square());
+  const cap = (modulus) =>
+    `CAP\n21,20,1,4,20\n300,600,900,1200\n1,${modulus},0.3\n1,21.823,97.59,111\n21,0,100,011,,,,,0.01\n1,1,2,1,1,300\n20,20,21,1,1,300\n`;
+  change(cap('1.E7'));
+  await under(['a.dat,,,,,,3'], '--update');
+  expect(await under(['a.dat,,,,,,3'], '--complete')).toMatchObject(outcome(0, /as expected: .*limit point/));
+  change(cap('1.01E7'));
+  expect(await under(['a.dat,,,,,,3'], '--table', 'summary')).toMatchObject(outcome(1, /limit factor/));
+});
+
 test('a deck may be expected to be refused, but not to be absent', async () => {
   const { under, at, write } = await suite();
   write('decks/bad.dat', 'PALOS\nnonsense');

@@ -101,6 +101,15 @@ test.each([
   expect(differences(tables(old), tables(fresh))).toMatch(passes ? /^$/ : /greatest stress: at /);
 });
 
+test.each([
+  [1e-3, true],
+  [1, false],
+])('with round-off of 1e-6, a peak of %d may come a step later: %s', (max, passes) => {
+  const columns = ['quantity*:text', { name: 'max', quantity: 'mixed', noise: 1e-6 }, 'time_of_max:time'];
+  const tables = (time) => [tableOf('peaks', columns, [['qs', max, time]])];
+  expect(differences(tables(2.045), tables(2.05))).toMatch(passes ? /^$/ : /time_of_max/);
+});
+
 describe('rows of your own', () => {
   test('are found by the nearest of keys that lie closer than the tolerance', () => {
     const rows = [0, 1, 2].map((step) => [100 + step / 1000, 'Tip', step]);

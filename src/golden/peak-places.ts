@@ -46,9 +46,11 @@ export function isPlace(table: Table, column: Column): boolean {
   return peakColumn(table, column) !== undefined;
 }
 
+/** A peak counts as zero if it is so small that round-off shows in the digits that are compared. */
 export function isPlaceOfZero(table: Table, column: Column, row: number): boolean {
   const peak = peakColumn(table, column);
-  return peak !== undefined && !peak.blank?.[row] && Math.abs(peak.values[row]) <= noiseAt(peak, row);
+  if (!peak || peak.blank?.[row]) return false;
+  return DEFAULT_TOLERANCE.rtol * Math.abs(peak.values[row]) <= 2 * noiseAt(peak, row);
 }
 
 /** Whether the run's other tables show that the stored place has the same peak as the fresh one. */
