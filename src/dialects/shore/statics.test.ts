@@ -177,7 +177,8 @@ describe('the estimate', () => {
     [60, 3],
   ])('owns up to %i elements of degree %i', async (elements, degree) => {
     const run = await shore(`${cylinder(1, 4, 0.01)} ${elements}; ${clamped}; ORDER ${degree}`, ['not-converged']);
-    expect(Math.abs(run.at(0).ms / truth - 1)).toBeGreaterThan(1e-3);
-    run.holds('resultants', run.at(0).ms, truth);
+    const error = Math.abs(run.at(0).ms / truth - 1);
+    expect(error).toBeGreaterThan(1e-3);
+    expect(error).toBeLessThan(3 * run.estimate('resultants'));
   });
 });

@@ -15,6 +15,9 @@ export const cylinder = (R, L, t) => `${steel(t)}; ${line(R, 0, R, L)}`;
 export const disc = (a, t) => `${steel(t)}; ${line(0, 0, a, 0)}`;
 export const sphere = (R, t) => `${steel(t)}; POINT A 0 ${-R}; POINT B 0 ${R}; ARC S A B W _ 0 0`;
 
+/** The largest error that `holds` passes: what a run that meets the default tolerance may promise. */
+const CEILING = 3e-3;
+
 /** A deck from cards that are parted by semicolons, with blanks between fields and _ for a blank one. */
 export function deckOf(cards) {
   const lines = cards.split(/[;\n]/).map((card) => card.trim().replace(/ +/g, ',').replaceAll('_', ''));
@@ -51,9 +54,13 @@ async function solved(text, codes) {
     omegas: (harmonic) => matching('modes', { harmonic }).map(({ omega }) => omega),
     factor: (harmonic) => matching('buckling', { harmonic })[0].factor,
     lowest: (name) => matching('summary').find(({ quantity }) => quantity.endsWith(name)),
-    /** The promise of the accuracy table: the error is within three times the estimate, or below the tolerance. */
+    /**
+     * The promise of the accuracy table: the error is within three times the estimate, or below the tolerance.
+     * Whatever the estimate, it is below the ceiling too.
+     */
     holds(kind, value, truth, peak = truth, tolerance = 1e-3) {
-      near(value, truth, Math.max(3 * estimate(kind), tolerance), peak);
+      const promised = Math.max(3 * estimate(kind), tolerance);
+      near(value, truth, Math.min(promised, CEILING), peak);
     },
   };
 }
