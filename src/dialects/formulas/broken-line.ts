@@ -17,13 +17,7 @@ export class BrokenLine {
 
   /** How many points lie at or before x. */
   pieceAt(x: number): number {
-    let low = 0;
-    for (let high = this.places.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (this.places[middle] <= x) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countUpTo(this.places, x);
   }
 
   /** The least and the greatest value. */
@@ -36,4 +30,15 @@ export class BrokenLine {
     }
     return [low, high];
   }
+}
+
+/** How many of some rising places lie at or before x. */
+export function countUpTo(places: readonly number[], x: number): number {
+  let low = 0;
+  for (let high = places.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (places[middle] <= x) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,6 +1,6 @@
 import { type Beam, type BeamNode, reactionOf, type Stretch, solveBeam } from '../../solvers/line/beam.js';
 import { at, LineFailure, type LineSolution, type Matrix } from '../../solvers/line/index.js';
-import { sumOf } from '../line/properties.js';
+import { sumOf, within } from '../line/properties.js';
 import { type Action, type Girder, type Line, type Spread, vanishes } from './model.js';
 
 export const QUANTITIES = [
@@ -96,11 +96,11 @@ function beamOf(girder: Girder, action: Action, isMoving: boolean): { beam: Beam
   const stretches = lines.map((line, k): Stretch => {
     const [from, to] = [places[k], places[k + 1]];
     const over = (spreads: readonly Spread[]) =>
-      spreads.filter((spread) => spread.from <= from && spread.to >= to).map(({ value }) => value);
+      spreads.filter((spread) => spread.from <= from && spread.to >= to).map(({ value }) => within(value, from, to));
     const loads = isMoving ? [] : over(girder.loads[action]);
     return {
-      rigidity: line.rigidity[action],
-      tension: line.tension[action],
+      rigidity: within(line.rigidity[action], from, to),
+      tension: within(line.tension[action], from, to),
       bed: sumOf(over(girder.beds[action])),
       load: loads.length > 0 ? sumOf(loads) : undefined,
       stations: line.stations.filter((x) => x >= from && x <= to),

@@ -1,4 +1,5 @@
 import type { Varying } from '../../solvers/line/beam.js';
+import { countUpTo } from '../formulas/broken-line.js';
 import { cutsOf } from '../formulas/features.js';
 import type { Law } from '../formulas/laws.js';
 import { spaced } from '../line/controls.js';
@@ -26,6 +27,12 @@ export function along(law: Law | undefined, from: number, to: number, factor = 1
     corners: [...inSpace, ...law.breaks('s', 0, to - from).map((s) => from + s)],
     doubt: features.doubt,
   };
+}
+
+/** The same with only the breaks between two places, so that a long table costs each stretch its own part. */
+export function within(property: Varying, from: number, to: number): Varying {
+  const { at, isConstant, breaks } = property;
+  return { at, isConstant, breaks: breaks.slice(countUpTo(breaks, from), countUpTo(breaks, to)) };
 }
 
 export function sumOf(parts: readonly Varying[]): Varying {

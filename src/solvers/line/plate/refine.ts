@@ -10,12 +10,14 @@ import { type Space, spaceOf } from './space.js';
 const LEAST_LEVELS = 3;
 const MOST_UNKNOWNS = { first: 150_000, full: 40_000, thin: 6000, shear: 14_000 };
 /** Many patches use up those unknowns at once. Such a plate may grow to this many times its third level. */
-const [FEW_BREAKS, CROWDED_GROWTH] = [2, 3];
+const [FEW_BREAKS, CROWDED_GROWTH] = [2, 4];
 /** Beyond this many unknowns a component, refinement ends once no unmet error falls below `STALLED` times the last. */
 const CHEAP = 2500;
 const STALLED = 0.5;
 /** An error within this many times the tolerance is worth another level all the same. */
 const NEARLY = 2;
+/** The spans within a patch do not shorten at every level, so its errors fall by fits and starts. */
+const NEARLY_CROWDED = 5;
 /** A shear force on an edge with a larger error than this is not reported. */
 const USELESS = 0.02;
 /** By field: deflection, rotation, moment, shear force, bending stress or shear stress. */
@@ -62,7 +64,7 @@ export function refine<T extends Judged>(
       error > tolerance &&
       (!before ||
         space.size < CHEAP * space.components.length ||
-        error < Math.max(STALLED * before[k], NEARLY * tolerance));
+        error < Math.max(STALLED * before[k], (isCrowded ? NEARLY_CROWDED : NEARLY) * tolerance));
     if (!found.errors.some(isGaining)) break;
   }
   if (!best) throw tooLarge();
