@@ -8,6 +8,7 @@ import type { KeyedDeck } from '../../cards/keyed-deck.js';
 import type { Layout } from '../../cards/layout.js';
 import type { Shell } from '../../solvers/revolution/model.js';
 import type { Choice, TransientAnalysis } from '../../solvers/revolution/transient/analysis.js';
+import type { RunState } from '../../solvers/revolution/transient/run.js';
 import { ANGLES, BUCKLE, METHOD, MODES, SNAP, STATIC, STATIONS, TIMESTEP, TRANSIENT } from './layouts/control.js';
 import { RECORD } from './layouts/seismic.js';
 
@@ -23,7 +24,7 @@ export interface Checkpoint {
   readonly choice: Choice;
   /** The element boundaries of each segment. */
   readonly mesh: readonly (readonly number[])[];
-  readonly state: unknown;
+  readonly state: RunState;
 }
 
 function sha256(data: string | Uint8Array): string {

@@ -76,3 +76,12 @@ test('the command line goes on from where a shorter run ended', async () => {
   const lastCell = ({ stdout }) => Number(stdout.trim().split('\n').at(-1).split(',')[5]);
   expectNear(lastCell(resumed), lastCell(whole), 1e-10);
 });
+
+test('a checkpoint from past the end is refused, and one at the end gives the same rows', async () => {
+  const resume = readFileSync(stored('resumed.state'));
+  const past = await saved(until(3e-4), { resume });
+  expect(past.diagnostics.map(({ code }) => code)).toEqual(['bad-checkpoint']);
+  expect(messagesOf(past)).toMatch(/at time 0.0005, past the end of this run, 0.0003/);
+  expect(past.bytes).toBeUndefined();
+  expect((await saved(DECK, { resume })).rows('history').at(-1).time).toBe(5e-4);
+});

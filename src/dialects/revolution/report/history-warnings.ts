@@ -11,6 +11,10 @@ import { percent, unmetTolerance } from './findings.js';
 const ROUGH_RESULTANTS = 0.05;
 /** The step is the user's choice, and a drift of phase harms few uses of a history. */
 const ROUGH_STEP = 0.1;
+/** The ringing after a sudden load seldom reaches this. A missed overshoot is near 0.5. */
+const ROUGH_STEP_RESULTANTS = 0.25;
+const TOO_FAST =
+  'the shell moves faster than the steps can follow; take 50 or more in the period of each mode that matters';
 
 /** @param change what --converge found, if it was asked for */
 export function historyWarnings(
@@ -21,11 +25,11 @@ export function historyWarnings(
 ): Diagnostic[] {
   const [first] = Object.entries(change);
   const { tolerance } = problem.request;
+  const unmet = first ? unmetTolerance(Object.fromEntries([first]), tolerance, at, 'shorten the time step') : [];
   return [
     ...gridWarnings(problem, analysis, at),
-    ...(first
-      ? unmetTolerance(Object.fromEntries([first]), tolerance, at, 'shorten the time step')
-      : stepWarnings(analysis.run, tolerance, at)),
+    // A step that is far too long agrees with half of itself.
+    ...(unmet.length > 0 ? unmet : stepWarnings(analysis.run, tolerance, at)),
   ];
 }
 
@@ -44,12 +48,20 @@ function gridWarnings({ request, nonlinear }: Problem, { errors, run }: Transien
 function stepWarnings(run: Run, tolerance: number, at: Location): Diagnostic[] {
   const { displacements } = run.stepErrors;
   const allowed = Math.max(ROUGH_STEP, tolerance);
-  if (displacements <= allowed) return [];
+  if (displacements <= allowed) return resultantStepWarnings(run, tolerance, at);
   const until = run.stepHoldsUntil(allowed);
   const message = `the time step puts the displacement histories out by ${percent(displacements)} of their peak, or more`;
   const hint =
     until > 0
       ? `they hold within ${percent(allowed)} until time ${inBrief(until)}, and peaks may hold for longer; halve the step to see`
-      : 'the shell moves faster than the steps can follow; take 50 or more in the period of each mode that matters';
+      : TOO_FAST;
   return [warning('not-converged', message, at, hint)];
+}
+
+function resultantStepWarnings({ stepErrors }: Run, tolerance: number, at: Location): Diagnostic[] {
+  const kind = stepErrors.rotations > stepErrors.resultants ? 'rotation' : 'resultant';
+  const error = stepErrors[`${kind}s`];
+  if (error <= Math.max(ROUGH_STEP_RESULTANTS, tolerance)) return [];
+  const message = `the time step puts the ${kind} histories out by ${percent(error)} of their peak, or more`;
+  return [warning('not-converged', message, at, TOO_FAST)];
 }

@@ -8,7 +8,7 @@ import { TransientAnalysis } from '../../../solvers/revolution/transient/analysi
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import { findSnap, type Snap } from '../../../solvers/revolution/transient/snap.js';
 import type { SolveContext } from '../../dialect.js';
-import { decodeCheckpoint, encodeCheckpoint, meshIn, restore } from '../checkpoint.js';
+import { CheckpointError, decodeCheckpoint, encodeCheckpoint, meshIn, restore } from '../checkpoint.js';
 import { Film } from '../figures/film.js';
 import type { Problem } from '../read/problem.js';
 import { type Findings, largeRotation } from './findings.js';
@@ -63,6 +63,7 @@ export async function transientFindings(
     'resultant histories from the time step': run.stepErrors.resultants,
     ...created,
     ...change,
+    'rotation histories from the time step': run.stepErrors.rotations,
   };
   return {
     run,
@@ -102,6 +103,13 @@ function startOrResume(
   const bytes = context.checkpoints?.resume;
   if (!bytes) return new TransientAnalysis(shell, request, settings);
   const checkpoint = decodeCheckpoint(bytes, hash());
+  const { motion, stepSurvey } = checkpoint.state;
+  if (motion.time > settings.schedule.end) {
+    const times = `at time ${inBrief(motion.time)}, past the end of this run, ${inBrief(settings.schedule.end)}`;
+    throw new CheckpointError(`the checkpoint is ${times}: give TRANSIENT a later end, or leave out --resume`);
+  }
+  // Release 0.1 saved no motion within the columns. As on any grid that is too coarse, the run starts again.
+  if (!stepSurvey && shell.columns.length > 0) return new TransientAnalysis(shell, request, settings);
   const analysis = new TransientAnalysis(shell, request, settings, {
     mesh: meshIn(checkpoint, shell),
     choice: checkpoint.choice,

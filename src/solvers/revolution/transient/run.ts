@@ -1,22 +1,20 @@
 import { nextTime } from '../../../numerics/time/schedule.js';
 import type { Series } from '../analyses/harmonics.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
-import { type Errors, raisePeaks, relativeErrors, scalesOf } from '../results/scales.js';
+import { type Errors, mergeErrors, raisePeaks, relativeErrors, scalesOf } from '../results/scales.js';
 import type { Survey } from '../results/survey.js';
-import { Leaps } from './leaps.js';
 import type { Motion, MotionState } from './motion.js';
 import { Observer } from './observer.js';
 import { HistoryRecord, type RecordState } from './record.js';
 import type { Gauge, TransientSettings } from './settings.js';
 import { Shadow, type ShadowState } from './shadow.js';
+import { RICHARDSON, StepSurvey, type StepSurveyState } from './step-survey.js';
 
 /** The whole shell is looked over this often, and more often at first. */
 const SURVEY_EVERY = 256;
 /** The shadows are compared at every step at first, and later on this often. */
 const FIRST_STEPS = 256;
 const COMPARE_EVERY = 8;
-/** A scheme of second order has four times the error at twice the step. */
-const RICHARDSON = 1 / 3;
 
 export interface RunState {
   step: number;
@@ -25,7 +23,7 @@ export interface RunState {
   readonly tails: Float64Array;
   /** The share of the shadow's difference that is taken for the grid's error. */
   share: number;
-  readonly leaps: Float64Array;
+  readonly stepSurvey?: StepSurveyState;
   readonly motion: MotionState;
   readonly shadow: ShadowState;
   readonly strider?: ShadowState;
@@ -49,7 +47,7 @@ export class Run {
   readonly observer: Observer;
   readonly shadow: Shadow;
   private readonly strider: Shadow | undefined;
-  private readonly leaps: Leaps;
+  private readonly stepSurvey: StepSurvey | undefined;
 
   constructor(
     { motion, shadow, strider }: Motions,
@@ -64,7 +62,8 @@ export class Run {
     this.strider = strider && new Shadow(strider, watches);
     this.record = new HistoryRecord(watches.length);
     this.gauge = settings.gauge?.(motion);
-    this.leaps = new Leaps(watches.length);
+    const peer = strider?.space.grid === motion.space.grid ? motion : shadow;
+    this.stepSurvey = strider && new StepSurvey(motion, peer, nextTime(settings.schedule, 0));
     const [peaks, tails] = [0, 1].map(() => new Float64Array(QUANTITIES.length));
     const motions = { motion: motion.state, shadow: this.shadow.state, strider: this.strider?.state };
     this.state = {
@@ -72,7 +71,7 @@ export class Run {
       peaks,
       tails,
       share: 1,
-      leaps: this.leaps.state,
+      stepSurvey: this.stepSurvey?.state,
       ...motions,
       record: this.record.state,
       gauge: this.gauge?.state,
@@ -97,17 +96,19 @@ export class Run {
   }
 
   get stepErrors(): Errors {
-    const { scales } = this;
-    const { displacements = 0, resultants = 0 } = this.strider?.errors(scales, RICHARDSON) ?? {};
-    const leapt = this.leaps.error(scales[Q.ur]);
-    return { displacements: Math.max(displacements, leapt), resultants: Math.max(resultants, leapt) };
+    const atWatches = this.strider?.errors(this.scales, RICHARDSON) ?? {};
+    const anywhere = this.stepSurvey?.errors(this.state.peaks).all ?? {};
+    return mergeErrors(atWatches, anywhere, (a, b) => Math.min(1, Math.max(a, b)));
   }
 
   /** Until when the step's error in the displacements stayed within this share of their peak. */
   stepHoldsUntil(share: number): number {
     const scale = this.scales[Q.ur];
-    if (!this.strider || this.leaps.error(scale) > share) return 0;
-    return this.strider.agreesUntil((share * scale) / RICHARDSON);
+    if (!this.strider || !this.stepSurvey) return 0;
+    if (this.stepSurvey.errors(this.state.peaks).jumps.displacements > share) return 0;
+    const until = this.strider.agreesUntil((share * scale) / RICHARDSON);
+    // If the watched places agree to the end, the error lies elsewhere, and when it arose is not known.
+    return until < this.strider.state.motion.time ? until : 0;
   }
 
   /** Takes a step, and tells whether the whole shell was surveyed. */
@@ -121,6 +122,7 @@ export class Run {
     state.step++;
     if (state.step % 2 === 0) strider?.advanceTo(time, halvings);
     this.observe();
+    this.surveyStep();
     const isDue = state.step % SURVEY_EVERY === 0 || (state.step & (state.step - 1)) === 0 || this.isDone;
     if (isDue) this.lookOver();
     return isDue;
@@ -132,11 +134,18 @@ export class Run {
     const values = this.observer.watched();
     record.notePeaks(time, values);
     raisePeaks(state.peaks, values);
-    this.leaps.note(values, state.step === 0);
     const isKept = state.step % this.settings.outputEvery === 0 || this.isDone;
     if (isKept) record.keep(time, values);
     this.gauge?.observe(isKept);
     if (state.step <= FIRST_STEPS || state.step % COMPARE_EVERY === 0) this.compare(values, watched);
+  }
+
+  private surveyStep(): void {
+    const { stepSurvey, strider, shadow } = this;
+    const { step } = this.state;
+    stepSurvey?.note(step);
+    if (!strider || strider.state.isLost || shadow.state.isLost || step % 2 === 1) return;
+    stepSurvey?.compare(strider.motion);
   }
 
   private compare(values: Float64Array, read: (observer: Observer) => Float64Array): void {
@@ -149,6 +158,7 @@ export class Run {
 
   private lookOver(): void {
     const { survey, state } = this;
+    this.stepSurvey?.lookOver(survey);
     const fields = this.observer.fields();
     const values = survey.sample(fields);
     raisePeaks(state.peaks, values);
