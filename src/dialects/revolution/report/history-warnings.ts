@@ -40,8 +40,10 @@ function gridWarnings({ request, nonlinear }: Problem, { errors, run }: Transien
       ? `two grids agree within 1% until time ${inBrief(until)}; after a snap the motion may be chaotic, and only its peaks repeat`
       : 'a higher ORDER or more HARMONICS may help; so may some DAMPING, or a load that rises less suddenly';
   const warnings = unmetTolerance({ 'displacement histories': errors.displacements }, request.tolerance, at, hint);
-  if (warnings.length > 0 || errors.resultants <= Math.max(ROUGH_RESULTANTS, request.tolerance)) return warnings;
-  const message = `the estimated error is ${percent(errors.resultants)} in the resultant histories`;
+  const members = run.gauge?.memberError ?? 0;
+  const error = Math.max(errors.resultants, members);
+  if (warnings.length > 0 || error <= Math.max(ROUGH_RESULTANTS, request.tolerance)) return warnings;
+  const message = `the estimated error is ${percent(error)} in the ${error === members ? 'column force' : 'resultant'} histories`;
   return [warning('not-converged', message, at, hint)];
 }
 

@@ -55,6 +55,7 @@ export async function transientFindings(
   const created = pseudoLoads && {
     'energy balance': Math.abs(pseudoLoads.createdEnergy) / (pseudoLoads.peakEnergy || 1),
   };
+  const members = run.gauge?.memberError;
   const estimates = {
     'displacement histories': errors.displacements,
     'rotation histories': errors.rotations,
@@ -64,6 +65,7 @@ export async function transientFindings(
     ...created,
     ...change,
     'rotation histories from the time step': run.stepErrors.rotations,
+    ...(members === undefined ? {} : { 'column force histories': members }),
   };
   return {
     run,

@@ -3,7 +3,8 @@
 import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
 import type { LoadStep, Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../../../solvers/revolution/frames/bearing.js';
-import { MemberGauge } from '../../../solvers/revolution/frames/member-forces.js';
+import { memberForcesOf } from '../../../solvers/revolution/frames/member-forces.js';
+import { END_FORCES } from '../../../solvers/revolution/frames/section-forces.js';
 import { sizeOf } from '../../../solvers/revolution/model.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
 import type { ColumnSpec } from '../../../tables/from-rows.js';
@@ -25,10 +26,16 @@ export function withExtras(findings: Findings, ...extras: Extras[]): Findings {
 export function staticExtras(problem: Problem, { steps: [step], scales }: Statics): Extras[] {
   const { shell } = problem;
   if (!step || (shell.columns.length === 0 && !shell.footing)) return [];
-  const forces = new Float64Array(new MemberGauge(step.parts[0].space).size);
-  for (const { space, u, factors } of step.parts) new MemberGauge(space).add(u, factors, forces);
+  const [fromEnds, forces] = [memberForcesOf(step.parts, false), memberForcesOf(step.parts)];
   const least = scales[Q.ns] * sizeOf(shell);
-  const tables = memberTables('columns', "Each member's forces, tension positive", shell, forces, least);
+  const heading = "Each member's forces, tension positive";
+  const isHeavy = shell.columns.some(({ material }) => material.density > 0);
+  const tables = [
+    ...memberTables('columns', heading, shell, fromEnds, least, END_FORCES),
+    ...(isHeavy
+      ? memberTables('columns-with-weight', `${heading}, with the load of its own mass`, shell, forces, least)
+      : []),
+  ];
   return [
     { tables, diagnostics: [] },
     ...(shell.footing ? [upliftExtras('uplift', problem, upliftOf(staticBearing(step)), scales[Q.ns])] : []),

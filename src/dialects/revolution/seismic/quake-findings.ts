@@ -34,7 +34,7 @@ export async function quakeFindings(
   const isPlain = seismic.motions.length === 0 && still.shell.columns.length === 0 && !seismic.soil;
   const gauged: TransientSettings = isPlain
     ? settings
-    : { ...settings, gauge: (motion) => new Seismograph(motion, settings) };
+    : { ...settings, gauge: (motion, shadow) => new Seismograph(motion, shadow, settings) };
   const { run, ...findings } = await transientFindings(problem, { ...transient, settings: gauged }, context, hash);
   const factors = [
     ['damping factor on the mass', damping.mass, null],

@@ -1,27 +1,42 @@
 /** A ring of columns as the mean of its members' energy around the ring, which is exact below half their number. */
 
-import { gaussLegendre } from '../../../numerics/gauss.js';
 import { compile } from '../element/form.js';
 import { emptySite } from '../element/make-sites.js';
 import { BT, couple, DRILL, ES, EST, ET, GS, GT, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Site } from '../element/site.js';
 import type { Columns } from '../model.js';
-import { byHarmonic, frameSpot } from './frame.js';
+import { byHarmonic, frameSpot, OWN_FREEDOM, remembered } from './frame.js';
 import { DEFORMATIONS, Member } from './member.js';
+import { type MemberMode, MemberModes } from './member-modes.js';
 
 /** The rows that hold the even and the odd parts of the six deformations. */
 export const EVEN_ROWS = [ES, ET, WS, KS, KT, GS];
 export const ODD_PART_ROWS = [EST, WT, DRILL, KST, GT, BT];
 
-/** The first site has the stiffness, and the others the mass. */
-export function columnSites(columns: Columns, degree: number): Site[] {
+/**
+ * The row and the sign of the real parts of a displacement along r, θ and z, then of the imaginary ones. ET, ES and KS
+ * hold how crossing members move against each other, which has inertia but meets no load.
+ */
+const MASS_ROWS = [
+  [UR, 1],
+  [ET, 1],
+  [UZ, 1],
+  [ES, 1],
+  [UT, -1],
+  [KS, 1],
+];
+
+export interface ColumnPart {
+  /** The first has the stiffness, and the others the mass. */
+  readonly sites: Site[];
+  readonly ownMode?: (n: number) => MemberMode;
+}
+
+/** The members as their rings move them, and then each of their own modes, of which a higher degree has more. */
+export function columnParts(columns: Columns, degree: number): ColumnPart[] {
   const { segment, material, area, count } = columns;
   const member = new Member(columns);
-  const known: ReturnType<Member['motions']>[] = [];
-  const motions = (n: number): ReturnType<Member['motions']> => {
-    known[n] ??= member.motions(n);
-    return known[n];
-  };
+  const motions = remembered((n) => member.motions(n));
   const perRadian = count / (2 * Math.PI);
   const siteAt = (fraction: number, weight: number): Site =>
     emptySite(frameSpot(segment, member.place(fraction), degree), weight, compile({}, 0));
@@ -41,24 +56,30 @@ export function columnSites(columns: Columns, degree: number): Site[] {
   }
   elastic.rise[ES] = member.stiffness.get(0, 0) * member.length * material.alpha1;
 
-  const { points, weights } = gaussLegendre(4);
-  const heavy = Array.from(points, (x, i): Site => {
-    const fraction = (1 + x) / 2;
-    const site = siteAt(fraction, (perRadian * member.length * weights[i]) / 2);
-    for (const row of [UR, UZ, UT, ES, ET, KS]) couple(site.mass, row, row, material.density * area);
-    const rowsOf = (n: number): Map<number, number[]> => {
-      const byFreedom = motions(n).map((motion) => member.displacement(motion, fraction, n));
-      const part = (imaginary: number, axis: number, sign = 1): number[] =>
-        byFreedom.map((d) => sign * d[imaginary][axis]);
-      // Crossing members also move against each other, which has inertia but meets no load.
-      const opposed: [number, number[]][] = [
-        [ES, part(1, 0)],
-        [ET, part(0, 1)],
-        [KS, part(1, 2)],
-      ];
-      return new Map([[UR, part(0, 0)], [UT, part(1, 1, -1)], [UZ, part(0, 2)], ...opposed]);
-    };
-    return { ...site, byHarmonic: byHarmonic(rowsOf) };
+  const own = new MemberModes(member, material.density > 0 ? degree - 2 : 0);
+  const imposed = own.points.map((fraction) =>
+    remembered((n) => motions(n).map((motion) => member.displacement(motion, fraction, n).flat())),
+  );
+  /** @param share of the members' mass */
+  const massSites = (share: number, mode?: number): Site[] =>
+    own.points.map((fraction, i): Site => {
+      const site = siteAt(fraction, share * perRadian * member.length * own.weights[i]);
+      for (const [row] of MASS_ROWS) couple(site.mass, row, row, material.density * area);
+      const rowsOf = (n: number): Map<number, number[]> => {
+        const moved = mode === undefined ? [] : [own.of(n)[mode].shape.slice(6 * i, 6 * i + 6)];
+        const byFreedom = [...imposed[i](n), ...moved];
+        return new Map(MASS_ROWS.map(([row, sign], k) => [row, byFreedom.map((parts) => sign * parts[k])]));
+      };
+      return { ...site, byHarmonic: byHarmonic(rowsOf) };
+    });
+  const modes = Array.from({ length: own.count }, (_, k): ColumnPart => {
+    const ownMode = (n: number): MemberMode => own.of(n)[k];
+    const rowsOf = (n: number): Map<number, number[]> =>
+      new Map([[ES, [...Array(OWN_FREEDOM).fill(0), Math.sqrt(ownMode(n).stiffness)]]]);
+    const spring = { ...siteAt(0.5, perRadian), byHarmonic: byHarmonic(rowsOf) };
+    couple(spring.stiffness, ES, ES, 1);
+    return { sites: [spring, ...massSites(1, k)], ownMode };
   });
-  return [elastic, ...heavy];
+  // The modes are orthogonal, so each may carry the whole mass, if the first part takes back what is counted twice.
+  return [{ sites: [elastic, ...massSites(1 - own.count)] }, ...modes];
 }

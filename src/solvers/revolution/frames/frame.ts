@@ -9,8 +9,9 @@ import { ROWS } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
 import type { Segment } from '../model.js';
 
-/** The jets that stand for the four freedoms of the first point, and of the second. */
-const JET_OF = [0, 3, 6, 4, 1, 5, 7, 2];
+/** The jets that stand for the four freedoms of the first point, for those of the second, and for the frame's own. */
+const JET_OF = [0, 3, 6, 4, 1, 5, 7, 2, 8];
+export const OWN_FREEDOM = 8;
 
 export function coefficientOf(freedom: number, degree: number): number {
   return Math.floor(JET_OF[freedom] / 3) * (degree + 1) + (JET_OF[freedom] % 3);
@@ -25,8 +26,7 @@ export function frameSpot(segment: Segment, { r, z }: Position, degree: number):
 
 /** Remembers each harmonic's kinematics, given as rows of factors on the freedoms. */
 export function byHarmonic(rowsOf: (n: number) => ReadonlyMap<number, ArrayLike<number>>): (n: number) => Kinematics {
-  const known: Kinematics[] = [];
-  const make = (n: number): Kinematics => {
+  return remembered((n): Kinematics => {
     const rows = rowsOf(n);
     const starts = new Int32Array(ROWS + 1);
     const [jets, coefficients]: number[][] = [[], []];
@@ -37,7 +37,11 @@ export function byHarmonic(rowsOf: (n: number) => ReadonlyMap<number, ArrayLike<
     }
     const powers = new Int32Array(jets.length);
     return { starts, jets: new Int32Array(jets), powers, coefficients: new Float64Array(coefficients) };
-  };
+  });
+}
+
+export function remembered<Value>(make: (n: number) => Value): (n: number) => Value {
+  const known: Value[] = [];
   return (n) => {
     known[n] ??= make(n);
     return known[n];

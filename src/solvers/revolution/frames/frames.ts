@@ -1,14 +1,13 @@
 import { pointSite, ringSite } from '../element/make-sites.js';
 import type { Site } from '../element/site.js';
 import { allSegments, type Point, placeOf, type Segment, type Shell } from '../model.js';
-import { columnSites } from './column-sites.js';
+import { type ColumnPart, columnParts } from './column-sites.js';
 import { footingSite } from './footing-sites.js';
 import { frameSpot } from './frame.js';
 
-export interface Frame {
+export interface Frame extends ColumnPart {
   readonly segment: Segment;
   readonly points: readonly Point[];
-  readonly sites: Site[];
   readonly dashpots?: Site[];
 }
 
@@ -16,17 +15,15 @@ export function isOnWall({ segments }: Shell, point: Point): boolean {
   return segments.some(({ from, to }) => from === point || to === point);
 }
 
-/** The rings of columns in order, the footing, and then the points that only columns reach. */
+/** The rings of columns in order, the footing, the points that only columns reach, and the columns' own modes. */
 export function framesOf(shell: Shell, degree: number): Frame[] {
   const { columns, footing } = shell;
   const segmentAt = (point: Point): Segment => placeOf(allSegments(shell), point).segment;
-  const frames = columns.map(
-    (ring): Frame => ({
-      segment: ring.segment,
-      points: [ring.segment.from, ring.segment.to],
-      sites: columnSites(ring, degree),
-    }),
-  );
+  const byRing = columns.map((ring) => {
+    const { segment } = ring;
+    return columnParts(ring, degree).map((part): Frame => ({ ...part, segment, points: [segment.from, segment.to] }));
+  });
+  const frames = byRing.map(([first]) => first);
   if (footing) {
     const segment = segmentAt(footing.point);
     const [springs, dashpots] = (['springs', 'dashpots'] as const).map((kind) =>
@@ -39,5 +36,5 @@ export function framesOf(shell: Shell, degree: number): Frame[] {
     const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringSite(shell, spot, ring));
     frames.push({ segment: spot.segment, points: [point], sites: [pointSite(shell, spot, point), ...rings] });
   }
-  return frames;
+  return [...frames, ...byRing.flatMap((parts) => parts.slice(1))];
 }

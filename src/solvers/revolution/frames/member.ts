@@ -13,6 +13,7 @@ type EndMotions = Vector[][];
 
 export const DEFORMATIONS = 6;
 
+const none: Vector = [0, 0, 0];
 const add = (a: Vector, factor: number, b: Vector): Vector => a.map((value, i) => value + factor * b[i]);
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a: Vector, b: Vector): Vector =>
@@ -32,6 +33,11 @@ export class Member {
   readonly length: number;
   /** On the deformations, 6 × 6: stretch, twist, then both ends' bending out of the wall, then in it. */
   readonly stiffness: Matrix;
+  /** Out of the wall, and in it: EI, and the ratio of the flexibility in shear to that in bending, 12 EI / G A L². */
+  readonly bendingRigidities: number[] = [];
+  readonly shearRatios: number[] = [];
+  /** Whether it has a mirror image that leans the other way. */
+  readonly isPaired: boolean;
   private readonly start: Vector;
   private readonly along: Vector;
   /** Square to the member: the one nearest to the ring's direction, and the wall's normal. */
@@ -45,6 +51,7 @@ export class Member {
     });
     const chord = add(end, -1, start);
     this.start = start;
+    this.isPaired = skew !== 0;
     this.length = Math.hypot(...chord);
     this.along = unit(chord);
     this.normal = unit(cross([0, 1, 0], this.along));
@@ -54,6 +61,8 @@ export class Member {
     this.stiffness = Matrix.diag([1 / (L / (E * area) + give), (G * torsion) / L, 0, 0, 0, 0]);
     for (const [plane, I] of [inertia, lateralInertia].entries()) {
       const shear = shearArea > 0 ? (12 * E * I) / (G * shearArea * L * L) : 0;
+      this.bendingRigidities.push(E * I);
+      this.shearRatios.push(shear);
       const [near, far] = [4 + shear, 2 - shear].map((factor) => (factor * E * I) / (L * (1 + shear)));
       const block = [near, far].map((first) => [first, near + far - first]);
       this.stiffness.setSubMatrix(block, 2 + 2 * plane, 2 + 2 * plane);
@@ -69,12 +78,8 @@ export class Member {
   /** For a unit of each of the rings' eight freedoms, with every released rotation where the energy is least. */
   motions(n: number): EndMotions[] {
     const { segment, joints } = this.columns;
-    const none = [0, 0, 0];
-    const atEnd = (side: number, displacement: Vector[], rotation: Vector[]): EndMotions => {
-      const angle = (side - 0.5) * this.columns.skew;
-      const [d, w] = [displacement, rotation].map((vector) => turned(vector, angle, n * angle));
-      return [0, 1].map((part) => (side === 0 ? [d[part], w[part], none, none] : [none, none, d[part], w[part]]));
-    };
+    const atEnd = (side: number, displacement: Vector[], rotation: Vector[]): EndMotions =>
+      this.endMotion(n, side, displacement, rotation);
     // Components are along r, θ and z. A fixed end turns as the ring does.
     const driven = [segment.from, segment.to].flatMap(({ r }, side) => {
       const tie = Number(joints[side] === 'fixed');
@@ -85,7 +90,7 @@ export class Member {
         atEnd(side, [none, none], [[0, -tie, 0], none]),
       ];
     });
-    const released = joints.flatMap((joint, side) => releases(joint).map((turn) => atEnd(side, [none, none], turn)));
+    const released = this.freeRotations(n);
     if (released.length === 0) return driven;
 
     const [Dd, Dr] = [driven, released].map((list) => new Matrix(list.map((motion) => this.deformations(motion))));
@@ -102,6 +107,19 @@ export class Member {
     );
   }
 
+  /** The rotations of its ends that the joints allow while the rings stand still. */
+  freeRotations(n: number): EndMotions[] {
+    return this.columns.joints.flatMap((joint, side) =>
+      releases(joint, this.isPaired).map((turn) => this.endMotion(n, side, [none, none], turn)),
+    );
+  }
+
+  private endMotion(n: number, side: number, displacement: Vector[], rotation: Vector[]): EndMotions {
+    const angle = (side - 0.5) * this.columns.skew;
+    const [d, w] = [displacement, rotation].map((vector) => turned(vector, angle, n * angle));
+    return [0, 1].map((part) => (side === 0 ? [d[part], w[part], none, none] : [none, none, d[part], w[part]]));
+  }
+
   /** The six real parts, then the six imaginary ones. */
   deformations(motion: EndMotions): number[] {
     const { along, across, normal, length } = this;
@@ -115,25 +133,39 @@ export class Member {
 
   /** The complex displacement at a fraction of the length, in the directions and the phase of its own angle. */
   displacement(motion: EndMotions, x: number, n: number): Vector[] {
-    const { along, length } = this;
+    const { along, length, shearRatios } = this;
     const parts = motion.map(([d0, w0, d1, w1]) => {
       const stretch = add(d1, -1, d0);
       const [slope0, slope1] = [w0, w1].map((w) => cross(add(w, -1 / length, cross(along, stretch)), along));
-      return add(add(add(d0, x, stretch), length * x * (1 - x) ** 2, slope0), -length * x * x * (1 - x), slope1);
+      const deflected = (sum: Vector, axis: Vector, plane: number): Vector => {
+        const shear = shearRatios[plane];
+        const lean = (1 - x + shear / 2) * dot(axis, slope0) - (x + shear / 2) * dot(axis, slope1);
+        return add(sum, (length * x * (1 - x) * lean) / (1 + shear), axis);
+      };
+      return [this.normal, this.across].reduce(deflected, add(d0, x, stretch));
     });
+    return this.atOwnAngle(parts, x, n);
+  }
+
+  /** As `displacement`, for a real (part 0) or imaginary offset along the member (axis 0), out of the wall or in it. */
+  offsetAlong(axis: number, part: number, size: number, x: number, n: number): Vector[] {
+    const offset = add(none, size, [this.along, this.normal, this.across][axis]);
+    return this.atOwnAngle(part === 0 ? [offset, none] : [none, offset], x, n);
+  }
+
+  private atOwnAngle(parts: readonly Vector[], x: number, n: number): Vector[] {
     const { theta } = this.place(x);
     return turned(parts, -theta, -n * theta);
   }
 }
 
 /** Two members that are joined to each other turn together, in the symmetry of the ring. Pinned ones turn apart too. */
-function releases(joint: Joint): Vector[][] {
-  const none = [0, 0, 0];
+function releases(joint: Joint, isPaired: boolean): Vector[][] {
   const together = [
     [none, [1, 0, 0]],
     [[0, 1, 0], none],
     [none, [0, 0, 1]],
   ];
   if (joint === 'fixed') return [];
-  return joint === 'paired' ? together : [...together, ...together.map(([re, im]) => [im, re])];
+  return joint === 'paired' || !isPaired ? together : [...together, ...together.map(([re, im]) => [im, re])];
 }

@@ -3,6 +3,7 @@ import { basisAt } from '../element/basis.js';
 import { fieldCount, lumpSite, pointSite, ringSite, type Spot, wallSite } from '../element/make-sites.js';
 import type { Site } from '../element/site.js';
 import { framesOf, isOnWall } from '../frames/frames.js';
+import type { MemberMode } from '../frames/member-modes.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import { type Place, type Point, placeOf, type Segment, type Shell } from '../model.js';
 import { divide, type MeshDemand } from './mesh.js';
@@ -20,6 +21,8 @@ export interface Element {
   readonly dashpots: readonly Site[];
   /** Of a frame: the points whose freedoms are its coefficients. */
   readonly points?: readonly Point[];
+  /** Of a frame that is a mode of some columns, whose amplitude is one more coefficient. */
+  readonly ownMode?: (n: number) => MemberMode;
 }
 
 export interface ElementEnd extends CurvePoint {
@@ -70,7 +73,7 @@ export class Grid {
     for (const [segment, bounds] of mesh) this.addSegment(segment, bounds, segment.elements > 0 ? 1 : split);
     for (const point of shell.points) if (isOnWall(shell, point)) this.attach(point);
     this.pieces = [...this.elements];
-    for (const { segment, points, sites, dashpots = [] } of framesOf(shell, degree)) {
+    for (const { segment, points, sites, dashpots = [], ownMode } of framesOf(shell, degree)) {
       const index = this.pieces.length;
       this.pieces.push({
         index,
@@ -82,6 +85,7 @@ export class Grid {
         soil: dashpots.length > 0 ? sites : [],
         dashpots,
         points,
+        ownMode,
       });
     }
   }

@@ -1,5 +1,5 @@
 import { fieldCount } from '../element/make-sites.js';
-import { coefficientOf } from '../frames/frame.js';
+import { coefficientOf, OWN_FREEDOM } from '../frames/frame.js';
 import type { Direction, Point } from '../model.js';
 import { columnEnd, eliminate, poleConditions, supportConditions } from './conditions.js';
 import type { Grid, Node } from './grid.js';
@@ -51,6 +51,9 @@ function number(grid: Grid, n: number): Numbering {
         link(element, field * (degree + 1) + k, numbering.reach.push(field < 3 ? BUBBLE_REACH : 0) - 1, 1);
       }
     }
+  }
+  for (const { index, ownMode } of pieces) {
+    if (ownMode) link(links[index], coefficientOf(OWN_FREEDOM, degree), numbering.reach.push(1) - 1, 1);
   }
   return numbering;
 }

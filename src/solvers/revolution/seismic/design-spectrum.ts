@@ -21,7 +21,12 @@ export function pseudoAcceleration(
   tabulated: number,
 ): number {
   if (!isTable) return Math.abs(scale) * omega ** 2 * peakResponse(source.times, source.values, omega, damping);
-  return Math.abs(scale) * valueAt(source, (2 * Math.PI) / omega) * (correction(damping) / correction(tabulated));
+  const period = (2 * Math.PI) / omega;
+  const value = valueAt(source, period);
+  // No damping takes a stiff mode below the ground's own acceleration.
+  const isStiff = period < source.times[Array.from(source.values).indexOf(Math.max(...Array.from(source.values)))];
+  const least = isStiff ? Math.min(value, source.values[0]) : 0;
+  return Math.abs(scale) * Math.max(least, (value * correction(damping)) / correction(tabulated));
 }
 
 /** Eurocode 8's, for a spectrum at other than 5%. */

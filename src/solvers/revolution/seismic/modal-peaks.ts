@@ -57,9 +57,9 @@ export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest,
   );
 }
 
-/** The mass that the modes leave out moves with the ground. It is given the acceleration of the highest of them. */
-export function residualPeak({ axis }: Shaking, peaks: readonly ModalPeak[]): Peak {
-  const { state, acceleration } = peaks[peaks.length - 1];
+/** The mass that the modes leave out moves with the ground. This is its response to an acceleration. */
+export function residualPeak({ axis }: Shaking, peaks: readonly ModalPeak[], acceleration: number): Peak {
+  const { state } = peaks[0];
   const { grid, families } = state.space;
   const loads = inertiaLoads({ axis, history: STEP, scale: -acceleration });
   const whole = new StaticSolver(grid, families[0].n).solve(families[0], loads);

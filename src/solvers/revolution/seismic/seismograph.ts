@@ -3,7 +3,7 @@ import { shapeAt } from '../element/family.js';
 import { ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import { addRowForces } from '../element/site.js';
 import { BEARING_ANGLES, BearingGauge } from '../frames/bearing.js';
-import { MemberGauge } from '../frames/member-forces.js';
+import { MemberGauge, memberForceChange } from '../frames/member-forces.js';
 import type { Space } from '../grid/space.js';
 import type { Gauge, Gauged, TransientSettings, Watch } from '../transient/settings.js';
 import { baseResultant, inertiaSums } from './ground.js';
@@ -14,6 +14,8 @@ export interface SeismographState {
   /** Over every step: the largest size of each base force and of each member force, and the least bearing. */
   readonly basePeaks: Float64Array;
   readonly memberPeaks: Float64Array;
+  /** The same on the shadow's grid. */
+  readonly shadowPeaks: Float64Array;
   leastBearing: number;
   mostLifted: number;
 }
@@ -25,12 +27,14 @@ export class Seismograph implements Gauge {
   private readonly applied: number[][];
   private readonly accelerometers: Float64Array[];
   private readonly members: MemberGauge;
+  private readonly shadowMembers: MemberGauge;
   private readonly footing: BearingGauge | undefined;
   private readonly memberForces: Float64Array;
   private readonly bearing = new Float64Array(BEARING_ANGLES.length);
 
   constructor(
     private readonly motion: Gauged,
+    private readonly shadow: Gauged,
     private readonly settings: TransientSettings,
   ) {
     const { space } = motion;
@@ -39,14 +43,23 @@ export class Seismograph implements Gauge {
     this.applied = shell.loads.map((load) => baseResultant(space, [load]));
     this.accelerometers = settings.watches.flatMap((watch) => [UR, UZ, UT].map((row) => reading(space, watch, row)));
     this.members = new MemberGauge(space);
+    this.shadowMembers = new MemberGauge(shadow.space);
     this.footing = shell.footing && new BearingGauge(space, shell.footing);
     this.memberForces = new Float64Array(this.members.size);
     const [basePeaks, memberPeaks] = [new Float64Array(6), new Float64Array(this.members.size)];
-    this.state = { kept: [], basePeaks, memberPeaks, leastBearing: Number.MAX_VALUE, mostLifted: 0 };
+    const shadowPeaks = memberPeaks.slice();
+    this.state = { kept: [], basePeaks, memberPeaks, shadowPeaks, leastBearing: Number.MAX_VALUE, mostLifted: 0 };
+  }
+
+  get memberError(): number | undefined {
+    const { shadowPeaks, memberPeaks } = this.state;
+    return memberPeaks.length > 0
+      ? memberForceChange(this.motion.space.grid.shell, shadowPeaks, memberPeaks)
+      : undefined;
   }
 
   observe(isKept: boolean): void {
-    const { motion, state, settings, memberForces } = this;
+    const { motion, state, settings } = this;
     const u = motion.displacements();
     const { factors } = motion.excitation;
     const { v, a } = motion.state.stepper;
@@ -59,10 +72,16 @@ export class Seismograph implements Gauge {
       if (isKept) state.kept.push(carries * force);
     }
     for (let i = 0; isKept && i < this.accelerometers.length; i++) state.kept.push(dot(this.accelerometers[i], a));
-    this.members.add(u, factors, memberForces.fill(0));
-    for (let i = 0; i < memberForces.length; i++)
-      state.memberPeaks[i] = Math.max(state.memberPeaks[i], Math.abs(memberForces[i]));
     if (carries) this.observeBearing(u, v);
+    if (this.members.size === 0) return;
+    this.observeMembers(motion, this.members, state.memberPeaks);
+    this.observeMembers(this.shadow, this.shadowMembers, state.shadowPeaks);
+  }
+
+  private observeMembers(motion: Gauged, members: MemberGauge, peaks: Float64Array): void {
+    const { memberForces } = this;
+    members.add(motion.displacements(), motion.excitation.factors, memberForces.fill(0));
+    for (let i = 0; i < peaks.length; i++) peaks[i] = Math.max(peaks[i], Math.abs(memberForces[i]));
   }
 
   private observeBearing(u: Float64Array, v: Float64Array): void {

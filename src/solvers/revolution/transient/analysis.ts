@@ -13,6 +13,8 @@ import type { TransientSettings } from './settings.js';
 /** How far a series is lengthened unasked: linear, to this harmonic; nonlinear, to this many multiples of the loads'. */
 const MOST_HARMONIC = 64;
 const MOST_WAVES = 16;
+/** The forces in columns ring as the resultants do, and are refined only this far. */
+const MEMBER_TOLERANCE = 0.02;
 const TRIAL_STEPS = 512;
 /** After so many steps a nonlinear motion may be chaotic, and then no grid would do. */
 const LONG_RUN = 2048;
@@ -113,7 +115,8 @@ export class TransientAnalysis {
     // Early on the peaks are small, and errors against them look worse than they will be.
     if (!run.isDone && step < Math.max(TRIAL_STEPS, steps / 8)) return undefined;
     if (run.seriesErrors.displacements > share && stage + 1 < this.stages.length) return { level, stage: stage + 1 };
-    if (request.order || run.gridErrors.displacements <= share) return undefined;
+    const membersHold = (run.gauge?.memberError ?? 0) <= Math.max(share, MEMBER_TOLERANCE);
+    if (request.order || (run.gridErrors.displacements <= share && membersHold)) return undefined;
     if (this.settings.nonlinear && step > LONG_RUN && level >= MOST_CHAOTIC_LEVEL) return undefined;
     const [now, next] = [this.ladder.resolutions[level], this.ladder.resolutions.at(level + 1)];
     if (!next) return undefined;

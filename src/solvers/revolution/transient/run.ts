@@ -61,7 +61,7 @@ export class Run {
     this.shadow = new Shadow(shadow, watches);
     this.strider = strider && new Shadow(strider, watches);
     this.record = new HistoryRecord(watches.length);
-    this.gauge = settings.gauge?.(motion);
+    this.gauge = settings.gauge?.(motion, shadow);
     const peer = strider?.space.grid === motion.space.grid ? motion : shadow;
     this.stepSurvey = strider && new StepSurvey(motion, peer, nextTime(settings.schedule, 0));
     const [peaks, tails] = [0, 1].map(() => new Float64Array(QUANTITIES.length));

@@ -15,6 +15,8 @@ export interface Watch {
 export interface Gauge {
   readonly state: object;
   observe(isKept: boolean): void;
+  /** The error of the forces in columns, if there are any. */
+  readonly memberError?: number;
 }
 
 export interface Gauged {
@@ -25,7 +27,7 @@ export interface Gauged {
 }
 
 export interface TransientSettings {
-  readonly gauge?: (motion: Gauged) => Gauge;
+  readonly gauge?: (motion: Gauged, shadow: Gauged) => Gauge;
   readonly scheme: Scheme;
   readonly schedule: Schedule;
   /** Results are kept every so many steps, and at the end. */
