@@ -10,7 +10,7 @@ import { type Findings, roundedEstimate, table } from './report/findings.js';
 import { segmentsTable } from './report/model-tables.js';
 import { bucklingFindings, modeFindings } from './report/modes.js';
 import { staticFindings } from './report/statics.js';
-import { fewColumnsWarnings } from './seismic/foundation-findings.js';
+import { fewColumnsWarnings } from './seismic/column-warnings.js';
 import { quakeFindings } from './seismic/quake-findings.js';
 import { impedanceFindings, springFindings } from './seismic/soil-findings.js';
 import { spectrumFindings } from './seismic/spectrum-findings.js';

@@ -29,6 +29,7 @@ import { readColumns } from '../seismic/read-columns.js';
 import { founded, readSeismic, type Seismic, shaken } from '../seismic/read-seismic.js';
 import { type Method, readMethod } from '../sweep/read-method.js';
 import { readAttachments } from './attachments.js';
+import { warnOfDynamicLimits } from './dynamic-limits.js';
 import { warnOfFalseJoints } from './joints.js';
 import { readLoads } from './loads.js';
 import { Names } from './names.js';
@@ -36,6 +37,7 @@ import { MOST_ROWS, readRequest, readShearFactor } from './request.js';
 import { readMeridian } from './segments.js';
 import { warnOfThickWalls } from './thick-walls.js';
 import { readTransient, readWatches, type WatchedPlace } from './transient.js';
+import { warnOfUnusedDynamics } from './unused-dynamics.js';
 
 export interface Problem {
   readonly shell: Shell;
@@ -51,7 +53,13 @@ export interface Problem {
   readonly statics?: { readonly at: Location; readonly steps: number };
   readonly modes?: { readonly at: Location; readonly count: number };
   readonly buckling?: { readonly at: Location; readonly count: number };
-  readonly transient?: { readonly at: Location; readonly settings: TransientSettings; readonly snap?: SnapRequest };
+  readonly transient?: {
+    readonly at: Location;
+    readonly settings: TransientSettings;
+    readonly snap?: SnapRequest;
+    readonly dampingAt?: Location;
+    readonly snapAt?: Location;
+  };
 }
 
 const MOST_MODES = 500;
@@ -109,12 +117,20 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
     statics: statics && { at: statics.at(), steps: statics.values.steps },
     modes: modes && { at: modes.at(), count: modes.values.count },
     buckling: buckle && { at: buckle.at(), count: buckle.values.count },
-    transient: settings && { at: transient[0].at(), settings, snap },
+    transient: settings && {
+      at: transient[0].at(),
+      settings,
+      snap,
+      dampingAt: deck.all(DAMPING)[0]?.at() ?? seismic.rayleigh?.at,
+      snapAt: deck.all(SNAP)[0]?.at(),
+    },
   };
   warnOfFalseJoints(deck, names.meridian, shell.points);
   warnOfThickWalls(deck, names.meridian);
   checkMaterials(deck, problem);
   checkLoads(deck, problem);
+  warnOfDynamicLimits(deck, problem);
+  warnOfUnusedDynamics(deck, problem);
   for (const layout of settings ? [] : ([TIMESTEP, DAMPING, INITIAL, SNAP] as Layout[])) {
     const [card] = deck.all(layout);
     if (card) deck.reader.warn('doubtful-input', `${layout.name} does nothing without TRANSIENT`, card.at());

@@ -17,6 +17,8 @@ import type { ColumnSpec } from '../../../tables/from-rows.js';
 import type { LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
 import { crimpingWarning, soonerWarnings } from './buckling-warnings.js';
+import { giveWarnings, localModeWarnings } from '../seismic/column-warnings.js';
+import { springWarnings } from '../seismic/soil-warnings.js';
 import { MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './columns.js';
 import { convergenceHint } from './convergence-hint.js';
 import { type Findings, largeRotation, percent, table, unmetTolerance } from './findings.js';
@@ -26,7 +28,9 @@ const TURN = 2 * Math.PI;
 
 export function modeFindings(problem: Problem, { at, count }: NonNullable<Problem['modes']>): Findings {
   const spectrum = vibration(problem.shell, problem.request, count);
-  const { modes, errors } = spectrum;
+  const { errors } = spectrum;
+  const modes = spectrum.modes.filter(({ number }) => number <= count);
+  const ofColumns = spectrum.modes.filter(({ number }) => number > count);
   const specs: ColumnSpec[] = [
     ...MODE_COLUMNS,
     { name: 'omega', quantity: 'frequency' },
@@ -36,11 +40,16 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
   const main = table('modes', heading, specs, () =>
     modes.map(({ harmonic, number, value }) => [harmonic, number, value, value / TURN]),
   );
-  const lowest = lowestOf(modes);
+  const columnTable = table('column-modes', 'Modes in which the columns vibrate between their rings', specs, () =>
+    ofColumns.map(({ harmonic, number, value }) => [harmonic, number - count, value, value / TURN]),
+  );
+  const lowest = lowestOf(spectrum.modes);
+  const isLocal = lowest !== undefined && lowest.number > count;
   const moving = modes.filter(({ harmonic }) => harmonic <= 1);
   return {
     tables: [
       main,
+      ...(ofColumns.length > 0 ? [columnTable] : []),
       ...(moving.length > 0 ? [participationTable(problem, moving)] : []),
       shapesTable('mode-shapes', problem, modes),
     ],
@@ -48,11 +57,17 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
     errors,
     summary: lowest
       ? [
-          ['lowest frequency', lowest.value / TURN, `harmonic ${lowest.harmonic}`],
+          ['lowest frequency', lowest.value / TURN, `harmonic ${lowest.harmonic}${isLocal ? ', columns' : ''}`],
           ['total mass', totalMass(lowest.space.grid), null],
         ]
       : [],
-    diagnostics: [...searchDiagnostics(problem, spectrum, at), ...vibratingFrameWarnings(problem, modes)],
+    diagnostics: [
+      ...searchDiagnostics(problem, spectrum, at),
+      ...vibratingFrameWarnings(problem, modes),
+      ...(isLocal ? localModeWarnings(problem, at) : []),
+      ...giveWarnings(problem, modes),
+      ...springWarnings(problem, 'MODES', modes),
+    ],
     harmonic: spectrum.searched,
   };
 }

@@ -13,6 +13,7 @@ import { Film } from '../figures/film.js';
 import type { Problem } from '../read/problem.js';
 import { type Findings, largeRotation } from './findings.js';
 import { growthWarnings } from './growth-warnings.js';
+import { dampingWarnings, snapWarnings } from './history-limits.js';
 import { historyTables, snapTable } from './history-tables.js';
 import { historyWarnings } from './history-warnings.js';
 import { meshTable, truncationTables } from './model-tables.js';
@@ -87,6 +88,8 @@ export async function transientFindings(
     diagnostics: [
       ...(faults.length > 0 ? [] : historyWarnings(problem, analysis, change, at)),
       ...(faults.length > 0 ? [] : growthWarnings(waves, at)),
+      ...(faults.length > 0 ? [] : dampingWarnings(analysis, transient.dampingAt ?? at)),
+      ...(snap ? snapWarnings(snap, transient.settings.schedule.end, transient.snapAt ?? at) : []),
       ...largeRotation(pseudoLoads?.rotation ?? 0, at),
       ...(snap && !snap.jumps
         ? [warning('doubtful-input', 'the response does not jump between the two factors of SNAP', at)]

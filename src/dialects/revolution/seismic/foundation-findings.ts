@@ -1,6 +1,6 @@
 /** What columns and soil add to the findings of any analysis. */
 
-import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
+import { warning } from '../../../cards/diagnostic.js';
 import type { LoadStep, Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../../../solvers/revolution/frames/bearing.js';
 import { memberForcesOf } from '../../../solvers/revolution/frames/member-forces.js';
@@ -10,7 +10,9 @@ import { Q } from '../../../solvers/revolution/results/quantities.js';
 import type { ColumnSpec } from '../../../tables/from-rows.js';
 import type { Problem } from '../read/problem.js';
 import { type Findings, percent, table } from '../report/findings.js';
+import { columnForceWarnings, ownWeightWarnings } from './column-warnings.js';
 import { memberTables } from './member-table.js';
+import { contactWarnings, loadsOnSoil } from './soil-warnings.js';
 
 export type Extras = Pick<Findings, 'tables' | 'diagnostics'>;
 
@@ -36,8 +38,14 @@ export function staticExtras(problem: Problem, { steps: [step], scales }: Static
       ? memberTables('columns-with-weight', `${heading}, with the load of its own mass`, shell, forces, least)
       : []),
   ];
+  const { grid } = step.parts[0].space;
+  const diagnostics = [
+    ...columnForceWarnings(problem, 'STATIC', forces, scales),
+    ...ownWeightWarnings(problem, fromEnds, forces),
+    ...(shell.footing ? contactWarnings(problem, 'STATIC', grid, loadsOnSoil(problem, grid)) : []),
+  ];
   return [
-    { tables, diagnostics: [] },
+    { tables, diagnostics },
     ...(shell.footing ? [upliftExtras('uplift', problem, upliftOf(staticBearing(step)), scales[Q.ns])] : []),
   ];
 }
@@ -73,17 +81,4 @@ export function upliftExtras(
     tables: [table(name, heading, specs, () => [[seismic.soil?.point.id ?? '', least, lifts ? shareLifted : 0]])],
     diagnostics: lifts ? [warning('uplift', message, seismic.soil?.at, hint)] : [],
   };
-}
-
-/** A harmonic with two supports to a wave or fewer cannot be told from a lower one at the supports. */
-export function fewColumnsWarnings({ shell, seismic }: Problem, harmonic: number): Diagnostic[] {
-  return shell.columns.flatMap(({ count, skew, segment }, i) => {
-    const [supports, word] = skew === 0 ? [count, 'columns'] : [count / 2, 'pairs of columns'];
-    if (2 * harmonic < supports) return [];
-    const ring = `the ${supports} ${word} of ${segment.id}`;
-    const message = `harmonic ${harmonic} is taken, but ${ring} act as a smooth ring only below ${supports / 2}`;
-    return [
-      warning('few-columns', message, seismic.columnsAt[i], 'lower HARMONICS, or do not rely on the results in those'),
-    ];
-  });
 }

@@ -1,3 +1,4 @@
+import { modesOf } from '../../../solvers/revolution/analyses/vibration.js';
 import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { harmonicsOf } from '../../../solvers/revolution/loads/pattern.js';
 import { Q, REPORTED } from '../../../solvers/revolution/results/quantities.js';
@@ -14,10 +15,13 @@ import { POINT_COLUMN, THETA_COLUMN, tidy } from '../report/columns.js';
 import { type Findings, table } from '../report/findings.js';
 import { transientFindings } from '../report/transient.js';
 import { baseColumns, baseTable } from './base-table.js';
+import { columnForceWarnings } from './column-warnings.js';
 import { type Extras, upliftExtras, withExtras } from './foundation-findings.js';
 import { memberTables } from './member-table.js';
 import { shaken } from './read-seismic.js';
+import { contactWarnings, heavyModes, springWarnings } from './soil-warnings.js';
 
+const JUDGED_MODES = 6;
 const TIME: ColumnSpec = { name: 'time', quantity: 'time', key: true };
 
 /** A transient, with whatever the ground, the columns and the soil add to it. */
@@ -72,10 +76,17 @@ function extrasOf(problem: Problem, run: Run, { state }: Seismograph): Extras[] 
     state.memberPeaks,
   );
   const tables = [...members, baseTable('base-peaks', shell, state.basePeaks), ...groundTables(problem, run, state)];
+  const { grid, families } = run.motion.space;
+  const moving = seismic.soil ? [0, 1].filter((n) => families.some((family) => family.n === n)) : [];
+  const diagnostics = [
+    ...columnForceWarnings(problem, 'TRANSIENT', state.memberPeaks, run.scales),
+    ...contactWarnings(problem, 'TRANSIENT', grid, state.basePeaks),
+    ...springWarnings(problem, 'TRANSIENT', heavyModes(moving.flatMap((n) => modesOf(grid, n, JUDGED_MODES)))),
+  ];
   // Without its weight among the loads, any footing would seem to lift.
-  if (!seismic.soil || shell.loads.length === 0) return [{ tables, diagnostics: [] }];
+  if (!seismic.soil || shell.loads.length === 0) return [{ tables, diagnostics }];
   const uplift = { least: state.leastBearing, shareLifted: state.mostLifted };
-  return [{ tables, diagnostics: [] }, upliftExtras('history-uplift', problem, uplift, run.scales[Q.ns])];
+  return [{ tables, diagnostics }, upliftExtras('history-uplift', problem, uplift, run.scales[Q.ns])];
 }
 
 function groundTables(

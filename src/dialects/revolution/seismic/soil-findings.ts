@@ -11,6 +11,7 @@ const FREEDOMS = ['ur', 'uz', 'ut', 'rotation'];
 const PAIRS = [0, 1, 2, 3].flatMap((i) => [0, 1, 2, 3].slice(i).map((j) => [i, j]));
 /** The corners of a rigid footing are singular, and soil's properties are seldom known better than this. */
 const SOIL_TOLERANCE = 0.02;
+const LIGHT_DAMPING = 0.02;
 
 const KEYS: readonly ColumnSpec[] = [
   { name: 'harmonic', quantity: 'id', key: true },
@@ -60,6 +61,23 @@ function matrixTable(
   );
 }
 
+/** Layers with little damping resonate. The entry that departs most from its neighbours is then the least sure. */
+function nearResonance({ ground }: Soil, entries: readonly Entry[]): Entry[] {
+  if (ground.layers.every(({ damping }) => damping >= LIGHT_DAMPING)) return [];
+  const departure = ({ n, matrices }: Entry, i: number): number => {
+    const neighbours = [entries[i - 1], entries[i + 1]].filter((other) => other?.n === n);
+    const gap = (at: number, part: number): number =>
+      neighbours.reduce((sum, other) => sum + other.matrices[part][at] - matrices[part][at], 0);
+    return Math.max(
+      ...[0, 5, 10, 15].map(
+        (at) => Math.hypot(gap(at, 0), gap(at, 1)) / Math.hypot(matrices[0][at], matrices[1][at]) || 0,
+      ),
+    );
+  };
+  const departures = entries.map(departure);
+  return [entries[departures.indexOf(Math.max(...departures))]];
+}
+
 export function impedanceFindings(
   { request }: Problem,
   soil: Soil,
@@ -75,7 +93,8 @@ export function impedanceFindings(
   );
   const heading =
     "The footing's dynamic stiffness per unit length, for motion as exp(i omega t); the matrix is symmetric";
-  const errors = { impedance: impedanceError(soil, harmonics[harmonics.length - 1], omegas[omegas.length - 1]) };
+  const judged = new Set([entries[entries.length - 1], ...nearResonance(soil, entries)]);
+  const errors = { impedance: Math.max(...[...judged].map(({ n, omega }) => impedanceError(soil, n, omega))) };
   return {
     tables: [matrixTable('impedance', heading, ['real', 'imaginary'], entries)],
     errors,

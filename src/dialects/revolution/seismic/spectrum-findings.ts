@@ -22,9 +22,11 @@ import type { Problem } from '../read/problem.js';
 import { placeCells, placeColumns, resultColumns, THETA_COLUMN } from '../report/columns.js';
 import { type Findings, percent, table, unmetTolerance } from '../report/findings.js';
 import { baseTable } from './base-table.js';
+import { columnForceWarnings } from './column-warnings.js';
 import { staticBearing, upliftExtras, withExtras } from './foundation-findings.js';
 import { memberTables } from './member-table.js';
 import type { Seismic } from './read-seismic.js';
+import { contactWarnings, heavyModes, springWarnings } from './soil-warnings.js';
 
 type Asked = NonNullable<Seismic['spectrum']>;
 
@@ -62,7 +64,13 @@ export function spectrumFindings(problem: Problem, asked: Asked, still: Shell): 
     ],
     errors,
     summary: asked.shakings.map(({ axis }, d) => [`share of mass along ${axis}`, massShare(peaks[d]), null]),
-    diagnostics: [...unmetTolerance(errors, request.tolerance, asked.at), ...coverageWarnings(asked, response)],
+    diagnostics: [
+      ...unmetTolerance(errors, request.tolerance, asked.at),
+      ...coverageWarnings(asked, response),
+      ...columnForceWarnings(problem, 'SPECTRUM', response.memberForces, scales),
+      ...contactWarnings(problem, 'SPECTRUM', peaks[0][0].mode.space.grid, response.baseForces),
+      ...(shell.footing ? springWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))) : []),
+    ],
     harmonic: 1,
   };
   if (!shell.footing || shell.loads.length === 0) return findings;

@@ -2,6 +2,7 @@ import { lowestModes } from '../../../numerics/eigen/index.js';
 import { dot } from '../../../numerics/eigen/vectors.js';
 import { bendingStiffness } from '../../walls/wall.js';
 import { ROWS, UR } from '../element/rows.js';
+import { withColumnsApart } from '../frames/column-modes.js';
 import { twiceStrainEnergy } from '../grid/forces.js';
 import type { Grid } from '../grid/grid.js';
 import { freeMotions } from '../grid/rigid-motions.js';
@@ -29,7 +30,7 @@ export function vibration(shell: Shell, request: Request, count: number): Spectr
   }
   return searchHarmonics(ladder, {
     name: 'frequencies',
-    solve: (grid, n) => modesOf(grid, n, count),
+    solve: (grid, n) => withColumnsApart(grid, count, (asked) => modesOf(grid, n, asked)),
     isNear: (n, lowest) => lowest !== undefined && RING_BOUND * ring * (n * n - 1) ** 2 < lowest ** 2,
     nextLower: (first, lowest) => (lowest === undefined ? undefined : nextLowerFrequency(ladder, first, lowest)),
   });
@@ -50,6 +51,11 @@ function withSoilOf(ladder: Ladder, n: number): Ladder {
   if (!footing) return ladder;
   const { point, width } = footing;
   return new Ladder({ ...shell, footing: { point, width, soil: () => footing.soil(n) } }, mesh, request);
+}
+
+/** As `modesOf`, without those of the columns alone. */
+export function shellModesOf(grid: Grid, n: number, count: number): Eigenmode[] {
+  return withColumnsApart(grid, count, (asked) => modesOf(grid, n, asked)).filter(({ number }) => number <= count);
 }
 
 export function modesOf(grid: Grid, n: number, count: number): Eigenmode[] {

@@ -1,5 +1,5 @@
 import { Ladder, type Request } from '../analyses/refinement.js';
-import { modesOf, participation, totalMass } from '../analyses/vibration.js';
+import { participation, shellModesOf, totalMass } from '../analyses/vibration.js';
 import { AnalysisFailure } from '../failure.js';
 import type { Shell } from '../model.js';
 import type { Oscillator } from './design-spectrum.js';
@@ -16,7 +16,7 @@ export function rayleighFactors(a: Oscillator, b: Oscillator): { mass: number; s
 /** The two lowest circular frequencies of a harmonic, without rigid motions and, in harmonic 0, without torsion. */
 export function twoLowest(shell: Shell, request: Request, n: number): number[] {
   const grid = Ladder.meshed(shell, { harmonic: n }, request).at(1);
-  const elastic = modesOf(grid, n, 10).filter(({ value }) => value > 0);
+  const elastic = shellModesOf(grid, n, 10).filter(({ value }) => value > 0);
   const moving = elastic.filter((mode) => participation(mode) ** 2 > 1e-14 * totalMass(grid));
   const omegas = (moving.length >= 2 ? moving : elastic).slice(0, 2).map(({ value }) => value);
   if (omegas[1] > omegas[0] * (1 + 1e-6)) return omegas;

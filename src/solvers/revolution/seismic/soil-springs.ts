@@ -1,7 +1,7 @@
 /** A footing's impedance as springs and dashpots, which hold at one frequency for each harmonic. */
 
 import { type Ground, type Impedance, impedance } from '../../soil/index.js';
-import { modesOf, participation, totalMass } from '../analyses/vibration.js';
+import { modesOf, participation, shellModesOf, totalMass } from '../analyses/vibration.js';
 import { AnalysisFailure } from '../failure.js';
 import { Grid, meshOf } from '../grid/grid.js';
 import type { Footing, Point, Shell } from '../model.js';
@@ -77,9 +77,10 @@ function tune(shell: Shell, foundation: Foundation, n: number): Tuned {
   const trial = (omega: number): Tuned & { readonly excess: number } => {
     const tuned = springsAt(foundation, n, omega);
     const grid = new Grid({ ...shell, footing: { ...foundation, soil: () => tuned } }, mesh, { degree: 6, split: 1 });
-    const modes = modesOf(grid, n, n === 0 ? 4 : 1);
+    const modes = shellModesOf(grid, n, n === 0 ? 4 : 1);
     // Ground motion does not excite torsion, which may be the lowest of harmonic 0.
-    const fundamental = modes.find((mode) => participation(mode) ** 2 > 1e-6 * totalMass(grid)) ?? modes[0];
+    const fundamental =
+      modes.find((mode) => participation(mode) ** 2 > 1e-6 * totalMass(grid)) ?? modes[0] ?? modesOf(grid, n, 1)[0];
     return { ...tuned, excess: fundamental.value - omega };
   };
   let previous = trial(0);

@@ -20,6 +20,7 @@ export interface Trial {
   readonly factor: number;
   /** The largest displacement of a watched place. */
   readonly peak: number;
+  readonly timeOfPeak: number;
   /** False if the run failed before its end, which counts as a snap. */
   readonly isComplete: boolean;
 }
@@ -43,19 +44,27 @@ export function* findSnap(analysis: TransientAnalysis, { low, high, width }: Sna
   function* attempt(factor: number): Generator<number, Trial> {
     const { schedule, watches } = analysis.settings;
     let [peak, isComplete] = [0, true];
+    let timeOfPeak = 0;
+    let peakThen = 0;
     try {
       const motion = analysis.motion(analysis.choice.level, 0, factor);
       const observer = new Observer(motion, watches);
       while (motion.state.time < schedule.end) {
         motion.advanceTo(nextTime(schedule, motion.state.time));
-        peak = Math.max(peak, largestDisplacement(observer.watched()));
+        const displacement = largestDisplacement(observer.watched());
+        // Later swings that only match the first do not count.
+        if (displacement > JUMP * peakThen) {
+          peakThen = displacement;
+          timeOfPeak = motion.state.time;
+        }
+        peak = Math.max(peak, displacement);
         yield (trials.length + motion.state.time / schedule.end) / expected;
       }
     } catch (fault) {
       if (!(fault instanceof AnalysisFailure)) throw fault;
       isComplete = false;
     }
-    trials.push({ factor, peak, isComplete });
+    trials.push({ factor, peak, timeOfPeak, isComplete });
     return trials[trials.length - 1];
   }
   let below = yield* attempt(low);

@@ -1,0 +1,46 @@
+/** Warnings of what the analyses in time and frequency leave out, as far as the cards alone tell. */
+
+import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import { STEP } from '../../../solvers/revolution/loads/history.js';
+import { likelyGravity, liquidWeight, massOfShell } from '../../../solvers/revolution/seismic/weights.js';
+import { FLUID, GRAVITY, SPIN } from '../layouts/loads.js';
+import { roughly } from '../report/findings.js';
+import type { Problem } from './problem.js';
+
+/** A liquid of this share of the shell's mass lowers the frequencies by 5%. */
+const LIGHT_LIQUID = 0.1;
+
+export function warnOfDynamicLimits(deck: KeyedDeck, problem: Problem): void {
+  warnOfLiquidMass(deck, problem);
+  warnOfSuddenWeight(deck, problem);
+}
+
+function warnOfLiquidMass(deck: KeyedDeck, { shell, modes, transient, seismic }: Problem): void {
+  const [card] = deck.all(FLUID);
+  const analyses = [modes, seismic.spectrum, transient].flatMap((asked) => asked?.at.card ?? []);
+  if (!card || analyses.length === 0) return;
+  const g = likelyGravity(shell);
+  const liquid = liquidWeight(shell.loads) / g;
+  const dry = massOfShell(shell);
+  if (dry === 0 || liquid <= LIGHT_LIQUID * dry) return;
+  const size = `about ${roughly(liquid)} if g is ${g}, or ${roughly(liquid / dry)} times the shell's`;
+  const message = `the liquid's mass, ${size}, is left out of ${analyses.join(' and ')}`;
+  const hint =
+    'frequencies come out too high, and earthquake forces too low; add the liquid that moves with the wall to its density, or as MASS cards';
+  deck.reader.warn('simplification', message, card.at(), hint);
+}
+
+/** In an earthquake the dead loads were there before, but a load without a history comes as a blow at time 0. */
+function warnOfSuddenWeight(deck: KeyedDeck, { shell, transient, seismic }: Problem): void {
+  if (!transient || transient.settings.startsLoaded || seismic.motions.length === 0) return;
+  if (!shell.loads.some(({ history }) => history === STEP)) return;
+  const card = [...deck.all(GRAVITY), ...deck.all(FLUID), ...deck.all(SPIN)].find((load) => load.isBlank('history'));
+  const message =
+    'loads without a history are applied suddenly as the ground starts to move, which may double their effect';
+  deck.reader.warn(
+    'simplification',
+    message,
+    card?.at() ?? transient.at,
+    'to start at rest under them, add INITIAL STATIC',
+  );
+}

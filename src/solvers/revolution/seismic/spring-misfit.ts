@@ -1,0 +1,32 @@
+import type { Eigenmode } from '../analyses/eigenmodes.js';
+import { meanSquare } from '../element/family.js';
+import { AnalysisFailure } from '../failure.js';
+import { squareRoot } from '../frames/footing-sites.js';
+import { coefficientOf } from '../frames/frame.js';
+import { type Foundation, impedanceOf } from './soil-springs.js';
+
+/**
+ * The share by which a mode's frequency would change on the soil's springs for that frequency, by Rayleigh's quotient.
+ * Only what the dashpots do not drown counts: the change is divided by the size of the damped stiffness.
+ */
+export function springMisfit(foundation: Foundation, { space, vector, value, harmonic }: Eigenmode): number {
+  const { shell, pieces, elements, degree } = space.grid;
+  if (!shell.footing || value === 0) return 0;
+  space.gather(pieces[elements.length + shell.columns.length], vector);
+  const u = [0, 1, 2, 3].map((freedom) => space.fields[0][coefficientOf(freedom, degree)]);
+  const weight = (foundation.point.r * meanSquare(space.families[0])) / value ** 2;
+  const used = squareRoot(shell.footing.soil(harmonic).springs, foundation.width).reduce(
+    (sum, row) => sum + weight * row.reduce((stretch, factor, i) => stretch + factor * u[i], 0) ** 2,
+    0,
+  );
+  const energyIn = (matrix: ArrayLike<number>): number =>
+    weight * u.reduce((sum, a, i) => sum + u.reduce((row, b, j) => row + a * matrix[4 * i + j] * b, 0), 0);
+  try {
+    const { real, imag } = impedanceOf(foundation, harmonic, value);
+    return Math.abs(energyIn(real) - used) / (2 * Math.hypot(1, energyIn(imag)));
+  } catch (fault) {
+    // Waves too short for the soil's elements leave the mode unjudged.
+    if (fault instanceof AnalysisFailure) return 0;
+    throw fault;
+  }
+}
