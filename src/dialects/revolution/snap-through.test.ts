@@ -30,7 +30,10 @@ test('the shallow cap has the reference peak', async () => {
 
 test("the tube's end moves in a sawtooth", async () => {
   const run = await shipped('dynasor-1970-tube');
-  expect(historyError(run, 'uz', (time) => 2 * (Math.abs(time - 2.4e-4) - 2.4e-4))).toBeLessThan(0.01 * 4.8e-4);
+  // The load's rise delays it by half of its 4e-6.
+  const sawtooth = (time) => 2 * (Math.abs(Math.max(0, time - 2e-6) - 2.4e-4) - 2.4e-4);
+  expect(historyError(run, 'uz', sawtooth)).toBeLessThan(0.01 * 4.8e-4);
+  expect(run.diagnostics).toEqual([]);
 });
 
 test('the cap of λ = 6 peaks at 0.34 of its rise under 0.58 p₀, and snaps near 0.60', async () => {

@@ -3,16 +3,51 @@
 const SAMPLES_PER_PERIOD = 128;
 const MOST_SAMPLES_PER_PIECE = 512;
 
+/** The peak of |x|. */
+export function peakResponse(times: ArrayLike<number>, values: ArrayLike<number>, omega: number, zeta: number): number {
+  let peak = 0;
+  follow(times, values, omega, zeta, (x) => {
+    peak = Math.max(peak, Math.abs(x));
+  });
+  return peak;
+}
+
+/** The correlation in time of x with -a: 1 for an oscillator that is so stiff that it moves with the ground. */
+export function groundCorrelation(
+  times: ArrayLike<number>,
+  values: ArrayLike<number>,
+  omega: number,
+  zeta: number,
+): number {
+  let [xx, xa, aa, lastX] = [0, 0, 0, 0];
+  follow(times, values, omega, zeta, (x, a, slope, dt) => {
+    // The integrals of products of straight lines, from their means and their changes.
+    const change = x - lastX;
+    const meanX = x - change / 2;
+    const meanA = a - (slope * dt) / 2;
+    xx += dt * (meanX ** 2 + change ** 2 / 12);
+    xa += dt * (meanX * meanA + (change * slope * dt) / 12);
+    aa += dt * (meanA ** 2 + (slope * dt) ** 2 / 12);
+    lastX = x;
+  });
+  return xa && -xa / Math.sqrt(xx * aa);
+}
+
 /**
- * The peak of |x| in x'' + 2 ζ ω x' + ω² x = -a(t), from rest at time 0. The line is level before its first point and
+ * Samples x in x'' + 2 ζ ω x' + ω² x = -a(t), from rest at time 0. The line is level before its first point and
  * after its last, where the motion is followed for one more period. ζ must be below 1.
  */
-export function peakResponse(times: ArrayLike<number>, values: ArrayLike<number>, omega: number, zeta: number): number {
+function follow(
+  times: ArrayLike<number>,
+  values: ArrayLike<number>,
+  omega: number,
+  zeta: number,
+  visit: (x: number, a: number, slope: number, dt: number) => void,
+): void {
   const damped = omega * Math.sqrt(1 - zeta * zeta);
   const period = (2 * Math.PI) / damped;
   let x = 0;
   let v = 0;
-  let peak = 0;
   for (let i = 0; i <= times.length; i++) {
     const start = i > 0 ? times[i - 1] : 0;
     const end = i < times.length ? times[i] : Math.max(0, start) + period;
@@ -26,7 +61,7 @@ export function peakResponse(times: ArrayLike<number>, values: ArrayLike<number>
     const A = x - rest;
     const B = (v - drift + zeta * omega * A) / damped;
     const samples = Math.ceil((SAMPLES_PER_PERIOD * span) / period);
-    for (let k = 1; k <= samples; k++) {
+    for (let k = 1, before = 0; k <= samples; k++) {
       // On a long piece the peak lies within a period of one of its ends.
       if (k === MOST_SAMPLES_PER_PIECE / 2 && samples > MOST_SAMPLES_PER_PIECE) k = samples - k;
       const t = (k * span) / samples;
@@ -36,8 +71,8 @@ export function peakResponse(times: ArrayLike<number>, values: ArrayLike<number>
       const free = decay * (A * cos + B * sin);
       x = rest + drift * t + free;
       v = drift - zeta * omega * free + decay * damped * (B * cos - A * sin);
-      peak = Math.max(peak, Math.abs(x));
+      visit(x, last - slope * (span - t), slope, t - before);
+      before = t;
     }
   }
-  return peak;
 }

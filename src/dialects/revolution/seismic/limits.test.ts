@@ -3,7 +3,8 @@ import { runDeck } from '../../../testing/run-deck.js';
 import { cap, deckOf, expectNear, P0 } from '../testing/moving.js';
 import { silo, stiffRing } from './testing/decks.js';
 
-const said = async (deck) => (await runDeck(deck)).diagnostics.map(({ code, card, message }) => `${code} ${card}: ${message}`);
+const said = async (deck) =>
+  (await runDeck(deck)).diagnostics.map(({ code, at, message }) => `${code} ${at.card}: ${message}`);
 const only = (pattern) => [expect.stringMatching(pattern)];
 const numberIn = ([text], pattern) => Number(pattern.exec(text)[1]);
 
@@ -95,13 +96,25 @@ describe('damping', () => {
 });
 
 test('SNAP far above the loads, and at the end of the run', async () => {
-  const cards = [`PRESSURE,CAP,${-0.1 * P0}`, 'THEORY,THIN', 'ORDER,4', 'TRANSIENT,HOUBOLT,2E-5,0.0024', 'SNAP,5,12,0.2'];
-  const warnings = (await said(deckOf('DYNASOR', cap(6, 2), cards))).filter((text) => text.startsWith('simplification'));
-  expect(warnings).toEqual([expect.stringMatching(/SNAP: .* times the loads/), expect.stringMatching(/SNAP: .* very end/)]);
+  const cards = [
+    `PRESSURE,CAP,${-0.1 * P0}`,
+    'THEORY,THIN',
+    'ORDER,4',
+    'TRANSIENT,HOUBOLT,2E-5,0.0024',
+    'SNAP,5,12,0.2',
+  ];
+  const warnings = (await said(deckOf('DYNASOR', cap(6, 2), cards))).filter((text) =>
+    text.startsWith('simplification'),
+  );
+  expect(warnings).toEqual([
+    expect.stringMatching(/SNAP: .* times the loads/),
+    expect.stringMatching(/SNAP: .* very end/),
+  ]);
 });
 
 describe('a footing', () => {
-  const onSoil = (cards, frequency = '') => said(silo(cards, `FOOTING,BASE,2,${frequency}\nSOIL,1,6,1e8,0.3,1900,0.05`));
+  const onSoil = (cards, frequency = '') =>
+    said(silo(cards, `FOOTING,BASE,2,${frequency}\nSOIL,1,6,1e8,0.3,1900,0.05`));
 
   test('would slip and lift in a strong earthquake, and in a weak one would not', async () => {
     expect(await onSoil('SPECTRAL,F,0,9\nSPECTRUM,X,F')).toEqual([

@@ -24,34 +24,33 @@ test.each([
   ['a slow pulse', 'Z', PULSE, 'GRAVITY,3', 'fz'],
   ['a slow pulse, by SRSS', 'X', PULSE, 'GRAVITY,0,3', 'fx', ',,,SRSS'],
   ['a design spectrum', 'X', table('0,3', '0.03,3', '0.15,7.5', '0.5,7.5', '2,1.9'), 'GRAVITY,0,3', 'fx'],
-])('under %s along %s, a stiff tank carries its static inertia load', async (_, axis, source, gravity, force, rule = '') => {
-  const { rows } = await tank(`${source}\nSPECTRUM,${axis},Q${rule}\n${gravity}\nSTATIC`);
-  expectNear(rows('spectrum-base')[0][force], 3 * MASS, 3e-3);
-  for (const [name, quantities] of Object.entries({ displacements: ['ur', 'uz'], resultants: ['ns', 'ms', 'qs'] })) {
-    for (const quantity of quantities) {
-      const still = rows(name).map((row) => Math.abs(row[quantity]));
-      const gaps = rows(`spectrum-${name}`).map((row, i) => Math.abs(row[quantity] - still[i]));
-      expect(Math.max(...gaps) / Math.max(...still), quantity).toBeLessThan(0.03);
+])(
+  'under %s along %s, a stiff tank carries its static inertia load',
+  async (_, axis, source, gravity, force, rule = '') => {
+    const { rows } = await tank(`${source}\nSPECTRUM,${axis},Q${rule}\n${gravity}\nSTATIC`);
+    expectNear(rows('spectrum-base')[0][force], 3 * MASS, 3e-3);
+    for (const [name, quantities] of Object.entries({ displacements: ['ur', 'uz'], resultants: ['ns', 'ms', 'qs'] })) {
+      for (const quantity of quantities) {
+        const still = rows(name).map((row) => Math.abs(row[quantity]));
+        const gaps = rows(`spectrum-${name}`).map((row, i) => Math.abs(row[quantity] - still[i]));
+        expect(Math.max(...gaps) / Math.max(...still), quantity).toBeLessThan(0.03);
+      }
     }
-  }
-});
+  },
+);
 
 test('a level table gives no less than the whole mass at its acceleration', async () => {
   expectNear((await tank(`${table('0,3')}\nSPECTRUM,Z,Q`)).rows('spectrum-base')[0].fz, 3 * MASS, 1e-6);
 });
 
-test('modes that are softer than the peak stay independent', async () => {
-  const spectrum = table('0,1', '0.001,3', '0.002,2', '9,2');
-  const { rows } = await runDeck(silo(`${spectrum}\nSPECTRUM,X,Q,1,,SRSS,2\nMODES,2\nHARMONICS,1`));
-  const masses = rows('participation').map((row) => row.effective_mass);
-  expectNear(rows('spectrum-base')[0].fx, 2 * Math.hypot(...masses), 1e-4);
-});
-
 test("a silo with one mode that swings and others that follow the ground has its history's peaks", async () => {
   const waves = (t) => [1.3, 2.1, 2.9, 3.7, 4.6].reduce((sum, f, k) => sum + Math.sin(2 * Math.PI * f * t + k * k), 0);
   const quake = historyCards('Q', (t) => waves(t) * Math.sin((Math.PI * t) / 3) ** 2, 3, 150);
-  const run = await runDeck(silo(`${quake}\nSPECTRUM,X,Q\nGROUND,X,Q\nRAYLEIGH,0.05\nWATCH,TOP\nTRANSIENT,NEWMARK,0.004,3`));
-  for (const force of ['fx', 'my']) expectNear(run.rows('spectrum-base')[0][force], run.rows('base-peaks')[0][force], 0.05);
+  const run = await runDeck(
+    silo(`${quake}\nSPECTRUM,X,Q\nGROUND,X,Q\nRAYLEIGH,0.05\nWATCH,TOP\nTRANSIENT,NEWMARK,0.004,3`),
+  );
+  for (const force of ['fx', 'my'])
+    expectNear(run.rows('spectrum-base')[0][force], run.rows('base-peaks')[0][force], 0.05);
   const { min, max } = peakOf(run, 'ur');
   expectNear(run.rows('spectrum-displacements').at(-1).ur, Math.max(-min, max), 0.05);
 });

@@ -8,7 +8,8 @@ const peakOf = (rows, quantity) => {
   const { min, max } = rows('peaks').find((row) => row.quantity === quantity);
   return Math.max(-min, max);
 };
-const FLAT = 'SPECTRAL,FLAT,0,3';
+/** Its peak lies above every mode, so that none is rigid. */
+const FLAT = 'SPECTRAL,FLAT,0,0\nSPECTRAL,FLAT,1E-5,4\nSPECTRAL,FLAT,2E-5,3\nSPECTRAL,FLAT,10,3';
 
 test('effective masses add up to the whole', async () => {
   const { rows } = await runDeck(silo('MODES,24\nHARMONICS,0,1', 'SPRING,BASE,1e7,1e7,1e7'));
@@ -25,7 +26,7 @@ describe('a structure with one mode', () => {
   test("the spectrum's result is the history's peak", async () => {
     const omega = (await runDeck(stiffRing('12,VERTICAL', 'MODES\nHARMONICS,1'))).rows('modes')[0].omega;
     const damped = cards.replace('0.05,0.5,', `0.05,${omega / (2 * Math.PI)},`);
-    const { rows, diagnostics } = await runDeck(stiffRing('12,VERTICAL', `${damped}\nSPECTRUM,X,Q`));
+    const { rows, diagnostics } = await runDeck(stiffRing('12,VERTICAL', `${damped}\nSPECTRUM,X,Q,,,,1`));
     expect(diagnostics).toEqual([]);
     const { ur, uz } = rows('spectrum-displacements')[0];
     expect(relativeError(ur, peakOf(rows, 'ur'))).toBeLessThan(1e-3);

@@ -13,7 +13,6 @@ import type { Errors } from '../results/scales.js';
 import { Survey } from '../results/survey.js';
 import { combination } from './combination.js';
 import { type ModalPeak, modalPeaks, type Peak, type SpectrumRequest } from './modal-peaks.js';
-import { rigidRange } from './rigid-response.js';
 
 export interface SpectrumResponse {
   /** For each shaking. */
@@ -42,13 +41,12 @@ export function responseSpectrum(shell: Shell, request: Request, asked: Spectrum
     peaksOn(ladderFor(count).at(0), count).every((peaks) => massShare(peaks) >= ENOUGH_MASS);
   const count = asked.count || (COUNTS.slice(0, -1).find(holdsEnough) ?? COUNTS[COUNTS.length - 1]);
 
-  const ranges = asked.shakings.map(rigidRange);
   const ladder = ladderFor(count);
   const survey = new Survey(shell, ladder.mesh, request, false);
   const { result, errors } = ladder.refine(
     (grid) => {
       const peaks = peaksOn(grid, count);
-      const combine = combination(asked, ranges, peaks);
+      const combine = combination(asked, peaks);
       const memberForces = combine(({ state }) => memberForcesOf([state]));
       return { peaks, combine, memberForces, surveyed: combine(({ state }) => survey.sample(fieldsOf(state))) };
     },
