@@ -53,7 +53,8 @@ export const CODES = {
   'no-cross-check': '`--cross-check` found nothing that a second method can solve. The results stand, unchecked.',
   'methods-disagree': 'Two methods differ by more than `TOLERANCE` or their estimates allow: see table `cross-check`.',
   'bad-record': 'A file of ground motion is damaged, or can be read in two ways. The message names its line.',
-  'few-columns': 'A harmonic reaches half the number of columns, which then no longer act as a smooth ring.',
+  'few-columns':
+    'The columns are too few to act as a smooth ring: for a harmonic, or for the wall that stands on them.',
   'missing-mass': 'The modes of a response spectrum hold less than 90% of the mass.',
   uplift: 'The soil would have to pull on part of the footing. The results assume that it can.',
   'bad-checkpoint': 'A checkpoint is damaged, belongs to another model, or cannot be used with this deck.',

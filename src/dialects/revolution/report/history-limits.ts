@@ -10,8 +10,8 @@ const DRAG = 0.1;
 const VISCOUS = 0.25;
 /** The grid that suits one load is trusted up to this multiple of it. */
 const FAR_FACTOR = 2;
-/** A snap that peaks after this share of the run may have been cut short at a lower load. */
-const LATE = 0.9;
+/** Just above the threshold any snap is late. If all come after this share of the run, the run is too short. */
+const LATE = 0.75;
 
 export function dampingWarnings({ run, settings }: TransientAnalysis, at: Location): Diagnostic[] {
   const { mass, stiffness } = settings.damping;
@@ -38,15 +38,16 @@ export function dampingWarnings({ run, settings }: TransientAnalysis, at: Locati
   return warnings;
 }
 
-export function snapWarnings({ above, jumps }: Snap, end: number, at: Location): Diagnostic[] {
+export function snapWarnings({ trials, above, jumps }: Snap, end: number, at: Location): Diagnostic[] {
   if (!jumps) return [];
   const warnings: Diagnostic[] = [];
   if (above.factor > FAR_FACTOR) {
     const message = `the shell snaps at ${roughly(above.factor)} times the loads for which the grid and the harmonics were chosen and judged`;
     warnings.push(warning('simplification', message, at, 'raise the loads to just below the snap, and run again'));
   }
-  if (above.isComplete && above.timeOfPeak > LATE * end) {
-    const message = 'the snap comes at the very end of the run, so a lower load may snap the shell later';
+  const snaps = trials.filter(({ factor }) => factor >= above.factor);
+  if (snaps.every(({ isComplete, timeOfPeak }) => isComplete && timeOfPeak > LATE * end)) {
+    const message = 'every snap comes near the end of the run, so a lower load may snap the shell later';
     warnings.push(warning('simplification', message, at, 'give TRANSIENT a later end'));
   }
   return warnings;

@@ -4,7 +4,7 @@ import { cap, deckOf, expectNear, P0 } from '../testing/moving.js';
 import { silo, stiffRing } from './testing/decks.js';
 
 const said = async (deck) =>
-  (await runDeck(deck)).diagnostics.map(({ code, at, message }) => `${code} ${at.card}: ${message}`);
+  (await runDeck(deck)).diagnostics.map(({ code, location, message }) => `${code} ${location.card}: ${message}`);
 const only = (pattern) => [expect.stringMatching(pattern)];
 const numberIn = ([text], pattern) => Number(pattern.exec(text)[1]);
 
@@ -42,7 +42,7 @@ ${analysis}
   });
 
   test('the give of the wall lowers its bounce, until the card has it', async () => {
-    const deck = onColumns(6, LIGHT, 'MASS,T,50\nMODES,2\nHARMONICS,0');
+    const deck = onColumns(6, LIGHT, 'MASS,T,50\nMODES,3\nHARMONICS,0').replace('12000', '4000');
     const [{ code, hint }] = (await runDeck(deck)).diagnostics;
     expect(code).toBe('few-columns');
     expect(await said(deck.replace('6E5', `6E5,,${/give to (\S+),/.exec(hint)[1]}`))).toEqual([]);
@@ -108,7 +108,7 @@ test('SNAP far above the loads, and at the end of the run', async () => {
   );
   expect(warnings).toEqual([
     expect.stringMatching(/SNAP: .* times the loads/),
-    expect.stringMatching(/SNAP: .* very end/),
+    expect.stringMatching(/SNAP: .* near the end/),
   ]);
 });
 
