@@ -16,9 +16,9 @@ import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js
 import type { ColumnSpec } from '../../../tables/from-rows.js';
 import type { LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
-import { crimpingWarning, soonerWarnings } from './buckling-warnings.js';
 import { giveWarnings, localModeWarnings } from '../seismic/column-warnings.js';
 import { springWarnings } from '../seismic/soil-warnings.js';
+import { crimpingWarning, soonerWarnings } from './buckling-warnings.js';
 import { MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './columns.js';
 import { convergenceHint } from './convergence-hint.js';
 import { type Findings, largeRotation, percent, table, unmetTolerance } from './findings.js';
