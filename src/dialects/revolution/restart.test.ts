@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runCli, scratch } from '../../cli/testing/run-cli.js';
 import { runDeck } from '../../testing/run-deck.js';
+import { stiffRing } from './seismic/testing/decks.js';
 import { expectNear, messagesOf } from './testing/moving.js';
 
 const stored = (name) => new URL(`testing/${name}`, import.meta.url);
@@ -32,6 +33,11 @@ async function saved(deck, { resume = undefined, steps = Number.POSITIVE_INFINIT
 test.each([
   ['through a snap, with steps that are cut', until(0.003, 5e-5), [1, 33]],
   ['while its grid is refined', until(0.0008, 4e-6).replace(/ORDER.*/, 'TOLERANCE,0.01'), [231]],
+  [
+    'on heavy columns',
+    stiffRing('12,V,2', 'GRAVITY,-10,1\nORDER,3\nTRANSIENT,NEWMARK,1E-3,0.02', { density: 7850 }),
+    [7],
+  ],
   ['in SHORE, by Wilson', until(0.001).replace('DYNASOR', 'SHORE  ').replace('HOUBOLT', 'WILSON'), [50]],
 ])('a run that is stopped and resumed equals an unbroken one: %s', async (_, deck, stops) => {
   const whole = await saved(deck);

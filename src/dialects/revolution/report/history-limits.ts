@@ -10,8 +10,8 @@ const DRAG = 0.1;
 const VISCOUS = 0.25;
 /** The grid that suits one load is trusted up to this multiple of it. */
 const FAR_FACTOR = 2;
-/** Just above the threshold any snap is late. If all come after this share of the run, the run is too short. */
-const LATE = 0.75;
+/** A shell may swing several times before it snaps. The first swing, at the lowest load, must end by this share of the run. */
+const LATE = 0.5;
 
 export function dampingWarnings({ run, settings }: TransientAnalysis, at: Location): Diagnostic[] {
   const { mass, stiffness } = settings.damping;
@@ -45,9 +45,8 @@ export function snapWarnings({ trials, above, jumps }: Snap, end: number, at: Lo
     const message = `the shell snaps at ${roughly(above.factor)} times the loads for which the grid and the harmonics were chosen and judged`;
     warnings.push(warning('simplification', message, at, 'raise the loads to just below the snap, and run again'));
   }
-  const snaps = trials.filter(({ factor }) => factor >= above.factor);
-  if (snaps.every(({ isComplete, timeOfPeak }) => isComplete && timeOfPeak > LATE * end)) {
-    const message = 'every snap comes near the end of the run, so a lower load may snap the shell later';
+  if (trials[0].timeOfPeak > LATE * end) {
+    const message = "the run ends soon after the shell's first swing, so a lower load may snap the shell later";
     warnings.push(warning('simplification', message, at, 'give TRANSIENT a later end'));
   }
   return warnings;

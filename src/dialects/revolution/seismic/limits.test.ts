@@ -45,7 +45,7 @@ ${analysis}
     const deck = onColumns(6, LIGHT, 'MASS,T,50\nMODES,3\nHARMONICS,0').replace('12000', '4000');
     const [{ code, hint }] = (await runDeck(deck)).diagnostics;
     expect(code).toBe('few-columns');
-    expect(await said(deck.replace('6E5', `6E5,,${/give to (\S+),/.exec(hint)[1]}`))).toEqual([]);
+    expect(await said(deck.replace('6E5', `6E5,,,${/give to (\S+),/.exec(hint)[1]}`))).toEqual([]);
   });
 });
 
@@ -100,7 +100,7 @@ test('SNAP far above the loads, and at the end of the run', async () => {
     `PRESSURE,CAP,${-0.1 * P0}`,
     'THEORY,THIN',
     'ORDER,4',
-    'TRANSIENT,HOUBOLT,2E-5,0.0024',
+    'TRANSIENT,HOUBOLT,2E-5,0.0012',
     'SNAP,5,12,0.2',
   ];
   const warnings = (await said(deckOf('DYNASOR', cap(6, 2), cards))).filter((text) =>
@@ -108,7 +108,7 @@ test('SNAP far above the loads, and at the end of the run', async () => {
   );
   expect(warnings).toEqual([
     expect.stringMatching(/SNAP: .* times the loads/),
-    expect.stringMatching(/SNAP: .* near the end/),
+    expect.stringMatching(/SNAP: .* first swing/),
   ]);
 });
 
