@@ -5,13 +5,15 @@ import { edgeShares } from '../../../solvers/surface/assembly/loading.js';
 import { liquidsOf } from '../../../solvers/surface/liquid/bodies.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { Liquid, Loads } from '../../../solvers/surface/model.js';
-import { axesAtNode } from '../../../solvers/surface/results/station-axes.js';
-import { add, addAt, unit, type Vec, ZERO } from '../../../solvers/surface/vector.js';
+import { axesOfStation } from '../../../solvers/surface/results/station-axes.js';
+import { add, addAt, distance, norm, unit, type Vec, ZERO } from '../../../solvers/surface/vector.js';
 import { DEAD, EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SYMMETRY, TRACTION } from '../layouts/conditions.js';
 import { BUCKLE, LARGE } from '../layouts/control.js';
 import type { Place, Places } from './places.js';
 import { isDrilling, mirrorOf } from './supports.js';
+import { type Candidates, wallsAlongSides, warnOfWalls } from './wall-axes.js';
 
+type EdgeCard = Card<typeof EDGELOAD.fields>;
 type LoadCard = Card<{ readonly place: Field<string> }>;
 
 /** Each vessel costs a solution of the equations in every iteration. */
@@ -70,23 +72,32 @@ export function readLoads(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
     const { fx, fy, fz, mx, my, mz } = card.values;
     for (const node of nodes) apply(card, node, [fx, fy, fz], [mx, my, mz], 1);
   }
-  for (const [card, { sides, part }] of edges) {
-    const { fx, fy, fz, mx, my, mz, fs, ft, fn, ms, mt } = card.values;
-    for (const side of sides) {
+  for (const [card, place] of edges) {
+    const walls = wallsAlongSides(mesh, place);
+    place.sides.forEach((side, i) => {
       edgeShares(mesh, side).forEach((share, k) => {
-        const { s, t, n } = axesAtNode(mesh, side[k], part);
-        apply(
-          card,
-          side[k],
-          add(add(add([fx, fy, fz], s, fs), t, ft), n, fn),
-          add(add([mx, my, mz], s, ms), t, mt),
-          share,
-        );
+        const { force, moment } = edgeLoadAt(card, mesh, walls[i][k][0]);
+        apply(card, side[k], force, moment, share);
       });
-    }
+    });
+    const doubtful = walls.flat().find((candidates) => differ(card, mesh, candidates));
+    if (doubtful) warnOfWalls(deck, card, mesh, doubtful);
   }
   const gravity = deck.sound(GRAVITY).reduce((sum, { values }) => add(sum, [values.x, values.y, values.z]), ZERO);
   return { nodal, pressures, liquids: readLiquids(deck, mesh, wetted), tractions, gravity, pressureFollows };
+}
+
+function edgeLoadAt({ values }: EdgeCard, mesh: Mesh, station: number): { force: Vec; moment: Vec } {
+  const { fx, fy, fz, mx, my, mz, fs, ft, fn, ms, mt } = values;
+  const { s, t, n } = axesOfStation(mesh, station);
+  return { force: add(add(add([fx, fy, fz], s, fs), t, ft), n, fn), moment: add(add([mx, my, mz], s, ms), t, mt) };
+}
+
+/** Whether the choice of wall changes an edge's load by more than a tenth. */
+function differ(card: EdgeCard, mesh: Mesh, candidates: Candidates): boolean {
+  const [first, ...others] = candidates.map((station) => edgeLoadAt(card, mesh, station));
+  const isOff = (a: Vec, b: Vec): boolean => distance(a, b) > 0.1 * norm(a);
+  return others.some(({ force, moment }) => isOff(first.force, force) || isOff(first.moment, moment));
 }
 
 function readLiquids(deck: KeyedDeck, mesh: Mesh, wetted: readonly [Card<typeof FLUID.fields>, Place][]): Liquid[] {

@@ -3,10 +3,17 @@ import type { Shell } from '../../../solvers/surface/model.js';
 import type { Vec } from '../../../solvers/surface/vector.js';
 import type { PatchPlan } from './patches.js';
 
+export interface Watch {
+  readonly name: string;
+  readonly nodes: readonly number[];
+  /** For each node, the normal of the wall that the place lies on. */
+  readonly normals: readonly Vec[];
+}
+
 /** What depends on the fineness of the mesh. */
 export interface Model {
   readonly shell: Shell;
-  readonly watches: readonly { readonly name: string; readonly nodes: readonly number[] }[];
+  readonly watches: readonly Watch[];
   readonly holes: readonly { readonly patch: PatchPlan; readonly part: number; readonly nodes: readonly number[] }[];
 }
 

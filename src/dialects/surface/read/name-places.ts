@@ -56,7 +56,7 @@ export function namePlaces(
     );
     define(cards[0].values.id, 'group', ({ mesh }) => {
       if (!members.every(isDefined)) return undefined;
-      const group = union(members);
+      const group = { ...union(members), members };
       return group.sides.length + group.elements.length > 0
         ? group
         : { ...group, sides: sidesAmong(mesh, group.nodes), isPoints: true };

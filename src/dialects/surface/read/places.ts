@@ -11,6 +11,8 @@ export interface Place {
   readonly elements: readonly number[];
   /** The part whose axes s, t and n are meant, where several meet. */
   readonly part?: number;
+  /** Of a GROUP. */
+  readonly members?: readonly Place[];
   /** True for a GROUP of points, whose sides are those that join any two of them. */
   readonly isPoints?: boolean;
 }
@@ -91,10 +93,12 @@ export class Places {
   }
 }
 
+export function keyOfSide(side: readonly number[]): string {
+  return String(side.toSorted((a, b) => a - b));
+}
+
 export function union(places: readonly Place[]): Place {
-  const sides = new Map(
-    places.flatMap((place) => place.sides).map((side) => [String(side.toSorted((a, b) => a - b)), side]),
-  );
+  const sides = new Map(places.flatMap((place) => place.sides).map((side) => [keyOfSide(side), side]));
   return {
     nodes: [...new Set(places.flatMap(({ nodes }) => nodes))],
     sides: [...sides.values()],

@@ -17,6 +17,7 @@ import type { Model, Problem } from './model.js';
 import { namePlaces } from './name-places.js';
 import { readPatches } from './patches.js';
 import { mirrorOf, readHolds } from './supports.js';
+import { normalsOf } from './wall-axes.js';
 
 const MOST_MODES = 200;
 const MOST_STEPS = 1000;
@@ -49,9 +50,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
     const places = namePlaces(deck, points, given, meshed);
     const holds = readHolds(deck, places, meshed?.mesh, element.drills ?? false);
     const loads = readLoads(deck, places, meshed?.mesh, element.drills ?? false);
-    const watched = new Map(
-      deck.all(WATCH).map((card) => [card.values.place, places.find(card, 'place')?.nodes ?? []]),
-    );
+    const watched = new Map(deck.all(WATCH).map((card) => [card.values.place, places.find(card, 'place')]));
     if (!meshed || !loads || deck.reader.failed) return undefined;
     const holes = patches.flatMap((patch) => {
       const own = patch.hole && meshed.patches.get(patch.name);
@@ -65,7 +64,9 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
           ]
         : [];
     });
-    const watches = [...watched].map(([name, nodes]) => ({ name, nodes }));
+    const watches = [...watched].flatMap(([name, place]) =>
+      place ? [{ name, nodes: place.nodes, normals: normalsOf(meshed.mesh, place) }] : [],
+    );
     return { shell: { mesh: meshed.mesh, element, shearFactor, holds, loads }, watches, holes };
   };
   const model = build(1);

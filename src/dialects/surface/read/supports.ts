@@ -4,11 +4,22 @@ import type { Mirror } from '../../../solvers/surface/mesh/finish.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { nodesWhere } from '../../../solvers/surface/mesh/select.js';
 import type { Hold } from '../../../solvers/surface/model.js';
-import { axesAtNode } from '../../../solvers/surface/results/station-axes.js';
-import { AXES, cross, dot, type Vec } from '../../../solvers/surface/vector.js';
+import { type Axes, axesOfStation } from '../../../solvers/surface/results/station-axes.js';
+import { AXES, across, cross, dot, norm, unit, type Vec } from '../../../solvers/surface/vector.js';
 import { DEGREE } from '../../walls/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';
 import type { Place, Places } from './places.js';
+import { type Candidates, wallsAtNodes, warnOfWalls } from './wall-axes.js';
+
+interface Support {
+  readonly words: readonly string[];
+  readonly value: number;
+  readonly source: string;
+}
+
+/** The cosines beyond which two directions are one: exact ones, and those that are projected on a given mesh. */
+const PARALLEL = Math.cos(1e-3);
+const STRAYING = Math.cos(15 * DEGREE);
 
 const WORDS: Readonly<Record<string, string[]>> = { CLAMPED: DIRECTIONS.slice(0, 6), PINNED: DIRECTIONS.slice(0, 3) };
 
@@ -23,31 +34,22 @@ export function mirrorOf({ values: { plane, at } }: Card<typeof SYMMETRY.fields>
 
 /** Settlements come first, so that they win over a FIX of the same direction. */
 export function readHolds(deck: KeyedDeck, places: Places, mesh: Mesh | undefined, drills: boolean): Hold[] {
-  const holdsOf = (place: Place | undefined, word: string, value: number, source: string): Hold[] =>
-    mesh && place
-      ? place.nodes.map((node) => {
-          const axis = 'XYZ'.indexOf(word[1]);
-          const direction =
-            axis >= 0 ? AXES[axis] : axesAtNode(mesh, node, place.part)[word[1].toLowerCase() as 's' | 't' | 'n'];
-          return { node, turns: word[0] === 'R', direction, value, source };
-        })
-      : [];
-  const settled = new Map<string, Card<typeof SETTLE.fields>>();
+  const settled = new Map<number, { hold: Hold; line: number }[]>();
   const settlements = deck.all(SETTLE).flatMap((card) => {
-    const { place: name, direction, value } = card.values;
-    const holds = holdsOf(places.find(card, 'place'), direction, value, name);
-    const rival = holds
-      .map(({ node }) => settled.get(`${node} ${direction}`))
-      .find((other) => other && other.values.value !== value);
-    if (rival)
-      deck.reader.error(
-        'conflicting-cards',
-        `line ${rival.line} moves a node of this place by another amount`,
-        card.at('value'),
-      );
-    for (const { node } of holds) settled.set(`${node} ${direction}`, card);
+    const { place: source, direction: word, value } = card.values;
+    const place = places.find(card, 'place');
+    if (!mesh || !place) return [];
+    const holds = holdsOf(deck, card, mesh, place, { words: [word], value, source });
+    const rivals = holds.flatMap((hold) => {
+      const earlier = settled.get(hold.node) ?? [];
+      settled.set(hold.node, [...earlier, { hold, line: card.line }]);
+      return earlier.filter((other) => contradict(hold, other.hold));
+    });
+    if (rivals.length > 0) {
+      const message = `line ${rivals[0].line} moves a node of this place by another amount`;
+      deck.reader.error('conflicting-cards', message, card.at('value'));
+    }
     if (
-      mesh &&
       !drills &&
       value !== 0 &&
       holds.some(({ node, turns, direction }) => turns && isDrilling(mesh, node, direction, 0.98))
@@ -63,17 +65,97 @@ export function readHolds(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
     return holds;
   });
   const fixed = deck.all(FIX).flatMap((card) => {
-    const { place: name, ...words } = card.values;
+    const { place: source, ...fields } = card.values;
     const place = places.find(card, 'place');
-    return Object.values(words)
-      .flatMap((word) => (word ? (WORDS[word] ?? [word]) : []))
-      .flatMap((word) => holdsOf(place, word, 0, name));
+    if (!mesh || !place) return [];
+    const words = Object.values(fields).flatMap((word) => (word ? (WORDS[word] ?? [word]) : []));
+    const holds = holdsOf(deck, card, mesh, place, { words, value: 0, source });
+    if (!drills && holds.every((hold) => isIdle(mesh, hold))) {
+      const message = 'this FIX does nothing, since a smooth shell has no rotation about its normal';
+      deck.reader.warn(
+        'unused-card',
+        message,
+        card.at(),
+        'to stop the wall from spinning, hold a second node in its plane',
+      );
+    }
+    return holds;
   });
   return [
     ...settlements,
     ...fixed,
     ...(mesh ? deck.sound(SYMMETRY).flatMap((card) => mirrored(deck, card, mesh)) : []),
   ];
+}
+
+function holdsOf(deck: KeyedDeck, card: Card, mesh: Mesh, place: Place, support: Support): Hold[] {
+  const { words, value, source } = support;
+  const walls = words.every(isGlobal) ? [] : wallsAtNodes(mesh, place);
+  const doubtful = walls.find((candidates) => differ(mesh, candidates, support));
+  if (doubtful) warnOfWalls(deck, card, mesh, doubtful);
+  return words.flatMap((word) => {
+    const held = isGlobal(word)
+      ? place.nodes.map((node) => ({ node, direction: directionOf(mesh, 0, word) }))
+      : distinctDirections(mesh, walls, word, value !== 0);
+    return held.map((own) => ({ ...own, turns: word[0] === 'R', value, source }));
+  });
+}
+
+function isGlobal(word: string): boolean {
+  return 'XYZ'.includes(word[1]);
+}
+
+function directionOf(mesh: Mesh, station: number, word: string): Vec {
+  if (isGlobal(word)) return AXES['XYZ'.indexOf(word[1])];
+  return axesOfStation(mesh, station)[word[1].toLowerCase() as keyof Axes];
+}
+
+/** In a given mesh, neighbours' axes s and t stray a little, and to hold both would hold the node in a second way. */
+function distinctDirections(
+  mesh: Mesh,
+  walls: readonly Candidates[],
+  word: string,
+  isSigned: boolean,
+): { node: number; direction: Vec }[] {
+  const taken = new Map<number, { direction: Vec; strays: boolean }[]>();
+  return walls.flatMap(([station]) => {
+    const { node, part } = mesh.stations[station];
+    const direction = directionOf(mesh, station, word);
+    const strays = word[1] !== 'N' && !mesh.parts[part].exact;
+    const earlier = taken.get(node) ?? [];
+    const isKnown = earlier.some((other) => {
+      const cosine = dot(direction, other.direction);
+      return (isSigned ? cosine : Math.abs(cosine)) > (strays || other.strays ? STRAYING : PARALLEL);
+    });
+    if (isKnown) return [];
+    taken.set(node, [...earlier, { direction, strays }]);
+    return [{ node, direction }];
+  });
+}
+
+/** Whether another wall's axes would hold the node in a way that the first wall's do not. */
+function differ(mesh: Mesh, [first, ...others]: Candidates, { words, value }: Support): boolean {
+  return others.some((other) =>
+    words.some((word) => {
+      const direction = directionOf(mesh, other, word);
+      if (value !== 0) return dot(direction, directionOf(mesh, first, word)) < STRAYING;
+      const held = words.filter((own) => own[0] === word[0]).map((own) => directionOf(mesh, first, own));
+      const basis = held.reduce<Vec[]>((axes, own) => {
+        const fresh = axes.reduce(across, own);
+        return norm(fresh) > 1e-3 ? [...axes, unit(fresh)] : axes;
+      }, []);
+      return norm(basis.reduce(across, direction)) ** 2 > 1 - STRAYING ** 2;
+    }),
+  );
+}
+
+function contradict(a: Hold, b: Hold): boolean {
+  const cosine = dot(a.direction, b.direction);
+  return a.turns === b.turns && Math.abs(cosine) > PARALLEL && a.value !== Math.sign(cosine) * b.value;
+}
+
+function isIdle(mesh: Mesh, { node, turns, direction }: Hold): boolean {
+  return turns && isDrilling(mesh, node, direction, Math.cos(10 * DEGREE));
 }
 
 /** Whether this unit vector has more than a share of its length along the normal of a node that is no fold. */

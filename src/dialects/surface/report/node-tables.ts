@@ -3,7 +3,7 @@
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { RESULTANTS, stationsAt } from '../../../solvers/surface/results/station-axes.js';
 import { faceStresses, wallAtStation } from '../../../solvers/surface/results/stresses.js';
-import { dot, vecAt } from '../../../solvers/surface/vector.js';
+import { dot, type Vec, vecAt } from '../../../solvers/surface/vector.js';
 import type { Column, LazyTable } from '../../../tables/table.js';
 import type { Model } from '../read/model.js';
 import { MOTION_NAMES, partName, RESULTANT_NAMES, Rows } from './columns.js';
@@ -19,6 +19,8 @@ const HEADINGS = {
 interface Chosen {
   readonly items: readonly number[];
   readonly places?: readonly string[];
+  /** Of the watched nodes, on their places' own walls. */
+  readonly normals?: readonly Vec[];
 }
 
 export function nodeTables({ shell: { mesh }, watches }: Model, results: Results): LazyTable[] {
@@ -33,25 +35,27 @@ export function nodeTables({ shell: { mesh }, watches }: Model, results: Results
       columns: () => makers[name](results, { items: items() }),
     };
   });
+  const isOnOtherWall = watches.some(({ nodes, normals }) =>
+    nodes.some((node, k) => dot(normals[k], vecAt(mesh.normals, node)) < 1 - 1e-9),
+  );
   const watched = names.map((name): LazyTable => {
     const chosen = (): Chosen => {
       const lists = watches.map(({ nodes }) =>
         name === 'displacements' ? nodes : nodes.flatMap((node) => stationsAt(mesh, node)),
       );
-      return { items: lists.flat(), places: lists.flatMap((list, k) => list.map(() => watches[k].name)) };
+      const places = lists.flatMap((list, k) => list.map(() => watches[k].name));
+      return { items: lists.flat(), places, normals: watches.flatMap(({ normals }) => normals) };
     };
     return {
       name: `watched-${name}`,
-      heading: HEADINGS[name],
+      heading: isOnOtherWall
+        ? HEADINGS[name].replace('first normal of the node', "normal of the place's wall")
+        : HEADINGS[name],
       unlisted: name === 'stresses' && results.last > 0,
       columns: () => makers[name](results, chosen()),
     };
   });
   return watches.length > 0 ? [...whole, ...watched] : whole;
-}
-
-export function normalMotion({ normals }: Mesh, motion: Float64Array, node: number): number {
-  return dot(vecAt(motion, 2 * node), vecAt(normals, node));
 }
 
 function leading({ factors }: Results, rows: Rows, { places }: Chosen): Column[] {
@@ -70,7 +74,9 @@ function displacements(results: Results, chosen: Chosen): Column[] {
   return [
     ...[...leading(results, rows, chosen), rows.node(mesh, Number), ...rows.position(mesh, Number)],
     ...motion.slice(0, 3),
-    rows.numbers(results.spec('un'), (node, state) => normalMotion(mesh, states[state].motion, node)),
+    rows.numbers(results.spec('un'), (node, state, i) =>
+      dot(vecAt(states[state].motion, 2 * node), chosen.normals?.[i] ?? vecAt(mesh.normals, node)),
+    ),
     ...motion.slice(3),
   ];
 }

@@ -3,8 +3,10 @@ import type { Element } from '../elements/element.js';
 import { Shape } from '../elements/shape.js';
 import { DRILL, SHEAR } from '../elements/strains.js';
 import type { Shell } from '../model.js';
-import { addPairs, multiply, multiplyTransposed, symmetricProduct } from './dense.js';
+import { vecAt } from '../vector.js';
+import { addPairs, multiply, multiplyTransposed, symmetricProduct, turnMatrix } from './dense.js';
 import { LocalPose, type Pose } from './pose.js';
+import { NO_ROTATION } from './rotation.js';
 
 /** In a thin shell, shear is made this much stiffer than the bending of one element. */
 const THIN = 1e4;
@@ -30,6 +32,7 @@ export class ElementWork {
   private readonly B: Float64Array;
   private readonly CB: Float64Array;
   private readonly pairs: Float64Array;
+  private readonly slope = new Float64Array(9);
 
   constructor(private readonly shell: Shell) {
     this.element = shell.element;
@@ -151,7 +154,6 @@ export class ElementWork {
     const { samples, weights, walls } = this.shape;
     const { pairs } = this;
     const rotary = Number(this.shell.shearFactor !== undefined);
-    const offset = this.element.drills ? 0 : rotary;
     pairs.fill(0);
     for (let p = 0; p < samples.length; p++) {
       const { N } = samples[p];
@@ -160,13 +162,18 @@ export class ElementWork {
         for (let b = 0, at = 2 * a * width; b < N.length; b++, at += 2) {
           const share = weights[p] * N[a] * N[b];
           pairs[at] += share * mass[0];
-          pairs[at + 1] += share * offset * mass[1];
-          pairs[at + width] += share * offset * mass[1];
+          pairs[at + 1] += share * rotary * mass[1];
+          pairs[at + width] += share * rotary * mass[1];
           pairs[at + width + 1] += share * rotary * mass[2];
         }
       }
     }
     addPairs(pairs, this.K.fill(0), this.size);
+    // The wall's inertia is that of its director, which a rotation about the normal does not move.
+    for (let a = 0; this.element.drills && a < this.nodes.length; a++) {
+      NO_ROTATION.slope(vecAt(this.shape.rest, 2 * a + 1), this.slope, 0);
+      turnMatrix(this.slope, 0, this.K, this.size, 6 * a + 3);
+    }
   }
 
   private gradientNow(): Float64Array {

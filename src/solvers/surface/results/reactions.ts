@@ -2,8 +2,11 @@ import type { State } from '../analyses/statics.js';
 import { ElementWork } from '../assembly/element-work.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { deadLoads } from '../assembly/loading.js';
-import type { Shell } from '../model.js';
-import { add, cross, dot, minus, scaled, type Vec, vecAt, ZERO } from '../vector.js';
+import type { Hold, Shell } from '../model.js';
+import { across, add, cross, dot, minus, norm, scaled, unit, type Vec, vecAt, ZERO } from '../vector.js';
+
+/** A held direction nearer than this to those before it takes no share of its own. */
+const LEAST_SINE = 0.02;
 
 /** Each has a force and a moment for every node. */
 export interface NodalBalance {
@@ -41,7 +44,7 @@ export function balanceOf(shell: Shell, { pose, factor }: State): NodalBalance {
 
 /**
  * The total force, and moment about the origin, of the loads and then of each support. Under large rotations they act
- * where their nodes have gone. At a node that several supports hold, each takes what is left along its own directions.
+ * where their nodes have gone. At a node that several supports hold, each takes the part along its own directions.
  */
 export function totalsOf({ mesh, holds }: Shell, { pose }: State, balance: NodalBalance): Map<string, number[]> {
   const totals = new Map<string, Vec[]>();
@@ -54,15 +57,32 @@ export function totalsOf({ mesh, holds }: Shell, { pose }: State, balance: Nodal
     );
   };
   for (let block = 0; block < balance.loads.length / 3; block++) count('loads', block, vecAt(balance.loads, block));
-  const left = balance.reactions.slice();
-  const lastHolder = new Map<number, string>();
-  for (const { node, turns, direction, source } of holds) {
-    const block = 2 * node + Number(turns);
-    const taken = scaled(direction, dot(direction, vecAt(left, block)));
-    count(source, block, taken);
-    left.set(minus(vecAt(left, block), taken), 3 * block);
-    lastHolder.set(block, source);
+  const holdsAt = new Map<number, Hold[]>();
+  for (const hold of holds) {
+    const block = 2 * hold.node + Number(hold.turns);
+    if (!holdsAt.get(block)?.push(hold)) holdsAt.set(block, [hold]);
+    if (!totals.has(hold.source)) totals.set(hold.source, [ZERO, ZERO]);
   }
-  for (const [block, source] of lastHolder) count(source, block, vecAt(left, block));
+  for (const [block, own] of holdsAt) {
+    const shares = sharesOf(own, vecAt(balance.reactions, block));
+    for (const [k, { source }] of own.entries()) count(source, block, shares[k]);
+  }
   return new Map([...totals].map(([source, total]) => [source, total.flat()]));
+}
+
+/** A reaction resolved along the held directions, which need not be square. The last takes what is left over. */
+function sharesOf(holds: readonly Hold[], reaction: Vec): Vec[] {
+  const basis: { hold: number; axis: Vec }[] = [];
+  holds.forEach(({ direction }, hold) => {
+    const fresh = basis.reduce((rest, { axis }) => across(rest, axis), direction);
+    if (norm(fresh) > LEAST_SINE) basis.push({ hold, axis: unit(fresh) });
+  });
+  const shares = holds.map(() => ZERO);
+  let left = reaction;
+  for (const { hold, axis } of basis.reverse()) {
+    const { direction } = holds[hold];
+    shares[hold] = scaled(direction, dot(left, axis) / dot(direction, axis));
+    left = minus(left, shares[hold]);
+  }
+  return shares.with(-1, add(shares[shares.length - 1], left));
 }

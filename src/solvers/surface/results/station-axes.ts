@@ -63,8 +63,19 @@ export function stationsAt(mesh: Mesh, node: number): readonly number[] {
   return lists[node];
 }
 
-/** Those of one part, or else of the first that meets there. */
-export function axesAtNode(mesh: Mesh, node: number, part?: number): Axes {
-  const stations = stationsAt(mesh, node).map((station) => mesh.stations[station]);
-  return slotAxes(mesh, (stations.find((station) => station.part === part) ?? stations[0]).slots[0]);
+/** For each node of a side, the stations of the elements that have that side; if none has, all that are there. */
+export function stationsAlong(mesh: Mesh, side: readonly number[]): (readonly number[])[] {
+  const { stations, nodeOf, perElement } = mesh;
+  const hasSide = (slot: number): boolean => {
+    const first = slot - (slot % perElement);
+    return side.every((node) => nodeOf.subarray(first, first + perElement).includes(node));
+  };
+  return side.map((node) => {
+    const own = stationsAt(mesh, node).filter((station) => stations[station].slots.some(hasSide));
+    return own.length > 0 ? own : stationsAt(mesh, node);
+  });
+}
+
+export function axesOfStation(mesh: Mesh, station: number): Axes {
+  return slotAxes(mesh, mesh.stations[station].slots[0]);
 }
