@@ -9,6 +9,15 @@ import type { Findings } from './report/columns.js';
 import { bucklingFindings, modeFindings } from './report/modes.js';
 import { Results } from './report/results.js';
 import { pathDiagnostics, staticFindings, withPath } from './report/statics.js';
+import {
+  deflectionWarnings,
+  hiddenBifurcationWarnings,
+  hiddenBuckleWarnings,
+  hiddenModeWarnings,
+  liquidWarnings,
+  prestressWarnings,
+  strainWarnings,
+} from './simplifications.js';
 
 /** The outcome of a problem's analyses on one mesh. */
 export interface Analysed {
@@ -27,6 +36,8 @@ export function analyse(problem: Problem, model: Model, progress?: (fraction: nu
   let shared: Equations | undefined;
   let linear: LinearState | undefined;
   const equations = (): Equations => (shared ??= new Equations(shell));
+  const linearState = (): LinearState => (linear ??= linearStatics(equations()));
+  const simplifications: Diagnostic[] = [];
   const run = <Asked extends { readonly at: Location }>(
     asked: Asked | undefined,
     work: (asked: Asked) => Findings | undefined,
@@ -42,10 +53,19 @@ export function analyse(problem: Problem, model: Model, progress?: (fraction: nu
     }
   };
 
+  // The finer mesh of --converge would only repeat the warnings. A trial that cannot be solved proves nothing.
+  const weigh = (warnings: () => Diagnostic[]): void => {
+    try {
+      if (model === problem) simplifications.push(...warnings());
+    } catch (fault) {
+      if (!(fault instanceof SurfaceFailure)) throw fault;
+    }
+  };
+
   run(problem.statics, ({ at, steps, large }) => {
     if (!large) {
-      linear = linearStatics(equations());
-      outcome.results = new Results(shell, [linear]);
+      outcome.results = new Results(shell, [linearState()]);
+      weigh(() => liquidWarnings(problem, linearState()));
       return staticFindings(model, outcome.results, at);
     }
     const path = largeRotations(
@@ -54,20 +74,34 @@ export function analyse(problem: Problem, model: Model, progress?: (fraction: nu
       model.watches.flatMap(({ nodes }) => nodes),
       progress,
     );
-    if (path.states.length === 0) return void outcome.diagnostics.push(...pathDiagnostics(path, at));
-    const results = new Results(shell, path.states);
-    if (path.end === 'done') outcome.results = results;
+    const { states, lastStable } = path;
+    if (states.length === 0) return void outcome.diagnostics.push(...pathDiagnostics(path, at));
+    const results = new Results(shell, states);
+    if (lastStable) weigh(() => hiddenBifurcationWarnings(problem, lastStable));
+    if (path.end === 'done') {
+      outcome.results = results;
+      weigh(() => [...strainWarnings(results, at), ...liquidWarnings(problem, states[results.last])]);
+    }
     return withPath(staticFindings(model, results, at), model, results, path, at);
   });
-  run(problem.modes, ({ count }) => {
+  run(problem.modes, ({ at, count }) => {
     const modes = vibration(equations(), count);
     outcome.frequencies = modes.map(({ value }) => value);
+    const isLoaded = modes.length > 0 && (problem.statics || problem.buckling);
+    if (isLoaded) weigh(() => prestressWarnings(equations(), linearState(), modes, at));
+    weigh(() => hiddenModeWarnings(problem, modes));
     return modeFindings(shell, modes);
   });
   run(problem.buckling, ({ at, count }) => {
-    const { modes, reversed } = buckling(equations(), linear ?? linearStatics(equations()), count);
+    const found = buckling(equations(), linearState(), count);
+    const { modes, reversed } = found;
     outcome.factors = modes.map(({ value }) => value);
+    if (modes.length > 0) {
+      if (!problem.statics?.large) weigh(() => deflectionWarnings(equations(), linearState(), found, at));
+      weigh(() => hiddenBuckleWarnings(problem, linearState(), modes[0]));
+    }
     return bucklingFindings(shell, modes, reversed, at);
   });
+  outcome.diagnostics.push(...simplifications);
   return outcome;
 }

@@ -97,3 +97,59 @@ test.each([
     Array(count).fill({ severity: 'warning', message: expect.stringContaining('different axes') }),
   );
 });
+
+describe('the rotation about the normal', () => {
+  const valuesOf = async (text, table, name) => (await runDeck(text)).rows(table).map((row) => row[name]);
+  const plate = ['POINT A 0 0', 'POINT B 1 0', 'POINT C 1 0.7', 'POINT D 0 0.7', 'PANEL P 1 A B C D'];
+  const folded = (y, z) => [
+    plate,
+    `POINT E 1 ${y} ${z}`,
+    `POINT F 0 ${y} ${z}`,
+    'PANEL Q 1 D C E F',
+    'FIX Q.S1 PINNED',
+    'FIX Q.S2 UY UZ',
+    'FIX P.S1 PINNED',
+    'FIX P.S2 UY UZ',
+  ];
+  const thick = wall(2e11, 0.3, 0.08, 7800);
+
+  test("adds no mode of QCS1 to Navier's, with shear and rotary inertia", async () => {
+    const held = ['FIX P.S1 UY UZ RX', 'FIX P.S2 UY UZ RX', 'FIX P.T1 UX UZ RY', 'FIX P.T2 UX UZ RY'];
+    const found = await valuesOf(
+      deck(thick, plate, held, 'DIVIDE P 24 20', 'ELEMENT QCS1', 'MODES 3'),
+      'modes',
+      'frequency',
+    );
+    for (const [i, exact] of [566.05, 1090.52, 1570.19].entries())
+      expect(relativeError(found[i], exact)).toBeLessThan(0.012);
+  });
+
+  test.each([
+    ['curved', ['CYLINDER P 1 0.6 0 1 10 100', 'FIX P.S1 PINNED', 'FIX P.S2 UX UY']],
+    ['free', ['SPHERE P 1 0.6 -30 40 10 100']],
+    ['folded', folded(0.7, 0.7)],
+  ])('adds none to a %s wall', async (_, cards) => {
+    const frequencies = (element) =>
+      valuesOf(deck(thick, cards, 'DIVIDE,,10', `ELEMENT ${element}`, 'MODES 12'), 'modes', 'frequency');
+    const [drilling, plain] = [await frequencies('QCS1'), await frequencies('HW+')];
+    for (const [i, value] of plain.entries()) expect(Math.abs(drilling[i] - value)).toBeLessThanOrEqual(0.05 * value);
+  });
+
+  test('adds none when more modes are asked for than there are', async () => {
+    const text = (element) =>
+      deck(thick, 'CYLINDER P 1 0.6 0 1 10 50', 'FIX P.S1 CLAMPED', 'DIVIDE P 2', `ELEMENT ${element}`, 'MODES 40');
+    expect(await valuesOf(text('QCS1'), 'modes', 'omega')).toHaveLength(6 * 5);
+  });
+
+  test('does not let a moment on a shallow fold buckle it sooner than the flat plate', async () => {
+    const factor = async (z) =>
+      (
+        await valuesOf(
+          deck(thick, folded(1.4, z), 'DIVIDE,,6', 'EDGELOAD P.T2 0 0 0 1E6', 'BUCKLE'),
+          'buckling',
+          'factor',
+        )
+      )[0];
+    expect(relativeError(await factor(0.04), await factor(0))).toBeLessThan(0.2);
+  });
+});

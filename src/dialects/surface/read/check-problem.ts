@@ -7,6 +7,8 @@ import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../../../solvers
 import { hasMass } from '../../../solvers/walls/section.js';
 import { GRAVITY } from '../layouts/conditions.js';
 import { LARGE } from '../layouts/control.js';
+import { checkAntisymmetry, checkLiquids, checkUnused } from './check-cards.js';
+import { checkRows } from './check-rows.js';
 import type { Problem } from './model.js';
 
 /** Every state that is reported stays in memory. */
@@ -16,7 +18,11 @@ const FEWEST_AROUND = 24;
 
 export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   checkAnalyses(deck, problem);
+  if (!deck.reader.failed) checkRows(deck, problem);
   checkLoads(deck, problem);
+  checkUnused(deck, problem);
+  checkLiquids(deck, problem);
+  checkAntisymmetry(deck, problem);
   for (const { patch, nodes } of problem.holes) {
     const { positions } = problem.shell.mesh;
     const rays = nodes.map((node) => unit(minus(vecAt(positions, node), patch.hole?.centre ?? [0, 0, 0])));

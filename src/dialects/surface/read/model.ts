@@ -17,7 +17,17 @@ export interface Model {
   readonly holes: readonly { readonly patch: PatchPlan; readonly part: number; readonly nodes: readonly number[] }[];
 }
 
+export interface Symmetry {
+  /** The shell as it is held in each way of making some of its planes antisymmetric. */
+  others(): { readonly planes: readonly string[]; readonly at: Location; readonly shell: Shell }[];
+  /** Of a narrow sector: the waves around z of which its shapes have a multiple. */
+  readonly sector?: { readonly waves: number; readonly at: Location };
+}
+
 export interface Problem extends Model {
+  readonly symmetry: Symmetry;
+  /** By a liquid's `source`. */
+  readonly fluidCards: readonly Location[];
   readonly heading: Location;
   readonly points: readonly { readonly name: string; readonly at: Vec }[];
   /** Each analysis that is asked for, with the place of its card. */

@@ -6,7 +6,7 @@ import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
 import type { Vec } from '../../../solvers/surface/vector.js';
 import { readMaterials } from '../../walls/read-materials.js';
 import { DEGREE, readSections } from '../../walls/read-sections.js';
-import { SYMMETRY, WATCH } from '../layouts/conditions.js';
+import { FLUID, SYMMETRY, WATCH } from '../layouts/conditions.js';
 import { BUCKLE, ELEMENT, LARGE, MODES, STATIC, THEORY } from '../layouts/control.js';
 import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD } from '../layouts/geometry.js';
 import { checkProblem } from './check-problem.js';
@@ -17,6 +17,7 @@ import type { Model, Problem } from './model.js';
 import { namePlaces } from './name-places.js';
 import { readPatches } from './patches.js';
 import { mirrorOf, readHolds } from './supports.js';
+import { readSymmetry } from './symmetry.js';
 import { normalsOf } from './wall-axes.js';
 
 const MOST_MODES = 200;
@@ -76,6 +77,8 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   const problem: Problem = {
     ...{ ...model, ...analyses, heading: deck.heading },
     points: deck.all(POINT).map(({ values: { id, x, y, z } }) => ({ name: id, at: [x, y, z] })),
+    symmetry: readSymmetry(deck, model.shell),
+    fluidCards: deck.all(FLUID).map((card) => card.at()),
     refined: () => (given?.elements.length ? undefined : build(2)),
   };
   checkProblem(deck, problem);

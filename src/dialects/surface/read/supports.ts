@@ -32,6 +32,11 @@ export function mirrorOf({ values: { plane, at } }: Card<typeof SYMMETRY.fields>
   return { normal, contains: (position, tolerance) => Math.abs(dot(position, normal)) <= tolerance };
 }
 
+/** The source of its holds. */
+export function planeName({ values: { plane, at } }: Card<typeof SYMMETRY.fields>): string {
+  return `${plane} = ${at}`;
+}
+
 /** Settlements come first, so that they win over a FIX of the same direction. */
 export function readHolds(deck: KeyedDeck, places: Places, mesh: Mesh | undefined, drills: boolean): Hold[] {
   const settled = new Map<number, { hold: Hold; line: number }[]>();
@@ -140,10 +145,11 @@ function differ(mesh: Mesh, [first, ...others]: Candidates, { words, value }: Su
       const direction = directionOf(mesh, other, word);
       if (value !== 0) return dot(direction, directionOf(mesh, first, word)) < STRAYING;
       const held = words.filter((own) => own[0] === word[0]).map((own) => directionOf(mesh, first, own));
-      const basis = held.reduce<Vec[]>((axes, own) => {
-        const fresh = axes.reduce(across, own);
-        return norm(fresh) > 1e-3 ? [...axes, unit(fresh)] : axes;
-      }, []);
+      const basis: Vec[] = [];
+      for (const own of held) {
+        const fresh = basis.reduce(across, own);
+        if (norm(fresh) > 1e-3) basis.push(unit(fresh));
+      }
       return norm(basis.reduce(across, direction)) ** 2 > 1 - STRAYING ** 2;
     }),
   );
@@ -166,10 +172,10 @@ export function isDrilling({ folded, normals }: Mesh, node: number, [x, y, z]: V
 }
 
 function mirrored(deck: KeyedDeck, card: Card<typeof SYMMETRY.fields>, mesh: Mesh): Hold[] {
-  const { plane, at, kind } = card.values;
+  const { plane, kind } = card.values;
   const { normal, contains } = mirrorOf(card);
   const nodes = nodesWhere(mesh, contains);
-  const source = `${plane} = ${at}`;
+  const source = planeName(card);
   if (nodes.length === 0) deck.reader.error('bad-geometry', `no node lies on the plane ${source}`, card.at('at'));
   const first = plane === 'Z' ? AXES[0] : AXES[2];
   const isAnti = kind === 'ANTI';

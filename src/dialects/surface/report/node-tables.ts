@@ -111,9 +111,13 @@ function stresses(results: Results, { items, places }: Chosen): Column[] {
   const faces = counts.flatMap((count) => [...Array(count).keys()]);
   const chosen = { items: repeated(items), places: places && repeated(places) };
   const rows = new Rows(results.states.length, chosen.items);
-  const values = results.states.map((_, state) =>
-    items.flatMap((station) => faceStresses(mesh, results.resultants(state), station)),
-  );
+  const values = results.states.map((_, state) => {
+    const own = new Float64Array(4 * faces.length);
+    let row = 0;
+    for (const station of items)
+      for (const face of faceStresses(mesh, results.resultants(state), station)) own.set(face, 4 * row++);
+    return own;
+  });
   const noise = results.noise('von_mises');
   return [
     ...leading(results, rows, chosen),
@@ -122,7 +126,7 @@ function stresses(results: Results, { items, places }: Chosen): Column[] {
     rows.texts('layer', (_, i) => String(1 + (faces[i] >> 1))),
     rows.texts('face', (_, i) => (faces[i] % 2 ? 'plus' : 'minus')),
     ...['sigma_s', 'sigma_t', 'tau_st', 'von_mises'].map((name, k) =>
-      rows.numbers({ name, quantity: 'stress', noise }, (_, state, i) => values[state][i][k]),
+      rows.numbers({ name, quantity: 'stress', noise }, (_, state, i) => values[state][4 * i + k]),
     ),
   ];
 }

@@ -1,6 +1,7 @@
 /** Natural vibration of the unloaded shell, and bifurcation from its linear state of stress. */
 
 import { EigenvalueError, lowestBucklingFactors, lowestModes, type Modes } from '../../../numerics/eigen/index.js';
+import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import type { Equations } from '../assembly/equations.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
 import { SurfaceFailure } from '../failure.js';
@@ -26,16 +27,19 @@ export function vibration(equations: Equations, count: number): Eigenmode[] {
   return modes.map(({ value, motion }, i) => ({ value: i < free ? 0 : Math.sqrt(Math.max(0, value)), motion }));
 }
 
-/** @returns also the factor that buckles the shell under the reversed loads, if there is one */
-export function buckling(
-  equations: Equations,
-  state: LinearState,
-  count: number,
-): { modes: Eigenmode[]; reversed?: number } {
+export interface Buckling {
+  readonly modes: Eigenmode[];
+  /** The factor that buckles the shell under the reversed loads, if there is one. */
+  readonly reversed?: number;
+  readonly G: SymmetricMatrix;
+  readonly levels: readonly RankOne[];
+}
+
+export function buckling(equations: Equations, state: LinearState, count: number): Buckling {
   const { ldlt } = equations;
   const { G, levels } = geometricStiffness(equations, state.pose);
   const found = guarded(equations, () => lowestBucklingFactors(state.K, G, count, { ldlt, terms: levels }));
-  return { modes: shapesOf(equations, found), reversed: found.lowestNegative };
+  return { modes: shapesOf(equations, found), reversed: found.lowestNegative, G, levels };
 }
 
 function guarded<Found>(equations: Equations, search: () => Found): Found {

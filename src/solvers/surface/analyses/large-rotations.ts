@@ -17,6 +17,8 @@ export interface Path {
   /** At the load steps that were asked for. If the path ends early, its last point follows them. */
   readonly states: readonly State[];
   readonly increments: readonly Increment[];
+  /** The last point before any limit or bifurcation. */
+  readonly lastStable: State | undefined;
   readonly end: PathEnd;
 }
 
@@ -36,9 +38,16 @@ export function largeRotations(
   const [states, increments]: [State[], Increment[]] = [[], []];
   const path = followPath(system, { stops, throughLimits: true, mostSteps: MOST_STEPS });
   let last: State | undefined;
+  let lastStable: State | undefined;
+  let isStable = true;
   for (let next = path.next(); ; next = path.next()) {
     if (next.done)
-      return { states: last && last !== states.at(-1) ? [...states, last] : states, increments, end: next.value };
+      return {
+        states: last && last !== states.at(-1) ? [...states, last] : states,
+        increments,
+        lastStable,
+        end: next.value,
+      };
     const { u, factor, kind, negative, corrections } = next.value;
     last = { factor, ...system.chart.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
     const { motion } = last;
@@ -48,6 +57,8 @@ export function largeRotations(
       iterations: system.iterations,
       watched: new Float64Array(6 * watched.length).map((_, i) => motion[6 * watched[Math.floor(i / 6)] + (i % 6)]),
     });
+    isStable &&= increments.at(-1)?.state === 'stable';
+    if (isStable) lastStable = last;
     system.iterations = 0;
     if (kind === 'stop') states.push(last);
     if (kind !== 'limit') system.advance(u, factor);

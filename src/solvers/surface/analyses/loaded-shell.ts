@@ -5,7 +5,7 @@
  */
 
 import type { NonlinearSystem, Tangent } from '../../../numerics/path/index.js';
-import { type Ldlt, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
+import { type Ldlt, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { type Equations, isFiniteMatrix } from '../assembly/equations.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { deadLoads, momentOn } from '../assembly/loading.js';
@@ -21,7 +21,7 @@ export class LoadedShell implements NonlinearSystem {
   /** How many tangents have been formed. */
   iterations = 0;
   private readonly K: SymmetricMatrix;
-  private readonly ldlt: Ldlt;
+  private ldlt: Ldlt | undefined;
   private readonly dead: Float64Array;
   private readonly pressure: FollowingPressure;
   private readonly before: LocalPose;
@@ -39,7 +39,6 @@ export class LoadedShell implements NonlinearSystem {
     });
     this.chart = new Chart(shell.mesh, freedoms);
     this.K = equations.newMatrix();
-    this.ldlt = equations.solver(0);
     this.dead = deadLoads(shell, !shell.loads.pressureFollows);
     this.pressure = new FollowingPressure(shell, work);
     this.before = new LocalPose(work.shape.rest, false);
@@ -53,16 +52,11 @@ export class LoadedShell implements NonlinearSystem {
   }
 
   linearize(values: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent {
-    const { equations, ldlt } = this;
+    const { equations } = this;
     const pose = this.chart.poseAt(values, factor);
     if (!pose.large.rotations.every(({ vector }) => norm(vector) < MOST_TURN)) return refuse(residual);
     if (!this.pressure.settle(pose.motion)) return refuse(residual);
-    const loads = this.dead.slice();
-    const [inner, pull] = [new Float64Array(loads.length), new Float64Array(loads.length)];
-    this.K.clear();
-    this.addElements(pose, factor, loads, inner, pull);
-    this.addMoments(pose, factor, loads, pull);
-    const levels = this.pressure.levelStiffness(equations.freedoms, factor, pull);
+    const { loads, inner, pull, levels } = this.assemble(pose, factor);
     equations.freedoms.reduce(
       loads.map((load, i) => factor * load - inner[i]),
       residual,
@@ -74,8 +68,29 @@ export class LoadedShell implements NonlinearSystem {
     if (!isFiniteMatrix(this.K)) return refuse(residual);
     this.anchors[1] = pose;
     this.iterations++;
-    ldlt.factor(this.K);
-    return new UpdatedFactor(ldlt, levels);
+    this.ldlt ??= equations.solver(0);
+    this.ldlt.factor(this.K);
+    return new UpdatedFactor(this.ldlt, levels);
+  }
+
+  /** The stiffness in a state of equilibrium that another system has found. */
+  tangentAt(pose: Pose, factor: number): { K: SymmetricMatrix; levels: RankOne[] } {
+    this.anchors = [pose];
+    this.pressure.settle(pose.motion);
+    return { K: this.K, levels: this.assemble(pose, factor).levels };
+  }
+
+  /** Fills K. The loads are those of factor 1, and `pull` is what the prescribed motion adds to them. */
+  private assemble(
+    pose: Pose,
+    factor: number,
+  ): Record<'loads' | 'inner' | 'pull', Float64Array> & { levels: RankOne[] } {
+    const loads = this.dead.slice();
+    const [inner, pull] = [new Float64Array(loads.length), new Float64Array(loads.length)];
+    this.K.clear();
+    this.addElements(pose, factor, loads, inner, pull);
+    this.addMoments(pose, factor, loads, pull);
+    return { loads, inner, pull, levels: this.pressure.levelStiffness(this.equations.freedoms, factor, pull) };
   }
 
   private addElements(pose: Pose, factor: number, loads: Float64Array, inner: Float64Array, pull: Float64Array): void {

@@ -9,7 +9,6 @@ import type { Pose } from './pose.js';
 
 /** A shell's unknowns and the pattern of their matrices, and the way of an element's matrix into one of those. */
 export class Equations {
-  readonly freedoms: Freedoms;
   readonly pattern: SymmetricPattern;
   readonly work: ElementWork;
   readonly atRest: Pose;
@@ -17,9 +16,11 @@ export class Equations {
   private readonly basis = new Float64Array(9);
   private analysed: Ldlt | undefined;
 
-  constructor(readonly shell: Shell) {
+  constructor(
+    readonly shell: Shell,
+    readonly freedoms: Freedoms = new Freedoms(shell),
+  ) {
     const { nodeOf, perElement, elementIds, nodeIds } = shell.mesh;
-    this.freedoms = new Freedoms(shell);
     this.work = new ElementWork(shell);
     this.atRest = { motion: new Float64Array(6 * nodeIds.length) };
     this.unknowns = new Int32Array(6 * perElement);

@@ -55,18 +55,19 @@ export function edgeShares({ order, positions }: Mesh, side: readonly number[]):
 
 /**
  * A moment that keeps its direction in space acts on a director d as the force m × d. At a fold it is shared among
- * three directors. Gives its work on the node's rotation vector, and writes the symmetric part of its stiffness to a 6
+ * three directors, but for a shallow one in buckling, which counts as smooth. Gives its work on the node's rotation vector, and writes the symmetric part of its stiffness to a 6
  * × 6.
  */
 export function momentOn({ mesh }: Shell, node: number, moment: Vec, { large }: Pose, K: Float64Array): Vec {
-  const directors = mesh.folded[node] ? AXES : [vecAt(mesh.normals, node)];
+  const isFold = mesh.folded[node] && (large || !mesh.shallow[node]);
+  const directors = isFold ? AXES : [vecAt(mesh.normals, node)];
   const rotation = large ? large.rotations[node] : NO_ROTATION;
   const [slope, work] = [new Float64Array(9), new Float64Array(3)];
   let total = ZERO;
   K.fill(0);
   for (const D of directors) {
     const before = large ? add(D, earlierChange(large.earlier, node, D)) : D;
-    const force = scaled(cross(moment, add(before, rotation.change(before))), mesh.folded[node] ? 0.5 : 1);
+    const force = scaled(cross(moment, add(before, rotation.change(before))), isFold ? 0.5 : 1);
     rotation.addCurvature(before, scaled(force, -1), K, 21, 6);
     rotation.slope(before, slope, 0);
     work.set(force);

@@ -2,7 +2,9 @@
 
 import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { SurfaceFailure } from '../failure.js';
-import { norm, vecAt } from '../vector.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { AXES, across, norm, vecAt } from '../vector.js';
+import { turnMatrix } from './dense.js';
 import { type Equations, isFiniteMatrix } from './equations.js';
 import { FollowingPressure } from './following-pressure.js';
 import { momentOn } from './loading.js';
@@ -38,15 +40,26 @@ export function geometricStiffness(equations: Equations, pose: Pose): { G: Symme
       pressure.addStiffness(1);
     }
     work.pose.turnStiffness(work.K, shell.element.products && work.forces);
+    dropSpins(shell.mesh, work.nodes, work.K);
     equations.add(G, work.K, work.nodes);
   }
   const K = new Float64Array(36);
   for (let node = 0; shell.element.products && node < nodal.length / 6; node++) {
     if (norm(vecAt(nodal, 2 * node + 1)) === 0) continue;
     momentOn(shell, node, vecAt(nodal, 2 * node + 1), equations.atRest, K);
+    dropSpins(shell.mesh, [node], K);
     equations.add(G, K, [node]);
   }
   if (!isFiniteMatrix(G)) throw new SurfaceFailure('overflow', 'the stresses are beyond double precision');
   // The eigensolver needs symmetry. Row and column differ only where the edge of an opening is free.
   return { G, levels: pressure.levelStiffness(freedoms, 1).map((term) => ({ ...term, row: term.column })) };
+}
+
+/** A node of a shallow fold barely resists a rotation about its normal, and the wall's moments would buckle it falsely. */
+function dropSpins({ shallow, normals }: Mesh, nodes: ArrayLike<number>, K: Float64Array): void {
+  for (let a = 0; a < nodes.length; a++) {
+    if (!shallow[nodes[a]]) continue;
+    const projection = Float64Array.from(AXES.flatMap((axis) => across(axis, vecAt(normals, nodes[a]))));
+    turnMatrix(projection, 0, K, 6 * nodes.length, 6 * a + 3);
+  }
 }

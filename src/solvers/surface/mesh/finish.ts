@@ -13,6 +13,7 @@ export interface Mirror {
 
 /** Exact normals that differ by less than 2 degrees are meant to be the same. */
 const SAME = Math.cos(Math.PI / 90);
+const SHALLOW = Math.cos(Math.PI / 12);
 
 interface Sheet {
   readonly slots: readonly number[];
@@ -28,6 +29,7 @@ export function finish(draft: Draft, welded: Welded, mirrors: readonly Mirror[],
   for (let slot = 0; slot < nodeOf.length; slot++) slotsAt[nodeOf[slot]].push(slot);
   const partAt = (slot: number): number => draft.partOf[Math.floor(slot / perElement)];
   const [normals, folded] = [new Float64Array(positions.length), new Uint8Array(nodeIds.length)];
+  const shallow = new Uint8Array(nodeIds.length);
   const directors = new Float64Array(3 * nodeOf.length);
   const byPart = parts.map((): Station[] => []);
 
@@ -37,6 +39,7 @@ export function finish(draft: Draft, welded: Welded, mirrors: readonly Mirror[],
     const first = sheets[0].normal;
     normals.set(first, 3 * node);
     folded[node] = Number(sheets.some(({ normal }) => Math.abs(dot(normal, first)) < SAME));
+    shallow[node] = folded[node] && Number(sheets.every(({ normal }) => Math.abs(dot(normal, first)) > SHALLOW));
     for (const { slots: own, normal } of sheets) {
       const director = folded[node] ? normal : scaled(first, Math.sign(dot(normal, first)));
       for (const slot of own) directors.set(director, 3 * slot);
@@ -52,6 +55,7 @@ export function finish(draft: Draft, welded: Welded, mirrors: readonly Mirror[],
   for (let at = 0; at < stations.length; at++) for (const slot of stations[at].slots) stationOf[slot] = at;
   return {
     ...{ order, perElement, parts, size, positions, nodeIds, normals, folded, nodeOf, directors, stations, stationOf },
+    shallow,
     elementIds: numbered(draft.elementIds),
     partOf: Int32Array.from(draft.partOf),
     along: Float64Array.from(draft.along),

@@ -34,6 +34,8 @@ export interface Mesh {
   /** For each node: the normal of its first sheet, and 1 if another sheet meets that one at an angle. */
   readonly normals: Float64Array;
   readonly folded: Uint8Array;
+  /** For each node, 1 if it is on a fold of less than 15 degrees. */
+  readonly shallow: Uint8Array;
   readonly elementIds: Int32Array;
   readonly partOf: Int32Array;
   /** For each slot: its node, its unit normal, the direction s, and how far along a tapering wall it lies. */

@@ -15,11 +15,7 @@ export function wallAtStation({ stations, parts, fractions }: Mesh, station: num
 /** σs, σt, τ and von Mises' stress on the -n face and then the +n face of each layer of a station. */
 export function faceStresses(mesh: Mesh, resultants: Float64Array, station: number): number[][] {
   const wall = wallAtStation(mesh, station);
-  const compliance = complianceOf(wall);
-  strains.fill(0);
-  for (let i = 0; i < 6; i++) {
-    for (let j = 0; j < 6; j++) strains[i] += compliance[6 * i + j] * resultants[RESULTANTS * station + j];
-  }
+  findStrains(wall, resultants, station);
   const faces: number[][] = [];
   for (const { Q, bottom, top } of wall.plies) {
     for (const height of [bottom, top]) {
@@ -37,6 +33,25 @@ export function vonMises(mesh: Mesh, resultants: Float64Array): Float64Array {
   return new Float64Array(mesh.stations.length).map((_, station) =>
     faceStresses(mesh, resultants, station).reduce((most, face) => Math.max(most, face[3]), 0),
   );
+}
+
+/** The principal strain of the greatest size on either face of the wall. */
+export function greatestStrain(mesh: Mesh, resultants: Float64Array, station: number): number {
+  const wall = wallAtStation(mesh, station);
+  findStrains(wall, resultants, station);
+  const onFace = (height: number): number => {
+    const at = (k: number): number => strains[k] + height * strains[3 + k];
+    return (Math.abs(at(0) + at(1)) + Math.hypot(at(0) - at(1), at(2))) / 2;
+  };
+  return Math.max(onFace(-wall.thickness / 2), onFace(wall.thickness / 2));
+}
+
+function findStrains(wall: SurfaceWall, resultants: Float64Array, station: number): void {
+  const compliance = complianceOf(wall);
+  strains.fill(0);
+  for (let i = 0; i < 6; i++) {
+    for (let j = 0; j < 6; j++) strains[i] += compliance[6 * i + j] * resultants[RESULTANTS * station + j];
+  }
 }
 
 function complianceOf(wall: SurfaceWall): Float64Array {

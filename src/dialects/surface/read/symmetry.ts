@@ -1,0 +1,54 @@
+/** The shapes that planes of symmetry hide: those that are antisymmetric about some of them. */
+
+import type { Card } from '../../../cards/card.js';
+import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Shell } from '../../../solvers/surface/model.js';
+import { SYMMETRY } from '../layouts/conditions.js';
+import type { Symmetry } from './model.js';
+import { planeName } from './supports.js';
+
+type Plane = Card<typeof SYMMETRY.fields>;
+
+/** Of more planes than the first, only each alone is tried; of more than the second, none of the rest. */
+const MOST_COMBINED = 3;
+const MOST_TRIED = 6;
+
+export function readSymmetry(deck: KeyedDeck, shell: Shell): Symmetry {
+  const all = deck.sound(SYMMETRY);
+  // A deck with ANTI has chosen its shapes.
+  const planes = all.some(({ values }) => values.kind === 'ANTI') ? [] : all.slice(0, MOST_TRIED);
+  const choices =
+    planes.length > MOST_COMBINED
+      ? planes.map((plane) => [plane])
+      : Array.from({ length: 2 ** planes.length - 1 }, (_, i) => planes.filter((_, k) => ((i + 1) >> k) & 1));
+  return {
+    sector: sectorOf(planes),
+    others: () =>
+      choices.map((chosen) => {
+        const names = chosen.map(planeName);
+        return { planes: names, at: chosen[0].at(), shell: antisymmetric(shell, names) };
+      }),
+  };
+}
+
+function antisymmetric(shell: Shell, planes: readonly string[]): Shell {
+  const { nodeOf, perElement } = shell.mesh;
+  const holds = shell.holds.map((hold) => (planes.includes(hold.source) ? { ...hold, turns: !hold.turns } : hold));
+  const onPlanes = new Set(holds.filter(({ source }) => planes.includes(source)).map(({ node }) => node));
+  const touches = (element: number): boolean =>
+    nodeOf.subarray(element * perElement, (element + 1) * perElement).some((node) => onPlanes.has(node));
+  // What one half of a vessel gains the other loses, so its level stays.
+  const liquids = shell.loads.liquids.map((liquid) =>
+    liquid.faces.some(({ element }) => touches(element)) ? { ...liquid, vessel: undefined } : liquid,
+  );
+  return { ...shell, holds, loads: { ...shell.loads, liquids } };
+}
+
+/** Two planes through z that are less than a right angle apart. */
+function sectorOf(planes: readonly Plane[]): Symmetry['sector'] {
+  const axial = planes.filter(({ values: { plane, at } }) => plane === 'THETA' || (plane !== 'Z' && at === 0));
+  const [first, second] = axial.map(({ values: { plane, at } }) => (plane === 'X' ? 90 : at));
+  const apart = Math.abs(first - second) % 180;
+  const angle = Math.min(apart, 180 - apart);
+  return angle > 0 && angle < 89.9 ? { waves: 180 / angle, at: axial[1].at() } : undefined;
+}

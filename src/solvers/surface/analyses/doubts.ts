@@ -1,0 +1,157 @@
+/** Measures of what the analyses leave out: prestress in vibration, deflection before buckling, and other symmetries. */
+
+import { dot as inner } from '../../../numerics/eigen/vectors.js';
+import { addProducts, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
+import { Equations } from '../assembly/equations.js';
+import { Freedoms } from '../assembly/freedoms.js';
+import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
+import { earlierChange, LocalPose } from '../assembly/pose.js';
+import type { Shell } from '../model.js';
+import { addAt, vecAt } from '../vector.js';
+import type { Buckling, Eigenmode } from './eigenmodes.js';
+import { LoadedShell } from './loaded-shell.js';
+import type { LinearState, State } from './statics.js';
+
+/** Halvings of a range of a thousand to one, which leave 1%. */
+const BISECTIONS = 9;
+
+/** Rayleigh's estimate of each mode's circular frequency under the loads; 0 if they buckle it. */
+export function loadedFrequencies(
+  equations: Equations,
+  state: LinearState,
+  modes: readonly Eigenmode[],
+  share: number,
+): { frequencies: number[]; isAnyBelow: () => boolean } {
+  const M = massMatrix(equations);
+  const { G, levels } = geometricStiffness(equations, state.pose);
+  const frequencies = modes.map(({ value, motion }) => {
+    const x = equations.freedoms.reduce(motion);
+    return Math.sqrt(Math.max(0, value ** 2 + energy(G, levels, x) / energy(M, [], x)));
+  });
+  // A mode that was not found may fall below the lowest that was.
+  const isAnyBelow = (): boolean => {
+    G.setSum(1, G, 1, state.K);
+    G.setSum(1, G, -((share * modes[0].value) ** 2), M);
+    return countUnstable(equations, G, levels) > 0;
+  };
+  return { frequencies, isAnyBelow };
+}
+
+/**
+ * The shares of its stiffness that a shape would have lost at the buckling factor, at the rate at which it begins to: by
+ * the stresses, and by the shell's change of shape, which buckling leaves out. The second is 0 for a flat plate, and twice
+ * the first for a shallow arch that snaps. The shapes are the buckle, and that in which the stresses amplify the deflection.
+ */
+export function softenings(
+  equations: Equations,
+  state: LinearState,
+  { modes: [buckle], G, levels }: Buckling,
+): { byStress: number; byShape: number }[] {
+  const { freedoms, ldlt } = equations;
+  const amplified = new Float64Array(freedoms.count);
+  G.multiply(freedoms.reduce(state.motion), amplified);
+  ldlt.factor(state.K);
+  ldlt.solve(amplified);
+  const reach = amplified.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const shapes = [freedoms.reduce(buckle.motion), ...(reach > 0 ? [amplified.map((value) => value / reach)] : [])];
+  return shapes.map((x) => ({
+    byStress: (-buckle.value * energy(G, levels, x)) / energy(state.K, [], x),
+    byShape: softeningByShape(equations, state, { value: buckle.value, motion: freedoms.expand(x, 0) }),
+  }));
+}
+
+function softeningByShape({ shell, work }: Equations, state: State, { value, motion }: Eigenmode): number {
+  const { products } = shell.element;
+  if (!products) return 0;
+  const before = new LocalPose(work.shape.rest, false);
+  const mixed = new Float64Array(work.size);
+  const pose = { motion };
+  let stiffness = 0;
+  let change = 0;
+  for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    work.strain(e, pose);
+    const buckle = work.pose.motion;
+    stiffness += inner(work.findForces(), buckle);
+    before.take(state.pose, work.nodes);
+    work.measures.fill(0);
+    for (let sign = -1; sign <= 1; sign += 2) {
+      for (let i = 0; i < mixed.length; i++) mixed[i] = value * before.motion[i] + sign * buckle[i];
+      products.addValues(work.shape.rest, mixed, 0, sign, work.measures);
+    }
+    work.findStresses();
+    change += inner(work.findForces(), buckle);
+  }
+  return -change / stiffness;
+}
+
+/** The lowest factor below a limit at which the stresses of a state buckle a shell that is held in another way. */
+export function factorBelow(shell: Shell, { pose }: State, limit: number): number | undefined {
+  const equations = new Equations(shell);
+  const { G, levels } = geometricStiffness(equations, pose);
+  return eigenvalueBelow(equations, G, levels, limit);
+}
+
+/** The lowest circular frequency below a limit, rigid motions apart. */
+export function frequencyBelow(shell: Shell, limit: number): number | undefined {
+  const equations = new Equations(shell);
+  const M = massMatrix(equations);
+  M.setSum(-1, M, 0, M);
+  const square = eigenvalueBelow(equations, M, [], limit ** 2);
+  return square && Math.sqrt(square);
+}
+
+/** Whether a state of large rotations is unstable in a shell that is held in another way. */
+export function isUnstable(shell: Shell, { pose, factor }: State): boolean {
+  const atRest = new Equations(shell);
+  const free = countUnstable(atRest, atRest.stiffness(), []);
+  const normals = shell.mesh.normals.slice();
+  for (let node = 0; pose.large && node < normals.length / 3; node++) {
+    addAt(normals, node, earlierChange(pose.large.earlier, node, vecAt(normals, node)));
+  }
+  const equations = new Equations(shell, new Freedoms({ ...shell, mesh: { ...shell.mesh, normals } }));
+  const { K, levels } = new LoadedShell(equations).tangentAt(pose, factor);
+  return countUnstable(equations, K, levels) > free;
+}
+
+/** Of K + λ W, by Sturm counts. A plane of antisymmetry may set rigid motions free, and those do not count. */
+function eigenvalueBelow(
+  equations: Equations,
+  W: SymmetricMatrix,
+  terms: readonly RankOne[],
+  limit: number,
+): number | undefined {
+  const K = equations.stiffness();
+  const sum = equations.newMatrix();
+  const countAt = (value: number): number => {
+    sum.setSum(1, K, value, W);
+    return countUnstable(
+      equations,
+      sum,
+      terms.map((term) => ({ ...term, size: value * term.size })),
+    );
+  };
+  const count = countAt(limit);
+  const free = count > 0 ? countAt(0) : 0;
+  if (count <= free) return undefined;
+  let low = limit / 1000;
+  let high = limit;
+  for (let i = 0; i < BISECTIONS; i++) {
+    const middle = Math.sqrt(low * high);
+    if (countAt(middle) > free) high = middle;
+    else low = middle;
+  }
+  return Math.sqrt(low * high);
+}
+
+/** The eigenvalues that are not positive. */
+function countUnstable({ ldlt }: Equations, K: SymmetricMatrix, terms: readonly RankOne[]): number {
+  ldlt.factor(K);
+  return new UpdatedFactor(ldlt, terms).negative + ldlt.inertia.zero;
+}
+
+function energy(matrix: SymmetricMatrix, terms: readonly RankOne[], x: Float64Array): number {
+  const image = new Float64Array(x.length);
+  matrix.multiply(x, image);
+  addProducts(terms, x, image);
+  return inner(x, image);
+}
