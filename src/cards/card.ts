@@ -22,7 +22,7 @@ import {
 } from './number-faults.js';
 import { readNumber } from './read-number.js';
 import { type Cut, isBlank, type Slot, slotText } from './slots.js';
-import { asWord, type Line } from './source.js';
+import { asId, asWord, type Line } from './source.js';
 import { suggest } from './suggest.js';
 
 /** What reading a card needs from its surroundings. */
@@ -142,8 +142,7 @@ export class Card<F extends Fields = Fields> {
 
   private readWord(name: string, { choices, blank }: Field, slot: Slot): FieldValue {
     const word = asWord(slotText(slot));
-    // 7, 07 and 7.0 are one id.
-    if (!choices && !word.includes(' ')) return /^0|\./.test(word) ? word.replace(/^0*(\d+)(\.0*)?$/, '$1') : word;
+    if (!choices && !word.includes(' ')) return asId(word);
     if (choices?.includes(word)) return word;
     const hint =
       (choices && suggest(word, choices)) ?? 'expected one word; a card with any comma needs one after each field';

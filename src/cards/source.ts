@@ -40,6 +40,11 @@ export function asWord(text: string): string {
   return upper.includes('Ø') ? upper.replaceAll('Ø', 'O') : upper;
 }
 
+/** 7, 07 and 7.0 are one id. */
+export function asId(word: string): string {
+  return /^0|\./.test(word) ? word.replace(/^0*(\d+)(\.0*)?$/, '$1') : word;
+}
+
 export function firstWord(text: string): string {
   return asWord(/^\s*([^\s,]*)/.exec(text)?.[1] ?? '');
 }

@@ -85,6 +85,27 @@ describe('Gmsh', () => {
     expect(faults).toMatchObject([{ code: 'bad-mesh-file', field: 'file', message: expect.stringContaining(words) }]);
   });
 
+  test.each(['angle-22.msh', 'angle-41.msh', 'angle-parametric-22.msh'])(
+    '%s has a reversed group, and one named 01',
+    async (file) => {
+      const cards = [`MESH 1 ${file}`, 'FIX ROOT CLAMPED', 'PRESSURE WALL 1', 'POINTLOAD 01 5', 'STATIC'];
+      const [loads] = (await runDeck(deck(wall(1e4, 0.3, 0.1), cards), files)).rows('balance');
+      expect(loads).toMatchObject({ fx: expect.closeTo(5, 9), fy: expect.closeTo(-2, 9), fz: expect.closeTo(-2, 9) });
+    },
+  );
+
+  test('refuses a name that two groups share but for case', async () => {
+    const content = fixture('angle-41.msh').toString().replace('"end"', '"Root"');
+    const faults = (place) =>
+      faultsOf(deck(wall(1, 0, 0.1), 'MESH 1 m.msh', `FIX ${place} CLAMPED`, 'PRESSURE ALL 1', 'STATIC'), {
+        readFile: () => Buffer.from(content),
+      });
+    expect(await faults('ROOT')).toMatchObject([
+      { code: 'conflicting-cards', hint: expect.stringContaining('CURVE2 and CURVE3') },
+    ]);
+    expect(await faults('CURVE2')).toEqual([]);
+  });
+
   test('reads the line ends of Windows', async () => {
     expect(await faultsOf(roof('roof.msh'), { readFile: () => Buffer.from(text.replaceAll('\n', '\r\n')) })).toEqual(
       [],
@@ -115,6 +136,17 @@ describe('NODE and QUAD', () => {
       uz: expect.closeTo(-20, 8),
     });
     for (const { ns, ms } of rows('resultants')) expect([ns, ms]).toEqual([expect.closeTo(6, 9), expect.closeTo(1, 9)]);
+  });
+
+  test.each([
+    [['error'], 'QUAD 9 1 2 5 6 3'],
+    [['warning'], 'QUAD 9 1 2 5 6 3 OTHER'],
+    [[], 'QUAD 9 1 2 3 6 5'],
+  ])('beside a third wall, the normals give %j: %s', async (severities, card) => {
+    const faults = await faultsOf(strip(card, 'NODE 7 1 0 0.2', 'NODE 8 1.2 1 0.2', 'QUAD 3 1 2 5 8 7 WEB'));
+    expect(faults).toMatchObject(
+      severities.map((severity) => ({ severity, message: expect.stringContaining('other face') })),
+    );
   });
 
   test.each([

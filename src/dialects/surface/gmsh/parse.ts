@@ -1,7 +1,12 @@
-/** Gmsh's text formats 2.2 and 4.1. */
+/**
+ * Gmsh's text formats 2.2 and 4.1. A minus sign in a physical group reverses the elements: Gmsh does that itself as it
+ * writes 2.2, and in 4.1 leaves the sign on the entity's tag for the reader.
+ */
 
 import type { Vec } from '../../../solvers/surface/vector.js';
+import { PhysicalGroups, type Refusal } from './groups.js';
 import { MshError, Section } from './sections.js';
+import { type Count, checkTypes, TYPES } from './types.js';
 
 /** A point, a line or a quadrilateral. Its nodes run along ξ first, then along η. */
 export interface MshElement {
@@ -15,17 +20,18 @@ export interface MshElement {
 export interface Msh {
   readonly nodes: ReadonlyMap<number, Vec>;
   readonly elements: readonly MshElement[];
+  readonly refusals: ReadonlyMap<string, Refusal>;
 }
 
-/** For each type that is read: its dimension, and where Gmsh lists each node. */
-const TYPES = new Map([
-  [15, { dimension: 0, order: [0] }],
-  [1, { dimension: 1, order: [0, 1] }],
-  [26, { dimension: 1, order: [0, 2, 3, 1] }],
-  [3, { dimension: 2, order: [0, 1, 3, 2] }],
-  [36, { dimension: 2, order: [0, 4, 5, 1, 11, 12, 13, 6, 10, 15, 14, 7, 3, 9, 8, 2] }],
-]);
-const TRIANGLES = [2, 9, 20, 21];
+/** An element as a line of the file has it. */
+interface Listed {
+  readonly id: number;
+  readonly type: number;
+  readonly entity: number;
+  readonly nodes: readonly number[];
+  readonly tags: readonly number[];
+}
+
 const MOST_ID = 1e9;
 
 export function parseMsh(bytes: Uint8Array): Msh {
@@ -34,109 +40,121 @@ export function parseMsh(bytes: Uint8Array): Msh {
     .split('\n')
     .map((line) => line.trim());
   const start = lines.indexOf('$MeshFormat');
-  if (start < 0) throw new MshError('it is not a Gmsh mesh', 'write one with gmsh -2 model.geo');
-  const [version, binary] = (lines[start + 1] ?? '').split(/\s+/);
+  if (start < 0 && !lines.includes('$NOD'))
+    throw new MshError('it is not a Gmsh mesh', 'write one with gmsh -2 model.geo');
+  const [version, binary] = start < 0 ? ['1'] : (lines[start + 1] ?? '').split(/\s+/);
   if (!/^(2(\.[0-2])?|4\.1)$/.test(version) || binary !== '0') {
     const message = binary === '1' ? 'it is a binary file' : `its version is "${version.slice(0, 10)}"`;
     throw new MshError(message, 'save it as text, with -format msh22 or msh41 and without -bin');
   }
   if (lines.includes('$PartitionedEntities')) throw new MshError('it is partitioned', 'save it without -part');
-  const [nodes, elements] = ['Nodes', 'Elements'].map((name) => Section.find(lines, name));
-  const reader = new MshReader(Section.find(lines, 'PhysicalNames'));
-  if (nodes && elements) {
-    if (version === '4.1') reader.readNew(Section.find(lines, 'Entities'), nodes, elements);
-    else reader.readOld(nodes, elements);
-    for (const section of [nodes, elements]) section.close();
+  const reader = new MshReader();
+  const isNew = version === '4.1';
+  const nodes = ['Nodes', ...(isNew ? [] : ['ParametricNodes'])].flatMap((name) => Section.all(lines, name));
+  const elements = Section.all(lines, 'Elements');
+  if (nodes.length === 0 && elements.length > 0) throw new MshError('it has elements, and no section $Nodes');
+  for (const section of Section.all(lines, 'PhysicalNames')) reader.groups.read(section);
+  for (const section of isNew ? Section.all(lines, 'Entities') : []) reader.readEntities(section);
+  for (const section of nodes) {
+    if (isNew) reader.readNodeBlocks(section);
+    else reader.readNodes(section);
+    section.close();
+  }
+  for (const section of elements) {
+    if (isNew) reader.readElementBlocks(section);
+    else reader.readElements(section);
+    section.close();
   }
   return reader.checked();
 }
 
 class MshReader {
-  private readonly names = new Map<string, string>();
+  readonly groups = new PhysicalGroups();
   private readonly nodes = new Map<number, Vec>();
+  /** Until the names are resolved, their groups are keys. */
   private readonly elements: MshElement[] = [];
-  private readonly otherTypes = new Map<number, number>();
+  private readonly counts = new Map<number, Count>();
+  /** The physical tags of each entity, by its dimension and its tag. */
+  private readonly physicals = new Map<string, number[]>();
 
-  constructor(names: Section | undefined) {
-    for (let count = names?.numbers(1)[0] ?? 0; names && count > 0; count--) {
-      const [, dimension, tag, name] = /^(\d)\s+(\d+)\s+"(.*)"$/.exec(names.text()) ?? [];
-      if (name === undefined) throw names.fault('a dimension, a number and a name in quotes are due');
-      this.names.set(
-        `${dimension} ${tag}`,
-        name
-          .trim()
-          .toUpperCase()
-          .replace(/[\s,\p{Cc}]+/gu, '_'),
-      );
+  /** A parametric node has more numbers after its coordinates. */
+  readNodes(section: Section): void {
+    for (let [count] = section.integers(1); count > 0; count--) {
+      const [id, ...place] = section.numbers(4);
+      this.addNode(section, id, place);
     }
   }
 
-  readOld(nodes: Section, elements: Section): void {
-    for (let [count] = nodes.numbers(1); count > 0; count--) {
-      const [id, ...place] = nodes.numbers(4);
-      this.addNode(nodes, id, place);
-    }
-    // This version lists an element once for each of its groups.
-    const seen = new Map<string, MshElement>();
-    for (let [count] = elements.numbers(1); count > 0; count--) {
-      const [id, type, tags, ...rest] = elements.numbers(4);
-      const element = this.elementOf(elements, id, type, rest.slice(tags), tags > 0 && rest[0] !== 0 ? [rest[0]] : []);
-      if (!element) continue;
-      const key = `${rest[1]} ${element.nodes}`;
+  /** Version 2.2 lists an element once for each of its groups. */
+  readElements(section: Section): void {
+    const seen = new Map<string, { tags: number[]; element?: MshElement }>();
+    for (let [count] = section.integers(1); count > 0; count--) {
+      const [id, type, tagCount, ...rest] = section.integers(4);
+      if (tagCount < 0) throw section.fault('a count of tags is due');
+      const [tag = 0, entity = 0] = rest.slice(0, tagCount);
+      const listed = { id, type, entity, nodes: rest.slice(tagCount), tags: tag === 0 ? [] : [tag] };
+      const element = this.elementOf(section, listed);
+      const key = `${type} ${entity} ${listed.nodes.toSorted((a, b) => a - b)}`;
       const twin = seen.get(key);
-      if (twin && element.groups.some((group) => !twin.groups.includes(group))) twin.groups.push(...element.groups);
-      else seen.set(key, this.elements[this.elements.push(element) - 1]);
+      if (!twin || tag === 0 || twin.tags.includes(tag)) {
+        seen.set(key, { tags: [tag], element });
+        this.add(listed, element);
+        continue;
+      }
+      twin.tags.push(tag);
+      if (!element || !twin.element) continue;
+      if (element.dimension === 2 && String(element.nodes) !== String(twin.element.nodes)) {
+        throw this.bothWays(entity, twin.element.groups[0], element.groups[0]);
+      }
+      twin.element.groups.push(...element.groups);
     }
   }
 
-  readNew(entities: Section | undefined, nodes: Section, elements: Section): void {
-    const physicals = new Map<string, number[]>();
-    entities
-      ?.numbers(4)
-      .slice(0, 3)
-      .forEach((count, dimension) => {
-        for (const at = dimension === 0 ? 4 : 7; count > 0; count--) {
-          const numbers = entities.numbers(at + 1);
-          physicals.set(`${dimension} ${numbers[0]}`, numbers.slice(at + 1, at + 1 + numbers[at]));
-        }
-      });
-    for (let [blocks] = nodes.numbers(4); blocks > 0; blocks--) {
-      const ids: number[] = [];
-      for (let count = nodes.numbers(4)[3]; count > 0; count--) ids.push(nodes.numbers(1)[0]);
-      for (const id of ids) this.addNode(nodes, id, nodes.numbers(3));
+  readEntities(section: Section): void {
+    for (const [dimension, count] of section.integers(4).slice(0, 3).entries()) {
+      const at = dimension === 0 ? 4 : 7;
+      for (let i = 0; i < count; i++) {
+        const numbers = section.numbers(at + 1);
+        const tags = numbers.slice(at + 1, at + 1 + numbers[at]);
+        if (tags.length !== numbers[at] || !tags.every(Number.isInteger))
+          throw section.fault('a count of physical tags is due, and then the tags');
+        this.physicals.set(`${dimension} ${numbers[0]}`, tags);
+      }
     }
-    for (let [blocks] = elements.numbers(4); blocks > 0; blocks--) {
-      const [dimension, entity, type, total] = elements.numbers(4);
+  }
+
+  readNodeBlocks(section: Section): void {
+    for (let [blocks] = section.integers(4); blocks > 0; blocks--) {
+      const ids: number[] = [];
+      for (let count = section.integers(4)[3]; count > 0; count--) ids.push(section.numbers(1)[0]);
+      for (const id of ids) this.addNode(section, id, section.numbers(3));
+    }
+  }
+
+  readElementBlocks(section: Section): void {
+    for (let [blocks] = section.integers(4); blocks > 0; blocks--) {
+      const [dimension, entity, type, total] = section.integers(4);
+      const tags = this.physicals.get(`${dimension} ${entity}`);
+      if (!tags && dimension < 3 && this.physicals.size > 0)
+        throw section.fault('the block is of an entity that $Entities does not have');
+      if ((TYPES.get(type)?.dimension ?? dimension) !== dimension)
+        throw section.fault(`type ${type} is not of dimension ${dimension}`);
       for (let count = 0; count < total; count++) {
-        const [id, ...listed] = elements.numbers(2);
-        const element = this.elementOf(elements, id, type, listed, physicals.get(`${dimension} ${entity}`) ?? []);
-        if (element) this.elements.push(element);
+        const [id, ...nodes] = section.integers(2);
+        const listed = { id, type, entity, nodes, tags: tags ?? [] };
+        this.add(listed, this.elementOf(section, listed));
       }
     }
   }
 
   checked(): Msh {
-    const { nodes, elements, otherTypes } = this;
-    const triangles = TRIANGLES.reduce((sum, type) => sum + (otherTypes.get(type) ?? 0), 0);
-    const hasQuadrilaterals = elements.some(({ dimension }) => dimension === 2);
-    if (triangles > 0) {
-      const message = hasQuadrilaterals
-        ? `it holds triangles (${triangles}) among its quadrilaterals`
-        : 'it holds triangles, and no quadrilaterals';
-      throw new MshError(message, 'set Mesh.RecombineAll = 1; and Mesh.SubdivisionAlgorithm = 1; in the .geo file');
-    }
-    if (otherTypes.size > 0) {
-      const hint = 'mesh the surfaces alone, with gmsh -2, at order 1 or, for ELEMENT CUBIC, at order 3';
-      throw new MshError(
-        `it holds elements of Gmsh's type ${[...otherTypes.keys()].join(', ')}, which cannot be used`,
-        hint,
-      );
-    }
-    if (hasQuadrilaterals) return { nodes, elements };
-    throw new MshError(
-      'it holds no quadrilaterals',
-      'run gmsh -2; if there are physical groups, add a Physical Surface',
-    );
+    checkTypes(this.counts);
+    const { names, refusals } = this.groups.resolve();
+    const elements = this.elements.map((element) => ({
+      ...element,
+      groups: element.groups.map((key) => names.get(key) ?? key),
+    }));
+    return { nodes: this.nodes, elements, refusals };
   }
 
   private addNode(section: Section, id: number, [x, y, z]: readonly number[]): void {
@@ -144,26 +162,43 @@ class MshReader {
     this.nodes.set(id, [x, y, z]);
   }
 
-  private elementOf(
-    section: Section,
-    id: number,
-    type: number,
-    listed: number[],
-    tags: number[],
-  ): MshElement | undefined {
-    const kind = TYPES.get(type);
-    if (!kind) {
-      this.otherTypes.set(type, (this.otherTypes.get(type) ?? 0) + 1);
-      return undefined;
-    }
-    const { dimension, order } = kind;
-    if (!isId(id) || listed.length !== order.length) throw section.fault(`a number and ${order.length} nodes are due`);
-    const lost = listed.find((node) => !this.nodes.has(node));
-    if (lost !== undefined) throw section.fault(`element ${id} has node ${lost}, which the file does not define`);
-    const nameOf = (tag: number): string =>
-      this.names.get(`${dimension} ${tag}`) || `${['POINT', 'CURVE', 'SURFACE'][dimension]}${tag}`;
-    return { id, dimension, nodes: order.map((at) => listed[at]), groups: tags.map((tag) => nameOf(Math.abs(tag))) };
+  private add({ type, tags }: Listed, element: MshElement | undefined): void {
+    const count = this.counts.get(type) ?? { all: 0, grouped: 0 };
+    count.all++;
+    if (tags.length > 0) count.grouped++;
+    this.counts.set(type, count);
+    if (element) this.elements.push(element);
   }
+
+  /** Undefined if its type is not read. */
+  private elementOf(section: Section, { id, type, entity, nodes, tags }: Listed): MshElement | undefined {
+    const kind = TYPES.get(type);
+    if (!kind) return undefined;
+    const { dimension, order } = kind;
+    if (!isId(id) || nodes.length !== order.length) throw section.fault(`a number and ${order.length} nodes are due`);
+    const lost = nodes.find((node) => !this.nodes.has(node));
+    if (lost !== undefined) throw section.fault(`element ${id} has node ${lost}, which the file does not define`);
+    const groups = tags.map((tag) => this.groups.use(dimension, Math.abs(tag)));
+    const ordered = order.map((at) => nodes[at]);
+    if (dimension < 2 || tags.every((tag) => tag > 0)) return { id, dimension, nodes: ordered, groups };
+    const other = tags.findIndex((tag) => tag < 0 !== tags[0] < 0);
+    if (other >= 0) throw this.bothWays(entity, groups[0], groups[other]);
+    return { id, dimension, nodes: transposed(ordered), groups };
+  }
+
+  private bothWays(entity: number, first: string, second: string): MshError {
+    const groups = `${this.groups.describe(first)} and ${this.groups.describe(second)}`;
+    return new MshError(
+      `surface ${entity} has opposite normals in its physical groups ${groups}`,
+      'give it the same sign in both, and reverse a pressure on its card',
+    );
+  }
+}
+
+/** Exchanges ξ and η, which reverses the normal. */
+function transposed(nodes: readonly number[]): number[] {
+  const row = Math.sqrt(nodes.length);
+  return nodes.map((_, i) => nodes[(i % row) * row + Math.floor(i / row)]);
 }
 
 function isId(id: number): boolean {

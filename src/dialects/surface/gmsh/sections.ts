@@ -23,9 +23,15 @@ export class Section {
     if (this.end < 0) throw new MshError(`it is cut short: $${name} on line ${start + 1} has no end`);
   }
 
-  static find(lines: readonly string[], name: string): Section | undefined {
-    const start = lines.indexOf(`$${name}`);
-    return start < 0 ? undefined : new Section(lines, name, start);
+  /** A file may have several sections of one name. */
+  static all(lines: readonly string[], name: string): Section[] {
+    const sections: Section[] = [];
+    for (let start = lines.indexOf(`$${name}`); start >= 0; ) {
+      const section = new Section(lines, name, start);
+      sections.push(section);
+      start = lines.indexOf(`$${name}`, section.end);
+    }
+    return sections;
   }
 
   text(): string {
@@ -38,6 +44,13 @@ export class Section {
   numbers(least: number): number[] {
     const numbers = this.text().split(/\s+/).map(Number);
     if (numbers.length < least || !numbers.every(Number.isFinite)) throw this.fault(`${least} or more numbers are due`);
+    return numbers;
+  }
+
+  /** A line of counts, tags and numbers of nodes. */
+  integers(least: number): number[] {
+    const numbers = this.numbers(least);
+    if (!numbers.every(Number.isInteger)) throw this.fault('whole numbers are due');
     return numbers;
   }
 

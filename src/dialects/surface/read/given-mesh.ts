@@ -43,7 +43,7 @@ export function readGivenMesh(deck: KeyedDeck, sections: Catalogue<Section>, ord
   }
   const mesh = card ? readFile(deck, card, sections) : readQuads(deck, sections);
   if (!mesh) return undefined;
-  const elements = withParts(deck, mesh.elements, sections);
+  const elements = withParts(deck, mesh, sections);
   const quadrilaterals = elements.filter(({ dimension }) => dimension === 2);
   const misfit = quadrilaterals.find(({ nodes }) => nodes.length !== (order + 1) ** 2);
   if (misfit) {
@@ -54,7 +54,7 @@ export function readGivenMesh(deck: KeyedDeck, sections: Catalogue<Section>, ord
   const tapering = quadrilaterals.find(({ section }) => section && tapers(section));
   if (tapering)
     deck.reader.error('conflicting-cards', `section ${tapering.section?.id} tapers, as only a patch can`, tapering.at);
-  return { nodes: mesh.nodes, elements };
+  return { ...mesh, elements };
 }
 
 function readFile(
@@ -73,9 +73,10 @@ function readFile(
     return undefined;
   }
   try {
-    const { nodes, elements } = parseMsh(bytes);
+    const { nodes, elements, refusals } = parseMsh(bytes);
     return {
       nodes,
+      refusals,
       elements: elements.map((own) => ({ ...own, at, part: own.groups[0] ?? 'MESH', section, direction: AXES[0] })),
     };
   } catch (fault) {
@@ -102,11 +103,11 @@ function readQuads(deck: KeyedDeck, sections: Catalogue<Section>): GivenMesh {
     const section = sections.find(card, 'section');
     return { id, dimension: 2, nodes: corners, groups: [part], at: card.at(), part, section, direction: AXES[0] };
   });
-  return { nodes, elements };
+  return { nodes, elements, refusals: new Map() };
 }
 
 /** An element in several groups goes with the first that a PART card names. */
-function withParts(deck: KeyedDeck, elements: readonly GivenElement[], sections: Catalogue<Section>): GivenElement[] {
+function withParts(deck: KeyedDeck, { elements, refusals }: GivenMesh, sections: Catalogue<Section>): GivenElement[] {
   const names = [
     ...new Set(elements.flatMap(({ dimension, part, groups }) => (dimension === 2 ? [part, ...groups] : []))),
   ];
@@ -115,12 +116,15 @@ function withParts(deck: KeyedDeck, elements: readonly GivenElement[], sections:
     const { part, sx, sy, sz } = card.values;
     cards.define(card, 'part', card);
     const hint = suggest(part, names) ?? 'PART is for a MESH or for QUAD cards; a patch has its own section and axes';
-    new Checks(deck, card, 'unknown-id').that(
-      names.includes(part) || deck.incomplete,
-      'part',
-      `there is no part ${part}`,
-      hint,
-    );
+    const refusal = names.includes(part) ? undefined : refusals.get(part);
+    if (refusal) deck.reader.error(refusal.code, refusal.message, card.at('part'), refusal.hint);
+    else
+      new Checks(deck, card, 'unknown-id').that(
+        names.includes(part) || deck.incomplete,
+        'part',
+        `there is no part ${part}`,
+        hint,
+      );
     return { part, section: sections.find(card, 'section'), direction: sx || sy || sz ? unit([sx, sy, sz]) : AXES[0] };
   });
   return elements.map((element) => {

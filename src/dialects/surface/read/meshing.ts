@@ -9,6 +9,7 @@ import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { type MeshedPatch, meshPatch } from '../../../solvers/surface/mesh/patch.js';
 import { type Welded, weld } from '../../../solvers/surface/mesh/weld.js';
 import { ZERO } from '../../../solvers/surface/vector.js';
+import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';
 import type { PatchPlan } from './patches.js';
 
@@ -41,6 +42,7 @@ const HINTS: Readonly<Record<Flaw['kind'], string>> = {
   repeated: 'take one of the two out',
   flipped: REVERSE,
   turned: 'across this fold, pressure and moments change their signs',
+  opposed: `pressure and moments change their signs at this seam; unless that is meant, ${REVERSE}`,
   unjoined: 'edges that meet need the same divisions on their DIVIDE cards, and coordinates that agree to five digits',
 };
 
@@ -109,15 +111,20 @@ function addGiven(
 /** Reports the first flaw of each kind on each card. False if any is an error. */
 function report(deck: KeyedDeck, mesh: Mesh, flaws: readonly Flaw[], sources: readonly Location[]): boolean {
   const groups = new Map<string, Flaw[]>();
+  // Beside a third wall, opposed normals do harm only if one card's pressure acts across the seam.
+  const isPressed = deck.all(PRESSURE).length + deck.all(FLUID).length > 0;
+  const isMild = ({ kind, element, neighbour = element }: Flaw): boolean =>
+    kind === 'turned' || (kind === 'opposed' && !(isPressed && mesh.partOf[element] === mesh.partOf[neighbour]));
   for (const flaw of flaws) {
-    const key = `${flaw.kind} ${sources[flaw.element].line}`;
+    const key = `${flaw.kind} ${isMild(flaw)} ${sources[flaw.element].line}`;
     if (!groups.get(key)?.push(flaw)) groups.set(key, [flaw]);
   }
-  for (const [{ kind, element, message }, ...others] of groups.values()) {
+  for (const [flaw, ...others] of groups.values()) {
+    const { kind, element, message } = flaw;
     const subject = `element ${mesh.elementIds[element]} of ${mesh.parts[mesh.partOf[element]].name}`;
     const text = `${subject} ${message}${others.length > 0 ? ` (and ${others.length} more like it)` : ''}`;
-    if (kind === 'turned') deck.reader.warn('doubtful-input', text, sources[element], HINTS[kind]);
+    if (isMild(flaw)) deck.reader.warn('doubtful-input', text, sources[element], HINTS[kind]);
     else deck.reader.error('bad-element', text, sources[element], HINTS[kind]);
   }
-  return flaws.every(({ kind }) => kind === 'turned');
+  return flaws.every(isMild);
 }

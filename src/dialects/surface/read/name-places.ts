@@ -20,7 +20,7 @@ export function namePlaces(
   given: GivenMesh | undefined,
   meshed: Meshed | undefined,
 ): Places {
-  const places = new Places(deck);
+  const places = new Places(deck, given?.refusals);
   places.incomplete = !given;
   const define: Define = (name, kind, find) => places.define(name, kind, () => meshed && find(meshed));
   nameGiven(given?.elements ?? [], define);

@@ -2,6 +2,7 @@ import type { Card } from '../../../cards/card.js';
 import type { KeyedDeck } from '../../../cards/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
 import { suggest } from '../../../cards/suggest.js';
+import type { Refusal } from '../gmsh/groups.js';
 
 /** Some of a mesh, by name. */
 export interface Place {
@@ -38,7 +39,10 @@ export class Places {
   /** True when the names of a mesh file are not known. */
   incomplete = false;
 
-  constructor(private readonly deck: KeyedDeck) {}
+  constructor(
+    private readonly deck: KeyedDeck,
+    private readonly refusals: ReadonlyMap<string, Refusal> = new Map(),
+  ) {}
 
   define(name: string, kind: Kind, finder: Finder): void {
     let found: ReturnType<Finder>;
@@ -58,6 +62,9 @@ export class Places {
     ): undefined => void deck.reader.error(code, message, card.at(field), hint);
     if (name === '' || card.faulty) return undefined;
     const named = this.entries.get(name);
+    const refusal = this.refusals.get(name);
+    if (refusal && (!named || refusal.code === 'conflicting-cards'))
+      return refuse(refusal.code, refusal.message, refusal.hint);
     if (!named) {
       if (this.incomplete || deck.incomplete || this.entries.has('')) return undefined;
       return refuse(

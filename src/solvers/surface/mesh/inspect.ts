@@ -5,16 +5,29 @@ import { cross, dot, inWords, minus, norm, unit, type Vec, vecAt } from '../vect
 import type { Draft } from './draft.js';
 import { looseNodes } from './loose-nodes.js';
 import type { Mesh } from './mesh.js';
-import { forEachJoint, type Side } from './sides.js';
+import { forEachJoint, inwardFrom, type Side } from './sides.js';
 
 export interface Flaw {
-  readonly kind: 'inverted' | 'collapsed' | 'warped' | 'coarse' | 'repeated' | 'flipped' | 'turned' | 'unjoined';
+  readonly kind:
+    | 'inverted'
+    | 'collapsed'
+    | 'warped'
+    | 'coarse'
+    | 'repeated'
+    | 'flipped'
+    | 'turned'
+    | 'opposed'
+    | 'unjoined';
   readonly element: number;
+  /** The element that an opposed one meets. */
+  readonly neighbour?: number;
   /** What follows the element's name. */
   readonly message: string;
 }
 
 const DEGREE = Math.PI / 180;
+/** The cosine of the greatest angle at which two elements are one wall. */
+const SMOOTH = Math.cos(30 * DEGREE);
 const MOST_WARP = 30 * DEGREE;
 /** Between a node's normal and that of the flat cell beside it. */
 const MOST_TILT: Readonly<Record<number, number>> = { 1: 31 * DEGREE, 3: 16 * DEGREE };
@@ -33,7 +46,7 @@ export function inspect(mesh: Mesh, draft: Draft, element: Element): Flaw[] {
     if (sides.length > 1) flaws.push(...jointFlaws(mesh, sides));
     else onEdge.add(mesh.nodeOf[sides[0][0]]).add(mesh.nodeOf[sides[0][mesh.order]]);
   });
-  if (flaws.some(({ kind }) => kind !== 'turned')) return flaws;
+  if (flaws.some(({ kind }) => kind !== 'turned' && kind !== 'opposed')) return flaws;
   const told = new Set<string>();
   for (const { element, node, part } of looseNodes(mesh, draft.bulges, onEdge)) {
     // Each side of a crack touches the other.
@@ -90,13 +103,32 @@ function jointFlaws(mesh: Mesh, sides: readonly Side[]): Flaw[] {
     const twin = sides.slice(0, i).find((other) => nodesOf(side).every((node) => nodesOf(other).includes(node)));
     if (twin) return [{ kind: 'repeated', element: elementOf(side), message: `repeats ${nameOf(twin)}` }];
   }
-  if (sides.length > 2) return [];
+  if (sides.length > 2) {
+    const pair = opposedPair(mesh, sides);
+    if (!pair) return [];
+    const message = `has its normal on the other face of the wall from ${nameOf(pair[0])}`;
+    return [{ kind: 'opposed', element: elementOf(pair[1]), neighbour: elementOf(pair[0]), message }];
+  }
   const element = elementOf(second);
   if (!isSameWay || agreement > 0.99) {
     return [{ kind: 'repeated', element, message: `lies on top of ${nameOf(first)}` }];
   }
-  const kind = agreement < -Math.cos(30 * DEGREE) ? 'flipped' : 'turned';
+  const kind = agreement < -SMOOTH ? 'flipped' : 'turned';
   return [{ kind, element, message: `has its normal on the other face of the wall from ${nameOf(first)}` }];
+}
+
+/** Where several walls meet: two that go on smoothly from one another, with their normals on opposite faces. */
+function opposedPair(mesh: Mesh, sides: readonly Side[]): [Side, Side] | undefined {
+  for (const [i, side] of sides.entries()) {
+    const other = sides
+      .slice(0, i)
+      .find(
+        (own) =>
+          mesh.nodeOf[own[0]] === mesh.nodeOf[side[0]] && dot(inwardFrom(mesh, own), inwardFrom(mesh, side)) < -SMOOTH,
+      );
+    if (other) return [other, side];
+  }
+  return undefined;
 }
 
 function angleBetween(a: Vec, b: Vec): number {

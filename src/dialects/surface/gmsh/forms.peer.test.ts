@@ -1,0 +1,127 @@
+// Gmsh itself writes each form of file, and every one gives the same answer or its true cause.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { faultsOf } from '../../../testing/run-deck.js';
+import { deck, fixture, runDeck, wall } from '../testing/decks.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'shellfem-gmsh-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function written(source, options, extension = 'geo') {
+  const [input, output] = [join(folder, `in.${extension}`), join(folder, 'out.msh')];
+  writeFileSync(input, source);
+  execFileSync('gmsh', [input, '-v', '1', '-o', output, ...options.split(' ').filter(Boolean)]);
+  const bytes = readFileSync(output);
+  return { readFile: () => bytes };
+}
+
+const ANGLE = fixture('angle.geo').toString();
+const angle = (...cards) => deck(wall(1e4, 0.3, 0.1), 'MESH 1 m.msh', 'FIX ROOT CLAMPED', 'STATIC', cards);
+const forceOf = async (text, files) => {
+  const { rows, diagnostics } = await runDeck(text, files);
+  expect(diagnostics).toEqual([]);
+  const { fx, fy, fz } = rows('balance')[0];
+  return [fx, fy, fz].map((value) => Number(value.toFixed(6)) + 0);
+};
+const CUBE = 'SetFactory("OpenCASCADE"); Box(1) = {0, 0, 0, 1, 1, 1}; Mesh.MeshSizeMin = 1;\n';
+
+describe.each(['msh22', 'msh41'])('%s', (format) => {
+  const meshed = (source, options = '') => written(source, `-2 -format ${format} ${options}`);
+
+  test.each(['', '-save_parametric', '-order 3', '-order 3 -save_parametric'])(
+    'reverses a group with minus signs: %s',
+    async (options) => {
+      const text = angle('PRESSURE WALL 1', 'WATCH 01', options.includes('order') ? 'ELEMENT CUBIC' : []);
+      expect(await forceOf(text, meshed(ANGLE, options))).toEqual([0, -2, -2]);
+      expect(await forceOf(text, meshed(ANGLE.replace('{-1, -2}', '{1, 2}'), options))).toEqual([0, 2, 2]);
+    },
+  );
+
+  test("loads and holds a curve in each leg's own axes", async () => {
+    expect(await forceOf(angle('EDGELOAD END', '+,,,1'), meshed(ANGLE))).toEqual([0, -1, -1]);
+    const { rows } = await runDeck(angle('FIX END UN', 'PRESSURE WALL 1', 'POINT C 2 0 0', 'WATCH C'), meshed(ANGLE));
+    expect(rows('watched-displacements')).toMatchObject([{ uy: expect.closeTo(0, 15), uz: expect.closeTo(0, 15) }]);
+  });
+
+  test('refuses a surface that has both signs', async () => {
+    const files = meshed(`${ANGLE}Physical Surface("leg") = {1};\n`);
+    expect(await faultsOf(angle('PRESSURE LEG 1'), files)).toMatchObject([
+      {
+        code: 'bad-mesh-file',
+        message: expect.stringContaining('surface 1 has opposite normals in its physical groups "wall" and "leg"'),
+      },
+    ]);
+  });
+
+  test.each([
+    ['Leg', 'leg', 'LEG'],
+    ['a leg', 'a_leg', 'A_LEG'],
+    ['07', '7', '7'],
+  ])('keeps "%s" and "%s" apart', async (first, second, word) => {
+    const files = meshed(`${ANGLE}Physical Surface("${first}", 8) = {-1}; Physical Surface("${second}", 9) = {-2};\n`);
+    expect(await forceOf(angle('PRESSURE SURFACE9 1'), files)).toEqual([0, -2, 0]);
+    const refused = { code: 'conflicting-cards', message: expect.stringContaining(`"${first}" and "${second}"`) };
+    expect(await faultsOf(angle(`PRESSURE ${word} 1`, `PART ${word} 1`), files)).toMatchObject([refused, refused]);
+  });
+
+  test('sees opposed normals beside a third wall', async () => {
+    const flange = `Point(7) = {0, -1, 0}; Point(8) = {2, -1, 0}; Line(8) = {2, 8}; Line(9) = {8, 7}; Line(10) = {7, 1};
+      Curve Loop(3) = {1, 8, 9, 10}; Plane Surface(3) = {3};
+      Transfinite Curve{8:10} = 3; Transfinite Surface{3}; Recombine Surface{3};\n`;
+    const tee = (sign) =>
+      meshed(ANGLE.replace('Physical Point', `${flange}Physical Point`).replace('{-1, -2}', `{-1, -2, ${sign}3}`));
+    expect(await forceOf(angle('PRESSURE WALL 1'), tee(''))).toEqual([0, -2, -4]);
+    expect(await faultsOf(angle('PRESSURE WALL 1'), tee('-'))).toMatchObject([{ code: 'bad-element' }]);
+  });
+
+  const mixed = ANGLE.replace('Recombine Surface{1, 2}', 'Recombine Surface{1}');
+  test.each([
+    ['triangles (8) among its quadrilaterals', `${mixed}Physical Surface("leg") = {-2};\n`, ''],
+    ['triangles (8) among quadrilaterals of 9 nodes', mixed, '-order 2'],
+    ['quadrilaterals of 9 nodes', ANGLE, '-order 2'],
+    ['quadrilaterals of 8 nodes', `${ANGLE}Mesh.SecondOrderIncomplete = 1;\n`, '-order 2'],
+    ['quadrilaterals of 12 nodes', `${ANGLE}Mesh.SecondOrderIncomplete = 1;\n`, '-order 3'],
+    ['quadrilaterals of 25 nodes', ANGLE, '-order 4'],
+    ['solid elements', CUBE, '-3'],
+    ['solid elements', CUBE, '-3 -order 2'],
+    ['no quadrilaterals', ANGLE.replace(/Physical Surface.*/, ''), ''],
+    ['binary', ANGLE, '-bin'],
+  ])('names the cause: %s', async (words, source, options) => {
+    expect(await faultsOf(angle(), meshed(source, options))).toMatchObject([
+      { code: 'bad-mesh-file', message: expect.stringContaining(words) },
+    ]);
+  });
+});
+
+describe('-save_all', () => {
+  test('keeps the groups of 4.1', async () => {
+    expect(await forceOf(angle('PRESSURE WALL 1'), written(ANGLE, '-2 -save_all -format msh41'))).toEqual([0, -2, -2]);
+  });
+
+  test('is named as the cause when 2.2 has lost them', async () => {
+    const lost = { code: 'unknown-id', hint: expect.stringContaining('-save_all') };
+    expect(await faultsOf(angle('PRESSURE WALL 1'), written(ANGLE, '-2 -save_all -format msh22'))).toMatchObject([
+      lost,
+      lost,
+    ]);
+  });
+
+  test('is named as the cause of triangles outside the groups', async () => {
+    const source = ANGLE.replace('Recombine Surface{1, 2}', 'Recombine Surface{1}').replace('{-1, -2}', '{1}');
+    expect(await faultsOf(angle(), written(source, '-2 -save_all -format msh41'))).toMatchObject([
+      { hint: expect.stringContaining('-save_all') },
+    ]);
+  });
+});
+
+test('a minus sign on a tag within a 2.2 file means what it does to Gmsh', async () => {
+  const signed = fixture('angle-22.msh')
+    .toString()
+    .replace(/^(\d+ 3 2) 4 /gm, '$1 -4 ');
+  const text = angle('PRESSURE WALL 1');
+  const direct = await forceOf(text, { readFile: () => Buffer.from(signed) });
+  expect(direct).toEqual(await forceOf(text, written(signed, '-0 -format msh22', 'msh')));
+});
