@@ -41,7 +41,7 @@ test('a mass on a rim brings the lowest mode to a harmonic that the wall alone w
   expect(at).toBe('harmonic 5');
 });
 
-const SEEDS = Array.from({ length: Number(process.env.SEARCH_SEEDS ?? 4) }, (_, i) => i + 1);
+const SEEDS = [1, 2, 3, 4];
 
 test.each(SEEDS)('the search finds what a range of harmonics does, in model %i', async (seed) => {
   let state = seed * 7919;
@@ -57,22 +57,22 @@ test.each(SEEDS)('the search finds what a range of harmonics does, in model %i',
     `${steel(1)}; MATERIAL C ${between(1e8, 1e9)} 0.3 100; LAYER V 1 M 0.001; LAYER V 2 C 0.02; LAYER V 3 M 0.001`,
     `${steel(1)}; ORTHO O 1.4E11 ${between(5e9, 1e11)} 0.1 5E9 3E9 ${between(3e8, 3e9)} 1600; SECTION V O 0.015`,
   ];
+  const supports = [
+    'FIX A CLAMPED',
+    `SPRING A ${between(1e7, 1e9)} 1E10 ${between(1e7, 1e9)}; RING A M 0.01 1E-4 1E-4 1E-4`,
+    `POINT F 1 -0.3; COLUMNS C F A M 200 V 1; + ${between(1e-5, 1e-3)} 1E-8; FIX F CLAMPED`,
+  ];
   const kind = seed % walls.length;
   const model = [
     walls[kind],
     `POINT A 1 0; POINT B ${between(0.7, 1.3)} ${between(0.4, 2)}; LINE S A B ${kind < 2 ? 'W' : 'V'}`,
-    random() < 0.5
-      ? 'FIX A CLAMPED'
-      : `SPRING A ${between(1e7, 1e9)} 1E10 ${between(1e7, 1e9)}; RING A M 0.01 1E-4 1E-4 1E-4`,
+    supports[seed % supports.length],
     maybe(`MASS B ${between(100, 3e4)}`),
     maybe(`RING B M ${between(1e-4, 1e-2)} ${between(1e-9, 1e-6)} 1E-8 1E-8`),
     maybe(`BED S ${between(1e5, 1e8)}`),
     `PRESSURE S -1E5; ${maybe(`RINGLOAD B 0 ${-between(1e4, 1e6)}`)}; MODES; BUCKLE; TOLERANCE 0.01`,
   ].join(';');
-  const [searched, all] = [
-    await shore(model, null),
-    await shore(`${model}; HARMONICS 0 ${process.env.SEARCH_SEEDS ? 80 : 24}`, null),
-  ];
+  const [searched, all] = [await shore(model, null), await shore(`${model}; HARMONICS 0 24`, null)];
   for (const name of ['frequency', 'factor']) {
     expect(searched.lowest(name).value / all.lowest(name).value, `${name} of ${model}`).toBeLessThan(1.01);
   }

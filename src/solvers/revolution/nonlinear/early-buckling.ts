@@ -4,14 +4,16 @@ import { followPath } from '../../../numerics/path/index.js';
 import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
 import { Prestress } from '../analyses/prestress.js';
 import { AXISYMMETRIC } from '../element/family.js';
-import type { Grid } from '../grid/grid.js';
+import { Grid } from '../grid/grid.js';
 import { Space } from '../grid/space.js';
 import { LoadedShell } from './loaded-shell.js';
 import { Stability } from './stability.js';
 
-/** Whether the nonlinear path has passed a limit point or a bifurcation in these harmonics by this positive factor. */
+const DEGREE = 4;
+
+/** Whether the nonlinear path has passed a limit point or a bifurcation in these harmonics by this factor. */
 export function bucklesBy(grid: Grid, factor: number, range: HarmonicRange): boolean {
-  const system = new LoadedShell(new Space(grid, [AXISYMMETRIC]));
+  const system = new LoadedShell(new Space(roughened(grid), [AXISYMMETRIC]));
   for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: 60 })) {
     if (point.kind === 'limit' || point.negative > 0) return range.first === 0;
     if (point.kind !== 'stop') continue;
@@ -20,4 +22,11 @@ export function bucklesBy(grid: Grid, factor: number, range: HarmonicRange): boo
     return !new Stability(system, prestress).unstableHarmonics(point, prestress, waves, 0, () => false).next().done;
   }
   return false;
+}
+
+/** The same elements with a low degree, which is enough to tell a large effect from a small one. */
+function roughened({ shell, elements }: Grid): Grid {
+  const mesh = new Map(shell.segments.map((segment) => [segment, [0]]));
+  for (const { segment, start, length } of elements) mesh.get(segment)?.push(start + length);
+  return new Grid(shell, mesh, { degree: DEGREE, split: 1 }, true);
 }
