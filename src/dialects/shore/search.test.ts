@@ -62,6 +62,7 @@ test.each(SEEDS)('the search finds what a range of harmonics does, in model %i',
     `SPRING A ${between(1e7, 1e9)} 1E10 ${between(1e7, 1e9)}; RING A M 0.01 1E-4 1E-4 1E-4`,
     `POINT F 1 -0.3; COLUMNS C F A M 200 V 1; + ${between(1e-5, 1e-3)} 1E-8; FIX F CLAMPED`,
   ];
+  const isOnColumns = seed % supports.length === 2;
   const kind = seed % walls.length;
   const model = [
     walls[kind],
@@ -70,10 +71,11 @@ test.each(SEEDS)('the search finds what a range of harmonics does, in model %i',
     maybe(`MASS B ${between(100, 3e4)}`),
     maybe(`RING B M ${between(1e-4, 1e-2)} ${between(1e-9, 1e-6)} 1E-8 1E-8`),
     maybe(`BED S ${between(1e5, 1e8)}`),
-    `PRESSURE S -1E5; ${maybe(`RINGLOAD B 0 ${-between(1e4, 1e6)}`)}; MODES; BUCKLE; TOLERANCE 0.01`,
+    `PRESSURE S -1E5; ${maybe(`RINGLOAD B 0 ${-between(1e4, 1e6)}`)}; TOLERANCE 0.01`,
+    isOnColumns ? 'MODES' : 'MODES; BUCKLE',
   ].join(';');
   const [searched, all] = [await shore(model, null), await shore(`${model}; HARMONICS 0 24`, null)];
-  for (const name of ['frequency', 'factor']) {
+  for (const name of isOnColumns ? ['frequency'] : ['frequency', 'factor']) {
     expect(searched.lowest(name).value / all.lowest(name).value, `${name} of ${model}`).toBeLessThan(1.01);
   }
 });

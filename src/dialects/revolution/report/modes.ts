@@ -77,7 +77,9 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
   const found: Spectrum<Eigenmode & Partial<Instability>> & Partial<Pick<Buckling, 'strain' | 'crimping'>> = (
     nonlinear ? nonlinearBuckling : linearBuckling
   )(shell, request, count);
-  const spectrum = { ...found, errors: { 'buckling factors': found.errors.factors } };
+  // The limit of crimping speaks for the harmonics beyond the last.
+  const searched = found.crimping ? 0 : found.searched;
+  const spectrum = { ...found, searched, errors: { 'buckling factors': found.errors.factors } };
   const { modes, errors } = spectrum;
   const specs: ColumnSpec[] = [
     ...MODE_COLUMNS,
