@@ -67,7 +67,8 @@ export function readComparison(deck: KeyedDeck, plate: Plate): Comparison | unde
   const { scheme: name, terms, samples } = card.values;
   const scheme = SCHEMES[name];
   const unmet = Object.entries(scheme.needs(deck, plate)).flatMap(([need, isMet]) => (isMet ? [] : [need]));
-  if (unmet.length > 0) deck.reader.error('conflicting-cards', `${name} needs ${unmet.join('; ')}`, card.at('scheme'));
+  if (unmet.length > 0 && !deck.incomplete)
+    deck.reader.error('conflicting-cards', `${name} needs ${unmet.join('; ')}`, card.at('scheme'));
   const isSampled = isWithin(deck, card, 'terms', ...scheme.range) && name === 'FOURIER';
   if (isSampled && isWithin(deck, card, 'samples', 2 * terms + 2, 400) && samples % 2 === 1) {
     deck.reader.error('bad-value', `samples is ${samples}, but must be even`, card.at('samples'));

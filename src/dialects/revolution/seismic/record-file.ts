@@ -89,6 +89,12 @@ function counted(series: Series, { count, isBinding }: Header, doubts: RecordFau
 function evenTimes(values: Float64Array, header: Header, choice: Choice, doubts: RecordFault[]): Accelerogram['times'] {
   const { step, isBinding } = header;
   if (!step) return undefined;
+  if (!Number.isFinite(step.value * values.length)) {
+    throw new RecordFault(
+      `the step on line ${step.line} is beyond the range of double precision`,
+      'check its exponent',
+    );
+  }
   if (isBinding || choice.step === undefined) return values.map((_, i) => i * step.value);
   if (Math.abs(choice.step / step.value - 1) > 1e-3) {
     const message = `line ${step.line} gives the step as ${step.value}, but the card's ${choice.step} is used`;

@@ -32,6 +32,7 @@ const STEPS = [
   pattern(String.raw`\b(?:${STEP}|EQUALLY SPACED AT|EQUAL SPACING OF)${IS}${REAL} ?(MS\b|MSEC|MILLI)?`),
   pattern(String.raw`^\s*${REAL}[\s,;=:#!%]+${STEP}\b`),
 ];
+const DATE = /^0?[1-9]\d*([-/.:])\d\d?\1\d\d+$/;
 const LONGEST_HEADING = 400;
 const PEER_LINES = 8;
 /** A record that opens with its own length by chance is shorter than this. */
@@ -139,7 +140,7 @@ export function checkLastHeading(heading: readonly Line[], first: Row, header: H
     width > 3 && cells.length === width && cells.filter(isNumber).length === width - 1 && isNumber(cells[0]);
   const isUnitless = width > 1 && cells.every((cell) => cell === '-');
   if (isUnitless) return [];
-  if (opensWithTime || lacksOne || cells.every((cell) => isNumber(cell) || isSlip(cell)))
+  if (opensWithTime || isNearlyNumbers(last.text) || lacksOne || cells.every((cell) => isNumber(cell) || isSlip(cell)))
     throw notANumber(last.line, slip);
   const hasWordsAfter = isNumber(cells[0]) && /^\s*[-+]?\d*[.,]\d|[#!%]/.test(last.text);
   const hasWordBefore = readings.some((words) => words.length === width + 1 && words.slice(1).every(isNumber));
@@ -159,10 +160,16 @@ export function firstSlip(lines: readonly Line[]): RecordFault | undefined {
   return undefined;
 }
 
+/** A line of decimals but for one character, which may have taken the place of a delimiter. */
+function isNearlyNumbers(text: string): boolean {
+  const strays = text.replace(/[-+.,;"\s\d]|E(?=[-+]\d)|(?<=\d)E(?=\d)/gi, '');
+  return strays.length <= 1 && /\d[.,].?\d\d|\.\d/.test(text) && !DATE.test(text.trim());
+}
+
 /** A number with a letter for a digit, or with one stray character; not a name such as H1, nor a date. */
 function isSlip(cell: string): boolean {
   if (NO_VALUE.test(cell) || /^o$/i.test(cell)) return true;
-  if (/^\d+([-/.:])\d\d?\1\d\d+$/.test(cell)) return false;
+  if (DATE.test(cell)) return false;
   if (/[\d.]/.test(cell) && isNumber(cell.replace(/o/gi, '0').replace(/[lI]/g, '1'))) return true;
   const strays = cell.replace(/[-+.\d]|(?<=\d)E(?=[-+\d])/gi, '').length;
   return strays <= 1 && /^[-+]?\d|\.\d|\d\./.test(cell);

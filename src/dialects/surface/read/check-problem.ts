@@ -96,7 +96,9 @@ function checkLoads({ reader }: KeyedDeck, { shell, statics, buckling }: Problem
 /** Whether pressure reaches an edge that can move both ways across itself. */
 function pressesFreeEdge({ mesh, holds, loads }: Shell): boolean {
   const held = new Map<number, Vec[]>();
-  for (const { node, turns, direction } of holds) if (!turns) held.set(node, [...(held.get(node) ?? []), direction]);
+  for (const { node, turns, direction } of holds) {
+    if (!turns && !held.get(node)?.push(direction)) held.set(node, [direction]);
+  }
   let found = false;
   forEachJoint(mesh, ([side, other]) => {
     if (other || loads.pressures[side[0]] === 0) return;
