@@ -3,7 +3,7 @@
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
 import { dot } from '../../../numerics/eigen/vectors.js';
 import { AXISYMMETRIC } from '../element/family.js';
-import { DRILL, emptyLaw, ROWS, WS } from '../element/rows.js';
+import { BS, DRILL, emptyLaw, ROWS, WS } from '../element/rows.js';
 import { applyLaw } from '../element/site.js';
 import type { Grid } from '../grid/grid.js';
 import type { MeshDemand } from '../grid/mesh.js';
@@ -60,7 +60,8 @@ export function overturns({ space, value }: Eigenmode): boolean {
     for (const [site, law] of laws) {
       if (!body.has(site.segment)) continue;
       const [ur, uz, ut, angle] = motion(site);
-      rows.set([-angle, angle * site.tr, angle * site.tz, ur, uz, ut], WS);
+      rows.set(site.ring ? [0, 0, angle, ur, uz, ut] : [-angle, angle * site.tr, angle * site.tz, ur, uz, ut], WS);
+      rows[BS] = angle;
       applyLaw(law, rows, stresses);
       const share = site.weight * dot(rows, stresses);
       [energy, gross] = [energy + share, gross + site.weight * angle ** 2 * Math.abs(law[(ROWS + 1) * DRILL])];

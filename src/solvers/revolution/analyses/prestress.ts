@@ -3,6 +3,7 @@ import { AXISYMMETRIC, type Family, familiesOf } from '../element/family.js';
 import { ES, EST, ET, emptyLaw, KS, KST, KT, type Law } from '../element/rows.js';
 import type { Site } from '../element/site.js';
 import type { Grid } from '../grid/grid.js';
+import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';
 import type { Segment } from '../model.js';
 import { addPrestress } from '../nonlinear/tangent.js';
 import { Recovery, type State } from '../results/recovery.js';
@@ -12,6 +13,7 @@ interface Stressed {
   /** Ns, Nθ and Nsθ. */
   readonly forces: readonly number[];
   readonly pressure: number;
+  readonly gradient: LoadGradient;
 }
 
 /** An axisymmetric state, as far as buckling is concerned. A `factor` scales it. */
@@ -30,7 +32,8 @@ export class Prestress {
       for (const site of element.sites) {
         recovery.visit(site, factors);
         const forces = [ES, ET, EST].map((row) => stresses[row]);
-        this.sites.set(site, { forces, pressure: recovery.loading.pressure[0] });
+        const gradient = gradientAt(space.grid.shell, site, factors, { fluid: 0, spin: 0 });
+        this.sites.set(site, { forces, pressure: recovery.loading.pressure[0], gradient });
         const { wall } = site;
         if (!wall) continue;
         const bending = (wall.thickness / 2) * Math.hypot(rows[KS], rows[KT], rows[KST]);
@@ -54,10 +57,11 @@ export class Prestress {
 
   laws(factor: number): Map<Site, Law> {
     const laws = new Map<Site, Law>();
-    for (const [site, { forces, pressure }] of this.sites) {
+    for (const [site, { forces, pressure, gradient }] of this.sites) {
       const law = emptyLaw();
       const scaled = forces.map((force) => factor * force);
       addPrestress(law, site, scaled, factor * pressure);
+      addGradientStiffness(law, site, gradient, factor);
       laws.set(site, law);
     }
     return laws;

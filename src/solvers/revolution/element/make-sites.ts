@@ -23,6 +23,7 @@ import {
   UT,
   UZ,
 } from './rows.js';
+import { ringProducts, WALL_PRODUCTS } from './second-order.js';
 import type { Site } from './site.js';
 
 export type Spot = CurvePoint & Place & Pick<Site, 'basis' | 'quadrature'>;
@@ -35,7 +36,11 @@ export function fieldCount({ shearFactor }: Shell): number {
 export function wallSite(shell: Shell, spot: Spot, length: number): Site {
   const { segment, s, r, tr, tz } = spot;
   const wall = wallAt(segment.section, s / segment.curve.length, r);
-  const site = { ...emptySite(spot, r * length, wallKinematics(spot, fieldCount(shell))), wall };
+  const site = {
+    ...emptySite(spot, r * length, wallKinematics(spot, fieldCount(shell))),
+    wall,
+    products: WALL_PRODUCTS,
+  };
   const { stiffness, mass } = site;
   for (let i = 0; i < 6; i++) {
     for (let j = 0; j < 6; j++) stiffness[ROWS * STRAIN_ROWS[i] + STRAIN_ROWS[j]] = wall.stiffness[6 * i + j];
@@ -72,7 +77,8 @@ export function lumpSite(shell: Shell, spot: Spot, length: number): Site {
 export function ringSite(shell: Shell, spot: Spot, ring: Ring): Site {
   const { material, area, inertia, torsion, offset } = ring;
   const centroid = { ...spot, r: spot.r + offset.r, z: spot.z + offset.z };
-  const site = { ...emptySite(centroid, centroid.r, ringKinematics(spot, offset, fieldCount(shell))), ring };
+  const kinematics = ringKinematics(spot, offset, fieldCount(shell));
+  const site = { ...emptySite(centroid, centroid.r, kinematics), ring, products: ringProducts(ring) };
   couple(site.stiffness, ET, ET, material.E1 * area);
   couple(site.stiffness, KS, KS, material.E1 * inertia[0]);
   couple(site.stiffness, KT, KT, material.E1 * inertia[1]);
@@ -109,5 +115,5 @@ export function emptySite(
   const [rise, difference] = [new Float64Array(ROWS), new Float64Array(ROWS)];
   const laws = { stiffness: emptyLaw(), mass: emptyLaw(), rise, difference };
   const owners = { wall: undefined, ring: undefined, point: undefined, byHarmonic: undefined };
-  return { segment, s, r, z, tr, tz, k, basis, quadrature, weight, kinematics, ...laws, ...owners };
+  return { segment, s, r, z, tr, tz, k, basis, quadrature, weight, kinematics, products: [], ...laws, ...owners };
 }

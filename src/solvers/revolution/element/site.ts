@@ -5,6 +5,7 @@ import type { Place, Point, Ring } from '../model.js';
 import type { Family } from './family.js';
 import { JETS, type Kinematics } from './form.js';
 import { KS, type Law, ROWS } from './rows.js';
+import type { Product } from './second-order.js';
 
 /** Which point of which rule a wall's site is, and the arc lengths that the rule spans. */
 export interface Quadrature {
@@ -22,6 +23,8 @@ export interface Site extends CurvePoint, Place {
   readonly kinematics: Kinematics;
   /** Takes the place of `kinematics` where the rows are no polynomial in n. */
   readonly byHarmonic?: (n: number) => Kinematics;
+  /** What large deflection adds to its strains. */
+  readonly products: readonly Product[];
   readonly stiffness: Law;
   readonly mass: Law;
   /** By row, the stresses relieved by a unit rise of temperature and by a unit difference between the faces. */

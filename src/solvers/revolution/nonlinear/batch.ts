@@ -1,3 +1,4 @@
+import { BS, KST, WS } from '../element/rows.js';
 import type { Site } from '../element/site.js';
 import type { Element } from '../grid/grid.js';
 import type { Space } from '../grid/space.js';
@@ -12,6 +13,16 @@ export const EFFECTS = 9;
 
 const STATE_IS_ODD = [false, false, true, false, true, true, false, false];
 const EFFECT_IS_ODD = [false, false, true, false, true, true, false, false, true];
+
+/** Where a rotation's signal and its effect stand. A ring has no ws and no dilation: it keeps its twist and turn there. */
+export function signalOf(row: number): number {
+  if (row === KST) return WS;
+  return row === BS ? DILATION : row;
+}
+
+function parities(isOdd: readonly boolean[], { ring }: Site): readonly boolean[] {
+  return ring ? isOdd.with(signalOf(KST), true) : isOdd;
+}
 
 /** The walls and rings of one element, which go round the ring together. Arrays run by site, then by signal. */
 export interface Batch {
@@ -38,8 +49,8 @@ export function batchesOf({ grid, families }: Space, angles: number): { batches:
       element: grid.elements[e],
       sites,
       plain: sites.map(isPlain),
-      stateIsOdd: sites.flatMap(() => STATE_IS_ODD),
-      effectIsOdd: sites.flatMap(() => EFFECT_IS_ODD),
+      stateIsOdd: sites.flatMap((site) => parities(STATE_IS_ODD, site)),
+      effectIsOdd: sites.flatMap((site) => parities(EFFECT_IS_ODD, site)),
       loaded: new Float64Array(SIGNALS * families.length * sites.length),
       samples: samples.subarray(start, end),
     };

@@ -1,6 +1,6 @@
 import type { Equilibrium } from '../analyses/static-solver.js';
 import { meanSquare } from '../element/family.js';
-import { DRILL, UR, UT, UZ, WS, WT } from '../element/rows.js';
+import { BS, DRILL, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { resultantOf } from '../results/reactions.js';
 
 /**
@@ -13,7 +13,7 @@ export function deflectionResultant({ space, u, factors, large }: Equilibrium): 
     if (family.n > 1) return;
     const { ring, tr, tz, r, weight } = site;
     const spin = ring ? -on[WT] : tr * on[DRILL] - tz * on[WT];
-    const tilt = ring ? -on[DRILL] : tr * on[WT] + tz * on[DRILL] - on[WS];
+    const tilt = ring ? on[BS] - on[DRILL] : tr * on[WT] + tz * on[DRILL] - on[WS];
     const forces = [on[UR], on[UZ], on[UT] + (family.n === 0 ? spin / r : 0), tilt];
     const values = forces.map((force) => (weight * force) / meanSquare(family));
     for (const [i, part] of resultantOf([{ family, values }], site).entries()) total[i] += part;

@@ -1,20 +1,22 @@
 /**
- * Sanders' (1963) moderate rotations: εs += ½(ws² + ω²), εθ += ½(wθ² + ω²), γ += ws wθ. Nothing is dropped from the
- * energy, so it is quartic. A following pressure adds p [(εs + εθ) n - ws t - wθ eθ] for each unit of first area.
- * The terms are sampled around the ring, and what they add to the linear equations is treated as a load
+ * Moderate rotations, with the strains of element/second-order.ts; a wall's are written out, for speed. Nothing is
+ * dropped from the energy, so it is quartic. A following pressure adds p [(εs + εθ) n - ws t - wθ eθ] for each unit of
+ * first area. The terms are sampled around the ring, and what they add to the linear equations is treated as a load
  * (Stricklin, Martinez, Tillerson, Hong and Haisler 1970).
  */
 
 import { type Circle, circleOf } from '../element/circle.js';
-import { type Family, meanSquare } from '../element/family.js';
-import { DRILL, ES, EST, ET, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import type { Site } from '../element/site.js';
+import { meanSquare } from '../element/family.js';
+import { DRILL, ES, EST, ET, KS, KST, KT, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
+import { addRowForces, rowsAt, type Site } from '../element/site.js';
 import type { Space } from '../grid/space.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import { type Batch, batchesOf, DILATION, EFFECTS, PRESSURE, SIGNALS } from './batch.js';
+import { type ForceVisitor, MovingLoads } from './moving-loads.js';
+import { findRingEffects, putRingForces, putRingState } from './ring-deflection.js';
 import { addStretchForces, stretchRowsAt } from './stretch-rows.js';
 
-const ROTATION_IS_ODD = [false, true, true];
+const PAIR_IS_ODD = [false, false];
 const STRAIN_IS_ODD = [false, false, true];
 
 export class LargeDeflection {
@@ -23,11 +25,13 @@ export class LargeDeflection {
   /** The state that the latest pass found, by site, signal and angle, and its largest rotation. */
   readonly samples: Float64Array;
   rotation = 0;
+  readonly movingLoads: MovingLoads;
   private readonly loading: SurfaceLoading;
   /** Those that the batches are loaded with. */
   private readonly factors: Float64Array;
   private readonly amplitudes: Float64Array;
   private readonly effects: Float64Array;
+  private readonly strains: Float64Array;
   private readonly rows = new Float64Array(ROWS);
 
   constructor(readonly space: Space) {
@@ -35,18 +39,14 @@ export class LargeDeflection {
     ({ batches: this.batches, samples: this.samples } = batchesOf(space, this.circle.angles.length));
     this.loading = new SurfaceLoading(space);
     this.factors = new Float64Array(space.grid.shell.loads.length);
+    this.movingLoads = new MovingLoads(space, this.factors);
+    this.strains = new Float64Array(STRAIN_IS_ODD.length * this.circle.angles.length);
     const most = EFFECTS * this.batches.reduce((count, { sites }) => Math.max(count, sites.length), 0);
     this.amplitudes = new Float64Array(most * space.families.length);
     this.effects = new Float64Array(most * this.circle.angles.length);
   }
 
-  /** @param visit is shown the mean forces on the rows of each site and family */
-  addPseudoLoads(
-    u: Float64Array,
-    factors: Float64Array,
-    loads: Float64Array,
-    visit?: (site: Site, family: Family, forces: Float64Array) => void,
-  ): void {
+  addPseudoLoads(u: Float64Array, factors: Float64Array, loads: Float64Array, visit?: ForceVisitor): void {
     const { space, circle, batches, amplitudes, effects } = this;
     this.load(factors);
     this.rotation = 0;
@@ -60,24 +60,27 @@ export class LargeDeflection {
       this.addForces(batch, visit);
       space.scatter(batch.element, loads);
     }
+    this.movingLoads.addForces(u, loads, visit);
   }
 
   /** Adds the nonlinear strains to each family's rows at one site. */
-  addStrains(rows: readonly Float64Array[]): void {
-    const { space, circle, amplitudes, effects } = this;
+  addStrains({ products }: Site, rows: readonly Float64Array[]): void {
+    const { space, circle, amplitudes, effects, strains } = this;
     const width = space.families.length;
     const count = circle.angles.length;
-    for (let f = 0; f < width; f++) for (let i = 0; i < 3; i++) amplitudes[i * width + f] = rows[f][WS + i];
-    circle.synthesize(ROTATION_IS_ODD, amplitudes, effects);
-    for (let k = 0; k < count; k++) {
-      const ws = effects[k];
-      const wt = effects[count + k];
-      const drill = effects[2 * count + k];
-      effects[ES * count + k] = (ws * ws + drill * drill) / 2;
-      effects[ET * count + k] = (wt * wt + drill * drill) / 2;
-      effects[EST * count + k] = ws * wt;
+    strains.fill(0);
+    for (let i = 0; i < products.length; i++) {
+      const { strain, left, right, factor } = products[i];
+      for (let f = 0; f < width; f++) {
+        amplitudes[f] = rows[f][left];
+        amplitudes[width + f] = rows[f][right];
+      }
+      PAIR_IS_ODD[0] = ODD_ROWS[left];
+      PAIR_IS_ODD[1] = ODD_ROWS[right];
+      circle.synthesize(PAIR_IS_ODD, amplitudes, effects);
+      for (let k = 0; k < count; k++) strains[strain * count + k] += factor * effects[k] * effects[count + k];
     }
-    circle.analyse(STRAIN_IS_ODD, effects, amplitudes);
+    circle.analyse(STRAIN_IS_ODD, strains, amplitudes);
     for (let f = 0; f < width; f++) {
       for (let i = ES; i <= EST; i++) rows[f][i] += amplitudes[i * width + f] / meanSquare(space.families[f]);
     }
@@ -112,6 +115,12 @@ export class LargeDeflection {
     for (let s = 0; s < sites.length; s++) {
       const C = sites[s].stiffness;
       for (let f = 0, at = SIGNALS * width * s; f < width; f++, at++) {
+        if (sites[s].ring) {
+          rowsAt(sites[s], families[f].n, fields[f], rows);
+          for (let i = 0; i < SIGNALS; i++) amplitudes[at + i * width] = loaded[at + i * width];
+          putRingState(sites[s], rows, amplitudes, at, width);
+          continue;
+        }
         stretchRowsAt(sites[s], plain[s], families[f].n, fields[f], rows);
         amplitudes[at + ES * width] = loaded[at + ES * width] + C[ES] * rows[ES] + C[ET] * rows[ET];
         amplitudes[at + ET * width] = loaded[at + ET * width] + C[ET] * rows[ES] + C[ROWS * ET + ET] * rows[ET];
@@ -135,6 +144,10 @@ export class LargeDeflection {
     const count = this.circle.angles.length;
     let steepest = 0;
     for (let s = 0; s < sites.length; s++) {
+      if (sites[s].ring) {
+        steepest = Math.max(steepest, findRingEffects(sites[s], s, samples, effects, count));
+        continue;
+      }
       const C = sites[s].stiffness;
       for (let k = 0, at = SIGNALS * count * s, to = EFFECTS * count * s; k < count; k++, at++, to++) {
         const ws = samples[at + WS * count];
@@ -164,12 +177,18 @@ export class LargeDeflection {
     this.rotation = Math.max(this.rotation, Math.sqrt(2 * steepest));
   }
 
-  private addForces({ sites, plain }: Batch, visit: Parameters<LargeDeflection['addPseudoLoads']>[3]): void {
+  private addForces({ sites, plain }: Batch, visit?: ForceVisitor): void {
     const { space, amplitudes: means, rows: forces } = this;
     const width = space.families.length;
     for (let s = 0; s < sites.length; s++) {
       const { stiffness: C, tr, tz } = sites[s];
       for (let f = 0, at = EFFECTS * width * s; f < width; f++, at++) {
+        if (sites[s].ring) {
+          putRingForces(sites[s], means, at, width, forces);
+          addRowForces(sites[s], space.families[f].n, forces, space.forces[f]);
+          visit?.(sites[s], space.families[f], forces);
+          continue;
+        }
         const es = means[at + ES * width];
         const et = means[at + ET * width];
         const est = means[at + EST * width];

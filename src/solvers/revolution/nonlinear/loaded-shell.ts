@@ -94,6 +94,7 @@ export class LoadedShell implements NonlinearSystem {
         const law = this.stiffness(site, { n, sine: false }).slice();
         const samples = this.state.get(site);
         if (samples) addDeflected(law, site, samples, 0, 1);
+        this.large.movingLoads.addStiffness(law, site);
         laws.set(site, law);
         return law;
       };

@@ -1,7 +1,7 @@
 /**
  * The rows that large deflection reads and loads, at one site and for one family. Those of a plain wall are
- * written out from element/kinematics.ts, since they are wanted at every time step; rings, and walls whose
- * stretching and bending are coupled, go the general way.
+ * written out from element/kinematics.ts, since they are wanted at every time step; walls whose
+ * stretching and bending are coupled go the general way.
  */
 
 import { DRILL, ES, EST, ET, GS, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';

@@ -1,18 +1,18 @@
 /** The second derivatives of the moderate-rotation energy, as laws on the rows. */
 
 import { shapeTables } from '../element/circle.js';
-import { couple, DRILL, ES, EST, ET, type Law, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
+import { couple, ES, EST, ET, type Law, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Site } from '../element/site.js';
 import type { MeanLaw } from '../grid/assemble.js';
-import { PRESSURE, SIGNALS } from './batch.js';
+import { PRESSURE, SIGNALS, signalOf } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
 
 /** The stiffness of membrane forces Ns, Nθ, Nsθ, and the symmetric part of a following pressure's. */
-export function addPrestress(law: Law, { tr, tz }: Site, [Ns, Nt, Nst]: readonly number[], pressure: number): void {
-  couple(law, WS, WS, Ns);
-  couple(law, WT, WT, Nt);
-  couple(law, WS, WT, Nst);
-  couple(law, DRILL, DRILL, Ns + Nt);
+export function addPrestress(law: Law, { tr, tz, products }: Site, forces: readonly number[], pressure: number): void {
+  for (const { strain, left, right, factor } of products) {
+    law[ROWS * left + right] += factor * forces[strain];
+    law[ROWS * right + left] += factor * forces[strain];
+  }
   const half = pressure / 2;
   for (const stretch of [ES, ET]) {
     couple(law, UR, stretch, -half * tz);
@@ -28,14 +28,11 @@ export function addDeflected(law: Law, site: Site, samples: Float64Array, k: num
   const at = (signal: number): number => samples[signal * count + k];
   addPrestress(law, site, [at(ES), at(ET), at(EST)], at(PRESSURE));
   const C = site.stiffness;
-  const slopes = [
-    { strain: ES, by: WS, value: at(WS) },
-    { strain: ES, by: DRILL, value: at(DRILL) },
-    { strain: ET, by: WT, value: at(WT) },
-    { strain: ET, by: DRILL, value: at(DRILL) },
-    { strain: EST, by: WS, value: at(WT) },
-    { strain: EST, by: WT, value: at(WS) },
-  ];
+  const slopes: { strain: number; by: number; value: number }[] = [];
+  for (const { strain, left, right, factor } of site.products) {
+    slopes.push({ strain, by: left, value: (left === right ? 2 : 1) * factor * at(signalOf(right)) });
+    if (left !== right) slopes.push({ strain, by: right, value: factor * at(signalOf(left)) });
+  }
   for (const { strain, by, value } of slopes) {
     if (value === 0) continue;
     for (let row = 0; row < ROWS; row++) couple(law, by, row, value * C[ROWS * strain + row]);
@@ -67,8 +64,10 @@ export function coupledTangent(large: LargeDeflection, linear: MeanLaw): MeanLaw
   const enter = (site: Site): void => {
     const samples = state.get(site);
     entries.length = 0;
-    if (!samples) return;
-    for (let k = 0; k < count; k++) addDeflected(laws[k].fill(0), site, samples, k, count);
+    for (let k = 0; k < count; k++) {
+      large.movingLoads.addStiffness(laws[k].fill(0), site);
+      if (samples) addDeflected(laws[k], site, samples, k, count);
+    }
     for (let at = 0; at < ROWS * ROWS; at++) {
       let isUsed = false;
       for (let k = 0; k < count; k++) {

@@ -75,7 +75,7 @@ export class Recovery {
   visit(site: Site, factors: Float64Array): void {
     const { space, rows, stresses, loading } = this;
     for (let f = 0; f < rows.length; f++) rowsAt(site, space.families[f].n, space.fields[f], rows[f]);
-    if (!site.point) this.large?.addStrains(rows);
+    if (!site.point) this.large?.addStrains(site, rows);
     loading.read(site, factors);
     for (let f = 0; f < rows.length; f++) {
       applyLaw(site.stiffness, rows[f], stresses[f]);

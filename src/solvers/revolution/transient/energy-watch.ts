@@ -1,5 +1,4 @@
-import { DRILL, ES, EST, ET, WS, WT } from '../element/rows.js';
-import { SIGNALS } from '../nonlinear/batch.js';
+import { SIGNALS, signalOf } from '../nonlinear/batch.js';
 import type { LargeDeflection } from '../nonlinear/large-deflection.js';
 
 /**
@@ -14,17 +13,18 @@ export function createdEnergy({ batches, samples, circle }: LargeDeflection, bef
     const { sites } = batches[e];
     for (let s = 0; s < sites.length; s++, start += SIGNALS * count) {
       let sum = 0;
-      for (let at = start; at < start + count; at++) {
-        const Ns = samples[at + ES * count] - before[at + ES * count];
-        const Nt = samples[at + ET * count] - before[at + ET * count];
-        const Nst = samples[at + EST * count] - before[at + EST * count];
-        const ws = samples[at + WS * count] - before[at + WS * count];
-        const wt = samples[at + WT * count] - before[at + WT * count];
-        const drill = samples[at + DRILL * count] - before[at + DRILL * count];
-        sum += Ns * ws * ws + Nt * wt * wt + 2 * Nst * ws * wt + (Ns + Nt) * drill * drill;
+      const { products } = sites[s];
+      for (let i = 0; i < products.length; i++) {
+        const force = start + products[i].strain * count;
+        const left = start + signalOf(products[i].left) * count;
+        const right = start + signalOf(products[i].right) * count;
+        for (let k = 0; k < count; k++) {
+          const turns = (samples[left + k] - before[left + k]) * (samples[right + k] - before[right + k]);
+          sum += products[i].factor * (samples[force + k] - before[force + k]) * turns;
+        }
       }
       total += sites[s].weight * sum;
     }
   }
-  return -total / (4 * count);
+  return -total / (2 * count);
 }

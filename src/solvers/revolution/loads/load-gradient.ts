@@ -1,0 +1,49 @@
+/**
+ * Loads that change as the shell moves through them. A fluid's level stays where the deck puts it, so a wall that rises
+ * by uz loses the pressure γ uz; that is how a liquid's weight overturns a leaning tank. A spinning mass that moves out
+ * is flung harder, by ω² (ur, ut). Both are linear in the displacements and the same all around the ring.
+ */
+
+import { couple, type Law, ROWS, UR, UT, UZ } from '../element/rows.js';
+import type { Site } from '../element/site.js';
+import type { Load, Shell } from '../model.js';
+
+export interface LoadGradient {
+  /** The pressure along n that is lost in a unit rise. */
+  fluid: number;
+  /** The force that is gained in a unit move away from the axis. */
+  spin: number;
+}
+
+export function hasGradient({ pressureFollows }: Shell, { kind }: Load): boolean {
+  return kind === 'spin' || (kind === 'fluid' && pressureFollows);
+}
+
+/** @param factors multiply the shell's loads */
+export function gradientAt(shell: Shell, site: Site, factors: Float64Array, gradient: LoadGradient): LoadGradient {
+  gradient.fluid = 0;
+  gradient.spin = 0;
+  for (let i = 0; i < shell.loads.length; i++) {
+    const load = shell.loads[i];
+    if (load.kind === 'spin') gradient.spin += factors[i] * load.speed ** 2 * site.mass[ROWS * UR + UR];
+    const isWet = load.kind === 'fluid' && site.wall && load.segment === site.segment && site.z < load.level;
+    if (isWet && shell.pressureFollows) gradient.fluid += factors[i] * load.weight;
+  }
+  return gradient;
+}
+
+/** Writes the forces on the three displacements in place of the displacements. */
+export function applyGradient({ fluid, spin }: LoadGradient, { tr, tz }: Site, rows: Float64Array): void {
+  const pressure = -fluid * rows[UZ];
+  rows[UR] = spin * rows[UR] + tz * pressure;
+  rows[UZ] = -tr * pressure;
+  rows[UT] = spin * rows[UT];
+}
+
+/** The symmetric part of the stiffness. The fluid's skew part cancels that of its varying pressure. */
+export function addGradientStiffness(law: Law, { tr, tz }: Site, { fluid, spin }: LoadGradient, factor = 1): void {
+  couple(law, UR, UZ, (factor * fluid * tz) / 2);
+  couple(law, UZ, UZ, -factor * fluid * tr);
+  couple(law, UR, UR, -factor * spin);
+  couple(law, UT, UT, -factor * spin);
+}

@@ -1,0 +1,63 @@
+import { type Family, meanSquare } from '../element/family.js';
+import { type Law, ROWS, UR, UT } from '../element/rows.js';
+import { addRowForces, rowsAt, type Site } from '../element/site.js';
+import type { Element } from '../grid/grid.js';
+import type { Space } from '../grid/space.js';
+import {
+  addGradientStiffness,
+  applyGradient,
+  gradientAt,
+  hasGradient,
+  type LoadGradient,
+} from '../loads/load-gradient.js';
+
+/** Is shown the mean forces on the rows of a site, in one family. */
+export type ForceVisitor = (site: Site, family: Family, forces: Float64Array) => void;
+
+const USED = UT + 1;
+
+/** What fluids and spin add as the shell moves. They couple no families, so nothing is sampled. */
+export class MovingLoads {
+  private readonly elements: readonly Element[];
+  private readonly gradient: LoadGradient = { fluid: 0, spin: 0 };
+  private readonly rows = new Float64Array(ROWS);
+
+  /** @param factors those of the shell's loads, which the owner keeps up to date */
+  constructor(
+    private readonly space: Space,
+    private readonly factors: Float64Array,
+  ) {
+    const { shell, elements } = space.grid;
+    this.elements = shell.loads.some((load) => hasGradient(shell, load)) ? elements : [];
+  }
+
+  /** The object is reused. */
+  at(site: Site): LoadGradient {
+    return gradientAt(this.space.grid.shell, site, this.factors, this.gradient);
+  }
+
+  addForces(u: Float64Array, loads: Float64Array, visit?: ForceVisitor): void {
+    const { space, elements, rows } = this;
+    const { families } = space;
+    for (let e = 0; e < elements.length; e++) {
+      const { sites } = elements[e];
+      space.gather(elements[e], u);
+      for (let s = 0; s < sites.length; s++) {
+        const gradient = this.at(sites[s]);
+        if (gradient.fluid === 0 && gradient.spin === 0) continue;
+        for (let f = 0; f < families.length; f++) {
+          rowsAt(sites[s], families[f].n, space.fields[f], rows, USED);
+          applyGradient(gradient, sites[s], rows);
+          for (let row = 0; row < USED; row++) rows[row] = row < UR ? 0 : rows[row] * meanSquare(families[f]);
+          addRowForces(sites[s], families[f].n, rows, space.forces[f], USED);
+          visit?.(sites[s], families[f], rows);
+        }
+      }
+      space.scatter(elements[e], loads);
+    }
+  }
+
+  addStiffness(law: Law, site: Site): void {
+    if (this.elements.length > 0) addGradientStiffness(law, site, this.at(site));
+  }
+}
