@@ -56,7 +56,7 @@ export const CODES = {
   'few-columns':
     'The columns are too few to act as a smooth ring: for a harmonic, or for the wall that stands on them.',
   'missing-mass': 'The modes of a response spectrum hold less than 90% of the mass.',
-  uplift: 'The soil would have to pull on part of the footing. The results assume that it can.',
+  uplift: 'The soil would have to pull on part of a footing, or a bed on its wall. The results assume that it can.',
   'bad-checkpoint': 'A checkpoint is damaged, belongs to another model, or cannot be used with this deck.',
   interrupted: 'Ctrl-C, SIGTERM or SIGHUP stopped the analysis. `--resume FILE` goes on from its checkpoint.',
   'internal-error': 'A fault in shellfem itself. Please report it with the deck.',

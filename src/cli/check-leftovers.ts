@@ -1,7 +1,7 @@
 /** What a check was given and no deck took up: golden files, rows of a sheet of values, and lines of a suite. */
 
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { decodeText } from '../cards/source.js';
 import { nearest } from '../cards/suggest.js';
 import { StoredFileError } from '../golden/stored.js';
@@ -20,11 +20,13 @@ export function uncompared(subject: string, reason: string, complete = false): C
     : { deck: subject, outcome: 'skipped', details, status: EXIT.success };
 }
 
-/** A failure for each deck that the sheet has values for, and that is not among these. */
-export async function uncheckedDecks(sheet: string, decks: readonly string[]): Promise<Checked[]> {
+/** The decks that the sheet has values for, and that are not among these. One that is nowhere to be found is a failure. */
+export async function uncheckedDecks(sheet: string, decks: readonly string[], complete = false): Promise<Checked[]> {
   if (!existsSync(sheet) || isStream(sheet)) return [];
   const { namedDecks, sameDeck } = await import('../golden/read-values.js');
   const names = decks.map(deckName);
+  const folders = new Set(['.', ...[sheet, ...decks].map((path) => dirname(path))]);
+  const isOnDisk = (name: string): boolean => [...folders].some((folder) => existsSync(resolve(folder, name)));
   try {
     const named = namedDecks(decodeText(readPlainFile(sheet)));
     return named
@@ -35,7 +37,7 @@ export async function uncheckedDecks(sheet: string, decks: readonly string[]): P
           names.flatMap((deck) => [deck, deck.replace(/.*[/\\]/, '')]),
         );
         const reason = `line ${line} of ${sheet} has values for it, and it is not among the decks that are checked`;
-        return uncompared(name, meant ? `${reason}; did you mean ${meant}?` : reason, true);
+        return uncompared(name, meant ? `${reason}; did you mean ${meant}?` : reason, complete || !isOnDisk(name));
       });
   } catch (cause) {
     // Each deck reports a sheet that cannot be read.

@@ -84,7 +84,7 @@ async function unclaimedBy(
     ...orphans(paths, pairs, golden).map((path) =>
       uncompared(path, 'this golden file has no deck: restore the deck, or remove the file', complete),
     ),
-    ...(golden !== undefined && isValuesFile(golden) ? await uncheckedDecks(golden, decks) : []),
+    ...(golden !== undefined && isValuesFile(golden) ? await uncheckedDecks(golden, decks, complete) : []),
   ];
 }
 

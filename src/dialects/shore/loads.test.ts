@@ -210,7 +210,7 @@ describe('attachments', () => {
   });
 
   test('a force on a wide plate on a bed', async () => {
-    const run = await shore(`${disc(5, t)}; BED S 1E7; POINTLOAD A 0 0 1; ${THIN}`, ['not-converged']);
+    const run = await shore(`${disc(5, t)}; BED S 1E7; POINTLOAD A 0 0 1; ${THIN}`, ['not-converged', 'uplift']);
     run.holds('displacements', run.at(0).uz, 1 / (8 * Math.sqrt(1e7 * D)));
     near(run.rows('balance', { source: 'beds' })[0].fz, -1, 1e-8);
   });

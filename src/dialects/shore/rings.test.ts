@@ -20,7 +20,7 @@ const SLENDER = { wall: 0.005, half: 0.1, depth: 0.1, width: 0.005 };
 describe('an eccentric ring', () => {
   /** The wall is too soft to matter. */
   const alone = (ring) =>
-    `${STEEL}; MATERIAL F 1 0.3; SECTION W F 0.01; POINT A 1 0; POINT B 1 0.1; LINE S A B W; FIX A UZ; RING A M ${ring}`;
+    `${STEEL}; MATERIAL F 1 0.3; SECTION W F 0.01; POINT A 1 0; POINT B 1 0.1; LINE S A B W; FIX A UZ UT; RING A M ${ring}`;
 
   test.each([
     ['SHORE', shore],
@@ -32,7 +32,7 @@ describe('an eccentric ring', () => {
   });
 
   test('twists when its stress reaches G J over its polar moment', async () => {
-    const held = `${alone('0.01 1E-5 1E-14 1E-9')}; FIX A UT; RINGLOAD A -1`;
+    const held = `${alone('0.01 1E-5 1E-14 1E-9')}; RINGLOAD A -1`;
     near((await shore(`${held}; BUCKLE; HARMONICS 40`, null)).factor(40), (0.01 * G * 1e-9) / 1e-5, 1e-3);
   });
 

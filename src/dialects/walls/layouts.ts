@@ -60,6 +60,9 @@ export const FRAME = keyed(
     offset: value('of its centroid from the mid-surface, along n'),
     torsion: value("Saint-Venant's torsion constant"),
     lateralInertia: value('its second moment for bending in the wall, by which posts and hoops resist shear'),
+    minus: optional(value('from its centroid to its extreme fibre on the -n side; blank: as on the +n side')),
+    plus: optional(value('the same on the +n side; blank: as on the -n side')),
+    side: optional(value('the same in the wall, for posts and hoops that resist shear')),
   },
 );
 

@@ -63,7 +63,7 @@ function readMembers(
   const material = materials.find(card, 'material');
   const { ok } = new Checks(deck, card)
     .positive('area', 'inertia')
-    .notNegative('spacing', 'count', 'torsion', 'lateralInertia')
+    .notNegative('spacing', 'count', 'torsion', 'lateralInertia', 'minus', 'plus', 'side')
     .that((spacing === 0) !== (count === 0), 'spacing', 'give either a spacing or a count')
     .that(count === 0 || Math.abs(angle % 180) !== 90, 'count', 'hoops have a spacing, not a count');
   return ok && material ? { ...card.values, material, angle: angle * DEGREE } : undefined;

@@ -1,3 +1,4 @@
+import type { Reach } from '../walls/fibres.js';
 import type { Material, Section } from '../walls/section.js';
 import type { Curve, Position } from './geometry/curve.js';
 import type { History } from './loads/history.js';
@@ -52,6 +53,8 @@ export interface Ring {
   readonly torsion: number;
   /** Of the centroid from the point. */
   readonly offset: Position;
+  /** Of the extreme fibres from the centroid. */
+  readonly reach: { readonly r: Reach; readonly z: Reach };
 }
 
 /** A total mass, spread evenly around the ring. */

@@ -41,6 +41,10 @@ export interface Members {
   readonly torsion: number;
   /** Of the centroid from the mid-surface, along n. */
   readonly offset: number;
+  /** From the centroid to the extreme fibres: on the -n side, on the +n side, and in the wall. */
+  readonly minus?: number;
+  readonly plus?: number;
+  readonly side?: number;
 }
 
 export interface Section {

@@ -16,6 +16,8 @@ export interface Wall {
   readonly difference: Float64Array;
   /** The integrals of density times 1, ζ and ζ². */
   readonly mass: number[];
+  /** The posts and hoops that resist shear, and the moment at their joints for a unit shear strain. */
+  panel?: { readonly members: readonly Members[]; readonly moment: number };
 }
 
 export function wallAt({ layers, members }: Section, fraction: number, r: number): Wall {
@@ -29,6 +31,7 @@ export function wallAt({ layers, members }: Section, fraction: number, r: number
     rise: new Float64Array(6),
     difference: new Float64Array(6),
     mass: [0, 0, 0],
+    panel: undefined,
   };
   for (const ply of plies) addSheet(wall, ply, moments(ply));
   for (const family of members) addMembers(wall, family, spacingOf(family, r));
@@ -86,5 +89,7 @@ function addPanelShear(wall: Wall, members: readonly Members[], r: number): void
   if (!posts || !hoops) return;
   const compliance = (family: Members, others: Members): number =>
     (spacingOf(family, r) * spacingOf(others, r) ** 2) / (12 * family.material.E1 * family.lateralInertia);
-  wall.stiffness[14] += 1 / (compliance(posts, hoops) + compliance(hoops, posts));
+  const stiffness = 1 / (compliance(posts, hoops) + compliance(hoops, posts));
+  wall.stiffness[14] += stiffness;
+  wall.panel = { members: [posts, hoops], moment: (stiffness * spacingOf(posts, r) * spacingOf(hoops, r)) / 2 };
 }

@@ -3,8 +3,7 @@ import type { Place } from '../../../solvers/revolution/model.js';
 import { Probe } from '../../../solvers/revolution/results/probe.js';
 import { IS_ODD, Q, type QuantityName } from '../../../solvers/revolution/results/quantities.js';
 import type { Field } from '../../../solvers/revolution/results/recovery.js';
-import { type Fibre, fibresOf } from '../../../solvers/revolution/results/stresses.js';
-import { wallAt } from '../../../solvers/walls/wall.js';
+import { type Fibre, fibresAt } from '../../../solvers/revolution/results/stresses.js';
 import type { HarmonicField, Term } from '../../../tables/figure.js';
 import type { Meridian } from '../../../tables/geometry.js';
 import type { Quantity } from '../../../tables/table.js';
@@ -46,9 +45,9 @@ export class Sampler {
       z: Float64Array.from(geometry, ({ z }) => z),
       parts,
     };
-    this.faces = this.places.map(({ segment: { section, curve }, s }, i) => {
-      const fibres = fibresOf(section, wallAt(section, s / curve.length, geometry[i].r || curve.length));
-      const faces = fibres.filter(({ face }) => face !== 'centroid');
+    this.faces = this.places.map((place) => {
+      const fibres = fibresAt(place).filter(({ source }) => source === 'given');
+      const faces = fibres.filter(({ members }) => !members);
       const outer = faces.length > 0 ? faces : fibres;
       return [outer[0], outer[outer.length - 1]];
     });

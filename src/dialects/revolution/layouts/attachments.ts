@@ -1,4 +1,4 @@
-import { choice, id, keyed, required, value } from '../../../cards/keyed-layout.js';
+import { choice, id, keyed, optional, required, value } from '../../../cards/keyed-layout.js';
 import type { Direction } from '../../../solvers/revolution/model.js';
 
 export const HOLDS: Readonly<Record<string, readonly Direction[]>> = {
@@ -59,7 +59,14 @@ export const RING = keyed(
     torsion: value("Saint-Venant's torsion constant"),
     offsetR: value("the centroid's r less the point's"),
   },
-  { offsetZ: value("the centroid's z less the point's"), product: value('the integral of dr dz') },
+  {
+    offsetZ: value("the centroid's z less the point's"),
+    product: value('the integral of dr dz'),
+    inner: optional(value('from the centroid to the extreme fibre nearest the axis; blank: as outer')),
+    outer: optional(value('to the farthest from the axis; blank: as inner')),
+    below: optional(value('to the lowest; blank: as above')),
+    above: optional(value('to the highest; blank: as below')),
+  },
 );
 
 export const MASS = keyed('MASS', "A mass spread evenly around a point's ring, or standing on a pole.", {

@@ -17,7 +17,7 @@ export function readAttachments(names: Names): Pick<Shell, 'supports' | 'springs
   const beds = deck.all(BED).flatMap((card): Bed[] => {
     const segment = names.segment(card);
     return new Checks(deck, card).notNegative('normal', 'tangential').ok && segment
-      ? [{ ...card.values, segment }]
+      ? [names.from(card, { ...card.values, segment })]
       : [];
   });
   const masses = deck.all(MASS).flatMap((card): Mass[] => {
@@ -29,15 +29,19 @@ export function readAttachments(names: Names): Pick<Shell, 'supports' | 'springs
 
 function readRings(names: Names): Ring[] {
   return names.deck.all(RING).flatMap((card): Ring[] => {
-    const { area, inPlane, outOfPlane, product, torsion, offsetR, offsetZ } = card.values;
+    const { area, inPlane, outOfPlane, product, torsion, offsetR, offsetZ, inner, outer, below, above } = card.values;
     const [point, material] = [names.pointOffAxis(card), names.materials.find(card, 'material')];
-    const checks = new Checks(names.deck, card).positive('area').notNegative('inPlane', 'outOfPlane', 'torsion');
+    const checks = new Checks(names.deck, card)
+      .positive('area')
+      .notNegative('inPlane', 'outOfPlane', 'torsion', 'inner', 'outer', 'below', 'above');
     if (checks.ok)
       checks.that(product ** 2 <= inPlane * outOfPlane, 'product', 'no cross-section has so large a product');
     if (point) checks.that(point.r + offsetR > 0, 'offsetR', 'the centroid lies on the axis or beyond it');
     if (!checks.ok || !point || !material) return [];
+    const offset = { r: offsetR, z: offsetZ };
+    const reach: Ring['reach'] = { r: [inner, outer], z: [below, above] };
     return [
-      { point, material, area, inertia: [inPlane, outOfPlane, product], torsion, offset: { r: offsetR, z: offsetZ } },
+      names.from(card, { point, material, area, inertia: [inPlane, outOfPlane, product], torsion, offset, reach }),
     ];
   });
 }

@@ -11,6 +11,7 @@ export function warnOfFalseJoints(deck: KeyedDeck, { segments }: Meridian, point
     const touched = all.find(({ from, to, curve }) => {
       if (from === point || to === point || distance(from, point) > curve.length * 1.001) return false;
       const twin = [from, to].find((end) => distance(end, point) < 1e-6 * curve.length);
+      if (twin && all.some((link) => [link.from, link.to].every((end) => end === twin || end === point))) return false;
       return twin ? points.indexOf(twin) < index : gap(curve, point) < 1e-6 * curve.length;
     });
     if (!touched) continue;

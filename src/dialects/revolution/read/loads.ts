@@ -13,7 +13,7 @@ export function readLoads(names: Names): Load[] {
   const read = <F extends Fields>(layout: Layout<F>, actionOf: (card: Card<F>) => Action | undefined): Load[] =>
     deck.all(layout).flatMap((card) => {
       const [action, pattern, history] = [actionOf(card), names.pattern(card), names.history(card)];
-      return action && pattern && history && !card.faulty ? [{ ...action, pattern, history }] : [];
+      return action && pattern && history && !card.faulty ? [names.from(card, { ...action, pattern, history })] : [];
     });
   const settledLocally = new Map<Point, boolean>();
   return [
@@ -42,7 +42,9 @@ export function readLoads(names: Names): Load[] {
     ...read(SETTLE, (card) => readSettlement(names, card, settledLocally)),
     ...deck.all(GRAVITY).flatMap((card) => {
       const history = names.history(card);
-      return history ? uniformAcceleration(card.values.z, card.values.x, history) : [];
+      return history
+        ? uniformAcceleration(card.values.z, card.values.x, history).map((load) => names.from(card, load))
+        : [];
     }),
     ...readPointLoads(names),
   ];

@@ -1,11 +1,13 @@
 import type { Card } from '../../../cards/card.js';
-import { Catalogue } from '../../../cards/catalogue.js';
+import { Catalogue, groupedBy } from '../../../cards/catalogue.js';
+import type { Location } from '../../../cards/diagnostic.js';
 import type { KeyedDeck } from '../../../cards/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
 import { type History, STEP } from '../../../solvers/revolution/loads/history.js';
 import { type Pattern, UNIFORM } from '../../../solvers/revolution/loads/pattern.js';
 import type { Point, Segment } from '../../../solvers/revolution/model.js';
 import type { Material } from '../../../solvers/walls/section.js';
+import { FRAME } from '../../walls/layouts.js';
 import { COLUMNS } from '../layouts/seismic.js';
 import { defineRecords } from '../seismic/read-records.js';
 import type { Meridian } from './segments.js';
@@ -19,6 +21,8 @@ export class Names {
   readonly columns: Catalogue<Segment>;
   /** The ids of the points at which a segment or a ring of columns ends. */
   readonly joined: Set<string>;
+  /** The card of each part of the model that a later warning may point at. */
+  readonly cardOf = new Map<object, Location>();
 
   constructor(
     readonly deck: KeyedDeck,
@@ -29,7 +33,17 @@ export class Names {
     this.histories = readHistories(deck);
     defineRecords(deck, this.histories);
     this.columns = new Catalogue('ring of columns', deck);
+    for (const cards of groupedBy(deck.all(FRAME), 'section')) {
+      const { section } =
+        meridian.segments.items.find((segment) => segment.section.id === cards[0].values.section) ?? {};
+      for (const [i, members] of section?.members.entries() ?? []) this.from(cards[i], members);
+    }
     this.joined = new Set(meridian.cards.flatMap(({ values }) => [values.from, values.to]));
+  }
+
+  from<F extends Fields, Part extends object>(card: Card<F>, part: Part): Part {
+    this.cardOf.set(part, card.at());
+    return part;
   }
 
   point<F extends Fields>(card: Card<F>): Point | undefined {

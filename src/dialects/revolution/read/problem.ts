@@ -8,7 +8,6 @@ import type { Shell } from '../../../solvers/revolution/model.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { hasMass } from '../../../solvers/walls/section.js';
-import { FRAME } from '../../walls/layouts.js';
 import { readMaterials } from '../../walls/read-materials.js';
 import { readSections } from '../../walls/read-sections.js';
 import {
@@ -37,6 +36,7 @@ import { MOST_ROWS, readRequest, readShearFactor } from './request.js';
 import { readMeridian } from './segments.js';
 import { warnOfThickWalls } from './thick-walls.js';
 import { readTransient, readWatches, type WatchedPlace } from './transient.js';
+import { warnOfUnusedCards } from './unused.js';
 import { warnOfUnusedDynamics } from './unused-dynamics.js';
 
 export interface Problem {
@@ -48,7 +48,8 @@ export interface Problem {
   readonly nonlinear: boolean;
   readonly seismic: Seismic;
   readonly method: Method;
-  readonly framesAt: readonly { readonly section: string; readonly at: Location }[];
+  /** The cards of loads, rings, beds and families of members. */
+  readonly cardOf: ReadonlyMap<object, Location>;
   /** Each analysis that is asked for, with the place of its card. */
   readonly statics?: { readonly at: Location; readonly steps: number };
   readonly modes?: { readonly at: Location; readonly count: number };
@@ -112,7 +113,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
 
   const problem: Problem = {
     ...{ shell, request, degrees, watches, nonlinear, seismic },
-    framesAt: deck.all(FRAME).map((card) => ({ section: card.values.section, at: card.at() })),
+    cardOf: names.cardOf,
     method: readMethod(deck, shell, nonlinear),
     statics: statics && { at: statics.at(), steps: statics.values.steps },
     modes: modes && { at: modes.at(), count: modes.values.count },
@@ -131,6 +132,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkLoads(deck, problem);
   warnOfDynamicLimits(deck, problem);
   warnOfUnusedDynamics(deck, problem);
+  warnOfUnusedCards(deck, problem);
   for (const layout of settings ? [] : ([TIMESTEP, DAMPING, INITIAL, SNAP] as Layout[])) {
     const [card] = deck.all(layout);
     if (card) deck.reader.warn('doubtful-input', `${layout.name} does nothing without TRANSIENT`, card.at());

@@ -35,14 +35,14 @@ export function roundedEstimate(estimate: number): number {
   return Number(Math.max(estimate, 1e-9).toPrecision(2));
 }
 
-export function percent(share: number): string {
-  return `${Number((100 * share).toPrecision(2))}%`;
-}
-
 /** To two digits. */
 export function roughly(value: number): string {
   const rounded = Number(value.toPrecision(2));
   return Math.abs(rounded) < 1e6 ? String(rounded) : rounded.toExponential(1);
+}
+
+export function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(2))}%`;
 }
 
 export function unmetTolerance(errors: Errors, tolerance: number, at: Location, hint?: string): Diagnostic[] {

@@ -23,14 +23,12 @@ const NEAR_LOWEST = 2;
 
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
-function frameWarning({ framesAt }: Problem, { segment, members }: AtMembers, message: string): Diagnostic {
-  const { id, members: all } = segment.section;
-  const at = framesAt.filter(({ section }) => section === id)[all.indexOf(members)]?.at;
+function frameWarning({ cardOf }: Problem, { members }: AtMembers, message: string): Diagnostic {
   const areHoops = Math.abs(Math.cos(members.angle)) < 1e-9;
   const hint = areHoops
     ? 'give each hoop as a RING at a POINT of its own'
     : 'put the members closer together, or model them one by one in SURFACE';
-  return warning('simplification', message, at, hint);
+  return warning('simplification', message, cardOf.get(members), hint);
 }
 
 function sparseWarnings(problem: Problem, modes: readonly Eigenmode[], what: string): Diagnostic[] {

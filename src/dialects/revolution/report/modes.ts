@@ -23,6 +23,7 @@ import { MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './columns
 import { convergenceHint } from './convergence-hint.js';
 import { type Findings, largeRotation, percent, table, unmetTolerance } from './findings.js';
 import { vibratingFrameWarnings } from './frame-warnings.js';
+import { bucklingSimplifications, modeSimplifications } from './simplifications.js';
 
 const TURN = 2 * Math.PI;
 
@@ -67,6 +68,7 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
       ...(isLocal ? localModeWarnings(problem, at) : []),
       ...giveWarnings(problem, modes),
       ...springWarnings(problem, 'MODES', modes),
+      ...modeSimplifications(problem, modes),
     ],
     harmonic: spectrum.searched,
   };
@@ -90,6 +92,7 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
   const rows = modes.map(({ harmonic, number, value, kind }) => [harmonic, number, value, kind ?? 'bifurcation']);
   const lowest = lowestOf(modes);
   const diagnostics = [...searchDiagnostics(problem, spectrum, at), ...largeRotation(lowest?.rotation ?? 0, at)];
+  diagnostics.push(...bucklingSimplifications(problem, lowest));
   const swaying = modes.find(({ harmonic }) => harmonic === 1);
   if (swaying && overturns(swaying)) {
     const message = 'the shell is free to tip over, and any part of these loads would tip it';

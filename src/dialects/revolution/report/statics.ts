@@ -13,9 +13,11 @@ import type { Problem } from '../read/problem.js';
 import { staticExtras, withExtras } from '../seismic/foundation-findings.js';
 import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './columns.js';
 import { staticHint } from './convergence-hint.js';
+import { extremesFindings } from './extremes.js';
 import { type Findings, largeRotation, percent, table, unmetTolerance } from './findings.js';
 import { skinWarnings } from './frame-warnings.js';
 import { meshTable, truncationTables } from './model-tables.js';
+import { staticSimplifications } from './simplifications.js';
 import { stationTables } from './station-tables.js';
 import { elementGauges, type Gauges, supportTables } from './support-tables.js';
 
@@ -61,8 +63,11 @@ export function methodFindings<Part>(
     const message = `the shell is free to move, and ${miss}; that much is taken as inertia`;
     diagnostics.push(warning('doubtful-input', message, at));
   }
+  const extremes = extremesFindings(problem, statics, gauges);
+  diagnostics.push(...extremes.diagnostics, ...staticSimplifications(problem, statics, gauges));
   const tables = [
     ...stationTables(problem, statics),
+    ...extremes.tables,
     ...supportTables(problem, statics, gauges),
     ...truncationTables('truncation', shell, series),
   ];

@@ -2,8 +2,7 @@
 
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { type Shell, sizeOf } from '../../../solvers/revolution/model.js';
-import { extremesOf } from '../../../solvers/revolution/results/extremes.js';
-import { geometryAt, valuesAt } from '../../../solvers/revolution/results/probe.js';
+import { valuesAt } from '../../../solvers/revolution/results/probe.js';
 import {
   DISPLACEMENTS,
   Q,
@@ -11,11 +10,10 @@ import {
   type QuantityName,
   RESULTANTS,
 } from '../../../solvers/revolution/results/quantities.js';
-import { fibresOf } from '../../../solvers/revolution/results/stresses.js';
+import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
 import { wallAt } from '../../../solvers/walls/wall.js';
 import type { ColumnSpec } from '../../../tables/from-rows.js';
 import type { Cell, LazyTable } from '../../../tables/table.js';
-import { DEGREE } from '../../walls/read-sections.js';
 import type { Problem } from '../read/problem.js';
 import { placeCells, placeColumns, ROUND_OFF, resultColumns, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
 import { table } from './findings.js';
@@ -61,7 +59,6 @@ export function stationTables(problem: Problem, statics: Statics<unknown>): Lazy
       () => rowsOf(stressRows(problem)),
       steps.length > 1,
     ),
-    ...(steps.length > 0 ? [extremesTable(shell, statics)] : []),
   ];
 }
 
@@ -71,31 +68,11 @@ export function stressNoise({ segments }: Shell, scales: readonly number[]): num
 }
 
 function stressRows({ request }: Problem): RowMaker {
-  const fibres = request.stations.map((place) => {
-    const { section, curve } = place.segment;
-    return fibresOf(section, wallAt(section, place.s / curve.length, geometryAt(place).r || curve.length));
-  });
+  const fibres = request.stations.map((place) => fibresAt(place).filter(({ source }) => source === 'given'));
   const stress = new Float64Array(4);
   return (values, at, station) =>
     fibres[station].map((fibre) => {
       fibre.stress(values, at, stress);
       return [fibre.layer, fibre.face, ...stress];
     });
-}
-
-function extremesTable(shell: Shell, { steps, scales }: Statics<unknown>): LazyTable {
-  const noise = [...scales.map((scale) => ROUND_OFF * scale), stressNoise(shell, scales)];
-  const specs: ColumnSpec[] = [
-    { name: 'quantity', quantity: 'text', key: true },
-    { name: 'extreme', quantity: 'text', key: true },
-    { name: 'value', quantity: 'mixed', noise: Float64Array.from(noise.flatMap((size) => [size, size]).slice(0, -1)) },
-    ...placeColumns(sizeOf(shell), false),
-    { name: 'theta', quantity: 'angle', period: 360, noise: 1e-6 },
-  ];
-  const heading = `The least and greatest values anywhere, between the stations too${steps.length > 1 ? ', at the last step' : ''}`;
-  return table('extremes', heading, specs, () =>
-    extremesOf(steps[steps.length - 1].fields, noise).map(({ quantity, sense, value, place, theta }) => {
-      return [quantity, sense, value, ...placeCells(place), theta / DEGREE];
-    }),
-  );
 }

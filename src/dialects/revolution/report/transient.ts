@@ -2,6 +2,7 @@ import { type Diagnostic, error, warning } from '../../../cards/diagnostic.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
+import { tiesOf } from '../../../solvers/revolution/grid/short-segments.js';
 import { WaveWatch } from '../../../solvers/revolution/nonlinear/wave-watch.js';
 import type { Errors } from '../../../solvers/revolution/results/scales.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
@@ -113,8 +114,9 @@ function startOrResume(
     const times = `at time ${inBrief(motion.time)}, past the end of this run, ${inBrief(settings.schedule.end)}`;
     throw new CheckpointError(`the checkpoint is ${times}: give TRANSIENT a later end, or leave out --resume`);
   }
-  // Release 0.1 saved no motion within the columns. As on any grid that is too coarse, the run starts again.
-  if (!stepSurvey && shell.columns.length > 0) return new TransientAnalysis(shell, request, settings);
+  // Release 0.1 saved no motion within the columns, and other unknowns at very short segments: the run starts again.
+  if (!stepSurvey && shell.columns.length + tiesOf(shell).length > 0)
+    return new TransientAnalysis(shell, request, settings);
   const analysis = new TransientAnalysis(shell, request, settings, {
     mesh: meshIn(checkpoint, shell),
     choice: checkpoint.choice,

@@ -29,6 +29,10 @@ export function shore(cards, codes = []) {
   return solved(deckOf(cards), codes);
 }
 
+export function dynasor(cards, codes = []) {
+  return solved(deckOf(cards).replace('SHORE  ', 'DYNASOR'), codes);
+}
+
 export function shipped(name, change = (text) => text, codes = []) {
   return solved(change(shippedDeck(`shore/${name}`)), codes);
 }

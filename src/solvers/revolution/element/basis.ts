@@ -19,8 +19,11 @@ export function legendreSlopes(degree: number, x: number): Float64Array {
   return slopes;
 }
 
-/** For each function in turn its value and two derivatives by arc length, at x in [-1, 1] on an element this long. */
-export function basisAt(degree: number, x: number, length: number): Float64Array {
+/**
+ * For each function in turn its value and two derivatives by arc length, at x in [-1, 1] on an element this long.
+ * @param base the end whose value is that of the constant 1, so that the other's is a difference
+ */
+export function basisAt(degree: number, x: number, length: number, base?: 0 | 1): Float64Array {
   const J = length / 2;
   const basis = new Float64Array(3 * (degree + 1));
   const put = (k: number, scale: number, value: number, slope: number, bend: number): void => {
@@ -32,6 +35,7 @@ export function basisAt(degree: number, x: number, length: number): Float64Array
   put(1, J / 4, (1 - x) ** 2 * (1 + x), (x - 1) * (3 * x + 1), 6 * x - 2);
   put(2, 1 / 4, (1 + x) ** 2 * (2 - x), 3 * (1 - x * x), -6 * x);
   put(3, J / 4, (1 + x) ** 2 * (x - 1), (x + 1) * (3 * x - 1), 6 * x + 2);
+  if (base !== undefined) put(2 * base, 1, 1, 0, 0);
   const P = legendreValues(degree, x);
   const integral = (k: number): number => (P[k + 1] - P[k - 1]) / (2 * k + 1);
   for (let k = 4; k <= degree; k++) {

@@ -28,6 +28,9 @@ import type { Site } from './site.js';
 
 export type Spot = CurvePoint & Place & Pick<Site, 'basis' | 'quadrature'>;
 
+/** A segment shorter than this share of its thickness hardly shears, and round-off would swamp that: it is stiffened. */
+const SLIVER = 1e-3;
+
 /** Three displacements, and the two shear strains unless the theory is thin. */
 export function fieldCount({ shearFactor }: Shell): number {
   return shearFactor === undefined ? 3 : 5;
@@ -56,7 +59,8 @@ export function wallSite(shell: Shell, spot: Spot, length: number): Site {
   addTranslation(mass, wall.mass[0]);
   if (shell.shearFactor === undefined) return site;
 
-  couple(stiffness, GS, GS, shell.shearFactor * wall.shear[0]);
+  const stiffening = Math.max(1, ((SLIVER * wall.thickness) / segment.curve.length) ** 2);
+  couple(stiffness, GS, GS, stiffening * shell.shearFactor * wall.shear[0]);
   couple(stiffness, GT, GT, shell.shearFactor * wall.shear[1]);
   couple(mass, UR, BS, wall.mass[1] * tr);
   couple(mass, UZ, BS, wall.mass[1] * tz);

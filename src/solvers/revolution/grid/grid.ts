@@ -7,12 +7,15 @@ import type { MemberMode } from '../frames/member-modes.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import { type Place, type Point, placeOf, type Segment, type Shell } from '../model.js';
 import { divide, type MeshDemand } from './mesh.js';
+import { type Tie, tiesOf } from './short-segments.js';
 
 export interface Element {
   readonly index: number;
   readonly segment: Segment;
   readonly start: number;
   readonly length: number;
+  /** Of a very short segment: the end to which the other is tied. */
+  readonly base?: 0 | 1;
   /** The wall's quadrature points in order, then the sites of points and rings. */
   readonly sites: Site[];
   readonly massSites: Site[];
@@ -55,6 +58,7 @@ export class Grid {
   /** The elements, and then the frames: columns, the footing and points off the wall. */
   readonly pieces: Element[];
   readonly nodes: Node[];
+  readonly ties: readonly Tie[];
   readonly degree: number;
   readonly rule: QuadratureRule;
   /** The coefficients of an element: degree + 1 for each field in turn. */
@@ -70,7 +74,11 @@ export class Grid {
     this.rule = gaussLegendre(nonlinear ? Math.ceil(1.5 * degree) : degree + 2);
     this.coefficients = fieldCount(shell) * (degree + 1);
     this.nodes = shell.points.map((point) => ({ point, ends: [] }));
-    for (const [segment, bounds] of mesh) this.addSegment(segment, bounds, segment.elements > 0 ? 1 : split);
+    this.ties = tiesOf(shell);
+    for (const [segment, bounds] of mesh) {
+      if (this.tieOf(segment)) this.addSegment(segment, [0, segment.curve.length], 1);
+      else this.addSegment(segment, bounds, segment.elements > 0 ? 1 : split);
+    }
     for (const point of shell.points) if (isOnWall(shell, point)) this.attach(point);
     this.pieces = [...this.elements];
     for (const { segment, points, sites, dashpots = [], ownMode } of framesOf(shell, degree)) {
@@ -98,6 +106,10 @@ export class Grid {
     return { element, x: isEnd ? 1 : (2 * (s - element.start)) / element.length - 1 };
   }
 
+  private tieOf(segment: Segment): Tie | undefined {
+    return this.ties.find((tie) => tie.segment === segment);
+  }
+
   private addSegment(segment: Segment, bounds: readonly number[], split: number): void {
     const { nodes, shell } = this;
     let node = nodes[shell.points.indexOf(segment.from)];
@@ -114,7 +126,9 @@ export class Grid {
   }
 
   private addElement(segment: Segment, start: number, length: number): Element {
+    const tie = this.tieOf(segment);
     const element: Element = {
+      base: tie && (tie.base === segment.from ? 0 : 1),
       index: this.elements.length,
       segment,
       start,
@@ -147,8 +161,8 @@ export class Grid {
     element.massSites.push(...sites);
   }
 
-  private spot({ segment, start, length }: Element, x: number): Spot {
+  private spot({ segment, start, length, base }: Element, x: number): Spot {
     const s = start + (length * (1 + x)) / 2;
-    return { ...segment.curve.at(s), segment, s, basis: basisAt(this.degree, x, length) };
+    return { ...segment.curve.at(s), segment, s, basis: basisAt(this.degree, x, length, base) };
   }
 }

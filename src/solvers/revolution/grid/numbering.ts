@@ -1,9 +1,9 @@
 import { fieldCount } from '../element/make-sites.js';
 import { coefficientOf, OWN_FREEDOM } from '../frames/frame.js';
-import type { Direction, Point } from '../model.js';
+import type { Direction, Point, Segment } from '../model.js';
 import { columnEnd, eliminate, poleConditions, supportConditions } from './conditions.js';
 import type { Grid, Node } from './grid.js';
-import { type Combination, freedomsOf } from './node-freedoms.js';
+import { type Combination, FREEDOM, freedomsOf, times } from './node-freedoms.js';
 
 /** An element's coefficients from the unknowns: link k adds factors[k] × unknowns[k] to coefficients[k]. */
 export interface Links {
@@ -28,6 +28,9 @@ export interface Numbering {
   readonly links: readonly Links[];
 }
 
+/** Links a coefficient of an element to a combination of one node's freedoms. */
+type Linker = (element: Links, coefficient: number, combination: Combination) => void;
+
 const BUBBLE_REACH = 0.05;
 const numberings = new WeakMap<Grid, Map<number, Numbering>>();
 const freedomsByNode = new WeakMap<Node, ReturnType<typeof freedomsOf>>();
@@ -41,10 +44,17 @@ export function numberingOf(grid: Grid, n: number): Numbering {
 }
 
 function number(grid: Grid, n: number): Numbering {
-  const { degree, elements, pieces, nodes, shell } = grid;
+  const { degree, elements, pieces, nodes, shell, ties } = grid;
   const links = pieces.map((): Links => ({ coefficients: [], unknowns: [], factors: [] }));
   const numbering: Numbering = { reach: [], held: [], links };
-  for (const node of nodes) numberNode(grid, node, n, numbering);
+  const linkers = new Map<Point | undefined, Linker>();
+  for (const node of nodes) {
+    if (!ties.some(({ point }) => point === node.point)) linkers.set(node.point, numberNode(grid, node, n, numbering));
+  }
+  for (const { point, base, segment } of ties) {
+    const node = nodes[shell.points.indexOf(point)];
+    linkers.set(point, numberNode(grid, node, n, numbering, { segment, linkBase: linkers.get(base) }));
+  }
   for (const element of links.slice(0, elements.length)) {
     for (let field = 0; field < fieldCount(shell); field++) {
       for (let k = 4; k <= degree; k++) {
@@ -63,7 +73,8 @@ function numberNode(
   node: Node,
   n: number,
   { reach, held, links }: Numbering,
-): void {
+  tie?: { readonly segment: Segment; readonly linkBase?: Linker },
+): Linker {
   const { point } = node;
   const freedoms = freedomsByNode.get(node) ?? freedomsOf(node, shell.shearFactor !== undefined);
   freedomsByNode.set(node, freedoms);
@@ -78,12 +89,20 @@ function numberNode(
     const along = [0, 1, 2, 3].map((i) => row.reduce((sum, term) => sum + (term[0] === i ? term[1] : 0), 0));
     if (point && direction) unknownOf.push(-held.push({ point, direction, along }));
   }
-  const linkAll = (element: Links, coefficient: number, combination: Combination): void => {
+  const linkOwn: Linker = (element, coefficient, combination) => {
     for (const term of combination) {
       const parts = solved.get(term[0]);
       if (!parts) link(element, coefficient, unknownOf[term[0]], term[1]);
       else for (const part of parts) link(element, coefficient, unknownOf[part[0]], term[1] * part[1]);
     }
+  };
+  const linkAll: Linker = (element, coefficient, combination) => {
+    linkOwn(element, coefficient, combination);
+    tie?.linkBase?.(
+      element,
+      coefficient,
+      combination.filter(([freedom]) => freedom <= FREEDOM.ut),
+    );
   };
   for (const { index, points = [] } of pieces.slice(elements.length)) {
     const side = point ? points.indexOf(point) : -1;
@@ -92,10 +111,15 @@ function numberNode(
   for (const { end, fields } of ends) {
     for (let field = 0; field < fields.length; field++) {
       const first = field * (degree + 1) + 2 * end.side;
-      linkAll(links[end.element.index], first, fields[field][0]);
+      const isDifference = end.element.segment === tie?.segment;
+      (isDifference ? linkOwn : linkAll)(links[end.element.index], first, fields[field][0]);
       linkAll(links[end.element.index], first + 1, fields[field][1]);
+      // The shear strains have the same basis, but their unknowns are no differences.
+      if (field <= FREEDOM.ut || end.element.base !== end.side) continue;
+      linkAll(links[end.element.index], first + 2 - 4 * end.side, times(-1, fields[field][0]));
     }
   }
+  return linkAll;
 }
 
 function link(links: Links, coefficient: number, unknown: number, factor: number): void {

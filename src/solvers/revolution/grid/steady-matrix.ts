@@ -58,9 +58,10 @@ function termsOf(space: Space, law: SteadyLaw, list: SiteList): Float64Array[] {
 }
 
 /** Frames, whose rows are no polynomials in n, and the elements at poles and supports, whose conditions hold n. */
-function varyingPieces({ nodes, pieces, elements, shell }: Grid): Set<Element> {
+function varyingPieces({ nodes, pieces, elements, shell, ties }: Grid): Set<Element> {
   const held = new Set(shell.supports.map(({ point }) => point));
   for (const load of shell.loads) if (load.kind === 'settlement') held.add(load.point);
+  for (const { base, point } of ties) if (base.r === 0 || held.has(base)) held.add(point);
   const ends = nodes.filter(({ point }) => point && (point.r === 0 || held.has(point))).flatMap((node) => node.ends);
   return new Set([...ends.map(({ element }) => element), ...pieces.slice(elements.length)]);
 }

@@ -5,7 +5,7 @@ import { crimpingFactor } from '../analyses/crimping.js';
 import { DRILL, ES, EST, ET, emptyLaw, GS, GT, type Law, ROWS, WS, WT } from '../element/rows.js';
 import type { Site } from '../element/site.js';
 import type { Segment } from '../model.js';
-import { PRESSURE, SIGNALS } from './batch.js';
+import { DILATION, PRESSURE, SIGNALS } from './batch.js';
 import type { Samples } from './sampled-state.js';
 import { addDeflected } from './tangent.js';
 
@@ -42,7 +42,7 @@ function meanSignals(samples: Float64Array): Float64Array {
   const count = samples.length / SIGNALS;
   const signals = new Float64Array(SIGNALS);
   for (let at = 0; at < samples.length; at++) signals[Math.floor(at / count)] += samples[at] / count;
-  return signals.fill(0, WS, DRILL + 1);
+  return signals.fill(0, WS, DILATION + 1);
 }
 
 function stressLaw(site: Site, signals: Float64Array): Law {

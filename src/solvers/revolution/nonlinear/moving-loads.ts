@@ -25,7 +25,7 @@ export class MovingLoads {
   /** @param factors those of the shell's loads, which the owner keeps up to date */
   constructor(
     private readonly space: Space,
-    private readonly factors: Float64Array,
+    readonly factors: Float64Array,
   ) {
     const { shell, elements } = space.grid;
     this.elements = shell.loads.some((load) => hasGradient(shell, load)) ? elements : [];

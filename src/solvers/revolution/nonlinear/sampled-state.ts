@@ -4,8 +4,10 @@
  */
 
 import { legendreValues } from '../element/basis.js';
+import { emptyLaw, type Law } from '../element/rows.js';
 import type { Site } from '../element/site.js';
 import type { Grid } from '../grid/grid.js';
+import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
 import { SIGNALS } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
 import { samplesBySite } from './tangent.js';
@@ -21,10 +23,12 @@ export class SampledState {
   readonly period: number;
   readonly harmonic: number;
   readonly samples: Samples;
+  private readonly factors: Float64Array;
 
   /** Copies the state of the latest pass. */
   constructor(large: LargeDeflection) {
     this.grid = large.space.grid;
+    this.factors = large.movingLoads.factors.slice();
     this.angles = large.circle.angles;
     const count = this.angles.length;
     this.period = count > 1 ? Math.round((2 * Math.PI) / (count * this.angles[1])) : 1;
@@ -45,6 +49,17 @@ export class SampledState {
       if (samples) carried.set(site, weights ? resampled(samples, weights, angles.length) : samples);
     }
     return carried;
+  }
+
+  /** Adds the stiffness of the fluids and spin to each site's law, on any grid of the same shell. */
+  withMovingLoads({ shell, elements }: Grid, laws = new Map<Site, Law>()): Map<Site, Law> {
+    if (!shell.loads.some((load) => hasGradient(shell, load))) return laws;
+    for (const site of elements.flatMap(({ sites }) => sites)) {
+      const law = laws.get(site) ?? emptyLaw();
+      addGradientStiffness(law, site, gradientAt(shell, site, this.factors, { fluid: 0, spin: 0 }));
+      laws.set(site, law);
+    }
+    return laws;
   }
 
   private ofRing({ ring }: Site): Float64Array | undefined {

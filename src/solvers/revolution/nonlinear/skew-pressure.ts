@@ -5,54 +5,88 @@
  */
 
 import { meanSquare } from '../element/family.js';
-import { ES, ET, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import { addRowForces, rowsAt } from '../element/site.js';
+import { ES, ET, ODD_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
+import { addRowForces, rowsAt, type Site } from '../element/site.js';
+import type { Space } from '../grid/space.js';
+import { pressureAt } from '../loads/intensity.js';
+import { gradientAt } from '../loads/load-gradient.js';
 import { PRESSURE, SIGNALS } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
 
 const USED = UT + 1;
 const IS_ODD = ODD_ROWS.slice(0, USED);
+const rows = new Float64Array(USED);
+const byPressure = new Float64Array(USED);
+const byDepth = new Float64Array(USED);
+
+/** Fills the skew forces of a unit pressure and of a unit weight of fluid, for one family of the gathered element. */
+function findSkew({ families, fields }: Space, site: Site, f: number): void {
+  const { tr, tz } = site;
+  rowsAt(site, families[f].n, fields[f], rows, USED);
+  const dilation = rows[ES] + rows[ET];
+  byPressure[UR] = (tz * dilation - tr * rows[WS]) / 2;
+  byPressure[UZ] = (-tr * dilation - tz * rows[WS]) / 2;
+  byPressure[UT] = -rows[WT] / 2;
+  byPressure[ES] = (tr * rows[UZ] - tz * rows[UR]) / 2;
+  byPressure[ET] = byPressure[ES];
+  byPressure[WS] = (tr * rows[UR] + tz * rows[UZ]) / 2;
+  byPressure[WT] = rows[UT] / 2;
+  byDepth[UR] = (-tz * rows[UZ]) / 2;
+  byDepth[UZ] = (tz * rows[UR]) / 2;
+}
+
+/** Adds the skew forces that were found last, for a pressure and a fluid that are the same all around the ring. */
+function addUniform(space: Space, site: Site, f: number, pressure: number, fluid: number): void {
+  const family = space.families[f];
+  for (let row = 0; row < USED; row++)
+    rows[row] = meanSquare(family) * (pressure * byPressure[row] + fluid * byDepth[row]);
+  addRowForces(site, family.n, rows, space.forces[f], USED);
+}
 
 /** The forces that the skew part raises under displacements u, with the pressures of the latest pass. */
 export function skewPressureForces(large: LargeDeflection, u: Float64Array): Float64Array {
   const { space, circle, batches, movingLoads } = large;
   const { families } = space;
   const [width, count] = [families.length, circle.angles.length];
-  const [rows, amplitudes, around] = [ROWS, USED * width, USED * count].map((length) => new Float64Array(length));
-  const onDepth = new Float64Array(USED);
+  const [amplitudes, around] = [USED * width, USED * count].map((length) => new Float64Array(length));
   const forces = space.vector();
   for (const { element, sites, samples } of batches) {
     space.gather(element, u);
     for (const [s, site] of sites.entries()) {
       const pressure = samples.subarray((SIGNALS * s + PRESSURE) * count, (SIGNALS * s + PRESSURE + 1) * count);
       if (pressure.every((p) => p === 0)) continue;
-      const { tr, tz } = site;
       const { fluid } = movingLoads.at(site);
       for (let f = 0; f < width; f++) {
-        rowsAt(site, families[f].n, space.fields[f], rows, USED);
-        const put = (row: number, value: number): void => {
-          amplitudes[row * width + f] = value;
-        };
-        const byDepth = (meanSquare(families[f]) * fluid * tz) / 2;
-        onDepth[UR] = -byDepth * rows[UZ];
-        onDepth[UZ] = byDepth * rows[UR];
-        if (fluid !== 0) addRowForces(site, families[f].n, onDepth, space.forces[f], USED);
-        const dilation = rows[ES] + rows[ET];
-        for (let row = 0; row < USED; row++) put(row, 0);
-        put(UR, tz * dilation - tr * rows[WS]);
-        put(UZ, -tr * dilation - tz * rows[WS]);
-        put(UT, -rows[WT]);
-        put(ES, tr * rows[UZ] - tz * rows[UR]);
-        put(ET, tr * rows[UZ] - tz * rows[UR]);
-        put(WS, tr * rows[UR] + tz * rows[UZ]);
-        put(WT, rows[UT]);
+        findSkew(space, site, f);
+        for (let row = 0; row < USED; row++) amplitudes[row * width + f] = byPressure[row];
+        if (fluid !== 0) addUniform(space, site, f, 0, fluid);
       }
       circle.synthesize(IS_ODD, amplitudes, around);
-      for (let i = 0; i < around.length; i++) around[i] *= pressure[i % count] / 2;
+      for (let i = 0; i < around.length; i++) around[i] *= pressure[i % count];
       circle.analyse(IS_ODD, around, amplitudes);
       for (let f = 0; f < width; f++) {
         for (let row = 0; row < USED; row++) rows[row] = amplitudes[row * width + f];
         addRowForces(site, families[f].n, rows, space.forces[f], USED);
+      }
+    }
+    space.scatter(element, forces);
+  }
+  return forces;
+}
+
+/** The same in any harmonics, with the uniform part of the shell's whole loads. */
+export function uniformSkewForces(space: Space, u: Float64Array): Float64Array {
+  const { shell, elements } = space.grid;
+  const whole = new Float64Array(shell.loads.length).fill(1);
+  const forces = space.vector();
+  for (const element of elements) {
+    space.gather(element, u);
+    for (const site of element.sites) {
+      const pressure = shell.loads.reduce((sum, load) => sum + load.pattern.cos[0] * pressureAt(load, site), 0);
+      const { fluid } = gradientAt(shell, site, whole, { fluid: 0, spin: 0 });
+      for (const f of space.families.keys()) {
+        findSkew(space, site, f);
+        addUniform(space, site, f, pressure, fluid);
       }
     }
     space.scatter(element, forces);

@@ -47,7 +47,7 @@ export class StabilityJudge {
     if (waves.crimps) return { verdict: 'unstable' };
     const grid = this.gridFor(state, waves.lengths);
     const base = withInertia(pinnedStiffness(grid), rate);
-    if (state.isUniform) return judgeUniform(grid, base, state.on(grid));
+    if (state.isUniform) return judgeUniform(grid, base, state);
 
     const needed = harmonicsAtRisk(grid, base, state, waves.harmonic);
     if (needed === undefined) return { verdict: 'stable' };
@@ -73,7 +73,8 @@ export class StabilityJudge {
   }
 }
 
-function judgeUniform(grid: Grid, base: LawOf, samples: Samples): Judgement {
+function judgeUniform(grid: Grid, base: LawOf, state: SampledState): Judgement {
+  const samples = state.on(grid);
   const deflected = lawsOf(samples, (site, signals) => {
     const law = emptyLaw();
     addDeflected(law, site, signals, 0, 1);
@@ -82,7 +83,8 @@ function judgeUniform(grid: Grid, base: LawOf, samples: Samples): Judgement {
   const peak = (row: number): number =>
     Array.from(samples.values()).reduce((most, at) => Math.max(most, Math.abs(at[row])), 0);
   const twists = peak(EST) > 1e-8 * Math.max(peak(ES), peak(ET));
-  const isClear = clearUnder(grid, plus(base, deflected), lawsOf(samples, meanStress), 1, twists);
+  const stress = state.withMovingLoads(grid, lawsOf(samples, meanStress));
+  const isClear = clearUnder(grid, plus(base, state.withMovingLoads(grid, deflected)), stress, 1, twists);
   const harmonic = firstHarmonicBelow({ first: 1, last: HIGHEST_HARMONIC }, isClear);
   return harmonic === undefined ? { verdict: 'stable' } : { verdict: 'unstable', harmonic };
 }
@@ -97,7 +99,10 @@ function harmonicsAtRisk(grid: Grid, base: LawOf, state: SampledState, flat: num
   const samples = state.on(grid, angles);
   let highest: number | undefined;
   for (const withRotations of [true, false]) {
-    const stress = lawsOf(samples, (site, signals) => worstStress(site, signals, withRotations));
+    const stress = state.withMovingLoads(
+      grid,
+      lawsOf(samples, (site, signals) => worstStress(site, signals, withRotations)),
+    );
     const isClear = clearUnder(grid, plus(base, stress), stress, ENVELOPE_MARGIN, false);
     const last = withRotations ? Math.min(HIGHEST_HARMONIC, Math.ceil(flat) + 2) : HIGHEST_HARMONIC;
     for (;;) {
@@ -116,7 +121,7 @@ function judgeTogether(grid: Grid, base: LawOf, state: SampledState, families: r
     const signals = samples.get(site);
     if (signals) addDeflected(law, site, signals, k, circle.angles.length);
   });
-  return judgeCoupled(coupled, plus(base, coupled.means));
+  return judgeCoupled(coupled, plus(plus(base, state.withMovingLoads(grid)), coupled.means));
 }
 
 /** @param times multiplies the stress that the tangent holds */

@@ -1,13 +1,12 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
-import { wallAt } from '../../walls/wall.js';
 import { type Circle, circleOf } from '../element/circle.js';
 import type { Element } from '../grid/grid.js';
 import type { Place } from '../model.js';
-import { geometryAt, Probe, valuesAt } from './probe.js';
+import { Probe, valuesAt } from './probe.js';
 import { IS_ODD, QUANTITIES, REPORTED } from './quantities.js';
 import type { Field } from './recovery.js';
-import { fibresOf } from './stresses.js';
+import { type Fibre, fibresAt } from './stresses.js';
 
 export interface Extreme {
   readonly quantity: string;
@@ -17,10 +16,17 @@ export interface Extreme {
   readonly theta: number;
 }
 
+/** The greatest von Mises' stress in some of the fibres. */
+export interface StressMeasure {
+  readonly quantity: string;
+  takes(fibre: Fibre): boolean;
+}
+
 interface Target extends Pick<Extreme, 'quantity' | 'sense'> {
   readonly index: number;
   readonly sign: number;
   readonly noise: number;
+  readonly measures: readonly StressMeasure[];
 }
 
 /** The best place so far. Its height is the value, with the sign that makes higher better. */
@@ -32,7 +38,8 @@ interface Summit {
   readonly step: number;
 }
 
-const MISES = REPORTED.length;
+/** The measures of stress are numbered from here. */
+const STRESSES = REPORTED.length;
 const ANGLES_A_WAVE = 24;
 /** The last harmonics of a long series are small, and need no such care. */
 const ENOUGH_ANGLES = 512;
@@ -44,12 +51,23 @@ const MOST_STRIDES = 100;
 const LEAST_STRIDE = 2e-4;
 
 /** @param noise for each reported quantity and then for stress: differences below it are ties, and the first wins */
-export function extremesOf(fields: readonly Field[], noise: readonly number[]): Extreme[] {
+export function extremesOf(
+  fields: readonly Field[],
+  noise: readonly number[],
+  measures: readonly StressMeasure[],
+): Extreme[] {
   const families = fields.map(({ family }) => family);
   const circle = circleOf(families, (waves) => Math.min(ANGLES_A_WAVE * waves, ENOUGH_ANGLES));
-  const targets = [...REPORTED, 'von_mises'].flatMap((quantity, index) =>
-    (index === MISES ? (['max'] as const) : (['min', 'max'] as const)).map(
-      (sense): Target => ({ quantity, sense, index, sign: sense === 'max' ? 1 : -1, noise: noise[index] }),
+  const targets = [...REPORTED, ...measures.map(({ quantity }) => quantity)].flatMap((quantity, index) =>
+    (index >= STRESSES ? (['max'] as const) : (['min', 'max'] as const)).map(
+      (sense): Target => ({
+        quantity,
+        sense,
+        index,
+        sign: sense === 'max' ? 1 : -1,
+        noise: noise[Math.min(index, STRESSES)],
+        measures,
+      }),
     ),
   );
   const byElement = fields[0].grid.elements.map((element) => scan(fields, circle, element, targets));
@@ -86,7 +104,7 @@ function scan(fields: readonly Field[], circle: Circle, element: Element, target
   for (let i = 0; i <= intervals; i++) {
     const end = start + (i * length) / intervals;
     const place = { segment, s: end > segment.curve.length * (1 - 1e-12) ? segment.curve.length : end };
-    const [probe, measure] = [new Probe(grid, place), measureAt(place)];
+    const [probe, measure] = [new Probe(grid, place), measureAt(place, targets[0])];
     for (let f = 0; f < fields.length; f++) {
       const read = probe.read(fields[f]);
       for (let q = 0; q < read.length; q++) amplitudes[q * fields.length + f] = read[q];
@@ -125,7 +143,7 @@ function climb(fields: readonly Field[], circle: Circle, summit: Summit, target:
     const angles = dt > 0 ? [0, -dt, dt].map((turn) => summit.theta + turn) : [0];
     for (const near of [s, Math.max(0, s - ds), Math.min(segment.curve.length, s + ds)]) {
       const place = { segment, s: near };
-      const [around, measure] = [valuesAt(fields, [place], angles), measureAt(place)];
+      const [around, measure] = [valuesAt(fields, [place], angles), measureAt(place, target)];
       for (const [a, theta] of angles.entries()) {
         offer(summit, target, measure(around.subarray(a * QUANTITIES.length), target.index), place, theta);
       }
@@ -134,14 +152,14 @@ function climb(fields: readonly Field[], circle: Circle, summit: Summit, target:
   }
 }
 
-function measureAt(place: Place): (values: Float64Array, index: number) => number {
-  const { section, curve } = place.segment;
-  const fibres = fibresOf(section, wallAt(section, place.s / curve.length, geometryAt(place).r || curve.length));
+function measureAt(place: Place, { measures }: Target): (values: Float64Array, index: number) => number {
+  const all = fibresAt(place);
+  const byMeasure = measures.map(({ takes }) => all.filter(takes));
   const stress = new Float64Array(4);
   return (values, index) => {
-    if (index !== MISES) return values[index];
+    if (index < STRESSES) return values[index];
     let most = 0;
-    for (const fibre of fibres) {
+    for (const fibre of byMeasure[index - STRESSES]) {
       fibre.stress(values, 0, stress);
       most = Math.max(most, stress[3]);
     }

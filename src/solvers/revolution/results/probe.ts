@@ -30,7 +30,7 @@ export class Probe {
     const { element, x } = grid.locate(place);
     this.element = element;
     this.geometry = geometryAt(place);
-    this.basis = basisAt(grid.degree, x, element.length);
+    this.basis = basisAt(grid.degree, x, element.length, element.base);
     this.legendre = legendreValues(grid.degree - 1, x);
     this.isPole = isSmoothPole(grid.shell, place);
   }

@@ -1,29 +1,46 @@
-import type { Section } from '../../walls/section.js';
-import type { Wall } from '../../walls/wall.js';
+import { extremeFibres, type Fibres } from '../../walls/fibres.js';
+import type { Members } from '../../walls/section.js';
+import { type Wall, wallAt } from '../../walls/wall.js';
+import type { Place } from '../model.js';
+import { geometryAt } from './probe.js';
 import { Q } from './quantities.js';
 
-/** A face of a layer, or the centroid of a family of members. */
+/** A face of a layer, or the centroid or an extreme fibre of a family of members. */
 export interface Fibre {
   readonly layer: string;
   readonly face: 'minus' | 'plus' | 'centroid';
+  readonly members?: Members;
+  readonly source: Fibres['source'];
   /** Writes σs, σθ, τ and von Mises' stress, from the quantities that stand in `values` from `at` on. */
   stress(values: Float64Array, at: number, result: Float64Array): void;
 }
 
-export function fibresOf({ members }: Section, { plies, thickness }: Wall): Fibre[] {
-  const strain = (values: Float64Array, at: number, i: number, height: number): number =>
-    values[at + Q.es + i] + height * values[at + Q.ks + i];
-  const temperature = (values: Float64Array, at: number, height: number): number =>
-    values[at + Q.rise] + (values[at + Q.difference] * height) / thickness;
+const SIDES = ['minus', 'plus'] as const;
 
-  const faces = plies.flatMap(({ Q: moduli, thermal, bottom, top }, index) =>
+export function fibresAt(place: Place): Fibre[] {
+  const { section, curve } = place.segment;
+  const wall = wallAt(section, place.s / curve.length, geometryAt(place).r || curve.length);
+  return [...layerFaces(wall), ...section.members.flatMap((members, index) => memberFibres(wall, members, index))];
+}
+
+function strain(values: Float64Array, at: number, i: number, height: number): number {
+  return values[at + Q.es + i] + height * values[at + Q.ks + i];
+}
+
+function temperature({ thickness }: Wall, values: Float64Array, at: number, height: number): number {
+  return values[at + Q.rise] + (values[at + Q.difference] * height) / thickness;
+}
+
+function layerFaces(wall: Wall): Fibre[] {
+  return wall.plies.flatMap(({ Q: moduli, thermal, bottom, top }, index) =>
     [bottom, top].map(
       (height, side): Fibre => ({
         layer: String(index + 1),
-        face: side === 0 ? 'minus' : 'plus',
+        face: SIDES[side],
+        source: 'given',
         stress(values, at, result) {
           for (let i = 0; i < 3; i++) {
-            result[i] = -thermal[i] * temperature(values, at, height);
+            result[i] = -thermal[i] * temperature(wall, values, at, height);
             for (let j = 0; j < 3; j++) result[i] += moduli[3 * i + j] * strain(values, at, j, height);
           }
           result[3] = Math.sqrt(result[0] ** 2 - result[0] * result[1] + result[1] ** 2 + 3 * result[2] ** 2);
@@ -31,21 +48,34 @@ export function fibresOf({ members }: Section, { plies, thickness }: Wall): Fibr
       }),
     ),
   );
-  const centroids = members.map(({ material, angle, offset }, index): Fibre => {
-    const [c, s] = [Math.cos(angle), Math.sin(angle)];
-    return {
-      layer: `frame ${index + 1}`,
-      face: 'centroid',
-      stress(values, at, result) {
-        const stretch = c * c * strain(values, at, 0, offset) + s * s * strain(values, at, 1, offset);
-        const direct = material.E1 * (stretch - material.alpha1 * temperature(values, at, offset));
-        const skew = material.E1 * c * s * strain(values, at, 2, offset);
-        result[0] = c * c * direct;
-        result[1] = s * s * direct;
-        result[2] = c * s * skew;
-        result[3] = Math.abs(direct) + Math.abs(skew);
-      },
-    };
+}
+
+function memberFibres(wall: Wall, members: Members, index: number): Fibre[] {
+  const { material, angle, offset, area, inertia, lateralInertia, minus, plus, side } = members;
+  const [c, s] = [Math.cos(angle), Math.sin(angle)];
+  const fibre = (face: Fibre['face'], height: number, source: Fibre['source'], byShear = 0): Fibre => ({
+    layer: `frame ${index + 1}`,
+    face,
+    members,
+    source,
+    stress(values, at, result) {
+      const stretch = c * c * strain(values, at, 0, height) + s * s * strain(values, at, 1, height);
+      const direct = material.E1 * (stretch - material.alpha1 * temperature(wall, values, at, height));
+      const skew = material.E1 * c * s * strain(values, at, 2, height);
+      result[0] = c * c * direct;
+      result[1] = s * s * direct;
+      result[2] = c * s * skew;
+      result[3] = Math.abs(direct) + Math.abs(skew) + Math.abs(byShear * values[at + Q.est]);
+    },
   });
-  return [...faces, ...centroids];
+  const gap = Math.abs(offset) - (wall.plies.length > 0 ? wall.thickness / 2 : 0);
+  const depth = extremeFibres([minus, plus], area, inertia, gap);
+  const width = extremeFibres([side, side], area, lateralInertia);
+  // The posts and hoops of a panel bend in the wall as it shears.
+  const byShear = wall.panel?.members.includes(members) ? (wall.panel.moment * width.heights[1]) / lateralInertia : 0;
+  const source = byShear > 0 && width.source === 'guessed' ? 'guessed' : depth.source;
+  return [
+    fibre('centroid', offset, 'given'),
+    ...depth.heights.map((height, i) => fibre(SIDES[i], offset + height, source, byShear)),
+  ];
 }

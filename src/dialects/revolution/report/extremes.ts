@@ -1,0 +1,135 @@
+/** The peaks of statics, in the wall, its members and its rings. */
+
+import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
+import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
+import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
+import { placeOf, type Ring, type Shell, sizeOf } from '../../../solvers/revolution/model.js';
+import { type Extreme, extremesOf, type StressMeasure } from '../../../solvers/revolution/results/extremes.js';
+import { REPORTED } from '../../../solvers/revolution/results/quantities.js';
+import { RingSection, type RingStress } from '../../../solvers/revolution/results/ring-stress.js';
+import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
+import { type ColumnSpec, columnsFromRows } from '../../../tables/from-rows.js';
+import type { LazyTable } from '../../../tables/table.js';
+import { DEGREE } from '../../walls/read-sections.js';
+import type { Problem } from '../read/problem.js';
+import type { Extras } from '../seismic/foundation-findings.js';
+import { placeCells, placeColumns, ROUND_OFF } from './columns.js';
+import { roughly } from './findings.js';
+import { stressNoise } from './station-tables.js';
+import type { Gauges } from './support-tables.js';
+
+const WALL: StressMeasure = { quantity: 'wall_stress', takes: ({ members }) => !members };
+const FRAMES: StressMeasure = {
+  quantity: 'frame_stress',
+  takes: ({ members, source }) => !!members && source !== 'guessed',
+};
+const CERTAIN: StressMeasure = { quantity: 'certain', takes: ({ source }) => source === 'given' };
+const LIKELY: StressMeasure = { quantity: 'likely', takes: ({ source }) => source !== 'given' };
+
+/** A fibre that is not given is worth a warning if it is likely to raise the greatest stress by this factor. */
+const NOTABLE = 1.02;
+
+type RingPeak = RingStress & { readonly ring: Ring; readonly theta: number };
+
+/** Scanning takes time, so it waits until a table or a warning needs it. */
+type Scan = () => readonly Extreme[];
+
+export function extremesFindings<Part>(problem: Problem, statics: Statics<Part>, gauges: Gauges<Part>): Extras {
+  const { shell } = problem;
+  const { steps, scales, series } = statics;
+  if (steps.length === 0) return { tables: [], diagnostics: [] };
+  const { fields, parts } = steps[steps.length - 1];
+  const noise = [...scales.map((scale) => ROUND_OFF * scale), stressNoise(shell, scales)];
+  let scanned: Extreme[] | undefined;
+  const scan: Scan = () => {
+    scanned ??= extremesOf(fields, noise, hasFrames(shell) ? [WALL, FRAMES, CERTAIN, LIKELY] : [WALL]);
+    return scanned;
+  };
+  const rings = shell.rings.map((ring): RingPeak => {
+    const forcesAt = (angles: readonly number[]) => gauges.ringForces(parts, ring, angles);
+    return { ring, ...new RingSection(shell, ring).peak(forcesAt, highest(series)) };
+  });
+  const heading = `The least and greatest values anywhere, between the stations too${steps.length > 1 ? ', at the last step' : ''}`;
+  return {
+    tables: [extremesTable(shell, heading, noise, () => withStresses(shell, scan(), rings))],
+    diagnostics: fibreWarnings(problem, scan, rings),
+  };
+}
+
+function hasFrames({ segments }: Shell): boolean {
+  return segments.some(({ section }) => section.members.length > 0);
+}
+
+function peakOf(extremes: readonly Extreme[], { quantity }: StressMeasure): Extreme[] {
+  return extremes.filter((extreme) => extreme.quantity === quantity);
+}
+
+/** Ties go to the first. */
+function greatest<Peak>(peaks: readonly Peak[], sizeIn: (peak: Peak) => number): Peak[] {
+  const most = Math.max(...peaks.map(sizeIn));
+  return peaks.filter((peak) => sizeIn(peak) >= most * (1 - 1e-9)).slice(0, 1);
+}
+
+/** The greatest stress of all, and then that of each kind of part, if there is more than the wall. */
+function withStresses({ segments }: Shell, scanned: readonly Extreme[], rings: readonly RingPeak[]): Extreme[] {
+  const inRings = greatest(rings, ({ mises }) => mises).map(({ ring, mises, theta }): Extreme => {
+    return { quantity: 'ring_stress', sense: 'max', value: mises, place: placeOf(segments, ring.point), theta };
+  });
+  const byPart = [...peakOf(scanned, WALL), ...peakOf(scanned, FRAMES), ...inRings];
+  const [overall = byPart[0]] = greatest(byPart, ({ value }) => value);
+  return [
+    ...scanned.slice(0, 2 * REPORTED.length),
+    { ...overall, quantity: 'von_mises' },
+    ...(byPart.length > 1 ? byPart : []),
+  ];
+}
+
+function extremesTable(shell: Shell, heading: string, noise: readonly number[], find: () => Extreme[]): LazyTable {
+  const columns = () => {
+    const extremes = find();
+    const noises = Float64Array.from(extremes, (_, row) => noise[Math.min(row >> 1, REPORTED.length)]);
+    const specs: ColumnSpec[] = [
+      { name: 'quantity', quantity: 'text', key: true },
+      { name: 'extreme', quantity: 'text', key: true },
+      { name: 'value', quantity: 'mixed', noise: noises },
+      ...placeColumns(sizeOf(shell), false),
+      { name: 'theta', quantity: 'angle', period: 360, noise: 1e-6 },
+    ];
+    const rows = extremes.map(({ quantity, sense, value, place, theta }) => [
+      quantity,
+      sense,
+      value,
+      ...placeCells(place),
+      theta / DEGREE,
+    ]);
+    return columnsFromRows(specs, rows);
+  };
+  return { name: 'extremes', heading, unlisted: false, columns };
+}
+
+function fibreWarnings({ shell, cardOf }: Problem, scan: Scan, rings: readonly RingPeak[]): Diagnostic[] {
+  const bent = rings.filter(({ likely, certain }) => likely > NOTABLE * certain);
+  if (bent.length === 0 && !hasFrames(shell)) return [];
+  const inWall = [...peakOf(scan(), WALL), ...peakOf(scan(), CERTAIN)].map(({ value }) => value);
+  const notable = NOTABLE * Math.max(...inWall, ...rings.map(({ certain }) => certain));
+  const inRings = greatest(bent, ({ likely }) => likely)
+    .filter(({ likely }) => likely > notable)
+    .map(({ ring, likely, mises }) => {
+      const message = `this ring bends, and its extreme fibres are not given; ${taken(likely, mises < likely)}`;
+      return warning('simplification', message, cardOf.get(ring), 'give inner, outer, below and above on its + card');
+    });
+  const inFrames = peakOf(scan(), LIKELY)
+    .filter(({ value }) => value > notable)
+    .map(({ value, place }) => {
+      const { members = {}, source } = fibresAt(place).find(LIKELY.takes) ?? {};
+      const message = `these members bend, and their extreme fibres are not given; ${taken(value, source === 'guessed')}`;
+      return warning('simplification', message, cardOf.get(members), 'give minus, plus and side on the + card');
+    });
+  return [...inRings, ...inFrames];
+}
+
+function taken(stress: number, isLeftOut: boolean): string {
+  return isLeftOut
+    ? `extremes leaves out that bending, with which a solid bar would reach ${roughly(stress)}`
+    : `the stress of ${roughly(stress)} in extremes is that of a symmetric section that reaches the wall`;
+}

@@ -1,0 +1,59 @@
+/** Means over the surface that tell whether a bed stays in contact, and whether a fluid keeps its amount. */
+
+import { circleOf } from '../element/circle.js';
+import type { Site } from '../element/site.js';
+import { pressureAt } from '../loads/intensity.js';
+import type { Bed, Load, Segment } from '../model.js';
+import { Probe } from '../results/probe.js';
+import { Q } from '../results/quantities.js';
+import type { Field } from '../results/recovery.js';
+
+/** A wall that is steeper than this may have its bed on either side. */
+const LEAST_LEVEL = 0.2;
+
+function wallSites([{ grid }]: readonly Field[], segment: Segment): Site[] {
+  return grid.elements.flatMap((element) =>
+    element.segment === segment ? element.sites.filter(({ wall }) => wall) : [],
+  );
+}
+
+export interface BedForces {
+  readonly pull: number;
+  readonly push: number;
+}
+
+/** The bed lies under the wall. Beside a steep wall its side is unknown, so the lesser of the two forces is the pull. */
+export function bedForces(fields: readonly Field[], { segment, normal }: Bed): BedForces {
+  const circle = circleOf(fields.map(({ family }) => family));
+  const [amplitudes, around] = [new Float64Array(fields.length), new Float64Array(circle.angles.length)];
+  let [along, against, level, area] = [0, 0, 0, 0];
+  for (const site of wallSites(fields, segment)) {
+    const probe = new Probe(fields[0].grid, site);
+    for (const [f, field] of fields.entries()) amplitudes[f] = probe.read(field)[Q.un];
+    circle.synthesize([false], amplitudes, around);
+    const stiffness = (2 * Math.PI * normal * site.weight) / around.length;
+    for (const un of around) {
+      along += stiffness * Math.max(0, un);
+      against += stiffness * Math.max(0, -un);
+    }
+    level += site.weight * site.tr;
+    area += site.weight;
+  }
+  // The normal points down where the segment runs outwards.
+  const isAlong = Math.abs(level) > LEAST_LEVEL * area ? level > 0 : along > against;
+  return isAlong ? { push: along, pull: against } : { push: against, pull: along };
+}
+
+/** What the wall's mean rise or fall adds to the fluids' pressures, as a share of them. */
+export function pressureGained(fields: readonly Field[], fluids: readonly Load[]): number {
+  const field = fields.find(({ family }) => family.n === 0);
+  let [gained, whole] = [0, 0];
+  for (const fluid of fluids) {
+    if (!field || fluid.kind !== 'fluid') continue;
+    for (const site of wallSites(fields, fluid.segment).filter(({ z }) => z < fluid.level)) {
+      gained += site.weight * Math.abs(fluid.weight) * new Probe(field.grid, site).read(field)[Q.uz];
+      whole += site.weight * Math.abs(pressureAt(fluid, site));
+    }
+  }
+  return whole && -gained / whole;
+}

@@ -1,0 +1,91 @@
+/** First estimates of how far a result would move, were the loads taken in another way. */
+
+import { dot } from '../../../numerics/eigen/vectors.js';
+import { Ldlt } from '../../../numerics/sparse/index.js';
+import { linearBuckling } from '../analyses/buckling.js';
+import { type Eigenmode, lowestOf } from '../analyses/eigenmodes.js';
+import { Prestress } from '../analyses/prestress.js';
+import type { Request } from '../analyses/refinement.js';
+import { emptyLaw } from '../element/rows.js';
+import type { LawOf } from '../element/site.js';
+import { addProduct, twiceStrainEnergy } from '../grid/forces.js';
+import type { Grid } from '../grid/grid.js';
+import { pinnedMatrixOf } from '../grid/rigid-motions.js';
+import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
+import { UNIFORM } from '../loads/pattern.js';
+import type { Load, Shell } from '../model.js';
+import { uniformSkewForces } from '../nonlinear/skew-pressure.js';
+
+const NONE = emptyLaw();
+
+/** A law's energy in a mode, as a share of the strain energy. */
+function energyShare({ space, vector }: Eigenmode, law: LawOf): number {
+  const forces = space.vector();
+  addProduct(space, law, 1, vector, forces);
+  return dot(forces, vector) / twiceStrainEnergy(space, vector);
+}
+
+/** Rayleigh's estimate of the lowest of these frequencies under the uniform part of the loads; 0 if it would buckle. */
+export function loadedFrequency(modes: readonly Eigenmode[]): number {
+  const lawsByGrid = new Map<Grid, ReturnType<Prestress['laws']>>();
+  const firsts = modes.filter(
+    ({ value }, i) => value > 0 && !(modes[i - 1]?.value > 0 && modes[i - 1].harmonic === modes[i].harmonic),
+  );
+  const loaded = firsts.map((mode) => {
+    const { grid } = mode.space;
+    const laws = lawsByGrid.get(grid) ?? Prestress.linear(grid).laws(1);
+    lawsByGrid.set(grid, laws);
+    return mode.value * Math.sqrt(Math.max(0, 1 + energyShare(mode, (site) => laws.get(site) ?? NONE)));
+  });
+  return Math.min(...loaded);
+}
+
+/** The share of a buckle's energy that comes from the fluid that flows in or out as the wall moves. */
+export function pondingShare(mode: Eigenmode): number {
+  const { shell } = mode.space.grid;
+  const factors = new Float64Array(shell.loads.length).fill(1);
+  return energyShare(mode, (site) => {
+    const law = emptyLaw();
+    const { fluid } = gradientAt(shell, site, factors, { fluid: 0, spin: 0 });
+    addGradientStiffness(law, { ...site, tz: 0 }, { fluid, spin: 0 }, -mode.value);
+    return law;
+  });
+}
+
+/**
+ * The share by which the skew part S of a pressure's stiffness would change a buckling factor λ. It does no work in the
+ * mode u itself, so the first term is of the second order: λ² (S u)ᵀ K⁻¹ (S u) / uᵀ K u.
+ */
+export function skewShare({ space, vector, value }: Eigenmode): number {
+  const forces = uniformSkewForces(space, vector).subarray(0, space.size);
+  const motion = forces.slice();
+  const ldlt = new Ldlt(space.pattern);
+  ldlt.factor(pinnedMatrixOf(space));
+  ldlt.solve(motion);
+  return (value ** 2 * dot(motion, forces)) / twiceStrainEnergy(space, vector);
+}
+
+/** The fluid that would give this load, if it is a uniform pressure on a whole segment that grows with depth. */
+export function fluidLike(load: Load): Load | undefined {
+  if (load.kind !== 'pressure' || load.pattern !== UNIFORM) return undefined;
+  const { segment, from, to, start, end, pattern, history } = load;
+  const fall = segment.from.z - segment.to.z;
+  const [top, bottom] = fall > 0 ? [start, end] : [end, start];
+  const reachesTop = (fall > 0 ? from : segment.curve.length - to) === 0;
+  const reachesBottom = (fall > 0 ? segment.curve.length - to : from) === 0;
+  const isSloping = fall !== 0 && top * bottom >= 0 && Math.abs(bottom) > Math.abs(top);
+  if (!isSloping || !reachesBottom || !(reachesTop || top === 0)) return undefined;
+  const [high, low] = (fall > 0 ? [from, to] : [to, from]).map((s) => segment.curve.at(s).z);
+  const weight = (bottom - top) / (high - low);
+  return { kind: 'fluid', segment, level: high + top / weight, weight, pattern, history };
+}
+
+/** The factors at which the shell sways over under the uniform loads: as they are, and with such pressures as fluids. */
+export function swayFactors(shell: Shell, request: Request): number[] {
+  const uniform = shell.loads.filter(({ pattern }) => pattern.cos.length === 1);
+  const rough = { ...request, order: 4, harmonics: { first: 1, last: 1 } };
+  return [uniform, uniform.map((load) => fluidLike(load) ?? load)].map((loads) => {
+    const value = lowestOf(linearBuckling({ ...shell, loads }, rough, 1).modes)?.value ?? 0;
+    return value > 0 ? value : Number.POSITIVE_INFINITY;
+  });
+}
