@@ -91,3 +91,9 @@ test('a checkpoint from past the end is refused, and one at the end gives the sa
   expect(past.bytes).toBeUndefined();
   expect((await saved(DECK, { resume })).rows('history').at(-1).time).toBe(5e-4);
 });
+
+test("a finished run that is taken further has a longer one's estimates of the time step", async () => {
+  const ofStep = ({ rows }) => rows('accuracy').filter(({ quantity }) => quantity.endsWith('time step'));
+  const { bytes } = await saved(until(7e-4));
+  expect(ofStep(await saved(until(0.001), { resume: bytes }))).toEqual(ofStep(await saved(until(0.001))));
+});

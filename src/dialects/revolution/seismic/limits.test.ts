@@ -100,7 +100,7 @@ test('SNAP far above the loads, and at the end of the run', async () => {
     `PRESSURE,CAP,${-0.1 * P0}`,
     'THEORY,THIN',
     'ORDER,4',
-    'TRANSIENT,HOUBOLT,2E-5,0.0012',
+    'TRANSIENT,HOUBOLT,2E-5,0.0024',
     'SNAP,5,12,0.2',
   ];
   const warnings = (await said(deckOf('DYNASOR', cap(6, 2), cards))).filter((text) =>

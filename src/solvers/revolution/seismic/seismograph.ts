@@ -69,7 +69,8 @@ export class Seismograph implements Gauge {
       let force = -dot(this.inertia[c], a) - settings.damping.mass * dot(this.inertia[c], v);
       for (let i = 0; i < factors.length; i++) force += factors[i] * this.applied[i][c];
       state.basePeaks[c] = Math.max(state.basePeaks[c], carries * Math.abs(force));
-      if (isKept) state.kept.push(carries * force);
+      // A checkpoint cannot hold -0.
+      if (isKept) state.kept.push(carries * force || 0);
     }
     for (let i = 0; isKept && i < this.accelerometers.length; i++) state.kept.push(dot(this.accelerometers[i], a));
     if (carries) this.observeBearing(u, v);

@@ -63,7 +63,7 @@ export class Run {
     this.record = new HistoryRecord(watches.length);
     this.gauge = settings.gauge?.(motion, shadow);
     const peer = strider?.space.grid === motion.space.grid ? motion : shadow;
-    this.stepSurvey = strider && new StepSurvey(motion, peer, nextTime(settings.schedule, 0));
+    this.stepSurvey = strider && new StepSurvey(motion, peer, survey, nextTime(settings.schedule, 0));
     const [peaks, tails] = [0, 1].map(() => new Float64Array(QUANTITIES.length));
     const motions = { motion: motion.state, shadow: this.shadow.state, strider: this.strider?.state };
     this.state = {
@@ -123,7 +123,9 @@ export class Run {
     if (state.step % 2 === 0) strider?.advanceTo(time, halvings);
     this.observe();
     this.surveyStep();
-    const isDue = state.step % SURVEY_EVERY === 0 || (state.step & (state.step - 1)) === 0 || this.isDone;
+    const isRegular = state.step % SURVEY_EVERY === 0 || (state.step & (state.step - 1)) === 0;
+    if (isRegular) this.stepSurvey?.lookOver();
+    const isDue = isRegular || this.isDone;
     if (isDue) this.lookOver();
     return isDue;
   }
@@ -158,7 +160,6 @@ export class Run {
 
   private lookOver(): void {
     const { survey, state } = this;
-    this.stepSurvey?.lookOver(survey);
     const fields = this.observer.fields();
     const values = survey.sample(fields);
     raisePeaks(state.peaks, values);

@@ -9,13 +9,16 @@ import { WorstPair, type WorstPairState } from './worst-pair.js';
 /** A scheme of second order has four times the error at twice the step. */
 export const RICHARDSON = 1 / 3;
 
-export interface StepSurveyState {
+interface Largest {
   /** The step last noted. */
   step: number;
   /** By quantity, the largest anywhere so far: its size, its roughness, and its change at twice the step. */
   readonly peaks: Float64Array;
   readonly jumps: Float64Array;
   readonly drifts: Float64Array;
+}
+
+export interface StepSurveyState extends Largest {
   readonly shape: RoughnessState;
   readonly loads: RoughnessState;
   readonly roughestShape: WorstPairState;
@@ -32,11 +35,13 @@ export class StepSurvey {
   /** A stiff part jumps with its load, and may hardly show among the displacements. */
   private readonly roughestLoads: WorstPair;
   private readonly farthest: WorstPair;
+  private latest: Largest | undefined;
 
   /** @param peer the motion that takes single steps on the strider's grid */
   constructor(
     private readonly motion: Motion,
     private readonly peer: Motion,
+    private readonly survey: Survey,
     firstStep: number,
   ) {
     this.shape = new Roughness(motion.space.length);
@@ -77,22 +82,36 @@ export class StepSurvey {
     this.farthest.offer(this.peer.displacements(), strider.displacements());
   }
 
-  lookOver(survey: Survey): void {
-    const { peaks, jumps, drifts } = this.state;
+  lookOver(): void {
+    this.addPairs(this.state);
+    for (const pair of [this.roughestShape, this.roughestLoads, this.farthest]) pair.state.gap = 0;
+  }
+
+  /**
+   * It leaves the state as it is, so that a finished run that is taken further equals a longer one.
+   * @param known the peaks that others have seen
+   */
+  errors(known: Float64Array): { readonly jumps: Errors; readonly all: Errors } {
+    const { step, peaks, jumps, drifts } = this.state;
+    if (this.latest?.step !== step) {
+      this.latest = { step, peaks: peaks.slice(), jumps: jumps.slice(), drifts: drifts.slice() };
+      this.addPairs(this.latest);
+    }
+    const scales = scalesOf(this.motion.space.grid.shell, raisePeaks(known.slice(), this.latest.peaks));
+    const fromJumps = relativeErrors(this.latest.jumps, scales);
+    const fromDrifts = relativeErrors(
+      this.latest.drifts.map((drift) => RICHARDSON * drift),
+      scales,
+    );
+    return { jumps: fromJumps, all: mergeErrors(fromJumps, fromDrifts) };
+  }
+
+  private addPairs({ peaks, jumps, drifts }: Largest): void {
     for (const pair of [this.roughestShape, this.roughestLoads, this.farthest]) {
-      const samples = pair.take(survey);
+      const samples = pair.sample(this.survey);
       if (!samples) continue;
       raisePeaks(peaks, samples[0]);
       raisePeaks(pair === this.farthest ? drifts : jumps, samples[0], samples[1]);
     }
-  }
-
-  /** @param known the peaks that others have seen */
-  errors(known: Float64Array): { readonly jumps: Errors; readonly all: Errors } {
-    const { state } = this;
-    const scales = scalesOf(this.motion.space.grid.shell, raisePeaks(known.slice(), state.peaks));
-    const jumps = relativeErrors(state.jumps, scales);
-    const drifts = state.drifts.map((drift) => RICHARDSON * drift);
-    return { jumps, all: mergeErrors(jumps, relativeErrors(drifts, scales)) };
   }
 }

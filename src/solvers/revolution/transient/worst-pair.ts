@@ -30,11 +30,10 @@ export class WorstPair {
     state.factors.set(this.motion.excitation.factors);
   }
 
-  /** Gives up the pair, if one is held, as two surveys. */
-  take(survey: Survey): Float64Array[] | undefined {
+  /** The pair, if one is held, as two surveys. */
+  sample(survey: Survey): Float64Array[] | undefined {
     const { state, recovery } = this;
     if (state.gap === 0) return undefined;
-    state.gap = 0;
     return [state.first, state.second].map((u) => {
       for (const element of this.motion.space.grid.elements) recovery.update(element, u, state.factors);
       return survey.sample(recovery.fields);
