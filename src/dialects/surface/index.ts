@@ -3,6 +3,7 @@ import type { Dialect } from '../dialect.js';
 import { inTermsOfPatches, LAYOUTS } from './layouts/all.js';
 import { readProblem } from './read/problem.js';
 import { solve } from './solve.js';
+import { tableSizes } from './table-sizes.js';
 
 export const dialect: Dialect = {
   layouts: LAYOUTS.map(inTermsOfPatches),
@@ -12,6 +13,7 @@ export const dialect: Dialect = {
     return (
       problem && {
         title: deck.title,
+        tableSizes: tableSizes(problem),
         solve: (context) => solve(problem, context),
         sketch: async () => (await import('./report/sketch.js')).sketchOf(problem),
       }

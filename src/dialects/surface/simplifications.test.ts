@@ -1,6 +1,7 @@
 // Each limit speaks where a deck leans on it, and a sound neighbour of that deck is quiet.
 import { describe, expect, test } from 'vitest';
 import { faultsOf, relativeError } from '../../testing/run-deck.js';
+import { readDeck } from '../read-deck.js';
 import { deck, rectangle, runDeck, wall } from './testing/decks.js';
 
 const said = async (text) => (await runDeck(text)).diagnostics;
@@ -164,8 +165,17 @@ describe('rows are counted as the deck is read', () => {
     expect(await faultsOf(plate(501))).toMatchObject(refused('stresses would have 2,004,000 rows'));
   });
 
-  test('and by watched nodes', async () => {
-    expect(await faultsOf(plate(1000, 'WATCH C'))).toEqual([]);
-    expect(await faultsOf(plate(1000, 'WATCH ALL'))).toMatchObject(refused('watched-stresses would have 4,000,000'));
+  test('by watched nodes, and only for the tables that are wanted', async () => {
+    const faults = async (place, wanted) => (await readDeck(plate(1000, `WATCH ${place}`), {}, wanted)).diagnostics;
+    expect(await faults('C', 'listed')).toEqual([]);
+    expect(await faults('C', 'all')).toMatchObject(refused('stresses would have 4,000,000'));
+    expect(await faults('ALL', { name: 'watched-stresses' })).toMatchObject(
+      refused('watched-stresses would have 4,000,000'),
+    );
+  });
+
+  test('by modes', async () => {
+    const text = deck(wall(1e4, 0, 0.01, 1), rectangle(1, 1), 'DIVIDE P 100', 'MODES 200');
+    expect(await faultsOf(text)).toMatchObject(refused('mode-shapes would have 2,040,200'));
   });
 });

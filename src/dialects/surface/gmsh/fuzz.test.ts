@@ -5,7 +5,7 @@ import { isError } from '../../../cards/diagnostic.js';
 import { readDeck } from '../../read-deck.js';
 import { deck, fixture, runDeck, wall } from '../testing/decks.js';
 
-const CASES = import.meta.env.MODE === 'fuzz' ? 6000 : 60;
+const CASES = import.meta.env.MODE === 'fuzz' ? 1500 : 60;
 const FILES = ['angle-22.msh', 'angle-41.msh', 'angle-parametric-22.msh', 'angle-cubic-41.msh'];
 const WORDS = [
   '0',

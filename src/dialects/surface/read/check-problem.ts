@@ -8,7 +8,6 @@ import { hasMass } from '../../../solvers/walls/section.js';
 import { GRAVITY } from '../layouts/conditions.js';
 import { LARGE } from '../layouts/control.js';
 import { checkAntisymmetry, checkLiquids, checkUnused } from './check-cards.js';
-import { checkRows } from './check-rows.js';
 import type { Problem } from './model.js';
 
 /** Every state that is reported stays in memory. */
@@ -18,7 +17,6 @@ const FEWEST_AROUND = 24;
 
 export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   checkAnalyses(deck, problem);
-  if (!deck.reader.failed) checkRows(deck, problem);
   checkLoads(deck, problem);
   checkUnused(deck, problem);
   checkLiquids(deck, problem);
