@@ -157,6 +157,13 @@ describe('a sheet of values', () => {
     expect(await checkSheet(text)).toMatchObject(outcome(status, message));
   });
 
+  test('a batch of values may serve for one of its decks, unless the check is to be complete', async () => {
+    const { at } = scratch({ 'v.csv': 'deck,node,ur\na.dat,1,-2.18606\nb.dat,1,7', 'a.dat': SPHERE, 'b.dat': SPHERE });
+    const check = ['check', at('a.dat'), '--golden', at('v.csv')];
+    expect(await runCli(check)).toMatchObject(outcome(0, /skipped +b\.dat/));
+    expect(await runCli([...check, '--complete'])).toMatchObject(outcome(1, /FAILED +b\.dat/));
+  });
+
   test.each([
     ['node,ur,source\n1,-2.18606,table 3', 'column source'],
     ['node,ur,uz\n1,-2.18606,', 'column uz, which is empty'],

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { cylinder, disc, dynasor, E, line, near, rho, STEEL, shore, steel } from './testing/shore.js';
+import { readDeck } from '../../testing/product.js';
+import { cylinder, deckOf, disc, dynasor, E, line, near, rho, STEEL, shore, steel } from './testing/shore.js';
 
 const cardsOf = ({ diagnostics }) => diagnostics.map(({ location }) => location.card);
 
@@ -62,6 +63,13 @@ describe('extremes', () => {
     });
   });
 
+  test("gives the columns' stress, as that of solid rectangles", async () => {
+    const deck = `${STEEL}; MATERIAL R 2E16 0.3; SECTION W R 0.5; ${line(5, 3, 5, 4)}; POINT F 5 0; FIX F CLAMPED
+      COLUMNS L F A M 8 VERTICAL 1; + 0.02 ${(0.1 * 0.2 ** 3) / 12}; RINGLOAD B _ -1E4; SETTLE F UR 0.001; STATIC`;
+    const axial = (1e4 * 2 * Math.PI * 5) / 8 / 0.02;
+    near((await shore(deck, null)).extreme('column_stress', 'max').value, axial + ((6 * E * 0.001) / 9) * 0.1, 1e-3);
+  });
+
   test('holds the bending of posts and hoops that resist shear', async () => {
     const frame = (angle) => `FRAME W M ${angle} 0.1 _ 1E-4 1E-9; + _ 1E-9 1E-9 0.005 0.005 0.006`;
     const run = await shore(
@@ -78,6 +86,11 @@ describe('a bed', () => {
 
   test('that holds a tank down in the wind draws a warning', async () => {
     expect(cardsOf(await shore(`${tank}; PRESSURE U -1500 _ P`, ['uplift']))).toEqual(['BED']);
+  });
+
+  test('under a tank in an earthquake draws one too', async () => {
+    const { diagnostics } = await readDeck(deckOf(`${tank}; SPECTRAL Q 0 3; SPECTRUM X Q`));
+    expect(cardsOf({ diagnostics })).toEqual(['BED']);
   });
 
   test('under a full tank draws none', () => shore(`${tank}; PRESSURE U -1500 _ P; FLUID S 18 1E4; FLUID U 18 1E4`));

@@ -13,6 +13,23 @@ const LIGHT_LIQUID = 0.1;
 export function warnOfDynamicLimits(deck: KeyedDeck, problem: Problem): void {
   warnOfLiquidMass(deck, problem);
   warnOfSuddenWeight(deck, problem);
+  warnOfRockingOnBed(deck, problem);
+}
+
+/** Only a floor can lift off, and a shaken one is likely to. */
+function warnOfRockingOnBed(deck: KeyedDeck, { shell, transient, seismic, cardOf }: Problem): void {
+  const isShaken = seismic.spectrum || (transient && seismic.motions.length > 0);
+  const floor = shell.beds.find(
+    ({ segment: { from, to }, normal }) => normal > 0 && Math.abs(to.z - from.z) < Math.abs(to.r - from.r),
+  );
+  if (!isShaken || !floor) return;
+  const hint = 'to see whether it would lift, apply the greatest acceleration by GRAVITY in a STATIC';
+  deck.reader.warn(
+    'simplification',
+    'in an earthquake the bed is taken as bonded, and nothing checks that it stays in contact',
+    cardOf.get(floor),
+    hint,
+  );
 }
 
 function warnOfLiquidMass(deck: KeyedDeck, { shell, modes, transient, seismic }: Problem): void {

@@ -3,6 +3,7 @@
 import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
+import { columnStresses } from '../../../solvers/revolution/frames/column-stress.js';
 import { placeOf, type Ring, type Shell, sizeOf } from '../../../solvers/revolution/model.js';
 import { type Extreme, extremesOf, type StressMeasure } from '../../../solvers/revolution/results/extremes.js';
 import { REPORTED } from '../../../solvers/revolution/results/quantities.js';
@@ -49,9 +50,18 @@ export function extremesFindings<Part>(problem: Problem, statics: Statics<Part>,
     const forcesAt = (angles: readonly number[]) => gauges.ringForces(parts, ring, angles);
     return { ring, ...new RingSection(shell, ring).peak(forcesAt, highest(series)) };
   });
+  const inColumns = (): Extreme[] => {
+    const stresses =
+      gauges.memberForces && shell.columns.length > 0 ? columnStresses(shell, gauges.memberForces(parts)) : [];
+    return greatest(stresses, ({ value }) => value).map((peak) => ({
+      quantity: 'column_stress',
+      sense: 'max',
+      ...peak,
+    }));
+  };
   const heading = `The least and greatest values anywhere, between the stations too${steps.length > 1 ? ', at the last step' : ''}`;
   return {
-    tables: [extremesTable(shell, heading, noise, () => withStresses(shell, scan(), rings))],
+    tables: [extremesTable(shell, heading, noise, () => [...withStresses(shell, scan(), rings), ...inColumns()])],
     diagnostics: fibreWarnings(problem, scan, rings),
   };
 }

@@ -2,6 +2,7 @@
 
 import type { Equilibrium } from '../../../solvers/revolution/analyses/static-solver.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
+import { memberForcesOf } from '../../../solvers/revolution/frames/member-forces.js';
 import { type Point, type Ring, sizeOf } from '../../../solvers/revolution/model.js';
 import { deflectionResultant } from '../../../solvers/revolution/nonlinear/deflection-resultant.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
@@ -27,10 +28,18 @@ export interface Gauges<Part> {
   loadResultant(parts: readonly Part[]): number[];
   bedResultant(parts: readonly Part[]): number[];
   deflectionResultant?(part: Part): number[];
+  memberForces?(parts: readonly Part[]): Float64Array;
 }
 
 export function elementGauges({ nonlinear }: Problem): Gauges<Equilibrium> {
-  return { reactionAt, ringForces, loadResultant, bedResultant, ...(nonlinear && { deflectionResultant }) };
+  return {
+    reactionAt,
+    ringForces,
+    loadResultant,
+    bedResultant,
+    memberForces: memberForcesOf,
+    ...(nonlinear && { deflectionResultant }),
+  };
 }
 
 export function supportTables<Part>(
