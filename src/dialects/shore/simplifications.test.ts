@@ -89,7 +89,7 @@ describe('a bed', () => {
   });
 
   test('under a tank in an earthquake draws one too', async () => {
-    const { diagnostics } = await readDeck(deckOf(`${tank}; SPECTRAL Q 0 3; SPECTRUM X Q`));
+    const { diagnostics } = await readDeck(deckOf(`${tank}; PRESSURE U -1500 _ P; SPECTRAL Q 0 3; SPECTRUM X Q`));
     expect(cardsOf({ diagnostics })).toEqual(['BED']);
   });
 
