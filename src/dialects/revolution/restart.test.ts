@@ -60,6 +60,15 @@ test('a checkpoint of format 1 is resumed, with its own step or another', async 
   expectNear(lastUz(finer), lastUz(whole), 5e-3);
 });
 
+test.each(['shaken', 'shaken-columns'])("release 0.1's checkpoint of %s is resumed", async (name) => {
+  const deck = readFileSync(stored(`${name}.dat`), 'utf8').replace(/(TRANSIENT,\w+,[^,]+),0.01/, '$1,0.02');
+  const [whole, resumed] = [await saved(deck), await saved(deck, { resume: readFileSync(stored(`${name}.state`)) })];
+  expect(resumed.rows('history').at(-1).time).toBe(0.02);
+  expectNear(resumed.rows('history').at(-1).ur, whole.rows('history').at(-1).ur, 1e-4);
+  const shear = ({ rows }) => Object.values(rows('base-peaks')[0]).find((cell) => typeof cell === 'number');
+  expectNear(shear(resumed), shear(whole), 1e-4);
+});
+
 test('a file that is damaged, foreign or too new is refused', async () => {
   const good = readFileSync(stored('resumed.state'));
   const refusal = async (resume, deck = DECK) => messagesOf(await saved(deck, { resume }));

@@ -4,7 +4,7 @@ import { SoilFooting } from '../../solvers/revolution/seismic/soil-springs.js';
 import type { ColumnSpec } from '../../tables/from-rows.js';
 import type { LazyTable } from '../../tables/table.js';
 import type { Solution, SolveContext } from '../dialect.js';
-import { CheckpointError } from './checkpoint.js';
+import { CheckpointError } from './checkpoint/codecs.js';
 import type { Problem } from './read/problem.js';
 import { type Findings, roundedEstimate, table } from './report/findings.js';
 import { segmentsTable } from './report/model-tables.js';

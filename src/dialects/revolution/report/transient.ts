@@ -2,14 +2,13 @@ import { type Diagnostic, error, warning } from '../../../cards/diagnostic.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
-import { tiesOf } from '../../../solvers/revolution/grid/short-segments.js';
 import { WaveWatch } from '../../../solvers/revolution/nonlinear/wave-watch.js';
 import type { Errors } from '../../../solvers/revolution/results/scales.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import { findSnap, type Snap } from '../../../solvers/revolution/transient/snap.js';
 import type { SolveContext } from '../../dialect.js';
-import { CheckpointError, decodeCheckpoint, encodeCheckpoint, meshIn, restore } from '../checkpoint.js';
+import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
 import { Film } from '../figures/film.js';
 import type { Problem } from '../read/problem.js';
 import { type Findings, largeRotation } from './findings.js';
@@ -33,7 +32,11 @@ export async function transientFindings(
   hash: () => string,
 ): Promise<Findings & { readonly run: Run }> {
   const { at } = transient;
-  const analysis = startOrResume(problem, transient, context, hash);
+  const { shell, request } = problem;
+  const saved = context.checkpoints?.resume;
+  const analysis = saved
+    ? resumedAnalysis(saved, hash(), shell, request, transient.settings)
+    : new TransientAnalysis(shell, request, transient.settings);
   const save = (): void => context.checkpoints?.save?.(encodeCheckpoint(hash(), analysis));
   const stage = stagesOf(context, [1, context.converge ? 2 : 0, transient.snap ? 4 : 0]);
   const film = new Film(transient.settings.schedule.end);
@@ -98,31 +101,6 @@ export async function transientFindings(
       ...faults,
     ],
   };
-}
-
-function startOrResume(
-  { shell, request }: Problem,
-  { settings }: Transient,
-  context: SolveContext,
-  hash: () => string,
-): TransientAnalysis {
-  const bytes = context.checkpoints?.resume;
-  if (!bytes) return new TransientAnalysis(shell, request, settings);
-  const checkpoint = decodeCheckpoint(bytes, hash());
-  const { motion, stepSurvey } = checkpoint.state;
-  if (motion.time > settings.schedule.end) {
-    const times = `at time ${inBrief(motion.time)}, past the end of this run, ${inBrief(settings.schedule.end)}`;
-    throw new CheckpointError(`the checkpoint is ${times}: give TRANSIENT a later end, or leave out --resume`);
-  }
-  // Release 0.1 saved no motion within the columns, and other unknowns at very short segments: the run starts again.
-  if (!stepSurvey && shell.columns.length + tiesOf(shell).length > 0)
-    return new TransientAnalysis(shell, request, settings);
-  const analysis = new TransientAnalysis(shell, request, settings, {
-    mesh: meshIn(checkpoint, shell),
-    choice: checkpoint.choice,
-  });
-  restore(analysis.run.state, checkpoint.state);
-  return analysis;
 }
 
 /** For each stage of the work, a context whose progress fills that stage's part of the bar. */

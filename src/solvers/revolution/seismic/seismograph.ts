@@ -5,20 +5,8 @@ import { addRowForces } from '../element/site.js';
 import { BEARING_ANGLES, BearingGauge } from '../frames/bearing.js';
 import { MemberGauge, memberForceChange } from '../frames/member-forces.js';
 import type { Space } from '../grid/space.js';
-import type { Gauge, Gauged, TransientSettings, Watch } from '../transient/settings.js';
+import type { Gauge, Gauged, SeismographState, TransientSettings, Watch } from '../transient/settings.js';
 import { baseResultant, inertiaSums } from './ground.js';
-
-export interface SeismographState {
-  /** For each kept time: the six base forces, then each watched place's relative acceleration along r, z and θ. */
-  readonly kept: number[];
-  /** Over every step: the largest size of each base force and of each member force, and the least bearing. */
-  readonly basePeaks: Float64Array;
-  readonly memberPeaks: Float64Array;
-  /** The same on the shadow's grid. */
-  readonly shadowPeaks: Float64Array;
-  leastBearing: number;
-  mostLifted: number;
-}
 
 /** Follows what an earthquake does to the structure as a whole. The base forces are what it puts on the ground. */
 export class Seismograph implements Gauge {

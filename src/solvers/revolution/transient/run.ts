@@ -6,7 +6,7 @@ import type { Survey } from '../results/survey.js';
 import type { Motion, MotionState } from './motion.js';
 import { Observer } from './observer.js';
 import { HistoryRecord, type RecordState } from './record.js';
-import type { Gauge, TransientSettings } from './settings.js';
+import type { Gauge, SeismographState, TransientSettings } from './settings.js';
 import { Shadow, type ShadowState } from './shadow.js';
 import { RICHARDSON, StepSurvey, type StepSurveyState } from './step-survey.js';
 
@@ -28,7 +28,7 @@ export interface RunState {
   readonly shadow: ShadowState;
   readonly strider?: ShadowState;
   readonly record: RecordState;
-  readonly gauge?: object;
+  readonly gauge?: SeismographState;
 }
 
 /** The shadow has another grid. The strider has the coarser of the two grids, and takes two steps at a time. */

@@ -11,9 +11,21 @@ export interface Watch {
   readonly theta: number;
 }
 
+export interface SeismographState {
+  /** For each kept time: the six base forces, then each watched place's relative acceleration along r, z and θ. */
+  readonly kept: number[];
+  /** Over every step: the largest size of each base force and of each member force, and the least bearing. */
+  readonly basePeaks: Float64Array;
+  readonly memberPeaks: Float64Array;
+  /** The same on the shadow's grid. */
+  readonly shadowPeaks: Float64Array;
+  leastBearing: number;
+  mostLifted: number;
+}
+
 /** Reads more from a motion at every step. Its state goes into checkpoints. */
 export interface Gauge {
-  readonly state: object;
+  readonly state: SeismographState;
   observe(isKept: boolean): void;
   /** The error of the forces in columns, if there are any. */
   readonly memberError?: number;

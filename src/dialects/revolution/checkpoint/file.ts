@@ -4,27 +4,31 @@
  */
 
 import { createHash } from 'node:crypto';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { Layout } from '../../cards/layout.js';
-import type { Shell } from '../../solvers/revolution/model.js';
-import type { Choice, TransientAnalysis } from '../../solvers/revolution/transient/analysis.js';
-import type { RunState } from '../../solvers/revolution/transient/run.js';
-import { ANGLES, BUCKLE, METHOD, MODES, SNAP, STATIC, STATIONS, TIMESTEP, TRANSIENT } from './layouts/control.js';
-import { RECORD } from './layouts/seismic.js';
+import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Layout } from '../../../cards/layout.js';
+import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
+import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
+import { tiesOf } from '../../../solvers/revolution/grid/short-segments.js';
+import type { Shell } from '../../../solvers/revolution/model.js';
+import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
+import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
+import { ANGLES, BUCKLE, METHOD, MODES, SNAP, STATIC, STATIONS, TIMESTEP, TRANSIENT } from '../layouts/control.js';
+import { RECORD } from '../layouts/seismic.js';
+import { CheckpointError, numbers } from './codecs.js';
+import { CHOICE, RUN } from './schema.js';
 
 const NAME = 'shellfem checkpoint';
 const FORMAT = 1;
 /** These may change between a run and its resumption. */
 const NOT_THE_MODEL: readonly Layout[] = [TRANSIENT, TIMESTEP, SNAP, STATIC, METHOD, MODES, BUCKLE, STATIONS, ANGLES];
 
-export class CheckpointError extends Error {}
-
-export interface Checkpoint {
+/** The line of JSON, as far as it is read without the schema. */
+interface Checkpoint {
   readonly model: string;
-  readonly choice: Choice;
+  readonly choice: unknown;
   /** The element boundaries of each segment. */
-  readonly mesh: readonly (readonly number[])[];
-  readonly state: RunState;
+  readonly mesh: readonly unknown[];
+  readonly state: { readonly motion: { readonly time: number }; readonly stepSurvey?: unknown };
 }
 
 function sha256(data: string | Uint8Array): string {
@@ -47,7 +51,12 @@ export function modelHash(deck: KeyedDeck, layouts: readonly Layout[], dialect: 
 
 export function encodeCheckpoint(model: string, { choice, ladder, run }: TransientAnalysis): Uint8Array {
   const arrays: Uint8Array[] = [];
-  const checkpoint: Checkpoint = { model, choice, mesh: [...ladder.mesh.values()], state: run.state };
+  const checkpoint = {
+    model,
+    choice: CHOICE.write(choice),
+    mesh: [...ladder.mesh.values()],
+    state: RUN.write(run.state),
+  };
   const json = JSON.stringify(checkpoint, (_, value: unknown) => {
     if (!(value instanceof Float64Array)) return value;
     arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
@@ -57,7 +66,7 @@ export function encodeCheckpoint(model: string, { choice, ladder, run }: Transie
   return Buffer.concat([Buffer.from(`${NAME} ${FORMAT}\n${sha256(body)}\n`), body]);
 }
 
-export function decodeCheckpoint(bytes: Uint8Array, model: string): Checkpoint {
+function decodeCheckpoint(bytes: Uint8Array, model: string): Checkpoint {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const head = new RegExp(`^${NAME} (\\d+)\n(?:([0-9a-f]{64})\n)?`).exec(file.toString('latin1', 0, 128));
   if (!head) throw new CheckpointError('the file to resume is not a checkpoint');
@@ -76,21 +85,27 @@ export function decodeCheckpoint(bytes: Uint8Array, model: string): Checkpoint {
   return checkpoint;
 }
 
-export function meshIn({ mesh }: Checkpoint, { segments }: Shell): Map<Shell['segments'][number], readonly number[]> {
-  return new Map(segments.map((segment, i) => [segment, mesh[i]]));
-}
-
-/** Copies a saved state into a live one, whose objects and arrays others hold. Only the kept rows vary in length. */
-export function restore(live: object, saved: unknown): void {
-  const target = live as Record<string, unknown>;
-  for (const [key, value] of Object.entries(saved as object)) {
-    const own = target[key];
-    if (own instanceof Float64Array && key !== 'rows') {
-      if (own.length !== value.length)
-        throw new CheckpointError('the checkpoint does not fit the elements of this model');
-      own.set(value);
-    } else if (typeof own === 'object' && own !== null && Object.getPrototypeOf(own) === Object.prototype) {
-      restore(own, value);
-    } else target[key] = value;
+/** The analysis as the checkpoint left it. */
+export function resumedAnalysis(
+  bytes: Uint8Array,
+  model: string,
+  shell: Shell,
+  request: Request,
+  settings: TransientSettings,
+): TransientAnalysis {
+  const { choice, mesh, state } = decodeCheckpoint(bytes, model);
+  const { time } = state.motion;
+  if (time > settings.schedule.end) {
+    const times = `at time ${inBrief(time)}, past the end of this run, ${inBrief(settings.schedule.end)}`;
+    throw new CheckpointError(`the checkpoint is ${times}: give TRANSIENT a later end, or leave out --resume`);
   }
+  // Release 0.1 saved no motion within the columns, and other unknowns at very short segments: the run starts again.
+  if (!state.stepSurvey && shell.columns.length + tiesOf(shell).length > 0)
+    return new TransientAnalysis(shell, request, settings);
+  const analysis = new TransientAnalysis(shell, request, settings, {
+    mesh: new Map(shell.segments.map((segment, i) => [segment, numbers.read(mesh[i])])),
+    choice: CHOICE.read(choice),
+  });
+  RUN.read(state, analysis.run.state);
+  return analysis;
 }
