@@ -25,7 +25,10 @@ function cardsOf(layout, real) {
   return fc.tuple(...cells).map((typed) => {
     const row = [];
     for (const [index, field] of fields.entries()) row[layout.keyed ? fieldIndex(field) : index] = typed[index];
-    const text = layout.keyed ? `${layout.name},${row.join(',')}` : `${row.join(',')},`;
+    // Text runs on to the end of its line, so what follows it needs a + card.
+    const end = fields.find(({ kind }) => kind === 'text');
+    const lines = end && row.length > 7 ? [row.slice(0, fieldIndex(end) + 1), row.slice(7)] : [row];
+    const text = layout.keyed ? `${layout.name},${lines.join('\n+,')}` : `${row.join(',')},`;
     return {
       layout,
       text,

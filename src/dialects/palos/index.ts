@@ -5,7 +5,8 @@ import { analyse } from '../solid/analyse.js';
 import { coarseMeshWarnings } from '../solid/coarse-mesh.js';
 import { inputTables } from './input-tables.js';
 import { CONTROL, ELEMENT, MATERIAL, MODULI, NODE, PRESSURE, THERMAL, TITLE, YIELD } from './layouts.js';
-import { type PalosProblem, readProblem } from './read-problem.js';
+import type { PalosProblem } from './problem.js';
+import { readProblem } from './read-problem.js';
 import { resultTables } from './result-tables.js';
 import { shellWarnings } from './shell-limits.js';
 

@@ -7,10 +7,10 @@ import { atNodes, datumColumn, everyIndex, idColumn, nodePositionColumns } from 
 import { controlTable } from '../solid/control-table.js';
 import { loadBasis } from '../solid/results.js';
 import { MODULI, THERMAL } from './layouts.js';
+import type { PalosMaterial } from './material.js';
+import { YIELD_TERMS } from './material.js';
+import type { PalosProblem } from './problem.js';
 import { CORNERS } from './read-elements.js';
-import type { PalosMaterial } from './read-materials.js';
-import type { PalosProblem } from './read-problem.js';
-import { YIELD_TERMS } from './yield-matrix.js';
 
 const HEADINGS = {
   axisymmetric: 'Axisymmetric: axes 1, 2, 3 are r, hoop, z',

@@ -3,9 +3,8 @@ import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/geometr
 import { Role, Shape, type SolidModel } from '../../solvers/solid/model.js';
 import { isNearlyIncompressible, warnOfLocking } from '../solid/locking.js';
 import { NODE } from './layouts.js';
-import type { PalosMaterial } from './read-materials.js';
+import type { PalosMaterial, YieldMatrix } from './material.js';
 import { heldBy, type NodeData } from './read-nodes.js';
-import type { YieldMatrix } from './yield-matrix.js';
 
 /** Turns each node card's code, values and angle into supports and loads, now that the dummy nodes are known. */
 export function interpretNodes(reader: CardReader, { nodes }: SolidModel, data: NodeData): void {

@@ -5,7 +5,7 @@ import type { Count } from '../solid/counts.js';
 import { isNode, reportUnknownMaterial, reportUnknownNode } from '../solid/unknown-id.js';
 import { looksLikeElement, looksLikeNodeOrPressure, looksLikePressure } from './card-shapes.js';
 import { ELEMENT } from './layouts.js';
-import type { PalosMaterial } from './read-materials.js';
+import type { PalosMaterial } from './material.js';
 import { readNumbered } from './read-numbered.js';
 
 type ElementCard = Card<typeof ELEMENT.fields>;

@@ -3,20 +3,13 @@ import type { Fields, Layout } from '../../cards/layout.js';
 import { type CardReader, wholeCard } from '../../cards/reader.js';
 import type { Line } from '../../cards/source.js';
 import type { Analysis } from '../../solvers/solid/model.js';
-import type { Material, Moduli } from '../../solvers/solid/moduli.js';
+import type { Moduli } from '../../solvers/solid/moduli.js';
 import { opensWithReal, roughNumbers } from '../solid/card-shapes.js';
 import { type Count, reportTooFew, reportTooMany } from '../solid/counts.js';
 import { looksLikeMaterial, looksLikeModuli, looksLikeThermal } from './card-shapes.js';
 import { checkMaterialCard, checkModuli } from './check-material.js';
 import { MATERIAL, MODULI, THERMAL, YIELD } from './layouts.js';
-import type { YieldMatrix } from './yield-matrix.js';
-
-export interface PalosMaterial extends Material {
-  readonly number: number;
-  readonly card: Card<typeof MATERIAL.fields>;
-  /** None, one for all temperatures, or one for each row of the moduli. */
-  readonly yieldMatrices: readonly YieldMatrix[];
-}
+import type { PalosMaterial, YieldMatrix } from './material.js';
 
 /** Undefined if the deck has lost its place. */
 export function readMaterials(reader: CardReader, count: Count, analysis: Analysis): PalosMaterial[] | undefined {

@@ -1,5 +1,4 @@
 import type { Card } from '../../cards/card.js';
-import type { Values } from '../../cards/layout.js';
 import { LIMITS } from '../../cards/limits.js';
 import type { CardReader } from '../../cards/reader.js';
 import { snapToAxis } from '../../solvers/solid/geometry.js';
@@ -9,19 +8,12 @@ import { type Count, checkCount } from '../solid/counts.js';
 import { connect } from './connect.js';
 import { averageOverElements, checkMaterialUse, interpretNodes } from './interpret.js';
 import { CONTROL, ELEMENT, NODE } from './layouts.js';
+import type { PalosProblem } from './problem.js';
 import { type ElementData, readElements } from './read-elements.js';
-import { type PalosMaterial, readMaterials } from './read-materials.js';
+import { readMaterials } from './read-materials.js';
 import { type NodeData, readNodes } from './read-nodes.js';
 import { checkSides, edgeLoadOf, readPressures } from './read-pressures.js';
 import { warnOfUnused } from './unused.js';
-
-export interface PalosProblem {
-  readonly control: Values<typeof CONTROL.fields>;
-  readonly model: SolidModel;
-  readonly materials: readonly PalosMaterial[];
-  readonly nodeData: NodeData;
-  readonly source: MeshSource;
-}
 
 type ControlCard = Card<typeof CONTROL.fields>;
 

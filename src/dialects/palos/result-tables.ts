@@ -12,7 +12,7 @@ import {
   stressTable,
 } from '../solid/results.js';
 import { summaryTable } from '../solid/summary.js';
-import type { PalosMaterial } from './read-materials.js';
+import type { PalosMaterial } from './material.js';
 import { faceColumns, yieldColumn } from './stress-measures.js';
 
 export function resultTables(results: Results, materials: readonly PalosMaterial[]): LazyTable[] {

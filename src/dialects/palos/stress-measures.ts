@@ -3,8 +3,8 @@ import { R, RZ, T, Z } from '../../solvers/solid/material.js';
 import type { SolidModel } from '../../solvers/solid/model.js';
 import type { ElementStates } from '../../solvers/solid/stresses.js';
 import type { NumberColumn } from '../../tables/table.js';
-import type { PalosMaterial } from './read-materials.js';
-import { yieldMatrixAt } from './yield-matrix.js';
+import type { PalosMaterial } from './material.js';
+import { yieldMatrixAt } from './material.js';
 
 /** The normal and shear stress on the side from J to K, whose outward normal is to the right of that direction. */
 export function faceColumns(model: SolidModel, { elements, stress }: ElementStates): NumberColumn[] {

@@ -3,7 +3,7 @@ import type { Card } from '../../cards/card.js';
 import type { CardReader } from '../../cards/reader.js';
 import { Role, Shape } from '../../solvers/solid/model.js';
 import { type CONTROL, ELEMENT, NODE } from './layouts.js';
-import type { PalosProblem } from './read-problem.js';
+import type { PalosProblem } from './problem.js';
 
 export function warnOfUnused(reader: CardReader, control: Card<typeof CONTROL.fields>, problem: PalosProblem): void {
   const { model, materials, nodeData, source } = problem;

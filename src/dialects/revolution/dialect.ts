@@ -8,7 +8,7 @@ import { CONTROL_LAYOUTS } from './layouts/control.js';
 import { GEOMETRY_LAYOUTS } from './layouts/geometry.js';
 import { LOAD_LAYOUTS } from './layouts/loads.js';
 import { SEISMIC_LAYOUTS } from './layouts/seismic.js';
-import { readProblem } from './read/problem.js';
+import { readProblem } from './read/read-problem.js';
 import { tableSizes } from './read/table-sizes.js';
 import { solve } from './solve.js';
 

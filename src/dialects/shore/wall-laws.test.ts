@@ -39,7 +39,9 @@ describe('frames', () => {
     const [bay, storey, postInertia, hoopInertia] = [0.1, 0.05, 2e-9, 3e-9];
     const posts = `FRAME W M 0 ${bay} _ 1E-4 1E-9; + 0 0 ${postInertia}`;
     const hoops = `FRAME W M 90 ${storey} _ 1E-4 1E-9; + 0 0 ${hoopInertia}`;
-    const run = await shore(`${STEEL}; ${posts}; ${hoops}; ${TUBE}; FIX A CLAMPED; RINGLOAD B 0 0 1; STATIC`);
+    const run = await shore(`${STEEL}; ${posts}; ${hoops}; ${TUBE}; FIX A CLAMPED; RINGLOAD B 0 0 1; STATIC`, [
+      'simplification',
+    ]);
     // Under a unit shear flow, each member sways as a beam with both ends fixed.
     const sway = (force, span, inertia) => (force * span ** 2) / (12 * E * inertia);
     near(run.at(1).ut, 2 * (sway(bay, storey, postInertia) + sway(storey, bay, hoopInertia)), 1e-4);
@@ -62,7 +64,9 @@ describe('frames', () => {
   });
 
   test("stringers under an edge moment have a T-beam's stress", async () => {
-    const run = await shore(`${stringered('M')}; FIX A CLAMPED; RINGLOAD B 0 0 0 -1; TOLERANCE 1E-5; STATIC`);
+    const run = await shore(`${stringered('M')}; FIX A CLAMPED; RINGLOAD B 0 0 0 -1; TOLERANCE 1E-5; STATIC`, [
+      'simplification',
+    ]);
     const smeared = area / spacing;
     const neutral = (smeared * offset) / (smeared + t);
     const secondMoment = t ** 3 / 12 + t * neutral ** 2 + inertia / spacing + smeared * (offset - neutral) ** 2;

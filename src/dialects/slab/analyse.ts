@@ -3,7 +3,7 @@ import type { ColumnSpec } from '../../tables/from-rows.js';
 import type { LazyTable } from '../../tables/table.js';
 import { chart, type Findings, tableOf } from '../line/outcome.js';
 import { springsInTension } from './limits.js';
-import type { SlabModel } from './read-slab.js';
+import type { SlabModel } from './model.js';
 
 const NAMES = ['u', 'v', 'w', 'sigma_x', 'sigma_y', 'sigma_z', 'tau_xy', 'tau_xz', 'tau_yz'];
 const FIRST_STRESS = 3;

@@ -6,7 +6,8 @@ import { conclude } from '../line/outcome.js';
 import { closer, withSmoothCharts } from '../line/smooth-charts.js';
 import { analyse } from './analyse.js';
 import { LAYOUTS } from './layouts.js';
-import { readSlab, type SlabModel } from './read-slab.js';
+import type { SlabModel } from './model.js';
+import { readSlab } from './read-slab.js';
 
 const CHART_INTERVALS = 40;
 

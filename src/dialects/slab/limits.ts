@@ -2,7 +2,7 @@
 import { type Diagnostic, warning } from '../../cards/diagnostic.js';
 import type { KeyedDeck } from '../../cards/keyed-deck.js';
 import { FIELDS, type SlabSeries } from '../../solvers/line/slab-series.js';
-import type { SlabModel } from './read-slab.js';
+import type { SlabModel } from './model.js';
 
 /** The settlement that may be lost on a half-space, as a part of the whole. */
 const MUCH_SETTLEMENT = 0.1;

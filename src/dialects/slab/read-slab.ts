@@ -1,28 +1,13 @@
 import { Catalogue } from '../../cards/catalogue.js';
-import type { Location } from '../../cards/diagnostic.js';
 import type { KeyedDeck } from '../../cards/keyed-deck.js';
 import { LIMITS } from '../../cards/limits.js';
 import type { Source, Stack } from '../../solvers/line/layers.js';
-import type { Slab, SlabLoad, Truncation } from '../../solvers/line/slab-series.js';
+import type { SlabLoad, Truncation } from '../../solvers/line/slab-series.js';
 import { isPositive, isWithin, readTolerance, reportMissing } from '../line/controls.js';
 import { BASE, GRAVITY, HARMONICS, PATCH, PLAN, POINT, PRESSURE, TOLERANCE } from './layouts.js';
 import { warnIfNarrow } from './limits.js';
-import { type NamedLayer, readLayers } from './read-layers.js';
-
-export interface Place {
-  readonly id: string;
-  readonly x: number;
-  readonly y: number;
-}
-
-export interface SlabModel extends Slab {
-  readonly layers: readonly NamedLayer[];
-  readonly points: readonly Place[];
-  readonly truncation?: Truncation;
-  readonly tolerance: number;
-  readonly heading: Location;
-  readonly baseCard: Location;
-}
+import type { Place, SlabModel } from './model.js';
+import { readLayers } from './read-layers.js';
 
 const MOST_POINTS = 500;
 

@@ -3,7 +3,6 @@
  * of the solver may be renamed, but not its name here. A new field is `added`, so that older files still open.
  */
 
-import type { StepperState } from '../../../numerics/time/stepper.js';
 import type { Choice } from '../../../solvers/revolution/transient/analysis.js';
 import type { MotionState } from '../../../solvers/revolution/transient/motion.js';
 import type { PseudoLoadState } from '../../../solvers/revolution/transient/pseudo-loads.js';
@@ -16,7 +15,7 @@ import type { StepSurveyState } from '../../../solvers/revolution/transient/step
 import type { WorstPairState } from '../../../solvers/revolution/transient/worst-pair.js';
 import { added, doubles, field, flag, growingDoubles, number, numbers, record } from './codecs.js';
 
-const stepper = record<StepperState>({
+const stepper = record<MotionState['stepper']>({
   u: field('u', doubles),
   v: field('v', doubles),
   a: field('a', doubles),

@@ -5,7 +5,7 @@ import type { Problem } from '../read/problem.js';
 
 /** What is carried, or has no bearing on statics and modes. Whatever else a model holds is refused, by its name. */
 const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load['kind'][] } = {
-  problem: ['shell', 'request', 'degrees', 'watches', 'seismic', 'method', 'statics', 'modes'],
+  problem: ['shell', 'request', 'degrees', 'watches', 'seismic', 'method', 'cardOf', 'statics', 'modes'],
   shell: ['segments', 'points', 'supports', 'loads', 'shearFactor', 'pressureFollows', 'lumpedMass'],
   loads: ['pressure', 'fluid', 'traction', 'temperature', 'body', 'spin', 'ring', 'point', 'settlement'],
 };

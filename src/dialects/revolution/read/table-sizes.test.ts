@@ -19,7 +19,9 @@ test.each([
     const { status, stderr } = await runCli(command, { stdin: deck });
     expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
   }
-  expect(await faultsOf(deck)).toMatchObject([{ code: 'limit-exceeded', field: 'intervals' }]);
+  expect((await faultsOf(deck)).filter(({ severity }) => severity === 'error')).toMatchObject([
+    { code: 'limit-exceeded', field: 'intervals' },
+  ]);
 });
 
 test('a table that is not asked for refuses nothing', async () => {

@@ -64,7 +64,7 @@ describe('the sweep agrees with the elements to 1e-4', () => {
 
   // Each card moves some table by far more than the difference that is allowed.
   const WALLS = `${STEEL}; SECTION W M 0.1; SECTION V M 0.1 0.08; ORTHO O 1e11 1e10 0.25 5e9 4e9 3e9; + 1500 1e-6 3e-5
-    LAYER L 1 M 0.04; LAYER L 2 O 0.06 30 BALANCED; FRAME L M 90 0.1 _ 1e-3 1e-7; + 0.04 1e-7 1e-7
+    LAYER L 1 M 0.04; LAYER L 2 O 0.06 30 BALANCED; FRAME L M 90 0.1 _ 1e-3 1e-7; + 0.04 1e-7 1e-7 0.015 0.02
     POINT A 1 0; POINT B 1 0.5; POINT C 0.6 0.8; POINT D 0 1; LINE S A B V; LINE T C B L; ARC U C D W _ 0 0`;
   const ATTACHMENTS = `FIX A UZ UT TWIST; FIX C US; SPRING A 1e9 0 0 1e7; SPRING B 1e9 2e9 3e9 1e7; BED T 1e10 3e9
     RING B M 5e-3 1e-5 2e-5 1e-5 0.05; + 0.03 3e-6; MASS C 500`;
@@ -72,11 +72,14 @@ describe('the sweep agrees with the elements to 1e-4', () => {
     FLUID T 0.7 1e6; TRACTION T 1e5 2e5 3e5 4e5 P; RINGLOAD B 1e5 2e5 3e5 4e3 P; TEMP S 5 10 P; TEMP T 4 -10 P
     GRAVITY -500 300; SPIN 30; SETTLE A UZ 2e-5 P; SETTLE C ROT 1e-4 P`;
 
+  // The fluid is neither shaken nor spun, and the bed pulls.
+  const LEANS = ['simplification', 'simplification', 'uplift'];
+
   test.each([['THEORY THIN'], ['THEORY SHEAR; FOURIER P 2 0 0.5']])(
     'in every table, with every card: %s',
     async (more) => {
       const cards = `${WALLS}; ${ATTACHMENTS}; ${LOADS}; ${more}; ANGLES 20 110; STATIONS 3`;
-      const [elements, sweep] = [await shore(`${cards}; TOLERANCE 1e-4; STATIC`), await swept(cards)];
+      const [elements, sweep] = [await shore(`${cards}; TOLERANCE 1e-4; STATIC`, LEANS), await swept(cards, LEANS)];
       const kinds = {
         displacements: ['ur uz ut un', 'rotation'],
         resultants: ['ns nt nst', 'ms mt mst', 'qs qt'],

@@ -1,10 +1,18 @@
+import type { Card } from '../../cards/card.js';
 import type { Values } from '../../cards/layout.js';
-import { YIELD } from './layouts.js';
-import type { PalosMaterial } from './read-materials.js';
+import type { Material } from '../../solvers/solid/moduli.js';
+import { type MATERIAL, YIELD } from './layouts.js';
 
 export type YieldMatrix = Values<typeof YIELD.fields>;
 
 export const YIELD_TERMS = Object.keys(YIELD.fields) as (keyof YieldMatrix)[];
+
+export interface PalosMaterial extends Material {
+  readonly number: number;
+  readonly card: Card<typeof MATERIAL.fields>;
+  /** None, one for all temperatures, or one for each row of the moduli. */
+  readonly yieldMatrices: readonly YieldMatrix[];
+}
 
 /** Linear between the material's temperatures and level beyond them, as the moduli are. */
 export function yieldMatrixAt({ moduli, yieldMatrices }: PalosMaterial, temperature: number): YieldMatrix | undefined {

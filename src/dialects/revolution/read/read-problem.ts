@@ -1,0 +1,188 @@
+import { Checks } from '../../../cards/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Layout } from '../../../cards/layout.js';
+import { harmonicsOf, isEndless } from '../../../solvers/revolution/loads/pattern.js';
+import type { Shell } from '../../../solvers/revolution/model.js';
+import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
+import { hasMass } from '../../../solvers/walls/section.js';
+import { readMaterials } from '../../walls/read-materials.js';
+import { readSections } from '../../walls/read-sections.js';
+import {
+  BUCKLE,
+  DAMPING,
+  HARMONICS,
+  INITIAL,
+  LUMPED,
+  MODES,
+  SNAP,
+  STATIC,
+  TIMESTEP,
+  TRANSIENT,
+} from '../layouts/control.js';
+import { DEAD, GRAVITY, SPIN, TEMP } from '../layouts/loads.js';
+import { IMPEDANCE, SPECTRUM } from '../layouts/seismic.js';
+import { readColumns } from '../seismic/read-columns.js';
+import { founded, readSeismic, shaken } from '../seismic/read-seismic.js';
+import { readMethod } from '../sweep/read-method.js';
+import { readAttachments } from './attachments.js';
+import { warnOfDynamicLimits } from './dynamic-limits.js';
+import { warnOfFalseJoints } from './joints.js';
+import { readLoads } from './loads.js';
+import { Names } from './names.js';
+import type { Problem } from './problem.js';
+import { MOST_ROWS, readRequest, readShearFactor } from './request.js';
+import { readMeridian } from './segments.js';
+import { warnOfThickWalls } from './thick-walls.js';
+import { readTransient, readWatches } from './transient.js';
+import { warnOfUnusedCards } from './unused.js';
+import { warnOfUnusedDynamics } from './unused-dynamics.js';
+
+const MOST_MODES = 500;
+const MOST_LOAD_STEPS = 10_000;
+
+export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | undefined {
+  const materials = readMaterials(deck);
+  const names = new Names(deck, readMeridian(deck, readSections(deck, materials)), materials);
+  const columns = readColumns(names);
+  const seismic = readSeismic(names, nonlinear);
+  const bare: Shell = {
+    segments: names.meridian.segments.items,
+    points: names.meridian.points.items.filter(({ id }) => names.joined.has(id)),
+    ...readAttachments(names),
+    columns,
+    loads: readLoads(names),
+    shearFactor: readShearFactor(deck),
+    pressureFollows: deck.one(DEAD) === undefined,
+    lumpedMass: deck.one(LUMPED) !== undefined,
+  };
+  const shell = founded(bare, seismic);
+  const { request, degrees } = readRequest(deck, shell.segments);
+  const watches = readWatches(names, shell);
+  const [statics, modes, buckle, transient] = [
+    deck.one(STATIC),
+    deck.one(MODES),
+    deck.one(BUCKLE),
+    deck.all(TRANSIENT),
+  ];
+  const mostSteps = Math.min(MOST_LOAD_STEPS, Math.floor(MOST_ROWS / (request.stations.length * degrees.length)));
+  if (statics) new Checks(deck, statics).upTo('steps', 0, mostSteps);
+  for (const card of [modes, buckle]) if (card) new Checks(deck, card).upTo('count', 1, MOST_MODES);
+  const [settings, snap] = [
+    readTransient(names, shaken(shell, seismic), watches, nonlinear),
+    readSnap(deck, nonlinear),
+  ];
+  if (
+    [STATIC, MODES, BUCKLE, TRANSIENT, SPECTRUM, IMPEDANCE].every((layout: Layout) => deck.all(layout).length === 0) &&
+    !deck.incomplete
+  ) {
+    deck.reader.error(
+      'missing-card',
+      'the problem asks for no analysis',
+      deck.heading,
+      'add STATIC, MODES, BUCKLE or TRANSIENT',
+    );
+  }
+  // What follows judges the model as a whole, which a faulty card leaves incomplete.
+  if (deck.reader.failed) return undefined;
+
+  const problem: Problem = {
+    ...{ shell, request, degrees, watches, nonlinear, seismic },
+    cardOf: names.cardOf,
+    method: readMethod(deck, shell, nonlinear),
+    statics: statics && { at: statics.at(), steps: statics.values.steps },
+    modes: modes && { at: modes.at(), count: modes.values.count },
+    buckling: buckle && { at: buckle.at(), count: buckle.values.count },
+    transient: settings && {
+      at: transient[0].at(),
+      settings,
+      snap,
+      dampingAt: deck.all(DAMPING)[0]?.at() ?? seismic.rayleigh?.at,
+      snapAt: deck.all(SNAP)[0]?.at(),
+    },
+  };
+  warnOfFalseJoints(deck, names.meridian, shell.points);
+  warnOfThickWalls(deck, names.meridian);
+  checkMaterials(deck, problem);
+  checkLoads(deck, problem);
+  warnOfDynamicLimits(deck, problem);
+  warnOfUnusedDynamics(deck, problem);
+  warnOfUnusedCards(deck, problem);
+  for (const layout of settings ? [] : ([TIMESTEP, DAMPING, INITIAL, SNAP] as Layout[])) {
+    const [card] = deck.all(layout);
+    if (card) deck.reader.warn('doubtful-input', `${layout.name} does nothing without TRANSIENT`, card.at());
+  }
+  return problem;
+}
+
+function readSnap(deck: KeyedDeck, nonlinear: boolean): SnapRequest | undefined {
+  const card = deck.one(SNAP);
+  if (!card) return undefined;
+  const { low, high, width } = card.values;
+  new Checks(deck, card)
+    .positive('low')
+    .that(high > low, 'high', 'the high factor must lie above the low one')
+    .that(width >= 1e-6 && width < 1, 'width', `the width is ${width}; it must lie between 1E-6 and 1`);
+  if (!nonlinear)
+    deck.reader.warn('doubtful-input', 'a linear shell cannot snap, so SNAP is left out', card.at(), 'use DYNASOR');
+  return nonlinear ? card.values : undefined;
+}
+
+function checkMaterials(deck: KeyedDeck, { shell, modes, transient, seismic }: Problem): void {
+  const { segments, rings, masses, columns } = shell;
+  const isHeavy =
+    segments.some(({ section }) => hasMass(section)) ||
+    masses.length > 0 ||
+    [...rings, ...columns].some(({ material }) => material.density > 0);
+  const hint = 'give the density, as mass per unit volume, in the fourth field of MATERIAL';
+  for (const analysis of isHeavy ? [] : [modes, transient, seismic.spectrum]) {
+    if (analysis)
+      deck.reader.error(
+        'bad-material',
+        `${analysis.at.card} needs mass, but no material has a density`,
+        analysis.at,
+        hint,
+      );
+  }
+  for (const card of isHeavy ? [] : [...deck.all(GRAVITY), ...deck.all(SPIN)]) {
+    deck.reader.warn(
+      'doubtful-input',
+      `${card.layout.name} does nothing, since no material has a density`,
+      card.at(),
+      hint,
+    );
+  }
+  for (const card of deck.all(TEMP)) {
+    const section = segments.find(({ id }) => id === card.values.segment)?.section;
+    const parts = section ? [...section.layers, ...section.members] : columns;
+    if (parts.some(({ material }) => material.alpha1 !== 0 || material.alpha2 !== 0)) continue;
+    deck.reader.warn('doubtful-input', "TEMP does nothing to the wall: its material's expansion is 0", card.at());
+  }
+}
+
+function checkLoads(deck: KeyedDeck, problem: Problem): void {
+  const { shell, request, statics, buckling, transient, nonlinear, seismic } = problem;
+  const { reader } = deck;
+  const harmonics = shell.loads.flatMap(({ pattern }) => harmonicsOf(pattern));
+  if (buckling && harmonics.length === 0) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
+  if (buckling && harmonics.some((n) => n > 0)) {
+    const hint = 'use a uniform load, or follow the uneven one with STATIC in DYNASOR';
+    reader.error('conflicting-cards', 'BUCKLE needs loads that are the same all around the ring', buckling.at, hint);
+  }
+  const isStill =
+    transient &&
+    seismic.motions.length === 0 &&
+    transient.settings.offsets.length + transient.settings.velocities.length === 0;
+  for (const analysis of harmonics.length > 0 ? [] : [statics, isStill ? transient : undefined]) {
+    if (analysis) reader.warn('doubtful-input', 'the problem has no load, so every result is zero', analysis.at);
+  }
+  if (statics && statics.steps > 1 && !nonlinear)
+    reader.warn('doubtful-input', 'SHORE is linear, and takes one load step', statics.at);
+  if (!request.harmonics || !(statics || transient)) return;
+  const { first, last } = request.harmonics;
+  const lost = (transient ? shaken(shell, seismic) : shell).loads.flatMap(({ pattern }) =>
+    harmonicsOf(pattern).filter((n) => (n < first && !(nonlinear && n === 0)) || (n > last && !isEndless(pattern))),
+  );
+  if (lost.length === 0) return;
+  const message = `the loads hold harmonic ${lost[0]}, which this range leaves out of the results`;
+  reader.warn('doubtful-input', message, deck.all(HARMONICS)[0].at());
+}

@@ -1,0 +1,18 @@
+import type { Location } from '../../cards/diagnostic.js';
+import type { Slab, Truncation } from '../../solvers/line/slab-series.js';
+import type { NamedLayer } from './read-layers.js';
+
+export interface Place {
+  readonly id: string;
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface SlabModel extends Slab {
+  readonly layers: readonly NamedLayer[];
+  readonly points: readonly Place[];
+  readonly truncation?: Truncation;
+  readonly tolerance: number;
+  readonly heading: Location;
+  readonly baseCard: Location;
+}
