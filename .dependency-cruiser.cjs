@@ -1,12 +1,17 @@
-// Data flows one way: bytes → cards → model → solution → tables → reports. Each layer lists what it may import.
+// Data flows one way: bytes → cards → model → solution → results → reports. Each layer lists what it may import.
 const mayImport = {
-  numerics: [],
-  tables: [],
-  cards: [],
-  solvers: ['numerics'],
-  dialects: ['cards', 'solvers', 'tables'],
-  report: ['tables'],
-  golden: ['tables'],
+  diagnostics: [],
+  results: [],
+  formulas: [],
+  cards: ['diagnostics'],
+  numerics: ['diagnostics'],
+  fem: ['diagnostics', 'numerics'],
+  materials: ['numerics'],
+  solvers: ['diagnostics', 'formulas', 'numerics', 'fem', 'materials'],
+  dialects: ['diagnostics', 'formulas', 'cards', 'numerics', 'fem', 'materials', 'solvers', 'results'],
+  deck: ['diagnostics', 'cards', 'dialects', 'results'],
+  report: ['results'],
+  golden: ['results'],
 };
 
 const tests = '\\.test\\.ts$|/testing/';
@@ -19,6 +24,12 @@ module.exports = {
       from: { path: `^src/${layer}/`, pathNot: tests },
       to: { path: '^src/', pathNot: `^src/(${[layer, ...allowed].join('|')})/` },
     })),
+    {
+      name: 'no-dialect-imports-another',
+      severity: 'error',
+      from: { path: '^src/dialects/([^/]+)/', pathNot: tests },
+      to: { path: '^src/dialects/', pathNot: '^src/dialects/($1|shared)/' },
+    },
     {
       name: 'only-the-cli-touches-the-outside',
       severity: 'error',

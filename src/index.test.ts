@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { error } from './cards/diagnostic.js';
 import { BAD, SPHERE, square, stacked } from './cli/testing/decks.js';
 import { runCli } from './cli/testing/run-cli.js';
 import { toySolution, useToyDialect } from './cli/testing/toy-dialect.js';
+import { error } from './diagnostics/diagnostic.js';
 import * as shellfem from './index.js';
 import { shippedDeck } from './testing/run-deck.js';
 

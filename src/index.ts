@@ -1,10 +1,10 @@
 /** shellfem as a library: read a deck, solve its problems, render the results. Nothing here touches a file. */
 
-import { type Diagnostic, isError } from './cards/diagnostic.js';
-import { formatDiagnostic } from './cards/format-diagnostic.js';
-import type { Checkpoints, SolveContext as SolveOptions } from './dialects/dialect.js';
-import { type Problem, type ReadOptions, readDeck } from './dialects/read-deck.js';
-import { solveProblem, unusedConverge } from './dialects/solve-problem.js';
+import { type Problem, type ReadOptions, readDeck } from './deck/read-deck.js';
+import { solveProblem, unusedConverge } from './deck/solve-problem.js';
+import { type Diagnostic, isError } from './diagnostics/diagnostic.js';
+import { formatDiagnostic } from './diagnostics/format-diagnostic.js';
+import type { Checkpoints, SolveContext as SolveOptions } from './dialects/shared/dialect.js';
 import {
   expectOptions,
   expectProblem,
@@ -15,7 +15,7 @@ import {
   SOLVE_OPTIONS,
 } from './library-arguments.js';
 import { type RenderOptions, renderPieces } from './report/render.js';
-import type { Result } from './tables/table.js';
+import type { Result } from './results/table.js';
 
 export type { Checkpoints, Diagnostic, Problem, ReadOptions, RenderOptions, Result, SolveOptions };
 

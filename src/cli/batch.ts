@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../dialects/read-deck.js';
+import type { ReadOptions } from '../deck/read-deck.js';
 import { protectDecks } from './deck-files.js';
 import { STANDARD_INPUT } from './files.js';
 import { type Io, UsageError } from './io.js';

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { END_MARK, START_MARK } from '../tables/listing-marks.js';
+import { END_MARK, START_MARK } from '../results/listing-marks.js';
 import { project } from './testing/check-project.js';
 import { SPHERE, sphereUnder, square, stacked } from './testing/decks.js';
 import { runCli, scratch } from './testing/run-cli.js';

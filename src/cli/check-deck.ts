@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { isError } from '../cards/diagnostic.js';
-import { decodeText } from '../cards/source.js';
+import { decodeText } from '../cards/text/source.js';
+import { isError } from '../diagnostics/diagnostic.js';
 import { compare, type Scope } from '../golden/compare.js';
 import { agrees } from '../golden/comparison.js';
 import { describeComparison, describeCoverage } from '../golden/describe.js';
@@ -11,7 +11,7 @@ import { type Stored, StoredFileError } from '../golden/stored.js';
 import { actsOn, expectedStatus } from '../golden/suite.js';
 import type { Tolerance } from '../golden/tolerance.js';
 import { renderPieces, unknownTable } from '../report/render.js';
-import type { Result } from '../tables/table.js';
+import type { Result } from '../results/table.js';
 import { readInput } from './files.js';
 import { type GoldenPair, isValuesFile } from './golden-paths.js';
 import { EXIT, type Io } from './io.js';

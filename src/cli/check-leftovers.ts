@@ -2,8 +2,8 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { decodeText } from '../cards/source.js';
-import { nearest } from '../cards/suggest.js';
+import { decodeText } from '../cards/text/source.js';
+import { nearest } from '../diagnostics/suggest.js';
 import { StoredFileError } from '../golden/stored.js';
 import type { Rule } from '../golden/suite.js';
 import type { Checked } from './check-deck.js';

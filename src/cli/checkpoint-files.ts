@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../cards/diagnostic.js';
-import { warning } from '../cards/diagnostic.js';
-import type { Checkpoints } from '../dialects/dialect.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { warning } from '../diagnostics/diagnostic.js';
+import type { Checkpoints } from '../dialects/shared/dialect.js';
 import { type Io, UsageError } from './io.js';
 import { admitSignals, SIGNALS } from './signals.js';
 import { writeAtOnce } from './write-files.js';

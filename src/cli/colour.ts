@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../cards/diagnostic.js';
-import { formatDiagnostic } from '../cards/format-diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { formatDiagnostic } from '../diagnostics/format-diagnostic.js';
 import { type Io, print, type Stream } from './io.js';
 
 export type Painter = (role: 'error' | 'warning' | 'margin' | 'success', text: string) => string;

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { isError } from '../cards/diagnostic.js';
-import { filesNamedIn } from '../dialects/named-files.js';
-import { type ReadOptions, readProblems } from '../dialects/read-deck.js';
+import { filesNamedIn } from '../deck/named-files.js';
+import { type ReadOptions, readProblems } from '../deck/read-deck.js';
+import { isError } from '../diagnostics/diagnostic.js';
 import { readInput, readPlainFile, STANDARD_INPUT, writing } from './files.js';
 import { protectInputs, refuseInput } from './guard-outputs.js';
 import { type Io, UsageError } from './io.js';

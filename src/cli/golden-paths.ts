@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { decodeText } from '../cards/source.js';
+import { decodeText } from '../cards/text/source.js';
 import { isListing } from '../golden/read-listing.js';
 import {
   decksBelow,

@@ -1,7 +1,7 @@
 import { linkSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CARDS_WITH_FILES } from '../dialects/named-files.js';
-import { DIALECTS } from '../dialects/registry.js';
+import { CARDS_WITH_FILES } from '../deck/named-files.js';
+import { DIALECTS } from '../deck/registry.js';
 import { RECORD, SPHERE, shaken } from './testing/decks.js';
 import { runCli, scratch } from './testing/run-cli.js';
 

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { error } from '../cards/diagnostic.js';
+import { error } from '../diagnostics/diagnostic.js';
 import { SPHERE } from './testing/decks.js';
 import { runCli, scratch } from './testing/run-cli.js';
 import { toySolution, useToyDialect } from './testing/toy-dialect.js';

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DIALECTS, findDialect } from '../dialects/registry.js';
+import { DIALECTS, findDialect } from '../deck/registry.js';
 import type { Shard } from './batch.js';
 
 /** The options of every command that reads a deck. */

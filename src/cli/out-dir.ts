@@ -1,7 +1,7 @@
 import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { renderPieces } from '../report/render.js';
-import type { Result } from '../tables/table.js';
+import type { Result } from '../results/table.js';
 import { type OutputFile, withoutExtension } from './files.js';
 import { identity } from './identity.js';
 import { UsageError } from './io.js';

@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { html } from '../report/html.js';
 import { resultSvg } from '../report/svg-file.js';
 import { vtkFiles } from '../report/vtk.js';
-import type { Illustrated } from '../tables/figure.js';
+import type { Illustrated } from '../results/figure.js';
 import type { TextFile } from './files.js';
 
 export interface PictureOptions {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { nearest } from '../cards/suggest.js';
+import { nearest } from '../diagnostics/suggest.js';
 import { DEFAULT_TOLERANCE } from '../golden/tolerance.js';
 import { DEFAULT_CHECKPOINT_SECONDS } from './checkpoint-files.js';
 import type { CheckOptions } from './commands/check.js';

@@ -1,5 +1,5 @@
 import { type Command, CommanderError } from 'commander';
-import { type Diagnostic, warning } from '../cards/diagnostic.js';
+import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { EXIT, type Io, UsageError } from './io.js';
 import { unusedByDecks, warnOfCommand } from './unused-options.js';
 

@@ -1,9 +1,9 @@
-import { type Diagnostic, error, isError } from '../cards/diagnostic.js';
-import type { SolveContext } from '../dialects/dialect.js';
-import { asError, type Deck, type Problem, type ReadOptions, readDeck } from '../dialects/read-deck.js';
-import { type Outcome, solveProblem, type Wanted } from '../dialects/solve-problem.js';
-import type { Illustrated } from '../tables/figure.js';
-import type { Result } from '../tables/table.js';
+import { asError, type Deck, type Problem, type ReadOptions, readDeck } from '../deck/read-deck.js';
+import { type Outcome, solveProblem, type Wanted } from '../deck/solve-problem.js';
+import { type Diagnostic, error, isError } from '../diagnostics/diagnostic.js';
+import type { SolveContext } from '../dialects/shared/dialect.js';
+import type { Illustrated } from '../results/figure.js';
+import type { Result } from '../results/table.js';
 import { CheckpointFiles, type CheckpointOptions } from './checkpoint-files.js';
 import { printDiagnostics } from './colour.js';
 import { filesBeside } from './deck-files.js';

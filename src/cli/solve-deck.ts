@@ -1,4 +1,4 @@
-import type { Wanted } from '../dialects/solve-problem.js';
+import type { Wanted } from '../deck/solve-problem.js';
 import { guardOutputs } from './guard-outputs.js';
 import type { Io } from './io.js';
 import { deckFiles } from './out-dir.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { decodeText } from '../cards/source.js';
+import { decodeText } from '../cards/text/source.js';
 import { StoredFileError } from '../golden/stored.js';
 import { matchesDeck, type Rule } from '../golden/suite.js';
 import { readPlainFile } from './files.js';

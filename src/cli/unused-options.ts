@@ -1,6 +1,6 @@
-import { type Diagnostic, warning } from '../cards/diagnostic.js';
-import { asError } from '../dialects/read-deck.js';
-import { unusedConverge } from '../dialects/solve-problem.js';
+import { asError } from '../deck/read-deck.js';
+import { unusedConverge } from '../deck/solve-problem.js';
+import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { printDiagnostics } from './colour.js';
 import { EXIT, type Io } from './io.js';
 import type { DeckOption, Ledger } from './ledger.js';

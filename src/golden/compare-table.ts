@@ -1,5 +1,5 @@
-import { BLANK_CELL, formatCell } from '../tables/format-cell.js';
-import { type Result, rowCount, type Table } from '../tables/table.js';
+import { BLANK_CELL, formatCell } from '../results/format-cell.js';
+import { type Result, rowCount, type Table } from '../results/table.js';
 import type { CellDifference, Comparison } from './comparison.js';
 import { addedRows } from './named-rows.js';
 import { findColumn, keysAmong, mostAlike, type Pairing, pair, pairAll, printsAs, type StoredRow } from './pairing.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { listing } from '../report/listing.js';
-import { resultOf, tableOf } from '../tables/testing/results.js';
+import { resultOf, tableOf } from '../results/testing/results.js';
 import { compare } from './compare.js';
 import { describeComparison } from './describe.js';
 import { readListing } from './read-listing.js';

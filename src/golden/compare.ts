@@ -1,4 +1,4 @@
-import { findTable, type Result } from '../tables/table.js';
+import { findTable, type Result } from '../results/table.js';
 import { compareTable } from './compare-table.js';
 import { agrees, type Comparison, emptyComparison } from './comparison.js';
 import { withoutOrderBound } from './order-bound.js';

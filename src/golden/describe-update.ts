@@ -1,4 +1,4 @@
-import type { Result } from '../tables/table.js';
+import type { Result } from '../results/table.js';
 import { compare, type Scope } from './compare.js';
 import { agrees } from './comparison.js';
 import { counted, describeComparison, listed } from './describe.js';

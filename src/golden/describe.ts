@@ -1,4 +1,4 @@
-import { BLANK_CELL, scientific, singleLine } from '../tables/format-cell.js';
+import { BLANK_CELL, scientific, singleLine } from '../results/format-cell.js';
 import type { CellDifference, Comparison } from './comparison.js';
 import { storedNumber } from './stored.js';
 

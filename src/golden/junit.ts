@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../tables/escape-markup.js';
+import { escapeMarkup } from '../results/escape-markup.js';
 
 /** The outcome of checking one deck. An `error` could not be read or solved, and what is `skipped` was not compared. */
 export interface Verdict {

@@ -1,6 +1,6 @@
 /** Cells of SURFACE that depend on which of two cards comes first. They are left out only if that order has changed. */
 
-import { findTable, type Result } from '../tables/table.js';
+import { findTable, type Result } from '../results/table.js';
 import { comparableText, findColumn, fits, pairAll } from './pairing.js';
 import { type StoredProblem, type StoredTable, storedNumber } from './stored.js';
 import { DEFAULT_TOLERANCE } from './tolerance.js';

@@ -1,5 +1,5 @@
-import { BLANK_CELL, formatCell, singleLine } from '../tables/format-cell.js';
-import { type Column, cellAt, type Table } from '../tables/table.js';
+import { BLANK_CELL, formatCell, singleLine } from '../results/format-cell.js';
+import { type Column, cellAt, type Table } from '../results/table.js';
 import { roundingOf, storedNumber } from './stored.js';
 import { atLeastDefault, judgeFor, type Tolerance } from './tolerance.js';
 

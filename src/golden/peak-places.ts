@@ -3,8 +3,8 @@
  * place is a difference only if the stored one no longer has that peak.
  */
 
-import { formatCell } from '../tables/format-cell.js';
-import { type Column, type NumberColumn, noiseAt, type Result, rowCount, type Table } from '../tables/table.js';
+import { formatCell } from '../results/format-cell.js';
+import { type Column, type NumberColumn, noiseAt, type Result, rowCount, type Table } from '../results/table.js';
 import { comparableText, findColumn, fits, type Pairing, pairAll, type StoredRow } from './pairing.js';
 import { atLeastDefault, DEFAULT_TOLERANCE, type Tolerance } from './tolerance.js';
 

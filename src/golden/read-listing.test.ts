@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { listing } from '../report/listing.js';
-import { resultOf, tableOf } from '../tables/testing/results.js';
+import { resultOf, tableOf } from '../results/testing/results.js';
 import { readListing } from './read-listing.js';
 import { StoredFileError } from './stored.js';
 

@@ -1,4 +1,4 @@
-import { END_MARK, START_MARK } from '../tables/listing-marks.js';
+import { END_MARK, START_MARK } from '../results/listing-marks.js';
 import { StoredFileError, type StoredProblem, type StoredTable } from './stored.js';
 
 interface OpenTable {

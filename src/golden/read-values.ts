@@ -1,4 +1,4 @@
-import { findTable, type Result } from '../tables/table.js';
+import { findTable, type Result } from '../results/table.js';
 import { findColumn } from './pairing.js';
 import { readSheet, type Sheet, type SheetRow } from './read-sheet.js';
 import { isMeantAsNumber, type Stored, StoredFileError, type StoredTable } from './stored.js';

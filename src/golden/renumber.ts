@@ -1,6 +1,6 @@
 /** Numbers that only follow the order of the cards, and how a stored one is changed into the run's. */
 
-import { findTable, type Result, type Table } from '../tables/table.js';
+import { findTable, type Result, type Table } from '../results/table.js';
 import { fits, mostAlike, pairAll } from './pairing.js';
 import { RowFinder } from './row-finder.js';
 import type { StoredProblem, StoredTable } from './stored.js';

@@ -1,4 +1,4 @@
-import { rowCount, type Table } from '../tables/table.js';
+import { rowCount, type Table } from '../results/table.js';
 import { comparableText, type Pairing, type StoredRow } from './pairing.js';
 import { storedNumber } from './stored.js';
 

@@ -1,4 +1,4 @@
-import type { Result } from '../tables/table.js';
+import type { Result } from '../results/table.js';
 import type { Tolerance } from './tolerance.js';
 
 /** One line of a suite. Names are patterns, and a missing one stands for all. Of two lines, the later holds. */

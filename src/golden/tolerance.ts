@@ -1,4 +1,4 @@
-import { type NumberColumn, noiseAt, type Table } from '../tables/table.js';
+import { type NumberColumn, noiseAt, type Table } from '../results/table.js';
 
 export interface Tolerance {
   readonly rtol: number;

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { type Column, type Result, rowCount, type Table } from '../tables/table.js';
+import { type Column, type Result, rowCount, type Table } from '../results/table.js';
 
 /** One problem's share of a CSV file. */
 export interface CsvPart {

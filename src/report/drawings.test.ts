@@ -1,6 +1,6 @@
 import { decode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
-import { columnsFromRows } from '../tables/from-rows.js';
+import { columnsFromRows } from '../results/from-rows.js';
 import { bandOf, bandsFor } from './draw/bands.js';
 import { plotOf } from './draw/chart.js';
 import { drawContours } from './draw/contours.js';

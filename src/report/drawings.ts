@@ -1,5 +1,5 @@
 /** Which drawings a result gets: all of them for the report, or the one that tells most. */
-import type { Field, Figure, Illustrated, MeridianView, MeshView } from '../tables/figure.js';
+import type { Field, Figure, Illustrated, MeridianView, MeshView } from '../results/figure.js';
 import { plotOf } from './draw/chart.js';
 import { besideSection, drawSection, plotsOf, revolved } from './draw/meridian-view.js';
 import { drawDeformed, drawField, isDrawn, type State } from './draw/mesh-view.js';

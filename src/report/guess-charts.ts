@@ -1,6 +1,6 @@
-import type { Chart } from '../tables/figure.js';
-import { formatCell } from '../tables/format-cell.js';
-import { type Cell, type Column, type Quantity, type Result, rowCount, type Table } from '../tables/table.js';
+import type { Chart } from '../results/figure.js';
+import { formatCell } from '../results/format-cell.js';
+import { type Cell, type Column, type Quantity, type Result, rowCount, type Table } from '../results/table.js';
 
 const PLOTTED: readonly Quantity[] = ['displacement', 'rotation', 'force', 'moment', 'stress', 'strain', 'energy'];
 const MOST_CURVES = 6;

@@ -1,7 +1,7 @@
-import { escapeMarkup } from '../tables/escape-markup.js';
-import type { Illustrated } from '../tables/figure.js';
-import { formatCell } from '../tables/format-cell.js';
-import { type Column, rowCount, type Table } from '../tables/table.js';
+import { escapeMarkup } from '../results/escape-markup.js';
+import type { Illustrated } from '../results/figure.js';
+import { formatCell } from '../results/format-cell.js';
+import { type Column, rowCount, type Table } from '../results/table.js';
 import { drawSketch } from './draw/sketch.js';
 import { bodyOf, type Drawing, svg } from './draw/svg.js';
 import { allDrawings } from './drawings.js';

@@ -1,4 +1,4 @@
-import { cellAt, type Result, rowCount, type Table } from '../tables/table.js';
+import { cellAt, type Result, rowCount, type Table } from '../results/table.js';
 
 /** Every table as one JSON document, in pieces, a row to a line. */
 export function* json(results: readonly Result[]): Generator<string> {

@@ -1,6 +1,6 @@
-import { formatCell, isPlain, singleLine } from '../tables/format-cell.js';
-import { END_MARK, START_MARK } from '../tables/listing-marks.js';
-import { type Column, type Result, rowCount, type Table } from '../tables/table.js';
+import { formatCell, isPlain, singleLine } from '../results/format-cell.js';
+import { END_MARK, START_MARK } from '../results/listing-marks.js';
+import { type Column, type Result, rowCount, type Table } from '../results/table.js';
 
 const GAP = 2;
 /** The columns' names, and a rule. */

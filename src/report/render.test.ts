@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { compare } from '../golden/compare.js';
 import { agrees } from '../golden/comparison.js';
 import { readListing } from '../golden/read-listing.js';
-import { resultOf, tableOf } from '../tables/testing/results.js';
+import { resultOf, tableOf } from '../results/testing/results.js';
 import { renderPieces } from './render.js';
 
 const render = async (results, options = {}, withDeck = false) =>

@@ -1,4 +1,4 @@
-import { findTable, type Result } from '../tables/table.js';
+import { findTable, type Result } from '../results/table.js';
 import { json } from './json.js';
 import { listedOnly, listing } from './listing.js';
 

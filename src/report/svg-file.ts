@@ -1,6 +1,6 @@
-import type { Illustrated } from '../tables/figure.js';
-import { singleLine } from '../tables/format-cell.js';
-import type { Sketch } from '../tables/geometry.js';
+import type { Illustrated } from '../results/figure.js';
+import { singleLine } from '../results/format-cell.js';
+import type { Sketch } from '../results/geometry.js';
 import { drawSketch } from './draw/sketch.js';
 import { bodyOf, type Drawing, GREY, moved, svg, tag, text, textWidth } from './draw/svg.js';
 import { mainDrawing } from './drawings.js';

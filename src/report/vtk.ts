@@ -1,8 +1,8 @@
 /** VTK's XML formats: a `.vtu` holds one state of a mesh, and a `.pvd` lists several. Numbers go out exactly. */
 import { deflateSync } from 'node:zlib';
-import { escapeMarkup } from '../tables/escape-markup.js';
-import type { Field, Frame, Illustrated, MeridianView, MeshView } from '../tables/figure.js';
-import type { Mesh } from '../tables/geometry.js';
+import { escapeMarkup } from '../results/escape-markup.js';
+import type { Field, Frame, Illustrated, MeridianView, MeshView } from '../results/figure.js';
+import type { Mesh } from '../results/geometry.js';
 import { featuredIndex } from './drawings.js';
 import { cornersOf } from './fields/cells.js';
 import { displacementOf } from './fields/displacement.js';

@@ -8,7 +8,7 @@ import { buildSync } from 'esbuild';
 const { outputFiles } = buildSync({
   stdin: {
     contents: ['read-deck', 'solve-problem', 'format-deck'].map((name) => `export * from './${name}.js';`).join('\n'),
-    resolveDir: fileURLToPath(new URL('../dialects', import.meta.url)),
+    resolveDir: fileURLToPath(new URL('../deck', import.meta.url)),
   },
   ...{ bundle: true, platform: 'node', format: 'cjs', packages: 'external', minifySyntax: true, write: false },
   supported: { 'dynamic-import': false },

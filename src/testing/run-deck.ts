@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { formatDiagnostic } from '../cards/format-diagnostic.js';
-import { cellAt, rowCount } from '../tables/table.js';
+import { formatDiagnostic } from '../diagnostics/format-diagnostic.js';
+import { cellAt, rowCount } from '../results/table.js';
 import { readDeck, solveProblem } from './product.js';
 
 /** The text of a deck below decks/, such as 'palos/sphere'. */

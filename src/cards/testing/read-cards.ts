@@ -1,5 +1,5 @@
-import { KeyedDeck } from '../keyed-deck.js';
-import { CardReader } from '../reader.js';
+import { CardReader } from '../fixed/reader.js';
+import { KeyedDeck } from '../keyed/keyed-deck.js';
 
 export function readerOf(lines, blanks = 'ignore') {
   return new CardReader(lines, 0, { blanks, closesProblem: (word) => word === 'END' });

@@ -1,6 +1,6 @@
-import { layoutAsText } from '../../cards/describe-layout.js';
-import { suggest } from '../../cards/suggest.js';
-import { DIALECTS, findDialect } from '../../dialects/registry.js';
+import { layoutAsText } from '../../cards/writing/describe-layout.js';
+import { DIALECTS, findDialect } from '../../deck/registry.js';
+import { suggest } from '../../diagnostics/suggest.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';
 
 export async function cardsCommand(dialect: string | undefined, card: string | undefined, io: Io): Promise<number> {

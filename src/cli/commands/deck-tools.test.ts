@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../cards/limits.js';
-import { DIALECTS } from '../../dialects/registry.js';
+import { DIALECTS } from '../../deck/registry.js';
 import { BAD, SPHERE, sphereUnder } from '../testing/decks.js';
 import { runCli, scratch } from '../testing/run-cli.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { suggest } from '../../cards/suggest.js';
+import { suggest } from '../../diagnostics/suggest.js';
 import { decksBelow, withoutExtension } from '../files.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';
 

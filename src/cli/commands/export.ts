@@ -1,5 +1,5 @@
-import { type Diagnostic, error, isError, warning } from '../../cards/diagnostic.js';
-import { asError, type Problem } from '../../dialects/read-deck.js';
+import { asError, type Problem } from '../../deck/read-deck.js';
+import { type Diagnostic, error, isError, warning } from '../../diagnostics/diagnostic.js';
 import { printDiagnostics } from '../colour.js';
 import { STANDARD_INPUT, withoutExtension } from '../files.js';
 import { guardOutputs } from '../guard-outputs.js';

@@ -1,4 +1,4 @@
-import { formatDeck } from '../../dialects/format-deck.js';
+import { formatDeck } from '../../deck/format-deck.js';
 import { printDiagnostics } from '../colour.js';
 import { filesBeside } from '../deck-files.js';
 import { readInput, STANDARD_INPUT } from '../files.js';

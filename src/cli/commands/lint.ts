@@ -1,5 +1,5 @@
-import { isError } from '../../cards/diagnostic.js';
-import type { Sketch } from '../../tables/geometry.js';
+import { isError } from '../../diagnostics/diagnostic.js';
+import type { Sketch } from '../../results/geometry.js';
 import { protectDecks } from '../deck-files.js';
 import { guardOutputs } from '../guard-outputs.js';
 import { EXIT, type Io, print, UsageError } from '../io.js';

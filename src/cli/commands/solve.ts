@@ -1,7 +1,7 @@
-import { type Diagnostic, warning } from '../../cards/diagnostic.js';
+import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { renderPieces, unknownTable } from '../../report/render.js';
-import type { Illustrated } from '../../tables/figure.js';
-import type { Result } from '../../tables/table.js';
+import type { Illustrated } from '../../results/figure.js';
+import type { Result } from '../../results/table.js';
 import { type BatchOptions, runBatch } from '../batch.js';
 import type { TextFile } from '../files.js';
 import { guardOutputs } from '../guard-outputs.js';

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import { DIALECTS } from '../../dialects/registry.js';
-import { columnsFromRows } from '../../tables/from-rows.js';
+import { DIALECTS } from '../../deck/registry.js';
+import { columnsFromRows } from '../../results/from-rows.js';
 
 /** For one test, a dialect whose deck is the card TOY and whose analysis is `solve(context, whatReadGave)`. */
 export function useToyDialect(solve, read = () => undefined) {

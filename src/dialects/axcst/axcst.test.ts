@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { relativeError, runDeck, shippedDeck } from '../../testing/run-deck.js';
-import { heatedDisc, lame, order } from '../solid/testing/closed-forms.js';
-import { axcstDeck, grid, range, STEEL, sum, worstError } from '../solid/testing/decks.js';
+import { heatedDisc, lame, order } from '../shared/solid/testing/closed-forms.js';
+import { axcstDeck, grid, range, STEEL, sum, worstError } from '../shared/solid/testing/decks.js';
 
 const { E, nu, alpha } = STEEL;
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { faultsAfter } from '../solid/testing/faults.js';
+import { faultsAfter } from '../shared/solid/testing/faults.js';
 
 const FIXED = [
   'A RING',

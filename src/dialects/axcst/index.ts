@@ -1,8 +1,8 @@
 /** AXCST: axisymmetric solids of ring triangles (Schultchen and Kostem 1970). */
-import type { CardReader } from '../../cards/reader.js';
-import type { Dialect, Model } from '../dialect.js';
-import { analyse } from '../solid/analyse.js';
-import { coarseMeshWarnings } from '../solid/coarse-mesh.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
+import type { Dialect, Model } from '../shared/dialect.js';
+import { analyse } from '../shared/solid/analyse.js';
+import { coarseMeshWarnings } from '../shared/solid/coarse-mesh.js';
 import { BOUNDARY, CONTROL, ELEMENT, NODE, TITLE } from './layouts.js';
 import { readProblem } from './read-problem.js';
 import { axcstTables } from './tables.js';
@@ -20,8 +20,8 @@ function read(reader: CardReader): Model | undefined {
         (results) => axcstTables(problem, results),
         (results) => coarseMeshWarnings(results, problem.source),
       ),
-    sketch: async () => (await import('../solid/sketch.js')).sketchOf(problem.model),
-    toInp: async () => (await import('../solid/export.js')).exportSolid(title, problem.model, problem.source),
+    sketch: async () => (await import('../shared/solid/sketch.js')).sketchOf(problem.model),
+    toInp: async () => (await import('../shared/solid/export.js')).exportSolid(title, problem.model, problem.source),
   };
 }
 

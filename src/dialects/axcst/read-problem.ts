@@ -1,10 +1,10 @@
+import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
 import { LIMITS } from '../../cards/limits.js';
-import type { CardReader } from '../../cards/reader.js';
 import { snapToAxis } from '../../solvers/solid/geometry.js';
 import type { SolidModel } from '../../solvers/solid/model.js';
-import { checkMesh, type MeshSource } from '../solid/check-mesh.js';
-import { type Count, checkCount } from '../solid/counts.js';
+import { checkMesh, type MeshSource } from '../shared/solid/check-mesh.js';
+import { type Count, checkCount } from '../shared/solid/counts.js';
 import { applyBoundaryCards, type BoundaryCard } from './boundary.js';
 import { BOUNDARY, CONTROL, ELEMENT, NODE } from './layouts.js';
 import { type Isotropic, MeshBuilder } from './mesh-builder.js';

@@ -1,11 +1,18 @@
+import { columnsFromRows } from '../../results/from-rows.js';
+import type { Column, LazyTable } from '../../results/table.js';
 import { Role } from '../../solvers/solid/model.js';
 import { nodalStresses } from '../../solvers/solid/nodal-stresses.js';
-import { columnsFromRows } from '../../tables/from-rows.js';
-import type { Column, LazyTable } from '../../tables/table.js';
-import { atNodes, datumColumn, everyIndex, idColumn, nodePositionColumns, tensorColumns } from '../solid/columns.js';
-import { controlTable } from '../solid/control-table.js';
-import { displacementTable, loadBasis, type Results, reactionTable, stressTable } from '../solid/results.js';
-import { summaryTable } from '../solid/summary.js';
+import {
+  atNodes,
+  datumColumn,
+  everyIndex,
+  idColumn,
+  nodePositionColumns,
+  tensorColumns,
+} from '../shared/solid/columns.js';
+import { controlTable } from '../shared/solid/control-table.js';
+import { displacementTable, loadBasis, type Results, reactionTable, stressTable } from '../shared/solid/results.js';
+import { summaryTable } from '../shared/solid/summary.js';
 import type { AxcstProblem } from './read-problem.js';
 
 export function axcstTables(problem: AxcstProblem, results: Results): LazyTable[] {

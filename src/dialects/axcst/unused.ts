@@ -1,5 +1,5 @@
 /** Warnings for fields that the rest of the deck leaves without effect. */
-import type { CardReader } from '../../cards/reader.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import { ELEMENT, NODE } from './layouts.js';
 import type { MeshBuilder } from './mesh-builder.js';
 

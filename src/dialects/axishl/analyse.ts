@@ -1,8 +1,8 @@
-import { type Diagnostic, error, warning } from '../../cards/diagnostic.js';
-import { UR } from '../../solvers/revolution/cones/model.js';
-import { type Resultants, resultantsOf } from '../../solvers/revolution/cones/resultants.js';
-import { type ConeFailure, type ConePath, solveCones } from '../../solvers/revolution/cones/solve.js';
-import type { Solution, SolveContext } from '../dialect.js';
+import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
+import { UR } from '../../solvers/cones/model.js';
+import { type Resultants, resultantsOf } from '../../solvers/cones/resultants.js';
+import { type ConeFailure, type ConePath, solveCones } from '../../solvers/cones/solve.js';
+import type { Solution, SolveContext } from '../shared/dialect.js';
 import { inputTables } from './input-tables.js';
 import { limitWarnings } from './limits.js';
 import type { AxishlProblem } from './read-problem.js';

@@ -1,13 +1,13 @@
-import { ROTATION, UR, UZ } from '../../solvers/revolution/cones/model.js';
-import type { Resultants } from '../../solvers/revolution/cones/resultants.js';
-import type { ConePath } from '../../solvers/revolution/cones/solve.js';
+import type { Chart, Figure, Frame, HarmonicField } from '../../results/figure.js';
+import { columnsFromRows } from '../../results/from-rows.js';
+import type { LoadMark, Sketch, Vector } from '../../results/geometry.js';
+import type { Quantity } from '../../results/table.js';
+import { ROTATION, UR, UZ } from '../../solvers/cones/model.js';
+import type { Resultants } from '../../solvers/cones/resultants.js';
+import type { ConePath } from '../../solvers/cones/solve.js';
 import { largestMagnitude } from '../../solvers/solid/round-off.js';
-import type { Chart, Figure, Frame, HarmonicField } from '../../tables/figure.js';
-import { columnsFromRows } from '../../tables/from-rows.js';
-import type { LoadMark, Sketch, Vector } from '../../tables/geometry.js';
-import type { Quantity } from '../../tables/table.js';
-import { runsOf } from '../solid/figures.js';
-import { between, direction } from '../solid/sketch.js';
+import { runsOf } from '../shared/solid/figures.js';
+import { between, direction } from '../shared/solid/sketch.js';
 import { noiseOf } from './noise.js';
 import type { AxishlProblem } from './read-problem.js';
 

@@ -1,6 +1,6 @@
 /** AXISHL: large displacements of axisymmetric shells (Wilson, Jones and Hsueh 1969). */
-import { type CardReader, wholeCard } from '../../cards/reader.js';
-import type { Dialect, Model } from '../dialect.js';
+import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
+import type { Dialect, Model } from '../shared/dialect.js';
 import { looksLikeAxcst } from './card-shapes.js';
 import { CONTROL, ELEMENT, FACTORS, MATERIAL, NODE, TITLE } from './layouts.js';
 import { readProblem } from './read-problem.js';

@@ -1,8 +1,8 @@
-import { ROTATION, UR, UZ } from '../../solvers/revolution/cones/model.js';
-import { columnsFromRows } from '../../tables/from-rows.js';
-import type { Column, LazyTable, NumberColumn } from '../../tables/table.js';
-import { datumColumn, everyIndex, idColumn, positionColumns } from '../solid/columns.js';
-import { controlTable } from '../solid/control-table.js';
+import { columnsFromRows } from '../../results/from-rows.js';
+import type { Column, LazyTable, NumberColumn } from '../../results/table.js';
+import { ROTATION, UR, UZ } from '../../solvers/cones/model.js';
+import { datumColumn, everyIndex, idColumn, positionColumns } from '../shared/solid/columns.js';
+import { controlTable } from '../shared/solid/control-table.js';
 import type { AxishlProblem } from './read-problem.js';
 
 const WALL = ['thickness', 'material', 'pressure'] as const;

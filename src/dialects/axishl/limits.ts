@@ -1,11 +1,11 @@
 /** Warnings where a deck leans on what AXISHL leaves out. */
-import { type Diagnostic, warning } from '../../cards/diagnostic.js';
-import { ROTATION, UR } from '../../solvers/revolution/cones/model.js';
-import type { Resultants } from '../../solvers/revolution/cones/resultants.js';
-import type { ConePath } from '../../solvers/revolution/cones/solve.js';
-import { hoopRadius, type WallPiece } from '../../solvers/revolution/cones/thin-wall.js';
-import { weakestWaves } from '../../solvers/revolution/cones/waves.js';
-import { brief, thinWallWarnings } from '../solid/thin-wall-warnings.js';
+import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { ROTATION, UR } from '../../solvers/cones/model.js';
+import type { Resultants } from '../../solvers/cones/resultants.js';
+import type { ConePath } from '../../solvers/cones/solve.js';
+import { hoopRadius, type WallPiece } from '../../solvers/cones/thin-wall.js';
+import { weakestWaves } from '../../solvers/cones/waves.js';
+import { brief, thinWallWarnings } from '../shared/solid/thin-wall-warnings.js';
 import type { AxishlProblem } from './read-problem.js';
 
 /** Rings further apart than this multiple of √(Rt) no longer relieve the skin between them. */

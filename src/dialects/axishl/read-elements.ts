@@ -1,6 +1,6 @@
-import type { Card } from '../../cards/card.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
-import type { CardReader } from '../../cards/reader.js';
 import { leadingNumber, looksLikeElement, looksLikeTitle } from './card-shapes.js';
 import { ELEMENT } from './layouts.js';
 import type { Materials } from './read-materials.js';

@@ -1,5 +1,5 @@
-import type { Card } from '../../cards/card.js';
-import { type CardReader, wholeCard } from '../../cards/reader.js';
+import type { Card } from '../../cards/fixed/card.js';
+import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
 import { looksLikeMaterial } from './card-shapes.js';
 import { FACTORS } from './layouts.js';
 

@@ -1,8 +1,8 @@
-import type { Card } from '../../cards/card.js';
-import type { Location } from '../../cards/diagnostic.js';
+import type { Card } from '../../cards/fixed/card.js';
+import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
-import { type CardReader, wholeCard } from '../../cards/reader.js';
-import type { Line } from '../../cards/source.js';
+import type { Line } from '../../cards/text/source.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
 import { cardsAhead, leadingNumber, looksLikeElement, looksLikeMaterial, looksLikeTitle } from './card-shapes.js';
 import { MATERIAL } from './layouts.js';
 

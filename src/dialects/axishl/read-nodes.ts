@@ -1,6 +1,6 @@
-import type { Card } from '../../cards/card.js';
-import type { CardReader } from '../../cards/reader.js';
-import { type ConeNode, ROTATION, UR } from '../../solvers/revolution/cones/model.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
+import { type ConeNode, ROTATION, UR } from '../../solvers/cones/model.js';
 import { beginsElements, leadingNumber, looksLikeTitle } from './card-shapes.js';
 import { NODE } from './layouts.js';
 import { readSeries } from './read-series.js';

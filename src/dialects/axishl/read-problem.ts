@@ -1,11 +1,11 @@
-import type { Card } from '../../cards/card.js';
-import type { Location } from '../../cards/diagnostic.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
 import { LIMITS } from '../../cards/limits.js';
-import type { CardReader } from '../../cards/reader.js';
-import { type Cone, type ConeModel, usedNodes } from '../../solvers/revolution/cones/model.js';
-import { stiffenedWall } from '../../solvers/revolution/cones/wall.js';
-import { checkCount } from '../solid/counts.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
+import { type Cone, type ConeModel, usedNodes } from '../../solvers/cones/model.js';
+import { stiffenedWall } from '../../solvers/cones/wall.js';
+import { checkCount } from '../shared/solid/counts.js';
 import { cardsAhead, looksLikeMaterial } from './card-shapes.js';
 import { CONTROL, ELEMENT, NODE } from './layouts.js';
 import { type DeckElement, readElements } from './read-elements.js';

@@ -1,7 +1,7 @@
-import type { Card } from '../../cards/card.js';
+import type { Card } from '../../cards/fixed/card.js';
+import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
 import type { Field, Fields, Layout } from '../../cards/layout.js';
-import { type CardReader, wholeCard } from '../../cards/reader.js';
-import type { Line } from '../../cards/source.js';
+import type { Line } from '../../cards/text/source.js';
 
 /** Cards that rise from 1 to a count, with gaps to be generated. */
 interface SeriesKind<Key extends string, F extends Fields & Record<Key, Field<number>>> {

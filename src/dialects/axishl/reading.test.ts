@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { readDeck } from '../../deck/read-deck.js';
 import { faultsOf, runDeck, shippedDeck } from '../../testing/run-deck.js';
-import { readDeck } from '../read-deck.js';
 import { chain, commaDeck } from './testing/decks.js';
 
 const COLUMNS = [

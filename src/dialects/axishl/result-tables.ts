@@ -1,8 +1,8 @@
-import { ROTATION, UR, UZ, usedNodes } from '../../solvers/revolution/cones/model.js';
-import type { Resultants } from '../../solvers/revolution/cones/resultants.js';
-import type { ConePath } from '../../solvers/revolution/cones/solve.js';
-import type { LazyTable, NumberColumn } from '../../tables/table.js';
-import { everyIndex, idColumn } from '../solid/columns.js';
+import type { LazyTable, NumberColumn } from '../../results/table.js';
+import { ROTATION, UR, UZ, usedNodes } from '../../solvers/cones/model.js';
+import type { Resultants } from '../../solvers/cones/resultants.js';
+import type { ConePath } from '../../solvers/cones/solve.js';
+import { everyIndex, idColumn } from '../shared/solid/columns.js';
 import { balanceTable, iterationTable } from './balance-tables.js';
 import { placeColumns } from './input-tables.js';
 import { noiseOf } from './noise.js';

@@ -1,7 +1,7 @@
-import { UZ } from '../../solvers/revolution/cones/model.js';
-import type { ConePath } from '../../solvers/revolution/cones/solve.js';
-import { columnsFromRows } from '../../tables/from-rows.js';
-import { type Column, type LazyTable, type NumberColumn, noiseAt } from '../../tables/table.js';
+import { columnsFromRows } from '../../results/from-rows.js';
+import { type Column, type LazyTable, type NumberColumn, noiseAt } from '../../results/table.js';
+import { UZ } from '../../solvers/cones/model.js';
+import type { ConePath } from '../../solvers/cones/solve.js';
 import type { Noise } from './noise.js';
 import type { AxishlProblem } from './read-problem.js';
 

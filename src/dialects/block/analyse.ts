@@ -1,9 +1,9 @@
-import { blockModes } from '../../solvers/line/block/modes.js';
-import type { Mode } from '../../solvers/line/block/part-modes.js';
-import { type ColumnSpec, columnsFromRows } from '../../tables/from-rows.js';
-import type { LazyTable } from '../../tables/table.js';
-import { spaced } from '../line/controls.js';
-import { type Findings, tableOf } from '../line/outcome.js';
+import { type ColumnSpec, columnsFromRows } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
+import { blockModes } from '../../solvers/block/modes.js';
+import type { Mode } from '../../solvers/block/part-modes.js';
+import { spaced } from '../shared/line/controls.js';
+import { type Findings, tableOf } from '../shared/line/outcome.js';
 import type { BlockModel } from './read-block.js';
 
 const FINEST_ESTIMATE = 1e-9;

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Ldlt } from '../../numerics/sparse/index.js';
-import { assemble } from '../../solvers/line/block/assemble.js';
-import { Axis } from '../../solvers/line/block/axis.js';
-import { rigidMotions } from '../../solvers/line/block/model.js';
-import { isotropicSolid } from '../../solvers/line/block/moduli.js';
+import { assemble } from '../../solvers/block/assemble.js';
+import { Axis } from '../../solvers/block/axis.js';
+import { rigidMotions } from '../../solvers/block/model.js';
+import { isotropicSolid } from '../../solvers/block/moduli.js';
 import { faultsOf, relativeError, runDeck, shippedDeck } from '../../testing/run-deck.js';
 
 const deck = (...cards) => ['BLOCK test', ...cards, 'END'].join('\n');

@@ -1,10 +1,11 @@
 /** BLOCK: natural frequencies and shapes of a rectangular solid (the problem of Bespalova 2011). */
-import { error, type Location } from '../../cards/diagnostic.js';
-import { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { CardReader } from '../../cards/reader.js';
-import type { Mode } from '../../solvers/line/block/part-modes.js';
-import type { Dialect, Model, Solution } from '../dialect.js';
-import { conclude, type Findings } from '../line/outcome.js';
+
+import type { CardReader } from '../../cards/fixed/reader.js';
+import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { error, type Location } from '../../diagnostics/diagnostic.js';
+import type { Mode } from '../../solvers/block/part-modes.js';
+import type { Dialect, Model, Solution } from '../shared/dialect.js';
+import { conclude, type Findings } from '../shared/line/outcome.js';
 import { analyse } from './analyse.js';
 import { LAYOUTS } from './layouts.js';
 import { type BlockModel, readBlock } from './read-block.js';

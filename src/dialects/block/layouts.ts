@@ -1,6 +1,6 @@
-import { choice, id, keyed, required, value, whole } from '../../cards/keyed-layout.js';
-import { stationsCard, toleranceCard } from '../line/controls.js';
-import { MATERIAL } from '../walls/layouts.js';
+import { choice, id, keyed, required, value, whole } from '../../cards/keyed/keyed-layout.js';
+import { stationsCard, toleranceCard } from '../shared/line/controls.js';
+import { MATERIAL } from '../shared/walls/layouts.js';
 import { orthotropicCard } from './read-solids.js';
 
 const SUPPORTS = ['FREE', 'CLAMPED', 'NAVIER', 'SYMMETRY'];

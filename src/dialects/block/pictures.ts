@@ -1,7 +1,7 @@
-import { AXES, type Block, holds } from '../../solvers/line/block/model.js';
-import type { Mode } from '../../solvers/line/block/part-modes.js';
-import type { Figure } from '../../tables/figure.js';
-import type { Mesh, Sketch, Vector } from '../../tables/geometry.js';
+import type { Figure } from '../../results/figure.js';
+import type { Mesh, Sketch, Vector } from '../../results/geometry.js';
+import { AXES, type Block, holds } from '../../solvers/block/model.js';
+import type { Mode } from '../../solvers/block/part-modes.js';
 
 const MOST_FRAMES = 100;
 

@@ -1,6 +1,6 @@
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import { type Block, rigidMotions, type Support } from '../../solvers/line/block/model.js';
-import { isPositive, isWithin, readTolerance, reportMissing } from '../line/controls.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { type Block, rigidMotions, type Support } from '../../solvers/block/model.js';
+import { isPositive, isWithin, readTolerance, reportMissing } from '../shared/line/controls.js';
 import { BOX, FACES, MODES, ORTHO3D, STATIONS, TOLERANCE } from './layouts.js';
 import { readSolids } from './read-solids.js';
 

@@ -1,12 +1,13 @@
 /** GIRDER: continuous beams in bending and in warping torsion (Nakai and Kotoguchi 1975; Nakamura 1979). */
-import { type Diagnostic, error } from '../../cards/diagnostic.js';
-import { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { CardReader } from '../../cards/reader.js';
-import type { LineFailure } from '../../solvers/line/index.js';
-import type { Chart } from '../../tables/figure.js';
-import type { Dialect, Model } from '../dialect.js';
-import { chart, conclude, type Findings } from '../line/outcome.js';
-import { closer, withSmoothCharts } from '../line/smooth-charts.js';
+
+import type { CardReader } from '../../cards/fixed/reader.js';
+import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
+import type { LineFailure } from '../../numerics/bvp/index.js';
+import type { Chart } from '../../results/figure.js';
+import type { Dialect, Model } from '../shared/dialect.js';
+import { chart, conclude, type Findings } from '../shared/line/outcome.js';
+import { closer, withSmoothCharts } from '../shared/line/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
 import { bedsInTension } from './limits.js';
 import { ACTIONS, type Action, type Girder, isLoaded } from './model.js';

@@ -1,6 +1,6 @@
-import { choice, id, keyed, required, text, value } from '../../cards/keyed-layout.js';
-import { LAW, TABLE } from '../formulas/layouts.js';
-import { stationsCard, toleranceCard } from '../line/controls.js';
+import { choice, id, keyed, required, text, value } from '../../cards/keyed/keyed-layout.js';
+import { LAW, TABLE } from '../shared/laws/layouts.js';
+import { stationsCard, toleranceCard } from '../shared/line/controls.js';
 
 const DIRECTIONS = ['W', 'ROT', 'TWIST', 'WARP'];
 const RESTRAINTS = [...DIRECTIONS, 'PINNED', 'CLAMPED'];

@@ -1,7 +1,8 @@
 /** Warnings for a girder that leans on what beam theory leaves out. */
-import { type Diagnostic, warning } from '../../cards/diagnostic.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import { closer } from '../line/smooth-charts.js';
+
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { closer } from '../shared/line/smooth-charts.js';
 import { type Girder, isLoaded, type Line, type Point } from './model.js';
 import { solveAction } from './solve-action.js';
 

@@ -1,5 +1,5 @@
-import type { Location } from '../../cards/diagnostic.js';
-import type { Varying } from '../../solvers/line/beam.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
+import type { Varying } from '../../solvers/girder/beam.js';
 
 /** Bending and torsion do not interact. Pairs below are indexed by this, and fours by DIRECTIONS. */
 export type Action = 0 | 1;

@@ -1,9 +1,9 @@
-import { Catalogue } from '../../cards/catalogue.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import { Laws } from '../formulas/laws.js';
-import { warnUnresolved } from '../formulas/warn-unresolved.js';
-import { readTolerance, reportMissing } from '../line/controls.js';
-import { along, faultIn } from '../line/properties.js';
+import { Catalogue } from '../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { Laws } from '../shared/laws/laws.js';
+import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
+import { readTolerance, reportMissing } from '../shared/line/controls.js';
+import { along, faultIn } from '../shared/line/properties.js';
 import * as cards from './layouts.js';
 import { warnIfDeep } from './limits.js';
 import {

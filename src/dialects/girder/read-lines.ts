@@ -1,9 +1,9 @@
-import { Catalogue } from '../../cards/catalogue.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { Laws } from '../formulas/laws.js';
-import { warnUnresolved } from '../formulas/warn-unresolved.js';
-import { isPositive, readStations, reportMissing, spaced } from '../line/controls.js';
-import { along, faultIn } from '../line/properties.js';
+import { Catalogue } from '../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import type { Laws } from '../shared/laws/laws.js';
+import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
+import { isPositive, readStations, reportMissing, spaced } from '../shared/line/controls.js';
+import { along, faultIn } from '../shared/line/properties.js';
 import { LINE, SECTION, STATIONS } from './layouts.js';
 import { type Action, type Line, type Point, vanishes } from './model.js';
 

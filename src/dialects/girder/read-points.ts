@@ -1,7 +1,7 @@
-import type { Card } from '../../cards/card.js';
-import { Catalogue } from '../../cards/catalogue.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import { isWithin } from '../line/controls.js';
+import type { Card } from '../../cards/fixed/card.js';
+import { Catalogue } from '../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { isWithin } from '../shared/line/controls.js';
 import { FIX, HINGE, POINT, POINTLOAD, SETTLE, SPRING } from './layouts.js';
 import { DIRECTIONS, type Point } from './model.js';
 

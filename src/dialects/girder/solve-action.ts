@@ -1,6 +1,6 @@
-import { type Beam, type BeamNode, reactionOf, type Stretch, solveBeam } from '../../solvers/line/beam.js';
-import { at, LineFailure, type LineSolution, type Matrix } from '../../solvers/line/index.js';
-import { sumOf, within } from '../line/properties.js';
+import { at, LineFailure, type LineSolution, type Matrix } from '../../numerics/bvp/index.js';
+import { type Beam, type BeamNode, reactionOf, type Stretch, solveBeam } from '../../solvers/girder/beam.js';
+import { sumOf, within } from '../shared/line/properties.js';
 import { type Action, type Girder, type Line, type Spread, vanishes } from './model.js';
 
 export const QUANTITIES = [

@@ -1,6 +1,6 @@
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import type { Cell, LazyTable, Quantity } from '../../tables/table.js';
-import { tableOf } from '../line/outcome.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import type { Cell, LazyTable, Quantity } from '../../results/table.js';
+import { tableOf } from '../shared/line/outcome.js';
 import type { Action, Girder, Influence } from './model.js';
 import { QUANTITIES, type Solved } from './solve-action.js';
 

@@ -1,4 +1,4 @@
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { FOUNDATION, HINGE, SETTLE, SPRING, TWISTBED } from './layouts.js';
 import { ACTIONS, type Action, DIRECTIONS, type Line, vanishes } from './model.js';
 

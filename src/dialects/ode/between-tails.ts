@@ -1,9 +1,9 @@
 /** The whole line as an interval with conditions that stand for its tails: for data that the series cannot follow. */
-import { LineFailure } from '../../solvers/line/index.js';
-import type { WholeLineProblem } from '../../solvers/line/whole-line.js';
-import { probesOf } from '../../solvers/line/whole-line-residual.js';
-import { type Tail, tailOf } from '../../solvers/line/whole-line-tails.js';
-import type { Findings } from '../line/outcome.js';
+import { LineFailure } from '../../numerics/bvp/index.js';
+import type { WholeLineProblem } from '../../solvers/ode/whole-line.js';
+import { probesOf } from '../../solvers/ode/whole-line-residual.js';
+import { type Tail, tailOf } from '../../solvers/ode/whole-line-tails.js';
+import type { Findings } from '../shared/line/outcome.js';
 import { solveOnInterval } from './interval.js';
 import type { Condition, OdeModel } from './model.js';
 

@@ -1,4 +1,4 @@
-import { LineFailure, largestMagnitude, type Segment, solveInPlace, zeros } from '../../solvers/line/index.js';
+import { LineFailure, largestMagnitude, type Segment, solveInPlace, zeros } from '../../numerics/bvp/index.js';
 import { componentsOf, type OdeModel } from './model.js';
 
 type Field = Pick<Segment, 'matrix' | 'load' | 'constant' | 'breaks'>;

@@ -1,11 +1,12 @@
 /** ODE: the user's own linear equations, on an interval or on the whole line. */
-import { type Diagnostic, error } from '../../cards/diagnostic.js';
-import { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { CardReader } from '../../cards/reader.js';
-import type { LineFailure } from '../../solvers/line/index.js';
-import type { Dialect, Model } from '../dialect.js';
-import { chart, conclude, type Findings } from '../line/outcome.js';
-import { closer, withSmoothCharts } from '../line/smooth-charts.js';
+
+import type { CardReader } from '../../cards/fixed/reader.js';
+import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
+import type { LineFailure } from '../../numerics/bvp/index.js';
+import type { Dialect, Model } from '../shared/dialect.js';
+import { chart, conclude, type Findings } from '../shared/line/outcome.js';
+import { closer, withSmoothCharts } from '../shared/line/smooth-charts.js';
 import { solveOnInterval } from './interval.js';
 import { LAYOUTS } from './layouts.js';
 import { componentsOf, type OdeModel } from './model.js';

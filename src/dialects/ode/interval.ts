@@ -9,8 +9,8 @@ import {
   type Segment,
   solveLine,
   zeros,
-} from '../../solvers/line/index.js';
-import type { Findings } from '../line/outcome.js';
+} from '../../numerics/bvp/index.js';
+import type { Findings } from '../shared/line/outcome.js';
 import { firstOrder } from './first-order.js';
 import { type Condition, componentsOf, type Derivative, type OdeModel } from './model.js';
 import { solutionTable } from './tables.js';

@@ -1,6 +1,6 @@
-import { id, keyed, required, text, value, whole } from '../../cards/keyed-layout.js';
-import { LAW, TABLE } from '../formulas/layouts.js';
-import { stationsCard, toleranceCard } from '../line/controls.js';
+import { id, keyed, required, text, value, whole } from '../../cards/keyed/keyed-layout.js';
+import { LAW, TABLE } from '../shared/laws/layouts.js';
+import { stationsCard, toleranceCard } from '../shared/line/controls.js';
 
 export const EQUATION = keyed(
   'EQUATION',

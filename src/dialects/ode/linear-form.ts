@@ -1,5 +1,5 @@
-import { type Call, call, callsIn, type Expression, FormulaError } from '../formulas/expression.js';
-import { parse } from '../formulas/parse.js';
+import { type Call, call, callsIn, type Expression, FormulaError } from '../../formulas/expression.js';
+import { parse } from '../../formulas/parse.js';
 
 /** Σ factor · unknown, where the term with no unknown is the rest. */
 export type LinearForm = readonly { readonly unknown?: Call; readonly factor: Expression }[];

@@ -1,5 +1,5 @@
-import type { Location } from '../../cards/diagnostic.js';
-import type { Law } from '../formulas/laws.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
+import type { Law } from '../shared/laws/laws.js';
 
 export interface Unknown {
   readonly name: string;

@@ -1,7 +1,7 @@
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import { call, callsIn, type Expression, FormulaError } from '../formulas/expression.js';
-import type { Laws } from '../formulas/laws.js';
-import { reportMissing } from '../line/controls.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { call, callsIn, type Expression, FormulaError } from '../../formulas/expression.js';
+import type { Laws } from '../shared/laws/laws.js';
+import { reportMissing } from '../shared/line/controls.js';
 import { EQUATION } from './layouts.js';
 import { derivativeOf, type LinearForm, linearForm, parseEquation } from './linear-form.js';
 import type { Condition, Equation, Unknown } from './model.js';

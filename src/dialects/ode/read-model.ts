@@ -1,8 +1,8 @@
-import type { Card } from '../../cards/card.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import { FormulaError } from '../formulas/expression.js';
-import { Laws } from '../formulas/laws.js';
-import { isPositive, isWithin, readStations, readTolerance, reportMissing, spaced } from '../line/controls.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { FormulaError } from '../../formulas/expression.js';
+import { Laws } from '../shared/laws/laws.js';
+import { isPositive, isWithin, readStations, readTolerance, reportMissing, spaced } from '../shared/line/controls.js';
 import { CONDITION, INTERVAL, JUMP, ORDER, POINT, STATIONS, TOLERANCE, WHOLELINE } from './layouts.js';
 import { type Condition, componentsOf, type OdeModel } from './model.js';
 import { readCuts } from './read-cuts.js';

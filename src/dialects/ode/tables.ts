@@ -1,6 +1,6 @@
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import type { LazyTable } from '../../tables/table.js';
-import { tableOf } from '../line/outcome.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
+import { tableOf } from '../shared/line/outcome.js';
 
 export interface Row {
   readonly x: number;

@@ -1,8 +1,8 @@
-import { LineFailure, largestMagnitude } from '../../solvers/line/index.js';
-import { collocate, type Series, type WholeLineProblem } from '../../solvers/line/whole-line.js';
-import { missedBy } from '../../solvers/line/whole-line-residual.js';
-import { spaced } from '../line/controls.js';
-import { type Findings, tableOf } from '../line/outcome.js';
+import { LineFailure, largestMagnitude } from '../../numerics/bvp/index.js';
+import { collocate, type Series, type WholeLineProblem } from '../../solvers/ode/whole-line.js';
+import { missedBy } from '../../solvers/ode/whole-line-residual.js';
+import { spaced } from '../shared/line/controls.js';
+import { type Findings, tableOf } from '../shared/line/outcome.js';
 import { solveBetweenTails } from './between-tails.js';
 import { componentsOf, type OdeModel } from './model.js';
 import { solutionTable } from './tables.js';

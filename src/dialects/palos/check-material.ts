@@ -1,5 +1,5 @@
-import type { Card } from '../../cards/card.js';
-import type { CardReader } from '../../cards/reader.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import { isPositiveDefinite } from '../../solvers/solid/material.js';
 import type { Analysis } from '../../solvers/solid/model.js';
 import type { Material, Moduli } from '../../solvers/solid/moduli.js';

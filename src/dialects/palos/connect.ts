@@ -1,8 +1,8 @@
-import type { Location } from '../../cards/diagnostic.js';
-import type { CardReader } from '../../cards/reader.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
 import { coincide, distance } from '../../solvers/solid/geometry.js';
 import { cornerRole, Role, Shape, type SolidModel } from '../../solvers/solid/model.js';
-import { oncePerCard } from '../solid/check-mesh.js';
+import { oncePerCard } from '../shared/solid/check-mesh.js';
 import { ELEMENT, NODE } from './layouts.js';
 import { CORNERS, type ElementData } from './read-elements.js';
 import type { NodeData } from './read-nodes.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsOf } from '../../testing/run-deck.js';
-import { faultsAfter } from '../solid/testing/faults.js';
+import { faultsAfter } from '../shared/solid/testing/faults.js';
 
 const MODULI = '        0.      300.      100.      100.      300.      100.      300.      100.';
 const THERMAL = '        0.        0.        0.';

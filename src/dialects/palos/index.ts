@@ -1,8 +1,8 @@
 /** PALOS: plane and axisymmetric locally orthotropic solids, with shells (Goudreau, Nickell and Dunham 1967). */
-import type { CardReader } from '../../cards/reader.js';
-import type { Dialect, Model, Solution } from '../dialect.js';
-import { analyse } from '../solid/analyse.js';
-import { coarseMeshWarnings } from '../solid/coarse-mesh.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
+import type { Dialect, Model, Solution } from '../shared/dialect.js';
+import { analyse } from '../shared/solid/analyse.js';
+import { coarseMeshWarnings } from '../shared/solid/coarse-mesh.js';
 import { inputTables } from './input-tables.js';
 import { CONTROL, ELEMENT, MATERIAL, MODULI, NODE, PRESSURE, THERMAL, TITLE, YIELD } from './layouts.js';
 import type { PalosProblem } from './problem.js';
@@ -18,8 +18,9 @@ function read(reader: CardReader): Model | undefined {
   return {
     title,
     solve: () => solve(problem),
-    sketch: async () => (await import('../solid/sketch.js')).sketchOf(model),
-    toInp: async () => (await import('../solid/export.js')).exportSolid(title, model, source, nodeData.temperature),
+    sketch: async () => (await import('../shared/solid/sketch.js')).sketchOf(model),
+    toInp: async () =>
+      (await import('../shared/solid/export.js')).exportSolid(title, model, source, nodeData.temperature),
   };
 }
 

@@ -1,11 +1,11 @@
+import { type ColumnSpec, columnsFromRows } from '../../results/from-rows.js';
+import type { Column, LazyTable } from '../../results/table.js';
 import { reduceModuli } from '../../solvers/solid/material.js';
 import { Role, Shape } from '../../solvers/solid/model.js';
 import type { Moduli } from '../../solvers/solid/moduli.js';
-import { type ColumnSpec, columnsFromRows } from '../../tables/from-rows.js';
-import type { Column, LazyTable } from '../../tables/table.js';
-import { atNodes, datumColumn, everyIndex, idColumn, nodePositionColumns } from '../solid/columns.js';
-import { controlTable } from '../solid/control-table.js';
-import { loadBasis } from '../solid/results.js';
+import { atNodes, datumColumn, everyIndex, idColumn, nodePositionColumns } from '../shared/solid/columns.js';
+import { controlTable } from '../shared/solid/control-table.js';
+import { loadBasis } from '../shared/solid/results.js';
 import { MODULI, THERMAL } from './layouts.js';
 import type { PalosMaterial } from './material.js';
 import { YIELD_TERMS } from './material.js';

@@ -1,7 +1,7 @@
-import type { CardReader } from '../../cards/reader.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/geometry.js';
 import { Role, Shape, type SolidModel } from '../../solvers/solid/model.js';
-import { isNearlyIncompressible, warnOfLocking } from '../solid/locking.js';
+import { isNearlyIncompressible, warnOfLocking } from '../shared/solid/locking.js';
 import { NODE } from './layouts.js';
 import type { PalosMaterial, YieldMatrix } from './material.js';
 import { heldBy, type NodeData } from './read-nodes.js';

@@ -10,7 +10,7 @@ import {
   STEEL,
   shellLine,
   shellPressure,
-} from '../solid/testing/decks.js';
+} from '../shared/solid/testing/decks.js';
 
 const said = async (deck) => (await runDeck(deck)).diagnostics.map(({ code, message }) => `${code}: ${message}`);
 const saying = (words) => (words ? [expect.stringContaining(words)] : []);

@@ -1,4 +1,4 @@
-import type { Card } from '../../cards/card.js';
+import type { Card } from '../../cards/fixed/card.js';
 import type { Values } from '../../cards/layout.js';
 import type { Material } from '../../solvers/solid/moduli.js';
 import { type MATERIAL, YIELD } from './layouts.js';

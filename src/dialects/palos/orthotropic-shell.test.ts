@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shellLine, worstError } from '../solid/testing/decks.js';
+import { shellLine, worstError } from '../shared/solid/testing/decks.js';
 import { solve } from './testing/run.js';
 
 test('a warmed orthotropic cylinder that is held at its ends has axial force alone', async () => {

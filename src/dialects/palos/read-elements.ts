@@ -1,8 +1,8 @@
-import type { Card } from '../../cards/card.js';
-import type { CardReader } from '../../cards/reader.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import { createElements, type Elements, Shape } from '../../solvers/solid/model.js';
-import type { Count } from '../solid/counts.js';
-import { isNode, reportUnknownMaterial, reportUnknownNode } from '../solid/unknown-id.js';
+import type { Count } from '../shared/solid/counts.js';
+import { isNode, reportUnknownMaterial, reportUnknownNode } from '../shared/solid/unknown-id.js';
 import { looksLikeElement, looksLikeNodeOrPressure, looksLikePressure } from './card-shapes.js';
 import { ELEMENT } from './layouts.js';
 import type { PalosMaterial } from './material.js';

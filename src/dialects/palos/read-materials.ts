@@ -1,11 +1,11 @@
-import type { Card } from '../../cards/card.js';
+import type { Card } from '../../cards/fixed/card.js';
+import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
 import type { Fields, Layout } from '../../cards/layout.js';
-import { type CardReader, wholeCard } from '../../cards/reader.js';
-import type { Line } from '../../cards/source.js';
+import type { Line } from '../../cards/text/source.js';
 import type { Analysis } from '../../solvers/solid/model.js';
 import type { Moduli } from '../../solvers/solid/moduli.js';
-import { opensWithReal, roughNumbers } from '../solid/card-shapes.js';
-import { type Count, reportTooFew, reportTooMany } from '../solid/counts.js';
+import { opensWithReal, roughNumbers } from '../shared/solid/card-shapes.js';
+import { type Count, reportTooFew, reportTooMany } from '../shared/solid/counts.js';
 import { looksLikeMaterial, looksLikeModuli, looksLikeThermal } from './card-shapes.js';
 import { checkMaterialCard, checkModuli } from './check-material.js';
 import { MATERIAL, MODULI, THERMAL, YIELD } from './layouts.js';

@@ -1,7 +1,7 @@
-import type { Card } from '../../cards/card.js';
-import type { CardReader } from '../../cards/reader.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import { cosDegrees, sinDegrees } from '../../solvers/solid/geometry.js';
-import type { Count } from '../solid/counts.js';
+import type { Count } from '../shared/solid/counts.js';
 import { looksLikeElement, looksLikeNodeOrPressure } from './card-shapes.js';
 import { NODE } from './layouts.js';
 import { readNumbered } from './read-numbered.js';

@@ -1,10 +1,10 @@
-import type { Card } from '../../cards/card.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import { LIMITS } from '../../cards/limits.js';
-import type { CardReader } from '../../cards/reader.js';
 import { snapToAxis } from '../../solvers/solid/geometry.js';
 import { type Analysis, createNodes, type SolidModel } from '../../solvers/solid/model.js';
-import { checkMesh, type MeshSource } from '../solid/check-mesh.js';
-import { type Count, checkCount } from '../solid/counts.js';
+import { checkMesh, type MeshSource } from '../shared/solid/check-mesh.js';
+import { type Count, checkCount } from '../shared/solid/counts.js';
 import { connect } from './connect.js';
 import { averageOverElements, checkMaterialUse, interpretNodes } from './interpret.js';
 import { CONTROL, ELEMENT, NODE } from './layouts.js';

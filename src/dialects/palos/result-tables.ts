@@ -1,7 +1,7 @@
+import type { LazyTable, NumberColumn } from '../../results/table.js';
 import { Shape } from '../../solvers/solid/model.js';
 import { findShellEnds, type ShellEnds } from '../../solvers/solid/resultants.js';
-import type { LazyTable, NumberColumn } from '../../tables/table.js';
-import { axisNames, idColumn, nodePositionColumns, tensorColumns } from '../solid/columns.js';
+import { axisNames, idColumn, nodePositionColumns, tensorColumns } from '../shared/solid/columns.js';
 import {
   displacementTable,
   elementColumns,
@@ -10,8 +10,8 @@ import {
   type ResultTable,
   reactionTable,
   stressTable,
-} from '../solid/results.js';
-import { summaryTable } from '../solid/summary.js';
+} from '../shared/solid/results.js';
+import { summaryTable } from '../shared/solid/summary.js';
 import type { PalosMaterial } from './material.js';
 import { faceColumns, yieldColumn } from './stress-measures.js';
 

@@ -1,11 +1,11 @@
 /** Warnings where a deck leans on what the shell element leaves out. */
-import type { Diagnostic } from '../../cards/diagnostic.js';
-import type { WallPiece } from '../../solvers/revolution/cones/thin-wall.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { WallPiece } from '../../solvers/cones/thin-wall.js';
 import { distance } from '../../solvers/solid/geometry.js';
 import { Shape } from '../../solvers/solid/model.js';
 import type { SolidSolution } from '../../solvers/solid/solve.js';
-import type { MeshSource } from '../solid/check-mesh.js';
-import { thinWallWarnings } from '../solid/thin-wall-warnings.js';
+import type { MeshSource } from '../shared/solid/check-mesh.js';
+import { thinWallWarnings } from '../shared/solid/thin-wall-warnings.js';
 
 const LONGEST_ELEMENT = 0.6;
 

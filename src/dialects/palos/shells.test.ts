@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { relativeError } from '../../testing/run-deck.js';
-import { order } from '../solid/testing/closed-forms.js';
-import { grid, isotropic, SHELL, STEEL, shellLine, shellPressure, worstError } from '../solid/testing/decks.js';
+import { order } from '../shared/solid/testing/closed-forms.js';
+import { grid, isotropic, SHELL, STEEL, shellLine, shellPressure, worstError } from '../shared/solid/testing/decks.js';
 import { shipped, solve, summaryOf } from './testing/run.js';
 
 const { E, nu, alpha } = STEEL;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { relativeError, runDeck } from '../../testing/run-deck.js';
-import { heatedDisc, lame, onPolarAxes, order, spinningDisc } from '../solid/testing/closed-forms.js';
-import { grid, isotropic, loaded, palosDeck, SOLID, STEEL, sum, worstError } from '../solid/testing/decks.js';
+import { heatedDisc, lame, onPolarAxes, order, spinningDisc } from '../shared/solid/testing/closed-forms.js';
+import { grid, isotropic, loaded, palosDeck, SOLID, STEEL, sum, worstError } from '../shared/solid/testing/decks.js';
 import { cleanRun, shipped, solve, summaryOf } from './testing/run.js';
 
 const { E, nu } = STEEL;

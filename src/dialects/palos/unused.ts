@@ -1,6 +1,6 @@
 /** Warnings for cards and fields that the rest of the deck leaves without effect. */
-import type { Card } from '../../cards/card.js';
-import type { CardReader } from '../../cards/reader.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import { Role, Shape } from '../../solvers/solid/model.js';
 import { type CONTROL, ELEMENT, NODE } from './layouts.js';
 import type { PalosProblem } from './problem.js';

@@ -1,7 +1,7 @@
-import { FIELDS, isShear } from '../../solvers/line/plate/plate.js';
-import type { Judged } from '../../solvers/line/plate/refine.js';
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import type { Cell, Quantity } from '../../tables/table.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import type { Cell, Quantity } from '../../results/table.js';
+import { FIELDS, isShear } from '../../solvers/plate/plate.js';
+import type { Judged } from '../../solvers/plate/refine.js';
 
 /** Smaller estimates are round-off. */
 const FINEST = 1e-7;

@@ -1,17 +1,17 @@
 /** The COMPARE card: the papers' own schemes, beside the converged answer. */
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import { collocatedDeflections } from '../../solvers/line/plate/collocation.js';
-import { fourierDeflections } from '../../solvers/line/plate/fourier.js';
-import type { Plate } from '../../solvers/line/plate/plate.js';
-import type { Pair } from '../../solvers/line/plate/quadrilateral.js';
-import type { Judged } from '../../solvers/line/plate/refine.js';
-import { legendreDeflections } from '../../solvers/line/plate/statics.js';
-import { sweptDeflections } from '../../solvers/line/plate/swept-splines.js';
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import type { Cell, LazyTable } from '../../tables/table.js';
-import { isWithin, spaced } from '../line/controls.js';
-import { tableOf } from '../line/outcome.js';
-import { MATERIAL } from '../walls/layouts.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../results/table.js';
+import { collocatedDeflections } from '../../solvers/plate/collocation.js';
+import { fourierDeflections } from '../../solvers/plate/fourier.js';
+import type { Plate } from '../../solvers/plate/plate.js';
+import type { Pair } from '../../solvers/plate/quadrilateral.js';
+import type { Judged } from '../../solvers/plate/refine.js';
+import { legendreDeflections } from '../../solvers/plate/statics.js';
+import { sweptDeflections } from '../../solvers/plate/swept-splines.js';
+import { isWithin, spaced } from '../shared/line/controls.js';
+import { tableOf } from '../shared/line/outcome.js';
+import { MATERIAL } from '../shared/walls/layouts.js';
 import { noiseOf } from './columns.js';
 import { COMPARE, PATCH, PLAN, TRANSIENT } from './layouts.js';
 

@@ -1,12 +1,13 @@
 /** PLATE: quadrilateral plates of varying thickness, thin or shear-deformable, at rest or in motion. */
-import { type Diagnostic, error, type Location } from '../../cards/diagnostic.js';
-import { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { CardReader } from '../../cards/reader.js';
-import type { LineFailure } from '../../solvers/line/index.js';
-import { type Bent, bend } from '../../solvers/line/plate/statics.js';
-import { move } from '../../solvers/line/plate/transient.js';
-import type { Dialect, Model, Solution } from '../dialect.js';
-import { conclude, type Findings } from '../line/outcome.js';
+
+import type { CardReader } from '../../cards/fixed/reader.js';
+import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
+import type { LineFailure } from '../../numerics/bvp/index.js';
+import { type Bent, bend } from '../../solvers/plate/statics.js';
+import { move } from '../../solvers/plate/transient.js';
+import type { Dialect, Model, Solution } from '../shared/dialect.js';
+import { conclude, type Findings } from '../shared/line/outcome.js';
 import { DESCRIBED, LAYOUTS } from './layouts.js';
 import { limitsAtRest, limitsInMotion } from './limits.js';
 import { pictureOf } from './picture.js';

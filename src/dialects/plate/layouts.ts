@@ -1,8 +1,8 @@
-import { choice, id, keyed, optional, required, text, value, whole } from '../../cards/keyed-layout.js';
+import { choice, id, keyed, optional, required, text, value, whole } from '../../cards/keyed/keyed-layout.js';
 import type { Layout } from '../../cards/layout.js';
-import { LAW, TABLE } from '../formulas/layouts.js';
-import { stationsCard, toleranceCard } from '../line/controls.js';
-import { MATERIAL, ORTHO } from '../walls/layouts.js';
+import { LAW, TABLE } from '../shared/laws/layouts.js';
+import { stationsCard, toleranceCard } from '../shared/line/controls.js';
+import { MATERIAL, ORTHO } from '../shared/walls/layouts.js';
 
 export const PLAN = keyed('PLAN', 'A rectangle from x = 0 to a and y = 0 to b. For other shapes use CORNER instead.', {
   a: required(value('the side along x')),

@@ -1,10 +1,10 @@
 /** Warnings for a plate that leans on what its theory leaves out. */
-import { type Diagnostic, warning } from '../../cards/diagnostic.js';
-import { FIELDS } from '../../solvers/line/plate/plate.js';
-import type { Rows } from '../../solvers/line/plate/refine.js';
-import type { Bent } from '../../solvers/line/plate/statics.js';
-import type { Motion } from '../../solvers/line/plate/transient.js';
-import { meanThickness, shearDeflection, spanOf } from '../../solvers/line/plate/validity.js';
+import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { FIELDS } from '../../solvers/plate/plate.js';
+import type { Rows } from '../../solvers/plate/refine.js';
+import type { Bent } from '../../solvers/plate/statics.js';
+import type { Motion } from '../../solvers/plate/transient.js';
+import { meanThickness, shearDeflection, spanOf } from '../../solvers/plate/validity.js';
 import type { PlateModel } from './read-plate.js';
 
 /** At this part of the thickness, stretching stiffens a plate with held edges by 15 to 30%. */

@@ -1,7 +1,7 @@
-import { mergeBreaks } from '../../solvers/line/plate/breaks.js';
-import type { PlanFunction } from '../../solvers/line/plate/plate.js';
-import type { Quadrilateral } from '../../solvers/line/plate/quadrilateral.js';
-import { spaced } from '../line/controls.js';
+import { mergeBreaks } from '../../solvers/plate/breaks.js';
+import type { PlanFunction } from '../../solvers/plate/plate.js';
+import type { Quadrilateral } from '../../solvers/plate/quadrilateral.js';
+import { spaced } from '../shared/line/controls.js';
 
 export interface Lowest {
   readonly x: number;

@@ -1,8 +1,8 @@
-import { FIELDS } from '../../solvers/line/plate/plate.js';
-import type { Pair, Quadrilateral } from '../../solvers/line/plate/quadrilateral.js';
-import { isCorner } from '../../solvers/line/plate/refine.js';
-import type { Bent } from '../../solvers/line/plate/statics.js';
-import type { Field, MeshView } from '../../tables/figure.js';
+import type { Field, MeshView } from '../../results/figure.js';
+import { FIELDS } from '../../solvers/plate/plate.js';
+import type { Pair, Quadrilateral } from '../../solvers/plate/quadrilateral.js';
+import { isCorner } from '../../solvers/plate/refine.js';
+import type { Bent } from '../../solvers/plate/statics.js';
 import { noiseOf, quantityOf } from './columns.js';
 import { gridOf } from './report-statics.js';
 

@@ -1,15 +1,15 @@
-import type { Card } from '../../cards/card.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
-import { APART, jumpsOf } from '../../solvers/line/plate/breaks.js';
-import type { PlanFunction } from '../../solvers/line/plate/plate.js';
-import type { Quadrilateral } from '../../solvers/line/plate/quadrilateral.js';
-import { areaFeaturesOf } from '../formulas/area-features.js';
-import { type Expression, FormulaError } from '../formulas/expression.js';
-import { marksOf } from '../formulas/features.js';
-import { Laws } from '../formulas/laws.js';
-import { parse } from '../formulas/parse.js';
-import { warnUnresolved } from '../formulas/warn-unresolved.js';
+import { areaFeaturesOf } from '../../formulas/area-features.js';
+import { type Expression, FormulaError } from '../../formulas/expression.js';
+import { marksOf } from '../../formulas/features.js';
+import { parse } from '../../formulas/parse.js';
+import { APART, jumpsOf } from '../../solvers/plate/breaks.js';
+import type { PlanFunction } from '../../solvers/plate/plate.js';
+import type { Quadrilateral } from '../../solvers/plate/quadrilateral.js';
+import { Laws } from '../shared/laws/laws.js';
+import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
 import { lowestOf } from './lowest.js';
 import { uses } from './separate.js';
 

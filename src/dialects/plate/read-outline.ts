@@ -1,8 +1,8 @@
-import { Catalogue } from '../../cards/catalogue.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { Edge } from '../../solvers/line/plate/plate.js';
-import { type Pair, Quadrilateral } from '../../solvers/line/plate/quadrilateral.js';
-import { isPositive, reportMissing } from '../line/controls.js';
+import { Catalogue } from '../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import type { Edge } from '../../solvers/plate/plate.js';
+import { type Pair, Quadrilateral } from '../../solvers/plate/quadrilateral.js';
+import { isPositive, reportMissing } from '../shared/line/controls.js';
 import { CORNER, EDGES, PLAN, POINT } from './layouts.js';
 
 export interface Point {

@@ -1,8 +1,8 @@
-import { FIELDS } from '../../solvers/line/plate/plate.js';
-import type { Duration, Motion } from '../../solvers/line/plate/transient.js';
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import { spaced } from '../line/controls.js';
-import { chart, type Findings, tableOf } from '../line/outcome.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import { FIELDS } from '../../solvers/plate/plate.js';
+import type { Duration, Motion } from '../../solvers/plate/transient.js';
+import { spaced } from '../shared/line/controls.js';
+import { chart, type Findings, tableOf } from '../shared/line/outcome.js';
 import { accuracyOf, cellsOf, fieldColumns, noiseOf, POINT_COLUMN, summaryOf } from './columns.js';
 import { comparisonTable } from './compare.js';
 import type { PlateModel } from './read-plate.js';

@@ -1,10 +1,10 @@
-import { FIELDS, FIRST_FORCE } from '../../solvers/line/plate/plate.js';
-import type { Pair } from '../../solvers/line/plate/quadrilateral.js';
-import type { Bent } from '../../solvers/line/plate/statics.js';
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import type { LazyTable } from '../../tables/table.js';
-import { spaced } from '../line/controls.js';
-import { type Findings, tableOf } from '../line/outcome.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
+import { FIELDS, FIRST_FORCE } from '../../solvers/plate/plate.js';
+import type { Pair } from '../../solvers/plate/quadrilateral.js';
+import type { Bent } from '../../solvers/plate/statics.js';
+import { spaced } from '../shared/line/controls.js';
+import { type Findings, tableOf } from '../shared/line/outcome.js';
 import { accuracyOf, cellsOf, fieldColumns, noiseOf, PLACE_COLUMNS, POINT_COLUMN, summaryOf } from './columns.js';
 import { type Comparison, comparisonTable } from './compare.js';
 import type { PlateModel } from './read-plate.js';

@@ -1,9 +1,9 @@
-import { type Diagnostic, error, type Location } from '../../cards/diagnostic.js';
-import { AnalysisFailure } from '../../solvers/revolution/failure.js';
+import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
 import { SoilFooting } from '../../solvers/revolution/seismic/soil-springs.js';
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import type { LazyTable } from '../../tables/table.js';
-import type { Solution, SolveContext } from '../dialect.js';
+import type { Solution, SolveContext } from '../shared/dialect.js';
 import { CheckpointError } from './checkpoint/codecs.js';
 import type { Problem } from './read/problem.js';
 import { type Findings, roundedEstimate, table } from './report/findings.js';

@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readDeck } from '../../deck/read-deck.js';
+import { solveProblem } from '../../deck/solve-problem.js';
 import { ROWS, UT } from '../../solvers/revolution/element/rows.js';
 import { LoadedShell } from '../../solvers/revolution/nonlinear/loaded-shell.js';
 import { addStretchForces, stretchRowsAt } from '../../solvers/revolution/nonlinear/stretch-rows.js';
-import { readDeck } from '../read-deck.js';
-import { solveProblem } from '../solve-problem.js';
 import { deckOf } from './testing/moving.js';
 
 /** A curved wall with a ring and a free edge, hot and under a following pressure. */
@@ -46,11 +46,11 @@ test.each([
 
 test("a plain wall's rows and forces are those of the general way", async () => {
   const { grid } = (await systemOf('SECTION,S,M,0.1')).space;
-  const site = grid.elements[0].sites[1];
+  const ip = grid.elements[0].ips[1];
   const [[rows, forces], [trueRows, trueForces]] = [true, false].map((plain) => {
     const found = [new Float64Array(ROWS), new Float64Array(grid.coefficients)];
-    stretchRowsAt(site, plain, 3, noise(grid.coefficients, 1), found[0]);
-    addStretchForces(site, plain, 3, noise(ROWS, 2).fill(0, UT + 1), found[1]);
+    stretchRowsAt(ip, plain, 3, noise(grid.coefficients, 1), found[0]);
+    addStretchForces(ip, plain, 3, noise(ROWS, 2).fill(0, UT + 1), found[1]);
     return [found[0].subarray(0, 6), found[1]];
   });
   expect(largest(rows.map((value, i) => value - trueRows[i]))).toBeLessThan(1e-13);

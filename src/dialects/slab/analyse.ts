@@ -1,7 +1,7 @@
-import { FIELDS, SlabSeries, type Truncation } from '../../solvers/line/slab-series.js';
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import type { LazyTable } from '../../tables/table.js';
-import { chart, type Findings, tableOf } from '../line/outcome.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
+import { FIELDS, SlabSeries, type Truncation } from '../../solvers/slab/slab-series.js';
+import { chart, type Findings, tableOf } from '../shared/line/outcome.js';
 import { springsInTension } from './limits.js';
 import type { SlabModel } from './model.js';
 

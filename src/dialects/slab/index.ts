@@ -1,9 +1,10 @@
 /** SLAB: simply supported layered slabs and layered ground (Sonoda, Horikawa and Shiratori 1983). */
-import { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { CardReader } from '../../cards/reader.js';
-import type { Dialect, Model } from '../dialect.js';
-import { conclude } from '../line/outcome.js';
-import { closer, withSmoothCharts } from '../line/smooth-charts.js';
+
+import type { CardReader } from '../../cards/fixed/reader.js';
+import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import type { Dialect, Model } from '../shared/dialect.js';
+import { conclude } from '../shared/line/outcome.js';
+import { closer, withSmoothCharts } from '../shared/line/smooth-charts.js';
 import { analyse } from './analyse.js';
 import { LAYOUTS } from './layouts.js';
 import type { SlabModel } from './model.js';

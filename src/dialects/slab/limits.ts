@@ -1,7 +1,8 @@
 /** Warnings for ground that leans on the supported sides, and for springs that pull. */
-import { type Diagnostic, warning } from '../../cards/diagnostic.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
-import { FIELDS, type SlabSeries } from '../../solvers/line/slab-series.js';
+
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { FIELDS, type SlabSeries } from '../../solvers/slab/slab-series.js';
 import type { SlabModel } from './model.js';
 
 /** The settlement that may be lost on a half-space, as a part of the whole. */

@@ -1,5 +1,5 @@
-import type { Location } from '../../cards/diagnostic.js';
-import type { Slab, Truncation } from '../../solvers/line/slab-series.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
+import type { Slab, Truncation } from '../../solvers/slab/slab-series.js';
 import type { NamedLayer } from './read-layers.js';
 
 export interface Place {

@@ -1,11 +1,11 @@
-import { Catalogue } from '../../cards/catalogue.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
+import { Catalogue } from '../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Values } from '../../cards/layout.js';
-import type { Layer } from '../../solvers/line/layers.js';
-import { Laws } from '../formulas/laws.js';
-import { warnUnresolved } from '../formulas/warn-unresolved.js';
-import { isPositive, isWithin, readStations, reportMissing, spaced } from '../line/controls.js';
-import { along, faultIn } from '../line/properties.js';
+import type { Layer } from '../../solvers/slab/layers.js';
+import { Laws } from '../shared/laws/laws.js';
+import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
+import { isPositive, isWithin, readStations, reportMissing, spaced } from '../shared/line/controls.js';
+import { along, faultIn } from '../shared/line/properties.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 
 export interface NamedLayer extends Layer {

@@ -1,9 +1,9 @@
-import { Catalogue } from '../../cards/catalogue.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
+import { Catalogue } from '../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../cards/limits.js';
-import type { Source, Stack } from '../../solvers/line/layers.js';
-import type { SlabLoad, Truncation } from '../../solvers/line/slab-series.js';
-import { isPositive, isWithin, readTolerance, reportMissing } from '../line/controls.js';
+import type { Source, Stack } from '../../solvers/slab/layers.js';
+import type { SlabLoad, Truncation } from '../../solvers/slab/slab-series.js';
+import { isPositive, isWithin, readTolerance, reportMissing } from '../shared/line/controls.js';
 import { BASE, GRAVITY, HARMONICS, PATCH, PLAN, POINT, PRESSURE, TOLERANCE } from './layouts.js';
 import { warnIfNarrow } from './limits.js';
 import type { Place, SlabModel } from './model.js';

@@ -1,4 +1,4 @@
-import { type Diagnostic, error, type Location } from '../../cards/diagnostic.js';
+import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
 import { buckling, vibration } from '../../solvers/surface/analyses/eigenmodes.js';
 import { largeRotations } from '../../solvers/surface/analyses/large-rotations.js';
 import { type LinearState, linearStatics } from '../../solvers/surface/analyses/statics.js';

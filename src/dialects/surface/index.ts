@@ -1,5 +1,5 @@
-import { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { Dialect } from '../dialect.js';
+import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import type { Dialect } from '../shared/dialect.js';
 import { inTermsOfPatches, LAYOUTS } from './layouts/all.js';
 import { readProblem } from './read/problem.js';
 import { solve } from './solve.js';

@@ -1,7 +1,7 @@
 // Each limit speaks where a deck leans on it, and a sound neighbour of that deck is quiet.
 import { describe, expect, test } from 'vitest';
+import { readDeck } from '../../deck/read-deck.js';
 import { faultsOf, relativeError } from '../../testing/run-deck.js';
-import { readDeck } from '../read-deck.js';
 import { deck, rectangle, runDeck, wall } from './testing/decks.js';
 
 const said = async (text) => (await runDeck(text)).diagnostics;

@@ -1,6 +1,6 @@
 /** Warnings that only a solution can justify: that what an analysis leaves out changes its answer much. */
 
-import { type Diagnostic, type Location, warning } from '../../cards/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../diagnostics/diagnostic.js';
 import {
   factorBelow,
   frequencyBelow,

@@ -1,8 +1,8 @@
-import { isError, warning } from '../../cards/diagnostic.js';
+import { isError, warning } from '../../diagnostics/diagnostic.js';
+import type { ColumnSpec } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
 import type { Shell } from '../../solvers/surface/model.js';
-import type { ColumnSpec } from '../../tables/from-rows.js';
-import type { LazyTable } from '../../tables/table.js';
-import type { Solution, SolveContext } from '../dialect.js';
+import type { Solution, SolveContext } from '../shared/dialect.js';
 import { analyse } from './analyse.js';
 import type { Problem } from './read/model.js';
 import { accuracyTable } from './report/accuracy.js';

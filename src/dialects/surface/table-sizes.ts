@@ -2,7 +2,7 @@
 
 import { heldNodes } from '../../solvers/surface/results/reactions.js';
 import { stationsAt } from '../../solvers/surface/results/station-axes.js';
-import type { TableSize } from '../dialect.js';
+import type { TableSize } from '../shared/dialect.js';
 import type { Problem } from './read/model.js';
 
 export function tableSizes(problem: Problem): TableSize[] {

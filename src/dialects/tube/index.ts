@@ -1,11 +1,12 @@
 /** TUBE: thick graded cylinders of finite length (the problem of Grigorenko, Müller, Wille and Yaremchenko). */
-import { type Diagnostic, error, type Location } from '../../cards/diagnostic.js';
-import { KeyedDeck } from '../../cards/keyed-deck.js';
-import type { CardReader } from '../../cards/reader.js';
-import type { LineFailure } from '../../solvers/line/index.js';
-import { Unbalanced } from '../../solvers/line/tube/ritz.js';
-import type { Dialect, Model, Solution } from '../dialect.js';
-import { conclude } from '../line/outcome.js';
+
+import type { CardReader } from '../../cards/fixed/reader.js';
+import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
+import type { LineFailure } from '../../numerics/bvp/index.js';
+import { Unbalanced } from '../../solvers/tube/ritz.js';
+import type { Dialect, Model, Solution } from '../shared/dialect.js';
+import { conclude } from '../shared/line/outcome.js';
 import { analyse } from './analyse.js';
 import { ENDS, LAYOUTS, STATIONS } from './layouts.js';
 import { peaksBetweenStations } from './limits.js';

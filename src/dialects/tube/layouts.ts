@@ -1,8 +1,8 @@
-import { choice, id, keyed, required, text, value, whole } from '../../cards/keyed-layout.js';
+import { choice, id, keyed, required, text, value, whole } from '../../cards/keyed/keyed-layout.js';
 import { orthotropicCard } from '../block/read-solids.js';
-import { LAW, TABLE } from '../formulas/layouts.js';
-import { toleranceCard } from '../line/controls.js';
-import { MATERIAL } from '../walls/layouts.js';
+import { LAW, TABLE } from '../shared/laws/layouts.js';
+import { toleranceCard } from '../shared/line/controls.js';
+import { MATERIAL } from '../shared/walls/layouts.js';
 
 const SUPPORTS = ['FREE', 'CLAMPED', 'DIAPHRAGM', 'SYMMETRY'];
 const PROPERTIES = ['E', 'NU', 'DENSITY', 'ALPHA', 'E1', 'E2', 'E3', 'NU12', 'NU13', 'NU23', 'G13'];

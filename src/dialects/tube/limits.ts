@@ -1,7 +1,7 @@
-import { type Diagnostic, type Location, warning } from '../../cards/diagnostic.js';
-import { FIELDS, FIRST_STRESS, type Tube } from '../../solvers/line/tube/model.js';
-import { peaksOf } from '../../solvers/line/tube/peaks.js';
-import type { TubeSolution } from '../../solvers/line/tube/solve.js';
+import { type Diagnostic, type Location, warning } from '../../diagnostics/diagnostic.js';
+import { FIELDS, FIRST_STRESS, type Tube } from '../../solvers/tube/model.js';
+import { peaksOf } from '../../solvers/tube/peaks.js';
+import type { TubeSolution } from '../../solvers/tube/solve.js';
 
 /** The least part of a peak that the stations must show. */
 const SHOWN = 0.8;

@@ -1,9 +1,9 @@
-import type { Card } from '../../cards/card.js';
-import type { KeyedDeck } from '../../cards/keyed-deck.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
-import { type End, type Face, holds, radiiOf, type Tube, type Varying } from '../../solvers/line/tube/model.js';
-import { Laws } from '../formulas/laws.js';
-import { isPositive, isWithin, readTolerance, reportMissing } from '../line/controls.js';
+import { type End, type Face, holds, radiiOf, type Tube, type Varying } from '../../solvers/tube/model.js';
+import { Laws } from '../shared/laws/laws.js';
+import { isPositive, isWithin, readTolerance, reportMissing } from '../shared/line/controls.js';
 import { ENDS, GRAVITY, LENGTH, LOADS, PRESSURE, SPIN, STATIONS, TEMP, TOLERANCE } from './layouts.js';
 import { type NamedLayer, placeWhere, readLayers } from './read-layers.js';
 import { readFormula, VARIABLES } from './read-varying.js';

@@ -1,13 +1,13 @@
 /** A formula in r and z, with the places at which something may happen in it. */
-import type { Card } from '../../cards/card.js';
+import type { Card } from '../../cards/fixed/card.js';
+import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Fields } from '../../cards/layout.js';
-import type { CardReader } from '../../cards/reader.js';
-import { NEAR } from '../../solvers/line/tube/mesh.js';
-import type { Varying } from '../../solvers/line/tube/model.js';
-import { areaFeaturesOf } from '../formulas/area-features.js';
-import { callsIn, compile, type Expression } from '../formulas/expression.js';
-import type { Law, Laws } from '../formulas/laws.js';
-import { warnUnresolved } from '../formulas/warn-unresolved.js';
+import { areaFeaturesOf } from '../../formulas/area-features.js';
+import { callsIn, compile, type Expression } from '../../formulas/expression.js';
+import { NEAR } from '../../solvers/tube/mesh.js';
+import type { Varying } from '../../solvers/tube/model.js';
+import type { Law, Laws } from '../shared/laws/laws.js';
+import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
 
 export const VARIABLES = ['r', 'z'];
 

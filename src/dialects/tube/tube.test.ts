@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { faultsOf, relativeError, runDeck, shippedDeck } from '../../testing/run-deck.js';
-import { grid, loaded, palosDeck, sum } from '../solid/testing/decks.js';
+import { grid, loaded, palosDeck, sum } from '../shared/solid/testing/decks.js';
 import { collocate } from './testing/collocation.js';
 
 const deck = (...cards) => ['TUBE test', ...cards, 'END'].join('\n');

@@ -1,6 +1,6 @@
+import { addMultiple, type Direction, dot } from '../vectors.js';
 import type { Pencil } from './pencil.js';
 import { tridiagonalEigenpairs } from './tridiagonal.js';
-import { addMultiple, type Direction, dot } from './vectors.js';
 
 /** An estimate of an eigenvalue θ of T. There is a true one within `residual` of it. */
 export interface RitzValue {

@@ -1,7 +1,7 @@
 // The problem K x = λ W x, seen through T = (K - σW)⁻¹W, whose eigenvalues are θ = 1/(λ - σ) (Ericsson and Ruhe 1980).
 // T is self-adjoint in the inner product of B, which is the mass in vibration and the stiffness in buckling.
 import { addProducts, type Ldlt, type RankOne, SymmetricMatrix, UpdatedFactor } from '../sparse/index.js';
-import { type Direction, dot, removeParts, scale } from './vectors.js';
+import { type Direction, dot, removeParts, scale } from '../vectors.js';
 
 export interface PencilMatrices {
   readonly K: SymmetricMatrix;

@@ -1,9 +1,10 @@
 // Finds the lowest eigenvalues by moving a shift up the spectrum (after Grimes, Lewis and Simon 1994).
 // Sturm counts keep every eigenvalue below the shift accounted for, so a run need only look at the highest θ.
+
+import type { Direction } from '../vectors.js';
 import { EigenvalueError } from './error.js';
 import { Lanczos, type RitzValue } from './lanczos.js';
 import type { Pencil } from './pencil.js';
-import type { Direction } from './vectors.js';
 
 export interface Eigenpair extends Direction {
   readonly value: number;

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
-import type { Chart } from '../../tables/figure.js';
-import { formatCell } from '../../tables/format-cell.js';
-import { type Column, cellAt, type NumberColumn, noiseAt, rowCount, type Table } from '../../tables/table.js';
+import type { Chart } from '../../results/figure.js';
+import { formatCell } from '../../results/format-cell.js';
+import { type Column, cellAt, type NumberColumn, noiseAt, rowCount, type Table } from '../../results/table.js';
 import { axisLabel, largestSize, rangeOf } from './numbers.js';
 import type { Curve, Plot } from './plot.js';
 

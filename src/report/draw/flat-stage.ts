@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { Mesh } from '../../tables/geometry.js';
+import type { Mesh } from '../../results/geometry.js';
 import { boundsOf, cornersOf, edgesOf } from '../fields/cells.js';
 import { AXIS_ROOM, drawAxes } from './axes.js';
 import { bandOf } from './bands.js';

@@ -1,5 +1,5 @@
-import type { Field, Frame, HarmonicField } from '../../tables/figure.js';
-import type { Meridian } from '../../tables/geometry.js';
+import type { Field, Frame, HarmonicField } from '../../results/figure.js';
+import type { Meridian } from '../../results/geometry.js';
 import {
   divisionsFor,
   endsOf,

@@ -1,5 +1,5 @@
-import type { Field, Frame } from '../../tables/figure.js';
-import type { Mesh } from '../../tables/geometry.js';
+import type { Field, Frame } from '../../results/figure.js';
+import type { Mesh } from '../../results/geometry.js';
 import { atCorners, boundsOf } from '../fields/cells.js';
 import { displacementOf, magnitudes } from '../fields/displacement.js';
 import { bandsFor, drawLegend, LEGEND_WIDTH } from './bands.js';

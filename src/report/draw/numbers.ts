@@ -1,4 +1,4 @@
-import type { Quantity } from '../../tables/table.js';
+import type { Quantity } from '../../results/table.js';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 

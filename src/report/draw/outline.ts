@@ -1,4 +1,4 @@
-import type { Mesh } from '../../tables/geometry.js';
+import type { Mesh } from '../../results/geometry.js';
 import { cornersOf } from '../fields/cells.js';
 import { through } from './svg.js';
 import { thinned } from './thinned.js';

@@ -1,4 +1,4 @@
-import type { Arrow, LoadMark, Mesh, Sketch, SupportMark, Vector } from '../../tables/geometry.js';
+import type { Arrow, LoadMark, Mesh, Sketch, SupportMark, Vector } from '../../results/geometry.js';
 import { boundsOf, cornersOf } from '../fields/cells.js';
 import { arrow, bearing, COLOURS, clamp, couple, offset, Room, ring } from './marks.js';
 import { stageFor } from './mesh-view.js';

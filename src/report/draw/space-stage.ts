@@ -1,4 +1,4 @@
-import type { Mesh, Vector } from '../../tables/geometry.js';
+import type { Mesh, Vector } from '../../results/geometry.js';
 import { boundsOf, cornersOf, edgesOf } from '../fields/cells.js';
 import { Raster } from './raster.js';
 import { imageOf, Line, lightAtCorners } from './shading.js';

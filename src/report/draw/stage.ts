@@ -1,4 +1,4 @@
-import type { Vector } from '../../tables/geometry.js';
+import type { Vector } from '../../results/geometry.js';
 import type { Bands } from './bands.js';
 import type { Pixel } from './svg.js';
 

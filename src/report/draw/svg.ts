@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../tables/escape-markup.js';
+import { escapeMarkup } from '../../results/escape-markup.js';
 
 export interface Size {
   readonly width: number;

@@ -1,5 +1,5 @@
-import type { Field } from '../../tables/figure.js';
-import type { Mesh } from '../../tables/geometry.js';
+import type { Field } from '../../results/figure.js';
+import type { Mesh } from '../../results/geometry.js';
 
 /** 2 for a line, 3 for a triangle and 4 for a quadrilateral. */
 export function cornersOf(cells: Int32Array, cell: number): number {

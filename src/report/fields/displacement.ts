@@ -1,5 +1,5 @@
-import type { Field } from '../../tables/figure.js';
-import type { Mesh } from '../../tables/geometry.js';
+import type { Field } from '../../results/figure.js';
+import type { Mesh } from '../../results/geometry.js';
 
 const COMPONENTS = { plane: ['ux', 'uy', 'uz'], axisymmetric: ['ur', 'uz'], space: ['ux', 'uy', 'uz'] } as const;
 

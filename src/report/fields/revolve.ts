@@ -1,6 +1,6 @@
 /** From a meridian and Fourier series to a surface in space. θ runs from x toward y. */
-import type { Field, Frame, HarmonicField } from '../../tables/figure.js';
-import type { Meridian, Mesh } from '../../tables/geometry.js';
+import type { Field, Frame, HarmonicField } from '../../results/figure.js';
+import type { Meridian, Mesh } from '../../results/geometry.js';
 
 /** Each puts points at every multiple of 5 degrees. */
 const DIVISIONS = [72, 144, 216, 360];

@@ -1,5 +1,5 @@
-import type { Reach } from '../walls/fibres.js';
-import type { Material, Section } from '../walls/section.js';
+import type { Reach } from '../../materials/fibres.js';
+import type { Material, Section } from '../../materials/section.js';
 import type { Curve, Position } from './geometry/curve.js';
 import type { History } from './loads/history.js';
 import type { Pattern } from './loads/pattern.js';

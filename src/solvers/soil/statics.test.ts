@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { grid, isotropic, palosDeck, sum } from '../../dialects/solid/testing/decks.js';
+import { grid, isotropic, palosDeck, sum } from '../../dialects/shared/solid/testing/decks.js';
 import { relativeError, runDeck } from '../../testing/run-deck.js';
 import { impedance } from './index.js';
 import { difference, discImpedance, halfSpace, soil, stratum } from './testing/measures.js';

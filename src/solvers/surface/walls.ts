@@ -1,6 +1,6 @@
-import { shearCoupling } from '../walls/plies.js';
-import type { Section } from '../walls/section.js';
-import { type Wall, wallAt } from '../walls/wall.js';
+import { shearCoupling } from '../../materials/plies.js';
+import type { Section } from '../../materials/section.js';
+import { type Wall, wallAt } from '../../materials/wall.js';
 
 export interface SurfaceWall extends Wall {
   /** The off-diagonal partner of `shear`. */

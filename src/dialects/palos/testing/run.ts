@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { runDeck, shippedDeck } from '../../../testing/run-deck.js';
-import { palosDeck } from '../../solid/testing/decks.js';
+import { palosDeck } from '../../shared/solid/testing/decks.js';
 
 /** The tables of a deck that must run without a warning. */
 export async function cleanRun(text) {

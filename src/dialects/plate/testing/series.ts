@@ -1,5 +1,5 @@
 /** The classical series for rectangles (Timoshenko and Woinowsky-Krieger 1959). */
-import { fromRows, solveInPlace } from '../../../solvers/line/index.js';
+import { fromRows, solveInPlace } from '../../../numerics/bvp/index.js';
 
 const { PI, sin, cos, exp } = Math;
 

@@ -4,7 +4,7 @@
  */
 
 import { createHash } from 'node:crypto';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';

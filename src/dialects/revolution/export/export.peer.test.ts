@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { relativeError, runDeck } from '../../../testing/run-deck.js';
-import { mismatch, runCalculix } from '../../inp/testing/calculix.js';
+import { mismatch, runCalculix } from '../../shared/inp/testing/calculix.js';
 import { TANK, TOWER, WIND } from '../testing/pictured.js';
 import { CONE, deckOf } from './testing/cone.js';
 

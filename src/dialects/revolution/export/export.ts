@@ -1,11 +1,11 @@
 /** A SHORE model as a CalculiX or Abaqus deck of quadratic shell elements, with x at θ = 0 and y at θ = 90°. */
-import { type Diagnostic, error, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
-import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { harmonicsOf, isEndless } from '../../../solvers/revolution/loads/pattern.js';
 import type { Load, Segment, Shell } from '../../../solvers/revolution/model.js';
-import type { Exported, InpReader } from '../../dialect.js';
-import { block, comment, data, heading, listed } from '../../inp/lines.js';
+import type { Exported, InpReader } from '../../shared/dialect.js';
+import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';
 import type { Problem } from '../read/problem.js';
 import { loadsOn, temperaturesOn } from './loads.js';
 import { modelLines, thicknessFaults } from './model-lines.js';

@@ -1,10 +1,10 @@
 /** Loads on the exported surface. Uniform pressure and gravity stay what they are; the rest become nodal forces. */
 
+import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
 import { harmonicsOf, type Pattern } from '../../../solvers/revolution/loads/pattern.js';
 import type { Components, Load, Segment } from '../../../solvers/revolution/model.js';
-import { wallAt } from '../../../solvers/walls/wall.js';
-import { block, data } from '../../inp/lines.js';
+import { block, data } from '../../shared/inp/lines.js';
 import { normalPressure, patternAt } from './loading.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
 

@@ -1,7 +1,7 @@
-import type { Diagnostic } from '../../../cards/diagnostic.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { Segment, Shell } from '../../../solvers/revolution/model.js';
-import type { InpReader } from '../../dialect.js';
-import { block, comment, data } from '../../inp/lines.js';
+import type { InpReader } from '../../shared/dialect.js';
+import { block, comment, data } from '../../shared/inp/lines.js';
 import { refusal } from './refusals.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../cards/diagnostic.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { Direction, Point, Shell } from '../../../solvers/revolution/model.js';
 import { patternAt } from './loading.js';
 import { refusal } from './refusals.js';

@@ -1,9 +1,9 @@
+import type { Chart, Figure, MeridianView } from '../../../results/figure.js';
 import { type Eigenmode, shapeOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
 import { DISPLACEMENTS, REPORTED } from '../../../solvers/revolution/results/quantities.js';
 import { type Field, fieldsOf } from '../../../solvers/revolution/results/recovery.js';
-import type { Chart, Figure, MeridianView } from '../../../tables/figure.js';
 import type { Problem } from '../read/problem.js';
 import { stressNoise } from '../report/station-tables.js';
 import type { Film } from './film.js';

@@ -1,12 +1,12 @@
+import type { HarmonicField, Term } from '../../../results/figure.js';
+import type { Meridian } from '../../../results/geometry.js';
+import type { Quantity } from '../../../results/table.js';
 import type { Grid } from '../../../solvers/revolution/grid/grid.js';
 import type { Place } from '../../../solvers/revolution/model.js';
 import { Probe } from '../../../solvers/revolution/results/probe.js';
 import { IS_ODD, Q, type QuantityName } from '../../../solvers/revolution/results/quantities.js';
 import type { Field } from '../../../solvers/revolution/results/recovery.js';
 import { type Fibre, fibresAt } from '../../../solvers/revolution/results/stresses.js';
-import type { HarmonicField, Term } from '../../../tables/figure.js';
-import type { Meridian } from '../../../tables/geometry.js';
-import type { Quantity } from '../../../tables/table.js';
 import { ROUND_OFF, resultColumns } from '../report/columns.js';
 
 const PIECES = { inAll: 80, leastInAnElement: 4 };

@@ -1,4 +1,5 @@
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { LoadMark, Sketch, SupportMark, Vector } from '../../../results/geometry.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
 import {
   allSegments,
@@ -9,7 +10,6 @@ import {
   type Segment,
   type Shell,
 } from '../../../solvers/revolution/model.js';
-import type { LoadMark, Sketch, SupportMark, Vector } from '../../../tables/geometry.js';
 import { normalPressure, patternAt } from '../export/loading.js';
 import { POINTLOAD } from '../layouts/loads.js';
 

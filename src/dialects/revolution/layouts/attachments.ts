@@ -1,4 +1,4 @@
-import { choice, id, keyed, optional, required, value } from '../../../cards/keyed-layout.js';
+import { choice, id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
 import type { Direction } from '../../../solvers/revolution/model.js';
 
 export const HOLDS: Readonly<Record<string, readonly Direction[]>> = {

@@ -1,4 +1,4 @@
-import { choice, id, keyed, keyedList, optional, required, value, whole } from '../../../cards/keyed-layout.js';
+import { choice, id, keyed, keyedList, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
 
 export const HARMONICS = keyed(
   'HARMONICS',

@@ -1,4 +1,4 @@
-import { id, keyed, optional, required, value, whole } from '../../../cards/keyed-layout.js';
+import { id, keyed, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
 
 export const SEGMENT_FIELDS = {
   id: required(id('a number or a short name')),

@@ -1,4 +1,4 @@
-import { choice, id, keyed, optional, required, value, whole } from '../../../cards/keyed-layout.js';
+import { choice, id, keyed, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
 
 const segment = required(id('a segment'));
 const point = required(id('a point'));

@@ -1,4 +1,4 @@
-import { choice, id, keyed, optional, required, text, value, whole } from '../../../cards/keyed-layout.js';
+import { choice, id, keyed, optional, required, text, value, whole } from '../../../cards/keyed/keyed-layout.js';
 import { AXES } from '../../../solvers/revolution/seismic/ground.js';
 
 export const COLUMNS = keyed(

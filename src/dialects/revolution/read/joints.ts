@@ -1,4 +1,4 @@
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { type Curve, distance, type Position } from '../../../solvers/revolution/geometry/curve.js';
 import type { Point } from '../../../solvers/revolution/model.js';
 import { POINT } from '../layouts/geometry.js';

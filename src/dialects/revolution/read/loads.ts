@@ -1,5 +1,5 @@
-import type { Card } from '../../../cards/card.js';
-import { Checks } from '../../../cards/checks.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import { Checks } from '../../../cards/keyed/checks.js';
 import type { Fields, Layout } from '../../../cards/layout.js';
 import { FIT_TOLERANCE, inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { uniformAcceleration } from '../../../solvers/revolution/loads/acceleration.js';

@@ -1,4 +1,4 @@
-import type { Location } from '../../../cards/diagnostic.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import type { Shell } from '../../../solvers/revolution/model.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';

@@ -1,12 +1,12 @@
-import { Checks } from '../../../cards/checks.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
+import { hasMass } from '../../../materials/section.js';
 import { harmonicsOf, isEndless } from '../../../solvers/revolution/loads/pattern.js';
 import type { Shell } from '../../../solvers/revolution/model.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
-import { hasMass } from '../../../solvers/walls/section.js';
-import { readMaterials } from '../../walls/read-materials.js';
-import { readSections } from '../../walls/read-sections.js';
+import { readMaterials } from '../../shared/walls/read-materials.js';
+import { readSections } from '../../shared/walls/read-sections.js';
 import {
   BUCKLE,
   DAMPING,

@@ -1,10 +1,10 @@
-import { Checks } from '../../../cards/checks.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import { LOWEST_DEGREE } from '../../../solvers/revolution/element/basis.js';
 import type { Segment } from '../../../solvers/revolution/model.js';
-import { DEGREE, isDefined } from '../../walls/read-sections.js';
+import { DEGREE, isDefined } from '../../shared/walls/read-sections.js';
 import { ANGLES, HARMONICS, ORDER, STATIONS, THEORY, TOLERANCE } from '../layouts/control.js';
 
 const MOST_DEGREE = 30;

@@ -1,16 +1,16 @@
-import type { Card } from '../../../cards/card.js';
-import { Catalogue, groupedBy } from '../../../cards/catalogue.js';
-import { Checks } from '../../../cards/checks.js';
-import { inOrder } from '../../../cards/in-order.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import { Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import { inOrder } from '../../../cards/keyed/in-order.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
+import type { Section } from '../../../materials/section.js';
 import { arc } from '../../../solvers/revolution/geometry/arc.js';
 import { conic } from '../../../solvers/revolution/geometry/conic.js';
 import { type Curve, distance, line, type Misfit, narrowest } from '../../../solvers/revolution/geometry/curve.js';
 import { spline } from '../../../solvers/revolution/geometry/spline.js';
 import type { Point, Segment } from '../../../solvers/revolution/model.js';
-import type { Section } from '../../../solvers/walls/section.js';
-import { DEGREE } from '../../walls/read-sections.js';
+import { DEGREE } from '../../shared/walls/read-sections.js';
 import { ARC, CONIC, LINE, POINT, SPLINE, THROUGH } from '../layouts/geometry.js';
 
 type SegmentFields = typeof LINE.fields;

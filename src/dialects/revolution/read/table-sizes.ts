@@ -1,7 +1,8 @@
 /** How many rows the long tables will have, counted from the cards before anything is solved. */
-import type { Location } from '../../../cards/diagnostic.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
-import type { TableSize } from '../../dialect.js';
+
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
+import type { TableSize } from '../../shared/dialect.js';
 import { STATIONS } from '../layouts/control.js';
 import type { Problem } from './problem.js';
 

@@ -1,6 +1,6 @@
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { wallAt } from '../../../materials/wall.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
-import { wallAt } from '../../../solvers/walls/wall.js';
 import type { Meridian } from './segments.js';
 
 /** Beyond this share of a radius, a wall is no shell. Most often its thickness is in other units. */

@@ -1,6 +1,6 @@
-import type { Card } from '../../../cards/card.js';
-import { Checks } from '../../../cards/checks.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS, withCommas } from '../../../cards/limits.js';
 import { isOnWall } from '../../../solvers/revolution/frames/frames.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
@@ -13,7 +13,7 @@ import {
   type TransientSettings,
   type Watch,
 } from '../../../solvers/revolution/transient/settings.js';
-import { DEGREE } from '../../walls/read-sections.js';
+import { DEGREE } from '../../shared/walls/read-sections.js';
 import { DAMPING, INITIAL, TIMESTEP, TRANSIENT, WATCH } from '../layouts/control.js';
 import type { Names } from './names.js';
 import { MOST_ROWS } from './request.js';

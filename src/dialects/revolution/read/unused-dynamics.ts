@@ -1,8 +1,8 @@
 /** Cards of histories, earthquakes and soil that no analysis of the deck uses. */
 
-import type { Card } from '../../../cards/card.js';
-import { groupedBy } from '../../../cards/catalogue.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import { groupedBy } from '../../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { TIMESTEP, WATCH } from '../layouts/control.js';
 import { HISTORY } from '../layouts/loads.js';

@@ -1,8 +1,8 @@
 /** Warnings for cards that the deck's analyses pass over, wholly or in part. */
 
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
-import { FRAME } from '../../walls/layouts.js';
+import { FRAME } from '../../shared/walls/layouts.js';
 import { MASS } from '../layouts/attachments.js';
 import { ANGLES, LUMPED } from '../layouts/control.js';
 import * as loads from '../layouts/loads.js';

@@ -1,13 +1,13 @@
 /** How loads vary around the ring and in time. */
 
-import type { Card } from '../../../cards/card.js';
-import { Catalogue, groupedBy } from '../../../cards/catalogue.js';
-import { Checks } from '../../../cards/checks.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import { Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
 import type { History } from '../../../solvers/revolution/loads/history.js';
 import { brokenLine, type Pattern } from '../../../solvers/revolution/loads/pattern.js';
-import { DEGREE } from '../../walls/read-sections.js';
+import { DEGREE } from '../../shared/walls/read-sections.js';
 import { AROUND, FOURIER, HISTORY } from '../layouts/loads.js';
 
 export function readPatterns(deck: KeyedDeck): Catalogue<Pattern> {

@@ -1,6 +1,6 @@
 /** Warnings that something buckles the shell before the lowest factor in the table. */
 
-import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { harmonicLeftOut } from '../../../solvers/revolution/analyses/buckling.js';
 import type { Crimping } from '../../../solvers/revolution/analyses/crimping.js';
 import type { Eigenmode } from '../../../solvers/revolution/analyses/eigenmodes.js';

@@ -1,6 +1,8 @@
 /** The peaks of statics, in the wall, its members and its rings. */
 
-import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
+import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
+import type { LazyTable } from '../../../results/table.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { columnStresses } from '../../../solvers/revolution/frames/column-stress.js';
@@ -9,9 +11,7 @@ import { type Extreme, extremesOf, type StressMeasure } from '../../../solvers/r
 import { REPORTED } from '../../../solvers/revolution/results/quantities.js';
 import { RingSection, type RingStress } from '../../../solvers/revolution/results/ring-stress.js';
 import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
-import { type ColumnSpec, columnsFromRows } from '../../../tables/from-rows.js';
-import type { LazyTable } from '../../../tables/table.js';
-import { DEGREE } from '../../walls/read-sections.js';
+import { DEGREE } from '../../shared/walls/read-sections.js';
 import type { Problem } from '../read/problem.js';
 import type { Extras } from '../seismic/foundation-findings.js';
 import { placeCells, placeColumns, ROUND_OFF } from './columns.js';

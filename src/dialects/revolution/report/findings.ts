@@ -1,8 +1,8 @@
-import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import type { Figure } from '../../../results/figure.js';
+import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../../results/table.js';
 import { type Errors, worst } from '../../../solvers/revolution/results/scales.js';
-import type { Figure } from '../../../tables/figure.js';
-import { type ColumnSpec, columnsFromRows } from '../../../tables/from-rows.js';
-import type { Cell, LazyTable } from '../../../tables/table.js';
 
 /** What one analysis adds to the solution. */
 export interface Findings {

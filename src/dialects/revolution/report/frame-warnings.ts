@@ -1,6 +1,6 @@
 /** Warnings at a FRAME card whose members are too far apart to be smeared. */
 
-import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { type Eigenmode, lowestOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import {
   type AtMembers,

@@ -1,4 +1,4 @@
-import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { GROWTH, type WaveWatch } from '../../../solvers/revolution/nonlinear/wave-watch.js';
 

@@ -1,6 +1,6 @@
 /** Warnings of what Rayleigh's damping and the search for a snap leave out. */
 
-import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import type { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import { movesAsWhole, viscousShare } from '../../../solvers/revolution/transient/damping-effects.js';
 import type { Snap } from '../../../solvers/revolution/transient/snap.js';

@@ -1,3 +1,5 @@
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { Column, LazyTable, NumberColumn } from '../../../results/table.js';
 import {
   DISPLACEMENTS,
   Q,
@@ -7,8 +9,6 @@ import {
 } from '../../../solvers/revolution/results/quantities.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import type { Snap } from '../../../solvers/revolution/transient/snap.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { Column, LazyTable, NumberColumn } from '../../../tables/table.js';
 import type { WatchedPlace } from '../read/transient.js';
 import { POINT_COLUMN, ROUND_OFF, resultColumns, THETA_COLUMN, tidy } from './columns.js';
 import { table } from './findings.js';

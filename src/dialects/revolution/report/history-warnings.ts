@@ -1,4 +1,4 @@
-import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
 import type { Errors } from '../../../solvers/revolution/results/scales.js';

@@ -1,4 +1,6 @@
-import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { LazyTable } from '../../../results/table.js';
 import {
   type Buckling,
   CREDIBLE_STRAIN,
@@ -13,8 +15,6 @@ import { sizeOf } from '../../../solvers/revolution/model.js';
 import { type Instability, nonlinearBuckling } from '../../../solvers/revolution/nonlinear/bifurcation.js';
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
 import { giveWarnings, localModeWarnings } from '../seismic/column-warnings.js';
 import { springWarnings } from '../seismic/soil-warnings.js';

@@ -1,12 +1,12 @@
 /** Warnings for results that lean on how rings, beds and loads are modelled. Each is judged by the size of its effect. */
 
-import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Eigenmode, lowestOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { StaticSolver } from '../../../solvers/revolution/analyses/static-solver.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { AXISYMMETRIC } from '../../../solvers/revolution/element/family.js';
-import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { bedForces, pressureGained } from '../../../solvers/revolution/limits/contact.js';
 import {
   fluidLike,

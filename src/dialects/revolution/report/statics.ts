@@ -1,4 +1,6 @@
-import { type Diagnostic, error, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { LazyTable } from '../../../results/table.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
@@ -7,8 +9,6 @@ import { type NonlinearStatics, nonlinearStatics } from '../../../solvers/revolu
 import { valuesAt } from '../../../solvers/revolution/results/probe.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
 import { largestStretch } from '../../../solvers/revolution/results/wall-strains.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
 import { staticExtras, withExtras } from '../seismic/foundation-findings.js';
 import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './columns.js';

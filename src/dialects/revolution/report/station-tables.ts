@@ -1,5 +1,8 @@
 /** The static results along the meridian. */
 
+import { wallAt } from '../../../materials/wall.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../../results/table.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { type Shell, sizeOf } from '../../../solvers/revolution/model.js';
 import { valuesAt } from '../../../solvers/revolution/results/probe.js';
@@ -11,9 +14,6 @@ import {
   RESULTANTS,
 } from '../../../solvers/revolution/results/quantities.js';
 import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
-import { wallAt } from '../../../solvers/walls/wall.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { Cell, LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
 import { placeCells, placeColumns, ROUND_OFF, resultColumns, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
 import { table } from './findings.js';

@@ -1,5 +1,7 @@
 /** The static forces in supports and rings. */
 
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../../results/table.js';
 import type { Equilibrium } from '../../../solvers/revolution/analyses/static-solver.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { memberForcesOf } from '../../../solvers/revolution/frames/member-forces.js';
@@ -15,8 +17,6 @@ import {
   ringForces,
   type Term,
 } from '../../../solvers/revolution/results/reactions.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { Cell, LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
 import { POINT_COLUMN, ROUND_OFF, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
 import { table } from './findings.js';

@@ -1,13 +1,13 @@
-import { type Diagnostic, error, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
-import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { WaveWatch } from '../../../solvers/revolution/nonlinear/wave-watch.js';
 import type { Errors } from '../../../solvers/revolution/results/scales.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import { findSnap, type Snap } from '../../../solvers/revolution/transient/snap.js';
-import type { SolveContext } from '../../dialect.js';
+import type { SolveContext } from '../../shared/dialect.js';
 import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
 import { Film } from '../figures/film.js';
 import type { Problem } from '../read/problem.js';

@@ -1,8 +1,8 @@
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { LazyTable } from '../../../results/table.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { type Shell, sizeOf } from '../../../solvers/revolution/model.js';
 import { baseLevel } from '../../../solvers/revolution/seismic/ground.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { LazyTable } from '../../../tables/table.js';
 import { table } from '../report/findings.js';
 
 export function baseColumns(shell: Shell, peaks: Float64Array): ColumnSpec[] {

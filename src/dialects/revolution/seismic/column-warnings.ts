@@ -1,4 +1,4 @@
-import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import type { Eigenmode } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import {
   eulerLoad,

@@ -1,13 +1,13 @@
 /** What columns and soil add to the findings of any analysis. */
 
-import { warning } from '../../../cards/diagnostic.js';
+import { warning } from '../../../diagnostics/diagnostic.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LoadStep, Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../../../solvers/revolution/frames/bearing.js';
 import { memberForcesOf } from '../../../solvers/revolution/frames/member-forces.js';
 import { END_FORCES } from '../../../solvers/revolution/frames/section-forces.js';
 import { sizeOf } from '../../../solvers/revolution/model.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
 import type { Problem } from '../read/problem.js';
 import { type Findings, percent, table } from '../report/findings.js';
 import { columnForceWarnings, ownWeightWarnings } from './column-warnings.js';

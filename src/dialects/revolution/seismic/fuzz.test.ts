@@ -1,8 +1,8 @@
 // `npm run fuzz` runs this over 42,000 cases.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { damaged } from '../../../deck/testing/damage.js';
 import { faultsOf } from '../../../testing/run-deck.js';
-import { damaged } from '../../testing/damage.js';
 import { parseRecord } from './record-file.js';
 import { RecordFault } from './record-lines.js';
 import { silo } from './testing/decks.js';

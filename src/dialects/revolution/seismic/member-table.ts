@@ -1,9 +1,9 @@
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { LazyTable } from '../../../results/table.js';
 import { largestForce, memberAngles } from '../../../solvers/revolution/frames/member-forces.js';
 import { isMoment, SECTION_FORCES } from '../../../solvers/revolution/frames/section-forces.js';
 import type { Shell } from '../../../solvers/revolution/model.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { LazyTable } from '../../../tables/table.js';
-import { DEGREE } from '../../walls/read-sections.js';
+import { DEGREE } from '../../shared/walls/read-sections.js';
 import { tidy } from '../report/columns.js';
 import { table } from '../report/findings.js';
 

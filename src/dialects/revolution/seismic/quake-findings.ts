@@ -1,5 +1,7 @@
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../../results/table.js';
 import { modesOf } from '../../../solvers/revolution/analyses/vibration.js';
-import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { harmonicsOf } from '../../../solvers/revolution/loads/pattern.js';
 import { Q, REPORTED } from '../../../solvers/revolution/results/quantities.js';
 import { AXES, groundPath } from '../../../solvers/revolution/seismic/ground.js';
@@ -7,9 +9,7 @@ import { rayleighFactors, twoLowest } from '../../../solvers/revolution/seismic/
 import { Seismograph } from '../../../solvers/revolution/seismic/seismograph.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { Cell, LazyTable } from '../../../tables/table.js';
-import type { SolveContext } from '../../dialect.js';
+import type { SolveContext } from '../../shared/dialect.js';
 import type { Problem } from '../read/problem.js';
 import { POINT_COLUMN, THETA_COLUMN, tidy } from '../report/columns.js';
 import { type Findings, table } from '../report/findings.js';

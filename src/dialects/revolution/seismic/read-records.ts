@@ -1,8 +1,8 @@
-import type { Card } from '../../../cards/card.js';
-import type { Catalogue } from '../../../cards/catalogue.js';
-import { Checks } from '../../../cards/checks.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
-import { decodeText } from '../../../cards/source.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import type { Catalogue } from '../../../cards/keyed/catalogue.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { decodeText } from '../../../cards/text/source.js';
 import type { History } from '../../../solvers/revolution/loads/history.js';
 import { GROUND, RECORD, SPECTRUM } from '../layouts/seismic.js';
 import { type Accelerogram, parseRecord } from './record-file.js';

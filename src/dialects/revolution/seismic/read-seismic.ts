@@ -1,5 +1,5 @@
-import type { Location } from '../../../cards/diagnostic.js';
 import type { Layout } from '../../../cards/layout.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Shell } from '../../../solvers/revolution/model.js';
 import { type GroundMotion, inertiaLoads } from '../../../solvers/revolution/seismic/ground.js';
 import type { SpectrumRequest } from '../../../solvers/revolution/seismic/modal-peaks.js';

@@ -1,7 +1,7 @@
-import { Checks } from '../../../cards/checks.js';
-import type { Location } from '../../../cards/diagnostic.js';
-import { inOrder } from '../../../cards/in-order.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import { inOrder } from '../../../cards/keyed/in-order.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Foundation } from '../../../solvers/revolution/seismic/soil-springs.js';
 import type { Ground } from '../../../solvers/soil/index.js';
 import { FOOTING, IMPEDANCE, SOIL } from '../layouts/seismic.js';

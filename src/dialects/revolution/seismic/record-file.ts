@@ -1,6 +1,6 @@
 /** Accelerograms: PEER's .AT2, values under a count and a step, or columns as a spreadsheet or a script saves them. */
 import { LIMITS, withCommas } from '../../../cards/limits.js';
-import type { Line } from '../../../cards/source.js';
+import type { Line } from '../../../cards/text/source.js';
 import { bareHeader, checkLastHeading, firstSlip, type Header, peerHeader, wordedHeader } from './record-heading.js';
 import { cutRecord, RecordFault, type Row } from './record-lines.js';
 import { type Choice, type Series, seriesOf } from './record-table.js';

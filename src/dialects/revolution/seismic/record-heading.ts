@@ -1,5 +1,5 @@
 /** What the lines above a record's values say of their count and step, in words or as bare numbers. */
-import type { Line } from '../../../cards/source.js';
+import type { Line } from '../../../cards/text/source.js';
 import { cellsOf, isNumber, isRemark, NO_VALUE, notANumber, numberAt, RecordFault, type Row } from './record-lines.js';
 
 export interface Stated {

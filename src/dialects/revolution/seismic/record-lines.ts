@@ -1,7 +1,7 @@
 /** A record's text as its heading, its rows of numbers, and any closing words. */
-import { decimalMarks, withDecimalPoint } from '../../../cards/decimal-mark.js';
-import type { Diagnostic } from '../../../cards/diagnostic.js';
-import type { Line } from '../../../cards/source.js';
+import { decimalMarks, withDecimalPoint } from '../../../cards/text/decimal-mark.js';
+import type { Line } from '../../../cards/text/source.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 
 /** What is wrong with the file, or doubtful in it, and what to do about it. */
 export class RecordFault extends Error {

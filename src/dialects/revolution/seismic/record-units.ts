@@ -1,5 +1,5 @@
 /** The units of acceleration that a record's heading may name. */
-import type { Line } from '../../../cards/source.js';
+import type { Line } from '../../../cards/text/source.js';
 import { RecordFault } from './record-lines.js';
 
 export const METRES: Readonly<Record<string, number>> = { M: 1, CM: 0.01, MM: 0.001, IN: 0.0254, FT: 0.3048 };

@@ -1,7 +1,7 @@
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../../results/table.js';
 import { harmonicRange } from '../../../solvers/revolution/analyses/harmonics.js';
 import { impedanceError, impedanceOf, type SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { Cell, LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
 import { tidy } from '../report/columns.js';
 import { type Findings, table, unmetTolerance } from '../report/findings.js';

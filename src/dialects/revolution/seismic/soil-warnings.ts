@@ -1,4 +1,4 @@
-import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import type { Eigenmode } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { participation, totalMass } from '../../../solvers/revolution/analyses/vibration.js';
 import type { Grid } from '../../../solvers/revolution/grid/grid.js';

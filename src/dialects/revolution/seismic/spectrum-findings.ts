@@ -1,4 +1,6 @@
-import { type Diagnostic, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { LazyTable } from '../../../results/table.js';
 import { linearStatics } from '../../../solvers/revolution/analyses/statics.js';
 import { upliftOf } from '../../../solvers/revolution/frames/bearing.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
@@ -16,8 +18,6 @@ import {
   responseSpectrum,
   type SpectrumResponse,
 } from '../../../solvers/revolution/seismic/response-spectrum.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
-import type { LazyTable } from '../../../tables/table.js';
 import type { Problem } from '../read/problem.js';
 import { placeCells, placeColumns, resultColumns, THETA_COLUMN } from '../report/columns.js';
 import { type Findings, percent, table, unmetTolerance } from '../report/findings.js';

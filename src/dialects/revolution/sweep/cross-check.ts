@@ -1,11 +1,11 @@
 /** Compares the statics of the two methods. */
 
-import { type Location, warning } from '../../../cards/diagnostic.js';
+import { type Location, warning } from '../../../diagnostics/diagnostic.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { meshOf } from '../../../solvers/revolution/grid/grid.js';
 import { attainable, Survey } from '../../../solvers/revolution/results/survey.js';
-import type { ColumnSpec } from '../../../tables/from-rows.js';
 import type { Problem } from '../read/problem.js';
 import { percent, roundedEstimate, table } from '../report/findings.js';
 import type { Extras } from '../seismic/foundation-findings.js';

@@ -1,12 +1,12 @@
 /** Statics by the sweep, alone or beside the elements. */
 
-import { type Diagnostic, type Location, warning } from '../../../cards/diagnostic.js';
-import type { SweptForces } from '../../../solvers/line/shell/results.js';
-import type { Applied } from '../../../solvers/line/shell/spread-load.js';
-import { sweptStatics } from '../../../solvers/line/shell/statics.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { AnalysisFailure } from '../../../solvers/revolution/failure.js';
 import { added, resultantOf, ringAround } from '../../../solvers/revolution/results/reactions.js';
+import type { SweptForces } from '../../../solvers/revolution/sweep/results.js';
+import type { Applied } from '../../../solvers/revolution/sweep/spread-load.js';
+import { sweptStatics } from '../../../solvers/revolution/sweep/statics.js';
 import type { Problem } from '../read/problem.js';
 import type { Findings } from '../report/findings.js';
 import { elementFindings, methodFindings, staticFindings } from '../report/statics.js';

@@ -1,11 +1,11 @@
 /** The METHOD card, and what in a model the sweep cannot carry. */
 
-import type { Location } from '../../../cards/diagnostic.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
-import { chainOf, segmentsAt } from '../../../solvers/line/shell/chain.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Shell } from '../../../solvers/revolution/model.js';
-import { FRAME } from '../../walls/layouts.js';
+import { chainOf, segmentsAt } from '../../../solvers/revolution/sweep/chain.js';
+import { FRAME } from '../../shared/walls/layouts.js';
 import { METHOD, STATIC } from '../layouts/control.js';
 import { ARC, CONIC, LINE, POINT, SPLINE } from '../layouts/geometry.js';
 import { COLUMNS, FOOTING } from '../layouts/seismic.js';

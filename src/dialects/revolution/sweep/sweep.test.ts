@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { faultsOf, runDeck, shippedDeck } from '../../../testing/run-deck.js';
-import { banded, DIAPHRAGMS, laminate } from '../../shore/testing/navier.js';
+import { banded, DIAPHRAGMS, laminate } from '../verification/testing/navier.js';
 import {
   alpha,
   betaOf,
@@ -17,7 +17,7 @@ import {
   shore,
   sphere,
   steel,
-} from '../../shore/testing/shore.js';
+} from '../verification/testing/shore.js';
 
 const SWEEP = 'METHOD SWEEP; STATIC';
 const swept = (cards, codes = []) => shore(`${cards}; ${SWEEP}`, codes);

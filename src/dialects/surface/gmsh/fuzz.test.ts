@@ -1,8 +1,8 @@
 // `npm run fuzz` runs this over many more cases.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isError } from '../../../cards/diagnostic.js';
-import { readDeck } from '../../read-deck.js';
+import { readDeck } from '../../../deck/read-deck.js';
+import { isError } from '../../../diagnostics/diagnostic.js';
 import { deck, fixture, runDeck, wall } from '../testing/decks.js';
 
 const CASES = import.meta.env.MODE === 'fuzz' ? 1500 : 60;

@@ -1,6 +1,6 @@
 /** The names by which cards know a mesh's physical groups. */
 
-import { asId, asWord } from '../../../cards/source.js';
+import { asId, asWord } from '../../../cards/text/source.js';
 import type { Section } from './sections.js';
 
 /** Why a name that the file has cannot be used. */

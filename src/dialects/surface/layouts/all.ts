@@ -1,6 +1,6 @@
 import type { Layout } from '../../../cards/layout.js';
-import { LAW, TABLE } from '../../formulas/layouts.js';
-import { LAYER, MATERIAL, ORTHO, SECTION } from '../../walls/layouts.js';
+import { LAW, TABLE } from '../../shared/laws/layouts.js';
+import { LAYER, MATERIAL, ORTHO, SECTION } from '../../shared/walls/layouts.js';
 import * as conditions from './conditions.js';
 import { BUCKLE, ELEMENT, LARGE, MODES, STATIC, THEORY } from './control.js';
 import * as geometry from './geometry.js';

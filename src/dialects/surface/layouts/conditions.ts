@@ -1,4 +1,4 @@
-import { choice, id, keyed, optional, required, value } from '../../../cards/keyed-layout.js';
+import { choice, id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
 
 export const DIRECTIONS = ['UX', 'UY', 'UZ', 'RX', 'RY', 'RZ', 'US', 'UT', 'UN', 'RS', 'RT'];
 

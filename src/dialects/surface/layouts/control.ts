@@ -1,4 +1,4 @@
-import { choice, keyed, optional, required, value, whole } from '../../../cards/keyed-layout.js';
+import { choice, keyed, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
 import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
 
 export const ELEMENT = keyed('ELEMENT', 'The element. The default is HW+.', {

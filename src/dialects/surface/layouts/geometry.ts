@@ -1,4 +1,4 @@
-import { choice, id, keyed, optional, required, text, value, whole } from '../../../cards/keyed-layout.js';
+import { choice, id, keyed, optional, required, text, value, whole } from '../../../cards/keyed/keyed-layout.js';
 
 const name = required(id('a number or a short name'));
 const section = required(id('a section'));

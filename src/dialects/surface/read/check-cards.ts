@@ -1,6 +1,6 @@
 /** Cards that the analyses do not use, or use for less than they seem to. */
 
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import {
   DEAD,
   EDGELOAD,

@@ -1,10 +1,10 @@
 /** What can be judged only once the whole model is known. */
 
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { hasMass } from '../../../materials/section.js';
 import { forEachJoint } from '../../../solvers/surface/mesh/sides.js';
 import type { Shell } from '../../../solvers/surface/model.js';
 import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../../../solvers/surface/vector.js';
-import { hasMass } from '../../../solvers/walls/section.js';
 import { GRAVITY } from '../layouts/conditions.js';
 import { LARGE } from '../layouts/control.js';
 import { checkAntisymmetry, checkLiquids, checkUnused } from './check-cards.js';

@@ -1,15 +1,15 @@
 /** The elements that are given one by one: on NODE and QUAD cards, or in a Gmsh file. */
 
-import type { Card } from '../../../cards/card.js';
-import { Catalogue } from '../../../cards/catalogue.js';
-import { Checks } from '../../../cards/checks.js';
-import type { Location } from '../../../cards/diagnostic.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
-import { suggest } from '../../../cards/suggest.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import { Catalogue } from '../../../cards/keyed/catalogue.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
+import { suggest } from '../../../diagnostics/suggest.js';
+import type { Section } from '../../../materials/section.js';
 import { AXES, unit, type Vec } from '../../../solvers/surface/vector.js';
 import { tapers } from '../../../solvers/surface/walls.js';
-import type { Section } from '../../../solvers/walls/section.js';
-import { isDefined } from '../../walls/read-sections.js';
+import { isDefined } from '../../shared/walls/read-sections.js';
 import { type Msh, type MshElement, parseMsh } from '../gmsh/parse.js';
 import { MshError } from '../gmsh/sections.js';
 import { MESH, NODE, PART, QUAD } from '../layouts/geometry.js';

@@ -1,5 +1,5 @@
-import type { Card } from '../../../cards/card.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import { edgeShares } from '../../../solvers/surface/assembly/loading.js';
 import { liquidsOf } from '../../../solvers/surface/liquid/bodies.js';

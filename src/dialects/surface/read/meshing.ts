@@ -1,5 +1,5 @@
-import type { Location } from '../../../cards/diagnostic.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Element } from '../../../solvers/surface/elements/element.js';
 import { SurfaceFailure } from '../../../solvers/surface/failure.js';
 import { Draft, MOST_NODES } from '../../../solvers/surface/mesh/draft.js';

@@ -1,4 +1,4 @@
-import type { Location } from '../../../cards/diagnostic.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Shell } from '../../../solvers/surface/model.js';
 import type { Vec } from '../../../solvers/surface/vector.js';
 import type { PatchPlan } from './patches.js';

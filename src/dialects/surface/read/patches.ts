@@ -1,13 +1,13 @@
-import type { Card } from '../../../cards/card.js';
-import { Catalogue } from '../../../cards/catalogue.js';
-import { Checks } from '../../../cards/checks.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import { Catalogue } from '../../../cards/keyed/catalogue.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
+import type { Section } from '../../../materials/section.js';
 import type { Hole } from '../../../solvers/surface/mesh/hole.js';
 import type { Division, Patch } from '../../../solvers/surface/mesh/patch.js';
 import { type Placing, placed } from '../../../solvers/surface/mesh/surfaces.js';
 import { AXES, across, cross, norm, unit, type Vec } from '../../../solvers/surface/vector.js';
-import type { Section } from '../../../solvers/walls/section.js';
 import { DIVIDE, HOLE, PLACE } from '../layouts/geometry.js';
 import { type PatchCard, readSurfaces } from './surfaces.js';
 

@@ -1,7 +1,7 @@
-import type { Card } from '../../../cards/card.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
-import { suggest } from '../../../cards/suggest.js';
+import { suggest } from '../../../diagnostics/suggest.js';
 import type { Refusal } from '../gmsh/groups.js';
 
 /** Some of a mesh, by name. */

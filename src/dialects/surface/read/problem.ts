@@ -1,11 +1,11 @@
-import { Catalogue } from '../../../cards/catalogue.js';
-import { Checks } from '../../../cards/checks.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import { Catalogue } from '../../../cards/keyed/catalogue.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
 import type { Vec } from '../../../solvers/surface/vector.js';
-import { readMaterials } from '../../walls/read-materials.js';
-import { DEGREE, readSections } from '../../walls/read-sections.js';
+import { readMaterials } from '../../shared/walls/read-materials.js';
+import { DEGREE, readSections } from '../../shared/walls/read-sections.js';
 import { FLUID, SYMMETRY, WATCH } from '../layouts/conditions.js';
 import { BUCKLE, ELEMENT, LARGE, MODES, STATIC, THEORY } from '../layouts/control.js';
 import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD } from '../layouts/geometry.js';

@@ -1,12 +1,12 @@
-import type { Card } from '../../../cards/card.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Mirror } from '../../../solvers/surface/mesh/finish.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { nodesWhere } from '../../../solvers/surface/mesh/select.js';
 import type { Hold } from '../../../solvers/surface/model.js';
 import { type Axes, axesOfStation } from '../../../solvers/surface/results/station-axes.js';
 import { AXES, across, cross, dot, norm, unit, type Vec } from '../../../solvers/surface/vector.js';
-import { DEGREE } from '../../walls/read-sections.js';
+import { DEGREE } from '../../shared/walls/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';
 import type { Place, Places } from './places.js';
 import { type Candidates, wallsAtNodes, warnOfWalls } from './wall-axes.js';

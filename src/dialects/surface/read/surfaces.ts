@@ -1,9 +1,9 @@
 /** From the cards of patches to their surfaces. Undefined means that a fault has been reported. */
 
-import type { Card } from '../../../cards/card.js';
-import type { Catalogue } from '../../../cards/catalogue.js';
-import { Checks } from '../../../cards/checks.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import type { Catalogue } from '../../../cards/keyed/catalogue.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import { SurfaceFailure } from '../../../solvers/surface/failure.js';
 import {
@@ -16,8 +16,8 @@ import {
   straight,
 } from '../../../solvers/surface/mesh/surfaces.js';
 import { cross, distance, dot, minus, unit, type Vec } from '../../../solvers/surface/vector.js';
-import { Laws } from '../../formulas/laws.js';
-import { DEGREE, isDefined } from '../../walls/read-sections.js';
+import { Laws } from '../../shared/laws/laws.js';
+import { DEGREE, isDefined } from '../../shared/walls/read-sections.js';
 import { CONE, CYLINDER, FORMULA, HYPAR, PANEL, SHAPE, SPHERE, TORUS } from '../layouts/geometry.js';
 
 export type PatchCard = Card<{ readonly id: Field<string>; readonly section: Field<string> }>;

@@ -1,7 +1,7 @@
 /** The shapes that planes of symmetry hide: those that are antisymmetric about some of them. */
 
-import type { Card } from '../../../cards/card.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Shell } from '../../../solvers/surface/model.js';
 import { SYMMETRY } from '../layouts/conditions.js';
 import type { Symmetry } from './model.js';

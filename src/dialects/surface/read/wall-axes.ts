@@ -1,7 +1,7 @@
 /** Whose axes s, t and n a place means. At a fold each wall has its own, and a place may lie on several walls. */
 
-import type { Card } from '../../../cards/card.js';
-import type { KeyedDeck } from '../../../cards/keyed-deck.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { stationsAlong, stationsAt } from '../../../solvers/surface/results/station-axes.js';
 import { inWords, type Vec, vecAt } from '../../../solvers/surface/vector.js';

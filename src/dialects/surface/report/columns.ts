@@ -1,8 +1,8 @@
-import type { Diagnostic } from '../../../cards/diagnostic.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import type { MeshView } from '../../../results/figure.js';
+import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
+import type { Cell, Column, LazyTable, NumberColumn, Quantity } from '../../../results/table.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import type { MeshView } from '../../../tables/figure.js';
-import { type ColumnSpec, columnsFromRows } from '../../../tables/from-rows.js';
-import type { Cell, Column, LazyTable, NumberColumn, Quantity } from '../../../tables/table.js';
 
 /** What one analysis adds to the solution. */
 export interface Findings {

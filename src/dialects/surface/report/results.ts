@@ -1,9 +1,9 @@
+import type { NumberColumn } from '../../../results/table.js';
 import type { State } from '../../../solvers/surface/analyses/statics.js';
 import type { Shell } from '../../../solvers/surface/model.js';
 import { resultantsOf } from '../../../solvers/surface/results/resultants.js';
 import { RESULTANTS } from '../../../solvers/surface/results/station-axes.js';
 import { wallAtStation } from '../../../solvers/surface/results/stresses.js';
-import type { NumberColumn } from '../../../tables/table.js';
 import { quantityOf } from './columns.js';
 
 /** The share of its kind's peak below which a result is round-off, in the best of cases. */

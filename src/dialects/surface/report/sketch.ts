@@ -1,9 +1,9 @@
+import type { Figure } from '../../../results/figure.js';
+import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../results/geometry.js';
 import { cellsOf } from '../../../solvers/surface/elements/basis.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { Shell } from '../../../solvers/surface/model.js';
 import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../solvers/surface/vector.js';
-import type { Figure } from '../../../tables/figure.js';
-import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../tables/geometry.js';
 import type { Problem } from '../read/model.js';
 import type { Findings } from './columns.js';
 

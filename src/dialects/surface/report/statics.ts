@@ -1,6 +1,6 @@
-import { type Diagnostic, error, type Location, warning } from '../../../cards/diagnostic.js';
+import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import type { Column, LazyTable } from '../../../results/table.js';
 import type { Path } from '../../../solvers/surface/analyses/large-rotations.js';
-import type { Column, LazyTable } from '../../../tables/table.js';
 import type { Model } from '../read/model.js';
 import { type Findings, MOTION_NAMES, Rows } from './columns.js';
 import { extremesTable, staticFields } from './fields.js';

@@ -1,6 +1,6 @@
+import { columnsFromRows } from '../../../results/from-rows.js';
+import type { LazyTable, NumberColumn } from '../../../results/table.js';
 import { balanceOf, heldNodes, totalsOf } from '../../../solvers/surface/results/reactions.js';
-import { columnsFromRows } from '../../../tables/from-rows.js';
-import type { LazyTable, NumberColumn } from '../../../tables/table.js';
 import { Rows } from './columns.js';
 import type { Results } from './results.js';
 

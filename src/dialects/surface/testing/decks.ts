@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { cellAt } from '../../../tables/table.js';
+import { readDeck } from '../../../deck/read-deck.js';
+import { cellAt } from '../../../results/table.js';
 import { shippedDeck } from '../../../testing/run-deck.js';
-import { readDeck } from '../../read-deck.js';
 
 export const ELEMENTS = ['HW+', 'HW', 'MITC4+', 'MITC4', 'MITC4S', 'QCS1', 'CUBIC'];
 

@@ -1,6 +1,6 @@
 /** The method of Grigorenko, Müller et al. for a clamped isotropic tube: cubic splines along z, a sweep along r. */
-import { BSplines } from '../../../solvers/line/bases/b-spline.js';
-import { at, solveInPlace, sweepLine, tabulate } from '../../../solvers/line/index.js';
+import { BSplines } from '../../../fem/bases/b-spline.js';
+import { at, solveInPlace, sweepLine, tabulate } from '../../../numerics/bvp/index.js';
 
 /** The radial displacement at half height, at each radius, under a unit pressure inside. `spans` is odd. */
 export function collocate({ radii, length, nu, E, slope }, spans) {

@@ -1,8 +1,8 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
 import type { SymmetricMatrix } from '../../sparse/index.js';
 import type { Element } from '../../sparse/testing/models.js';
+import { dot } from '../../vectors.js';
 import type { Modes } from '../index.js';
-import { dot } from '../vectors.js';
 
 export function diagonal(values: number[]): Element[] {
   return values.map((value, i) => ({ unknowns: [i], dense: [value] }));

@@ -1,10 +1,10 @@
 /** Classical buckling: the factors at which the stiffness of a linear axisymmetric state cancels the elastic one. */
 
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
-import { dot } from '../../../numerics/eigen/vectors.js';
+import { dot } from '../../../numerics/vectors.js';
 import { AXISYMMETRIC } from '../element/family.js';
+import { applyLaw } from '../element/integration-point.js';
 import { BS, DRILL, emptyLaw, ROWS, WS } from '../element/rows.js';
-import { applyLaw } from '../element/site.js';
 import type { Grid } from '../grid/grid.js';
 import type { MeshDemand } from '../grid/mesh.js';
 import { freeMotions, pinnedMatrixOf } from '../grid/rigid-motions.js';
@@ -57,14 +57,14 @@ export function overturns({ space, value }: Eigenmode): boolean {
   const [rows, stresses] = [new Float64Array(ROWS), new Float64Array(ROWS)];
   return tilts.some(({ body, motion }) => {
     let [energy, gross] = [0, 0];
-    for (const [site, law] of laws) {
-      if (!body.has(site.segment)) continue;
-      const [ur, uz, ut, angle] = motion(site);
-      rows.set(site.ring ? [0, 0, angle, ur, uz, ut] : [-angle, angle * site.tr, angle * site.tz, ur, uz, ut], WS);
+    for (const [ip, law] of laws) {
+      if (!body.has(ip.segment)) continue;
+      const [ur, uz, ut, angle] = motion(ip);
+      rows.set(ip.ring ? [0, 0, angle, ur, uz, ut] : [-angle, angle * ip.tr, angle * ip.tz, ur, uz, ut], WS);
       rows[BS] = angle;
       applyLaw(law, rows, stresses);
-      const share = site.weight * dot(rows, stresses);
-      [energy, gross] = [energy + share, gross + site.weight * angle ** 2 * Math.abs(law[(ROWS + 1) * DRILL])];
+      const share = ip.weight * dot(rows, stresses);
+      [energy, gross] = [energy + share, gross + ip.weight * angle ** 2 * Math.abs(law[(ROWS + 1) * DRILL])];
     }
     return energy < -1e-3 * gross;
   });
@@ -157,7 +157,7 @@ class BucklingProblem {
   ) {
     this.prestress = Prestress.linear(grid);
     const laws = this.prestress.laws(sense);
-    this.law = (site) => laws.get(site) ?? emptyLaw();
+    this.law = (ip) => laws.get(ip) ?? emptyLaw();
     this.crimping = firstCrimping(laws);
   }
 

@@ -3,9 +3,9 @@
  * shear stiffness. So the factors of ever shorter waves tend to the one at which the compression equals that stiffness.
  */
 
-import { membraneStiffness } from '../../walls/wall.js';
+import { membraneStiffness } from '../../../materials/wall.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { GS, GT, type Law, ROWS, WS, WT } from '../element/rows.js';
-import type { Site } from '../element/site.js';
 import type { Segment } from '../model.js';
 
 export interface Crimping {
@@ -16,8 +16,8 @@ export interface Crimping {
 /** A solid wall would crimp at a strain of 30%, which means nothing. */
 const MOST_STRAIN = 0.15;
 
-/** The factor on the membrane forces at which a site crimps; infinite if it never does. */
-export function crimpingFactor({ wall, stiffness }: Site, Ns: number, Nt: number, Nst: number): number {
+/** The factor on the membrane forces at which an integration point crimps; infinite if it never does. */
+export function crimpingFactor({ wall, stiffness }: IntegrationPoint, Ns: number, Nt: number, Nst: number): number {
   const along = stiffness[(ROWS + 1) * GS];
   const around = stiffness[(ROWS + 1) * GT];
   if (!wall || !(along > 0 && around > 0)) return Number.POSITIVE_INFINITY;
@@ -31,11 +31,11 @@ export function crimpingFactor({ wall, stiffness }: Site, Ns: number, Nt: number
 }
 
 /** Where a prestress, given by its laws, first crimps the wall. */
-export function firstCrimping(laws: ReadonlyMap<Site, Law>): Crimping | undefined {
+export function firstCrimping(laws: ReadonlyMap<IntegrationPoint, Law>): Crimping | undefined {
   let first: Crimping | undefined;
-  for (const [site, law] of laws) {
-    const factor = crimpingFactor(site, law[(ROWS + 1) * WS], law[(ROWS + 1) * WT], law[ROWS * WS + WT]);
-    if (factor < (first?.factor ?? Number.POSITIVE_INFINITY)) first = { factor, segment: site.segment };
+  for (const [ip, law] of laws) {
+    const factor = crimpingFactor(ip, law[(ROWS + 1) * WS], law[(ROWS + 1) * WT], law[ROWS * WS + WT]);
+    if (factor < (first?.factor ?? Number.POSITIVE_INFINITY)) first = { factor, segment: ip.segment };
   }
   return first;
 }

@@ -1,7 +1,7 @@
 /** What vibration and buckling have in common. */
 
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { EigenvalueError } from '../../../numerics/eigen/index.js';
-import { AnalysisFailure } from '../failure.js';
 import type { Space } from '../grid/space.js';
 import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import { type Field, fieldsOf } from '../results/recovery.js';

@@ -1,6 +1,6 @@
 /** Which harmonics an analysis takes. A series is lengthened in stages, each twice as long as the last. */
 
-import { wallAt } from '../../walls/wall.js';
+import { wallAt } from '../../../materials/wall.js';
 import { greatestCommonDivisor } from '../element/circle.js';
 import { AXISYMMETRIC, type Family, familiesOf } from '../element/family.js';
 import { excites } from '../loads/load-vector.js';

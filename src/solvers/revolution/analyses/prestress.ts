@@ -1,7 +1,7 @@
-import { bendingStiffness } from '../../walls/wall.js';
+import { bendingStiffness } from '../../../materials/wall.js';
 import { AXISYMMETRIC, type Family, familiesOf } from '../element/family.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET, emptyLaw, KS, KST, KT, type Law } from '../element/rows.js';
-import type { Site } from '../element/site.js';
 import type { Grid } from '../grid/grid.js';
 import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';
 import type { Segment } from '../model.js';
@@ -20,7 +20,7 @@ interface Stressed {
 export class Prestress {
   /** The largest strain at a face. */
   readonly strain: number;
-  private readonly sites = new Map<Site, Stressed>();
+  private readonly ips = new Map<IntegrationPoint, Stressed>();
   private readonly twists: boolean;
 
   constructor({ space, u, factors, large }: State) {
@@ -29,12 +29,12 @@ export class Prestress {
     let [strain, direct, shear] = [0, 0, 0];
     for (const element of space.grid.elements) {
       space.gather(element, u);
-      for (const site of element.sites) {
-        recovery.visit(site, factors);
+      for (const ip of element.ips) {
+        recovery.visit(ip, factors);
         const forces = [ES, ET, EST].map((row) => stresses[row]);
-        const gradient = gradientAt(space.grid.shell, site, factors, { fluid: 0, spin: 0 });
-        this.sites.set(site, { forces, pressure: recovery.loading.pressure[0], gradient });
-        const { wall } = site;
+        const gradient = gradientAt(space.grid.shell, ip, factors, { fluid: 0, spin: 0 });
+        this.ips.set(ip, { forces, pressure: recovery.loading.pressure[0], gradient });
+        const { wall } = ip;
         if (!wall) continue;
         const bending = (wall.thickness / 2) * Math.hypot(rows[KS], rows[KT], rows[KST]);
         const restrained = Math.hypot(...forces) / (wall.stiffness[0] + wall.stiffness[7]);
@@ -55,14 +55,14 @@ export class Prestress {
     return familiesOf(n).slice(0, this.twists ? 2 : 1);
   }
 
-  laws(factor: number): Map<Site, Law> {
-    const laws = new Map<Site, Law>();
-    for (const [site, { forces, pressure, gradient }] of this.sites) {
+  laws(factor: number): Map<IntegrationPoint, Law> {
+    const laws = new Map<IntegrationPoint, Law>();
+    for (const [ip, { forces, pressure, gradient }] of this.ips) {
       const law = emptyLaw();
       const scaled = forces.map((force) => factor * force);
-      addPrestress(law, site, scaled, factor * pressure);
-      addGradientStiffness(law, site, gradient, factor);
-      laws.set(site, law);
+      addPrestress(law, ip, scaled, factor * pressure);
+      addGradientStiffness(law, ip, gradient, factor);
+      laws.set(ip, law);
     }
     return laws;
   }
@@ -70,7 +70,7 @@ export class Prestress {
   /** Above this harmonic, bending around the ring takes more energy than the compression can give. */
   highestHarmonic(factor: number): number {
     let most = 0;
-    for (const [{ wall, r }, { forces }] of this.sites) {
+    for (const [{ wall, r }, { forces }] of this.ips) {
       if (!wall) continue;
       const [Ns, Nt, Nst] = forces.map((force) => factor * force);
       // Meridional compression works against twisting, which lowers the bound; a free edge doubles it.
@@ -83,7 +83,7 @@ export class Prestress {
   /** For each segment, the shortest wave along the meridian that can buckle. */
   shortestWaves(factor: number): Map<Segment, number> {
     const waves = new Map<Segment, number>();
-    for (const [{ wall, segment }, { forces }] of this.sites) {
+    for (const [{ wall, segment }, { forces }] of this.ips) {
       const compression = Math.max(0, -factor * forces[0]);
       if (!wall || compression === 0) continue;
       const wave = 2 * Math.PI * Math.sqrt((2 * bendingStiffness(wall, 0)) / compression);

@@ -1,6 +1,6 @@
 /** Raises the degree until two successive solutions agree. Their difference is the error estimate. */
 
-import { AnalysisFailure } from '../failure.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Grid, type Mesh, meshOf, type Resolution } from '../grid/grid.js';
 import type { MeshDemand } from '../grid/mesh.js';
 import type { Shell } from '../model.js';

@@ -1,10 +1,10 @@
 /** Where stiffeners that are smeared over a wall do not act as a smooth sheet. */
 
-import { bayOf, type Panel, panelFactor, panelFrequency, pitchOf } from '../../walls/panel.js';
-import type { Members } from '../../walls/section.js';
-import { bendingStiffness, wallAt } from '../../walls/wall.js';
+import { bayOf, type Panel, panelFactor, panelFrequency, pitchOf } from '../../../materials/panel.js';
+import type { Members } from '../../../materials/section.js';
+import { bendingStiffness, wallAt } from '../../../materials/wall.js';
+import { type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import { rowsAt, type Site } from '../element/site.js';
 import type { Grid } from '../grid/grid.js';
 import type { Segment } from '../model.js';
 import type { State } from '../results/recovery.js';
@@ -49,13 +49,13 @@ export function sparsestMembers({ space, vector }: Eigenmode): AtMembers | undef
   for (const element of grid.elements) {
     const sum = sums.get(element.segment);
     space.gather(element, vector);
-    for (const site of element.sites.filter(({ wall }) => wall)) {
+    for (const ip of element.ips.filter(({ wall }) => wall)) {
       for (let f = 0; sum && f < families.length; f++) {
-        rowsAt(site, families[f].n, space.fields[f], rows);
-        sum.motion += site.weight * (rows[UR] ** 2 + rows[UZ] ** 2 + rows[UT] ** 2);
+        rowsAt(ip, families[f].n, space.fields[f], rows);
+        sum.motion += ip.weight * (rows[UR] ** 2 + rows[UZ] ** 2 + rows[UT] ** 2);
         for (const [i, members] of element.segment.section.members.entries()) {
           const across = (rows[WS] * Math.sin(members.angle)) ** 2 + (rows[WT] * Math.cos(members.angle)) ** 2;
-          sum.slopes[i] += site.weight * across * pitchOf(members, site.r) ** 2;
+          sum.slopes[i] += ip.weight * across * pitchOf(members, ip.r) ** 2;
         }
       }
     }
@@ -80,8 +80,11 @@ function stiffens({ section, curve }: Segment, members: Members): boolean {
   );
 }
 
-/** The skin around a site, and the family that is closest together there. None where no family stiffens it much. */
-function panelAt({ segment, s, r, tz, k }: Site): { panel: Panel; members: Members } | undefined {
+/**
+ * The skin around an integration point, and the family that is closest together there. None where no family stiffens it
+ * much.
+ */
+function panelAt({ segment, s, r, tz, k }: IntegrationPoint): { panel: Panel; members: Members } | undefined {
   const { section, curve } = segment;
   const families = section.members.filter((members) => stiffens(segment, members));
   if (families.length === 0) return undefined;
@@ -99,11 +102,11 @@ function panelAt({ segment, s, r, tz, k }: Site): { panel: Panel; members: Membe
 
 /** The lowest circular frequency of the skin between stiffeners. */
 export function lowestPanelFrequency({ elements }: Grid): AtMembers | undefined {
-  const sites = elements.filter(({ segment }) => hasPanels(segment)).map(({ sites }) => sites[1]);
+  const ips = elements.filter(({ segment }) => hasPanels(segment)).map(({ ips }) => ips[1]);
   return least(
-    sites.flatMap((site) => {
-      const found = panelAt(site);
-      return found ? [{ segment: site.segment, members: found.members, value: panelFrequency(found.panel) }] : [];
+    ips.flatMap((ip) => {
+      const found = panelAt(ip);
+      return found ? [{ segment: ip.segment, members: found.members, value: panelFrequency(found.panel) }] : [];
     }),
   );
 }
@@ -113,25 +116,30 @@ export function lowestPanelFactor(state: State, sense: 1 | -1 = 1): AtMembers | 
   const strains = [...wallStrainsOf(state)];
   const middles = state.space.grid.elements
     .filter(({ segment }) => hasPanels(segment))
-    .flatMap(({ sites }) => sites.filter(({ wall }, i) => wall && i % 3 === 1));
+    .flatMap(({ ips }) => ips.filter(({ wall }, i) => wall && i % 3 === 1));
   return least(
-    middles.flatMap((site) => {
-      const found = panelAt(site);
+    middles.flatMap((ip) => {
+      const found = panelAt(ip);
       if (!found) return [];
       const { panel, members } = found;
       // A peak of stress that is narrower than the panel does not buckle it.
       const reach = Math.min(panel.length, panel.width ?? panel.length) / 2;
-      const middle = Math.min(Math.max(site.s, reach), site.segment.curve.length - reach);
+      const middle = Math.min(Math.max(ip.s, reach), ip.segment.curve.length - reach);
       const near = strains.filter(
-        ([other]) => other === site || (other.segment === site.segment && Math.abs(other.s - middle) <= reach),
+        ([other]) => other === ip || (other.segment === ip.segment && Math.abs(other.s - middle) <= reach),
       );
       const factors = near[0][1].map((_, k) => panelFactor(panel, meanForces(panel, near, k, sense)));
-      return [{ segment: site.segment, members, value: Math.min(...factors) }];
+      return [{ segment: ip.segment, members, value: Math.min(...factors) }];
     }),
   );
 }
 
-function meanForces({ skin }: Panel, near: readonly [Site, WallStrain[]][], k: number, sense: number): number[] {
+function meanForces(
+  { skin }: Panel,
+  near: readonly [IntegrationPoint, WallStrain[]][],
+  k: number,
+  sense: number,
+): number[] {
   const area = near.reduce((sum, [{ weight }]) => sum + weight, 0);
   return [0, 1, 2].map((i) =>
     near.reduce((sum, [{ weight }, around]) => {

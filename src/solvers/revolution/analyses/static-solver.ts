@@ -1,10 +1,10 @@
-import { addMultiple, type Direction, dot, removeParts, scale } from '../../../numerics/eigen/vectors.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
+import { addMultiple, type Direction, dot, removeParts, scale } from '../../../numerics/vectors.js';
 import type { Family } from '../element/family.js';
-import { addTranslation } from '../element/make-sites.js';
+import { addRowForces, type LawOf } from '../element/integration-point.js';
+import { addTranslation } from '../element/make-points.js';
 import { emptyLaw, ROWS } from '../element/rows.js';
-import { addRowForces, type LawOf } from '../element/site.js';
-import { AnalysisFailure } from '../failure.js';
 import { addProduct } from '../grid/forces.js';
 import type { Grid } from '../grid/grid.js';
 import { type FreeMotion, freeMotions, pinnedMatrixOf, pinnedStiffness } from '../grid/rigid-motions.js';
@@ -35,12 +35,12 @@ export function mechanismAt(space: Space, unknown: number): AnalysisFailure {
 export function imbalanceOf(grid: Grid, family: Family, loads: readonly Load[]): number {
   const shares = freeMotions(grid, family.n).map(({ name, body, motion }) => {
     let [work, gross] = [0, 0];
-    for (const site of grid.pieces.flatMap(({ segment, sites }) => (body.has(segment) ? sites : []))) {
-      const u = motion(site);
+    for (const ip of grid.pieces.flatMap(({ segment, ips }) => (body.has(segment) ? ips : []))) {
+      const u = motion(ip);
       for (const load of loads) {
-        const forces = meanForces(load, site, family);
+        const forces = meanForces(load, ip, family);
         if (!forces) continue;
-        const f = rigidForces(forces, site, family.n).map((force) => site.weight * force);
+        const f = rigidForces(forces, ip, family.n).map((force) => ip.weight * force);
         work += f.reduce((sum, force, i) => sum + force * u[i], 0);
         gross += Math.hypot(f[0], f[1], f[2]) * Math.hypot(u[0], u[1], u[2]) + Math.abs(f[3] * u[3]);
       }
@@ -121,8 +121,8 @@ export class StaticSolver {
     const { space } = this;
     const [vector, image, forces] = [space.vector(), space.vector(), space.vector()];
     const push = new Float64Array(ROWS).fill(pin.stiffness, pin.row, pin.row + 1);
-    addRowForces(pin.site, space.families[0].n, push, space.forces[0]);
-    space.scatter(space.grid.locate(pin.site).element, forces);
+    addRowForces(pin.ip, space.families[0].n, push, space.forces[0]);
+    space.scatter(space.grid.locate(pin.ip).element, forces);
     this.balance(vector, forces);
     removeParts(vector, this.free);
     addProduct(space, ({ wall }) => (wall ? AREA : NONE), 1, vector, image);

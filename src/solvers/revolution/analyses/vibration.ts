@@ -1,6 +1,6 @@
+import { bendingStiffness } from '../../../materials/wall.js';
 import { lowestModes } from '../../../numerics/eigen/index.js';
-import { dot } from '../../../numerics/eigen/vectors.js';
-import { bendingStiffness } from '../../walls/wall.js';
+import { dot } from '../../../numerics/vectors.js';
 import { ROWS, UR } from '../element/rows.js';
 import { withColumnsApart } from '../frames/column-modes.js';
 import { twiceStrainEnergy } from '../grid/forces.js';
@@ -25,7 +25,7 @@ export function vibration(shell: Shell, request: Request, count: number): Spectr
   const longest = new Map(shell.segments.map((segment) => [segment, wave]));
   const ladder = Ladder.meshed(shell, { harmonic: request.harmonics?.last ?? 2, longest }, request);
   let ring = Number.POSITIVE_INFINITY;
-  for (const { wall, r } of ladder.at(0).elements.flatMap(({ sites }) => sites)) {
+  for (const { wall, r } of ladder.at(0).elements.flatMap(({ ips }) => ips)) {
     if (wall && wall.mass[0] > 0) ring = Math.min(ring, bendingStiffness(wall, 1) / (wall.mass[0] * r ** 4));
   }
   return searchHarmonics(ladder, {
@@ -44,7 +44,9 @@ function nextLowerFrequency(ladder: Ladder, first: number, lowest: number): numb
   });
 }
 
-/** Soil is costly to solve, and stiffer under shorter waves, so that of harmonic n is safe for ruling out later ones. */
+/**
+ * Soil is costly to solve, and stiffer under shorter waves, so that of harmonic n is safe for ruling out later ones.
+ */
 function withSoilOf(ladder: Ladder, n: number): Ladder {
   const { shell, mesh, request } = ladder;
   const { footing } = shell;
@@ -78,10 +80,10 @@ export function modesOf(grid: Grid, n: number, count: number): Eigenmode[] {
  */
 export function participation({ harmonic, space, vector }: Eigenmode): number {
   if (harmonic > 1) return 0;
-  return dot(vector, loadVector(space, uniformAcceleration(1 - harmonic, harmonic, STEP), 'massSites'));
+  return dot(vector, loadVector(space, uniformAcceleration(1 - harmonic, harmonic, STEP), 'massPoints'));
 }
 
 export function totalMass({ pieces }: Grid): number {
-  const sites = pieces.flatMap(({ massSites }) => massSites);
-  return 2 * Math.PI * sites.reduce((sum, { weight, mass }) => sum + weight * mass[ROWS * UR + UR], 0);
+  const ips = pieces.flatMap(({ massPoints }) => massPoints);
+  return 2 * Math.PI * ips.reduce((sum, { weight, mass }) => sum + weight * mass[ROWS * UR + UR], 0);
 }

@@ -40,7 +40,9 @@ export function byTheta({ odd, terms }: Form): Form {
   return { odd: !odd, terms: terms.map((term) => [term[0] + 1, odd ? term[1] : -term[1]]) };
 }
 
-/** The rows at one site: row i is the sum of coefficient × n^power × jet over its terms, from starts[i] on. */
+/**
+ * The rows at one integration point: row i is the sum of coefficient × n^power × jet over its terms, from starts[i] on.
+ */
 export interface Kinematics {
   readonly starts: Int32Array;
   readonly jets: Int32Array;

@@ -2,7 +2,7 @@ import { shapeTables } from '../element/circle.js';
 import type { Element } from '../grid/grid.js';
 import type { Space } from '../grid/space.js';
 import type { Footing } from '../model.js';
-import { squareRoot } from './footing-sites.js';
+import { squareRoot } from './footing-points.js';
 import { coefficientOf } from './frame.js';
 
 /** The bearing under a footing is looked at every degree or so. */

@@ -3,9 +3,9 @@
  * and so on, which the wall and its rings carry without the columns. This solves those on a coarse grid.
  */
 
-import { wallAt } from '../../walls/wall.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { wallAt } from '../../../materials/wall.js';
 import { StaticSolver } from '../analyses/static-solver.js';
-import { AnalysisFailure } from '../failure.js';
 import { Grid, meshOf } from '../grid/grid.js';
 import { STEP } from '../loads/history.js';
 import type { Columns, Load, Place, Point, Shell } from '../model.js';

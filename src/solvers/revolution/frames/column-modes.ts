@@ -12,7 +12,7 @@ function isOfColumns({ space, vector, value, harmonic }: Eigenmode): boolean {
   for (const piece of space.grid.pieces) {
     if (!piece.ownMode) continue;
     space.gather(piece, vector);
-    energy += piece.sites[0].weight * piece.ownMode(harmonic).stiffness * space.fields[0][own] ** 2;
+    energy += piece.ips[0].weight * piece.ownMode(harmonic).stiffness * space.fields[0][own] ** 2;
   }
   return value > 0 && meanSquare(space.families[0]) * energy > value ** 2 / 2;
 }

@@ -4,7 +4,7 @@
  */
 
 import type { Kinematics } from '../element/form.js';
-import type { Spot } from '../element/make-sites.js';
+import type { Spot } from '../element/make-points.js';
 import { ROWS } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
 import type { Segment } from '../model.js';

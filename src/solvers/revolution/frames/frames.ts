@@ -1,14 +1,14 @@
-import { pointSite, ringSite } from '../element/make-sites.js';
-import type { Site } from '../element/site.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
+import { attachmentPoint, ringPoint } from '../element/make-points.js';
 import { allSegments, type Point, placeOf, type Segment, type Shell } from '../model.js';
-import { type ColumnPart, columnParts } from './column-sites.js';
-import { footingSite } from './footing-sites.js';
+import { type ColumnPart, columnParts } from './column-points.js';
+import { footingPoint } from './footing-points.js';
 import { frameSpot } from './frame.js';
 
 export interface Frame extends ColumnPart {
   readonly segment: Segment;
   readonly points: readonly Point[];
-  readonly dashpots?: Site[];
+  readonly dashpots?: IntegrationPoint[];
 }
 
 export function isOnWall({ segments }: Shell, point: Point): boolean {
@@ -27,14 +27,14 @@ export function framesOf(shell: Shell, degree: number): Frame[] {
   if (footing) {
     const segment = segmentAt(footing.point);
     const [springs, dashpots] = (['springs', 'dashpots'] as const).map((kind) =>
-      footingSite(footing, kind, segment, degree),
+      footingPoint(footing, kind, segment, degree),
     );
-    frames.push({ segment, points: [footing.point], sites: [springs], dashpots: [dashpots] });
+    frames.push({ segment, points: [footing.point], ips: [springs], dashpots: [dashpots] });
   }
   for (const point of columns.length > 0 ? shell.points.filter((point) => !isOnWall(shell, point)) : []) {
     const spot = frameSpot(segmentAt(point), point, degree);
-    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringSite(shell, spot, ring));
-    frames.push({ segment: spot.segment, points: [point], sites: [pointSite(shell, spot, point), ...rings] });
+    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringPoint(shell, spot, ring));
+    frames.push({ segment: spot.segment, points: [point], ips: [attachmentPoint(shell, spot, point), ...rings] });
   }
   return [...frames, ...byRing.flatMap((parts) => parts.slice(1))];
 }

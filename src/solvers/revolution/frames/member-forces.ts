@@ -3,7 +3,7 @@ import type { Element } from '../grid/grid.js';
 import type { Space } from '../grid/space.js';
 import type { Columns, Shell } from '../model.js';
 import { Recovery, type State } from '../results/recovery.js';
-import { EVEN_ROWS, ODD_PART_ROWS } from './column-sites.js';
+import { EVEN_ROWS, ODD_PART_ROWS } from './column-points.js';
 import { coefficientOf, OWN_FREEDOM } from './frame.js';
 import { DEFORMATIONS, Member } from './member.js';
 import { IS_MIRRORED, isMoment, SECTION_FORCES, sectionForces } from './section-forces.js';
@@ -74,7 +74,7 @@ export class MemberGauge {
   private readEnds({ piece, length }: Ring, u: Float64Array, factors: Float64Array): void {
     const { space, recovery, stresses } = this;
     space.gather(piece, u);
-    recovery.visit(piece.sites[0], factors);
+    recovery.visit(piece.ips[0], factors);
     for (let f = 0; f < this.even.length; f++) {
       for (let k = 0; k < DEFORMATIONS; k++) stresses[k] = recovery.stresses[f][EVEN_ROWS[k]];
       sectionForces(stresses, length, this.even[f]);

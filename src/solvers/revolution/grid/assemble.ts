@@ -1,19 +1,19 @@
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { type Family, overlap } from '../element/family.js';
 import { JETS } from '../element/form.js';
+import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import { emptyLaw, type Law, ODD_ROWS, ROWS } from '../element/rows.js';
-import type { LawOf, Site } from '../element/site.js';
-import { AnalysisFailure } from '../failure.js';
 import type { Element } from './grid.js';
 import type { Space } from './space.js';
 
 /**
- * Fills in the mean around the ring of a site's law times the shapes of families i and j, where i <= j.
- * All pairs of one site are asked for in a run that starts with (0, 0).
+ * Fills in the mean around the ring of an integration point's law times the shapes of families i and j, where i <= j.
+ * All pairs of one integration point are asked for in a run that starts with (0, 0).
  */
-export type MeanLaw = (site: Site, i: number, j: number, mean: Law) => void;
+export type MeanLaw = (ip: IntegrationPoint, i: number, j: number, mean: Law) => void;
 
-export type SiteList = 'sites' | 'massSites' | 'soil' | 'dashpots';
+export type PointList = 'ips' | 'massPoints' | 'soil' | 'dashpots';
 
 const mean = emptyLaw();
 const onJets = new Float64Array(JETS * JETS);
@@ -23,15 +23,15 @@ let onFields = new Float64Array(0);
 let onLinks = new Float64Array(0);
 
 /** The matrix of a law that is the same all around the ring. */
-export function matrixOf(space: Space, lawOf: LawOf, list: SiteList = 'sites'): SymmetricMatrix {
+export function matrixOf(space: Space, lawOf: LawOf, list: PointList = 'ips'): SymmetricMatrix {
   const matrix = new SymmetricMatrix(space.pattern);
   assemble(space, matrix, uniform(space.families, lawOf), list);
   return matrix;
 }
 
 export function uniform(families: readonly Family[], lawOf: LawOf): MeanLaw {
-  return (site, i, j, result) => {
-    const law = lawOf(site, families[i]);
+  return (ip, i, j, result) => {
+    const law = lawOf(ip, families[i]);
     for (let at = 0; at < law.length; at++) {
       const value = law[at];
       result[at] = value && value * overlap(families[i], ODD_ROWS[at >> 4], families[j], ODD_ROWS[at % ROWS]);
@@ -39,7 +39,7 @@ export function uniform(families: readonly Family[], lawOf: LawOf): MeanLaw {
   };
 }
 
-export function assemble(space: Space, matrix: SymmetricMatrix, meanLaw: MeanLaw, list: SiteList = 'sites'): void {
+export function assemble(space: Space, matrix: SymmetricMatrix, meanLaw: MeanLaw, list: PointList = 'ips'): void {
   matrix.clear();
   addPieces(space, matrix, meanLaw, list, space.grid.pieces);
   checkRange(matrix);
@@ -50,7 +50,7 @@ export function addPieces(
   space: Space,
   matrix: SymmetricMatrix,
   meanLaw: MeanLaw,
-  list: SiteList,
+  list: PointList,
   pieces: Iterable<Element>,
   power?: number,
 ): void {
@@ -59,13 +59,13 @@ export function addPieces(
   if (onFields.length < size * size) onFields = new Float64Array(size * size);
   for (const element of pieces) {
     onFields.fill(0, 0, size * size);
-    for (const site of element[list]) {
+    for (const ip of element[list]) {
       for (let i = 0; i < families.length; i++) {
         for (let j = i; j < families.length; j++) {
-          meanLaw(site, i, j, mean);
+          meanLaw(ip, i, j, mean);
           weighPowers(families[i].n, families[j].n, power);
-          toJets(site, families[i].n);
-          addToFields(onFields, site.basis, i * grid.coefficients, j * grid.coefficients, grid.coefficients, size);
+          toJets(ip, families[i].n);
+          addToFields(onFields, ip.basis, i * grid.coefficients, j * grid.coefficients, grid.coefficients, size);
         }
       }
     }
@@ -89,7 +89,7 @@ function weighPowers(leftN: number, rightN: number, power: number | undefined): 
   }
 }
 
-function toJets({ kinematics, byHarmonic, weight }: Site, n: number): void {
+function toJets({ kinematics, byHarmonic, weight }: IntegrationPoint, n: number): void {
   const { starts, jets, powers, coefficients } = byHarmonic?.(n) ?? kinematics;
   onJets.fill(0);
   for (let at = 0; at < mean.length; at++) {

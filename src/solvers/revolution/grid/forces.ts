@@ -3,11 +3,11 @@
  * an assembled matrix loses when a stiff element moves almost rigidly.
  */
 
-import { dot } from '../../../numerics/eigen/vectors.js';
+import { dot } from '../../../numerics/vectors.js';
 import { meanSquare } from '../element/family.js';
+import { addRowForces, applyLaw, type LawOf, rowsAt } from '../element/integration-point.js';
 import { ROWS } from '../element/rows.js';
-import { addRowForces, applyLaw, type LawOf, rowsAt } from '../element/site.js';
-import type { SiteList } from './assemble.js';
+import type { PointList } from './assemble.js';
 import type { Space } from './space.js';
 
 const rows = new Float64Array(ROWS);
@@ -20,18 +20,18 @@ export function addProduct(
   scale: number,
   u: Float64Array,
   forces: Float64Array,
-  list: SiteList = 'sites',
+  list: PointList = 'ips',
 ): void {
   const { families, grid } = space;
   for (const element of grid.pieces) {
     space.gather(element, u);
-    for (const site of element[list]) {
+    for (const ip of element[list]) {
       for (let f = 0; f < families.length; f++) {
-        rowsAt(site, families[f].n, space.fields[f], rows);
-        applyLaw(lawOf(site, families[f]), rows, stresses);
+        rowsAt(ip, families[f].n, space.fields[f], rows);
+        applyLaw(lawOf(ip, families[f]), rows, stresses);
         const share = scale * meanSquare(families[f]);
         for (let row = 0; row < ROWS; row++) stresses[row] *= share;
-        addRowForces(site, families[f].n, stresses, space.forces[f]);
+        addRowForces(ip, families[f].n, stresses, space.forces[f]);
       }
     }
     space.scatter(element, forces);
@@ -43,11 +43,11 @@ export function twiceStrainEnergy(space: Space, u: Float64Array): number {
   let energy = 0;
   for (const element of space.grid.pieces) {
     space.gather(element, u);
-    for (const site of element.sites) {
+    for (const ip of element.ips) {
       for (const [f, family] of space.families.entries()) {
-        rowsAt(site, family.n, space.fields[f], rows);
-        applyLaw(site.stiffness, rows, stresses);
-        energy += site.weight * meanSquare(family) * dot(rows, stresses);
+        rowsAt(ip, family.n, space.fields[f], rows);
+        applyLaw(ip.stiffness, rows, stresses);
+        energy += ip.weight * meanSquare(family) * dot(rows, stresses);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
 import { basisAt } from '../element/basis.js';
-import { fieldCount, lumpSite, pointSite, ringSite, type Spot, wallSite } from '../element/make-sites.js';
-import type { Site } from '../element/site.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
+import { attachmentPoint, fieldCount, lumpPoint, ringPoint, type Spot, wallPoint } from '../element/make-points.js';
 import { framesOf, isOnWall } from '../frames/frames.js';
 import type { MemberMode } from '../frames/member-modes.js';
 import type { CurvePoint } from '../geometry/curve.js';
@@ -16,12 +16,15 @@ export interface Element {
   readonly length: number;
   /** Of a very short segment: the end to which the other is tied. */
   readonly base?: 0 | 1;
-  /** The wall's quadrature points in order, then the sites of points and rings. */
-  readonly sites: Site[];
-  readonly massSites: Site[];
-  /** Of the footing: its springs, which are among `sites` too, and the sites whose `stiffness` resists velocity. */
-  readonly soil: readonly Site[];
-  readonly dashpots: readonly Site[];
+  /** The wall's quadrature points in order, then the integration points of points and rings. */
+  readonly ips: IntegrationPoint[];
+  readonly massPoints: IntegrationPoint[];
+  /**
+   * Of the footing: its springs, which are among `ips` too, and the integration points whose `stiffness` resists
+   * velocity.
+   */
+  readonly soil: readonly IntegrationPoint[];
+  readonly dashpots: readonly IntegrationPoint[];
   /** Of a frame: the points whose freedoms are its coefficients. */
   readonly points?: readonly Point[];
   /** Of a frame that is a mode of some columns, whose amplitude is one more coefficient. */
@@ -81,16 +84,16 @@ export class Grid {
     }
     for (const point of shell.points) if (isOnWall(shell, point)) this.attach(point);
     this.pieces = [...this.elements];
-    for (const { segment, points, sites, dashpots = [], ownMode } of framesOf(shell, degree)) {
+    for (const { segment, points, ips, dashpots = [], ownMode } of framesOf(shell, degree)) {
       const index = this.pieces.length;
       this.pieces.push({
         index,
         segment,
         start: 0,
         length: 0,
-        sites,
-        massSites: sites,
-        soil: dashpots.length > 0 ? sites : [],
+        ips,
+        massPoints: ips,
+        soil: dashpots.length > 0 ? ips : [],
         dashpots,
         points,
         ownMode,
@@ -133,19 +136,19 @@ export class Grid {
       segment,
       start,
       length,
-      sites: [],
-      massSites: [],
+      ips: [],
+      massPoints: [],
       soil: [],
       dashpots: [],
     };
-    const sitesOn = (rule: QuadratureRule, make: typeof wallSite): Site[] =>
+    const pointsOn = (rule: QuadratureRule, make: typeof wallPoint): IntegrationPoint[] =>
       Array.from(rule.points, (x, index) => {
         const spot = { ...this.spot(element, x), quadrature: { start, length, rule, index } };
         return make(this.shell, spot, (rule.weights[index] * length) / 2);
       });
-    element.sites.push(...sitesOn(this.rule, wallSite));
-    element.massSites.push(
-      ...(this.shell.lumpedMass ? sitesOn(gaussLobatto(this.degree + 1), lumpSite) : element.sites),
+    element.ips.push(...pointsOn(this.rule, wallPoint));
+    element.massPoints.push(
+      ...(this.shell.lumpedMass ? pointsOn(gaussLobatto(this.degree + 1), lumpPoint) : element.ips),
     );
     this.elements.push(element);
     return element;
@@ -155,10 +158,10 @@ export class Grid {
     const { shell } = this;
     const { element, x } = this.locate(placeOf(shell.segments, point));
     const spot = { ...this.spot(element, x), r: point.r, z: point.z };
-    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringSite(shell, spot, ring));
-    const sites = [pointSite(shell, spot, point), ...rings];
-    element.sites.push(...sites);
-    element.massSites.push(...sites);
+    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringPoint(shell, spot, ring));
+    const ips = [attachmentPoint(shell, spot, point), ...rings];
+    element.ips.push(...ips);
+    element.massPoints.push(...ips);
   }
 
   private spot({ segment, start, length, base }: Element, x: number): Spot {

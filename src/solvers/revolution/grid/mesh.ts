@@ -1,6 +1,6 @@
 /** Divides segments into elements that are short wherever the solution can vary quickly. */
 
-import { bendingStiffness, membraneStiffness, wallAt } from '../../walls/wall.js';
+import { bendingStiffness, membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
 import { harmonicsOf } from '../loads/pattern.js';
 import { type Point, type Segment, type Shell, sizeOf } from '../model.js';

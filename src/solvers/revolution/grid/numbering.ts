@@ -1,4 +1,4 @@
-import { fieldCount } from '../element/make-sites.js';
+import { fieldCount } from '../element/make-points.js';
 import { coefficientOf, OWN_FREEDOM } from '../frames/frame.js';
 import type { Direction, Point, Segment } from '../model.js';
 import { columnEnd, eliminate, poleConditions, supportConditions } from './conditions.js';

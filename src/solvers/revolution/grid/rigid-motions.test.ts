@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { isotropic } from '../../../materials/section.js';
 import { lowestModes } from '../../../numerics/eigen/index.js';
-import { isotropic } from '../../walls/section.js';
 import { arc } from '../geometry/arc.js';
 import { conic } from '../geometry/conic.js';
 import { spline } from '../geometry/spline.js';

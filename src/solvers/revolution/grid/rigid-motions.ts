@@ -1,9 +1,9 @@
 /** Finds the rigid motions that the supports leave free, from the geometry and not from small pivots. */
 
+import { membraneStiffness } from '../../../materials/wall.js';
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
-import { membraneStiffness } from '../../walls/wall.js';
+import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import { couple, type Law, POINT_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import type { LawOf, Site } from '../element/site.js';
 import type { Position } from '../geometry/curve.js';
 import { allSegments, type Segment, type Shell, sizeOf } from '../model.js';
 import { matrixOf } from './assemble.js';
@@ -23,7 +23,7 @@ export interface FreeMotion {
   readonly body: ReadonlySet<Segment>;
   readonly motion: Motion;
   /** A spring on this row stops the motion, and carries nothing under loads that balance. */
-  readonly pin: { readonly site: Site; readonly row: number; readonly stiffness: number };
+  readonly pin: { readonly ip: IntegrationPoint; readonly row: number; readonly stiffness: number };
 }
 
 const NAMES = [
@@ -43,20 +43,20 @@ export function freeMotions(grid: Grid, n: number): FreeMotion[] {
 
 /** The stiffness with a pin for each free motion, which makes it positive definite. */
 export function pinnedStiffness(grid: Grid): LawOf {
-  const pinned = (n: number): Map<Site, Law> => {
-    const laws = new Map<Site, Law>();
+  const pinned = (n: number): Map<IntegrationPoint, Law> => {
+    const laws = new Map<IntegrationPoint, Law>();
     for (const { pin } of freeMotions(grid, n)) {
-      const law = laws.get(pin.site) ?? pin.site.stiffness.slice();
+      const law = laws.get(pin.ip) ?? pin.ip.stiffness.slice();
       couple(law, pin.row, pin.row, pin.stiffness);
-      laws.set(pin.site, law);
+      laws.set(pin.ip, law);
     }
     return laws;
   };
-  const byHarmonic: Map<Site, Law>[] = [];
-  return (site, { n }) => {
-    if (n > 1) return site.stiffness;
+  const byHarmonic: Map<IntegrationPoint, Law>[] = [];
+  return (ip, { n }) => {
+    if (n > 1) return ip.stiffness;
     byHarmonic[n] ??= pinned(n);
-    return byHarmonic[n].get(site) ?? site.stiffness;
+    return byHarmonic[n].get(ip) ?? ip.stiffness;
   };
 }
 
@@ -81,9 +81,9 @@ function bodiesOf(shell: Shell): Set<Segment>[] {
 
 function freeMotionsOf(grid: Grid, body: ReadonlySet<Segment>, n: number): FreeMotion[] {
   const size = sizeOf(grid.shell);
-  const sites = grid.pieces.filter(({ segment }) => body.has(segment)).flatMap((element) => element.sites);
-  const widest = sites.reduce((best, site) => (site.wall && site.r > best.r * (1 + 1e-9) ? site : best));
-  if (sites.some(({ point }) => point && point === grid.shell.footing?.point)) return [];
+  const ips = grid.pieces.filter(({ segment }) => body.has(segment)).flatMap((element) => element.ips);
+  const widest = ips.reduce((best, ip) => (ip.wall && ip.r > best.r * (1 + 1e-9) ? ip : best));
+  if (ips.some(({ point }) => point && point === grid.shell.footing?.point)) return [];
   const motions = rigidMotions(n, widest.z, 1 / size);
 
   // Each restraint forbids one mixture of the two motions. Their Gram matrix is singular if a mixture is left.
@@ -96,11 +96,11 @@ function freeMotionsOf(grid: Grid, body: ReadonlySet<Segment>, n: number): FreeM
   };
   for (const { point, along, direction } of numberingOf(grid, n).held) {
     const isLevel = direction === 'TWIST' && Math.hypot(...along) * point.r < 1e-6;
-    if (!isLevel && sites.some((site) => site.point === point)) restrain(point, along);
+    if (!isLevel && ips.some((ip) => ip.point === point)) restrain(point, along);
   }
-  for (const site of sites.filter(({ byHarmonic }) => !byHarmonic)) {
-    const springs = POINT_ROWS.map((i) => POINT_ROWS.map((j) => site.stiffness[ROWS * i + j]));
-    for (const along of springs) if (along.some((value) => value !== 0)) restrain(site, along);
+  for (const ip of ips.filter(({ byHarmonic }) => !byHarmonic)) {
+    const springs = POINT_ROWS.map((i) => POINT_ROWS.map((j) => ip.stiffness[ROWS * i + j]));
+    for (const along of springs) if (along.some((value) => value !== 0)) restrain(ip, along);
   }
 
   const trace = aa + bb;
@@ -114,6 +114,6 @@ function freeMotionsOf(grid: Grid, body: ReadonlySet<Segment>, n: number): FreeM
     const moves = (row: number): number => Math.abs(motion(widest)[POINT_ROWS.indexOf(row)]);
     const row = [UR, UZ, UT].reduce((best, other) => (moves(other) > moves(best) * (1 + 1e-9) ? other : best));
     const turns = Math.abs(b) > 1e-6;
-    return { name: NAMES[n][Number(turns)], turns, body, motion, pin: { site: widest, row, stiffness } };
+    return { name: NAMES[n][Number(turns)], turns, body, motion, pin: { ip: widest, row, stiffness } };
   });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isotropic } from '../../walls/section.js';
+import { isotropic } from '../../../materials/section.js';
 import { arc } from '../geometry/arc.js';
 import { matrixOf } from './assemble.js';
 import { Grid } from './grid.js';
@@ -37,8 +37,8 @@ test.each([undefined, 5 / 6])('with shear factor %s, a long series has the matri
   const grid = capGrid(factor);
   const spaces = [16, 17, 90, 1000].map((n) => new Space(grid, [{ n, sine: n === 17 }]));
   for (const space of spaces) {
-    const K = matrixOf(space, (site) => site.stiffness);
-    const M = matrixOf(space, (site) => site.mass, 'massSites');
+    const K = matrixOf(space, (ip) => ip.stiffness);
+    const M = matrixOf(space, (ip) => ip.mass, 'massPoints');
     expect(largestDifference(stiffnessOf(space), K)).toBeLessThan(1e-12);
     expect(largestDifference(massOf(space), M)).toBeLessThan(1e-12);
   }

@@ -3,23 +3,25 @@
  * A long series assembles its five terms once. Only the elements whose unknowns depend on n are assembled each time.
  */
 
-import { addMultiple } from '../../../numerics/eigen/vectors.js';
 import { SymmetricMatrix, type SymmetricPattern } from '../../../numerics/sparse/index.js';
+import { addMultiple } from '../../../numerics/vectors.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import type { Law } from '../element/rows.js';
-import type { Site } from '../element/site.js';
-import { addPieces, checkRange, matrixOf, type SiteList, uniform } from './assemble.js';
+import { addPieces, checkRange, matrixOf, type PointList, uniform } from './assemble.js';
 import type { Element, Grid } from './grid.js';
 import type { Space } from './space.js';
 
-/** Terms are kept under this function, so it must be made once and always give the same law for a site. */
-export type SteadyLaw = (site: Site) => Law;
+/**
+ * Terms are kept under this function, so it must be made once and always give the same law for an integration point.
+ */
+export type SteadyLaw = (ip: IntegrationPoint) => Law;
 
 /** A series that gets this far will repay the terms. */
 const LONG_SERIES = 16;
 const POWERS = [0, 1, 2, 3, 4];
 
-const stiffness: SteadyLaw = (site) => site.stiffness;
-const mass: SteadyLaw = (site) => site.mass;
+const stiffness: SteadyLaw = (ip) => ip.stiffness;
+const mass: SteadyLaw = (ip) => ip.mass;
 const termsByPattern = new WeakMap<SymmetricPattern, Map<SteadyLaw, Float64Array[]>>();
 
 export function stiffnessOf(space: Space): SymmetricMatrix {
@@ -27,10 +29,10 @@ export function stiffnessOf(space: Space): SymmetricMatrix {
 }
 
 export function massOf(space: Space): SymmetricMatrix {
-  return steadyMatrixOf(space, mass, 'massSites');
+  return steadyMatrixOf(space, mass, 'massPoints');
 }
 
-export function steadyMatrixOf(space: Space, law: SteadyLaw, list: SiteList = 'sites'): SymmetricMatrix {
+export function steadyMatrixOf(space: Space, law: SteadyLaw, list: PointList = 'ips'): SymmetricMatrix {
   const { families, pattern } = space;
   const { n } = families[0];
   if (families.length > 1 || n < LONG_SERIES) return matrixOf(space, law, list);
@@ -41,7 +43,7 @@ export function steadyMatrixOf(space: Space, law: SteadyLaw, list: SiteList = 's
   return matrix;
 }
 
-function termsOf(space: Space, law: SteadyLaw, list: SiteList): Float64Array[] {
+function termsOf(space: Space, law: SteadyLaw, list: PointList): Float64Array[] {
   const { grid, families, pattern } = space;
   const known = termsByPattern.get(pattern) ?? new Map<SteadyLaw, Float64Array[]>();
   const kept = known.get(law);

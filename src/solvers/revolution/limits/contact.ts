@@ -1,7 +1,7 @@
 /** Means over the surface that tell whether a bed stays in contact, and whether a fluid keeps its amount. */
 
 import { circleOf } from '../element/circle.js';
-import type { Site } from '../element/site.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { pressureAt } from '../loads/intensity.js';
 import type { Bed, Load, Segment } from '../model.js';
 import { Probe } from '../results/probe.js';
@@ -11,9 +11,9 @@ import type { Field } from '../results/recovery.js';
 /** A wall that is steeper than this may have its bed on either side. */
 const LEAST_LEVEL = 0.2;
 
-function wallSites([{ grid }]: readonly Field[], segment: Segment): Site[] {
+function wallPoints([{ grid }]: readonly Field[], segment: Segment): IntegrationPoint[] {
   return grid.elements.flatMap((element) =>
-    element.segment === segment ? element.sites.filter(({ wall }) => wall) : [],
+    element.segment === segment ? element.ips.filter(({ wall }) => wall) : [],
   );
 }
 
@@ -22,22 +22,24 @@ export interface BedForces {
   readonly push: number;
 }
 
-/** The bed lies under the wall. Beside a steep wall its side is unknown, so the lesser of the two forces is the pull. */
+/**
+ * The bed lies under the wall. Beside a steep wall its side is unknown, so the lesser of the two forces is the pull.
+ */
 export function bedForces(fields: readonly Field[], { segment, normal }: Bed): BedForces {
   const circle = circleOf(fields.map(({ family }) => family));
   const [amplitudes, around] = [new Float64Array(fields.length), new Float64Array(circle.angles.length)];
   let [along, against, level, area] = [0, 0, 0, 0];
-  for (const site of wallSites(fields, segment)) {
-    const probe = new Probe(fields[0].grid, site);
+  for (const ip of wallPoints(fields, segment)) {
+    const probe = new Probe(fields[0].grid, ip);
     for (const [f, field] of fields.entries()) amplitudes[f] = probe.read(field)[Q.un];
     circle.synthesize([false], amplitudes, around);
-    const stiffness = (2 * Math.PI * normal * site.weight) / around.length;
+    const stiffness = (2 * Math.PI * normal * ip.weight) / around.length;
     for (const un of around) {
       along += stiffness * Math.max(0, un);
       against += stiffness * Math.max(0, -un);
     }
-    level += site.weight * site.tr;
-    area += site.weight;
+    level += ip.weight * ip.tr;
+    area += ip.weight;
   }
   // The normal points down where the segment runs outwards.
   const isAlong = Math.abs(level) > LEAST_LEVEL * area ? level > 0 : along > against;
@@ -50,9 +52,9 @@ export function pressureGained(fields: readonly Field[], fluids: readonly Load[]
   let [gained, whole] = [0, 0];
   for (const fluid of fluids) {
     if (!field || fluid.kind !== 'fluid') continue;
-    for (const site of wallSites(fields, fluid.segment).filter(({ z }) => z < fluid.level)) {
-      gained += site.weight * Math.abs(fluid.weight) * new Probe(field.grid, site).read(field)[Q.uz];
-      whole += site.weight * Math.abs(pressureAt(fluid, site));
+    for (const ip of wallPoints(fields, fluid.segment).filter(({ z }) => z < fluid.level)) {
+      gained += ip.weight * Math.abs(fluid.weight) * new Probe(field.grid, ip).read(field)[Q.uz];
+      whole += ip.weight * Math.abs(pressureAt(fluid, ip));
     }
   }
   return whole && -gained / whole;

@@ -1,13 +1,13 @@
 /** First estimates of how far a result would move, were the loads taken in another way. */
 
-import { dot } from '../../../numerics/eigen/vectors.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
+import { dot } from '../../../numerics/vectors.js';
 import { linearBuckling } from '../analyses/buckling.js';
 import { type Eigenmode, lowestOf } from '../analyses/eigenmodes.js';
 import { Prestress } from '../analyses/prestress.js';
 import type { Request } from '../analyses/refinement.js';
+import type { LawOf } from '../element/integration-point.js';
 import { emptyLaw } from '../element/rows.js';
-import type { LawOf } from '../element/site.js';
 import { addProduct, twiceStrainEnergy } from '../grid/forces.js';
 import type { Grid } from '../grid/grid.js';
 import { pinnedMatrixOf } from '../grid/rigid-motions.js';
@@ -35,7 +35,7 @@ export function loadedFrequency(modes: readonly Eigenmode[]): number {
     const { grid } = mode.space;
     const laws = lawsByGrid.get(grid) ?? Prestress.linear(grid).laws(1);
     lawsByGrid.set(grid, laws);
-    return mode.value * Math.sqrt(Math.max(0, 1 + energyShare(mode, (site) => laws.get(site) ?? NONE)));
+    return mode.value * Math.sqrt(Math.max(0, 1 + energyShare(mode, (ip) => laws.get(ip) ?? NONE)));
   });
   return Math.min(...loaded);
 }
@@ -44,10 +44,10 @@ export function loadedFrequency(modes: readonly Eigenmode[]): number {
 export function pondingShare(mode: Eigenmode): number {
   const { shell } = mode.space.grid;
   const factors = new Float64Array(shell.loads.length).fill(1);
-  return energyShare(mode, (site) => {
+  return energyShare(mode, (ip) => {
     const law = emptyLaw();
-    const { fluid } = gradientAt(shell, site, factors, { fluid: 0, spin: 0 });
-    addGradientStiffness(law, { ...site, tz: 0 }, { fluid, spin: 0 }, -mode.value);
+    const { fluid } = gradientAt(shell, ip, factors, { fluid: 0, spin: 0 });
+    addGradientStiffness(law, { ...ip, tz: 0 }, { fluid, spin: 0 }, -mode.value);
     return law;
   });
 }
@@ -80,7 +80,9 @@ export function fluidLike(load: Load): Load | undefined {
   return { kind: 'fluid', segment, level: high + top / weight, weight, pattern, history };
 }
 
-/** The factors at which the shell sways over under the uniform loads: as they are, and with such pressures as fluids. */
+/**
+ * The factors at which the shell sways over under the uniform loads: as they are, and with such pressures as fluids.
+ */
 export function swayFactors(shell: Shell, request: Request): number[] {
   const uniform = shell.loads.filter(({ pattern }) => pattern.cos.length === 1);
   const rough = { ...request, order: 4, harmonics: { first: 1, last: 1 } };

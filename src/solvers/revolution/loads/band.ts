@@ -1,6 +1,6 @@
 /** Pressure on a stretch of a segment. Its edges are those of elements, unless that would make one too short. */
 
-import type { Quadrature, Site } from '../element/site.js';
+import type { IntegrationPoint, Quadrature } from '../element/integration-point.js';
 import type { Load } from '../model.js';
 
 type Band = Extract<Load, { kind: 'pressure' }>;
@@ -8,7 +8,7 @@ type Band = Extract<Load, { kind: 'pressure' }>;
 /** An edge this near to an element's end, as a share of its length, is at that end but for round-off. */
 const AT_END = 1e-12;
 
-export function bandAt(band: Band, { s, quadrature }: Site): number {
+export function bandAt(band: Band, { s, quadrature }: IntegrationPoint): number {
   if (quadrature && (cuts(band.from, quadrature) || cuts(band.to, quadrature))) return projected(band, quadrature);
   return s < band.from || s > band.to ? 0 : valueAt(band, s);
 }
@@ -21,7 +21,10 @@ function cuts(edge: number, { start, length }: Quadrature): boolean {
   return edge > start + AT_END * length && edge < start + (1 - AT_END) * length;
 }
 
-/** The values at an element's sites with which its rule gives the band's work on any polynomial through them. */
+/**
+ * The values at an element's integration points with which its rule gives the band's work on any polynomial through
+ * them.
+ */
 function projected(band: Band, { start, length, rule: { points, weights }, index }: Quadrature): number {
   const from = Math.max(band.from, start);
   const width = Math.min(band.to, start + length) - from;

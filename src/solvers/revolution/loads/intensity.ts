@@ -1,43 +1,43 @@
-/** What a load does at one site, before its pattern and its history multiply it. */
+/** What a load does at one integration point, before its pattern and its history multiply it. */
 
+import { applyLaw, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import { applyLaw, type Site } from '../element/site.js';
 import type { Components, Load } from '../model.js';
 import { bandAt } from './band.js';
 
 const acceleration = new Float64Array(ROWS);
 
-export function pressureAt(load: Load, site: Site): number {
-  if (!site.wall || !('segment' in load) || load.segment !== site.segment) return 0;
-  if (load.kind === 'fluid') return load.weight * Math.max(0, load.level - site.z);
-  return load.kind === 'pressure' ? bandAt(load, site) : 0;
+export function pressureAt(load: Load, ip: IntegrationPoint): number {
+  if (!ip.wall || !('segment' in load) || load.segment !== ip.segment) return 0;
+  if (load.kind === 'fluid') return load.weight * Math.max(0, load.level - ip.z);
+  return load.kind === 'pressure' ? bandAt(load, ip) : 0;
 }
 
 /** Fills in the forces on the rows, and tells whether there are any. */
-export function intensityAt(load: Load, site: Site, forces: Float64Array): boolean {
-  if ('segment' in load && load.segment && load.segment !== site.segment) return false;
-  if ('point' in load && load.point !== site.point) return false;
+export function intensityAt(load: Load, ip: IntegrationPoint, forces: Float64Array): boolean {
+  if ('segment' in load && load.segment && load.segment !== ip.segment) return false;
+  if ('point' in load && load.point !== ip.point) return false;
   forces.fill(0);
   switch (load.kind) {
     case 'pressure':
     case 'fluid':
-      put({ n: pressureAt(load, site) }, 1, site, forces);
+      put({ n: pressureAt(load, ip) }, 1, ip, forces);
       break;
     case 'traction':
-      if (site.wall) put(load.force, 1, site, forces);
+      if (ip.wall) put(load.force, 1, ip, forces);
       break;
     case 'temperature':
-      for (let i = 0; i < ROWS; i++) forces[i] = load.rise * site.rise[i] + load.difference * site.difference[i];
+      for (let i = 0; i < ROWS; i++) forces[i] = load.rise * ip.rise[i] + load.difference * ip.difference[i];
       break;
     case 'body':
     case 'spin':
-      put(load.kind === 'body' ? load.force : { r: load.speed ** 2 * site.r }, 1, site, acceleration);
-      applyLaw(site.mass, acceleration, forces);
+      put(load.kind === 'body' ? load.force : { r: load.speed ** 2 * ip.r }, 1, ip, acceleration);
+      applyLaw(ip.mass, acceleration, forces);
       break;
     case 'ring':
     case 'point': {
-      const length = load.kind === 'ring' ? site.r : 1;
-      put(load.force, length, site, forces);
+      const length = load.kind === 'ring' ? ip.r : 1;
+      put(load.force, length, ip, forces);
       forces[BS] = length * load.moment;
       break;
     }
@@ -47,9 +47,14 @@ export function intensityAt(load: Load, site: Site, forces: Float64Array): boole
   return forces.some((force) => force !== 0);
 }
 
-function put({ r = 0, z = 0, t = 0, s = 0, n = 0 }: Components, scale: number, site: Site, rows: Float64Array): void {
-  rows[UR] = scale * (r + s * site.tr + n * site.tz);
-  rows[UZ] = scale * (z + s * site.tz - n * site.tr);
+function put(
+  { r = 0, z = 0, t = 0, s = 0, n = 0 }: Components,
+  scale: number,
+  ip: IntegrationPoint,
+  rows: Float64Array,
+): void {
+  rows[UR] = scale * (r + s * ip.tr + n * ip.tz);
+  rows[UZ] = scale * (z + s * ip.tz - n * ip.tr);
   rows[UT] = scale * t;
 }
 

@@ -4,8 +4,8 @@
  * is flung harder, by ω² (ur, ut). Both are linear in the displacements and the same all around the ring.
  */
 
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { couple, type Law, ROWS, UR, UT, UZ } from '../element/rows.js';
-import type { Site } from '../element/site.js';
 import type { Load, Shell } from '../model.js';
 
 export interface LoadGradient {
@@ -20,20 +20,25 @@ export function hasGradient({ pressureFollows }: Shell, { kind }: Load): boolean
 }
 
 /** @param factors multiply the shell's loads */
-export function gradientAt(shell: Shell, site: Site, factors: Float64Array, gradient: LoadGradient): LoadGradient {
+export function gradientAt(
+  shell: Shell,
+  ip: IntegrationPoint,
+  factors: Float64Array,
+  gradient: LoadGradient,
+): LoadGradient {
   gradient.fluid = 0;
   gradient.spin = 0;
   for (let i = 0; i < shell.loads.length; i++) {
     const load = shell.loads[i];
-    if (load.kind === 'spin') gradient.spin += factors[i] * load.speed ** 2 * site.mass[ROWS * UR + UR];
-    const isWet = load.kind === 'fluid' && site.wall && load.segment === site.segment && site.z < load.level;
+    if (load.kind === 'spin') gradient.spin += factors[i] * load.speed ** 2 * ip.mass[ROWS * UR + UR];
+    const isWet = load.kind === 'fluid' && ip.wall && load.segment === ip.segment && ip.z < load.level;
     if (isWet && shell.pressureFollows) gradient.fluid += factors[i] * load.weight;
   }
   return gradient;
 }
 
 /** Writes the forces on the three displacements in place of the displacements. */
-export function applyGradient({ fluid, spin }: LoadGradient, { tr, tz }: Site, rows: Float64Array): void {
+export function applyGradient({ fluid, spin }: LoadGradient, { tr, tz }: IntegrationPoint, rows: Float64Array): void {
   const pressure = -fluid * rows[UZ];
   rows[UR] = spin * rows[UR] + tz * pressure;
   rows[UZ] = -tr * pressure;
@@ -41,7 +46,12 @@ export function applyGradient({ fluid, spin }: LoadGradient, { tr, tz }: Site, r
 }
 
 /** The symmetric part of the stiffness. The fluid's skew part cancels that of its varying pressure. */
-export function addGradientStiffness(law: Law, { tr, tz }: Site, { fluid, spin }: LoadGradient, factor = 1): void {
+export function addGradientStiffness(
+  law: Law,
+  { tr, tz }: IntegrationPoint,
+  { fluid, spin }: LoadGradient,
+  factor = 1,
+): void {
   couple(law, UR, UZ, (factor * fluid * tz) / 2);
   couple(law, UZ, UZ, -factor * fluid * tr);
   couple(law, UR, UR, -factor * spin);

@@ -1,7 +1,7 @@
 import { coefficient, type Family, meanSquare } from '../element/family.js';
+import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import { addRowForces, type Site } from '../element/site.js';
-import type { SiteList } from '../grid/assemble.js';
+import type { PointList } from '../grid/assemble.js';
 import type { Space } from '../grid/space.js';
 import type { Load } from '../model.js';
 import { intensityAt, parities } from './intensity.js';
@@ -15,30 +15,33 @@ export function excites(load: Load, family: Family): boolean {
   return (even && has(false)) || (odd && has(true));
 }
 
-/** A load's forces on a site's rows, as means around the ring against one family. The array is reused. */
-export function meanForces(load: Load, site: Site, family: Family): Float64Array | undefined {
-  if (!intensityAt(load, site, intensity)) return undefined;
+/** A load's forces on an integration point's rows, as means around the ring against one family. The array is reused. */
+export function meanForces(load: Load, ip: IntegrationPoint, family: Family): Float64Array | undefined {
+  if (!intensityAt(load, ip, intensity)) return undefined;
   const even = meanSquare(family) * coefficient(load.pattern, family, false);
   const odd = meanSquare(family) * coefficient(load.pattern, family, true);
   for (let row = 0; row < ROWS; row++) forces[row] = intensity[row] * (ODD_ROWS[row] ? odd : even);
   return forces;
 }
 
-/** Forces on a site's rows, as the forces on `POINT_ROWS` that do the same work in any rigid motion of harmonic n. */
-export function rigidForces(forces: Float64Array, { wall, r, tr, tz }: Site, n: number): number[] {
+/**
+ * Forces on an integration point's rows, as the forces on `POINT_ROWS` that do the same work in any rigid motion of
+ * harmonic n.
+ */
+export function rigidForces(forces: Float64Array, { wall, r, tr, tz }: IntegrationPoint, n: number): number[] {
   // In such a motion a wall has βθ = (n un + tz ut) / r.
   const twist = wall ? forces[BT] / r : 0;
   return [forces[UR] + twist * n * tz, forces[UZ] - twist * n * tr, forces[UT] + twist * tz, forces[BS]];
 }
 
-export function loadVector(space: Space, loads: readonly Load[], list: SiteList = 'sites'): Float64Array {
+export function loadVector(space: Space, loads: readonly Load[], list: PointList = 'ips'): Float64Array {
   const vector = space.vector();
   const acting = space.families.map((family) => loads.filter((load) => excites(load, family)));
   for (const element of space.grid.pieces) {
     for (const [f, family] of space.families.entries()) {
       for (const load of acting[f]) {
-        for (const site of element[list]) {
-          if (meanForces(load, site, family)) addRowForces(site, family.n, forces, space.forces[f]);
+        for (const ip of element[list]) {
+          if (meanForces(load, ip, family)) addRowForces(ip, family.n, forces, space.forces[f]);
         }
       }
     }

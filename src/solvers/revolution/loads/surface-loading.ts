@@ -1,5 +1,5 @@
 import { coefficient } from '../element/family.js';
-import type { Site } from '../element/site.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import type { Space } from '../grid/space.js';
 import { pressureAt } from './intensity.js';
 
@@ -11,14 +11,14 @@ interface Share {
   readonly difference: number;
 }
 
-/** The following pressure and the temperatures at a site, which enter the stresses and the stiffness. */
+/** The following pressure and the temperatures at an integration point, which enter the stresses and the stiffness. */
 export class SurfaceLoading {
-  /** By family, for the site last read. */
+  /** By family, for the integration point last read. */
   readonly pressure: Float64Array;
   readonly rise: Float64Array;
   readonly difference: Float64Array;
   private readonly coefficients: Float64Array[];
-  private readonly shares = new Map<Site, Share[]>();
+  private readonly shares = new Map<IntegrationPoint, Share[]>();
 
   constructor(private readonly space: Space) {
     const { families, grid } = space;
@@ -29,9 +29,9 @@ export class SurfaceLoading {
   }
 
   /** `factors` multiply the shell's loads. */
-  read(site: Site, factors: Float64Array): void {
+  read(ip: IntegrationPoint, factors: Float64Array): void {
     const { pressure, rise, difference } = this;
-    const shares = this.shares.get(site) ?? this.findShares(site);
+    const shares = this.shares.get(ip) ?? this.findShares(ip);
     for (let f = 0; f < pressure.length; f++) {
       pressure[f] = rise[f] = difference[f] = 0;
       for (let i = 0; i < shares.length; i++) {
@@ -44,16 +44,16 @@ export class SurfaceLoading {
     }
   }
 
-  private findShares(site: Site): Share[] {
+  private findShares(ip: IntegrationPoint): Share[] {
     const { loads, pressureFollows } = this.space.grid.shell;
     const shares: Share[] = [];
     for (const [index, load] of loads.entries()) {
-      const pressure = pressureFollows ? pressureAt(load, site) : 0;
+      const pressure = pressureFollows ? pressureAt(load, ip) : 0;
       if (pressure !== 0) shares.push({ load: index, pressure, rise: 0, difference: 0 });
-      if (load.kind !== 'temperature' || load.segment !== site.segment) continue;
+      if (load.kind !== 'temperature' || load.segment !== ip.segment) continue;
       shares.push({ load: index, pressure: 0, rise: load.rise, difference: load.difference });
     }
-    this.shares.set(site, shares);
+    this.shares.set(ip, shares);
     return shares;
   }
 }

@@ -1,10 +1,11 @@
 /**
- * Buckling from the nonlinear axisymmetric path. Each harmonic's tangent is factored along the path, and a change in its
- * number of negative eigenvalues is a bifurcation, which is then bisected. The path ends at its first limit point.
+ * Buckling from the nonlinear axisymmetric path. Each harmonic's tangent is factored along the path, and a change in
+ * its number of negative eigenvalues is a bifurcation, which is then bisected. The path ends at its first limit point.
  */
 
-import { dot, scale } from '../../../numerics/eigen/vectors.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { followPath, type PathPoint } from '../../../numerics/path/index.js';
+import { dot, scale } from '../../../numerics/vectors.js';
 import { bucklingDemand } from '../analyses/buckling.js';
 import { type Crimping, firstCrimping } from '../analyses/crimping.js';
 import { type Eigenmode, lowestOf, type Spectrum, valueChange } from '../analyses/eigenmodes.js';
@@ -12,7 +13,6 @@ import { Prestress } from '../analyses/prestress.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import { AXISYMMETRIC } from '../element/family.js';
-import { AnalysisFailure } from '../failure.js';
 import type { Grid } from '../grid/grid.js';
 import { Space } from '../grid/space.js';
 import { HIGHEST_HARMONIC } from '../loads/pattern.js';
@@ -125,8 +125,8 @@ class Search {
 
   /** From well below the strain at which a strut of the shell's size and thinnest wall would buckle. */
   private stops(): number[] {
-    const sites = this.grid.elements.map(({ sites: [site] }) => site.wall?.thickness ?? 0);
-    const least = 0.1 * (Math.min(...sites) / sizeOf(this.grid.shell)) ** 2;
+    const ips = this.grid.elements.map(({ ips: [ip] }) => ip.wall?.thickness ?? 0);
+    const least = 0.1 * (Math.min(...ips) / sizeOf(this.grid.shell)) ** 2;
     const stops = [0];
     for (let strain = least; this.linear.strain > 0 && strain < 1e3; strain *= STRIDE)
       stops.push(strain / this.linear.strain);
@@ -169,7 +169,9 @@ class Search {
     return onsetAlong(this.system, this.points.slice(from), precision(this.request), isUnstable);
   }
 
-  /** The harmonic's tangent has just been factored where it is all but singular, so inverse iteration gives the mode. */
+  /**
+   * The harmonic's tangent has just been factored where it is all but singular, so inverse iteration gives the mode.
+   */
   private record(n: number, value: number, kind: Instability['kind']): void {
     const { space, ldlt } = this.stability.harmonic(n);
     const vector = space.reach.map((reach, i) => reach * Math.sin(i * i + 1));

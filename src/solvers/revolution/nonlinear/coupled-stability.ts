@@ -4,9 +4,9 @@
  * so convergence on a random load shows that there is none.
  */
 
-import { addMultiple, dot, scale } from '../../../numerics/eigen/vectors.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
-import type { LawOf } from '../element/site.js';
+import { addMultiple, dot, scale } from '../../../numerics/vectors.js';
+import type { LawOf } from '../element/integration-point.js';
 import { matrixOf } from '../grid/assemble.js';
 import { Space } from '../grid/space.js';
 import type { CoupledStiffness } from './coupled-stiffness.js';

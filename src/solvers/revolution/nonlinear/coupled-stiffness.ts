@@ -4,14 +4,14 @@
  */
 
 import type { Circle } from '../element/circle.js';
+import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { emptyLaw, type Law, ODD_ROWS, ROWS } from '../element/rows.js';
-import { addRowForces, rowsAt, type Site } from '../element/site.js';
 import type { Space } from '../grid/space.js';
 
-/** Adds a site's law at angle k of the circle. */
-export type VaryingLaw = (site: Site, k: number, law: Law) => void;
+/** Adds an integration point's law at angle k of the circle. */
+export type VaryingLaw = (ip: IntegrationPoint, k: number, law: Law) => void;
 
-/** What a site's law has over and above its mean. */
+/** What an integration point's law has over and above its mean. */
 interface Variation {
   /** The places in the law that vary, and their values by place and then by angle. */
   readonly places: Int32Array;
@@ -22,8 +22,8 @@ interface Variation {
 
 export class CoupledStiffness {
   /** The law's mean around the ring, which couples no two harmonics. */
-  readonly means = new Map<Site, Law>();
-  private readonly variations = new Map<Site, Variation>();
+  readonly means = new Map<IntegrationPoint, Law>();
+  private readonly variations = new Map<IntegrationPoint, Variation>();
   private readonly rows = new Float64Array(ROWS);
   private readonly amplitudes: Float64Array;
   private readonly strains: Float64Array;
@@ -32,7 +32,7 @@ export class CoupledStiffness {
   constructor(
     readonly space: Space,
     private readonly circle: Circle,
-    sites: Iterable<Site>,
+    ips: Iterable<IntegrationPoint>,
     lawAt: VaryingLaw,
   ) {
     const count = circle.angles.length;
@@ -40,9 +40,9 @@ export class CoupledStiffness {
     this.strains = new Float64Array(ROWS * count);
     this.stresses = new Float64Array(ROWS * count);
     const laws = circle.angles.map(emptyLaw);
-    for (const site of sites) {
-      for (const [k, law] of laws.entries()) lawAt(site, k, law.fill(0));
-      this.enter(site, laws);
+    for (const ip of ips) {
+      for (const [k, law] of laws.entries()) lawAt(ip, k, law.fill(0));
+      this.enter(ip, laws);
     }
   }
 
@@ -51,15 +51,15 @@ export class CoupledStiffness {
     const { space } = this;
     for (const element of space.grid.elements) {
       space.gather(element, x);
-      for (const site of element.sites) {
-        const variation = this.variations.get(site);
-        if (variation) this.addSite(site, variation);
+      for (const ip of element.ips) {
+        const variation = this.variations.get(ip);
+        if (variation) this.addPoint(ip, variation);
       }
       space.scatter(element, y);
     }
   }
 
-  private enter(site: Site, laws: readonly Law[]): void {
+  private enter(ip: IntegrationPoint, laws: readonly Law[]): void {
     const count = laws.length;
     const mean = emptyLaw();
     const isUsed = new Uint8Array(mean.length);
@@ -77,20 +77,20 @@ export class CoupledStiffness {
       if (ODD_ROWS[Math.floor(at / ROWS)] !== ODD_ROWS[at % ROWS]) mean[at] = 0;
       for (let k = 0; k < count; k++) values[e * count + k] = laws[k][at] - mean[at];
     }
-    this.means.set(site, mean);
+    this.means.set(ip, mean);
     if (places.length === 0) return;
     const isOdd = ODD_ROWS.slice(0, Math.floor(places[places.length - 1] / ROWS) + 1);
-    this.variations.set(site, { places, values, isOdd });
+    this.variations.set(ip, { places, values, isOdd });
   }
 
-  private addSite(site: Site, { places, values, isOdd }: Variation): void {
+  private addPoint(ip: IntegrationPoint, { places, values, isOdd }: Variation): void {
     const { space, circle, rows, amplitudes, strains, stresses } = this;
     const { families } = space;
     const width = families.length;
     const count = circle.angles.length;
     const used = isOdd.length;
     for (let f = 0; f < width; f++) {
-      rowsAt(site, families[f].n, space.fields[f], rows, used);
+      rowsAt(ip, families[f].n, space.fields[f], rows, used);
       for (let row = 0; row < used; row++) amplitudes[row * width + f] = rows[row];
     }
     circle.synthesize(isOdd, amplitudes, strains);
@@ -103,7 +103,7 @@ export class CoupledStiffness {
     circle.analyse(isOdd, stresses, amplitudes);
     for (let f = 0; f < width; f++) {
       for (let row = 0; row < used; row++) rows[row] = amplitudes[row * width + f];
-      addRowForces(site, families[f].n, rows, space.forces[f], used);
+      addRowForces(ip, families[f].n, rows, space.forces[f], used);
     }
   }
 }

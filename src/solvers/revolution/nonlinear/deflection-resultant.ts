@@ -9,14 +9,14 @@ import { resultantOf } from '../results/reactions.js';
  */
 export function deflectionResultant({ space, u, factors, large }: Equilibrium): number[] {
   const total = [0, 0, 0, 0, 0, 0];
-  large?.addPseudoLoads(u, factors, space.vector(), (site, family, on) => {
+  large?.addPseudoLoads(u, factors, space.vector(), (ip, family, on) => {
     if (family.n > 1) return;
-    const { ring, tr, tz, r, weight } = site;
+    const { ring, tr, tz, r, weight } = ip;
     const spin = ring ? -on[WT] : tr * on[DRILL] - tz * on[WT];
     const tilt = ring ? on[BS] - on[DRILL] : tr * on[WT] + tz * on[DRILL] - on[WS];
     const forces = [on[UR], on[UZ], on[UT] + (family.n === 0 ? spin / r : 0), tilt];
     const values = forces.map((force) => (weight * force) / meanSquare(family));
-    for (const [i, part] of resultantOf([{ family, values }], site).entries()) total[i] += part;
+    for (const [i, part] of resultantOf([{ family, values }], ip).entries()) total[i] += part;
   });
   return total;
 }

@@ -7,8 +7,8 @@
 
 import { type Circle, circleOf } from '../element/circle.js';
 import { meanSquare } from '../element/family.js';
+import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { DRILL, ES, EST, ET, KS, KST, KT, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import { addRowForces, rowsAt, type Site } from '../element/site.js';
 import type { Space } from '../grid/space.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import { type Batch, batchesOf, DILATION, EFFECTS, PRESSURE, SIGNALS } from './batch.js';
@@ -22,7 +22,7 @@ const STRAIN_IS_ODD = [false, false, true];
 export class LargeDeflection {
   readonly circle: Circle;
   readonly batches: readonly Batch[];
-  /** The state that the latest pass found, by site, signal and angle, and its largest rotation. */
+  /** The state that the latest pass found, by integration point, signal and angle, and its largest rotation. */
   readonly samples: Float64Array;
   rotation = 0;
   readonly movingLoads: MovingLoads;
@@ -41,7 +41,7 @@ export class LargeDeflection {
     this.factors = new Float64Array(space.grid.shell.loads.length);
     this.movingLoads = new MovingLoads(space, this.factors);
     this.strains = new Float64Array(STRAIN_IS_ODD.length * this.circle.angles.length);
-    const most = EFFECTS * this.batches.reduce((count, { sites }) => Math.max(count, sites.length), 0);
+    const most = EFFECTS * this.batches.reduce((count, { ips }) => Math.max(count, ips.length), 0);
     this.amplitudes = new Float64Array(most * space.families.length);
     this.effects = new Float64Array(most * this.circle.angles.length);
   }
@@ -63,8 +63,8 @@ export class LargeDeflection {
     this.movingLoads.addForces(u, loads, visit);
   }
 
-  /** Adds the nonlinear strains to each family's rows at one site. */
-  addStrains({ products }: Site, rows: readonly Float64Array[]): void {
+  /** Adds the nonlinear strains to each family's rows at one integration point. */
+  addStrains({ products }: IntegrationPoint, rows: readonly Float64Array[]): void {
     const { space, circle, amplitudes, effects, strains } = this;
     const width = space.families.length;
     const count = circle.angles.length;
@@ -94,10 +94,10 @@ export class LargeDeflection {
     if (same === factors.length) return;
     this.factors.set(factors);
     for (let e = 0; e < batches.length; e++) {
-      const { sites, loaded } = batches[e];
-      for (let s = 0; s < sites.length; s++) {
-        const { rise, difference } = sites[s];
-        loading.read(sites[s], factors);
+      const { ips, loaded } = batches[e];
+      for (let s = 0; s < ips.length; s++) {
+        const { rise, difference } = ips[s];
+        loading.read(ips[s], factors);
         for (let f = 0, at = SIGNALS * width * s; f < width; f++, at++) {
           for (let i = ES; i <= EST; i++) {
             loaded[at + i * width] = -loading.rise[f] * rise[i] - loading.difference[f] * difference[i];
@@ -108,20 +108,20 @@ export class LargeDeflection {
     }
   }
 
-  private findLinearState({ sites, plain, loaded }: Batch): void {
+  private findLinearState({ ips, plain, loaded }: Batch): void {
     const { amplitudes, rows } = this;
     const { families, fields } = this.space;
     const width = families.length;
-    for (let s = 0; s < sites.length; s++) {
-      const C = sites[s].stiffness;
+    for (let s = 0; s < ips.length; s++) {
+      const C = ips[s].stiffness;
       for (let f = 0, at = SIGNALS * width * s; f < width; f++, at++) {
-        if (sites[s].ring) {
-          rowsAt(sites[s], families[f].n, fields[f], rows);
+        if (ips[s].ring) {
+          rowsAt(ips[s], families[f].n, fields[f], rows);
           for (let i = 0; i < SIGNALS; i++) amplitudes[at + i * width] = loaded[at + i * width];
-          putRingState(sites[s], rows, amplitudes, at, width);
+          putRingState(ips[s], rows, amplitudes, at, width);
           continue;
         }
-        stretchRowsAt(sites[s], plain[s], families[f].n, fields[f], rows);
+        stretchRowsAt(ips[s], plain[s], families[f].n, fields[f], rows);
         amplitudes[at + ES * width] = loaded[at + ES * width] + C[ES] * rows[ES] + C[ET] * rows[ET];
         amplitudes[at + ET * width] = loaded[at + ET * width] + C[ET] * rows[ES] + C[ROWS * ET + ET] * rows[ET];
         amplitudes[at + EST * width] = loaded[at + EST * width] + C[ROWS * EST + EST] * rows[EST];
@@ -139,16 +139,16 @@ export class LargeDeflection {
   }
 
   /** Completes the membrane forces in `samples` as well. */
-  private findEffects({ sites, samples }: Batch): void {
+  private findEffects({ ips, samples }: Batch): void {
     const { effects } = this;
     const count = this.circle.angles.length;
     let steepest = 0;
-    for (let s = 0; s < sites.length; s++) {
-      if (sites[s].ring) {
-        steepest = Math.max(steepest, findRingEffects(sites[s], s, samples, effects, count));
+    for (let s = 0; s < ips.length; s++) {
+      if (ips[s].ring) {
+        steepest = Math.max(steepest, findRingEffects(ips[s], s, samples, effects, count));
         continue;
       }
-      const C = sites[s].stiffness;
+      const C = ips[s].stiffness;
       for (let k = 0, at = SIGNALS * count * s, to = EFFECTS * count * s; k < count; k++, at++, to++) {
         const ws = samples[at + WS * count];
         const wt = samples[at + WT * count];
@@ -177,16 +177,16 @@ export class LargeDeflection {
     this.rotation = Math.max(this.rotation, Math.sqrt(2 * steepest));
   }
 
-  private addForces({ sites, plain }: Batch, visit?: ForceVisitor): void {
+  private addForces({ ips, plain }: Batch, visit?: ForceVisitor): void {
     const { space, amplitudes: means, rows: forces } = this;
     const width = space.families.length;
-    for (let s = 0; s < sites.length; s++) {
-      const { stiffness: C, tr, tz } = sites[s];
+    for (let s = 0; s < ips.length; s++) {
+      const { stiffness: C, tr, tz } = ips[s];
       for (let f = 0, at = EFFECTS * width * s; f < width; f++, at++) {
-        if (sites[s].ring) {
-          putRingForces(sites[s], means, at, width, forces);
-          addRowForces(sites[s], space.families[f].n, forces, space.forces[f]);
-          visit?.(sites[s], space.families[f], forces);
+        if (ips[s].ring) {
+          putRingForces(ips[s], means, at, width, forces);
+          addRowForces(ips[s], space.families[f].n, forces, space.forces[f]);
+          visit?.(ips[s], space.families[f], forces);
           continue;
         }
         const es = means[at + ES * width];
@@ -204,8 +204,8 @@ export class LargeDeflection {
         for (let i = KS; i <= KST && !plain[s]; i++) {
           forces[i] = -(C[i] * es + C[ROWS * ET + i] * et + C[ROWS * EST + i] * est);
         }
-        addStretchForces(sites[s], plain[s], space.families[f].n, forces, space.forces[f]);
-        visit?.(sites[s], space.families[f], forces);
+        addStretchForces(ips[s], plain[s], space.families[f].n, forces, space.forces[f]);
+        visit?.(ips[s], space.families[f], forces);
       }
     }
   }

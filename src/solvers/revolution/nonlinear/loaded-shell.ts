@@ -1,10 +1,10 @@
-import { addMultiple } from '../../../numerics/eigen/vectors.js';
 import { gmres } from '../../../numerics/gmres.js';
 import type { NonlinearSystem, Tangent } from '../../../numerics/path/index.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import { type Equilibrium, StaticSolver } from '../analyses/static-solver.js';
+import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import type { Law } from '../element/rows.js';
-import type { LawOf, Site } from '../element/site.js';
 import { assemble, type MeanLaw, uniform } from '../grid/assemble.js';
 import { addProduct } from '../grid/forces.js';
 import { freeMotions, pinnedStiffness } from '../grid/rigid-motions.js';
@@ -13,7 +13,7 @@ import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { LargeDeflection } from './large-deflection.js';
 import { skewPressureForces } from './skew-pressure.js';
 import { StableTangent } from './stable-tangent.js';
-import { addDeflected, coupledTangent, samplesBySite } from './tangent.js';
+import { addDeflected, coupledTangent, samplesByPoint } from './tangent.js';
 
 /** The static equations of large deflection, with all families coupled, for the path driver. */
 export class LoadedShell implements NonlinearSystem {
@@ -23,7 +23,7 @@ export class LoadedShell implements NonlinearSystem {
   /** How often the whole tangent has been formed. */
   factorings = 0;
   private readonly stiffness: LawOf;
-  private readonly state: ReadonlyMap<Site, Float64Array>;
+  private readonly state: ReadonlyMap<IntegrationPoint, Float64Array>;
   private readonly tangentLaw: MeanLaw;
   private readonly stable: StableTangent | undefined;
   private direct: { readonly matrix: SymmetricMatrix; readonly ldlt: Ldlt } | undefined;
@@ -40,7 +40,7 @@ export class LoadedShell implements NonlinearSystem {
     this.size = space.size;
     this.weights = space.reach;
     this.large = new LargeDeflection(space);
-    this.state = samplesBySite(this.large);
+    this.state = samplesByPoint(this.large);
     this.stiffness = pinnedStiffness(grid);
     this.tangentLaw = coupledTangent(this.large, uniform(families, this.stiffness));
     this.stable = families.length > 1 ? new StableTangent(this.large, this.stiffness) : undefined;
@@ -87,19 +87,19 @@ export class LoadedShell implements NonlinearSystem {
   /** The stiffness that any harmonic meets in the axisymmetric state that was evaluated last. */
   axisymmetricTangent(): LawOf {
     const byHarmonic = [0, 1, 2].map((n) => {
-      const laws = new Map<Site, Law>();
-      return (site: Site): Law => {
-        const known = laws.get(site);
+      const laws = new Map<IntegrationPoint, Law>();
+      return (ip: IntegrationPoint): Law => {
+        const known = laws.get(ip);
         if (known) return known;
-        const law = this.stiffness(site, { n, sine: false }).slice();
-        const samples = this.state.get(site);
-        if (samples) addDeflected(law, site, samples, 0, 1);
-        this.large.movingLoads.addStiffness(law, site);
-        laws.set(site, law);
+        const law = this.stiffness(ip, { n, sine: false }).slice();
+        const samples = this.state.get(ip);
+        if (samples) addDeflected(law, ip, samples, 0, 1);
+        this.large.movingLoads.addStiffness(law, ip);
+        laws.set(ip, law);
         return law;
       };
     });
-    return (site, { n }) => byHarmonic[Math.min(n, 2)](site);
+    return (ip, { n }) => byHarmonic[Math.min(n, 2)](ip);
   }
 
   /** The tangent is K + S, of which the symmetric K is factored. */

@@ -1,6 +1,6 @@
 import { type Family, meanSquare } from '../element/family.js';
+import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { type Law, ROWS, UR, UT } from '../element/rows.js';
-import { addRowForces, rowsAt, type Site } from '../element/site.js';
 import type { Element } from '../grid/grid.js';
 import type { Space } from '../grid/space.js';
 import {
@@ -11,8 +11,8 @@ import {
   type LoadGradient,
 } from '../loads/load-gradient.js';
 
-/** Is shown the mean forces on the rows of a site, in one family. */
-export type ForceVisitor = (site: Site, family: Family, forces: Float64Array) => void;
+/** Is shown the mean forces on the rows of an integration point, in one family. */
+export type ForceVisitor = (ip: IntegrationPoint, family: Family, forces: Float64Array) => void;
 
 const USED = UT + 1;
 
@@ -32,32 +32,32 @@ export class MovingLoads {
   }
 
   /** The object is reused. */
-  at(site: Site): LoadGradient {
-    return gradientAt(this.space.grid.shell, site, this.factors, this.gradient);
+  at(ip: IntegrationPoint): LoadGradient {
+    return gradientAt(this.space.grid.shell, ip, this.factors, this.gradient);
   }
 
   addForces(u: Float64Array, loads: Float64Array, visit?: ForceVisitor): void {
     const { space, elements, rows } = this;
     const { families } = space;
     for (let e = 0; e < elements.length; e++) {
-      const { sites } = elements[e];
+      const { ips } = elements[e];
       space.gather(elements[e], u);
-      for (let s = 0; s < sites.length; s++) {
-        const gradient = this.at(sites[s]);
+      for (let s = 0; s < ips.length; s++) {
+        const gradient = this.at(ips[s]);
         if (gradient.fluid === 0 && gradient.spin === 0) continue;
         for (let f = 0; f < families.length; f++) {
-          rowsAt(sites[s], families[f].n, space.fields[f], rows, USED);
-          applyGradient(gradient, sites[s], rows);
+          rowsAt(ips[s], families[f].n, space.fields[f], rows, USED);
+          applyGradient(gradient, ips[s], rows);
           for (let row = 0; row < USED; row++) rows[row] = row < UR ? 0 : rows[row] * meanSquare(families[f]);
-          addRowForces(sites[s], families[f].n, rows, space.forces[f], USED);
-          visit?.(sites[s], families[f], rows);
+          addRowForces(ips[s], families[f].n, rows, space.forces[f], USED);
+          visit?.(ips[s], families[f], rows);
         }
       }
       space.scatter(elements[e], loads);
     }
   }
 
-  addStiffness(law: Law, site: Site): void {
-    if (this.elements.length > 0) addGradientStiffness(law, site, this.at(site));
+  addStiffness(law: Law, ip: IntegrationPoint): void {
+    if (this.elements.length > 0) addGradientStiffness(law, ip, this.at(ip));
   }
 }

@@ -1,26 +1,32 @@
 /** A ring's part in the three stages of a pass. Its one force is the hoop force, and it has no pressure. */
 
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { BS, DRILL, ET, KST, ROWS, WT } from '../element/rows.js';
-import type { Site } from '../element/site.js';
 import { EFFECTS, SIGNALS, signalOf } from './batch.js';
 
 const ROTATIONS = [WT, DRILL, BS, KST];
 
-/** In each function, `at` is the place of the site's first signal and `stride` the distance between two signals. */
+/**
+ * In each function, `at` is the place of the integration point's first signal and `stride` the distance between two
+ * signals.
+ */
 export function putRingState(
-  site: Site,
+  ip: IntegrationPoint,
   rows: Float64Array,
   amplitudes: Float64Array,
   at: number,
   stride: number,
 ): void {
-  amplitudes[at + ET * stride] += site.stiffness[ROWS * ET + ET] * rows[ET];
+  amplitudes[at + ET * stride] += ip.stiffness[ROWS * ET + ET] * rows[ET];
   for (let i = 0; i < ROTATIONS.length; i++) amplitudes[at + signalOf(ROTATIONS[i]) * stride] = rows[ROTATIONS[i]];
 }
 
-/** For the site that stands `index`th in its batch. Completes the hoop force, and returns the largest ½ slope². */
+/**
+ * For the integration point that stands `index`th in its batch. Completes the hoop force, and returns the largest ½
+ * slope².
+ */
 export function findRingEffects(
-  { products, stiffness }: Site,
+  { products, stiffness }: IntegrationPoint,
   index: number,
   samples: Float64Array,
   effects: Float64Array,
@@ -47,8 +53,14 @@ export function findRingEffects(
   return steepest;
 }
 
-export function putRingForces(site: Site, means: Float64Array, at: number, stride: number, forces: Float64Array): void {
+export function putRingForces(
+  ip: IntegrationPoint,
+  means: Float64Array,
+  at: number,
+  stride: number,
+  forces: Float64Array,
+): void {
   forces.fill(0);
-  forces[ET] = -site.stiffness[ROWS * ET + ET] * means[at + ET * stride];
+  forces[ET] = -ip.stiffness[ROWS * ET + ET] * means[at + ET * stride];
   for (let i = 0; i < ROTATIONS.length; i++) forces[ROTATIONS[i]] = -means[at + signalOf(ROTATIONS[i]) * stride];
 }

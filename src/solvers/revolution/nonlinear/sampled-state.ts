@@ -4,16 +4,16 @@
  */
 
 import { legendreValues } from '../element/basis.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyLaw, type Law } from '../element/rows.js';
-import type { Site } from '../element/site.js';
 import type { Grid } from '../grid/grid.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
 import { SIGNALS } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
-import { samplesBySite } from './tangent.js';
+import { samplesByPoint } from './tangent.js';
 
 /** For each wall and ring, its signals by signal and then by angle. */
-export type Samples = ReadonlyMap<Site, Float64Array>;
+export type Samples = ReadonlyMap<IntegrationPoint, Float64Array>;
 
 export class SampledState {
   readonly grid: Grid;
@@ -33,52 +33,52 @@ export class SampledState {
     const count = this.angles.length;
     this.period = count > 1 ? Math.round((2 * Math.PI) / (count * this.angles[1])) : 1;
     this.harmonic = this.period * Math.floor(count / 2);
-    this.samples = new Map(Array.from(samplesBySite(large), ([site, samples]) => [site, samples.slice()]));
+    this.samples = new Map(Array.from(samplesByPoint(large), ([ip, samples]) => [ip, samples.slice()]));
   }
 
   get isUniform(): boolean {
     return this.angles.length === 1;
   }
 
-  /** At the sites of another grid of the same shell. */
+  /** At the integration points of another grid of the same shell. */
   on(grid: Grid, angles = this.angles): Samples {
     const weights = angles === this.angles ? undefined : this.weightsAround(angles);
-    const carried = new Map<Site, Float64Array>();
-    for (const site of grid.elements.flatMap(({ sites }) => sites)) {
-      const samples = site.wall ? this.alongMeridian(site) : this.ofRing(site);
-      if (samples) carried.set(site, weights ? resampled(samples, weights, angles.length) : samples);
+    const carried = new Map<IntegrationPoint, Float64Array>();
+    for (const ip of grid.elements.flatMap(({ ips }) => ips)) {
+      const samples = ip.wall ? this.alongMeridian(ip) : this.ofRing(ip);
+      if (samples) carried.set(ip, weights ? resampled(samples, weights, angles.length) : samples);
     }
     return carried;
   }
 
-  /** Adds the stiffness of the fluids and spin to each site's law, on any grid of the same shell. */
-  withMovingLoads({ shell, elements }: Grid, laws = new Map<Site, Law>()): Map<Site, Law> {
+  /** Adds the stiffness of the fluids and spin to each integration point's law, on any grid of the same shell. */
+  withMovingLoads({ shell, elements }: Grid, laws = new Map<IntegrationPoint, Law>()): Map<IntegrationPoint, Law> {
     if (!shell.loads.some((load) => hasGradient(shell, load))) return laws;
-    for (const site of elements.flatMap(({ sites }) => sites)) {
-      const law = laws.get(site) ?? emptyLaw();
-      addGradientStiffness(law, site, gradientAt(shell, site, this.factors, { fluid: 0, spin: 0 }));
-      laws.set(site, law);
+    for (const ip of elements.flatMap(({ ips }) => ips)) {
+      const law = laws.get(ip) ?? emptyLaw();
+      addGradientStiffness(law, ip, gradientAt(shell, ip, this.factors, { fluid: 0, spin: 0 }));
+      laws.set(ip, law);
     }
     return laws;
   }
 
-  private ofRing({ ring }: Site): Float64Array | undefined {
+  private ofRing({ ring }: IntegrationPoint): Float64Array | undefined {
     if (!ring) return undefined;
-    for (const [site, samples] of this.samples) if (site.ring === ring) return samples;
+    for (const [ip, samples] of this.samples) if (ip.ring === ring) return samples;
     return undefined;
   }
 
   /** Projected as resultants are, which removes the ripple that equilibrium cannot see. */
-  private alongMeridian(site: Site): Float64Array {
+  private alongMeridian(ip: IntegrationPoint): Float64Array {
     const { degree, rule } = this.grid;
-    const { element, x } = this.grid.locate(site);
+    const { element, x } = this.grid.locate(ip);
     const here = legendreValues(degree - 1, x);
     const result = new Float64Array(SIGNALS * this.angles.length);
     for (const [i, point] of rule.points.entries()) {
       const there = legendreValues(degree - 1, point);
       let weight = 0;
       for (let k = 0; k < degree; k++) weight += (k + 0.5) * here[k] * there[k] * rule.weights[i];
-      const samples = this.samples.get(element.sites[i]);
+      const samples = this.samples.get(element.ips[i]);
       for (let at = 0; samples && at < result.length; at++) result[at] += weight * samples[at];
     }
     return result;

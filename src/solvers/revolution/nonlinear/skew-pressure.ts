@@ -5,8 +5,8 @@
  */
 
 import { meanSquare } from '../element/family.js';
+import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { ES, ET, ODD_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import { addRowForces, rowsAt, type Site } from '../element/site.js';
 import type { Space } from '../grid/space.js';
 import { pressureAt } from '../loads/intensity.js';
 import { gradientAt } from '../loads/load-gradient.js';
@@ -20,9 +20,9 @@ const byPressure = new Float64Array(USED);
 const byDepth = new Float64Array(USED);
 
 /** Fills the skew forces of a unit pressure and of a unit weight of fluid, for one family of the gathered element. */
-function findSkew({ families, fields }: Space, site: Site, f: number): void {
-  const { tr, tz } = site;
-  rowsAt(site, families[f].n, fields[f], rows, USED);
+function findSkew({ families, fields }: Space, ip: IntegrationPoint, f: number): void {
+  const { tr, tz } = ip;
+  rowsAt(ip, families[f].n, fields[f], rows, USED);
   const dilation = rows[ES] + rows[ET];
   byPressure[UR] = (tz * dilation - tr * rows[WS]) / 2;
   byPressure[UZ] = (-tr * dilation - tz * rows[WS]) / 2;
@@ -36,11 +36,11 @@ function findSkew({ families, fields }: Space, site: Site, f: number): void {
 }
 
 /** Adds the skew forces that were found last, for a pressure and a fluid that are the same all around the ring. */
-function addUniform(space: Space, site: Site, f: number, pressure: number, fluid: number): void {
+function addUniform(space: Space, ip: IntegrationPoint, f: number, pressure: number, fluid: number): void {
   const family = space.families[f];
   for (let row = 0; row < USED; row++)
     rows[row] = meanSquare(family) * (pressure * byPressure[row] + fluid * byDepth[row]);
-  addRowForces(site, family.n, rows, space.forces[f], USED);
+  addRowForces(ip, family.n, rows, space.forces[f], USED);
 }
 
 /** The forces that the skew part raises under displacements u, with the pressures of the latest pass. */
@@ -50,23 +50,23 @@ export function skewPressureForces(large: LargeDeflection, u: Float64Array): Flo
   const [width, count] = [families.length, circle.angles.length];
   const [amplitudes, around] = [USED * width, USED * count].map((length) => new Float64Array(length));
   const forces = space.vector();
-  for (const { element, sites, samples } of batches) {
+  for (const { element, ips, samples } of batches) {
     space.gather(element, u);
-    for (const [s, site] of sites.entries()) {
+    for (const [s, ip] of ips.entries()) {
       const pressure = samples.subarray((SIGNALS * s + PRESSURE) * count, (SIGNALS * s + PRESSURE + 1) * count);
       if (pressure.every((p) => p === 0)) continue;
-      const { fluid } = movingLoads.at(site);
+      const { fluid } = movingLoads.at(ip);
       for (let f = 0; f < width; f++) {
-        findSkew(space, site, f);
+        findSkew(space, ip, f);
         for (let row = 0; row < USED; row++) amplitudes[row * width + f] = byPressure[row];
-        if (fluid !== 0) addUniform(space, site, f, 0, fluid);
+        if (fluid !== 0) addUniform(space, ip, f, 0, fluid);
       }
       circle.synthesize(IS_ODD, amplitudes, around);
       for (let i = 0; i < around.length; i++) around[i] *= pressure[i % count];
       circle.analyse(IS_ODD, around, amplitudes);
       for (let f = 0; f < width; f++) {
         for (let row = 0; row < USED; row++) rows[row] = amplitudes[row * width + f];
-        addRowForces(site, families[f].n, rows, space.forces[f], USED);
+        addRowForces(ip, families[f].n, rows, space.forces[f], USED);
       }
     }
     space.scatter(element, forces);
@@ -81,12 +81,12 @@ export function uniformSkewForces(space: Space, u: Float64Array): Float64Array {
   const forces = space.vector();
   for (const element of elements) {
     space.gather(element, u);
-    for (const site of element.sites) {
-      const pressure = shell.loads.reduce((sum, load) => sum + load.pattern.cos[0] * pressureAt(load, site), 0);
-      const { fluid } = gradientAt(shell, site, whole, { fluid: 0, spin: 0 });
+    for (const ip of element.ips) {
+      const pressure = shell.loads.reduce((sum, load) => sum + load.pattern.cos[0] * pressureAt(load, ip), 0);
+      const { fluid } = gradientAt(shell, ip, whole, { fluid: 0, spin: 0 });
       for (const f of space.families.keys()) {
-        findSkew(space, site, f);
-        addUniform(space, site, f, pressure, fluid);
+        findSkew(space, ip, f);
+        addUniform(space, ip, f, pressure, fluid);
       }
     }
     space.scatter(element, forces);

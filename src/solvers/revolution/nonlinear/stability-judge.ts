@@ -1,7 +1,7 @@
 /**
- * Whether a deflected state is stable against every harmonic, whichever ones it was found in. The test has a grid of its
- * own, fine enough for the shortest waves. An axisymmetric state is tested harmonic by harmonic. An uneven one is stable
- * if twice its envelope is; if not, the harmonics that the envelope puts at risk are tested together.
+ * Whether a deflected state is stable against every harmonic, whichever ones it was found in. The test has a grid of
+ * its own, fine enough for the shortest waves. An axisymmetric state is tested harmonic by harmonic. An uneven one is
+ * stable if twice its envelope is; if not, the harmonics that the envelope puts at risk are tested together.
  */
 
 import { Ldlt } from '../../../numerics/sparse/index.js';
@@ -9,8 +9,8 @@ import { firstHarmonicBelow, type IsClear } from '../analyses/harmonic-sweep.js'
 import { harmonicRange } from '../analyses/harmonics.js';
 import { wholeCircleOf } from '../element/circle.js';
 import { type Family, familiesOf } from '../element/family.js';
+import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import { ES, EST, ET, emptyLaw, type Law } from '../element/rows.js';
-import type { LawOf, Site } from '../element/site.js';
 import { matrixOf } from '../grid/assemble.js';
 import { Grid, meshOf } from '../grid/grid.js';
 import { pinnedStiffness } from '../grid/rigid-motions.js';
@@ -25,7 +25,9 @@ import { lawPlus } from './stability.js';
 import { addDeflected } from './tangent.js';
 
 export interface Trial {
-  /** Families that are not tested. An axisymmetric state is never tested in harmonic 0, which its own analysis holds. */
+  /**
+   * Families that are not tested. An axisymmetric state is never tested in harmonic 0, which its own analysis holds.
+   */
   readonly without?: readonly Family[];
   /** Only waves that grow faster than e to the power of this times the time count. */
   readonly rate?: number;
@@ -35,7 +37,7 @@ const DEGREE = 6;
 const ENVELOPE_MARGIN = 2;
 /** A buckle in a part of the ring holds harmonics this far beyond those at risk. */
 const SPREAD = 1.2;
-/** The most sites times harmonics that are tested together. */
+/** The most integration points times harmonics that are tested together. */
 const MOST_COUPLED = 60_000;
 
 export class StabilityJudge {
@@ -75,9 +77,9 @@ export class StabilityJudge {
 
 function judgeUniform(grid: Grid, base: LawOf, state: SampledState): Judgement {
   const samples = state.on(grid);
-  const deflected = lawsOf(samples, (site, signals) => {
+  const deflected = lawsOf(samples, (ip, signals) => {
     const law = emptyLaw();
-    addDeflected(law, site, signals, 0, 1);
+    addDeflected(law, ip, signals, 0, 1);
     return law;
   });
   const peak = (row: number): number =>
@@ -101,7 +103,7 @@ function harmonicsAtRisk(grid: Grid, base: LawOf, state: SampledState, flat: num
   for (const withRotations of [true, false]) {
     const stress = state.withMovingLoads(
       grid,
-      lawsOf(samples, (site, signals) => worstStress(site, signals, withRotations)),
+      lawsOf(samples, (ip, signals) => worstStress(ip, signals, withRotations)),
     );
     const isClear = clearUnder(grid, plus(base, stress), stress, ENVELOPE_MARGIN, false);
     const last = withRotations ? Math.min(HIGHEST_HARMONIC, Math.ceil(flat) + 2) : HIGHEST_HARMONIC;
@@ -117,9 +119,9 @@ function harmonicsAtRisk(grid: Grid, base: LawOf, state: SampledState, flat: num
 function judgeTogether(grid: Grid, base: LawOf, state: SampledState, families: readonly Family[]): Judgement {
   const circle = wholeCircleOf(families, 2 * families[families.length - 1].n + state.harmonic + 1);
   const samples = state.on(grid, circle.angles);
-  const coupled = new CoupledStiffness(new Space(grid, families), circle, samples.keys(), (site, k, law) => {
-    const signals = samples.get(site);
-    if (signals) addDeflected(law, site, signals, k, circle.angles.length);
+  const coupled = new CoupledStiffness(new Space(grid, families), circle, samples.keys(), (ip, k, law) => {
+    const signals = samples.get(ip);
+    if (signals) addDeflected(law, ip, signals, k, circle.angles.length);
   });
   return judgeCoupled(coupled, plus(plus(base, state.withMovingLoads(grid)), coupled.means));
 }
@@ -128,7 +130,7 @@ function judgeTogether(grid: Grid, base: LawOf, state: SampledState, families: r
 function clearUnder(
   grid: Grid,
   tangent: LawOf,
-  stress: ReadonlyMap<Site, Law>,
+  stress: ReadonlyMap<IntegrationPoint, Law>,
   times: number,
   twists: boolean,
 ): IsClear {
@@ -138,19 +140,22 @@ function clearUnder(
     ldlt.factor(
       matrixOf(
         space,
-        lawPlus(tangent, times * margin - 1, (site) => stress.get(site)),
+        lawPlus(tangent, times * margin - 1, (ip) => stress.get(ip)),
       ),
     );
     return ldlt.inertia.negative === 0;
   };
 }
 
-function lawsOf(samples: Samples, lawOf: (site: Site, signals: Float64Array) => Law): Map<Site, Law> {
-  return new Map(Array.from(samples, ([site, signals]) => [site, lawOf(site, signals)]));
+function lawsOf(
+  samples: Samples,
+  lawOf: (ip: IntegrationPoint, signals: Float64Array) => Law,
+): Map<IntegrationPoint, Law> {
+  return new Map(Array.from(samples, ([ip, signals]) => [ip, lawOf(ip, signals)]));
 }
 
-function plus(base: LawOf, laws: ReadonlyMap<Site, Law>): LawOf {
-  return lawPlus(base, 1, (site) => laws.get(site));
+function plus(base: LawOf, laws: ReadonlyMap<IntegrationPoint, Law>): LawOf {
+  return lawPlus(base, 1, (ip) => laws.get(ip));
 }
 
 function withInertia(stiffness: LawOf, rate: number): LawOf {

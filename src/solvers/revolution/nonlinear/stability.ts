@@ -4,8 +4,8 @@ import type { PathPoint } from '../../../numerics/path/index.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.js';
 import type { Prestress } from '../analyses/prestress.js';
+import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import { emptyLaw, type Law } from '../element/rows.js';
-import type { LawOf, Site } from '../element/site.js';
 import { matrixOf } from '../grid/assemble.js';
 import { Space } from '../grid/space.js';
 import type { LoadedShell } from './loaded-shell.js';
@@ -51,7 +51,7 @@ export class Stability {
       if (margin === 1 && isKnown(n)) return false;
       negatives = this.negatives(
         n,
-        lawPlus(tangent, margin - 1, (site) => stress.get(site)),
+        lawPlus(tangent, margin - 1, (ip) => stress.get(ip)),
       );
       return negatives === 0;
     };
@@ -69,12 +69,12 @@ export class Stability {
 }
 
 /** A law plus a multiple of another. Each sum serves until the next is asked for. */
-export function lawPlus(base: LawOf, share: number, extraOf: (site: Site) => Law | undefined): LawOf {
+export function lawPlus(base: LawOf, share: number, extraOf: (ip: IntegrationPoint) => Law | undefined): LawOf {
   if (share === 0) return base;
   const sum = emptyLaw();
-  return (site, family) => {
-    const law = base(site, family);
-    const extra = extraOf(site);
+  return (ip, family) => {
+    const law = base(ip, family);
+    const extra = extraOf(ip);
     if (!extra) return law;
     for (let at = 0; at < sum.length; at++) sum[at] = law[at] + share * extra[at];
     return sum;

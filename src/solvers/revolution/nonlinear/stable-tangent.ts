@@ -4,9 +4,9 @@
  * has a part in a mode of negative stiffness, so success on a load of random shape shows that the state is stable.
  */
 
-import { addMultiple, dot } from '../../../numerics/eigen/vectors.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
-import type { LawOf } from '../element/site.js';
+import { addMultiple, dot } from '../../../numerics/vectors.js';
+import type { LawOf } from '../element/integration-point.js';
 import { matrixOf } from '../grid/assemble.js';
 import { Space } from '../grid/space.js';
 import { sizeOf } from '../model.js';

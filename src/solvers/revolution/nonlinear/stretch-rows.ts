@@ -1,23 +1,29 @@
 /**
- * The rows that large deflection reads and loads, at one site and for one family. Those of a plain wall are
- * written out from element/kinematics.ts, since they are wanted at every time step; walls whose
- * stretching and bending are coupled go the general way.
+ * The rows that large deflection reads and loads, at one integration point and for one family. Those of a plain wall
+ * are written out from element/kinematics.ts, since they are wanted at every time step; walls whose stretching and
+ * bending are coupled go the general way.
  */
 
+import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { DRILL, ES, EST, ET, GS, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import { addRowForces, rowsAt, type Site } from '../element/site.js';
 
-export function isPlain({ wall, stiffness: C }: Site): boolean {
+export function isPlain({ wall, stiffness: C }: IntegrationPoint): boolean {
   return wall !== undefined && [ES, ET, EST].every((i) => [KS, KT, KST].every((j) => C[ROWS * i + j] === 0));
 }
 
-/** Fills the membrane strains, the three rotations and, unless the site is plain, the curvatures. */
-export function stretchRowsAt(site: Site, plain: boolean, n: number, fields: Float64Array, rows: Float64Array): void {
+/** Fills the membrane strains, the three rotations and, unless the integration point is plain, the curvatures. */
+export function stretchRowsAt(
+  ip: IntegrationPoint,
+  plain: boolean,
+  n: number,
+  fields: Float64Array,
+  rows: Float64Array,
+): void {
   if (!plain) {
-    rowsAt(site, n, fields, rows, GS);
+    rowsAt(ip, n, fields, rows, GS);
     return;
   }
-  const { basis, tr, tz } = site;
+  const { basis, tr, tz } = ip;
   const width = (basis.length / 3) | 0;
   let ur = 0;
   let uz = 0;
@@ -38,7 +44,7 @@ export function stretchRowsAt(site: Site, plain: boolean, n: number, fields: Flo
     uz1 += slope * axial;
     ut1 += slope * around;
   }
-  const byR = 1 / site.r;
+  const byR = 1 / ip.r;
   const skew = -(n * (tr * ur + tz * uz) + tr * ut) * byR;
   rows[ES] = tr * ur1 + tz * uz1;
   rows[ET] = (ur + n * ut) * byR;
@@ -48,15 +54,21 @@ export function stretchRowsAt(site: Site, plain: boolean, n: number, fields: Flo
   rows[DRILL] = (ut1 - skew) / 2;
 }
 
-/** The transpose of `stretchRowsAt`, with the forces on the displacements too, times the site's weight. */
-export function addStretchForces(site: Site, plain: boolean, n: number, on: Float64Array, fields: Float64Array): void {
+/** The transpose of `stretchRowsAt`, with the forces on the displacements too, times the integration point's weight. */
+export function addStretchForces(
+  ip: IntegrationPoint,
+  plain: boolean,
+  n: number,
+  on: Float64Array,
+  fields: Float64Array,
+): void {
   if (!plain) {
-    addRowForces(site, n, on, fields, GS);
+    addRowForces(ip, n, on, fields, GS);
     return;
   }
-  const { basis, tr, tz, weight } = site;
+  const { basis, tr, tz, weight } = ip;
   const width = (basis.length / 3) | 0;
-  const byR = 1 / site.r;
+  const byR = 1 / ip.r;
   const skew = on[EST] - on[DRILL] / 2;
   const ur = weight * (on[UR] + (on[ET] - n * (tr * skew + tz * on[WT])) * byR);
   const uz = weight * (on[UZ] - n * (tz * skew - tr * on[WT]) * byR);

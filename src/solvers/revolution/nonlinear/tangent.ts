@@ -1,14 +1,19 @@
 /** The second derivatives of the moderate-rotation energy, as laws on the rows. */
 
 import { shapeTables } from '../element/circle.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { couple, ES, EST, ET, type Law, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import type { Site } from '../element/site.js';
 import type { MeanLaw } from '../grid/assemble.js';
 import { PRESSURE, SIGNALS, signalOf } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
 
 /** The stiffness of membrane forces Ns, Nθ, Nsθ, and the symmetric part of a following pressure's. */
-export function addPrestress(law: Law, { tr, tz, products }: Site, forces: readonly number[], pressure: number): void {
+export function addPrestress(
+  law: Law,
+  { tr, tz, products }: IntegrationPoint,
+  forces: readonly number[],
+  pressure: number,
+): void {
   for (const { strain, left, right, factor } of products) {
     law[ROWS * left + right] += factor * forces[strain];
     law[ROWS * right + left] += factor * forces[strain];
@@ -23,13 +28,13 @@ export function addPrestress(law: Law, { tr, tz, products }: Site, forces: reado
   couple(law, UT, WT, half);
 }
 
-/** Adds what sample k of `count` adds to the site's linear stiffness. */
-export function addDeflected(law: Law, site: Site, samples: Float64Array, k: number, count: number): void {
+/** Adds what sample k of `count` adds to the integration point's linear stiffness. */
+export function addDeflected(law: Law, ip: IntegrationPoint, samples: Float64Array, k: number, count: number): void {
   const at = (signal: number): number => samples[signal * count + k];
-  addPrestress(law, site, [at(ES), at(ET), at(EST)], at(PRESSURE));
-  const C = site.stiffness;
+  addPrestress(law, ip, [at(ES), at(ET), at(EST)], at(PRESSURE));
+  const C = ip.stiffness;
   const slopes: { strain: number; by: number; value: number }[] = [];
-  for (const { strain, left, right, factor } of site.products) {
+  for (const { strain, left, right, factor } of ip.products) {
     slopes.push({ strain, by: left, value: (left === right ? 2 : 1) * factor * at(signalOf(right)) });
     if (left !== right) slopes.push({ strain, by: right, value: factor * at(signalOf(left)) });
   }
@@ -41,10 +46,10 @@ export function addDeflected(law: Law, site: Site, samples: Float64Array, k: num
 }
 
 /** For each wall and ring, a view of its samples in whichever pass is the latest. */
-export function samplesBySite({ batches, circle }: LargeDeflection): Map<Site, Float64Array> {
+export function samplesByPoint({ batches, circle }: LargeDeflection): Map<IntegrationPoint, Float64Array> {
   const size = SIGNALS * circle.angles.length;
   return new Map(
-    batches.flatMap(({ sites, samples }) => sites.map((site, s) => [site, samples.subarray(size * s, size * (s + 1))])),
+    batches.flatMap(({ ips, samples }) => ips.map((ip, s) => [ip, samples.subarray(size * s, size * (s + 1))])),
   );
 }
 
@@ -54,19 +59,19 @@ const KINDS = Int32Array.from(ODD_ROWS.flatMap((row) => ODD_ROWS.map((column) =>
 /** The tangent of a state that varies around the ring, which couples every pair of families. */
 export function coupledTangent(large: LargeDeflection, linear: MeanLaw): MeanLaw {
   const { space, circle } = large;
-  const state = samplesBySite(large);
+  const state = samplesByPoint(large);
   const count = circle.angles.length;
   const shapes = shapeTables(space.families, circle.angles);
   const laws = circle.angles.map(() => new Float64Array(ROWS * ROWS));
   const byEntry = new Float64Array(ROWS * ROWS * count);
   const products = new Float64Array(4 * count);
   const entries: number[] = [];
-  const enter = (site: Site): void => {
-    const samples = state.get(site);
+  const enter = (ip: IntegrationPoint): void => {
+    const samples = state.get(ip);
     entries.length = 0;
     for (let k = 0; k < count; k++) {
-      large.movingLoads.addStiffness(laws[k].fill(0), site);
-      if (samples) addDeflected(laws[k], site, samples, k, count);
+      large.movingLoads.addStiffness(laws[k].fill(0), ip);
+      if (samples) addDeflected(laws[k], ip, samples, k, count);
     }
     for (let at = 0; at < ROWS * ROWS; at++) {
       let isUsed = false;
@@ -77,9 +82,9 @@ export function coupledTangent(large: LargeDeflection, linear: MeanLaw): MeanLaw
       if (isUsed) entries.push(at);
     }
   };
-  return (site, i, j, mean) => {
-    if (i === 0 && j === 0) enter(site);
-    linear(site, i, j, mean);
+  return (ip, i, j, mean) => {
+    if (i === 0 && j === 0) enter(ip);
+    linear(ip, i, j, mean);
     for (let kind = 0; kind < 4; kind++) {
       const [left, right] = [shapes[kind >> 1], shapes[kind & 1]];
       for (let k = 0; k < count; k++) products[kind * count + k] = (left[i * count + k] * right[j * count + k]) / count;

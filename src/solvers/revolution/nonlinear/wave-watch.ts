@@ -3,7 +3,7 @@
  * counts is the rate of growth under its tangent times the time that the shell spends at that compression or above.
  */
 
-import { bendingStiffness } from '../../walls/wall.js';
+import { bendingStiffness } from '../../../materials/wall.js';
 import { ES, EST, ET } from '../element/rows.js';
 import { SIGNALS } from './batch.js';
 import type { Judgement } from './coupled-stability.js';
@@ -31,7 +31,7 @@ const LEVELS = 48;
 export class WaveWatch {
   private readonly levels = new Map<number, Level>();
   private large: LargeDeflection | undefined;
-  /** By site, what turns a compression into the square of a harmonic; 0 for a ring. */
+  /** By integration point, what turns a compression into the square of a harmonic; 0 for a ring. */
   private slenderness = new Float64Array(0);
   private highest = Number.NEGATIVE_INFINITY;
   private time = 0;
@@ -81,8 +81,8 @@ export class WaveWatch {
   }
 
   private start(large: LargeDeflection, time: number): void {
-    const sites = large.batches.flatMap((batch) => batch.sites);
-    this.slenderness = Float64Array.from(sites, ({ wall, r }) => (wall ? r ** 2 / bendingStiffness(wall, 1) : 0));
+    const ips = large.batches.flatMap((batch) => batch.ips);
+    this.slenderness = Float64Array.from(ips, ({ wall, r }) => (wall ? r ** 2 / bendingStiffness(wall, 1) : 0));
     this.large = large;
     this.time = time;
     this.highest = Number.NEGATIVE_INFINITY;

@@ -2,8 +2,8 @@
 
 import type { Equilibrium } from '../analyses/static-solver.js';
 import { type Family, meanSquare, shapeAt } from '../element/family.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { ET, KS, KST, KT, ODD_ROWS, POINT_ROWS } from '../element/rows.js';
-import type { Site } from '../element/site.js';
 import { BearingGauge } from '../frames/bearing.js';
 import type { Position } from '../geometry/curve.js';
 import { rigidMotions } from '../grid/rigid-motions.js';
@@ -25,22 +25,22 @@ function sumAt(terms: readonly Term[], rows: readonly number[], theta: number): 
   );
 }
 
-/** The stresses on some rows of the chosen sites. */
+/** The stresses on some rows of the chosen integration points. */
 function stressesAt(
   parts: readonly Equilibrium[],
   rows: readonly number[],
-  isChosen: (site: Site) => boolean,
-): (Term & { site: Site })[] {
+  isChosen: (ip: IntegrationPoint) => boolean,
+): (Term & { ip: IntegrationPoint })[] {
   return parts.flatMap(({ space, u, factors, large }) => {
-    const elements = space.grid.pieces.filter(({ sites }) => sites.some(isChosen));
+    const elements = space.grid.pieces.filter(({ ips }) => ips.some(isChosen));
     if (elements.length === 0) return [];
     const recovery = new Recovery(space, large);
     return elements.flatMap((element) => {
       space.gather(element, u);
-      return element.sites.filter(isChosen).flatMap((site) => {
-        recovery.visit(site, factors);
+      return element.ips.filter(isChosen).flatMap((ip) => {
+        recovery.visit(ip, factors);
         return space.families.map((family, f) => ({
-          site,
+          ip,
           family,
           values: rows.map((row) => recovery.stresses[f][row]),
         }));
@@ -57,7 +57,7 @@ export function reactionAt(parts: readonly Equilibrium[], point: Point): Term[] 
       return own === point ? [{ family, values: along.map((share) => share * force) }] : [];
     }),
   );
-  const springs = stressesAt(parts, POINT_ROWS, (site) => site.point === point && site.stiffness.some(Boolean));
+  const springs = stressesAt(parts, POINT_ROWS, (ip) => ip.point === point && ip.stiffness.some(Boolean));
   const soil = parts.flatMap(({ space, u }) => {
     const { footing } = space.grid.shell;
     if (footing?.point !== point) return [];
@@ -85,7 +85,7 @@ export function reactionAround(terms: readonly Term[], point: Point, theta: numb
 
 /** A ring's hoop force, the moments of its stress weighted by Δr and by Δz, and its torque. */
 export function ringForces(parts: readonly Equilibrium[], ring: Ring, angles: readonly number[]): number[][] {
-  const terms = stressesAt(parts, RING_ROWS, (site) => site.ring === ring);
+  const terms = stressesAt(parts, RING_ROWS, (ip) => ip.ring === ring);
   return angles.map((theta) => ringAround(terms, theta));
 }
 
@@ -117,23 +117,23 @@ export function bedResultant(parts: readonly Equilibrium[]): number[] {
   const lowest = parts.filter(({ space }) => space.families[0].n <= 1);
   const bedded = new Set(parts[0].space.grid.shell.beds.map(({ segment }) => segment));
   const terms = stressesAt(lowest, POINT_ROWS, ({ wall, segment }) => wall !== undefined && bedded.has(segment));
-  return added(terms.map((term) => resultantOf([term], term.site).map((value) => -term.site.weight * value)));
+  return added(terms.map((term) => resultantOf([term], term.ip).map((value) => -term.ip.weight * value)));
 }
 
 /** Of the loads as they act on the undeformed shell. */
 export function loadResultant(parts: readonly Equilibrium[]): number[] {
   const { pieces, shell } = parts[0].space.grid;
   const families = parts.flatMap(({ space }) => space.families).filter(({ n }) => n <= 1);
-  const totals = pieces.flatMap(({ sites }) =>
-    sites.map((site) => {
+  const totals = pieces.flatMap(({ ips }) =>
+    ips.map((ip) => {
       const terms = families.flatMap((family) =>
         shell.loads.flatMap((load, i) => {
-          const forces = meanForces(load, site, family);
-          const share = (parts[0].factors[i] * site.weight) / meanSquare(family);
-          return forces ? [{ family, values: rigidForces(forces, site, family.n).map((force) => share * force) }] : [];
+          const forces = meanForces(load, ip, family);
+          const share = (parts[0].factors[i] * ip.weight) / meanSquare(family);
+          return forces ? [{ family, values: rigidForces(forces, ip, family.n).map((force) => share * force) }] : [];
         }),
       );
-      return resultantOf(terms, site);
+      return resultantOf(terms, ip);
     }),
   );
   return added(totals);

@@ -5,8 +5,8 @@
 
 import { legendreSlopes, legendreValues } from '../element/basis.js';
 import type { Family } from '../element/family.js';
+import { applyLaw, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { GS, GT, ROWS, STRAIN_ROWS } from '../element/rows.js';
-import { applyLaw, rowsAt, type Site } from '../element/site.js';
 import type { Element, Grid } from '../grid/grid.js';
 import type { Space } from '../grid/space.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
@@ -41,7 +41,7 @@ export function fieldsOf({ space, u, factors, large }: State): readonly Field[] 
 
 export class Recovery {
   readonly fields: readonly Field[];
-  /** By family, for the site last visited. */
+  /** By family, for the integration point last visited. */
   readonly rows: readonly Float64Array[];
   readonly stresses: readonly Float64Array[];
   readonly loading: SurfaceLoading;
@@ -71,16 +71,16 @@ export class Recovery {
     this.slopes = Array.from(grid.rule.points, (x) => legendreSlopes(grid.degree - 1, x));
   }
 
-  /** Fills `rows` and `stresses`. The site's element must have been gathered. */
-  visit(site: Site, factors: Float64Array): void {
+  /** Fills `rows` and `stresses`. The integration point's element must have been gathered. */
+  visit(ip: IntegrationPoint, factors: Float64Array): void {
     const { space, rows, stresses, loading } = this;
-    for (let f = 0; f < rows.length; f++) rowsAt(site, space.families[f].n, space.fields[f], rows[f]);
-    if (!site.point) this.large?.addStrains(site, rows);
-    loading.read(site, factors);
+    for (let f = 0; f < rows.length; f++) rowsAt(ip, space.families[f].n, space.fields[f], rows[f]);
+    if (!ip.point) this.large?.addStrains(ip, rows);
+    loading.read(ip, factors);
     for (let f = 0; f < rows.length; f++) {
-      applyLaw(site.stiffness, rows[f], stresses[f]);
+      applyLaw(ip.stiffness, rows[f], stresses[f]);
       for (let row = 0; row < ROWS; row++) {
-        stresses[f][row] -= loading.rise[f] * site.rise[row] + loading.difference[f] * site.difference[row];
+        stresses[f][row] -= loading.rise[f] * ip.rise[row] + loading.difference[f] * ip.difference[row];
       }
     }
   }
@@ -90,7 +90,7 @@ export class Recovery {
     const count = this.legendre.length;
     space.gather(element, u);
     for (let i = 0; i < count; i++) {
-      this.visit(element.sites[i], factors);
+      this.visit(element.ips[i], factors);
       for (let f = 0; f < fields.length; f++) {
         const values = this.values[f];
         for (let k = 0; k < STRAIN_ROWS.length; k++) {
@@ -125,13 +125,13 @@ export class Recovery {
   }
 
   /** Thin-shell theory has no shear strain: the shear forces are those that balance the moments. */
-  private shearFromMoments({ index, sites, length }: Element, f: number): void {
+  private shearFromMoments({ index, ips, length }: Element, f: number): void {
     const { family, grid } = this.fields[f];
     const series = this.fields[f].series[index];
     const values = this.values[f];
     const count = this.slopes.length;
     for (let i = 0; i < count; i++) {
-      const { r, tr } = sites[i];
+      const { r, tr } = ips[i];
       let msSlope = 0;
       let mstSlope = 0;
       for (let k = 0; k < grid.degree; k++) {

@@ -1,7 +1,7 @@
 /** A ring's stresses from its forces: the hoop force, the moments weighted by Δr and by Δz, and the torque. */
 
-import { extremeFibres, type Fibres } from '../../walls/fibres.js';
-import { wallAt } from '../../walls/wall.js';
+import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
+import { wallAt } from '../../../materials/wall.js';
 import { placeOf, type Ring, type Shell } from '../model.js';
 
 export interface RingStress {

@@ -3,7 +3,7 @@
  * in a membrane, is judged against a hundredth of the stress that is present.
  */
 
-import { membraneStiffness, wallAt } from '../../walls/wall.js';
+import { membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { type Shell, sizeOf } from '../model.js';
 import { DISPLACEMENTS, Q, QUANTITIES, type QuantityName, REPORTED } from './quantities.js';
 

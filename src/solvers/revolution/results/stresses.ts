@@ -1,6 +1,6 @@
-import { extremeFibres, type Fibres } from '../../walls/fibres.js';
-import type { Members } from '../../walls/section.js';
-import { type Wall, wallAt } from '../../walls/wall.js';
+import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
+import type { Members } from '../../../materials/section.js';
+import { type Wall, wallAt } from '../../../materials/wall.js';
 import type { Place } from '../model.js';
 import { geometryAt } from './probe.js';
 import { Q } from './quantities.js';

@@ -1,6 +1,6 @@
 import { shapeAt } from '../element/family.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET } from '../element/rows.js';
-import type { Site } from '../element/site.js';
 import { Recovery, type State } from './recovery.js';
 
 /** The membrane strains εs, εθ and γ at one place, and the rise of temperature there. */
@@ -12,25 +12,25 @@ export interface WallStrain {
 const MOST_ANGLES = 72;
 
 /** For each integration point of the wall, at equal angles around the ring. */
-export function wallStrainsOf({ space, u, factors, large }: State): Map<Site, WallStrain[]> {
+export function wallStrainsOf({ space, u, factors, large }: State): Map<IntegrationPoint, WallStrain[]> {
   const { grid, families } = space;
   const recovery = new Recovery(space, large);
   const count = Math.min(MOST_ANGLES, Math.max(1, ...families.map(({ n }) => 4 * n)));
   const shapes = Array.from({ length: count }, (_, k) =>
     [false, true].map((odd) => families.map((family) => shapeAt(family, odd, (2 * Math.PI * k) / count))),
   );
-  const found = new Map<Site, WallStrain[]>();
+  const found = new Map<IntegrationPoint, WallStrain[]>();
   for (const element of grid.elements) {
     space.gather(element, u);
-    for (const site of element.sites.filter(({ wall }) => wall)) {
-      recovery.visit(site, factors);
+    for (const ip of element.ips.filter(({ wall }) => wall)) {
+      recovery.visit(ip, factors);
       const total = (shape: readonly number[], row: number): number =>
         shape.reduce((sum, value, f) => sum + value * recovery.rows[f][row], 0);
       const around = shapes.map(([even, odd]) => ({
         strains: [total(even, ES), total(even, ET), total(odd, EST)],
         rise: even.reduce((sum, value, f) => sum + value * recovery.loading.rise[f], 0),
       }));
-      found.set(site, around);
+      found.set(ip, around);
     }
   }
   return found;

@@ -1,4 +1,4 @@
-import { addMultiple } from '../../../numerics/eigen/vectors.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import { addCombined, correlation, type Shaking } from './design-spectrum.js';
 import { type ModalPeak, type Peak, residualPeak, type SpectrumRequest } from './modal-peaks.js';
 import { groundAcceleration, rigidShare, startsAtPeak } from './rigid-response.js';

@@ -1,8 +1,8 @@
 /** Ground motion as inertia loads in a frame that moves with the ground. x is towards θ = 0, and y towards 90°. */
 
 import { meanSquare } from '../element/family.js';
+import { addRowForces, applyLaw } from '../element/integration-point.js';
 import { BS, BT, POINT_ROWS, ROWS } from '../element/rows.js';
-import { addRowForces, applyLaw } from '../element/site.js';
 import { rigidMotions } from '../grid/rigid-motions.js';
 import type { Space } from '../grid/space.js';
 import { uniformAcceleration } from '../loads/acceleration.js';
@@ -61,16 +61,16 @@ export function baseLevel({ points }: Shell): number {
 export function baseResultant({ grid, families }: Space, loads: readonly Load[]): number[] {
   const lowest = families.filter(({ n }) => n <= 1);
   const total = [0, 0, 0, 0, 0, 0];
-  for (const site of grid.pieces.flatMap(({ sites }) => sites)) {
+  for (const ip of grid.pieces.flatMap(({ ips }) => ips)) {
     const terms = lowest.flatMap((family) =>
       loads.flatMap((load) => {
-        const forces = meanForces(load, site, family);
+        const forces = meanForces(load, ip, family);
         return forces
-          ? [{ family, values: POINT_ROWS.map((row) => (site.weight * forces[row]) / meanSquare(family)) }]
+          ? [{ family, values: POINT_ROWS.map((row) => (ip.weight * forces[row]) / meanSquare(family)) }]
           : [];
       }),
     );
-    for (const [i, value] of resultantOf(terms, { r: site.r, z: site.z - baseLevel(grid.shell) }).entries())
+    for (const [i, value] of resultantOf(terms, { r: ip.r, z: ip.z - baseLevel(grid.shell) }).entries())
       total[i] += value;
   }
   return total;
@@ -86,11 +86,11 @@ export function inertiaSums(space: Space): Float64Array[] {
     for (const [turns, motion] of rigidMotions(family.n, baseLevel(space.grid.shell)).entries()) {
       const share = 2 * Math.PI * meanSquare(family) * (turns && axis === 0 ? -1 : 1);
       for (const piece of space.grid.pieces) {
-        for (const site of piece.massSites) {
-          for (const [i, u] of motion(site).entries()) rows[POINT_ROWS[i]] = share * u;
-          rows[BT] = family.n === 0 ? turns * share * site.tz : -site.tr * rows[BS];
-          applyLaw(site.mass, rows, forces);
-          addRowForces(site, family.n, forces, space.forces[f]);
+        for (const ip of piece.massPoints) {
+          for (const [i, u] of motion(ip).entries()) rows[POINT_ROWS[i]] = share * u;
+          rows[BT] = family.n === 0 ? turns * share * ip.tz : -ip.tr * rows[BS];
+          applyLaw(ip.mass, rows, forces);
+          addRowForces(ip, family.n, forces, space.forces[f]);
         }
         space.scatter(piece, sums[turns ? [4, 3, 5][axis] : axis]);
       }

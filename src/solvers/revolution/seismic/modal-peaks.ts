@@ -1,8 +1,8 @@
-import { addMultiple, dot } from '../../../numerics/eigen/vectors.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { addMultiple, dot } from '../../../numerics/vectors.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { StaticSolver } from '../analyses/static-solver.js';
 import { modesOf, participation, totalMass } from '../analyses/vibration.js';
-import { AnalysisFailure } from '../failure.js';
 import { addProduct } from '../grid/forces.js';
 import type { Grid } from '../grid/grid.js';
 import { Space } from '../grid/space.js';
@@ -77,7 +77,7 @@ function modalDamping({ space, vector, value: omega }: Eigenmode, ratio: number)
   if (!space.grid.shell.footing) return ratio;
   const [springs, dashpots] = (['soil', 'dashpots'] as const).map((list) => {
     const forces = space.vector();
-    addProduct(space, (site) => site.stiffness, 1, vector, forces, list);
+    addProduct(space, (ip) => ip.stiffness, 1, vector, forces, list);
     return dot(vector, forces);
   });
   return Math.min(MOST_DAMPING, ratio * Math.max(0, 1 - springs / omega ** 2) + dashpots / (2 * omega));

@@ -1,6 +1,6 @@
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { participation, shellModesOf, totalMass } from '../analyses/vibration.js';
-import { AnalysisFailure } from '../failure.js';
 import type { Shell } from '../model.js';
 import type { Oscillator } from './design-spectrum.js';
 

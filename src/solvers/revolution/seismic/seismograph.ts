@@ -1,7 +1,7 @@
-import { dot } from '../../../numerics/eigen/vectors.js';
+import { dot } from '../../../numerics/vectors.js';
 import { shapeAt } from '../element/family.js';
+import { addRowForces } from '../element/integration-point.js';
 import { ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import { addRowForces } from '../element/site.js';
 import { BEARING_ANGLES, BearingGauge } from '../frames/bearing.js';
 import { MemberGauge, memberForceChange } from '../frames/member-forces.js';
 import type { Space } from '../grid/space.js';
@@ -91,11 +91,11 @@ export class Seismograph implements Gauge {
 function reading(space: Space, { point, theta }: Watch, row: number): Float64Array {
   const vector = space.vector();
   for (const piece of space.grid.pieces) {
-    const site = piece.sites.find((candidate) => candidate.point === point);
-    if (!site) continue;
+    const ip = piece.ips.find((candidate) => candidate.point === point);
+    if (!ip) continue;
     for (const [f, family] of space.families.entries()) {
       const unit = new Float64Array(ROWS).fill(shapeAt(family, ODD_ROWS[row], theta), row, row + 1);
-      addRowForces(site, family.n, unit, space.forces[f]);
+      addRowForces(ip, family.n, unit, space.forces[f]);
     }
     space.scatter(piece, vector);
   }

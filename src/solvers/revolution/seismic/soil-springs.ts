@@ -1,8 +1,8 @@
 /** A footing's impedance as springs and dashpots, which hold at one frequency for each harmonic. */
 
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Ground, type Impedance, impedance } from '../../soil/index.js';
 import { modesOf, participation, shellModesOf, totalMass } from '../analyses/vibration.js';
-import { AnalysisFailure } from '../failure.js';
 import { Grid, meshOf } from '../grid/grid.js';
 import type { Footing, Point, Shell } from '../model.js';
 

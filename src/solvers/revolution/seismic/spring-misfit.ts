@@ -1,7 +1,7 @@
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { meanSquare } from '../element/family.js';
-import { AnalysisFailure } from '../failure.js';
-import { squareRoot } from '../frames/footing-sites.js';
+import { squareRoot } from '../frames/footing-points.js';
 import { coefficientOf } from '../frames/frame.js';
 import { type Foundation, impedanceOf } from './soil-springs.js';
 

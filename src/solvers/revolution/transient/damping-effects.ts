@@ -1,6 +1,6 @@
 /** The side effects of Rayleigh's damping on a finished run. */
 
-import { dot } from '../../../numerics/eigen/vectors.js';
+import { dot } from '../../../numerics/vectors.js';
 import { totalMass } from '../analyses/vibration.js';
 import { addProduct } from '../grid/forces.js';
 import { freeMotions } from '../grid/rigid-motions.js';
@@ -22,7 +22,7 @@ export function movesAsWhole({ motion }: Run): boolean {
   if (free.length === 0) return false;
   const u = motion.displacements();
   const inertia = space.vector();
-  addProduct(space, (site) => site.mass, 2 * Math.PI, u, inertia, 'massSites');
+  addProduct(space, (ip) => ip.mass, 2 * Math.PI, u, inertia, 'massPoints');
   const sums = inertiaSums(space);
   const momentOf = (axis: number): number => dot(sums[axis], u) / (axis < 3 ? 1 : sizeOf(grid.shell));
   return free.some((axis) => momentOf(axis) ** 2 > MOVING * totalMass(grid) * dot(u, inertia));

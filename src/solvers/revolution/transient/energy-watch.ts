@@ -10,10 +10,10 @@ export function createdEnergy({ batches, samples, circle }: LargeDeflection, bef
   const count = circle.angles.length;
   let total = 0;
   for (let e = 0, start = 0; e < batches.length; e++) {
-    const { sites } = batches[e];
-    for (let s = 0; s < sites.length; s++, start += SIGNALS * count) {
+    const { ips } = batches[e];
+    for (let s = 0; s < ips.length; s++, start += SIGNALS * count) {
       let sum = 0;
-      const { products } = sites[s];
+      const { products } = ips[s];
       for (let i = 0; i < products.length; i++) {
         const force = start + products[i].strain * count;
         const left = start + signalOf(products[i].left) * count;
@@ -23,7 +23,7 @@ export function createdEnergy({ batches, samples, circle }: LargeDeflection, bef
           sum += products[i].factor * (samples[force + k] - before[force + k]) * turns;
         }
       }
-      total += sites[s].weight * sum;
+      total += ips[s].weight * sum;
     }
   }
   return -total / (2 * count);

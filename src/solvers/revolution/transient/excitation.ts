@@ -1,4 +1,4 @@
-import { addMultiple } from '../../../numerics/eigen/vectors.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import { addProduct } from '../grid/forces.js';
 import type { Space } from '../grid/space.js';
 import { type History, valueAt } from '../loads/history.js';
@@ -54,11 +54,11 @@ export class Excitation {
       const jumps = jumpsOf(history);
       if (shape.every((value) => value === 0)) return { history, jumps, forces };
       const [inertia, elastic] = [space.vector(), space.vector()];
-      addProduct(space, (site) => site.mass, -1, shape, inertia, 'massSites');
+      addProduct(space, (ip) => ip.mass, -1, shape, inertia, 'massPoints');
       matrices.factor(0, 1);
       matrices.solve(inertia);
       shape.set(inertia.subarray(0, space.size));
-      addProduct(space, (site) => site.stiffness, -1, shape, elastic);
+      addProduct(space, (ip) => ip.stiffness, -1, shape, elastic);
       return { history, jumps, forces, lift: { shape, forces: elastic } };
     });
     this.groupOf = Int32Array.from(loads, ({ history }) => histories.indexOf(history));

@@ -30,12 +30,12 @@ export class HarmonicMatrices {
       if (n !== families[f - 1]?.n) {
         const space = new Space(grid, [{ n, sine: false }]);
         const [K, M, sum] = [stiffnessOf(space), massOf(space), new SymmetricMatrix(space.pattern)];
-        const C = grid.shell.footing && matrixOf(space, (site) => site.stiffness, 'dashpots');
+        const C = grid.shell.footing && matrixOf(space, (ip) => ip.stiffness, 'dashpots');
         C?.setSum(
           1,
           C,
           -stiffnessDamping,
-          matrixOf(space, (site) => site.stiffness, 'soil'),
+          matrixOf(space, (ip) => ip.stiffness, 'soil'),
         );
         const compact = { K: new CompactMatrix(K), M: new CompactMatrix(M), C: C && new CompactMatrix(C) };
         const x = new Float64Array(space.size);

@@ -1,6 +1,6 @@
-import { addMultiple } from '../../../numerics/eigen/vectors.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Stepper, type StepperState } from '../../../numerics/time/stepper.js';
-import { AnalysisFailure } from '../failure.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import type { Space } from '../grid/space.js';
 import { loadVector } from '../loads/load-vector.js';
 import { HOPELESS_ROTATION } from '../nonlinear/statics.js';
@@ -150,7 +150,7 @@ export class Motion {
     }
     for (const [field, loads] of [[u, settings.offsets] as const, [v, settings.velocities] as const]) {
       if (loads.length === 0) continue;
-      const nearest = loadVector(space, loads, 'massSites').fill(0, space.size);
+      const nearest = loadVector(space, loads, 'massPoints').fill(0, space.size);
       matrices.factor(0, 1);
       matrices.solve(nearest);
       addMultiple(field, field === v ? this.scale : 1, nearest);

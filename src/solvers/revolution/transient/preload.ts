@@ -1,6 +1,6 @@
-import { addMultiple } from '../../../numerics/eigen/vectors.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import { imbalanceOf, StaticSolver } from '../analyses/static-solver.js';
-import { AnalysisFailure } from '../failure.js';
 import type { Space } from '../grid/space.js';
 import { settlementVector } from '../loads/load-vector.js';
 import { LoadedShell } from '../nonlinear/loaded-shell.js';

@@ -1,4 +1,4 @@
-import { dot } from '../../../numerics/eigen/vectors.js';
+import { dot } from '../../../numerics/vectors.js';
 import type { Space } from '../grid/space.js';
 import { LargeDeflection } from '../nonlinear/large-deflection.js';
 import { createdEnergy } from './energy-watch.js';

@@ -1,4 +1,4 @@
-import { AnalysisFailure } from '../failure.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
 import { type Errors, raisePeaks, relativeErrors } from '../results/scales.js';
 import type { Motion, MotionState } from './motion.js';

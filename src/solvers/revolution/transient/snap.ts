@@ -3,8 +3,8 @@
  * by halving a bracket of load factors, always keeping the half in which the response per unit load grows more.
  */
 
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { nextTime } from '../../../numerics/time/schedule.js';
-import { AnalysisFailure } from '../failure.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
 import type { TransientAnalysis } from './analysis.js';
 import { Observer } from './observer.js';

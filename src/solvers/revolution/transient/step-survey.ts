@@ -1,4 +1,4 @@
-import { addMultiple } from '../../../numerics/eigen/vectors.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import { QUANTITIES } from '../results/quantities.js';
 import { type Errors, mergeErrors, raisePeaks, relativeErrors, scalesOf } from '../results/scales.js';
 import type { Survey } from '../results/survey.js';

@@ -1,7 +1,7 @@
 /** Measures of what the analyses leave out: prestress in vibration, deflection before buckling, and other symmetries. */
 
-import { dot as inner } from '../../../numerics/eigen/vectors.js';
 import { addProducts, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
+import { dot as inner } from '../../../numerics/vectors.js';
 import { Equations } from '../assembly/equations.js';
 import { Freedoms } from '../assembly/freedoms.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';

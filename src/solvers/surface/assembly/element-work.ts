@@ -1,4 +1,4 @@
-import { bendingStiffness } from '../../walls/wall.js';
+import { bendingStiffness } from '../../../materials/wall.js';
 import type { Element } from '../elements/element.js';
 import { Shape } from '../elements/shape.js';
 import { DRILL, SHEAR } from '../elements/strains.js';

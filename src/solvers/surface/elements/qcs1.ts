@@ -8,7 +8,7 @@
  * forces pass the patch test. The nodes of a warped element are tied to its plane by rigid arms.
  */
 
-import { bendingStiffness } from '../../walls/wall.js';
+import { bendingStiffness } from '../../../materials/wall.js';
 import { scaled } from '../vector.js';
 import { interpolate } from './basis.js';
 import type { Element } from './element.js';

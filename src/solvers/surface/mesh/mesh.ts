@@ -1,4 +1,4 @@
-import type { Section } from '../../walls/section.js';
+import type { Section } from '../../../materials/section.js';
 
 /** The elements that share a name and a section. */
 export interface Part {

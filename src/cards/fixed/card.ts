@@ -1,0 +1,152 @@
+import { type Diagnostic, error, type Location, warning } from '../../diagnostics/diagnostic.js';
+import { suggest } from '../../diagnostics/suggest.js';
+import {
+  blankValuesOf,
+  type Field,
+  type Fields,
+  type FieldValue,
+  fieldsOf,
+  indexOfField,
+  type Layout,
+  type Values,
+} from '../layout.js';
+import type { Blanks } from '../numbers/fortran-number.js';
+import { doubtAbout, isBeyondDoubt } from '../numbers/number-doubts.js';
+import {
+  letterForDigit,
+  lostColumns,
+  notANumber,
+  type Remark,
+  straddlingNumber,
+  withDigits,
+  wordsForNumbers,
+} from '../numbers/number-faults.js';
+import { readNumber } from '../numbers/read-number.js';
+import { type Cut, isBlank, type Slot, slotText } from '../numbers/slots.js';
+import { asId, asWord, type Line } from '../text/source.js';
+
+/** What reading a card needs from its surroundings. */
+export interface ReadingContext {
+  readonly blanks: Blanks;
+  /** Set once a number is read that `blanks` applies to. */
+  hasNumbersInColumns?: boolean;
+  report(diagnostic: Diagnostic): void;
+}
+
+/** A card read under its layout. A field that cannot be read is reported, and takes its blank value. */
+export class Card<F extends Fields = Fields> {
+  readonly values: Values<F>;
+  /** True when a field could not be read. Checks of such a card's values would only repeat that fault. */
+  faulty = false;
+  /** False when a fault leaves a value unknown. A letter typed for a digit does not: the digit is taken. */
+  legible = true;
+  /** True once a number is found across the edge of a field. Those after it have as a rule slipped with it. */
+  private shifted = false;
+
+  constructor(
+    readonly layout: Layout<F>,
+    readonly source: Line,
+    readonly cut: Cut,
+    private readonly context: ReadingContext,
+  ) {
+    const values: Record<string, FieldValue> = { ...blankValuesOf(layout) };
+    const fields = fieldsOf(layout);
+    const lost = layout.keyed ? undefined : (wordsForNumbers(layout, source) ?? lostColumns(fields, cut));
+    for (let index = 0; index < fields.length && !lost; index++) {
+      const name = fields[index][0];
+      const field = fields[index][1];
+      if (!isBlank(cut.slots[index])) values[name] = this.readField(name, field, index);
+      else if (field.required) this.reportMissing(name, field, cut.slots[index]);
+    }
+    this.values = values as Values<F>;
+    if (lost) this.refuse(lost);
+    else if (!this.shifted) for (const slot of cut.unread) this.reportUnread(slot);
+  }
+
+  get line(): number {
+    return this.source.line;
+  }
+
+  isBlank(field: keyof F & string): boolean {
+    return isBlank(this.slotOf(field));
+  }
+
+  /** Where a field stands, or the whole card. */
+  at(field?: keyof F & string): Location {
+    if (field !== undefined) return this.locate(this.slotOf(field), field);
+    return this.locate({ source: this.source, start: 0, end: this.source.text.length, free: false });
+  }
+
+  private slotOf(field: string): Slot {
+    return this.cut.slots[indexOfField(this.layout, field)];
+  }
+
+  private locate({ source, start, end }: Slot, field?: string): Location {
+    const { line, text } = source;
+    return { line, text, first: start + 1, last: Math.max(end, start + 1), card: this.layout.name, field };
+  }
+
+  private refuse({ code, message, hint, slot }: Remark, name?: string, legible = false): void {
+    this.faulty = true;
+    this.legible &&= legible;
+    this.context.report(error(code, message, this.locate(slot, name), hint));
+  }
+
+  private reportUnread(slot: Slot): void {
+    const last = fieldsOf(this.layout).at(-1)?.[0];
+    const hint = slot.free
+      ? `the card has ${last ? `no field after ${last}` : 'no fields'}`
+      : 'move it into a field, or to column 71 or later if it is a label';
+    this.context.report(warning('unread-text', `no field reads "${slotText(slot)}"`, this.locate(slot), hint));
+  }
+
+  private reportMissing(name: string, { help }: Field, slot: Slot): void {
+    this.refuse({ code: 'missing-field', message: `${name} is blank`, hint: `expected ${help}`, slot }, name);
+  }
+
+  private readField(name: string, field: Field, index: number): FieldValue {
+    const slot = this.cut.slots[index];
+    if (field.kind === 'text') return slotText(slot).replace(/^"([^"]*)"$/, '$1');
+    if (field.kind === 'word') return this.readWord(name, field, slot);
+    const blanks = field.blanks ?? this.context.blanks;
+    if (!slot.free && !field.blanks) this.context.hasNumbersInColumns = true;
+    const value = readNumber(field, slot, blanks, this.layout.keyed);
+    if (!Number.isFinite(value)) return this.reportBadNumber(name, field, slot, value);
+    if (!slot.free && !this.shifted && !isBeyondDoubt(field, slot, this.cut.slots[index + 1]))
+      this.reportDoubt(index, value, blanks);
+    return value;
+  }
+
+  private reportBadNumber(name: string, field: Field, slot: Slot, value: number): FieldValue {
+    const straddles = straddlingNumber(slot) !== undefined;
+    if (straddles && this.shifted && this.faulty) return field.blank;
+    this.shifted ||= straddles;
+    const mended = withDigits(slot);
+    const meant = mended ? readNumber(field, mended, field.blanks ?? this.context.blanks, this.layout.keyed) : value;
+    const legible = Number.isFinite(meant);
+    this.refuse(mended && legible ? letterForDigit(slot, mended) : notANumber(field, slot, value), name, legible);
+    return legible ? meant : field.blank;
+  }
+
+  private reportDoubt(index: number, value: number, blanks: Blanks): void {
+    const [{ slots }, fields] = [this.cut, fieldsOf(this.layout)];
+    const [[name, field], slot] = [fields[index], slots[index]];
+    const touches = slots[index + 1]?.source === slot.source && slots[index + 1].start === slot.end;
+    const next = touches
+      ? { name: fields[index + 1][0], field: fields[index + 1][1], slot: slots[index + 1] }
+      : undefined;
+    const doubt = doubtAbout({ name, field, slot, value, blanks, keyed: this.layout.keyed, next });
+    this.shifted = doubt?.code === 'straddled-field';
+    if (doubt) this.context.report(warning(doubt.code, doubt.message, this.locate(doubt.slot, name), doubt.hint));
+  }
+
+  private readWord(name: string, { choices, blank }: Field, slot: Slot): FieldValue {
+    const word = asWord(slotText(slot));
+    if (!choices && !word.includes(' ')) return asId(word);
+    if (choices?.includes(word)) return word;
+    const hint =
+      (choices && suggest(word, choices)) ?? 'expected one word; a card with any comma needs one after each field';
+    this.refuse({ code: 'bad-word', message: `"${word}" is not a word of this field`, hint, slot }, name);
+    return blank;
+  }
+}

@@ -1,0 +1,135 @@
+import { type Location, wholeCard } from '../../diagnostics/diagnostic.js';
+import { nearest, suggest } from '../../diagnostics/suggest.js';
+import type { Card, ReadingContext } from '../fixed/card.js';
+import type { CardReader } from '../fixed/reader.js';
+import { type Fields, fieldsOf, type Layout } from '../layout.js';
+import type { Line } from '../text/source.js';
+import { type Keyword, keywordOf, readKeyedCard } from './keyed-card.js';
+import { FIELDS_PER_CARD } from './keyed-layout.js';
+
+function mostFields(lines: readonly Line[]): number {
+  return lines.reduce((sum, { text }) => sum + Math.max(FIELDS_PER_CARD, text.split(/ *, *| +/).length - 1), 0);
+}
+
+function readCard(lines: readonly Line[], layout: Layout, context: ReadingContext): Card {
+  return readKeyedCard(lines, layout.withRoom?.(mostFields(lines)) ?? layout, context);
+}
+
+/** The keyword that a word is near, unless another is as near. */
+function onlyNear(word: string, names: readonly string[]): string | undefined {
+  const best = nearest(word, names);
+  const rival = nearest(word, names.toReversed());
+  return best === rival ? best : undefined;
+}
+
+/** The cards of one problem in a keyed dialect, read up to END and sorted by keyword. */
+export class KeyedDeck {
+  readonly title: string;
+  /** The first card: the place for faults of the problem as a whole. */
+  readonly heading: Location;
+  /** True when a card could not be read at all, so that what seems to be missing may stand on it. */
+  incomplete = false;
+  private readonly layouts: ReadonlyMap<string, Layout>;
+  private readonly cards = new Map<Layout, Card[]>();
+  private readonly guessed = new Set<Card>();
+
+  constructor(
+    readonly reader: CardReader,
+    layouts: readonly Layout[],
+  ) {
+    this.heading = wholeCard(reader.peek() ?? { line: 1, text: '' });
+    this.title = reader.titleAfterName();
+    this.layouts = new Map(layouts.map((layout) => [layout.name, layout]));
+    const isKeyword = (word: string): boolean => this.layouts.has(word);
+    for (let source = reader.peek(); source; source = reader.peek()) {
+      const keyword = keywordOf(source.text, isKeyword);
+      if (!isKeyword(keyword.word) && reader.closesProblem(keyword.word)) break;
+      const layout = this.layouts.get(keyword.word);
+      const lines = this.takeLines(source);
+      if (layout) this.add(layout, readCard(lines, layout, reader));
+      else this.guess(lines, keyword);
+    }
+    this.dropRivalGuesses();
+  }
+
+  /** Every card of one keyword, in deck order. */
+  all<F extends Fields>(layout: Layout<F>): readonly Card<F>[] {
+    return (this.cards.get(layout) ?? []) as Card<F>[];
+  }
+
+  /** The cards of one keyword whose every field could be read. */
+  sound<F extends Fields>(layout: Layout<F>): Card<F>[] {
+    return this.all(layout).filter((card) => !card.faulty);
+  }
+
+  /** The card of a keyword that may stand only once, if it is there and could be read. */
+  one<F extends Fields>(layout: Layout<F>): Card<F> | undefined {
+    const [first, ...others] = this.all(layout);
+    for (const card of others) {
+      this.reader.error('duplicate-id', `${layout.name} stands already on line ${first.line}`, card.at());
+    }
+    return first?.faulty ? undefined : first;
+  }
+
+  /** One warning for all the cards of these keywords, at the first of them. `why` follows their names. */
+  warnUnused(layouts: readonly Layout[], why: string, hint?: string): void {
+    const firsts = layouts.flatMap((layout) => this.all(layout).slice(0, 1)).sort((a, b) => a.line - b.line);
+    if (firsts.length === 0) return;
+    const names = firsts.map(({ layout }) => layout.name);
+    const subject = names.length === 1 ? `${names[0]} does` : `${names.slice(0, -1).join(', ')} and ${names.at(-1)} do`;
+    this.reader.warn('unused-card', `${subject} nothing ${why}`, firsts[0].at(), hint);
+  }
+
+  /** A card's line, and those of the + cards that follow it. */
+  private takeLines(source: Line): Line[] {
+    const lines: Line[] = [];
+    let line: Line | undefined = source;
+    do {
+      lines.push(line);
+      this.reader.position = line.line;
+      line = this.reader.peek();
+    } while (line && /^ *\+/.test(line.text));
+    return lines;
+  }
+
+  private add(layout: Layout, card: Card): void {
+    if (!this.cards.get(layout)?.push(card)) this.cards.set(layout, [card]);
+    this.reader.fit += card.faulty ? -1 : 1;
+    this.reader.keep(card);
+  }
+
+  /**
+   * Reports an unknown keyword. A near miss whose fields suit what it resembles is read as that, so that the rest of
+   * the deck can be checked. The guess may be wrong, so nothing more is said of the card.
+   */
+  private guess(lines: readonly Line[], { word, end }: Keyword): void {
+    const names = [...this.layouts.keys()];
+    const place = { ...lines[0], first: Math.max(1, end - word.length + 1), last: Math.max(1, end) };
+    const message = word === '+' ? 'a + card has no card before it to continue' : `"${word}" is not a keyword`;
+    this.reader.error('unknown-keyword', message, place, word === '+' ? undefined : suggest(word, names));
+    const layout = this.layouts.get(onlyNear(word, names) ?? '');
+    let remarks = 0;
+    const card = layout && readCard(lines, layout, { blanks: this.reader.blanks, report: () => remarks++ });
+    if (!layout || !card || remarks > 0) {
+      this.incomplete = true;
+      return;
+    }
+    for (const { line } of lines) this.reader.sayNoMoreOf(line);
+    this.guessed.add(card);
+    this.add(layout, card);
+  }
+
+  /** A guess that would stand in the place of another card, by its keyword and its id, is no safe one. */
+  private dropRivalGuesses(): void {
+    if (this.guessed.size === 0) return;
+    for (const [layout, cards] of this.cards) {
+      const [name, field] = fieldsOf(layout)[0] ?? [];
+      const idOf = (card: Card): unknown => (field?.kind === 'word' && !field.choices ? card.values[name] : '');
+      const counts = new Map<unknown, number>();
+      for (const card of cards) counts.set(idOf(card), (counts.get(idOf(card)) ?? 0) + 1);
+      const kept = cards.filter((card) => !this.guessed.has(card) || counts.get(idOf(card)) === 1);
+      this.incomplete ||= kept.length < cards.length;
+      this.cards.set(layout, kept);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+/** Layouts of keyed cards: a keyword in columns 1-10, then seven fields of ten columns, and seven more on a + card. */
+
+import type { Field, FieldValue, Layout } from '../layout.js';
+
+export const FIELD_WIDTH = 10;
+export const FIELDS_PER_CARD = 7;
+export const CARD_WIDTH = FIELD_WIDTH * (FIELDS_PER_CARD + 1);
+
+type Unplaced<Value extends FieldValue = FieldValue> = Omit<Field<Value>, 'first' | 'last'>;
+type UnplacedFields = Readonly<Record<string, Unplaced>>;
+type Placed<F extends UnplacedFields> = { readonly [Name in keyof F]: Field<F[Name]['blank']> };
+
+export function keyed<F extends UnplacedFields, More extends UnplacedFields = Record<never, Unplaced>>(
+  name: string,
+  help: string,
+  fields: F,
+  onPlusCard?: More,
+): Layout<Placed<F & More>> {
+  const placed = [fields, onPlusCard ?? {}].flatMap((group: UnplacedFields, card) =>
+    Object.entries(group).map(([fieldName, field], index) => {
+      const first = card * CARD_WIDTH + (index + 1) * FIELD_WIDTH + 1;
+      return [fieldName, { ...field, first, last: first + FIELD_WIDTH - 1 }];
+    }),
+  );
+  return { name, help, keyed: true, fields: Object.fromEntries(placed) };
+}
+
+/** A card of like fields, named stem1, stem2 and so on, that runs on through any number of + cards. */
+export function keyedList<Value extends FieldValue>(
+  name: string,
+  help: string,
+  stem: string,
+  field: Unplaced<Value>,
+  count = FIELDS_PER_CARD,
+): Layout<Readonly<Record<string, Field<Value>>>> {
+  const placed = Array.from({ length: count }, (_, index) => {
+    const first = Math.floor(index / FIELDS_PER_CARD) * CARD_WIDTH + ((index % FIELDS_PER_CARD) + 1) * FIELD_WIDTH + 1;
+    return [`${stem}${index + 1}`, { ...field, first, last: first + FIELD_WIDTH - 1 }];
+  });
+  const withRoom = (room: number): Layout => keyedList(name, help, stem, field, room);
+  return { name, help, keyed: true, fields: Object.fromEntries(placed), withRoom };
+}
+
+/** Which of a keyed card's fields this is, counting from 0 through its + cards. */
+export function fieldIndex({ first }: Field): number {
+  return FIELDS_PER_CARD * Math.floor(first / CARD_WIDTH) + Math.floor((first % CARD_WIDTH) / FIELD_WIDTH) - 1;
+}
+
+/** A number or a short name. It reads as '' when blank. */
+export function id(help: string): Unplaced<string> {
+  return { kind: 'word', help, blank: '' };
+}
+
+export function choice(help: string, choices: readonly string[], blank = ''): Unplaced<string> {
+  return { kind: 'word', help, blank, choices };
+}
+
+export function value(help: string, blank = 0): Unplaced<number> {
+  return { kind: 'real', help, blank };
+}
+
+export function whole(help: string, blank = 0): Unplaced<number> {
+  return { kind: 'integer', help, blank };
+}
+
+/** A formula or a file name, kept as typed. It is the card's last field, and runs on to the end of the line. */
+export function text(help: string): Unplaced<string> {
+  return { kind: 'text', help, blank: '' };
+}
+
+export function required<Value extends FieldValue>(field: Unplaced<Value>): Unplaced<Value> {
+  return { ...field, required: true };
+}
+
+/** A field for which blank differs from zero. */
+export function optional(field: Unplaced<number>): Unplaced<number | undefined> {
+  return { ...field, blank: undefined };
+}

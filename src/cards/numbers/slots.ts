@@ -1,0 +1,105 @@
+import { fieldsOf, type Layout } from '../layout.js';
+import type { Line } from '../text/source.js';
+import { skipBlanks } from './fortran-number.js';
+
+/** The stretch text[start, end) of a line that holds one field. */
+export interface Slot {
+  readonly source: Line;
+  readonly start: number;
+  readonly end: number;
+  /** True when commas or blanks delimit it, so that a number is taken as typed. */
+  readonly free: boolean;
+}
+
+/** A card cut up: a slot for each field of its layout, and the stretches that hold text but belong to no field. */
+export interface Cut {
+  readonly slots: readonly Slot[];
+  readonly unread: readonly Slot[];
+  /** Of a keyed card that has + cards: its own line, and theirs. */
+  readonly lines?: readonly Line[];
+}
+
+/** Text past the last field is a sequence label if it starts at this offset (column 71) or later. */
+export const LABEL_START = 70;
+
+export function cutCard(source: Line, layout: Layout): Cut {
+  return isFreeField(source.text, layout) ? cutAtCommas(source, layout) : cutByColumn(source, layout);
+}
+
+export function slotText({ source, start, end }: Slot): string {
+  return source.text.slice(start, end).trim();
+}
+
+export function isBlank({ source, start, end }: Slot): boolean {
+  return skipBlanks(source.text, start, end) === end;
+}
+
+export function slotAtEnd(source: Line): Slot {
+  return { source, start: source.text.length, end: source.text.length, free: true };
+}
+
+/** The stretches between commas, without their surrounding blanks. */
+export function commaSlots(source: Line, first = 0): Slot[] {
+  const { text } = source;
+  const slots: Slot[] = [];
+  for (let from = first; from <= text.length; ) {
+    const comma = text.indexOf(',', from);
+    const limit = comma < 0 ? text.length : comma;
+    const start = skipBlanks(text, from, limit);
+    let end = limit;
+    while (end > start && text[end - 1] === ' ') end--;
+    slots.push({ source, start, end, free: true });
+    from = limit + 1;
+  }
+  return slots;
+}
+
+function isFreeField(text: string, layout: Layout): boolean {
+  const comma = text.indexOf(',');
+  if (comma < 0) return false;
+  const fields = fieldsOf(layout);
+  const inTitle = fields.some(([, field]) => field.kind === 'text' && field.first <= comma + 1 && comma < field.last);
+  const inLabel = comma >= Math.max(LABEL_START, fields[fields.length - 1][1].last);
+  return !inTitle && !inLabel;
+}
+
+function cutAtCommas(source: Line, layout: Layout): Cut {
+  const fields = fieldsOf(layout);
+  const found = commaSlots(source);
+  const title = fields.findIndex(([, field]) => field.kind === 'text');
+  if (title >= 0 && title < found.length) joinTitle(found, title, fields.length - title - 1);
+  return {
+    slots: fields.map((_, index) => found[index] ?? slotAtEnd(source)),
+    unread: found.slice(fields.length).filter((slot) => !isBlank(slot)),
+  };
+}
+
+/** A title may hold commas of its own: it runs on to the numbers, if any, that end the card. */
+function joinTitle(slots: Slot[], title: number, fieldsAfter: number): void {
+  let last = slots.length - 1;
+  while (last > title && isBlank(slots[last])) last--;
+  for (let left = fieldsAfter; left > 0 && last > title && /^\d{0,2}$/.test(slotText(slots[last])); left--) last--;
+  slots.splice(title, last - title + 1, { ...slots[title], end: slots[last].end });
+}
+
+function cutByColumn(source: Line, layout: Layout): Cut {
+  const slots: Slot[] = [];
+  const unread: Slot[] = [];
+  let reached = 0;
+  for (const { 1: field } of fieldsOf(layout)) {
+    const stray = skipBlanks(source.text, reached, field.first - 1);
+    if (stray < field.first - 1) unread.push({ source, start: stray, end: field.first - 1, free: false });
+    slots.push({ source, start: field.first - 1, end: field.last, free: false });
+    reached = field.last;
+  }
+  const stray = skipBlanks(source.text, reached, source.text.length);
+  if (stray < source.text.length && (stray < LABEL_START || isStrayValue(source.text, stray))) {
+    unread.push({ source, start: stray, end: source.text.length, free: false });
+  }
+  return { slots, unread };
+}
+
+/** No sequence label has a decimal point: this is a value that has slipped out of the last field. */
+function isStrayValue(text: string, start: number): boolean {
+  return text[start - 1] === ' ' && /^[-+]?\d*\.\d*([ED][-+]?\d+)?$/i.test(text.slice(start));
+}

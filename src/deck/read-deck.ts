@@ -1,0 +1,83 @@
+import type { Blanks } from '../cards/numbers/fortran-number.js';
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import type { Model } from '../dialects/shared/dialect.js';
+import { type ReadStack, readStack } from './read-stack.js';
+import { findDialect } from './registry.js';
+import { oversized, type Wanted } from './wanted-tables.js';
+
+export interface ReadOptions {
+  /** The deck's name in results. */
+  readonly name?: string;
+  /** Skips detection. */
+  readonly dialect?: string;
+  readonly blanks?: Blanks;
+  /** Makes warnings errors. */
+  readonly strict?: boolean;
+  /** Gives a file that the deck names, or throws an Error whose message is fit for the user. */
+  readonly readFile?: (name: string) => Uint8Array;
+}
+
+export interface Problem {
+  readonly deck: string;
+  /** Its place in the deck, counting from 1, bad problems included. */
+  readonly number: number;
+  readonly dialect: string;
+  readonly model: Model;
+  readonly readFile?: ReadOptions['readFile'];
+}
+
+export interface Deck {
+  /** The problems that were read without error. */
+  readonly problems: readonly Problem[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Whether the option `blanks` had anything to apply to. */
+  readonly hasNumbersInColumns?: boolean;
+}
+
+/** @param wanted the tables that will be computed, none of which may be too long */
+export async function readDeck(
+  source: string | Uint8Array,
+  options: ReadOptions = {},
+  wanted: Wanted = 'all',
+): Promise<Deck> {
+  const { name: deck = 'deck', readFile } = options;
+  const stack = await readProblems(source, options);
+  const readings = stack.readings.map((reading) => {
+    const { model, diagnostics } = reading;
+    return { ...reading, diagnostics: [...diagnostics, ...oversized(model?.tableSizes ?? [], wanted)] };
+  });
+  const problems = readings.flatMap(({ dialect, model, diagnostics }, index) => {
+    return model && !diagnostics.some(isError) ? [{ deck, number: index + 1, dialect, model, readFile }] : [];
+  });
+  const hasNumbersInColumns = stack.readings.some(({ reader }) => reader.hasNumbersInColumns);
+  return { problems, diagnostics: diagnosticsIn({ ...stack, readings }), hasNumbersInColumns };
+}
+
+/** Every problem, sound or not, under the user's options. */
+export async function readProblems(
+  source: string | Uint8Array,
+  options: ReadOptions,
+  keepsCards = false,
+): Promise<ReadStack> {
+  const { dialect, blanks = 'ignore', strict, readFile } = options;
+  const only = dialect === undefined ? undefined : findDialect(dialect);
+  if (dialect !== undefined && !only) throw new RangeError(`unknown dialect ${dialect}`);
+  const stack = await readStack(source, { only, blanks, readFile, keepsCards });
+  if (!strict) return stack;
+  // What is said of the file as a whole counts against its first problem.
+  const readings = stack.readings.map((reading, index) => {
+    return {
+      ...reading,
+      diagnostics: [...(index === 0 ? stack.diagnostics : []), ...reading.diagnostics].map(asError),
+    };
+  });
+  return readings.length > 0 ? { ...stack, readings, diagnostics: [] } : stack;
+}
+
+export function diagnosticsIn({ diagnostics, readings }: ReadStack): Diagnostic[] {
+  return [...diagnostics, ...readings.flatMap((reading) => reading.diagnostics)];
+}
+
+export function asError(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, severity: 'error' };
+}

@@ -1,0 +1,99 @@
+import { LIMITS } from '../cards/limits.js';
+import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
+import type { Model, Solution, SolveContext } from '../dialects/shared/dialect.js';
+import type { Illustrated } from '../results/figure.js';
+import type { Result, Table } from '../results/table.js';
+import type { Problem } from './read-deck.js';
+import { isWanted, tooManyRows, type Wanted } from './wanted-tables.js';
+
+export type { Wanted };
+
+export interface Outcome {
+  /** Absent when the analysis failed before it had anything to show. */
+  readonly result?: Result;
+  /** Present with the result, if pictures were asked for. */
+  readonly illustrated?: Illustrated;
+  /** The names of all the problem's tables, wanted or not. */
+  readonly available: readonly string[];
+  /** As in the solution. */
+  readonly takesConverge?: boolean;
+  /** An error here means that the analysis failed. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** V8's words, for WebAssembly and for typed arrays. */
+const NO_MEMORY = /could not allocate memory|Out of memory|allocation failed/i;
+
+export async function solveProblem(
+  problem: Problem,
+  wanted: Wanted,
+  context: SolveContext = {},
+  withPictures = false,
+): Promise<Outcome> {
+  const { deck, number, dialect, model, readFile } = problem;
+  const solution = await solutionOf(model, { readFile, ...context });
+  const { main, tables: lazyTables, takesConverge } = solution;
+  const diagnostics = [...solution.diagnostics, ...(context.crossCheck ? uncheckedWarnings(solution, number) : [])];
+  const available = lazyTables.map((table) => table.name);
+  if (available.length === 0) return { available, diagnostics };
+
+  const needed = lazyTables.filter((table) => withPictures || isWanted(table, wanted, table.name === main));
+  const long = needed.find(({ rows = 0 }) => rows > LIMITS.rows);
+  if (long?.rows) {
+    return { available, diagnostics: [...diagnostics, tooManyRows(long.name, long.rows, 'ask for fewer stations')] };
+  }
+  const tables = needed.map(({ rows: _, ...table }): Table => ({ ...table, columns: table.columns() }));
+  const spoiled = tables.find((table) => !isFiniteTable(table));
+  if (spoiled) {
+    const message = `problem ${number}: the ${spoiled.name} are beyond the range of double precision`;
+    return { available, diagnostics: [...diagnostics, error('overflow', message, undefined, 'check the exponents')] };
+  }
+  const whole: Result = { deck, problem: number, title: model.title, dialect, main, tables };
+  const result = { ...whole, tables: tables.filter((table) => isWanted(table, wanted, table.name === main)) };
+  if (!withPictures) return { result, available, diagnostics, takesConverge };
+  const [figures, sketch] = [(await solution.figures?.()) ?? [], await model.sketch?.()];
+  return {
+    result,
+    illustrated: { result: whole, figures, sketch, remarks: diagnostics },
+    available,
+    diagnostics,
+    takesConverge,
+  };
+}
+
+/** @param subject the problem, or the problems, that had no use for it */
+export function unusedConverge(subject: string): Diagnostic {
+  const hint = "it applies to SURFACE, and to SHORE's and DYNASOR's TRANSIENT";
+  return warning('unused-option', `--converge does nothing for ${subject}`, undefined, hint);
+}
+
+/** Memory that the system refuses is a limit, and no fault in shellfem. */
+async function solutionOf(model: Model, context: SolveContext): Promise<Solution> {
+  try {
+    return await model.solve(context);
+  } catch (cause) {
+    if (!(cause instanceof RangeError && NO_MEMORY.test(cause.message))) throw cause;
+    const message = 'the system refused the memory that the analysis needs';
+    const hint =
+      'ask for more, or use fewer jobs. Under ulimit -v, a program that calls the library needs ' +
+      'node --disable-wasm-trap-handler, and so Node 20.15 or later';
+    return { main: '', tables: [], diagnostics: [error('limit-exceeded', message, undefined, hint)] };
+  }
+}
+
+/** Silence must not pass for agreement. */
+function uncheckedWarnings({ tables, diagnostics }: Solution, number: number): Diagnostic[] {
+  const isTold = diagnostics.some(({ code, severity }) => code === 'no-cross-check' || severity === 'error');
+  if (isTold || tables.some(({ name }) => name === 'cross-check')) return [];
+  const hint = "only SHORE's STATIC has a second method";
+  return [warning('no-cross-check', `problem ${number} has nothing to cross-check`, undefined, hint)];
+}
+
+function isFiniteTable(table: Table): boolean {
+  return table.columns.every((column) => column.quantity === 'text' || allFinite(column.values));
+}
+
+function allFinite(values: ArrayLike<number>): boolean {
+  for (let row = 0; row < values.length; row++) if (!Number.isFinite(values[row])) return false;
+  return true;
+}

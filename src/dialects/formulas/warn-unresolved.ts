@@ -1,9 +1,0 @@
-import type { Location } from '../../cards/diagnostic.js';
-import type { CardReader } from '../../cards/reader.js';
-
-/** @param place the variables there, by name */
-export function warnUnresolved(reader: CardReader, card: Location, place: Readonly<Record<string, number>>): void {
-  const where = Object.entries(place).map(([name, value]) => `${name} = ${Number(value.toPrecision(6))}`);
-  const message = `the formula varies too finely to follow near ${where.join(', ')}, so the estimates may be too low`;
-  reader.warn('doubtful-input', message, card, 'widen the feature and keep its total, or give its mean value');
-}

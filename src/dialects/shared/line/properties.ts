@@ -1,0 +1,60 @@
+import { countUpTo } from '../../../formulas/broken-line.js';
+import { cutsOf } from '../../../formulas/features.js';
+import type { Varying } from '../../../solvers/girder/beam.js';
+import type { Law } from '../laws/laws.js';
+import { spaced } from './controls.js';
+
+export interface Property extends Varying {
+  /** The points of its tables. At other breaks, a formula such as (x<3) + (x>3) may have a stray value. */
+  readonly corners: readonly number[];
+  /** A place near which it varies too finely to follow. */
+  readonly doubt?: number;
+}
+
+/** A law in x (or z), s and l, between two places. No law is zero. */
+export function along(law: Law | undefined, from: number, to: number, factor = 1): Property {
+  if (!law || law.constant !== undefined) {
+    const value = factor * (law?.constant ?? 0);
+    return { at: () => value, isConstant: true, breaks: [], corners: [] };
+  }
+  const features = law.featuresAlong({ from, to, at: (x) => [x, x - from, to - from] });
+  const breaks = cutsOf(features);
+  const inSpace = ['x', 'z'].flatMap((variable) => law.breaks(variable, from, to));
+  return {
+    at: (x) => factor * law.at(x, x - from, to - from),
+    isConstant: false,
+    breaks,
+    corners: [...inSpace, ...law.breaks('s', 0, to - from).map((s) => from + s)],
+    doubt: features.doubt,
+  };
+}
+
+/** The same with only the breaks between two places, so that a long table costs each stretch its own part. */
+export function within(property: Varying, from: number, to: number): Varying {
+  const { at, isConstant, breaks } = property;
+  return { at, isConstant, breaks: breaks.slice(countUpTo(breaks, from), countUpTo(breaks, to)) };
+}
+
+export function sumOf(parts: readonly Varying[]): Varying {
+  if (parts.length === 1) return parts[0];
+  return {
+    at: (x) => parts.reduce((sum, part) => sum + part.at(x), 0),
+    isConstant: parts.every(({ isConstant }) => isConstant),
+    breaks: parts.flatMap(({ breaks }) => breaks),
+  };
+}
+
+/** Words for the first sample of a property that is not finite, or is below the least allowed. */
+export function faultIn(property: Property, from: number, to: number, least: number): string | undefined {
+  const { breaks, corners } = property;
+  const between = breaks
+    .slice(1)
+    .flatMap((next, k) => (next - breaks[k] > 1e-12 * Math.abs(next) ? [(breaks[k] + next) / 2] : []));
+  const samples = property.isConstant ? [from] : [...spaced(from, to, 64), ...corners, ...between];
+  const isSound = (value: number): boolean => Number.isFinite(value) && value >= least;
+  const x = samples.find((place) => place >= from && place <= to && !isSound(property.at(place)));
+  if (x === undefined) return undefined;
+  const [value, where] = [property.at(x), property.isConstant ? '' : ` at ${Number(x.toPrecision(6))}`];
+  if (!Number.isFinite(value)) return `has no finite value${where}`;
+  return `is ${Number(value.toPrecision(6))}${where}, but must ${least > 0 ? 'be above 0' : 'not be negative'}`;
+}

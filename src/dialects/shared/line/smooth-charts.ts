@@ -1,0 +1,33 @@
+/** Charts through the deck's few stations would be jagged, and cut off the peaks between them. */
+import { LineFailure } from '../../../numerics/bvp/index.js';
+import type { Chart } from '../../../results/figure.js';
+import type { Table } from '../../../results/table.js';
+import type { Solution } from '../dialect.js';
+import { spaced } from './controls.js';
+import type { Findings } from './outcome.js';
+
+/** The same stations, with more between those that are further apart than `gap`. */
+export function closer(stations: readonly number[], gap: number): number[] {
+  return stations.flatMap((x, k) => {
+    const previous = stations[k - 1] ?? x;
+    return x > previous ? spaced(previous, x, Math.ceil((x - previous) / gap)).slice(1) : [x];
+  });
+}
+
+/** Takes the charts from a second analysis, which is made only if they are drawn. */
+export function withSmoothCharts(solution: Solution, analyseClosely: () => Findings): Solution {
+  const figures = () => {
+    try {
+      return chartsOf(analyseClosely());
+    } catch (failure) {
+      if (!(failure instanceof LineFailure)) throw failure;
+      return solution.figures?.() ?? [];
+    }
+  };
+  return { ...solution, figures };
+}
+
+function chartsOf({ tables, charts = [] }: Findings): Chart[] {
+  const byName = new Map<unknown, Table>(tables.map((table) => [table.name, { ...table, columns: table.columns() }]));
+  return charts.map((chart) => ({ ...chart, table: byName.get(chart.table) ?? chart.table }));
+}

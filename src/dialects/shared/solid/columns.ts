@@ -1,0 +1,64 @@
+import type { NumberColumn } from '../../../results/table.js';
+import { R, RZ, T, Z } from '../../../solvers/solid/material.js';
+import type { Analysis, Nodes } from '../../../solvers/solid/model.js';
+import { principalValues } from '../../../solvers/solid/principal.js';
+import type { TensorField } from '../../../solvers/solid/stresses.js';
+
+/** The names of the two axes in the plane of the model, and of the third. */
+export function axisNames(analysis: Analysis): readonly [string, string, string] {
+  return analysis === 'axisymmetric' ? ['r', 'z', 't'] : ['x', 'y', 'z'];
+}
+
+export function everyIndex(count: number): Int32Array {
+  return new Int32Array(count).map((_, index) => index);
+}
+
+/** Nodes or elements by their numbers in the deck, which count from 1. */
+export function idColumn(name: string, indices: Int32Array, key = true): NumberColumn {
+  return { name, quantity: 'id', key, values: indices.map((index) => index + 1) };
+}
+
+export function datumColumn(name: string, values: Float64Array | Int32Array, blank?: Uint8Array): NumberColumn {
+  return { name, quantity: 'datum', values, blank };
+}
+
+/** One component of an array by slot, at these nodes. */
+export function atNodes(bySlot: Float64Array, nodes: Int32Array, component: number): Float64Array {
+  const values = new Float64Array(nodes.length);
+  for (let row = 0; row < nodes.length; row++) values[row] = bySlot[2 * nodes[row] + component];
+  return values;
+}
+
+export function positionColumns(analysis: Analysis, position: readonly Float64Array[]): NumberColumn[] {
+  return position.map((values, i) => {
+    // A generated coordinate that should be zero keeps the round-off of the ones that it lies between.
+    const noise = 8 * Number.EPSILON * values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+    return { name: axisNames(analysis)[i], quantity: 'position', values, noise };
+  });
+}
+
+export function nodePositionColumns(analysis: Analysis, { position }: Nodes, nodes: Int32Array): NumberColumn[] {
+  return positionColumns(analysis, [atNodes(position, nodes, 0), atNodes(position, nodes, 1)]);
+}
+
+const TENSORS = {
+  stress: { normal: 'sigma', shear: 'tau', shearShare: 1 },
+  strain: { normal: 'eps', shear: 'gamma', shearShare: 1 / 2 },
+} as const;
+
+/** The four components, the principal values in the plane, and the direction of the larger. */
+export function tensorColumns(analysis: Analysis, quantity: keyof typeof TENSORS, field: TensorField): NumberColumn[] {
+  const { normal, shear, shearShare } = TENSORS[quantity];
+  const [r, z, t] = axisNames(analysis);
+  const { max, min, angle, angleNoise } = principalValues(field, shearShare);
+  const column = (name: string, values: Float64Array): NumberColumn => ({ name, quantity, values, noise: field.noise });
+  return [
+    column(`${normal}_${r}`, field.components[R]),
+    column(`${normal}_${z}`, field.components[Z]),
+    column(`${normal}_${t}`, field.components[T]),
+    column(`${shear}_${r}${z}`, field.components[RZ]),
+    column(`${normal}_max`, max),
+    column(`${normal}_min`, min),
+    { name: 'angle', quantity: 'angle', values: angle, noise: angleNoise, period: 180 },
+  ];
+}

@@ -1,0 +1,95 @@
+import type { LazyTable, NumberColumn } from '../../../results/table.js';
+import { Role, Shape, type SolidModel } from '../../../solvers/solid/model.js';
+import { findReactions, type Reactions } from '../../../solvers/solid/reactions.js';
+import { precision } from '../../../solvers/solid/round-off.js';
+import type { SolidSolution } from '../../../solvers/solid/solve.js';
+import { type ElementStates, findElementStates } from '../../../solvers/solid/stresses.js';
+import {
+  atNodes,
+  axisNames,
+  everyIndex,
+  idColumn,
+  nodePositionColumns,
+  positionColumns,
+  tensorColumns,
+} from './columns.js';
+
+/** A table of numbers whose first column is a node or an element. */
+export interface ResultTable extends LazyTable {
+  readonly columns: () => readonly NumberColumn[];
+}
+
+/** What both dialects derive from a solution. Each part is computed when it is first asked for. */
+export interface Results {
+  readonly solution: SolidSolution;
+  readonly states: () => ElementStates;
+  readonly reactions: () => Reactions;
+  readonly hasSolids: boolean;
+}
+
+export function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}
+
+export function resultsOf(solution: SolidSolution): Results {
+  return {
+    solution,
+    states: once(() => findElementStates(solution)),
+    reactions: once(() => findReactions(solution)),
+    hasSolids: solution.model.elements.shape.some((shape) => shape !== Shape.shell),
+  };
+}
+
+/** What a nodal force is totalled over. */
+export function loadBasis({ analysis, extent }: SolidModel): string {
+  if (analysis !== 'axisymmetric') return 'per unit thickness';
+  return extent === 1 ? 'per radian' : 'totals for the whole ring';
+}
+
+export function displacementTable({ solution }: Results): ResultTable {
+  const { analysis, nodes } = solution.model;
+  const columns = once(() => {
+    const rows = everyIndex(nodes.count).filter((node) => nodes.role[node] !== Role.moment);
+    const noise = precision(solution) * solution.reach;
+    const component = (i: number): NumberColumn => {
+      return {
+        name: `u${axisNames(analysis)[i]}`,
+        quantity: 'displacement',
+        values: atNodes(solution.u, rows, i),
+        noise,
+      };
+    };
+    return [idColumn('node', rows), ...nodePositionColumns(analysis, nodes, rows), component(0), component(1)];
+  });
+  return { name: 'displacements', heading: 'Nodal displacements, on the global axes', columns };
+}
+
+/** The columns that say which solid element a row is, and where. */
+export function elementColumns({ solution, states }: Results): NumberColumn[] {
+  return [idColumn('element', states().elements), ...positionColumns(solution.model.analysis, states().position)];
+}
+
+export function stressTable(results: Results): ResultTable {
+  const { analysis } = results.solution.model;
+  return {
+    name: 'stresses',
+    heading: `Stresses at element centres, tension positive; angle is from ${axisNames(analysis)[0]} to sigma_max`,
+    columns: once(() => [...elementColumns(results), ...tensorColumns(analysis, 'stress', results.states().stress)]),
+  };
+}
+
+export function reactionTable({ solution: { model }, reactions }: Results): ResultTable {
+  const component = (i: number): NumberColumn => {
+    const { forces, nodes, noise } = reactions();
+    return { name: `f${axisNames(model.analysis)[i]}`, quantity: 'force', values: atNodes(forces, nodes, i), noise };
+  };
+  return {
+    name: 'reactions',
+    heading: `Forces that the supports apply, on the global axes, ${loadBasis(model)}`,
+    columns: () => [idColumn('node', reactions().nodes), component(0), component(1)],
+  };
+}

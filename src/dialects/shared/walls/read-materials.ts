@@ -1,0 +1,26 @@
+import { Catalogue } from '../../../cards/keyed/catalogue.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { isotropic, type Material } from '../../../materials/section.js';
+import { MATERIAL, ORTHO } from './layouts.js';
+
+export function readMaterials(deck: KeyedDeck): Catalogue<Material> {
+  const materials = new Catalogue<Material>('material', deck);
+  for (const card of deck.all(MATERIAL)) {
+    const { id, E, nu, density, alpha } = card.values;
+    const { ok } = new Checks(deck, card, 'bad-material')
+      .positive('E')
+      .that(nu > -1 && nu <= 0.5, 'nu', `Poisson's ratio is ${nu}`, 'it must lie above -1, and at most at 0.5')
+      .notNegative('density');
+    materials.define(card, 'id', ok ? isotropic(id, E, nu, density, alpha) : undefined);
+  }
+  for (const card of deck.all(ORTHO)) {
+    const { id, E1, E2, nu12, G12, G13 = G12, G23 = G12, density, alpha1, alpha2 = alpha1 } = card.values;
+    const checks = new Checks(deck, card, 'bad-material').positive('E1', 'E2', 'G12', 'G13', 'G23');
+    const hint = `nu12 must be smaller in size than the root of E1/E2, which is ${Math.sqrt(E1 / E2).toPrecision(4)}`;
+    if (checks.ok) checks.that(nu12 * nu12 < E1 / E2, 'nu12', 'the material is not positive definite', hint);
+    const { ok } = checks.notNegative('density');
+    materials.define(card, 'id', ok ? { id, E1, E2, nu12, G12, G13, G23, density, alpha1, alpha2 } : undefined);
+  }
+  return materials;
+}

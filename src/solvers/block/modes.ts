@@ -1,0 +1,49 @@
+/** The lowest modes of a block. Each symmetry is solved by itself, and refined only as far as its own modes need. */
+import { LineFailure } from '../../numerics/bvp/problem.js';
+import { type JudgedMode, Ladder } from './ladder.js';
+import { halfWave } from './mesh.js';
+import { type Block, partsOf } from './model.js';
+
+export function blockModes(block: Block, count: number, tolerance: number): JudgedMode[] {
+  // In units of the block's own, nothing can overflow.
+  const [length, modulus] = [Math.max(...block.sides), block.elasticity.E[0]];
+  const { E, nu, G } = block.elasticity;
+  const elasticity = { E: E.map((one) => one / modulus), nu, G: G.map((one) => one / modulus) };
+  const unit = { faces: block.faces, sides: block.sides.map((side) => side / length), elasticity, density: 1 };
+  const rate = Math.sqrt(modulus) / Math.sqrt(block.density) / length;
+  if (!(rate > 1e-150 && rate < 1e150)) throw new LineFailure('overflow', 'the frequencies are out of range');
+  return refine(unit, count, tolerance).map((mode) => ({
+    ...mode,
+    omega: rate * mode.omega,
+    at: (point) => mode.at(point.map((x) => x / length)),
+  }));
+}
+
+function refine(block: Block, count: number, tolerance: number): JudgedMode[] {
+  const [parts, wave] = [partsOf(block), halfWave(block, count)];
+  const ladders = parts.map((part) => new Ladder(part, wave, Math.min(count, Math.ceil(count / parts.length) + 1)));
+  for (;;) {
+    const lowest = lowestOf(ladders, count);
+    const highest = lowest[lowest.length - 1].omega;
+    const short = ladders.find(({ modes }) => modes.length < count && lowest.includes(modes[modes.length - 1]));
+    if (short) {
+      short.widen(Math.min(count, 2 * short.modes.length));
+      continue;
+    }
+    // Frequencies only fall as the basis grows, so a mode that is just too high may yet belong among the lowest.
+    const mayBelong = ({ omega, error }: JudgedMode): boolean => omega <= highest * (1 + 3 * error);
+    const isRough = (mode: JudgedMode): boolean =>
+      mayBelong(mode) && mode.error > Math.max(tolerance, 2 * mode.roundOff);
+    const climbed = ladders.filter((ladder) => ladder.modes.some(isRough) && ladder.climb());
+    if (climbed.length === 0) return lowest;
+  }
+}
+
+/** Equal frequencies keep the order of the parts, whatever the round-off. */
+function lowestOf(ladders: readonly Ladder[], count: number): JudgedMode[] {
+  const isTie = (a: JudgedMode, b: JudgedMode): boolean => Math.abs(a.omega - b.omega) <= (1e-9 + a.roundOff) * a.omega;
+  return ladders
+    .flatMap(({ modes }) => modes)
+    .sort((a, b) => (isTie(a, b) ? 0 : a.omega - b.omega))
+    .slice(0, count);
+}

@@ -1,0 +1,106 @@
+import { followPath, type PathPoint } from '../../numerics/path/index.js';
+import { FactorTooLargeError, Ldlt } from '../../numerics/sparse/index.js';
+import { ConeEquations } from './equations.js';
+import { freeSlot } from './mechanism.js';
+import { type ConeModel, extentOf } from './model.js';
+
+/** One of the steps that an increment was taken in. */
+export interface Substep {
+  readonly factor: number;
+  /** At each iteration: the root sum of squares of the out-of-balance forces, and moments over the extent. */
+  readonly outOfBalance: readonly number[];
+  /** At each iteration: the size of the correction, as a share of the displacements. */
+  readonly corrections: readonly number[];
+}
+
+/** The state of equilibrium at one of the factors asked for. Its arrays are by slot. */
+export interface Increment {
+  readonly motion: Float64Array;
+  /** Nodal loads and pressure together. */
+  readonly load: Float64Array;
+  /** What the cones need beyond the load: the reaction where a slot is held, and elsewhere the error. */
+  readonly excess: Float64Array;
+  readonly substeps: readonly Substep[];
+  /** False once the symmetric part of the tangent has a negative eigenvalue. */
+  readonly stable: boolean;
+}
+
+export interface ConePath {
+  readonly outcome: 'done' | 'limit' | 'no-convergence';
+  readonly increments: readonly Increment[];
+  /** The last factor at which equilibrium was found, and the displacements there by slot. */
+  readonly reached: number;
+  readonly motion: Float64Array;
+  /** The factor near which the path first became unstable, if it did. */
+  readonly unstableFrom?: number;
+  /** False where the pressure has no potential, so that a negative eigenvalue does not prove instability. */
+  readonly conservative: boolean;
+}
+
+/** Why there is no path at all. A slot that is `swamped` is held, but by less than the round-off. */
+export type ConeFailure =
+  | { readonly outcome: 'mechanism' | 'swamped'; readonly slot: number }
+  | { readonly outcome: 'too-large'; readonly message: string }
+  | { readonly outcome: 'overflow' };
+
+/** Told the share of the increments that is done. */
+type Progress = (fraction: number) => void;
+
+/** Loads the model to each of these factors in turn, as far as the first limit point. */
+export function solveCones(model: ConeModel, factors: readonly number[], progress?: Progress): ConePath | ConeFailure {
+  const slot = freeSlot(model);
+  if (slot !== undefined) return { outcome: 'mechanism', slot };
+  if (!factors.every(Number.isFinite)) return { outcome: 'overflow' };
+  try {
+    const equations = new ConeEquations(model);
+    return failureAtRest(equations) ?? follow(equations, factors, extentOf(model), progress);
+  } catch (thrown) {
+    if (thrown instanceof FactorTooLargeError) return { outcome: 'too-large', message: thrown.message };
+    throw thrown;
+  }
+}
+
+function failureAtRest(equations: ConeEquations): ConeFailure | undefined {
+  const { size, slots, matrix, load } = equations;
+  if (!equations.assemble(new Float64Array(size), 0)) return { outcome: 'overflow' };
+  const ldlt = new Ldlt(matrix.pattern);
+  ldlt.factor(matrix);
+  const linear = Float64Array.from(slots, (slot) => load[slot]);
+  ldlt.solve(linear);
+  if (!linear.every(Number.isFinite)) return { outcome: 'overflow' };
+  if (ldlt.inertia.positive === size) return undefined;
+  const softest = linear.reduce((best, value, k) => (Math.abs(value) > Math.abs(linear[best]) ? k : best), 0);
+  return { outcome: 'swamped', slot: slots[ldlt.freeUnknowns[0] ?? softest] };
+}
+
+function follow(equations: ConeEquations, stops: readonly number[], extent: number, progress?: Progress): ConePath {
+  const increments: Increment[] = [];
+  let substeps: Substep[] = [];
+  let last: Pick<PathPoint, 'u' | 'factor'> = { u: new Float64Array(equations.size), factor: 0 };
+  let unstableFrom: number | undefined;
+  const path = followPath(equations, { stops, throughLimits: false });
+  let next = path.next();
+  for (; !next.done; next = path.next()) {
+    const { u, factor, kind, negative, outOfBalance, corrections } = next.value;
+    // A model with every slot prescribed has no residual by which to refuse a senseless state.
+    if (kind === 'stop' && !equations.assemble(u, factor)) break;
+    if (negative > 0) unstableFrom ??= (last.factor + factor) / 2;
+    last = next.value;
+    substeps.push({ factor, outOfBalance: outOfBalance.map((work) => work / extent), corrections });
+    if (kind !== 'stop') continue;
+    const load = equations.load.map((force) => factor * force);
+    const excess = equations.internal.map((force, slot) => force - load[slot]);
+    increments.push({ motion: equations.motion.slice(), load, excess, substeps, stable: negative === 0 });
+    substeps = [];
+    progress?.(increments.length / stops.length);
+  }
+  equations.assemble(last.u, last.factor);
+  return {
+    outcome: next.value === 'done' || next.value === 'limit' ? next.value : 'no-convergence',
+    increments,
+    reached: last.factor,
+    motion: equations.motion,
+    unstableFrom,
+    conservative: equations.pressureSteps.length === 0,
+  };
+}

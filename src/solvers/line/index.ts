@@ -1,5 +1,0 @@
-export { solveInPlace } from '../../numerics/dense/lu.js';
-export { at, fromRows, identity, largestMagnitude, type Matrix, tabulate, zeros } from '../../numerics/dense/matrix.js';
-export type { Conditions, Joint, LineProblem, LineSolution, Segment } from './problem.js';
-export { LineFailure } from './problem.js';
-export { solveLine, sweepLine } from './solve.js';

@@ -1,0 +1,113 @@
+import type { Wall } from '../../../materials/wall.js';
+import type { QuadratureRule } from '../../../numerics/gauss.js';
+import type { CurvePoint } from '../geometry/curve.js';
+import type { Place, Point, Ring } from '../model.js';
+import type { Family } from './family.js';
+import { JETS, type Kinematics } from './form.js';
+import { KS, type Law, ROWS } from './rows.js';
+import type { Product } from './second-order.js';
+
+/** Which point of which rule a wall's integration point is, and the arc lengths that the rule spans. */
+export interface Quadrature {
+  readonly start: number;
+  readonly length: number;
+  readonly rule: QuadratureRule;
+  readonly index: number;
+}
+
+/** A circle on which energy is summed: a quadrature point of the wall, a ring stiffener or a point's attachments. */
+export interface IntegrationPoint extends CurvePoint, Place {
+  /** What multiplies the laws and loads: for a wall r ds, for a ring its radius, for a point 1. */
+  readonly weight: number;
+  readonly basis: Float64Array;
+  readonly kinematics: Kinematics;
+  /** Takes the place of `kinematics` where the rows are no polynomial in n. */
+  readonly byHarmonic?: (n: number) => Kinematics;
+  /** What large deflection adds to its strains. */
+  readonly products: readonly Product[];
+  readonly stiffness: Law;
+  readonly mass: Law;
+  /** By row, the stresses relieved by a unit rise of temperature and by a unit difference between the faces. */
+  readonly rise: Float64Array;
+  readonly difference: Float64Array;
+  readonly wall?: Wall;
+  readonly quadrature?: Quadrature;
+  readonly ring?: Ring;
+  readonly point?: Point;
+}
+
+export type LawOf = (ip: IntegrationPoint, family: Family) => Law;
+
+const jets = new Float64Array(JETS);
+const nTo = new Float64Array([1, 0, 0]);
+
+/** The first `count` rows of harmonic n, from the coefficients of an element's fields. */
+export function rowsAt(ip: IntegrationPoint, n: number, fields: Float64Array, rows: Float64Array, count = ROWS): void {
+  const { basis } = ip;
+  const kinematics = ip.byHarmonic?.(n) ?? ip.kinematics;
+  const used = count <= KS ? basis.length : fields.length;
+  for (let at = 0, jet = 0; at < used; jet += 3) {
+    let value = 0;
+    let slope = 0;
+    let bend = 0;
+    for (let k = 0; k < basis.length; k += 3, at++) {
+      value += basis[k] * fields[at];
+      slope += basis[k + 1] * fields[at];
+      bend += basis[k + 2] * fields[at];
+    }
+    jets[jet] = value;
+    jets[jet + 1] = slope;
+    jets[jet + 2] = bend;
+  }
+  nTo[1] = n;
+  nTo[2] = n * n;
+  const { starts, coefficients, powers, jets: jetOf } = kinematics;
+  for (let row = 0, term = 0; row < count; row++) {
+    let value = 0;
+    for (const end = starts[row + 1]; term < end; term++) {
+      value += coefficients[term] * nTo[powers[term]] * jets[jetOf[term]];
+    }
+    rows[row] = value;
+  }
+}
+
+/**
+ * The transpose of `rowsAt`: adds the integration point's weight times the forces on the rows to those on the fields.
+ */
+export function addRowForces(
+  ip: IntegrationPoint,
+  n: number,
+  forces: Float64Array,
+  fields: Float64Array,
+  count = ROWS,
+): void {
+  const { basis, weight } = ip;
+  const kinematics = ip.byHarmonic?.(n) ?? ip.kinematics;
+  for (let jet = 0; jet < JETS; jet++) jets[jet] = 0;
+  nTo[1] = n;
+  nTo[2] = n * n;
+  const { starts, coefficients, powers, jets: jetOf } = kinematics;
+  for (let row = 0, term = 0; row < count; row++) {
+    const force = weight * forces[row];
+    for (const end = starts[row + 1]; term < end; term++) {
+      jets[jetOf[term]] += coefficients[term] * nTo[powers[term]] * force;
+    }
+  }
+  const used = count <= KS ? basis.length : fields.length;
+  for (let at = 0, jet = 0; at < used; jet += 3) {
+    const value = jets[jet];
+    const slope = jets[jet + 1];
+    const bend = jets[jet + 2];
+    for (let k = 0; k < basis.length; k += 3, at++) {
+      fields[at] += basis[k] * value + basis[k + 1] * slope + basis[k + 2] * bend;
+    }
+  }
+}
+
+export function applyLaw(law: Law, rows: Float64Array, stresses: Float64Array): void {
+  for (let i = 0, at = 0; i < ROWS; i++) {
+    let stress = 0;
+    for (let j = 0; j < ROWS; j++, at++) stress += law[at] * rows[j];
+    stresses[i] = stress;
+  }
+}

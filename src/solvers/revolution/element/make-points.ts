@@ -1,0 +1,125 @@
+/** The laws of walls, rings and the attachments of points. */
+
+import { wallAt } from '../../../materials/wall.js';
+import type { CurvePoint } from '../geometry/curve.js';
+import type { Place, Point, Ring, Shell } from '../model.js';
+import type { IntegrationPoint } from './integration-point.js';
+import { pointKinematics, ringKinematics, wallKinematics } from './kinematics.js';
+import {
+  BS,
+  BT,
+  couple,
+  ET,
+  emptyLaw,
+  GS,
+  GT,
+  KS,
+  KST,
+  KT,
+  type Law,
+  POINT_ROWS,
+  ROWS,
+  STRAIN_ROWS,
+  UR,
+  UT,
+  UZ,
+} from './rows.js';
+import { ringProducts, WALL_PRODUCTS } from './second-order.js';
+
+export type Spot = CurvePoint & Place & Pick<IntegrationPoint, 'basis' | 'quadrature'>;
+
+/**
+ * A segment shorter than this share of its thickness hardly shears, and round-off would swamp that: it is stiffened.
+ */
+const SLIVER = 1e-3;
+
+/** Three displacements, and the two shear strains unless the theory is thin. */
+export function fieldCount({ shearFactor }: Shell): number {
+  return shearFactor === undefined ? 3 : 5;
+}
+
+export function wallPoint(shell: Shell, spot: Spot, length: number): IntegrationPoint {
+  const { segment, s, r, tr, tz } = spot;
+  const wall = wallAt(segment.section, s / segment.curve.length, r);
+  const ip = {
+    ...emptyPoint(spot, r * length, wallKinematics(spot, fieldCount(shell))),
+    wall,
+    products: WALL_PRODUCTS,
+  };
+  const { stiffness, mass } = ip;
+  for (let i = 0; i < 6; i++) {
+    for (let j = 0; j < 6; j++) stiffness[ROWS * STRAIN_ROWS[i] + STRAIN_ROWS[j]] = wall.stiffness[6 * i + j];
+    ip.rise[STRAIN_ROWS[i]] = wall.rise[i];
+    ip.difference[STRAIN_ROWS[i]] = wall.difference[i];
+  }
+  for (const { normal, tangential } of shell.beds.filter((bed) => bed.segment === segment)) {
+    addTranslation(stiffness, tangential);
+    couple(stiffness, UR, UR, (normal - tangential) * tz * tz);
+    couple(stiffness, UR, UZ, (tangential - normal) * tr * tz);
+    couple(stiffness, UZ, UZ, (normal - tangential) * tr * tr);
+  }
+  addTranslation(mass, wall.mass[0]);
+  if (shell.shearFactor === undefined) return ip;
+
+  const stiffening = Math.max(1, ((SLIVER * wall.thickness) / segment.curve.length) ** 2);
+  couple(stiffness, GS, GS, stiffening * shell.shearFactor * wall.shear[0]);
+  couple(stiffness, GT, GT, shell.shearFactor * wall.shear[1]);
+  couple(mass, UR, BS, wall.mass[1] * tr);
+  couple(mass, UZ, BS, wall.mass[1] * tz);
+  couple(mass, UT, BT, wall.mass[1]);
+  couple(mass, BS, BS, wall.mass[2]);
+  couple(mass, BT, BT, wall.mass[2]);
+  return ip;
+}
+
+/** The mass of this length of wall, gathered on one circle without rotary inertia. */
+export function lumpPoint(shell: Shell, spot: Spot, length: number): IntegrationPoint {
+  const { segment, s, r } = spot;
+  const ip = emptyPoint(spot, r * length, pointKinematics(spot, fieldCount(shell)));
+  if (r > 0) addTranslation(ip.mass, wallAt(segment.section, s / segment.curve.length, r).mass[0]);
+  return ip;
+}
+
+export function ringPoint(shell: Shell, spot: Spot, ring: Ring): IntegrationPoint {
+  const { material, area, inertia, torsion, offset } = ring;
+  const centroid = { ...spot, r: spot.r + offset.r, z: spot.z + offset.z };
+  const kinematics = ringKinematics(spot, offset, fieldCount(shell));
+  const ip = { ...emptyPoint(centroid, centroid.r, kinematics), ring, products: ringProducts(ring) };
+  couple(ip.stiffness, ET, ET, material.E1 * area);
+  couple(ip.stiffness, KS, KS, material.E1 * inertia[0]);
+  couple(ip.stiffness, KT, KT, material.E1 * inertia[1]);
+  couple(ip.stiffness, KS, KT, material.E1 * inertia[2]);
+  couple(ip.stiffness, KST, KST, material.G12 * torsion);
+  // The arm to the centroid grows with the ring, so only the growth of the point's own radius is restrained.
+  ip.rise[ET] = (material.E1 * area * material.alpha1 * spot.r) / centroid.r;
+  addTranslation(ip.mass, material.density * area);
+  couple(ip.mass, BS, BS, material.density * (inertia[0] + inertia[1]));
+  return ip;
+}
+
+export function attachmentPoint(shell: Shell, spot: Spot, point: Point): IntegrationPoint {
+  const ip = { ...emptyPoint(spot, 1, pointKinematics(spot, fieldCount(shell))), point };
+  for (const { stiffness } of shell.springs.filter((spring) => spring.point === point)) {
+    for (const [i, row] of POINT_ROWS.entries()) couple(ip.stiffness, row, row, point.r * stiffness[i]);
+  }
+  for (const { mass } of shell.masses.filter((lump) => lump.point === point)) {
+    addTranslation(ip.mass, mass / (2 * Math.PI));
+  }
+  return ip;
+}
+
+export function addTranslation(law: Law, value: number): void {
+  for (const row of [UR, UZ, UT]) couple(law, row, row, value);
+}
+
+/** Every integration point is made here, with all its properties, so that the hot loops meet one shape of object. */
+export function emptyPoint(
+  { segment, s, r, z, tr, tz, k, basis, quadrature }: Spot,
+  weight: number,
+  kinematics: IntegrationPoint['kinematics'],
+): IntegrationPoint {
+  const [rise, difference] = [new Float64Array(ROWS), new Float64Array(ROWS)];
+  const laws = { stiffness: emptyLaw(), mass: emptyLaw(), rise, difference };
+  const owners = { wall: undefined, ring: undefined, point: undefined, byHarmonic: undefined };
+  return { segment, s, r, z, tr, tz, k, basis, quadrature, weight, kinematics, products: [], ...laws, ...owners };
+}

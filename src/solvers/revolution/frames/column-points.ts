@@ -1,0 +1,85 @@
+/** A ring of columns as the mean of its members' energy around the ring, which is exact below half their number. */
+
+import { compile } from '../element/form.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
+import { emptyPoint } from '../element/make-points.js';
+import { BT, couple, DRILL, ES, EST, ET, GS, GT, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
+import type { Columns } from '../model.js';
+import { byHarmonic, frameSpot, OWN_FREEDOM, remembered } from './frame.js';
+import { DEFORMATIONS, Member } from './member.js';
+import { type MemberMode, MemberModes } from './member-modes.js';
+
+/** The rows that hold the even and the odd parts of the six deformations. */
+export const EVEN_ROWS = [ES, ET, WS, KS, KT, GS];
+export const ODD_PART_ROWS = [EST, WT, DRILL, KST, GT, BT];
+
+/**
+ * The row and the sign of the real parts of a displacement along r, θ and z, then of the imaginary ones. ET, ES and KS
+ * hold how crossing members move against each other, which has inertia but meets no load.
+ */
+const MASS_ROWS = [
+  [UR, 1],
+  [ET, 1],
+  [UZ, 1],
+  [ES, 1],
+  [UT, -1],
+  [KS, 1],
+];
+
+export interface ColumnPart {
+  /** The first has the stiffness, and the others the mass. */
+  readonly ips: IntegrationPoint[];
+  readonly ownMode?: (n: number) => MemberMode;
+}
+
+/** The members as their rings move them, and then each of their own modes, of which a higher degree has more. */
+export function columnParts(columns: Columns, degree: number): ColumnPart[] {
+  const { segment, material, area, count } = columns;
+  const member = new Member(columns);
+  const motions = remembered((n) => member.motions(n));
+  const perRadian = count / (2 * Math.PI);
+  const pointAt = (fraction: number, weight: number): IntegrationPoint =>
+    emptyPoint(frameSpot(segment, member.place(fraction), degree), weight, compile({}, 0));
+
+  const elastic: IntegrationPoint = {
+    ...pointAt(0.5, perRadian),
+    byHarmonic: byHarmonic((n) => {
+      const byFreedom = motions(n).map((motion) => member.deformations(motion));
+      const rows = [...EVEN_ROWS, ...ODD_PART_ROWS];
+      return new Map(rows.map((row, i) => [row, byFreedom.map((parts) => (i < DEFORMATIONS ? parts[i] : -parts[i]))]));
+    }),
+  };
+  for (const rows of [EVEN_ROWS, ODD_PART_ROWS]) {
+    for (const [i, a] of rows.entries()) {
+      for (const [j, b] of rows.entries()) elastic.stiffness[ROWS * a + b] = member.stiffness.get(i, j);
+    }
+  }
+  elastic.rise[ES] = member.stiffness.get(0, 0) * member.length * material.alpha1;
+
+  const own = new MemberModes(member, material.density > 0 ? degree - 2 : 0);
+  const imposed = own.points.map((fraction) =>
+    remembered((n) => motions(n).map((motion) => member.displacement(motion, fraction, n).flat())),
+  );
+  /** @param share of the members' mass */
+  const massPoints = (share: number, mode?: number): IntegrationPoint[] =>
+    own.points.map((fraction, i): IntegrationPoint => {
+      const ip = pointAt(fraction, share * perRadian * member.length * own.weights[i]);
+      for (const [row] of MASS_ROWS) couple(ip.mass, row, row, material.density * area);
+      const rowsOf = (n: number): Map<number, number[]> => {
+        const moved = mode === undefined ? [] : [own.of(n)[mode].shape.slice(6 * i, 6 * i + 6)];
+        const byFreedom = [...imposed[i](n), ...moved];
+        return new Map(MASS_ROWS.map(([row, sign], k) => [row, byFreedom.map((parts) => sign * parts[k])]));
+      };
+      return { ...ip, byHarmonic: byHarmonic(rowsOf) };
+    });
+  const modes = Array.from({ length: own.count }, (_, k): ColumnPart => {
+    const ownMode = (n: number): MemberMode => own.of(n)[k];
+    const rowsOf = (n: number): Map<number, number[]> =>
+      new Map([[ES, [...Array(OWN_FREEDOM).fill(0), Math.sqrt(ownMode(n).stiffness)]]]);
+    const spring = { ...pointAt(0.5, perRadian), byHarmonic: byHarmonic(rowsOf) };
+    couple(spring.stiffness, ES, ES, 1);
+    return { ips: [spring, ...massPoints(1, k)], ownMode };
+  });
+  // The modes are orthogonal, so each may carry the whole mass, if the first part takes back what is counted twice.
+  return [{ ips: [elastic, ...massPoints(1 - own.count)] }, ...modes];
+}

@@ -1,0 +1,52 @@
+/**
+ * The linear statics of a shell of revolution by the orthogonal sweep: a second opinion on the elements. Each pass has
+ * other steps, more nodes and smaller plugs than the last, and all but the first have collocation of a higher order.
+ */
+
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { LineFailure, sweepLine } from '../../../numerics/bvp/index.js';
+import { Ladder, type Request } from '../analyses/refinement.js';
+import { type StaticMethod, type Statics, staticsBy } from '../analyses/statics.js';
+import type { Resolution } from '../grid/grid.js';
+import type { Shell } from '../model.js';
+import { spanEnds } from './course.js';
+import { Harmonic } from './harmonic.js';
+import { resultsOf, type SweptForces } from './results.js';
+
+const PASSES: readonly Resolution[] = [
+  { degree: 8, split: 1 },
+  { degree: 12, split: 1 },
+  { degree: 14, split: 2 },
+  { degree: 16, split: 4 },
+];
+
+class Passes extends Ladder {
+  override readonly resolutions = PASSES;
+}
+
+const SWEEP: StaticMethod<SweptForces> = {
+  ladder: (shell, demand, request) => new Passes(shell, spanEnds(shell, demand), { ...request, order: undefined }),
+  solve(grid, families) {
+    try {
+      const harmonic = new Harmonic(grid, families);
+      const states = sweepLine(harmonic.problem(), grid.degree === PASSES[0].degree ? 1e-4 : 1e-5);
+      return families.map((_, column) => resultsOf(harmonic, states, column));
+    } catch (fault) {
+      throw fault instanceof LineFailure ? explained(fault, families[0].n) : fault;
+    }
+  },
+};
+
+/** The meridian must be one open chain, with no columns or footing. */
+export function sweptStatics(shell: Shell, request: Request): Statics<SweptForces> {
+  return staticsBy(SWEEP, shell, request);
+}
+
+function explained({ kind, message }: LineFailure, n: number): AnalysisFailure {
+  const text = `the sweep fails in harmonic ${n}: ${message}`;
+  if (kind === 'too-stiff') {
+    return new AnalysisFailure('limit-exceeded', text, 'THEORY THIN takes far fewer steps; or use METHOD ELEMENTS');
+  }
+  if (kind !== 'ill-posed') return new AnalysisFailure('overflow', text, 'check the units and the exponents');
+  return new AnalysisFailure('ill-conditioned', text, 'look for extreme ratios of stiffness or size');
+}

@@ -1,0 +1,96 @@
+/** Assembles and solves the tube on one basis. */
+
+import { LineFailure } from '../../numerics/bvp/problem.js';
+import { Ldlt, SymmetricMatrix, SymmetricPattern } from '../../numerics/sparse/index.js';
+import { type Axis, type Cell, shapesAt } from '../block/axis.js';
+import { lawAt, stressesOf } from './law.js';
+import { holds, type Station, type Tube } from './model.js';
+import { fillRing } from './ring.js';
+
+/** The FIELDS at a station. */
+export type Deformation = (station: Station) => number[];
+
+/** Thrown when nothing holds the tube along z, and its loads do not balance. */
+export class Unbalanced extends LineFailure {
+  constructor(force: number) {
+    super(
+      'ill-posed',
+      `no end holds the tube along z, but its loads add up to ${Number(force.toPrecision(4))} along z`,
+    );
+  }
+}
+
+const BALANCE = 1e-6;
+
+export function deform(tube: Tube, [R, Z]: readonly Axis[]): Deformation {
+  const isAfloat = !tube.ends.some((end) => holds(end, 1));
+  const unknowns = new Int32Array(2 * R.size * Z.size);
+  for (const [far, end] of tube.ends.entries()) {
+    for (let k = 0; k < 2 * R.size; k++) if (holds(end, k % 2)) unknowns[2 * R.size * far * (Z.size - 1) + k] = -1;
+  }
+  if (isAfloat) unknowns[1] = -1;
+  let size = 0;
+  for (let k = 0; k < unknowns.length; k++) if (unknowns[k] === 0) unknowns[k] = size++;
+  const listOf = (r: Cell, z: Cell): Int32Array => {
+    const row = 2 * (r.degree + 1);
+    const list = new Int32Array(row * (z.degree + 1));
+    for (let j = 0; j <= z.degree; j++) {
+      const first = 2 * ((z.first + j) * R.size + r.first);
+      list.set(unknowns.subarray(first, first + row), j * row);
+    }
+    return list;
+  };
+
+  const rings = Z.cells.flatMap((z) => R.cells.map((r) => ({ r, z, list: listOf(r, z) })));
+  const starts = new Int32Array(rings.length + 1);
+  for (const [e, { list }] of rings.entries()) starts[e + 1] = starts[e] + list.length;
+  const lists = new Int32Array(starts[rings.length]);
+  for (const [e, { list }] of rings.entries()) lists.set(list, starts[e]);
+  const K = new SymmetricMatrix(SymmetricPattern.fromElements(size, starts, lists));
+  const room = new Float64Array(rings.reduce((most, { list }) => Math.max(most, list.length), 0) ** 2);
+  const solution = new Float64Array(size);
+  const axial = { net: 0, gross: 0 };
+  for (const { r, z, list } of rings) {
+    const [stiffness, load] = [room.fill(0, 0, list.length ** 2), new Float64Array(list.length)];
+    fillRing(tube, r, z, stiffness, load);
+    K.addElement(list, stiffness, list.length);
+    for (let k = 0; k < list.length; k++) if (list[k] >= 0) solution[list[k]] += load[k];
+    for (const corner of [0, r.degree, z.degree * (r.degree + 1), list.length / 2 - 1]) {
+      axial.net += load[2 * corner + 1];
+      axial.gross += Math.abs(load[2 * corner + 1]);
+    }
+  }
+  if (!solution.every(Number.isFinite)) throw new LineFailure('not-finite', 'a load has no finite value');
+  if (isAfloat && Math.abs(axial.net) > BALANCE * axial.gross) throw new Unbalanced(2 * Math.PI * axial.net);
+  const ldlt = new Ldlt(K.pattern);
+  ldlt.factor(K);
+  if (ldlt.inertia.positive < size) throw new LineFailure('too-stiff', 'round-off swamps the stiffness of the tube');
+  ldlt.solve(solution);
+  if (!solution.every(Number.isFinite)) throw new LineFailure('overflow', 'the solution overflows');
+
+  const fieldsAt: Deformation = ({ layer, r, z }) => {
+    const [across, along] = [R.cellAt(r, r > layer.inner), Z.cellAt(z)];
+    const [f, g] = [shapesAt(across, r), shapesAt(along, z)];
+    const sums = [0, 0, 0, 0, 0, 0];
+    const list = listOf(across, along);
+    for (let k = 0; k < list.length; k++) {
+      const i = (k >> 1) % f.values.length;
+      const j = Math.floor((k >> 1) / f.values.length);
+      const value = list[k] < 0 ? 0 : solution[list[k]];
+      sums[k % 2] += value * f.values[i] * g.values[j];
+      sums[2 + (k % 2)] += value * f.slopes[i] * g.values[j];
+      sums[4 + (k % 2)] += value * f.values[i] * g.slopes[j];
+    }
+    const [u, w, ur, wr, uz, wz] = sums;
+    return [u, w, ...stressesOf(lawAt(tube, layer, inside(across, r), inside(along, z)), [ur, u / r, wz, uz + wr])];
+  };
+  if (!isAfloat) return fieldsAt;
+  const drift = fieldsAt({ layer: tube.layers[0], r: tube.layers[0].inner, z: tube.length / 2 })[1];
+  return (station) => fieldsAt(station).map((value, field) => (field === 1 ? value - drift : value));
+}
+
+/** Just inside a cell, so that a law which jumps at its edge gives the cell's own value. */
+function inside({ from, to }: Cell, x: number): number {
+  const margin = Math.min(1e-10 * to, (to - from) / 2);
+  return Math.min(to - margin, Math.max(from + margin, x));
+}

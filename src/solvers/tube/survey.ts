@@ -1,0 +1,95 @@
+/** Finds where a formula jumps, and where it is too lively for one polynomial. */
+import { LineFailure } from '../../numerics/bvp/problem.js';
+
+export type Profile = (x: number) => number;
+
+const SAMPLES = 1024;
+const MOST_JUMPS = 40;
+const MOST_LANDMARKS = 100;
+const MOST_VISITS = 4000;
+const FIT = 6;
+const FINEST_PART = 1 / 500;
+
+/** Even steps, a place between each two known ones, and ever closer places on both sides of each landmark. */
+export function samplePlaces(
+  from: number,
+  to: number,
+  kinks: readonly number[],
+  landmarks: readonly number[],
+): number[] {
+  const even = Array.from({ length: SAMPLES + 1 }, (_, k) => from + ((to - from) * k) / SAMPLES);
+  const marks = [...new Set(landmarks)].slice(0, MOST_LANDMARKS);
+  const known = [...kinks, ...marks].sort((a, b) => a - b);
+  const between = known.slice(1).map((next, k) => (known[k] + next) / 2);
+  const distances = Array.from({ length: 16 }, (_, k) => (to - from) / SAMPLES / 2 ** k);
+  const beside = marks.flatMap((mark) => distances.flatMap((distance) => [mark - distance, mark + distance]));
+  const inner = [...even, ...between, ...beside].filter((x) => x > from && x < to);
+  return [from, ...inner.sort((a, b) => a - b), to];
+}
+
+/** A change between two samples is a jump if halving the gap over and over does not shrink it. */
+export function jumpsOf(profile: Profile, places: readonly number[]): number[] {
+  const values = places.map(profile);
+  const least = 1e-6 * peakOf(values);
+  const jumps: number[] = [];
+  for (let k = 0; k + 1 < places.length && jumps.length < MOST_JUMPS; k++) {
+    let [low, high] = [places[k], places[k + 1]];
+    let [before, after] = [values[k], values[k + 1]];
+    const enough = Math.max(least, Math.abs(after - before) / 8);
+    for (let halving = 0; halving < 44 && Math.abs(after - before) > enough; halving++) {
+      const middle = (low + high) / 2;
+      const value = profile(middle);
+      if (Math.abs(value - before) > Math.abs(after - value)) [high, after] = [middle, value];
+      else [low, before] = [middle, value];
+    }
+    if (Math.abs(after - before) > enough) jumps.push(Number(high.toPrecision(12)));
+  }
+  return jumps;
+}
+
+export function tooLively(): LineFailure {
+  return new LineFailure('too-stiff', 'a formula has too many waves or kinks to follow');
+}
+
+function peakOf(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** The nodes, with their intervals halved until a quintic follows each profile, or they are tiny beside `size`. */
+export function resolved(
+  nodes: readonly number[],
+  profiles: readonly Profile[],
+  places: readonly number[],
+  size: number,
+): number[] {
+  const allowed = profiles.map((profile) => 2e-3 * peakOf(places.map(profile)));
+  let visits = 0;
+  const split = (from: number, to: number): number[] => {
+    if (to - from < FINEST_PART * size) return [to];
+    if (++visits > MOST_VISITS) throw tooLively();
+    const margin = 1e-6 * (to - from);
+    const own = Array.from({ length: 16 }, (_, k) => from + ((to - from) * (k + 0.5)) / 16);
+    const samples = [...own, ...places.filter((x) => x > from + margin && x < to - margin)];
+    if (profiles.every((profile, k) => misfit(profile, from, to, samples) <= allowed[k])) return [to];
+    return [...split(from, (from + to) / 2), ...split((from + to) / 2, to)];
+  };
+  return [nodes[0], ...nodes.slice(1).flatMap((to, k) => split(nodes[k], to))];
+}
+
+function misfit(profile: Profile, from: number, to: number, samples: readonly number[]): number {
+  const at = (t: number): number => profile(from + ((to - from) * (1 + t)) / 2);
+  const knots = Array.from({ length: FIT }, (_, k) => Math.cos((Math.PI * (k + 0.5)) / FIT));
+  const differences = knots.map(at);
+  for (let order = 1; order < FIT; order++) {
+    for (let k = FIT - 1; k >= order; k--) {
+      differences[k] = (differences[k] - differences[k - 1]) / (knots[k] - knots[k - order]);
+    }
+  }
+  let largest = 0;
+  for (const x of samples) {
+    const t = (2 * (x - from)) / (to - from) - 1;
+    const fitted = differences.reduceRight((sum, difference, k) => sum * (t - knots[k]) + difference);
+    largest = Math.max(largest, Math.abs(fitted - at(t)));
+  }
+  return largest;
+}
