@@ -3,7 +3,7 @@ import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import { harmonicsOf, isEndless } from '../../../solvers/revolution/loads/pattern.js';
-import type { Load, Segment, Shell } from '../../../solvers/revolution/model.js';
+import type { Load, Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
 import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';
 import type { Problem } from '../read/problem.js';

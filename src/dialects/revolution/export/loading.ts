@@ -1,5 +1,5 @@
 import type { Pattern } from '../../../solvers/revolution/loads/pattern.js';
-import type { Load } from '../../../solvers/revolution/model.js';
+import type { Load } from '../../../solvers/revolution/model/structure.js';
 
 /** The series at one angle, with each harmonic multiplied by `weight`. */
 export function patternAt({ cos, sin }: Pattern, theta: number, weight: (n: number) => number = () => 1): number {

@@ -3,7 +3,7 @@
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
 import { harmonicsOf, type Pattern } from '../../../solvers/revolution/loads/pattern.js';
-import type { Components, Load, Segment } from '../../../solvers/revolution/model.js';
+import type { Components, Load, Segment } from '../../../solvers/revolution/model/structure.js';
 import { block, data } from '../../shared/inp/lines.js';
 import { normalPressure, patternAt } from './loading.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';

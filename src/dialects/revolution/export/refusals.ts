@@ -1,6 +1,6 @@
 import { type Diagnostic, error, type Location } from '../../../diagnostics/diagnostic.js';
 import type { Material } from '../../../materials/section.js';
-import type { Load, Segment, Shell } from '../../../solvers/revolution/model.js';
+import type { Load, Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import type { Problem } from '../read/problem.js';
 
 /** What is carried, or has no bearing on statics and modes. Whatever else a model holds is refused, by its name. */

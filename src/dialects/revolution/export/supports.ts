@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import type { Direction, Point, Shell } from '../../../solvers/revolution/model.js';
+import type { Direction, Point, Shell } from '../../../solvers/revolution/model/structure.js';
 import { patternAt } from './loading.js';
 import { refusal } from './refusals.js';
 import { anglesOf, type Circle, cartesian, dot, type Surface } from './surface.js';

@@ -1,6 +1,6 @@
+import { divide } from '../../../solvers/revolution/assembly/mesh.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
-import { divide } from '../../../solvers/revolution/grid/mesh.js';
-import type { Point, Segment, Shell } from '../../../solvers/revolution/model.js';
+import type { Point, Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import { geometryAt } from '../../../solvers/revolution/results/probe.js';
 
 /** A circle of nodes, evenly spaced from θ = 0. A pole has one. */

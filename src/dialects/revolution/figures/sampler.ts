@@ -1,8 +1,8 @@
 import type { HarmonicField, Term } from '../../../results/figure.js';
 import type { Meridian } from '../../../results/geometry.js';
 import type { Quantity } from '../../../results/table.js';
-import type { Grid } from '../../../solvers/revolution/grid/grid.js';
-import type { Place } from '../../../solvers/revolution/model.js';
+import type { Grid } from '../../../solvers/revolution/assembly/grid.js';
+import type { Place } from '../../../solvers/revolution/model/structure.js';
 import { Probe } from '../../../solvers/revolution/results/probe.js';
 import { IS_ODD, Q, type QuantityName } from '../../../solvers/revolution/results/quantities.js';
 import type { Field } from '../../../solvers/revolution/results/recovery.js';

@@ -9,7 +9,7 @@ import {
   placeOf,
   type Segment,
   type Shell,
-} from '../../../solvers/revolution/model.js';
+} from '../../../solvers/revolution/model/structure.js';
 import { normalPressure, patternAt } from '../export/loading.js';
 import { POINTLOAD } from '../layouts/loads.js';
 

@@ -1,7 +1,7 @@
 /** Warnings of what the analyses in time and frequency leave out, as far as the cards alone tell. */
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import { STEP } from '../../../solvers/revolution/loads/history.js';
+import { STEP } from '../../../solvers/revolution/model/history.js';
 import { likelyGravity, liquidWeight, massOfShell } from '../../../solvers/revolution/seismic/weights.js';
 import { FLUID, GRAVITY, SPIN } from '../layouts/loads.js';
 import { roughly } from '../report/findings.js';

@@ -1,6 +1,6 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { type Curve, distance, type Position } from '../../../solvers/revolution/geometry/curve.js';
-import type { Point } from '../../../solvers/revolution/model.js';
+import type { Point } from '../../../solvers/revolution/model/structure.js';
 import { POINT } from '../layouts/geometry.js';
 import type { Meridian } from './segments.js';
 

@@ -1,6 +1,6 @@
-import type { History } from '../../../solvers/revolution/loads/history.js';
 import { impulses, onlyHarmonic } from '../../../solvers/revolution/loads/pattern.js';
-import type { Load, Point } from '../../../solvers/revolution/model.js';
+import type { History } from '../../../solvers/revolution/model/history.js';
+import type { Load, Point } from '../../../solvers/revolution/model/structure.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import { POINTLOAD } from '../layouts/loads.js';
 import type { Names } from './names.js';

@@ -1,6 +1,6 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
-import type { Shell } from '../../../solvers/revolution/model.js';
+import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import type { Seismic } from '../seismic/read-seismic.js';

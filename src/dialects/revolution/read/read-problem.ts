@@ -3,7 +3,7 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import { hasMass } from '../../../materials/section.js';
 import { harmonicsOf, isEndless } from '../../../solvers/revolution/loads/pattern.js';
-import type { Shell } from '../../../solvers/revolution/model.js';
+import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { readMaterials } from '../../shared/walls/read-materials.js';
 import { readSections } from '../../shared/walls/read-sections.js';

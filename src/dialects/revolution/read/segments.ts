@@ -9,7 +9,7 @@ import { arc } from '../../../solvers/revolution/geometry/arc.js';
 import { conic } from '../../../solvers/revolution/geometry/conic.js';
 import { type Curve, distance, line, type Misfit, narrowest } from '../../../solvers/revolution/geometry/curve.js';
 import { spline } from '../../../solvers/revolution/geometry/spline.js';
-import type { Point, Segment } from '../../../solvers/revolution/model.js';
+import type { Point, Segment } from '../../../solvers/revolution/model/structure.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import { ARC, CONIC, LINE, POINT, SPLINE, THROUGH } from '../layouts/geometry.js';
 

@@ -1,6 +1,6 @@
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { Cell, Quantity } from '../../../results/table.js';
-import type { Place } from '../../../solvers/revolution/model.js';
+import type { Place } from '../../../solvers/revolution/model/structure.js';
 import { geometryAt } from '../../../solvers/revolution/results/probe.js';
 import { Q, type QuantityName } from '../../../solvers/revolution/results/quantities.js';
 

@@ -5,8 +5,8 @@ import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js'
 import type { LazyTable } from '../../../results/table.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { columnStresses } from '../../../solvers/revolution/frames/column-stress.js';
-import { placeOf, type Ring, type Shell, sizeOf } from '../../../solvers/revolution/model.js';
+import { placeOf, type Ring, type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
+import { columnStresses } from '../../../solvers/revolution/results/column-stress.js';
 import { type Extreme, extremesOf, type StressMeasure } from '../../../solvers/revolution/results/extremes.js';
 import { REPORTED } from '../../../solvers/revolution/results/quantities.js';
 import { RingSection, type RingStress } from '../../../solvers/revolution/results/ring-stress.js';

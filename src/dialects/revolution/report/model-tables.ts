@@ -4,9 +4,9 @@ import { wallAt } from '../../../materials/wall.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { highest, type Series } from '../../../solvers/revolution/analyses/harmonics.js';
-import type { Grid } from '../../../solvers/revolution/grid/grid.js';
+import type { Grid } from '../../../solvers/revolution/assembly/grid.js';
 import { isEndless, shareLeftOut } from '../../../solvers/revolution/loads/pattern.js';
-import type { Shell } from '../../../solvers/revolution/model.js';
+import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { table } from './findings.js';
 
 const SEGMENT: ColumnSpec = { name: 'segment', quantity: 'text', key: true };

@@ -11,7 +11,7 @@ import { type Eigenmode, lowestOf, type Spectrum, shapeOf } from '../../../solve
 import { participation, totalMass, vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { HIGHEST_HARMONIC } from '../../../solvers/revolution/loads/pattern.js';
-import { sizeOf } from '../../../solvers/revolution/model.js';
+import { sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { type Instability, nonlinearBuckling } from '../../../solvers/revolution/nonlinear/bifurcation.js';
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';

@@ -16,7 +16,7 @@ import {
   swayFactors,
 } from '../../../solvers/revolution/limits/load-effects.js';
 import { trippingStress, webFrequency } from '../../../solvers/revolution/limits/web.js';
-import type { Load, Ring } from '../../../solvers/revolution/model.js';
+import type { Load, Ring } from '../../../solvers/revolution/model/structure.js';
 import { ringForces } from '../../../solvers/revolution/results/reactions.js';
 import { type Field, fieldsOf } from '../../../solvers/revolution/results/recovery.js';
 import { RingSection } from '../../../solvers/revolution/results/ring-stress.js';

@@ -4,7 +4,7 @@ import type { LazyTable } from '../../../results/table.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
-import { placeOf } from '../../../solvers/revolution/model.js';
+import { placeOf } from '../../../solvers/revolution/model/structure.js';
 import { type NonlinearStatics, nonlinearStatics } from '../../../solvers/revolution/nonlinear/statics.js';
 import { valuesAt } from '../../../solvers/revolution/results/probe.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';

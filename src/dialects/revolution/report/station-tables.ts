@@ -4,7 +4,7 @@ import { wallAt } from '../../../materials/wall.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { type Shell, sizeOf } from '../../../solvers/revolution/model.js';
+import { type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { valuesAt } from '../../../solvers/revolution/results/probe.js';
 import {
   DISPLACEMENTS,

@@ -1,7 +1,7 @@
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
-import { type Shell, sizeOf } from '../../../solvers/revolution/model.js';
+import { type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { baseLevel } from '../../../solvers/revolution/seismic/ground.js';
 import { table } from '../report/findings.js';
 

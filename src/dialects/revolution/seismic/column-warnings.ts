@@ -1,14 +1,14 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import type { Eigenmode } from '../../../solvers/revolution/analyses/eigenmodes.js';
+import { F } from '../../../solvers/revolution/attachments/section-forces.js';
 import {
   eulerLoad,
   localStress,
   memberStress,
   membersOf,
   missedGive,
-} from '../../../solvers/revolution/frames/member-limits.js';
-import { F } from '../../../solvers/revolution/frames/section-forces.js';
-import type { Columns } from '../../../solvers/revolution/model.js';
+} from '../../../solvers/revolution/limits/member-limits.js';
+import type { Columns } from '../../../solvers/revolution/model/structure.js';
 import type { Problem } from '../read/problem.js';
 import { percent, roughly } from '../report/findings.js';
 

@@ -3,10 +3,10 @@
 import { warning } from '../../../diagnostics/diagnostic.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LoadStep, Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../../../solvers/revolution/frames/bearing.js';
-import { memberForcesOf } from '../../../solvers/revolution/frames/member-forces.js';
-import { END_FORCES } from '../../../solvers/revolution/frames/section-forces.js';
-import { sizeOf } from '../../../solvers/revolution/model.js';
+import { END_FORCES } from '../../../solvers/revolution/attachments/section-forces.js';
+import { sizeOf } from '../../../solvers/revolution/model/structure.js';
+import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../../../solvers/revolution/results/bearing.js';
+import { memberForcesOf } from '../../../solvers/revolution/results/member-forces.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
 import type { Problem } from '../read/problem.js';
 import { type Findings, percent, table } from '../report/findings.js';

@@ -1,8 +1,8 @@
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
-import { largestForce, memberAngles } from '../../../solvers/revolution/frames/member-forces.js';
-import { isMoment, SECTION_FORCES } from '../../../solvers/revolution/frames/section-forces.js';
-import type { Shell } from '../../../solvers/revolution/model.js';
+import { isMoment, SECTION_FORCES } from '../../../solvers/revolution/attachments/section-forces.js';
+import type { Shell } from '../../../solvers/revolution/model/structure.js';
+import { largestForce, memberAngles } from '../../../solvers/revolution/results/member-forces.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import { tidy } from '../report/columns.js';
 import { table } from '../report/findings.js';

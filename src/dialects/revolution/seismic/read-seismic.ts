@@ -1,6 +1,6 @@
 import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { Shell } from '../../../solvers/revolution/model.js';
+import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { type GroundMotion, inertiaLoads } from '../../../solvers/revolution/seismic/ground.js';
 import type { SpectrumRequest } from '../../../solvers/revolution/seismic/modal-peaks.js';
 import { SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';

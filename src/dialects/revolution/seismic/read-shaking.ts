@@ -2,7 +2,7 @@ import { groupedBy } from '../../../cards/keyed/catalogue.js';
 import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { History } from '../../../solvers/revolution/loads/history.js';
+import type { History } from '../../../solvers/revolution/model/history.js';
 import type { Shaking } from '../../../solvers/revolution/seismic/design-spectrum.js';
 import type { Axis, GroundMotion } from '../../../solvers/revolution/seismic/ground.js';
 import type { SpectrumRequest } from '../../../solvers/revolution/seismic/modal-peaks.js';

@@ -1,8 +1,8 @@
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import type { Eigenmode } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { participation, totalMass } from '../../../solvers/revolution/analyses/vibration.js';
-import type { Grid } from '../../../solvers/revolution/grid/grid.js';
-import { Space } from '../../../solvers/revolution/grid/space.js';
+import type { Grid } from '../../../solvers/revolution/assembly/grid.js';
+import { Space } from '../../../solvers/revolution/assembly/space.js';
 import { baseLevel, baseResultant } from '../../../solvers/revolution/seismic/ground.js';
 import { SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
 import { springMisfit } from '../../../solvers/revolution/seismic/spring-misfit.js';

@@ -2,9 +2,9 @@ import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { linearStatics } from '../../../solvers/revolution/analyses/statics.js';
-import { upliftOf } from '../../../solvers/revolution/frames/bearing.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
-import { type Shell, sizeOf } from '../../../solvers/revolution/model.js';
+import { type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
+import { upliftOf } from '../../../solvers/revolution/results/bearing.js';
 import {
   DISPLACEMENTS,
   Q,

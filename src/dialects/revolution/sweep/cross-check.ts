@@ -4,7 +4,7 @@ import { type Location, warning } from '../../../diagnostics/diagnostic.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { meshOf } from '../../../solvers/revolution/grid/grid.js';
+import { meshOf } from '../../../solvers/revolution/assembly/grid.js';
 import { attainable, Survey } from '../../../solvers/revolution/results/survey.js';
 import type { Problem } from '../read/problem.js';
 import { percent, roundedEstimate, table } from '../report/findings.js';

@@ -3,7 +3,7 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { Shell } from '../../../solvers/revolution/model.js';
+import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { chainOf, segmentsAt } from '../../../solvers/revolution/sweep/chain.js';
 import { FRAME } from '../../shared/walls/layouts.js';
 import { METHOD, STATIC } from '../layouts/control.js';

@@ -2,16 +2,16 @@
 
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
 import { dot } from '../../../numerics/vectors.js';
+import type { Grid } from '../assembly/grid.js';
+import type { MeshDemand } from '../assembly/mesh.js';
+import { freeMotions, pinnedMatrixOf } from '../assembly/rigid-motions.js';
+import { Space } from '../assembly/space.js';
+import { type SteadyLaw, steadyMatrixOf } from '../assembly/steady-matrix.js';
 import { AXISYMMETRIC } from '../element/family.js';
 import { applyLaw } from '../element/integration-point.js';
 import { BS, DRILL, emptyLaw, ROWS, WS } from '../element/rows.js';
-import type { Grid } from '../grid/grid.js';
-import type { MeshDemand } from '../grid/mesh.js';
-import { freeMotions, pinnedMatrixOf } from '../grid/rigid-motions.js';
-import { Space } from '../grid/space.js';
-import { type SteadyLaw, steadyMatrixOf } from '../grid/steady-matrix.js';
 import { HIGHEST_HARMONIC } from '../loads/pattern.js';
-import type { Shell } from '../model.js';
+import type { Shell } from '../model/structure.js';
 import { mergeErrors } from '../results/scales.js';
 import { type Crimping, firstCrimping } from './crimping.js';
 import {

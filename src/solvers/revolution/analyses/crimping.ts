@@ -6,7 +6,7 @@
 import { membraneStiffness } from '../../../materials/wall.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { GS, GT, type Law, ROWS, WS, WT } from '../element/rows.js';
-import type { Segment } from '../model.js';
+import type { Segment } from '../model/structure.js';
 
 export interface Crimping {
   readonly factor: number;

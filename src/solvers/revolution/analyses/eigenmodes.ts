@@ -2,7 +2,7 @@
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { EigenvalueError } from '../../../numerics/eigen/index.js';
-import type { Space } from '../grid/space.js';
+import type { Space } from '../assembly/space.js';
 import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import { type Field, fieldsOf } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';

@@ -5,7 +5,7 @@ import { greatestCommonDivisor } from '../element/circle.js';
 import { AXISYMMETRIC, type Family, familiesOf } from '../element/family.js';
 import { excites } from '../loads/load-vector.js';
 import { amplitude, HIGHEST_HARMONIC, harmonicsOf, isEndless, type Pattern } from '../loads/pattern.js';
-import { type Load, placeOf, type Shell } from '../model.js';
+import { type Load, placeOf, type Shell } from '../model/structure.js';
 import { pointsUnderLoad } from '../results/survey.js';
 import type { Request } from './refinement.js';
 

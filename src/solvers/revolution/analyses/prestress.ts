@@ -1,10 +1,10 @@
 import { bendingStiffness } from '../../../materials/wall.js';
+import type { Grid } from '../assembly/grid.js';
 import { AXISYMMETRIC, type Family, familiesOf } from '../element/family.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET, emptyLaw, KS, KST, KT, type Law } from '../element/rows.js';
-import type { Grid } from '../grid/grid.js';
 import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';
-import type { Segment } from '../model.js';
+import type { Segment } from '../model/structure.js';
 import { addPrestress } from '../nonlinear/tangent.js';
 import { Recovery, type State } from '../results/recovery.js';
 import { StaticSolver } from './static-solver.js';

@@ -1,9 +1,9 @@
 /** Raises the degree until two successive solutions agree. Their difference is the error estimate. */
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
-import { Grid, type Mesh, meshOf, type Resolution } from '../grid/grid.js';
-import type { MeshDemand } from '../grid/mesh.js';
-import type { Shell } from '../model.js';
+import { Grid, type Mesh, meshOf, type Resolution } from '../assembly/grid.js';
+import type { MeshDemand } from '../assembly/mesh.js';
+import type { Shell } from '../model/structure.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, type Reporting } from '../results/survey.js';
 

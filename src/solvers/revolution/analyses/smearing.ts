@@ -3,10 +3,10 @@
 import { bayOf, type Panel, panelFactor, panelFrequency, pitchOf } from '../../../materials/panel.js';
 import type { Members } from '../../../materials/section.js';
 import { bendingStiffness, wallAt } from '../../../materials/wall.js';
+import type { Grid } from '../assembly/grid.js';
 import { type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import type { Grid } from '../grid/grid.js';
-import type { Segment } from '../model.js';
+import type { Segment } from '../model/structure.js';
 import type { State } from '../results/recovery.js';
 import { type WallStrain, wallStrainsOf } from '../results/wall-strains.js';
 import type { Eigenmode } from './eigenmodes.js';

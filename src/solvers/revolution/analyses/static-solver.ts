@@ -1,16 +1,16 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, type Direction, dot, removeParts, scale } from '../../../numerics/vectors.js';
+import { addProduct } from '../assembly/forces.js';
+import type { Grid } from '../assembly/grid.js';
+import { type FreeMotion, freeMotions, pinnedMatrixOf, pinnedStiffness } from '../assembly/rigid-motions.js';
+import { Space } from '../assembly/space.js';
 import type { Family } from '../element/family.js';
 import { addRowForces, type LawOf } from '../element/integration-point.js';
 import { addTranslation } from '../element/make-points.js';
 import { emptyLaw, ROWS } from '../element/rows.js';
-import { addProduct } from '../grid/forces.js';
-import type { Grid } from '../grid/grid.js';
-import { type FreeMotion, freeMotions, pinnedMatrixOf, pinnedStiffness } from '../grid/rigid-motions.js';
-import { Space } from '../grid/space.js';
 import { loadVector, meanForces, rigidForces, settlementVector } from '../loads/load-vector.js';
-import type { Load } from '../model.js';
+import type { Load } from '../model/structure.js';
 import type { State } from '../results/recovery.js';
 
 export interface Equilibrium extends State {

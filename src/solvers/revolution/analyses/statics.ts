@@ -1,8 +1,8 @@
+import type { Grid } from '../assembly/grid.js';
+import type { MeshDemand } from '../assembly/mesh.js';
 import type { Family } from '../element/family.js';
-import type { Grid } from '../grid/grid.js';
-import type { MeshDemand } from '../grid/mesh.js';
 import { HIGHEST_HARMONIC } from '../loads/pattern.js';
-import type { Shell } from '../model.js';
+import type { Shell } from '../model/structure.js';
 import { type Field, fieldsOf } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, pointsUnderLoad, Survey } from '../results/survey.js';

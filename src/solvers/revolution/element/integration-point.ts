@@ -1,7 +1,7 @@
 import type { Wall } from '../../../materials/wall.js';
 import type { QuadratureRule } from '../../../numerics/gauss.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import type { Place, Point, Ring } from '../model.js';
+import type { Place, Point, Ring } from '../model/structure.js';
 import type { Family } from './family.js';
 import { JETS, type Kinematics } from './form.js';
 import { KS, type Law, ROWS } from './rows.js';

@@ -2,7 +2,7 @@
 
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import type { Place, Point, Ring, Shell } from '../model.js';
+import type { Place, Point, Ring, Shell } from '../model/structure.js';
 import type { IntegrationPoint } from './integration-point.js';
 import { pointKinematics, ringKinematics, wallKinematics } from './kinematics.js';
 import {

@@ -5,7 +5,7 @@
  * as the section turns, its arm swings the centroid towards the point, and as it twists, its fibres slope (Wagner).
  */
 
-import type { Ring } from '../model.js';
+import type { Ring } from '../model/structure.js';
 import { BS, DRILL, ES, EST, ET, KST, WS, WT } from './rows.js';
 
 /** Adds factor × left × right to a membrane strain. */

@@ -3,7 +3,7 @@
 import { circleOf } from '../element/circle.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { pressureAt } from '../loads/intensity.js';
-import type { Bed, Load, Segment } from '../model.js';
+import type { Bed, Load, Segment } from '../model/structure.js';
 import { Probe } from '../results/probe.js';
 import { Q } from '../results/quantities.js';
 import type { Field } from '../results/recovery.js';

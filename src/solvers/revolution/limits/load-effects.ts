@@ -6,14 +6,14 @@ import { linearBuckling } from '../analyses/buckling.js';
 import { type Eigenmode, lowestOf } from '../analyses/eigenmodes.js';
 import { Prestress } from '../analyses/prestress.js';
 import type { Request } from '../analyses/refinement.js';
+import { addProduct, twiceStrainEnergy } from '../assembly/forces.js';
+import type { Grid } from '../assembly/grid.js';
+import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import type { LawOf } from '../element/integration-point.js';
 import { emptyLaw } from '../element/rows.js';
-import { addProduct, twiceStrainEnergy } from '../grid/forces.js';
-import type { Grid } from '../grid/grid.js';
-import { pinnedMatrixOf } from '../grid/rigid-motions.js';
 import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
 import { UNIFORM } from '../loads/pattern.js';
-import type { Load, Shell } from '../model.js';
+import type { Load, Shell } from '../model/structure.js';
 import { uniformSkewForces } from '../nonlinear/skew-pressure.js';
 
 const NONE = emptyLaw();

@@ -1,6 +1,6 @@
 /** A ring's section is rigid, but a slender web bends. These are rough values at which it would, from the card's own. */
 
-import type { Ring } from '../model.js';
+import type { Ring } from '../model/structure.js';
 
 interface Web {
   readonly thickness: number;

@@ -6,7 +6,7 @@
 
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { couple, type Law, ROWS, UR, UT, UZ } from '../element/rows.js';
-import type { Load, Shell } from '../model.js';
+import type { Load, Shell } from '../model/structure.js';
 
 export interface LoadGradient {
   /** The pressure along n that is lost in a unit rise. */

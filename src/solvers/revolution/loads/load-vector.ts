@@ -1,9 +1,9 @@
+import type { PointList } from '../assembly/assemble.js';
+import type { Space } from '../assembly/space.js';
 import { coefficient, type Family, meanSquare } from '../element/family.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import type { PointList } from '../grid/assemble.js';
-import type { Space } from '../grid/space.js';
-import type { Load } from '../model.js';
+import type { Load } from '../model/structure.js';
 import { intensityAt, parities } from './intensity.js';
 
 const intensity = new Float64Array(ROWS);

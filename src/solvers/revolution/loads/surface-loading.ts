@@ -1,6 +1,6 @@
+import type { Space } from '../assembly/space.js';
 import { coefficient } from '../element/family.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import type { Space } from '../grid/space.js';
 import { pressureAt } from './intensity.js';
 
 interface Share {

@@ -12,11 +12,11 @@ import { type Eigenmode, lowestOf, type Spectrum, valueChange } from '../analyse
 import { Prestress } from '../analyses/prestress.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
+import type { Grid } from '../assembly/grid.js';
+import { Space } from '../assembly/space.js';
 import { AXISYMMETRIC } from '../element/family.js';
-import type { Grid } from '../grid/grid.js';
-import { Space } from '../grid/space.js';
 import { HIGHEST_HARMONIC } from '../loads/pattern.js';
-import { type Shell, sizeOf } from '../model.js';
+import { type Shell, sizeOf } from '../model/structure.js';
 import { LoadedShell } from './loaded-shell.js';
 import { type Onset, onsetAlong } from './onset.js';
 import { Stability } from './stability.js';

@@ -6,9 +6,9 @@
 
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot, scale } from '../../../numerics/vectors.js';
+import { matrixOf } from '../assembly/assemble.js';
+import { Space } from '../assembly/space.js';
 import type { LawOf } from '../element/integration-point.js';
-import { matrixOf } from '../grid/assemble.js';
-import { Space } from '../grid/space.js';
 import type { CoupledStiffness } from './coupled-stiffness.js';
 
 export type Verdict = 'stable' | 'unstable' | 'unproved';

@@ -3,10 +3,10 @@
  * are sampled around the ring, so a product costs about as much as there are families.
  */
 
+import type { Space } from '../assembly/space.js';
 import type { Circle } from '../element/circle.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { emptyLaw, type Law, ODD_ROWS, ROWS } from '../element/rows.js';
-import type { Space } from '../grid/space.js';
 
 /** Adds an integration point's law at angle k of the circle. */
 export type VaryingLaw = (ip: IntegrationPoint, k: number, law: Law) => void;

@@ -3,9 +3,9 @@
 import { followPath } from '../../../numerics/path/index.js';
 import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
 import { Prestress } from '../analyses/prestress.js';
+import { Grid } from '../assembly/grid.js';
+import { Space } from '../assembly/space.js';
 import { AXISYMMETRIC } from '../element/family.js';
-import { Grid } from '../grid/grid.js';
-import { Space } from '../grid/space.js';
 import { LoadedShell } from './loaded-shell.js';
 import { Stability } from './stability.js';
 

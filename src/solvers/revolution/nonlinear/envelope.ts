@@ -4,7 +4,7 @@ import { bendingStiffness } from '../../../materials/wall.js';
 import { crimpingFactor } from '../analyses/crimping.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { DRILL, ES, EST, ET, emptyLaw, GS, GT, type Law, ROWS, WS, WT } from '../element/rows.js';
-import type { Segment } from '../model.js';
+import type { Segment } from '../model/structure.js';
 import { DILATION, PRESSURE, SIGNALS } from './batch.js';
 import type { Samples } from './sampled-state.js';
 import { addDeflected } from './tangent.js';

@@ -5,11 +5,11 @@
  * (Stricklin, Martinez, Tillerson, Hong and Haisler 1970).
  */
 
+import type { Space } from '../assembly/space.js';
 import { type Circle, circleOf } from '../element/circle.js';
 import { meanSquare } from '../element/family.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { DRILL, ES, EST, ET, KS, KST, KT, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import type { Space } from '../grid/space.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import { type Batch, batchesOf, DILATION, EFFECTS, PRESSURE, SIGNALS } from './batch.js';
 import { type ForceVisitor, MovingLoads } from './moving-loads.js';

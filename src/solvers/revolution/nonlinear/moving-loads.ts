@@ -1,8 +1,8 @@
+import type { Element } from '../assembly/grid.js';
+import type { Space } from '../assembly/space.js';
 import { type Family, meanSquare } from '../element/family.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { type Law, ROWS, UR, UT } from '../element/rows.js';
-import type { Element } from '../grid/grid.js';
-import type { Space } from '../grid/space.js';
 import {
   addGradientStiffness,
   applyGradient,

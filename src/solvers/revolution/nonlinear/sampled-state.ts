@@ -3,10 +3,10 @@
  * elements and more harmonics than the state that causes it.
  */
 
+import type { Grid } from '../assembly/grid.js';
 import { legendreValues } from '../element/basis.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyLaw, type Law } from '../element/rows.js';
-import type { Grid } from '../grid/grid.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
 import { SIGNALS } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';

@@ -4,10 +4,10 @@ import type { PathPoint } from '../../../numerics/path/index.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.js';
 import type { Prestress } from '../analyses/prestress.js';
+import { matrixOf } from '../assembly/assemble.js';
+import { Space } from '../assembly/space.js';
 import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import { emptyLaw, type Law } from '../element/rows.js';
-import { matrixOf } from '../grid/assemble.js';
-import { Space } from '../grid/space.js';
 import type { LoadedShell } from './loaded-shell.js';
 
 export class Stability {

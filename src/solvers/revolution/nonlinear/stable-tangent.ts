@@ -6,10 +6,10 @@
 
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
+import { matrixOf } from '../assembly/assemble.js';
+import { Space } from '../assembly/space.js';
 import type { LawOf } from '../element/integration-point.js';
-import { matrixOf } from '../grid/assemble.js';
-import { Space } from '../grid/space.js';
-import { sizeOf } from '../model.js';
+import { sizeOf } from '../model/structure.js';
 import type { LargeDeflection } from './large-deflection.js';
 
 const TOLERANCE = 1e-5;

@@ -1,9 +1,9 @@
 /** The second derivatives of the moderate-rotation energy, as laws on the rows. */
 
+import type { MeanLaw } from '../assembly/assemble.js';
 import { shapeTables } from '../element/circle.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { couple, ES, EST, ET, type Law, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import type { MeanLaw } from '../grid/assemble.js';
 import { PRESSURE, SIGNALS, signalOf } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
 

@@ -1,8 +1,8 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
+import type { Element } from '../assembly/grid.js';
 import { type Circle, circleOf } from '../element/circle.js';
-import type { Element } from '../grid/grid.js';
-import type { Place } from '../model.js';
+import type { Place } from '../model/structure.js';
 import { Probe, valuesAt } from './probe.js';
 import { IS_ODD, QUANTITIES, REPORTED } from './quantities.js';
 import type { Field } from './recovery.js';

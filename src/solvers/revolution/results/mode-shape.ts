@@ -1,4 +1,4 @@
-import type { Place } from '../model.js';
+import type { Place } from '../model/structure.js';
 import { Probe } from './probe.js';
 import { DISPLACEMENTS, Q } from './quantities.js';
 import type { Field } from './recovery.js';

@@ -3,7 +3,7 @@
  * Resultants are extrapolated to the pole, and come near to that; this takes away what is left.
  */
 
-import type { Place, Shell } from '../model.js';
+import type { Place, Shell } from '../model/structure.js';
 import { Q } from './quantities.js';
 
 /** The first of each tensor's three components, and how often the third counts the shear. */

@@ -1,8 +1,8 @@
+import type { Element, Grid } from '../assembly/grid.js';
 import { basisAt, legendreValues } from '../element/basis.js';
 import { shapeAt } from '../element/family.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import type { Element, Grid } from '../grid/grid.js';
-import type { Place } from '../model.js';
+import type { Place } from '../model/structure.js';
 import { isSmoothPole, symmetrize } from './pole.js';
 import { IS_ODD, Q, QUANTITIES } from './quantities.js';
 import type { Field } from './recovery.js';

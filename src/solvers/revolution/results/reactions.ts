@@ -1,14 +1,14 @@
 /** The forces of supports, springs and rings, from a state of equilibrium. */
 
 import type { Equilibrium } from '../analyses/static-solver.js';
+import { rigidMotions } from '../assembly/rigid-motions.js';
 import { type Family, meanSquare, shapeAt } from '../element/family.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ET, KS, KST, KT, ODD_ROWS, POINT_ROWS } from '../element/rows.js';
-import { BearingGauge } from '../frames/bearing.js';
 import type { Position } from '../geometry/curve.js';
-import { rigidMotions } from '../grid/rigid-motions.js';
 import { meanForces, rigidForces } from '../loads/load-vector.js';
-import type { Point, Ring } from '../model.js';
+import type { Point, Ring } from '../model/structure.js';
+import { BearingGauge } from './bearing.js';
 import { Recovery } from './recovery.js';
 
 /** The amplitudes of some quantities in one family. */

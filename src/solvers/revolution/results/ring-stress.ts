@@ -2,7 +2,7 @@
 
 import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
 import { wallAt } from '../../../materials/wall.js';
-import { placeOf, type Ring, type Shell } from '../model.js';
+import { placeOf, type Ring, type Shell } from '../model/structure.js';
 
 export interface RingStress {
   /** Von Mises' stress at the worst corner of the box that holds the section, without guessed fibres. */

@@ -4,7 +4,7 @@
  */
 
 import { membraneStiffness, wallAt } from '../../../materials/wall.js';
-import { type Shell, sizeOf } from '../model.js';
+import { type Shell, sizeOf } from '../model/structure.js';
 import { DISPLACEMENTS, Q, QUANTITIES, type QuantityName, REPORTED } from './quantities.js';
 
 /** Relative errors by the name of what they concern. */

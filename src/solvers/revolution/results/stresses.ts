@@ -1,7 +1,7 @@
 import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
 import type { Members } from '../../../materials/section.js';
 import { type Wall, wallAt } from '../../../materials/wall.js';
-import type { Place } from '../model.js';
+import type { Place } from '../model/structure.js';
 import { geometryAt } from './probe.js';
 import { Q } from './quantities.js';
 

@@ -1,7 +1,7 @@
+import type { Grid, Mesh } from '../assembly/grid.js';
 import { distance } from '../geometry/curve.js';
-import type { Grid, Mesh } from '../grid/grid.js';
 import { amplitude } from '../loads/pattern.js';
-import { type Place, type Point, type Shell, sizeOf } from '../model.js';
+import { type Place, type Point, type Shell, sizeOf } from '../model/structure.js';
 import { geometryAt, Probe, valuesAt } from './probe.js';
 import type { Field } from './recovery.js';
 import { type Errors, peaksOf, relativeErrors, scalesOf } from './scales.js';

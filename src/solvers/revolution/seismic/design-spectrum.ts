@@ -1,5 +1,5 @@
 import { peakResponse } from '../../../numerics/time/oscillator.js';
-import { type History, valueAt } from '../loads/history.js';
+import { type History, valueAt } from '../model/history.js';
 import type { Axis } from './ground.js';
 
 export interface Shaking {

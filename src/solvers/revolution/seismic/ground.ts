@@ -1,14 +1,14 @@
 /** Ground motion as inertia loads in a frame that moves with the ground. x is towards θ = 0, and y towards 90°. */
 
+import { rigidMotions } from '../assembly/rigid-motions.js';
+import type { Space } from '../assembly/space.js';
 import { meanSquare } from '../element/family.js';
 import { addRowForces, applyLaw } from '../element/integration-point.js';
 import { BS, BT, POINT_ROWS, ROWS } from '../element/rows.js';
-import { rigidMotions } from '../grid/rigid-motions.js';
-import type { Space } from '../grid/space.js';
-import { uniformAcceleration } from '../loads/acceleration.js';
-import { type History, valueAt } from '../loads/history.js';
 import { meanForces } from '../loads/load-vector.js';
-import type { Load, Shell } from '../model.js';
+import { uniformAcceleration } from '../model/acceleration.js';
+import { type History, valueAt } from '../model/history.js';
+import type { Load, Shell } from '../model/structure.js';
 import { resultantOf } from '../results/reactions.js';
 
 export const AXES = ['X', 'Y', 'Z'] as const;

@@ -1,7 +1,7 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { participation, shellModesOf, totalMass } from '../analyses/vibration.js';
-import type { Shell } from '../model.js';
+import type { Shell } from '../model/structure.js';
 import type { Oscillator } from './design-spectrum.js';
 
 /** The factors on the mass and on the stiffness that give these two ratios. One of them may come out negative. */

@@ -3,10 +3,10 @@
 import { valueChange } from '../analyses/eigenmodes.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
-import { BEARING_ANGLES, BearingGauge } from '../frames/bearing.js';
-import { memberForceChange, memberForcesOf } from '../frames/member-forces.js';
-import type { Grid } from '../grid/grid.js';
-import type { Shell } from '../model.js';
+import type { Grid } from '../assembly/grid.js';
+import type { Shell } from '../model/structure.js';
+import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
+import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
 import { fieldsOf } from '../results/recovery.js';
 import type { Errors } from '../results/scales.js';

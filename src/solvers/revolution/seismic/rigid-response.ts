@@ -5,7 +5,7 @@
  */
 
 import { groundCorrelation } from '../../../numerics/time/oscillator.js';
-import { valueAt } from '../loads/history.js';
+import { valueAt } from '../model/history.js';
 import type { Oscillator, Shaking } from './design-spectrum.js';
 
 /** The ground's peak acceleration, which is a table's at a period of 0. */

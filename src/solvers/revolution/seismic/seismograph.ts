@@ -1,10 +1,10 @@
 import { dot } from '../../../numerics/vectors.js';
+import type { Space } from '../assembly/space.js';
 import { shapeAt } from '../element/family.js';
 import { addRowForces } from '../element/integration-point.js';
 import { ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import { BEARING_ANGLES, BearingGauge } from '../frames/bearing.js';
-import { MemberGauge, memberForceChange } from '../frames/member-forces.js';
-import type { Space } from '../grid/space.js';
+import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
+import { MemberGauge, memberForceChange } from '../results/member-forces.js';
 import type { Gauge, Gauged, SeismographState, TransientSettings, Watch } from '../transient/settings.js';
 import { baseResultant, inertiaSums } from './ground.js';
 

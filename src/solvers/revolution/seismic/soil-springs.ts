@@ -3,8 +3,8 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Ground, type Impedance, impedance } from '../../soil/index.js';
 import { modesOf, participation, shellModesOf, totalMass } from '../analyses/vibration.js';
-import { Grid, meshOf } from '../grid/grid.js';
-import type { Footing, Point, Shell } from '../model.js';
+import { Grid, meshOf } from '../assembly/grid.js';
+import type { Footing, Point, Shell } from '../model/structure.js';
 
 export interface Foundation {
   readonly point: Point;

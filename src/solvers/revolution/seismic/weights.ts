@@ -1,8 +1,8 @@
 /** Rough weights, for judging what a deck leaves out. */
 
 import { totalMass } from '../analyses/vibration.js';
-import { Grid, meshOf } from '../grid/grid.js';
-import type { Load, Shell } from '../model.js';
+import { Grid, meshOf } from '../assembly/grid.js';
+import type { Load, Shell } from '../model/structure.js';
 
 /** The standard gravity in metres, centimetres, millimetres, feet and inches, for time in seconds. */
 const GRAVITIES = [9.81, 981, 9810, 32.2, 386];

@@ -1,7 +1,7 @@
 /** What is attached at a point, in terms of its ur, uz, ut and rotation. Forces are per radian. */
 
-import { heldDirections } from '../grid/conditions.js';
-import { type Direction, type Point, placeOf, type Ring, type Shell } from '../model.js';
+import { heldDirections } from '../assembly/conditions.js';
+import { type Direction, type Point, placeOf, type Ring, type Shell } from '../model/structure.js';
 import type { Loading } from './loading.js';
 
 /** A combination of ur, uz, ut, the rotation and γθ, held at a value for each family. */

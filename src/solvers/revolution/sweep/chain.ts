@@ -1,6 +1,6 @@
 /** Puts the segments of an unbranched meridian end to end. */
 
-import type { Point, Segment, Shell } from '../model.js';
+import type { Point, Segment, Shell } from '../model/structure.js';
 
 /** A segment, travelled in its own direction (1) or against it (-1). */
 export interface Leg {

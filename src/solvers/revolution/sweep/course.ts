@@ -5,9 +5,9 @@
 
 import { wallAt } from '../../../materials/wall.js';
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
-import { type Element, type Grid, type Mesh, meshOf } from '../grid/grid.js';
-import type { MeshDemand } from '../grid/mesh.js';
-import type { Point, Shell } from '../model.js';
+import { type Element, type Grid, type Mesh, meshOf } from '../assembly/grid.js';
+import type { MeshDemand } from '../assembly/mesh.js';
+import type { Point, Shell } from '../model/structure.js';
 import { chainOf, type Leg } from './chain.js';
 
 export interface Span extends Leg {

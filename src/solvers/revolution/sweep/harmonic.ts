@@ -2,10 +2,10 @@
 
 import { membraneStiffness } from '../../../materials/wall.js';
 import { at, type LineProblem, type Segment } from '../../../numerics/bvp/index.js';
+import type { Grid } from '../assembly/grid.js';
+import { freeMotions, type Motion } from '../assembly/rigid-motions.js';
 import type { Family } from '../element/family.js';
-import type { Grid } from '../grid/grid.js';
-import { freeMotions, type Motion } from '../grid/rigid-motions.js';
-import { type Point, placeOf, type Segment as ShellSegment } from '../model.js';
+import { type Point, placeOf, type Segment as ShellSegment } from '../model/structure.js';
 import {
   type Hold,
   plugHolds,

@@ -2,7 +2,7 @@
 
 import { coefficient, type Family } from '../element/family.js';
 import type { CurvePoint, Position } from '../geometry/curve.js';
-import type { Components, Direction, Load, Point, Segment, Shell } from '../model.js';
+import type { Components, Direction, Load, Point, Segment, Shell } from '../model/structure.js';
 
 interface Term {
   readonly load: Load;

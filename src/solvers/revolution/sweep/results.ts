@@ -5,7 +5,7 @@ import { product } from '../../../numerics/dense/matrix.js';
 import { legendreSlopes, legendreValues } from '../element/basis.js';
 import type { Family } from '../element/family.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import type { Point, Ring } from '../model.js';
+import type { Point, Ring } from '../model/structure.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
 import type { Field } from '../results/recovery.js';
 import { pointForces, ringResistance, ringRise, ringStresses } from './attachments.js';

@@ -2,10 +2,10 @@
 
 import type { Wall } from '../../../materials/wall.js';
 import { solveInPlace, tabulate } from '../../../numerics/bvp/index.js';
+import type { Grid } from '../assembly/grid.js';
+import type { Motion } from '../assembly/rigid-motions.js';
 import type { CurvePoint, Position } from '../geometry/curve.js';
-import type { Grid } from '../grid/grid.js';
-import type { Motion } from '../grid/rigid-motions.js';
-import type { Segment } from '../model.js';
+import type { Segment } from '../model/structure.js';
 import { dot, pointForces } from './attachments.js';
 import type { Loading } from './loading.js';
 

@@ -12,7 +12,7 @@ import { type Wall, wallAt } from '../../../materials/wall.js';
 import { LineFailure, type Matrix, solveInPlace, zeros } from '../../../numerics/bvp/index.js';
 import { addProduct, at } from '../../../numerics/dense/matrix.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import type { Segment, Shell } from '../model.js';
+import type { Segment, Shell } from '../model/structure.js';
 
 /** The wall's six, and the two of transverse shear. */
 const STRAINS = 8;

@@ -1,9 +1,9 @@
 import { stepCount } from '../../../numerics/time/schedule.js';
 import { coupledSeries, highest, linearSeries, type Series } from '../analyses/harmonics.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
-import { type Mesh, meshOf } from '../grid/grid.js';
-import { Space } from '../grid/space.js';
-import type { Shell } from '../model.js';
+import { type Mesh, meshOf } from '../assembly/grid.js';
+import { Space } from '../assembly/space.js';
+import type { Shell } from '../model/structure.js';
 import { type Errors, mergeErrors } from '../results/scales.js';
 import { Survey } from '../results/survey.js';
 import { Motion } from './motion.js';

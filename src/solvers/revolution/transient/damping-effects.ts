@@ -2,9 +2,9 @@
 
 import { dot } from '../../../numerics/vectors.js';
 import { totalMass } from '../analyses/vibration.js';
-import { addProduct } from '../grid/forces.js';
-import { freeMotions } from '../grid/rigid-motions.js';
-import { sizeOf } from '../model.js';
+import { addProduct } from '../assembly/forces.js';
+import { freeMotions } from '../assembly/rigid-motions.js';
+import { sizeOf } from '../model/structure.js';
 import { Q, REPORTED } from '../results/quantities.js';
 import { inertiaSums } from '../seismic/ground.js';
 import type { Run } from './run.js';

@@ -1,8 +1,8 @@
 import { addMultiple } from '../../../numerics/vectors.js';
-import { addProduct } from '../grid/forces.js';
-import type { Space } from '../grid/space.js';
-import { type History, valueAt } from '../loads/history.js';
+import { addProduct } from '../assembly/forces.js';
+import type { Space } from '../assembly/space.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
+import { type History, valueAt } from '../model/history.js';
 import type { HarmonicMatrices } from './matrices.js';
 
 interface Group {

@@ -1,8 +1,8 @@
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { mechanismAt } from '../analyses/static-solver.js';
-import { matrixOf } from '../grid/assemble.js';
-import { Space } from '../grid/space.js';
-import { massOf, stiffnessOf } from '../grid/steady-matrix.js';
+import { matrixOf } from '../assembly/assemble.js';
+import { Space } from '../assembly/space.js';
+import { massOf, stiffnessOf } from '../assembly/steady-matrix.js';
 import { CompactMatrix } from './compact-matrix.js';
 
 interface Block {

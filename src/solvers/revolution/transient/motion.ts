@@ -1,7 +1,7 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Stepper, type StepperState } from '../../../numerics/time/stepper.js';
 import { addMultiple } from '../../../numerics/vectors.js';
-import type { Space } from '../grid/space.js';
+import type { Space } from '../assembly/space.js';
 import { loadVector } from '../loads/load-vector.js';
 import { HOPELESS_ROTATION } from '../nonlinear/statics.js';
 import { Excitation } from './excitation.js';

@@ -1,5 +1,5 @@
-import type { Element } from '../grid/grid.js';
-import { placeOf } from '../model.js';
+import type { Element } from '../assembly/grid.js';
+import { placeOf } from '../model/structure.js';
 import { Probe } from '../results/probe.js';
 import { QUANTITIES } from '../results/quantities.js';
 import { type Field, Recovery } from '../results/recovery.js';

@@ -1,7 +1,7 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { imbalanceOf, StaticSolver } from '../analyses/static-solver.js';
-import type { Space } from '../grid/space.js';
+import type { Space } from '../assembly/space.js';
 import { settlementVector } from '../loads/load-vector.js';
 import { LoadedShell } from '../nonlinear/loaded-shell.js';
 import { follow } from '../nonlinear/statics.js';

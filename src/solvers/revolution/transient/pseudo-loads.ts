@@ -1,5 +1,5 @@
 import { dot } from '../../../numerics/vectors.js';
-import type { Space } from '../grid/space.js';
+import type { Space } from '../assembly/space.js';
 import { LargeDeflection } from '../nonlinear/large-deflection.js';
 import { createdEnergy } from './energy-watch.js';
 import type { Excitation } from './excitation.js';

@@ -1,7 +1,7 @@
 import type { Schedule } from '../../../numerics/time/schedule.js';
 import type { Scheme, StepperState } from '../../../numerics/time/stepper.js';
-import type { Space } from '../grid/space.js';
-import type { Load, Point } from '../model.js';
+import type { Space } from '../assembly/space.js';
+import type { Load, Point } from '../model/structure.js';
 
 export { type Schedule, stepCount } from '../../../numerics/time/schedule.js';
 export type { Scheme } from '../../../numerics/time/stepper.js';

@@ -1,6 +1,6 @@
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { attachmentPoint, ringPoint } from '../element/make-points.js';
-import { allSegments, type Point, placeOf, type Segment, type Shell } from '../model.js';
+import { allSegments, type Point, placeOf, type Segment, type Shell } from '../model/structure.js';
 import { type ColumnPart, columnParts } from './column-points.js';
 import { footingPoint } from './footing-points.js';
 import { frameSpot } from './frame.js';

@@ -1,6 +1,6 @@
+import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
 import { fieldCount } from '../element/make-points.js';
-import { coefficientOf, OWN_FREEDOM } from '../frames/frame.js';
-import type { Direction, Point, Segment } from '../model.js';
+import type { Direction, Point, Segment } from '../model/structure.js';
 import { columnEnd, eliminate, poleConditions, supportConditions } from './conditions.js';
 import type { Grid, Node } from './grid.js';
 import { type Combination, FREEDOM, freedomsOf, times } from './node-freedoms.js';

@@ -1,9 +1,9 @@
+import type { Element } from '../assembly/grid.js';
+import type { Space } from '../assembly/space.js';
+import { squareRoot } from '../attachments/footing-points.js';
+import { coefficientOf } from '../attachments/frame.js';
 import { shapeTables } from '../element/circle.js';
-import type { Element } from '../grid/grid.js';
-import type { Space } from '../grid/space.js';
-import type { Footing } from '../model.js';
-import { squareRoot } from './footing-points.js';
-import { coefficientOf } from './frame.js';
+import type { Footing } from '../model/structure.js';
 
 /** The bearing under a footing is looked at every degree or so. */
 export const BEARING_ANGLES = Array.from({ length: 360 }, (_, k) => (k * Math.PI) / 180);

@@ -1,11 +1,11 @@
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
+import { framesOf, isOnWall } from '../attachments/frames.js';
+import type { MemberMode } from '../attachments/member-modes.js';
 import { basisAt } from '../element/basis.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { attachmentPoint, fieldCount, lumpPoint, ringPoint, type Spot, wallPoint } from '../element/make-points.js';
-import { framesOf, isOnWall } from '../frames/frames.js';
-import type { MemberMode } from '../frames/member-modes.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import { type Place, type Point, placeOf, type Segment, type Shell } from '../model.js';
+import { type Place, type Point, placeOf, type Segment, type Shell } from '../model/structure.js';
 import { divide, type MeshDemand } from './mesh.js';
 import { type Tie, tiesOf } from './short-segments.js';
 

@@ -7,7 +7,7 @@ import type { Kinematics } from '../element/form.js';
 import type { Spot } from '../element/make-points.js';
 import { ROWS } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
-import type { Segment } from '../model.js';
+import type { Segment } from '../model/structure.js';
 
 /** The jets that stand for the four freedoms of the first point, for those of the second, and for the frame's own. */
 const JET_OF = [0, 3, 6, 4, 1, 5, 7, 2, 8];

@@ -5,7 +5,7 @@ import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import { couple, type Law, POINT_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
-import { allSegments, type Segment, type Shell, sizeOf } from '../model.js';
+import { allSegments, type Segment, type Shell, sizeOf } from '../model/structure.js';
 import { matrixOf } from './assemble.js';
 import type { Grid } from './grid.js';
 import { numberingOf } from './numbering.js';

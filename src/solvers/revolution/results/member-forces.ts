@@ -1,12 +1,12 @@
+import type { Element } from '../assembly/grid.js';
+import type { Space } from '../assembly/space.js';
+import { EVEN_ROWS, ODD_PART_ROWS } from '../attachments/column-points.js';
+import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
+import { DEFORMATIONS, Member } from '../attachments/member.js';
+import { IS_MIRRORED, isMoment, SECTION_FORCES, sectionForces } from '../attachments/section-forces.js';
 import { shapeTables } from '../element/circle.js';
-import type { Element } from '../grid/grid.js';
-import type { Space } from '../grid/space.js';
-import type { Columns, Shell } from '../model.js';
-import { Recovery, type State } from '../results/recovery.js';
-import { EVEN_ROWS, ODD_PART_ROWS } from './column-points.js';
-import { coefficientOf, OWN_FREEDOM } from './frame.js';
-import { DEFORMATIONS, Member } from './member.js';
-import { IS_MIRRORED, isMoment, SECTION_FORCES, sectionForces } from './section-forces.js';
+import type { Columns, Shell } from '../model/structure.js';
+import { Recovery, type State } from './recovery.js';
 
 /** The angle of each member's middle. The first one starts at θ = 0; in a crossing pair, the second leans back. */
 export function memberAngles({ count, skew }: Columns): number[] {

@@ -6,15 +6,15 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { wallAt } from '../../../materials/wall.js';
 import { StaticSolver } from '../analyses/static-solver.js';
-import { Grid, meshOf } from '../grid/grid.js';
-import { STEP } from '../loads/history.js';
-import type { Columns, Load, Place, Point, Shell } from '../model.js';
-import { placeOf } from '../model.js';
+import { Grid, meshOf } from '../assembly/grid.js';
+import { isOnWall } from '../attachments/frames.js';
+import { Member } from '../attachments/member.js';
+import { STEP } from '../model/history.js';
+import type { Columns, Load, Place, Point, Shell } from '../model/structure.js';
+import { placeOf } from '../model/structure.js';
 import { valuesAt } from '../results/probe.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
 import { fieldsOf } from '../results/recovery.js';
-import { isOnWall } from './frames.js';
-import { Member } from './member.js';
 
 export interface ColumnHead {
   readonly side: 'start' | 'end';

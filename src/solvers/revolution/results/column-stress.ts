@@ -1,6 +1,6 @@
-import type { Place, Shell } from '../model.js';
+import { F, SECTION_FORCES } from '../attachments/section-forces.js';
+import type { Place, Shell } from '../model/structure.js';
 import { memberAngles } from './member-forces.js';
-import { F, SECTION_FORCES } from './section-forces.js';
 
 export interface ColumnStress {
   readonly value: number;

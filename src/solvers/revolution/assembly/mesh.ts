@@ -3,7 +3,7 @@
 import { bendingStiffness, membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
 import { harmonicsOf } from '../loads/pattern.js';
-import { type Point, type Segment, type Shell, sizeOf } from '../model.js';
+import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
 
 /** What an analysis asks of the mesh. */
 export interface MeshDemand {

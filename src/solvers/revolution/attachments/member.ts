@@ -5,7 +5,7 @@
  */
 
 import { Matrix, pseudoInverse } from 'ml-matrix';
-import type { Columns, Joint } from '../model.js';
+import type { Columns, Joint } from '../model/structure.js';
 
 type Vector = readonly number[];
 /** The real parts, and then the imaginary ones, of both ends' displacements and rotations in Cartesian axes. */

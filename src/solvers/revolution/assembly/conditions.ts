@@ -1,7 +1,7 @@
 /** The conditions that poles and supports put on a node's freedoms in harmonic n. */
 
 import type { CurvePoint } from '../geometry/curve.js';
-import { allSegments, type Direction, type Point, placeOf, type Shell } from '../model.js';
+import { allSegments, type Direction, type Point, placeOf, type Shell } from '../model/structure.js';
 import { type Combination, type EndFreedoms, FREEDOM, times } from './node-freedoms.js';
 
 export interface Condition {

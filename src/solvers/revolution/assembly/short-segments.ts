@@ -4,7 +4,7 @@
  * holds the constant 1: a translation then strains it by exactly nothing.
  */
 
-import { type Point, type Segment, type Shell, sizeOf } from '../model.js';
+import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
 
 /** As a share of the shell's size. */
 const SHORT = 1e-4;

@@ -3,7 +3,7 @@ import { compile } from '../element/form.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyPoint } from '../element/make-points.js';
 import { couple, ES, ET, KS, KT } from '../element/rows.js';
-import type { Footing, Segment } from '../model.js';
+import type { Footing, Segment } from '../model/structure.js';
 import { byHarmonic, frameSpot } from './frame.js';
 
 const SQUARED_ROWS = [ES, ET, KS, KT];

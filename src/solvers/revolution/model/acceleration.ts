@@ -1,6 +1,6 @@
-import type { Load } from '../model.js';
+import { UNIFORM } from '../loads/pattern.js';
 import type { History } from './history.js';
-import { UNIFORM } from './pattern.js';
+import type { Load } from './structure.js';
 
 /** The body loads of an acceleration along the axis and one towards θ = 0. */
 export function uniformAcceleration(axial: number, sideways: number, history: History): Load[] {

@@ -1,11 +1,11 @@
 /** How far a ring of members leans on being linear and on being taken as smooth. */
 
 import type { Eigenmode } from '../analyses/eigenmodes.js';
-import type { Columns, Shell } from '../model.js';
+import { Member } from '../attachments/member.js';
+import { F, SECTION_FORCES } from '../attachments/section-forces.js';
+import type { Columns, Shell } from '../model/structure.js';
+import { memberForcesOf } from '../results/member-forces.js';
 import { columnHeads, faceStress } from './column-heads.js';
-import { Member } from './member.js';
-import { memberForcesOf } from './member-forces.js';
-import { F, SECTION_FORCES } from './section-forces.js';
 
 /** The section forces of each member of one ring, from those of all. */
 export function membersOf({ columns }: Shell, ring: number, forces: Float64Array): Float64Array[] {
