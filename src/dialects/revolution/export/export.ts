@@ -1,8 +1,8 @@
 /** A SHORE model as a CalculiX or Abaqus deck of quadratic shell elements, with x at θ = 0 and y at θ = 90°. */
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
-import { harmonicsOf, isEndless } from '../../../solvers/revolution/loads/pattern.js';
 import type { Load, Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
 import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';

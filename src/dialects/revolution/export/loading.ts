@@ -1,4 +1,4 @@
-import type { Pattern } from '../../../solvers/revolution/loads/pattern.js';
+import type { Pattern } from '../../../fem/fourier/pattern.js';
 import type { Load } from '../../../solvers/revolution/model/structure.js';
 
 /** The series at one angle, with each harmonic multiplied by `weight`. */

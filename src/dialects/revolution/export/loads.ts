@@ -1,8 +1,8 @@
 /** Loads on the exported surface. Uniform pressure and gravity stay what they are; the rest become nodal forces. */
 
+import { harmonicsOf, type Pattern } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
-import { harmonicsOf, type Pattern } from '../../../solvers/revolution/loads/pattern.js';
 import type { Components, Load, Segment } from '../../../solvers/revolution/model/structure.js';
 import { block, data } from '../../shared/inp/lines.js';
 import { normalPressure, patternAt } from './loading.js';

@@ -1,4 +1,4 @@
-import { impulses, onlyHarmonic } from '../../../solvers/revolution/loads/pattern.js';
+import { impulses, onlyHarmonic } from '../../../fem/fourier/pattern.js';
 import type { History } from '../../../solvers/revolution/model/history.js';
 import type { Load, Point } from '../../../solvers/revolution/model/structure.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';

@@ -1,8 +1,8 @@
 import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
+import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { hasMass } from '../../../materials/section.js';
-import { harmonicsOf, isEndless } from '../../../solvers/revolution/loads/pattern.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { readMaterials } from '../../shared/walls/read-materials.js';

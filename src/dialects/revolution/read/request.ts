@@ -1,8 +1,8 @@
 import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
+import { LOWEST_DEGREE } from '../../../fem/bases/hermite.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
-import { LOWEST_DEGREE } from '../../../solvers/revolution/element/basis.js';
 import type { Segment } from '../../../solvers/revolution/model/structure.js';
 import { DEGREE, isDefined } from '../../shared/walls/read-sections.js';
 import { ANGLES, HARMONICS, ORDER, STATIONS, THEORY, TOLERANCE } from '../layouts/control.js';

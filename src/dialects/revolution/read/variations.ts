@@ -5,7 +5,7 @@ import { Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
 import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
-import { brokenLine, type Pattern } from '../../../solvers/revolution/loads/pattern.js';
+import { brokenLine, type Pattern } from '../../../fem/fourier/pattern.js';
 import type { History } from '../../../solvers/revolution/model/history.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import { AROUND, FOURIER, HISTORY } from '../layouts/loads.js';

@@ -1,11 +1,11 @@
 /** Warnings that something buckles the shell before the lowest factor in the table. */
 
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { harmonicLeftOut } from '../../../solvers/revolution/analyses/buckling.js';
 import type { Crimping } from '../../../solvers/revolution/analyses/crimping.js';
 import type { Eigenmode } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
-import { HIGHEST_HARMONIC } from '../../../solvers/revolution/loads/pattern.js';
 import { bucklesBy } from '../../../solvers/revolution/nonlinear/early-buckling.js';
 import type { Problem } from '../read/problem.js';
 import { percent } from './findings.js';

@@ -1,6 +1,6 @@
 /** The likeliest reason why a tolerance was not met. */
 
-import { isEndless } from '../../../solvers/revolution/loads/pattern.js';
+import { isEndless } from '../../../fem/fourier/pattern.js';
 import { pointsUnderLoad, singularTips } from '../../../solvers/revolution/results/survey.js';
 import type { Problem } from '../read/problem.js';
 

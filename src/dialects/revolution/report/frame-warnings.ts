@@ -1,6 +1,7 @@
 /** Warnings at a FRAME card whose members are too far apart to be smeared. */
 
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
+import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { type Eigenmode, lowestOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import {
   type AtMembers,
@@ -10,7 +11,6 @@ import {
   sparsestMembers,
 } from '../../../solvers/revolution/analyses/smearing.js';
 import { StaticSolver } from '../../../solvers/revolution/analyses/static-solver.js';
-import { AXISYMMETRIC } from '../../../solvers/revolution/element/family.js';
 import type { State } from '../../../solvers/revolution/results/recovery.js';
 import type { Problem } from '../read/problem.js';
 

@@ -1,11 +1,11 @@
 /** What the program made of the deck. */
 
+import { isEndless, shareLeftOut } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { highest, type Series } from '../../../solvers/revolution/analyses/harmonics.js';
 import type { Grid } from '../../../solvers/revolution/assembly/grid.js';
-import { isEndless, shareLeftOut } from '../../../solvers/revolution/loads/pattern.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { table } from './findings.js';
 

@@ -1,4 +1,5 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
@@ -10,7 +11,6 @@ import {
 import { type Eigenmode, lowestOf, type Spectrum, shapeOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { participation, totalMass, vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
-import { HIGHEST_HARMONIC } from '../../../solvers/revolution/loads/pattern.js';
 import { sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { type Instability, nonlinearBuckling } from '../../../solvers/revolution/nonlinear/bifurcation.js';
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';

@@ -2,11 +2,11 @@
 
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { type Eigenmode, lowestOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { StaticSolver } from '../../../solvers/revolution/analyses/static-solver.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { AXISYMMETRIC } from '../../../solvers/revolution/element/family.js';
 import { bedForces, pressureGained } from '../../../solvers/revolution/limits/contact.js';
 import {
   fluidLike,

@@ -1,8 +1,8 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { harmonicsOf } from '../../../fem/fourier/pattern.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { modesOf } from '../../../solvers/revolution/analyses/vibration.js';
-import { harmonicsOf } from '../../../solvers/revolution/loads/pattern.js';
 import { Q, REPORTED } from '../../../solvers/revolution/results/quantities.js';
 import { AXES, groundPath } from '../../../solvers/revolution/seismic/ground.js';
 import { rayleighFactors, twoLowest } from '../../../solvers/revolution/seismic/rayleigh.js';

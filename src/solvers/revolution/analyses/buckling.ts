@@ -1,5 +1,7 @@
 /** Classical buckling: the factors at which the stiffness of a linear axisymmetric state cancels the elastic one. */
 
+import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import type { Grid } from '../assembly/grid.js';
@@ -7,10 +9,8 @@ import type { MeshDemand } from '../assembly/mesh.js';
 import { freeMotions, pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
 import { type SteadyLaw, steadyMatrixOf } from '../assembly/steady-matrix.js';
-import { AXISYMMETRIC } from '../element/family.js';
 import { applyLaw } from '../element/integration-point.js';
 import { BS, DRILL, emptyLaw, ROWS, WS } from '../element/rows.js';
-import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import type { Shell } from '../model/structure.js';
 import { mergeErrors } from '../results/scales.js';
 import { type Crimping, firstCrimping } from './crimping.js';

@@ -1,8 +1,8 @@
 /** The modes in which columns vibrate between their rings come again in every harmonic, so they are counted apart. */
 
+import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Grid } from '../assembly/grid.js';
 import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
-import { meanSquare } from '../element/family.js';
 import type { Eigenmode } from './eigenmodes.js';
 
 /** Whether most of the strain energy is in the members' own modes. */

@@ -1,9 +1,9 @@
 /** What vibration and buckling have in common. */
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { EigenvalueError } from '../../../numerics/eigen/index.js';
 import type { Space } from '../assembly/space.js';
-import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import { type Field, fieldsOf } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { firstHarmonicBelow } from './harmonic-sweep.js';

@@ -1,10 +1,10 @@
 /** Which harmonics an analysis takes. A series is lengthened in stages, each twice as long as the last. */
 
+import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
+import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/family.js';
+import { amplitude, HIGHEST_HARMONIC, harmonicsOf, isEndless, type Pattern } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
-import { greatestCommonDivisor } from '../element/circle.js';
-import { AXISYMMETRIC, type Family, familiesOf } from '../element/family.js';
 import { excites } from '../loads/load-vector.js';
-import { amplitude, HIGHEST_HARMONIC, harmonicsOf, isEndless, type Pattern } from '../loads/pattern.js';
 import { type Load, placeOf, type Shell } from '../model/structure.js';
 import { pointsUnderLoad } from '../results/survey.js';
 import type { Request } from './refinement.js';

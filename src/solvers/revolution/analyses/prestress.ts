@@ -1,6 +1,6 @@
+import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/family.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import type { Grid } from '../assembly/grid.js';
-import { AXISYMMETRIC, type Family, familiesOf } from '../element/family.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET, emptyLaw, KS, KST, KT, type Law } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';

@@ -1,11 +1,11 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import type { Family } from '../../../fem/fourier/family.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, type Direction, dot, removeParts, scale } from '../../../numerics/vectors.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { type FreeMotion, freeMotions, pinnedMatrixOf, pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import type { Family } from '../element/family.js';
 import { addRowForces, type LawOf } from '../element/integration-point.js';
 import { addTranslation } from '../element/make-points.js';
 import { emptyLaw, ROWS } from '../element/rows.js';

@@ -1,7 +1,7 @@
+import type { Family } from '../../../fem/fourier/family.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
-import type { Family } from '../element/family.js';
-import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import type { Shell } from '../model/structure.js';
 import { type Field, fieldsOf } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';

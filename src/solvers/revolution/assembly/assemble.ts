@@ -1,6 +1,6 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { type Family, overlap } from '../../../fem/fourier/family.js';
 import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
-import { type Family, overlap } from '../element/family.js';
 import { JETS } from '../element/form.js';
 import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import { emptyLaw, type Law, ODD_ROWS, ROWS } from '../element/rows.js';

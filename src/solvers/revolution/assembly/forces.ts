@@ -3,8 +3,8 @@
  * an assembled matrix loses when a stiff element moves almost rigidly.
  */
 
+import { meanSquare } from '../../../fem/fourier/family.js';
 import { dot } from '../../../numerics/vectors.js';
-import { meanSquare } from '../element/family.js';
 import { addRowForces, applyLaw, type LawOf, rowsAt } from '../element/integration-point.js';
 import { ROWS } from '../element/rows.js';
 import type { PointList } from './assemble.js';

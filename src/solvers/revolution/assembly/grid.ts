@@ -1,7 +1,7 @@
+import { basisAt } from '../../../fem/bases/hermite.js';
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
 import { framesOf, isOnWall } from '../attachments/frames.js';
 import type { MemberMode } from '../attachments/member-modes.js';
-import { basisAt } from '../element/basis.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { attachmentPoint, fieldCount, lumpPoint, ringPoint, type Spot, wallPoint } from '../element/make-points.js';
 import type { CurvePoint } from '../geometry/curve.js';

@@ -1,8 +1,8 @@
 /** Divides segments into elements that are short wherever the solution can vary quickly. */
 
+import { harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { bendingStiffness, membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
-import { harmonicsOf } from '../loads/pattern.js';
 import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
 
 /** What an analysis asks of the mesh. */

@@ -1,6 +1,6 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import type { Family } from '../../../fem/fourier/family.js';
 import type { SymmetricPattern } from '../../../numerics/sparse/index.js';
-import type { Family } from '../element/family.js';
 import type { Element, Grid } from './grid.js';
 import { type Held, numberingOf } from './numbering.js';
 import { patternOf } from './shared-pattern.js';

@@ -5,8 +5,9 @@
  */
 
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { basisAt } from '../../../fem/bases/hermite.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
-import { basisAt, legendreSlopes, legendreValues } from '../element/basis.js';
+import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
 import { remembered } from './frame.js';
 import { DEFORMATIONS, type Member } from './member.js';
 import { bendingForces, F, SECTION_FORCES, sectionForces } from './section-forces.js';

@@ -1,8 +1,8 @@
+import type { Family } from '../../../fem/fourier/family.js';
 import type { Wall } from '../../../materials/wall.js';
 import type { QuadratureRule } from '../../../numerics/gauss.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Place, Point, Ring } from '../model/structure.js';
-import type { Family } from './family.js';
 import { JETS, type Kinematics } from './form.js';
 import { KS, type Law, ROWS } from './rows.js';
 import type { Product } from './second-order.js';

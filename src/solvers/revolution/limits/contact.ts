@@ -1,6 +1,6 @@
 /** Means over the surface that tell whether a bed stays in contact, and whether a fluid keeps its amount. */
 
-import { circleOf } from '../element/circle.js';
+import { circleOf } from '../../../fem/fourier/circle.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { pressureAt } from '../loads/intensity.js';
 import type { Bed, Load, Segment } from '../model/structure.js';

@@ -1,5 +1,6 @@
 /** First estimates of how far a result would move, were the loads taken in another way. */
 
+import { UNIFORM } from '../../../fem/fourier/pattern.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import { linearBuckling } from '../analyses/buckling.js';
@@ -12,7 +13,6 @@ import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import type { LawOf } from '../element/integration-point.js';
 import { emptyLaw } from '../element/rows.js';
 import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
-import { UNIFORM } from '../loads/pattern.js';
 import type { Load, Shell } from '../model/structure.js';
 import { uniformSkewForces } from '../nonlinear/skew-pressure.js';
 

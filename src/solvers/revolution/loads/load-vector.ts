@@ -1,6 +1,6 @@
+import { coefficient, type Family, meanSquare } from '../../../fem/fourier/family.js';
 import type { PointList } from '../assembly/assemble.js';
 import type { Space } from '../assembly/space.js';
-import { coefficient, type Family, meanSquare } from '../element/family.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Load } from '../model/structure.js';

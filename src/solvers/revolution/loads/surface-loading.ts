@@ -1,5 +1,5 @@
+import { coefficient } from '../../../fem/fourier/family.js';
 import type { Space } from '../assembly/space.js';
-import { coefficient } from '../element/family.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { pressureAt } from './intensity.js';
 

@@ -1,4 +1,4 @@
-import { UNIFORM } from '../loads/pattern.js';
+import { UNIFORM } from '../../../fem/fourier/pattern.js';
 import type { History } from './history.js';
 import type { Load } from './structure.js';
 

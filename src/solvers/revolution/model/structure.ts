@@ -1,7 +1,7 @@
+import type { Pattern } from '../../../fem/fourier/pattern.js';
 import type { Reach } from '../../../materials/fibres.js';
 import type { Material, Section } from '../../../materials/section.js';
 import type { Curve, Position } from '../geometry/curve.js';
-import type { Pattern } from '../loads/pattern.js';
 import type { History } from './history.js';
 
 export interface Point extends Position {

@@ -4,6 +4,8 @@
  */
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { followPath, type PathPoint } from '../../../numerics/path/index.js';
 import { dot, scale } from '../../../numerics/vectors.js';
 import { bucklingDemand } from '../analyses/buckling.js';
@@ -14,8 +16,6 @@ import { Ladder, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
-import { AXISYMMETRIC } from '../element/family.js';
-import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import { type Shell, sizeOf } from '../model/structure.js';
 import { LoadedShell } from './loaded-shell.js';
 import { type Onset, onsetAlong } from './onset.js';

@@ -3,8 +3,8 @@
  * are sampled around the ring, so a product costs about as much as there are families.
  */
 
+import type { Circle } from '../../../fem/fourier/circle.js';
 import type { Space } from '../assembly/space.js';
-import type { Circle } from '../element/circle.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { emptyLaw, type Law, ODD_ROWS, ROWS } from '../element/rows.js';
 

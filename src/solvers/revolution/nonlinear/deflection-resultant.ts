@@ -1,5 +1,5 @@
+import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Equilibrium } from '../analyses/static-solver.js';
-import { meanSquare } from '../element/family.js';
 import { BS, DRILL, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { resultantOf } from '../results/reactions.js';
 

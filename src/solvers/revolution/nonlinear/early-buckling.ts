@@ -1,11 +1,11 @@
 /** Whether the deflection before buckling, which a classical analysis leaves out, brings buckling on much sooner. */
 
+import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { followPath } from '../../../numerics/path/index.js';
 import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
 import { Prestress } from '../analyses/prestress.js';
 import { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
-import { AXISYMMETRIC } from '../element/family.js';
 import { LoadedShell } from './loaded-shell.js';
 import { Stability } from './stability.js';
 

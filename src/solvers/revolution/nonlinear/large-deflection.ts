@@ -5,9 +5,9 @@
  * (Stricklin, Martinez, Tillerson, Hong and Haisler 1970).
  */
 
+import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
+import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Space } from '../assembly/space.js';
-import { type Circle, circleOf } from '../element/circle.js';
-import { meanSquare } from '../element/family.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { DRILL, ES, EST, ET, KS, KST, KT, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';

@@ -1,6 +1,6 @@
+import { type Family, meanSquare } from '../../../fem/fourier/family.js';
 import type { Element } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
-import { type Family, meanSquare } from '../element/family.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { type Law, ROWS, UR, UT } from '../element/rows.js';
 import {

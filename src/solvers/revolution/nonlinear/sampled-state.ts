@@ -3,8 +3,8 @@
  * elements and more harmonics than the state that causes it.
  */
 
+import { legendreValues } from '../../../numerics/legendre.js';
 import type { Grid } from '../assembly/grid.js';
-import { legendreValues } from '../element/basis.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyLaw, type Law } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';

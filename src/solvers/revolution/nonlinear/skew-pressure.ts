@@ -4,8 +4,8 @@
  * A fluid's p f has the further term -γ uz n, with which it has a potential again.
  */
 
+import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Space } from '../assembly/space.js';
-import { meanSquare } from '../element/family.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { ES, ET, ODD_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { pressureAt } from '../loads/intensity.js';

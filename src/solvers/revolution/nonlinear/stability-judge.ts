@@ -4,6 +4,9 @@
  * stable if twice its envelope is; if not, the harmonics that the envelope puts at risk are tested together.
  */
 
+import { wholeCircleOf } from '../../../fem/fourier/circle.js';
+import { type Family, familiesOf } from '../../../fem/fourier/family.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { firstHarmonicBelow, type IsClear } from '../analyses/harmonic-sweep.js';
 import { harmonicRange } from '../analyses/harmonics.js';
@@ -11,11 +14,8 @@ import { matrixOf } from '../assembly/assemble.js';
 import { Grid, meshOf } from '../assembly/grid.js';
 import { pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { wholeCircleOf } from '../element/circle.js';
-import { type Family, familiesOf } from '../element/family.js';
 import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
 import { ES, EST, ET, emptyLaw, type Law } from '../element/rows.js';
-import { HIGHEST_HARMONIC } from '../loads/pattern.js';
 import type { Segment } from '../model/structure.js';
 import { type Judgement, judgeCoupled } from './coupled-stability.js';
 import { CoupledStiffness } from './coupled-stiffness.js';

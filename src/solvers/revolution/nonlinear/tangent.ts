@@ -1,7 +1,7 @@
 /** The second derivatives of the moderate-rotation energy, as laws on the rows. */
 
+import { shapeTables } from '../../../fem/fourier/circle.js';
 import type { MeanLaw } from '../assembly/assemble.js';
-import { shapeTables } from '../element/circle.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { couple, ES, EST, ET, type Law, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { PRESSURE, SIGNALS, signalOf } from './batch.js';

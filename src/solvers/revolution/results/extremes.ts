@@ -1,7 +1,7 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
+import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
 import type { Element } from '../assembly/grid.js';
-import { type Circle, circleOf } from '../element/circle.js';
 import type { Place } from '../model/structure.js';
 import { Probe, valuesAt } from './probe.js';
 import { IS_ODD, QUANTITIES, REPORTED } from './quantities.js';

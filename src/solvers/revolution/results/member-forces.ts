@@ -1,10 +1,10 @@
+import { shapeTables } from '../../../fem/fourier/circle.js';
 import type { Element } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { EVEN_ROWS, ODD_PART_ROWS } from '../attachments/column-points.js';
 import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
 import { DEFORMATIONS, Member } from '../attachments/member.js';
 import { IS_MIRRORED, isMoment, SECTION_FORCES, sectionForces } from '../attachments/section-forces.js';
-import { shapeTables } from '../element/circle.js';
 import type { Columns, Shell } from '../model/structure.js';
 import { Recovery, type State } from './recovery.js';
 

@@ -1,6 +1,7 @@
+import { basisAt } from '../../../fem/bases/hermite.js';
+import { shapeAt } from '../../../fem/fourier/family.js';
+import { legendreValues } from '../../../numerics/legendre.js';
 import type { Element, Grid } from '../assembly/grid.js';
-import { basisAt, legendreValues } from '../element/basis.js';
-import { shapeAt } from '../element/family.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Place } from '../model/structure.js';
 import { isSmoothPole, symmetrize } from './pole.js';

@@ -1,8 +1,8 @@
 /** The forces of supports, springs and rings, from a state of equilibrium. */
 
+import { type Family, meanSquare, shapeAt } from '../../../fem/fourier/family.js';
 import type { Equilibrium } from '../analyses/static-solver.js';
 import { rigidMotions } from '../assembly/rigid-motions.js';
-import { type Family, meanSquare, shapeAt } from '../element/family.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ET, KS, KST, KT, ODD_ROWS, POINT_ROWS } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';

@@ -3,10 +3,10 @@
  * polynomials of one degree less than the element's, which removes the ripple that equilibrium cannot see.
  */
 
+import type { Family } from '../../../fem/fourier/family.js';
+import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
 import type { Element, Grid } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
-import { legendreSlopes, legendreValues } from '../element/basis.js';
-import type { Family } from '../element/family.js';
 import { applyLaw, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { GS, GT, ROWS, STRAIN_ROWS } from '../element/rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';

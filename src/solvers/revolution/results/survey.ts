@@ -1,6 +1,6 @@
+import { amplitude } from '../../../fem/fourier/pattern.js';
 import type { Grid, Mesh } from '../assembly/grid.js';
 import { distance } from '../geometry/curve.js';
-import { amplitude } from '../loads/pattern.js';
 import { type Place, type Point, type Shell, sizeOf } from '../model/structure.js';
 import { geometryAt, Probe, valuesAt } from './probe.js';
 import type { Field } from './recovery.js';

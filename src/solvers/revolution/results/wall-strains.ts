@@ -1,4 +1,4 @@
-import { shapeAt } from '../element/family.js';
+import { shapeAt } from '../../../fem/fourier/family.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET } from '../element/rows.js';
 import { Recovery, type State } from './recovery.js';

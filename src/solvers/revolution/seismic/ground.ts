@@ -1,8 +1,8 @@
 /** Ground motion as inertia loads in a frame that moves with the ground. x is towards θ = 0, and y towards 90°. */
 
+import { meanSquare } from '../../../fem/fourier/family.js';
 import { rigidMotions } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
-import { meanSquare } from '../element/family.js';
 import { addRowForces, applyLaw } from '../element/integration-point.js';
 import { BS, BT, POINT_ROWS, ROWS } from '../element/rows.js';
 import { meanForces } from '../loads/load-vector.js';

@@ -1,6 +1,6 @@
+import { shapeAt } from '../../../fem/fourier/family.js';
 import { dot } from '../../../numerics/vectors.js';
 import type { Space } from '../assembly/space.js';
-import { shapeAt } from '../element/family.js';
 import { addRowForces } from '../element/integration-point.js';
 import { ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';

@@ -1,10 +1,10 @@
 /** One harmonic of the shell as a problem for the line solver, with a load case for each of its families. */
 
+import type { Family } from '../../../fem/fourier/family.js';
 import { membraneStiffness } from '../../../materials/wall.js';
 import { at, type LineProblem, type Segment } from '../../../numerics/bvp/index.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions, type Motion } from '../assembly/rigid-motions.js';
-import type { Family } from '../element/family.js';
 import { type Point, placeOf, type Segment as ShellSegment } from '../model/structure.js';
 import {
   type Hold,

@@ -1,6 +1,6 @@
 /** The amplitudes of a shell's loads in one family. */
 
-import { coefficient, type Family } from '../element/family.js';
+import { coefficient, type Family } from '../../../fem/fourier/family.js';
 import type { CurvePoint, Position } from '../geometry/curve.js';
 import type { Components, Direction, Load, Point, Segment, Shell } from '../model/structure.js';
 

@@ -1,9 +1,9 @@
 /** From the states of a sweep to the quantities that are reported. */
 
+import type { Family } from '../../../fem/fourier/family.js';
 import { at, type LineSolution, type Matrix, tabulate } from '../../../numerics/bvp/index.js';
 import { product } from '../../../numerics/dense/matrix.js';
-import { legendreSlopes, legendreValues } from '../element/basis.js';
-import type { Family } from '../element/family.js';
+import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Point, Ring } from '../model/structure.js';
 import { Q, QUANTITIES } from '../results/quantities.js';

@@ -11,7 +11,7 @@ export interface Pattern {
   readonly meanSquare?: number;
 }
 
-export interface Sample {
+export interface Ordinate {
   readonly theta: number;
   readonly value: number;
 }
@@ -38,15 +38,15 @@ export function shareLeftOut(pattern: Pattern, isKept: (n: number) => boolean): 
   return Math.sqrt(Math.max(0, 1 - power(harmonicsOf(pattern).filter(isKept)) / whole)) || 0;
 }
 
-/** The periodic broken line through samples that ascend in θ within one turn. Two at one angle make a jump. */
-export function brokenLine(id: string, samples: readonly Sample[]): Pattern {
-  const closed = [...samples, { theta: samples[0].theta + 2 * Math.PI, value: samples[0].value }];
-  const pieces = samples.map((a, i) => [a, closed[i + 1]]).filter(([a, b]) => b.theta - a.theta > 1e-12);
+/** The periodic broken line through ordinates that ascend in θ within one turn. Two at one angle make a jump. */
+export function brokenLine(id: string, ordinates: readonly Ordinate[]): Pattern {
+  const closed = [...ordinates, { theta: ordinates[0].theta + 2 * Math.PI, value: ordinates[0].value }];
+  const pieces = ordinates.map((a, i) => [a, closed[i + 1]]).filter(([a, b]) => b.theta - a.theta > 1e-12);
   const mean = (f: (a: number, b: number) => number): number =>
     pieces.reduce((sum, [a, b]) => sum + (b.theta - a.theta) * f(a.value, b.value), 0) / (2 * Math.PI);
   const term = (n: number, phase: number): number => {
     if (n === 0) return mean((a, b) => (a + b) / 2);
-    const integral = ([a, b]: Sample[]): number => {
+    const integral = ([a, b]: Ordinate[]): number => {
       const [half, middle] = [(n * (b.theta - a.theta)) / 2, (n * (a.theta + b.theta)) / 2 - phase];
       const ends = b.value * Math.sin(middle + half) - a.value * Math.sin(middle - half);
       return (ends - ((b.value - a.value) * Math.sin(middle) * Math.sin(half)) / half) / n;
@@ -59,7 +59,7 @@ export function brokenLine(id: string, samples: readonly Sample[]): Pattern {
 }
 
 /** Concentrated forces, per radian. */
-export function impulses(id: string, forces: readonly Sample[]): Pattern {
+export function impulses(id: string, forces: readonly Ordinate[]): Pattern {
   const term = (n: number, phase: number): number =>
     forces.reduce((sum, { theta, value }) => sum + value * Math.cos(n * theta - phase), 0) / Math.PI / (n ? 1 : 2);
   const size = forces.reduce((sum, { value }) => sum + Math.abs(value), 0);

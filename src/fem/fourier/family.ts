@@ -1,4 +1,4 @@
-import type { Pattern } from '../loads/pattern.js';
+import type { Pattern } from './pattern.js';
 
 /**
  * One way of varying around the ring. Quantities are even (as ur is) or odd (as ut is). In the cosine family even

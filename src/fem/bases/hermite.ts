@@ -3,21 +3,9 @@
  * and bubbles whose second derivatives are Legendre polynomials, which keeps any degree well conditioned.
  */
 
+import { legendreValues } from '../../numerics/legendre.js';
+
 export const LOWEST_DEGREE = 3;
-
-/** P0 to Pdegree at x. */
-export function legendreValues(degree: number, x: number): Float64Array {
-  const P = new Float64Array(degree + 1).fill(1);
-  for (let k = 1; k <= degree; k++) P[k] = ((2 * k - 1) * x * P[k - 1] - (k > 1 ? (k - 1) * P[k - 2] : 0)) / k;
-  return P;
-}
-
-export function legendreSlopes(degree: number, x: number): Float64Array {
-  const P = legendreValues(degree, x);
-  const slopes = new Float64Array(degree + 1);
-  for (let k = 1; k <= degree; k++) slopes[k] = (2 * k - 1) * P[k - 1] + (k > 1 ? slopes[k - 2] : 0);
-  return slopes;
-}
 
 /**
  * For each function in turn its value and two derivatives by arc length, at x in [-1, 1] on an element this long.
