@@ -1,4 +1,4 @@
-// npm run bench -- [ROW...] [--rounds N] [--keep FOLDER]. See docs/performance.md.
+// npm run bench -- [ROW...] [--rounds N] [--keep FOLDER]. See docs/verification/performance.md.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';

@@ -1,5 +1,5 @@
 // The reference pages are written from the layouts and the codes. After a change to either, refresh them with
-// npx vitest run src/dialects/reference.test.ts -u
+// npx vitest run src/deck/reference.test.ts -u
 import { expect, test } from 'vitest';
 import { layoutAsMarkdown } from '../cards/writing/describe-layout.js';
 import { CODES } from '../diagnostics/codes.js';
@@ -12,15 +12,23 @@ const KEYED = `The first card holds the dialect's name and a title. The others m
 each with its keyword in columns 1-10. Columns marked \`+\` are on a following card whose keyword is \`+\`.
 This layout is shellfem's own: the sources of the method publish none.`;
 
-test.each(DIALECTS)('the card reference of $name is up to date', async ({ name, summary, load }) => {
-  const { layouts } = (await load()).dialect;
+/** Dialects that read the same cards share a page, under the first one's name. */
+const loaded = await Promise.all(DIALECTS.map(async (entry) => ({ ...entry, ...(await entry.load()).dialect })));
+const pages = loaded
+  .map(({ name, layouts }) => ({ name, layouts, readers: loaded.filter((other) => other.layouts === layouts) }))
+  .filter(({ name, readers }) => readers[0].name === name);
+
+test.each(pages)('the card reference of $name is up to date', async ({ name, layouts, readers }) => {
   const page = [
-    `# ${name} cards\n\n${summary}.\n`,
+    `# ${readers.map((reader) => reader.name).join(' and ')} cards\n`,
+    ...readers.map(
+      (reader) => `[${reader.name}](../../dialects/${reader.name.toLowerCase()}.md): ${reader.summary}.\n`,
+    ),
     `${layouts.some(({ keyed }) => keyed) ? KEYED : LEGACY}\n`,
     `[Decks](../decks.md) gives the rules for all cards. \`shellfem cards ${name}\` adds a column ruler.\n`,
     ...layouts.map(layoutAsMarkdown),
   ];
-  await expect(page.join('\n')).toMatchFileSnapshot(`../../docs/cards/${name.toLowerCase()}.md`);
+  await expect(page.join('\n')).toMatchFileSnapshot(`../../docs/reference/cards/${name.toLowerCase()}.md`);
 });
 
 const DIAGNOSTICS = `# Diagnostics
@@ -43,5 +51,5 @@ An error in a deck gives exit status 2, and an analysis that fails gives 3. A wa
 
 test('the list of diagnostics is up to date', async () => {
   const rows = Object.entries(CODES).map(([code, meaning]) => `| \`${code}\` | ${meaning} |\n`);
-  await expect(DIAGNOSTICS + rows.join('')).toMatchFileSnapshot('../../docs/diagnostics.md');
+  await expect(DIAGNOSTICS + rows.join('')).toMatchFileSnapshot('../../docs/reference/diagnostics.md');
 });
