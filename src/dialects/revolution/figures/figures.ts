@@ -3,7 +3,7 @@ import { type Eigenmode, shapeOf } from '../../../solvers/revolution/analyses/ei
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
 import { DISPLACEMENTS, REPORTED } from '../../../solvers/revolution/results/quantities.js';
-import { type Field, fieldsOf } from '../../../solvers/revolution/results/recovery.js';
+import { type ResultField, recoverFields } from '../../../solvers/revolution/results/recovery.js';
 import type { Problem } from '../read/problem.js';
 import { stressNoise } from '../report/station-tables.js';
 import type { Film } from './film.js';
@@ -12,7 +12,7 @@ import { Sampler } from './sampler.js';
 interface Step {
   readonly title: string;
   readonly time?: number;
-  readonly fields: readonly Field[];
+  readonly fields: readonly ResultField[];
 }
 
 const MOST_FRAMES = 60;
@@ -47,7 +47,11 @@ export function staticFigures(problem: Problem, { steps, scales }: Statics<unkno
 
 export function transientFigures(problem: Problem, film: Film, scales: readonly number[]): Figure[] {
   const { stills, peak } = film;
-  const states = stills.map(({ time, state }) => ({ title: `time ${figure(time)}`, time, fields: fieldsOf(state) }));
+  const states = stills.map(({ time, state }) => ({
+    title: `time ${figure(time)}`,
+    time,
+    fields: recoverFields(state),
+  }));
   const chart = (title: string, table: string, y: string[]): Chart => ({
     kind: 'chart',
     title,

@@ -5,7 +5,7 @@ import type { Grid } from '../../../solvers/revolution/assembly/grid.js';
 import type { Place } from '../../../solvers/revolution/model/structure.js';
 import { Probe } from '../../../solvers/revolution/results/probe.js';
 import { IS_ODD, Q, type QuantityName } from '../../../solvers/revolution/results/quantities.js';
-import type { Field } from '../../../solvers/revolution/results/recovery.js';
+import type { ResultField } from '../../../solvers/revolution/results/recovery.js';
 import { type Fibre, fibresAt } from '../../../solvers/revolution/results/stresses.js';
 import { ROUND_OFF, resultColumns } from '../report/columns.js';
 
@@ -55,7 +55,7 @@ export class Sampler {
 
   /** @param scales the size of each quantity's kind */
   quantities(
-    fields: readonly Field[],
+    fields: readonly ResultField[],
     names: readonly QuantityName[],
     scales: readonly number[],
     factor = 1,
@@ -73,7 +73,7 @@ export class Sampler {
   }
 
   /** On the two faces of the wall. */
-  stresses(fields: readonly Field[], noise: number): HarmonicField[] {
+  stresses(fields: readonly ResultField[], noise: number): HarmonicField[] {
     const names = ['minus', 'plus'].flatMap((face) => STRESSES.map((name) => `${name}_${face}`));
     const stress = new Float64Array(4);
     const terms = this.terms(
@@ -91,7 +91,7 @@ export class Sampler {
 
   /** A series for each of the values that `pick` writes. */
   private terms(
-    fields: readonly Field[],
+    fields: readonly ResultField[],
     odd: readonly boolean[],
     pick: (amplitudes: Float64Array, place: number, out: Float64Array) => void,
   ): Term[][] {

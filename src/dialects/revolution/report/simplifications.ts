@@ -18,7 +18,7 @@ import {
 import { trippingStress, webFrequency } from '../../../solvers/revolution/limits/web.js';
 import type { Load, Ring } from '../../../solvers/revolution/model/structure.js';
 import { ringForces } from '../../../solvers/revolution/results/reactions.js';
-import { type Field, fieldsOf } from '../../../solvers/revolution/results/recovery.js';
+import { type ResultField, recoverFields } from '../../../solvers/revolution/results/recovery.js';
 import { RingSection } from '../../../solvers/revolution/results/ring-stress.js';
 import type { Problem } from '../read/problem.js';
 import { percent, roughly } from './findings.js';
@@ -63,7 +63,7 @@ export function bucklingSimplifications(problem: Problem, lowest: Eigenmode | un
   const ponding = lowest.harmonic === 0 && shell.loads.some(isFluid) ? pondingShare(lowest) : 0;
   const liquid = liquidWarnings(problem, (_, factor) => factor < (1 - NOTABLE) * lowest.value);
   return [
-    ...(state && !statics ? bedWarnings(problem, fieldsOf(state)) : []),
+    ...(state && !statics ? bedWarnings(problem, recoverFields(state)) : []),
     ...webWarnings(problem, compression),
     ...(ponding > NOTABLE ? [levelWarning(problem, 'that lowers the factor, as ponding does')] : []),
     ...(liquid.length > 0 ? liquid : skewWarnings(problem, lowest)),
@@ -112,7 +112,7 @@ function preloadWarnings(
   return [warning('simplification', message, asked?.at, 'do not use these frequencies for the loaded shell')];
 }
 
-function bedWarnings({ shell, cardOf }: Problem, fields: readonly Field[]): Diagnostic[] {
+function bedWarnings({ shell, cardOf }: Problem, fields: readonly ResultField[]): Diagnostic[] {
   const beds = shell.beds.map((bed) => ({ bed, ...bedForces(fields, bed) }));
   const push = beds.reduce((sum, forces) => sum + forces.push, 0);
   const pull = beds.reduce((sum, forces) => sum + forces.pull, 0);

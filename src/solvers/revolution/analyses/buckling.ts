@@ -8,9 +8,9 @@ import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import { freeMotions, pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { type SteadyLaw, steadyMatrixOf } from '../assembly/steady-matrix.js';
-import { applyLaw } from '../element/integration-point.js';
-import { BS, DRILL, emptyLaw, ROWS, WS } from '../element/rows.js';
+import { type SteadyModuli, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import { applyModuli } from '../element/integration-point.js';
+import { BS, DRILL, ROWS, WS, zeroModuli } from '../element/rows.js';
 import type { Shell } from '../model/structure.js';
 import { mergeErrors } from '../results/scales.js';
 import { type Crimping, firstCrimping } from './crimping.js';
@@ -53,18 +53,18 @@ export function linearBuckling(shell: Shell, request: Request, count: number): B
 /** Whether the loads overturn a shell that is free to tip, as end thrusts do a loose column, at any factor at all. */
 export function overturns({ space, value }: Eigenmode): boolean {
   const tilts = freeMotions(space.grid, 1).filter(({ turns }) => turns);
-  const laws = tilts.length > 0 ? Prestress.linear(space.grid).laws(value) : [];
+  const pointModuli = tilts.length > 0 ? Prestress.linear(space.grid).moduli(value) : [];
   const [rows, stresses] = [new Float64Array(ROWS), new Float64Array(ROWS)];
   return tilts.some(({ body, motion }) => {
     let [energy, gross] = [0, 0];
-    for (const [ip, law] of laws) {
+    for (const [ip, moduli] of pointModuli) {
       if (!body.has(ip.segment)) continue;
       const [ur, uz, ut, angle] = motion(ip);
       rows.set(ip.ring ? [0, 0, angle, ur, uz, ut] : [-angle, angle * ip.tr, angle * ip.tz, ur, uz, ut], WS);
       rows[BS] = angle;
-      applyLaw(law, rows, stresses);
+      applyModuli(moduli, rows, stresses);
       const share = ip.weight * dot(rows, stresses);
-      [energy, gross] = [energy + share, gross + ip.weight * angle ** 2 * Math.abs(law[(ROWS + 1) * DRILL])];
+      [energy, gross] = [energy + share, gross + ip.weight * angle ** 2 * Math.abs(moduli[(ROWS + 1) * DRILL])];
     }
     return energy < -1e-3 * gross;
   });
@@ -149,16 +149,16 @@ class BucklingProblem {
   readonly prestress: Prestress;
   /** With a factor that is positive in either sense. */
   readonly crimping: Crimping | undefined;
-  private readonly law: SteadyLaw;
+  private readonly moduli: SteadyModuli;
 
   constructor(
     readonly grid: Grid,
     private readonly sense: 1 | -1,
   ) {
     this.prestress = Prestress.linear(grid);
-    const laws = this.prestress.laws(sense);
-    this.law = (ip) => laws.get(ip) ?? emptyLaw();
-    this.crimping = firstCrimping(laws);
+    const pointModuli = this.prestress.moduli(sense);
+    this.moduli = (ip) => pointModuli.get(ip) ?? zeroModuli();
+    this.crimping = firstCrimping(pointModuli);
   }
 
   /** The size of factor below which another harmonic would govern. */
@@ -171,7 +171,7 @@ class BucklingProblem {
   isClear(n: number, size: number): boolean {
     if (!Number.isFinite(size)) return true;
     const space = new Space(this.grid, this.prestress.families(n));
-    return isSumPositive(pinnedMatrixOf(space), size, steadyMatrixOf(space, this.law));
+    return isSumPositive(pinnedMatrixOf(space), size, steadyMatrixOf(space, this.moduli));
   }
 
   firstBelow(range: HarmonicRange, size: number): number | undefined {
@@ -183,11 +183,11 @@ class BucklingProblem {
   }
 
   modes(n: number, count: number): Eigenmode[] {
-    const { grid, prestress, law } = this;
+    const { grid, prestress, moduli } = this;
     const space = new Space(grid, prestress.families(n));
     const twins = space.families.length;
     const K = pinnedMatrixOf(space);
-    const G = steadyMatrixOf(space, law);
+    const G = steadyMatrixOf(space, moduli);
     const { values, vectors } = explainingFailure(space, () => lowestBucklingFactors(K, G, twins * count));
     return vectors
       .map((free, i) => ({

@@ -5,7 +5,7 @@
 
 import { membraneStiffness } from '../../../materials/wall.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { GS, GT, type Law, ROWS, WS, WT } from '../element/rows.js';
+import { GS, GT, type Moduli, ROWS, WS, WT } from '../element/rows.js';
 import type { Segment } from '../model/structure.js';
 
 export interface Crimping {
@@ -30,11 +30,11 @@ export function crimpingFactor({ wall, stiffness }: IntegrationPoint, Ns: number
   return isCompressed && strain < MOST_STRAIN ? 1 / share : Number.POSITIVE_INFINITY;
 }
 
-/** Where a prestress, given by its laws, first crimps the wall. */
-export function firstCrimping(laws: ReadonlyMap<IntegrationPoint, Law>): Crimping | undefined {
+/** Where a prestress, given by its moduli, first crimps the wall. */
+export function firstCrimping(pointModuli: ReadonlyMap<IntegrationPoint, Moduli>): Crimping | undefined {
   let first: Crimping | undefined;
-  for (const [ip, law] of laws) {
-    const factor = crimpingFactor(ip, law[(ROWS + 1) * WS], law[(ROWS + 1) * WT], law[ROWS * WS + WT]);
+  for (const [ip, moduli] of pointModuli) {
+    const factor = crimpingFactor(ip, moduli[(ROWS + 1) * WS], moduli[(ROWS + 1) * WT], moduli[ROWS * WS + WT]);
     if (factor < (first?.factor ?? Number.POSITIVE_INFINITY)) first = { factor, segment: ip.segment };
   }
   return first;

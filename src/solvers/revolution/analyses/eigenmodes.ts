@@ -4,7 +4,7 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { EigenvalueError } from '../../../numerics/eigen/index.js';
 import type { Space } from '../assembly/space.js';
-import { type Field, fieldsOf } from '../results/recovery.js';
+import { type ResultField, recoverFields } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { firstHarmonicBelow } from './harmonic-sweep.js';
 import type { Ladder } from './refinement.js';
@@ -27,8 +27,8 @@ export interface Spectrum<Mode extends Eigenmode = Eigenmode> {
   readonly searched: number;
 }
 
-export function shapeOf({ space, vector }: Eigenmode): readonly Field[] {
-  return fieldsOf({ space, u: vector, factors: new Float64Array(space.grid.shell.loads.length) });
+export function shapeOf({ space, vector }: Eigenmode): readonly ResultField[] {
+  return recoverFields({ space, u: vector, factors: new Float64Array(space.grid.shell.loads.length) });
 }
 
 export function lowestOf<Mode extends Eigenmode>(modes: readonly Mode[]): Mode | undefined {

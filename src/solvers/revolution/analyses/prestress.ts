@@ -2,7 +2,7 @@ import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/fami
 import { bendingStiffness } from '../../../materials/wall.js';
 import type { Grid } from '../assembly/grid.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { ES, EST, ET, emptyLaw, KS, KST, KT, type Law } from '../element/rows.js';
+import { ES, EST, ET, KS, KST, KT, type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';
 import type { Segment } from '../model/structure.js';
 import { addPrestress } from '../nonlinear/tangent.js';
@@ -55,16 +55,16 @@ export class Prestress {
     return familiesOf(n).slice(0, this.twists ? 2 : 1);
   }
 
-  laws(factor: number): Map<IntegrationPoint, Law> {
-    const laws = new Map<IntegrationPoint, Law>();
+  moduli(factor: number): Map<IntegrationPoint, Moduli> {
+    const pointModuli = new Map<IntegrationPoint, Moduli>();
     for (const [ip, { forces, pressure, gradient }] of this.ips) {
-      const law = emptyLaw();
+      const moduli = zeroModuli();
       const scaled = forces.map((force) => factor * force);
-      addPrestress(law, ip, scaled, factor * pressure);
-      addGradientStiffness(law, ip, gradient, factor);
-      laws.set(ip, law);
+      addPrestress(moduli, ip, scaled, factor * pressure);
+      addGradientStiffness(moduli, ip, gradient, factor);
+      pointModuli.set(ip, moduli);
     }
-    return laws;
+    return pointModuli;
   }
 
   /** Above this harmonic, bending around the ring takes more energy than the compression can give. */

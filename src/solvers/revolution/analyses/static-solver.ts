@@ -6,9 +6,9 @@ import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { type FreeMotion, freeMotions, pinnedMatrixOf, pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { addRowForces, type LawOf } from '../element/integration-point.js';
+import { addRowForces, type ModuliOf } from '../element/integration-point.js';
 import { addTranslation } from '../element/make-points.js';
-import { emptyLaw, ROWS } from '../element/rows.js';
+import { ROWS, zeroModuli } from '../element/rows.js';
 import { loadVector, meanForces, rigidForces, settlementVector } from '../loads/load-vector.js';
 import type { Load } from '../model/structure.js';
 import type { State } from '../results/recovery.js';
@@ -20,9 +20,9 @@ export interface Equilibrium extends State {
 
 /** Loads on a free body may miss balance by this share, as rounded input does. */
 const MOST_IMBALANCE = 1e-3;
-const AREA = emptyLaw();
+const AREA = zeroModuli();
 addTranslation(AREA, 1);
-const NONE = emptyLaw();
+const NONE = zeroModuli();
 
 export function mechanismAt(space: Space, unknown: number): AnalysisFailure {
   const { segment } = space.grid.pieces.findLast(({ index }) => space.links[index].free.includes(unknown)) ?? {};
@@ -56,13 +56,13 @@ export function imbalanceOf(grid: Grid, family: Family, loads: readonly Load[]):
 /** The linear statics of one harmonic. A motion that is free is left with a mean of zero over the surface. */
 export class StaticSolver {
   private readonly space: Space;
-  private readonly law: LawOf;
+  private readonly moduli: ModuliOf;
   private readonly ldlt: Ldlt;
   private readonly free: (Direction & { readonly turns: boolean })[] = [];
 
   constructor(grid: Grid, n: number) {
     this.space = new Space(grid, [{ n, sine: false }]);
-    this.law = pinnedStiffness(grid);
+    this.moduli = pinnedStiffness(grid);
     this.ldlt = new Ldlt(this.space.pattern);
     this.ldlt.factor(pinnedMatrixOf(this.space));
     if (this.ldlt.freeUnknowns.length > 0) throw mechanismAt(this.space, this.ldlt.freeUnknowns[0]);
@@ -96,7 +96,7 @@ export class StaticSolver {
     const { space, ldlt } = this;
     const sizeOf = (x: Float64Array): number => space.reach.reduce((sum, reach, i) => sum + Math.abs(reach * x[i]), 0);
     const residual = forces.slice();
-    if (u.some((value) => value !== 0)) addProduct(space, this.law, -1, u, residual);
+    if (u.some((value) => value !== 0)) addProduct(space, this.moduli, -1, u, residual);
     let first = 0;
     for (let pass = 0, previous = Number.POSITIVE_INFINITY; ; pass++) {
       const correction = residual.slice(0, space.size);
@@ -111,7 +111,7 @@ export class StaticSolver {
       }
       addMultiple(u.subarray(0, space.size), 1, correction);
       residual.set(forces);
-      addProduct(space, this.law, -1, u, residual);
+      addProduct(space, this.moduli, -1, u, residual);
       previous = size;
     }
   }

@@ -3,7 +3,7 @@ import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import type { Shell } from '../model/structure.js';
-import { type Field, fieldsOf } from '../results/recovery.js';
+import { type ResultField, recoverFields } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, pointsUnderLoad, Survey } from '../results/survey.js';
 import { highest, linearSeries, type Series } from './harmonics.js';
@@ -15,7 +15,7 @@ export interface LoadStep<Part = Equilibrium> {
   readonly factor: number;
   /** They add up to the whole. */
   readonly parts: readonly Part[];
-  readonly fields: readonly Field[];
+  readonly fields: readonly ResultField[];
 }
 
 export interface Statics<Part = Equilibrium> {
@@ -36,7 +36,7 @@ export const FEW_LEVELS = 5;
 export interface StaticMethod<Part> {
   ladder(shell: Shell, demand: MeshDemand, request: Request): Ladder;
   /** @param families those of one harmonic */
-  solve(grid: Grid, families: readonly Family[]): { part: Part; fields: readonly Field[] }[];
+  solve(grid: Grid, families: readonly Family[]): { part: Part; fields: readonly ResultField[] }[];
 }
 
 const ELEMENTS: StaticMethod<Equilibrium> = {
@@ -44,7 +44,7 @@ const ELEMENTS: StaticMethod<Equilibrium> = {
   solve(grid, families) {
     const solver = new StaticSolver(grid, families[0].n);
     const parts = families.map((family) => solver.solve(family, grid.shell.loads));
-    return parts.map((part) => ({ part, fields: fieldsOf(part) }));
+    return parts.map((part) => ({ part, fields: recoverFields(part) }));
   },
 };
 
@@ -62,7 +62,7 @@ export function staticsBy<Part>(method: StaticMethod<Part>, shell: Shell, reques
   const lowest = stages[0].families.filter(({ n }) => n <= 1);
   const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(ladder.at(0), family, shell.loads)));
 
-  const solved = new Map<Grid, { parts: Part[]; fields: Field[] }>();
+  const solved = new Map<Grid, { parts: Part[]; fields: ResultField[] }>();
   const solve = (grid: Grid, { families }: Series): LoadStep<Part> & { grid: Grid; values: Float64Array } => {
     const { parts, fields } = solved.get(grid) ?? { parts: [], fields: [] };
     if (!solved.has(grid)) solved.clear();

@@ -2,46 +2,46 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Family, overlap } from '../../../fem/fourier/family.js';
 import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { JETS } from '../element/form.js';
-import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
-import { emptyLaw, type Law, ODD_ROWS, ROWS } from '../element/rows.js';
+import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
+import { type Moduli, ODD_ROWS, ROWS, zeroModuli } from '../element/rows.js';
 import type { Element } from './grid.js';
 import type { Space } from './space.js';
 
 /**
- * Fills in the mean around the ring of an integration point's law times the shapes of families i and j, where i <= j.
+ * Fills in the mean around the ring of an integration point's moduli times the shapes of families i <= j.
  * All pairs of one integration point are asked for in a run that starts with (0, 0).
  */
-export type MeanLaw = (ip: IntegrationPoint, i: number, j: number, mean: Law) => void;
+export type MeanModuli = (ip: IntegrationPoint, i: number, j: number, mean: Moduli) => void;
 
 export type PointList = 'ips' | 'massPoints' | 'soil' | 'dashpots';
 
-const mean = emptyLaw();
+const mean = zeroModuli();
 const onJets = new Float64Array(JETS * JETS);
 /** What multiplies a term with the powers p and q of the left and the right harmonic, at 3 p + q. */
 const byPowers = new Float64Array(9);
 let onFields = new Float64Array(0);
 let onLinks = new Float64Array(0);
 
-/** The matrix of a law that is the same all around the ring. */
-export function matrixOf(space: Space, lawOf: LawOf, list: PointList = 'ips'): SymmetricMatrix {
+/** The matrix of moduli that are the same all around the ring. */
+export function matrixOf(space: Space, moduliOf: ModuliOf, list: PointList = 'ips'): SymmetricMatrix {
   const matrix = new SymmetricMatrix(space.pattern);
-  assemble(space, matrix, uniform(space.families, lawOf), list);
+  assemble(space, matrix, uniform(space.families, moduliOf), list);
   return matrix;
 }
 
-export function uniform(families: readonly Family[], lawOf: LawOf): MeanLaw {
+export function uniform(families: readonly Family[], moduliOf: ModuliOf): MeanModuli {
   return (ip, i, j, result) => {
-    const law = lawOf(ip, families[i]);
-    for (let at = 0; at < law.length; at++) {
-      const value = law[at];
+    const moduli = moduliOf(ip, families[i]);
+    for (let at = 0; at < moduli.length; at++) {
+      const value = moduli[at];
       result[at] = value && value * overlap(families[i], ODD_ROWS[at >> 4], families[j], ODD_ROWS[at % ROWS]);
     }
   };
 }
 
-export function assemble(space: Space, matrix: SymmetricMatrix, meanLaw: MeanLaw, list: PointList = 'ips'): void {
+export function assemble(space: Space, matrix: SymmetricMatrix, meanModuli: MeanModuli, list: PointList = 'ips'): void {
   matrix.clear();
-  addPieces(space, matrix, meanLaw, list, space.grid.pieces);
+  addPieces(space, matrix, meanModuli, list, space.grid.pieces);
   checkRange(matrix);
 }
 
@@ -49,7 +49,7 @@ export function assemble(space: Space, matrix: SymmetricMatrix, meanLaw: MeanLaw
 export function addPieces(
   space: Space,
   matrix: SymmetricMatrix,
-  meanLaw: MeanLaw,
+  meanModuli: MeanModuli,
   list: PointList,
   pieces: Iterable<Element>,
   power?: number,
@@ -62,7 +62,7 @@ export function addPieces(
     for (const ip of element[list]) {
       for (let i = 0; i < families.length; i++) {
         for (let j = i; j < families.length; j++) {
-          meanLaw(ip, i, j, mean);
+          meanModuli(ip, i, j, mean);
           weighPowers(families[i].n, families[j].n, power);
           toJets(ip, families[i].n);
           addToFields(onFields, ip.basis, i * grid.coefficients, j * grid.coefficients, grid.coefficients, size);

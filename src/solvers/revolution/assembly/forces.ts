@@ -5,7 +5,7 @@
 
 import { meanSquare } from '../../../fem/fourier/family.js';
 import { dot } from '../../../numerics/vectors.js';
-import { addRowForces, applyLaw, type LawOf, rowsAt } from '../element/integration-point.js';
+import { addRowForces, applyModuli, type ModuliOf, rowsAt } from '../element/integration-point.js';
 import { ROWS } from '../element/rows.js';
 import type { PointList } from './assemble.js';
 import type { Space } from './space.js';
@@ -13,10 +13,10 @@ import type { Space } from './space.js';
 const rows = new Float64Array(ROWS);
 const stresses = new Float64Array(ROWS);
 
-/** Adds scale × A u to `forces`, where A's law is the same all around the ring and couples no two families. */
+/** Adds scale × A u to `forces`, where A's moduli are the same all around the ring and couple no two families. */
 export function addProduct(
   space: Space,
-  lawOf: LawOf,
+  moduliOf: ModuliOf,
   scale: number,
   u: Float64Array,
   forces: Float64Array,
@@ -28,7 +28,7 @@ export function addProduct(
     for (const ip of element[list]) {
       for (let f = 0; f < families.length; f++) {
         rowsAt(ip, families[f].n, space.fields[f], rows);
-        applyLaw(lawOf(ip, families[f]), rows, stresses);
+        applyModuli(moduliOf(ip, families[f]), rows, stresses);
         const share = scale * meanSquare(families[f]);
         for (let row = 0; row < ROWS; row++) stresses[row] *= share;
         addRowForces(ip, families[f].n, stresses, space.forces[f]);
@@ -46,7 +46,7 @@ export function twiceStrainEnergy(space: Space, u: Float64Array): number {
     for (const ip of element.ips) {
       for (const [f, family] of space.families.entries()) {
         rowsAt(ip, family.n, space.fields[f], rows);
-        applyLaw(ip.stiffness, rows, stresses);
+        applyModuli(ip.stiffness, rows, stresses);
         energy += ip.weight * meanSquare(family) * dot(rows, stresses);
       }
     }

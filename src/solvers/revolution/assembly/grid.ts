@@ -3,7 +3,14 @@ import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numer
 import { framesOf, isOnWall } from '../attachments/frames.js';
 import type { MemberMode } from '../attachments/member-modes.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { attachmentPoint, fieldCount, lumpPoint, ringPoint, type Spot, wallPoint } from '../element/make-points.js';
+import {
+  attachmentPoint,
+  fieldCount,
+  lumpPoint,
+  type PointOnMeridian,
+  ringPoint,
+  wallPoint,
+} from '../element/make-points.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import { type Place, type Point, placeOf, type Segment, type Shell } from '../model/structure.js';
 import { divide, type MeshDemand } from './mesh.js';
@@ -143,8 +150,8 @@ export class Grid {
     };
     const pointsOn = (rule: QuadratureRule, make: typeof wallPoint): IntegrationPoint[] =>
       Array.from(rule.points, (x, index) => {
-        const spot = { ...this.spot(element, x), quadrature: { start, length, rule, index } };
-        return make(this.shell, spot, (rule.weights[index] * length) / 2);
+        const place = { ...this.place(element, x), quadrature: { start, length, rule, index } };
+        return make(this.shell, place, (rule.weights[index] * length) / 2);
       });
     element.ips.push(...pointsOn(this.rule, wallPoint));
     element.massPoints.push(
@@ -157,14 +164,14 @@ export class Grid {
   private attach(point: Point): void {
     const { shell } = this;
     const { element, x } = this.locate(placeOf(shell.segments, point));
-    const spot = { ...this.spot(element, x), r: point.r, z: point.z };
-    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringPoint(shell, spot, ring));
-    const ips = [attachmentPoint(shell, spot, point), ...rings];
+    const place = { ...this.place(element, x), r: point.r, z: point.z };
+    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringPoint(shell, place, ring));
+    const ips = [attachmentPoint(shell, place, point), ...rings];
     element.ips.push(...ips);
     element.massPoints.push(...ips);
   }
 
-  private spot({ segment, start, length, base }: Element, x: number): Spot {
+  private place({ segment, start, length, base }: Element, x: number): PointOnMeridian {
     const s = start + (length * (1 + x)) / 2;
     return { ...segment.curve.at(s), segment, s, basis: basisAt(this.degree, x, length, base) };
   }

@@ -2,8 +2,8 @@
 
 import { membraneStiffness } from '../../../materials/wall.js';
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
-import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
-import { couple, type Law, POINT_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
+import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
+import { couple, type Moduli, POINT_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
 import { allSegments, type Segment, type Shell, sizeOf } from '../model/structure.js';
 import { matrixOf } from './assemble.js';
@@ -42,17 +42,17 @@ export function freeMotions(grid: Grid, n: number): FreeMotion[] {
 }
 
 /** The stiffness with a pin for each free motion, which makes it positive definite. */
-export function pinnedStiffness(grid: Grid): LawOf {
-  const pinned = (n: number): Map<IntegrationPoint, Law> => {
-    const laws = new Map<IntegrationPoint, Law>();
+export function pinnedStiffness(grid: Grid): ModuliOf {
+  const pinned = (n: number): Map<IntegrationPoint, Moduli> => {
+    const pointModuli = new Map<IntegrationPoint, Moduli>();
     for (const { pin } of freeMotions(grid, n)) {
-      const law = laws.get(pin.ip) ?? pin.ip.stiffness.slice();
-      couple(law, pin.row, pin.row, pin.stiffness);
-      laws.set(pin.ip, law);
+      const moduli = pointModuli.get(pin.ip) ?? pin.ip.stiffness.slice();
+      couple(moduli, pin.row, pin.row, pin.stiffness);
+      pointModuli.set(pin.ip, moduli);
     }
-    return laws;
+    return pointModuli;
   };
-  const byHarmonic: Map<IntegrationPoint, Law>[] = [];
+  const byHarmonic: Map<IntegrationPoint, Moduli>[] = [];
   return (ip, { n }) => {
     if (n > 1) return ip.stiffness;
     byHarmonic[n] ??= pinned(n);

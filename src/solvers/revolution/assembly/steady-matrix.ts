@@ -1,28 +1,28 @@
 /**
- * Matrices whose laws never change. The strains are quadratics in the harmonic n, so such a matrix is a quartic in n.
+ * Matrices whose moduli never change. The strains are quadratics in the harmonic n, so such a matrix is a quartic in n.
  * A long series assembles its five terms once. Only the elements whose unknowns depend on n are assembled each time.
  */
 
 import { SymmetricMatrix, type SymmetricPattern } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import type { Law } from '../element/rows.js';
+import type { Moduli } from '../element/rows.js';
 import { addPieces, checkRange, matrixOf, type PointList, uniform } from './assemble.js';
 import type { Element, Grid } from './grid.js';
 import type { Space } from './space.js';
 
 /**
- * Terms are kept under this function, so it must be made once and always give the same law for an integration point.
+ * Terms are kept under this function, so it must be made once and always give the same moduli for an integration point.
  */
-export type SteadyLaw = (ip: IntegrationPoint) => Law;
+export type SteadyModuli = (ip: IntegrationPoint) => Moduli;
 
 /** A series that gets this far will repay the terms. */
 const LONG_SERIES = 16;
 const POWERS = [0, 1, 2, 3, 4];
 
-const stiffness: SteadyLaw = (ip) => ip.stiffness;
-const mass: SteadyLaw = (ip) => ip.mass;
-const termsByPattern = new WeakMap<SymmetricPattern, Map<SteadyLaw, Float64Array[]>>();
+const stiffness: SteadyModuli = (ip) => ip.stiffness;
+const mass: SteadyModuli = (ip) => ip.mass;
+const termsByPattern = new WeakMap<SymmetricPattern, Map<SteadyModuli, Float64Array[]>>();
 
 export function stiffnessOf(space: Space): SymmetricMatrix {
   return steadyMatrixOf(space, stiffness);
@@ -32,30 +32,30 @@ export function massOf(space: Space): SymmetricMatrix {
   return steadyMatrixOf(space, mass, 'massPoints');
 }
 
-export function steadyMatrixOf(space: Space, law: SteadyLaw, list: PointList = 'ips'): SymmetricMatrix {
+export function steadyMatrixOf(space: Space, moduli: SteadyModuli, list: PointList = 'ips'): SymmetricMatrix {
   const { families, pattern } = space;
   const { n } = families[0];
-  if (families.length > 1 || n < LONG_SERIES) return matrixOf(space, law, list);
+  if (families.length > 1 || n < LONG_SERIES) return matrixOf(space, moduli, list);
   const matrix = new SymmetricMatrix(pattern);
-  for (const [power, term] of termsOf(space, law, list).entries()) addMultiple(matrix.values, n ** power, term);
-  addPieces(space, matrix, uniform(families, law), list, varyingPieces(space.grid));
+  for (const [power, term] of termsOf(space, moduli, list).entries()) addMultiple(matrix.values, n ** power, term);
+  addPieces(space, matrix, uniform(families, moduli), list, varyingPieces(space.grid));
   checkRange(matrix);
   return matrix;
 }
 
-function termsOf(space: Space, law: SteadyLaw, list: PointList): Float64Array[] {
+function termsOf(space: Space, moduli: SteadyModuli, list: PointList): Float64Array[] {
   const { grid, families, pattern } = space;
-  const known = termsByPattern.get(pattern) ?? new Map<SteadyLaw, Float64Array[]>();
-  const kept = known.get(law);
+  const known = termsByPattern.get(pattern) ?? new Map<SteadyModuli, Float64Array[]>();
+  const kept = known.get(moduli);
   if (kept) return kept;
   const varying = varyingPieces(grid);
   const steady = grid.pieces.filter((piece) => !varying.has(piece));
   const terms = POWERS.map((power) => {
     const term = new SymmetricMatrix(pattern);
-    addPieces(space, term, uniform(families, law), list, steady, power);
+    addPieces(space, term, uniform(families, moduli), list, steady, power);
     return term.values;
   });
-  termsByPattern.set(pattern, known.set(law, terms));
+  termsByPattern.set(pattern, known.set(moduli, terms));
   return terms;
 }
 

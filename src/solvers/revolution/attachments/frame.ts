@@ -4,7 +4,7 @@
  */
 
 import type { Kinematics } from '../element/form.js';
-import type { Spot } from '../element/make-points.js';
+import type { PointOnMeridian } from '../element/make-points.js';
 import { ROWS } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
 import type { Segment } from '../model/structure.js';
@@ -18,7 +18,7 @@ export function coefficientOf(freedom: number, degree: number): number {
 }
 
 /** With this tangent, a point's usual kinematics read the first point's freedoms. */
-export function frameSpot(segment: Segment, { r, z }: Position, degree: number): Spot {
+export function frameSpot(segment: Segment, { r, z }: Position, degree: number): PointOnMeridian {
   const basis = new Float64Array(3 * (degree + 1));
   basis[0] = basis[4] = basis[8] = 1;
   return { segment, s: 0, r, z, tr: 1, tz: 0, k: 0, basis };

@@ -32,9 +32,9 @@ export function framesOf(shell: Shell, degree: number): Frame[] {
     frames.push({ segment, points: [footing.point], ips: [springs], dashpots: [dashpots] });
   }
   for (const point of columns.length > 0 ? shell.points.filter((point) => !isOnWall(shell, point)) : []) {
-    const spot = frameSpot(segmentAt(point), point, degree);
-    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringPoint(shell, spot, ring));
-    frames.push({ segment: spot.segment, points: [point], ips: [attachmentPoint(shell, spot, point), ...rings] });
+    const place = frameSpot(segmentAt(point), point, degree);
+    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringPoint(shell, place, ring));
+    frames.push({ segment: place.segment, points: [point], ips: [attachmentPoint(shell, place, point), ...rings] });
   }
   return [...frames, ...byRing.flatMap((parts) => parts.slice(1))];
 }

@@ -4,7 +4,7 @@ import type { QuadratureRule } from '../../../numerics/gauss.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Place, Point, Ring } from '../model/structure.js';
 import { JETS, type Kinematics } from './form.js';
-import { KS, type Law, ROWS } from './rows.js';
+import { KS, type Moduli, ROWS } from './rows.js';
 import type { Product } from './second-order.js';
 
 /** Which point of which rule a wall's integration point is, and the arc lengths that the rule spans. */
@@ -17,7 +17,7 @@ export interface Quadrature {
 
 /** A circle on which energy is summed: a quadrature point of the wall, a ring stiffener or a point's attachments. */
 export interface IntegrationPoint extends CurvePoint, Place {
-  /** What multiplies the laws and loads: for a wall r ds, for a ring its radius, for a point 1. */
+  /** What multiplies the moduli and loads: for a wall r ds, for a ring its radius, for a point 1. */
   readonly weight: number;
   readonly basis: Float64Array;
   readonly kinematics: Kinematics;
@@ -25,8 +25,8 @@ export interface IntegrationPoint extends CurvePoint, Place {
   readonly byHarmonic?: (n: number) => Kinematics;
   /** What large deflection adds to its strains. */
   readonly products: readonly Product[];
-  readonly stiffness: Law;
-  readonly mass: Law;
+  readonly stiffness: Moduli;
+  readonly mass: Moduli;
   /** By row, the stresses relieved by a unit rise of temperature and by a unit difference between the faces. */
   readonly rise: Float64Array;
   readonly difference: Float64Array;
@@ -36,7 +36,7 @@ export interface IntegrationPoint extends CurvePoint, Place {
   readonly point?: Point;
 }
 
-export type LawOf = (ip: IntegrationPoint, family: Family) => Law;
+export type ModuliOf = (ip: IntegrationPoint, family: Family) => Moduli;
 
 const jets = new Float64Array(JETS);
 const nTo = new Float64Array([1, 0, 0]);
@@ -104,10 +104,10 @@ export function addRowForces(
   }
 }
 
-export function applyLaw(law: Law, rows: Float64Array, stresses: Float64Array): void {
+export function applyModuli(moduli: Moduli, rows: Float64Array, stresses: Float64Array): void {
   for (let i = 0, at = 0; i < ROWS; i++) {
     let stress = 0;
-    for (let j = 0; j < ROWS; j++, at++) stress += law[at] * rows[j];
+    for (let j = 0; j < ROWS; j++, at++) stress += moduli[at] * rows[j];
     stresses[i] = stress;
   }
 }

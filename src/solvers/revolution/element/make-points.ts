@@ -1,4 +1,4 @@
-/** The laws of walls, rings and the attachments of points. */
+/** The moduli of walls, rings and the attachments of points. */
 
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../geometry/curve.js';
@@ -10,23 +10,23 @@ import {
   BT,
   couple,
   ET,
-  emptyLaw,
   GS,
   GT,
   KS,
   KST,
   KT,
-  type Law,
+  type Moduli,
   POINT_ROWS,
   ROWS,
   STRAIN_ROWS,
   UR,
   UT,
   UZ,
+  zeroModuli,
 } from './rows.js';
 import { ringProducts, WALL_PRODUCTS } from './second-order.js';
 
-export type Spot = CurvePoint & Place & Pick<IntegrationPoint, 'basis' | 'quadrature'>;
+export type PointOnMeridian = CurvePoint & Place & Pick<IntegrationPoint, 'basis' | 'quadrature'>;
 
 /**
  * A segment shorter than this share of its thickness hardly shears, and round-off would swamp that: it is stiffened.
@@ -38,11 +38,11 @@ export function fieldCount({ shearFactor }: Shell): number {
   return shearFactor === undefined ? 3 : 5;
 }
 
-export function wallPoint(shell: Shell, spot: Spot, length: number): IntegrationPoint {
-  const { segment, s, r, tr, tz } = spot;
+export function wallPoint(shell: Shell, place: PointOnMeridian, length: number): IntegrationPoint {
+  const { segment, s, r, tr, tz } = place;
   const wall = wallAt(segment.section, s / segment.curve.length, r);
   const ip = {
-    ...emptyPoint(spot, r * length, wallKinematics(spot, fieldCount(shell))),
+    ...emptyPoint(place, r * length, wallKinematics(place, fieldCount(shell))),
     wall,
     products: WALL_PRODUCTS,
   };
@@ -73,17 +73,17 @@ export function wallPoint(shell: Shell, spot: Spot, length: number): Integration
 }
 
 /** The mass of this length of wall, gathered on one circle without rotary inertia. */
-export function lumpPoint(shell: Shell, spot: Spot, length: number): IntegrationPoint {
-  const { segment, s, r } = spot;
-  const ip = emptyPoint(spot, r * length, pointKinematics(spot, fieldCount(shell)));
+export function lumpPoint(shell: Shell, place: PointOnMeridian, length: number): IntegrationPoint {
+  const { segment, s, r } = place;
+  const ip = emptyPoint(place, r * length, pointKinematics(place, fieldCount(shell)));
   if (r > 0) addTranslation(ip.mass, wallAt(segment.section, s / segment.curve.length, r).mass[0]);
   return ip;
 }
 
-export function ringPoint(shell: Shell, spot: Spot, ring: Ring): IntegrationPoint {
+export function ringPoint(shell: Shell, place: PointOnMeridian, ring: Ring): IntegrationPoint {
   const { material, area, inertia, torsion, offset } = ring;
-  const centroid = { ...spot, r: spot.r + offset.r, z: spot.z + offset.z };
-  const kinematics = ringKinematics(spot, offset, fieldCount(shell));
+  const centroid = { ...place, r: place.r + offset.r, z: place.z + offset.z };
+  const kinematics = ringKinematics(place, offset, fieldCount(shell));
   const ip = { ...emptyPoint(centroid, centroid.r, kinematics), ring, products: ringProducts(ring) };
   couple(ip.stiffness, ET, ET, material.E1 * area);
   couple(ip.stiffness, KS, KS, material.E1 * inertia[0]);
@@ -91,14 +91,14 @@ export function ringPoint(shell: Shell, spot: Spot, ring: Ring): IntegrationPoin
   couple(ip.stiffness, KS, KT, material.E1 * inertia[2]);
   couple(ip.stiffness, KST, KST, material.G12 * torsion);
   // The arm to the centroid grows with the ring, so only the growth of the point's own radius is restrained.
-  ip.rise[ET] = (material.E1 * area * material.alpha1 * spot.r) / centroid.r;
+  ip.rise[ET] = (material.E1 * area * material.alpha1 * place.r) / centroid.r;
   addTranslation(ip.mass, material.density * area);
   couple(ip.mass, BS, BS, material.density * (inertia[0] + inertia[1]));
   return ip;
 }
 
-export function attachmentPoint(shell: Shell, spot: Spot, point: Point): IntegrationPoint {
-  const ip = { ...emptyPoint(spot, 1, pointKinematics(spot, fieldCount(shell))), point };
+export function attachmentPoint(shell: Shell, place: PointOnMeridian, point: Point): IntegrationPoint {
+  const ip = { ...emptyPoint(place, 1, pointKinematics(place, fieldCount(shell))), point };
   for (const { stiffness } of shell.springs.filter((spring) => spring.point === point)) {
     for (const [i, row] of POINT_ROWS.entries()) couple(ip.stiffness, row, row, point.r * stiffness[i]);
   }
@@ -108,18 +108,33 @@ export function attachmentPoint(shell: Shell, spot: Spot, point: Point): Integra
   return ip;
 }
 
-export function addTranslation(law: Law, value: number): void {
-  for (const row of [UR, UZ, UT]) couple(law, row, row, value);
+export function addTranslation(moduli: Moduli, value: number): void {
+  for (const row of [UR, UZ, UT]) couple(moduli, row, row, value);
 }
 
 /** Every integration point is made here, with all its properties, so that the hot loops meet one shape of object. */
 export function emptyPoint(
-  { segment, s, r, z, tr, tz, k, basis, quadrature }: Spot,
+  { segment, s, r, z, tr, tz, k, basis, quadrature }: PointOnMeridian,
   weight: number,
   kinematics: IntegrationPoint['kinematics'],
 ): IntegrationPoint {
   const [rise, difference] = [new Float64Array(ROWS), new Float64Array(ROWS)];
-  const laws = { stiffness: emptyLaw(), mass: emptyLaw(), rise, difference };
+  const pointModuli = { stiffness: zeroModuli(), mass: zeroModuli(), rise, difference };
   const owners = { wall: undefined, ring: undefined, point: undefined, byHarmonic: undefined };
-  return { segment, s, r, z, tr, tz, k, basis, quadrature, weight, kinematics, products: [], ...laws, ...owners };
+  return {
+    segment,
+    s,
+    r,
+    z,
+    tr,
+    tz,
+    k,
+    basis,
+    quadrature,
+    weight,
+    kinematics,
+    products: [],
+    ...pointModuli,
+    ...owners,
+  };
 }

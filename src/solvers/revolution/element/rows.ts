@@ -37,14 +37,14 @@ export const STRAIN_ROWS: readonly number[] = [ES, ET, EST, KS, KT, KST];
 export const POINT_ROWS: readonly number[] = [UR, UZ, UT, BS];
 
 /** A symmetric matrix on the rows, whose quadratic form is twice an energy. */
-export type Law = Float64Array;
+export type Moduli = Float64Array;
 
-export function emptyLaw(): Law {
+export function zeroModuli(): Moduli {
   return new Float64Array(ROWS * ROWS);
 }
 
 /** Adds to an entry and to its mirror image. */
-export function couple(law: Law, i: number, j: number, value: number): void {
-  law[ROWS * i + j] += value;
-  if (i !== j) law[ROWS * j + i] += value;
+export function couple(moduli: Moduli, i: number, j: number, value: number): void {
+  moduli[ROWS * i + j] += value;
+  if (i !== j) moduli[ROWS * j + i] += value;
 }

@@ -14,7 +14,7 @@ import type { Columns, Load, Place, Point, Shell } from '../model/structure.js';
 import { placeOf } from '../model/structure.js';
 import { valuesAt } from '../results/probe.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
-import { fieldsOf } from '../results/recovery.js';
+import { recoverFields } from '../results/recovery.js';
 
 export interface ColumnHead {
   readonly side: 'start' | 'end';
@@ -116,7 +116,7 @@ function responsesTo(
 ): Float64Array[] | undefined {
   try {
     const solver = new StaticSolver(grid, n);
-    return loads.map((load) => valuesAt(fieldsOf(solver.solve({ n, sine: false }, [load])), places, [0]));
+    return loads.map((load) => valuesAt(recoverFields(solver.solve({ n, sine: false }, [load])), places, [0]));
   } catch (fault) {
     // A wall that cannot be solved alone, such as a bare frame, is not judged.
     if (fault instanceof AnalysisFailure) return undefined;

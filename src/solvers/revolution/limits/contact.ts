@@ -6,12 +6,12 @@ import { pressureAt } from '../loads/intensity.js';
 import type { Bed, Load, Segment } from '../model/structure.js';
 import { Probe } from '../results/probe.js';
 import { Q } from '../results/quantities.js';
-import type { Field } from '../results/recovery.js';
+import type { ResultField } from '../results/recovery.js';
 
 /** A wall that is steeper than this may have its bed on either side. */
 const LEAST_LEVEL = 0.2;
 
-function wallPoints([{ grid }]: readonly Field[], segment: Segment): IntegrationPoint[] {
+function wallPoints([{ grid }]: readonly ResultField[], segment: Segment): IntegrationPoint[] {
   return grid.elements.flatMap((element) =>
     element.segment === segment ? element.ips.filter(({ wall }) => wall) : [],
   );
@@ -25,7 +25,7 @@ export interface BedForces {
 /**
  * The bed lies under the wall. Beside a steep wall its side is unknown, so the lesser of the two forces is the pull.
  */
-export function bedForces(fields: readonly Field[], { segment, normal }: Bed): BedForces {
+export function bedForces(fields: readonly ResultField[], { segment, normal }: Bed): BedForces {
   const circle = circleOf(fields.map(({ family }) => family));
   const [amplitudes, around] = [new Float64Array(fields.length), new Float64Array(circle.angles.length)];
   let [along, against, level, area] = [0, 0, 0, 0];
@@ -47,7 +47,7 @@ export function bedForces(fields: readonly Field[], { segment, normal }: Bed): B
 }
 
 /** What the wall's mean rise or fall adds to the fluids' pressures, as a share of them. */
-export function pressureGained(fields: readonly Field[], fluids: readonly Load[]): number {
+export function pressureGained(fields: readonly ResultField[], fluids: readonly Load[]): number {
   const field = fields.find(({ family }) => family.n === 0);
   let [gained, whole] = [0, 0];
   for (const fluid of fluids) {

@@ -10,32 +10,32 @@ import type { Request } from '../analyses/refinement.js';
 import { addProduct, twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
-import type { LawOf } from '../element/integration-point.js';
-import { emptyLaw } from '../element/rows.js';
+import type { ModuliOf } from '../element/integration-point.js';
+import { zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
 import type { Load, Shell } from '../model/structure.js';
 import { uniformSkewForces } from '../nonlinear/skew-pressure.js';
 
-const NONE = emptyLaw();
+const NONE = zeroModuli();
 
-/** A law's energy in a mode, as a share of the strain energy. */
-function energyShare({ space, vector }: Eigenmode, law: LawOf): number {
+/** The energy of some moduli in a mode, as a share of the strain energy. */
+function energyShare({ space, vector }: Eigenmode, moduli: ModuliOf): number {
   const forces = space.vector();
-  addProduct(space, law, 1, vector, forces);
+  addProduct(space, moduli, 1, vector, forces);
   return dot(forces, vector) / twiceStrainEnergy(space, vector);
 }
 
 /** Rayleigh's estimate of the lowest of these frequencies under the uniform part of the loads; 0 if it would buckle. */
 export function loadedFrequency(modes: readonly Eigenmode[]): number {
-  const lawsByGrid = new Map<Grid, ReturnType<Prestress['laws']>>();
+  const moduliByGrid = new Map<Grid, ReturnType<Prestress['moduli']>>();
   const firsts = modes.filter(
     ({ value }, i) => value > 0 && !(modes[i - 1]?.value > 0 && modes[i - 1].harmonic === modes[i].harmonic),
   );
   const loaded = firsts.map((mode) => {
     const { grid } = mode.space;
-    const laws = lawsByGrid.get(grid) ?? Prestress.linear(grid).laws(1);
-    lawsByGrid.set(grid, laws);
-    return mode.value * Math.sqrt(Math.max(0, 1 + energyShare(mode, (ip) => laws.get(ip) ?? NONE)));
+    const pointModuli = moduliByGrid.get(grid) ?? Prestress.linear(grid).moduli(1);
+    moduliByGrid.set(grid, pointModuli);
+    return mode.value * Math.sqrt(Math.max(0, 1 + energyShare(mode, (ip) => pointModuli.get(ip) ?? NONE)));
   });
   return Math.min(...loaded);
 }
@@ -45,10 +45,10 @@ export function pondingShare(mode: Eigenmode): number {
   const { shell } = mode.space.grid;
   const factors = new Float64Array(shell.loads.length).fill(1);
   return energyShare(mode, (ip) => {
-    const law = emptyLaw();
+    const moduli = zeroModuli();
     const { fluid } = gradientAt(shell, ip, factors, { fluid: 0, spin: 0 });
-    addGradientStiffness(law, { ...ip, tz: 0 }, { fluid, spin: 0 }, -mode.value);
-    return law;
+    addGradientStiffness(moduli, { ...ip, tz: 0 }, { fluid, spin: 0 }, -mode.value);
+    return moduli;
   });
 }
 

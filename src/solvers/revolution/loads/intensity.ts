@@ -1,6 +1,6 @@
 /** What a load does at one integration point, before its pattern and its history multiply it. */
 
-import { applyLaw, type IntegrationPoint } from '../element/integration-point.js';
+import { applyModuli, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Components, Load } from '../model/structure.js';
 import { bandAt } from './band.js';
@@ -32,7 +32,7 @@ export function intensityAt(load: Load, ip: IntegrationPoint, forces: Float64Arr
     case 'body':
     case 'spin':
       put(load.kind === 'body' ? load.force : { r: load.speed ** 2 * ip.r }, 1, ip, acceleration);
-      applyLaw(ip.mass, acceleration, forces);
+      applyModuli(ip.mass, acceleration, forces);
       break;
     case 'ring':
     case 'point': {

@@ -5,7 +5,7 @@
  */
 
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { couple, type Law, ROWS, UR, UT, UZ } from '../element/rows.js';
+import { couple, type Moduli, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Load, Shell } from '../model/structure.js';
 
 export interface LoadGradient {
@@ -47,13 +47,13 @@ export function applyGradient({ fluid, spin }: LoadGradient, { tr, tz }: Integra
 
 /** The symmetric part of the stiffness. The fluid's skew part cancels that of its varying pressure. */
 export function addGradientStiffness(
-  law: Law,
+  moduli: Moduli,
   { tr, tz }: IntegrationPoint,
   { fluid, spin }: LoadGradient,
   factor = 1,
 ): void {
-  couple(law, UR, UZ, (factor * fluid * tz) / 2);
-  couple(law, UZ, UZ, -factor * fluid * tr);
-  couple(law, UR, UR, -factor * spin);
-  couple(law, UT, UT, -factor * spin);
+  couple(moduli, UR, UZ, (factor * fluid * tz) / 2);
+  couple(moduli, UZ, UZ, -factor * fluid * tr);
+  couple(moduli, UR, UR, -factor * spin);
+  couple(moduli, UT, UT, -factor * spin);
 }

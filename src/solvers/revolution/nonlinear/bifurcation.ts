@@ -131,7 +131,7 @@ class Search {
     for (let strain = least; this.linear.strain > 0 && strain < 1e3; strain *= STRIDE)
       stops.push(strain / this.linear.strain);
     // The path is easily lost beyond crimping, so it is looked at on both sides of that.
-    const crimping = firstCrimping(this.linear.laws(1))?.factor;
+    const crimping = firstCrimping(this.linear.moduli(1))?.factor;
     if (crimping) stops.push(...NEAR_CRIMPING.map((share) => share * crimping));
     return stops.sort((a, b) => a - b);
   }
@@ -198,6 +198,6 @@ class Search {
 }
 
 function crimpingIn(prestress: Prestress): Crimping | undefined {
-  const crimping = firstCrimping(prestress.laws(1));
+  const crimping = firstCrimping(prestress.moduli(1));
   return crimping && crimping.factor <= 1 ? crimping : undefined;
 }

@@ -8,7 +8,7 @@ import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot, scale } from '../../../numerics/vectors.js';
 import { matrixOf } from '../assembly/assemble.js';
 import { Space } from '../assembly/space.js';
-import type { LawOf } from '../element/integration-point.js';
+import type { ModuliOf } from '../element/integration-point.js';
 import type { CoupledStiffness } from './coupled-stiffness.js';
 
 export type Verdict = 'stable' | 'unstable' | 'unproved';
@@ -23,7 +23,7 @@ const TOLERANCE = 1e-5;
 const MOST_ITERATIONS = 200;
 
 /** @param mean the whole of the stiffness that is the same all around the ring, with the coupled one's means */
-export function judgeCoupled(coupled: CoupledStiffness, mean: LawOf): Judgement {
+export function judgeCoupled(coupled: CoupledStiffness, mean: ModuliOf): Judgement {
   const { space } = coupled;
   const { grid, families, starts } = space;
   const part = (vector: Float64Array, f: number): Float64Array => vector.subarray(starts[f], starts[f + 1]);

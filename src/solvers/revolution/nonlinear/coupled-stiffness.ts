@@ -6,14 +6,14 @@
 import type { Circle } from '../../../fem/fourier/circle.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
-import { emptyLaw, type Law, ODD_ROWS, ROWS } from '../element/rows.js';
+import { type Moduli, ODD_ROWS, ROWS, zeroModuli } from '../element/rows.js';
 
-/** Adds an integration point's law at angle k of the circle. */
-export type VaryingLaw = (ip: IntegrationPoint, k: number, law: Law) => void;
+/** Adds an integration point's moduli at angle k of the circle. */
+export type VaryingModuli = (ip: IntegrationPoint, k: number, moduli: Moduli) => void;
 
-/** What an integration point's law has over and above its mean. */
+/** What an integration point's moduli have over and above their mean. */
 interface Variation {
-  /** The places in the law that vary, and their values by place and then by angle. */
+  /** The places in the moduli that vary, and their values by place and then by angle. */
   readonly places: Int32Array;
   readonly values: Float64Array;
   /** For the rows up to the last that is used. */
@@ -21,8 +21,8 @@ interface Variation {
 }
 
 export class CoupledStiffness {
-  /** The law's mean around the ring, which couples no two harmonics. */
-  readonly means = new Map<IntegrationPoint, Law>();
+  /** The mean of the moduli around the ring, which couples no two harmonics. */
+  readonly means = new Map<IntegrationPoint, Moduli>();
   private readonly variations = new Map<IntegrationPoint, Variation>();
   private readonly rows = new Float64Array(ROWS);
   private readonly amplitudes: Float64Array;
@@ -33,16 +33,16 @@ export class CoupledStiffness {
     readonly space: Space,
     private readonly circle: Circle,
     ips: Iterable<IntegrationPoint>,
-    lawAt: VaryingLaw,
+    moduliAt: VaryingModuli,
   ) {
     const count = circle.angles.length;
     this.amplitudes = new Float64Array(ROWS * space.families.length);
     this.strains = new Float64Array(ROWS * count);
     this.stresses = new Float64Array(ROWS * count);
-    const laws = circle.angles.map(emptyLaw);
+    const pointModuli = circle.angles.map(zeroModuli);
     for (const ip of ips) {
-      for (const [k, law] of laws.entries()) lawAt(ip, k, law.fill(0));
-      this.enter(ip, laws);
+      for (const [k, moduli] of pointModuli.entries()) moduliAt(ip, k, moduli.fill(0));
+      this.enter(ip, pointModuli);
     }
   }
 
@@ -59,14 +59,14 @@ export class CoupledStiffness {
     }
   }
 
-  private enter(ip: IntegrationPoint, laws: readonly Law[]): void {
-    const count = laws.length;
-    const mean = emptyLaw();
+  private enter(ip: IntegrationPoint, pointModuli: readonly Moduli[]): void {
+    const count = pointModuli.length;
+    const mean = zeroModuli();
     const isUsed = new Uint8Array(mean.length);
-    for (const law of laws) {
+    for (const moduli of pointModuli) {
       for (let at = 0; at < mean.length; at++) {
-        if (law[at] === 0) continue;
-        mean[at] += law[at] / count;
+        if (moduli[at] === 0) continue;
+        mean[at] += moduli[at] / count;
         isUsed[at] = 1;
       }
     }
@@ -75,7 +75,7 @@ export class CoupledStiffness {
     for (const [e, at] of places.entries()) {
       // A mean between an even row and an odd one joins cosines to sines, so it is in no family's own matrix.
       if (ODD_ROWS[Math.floor(at / ROWS)] !== ODD_ROWS[at % ROWS]) mean[at] = 0;
-      for (let k = 0; k < count; k++) values[e * count + k] = laws[k][at] - mean[at];
+      for (let k = 0; k < count; k++) values[e * count + k] = pointModuli[k][at] - mean[at];
     }
     this.means.set(ip, mean);
     if (places.length === 0) return;

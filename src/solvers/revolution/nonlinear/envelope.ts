@@ -3,7 +3,7 @@
 import { bendingStiffness } from '../../../materials/wall.js';
 import { crimpingFactor } from '../analyses/crimping.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { DRILL, ES, EST, ET, emptyLaw, GS, GT, type Law, ROWS, WS, WT } from '../element/rows.js';
+import { DRILL, ES, EST, ET, GS, GT, type Moduli, ROWS, WS, WT, zeroModuli } from '../element/rows.js';
 import type { Segment } from '../model/structure.js';
 import { DILATION, PRESSURE, SIGNALS } from './batch.js';
 import type { Samples } from './sampled-state.js';
@@ -13,15 +13,15 @@ import { addDeflected } from './tangent.js';
 const LEAST_BENDING = 1 / 16;
 
 /** The stiffness of a state's mean forces and pressure, without its rotations. */
-export function meanStress(ip: IntegrationPoint, samples: Float64Array): Law {
-  return stressLaw(ip, meanSignals(samples));
+export function meanStress(ip: IntegrationPoint, samples: Float64Array): Moduli {
+  return stressModuli(ip, meanSignals(samples));
 }
 
 /**
  * The stiffness of the worst forces anywhere around the ring. Shear counts as compression both ways.
  * @param withRotations counts what the rotations φ can take from half of the wall's stiffness, as a compression of C φ²
  */
-export function worstStress(ip: IntegrationPoint, samples: Float64Array, withRotations: boolean): Law {
+export function worstStress(ip: IntegrationPoint, samples: Float64Array, withRotations: boolean): Moduli {
   const count = samples.length / SIGNALS;
   const signals = meanSignals(samples);
   const [along, around, shear] = [ES, ET, EST].map((row) => (withRotations ? 2 * ip.stiffness[(ROWS + 1) * row] : 0));
@@ -35,7 +35,7 @@ export function worstStress(ip: IntegrationPoint, samples: Float64Array, withRot
     signals[ES] = Math.min(signals[ES], samples[ES * count + k] - both - along * ws - shear * wt);
     signals[ET] = Math.min(signals[ET], samples[ET * count + k] - both - around * wt - shear * ws - unevenPressure);
   }
-  return stressLaw(ip, signals);
+  return stressModuli(ip, signals);
 }
 
 function meanSignals(samples: Float64Array): Float64Array {
@@ -45,10 +45,10 @@ function meanSignals(samples: Float64Array): Float64Array {
   return signals.fill(0, WS, DILATION + 1);
 }
 
-function stressLaw(ip: IntegrationPoint, signals: Float64Array): Law {
-  const law = emptyLaw();
-  addDeflected(law, ip, signals, 0, 1);
-  return law;
+function stressModuli(ip: IntegrationPoint, signals: Float64Array): Moduli {
+  const moduli = zeroModuli();
+  addDeflected(moduli, ip, signals, 0, 1);
+  return moduli;
 }
 
 export interface ShortestWaves {

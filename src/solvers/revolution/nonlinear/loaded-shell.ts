@@ -3,12 +3,12 @@ import type { NonlinearSystem, Tangent } from '../../../numerics/path/index.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { type Equilibrium, StaticSolver } from '../analyses/static-solver.js';
-import { assemble, type MeanLaw, uniform } from '../assembly/assemble.js';
+import { assemble, type MeanModuli, uniform } from '../assembly/assemble.js';
 import { addProduct } from '../assembly/forces.js';
 import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
-import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
-import type { Law } from '../element/rows.js';
+import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
+import type { Moduli } from '../element/rows.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { LargeDeflection } from './large-deflection.js';
 import { skewPressureForces } from './skew-pressure.js';
@@ -22,9 +22,9 @@ export class LoadedShell implements NonlinearSystem {
   readonly large: LargeDeflection;
   /** How often the whole tangent has been formed. */
   factorings = 0;
-  private readonly stiffness: LawOf;
+  private readonly stiffness: ModuliOf;
   private readonly state: ReadonlyMap<IntegrationPoint, Float64Array>;
-  private readonly tangentLaw: MeanLaw;
+  private readonly tangentModuli: MeanModuli;
   private readonly stable: StableTangent | undefined;
   private direct: { readonly matrix: SymmetricMatrix; readonly ldlt: Ldlt } | undefined;
   private readonly loads: Float64Array;
@@ -42,7 +42,7 @@ export class LoadedShell implements NonlinearSystem {
     this.large = new LargeDeflection(space);
     this.state = samplesByPoint(this.large);
     this.stiffness = pinnedStiffness(grid);
-    this.tangentLaw = coupledTangent(this.large, uniform(families, this.stiffness));
+    this.tangentModuli = coupledTangent(this.large, uniform(families, this.stiffness));
     this.stable = families.length > 1 ? new StableTangent(this.large, this.stiffness) : undefined;
     [this.loads, this.settlements] = [space.vector(), space.vector()];
     for (const [i, load] of grid.shell.loads.entries()) {
@@ -85,18 +85,18 @@ export class LoadedShell implements NonlinearSystem {
   }
 
   /** The stiffness that any harmonic meets in the axisymmetric state that was evaluated last. */
-  axisymmetricTangent(): LawOf {
+  axisymmetricTangent(): ModuliOf {
     const byHarmonic = [0, 1, 2].map((n) => {
-      const laws = new Map<IntegrationPoint, Law>();
-      return (ip: IntegrationPoint): Law => {
-        const known = laws.get(ip);
+      const pointModuli = new Map<IntegrationPoint, Moduli>();
+      return (ip: IntegrationPoint): Moduli => {
+        const known = pointModuli.get(ip);
         if (known) return known;
-        const law = this.stiffness(ip, { n, sine: false }).slice();
+        const moduli = this.stiffness(ip, { n, sine: false }).slice();
         const samples = this.state.get(ip);
-        if (samples) addDeflected(law, ip, samples, 0, 1);
-        this.large.movingLoads.addStiffness(law, ip);
-        laws.set(ip, law);
-        return law;
+        if (samples) addDeflected(moduli, ip, samples, 0, 1);
+        this.large.movingLoads.addStiffness(moduli, ip);
+        pointModuli.set(ip, moduli);
+        return moduli;
       };
     });
     return (ip, { n }) => byHarmonic[Math.min(n, 2)](ip);
@@ -112,7 +112,7 @@ export class LoadedShell implements NonlinearSystem {
     };
     const { matrix, ldlt } = this.direct;
     large.addPseudoLoads(u, factors, space.vector());
-    assemble(space, matrix, this.tangentLaw);
+    assemble(space, matrix, this.tangentModuli);
     ldlt.factor(matrix);
     this.factorings++;
     const skewMotion = (x: Float64Array): Float64Array => {

@@ -2,7 +2,7 @@ import { type Family, meanSquare } from '../../../fem/fourier/family.js';
 import type { Element } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
-import { type Law, ROWS, UR, UT } from '../element/rows.js';
+import { type Moduli, ROWS, UR, UT } from '../element/rows.js';
 import {
   addGradientStiffness,
   applyGradient,
@@ -57,7 +57,7 @@ export class MovingLoads {
     }
   }
 
-  addStiffness(law: Law, ip: IntegrationPoint): void {
-    if (this.elements.length > 0) addGradientStiffness(law, ip, this.at(ip));
+  addStiffness(moduli: Moduli, ip: IntegrationPoint): void {
+    if (this.elements.length > 0) addGradientStiffness(moduli, ip, this.at(ip));
   }
 }

@@ -6,7 +6,7 @@
 import { legendreValues } from '../../../numerics/legendre.js';
 import type { Grid } from '../assembly/grid.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { emptyLaw, type Law } from '../element/rows.js';
+import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
 import { SIGNALS } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
@@ -51,15 +51,18 @@ export class SampledState {
     return carried;
   }
 
-  /** Adds the stiffness of the fluids and spin to each integration point's law, on any grid of the same shell. */
-  withMovingLoads({ shell, elements }: Grid, laws = new Map<IntegrationPoint, Law>()): Map<IntegrationPoint, Law> {
-    if (!shell.loads.some((load) => hasGradient(shell, load))) return laws;
+  /** Adds the stiffness of the fluids and spin to each integration point's moduli, on any grid of the same shell. */
+  withMovingLoads(
+    { shell, elements }: Grid,
+    pointModuli = new Map<IntegrationPoint, Moduli>(),
+  ): Map<IntegrationPoint, Moduli> {
+    if (!shell.loads.some((load) => hasGradient(shell, load))) return pointModuli;
     for (const ip of elements.flatMap(({ ips }) => ips)) {
-      const law = laws.get(ip) ?? emptyLaw();
-      addGradientStiffness(law, ip, gradientAt(shell, ip, this.factors, { fluid: 0, spin: 0 }));
-      laws.set(ip, law);
+      const moduli = pointModuli.get(ip) ?? zeroModuli();
+      addGradientStiffness(moduli, ip, gradientAt(shell, ip, this.factors, { fluid: 0, spin: 0 }));
+      pointModuli.set(ip, moduli);
     }
-    return laws;
+    return pointModuli;
   }
 
   private ofRing({ ring }: IntegrationPoint): Float64Array | undefined {

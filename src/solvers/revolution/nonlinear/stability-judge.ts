@@ -14,14 +14,14 @@ import { matrixOf } from '../assembly/assemble.js';
 import { Grid, meshOf } from '../assembly/grid.js';
 import { pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
-import { ES, EST, ET, emptyLaw, type Law } from '../element/rows.js';
+import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
+import { ES, EST, ET, type Moduli, zeroModuli } from '../element/rows.js';
 import type { Segment } from '../model/structure.js';
 import { type Judgement, judgeCoupled } from './coupled-stability.js';
 import { CoupledStiffness } from './coupled-stiffness.js';
 import { meanStress, shortestWavesOf, worstStress } from './envelope.js';
 import type { SampledState, Samples } from './sampled-state.js';
-import { lawPlus } from './stability.js';
+import { moduliPlus } from './stability.js';
 import { addDeflected } from './tangent.js';
 
 export interface Trial {
@@ -75,17 +75,17 @@ export class StabilityJudge {
   }
 }
 
-function judgeUniform(grid: Grid, base: LawOf, state: SampledState): Judgement {
+function judgeUniform(grid: Grid, base: ModuliOf, state: SampledState): Judgement {
   const samples = state.on(grid);
-  const deflected = lawsOf(samples, (ip, signals) => {
-    const law = emptyLaw();
-    addDeflected(law, ip, signals, 0, 1);
-    return law;
+  const deflected = moduliByPoint(samples, (ip, signals) => {
+    const moduli = zeroModuli();
+    addDeflected(moduli, ip, signals, 0, 1);
+    return moduli;
   });
   const peak = (row: number): number =>
     Array.from(samples.values()).reduce((most, at) => Math.max(most, Math.abs(at[row])), 0);
   const twists = peak(EST) > 1e-8 * Math.max(peak(ES), peak(ET));
-  const stress = state.withMovingLoads(grid, lawsOf(samples, meanStress));
+  const stress = state.withMovingLoads(grid, moduliByPoint(samples, meanStress));
   const isClear = clearUnder(grid, plus(base, state.withMovingLoads(grid, deflected)), stress, 1, twists);
   const harmonic = firstHarmonicBelow({ first: 1, last: HIGHEST_HARMONIC }, isClear);
   return harmonic === undefined ? { verdict: 'stable' } : { verdict: 'unstable', harmonic };
@@ -95,7 +95,7 @@ function judgeUniform(grid: Grid, base: LawOf, state: SampledState): Judgement {
  * The highest harmonic that a buckle could hold, if there could be one.
  * @param flat the highest that a flat wall could buckle in: rotations can take no more than the curvature's help
  */
-function harmonicsAtRisk(grid: Grid, base: LawOf, state: SampledState, flat: number): number | undefined {
+function harmonicsAtRisk(grid: Grid, base: ModuliOf, state: SampledState, flat: number): number | undefined {
   const count = 2 * state.angles.length + 16;
   const angles = Array.from({ length: count }, (_, k) => (2 * Math.PI * k) / (count * state.period));
   const samples = state.on(grid, angles);
@@ -103,7 +103,7 @@ function harmonicsAtRisk(grid: Grid, base: LawOf, state: SampledState, flat: num
   for (const withRotations of [true, false]) {
     const stress = state.withMovingLoads(
       grid,
-      lawsOf(samples, (ip, signals) => worstStress(ip, signals, withRotations)),
+      moduliByPoint(samples, (ip, signals) => worstStress(ip, signals, withRotations)),
     );
     const isClear = clearUnder(grid, plus(base, stress), stress, ENVELOPE_MARGIN, false);
     const last = withRotations ? Math.min(HIGHEST_HARMONIC, Math.ceil(flat) + 2) : HIGHEST_HARMONIC;
@@ -116,12 +116,12 @@ function harmonicsAtRisk(grid: Grid, base: LawOf, state: SampledState, flat: num
   return highest;
 }
 
-function judgeTogether(grid: Grid, base: LawOf, state: SampledState, families: readonly Family[]): Judgement {
+function judgeTogether(grid: Grid, base: ModuliOf, state: SampledState, families: readonly Family[]): Judgement {
   const circle = wholeCircleOf(families, 2 * families[families.length - 1].n + state.harmonic + 1);
   const samples = state.on(grid, circle.angles);
-  const coupled = new CoupledStiffness(new Space(grid, families), circle, samples.keys(), (ip, k, law) => {
+  const coupled = new CoupledStiffness(new Space(grid, families), circle, samples.keys(), (ip, k, moduli) => {
     const signals = samples.get(ip);
-    if (signals) addDeflected(law, ip, signals, k, circle.angles.length);
+    if (signals) addDeflected(moduli, ip, signals, k, circle.angles.length);
   });
   return judgeCoupled(coupled, plus(plus(base, state.withMovingLoads(grid)), coupled.means));
 }
@@ -129,8 +129,8 @@ function judgeTogether(grid: Grid, base: LawOf, state: SampledState, families: r
 /** @param times multiplies the stress that the tangent holds */
 function clearUnder(
   grid: Grid,
-  tangent: LawOf,
-  stress: ReadonlyMap<IntegrationPoint, Law>,
+  tangent: ModuliOf,
+  stress: ReadonlyMap<IntegrationPoint, Moduli>,
   times: number,
   twists: boolean,
 ): IsClear {
@@ -140,24 +140,24 @@ function clearUnder(
     ldlt.factor(
       matrixOf(
         space,
-        lawPlus(tangent, times * margin - 1, (ip) => stress.get(ip)),
+        moduliPlus(tangent, times * margin - 1, (ip) => stress.get(ip)),
       ),
     );
     return ldlt.inertia.negative === 0;
   };
 }
 
-function lawsOf(
+function moduliByPoint(
   samples: Samples,
-  lawOf: (ip: IntegrationPoint, signals: Float64Array) => Law,
-): Map<IntegrationPoint, Law> {
-  return new Map(Array.from(samples, ([ip, signals]) => [ip, lawOf(ip, signals)]));
+  moduliOf: (ip: IntegrationPoint, signals: Float64Array) => Moduli,
+): Map<IntegrationPoint, Moduli> {
+  return new Map(Array.from(samples, ([ip, signals]) => [ip, moduliOf(ip, signals)]));
 }
 
-function plus(base: LawOf, laws: ReadonlyMap<IntegrationPoint, Law>): LawOf {
-  return lawPlus(base, 1, (ip) => laws.get(ip));
+function plus(base: ModuliOf, pointModuli: ReadonlyMap<IntegrationPoint, Moduli>): ModuliOf {
+  return moduliPlus(base, 1, (ip) => pointModuli.get(ip));
 }
 
-function withInertia(stiffness: LawOf, rate: number): LawOf {
-  return lawPlus(stiffness, rate ** 2, ({ mass }) => mass);
+function withInertia(stiffness: ModuliOf, rate: number): ModuliOf {
+  return moduliPlus(stiffness, rate ** 2, ({ mass }) => mass);
 }

@@ -6,8 +6,8 @@ import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.j
 import type { Prestress } from '../analyses/prestress.js';
 import { matrixOf } from '../assembly/assemble.js';
 import { Space } from '../assembly/space.js';
-import type { IntegrationPoint, LawOf } from '../element/integration-point.js';
-import { emptyLaw, type Law } from '../element/rows.js';
+import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
+import { type Moduli, zeroModuli } from '../element/rows.js';
 import type { LoadedShell } from './loaded-shell.js';
 
 export class Stability {
@@ -20,15 +20,15 @@ export class Stability {
   ) {}
 
   /** It serves until the system is next evaluated. */
-  tangentAt({ u, factor }: PathPoint): LawOf {
+  tangentAt({ u, factor }: PathPoint): ModuliOf {
     this.system.equilibrium(u, factor);
     return this.system.axisymmetricTangent();
   }
 
   /** Leaves the harmonic's tangent factored. */
-  negatives(n: number, law: LawOf): number {
+  negatives(n: number, moduli: ModuliOf): number {
     const { space, ldlt } = this.harmonic(n);
-    ldlt.factor(matrixOf(space, law));
+    ldlt.factor(matrixOf(space, moduli));
     return Math.ceil(ldlt.inertia.negative / space.families.length);
   }
 
@@ -45,13 +45,13 @@ export class Stability {
     isKnown: (n: number) => boolean,
   ): Generator<[n: number, negatives: number], void> {
     const tangent = this.tangentAt(point);
-    const stress = prestress.laws(1);
+    const stress = prestress.moduli(1);
     let negatives = 0;
     const isClear = (n: number, margin: number): boolean => {
       if (margin === 1 && isKnown(n)) return false;
       negatives = this.negatives(
         n,
-        lawPlus(tangent, margin - 1, (ip) => stress.get(ip)),
+        moduliPlus(tangent, margin - 1, (ip) => stress.get(ip)),
       );
       return negatives === 0;
     };
@@ -68,15 +68,19 @@ export class Stability {
   }
 }
 
-/** A law plus a multiple of another. Each sum serves until the next is asked for. */
-export function lawPlus(base: LawOf, share: number, extraOf: (ip: IntegrationPoint) => Law | undefined): LawOf {
+/** Moduli plus a multiple of others. Each sum serves until the next is asked for. */
+export function moduliPlus(
+  base: ModuliOf,
+  share: number,
+  extraOf: (ip: IntegrationPoint) => Moduli | undefined,
+): ModuliOf {
   if (share === 0) return base;
-  const sum = emptyLaw();
+  const sum = zeroModuli();
   return (ip, family) => {
-    const law = base(ip, family);
+    const moduli = base(ip, family);
     const extra = extraOf(ip);
-    if (!extra) return law;
-    for (let at = 0; at < sum.length; at++) sum[at] = law[at] + share * extra[at];
+    if (!extra) return moduli;
+    for (let at = 0; at < sum.length; at++) sum[at] = moduli[at] + share * extra[at];
     return sum;
   };
 }

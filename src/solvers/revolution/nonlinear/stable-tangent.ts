@@ -8,7 +8,7 @@ import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import { matrixOf } from '../assembly/assemble.js';
 import { Space } from '../assembly/space.js';
-import type { LawOf } from '../element/integration-point.js';
+import type { ModuliOf } from '../element/integration-point.js';
 import { sizeOf } from '../model/structure.js';
 import type { LargeDeflection } from './large-deflection.js';
 
@@ -23,7 +23,7 @@ export class StableTangent {
 
   constructor(
     private readonly large: LargeDeflection,
-    stiffness: LawOf,
+    stiffness: ModuliOf,
   ) {
     const { grid, families } = large.space;
     for (const [f, { n }] of families.entries()) {

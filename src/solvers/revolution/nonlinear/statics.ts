@@ -6,7 +6,7 @@ import { FEW_LEVELS, type LoadStep, type Statics } from '../analyses/statics.js'
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import type { Shell } from '../model/structure.js';
-import { fieldsOf } from '../results/recovery.js';
+import { recoverFields } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, pointsUnderLoad, Survey } from '../results/survey.js';
 import type { Verdict } from './coupled-stability.js';
@@ -117,7 +117,7 @@ function stepAt(system: LoadedShell, { u, factor, kind, negative }: PathPoint): 
   return {
     factor,
     parts: [state],
-    fields: fieldsOf(state),
+    fields: recoverFields(state),
     isLimit: kind === 'limit',
     isStable: negative === 0,
     rotation,

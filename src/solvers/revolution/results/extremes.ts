@@ -5,7 +5,7 @@ import type { Element } from '../assembly/grid.js';
 import type { Place } from '../model/structure.js';
 import { Probe, valuesAt } from './probe.js';
 import { IS_ODD, QUANTITIES, REPORTED } from './quantities.js';
-import type { Field } from './recovery.js';
+import type { ResultField } from './recovery.js';
 import { type Fibre, fibresAt } from './stresses.js';
 
 export interface Extreme {
@@ -52,7 +52,7 @@ const LEAST_STRIDE = 2e-4;
 
 /** @param noise for each reported quantity and then for stress: differences below it are ties, and the first wins */
 export function extremesOf(
-  fields: readonly Field[],
+  fields: readonly ResultField[],
   noise: readonly number[],
   measures: readonly StressMeasure[],
 ): Extreme[] {
@@ -93,7 +93,7 @@ function offer(summit: Summit, { sign, noise }: Target, value: number, place: Pl
 }
 
 /** An element's best sample for each target. */
-function scan(fields: readonly Field[], circle: Circle, element: Element, targets: readonly Target[]): Summit[] {
+function scan(fields: readonly ResultField[], circle: Circle, element: Element, targets: readonly Target[]): Summit[] {
   const [{ segment, start, length }, { grid }, count] = [element, fields[0], circle.angles.length];
   const intervals = 2 * grid.degree;
   const origin = { height: -Number.MAX_VALUE, place: { segment, s: start }, theta: 0, step: length / intervals };
@@ -136,7 +136,7 @@ function rivalsAmong(summits: readonly Summit[], { noise }: Target): Summit[] {
 }
 
 /** The stride shortens only where it gains nothing, so a ridge is followed however far it runs. */
-function climb(fields: readonly Field[], circle: Circle, summit: Summit, target: Target): void {
+function climb(fields: readonly ResultField[], circle: Circle, summit: Summit, target: Target): void {
   for (let taken = 0, stride = 0.5; taken < MOST_STRIDES && stride > LEAST_STRIDE; taken++) {
     const [ds, dt] = [summit.step, circle.angles[1] ?? 0].map((step) => step * stride);
     const [before, { segment, s }] = [summit.height, summit.place];

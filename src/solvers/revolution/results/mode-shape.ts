@@ -1,14 +1,14 @@
 import type { Place } from '../model/structure.js';
 import { Probe } from './probe.js';
 import { DISPLACEMENTS, Q } from './quantities.js';
-import type { Field } from './recovery.js';
+import type { ResultField } from './recovery.js';
 
 /**
  * A mode's displacements by family and place, divided by its peak: the largest of ur, uz and ut, with its sign.
  * The elements are looked through as well as the places, which may all lie on the mode's nodes.
  */
 export function normalShape(
-  fields: readonly Field[],
+  fields: readonly ResultField[],
   places: readonly Place[],
 ): { peak: number; amplitudes: number[][][] } {
   const { grid } = fields[0];

@@ -6,7 +6,7 @@ import type { CurvePoint } from '../geometry/curve.js';
 import type { Place } from '../model/structure.js';
 import { isSmoothPole, symmetrize } from './pole.js';
 import { IS_ODD, Q, QUANTITIES } from './quantities.js';
-import type { Field } from './recovery.js';
+import type { ResultField } from './recovery.js';
 
 /** The geometry of a place, with the ends exactly where the deck has them. */
 export function geometryAt({ segment, s }: Place): CurvePoint {
@@ -37,7 +37,7 @@ export class Probe {
   }
 
   /** Every quantity's amplitude. The array is reused. */
-  read(field: Field): Float64Array {
+  read(field: ResultField): Float64Array {
     const { legendre } = this;
     const coefficients = field.coefficients[this.element.index];
     if (coefficients) this.readDisplacements(coefficients);
@@ -52,7 +52,7 @@ export class Probe {
   }
 
   /** Writes every quantity at each angle in turn, from `start` on. */
-  sum(fields: readonly Field[], angles: readonly number[], values: Float64Array, start = 0): void {
+  sum(fields: readonly ResultField[], angles: readonly number[], values: Float64Array, start = 0): void {
     values.fill(0, start, start + angles.length * amplitudes.length);
     for (let f = 0; f < fields.length; f++) {
       this.read(fields[f]);
@@ -83,7 +83,7 @@ export class Probe {
 
 /** Every quantity, by place and then by angle. A caller that comes back may keep the places' `probes`. */
 export function valuesAt(
-  fields: readonly Field[],
+  fields: readonly ResultField[],
   places: readonly Place[],
   angles: readonly number[],
   probes?: readonly Probe[],

@@ -7,14 +7,14 @@ import type { Family } from '../../../fem/fourier/family.js';
 import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
 import type { Element, Grid } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
-import { applyLaw, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
+import { applyModuli, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { GS, GT, ROWS, STRAIN_ROWS } from '../element/rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import type { LargeDeflection } from '../nonlinear/large-deflection.js';
 import { Q, QUANTITIES } from './quantities.js';
 
 /** The solution in one family. */
-export interface Field {
+export interface ResultField {
   readonly family: Family;
   readonly grid: Grid;
   /**
@@ -33,14 +33,14 @@ export interface State {
   readonly large?: LargeDeflection;
 }
 
-export function fieldsOf({ space, u, factors, large }: State): readonly Field[] {
+export function recoverFields({ space, u, factors, large }: State): readonly ResultField[] {
   const recovery = new Recovery(space, large);
   for (const element of space.grid.elements) recovery.update(element, u, factors);
   return recovery.fields;
 }
 
 export class Recovery {
-  readonly fields: readonly Field[];
+  readonly fields: readonly ResultField[];
   /** By family, for the integration point last visited. */
   readonly rows: readonly Float64Array[];
   readonly stresses: readonly Float64Array[];
@@ -78,7 +78,7 @@ export class Recovery {
     if (!ip.point) this.large?.addStrains(ip, rows);
     loading.read(ip, factors);
     for (let f = 0; f < rows.length; f++) {
-      applyLaw(ip.stiffness, rows[f], stresses[f]);
+      applyModuli(ip.stiffness, rows[f], stresses[f]);
       for (let row = 0; row < ROWS; row++) {
         stresses[f][row] -= loading.rise[f] * ip.rise[row] + loading.difference[f] * ip.difference[row];
       }

@@ -3,7 +3,7 @@ import type { Grid, Mesh } from '../assembly/grid.js';
 import { distance } from '../geometry/curve.js';
 import { type Place, type Point, type Shell, sizeOf } from '../model/structure.js';
 import { geometryAt, Probe, valuesAt } from './probe.js';
-import type { Field } from './recovery.js';
+import type { ResultField } from './recovery.js';
 import { type Errors, peaksOf, relativeErrors, scalesOf } from './scales.js';
 
 /** Where results are reported. */
@@ -60,7 +60,7 @@ export class Survey {
     this.angles = isAxisymmetric ? [0] : [...thinned(angles, 16), ...around];
   }
 
-  sample(fields: readonly Field[]): Float64Array {
+  sample(fields: readonly ResultField[]): Float64Array {
     return valuesAt(fields, this.places, this.angles, fields[0] && this.probesOn(fields[0].grid));
   }
 

@@ -3,7 +3,7 @@
 import { meanSquare } from '../../../fem/fourier/family.js';
 import { rigidMotions } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
-import { addRowForces, applyLaw } from '../element/integration-point.js';
+import { addRowForces, applyModuli } from '../element/integration-point.js';
 import { BS, BT, POINT_ROWS, ROWS } from '../element/rows.js';
 import { meanForces } from '../loads/load-vector.js';
 import { uniformAcceleration } from '../model/acceleration.js';
@@ -89,7 +89,7 @@ export function inertiaSums(space: Space): Float64Array[] {
         for (const ip of piece.massPoints) {
           for (const [i, u] of motion(ip).entries()) rows[POINT_ROWS[i]] = share * u;
           rows[BT] = family.n === 0 ? turns * share * ip.tz : -ip.tr * rows[BS];
-          applyLaw(ip.mass, rows, forces);
+          applyModuli(ip.mass, rows, forces);
           addRowForces(ip, family.n, forces, space.forces[f]);
         }
         space.scatter(piece, sums[turns ? [4, 3, 5][axis] : axis]);

@@ -8,7 +8,7 @@ import type { Shell } from '../model/structure.js';
 import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
 import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
-import { fieldsOf } from '../results/recovery.js';
+import { recoverFields } from '../results/recovery.js';
 import type { Errors } from '../results/scales.js';
 import { Survey } from '../results/survey.js';
 import { combination } from './combination.js';
@@ -48,7 +48,7 @@ export function responseSpectrum(shell: Shell, request: Request, asked: Spectrum
       const peaks = peaksOn(grid, count);
       const combine = combination(asked, peaks);
       const memberForces = combine(({ state }) => memberForcesOf([state]));
-      return { peaks, combine, memberForces, surveyed: combine(({ state }) => survey.sample(fieldsOf(state))) };
+      return { peaks, combine, memberForces, surveyed: combine(({ state }) => survey.sample(recoverFields(state))) };
     },
     (rough, better) => {
       const { displacements, resultants } = survey.errors(rough.surveyed, better.surveyed);
@@ -67,7 +67,7 @@ export function responseSpectrum(shell: Shell, request: Request, asked: Spectrum
   const { peaks, combine, memberForces } = result;
   return {
     peaks,
-    values: combine(({ state }) => valuesAt(fieldsOf(state), request.stations, request.angles)),
+    values: combine(({ state }) => valuesAt(recoverFields(state), request.stations, request.angles)),
     memberForces,
     baseForces: combine(({ base }) => base),
     bearing: combine(bearingOf),

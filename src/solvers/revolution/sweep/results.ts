@@ -7,7 +7,7 @@ import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Point, Ring } from '../model/structure.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
-import type { Field } from '../results/recovery.js';
+import type { ResultField } from '../results/recovery.js';
 import { pointForces, ringResistance, ringRise, ringStresses } from './attachments.js';
 import type { Span } from './course.js';
 import type { Harmonic } from './harmonic.js';
@@ -34,7 +34,11 @@ interface Sample {
 
 type States = LineSolution['states'];
 
-export function resultsOf(harmonic: Harmonic, states: States, column: number): { part: SweptForces; fields: Field[] } {
+export function resultsOf(
+  harmonic: Harmonic,
+  states: States,
+  column: number,
+): { part: SweptForces; fields: ResultField[] } {
   const { grid, spans, loadings, applied, motions, n } = harmonic;
   const { family } = loadings[column];
   const samples = spans.map((span, index) => samplesOf(harmonic, span, states[index].slice(1, -1), column));

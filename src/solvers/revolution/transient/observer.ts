@@ -2,7 +2,7 @@ import type { Element } from '../assembly/grid.js';
 import { placeOf } from '../model/structure.js';
 import { Probe } from '../results/probe.js';
 import { QUANTITIES } from '../results/quantities.js';
-import { type Field, Recovery } from '../results/recovery.js';
+import { Recovery, type ResultField } from '../results/recovery.js';
 import type { Motion } from './motion.js';
 import type { Watch } from './settings.js';
 
@@ -34,11 +34,11 @@ export class Observer {
     return values;
   }
 
-  fields(): readonly Field[] {
+  fields(): readonly ResultField[] {
     return this.update(this.motion.space.grid.elements);
   }
 
-  private update(elements: readonly Element[]): readonly Field[] {
+  private update(elements: readonly Element[]): readonly ResultField[] {
     const u = this.motion.displacements();
     for (let e = 0; e < elements.length; e++) this.recovery.update(elements[e], u, this.motion.excitation.factors);
     return this.recovery.fields;
