@@ -1,9 +1,9 @@
 import { CommanderError } from 'commander';
 import { RenderError } from '../report/render.js';
-import { painterFor } from './colour.js';
-import { EXIT, type Host, type Io, print, UsageError } from './io.js';
-import { newLedger } from './ledger.js';
 import { createProgram } from './program.js';
+import { painterFor } from './terminal/colour.js';
+import { EXIT, type Host, type Io, print, UsageError } from './terminal/io.js';
+import { newLedger } from './terminal/ledger.js';
 
 /** Runs one command line and gives its exit status. */
 export async function main(args: readonly string[], host: Host): Promise<number> {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DIALECTS, findDialect } from '../deck/registry.js';
-import type { Shard } from './batch.js';
+import type { Shard } from './batch/batch.js';
 
 /** The options of every command that reads a deck. */
 export function withReadingOptions(command: Command): Command {

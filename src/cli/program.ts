@@ -2,13 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { nearest } from '../diagnostics/suggest.js';
 import { DEFAULT_TOLERANCE } from '../golden/tolerance.js';
-import { DEFAULT_CHECKPOINT_SECONDS } from './checkpoint-files.js';
 import type { CheckOptions } from './commands/check.js';
 import type { ExportOptions } from './commands/export.js';
 import type { FmtOptions } from './commands/fmt.js';
 import type { LintOptions } from './commands/lint.js';
 import type { SolveOptions } from './commands/solve.js';
-import type { Io } from './io.js';
+import { DEFAULT_CHECKPOINT_SECONDS } from './files/checkpoint-files.js';
 import {
   gathered,
   gatheredTables,
@@ -20,6 +19,7 @@ import {
   withSolvingOptions,
 } from './options.js';
 import { reviewOptions } from './review-options.js';
+import type { Io } from './terminal/io.js';
 
 const EPILOGUE = `
 Exit status: 0 success; 1 check found a difference; 2 bad usage or a bad deck; 3 the analysis failed;
@@ -125,7 +125,7 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
 async function expandWildcards(_: Command, { processedArgs, registeredArguments }: Command): Promise<void> {
   const takesPaths = ['deck', 'path'].includes(registeredArguments[0].name());
   if (!takesPaths || !/[*?]/.test(String(processedArgs[0]))) return;
-  processedArgs[0] = (await import('./wildcards.js')).withWildcards(processedArgs[0]);
+  processedArgs[0] = (await import('./files/wildcards.js')).withWildcards(processedArgs[0]);
 }
 
 function refuseMistypedCommand(program: Command, word: string): void {

@@ -1,7 +1,7 @@
 import { type Command, CommanderError } from 'commander';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { EXIT, type Io, UsageError } from './io.js';
-import { unusedByDecks, warnOfCommand } from './unused-options.js';
+import { EXIT, type Io, UsageError } from './terminal/io.js';
+import { unusedByDecks, warnOfCommand } from './terminal/unused-options.js';
 
 /** What a file's ending promises, and the option that keeps that promise. */
 const FORMATS: Readonly<Record<string, string>> = {

@@ -1,9 +1,9 @@
 import { lendSecondThread } from './helper-thread.js';
-import type { Signal } from './io.js';
 import { main } from './main.js';
-import { standardStream } from './standard-stream.js';
+import type { Signal } from './terminal/io.js';
+import { standardStream } from './terminal/standard-stream.js';
 
-export { work } from './worker.js';
+export { work } from './batch/worker.js';
 
 /** Runs the command line on this process. `home` is the package's folder. */
 export async function start(home: URL, args = process.argv.slice(2)): Promise<void> {

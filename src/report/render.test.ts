@@ -1,9 +1,9 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compare } from '../golden/compare.js';
-import { agrees } from '../golden/comparison.js';
-import { readListing } from '../golden/read-listing.js';
+import { compare } from '../golden/compare/compare.js';
+import { agrees } from '../golden/compare/comparison.js';
+import { readListing } from '../golden/read/read-listing.js';
 import { resultOf, tableOf } from '../results/testing/results.js';
 import { renderPieces } from './render.js';
 

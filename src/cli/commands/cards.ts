@@ -1,7 +1,7 @@
 import { layoutAsText } from '../../cards/writing/describe-layout.js';
 import { DIALECTS, findDialect } from '../../deck/registry.js';
 import { suggest } from '../../diagnostics/suggest.js';
-import { EXIT, type Io, print, UsageError } from '../io.js';
+import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
 export async function cardsCommand(dialect: string | undefined, card: string | undefined, io: Io): Promise<number> {
   const lines =

@@ -1,15 +1,15 @@
 import { hostname } from 'node:os';
-import { junit, type Verdict } from '../../golden/junit.js';
+import { junit, type Verdict } from '../../golden/describe/junit.js';
 import { DEFAULT_TOLERANCE, type Tolerance } from '../../golden/tolerance.js';
-import { type BatchOptions, runBatch } from '../batch.js';
-import type { CheckDeckOptions, Checked } from '../check-deck.js';
-import { idleRules, uncheckedDecks, uncompared } from '../check-leftovers.js';
-import { type Painter, painterFor } from '../colour.js';
-import { type GoldenPair, isValuesFile, orphans, pairWithGolden } from '../golden-paths.js';
-import { guardOutputs, protectInputs } from '../guard-outputs.js';
-import { EXIT, type Io, print, UsageError } from '../io.js';
-import { loadSuite } from '../suite-file.js';
-import { writeWhole } from '../write-files.js';
+import { type BatchOptions, runBatch } from '../batch/batch.js';
+import type { CheckDeckOptions, Checked } from '../check/check-deck.js';
+import { idleRules, uncheckedDecks, uncompared } from '../check/check-leftovers.js';
+import { type GoldenPair, isValuesFile, orphans, pairWithGolden } from '../check/golden-paths.js';
+import { loadSuite } from '../check/suite-file.js';
+import { guardOutputs, protectInputs } from '../files/guard-outputs.js';
+import { writeWhole } from '../files/write-files.js';
+import { type Painter, painterFor } from '../terminal/colour.js';
+import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
 export interface CheckOptions
   extends Omit<CheckDeckOptions, 'limit' | 'tables' | 'suite'>,

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { suggest } from '../../diagnostics/suggest.js';
-import { decksBelow, withoutExtension } from '../files.js';
-import { EXIT, type Io, print, UsageError } from '../io.js';
+import { decksBelow, withoutExtension } from '../files/files.js';
+import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
 /** Lists the shipped decks with their first cards, or prints the one named, with or without its folder. */
 export async function exampleCommand(wanted: string | undefined, io: Io): Promise<number> {

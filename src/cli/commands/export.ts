@@ -1,12 +1,12 @@
 import { asError, type Problem } from '../../deck/read-deck.js';
 import { type Diagnostic, error, isError, warning } from '../../diagnostics/diagnostic.js';
-import { printDiagnostics } from '../colour.js';
-import { STANDARD_INPUT, withoutExtension } from '../files.js';
-import { guardOutputs } from '../guard-outputs.js';
-import { identity } from '../identity.js';
-import { EXIT, type Io, print, UsageError } from '../io.js';
-import { loadDeck, type RunOptions } from '../run-deck.js';
-import { writeWhole } from '../write-files.js';
+import { STANDARD_INPUT, withoutExtension } from '../files/files.js';
+import { guardOutputs } from '../files/guard-outputs.js';
+import { identity } from '../files/identity.js';
+import { writeWhole } from '../files/write-files.js';
+import { loadDeck, type RunOptions } from '../solve/run-deck.js';
+import { printDiagnostics } from '../terminal/colour.js';
+import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
 export interface ExportOptions extends RunOptions {
   readonly to: 'inp' | 'abaqus';

@@ -1,11 +1,11 @@
 import { formatDeck } from '../../deck/format-deck.js';
-import { printDiagnostics } from '../colour.js';
-import { filesBeside } from '../deck-files.js';
-import { readInput, STANDARD_INPUT } from '../files.js';
-import { guardOutputs } from '../guard-outputs.js';
-import { EXIT, type Io, print } from '../io.js';
-import { deckName, type RunOptions } from '../run-deck.js';
-import { writeWhole } from '../write-files.js';
+import { filesBeside } from '../files/deck-files.js';
+import { readInput, STANDARD_INPUT } from '../files/files.js';
+import { guardOutputs } from '../files/guard-outputs.js';
+import { writeWhole } from '../files/write-files.js';
+import { deckName, type RunOptions } from '../solve/run-deck.js';
+import { printDiagnostics } from '../terminal/colour.js';
+import { EXIT, type Io, print } from '../terminal/io.js';
 
 export interface FmtOptions extends RunOptions {
   /** May be the deck itself. */

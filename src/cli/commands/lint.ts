@@ -1,10 +1,10 @@
 import { isError } from '../../diagnostics/diagnostic.js';
 import type { Sketch } from '../../results/geometry.js';
-import { protectDecks } from '../deck-files.js';
-import { guardOutputs } from '../guard-outputs.js';
-import { EXIT, type Io, print, UsageError } from '../io.js';
-import { deckName, loadDeck, type RunOptions } from '../run-deck.js';
-import { writeWhole } from '../write-files.js';
+import { protectDecks } from '../files/deck-files.js';
+import { guardOutputs } from '../files/guard-outputs.js';
+import { writeWhole } from '../files/write-files.js';
+import { deckName, loadDeck, type RunOptions } from '../solve/run-deck.js';
+import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
 export interface LintOptions extends RunOptions {
   readonly svg?: string;

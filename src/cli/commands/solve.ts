@@ -2,16 +2,16 @@ import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { renderPieces, unknownTable } from '../../report/render.js';
 import type { Illustrated } from '../../results/figure.js';
 import type { Result } from '../../results/table.js';
-import { type BatchOptions, runBatch } from '../batch.js';
-import type { TextFile } from '../files.js';
-import { guardOutputs } from '../guard-outputs.js';
-import { EXIT, type Io, print, UsageError } from '../io.js';
-import { leftOverFiles, listingPaths } from '../out-dir.js';
-import type { PictureOptions } from '../pictures.js';
-import { type RunOptions, usesCheckpoints } from '../run-deck.js';
-import type { SolvedDeck } from '../solve-deck.js';
-import { warnOfCommand } from '../unused-options.js';
-import { writeTogether } from '../write-files.js';
+import { type BatchOptions, runBatch } from '../batch/batch.js';
+import type { TextFile } from '../files/files.js';
+import { guardOutputs } from '../files/guard-outputs.js';
+import { writeTogether } from '../files/write-files.js';
+import { leftOverFiles, listingPaths } from '../solve/out-dir.js';
+import type { PictureOptions } from '../solve/pictures.js';
+import { type RunOptions, usesCheckpoints } from '../solve/run-deck.js';
+import type { SolvedDeck } from '../solve/solve-deck.js';
+import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
+import { warnOfCommand } from '../terminal/unused-options.js';
 
 export interface SolveOptions extends RunOptions, BatchOptions, PictureOptions {
   readonly csv?: boolean;
@@ -73,7 +73,8 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   if (table !== undefined && available.size > 0 && !available.has(table)) throw unknownTable(table, available);
   // With nothing to show, an existing output file is better left as it is.
   const outputs: TextFile[] = held.length === 0 ? [] : [{ path: output ?? '-', content: await render(held) }];
-  if (illustrated.length > 0) outputs.push(...(await import('../pictures.js')).pictureFiles(illustrated, options));
+  if (illustrated.length > 0)
+    outputs.push(...(await import('../solve/pictures.js')).pictureFiles(illustrated, options));
   const files = outputs.filter(({ path }) => path !== '-');
   guardOutputs(
     files.map(({ path }) => path),

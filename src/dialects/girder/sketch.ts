@@ -1,7 +1,7 @@
 /** The girder in elevation. Twist points out of the plane, so what acts on it is drawn as a ring or told in a note. */
 
+import { inBrief } from '../../diagnostics/numbers.js';
 import type { LoadMark, Sketch, SupportMark, Vector } from '../../results/geometry.js';
-import { inBrief } from '../../solvers/revolution/geometry/curve.js';
 import { spaced } from '../shared/line/controls.js';
 import { DIRECTIONS, type Girder, type Point, type Spread } from './model.js';
 

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runCli, scratch } from '../../cli/testing/run-cli.js';
 import { runDeck } from '../../testing/run-deck.js';
-import { stiffRing } from './seismic/testing/decks.js';
 import { expectNear, messagesOf } from './testing/moving.js';
+import { stiffRing } from './verification/seismic/testing/decks.js';
 
 const stored = (name) => new URL(`testing/${name}`, import.meta.url);
 const DECK = readFileSync(stored('resumed.dat'), 'utf8');

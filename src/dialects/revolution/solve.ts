@@ -6,14 +6,14 @@ import { SoilFooting } from '../../solvers/revolution/seismic/soil-springs.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import { CheckpointError } from './checkpoint/codecs.js';
 import type { Problem } from './read/problem.js';
-import { type Findings, roundedEstimate, table } from './report/findings.js';
-import { segmentsTable } from './report/model-tables.js';
 import { bucklingFindings, modeFindings } from './report/modes.js';
+import { quakeFindings } from './report/quake.js';
+import { impedanceFindings, springFindings } from './report/soil.js';
+import { spectrumFindings } from './report/spectrum.js';
 import { staticFindings } from './report/statics.js';
-import { fewColumnsWarnings } from './seismic/column-warnings.js';
-import { quakeFindings } from './seismic/quake-findings.js';
-import { impedanceFindings, springFindings } from './seismic/soil-findings.js';
-import { spectrumFindings } from './seismic/spectrum-findings.js';
+import { type Findings, roundedEstimate, table } from './report/tables/findings.js';
+import { segmentsTable } from './report/tables/model-tables.js';
+import { fewColumnsWarnings } from './report/warnings/column-warnings.js';
 
 /** Runs each analysis of the deck. One that fails does not stop the others. */
 export async function solve(problem: Problem, context: SolveContext, hash: () => string): Promise<Solution> {
@@ -39,7 +39,7 @@ export async function solve(problem: Problem, context: SolveContext, hash: () =>
   const moving = footing ? { ...problem, shell: { ...problem.shell, footing } } : problem;
   await run(problem.statics, async (_, statics) =>
     problem.method.isSweep || context.crossCheck
-      ? (await import('./sweep/findings.js')).sweepFindings(problem, statics, context.crossCheck)
+      ? (await import('./report/sweep.js')).sweepFindings(problem, statics, context.crossCheck)
       : staticFindings(problem, statics),
   );
   await run(problem.modes, (_, modes) => modeFindings(moving, modes));

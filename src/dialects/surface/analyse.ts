@@ -8,7 +8,6 @@ import type { Model, Problem } from './read/model.js';
 import type { Findings } from './report/columns.js';
 import { bucklingFindings, modeFindings } from './report/modes.js';
 import { Results } from './report/results.js';
-import { pathDiagnostics, staticFindings, withPath } from './report/statics.js';
 import {
   deflectionWarnings,
   hiddenBifurcationWarnings,
@@ -17,7 +16,8 @@ import {
   liquidWarnings,
   prestressWarnings,
   strainWarnings,
-} from './simplifications.js';
+} from './report/simplifications.js';
+import { pathDiagnostics, staticFindings, withPath } from './report/statics.js';
 
 /** The outcome of a problem's analyses on one mesh. */
 export interface Analysed {

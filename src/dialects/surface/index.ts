@@ -2,8 +2,8 @@ import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Dialect } from '../shared/dialect.js';
 import { inTermsOfPatches, LAYOUTS } from './layouts/all.js';
 import { readProblem } from './read/problem.js';
+import { tableSizes } from './read/table-sizes.js';
 import { solve } from './solve.js';
-import { tableSizes } from './table-sizes.js';
 
 export const dialect: Dialect = {
   layouts: LAYOUTS.map(inTermsOfPatches),

@@ -6,9 +6,9 @@
 import { createHash } from 'node:crypto';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import { tiesOf } from '../../../solvers/revolution/assembly/short-segments.js';
-import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';

@@ -1,10 +1,10 @@
 /** Warnings of what the analyses in time and frequency leave out, as far as the cards alone tell. */
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { roughly } from '../../../diagnostics/numbers.js';
 import { STEP } from '../../../solvers/revolution/model/history.js';
 import { likelyGravity, liquidWeight, massOfShell } from '../../../solvers/revolution/seismic/weights.js';
 import { FLUID, GRAVITY, SPIN } from '../layouts/loads.js';
-import { roughly } from '../report/findings.js';
 import type { Problem } from './problem.js';
 
 /** A liquid of this share of the shell's mass lowers the frequencies by 5%. */

@@ -1,7 +1,8 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/keyed/checks.js';
 import type { Fields, Layout } from '../../../cards/layout.js';
-import { FIT_TOLERANCE, inBrief } from '../../../solvers/revolution/geometry/curve.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
+import { FIT_TOLERANCE } from '../../../solvers/revolution/geometry/curve.js';
 import { uniformAcceleration } from '../../../solvers/revolution/model/acceleration.js';
 import type { Action, Direction, Load, Point } from '../../../solvers/revolution/model/structure.js';
 import { BAND, FLUID, GRAVITY, PRESSURE, RINGLOAD, SETTLE, SPIN, TEMP, TRACTION } from '../layouts/loads.js';

@@ -9,7 +9,7 @@ import { type History, STEP } from '../../../solvers/revolution/model/history.js
 import type { Point, Segment } from '../../../solvers/revolution/model/structure.js';
 import { FRAME } from '../../shared/walls/layouts.js';
 import { COLUMNS } from '../layouts/seismic.js';
-import { defineRecords } from '../seismic/read-records.js';
+import { defineRecords } from './records/read-records.js';
 import type { Meridian } from './segments.js';
 import { readHistories, readPatterns } from './variations.js';
 

@@ -3,8 +3,8 @@ import type { Request } from '../../../solvers/revolution/analyses/refinement.js
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
-import type { Seismic } from '../seismic/read-seismic.js';
-import type { Method } from '../sweep/read-method.js';
+import type { Method } from './read-method.js';
+import type { Seismic } from './read-seismic.js';
 import type { WatchedPlace } from './transient.js';
 
 export interface Problem {

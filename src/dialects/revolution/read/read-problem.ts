@@ -21,15 +21,15 @@ import {
 } from '../layouts/control.js';
 import { DEAD, GRAVITY, SPIN, TEMP } from '../layouts/loads.js';
 import { IMPEDANCE, SPECTRUM } from '../layouts/seismic.js';
-import { readColumns } from '../seismic/read-columns.js';
-import { founded, readSeismic, shaken } from '../seismic/read-seismic.js';
-import { readMethod } from '../sweep/read-method.js';
 import { readAttachments } from './attachments.js';
 import { warnOfDynamicLimits } from './dynamic-limits.js';
 import { warnOfFalseJoints } from './joints.js';
 import { readLoads } from './loads.js';
 import { Names } from './names.js';
 import type { Problem } from './problem.js';
+import { readColumns } from './read-columns.js';
+import { readMethod } from './read-method.js';
+import { founded, readSeismic, shaken } from './read-seismic.js';
 import { MOST_ROWS, readRequest, readShearFactor } from './request.js';
 import { readMeridian } from './segments.js';
 import { warnOfThickWalls } from './thick-walls.js';

@@ -1,6 +1,6 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { wallAt } from '../../../materials/wall.js';
-import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import type { Meridian } from './segments.js';
 
 /** Beyond this share of a radius, a wall is no shell. Most often its thickness is in other units. */

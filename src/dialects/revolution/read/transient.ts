@@ -2,8 +2,8 @@ import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS, withCommas } from '../../../cards/limits.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { isOnWall } from '../../../solvers/revolution/attachments/frames.js';
-import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { type History, STEP, valueAt } from '../../../solvers/revolution/model/history.js';
 import type { Load, Shell } from '../../../solvers/revolution/model/structure.js';
 import {

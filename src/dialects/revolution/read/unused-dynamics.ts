@@ -3,7 +3,7 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import { groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { TIMESTEP, WATCH } from '../layouts/control.js';
 import { HISTORY } from '../layouts/loads.js';
 import { FOOTING, GROUND, RECORD, SOIL, SPECTRAL, SPECTRUM } from '../layouts/seismic.js';

@@ -1,6 +1,7 @@
 /** The peaks of statics, in the wall, its members and its rings. */
 
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
+import { roughly } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
@@ -13,11 +14,10 @@ import { RingSection, type RingStress } from '../../../solvers/revolution/result
 import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import type { Problem } from '../read/problem.js';
-import type { Extras } from '../seismic/foundation-findings.js';
-import { placeCells, placeColumns, ROUND_OFF } from './columns.js';
-import { roughly } from './findings.js';
-import { stressNoise } from './station-tables.js';
-import type { Gauges } from './support-tables.js';
+import type { Extras } from './foundation.js';
+import { placeCells, placeColumns, ROUND_OFF } from './tables/columns.js';
+import { stressNoise } from './tables/station-tables.js';
+import type { Gauges } from './tables/support-tables.js';
 
 const WALL: StressMeasure = { quantity: 'wall_stress', takes: ({ members }) => !members };
 const FRAMES: StressMeasure = {

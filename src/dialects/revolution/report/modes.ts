@@ -1,4 +1,5 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { inBrief, percent } from '../../../diagnostics/numbers.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
@@ -10,20 +11,19 @@ import {
 } from '../../../solvers/revolution/analyses/buckling.js';
 import { type Eigenmode, lowestOf, type Spectrum, shapeOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
 import { participation, totalMass, vibration } from '../../../solvers/revolution/analyses/vibration.js';
-import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { type Instability, nonlinearBuckling } from '../../../solvers/revolution/nonlinear/bifurcation.js';
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
 import type { Problem } from '../read/problem.js';
-import { giveWarnings, localModeWarnings } from '../seismic/column-warnings.js';
-import { springWarnings } from '../seismic/soil-warnings.js';
-import { crimpingWarning, soonerWarnings } from './buckling-warnings.js';
-import { MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './columns.js';
-import { convergenceHint } from './convergence-hint.js';
-import { type Findings, largeRotation, percent, table, unmetTolerance } from './findings.js';
-import { vibratingFrameWarnings } from './frame-warnings.js';
-import { bucklingSimplifications, modeSimplifications } from './simplifications.js';
+import { MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
+import { type Findings, largeRotation, table, unmetTolerance } from './tables/findings.js';
+import { crimpingWarning, soonerWarnings } from './warnings/buckling-warnings.js';
+import { giveWarnings, localModeWarnings } from './warnings/column-warnings.js';
+import { convergenceHint } from './warnings/convergence-hint.js';
+import { vibratingFrameWarnings } from './warnings/frame-warnings.js';
+import { bucklingSimplifications, modeSimplifications } from './warnings/simplifications.js';
+import { springWarnings } from './warnings/soil-warnings.js';
 
 const TURN = 2 * Math.PI;
 
@@ -54,7 +54,7 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
       ...(moving.length > 0 ? [participationTable(problem, moving)] : []),
       shapesTable('mode-shapes', problem, modes),
     ],
-    figures: async () => (await import('../figures/figures.js')).modeFigures(problem, 'modes', modes),
+    figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'modes', modes),
     errors,
     summary: lowest
       ? [
@@ -116,7 +116,7 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
   } else if (lowest && !crimping) diagnostics.push(...soonerWarnings(problem, lowest, at));
   return {
     tables: [table('buckling', heading, specs, () => rows), shapesTable('buckling-shapes', problem, modes)],
-    figures: async () => (await import('../figures/figures.js')).modeFigures(problem, 'buckling', modes),
+    figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'buckling', modes),
     errors,
     summary:
       least === undefined

@@ -1,25 +1,25 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { inBrief, percent } from '../../../diagnostics/numbers.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { placeOf } from '../../../solvers/revolution/model/structure.js';
 import { type NonlinearStatics, nonlinearStatics } from '../../../solvers/revolution/nonlinear/statics.js';
 import { valuesAt } from '../../../solvers/revolution/results/probe.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
 import { largestStretch } from '../../../solvers/revolution/results/wall-strains.js';
 import type { Problem } from '../read/problem.js';
-import { staticExtras, withExtras } from '../seismic/foundation-findings.js';
-import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './columns.js';
-import { staticHint } from './convergence-hint.js';
 import { extremesFindings } from './extremes.js';
-import { type Findings, largeRotation, percent, table, unmetTolerance } from './findings.js';
-import { skinWarnings } from './frame-warnings.js';
-import { meshTable, truncationTables } from './model-tables.js';
-import { staticSimplifications } from './simplifications.js';
-import { stationTables } from './station-tables.js';
-import { elementGauges, type Gauges, supportTables } from './support-tables.js';
+import { staticExtras, withExtras } from './foundation.js';
+import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './tables/columns.js';
+import { type Findings, largeRotation, table, unmetTolerance } from './tables/findings.js';
+import { meshTable, truncationTables } from './tables/model-tables.js';
+import { stationTables } from './tables/station-tables.js';
+import { elementGauges, type Gauges, supportTables } from './tables/support-tables.js';
+import { staticHint } from './warnings/convergence-hint.js';
+import { skinWarnings } from './warnings/frame-warnings.js';
+import { staticSimplifications } from './warnings/simplifications.js';
 
 /** The theory errs by about as much as the strain. */
 const SMALL_STRAIN = 0.05;
@@ -71,7 +71,7 @@ export function methodFindings<Part>(
     ...supportTables(problem, statics, gauges),
     ...truncationTables('truncation', shell, series),
   ];
-  const figures = async () => (await import('../figures/figures.js')).staticFigures(problem, statics);
+  const figures = async () => (await import('./figures/figures.js')).staticFigures(problem, statics);
   return { tables, figures, errors, summary: [], diagnostics, harmonic: highest(series) };
 }
 

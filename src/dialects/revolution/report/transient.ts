@@ -1,7 +1,7 @@
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
-import { inBrief } from '../../../solvers/revolution/geometry/curve.js';
 import { WaveWatch } from '../../../solvers/revolution/nonlinear/wave-watch.js';
 import type { Errors } from '../../../solvers/revolution/results/scales.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
@@ -9,14 +9,14 @@ import type { Run } from '../../../solvers/revolution/transient/run.js';
 import { findSnap, type Snap } from '../../../solvers/revolution/transient/snap.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
-import { Film } from '../figures/film.js';
 import type { Problem } from '../read/problem.js';
-import { type Findings, largeRotation } from './findings.js';
-import { growthWarnings } from './growth-warnings.js';
-import { dampingWarnings, snapWarnings } from './history-limits.js';
-import { historyTables, snapTable } from './history-tables.js';
-import { historyWarnings } from './history-warnings.js';
-import { meshTable, truncationTables } from './model-tables.js';
+import { Film } from './figures/film.js';
+import { type Findings, largeRotation } from './tables/findings.js';
+import { historyTables, snapTable } from './tables/history-tables.js';
+import { meshTable, truncationTables } from './tables/model-tables.js';
+import { growthWarnings } from './warnings/growth-warnings.js';
+import { dampingWarnings, snapWarnings } from './warnings/history-limits.js';
+import { historyWarnings } from './warnings/history-warnings.js';
 
 type Transient = NonNullable<Problem['transient']>;
 type Driver = Pick<SolveContext, 'checkpoints' | 'progress'>;
@@ -81,7 +81,7 @@ export async function transientFindings(
       ...truncationTables('history-truncation', problem.shell, series),
       meshTable('history-mesh', run.motion.space.grid, series),
     ],
-    figures: async () => (await import('../figures/figures.js')).transientFigures(problem, film, run.scales),
+    figures: async () => (await import('./figures/figures.js')).transientFigures(problem, film, run.scales),
     errors: run.state.step > 0 ? estimates : {},
     summary: snap?.jumps
       ? [

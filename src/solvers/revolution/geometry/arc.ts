@@ -1,4 +1,5 @@
-import { type Curve, distance, FIT_TOLERANCE, inBrief, type Misfit, onlyPossibleHalf, type Position } from './curve.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
+import { type Curve, distance, FIT_TOLERANCE, type Misfit, onlyPossibleHalf, type Position } from './curve.js';
 
 /** The shorter arc between two points. The centre is moved by the little that puts both exactly on the circle. */
 export function arc(from: Position, to: Position, given: Position): Curve | Misfit {

@@ -1,16 +1,8 @@
 /** An arc of any conic is a rational quadratic Bézier curve, whose middle control point is where the end tangents meet. */
 
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { byArcLength, type Coordinate } from './by-arc-length.js';
-import {
-  type Curve,
-  distance,
-  FIT_TOLERANCE,
-  inBrief,
-  line,
-  type Misfit,
-  onlyPossibleHalf,
-  type Position,
-} from './curve.js';
+import { type Curve, distance, FIT_TOLERANCE, line, type Misfit, onlyPossibleHalf, type Position } from './curve.js';
 
 /** A z² + B r z + C r² + D z + E r + F = 0 */
 export type ConicEquation = Readonly<Record<'A' | 'B' | 'C' | 'D' | 'E' | 'F', number>>;

@@ -74,7 +74,3 @@ export function onlyPossibleHalf(halves: readonly Curve[]): Curve | Misfit {
   if (possible.length === 1) return possible[0];
   return { cause: 'the two ways round are equally long', hint: 'split the segment in two at a point on the way' };
 }
-
-export function inBrief(value: number): string {
-  return String(Number(value.toPrecision(6)));
-}

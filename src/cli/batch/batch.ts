@@ -1,0 +1,68 @@
+import type { ReadOptions } from '../../deck/read-deck.js';
+import { protectDecks } from '../files/deck-files.js';
+import { STANDARD_INPUT } from '../files/files.js';
+import { type Io, UsageError } from '../terminal/io.js';
+import { ProgressBar } from '../terminal/progress.js';
+import { noteUse } from '../terminal/unused-options.js';
+import { type ItemOf, type OptionsOf, runTask, type TaskName, type ValueOf } from './tasks.js';
+
+export interface Shard {
+  /** Counting from 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface BatchOptions {
+  readonly jobs?: number;
+  readonly shard?: Shard;
+}
+
+/** Takes what came of a deck, and gives false if no more is wanted. It prints through the `io` that it is given. */
+export type Take<Value> = (value: Value, io: Io) => Promise<boolean>;
+
+/** Does one task for each deck of this shard. Values and diagnostics come in deck order, however many the jobs. */
+export async function runBatch<Name extends TaskName>(
+  name: Name,
+  all: readonly ItemOf<Name>[],
+  options: OptionsOf<Name> & BatchOptions & ReadOptions,
+  plainIo: Io,
+  take: Take<ValueOf<Name>>,
+): Promise<void> {
+  if (all.filter(({ deck }) => deck === STANDARD_INPUT).length > 1) {
+    throw new UsageError('standard input can be read only once');
+  }
+  await protectDecks(
+    all.map(({ deck }) => deck),
+    options,
+    plainIo,
+  );
+  const items = options.shard ? shareOf(all, options.shard) : all;
+  if (all.length > 1) noteUse('jobs', true, plainIo.ledger);
+  const bar = new ProgressBar(plainIo);
+  const threads = Math.min(options.jobs ?? 1, items.length);
+  const pool = threads > 1 ? (await import('./pool.js')).startPool(name, items, options, threads, plainIo) : undefined;
+  try {
+    for (const [index, item] of items.entries()) {
+      const progress = (fraction: number): void => bar.show((index + fraction) / items.length);
+      if (index > 0) progress(0);
+      const value =
+        pool && item.deck !== STANDARD_INPUT
+          ? await pool.collect(index, bar)
+          : await runTask(name, item, { ...options, progress }, bar.io);
+      if (await take(value, bar.io)) continue;
+      // The decks that are left might have had a use for any option.
+      plainIo.ledger.used.clear();
+      return;
+    }
+  } finally {
+    bar.clear();
+    await pool?.close();
+  }
+}
+
+/** The decks are dealt round in the order of their names, so that a shard does not depend on a shell's locale. */
+function shareOf<Item extends { deck: string }>(items: readonly Item[], { index, count }: Shard): Item[] {
+  const byName = items.toSorted((a, b) => Number(a.deck > b.deck) - Number(a.deck < b.deck));
+  const dealt = new Set(byName.filter((_, place) => place % count === index - 1));
+  return items.filter((item) => dealt.has(item));
+}

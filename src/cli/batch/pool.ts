@@ -1,0 +1,80 @@
+import { availableParallelism } from 'node:os';
+import { setEnvironmentData } from 'node:worker_threads';
+import { Piscina } from 'piscina';
+import { STANDARD_INPUT } from '../files/files.js';
+import { type Io, print, UsageError } from '../terminal/io.js';
+import type { ProgressBar } from '../terminal/progress.js';
+import { holdSignals } from '../terminal/signals.js';
+import { noteUse } from '../terminal/unused-options.js';
+import { threadsWithin, WORKER_LIMITS } from './address-space.js';
+import type { ItemOf, OptionsOf, TaskName, ValueOf } from './tasks.js';
+import { type Job, PROTECTED_INPUTS, type Reply } from './worker.js';
+
+export interface Pool<Value> {
+  /** Waits for one deck, and prints its diagnostics. Decks are collected in order. */
+  collect(index: number, bar: ProgressBar): Promise<Value>;
+  close(): Promise<void>;
+}
+
+/** How far each thread may run ahead of the deck that is due, which bounds the results held in memory. */
+const DECKS_AHEAD = 32;
+const REDRAW_MILLISECONDS = 200;
+
+export function startPool<Name extends TaskName>(
+  name: Name,
+  items: readonly ItemOf<Name>[],
+  options: OptionsOf<Name>,
+  jobs: number,
+  io: Io,
+): Pool<ValueOf<Name>> {
+  const { home, env, stderr } = io;
+  const { gate, inputs, outputs } = io.ledger;
+  const release = outputs.size > 0 ? holdSignals(io) : undefined;
+  setEnvironmentData(PROTECTED_INPUTS, inputs);
+  const threads = Math.min(jobs, availableParallelism(), threadsWithin(env));
+  const filename = new URL('bin/shellfem.js', home).href;
+  const pool = new Piscina<Job<Name>, Reply<Name>>({
+    filename,
+    minThreads: threads,
+    maxThreads: threads,
+    resourceLimits: WORKER_LIMITS,
+  });
+  const setting = {
+    home: home.href,
+    env: { NO_COLOR: env.NO_COLOR, TERM: env.TERM },
+    isTTY: stderr.isTTY,
+    gate: gate.cells,
+  };
+  const replies = new Map<number, Promise<Reply<Name>>>();
+  let sent = 0;
+
+  const sendAhead = (due: number): void => {
+    for (; sent < Math.min(items.length, due + DECKS_AHEAD * threads); sent++) {
+      if (items[sent].deck === STANDARD_INPUT) continue;
+      const reply = pool.run({ name, item: items[sent], options, ...setting });
+      // A failure waits for its turn, which never comes if the batch ends first.
+      reply.catch(() => undefined);
+      replies.set(sent, reply);
+    }
+  };
+
+  return {
+    async collect(index, bar) {
+      sendAhead(index);
+      const redraw = setInterval(() => bar.show(pool.completed / items.length), REDRAW_MILLISECONDS);
+      const reply = (await replies.get(index)?.finally(() => clearInterval(redraw))) as Reply<Name>;
+      replies.delete(index);
+      if (reply.stderr) await print(bar.io.stderr, [reply.stderr]);
+      if ('refusal' in reply) throw new UsageError(reply.refusal);
+      for (const [option, isUsed] of reply.used) noteUse(option, isUsed, io.ledger);
+      return reply.value;
+    },
+    // Decks under way are abandoned, once none of them is in the midst of its files.
+    async close() {
+      await gate.close();
+      await pool.destroy();
+      await release?.();
+      gate.reopen();
+    },
+  };
+}

@@ -1,0 +1,145 @@
+import { existsSync } from 'node:fs';
+import { decodeText } from '../../cards/text/source.js';
+import { isError } from '../../diagnostics/diagnostic.js';
+import { compare, type Scope } from '../../golden/compare/compare.js';
+import { agrees } from '../../golden/compare/comparison.js';
+import { describeComparison, describeCoverage } from '../../golden/describe/describe.js';
+import { describeUpdate } from '../../golden/describe/describe-update.js';
+import type { Verdict } from '../../golden/describe/junit.js';
+import { readListing } from '../../golden/read/read-listing.js';
+import { type Stored, StoredFileError } from '../../golden/stored.js';
+import { actsOn, expectedStatus } from '../../golden/suite.js';
+import type { Tolerance } from '../../golden/tolerance.js';
+import { renderPieces, unknownTable } from '../../report/render.js';
+import type { Result } from '../../results/table.js';
+import { readInput } from '../files/files.js';
+import { writeWhole } from '../files/write-files.js';
+import { type DeckRun, type RunOptions, runDeck } from '../solve/run-deck.js';
+import { EXIT, type Io } from '../terminal/io.js';
+import { type GoldenPair, isValuesFile } from './golden-paths.js';
+import { rulesFor, type Suite } from './suite-file.js';
+
+export interface CheckDeckOptions extends RunOptions {
+  readonly limit: Tolerance;
+  readonly tables?: readonly string[];
+  readonly suite?: Suite;
+  readonly update?: boolean;
+  readonly complete?: boolean;
+}
+
+export interface Checked extends Verdict {
+  readonly status: number;
+  /** The lines of the suite that act on its results, if it was solved. */
+  readonly rulesUsed?: readonly number[];
+}
+
+type Judgement = Pick<Checked, 'outcome' | 'details' | 'status'>;
+
+/** No suite can expect these: they say nothing of the deck's cards. */
+const NEVER_EXPECTED: readonly string[] = ['unreadable-file', 'internal-error'];
+
+export async function checkDeck({ deck, golden }: GoldenPair, options: CheckDeckOptions, io: Io): Promise<Checked> {
+  const started = performance.now();
+  const seconds = (): number => (performance.now() - started) / 1000;
+  const rules = rulesFor(deck, options.suite);
+  const run = await runDeck(deck, 'all', options, io);
+  const wrongEnd = judgeEnd(run, expectedStatus(rules));
+  if (wrongEnd) return { deck, ...wrongEnd, seconds: seconds() };
+
+  const judgement = await judgeResults(run, golden, { tables: options.tables, rules }, options, io);
+  const ending = run.status === EXIT.success ? [] : [`ends with status ${run.status}, as expected: ${firstError(run)}`];
+  const rulesUsed = rules.filter((rule) => actsOn(rule, run.results)).map(({ line }) => line);
+  return { deck, ...judgement, details: [...judgement.details, ...ending], rulesUsed, seconds: seconds() };
+}
+
+/** Nothing, if the run ended as it should. */
+function judgeEnd(run: DeckRun, expected: number): Judgement | undefined {
+  const isExpectable = !run.diagnostics.some((fault) => isError(fault) && NEVER_EXPECTED.includes(fault.code));
+  if (run.status === expected && isExpectable) return undefined;
+  const surprise = `it ends with status ${run.status}, and the suite expects ${expected}`;
+  if (run.status === EXIT.success) return failure([surprise]);
+  const isSurprise = expected !== EXIT.success && expected !== run.status;
+  return { outcome: 'error', details: [firstError(run), ...(isSurprise ? [surprise] : [])], status: run.status };
+}
+
+async function judgeResults(
+  run: DeckRun,
+  golden: string,
+  scope: Scope,
+  options: CheckDeckOptions,
+  io: Io,
+): Promise<Judgement> {
+  const isValues = isValuesFile(golden);
+  if (run.results.length === 0) {
+    if (run.status !== EXIT.success && (isValues || !existsSync(golden))) return judgeWithoutResults(isValues);
+    return failure([`it gives no results to compare with ${golden}; remove that file if it should give none`]);
+  }
+  const unknown = scope.tables?.find((table) => !run.available.includes(table));
+  if (unknown !== undefined) return badInput(unknownTable(unknown, run.available).message);
+  if (options.update) return update(golden, run.results, scope, options, io);
+  if (!existsSync(golden)) return failure([`${golden} is missing${isValues ? '' : '; --update writes it'}`]);
+  try {
+    const stored = await readStored(golden, isValues, run.results, scope, io);
+    const comparison = compare(stored.problems, run.results, options.limit, scope);
+    for (const part of stored.passedOver) comparison.passedOver.add(part);
+    const coverage = describeCoverage(comparison);
+    if (!agrees(comparison)) return failure([`differs from ${golden}`, ...describeComparison(comparison), ...coverage]);
+    if (options.complete && comparison.passedOver.size > 0) {
+      return failure([`the comparison with ${golden} is not complete`, ...coverage]);
+    }
+    return { outcome: 'ok', details: coverage, status: EXIT.success };
+  } catch (cause) {
+    if (!(cause instanceof StoredFileError)) throw cause;
+    const message = `${golden} cannot be used: ${cause.message}`;
+    return isValues ? badInput(message) : failure([message]);
+  }
+}
+
+/** A deck that fails as expected before its first result has no golden file: its status is all that is checked. */
+function judgeWithoutResults(isValues: boolean): Judgement {
+  if (isValues) return failure(['it gives no results to compare with your values']);
+  return { outcome: 'ok', details: ['compared only the exit status'], status: EXIT.success };
+}
+
+async function update(
+  golden: string,
+  results: readonly Result[],
+  scope: Scope,
+  { limit }: CheckDeckOptions,
+  io: Io,
+): Promise<Judgement> {
+  const listing = [...(await renderPieces(results, {}, false))].join('');
+  const old = existsSync(golden) ? decodeText(await readInput(golden, io)) : undefined;
+  if (old === listing) return { outcome: 'ok', details: [], status: EXIT.success };
+  const changes = old === undefined ? [] : describeUpdate(old, results, limit, scope);
+  await writeWhole(golden, [listing], io);
+  return {
+    outcome: 'updated',
+    details: [`${old === undefined ? 'wrote' : 'rewrote'} ${golden}`, ...changes],
+    status: EXIT.success,
+  };
+}
+
+async function readStored(
+  golden: string,
+  isValues: boolean,
+  results: readonly Result[],
+  { tables }: Scope,
+  io: Io,
+): Promise<Stored> {
+  const text = decodeText(await readInput(golden, io));
+  if (isValues) return (await import('../../golden/read/read-values.js')).readValues(text, results, tables);
+  return { problems: readListing(text), passedOver: [] };
+}
+
+function firstError({ diagnostics }: DeckRun): string {
+  return diagnostics.find(isError)?.message ?? '';
+}
+
+function failure(details: string[]): Judgement {
+  return { outcome: 'failure', details, status: EXIT.difference };
+}
+
+function badInput(message: string): Judgement {
+  return { outcome: 'error', details: [message], status: EXIT.badInput };
+}

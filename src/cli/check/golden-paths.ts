@@ -1,0 +1,149 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { decodeText } from '../../cards/text/source.js';
+import { isListing } from '../../golden/read/read-listing.js';
+import {
+  decksBelow,
+  filesBelow,
+  isFolder,
+  isStream,
+  readPlainFile,
+  STANDARD_INPUT,
+  withoutExtension,
+} from '../files/files.js';
+import { identity } from '../files/identity.js';
+import { reason, UsageError } from '../terminal/io.js';
+
+export interface GoldenPair {
+  readonly deck: string;
+  readonly golden: string;
+}
+
+/** A text file may be a listing, or columns copied from a printout. */
+export function isValuesFile(path: string): boolean {
+  if (/\.(csv|tsv)$/i.test(path)) return true;
+  if (!/\.(txt|prn)$/i.test(path)) return false;
+  const text = textOf(path);
+  return text.trim() !== '' && !isListing(text);
+}
+
+/** Each deck among the paths, with the file that it is checked against. */
+export function pairWithGolden(paths: readonly string[], golden?: string): GoldenPair[] {
+  const store = golden !== undefined && isGoldenFolder(golden) ? new GoldenFolder(golden) : undefined;
+  const found = paths.flatMap((path) =>
+    decksAt(path).map((deck) => ({ deck, golden: store?.fileOf(deck, path) ?? golden ?? defaultGolden(deck) })),
+  );
+  const pairs = [...new Map(found.map((pair) => [resolve(pair.deck), pair])).values()];
+  if (golden !== undefined && !store && pairs.length > 1 && !isValuesFile(golden)) {
+    throw new UsageError(`${golden} is one listing, and there are ${pairs.length} decks: give --golden a folder`);
+  }
+  return pairs;
+}
+
+/** The golden files of the folders among the paths that belong to none of the decks. */
+export function orphans(paths: readonly string[], pairs: readonly GoldenPair[], golden?: string): string[] {
+  if (golden !== undefined && !isGoldenFolder(golden)) return [];
+  const store = golden === undefined ? undefined : new GoldenFolder(golden);
+  const owned = new Set(pairs.map((pair) => identity(pair.golden)));
+  const files = paths.filter(isFolder).flatMap((folder) => {
+    const twin = store?.twinOf(folder) ?? defaultTwin(folder);
+    const unowned = listingsIn(twin)
+      .map((below) => join(twin, below))
+      .filter((file) => !owned.has(identity(file)));
+    // Beside the decks, other programs leave .out files too.
+    const isShared = resolve(twin) === resolve(folder);
+    return isShared ? unowned.filter((file) => isListing(textOf(file))) : unowned;
+  });
+  return [...new Set(files)];
+}
+
+/** The decks below a folder, as paths relative to it. */
+export function decksIn(folder: string): string[] {
+  return listed(folder, decksBelow);
+}
+
+function listingsIn(folder: string): string[] {
+  return listed(folder, (top) => filesBelow(top, /\.out$/));
+}
+
+/** A folder of listings. It mirrors a folder of decks, its root, which may lie above the path that is checked. */
+class GoldenFolder {
+  private readonly stems: readonly string[];
+  private readonly matches = new Map<string, number>();
+
+  constructor(private readonly folder: string) {
+    this.stems = listingsIn(folder).map(withoutExtension);
+  }
+
+  /** @param path the deck or the folder that was named on the command line */
+  fileOf(deck: string, path: string): string {
+    const named = isFolder(path) ? path : dirname(path);
+    const root = this.rootOf(named);
+    const [mirrored, plain] = [root, named].map((from) => withoutExtension(relative(from, deck)));
+    const fileAt = (stem: string): string => join(this.folder, `${stem}.out`);
+    // A file that was stored by the shorter path still serves, unless it is another deck's.
+    const isStoredPlain = !existsSync(fileAt(mirrored)) && existsSync(fileAt(plain)) && !hasDeck(root, plain);
+    return fileAt(isStoredPlain ? plain : mirrored);
+  }
+
+  twinOf(named: string): string {
+    return join(this.folder, relative(this.rootOf(named), named));
+  }
+
+  /** Of a folder and those above it, the one in which most listings find their decks; of equals, the highest. */
+  private rootOf(named: string): string {
+    let root = resolve(named);
+    for (let above = root; above !== dirname(above); ) {
+      above = dirname(above);
+      if (this.matchesIn(above) >= Math.max(1, this.matchesIn(root))) root = above;
+    }
+    return root;
+  }
+
+  private matchesIn(root: string): number {
+    const count = this.matches.get(root) ?? this.stems.filter((stem) => hasDeck(root, stem)).length;
+    this.matches.set(root, count);
+    return count;
+  }
+}
+
+/** Empty for a path that is no plain file. */
+function textOf(path: string): string {
+  return existsSync(path) && !isStream(path) ? decodeText(readPlainFile(path)) : '';
+}
+
+function hasDeck(root: string, stem: string): boolean {
+  return ['dat', 'DAT'].some((extension) => existsSync(join(root, `${stem}.${extension}`)));
+}
+
+/** A path that does not exist yet is a file if it has an extension. */
+function isGoldenFolder(path: string): boolean {
+  return existsSync(path) ? isFolder(path) : !/[^/\\]\.[a-z]+$/i.test(path);
+}
+
+function decksAt(path: string): string[] {
+  if (!isFolder(path)) return [path];
+  const names = decksIn(path);
+  if (names.length === 0) throw new UsageError(`there is no .dat file below ${path}`);
+  return names.map((below) => join(path, below));
+}
+
+function listed(folder: string, list: (folder: string) => string[]): string[] {
+  try {
+    return isFolder(folder) ? list(folder) : [];
+  } catch (cause) {
+    throw new UsageError(`cannot read ${(cause as NodeJS.ErrnoException).path ?? folder}: ${reason(cause)}`);
+  }
+}
+
+function defaultGolden(deck: string): string {
+  if (deck === STANDARD_INPUT) throw new UsageError('a deck on standard input needs --golden FILE');
+  return defaultTwin(`${withoutExtension(deck)}.out`);
+}
+
+/** The nearest folder named decks has a twin named golden. Outside any such folder, the listing lies by its deck. */
+function defaultTwin(path: string): string {
+  const parts = resolve(path).split(sep);
+  const decksFolder = parts.lastIndexOf('decks');
+  return decksFolder < 0 ? path : relative('.', parts.with(decksFolder, 'golden').join(sep)) || '.';
+}

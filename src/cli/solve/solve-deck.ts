@@ -1,0 +1,39 @@
+import type { Wanted } from '../../deck/solve-problem.js';
+import { guardOutputs } from '../files/guard-outputs.js';
+import { writeTogether } from '../files/write-files.js';
+import type { Io } from '../terminal/io.js';
+import { deckFiles } from './out-dir.js';
+import { type DeckRun, type RunOptions, runDeck } from './run-deck.js';
+
+export interface SolveDeckOptions extends RunOptions {
+  readonly outDir?: string;
+  readonly table?: string;
+  /** The tables that the command goes on to print, if it prints any. */
+  readonly printed?: Wanted;
+  /** Files of the same command, which no table may replace. */
+  readonly spared: readonly string[];
+}
+
+export interface SolvedDeck extends DeckRun {
+  readonly deck: string;
+  /** The paths of its files in `outDir`. */
+  readonly written: readonly string[];
+  /** Its problems that have results, but not the table that was asked for, as a message names them. */
+  readonly lacking: readonly string[];
+}
+
+/** Solves a deck and writes its files. The run keeps its results only if they are to be printed. */
+export async function solveDeck({ deck }: { deck: string }, options: SolveDeckOptions, io: Io): Promise<SolvedDeck> {
+  const { outDir, table, printed, spared } = options;
+  const wanted = printed && outDir === undefined ? printed : 'all';
+  const run = await runDeck(deck, table === undefined ? wanted : { name: table }, options, io);
+  const lacking = run.results
+    .filter(({ tables }) => tables.length === 0)
+    .map((result) => (run.results.length > 1 ? `problem ${result.problem} of ${result.deck}` : result.deck));
+  if (outDir === undefined) return { ...run, deck, written: [], lacking };
+  const files = await deckFiles(outDir, deck, run.results, table);
+  const written = files.map(({ path }) => path);
+  guardOutputs(written, spared, io);
+  await writeTogether(files, io);
+  return { ...run, results: printed ? run.results : [], deck, written, lacking };
+}

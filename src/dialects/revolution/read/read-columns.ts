@@ -1,0 +1,92 @@
+import type { Card } from '../../../cards/fixed/card.js';
+import { Checks } from '../../../cards/keyed/checks.js';
+import { distance, line } from '../../../solvers/revolution/geometry/curve.js';
+import type { Columns, Joint, Shell, Support } from '../../../solvers/revolution/model/structure.js';
+import { DEGREE } from '../../shared/walls/read-sections.js';
+import { COLUMNS } from '../layouts/seismic.js';
+import type { Names } from './names.js';
+
+/** The seven end conditions of El-Shafee, Basu, Lee and Gould (1981), as top and bottom. */
+const ENDS: readonly (readonly [Joint, Joint])[] = [
+  ['fixed', 'fixed'],
+  ['paired', 'paired'],
+  ['pinned', 'pinned'],
+  ['fixed', 'pinned'],
+  ['paired', 'pinned'],
+  ['pinned', 'fixed'],
+  ['pinned', 'paired'],
+];
+const MOST_MEMBERS = 2000;
+
+/** Reads the columns, and makes their points and their ids known to the cards that follow. */
+export function readColumns(names: Names): Columns[] {
+  const onWall = new Set(names.joined);
+  return names.deck.all(COLUMNS).flatMap((card) => {
+    const columns = readRing(names, card, onWall);
+    names.joined.add(card.values.from).add(card.values.to);
+    const isTaken = names.meridian.cards.find(({ values }) => values.id === card.values.id);
+    const message = `${card.values.id} is also the segment on line ${isTaken?.line}`;
+    if (new Checks(names.deck, card, 'duplicate-id').that(!isTaken, 'id', message).ok || !isTaken) {
+      names.columns.define(card, 'id', columns?.segment);
+    }
+    return columns ? [columns] : [];
+  });
+}
+
+function readRing(names: Names, card: Card<typeof COLUMNS.fields>, onWall: ReadonlySet<string>): Columns | undefined {
+  const { id, count, kind, ends, area, inertia, lateralInertia = inertia, shearArea, give } = card.values;
+  const { torsion = inertia + lateralInertia } = card.values;
+  const [from, to] = [names.meridian.points.find(card, 'from'), names.meridian.points.find(card, 'to')];
+  const material = names.materials.find(card, 'material');
+  const isPaired = kind === 'V' || kind === 'X';
+  const { skew = isPaired ? (kind === 'V' ? 360 : 720) / count : 0 } = card.values;
+  const checks = new Checks(names.deck, card)
+    .upTo('count', isPaired ? 6 : 3, MOST_MEMBERS)
+    .positive('area', 'inertia', 'lateralInertia', 'skew')
+    .notNegative('torsion', 'shearArea', 'give')
+    .that(!isPaired || count % 2 === 0, 'count', `${kind} columns come in pairs, so their number is even`)
+    .that(ends >= 1 && ends <= ENDS.length, 'ends', `the end condition is ${ends}; it must be from 1 to 7`)
+    .that(card.isBlank('skew') || (isPaired && skew <= 120), 'skew', 'only V and X columns have a skew, of up to 120');
+  if (!from || !to || !material || !checks.ok) return undefined;
+  const { ok } = new Checks(names.deck, card, 'bad-geometry')
+    .that(distance(from, to) > 0 && from.r > 0 && to.r > 0, 'to', 'columns need two different rings, off the axis')
+    .that(onWall.has(from.id) || onWall.has(to.id), 'to', 'neither end of the columns is on a segment')
+    .that(
+      kind !== 'VERTICAL' || Math.abs(from.r - to.r) <= 1e-3 * distance(from, to),
+      'kind',
+      'the two rings differ in radius',
+      'use INCLINED',
+    );
+  if (!ok) return undefined;
+  const [top, bottom] = ENDS[ends - 1];
+  const segment = { id, from, to, curve: line(from, to), section: { id: '', layers: [], members: [] }, elements: 0 };
+  const joints = from.z > to.z ? ([top, bottom] as const) : ([bottom, top] as const);
+  return {
+    segment,
+    material,
+    count,
+    skew: skew * DEGREE,
+    joints,
+    area,
+    inertia,
+    lateralInertia,
+    torsion,
+    shearArea,
+    give,
+  };
+}
+
+/** A point that only pins reach has a rotation that nothing feels. Holding it changes no result. */
+export function idleRotations(shell: Shell): Support[] {
+  const { segments, columns, rings, springs, footing } = shell;
+  const turned = new Set([
+    ...segments.flatMap(({ from, to }) => [from, to]),
+    ...columns.flatMap(({ segment, joints }) =>
+      [segment.from, segment.to].filter((_, side) => joints[side] === 'fixed'),
+    ),
+    ...[...rings, ...springs.filter(({ stiffness }) => stiffness[3] > 0), ...(footing ? [footing] : [])].map(
+      ({ point }) => point,
+    ),
+  ]);
+  return shell.points.filter((point) => !turned.has(point)).map((point) => ({ point, direction: 'ROT' }));
+}

@@ -1,0 +1,54 @@
+import type { Layout } from '../../../cards/layout.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
+import type { Shell } from '../../../solvers/revolution/model/structure.js';
+import { type GroundMotion, inertiaLoads } from '../../../solvers/revolution/seismic/ground.js';
+import type { SpectrumRequest } from '../../../solvers/revolution/seismic/modal-peaks.js';
+import { SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
+import { BUCKLE, TRANSIENT } from '../layouts/control.js';
+import { COLUMNS, FOOTING, GROUND, RAYLEIGH } from '../layouts/seismic.js';
+import type { Names } from './names.js';
+import { idleRotations } from './read-columns.js';
+import { type Rayleigh, readGroundMotions, readRayleigh, readSpectrum } from './read-shaking.js';
+import { readSoil, type Soil } from './read-soil.js';
+
+export interface Seismic {
+  readonly motions: readonly GroundMotion[];
+  readonly rayleigh?: Rayleigh;
+  readonly spectrum?: SpectrumRequest & { readonly at: Location };
+  readonly soil?: Soil;
+  /** The place of each ring of columns' card. */
+  readonly columnsAt: readonly Location[];
+}
+
+export function readSeismic(names: Names, nonlinear: boolean): Seismic {
+  const { deck } = names;
+  const first = (layout: Layout): Location | undefined => deck.all(layout)[0]?.at();
+  for (const at of nonlinear ? [first(COLUMNS), first(FOOTING)] : []) {
+    if (at) deck.reader.error('conflicting-cards', `${at.card} is linear, and DYNASOR cannot take it`, at, 'use SHORE');
+  }
+  if (!nonlinear && first(COLUMNS) && first(BUCKLE)) {
+    const hint = 'check the columns as struts, and the shell on a FIX or a SPRING in their place';
+    deck.reader.error('conflicting-cards', 'BUCKLE would miss the buckling of the COLUMNS', first(BUCKLE), hint);
+  }
+  for (const at of first(TRANSIENT) || deck.incomplete ? [] : [first(GROUND), first(RAYLEIGH)]) {
+    if (at) deck.reader.warn('doubtful-input', `${at.card} does nothing without TRANSIENT`, at);
+  }
+  return {
+    motions: readGroundMotions(names),
+    rayleigh: readRayleigh(deck),
+    spectrum: readSpectrum(names),
+    soil: readSoil(names),
+    columnsAt: deck.all(COLUMNS).map((card) => card.at()),
+  };
+}
+
+/** The shell on its static soil. */
+export function founded(bare: Shell, { soil }: Seismic): Shell {
+  const shell = { ...bare, footing: soil && SoilFooting.at(soil, 0) };
+  return { ...shell, supports: [...shell.supports, ...idleRotations(shell)] };
+}
+
+/** The shell as a transient meets it, with the ground's inertia loads after its own. */
+export function shaken(shell: Shell, { motions }: Seismic): Shell {
+  return { ...shell, loads: [...shell.loads, ...motions.flatMap(inertiaLoads)] };
+}

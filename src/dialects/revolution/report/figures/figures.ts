@@ -1,0 +1,115 @@
+import type { Chart, Figure, MeridianView } from '../../../../results/figure.js';
+import { type Eigenmode, shapeOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
+import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
+import { normalShape } from '../../../../solvers/revolution/results/mode-shape.js';
+import { DISPLACEMENTS, REPORTED } from '../../../../solvers/revolution/results/quantities.js';
+import { type ResultField, recoverFields } from '../../../../solvers/revolution/results/recovery.js';
+import type { Problem } from '../../read/problem.js';
+import { stressNoise } from '../tables/station-tables.js';
+import type { Film } from './film.js';
+import { Sampler } from './sampler.js';
+
+interface Step {
+  readonly title: string;
+  readonly time?: number;
+  readonly fields: readonly ResultField[];
+}
+
+const MOST_FRAMES = 60;
+const CONTOURS = ['von_mises', 'ns', 'nt', 'nst', 'ms', 'mt'];
+const WATCHED = ['point', 'theta'];
+const SHAPES = {
+  modes: { y: 'frequency', title: 'Natural frequency against harmonic', yLabel: 'frequency, in cycles per unit time' },
+  buckling: { y: 'factor', title: 'Buckling factor against harmonic', yLabel: 'factor on the loads' },
+};
+
+export function staticFigures(problem: Problem, { steps, scales }: Statics<unknown>): Figure[] {
+  const stride = Math.ceil(steps.length / MOST_FRAMES);
+  const kept = steps.filter((_, i) => (steps.length - 1 - i) % stride === 0);
+  const states = kept.map(({ factor, fields }) => ({
+    title: problem.nonlinear ? `factor ${figure(factor)}` : '',
+    time: factor,
+    fields,
+  }));
+  const path: Chart = {
+    kind: 'chart',
+    title: 'Load against deflection',
+    table: 'load-deflection',
+    x: 'un',
+    y: ['factor'],
+    by: WATCHED,
+    dots: true,
+    xLabel: 'displacement un, along the normal',
+    yLabel: 'load factor',
+  };
+  return [...(problem.nonlinear ? [path] : []), ...stepsView(problem, 'static', states, scales)];
+}
+
+export function transientFigures(problem: Problem, film: Film, scales: readonly number[]): Figure[] {
+  const { stills, peak } = film;
+  const states = stills.map(({ time, state }) => ({
+    title: `time ${figure(time)}`,
+    time,
+    fields: recoverFields(state),
+  }));
+  const chart = (title: string, table: string, y: string[]): Chart => ({
+    kind: 'chart',
+    title,
+    table,
+    x: 'time',
+    y,
+    by: WATCHED,
+  });
+  return [
+    chart('Displacement along the normal against time', 'history', ['un']),
+    chart('Displacements against time', 'history', ['ur', 'uz', 'ut']),
+    chart('Membrane forces against time', 'resultant-history', ['ns', 'nt']),
+    chart('Moments against time', 'resultant-history', ['ms', 'mt']),
+    ...stepsView(problem, 'transient', states, scales).map((view) => ({
+      ...view,
+      featured: peak && stills.indexOf(peak),
+    })),
+  ];
+}
+
+/** The shapes from the lowest up, with free rigid motions last. */
+export function modeFigures({ request }: Problem, name: keyof typeof SHAPES, modes: readonly Eigenmode[]): Figure[] {
+  if (modes.length === 0) return [];
+  const rank = ({ value }: Eigenmode): number => Math.abs(value) || Number.MAX_VALUE;
+  const lowest = modes.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_FRAMES);
+  const sampler = new Sampler(lowest[0].space.grid, request.stations);
+  const { y, ...labels } = SHAPES[name];
+  const noun = name === 'modes' ? 'mode' : 'buckling mode';
+  const frames = lowest.map((mode) => {
+    const fields = shapeOf(mode);
+    const value = name === 'modes' ? mode.value / (2 * Math.PI) : mode.value;
+    const factor = 1 / (normalShape(fields, request.stations).peak || 1);
+    return {
+      title: `harmonic ${mode.harmonic}, ${noun} ${mode.number}: ${y} ${figure(value)}`,
+      fields: sampler.quantities(fields, DISPLACEMENTS, [1e3, 1e3, 1e3, 1e3, 0], factor),
+    };
+  });
+  const view: Figure = { kind: 'meridian', name, series: 'shapes', meridian: sampler.meridian, frames };
+  const chart: Chart = { kind: 'chart', ...labels, table: name, x: 'harmonic', y: [y], by: ['mode'], dots: true };
+  return modes.some(({ harmonic }) => harmonic !== modes[0].harmonic) ? [view, chart] : [view];
+}
+
+function stepsView(
+  { shell, request }: Problem,
+  name: string,
+  steps: readonly Step[],
+  scales: readonly number[],
+): MeridianView[] {
+  const grid = steps[0]?.fields[0]?.grid;
+  if (!grid) return [];
+  const sampler = new Sampler(grid, request.stations);
+  const frames = steps.map(({ fields, ...step }) => ({
+    ...step,
+    fields: [...sampler.quantities(fields, REPORTED, scales), ...sampler.stresses(fields, stressNoise(shell, scales))],
+  }));
+  return [{ kind: 'meridian', name, series: 'steps', meridian: sampler.meridian, frames, contours: CONTOURS }];
+}
+
+function figure(value: number): number {
+  return Number(value.toPrecision(5));
+}

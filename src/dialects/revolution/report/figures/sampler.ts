@@ -1,0 +1,119 @@
+import type { HarmonicField, Term } from '../../../../results/figure.js';
+import type { Meridian } from '../../../../results/geometry.js';
+import type { Quantity } from '../../../../results/table.js';
+import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
+import type { Place } from '../../../../solvers/revolution/model/structure.js';
+import { Probe } from '../../../../solvers/revolution/results/probe.js';
+import { IS_ODD, Q, type QuantityName } from '../../../../solvers/revolution/results/quantities.js';
+import type { ResultField } from '../../../../solvers/revolution/results/recovery.js';
+import { type Fibre, fibresAt } from '../../../../solvers/revolution/results/stresses.js';
+import { ROUND_OFF, resultColumns } from '../tables/columns.js';
+
+const PIECES = { inAll: 80, leastInAnElement: 4 };
+const MOST_STATIONS = 1000;
+const STRESSES = ['sigma_s', 'sigma_t', 'tau_st'];
+
+/** Reads solutions along the meridian: at the tables' stations, and closely enough between them to draw. */
+export class Sampler {
+  readonly meridian: Meridian;
+  private readonly places: readonly Place[];
+  private readonly probes = new Map<Grid, Probe[]>();
+  /** At each place, the -n face and the +n face. */
+  private readonly faces: readonly Fibre[][];
+
+  constructor(grid: Grid, stations: readonly Place[]) {
+    const { segments } = grid.shell;
+    const longest = segments.reduce((sum, { curve }) => sum + curve.length, 0) / PIECES.inAll;
+    const bySegment = segments.map((segment) => {
+      const { length: whole } = segment.curve;
+      const own = stations.length <= MOST_STATIONS ? stations.filter((place) => place.segment === segment) : [];
+      const fixed = [...new Set([0, whole, ...own.map(({ s }) => s)])];
+      const between = grid.elements
+        .filter((element) => element.segment === segment)
+        .flatMap(({ start, length }) => {
+          const count = Math.max(PIECES.leastInAnElement, Math.ceil(length / longest));
+          const places = Array.from({ length: count }, (_, i) => start + (i * length) / count);
+          return places.filter((s) => fixed.every((other) => Math.abs(other - s) > length / count / 4));
+        });
+      return [...fixed, ...between].sort((a, b) => a - b).map((s) => ({ segment, s }));
+    });
+    this.places = bySegment.flat();
+    const geometry = this.probesOn(grid).map((probe) => probe.geometry);
+    const parts = segments.map(({ id }, i) => ({ name: id, count: bySegment[i].length }));
+    this.meridian = {
+      r: Float64Array.from(geometry, ({ r }) => r),
+      z: Float64Array.from(geometry, ({ z }) => z),
+      parts,
+    };
+    this.faces = this.places.map((place) => {
+      const fibres = fibresAt(place).filter(({ source }) => source === 'given');
+      const faces = fibres.filter(({ members }) => !members);
+      const outer = faces.length > 0 ? faces : fibres;
+      return [outer[0], outer[outer.length - 1]];
+    });
+  }
+
+  /** @param scales the size of each quantity's kind */
+  quantities(
+    fields: readonly ResultField[],
+    names: readonly QuantityName[],
+    scales: readonly number[],
+    factor = 1,
+  ): HarmonicField[] {
+    const terms = this.terms(
+      fields,
+      names.map((name) => IS_ODD[Q[name]]),
+      (amplitudes, _, out) => {
+        for (let k = 0; k < names.length; k++) out[k] = factor * amplitudes[Q[names[k]]];
+      },
+    );
+    return resultColumns(names, scales).map(({ name, quantity }, k) => {
+      return { name, quantity: quantity as Quantity, noise: ROUND_OFF * scales[Q[names[k]]], terms: terms[k] };
+    });
+  }
+
+  /** On the two faces of the wall. */
+  stresses(fields: readonly ResultField[], noise: number): HarmonicField[] {
+    const names = ['minus', 'plus'].flatMap((face) => STRESSES.map((name) => `${name}_${face}`));
+    const stress = new Float64Array(4);
+    const terms = this.terms(
+      fields,
+      names.map((name) => name.startsWith('tau')),
+      (amplitudes, place, out) => {
+        for (const [side, face] of this.faces[place].entries()) {
+          face.stress(amplitudes, 0, stress);
+          out.set(stress.subarray(0, 3), 3 * side);
+        }
+      },
+    );
+    return names.map((name, k) => ({ name, quantity: 'stress', noise, terms: terms[k] }));
+  }
+
+  /** A series for each of the values that `pick` writes. */
+  private terms(
+    fields: readonly ResultField[],
+    odd: readonly boolean[],
+    pick: (amplitudes: Float64Array, place: number, out: Float64Array) => void,
+  ): Term[][] {
+    const picked = new Float64Array(odd.length);
+    const byFamily = fields.map((field) => {
+      const values = odd.map(() => new Float64Array(this.places.length));
+      for (const [place, probe] of this.probesOn(field.grid).entries()) {
+        pick(probe.read(field), place, picked);
+        for (let k = 0; k < odd.length; k++) values[k][place] = picked[k];
+      }
+      const { n, sine } = field.family;
+      return values.map((amplitudes, k): Term => {
+        if (n === 0 || (!sine && !odd[k])) return { n, cos: amplitudes };
+        return sine && odd[k] ? { n, cos: amplitudes.map((value) => -value) } : { n, sin: amplitudes };
+      });
+    });
+    return odd.map((_, k) => byFamily.map((terms) => terms[k]));
+  }
+
+  private probesOn(grid: Grid): Probe[] {
+    const probes = this.probes.get(grid) ?? this.places.map((place) => new Probe(grid, place));
+    this.probes.set(grid, probes);
+    return probes;
+  }
+}

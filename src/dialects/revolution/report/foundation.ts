@@ -1,0 +1,85 @@
+/** What columns and soil add to the findings of any analysis. */
+
+import { warning } from '../../../diagnostics/diagnostic.js';
+import { percent } from '../../../diagnostics/numbers.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { LoadStep, Statics } from '../../../solvers/revolution/analyses/statics.js';
+import { END_FORCES } from '../../../solvers/revolution/attachments/section-forces.js';
+import { sizeOf } from '../../../solvers/revolution/model/structure.js';
+import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../../../solvers/revolution/results/bearing.js';
+import { memberForcesOf } from '../../../solvers/revolution/results/member-forces.js';
+import { Q } from '../../../solvers/revolution/results/quantities.js';
+import type { Problem } from '../read/problem.js';
+import { type Findings, table } from './tables/findings.js';
+import { memberTables } from './tables/member-table.js';
+import { columnForceWarnings, ownWeightWarnings } from './warnings/column-warnings.js';
+import { contactWarnings, loadsOnSoil } from './warnings/soil-warnings.js';
+
+export type Extras = Pick<Findings, 'tables' | 'diagnostics'>;
+
+export function withExtras(findings: Findings, ...extras: Extras[]): Findings {
+  const all = [findings, ...extras];
+  return {
+    ...findings,
+    tables: all.flatMap(({ tables }) => tables),
+    diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+  };
+}
+
+export function staticExtras(problem: Problem, { steps: [step], scales }: Statics): Extras[] {
+  const { shell } = problem;
+  if (!step || (shell.columns.length === 0 && !shell.footing)) return [];
+  const [fromEnds, forces] = [memberForcesOf(step.parts, false), memberForcesOf(step.parts)];
+  const least = scales[Q.ns] * sizeOf(shell);
+  const heading = "Each member's forces, tension positive";
+  const isHeavy = shell.columns.some(({ material }) => material.density > 0);
+  const tables = [
+    ...memberTables('columns', heading, shell, fromEnds, least, END_FORCES),
+    ...(isHeavy
+      ? memberTables('columns-with-weight', `${heading}, with the load of its own mass`, shell, forces, least)
+      : []),
+  ];
+  const { grid } = step.parts[0].space;
+  const diagnostics = [
+    ...columnForceWarnings(problem, 'STATIC', forces, scales),
+    ...ownWeightWarnings(problem, fromEnds, forces),
+    ...(shell.footing ? contactWarnings(problem, 'STATIC', grid, loadsOnSoil(problem, grid)) : []),
+  ];
+  return [
+    { tables, diagnostics },
+    ...(shell.footing ? [upliftExtras('uplift', problem, upliftOf(staticBearing(step)), scales[Q.ns])] : []),
+  ];
+}
+
+export function staticBearing({ parts }: LoadStep): Float64Array {
+  const bearing = new Float64Array(BEARING_ANGLES.length);
+  for (const { space, u } of parts) {
+    const { footing } = space.grid.shell;
+    if (footing) new BearingGauge(space, footing).add(u, 'springs', bearing);
+  }
+  return bearing;
+}
+
+/** @param force the size of the forces per unit length, against which a pull may be round-off */
+export function upliftExtras(
+  name: string,
+  { seismic }: Problem,
+  { least, shareLifted }: Uplift,
+  force: number,
+): Extras {
+  const noise = 1e-8 * force;
+  const lifts = least < -noise;
+  const specs: ColumnSpec[] = [
+    { name: 'point', quantity: 'text', key: true },
+    { name: 'least_bearing', quantity: 'force', noise },
+    { name: 'share_lifted', quantity: 'ratio' },
+  ];
+  const heading =
+    "The soil's least upward force per unit length of the footing, and the share of the ring where it pulls";
+  const message = `the soil would have to hold down ${percent(shareLifted)} of the footing (see the table ${name})`;
+  const hint = 'the results assume that the footing stays in contact; is its weight among the loads?';
+  return {
+    tables: [table(name, heading, specs, () => [[seismic.soil?.point.id ?? '', least, lifts ? shareLifted : 0]])],
+    diagnostics: lifts ? [warning('uplift', message, seismic.soil?.at, hint)] : [],
+  };
+}

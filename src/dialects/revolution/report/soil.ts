@@ -1,0 +1,116 @@
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../../results/table.js';
+import { harmonicRange } from '../../../solvers/revolution/analyses/harmonics.js';
+import { impedanceError, impedanceOf, type SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
+import type { Problem } from '../read/problem.js';
+import type { Soil } from '../read/read-soil.js';
+import { tidy } from './tables/columns.js';
+import { type Findings, table, unmetTolerance } from './tables/findings.js';
+
+const FREEDOMS = ['ur', 'uz', 'ut', 'rotation'];
+const PAIRS = [0, 1, 2, 3].flatMap((i) => [0, 1, 2, 3].slice(i).map((j) => [i, j]));
+/** The corners of a rigid footing are singular, and soil's properties are seldom known better than this. */
+const SOIL_TOLERANCE = 0.02;
+const LIGHT_DAMPING = 0.02;
+
+const KEYS: readonly ColumnSpec[] = [
+  { name: 'harmonic', quantity: 'id', key: true },
+  { name: 'frequency', quantity: 'frequency', key: true },
+  { name: 'force', quantity: 'text', key: true },
+  { name: 'motion', quantity: 'text', key: true },
+];
+
+interface Entry {
+  readonly n: number;
+  readonly omega: number;
+  readonly matrices: readonly ArrayLike<number>[];
+}
+
+function matrixTable(
+  name: string,
+  heading: string,
+  parts: readonly string[],
+  entries: readonly Entry[],
+  keys = KEYS,
+): LazyTable {
+  const rows = entries.flatMap(({ n, omega, matrices }) =>
+    PAIRS.map(([i, j]): Cell[] => [
+      n,
+      tidy(omega / (2 * Math.PI)),
+      FREEDOMS[i],
+      FREEDOMS[j],
+      ...matrices.map((matrix) => matrix[4 * i + j]),
+    ]),
+  );
+  // Both parts are judged against the geometric mean of the two diagonal entries.
+  const noise = (part: number): Float64Array =>
+    Float64Array.from(
+      entries.flatMap(({ matrices, omega }) => {
+        const size = (i: number): number =>
+          Math.abs(matrices[0][5 * i]) + Math.abs(matrices[1][5 * i]) * (parts[1] === 'dashpot' ? omega : 1);
+        return PAIRS.map(
+          ([i, j]) => (1e-7 * Math.sqrt(size(i) * size(j))) / (parts[part] === 'dashpot' ? omega || 1 : 1),
+        );
+      }),
+    );
+  return table(
+    name,
+    heading,
+    [...keys, ...parts.map((part, k): ColumnSpec => ({ name: part, quantity: 'mixed', noise: noise(k) }))],
+    () => rows,
+  );
+}
+
+/** Layers with little damping resonate. The entry that departs most from its neighbours is then the least sure. */
+function nearResonance({ ground }: Soil, entries: readonly Entry[]): Entry[] {
+  if (ground.layers.every(({ damping }) => damping >= LIGHT_DAMPING)) return [];
+  const departure = ({ n, matrices }: Entry, i: number): number => {
+    const neighbours = [entries[i - 1], entries[i + 1]].filter((other) => other?.n === n);
+    const gap = (at: number, part: number): number =>
+      neighbours.reduce((sum, other) => sum + other.matrices[part][at] - matrices[part][at], 0);
+    return Math.max(
+      ...[0, 5, 10, 15].map(
+        (at) => Math.hypot(gap(at, 0), gap(at, 1)) / Math.hypot(matrices[0][at], matrices[1][at]) || 0,
+      ),
+    );
+  };
+  const departures = entries.map(departure);
+  return [entries[departures.indexOf(Math.max(...departures))]];
+}
+
+export function impedanceFindings(
+  { request }: Problem,
+  soil: Soil,
+  { frequencies }: NonNullable<Soil['impedance']>,
+): Findings {
+  const harmonics = harmonicRange(request.harmonics ?? { first: 0, last: 1 });
+  const omegas = frequencies.map((frequency) => 2 * Math.PI * frequency);
+  const entries = harmonics.flatMap((n) =>
+    omegas.map((omega) => {
+      const { real, imag } = impedanceOf(soil, n, omega);
+      return { n, omega, matrices: [real, imag] };
+    }),
+  );
+  const heading =
+    "The footing's dynamic stiffness per unit length, for motion as exp(i omega t); the matrix is symmetric";
+  const judged = new Set([entries[entries.length - 1], ...nearResonance(soil, entries)]);
+  const errors = { impedance: Math.max(...[...judged].map(({ n, omega }) => impedanceError(soil, n, omega))) };
+  return {
+    tables: [matrixTable('impedance', heading, ['real', 'imaginary'], entries)],
+    errors,
+    summary: [],
+    diagnostics: unmetTolerance(errors, SOIL_TOLERANCE, soil.at),
+  };
+}
+
+/** The springs that the analyses have used. */
+export function springFindings(soil: Soil, { known }: SoilFooting): Findings {
+  const heading = "The soil's springs and dashpots per unit length of the footing, and the frequency that they are for";
+  const used = [...known].sort(([a], [b]) => a - b);
+  const entries = used.map(([n, { omega, springs, dashpots }]) => ({ n, omega, matrices: [springs, dashpots] }));
+  const sample = entries.find(({ n }) => n === 1) ?? entries[0];
+  const errors = { 'soil springs': impedanceError(soil, sample.n, sample.omega) };
+  const keys = KEYS.map((spec) => (spec.name === 'frequency' ? { ...spec, key: false } : spec));
+  const tables = [matrixTable('soil-springs', heading, ['spring', 'dashpot'], entries, keys)];
+  return { tables, errors, summary: [], diagnostics: unmetTolerance(errors, SOIL_TOLERANCE, soil.at) };
+}

@@ -1,0 +1,155 @@
+import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
+import { inBrief, percent } from '../../../diagnostics/numbers.js';
+import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { LazyTable } from '../../../results/table.js';
+import { linearStatics } from '../../../solvers/revolution/analyses/statics.js';
+import { type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
+import { upliftOf } from '../../../solvers/revolution/results/bearing.js';
+import {
+  DISPLACEMENTS,
+  Q,
+  QUANTITIES,
+  type QuantityName,
+  RESULTANTS,
+} from '../../../solvers/revolution/results/quantities.js';
+import { pseudoAcceleration } from '../../../solvers/revolution/seismic/design-spectrum.js';
+import {
+  massShare,
+  responseSpectrum,
+  type SpectrumResponse,
+} from '../../../solvers/revolution/seismic/response-spectrum.js';
+import type { Problem } from '../read/problem.js';
+import type { Seismic } from '../read/read-seismic.js';
+import { staticBearing, upliftExtras, withExtras } from './foundation.js';
+import { baseTable } from './tables/base-table.js';
+import { placeCells, placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
+import { type Findings, table, unmetTolerance } from './tables/findings.js';
+import { memberTables } from './tables/member-table.js';
+import { columnForceWarnings } from './warnings/column-warnings.js';
+import { contactWarnings, heavyModes, springWarnings } from './warnings/soil-warnings.js';
+
+type Asked = NonNullable<Seismic['spectrum']>;
+
+const AXIS: ColumnSpec = { name: 'axis', quantity: 'text', key: true };
+const LEAST_MASS = 0.9;
+const TURN = 2 * Math.PI;
+
+/** @param still the shell on its static soil, whose loads hold the footing down */
+export function spectrumFindings(problem: Problem, asked: Asked, still: Shell): Findings {
+  const { shell, request, degrees } = problem;
+  const response = responseSpectrum(shell, request, asked);
+  const { values, scales, errors, peaks } = response;
+  const combined = `combined by ${asked.rule}, without sign and without the static loads`;
+  const along = (name: string, heading: string, names: readonly QuantityName[]): LazyTable =>
+    table(
+      name,
+      `${heading}, ${combined}`,
+      [...placeColumns(sizeOf(shell)), THETA_COLUMN, ...resultColumns(names, scales)],
+      () =>
+        degrees.flatMap((theta, a) =>
+          request.stations.map((place, i) => {
+            const at = (i * degrees.length + a) * QUANTITIES.length;
+            return [...placeCells(place), theta, ...names.map((quantity) => values[at + Q[quantity]])];
+          }),
+        ),
+    );
+  const findings: Findings = {
+    tables: [
+      along('spectrum-displacements', 'Peaks relative to the ground', DISPLACEMENTS),
+      along('spectrum-resultants', 'Peaks', RESULTANTS),
+      ...memberTables('spectrum-columns', `Peaks in each member, ${combined}`, shell, response.memberForces),
+      baseTable('spectrum-base', shell, response.baseForces),
+      modalTable(asked, response),
+      ...recordSpectrumTables(asked, response),
+    ],
+    errors,
+    summary: asked.shakings.map(({ axis }, d) => [`share of mass along ${axis}`, massShare(peaks[d]), null]),
+    diagnostics: [
+      ...unmetTolerance(errors, request.tolerance, asked.at),
+      ...coverageWarnings(asked, response),
+      ...columnForceWarnings(problem, 'SPECTRUM', response.memberForces, scales),
+      ...contactWarnings(problem, 'SPECTRUM', peaks[0][0].mode.space.grid, response.baseForces),
+      ...(shell.footing ? springWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))) : []),
+    ],
+    harmonic: 1,
+  };
+  if (!shell.footing || shell.loads.length === 0) return findings;
+  const bearing = staticBearing(linearStatics(still, request).steps[0]).map((force, k) => force - response.bearing[k]);
+  return withExtras(findings, upliftExtras('spectrum-uplift', problem, upliftOf(bearing), scales[Q.ns]));
+}
+
+function modalTable({ shakings }: Asked, { peaks }: SpectrumResponse): LazyTable {
+  const specs: ColumnSpec[] = [
+    AXIS,
+    { name: 'mode', quantity: 'id', key: true },
+    { name: 'frequency', quantity: 'frequency' },
+    { name: 'period', quantity: 'time' },
+    { name: 'damping', quantity: 'ratio' },
+    { name: 'acceleration', quantity: 'mixed' },
+    { name: 'mass_share', quantity: 'ratio', noise: 1e-10 },
+  ];
+  return table('spectrum-modes', 'The modes that were combined, and the pseudo-acceleration of each', specs, () =>
+    shakings.flatMap(({ axis }, d) =>
+      peaks[d].map(({ mode, omega, damping, acceleration, massShare }) => [
+        axis,
+        mode.number,
+        omega / TURN,
+        TURN / omega,
+        damping,
+        acceleration,
+        massShare,
+      ]),
+    ),
+  );
+}
+
+/** From a hundredth of the longest period of the structure to ten times it, at twenty periods a decade. */
+function recordSpectrumTables({ shakings, damping }: Asked, { peaks }: SpectrumResponse): LazyTable[] {
+  if (shakings.every(({ isTable }) => isTable)) return [];
+  const specs: ColumnSpec[] = [
+    AXIS,
+    { name: 'period', quantity: 'time', key: true },
+    { name: 'acceleration', quantity: 'mixed' },
+    { name: 'displacement', quantity: 'displacement' },
+  ];
+  const rows = () =>
+    shakings.flatMap((shaking, d) => {
+      const top = Math.round(20 * Math.log10(TURN / peaks[d][0].omega)) + 20;
+      return Array.from({ length: shaking.isTable ? 0 : 61 }, (_, k) => {
+        const period = Number((10 ** ((top - 60 + k) / 20)).toPrecision(3));
+        const acceleration = pseudoAcceleration(shaking, TURN / period, damping, damping);
+        return [shaking.axis, period, acceleration, acceleration * (period / TURN) ** 2];
+      });
+    });
+  return [
+    table(
+      'record-spectrum',
+      `The response spectrum of each record, for a damping ratio of ${damping}`,
+      specs,
+      rows,
+      true,
+    ),
+  ];
+}
+
+function coverageWarnings({ shakings, at }: Asked, { peaks }: SpectrumResponse): Diagnostic[] {
+  return shakings.flatMap(({ axis, source, isTable }, d) => {
+    const warnings: Diagnostic[] = [];
+    const share = massShare(peaks[d]);
+    if (share < LEAST_MASS) {
+      const hint = 'ask for more modes; mass that stands on a FIX never takes part';
+      warnings.push(
+        warning('missing-mass', `the modes hold only ${percent(share)} of the mass along ${axis}`, at, hint),
+      );
+    }
+    const [shortest, longest] = [source.times[0], source.times[source.times.length - 1]];
+    const beyond = peaks[d].find(
+      ({ omega, massShare }) => massShare > 0.05 && (TURN / omega < shortest || TURN / omega > longest),
+    );
+    if (isTable && longest > shortest && beyond) {
+      const message = `mode ${beyond.mode.number} has a period of ${inBrief(TURN / beyond.omega)}, outside table ${source.id}, whose end value is used`;
+      warnings.push(warning('doubtful-input', message, at));
+    }
+    return warnings;
+  });
+}

@@ -1,0 +1,64 @@
+/** Statics by the sweep, alone or beside the elements. */
+
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
+import { added, resultantOf, ringAround } from '../../../solvers/revolution/results/reactions.js';
+import type { SweptForces } from '../../../solvers/revolution/sweep/results.js';
+import type { Applied } from '../../../solvers/revolution/sweep/spread-load.js';
+import { sweptStatics } from '../../../solvers/revolution/sweep/statics.js';
+import type { Problem } from '../read/problem.js';
+import { comparison } from './cross-check.js';
+import { type Extras, withExtras } from './foundation.js';
+import { elementFindings, methodFindings, staticFindings } from './statics.js';
+import type { Findings } from './tables/findings.js';
+import type { Gauges } from './tables/support-tables.js';
+
+const GAUGES: Gauges<SweptForces> = {
+  reactionAt: (parts, point) => parts.map(({ family, reactions }) => ({ family, values: reactions.get(point) ?? [] })),
+  ringForces(parts, ring, angles) {
+    const terms = parts.map(({ family, rings }) => ({ family, values: rings.get(ring) ?? [] }));
+    return angles.map((theta) => ringAround(terms, theta));
+  },
+  loadResultant: (parts) => totalOf(parts, ({ loads }) => loads),
+  bedResultant: (parts) => totalOf(parts, ({ beds }) => beds),
+};
+
+function totalOf(parts: readonly SweptForces[], pick: (part: SweptForces) => readonly Applied[]): number[] {
+  return added(
+    parts.flatMap((part) =>
+      pick(part).map(({ position, values }) => resultantOf([{ family: part.family, values }], position)),
+    ),
+  );
+}
+
+/** The results of the deck's own method and, if asked, how far the other's differ. */
+export function sweepFindings(problem: Problem, asked: NonNullable<Problem['statics']>, crossCheck = false): Findings {
+  const { shell, request, method } = problem;
+  const { at } = asked;
+  if (method.isSweep) {
+    const sweep = sweptStatics(shell, request);
+    const findings = methodFindings(problem, sweep, at, GAUGES);
+    const check = () => comparison(problem, linearStatics(shell, request), sweep, at);
+    return crossCheck ? withExtras(findings, unlessFailed(check, at)) : findings;
+  }
+  const diagnostics = method.obstacles().map(({ what, at }) => unchecked(`the sweep cannot carry ${what}`, at));
+  if (diagnostics.length > 0) return withExtras(staticFindings(problem, asked), { tables: [], diagnostics });
+  const elements: Statics = linearStatics(shell, request);
+  const check = () => comparison(problem, elements, sweptStatics(shell, request), at);
+  return withExtras(elementFindings(problem, elements, at), unlessFailed(check, at));
+}
+
+/** A second method that fails takes nothing from the first. */
+function unlessFailed(check: () => Extras, at: Location): Extras {
+  try {
+    return check();
+  } catch (fault) {
+    if (!(fault instanceof AnalysisFailure)) throw fault;
+    return { tables: [], diagnostics: [unchecked(fault.message, at)] };
+  }
+}
+
+function unchecked(reason: string, at: Location): Diagnostic {
+  return warning('no-cross-check', `no cross-check was made: ${reason}`, at);
+}

@@ -1,0 +1,50 @@
+import type { ColumnSpec } from '../../../../results/from-rows.js';
+import type { Cell, Quantity } from '../../../../results/table.js';
+import type { Place } from '../../../../solvers/revolution/model/structure.js';
+import { geometryAt } from '../../../../solvers/revolution/results/probe.js';
+import { Q, type QuantityName } from '../../../../solvers/revolution/results/quantities.js';
+
+/** The share of its kind's peak below which a result is round-off. */
+export const ROUND_OFF = 1e-9;
+
+export const STEP_COLUMNS: readonly ColumnSpec[] = [
+  { name: 'step', quantity: 'id', key: true },
+  { name: 'factor', quantity: 'factor' },
+];
+
+export const MODE_COLUMNS: readonly ColumnSpec[] = [
+  { name: 'harmonic', quantity: 'id', key: true },
+  { name: 'mode', quantity: 'id', key: true },
+];
+
+export const POINT_COLUMN: ColumnSpec = { name: 'point', quantity: 'text', key: true };
+export const THETA_COLUMN: ColumnSpec = { name: 'theta', quantity: 'angle', key: true };
+
+export function placeColumns(size: number, key = true): ColumnSpec[] {
+  const noise = 1e-12 * size;
+  return [
+    { name: 'segment', quantity: 'text', key },
+    { name: 's', quantity: 'position', key, noise },
+    { name: 'r', quantity: 'position', noise },
+    { name: 'z', quantity: 'position', noise },
+  ];
+}
+
+export function placeCells(place: Place): Cell[] {
+  const { r, z } = geometryAt(place);
+  return [place.segment.id, tidy(place.s), r, z];
+}
+
+/** Without the last digits that arithmetic adds to a round number. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(13));
+}
+
+export function resultColumns(names: readonly QuantityName[], scales: readonly number[]): ColumnSpec[] {
+  return names.map((name) => ({ name, quantity: quantityOf(name), noise: ROUND_OFF * scales[Q[name]] }));
+}
+
+function quantityOf(name: QuantityName): Quantity {
+  if (name === 'rotation') return 'rotation';
+  return name.startsWith('u') ? 'displacement' : name.startsWith('m') ? 'moment' : 'force';
+}

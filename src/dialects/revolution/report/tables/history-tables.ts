@@ -1,0 +1,88 @@
+import type { ColumnSpec } from '../../../../results/from-rows.js';
+import type { Column, LazyTable, NumberColumn } from '../../../../results/table.js';
+import {
+  DISPLACEMENTS,
+  Q,
+  type QuantityName,
+  REPORTED,
+  RESULTANTS,
+} from '../../../../solvers/revolution/results/quantities.js';
+import type { Run } from '../../../../solvers/revolution/transient/run.js';
+import type { Snap } from '../../../../solvers/revolution/transient/snap.js';
+import type { WatchedPlace } from '../../read/transient.js';
+import { POINT_COLUMN, ROUND_OFF, resultColumns, THETA_COLUMN, tidy } from './columns.js';
+import { table } from './findings.js';
+
+export function historyTables(watches: readonly WatchedPlace[], { record, scales }: Run): LazyTable[] {
+  const { rows, count, peaks } = record.state;
+  const columnsOf = (names: readonly QuantityName[]): Column[] => {
+    const length = count * watches.length;
+    const watchOf = (row: number): number => row % watches.length;
+    const numbers = (cell: (start: number, watch: number) => number): Float64Array =>
+      Float64Array.from({ length }, (_, row) => cell(record.width * Math.floor(row / watches.length), watchOf(row)));
+    return [
+      { name: 'time', quantity: 'time', key: true, values: numbers((start) => tidy(rows[start])) },
+      {
+        name: 'point',
+        quantity: 'text',
+        key: true,
+        values: Array.from({ length }, (_, row) => watches[watchOf(row)].point.id),
+      },
+      { name: 'theta', quantity: 'angle', key: true, values: numbers((_, watch) => watches[watch].degrees) },
+      ...resultColumns(names, scales).map((spec, i) => {
+        const values = numbers((start, watch) => rows[start + 1 + watch * REPORTED.length + Q[names[i]]]);
+        return { ...spec, values } as NumberColumn;
+      }),
+    ];
+  };
+
+  const noise = Float64Array.from(watches.flatMap(() => scales.map((scale) => ROUND_OFF * scale)));
+  const peakSpecs: ColumnSpec[] = [
+    POINT_COLUMN,
+    THETA_COLUMN,
+    { name: 'quantity', quantity: 'text', key: true },
+    { name: 'min', quantity: 'mixed', noise },
+    { name: 'time_of_min', quantity: 'time' },
+    { name: 'max', quantity: 'mixed', noise },
+    { name: 'time_of_max', quantity: 'time' },
+  ];
+  const peakRows = watches.flatMap(({ point, degrees }, watch) =>
+    REPORTED.map((quantity, q) => {
+      const row = watch * REPORTED.length + q;
+      // Round-off has no time.
+      const peak = (at: number): number[] => [peaks[at], Math.abs(peaks[at]) > noise[row] ? tidy(peaks[at + 1]) : 0];
+      return [point.id, degrees, quantity, ...peak(4 * row), ...peak(4 * row + 2)];
+    }),
+  );
+  return [
+    { name: 'history', heading: 'Displacements of the watched places', columns: () => columnsOf(DISPLACEMENTS) },
+    {
+      name: 'resultant-history',
+      heading: "Resultants at the watched places, in each point's first segment",
+      unlisted: true,
+      columns: () => columnsOf(RESULTANTS),
+    },
+    table('peaks', 'The least and greatest values at the watched places, over every step', peakSpecs, () => peakRows),
+  ];
+}
+
+export function snapTable({ trials, below, jumps }: Snap): LazyTable {
+  const specs: ColumnSpec[] = [
+    { name: 'factor', quantity: 'factor', key: true },
+    { name: 'peak', quantity: 'displacement' },
+    { name: 'outcome', quantity: 'text' },
+  ];
+  return table(
+    'snap',
+    'The largest displacement of a watched place, for each factor on the loads that was tried',
+    specs,
+    () =>
+      trials
+        .toSorted((a, b) => a.factor - b.factor)
+        .map(({ factor, peak, isComplete }) => [
+          factor,
+          peak,
+          !isComplete ? 'collapses' : !jumps ? 'no jump' : factor > below.factor ? 'snaps' : 'holds',
+        ]),
+  );
+}

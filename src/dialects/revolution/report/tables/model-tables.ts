@@ -1,0 +1,73 @@
+/** What the program made of the deck. */
+
+import { isEndless, shareLeftOut } from '../../../../fem/fourier/pattern.js';
+import { wallAt } from '../../../../materials/wall.js';
+import type { ColumnSpec } from '../../../../results/from-rows.js';
+import type { LazyTable } from '../../../../results/table.js';
+import { highest, type Series } from '../../../../solvers/revolution/analyses/harmonics.js';
+import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
+import type { Shell } from '../../../../solvers/revolution/model/structure.js';
+import { table } from './findings.js';
+
+const SEGMENT: ColumnSpec = { name: 'segment', quantity: 'text', key: true };
+
+export function segmentsTable({ segments, shearFactor }: Shell): LazyTable {
+  const specs: ColumnSpec[] = [
+    SEGMENT,
+    ...['from', 'to', 'section'].map((name): ColumnSpec => ({ name, quantity: 'text' })),
+    ...['r_start', 'z_start', 'r_end', 'z_end', 'length', 't_start', 't_end'].map(
+      (name): ColumnSpec => ({ name, quantity: 'datum' }),
+    ),
+  ];
+  const theory = shearFactor === undefined ? 'thin-shell theory' : 'with transverse shear';
+  return table('segments', `The meridian, ${theory}; the normal n lies to the right of travel`, specs, () =>
+    segments.map(({ id, from, to, section, curve }) => {
+      const thicknesses = [0, 1].map((fraction) => wallAt(section, fraction, curve.length).thickness);
+      return [id, from.id, to.id, section.id, from.r, from.z, to.r, to.z, curve.length, ...thicknesses];
+    }),
+  );
+}
+
+export function meshTable(name: string, { elements, degree }: Grid, series: Series): LazyTable {
+  const specs: ColumnSpec[] = [
+    { name: 'element', quantity: 'id', key: true },
+    { ...SEGMENT, key: false },
+    { name: 's', quantity: 'position' },
+    { name: 'length', quantity: 'position' },
+    { name: 'degree', quantity: 'id' },
+    { name: 'highest_harmonic', quantity: 'id' },
+  ];
+  const rows = () =>
+    elements.map(({ index, segment, start, length }) => [
+      index + 1,
+      segment.id,
+      start,
+      length,
+      degree,
+      highest(series),
+    ]);
+  return table(name, 'The elements that gave the results', specs, rows, true);
+}
+
+export function truncationTables(name: string, { loads }: Shell, series: Series): LazyTable[] {
+  const patterns = new Map(
+    loads.flatMap(({ pattern }) => (isEndless(pattern) ? [[pattern.id, pattern] as const] : [])),
+  );
+  if (patterns.size === 0) return [];
+  const kept = new Set(series.families.map(({ n }) => n));
+  const specs: ColumnSpec[] = [
+    { name: 'pattern', quantity: 'text', key: true },
+    { name: 'highest_harmonic', quantity: 'estimate' },
+    { name: 'left_out', quantity: 'estimate' },
+  ];
+  const heading =
+    "The share of each pattern's root mean square that its series leaves out; a point load has no such share";
+  const rows = [...patterns].map(([id, pattern]) => {
+    return [
+      id,
+      highest(series),
+      Number.isFinite(pattern.meanSquare) ? shareLeftOut(pattern, (n) => kept.has(n)) : null,
+    ];
+  });
+  return [table(name, heading, specs, () => rows)];
+}

@@ -1,0 +1,78 @@
+/** The static results along the meridian. */
+
+import { wallAt } from '../../../../materials/wall.js';
+import type { ColumnSpec } from '../../../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../../../results/table.js';
+import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
+import { type Shell, sizeOf } from '../../../../solvers/revolution/model/structure.js';
+import { valuesAt } from '../../../../solvers/revolution/results/probe.js';
+import {
+  DISPLACEMENTS,
+  Q,
+  QUANTITIES,
+  type QuantityName,
+  RESULTANTS,
+} from '../../../../solvers/revolution/results/quantities.js';
+import { fibresAt } from '../../../../solvers/revolution/results/stresses.js';
+import type { Problem } from '../../read/problem.js';
+import { placeCells, placeColumns, ROUND_OFF, resultColumns, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
+import { table } from './findings.js';
+
+/** Gives the rest of the rows of one station and angle, from the quantities in `values` from `at` on. */
+type RowMaker = (values: Float64Array, at: number, station: number) => Cell[][];
+
+export function stationTables(problem: Problem, statics: Statics<unknown>): LazyTable[] {
+  const { shell, request, degrees } = problem;
+  const { steps, scales } = statics;
+  const keys = [...STEP_COLUMNS, ...placeColumns(sizeOf(shell)), THETA_COLUMN];
+  const places = request.stations.map(placeCells);
+  let sampled: Float64Array[] | undefined;
+  const rowsOf = (make: RowMaker): Cell[][] => {
+    sampled ??= steps.map(({ fields }) => valuesAt(fields, request.stations, request.angles));
+    return sampled.flatMap((values, step) =>
+      degrees.flatMap((theta, a) =>
+        places.flatMap((place, station) =>
+          make(values, (station * degrees.length + a) * QUANTITIES.length, station).map((cells) => {
+            return [step + 1, steps[step].factor, ...place, theta, ...cells];
+          }),
+        ),
+      ),
+    );
+  };
+  const plain = (name: string, heading: string, names: readonly QuantityName[]): LazyTable =>
+    table(name, heading, [...keys, ...resultColumns(names, scales)], () =>
+      rowsOf((values, at) => [names.map((quantity) => values[at + Q[quantity]])]),
+    );
+  const noise = stressNoise(shell, scales);
+  const stressColumns: ColumnSpec[] = [
+    { name: 'layer', quantity: 'text', key: true },
+    { name: 'face', quantity: 'text', key: true },
+    ...['sigma_s', 'sigma_t', 'tau_st', 'von_mises'].map((name): ColumnSpec => ({ name, quantity: 'stress', noise })),
+  ];
+  return [
+    plain('displacements', 'un is along the normal; rotation is counter-clockwise, in radians', DISPLACEMENTS),
+    plain('resultants', 'Forces and moments per unit length; a positive moment stretches the +n face', RESULTANTS),
+    table(
+      'stresses',
+      "On the -n and +n faces of each layer, in the wall's axes",
+      [...keys, ...stressColumns],
+      () => rowsOf(stressRows(problem)),
+      steps.length > 1,
+    ),
+  ];
+}
+
+export function stressNoise({ segments }: Shell, scales: readonly number[]): number {
+  const t = Math.min(...segments.map(({ section, curve }) => wallAt(section, 0.5, curve.length).thickness));
+  return ROUND_OFF * Math.max(scales[Q.ns] / t, (6 * scales[Q.ms]) / t ** 2);
+}
+
+function stressRows({ request }: Problem): RowMaker {
+  const fibres = request.stations.map((place) => fibresAt(place).filter(({ source }) => source === 'given'));
+  const stress = new Float64Array(4);
+  return (values, at, station) =>
+    fibres[station].map((fibre) => {
+      fibre.stress(values, at, stress);
+      return [fibre.layer, fibre.face, ...stress];
+    });
+}

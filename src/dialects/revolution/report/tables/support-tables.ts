@@ -1,0 +1,124 @@
+/** The static forces in supports and rings. */
+
+import type { ColumnSpec } from '../../../../results/from-rows.js';
+import type { Cell, LazyTable } from '../../../../results/table.js';
+import type { Equilibrium } from '../../../../solvers/revolution/analyses/static-solver.js';
+import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
+import { type Point, type Ring, sizeOf } from '../../../../solvers/revolution/model/structure.js';
+import { deflectionResultant } from '../../../../solvers/revolution/nonlinear/deflection-resultant.js';
+import { memberForcesOf } from '../../../../solvers/revolution/results/member-forces.js';
+import { Q } from '../../../../solvers/revolution/results/quantities.js';
+import {
+  bedResultant,
+  loadResultant,
+  reactionAround,
+  reactionAt,
+  resultantOf,
+  ringForces,
+  type Term,
+} from '../../../../solvers/revolution/results/reactions.js';
+import type { Problem } from '../../read/problem.js';
+import { POINT_COLUMN, ROUND_OFF, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
+import { table } from './findings.js';
+
+/** Reads the forces from a method's solution. */
+export interface Gauges<Part> {
+  reactionAt(parts: readonly Part[], point: Point): Term[];
+  ringForces(parts: readonly Part[], ring: Ring, angles: readonly number[]): number[][];
+  loadResultant(parts: readonly Part[]): number[];
+  bedResultant(parts: readonly Part[]): number[];
+  deflectionResultant?(part: Part): number[];
+  memberForces?(parts: readonly Part[]): Float64Array;
+}
+
+export function elementGauges({ nonlinear }: Problem): Gauges<Equilibrium> {
+  return {
+    reactionAt,
+    ringForces,
+    loadResultant,
+    bedResultant,
+    memberForces: memberForcesOf,
+    ...(nonlinear && { deflectionResultant }),
+  };
+}
+
+export function supportTables<Part>(
+  { shell, request, degrees, nonlinear }: Problem,
+  { steps, scales }: Statics<Part>,
+  gauges: Gauges<Part>,
+): LazyTable[] {
+  if (steps.length === 0) return [];
+  const size = sizeOf(shell);
+  const force = 10 * ROUND_OFF * Math.max(scales[Q.ns], scales[Q.qs]);
+  const columns = (names: string[], quantity: 'force' | 'moment', noise: number): ColumnSpec[] =>
+    names.map((name) => ({ name, quantity, noise }));
+  const settled = shell.loads.flatMap((load) => (load.kind === 'settlement' ? [load] : []));
+  const holders = [...shell.supports, ...shell.springs, ...settled, ...(shell.footing ? [shell.footing] : [])];
+  const held = shell.points.filter((point) => holders.some((holder) => holder.point === point));
+
+  const reactions = table(
+    'reactions',
+    'What supports and springs exert, per unit length of circumference; at a pole, in all',
+    [
+      ...[...STEP_COLUMNS, POINT_COLUMN, THETA_COLUMN],
+      ...columns(['fr', 'fz', 'ft'], 'force', force),
+      ...columns(['moment'], 'moment', 10 * ROUND_OFF * scales[Q.ms]),
+    ],
+    () =>
+      steps.flatMap(({ factor, parts }, step) =>
+        held.flatMap((point) => {
+          const terms = gauges.reactionAt(parts, point);
+          return degrees.map((theta, a) => [
+            step + 1,
+            factor,
+            point.id,
+            theta,
+            ...reactionAround(terms, point, request.angles[a]),
+          ]);
+        }),
+      ),
+  );
+
+  const rings = table(
+    'rings',
+    "Each ring's hoop force, the moments of its stress weighted by dr and by dz, and its torque",
+    [
+      ...STEP_COLUMNS,
+      { name: 'ring', quantity: 'id', key: true },
+      { name: 'point', quantity: 'text' },
+      THETA_COLUMN,
+      ...columns(['force'], 'force', force * size),
+      ...columns(['in_plane', 'out_of_plane', 'torque'], 'moment', 10 * ROUND_OFF * scales[Q.ms] * size),
+    ],
+    () =>
+      steps.flatMap(({ factor, parts }, step) =>
+        shell.rings.flatMap((ring, index) =>
+          gauges
+            .ringForces(parts, ring, request.angles)
+            .map((forces, a) => [step + 1, factor, index + 1, ring.point.id, degrees[a], ...forces]),
+        ),
+      ),
+  );
+
+  const reach = Math.max(size, ...shell.points.map(({ z }) => Math.abs(z)));
+  const when = nonlinear ? ', at the last step; deflection turns pressures and moves the arms of forces' : '';
+  const balance = table(
+    'balance',
+    `Total forces, and moments about the origin, with x towards theta = 0${when}`,
+    [
+      { name: 'source', quantity: 'text', key: true },
+      ...columns(['fx', 'fy', 'fz'], 'force', 10 * force * size),
+      ...columns(['mx', 'my', 'mz'], 'moment', 10 * force * size * reach),
+    ],
+    () => {
+      const { parts } = steps[steps.length - 1];
+      const sources = new Map([['loads', gauges.loadResultant(parts)]]);
+      if (gauges.deflectionResultant) sources.set('deflection', gauges.deflectionResultant(parts[0]));
+      for (const point of held) sources.set(`point ${point.id}`, resultantOf(gauges.reactionAt(parts, point), point));
+      if (shell.beds.length > 0) sources.set('beds', gauges.bedResultant(parts));
+      const sum = [...sources.values()].reduce((total, own) => total.map((value, i) => value + own[i]));
+      return [...sources.set('sum', sum)].map(([source, totals]): Cell[] => [source, ...totals]);
+    },
+  );
+  return [reactions, ...(shell.rings.length > 0 ? [rings] : []), balance];
+}

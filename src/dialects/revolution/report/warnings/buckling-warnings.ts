@@ -1,0 +1,46 @@
+/** Warnings that something buckles the shell before the lowest factor in the table. */
+
+import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
+import { inBrief, percent } from '../../../../diagnostics/numbers.js';
+import { HIGHEST_HARMONIC } from '../../../../fem/fourier/pattern.js';
+import { harmonicLeftOut } from '../../../../solvers/revolution/analyses/buckling.js';
+import type { Crimping } from '../../../../solvers/revolution/analyses/crimping.js';
+import type { Eigenmode } from '../../../../solvers/revolution/analyses/eigenmodes.js';
+import { bucklesBy } from '../../../../solvers/revolution/nonlinear/early-buckling.js';
+import type { Problem } from '../../read/problem.js';
+import { bucklingFrameWarnings } from './frame-warnings.js';
+
+/** Shares of the lowest factor. A cylinder's edges alone take up to a fifth from its classical load. */
+const MUCH_SOONER = { deflected: 0.75, leftOut: 0.9 };
+
+export function crimpingWarning({ factor, segment }: Crimping, at: Location): Diagnostic {
+  const event = `the wall of ${segment.id} crimps in shear at factor ${inBrief(factor)}`;
+  const message = `${event}: the factors of ever shorter waves fall to that limit, and no mode in the table governs`;
+  const hint = 'the limit is where compression equals the shear stiffness; a stiffer or thicker core raises it';
+  return warning('simplification', message, at, hint);
+}
+
+export function soonerWarnings(problem: Problem, lowest: Eigenmode, at: Location): Diagnostic[] {
+  return [
+    ...rangeWarnings(problem, lowest, at),
+    ...deflectionWarnings(problem, lowest, at),
+    ...bucklingFrameWarnings(problem, lowest),
+  ];
+}
+
+/** One harmonic is a question about that harmonic, but a range is a search for the lowest. */
+function rangeWarnings({ request: { harmonics } }: Problem, { space, value }: Eigenmode, at: Location): Diagnostic[] {
+  if (!harmonics || harmonics.first === harmonics.last) return [];
+  const harmonic = harmonicLeftOut(space.grid, harmonics, MUCH_SOONER.leftOut * value);
+  if (harmonic === undefined) return [];
+  const message = `harmonic ${harmonic}, which HARMONICS leaves out, buckles below the lowest factor in the table`;
+  return [warning('simplification', message, at, 'without that card, every harmonic is searched')];
+}
+
+function deflectionWarnings({ nonlinear, request }: Problem, { space, value }: Eigenmode, at: Location): Diagnostic[] {
+  const range = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
+  if (nonlinear || !bucklesBy(space.grid, MUCH_SOONER.deflected * value, range)) return [];
+  const share = percent(MUCH_SOONER.deflected);
+  const message = `the shell deflects so much under these loads that it buckles below ${share} of the classical factor`;
+  return [warning('simplification', message, at, 'change the first word of the deck to DYNASOR, which follows that')];
+}

@@ -1,0 +1,109 @@
+import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
+import { percent, roughly } from '../../../../diagnostics/numbers.js';
+import type { Eigenmode } from '../../../../solvers/revolution/analyses/eigenmodes.js';
+import { F } from '../../../../solvers/revolution/attachments/section-forces.js';
+import {
+  eulerLoad,
+  localStress,
+  memberStress,
+  membersOf,
+  missedGive,
+} from '../../../../solvers/revolution/limits/member-limits.js';
+import type { Columns } from '../../../../solvers/revolution/model/structure.js';
+import type { Problem } from '../../read/problem.js';
+
+/** The shares at which each effect draws a warning. A fifth of Euler's load adds a quarter to sway and moments. */
+const LOCAL_STRESS = 0.5;
+const EULER = 0.2;
+const OWN_WEIGHT = 0.25;
+const FALL = 0.1;
+const EACH_COLUMN = 'model the wall in SURFACE, with a support for each column';
+
+function supportsOf({ count, skew, segment }: Columns): { supports: number; ring: string } {
+  const supports = skew === 0 ? count : count / 2;
+  return { supports, ring: `the ${supports} ${skew === 0 ? 'columns' : 'pairs of columns'} of ${segment.id}` };
+}
+
+/** A harmonic with two supports to a wave or fewer cannot be told from a lower one at the supports. */
+export function fewColumnsWarnings({ shell, seismic }: Problem, harmonic: number): Diagnostic[] {
+  return shell.columns.flatMap((columns, i) => {
+    const { supports, ring } = supportsOf(columns);
+    if (2 * harmonic < supports) return [];
+    const message = `harmonic ${harmonic} is taken, but ${ring} act as a smooth ring only below ${supports / 2}`;
+    return [
+      warning('few-columns', message, seismic.columnsAt[i], 'lower HARMONICS, or do not rely on the results in those'),
+    ];
+  });
+}
+
+/** @param forces those of the members: with their signs in STATIC, and otherwise their peaks */
+export function columnForceWarnings(
+  { shell, seismic }: Problem,
+  analysis: 'STATIC' | 'SPECTRUM' | 'TRANSIENT',
+  forces: Float64Array,
+  scales: readonly number[],
+): Diagnostic[] {
+  return shell.columns.flatMap((columns, i) => {
+    const warnings: Diagnostic[] = [];
+    const members = membersOf(shell, i, forces);
+    const stress = localStress(shell, columns, members, scales);
+    if (stress && stress.further > LOCAL_STRESS * stress.smooth) {
+      const sizes = `roughly ${roughly(stress.smooth + stress.further)} over a column, against ${roughly(stress.smooth)}`;
+      const message = `${analysis} takes ${supportsOf(columns).ring} as a smooth ring, but the wall's stress is ${sizes}`;
+      warnings.push(
+        warning('few-columns', message, seismic.columnsAt[i], `${EACH_COLUMN}; a stiffer RING spreads their forces`),
+      );
+    }
+    const sign = analysis === 'STATIC' ? -1 : 1;
+    const share = Math.max(...members.map((member) => sign * member[F.axial])) / eulerLoad(columns);
+    if (share > EULER) {
+      const message = `in ${analysis} a member of ${columns.segment.id} carries ${percent(share)} of its buckling load, but is taken as linear`;
+      const hint =
+        share < 1
+          ? `its sway and moments may be ${roughly(1 / (1 - share))} times as large; check it as a strut`
+          : 'check it as a strut';
+      warnings.push(warning('simplification', message, seismic.columnsAt[i], hint));
+    }
+    return warnings;
+  });
+}
+
+export function ownWeightWarnings(
+  { shell, seismic }: Problem,
+  fromEnds: Float64Array,
+  whole: Float64Array,
+): Diagnostic[] {
+  return shell.columns.flatMap((columns, i) => {
+    const [without, loaded] = [fromEnds, whole].map((forces) => memberStress(columns, membersOf(shell, i, forces)));
+    if (loaded <= (1 + OWN_WEIGHT) * without) return [];
+    const message = `the table columns leaves out the members' own weight, which is ${percent(1 - without / loaded)} of the stress in ${columns.segment.id}`;
+    return [warning('simplification', message, seismic.columnsAt[i], 'size them from the table columns-with-weight')];
+  });
+}
+
+export function giveWarnings({ shell, seismic }: Problem, modes: readonly Eigenmode[]): Diagnostic[] {
+  return shell.columns.flatMap((columns, i) => {
+    const { supports, ring } = supportsOf(columns);
+    const judged = modes.filter(({ harmonic }) => 2 * harmonic < supports);
+    const [worst] = judged.map((mode) => ({ mode, ...missedGive(mode, i) })).sort((a, b) => b.fall - a.fall);
+    if (!worst || worst.fall <= FALL) return [];
+    const mode = `mode ${worst.mode.number} of harmonic ${worst.mode.harmonic}`;
+    const message = `the wall gives under each of ${ring}, which lowers ${mode} by roughly ${percent(worst.fall)}`;
+    return [
+      warning(
+        'few-columns',
+        message,
+        seismic.columnsAt[i],
+        `set their field give to ${worst.give.toExponential(1)}, or ${EACH_COLUMN}`,
+      ),
+    ];
+  });
+}
+
+/** For a deck whose lowest mode is one of the columns alone. */
+export function localModeWarnings({ request }: Problem, at: Location): Diagnostic[] {
+  if (request.harmonics) return [];
+  const message =
+    "the lowest mode is in the table column-modes, so the search may have ended before the shell's lowest";
+  return [warning('simplification', message, at, 'give the range to look through with HARMONICS')];
+}

@@ -1,0 +1,28 @@
+/** The likeliest reason why a tolerance was not met. */
+
+import { isEndless } from '../../../../fem/fourier/pattern.js';
+import { pointsUnderLoad, singularTips } from '../../../../solvers/revolution/results/survey.js';
+import type { Problem } from '../../read/problem.js';
+
+export function convergenceHint({ shell, request }: Problem): string | undefined {
+  if (request.order || shell.segments.some(({ elements }) => elements > 0)) {
+    return 'leave out ORDER and the numbers of elements, and the program will choose them';
+  }
+  const held = [...shell.supports, ...shell.masses].find(({ point }) => point.r === 0);
+  return held && `a FIX or a MASS at pole ${held.point.id} acts as a point load; symmetry at a pole needs no FIX`;
+}
+
+export function staticHint(problem: Problem): string | undefined {
+  const { shell, request } = problem;
+  const [[loaded], [tip]] = [pointsUnderLoad(shell), singularTips(shell)];
+  if (loaded) {
+    const infinite = 'the resultants are infinite, and with THEORY SHEAR so is the deflection';
+    return `under the point load at ${loaded.id} ${infinite}`;
+  }
+  if (tip)
+    return `the resultants converge slowly or are infinite at tip ${tip.id}; the accuracy table gives the error away from it`;
+  if (request.harmonics && shell.loads.some(({ pattern }) => isEndless(pattern))) {
+    return 'leave out HARMONICS, and the program will choose them';
+  }
+  return convergenceHint(problem) ?? 'a sharp tip, or a jump around the ring, may make some results infinite';
+}

@@ -1,0 +1,53 @@
+/** Warnings of what Rayleigh's damping and the search for a snap leave out. */
+
+import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
+import { percent, roughly } from '../../../../diagnostics/numbers.js';
+import type { TransientAnalysis } from '../../../../solvers/revolution/transient/analysis.js';
+import { movesAsWhole, viscousShare } from '../../../../solvers/revolution/transient/damping-effects.js';
+import type { Snap } from '../../../../solvers/revolution/transient/snap.js';
+
+const DRAG = 0.1;
+const VISCOUS = 0.25;
+/** The grid that suits one load is trusted up to this multiple of it. */
+const FAR_FACTOR = 2;
+/** A shell may swing several times before it snaps. The first swing, at the lowest load, must end by this share of the run. */
+const LATE = 0.5;
+
+export function dampingWarnings({ run, settings }: TransientAnalysis, at: Location): Diagnostic[] {
+  const { mass, stiffness } = settings.damping;
+  const warnings: Diagnostic[] = [];
+  const lost = 1 - Math.exp(-mass * settings.schedule.end);
+  if (lost > DRAG && movesAsWhole(run)) {
+    const message = `the shell moves as a free body, and the damping on the mass takes ${percent(lost)} of a speed from it during the run`;
+    warnings.push(
+      warning('simplification', message, at, 'for a free body, give DAMPING only its factor on the stiffness'),
+    );
+  }
+  const viscous = viscousShare(run, stiffness);
+  if (viscous > VISCOUS) {
+    const message = `the resultants leave out the viscous part of the damping, which would raise their peak by ${percent(viscous)}`;
+    warnings.push(
+      warning(
+        'simplification',
+        message,
+        at,
+        "check DAMPING's factor on the stiffness: it gives a mode the ratio factor × ω / 2",
+      ),
+    );
+  }
+  return warnings;
+}
+
+export function snapWarnings({ trials, above, jumps }: Snap, end: number, at: Location): Diagnostic[] {
+  if (!jumps) return [];
+  const warnings: Diagnostic[] = [];
+  if (above.factor > FAR_FACTOR) {
+    const message = `the shell snaps at ${roughly(above.factor)} times the loads for which the grid and the harmonics were chosen and judged`;
+    warnings.push(warning('simplification', message, at, 'raise the loads to just below the snap, and run again'));
+  }
+  if (trials[0].timeOfPeak > LATE * end) {
+    const message = "the run ends soon after the shell's first swing, so a lower load may snap the shell later";
+    warnings.push(warning('simplification', message, at, 'give TRANSIENT a later end'));
+  }
+  return warnings;
+}

@@ -1,0 +1,166 @@
+/** Warnings for results that lean on how rings, beds and loads are modelled. Each is judged by the size of its effect. */
+
+import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../../../diagnostics/failure.js';
+import { percent, roughly } from '../../../../diagnostics/numbers.js';
+import { AXISYMMETRIC } from '../../../../fem/fourier/family.js';
+import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
+import { highest } from '../../../../solvers/revolution/analyses/harmonics.js';
+import { StaticSolver } from '../../../../solvers/revolution/analyses/static-solver.js';
+import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
+import { bedForces, pressureGained } from '../../../../solvers/revolution/limits/contact.js';
+import {
+  fluidLike,
+  loadedFrequency,
+  pondingShare,
+  skewShare,
+  swayFactors,
+} from '../../../../solvers/revolution/limits/load-effects.js';
+import { trippingStress, webFrequency } from '../../../../solvers/revolution/limits/web.js';
+import type { Load, Ring } from '../../../../solvers/revolution/model/structure.js';
+import { ringForces } from '../../../../solvers/revolution/results/reactions.js';
+import { type ResultField, recoverFields } from '../../../../solvers/revolution/results/recovery.js';
+import { RingSection } from '../../../../solvers/revolution/results/ring-stress.js';
+import type { Problem } from '../../read/problem.js';
+import type { Gauges } from '../tables/support-tables.js';
+
+/** A change of the answer by less than this share draws no warning. */
+const NOTABLE = 0.05;
+/** Below this share of the frequency of a web by itself, a rigid section is good to about 10%. */
+const WEB_SHARE = 0.5;
+const AS_LINE = 'model the web as a LINE with a SECTION, and any flange as a RING at its tip';
+
+export function staticSimplifications<Part>(
+  problem: Problem,
+  statics: Statics<Part>,
+  gauges: Gauges<Part>,
+): Diagnostic[] {
+  const step = statics.steps.at(-1);
+  if (!step) return [];
+  const lifting = bedWarnings(problem, step.fields);
+  if (!problem.nonlinear) return lifting;
+  const compression = (ring: Ring): number => {
+    const forcesAt = (angles: readonly number[]) => gauges.ringForces(step.parts, ring, angles);
+    return new RingSection(problem.shell, ring).peak(forcesAt, highest(statics.series)).compression;
+  };
+  const gained = problem.shell.pressureFollows ? pressureGained(step.fields, problem.shell.loads) : 0;
+  const sways = statics.series.families.some(({ n }) => n === 1);
+  return [
+    ...lifting,
+    ...webWarnings(problem, compression),
+    ...(Math.abs(gained) > NOTABLE ? [levelWarning(problem, `that changes its pressure by ${percent(gained)}`)] : []),
+    ...liquidWarnings(problem, (given, liquid) => liquid < 1 || (sways && 1 / liquid - 1 / given > NOTABLE)),
+  ];
+}
+
+export function bucklingSimplifications(problem: Problem, lowest: Eigenmode | undefined): Diagnostic[] {
+  if (!lowest || lowest.value < 0) return [];
+  const { shell, statics } = problem;
+  const needsState = shell.rings.length > 0 || (shell.beds.length > 0 && !statics);
+  const state = needsState && new StaticSolver(lowest.space.grid, 0).solve(AXISYMMETRIC, shell.loads);
+  const compression = (ring: Ring): number =>
+    state ? lowest.value * new RingSection(shell, ring).stress(ringForces([state], ring, [0])[0]).compression : 0;
+  const ponding = lowest.harmonic === 0 && shell.loads.some(isFluid) ? pondingShare(lowest) : 0;
+  const liquid = liquidWarnings(problem, (_, factor) => factor < (1 - NOTABLE) * lowest.value);
+  return [
+    ...(state && !statics ? bedWarnings(problem, recoverFields(state)) : []),
+    ...webWarnings(problem, compression),
+    ...(ponding > NOTABLE ? [levelWarning(problem, 'that lowers the factor, as ponding does')] : []),
+    ...(liquid.length > 0 ? liquid : skewWarnings(problem, lowest)),
+  ];
+}
+
+export function modeSimplifications(problem: Problem, modes: readonly Eigenmode[]): Diagnostic[] {
+  const lowest = lowestOf(modes);
+  if (!lowest) return [];
+  const ring = problem.shell.rings.find((candidate) => lowest.value > WEB_SHARE * webFrequency(candidate));
+  const flapping = (slender: Ring): Diagnostic => {
+    const message = `a ring's section is rigid, but a web so slender would itself vibrate at about ${cycles(webFrequency(slender))}`;
+    return warning('simplification', message, problem.cardOf.get(slender), AS_LINE);
+  };
+  return [...(ring ? [flapping(ring)] : []), ...preloadWarnings(problem, modes, lowest.value)];
+}
+
+function cycles(omega: number): string {
+  return `${roughly(omega / (2 * Math.PI))} cycles per unit of time`;
+}
+
+function isFluid({ kind }: Load): boolean {
+  return kind === 'fluid';
+}
+
+/** An estimate that cannot be made takes nothing from the results. */
+function unlessFailed<Result>(estimate: () => Result): Result | undefined {
+  try {
+    return estimate();
+  } catch (fault) {
+    if (fault instanceof AnalysisFailure) return undefined;
+    throw fault;
+  }
+}
+
+/** The loads of BUCKLE have no size of their own, and those of a history may be brief, so only STATIC's count. */
+function preloadWarnings(
+  { statics, modes: asked, shell }: Problem,
+  modes: readonly Eigenmode[],
+  omega: number,
+): Diagnostic[] {
+  const loaded = statics && shell.loads.length > 0 ? unlessFailed(() => loadedFrequency(modes)) : undefined;
+  if (loaded === undefined || Math.abs(loaded / omega - 1) <= NOTABLE) return [];
+  const change = loaded > 0 ? `move the lowest frequency to about ${cycles(loaded)}` : 'buckle it';
+  const message = `the modes are those of the unloaded shell; the loads would ${change}`;
+  return [warning('simplification', message, asked?.at, 'do not use these frequencies for the loaded shell')];
+}
+
+function bedWarnings({ shell, cardOf }: Problem, fields: readonly ResultField[]): Diagnostic[] {
+  const beds = shell.beds.map((bed) => ({ bed, ...bedForces(fields, bed) }));
+  const push = beds.reduce((sum, forces) => sum + forces.push, 0);
+  const pull = beds.reduce((sum, forces) => sum + forces.pull, 0);
+  if (pull <= NOTABLE * push) return [];
+  const { bed } = beds.reduce((most, next) => (next.pull > most.pull ? next : most));
+  const message = `the bed pulls on the wall with ${roughly(pull)} in all, beside a push of ${roughly(push)}; ground would let it lift`;
+  const hint =
+    'the results hold only for a wall that is bonded to its bed; add the weight that holds it down, or its anchors as FIX or SPRING';
+  return [warning('uplift', message, cardOf.get(bed), hint)];
+}
+
+function webWarnings({ shell, cardOf }: Problem, compression: (ring: Ring) => number): Diagnostic[] {
+  for (const ring of shell.rings) {
+    const stress = compression(ring);
+    const tripping = trippingStress(ring, stress);
+    if (tripping >= (1 - NOTABLE) * stress) continue;
+    const stresses = `it is compressed to ${roughly(stress)}, and its web could bend and trip from about ${roughly(tripping)}`;
+    const message = `a ring's section is rigid, so this one may be too stable: ${stresses}`;
+    return [warning('simplification', message, cardOf.get(ring), AS_LINE)];
+  }
+  return [];
+}
+
+function levelWarning({ shell, cardOf }: Problem, effect: string): Diagnostic {
+  const message = `the fluid keeps its level, and not its amount, as the wall moves up or down; ${effect}`;
+  const hint = 'for a fixed amount, give the level at which it stands in the loaded shell';
+  return warning('simplification', message, cardOf.get(shell.loads.find(isFluid) ?? {}), hint);
+}
+
+/** A pressure that grows with depth may stand for a liquid or a stored solid, whose weight it does not carry sideways. */
+function liquidWarnings(
+  { shell, request, cardOf }: Problem,
+  matters: (given: number, liquid: number) => boolean,
+): Diagnostic[] {
+  const load = shell.loads.find(fluidLike);
+  const factors = load && shell.pressureFollows ? unlessFailed(() => swayFactors(shell, request)) : undefined;
+  if (!load || !factors || factors[1] >= (1 - NOTABLE) * factors[0] || !matters(factors[0], factors[1])) return [];
+  const message = `this pressure moves with the wall; were it a liquid's, its weight would sway the shell over at a factor of ${roughly(factors[1])}`;
+  return [warning('simplification', message, cardOf.get(load), 'give a liquid by FLUID cards')];
+}
+
+function skewWarnings({ shell, cardOf }: Problem, lowest: Eigenmode): Diagnostic[] {
+  const load = shell.loads.find(({ kind }) => kind === 'pressure' || kind === 'fluid');
+  const share = load && shell.pressureFollows ? skewShare(lowest) : 0;
+  if (!load || share <= NOTABLE) return [];
+  const cause =
+    'pressure that varies or ends on a moving edge has no potential, and BUCKLE takes only the part that has';
+  const message = `${cause}; the factor may be out by ${percent(share)} or more, or the shell may flutter`;
+  const hint = 'model what closes the edge, or follow the load with a slight imperfect one in DYNASOR';
+  return [warning('simplification', message, cardOf.get(load), hint)];
+}

@@ -1,0 +1,155 @@
+/** Warnings that only a solution can justify: that what an analysis leaves out changes its answer much. */
+
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import {
+  factorBelow,
+  frequencyBelow,
+  isUnstable,
+  loadedFrequencies,
+  softenings,
+} from '../../../solvers/surface/analyses/doubts.js';
+import type { Buckling, Eigenmode } from '../../../solvers/surface/analyses/eigenmodes.js';
+import type { LinearState, State } from '../../../solvers/surface/analyses/statics.js';
+import type { Equations } from '../../../solvers/surface/assembly/equations.js';
+import { depthChanges } from '../../../solvers/surface/liquid/depths.js';
+import type { Shell } from '../../../solvers/surface/model.js';
+import { greatestStrain } from '../../../solvers/surface/results/stresses.js';
+import type { Problem } from '../read/model.js';
+import type { Results } from './results.js';
+
+const TURN = 2 * Math.PI;
+/** A frequency or a factor may be off by this share without a word. */
+const SLIGHT = 0.05;
+const MOST_SOFTENING = 0.3;
+const MOST_STRAIN = 0.05;
+/** Greater strains at this share of the nodes are taken for the peaks under point loads and at corners. */
+const PEAKS = 0.02;
+const MOST_DEPTH_CHANGE = 0.1;
+
+function simplification(message: string, at: Location, hint: string): Diagnostic[] {
+  return [warning('simplification', message, at, hint)];
+}
+
+function about(value: number, digits = 3): number {
+  return Number(value.toPrecision(digits));
+}
+
+export function prestressWarnings(
+  equations: Equations,
+  state: LinearState,
+  modes: readonly Eigenmode[],
+  at: Location,
+): Diagnostic[] {
+  const { frequencies, isAnyBelow } = loadedFrequencies(equations, state, modes, 1 - SLIGHT);
+  const mode = modes.findIndex(({ value }, i) => Math.abs(frequencies[i] - value) > SLIGHT * value);
+  if (mode < 0 && !isAnyBelow()) return [];
+  const effect =
+    mode < 0
+      ? 'bring another mode below the first'
+      : `take mode ${mode + 1} from ${about(modes[mode].value / TURN)} to about ${about(frequencies[mode] / TURN, 2)}`;
+  const hint = 'if these loads act while the shell vibrates, do not rely on the frequencies';
+  return simplification(`MODES takes the shell without its loads, which would ${effect}`, at, hint);
+}
+
+export function deflectionWarnings(
+  equations: Equations,
+  state: LinearState,
+  found: Buckling,
+  at: Location,
+): Diagnostic[] {
+  const snaps = softenings(equations, state, found).some(
+    ({ byStress, byShape }) => byStress + byShape > 1 && byShape > MOST_SOFTENING * byStress,
+  );
+  if (!snaps) return [];
+  const message =
+    'BUCKLE takes the shape at rest, but this shell weakens as it deflects, and may snap well below the first factor';
+  return simplification(message, at, 'follow the path with STATIC and LARGE, under the loads times that factor');
+}
+
+export function hiddenBuckleWarnings(problem: Problem, state: State, { value }: Eigenmode): Diagnostic[] {
+  return otherSymmetryWarnings(problem, 'buckles', (shell) => {
+    const factor = factorBelow(shell, state, (1 - SLIGHT) * value);
+    return factor === undefined
+      ? undefined
+      : `buckles at a factor of about ${about(factor, 2)}, below the ${about(value)} found`;
+  });
+}
+
+export function hiddenModeWarnings(problem: Problem, modes: readonly Eigenmode[]): Diagnostic[] {
+  const lowest = modes.find(({ value }) => value > 0)?.value;
+  if (lowest === undefined) return [];
+  return otherSymmetryWarnings(problem, 'modes', (shell) => {
+    const omega = frequencyBelow(shell, (1 - SLIGHT) * lowest);
+    return omega === undefined
+      ? undefined
+      : `has a frequency of about ${about(omega / TURN, 2)}, below the ${about(lowest / TURN)} found`;
+  });
+}
+
+export function hiddenBifurcationWarnings(problem: Problem, state: State): Diagnostic[] {
+  return otherSymmetryWarnings(problem, undefined, (shell) =>
+    isUnstable(shell, state)
+      ? `has already buckled at factor ${about(state.factor)}, where this model is stable`
+      : undefined,
+  );
+}
+
+/** @param shapes what a narrow sector hides, beyond what can be tried */
+function otherSymmetryWarnings(
+  { symmetry }: Problem,
+  shapes: string | undefined,
+  trial: (shell: Shell) => string | undefined,
+): Diagnostic[] {
+  const hint = 'model the whole shell, or leave that SYMMETRY out and model both of its sides';
+  for (const { planes, at, shell } of symmetry.others()) {
+    const outcome = trial(shell);
+    if (outcome)
+      return simplification(
+        `in a shape that is antisymmetric about ${planes.join(' and ')}, the whole shell ${outcome}`,
+        at,
+        hint,
+      );
+  }
+  if (!shapes || !symmetry.sector) return [];
+  const message = `this sector has only the ${shapes} with a multiple of ${about(symmetry.sector.waves)} waves around z, and others may be lower`;
+  return simplification(message, symmetry.sector.at, 'model half of the turn, or use SHORE for a shell of revolution');
+}
+
+export function strainWarnings(results: Results, at: Location): Diagnostic[] {
+  const { mesh } = results.shell;
+  const resultants = results.resultants(results.last);
+  const strains = Float64Array.from(mesh.stations, (_, station) => greatestStrain(mesh, resultants, station)).sort();
+  const strain = strains[Math.floor((1 - PEAKS) * (strains.length - 1))];
+  if (!(strain > MOST_STRAIN)) return [];
+  const message = `strains reach ${about(100 * strain, 2)}%, and the material's law holds only for small ones`;
+  return simplification(
+    message,
+    at,
+    'check the units of the loads and the modulus; rubber and yielding are beyond SURFACE',
+  );
+}
+
+export function liquidWarnings({ shell, fluidCards }: Problem, { motion, pose }: State): Diagnostic[] {
+  const { liquids, pressureFollows } = shell.loads;
+  // A deck with DEAD beside LARGE has had its warning.
+  for (const liquid of pose.large && !pressureFollows ? [] : liquids) {
+    const { change, overflow } = depthChanges(shell.mesh, liquid, motion);
+    const at = fluidCards[liquid.source];
+    const moves = `the shell's motion changes this liquid's depth by ${about(100 * change, 2)}%`;
+    if (!pose.large && change > MOST_DEPTH_CHANGE)
+      return simplification(`${moves}, and a linear analysis keeps the pressure at rest`, at, 'add LARGE');
+    if (pose.large && overflow > MOST_DEPTH_CHANGE) {
+      const message = `the liquid ends ${about(100 * overflow, 2)}% of its depth above the edge of the walls that FLUID names, and none is spilled`;
+      return simplification(message, at, 'put FLUID on the walls above too, or lower the level');
+    }
+    if (pose.large && change > MOST_DEPTH_CHANGE && !liquid.vessel && !liquid.isOutside) {
+      const message = `${moves}; its walls do not close round a free surface, so its level is held and its amount changes`;
+      return simplification(
+        message,
+        at,
+        'for a fixed amount, put FLUID on walls all round that reach the level, or end them on planes of SYMMETRY',
+      );
+    }
+  }
+  return [];
+}
