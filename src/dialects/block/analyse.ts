@@ -1,8 +1,8 @@
+import { spaced } from '../../numerics/spacing.js';
 import { type ColumnSpec, columnsFromRows } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { blockModes } from '../../solvers/block/modes.js';
 import type { Mode } from '../../solvers/block/part-modes.js';
-import { spaced } from '../shared/line/controls.js';
 import { type Findings, tableOf } from '../shared/line/outcome.js';
 import type { BlockModel } from './read-block.js';
 

@@ -4,16 +4,19 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import type { LineFailure } from '../../numerics/bvp/index.js';
+import { closer } from '../../numerics/spacing.js';
 import type { Chart } from '../../results/figure.js';
+import { Mechanism } from '../../solvers/girder/action.js';
+import { analyseGirder } from '../../solvers/girder/analysis.js';
+import { QUANTITIES } from '../../solvers/girder/model.js';
 import type { Dialect, Model } from '../shared/dialect.js';
 import { chart, conclude, type Findings } from '../shared/line/outcome.js';
-import { closer, withSmoothCharts } from '../shared/line/smooth-charts.js';
+import { withSmoothCharts } from '../shared/line/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
 import { bedsInTension } from './limits.js';
-import { ACTIONS, type Action, type Girder, isLoaded } from './model.js';
+import type { Girder } from './model.js';
 import { readGirder } from './read-girder.js';
-import { Mechanism, QUANTITIES, type Solved, solveAction } from './solve-action.js';
-import { actionTable, influenceLine, influenceTable, reactionTable } from './tables.js';
+import { actionTable, influenceTable, reactionTable } from './tables.js';
 
 const CHART_INTERVALS = 160;
 
@@ -56,43 +59,26 @@ function forCharts(girder: Girder): Girder {
 }
 
 function analyse(girder: Girder): Findings {
-  const { influences } = girder;
-  const actions = ACTIONS.map((action) => (isLoaded(girder, action) ? solveAction(girder, action, false) : undefined));
-  const moving = ACTIONS.map((action) =>
-    influences.some((influence) => influence.action === action) ? solveAction(girder, action, true) : undefined,
-  );
-  const lines = influences.flatMap((influence) => {
-    const solved = moving[influence.action];
-    return solved ? [influenceLine(influence, solved)] : [];
-  });
-  const loaded = ACTIONS.flatMap((action) => (actions[action] ? [{ action, solved: actions[action] }] : []));
-  const tables = loaded.map(({ action, solved }) => actionTable(action, solved));
-  if (loaded.length > 0 || lines.length === 0) tables.push(reactionTable(girder, actions));
-  if (lines.length > 0) tables.push(influenceTable(lines));
+  const results = analyseGirder(girder);
+  const { actions, influences } = results;
+  const tables = actions.map((action) => actionTable(girder, action));
+  if (actions.length > 0 || influences.length === 0) tables.push(reactionTable(girder, results));
+  if (influences.length > 0) tables.push(influenceTable(girder, results));
   return {
     tables,
     charts: [
-      ...loaded.flatMap(({ action }) => CHARTS[action]),
-      ...lines.map(({ id }) => ({
+      ...actions.flatMap(({ action }) => CHARTS[action]),
+      ...girder.influences.map(({ id }) => ({
         ...alongGirder(`Influence line ${id}`, 'influence', 'value'),
         where: { influence: id },
       })),
     ],
     accuracy: [
-      ...loaded.flatMap(({ action, solved }) => accuracyOf(action, solved)),
-      ...lines.map(({ id, error }): [string, number] => [`influence ${id}`, error]),
+      ...actions.flatMap(({ action, errors }) => QUANTITIES[action].map((name, i) => [name, errors[i]] as const)),
+      ...girder.influences.map(({ id }, k) => [`influence ${id}`, influences[k].error] as const),
     ],
-    condition: Math.max(...[...actions, ...moving].map((solved) => solved?.solution.condition ?? 1)),
+    condition: results.condition,
   };
-}
-
-/** The parts of the torque are judged against the largest of the three. */
-function accuracyOf(action: Action, { solution, bounds }: Solved): [string, number][] {
-  const [errors, peaks, noise] = [solution.errors, solution.peaks, solution.noise].map((state) => bounds(state, 0));
-  return QUANTITIES[action].map((name, i) => {
-    const peak = action === 1 && i >= 3 ? Math.max(peaks[3], peaks[5]) : peaks[i];
-    return [name, peak > 10 * noise[i] ? errors[i] / peak : 0];
-  });
 }
 
 function describeMechanism(failure: LineFailure, { points, heading }: Girder): Diagnostic | undefined {

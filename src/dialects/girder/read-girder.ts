@@ -1,21 +1,14 @@
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { vanishes } from '../../formulas/varying.js';
+import { ACTIONS, isLoaded } from '../../solvers/girder/model.js';
 import { Laws } from '../shared/laws/laws.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
 import { readTolerance, reportMissing } from '../shared/line/controls.js';
 import { along, faultIn } from '../shared/line/properties.js';
 import * as cards from './layouts.js';
 import { warnIfDeep } from './limits.js';
-import {
-  ACTIONS,
-  type Girder,
-  type Influence,
-  isLoaded,
-  type Line,
-  type Point,
-  type Spread,
-  vanishes,
-} from './model.js';
+import type { Girder, Influence, Line, Point, Spread } from './model.js';
 import { readLines } from './read-lines.js';
 import { readPoints } from './read-points.js';
 import { warnOfIdleCards } from './warn-idle.js';

@@ -1,11 +1,14 @@
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { vanishes } from '../../formulas/varying.js';
+import { spaced } from '../../numerics/spacing.js';
+import type { Action } from '../../solvers/girder/model.js';
 import type { Laws } from '../shared/laws/laws.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
-import { isPositive, readStations, reportMissing, spaced } from '../shared/line/controls.js';
+import { isPositive, readStations, reportMissing } from '../shared/line/controls.js';
 import { along, faultIn } from '../shared/line/properties.js';
 import { LINE, SECTION, STATIONS } from './layouts.js';
-import { type Action, type Line, type Point, vanishes } from './model.js';
+import type { Line, Point } from './model.js';
 
 const MOST_STATIONS = 100_000;
 

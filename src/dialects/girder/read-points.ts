@@ -1,9 +1,10 @@
 import type { Card } from '../../cards/fixed/card.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { DIRECTIONS } from '../../solvers/girder/model.js';
 import { isWithin } from '../shared/line/controls.js';
 import { FIX, HINGE, POINT, POINTLOAD, SETTLE, SPRING } from './layouts.js';
-import { DIRECTIONS, type Point } from './model.js';
+import type { Point } from './model.js';
 
 const HELD: Readonly<Record<string, readonly string[]>> = { PINNED: ['W', 'TWIST'], CLAMPED: DIRECTIONS, '': [] };
 

@@ -1,9 +1,11 @@
 /** The girder in elevation. Twist points out of the plane, so what acts on it is drawn as a ring or told in a note. */
 
 import { inBrief } from '../../diagnostics/numbers.js';
+import { spaced } from '../../numerics/spacing.js';
 import type { LoadMark, Sketch, SupportMark, Vector } from '../../results/geometry.js';
-import { spaced } from '../shared/line/controls.js';
-import { DIRECTIONS, type Girder, type Point, type Spread } from './model.js';
+import type { Spread } from '../../solvers/girder/model.js';
+import { DIRECTIONS } from '../../solvers/girder/model.js';
+import type { Girder, Point } from './model.js';
 
 const UP: Vector = [0, 1, 0];
 const OUT: Vector = [0, 0, 1];

@@ -1,6 +1,8 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { vanishes } from '../../formulas/varying.js';
+import { ACTIONS, type Action, DIRECTIONS } from '../../solvers/girder/model.js';
 import { FOUNDATION, HINGE, SETTLE, SPRING, TWISTBED } from './layouts.js';
-import { ACTIONS, type Action, DIRECTIONS, type Line, vanishes } from './model.js';
+import type { Line } from './model.js';
 
 const WITHOUT = ['since nothing bends the girder', 'since nothing twists the girder'];
 const HINTS = ['bending and torsion are independent: add a LOAD', 'loads act through the shear centre: add a TORQUE'];

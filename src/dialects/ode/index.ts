@@ -4,14 +4,16 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import type { LineFailure } from '../../numerics/bvp/index.js';
+import { closer } from '../../numerics/spacing.js';
+import { componentsOf } from '../../solvers/ode/model.js';
+import { solveOde, Unfollowed } from '../../solvers/ode/solve.js';
 import type { Dialect, Model } from '../shared/dialect.js';
 import { chart, conclude, type Findings } from '../shared/line/outcome.js';
-import { closer, withSmoothCharts } from '../shared/line/smooth-charts.js';
-import { solveOnInterval } from './interval.js';
+import { withSmoothCharts } from '../shared/line/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
-import { componentsOf, type OdeModel } from './model.js';
+import type { OdeModel } from './model.js';
 import { readModel } from './read-model.js';
-import { solveOnWholeLine, Unfollowed } from './whole-line.js';
+import { seriesTable, solutionTable } from './tables.js';
 
 const CHART_INTERVALS = 200;
 
@@ -36,9 +38,18 @@ function explain(failure: LineFailure, { heading }: OdeModel): Diagnostic | unde
 }
 
 function analyse(model: OdeModel): Findings {
+  const solution = solveOde(model);
+  const components = componentsOf(model.unknowns);
+  const hasOrder = model.wholeLine?.degree !== undefined;
+  const series = solution.series ? [{ ...seriesTable(solution.series), unlisted: !hasOrder }] : [];
+  const forSeries = hasOrder ? 'raise ORDER, or leave it out' : 'try a greater length on the WHOLELINE card';
+  const forSweep = 'round-off, or a place where the solution is not smooth, keeps it from falling';
   return {
-    ...(model.wholeLine ? solveOnWholeLine(model, model.wholeLine) : solveOnInterval(model)),
-    charts: componentsOf(model.unknowns).map(({ name }) => chart(name, 'solution', 'x', [name])),
+    tables: [solutionTable(components, solution), ...series],
+    accuracy: components.map(({ name }, i) => [name, solution.errors[i]]),
+    condition: solution.condition,
+    advice: solution.method === 'series' ? forSeries : forSweep,
+    charts: components.map(({ name }) => chart(name, 'solution', 'x', [name])),
   };
 }
 

@@ -1,16 +1,16 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { call, callsIn, type Expression, FormulaError } from '../../formulas/expression.js';
-import type { Laws } from '../shared/laws/laws.js';
+import type { Condition, Equation, Unknown } from '../../solvers/ode/model.js';
+import type { Law, Laws } from '../shared/laws/laws.js';
 import { reportMissing } from '../shared/line/controls.js';
 import { EQUATION } from './layouts.js';
 import { derivativeOf, type LinearForm, linearForm, parseEquation } from './linear-form.js';
-import type { Condition, Equation, Unknown } from './model.js';
 
 const MOST_STATES = 200;
 
 export interface System {
   readonly unknowns: readonly Unknown[];
-  readonly equations: readonly Equation[];
+  readonly equations: readonly Equation<Law>[];
 }
 
 /** Undefined if any equation has a fault. */
@@ -43,7 +43,7 @@ export function readEquations(deck: KeyedDeck, laws: Laws): System | undefined {
   return undefined;
 }
 
-function equationOf(tree: Expression, unknowns: readonly Unknown[], laws: Laws): Equation {
+function equationOf(tree: Expression, unknowns: readonly Unknown[], laws: Laws): Equation<Law> {
   const { terms, right } = split(tree, unknowns, laws);
   for (const { name, args } of terms) {
     if (args.length === 0 || (args.length === 1 && typeof args[0] !== 'number' && args[0].name === 'x')) continue;

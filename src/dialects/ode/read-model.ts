@@ -1,13 +1,15 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { FormulaError } from '../../formulas/expression.js';
+import { spaced } from '../../numerics/spacing.js';
+import { type Condition, componentsOf } from '../../solvers/ode/model.js';
+import { HIGHEST_DEGREE } from '../../solvers/ode/solve.js';
 import { Laws } from '../shared/laws/laws.js';
-import { isPositive, isWithin, readStations, readTolerance, reportMissing, spaced } from '../shared/line/controls.js';
+import { isPositive, isWithin, readStations, readTolerance, reportMissing } from '../shared/line/controls.js';
 import { CONDITION, INTERVAL, JUMP, ORDER, POINT, STATIONS, TOLERANCE, WHOLELINE } from './layouts.js';
-import { type Condition, componentsOf, type OdeModel } from './model.js';
+import type { OdeModel } from './model.js';
 import { readCuts } from './read-cuts.js';
 import { conditionOf, readEquations, type System } from './read-equations.js';
-import { HIGHEST_DEGREE } from './whole-line.js';
 
 const MOST_POINTS = 20_000;
 

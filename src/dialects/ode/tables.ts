@@ -1,18 +1,11 @@
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
+import type { OdeSolution } from '../../solvers/ode/model.js';
 import { tableOf } from '../shared/line/outcome.js';
-
-export interface Row {
-  readonly x: number;
-  /** L before a jump and R after it. */
-  readonly side: string;
-  readonly values: readonly number[];
-}
 
 export function solutionTable(
   components: readonly { name: string }[],
-  rows: readonly Row[],
-  noise: ArrayLike<number>,
+  { stations: rows, noise }: OdeSolution,
 ): LazyTable {
   const hasJumps = rows.some(({ side }) => side !== '');
   const specs: ColumnSpec[] = [
@@ -22,4 +15,13 @@ export function solutionTable(
   if (hasJumps) specs.push({ name: 'side', quantity: 'text', key: true });
   const cells = rows.map(({ x, side, values }) => [x, ...values, side]);
   return tableOf('solution', 'The unknowns and their derivatives', specs, cells);
+}
+
+export function seriesTable({ coefficients, noise }: NonNullable<OdeSolution['series']>): LazyTable {
+  const specs: ColumnSpec[] = [
+    { name: 'n', quantity: 'id', key: true },
+    { name: 'coefficient', quantity: 'mixed', noise: 100 * noise },
+  ];
+  const rows = Array.from(coefficients, (coefficient, n) => [n, coefficient]);
+  return tableOf('coefficients', 'The series of Chebyshev polynomials in tanh((x - centre) / (2 length))', specs, rows);
 }

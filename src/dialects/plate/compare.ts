@@ -1,5 +1,6 @@
 /** The COMPARE card: the papers' own schemes, beside the converged answer. */
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { spaced } from '../../numerics/spacing.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../results/table.js';
 import { collocatedDeflections } from '../../solvers/plate/collocation.js';
@@ -9,7 +10,7 @@ import type { Pair } from '../../solvers/plate/quadrilateral.js';
 import type { Judged } from '../../solvers/plate/refine.js';
 import { legendreDeflections } from '../../solvers/plate/statics.js';
 import { sweptDeflections } from '../../solvers/plate/swept-splines.js';
-import { isWithin, spaced } from '../shared/line/controls.js';
+import { isWithin } from '../shared/line/controls.js';
 import { tableOf } from '../shared/line/outcome.js';
 import { MATERIAL } from '../shared/walls/layouts.js';
 import { noiseOf } from './columns.js';

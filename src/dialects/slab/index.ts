@@ -2,9 +2,10 @@
 
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { closer } from '../../numerics/spacing.js';
 import type { Dialect, Model } from '../shared/dialect.js';
 import { conclude } from '../shared/line/outcome.js';
-import { closer, withSmoothCharts } from '../shared/line/smooth-charts.js';
+import { withSmoothCharts } from '../shared/line/smooth-charts.js';
 import { analyse } from './analyse.js';
 import { LAYOUTS } from './layouts.js';
 import type { SlabModel } from './model.js';

@@ -1,10 +1,11 @@
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Values } from '../../cards/layout.js';
+import { spaced } from '../../numerics/spacing.js';
 import type { Layer } from '../../solvers/slab/layers.js';
 import { Laws } from '../shared/laws/laws.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
-import { isPositive, isWithin, readStations, reportMissing, spaced } from '../shared/line/controls.js';
+import { isPositive, isWithin, readStations, reportMissing } from '../shared/line/controls.js';
 import { along, faultIn } from '../shared/line/properties.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 

@@ -1,8 +1,8 @@
+import { spaced } from '../../numerics/spacing.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { FIELDS, FIRST_STRESS, radiiOf, type Station } from '../../solvers/tube/model.js';
 import { solveTube, type TubeSolution } from '../../solvers/tube/solve.js';
-import { spaced } from '../shared/line/controls.js';
 import { type Findings, tableOf } from '../shared/line/outcome.js';
 import type { NamedLayer } from './read-layers.js';
 import type { TubeModel } from './read-tube.js';

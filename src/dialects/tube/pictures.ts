@@ -1,10 +1,10 @@
+import { spaced } from '../../numerics/spacing.js';
 import type { Field, Figure } from '../../results/figure.js';
 import { columnsFromRows } from '../../results/from-rows.js';
 import type { LoadMark, Mesh, Sketch, Vector } from '../../results/geometry.js';
 import type { Table } from '../../results/table.js';
 import { FIELDS, FIRST_STRESS, holds, pressureAt, radiiOf } from '../../solvers/tube/model.js';
 import type { TubeSolution } from '../../solvers/tube/solve.js';
-import { spaced } from '../shared/line/controls.js';
 import { stationsOf } from './analyse.js';
 import type { TubeModel } from './read-tube.js';
 

@@ -1,11 +1,12 @@
 import type { Card } from '../../cards/fixed/card.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { spaced } from '../../numerics/spacing.js';
 import { isotropicSolid, normalStiffness } from '../../solvers/block/moduli.js';
 import type { Layer, Substance, Varying } from '../../solvers/tube/model.js';
 import { readSolids, type Solid } from '../block/read-solids.js';
 import type { Laws } from '../shared/laws/laws.js';
-import { isPositive, reportMissing, spaced } from '../shared/line/controls.js';
+import { isPositive, reportMissing } from '../shared/line/controls.js';
 import { GRADING, LAYER, ORTHO3D } from './layouts.js';
 import { readFormula } from './read-varying.js';
 

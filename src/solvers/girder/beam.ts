@@ -4,6 +4,7 @@
  * torque (Nakai and Kotoguchi 1975). Nothing is divided by N, so it may vanish. If R does, the state is (u, V).
  */
 
+import type { Varying } from '../../formulas/varying.js';
 import {
   type Conditions,
   type Joint,
@@ -14,13 +15,6 @@ import {
 } from '../../numerics/bvp/problem.js';
 import { solveLine } from '../../numerics/bvp/solve.js';
 import { at, fromRows, type Matrix, tabulate, zeros } from '../../numerics/dense/matrix.js';
-
-/** A property along a stretch of beam. */
-export interface Varying {
-  at(x: number): number;
-  readonly isConstant: boolean;
-  readonly breaks: readonly number[];
-}
 
 export interface Stretch {
   readonly rigidity: Varying;

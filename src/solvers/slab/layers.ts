@@ -4,9 +4,9 @@
  * gradient of that product over γ. Vertical loads excite nothing else, so a harmonic depends on γ alone.
  */
 
+import type { Varying } from '../../formulas/varying.js';
 import type { LineProblem, Segment } from '../../numerics/bvp/problem.js';
 import { fromRows, zeros } from '../../numerics/dense/matrix.js';
-import type { Varying } from '../girder/beam.js';
 
 export interface Layer {
   readonly from: number;

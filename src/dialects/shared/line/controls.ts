@@ -52,8 +52,3 @@ export function isPositive<F extends Fields>(deck: KeyedDeck, card: Card<F>, fie
 export function reportMissing(deck: KeyedDeck, what: string, hint?: string): void {
   if (!deck.incomplete) deck.reader.error('missing-card', `the problem has no ${what}`, deck.heading, hint);
 }
-
-/** The ends of equal intervals, the first and last exactly as given. */
-export function spaced(from: number, to: number, intervals: number): number[] {
-  return Array.from({ length: intervals + 1 }, (_, k) => (k === intervals ? to : from + ((to - from) * k) / intervals));
-}

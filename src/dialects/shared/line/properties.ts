@@ -1,8 +1,7 @@
-import { countUpTo } from '../../../formulas/broken-line.js';
 import { cutsOf } from '../../../formulas/features.js';
-import type { Varying } from '../../../solvers/girder/beam.js';
+import type { Varying } from '../../../formulas/varying.js';
+import { spaced } from '../../../numerics/spacing.js';
 import type { Law } from '../laws/laws.js';
-import { spaced } from './controls.js';
 
 export interface Property extends Varying {
   /** The points of its tables. At other breaks, a formula such as (x<3) + (x>3) may have a stray value. */
@@ -26,21 +25,6 @@ export function along(law: Law | undefined, from: number, to: number, factor = 1
     breaks,
     corners: [...inSpace, ...law.breaks('s', 0, to - from).map((s) => from + s)],
     doubt: features.doubt,
-  };
-}
-
-/** The same with only the breaks between two places, so that a long table costs each stretch its own part. */
-export function within(property: Varying, from: number, to: number): Varying {
-  const { at, isConstant, breaks } = property;
-  return { at, isConstant, breaks: breaks.slice(countUpTo(breaks, from), countUpTo(breaks, to)) };
-}
-
-export function sumOf(parts: readonly Varying[]): Varying {
-  if (parts.length === 1) return parts[0];
-  return {
-    at: (x) => parts.reduce((sum, part) => sum + part.at(x), 0),
-    isConstant: parts.every(({ isConstant }) => isConstant),
-    breaks: parts.flatMap(({ breaks }) => breaks),
   };
 }
 

@@ -3,16 +3,7 @@ import { LineFailure } from '../../../numerics/bvp/index.js';
 import type { Chart } from '../../../results/figure.js';
 import type { Table } from '../../../results/table.js';
 import type { Solution } from '../dialect.js';
-import { spaced } from './controls.js';
 import type { Findings } from './outcome.js';
-
-/** The same stations, with more between those that are further apart than `gap`. */
-export function closer(stations: readonly number[], gap: number): number[] {
-  return stations.flatMap((x, k) => {
-    const previous = stations[k - 1] ?? x;
-    return x > previous ? spaced(previous, x, Math.ceil((x - previous) / gap)).slice(1) : [x];
-  });
-}
 
 /** Takes the charts from a second analysis, which is made only if they are drawn. */
 export function withSmoothCharts(solution: Solution, analyseClosely: () => Findings): Solution {

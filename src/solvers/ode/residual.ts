@@ -1,5 +1,5 @@
 /** A series sees its data only at the collocation points, which end a few lengths out. This looks between and beyond. */
-import type { Series, WholeLineProblem } from './whole-line.js';
+import type { Series, WholeLineProblem } from './collocation.js';
 
 const [NEAR_STEPS, NEAR_LENGTHS] = [160, 20];
 const FAR_GROWTH = 1.1;

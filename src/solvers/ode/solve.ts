@@ -1,11 +1,11 @@
 import { LineFailure, largestMagnitude } from '../../numerics/bvp/index.js';
-import { collocate, type Series, type WholeLineProblem } from '../../solvers/ode/whole-line.js';
-import { missedBy } from '../../solvers/ode/whole-line-residual.js';
-import { spaced } from '../shared/line/controls.js';
-import { type Findings, tableOf } from '../shared/line/outcome.js';
+import { spaced } from '../../numerics/spacing.js';
 import { solveBetweenTails } from './between-tails.js';
-import { componentsOf, type OdeModel } from './model.js';
-import { solutionTable } from './tables.js';
+import { collocate, type Series, type WholeLineProblem } from './collocation.js';
+import { solveOnInterval } from './interval.js';
+import type { OdeSolution } from './model.js';
+import { componentsOf, type LinearOde } from './model.js';
+import { missedBy } from './residual.js';
 
 export const HIGHEST_DEGREE = 256;
 const LAST_DEGREE = 2 * HIGHEST_DEGREE;
@@ -18,7 +18,11 @@ const UNSEEN = 30;
 /** The data have a feature too far from the centre of the map. */
 export class Unfollowed extends LineFailure {}
 
-export function solveOnWholeLine(model: OdeModel, map: NonNullable<OdeModel['wholeLine']>): Findings {
+export function solveOde(model: LinearOde): OdeSolution {
+  return model.wholeLine ? solveOnWholeLine(model, model.wholeLine) : solveOnInterval(model);
+}
+
+function solveOnWholeLine(model: LinearOde, map: NonNullable<LinearOde['wholeLine']>): OdeSolution {
   const { unknowns, equations, conditions, stations, tolerance } = model;
   const [{ terms, load }] = equations;
   const components = componentsOf(unknowns);
@@ -82,19 +86,13 @@ export function solveOnWholeLine(model: OdeModel, map: NonNullable<OdeModel['who
   const shortfalls = distances(values, sample(best));
   const noise = noiseOf(values);
   const rows = stations.map((x, k) => ({ x, side: '', values: values.map((column) => column[k]) }));
-  const series = tableOf(
-    'coefficients',
-    'The series of Chebyshev polynomials in tanh((x - centre) / (2 length))',
-    [
-      { name: 'n', quantity: 'id', key: true },
-      { name: 'coefficient', quantity: 'mixed', noise: 100 * noise[0] },
-    ],
-    Array.from(shown.coefficients, (coefficient, n) => [n, coefficient]),
-  );
-  if (swept) return { ...swept, tables: [...swept.tables, { ...series, unlisted: true }] };
+  const series = { coefficients: shown.coefficients, noise: noise[0] };
+  if (swept) return { ...swept, series };
   return {
-    tables: [solutionTable(components, rows, noise), { ...series, unlisted: map.degree === undefined }],
-    accuracy: components.map(({ name }, order) => [name, shortfalls[order] + errors[order]]),
-    advice: map.degree === undefined ? 'try a greater length on the WHOLELINE card' : 'raise ORDER, or leave it out',
+    method: 'series',
+    stations: rows,
+    noise,
+    errors: errors.map((error, order) => shortfalls[order] + error),
+    series,
   };
 }

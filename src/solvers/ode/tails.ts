@@ -4,7 +4,7 @@
  * Keller 1980).
  */
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { limitAt, type WholeLineProblem } from './whole-line.js';
+import { limitAt, type WholeLineProblem } from './collocation.js';
 
 export interface Tail {
   readonly x: number;

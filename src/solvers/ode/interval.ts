@@ -1,4 +1,5 @@
 /** A condition that joins several places gets a state of its own: a running sum, to which each place adds its terms. */
+
 import {
   at,
   type Conditions,
@@ -10,12 +11,11 @@ import {
   solveLine,
   zeros,
 } from '../../numerics/bvp/index.js';
-import type { Findings } from '../shared/line/outcome.js';
 import { firstOrder } from './first-order.js';
-import { type Condition, componentsOf, type Derivative, type OdeModel } from './model.js';
-import { solutionTable } from './tables.js';
+import type { OdeSolution } from './model.js';
+import { type Condition, componentsOf, type Derivative, type LinearOde } from './model.js';
 
-export function solveOnInterval(model: OdeModel): Findings {
+export function solveOnInterval(model: LinearOde): OdeSolution {
   const { unknowns, conditions, jumps, from, to, stations, tolerance } = model;
   const components = componentsOf(unknowns);
   const n = components.length;
@@ -69,9 +69,10 @@ export function solveOnInterval(model: OdeModel): Findings {
     })),
   );
   return {
-    tables: [solutionTable(components, rows, solution.noise.data)],
-    accuracy: components.map(({ name }, i) => [name, solution.relativeErrors[i]]),
+    method: 'sweep',
+    stations: rows,
+    noise: solution.noise.data,
+    errors: solution.relativeErrors,
     condition: solution.condition,
-    advice: 'round-off, or a place where the solution is not smooth, keeps it from falling',
   };
 }

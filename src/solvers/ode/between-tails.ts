@@ -1,14 +1,14 @@
 /** The whole line as an interval with conditions that stand for its tails: for data that the series cannot follow. */
+
 import { LineFailure } from '../../numerics/bvp/index.js';
-import type { WholeLineProblem } from '../../solvers/ode/whole-line.js';
-import { probesOf } from '../../solvers/ode/whole-line-residual.js';
-import { type Tail, tailOf } from '../../solvers/ode/whole-line-tails.js';
-import type { Findings } from '../shared/line/outcome.js';
+import type { WholeLineProblem } from './collocation.js';
 import { solveOnInterval } from './interval.js';
-import type { Condition, OdeModel } from './model.js';
+import type { Condition, LinearOde, OdeSolution } from './model.js';
+import { probesOf } from './residual.js';
+import { type Tail, tailOf } from './tails.js';
 
 /** Undefined if the data do not settle, or the conditions do not fix one solution that has limits. */
-export function solveBetweenTails(model: OdeModel, problem: WholeLineProblem): Findings | undefined {
+export function solveBetweenTails(model: LinearOde, problem: WholeLineProblem): OdeSolution | undefined {
   const { conditions, stations, cuts, tolerance } = model;
   const places = [...stations, ...conditions.flatMap(({ terms }) => terms.map(({ x }) => x))].filter(Number.isFinite);
   const ends = [Math.min, Math.max].map((pick) => places.reduce((a, b) => pick(a, b)));

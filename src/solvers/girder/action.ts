@@ -1,12 +1,7 @@
+import { sumOf, vanishes, within } from '../../formulas/varying.js';
 import { at, LineFailure, type LineSolution, type Matrix } from '../../numerics/bvp/index.js';
-import { type Beam, type BeamNode, reactionOf, type Stretch, solveBeam } from '../../solvers/girder/beam.js';
-import { sumOf, within } from '../shared/line/properties.js';
-import { type Action, type Girder, type Line, type Spread, vanishes } from './model.js';
-
-export const QUANTITIES = [
-  ['w', 'rotation', 'moment', 'shear'],
-  ['twist', 'rate', 'bimoment', 'ts', 'tw', 'torque'],
-];
+import { type Beam, type BeamNode, reactionOf, type Stretch, solveBeam } from './beam.js';
+import type { Action, Girder, Spread } from './model.js';
 
 /** The girder can move freely in one of its actions. */
 export class Mechanism extends LineFailure {
@@ -18,10 +13,10 @@ export class Mechanism extends LineFailure {
   }
 }
 
-export interface Solved {
+export interface SolvedAction {
   readonly beam: Beam;
-  /** The line of each stretch. */
-  readonly lines: readonly Line[];
+  /** The index of each stretch's line. */
+  readonly lines: readonly number[];
   readonly solution: LineSolution;
   /** The action's QUANTITIES at a station of a stretch, with something added to the shear or torque if need be. */
   valuesAt(stretch: number, station: number, loadCase: number, added?: number): number[];
@@ -31,7 +26,7 @@ export interface Solved {
 }
 
 /** Under the deck's loads; or else under a unit load at every station in turn, case k having it at node k. */
-export function solveAction(girder: Girder, action: Action, isMoving: boolean): Solved {
+export function solveAction(girder: Girder, action: Action, isMoving: boolean): SolvedAction {
   const { beam, lines } = beamOf(girder, action, isMoving);
   const solution = solveOrExplain(beam, action, girder.tolerance);
   const { states } = solution;
@@ -46,7 +41,9 @@ export function solveAction(girder: Girder, action: Action, isMoving: boolean): 
   const tensions = beam.stretches.flatMap(({ stations }, k) => stations.map((_, station) => tensionAt(k, station)));
   const [least, most] = [Math.min, Math.max].map((pick) => tensions.reduce((a, b) => pick(a, b)));
   return {
-    ...{ beam, lines, solution },
+    beam,
+    lines,
+    solution,
     valuesAt(stretch, station, loadCase, added = 0) {
       const y = columnOf(states[stretch + 1][station], loadCase);
       y[y.length - 1] += added;
@@ -76,7 +73,7 @@ function solveOrExplain(beam: Beam, action: Action, tolerance: number): LineSolu
   }
 }
 
-function beamOf(girder: Girder, action: Action, isMoving: boolean): { beam: Beam; lines: Line[] } {
+function beamOf(girder: Girder, action: Action, isMoving: boolean): { beam: Beam; lines: number[] } {
   const points = new Map(girder.points.map((point) => [point.x, point]));
   const places = isMoving ? [...new Set(girder.lines.flatMap(({ stations }) => stations))] : [...points.keys()];
   const pair = (values: readonly number[] = [0, 0, 0, 0]): number[] => values.slice(2 * action, 2 * action + 2);
@@ -92,8 +89,9 @@ function beamOf(girder: Girder, action: Action, isMoving: boolean): { beam: Beam
     };
   });
   let current = 0;
-  const lines = places.slice(1).map((to) => girder.lines[to > girder.lines[current].to ? ++current : current]);
-  const stretches = lines.map((line, k): Stretch => {
+  const lines = places.slice(1).map((to) => (to > girder.lines[current].to ? ++current : current));
+  const stretches = lines.map((index, k): Stretch => {
+    const line = girder.lines[index];
     const [from, to] = [places[k], places[k + 1]];
     const over = (spreads: readonly Spread[]) =>
       spreads.filter((spread) => spread.from <= from && spread.to >= to).map(({ value }) => within(value, from, to));
@@ -106,6 +104,6 @@ function beamOf(girder: Girder, action: Action, isMoving: boolean): { beam: Beam
       stations: line.stations.filter((x) => x >= from && x <= to),
     };
   });
-  const hasRigidity = !vanishes(lines[0].rigidity[action]);
+  const hasRigidity = !vanishes(girder.lines[0].rigidity[action]);
   return { beam: { nodes, stretches, hasRigidity, cases: isMoving ? nodes.length : 1 }, lines };
 }

@@ -1,10 +1,10 @@
 import { LineFailure, largestMagnitude, type Segment, solveInPlace, zeros } from '../../numerics/bvp/index.js';
-import { componentsOf, type OdeModel } from './model.js';
+import { componentsOf, type LinearOde } from './model.js';
 
 type Field = Pick<Segment, 'matrix' | 'load' | 'constant' | 'breaks'>;
 
 /** The equations solved for their highest derivatives, as the first rows and columns of a system of `size`. */
-export function firstOrder({ unknowns, equations, cuts }: OdeModel, size: number): Field {
+export function firstOrder({ unknowns, equations, cuts }: LinearOde, size: number): Field {
   const components = componentsOf(unknowns);
   const [m, n] = [unknowns.length, components.length];
   const firsts = unknowns.map((_, index) => components.findIndex(({ unknown }) => unknown === index));
