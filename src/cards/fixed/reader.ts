@@ -112,6 +112,14 @@ export class CardReader implements ReadingContext {
     this.report(warning(code, message, location, hint));
   }
 
+  /** Says that a card or a field, or each of several, does nothing. `why` reads "since ..." or "without ...". */
+  warnUnused(location: Location, subjects: string | readonly string[], why: string, hint?: string): void {
+    const names = [subjects].flat();
+    const subject = names.length === 1 ? `${names[0]} does` : `${names.slice(0, -1).join(', ')} and ${names.at(-1)} do`;
+    const comma = why.startsWith('since') ? ',' : '';
+    this.warn('unused-card', `${subject} nothing${comma} ${why}`, location, hint);
+  }
+
   /** False once further errors of this kind are left out, so that no time need go into their hints. */
   shows(code: Code): boolean {
     return (this.counts.get(`error${code}`) ?? 0) < MOST_OF_A_KIND;

@@ -1,4 +1,4 @@
-import { type Location, wholeCard } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, type Location, wholeCard } from '../../diagnostics/diagnostic.js';
 import { nearest, suggest } from '../../diagnostics/suggest.js';
 import type { Card, ReadingContext } from '../fixed/card.js';
 import type { CardReader } from '../fixed/reader.js';
@@ -71,13 +71,38 @@ export class KeyedDeck {
     return first?.faulty ? undefined : first;
   }
 
+  /** Whether there is a card of any of these keywords, sound or not. */
+  has(...layouts: readonly Layout[]): boolean {
+    return layouts.some((layout) => this.all(layout).length > 0);
+  }
+
+  /** The first card of a keyword, or else the heading. */
+  placeOf(layout: Layout): Location {
+    return this.all(layout)[0]?.at() ?? this.heading;
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.reader.report(diagnostic);
+  }
+
+  /** Reports that the problem has no `what`, unless it has one of these cards or may have meant to. */
+  require(layouts: readonly Layout[], what: string, hint?: string): void {
+    if (this.has(...layouts) || this.incomplete) return;
+    this.reader.error('missing-card', `the problem has no ${what}`, this.heading, hint);
+  }
+
+  /** Reports the first card beyond a limit. `what` is in the plural. */
+  hasAtMost(cards: readonly Card[], limit: number, what: string): boolean {
+    if (cards.length <= limit) return true;
+    this.reader.error('limit-exceeded', `there are more than ${limit} ${what}`, cards[limit].at());
+    return false;
+  }
+
   /** One warning for all the cards of these keywords, at the first of them. `why` follows their names. */
   warnUnused(layouts: readonly Layout[], why: string, hint?: string): void {
     const firsts = layouts.flatMap((layout) => this.all(layout).slice(0, 1)).sort((a, b) => a.line - b.line);
-    if (firsts.length === 0) return;
     const names = firsts.map(({ layout }) => layout.name);
-    const subject = names.length === 1 ? `${names[0]} does` : `${names.slice(0, -1).join(', ')} and ${names.at(-1)} do`;
-    this.reader.warn('unused-card', `${subject} nothing ${why}`, firsts[0].at(), hint);
+    if (firsts.length > 0) this.reader.warnUnused(firsts[0].at(), names, why, hint);
   }
 
   /** A card's line, and those of the + cards that follow it. */

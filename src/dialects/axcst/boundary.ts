@@ -1,7 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Nodes } from '../../solvers/solid/model.js';
-import { isNode, reportUnknownNode } from '../shared/solid/unknown-id.js';
+import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
 import type { BOUNDARY } from './layouts.js';
 
 export type BoundaryCard = Card<typeof BOUNDARY.fields>;

@@ -3,9 +3,9 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { isotropicModuli } from '../../solvers/solid/material.js';
 import { createElements, createNodes, Role, type SolidModel } from '../../solvers/solid/model.js';
 import type { Material } from '../../solvers/solid/moduli.js';
+import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
 import type { MeshSource } from '../shared/solid/check-mesh.js';
 import { isNearlyIncompressible, warnOfLocking } from '../shared/solid/locking.js';
-import { isNode, reportUnknownNode } from '../shared/solid/unknown-id.js';
 import { ELEMENT, NODE } from './layouts.js';
 
 export interface Isotropic {

@@ -1,8 +1,8 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Fields, Layout } from '../../cards/layout.js';
-import { hasFraction, opensWithReal, roughNumbers } from '../shared/solid/card-shapes.js';
-import { type Count, reportTooFew, reportTooMany } from '../shared/solid/counts.js';
+import { hasFraction, opensWithReal, roughNumbers } from '../shared/legacy/card-shapes.js';
+import { type Count, reportTooFew, reportTooMany } from '../shared/legacy/counts.js';
 
 interface Material {
   readonly E: number;

@@ -5,7 +5,7 @@ import { LIMITS } from '../../cards/limits.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { type Cone, type ConeModel, usedNodes } from '../../solvers/cones/model.js';
 import { stiffenedWall } from '../../solvers/cones/wall.js';
-import { checkCount } from '../shared/solid/counts.js';
+import { checkCount } from '../shared/legacy/counts.js';
 import { cardsAhead, looksLikeMaterial } from './card-shapes.js';
 import { CONTROL, ELEMENT, NODE } from './layouts.js';
 import { type DeckElement, readElements } from './read-elements.js';

@@ -1,7 +1,7 @@
 import { choice, id, keyed, required, value, whole } from '../../cards/keyed/keyed-layout.js';
+import { orthotropicCard } from '../shared/cards/solids.js';
 import { stationsCard, toleranceCard } from '../shared/line/controls.js';
 import { MATERIAL } from '../shared/walls/layouts.js';
-import { orthotropicCard } from './read-solids.js';
 
 const SUPPORTS = ['FREE', 'CLAMPED', 'NAVIER', 'SYMMETRY'];
 

@@ -1,8 +1,8 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Block, rigidMotions, type Support } from '../../solvers/block/model.js';
+import { readSolids } from '../shared/cards/solids.js';
 import { isPositive, isWithin, readTolerance, reportMissing } from '../shared/line/controls.js';
 import { BOX, FACES, MODES, ORTHO3D, STATIONS, TOLERANCE } from './layouts.js';
-import { readSolids } from './read-solids.js';
 
 export interface BlockModel extends Block {
   readonly count: number;

@@ -1,4 +1,4 @@
-import { roughNumbers } from '../shared/solid/card-shapes.js';
+import { roughNumbers } from '../shared/legacy/card-shapes.js';
 
 /** Six whole numbers, then nothing or an angle. */
 export function looksLikeElement(text: string): boolean {

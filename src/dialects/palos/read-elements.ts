@@ -1,12 +1,12 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { createElements, type Elements, Shape } from '../../solvers/solid/model.js';
-import type { Count } from '../shared/solid/counts.js';
-import { isNode, reportUnknownMaterial, reportUnknownNode } from '../shared/solid/unknown-id.js';
+import type { Count } from '../shared/legacy/counts.js';
+import { isNode, reportUnknownMaterial, reportUnknownNode } from '../shared/legacy/ids.js';
+import { readNumbered } from '../shared/legacy/read-numbered.js';
 import { looksLikeElement, looksLikeNodeOrPressure, looksLikePressure } from './card-shapes.js';
 import { ELEMENT } from './layouts.js';
 import type { PalosMaterial } from './material.js';
-import { readNumbered } from './read-numbered.js';
 
 type ElementCard = Card<typeof ELEMENT.fields>;
 

@@ -1,10 +1,10 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { cosDegrees, sinDegrees } from '../../solvers/solid/geometry.js';
-import type { Count } from '../shared/solid/counts.js';
+import type { Count } from '../shared/legacy/counts.js';
+import { readNumbered } from '../shared/legacy/read-numbered.js';
 import { looksLikeElement, looksLikeNodeOrPressure } from './card-shapes.js';
 import { NODE } from './layouts.js';
-import { readNumbered } from './read-numbered.js';
 
 type NodeCard = Card<typeof NODE.fields>;
 

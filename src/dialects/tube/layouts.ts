@@ -1,5 +1,5 @@
 import { choice, id, keyed, required, text, value, whole } from '../../cards/keyed/keyed-layout.js';
-import { orthotropicCard } from '../block/read-solids.js';
+import { orthotropicCard } from '../shared/cards/solids.js';
 import { LAW, TABLE } from '../shared/laws/layouts.js';
 import { toleranceCard } from '../shared/line/controls.js';
 import { MATERIAL } from '../shared/walls/layouts.js';

@@ -4,7 +4,7 @@ import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { spaced } from '../../numerics/spacing.js';
 import { isotropicSolid, normalStiffness } from '../../solvers/block/moduli.js';
 import type { Layer, Substance, Varying } from '../../solvers/tube/model.js';
-import { readSolids, type Solid } from '../block/read-solids.js';
+import { readSolids, type Solid } from '../shared/cards/solids.js';
 import type { Laws } from '../shared/laws/laws.js';
 import { isPositive, reportMissing } from '../shared/line/controls.js';
 import { GRADING, LAYER, ORTHO3D } from './layouts.js';

@@ -1,4 +1,4 @@
-import { Checks } from '../../../cards/keyed/checks.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import type { Bed, Mass, Ring, Shell, Support } from '../../../solvers/revolution/model/structure.js';
 import { BED, FIX, HOLDS, MASS, RING } from '../layouts/attachments.js';
 import type { Names } from './names.js';

@@ -1,5 +1,5 @@
 import type { Card } from '../../../cards/fixed/card.js';
-import { Checks } from '../../../cards/keyed/checks.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import type { Fields, Layout } from '../../../cards/layout.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { FIT_TOLERANCE } from '../../../solvers/revolution/geometry/curve.js';

@@ -1,5 +1,5 @@
 import type { Card } from '../../../cards/fixed/card.js';
-import { Checks } from '../../../cards/keyed/checks.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import { distance, line } from '../../../solvers/revolution/geometry/curve.js';
 import type { Columns, Joint, Shell, Support } from '../../../solvers/revolution/model/structure.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';

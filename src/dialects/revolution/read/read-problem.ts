@@ -1,4 +1,4 @@
-import { Checks } from '../../../cards/keyed/checks.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';

@@ -1,5 +1,5 @@
+import { Checks } from '../../../cards/fixed/checks.js';
 import { groupedBy } from '../../../cards/keyed/catalogue.js';
-import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { History } from '../../../solvers/revolution/model/history.js';

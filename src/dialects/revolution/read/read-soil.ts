@@ -1,4 +1,4 @@
-import { Checks } from '../../../cards/keyed/checks.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import { inOrder } from '../../../cards/keyed/in-order.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';

@@ -1,4 +1,4 @@
-import { Checks } from '../../../cards/keyed/checks.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
 import { LOWEST_DEGREE } from '../../../fem/bases/hermite.js';

@@ -1,6 +1,6 @@
 import type { Card } from '../../../cards/fixed/card.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
-import { Checks } from '../../../cards/keyed/checks.js';
 import { inOrder } from '../../../cards/keyed/in-order.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';

@@ -1,4 +1,4 @@
-import { Checks } from '../../../cards/keyed/checks.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import { membraneStiffness, wallAt } from '../../../materials/wall.js';
 import type { Direction, Point, Segment, Shell, Spring, Support } from '../../../solvers/revolution/model/structure.js';
 import { SPRING } from '../layouts/attachments.js';

@@ -1,5 +1,5 @@
 import type { Card } from '../../../cards/fixed/card.js';
-import { Checks } from '../../../cards/keyed/checks.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS, withCommas } from '../../../cards/limits.js';
 import { inBrief } from '../../../diagnostics/numbers.js';

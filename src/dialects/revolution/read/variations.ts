@@ -1,8 +1,8 @@
 /** How loads vary around the ring and in time. */
 
 import type { Card } from '../../../cards/fixed/card.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
-import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
 import { brokenLine, type Pattern } from '../../../fem/fourier/pattern.js';

@@ -1,5 +1,5 @@
+import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue } from '../../../cards/keyed/catalogue.js';
-import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { isotropic, type Material } from '../../../materials/section.js';
 import { MATERIAL, ORTHO } from './layouts.js';

@@ -1,8 +1,8 @@
 /** The elements that are given one by one: on NODE and QUAD cards, or in a Gmsh file. */
 
 import type { Card } from '../../../cards/fixed/card.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue } from '../../../cards/keyed/catalogue.js';
-import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import { suggest } from '../../../diagnostics/suggest.js';

@@ -1,6 +1,6 @@
 import type { Card } from '../../../cards/fixed/card.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue } from '../../../cards/keyed/catalogue.js';
-import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import type { Section } from '../../../materials/section.js';

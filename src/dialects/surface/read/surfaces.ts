@@ -1,8 +1,8 @@
 /** From the cards of patches to their surfaces. Undefined means that a fault has been reported. */
 
 import type { Card } from '../../../cards/fixed/card.js';
+import { Checks } from '../../../cards/fixed/checks.js';
 import type { Catalogue } from '../../../cards/keyed/catalogue.js';
-import { Checks } from '../../../cards/keyed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import { SurfaceFailure } from '../../../solvers/surface/failure.js';

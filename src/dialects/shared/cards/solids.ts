@@ -1,10 +1,11 @@
 /** The materials of BLOCK and TUBE. */
-import { Catalogue } from '../../cards/keyed/catalogue.js';
-import { Checks } from '../../cards/keyed/checks.js';
-import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { id, keyed, optional, required, value } from '../../cards/keyed/keyed-layout.js';
-import { type Elasticity, isotropicSolid, normalStiffness } from '../../solvers/block/moduli.js';
-import { MATERIAL } from '../shared/walls/layouts.js';
+
+import { Checks } from '../../../cards/fixed/checks.js';
+import { Catalogue } from '../../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
+import { type Elasticity, isotropicSolid, normalStiffness } from '../../../solvers/block/moduli.js';
+import { MATERIAL } from '../walls/layouts.js';
 
 export interface Solid extends Elasticity {
   readonly density: number;

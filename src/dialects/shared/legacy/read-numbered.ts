@@ -1,7 +1,7 @@
-import type { Card } from '../../cards/fixed/card.js';
-import type { CardReader } from '../../cards/fixed/reader.js';
-import type { Field, Fields, Layout } from '../../cards/layout.js';
-import { type Count, reportTooFew, reportTooMany } from '../shared/solid/counts.js';
+import type { Card } from '../../../cards/fixed/card.js';
+import type { CardReader } from '../../../cards/fixed/reader.js';
+import type { Field, Fields, Layout } from '../../../cards/layout.js';
+import { type Count, reportTooFew, reportTooMany } from './counts.js';
 
 /** Cards in rising order from 1 to the count, with gaps to be generated. */
 export interface NumberedRun<Key extends string, F extends Fields & Record<Key, Field<number>>> {
