@@ -2,8 +2,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { readDeck } from '../../deck/read-deck.js';
 import { solveProblem } from '../../deck/solve-problem.js';
 import { ROWS, UT } from '../../solvers/revolution/element/rows.js';
+import { addStretchForces, stretchRowsAt } from '../../solvers/revolution/element/stretch-rows.js';
 import { LoadedShell } from '../../solvers/revolution/nonlinear/loaded-shell.js';
-import { addStretchForces, stretchRowsAt } from '../../solvers/revolution/nonlinear/stretch-rows.js';
 import { deckOf } from './testing/moving.js';
 
 /** A curved wall with a ring and a free edge, hot and under a following pressure. */

@@ -2,8 +2,8 @@ import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
-import { WaveWatch } from '../../../solvers/revolution/nonlinear/wave-watch.js';
 import type { Errors } from '../../../solvers/revolution/results/scales.js';
+import { WaveWatch } from '../../../solvers/revolution/stability/wave-watch.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import { findSnap, type Snap } from '../../../solvers/revolution/transient/snap.js';

@@ -1,11 +1,11 @@
 import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/family.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import type { Grid } from '../assembly/grid.js';
+import { addPrestress } from '../deflection/tangent.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET, KS, KST, KT, type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';
 import type { Segment } from '../model/structure.js';
-import { addPrestress } from '../nonlinear/tangent.js';
 import { Recovery, type State } from '../results/recovery.js';
 import { StaticSolver } from './static-solver.js';
 

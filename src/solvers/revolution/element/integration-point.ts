@@ -4,8 +4,8 @@ import type { QuadratureRule } from '../../../numerics/gauss.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Place, Point, Ring } from '../model/structure.js';
 import { JETS, type Kinematics } from './form.js';
+import type { Product } from './nonlinear-strain.js';
 import { KS, type Moduli, ROWS } from './rows.js';
-import type { Product } from './second-order.js';
 
 /** Which point of which rule a wall's integration point is, and the arc lengths that the rule spans. */
 export interface Quadrature {

@@ -5,6 +5,7 @@ import type { CurvePoint } from '../geometry/curve.js';
 import type { Place, Point, Ring, Shell } from '../model/structure.js';
 import type { IntegrationPoint } from './integration-point.js';
 import { pointKinematics, ringKinematics, wallKinematics } from './kinematics.js';
+import { ringProducts, WALL_PRODUCTS } from './nonlinear-strain.js';
 import {
   BS,
   BT,
@@ -24,7 +25,6 @@ import {
   UZ,
   zeroModuli,
 } from './rows.js';
-import { ringProducts, WALL_PRODUCTS } from './second-order.js';
 
 export type PointOnMeridian = CurvePoint & Place & Pick<IntegrationPoint, 'basis' | 'quadrature'>;
 

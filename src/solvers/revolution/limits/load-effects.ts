@@ -10,11 +10,11 @@ import type { Request } from '../analyses/refinement.js';
 import { addProduct, twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
+import { uniformSkewForces } from '../deflection/skew-pressure.js';
 import type { ModuliOf } from '../element/integration-point.js';
 import { zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
 import type { Load, Shell } from '../model/structure.js';
-import { uniformSkewForces } from '../nonlinear/skew-pressure.js';
 
 const NONE = zeroModuli();
 

@@ -17,9 +17,9 @@ import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { type Shell, sizeOf } from '../model/structure.js';
+import { Stability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 import { type Onset, onsetAlong } from './onset.js';
-import { Stability } from './stability.js';
 
 export interface Instability extends Eigenmode {
   readonly kind: 'bifurcation' | 'limit';

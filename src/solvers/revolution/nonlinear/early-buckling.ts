@@ -6,8 +6,8 @@ import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
 import { Prestress } from '../analyses/prestress.js';
 import { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { Stability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
-import { Stability } from './stability.js';
 
 const DEGREE = 4;
 

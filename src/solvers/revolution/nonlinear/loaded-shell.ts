@@ -7,13 +7,13 @@ import { assemble, type MeanModuli, uniform } from '../assembly/assemble.js';
 import { addProduct } from '../assembly/forces.js';
 import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
+import { LargeDeflection } from '../deflection/large-deflection.js';
+import { skewPressureForces } from '../deflection/skew-pressure.js';
+import { addDeflected, coupledTangent, samplesByPoint } from '../deflection/tangent.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import type { Moduli } from '../element/rows.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
-import { LargeDeflection } from './large-deflection.js';
-import { skewPressureForces } from './skew-pressure.js';
 import { StableTangent } from './stable-tangent.js';
-import { addDeflected, coupledTangent, samplesByPoint } from './tangent.js';
 
 /** The static equations of large deflection, with all families coupled, for the path driver. */
 export class LoadedShell implements NonlinearSystem {

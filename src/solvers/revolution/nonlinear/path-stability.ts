@@ -4,11 +4,11 @@
  */
 
 import type { PathPoint } from '../../../numerics/path/index.js';
-import type { Judgement, Verdict } from './coupled-stability.js';
+import type { Judgement, Verdict } from '../stability/coupled-stability.js';
+import { StabilityJudge } from '../stability/judge.js';
+import { SampledState } from '../stability/sampled-state.js';
 import type { LoadedShell } from './loaded-shell.js';
 import { onsetAlong } from './onset.js';
-import { SampledState } from './sampled-state.js';
-import { StabilityJudge } from './stability-judge.js';
 
 /** Where a path that is stable in its own harmonics first buckles into others. */
 export interface Waves {

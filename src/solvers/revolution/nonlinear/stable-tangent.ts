@@ -8,9 +8,9 @@ import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import { matrixOf } from '../assembly/assemble.js';
 import { Space } from '../assembly/space.js';
+import type { LargeDeflection } from '../deflection/large-deflection.js';
 import type { ModuliOf } from '../element/integration-point.js';
 import { sizeOf } from '../model/structure.js';
-import type { LargeDeflection } from './large-deflection.js';
 
 const TOLERANCE = 1e-5;
 const MOST_ITERATIONS = 150;

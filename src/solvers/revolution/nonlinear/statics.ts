@@ -9,7 +9,7 @@ import type { Shell } from '../model/structure.js';
 import { recoverFields } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, pointsUnderLoad, Survey } from '../results/survey.js';
-import type { Verdict } from './coupled-stability.js';
+import type { Verdict } from '../stability/coupled-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 import { pathStability, type Waves } from './path-stability.js';
 

@@ -7,10 +7,10 @@ import type { Family } from '../../../fem/fourier/family.js';
 import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
 import type { Element, Grid } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
+import type { LargeDeflection } from '../deflection/large-deflection.js';
 import { applyModuli, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { GS, GT, ROWS, STRAIN_ROWS } from '../element/rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
-import type { LargeDeflection } from '../nonlinear/large-deflection.js';
 import { Q, QUANTITIES } from './quantities.js';
 
 /** The solution in one family. */

@@ -1,5 +1,5 @@
-import { SIGNALS, signalOf } from '../nonlinear/batch.js';
-import type { LargeDeflection } from '../nonlinear/large-deflection.js';
+import { SIGNALS, signalOf } from '../deflection/batch.js';
+import type { LargeDeflection } from '../deflection/large-deflection.js';
 
 /**
  * The energy that a step from the samples `before` to the latest makes out of nothing. The trapezoidal rule on the

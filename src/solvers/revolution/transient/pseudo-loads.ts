@@ -1,6 +1,6 @@
 import { dot } from '../../../numerics/vectors.js';
 import type { Space } from '../assembly/space.js';
-import { LargeDeflection } from '../nonlinear/large-deflection.js';
+import { LargeDeflection } from '../deflection/large-deflection.js';
 import { createdEnergy } from './energy-watch.js';
 import type { Excitation } from './excitation.js';
 import type { HarmonicMatrices } from './matrices.js';

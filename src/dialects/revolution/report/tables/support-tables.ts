@@ -5,7 +5,7 @@ import type { Cell, LazyTable } from '../../../../results/table.js';
 import type { Equilibrium } from '../../../../solvers/revolution/analyses/static-solver.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
 import { type Point, type Ring, sizeOf } from '../../../../solvers/revolution/model/structure.js';
-import { deflectionResultant } from '../../../../solvers/revolution/nonlinear/deflection-resultant.js';
+import { deflectionResultant } from '../../../../solvers/revolution/results/deflection-resultant.js';
 import { memberForcesOf } from '../../../../solvers/revolution/results/member-forces.js';
 import { Q } from '../../../../solvers/revolution/results/quantities.js';
 import {

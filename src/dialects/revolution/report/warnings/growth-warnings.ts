@@ -1,6 +1,6 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../../diagnostics/numbers.js';
-import { GROWTH, type WaveWatch } from '../../../../solvers/revolution/nonlinear/wave-watch.js';
+import { GROWTH, type WaveWatch } from '../../../../solvers/revolution/stability/wave-watch.js';
 
 export function growthWarnings(waves: WaveWatch, at: Location): Diagnostic[] {
   const growth = waves.growth();

@@ -8,7 +8,7 @@ import { matrixOf } from '../assembly/assemble.js';
 import { Space } from '../assembly/space.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
-import type { LoadedShell } from './loaded-shell.js';
+import type { LoadedShell } from '../nonlinear/loaded-shell.js';
 
 export class Stability {
   private readonly harmonics = new Map<number, { readonly space: Space; readonly ldlt: Ldlt }>();

@@ -4,12 +4,12 @@
  */
 
 import { bendingStiffness } from '../../../materials/wall.js';
+import { SIGNALS } from '../deflection/batch.js';
+import type { LargeDeflection } from '../deflection/large-deflection.js';
 import { ES, EST, ET } from '../element/rows.js';
-import { SIGNALS } from './batch.js';
 import type { Judgement } from './coupled-stability.js';
-import type { LargeDeflection } from './large-deflection.js';
+import { StabilityJudge } from './judge.js';
 import { SampledState } from './sampled-state.js';
-import { StabilityJudge } from './stability-judge.js';
 
 /** A band of compression: the first state that was in it, and how long the shell has been in it altogether. */
 interface Level {

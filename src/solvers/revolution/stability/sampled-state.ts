@@ -5,12 +5,12 @@
 
 import { legendreValues } from '../../../numerics/legendre.js';
 import type { Grid } from '../assembly/grid.js';
+import { SIGNALS } from '../deflection/batch.js';
+import type { LargeDeflection } from '../deflection/large-deflection.js';
+import { samplesByPoint } from '../deflection/tangent.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
-import { SIGNALS } from './batch.js';
-import type { LargeDeflection } from './large-deflection.js';
-import { samplesByPoint } from './tangent.js';
 
 /** For each wall and ring, its signals by signal and then by angle. */
 export type Samples = ReadonlyMap<IntegrationPoint, Float64Array>;

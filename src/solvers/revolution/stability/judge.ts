@@ -14,15 +14,15 @@ import { matrixOf } from '../assembly/assemble.js';
 import { Grid, meshOf } from '../assembly/grid.js';
 import { pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
+import { addDeflected } from '../deflection/tangent.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import { ES, EST, ET, type Moduli, zeroModuli } from '../element/rows.js';
 import type { Segment } from '../model/structure.js';
 import { type Judgement, judgeCoupled } from './coupled-stability.js';
 import { CoupledStiffness } from './coupled-stiffness.js';
 import { meanStress, shortestWavesOf, worstStress } from './envelope.js';
+import { moduliPlus } from './harmonic-stability.js';
 import type { SampledState, Samples } from './sampled-state.js';
-import { moduliPlus } from './stability.js';
-import { addDeflected } from './tangent.js';
 
 export interface Trial {
   /**

@@ -4,8 +4,8 @@
  * bending are coupled go the general way.
  */
 
-import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
-import { DRILL, ES, EST, ET, GS, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
+import { addRowForces, type IntegrationPoint, rowsAt } from './integration-point.js';
+import { DRILL, ES, EST, ET, GS, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from './rows.js';
 
 export function isPlain({ wall, stiffness: C }: IntegrationPoint): boolean {
   return wall !== undefined && [ES, ET, EST].every((i) => [KS, KT, KST].every((j) => C[ROWS * i + j] === 0));

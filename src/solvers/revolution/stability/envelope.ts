@@ -2,12 +2,12 @@
 
 import { bendingStiffness } from '../../../materials/wall.js';
 import { crimpingFactor } from '../analyses/crimping.js';
+import { DILATION, PRESSURE, SIGNALS } from '../deflection/batch.js';
+import { addDeflected } from '../deflection/tangent.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { DRILL, ES, EST, ET, GS, GT, type Moduli, ROWS, WS, WT, zeroModuli } from '../element/rows.js';
 import type { Segment } from '../model/structure.js';
-import { DILATION, PRESSURE, SIGNALS } from './batch.js';
 import type { Samples } from './sampled-state.js';
-import { addDeflected } from './tangent.js';
 
 /** Near crimping, waves shorten without end. They are followed until shear has taken all but this share of bending. */
 const LEAST_BENDING = 1 / 16;

@@ -10,11 +10,11 @@ import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { DRILL, ES, EST, ET, KS, KST, KT, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
+import { addStretchForces, stretchRowsAt } from '../element/stretch-rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import { type Batch, batchesOf, DILATION, EFFECTS, PRESSURE, SIGNALS } from './batch.js';
 import { type ForceVisitor, MovingLoads } from './moving-loads.js';
 import { findRingEffects, putRingForces, putRingState } from './ring-deflection.js';
-import { addStretchForces, stretchRowsAt } from './stretch-rows.js';
 
 const PAIR_IS_ODD = [false, false];
 const STRAIN_IS_ODD = [false, false, true];

@@ -2,7 +2,7 @@ import type { Element } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { BS, KST, WS } from '../element/rows.js';
-import { isPlain } from './stretch-rows.js';
+import { isPlain } from '../element/stretch-rows.js';
 
 /** An integration point's state: three membrane forces and three rotations, numbered as their rows, and these two. */
 export const DILATION = 6;
