@@ -8,6 +8,7 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'peers'
       ? { include: [PEERS], testTimeout: 600_000 }
       : { include: ['src/**/*.test.ts'], exclude: [PEERS], testTimeout: 60_000 }),
+    globalSetup: 'src/testing/fresh-build.ts',
     isolate: false,
     maxWorkers: '100%',
   },

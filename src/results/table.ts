@@ -64,7 +64,7 @@ export interface Table {
 /** A table whose columns are computed only when somebody asks for it. */
 export interface LazyTable extends Omit<Table, 'columns'> {
   readonly columns: () => readonly Column[];
-  /** How long it will be, where the cards alone do not tell, so that it can be refused before it is computed. */
+  /** @internal Its length, where the cards alone do not tell, so that it can be refused before it is computed. */
   readonly rows?: number;
 }
 

@@ -19,7 +19,7 @@ export interface Dialect {
 /** A problem that has been read and found sound. */
 export interface Model {
   readonly title: string;
-  /** The tables that the cards can make too long, so that a run which wants one is refused before it solves. */
+  /** @internal The tables that the cards can make too long: a run that wants one is refused before it solves. */
   readonly tableSizes?: readonly TableSize[];
   solve(context: SolveContext): Solution | Promise<Solution>;
   /** The model alone, for its drawing. Like the next, it is called only on demand, so it may import its code lazily. */
@@ -78,7 +78,7 @@ export interface Solution {
   readonly main: string;
   /** In the order of the listing. After a failure: none, or the results up to it. */
   readonly tables: readonly LazyTable[];
-  /** True if the option `converge` means something to this problem. Otherwise the user is told that it does not. */
+  /** @internal True if the option `converge` means something to this problem. Otherwise the user is told so. */
   readonly takesConverge?: boolean;
   /** Called only when a picture is asked for, so it may import its code lazily. The main figure comes first. */
   figures?(): readonly Figure[] | Promise<readonly Figure[]>;
