@@ -1,6 +1,6 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import type { Nodes } from '../../solvers/solid/model.js';
+import type { Nodes } from '../../solvers/solid/model/model.js';
 import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
 import type { BOUNDARY } from './layouts.js';
 

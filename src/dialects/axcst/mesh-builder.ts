@@ -1,8 +1,8 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { isotropicModuli } from '../../solvers/solid/material.js';
-import { createElements, createNodes, Role, type SolidModel } from '../../solvers/solid/model.js';
-import type { Material } from '../../solvers/solid/moduli.js';
+import { isotropicModuli } from '../../solvers/solid/model/material.js';
+import { createElements, createNodes, Role, type SolidModel } from '../../solvers/solid/model/model.js';
+import type { Material } from '../../solvers/solid/model/moduli.js';
 import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
 import type { MeshSource } from '../shared/solid/check-mesh.js';
 import { isNearlyIncompressible, warnOfLocking } from '../shared/solid/locking.js';

@@ -1,7 +1,7 @@
 import { columnsFromRows } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
-import { Role } from '../../solvers/solid/model.js';
-import { nodalStresses } from '../../solvers/solid/nodal-stresses.js';
+import { Role } from '../../solvers/solid/model/model.js';
+import { nodalStresses } from '../../solvers/solid/results/nodal-stresses.js';
 import {
   atNodes,
   datumColumn,

@@ -5,7 +5,7 @@ import type { Quantity } from '../../results/table.js';
 import { ROTATION, UR, UZ } from '../../solvers/cones/model.js';
 import type { Resultants } from '../../solvers/cones/resultants.js';
 import type { ConePath } from '../../solvers/cones/solve.js';
-import { largestMagnitude } from '../../solvers/solid/round-off.js';
+import { largestMagnitude } from '../../solvers/solid/results/round-off.js';
 import { runsOf } from '../shared/solid/figures.js';
 import { between, direction } from '../shared/solid/sketch.js';
 import { noiseOf } from './noise.js';

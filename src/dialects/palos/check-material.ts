@@ -1,8 +1,8 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { isPositiveDefinite } from '../../solvers/solid/material.js';
-import type { Analysis } from '../../solvers/solid/model.js';
-import type { Material, Moduli } from '../../solvers/solid/moduli.js';
+import { isPositiveDefinite } from '../../solvers/solid/model/material.js';
+import type { Analysis } from '../../solvers/solid/model/model.js';
+import type { Material, Moduli } from '../../solvers/solid/model/moduli.js';
 import type { MATERIAL, MODULI } from './layouts.js';
 
 export function checkMaterialCard(reader: CardReader, card: Card<typeof MATERIAL.fields>): void {

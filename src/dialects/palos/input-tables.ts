@@ -1,8 +1,8 @@
 import { type ColumnSpec, columnsFromRows } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
-import { reduceModuli } from '../../solvers/solid/material.js';
-import { Role, Shape } from '../../solvers/solid/model.js';
-import type { Moduli } from '../../solvers/solid/moduli.js';
+import { reduceModuli } from '../../solvers/solid/model/material.js';
+import { Role, Shape } from '../../solvers/solid/model/model.js';
+import type { Moduli } from '../../solvers/solid/model/moduli.js';
 import { atNodes, datumColumn, everyIndex, idColumn, nodePositionColumns } from '../shared/solid/columns.js';
 import { controlTable } from '../shared/solid/control-table.js';
 import { loadBasis } from '../shared/solid/results.js';

@@ -1,6 +1,6 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/geometry.js';
-import { Role, Shape, type SolidModel } from '../../solvers/solid/model.js';
+import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/model/geometry.js';
+import { Role, Shape, type SolidModel } from '../../solvers/solid/model/model.js';
 import { isNearlyIncompressible, warnOfLocking } from '../shared/solid/locking.js';
 import { NODE } from './layouts.js';
 import type { PalosMaterial, YieldMatrix } from './material.js';

@@ -1,6 +1,6 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { Values } from '../../cards/layout.js';
-import type { Material } from '../../solvers/solid/moduli.js';
+import type { Material } from '../../solvers/solid/model/moduli.js';
 import { type MATERIAL, YIELD } from './layouts.js';
 
 export type YieldMatrix = Values<typeof YIELD.fields>;

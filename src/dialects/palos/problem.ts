@@ -1,5 +1,5 @@
 import type { Values } from '../../cards/layout.js';
-import type { SolidModel } from '../../solvers/solid/model.js';
+import type { SolidModel } from '../../solvers/solid/model/model.js';
 import type { MeshSource } from '../shared/solid/check-mesh.js';
 import type { CONTROL } from './layouts.js';
 import type { PalosMaterial } from './material.js';

@@ -1,7 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { type EdgeLoad, type Elements, Shape } from '../../solvers/solid/model.js';
-import { type Incidence, incidence } from '../../solvers/solid/topology.js';
+import { type EdgeLoad, type Elements, Shape } from '../../solvers/solid/model/model.js';
+import { type Incidence, incidence } from '../../solvers/solid/model/topology.js';
 import type { Count } from '../shared/legacy/counts.js';
 import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
 import { ELEMENT, PRESSURE } from './layouts.js';

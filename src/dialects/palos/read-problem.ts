@@ -1,8 +1,8 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { LIMITS } from '../../cards/limits.js';
-import { snapToAxis } from '../../solvers/solid/geometry.js';
-import { type Analysis, createNodes, type SolidModel } from '../../solvers/solid/model.js';
+import { snapToAxis } from '../../solvers/solid/model/geometry.js';
+import { type Analysis, createNodes, type SolidModel } from '../../solvers/solid/model/model.js';
 import { type Count, checkCount } from '../shared/legacy/counts.js';
 import { checkMesh, type MeshSource } from '../shared/solid/check-mesh.js';
 import { connect } from './connect.js';

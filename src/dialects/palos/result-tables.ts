@@ -1,6 +1,6 @@
 import type { LazyTable, NumberColumn } from '../../results/table.js';
-import { Shape } from '../../solvers/solid/model.js';
-import { findShellEnds, type ShellEnds } from '../../solvers/solid/resultants.js';
+import { Shape } from '../../solvers/solid/model/model.js';
+import { findShellEnds, type ShellEnds } from '../../solvers/solid/results/resultants.js';
 import { axisNames, idColumn, nodePositionColumns, tensorColumns } from '../shared/solid/columns.js';
 import {
   displacementTable,

@@ -1,9 +1,9 @@
 /** Warnings where a deck leans on what the shell element leaves out. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { WallPiece } from '../../solvers/cones/thin-wall.js';
-import { distance } from '../../solvers/solid/geometry.js';
-import { Shape } from '../../solvers/solid/model.js';
-import type { SolidSolution } from '../../solvers/solid/solve.js';
+import { distance } from '../../solvers/solid/model/geometry.js';
+import { Shape } from '../../solvers/solid/model/model.js';
+import type { SolidSolution } from '../../solvers/solid/results/solution.js';
 import type { MeshSource } from '../shared/solid/check-mesh.js';
 import { thinWallWarnings } from '../shared/solid/thin-wall-warnings.js';
 

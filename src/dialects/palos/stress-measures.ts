@@ -1,8 +1,8 @@
 import type { NumberColumn } from '../../results/table.js';
-import { distance } from '../../solvers/solid/geometry.js';
-import { R, RZ, T, Z } from '../../solvers/solid/material.js';
-import type { SolidModel } from '../../solvers/solid/model.js';
-import type { ElementStates } from '../../solvers/solid/stresses.js';
+import { distance } from '../../solvers/solid/model/geometry.js';
+import { R, RZ, T, Z } from '../../solvers/solid/model/material.js';
+import type { SolidModel } from '../../solvers/solid/model/model.js';
+import type { ElementStates } from '../../solvers/solid/results/stresses.js';
 import type { PalosMaterial } from './material.js';
 import { yieldMatrixAt } from './material.js';
 

@@ -1,7 +1,7 @@
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { Cell, Quantity } from '../../results/table.js';
-import { FIELDS, isShear } from '../../solvers/plate/plate.js';
-import type { Judged } from '../../solvers/plate/refine.js';
+import type { Judged } from '../../solvers/plate/analyses/refine.js';
+import { FIELDS, isShear } from '../../solvers/plate/model/plate.js';
 
 /** Smaller estimates are round-off. */
 const FINEST = 1e-7;

@@ -1,10 +1,10 @@
 /** Warnings for a plate that leans on what its theory leaves out. */
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
-import { FIELDS } from '../../solvers/plate/plate.js';
-import type { Rows } from '../../solvers/plate/refine.js';
-import type { Bent } from '../../solvers/plate/statics.js';
-import type { Motion } from '../../solvers/plate/transient.js';
-import { meanThickness, shearDeflection, spanOf } from '../../solvers/plate/validity.js';
+import type { Rows } from '../../solvers/plate/analyses/refine.js';
+import type { Bent } from '../../solvers/plate/analyses/statics.js';
+import type { Motion } from '../../solvers/plate/analyses/transient.js';
+import { FIELDS } from '../../solvers/plate/model/plate.js';
+import { meanThickness, shearDeflection, spanOf } from '../../solvers/plate/results/validity.js';
 import type { PlateModel } from './read-plate.js';
 
 /** At this part of the thickness, stretching stiffens a plate with held edges by 15 to 30%. */

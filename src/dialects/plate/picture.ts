@@ -1,8 +1,8 @@
 import type { Field, MeshView } from '../../results/figure.js';
-import { FIELDS } from '../../solvers/plate/plate.js';
-import type { Pair, Quadrilateral } from '../../solvers/plate/quadrilateral.js';
-import { isCorner } from '../../solvers/plate/refine.js';
-import type { Bent } from '../../solvers/plate/statics.js';
+import { isCorner } from '../../solvers/plate/analyses/refine.js';
+import type { Bent } from '../../solvers/plate/analyses/statics.js';
+import { FIELDS } from '../../solvers/plate/model/plate.js';
+import type { Pair, Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
 import { noiseOf, quantityOf } from './columns.js';
 import { gridOf } from './report-statics.js';
 

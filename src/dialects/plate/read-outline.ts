@@ -1,7 +1,7 @@
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import type { Edge } from '../../solvers/plate/plate.js';
-import { type Pair, Quadrilateral } from '../../solvers/plate/quadrilateral.js';
+import type { Edge } from '../../solvers/plate/model/plate.js';
+import { type Pair, Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
 import { isPositive, reportMissing } from '../shared/line/controls.js';
 import { CORNER, EDGES, PLAN, POINT } from './layouts.js';
 

@@ -1,7 +1,7 @@
 import { spaced } from '../../numerics/spacing.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
-import { FIELDS } from '../../solvers/plate/plate.js';
-import type { Duration, Motion } from '../../solvers/plate/transient.js';
+import type { Duration, Motion } from '../../solvers/plate/analyses/transient.js';
+import { FIELDS } from '../../solvers/plate/model/plate.js';
 import { chart, type Findings, tableOf } from '../shared/line/outcome.js';
 import { accuracyOf, cellsOf, fieldColumns, noiseOf, POINT_COLUMN, summaryOf } from './columns.js';
 import { comparisonTable } from './compare.js';

@@ -1,9 +1,9 @@
 import { spaced } from '../../numerics/spacing.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import { FIELDS, FIRST_FORCE } from '../../solvers/plate/plate.js';
-import type { Pair } from '../../solvers/plate/quadrilateral.js';
-import type { Bent } from '../../solvers/plate/statics.js';
+import type { Bent } from '../../solvers/plate/analyses/statics.js';
+import { FIELDS, FIRST_FORCE } from '../../solvers/plate/model/plate.js';
+import type { Pair } from '../../solvers/plate/model/quadrilateral.js';
 import { type Findings, tableOf } from '../shared/line/outcome.js';
 import { accuracyOf, cellsOf, fieldColumns, noiseOf, PLACE_COLUMNS, POINT_COLUMN, summaryOf } from './columns.js';
 import { type Comparison, comparisonTable } from './compare.js';

@@ -1,7 +1,8 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import type { LazyTable } from '../../../results/table.js';
-import type { Analysis, SolidModel } from '../../../solvers/solid/model.js';
-import { type SolidFailure, type SolidSolution, solveSolid } from '../../../solvers/solid/solve.js';
+import { type SolidFailure, solveSolid } from '../../../solvers/solid/analyses/solve.js';
+import type { Analysis, SolidModel } from '../../../solvers/solid/model/model.js';
+import type { SolidSolution } from '../../../solvers/solid/results/solution.js';
 import type { Solution } from '../dialect.js';
 import { axisNames } from './columns.js';
 import { type Results, resultsOf } from './results.js';

@@ -1,9 +1,9 @@
 import type { CardReader } from '../../../cards/fixed/reader.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import { cornerCount, type Winding, winding } from '../../../solvers/solid/geometry.js';
-import { Role, Shape, type SolidModel } from '../../../solvers/solid/model.js';
-import { runsAlongAxis } from '../../../solvers/solid/supports.js';
-import { incidence } from '../../../solvers/solid/topology.js';
+import { cornerCount, type Winding, winding } from '../../../solvers/solid/model/geometry.js';
+import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
+import { runsAlongAxis } from '../../../solvers/solid/model/supports.js';
+import { incidence } from '../../../solvers/solid/model/topology.js';
 
 /** Where a mesh's items stand in the deck, and which of them were read well enough to be checked. */
 export interface MeshSource {

@@ -1,5 +1,5 @@
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
-import { hiddenBending, stressJumps } from '../../../solvers/solid/stress-jumps.js';
+import { hiddenBending, stressJumps } from '../../../solvers/solid/results/stress-jumps.js';
 import type { MeshSource } from './check-mesh.js';
 import type { Results } from './results.js';
 

@@ -1,8 +1,8 @@
 import type { NumberColumn } from '../../../results/table.js';
-import { R, RZ, T, Z } from '../../../solvers/solid/material.js';
-import type { Analysis, Nodes } from '../../../solvers/solid/model.js';
-import { principalValues } from '../../../solvers/solid/principal.js';
-import type { TensorField } from '../../../solvers/solid/stresses.js';
+import { R, RZ, T, Z } from '../../../solvers/solid/model/material.js';
+import type { Analysis, Nodes } from '../../../solvers/solid/model/model.js';
+import { principalValues } from '../../../solvers/solid/results/principal.js';
+import type { TensorField } from '../../../solvers/solid/results/stresses.js';
 
 /** The names of the two axes in the plane of the model, and of the third. */
 export function axisNames(analysis: Analysis): readonly [string, string, string] {

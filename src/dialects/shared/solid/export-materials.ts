@@ -1,6 +1,6 @@
-import { interpolateModuli, isotropicModuli, reduceModuli } from '../../../solvers/solid/material.js';
-import type { Analysis } from '../../../solvers/solid/model.js';
-import type { Material, Moduli } from '../../../solvers/solid/moduli.js';
+import { interpolateModuli, isotropicModuli, reduceModuli } from '../../../solvers/solid/model/material.js';
+import type { Analysis } from '../../../solvers/solid/model/model.js';
+import type { Material, Moduli } from '../../../solvers/solid/model/moduli.js';
 import { comment, data } from '../inp/lines.js';
 
 /** We interpolate β = C α, and the other programs α. Closer rows make the two agree. */

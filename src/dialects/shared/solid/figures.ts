@@ -1,8 +1,8 @@
 import type { Chart, Field, Figure, HarmonicField, MeridianView, MeshView } from '../../../results/figure.js';
 import type { NumberColumn } from '../../../results/table.js';
-import { Shape } from '../../../solvers/solid/model.js';
-import { findShellEnds } from '../../../solvers/solid/resultants.js';
-import { largestMagnitude } from '../../../solvers/solid/round-off.js';
+import { Shape } from '../../../solvers/solid/model/model.js';
+import { findShellEnds } from '../../../solvers/solid/results/resultants.js';
+import { largestMagnitude } from '../../../solvers/solid/results/round-off.js';
 import { atNodes } from './columns.js';
 import { displacementTable, type Results, stressTable } from './results.js';
 import { meshOf } from './sketch.js';

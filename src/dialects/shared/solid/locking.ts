@@ -1,6 +1,6 @@
 import type { CardReader } from '../../../cards/fixed/reader.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { Moduli } from '../../../solvers/solid/moduli.js';
+import type { Moduli } from '../../../solvers/solid/model/moduli.js';
 
 /** λ/μ just past ν = 0.495, where ten rings through a thick wall are about 2% too stiff. The error grows with it. */
 const LOCKING_RATIO = 100;

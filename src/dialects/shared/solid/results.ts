@@ -1,9 +1,9 @@
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
-import { Role, Shape, type SolidModel } from '../../../solvers/solid/model.js';
-import { findReactions, type Reactions } from '../../../solvers/solid/reactions.js';
-import { precision } from '../../../solvers/solid/round-off.js';
-import type { SolidSolution } from '../../../solvers/solid/solve.js';
-import { type ElementStates, findElementStates } from '../../../solvers/solid/stresses.js';
+import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
+import { findReactions, type Reactions } from '../../../solvers/solid/results/reactions.js';
+import { precision } from '../../../solvers/solid/results/round-off.js';
+import type { SolidSolution } from '../../../solvers/solid/results/solution.js';
+import { type ElementStates, findElementStates } from '../../../solvers/solid/results/stresses.js';
 import {
   atNodes,
   axisNames,

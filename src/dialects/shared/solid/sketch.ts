@@ -1,6 +1,6 @@
 import type { Arrow, LoadMark, Mesh, Sketch, SupportMark, Vector } from '../../../results/geometry.js';
-import { cornerCount } from '../../../solvers/solid/geometry.js';
-import { Role, Shape, type SolidModel } from '../../../solvers/solid/model.js';
+import { cornerCount } from '../../../solvers/solid/model/geometry.js';
+import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
 import { everyIndex } from './columns.js';
 import { loadBasis } from './results.js';
 

@@ -1,6 +1,6 @@
 import { type Column, type LazyTable, type NumberColumn, noiseAt } from '../../../results/table.js';
-import { Role } from '../../../solvers/solid/model.js';
-import { largestMagnitude } from '../../../solvers/solid/round-off.js';
+import { Role } from '../../../solvers/solid/model/model.js';
+import { largestMagnitude } from '../../../solvers/solid/results/round-off.js';
 import { axisNames } from './columns.js';
 import { loadBasis, type Results, type ResultTable } from './results.js';
 

@@ -1,0 +1,29 @@
+/** Rough measures of what linear plate theory leaves out. */
+import { SIDES } from '../model/nodes.js';
+import { moduliOf, type Plate } from '../model/plate.js';
+
+const GRID = [0.1, 0.3, 0.5, 0.7, 0.9];
+/** With this factor, the estimate below is right to a tenth for hinged and for clamped squares. */
+const BOTH_WAYS = 1.5;
+const SHEAR_FACTOR = 5 / 6;
+
+export function meanThickness({ shape, thickness }: Plate): number {
+  const values = GRID.flatMap((xi) => GRID.map((eta) => shape.frameAt(xi, eta))).map(({ x, y }) => thickness(x, y));
+  return values.reduce((sum, value) => sum + value) / values.length;
+}
+
+/** The shorter distance between supports. That of a cantilever is twice its reach. */
+export function spanOf({ shape, edges }: Plate): number {
+  const spans = SIDES.map(
+    (sides, axis) => (2 * shape.lengths[axis]) / sides.filter((side) => edges[side] !== 'FREE').length,
+  );
+  return Math.min(...spans);
+}
+
+/** Shear forces are the slopes of the moments, so shear adds about the moment over the shear stiffness to w. */
+export function shearDeflection(plate: Plate, mx: number, my: number): number {
+  const { transverse } = moduliOf(plate);
+  const isOneWay = SIDES.some((sides) => sides.every((side) => plate.edges[side] === 'FREE'));
+  const slip = Math.max(Math.abs(mx) / transverse[0], Math.abs(my) / transverse[3]);
+  return ((isOneWay ? 1 : BOTH_WAYS) * slip) / (SHEAR_FACTOR * meanThickness(plate));
+}

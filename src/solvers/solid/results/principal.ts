@@ -1,0 +1,30 @@
+import { R, RZ, Z } from '../model/material.js';
+import type { TensorField } from './stresses.js';
+
+export interface PrincipalValues {
+  readonly max: Float64Array;
+  readonly min: Float64Array;
+  /** Degrees from the first axis to the direction of `max`, above −90 and up to 90; 0 where the two are equal. */
+  readonly angle: Float64Array;
+  readonly angleNoise: Float64Array;
+}
+
+const DEGREES = 180 / Math.PI;
+
+/** Mohr's circle in the plane of the model. `shearShare` is 1 for stress and ½ for engineering strain. */
+export function principalValues({ components, noise }: TensorField, shearShare: number): PrincipalValues {
+  const [max, min, angle, angleNoise] = [0, 1, 2, 3].map(() => new Float64Array(noise.length));
+  for (let row = 0; row < noise.length; row++) {
+    const mean = (components[R][row] + components[Z][row]) / 2;
+    const half = (components[R][row] - components[Z][row]) / 2;
+    const shear = shearShare * components[RZ][row];
+    const radius = Math.hypot(half, shear);
+    max[row] = mean + radius;
+    min[row] = mean - radius;
+    const hasDirection = radius > noise[row];
+    // A shear that is only round-off must not choose between −90 and 90.
+    angle[row] = hasDirection ? (DEGREES * Math.atan2(Math.abs(shear) > noise[row] ? shear : 0, half)) / 2 : 0;
+    angleNoise[row] = hasDirection ? (DEGREES * noise[row]) / radius : 90;
+  }
+  return { max, min, angle, angleNoise };
+}

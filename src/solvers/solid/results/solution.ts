@@ -1,0 +1,20 @@
+import type { SolidModel, Supports } from '../model/model.js';
+
+export interface SolidSolution {
+  readonly outcome: 'solved';
+  readonly model: SolidModel;
+  readonly supports: Supports;
+  /** By slot, on the global axes: displacements and moments. */
+  readonly u: Float64Array;
+  /** By slot: the nodal, edge and body forces. */
+  readonly applied: Float64Array;
+  /** The largest displacement or, if that is more, what the loads would cause were they not to cancel. */
+  readonly reach: number;
+  /** The last correction to the displacements, as a share of `reach`. */
+  readonly error: number;
+  /** The force that the last digit of a displacement causes, as a share of the sum of the applied forces. */
+  readonly forceError: number;
+}
+
+/** The error at which the correction of a solution stops. */
+export const SETTLED = 1e-10;

@@ -1,0 +1,103 @@
+/** How far a mesh's stresses are from smooth: the error indicator of Zienkiewicz and Zhu (1987), in the stress norm. */
+import { cornerCount } from '../model/geometry.js';
+import { Shape, type SolidModel } from '../model/model.js';
+import type { SolidSolution } from './solution.js';
+import type { ElementStates } from './stresses.js';
+
+/** Stresses within this multiple of their round-off are none. */
+const ABOVE_NOISE = 1000;
+
+export interface StressJumps {
+  /** The root mean square of the elements' departures from their nodes' means, as a share of that of the stresses. */
+  readonly share: number;
+  /** The element that adds most to it. */
+  readonly element: number;
+}
+
+export function stressJumps(model: SolidModel, states: ElementStates): StressJumps {
+  const { elements } = model;
+  const { components, noise } = states.stress;
+  const cornersOf = (e: number): Int32Array => elements.nodes.subarray(4 * e, 4 * e + cornerCount(elements.shape[e]));
+  // Stress jumps in truth between materials, so each keeps its own means.
+  const keyOf = (e: number, node: number): string => `${node} ${elements.material[e]}`;
+  const sums = new Map<string, Float64Array>();
+  states.elements.forEach((e, row) => {
+    for (const node of cornersOf(e)) {
+      const sum = sums.get(keyOf(e, node)) ?? new Float64Array(5);
+      for (let k = 0; k < 4; k++) sum[k] += components[k][row];
+      sum[4]++;
+      sums.set(keyOf(e, node), sum);
+    }
+  });
+
+  let departure = 0;
+  let size = 0;
+  const worst = { part: 0, element: 0 };
+  states.elements.forEach((e, row) => {
+    const corners = cornersOf(e);
+    const volume = volumeOf(model, states, row);
+    let part = 0;
+    for (const node of corners) {
+      const sum = sums.get(keyOf(e, node)) ?? [];
+      for (let k = 0; k < 4; k++) part += (volume * (sum[k] / sum[4] - components[k][row]) ** 2) / corners.length;
+    }
+    departure += part;
+    for (let k = 0; k < 4; k++) size += volume * (components[k][row] ** 2 + (ABOVE_NOISE * noise[row]) ** 2);
+    if (part > worst.part) Object.assign(worst, { part, element: e });
+  });
+  return { share: size > 0 ? Math.sqrt(departure / size) : 0, element: worst.element };
+}
+
+/**
+ * The strain that varies within quadrilaterals, as a share of that at their centres. It shows a single layer in
+ * bending, whose centres all lie on the neutral axis and so have no jumps.
+ */
+export function hiddenBending({ model, u }: SolidSolution, states: ElementStates): StressJumps {
+  const { position } = model.nodes;
+  const { components, noise } = states.strain;
+  let hidden = 0;
+  let size = 0;
+  const worst = { part: 0, element: 0 };
+  states.elements.forEach((e, row) => {
+    const volume = volumeOf(model, states, row);
+    for (let k = 0; k < 4; k++) size += volume * (components[k][row] ** 2 + (ABOVE_NOISE * noise[row]) ** 2);
+    if (model.elements.shape[e] !== Shape.quadrilateral) return;
+    const corners = model.elements.nodes.subarray(4 * e, 4 * e + 4);
+    const part = volume * hourglassStrain(position, u, corners) ** 2;
+    hidden += part;
+    if (part > worst.part) Object.assign(worst, { part, element: e });
+  });
+  return { share: size > 0 ? Math.sqrt(hidden / size) : 0, element: worst.element };
+}
+
+/** The root mean square strain of the motion that is left when any linear one is taken away. */
+function hourglassStrain(position: Float64Array, u: Float64Array, corners: Int32Array): number {
+  const area = areaOf(position, corners);
+  let x = 0;
+  let y = 0;
+  for (let c = 0; c < 4; c++) {
+    const [a, b, d] = [1, 2, 3].map((step) => 2 * corners[(c + step) % 4]);
+    const opposite =
+      (position[b] - position[a]) * (position[d + 1] - position[a + 1]) -
+      (position[d] - position[a]) * (position[b + 1] - position[a + 1]);
+    const weight = ((c % 2 === 0 ? 1 : -1) * opposite) / area;
+    x += weight * u[2 * corners[c]];
+    y += weight * u[2 * corners[c] + 1];
+  }
+  const along = Array.from(corners, (node) => position[2 * node] * x + position[2 * node + 1] * y);
+  const extent = Math.max(...along) - Math.min(...along);
+  return extent > 0 ? (x * x + y * y) / (extent * Math.sqrt(12)) : 0;
+}
+
+function volumeOf({ analysis, nodes, elements }: SolidModel, states: ElementStates, row: number): number {
+  const e = states.elements[row];
+  const area = areaOf(nodes.position, elements.nodes.subarray(4 * e, 4 * e + 4));
+  return analysis === 'axisymmetric' ? area * states.position[0][row] : area;
+}
+
+function areaOf(position: Float64Array, corners: Int32Array): number {
+  const from = (c: number, axis: number): number => position[2 * corners[c] + axis] - position[2 * corners[0] + axis];
+  let twice = 0;
+  for (let c = 2; c < corners.length; c++) twice += from(c - 1, 0) * from(c, 1) - from(c, 0) * from(c - 1, 1);
+  return Math.abs(twice) / 2;
+}
