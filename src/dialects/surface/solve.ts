@@ -1,7 +1,7 @@
 import { isError, warning } from '../../diagnostics/diagnostic.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import type { Shell } from '../../solvers/surface/model.js';
+import type { Shell } from '../../solvers/surface/model/shell.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import { analyse } from './analyse.js';
 import type { Problem } from './read/model.js';

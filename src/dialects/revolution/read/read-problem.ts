@@ -4,6 +4,7 @@ import type { Layout } from '../../../cards/layout.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { hasMass } from '../../../materials/section.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
+import { shaken } from '../../../solvers/revolution/seismic/ground.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { readMaterials } from '../../shared/walls/read-materials.js';
 import { readSections } from '../../shared/walls/read-sections.js';
@@ -29,7 +30,7 @@ import { Names } from './names.js';
 import type { Problem } from './problem.js';
 import { readColumns } from './read-columns.js';
 import { readMethod } from './read-method.js';
-import { founded, readSeismic, shaken } from './read-seismic.js';
+import { founded, readSeismic } from './read-seismic.js';
 import { MOST_ROWS, readRequest, readShearFactor } from './request.js';
 import { readMeridian } from './segments.js';
 import { warnOfThickWalls } from './thick-walls.js';
@@ -68,7 +69,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   if (statics) new Checks(deck, statics).upTo('steps', 0, mostSteps);
   for (const card of [modes, buckle]) if (card) new Checks(deck, card).upTo('count', 1, MOST_MODES);
   const [settings, snap] = [
-    readTransient(names, shaken(shell, seismic), watches, nonlinear),
+    readTransient(names, shaken(shell, seismic.motions), watches, nonlinear),
     readSnap(deck, nonlinear),
   ];
   if (
@@ -179,7 +180,7 @@ function checkLoads(deck: KeyedDeck, problem: Problem): void {
     reader.warn('doubtful-input', 'SHORE is linear, and takes one load step', statics.at);
   if (!request.harmonics || !(statics || transient)) return;
   const { first, last } = request.harmonics;
-  const lost = (transient ? shaken(shell, seismic) : shell).loads.flatMap(({ pattern }) =>
+  const lost = (transient ? shaken(shell, seismic.motions) : shell).loads.flatMap(({ pattern }) =>
     harmonicsOf(pattern).filter((n) => (n < first && !(nonlinear && n === 0)) || (n > last && !isEndless(pattern))),
   );
   if (lost.length === 0) return;

@@ -1,7 +1,7 @@
 import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
-import { type GroundMotion, inertiaLoads } from '../../../solvers/revolution/seismic/ground.js';
+import type { GroundMotion } from '../../../solvers/revolution/seismic/ground.js';
 import type { SpectrumRequest } from '../../../solvers/revolution/seismic/modal-peaks.js';
 import { SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
 import { BUCKLE, TRANSIENT } from '../layouts/control.js';
@@ -46,9 +46,4 @@ export function readSeismic(names: Names, nonlinear: boolean): Seismic {
 export function founded(bare: Shell, { soil }: Seismic): Shell {
   const shell = { ...bare, footing: soil && SoilFooting.at(soil, 0) };
   return { ...shell, supports: [...shell.supports, ...idleRotations(shell)] };
-}
-
-/** The shell as a transient meets it, with the ground's inertia loads after its own. */
-export function shaken(shell: Shell, { motions }: Seismic): Shell {
-  return { ...shell, loads: [...shell.loads, ...motions.flatMap(inertiaLoads)] };
 }

@@ -6,14 +6,13 @@ import type { History } from '../../../solvers/revolution/model/history.js';
 import type { Shaking } from '../../../solvers/revolution/seismic/design-spectrum.js';
 import type { Axis, GroundMotion } from '../../../solvers/revolution/seismic/ground.js';
 import type { SpectrumRequest } from '../../../solvers/revolution/seismic/modal-peaks.js';
+import type { RayleighRatios } from '../../../solvers/revolution/seismic/rayleigh.js';
 import { DAMPING } from '../layouts/control.js';
 import { GROUND, RAYLEIGH, SPECTRAL, SPECTRUM } from '../layouts/seismic.js';
 import type { Names } from './names.js';
 
-export interface Rayleigh {
+export interface Rayleigh extends RayleighRatios {
   readonly at: Location;
-  readonly ratios: readonly number[];
-  readonly omegas?: readonly number[];
 }
 
 const MOST_MODES = 200;

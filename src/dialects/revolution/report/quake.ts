@@ -1,17 +1,15 @@
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
-import { harmonicsOf } from '../../../fem/fourier/pattern.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { modesOf } from '../../../solvers/revolution/analyses/vibration.js';
-import { Q, REPORTED } from '../../../solvers/revolution/results/quantities.js';
-import { AXES, groundPath } from '../../../solvers/revolution/seismic/ground.js';
-import { rayleighFactors, twoLowest } from '../../../solvers/revolution/seismic/rayleigh.js';
+import { Q } from '../../../solvers/revolution/results/quantities.js';
+import { shaken } from '../../../solvers/revolution/seismic/ground.js';
+import { GroundHistory } from '../../../solvers/revolution/seismic/ground-history.js';
+import { rayleighDamping } from '../../../solvers/revolution/seismic/rayleigh.js';
 import { Seismograph } from '../../../solvers/revolution/seismic/seismograph.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import type { Problem } from '../read/problem.js';
-import { shaken } from '../read/read-seismic.js';
 import { type Extras, upliftExtras, withExtras } from './foundation.js';
 import { baseColumns, baseTable } from './tables/base-table.js';
 import { POINT_COLUMN, THETA_COLUMN, tidy } from './tables/columns.js';
@@ -32,8 +30,10 @@ export async function quakeFindings(
   hash: () => string,
 ): Promise<Findings> {
   const { seismic } = still;
-  const problem = { ...still, shell: shaken(still.shell, seismic) };
-  const damping = dampingOf(problem, transient.settings);
+  const problem = { ...still, shell: shaken(still.shell, seismic.motions) };
+  const damping = seismic.rayleigh
+    ? rayleighDamping(problem.shell, problem.request, transient.settings, seismic.rayleigh)
+    : transient.settings.damping;
   const settings: TransientSettings = { ...transient.settings, damping };
   const isPlain = seismic.motions.length === 0 && still.shell.columns.length === 0 && !seismic.soil;
   const gauged: TransientSettings = isPlain
@@ -51,23 +51,8 @@ export async function quakeFindings(
   );
 }
 
-function dampingOf(
-  { shell, request, seismic: { rayleigh } }: Problem,
-  settings: TransientSettings,
-): TransientSettings['damping'] {
-  if (!rayleigh) return settings.damping;
-  const causes = [...shell.loads, ...settings.offsets, ...settings.velocities];
-  const loaded = causes.flatMap(({ pattern }) => harmonicsOf(pattern));
-  const omegas = rayleigh.omegas ?? twoLowest(shell, request, loaded.includes(1) ? 1 : (loaded[0] ?? 0));
-  const [first, second] = omegas.map((omega, i) => ({ omega, damping: rayleigh.ratios[i] }));
-  const { mass, stiffness } = rayleighFactors(first, second);
-  if (mass >= -1e-12 * first.omega && stiffness >= -1e-12 / first.omega)
-    return { mass: Math.max(0, mass), stiffness: Math.max(0, stiffness) };
-  const hint = 'the two ratios of RAYLEIGH may differ by no more than their frequencies do';
-  throw new AnalysisFailure('no-convergence', 'these damping ratios would feed energy into some modes', hint);
-}
-
-function extrasOf(problem: Problem, run: Run, { state }: Seismograph): Extras[] {
+function extrasOf(problem: Problem, run: Run, seismograph: Seismograph): Extras[] {
+  const { state } = seismograph;
   const { shell, seismic } = problem;
   const members = memberTables(
     'history-columns',
@@ -75,7 +60,11 @@ function extrasOf(problem: Problem, run: Run, { state }: Seismograph): Extras[] 
     shell,
     state.memberPeaks,
   );
-  const tables = [...members, baseTable('base-peaks', shell, state.basePeaks), ...groundTables(problem, run, state)];
+  const tables = [
+    ...members,
+    baseTable('base-peaks', shell, state.basePeaks),
+    ...groundTables(problem, run, seismograph),
+  ];
   const { grid, families } = run.motion.space;
   const moving = seismic.soil ? [0, 1].filter((n) => families.some((family) => family.n === n)) : [];
   const diagnostics = [
@@ -89,56 +78,25 @@ function extrasOf(problem: Problem, run: Run, { state }: Seismograph): Extras[] 
   return [{ tables, diagnostics }, upliftExtras('history-uplift', problem, uplift, run.scales[Q.ns])];
 }
 
-function groundTables(
-  { shell, seismic, watches }: Problem,
-  { record, scales }: Run,
-  { kept, basePeaks }: Seismograph['state'],
-): LazyTable[] {
-  const { rows, count } = record.state;
-  const times = Float64Array.from({ length: count }, (_, i) => rows[i * record.width]);
-  const width = 6 + 3 * watches.length;
-  const base = table(
-    'base-history',
-    'What the structure puts on the ground',
-    [TIME, ...baseColumns(shell, basePeaks)],
-    () => Array.from(times, (time, i) => [tidy(time), ...kept.slice(i * width, i * width + 6)]),
-    true,
-  );
+function groundTables({ shell, seismic, watches }: Problem, run: Run, seismograph: Seismograph): LazyTable[] {
+  const history = new GroundHistory(seismic.motions, watches, run.record, seismograph);
+  const times = Array.from(history.times, tidy);
+  const baseSpecs = [TIME, ...baseColumns(shell, seismograph.state.basePeaks)];
+  const baseRows = () => times.map((time, i) => [time, ...history.baseForces(i)]);
+  const base = table('base-history', 'What the structure puts on the ground', baseSpecs, baseRows, true);
   if (seismic.motions.length === 0) return [base];
 
-  const paths = seismic.motions.map((motion) => ({ axis: AXES.indexOf(motion.axis), ...groundPath(motion, times) }));
-  /** Along r, z and θ. */
-  const ground = (part: 'u' | 'a', i: number, theta: number): number[] => {
-    const [x, y, z] = [0, 1, 2].map((axis) =>
-      paths.reduce((sum, path) => sum + (path.axis === axis ? path[part][i] : 0), 0),
-    );
-    return [x * Math.cos(theta) + y * Math.sin(theta), z, y * Math.cos(theta) - x * Math.sin(theta)];
-  };
-  const peak = (part: 'u' | 'a'): number =>
-    Math.max(...paths.map((path) => path[part].reduce((most, value) => Math.max(most, Math.abs(value)), 0)));
+  const displacementNoise = 1e-9 * (run.scales[Q.ur] + history.groundPeak('u'));
+  const accelerationNoise = 1e-7 * history.groundPeak('a');
   const specs: ColumnSpec[] = [
     ...[TIME, POINT_COLUMN, THETA_COLUMN],
-    ...['ur', 'uz', 'ut'].map(
-      (name): ColumnSpec => ({ name, quantity: 'displacement', noise: 1e-9 * (scales[Q.ur] + peak('u')) }),
-    ),
-    ...['ar', 'az', 'at'].map((name): ColumnSpec => ({ name, quantity: 'acceleration', noise: 1e-7 * peak('a') })),
+    ...['ur', 'uz', 'ut'].map((name): ColumnSpec => ({ name, quantity: 'displacement', noise: displacementNoise })),
+    ...['ar', 'az', 'at'].map((name): ColumnSpec => ({ name, quantity: 'acceleration', noise: accelerationNoise })),
   ];
-  const absoluteRows = (): Cell[][] =>
-    Array.from(times).flatMap((time, i) =>
-      watches.map(({ point, theta, degrees }, w) => {
-        const u = ground('u', i, theta).map((value, k) => value + rows[i * record.width + 1 + w * REPORTED.length + k]);
-        const a = ground('a', i, theta).map((value, k) => (i === 0 ? 0 : value + kept[i * width + 6 + 3 * w + k]));
-        return [tidy(time), point.id, degrees, ...u, ...a];
-      }),
+  const rows = (): Cell[][] =>
+    times.flatMap((time, i) =>
+      watches.map(({ point, degrees }, w) => [time, point.id, degrees, ...history.absoluteMotion(i, w)]),
     );
-  return [
-    base,
-    table(
-      'absolute-history',
-      "Displacements and accelerations of the watched places, the ground's included",
-      specs,
-      absoluteRows,
-      true,
-    ),
-  ];
+  const heading = "Displacements and accelerations of the watched places, the ground's included";
+  return [base, table('absolute-history', heading, specs, rows, true)];
 }

@@ -2,9 +2,10 @@
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { hasMass } from '../../../materials/section.js';
+import { formulationOf } from '../../../solvers/surface/elements/library.js';
+import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import { forEachJoint } from '../../../solvers/surface/mesh/sides.js';
-import type { Shell } from '../../../solvers/surface/model.js';
-import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../../../solvers/surface/vector.js';
+import type { Shell } from '../../../solvers/surface/model/shell.js';
 import { GRAVITY } from '../layouts/conditions.js';
 import { LARGE } from '../layouts/control.js';
 import { checkAntisymmetry, checkLiquids, checkUnused } from './check-cards.js';
@@ -41,7 +42,7 @@ function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling }: Pro
   const { reader } = deck;
   const [large] = deck.all(LARGE);
   if (large && !statics) reader.warn('doubtful-input', 'LARGE does nothing without STATIC', large.at());
-  else if (large && !shell.element.products) {
+  else if (large && !formulationOf(shell).products) {
     reader.error(
       'conflicting-cards',
       `${shell.element.name} is for small motions only`,
@@ -75,7 +76,7 @@ function checkLoads({ reader }: KeyedDeck, { shell, statics, buckling }: Problem
   const { nodal, pressures, tractions, gravity, pressureFollows } = shell.loads;
   const isLoaded =
     [nodal, pressures, tractions, gravity].some((loads) => loads.some(Boolean)) ||
-    shell.holds.some(({ value }) => value !== 0);
+    shell.constraints.some(({ value }) => value !== 0);
   if (buckling && !isLoaded) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
   if (statics && !isLoaded)
     reader.warn('doubtful-input', 'the problem has no load, so every result is zero', statics.at);
@@ -92,9 +93,9 @@ function checkLoads({ reader }: KeyedDeck, { shell, statics, buckling }: Problem
 }
 
 /** Whether pressure reaches an edge that can move both ways across itself. */
-function pressesFreeEdge({ mesh, holds, loads }: Shell): boolean {
+function pressesFreeEdge({ mesh, constraints, loads }: Shell): boolean {
   const held = new Map<number, Vec[]>();
-  for (const { node, turns, direction } of holds) {
+  for (const { node, turns, direction } of constraints) {
     if (!turns && !held.get(node)?.push(direction)) held.set(node, [direction]);
   }
   let found = false;

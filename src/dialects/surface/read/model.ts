@@ -1,6 +1,6 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { Shell } from '../../../solvers/surface/model.js';
-import type { Vec } from '../../../solvers/surface/vector.js';
+import type { Vec } from '../../../solvers/surface/geometry/vector.js';
+import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { PatchPlan } from './patches.js';
 
 export interface Watch {

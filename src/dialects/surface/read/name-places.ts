@@ -1,9 +1,9 @@
 import { type Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
+import { inWords, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import { EDGE_NAMES } from '../../../solvers/surface/mesh/patch.js';
 import { nodeAt, nodesAlong, sidesAmong } from '../../../solvers/surface/mesh/select.js';
-import { inWords, type Vec, vecAt } from '../../../solvers/surface/vector.js';
 import { isDefined } from '../../shared/walls/read-sections.js';
 import { GROUP, HOLE, LINE, NODE, PATCH_LAYOUTS, POINT } from '../layouts/geometry.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';

@@ -3,7 +3,7 @@ import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
-import type { Vec } from '../../../solvers/surface/vector.js';
+import type { Vec } from '../../../solvers/surface/geometry/vector.js';
 import { readMaterials } from '../../shared/walls/read-materials.js';
 import { DEGREE, readSections } from '../../shared/walls/read-sections.js';
 import { FLUID, SYMMETRY, WATCH } from '../layouts/conditions.js';
@@ -16,7 +16,7 @@ import { makeMesh, type Plan } from './meshing.js';
 import type { Model, Problem } from './model.js';
 import { namePlaces } from './name-places.js';
 import { readPatches } from './patches.js';
-import { mirrorOf, readHolds } from './supports.js';
+import { mirrorOf, readConstraints } from './supports.js';
 import { readSymmetry } from './symmetry.js';
 import { normalsOf } from './wall-axes.js';
 
@@ -49,7 +49,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   const build = (split: number): Model | undefined => {
     const meshed = plan && makeMesh(deck, plan, split);
     const places = namePlaces(deck, points, given, meshed);
-    const holds = readHolds(deck, places, meshed?.mesh, element.drills ?? false);
+    const constraints = readConstraints(deck, places, meshed?.mesh, element.drills ?? false);
     const loads = readLoads(deck, places, meshed?.mesh, element.drills ?? false);
     const watched = new Map(deck.all(WATCH).map((card) => [card.values.place, places.find(card, 'place')]));
     if (!meshed || !loads || deck.reader.failed) return undefined;
@@ -68,7 +68,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
     const watches = [...watched].flatMap(([name, place]) =>
       place ? [{ name, nodes: place.nodes, normals: normalsOf(meshed.mesh, place) }] : [],
     );
-    return { shell: { mesh: meshed.mesh, element, shearFactor, holds, loads }, watches, holes };
+    return { shell: { mesh: meshed.mesh, element, shearFactor, constraints, loads }, watches, holes };
   };
   const model = build(1);
   const analyses = readAnalyses(deck);

@@ -1,11 +1,11 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { AXES, across, cross, dot, norm, unit, type Vec } from '../../../solvers/surface/geometry/vector.js';
 import type { Mirror } from '../../../solvers/surface/mesh/finish.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { nodesWhere } from '../../../solvers/surface/mesh/select.js';
-import type { Hold } from '../../../solvers/surface/model.js';
+import type { Constraint } from '../../../solvers/surface/model/shell.js';
 import { type Axes, axesOfStation } from '../../../solvers/surface/results/station-axes.js';
-import { AXES, across, cross, dot, norm, unit, type Vec } from '../../../solvers/surface/vector.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';
 import type { Place, Places } from './places.js';
@@ -32,23 +32,28 @@ export function mirrorOf({ values: { plane, at } }: Card<typeof SYMMETRY.fields>
   return { normal, contains: (position, tolerance) => Math.abs(dot(position, normal)) <= tolerance };
 }
 
-/** The source of its holds. */
+/** The source of its constraints. */
 export function planeName({ values: { plane, at } }: Card<typeof SYMMETRY.fields>): string {
   return `${plane} = ${at}`;
 }
 
 /** Settlements come first, so that they win over a FIX of the same direction. */
-export function readHolds(deck: KeyedDeck, places: Places, mesh: Mesh | undefined, drills: boolean): Hold[] {
-  const settled = new Map<number, { hold: Hold; line: number }[]>();
+export function readConstraints(
+  deck: KeyedDeck,
+  places: Places,
+  mesh: Mesh | undefined,
+  drills: boolean,
+): Constraint[] {
+  const settled = new Map<number, { constraint: Constraint; line: number }[]>();
   const settlements = deck.all(SETTLE).flatMap((card) => {
     const { place: source, direction: word, value } = card.values;
     const place = places.find(card, 'place');
     if (!mesh || !place) return [];
-    const holds = holdsOf(deck, card, mesh, place, { words: [word], value, source });
-    const rivals = holds.flatMap((hold) => {
-      const earlier = settled.get(hold.node) ?? [];
-      settled.set(hold.node, [...earlier, { hold, line: card.line }]);
-      return earlier.filter((other) => contradict(hold, other.hold));
+    const constraints = constraintsOf(deck, card, mesh, place, { words: [word], value, source });
+    const rivals = constraints.flatMap((constraint) => {
+      const earlier = settled.get(constraint.node) ?? [];
+      settled.set(constraint.node, [...earlier, { constraint, line: card.line }]);
+      return earlier.filter((other) => contradict(constraint, other.constraint));
     });
     if (rivals.length > 0) {
       const message = `line ${rivals[0].line} moves a node of this place by another amount`;
@@ -57,7 +62,7 @@ export function readHolds(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
     if (
       !drills &&
       value !== 0 &&
-      holds.some(({ node, turns, direction }) => turns && isDrilling(mesh, node, direction, 0.98))
+      constraints.some(({ node, turns, direction }) => turns && isDrilling(mesh, node, direction, 0.98))
     ) {
       const hint = 'move the nodes instead, or use ELEMENT QCS1';
       deck.reader.error(
@@ -67,15 +72,15 @@ export function readHolds(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
         hint,
       );
     }
-    return holds;
+    return constraints;
   });
   const fixed = deck.all(FIX).flatMap((card) => {
     const { place: source, ...fields } = card.values;
     const place = places.find(card, 'place');
     if (!mesh || !place) return [];
     const words = Object.values(fields).flatMap((word) => (word ? (WORDS[word] ?? [word]) : []));
-    const holds = holdsOf(deck, card, mesh, place, { words, value: 0, source });
-    if (!drills && holds.every((hold) => isIdle(mesh, hold))) {
+    const constraints = constraintsOf(deck, card, mesh, place, { words, value: 0, source });
+    if (!drills && constraints.every((constraint) => isIdle(mesh, constraint))) {
       const message = 'this FIX does nothing, since a smooth shell has no rotation about its normal';
       deck.reader.warn(
         'unused-card',
@@ -84,7 +89,7 @@ export function readHolds(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
         'to stop the wall from spinning, hold a second node in its plane',
       );
     }
-    return holds;
+    return constraints;
   });
   return [
     ...settlements,
@@ -93,7 +98,7 @@ export function readHolds(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
   ];
 }
 
-function holdsOf(deck: KeyedDeck, card: Card, mesh: Mesh, place: Place, support: Support): Hold[] {
+function constraintsOf(deck: KeyedDeck, card: Card, mesh: Mesh, place: Place, support: Support): Constraint[] {
   const { words, value, source } = support;
   const walls = words.every(isGlobal) ? [] : wallsAtNodes(mesh, place);
   const doubtful = walls.find((candidates) => differ(mesh, candidates, support));
@@ -155,12 +160,12 @@ function differ(mesh: Mesh, [first, ...others]: Candidates, { words, value }: Su
   );
 }
 
-function contradict(a: Hold, b: Hold): boolean {
+function contradict(a: Constraint, b: Constraint): boolean {
   const cosine = dot(a.direction, b.direction);
   return a.turns === b.turns && Math.abs(cosine) > PARALLEL && a.value !== Math.sign(cosine) * b.value;
 }
 
-function isIdle(mesh: Mesh, { node, turns, direction }: Hold): boolean {
+function isIdle(mesh: Mesh, { node, turns, direction }: Constraint): boolean {
   return turns && isDrilling(mesh, node, direction, Math.cos(10 * DEGREE));
 }
 
@@ -171,7 +176,7 @@ export function isDrilling({ folded, normals }: Mesh, node: number, [x, y, z]: V
   );
 }
 
-function mirrored(deck: KeyedDeck, card: Card<typeof SYMMETRY.fields>, mesh: Mesh): Hold[] {
+function mirrored(deck: KeyedDeck, card: Card<typeof SYMMETRY.fields>, mesh: Mesh): Constraint[] {
   const { plane, kind } = card.values;
   const { normal, contains } = mirrorOf(card);
   const nodes = nodesWhere(mesh, contains);

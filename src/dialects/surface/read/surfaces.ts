@@ -6,6 +6,7 @@ import type { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import { SurfaceFailure } from '../../../solvers/surface/failure.js';
+import { cross, distance, dot, minus, unit, type Vec } from '../../../solvers/surface/geometry/vector.js';
 import {
   circular,
   type Meridian,
@@ -15,7 +16,6 @@ import {
   type Surface,
   straight,
 } from '../../../solvers/surface/mesh/surfaces.js';
-import { cross, distance, dot, minus, unit, type Vec } from '../../../solvers/surface/vector.js';
 import { Laws } from '../../shared/laws/laws.js';
 import { DEGREE, isDefined } from '../../shared/walls/read-sections.js';
 import { CONE, CYLINDER, FORMULA, HYPAR, PANEL, SHAPE, SPHERE, TORUS } from '../layouts/geometry.js';

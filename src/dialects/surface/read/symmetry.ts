@@ -2,7 +2,7 @@
 
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import type { Shell } from '../../../solvers/surface/model.js';
+import type { Shell } from '../../../solvers/surface/model/shell.js';
 import { SYMMETRY } from '../layouts/conditions.js';
 import type { Symmetry } from './model.js';
 import { planeName } from './supports.js';
@@ -33,15 +33,17 @@ export function readSymmetry(deck: KeyedDeck, shell: Shell): Symmetry {
 
 function antisymmetric(shell: Shell, planes: readonly string[]): Shell {
   const { nodeOf, perElement } = shell.mesh;
-  const holds = shell.holds.map((hold) => (planes.includes(hold.source) ? { ...hold, turns: !hold.turns } : hold));
-  const onPlanes = new Set(holds.filter(({ source }) => planes.includes(source)).map(({ node }) => node));
+  const constraints = shell.constraints.map((constraint) =>
+    planes.includes(constraint.source) ? { ...constraint, turns: !constraint.turns } : constraint,
+  );
+  const onPlanes = new Set(constraints.filter(({ source }) => planes.includes(source)).map(({ node }) => node));
   const touches = (element: number): boolean =>
     nodeOf.subarray(element * perElement, (element + 1) * perElement).some((node) => onPlanes.has(node));
   // What one half of a vessel gains the other loses, so its level stays.
   const liquids = shell.loads.liquids.map((liquid) =>
     liquid.faces.some(({ element }) => touches(element)) ? { ...liquid, vessel: undefined } : liquid,
   );
-  return { ...shell, holds, loads: { ...shell.loads, liquids } };
+  return { ...shell, constraints, loads: { ...shell.loads, liquids } };
 }
 
 /** Two planes through z that are less than a right angle apart. */

@@ -2,9 +2,9 @@
 
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { inWords, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { stationsAlong, stationsAt } from '../../../solvers/surface/results/station-axes.js';
-import { inWords, type Vec, vecAt } from '../../../solvers/surface/vector.js';
 import { keyOfSide, type Place } from './places.js';
 
 /** The stations of one node, or of one node of a side, that may be meant. The first is taken. */

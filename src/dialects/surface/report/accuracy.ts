@@ -1,9 +1,9 @@
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
+import { vecAt } from '../../../solvers/surface/geometry/vector.js';
 import { Locator } from '../../../solvers/surface/mesh/locator.js';
 import { RESULTANTS, stationsAt } from '../../../solvers/surface/results/station-axes.js';
 import { wallAtStation } from '../../../solvers/surface/results/stresses.js';
-import { vecAt } from '../../../solvers/surface/vector.js';
 import type { Analysed } from '../analyse.js';
 import { smallTable } from './columns.js';
 import type { Results } from './results.js';

@@ -2,10 +2,10 @@ import type { Field } from '../../../results/figure.js';
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import { columnsFromRows } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
+import { dot, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { RESULTANTS } from '../../../solvers/surface/results/station-axes.js';
 import { vonMises } from '../../../solvers/surface/results/stresses.js';
-import { dot, vecAt } from '../../../solvers/surface/vector.js';
 import { coordinate, partName, positionColumns, quantityOf, RESULTANT_NAMES } from './columns.js';
 import type { Results } from './results.js';
 

@@ -1,9 +1,9 @@
 import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
+import { add, cross, dot, minus, scaled, unit, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import { centreOf } from '../../../solvers/surface/mesh/hole.js';
 import { RESULTANTS, stationAxes, stationsAt } from '../../../solvers/surface/results/station-axes.js';
 import { faceStresses, wallAtStation } from '../../../solvers/surface/results/stresses.js';
-import { add, cross, dot, minus, scaled, unit, vecAt } from '../../../solvers/surface/vector.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import type { Model } from '../read/model.js';
 import type { Results } from './results.js';

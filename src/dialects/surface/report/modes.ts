@@ -3,7 +3,7 @@ import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import type { Eigenmode } from '../../../solvers/surface/analyses/eigenmodes.js';
 import { deadLoads } from '../../../solvers/surface/assembly/loading.js';
-import type { Shell } from '../../../solvers/surface/model.js';
+import type { Shell } from '../../../solvers/surface/model/shell.js';
 import { type Findings, MOTION_NAMES, quantityOf, Rows, smallTable } from './columns.js';
 import { motionFields } from './fields.js';
 import { brief } from './statics.js';

@@ -1,6 +1,6 @@
 import type { NumberColumn } from '../../../results/table.js';
-import type { State } from '../../../solvers/surface/analyses/statics.js';
-import type { Shell } from '../../../solvers/surface/model.js';
+import type { State } from '../../../solvers/surface/assembly/configuration.js';
+import type { Shell } from '../../../solvers/surface/model/shell.js';
 import { resultantsOf } from '../../../solvers/surface/results/resultants.js';
 import { RESULTANTS } from '../../../solvers/surface/results/station-axes.js';
 import { wallAtStation } from '../../../solvers/surface/results/stresses.js';
@@ -30,7 +30,7 @@ export class Results {
   }
 
   resultants(state: number): Float64Array {
-    this.known[state] ??= resultantsOf(this.shell, this.states[state].pose);
+    this.known[state] ??= resultantsOf(this.shell, this.states[state].configuration);
     return this.known[state];
   }
 

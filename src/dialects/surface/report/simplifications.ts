@@ -9,10 +9,11 @@ import {
   softenings,
 } from '../../../solvers/surface/analyses/doubts.js';
 import type { Buckling, Eigenmode } from '../../../solvers/surface/analyses/eigenmodes.js';
-import type { LinearState, State } from '../../../solvers/surface/analyses/statics.js';
+import type { LinearState } from '../../../solvers/surface/analyses/statics.js';
+import type { State } from '../../../solvers/surface/assembly/configuration.js';
 import type { Equations } from '../../../solvers/surface/assembly/equations.js';
 import { depthChanges } from '../../../solvers/surface/liquid/depths.js';
-import type { Shell } from '../../../solvers/surface/model.js';
+import type { Shell } from '../../../solvers/surface/model/shell.js';
 import { greatestStrain } from '../../../solvers/surface/results/stresses.js';
 import type { Problem } from '../read/model.js';
 import type { Results } from './results.js';
@@ -129,20 +130,20 @@ export function strainWarnings(results: Results, at: Location): Diagnostic[] {
   );
 }
 
-export function liquidWarnings({ shell, fluidCards }: Problem, { motion, pose }: State): Diagnostic[] {
+export function liquidWarnings({ shell, fluidCards }: Problem, { motion, configuration }: State): Diagnostic[] {
   const { liquids, pressureFollows } = shell.loads;
   // A deck with DEAD beside LARGE has had its warning.
-  for (const liquid of pose.large && !pressureFollows ? [] : liquids) {
+  for (const liquid of configuration.large && !pressureFollows ? [] : liquids) {
     const { change, overflow } = depthChanges(shell.mesh, liquid, motion);
     const at = fluidCards[liquid.source];
     const moves = `the shell's motion changes this liquid's depth by ${about(100 * change, 2)}%`;
-    if (!pose.large && change > MOST_DEPTH_CHANGE)
+    if (!configuration.large && change > MOST_DEPTH_CHANGE)
       return simplification(`${moves}, and a linear analysis keeps the pressure at rest`, at, 'add LARGE');
-    if (pose.large && overflow > MOST_DEPTH_CHANGE) {
+    if (configuration.large && overflow > MOST_DEPTH_CHANGE) {
       const message = `the liquid ends ${about(100 * overflow, 2)}% of its depth above the edge of the walls that FLUID names, and none is spilled`;
       return simplification(message, at, 'put FLUID on the walls above too, or lower the level');
     }
-    if (pose.large && change > MOST_DEPTH_CHANGE && !liquid.vessel && !liquid.isOutside) {
+    if (configuration.large && change > MOST_DEPTH_CHANGE && !liquid.vessel && !liquid.isOutside) {
       const message = `${moves}; its walls do not close round a free surface, so its level is held and its amount changes`;
       return simplification(
         message,

@@ -1,9 +1,9 @@
 import type { Figure } from '../../../results/figure.js';
 import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../results/geometry.js';
-import { cellsOf } from '../../../solvers/surface/elements/basis.js';
+import { cellsOf } from '../../../solvers/surface/geometry/basis.js';
+import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import type { Shell } from '../../../solvers/surface/model.js';
-import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../solvers/surface/vector.js';
+import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { Problem } from '../read/model.js';
 import type { Findings } from './columns.js';
 
@@ -88,9 +88,9 @@ export function sketchOf({ shell, points }: Problem): Sketch {
   };
 }
 
-function supportMarks({ mesh, holds }: Shell): SupportMark[] {
+function supportMarks({ mesh, constraints }: Shell): SupportMark[] {
   const marks = new Map<number, SupportMark>();
-  for (const { node, turns, direction } of holds) {
+  for (const { node, turns, direction } of constraints) {
     const mark = marks.get(node) ?? { at: vecAt(mesh.positions, node), held: [] };
     marks.set(node, turns ? { ...mark, clamped: true } : { ...mark, held: [...mark.held, direction] });
   }

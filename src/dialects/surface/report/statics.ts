@@ -32,7 +32,7 @@ export function staticFindings(model: Model, results: Results, at: Location): Fi
       const every = Math.ceil(states.length / MOST_FRAMES);
       const shown = [...states.keys()].filter((state) => (results.last - state) % every === 0);
       const frames = shown.map((state) => ({
-        title: states[state].pose.large ? `factor ${brief(factors[state])}` : '',
+        title: states[state].configuration.large ? `factor ${brief(factors[state])}` : '',
         time: factors.every((factor, i) => factor > (factors[i - 1] ?? 0)) ? factors[state] : undefined,
         fields: staticFields(results, state),
       }));

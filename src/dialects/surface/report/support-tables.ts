@@ -26,7 +26,7 @@ export function supportTables(results: Results, unlisted: boolean): LazyTable[] 
       return [...rows.steps(factors), rows.node(mesh, Number), ...rows.position(mesh, Number), ...forces];
     },
   };
-  const when = states[last].pose.large ? ', on the deformed shell at the last step' : '';
+  const when = states[last].configuration.large ? ', on the deformed shell at the last step' : '';
   const balance: LazyTable = {
     name: 'balance',
     heading: `Total forces, and moments about the origin${when}`,

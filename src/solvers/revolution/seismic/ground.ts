@@ -98,3 +98,8 @@ export function inertiaSums(space: Space): Float64Array[] {
   }
   return sums;
 }
+
+/** The shell as a transient meets it, with the ground's inertia loads after its own. */
+export function shaken(shell: Shell, motions: readonly GroundMotion[]): Shell {
+  return { ...shell, loads: [...shell.loads, ...motions.flatMap(inertiaLoads)] };
+}

@@ -1,11 +1,36 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { participation, shellModesOf, totalMass } from '../analyses/vibration.js';
 import type { Shell } from '../model/structure.js';
+import type { TransientSettings } from '../transient/settings.js';
 import type { Oscillator } from './design-spectrum.js';
 
+/** Two damping ratios, at two circular frequencies or else in the two lowest modes. */
+export interface RayleighRatios {
+  readonly ratios: readonly number[];
+  readonly omegas?: readonly number[];
+}
+
+export function rayleighDamping(
+  shell: Shell,
+  request: Request,
+  settings: TransientSettings,
+  rayleigh: RayleighRatios,
+): TransientSettings['damping'] {
+  const causes = [...shell.loads, ...settings.offsets, ...settings.velocities];
+  const loaded = causes.flatMap(({ pattern }) => harmonicsOf(pattern));
+  const omegas = rayleigh.omegas ?? twoLowest(shell, request, loaded.includes(1) ? 1 : (loaded[0] ?? 0));
+  const [first, second] = omegas.map((omega, i) => ({ omega, damping: rayleigh.ratios[i] }));
+  const { mass, stiffness } = rayleighFactors(first, second);
+  if (mass >= -1e-12 * first.omega && stiffness >= -1e-12 / first.omega)
+    return { mass: Math.max(0, mass), stiffness: Math.max(0, stiffness) };
+  const hint = 'the two ratios of RAYLEIGH may differ by no more than their frequencies do';
+  throw new AnalysisFailure('no-convergence', 'these damping ratios would feed energy into some modes', hint);
+}
+
 /** The factors on the mass and on the stiffness that give these two ratios. One of them may come out negative. */
-export function rayleighFactors(a: Oscillator, b: Oscillator): { mass: number; stiffness: number } {
+function rayleighFactors(a: Oscillator, b: Oscillator): { mass: number; stiffness: number } {
   const spread = b.omega ** 2 - a.omega ** 2;
   return {
     mass: (2 * a.omega * b.omega * (a.damping * b.omega - b.damping * a.omega)) / spread,
@@ -14,7 +39,7 @@ export function rayleighFactors(a: Oscillator, b: Oscillator): { mass: number; s
 }
 
 /** The two lowest circular frequencies of a harmonic, without rigid motions and, in harmonic 0, without torsion. */
-export function twoLowest(shell: Shell, request: Request, n: number): number[] {
+function twoLowest(shell: Shell, request: Request, n: number): number[] {
   const grid = Ladder.meshed(shell, { harmonic: n }, request).at(1);
   const elastic = shellModesOf(grid, n, 10).filter(({ value }) => value > 0);
   const moving = elastic.filter((mode) => participation(mode) ** 2 > 1e-14 * totalMass(grid));

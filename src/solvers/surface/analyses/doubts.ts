@@ -2,15 +2,17 @@
 
 import { addProducts, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { dot as inner } from '../../../numerics/vectors.js';
+import type { State } from '../assembly/configuration.js';
+import { ElementConfiguration, earlierChange } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
 import { Freedoms } from '../assembly/freedoms.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
-import { earlierChange, LocalPose } from '../assembly/pose.js';
-import type { Shell } from '../model.js';
-import { addAt, vecAt } from '../vector.js';
+import { formulationOf } from '../elements/library.js';
+import { addAt, vecAt } from '../geometry/vector.js';
+import type { Shell } from '../model/shell.js';
 import type { Buckling, Eigenmode } from './eigenmodes.js';
 import { LoadedShell } from './loaded-shell.js';
-import type { LinearState, State } from './statics.js';
+import type { LinearState } from './statics.js';
 
 /** Halvings of a range of a thousand to one, which leave 1%. */
 const BISECTIONS = 9;
@@ -23,7 +25,7 @@ export function loadedFrequencies(
   share: number,
 ): { frequencies: number[]; isAnyBelow: () => boolean } {
   const M = massMatrix(equations);
-  const { G, levels } = geometricStiffness(equations, state.pose);
+  const { G, levels } = geometricStiffness(equations, state.configuration);
   const frequencies = modes.map(({ value, motion }) => {
     const x = equations.freedoms.reduce(motion);
     return Math.sqrt(Math.max(0, value ** 2 + energy(G, levels, x) / energy(M, [], x)));
@@ -61,18 +63,18 @@ export function softenings(
 }
 
 function softeningByShape({ shell, work }: Equations, state: State, { value, motion }: Eigenmode): number {
-  const { products } = shell.element;
+  const { products } = formulationOf(shell);
   if (!products) return 0;
-  const before = new LocalPose(work.shape.rest, false);
+  const before = new ElementConfiguration(work.shape.rest, false);
   const mixed = new Float64Array(work.size);
-  const pose = { motion };
+  const configuration = { motion };
   let stiffness = 0;
   let change = 0;
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
-    work.strain(e, pose);
-    const buckle = work.pose.motion;
+    work.strain(e, configuration);
+    const buckle = work.configuration.motion;
     stiffness += inner(work.findForces(), buckle);
-    before.take(state.pose, work.nodes);
+    before.take(state.configuration, work.nodes);
     work.measures.fill(0);
     for (let sign = -1; sign <= 1; sign += 2) {
       for (let i = 0; i < mixed.length; i++) mixed[i] = value * before.motion[i] + sign * buckle[i];
@@ -85,9 +87,9 @@ function softeningByShape({ shell, work }: Equations, state: State, { value, mot
 }
 
 /** The lowest factor below a limit at which the stresses of a state buckle a shell that is held in another way. */
-export function factorBelow(shell: Shell, { pose }: State, limit: number): number | undefined {
+export function factorBelow(shell: Shell, { configuration }: State, limit: number): number | undefined {
   const equations = new Equations(shell);
-  const { G, levels } = geometricStiffness(equations, pose);
+  const { G, levels } = geometricStiffness(equations, configuration);
   return eigenvalueBelow(equations, G, levels, limit);
 }
 
@@ -101,15 +103,15 @@ export function frequencyBelow(shell: Shell, limit: number): number | undefined 
 }
 
 /** Whether a state of large rotations is unstable in a shell that is held in another way. */
-export function isUnstable(shell: Shell, { pose, factor }: State): boolean {
+export function isUnstable(shell: Shell, { configuration, factor }: State): boolean {
   const atRest = new Equations(shell);
   const free = countUnstable(atRest, atRest.stiffness(), []);
   const normals = shell.mesh.normals.slice();
-  for (let node = 0; pose.large && node < normals.length / 3; node++) {
-    addAt(normals, node, earlierChange(pose.large.earlier, node, vecAt(normals, node)));
+  for (let node = 0; configuration.large && node < normals.length / 3; node++) {
+    addAt(normals, node, earlierChange(configuration.large.earlier, node, vecAt(normals, node)));
   }
   const equations = new Equations(shell, new Freedoms({ ...shell, mesh: { ...shell.mesh, normals } }));
-  const { K, levels } = new LoadedShell(equations).tangentAt(pose, factor);
+  const { K, levels } = new LoadedShell(equations).tangentAt(configuration, factor);
   return countUnstable(equations, K, levels) > free;
 }
 

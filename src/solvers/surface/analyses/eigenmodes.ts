@@ -37,7 +37,7 @@ export interface Buckling {
 
 export function buckling(equations: Equations, state: LinearState, count: number): Buckling {
   const { ldlt } = equations;
-  const { G, levels } = geometricStiffness(equations, state.pose);
+  const { G, levels } = geometricStiffness(equations, state.configuration);
   const found = guarded(equations, () => lowestBucklingFactors(state.K, G, count, { ldlt, terms: levels }));
   return { modes: shapesOf(equations, found), reversed: found.lowestNegative, G, levels };
 }

@@ -1,8 +1,8 @@
 import { followPath, type PathEnd } from '../../../numerics/path/index.js';
+import type { State } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
-import type { Shell } from '../model.js';
+import type { Shell } from '../model/shell.js';
 import { LoadedShell } from './loaded-shell.js';
-import type { State } from './statics.js';
 
 export interface Increment {
   readonly factor: number;
@@ -49,7 +49,7 @@ export function largeRotations(
         end: next.value,
       };
     const { u, factor, kind, negative, corrections } = next.value;
-    last = { factor, ...system.chart.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
+    last = { factor, ...system.rotations.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
     const { motion } = last;
     increments.push({
       factor,

@@ -6,29 +6,30 @@
 
 import type { NonlinearSystem, Tangent } from '../../../numerics/path/index.js';
 import { type Ldlt, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
+import { type Configuration, ElementConfiguration } from '../assembly/configuration.js';
 import { type Equations, isFiniteMatrix } from '../assembly/equations.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { deadLoads, momentOn } from '../assembly/loading.js';
-import { LocalPose, type Pose } from '../assembly/pose.js';
 import { MOST_TURN } from '../assembly/rotation.js';
-import { norm, vecAt } from '../vector.js';
-import { Chart } from './chart.js';
+import { formulationOf } from '../elements/library.js';
+import { norm, vecAt } from '../geometry/vector.js';
+import { UpdatedRotations } from './updated-rotations.js';
 
 export class LoadedShell implements NonlinearSystem {
   readonly size: number;
   readonly weights: Float64Array;
-  readonly chart: Chart;
+  readonly rotations: UpdatedRotations;
   /** How many tangents have been formed. */
   iterations = 0;
   private readonly K: SymmetricMatrix;
   private ldlt: Ldlt | undefined;
   private readonly dead: Float64Array;
   private readonly pressure: FollowingPressure;
-  private readonly before: LocalPose;
+  private readonly before: ElementConfiguration;
   private readonly step: Float64Array;
   private readonly predicted: Float64Array;
   /** The last point of the path, and the last iteration. */
-  private anchors: Pose[];
+  private anchors: Configuration[];
 
   constructor(private readonly equations: Equations) {
     const { shell, freedoms, work } = equations;
@@ -37,26 +38,26 @@ export class LoadedShell implements NonlinearSystem {
     freedoms.unknowns.forEach((unknown, i) => {
       if (unknown >= 0) this.weights[unknown] = i % 6 < 3 ? 1 / shell.mesh.size : 1;
     });
-    this.chart = new Chart(shell.mesh, freedoms);
+    this.rotations = new UpdatedRotations(shell.mesh, freedoms);
     this.K = equations.newMatrix();
     this.dead = deadLoads(shell, !shell.loads.pressureFollows);
     this.pressure = new FollowingPressure(shell, work);
-    this.before = new LocalPose(work.shape.rest, false);
+    this.before = new ElementConfiguration(work.shape.rest, false);
     [this.step, this.predicted] = [new Float64Array(work.size), new Float64Array(work.size)];
-    this.anchors = [this.chart.poseAt(new Float64Array(this.size), 0)];
+    this.anchors = [this.rotations.configurationAt(new Float64Array(this.size), 0)];
   }
 
   advance(values: Float64Array, factor: number): void {
-    this.chart.advance(values, factor);
-    this.anchors = [this.chart.poseAt(values, factor)];
+    this.rotations.advance(values, factor);
+    this.anchors = [this.rotations.configurationAt(values, factor)];
   }
 
   linearize(values: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent {
     const { equations } = this;
-    const pose = this.chart.poseAt(values, factor);
-    if (!pose.large.rotations.every(({ vector }) => norm(vector) < MOST_TURN)) return refuse(residual);
-    if (!this.pressure.settle(pose.motion)) return refuse(residual);
-    const { loads, inner, pull, levels } = this.assemble(pose, factor);
+    const configuration = this.rotations.configurationAt(values, factor);
+    if (!configuration.large.rotations.every(({ vector }) => norm(vector) < MOST_TURN)) return refuse(residual);
+    if (!this.pressure.settle(configuration.motion)) return refuse(residual);
+    const { loads, inner, pull, levels } = this.assemble(configuration, factor);
     equations.freedoms.reduce(
       loads.map((load, i) => factor * load - inner[i]),
       residual,
@@ -66,7 +67,7 @@ export class LoadedShell implements NonlinearSystem {
       loadRate,
     );
     if (!isFiniteMatrix(this.K)) return refuse(residual);
-    this.anchors[1] = pose;
+    this.anchors[1] = configuration;
     this.iterations++;
     this.ldlt ??= equations.solver(0);
     this.ldlt.factor(this.K);
@@ -74,33 +75,39 @@ export class LoadedShell implements NonlinearSystem {
   }
 
   /** The stiffness in a state of equilibrium that another system has found. */
-  tangentAt(pose: Pose, factor: number): { K: SymmetricMatrix; levels: RankOne[] } {
-    this.anchors = [pose];
-    this.pressure.settle(pose.motion);
-    return { K: this.K, levels: this.assemble(pose, factor).levels };
+  tangentAt(configuration: Configuration, factor: number): { K: SymmetricMatrix; levels: RankOne[] } {
+    this.anchors = [configuration];
+    this.pressure.settle(configuration.motion);
+    return { K: this.K, levels: this.assemble(configuration, factor).levels };
   }
 
   /** Fills K. The loads are those of factor 1, and `pull` is what the prescribed motion adds to them. */
   private assemble(
-    pose: Pose,
+    configuration: Configuration,
     factor: number,
   ): Record<'loads' | 'inner' | 'pull', Float64Array> & { levels: RankOne[] } {
     const loads = this.dead.slice();
     const [inner, pull] = [new Float64Array(loads.length), new Float64Array(loads.length)];
     this.K.clear();
-    this.addElements(pose, factor, loads, inner, pull);
-    this.addMoments(pose, factor, loads, pull);
+    this.addElements(configuration, factor, loads, inner, pull);
+    this.addMoments(configuration, factor, loads, pull);
     return { loads, inner, pull, levels: this.pressure.levelStiffness(this.equations.freedoms, factor, pull) };
   }
 
-  private addElements(pose: Pose, factor: number, loads: Float64Array, inner: Float64Array, pull: Float64Array): void {
+  private addElements(
+    configuration: Configuration,
+    factor: number,
+    loads: Float64Array,
+    inner: Float64Array,
+    pull: Float64Array,
+  ): void {
     const { equations, pressure } = this;
     const { work, shell } = equations;
-    const anchor = shell.element.hybrid ? this.nearestAnchor(pose) : undefined;
+    const anchor = formulationOf(shell).hybrid ? this.nearestAnchor(configuration) : undefined;
     for (let e = 0; e < shell.mesh.elementIds.length; e++) {
-      work.strain(e, pose);
+      work.strain(e, configuration);
       const forces = work.findForces();
-      const stiffening = anchor ? this.predictForces(pose, anchor) : forces;
+      const stiffening = anchor ? this.predictForces(configuration, anchor) : forces;
       work.setElasticStiffness();
       work.addStressStiffness();
       if (pressure.actsOn(e)) {
@@ -108,19 +115,19 @@ export class LoadedShell implements NonlinearSystem {
         pressure.addForces(1, loads);
         pressure.addStiffness(factor);
       }
-      work.pose.turnStiffness(work.K, stiffening);
-      work.pose.turnForces(forces);
+      work.configuration.turnStiffness(work.K, stiffening);
+      work.configuration.turnForces(forces);
       for (let i = 0; i < work.size; i++) inner[6 * work.nodes[Math.floor(i / 6)] + (i % 6)] += forces[i];
       equations.add(this.K, work.K, work.nodes, pull);
     }
   }
 
-  private addMoments(pose: Pose, factor: number, loads: Float64Array, pull: Float64Array): void {
+  private addMoments(configuration: Configuration, factor: number, loads: Float64Array, pull: Float64Array): void {
     const K = new Float64Array(36);
     for (let node = 0; node < loads.length / 6; node++) {
       const moment = vecAt(this.dead, 2 * node + 1);
       if (norm(moment) === 0) continue;
-      loads.set(momentOn(this.equations.shell, node, moment, pose, K), 6 * node + 3);
+      loads.set(momentOn(this.equations.shell, node, moment, configuration, K), 6 * node + 3);
       this.equations.add(
         this.K,
         K.map((value) => factor * value),
@@ -131,7 +138,7 @@ export class LoadedShell implements NonlinearSystem {
   }
 
   /** After a step has been cut, the last iteration lies farther off than the last point. */
-  private nearestAnchor({ motion }: Pose): Pose {
+  private nearestAnchor({ motion }: Configuration): Configuration {
     const { size } = this.equations.shell.mesh;
     const [point, iteration = Infinity] = this.anchors.map((anchor) =>
       anchor.motion.reduce((sum, value, i) => sum + ((value - motion[i]) / (i % 6 < 3 ? size : 1)) ** 2, 0),
@@ -140,24 +147,24 @@ export class LoadedShell implements NonlinearSystem {
   }
 
   /** Gives the element the stresses that follow from the anchor's to first order. */
-  private predictForces(pose: Pose, anchor: Pose): Float64Array {
+  private predictForces(configuration: Configuration, anchor: Configuration): Float64Array {
     const { work, shell } = this.equations;
     const { before, step } = this;
     before.take(anchor, work.nodes);
     for (let a = 0; a < work.nodes.length; a++) {
       const at = 6 * work.nodes[a];
       for (let i = 0; i < 3; i++) {
-        step[6 * a + i] = pose.motion[at + i] - anchor.motion[at + i];
+        step[6 * a + i] = configuration.motion[at + i] - anchor.motion[at + i];
         step[6 * a + 3 + i] = 0;
         for (let j = 0; j < 3; j++) {
           step[6 * a + 3 + i] +=
-            before.slopes[9 * a + 3 * i + j] * (pose.motion[at + 3 + j] - anchor.motion[at + 3 + j]);
+            before.slopes[9 * a + 3 * i + j] * (configuration.motion[at + 3 + j] - anchor.motion[at + 3 + j]);
         }
       }
     }
     for (let i = 0; i < step.length; i++) before.motion[i] += step[i];
-    shell.element.products?.addValues(work.shape.rest, before.motion, 1, 1, work.measures.fill(0));
-    shell.element.products?.addValues(work.shape.rest, step, 0, -1, work.measures);
+    formulationOf(shell).products?.addValues(work.shape.rest, before.motion, 1, 1, work.measures.fill(0));
+    formulationOf(shell).products?.addValues(work.shape.rest, step, 0, -1, work.measures);
     work.findStresses();
     return work.findForces(this.predicted);
   }

@@ -1,18 +1,7 @@
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import type { State } from '../assembly/configuration.js';
 import type { Equations } from '../assembly/equations.js';
 import { deadLoads } from '../assembly/loading.js';
-import type { Pose } from '../assembly/pose.js';
-
-/** A state of equilibrium. */
-export interface State {
-  readonly factor: number;
-  /** For each node, its displacement and its rotation. A large rotation is the sum of its steps. */
-  readonly motion: Float64Array;
-  /** The same for the elements. Its moments are those about the axes of space. */
-  readonly pose: Pose;
-  /** The share of the displacements that round-off may have spoiled. */
-  readonly roundOff: number;
-}
 
 export interface LinearState extends State {
   readonly K: SymmetricMatrix;
@@ -41,7 +30,7 @@ export function linearStatics(equations: Equations): LinearState {
   return {
     factor: 1,
     motion,
-    pose: { motion },
+    configuration: { motion },
     roundOff: reach(freedoms.expand(correction, 0)) / (reach(motion) || 1),
     K,
   };

@@ -1,11 +1,12 @@
 import { bendingStiffness } from '../../../materials/wall.js';
 import type { Element } from '../elements/element.js';
+import { formulationOf } from '../elements/library.js';
 import { Shape } from '../elements/shape.js';
 import { DRILL, SHEAR } from '../elements/strains.js';
-import type { Shell } from '../model.js';
-import { vecAt } from '../vector.js';
+import { vecAt } from '../geometry/vector.js';
+import type { Shell } from '../model/shell.js';
+import { type Configuration, ElementConfiguration } from './configuration.js';
 import { addPairs, multiply, multiplyTransposed, symmetricProduct, turnMatrix } from './dense.js';
-import { LocalPose, type Pose } from './pose.js';
 import { NO_ROTATION } from './rotation.js';
 
 /** In a thin shell, shear is made this much stiffer than the bending of one element. */
@@ -14,7 +15,7 @@ const THIN = 1e4;
 /** The integrals over one element, in its nodes' displacements and directors. One instance serves every element. */
 export class ElementWork {
   readonly shape: Shape;
-  readonly pose: LocalPose;
+  readonly configuration: ElementConfiguration;
   readonly size: number;
   nodes: Int32Array = new Int32Array(0);
   readonly K: Float64Array;
@@ -35,11 +36,11 @@ export class ElementWork {
   private readonly slope = new Float64Array(9);
 
   constructor(private readonly shell: Shell) {
-    this.element = shell.element;
-    this.shape = new Shape(shell.mesh, shell.element, shell.shearFactor);
+    this.element = formulationOf(shell);
+    this.shape = new Shape(shell.mesh, this.element, shell.shearFactor);
     const { rest, measures, strains, samples } = this.shape;
     const [size, rows] = [rest.length, samples.length * strains];
-    this.pose = new LocalPose(rest, shell.element.drills ?? false);
+    this.configuration = new ElementConfiguration(rest, this.element.drills ?? false);
     this.size = size;
     this.K = new Float64Array(size * size);
     this.pairs = new Float64Array((size * size) / 9);
@@ -49,23 +50,23 @@ export class ElementWork {
     [this.measures, this.conjugates] = [new Float64Array(measures), new Float64Array(measures)];
     [this.strains, this.stresses] = [new Float64Array(rows), new Float64Array(rows)];
     [this.B, this.CB] = [new Float64Array(rows * size), new Float64Array(rows * size)];
-    if (!shell.element.products) for (let k = 0; k < size; k++) this.gradient[k * (size + 1)] = 1;
+    if (!this.element.products) for (let k = 0; k < size; k++) this.gradient[k * (size + 1)] = 1;
   }
 
   /** Takes the element's geometry alone. */
-  visit(element: number, pose: Pose): void {
+  visit(element: number, configuration: Configuration): void {
     const { nodeOf, perElement } = this.shell.mesh;
     this.nodes = nodeOf.subarray(element * perElement, (element + 1) * perElement);
     this.shape.moveTo(element);
-    this.pose.take(pose, this.nodes);
+    this.configuration.take(configuration, this.nodes);
   }
 
   /** @returns true if the element is a copy of the last one */
-  form(element: number, pose: Pose): boolean {
+  form(element: number, configuration: Configuration): boolean {
     const { shape, current } = this;
-    const { motion } = this.pose;
-    const large = Number(pose.large !== undefined);
-    this.visit(element, pose);
+    const { motion } = this.configuration;
+    const large = Number(configuration.large !== undefined);
+    this.visit(element, configuration);
     const isCopy = shape.isFormed;
     if (!isCopy) {
       shape.map.fill(0);
@@ -78,13 +79,13 @@ export class ElementWork {
     return isCopy;
   }
 
-  /** Forms the element, and finds its stresses in a pose. */
-  strain(element: number, pose: Pose): void {
+  /** Forms the element, and finds its stresses in a configuration. */
+  strain(element: number, configuration: Configuration): void {
     const { products } = this.element;
-    const { motion } = this.pose;
-    this.form(element, pose);
+    const { motion } = this.configuration;
+    this.form(element, configuration);
     if (products)
-      products.addValues(this.shape.rest, motion, 1, Number(pose.large !== undefined), this.measures.fill(0));
+      products.addValues(this.shape.rest, motion, 1, Number(configuration.large !== undefined), this.measures.fill(0));
     else this.measures.set(motion);
     this.findStresses();
   }
@@ -115,7 +116,7 @@ export class ElementWork {
   /** Makes the nodes' rotations the variables of the next stiffness, and gives the rows that it will be made from. */
   gradientByRotations(): Float64Array {
     const rows = this.element.products ? this.gradientNow() : this.shape.map;
-    this.pose.turnForces(rows);
+    this.configuration.turnForces(rows);
     this.shape.isFormed &&= rows !== this.shape.map;
     return rows;
   }

@@ -1,17 +1,17 @@
 import { FactorTooLargeError, Ldlt, SymmetricMatrix, SymmetricPattern } from '../../../numerics/sparse/index.js';
 import { SurfaceFailure } from '../failure.js';
-import type { Shell } from '../model.js';
-import { inWords, vecAt } from '../vector.js';
+import { inWords, vecAt } from '../geometry/vector.js';
+import type { Shell } from '../model/shell.js';
+import type { Configuration } from './configuration.js';
 import { turn, turnMatrix } from './dense.js';
 import { ElementWork } from './element-work.js';
 import { Freedoms } from './freedoms.js';
-import type { Pose } from './pose.js';
 
 /** A shell's unknowns and the pattern of their matrices, and the way of an element's matrix into one of those. */
 export class Equations {
   readonly pattern: SymmetricPattern;
   readonly work: ElementWork;
-  readonly atRest: Pose;
+  readonly atRest: Configuration;
   private readonly unknowns: Int32Array;
   private readonly basis = new Float64Array(9);
   private analysed: Ldlt | undefined;
@@ -88,7 +88,7 @@ export class Equations {
   stiffness(pull?: Float64Array): SymmetricMatrix {
     const { work } = this;
     const K = this.newMatrix();
-    const isMoved = new Set(this.shell.holds.filter(({ value }) => value !== 0).map(({ node }) => node));
+    const isMoved = new Set(this.shell.constraints.filter(({ value }) => value !== 0).map(({ node }) => node));
     /** The nodes in whose unknowns `work.K` stands. */
     let before: Int32Array | undefined;
     for (let e = 0; e < this.shell.mesh.elementIds.length; e++) {

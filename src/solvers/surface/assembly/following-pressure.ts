@@ -4,11 +4,11 @@
  */
 
 import type { RankOne } from '../../../numerics/sparse/index.js';
-import { interpolate } from '../elements/basis.js';
-import { Frame } from '../elements/frame.js';
+import { interpolate } from '../geometry/basis.js';
+import { Frame } from '../geometry/frame.js';
 import { Contents, type FreeSurface } from '../liquid/contents.js';
 import { Immersion } from '../liquid/immersion.js';
-import type { Shell } from '../model.js';
+import type { Shell } from '../model/shell.js';
 import type { ElementWork } from './element-work.js';
 import type { Freedoms } from './freedoms.js';
 import { pressuresOn } from './loading.js';
@@ -69,10 +69,10 @@ export class FollowingPressure {
    * @param moved 1 to take it as it has moved, 0 to take it at rest
    */
   place(element: number, moved: number): void {
-    const { shape, pose } = this.work;
+    const { shape, configuration } = this.work;
     const { loads } = this.shell;
     const atRest = pressuresOn(this.shell, element);
-    for (let k = 0; k < this.current.length; k++) this.current[k] = shape.rest[k] + moved * pose.motion[k];
+    for (let k = 0; k < this.current.length; k++) this.current[k] = shape.rest[k] + moved * configuration.motion[k];
     for (let p = 0; p < this.frames.length; p++) {
       const { N } = shape.samples[p];
       this.frames[p].span(this.current);
@@ -81,7 +81,7 @@ export class FollowingPressure {
       const wetting = this.wetting.get(element);
       if (!wetting) continue;
       let rise = 0;
-      for (let a = 0; a < N.length; a++) rise += N[a] * moved * pose.motion[6 * a + 2];
+      for (let a = 0; a < N.length; a++) rise += N[a] * moved * configuration.motion[6 * a + 2];
       for (const { liquid, weight, first } of wetting) {
         const { level } = loads.liquids[liquid];
         const cells = this.cells[liquid];

@@ -4,8 +4,8 @@
  * none.
  */
 
-import type { Hold, Shell } from '../model.js';
-import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../vector.js';
+import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import type { Constraint, Shell } from '../model/shell.js';
 
 /** Held directions nearer than this, in radians, are the same. */
 const SAME = 1e-3;
@@ -22,20 +22,20 @@ export class Freedoms {
   /** 1 for a block whose unknowns are its components. */
   readonly isPlain: Uint8Array;
 
-  constructor({ mesh, holds, element }: Shell) {
+  constructor({ mesh, constraints, element }: Shell) {
     const blocks = 2 * mesh.nodeIds.length;
     this.unknowns = new Int32Array(3 * blocks).fill(-1);
     this.directions = new Float64Array(9 * blocks);
     this.prescribed = new Float64Array(3 * blocks);
     this.isPlain = new Uint8Array(blocks);
-    const holdsAt = new Map<number, Hold[]>();
-    for (const hold of holds) {
-      const block = 2 * hold.node + Number(hold.turns);
-      if (!holdsAt.get(block)?.push(hold)) holdsAt.set(block, [hold]);
+    const constraintsAt = new Map<number, Constraint[]>();
+    for (const constraint of constraints) {
+      const block = 2 * constraint.node + Number(constraint.turns);
+      if (!constraintsAt.get(block)?.push(constraint)) constraintsAt.set(block, [constraint]);
     }
     let count = 0;
     for (let block = 0; block < blocks; block++) {
-      const space = new HeldSpace(holdsAt.get(block) ?? []);
+      const space = new HeldSpace(constraintsAt.get(block) ?? []);
       const isSmooth = block % 2 === 1 && !element.drills && !mesh.folded[block >> 1];
       const free = isSmooth ? space.turnsAcross(vecAt(mesh.normals, block >> 1)) : space.free();
       free.forEach((direction, k) => {
@@ -85,8 +85,8 @@ class HeldSpace {
   value = ZERO;
   private readonly axes: Vec[] = [];
 
-  constructor(holds: readonly Hold[]) {
-    for (const { direction, value } of holds) this.hold(direction, value);
+  constructor(constraints: readonly Constraint[]) {
+    for (const { direction, value } of constraints) this.constrain(direction, value);
   }
 
   free(): readonly Vec[] {
@@ -106,11 +106,11 @@ class HeldSpace {
       axes.pop();
       this.value = ZERO;
     }
-    this.hold(normal, 0);
+    this.constrain(normal, 0);
     return this.free();
   }
 
-  private hold(direction: Vec, value: number): void {
+  private constrain(direction: Vec, value: number): void {
     const fresh = this.axes.reduce((rest, axis) => across(rest, axis), direction);
     const length = norm(fresh);
     if (length < SAME) return;

@@ -1,13 +1,14 @@
 /** Spread loads as nodal forces, and the stiffness of moments that keep their directions. */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
-import { interpolate, knotsOf, lagrange } from '../elements/basis.js';
+import { formulationOf } from '../elements/library.js';
 import { Shape } from '../elements/shape.js';
+import { interpolate, knotsOf, lagrange } from '../geometry/basis.js';
+import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import type { Shell } from '../model.js';
-import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../vector.js';
+import type { Shell } from '../model/shell.js';
+import { type Configuration, earlierChange } from './configuration.js';
 import { turn } from './dense.js';
-import { earlierChange, type Pose } from './pose.js';
 import { NO_ROTATION } from './rotation.js';
 
 /** At an element's nodes; undefined if it has none. */
@@ -18,10 +19,10 @@ export function pressuresOn({ mesh, loads }: Shell, element: number): Float64Arr
 
 /** Six numbers for each node: the loads that keep their directions. */
 export function deadLoads(shell: Shell, withPressure: boolean): Float64Array {
-  const { mesh, element, loads } = shell;
+  const { mesh, loads } = shell;
   const { tractions, gravity } = loads;
   const forces = loads.nodal.slice();
-  const shape = new Shape(mesh, element, undefined);
+  const shape = new Shape(mesh, formulationOf(shell), undefined);
   const isHeavy = gravity.some(Boolean);
   for (let e = 0; e < mesh.elementIds.length; e++) {
     const pressures = withPressure ? pressuresOn(shell, e) : undefined;
@@ -58,7 +59,7 @@ export function edgeShares({ order, positions }: Mesh, side: readonly number[]):
  * three directors, but for a shallow one in buckling, which counts as smooth. Gives its work on the node's rotation vector, and writes the symmetric part of its stiffness to a 6
  * × 6.
  */
-export function momentOn({ mesh }: Shell, node: number, moment: Vec, { large }: Pose, K: Float64Array): Vec {
+export function momentOn({ mesh }: Shell, node: number, moment: Vec, { large }: Configuration, K: Float64Array): Vec {
   const isFold = mesh.folded[node] && (large || !mesh.shallow[node]);
   const directors = isFold ? AXES : [vecAt(mesh.normals, node)];
   const rotation = large ? large.rotations[node] : NO_ROTATION;

@@ -1,14 +1,15 @@
 /** The matrices that the eigenproblems set against the stiffness. */
 
 import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { formulationOf } from '../elements/library.js';
 import { SurfaceFailure } from '../failure.js';
+import { AXES, across, norm, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { AXES, across, norm, vecAt } from '../vector.js';
+import type { Configuration } from './configuration.js';
 import { turnMatrix } from './dense.js';
 import { type Equations, isFiniteMatrix } from './equations.js';
 import { FollowingPressure } from './following-pressure.js';
 import { momentOn } from './loading.js';
-import type { Pose } from './pose.js';
 
 export function massMatrix(equations: Equations): SymmetricMatrix {
   const { shell, work } = equations;
@@ -16,7 +17,7 @@ export function massMatrix(equations: Equations): SymmetricMatrix {
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
     work.visit(e, equations.atRest);
     work.setMass();
-    work.pose.turnStiffness(work.K);
+    work.configuration.turnStiffness(work.K);
     equations.add(M, work.K, work.nodes);
   }
   if (!isFiniteMatrix(M)) throw new SurfaceFailure('overflow', 'the mass is beyond double precision');
@@ -24,14 +25,17 @@ export function massMatrix(equations: Equations): SymmetricMatrix {
 }
 
 /** What the loads and the stresses of a linear state add to the stiffness: G, and a term for each vessel's level. */
-export function geometricStiffness(equations: Equations, pose: Pose): { G: SymmetricMatrix; levels: RankOne[] } {
+export function geometricStiffness(
+  equations: Equations,
+  configuration: Configuration,
+): { G: SymmetricMatrix; levels: RankOne[] } {
   const { shell, work, freedoms } = equations;
   const { nodal } = shell.loads;
   const G = equations.newMatrix();
   const pressure = new FollowingPressure(shell, work);
   pressure.settle(equations.atRest.motion);
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
-    work.strain(e, pose);
+    work.strain(e, configuration);
     work.findForces();
     work.K.fill(0);
     work.addStressStiffness();
@@ -39,12 +43,12 @@ export function geometricStiffness(equations: Equations, pose: Pose): { G: Symme
       pressure.place(e, 0);
       pressure.addStiffness(1);
     }
-    work.pose.turnStiffness(work.K, shell.element.products && work.forces);
+    work.configuration.turnStiffness(work.K, formulationOf(shell).products && work.forces);
     dropSpins(shell.mesh, work.nodes, work.K);
     equations.add(G, work.K, work.nodes);
   }
   const K = new Float64Array(36);
-  for (let node = 0; shell.element.products && node < nodal.length / 6; node++) {
+  for (let node = 0; formulationOf(shell).products && node < nodal.length / 6; node++) {
     if (norm(vecAt(nodal, 2 * node + 1)) === 0) continue;
     momentOn(shell, node, vecAt(nodal, 2 * node + 1), equations.atRest, K);
     dropSpins(shell.mesh, [node], K);

@@ -7,9 +7,9 @@
  */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
-import { gaussSamples, lagrange, type Sample, sampleAt } from './basis.js';
+import { gaussSamples, lagrange, type Sample, sampleAt } from '../geometry/basis.js';
+import { addTensor } from '../geometry/frame.js';
 import type { Element } from './element.js';
-import { addTensor } from './frame.js';
 import { director, Products, position, type Term } from './products.js';
 import type { Shape } from './shape.js';
 import { BENDING, MEMBRANE } from './strains.js';

@@ -1,6 +1,6 @@
-import { add, cross, dot, minus, unit, type Vec, vecAt, ZERO } from '../vector.js';
-import { interpolate, type Sample } from './basis.js';
-import { addTensor, addVector, invert } from './frame.js';
+import { interpolate, type Sample } from '../geometry/basis.js';
+import { addTensor, addVector, invert } from '../geometry/frame.js';
+import { add, cross, dot, minus, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Shape } from './shape.js';
 
 /** A four-node element flattened on its mean plane, with axes x and y that halve the angles between its diagonals. */

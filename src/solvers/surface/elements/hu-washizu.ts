@@ -5,9 +5,9 @@
  * on those fields.
  */
 
+import { invert } from '../geometry/frame.js';
 import { TENSOR_MEASURES } from './bilinear.js';
 import type { Element } from './element.js';
-import { invert } from './frame.js';
 import { FIRST_SHEAR, mitc4 } from './mitc4.js';
 import type { Shape } from './shape.js';
 import { BENDING, MEMBRANE, SHEAR } from './strains.js';

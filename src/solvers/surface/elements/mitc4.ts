@@ -4,7 +4,7 @@
  * MITC4+ ties the membrane strains too, with the weights of the undeformed element.
  */
 
-import { sampleAt } from './basis.js';
+import { sampleAt } from '../geometry/basis.js';
 import { TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
 import type { Element } from './element.js';
 import { director, Products, position, type Term } from './products.js';

@@ -8,12 +8,12 @@
  * out.
  */
 
-import { across, dot, vecAt } from '../vector.js';
-import { gaussSamples, interpolate, type Sample, sampleAt } from './basis.js';
+import { gaussSamples, interpolate, type Sample, sampleAt } from '../geometry/basis.js';
+import { addTensor, addVector } from '../geometry/frame.js';
+import { across, dot, vecAt } from '../geometry/vector.js';
 import { TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
 import type { Element } from './element.js';
 import { Facet } from './facet.js';
-import { addTensor, addVector } from './frame.js';
 import { discountRigidMotion } from './rigid-motion.js';
 import type { Shape } from './shape.js';
 import { BENDING, MEMBRANE, SHEAR } from './strains.js';
@@ -22,7 +22,7 @@ const facet = new Facet();
 const [nx, ny] = [new Float64Array(4), new Float64Array(4)];
 
 /** A place in the element, and the untied strains there under one unit motion. */
-class Site {
+class StrainPoint {
   readonly J = new Float64Array(4);
   readonly G = new Float64Array(4);
   readonly rows = new Float64Array(3 * TENSOR_MEASURES);
@@ -62,10 +62,16 @@ class Site {
   }
 }
 
-const siteAt = (xi: number, eta: number): Site => new Site(sampleAt(1, xi, eta));
-const [south, north, west, east, centre] = [siteAt(0, -1), siteAt(0, 1), siteAt(-1, 0), siteAt(1, 0), siteAt(0, 0)];
-const points = gaussSamples(1).map((sample) => new Site(sample));
-const sites = [south, north, west, east, centre, ...points];
+const pointAt = (xi: number, eta: number): StrainPoint => new StrainPoint(sampleAt(1, xi, eta));
+const [south, north, west, east, centre] = [
+  pointAt(0, -1),
+  pointAt(0, 1),
+  pointAt(-1, 0),
+  pointAt(1, 0),
+  pointAt(0, 0),
+];
+const points = gaussSamples(1).map((sample) => new StrainPoint(sample));
+const strainPoints = [south, north, west, east, centre, ...points];
 const measures = new Float64Array(TENSOR_MEASURES);
 
 function form(shape: Shape): void {
@@ -73,11 +79,11 @@ function form(shape: Shape): void {
   const normals = [1, 3, 5, 7].map((at) => vecAt(shape.rest, at));
   nx.set(normals.map((normal) => dot(normal, facet.ex)));
   ny.set(normals.map((normal) => dot(normal, facet.ey)));
-  for (const site of sites) site.place(shape);
+  for (const point of strainPoints) point.place(shape);
   normals.forEach((normal, node) => {
     const [tx, ty] = [across(facet.ex, normal), across(facet.ey, normal)];
     [tx, ty, normal, tx, ty].forEach((direction, kind) => {
-      for (const site of sites) site.move(node, kind);
+      for (const point of strainPoints) point.move(node, kind);
       tieStrains();
       for (let p = 0; p < 4; p++) facet.enter(shape, p, points[p].strains, 2 * node + Number(kind > 2), direction);
     });
@@ -94,9 +100,9 @@ function tieStrains(): void {
   measures[3] = (N[0] - S[0]) / 2;
   measures[4] = (E[1] - W[1]) / 2;
   tieMembrane(centre);
-  for (const site of points) {
-    const { sample, strains, G } = site;
-    tieMembrane(site);
+  for (const point of points) {
+    const { sample, strains, G } = point;
+    tieMembrane(point);
     strains[MEMBRANE + 2] = centre.strains[MEMBRANE + 2];
     const alongXi = ((1 - sample.eta) * S[3] + (1 + sample.eta) * N[3]) / 2;
     const alongEta = ((1 - sample.xi) * W[4] + (1 + sample.xi) * E[4]) / 2;
@@ -104,7 +110,7 @@ function tieStrains(): void {
   }
 }
 
-function tieMembrane({ rows, G, strains }: Site): void {
+function tieMembrane({ rows, G, strains }: StrainPoint): void {
   addTensor(G, rowSum(rows, 0), rowSum(rows, 1), rowSum(rows, 2), strains.fill(0, MEMBRANE, BENDING), MEMBRANE, 1);
 }
 

@@ -9,11 +9,11 @@
  */
 
 import { bendingStiffness } from '../../../materials/wall.js';
-import { scaled } from '../vector.js';
-import { interpolate } from './basis.js';
+import { interpolate } from '../geometry/basis.js';
+import { addVector, invert } from '../geometry/frame.js';
+import { scaled } from '../geometry/vector.js';
 import type { Element } from './element.js';
 import { Facet } from './facet.js';
-import { addVector, invert } from './frame.js';
 import type { Shape } from './shape.js';
 import { BENDING, DRILL, MEMBRANE, SHEAR } from './strains.js';
 

@@ -1,7 +1,7 @@
+import { type GaussSample, gaussSamples, sampleAt } from '../geometry/basis.js';
+import { addTensor, addVector, Frame } from '../geometry/frame.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { type SurfaceWall, tapers, wallOf } from '../walls.js';
-import { type GaussSample, gaussSamples, sampleAt } from './basis.js';
-import { addTensor, addVector, Frame } from './frame.js';
+import { type SurfaceWall, tapers, wallOf } from '../model/walls.js';
 import type { Products } from './products.js';
 import { BENDING, MEMBRANE, SHEAR } from './strains.js';
 

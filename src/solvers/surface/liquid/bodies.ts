@@ -1,11 +1,11 @@
 /** From the walls that liquids wet to bodies of liquid: each either fills a vessel, or keeps its level in space. */
 
 import { Groups } from '../../../numerics/groups.js';
+import { dot, vecAt } from '../geometry/vector.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { forEachJoint, inwardFrom, type Side } from '../mesh/sides.js';
-import type { Liquid, WetFace, WetSide } from '../model.js';
-import { dot, vecAt } from '../vector.js';
+import type { Liquid, WetFace, WetSide } from '../model/shell.js';
 import { enclosure } from './enclosure.js';
 
 export interface Wetting {

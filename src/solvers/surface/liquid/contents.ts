@@ -5,11 +5,11 @@
  */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
-import { knotsOf, lagrange } from '../elements/basis.js';
-import { Frame } from '../elements/frame.js';
+import { knotsOf, lagrange } from '../geometry/basis.js';
+import { Frame } from '../geometry/frame.js';
+import { AXES, add, addAt, cross, dot, minus, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import type { Vessel, WetFace } from '../model.js';
-import { AXES, add, addAt, cross, dot, minus, scaled, type Vec, vecAt, ZERO } from '../vector.js';
+import type { Vessel, WetFace } from '../model/shell.js';
 import { Immersion } from './immersion.js';
 
 export interface FreeSurface {

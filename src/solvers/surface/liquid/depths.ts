@@ -1,5 +1,5 @@
 import type { Mesh } from '../mesh/mesh.js';
-import type { Liquid } from '../model.js';
+import type { Liquid } from '../model/shell.js';
 import { Contents } from './contents.js';
 
 /**

@@ -1,9 +1,9 @@
 /** Whether some wetted walls, with the planes of symmetry, close round a free surface. */
 
+import { AXES, add, cross, dot, minus, norm, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
-import type { Liquid, Vessel, WetFace, WetSide } from '../model.js';
-import { AXES, add, cross, dot, minus, norm, scaled, type Vec, vecAt, ZERO } from '../vector.js';
+import type { Liquid, Vessel, WetFace, WetSide } from '../model/shell.js';
 import { Contents } from './contents.js';
 
 export interface WettedWalls {

@@ -4,7 +4,7 @@
  */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
-import { type GaussSample, gaussSamples } from '../elements/basis.js';
+import { type GaussSample, gaussSamples } from '../geometry/basis.js';
 import type { Mesh } from '../mesh/mesh.js';
 
 /** The cells of a run of elements at rest. Cell `samples.length × i + p` is that of point p of element i. */

@@ -1,9 +1,9 @@
-import { cellsOf, nodeSamples, type Sample } from '../elements/basis.js';
-import { Frame } from '../elements/frame.js';
 import { SurfaceFailure } from '../failure.js';
-import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../vector.js';
+import { cellsOf, nodeSamples, type Sample } from '../geometry/basis.js';
+import { Frame } from '../geometry/frame.js';
+import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Part } from './mesh.js';
-import type { Spot } from './surfaces.js';
+import type { SurfacePoint } from './surfaces.js';
 
 /** Beyond this cosine a direction is too near the normal to be projected on the wall. */
 const NEARLY_NORMAL = Math.cos(Math.PI / 180);
@@ -69,7 +69,7 @@ export class Draft {
   }
 
   /** Each element is followed by one call of this for each of its nodes. */
-  addSlot({ normal, along }: Omit<Spot, 'position'>, fraction: number): void {
+  addSlot({ normal, along }: Omit<SurfacePoint, 'position'>, fraction: number): void {
     this.normals.push(normal[0], normal[1], normal[2]);
     this.along.push(along[0], along[1], along[2]);
     this.fractions.push(fraction);

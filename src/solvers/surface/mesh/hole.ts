@@ -3,9 +3,9 @@
  * that widen outwards cross them. The patch's own edges keep their nodes, so it still fits its neighbours.
  */
 
-import { placeInRow } from '../elements/basis.js';
 import { SurfaceFailure } from '../failure.js';
-import { cross, distance, dot, inWords, minus, norm, scaled, type Vec } from '../vector.js';
+import { placeInRow } from '../geometry/basis.js';
+import { cross, distance, dot, inWords, minus, norm, scaled, type Vec } from '../geometry/vector.js';
 import type { Surface } from './surfaces.js';
 
 /** An ellipse, drilled along the normal at its centre. */
@@ -17,13 +17,13 @@ export interface Hole {
   readonly rings: number | undefined;
 }
 
-export type Site = readonly [a: number, b: number];
+export type SurfaceCoordinates = readonly [a: number, b: number];
 
 export interface Rings {
   /** The numbers of nodes along a ray, and of rays. */
   readonly outward: number;
   readonly around: number;
-  at(ring: number, ray: number): Site;
+  at(ring: number, ray: number): SurfaceCoordinates;
   /** Whether the element that begins at this count of divisions gives way to the rings. */
   covers(i: number, j: number): boolean;
 }
@@ -55,16 +55,16 @@ export function holeRings(
     };
     return [nearest(-1), nearest(1)];
   });
-  const sides: Site[][] = [
-    linesS.slice(i1, i2 + 1).map((a): Site => [a, linesT[j1]]),
-    linesT.slice(j1, j2 + 1).map((b): Site => [linesS[i2], b]),
+  const sides: SurfaceCoordinates[][] = [
+    linesS.slice(i1, i2 + 1).map((a): SurfaceCoordinates => [a, linesT[j1]]),
+    linesT.slice(j1, j2 + 1).map((b): SurfaceCoordinates => [linesS[i2], b]),
     linesS
       .slice(i1, i2 + 1)
-      .map((a): Site => [a, linesT[j2]])
+      .map((a): SurfaceCoordinates => [a, linesT[j2]])
       .reverse(),
     linesT
       .slice(j1, j2 + 1)
-      .map((b): Site => [linesS[i1], b])
+      .map((b): SurfaceCoordinates => [linesS[i1], b])
       .reverse(),
   ];
   const isCut = [centre[1] === 0, centre[0] === 1, centre[1] === 1, centre[0] === 0];
@@ -78,7 +78,7 @@ export function holeRings(
   const rim = Array.from({ length: (corners.length - 1) * steps + 1 }, (_, k) =>
     between(corners[Math.floor(k / steps)], corners[Math.ceil(k / steps)], (placeInRow(order, k) / split) % 1),
   );
-  const starts = rim.map((site) => edgeOfHole(surface, hole, centre, site));
+  const starts = rim.map((coordinates) => edgeOfHole(surface, hole, centre, coordinates));
 
   const turn = (Math.PI * [0, 0, 0.5, 1, 2][kept.length]) / (corners.length - 1);
   const depth = -Math.log(Math.min(...starts.filter((_, k) => k % steps === 0)));
@@ -97,26 +97,29 @@ export function holeRings(
 }
 
 /** The place of the surface that is nearest the hole's centre. */
-export function centreOf(surface: Surface, { centre, radii }: Hole): Site {
-  const miss = (site: Site): number => distance(surface.at(...site).position, centre);
-  const trials = Array.from({ length: 32 * 32 }, (_, k): Site => [((k % 32) + 0.5) / 32, ((k >> 5) + 0.5) / 32]);
+export function centreOf(surface: Surface, { centre, radii }: Hole): SurfaceCoordinates {
+  const miss = (coordinates: SurfaceCoordinates): number => distance(surface.at(...coordinates).position, centre);
+  const trials = Array.from(
+    { length: 32 * 32 },
+    (_, k): SurfaceCoordinates => [((k % 32) + 0.5) / 32, ((k >> 5) + 0.5) / 32],
+  );
   const misses = trials.map(miss);
-  let site = trials[Math.max(0, misses.indexOf(Math.min(...misses)))];
+  let coordinates = trials[Math.max(0, misses.indexOf(Math.min(...misses)))];
   for (let step = 0; step < 30; step++) {
-    const [s, t] = tangentsAt(surface, site);
-    const gap = minus(centre, surface.at(...site).position);
+    const [s, t] = tangentsAt(surface, coordinates);
+    const gap = minus(centre, surface.at(...coordinates).position);
     const n = scaled(cross(s, t), 1 / dot(cross(s, t), cross(s, t)));
-    site = [within(site[0] + dot(gap, cross(t, n))), within(site[1] + dot(gap, cross(n, s)))];
+    coordinates = [within(coordinates[0] + dot(gap, cross(t, n))), within(coordinates[1] + dot(gap, cross(n, s)))];
   }
   const radius = Math.min(...radii);
-  if (!(miss(site) <= 5 * ON_EDGE * radius)) {
-    const nearest = Number.isFinite(miss(site)) ? site : trials[0];
+  if (!(miss(coordinates) <= 5 * ON_EDGE * radius)) {
+    const nearest = Number.isFinite(miss(coordinates)) ? coordinates : trials[0];
     const hint = `the nearest place on the patch is ${inWords(surface.at(...nearest).position)}`;
     throw new SurfaceFailure('bad-geometry', "the hole's centre is not on the patch", hint);
   }
-  const lengths = tangentsAt(surface, site).map(norm);
-  const [a, b] = site.map((x, k) => (Math.min(x, 1 - x) * lengths[k] < ON_EDGE * radius ? Math.round(x) : x));
-  const opposites: Site[] = [
+  const lengths = tangentsAt(surface, coordinates).map(norm);
+  const [a, b] = coordinates.map((x, k) => (Math.min(x, 1 - x) * lengths[k] < ON_EDGE * radius ? Math.round(x) : x));
+  const opposites: SurfaceCoordinates[] = [
     [1 - a, b],
     [a, 1 - b],
   ];
@@ -127,11 +130,16 @@ export function centreOf(surface: Surface, { centre, radii }: Hole): Site {
   return [a, b];
 }
 
-/** The share of the way from the centre to a site at which the hole ends. */
-function edgeOfHole(surface: Surface, { radii }: Hole, centre: Site, site: Site): number {
+/** The share of the way from the centre to a coordinates at which the hole ends. */
+function edgeOfHole(
+  surface: Surface,
+  { radii }: Hole,
+  centre: SurfaceCoordinates,
+  coordinates: SurfaceCoordinates,
+): number {
   const { position, normal, along } = surface.at(...centre);
   const isOutside = (share: number): boolean => {
-    const offset = minus(surface.at(...between(centre, site, share)).position, position);
+    const offset = minus(surface.at(...between(centre, coordinates, share)).position, position);
     return Math.hypot(dot(offset, along) / radii[0], dot(offset, cross(normal, along)) / radii[1]) >= 1;
   };
   let [low, high] = [0, 1 / 64];
@@ -148,14 +156,14 @@ function edgeOfHole(surface: Surface, { radii }: Hole, centre: Site, site: Site)
   return high;
 }
 
-function tangentsAt(surface: Surface, [a, b]: Site): Vec[] {
+function tangentsAt(surface: Surface, [a, b]: SurfaceCoordinates): Vec[] {
   const [da, db] = [a < 0.5 ? 1e-6 : -1e-6, b < 0.5 ? 1e-6 : -1e-6];
   const from = surface.at(a, b).position;
   const [toA, toB] = [surface.at(a + da, b).position, surface.at(a, b + db).position];
   return [scaled(minus(toA, from), 1 / da), scaled(minus(toB, from), 1 / db)];
 }
 
-function between(from: Site, to: Site, share: number): Site {
+function between(from: SurfaceCoordinates, to: SurfaceCoordinates, share: number): SurfaceCoordinates {
   return share === 1 ? to : [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
 }
 

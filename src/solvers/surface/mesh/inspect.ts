@@ -1,10 +1,9 @@
 /** The faults of a mesh that would give wrong results, or none. */
 
-import type { Element } from '../elements/element.js';
-import { cross, dot, inWords, minus, norm, unit, type Vec, vecAt } from '../vector.js';
+import { cross, dot, inWords, minus, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Draft } from './draft.js';
 import { looseNodes } from './loose-nodes.js';
-import type { Mesh } from './mesh.js';
+import type { ElementType, Mesh } from './mesh.js';
 import { forEachJoint, inwardFrom, type Side } from './sides.js';
 
 export interface Flaw {
@@ -32,7 +31,7 @@ const MOST_WARP = 30 * DEGREE;
 /** Between a node's normal and that of the flat cell beside it. */
 const MOST_TILT: Readonly<Record<number, number>> = { 1: 31 * DEGREE, 3: 16 * DEGREE };
 
-export function inspect(mesh: Mesh, draft: Draft, element: Element): Flaw[] {
+export function inspect(mesh: Mesh, draft: Draft, element: ElementType): Flaw[] {
   const flaws: Flaw[] = [];
   for (let e = 0; e < mesh.elementIds.length; e++) {
     for (const cell of draft.cells) {
@@ -60,7 +59,7 @@ export function inspect(mesh: Mesh, draft: Draft, element: Element): Flaw[] {
   return flaws;
 }
 
-function shapeFlaw(mesh: Mesh, element: number, cell: readonly number[], formulation: Element): Flaw | undefined {
+function shapeFlaw(mesh: Mesh, element: number, cell: readonly number[], formulation: ElementType): Flaw | undefined {
   const slots = cell.map((place) => element * mesh.perElement + place);
   const nodes = slots.map((slot) => mesh.nodeOf[slot]);
   const corners = nodes.map((node) => vecAt(mesh.positions, node));

@@ -1,4 +1,4 @@
-import { add, cross, distance, dot, minus, scaled, unit, type Vec, vecAt } from '../vector.js';
+import { add, cross, distance, dot, minus, scaled, unit, type Vec, vecAt } from '../geometry/vector.js';
 import { Locator } from './locator.js';
 import type { Mesh } from './mesh.js';
 

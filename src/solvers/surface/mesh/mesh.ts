@@ -1,5 +1,16 @@
 import type { Section } from '../../../materials/section.js';
 
+/** What meshes and supports must know of an element. */
+export interface ElementType {
+  readonly name: string;
+  /** The degree of its shape functions in each direction. */
+  readonly order: number;
+  /** True if a node's second vector is its rotation, and a ninth strain ties the rotation about n to the membrane. */
+  readonly drills?: boolean;
+  /** True if no side may shrink to a point, as one does at a pole. */
+  readonly needsFourSides?: boolean;
+}
+
 /** The elements that share a name and a section. */
 export interface Part {
   readonly name: string;

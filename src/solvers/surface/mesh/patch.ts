@@ -1,9 +1,9 @@
-import { placeInRow, sidesOf } from '../elements/basis.js';
-import { add, distance, scaled } from '../vector.js';
+import { placeInRow, sidesOf } from '../geometry/basis.js';
+import { add, distance, scaled } from '../geometry/vector.js';
 import type { Draft } from './draft.js';
-import { type Hole, holeRings, type Site } from './hole.js';
+import { type Hole, holeRings, type SurfaceCoordinates } from './hole.js';
 import type { Part } from './mesh.js';
-import type { Spot, Surface } from './surfaces.js';
+import type { Surface, SurfacePoint } from './surfaces.js';
 
 export interface Division {
   readonly count: number;
@@ -63,9 +63,9 @@ export function meshPatch(draft: Draft, patch: Patch, split: number): MeshedPatc
   return mesher;
 }
 
-interface GridNode extends Spot {
+interface GridNode extends SurfacePoint {
   readonly node: number;
-  readonly site: Site;
+  readonly coordinates: SurfaceCoordinates;
   readonly onHole: boolean;
 }
 
@@ -90,14 +90,14 @@ class Mesher implements MeshedPatch {
   addBlock(
     rows: number,
     columns: number,
-    siteOf: (i: number, j: number) => Site,
+    coordinatesOf: (i: number, j: number) => SurfaceCoordinates,
     isOpen: (i: number, j: number) => boolean,
     startsOnHole = false,
   ): void {
     const { order, perElement } = this.draft;
     const grid = new Array<GridNode | undefined>(rows * columns);
     const nodeAt = (i: number, j: number): GridNode =>
-      (grid[i * columns + j] ??= this.addNode(siteOf(i, j), startsOnHole && i === 0));
+      (grid[i * columns + j] ??= this.addNode(coordinatesOf(i, j), startsOnHole && i === 0));
     for (let j = 0; j < columns - 1; j += order) {
       for (let i = 0; i < rows - 1; i += order) {
         if (isOpen(i, j)) continue;
@@ -111,12 +111,12 @@ class Mesher implements MeshedPatch {
     }
   }
 
-  private addNode(site: Site, onHole: boolean): GridNode {
-    const { position, normal, along } = this.surface.at(site[0], site[1]);
+  private addNode(coordinates: SurfaceCoordinates, onHole: boolean): GridNode {
+    const { position, normal, along } = this.surface.at(coordinates[0], coordinates[1]);
     const node = this.draft.addNode(position);
-    if (Number.isInteger(site[0]) && Number.isInteger(site[1]))
-      this.corners.set(`S${site[0] + 1}T${site[1] + 1}`, node);
-    return { position, normal, along, node, site, onHole };
+    if (Number.isInteger(coordinates[0]) && Number.isInteger(coordinates[1]))
+      this.corners.set(`S${coordinates[0] + 1}T${coordinates[1] + 1}`, node);
+    return { position, normal, along, node, coordinates, onHole };
   }
 
   private addElement(nodes: readonly GridNode[]): void {
@@ -124,15 +124,20 @@ class Mesher implements MeshedPatch {
     let bulge = 0;
     for (const side of this.sides) {
       const [from, to] = [nodes[side[0]], nodes[side[draft.order]]];
-      const isOn = (axis: number): boolean => from.site[axis] === to.site[axis] && Number.isInteger(to.site[axis]);
+      const isOn = (axis: number): boolean =>
+        from.coordinates[axis] === to.coordinates[axis] && Number.isInteger(to.coordinates[axis]);
       const axis = [0, 1].findIndex(isOn);
-      const edge = from.onHole && to.onHole ? 'HOLE' : axis < 0 ? undefined : EDGE_NAMES[2 * axis + to.site[axis]];
+      const edge =
+        from.onHole && to.onHole ? 'HOLE' : axis < 0 ? undefined : EDGE_NAMES[2 * axis + to.coordinates[axis]];
       if (edge) edges[edge].push(side.map((k) => nodes[k].node));
-      const middle = this.surface.at((from.site[0] + to.site[0]) / 2, (from.site[1] + to.site[1]) / 2).position;
+      const middle = this.surface.at(
+        (from.coordinates[0] + to.coordinates[0]) / 2,
+        (from.coordinates[1] + to.coordinates[1]) / 2,
+      ).position;
       bulge = Math.max(bulge, distance(middle, scaled(add(from.position, to.position), 0.5)));
     }
     const numbers = nodes.map(({ node }) => node);
     this.elements.push(draft.addElement(this.part, numbers, 0, bulge));
-    for (const node of nodes) draft.addSlot(node, node.site[0]);
+    for (const node of nodes) draft.addSlot(node, node.coordinates[0]);
   }
 }

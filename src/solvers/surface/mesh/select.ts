@@ -1,5 +1,5 @@
-import { cellsOf } from '../elements/basis.js';
-import { add, distance, dot, minus, type Vec, vecAt } from '../vector.js';
+import { cellsOf } from '../geometry/basis.js';
+import { add, distance, dot, minus, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from './mesh.js';
 import { forEachJoint } from './sides.js';
 

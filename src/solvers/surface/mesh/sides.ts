@@ -1,5 +1,5 @@
-import { sidesOf } from '../elements/basis.js';
-import { cross, minus, unit, type Vec, vecAt } from '../vector.js';
+import { sidesOf } from '../geometry/basis.js';
+import { cross, minus, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from './mesh.js';
 
 /** One side of one element, as its slots in order round the normal. */

@@ -1,8 +1,8 @@
 /** Surfaces as maps from the unit square (a, b). The wall's axis s runs the way of a, and t lies to the side of b. */
 
-import { across, add, cross, minus, norm, scaled, unit, type Vec } from '../vector.js';
+import { across, add, cross, minus, norm, scaled, unit, type Vec } from '../geometry/vector.js';
 
-export interface Spot {
+export interface SurfacePoint {
   readonly position: Vec;
   /** Unit vectors. */
   readonly normal: Vec;
@@ -12,7 +12,7 @@ export interface Spot {
 export interface Surface {
   /** 1 if (s, t, n) is right-handed. */
   readonly hand: 1 | -1;
-  at(a: number, b: number): Spot;
+  at(a: number, b: number): SurfacePoint;
 }
 
 /** The origin and the axes of a patch's own coordinates. */

@@ -1,4 +1,4 @@
-import { distance, norm, vecAt } from '../vector.js';
+import { distance, norm, vecAt } from '../geometry/vector.js';
 import type { Draft } from './draft.js';
 import { Locator } from './locator.js';
 

@@ -1,5 +1,5 @@
+import { add, dot, minus, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { add, dot, minus, scaled, type Vec, vecAt, ZERO } from '../vector.js';
 import { type Axes, addTurned, RESULTANTS } from './station-axes.js';
 
 /** For each four-node element, its mean resultants and the direction of their axis s. */

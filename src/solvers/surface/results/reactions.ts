@@ -1,9 +1,9 @@
-import type { State } from '../analyses/statics.js';
+import type { State } from '../assembly/configuration.js';
 import { ElementWork } from '../assembly/element-work.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { deadLoads } from '../assembly/loading.js';
-import type { Hold, Shell } from '../model.js';
-import { across, add, cross, dot, minus, norm, scaled, unit, type Vec, vecAt, ZERO } from '../vector.js';
+import { across, add, cross, dot, minus, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import type { Constraint, Shell } from '../model/shell.js';
 
 /** A held direction nearer than this to those before it takes no share of its own. */
 const LEAST_SINE = 0.02;
@@ -15,28 +15,28 @@ export interface NodalBalance {
   readonly reactions: Float64Array;
 }
 
-export function heldNodes({ holds }: Shell): number[] {
-  return [...new Set(holds.map(({ node }) => node))].sort((a, b) => a - b);
+export function heldNodes({ constraints }: Shell): number[] {
+  return [...new Set(constraints.map(({ node }) => node))].sort((a, b) => a - b);
 }
 
-export function balanceOf(shell: Shell, { pose, factor }: State): NodalBalance {
+export function balanceOf(shell: Shell, { configuration, factor }: State): NodalBalance {
   const { nodeOf, perElement } = shell.mesh;
-  const follows = shell.loads.pressureFollows && pose.large !== undefined;
+  const follows = shell.loads.pressureFollows && configuration.large !== undefined;
   const loads = deadLoads(shell, !follows).map((load) => factor * load);
   const inner = new Float64Array(loads.length);
   const isHeld = new Set(heldNodes(shell));
   const work = new ElementWork(shell);
   const pressure = new FollowingPressure(shell, work);
-  if (follows) pressure.settle(pose.motion);
+  if (follows) pressure.settle(configuration.motion);
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
     if (follows && pressure.actsOn(e)) {
-      work.visit(e, pose);
+      work.visit(e, configuration);
       pressure.place(e, 1);
       pressure.addForces(factor, loads);
     }
     if (!nodeOf.subarray(e * perElement, (e + 1) * perElement).some((node) => isHeld.has(node))) continue;
-    work.strain(e, pose);
-    work.pose.turnForces(work.findForces());
+    work.strain(e, configuration);
+    work.configuration.turnForces(work.findForces());
     for (let i = 0; i < work.size; i++) inner[6 * work.nodes[Math.floor(i / 6)] + (i % 6)] += work.forces[i];
   }
   return { loads, reactions: inner.map((force, i) => (isHeld.has(Math.floor(i / 6)) ? force - loads[i] : 0)) };
@@ -46,24 +46,32 @@ export function balanceOf(shell: Shell, { pose, factor }: State): NodalBalance {
  * The total force, and moment about the origin, of the loads and then of each support. Under large rotations they act
  * where their nodes have gone. At a node that several supports hold, each takes the part along its own directions.
  */
-export function totalsOf({ mesh, holds }: Shell, { pose }: State, balance: NodalBalance): Map<string, number[]> {
+export function totalsOf(
+  { mesh, constraints }: Shell,
+  { configuration }: State,
+  balance: NodalBalance,
+): Map<string, number[]> {
   const totals = new Map<string, Vec[]>();
   const count = (source: string, block: number, vector: Vec): void => {
     const [force, moment] = totals.get(source) ?? [ZERO, ZERO];
-    const arm = add(vecAt(mesh.positions, block >> 1), vecAt(pose.motion, block & ~1), pose.large ? 1 : 0);
+    const arm = add(
+      vecAt(mesh.positions, block >> 1),
+      vecAt(configuration.motion, block & ~1),
+      configuration.large ? 1 : 0,
+    );
     totals.set(
       source,
       block % 2 ? [force, add(moment, vector)] : [add(force, vector), add(moment, cross(arm, vector))],
     );
   };
   for (let block = 0; block < balance.loads.length / 3; block++) count('loads', block, vecAt(balance.loads, block));
-  const holdsAt = new Map<number, Hold[]>();
-  for (const hold of holds) {
-    const block = 2 * hold.node + Number(hold.turns);
-    if (!holdsAt.get(block)?.push(hold)) holdsAt.set(block, [hold]);
-    if (!totals.has(hold.source)) totals.set(hold.source, [ZERO, ZERO]);
+  const constraintsAt = new Map<number, Constraint[]>();
+  for (const constraint of constraints) {
+    const block = 2 * constraint.node + Number(constraint.turns);
+    if (!constraintsAt.get(block)?.push(constraint)) constraintsAt.set(block, [constraint]);
+    if (!totals.has(constraint.source)) totals.set(constraint.source, [ZERO, ZERO]);
   }
-  for (const [block, own] of holdsAt) {
+  for (const [block, own] of constraintsAt) {
     const shares = sharesOf(own, vecAt(balance.reactions, block));
     for (const [k, { source }] of own.entries()) count(source, block, shares[k]);
   }
@@ -71,18 +79,18 @@ export function totalsOf({ mesh, holds }: Shell, { pose }: State, balance: Nodal
 }
 
 /** A reaction resolved along the held directions, which need not be square. The last takes what is left over. */
-function sharesOf(holds: readonly Hold[], reaction: Vec): Vec[] {
-  const basis: { hold: number; axis: Vec }[] = [];
-  holds.forEach(({ direction }, hold) => {
+function sharesOf(constraints: readonly Constraint[], reaction: Vec): Vec[] {
+  const basis: { constraint: number; axis: Vec }[] = [];
+  constraints.forEach(({ direction }, constraint) => {
     const fresh = basis.reduce((rest, { axis }) => across(rest, axis), direction);
-    if (norm(fresh) > LEAST_SINE) basis.push({ hold, axis: unit(fresh) });
+    if (norm(fresh) > LEAST_SINE) basis.push({ constraint, axis: unit(fresh) });
   });
-  const shares = holds.map(() => ZERO);
+  const shares = constraints.map(() => ZERO);
   let left = reaction;
-  for (const { hold, axis } of basis.reverse()) {
-    const { direction } = holds[hold];
-    shares[hold] = scaled(direction, dot(left, axis) / dot(direction, axis));
-    left = minus(left, shares[hold]);
+  for (const { constraint, axis } of basis.reverse()) {
+    const { direction } = constraints[constraint];
+    shares[constraint] = scaled(direction, dot(left, axis) / dot(direction, axis));
+    left = minus(left, shares[constraint]);
   }
   return shares.with(-1, add(shares[shares.length - 1], left));
 }

@@ -5,30 +5,30 @@
  */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
+import type { Configuration } from '../assembly/configuration.js';
 import { ElementWork } from '../assembly/element-work.js';
-import type { Pose } from '../assembly/pose.js';
-import { nodeSamples } from '../elements/basis.js';
-import type { Shell } from '../model.js';
-import { vecAt } from '../vector.js';
+import { nodeSamples } from '../geometry/basis.js';
+import { vecAt } from '../geometry/vector.js';
+import type { Shell } from '../model/shell.js';
 import { type Centres, fitPlanes } from './fit-planes.js';
 import { addTurned, RESULTANTS, stationAxes } from './station-axes.js';
 
 /** Eight numbers for each station: ns, nt, nst, ms, mt, mst, qs, qt. */
-export function resultantsOf(shell: Shell, pose: Pose): Float64Array {
+export function resultantsOf(shell: Shell, configuration: Configuration): Float64Array {
   const { mesh } = shell;
   const { order, perElement, stations, stationOf, elementIds } = mesh;
   const work = new ElementWork(shell);
   const { shape, stresses } = work;
   const axes = stationAxes(mesh);
   const values = new Float64Array(RESULTANTS * stations.length);
-  const isFitted = order === 1 ? fitPlanes(mesh, axes, centresOf(work, pose, elementIds.length), values) : [];
+  const isFitted = order === 1 ? fitPlanes(mesh, axes, centresOf(work, configuration, elementIds.length), values) : [];
   const toNodes = nodeSamples(order, gaussLegendre(order + 1).points);
   const own = new Float64Array(RESULTANTS);
   for (let e = 0; e < elementIds.length; e++) {
     for (let a = 0, slot = e * perElement, isFormed = false; a < perElement; a++, slot++) {
       const station = stationOf[slot];
       if (isFitted[station]) continue;
-      if (!isFormed) work.strain(e, pose);
+      if (!isFormed) work.strain(e, configuration);
       isFormed = true;
       own.fill(0);
       for (let p = 0; p < perElement; p++) {
@@ -42,11 +42,11 @@ export function resultantsOf(shell: Shell, pose: Pose): Float64Array {
   return values;
 }
 
-function centresOf(work: ElementWork, pose: Pose, count: number): Centres {
+function centresOf(work: ElementWork, configuration: Configuration, count: number): Centres {
   const { shape, stresses } = work;
   const [values, along] = [new Float64Array(RESULTANTS * count), new Float64Array(3 * count)];
   for (let e = 0; e < count; e++) {
-    work.strain(e, pose);
+    work.strain(e, configuration);
     for (let k = 0; k < 3; k++) along[3 * e + k] = shape.centre.axes[k];
     for (let p = 0; p < 4; p++) {
       for (let i = 0; i < RESULTANTS; i++) values[RESULTANTS * e + i] += stresses[p * shape.strains + i] / shape.area;

@@ -1,5 +1,5 @@
+import { across, cross, dot, scaled, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { across, cross, dot, scaled, unit, type Vec, vecAt } from '../vector.js';
 
 export const RESULTANTS = 8;
 

@@ -1,7 +1,7 @@
 import { solveInPlace } from '../../../numerics/dense/lu.js';
 import { identity } from '../../../numerics/dense/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { type SurfaceWall, wallOf } from '../walls.js';
+import { type SurfaceWall, wallOf } from '../model/walls.js';
 import { RESULTANTS } from './station-axes.js';
 
 const compliances = new WeakMap<SurfaceWall, Float64Array>();

@@ -1,10 +1,9 @@
-import type { Element } from './elements/element.js';
-import type { Mesh } from './mesh/mesh.js';
-import type { Side } from './mesh/sides.js';
-import type { Vec } from './vector.js';
+import type { Vec } from '../geometry/vector.js';
+import type { ElementType, Mesh } from '../mesh/mesh.js';
+import type { Side } from '../mesh/sides.js';
 
 /** A node's displacement along a unit vector, or its rotation about one, is held at a value. */
-export interface Hold {
+export interface Constraint {
   readonly node: number;
   readonly turns: boolean;
   readonly direction: Vec;
@@ -62,10 +61,10 @@ export interface Loads {
 
 export interface Shell {
   readonly mesh: Mesh;
-  readonly element: Element;
+  readonly element: ElementType;
   /** Undefined for a thin shell, which has neither transverse shear nor rotary inertia. */
   readonly shearFactor: number | undefined;
   /** Where two hold the same direction, the first wins. */
-  readonly holds: readonly Hold[];
+  readonly constraints: readonly Constraint[];
   readonly loads: Loads;
 }

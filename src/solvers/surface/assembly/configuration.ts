@@ -1,9 +1,9 @@
-import { add, cross, type Vec, vecAt } from '../vector.js';
+import { add, cross, type Vec, vecAt } from '../geometry/vector.js';
 import { turn, turnMatrix } from './dense.js';
 import { NO_ROTATION, type Rotation } from './rotation.js';
 
 /** How the whole shell has moved. */
-export interface Pose {
+export interface Configuration {
   /** For each node, its displacement and its rotation vector. */
   readonly motion: Float64Array;
   /** Present if rotations are large: each node's rotation, and the rotation before it, as the changes of x, y and z. */
@@ -17,8 +17,8 @@ export function earlierChange(earlier: Float64Array, node: number, D: Vec): Vec 
   return [part(0), part(1), part(2)];
 }
 
-/** One element's share of a pose. It carries forces and stiffness from the directors over to the rotations. */
-export class LocalPose {
+/** One element's share of a configuration. It carries forces and stiffness from the directors over to the rotations. */
+export class ElementConfiguration {
   /** For each node, its displacement and the change of its director. */
   readonly motion: Float64Array;
   /** For each node, the derivative of the director by the rotation. */
@@ -35,7 +35,7 @@ export class LocalPose {
     this.slopes = new Float64Array(1.5 * rest.length);
   }
 
-  take({ motion, large }: Pose, nodes: Int32Array): void {
+  take({ motion, large }: Configuration, nodes: Int32Array): void {
     for (let a = 0; a < nodes.length; a++) {
       const node = nodes[a];
       for (let k = 0; k < 6; k++) this.motion[6 * a + k] = motion[6 * node + k];
@@ -69,4 +69,15 @@ export class LocalPose {
       this.rotations[a].addCurvature(this.directors[a], vecAt(forces, 2 * a + 1), K, (6 * a + 3) * (size + 1), size);
     }
   }
+}
+
+/** A state of equilibrium. */
+export interface State {
+  readonly factor: number;
+  /** For each node, its displacement and its rotation. A large rotation is the sum of its steps. */
+  readonly motion: Float64Array;
+  /** The same for the elements. Its moments are those about the axes of space. */
+  readonly configuration: Configuration;
+  /** The share of the displacements that round-off may have spoiled. */
+  readonly roundOff: number;
 }

@@ -4,16 +4,16 @@
  * seam.
  */
 
+import { type Configuration, earlierChange } from '../assembly/configuration.js';
 import type { Freedoms } from '../assembly/freedoms.js';
-import { earlierChange, type Pose } from '../assembly/pose.js';
 import { NO_ROTATION, Rotation } from '../assembly/rotation.js';
+import { AXES, across, add, addAt, norm, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { AXES, across, add, addAt, norm, vecAt } from '../vector.js';
 
 /** In radians. */
 const LONGEST_TURN = 0.5;
 
-export class Chart {
+export class UpdatedRotations {
   private readonly earlier: Float64Array;
   /** For each node: the sum of the rotations put by, and what its unknowns then stood for on the present axes. */
   private readonly sums: Float64Array;
@@ -29,28 +29,28 @@ export class Chart {
     this.origins = new Float64Array(6 * mesh.nodeIds.length);
   }
 
-  poseAt(values: Float64Array, factor: number): Required<Pose> {
+  configurationAt(values: Float64Array, factor: number): Required<Configuration> {
     const motion = this.freedoms.expand(values, factor).map((value, i) => value - this.origins[i]);
     const rotations = Array.from(this.mesh.nodeIds, (_, node) => new Rotation(vecAt(motion, 2 * node + 1)));
     return { motion, large: { rotations, earlier: this.earlier } };
   }
 
-  /** The motion as it is reported, and a pose that outlasts the chart, with every rotation put by. */
-  snapshot(values: Float64Array, factor: number): { motion: Float64Array; pose: Pose } {
-    const { motion, large } = this.poseAt(values, factor);
+  /** The motion as it is reported, and a configuration that outlasts the next step, with every rotation put by. */
+  snapshot(values: Float64Array, factor: number): { motion: Float64Array; configuration: Configuration } {
+    const { motion, large } = this.configurationAt(values, factor);
     const earlier = this.earlier.slice();
     for (const [node, rotation] of large.rotations.entries()) putBy(earlier, node, rotation);
     const displacements = motion.map((value, i) => (i % 6 < 3 ? value : 0));
     return {
       motion: motion.map((value, i) => value + this.sums[i]),
-      pose: { motion: displacements, large: { rotations: large.rotations.map(() => NO_ROTATION), earlier } },
+      configuration: { motion: displacements, large: { rotations: large.rotations.map(() => NO_ROTATION), earlier } },
     };
   }
 
   /** To be called at a point from which the path goes on. */
   advance(values: Float64Array, factor: number): void {
     const { directions, prescribed, unknowns } = this.freedoms;
-    const turned = [...this.poseAt(values, factor).large.rotations.entries()].filter(
+    const turned = [...this.configurationAt(values, factor).large.rotations.entries()].filter(
       ([, { vector }]) => norm(vector) > LONGEST_TURN,
     );
     for (const [node, rotation] of turned) {

@@ -1,6 +1,6 @@
-import { shearCoupling } from '../../materials/plies.js';
-import type { Section } from '../../materials/section.js';
-import { type Wall, wallAt } from '../../materials/wall.js';
+import { shearCoupling } from '../../../materials/plies.js';
+import type { Section } from '../../../materials/section.js';
+import { type Wall, wallAt } from '../../../materials/wall.js';
 
 export interface SurfaceWall extends Wall {
   /** The off-diagonal partner of `shear`. */
