@@ -33,7 +33,8 @@ export function revolutionDialect(name: 'SHORE' | 'DYNASOR'): Dialect {
           title: deck.title,
           tableSizes: tableSizes(deck, problem),
           solve: (context) => solve(problem, context, () => modelHash(deck, LAYOUTS, name)),
-          sketch: async () => (await import('./report/figures/sketch.js')).sketchOf(problem.shell, deck),
+          sketch: async () =>
+            (await import('./report/figures/sketch.js')).sketchOf(problem.shell, problem.loadCase, deck),
           toInp: async (program) => (await import('./export/export.js')).exportShell(deck.title, problem, program),
         }
       );

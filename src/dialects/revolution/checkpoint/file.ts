@@ -9,6 +9,7 @@ import type { Layout } from '../../../cards/layout.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import { tiesOf } from '../../../solvers/revolution/assembly/short-segments.js';
+import type { LoadCase } from '../../../solvers/revolution/model/load-case.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
@@ -90,6 +91,7 @@ export function resumedAnalysis(
   bytes: Uint8Array,
   model: string,
   shell: Shell,
+  loadCase: LoadCase,
   request: Request,
   settings: TransientSettings,
 ): TransientAnalysis {
@@ -101,8 +103,8 @@ export function resumedAnalysis(
   }
   // Release 0.1 saved no motion within the columns, and other unknowns at very short segments: the run starts again.
   if (!state.stepSurvey && shell.columns.length + tiesOf(shell).length > 0)
-    return new TransientAnalysis(shell, request, settings);
-  const analysis = new TransientAnalysis(shell, request, settings, {
+    return new TransientAnalysis(shell, loadCase, request, settings);
+  const analysis = new TransientAnalysis(shell, loadCase, request, settings, {
     mesh: new Map(shell.segments.map((segment, i) => [segment, numbers.read(mesh[i])])),
     choice: CHOICE.read(choice),
   });

@@ -1,9 +1,12 @@
 /** A SHORE model as a CalculiX or Abaqus deck of quadratic shell elements, with x at θ = 0 and y at θ = 90°. */
+
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
-import type { Load, Segment, Shell } from '../../../solvers/revolution/model/structure.js';
+import type { Load } from '../../../solvers/revolution/model/load-case.js';
+import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
+import type { Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
 import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';
 import type { Problem } from '../read/problem.js';
@@ -32,11 +35,12 @@ export function exportShell(title: string, problem: Problem, reader: InpReader =
 }
 
 function deckLines(title: string, problem: Problem, reader: InpReader, diagnostics: Diagnostic[]): string[] {
-  const shell = { ...problem.shell, loads: problem.shell.loads.map((load) => withinHarmonics(load, problem)) };
+  const loads = problem.loadCase.loads.map((load) => withinHarmonics(load, problem));
+  const shell = shellFor(problem.shell, [{ ...problem.loadCase, loads }]);
   // The modes are found first, because the mesh must be fine enough for their waves.
   const modes = problem.modes ? vibration(problem.shell, problem.request, problem.modes.count).modes : [];
   const lowest = modes.toSorted((a, b) => a.value - b.value).slice(0, MOST_MODES);
-  const waves = (problem.statics ? shell.loads : []).flatMap(({ pattern }) =>
+  const waves = (problem.statics ? loads : []).flatMap(({ pattern }) =>
     isEndless(pattern) ? Math.min(ENDLESS, problem.request.harmonics?.last ?? ENDLESS) : harmonicsOf(pattern),
   );
   const harmonic = Math.max(0, ...waves, ...lowest.map((mode) => mode.harmonic));
@@ -47,9 +51,9 @@ function deckLines(title: string, problem: Problem, reader: InpReader, diagnosti
     );
     return [];
   }
-  const surface = new Surface(shell, harmonic, around);
+  const surface = new Surface(shell, loads, harmonic, around);
   diagnostics.push(...thicknessFaults(surface));
-  const nodes = heldNodes(shell, surface, diagnostics);
+  const nodes = heldNodes(shell, loads, surface, diagnostics);
   const steadied = problem.statics ? steadying(surface, nodes) : [];
   if (steadied.length > 0) {
     const freedoms = `${steadied.length} more freedom${steadied.length > 1 ? 's' : ''}`;
@@ -83,9 +87,7 @@ function deckLines(title: string, problem: Problem, reader: InpReader, diagnosti
       '*BOUNDARY',
       held.map((line) => data(...line.slice(0, 3))),
     ),
-    ...(shell.loads.some(({ kind }) => kind === 'temperature')
-      ? ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', 'NALL, 0']
-      : []),
+    ...(loads.some(({ kind }) => kind === 'temperature') ? ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', 'NALL, 0'] : []),
     ...(problem.modes
       ? [
           comment('Each mode of a harmonic above 0 comes twice.'),
@@ -104,7 +106,7 @@ function deckLines(title: string, problem: Problem, reader: InpReader, diagnosti
             '*BOUNDARY',
             moved.map((line) => data(...line)),
           ),
-          ...loadLines(shell, surface, nodes, diagnostics),
+          ...loadLines(shell, loads, surface, nodes, diagnostics),
           ...OUTPUT,
           '*EL FILE',
           'S',
@@ -123,7 +125,8 @@ function withinHarmonics(load: Load, { request: { harmonics } }: Problem): Load 
 }
 
 function loadLines(
-  { loads, segments }: Shell,
+  { segments }: Shell,
+  loads: readonly Load[],
   surface: Surface,
   nodes: Map<number, HeldNode>,
   diagnostics: Diagnostic[],

@@ -1,5 +1,5 @@
 import type { Pattern } from '../../../fem/fourier/pattern.js';
-import type { Load } from '../../../solvers/revolution/model/structure.js';
+import type { Load } from '../../../solvers/revolution/model/load-case.js';
 
 /** The series at one angle, with each harmonic multiplied by `weight`. */
 export function patternAt({ cos, sin }: Pattern, theta: number, weight: (n: number) => number = () => 1): number {

@@ -1,12 +1,13 @@
 import { type Diagnostic, error, type Location } from '../../../diagnostics/diagnostic.js';
 import type { Material } from '../../../materials/section.js';
-import type { Load, Segment, Shell } from '../../../solvers/revolution/model/structure.js';
+import type { Load } from '../../../solvers/revolution/model/load-case.js';
+import type { Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import type { Problem } from '../read/problem.js';
 
 /** What is carried, or has no bearing on statics and modes. Whatever else a model holds is refused, by its name. */
 const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load['kind'][] } = {
-  problem: ['shell', 'request', 'degrees', 'watches', 'seismic', 'method', 'cardOf', 'statics', 'modes'],
-  shell: ['segments', 'points', 'supports', 'loads', 'shearFactor', 'pressureFollows', 'lumpedMass'],
+  problem: ['shell', 'loadCase', 'request', 'degrees', 'watches', 'seismic', 'method', 'cardOf', 'statics', 'modes'],
+  shell: ['segments', 'points', 'supports', 'loadDemand', 'shearFactor', 'lumpedMass'],
   loads: ['pressure', 'fluid', 'traction', 'temperature', 'body', 'spin', 'ring', 'point', 'settlement'],
 };
 
@@ -29,12 +30,12 @@ export function refusal(what: string, at?: Location, hint?: string): Diagnostic 
 }
 
 export function refusalsOf(problem: Problem): Diagnostic[] {
-  const { shell } = problem;
+  const { shell, loadCase } = problem;
   const beyond = (holder: object, carried: readonly string[]): Diagnostic[] =>
     Object.entries(holder)
       .filter(([key, value]) => !carried.includes(key) && (Array.isArray(value) ? value.length > 0 : value))
       .map(([key, value]) => refusal(NAMES[key] ?? `the model's ${key}`, Array.isArray(value) ? undefined : value.at));
-  const loads = new Set(shell.loads.map(({ kind }) => kind).filter((kind) => !CARRIED.loads.includes(kind)));
+  const loads = new Set(loadCase.loads.map(({ kind }) => kind).filter((kind) => !CARRIED.loads.includes(kind)));
   return [
     ...beyond(problem, CARRIED.problem),
     ...beyond(problem.seismic, ['rayleigh', 'soil', 'columnsAt']),

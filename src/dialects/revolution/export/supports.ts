@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import type { Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Direction, Point, Shell } from '../../../solvers/revolution/model/structure.js';
 import { patternAt } from './loading.js';
 import { refusal } from './refusals.js';
@@ -29,10 +30,15 @@ function vectorOf(direction: Direction, { tr, tz }: Circle): number[] {
 }
 
 /** By node number. What cannot be put on one set of axes is added to `faults`. */
-export function heldNodes(shell: Shell, surface: Surface, faults: Diagnostic[]): Map<number, HeldNode> {
+export function heldNodes(
+  shell: Shell,
+  loads: readonly Load[],
+  surface: Surface,
+  faults: Diagnostic[],
+): Map<number, HeldNode> {
   const nodes = new Map<number, HeldNode>();
   for (const [point, circle] of surface.atPoints) {
-    const settlements = shell.loads.filter((load) => load.kind === 'settlement').filter((load) => load.point === point);
+    const settlements = loads.filter((load) => load.kind === 'settlement').filter((load) => load.point === point);
     const directions = [...shell.supports.filter((support) => support.point === point), ...settlements]
       .map(({ direction }) => direction)
       // Thin-shell theory has no twist of its own to hold.

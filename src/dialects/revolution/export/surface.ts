@@ -1,5 +1,6 @@
 import { divide } from '../../../solvers/revolution/assembly/mesh.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
+import type { Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Point, Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import { geometryAt } from '../../../solvers/revolution/results/probe.js';
 
@@ -33,6 +34,7 @@ export class Surface {
   /** @param around the elements in a belt */
   constructor(
     shell: Shell,
+    loads: readonly Load[],
     harmonic: number,
     readonly around: number,
   ) {
@@ -43,7 +45,7 @@ export class Surface {
         const count = Math.max(BELTS.anElement, Math.ceil((end - ends[i]) / longest));
         return Array.from({ length: count }, (_, k) => ends[i] + (k * (end - ends[i])) / count);
       });
-      const places = withShortEnds(shell, segment, even);
+      const places = withShortEnds(shell, loads, segment, even);
       let start = this.circleAt(segment, segment.from);
       for (const [i, from] of places.entries()) {
         const to = places[i + 1] ?? segment.curve.length;
@@ -88,23 +90,23 @@ export class Surface {
 
 /** Our own graded mesh, whatever the deck asks for, without the slivers in which twisting moments die out. */
 function gradedEnds(shell: Shell, segment: Segment, harmonic: number): number[] {
-  const graded = { ...segment, elements: 0 };
-  const segments = shell.segments.map((other) => (other === segment ? graded : other));
-  const loads = shell.loads.map((load) =>
-    'segment' in load && load.segment === segment ? { ...load, segment: graded } : load,
-  );
-  return divide({ ...shell, segments, loads, shearFactor: undefined }, graded, { harmonic });
+  return divide({ ...shell, shearFactor: undefined }, segment, { harmonic, isGraded: true });
 }
 
 /**
  * CalculiX stiffens the elements that touch a fold, and a ring moment is spread over one belt. So the belts there are
  * halved until they are about as short as the wall is thick. `starts` are the arc lengths at which the belts begin.
  */
-function withShortEnds(shell: Shell, { from, to, curve, section }: Segment, starts: readonly number[]): number[] {
+function withShortEnds(
+  shell: Shell,
+  loads: readonly Load[],
+  { from, to, curve, section }: Segment,
+  starts: readonly number[],
+): number[] {
   const isDelicate = (point: Point): boolean =>
     point.r > 0 &&
     (shell.segments.filter((other) => other.from === point || other.to === point).length > 1 ||
-      shell.loads.some((load) => load.kind === 'ring' && load.point === point && load.moment !== 0));
+      loads.some((load) => load.kind === 'ring' && load.point === point && load.moment !== 0));
   const halvings = (length: number, end: number): number[] =>
     [2, 4, 8, 16].map((parts) => length / parts).filter((part) => part > section.layers[0].thickness[end] / 2);
   const first = isDelicate(from) ? halvings(starts[1], 0) : [];

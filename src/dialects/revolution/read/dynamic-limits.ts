@@ -32,12 +32,12 @@ function warnOfRockingOnBed(deck: KeyedDeck, { shell, transient, seismic, cardOf
   );
 }
 
-function warnOfLiquidMass(deck: KeyedDeck, { shell, modes, transient, seismic }: Problem): void {
+function warnOfLiquidMass(deck: KeyedDeck, { shell, loadCase, modes, transient, seismic }: Problem): void {
   const [card] = deck.all(FLUID);
   const analyses = [modes, seismic.spectrum, transient].flatMap((asked) => asked?.at.card ?? []);
   if (!card || analyses.length === 0) return;
-  const g = likelyGravity(shell);
-  const liquid = liquidWeight(shell.loads) / g;
+  const g = likelyGravity(shell, loadCase);
+  const liquid = liquidWeight(loadCase.loads) / g;
   const dry = massOfShell(shell);
   if (dry === 0 || liquid <= LIGHT_LIQUID * dry) return;
   const size = `about ${roughly(liquid)} if g is ${g}, or ${roughly(liquid / dry)} times the shell's`;
@@ -48,9 +48,9 @@ function warnOfLiquidMass(deck: KeyedDeck, { shell, modes, transient, seismic }:
 }
 
 /** In an earthquake the dead loads were there before, but a load without a history comes as a blow at time 0. */
-function warnOfSuddenWeight(deck: KeyedDeck, { shell, transient, seismic }: Problem): void {
+function warnOfSuddenWeight(deck: KeyedDeck, { loadCase, transient, seismic }: Problem): void {
   if (!transient || transient.settings.startsLoaded || seismic.motions.length === 0) return;
-  if (!shell.loads.some(({ history }) => history === STEP)) return;
+  if (!loadCase.loads.some(({ history }) => history === STEP)) return;
   const card = [...deck.all(GRAVITY), ...deck.all(FLUID), ...deck.all(SPIN)].find((load) => load.isBlank('history'));
   const message =
     'loads without a history are applied suddenly as the ground starts to move, which may double their effect';

@@ -1,5 +1,6 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
+import type { LoadCase } from '../../../solvers/revolution/model/load-case.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
@@ -9,6 +10,7 @@ import type { WatchedPlace } from './transient.js';
 
 export interface Problem {
   readonly shell: Shell;
+  readonly loadCase: LoadCase;
   readonly request: Request;
   /** The request's angles as they were typed. */
   readonly degrees: readonly number[];

@@ -3,7 +3,9 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { hasMass } from '../../../materials/section.js';
-import type { Shell } from '../../../solvers/revolution/model/structure.js';
+import type { LoadCase } from '../../../solvers/revolution/model/load-case.js';
+import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
+import type { Structure } from '../../../solvers/revolution/model/structure.js';
 import { shaken } from '../../../solvers/revolution/seismic/ground.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { readMaterials } from '../../shared/walls/read-materials.js';
@@ -46,17 +48,18 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const names = new Names(deck, readMeridian(deck, readSections(deck, materials)), materials);
   const columns = readColumns(names);
   const seismic = readSeismic(names, nonlinear);
-  const bare: Shell = {
+  const attachments = readAttachments(names);
+  const loads = readLoads(names);
+  const bare: Structure = {
     segments: names.meridian.segments.items,
     points: names.meridian.points.items.filter(({ id }) => names.joined.has(id)),
-    ...readAttachments(names),
+    ...attachments,
     columns,
-    loads: readLoads(names),
     shearFactor: readShearFactor(deck),
-    pressureFollows: deck.one(DEAD) === undefined,
     lumpedMass: deck.one(LUMPED) !== undefined,
   };
-  const shell = founded(bare, seismic);
+  const loadCase: LoadCase = { loads, pressureFollows: deck.one(DEAD) === undefined };
+  const shell = founded(shellFor(bare, [loadCase]), seismic);
   const { request, degrees } = readRequest(deck, shell.segments);
   const watches = readWatches(names, shell);
   const [statics, modes, buckle, transient] = [
@@ -69,7 +72,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   if (statics) new Checks(deck, statics).upTo('steps', 0, mostSteps);
   for (const card of [modes, buckle]) if (card) new Checks(deck, card).upTo('count', 1, MOST_MODES);
   const [settings, snap] = [
-    readTransient(names, shaken(shell, seismic.motions), watches, nonlinear),
+    readTransient(names, shaken(loadCase, seismic.motions), watches, nonlinear),
     readSnap(deck, nonlinear),
   ];
   if (
@@ -87,7 +90,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   if (deck.reader.failed) return undefined;
 
   const problem: Problem = {
-    ...{ shell, request, degrees, watches, nonlinear, seismic },
+    ...{ shell, loadCase, request, degrees, watches, nonlinear, seismic },
     cardOf: names.cardOf,
     method: readMethod(deck, shell, nonlinear),
     statics: statics && { at: statics.at(), steps: statics.values.steps },
@@ -161,9 +164,9 @@ function checkMaterials(deck: KeyedDeck, { shell, modes, transient, seismic }: P
 }
 
 function checkLoads(deck: KeyedDeck, problem: Problem): void {
-  const { shell, request, statics, buckling, transient, nonlinear, seismic } = problem;
+  const { loadCase, request, statics, buckling, transient, nonlinear, seismic } = problem;
   const { reader } = deck;
-  const harmonics = shell.loads.flatMap(({ pattern }) => harmonicsOf(pattern));
+  const harmonics = loadCase.loads.flatMap(({ pattern }) => harmonicsOf(pattern));
   if (buckling && harmonics.length === 0) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
   if (buckling && harmonics.some((n) => n > 0)) {
     const hint = 'use a uniform load, or follow the uneven one with STATIC in DYNASOR';
@@ -180,7 +183,7 @@ function checkLoads(deck: KeyedDeck, problem: Problem): void {
     reader.warn('doubtful-input', 'SHORE is linear, and takes one load step', statics.at);
   if (!request.harmonics || !(statics || transient)) return;
   const { first, last } = request.harmonics;
-  const lost = (transient ? shaken(shell, seismic.motions) : shell).loads.flatMap(({ pattern }) =>
+  const lost = (transient ? shaken(loadCase, seismic.motions) : loadCase).loads.flatMap(({ pattern }) =>
     harmonicsOf(pattern).filter((n) => (n < first && !(nonlinear && n === 0)) || (n > last && !isEndless(pattern))),
   );
   if (lost.length === 0) return;

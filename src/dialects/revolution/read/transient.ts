@@ -5,7 +5,8 @@ import { LIMITS, withCommas } from '../../../cards/limits.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { isOnWall } from '../../../solvers/revolution/attachments/frames.js';
 import { type History, STEP, valueAt } from '../../../solvers/revolution/model/history.js';
-import type { Load, Shell } from '../../../solvers/revolution/model/structure.js';
+import type { Load, LoadCase } from '../../../solvers/revolution/model/load-case.js';
+import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import {
   type Schedule,
   type Scheme,
@@ -39,7 +40,7 @@ export function readWatches(names: Names, shell: Shell): WatchedPlace[] {
 
 export function readTransient(
   names: Names,
-  { loads }: Shell,
+  { loads }: LoadCase,
   watches: readonly Watch[],
   nonlinear: boolean,
 ): TransientSettings | undefined {

@@ -26,11 +26,11 @@ export function warnOfUnusedDynamics(deck: KeyedDeck, problem: Problem): void {
     deck.reader.warn('unused-card', `this TIMESTEP does nothing, since the run ends at ${inBrief(end)}`, late.at());
 }
 
-function warnOfUnusedSources(deck: KeyedDeck, { shell, transient, seismic }: Problem): void {
+function warnOfUnusedSources(deck: KeyedDeck, { loadCase, transient, seismic }: Problem): void {
   if (!transient && !seismic.spectrum) {
     // GROUND has its own warning, which speaks for its history too.
     const layouts = deck.all(GROUND).length > 0 ? [SPECTRAL] : [HISTORY, RECORD, SPECTRAL];
-    const hint = shell.loads.some(({ history }) => history.id)
+    const hint = loadCase.loads.some(({ history }) => history.id)
       ? 'other analyses take each load in full, whatever its history'
       : undefined;
     deck.warnUnused(layouts, 'without TRANSIENT or SPECTRUM', hint);
@@ -39,7 +39,7 @@ function warnOfUnusedSources(deck: KeyedDeck, { shell, transient, seismic }: Pro
   const used = new Set([
     ...deck.all(SPECTRUM).map(({ values }) => values.source),
     ...deck.all(GROUND).map(({ values }) => values.history),
-    ...(transient ? shell.loads.map(({ history }) => history.id) : []),
+    ...(transient ? loadCase.loads.map(({ history }) => history.id) : []),
   ]);
   const warn = (card: Card, id: string, users: string): void => {
     if (!used.has(id))

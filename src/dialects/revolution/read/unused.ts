@@ -22,7 +22,7 @@ const LOADS: readonly Layout[] = [
 ];
 
 export function warnOfUnusedCards(deck: KeyedDeck, problem: Problem): void {
-  const { statics, buckling, transient, modes, nonlinear, seismic, shell } = problem;
+  const { statics, buckling, transient, modes, nonlinear, seismic, shell, loadCase } = problem;
   const moves = Boolean(modes || transient || seismic.spectrum);
   // A spectrum weighs its uplift against the loads.
   const isLoaded = Boolean(statics || buckling || transient || (seismic.spectrum && shell.footing));
@@ -32,7 +32,7 @@ export function warnOfUnusedCards(deck: KeyedDeck, problem: Problem): void {
     deck.warnUnused(LOADS, 'without STATIC, BUCKLE or TRANSIENT', hint);
   }
   if (!moves) deck.warnUnused([LUMPED], 'without MODES, TRANSIENT or SPECTRUM');
-  if (!moves && !shell.loads.some(({ kind }) => kind === 'body' || kind === 'spin')) {
+  if (!moves && !loadCase.loads.some(({ kind }) => kind === 'body' || kind === 'spin')) {
     deck.warnUnused([MASS], 'here, since nothing accelerates it', 'for its weight, add GRAVITY');
   }
   if (!buckling && !(nonlinear && isLoaded)) deck.warnUnused([DEAD], 'in a linear analysis');
@@ -40,13 +40,13 @@ export function warnOfUnusedCards(deck: KeyedDeck, problem: Problem): void {
     deck.warnUnused([ANGLES], 'without STATIC', 'shapes are given as amplitudes');
   warnOfUnnamed(deck, problem);
   if (isLoaded) warnOfStillFluids(deck, problem);
-  if (transient && shell.loads.some(({ pattern }) => pattern.cos.length > 1)) warnOfCoriolis(deck);
+  if (transient && loadCase.loads.some(({ pattern }) => pattern.cos.length > 1)) warnOfCoriolis(deck);
 }
 
 /** A load whose pattern was left blank is uniform, and a FRAME whose section is misspelt stiffens nothing. */
-function warnOfUnnamed(deck: KeyedDeck, { shell, transient }: Problem): void {
+function warnOfUnnamed(deck: KeyedDeck, { shell, loadCase, transient }: Problem): void {
   const { offsets = [], velocities = [] } = transient?.settings ?? {};
-  const named = new Set([...shell.loads, ...offsets, ...velocities].map(({ pattern }) => pattern.id));
+  const named = new Set([...loadCase.loads, ...offsets, ...velocities].map(({ pattern }) => pattern.id));
   const term = [...deck.all(FOURIER), ...deck.all(AROUND)].find(({ values }) => !named.has(values.pattern));
   if (term) {
     const hint = 'a load whose pattern field is blank is the same all around the ring';
@@ -57,7 +57,7 @@ function warnOfUnnamed(deck: KeyedDeck, { shell, transient }: Problem): void {
   if (frame) deck.reader.warn('unused-card', `no segment has section ${frame.values.section}`, frame.at('section'));
 }
 
-function warnOfStillFluids(deck: KeyedDeck, { shell }: Problem): void {
+function warnOfStillFluids(deck: KeyedDeck, { loadCase }: Problem): void {
   if (deck.all(FLUID).length === 0) return;
   const sideways = deck.all(GRAVITY).find(({ values }) => values.x !== 0);
   if (sideways) {
@@ -70,7 +70,7 @@ function warnOfStillFluids(deck: KeyedDeck, { shell }: Problem): void {
       hint,
     );
   }
-  if (shell.loads.some(({ kind }) => kind === 'spin')) {
+  if (loadCase.loads.some(({ kind }) => kind === 'spin')) {
     const hint = "add the fluid's share as a PRESSURE of half its density times (speed r)^2";
     deck.reader.warn('simplification', 'the FLUID does not spin with the shell', deck.all(SPIN)[0].at(), hint);
   }

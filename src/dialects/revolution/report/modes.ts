@@ -75,10 +75,10 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
 }
 
 export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): Findings {
-  const { shell, request, nonlinear } = problem;
+  const { shell, loadCase, request, nonlinear } = problem;
   const found: Spectrum<Eigenmode & Partial<Instability>> & Partial<Pick<Buckling, 'strain' | 'crimping'>> = (
     nonlinear ? nonlinearBuckling : linearBuckling
-  )(shell, request, count);
+  )(shell, loadCase, request, count);
   // The limit of crimping speaks for the harmonics beyond the last.
   const searched = found.crimping ? 0 : found.searched;
   const spectrum = { ...found, searched, errors: { 'buckling factors': found.errors.factors } };
@@ -94,7 +94,7 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
   const diagnostics = [...searchDiagnostics(problem, spectrum, at), ...largeRotation(lowest?.rotation ?? 0, at)];
   diagnostics.push(...bucklingSimplifications(problem, lowest));
   const swaying = modes.find(({ harmonic }) => harmonic === 1);
-  if (swaying && overturns(swaying)) {
+  if (swaying && overturns(swaying, loadCase)) {
     const message = 'the shell is free to tip over, and any part of these loads would tip it';
     const hint = 'the factors of harmonic 1 are for a shell held level at its widest ring; FIX it as it is really held';
     diagnostics.push(warning('doubtful-input', message, at, hint));

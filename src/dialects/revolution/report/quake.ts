@@ -1,6 +1,7 @@
 import type { ColumnSpec } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { modesOf } from '../../../solvers/revolution/analyses/vibration.js';
+import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
 import { shaken } from '../../../solvers/revolution/seismic/ground.js';
 import { GroundHistory } from '../../../solvers/revolution/seismic/ground-history.js';
@@ -30,9 +31,10 @@ export async function quakeFindings(
   hash: () => string,
 ): Promise<Findings> {
   const { seismic } = still;
-  const problem = { ...still, shell: shaken(still.shell, seismic.motions) };
+  const loadCase = shaken(still.loadCase, seismic.motions);
+  const problem = { ...still, shell: shellFor(still.shell, [loadCase]), loadCase };
   const damping = seismic.rayleigh
-    ? rayleighDamping(problem.shell, problem.request, transient.settings, seismic.rayleigh)
+    ? rayleighDamping(problem.shell, loadCase, problem.request, transient.settings, seismic.rayleigh)
     : transient.settings.damping;
   const settings: TransientSettings = { ...transient.settings, damping };
   const isPlain = seismic.motions.length === 0 && still.shell.columns.length === 0 && !seismic.soil;
@@ -53,7 +55,7 @@ export async function quakeFindings(
 
 function extrasOf(problem: Problem, run: Run, seismograph: Seismograph): Extras[] {
   const { state } = seismograph;
-  const { shell, seismic } = problem;
+  const { shell, loadCase, seismic } = problem;
   const members = memberTables(
     'history-columns',
     "The peak size of each member's forces, over every step",
@@ -73,7 +75,7 @@ function extrasOf(problem: Problem, run: Run, seismograph: Seismograph): Extras[
     ...springWarnings(problem, 'TRANSIENT', heavyModes(moving.flatMap((n) => modesOf(grid, n, JUDGED_MODES)))),
   ];
   // Without its weight among the loads, any footing would seem to lift.
-  if (!seismic.soil || shell.loads.length === 0) return [{ tables, diagnostics }];
+  if (!seismic.soil || loadCase.loads.length === 0) return [{ tables, diagnostics }];
   const uplift = { least: state.leastBearing, shareLifted: state.mostLifted };
   return [{ tables, diagnostics }, upliftExtras('history-uplift', problem, uplift, run.scales[Q.ns])];
 }

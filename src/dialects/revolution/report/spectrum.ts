@@ -36,7 +36,7 @@ const TURN = 2 * Math.PI;
 
 /** @param still the shell on its static soil, whose loads hold the footing down */
 export function spectrumFindings(problem: Problem, asked: Asked, still: Shell): Findings {
-  const { shell, request, degrees } = problem;
+  const { shell, loadCase, request, degrees } = problem;
   const response = responseSpectrum(shell, request, asked);
   const { values, scales, errors, peaks } = response;
   const combined = `combined by ${asked.rule}, without sign and without the static loads`;
@@ -73,8 +73,10 @@ export function spectrumFindings(problem: Problem, asked: Asked, still: Shell): 
     ],
     harmonic: 1,
   };
-  if (!shell.footing || shell.loads.length === 0) return findings;
-  const bearing = staticBearing(linearStatics(still, request).steps[0]).map((force, k) => force - response.bearing[k]);
+  if (!shell.footing || loadCase.loads.length === 0) return findings;
+  const bearing = staticBearing(linearStatics(still, loadCase, request).steps[0]).map(
+    (force, k) => force - response.bearing[k],
+  );
   return withExtras(findings, upliftExtras('spectrum-uplift', problem, upliftOf(bearing), scales[Q.ns]));
 }
 

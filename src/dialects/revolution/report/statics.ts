@@ -25,8 +25,9 @@ import { staticSimplifications } from './warnings/simplifications.js';
 const SMALL_STRAIN = 0.05;
 
 export function staticFindings(problem: Problem, { at, steps }: NonNullable<Problem['statics']>): Findings {
-  if (!problem.nonlinear) return elementFindings(problem, linearStatics(problem.shell, problem.request), at);
-  const statics = nonlinearStatics(problem.shell, problem.request, steps);
+  if (!problem.nonlinear)
+    return elementFindings(problem, linearStatics(problem.shell, problem.loadCase, problem.request), at);
+  const statics = nonlinearStatics(problem.shell, problem.loadCase, problem.request, steps);
   const { tables, figures, errors, diagnostics } = elementFindings(problem, statics, at);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
   return {
@@ -55,7 +56,7 @@ export function methodFindings<Part>(
   at: Location,
   gauges: Gauges<Part>,
 ): Findings {
-  const { shell, request } = problem;
+  const { request } = problem;
   const { errors, imbalance, series } = statics;
   const diagnostics = unmetTolerance(errors, request.tolerance, at, staticHint(problem));
   if (imbalance > 1e-6) {
@@ -69,7 +70,7 @@ export function methodFindings<Part>(
     ...stationTables(problem, statics),
     ...extremes.tables,
     ...supportTables(problem, statics, gauges),
-    ...truncationTables('truncation', shell, series),
+    ...truncationTables('truncation', problem.loadCase, series),
   ];
   const figures = async () => (await import('./figures/figures.js')).staticFigures(problem, statics);
   return { tables, figures, errors, summary: [], diagnostics, harmonic: highest(series) };

@@ -34,18 +34,18 @@ function totalOf(parts: readonly SweptForces[], pick: (part: SweptForces) => rea
 
 /** The results of the deck's own method and, if asked, how far the other's differ. */
 export function sweepFindings(problem: Problem, asked: NonNullable<Problem['statics']>, crossCheck = false): Findings {
-  const { shell, request, method } = problem;
+  const { shell, loadCase, request, method } = problem;
   const { at } = asked;
   if (method.isSweep) {
-    const sweep = sweptStatics(shell, request);
+    const sweep = sweptStatics(shell, loadCase, request);
     const findings = methodFindings(problem, sweep, at, GAUGES);
-    const check = () => comparison(problem, linearStatics(shell, request), sweep, at);
+    const check = () => comparison(problem, linearStatics(shell, loadCase, request), sweep, at);
     return crossCheck ? withExtras(findings, unlessFailed(check, at)) : findings;
   }
   const diagnostics = method.obstacles().map(({ what, at }) => unchecked(`the sweep cannot carry ${what}`, at));
   if (diagnostics.length > 0) return withExtras(staticFindings(problem, asked), { tables: [], diagnostics });
-  const elements: Statics = linearStatics(shell, request);
-  const check = () => comparison(problem, elements, sweptStatics(shell, request), at);
+  const elements: Statics = linearStatics(shell, loadCase, request);
+  const check = () => comparison(problem, elements, sweptStatics(shell, loadCase, request), at);
   return withExtras(elementFindings(problem, elements, at), unlessFailed(check, at));
 }
 

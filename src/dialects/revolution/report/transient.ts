@@ -32,11 +32,11 @@ export async function transientFindings(
   hash: () => string,
 ): Promise<Findings & { readonly run: Run }> {
   const { at } = transient;
-  const { shell, request } = problem;
+  const { shell, loadCase, request } = problem;
   const saved = context.checkpoints?.resume;
   const analysis = saved
-    ? resumedAnalysis(saved, hash(), shell, request, transient.settings)
-    : new TransientAnalysis(shell, request, transient.settings);
+    ? resumedAnalysis(saved, hash(), shell, loadCase, request, transient.settings)
+    : new TransientAnalysis(shell, loadCase, request, transient.settings);
   const save = (): void => context.checkpoints?.save?.(encodeCheckpoint(hash(), analysis));
   const stage = stagesOf(context, [1, context.converge ? 2 : 0, transient.snap ? 4 : 0]);
   const film = new Film(transient.settings.schedule.end);
@@ -78,7 +78,7 @@ export async function transientFindings(
     tables: [
       ...historyTables(problem.watches, run),
       ...(snap ? [snapTable(snap)] : []),
-      ...truncationTables('history-truncation', problem.shell, series),
+      ...truncationTables('history-truncation', loadCase, series),
       meshTable('history-mesh', run.motion.space.grid, series),
     ],
     figures: async () => (await import('./figures/figures.js')).transientFigures(problem, film, run.scales),

@@ -11,6 +11,7 @@ import { Space } from '../assembly/space.js';
 import { type SteadyModuli, steadyMatrixOf } from '../assembly/steady-matrix.js';
 import { applyModuli } from '../element/integration-point.js';
 import { BS, DRILL, ROWS, WS, zeroModuli } from '../element/rows.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { mergeErrors } from '../results/scales.js';
 import { type Crimping, firstCrimping } from './crimping.js';
@@ -43,17 +44,17 @@ export interface Buckling extends Spectrum {
 }
 
 /** If the loads cannot buckle the shell, the factors are those of the reversed loads, and negative. */
-export function linearBuckling(shell: Shell, request: Request, count: number): Buckling {
-  const forward = bucklingInSense(shell, request, count, 1);
+export function linearBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): Buckling {
+  const forward = bucklingInSense(shell, loadCase, request, count, 1);
   if (forward.strain <= CREDIBLE_STRAIN) return forward;
-  const reversed = bucklingInSense(shell, request, count, -1);
+  const reversed = bucklingInSense(shell, loadCase, request, count, -1);
   return reversed.strain < forward.strain ? reversed : forward;
 }
 
 /** Whether the loads overturn a shell that is free to tip, as end thrusts do a loose column, at any factor at all. */
-export function overturns({ space, value }: Eigenmode): boolean {
+export function overturns({ space, value }: Eigenmode, loadCase: LoadCase): boolean {
   const tilts = freeMotions(space.grid, 1).filter(({ turns }) => turns);
-  const pointModuli = tilts.length > 0 ? Prestress.linear(space.grid).moduli(value) : [];
+  const pointModuli = tilts.length > 0 ? Prestress.linear(space.grid, loadCase).moduli(value) : [];
   const [rows, stresses] = [new Float64Array(ROWS), new Float64Array(ROWS)];
   return tilts.some(({ body, motion }) => {
     let [energy, gross] = [0, 0];
@@ -70,12 +71,12 @@ export function overturns({ space, value }: Eigenmode): boolean {
   });
 }
 
-function bucklingInSense(shell: Shell, request: Request, count: number, sense: 1 | -1): Buckling {
-  const demand = bucklingDemand(shell, request, sense);
+function bucklingInSense(shell: Shell, loadCase: LoadCase, request: Request, count: number, sense: 1 | -1): Buckling {
+  const demand = bucklingDemand(shell, loadCase, request, sense);
   const ladder = Ladder.meshed(shell, demand, request);
   const problems = new Map<Grid, BucklingProblem>();
   const problemOn = (grid: Grid): BucklingProblem => {
-    const problem = problems.get(grid) ?? new BucklingProblem(grid, sense);
+    const problem = problems.get(grid) ?? new BucklingProblem(grid, loadCase, sense);
     problems.set(grid, problem);
     return problem;
   };
@@ -113,11 +114,16 @@ function bucklingInSense(shell: Shell, request: Request, count: number, sense: 1
 }
 
 /** A rough search gives a factor from above, and with it the shortest waves that the mesh must be able to show. */
-export function bucklingDemand(shell: Shell, request: Request, sense: 1 | -1): MeshDemand & { factor: number } {
+export function bucklingDemand(
+  shell: Shell,
+  loadCase: LoadCase,
+  request: Request,
+  sense: 1 | -1,
+): MeshDemand & { factor: number } {
   const { first, last } = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
   const grid = Ladder.meshed(shell, { harmonic: 2 }, { ...request, order: undefined }).at(0);
-  imbalanceOf(grid, AXISYMMETRIC, shell.loads);
-  const problem = new BucklingProblem(grid, sense);
+  imbalanceOf(grid, AXISYMMETRIC, loadCase.loads);
+  const problem = new BucklingProblem(grid, loadCase, sense);
   let lowest: Eigenmode | undefined;
   const end = (): number => Math.min(last, Math.max(first, 2, problem.highestHarmonic(lowest?.value)));
   const lowerFrom = (n: number): number | undefined =>
@@ -136,8 +142,13 @@ export function bucklingDemand(shell: Shell, request: Request, sense: 1 | -1): M
 }
 
 /** A harmonic outside the range that was asked for, if one buckles below this factor. */
-export function harmonicLeftOut(grid: Grid, { first, last }: HarmonicRange, factor: number): number | undefined {
-  const problem = new BucklingProblem(grid, factor < 0 ? -1 : 1);
+export function harmonicLeftOut(
+  grid: Grid,
+  loadCase: LoadCase,
+  { first, last }: HarmonicRange,
+  factor: number,
+): number | undefined {
+  const problem = new BucklingProblem(grid, loadCase, factor < 0 ? -1 : 1);
   const limit = problem.worthSeeking(factor);
   return (
     problem.firstBelow({ first: last + 1, last: HIGHEST_HARMONIC }, limit) ??
@@ -153,9 +164,10 @@ class BucklingProblem {
 
   constructor(
     readonly grid: Grid,
+    loadCase: LoadCase,
     private readonly sense: 1 | -1,
   ) {
-    this.prestress = Prestress.linear(grid);
+    this.prestress = Prestress.linear(grid, loadCase);
     const pointModuli = this.prestress.moduli(sense);
     this.moduli = (ip) => pointModuli.get(ip) ?? zeroModuli();
     this.crimping = firstCrimping(pointModuli);

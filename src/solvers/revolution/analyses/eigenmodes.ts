@@ -4,7 +4,7 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { EigenvalueError } from '../../../numerics/eigen/index.js';
 import type { Space } from '../assembly/space.js';
-import { type ResultField, recoverFields } from '../results/recovery.js';
+import { type ResultField, recoverFields, unloaded } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { firstHarmonicBelow } from './harmonic-sweep.js';
 import type { Ladder } from './refinement.js';
@@ -28,7 +28,7 @@ export interface Spectrum<Mode extends Eigenmode = Eigenmode> {
 }
 
 export function shapeOf({ space, vector }: Eigenmode): readonly ResultField[] {
-  return recoverFields({ space, u: vector, factors: new Float64Array(space.grid.shell.loads.length) });
+  return recoverFields(unloaded(space, vector));
 }
 
 export function lowestOf<Mode extends Eigenmode>(modes: readonly Mode[]): Mode | undefined {

@@ -5,8 +5,8 @@ import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/fami
 import { amplitude, HIGHEST_HARMONIC, harmonicsOf, isEndless, type Pattern } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
 import { excites } from '../loads/load-vector.js';
-import { type Load, placeOf, type Shell } from '../model/structure.js';
-import { pointsUnderLoad } from '../results/survey.js';
+import type { Load } from '../model/load-case.js';
+import { placeOf, type Shell } from '../model/structure.js';
 import type { Request } from './refinement.js';
 
 export interface Series {
@@ -90,7 +90,7 @@ function telling(pattern: Pattern): number {
 
 /** With transverse shear, a point load sinks without limit. Its series stops at waves about three walls long. */
 function spreadLimit(shell: Shell): number {
-  const points = pointsUnderLoad(shell).filter(({ r }) => r > 0);
+  const points = shell.loadDemand.singularPoints.filter(({ r }) => r > 0);
   if (shell.shearFactor === undefined || points.length === 0) return HIGHEST_HARMONIC;
   const slenderness = points.map((point) => {
     const { segment, s } = placeOf(shell.segments, point);

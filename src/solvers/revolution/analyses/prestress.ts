@@ -5,6 +5,7 @@ import { addPrestress } from '../deflection/tangent.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET, KS, KST, KT, type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Segment } from '../model/structure.js';
 import { Recovery, type State } from '../results/recovery.js';
 import { StaticSolver } from './static-solver.js';
@@ -23,8 +24,8 @@ export class Prestress {
   private readonly ips = new Map<IntegrationPoint, Stressed>();
   private readonly twists: boolean;
 
-  constructor({ space, u, factors, large }: State) {
-    const recovery = new Recovery(space, large);
+  constructor({ space, u, loadCase, factors, large }: State) {
+    const recovery = new Recovery(space, loadCase, large);
     const [[rows], [stresses]] = [recovery.rows, recovery.stresses];
     let [strain, direct, shear] = [0, 0, 0];
     for (const element of space.grid.elements) {
@@ -32,7 +33,7 @@ export class Prestress {
       for (const ip of element.ips) {
         recovery.visit(ip, factors);
         const forces = [ES, ET, EST].map((row) => stresses[row]);
-        const gradient = gradientAt(space.grid.shell, ip, factors, { fluid: 0, spin: 0 });
+        const gradient = gradientAt(loadCase, ip, factors, { fluid: 0, spin: 0 });
         this.ips.set(ip, { forces, pressure: recovery.loading.pressure[0], gradient });
         const { wall } = ip;
         if (!wall) continue;
@@ -46,8 +47,8 @@ export class Prestress {
     this.twists = shear > 1e-8 * direct;
   }
 
-  static linear(grid: Grid): Prestress {
-    return new Prestress(new StaticSolver(grid, 0).solve(AXISYMMETRIC, grid.shell.loads));
+  static linear(grid: Grid, loadCase: LoadCase): Prestress {
+    return new Prestress(new StaticSolver(grid, 0).solve(AXISYMMETRIC, loadCase));
   }
 
   /** Under torsion the waves wind round the shell, which takes both families, and every mode has a twin. */

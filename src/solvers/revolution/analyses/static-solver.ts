@@ -10,7 +10,8 @@ import { addRowForces, type ModuliOf } from '../element/integration-point.js';
 import { addTranslation } from '../element/make-points.js';
 import { ROWS, zeroModuli } from '../element/rows.js';
 import { loadVector, meanForces, rigidForces, settlementVector } from '../loads/load-vector.js';
-import type { Load } from '../model/structure.js';
+import type { Load, LoadCase } from '../model/load-case.js';
+import { inFull } from '../model/load-case.js';
 import type { State } from '../results/recovery.js';
 
 export interface Equilibrium extends State {
@@ -53,7 +54,10 @@ export function imbalanceOf(grid: Grid, family: Family, loads: readonly Load[]):
   return Math.max(0, ...shares);
 }
 
-/** The linear statics of one harmonic. A motion that is free is left with a mean of zero over the surface. */
+/**
+ * The linear statics of one harmonic, factored once for any number of load cases. A motion that is free is left with a
+ * mean of zero over the surface.
+ */
 export class StaticSolver {
   private readonly space: Space;
   private readonly moduli: ModuliOf;
@@ -69,14 +73,15 @@ export class StaticSolver {
     for (const motion of freeMotions(grid, n)) this.addFreeMotion(motion);
   }
 
-  solve(family: Family, loads: readonly Load[]): Equilibrium {
+  solve(family: Family, loadCase: LoadCase): Equilibrium {
+    const { loads } = loadCase;
     const { grid } = this.space;
     const space = family.sine ? new Space(grid, [family]) : this.space;
     const [u, forces] = [settlementVector(space, loads), loadVector(space, loads)];
     this.relieve(forces);
     const residual = this.balance(u, forces);
     this.centre(u, true);
-    return { space, u, residual, factors: new Float64Array(grid.shell.loads.length).fill(1) };
+    return { space, u, residual, loadCase, factors: inFull(loadCase) };
   }
 
   /** Spreads what little the loads are out of balance over the surface. */

@@ -2,10 +2,11 @@ import type { Family } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { type ResultField, recoverFields } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
-import { attainable, pointsUnderLoad, Survey } from '../results/survey.js';
+import { attainable, Survey } from '../results/survey.js';
 import { highest, linearSeries, type Series } from './harmonics.js';
 import { Ladder, type Request } from './refinement.js';
 import { type Equilibrium, imbalanceOf, StaticSolver } from './static-solver.js';
@@ -34,33 +35,38 @@ export const FEW_LEVELS = 5;
 
 /** A way to solve the harmonics. */
 export interface StaticMethod<Part> {
-  ladder(shell: Shell, demand: MeshDemand, request: Request): Ladder;
+  ladder(shell: Shell, demand: MeshDemand, request: Request, loadCase: LoadCase): Ladder;
   /** @param families those of one harmonic */
-  solve(grid: Grid, families: readonly Family[]): { part: Part; fields: readonly ResultField[] }[];
+  solve(grid: Grid, families: readonly Family[], loadCase: LoadCase): { part: Part; fields: readonly ResultField[] }[];
 }
 
 const ELEMENTS: StaticMethod<Equilibrium> = {
-  ladder: Ladder.meshed,
-  solve(grid, families) {
+  ladder: (shell, demand, request) => Ladder.meshed(shell, demand, request),
+  solve(grid, families, loadCase) {
     const solver = new StaticSolver(grid, families[0].n);
-    const parts = families.map((family) => solver.solve(family, grid.shell.loads));
+    const parts = families.map((family) => solver.solve(family, loadCase));
     return parts.map((part) => ({ part, fields: recoverFields(part) }));
   },
 };
 
-export function linearStatics(shell: Shell, request: Request): Statics {
-  return staticsBy(ELEMENTS, shell, request);
+export function linearStatics(shell: Shell, loadCase: LoadCase, request: Request): Statics {
+  return staticsBy(ELEMENTS, shell, loadCase, request);
 }
 
 /** Lengthens the series, and then refines the grid, until the tolerance is met. */
-export function staticsBy<Part>(method: StaticMethod<Part>, shell: Shell, request: Request): Statics<Part> {
-  const stages = linearSeries(shell, shell.loads, request, HIGHEST_HARMONIC);
-  const isSingular = pointsUnderLoad(shell).length > 0;
+export function staticsBy<Part>(
+  method: StaticMethod<Part>,
+  shell: Shell,
+  loadCase: LoadCase,
+  request: Request,
+): Statics<Part> {
+  const stages = linearSeries(shell, loadCase.loads, request, HIGHEST_HARMONIC);
+  const isSingular = shell.loadDemand.singularPoints.length > 0;
   const harmonic = isSingular ? highest(stages[stages.length - 1]) / 2 : highest(stages[1] ?? stages[0]);
-  const ladder = method.ladder(shell, { harmonic }, request);
+  const ladder = method.ladder(shell, { harmonic }, request, loadCase);
   const survey = new Survey(shell, ladder.mesh, request, highest(stages[0]) === 0);
   const lowest = stages[0].families.filter(({ n }) => n <= 1);
-  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(ladder.at(0), family, shell.loads)));
+  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(ladder.at(0), family, loadCase.loads)));
 
   const solved = new Map<Grid, { parts: Part[]; fields: ResultField[] }>();
   const solve = (grid: Grid, { families }: Series): LoadStep<Part> & { grid: Grid; values: Float64Array } => {
@@ -69,7 +75,7 @@ export function staticsBy<Part>(method: StaticMethod<Part>, shell: Shell, reques
     solved.set(grid, { parts, fields });
     while (parts.length < families.length) {
       const harmonic = families.slice(parts.length).filter(({ n }) => n === families[parts.length].n);
-      for (const found of method.solve(grid, harmonic)) {
+      for (const found of method.solve(grid, harmonic, loadCase)) {
         parts.push(found.part);
         fields.push(...found.fields);
       }

@@ -1,7 +1,7 @@
 /** The conditions that poles and supports put on a node's freedoms in harmonic n. */
 
 import type { CurvePoint } from '../geometry/curve.js';
-import { allSegments, type Direction, type Point, placeOf, type Shell } from '../model/structure.js';
+import { allSegments, type Direction, type Point, placeOf, type Shell, type Support } from '../model/structure.js';
 import { type Combination, type EndFreedoms, FREEDOM, times } from './node-freedoms.js';
 
 export interface Condition {
@@ -56,10 +56,11 @@ export function supportConditions(shell: Shell, point: Point, first: FirstEnd, n
 }
 
 /** A point held both ways in the meridian's plane is held along two square axes: those in which it settles. */
-export function heldDirections({ supports, loads }: Shell, point: Point, { end }: FirstEnd): Direction[] {
-  const settled = loads.flatMap((load) => (load.kind === 'settlement' && load.point === point ? [load.direction] : []));
-  const fixed = supports.filter((support) => support.point === point).map(({ direction }) => direction);
-  const held = [...new Set([...settled, ...fixed])];
+export function heldDirections({ supports, loadDemand }: Shell, point: Point, { end }: FirstEnd): Direction[] {
+  const directionsOf = (list: readonly Support[]): Direction[] =>
+    list.filter((support) => support.point === point).map(({ direction }) => direction);
+  const settled = directionsOf(loadDemand.settled);
+  const held = [...new Set([...settled, ...directionsOf(supports)])];
   const axes: Partial<Record<Direction, number[]>> = {
     UR: [1, 0],
     UZ: [0, 1],

@@ -1,6 +1,5 @@
 /** Divides segments into elements that are short wherever the solution can vary quickly. */
 
-import { harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { bendingStiffness, membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
 import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
@@ -32,7 +31,7 @@ const MOST_WAVE_ELEMENTS = 300;
 /** The arc lengths at which the segment's elements end, from 0 to its length. */
 export function divide(shell: Shell, segment: Segment, demand: MeshDemand): number[] {
   const { length, knots } = segment.curve;
-  const edges = loadEdges(shell, segment);
+  const edges = shell.loadDemand.edges.filter((edge) => edge.segment === segment).map(({ s }) => s);
   const gap = Math.min(SHORTEST * sizeOf(shell), length) / 8;
   const breaks = keptApart([0, length, ...edges, ...knots], gap);
   if (segment.elements > 0 && !demand.isGraded) {
@@ -61,15 +60,6 @@ function keptApart(places: readonly number[], gap: number): number[] {
   return kept.sort((a, b) => a - b);
 }
 
-function loadEdges({ loads }: Shell, segment: Segment): number[] {
-  const edges = loads.flatMap((load) => {
-    if (load.kind === 'pressure' && load.segment === segment) return [load.from, load.to];
-    if (load.kind === 'fluid' && load.segment === segment) return crossings(segment.curve, ({ z }) => z - load.level);
-    return [];
-  });
-  return edges.filter((s) => s > 1e-9 * segment.curve.length && s < (1 - 1e-9) * segment.curve.length);
-}
-
 /** The thickness of the solid wall that has the same ratio of bending to membrane stiffness. */
 function effectiveThickness({ curve, section }: Segment, s: number): number {
   const wall = wallAt(section, s / curve.length, Math.max(curve.at(s).r, 1e-3 * curve.length));
@@ -92,15 +82,13 @@ function endFoci(shell: Shell, segment: Segment, point: Point, demand: MeshDeman
     const hasLayer = shell.shearFactor !== undefined && demand.harmonic > 0;
     return [edgeFocus(segment, s, demand), ...(hasLayer ? [{ s, size: t, growth: 1.3 }] : [])];
   }
-  const attached = [...shell.supports, ...shell.masses, ...shell.loads];
+  const { loadedPoints, unevenSegments } = shell.loadDemand;
   // A load that varies around the ring has no one value at the pole.
-  const isTorn = shell.loads.some(
-    (load) => 'segment' in load && load.segment === segment && harmonicsOf(load.pattern).some((n) => n > 0),
-  );
   const isSmooth =
-    !isTorn &&
+    !unevenSegments.has(segment) &&
+    !loadedPoints.has(point) &&
     Math.abs(segment.curve.at(s).tz) < 1e-3 &&
-    !attached.some((item) => 'point' in item && item.point === point) &&
+    ![...shell.supports, ...shell.masses].some((item) => item.point === point) &&
     shell.segments.every((other) => other === segment || (other.from !== point && other.to !== point));
   return isSmooth ? [] : [{ s, size: Math.max(t, 2e-3 * length), growth: 1 }];
 }

@@ -4,6 +4,7 @@ import { lowestModes } from '../../../numerics/eigen/index.js';
 import { arc } from '../geometry/arc.js';
 import { conic } from '../geometry/conic.js';
 import { spline } from '../geometry/spline.js';
+import { shellFor } from '../model/load-demand.js';
 import { twiceStrainEnergy } from './forces.js';
 import { Grid } from './grid.js';
 import { freeMotions } from './rigid-motions.js';
@@ -23,11 +24,9 @@ const section = {
 /** The squares of the three lowest frequencies of a free cap. */
 function eigenvalues(curve, shearFactor, degree, n) {
   const segment = { id: 'S', from, to, curve, section, elements: 0 };
-  const none = Object.fromEntries(
-    'supports springs beds rings masses columns loads'.split(' ').map((key) => [key, []]),
-  );
+  const none = Object.fromEntries('supports springs beds rings masses columns'.split(' ').map((key) => [key, []]));
   const bounds = [0, ...(curve.knots.length > 0 ? curve.knots : [curve.length / 4]), curve.length];
-  const shell = { ...none, segments: [segment], points: [from, to], shearFactor };
+  const shell = shellFor({ ...none, segments: [segment], points: [from, to], shearFactor }, []);
   const grid = new Grid(shell, new Map([[segment, bounds]]), { degree, split: 1 });
   expect(freeMotions(grid, n)).toHaveLength(n < 2 ? 2 : 0);
   const space = new Space(grid, [{ n, sine: false }]);

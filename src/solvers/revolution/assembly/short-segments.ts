@@ -4,6 +4,7 @@
  * holds the constant 1: a translation then strains it by exactly nothing.
  */
 
+import { heldPoints } from '../model/load-demand.js';
 import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
 
 /** As a share of the shell's size. */
@@ -20,9 +21,8 @@ export function tiesOf(shell: Shell): Tie[] {
   const most = SHORT * sizeOf(shell);
   const left = new Set(shell.segments.filter(({ curve }) => curve.length < most));
   if (left.size === 0) return [];
-  const settled = shell.loads.flatMap((load) => (load.kind === 'settlement' ? [load.point] : []));
   const poles = shell.points.filter(({ r }) => r === 0);
-  const placed = new Set([...shell.supports.map(({ point }) => point), ...settled, ...poles]);
+  const placed = new Set([...heldPoints(shell), ...poles]);
   const ties: Tie[] = [];
   while (left.size > 0) {
     const all = [...left];

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { isotropic } from '../../../materials/section.js';
 import { arc } from '../geometry/arc.js';
+import { shellFor } from '../model/load-demand.js';
 import { matrixOf } from './assemble.js';
 import { Grid } from './grid.js';
 import { Space } from './space.js';
@@ -14,9 +15,9 @@ const layers = [{ material: isotropic('M', 1, 0.3, 1, 0), thickness: [0.05, 0.02
 function capGrid(shearFactor) {
   const curve = arc(from, to, { r: 0, z: -0.75 });
   const segment = { id: 'S', from, to, curve, section: { id: 'W', layers, members: [] }, elements: 0 };
-  const none = { springs: [], beds: [], rings: [], masses: [], columns: [], loads: [] };
+  const none = { springs: [], beds: [], rings: [], masses: [], columns: [] };
   const supports = [{ point: from, direction: 'TWIST' }];
-  const shell = { ...none, supports, segments: [segment], points: [from, to], shearFactor };
+  const shell = shellFor({ ...none, supports, segments: [segment], points: [from, to], shearFactor }, []);
   const bounds = [0, 0.2, 0.5, 0.9, 1].map((share) => share * curve.length);
   return new Grid(shell, new Map([[segment, bounds]]), { degree: 5, split: 1 });
 }

@@ -7,6 +7,7 @@ import { SymmetricMatrix, type SymmetricPattern } from '../../../numerics/sparse
 import { addMultiple } from '../../../numerics/vectors.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import type { Moduli } from '../element/rows.js';
+import { heldPoints } from '../model/load-demand.js';
 import { addPieces, checkRange, matrixOf, type PointList, uniform } from './assemble.js';
 import type { Element, Grid } from './grid.js';
 import type { Space } from './space.js';
@@ -61,8 +62,7 @@ function termsOf(space: Space, moduli: SteadyModuli, list: PointList): Float64Ar
 
 /** Frames, whose rows are no polynomials in n, and the elements at poles and supports, whose conditions hold n. */
 function varyingPieces({ nodes, pieces, elements, shell, ties }: Grid): Set<Element> {
-  const held = new Set(shell.supports.map(({ point }) => point));
-  for (const load of shell.loads) if (load.kind === 'settlement') held.add(load.point);
+  const held = heldPoints(shell);
   for (const { base, point } of ties) if (base.r === 0 || held.has(base)) held.add(point);
   const ends = nodes.filter(({ point }) => point && (point.r === 0 || held.has(point))).flatMap((node) => node.ends);
   return new Set([...ends.map(({ element }) => element), ...pieces.slice(elements.length)]);

@@ -12,6 +12,7 @@ import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integrat
 import { DRILL, ES, EST, ET, KS, KST, KT, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { addStretchForces, stretchRowsAt } from '../element/stretch-rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
+import type { LoadCase } from '../model/load-case.js';
 import { type Batch, batchesOf, DILATION, EFFECTS, PRESSURE, SIGNALS } from './batch.js';
 import { type ForceVisitor, MovingLoads } from './moving-loads.js';
 import { findRingEffects, putRingForces, putRingState } from './ring-deflection.js';
@@ -34,12 +35,15 @@ export class LargeDeflection {
   private readonly strains: Float64Array;
   private readonly rows = new Float64Array(ROWS);
 
-  constructor(readonly space: Space) {
+  constructor(
+    readonly space: Space,
+    readonly loadCase: LoadCase,
+  ) {
     this.circle = circleOf(space.families);
     ({ batches: this.batches, samples: this.samples } = batchesOf(space, this.circle.angles.length));
-    this.loading = new SurfaceLoading(space);
-    this.factors = new Float64Array(space.grid.shell.loads.length);
-    this.movingLoads = new MovingLoads(space, this.factors);
+    this.loading = new SurfaceLoading(space, loadCase);
+    this.factors = new Float64Array(loadCase.loads.length);
+    this.movingLoads = new MovingLoads(space, loadCase, this.factors);
     this.strains = new Float64Array(STRAIN_IS_ODD.length * this.circle.angles.length);
     const most = EFFECTS * this.batches.reduce((count, { ips }) => Math.max(count, ips.length), 0);
     this.amplitudes = new Float64Array(most * space.families.length);

@@ -10,6 +10,7 @@ import {
   hasGradient,
   type LoadGradient,
 } from '../loads/load-gradient.js';
+import type { LoadCase } from '../model/load-case.js';
 
 /** Is shown the mean forces on the rows of an integration point, in one family. */
 export type ForceVisitor = (ip: IntegrationPoint, family: Family, forces: Float64Array) => void;
@@ -22,18 +23,18 @@ export class MovingLoads {
   private readonly gradient: LoadGradient = { fluid: 0, spin: 0 };
   private readonly rows = new Float64Array(ROWS);
 
-  /** @param factors those of the shell's loads, which the owner keeps up to date */
+  /** @param factors those of the case's loads, which the owner keeps up to date */
   constructor(
     private readonly space: Space,
+    private readonly loadCase: LoadCase,
     readonly factors: Float64Array,
   ) {
-    const { shell, elements } = space.grid;
-    this.elements = shell.loads.some((load) => hasGradient(shell, load)) ? elements : [];
+    this.elements = hasGradient(loadCase) ? space.grid.elements : [];
   }
 
   /** The object is reused. */
   at(ip: IntegrationPoint): LoadGradient {
-    return gradientAt(this.space.grid.shell, ip, this.factors, this.gradient);
+    return gradientAt(this.loadCase, ip, this.factors, this.gradient);
   }
 
   addForces(u: Float64Array, loads: Float64Array, visit?: ForceVisitor): void {

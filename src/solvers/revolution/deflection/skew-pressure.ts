@@ -10,6 +10,8 @@ import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integrat
 import { ES, ET, ODD_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { pressureAt } from '../loads/intensity.js';
 import { gradientAt } from '../loads/load-gradient.js';
+import type { LoadCase } from '../model/load-case.js';
+import { inFull } from '../model/load-case.js';
 import { PRESSURE, SIGNALS } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
 
@@ -74,16 +76,16 @@ export function skewPressureForces(large: LargeDeflection, u: Float64Array): Flo
   return forces;
 }
 
-/** The same in any harmonics, with the uniform part of the shell's whole loads. */
-export function uniformSkewForces(space: Space, u: Float64Array): Float64Array {
-  const { shell, elements } = space.grid;
-  const whole = new Float64Array(shell.loads.length).fill(1);
+/** The same in any harmonics, with the uniform part of a case's whole loads. */
+export function uniformSkewForces(space: Space, loadCase: LoadCase, u: Float64Array): Float64Array {
+  const { elements } = space.grid;
+  const whole = inFull(loadCase);
   const forces = space.vector();
   for (const element of elements) {
     space.gather(element, u);
     for (const ip of element.ips) {
-      const pressure = shell.loads.reduce((sum, load) => sum + load.pattern.cos[0] * pressureAt(load, ip), 0);
-      const { fluid } = gradientAt(shell, ip, whole, { fluid: 0, spin: 0 });
+      const pressure = loadCase.loads.reduce((sum, load) => sum + load.pattern.cos[0] * pressureAt(load, ip), 0);
+      const { fluid } = gradientAt(loadCase, ip, whole, { fluid: 0, spin: 0 });
       for (const f of space.families.keys()) {
         findSkew(space, ip, f);
         addUniform(space, ip, f, pressure, fluid);

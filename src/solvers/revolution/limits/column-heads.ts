@@ -10,7 +10,10 @@ import { Grid, meshOf } from '../assembly/grid.js';
 import { isOnWall } from '../attachments/frames.js';
 import { Member } from '../attachments/member.js';
 import { STEP } from '../model/history.js';
-import type { Columns, Load, Place, Point, Shell } from '../model/structure.js';
+import type { Load } from '../model/load-case.js';
+import { NO_LOADS } from '../model/load-case.js';
+import { shellFor } from '../model/load-demand.js';
+import type { Columns, Place, Point, Shell } from '../model/structure.js';
 import { placeOf } from '../model/structure.js';
 import { valuesAt } from '../results/probe.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
@@ -67,7 +70,7 @@ function headAt(shell: Shell, columns: Columns, point: Point): ColumnHead[] {
   const finest = Math.min(width, ...gauges.map(({ distance }) => distance));
   const terms = Math.min(MOST_TERMS, Math.ceil(spacing / finest));
   const points = shell.points.filter((other) => isOnWall(shell, other));
-  const wall: Shell = { ...shell, points, columns: [], footing: undefined, loads: [] };
+  const wall = shellFor({ ...shell, points, columns: [], footing: undefined }, []);
   const grid = new Grid(wall, meshOf(wall, { harmonic: supports * terms, isGraded: true }), { degree: 4, split: 1 });
 
   const { tr, tz } = segment.curve.at(0);
@@ -116,7 +119,9 @@ function responsesTo(
 ): Float64Array[] | undefined {
   try {
     const solver = new StaticSolver(grid, n);
-    return loads.map((load) => valuesAt(recoverFields(solver.solve({ n, sine: false }, [load])), places, [0]));
+    return loads.map((load) =>
+      valuesAt(recoverFields(solver.solve({ n, sine: false }, { ...NO_LOADS, loads: [load] })), places, [0]),
+    );
   } catch (fault) {
     // A wall that cannot be solved alone, such as a bare frame, is not judged.
     if (fault instanceof AnalysisFailure) return undefined;

@@ -3,7 +3,8 @@
 import { circleOf } from '../../../fem/fourier/circle.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { pressureAt } from '../loads/intensity.js';
-import type { Bed, Load, Segment } from '../model/structure.js';
+import type { Load } from '../model/load-case.js';
+import type { Bed, Segment } from '../model/structure.js';
 import { Probe } from '../results/probe.js';
 import { Q } from '../results/quantities.js';
 import type { ResultField } from '../results/recovery.js';

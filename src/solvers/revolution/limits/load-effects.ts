@@ -14,7 +14,10 @@ import { uniformSkewForces } from '../deflection/skew-pressure.js';
 import type { ModuliOf } from '../element/integration-point.js';
 import { zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
-import type { Load, Shell } from '../model/structure.js';
+import type { Load, LoadCase } from '../model/load-case.js';
+import { inFull } from '../model/load-case.js';
+import { shellFor } from '../model/load-demand.js';
+import type { Structure } from '../model/structure.js';
 
 const NONE = zeroModuli();
 
@@ -26,14 +29,14 @@ function energyShare({ space, vector }: Eigenmode, moduli: ModuliOf): number {
 }
 
 /** Rayleigh's estimate of the lowest of these frequencies under the uniform part of the loads; 0 if it would buckle. */
-export function loadedFrequency(modes: readonly Eigenmode[]): number {
+export function loadedFrequency(modes: readonly Eigenmode[], loadCase: LoadCase): number {
   const moduliByGrid = new Map<Grid, ReturnType<Prestress['moduli']>>();
   const firsts = modes.filter(
     ({ value }, i) => value > 0 && !(modes[i - 1]?.value > 0 && modes[i - 1].harmonic === modes[i].harmonic),
   );
   const loaded = firsts.map((mode) => {
     const { grid } = mode.space;
-    const pointModuli = moduliByGrid.get(grid) ?? Prestress.linear(grid).moduli(1);
+    const pointModuli = moduliByGrid.get(grid) ?? Prestress.linear(grid, loadCase).moduli(1);
     moduliByGrid.set(grid, pointModuli);
     return mode.value * Math.sqrt(Math.max(0, 1 + energyShare(mode, (ip) => pointModuli.get(ip) ?? NONE)));
   });
@@ -41,12 +44,11 @@ export function loadedFrequency(modes: readonly Eigenmode[]): number {
 }
 
 /** The share of a buckle's energy that comes from the fluid that flows in or out as the wall moves. */
-export function pondingShare(mode: Eigenmode): number {
-  const { shell } = mode.space.grid;
-  const factors = new Float64Array(shell.loads.length).fill(1);
+export function pondingShare(mode: Eigenmode, loadCase: LoadCase): number {
+  const factors = inFull(loadCase);
   return energyShare(mode, (ip) => {
     const moduli = zeroModuli();
-    const { fluid } = gradientAt(shell, ip, factors, { fluid: 0, spin: 0 });
+    const { fluid } = gradientAt(loadCase, ip, factors, { fluid: 0, spin: 0 });
     addGradientStiffness(moduli, { ...ip, tz: 0 }, { fluid, spin: 0 }, -mode.value);
     return moduli;
   });
@@ -56,8 +58,8 @@ export function pondingShare(mode: Eigenmode): number {
  * The share by which the skew part S of a pressure's stiffness would change a buckling factor λ. It does no work in the
  * mode u itself, so the first term is of the second order: λ² (S u)ᵀ K⁻¹ (S u) / uᵀ K u.
  */
-export function skewShare({ space, vector, value }: Eigenmode): number {
-  const forces = uniformSkewForces(space, vector).subarray(0, space.size);
+export function skewShare({ space, vector, value }: Eigenmode, loadCase: LoadCase): number {
+  const forces = uniformSkewForces(space, loadCase, vector).subarray(0, space.size);
   const motion = forces.slice();
   const ldlt = new Ldlt(space.pattern);
   ldlt.factor(pinnedMatrixOf(space));
@@ -83,11 +85,12 @@ export function fluidLike(load: Load): Load | undefined {
 /**
  * The factors at which the shell sways over under the uniform loads: as they are, and with such pressures as fluids.
  */
-export function swayFactors(shell: Shell, request: Request): number[] {
-  const uniform = shell.loads.filter(({ pattern }) => pattern.cos.length === 1);
+export function swayFactors(structure: Structure, loadCase: LoadCase, request: Request): number[] {
+  const uniform = loadCase.loads.filter(({ pattern }) => pattern.cos.length === 1);
   const rough = { ...request, order: 4, harmonics: { first: 1, last: 1 } };
   return [uniform, uniform.map((load) => fluidLike(load) ?? load)].map((loads) => {
-    const value = lowestOf(linearBuckling({ ...shell, loads }, rough, 1).modes)?.value ?? 0;
+    const swaying = { ...loadCase, loads };
+    const value = lowestOf(linearBuckling(shellFor(structure, [swaying]), swaying, rough, 1).modes)?.value ?? 0;
     return value > 0 ? value : Number.POSITIVE_INFINITY;
   });
 }

@@ -5,6 +5,7 @@ import { Member } from '../attachments/member.js';
 import { F, SECTION_FORCES } from '../attachments/section-forces.js';
 import type { Columns, Shell } from '../model/structure.js';
 import { memberForcesOf } from '../results/member-forces.js';
+import { unloaded } from '../results/recovery.js';
 import { columnHeads, faceStress } from './column-heads.js';
 
 /** The section forces of each member of one ring, from those of all. */
@@ -60,7 +61,7 @@ export function missedGive({ space, vector, value }: Eigenmode, ring: number): {
   const columns = shell.columns[ring];
   const heads = columnHeads(shell, columns);
   const give = ['start', 'end'].reduce((sum, end) => sum + (heads.find(({ side }) => side === end)?.give ?? 0), 0);
-  const forces = memberForcesOf([{ space, u: vector, factors: new Float64Array(shell.loads.length) }]);
+  const forces = memberForcesOf([unloaded(space, vector)]);
   const squares = membersOf(shell, ring, forces).reduce((sum, member) => sum + member[F.axial] ** 2, 0);
   const softening = (Math.max(0, give - columns.give) * squares) / (2 * Math.PI * value ** 2);
   return { give, fall: value > 0 ? 1 - 1 / Math.sqrt(1 + softening) : 0 };

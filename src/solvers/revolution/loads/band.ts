@@ -1,7 +1,7 @@
 /** Pressure on a stretch of a segment. Its edges are those of elements, unless that would make one too short. */
 
 import type { IntegrationPoint, Quadrature } from '../element/integration-point.js';
-import type { Load } from '../model/structure.js';
+import type { Load } from '../model/load-case.js';
 
 type Band = Extract<Load, { kind: 'pressure' }>;
 

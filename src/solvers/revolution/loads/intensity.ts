@@ -2,7 +2,7 @@
 
 import { applyModuli, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import type { Components, Load } from '../model/structure.js';
+import type { Components, Load } from '../model/load-case.js';
 import { bandAt } from './band.js';
 
 const acceleration = new Float64Array(ROWS);

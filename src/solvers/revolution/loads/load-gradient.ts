@@ -6,7 +6,7 @@
 
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { couple, type Moduli, ROWS, UR, UT, UZ } from '../element/rows.js';
-import type { Load, Shell } from '../model/structure.js';
+import type { LoadCase } from '../model/load-case.js';
 
 export interface LoadGradient {
   /** The pressure along n that is lost in a unit rise. */
@@ -15,24 +15,24 @@ export interface LoadGradient {
   spin: number;
 }
 
-export function hasGradient({ pressureFollows }: Shell, { kind }: Load): boolean {
-  return kind === 'spin' || (kind === 'fluid' && pressureFollows);
+export function hasGradient({ loads, pressureFollows }: LoadCase): boolean {
+  return loads.some(({ kind }) => kind === 'spin' || (kind === 'fluid' && pressureFollows));
 }
 
-/** @param factors multiply the shell's loads */
+/** @param factors multiply the case's loads */
 export function gradientAt(
-  shell: Shell,
+  loadCase: LoadCase,
   ip: IntegrationPoint,
   factors: Float64Array,
   gradient: LoadGradient,
 ): LoadGradient {
   gradient.fluid = 0;
   gradient.spin = 0;
-  for (let i = 0; i < shell.loads.length; i++) {
-    const load = shell.loads[i];
+  for (let i = 0; i < loadCase.loads.length; i++) {
+    const load = loadCase.loads[i];
     if (load.kind === 'spin') gradient.spin += factors[i] * load.speed ** 2 * ip.mass[ROWS * UR + UR];
     const isWet = load.kind === 'fluid' && ip.wall && load.segment === ip.segment && ip.z < load.level;
-    if (isWet && shell.pressureFollows) gradient.fluid += factors[i] * load.weight;
+    if (isWet && loadCase.pressureFollows) gradient.fluid += factors[i] * load.weight;
   }
   return gradient;
 }

@@ -3,7 +3,7 @@ import type { PointList } from '../assembly/assemble.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import type { Load } from '../model/structure.js';
+import type { Load } from '../model/load-case.js';
 import { intensityAt, parities } from './intensity.js';
 
 const intensity = new Float64Array(ROWS);
@@ -53,8 +53,11 @@ export function loadVector(space: Space, loads: readonly Load[], list: PointList
 /** A vector whose held unknowns have the loads' settlements, and whose free ones are zero. */
 export function settlementVector(space: Space, loads: readonly Load[]): Float64Array {
   const vector = space.vector();
+  const { settled } = space.grid.shell.loadDemand;
   for (const load of loads) {
     if (load.kind !== 'settlement') continue;
+    const isHeld = settled.some(({ point, direction }) => point === load.point && direction === load.direction);
+    if (!isHeld) throw new Error('the shell was not made ready for this settlement');
     for (const [h, { point, direction, family }] of space.held.entries()) {
       if (point !== load.point || direction !== load.direction) continue;
       vector[space.size + h] += load.value * coefficient(load.pattern, family, direction === 'UT');

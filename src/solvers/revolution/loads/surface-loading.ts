@@ -1,10 +1,11 @@
 import { coefficient } from '../../../fem/fourier/family.js';
 import type { Space } from '../assembly/space.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
+import type { LoadCase } from '../model/load-case.js';
 import { pressureAt } from './intensity.js';
 
 interface Share {
-  /** The load's place in the shell's list. */
+  /** The load's place in the case's list. */
   readonly load: number;
   readonly pressure: number;
   readonly rise: number;
@@ -20,15 +21,17 @@ export class SurfaceLoading {
   private readonly coefficients: Float64Array[];
   private readonly shares = new Map<IntegrationPoint, Share[]>();
 
-  constructor(private readonly space: Space) {
-    const { families, grid } = space;
+  constructor(
+    { families }: Space,
+    private readonly loadCase: LoadCase,
+  ) {
     [this.pressure, this.rise, this.difference] = [0, 1, 2].map(() => new Float64Array(families.length));
-    this.coefficients = grid.shell.loads.map(({ pattern }) =>
+    this.coefficients = loadCase.loads.map(({ pattern }) =>
       Float64Array.from(families, (family) => coefficient(pattern, family, false)),
     );
   }
 
-  /** `factors` multiply the shell's loads. */
+  /** `factors` multiply the case's loads. */
   read(ip: IntegrationPoint, factors: Float64Array): void {
     const { pressure, rise, difference } = this;
     const shares = this.shares.get(ip) ?? this.findShares(ip);
@@ -45,7 +48,7 @@ export class SurfaceLoading {
   }
 
   private findShares(ip: IntegrationPoint): Share[] {
-    const { loads, pressureFollows } = this.space.grid.shell;
+    const { loads, pressureFollows } = this.loadCase;
     const shares: Share[] = [];
     for (const [index, load] of loads.entries()) {
       const pressure = pressureFollows ? pressureAt(load, ip) : 0;

@@ -1,6 +1,6 @@
 import { UNIFORM } from '../../../fem/fourier/pattern.js';
 import type { History } from './history.js';
-import type { Load } from './structure.js';
+import type { Load } from './load-case.js';
 
 /** The body loads of an acceleration along the axis and one towards θ = 0. */
 export function uniformAcceleration(axial: number, sideways: number, history: History): Load[] {

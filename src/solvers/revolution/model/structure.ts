@@ -1,8 +1,6 @@
-import type { Pattern } from '../../../fem/fourier/pattern.js';
 import type { Reach } from '../../../materials/fibres.js';
 import type { Material, Section } from '../../../materials/section.js';
 import type { Curve, Position } from '../geometry/curve.js';
-import type { History } from './history.js';
 
 export interface Point extends Position {
   readonly id: string;
@@ -94,26 +92,7 @@ export interface Footing {
   soil(n: number): { readonly springs: ArrayLike<number>; readonly dashpots: ArrayLike<number> };
 }
 
-/** Components along r, z, θ, the meridian and the normal. */
-export type Components = Partial<Readonly<Record<'r' | 'z' | 't' | 's' | 'n', number>>>;
-
-export type Action =
-  /** From `start` to `end`, linearly between two arc lengths. */
-  | { kind: 'pressure'; segment: Segment; from: number; to: number; start: number; end: number }
-  | { kind: 'fluid'; segment: Segment; level: number; weight: number }
-  | { kind: 'traction'; segment: Segment; force: Components }
-  | { kind: 'temperature'; segment: Segment; rise: number; difference: number }
-  /** Per unit mass, on one segment or on everything. */
-  | { kind: 'body'; segment?: Segment; force: Components }
-  | { kind: 'spin'; speed: number }
-  /** Per unit length of circumference, or for `point` per radian. */
-  | { kind: 'ring' | 'point'; point: Point; force: Components; moment: number }
-  | { kind: 'settlement'; point: Point; direction: Direction; value: number };
-
-/** The pattern multiplies every component. */
-export type Load = Readonly<Action> & { readonly pattern: Pattern; readonly history: History };
-
-export interface Shell {
+export interface Structure {
   /** In the order of the deck, which settles the local directions at a junction. */
   readonly segments: readonly Segment[];
   /** Only those at which a segment or a ring of columns ends. */
@@ -125,14 +104,32 @@ export interface Shell {
   readonly masses: readonly Mass[];
   readonly columns: readonly Columns[];
   readonly footing?: Footing;
-  readonly loads: readonly Load[];
   /** Absent in thin-shell theory. */
   readonly shearFactor?: number;
-  readonly pressureFollows: boolean;
   readonly lumpedMass: boolean;
 }
 
-export function allSegments({ segments, columns }: Shell): Segment[] {
+/** All that a mesh, its unknowns and its matrices know of the loads that they will carry. It holds no sizes. */
+export interface LoadDemand {
+  /** Where bands of pressure end and fluids have their surface. Elements end there too. */
+  readonly edges: readonly Place[];
+  /** The points on which anything acts, and those of them that have a point load. */
+  readonly loadedPoints: ReadonlySet<Point>;
+  readonly singularPoints: readonly Point[];
+  /** The segments with a load that varies around the ring. */
+  readonly unevenSegments: ReadonlySet<Segment>;
+  /** A direction that settles in one case is held in all. */
+  readonly settled: readonly Support[];
+  /** Whether a load holds harmonic 1 or 2, the only ones that make the tip of a cone singular. */
+  readonly bendsTips: boolean;
+}
+
+/** A structure made ready for some load cases, which can then share its grids and factorisations. */
+export interface Shell extends Structure {
+  readonly loadDemand: LoadDemand;
+}
+
+export function allSegments({ segments, columns }: Structure): Segment[] {
   return [...segments, ...columns.map(({ segment }) => segment)];
 }
 
@@ -143,6 +140,6 @@ export function placeOf(segments: readonly Segment[], point: Point): Place {
 }
 
 /** A length typical of the whole shell. */
-export function sizeOf({ segments }: Shell): number {
+export function sizeOf({ segments }: Structure): number {
   return Math.max(...segments.flatMap(({ curve, from, to }) => [curve.length, from.r, to.r]));
 }

@@ -16,6 +16,7 @@ import { Ladder, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import type { LoadCase } from '../model/load-case.js';
 import { type Shell, sizeOf } from '../model/structure.js';
 import { Stability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
@@ -40,10 +41,10 @@ const NEAR_CRIMPING = [0.98, 1.002, 1.02];
 const MOST_STRAIN = 0.2;
 const MOST_ROTATION = 0.7;
 
-export function nonlinearBuckling(shell: Shell, request: Request, count: number): Instabilities {
-  const ladder = Ladder.meshed(shell, bucklingDemand(shell, request, 1), request, true);
+export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): Instabilities {
+  const ladder = Ladder.meshed(shell, bucklingDemand(shell, loadCase, request, 1), request, true);
   const { result, errors } = ladder.refine(
-    (grid) => new Search(grid, request, count).run(),
+    (grid) => new Search(grid, loadCase, request, count).run(),
     (rough, better) => {
       // A bifurcation close to where the search ends may be found on one grid only.
       const isShared = (mode: Eigenmode): boolean =>
@@ -72,11 +73,12 @@ class Search {
 
   constructor(
     private readonly grid: Grid,
+    loadCase: LoadCase,
     private readonly request: Request,
     private readonly count: number,
   ) {
-    this.system = new LoadedShell(new Space(grid, [AXISYMMETRIC]));
-    this.linear = Prestress.linear(grid);
+    this.system = new LoadedShell(new Space(grid, [AXISYMMETRIC]), loadCase);
+    this.linear = Prestress.linear(grid, loadCase);
     this.stability = new Stability(this.system, this.linear);
   }
 

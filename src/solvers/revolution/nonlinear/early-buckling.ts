@@ -6,14 +6,15 @@ import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
 import { Prestress } from '../analyses/prestress.js';
 import { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import type { LoadCase } from '../model/load-case.js';
 import { Stability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 
 const DEGREE = 4;
 
 /** Whether the nonlinear path has passed a limit point or a bifurcation in these harmonics by this factor. */
-export function bucklesBy(grid: Grid, factor: number, range: HarmonicRange): boolean {
-  const system = new LoadedShell(new Space(roughened(grid), [AXISYMMETRIC]));
+export function bucklesBy(grid: Grid, loadCase: LoadCase, factor: number, range: HarmonicRange): boolean {
+  const system = new LoadedShell(new Space(roughened(grid), [AXISYMMETRIC]), loadCase);
   for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: 60 })) {
     if (point.kind === 'limit' || point.negative > 0) return range.first === 0;
     if (point.kind !== 'stop') continue;

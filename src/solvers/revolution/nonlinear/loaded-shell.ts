@@ -13,6 +13,8 @@ import { addDeflected, coupledTangent, samplesByPoint } from '../deflection/tang
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import type { Moduli } from '../element/rows.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
+import type { LoadCase } from '../model/load-case.js';
+import { inFull } from '../model/load-case.js';
 import { StableTangent } from './stable-tangent.js';
 
 /** The static equations of large deflection, with all families coupled, for the path driver. */
@@ -31,21 +33,22 @@ export class LoadedShell implements NonlinearSystem {
   private readonly settlements: Float64Array;
   private readonly freeBodies: { readonly solver: StaticSolver; readonly start: number; readonly end: number }[];
 
-  /** @param shares multiply the shell's loads one by one, before the load factor does */
+  /** @param shares multiply the case's loads one by one, before the load factor does */
   constructor(
     readonly space: Space,
-    private readonly shares: Float64Array = new Float64Array(space.grid.shell.loads.length).fill(1),
+    readonly loadCase: LoadCase,
+    private readonly shares = inFull(loadCase),
   ) {
     const { grid, families, starts } = space;
     this.size = space.size;
     this.weights = space.reach;
-    this.large = new LargeDeflection(space);
+    this.large = new LargeDeflection(space, loadCase);
     this.state = samplesByPoint(this.large);
     this.stiffness = pinnedStiffness(grid);
     this.tangentModuli = coupledTangent(this.large, uniform(families, this.stiffness));
     this.stable = families.length > 1 ? new StableTangent(this.large, this.stiffness) : undefined;
     [this.loads, this.settlements] = [space.vector(), space.vector()];
-    for (const [i, load] of grid.shell.loads.entries()) {
+    for (const [i, load] of loadCase.loads.entries()) {
       addMultiple(this.loads, shares[i], loadVector(space, [load]));
       addMultiple(this.settlements, shares[i], settlementVector(space, [load]));
     }
@@ -122,7 +125,7 @@ export class LoadedShell implements NonlinearSystem {
     };
     const solve = (b: Float64Array): void => {
       ldlt.solve(b);
-      if (space.grid.shell.pressureFollows) gmres(skewMotion, b, this.weights);
+      if (this.loadCase.pressureFollows) gmres(skewMotion, b, this.weights);
     };
     return { solve, negative: ldlt.inertia.negative, singular: ldlt.inertia.zero > 0 };
   }
@@ -135,6 +138,6 @@ export class LoadedShell implements NonlinearSystem {
     const residual = this.loads.map((load) => factor * load);
     addProduct(space, this.stiffness, -1, u, residual);
     large.addPseudoLoads(u, factors, residual);
-    return { space, u, factors, large, residual };
+    return { space, u, loadCase: this.loadCase, factors, large, residual };
   }
 }

@@ -5,10 +5,11 @@ import { imbalanceOf } from '../analyses/static-solver.js';
 import { FEW_LEVELS, type LoadStep, type Statics } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { recoverFields } from '../results/recovery.js';
 import { type Errors, mergeErrors, worst } from '../results/scales.js';
-import { attainable, pointsUnderLoad, Survey } from '../results/survey.js';
+import { attainable, Survey } from '../results/survey.js';
 import type { Verdict } from '../stability/coupled-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 import { pathStability, type Waves } from './path-stability.js';
@@ -45,18 +46,23 @@ const MOST_EFFORT = { displacements: 1e7, rest: 2e6 };
 export const HOPELESS_ROTATION = 2;
 
 /** @param stepCount equal steps of the factor, or 0 to report the driver's own */
-export function nonlinearStatics(shell: Shell, request: Request, stepCount: number): NonlinearStatics {
-  const stages = coupledSeries(shell.loads, request, MOST_WAVES);
+export function nonlinearStatics(
+  shell: Shell,
+  loadCase: LoadCase,
+  request: Request,
+  stepCount: number,
+): NonlinearStatics {
+  const stages = coupledSeries(loadCase.loads, request, MOST_WAVES);
   const ladder = Ladder.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
   const survey = new Survey(shell, ladder.mesh, request, highest(stages[0]) === 0);
   const lowest = stages[0].families.filter(({ n }) => n <= 1);
-  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(ladder.at(0), family, shell.loads)));
+  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(ladder.at(0), family, loadCase.loads)));
   const stops = Array.from({ length: stepCount || 1 }, (_, i) => (i + 1) / (stepCount || 1));
 
   let latest: Trace | undefined;
   const trace = (grid: Grid, { families }: Series): Trace => {
     if (latest?.system.space.grid === grid && latest.system.space.families === families) return latest;
-    const system = new LoadedShell(new Space(grid, families));
+    const system = new LoadedShell(new Space(grid, families), loadCase);
     const { points, end } = follow(system, stops);
     const last = points.length > 0 ? stepAt(system, points[points.length - 1]) : undefined;
     latest = { system, points, end, last, values: survey.sample(last?.fields ?? []) };
@@ -78,7 +84,7 @@ export function nonlinearStatics(shell: Shell, request: Request, stepCount: numb
     return worst(errors) <= share || effort(1, stages[index + 1]) > most;
   };
   const series = stages[stages.findIndex(isLongEnough)];
-  const isCostly = series.families.length > 1 || pointsUnderLoad(shell).length > 0;
+  const isCostly = series.families.length > 1 || shell.loadDemand.singularPoints.length > 0;
   let levels = isCostly ? FEW_LEVELS - Math.min(2, Math.floor(series.families.length / 8)) : FEW_LEVELS + 1;
   while (series.families.length > 1 && levels > 2 && effort(levels - 1, series) > MOST_EFFORT.rest) levels--;
   const { result, errors } = ladder.refine(

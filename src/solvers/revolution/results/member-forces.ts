@@ -5,6 +5,7 @@ import { EVEN_ROWS, ODD_PART_ROWS } from '../attachments/column-points.js';
 import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
 import { DEFORMATIONS, Member } from '../attachments/member.js';
 import { IS_MIRRORED, isMoment, SECTION_FORCES, sectionForces } from '../attachments/section-forces.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Columns, Shell } from '../model/structure.js';
 import { Recovery, type State } from './recovery.js';
 
@@ -39,10 +40,11 @@ export class MemberGauge {
   /** @param withOwnLoad false for only the forces that the motion of the members' ends causes */
   constructor(
     private readonly space: Space,
+    loadCase: LoadCase,
     withOwnLoad = true,
   ) {
     const { shell, pieces, elements } = space.grid;
-    this.recovery = new Recovery(space);
+    this.recovery = new Recovery(space, loadCase);
     this.size = COUNT * shell.columns.reduce((sum, { count }) => sum + count, 0);
     this.rings = shell.columns.map((columns, i) => {
       const shapes = shapeTables(space.families, memberAngles(columns));
@@ -100,7 +102,7 @@ export class MemberGauge {
 }
 
 export function memberForcesOf(parts: readonly State[], withOwnLoad = true): Float64Array {
-  const gauges = parts.map(({ space }) => new MemberGauge(space, withOwnLoad));
+  const gauges = parts.map(({ space, loadCase }) => new MemberGauge(space, loadCase, withOwnLoad));
   const forces = new Float64Array(gauges[0].size);
   for (const [i, { u, factors }] of parts.entries()) gauges[i].add(u, factors, forces);
   return forces;

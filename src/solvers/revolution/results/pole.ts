@@ -18,9 +18,10 @@ const TENSORS = [
 export function isSmoothPole(shell: Shell, { segment, s }: Place): boolean {
   const point = s <= 0 ? segment.from : s >= segment.curve.length ? segment.to : undefined;
   if (point?.r !== 0 || Math.abs(segment.curve.at(s).tz) > 1e-3) return false;
-  const attached = [...shell.supports, ...shell.springs, ...shell.masses, ...shell.loads];
+  const attached = [...shell.supports, ...shell.springs, ...shell.masses];
   return (
-    !attached.some((item) => 'point' in item && item.point === point) &&
+    !shell.loadDemand.loadedPoints.has(point) &&
+    !attached.some((item) => item.point === point) &&
     shell.segments.every((other) => other === segment || (other.from !== point && other.to !== point))
   );
 }

@@ -31,10 +31,10 @@ function stressesAt(
   rows: readonly number[],
   isChosen: (ip: IntegrationPoint) => boolean,
 ): (Term & { ip: IntegrationPoint })[] {
-  return parts.flatMap(({ space, u, factors, large }) => {
+  return parts.flatMap(({ space, u, loadCase, factors, large }) => {
     const elements = space.grid.pieces.filter(({ ips }) => ips.some(isChosen));
     if (elements.length === 0) return [];
-    const recovery = new Recovery(space, large);
+    const recovery = new Recovery(space, loadCase, large);
     return elements.flatMap((element) => {
       space.gather(element, u);
       return element.ips.filter(isChosen).flatMap((ip) => {
@@ -122,12 +122,12 @@ export function bedResultant(parts: readonly Equilibrium[]): number[] {
 
 /** Of the loads as they act on the undeformed shell. */
 export function loadResultant(parts: readonly Equilibrium[]): number[] {
-  const { pieces, shell } = parts[0].space.grid;
+  const { pieces } = parts[0].space.grid;
   const families = parts.flatMap(({ space }) => space.families).filter(({ n }) => n <= 1);
   const totals = pieces.flatMap(({ ips }) =>
     ips.map((ip) => {
       const terms = families.flatMap((family) =>
-        shell.loads.flatMap((load, i) => {
+        parts[0].loadCase.loads.flatMap((load, i) => {
           const forces = meanForces(load, ip, family);
           const share = (parts[0].factors[i] * ip.weight) / meanSquare(family);
           return forces ? [{ family, values: rigidForces(forces, ip, family.n).map((force) => share * force) }] : [];

@@ -11,6 +11,8 @@ import type { LargeDeflection } from '../deflection/large-deflection.js';
 import { applyModuli, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { GS, GT, ROWS, STRAIN_ROWS } from '../element/rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
+import type { LoadCase } from '../model/load-case.js';
+import { NO_LOADS } from '../model/load-case.js';
 import { Q, QUANTITIES } from './quantities.js';
 
 /** The solution in one family. */
@@ -25,16 +27,22 @@ export interface ResultField {
   readonly series: readonly Float64Array[];
 }
 
-/** Displacements, with the factors of the loads that go with them. */
+/** Displacements, with the case that they go with and a factor for each of its loads. */
 export interface State {
   readonly space: Space;
   readonly u: Float64Array;
+  readonly loadCase: LoadCase;
   readonly factors: Float64Array;
   readonly large?: LargeDeflection;
 }
 
-export function recoverFields({ space, u, factors, large }: State): readonly ResultField[] {
-  const recovery = new Recovery(space, large);
+/** Displacements that go with no load, as a mode's do. */
+export function unloaded(space: Space, u: Float64Array): State {
+  return { space, u, loadCase: NO_LOADS, factors: new Float64Array(0) };
+}
+
+export function recoverFields({ space, u, loadCase, factors, large }: State): readonly ResultField[] {
+  const recovery = new Recovery(space, loadCase, large);
   for (const element of space.grid.elements) recovery.update(element, u, factors);
   return recovery.fields;
 }
@@ -52,6 +60,7 @@ export class Recovery {
 
   constructor(
     private readonly space: Space,
+    loadCase: LoadCase,
     private readonly large?: LargeDeflection,
   ) {
     const { grid, families } = space;
@@ -66,7 +75,7 @@ export class Recovery {
     this.rows = families.map(() => new Float64Array(ROWS));
     this.stresses = families.map(() => new Float64Array(ROWS));
     this.values = families.map(() => new Float64Array(QUANTITIES.length * grid.rule.points.length));
-    this.loading = new SurfaceLoading(space);
+    this.loading = new SurfaceLoading(space, loadCase);
     this.legendre = Array.from(grid.rule.points, (x) => legendreValues(grid.degree - 1, x));
     this.slopes = Array.from(grid.rule.points, (x) => legendreSlopes(grid.degree - 1, x));
   }

@@ -1,4 +1,3 @@
-import { amplitude } from '../../../fem/fourier/pattern.js';
 import type { Grid, Mesh } from '../assembly/grid.js';
 import { distance } from '../geometry/curve.js';
 import { type Place, type Point, type Shell, sizeOf } from '../model/structure.js';
@@ -17,17 +16,12 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The share of the shell's size beyond which a place counts as away from a tip or from a point load's ring. */
 const NEAR = 0.05;
 
-export function pointsUnderLoad({ loads }: Shell): Point[] {
-  return [...new Set(loads.flatMap((load) => (load.kind === 'point' ? [load.point] : [])))];
-}
-
 /**
  * The tips of cones, if the resultants are not smooth there. In harmonics 1 and 2 they may be infinite, and with
  * transverse shear they go as a small power of r even in harmonic 0.
  */
-export function singularTips({ loads, segments, shearFactor }: Shell): Point[] {
-  const isEven = loads.every(({ pattern }) => amplitude(pattern, 1) + amplitude(pattern, 2) === 0);
-  if (isEven && shearFactor === undefined) return [];
+export function singularTips({ loadDemand, segments, shearFactor }: Shell): Point[] {
+  if (!loadDemand.bendsTips && shearFactor === undefined) return [];
   return segments.flatMap(({ from, to, curve }) =>
     [from, to].filter(({ r }, end) => r === 0 && Math.abs(curve.at(end * curve.length).tz) > 1e-2),
   );
@@ -50,7 +44,7 @@ export class Survey {
     const inElements = [...mesh].flatMap(([segment, bounds]) =>
       bounds.slice(1).flatMap((end, i) => [0.02, 0.5, 0.98].map((x) => ({ segment, s: end - x * (end - bounds[i]) }))),
     );
-    const [loaded, near] = [[...pointsUnderLoad(shell), ...singularTips(shell)], NEAR * sizeOf(shell)];
+    const [loaded, near] = [[...shell.loadDemand.singularPoints, ...singularTips(shell)], NEAR * sizeOf(shell)];
     const isAway = (place: Place): boolean => loaded.every((point) => distance(point, geometryAt(place)) > near);
     const places = [...thinned(stations, 400), ...inElements];
     const away = places.filter(isAway);
@@ -82,7 +76,7 @@ export class Survey {
     const everywhere = within(better.length);
     if (this.awayCount === this.places.length) return everywhere;
     const { displacements, resultants } = within((this.awayCount * better.length) / this.places.length);
-    const away = `away from ${pointsUnderLoad(this.shell).length > 0 ? 'point loads' : 'tips'}`;
+    const away = `away from ${this.shell.loadDemand.singularPoints.length > 0 ? 'point loads' : 'tips'}`;
     return { ...everywhere, [`displacements ${away}`]: displacements, [`resultants ${away}`]: resultants };
   }
 }

@@ -8,7 +8,8 @@ import { BS, BT, POINT_ROWS, ROWS } from '../element/rows.js';
 import { meanForces } from '../loads/load-vector.js';
 import { uniformAcceleration } from '../model/acceleration.js';
 import { type History, valueAt } from '../model/history.js';
-import type { Load, Shell } from '../model/structure.js';
+import type { Load, LoadCase } from '../model/load-case.js';
+import type { Shell } from '../model/structure.js';
 import { resultantOf } from '../results/reactions.js';
 
 export const AXES = ['X', 'Y', 'Z'] as const;
@@ -99,7 +100,7 @@ export function inertiaSums(space: Space): Float64Array[] {
   return sums;
 }
 
-/** The shell as a transient meets it, with the ground's inertia loads after its own. */
-export function shaken(shell: Shell, motions: readonly GroundMotion[]): Shell {
-  return { ...shell, loads: [...shell.loads, ...motions.flatMap(inertiaLoads)] };
+/** The case as a transient meets it, with the ground's inertia loads after its own. */
+export function shaken(loadCase: LoadCase, motions: readonly GroundMotion[]): LoadCase {
+  return { ...loadCase, loads: [...loadCase.loads, ...motions.flatMap(inertiaLoads)] };
 }

@@ -7,7 +7,9 @@ import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { STEP } from '../model/history.js';
+import { NO_LOADS } from '../model/load-case.js';
 import type { State } from '../results/recovery.js';
+import { unloaded } from '../results/recovery.js';
 import { MOST_DAMPING, type Oscillator, pseudoAcceleration, type Shaking } from './design-spectrum.js';
 import { baseResultant, inertiaLoads, inertiaSums } from './ground.js';
 
@@ -34,7 +36,7 @@ export interface ModalPeak extends Peak, Oscillator {
 export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest, count: number): ModalPeak[] {
   const n = Number(shaking.axis !== 'Z');
   const space = new Space(grid, [{ n, sine: shaking.axis === 'Y' }]);
-  const [mass, factors] = [totalMass(grid), new Float64Array(grid.shell.loads.length)];
+  const mass = totalMass(grid);
   const sums = inertiaSums(space);
   const peaks = modesOf(grid, n, count).flatMap((mode): ModalPeak[] => {
     const [omega, part] = [mode.value, participation(mode)];
@@ -47,7 +49,7 @@ export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest,
     const acceleration = pseudoAcceleration(shaking, omega, damping, asked.damping);
     const u = mode.vector.map((value) => (value * part * acceleration) / omega ** 2);
     const base = Float64Array.from(sums, (sum) => omega ** 2 * dot(sum, u));
-    return [{ mode, omega, damping, acceleration, massShare, base, state: { space, u, factors } }];
+    return [{ mode, omega, damping, acceleration, massShare, base, state: unloaded(space, u) }];
   });
   if (peaks.length > 0) return peaks;
   throw new AnalysisFailure(
@@ -62,7 +64,7 @@ export function residualPeak({ axis }: Shaking, peaks: readonly ModalPeak[], acc
   const { state } = peaks[0];
   const { grid, families } = state.space;
   const loads = inertiaLoads({ axis, history: STEP, scale: -acceleration });
-  const whole = new StaticSolver(grid, families[0].n).solve(families[0], loads);
+  const whole = new StaticSolver(grid, families[0].n).solve(families[0], { ...NO_LOADS, loads });
   const base = Float64Array.from(baseResultant(state.space, loads));
   for (const peak of peaks) {
     const share = peak.acceleration && acceleration / peak.acceleration;

@@ -2,6 +2,7 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { participation, shellModesOf, totalMass } from '../analyses/vibration.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import type { TransientSettings } from '../transient/settings.js';
 import type { Oscillator } from './design-spectrum.js';
@@ -14,11 +15,12 @@ export interface RayleighRatios {
 
 export function rayleighDamping(
   shell: Shell,
+  loadCase: LoadCase,
   request: Request,
   settings: TransientSettings,
   rayleigh: RayleighRatios,
 ): TransientSettings['damping'] {
-  const causes = [...shell.loads, ...settings.offsets, ...settings.velocities];
+  const causes = [...loadCase.loads, ...settings.offsets, ...settings.velocities];
   const loaded = causes.flatMap(({ pattern }) => harmonicsOf(pattern));
   const omegas = rayleigh.omegas ?? twoLowest(shell, request, loaded.includes(1) ? 1 : (loaded[0] ?? 0));
   const [first, second] = omegas.map((omega, i) => ({ omega, damping: rayleigh.ratios[i] }));

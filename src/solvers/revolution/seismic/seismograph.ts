@@ -28,10 +28,10 @@ export class Seismograph implements Gauge {
     const { space } = motion;
     const { shell } = space.grid;
     this.inertia = inertiaSums(space);
-    this.applied = shell.loads.map((load) => baseResultant(space, [load]));
+    this.applied = motion.loadCase.loads.map((load) => baseResultant(space, [load]));
     this.accelerometers = settings.watches.flatMap((watch) => [UR, UZ, UT].map((row) => reading(space, watch, row)));
-    this.members = new MemberGauge(space);
-    this.shadowMembers = new MemberGauge(shadow.space);
+    this.members = new MemberGauge(space, motion.loadCase);
+    this.shadowMembers = new MemberGauge(shadow.space, shadow.loadCase);
     this.footing = shell.footing && new BearingGauge(space, shell.footing);
     this.memberForces = new Float64Array(this.members.size);
     const [basePeaks, memberPeaks] = [new Float64Array(6), new Float64Array(this.members.size)];

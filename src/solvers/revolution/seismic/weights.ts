@@ -2,7 +2,8 @@
 
 import { totalMass } from '../analyses/vibration.js';
 import { Grid, meshOf } from '../assembly/grid.js';
-import type { Load, Shell } from '../model/structure.js';
+import type { Load, LoadCase } from '../model/load-case.js';
+import type { Shell, Structure } from '../model/structure.js';
 
 /** The standard gravity in metres, centimetres, millimetres, feet and inches, for time in seconds. */
 const GRAVITIES = [9.81, 981, 9810, 32.2, 386];
@@ -19,7 +20,7 @@ export function massOfShell(shell: Shell): number {
 }
 
 /** A deck has no units. This is the g of its GRAVITY if that is near a standard one, or else the one that suits its wall. */
-export function likelyGravity({ segments, columns, loads }: Shell): number {
+export function likelyGravity({ segments, columns }: Structure, { loads }: LoadCase): number {
   const given = Math.abs(loads.reduce((sum, load) => sum + (load.kind === 'body' ? (load.force.z ?? 0) : 0), 0));
   if (GRAVITIES.some((g) => Math.abs(given / g - 1) < 0.05)) return given;
   const parts = [...segments.flatMap(({ section }) => [...section.layers, ...section.members]), ...columns];

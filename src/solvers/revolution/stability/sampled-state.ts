@@ -11,6 +11,7 @@ import { samplesByPoint } from '../deflection/tangent.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
+import type { LoadCase } from '../model/load-case.js';
 
 /** For each wall and ring, its signals by signal and then by angle. */
 export type Samples = ReadonlyMap<IntegrationPoint, Float64Array>;
@@ -23,11 +24,13 @@ export class SampledState {
   readonly period: number;
   readonly harmonic: number;
   readonly samples: Samples;
+  private readonly loadCase: LoadCase;
   private readonly factors: Float64Array;
 
   /** Copies the state of the latest pass. */
   constructor(large: LargeDeflection) {
     this.grid = large.space.grid;
+    this.loadCase = large.loadCase;
     this.factors = large.movingLoads.factors.slice();
     this.angles = large.circle.angles;
     const count = this.angles.length;
@@ -53,13 +56,13 @@ export class SampledState {
 
   /** Adds the stiffness of the fluids and spin to each integration point's moduli, on any grid of the same shell. */
   withMovingLoads(
-    { shell, elements }: Grid,
+    { elements }: Grid,
     pointModuli = new Map<IntegrationPoint, Moduli>(),
   ): Map<IntegrationPoint, Moduli> {
-    if (!shell.loads.some((load) => hasGradient(shell, load))) return pointModuli;
+    if (!hasGradient(this.loadCase)) return pointModuli;
     for (const ip of elements.flatMap(({ ips }) => ips)) {
       const moduli = pointModuli.get(ip) ?? zeroModuli();
-      addGradientStiffness(moduli, ip, gradientAt(shell, ip, this.factors, { fluid: 0, spin: 0 }));
+      addGradientStiffness(moduli, ip, gradientAt(this.loadCase, ip, this.factors, { fluid: 0, spin: 0 }));
       pointModuli.set(ip, moduli);
     }
     return pointModuli;

@@ -7,6 +7,7 @@ import { wallAt } from '../../../materials/wall.js';
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
 import { type Element, type Grid, type Mesh, meshOf } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Point, Shell } from '../model/structure.js';
 import { chainOf, type Leg } from './chain.js';
 
@@ -27,9 +28,9 @@ export interface Span extends Leg {
 const SAME_PLACE = 1e-9;
 
 /** The ends of the spans. Unlike an element, a span may be as short as the narrowest band. */
-export function spanEnds(shell: Shell, demand: MeshDemand): Mesh {
+export function spanEnds(shell: Shell, { loads }: LoadCase, demand: MeshDemand): Mesh {
   const mesh = new Map(meshOf(shell, { ...demand, isGraded: true }));
-  for (const load of shell.loads) {
+  for (const load of loads) {
     if (load.kind !== 'pressure') continue;
     const ends = mesh.get(load.segment) ?? [];
     const isNew = (s: number): boolean =>

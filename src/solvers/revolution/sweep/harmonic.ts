@@ -5,6 +5,7 @@ import { membraneStiffness } from '../../../materials/wall.js';
 import { at, type LineProblem, type Segment } from '../../../numerics/bvp/index.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions, type Motion } from '../assembly/rigid-motions.js';
+import type { LoadCase } from '../model/load-case.js';
 import { type Point, placeOf, type Segment as ShellSegment } from '../model/structure.js';
 import {
   type Hold,
@@ -43,10 +44,11 @@ export class Harmonic {
   constructor(
     readonly grid: Grid,
     families: readonly Family[],
+    loadCase: LoadCase,
   ) {
     const [{ shell }, [{ n }], spans] = [grid, families, courseOf(grid)];
     [this.n, this.m, this.spans] = [n, freedomCount(shell), spans];
-    this.loadings = families.map((family) => new Loading(shell, family));
+    this.loadings = families.map((family) => new Loading(loadCase, family));
     this.motions = freeMotions(grid, n).map(({ motion }) => motion);
     this.applied = this.loadings.map((loading) => (n > 1 ? [] : appliedForces(grid, loading)));
     this.inertia = this.motions.length > 0 ? this.applied.map((forces) => rigidPart(grid, this.motions, forces)) : [];

@@ -1,8 +1,9 @@
-/** The amplitudes of a shell's loads in one family. */
+/** The amplitudes of a case's loads in one family. */
 
 import { coefficient, type Family } from '../../../fem/fourier/family.js';
 import type { CurvePoint, Position } from '../geometry/curve.js';
-import type { Components, Direction, Load, Point, Segment, Shell } from '../model/structure.js';
+import type { Components, Load, LoadCase } from '../model/load-case.js';
+import type { Direction, Point, Segment } from '../model/structure.js';
 
 interface Term {
   readonly load: Load;
@@ -17,7 +18,7 @@ export class Loading {
   private readonly terms: readonly Term[];
 
   constructor(
-    { loads }: Shell,
+    { loads }: LoadCase,
     readonly family: Family,
   ) {
     this.terms = loads

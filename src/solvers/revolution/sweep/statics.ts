@@ -8,6 +8,7 @@ import { LineFailure, sweepLine } from '../../../numerics/bvp/index.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { type StaticMethod, type Statics, staticsBy } from '../analyses/statics.js';
 import type { Resolution } from '../assembly/grid.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { spanEnds } from './course.js';
 import { Harmonic } from './harmonic.js';
@@ -25,10 +26,11 @@ class Passes extends Ladder {
 }
 
 const SWEEP: StaticMethod<SweptForces> = {
-  ladder: (shell, demand, request) => new Passes(shell, spanEnds(shell, demand), { ...request, order: undefined }),
-  solve(grid, families) {
+  ladder: (shell, demand, request, loadCase) =>
+    new Passes(shell, spanEnds(shell, loadCase, demand), { ...request, order: undefined }),
+  solve(grid, families, loadCase) {
     try {
-      const harmonic = new Harmonic(grid, families);
+      const harmonic = new Harmonic(grid, families, loadCase);
       const states = sweepLine(harmonic.problem(), grid.degree === PASSES[0].degree ? 1e-4 : 1e-5);
       return families.map((_, column) => resultsOf(harmonic, states, column));
     } catch (fault) {
@@ -38,8 +40,8 @@ const SWEEP: StaticMethod<SweptForces> = {
 };
 
 /** The meridian must be one open chain, with no columns or footing. */
-export function sweptStatics(shell: Shell, request: Request): Statics<SweptForces> {
-  return staticsBy(SWEEP, shell, request);
+export function sweptStatics(shell: Shell, loadCase: LoadCase, request: Request): Statics<SweptForces> {
+  return staticsBy(SWEEP, shell, loadCase, request);
 }
 
 function explained({ kind, message }: LineFailure, n: number): AnalysisFailure {

@@ -3,6 +3,7 @@ import { coupledSeries, highest, linearSeries, type Series } from '../analyses/h
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { type Mesh, meshOf } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { type Errors, mergeErrors } from '../results/scales.js';
 import { Survey } from '../results/survey.js';
@@ -47,11 +48,12 @@ export class TransientAnalysis {
 
   constructor(
     shell: Shell,
+    private readonly loadCase: LoadCase,
     private readonly request: Request,
     readonly settings: TransientSettings,
     resumed?: { readonly mesh: Mesh; readonly choice: Choice },
   ) {
-    const causes = [...shell.loads, ...settings.offsets, ...settings.velocities];
+    const causes = [...loadCase.loads, ...settings.offsets, ...settings.velocities];
     this.stages = settings.nonlinear
       ? coupledSeries(causes, request, MOST_WAVES)
       : linearSeries(shell, causes, request, MOST_HARMONIC);
@@ -94,7 +96,13 @@ export class TransientAnalysis {
   }
 
   motion(level: number, halvings = 0, scale = 1): Motion {
-    return new Motion(new Space(this.ladder.at(level), this.series.families), this.settings, halvings, scale);
+    return new Motion(
+      new Space(this.ladder.at(level), this.series.families),
+      this.loadCase,
+      this.settings,
+      halvings,
+      scale,
+    );
   }
 
   private start(): Run {

@@ -3,6 +3,7 @@ import { addProduct } from '../assembly/forces.js';
 import type { Space } from '../assembly/space.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { type History, valueAt } from '../model/history.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { HarmonicMatrices } from './matrices.js';
 
 interface Group {
@@ -34,7 +35,7 @@ function smoothed({ history, jumps }: Group, time: number, dt: number): number {
  * motion. Its acceleration then exerts no force, so a history with corners needs no derivative that it lacks.
  */
 export class Excitation {
-  /** For each of the shell's loads, at the time last set. */
+  /** For each of the case's loads, at the time last set. */
   readonly factors: Float64Array;
   private readonly groups: Group[];
   private readonly groupOf: Int32Array;
@@ -43,10 +44,10 @@ export class Excitation {
 
   constructor(
     space: Space,
+    { loads }: LoadCase,
     matrices: HarmonicMatrices,
     private readonly scale: number,
   ) {
-    const { loads } = space.grid.shell;
     const histories = [...new Set(loads.map(({ history }) => history))];
     this.groups = histories.map((history) => {
       const own = loads.filter((load) => load.history === history);

@@ -3,6 +3,7 @@ import { Stepper, type StepperState } from '../../../numerics/time/stepper.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import type { Space } from '../assembly/space.js';
 import { loadVector } from '../loads/load-vector.js';
+import type { LoadCase } from '../model/load-case.js';
 import { HOPELESS_ROTATION } from '../nonlinear/statics.js';
 import { Excitation } from './excitation.js';
 import { HarmonicMatrices } from './matrices.js';
@@ -24,7 +25,7 @@ export interface MotionState {
   readonly pseudoLoads?: PseudoLoadState;
 }
 
-/** The motion of a shell on one grid, under `scale` times its loads. */
+/** The motion of a shell on one grid, under `scale` times a case's loads. */
 export class Motion {
   readonly state: MotionState;
   readonly excitation: Excitation;
@@ -36,6 +37,7 @@ export class Motion {
 
   constructor(
     readonly space: Space,
+    readonly loadCase: LoadCase,
     private readonly settings: TransientSettings,
     /** Halvings over and above those that it needs. */
     private readonly extraHalvings = 0,
@@ -43,9 +45,11 @@ export class Motion {
     private readonly scale = 1,
   ) {
     this.matrices = new HarmonicMatrices(space, settings.damping.stiffness);
-    this.excitation = new Excitation(space, this.matrices, scale);
+    this.excitation = new Excitation(space, loadCase, this.matrices, scale);
     this.stepper = new Stepper(settings.scheme, space.length);
-    this.pseudoLoads = settings.nonlinear ? new PseudoLoads(space, this.matrices, this.excitation) : undefined;
+    this.pseudoLoads = settings.nonlinear
+      ? new PseudoLoads(space, loadCase, this.matrices, this.excitation)
+      : undefined;
     [this.forces, this.work] = [space.vector(), space.vector()];
     const parts = { stepper: this.stepper.state, pseudoLoads: this.pseudoLoads?.state };
     this.state = { time: 0, halvings: 0, calmSteps: 0, ...parts };
@@ -144,7 +148,7 @@ export class Motion {
     const { u, v } = this.stepper.state;
     if (settings.startsLoaded) {
       excitation.set(-Number.MIN_VALUE);
-      u.set(preloaded(space, excitation.factors, settings.nonlinear));
+      u.set(preloaded(space, this.loadCase, excitation.factors, settings.nonlinear));
       excitation.addSettlements(u, -1);
       u.fill(0, space.size);
     }

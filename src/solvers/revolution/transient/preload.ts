@@ -3,26 +3,31 @@ import { addMultiple } from '../../../numerics/vectors.js';
 import { imbalanceOf, StaticSolver } from '../analyses/static-solver.js';
 import type { Space } from '../assembly/space.js';
 import { settlementVector } from '../loads/load-vector.js';
+import type { LoadCase } from '../model/load-case.js';
 import { LoadedShell } from '../nonlinear/loaded-shell.js';
 import { follow } from '../nonlinear/statics.js';
 
 /** The static displacements under the loads, each times its factor. */
-export function preloaded(space: Space, factors: Float64Array, nonlinear: boolean): Float64Array {
+export function preloaded(space: Space, loadCase: LoadCase, factors: Float64Array, nonlinear: boolean): Float64Array {
   const { grid, families, starts } = space;
-  const loads = grid.shell.loads.map((load, i) => {
+  const loads = loadCase.loads.map((load, i) => {
     const [cos, sin] = [load.pattern.cos, load.pattern.sin].map((terms) => terms.map((term) => factors[i] * term));
     return { ...load, pattern: { ...load.pattern, cos, sin } };
   });
   for (const family of families) imbalanceOf(grid, family, loads);
   if (nonlinear) {
-    const system = new LoadedShell(space, factors.slice());
+    const system = new LoadedShell(space, loadCase, factors.slice());
     const { points, end } = follow(system, [1]);
     if (end === 'done') return system.equilibrium(points[points.length - 1].u, 1).u;
     throw new AnalysisFailure('no-convergence', 'the shell finds no equilibrium under the loads that it starts with');
   }
   const u = settlementVector(space, loads);
   for (const [f, family] of families.entries()) {
-    addMultiple(u.subarray(starts[f], starts[f + 1]), 1, new StaticSolver(grid, family.n).solve(family, loads).u);
+    addMultiple(
+      u.subarray(starts[f], starts[f + 1]),
+      1,
+      new StaticSolver(grid, family.n).solve(family, { ...loadCase, loads }).u,
+    );
   }
   return u;
 }

@@ -1,6 +1,7 @@
 import { dot } from '../../../numerics/vectors.js';
 import type { Space } from '../assembly/space.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
+import type { LoadCase } from '../model/load-case.js';
 import { createdEnergy } from './energy-watch.js';
 import type { Excitation } from './excitation.js';
 import type { HarmonicMatrices } from './matrices.js';
@@ -37,10 +38,11 @@ export class PseudoLoads {
 
   constructor(
     space: Space,
+    loadCase: LoadCase,
     private readonly matrices: HarmonicMatrices,
     private readonly excitation: Excitation,
   ) {
-    this.large = new LargeDeflection(space);
+    this.large = new LargeDeflection(space, loadCase);
     [this.u, this.assumed, this.residual, this.correction, this.lastResidual, this.lastCorrection] = Array.from(
       { length: 6 },
       () => space.vector(),

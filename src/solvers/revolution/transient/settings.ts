@@ -1,7 +1,8 @@
 import type { Schedule } from '../../../numerics/time/schedule.js';
 import type { Scheme, StepperState } from '../../../numerics/time/stepper.js';
 import type { Space } from '../assembly/space.js';
-import type { Load, Point } from '../model/structure.js';
+import type { Load, LoadCase } from '../model/load-case.js';
+import type { Point } from '../model/structure.js';
 
 export { type Schedule, stepCount } from '../../../numerics/time/schedule.js';
 export type { Scheme } from '../../../numerics/time/stepper.js';
@@ -33,6 +34,7 @@ export interface Gauge {
 
 export interface Gauged {
   readonly space: Space;
+  readonly loadCase: LoadCase;
   readonly state: { readonly time: number; readonly stepper: StepperState };
   readonly excitation: { readonly factors: Float64Array };
   displacements(): Float64Array;

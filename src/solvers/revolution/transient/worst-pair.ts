@@ -16,8 +16,8 @@ export class WorstPair {
   private readonly recovery: Recovery;
 
   constructor(private readonly motion: Motion) {
-    const { space, excitation, pseudoLoads } = motion;
-    this.recovery = new Recovery(space, pseudoLoads?.large);
+    const { space, loadCase, excitation, pseudoLoads } = motion;
+    this.recovery = new Recovery(space, loadCase, pseudoLoads?.large);
     this.state = { gap: 0, first: space.vector(), second: space.vector(), factors: excitation.factors.map(() => 0) };
   }
 

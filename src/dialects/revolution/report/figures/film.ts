@@ -35,7 +35,7 @@ export class Film {
     const [u, factors] = [motion.displacements().slice(), motion.excitation.factors.slice()];
     const still = {
       time: motion.state.time,
-      state: { space: motion.space, u, factors, large: motion.pseudoLoads?.large },
+      state: { space: motion.space, u, loadCase: motion.loadCase, factors, large: motion.pseudoLoads?.large },
     };
     if (isDue) this.even.push(still);
     if (largest > this.largest) [this.peak, this.largest] = [still, largest];

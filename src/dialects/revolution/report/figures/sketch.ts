@@ -1,10 +1,9 @@
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import type { LoadMark, Sketch, SupportMark, Vector } from '../../../../results/geometry.js';
 import type { CurvePoint } from '../../../../solvers/revolution/geometry/curve.js';
+import type { Components, Load, LoadCase } from '../../../../solvers/revolution/model/load-case.js';
 import {
   allSegments,
-  type Components,
-  type Load,
   type Point,
   placeOf,
   type Segment,
@@ -16,7 +15,7 @@ import { POINTLOAD } from '../../layouts/loads.js';
 const PIECES = 64;
 
 /** The meridian, with the loads as they are at θ = 0. */
-export function sketchOf(shell: Shell, deck: KeyedDeck): Sketch {
+export function sketchOf(shell: Shell, loadCase: LoadCase, deck: KeyedDeck): Sketch {
   // The model holds point loads only as series.
   const pointLoads = deck
     .sound(POINTLOAD)
@@ -35,8 +34,8 @@ export function sketchOf(shell: Shell, deck: KeyedDeck): Sketch {
     supports: supportMarks(shell),
     loads: [
       ...pointLoads,
-      ...shell.segments.flatMap((segment) => surfaceMarks(shell, segment)),
-      ...shell.loads.flatMap((load) => ringMarks(shell, load)),
+      ...shell.segments.flatMap((segment) => surfaceMarks(loadCase, segment)),
+      ...loadCase.loads.flatMap((load) => ringMarks(shell, load)),
     ],
     normals: shell.segments.flatMap((segment) =>
       middles(segment)
@@ -47,7 +46,7 @@ export function sketchOf(shell: Shell, deck: KeyedDeck): Sketch {
       ...shell.points.map((point) => ({ at: at(point), text: point.id })),
       ...segments.map(({ id, curve }) => ({ at: at(curve.at(curve.length / 2)), text: id })),
     ],
-    notes: notesOn(shell),
+    notes: notesOn(shell, loadCase),
   };
 }
 
@@ -80,7 +79,7 @@ const WAYS: Readonly<Record<string, Components>> = {
 };
 
 function supportMarks(shell: Shell): SupportMark[] {
-  const holds = [...shell.supports, ...shell.loads.filter((load) => load.kind === 'settlement')];
+  const holds = [...shell.supports, ...shell.loadDemand.settled];
   const fixed = [...new Set(holds.map(({ point }) => point))].map((point): SupportMark => {
     const directions = new Set(holds.filter((hold) => hold.point === point).map(({ direction }) => direction));
     const held = [...directions].flatMap((way) => (WAYS[way] ? [resolved(WAYS[way], geometryOf(shell, point))] : []));
@@ -105,7 +104,7 @@ function supportMarks(shell: Shell): SupportMark[] {
   ];
 }
 
-function surfaceMarks({ loads }: Shell, segment: Segment): LoadMark[] {
+function surfaceMarks({ loads }: LoadCase, segment: Segment): LoadMark[] {
   const own = loads.filter((load) => 'segment' in load && load.segment === segment);
   const factors = own.map(({ pattern }) => patternAt(pattern, 0));
   return middles(segment).map((place) => {
@@ -130,7 +129,7 @@ function ringMarks(shell: Shell, load: Load): LoadMark[] {
   ];
 }
 
-function notesOn({ loads, rings, masses, columns }: Shell): string[] {
+function notesOn({ rings, masses, columns }: Shell, { loads }: LoadCase): string[] {
   const listed = (what: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${what} ${[...new Set(names)].join(', ')}.`] : [];
   const drawn = loads.filter(({ kind }) => ['pressure', 'fluid', 'traction', 'ring'].includes(kind));

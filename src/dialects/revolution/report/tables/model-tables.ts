@@ -6,6 +6,7 @@ import type { ColumnSpec } from '../../../../results/from-rows.js';
 import type { LazyTable } from '../../../../results/table.js';
 import { highest, type Series } from '../../../../solvers/revolution/analyses/harmonics.js';
 import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
+import type { LoadCase } from '../../../../solvers/revolution/model/load-case.js';
 import type { Shell } from '../../../../solvers/revolution/model/structure.js';
 import { table } from './findings.js';
 
@@ -49,7 +50,7 @@ export function meshTable(name: string, { elements, degree }: Grid, series: Seri
   return table(name, 'The elements that gave the results', specs, rows, true);
 }
 
-export function truncationTables(name: string, { loads }: Shell, series: Series): LazyTable[] {
+export function truncationTables(name: string, { loads }: LoadCase, series: Series): LazyTable[] {
   const patterns = new Map(
     loads.flatMap(({ pattern }) => (isEndless(pattern) ? [[pattern.id, pattern] as const] : [])),
   );

@@ -52,7 +52,7 @@ export function supportTables<Part>(
   const force = 10 * ROUND_OFF * Math.max(scales[Q.ns], scales[Q.qs]);
   const columns = (names: string[], quantity: 'force' | 'moment', noise: number): ColumnSpec[] =>
     names.map((name) => ({ name, quantity, noise }));
-  const settled = shell.loads.flatMap((load) => (load.kind === 'settlement' ? [load] : []));
+  const { settled } = shell.loadDemand;
   const holders = [...shell.supports, ...shell.springs, ...settled, ...(shell.footing ? [shell.footing] : [])];
   const held = shell.points.filter((point) => holders.some((holder) => holder.point === point));
 

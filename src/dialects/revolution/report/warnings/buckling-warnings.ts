@@ -29,17 +29,25 @@ export function soonerWarnings(problem: Problem, lowest: Eigenmode, at: Location
 }
 
 /** One harmonic is a question about that harmonic, but a range is a search for the lowest. */
-function rangeWarnings({ request: { harmonics } }: Problem, { space, value }: Eigenmode, at: Location): Diagnostic[] {
+function rangeWarnings(
+  { loadCase, request: { harmonics } }: Problem,
+  { space, value }: Eigenmode,
+  at: Location,
+): Diagnostic[] {
   if (!harmonics || harmonics.first === harmonics.last) return [];
-  const harmonic = harmonicLeftOut(space.grid, harmonics, MUCH_SOONER.leftOut * value);
+  const harmonic = harmonicLeftOut(space.grid, loadCase, harmonics, MUCH_SOONER.leftOut * value);
   if (harmonic === undefined) return [];
   const message = `harmonic ${harmonic}, which HARMONICS leaves out, buckles below the lowest factor in the table`;
   return [warning('simplification', message, at, 'without that card, every harmonic is searched')];
 }
 
-function deflectionWarnings({ nonlinear, request }: Problem, { space, value }: Eigenmode, at: Location): Diagnostic[] {
+function deflectionWarnings(
+  { loadCase, nonlinear, request }: Problem,
+  { space, value }: Eigenmode,
+  at: Location,
+): Diagnostic[] {
   const range = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
-  if (nonlinear || !bucklesBy(space.grid, MUCH_SOONER.deflected * value, range)) return [];
+  if (nonlinear || !bucklesBy(space.grid, loadCase, MUCH_SOONER.deflected * value, range)) return [];
   const share = percent(MUCH_SOONER.deflected);
   const message = `the shell deflects so much under these loads that it buckles below ${share} of the classical factor`;
   return [warning('simplification', message, at, 'change the first word of the deck to DYNASOR, which follows that')];

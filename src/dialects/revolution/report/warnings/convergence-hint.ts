@@ -1,7 +1,7 @@
 /** The likeliest reason why a tolerance was not met. */
 
 import { isEndless } from '../../../../fem/fourier/pattern.js';
-import { pointsUnderLoad, singularTips } from '../../../../solvers/revolution/results/survey.js';
+import { singularTips } from '../../../../solvers/revolution/results/survey.js';
 import type { Problem } from '../../read/problem.js';
 
 export function convergenceHint({ shell, request }: Problem): string | undefined {
@@ -13,15 +13,15 @@ export function convergenceHint({ shell, request }: Problem): string | undefined
 }
 
 export function staticHint(problem: Problem): string | undefined {
-  const { shell, request } = problem;
-  const [[loaded], [tip]] = [pointsUnderLoad(shell), singularTips(shell)];
+  const { shell, loadCase, request } = problem;
+  const [[loaded], [tip]] = [shell.loadDemand.singularPoints, singularTips(shell)];
   if (loaded) {
     const infinite = 'the resultants are infinite, and with THEORY SHEAR so is the deflection';
     return `under the point load at ${loaded.id} ${infinite}`;
   }
   if (tip)
     return `the resultants converge slowly or are infinite at tip ${tip.id}; the accuracy table gives the error away from it`;
-  if (request.harmonics && shell.loads.some(({ pattern }) => isEndless(pattern))) {
+  if (request.harmonics && loadCase.loads.some(({ pattern }) => isEndless(pattern))) {
     return 'leave out HARMONICS, and the program will choose them';
   }
   return convergenceHint(problem) ?? 'a sharp tip, or a jump around the ring, may make some results infinite';

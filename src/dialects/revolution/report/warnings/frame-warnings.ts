@@ -58,7 +58,7 @@ export function vibratingFrameWarnings(problem: Problem, modes: readonly Eigenmo
 
 export function bucklingFrameWarnings(problem: Problem, lowest: Eigenmode): Diagnostic[] {
   const { grid } = lowest.space;
-  const state = grid.shell.segments.some(hasPanels) && new StaticSolver(grid, 0).solve(AXISYMMETRIC, grid.shell.loads);
+  const state = grid.shell.segments.some(hasPanels) && new StaticSolver(grid, 0).solve(AXISYMMETRIC, problem.loadCase);
   const skin = state ? skinWarnings(problem, state, lowest.value) : [];
   return skin.length > 0 ? skin : sparseWarnings(problem, [lowest], 'buckle');
 }

@@ -17,7 +17,8 @@ import {
   swayFactors,
 } from '../../../../solvers/revolution/limits/load-effects.js';
 import { trippingStress, webFrequency } from '../../../../solvers/revolution/limits/web.js';
-import type { Load, Ring } from '../../../../solvers/revolution/model/structure.js';
+import type { Load } from '../../../../solvers/revolution/model/load-case.js';
+import type { Ring } from '../../../../solvers/revolution/model/structure.js';
 import { ringForces } from '../../../../solvers/revolution/results/reactions.js';
 import { type ResultField, recoverFields } from '../../../../solvers/revolution/results/recovery.js';
 import { RingSection } from '../../../../solvers/revolution/results/ring-stress.js';
@@ -43,7 +44,7 @@ export function staticSimplifications<Part>(
     const forcesAt = (angles: readonly number[]) => gauges.ringForces(step.parts, ring, angles);
     return new RingSection(problem.shell, ring).peak(forcesAt, highest(statics.series)).compression;
   };
-  const gained = problem.shell.pressureFollows ? pressureGained(step.fields, problem.shell.loads) : 0;
+  const gained = problem.loadCase.pressureFollows ? pressureGained(step.fields, problem.loadCase.loads) : 0;
   const sways = statics.series.families.some(({ n }) => n === 1);
   return [
     ...lifting,
@@ -55,12 +56,12 @@ export function staticSimplifications<Part>(
 
 export function bucklingSimplifications(problem: Problem, lowest: Eigenmode | undefined): Diagnostic[] {
   if (!lowest || lowest.value < 0) return [];
-  const { shell, statics } = problem;
+  const { shell, loadCase, statics } = problem;
   const needsState = shell.rings.length > 0 || (shell.beds.length > 0 && !statics);
-  const state = needsState && new StaticSolver(lowest.space.grid, 0).solve(AXISYMMETRIC, shell.loads);
+  const state = needsState && new StaticSolver(lowest.space.grid, 0).solve(AXISYMMETRIC, loadCase);
   const compression = (ring: Ring): number =>
     state ? lowest.value * new RingSection(shell, ring).stress(ringForces([state], ring, [0])[0]).compression : 0;
-  const ponding = lowest.harmonic === 0 && shell.loads.some(isFluid) ? pondingShare(lowest) : 0;
+  const ponding = lowest.harmonic === 0 && loadCase.loads.some(isFluid) ? pondingShare(lowest, loadCase) : 0;
   const liquid = liquidWarnings(problem, (_, factor) => factor < (1 - NOTABLE) * lowest.value);
   return [
     ...(state && !statics ? bedWarnings(problem, recoverFields(state)) : []),
@@ -101,11 +102,12 @@ function unlessFailed<Result>(estimate: () => Result): Result | undefined {
 
 /** The loads of BUCKLE have no size of their own, and those of a history may be brief, so only STATIC's count. */
 function preloadWarnings(
-  { statics, modes: asked, shell }: Problem,
+  { statics, modes: asked, loadCase }: Problem,
   modes: readonly Eigenmode[],
   omega: number,
 ): Diagnostic[] {
-  const loaded = statics && shell.loads.length > 0 ? unlessFailed(() => loadedFrequency(modes)) : undefined;
+  const loaded =
+    statics && loadCase.loads.length > 0 ? unlessFailed(() => loadedFrequency(modes, loadCase)) : undefined;
   if (loaded === undefined || Math.abs(loaded / omega - 1) <= NOTABLE) return [];
   const change = loaded > 0 ? `move the lowest frequency to about ${cycles(loaded)}` : 'buckle it';
   const message = `the modes are those of the unloaded shell; the loads would ${change}`;
@@ -136,27 +138,28 @@ function webWarnings({ shell, cardOf }: Problem, compression: (ring: Ring) => nu
   return [];
 }
 
-function levelWarning({ shell, cardOf }: Problem, effect: string): Diagnostic {
+function levelWarning({ loadCase, cardOf }: Problem, effect: string): Diagnostic {
   const message = `the fluid keeps its level, and not its amount, as the wall moves up or down; ${effect}`;
   const hint = 'for a fixed amount, give the level at which it stands in the loaded shell';
-  return warning('simplification', message, cardOf.get(shell.loads.find(isFluid) ?? {}), hint);
+  return warning('simplification', message, cardOf.get(loadCase.loads.find(isFluid) ?? {}), hint);
 }
 
 /** A pressure that grows with depth may stand for a liquid or a stored solid, whose weight it does not carry sideways. */
 function liquidWarnings(
-  { shell, request, cardOf }: Problem,
+  { shell, loadCase, request, cardOf }: Problem,
   matters: (given: number, liquid: number) => boolean,
 ): Diagnostic[] {
-  const load = shell.loads.find(fluidLike);
-  const factors = load && shell.pressureFollows ? unlessFailed(() => swayFactors(shell, request)) : undefined;
+  const load = loadCase.loads.find(fluidLike);
+  const factors =
+    load && loadCase.pressureFollows ? unlessFailed(() => swayFactors(shell, loadCase, request)) : undefined;
   if (!load || !factors || factors[1] >= (1 - NOTABLE) * factors[0] || !matters(factors[0], factors[1])) return [];
   const message = `this pressure moves with the wall; were it a liquid's, its weight would sway the shell over at a factor of ${roughly(factors[1])}`;
   return [warning('simplification', message, cardOf.get(load), 'give a liquid by FLUID cards')];
 }
 
-function skewWarnings({ shell, cardOf }: Problem, lowest: Eigenmode): Diagnostic[] {
-  const load = shell.loads.find(({ kind }) => kind === 'pressure' || kind === 'fluid');
-  const share = load && shell.pressureFollows ? skewShare(lowest) : 0;
+function skewWarnings({ loadCase, cardOf }: Problem, lowest: Eigenmode): Diagnostic[] {
+  const load = loadCase.loads.find(({ kind }) => kind === 'pressure' || kind === 'fluid');
+  const share = load && loadCase.pressureFollows ? skewShare(lowest, loadCase) : 0;
   if (!load || share <= NOTABLE) return [];
   const cause =
     'pressure that varies or ends on a moving edge has no potential, and BUCKLE takes only the part that has';

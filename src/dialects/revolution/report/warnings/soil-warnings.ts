@@ -18,24 +18,24 @@ const LEAST_MASS = 0.1;
 const MOST_JUDGED = 6;
 
 /** Fx, Fy, Fz and the moments of the shell's own loads. */
-export function loadsOnSoil({ shell }: Problem, grid: Grid): number[] {
+export function loadsOnSoil({ loadCase }: Problem, grid: Grid): number[] {
   const families = [
     { n: 0, sine: false },
     { n: 1, sine: false },
     { n: 1, sine: true },
   ];
-  return baseResultant(new Space(grid, families), shell.loads);
+  return baseResultant(new Space(grid, families), loadCase.loads);
 }
 
 /** @param base the peak forces and moments on the ground */
 export function contactWarnings(problem: Problem, analysis: string, grid: Grid, base: ArrayLike<number>): Diagnostic[] {
-  const { shell, seismic } = problem;
+  const { shell, loadCase, seismic } = problem;
   const { soil } = seismic;
   const isAlone =
     shell.springs.length + shell.beds.length === 0 && shell.supports.every(({ direction }) => direction === 'ROT');
   if (!soil || !isAlone) return [];
   const pressing = -loadsOnSoil(problem, grid)[2];
-  const g = likelyGravity(shell);
+  const g = likelyGravity(shell, loadCase);
   const weight = pressing > 0 ? pressing : g * totalMass(grid);
   const ofWeight = pressing > 0 ? 'the weight' : `the weight, if g is ${g}`;
   const warnings: Diagnostic[] = [];
@@ -47,7 +47,7 @@ export function contactWarnings(problem: Problem, analysis: string, grid: Grid, 
   // With loads, the bearing itself is judged.
   const moment = Math.max(Math.abs(base[3]), Math.abs(base[4])) + shear * (baseLevel(shell) - soil.point.z);
   const pull = Math.abs(base[2]) + (2 * moment) / soil.point.r;
-  if (shell.loads.length === 0 && seismic.motions.length + Number(analysis === 'SPECTRUM') > 0 && pull > weight) {
+  if (loadCase.loads.length === 0 && seismic.motions.length + Number(analysis === 'SPECTRUM') > 0 && pull > weight) {
     const message = `in ${analysis} the pull on one side of the footing is ${roughly(pull / weight)} times its share of ${ofWeight}, but it cannot lift`;
     warnings.push(
       warning('simplification', message, soil.at, 'add GRAVITY, and the tables of uplift show how much of it would'),

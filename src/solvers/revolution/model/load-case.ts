@@ -1,0 +1,36 @@
+import type { Pattern } from '../../../fem/fourier/pattern.js';
+import type { History } from './history.js';
+import type { Direction, Point, Segment } from './structure.js';
+
+/** Components along r, z, θ, the meridian and the normal. */
+export type Components = Partial<Readonly<Record<'r' | 'z' | 't' | 's' | 'n', number>>>;
+
+export type Action =
+  /** From `start` to `end`, linearly between two arc lengths. */
+  | { kind: 'pressure'; segment: Segment; from: number; to: number; start: number; end: number }
+  | { kind: 'fluid'; segment: Segment; level: number; weight: number }
+  | { kind: 'traction'; segment: Segment; force: Components }
+  | { kind: 'temperature'; segment: Segment; rise: number; difference: number }
+  /** Per unit mass, on one segment or on everything. */
+  | { kind: 'body'; segment?: Segment; force: Components }
+  | { kind: 'spin'; speed: number }
+  /** Per unit length of circumference, or for `point` per radian. */
+  | { kind: 'ring' | 'point'; point: Point; force: Components; moment: number }
+  | { kind: 'settlement'; point: Point; direction: Direction; value: number };
+
+/** The pattern multiplies every component. */
+export type Load = Readonly<Action> & { readonly pattern: Pattern; readonly history: History };
+
+/** Loads that act together. */
+export interface LoadCase {
+  readonly loads: readonly Load[];
+  /** Whether pressures turn with the wall. */
+  readonly pressureFollows: boolean;
+}
+
+export const NO_LOADS: LoadCase = { loads: [], pressureFollows: false };
+
+/** A factor of 1 for each load. */
+export function inFull({ loads }: LoadCase): Float64Array {
+  return new Float64Array(loads.length).fill(1);
+}

@@ -1,0 +1,32 @@
+import { amplitude, harmonicsOf } from '../../../fem/fourier/pattern.js';
+import { crossings } from '../geometry/curve.js';
+import type { Load, LoadCase } from './load-case.js';
+import type { LoadDemand, Place, Point, Shell, Structure } from './structure.js';
+
+export function shellFor(structure: Structure, cases: readonly LoadCase[]): Shell {
+  const loads = cases.flatMap((loadCase) => loadCase.loads);
+  const uneven = loads.filter(({ pattern }) => harmonicsOf(pattern).some((n) => n > 0));
+  const settlements = loads.filter((load) => load.kind === 'settlement');
+  const loadDemand: LoadDemand = {
+    edges: loads.flatMap(edgesOf),
+    loadedPoints: new Set(loads.flatMap((load) => ('point' in load ? [load.point] : []))),
+    singularPoints: [...new Set(loads.flatMap((load) => (load.kind === 'point' ? [load.point] : [])))],
+    unevenSegments: new Set(uneven.flatMap((load) => ('segment' in load && load.segment ? [load.segment] : []))),
+    settled: settlements.map(({ point, direction }) => ({ point, direction })),
+    bendsTips: loads.some(({ pattern }) => amplitude(pattern, 1) + amplitude(pattern, 2) !== 0),
+  };
+  return { ...structure, loadDemand };
+}
+
+/** The points that a support or a settlement holds. */
+export function heldPoints({ supports, loadDemand }: Shell): Set<Point> {
+  return new Set([...supports, ...loadDemand.settled].map(({ point }) => point));
+}
+
+function edgesOf(load: Load): Place[] {
+  if (load.kind !== 'pressure' && load.kind !== 'fluid') return [];
+  const { segment } = load;
+  const edges = load.kind === 'fluid' ? crossings(segment.curve, ({ z }) => z - load.level) : [load.from, load.to];
+  const { length } = segment.curve;
+  return edges.filter((s) => s > 1e-9 * length && s < (1 - 1e-9) * length).map((s) => ({ segment, s }));
+}
