@@ -1,6 +1,6 @@
 import { Metric, moved } from './metric.js';
 import { equilibrate } from './newton.js';
-import type { NonlinearSystem, PathPoint } from './system.js';
+import { type NonlinearSystem, type PathPoint, revert } from './system.js';
 
 const LIMIT_TOLERANCE = 1e-8;
 const MOST_TRIALS = 30;
@@ -12,6 +12,7 @@ export function pointBetween(
   b: PathPoint,
   fraction: number,
 ): PathPoint | undefined {
+  revert(system, b);
   const metric = new Metric(system, b.scale);
   const chord = moved(b, -1, a);
   const point = equilibrate(system, metric, moved(a, fraction, chord), chord, metric.length(chord) / 2);
@@ -26,7 +27,8 @@ export function limitBetween(system: NonlinearSystem, a: PathPoint, b: PathPoint
     const slope = metric.dot(chord, chord) / metric.dot(chord, { u: point.rate, factor: 1 });
     return { point, at, slope };
   };
-  let [before, after] = [sample(a, 0), sample(b, 1)];
+  let before = sample(a, 0);
+  let after = sample(b, 1);
   for (let trial = 0; trial < MOST_TRIALS; trial++) {
     const width = after.at - before.at;
     const share = before.slope / (before.slope - after.slope);

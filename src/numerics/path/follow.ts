@@ -1,13 +1,14 @@
 /**
  * Follows a path of equilibrium by arc length, with a tangent predictor and Newton's corrector. Lengths are taken
  * against the largest displacements and factor met so far, so steps have no units and grow with the path.
+ * A point is committed once the caller has seen it. The caller may revert the system to any point in the meantime.
  */
 
 import { Arc } from './arc.js';
 import { limitBetween } from './between.js';
 import { displacementNorm, Metric, moved } from './metric.js';
 import { equilibrate, type Failure } from './newton.js';
-import type { NonlinearSystem, PathPoint } from './system.js';
+import { type NonlinearSystem, type PathPoint, revert } from './system.js';
 
 export interface PathOptions {
   /** The factors to land on, in turn. They may fall as well as rise. */
@@ -29,6 +30,10 @@ const SAFE_STEP = 1e-8;
 /** A bifurcation is crossed by a step this short, since an imperfect one looks the same from afar and is a bend. */
 const FIRST_CROSSING = 1e-3;
 const LATER_CROSSING = 0.05;
+/** Yielding and unloading put corners in a path, which no cut rounds off. A step this short may hold one. */
+const CORNER_STEP = 1e-4;
+/** Past a corner the path may lie this many step lengths from where the tangent points. */
+const CORNER_REACH = 100;
 const MOST_CUTS = 100;
 
 /** Yields every point found from u = 0, factor 0 on, that one excepted unless it is a stop. */
@@ -41,6 +46,7 @@ export function* followPath(system: NonlinearSystem, options: PathOptions): Gene
   for (const stop of stops) {
     if (stop === walker.point.factor) {
       yield { ...walker.point, kind: 'stop' };
+      commit(system, walker.point);
       continue;
     }
     walker.headFor(stop);
@@ -51,9 +57,15 @@ export function* followPath(system: NonlinearSystem, options: PathOptions): Gene
       if (step.limit) yield step.limit;
       if (step.limit && !throughLimits) return 'limit';
       yield step.point;
+      commit(system, step.point);
     }
   }
   return 'done';
+}
+
+function commit(system: NonlinearSystem, point: PathPoint): void {
+  revert(system, point);
+  system.commit?.(point);
 }
 
 interface Step {
@@ -89,10 +101,12 @@ class Walker {
 
   /** Takes one step, cutting it until it can be believed. */
   advance(stop: number): Step | Failure {
+    const start = { history: this.system.history?.slice() };
     let outcome: Step | Failure = 'no-convergence';
     for (let cuts = 0; cuts < MOST_CUTS && typeof outcome === 'string'; cuts++) {
       if (this.started && this.stride < SHORTEST_STEP) break;
       outcome = this.attempt(stop);
+      if (typeof outcome === 'string') revert(this.system, start);
     }
     return outcome;
   }
@@ -111,33 +125,44 @@ class Walker {
     };
 
     const ahead = moved(from, length, tangent);
+    const mayBeCorner = system.history !== undefined && started && length <= CORNER_STEP;
+    const reach = mayBeCorner ? CORNER_REACH * length : length / 2;
     const point = lands
-      ? equilibrate(system, metric, { u: ahead.u, factor: stop }, undefined, length / 2)
-      : equilibrate(system, metric, ahead, tangent, length / 2);
+      ? equilibrate(system, metric, { u: ahead.u, factor: stop }, undefined, reach)
+      : equilibrate(system, metric, ahead, tangent, reach);
     if (typeof point === 'string') return cut(started ? 0.4 : 0.1, point);
     // Stops that differ by round-off leave no chord to judge.
     if (lands && length < SAFE_STEP && point.negative === from.negative) return this.arrive({ ...point, kind: 'stop' });
 
     const arc = new Arc(system, metric, from, tangent, point);
     const { turn, sense } = arc;
-    if (!(turn <= 2 * TURN)) return cut(Math.max(0.2, TURN / turn || 0));
+    if (!mayBeCorner && !(turn <= 2 * TURN)) return cut(Math.max(0.2, TURN / turn || 0));
     const turnsBack = sense !== this.sense;
-    const bifurcates = Math.abs(point.negative - from.negative) !== Number(turnsBack);
+    const bifurcates = Math.abs(point.negative - from.negative) !== (turnsBack ? 1 : 0);
     if (bifurcates && length > this.crossingStep()) {
       if (started) this.crossing = length;
       return cut(0.5);
     }
-    if (length > SAFE_STEP && !arc.isSmooth()) return cut(started ? 0.5 : 0.25);
+    if (!mayBeCorner && length > SAFE_STEP && !arc.isSmooth()) return cut(started ? 0.5 : 0.25);
     const limit = turnsBack ? limitBetween(system, from, point) : undefined;
+    const end = limit && system.history ? this.retakeFrom(limit, point, metric) : point;
+    if (typeof end === 'string') return cut(0.5, end);
     const passesStop = ({ factor }: PathPoint): boolean => (factor - stop) * Math.sign(from.factor - stop) < 0;
-    if ((turnsBack && !limit) || passesStop(point) || (limit && passesStop(limit))) return cut(0.5);
+    if ((turnsBack && !limit) || passesStop(end) || (limit && passesStop(limit))) return cut(0.5);
 
     const growth = Math.min(2.5, TURN / turn);
     const next = lands && started ? Math.max(growth * length, Math.min(1, growth) * this.stride) : growth * length;
     this.stride = Math.min(LONGEST_STEP, next);
     this.crossing = bifurcates || length >= this.crossing ? Number.POSITIVE_INFINITY : this.crossing - length;
     this.sense = sense;
-    return { ...this.arrive({ ...point, kind: point.factor === stop ? 'stop' : 'step' }), limit };
+    return { ...this.arrive({ ...end, kind: end.factor === stop ? 'stop' : 'step' }), limit };
+  }
+
+  /** What was loaded up to a limit unloads after it, so the rest of the step must start from the limit's history. */
+  private retakeFrom(limit: PathPoint, point: PathPoint, metric: Metric): PathPoint | Failure {
+    commit(this.system, limit);
+    const chord = moved(point, -1, this.point);
+    return equilibrate(this.system, metric, point, chord, metric.length(chord) / 2);
   }
 
   private arrive(point: PathPoint): Step {

@@ -1,3 +1,3 @@
 export { pointBetween } from './between.js';
 export { followPath, type PathEnd, type PathOptions } from './follow.js';
-export type { NonlinearSystem, PathPoint, Tangent } from './system.js';
+export { type NonlinearSystem, type PathPoint, revert, type Tangent } from './system.js';

@@ -49,7 +49,8 @@ export function equilibrate(
     const stalled = hasStalled(corrections);
     const isSmall = stalled && Math.max(...corrections.slice(-3)) <= MOST_ROUND_OFF;
     if (hasConverged(corrections, tolerance) || (isSmall && isRoundOff(system, before, found))) {
-      return { ...state, kind: 'step', negative, rate, outOfBalance, corrections, scale: metric.scale };
+      const history = system.history?.slice();
+      return { ...state, kind: 'step', negative, rate, outOfBalance, corrections, scale: metric.scale, history };
     }
     if (stalled && corrections.length > 5) break;
   }

@@ -9,6 +9,18 @@ export interface NonlinearSystem {
    * is refused by a residual that is not finite.
    */
   linearize(u: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent;
+  /**
+   * What the system remembers of its path, such as plastic strains. Every `linearize` is a trial that starts from it
+   * and leaves it alone, so a step that is cut leaves no trace.
+   */
+  readonly history?: Float64Array;
+  /** Takes a point of the path into the history. The next step starts from there. */
+  commit?(point: PathPoint): void;
+}
+
+/** Gives the system the history with which a point was found, so that it answers there as it did then. */
+export function revert(system: NonlinearSystem, { history }: Pick<PathPoint, 'history'>): void {
+  if (history) system.history?.set(history);
 }
 
 /** A factored tangent. It is not used after the next call of `linearize`. */
@@ -45,4 +57,6 @@ export interface PathPoint extends State {
   /** At each iteration, the size of the correction against `scale`. The last one bounds the point's error. */
   readonly corrections: readonly number[];
   readonly scale: Scale;
+  /** The system's, at the start of the step that led here. */
+  readonly history?: Float64Array;
 }

@@ -61,7 +61,6 @@ export function largeRotations(
     if (isStable) lastStable = last;
     system.iterations = 0;
     if (kind === 'stop') states.push(last);
-    if (kind !== 'limit') system.advance(u, factor);
     progress?.(Math.max(0, Math.min(1, factor)));
   }
 }

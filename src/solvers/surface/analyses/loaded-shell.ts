@@ -4,7 +4,7 @@
  * stretch a thin shell hugely. Both are the same at equilibrium.
  */
 
-import type { NonlinearSystem, Tangent } from '../../../numerics/path/index.js';
+import type { NonlinearSystem, PathPoint, Tangent } from '../../../numerics/path/index.js';
 import { type Ldlt, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { type Configuration, ElementConfiguration } from '../assembly/configuration.js';
 import { type Equations, isFiniteMatrix } from '../assembly/equations.js';
@@ -47,9 +47,9 @@ export class LoadedShell implements NonlinearSystem {
     this.anchors = [this.rotations.configurationAt(new Float64Array(this.size), 0)];
   }
 
-  advance(values: Float64Array, factor: number): void {
-    this.rotations.advance(values, factor);
-    this.anchors = [this.rotations.configurationAt(values, factor)];
+  commit({ u, factor }: PathPoint): void {
+    this.rotations.advance(u, factor);
+    this.anchors = [this.rotations.configurationAt(u, factor)];
   }
 
   linearize(values: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent {
