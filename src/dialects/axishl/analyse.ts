@@ -1,7 +1,8 @@
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
+import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../diagnostics/failure.js';
 import { UR } from '../../solvers/cones/model.js';
 import { type Resultants, resultantsOf } from '../../solvers/cones/resultants.js';
-import { type ConeFailure, type ConePath, solveCones } from '../../solvers/cones/solve.js';
+import { type ConePath, solveCones } from '../../solvers/cones/solve.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import { inputTables } from './input-tables.js';
 import { limitWarnings } from './limits.js';
@@ -18,8 +19,8 @@ const LARGE_BEND = 0.35;
 export function analyse(problem: AxishlProblem, context: SolveContext): Solution {
   const { model, factors } = problem;
   const stops = factors.map((factor) => factor / factors[0]);
-  const path = solveCones(model, stops, (done) => context.progress?.(done));
-  if (!('increments' in path)) return { main: MAIN, tables: [], diagnostics: [explainFailure(problem, path)] };
+  const path = resultOrFailure(() => solveCones(model, stops, (done) => context.progress?.(done)));
+  if (path instanceof AnalysisFailure) return { main: MAIN, tables: [], diagnostics: [explainFailure(problem, path)] };
   const motions = path.increments.map(({ motion }) => motion);
   const resultants = resultantsOf(model, motions);
   // Finer limits mean little in a state that is already unstable or beyond the theory.
@@ -32,22 +33,14 @@ export function analyse(problem: AxishlProblem, context: SolveContext): Solution
   };
 }
 
-function explainFailure({ nodeAt, model }: AxishlProblem, failure: ConeFailure): Diagnostic {
-  if (failure.outcome === 'too-large') return error('limit-exceeded', failure.message);
-  if (failure.outcome === 'overflow') {
-    const message = 'the stiffness or the displacements are beyond the range of double precision';
-    return error('overflow', message, undefined, 'check the exponents of the moduli, coordinates, loads and factors');
-  }
-  const node = Math.floor(failure.slot / 3);
-  const motion = `node ${node + 1} is free to ${MOTIONS[failure.slot % 3]}`;
-  if (failure.outcome === 'swamped') {
-    const hint = 'a ring of very large radius needs the supports of a beam; or the elements are far too short';
-    return error('mechanism', `the model is within round-off of a mechanism: ${motion}`, nodeAt(node), hint);
-  }
+function explainFailure({ nodeAt, model }: AxishlProblem, failure: AnalysisFailure): Diagnostic {
+  const { node, freedom } = failure.place;
+  if (node === undefined || freedom === undefined) return failureDiagnostic(failure);
+  const message = `${failure.message}: node ${node + 1} is free to ${MOTIONS[freedom]}`;
   const hint = model.cones.some(({ i, j }) => i === node || j === node)
     ? 'nothing holds its part of the shell along the axis; give one node a code whose first digit is 1, such as 100'
     : 'it is loaded, but belongs to no element';
-  return error('mechanism', `the model is a mechanism: ${motion}`, nodeAt(node), hint);
+  return failureDiagnostic(failure, nodeAt(node), { message, hint: failure.hint ?? hint });
 }
 
 function earlyEnd(problem: AxishlProblem, path: ConePath): Diagnostic[] {

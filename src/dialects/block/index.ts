@@ -2,7 +2,8 @@
 
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { error, type Location } from '../../diagnostics/diagnostic.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
+import { failureDiagnostic } from '../../diagnostics/failure.js';
 import type { Mode } from '../../solvers/block/part-modes.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
 import { conclude, type Findings } from '../shared/line/outcome.js';
@@ -18,8 +19,8 @@ function solve(model: BlockModel, place: Location): Solution {
     return findings;
   };
   const hint = 'ask for fewer MODES, or use SURFACE for a thin plate';
-  const solution = conclude(find, model.tolerance, place, ({ kind, message }) =>
-    kind === 'too-stiff' ? error('limit-exceeded', message, place, hint) : undefined,
+  const solution = conclude(find, model.tolerance, place, (failure) =>
+    failure.code === 'limit-exceeded' ? failureDiagnostic(failure, place, { hint }) : undefined,
   );
   if (modes.length === 0) return solution;
   return { ...solution, figures: async () => (await import('./pictures.js')).figuresOf(model, modes) };

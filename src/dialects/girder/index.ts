@@ -2,11 +2,10 @@
 
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
-import type { LineFailure } from '../../numerics/bvp/index.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { closer } from '../../numerics/spacing.js';
 import type { Chart } from '../../results/figure.js';
-import { Mechanism } from '../../solvers/girder/action.js';
 import { analyseGirder } from '../../solvers/girder/analysis.js';
 import { QUANTITIES } from '../../solvers/girder/model.js';
 import type { Dialect, Model } from '../shared/dialect.js';
@@ -42,7 +41,7 @@ function read(reader: CardReader): Model | undefined {
   const deck = new KeyedDeck(reader, LAYOUTS);
   const girder = readGirder(deck);
   if (!girder) return undefined;
-  const explain = (failure: LineFailure): Diagnostic | undefined => describeMechanism(failure, girder);
+  const explain = (failure: AnalysisFailure): Diagnostic | undefined => describeMechanism(failure, girder);
   const judge = (): Findings => ({ ...analyse(girder), warnings: bedsInTension(girder) });
   const solve = () => conclude(judge, girder.tolerance, girder.heading, explain);
   return {
@@ -81,16 +80,17 @@ function analyse(girder: Girder): Findings {
   };
 }
 
-function describeMechanism(failure: LineFailure, { points, heading }: Girder): Diagnostic | undefined {
-  if (!(failure instanceof Mechanism)) return undefined;
-  const point = points.slice(0, -1).find(({ x }) => x === failure.x);
+function describeMechanism(failure: AnalysisFailure, { points, heading }: Girder): Diagnostic | undefined {
+  const action = failure.place.freedom;
+  if (action === undefined) return undefined;
+  const point = points.slice(0, -1).find(({ x }) => x === failure.place.x);
   const part = point ? `the part of the girder before point ${point.id}` : 'the girder, or a part of it,';
-  const message = `${part} can ${failure.action === 0 ? 'drop or turn' : 'twist'} without strain`;
+  const message = `${part} can ${action === 0 ? 'drop or turn' : 'twist'} without strain`;
   const hint = [
     'each part between hinges needs W held at two places, or W and ROT at one',
     'hold TWIST at one point at least; where GK is zero, at two, or with WARP',
   ];
-  return error('mechanism', message, heading, hint[failure.action]);
+  return failureDiagnostic(failure, heading, { message, hint: hint[action] });
 }
 
 export const dialect: Dialect = { layouts: LAYOUTS, read };

@@ -2,11 +2,9 @@
 
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
-import type { LineFailure } from '../../numerics/bvp/index.js';
 import { closer } from '../../numerics/spacing.js';
 import { componentsOf } from '../../solvers/ode/model.js';
-import { solveOde, Unfollowed } from '../../solvers/ode/solve.js';
+import { solveOde } from '../../solvers/ode/solve.js';
 import type { Dialect, Model } from '../shared/dialect.js';
 import { chart, conclude, type Findings } from '../shared/line/outcome.js';
 import { withSmoothCharts } from '../shared/line/smooth-charts.js';
@@ -21,20 +19,8 @@ function read(reader: CardReader): Model | undefined {
   const deck = new KeyedDeck(reader, LAYOUTS);
   const model = readModel(deck);
   if (!model) return undefined;
-  const solve = () =>
-    conclude(
-      () => analyse(model),
-      model.tolerance,
-      model.heading,
-      (failure) => explain(failure, model),
-    );
+  const solve = () => conclude(() => analyse(model), model.tolerance, model.heading);
   return { title: deck.title, solve: () => withSmoothCharts(solve(), () => analyse(forCharts(model))) };
-}
-
-function explain(failure: LineFailure, { heading }: OdeModel): Diagnostic | undefined {
-  if (!(failure instanceof Unfollowed)) return undefined;
-  const hint = 'move the centre or raise the length on the WHOLELINE card, or solve on a long INTERVAL';
-  return error('limit-exceeded', `${failure.message} near ${Number(failure.x?.toPrecision(3))}`, heading, hint);
 }
 
 function analyse(model: OdeModel): Findings {

@@ -3,7 +3,7 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
-import type { LineFailure } from '../../numerics/bvp/index.js';
+import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { type Bent, bend } from '../../solvers/plate/analyses/statics.js';
 import { move } from '../../solvers/plate/analyses/transient.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
@@ -40,12 +40,13 @@ function solve(model: PlateModel): Solution {
   return drawn ? { ...solution, figures: () => [pictureOf(plate.shape, drawn)] } : solution;
 }
 
-function explain({ kind, message }: LineFailure, place: Location): Diagnostic | undefined {
-  if (kind === 'too-stiff')
-    return error('limit-exceeded', message, place, 'use fewer patches and steps, or THEORY THIN');
-  if (kind !== 'ill-posed') return undefined;
+function explain(failure: AnalysisFailure, place: Location): Diagnostic | undefined {
+  if (failure.code === 'limit-exceeded')
+    return failureDiagnostic(failure, place, { hint: 'use fewer patches and steps, or THEORY THIN' });
+  if (failure.code !== 'ill-posed') return undefined;
+  const message = `the plate cannot be solved: ${failure.message}`;
   const hint = 'check the units; a very thin plate needs THEORY THIN, and a very long cantilever THEORY SHEAR';
-  return error('ill-conditioned', `the plate cannot be solved: ${message}`, place, hint);
+  return failureDiagnostic(failure, place, { code: 'ill-conditioned', message, hint });
 }
 
 function read(reader: CardReader): Model | undefined {

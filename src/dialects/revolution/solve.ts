@@ -1,10 +1,9 @@
-import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
-import { AnalysisFailure } from '../../diagnostics/failure.js';
+import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
+import { AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { SoilFooting } from '../../solvers/revolution/seismic/soil-springs.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
-import { CheckpointError } from './checkpoint/codecs.js';
 import type { Problem } from './read/problem.js';
 import { bucklingFindings, modeFindings } from './report/modes.js';
 import { quakeFindings } from './report/quake.js';
@@ -28,9 +27,9 @@ export async function solve(problem: Problem, context: SolveContext, hash: () =>
       found.push(await analyse(problem, asked));
       diagnostics.push(...found[found.length - 1].diagnostics);
     } catch (fault) {
-      if (fault instanceof AnalysisFailure) diagnostics.push(error(fault.code, fault.message, asked.at, fault.hint));
-      else if (fault instanceof CheckpointError) diagnostics.push(error('bad-checkpoint', fault.message));
-      else throw fault;
+      if (!(fault instanceof AnalysisFailure)) throw fault;
+      // No card is at fault for a checkpoint.
+      diagnostics.push(failureDiagnostic(fault, fault.code === 'bad-checkpoint' ? undefined : asked.at));
     }
   };
   const { soil, spectrum } = problem.seismic;

@@ -1,9 +1,9 @@
-import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
+import { AnalysisFailure, failureDiagnostic, unlessFailed } from '../../diagnostics/failure.js';
 import { buckling, vibration } from '../../solvers/surface/analyses/eigenmodes.js';
 import { largeRotations } from '../../solvers/surface/analyses/large-rotations.js';
 import { type LinearState, linearStatics } from '../../solvers/surface/analyses/statics.js';
 import { Equations } from '../../solvers/surface/assembly/equations.js';
-import { SurfaceFailure } from '../../solvers/surface/failure.js';
 import type { Model, Problem } from './read/model.js';
 import type { Findings } from './report/columns.js';
 import { bucklingFindings, modeFindings } from './report/modes.js';
@@ -47,19 +47,15 @@ export function analyse(problem: Problem, model: Model, progress?: (fraction: nu
       if (findings) outcome.found.push(findings);
       outcome.diagnostics.push(...(findings?.diagnostics ?? []));
     } catch (fault) {
-      if (!(fault instanceof SurfaceFailure)) throw fault;
+      if (!(fault instanceof AnalysisFailure)) throw fault;
       if (outcome.diagnostics.some(({ message }) => message === fault.message)) return;
-      outcome.diagnostics.push(error(fault.code, fault.message, asked?.at, fault.hint));
+      outcome.diagnostics.push(failureDiagnostic(fault, asked?.at));
     }
   };
 
   // The finer mesh of --converge would only repeat the warnings. A trial that cannot be solved proves nothing.
   const weigh = (warnings: () => Diagnostic[]): void => {
-    try {
-      if (model === problem) simplifications.push(...warnings());
-    } catch (fault) {
-      if (!(fault instanceof SurfaceFailure)) throw fault;
-    }
+    if (model === problem) simplifications.push(...(unlessFailed(warnings) ?? []));
   };
 
   run(problem.statics, ({ at, steps, large }) => {

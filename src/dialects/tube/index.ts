@@ -2,9 +2,8 @@
 
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
-import type { LineFailure } from '../../numerics/bvp/index.js';
-import { Unbalanced } from '../../solvers/tube/ritz.js';
+import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
+import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
 import { conclude } from '../shared/line/outcome.js';
 import { analyse } from './analyse.js';
@@ -12,12 +11,11 @@ import { ENDS, LAYOUTS, STATIONS } from './layouts.js';
 import { peaksBetweenStations } from './limits.js';
 import { readTube, type TubeModel } from './read-tube.js';
 
-function explain(failure: LineFailure, place: Location, ends: Location): Diagnostic | undefined {
-  if (failure instanceof Unbalanced) {
-    return error('mechanism', failure.message, ends, 'make one end SYMMETRY or CLAMPED, or balance the loads');
-  }
-  if (failure.kind !== 'too-stiff') return undefined;
-  return error('limit-exceeded', failure.message, place, 'SHORE takes thin walls, and PALOS any mesh');
+function explain(failure: AnalysisFailure, place: Location, ends: Location): Diagnostic | undefined {
+  if (failure.code === 'mechanism')
+    return failureDiagnostic(failure, ends, { hint: 'make one end SYMMETRY or CLAMPED, or balance the loads' });
+  if (failure.code !== 'limit-exceeded') return undefined;
+  return failureDiagnostic(failure, place, { hint: 'SHORE takes thin walls, and PALOS any mesh' });
 }
 
 function solve(model: TubeModel, place: Location, ends: Location, stations: Location): Solution {

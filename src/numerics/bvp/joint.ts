@@ -2,9 +2,10 @@
  * The states that meet every condition so far are y = Za + z, for any a. The family is kept as the matrix [Z z].
  * A joint gives it a new parameter for each reaction, and takes one away for each condition.
  */
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { at, type Matrix, product, tabulate, zeros } from '../dense/matrix.js';
 import { triangulate } from '../dense/qr.js';
-import { type Joint, LineFailure } from './problem.js';
+import type { Joint } from './problem.js';
 
 export interface Crossing {
   readonly family: Matrix;
@@ -66,14 +67,16 @@ export function cross(family: Matrix, free: number, joint: Joint, scale: Float64
 function generalSolution(equations: Matrix, unknowns: number, x: number): { solutions: Matrix; margin: number } {
   const count = equations.rows;
   const loaded = equations.columns - unknowns;
-  if (count > unknowns) throw new LineFailure('ill-posed', 'there are more conditions than can be met', x);
+  if (count > unknowns)
+    throw new AnalysisFailure('ill-posed', 'there are more conditions than can be met', undefined, { x });
   const R = tabulate(unknowns, count, (i, k) => at(equations, k, i));
   const transposedQ = triangulate(R);
   const parts = zeros(count, loaded);
   let margin = 1;
   for (let k = 0; k < count; k++) {
     margin = Math.min(margin, Math.abs(at(R, k, k)));
-    if (!(margin > DEPENDENT)) throw new LineFailure('ill-posed', 'a condition repeats or contradicts the others', x);
+    if (!(margin > DEPENDENT))
+      throw new AnalysisFailure('ill-posed', 'a condition repeats or contradicts the others', undefined, { x });
     for (let j = 0; j < loaded; j++) {
       let sum = -at(equations, k, unknowns + j);
       for (let i = 0; i < k; i++) sum -= at(R, i, k) * at(parts, i, j);

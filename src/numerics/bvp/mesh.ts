@@ -1,6 +1,7 @@
 /** Cuts the line into pieces on which the data are smooth, and those into steps over which no solution grows much. */
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { largestMagnitude, type Matrix, rowNorm, zeros } from '../dense/matrix.js';
-import { LineFailure, type LineProblem, type Segment } from './problem.js';
+import type { LineProblem, Segment } from './problem.js';
 import { balance, inferScale, loadAt, matrixAt } from './scaling.js';
 
 export interface Piece {
@@ -54,13 +55,15 @@ export function meshOf(problem: LineProblem, tolerance: number, bluntness = 1): 
     const isRough = roughness > Math.max(tolerance / 100, 1e-13);
     const isShortest = width <= bluntness * narrowest;
     if (!isShortest && (isUneven || isCoarse || isRough)) {
-      if (++cuts > MOST_CUTS) throw new LineFailure('too-stiff', 'the data vary too fast to follow', from);
+      if (++cuts > MOST_CUTS)
+        throw new AnalysisFailure('limit-exceeded', 'the data vary too fast to follow', undefined, { x: from });
       cut(segment, from, from + width / 2, guess);
       cut(segment, from + width / 2, to, guess);
       return;
     }
     const isInside = bluntness === 1 && Math.min(from - start, end - to) > 64 * narrowest;
-    if (roughness > 0.01 && isInside) throw new LineFailure('not-finite', 'a coefficient or load is unbounded', from);
+    if (roughness > 0.01 && isInside)
+      throw new AnalysisFailure('bad-formula', 'a coefficient or load is unbounded', undefined, { x: from });
     pieces.push({ segment, from, to, steps: isShortest ? 1 : steps, scale, isSingular: isRough });
   }
 

@@ -68,16 +68,3 @@ export interface LineSolution {
   readonly condition: number;
   readonly steps: number;
 }
-
-export type FailureKind = 'ill-posed' | 'not-finite' | 'too-stiff' | 'overflow';
-
-export class LineFailure extends Error {
-  constructor(
-    readonly kind: FailureKind,
-    message: string,
-    /** Where it came to light. */
-    readonly x?: number,
-  ) {
-    super(message);
-  }
-}

@@ -1,6 +1,7 @@
 /** The sweep works on y = Y / scale, so that no choice of units makes one component swamp another. */
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { type Matrix, zeros } from '../dense/matrix.js';
-import { LineFailure, type LineProblem, type Segment } from './problem.js';
+import type { LineProblem, Segment } from './problem.js';
 
 /** Fills A with the segment's matrix at x, for scaled states if a scale is given. */
 export function matrixAt(segment: Segment, x: number, A: Matrix, scale?: Float64Array): Matrix {
@@ -21,7 +22,8 @@ export function loadAt(segment: Segment, x: number, F: Matrix, scale?: Float64Ar
 
 function requireFinite(values: Float64Array, what: string, x: number): void {
   for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i])) throw new LineFailure('not-finite', `${what} has no finite value`, x);
+    if (!Number.isFinite(values[i]))
+      throw new AnalysisFailure('bad-formula', `${what} has no finite value`, undefined, { x });
   }
 }
 

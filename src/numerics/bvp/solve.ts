@@ -1,7 +1,8 @@
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { at, largestMagnitude, type Matrix, tabulate } from '../dense/matrix.js';
 import { estimate, profileOf, relative } from './estimate.js';
 import { meshOf, type Piece } from './mesh.js';
-import { LineFailure, type LineProblem, type LineSolution, type Segment } from './problem.js';
+import type { LineProblem, LineSolution, Segment } from './problem.js';
 import { BLUNTNESS, tailOf } from './singular-tail.js';
 import { type Pass, PROBES, type Swept, sweep } from './sweep.js';
 
@@ -15,20 +16,20 @@ const HOPELESS = 1e13;
 /**
  * Solves with ever shorter steps until the estimated relative error meets the tolerance, or can fall no further:
  * the caller compares `relativeErrors` with what it asked for.
- * @throws LineFailure
+ * @throws AnalysisFailure
  */
 export function solveLine(problem: LineProblem, tolerance: number): LineSolution {
   const { pieces, scheme, fits } = plan(problem, tolerance, 2);
   let coarse = sweep(problem, pieces, { parts: 1, scheme });
   for (let parts = 2; ; parts *= 2) {
     const { sizes, weights } = profileOf(problem, coarse);
-    if (!Number.isFinite(largestMagnitude(sizes))) throw new LineFailure('overflow', 'the solution overflows');
+    if (!Number.isFinite(largestMagnitude(sizes))) throw new AnalysisFailure('overflow', 'the solution overflows');
     const disturbance = (piece: number, node: number): number => weights[piece][node >> 1];
     const fine = sweep(problem, pieces, { parts, scheme, disturbance });
     const found = estimate(problem, pieces, [coarse, fine], sizes);
     const { noise, peaks, condition, relativeErrors } = found;
     if (!(condition < HOPELESS)) {
-      throw new LineFailure('ill-posed', 'the solution is so sensitive that round-off would leave no digit of it');
+      throw new AnalysisFailure('ill-posed', 'the solution is so sensitive that round-off would leave no digit of it');
     }
     const floors = relative(problem, noise, peaks, noise, condition);
     const isAccurate = relativeErrors.every((error, i) => error <= Math.max(tolerance, 4 * floors[i]));
@@ -73,7 +74,7 @@ function plan(problem: LineProblem, tolerance: number, leastParts: number) {
     steps * parts <= MOST_STEPS && (steps * parts + pieces.length) * stored <= MOST_STORED;
   if (!fits(leastParts)) {
     const count = (steps * leastParts).toPrecision(2);
-    throw new LineFailure('too-stiff', `the solution needs ${count} steps, which is more than can be stored`);
+    throw new AnalysisFailure('limit-exceeded', `the solution needs ${count} steps, which is more than can be stored`);
   }
   return { pieces, fits, scheme: { stages: tolerance >= 1e-4 ? 4 : 6, precision: Math.max(4e-15, 1e-4 * tolerance) } };
 }

@@ -3,12 +3,12 @@
  * and the load is integrated against that. Where A varies it is Gauss collocation, of twice as high an order as it has
  * stages (de Boor and Swartz 1973).
  */
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { exponential } from '../dense/exponential.js';
 import { solveInPlace } from '../dense/lu.js';
 import { addProduct, at, largestMagnitude, type Matrix, tabulate, zeros } from '../dense/matrix.js';
 import { gaussLegendre } from '../gauss.js';
 import type { Piece } from './mesh.js';
-import { LineFailure } from './problem.js';
 import { loadAt, matrixAt } from './scaling.js';
 
 /** Advances Y in place from x. */
@@ -107,7 +107,8 @@ export function collocationStepper({ segment, scale }: Piece, h: number, columns
       updateSlope(k, Y);
       right.data.set(slopes[k].data, k * before.length);
     }
-    if (solveInPlace(system, right) === 0) throw new LineFailure('not-finite', 'a coefficient is unbounded', x);
+    if (solveInPlace(system, right) === 0)
+      throw new AnalysisFailure('bad-formula', 'a coefficient is unbounded', undefined, { x });
     for (let k = 0; k < stages; k++) {
       for (let i = 0; i < before.length; i++) slopes[k].data[i] = right.data[k * before.length + i];
     }

@@ -3,11 +3,12 @@
  * meet the conditions behind is carried forward, and made orthonormal after each step so that growing solutions cannot
  * crowd out the rest. The conditions at the end fix a; the triangular factors then give a at every earlier node.
  */
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { at, type Matrix, tabulate, zeros } from '../dense/matrix.js';
 import { orthonormalise } from '../dense/qr.js';
 import { cross, DEPENDENT } from './joint.js';
 import type { Piece } from './mesh.js';
-import { LineFailure, type LineProblem } from './problem.js';
+import type { LineProblem } from './problem.js';
 import { collocationStepper, exponentialStepper, type Scheme } from './steppers.js';
 
 export interface Pass {
@@ -68,14 +69,14 @@ export function sweep(problem: LineProblem, pieces: readonly Piece[], { parts, s
     }
     for (let k = 0; joint?.reactions && k < free; k++) {
       if (factors[k * all + k] > DEPENDENT) continue;
-      throw new LineFailure('ill-posed', 'a part of the line can move with no load', from);
+      throw new AnalysisFailure('ill-posed', 'a part of the line can move with no load', undefined, { x: from });
     }
     return { free, families, factors, back: crossing?.back };
   });
 
   const { scale, to } = pieces[pieces.length - 1];
   const last = cross(family, family.columns - loaded, { conditions: problem.end }, scale, to);
-  if (last.family.columns > loaded) throw new LineFailure('ill-posed', 'there are too few conditions');
+  if (last.family.columns > loaded) throw new AnalysisFailure('ill-posed', 'there are too few conditions');
   return { states: sweepBack(trails, last.back, n), columns: loaded, margin: Math.min(margin, last.margin) };
 }
 

@@ -95,6 +95,6 @@ describe('lowestBucklingFactors', () => {
 
   it('refuses a structure that is free to move', () => {
     const { size, stiffness, geometric } = beam(10, [0]);
-    expect(() => solve(size, stiffness, geometric, 1)).toThrow(expect.objectContaining({ reason: 'not-definite' }));
+    expect(() => solve(size, stiffness, geometric, 1)).toThrow(/not positive definite/);
   });
 });

@@ -1,5 +1,5 @@
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { Ldlt, type RankOne, type SymmetricMatrix } from '../sparse/index.js';
-import { EigenvalueError } from './error.js';
 import { Lanczos, type RitzValue } from './lanczos.js';
 import type { EigenOptions, Modes } from './modes.js';
 import { Pencil } from './pencil.js';
@@ -36,7 +36,9 @@ export function lowestBucklingFactors(
     new Pencil({ K, weight: G, terms: options.terms, sign, B: K, rankOfB: K.pattern.size }, ldlt);
   const loaded = pencilOf(-1);
   if (loaded.countBelow(0) !== 0) {
-    throw new EigenvalueError('not-definite', 'The stiffness is not positive definite.', ldlt.freeUnknowns);
+    throw new AnalysisFailure('ill-conditioned', 'The stiffness is not positive definite.', undefined, {
+      freeUnknowns: ldlt.freeUnknowns,
+    });
   }
   const lanczos = new Lanczos(loaded, []);
   lanczos.advance(SURVEY_STEPS);
@@ -68,5 +70,5 @@ function countUpTo(pencil: Pencil, most: number): number {
     const count = pencil.countBelow(limit);
     if (count !== undefined) return count;
   }
-  throw new EigenvalueError('unproved', 'A Sturm count could not tell how many buckling factors there are.');
+  throw new AnalysisFailure('ill-conditioned', 'A Sturm count could not tell how many buckling factors there are.');
 }

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { Ldlt } from '../sparse/index.js';
 import { assemble, assembleDense, beam, randomElement, randomNumbers, sheet } from '../sparse/testing/models.js';
-import { EigenvalueError, lowestModes } from './index.js';
+import { lowestModes } from './index.js';
 import {
   denseEigenvalues,
   diagonal,
@@ -126,8 +127,8 @@ describe('lowestModes', () => {
   it('finds no mode without mass, and refuses a motion with neither mass nor stiffness', () => {
     expect(solve(2, diagonal([1, 1]), diagonal([0, 0]), 2).values).toHaveLength(0);
     const attempt = () => solve(3, diagonal([1, 0, 1]), diagonal([1, 0, 1]), 1);
-    expect(attempt).toThrow(EigenvalueError);
-    expect(attempt).toThrow(expect.objectContaining({ reason: 'not-definite', freeUnknowns: [1] }));
+    expect(attempt).toThrow(AnalysisFailure);
+    expect(attempt).toThrow(expect.objectContaining({ code: 'ill-conditioned', place: { freeUnknowns: [1] } }));
   });
 
   it('refuses to answer when the Sturm count disagrees', () => {
@@ -140,6 +141,6 @@ describe('lowestModes', () => {
     const K = assemble(30, diagonal(range(30, (i) => i + 1)));
     const M = assemble(K.pattern, diagonal(range(30, () => 1)));
     const attempt = () => lowestModes(K, M, 3, { ldlt: new Miscounting(K.pattern) });
-    expect(attempt).toThrow(expect.objectContaining({ reason: 'unproved' }));
+    expect(attempt).toThrow(/Sturm count could not confirm/);
   });
 });

@@ -1,5 +1,5 @@
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { Ldlt, type SymmetricMatrix } from '../sparse/index.js';
-import { EigenvalueError } from './error.js';
 import { Pencil } from './pencil.js';
 import { findLowest } from './search.js';
 
@@ -49,5 +49,5 @@ function shiftBelowAll(pencil: Pencil, ldlt: Ldlt): number {
     if (pencil.countBelow(-distance) === 0) return -distance;
   }
   const message = 'Some motion has neither stiffness nor mass, or the stiffness is not positive.';
-  throw new EigenvalueError('not-definite', message, ldlt.freeUnknowns);
+  throw new AnalysisFailure('ill-conditioned', message, undefined, { freeUnknowns: ldlt.freeUnknowns });
 }

@@ -1,8 +1,8 @@
 // Finds the lowest eigenvalues by moving a shift up the spectrum (after Grimes, Lewis and Simon 1994).
 // Sturm counts keep every eigenvalue below the shift accounted for, so a run need only look at the highest θ.
 
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import type { Direction } from '../vectors.js';
-import { EigenvalueError } from './error.js';
 import { Lanczos, type RitzValue } from './lanczos.js';
 import type { Pencil } from './pencil.js';
 
@@ -141,6 +141,6 @@ function visibleValues(values: RitzValue[]): RitzValue[] {
   return values.filter(({ theta }) => theta > DYNAMIC_RANGE * largest);
 }
 
-function unproved(count: number): EigenvalueError {
-  return new EigenvalueError('unproved', `A Sturm count could not confirm the lowest ${count} eigenvalues.`);
+function unproved(count: number): AnalysisFailure {
+  return new AnalysisFailure('ill-conditioned', `A Sturm count could not confirm the lowest ${count} eigenvalues.`);
 }

@@ -1,7 +1,8 @@
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { accumulate, inverseOf } from '../ordering/graph.js';
 import { type OrderingHints, orderVertices } from '../ordering/index.js';
 import { eliminationTree } from './elimination-tree.js';
-import { FactorTooLargeError, type Layout, planLayout } from './layout.js';
+import { type Layout, planLayout } from './layout.js';
 import type { SymmetricPattern } from './pattern.js';
 import { type FrontRows, findSupernodes, listRows, type Supernodes, trapezoid } from './supernodes.js';
 
@@ -23,7 +24,7 @@ export function analyse(pattern: SymmetricPattern, hints: OrderingHints, memoryL
   const tree = eliminationTree(graph, orderVertices(graph, hints));
   const supernodes = findSupernodes(tree, graph.weights);
   const layout = planLayout(supernodes);
-  if (layout.end > memoryLimit) throw new FactorTooLargeError(layout.end, memoryLimit);
+  if (layout.end > memoryLimit) throw tooLarge(layout.end, memoryLimit);
   const frontRows = listRows(graph, tree.order, supernodes);
   const entries = permuteEntries(pattern, inverseOf(frontRows.unknowns));
   placeInFronts(entries, supernodes, frontRows);
@@ -74,4 +75,10 @@ function placeInFronts({ entryStarts, targets }: EntryMap, supernodes: Supernode
       }
     }
   }
+}
+
+function tooLarge(bytes: number, limit: number): AnalysisFailure {
+  const megabytes = (size: number): number => Math.ceil(size / 2 ** 20);
+  const message = `Solving these equations needs ${megabytes(bytes)} MB of memory, and the limit is ${megabytes(limit)} MB.`;
+  return new AnalysisFailure('limit-exceeded', message);
 }

@@ -1,4 +1,3 @@
-export { FactorTooLargeError } from './layout.js';
 export { type Inertia, Ldlt, type LdltHints } from './ldlt.js';
 export { SymmetricMatrix } from './matrix.js';
 export { SymmetricPattern } from './pattern.js';

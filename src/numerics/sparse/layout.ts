@@ -1,21 +1,6 @@
 import { FIRST_FREE_BYTE, NOISE_RECORD, STRIP_BYTES } from '../kernels/workspace.js';
 import { type Supernodes, trapezoid } from './supernodes.js';
 
-export class FactorTooLargeError extends Error {
-  override readonly name = 'FactorTooLargeError';
-
-  constructor(
-    readonly bytes: number,
-    readonly limit: number,
-  ) {
-    super(`Solving these equations needs ${megabytes(bytes)} MB of memory, and the limit is ${megabytes(limit)} MB.`);
-  }
-}
-
-function megabytes(bytes: number): number {
-  return Math.ceil(bytes / 2 ** 20);
-}
-
 /**
  * Byte addresses in a workspace. A solve reads only what lies from `columnStarts` to `factorEnd`.
  * Each front is formed where its columns of the factor will stay, and spills into the room of later ones.

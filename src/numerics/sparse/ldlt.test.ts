@@ -1,8 +1,9 @@
 import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
+import { resultOrFailure } from '../../diagnostics/failure.js';
 import { Workspace } from '../kernels/workspace.js';
 import { analyse } from './analyse.js';
-import { FactorTooLargeError, Ldlt } from './index.js';
+import { Ldlt } from './index.js';
 import { factorInto } from './multifrontal.js';
 import {
   assemble,
@@ -109,12 +110,13 @@ describe('Ldlt', () => {
   });
 
   it('says how much memory a factor that is too large would need', () => {
-    const { size, elements } = sheet(20, 20);
+    const { size, elements } = sheet(80, 80);
     const { pattern } = assemble(size, elements);
-    const attempt = () => new Ldlt(pattern, { memoryLimit: 1e5 });
-    const bytes = expect.toSatisfy((needed) => needed > 8 * new Ldlt(pattern).entries);
-    expect(attempt).toThrow(FactorTooLargeError);
-    expect(attempt).toThrow(expect.objectContaining({ limit: 1e5, bytes }));
+    const attempt = () => new Ldlt(pattern, { memoryLimit: 2 ** 20 });
+    const { code, message } = resultOrFailure(attempt);
+    const [needed, limit] = message.match(/\d+/g).map(Number);
+    expect([code, limit]).toEqual(['limit-exceeded', 1]);
+    expect(needed * 2 ** 20).toBeGreaterThan(8 * new Ldlt(pattern).entries);
   });
 
   it('refuses values that are not finite, and then has no factor to solve with', () => {

@@ -51,7 +51,7 @@ export class Ldlt {
   /** A factor made in the shared workspace is kept here, where the garbage collector can free it. */
   private saved: Float64Array | undefined;
 
-  /** Orders and analyses the pattern. Throws `FactorTooLargeError` before any room is taken for the factor. */
+  /** Orders and analyses the pattern. A factor that is too large fails before any room is taken for it. */
   constructor(
     readonly pattern: SymmetricPattern,
     hints: LdltHints = {},

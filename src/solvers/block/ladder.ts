@@ -1,5 +1,5 @@
 /** The modes of one symmetry on finer and finer bases, with the errors that their changes point to. */
-import { LineFailure } from '../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { axesOf, entriesOf } from './mesh.js';
 import type { Part } from './model.js';
 import { type Mode, modesOf } from './part-modes.js';
@@ -33,7 +33,7 @@ export class Ladder {
   widen(count: number): void {
     [this.count, this.frequencies, this.isAtTop] = [count, [], false];
     if (this.climb() && this.climb() && this.modes.length === count) return;
-    throw new LineFailure('too-stiff', 'the block is too slender for so many modes in three dimensions');
+    throw new AnalysisFailure('limit-exceeded', 'the block is too slender for so many modes in three dimensions');
   }
 
   /** False if no finer basis fits, or if round-off swamps it. */

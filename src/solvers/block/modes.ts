@@ -1,5 +1,5 @@
 /** The lowest modes of a block. Each symmetry is solved by itself, and refined only as far as its own modes need. */
-import { LineFailure } from '../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { type JudgedMode, Ladder } from './ladder.js';
 import { halfWave } from './mesh.js';
 import { type Block, partsOf } from './model.js';
@@ -11,7 +11,7 @@ export function blockModes(block: Block, count: number, tolerance: number): Judg
   const elasticity = { E: E.map((one) => one / modulus), nu, G: G.map((one) => one / modulus) };
   const unit = { faces: block.faces, sides: block.sides.map((side) => side / length), elasticity, density: 1 };
   const rate = Math.sqrt(modulus) / Math.sqrt(block.density) / length;
-  if (!(rate > 1e-150 && rate < 1e150)) throw new LineFailure('overflow', 'the frequencies are out of range');
+  if (!(rate > 1e-150 && rate < 1e150)) throw new AnalysisFailure('overflow', 'the frequencies are out of range');
   return refine(unit, count, tolerance).map((mode) => ({
     ...mode,
     omega: rate * mode.omega,

@@ -1,5 +1,6 @@
 /** The lowest modes of one symmetry on one basis. Sturm counts prove that the eigensolver skips none. */
-import { EigenvalueError, lowestModes } from '../../numerics/eigen/index.js';
+import { unlessFailed } from '../../diagnostics/failure.js';
+import { lowestModes } from '../../numerics/eigen/index.js';
 import { assemble } from './assemble.js';
 import { type Axis, shapesAt } from './axis.js';
 import { AXES, type Part, rigidMotions } from './model.js';
@@ -18,13 +19,8 @@ const HOPELESS = 0.03;
 
 /** Undefined if round-off hides them. */
 export function modesOf(part: Part, axes: readonly Axis[], count: number): Mode[] | undefined {
-  try {
-    const modes = solve(part, axes, count);
-    return modes.every(({ roundOff }) => roundOff < HOPELESS) ? modes : undefined;
-  } catch (failure) {
-    if (failure instanceof EigenvalueError) return undefined;
-    throw failure;
-  }
+  const modes = unlessFailed(() => solve(part, axes, count), 'ill-conditioned');
+  return modes?.every(({ roundOff }) => roundOff < HOPELESS) ? modes : undefined;
 }
 
 function solve(part: Part, axes: readonly Axis[], count: number): Mode[] {

@@ -1,5 +1,6 @@
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { followPath, type PathPoint } from '../../numerics/path/index.js';
-import { FactorTooLargeError, Ldlt } from '../../numerics/sparse/index.js';
+import { Ldlt } from '../../numerics/sparse/index.js';
 import { ConeEquations } from './equations.js';
 import { freeSlot } from './mechanism.js';
 import { type ConeModel, extentOf } from './model.js';
@@ -37,40 +38,40 @@ export interface ConePath {
   readonly conservative: boolean;
 }
 
-/** Why there is no path at all. A slot that is `swamped` is held, but by less than the round-off. */
-export type ConeFailure =
-  | { readonly outcome: 'mechanism' | 'swamped'; readonly slot: number }
-  | { readonly outcome: 'too-large'; readonly message: string }
-  | { readonly outcome: 'overflow' };
-
 /** Told the share of the increments that is done. */
 type Progress = (fraction: number) => void;
 
 /** Loads the model to each of these factors in turn, as far as the first limit point. */
-export function solveCones(model: ConeModel, factors: readonly number[], progress?: Progress): ConePath | ConeFailure {
+export function solveCones(model: ConeModel, factors: readonly number[], progress?: Progress): ConePath {
   const slot = freeSlot(model);
-  if (slot !== undefined) return { outcome: 'mechanism', slot };
-  if (!factors.every(Number.isFinite)) return { outcome: 'overflow' };
-  try {
-    const equations = new ConeEquations(model);
-    return failureAtRest(equations) ?? follow(equations, factors, extentOf(model), progress);
-  } catch (thrown) {
-    if (thrown instanceof FactorTooLargeError) return { outcome: 'too-large', message: thrown.message };
-    throw thrown;
-  }
+  if (slot !== undefined) throw mechanismAt(slot, 'the model is a mechanism');
+  if (!factors.every(Number.isFinite)) throw overflow();
+  const equations = new ConeEquations(model);
+  checkAtRest(equations);
+  return follow(equations, factors, extentOf(model), progress);
 }
 
-function failureAtRest(equations: ConeEquations): ConeFailure | undefined {
+function overflow(): AnalysisFailure {
+  const message = 'the stiffness or the displacements are beyond the range of double precision';
+  return new AnalysisFailure('overflow', message, 'check the exponents of the moduli, coordinates, loads and factors');
+}
+
+function mechanismAt(slot: number, message: string, hint?: string): AnalysisFailure {
+  return new AnalysisFailure('mechanism', message, hint, { node: Math.floor(slot / 3), freedom: slot % 3 });
+}
+
+function checkAtRest(equations: ConeEquations): void {
   const { size, slots, matrix, load } = equations;
-  if (!equations.assemble(new Float64Array(size), 0)) return { outcome: 'overflow' };
+  if (!equations.assemble(new Float64Array(size), 0)) throw overflow();
   const ldlt = new Ldlt(matrix.pattern);
   ldlt.factor(matrix);
   const linear = Float64Array.from(slots, (slot) => load[slot]);
   ldlt.solve(linear);
-  if (!linear.every(Number.isFinite)) return { outcome: 'overflow' };
-  if (ldlt.inertia.positive === size) return undefined;
+  if (!linear.every(Number.isFinite)) throw overflow();
+  if (ldlt.inertia.positive === size) return;
   const softest = linear.reduce((best, value, k) => (Math.abs(value) > Math.abs(linear[best]) ? k : best), 0);
-  return { outcome: 'swamped', slot: slots[ldlt.freeUnknowns[0] ?? softest] };
+  const hint = 'a ring of very large radius needs the supports of a beam; or the elements are far too short';
+  throw mechanismAt(slots[ldlt.freeUnknowns[0] ?? softest], 'the model is within round-off of a mechanism', hint);
 }
 
 function follow(equations: ConeEquations, stops: readonly number[], extent: number, progress?: Progress): ConePath {

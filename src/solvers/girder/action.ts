@@ -1,17 +1,8 @@
+import { AnalysisFailure, resultOrFailure } from '../../diagnostics/failure.js';
 import { sumOf, vanishes, within } from '../../formulas/varying.js';
-import { at, LineFailure, type LineSolution, type Matrix } from '../../numerics/bvp/index.js';
+import { at, type LineSolution, type Matrix } from '../../numerics/bvp/index.js';
 import { type Beam, type BeamNode, reactionOf, type Stretch, solveBeam } from './beam.js';
 import type { Action, Girder, Spread } from './model.js';
-
-/** The girder can move freely in one of its actions. */
-export class Mechanism extends LineFailure {
-  constructor(
-    readonly action: Action,
-    x: number | undefined,
-  ) {
-    super('ill-posed', 'the girder is a mechanism', x);
-  }
-}
 
 export interface SolvedAction {
   readonly beam: Beam;
@@ -66,11 +57,9 @@ export function solveAction(girder: Girder, action: Action, isMoving: boolean): 
 }
 
 function solveOrExplain(beam: Beam, action: Action, tolerance: number): LineSolution {
-  try {
-    return solveBeam(beam, tolerance);
-  } catch (failure) {
-    throw failure instanceof LineFailure && failure.kind === 'ill-posed' ? new Mechanism(action, failure.x) : failure;
-  }
+  const solved = resultOrFailure(() => solveBeam(beam, tolerance), 'ill-posed');
+  if (!(solved instanceof AnalysisFailure)) return solved;
+  throw new AnalysisFailure('mechanism', 'the girder is a mechanism', undefined, { ...solved.place, freedom: action });
 }
 
 function beamOf(girder: Girder, action: Action, isMoving: boolean): { beam: Beam; lines: number[] } {

@@ -4,15 +4,9 @@
  * torque (Nakai and Kotoguchi 1975). Nothing is divided by N, so it may vanish. If R does, the state is (u, V).
  */
 
+import { AnalysisFailure, resultOrFailure } from '../../diagnostics/failure.js';
 import type { Varying } from '../../formulas/varying.js';
-import {
-  type Conditions,
-  type Joint,
-  LineFailure,
-  type LineProblem,
-  type LineSolution,
-  type Segment,
-} from '../../numerics/bvp/problem.js';
+import type { Conditions, Joint, LineProblem, LineSolution, Segment } from '../../numerics/bvp/problem.js';
 import { solveLine } from '../../numerics/bvp/solve.js';
 import { at, fromRows, type Matrix, tabulate, zeros } from '../../numerics/dense/matrix.js';
 
@@ -47,21 +41,15 @@ export interface Beam {
 
 /** Segment k + 1 is stretch k. The first and last have no length, and hold the unstressed state beyond the ends. */
 export function solveBeam(beam: Beam, tolerance: number): LineSolution {
-  const attempt = (isSoft: boolean): LineSolution | LineFailure => {
-    try {
-      return solveLine(beamProblem(beam, isSoft), tolerance);
-    } catch (failure) {
-      if (failure instanceof LineFailure && failure.kind === 'ill-posed') return failure;
-      throw failure;
-    }
-  };
+  const attempt = (isSoft: boolean): LineSolution | AnalysisFailure =>
+    resultOrFailure(() => solveLine(beamProblem(beam, isSoft), tolerance), 'ill-posed');
   // Beside a nearly rigid part's own forces, whatever carries it looks like nothing: then scale by the softest part.
-  const conditionOf = (found: LineSolution | LineFailure): number =>
-    found instanceof LineFailure ? Number.POSITIVE_INFINITY : found.condition;
+  const conditionOf = (found: LineSolution | AnalysisFailure): number =>
+    found instanceof AnalysisFailure ? Number.POSITIVE_INFINITY : found.condition;
   const usual = attempt(false);
   const soft = conditionOf(usual) > 1e6 ? attempt(true) : usual;
   const best = conditionOf(soft) < conditionOf(usual) ? soft : usual;
-  if (best instanceof LineFailure) throw best;
+  if (best instanceof AnalysisFailure) throw best;
   return best;
 }
 

@@ -1,6 +1,6 @@
 /** The whole line as an interval with conditions that stand for its tails: for data that the series cannot follow. */
 
-import { LineFailure } from '../../numerics/bvp/index.js';
+import { unlessFailed } from '../../diagnostics/failure.js';
 import type { WholeLineProblem } from './collocation.js';
 import { solveOnInterval } from './interval.js';
 import type { Condition, LinearOde, OdeSolution } from './model.js';
@@ -13,7 +13,7 @@ export function solveBetweenTails(model: LinearOde, problem: WholeLineProblem): 
   const places = [...stations, ...conditions.flatMap(({ terms }) => terms.map(({ x }) => x))].filter(Number.isFinite);
   const ends = [Math.min, Math.max].map((pick) => places.reduce((a, b) => pick(a, b)));
   const probes = probesOf(problem, cuts);
-  try {
+  return unlessFailed(() => {
     const [left, right] = [-1, 1].map((side, k) => tailOf(problem, side, ends[k], probes, tolerance));
     if (!left || !right) return undefined;
     const given = conditions.map((condition) => atTails(condition, left, right));
@@ -25,10 +25,7 @@ export function solveBetweenTails(model: LinearOde, problem: WholeLineProblem): 
     );
     const all = [...given.filter(({ terms }) => terms.length > 0), ...dying];
     return solveOnInterval({ ...model, from: left.x, to: right.x, conditions: all, cuts: [...cuts, ...probes] });
-  } catch (failure) {
-    if (failure instanceof LineFailure) return undefined;
-    throw failure;
-  }
+  });
 }
 
 function termsAt(x: number, factors: readonly number[], scale: number): Condition['terms'] {

@@ -4,7 +4,7 @@
  * dEₙ/dξ = n (Eₙ₋₁ − Eₙ₊₁) / 4. Conditions take the place of the equation at infinity first.
  */
 
-import { LineFailure } from '../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { solveInPlace } from '../../numerics/dense/lu.js';
 import { fromRows, largestMagnitude } from '../../numerics/dense/matrix.js';
 
@@ -53,7 +53,7 @@ export function collocate(problem: WholeLineProblem, degree: number): Series {
   const sizes = sums.map((sum) => largestMagnitude(sum) || 1);
   const right = fromRows(rows.map(({ value }, i) => [value / sizes[i]]));
   if (!(solveInPlace(fromRows(sums.map((sum, i) => sum.map((value) => value / sizes[i]))), right) > SINGULAR)) {
-    throw new LineFailure('ill-posed', 'the conditions do not fix the solution on the whole line');
+    throw new AnalysisFailure('ill-posed', 'the conditions do not fix the solution on the whole line');
   }
 
   const times = (row: Float64Array): number => row.reduce((sum, value, n) => sum + value * right.data[n], 0);
@@ -87,7 +87,8 @@ function rowsOf(conditions: readonly PointCondition[], degree: number): number[]
 export function limitAt(f: (x: number) => number, x: number, { centre, length }: WholeLineProblem): number {
   const places = Number.isFinite(x) ? [x] : [1e30, 300, 100, 40].map((far) => centre + Math.sign(x) * far * length);
   const value = places.map((place) => f(place)).find(Number.isFinite);
-  if (value === undefined) throw new LineFailure('not-finite', 'a coefficient or load has no finite value', x);
+  if (value === undefined)
+    throw new AnalysisFailure('bad-formula', 'a coefficient or load has no finite value', undefined, { x });
   return value;
 }
 

@@ -1,4 +1,5 @@
-import { LineFailure, largestMagnitude, type Segment, solveInPlace, zeros } from '../../numerics/bvp/index.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { largestMagnitude, type Segment, solveInPlace, zeros } from '../../numerics/bvp/index.js';
 import { componentsOf, type LinearOde } from './model.js';
 
 type Field = Pick<Segment, 'matrix' | 'load' | 'constant' | 'breaks'>;
@@ -25,7 +26,12 @@ export function firstOrder({ unknowns, equations, cuts }: LinearOde, size: numbe
     }
     if (!Number.isFinite(largestMagnitude(leading.data))) rest.data.fill(Number.NaN);
     else if (solveInPlace(leading, rest) === 0) {
-      throw new LineFailure('ill-posed', 'the equations cannot be solved for their highest derivatives', x);
+      throw new AnalysisFailure(
+        'ill-posed',
+        'the equations cannot be solved for their highest derivatives',
+        undefined,
+        { x },
+      );
     }
     solvedAt = x;
   }

@@ -1,12 +1,12 @@
 /** A condition that joins several places gets a state of its own: a running sum, to which each place adds its terms. */
 
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import {
   at,
   type Conditions,
   fromRows,
   identity,
   type Joint,
-  LineFailure,
   type Segment,
   solveLine,
   zeros,
@@ -20,7 +20,7 @@ export function solveOnInterval(model: LinearOde): OdeSolution {
   const components = componentsOf(unknowns);
   const n = components.length;
   if (conditions.length !== n) {
-    throw new LineFailure('ill-posed', `its order is ${n}, but its conditions number ${conditions.length}`);
+    throw new AnalysisFailure('ill-posed', `its order is ${n}, but its conditions number ${conditions.length}`);
   }
   const joined = conditions.filter(({ terms }) => terms.some(({ x }) => x !== terms[0].x));
   const size = n + joined.length;

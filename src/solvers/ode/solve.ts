@@ -1,4 +1,5 @@
-import { LineFailure, largestMagnitude } from '../../numerics/bvp/index.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { largestMagnitude } from '../../numerics/bvp/index.js';
 import { spaced } from '../../numerics/spacing.js';
 import { solveBetweenTails } from './between-tails.js';
 import { collocate, type Series, type WholeLineProblem } from './collocation.js';
@@ -15,9 +16,6 @@ const DIVERGENT = 0.1;
 /** A residual this many times the change of the series tells of data that the series has not seen. */
 const UNSEEN = 30;
 
-/** The data have a feature too far from the centre of the map. */
-export class Unfollowed extends LineFailure {}
-
 export function solveOde(model: LinearOde): OdeSolution {
   return model.wholeLine ? solveOnWholeLine(model, model.wholeLine) : solveOnInterval(model);
 }
@@ -27,7 +25,10 @@ function solveOnWholeLine(model: LinearOde, map: NonNullable<LinearOde['wholeLin
   const [{ terms, load }] = equations;
   const components = componentsOf(unknowns);
   if (conditions.length > Math.max(2, components.length)) {
-    throw new LineFailure('ill-posed', `its order is ${components.length}, but it has ${conditions.length} conditions`);
+    throw new AnalysisFailure(
+      'ill-posed',
+      `its order is ${components.length}, but it has ${conditions.length} conditions`,
+    );
   }
   const coefficients = Array.from({ length: components.length + 1 }, (_, k) => {
     const parts = terms.filter(({ order }) => order === k);
@@ -74,11 +75,13 @@ function solveOnWholeLine(model: LinearOde, map: NonNullable<LinearOde['wholeLin
     Math.abs(unseenAt - map.centre) > 4 * map.length &&
     model.cuts.length > 0
   ) {
-    throw new Unfollowed('too-stiff', 'the series cannot follow a coefficient or load', unseenAt);
+    const message = `the series cannot follow a coefficient or load near ${Number(unseenAt.toPrecision(3))}`;
+    const hint = 'move the centre or raise the length on the WHOLELINE card, or solve on a long INTERVAL';
+    throw new AnalysisFailure('limit-exceeded', message, hint);
   }
   if (!isSettled) {
     const cause = 'the series does not settle: the solution may have no limits at infinity, or not those given';
-    throw new LineFailure('ill-posed', cause);
+    throw new AnalysisFailure('ill-posed', cause);
   }
 
   const shown = map.degree === undefined ? best : collocate(problem, map.degree);

@@ -1,4 +1,4 @@
-import { LineFailure } from '../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { normalStiffness } from '../block/moduli.js';
 import type { Layer, Tube } from './model.js';
 
@@ -18,7 +18,7 @@ export function lawAt(tube: Tube, layer: Layer, r: number, z: number): PointLaw 
   const C = normalStiffness(substance);
   if (!C || !(G[1] > 0)) {
     const place = `r = ${Number(r.toPrecision(6))}, z = ${Number(z.toPrecision(6))}`;
-    throw new LineFailure('not-finite', `a GRADING leaves the material not positive definite at ${place}`);
+    throw new AnalysisFailure('bad-formula', `a GRADING leaves the material not positive definite at ${place}`);
   }
   const rise = tube.temperatures.reduce((sum, { at }) => sum + at(r, z), 0);
   const thermal = [0, 3, 6].map((i) => rise * (C[i] * alpha[0] + C[i + 1] * alpha[1] + C[i + 2] * alpha[2]));

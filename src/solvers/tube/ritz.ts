@@ -1,6 +1,6 @@
 /** Assembles and solves the tube on one basis. */
 
-import { LineFailure } from '../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { Ldlt, SymmetricMatrix, SymmetricPattern } from '../../numerics/sparse/index.js';
 import { type Axis, type Cell, shapesAt } from '../block/axis.js';
 import { lawAt, stressesOf } from './law.js';
@@ -9,16 +9,6 @@ import { fillRing } from './ring.js';
 
 /** The FIELDS at a station. */
 export type Deformation = (station: Station) => number[];
-
-/** Thrown when nothing holds the tube along z, and its loads do not balance. */
-export class Unbalanced extends LineFailure {
-  constructor(force: number) {
-    super(
-      'ill-posed',
-      `no end holds the tube along z, but its loads add up to ${Number(force.toPrecision(4))} along z`,
-    );
-  }
-}
 
 const BALANCE = 1e-6;
 
@@ -60,13 +50,17 @@ export function deform(tube: Tube, [R, Z]: readonly Axis[]): Deformation {
       axial.gross += Math.abs(load[2 * corner + 1]);
     }
   }
-  if (!solution.every(Number.isFinite)) throw new LineFailure('not-finite', 'a load has no finite value');
-  if (isAfloat && Math.abs(axial.net) > BALANCE * axial.gross) throw new Unbalanced(2 * Math.PI * axial.net);
+  if (!solution.every(Number.isFinite)) throw new AnalysisFailure('bad-formula', 'a load has no finite value');
+  if (isAfloat && Math.abs(axial.net) > BALANCE * axial.gross) {
+    const force = Number((2 * Math.PI * axial.net).toPrecision(4));
+    throw new AnalysisFailure('mechanism', `no end holds the tube along z, but its loads add up to ${force} along z`);
+  }
   const ldlt = new Ldlt(K.pattern);
   ldlt.factor(K);
-  if (ldlt.inertia.positive < size) throw new LineFailure('too-stiff', 'round-off swamps the stiffness of the tube');
+  if (ldlt.inertia.positive < size)
+    throw new AnalysisFailure('limit-exceeded', 'round-off swamps the stiffness of the tube');
   ldlt.solve(solution);
-  if (!solution.every(Number.isFinite)) throw new LineFailure('overflow', 'the solution overflows');
+  if (!solution.every(Number.isFinite)) throw new AnalysisFailure('overflow', 'the solution overflows');
 
   const fieldsAt: Deformation = ({ layer, r, z }) => {
     const [across, along] = [R.cellAt(r, r > layer.inner), Z.cellAt(z)];

@@ -1,4 +1,4 @@
-import { LineFailure } from '../../numerics/bvp/problem.js';
+import { AnalysisFailure, unlessFailed } from '../../diagnostics/failure.js';
 import type { Axis } from '../block/axis.js';
 import { lawAt } from './law.js';
 import { axesOf, isSingular, type Outline, outlineOf } from './mesh.js';
@@ -49,17 +49,13 @@ export function solveTube(tube: Tube, stations: readonly Station[], tolerance: n
     }
     coarse = values;
   }
-  if (!best) throw new LineFailure('too-stiff', 'the tube is too slender, or has too many layers, jumps or waves');
+  if (!best)
+    throw new AnalysisFailure('limit-exceeded', 'the tube is too slender, or has too many layers, jumps or waves');
   return best;
 }
 
 function attempt(tube: Tube, axes: readonly Axis[]): Deformation | undefined {
-  try {
-    return deform(tube, axes);
-  } catch (failure) {
-    if (failure instanceof LineFailure && failure.kind === 'too-stiff') return undefined;
-    throw failure;
-  }
+  return unlessFailed(() => deform(tube, axes), 'limit-exceeded');
 }
 
 /** By field: the largest difference, as a part of its scale. */

@@ -1,5 +1,5 @@
 /** Finds where a formula jumps, and where it is too lively for one polynomial. */
-import { LineFailure } from '../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 
 export type Profile = (x: number) => number;
 
@@ -47,8 +47,8 @@ export function jumpsOf(profile: Profile, places: readonly number[]): number[] {
   return jumps;
 }
 
-export function tooLively(): LineFailure {
-  return new LineFailure('too-stiff', 'a formula has too many waves or kinks to follow');
+export function tooLively(): AnalysisFailure {
+  return new AnalysisFailure('limit-exceeded', 'a formula has too many waves or kinks to follow');
 }
 
 function peakOf(values: readonly number[]): number {

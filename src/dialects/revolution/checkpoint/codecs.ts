@@ -1,6 +1,6 @@
-/** The kinds of value in a checkpoint. Each is written as JSON, and checked as it is read. */
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 
-export class CheckpointError extends Error {}
+/** The kinds of value in a checkpoint. Each is written as JSON, and checked as it is read. */
 
 export interface Codec<Value> {
   write(value: Value): unknown;
@@ -24,7 +24,7 @@ export function added<Value>(name: string, codec: Codec<Value>): Field<Value> {
 }
 
 function ensure(holds: boolean): asserts holds {
-  if (!holds) throw new CheckpointError('the checkpoint does not fit the elements of this model');
+  if (!holds) throw new AnalysisFailure('bad-checkpoint', 'the checkpoint does not fit the elements of this model');
 }
 
 function plain<Value>(is: (stored: unknown) => stored is Value): Codec<Value> {

@@ -6,6 +6,7 @@
 import { createHash } from 'node:crypto';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import { tiesOf } from '../../../solvers/revolution/assembly/short-segments.js';
@@ -15,7 +16,7 @@ import { TransientAnalysis } from '../../../solvers/revolution/transient/analysi
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import { ANGLES, BUCKLE, METHOD, MODES, SNAP, STATIC, STATIONS, TIMESTEP, TRANSIENT } from '../layouts/control.js';
 import { RECORD } from '../layouts/seismic.js';
-import { CheckpointError, numbers } from './codecs.js';
+import { numbers } from './codecs.js';
 import { CHOICE, RUN } from './schema.js';
 
 const NAME = 'shellfem checkpoint';
@@ -70,11 +71,11 @@ export function encodeCheckpoint(model: string, { choice, ladder, run }: Transie
 function decodeCheckpoint(bytes: Uint8Array, model: string): Checkpoint {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const head = new RegExp(`^${NAME} (\\d+)\n(?:([0-9a-f]{64})\n)?`).exec(file.toString('latin1', 0, 128));
-  if (!head) throw new CheckpointError('the file to resume is not a checkpoint');
+  if (!head) throw new AnalysisFailure('bad-checkpoint', 'the file to resume is not a checkpoint');
   if (Number(head[1]) > FORMAT)
-    throw new CheckpointError(`the checkpoint has format ${head[1]}, from a later shellfem`);
+    throw new AnalysisFailure('bad-checkpoint', `the checkpoint has format ${head[1]}, from a later shellfem`);
   const body = file.subarray(head[0].length);
-  if (sha256(body) !== head[2]) throw new CheckpointError('the checkpoint is damaged');
+  if (sha256(body) !== head[2]) throw new AnalysisFailure('bad-checkpoint', 'the checkpoint is damaged');
   let at = body.indexOf('\n') + 1;
   const checkpoint: Checkpoint = JSON.parse(body.toString('utf8', 0, at), (_, value: unknown) => {
     if (typeof value !== 'object' || value === null || !('doubles' in value)) return value;
@@ -82,7 +83,8 @@ function decodeCheckpoint(bytes: Uint8Array, model: string): Checkpoint {
     at += 8 * Number(value.doubles);
     return new Float64Array(new Uint8Array(body.subarray(start, at)).buffer);
   });
-  if (checkpoint.model !== model) throw new CheckpointError('the checkpoint belongs to another model');
+  if (checkpoint.model !== model)
+    throw new AnalysisFailure('bad-checkpoint', 'the checkpoint belongs to another model');
   return checkpoint;
 }
 
@@ -99,7 +101,10 @@ export function resumedAnalysis(
   const { time } = state.motion;
   if (time > settings.schedule.end) {
     const times = `at time ${inBrief(time)}, past the end of this run, ${inBrief(settings.schedule.end)}`;
-    throw new CheckpointError(`the checkpoint is ${times}: give TRANSIENT a later end, or leave out --resume`);
+    throw new AnalysisFailure(
+      'bad-checkpoint',
+      `the checkpoint is ${times}: give TRANSIENT a later end, or leave out --resume`,
+    );
   }
   // Release 0.1 saved no motion within the columns, and other unknowns at very short segments: the run starts again.
   if (!state.stepSurvey && shell.columns.length + tiesOf(shell).length > 0)

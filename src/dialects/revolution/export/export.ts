@@ -1,7 +1,7 @@
 /** A SHORE model as a CalculiX or Abaqus deck of quadratic shell elements, with x at θ = 0 and y at θ = 90°. */
 
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
@@ -29,7 +29,7 @@ export function exportShell(title: string, problem: Problem, reader: InpReader =
     return { lines: deckLines(title, problem, reader, diagnostics), diagnostics };
   } catch (fault) {
     if (fault instanceof AnalysisFailure)
-      return { lines: [], diagnostics: [error(fault.code, fault.message, problem.modes?.at, fault.hint)] };
+      return { lines: [], diagnostics: [failureDiagnostic(fault, problem.modes?.at)] };
     throw fault;
   }
 }

@@ -1,7 +1,7 @@
 /** Statics by the sweep, alone or beside the elements. */
 
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { added, resultantOf, ringAround } from '../../../solvers/revolution/results/reactions.js';
 import type { SweptForces } from '../../../solvers/revolution/sweep/results.js';
@@ -40,23 +40,19 @@ export function sweepFindings(problem: Problem, asked: NonNullable<Problem['stat
     const sweep = sweptStatics(shell, loadCase, request);
     const findings = methodFindings(problem, sweep, at, GAUGES);
     const check = () => comparison(problem, linearStatics(shell, loadCase, request), sweep, at);
-    return crossCheck ? withExtras(findings, unlessFailed(check, at)) : findings;
+    return crossCheck ? withExtras(findings, checkedBy(check, at)) : findings;
   }
   const diagnostics = method.obstacles().map(({ what, at }) => unchecked(`the sweep cannot carry ${what}`, at));
   if (diagnostics.length > 0) return withExtras(staticFindings(problem, asked), { tables: [], diagnostics });
   const elements: Statics = linearStatics(shell, loadCase, request);
   const check = () => comparison(problem, elements, sweptStatics(shell, loadCase, request), at);
-  return withExtras(elementFindings(problem, elements, at), unlessFailed(check, at));
+  return withExtras(elementFindings(problem, elements, at), checkedBy(check, at));
 }
 
 /** A second method that fails takes nothing from the first. */
-function unlessFailed(check: () => Extras, at: Location): Extras {
-  try {
-    return check();
-  } catch (fault) {
-    if (!(fault instanceof AnalysisFailure)) throw fault;
-    return { tables: [], diagnostics: [unchecked(fault.message, at)] };
-  }
+function checkedBy(check: () => Extras, at: Location): Extras {
+  const extras = resultOrFailure(check);
+  return extras instanceof AnalysisFailure ? { tables: [], diagnostics: [unchecked(extras.message, at)] } : extras;
 }
 
 function unchecked(reason: string, at: Location): Diagnostic {

@@ -1,8 +1,8 @@
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
+import type { Errors } from '../../../fem/refinement/errors.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
-import type { Errors } from '../../../solvers/revolution/results/scales.js';
 import { WaveWatch } from '../../../solvers/revolution/stability/wave-watch.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
@@ -51,7 +51,7 @@ export async function transientFindings(
   } catch (fault) {
     const time = inBrief(analysis.run.state.motion.time);
     if (fault instanceof Interruption) faults.push(error('interrupted', `stopped at time ${time}`, at));
-    else if (fault instanceof AnalysisFailure) faults.push(error(fault.code, fault.message, at, fault.hint));
+    else if (fault instanceof AnalysisFailure) faults.push(failureDiagnostic(fault, at));
     else throw fault;
   }
 

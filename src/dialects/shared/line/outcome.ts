@@ -1,5 +1,5 @@
-import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
-import { LineFailure } from '../../../numerics/bvp/index.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../../diagnostics/failure.js';
 import type { Chart } from '../../../results/figure.js';
 import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
@@ -21,6 +21,12 @@ export interface Findings {
 /** Smaller estimates are round-off, which differs from one machine to the next. */
 const FINEST_ESTIMATE = 1e-13;
 const ILL_CONDITIONED = 1e9;
+const HINTS: Partial<Record<Diagnostic['code'], string>> = {
+  'bad-formula': 'look for a division by zero or a negative root',
+  overflow: 'check the exponents',
+  'limit-exceeded': 'check the units, or shorten the line',
+  'ill-posed': 'the conditions may leave a solution of the unloaded problem free, as at resonance',
+};
 
 export function tableOf(name: string, heading: string, specs: readonly ColumnSpec[], rows: Cell[][]): LazyTable {
   return { name, heading, columns: () => columnsFromRows(specs, rows) };
@@ -35,14 +41,11 @@ export function conclude(
   analyse: () => Findings,
   tolerance: number,
   place: Location,
-  explain: (failure: LineFailure) => Diagnostic | undefined = () => undefined,
+  explain: (failure: AnalysisFailure) => Diagnostic | undefined = () => undefined,
 ): Solution {
-  try {
-    return withAccuracy(analyse(), tolerance, place);
-  } catch (failure) {
-    if (!(failure instanceof LineFailure)) throw failure;
-    return { main: '', tables: [], diagnostics: [explain(failure) ?? describe(failure, place)] };
-  }
+  const findings = resultOrFailure(analyse);
+  if (!(findings instanceof AnalysisFailure)) return withAccuracy(findings, tolerance, place);
+  return { main: '', tables: [], diagnostics: [explain(findings) ?? describe(findings, place)] };
 }
 
 function withAccuracy(findings: Findings, tolerance: number, place: Location): Solution {
@@ -73,11 +76,10 @@ function withAccuracy(findings: Findings, tolerance: number, place: Location): S
   return { main: tables[0].name, tables: [...tables, ...added], figures: () => charts, diagnostics };
 }
 
-function describe({ kind, message, x }: LineFailure, place: Location): Diagnostic {
-  const text = x === undefined ? message : `${message} at ${Number(x.toPrecision(6))}`;
-  if (kind === 'not-finite') return error('bad-formula', text, place, 'look for a division by zero or a negative root');
-  if (kind === 'overflow') return error('overflow', text, place, 'check the exponents');
-  if (kind === 'too-stiff') return error('limit-exceeded', text, place, 'check the units, or shorten the line');
-  const hint = 'the conditions may leave a solution of the unloaded problem free, as at resonance';
-  return error('ill-posed', `the problem has no single solution: ${text}`, place, hint);
+function describe(failure: AnalysisFailure, place: Location): Diagnostic {
+  const { code, hint = HINTS[code] } = failure;
+  const { x } = failure.place;
+  const cause = x === undefined ? failure.message : `${failure.message} at ${Number(x.toPrecision(6))}`;
+  const message = code === 'ill-posed' ? `the problem has no single solution: ${cause}` : cause;
+  return failureDiagnostic(failure, place, { message, hint });
 }

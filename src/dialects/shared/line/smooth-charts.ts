@@ -1,5 +1,5 @@
 /** Charts through the deck's few stations would be jagged, and cut off the peaks between them. */
-import { LineFailure } from '../../../numerics/bvp/index.js';
+import { unlessFailed } from '../../../diagnostics/failure.js';
 import type { Chart } from '../../../results/figure.js';
 import type { Table } from '../../../results/table.js';
 import type { Solution } from '../dialect.js';
@@ -7,14 +7,7 @@ import type { Findings } from './outcome.js';
 
 /** Takes the charts from a second analysis, which is made only if they are drawn. */
 export function withSmoothCharts(solution: Solution, analyseClosely: () => Findings): Solution {
-  const figures = () => {
-    try {
-      return chartsOf(analyseClosely());
-    } catch (failure) {
-      if (!(failure instanceof LineFailure)) throw failure;
-      return solution.figures?.() ?? [];
-    }
-  };
+  const figures = () => unlessFailed(() => chartsOf(analyseClosely())) ?? solution.figures?.() ?? [];
   return { ...solution, figures };
 }
 

@@ -1,7 +1,7 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { Element } from '../../../solvers/surface/elements/element.js';
-import { SurfaceFailure } from '../../../solvers/surface/failure.js';
 import { ZERO } from '../../../solvers/surface/geometry/vector.js';
 import { Draft, MOST_NODES } from '../../../solvers/surface/mesh/draft.js';
 import { finish, type Mirror } from '../../../solvers/surface/mesh/finish.js';
@@ -65,7 +65,7 @@ export function makeMesh(deck: KeyedDeck, plan: Plan, split: number): Meshed | u
       patches.set(patch.name, meshPatch(draft, patch, split));
       while (sources.length < draft.elementIds.length) sources.push(patch.card.at());
     } catch (fault) {
-      if (!(fault instanceof SurfaceFailure)) throw fault;
+      if (!(fault instanceof AnalysisFailure)) throw fault;
       const card = (fault.code === 'bad-geometry' && patch.holeCard) || patch.card;
       deck.reader.error(fault.code, fault.message, card.at(), fault.hint);
     }

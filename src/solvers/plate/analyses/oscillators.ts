@@ -2,7 +2,7 @@
  * The modal equations μ q″ + r = f(t), from rest. An elastic material has r = q. That of Sun et al. (2025) has
  * r = θ^α D^α q, where D^α is Caputo's derivative with the order α(t) frozen at the present time.
  */
-import { LineFailure } from '../../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 
 export interface Viscosity {
   /** θ. */
@@ -53,7 +53,8 @@ export function viscousAmplitudes(
   const weights = new Float64Array(f.length);
   for (let n = 1, known = 1, last = Number.NaN; n < f.length; n++) {
     const alpha = order(n * dt);
-    if (!(alpha > -1e-9 && alpha < 1 + 1e-9)) throw new LineFailure('not-finite', 'the order leaves 0 to 1', n * dt);
+    if (!(alpha > -1e-9 && alpha < 1 + 1e-9))
+      throw new AnalysisFailure('bad-formula', 'the order leaves 0 to 1', undefined, { x: n * dt });
     if (alpha !== last) [known, last] = [1, alpha];
     const power = (k: number): number => Math.exp((2 - alpha) * logarithms[k]);
     for (let before = power(known - 1), here = power(known); known < n; known++) {

@@ -1,6 +1,6 @@
 /** Raises the level of the splines until the results stand still, and estimates what error is left. */
 
-import { LineFailure } from '../../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Ldlt, type SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { type Space, spaceOf } from '../element/space.js';
 import { isInRim, LEVELS } from '../model/nodes.js';
@@ -54,7 +54,7 @@ export function refine<T extends Judged>(
     try {
       found = attempt(space, level);
     } catch (failure) {
-      if (best && failure instanceof LineFailure && failure.kind === 'ill-posed') break;
+      if (best && failure instanceof AnalysisFailure && failure.code === 'ill-posed') break;
       throw failure;
     }
     if (!found) continue;
@@ -72,16 +72,16 @@ export function refine<T extends Judged>(
   return best;
 }
 
-function tooLarge(): LineFailure {
-  return new LineFailure('too-stiff', `the plate needs more than ${MOST_UNKNOWNS.first} unknowns`);
+function tooLarge(): AnalysisFailure {
+  return new AnalysisFailure('limit-exceeded', `the plate needs more than ${MOST_UNKNOWNS.first} unknowns`);
 }
 
 export function factorOf(stiffness: SymmetricMatrix): Ldlt {
-  if (!stiffness.values.every(Number.isFinite)) throw new LineFailure('overflow', 'the stiffness overflows');
+  if (!stiffness.values.every(Number.isFinite)) throw new AnalysisFailure('overflow', 'the stiffness overflows');
   const ldlt = new Ldlt(stiffness.pattern);
   ldlt.factor(stiffness);
   if (ldlt.inertia.positive === stiffness.pattern.size) return ldlt;
-  throw new LineFailure('ill-posed', 'its stiffness is lost in round-off');
+  throw new AnalysisFailure('ill-posed', 'its stiffness is lost in round-off');
 }
 
 export function isCorner(place: Pair): boolean {
@@ -93,7 +93,7 @@ export function scalesOf(plate: Plate, rows: Rows): number[] {
   for (const row of rows) {
     for (let k = 0; k < row.length; k++) peaks[KINDS[k]] = Math.max(peaks[KINDS[k]], Math.abs(row[k]));
   }
-  if (!peaks.every(Number.isFinite)) throw new LineFailure('overflow', 'the solution overflows');
+  if (!peaks.every(Number.isFinite)) throw new AnalysisFailure('overflow', 'the solution overflows');
   // A kind that all but vanishes at these places is judged by the size that the others imply.
   const length = Math.max(...plate.shape.lengths);
   peaks[1] = Math.max(peaks[1], peaks[0] / length);

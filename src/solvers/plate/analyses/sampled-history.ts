@@ -1,4 +1,4 @@
-import { LineFailure } from '../../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 
 const LEAST_SAMPLES = 2 ** 16;
 /** Keeps the samples off the steps, and off the zeros of a sine. */
@@ -58,7 +58,8 @@ export class SampledHistory {
 
   private at(t: number): number {
     const value = this.history(t);
-    if (!Number.isFinite(value)) throw new LineFailure('not-finite', 'a load has no finite value', t);
+    if (!Number.isFinite(value))
+      throw new AnalysisFailure('bad-formula', 'a load has no finite value', undefined, { x: t });
     return value;
   }
 }

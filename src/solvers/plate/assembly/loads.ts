@@ -1,4 +1,4 @@
-import { LineFailure } from '../../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import type { Space } from '../element/space.js';
 import type { Load } from '../model/plate.js';
@@ -61,7 +61,8 @@ export function loadVector(space: Space, loads: readonly Load[]): Float64Array {
       add(along, { first: 0, values: line }, along.weight);
     }
   }
-  if (!vector.every(Number.isFinite)) throw new LineFailure('not-finite', 'a pressure has no finite value somewhere');
+  if (!vector.every(Number.isFinite))
+    throw new AnalysisFailure('bad-formula', 'a pressure has no finite value somewhere');
   return vector;
 }
 

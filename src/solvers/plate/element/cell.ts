@@ -1,6 +1,6 @@
 /** The matrix of one cell, summed along η and then along ξ by matrix products: far cheaper than point by point. */
 
-import { LineFailure } from '../../../numerics/bvp/problem.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { addProduct, type Matrix, tabulate, zeros } from '../../../numerics/dense/matrix.js';
 import type { Space } from './space.js';
 import { type Derivative, derivativesOf, MEASURES, type Response, toPlan } from './strains.js';
@@ -88,7 +88,7 @@ export class Cell {
     const { plate, points } = this.space;
     const frame = plate.shape.frameAt(column.places[p], row.places[q]);
     const h = plate.thickness(frame.x, frame.y);
-    if (!(h > 0 && h < Infinity)) throw new LineFailure('not-finite', 'the thickness is not above 0 everywhere');
+    if (!(h > 0 && h < Infinity)) throw new AnalysisFailure('bad-formula', 'the thickness is not above 0 everywhere');
     const weight = column.weights[p] * row.weights[q] * frame.area;
     const n = derivatives.length;
     for (let a = 0; a < n; a++) {

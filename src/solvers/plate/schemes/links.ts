@@ -1,6 +1,7 @@
 /** Block elimination along a chain. A link [R, r] gives blocks of unknowns from their neighbour c′: c = r - R c′. */
 
-import { LineFailure, solveInPlace } from '../../../numerics/bvp/index.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { solveInPlace } from '../../../numerics/bvp/index.js';
 import { addProduct, type Matrix, zeros } from '../../../numerics/dense/matrix.js';
 
 /** From the factors of the blocks to be eliminated, those of their neighbour, and the right side. */
@@ -19,7 +20,7 @@ export function linkOf(own: readonly Matrix[], neighbour: Matrix, loads: ArrayLi
     for (let j = 0; j < rows; j++) leftRow[j] /= size;
     for (let j = 0; j <= columns; j++) linkRow[j] /= size;
   }
-  if (!(solveInPlace(left, link) > 0)) throw new LineFailure('ill-posed', 'the collocated equations are singular');
+  if (!(solveInPlace(left, link) > 0)) throw new AnalysisFailure('ill-posed', 'the collocated equations are singular');
   return link;
 }
 

@@ -2,6 +2,7 @@
 
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
+import { mergeErrors } from '../../../fem/refinement/errors.js';
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import type { Grid } from '../assembly/grid.js';
@@ -13,7 +14,6 @@ import { applyModuli } from '../element/integration-point.js';
 import { BS, DRILL, ROWS, WS, zeroModuli } from '../element/rows.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
-import { mergeErrors } from '../results/scales.js';
 import { type Crimping, firstCrimping } from './crimping.js';
 import {
   type Eigenmode,

@@ -1,11 +1,10 @@
 /** What vibration and buckling have in common. */
 
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
-import { EigenvalueError } from '../../../numerics/eigen/index.js';
+import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
 import type { Space } from '../assembly/space.js';
 import { type ResultField, recoverFields, unloaded } from '../results/recovery.js';
-import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { firstHarmonicBelow } from './harmonic-sweep.js';
 import type { Ladder } from './refinement.js';
 import { mechanismAt } from './static-solver.js';
@@ -119,12 +118,10 @@ export function searchHarmonics<Mode extends Eigenmode>(
 }
 
 export function explainingFailure<Result>(space: Space, solve: () => Result): Result {
-  try {
-    return solve();
-  } catch (fault) {
-    if (!(fault instanceof EigenvalueError)) throw fault;
-    if (fault.freeUnknowns.length > 0) throw mechanismAt(space, fault.freeUnknowns[0]);
-    const message = `round-off keeps the eigenvalues of harmonic ${space.families[0].n} from being proved`;
-    throw new AnalysisFailure('ill-conditioned', message, 'look for extreme ratios of stiffness, mass or size');
-  }
+  const found = resultOrFailure(solve, 'ill-conditioned');
+  if (!(found instanceof AnalysisFailure)) return found;
+  const { freeUnknowns = [] } = found.place;
+  if (freeUnknowns.length > 0) throw mechanismAt(space, freeUnknowns[0]);
+  const message = `round-off keeps the eigenvalues of harmonic ${space.families[0].n} from being proved`;
+  throw new AnalysisFailure('ill-conditioned', message, 'look for extreme ratios of stiffness, mass or size');
 }

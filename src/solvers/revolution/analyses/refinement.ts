@@ -1,10 +1,10 @@
 /** Raises the degree until two successive solutions agree. Their difference is the error estimate. */
 
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { unlessFailed } from '../../../diagnostics/failure.js';
+import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
 import { Grid, type Mesh, meshOf, type Resolution } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import type { Shell } from '../model/structure.js';
-import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, type Reporting } from '../results/survey.js';
 
 /** What all analyses are asked for. */
@@ -83,14 +83,4 @@ export class Ladder {
 function remainder(change: number, previous: number): number {
   const ratio = Math.min(0.8, change / previous || 0);
   return change * Math.max(1, ratio / (1 - ratio));
-}
-
-/** A finer grid may be lost to round-off or to a limit, which leaves the answer of the one before. */
-function unlessFailed<Result>(solve: () => Result): Result | undefined {
-  try {
-    return solve();
-  } catch (fault) {
-    if (fault instanceof AnalysisFailure) return undefined;
-    throw fault;
-  }
 }

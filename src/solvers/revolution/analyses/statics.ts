@@ -1,11 +1,11 @@
 import type { Family } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
+import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { type ResultField, recoverFields } from '../results/recovery.js';
-import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, Survey } from '../results/survey.js';
 import { highest, linearSeries, type Series } from './harmonics.js';
 import { Ladder, type Request } from './refinement.js';

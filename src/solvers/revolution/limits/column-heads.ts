@@ -3,7 +3,7 @@
  * and so on, which the wall and its rings carry without the columns. This solves those on a coarse grid.
  */
 
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { unlessFailed } from '../../../diagnostics/failure.js';
 import { wallAt } from '../../../materials/wall.js';
 import { StaticSolver } from '../analyses/static-solver.js';
 import { Grid, meshOf } from '../assembly/grid.js';
@@ -117,14 +117,11 @@ function responsesTo(
   loads: readonly Load[],
   places: readonly Place[],
 ): Float64Array[] | undefined {
-  try {
+  // A wall that cannot be solved alone, such as a bare frame, is not judged.
+  return unlessFailed(() => {
     const solver = new StaticSolver(grid, n);
     return loads.map((load) =>
       valuesAt(recoverFields(solver.solve({ n, sine: false }, { ...NO_LOADS, loads: [load] })), places, [0]),
     );
-  } catch (fault) {
-    // A wall that cannot be solved alone, such as a bare frame, is not judged.
-    if (fault instanceof AnalysisFailure) return undefined;
-    throw fault;
-  }
+  });
 }

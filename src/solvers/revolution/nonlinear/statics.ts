@@ -1,3 +1,4 @@
+import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
 import { followPath, type PathEnd, type PathPoint } from '../../../numerics/path/index.js';
 import { coupledSeries, highest, type Series } from '../analyses/harmonics.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
@@ -8,7 +9,6 @@ import { Space } from '../assembly/space.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { recoverFields } from '../results/recovery.js';
-import { type Errors, mergeErrors, worst } from '../results/scales.js';
 import { attainable, Survey } from '../results/survey.js';
 import type { Verdict } from '../stability/coupled-stability.js';
 import { LoadedShell } from './loaded-shell.js';

@@ -3,12 +3,10 @@
  * in a membrane, is judged against a hundredth of the stress that is present.
  */
 
+import type { Errors } from '../../../fem/refinement/errors.js';
 import { membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { type Shell, sizeOf } from '../model/structure.js';
 import { DISPLACEMENTS, Q, QUANTITIES, type QuantityName, REPORTED } from './quantities.js';
-
-/** Relative errors by the name of what they concern. */
-export type Errors = Readonly<Record<string, number>>;
 
 /** Raises each quantity's peak to its size in `values`, or to its difference from `others`. */
 export function raisePeaks(peaks: Float64Array, values: Float64Array, others?: Float64Array): Float64Array {
@@ -47,12 +45,4 @@ export function relativeErrors(differences: Float64Array, scales: readonly numbe
     rotations: errors[Q.rotation],
     resultants: Math.max(...errors.slice(DISPLACEMENTS.length)),
   };
-}
-
-export function worst(errors: Errors): number {
-  return Math.max(0, ...Object.values(errors));
-}
-
-export function mergeErrors(a: Errors, b: Errors, merge: (a: number, b: number) => number = Math.max): Errors {
-  return Object.fromEntries(Object.keys({ ...a, ...b }).map((name) => [name, merge(a[name] ?? 0, b[name] ?? 0)]));
 }

@@ -1,9 +1,10 @@
+import type { Errors } from '../../../fem/refinement/errors.js';
 import type { Grid, Mesh } from '../assembly/grid.js';
 import { distance } from '../geometry/curve.js';
 import { type Place, type Point, type Shell, sizeOf } from '../model/structure.js';
 import { geometryAt, Probe, valuesAt } from './probe.js';
 import type { ResultField } from './recovery.js';
-import { type Errors, peaksOf, relativeErrors, scalesOf } from './scales.js';
+import { peaksOf, relativeErrors, scalesOf } from './scales.js';
 
 /** Where results are reported. */
 export interface Reporting {

@@ -1,5 +1,6 @@
 /** The peak response to ground motion, mode by mode. */
 
+import type { Errors } from '../../../fem/refinement/errors.js';
 import { valueChange } from '../analyses/eigenmodes.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
@@ -9,7 +10,6 @@ import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
 import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
 import { recoverFields } from '../results/recovery.js';
-import type { Errors } from '../results/scales.js';
 import { Survey } from '../results/survey.js';
 import { combination } from './combination.js';
 import { type ModalPeak, modalPeaks, type Peak, type SpectrumRequest } from './modal-peaks.js';

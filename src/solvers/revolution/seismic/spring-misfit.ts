@@ -1,4 +1,4 @@
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { unlessFailed } from '../../../diagnostics/failure.js';
 import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { squareRoot } from '../attachments/footing-points.js';
@@ -21,12 +21,8 @@ export function springMisfit(foundation: Foundation, { space, vector, value, har
   );
   const energyIn = (matrix: ArrayLike<number>): number =>
     weight * u.reduce((sum, a, i) => sum + u.reduce((row, b, j) => row + a * matrix[4 * i + j] * b, 0), 0);
-  try {
-    const { real, imag } = impedanceOf(foundation, harmonic, value);
-    return Math.abs(energyIn(real) - used) / (2 * Math.hypot(1, energyIn(imag)));
-  } catch (fault) {
-    // Waves too short for the soil's elements leave the mode unjudged.
-    if (fault instanceof AnalysisFailure) return 0;
-    throw fault;
-  }
+  const exact = unlessFailed(() => impedanceOf(foundation, harmonic, value));
+  // Waves too short for the soil's elements leave the mode unjudged.
+  if (!exact) return 0;
+  return Math.abs(energyIn(exact.real) - used) / (2 * Math.hypot(1, energyIn(exact.imag)));
 }

@@ -3,8 +3,8 @@
  * other steps, more nodes and smaller plugs than the last, and all but the first have collocation of a higher order.
  */
 
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
-import { LineFailure, sweepLine } from '../../../numerics/bvp/index.js';
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
+import { sweepLine } from '../../../numerics/bvp/index.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
 import { type StaticMethod, type Statics, staticsBy } from '../analyses/statics.js';
 import type { Resolution } from '../assembly/grid.js';
@@ -29,13 +29,13 @@ const SWEEP: StaticMethod<SweptForces> = {
   ladder: (shell, demand, request, loadCase) =>
     new Passes(shell, spanEnds(shell, loadCase, demand), { ...request, order: undefined }),
   solve(grid, families, loadCase) {
-    try {
+    const swept = resultOrFailure(() => {
       const harmonic = new Harmonic(grid, families, loadCase);
       const states = sweepLine(harmonic.problem(), grid.degree === PASSES[0].degree ? 1e-4 : 1e-5);
       return families.map((_, column) => resultsOf(harmonic, states, column));
-    } catch (fault) {
-      throw fault instanceof LineFailure ? explained(fault, families[0].n) : fault;
-    }
+    });
+    if (swept instanceof AnalysisFailure) throw explained(swept, families[0].n);
+    return swept;
   },
 };
 
@@ -44,11 +44,11 @@ export function sweptStatics(shell: Shell, loadCase: LoadCase, request: Request)
   return staticsBy(SWEEP, shell, loadCase, request);
 }
 
-function explained({ kind, message }: LineFailure, n: number): AnalysisFailure {
+function explained({ code, message }: AnalysisFailure, n: number): AnalysisFailure {
   const text = `the sweep fails in harmonic ${n}: ${message}`;
-  if (kind === 'too-stiff') {
+  if (code === 'limit-exceeded') {
     return new AnalysisFailure('limit-exceeded', text, 'THEORY THIN takes far fewer steps; or use METHOD ELEMENTS');
   }
-  if (kind !== 'ill-posed') return new AnalysisFailure('overflow', text, 'check the units and the exponents');
+  if (code !== 'ill-posed') return new AnalysisFailure('overflow', text, 'check the units and the exponents');
   return new AnalysisFailure('ill-conditioned', text, 'look for extreme ratios of stiffness or size');
 }

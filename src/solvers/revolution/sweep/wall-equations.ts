@@ -8,8 +8,9 @@
  * differentiated. ut and βθ go as sin nθ where the others go as cos nθ.
  */
 
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Wall, wallAt } from '../../../materials/wall.js';
-import { LineFailure, type Matrix, solveInPlace, zeros } from '../../../numerics/bvp/index.js';
+import { type Matrix, solveInPlace, zeros } from '../../../numerics/bvp/index.js';
 import { addProduct, at } from '../../../numerics/dense/matrix.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Segment, Shell } from '../model/structure.js';
@@ -142,7 +143,7 @@ export class WallEquations {
         a.data[i * width + 2 * m + 1] += share * wall.difference[e];
       }
     }
-    if (solveInPlace(stiffness, a) === 0) throw new LineFailure('ill-posed', 'a wall can deform without stress');
+    if (solveInPlace(stiffness, a) === 0) throw new AnalysisFailure('ill-posed', 'a wall can deform without stress');
     z.data.set(a.data, m * width);
     setProduct(strains, strainOf, z);
     setProduct(stresses, law, strains);

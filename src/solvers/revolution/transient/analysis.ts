@@ -1,3 +1,4 @@
+import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
 import { stepCount } from '../../../numerics/time/schedule.js';
 import { coupledSeries, highest, linearSeries, type Series } from '../analyses/harmonics.js';
 import { Ladder, type Request } from '../analyses/refinement.js';
@@ -5,7 +6,6 @@ import { type Mesh, meshOf } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
-import { type Errors, mergeErrors } from '../results/scales.js';
 import { Survey } from '../results/survey.js';
 import { Motion } from './motion.js';
 import { type Motions, Run } from './run.js';

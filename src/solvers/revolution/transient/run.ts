@@ -1,7 +1,8 @@
+import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
 import { nextTime } from '../../../numerics/time/schedule.js';
 import type { Series } from '../analyses/harmonics.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
-import { type Errors, mergeErrors, raisePeaks, relativeErrors, scalesOf } from '../results/scales.js';
+import { raisePeaks, relativeErrors, scalesOf } from '../results/scales.js';
 import type { Survey } from '../results/survey.js';
 import type { Motion, MotionState } from './motion.js';
 import { Observer } from './observer.js';

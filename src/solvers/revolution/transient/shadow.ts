@@ -1,6 +1,7 @@
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
+import type { Errors } from '../../../fem/refinement/errors.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
-import { type Errors, raisePeaks, relativeErrors } from '../results/scales.js';
+import { raisePeaks, relativeErrors } from '../results/scales.js';
 import type { Motion, MotionState } from './motion.js';
 import { Observer } from './observer.js';
 import type { Watch } from './settings.js';
@@ -34,12 +35,7 @@ export class Shadow {
 
   /** A shadow that fails takes only the estimate with it. */
   advanceTo(time: number, halvings: number): void {
-    try {
-      if (!this.state.isLost) this.motion.advanceTo(time, halvings);
-    } catch (fault) {
-      if (!(fault instanceof AnalysisFailure)) throw fault;
-      this.state.isLost = true;
-    }
+    this.state.isLost ||= resultOrFailure(() => this.motion.advanceTo(time, halvings)) instanceof AnalysisFailure;
   }
 
   compare(own: Float64Array, others: Float64Array): void {

@@ -1,6 +1,7 @@
+import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { QUANTITIES } from '../results/quantities.js';
-import { type Errors, mergeErrors, raisePeaks, relativeErrors, scalesOf } from '../results/scales.js';
+import { raisePeaks, relativeErrors, scalesOf } from '../results/scales.js';
 import type { Survey } from '../results/survey.js';
 import type { Motion } from './motion.js';
 import { Roughness, type RoughnessState } from './roughness.js';

@@ -1,4 +1,4 @@
-import { FactorTooLargeError } from '../../../numerics/sparse/index.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { Equations, toGlobalAxes } from '../assembly/equations.js';
 import { boundaryLoads } from '../assembly/loads.js';
 import { type FreeMotion, findMechanism } from '../assembly/mechanism.js';
@@ -8,48 +8,55 @@ import { Role, type SolidModel, type Supports } from '../model/model.js';
 import { supportsInForce } from '../model/supports.js';
 import { SETTLED, type SolidSolution } from '../results/solution.js';
 
-export type SolidFailure =
-  | { readonly outcome: 'mechanism'; readonly motion: FreeMotion }
-  /** Round-off has swamped the stiffness at `node`. If `rigid`, the geometry shows that it is no mechanism. */
-  | {
-      readonly outcome: 'singular';
-      readonly node: number;
-      readonly direction: [number, number];
-      readonly rigid: boolean;
-    }
-  | { readonly outcome: 'too-large'; readonly message: string }
-  | { readonly outcome: 'overflow' };
-
 /** Correction also stops when a step gains less than this. */
 const LEAST_GAIN = 0.7;
 /** With an error above this, nothing is worth printing. */
 const HOPELESS = 1e-2;
+export const CAUSES_OF_ROUND_OFF =
+  'look for extreme ratios of stiffness or size, a nearly incompressible material, or supports nearly in line';
 
-export function solveSolid(model: SolidModel): SolidSolution | SolidFailure {
+/** The message of a failure at a node stops short of its direction, which a dialect gives on its own axes. */
+export function solveSolid(model: SolidModel): SolidSolution {
   const supports = supportsInForce(model);
   const mechanism = findMechanism(model, supports);
-  if (typeof mechanism === 'object') return { outcome: 'mechanism', motion: mechanism };
-  try {
-    return solveSupported(model, supports, mechanism === 'none');
-  } catch (cause) {
-    if (cause instanceof FactorTooLargeError) return { outcome: 'too-large', message: cause.message };
-    throw cause;
-  }
-}
-
-function solveSupported(model: SolidModel, supports: Supports, rigid: boolean): SolidSolution | SolidFailure {
+  if (typeof mechanism === 'object') throw freeToMove(mechanism);
+  const isRigid = mechanism === 'none';
   const analysis = new StaticAnalysis(model, supports);
-  if (!analysis.assemble()) return { outcome: 'overflow' };
+  if (!analysis.assemble()) throw overflow();
   const lost = analysis.equations.factor();
   if (lost !== undefined) {
     const [c, s] = supports.axis.subarray(lost & ~1);
-    return { outcome: 'singular', node: lost >> 1, direction: lost & 1 ? [-s, c] : [c, s], rigid };
+    throw swamped(lost >> 1, lost & 1 ? [-s, c] : [c, s], isRigid);
   }
   const solution = analysis.refine();
-  if (!solution.u.every(Number.isFinite)) return { outcome: 'overflow' };
+  if (!solution.u.every(Number.isFinite)) throw overflow();
   if (solution.error <= HOPELESS) return solution;
-  const worst = analysis.leastSettledSlot();
-  return { outcome: 'singular', node: worst >> 1, direction: worst & 1 ? [0, 1] : [1, 0], rigid };
+  const slot = analysis.leastSettledSlot();
+  throw swamped(slot >> 1, slot & 1 ? [0, 1] : [1, 0], isRigid);
+}
+
+function overflow(): AnalysisFailure {
+  const message = 'the stiffness or the displacements are beyond the range of double precision';
+  return new AnalysisFailure('overflow', message, 'check the exponents of the moduli, coordinates and loads');
+}
+
+function freeToMove({ node, direction, turns }: FreeMotion): AnalysisFailure {
+  const message = `the model is a mechanism: node ${node + 1} is free to move`;
+  const hint = turns
+    ? 'its part of the model can turn without strain; add a support, or look for parts that meet at only one node'
+    : 'its part of the model can slide without strain; hold one of its nodes in that direction';
+  return new AnalysisFailure('mechanism', message, hint, { node, direction });
+}
+
+/** Round-off has swamped the stiffness at a node. If `isRigid`, the geometry shows that it is no mechanism. */
+function swamped(node: number, direction: [number, number], isRigid: boolean): AnalysisFailure {
+  if (isRigid) {
+    const message = `the model is supported, but round-off swamps the stiffness that holds node ${node + 1}`;
+    return new AnalysisFailure('ill-conditioned', message, CAUSES_OF_ROUND_OFF, { node, direction });
+  }
+  const message = `the model is a mechanism, or within round-off of one: node ${node + 1} is free to move`;
+  const hint = 'look for hinges, and for parts that meet at only one node';
+  return new AnalysisFailure('mechanism', message, hint, { node, direction });
 }
 
 /** Solves by iterative refinement, starting from the prescribed values. The first step is the usual direct solution. */
@@ -112,7 +119,7 @@ class StaticAnalysis {
     } while (error > SETTLED && error < LEAST_GAIN * before);
     const total = applied.reduce((sum, force, slot) => sum + (this.isDisplacement(slot) ? Math.abs(force) : 0), 0);
     const forceError = total > 0 ? (Number.EPSILON * this.stiffest * reach) / total : 0;
-    return { outcome: 'solved', model, supports, u, applied, reach, error, forceError };
+    return { model, supports, u, applied, reach, error, forceError };
   }
 
   leastSettledSlot(): number {

@@ -1,7 +1,6 @@
 import type { SolidModel, Supports } from '../model/model.js';
 
 export interface SolidSolution {
-  readonly outcome: 'solved';
   readonly model: SolidModel;
   readonly supports: Supports;
   /** By slot, on the global axes: displacements and moments. */

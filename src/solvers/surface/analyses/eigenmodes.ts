@@ -1,10 +1,10 @@
 /** Natural vibration of the unloaded shell, and bifurcation from its linear state of stress. */
 
-import { EigenvalueError, lowestBucklingFactors, lowestModes, type Modes } from '../../../numerics/eigen/index.js';
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
+import { lowestBucklingFactors, lowestModes, type Modes } from '../../../numerics/eigen/index.js';
 import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import type { Equations } from '../assembly/equations.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
-import { SurfaceFailure } from '../failure.js';
 import type { LinearState } from './statics.js';
 
 export interface Eigenmode {
@@ -43,14 +43,10 @@ export function buckling(equations: Equations, state: LinearState, count: number
 }
 
 function guarded<Found>(equations: Equations, search: () => Found): Found {
-  try {
-    return search();
-  } catch (fault) {
-    if (!(fault instanceof EigenvalueError)) throw fault;
-    throw fault.freeUnknowns.length > 0
-      ? equations.mechanism(fault.freeUnknowns)
-      : new SurfaceFailure('ill-conditioned', fault.message);
-  }
+  const found = resultOrFailure(search);
+  if (!(found instanceof AnalysisFailure)) return found;
+  const { freeUnknowns = [] } = found.place;
+  throw freeUnknowns.length > 0 ? equations.mechanism(freeUnknowns) : found;
 }
 
 function shapesOf({ freedoms, shell }: Equations, { values, vectors }: Modes): Eigenmode[] {

@@ -1,5 +1,5 @@
-import { FactorTooLargeError, Ldlt, SymmetricMatrix, SymmetricPattern } from '../../../numerics/sparse/index.js';
-import { SurfaceFailure } from '../failure.js';
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
+import { Ldlt, SymmetricMatrix, SymmetricPattern } from '../../../numerics/sparse/index.js';
 import { inWords, vecAt } from '../geometry/vector.js';
 import type { Shell } from '../model/shell.js';
 import type { Configuration } from './configuration.js';
@@ -44,12 +44,9 @@ export class Equations {
     for (let i = 0; i < unknowns.length; i++) {
       if (unknowns[i] >= 0) coordinates.set(vecAt(this.shell.mesh.positions, Math.floor(i / 6)), 3 * unknowns[i]);
     }
-    try {
-      return new Ldlt(this.pattern, { coordinates, dimension: 3, pivotTolerance });
-    } catch (fault) {
-      if (!(fault instanceof FactorTooLargeError)) throw fault;
-      throw new SurfaceFailure('limit-exceeded', fault.message, 'use fewer elements, or planes of symmetry');
-    }
+    const ldlt = resultOrFailure(() => new Ldlt(this.pattern, { coordinates, dimension: 3, pivotTolerance }));
+    if (ldlt instanceof Ldlt) return ldlt;
+    throw new AnalysisFailure(ldlt.code, ldlt.message, 'use fewer elements, or planes of symmetry');
   }
 
   newMatrix(): SymmetricMatrix {
@@ -113,7 +110,7 @@ export class Equations {
       before = nodes;
     }
     if (isFiniteMatrix(K)) return K;
-    throw new SurfaceFailure(
+    throw new AnalysisFailure(
       'overflow',
       'the stiffness is beyond the range of double precision',
       'check the exponents',
@@ -126,14 +123,14 @@ export class Equations {
     const { freeUnknowns, inertia } = this.ldlt;
     if (freeUnknowns.length > 0) throw this.mechanism(freeUnknowns);
     if (inertia.negative === 0) return;
-    throw new SurfaceFailure(
+    throw new AnalysisFailure(
       'ill-conditioned',
       'round-off has swamped the stiffness',
       'look for extreme ratios of size',
     );
   }
 
-  mechanism(free: readonly number[]): SurfaceFailure {
+  mechanism(free: readonly number[]): AnalysisFailure {
     const { unknowns, directions } = this.freedoms;
     const { nodeIds, positions } = this.shell.mesh;
     const at = unknowns.indexOf(free[0]);
@@ -142,7 +139,7 @@ export class Equations {
     const ways = free.length > 1 ? `in ${free.length} ways, one of them with` : 'with';
     const place = `node ${nodeIds[node]} at ${inWords(vecAt(positions, node))}`;
     const message = `the shell can move without strain, ${ways} ${place} ${motion}`;
-    return new SurfaceFailure('mechanism', message, 'hold it with FIX or SYMMETRY, and see that its patches meet');
+    return new AnalysisFailure('mechanism', message, 'hold it with FIX or SYMMETRY, and see that its patches meet');
   }
 }
 

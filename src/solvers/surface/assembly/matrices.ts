@@ -1,8 +1,8 @@
 /** The matrices that the eigenproblems set against the stiffness. */
 
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { formulationOf } from '../elements/library.js';
-import { SurfaceFailure } from '../failure.js';
 import { AXES, across, norm, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Configuration } from './configuration.js';
@@ -20,7 +20,7 @@ export function massMatrix(equations: Equations): SymmetricMatrix {
     work.configuration.turnStiffness(work.K);
     equations.add(M, work.K, work.nodes);
   }
-  if (!isFiniteMatrix(M)) throw new SurfaceFailure('overflow', 'the mass is beyond double precision');
+  if (!isFiniteMatrix(M)) throw new AnalysisFailure('overflow', 'the mass is beyond double precision');
   return M;
 }
 
@@ -54,7 +54,7 @@ export function geometricStiffness(
     dropSpins(shell.mesh, [node], K);
     equations.add(G, K, [node]);
   }
-  if (!isFiniteMatrix(G)) throw new SurfaceFailure('overflow', 'the stresses are beyond double precision');
+  if (!isFiniteMatrix(G)) throw new AnalysisFailure('overflow', 'the stresses are beyond double precision');
   // The eigensolver needs symmetry. Row and column differ only where the edge of an opening is free.
   return { G, levels: pressure.levelStiffness(freedoms, 1).map((term) => ({ ...term, row: term.column })) };
 }

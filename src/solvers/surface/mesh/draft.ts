@@ -1,4 +1,4 @@
-import { SurfaceFailure } from '../failure.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { cellsOf, nodeSamples, type Sample } from '../geometry/basis.js';
 import { Frame } from '../geometry/frame.js';
 import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
@@ -45,7 +45,7 @@ export class Draft {
   expect(nodes: number): void {
     if (this.nodeIds.length + nodes <= MOST_NODES) return;
     const message = `the mesh would have more than ${MOST_NODES.toLocaleString('en')} nodes`;
-    throw new SurfaceFailure(
+    throw new AnalysisFailure(
       'limit-exceeded',
       message,
       'lower the counts on DIVIDE; a CUBIC element has 9 nodes to itself',

@@ -3,7 +3,7 @@
  * that widen outwards cross them. The patch's own edges keep their nodes, so it still fits its neighbours.
  */
 
-import { SurfaceFailure } from '../failure.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { placeInRow } from '../geometry/basis.js';
 import { cross, distance, dot, inWords, minus, norm, scaled, type Vec } from '../geometry/vector.js';
 import type { Surface } from './surfaces.js';
@@ -115,7 +115,7 @@ export function centreOf(surface: Surface, { centre, radii }: Hole): SurfaceCoor
   if (!(miss(coordinates) <= 5 * ON_EDGE * radius)) {
     const nearest = Number.isFinite(miss(coordinates)) ? coordinates : trials[0];
     const hint = `the nearest place on the patch is ${inWords(surface.at(...nearest).position)}`;
-    throw new SurfaceFailure('bad-geometry', "the hole's centre is not on the patch", hint);
+    throw new AnalysisFailure('bad-geometry', "the hole's centre is not on the patch", hint);
   }
   const lengths = tangentsAt(surface, coordinates).map(norm);
   const [a, b] = coordinates.map((x, k) => (Math.min(x, 1 - x) * lengths[k] < ON_EDGE * radius ? Math.round(x) : x));
@@ -125,7 +125,7 @@ export function centreOf(surface: Surface, { centre, radii }: Hole): SurfaceCoor
   ];
   if (opposites.some((other, k) => Number.isInteger(other[k]) && miss(other) <= 6 * ON_EDGE * radius)) {
     const hint = 'begin the patch elsewhere, as by running its angles from -180 to 180';
-    throw new SurfaceFailure('bad-geometry', 'the hole lies on the seam of a closed patch, or at a pole', hint);
+    throw new AnalysisFailure('bad-geometry', 'the hole lies on the seam of a closed patch, or at a pole', hint);
   }
   return [a, b];
 }
@@ -147,7 +147,7 @@ function edgeOfHole(
     low = high;
     if (high < 62 / 64) continue;
     const hint = 'keep it clear of the edges, or centre it on an edge or a corner for a half or a quarter of it';
-    throw new SurfaceFailure('bad-geometry', 'the hole does not fit within the patch', hint);
+    throw new AnalysisFailure('bad-geometry', 'the hole does not fit within the patch', hint);
   }
   for (let step = 0; step < 60; step++) {
     if (isOutside((low + high) / 2)) high = (low + high) / 2;

@@ -1,9 +1,9 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { percent } from '../../../../diagnostics/numbers.js';
+import { type Errors, worst } from '../../../../fem/refinement/errors.js';
 import type { Figure } from '../../../../results/figure.js';
 import { type ColumnSpec, columnsFromRows } from '../../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../../results/table.js';
-import { type Errors, worst } from '../../../../solvers/revolution/results/scales.js';
 
 /** What one analysis adds to the solution. */
 export interface Findings {

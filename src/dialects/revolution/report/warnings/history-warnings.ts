@@ -1,7 +1,7 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../../diagnostics/numbers.js';
+import type { Errors } from '../../../../fem/refinement/errors.js';
 import { Q } from '../../../../solvers/revolution/results/quantities.js';
-import type { Errors } from '../../../../solvers/revolution/results/scales.js';
 import type { TransientAnalysis } from '../../../../solvers/revolution/transient/analysis.js';
 import type { Run } from '../../../../solvers/revolution/transient/run.js';
 import type { Problem } from '../../read/problem.js';

@@ -1,7 +1,7 @@
 /** Warnings for results that lean on how rings, beds and loads are modelled. Each is judged by the size of its effect. */
 
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
-import { AnalysisFailure } from '../../../../diagnostics/failure.js';
+import { unlessFailed } from '../../../../diagnostics/failure.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
 import { AXISYMMETRIC } from '../../../../fem/fourier/family.js';
 import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
@@ -88,16 +88,6 @@ function cycles(omega: number): string {
 
 function isFluid({ kind }: Load): boolean {
   return kind === 'fluid';
-}
-
-/** An estimate that cannot be made takes nothing from the results. */
-function unlessFailed<Result>(estimate: () => Result): Result | undefined {
-  try {
-    return estimate();
-  } catch (fault) {
-    if (fault instanceof AnalysisFailure) return undefined;
-    throw fault;
-  }
 }
 
 /** The loads of BUCKLE have no size of their own, and those of a history may be brief, so only STATIC's count. */
