@@ -1,6 +1,6 @@
 /** Layouts of keyed cards: a keyword in columns 1-10, then seven fields of ten columns, and seven more on a + card. */
 
-import type { Field, FieldValue, Layout } from '../layout.js';
+import type { Field, Fields, FieldValue, Layout } from '../layout.js';
 
 export const FIELD_WIDTH = 10;
 export const FIELDS_PER_CARD = 7;
@@ -23,6 +23,14 @@ export function keyed<F extends UnplacedFields, More extends UnplacedFields = Re
     }),
   );
   return { name, help, keyed: true, fields: Object.fromEntries(placed) };
+}
+
+/** A card that dialects share, with fields of one dialect's own after the common ones. */
+export function withFields<F extends Fields, More extends UnplacedFields>(
+  { name, help, fields }: Layout<F>,
+  more: More,
+): Layout<Placed<F & More>> {
+  return keyed(name, help, { ...fields, ...more });
 }
 
 /** A card of like fields, named stem1, stem2 and so on, that runs on through any number of + cards. */

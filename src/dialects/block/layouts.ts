@@ -1,6 +1,7 @@
-import { choice, id, keyed, required, value, whole } from '../../cards/keyed/keyed-layout.js';
+import { choice, id, keyed, required, value } from '../../cards/keyed/keyed-layout.js';
+import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
+import { modesCard } from '../shared/cards/analyses.js';
 import { orthotropicCard } from '../shared/cards/solids.js';
-import { stationsCard, toleranceCard } from '../shared/line/controls.js';
 import { MATERIAL } from '../shared/walls/layouts.js';
 
 const SUPPORTS = ['FREE', 'CLAMPED', 'NAVIER', 'SYMMETRY'];
@@ -24,11 +25,14 @@ export const FACES = keyed(
   },
 );
 
-export const MODES = keyed('MODES', 'How many modes are wanted. Without this card: 10.', {
-  count: required(whole('the number of lowest modes, rigid motions and repeated frequencies included')),
-});
+export const MODES = modesCard(
+  'MODES',
+  'How many modes are wanted.',
+  'the number of lowest modes, rigid motions and repeated frequencies included',
+  10,
+);
 
 export const STATIONS = stationsCard('along each side, in the table of shapes');
-export const TOLERANCE = toleranceCard('1E-3');
+export const TOLERANCE = toleranceCard('1E-3', LINE_TOLERANCES);
 
 export const LAYOUTS = [BOX, MATERIAL, ORTHO3D, FACES, MODES, STATIONS, TOLERANCE];

@@ -1,7 +1,8 @@
+import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Block, rigidMotions, type Support } from '../../solvers/block/model.js';
+import { readStations } from '../shared/cards/accuracy.js';
 import { readSolids } from '../shared/cards/solids.js';
-import { isPositive, isWithin, readTolerance, reportMissing } from '../shared/line/controls.js';
 import { BOX, FACES, MODES, ORTHO3D, STATIONS, TOLERANCE } from './layouts.js';
 
 export interface BlockModel extends Block {
@@ -16,20 +17,25 @@ const MOST_SLENDER = 1000;
 
 export function readBlock(deck: KeyedDeck): BlockModel | undefined {
   const [solids, faces] = [readSolids(deck, ORTHO3D), readFaces(deck)];
-  const [box, modes, stations] = [deck.one(BOX), deck.one(MODES), deck.one(STATIONS)];
-  const count = modes && isWithin(deck, modes, 'count', 1, MOST_MODES) ? modes.values.count : 10;
+  const box = deck.one(BOX);
+  const modes = MODES.read(deck, { most: MOST_MODES, code: 'bad-value' });
+  const count = modes?.count ?? MODES.fields.count.blank;
   const rigid = rigidMotions({ faces });
   if (modes && count <= rigid && deck.all(FACES).every(({ faulty }) => !faulty)) {
     const message = `every mode asked for is a rigid motion: the faces allow ${rigid}`;
-    deck.reader.warn('doubtful-input', message, modes.at('count'), `the first elastic mode is number ${rigid + 1}`);
+    deck.reader.warn(
+      'doubtful-input',
+      message,
+      deck.all(MODES)[0].at('count'),
+      `the first elastic mode is number ${rigid + 1}`,
+    );
   }
-  const intervals =
-    stations && isWithin(deck, stations, 'intervals', 1, MOST_INTERVALS) ? stations.values.intervals : 10;
-  const tolerance = readTolerance(deck, TOLERANCE, 1e-3);
-  if (deck.all(BOX).length === 0) reportMissing(deck, 'BOX card');
+  const intervals = readStations(deck, STATIONS, { most: MOST_INTERVALS, code: 'bad-value' });
+  const tolerance = TOLERANCE.read(deck);
+  deck.require([BOX], 'BOX card');
   if (!box) return undefined;
   const sides = [box.values.a, box.values.b, box.values.c];
-  const hasSize = (['a', 'b', 'c'] as const).map((side) => isPositive(deck, box, side)).every(Boolean);
+  const hasSize = new Checks(deck, box).positive('a', 'b', 'c').ok;
   if (hasSize && Math.max(...sides) > MOST_SLENDER * Math.min(...sides)) {
     const message = `the longest side is more than ${MOST_SLENDER} times the shortest`;
     deck.reader.error('limit-exceeded', message, box.at(), 'model so thin a plate with SURFACE');

@@ -1,6 +1,6 @@
 import { choice, id, keyed, required, text, value } from '../../cards/keyed/keyed-layout.js';
+import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
 import { LAW, TABLE } from '../shared/laws/layouts.js';
-import { stationsCard, toleranceCard } from '../shared/line/controls.js';
 
 const DIRECTIONS = ['W', 'ROT', 'TWIST', 'WARP'];
 const RESTRAINTS = [...DIRECTIONS, 'PINNED', 'CLAMPED'];
@@ -85,7 +85,7 @@ export const INFLUENCE = keyed('INFLUENCE', 'An influence line, for a unit force
 });
 
 export const STATIONS = stationsCard('on each line');
-export const TOLERANCE = toleranceCard('1E-8');
+export const TOLERANCE = toleranceCard('1E-8', LINE_TOLERANCES);
 
 const STRUCTURE = [POINT, SECTION, LINE, FIX, SPRING, HINGE, FOUNDATION, TWISTBED];
 const LOADS = [LOAD, TORQUE, POINTLOAD, SETTLE, INFLUENCE];

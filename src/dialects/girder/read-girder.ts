@@ -4,7 +4,6 @@ import { vanishes } from '../../formulas/varying.js';
 import { ACTIONS, isLoaded } from '../../solvers/girder/model.js';
 import { Laws } from '../shared/laws/laws.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
-import { readTolerance, reportMissing } from '../shared/line/controls.js';
 import { along, faultIn } from '../shared/line/properties.js';
 import * as cards from './layouts.js';
 import { warnIfDeep } from './limits.js';
@@ -28,12 +27,9 @@ export function readGirder(deck: KeyedDeck): Girder | undefined {
     (action) => isLoaded({ points, loads }, action) || influences.some((influence) => influence.action === action),
   );
   const lines = readLines(deck, laws, catalogue, needed);
-  const tolerance = readTolerance(deck, cards.TOLERANCE, 1e-8);
-  const pointLoads = [...deck.all(cards.POINTLOAD), ...deck.all(cards.SETTLE)];
-  const others = [...deck.all(cards.LOAD), ...deck.all(cards.TORQUE), ...deck.all(cards.INFLUENCE)];
-  if (pointLoads.length + others.length === 0) {
-    reportMissing(deck, 'load', 'add a LOAD, TORQUE, POINTLOAD, SETTLE or INFLUENCE card');
-  }
+  const tolerance = cards.TOLERANCE.read(deck);
+  const loadCards = [cards.LOAD, cards.TORQUE, cards.POINTLOAD, cards.SETTLE, cards.INFLUENCE];
+  deck.require(loadCards, 'load', 'add a LOAD, TORQUE, POINTLOAD, SETTLE or INFLUENCE card');
   if (!lines) return undefined;
   checkPlaces(deck, catalogue, lines);
   const positions = lines.reduce((sum, { stations }) => sum + stations.length, 0);

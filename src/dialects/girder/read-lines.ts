@@ -1,11 +1,12 @@
+import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { vanishes } from '../../formulas/varying.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Action } from '../../solvers/girder/model.js';
+import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import type { Laws } from '../shared/laws/laws.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
-import { isPositive, readStations, reportMissing } from '../shared/line/controls.js';
 import { along, faultIn } from '../shared/line/properties.js';
 import { LINE, SECTION, STATIONS } from './layouts.js';
 import type { Line, Point } from './model.js';
@@ -21,8 +22,8 @@ export function readLines(
 ): Line[] | undefined {
   const sections = readSections(deck, laws);
   const cards = deck.all(LINE);
-  const intervals = readStations(deck, STATIONS);
-  if (cards.length === 0) reportMissing(deck, 'LINE card');
+  const intervals = readStations(deck, STATIONS, LINE_INTERVALS);
+  deck.require([LINE], 'LINE card');
   if (cards.length * intervals > MOST_STATIONS || points.items.length > MOST_STATIONS + 1) {
     deck.reader.error('limit-exceeded', `the lines have more than ${MOST_STATIONS} stations`, deck.heading);
     return undefined;
@@ -88,7 +89,13 @@ function readSections(deck: KeyedDeck, laws: Laws) {
     const fields = card.faulty ? [] : (['EI', 'GK', 'EIw'] as const);
     const values = fields.map((field) => laws.read(card, field));
     const isRead = !card.faulty && fields.every((field, k) => values[k] || card.values[field] === '');
-    return { card, EI: values[0], GK: values[1], EIw: values[2], isSound: isRead && isPositive(deck, card, 'rho') };
+    return {
+      card,
+      EI: values[0],
+      GK: values[1],
+      EIw: values[2],
+      isSound: isRead && new Checks(deck, card).positive('rho').ok,
+    };
   });
   const sections = new Catalogue<(typeof read)[number]>('section', deck);
   for (const section of read) sections.define(section.card, 'id', section.isSound ? section : undefined);

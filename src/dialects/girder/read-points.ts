@@ -1,8 +1,8 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { DIRECTIONS } from '../../solvers/girder/model.js';
-import { isWithin } from '../shared/line/controls.js';
 import { FIX, HINGE, POINT, POINTLOAD, SETTLE, SPRING } from './layouts.js';
 import type { Point } from './model.js';
 
@@ -19,7 +19,7 @@ export function readPoints(deck: KeyedDeck): Catalogue<Point> {
       deck.reader.error('bad-geometry', `point ${twin.id} is at x = ${x} already`, card.at('x'), 'use one point');
     }
     const point = { id, x, stiffness: [0, 0, 0, 0], settlement: [0, 0, 0, 0], load: [0, 0, 0, 0], hinge: [] };
-    const isSound = !card.faulty && !twin && isWithin(deck, card, 'x', -1e30, 1e30);
+    const isSound = !twin && new Checks(deck, card).within('x', -1e30, 1e30).ok;
     points.define(card, 'id', isSound ? point : undefined);
     if (isSound) byPlace.set(x, point);
   }
@@ -37,7 +37,8 @@ export function readPoints(deck: KeyedDeck): Catalogue<Point> {
     if (point?.stiffness[direction] === Number.POSITIVE_INFINITY) {
       deck.reader.warn('doubtful-input', `point ${point.id} is held in this direction: the spring is idle`, card.at());
     }
-    if (isWithin(deck, card, 'stiffness', 0) && point) point.stiffness[direction] += card.values.stiffness;
+    if (new Checks(deck, card).notNegative('stiffness').ok && point)
+      point.stiffness[direction] += card.values.stiffness;
     else areSupportsKnown = false;
   }
   const conflict = (card: Card, message: string, hint: string): void =>
@@ -57,7 +58,7 @@ export function readPoints(deck: KeyedDeck): Catalogue<Point> {
   }
   for (const card of deck.sound(HINGE)) {
     const [point, direction] = [points.find(card, 'point'), DIRECTIONS.indexOf(card.values.direction)];
-    if (!isWithin(deck, card, 'stiffness', 0) || !point) continue;
+    if (!new Checks(deck, card).notNegative('stiffness').ok || !point) continue;
     point.hinge[direction] = (point.hinge[direction] ?? 0) + card.values.stiffness;
     if (point.stiffness[direction] === 0 && point.load[direction] === 0) continue;
     const message = `point ${point.id} has a support or load in ${card.values.direction}, on neither side of the hinge`;

@@ -9,17 +9,11 @@ const HINTS = ['bending and torsion are independent: add a LOAD', 'loads act thr
 
 /** Warns of beds, springs, hinges and settlements that have no part in the actions that are solved. */
 export function warnOfIdleCards(deck: KeyedDeck, lines: readonly Line[], needed: readonly Action[]): void {
-  if (needed.length === 0 || deck.reader.diagnostics.some(({ severity }) => severity === 'error')) return;
+  if (needed.length === 0 || deck.reader.failed) return;
   const directed = [...deck.sound(SPRING), ...deck.sound(HINGE), ...deck.sound(SETTLE)];
   const warnOfFirst = (directions: readonly string[], why: string, hint: string): void => {
     const card = directed.find(({ values }) => directions.includes(values.direction));
-    if (card)
-      deck.reader.warn(
-        'unused-card',
-        `${card.layout.name} in ${card.values.direction} does nothing, ${why}`,
-        card.at(),
-        hint,
-      );
+    if (card) deck.reader.warnUnused(card.at(), `${card.layout.name} in ${card.values.direction}`, why, hint);
   };
   for (const action of ACTIONS.filter((each) => !needed.includes(each))) {
     deck.warnUnused([[FOUNDATION, TWISTBED][action]], `here, ${WITHOUT[action]}`, HINTS[action]);

@@ -1,6 +1,6 @@
-import { id, keyed, required, text, value, whole } from '../../cards/keyed/keyed-layout.js';
+import { id, keyed, required, text, value } from '../../cards/keyed/keyed-layout.js';
+import { LINE_TOLERANCES, orderCard, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
 import { LAW, TABLE } from '../shared/laws/layouts.js';
-import { stationsCard, toleranceCard } from '../shared/line/controls.js';
 
 export const EQUATION = keyed(
   'EQUATION',
@@ -28,9 +28,10 @@ export const WHOLELINE = keyed('WHOLELINE', 'Solves one equation from minus to p
   centre: value('the x around which the solution varies'),
 });
 
-export const ORDER = keyed('ORDER', 'With WHOLELINE: fixes the degree, which else is raised until TOLERANCE is met.', {
-  degree: required(whole('the degree of the series')),
-});
+export const ORDER = orderCard(
+  'With WHOLELINE: fixes the degree, which else is raised until TOLERANCE is met.',
+  'the degree of the series',
+);
 
 export const POINT = keyed('POINT', 'One more place at which results are reported.', {
   id: required(id('its name or number')),
@@ -38,6 +39,6 @@ export const POINT = keyed('POINT', 'One more place at which results are reporte
 });
 
 export const STATIONS = stationsCard('over INTERVAL');
-export const TOLERANCE = toleranceCard('1E-8');
+export const TOLERANCE = toleranceCard('1E-8', LINE_TOLERANCES);
 
 export const LAYOUTS = [INTERVAL, EQUATION, CONDITION, JUMP, LAW, TABLE, WHOLELINE, ORDER, POINT, STATIONS, TOLERANCE];

@@ -2,7 +2,6 @@ import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { call, callsIn, type Expression, FormulaError } from '../../formulas/expression.js';
 import type { Condition, Equation, Unknown } from '../../solvers/ode/model.js';
 import type { Law, Laws } from '../shared/laws/laws.js';
-import { reportMissing } from '../shared/line/controls.js';
 import { EQUATION } from './layouts.js';
 import { derivativeOf, type LinearForm, linearForm, parseEquation } from './linear-form.js';
 
@@ -16,7 +15,7 @@ export interface System {
 /** Undefined if any equation has a fault. */
 export function readEquations(deck: KeyedDeck, laws: Laws): System | undefined {
   const cards = deck.all(EQUATION);
-  if (cards.length === 0) reportMissing(deck, 'EQUATION card');
+  deck.require([EQUATION], 'EQUATION card');
   const trees = cards.map((card) =>
     card.faulty ? undefined : laws.reporting(card, 'equation', () => parseEquation(card.values.equation)),
   );

@@ -1,11 +1,12 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { FormulaError } from '../../formulas/expression.js';
 import { spaced } from '../../numerics/spacing.js';
 import { type Condition, componentsOf } from '../../solvers/ode/model.js';
 import { HIGHEST_DEGREE } from '../../solvers/ode/solve.js';
+import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/laws/laws.js';
-import { isPositive, isWithin, readStations, readTolerance, reportMissing } from '../shared/line/controls.js';
 import { CONDITION, INTERVAL, JUMP, ORDER, POINT, STATIONS, TOLERANCE, WHOLELINE } from './layouts.js';
 import type { OdeModel } from './model.js';
 import { readCuts } from './read-cuts.js';
@@ -18,8 +19,8 @@ export function readModel(deck: KeyedDeck): OdeModel | undefined {
   const system = readEquations(deck, laws);
   const range = readInterval(deck, laws);
   const wholeLine = readWholeLine(deck, system);
-  const isWhole = deck.all(WHOLELINE).length > 0;
-  const [intervals, tolerance] = [readStations(deck, STATIONS), readTolerance(deck, TOLERANCE, 1e-8)];
+  const isWhole = deck.has(WHOLELINE);
+  const [intervals, tolerance] = [readStations(deck, STATIONS, LINE_INTERVALS), TOLERANCE.read(deck)];
   if (!system || !range) return undefined;
   const [from, to] = range;
 
@@ -61,11 +62,8 @@ export function readModel(deck: KeyedDeck): OdeModel | undefined {
       }) ?? [],
   );
 
-  const points = deck.sound(POINT).filter((card) => isWhole || isWithin(deck, card, 'x', from, to));
-  if (points.length > MOST_POINTS) {
-    deck.reader.error('limit-exceeded', `there are more than ${MOST_POINTS} points`, points[MOST_POINTS].at());
-    return undefined;
-  }
+  const points = deck.sound(POINT).filter((card) => isWhole || new Checks(deck, card).within('x', from, to).ok);
+  if (!deck.hasAtMost(points, MOST_POINTS, 'points')) return undefined;
   const asked = points.map(({ values }) => snap(values.x));
   known.push(...asked);
   const places = [...spaced(from, to, intervals).map(snap), ...asked.map(snap)];
@@ -76,7 +74,7 @@ export function readModel(deck: KeyedDeck): OdeModel | undefined {
 }
 
 function readInterval(deck: KeyedDeck, laws: Laws): [number, number] | undefined {
-  if (deck.all(INTERVAL).length === 0) reportMissing(deck, 'INTERVAL card');
+  deck.require([INTERVAL], 'INTERVAL card');
   const card = deck.one(INTERVAL);
   if (!card) return undefined;
   if (/^[-+]?INF/.test(card.values.from) || /^[-+]?INF/.test(card.values.to)) {
@@ -94,13 +92,17 @@ function readInterval(deck: KeyedDeck, laws: Laws): [number, number] | undefined
 }
 
 function readWholeLine(deck: KeyedDeck, system: System | undefined): OdeModel['wholeLine'] {
-  const [card, order] = [deck.one(WHOLELINE), deck.one(ORDER)];
+  const card = deck.one(WHOLELINE);
   const conflict = (other: Card, message: string): void => deck.reader.error('conflicting-cards', message, other.at());
-  if (order && deck.all(WHOLELINE).length === 0 && !deck.incomplete) conflict(order, 'ORDER is only for WHOLELINE');
-  if (!card) return undefined;
-  isPositive(deck, card, 'length');
-  if (order) isWithin(deck, order, 'degree', Math.max(2, componentsOf(system?.unknowns ?? []).length), HIGHEST_DEGREE);
+  if (!card) {
+    const order = deck.one(ORDER);
+    if (order && !deck.has(WHOLELINE) && !deck.incomplete) conflict(order, 'ORDER is only for WHOLELINE');
+    return undefined;
+  }
+  new Checks(deck, card).positive('length');
+  const lowest = Math.max(2, componentsOf(system?.unknowns ?? []).length);
+  const degree = ORDER.read(deck, lowest, { most: HIGHEST_DEGREE, code: 'bad-value' });
   if (system && system.equations.length > 1) conflict(card, 'WHOLELINE solves one equation, not a system');
   for (const jump of deck.all(JUMP)) conflict(jump, 'a solution on the whole line cannot jump');
-  return { ...card.values, degree: order?.values.degree };
+  return { ...card.values, degree };
 }

@@ -1,4 +1,4 @@
-/** The COMPARE card: the papers' own schemes, beside the converged answer. */
+import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
@@ -10,7 +10,6 @@ import type { Pair } from '../../solvers/plate/model/quadrilateral.js';
 import { collocatedDeflections } from '../../solvers/plate/schemes/collocation.js';
 import { fourierDeflections } from '../../solvers/plate/schemes/fourier.js';
 import { sweptDeflections } from '../../solvers/plate/schemes/swept-splines.js';
-import { isWithin } from '../shared/line/controls.js';
 import { tableOf } from '../shared/line/outcome.js';
 import { MATERIAL } from '../shared/walls/layouts.js';
 import { noiseOf } from './columns.js';
@@ -70,9 +69,9 @@ export function readComparison(deck: KeyedDeck, plate: Plate): Comparison | unde
   const unmet = Object.entries(scheme.needs(deck, plate)).flatMap(([need, isMet]) => (isMet ? [] : [need]));
   if (unmet.length > 0 && !deck.incomplete)
     deck.reader.error('conflicting-cards', `${name} needs ${unmet.join('; ')}`, card.at('scheme'));
-  const isSampled = isWithin(deck, card, 'terms', ...scheme.range) && name === 'FOURIER';
-  if (isSampled && isWithin(deck, card, 'samples', 2 * terms + 2, 400) && samples % 2 === 1) {
-    deck.reader.error('bad-value', `samples is ${samples}, but must be even`, card.at('samples'));
+  const checks = new Checks(deck, card).within('terms', ...scheme.range);
+  if (checks.ok && name === 'FOURIER' && checks.within('samples', 2 * terms + 2, 400).ok) {
+    checks.that(samples % 2 === 0, 'samples', `samples is ${samples}; it must be even`);
   }
   const deflections = (places: readonly Pair[]): number[] => scheme.deflections(plate, places, terms, samples);
   return { title: scheme.title(terms, samples), terms, deflections };
@@ -98,8 +97,8 @@ function fourierNeeds(deck: KeyedDeck, { shearFactor, edges, shape }: Plate): Re
   return {
     ...staticNeeds(deck),
     'THEORY THIN': shearFactor === undefined,
-    'a PLAN with b at most 4a': deck.all(PLAN).length > 0 && shape.lengths[1] <= 4 * shape.lengths[0],
-    'an isotropic MATERIAL': deck.all(MATERIAL).length > 0,
+    'a PLAN with b at most 4a': deck.has(PLAN) && shape.lengths[1] <= 4 * shape.lengths[0],
+    'an isotropic MATERIAL': deck.has(MATERIAL),
     'HINGED edges at x = 0 and a': edges[1] === 'HINGED' && edges[3] === 'HINGED',
   };
 }

@@ -1,13 +1,13 @@
-import { choice, id, keyed, optional, required, text, value, whole } from '../../cards/keyed/keyed-layout.js';
+import { choice, keyed, required, text, value, whole, withFields } from '../../cards/keyed/keyed-layout.js';
 import type { Layout } from '../../cards/layout.js';
+import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
+import { THEORY } from '../shared/cards/analyses.js';
+import { gravityCard } from '../shared/cards/loads.js';
+import { POINT, patchCard, planCard } from '../shared/cards/plan.js';
 import { LAW, TABLE } from '../shared/laws/layouts.js';
-import { stationsCard, toleranceCard } from '../shared/line/controls.js';
 import { MATERIAL, ORTHO } from '../shared/walls/layouts.js';
 
-export const PLAN = keyed('PLAN', 'A rectangle from x = 0 to a and y = 0 to b. For other shapes use CORNER instead.', {
-  a: required(value('the side along x')),
-  b: optional(value('the side along y; blank: the same')),
-});
+export const PLAN = planCard('A rectangle from x = 0 to a and y = 0 to b. For other shapes use CORNER instead.');
 
 export const CORNER = keyed('CORNER', 'One corner of a convex plate. Give four such cards, in order round it.', {
   x: required(value('its x')),
@@ -35,27 +35,15 @@ export const GRAIN = keyed('GRAIN', 'Turns an ORTHO material in plan. Without th
   angle: required(value('from x towards y to direction 1, in degrees')),
 });
 
-export const THEORY = keyed('THEORY', 'The plate theory. The default is SHEAR.', {
-  theory: required(choice('SHEAR has transverse shear and rotary inertia; THIN has neither', ['SHEAR', 'THIN'])),
-  shearFactor: optional(value('for SHEAR; blank: 5/6')),
-});
-
 export const PRESSURE = keyed('PRESSURE', 'A pressure on the whole plate, positive along z and w. Loads add up.', {
   formula: required(text('a number or a formula in x and y; with TRANSIENT also in t, as in 5*sin(x)*cos(2*t)')),
 });
 
-export const PATCH = keyed('PATCH', 'A uniform pressure on a rectangle, such as a wheel.', {
-  value: required(value('the pressure, positive along z')),
-  x: required(value('the x of its centre')),
-  y: required(value('the y of its centre')),
-  width: required(value('its side along x')),
-  length: optional(value('its side along y; blank: the same')),
+export const PATCH = withFields(patchCard('along z'), {
   history: text('with TRANSIENT: a factor, as a formula in t; blank: 1 from t = 0 on'),
 });
 
-export const GRAVITY = keyed('GRAVITY', 'Self-weight: the pressure is density times thickness times this.', {
-  z: required(value('the acceleration along z, which points down')),
-});
+export const GRAVITY = gravityCard('along z, which points down');
 
 export const TRANSIENT = keyed('TRANSIENT', 'Follows the motion from rest, in steps that the program chooses.', {
   end: required(value('the end time')),
@@ -71,12 +59,6 @@ export const VISCOUS = keyed(
   },
 );
 
-export const POINT = keyed('POINT', 'A place at which results are reported. Without any: the centre.', {
-  id: required(id('its name or number')),
-  x: required(value('its x')),
-  y: required(value('its y')),
-});
-
 const SCHEMES = ['FOURIER', 'SPLINES', 'SWEEP', 'LEGENDRE'];
 
 export const COMPARE = keyed('COMPARE', "Also finds w by a paper's own scheme, and prints it beside the converged w.", {
@@ -91,7 +73,7 @@ export const COMPARE = keyed('COMPARE', "Also finds w by a paper's own scheme, a
 });
 
 export const STATIONS = stationsCard('along each side, for the grid of static results');
-export const TOLERANCE = toleranceCard('1E-3');
+export const TOLERANCE = toleranceCard('1E-3', LINE_TOLERANCES);
 
 export const LAYOUTS: readonly Layout[] = [
   ...[PLAN, CORNER, EDGES, MATERIAL, ORTHO, GRAIN, THICKNESS, THEORY, PRESSURE, PATCH, GRAVITY],

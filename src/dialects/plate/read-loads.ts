@@ -1,4 +1,5 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
 import { type Expression, FormulaError } from '../../formulas/expression.js';
@@ -7,7 +8,7 @@ import type { Duration } from '../../solvers/plate/analyses/transient.js';
 import { linesAround } from '../../solvers/plate/model/breaks.js';
 import type { Load, PlanFunction } from '../../solvers/plate/model/plate.js';
 import type { Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
-import { isPositive, isWithin, reportMissing } from '../shared/line/controls.js';
+import { readGravity } from '../shared/cards/loads.js';
 import { GRAVITY, PATCH, PRESSURE, TRANSIENT, VISCOUS } from './layouts.js';
 import type { PlateLaws } from './read-laws.js';
 import { MOST_HISTORIES, separate, uses } from './separate.js';
@@ -24,14 +25,11 @@ export function readLoads(
   mass: PlanFunction,
 ): Load[] {
   const cards = [...deck.all(PRESSURE), ...deck.all(PATCH), ...deck.all(GRAVITY)];
-  if (cards.length === 0) reportMissing(deck, 'load', 'add a PRESSURE, PATCH or GRAVITY card');
-  if (cards.length > MOST_LOADS) {
-    deck.reader.error('limit-exceeded', `there are more than ${MOST_LOADS} loads`, cards[MOST_LOADS].at());
-    return [];
-  }
+  deck.require([PRESSURE, PATCH, GRAVITY], 'load', 'add a PRESSURE, PATCH or GRAVITY card');
+  if (!deck.hasAtMost(cards, MOST_LOADS, 'loads')) return [];
   const end = deck.sound(TRANSIENT)[0]?.values.end ?? 0;
   const historyOf = <F extends Fields>(card: Card<F>, formula: Expression): Pick<Load, 'history' | 'moments'> => {
-    if (uses(formula, 't') && deck.all(TRANSIENT).length === 0 && !deck.incomplete) {
+    if (uses(formula, 't') && !deck.has(TRANSIENT) && !deck.incomplete) {
       throw new FormulaError('the load depends on t, but there is no TRANSIENT card');
     }
     return { history: laws.inTime('history', formula), moments: end > 0 ? laws.momentsOf(card, formula, end) : [] };
@@ -46,7 +44,7 @@ export function readLoads(
   });
   for (const card of deck.sound(PATCH)) {
     const { value, x, y, width, length = width } = card.values;
-    if (card.values.history && deck.all(TRANSIENT).length === 0 && !deck.incomplete) {
+    if (card.values.history && !deck.has(TRANSIENT) && !deck.incomplete) {
       deck.reader.error('conflicting-cards', 'a history needs a TRANSIENT card', card.at('history'));
       continue;
     }
@@ -54,14 +52,15 @@ export function readLoads(
       ? laws.with(card, 'history', (formula) => historyOf(card, formula))
       : historyOf(card, 1);
     const least = shape ? Number((SMALLEST_PATCH * Math.max(...shape.lengths)).toPrecision(2)) : Number.MIN_VALUE;
-    const hasSize = isWithin(deck, card, 'width', least) && (length === width || isWithin(deck, card, 'length', least));
+    const checks = new Checks(deck, card).within('width', least);
+    const hasSize = checks.ok && checks.within('length', least).ok;
     if (!hasSize || !shape || !history) continue;
     const patch = { x: [x - width / 2, x + width / 2], y: [y - length / 2, y + length / 2] } as const;
     if (patch.x.every((u) => patch.y.every((v) => shape.locate(u, v)))) laws.lines.push(linesAround(shape, patch));
     else deck.reader.error('bad-geometry', 'the patch reaches beyond the plate', card.at(), 'x and y are its centre');
     loads.push({ pressure: () => value, patch, ...history });
   }
-  const gravity = deck.one(GRAVITY);
+  const gravity = readGravity(deck, GRAVITY);
   if (gravity) loads.push({ pressure: (x, y) => gravity.values.z * mass(x, y), ...historyOf(gravity, 1) });
   if (new Set(loads.map(({ history }) => history)).size > MOST_HISTORIES) {
     deck.reader.error('limit-exceeded', `the loads have more than ${MOST_HISTORIES} different histories`, deck.heading);
@@ -71,13 +70,13 @@ export function readLoads(
 
 export function readDuration(deck: KeyedDeck, laws: PlateLaws): Duration | undefined {
   const [card, viscous] = [deck.one(TRANSIENT), deck.one(VISCOUS)];
-  if (viscous && deck.all(TRANSIENT).length === 0) reportMissing(deck, 'TRANSIENT card, which VISCOUS needs');
+  if (viscous) deck.require([TRANSIENT], 'TRANSIENT card, which VISCOUS needs');
   if (!card) return undefined;
   const { end, intervals } = card.values;
-  const times = isPositive(deck, card, 'end') ? spaced(0, end, 256) : [];
-  isWithin(deck, card, 'intervals', 1, MOST_INTERVALS);
+  new Checks(deck, card).positive('end').within('intervals', 1, MOST_INTERVALS);
+  const times = end > 0 ? spaced(0, end, 256) : [];
   if (!viscous) return { end, intervals };
-  isPositive(deck, viscous, 'theta');
+  new Checks(deck, viscous).positive('theta');
   const order = laws.with(viscous, 'order', (formula) => {
     const at = laws.inTime('order', formula);
     const moments = end > 0 ? laws.momentsOf(viscous, formula, end) : [];

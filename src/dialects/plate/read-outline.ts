@@ -2,8 +2,8 @@ import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Edge } from '../../solvers/plate/model/plate.js';
 import { type Pair, Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
-import { isPositive, reportMissing } from '../shared/line/controls.js';
-import { CORNER, EDGES, PLAN, POINT } from './layouts.js';
+import { POINT } from '../shared/cards/plan.js';
+import { CORNER, EDGES, PLAN } from './layouts.js';
 
 export interface Point {
   readonly id: string;
@@ -17,10 +17,10 @@ const MOST_ASPECT = 1000;
 
 export function readShape(deck: KeyedDeck): Quadrilateral | undefined {
   const [plans, corners] = [deck.all(PLAN), deck.all(CORNER)];
-  if (plans.length + corners.length === 0) reportMissing(deck, 'outline', 'add a PLAN card, or four CORNER cards');
-  else if (plans.length > 0 && corners.length > 0) {
+  deck.require([PLAN, CORNER], 'outline', 'add a PLAN card, or four CORNER cards');
+  if (plans.length > 0 && corners.length > 0) {
     deck.reader.error('conflicting-cards', 'the outline is given by PLAN already', corners[0].at());
-  } else {
+  } else if (deck.has(PLAN, CORNER)) {
     const shape = plans.length > 0 ? readPlan(deck) : readCorners(deck);
     if (!shape || Math.max(...shape.lengths) <= MOST_ASPECT * Math.min(...shape.lengths)) return shape;
     const message = `the plate is more than ${MOST_ASPECT} times as long as it is wide`;
@@ -30,10 +30,9 @@ export function readShape(deck: KeyedDeck): Quadrilateral | undefined {
 }
 
 function readPlan(deck: KeyedDeck): Quadrilateral | undefined {
-  const card = deck.one(PLAN);
-  if (!card) return undefined;
-  const { a, b = a } = card.values;
-  if (![isPositive(deck, card, 'a'), b === a || isPositive(deck, card, 'b')].every(Boolean)) return undefined;
+  const sides = PLAN.read(deck);
+  if (!sides) return undefined;
+  const { a, b } = sides;
   return new Quadrilateral([
     [0, 0],
     [a, 0],
@@ -59,7 +58,7 @@ function readCorners(deck: KeyedDeck): Quadrilateral | undefined {
 }
 
 export function readEdges(deck: KeyedDeck): Edge[] | undefined {
-  if (deck.all(EDGES).length === 0) reportMissing(deck, 'EDGES card');
+  deck.require([EDGES], 'EDGES card');
   const card = deck.one(EDGES);
   if (!card) return undefined;
   const { first, second, third, fourth } = card.values;
@@ -78,8 +77,7 @@ export function readPoints(deck: KeyedDeck, shape: Quadrilateral): Point[] {
     if (!place) deck.reader.error('bad-geometry', `the point (${x}, ${y}) lies outside the plate`, card.at());
     points.define(card, 'id', place && { id, x, y, place });
   }
-  const extra = deck.all(POINT)[MOST_POINTS];
-  if (extra) deck.reader.error('limit-exceeded', `there are more than ${MOST_POINTS} points`, extra.at());
+  deck.hasAtMost(deck.all(POINT), MOST_POINTS, 'points');
   const { x, y } = shape.frameAt(0.5, 0.5);
   return points.items.length > 0 ? points.items : [{ id: 'CENTRE', x, y, place: [0.5, 0.5] }];
 }

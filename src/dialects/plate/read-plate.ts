@@ -5,11 +5,12 @@ import type { Material } from '../../materials/section.js';
 import type { Duration } from '../../solvers/plate/analyses/transient.js';
 import { mergeBreaks } from '../../solvers/plate/model/breaks.js';
 import type { Plate } from '../../solvers/plate/model/plate.js';
-import { isPositive, isWithin, readTolerance, reportMissing } from '../shared/line/controls.js';
+import { readStations } from '../shared/cards/accuracy.js';
+import { readShearFactor, THEORY } from '../shared/cards/analyses.js';
 import { MATERIAL, ORTHO } from '../shared/walls/layouts.js';
 import { readMaterials } from '../shared/walls/read-materials.js';
 import { type Comparison, readComparison } from './compare.js';
-import { EDGES, GRAIN, GRAVITY, STATIONS, THEORY, THICKNESS, TOLERANCE, TRANSIENT } from './layouts.js';
+import { EDGES, GRAIN, GRAVITY, STATIONS, THICKNESS, TOLERANCE, TRANSIENT } from './layouts.js';
 import { PlateLaws } from './read-laws.js';
 import { MOST_INTERVALS, readDuration, readLoads } from './read-loads.js';
 import { type Point, readEdges, readPoints, readShape } from './read-outline.js';
@@ -34,15 +35,15 @@ const MOST_ROWS = 50_000;
 export function readPlate(deck: KeyedDeck): PlateModel | undefined {
   const [shape, edges, material] = [readShape(deck), readEdges(deck), readMaterial(deck)];
   const laws = new PlateLaws(deck, shape);
-  if (deck.all(THICKNESS).length === 0) reportMissing(deck, 'THICKNESS card');
+  deck.require([THICKNESS], 'THICKNESS card');
   const card = deck.one(THICKNESS);
   const thickness = card && laws.with(card, 'formula', (formula) => laws.inPlan(card, 'thickness', formula, true));
   const steps = mergeBreaks(laws.lines);
   const loads = readLoads(deck, laws, shape, (x, y) => (material?.density ?? 0) * (thickness?.(x, y) ?? 0));
-  const [duration, shearFactor, stations] = [readDuration(deck, laws), readShearFactor(deck), deck.one(STATIONS)];
-  const intervals =
-    stations && isWithin(deck, stations, 'intervals', 1, MOST_STATIONS) ? stations.values.intervals : 10;
-  const tolerance = readTolerance(deck, TOLERANCE, 1e-3);
+  const duration = readDuration(deck, laws);
+  const shearFactor = readShearFactor(deck, 'conflicting-cards');
+  const intervals = readStations(deck, STATIONS, { most: MOST_STATIONS, code: 'bad-value' });
+  const tolerance = TOLERANCE.read(deck);
   const angle = ((deck.one(GRAIN)?.values.angle ?? 0) * Math.PI) / 180;
   const points = shape ? readPoints(deck, shape) : [];
   const breaks = mergeBreaks(laws.lines);
@@ -58,8 +59,7 @@ export function readPlate(deck: KeyedDeck): PlateModel | undefined {
   const comparison = readComparison(deck, plate);
   laws.warnUncalled();
   if (duration) deck.warnUnused([STATIONS], 'with TRANSIENT', 'results in time are given at the POINT cards');
-  if (deck.all(MATERIAL).length > 0) deck.warnUnused([GRAIN], 'for an isotropic material', 'give an ORTHO card');
-  const placeOf = (layout: Layout): Location => deck.all(layout)[0]?.at() ?? deck.heading;
+  if (deck.has(MATERIAL)) deck.warnUnused([GRAIN], 'for an isotropic material', 'give an ORTHO card');
   return {
     plate,
     points,
@@ -68,28 +68,20 @@ export function readPlate(deck: KeyedDeck): PlateModel | undefined {
     comparison,
     tolerance,
     heading: deck.heading,
-    supports: placeOf(EDGES),
-    cards: { thickness: placeOf(THICKNESS), theory: placeOf(THEORY), transient: placeOf(TRANSIENT) },
+    supports: deck.placeOf(EDGES),
+    cards: { thickness: deck.placeOf(THICKNESS), theory: deck.placeOf(THEORY), transient: deck.placeOf(TRANSIENT) },
   };
 }
 
 function readMaterial(deck: KeyedDeck): Material | undefined {
   const cards = [...deck.all(MATERIAL), ...deck.all(ORTHO)].sort((a, b) => a.line - b.line);
-  if (cards.length === 0) reportMissing(deck, 'MATERIAL or ORTHO card');
+  deck.require([MATERIAL, ORTHO], 'MATERIAL or ORTHO card');
   if (cards.length > 1) {
     deck.reader.error('conflicting-cards', `a plate has one material, given on line ${cards[0].line}`, cards[1].at());
     return undefined;
   }
   const [material] = readMaterials(deck).items;
-  const user = [TRANSIENT, GRAVITY].find((layout: Layout) => deck.all(layout).length > 0);
+  const user = [TRANSIENT, GRAVITY].find((layout: Layout) => deck.has(layout));
   if (user && material?.density === 0) deck.reader.error('bad-material', `${user.name} needs a density`, cards[0].at());
   return material;
-}
-
-function readShearFactor(deck: KeyedDeck): number | undefined {
-  const card = deck.one(THEORY);
-  if (card?.values.shearFactor === undefined) return card?.values.theory === 'THIN' ? undefined : 5 / 6;
-  if (card.values.theory === 'SHEAR') isPositive(deck, card, 'shearFactor');
-  else deck.reader.error('conflicting-cards', 'THIN has no shear factor', card.at('shearFactor'));
-  return card.values.shearFactor;
 }

@@ -1,11 +1,12 @@
+import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Values } from '../../cards/layout.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Layer } from '../../solvers/slab/layers.js';
+import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/laws/laws.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
-import { isPositive, isWithin, readStations, reportMissing } from '../shared/line/controls.js';
 import { along, faultIn } from '../shared/line/properties.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 
@@ -19,8 +20,8 @@ const MOST_STATIONS = 2000;
 export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | undefined {
   const laws = new Laws(deck, ['z', 's', 'l']);
   const materials = readMaterials(deck);
-  const [cards, intervals] = [deck.all(LAYER), readStations(deck, STATIONS)];
-  if (cards.length === 0) reportMissing(deck, 'LAYER card');
+  const [cards, intervals] = [deck.all(LAYER), readStations(deck, STATIONS, LINE_INTERVALS)];
+  deck.require([LAYER], 'LAYER card');
   if (cards.length * intervals > MOST_STATIONS) {
     deck.reader.error('limit-exceeded', `the layers have more than ${MOST_STATIONS} stations`, deck.heading);
     return undefined;
@@ -30,7 +31,8 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
   for (const card of cards) {
     const material = card.faulty ? undefined : materials.find(card, 'material');
     const grading = card.faulty ? undefined : card.values.grading ? laws.read(card, 'grading') : laws.lawOf(1);
-    const isThick = !card.faulty && isWithin(deck, card, 'thickness', Math.max(Number.MIN_VALUE, 1e-9 * depth), 1e30);
+    const checks = new Checks(deck, card).positive('thickness');
+    const isThick = checks.ok && checks.within('thickness', 1e-9 * depth, 1e30).ok;
     if (!material || !grading || !isThick) {
       layers.define(card, 'id', undefined);
       continue;
@@ -52,10 +54,8 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
 function readMaterials(deck: KeyedDeck): Catalogue<Values<typeof MATERIAL.fields>> {
   const materials = new Catalogue<Values<typeof MATERIAL.fields>>('material', deck);
   for (const card of deck.all(MATERIAL)) {
-    const checks = card.faulty
-      ? [false]
-      : [isPositive(deck, card, 'E'), isWithin(deck, card, 'nu', -0.999, 0.5), isWithin(deck, card, 'density', 0)];
-    materials.define(card, 'id', checks.every(Boolean) ? card.values : undefined);
+    const { ok } = new Checks(deck, card).positive('E').within('nu', -0.999, 0.5).notNegative('density');
+    materials.define(card, 'id', ok ? card.values : undefined);
   }
   return materials;
 }

@@ -1,10 +1,11 @@
+import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { LIMITS } from '../../cards/limits.js';
 import type { Source, Stack } from '../../solvers/slab/layers.js';
-import type { SlabLoad, Truncation } from '../../solvers/slab/slab-series.js';
-import { isPositive, isWithin, readTolerance, reportMissing } from '../shared/line/controls.js';
-import { BASE, GRAVITY, HARMONICS, PATCH, PLAN, POINT, PRESSURE, TOLERANCE } from './layouts.js';
+import type { SlabLoad } from '../../solvers/slab/slab-series.js';
+import { readGravity } from '../shared/cards/loads.js';
+import { POINT } from '../shared/cards/plan.js';
+import { BASE, GRAVITY, HARMONICS, PATCH, PLAN, PRESSURE, TOLERANCE } from './layouts.js';
 import { warnIfNarrow } from './limits.js';
 import type { Place, SlabModel } from './model.js';
 import { readLayers } from './read-layers.js';
@@ -12,22 +13,24 @@ import { readLayers } from './read-layers.js';
 const MOST_POINTS = 500;
 
 export function readSlab(deck: KeyedDeck): SlabModel | undefined {
-  const gravity = deck.one(GRAVITY);
+  const gravity = readGravity(deck, GRAVITY);
   const layers = readLayers(deck, gravity?.values.z ?? 0);
-  const [plan, support, truncation] = [readPlan(deck), readBase(deck), readHarmonics(deck)];
-  const tolerance = readTolerance(deck, TOLERANCE, 1e-3);
-  if (deck.all(PRESSURE).length + deck.all(PATCH).length + deck.all(GRAVITY).length === 0) {
-    reportMissing(deck, 'load', 'add a PRESSURE, PATCH or GRAVITY card');
-  }
+  deck.require([PLAN], 'PLAN card');
+  const plan = PLAN.read(deck);
+  const support = readBase(deck);
+  const harmonics = HARMONICS.read(deck, 'bad-value');
+  const truncation = harmonics && { ...harmonics, isTapered: false };
+  const tolerance = TOLERANCE.read(deck);
+  deck.require([PRESSURE, PATCH, GRAVITY], 'load', 'add a PRESSURE, PATCH or GRAVITY card');
   if (gravity?.values.z && layers?.every(({ weight }) => weight === 0)) {
     deck.reader.error('bad-material', 'GRAVITY has nothing to act on: no layer has a density', gravity.at());
   }
   if (!plan) return undefined;
-  const [a, b] = plan;
+  const { a, b } = plan;
   const loads = readPressures(deck, a, b, support.base);
   if (gravity) loads.push({ source: 'WEIGHT', value: 1, x: [0, a], y: [0, b] });
   const points = readPoints(deck, a, b);
-  const baseCard = deck.all(BASE)[0]?.at() ?? deck.heading;
+  const baseCard = deck.placeOf(BASE);
   const model = layers && {
     a,
     b,
@@ -44,30 +47,13 @@ export function readSlab(deck: KeyedDeck): SlabModel | undefined {
   return model;
 }
 
-function readPlan(deck: KeyedDeck): [number, number] | undefined {
-  if (deck.all(PLAN).length === 0) reportMissing(deck, 'PLAN card');
-  const card = deck.one(PLAN);
-  if (!card) return undefined;
-  const { a, b } = card.values;
-  const checks = [isPositive(deck, card, 'a'), b === undefined || isPositive(deck, card, 'b')];
-  return checks.every(Boolean) ? [a, b ?? a] : undefined;
-}
-
 function readBase(deck: KeyedDeck): Pick<Stack, 'base' | 'bed'> {
   const card = deck.one(BASE);
   if (!card) return { base: 'FREE', bed: 0 };
   const { kind, stiffness } = card.values;
-  if (kind === 'SPRING') isPositive(deck, card, 'stiffness');
+  if (kind === 'SPRING') new Checks(deck, card).positive('stiffness');
   else if (stiffness !== 0) deck.reader.error('conflicting-cards', 'only SPRING has a stiffness', card.at('stiffness'));
   return { base: kind as Stack['base'], bed: stiffness };
-}
-
-function readHarmonics(deck: KeyedDeck): Truncation | undefined {
-  const card = deck.one(HARMONICS);
-  if (!card || !isWithin(deck, card, 'first', 1, LIMITS.harmonic)) return undefined;
-  const { first, last } = card.values;
-  if (last !== undefined) isWithin(deck, card, 'last', first, LIMITS.harmonic);
-  return { first, last: last ?? first, isTapered: false };
 }
 
 function readPressures(deck: KeyedDeck, a: number, b: number, base: Stack['base']): SlabLoad[] {
@@ -80,7 +66,8 @@ function readPressures(deck: KeyedDeck, a: number, b: number, base: Stack['base'
   });
   const patches = deck.sound(PATCH).map((card): SlabLoad => {
     const { value, face, x, y, width, length = width } = card.values;
-    const hasSize = isPositive(deck, card, 'width') && (length === width || isPositive(deck, card, 'length'));
+    const checks = new Checks(deck, card).positive('width');
+    const hasSize = checks.ok && checks.positive('length').ok;
     const overhangs = (centre: number, size: number, side: number): boolean =>
       Math.abs(centre - side / 2) + size / 2 > (side / 2) * (1 + 1e-9);
     if (hasSize && (overhangs(x, width, a) || overhangs(y, length, b))) {
@@ -95,11 +82,9 @@ function readPressures(deck: KeyedDeck, a: number, b: number, base: Stack['base'
 function readPoints(deck: KeyedDeck, a: number, b: number): Place[] {
   const points = new Catalogue<Place>('point', deck);
   for (const card of deck.sound(POINT)) {
-    isWithin(deck, card, 'x', 0, a);
-    isWithin(deck, card, 'y', 0, b);
+    new Checks(deck, card).within('x', 0, a).within('y', 0, b);
     points.define(card, 'id', card.values);
   }
-  const extra = deck.all(POINT)[MOST_POINTS];
-  if (extra) deck.reader.error('limit-exceeded', `there are more than ${MOST_POINTS} points`, extra.at());
+  deck.hasAtMost(deck.all(POINT), MOST_POINTS, 'points');
   return points.items.length > 0 ? points.items : [{ id: 'CENTRE', x: a / 2, y: b / 2 }];
 }

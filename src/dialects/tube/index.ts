@@ -34,8 +34,8 @@ function read(reader: CardReader): Model | undefined {
   const deck = new KeyedDeck(reader, LAYOUTS);
   const model = readTube(deck);
   if (!model) return undefined;
-  const ends = deck.all(ENDS)[0]?.at() ?? deck.heading;
-  const stations = deck.all(STATIONS)[0]?.at() ?? deck.heading;
+  const ends = deck.placeOf(ENDS);
+  const stations = deck.placeOf(STATIONS);
   const sketch = async () => (await import('./pictures.js')).sketchOf(model);
   return { title: deck.title, solve: () => solve(model, deck.heading, ends, stations), sketch };
 }

@@ -1,7 +1,8 @@
-import { choice, id, keyed, required, text, value, whole } from '../../cards/keyed/keyed-layout.js';
+import { choice, id, keyed, required, text, value, whole, withFields } from '../../cards/keyed/keyed-layout.js';
+import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
+import { gravityCard } from '../shared/cards/loads.js';
 import { orthotropicCard } from '../shared/cards/solids.js';
 import { LAW, TABLE } from '../shared/laws/layouts.js';
-import { toleranceCard } from '../shared/line/controls.js';
 import { MATERIAL } from '../shared/walls/layouts.js';
 
 const SUPPORTS = ['FREE', 'CLAMPED', 'DIAPHRAGM', 'SYMMETRY'];
@@ -44,20 +45,17 @@ export const TEMP = keyed('TEMP', 'A rise in temperature. Several cards add up.'
   rise: required(text('a number, or a formula in r and z')),
 });
 
-export const GRAVITY = keyed('GRAVITY', 'Self-weight: the body force is density times this.', {
-  z: required(value('the acceleration along z, negative towards the bottom')),
-});
+export const GRAVITY = gravityCard('along z; negative for weight');
 
 export const SPIN = keyed('SPIN', 'Steady rotation about the axis.', {
   omega: required(value('the angular speed, in radians per unit time')),
 });
 
-export const STATIONS = keyed('STATIONS', 'Where results are reported. Without this card: 10 and 2.', {
-  intervals: required(whole('the number of equal intervals along z')),
-  across: whole('the number across each layer', 2),
+export const STATIONS = withFields(stationsCard('along z'), {
+  across: whole('how many across each layer', 2),
 });
 
-export const TOLERANCE = toleranceCard('1E-3');
+export const TOLERANCE = toleranceCard('1E-3', LINE_TOLERANCES);
 
 export const LOADS = [PRESSURE, TEMP, GRAVITY, SPIN];
 export const LAYOUTS = [LENGTH, LAYER, MATERIAL, ORTHO3D, GRADING, ENDS, ...LOADS, LAW, TABLE, STATIONS, TOLERANCE];

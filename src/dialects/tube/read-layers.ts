@@ -1,4 +1,5 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { spaced } from '../../numerics/spacing.js';
@@ -6,7 +7,6 @@ import { isotropicSolid, normalStiffness } from '../../solvers/block/moduli.js';
 import type { Layer, Substance, Varying } from '../../solvers/tube/model.js';
 import { readSolids, type Solid } from '../shared/cards/solids.js';
 import type { Laws } from '../shared/laws/laws.js';
-import { isPositive, reportMissing } from '../shared/line/controls.js';
 import { GRADING, LAYER, ORTHO3D } from './layouts.js';
 import { readFormula } from './read-varying.js';
 
@@ -46,14 +46,11 @@ export function readLayers(deck: KeyedDeck, laws: Laws, length: number | undefin
     return solid && factor ? [{ factor, card, solid }] : [];
   });
   const cards = deck.all(LAYER).toSorted((a, b) => a.values.inner - b.values.inner);
-  if (cards.length === 0) reportMissing(deck, 'LAYER card', 'it gives the radii and the material of the wall');
-  if (cards.length > MOST_LAYERS) {
-    deck.reader.error('limit-exceeded', `there are more than ${MOST_LAYERS} layers`, cards[MOST_LAYERS].at());
-    return undefined;
-  }
+  deck.require([LAYER], 'LAYER card', 'it gives the radii and the material of the wall');
+  if (!deck.hasAtMost(cards, MOST_LAYERS, 'layers')) return undefined;
   const layers = new Catalogue<NamedLayer>('layer', deck);
   const used = new Set<Solid>();
-  const isShaped = cards.map((card) => !card.faulty && hasShape(deck, card));
+  const isShaped = cards.map((card) => hasShape(deck, card));
   for (const [k, card] of cards.entries()) {
     const { id, inner, outer } = card.values;
     const solid = card.faulty ? undefined : solids.find(card, 'material');
@@ -72,18 +69,17 @@ export function readLayers(deck: KeyedDeck, laws: Laws, length: number | undefin
   }
   if (cards.length === 0 || layers.items.length < cards.length) return undefined;
   for (const { card } of gradings.filter(({ solid }) => !used.has(solid))) {
-    deck.reader.warn('unused-card', `GRADING does nothing, since no layer is of ${card.values.material}`, card.at());
+    deck.reader.warnUnused(card.at(), 'GRADING', `since no layer is of ${card.values.material}`);
   }
   return layers.items;
 }
 
 function hasShape(deck: KeyedDeck, card: Card<typeof LAYER.fields>): boolean {
   const { inner, outer } = card.values;
-  if (!isPositive(deck, card, 'inner')) return false;
-  if (outer > inner * (1 + 1e-6)) return true;
+  const checks = new Checks(deck, card).positive('inner');
   const message = `the outer radius ${outer} is not beyond the inner one, ${inner}`;
-  deck.reader.error('bad-geometry', message, card.at('outer'), 'give a radius here, not a thickness');
-  return false;
+  const hint = 'give a radius here, not a thickness';
+  return checks.ok && checks.that(outer > inner * (1 + 1e-6), 'outer', message, hint, 'bad-geometry').ok;
 }
 
 function graded(solid: Solid, gradings: readonly Grading[]): Layer['at'] {

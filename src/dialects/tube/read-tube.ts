@@ -1,9 +1,11 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
 import { type End, type Face, holds, radiiOf, type Tube, type Varying } from '../../solvers/tube/model.js';
+import { readStations } from '../shared/cards/accuracy.js';
+import { readGravity } from '../shared/cards/loads.js';
 import { Laws } from '../shared/laws/laws.js';
-import { isPositive, isWithin, readTolerance, reportMissing } from '../shared/line/controls.js';
 import { ENDS, GRAVITY, LENGTH, LOADS, PRESSURE, SPIN, STATIONS, TEMP, TOLERANCE } from './layouts.js';
 import { type NamedLayer, placeWhere, readLayers } from './read-layers.js';
 import { readFormula, VARIABLES } from './read-varying.js';
@@ -20,22 +22,21 @@ const MOST_STATIONS = 20_000;
 export function readTube(deck: KeyedDeck): TubeModel | undefined {
   const laws = new Laws(deck, VARIABLES);
   const [lengthCard, endsCard] = [deck.one(LENGTH), deck.one(ENDS)];
-  const length = lengthCard && isPositive(deck, lengthCard, 'length') ? lengthCard.values.length : undefined;
-  if (deck.all(LENGTH).length === 0) reportMissing(deck, 'LENGTH card');
-  if (deck.all(ENDS).length === 0) reportMissing(deck, 'ENDS card', 'ENDS SYMMETRY SYMMETRY gives plane strain');
+  const length =
+    lengthCard && new Checks(deck, lengthCard).positive('length').ok ? lengthCard.values.length : undefined;
+  deck.require([LENGTH], 'LENGTH card');
+  deck.require([ENDS], 'ENDS card', 'ENDS SYMMETRY SYMMETRY gives plane strain');
   const ends = [endsCard?.values.bottom ?? 'FREE', endsCard?.values.top ?? 'FREE'] as End[];
   const layers = readLayers(deck, laws, length);
   const loads = readLoads(deck, laws, ends, layers, length);
-  const stations = readStations(deck, layers?.length ?? 1);
-  const tolerance = readTolerance(deck, TOLERANCE, 1e-3);
+  const stations = readGrid(deck, layers?.length ?? 1);
+  const tolerance = TOLERANCE.read(deck);
   laws.warnUncalled();
   return layers && length ? { length, layers, ends, ...loads, ...stations, tolerance } : undefined;
 }
 
 function readLoads(deck: KeyedDeck, laws: Laws, ends: readonly End[], layers?: readonly NamedLayer[], length?: number) {
-  if (LOADS.every((layout) => deck.all<Fields>(layout).length === 0)) {
-    reportMissing(deck, 'load', 'add a PRESSURE, TEMP, GRAVITY or SPIN card');
-  }
+  deck.require(LOADS, 'load', 'add a PRESSURE, TEMP, GRAVITY or SPIN card');
   const finite = <F extends Fields>(card: Card<F>, field: keyof F & string, face?: Face): Varying[] => {
     const formula = readFormula(deck.reader, laws, card, field);
     if (!formula || !layers || !length) return [];
@@ -62,7 +63,9 @@ function readLoads(deck: KeyedDeck, laws: Laws, ends: readonly End[], layers?: r
     return finite(card, 'value', face).map((law) => ({ ...law, face }));
   });
   const temperatures = deck.sound(TEMP).flatMap((card) => finite(card, 'rise'));
-  const [gravity, spin, [heat]] = [deck.one(GRAVITY), deck.one(SPIN), deck.sound(TEMP)];
+  const gravity = readGravity(deck, GRAVITY);
+  const spin = deck.one(SPIN);
+  const [heat] = deck.sound(TEMP);
   const lacks = (has: (layer: NamedLayer, r: number, z: number) => boolean): boolean =>
     !!length && !!layers?.every((one) => !placeWhere([one.inner, one.outer], [0, length], (r, z) => has(one, r, z)));
   for (const card of [gravity, spin]) {
@@ -76,13 +79,14 @@ function readLoads(deck: KeyedDeck, laws: Laws, ends: readonly End[], layers?: r
   return { pressures, temperatures, gravity: gravity?.values.z ?? 0, spin: spin?.values.omega ?? 0 };
 }
 
-function readStations(deck: KeyedDeck, layers: number): { intervals: number; across: number } {
-  const card = deck.one(STATIONS);
-  if (!card) return { intervals: 10, across: 2 };
-  const { intervals, across } = card.values;
-  const isSound = [isWithin(deck, card, 'intervals', 1), isWithin(deck, card, 'across', 1)].every(Boolean);
-  if (isSound && (intervals + 1) * (across + 1) * layers > MOST_STATIONS) {
-    deck.reader.error('limit-exceeded', `there are more than ${MOST_STATIONS} stations`, card.at());
-  }
+function readGrid(deck: KeyedDeck, layers: number): { intervals: number; across: number } {
+  // The limit is on both counts together.
+  const intervals = readStations(deck, STATIONS, { most: Number.POSITIVE_INFINITY });
+  const [card] = deck.all(STATIONS);
+  if (!card) return { intervals, across: STATIONS.fields.across.blank };
+  const { across } = card.values;
+  const checks = new Checks(deck, card).within('across', 1);
+  const fits = (intervals + 1) * (across + 1) * layers <= MOST_STATIONS;
+  checks.that(fits, undefined, `there are more than ${MOST_STATIONS} stations`, undefined, 'limit-exceeded');
   return { intervals, across };
 }

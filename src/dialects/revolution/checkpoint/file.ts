@@ -14,15 +14,13 @@ import type { LoadCase } from '../../../solvers/revolution/model/load-case.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
-import { ANGLES, BUCKLE, METHOD, MODES, SNAP, STATIC, STATIONS, TIMESTEP, TRANSIENT } from '../layouts/control.js';
+import { NOT_THE_MODEL } from '../layouts/control.js';
 import { RECORD } from '../layouts/seismic.js';
 import { numbers } from './codecs.js';
 import { CHOICE, RUN } from './schema.js';
 
 const NAME = 'shellfem checkpoint';
 const FORMAT = 1;
-/** These may change between a run and its resumption. */
-const NOT_THE_MODEL: readonly Layout[] = [TRANSIENT, TIMESTEP, SNAP, STATIC, METHOD, MODES, BUCKLE, STATIONS, ANGLES];
 
 /** The line of JSON, as far as it is read without the schema. */
 interface Checkpoint {

@@ -1,40 +1,39 @@
 import { choice, id, keyed, keyedList, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
+import type { Layout } from '../../../cards/layout.js';
+import { harmonicsCard, orderCard, stationsCard, toleranceCard } from '../../shared/cards/accuracy.js';
+import { modesCard, staticCard, THEORY } from '../../shared/cards/analyses.js';
 
-export const HARMONICS = keyed(
-  'HARMONICS',
+export const HARMONICS = harmonicsCard(
   'The harmonics to take. Without it: those that the loads hold or excite, and a search for the lowest mode.',
-  { first: optional(whole('the first')), last: optional(whole('the last; blank: the same')) },
+  0,
 );
-
-export const THEORY = keyed('THEORY', 'The shell theory. The default is SHEAR.', {
-  theory: required(choice('SHEAR has transverse shear and rotary inertia; THIN has neither', ['SHEAR', 'THIN'])),
-  shearFactor: optional(value('for SHEAR; blank: 5/6')),
-});
 
 export const METHOD = keyed('METHOD', 'How STATIC is solved. Other analyses always use the elements.', {
   method: required(choice('ELEMENTS, the default, or SWEEP: integration along the meridian', ['ELEMENTS', 'SWEEP'])),
 });
 
-export const ORDER = keyed('ORDER', 'Fixes the polynomial degree, which otherwise rises until TOLERANCE is met.', {
-  degree: optional(whole('from 3 to 30')),
-});
+export const ORDER = orderCard(
+  'Fixes the polynomial degree, which otherwise rises until TOLERANCE is met.',
+  'from 3 to 30',
+);
 
-export const TOLERANCE = keyed('TOLERANCE', 'The error wanted, as a share of the peak of each kind of result.', {
-  tolerance: optional(value('blank: 1E-3')),
-});
+export const TOLERANCE = toleranceCard('1E-3');
 
-export const STATIC = keyed('STATIC', 'Static analysis under the full loads, whatever their histories.', {
-  steps: whole('DYNASOR: how many equal load steps to report; blank: as the path needs'),
-});
+export const STATIC = staticCard(
+  'Static analysis under the full loads, whatever their histories.',
+  'DYNASOR: how many equal load steps to report; blank: as the path needs',
+);
 
-const count = whole('how many for each harmonic', 1);
+export const MODES = modesCard(
+  'MODES',
+  'The natural frequencies and modes of the unloaded shell.',
+  'how many for each harmonic',
+);
 
-export const MODES = keyed('MODES', 'The natural frequencies and modes of the unloaded shell.', { count });
-
-export const BUCKLE = keyed(
+export const BUCKLE = modesCard(
   'BUCKLE',
   'The factors on axisymmetric loads that buckle the shell. SHORE: from the linear state. DYNASOR: from the path.',
-  { count },
+  'how many for each harmonic',
 );
 
 export const LUMPED = keyed('LUMPED', 'Gathers the mass of the wall on circles, without rotary inertia.', {});
@@ -98,9 +97,20 @@ export const ANGLES = keyedList(
   optional(value('an angle')),
 );
 
-export const STATIONS = keyed('STATIONS', 'Where results are reported, whatever the mesh.', {
-  intervals: whole('how many equal intervals of arc length in each segment', 10),
-});
+export const STATIONS = stationsCard('of arc length in each segment, whatever the mesh');
+
+/** These may change between a run and its resumption. Every other card goes into a checkpoint's hash. */
+export const NOT_THE_MODEL: readonly Layout[] = [
+  TRANSIENT,
+  TIMESTEP,
+  SNAP,
+  STATIC,
+  METHOD,
+  MODES,
+  BUCKLE,
+  STATIONS,
+  ANGLES,
+];
 
 export const CONTROL_LAYOUTS = [
   ...[HARMONICS, THEORY, METHOD, ORDER, TOLERANCE, STATIC, MODES, BUCKLE, LUMPED],

@@ -1,4 +1,6 @@
-import { choice, id, keyed, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
+import { choice, id, keyed, optional, required, value, whole, withFields } from '../../../cards/keyed/keyed-layout.js';
+import type { Layout } from '../../../cards/layout.js';
+import { deadCard, gravityCard } from '../../shared/cards/loads.js';
 
 const segment = required(id('a segment'));
 const point = required(id('a point'));
@@ -62,8 +64,7 @@ export const TEMP = keyed('TEMP', 'A change of temperature, linear through the w
   history,
 });
 
-export const GRAVITY = keyed('GRAVITY', 'A body force: density times this acceleration.', {
-  z: value('along z; negative for weight'),
+export const GRAVITY = withFields(gravityCard('along z; negative for weight'), {
   x: value('towards the angle 0'),
   history,
 });
@@ -104,9 +105,11 @@ export const HISTORY = keyed(
   },
 );
 
-export const DEAD = keyed('DEAD', 'Pressure keeps its first direction and area, in buckling and in DYNASOR.', {});
+export const DEAD = deadCard('in buckling and in DYNASOR');
 
-export const LOAD_LAYOUTS = [
-  ...[PRESSURE, BAND, FLUID, TRACTION, RINGLOAD, POINTLOAD, TEMP, GRAVITY, SPIN, SETTLE],
-  ...[FOURIER, AROUND, HISTORY, DEAD],
-];
+const LOADS: readonly Layout[] = [PRESSURE, BAND, FLUID, TRACTION, RINGLOAD, POINTLOAD, TEMP, GRAVITY, SPIN, SETTLE];
+
+/** Those that are idle in an unloaded analysis. SETTLE still holds its point, and FLUID has a warning of its own. */
+export const PLAIN_LOADS = LOADS.filter((layout) => layout !== SETTLE && layout !== FLUID);
+
+export const LOAD_LAYOUTS = [...LOADS, FOURIER, AROUND, HISTORY, DEAD];

@@ -8,6 +8,7 @@ import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
 import type { Structure } from '../../../solvers/revolution/model/structure.js';
 import { shaken } from '../../../solvers/revolution/seismic/ground.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
+import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/walls/read-materials.js';
 import { readSections } from '../../shared/walls/read-sections.js';
 import {
@@ -33,7 +34,7 @@ import type { Problem } from './problem.js';
 import { readColumns } from './read-columns.js';
 import { readMethod } from './read-method.js';
 import { founded, readSeismic } from './read-seismic.js';
-import { MOST_ROWS, readRequest, readShearFactor } from './request.js';
+import { MOST_ROWS, readRequest } from './request.js';
 import { readMeridian } from './segments.js';
 import { warnOfThickWalls } from './thick-walls.js';
 import { readTransient, readWatches } from './transient.js';
@@ -62,30 +63,16 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const shell = founded(shellFor(bare, [loadCase]), seismic);
   const { request, degrees } = readRequest(deck, shell.segments);
   const watches = readWatches(names, shell);
-  const [statics, modes, buckle, transient] = [
-    deck.one(STATIC),
-    deck.one(MODES),
-    deck.one(BUCKLE),
-    deck.all(TRANSIENT),
-  ];
   const mostSteps = Math.min(MOST_LOAD_STEPS, Math.floor(MOST_ROWS / (request.stations.length * degrees.length)));
-  if (statics) new Checks(deck, statics).upTo('steps', 0, mostSteps);
-  for (const card of [modes, buckle]) if (card) new Checks(deck, card).upTo('count', 1, MOST_MODES);
+  const statics = STATIC.read(deck, mostSteps);
+  const modes = MODES.read(deck, { most: MOST_MODES });
+  const buckling = BUCKLE.read(deck, { most: MOST_MODES });
   const [settings, snap] = [
     readTransient(names, shaken(loadCase, seismic.motions), watches, nonlinear),
     readSnap(deck, nonlinear),
   ];
-  if (
-    [STATIC, MODES, BUCKLE, TRANSIENT, SPECTRUM, IMPEDANCE].every((layout: Layout) => deck.all(layout).length === 0) &&
-    !deck.incomplete
-  ) {
-    deck.reader.error(
-      'missing-card',
-      'the problem asks for no analysis',
-      deck.heading,
-      'add STATIC, MODES, BUCKLE or TRANSIENT',
-    );
-  }
+  const analyses = [STATIC, MODES, BUCKLE, TRANSIENT, SPECTRUM, IMPEDANCE];
+  deck.require(analyses, 'analysis', 'add STATIC, MODES, BUCKLE or TRANSIENT');
   // What follows judges the model as a whole, which a faulty card leaves incomplete.
   if (deck.reader.failed) return undefined;
 
@@ -93,11 +80,11 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
     ...{ shell, loadCase, request, degrees, watches, nonlinear, seismic },
     cardOf: names.cardOf,
     method: readMethod(deck, shell, nonlinear),
-    statics: statics && { at: statics.at(), steps: statics.values.steps },
-    modes: modes && { at: modes.at(), count: modes.values.count },
-    buckling: buckle && { at: buckle.at(), count: buckle.values.count },
+    statics,
+    modes,
+    buckling,
     transient: settings && {
-      at: transient[0].at(),
+      at: deck.placeOf(TRANSIENT),
       settings,
       snap,
       dampingAt: deck.all(DAMPING)[0]?.at() ?? seismic.rayleigh?.at,

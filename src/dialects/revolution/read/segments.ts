@@ -72,9 +72,7 @@ export function readMeridian(deck: KeyedDeck, sections: Catalogue<Section>): Mer
     const between = passes.get(values.id);
     return between && splineThrough([from, ...between, to], values, nil);
   });
-  if (cards.length === 0 && !deck.incomplete) {
-    deck.reader.error('missing-card', 'the problem has no LINE, ARC, CONIC or SPLINE', deck.heading);
-  }
+  deck.require([LINE, ARC, CONIC, SPLINE], 'LINE, ARC, CONIC or SPLINE');
   return { points, segments, cards };
 }
 

@@ -22,8 +22,7 @@ export function warnOfUnusedDynamics(deck: KeyedDeck, problem: Problem): void {
   }
   const end = transient?.settings.schedule.end ?? Number.POSITIVE_INFINITY;
   const late = deck.all(TIMESTEP).find(({ values }) => values.from >= end);
-  if (late)
-    deck.reader.warn('unused-card', `this TIMESTEP does nothing, since the run ends at ${inBrief(end)}`, late.at());
+  if (late) deck.reader.warnUnused(late.at(), 'this TIMESTEP', `since the run ends at ${inBrief(end)}`);
 }
 
 function warnOfUnusedSources(deck: KeyedDeck, { loadCase, transient, seismic }: Problem): void {
@@ -42,8 +41,7 @@ function warnOfUnusedSources(deck: KeyedDeck, { loadCase, transient, seismic }: 
     ...(transient ? loadCase.loads.map(({ history }) => history.id) : []),
   ]);
   const warn = (card: Card, id: string, users: string): void => {
-    if (!used.has(id))
-      deck.reader.warn('unused-card', `${card.layout.name} ${id} does nothing, since no ${users} names it`, card.at());
+    if (!used.has(id)) deck.reader.warnUnused(card.at(), `${card.layout.name} ${id}`, `since no ${users} names it`);
   };
   const users = transient ? 'load, GROUND or SPECTRUM' : 'SPECTRUM';
   for (const [card] of groupedBy(deck.all(HISTORY), 'id')) warn(card, card.values.id, users);
@@ -62,12 +60,8 @@ function warnOfUnusedSoil(deck: KeyedDeck, { shell, modes, transient, seismic: {
       'the footing takes the place of that FIX',
     );
   } else if (soil.omega && !modes && !transient && !spectrum) {
-    const message = "the footing's frequency does nothing without MODES, SPECTRUM or TRANSIENT";
-    deck.reader.warn(
-      'unused-card',
-      message,
-      deck.all(FOOTING)[0].at('frequency'),
-      'STATIC and BUCKLE use the static stiffness',
-    );
+    const at = deck.all(FOOTING)[0].at('frequency');
+    const hint = 'STATIC and BUCKLE use the static stiffness';
+    deck.reader.warnUnused(at, "the footing's frequency", 'without MODES, SPECTRUM or TRANSIENT', hint);
   }
 }

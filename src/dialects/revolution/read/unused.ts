@@ -1,25 +1,11 @@
 /** Warnings for cards that the deck's analyses pass over, wholly or in part. */
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import type { Layout } from '../../../cards/layout.js';
 import { FRAME } from '../../shared/walls/layouts.js';
 import { MASS } from '../layouts/attachments.js';
 import { ANGLES, LUMPED } from '../layouts/control.js';
-import * as loads from '../layouts/loads.js';
+import { AROUND, DEAD, FLUID, FOURIER, GRAVITY, PLAIN_LOADS, SPIN } from '../layouts/loads.js';
 import type { Problem } from './problem.js';
-
-const { AROUND, BAND, DEAD, FLUID, FOURIER, GRAVITY, PRESSURE, SPIN } = loads;
-/** SETTLE holds its point in every analysis, and FLUID has a warning of its own. */
-const LOADS: readonly Layout[] = [
-  PRESSURE,
-  BAND,
-  loads.TRACTION,
-  loads.RINGLOAD,
-  loads.POINTLOAD,
-  loads.TEMP,
-  GRAVITY,
-  SPIN,
-];
 
 export function warnOfUnusedCards(deck: KeyedDeck, problem: Problem): void {
   const { statics, buckling, transient, modes, nonlinear, seismic, shell, loadCase } = problem;
@@ -29,7 +15,7 @@ export function warnOfUnusedCards(deck: KeyedDeck, problem: Problem): void {
   if (!isLoaded) {
     const hint =
       'modes and spectra are those of the unloaded shell; add STATIC to see how far the loads would shift the lowest mode';
-    deck.warnUnused(LOADS, 'without STATIC, BUCKLE or TRANSIENT', hint);
+    deck.warnUnused(PLAIN_LOADS, 'without STATIC, BUCKLE or TRANSIENT', hint);
   }
   if (!moves) deck.warnUnused([LUMPED], 'without MODES, TRANSIENT or SPECTRUM');
   if (!moves && !loadCase.loads.some(({ kind }) => kind === 'body' || kind === 'spin')) {
@@ -50,11 +36,17 @@ function warnOfUnnamed(deck: KeyedDeck, { shell, loadCase, transient }: Problem)
   const term = [...deck.all(FOURIER), ...deck.all(AROUND)].find(({ values }) => !named.has(values.pattern));
   if (term) {
     const hint = 'a load whose pattern field is blank is the same all around the ring';
-    deck.reader.warn('unused-card', `no load names pattern ${term.values.pattern}`, term.at('pattern'), hint);
+    deck.reader.warnUnused(
+      term.at('pattern'),
+      term.layout.name,
+      `since no load names pattern ${term.values.pattern}`,
+      hint,
+    );
   }
   const sections = new Set(shell.segments.map(({ section }) => section.id));
   const frame = deck.all(FRAME).find(({ values }) => !sections.has(values.section));
-  if (frame) deck.reader.warn('unused-card', `no segment has section ${frame.values.section}`, frame.at('section'));
+  if (frame)
+    deck.reader.warnUnused(frame.at('section'), 'FRAME', `since no segment has section ${frame.values.section}`);
 }
 
 function warnOfStillFluids(deck: KeyedDeck, { loadCase }: Problem): void {

@@ -88,9 +88,14 @@ export class Laws {
   warnUncalled(): void {
     const cards = [...this.deck.all(LAW), ...this.deck.all(TABLE)];
     const idle = cards.find(({ values }) => !this.called.has(values.name.toLowerCase()));
-    if (!idle || this.deck.reader.diagnostics.some(({ severity }) => severity === 'error')) return;
-    const message = `${idle.layout.name} ${idle.values.name} does nothing, since no formula calls it`;
-    this.deck.reader.warn('unused-card', message, idle.at(), 'write its name in a formula, or remove it');
+    if (!idle || this.deck.reader.failed) return;
+    const subject = `${idle.layout.name} ${idle.values.name}`;
+    this.deck.reader.warnUnused(
+      idle.at(),
+      subject,
+      'since no formula calls it',
+      'write its name in a formula, or remove it',
+    );
   }
 
   lawOf(expression: Expression): Law {

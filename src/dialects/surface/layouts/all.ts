@@ -1,8 +1,9 @@
 import type { Layout } from '../../../cards/layout.js';
+import { THEORY } from '../../shared/cards/analyses.js';
 import { LAW, TABLE } from '../../shared/laws/layouts.js';
 import { LAYER, MATERIAL, ORTHO, SECTION } from '../../shared/walls/layouts.js';
 import * as conditions from './conditions.js';
-import { BUCKLE, ELEMENT, LARGE, MODES, STATIC, THEORY } from './control.js';
+import { BUCKLE, ELEMENT, LARGE, MODES, STATIC } from './control.js';
 import * as geometry from './geometry.js';
 
 const { POINT, PATCH_LAYOUTS, FORMULA, PLACE, DIVIDE, HOLE, NODE, QUAD, MESH, PART, FOLD, LINE, GROUP } = geometry;

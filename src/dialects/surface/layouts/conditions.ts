@@ -1,4 +1,5 @@
-import { choice, id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
+import { choice, id, keyed, optional, required, value, withFields } from '../../../cards/keyed/keyed-layout.js';
+import { deadCard, gravityCard } from '../../shared/cards/loads.js';
 
 export const DIRECTIONS = ['UX', 'UY', 'UZ', 'RX', 'RY', 'RZ', 'US', 'UT', 'UN', 'RS', 'RT'];
 
@@ -53,8 +54,7 @@ export const TRACTION = keyed('TRACTION', 'Forces per unit area of the wall. The
   ...forces,
 });
 
-export const GRAVITY = keyed('GRAVITY', 'A body force: density times this acceleration.', {
-  z: value('along z; negative for weight'),
+export const GRAVITY = withFields(gravityCard('along z; negative for weight'), {
   x: value('along x'),
   y: value('along y'),
 });
@@ -78,7 +78,7 @@ export const POINTLOAD = keyed('POINTLOAD', 'Forces and moments on a node. They 
   ...moments,
 });
 
-export const DEAD = keyed('DEAD', 'Pressure keeps its first direction and area, in BUCKLE and under LARGE.', {});
+export const DEAD = deadCard('in BUCKLE and under LARGE');
 
 export const WATCH = keyed('WATCH', 'A place whose results are listed. Without any, the listing has every node.', {
   place,

@@ -1,5 +1,6 @@
-import { choice, keyed, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
+import { choice, keyed, required } from '../../../cards/keyed/keyed-layout.js';
 import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
+import { modesCard, staticCard } from '../../shared/cards/analyses.js';
 
 export const ELEMENT = keyed('ELEMENT', 'The element. The default is HW+.', {
   element: required(
@@ -10,14 +11,11 @@ export const ELEMENT = keyed('ELEMENT', 'The element. The default is HW+.', {
   ),
 });
 
-export const THEORY = keyed('THEORY', 'The shell theory. The default is SHEAR.', {
-  theory: required(choice('SHEAR has transverse shear and rotary inertia; THIN has neither', ['SHEAR', 'THIN'])),
-  shearFactor: optional(value('for SHEAR; blank: 5/6')),
-});
-
-export const STATIC = keyed('STATIC', 'Static analysis, which is linear without LARGE.', {
-  steps: whole('under LARGE: how many equal load steps to report', 1),
-});
+export const STATIC = staticCard(
+  'Static analysis, which is linear without LARGE.',
+  'under LARGE: how many equal load steps to report',
+  1,
+);
 
 export const LARGE = keyed(
   'LARGE',
@@ -25,10 +23,10 @@ export const LARGE = keyed(
   {},
 );
 
-const count = whole('how many', 1);
+export const MODES = modesCard('MODES', 'The lowest natural frequencies and modes of the unloaded shell.', 'how many');
 
-export const MODES = keyed('MODES', 'The lowest natural frequencies and modes of the unloaded shell.', { count });
-
-export const BUCKLE = keyed('BUCKLE', 'The lowest factors on the loads that buckle the shell, from its linear state.', {
-  count,
-});
+export const BUCKLE = modesCard(
+  'BUCKLE',
+  'The lowest factors on the loads that buckle the shell, from its linear state.',
+  'how many',
+);

@@ -26,13 +26,12 @@ export function checkUnused(deck: KeyedDeck, { shell, statics, buckling }: Probl
       hint,
     );
     const moved = deck.all(SETTLE).find(({ values }) => values.value !== 0);
-    if (moved)
-      reader.warn('unused-card', 'in MODES, SETTLE holds its nodes and does not move them', moved.at('value'), hint);
+    const why = 'in MODES, where SETTLE holds its nodes and does not move them';
+    if (moved) reader.warnUnused(moved.at('value'), 'this value', why, hint);
   }
   if (!statics) deck.warnUnused([WATCH], 'without STATIC', 'the tables of shapes have every node');
   if (!buckling && !statics?.large) deck.warnUnused([DEAD], 'without BUCKLE or LARGE');
-  else if (deck.all(PRESSURE).length + deck.all(FLUID).length === 0)
-    deck.warnUnused([DEAD], 'without PRESSURE or FLUID');
+  else if (!deck.has(PRESSURE, FLUID)) deck.warnUnused([DEAD], 'without PRESSURE or FLUID');
   if (shell.mesh.parts.every(({ exact }) => exact)) deck.warnUnused([FOLD], 'for patches, whose normals are exact');
 }
 

@@ -1,13 +1,13 @@
 import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import type { Layout } from '../../../cards/layout.js';
 import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
 import type { Vec } from '../../../solvers/surface/geometry/vector.js';
+import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/walls/read-materials.js';
 import { DEGREE, readSections } from '../../shared/walls/read-sections.js';
 import { FLUID, SYMMETRY, WATCH } from '../layouts/conditions.js';
-import { BUCKLE, ELEMENT, LARGE, MODES, STATIC, THEORY } from '../layouts/control.js';
+import { BUCKLE, ELEMENT, LARGE, MODES, STATIC } from '../layouts/control.js';
 import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD } from '../layouts/geometry.js';
 import { checkProblem } from './check-problem.js';
 import { readGivenMesh } from './given-mesh.js';
@@ -32,15 +32,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   const given = readGivenMesh(deck, sections, element.order);
   const mirrors = deck.sound(SYMMETRY).map(mirrorOf);
   const foldAngle = readFoldAngle(deck);
-  const needs = (layouts: readonly Layout[], what: string, hint: string): void => {
-    if (!deck.incomplete && layouts.every((layout) => deck.all(layout).length === 0))
-      deck.reader.error('missing-card', what, deck.heading, hint);
-  };
-  needs(
-    [...PATCH_LAYOUTS, QUAD, MESH],
-    'the problem has no shell',
-    'add a patch such as PANEL or CYLINDER, a MESH, or QUAD cards',
-  );
+  deck.require([...PATCH_LAYOUTS, QUAD, MESH], 'shell', 'add a patch such as PANEL or CYLINDER, a MESH, or QUAD cards');
   // A mesh is made only from sound cards, since the faults of any other would be echoes.
   const plan: Plan | undefined =
     given && !deck.reader.failed ? { patches, given, element, mirrors, foldAngle } : undefined;
@@ -72,7 +64,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   };
   const model = build(1);
   const analyses = readAnalyses(deck);
-  needs([STATIC, MODES, BUCKLE], 'the problem asks for no analysis', 'add STATIC, MODES or BUCKLE');
+  deck.require([STATIC, MODES, BUCKLE], 'analysis', 'add STATIC, MODES or BUCKLE');
   if (!model || deck.reader.failed) return undefined;
   const problem: Problem = {
     ...{ ...model, ...analyses, heading: deck.heading },
@@ -97,35 +89,16 @@ function readPoints(deck: KeyedDeck): Catalogue<Vec> {
 function readFoldAngle(deck: KeyedDeck): number {
   const card = deck.one(FOLD);
   const angle = card?.values.angle ?? FOLD.fields.angle.blank;
-  if (card)
-    new Checks(deck, card).that(
-      angle >= 2 && angle <= 60,
-      'angle',
-      `the angle is ${angle}; it must lie between 2 and 60`,
-    );
+  if (card) new Checks(deck, card).within('angle', 2, 60);
   return angle * DEGREE;
 }
 
-function readShearFactor(deck: KeyedDeck): number | undefined {
-  const card = deck.one(THEORY);
-  const { theory, shearFactor } = card?.values ?? {};
-  if (card)
-    new Checks(deck, card)
-      .positive('shearFactor')
-      .that(theory === 'SHEAR' || shearFactor === undefined, 'shearFactor', 'THIN has no shear factor');
-  return theory === 'THIN' ? undefined : (shearFactor ?? 5 / 6);
-}
-
 function readAnalyses(deck: KeyedDeck): Pick<Problem, 'statics' | 'modes' | 'buckling'> {
-  const [statics, large] = [deck.one(STATIC), deck.one(LARGE)];
-  if (statics) new Checks(deck, statics).upTo('steps', 0, MOST_STEPS);
-  const [modes, buckling] = [deck.one(MODES), deck.one(BUCKLE)].map((card) => {
-    if (card) new Checks(deck, card).upTo('count', 1, MOST_MODES);
-    return card && { at: card.at(), count: card.values.count };
-  });
+  const statics = STATIC.read(deck, MOST_STEPS);
+  const large = deck.one(LARGE) !== undefined;
   return {
-    modes,
-    buckling,
-    statics: statics && { at: statics.at(), steps: statics.values.steps || 1, large: large !== undefined },
+    modes: MODES.read(deck, { most: MOST_MODES }),
+    buckling: BUCKLE.read(deck, { most: MOST_MODES }),
+    statics: statics && { at: statics.at, steps: statics.steps || 1, large },
   };
 }

@@ -81,13 +81,8 @@ export function readConstraints(
     const words = Object.values(fields).flatMap((word) => (word ? (WORDS[word] ?? [word]) : []));
     const constraints = constraintsOf(deck, card, mesh, place, { words, value: 0, source });
     if (!drills && constraints.every((constraint) => isIdle(mesh, constraint))) {
-      const message = 'this FIX does nothing, since a smooth shell has no rotation about its normal';
-      deck.reader.warn(
-        'unused-card',
-        message,
-        card.at(),
-        'to stop the wall from spinning, hold a second node in its plane',
-      );
+      const hint = 'to stop the wall from spinning, hold a second node in its plane';
+      deck.reader.warnUnused(card.at(), 'this FIX', 'since a smooth shell has no rotation about its normal', hint);
     }
     return constraints;
   });
