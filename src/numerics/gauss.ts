@@ -1,6 +1,13 @@
+import { legendreValues } from './legendre.js';
+
 export interface QuadratureRule {
   readonly points: Float64Array;
   readonly weights: Float64Array;
+}
+
+export interface GaussPoint {
+  readonly x: number;
+  readonly weight: number;
 }
 
 const rules = new Map<number, QuadratureRule>();
@@ -18,6 +25,13 @@ export function gaussLegendre(n: number): QuadratureRule {
   }
   rules.set(n, rule);
   return rule;
+}
+
+/** The n-point Gauss-Legendre rule on an interval. */
+export function gaussPointsOn(from: number, to: number, n: number): GaussPoint[] {
+  const { points, weights } = gaussLegendre(n);
+  const half = (to - from) / 2;
+  return Array.from(points, (t, i) => ({ x: to + half * (t - 1), weight: half * weights[i] }));
 }
 
 /** The n-point Gauss-Lobatto rule, which includes both ends and is exact to degree 2n - 3. */
@@ -44,8 +58,6 @@ function legendreRoot(n: number, guess: number): number {
 }
 
 function legendre(n: number, x: number): { value: number; slope: number } {
-  let previous = 1;
-  let value = x;
-  for (let k = 2; k <= n; k++) [previous, value] = [value, ((2 * k - 1) * x * value - (k - 1) * previous) / k];
-  return { value, slope: (n * (previous - x * value)) / (1 - x * x) };
+  const P = legendreValues(n, x);
+  return { value: P[n], slope: (n * (P[n - 1] - x * P[n])) / (1 - x * x) };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { Axis } from '../../fem/bases/hierarchical.js';
 import { Ldlt } from '../../numerics/sparse/index.js';
 import { assemble } from '../../solvers/block/assemble.js';
-import { Axis } from '../../solvers/block/axis.js';
 import { rigidMotions } from '../../solvers/block/model.js';
 import { isotropicSolid } from '../../solvers/block/moduli.js';
 import { faultsOf, relativeError, runDeck, shippedDeck } from '../../testing/run-deck.js';

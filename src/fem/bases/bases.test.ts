@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { gradedNodes } from '../grading/ramp.js';
 import { BSplines } from './b-spline.js';
-import { gradedNodes } from './graded-nodes.js';
-import { LegendreBasis } from './legendre.js';
+import { LegendreBasis } from './polynomials.js';
 
 test('uniform cubic splines have the textbook values and derivatives at a node', () => {
   const splines = new BSplines(3, [0, 1, 2, 3, 4, 5, 6, 7]);

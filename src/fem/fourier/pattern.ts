@@ -22,6 +22,11 @@ export function amplitude({ cos, sin }: Pattern, n: number): number {
   return n < cos.length ? Math.hypot(cos[n], sin[n]) : 0;
 }
 
+/** The series at one angle, with each harmonic multiplied by `weight`. */
+export function patternAt({ cos, sin }: Pattern, theta: number, weight: (n: number) => number = () => 1): number {
+  return cos.reduce((sum, a, n) => sum + weight(n) * (a * Math.cos(n * theta) + sin[n] * Math.sin(n * theta)), 0);
+}
+
 export function harmonicsOf(pattern: Pattern): number[] {
   return [...pattern.cos.keys()].filter((n) => amplitude(pattern, n) > 0);
 }

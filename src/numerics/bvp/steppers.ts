@@ -8,6 +8,7 @@ import { exponential } from '../dense/exponential.js';
 import { solveInPlace } from '../dense/lu.js';
 import { addProduct, at, largestMagnitude, type Matrix, tabulate, zeros } from '../dense/matrix.js';
 import { gaussLegendre } from '../gauss.js';
+import { lagrange } from '../lagrange.js';
 import type { Piece } from './mesh.js';
 import { loadAt, matrixAt } from './scaling.js';
 
@@ -149,10 +150,8 @@ function ruleOf(count: number): Rule {
   if (known) return known;
   const nodes = gaussLegendre(count).points.map((point) => (point + 1) / 2);
   const weights = gaussLegendre(count).weights.map((weight) => weight / 2);
-  const lagrange = (j: number, t: number): number =>
-    nodes.reduce((value, node, k) => (k === j ? value : (value * (t - node)) / (nodes[j] - node)), 1);
   const integrals = tabulate(count, count, (i, j) =>
-    weights.reduce((sum, weight, k) => sum + nodes[i] * weight * lagrange(j, nodes[i] * nodes[k]), 0),
+    weights.reduce((sum, weight, k) => sum + nodes[i] * weight * lagrange(nodes, j, nodes[i] * nodes[k]).value, 0),
   );
   rules.set(count, { nodes, weights, integrals });
   return { nodes, weights, integrals };

@@ -2,73 +2,58 @@
  * Ritz's method for a block in three-dimensional elasticity. Each displacement is a sum of products X(x) Y(y) Z(z), as
  * in Bespalova (2011), but over all products of fixed piecewise polynomials, so every integral is a product of three.
  */
-import { gaussLegendre } from '../../numerics/gauss.js';
-import { SymmetricMatrix, SymmetricPattern } from '../../numerics/sparse/index.js';
-import { type Axis, type Cell, shapesAt } from './axis.js';
+
+import { type Axis, type Cell, shapesAt } from '../../fem/bases/hierarchical.js';
+import { Numbering } from '../../fem/numbering/numbering.js';
+import { components, freedomsOn, indexAlong } from '../../fem/numbering/products.js';
+import { gaussPointsOn } from '../../numerics/gauss.js';
+import { SymmetricMatrix } from '../../numerics/sparse/index.js';
 import { AXES, type Block, holds } from './model.js';
 import { normalStiffness } from './moduli.js';
 
 export interface Assembled {
   readonly K: SymmetricMatrix;
   readonly M: SymmetricMatrix;
-  /** At 3 ((i ny + j) nz + k) + component: the unknown, or -1 where it is held. */
-  readonly unknowns: Int32Array;
+  /** A brick's coefficients in a vector of the unknowns: by function along x, y and z, and then by component. */
+  gather(brick: readonly Cell[], u: Float64Array): Float64Array;
 }
 
 export function assemble(block: Block, axes: readonly Axis[]): Assembled {
-  const unknowns = new Int32Array(3 * axes[0].size * axes[1].size * axes[2].size);
-  const whole = axes.map(({ size }) => ({ first: 0, degree: size - 1 }));
-  let size = 0;
-  for (const [place, indices] of productsOf(whole).entries()) {
-    const isHeld = (component: number): boolean =>
-      AXES.some((axis) =>
-        block.faces[axis].some(
-          (face, far) => indices[axis] === far * whole[axis].degree && holds(face, axis, component),
-        ),
-      );
-    for (const component of AXES) unknowns[3 * place + component] = isHeld(component) ? -1 : size++;
-  }
-
+  const sizes = [...axes.map(({ size }) => size), 3];
+  const isHeld = (freedom: number, axis: number): boolean =>
+    block.faces[axis].some(
+      (face, far) => indexAlong(sizes, axis, freedom) === far * (sizes[axis] - 1) && holds(face, axis, freedom % 3),
+    );
+  const count = sizes.reduce((product, size) => product * size);
+  const numbering = new Numbering(count, (freedom) => !AXES.some((axis) => isHeld(freedom, axis)));
+  const listOf = (brick: readonly Cell[]): Int32Array => freedomsOn(sizes, [...brick, components(3)]);
   const bricks = axes[0].cells.flatMap((x) => axes[1].cells.flatMap((y) => axes[2].cells.map((z) => [x, y, z])));
-  const lists = bricks.map((brick) =>
-    productsOf(brick).flatMap(([i, j, k]) =>
-      AXES.map((c) => unknowns[3 * ((i * axes[1].size + j) * axes[2].size + k) + c]),
-    ),
-  );
-  const starts = new Int32Array(lists.length + 1);
-  for (const [e, list] of lists.entries()) starts[e + 1] = starts[e] + list.length;
-  const pattern = SymmetricPattern.fromElements(size, starts, Int32Array.from(lists.flat()));
+  const lists = bricks.map(listOf);
+  const pattern = numbering.pattern(lists);
   const [K, M] = [new SymmetricMatrix(pattern), new SymmetricMatrix(pattern)];
   const room = Math.max(...lists.map(({ length }) => length)) ** 2;
   const [stiffness, mass] = [new Float64Array(room), new Float64Array(room / 9)];
   for (const [e, brick] of bricks.entries()) {
-    const list = Int32Array.from(lists[e]);
     fillBrick(block, brick, stiffness, mass);
-    K.addElement(list, stiffness, list.length);
+    numbering.addMatrix(K, lists[e], stiffness);
     for (const component of AXES) {
-      const alike = list.filter((_, place) => place % 3 === component);
-      M.addElement(alike, mass, alike.length);
+      const alike = lists[e].filter((freedom) => freedom % 3 === component);
+      numbering.addMatrix(M, alike, mass);
     }
   }
-  return { K, M, unknowns };
-}
-
-function productsOf(ranges: readonly Pick<Cell, 'first' | 'degree'>[]): number[][] {
-  const [x, y, z] = ranges.map(({ first, degree }) => Array.from({ length: degree + 1 }, (_, k) => first + k));
-  return x.flatMap((i) => y.flatMap((j) => z.map((k) => [i, j, k])));
+  return { K, M, gather: (brick, u) => numbering.gather(listOf(brick), u) };
 }
 
 /** For each pair of functions f and g: the integrals of f g, f′ g, f g′ and f′ g′. */
 function integralsOf(cell: Cell): Float64Array {
-  const [n, half] = [cell.degree + 1, (cell.to - cell.from) / 2];
-  const { points, weights } = gaussLegendre(n);
+  const n = cell.degree + 1;
   const integrals = new Float64Array(4 * n * n);
-  for (let q = 0; q < n; q++) {
-    const { values, slopes } = shapesAt(cell, cell.from + half * (1 + points[q]));
+  for (const { x, weight } of gaussPointsOn(cell.from, cell.to, n)) {
+    const { values, slopes } = shapesAt(cell, x);
     for (let at = 0; at < integrals.length; at++) {
       const pair = at >> 2;
       const product = (at & 1 ? slopes : values)[Math.floor(pair / n)] * (at & 2 ? slopes : values)[pair % n];
-      integrals[at] += half * weights[q] * product;
+      integrals[at] += weight * product;
     }
   }
   return integrals;

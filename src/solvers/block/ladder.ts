@@ -1,6 +1,7 @@
 /** The modes of one symmetry on finer and finer bases, with the errors that their changes point to. */
 import { AnalysisFailure } from '../../diagnostics/failure.js';
-import { axesOf, entriesOf } from './mesh.js';
+import { entriesOf } from '../../fem/bases/hierarchical.js';
+import { axesOf } from './mesh.js';
 import type { Part } from './model.js';
 import { type Mode, modesOf } from './part-modes.js';
 
@@ -40,7 +41,7 @@ export class Ladder {
   climb(): boolean {
     const level = this.frequencies.length;
     const axes = axesOf(this.part, this.wave, level);
-    const found = this.isAtTop || entriesOf(axes) > MOST_ENTRIES ? undefined : modesOf(this.part, axes, this.count);
+    const found = this.isAtTop || entriesOf(axes, 3) > MOST_ENTRIES ? undefined : modesOf(this.part, axes, this.count);
     this.isAtTop = !found;
     if (!found) return false;
     this.frequencies.push(found.map(({ omega }) => omega));

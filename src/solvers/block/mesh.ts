@@ -1,4 +1,5 @@
-import { Axis, layered, widening } from './axis.js';
+import { Axis } from '../../fem/bases/hierarchical.js';
+import { layered, widening } from '../../fem/grading/geometric.js';
 import { AXES, type Block, type Part, type Support } from './model.js';
 
 /** About half the shortest wave among the lowest modes: the side of `count` cubes, squares or lengths in the block. */
@@ -41,9 +42,4 @@ export function axesOf(part: Part, wave: number, level: number): Axis[] {
 function firstDegree(length: number, wave: number, thickness: number): number {
   const forBending = length < 4 * thickness ? 0 : length < wave / 4 ? 1 : 2;
   return (length > 1.01 * wave ? 3 : 2) + forBending;
-}
-
-/** About how many entries the stiffness matrix has. Time and memory go with it. */
-export function entriesOf(axes: readonly Axis[]): number {
-  return axes.reduce((all, { cells }) => all * cells.reduce((sum, { degree }) => sum + (degree + 1) ** 2 - 1, 1), 4.5);
 }

@@ -1,8 +1,8 @@
 /** The lowest modes of one symmetry on one basis. Sturm counts prove that the eigensolver skips none. */
 import { unlessFailed } from '../../diagnostics/failure.js';
+import { type Axis, type Cell, shapesAt } from '../../fem/bases/hierarchical.js';
 import { lowestModes } from '../../numerics/eigen/index.js';
 import { assemble } from './assemble.js';
-import { type Axis, shapesAt } from './axis.js';
 import { AXES, type Part, rigidMotions } from './model.js';
 
 export interface Mode {
@@ -24,7 +24,7 @@ export function modesOf(part: Part, axes: readonly Axis[], count: number): Mode[
 }
 
 function solve(part: Part, axes: readonly Axis[], count: number): Mode[] {
-  const { K, M, unknowns } = assemble(part, axes);
+  const { K, M, gather } = assemble(part, axes);
   const { values, vectors } = lowestModes(K, M, count);
   const [rigid, size] = [rigidMotions(part), Math.sqrt(part.sides[0] * part.sides[1] * part.sides[2])];
   return vectors.map((vector, k) => {
@@ -33,7 +33,7 @@ function solve(part: Part, axes: readonly Axis[], count: number): Mode[] {
       omega: k < rigid ? 0 : Math.sqrt(Math.abs(values[k])),
       roundOff: k < rigid ? 0 : (Number.EPSILON * magnitude) / Math.abs(values[k]),
       symmetry: part.symmetry,
-      at: (point) => displacementAt(part, axes, (place) => size * (vector[unknowns[place]] ?? 0), point),
+      at: (point) => displacementAt(part, axes, (brick) => gather(brick, vector).map((value) => size * value), point),
     };
   });
 }
@@ -41,23 +41,19 @@ function solve(part: Part, axes: readonly Axis[], count: number): Mode[] {
 function displacementAt(
   { sides, symmetry }: Part,
   axes: readonly Axis[],
-  coefficient: (place: number) => number,
+  coefficientsOn: (brick: readonly Cell[]) => Float64Array,
   point: readonly number[],
 ): number[] {
   const isMirrored = AXES.map((axis) => symmetry[axis] !== 'N' && point[axis] > sides[axis]);
-  const [X, Y, Z] = AXES.map((axis) => {
-    const x = isMirrored[axis] ? 2 * sides[axis] - point[axis] : point[axis];
-    const cell = axes[axis].cellAt(x);
-    return { first: cell.first, values: shapesAt(cell, x).values };
-  });
+  const place = AXES.map((axis) => (isMirrored[axis] ? 2 * sides[axis] - point[axis] : point[axis]));
+  const brick = AXES.map((axis) => axes[axis].cellAt(place[axis]));
+  const [X, Y, Z] = AXES.map((axis) => shapesAt(brick[axis], place[axis]).values);
+  const coefficients = coefficientsOn(brick);
   return AXES.map((component) => {
     let sum = 0;
-    for (let i = 0; i < X.values.length; i++) {
-      for (let j = 0; j < Y.values.length; j++) {
-        const row = ((X.first + i) * axes[1].size + Y.first + j) * axes[2].size + Z.first;
-        const weight = X.values[i] * Y.values[j];
-        for (let k = 0; k < Z.values.length; k++) sum += weight * Z.values[k] * coefficient(3 * (row + k) + component);
-      }
+    let at = component;
+    for (const x of X) {
+      for (const y of Y) for (let k = 0; k < Z.length; k++, at += 3) sum += x * y * Z[k] * coefficients[at];
     }
     const flips = AXES.filter((axis) => isMirrored[axis] && (symmetry[axis] === 'S') === (axis === component));
     return flips.length % 2 ? -sum : sum;

@@ -61,17 +61,18 @@ function mechanismAt(slot: number, message: string, hint?: string): AnalysisFail
 }
 
 function checkAtRest(equations: ConeEquations): void {
-  const { size, slots, matrix, load } = equations;
+  const { size, numbering, matrix, load } = equations;
   if (!equations.assemble(new Float64Array(size), 0)) throw overflow();
   const ldlt = new Ldlt(matrix.pattern);
   ldlt.factor(matrix);
-  const linear = Float64Array.from(slots, (slot) => load[slot]);
+  const linear = numbering.restrict(load);
   ldlt.solve(linear);
   if (!linear.every(Number.isFinite)) throw overflow();
   if (ldlt.inertia.positive === size) return;
   const softest = linear.reduce((best, value, k) => (Math.abs(value) > Math.abs(linear[best]) ? k : best), 0);
   const hint = 'a ring of very large radius needs the supports of a beam; or the elements are far too short';
-  throw mechanismAt(slots[ldlt.freeUnknowns[0] ?? softest], 'the model is within round-off of a mechanism', hint);
+  const slot = numbering.freedomOf[ldlt.freeUnknowns[0] ?? softest];
+  throw mechanismAt(slot, 'the model is within round-off of a mechanism', hint);
 }
 
 function follow(equations: ConeEquations, stops: readonly number[], extent: number, progress?: Progress): ConePath {

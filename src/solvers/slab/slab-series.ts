@@ -3,6 +3,7 @@
  * rings at every edge of a load, and is out by 1/N even far from one. Tapering the last terms with an exponential
  * filter (Vandeven 1991) makes it converge fast wherever the answer is smooth.
  */
+import { bandCoefficient, sinPi } from '../../fem/fourier/half-range.js';
 import { type Octave, octaveOf, TERMS } from './layer-response.js';
 import type { Source, Stack } from './layers.js';
 
@@ -120,11 +121,7 @@ function wavesOf(side: number, place: number, loads: readonly SlabLoad[], axis: 
   const waves = Array.from({ length: last - first + 1 }, (_, k) => {
     const m = first + k;
     const taper = isTapered ? Math.exp(-30 * (m / last) ** 8) : 1;
-    const amplitudes = Float64Array.from(loads, ({ [axis]: [from, to] }) => {
-      return (
-        (4 * taper * sinPi((m * (from + to)) / (2 * side)) * sinPi((m * (to - from)) / (2 * side))) / (Math.PI * m)
-      );
-    });
+    const amplitudes = Float64Array.from(loads, ({ [axis]: [from, to] }) => taper * bandCoefficient(m, from, to, side));
     return {
       rate: (m * Math.PI) / side,
       sin: sinPi((m * place) / side),
@@ -133,9 +130,4 @@ function wavesOf(side: number, place: number, loads: readonly SlabLoad[], axis: 
     };
   });
   return waves.filter(({ amplitudes }) => amplitudes.some((amplitude) => amplitude !== 0));
-}
-
-/** sin πt, exactly zero at whole numbers. */
-function sinPi(t: number): number {
-  return Number.isInteger(t) ? 0 : Math.sin(Math.PI * (t % 2));
 }

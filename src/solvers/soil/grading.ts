@@ -1,30 +1,13 @@
-/** Element sizes that grow in step with the distance from a singular point, up to a ceiling. */
-export interface Grading {
-  /** The size at the point itself. */
-  readonly smallest: number;
-  /** The ratio of one element to the one before it. */
-  readonly growth: number;
-  readonly largest: number;
-}
+import type { Ramp } from '../../fem/grading/ramp.js';
 
 const MOST_ELEMENTS = 120;
 
-/** The sizes of the elements between two distances from the point, each cut in two `refinement` times. */
-export function gradedSizes(from: number, to: number, grading: Grading, refinement: number): number[] {
-  const rate = Math.log(grading.growth);
-  const { largest } = grading;
-  const smallest = Math.min(grading.smallest, largest);
-  const knee = (largest - smallest) / rate;
-  const countTo = (x: number) =>
-    Math.log1p((rate * Math.min(x, knee)) / smallest) / rate + Math.max(0, x - knee) / largest;
-  const kneeCount = Math.log(largest / smallest) / rate;
-  const distanceAt = (count: number) =>
-    count <= kneeCount ? (smallest * Math.expm1(rate * count)) / rate : knee + (count - kneeCount) * largest;
-
-  const span = countTo(to) - countTo(from);
+/** The sizes of the elements between two distances from a ramp's focus, each cut in two `refinement` times. */
+export function gradedSizes(from: number, to: number, { countWithin, distanceOf }: Ramp, refinement: number): number[] {
+  const span = countWithin(to) - countWithin(from);
   checkElementCount(span * 2 ** refinement, refinement);
   const count = Math.max(1, Math.ceil(span - 0.01)) * 2 ** refinement;
-  const edge = (i: number) => distanceAt(countTo(from) + (span * i) / count);
+  const edge = (i: number) => distanceOf(countWithin(from) + (span * i) / count);
   return Array.from({ length: count }, (_, i) => edge(i + 1) - edge(i));
 }
 

@@ -1,7 +1,9 @@
 // The mesh is a grid: sublayers in depth, and columns of ring solids in radius. Both are graded to the footing's edges,
 // where the contact stress is singular. A half-space ends in sublayers of complex thickness, which absorb waves without
 // reflecting them (Barbosa, Park and Kausel, 2012).
+
 import { Complex } from 'complex.js';
+import { ramp } from '../../fem/grading/ramp.js';
 import { checkElementCount, gradedSizes } from './grading.js';
 import type { SoilLayer, SoilProblem } from './model.js';
 
@@ -22,7 +24,8 @@ export interface SoilMesh {
   readonly covered: number;
 }
 
-const GROWTH = 3.5;
+/** Each element is 3.5 times as long as the one before it. */
+const GROWTH = Math.log(3.5);
 const EDGE_SIZE = 1 / 200;
 const ELEMENTS_PER_WAVELENGTH = 5;
 /** A disc keeps a hole of this share of its radius, which changes its stiffness by the cube of that share. */
@@ -41,7 +44,7 @@ export function meshSoil(problem: SoilProblem): SoilMesh {
   const smallest = EDGE_SIZE * Math.min(width, hoopLength(problem), 2 * shortest);
   const sublayers = divideGround(problem, smallest);
 
-  const grading = { smallest, growth: GROWTH, largest: shortest / ELEMENTS_PER_WAVELENGTH };
+  const grading = ramp(smallest, GROWTH, shortest / ELEMENTS_PER_WAVELENGTH);
   const half = gradedSizes(0, (outer - inner) / 2, grading, refinement);
   const gap = boundaryRadius - outer;
   const beyond = gap > 1e-3 * smallest ? gradedSizes(0, gap, grading, refinement) : [];
@@ -90,7 +93,7 @@ function divideGround(problem: SoilProblem, smallest: number): Sublayer[] {
   let depth = 0;
   for (const [i, layer] of layers.entries()) {
     const wavelength = shearWavelength(layer, omega);
-    const grading = { smallest, growth: GROWTH, largest: wavelength / ELEMENTS_PER_WAVELENGTH };
+    const grading = ramp(smallest, GROWTH, wavelength / ELEMENTS_PER_WAVELENGTH);
     const descendTo = (bottom: number) => {
       append(layer, gradedSizes(depth, bottom, grading, refinement));
       depth = bottom;
@@ -100,7 +103,7 @@ function divideGround(problem: SoilProblem, smallest: number): Sublayer[] {
     else {
       descendTo(depth + wavelength / 2);
       const pressureWavelength = wavelength * Math.sqrt((2 - 2 * layer.nu) / (1 - 2 * layer.nu));
-      const absorbing = { smallest: wavelength / 8, growth: 2.5, largest: Infinity };
+      const absorbing = ramp(wavelength / 8, Math.log(2.5), Infinity);
       const thickness = Math.max(3 * pressureWavelength, radius + width / 2);
       append(layer, gradedSizes(0, thickness, absorbing, refinement), ABSORBING_TURN);
     }

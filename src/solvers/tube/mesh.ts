@@ -1,5 +1,8 @@
 /** Rectangles in r and z, in ever thinner layers towards every place where the stress may be singular. */
-import { Axis, layered, widening } from '../block/axis.js';
+
+import { Axis } from '../../fem/bases/hierarchical.js';
+import { isApart } from '../../fem/grading/breaks.js';
+import { eased, layered, widening } from '../../fem/grading/geometric.js';
 import { type Layer, radiiOf, type Station, type Tube, type Varying } from './model.js';
 import { jumpsOf, type Profile, resolved, samplePlaces, tooLively } from './survey.js';
 
@@ -59,8 +62,7 @@ function divide(
   sizeAt: (x: number) => number,
 ): Division {
   const cuts = [from, to, ...interfaces];
-  const isNew = (x: number): boolean =>
-    x > from && x < to && cuts.every((cut) => Math.abs(cut - x) > NEAR * (to - from)) && cuts.push(x) > 0;
+  const isNew = (x: number): boolean => x > from && x < to && isApart(x, cuts, NEAR * (to - from)) && cuts.push(x) > 0;
   const places = samplePlaces(from, to, kinks, landmarks);
   const jumps = [...interfaces, ...profiles.flatMap((profile) => jumpsOf(profile, places)).filter(isNew)];
   for (const kink of new Set(kinks)) if (isNew(kink) && cuts.length > MOST_CUTS) throw tooLively();
@@ -68,22 +70,8 @@ function divide(
   const spread = cuts
     .slice(1)
     .flatMap((end, k) => widening(cuts[k], end, sizeAt(cuts[k]), sizeAt(end), Infinity).slice(1));
+  // The response spreads beyond a narrow load.
   return { nodes: eased(resolved([from, ...spread], profiles, places, sizeAt(to)), sizeAt(to)), jumps };
-}
-
-/** The response spreads beyond a narrow load, so a long interval may not stand beside a far shorter one. */
-function eased(nodes: readonly number[], size: number): number[] {
-  const result = [...nodes];
-  for (let k = 1; k + 1 < result.length; k++) {
-    const [before, after] = [result[k] - result[k - 1], result[k + 1] - result[k]];
-    const step = Math.max(size, 4 * Math.min(before, after));
-    if (after > 2 * step) result.splice(k + 1, 0, result[k] + step);
-    else if (before > 2 * step) {
-      result.splice(k, 0, result[k] - step);
-      k--;
-    }
-  }
-  return result;
 }
 
 /** Each level raises every degree by one, and adds a layer. */

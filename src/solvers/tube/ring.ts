@@ -3,35 +3,26 @@
  * virtual work on products of piecewise polynomials in r and z. With u along r and w along z, the strains are u,r,
  * u/r and w,z, and the shear strain is u,z + w,r. Tension is positive.
  */
-import { gaussLegendre } from '../../numerics/gauss.js';
-import { type Cell, type Shapes, shapesAt } from '../block/axis.js';
+
+import { type Cell, type Shapes, shapesAt } from '../../fem/bases/hierarchical.js';
+import { type GaussPoint, gaussPointsOn } from '../../numerics/gauss.js';
 import { lawAt } from './law.js';
 import { pressureAt, radiiOf, type Tube } from './model.js';
 
-interface Sample extends Shapes {
-  readonly x: number;
-  readonly weight: number;
-}
-
-function samplesOf(cell: Cell): Sample[] {
-  const { points, weights } = gaussLegendre(cell.degree + 2);
-  const half = (cell.to - cell.from) / 2;
-  return Array.from(points, (t, q) => {
-    const x = cell.from + half * (1 + t);
-    return { x, weight: half * weights[q], ...shapesAt(cell, x) };
-  });
+function integrationPointsOf(cell: Cell): (GaussPoint & Shapes)[] {
+  return gaussPointsOn(cell.from, cell.to, cell.degree + 2).map((point) => ({ ...point, ...shapesAt(cell, point.x) }));
 }
 
 /** Integrates across the wall first, at each height, which leaves four matrices to multiply by the shapes along z. */
 export function fillRing(tube: Tube, across: Cell, along: Cell, K: Float64Array, load: Float64Array): void {
   const layer = tube.layers.find(({ outer }) => across.to <= outer) ?? tube.layers[0];
   const [n, m, size] = [2 * (across.degree + 1), along.degree + 1, load.length];
-  const radii = samplesOf(across);
+  const radii = integrationPointsOf(across);
   const [plain, mixed, sloped, forces] = [0, 1, 2, 3].map(() => new Float64Array(n * n));
   const press = (i: number, j: number, component: number, force: number): void => {
     load[j * n + 2 * i + component] += force;
   };
-  for (const { x: z, weight: height, values: g, slopes: dg } of samplesOf(along)) {
+  for (const { x: z, weight: height, values: g, slopes: dg } of integrationPointsOf(along)) {
     for (const part of [plain, mixed, sloped, forces]) part.fill(0);
     for (const { x: r, weight: width, values: f, slopes: df } of radii) {
       const { C, G, thermal, force } = lawAt(tube, layer, r, z);

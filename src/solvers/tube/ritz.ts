@@ -1,8 +1,10 @@
 /** Assembles and solves the tube on one basis. */
 
 import { AnalysisFailure } from '../../diagnostics/failure.js';
-import { Ldlt, SymmetricMatrix, SymmetricPattern } from '../../numerics/sparse/index.js';
-import { type Axis, type Cell, shapesAt } from '../block/axis.js';
+import { type Axis, type Cell, shapesAt } from '../../fem/bases/hierarchical.js';
+import { Numbering } from '../../fem/numbering/numbering.js';
+import { components, freedomsOn, indexAlong } from '../../fem/numbering/products.js';
+import { Ldlt, SymmetricMatrix } from '../../numerics/sparse/index.js';
 import { lawAt, stressesOf } from './law.js';
 import { holds, type Station, type Tube } from './model.js';
 import { fillRing } from './ring.js';
@@ -11,40 +13,31 @@ import { fillRing } from './ring.js';
 export type Deformation = (station: Station) => number[];
 
 const BALANCE = 1e-6;
+/** The freedom that is held in a tube which no end holds along z. */
+const FIRST_AXIAL = 1;
 
 export function deform(tube: Tube, [R, Z]: readonly Axis[]): Deformation {
   const isAfloat = !tube.ends.some((end) => holds(end, 1));
-  const unknowns = new Int32Array(2 * R.size * Z.size);
-  for (const [far, end] of tube.ends.entries()) {
-    for (let k = 0; k < 2 * R.size; k++) if (holds(end, k % 2)) unknowns[2 * R.size * far * (Z.size - 1) + k] = -1;
-  }
-  if (isAfloat) unknowns[1] = -1;
-  let size = 0;
-  for (let k = 0; k < unknowns.length; k++) if (unknowns[k] === 0) unknowns[k] = size++;
-  const listOf = (r: Cell, z: Cell): Int32Array => {
-    const row = 2 * (r.degree + 1);
-    const list = new Int32Array(row * (z.degree + 1));
-    for (let j = 0; j <= z.degree; j++) {
-      const first = 2 * ((z.first + j) * R.size + r.first);
-      list.set(unknowns.subarray(first, first + row), j * row);
-    }
-    return list;
-  };
-
+  const sizes = [Z.size, R.size, 2];
+  const isHeld = (freedom: number): boolean =>
+    tube.ends.some((end, far) => indexAlong(sizes, 0, freedom) === far * (Z.size - 1) && holds(end, freedom % 2));
+  const numbering = new Numbering(
+    2 * R.size * Z.size,
+    (freedom) => !isHeld(freedom) && !(isAfloat && freedom === FIRST_AXIAL),
+  );
+  const { size } = numbering;
+  const listOf = (r: Cell, z: Cell): Int32Array => freedomsOn(sizes, [z, r, components(2)]);
   const rings = Z.cells.flatMap((z) => R.cells.map((r) => ({ r, z, list: listOf(r, z) })));
-  const starts = new Int32Array(rings.length + 1);
-  for (const [e, { list }] of rings.entries()) starts[e + 1] = starts[e] + list.length;
-  const lists = new Int32Array(starts[rings.length]);
-  for (const [e, { list }] of rings.entries()) lists.set(list, starts[e]);
-  const K = new SymmetricMatrix(SymmetricPattern.fromElements(size, starts, lists));
+  const K = new SymmetricMatrix(numbering.pattern(rings.map(({ list }) => list)));
   const room = new Float64Array(rings.reduce((most, { list }) => Math.max(most, list.length), 0) ** 2);
   const solution = new Float64Array(size);
   const axial = { net: 0, gross: 0 };
   for (const { r, z, list } of rings) {
-    const [stiffness, load] = [room.fill(0, 0, list.length ** 2), new Float64Array(list.length)];
+    const stiffness = room.fill(0, 0, list.length ** 2);
+    const load = new Float64Array(list.length);
     fillRing(tube, r, z, stiffness, load);
-    K.addElement(list, stiffness, list.length);
-    for (let k = 0; k < list.length; k++) if (list[k] >= 0) solution[list[k]] += load[k];
+    numbering.addMatrix(K, list, stiffness);
+    numbering.scatter(list, load, solution);
     for (const corner of [0, r.degree, z.degree * (r.degree + 1), list.length / 2 - 1]) {
       axial.net += load[2 * corner + 1];
       axial.gross += Math.abs(load[2 * corner + 1]);
@@ -66,11 +59,11 @@ export function deform(tube: Tube, [R, Z]: readonly Axis[]): Deformation {
     const [across, along] = [R.cellAt(r, r > layer.inner), Z.cellAt(z)];
     const [f, g] = [shapesAt(across, r), shapesAt(along, z)];
     const sums = [0, 0, 0, 0, 0, 0];
-    const list = listOf(across, along);
-    for (let k = 0; k < list.length; k++) {
+    const coefficients = numbering.gather(listOf(across, along), solution);
+    for (let k = 0; k < coefficients.length; k++) {
       const i = (k >> 1) % f.values.length;
       const j = Math.floor((k >> 1) / f.values.length);
-      const value = list[k] < 0 ? 0 : solution[list[k]];
+      const value = coefficients[k];
       sums[k % 2] += value * f.values[i] * g.values[j];
       sums[2 + (k % 2)] += value * f.slopes[i] * g.values[j];
       sums[4 + (k % 2)] += value * f.values[i] * g.slopes[j];

@@ -1,5 +1,5 @@
 import { AnalysisFailure, unlessFailed } from '../../diagnostics/failure.js';
-import type { Axis } from '../block/axis.js';
+import { type Axis, entriesOf } from '../../fem/bases/hierarchical.js';
 import { lawAt } from './law.js';
 import { axesOf, isSingular, type Outline, outlineOf } from './mesh.js';
 import { FIELDS, FIRST_STRESS, type Station, type Tube } from './model.js';
@@ -32,7 +32,7 @@ export function solveTube(tube: Tube, stations: readonly Station[], tolerance: n
   let best: TubeSolution | undefined;
   for (let level = 0, idle = 0; level < MOST_LEVELS && idle < 3; level++) {
     const axes = axesOf(tube, outline, level);
-    const at = entriesOf(axes) > MOST_ENTRIES ? undefined : attempt(tube, axes);
+    const at = entriesOf(axes, 2) > MOST_ENTRIES ? undefined : attempt(tube, axes);
     if (!at) break;
     const values = stations.map((station, k) =>
       at(station).map((value, field) => (singular[k] && field >= FIRST_STRESS ? null : value)),
@@ -85,8 +85,4 @@ function probesOf({ layers }: Tube, { z: { nodes } }: Outline): Station[] {
   return layers.flatMap((layer) =>
     nodes.slice(1).map((z, k) => ({ layer, r: (layer.inner + layer.outer) / 2, z: (z + nodes[k]) / 2 })),
   );
-}
-
-function entriesOf(axes: readonly Axis[]): number {
-  return axes.reduce((all, { cells }) => all * cells.reduce((sum, { degree }) => sum + (degree + 1) ** 2 - 1, 1), 2);
 }

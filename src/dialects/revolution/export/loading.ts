@@ -1,10 +1,4 @@
-import type { Pattern } from '../../../fem/fourier/pattern.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
-
-/** The series at one angle, with each harmonic multiplied by `weight`. */
-export function patternAt({ cos, sin }: Pattern, theta: number, weight: (n: number) => number = () => 1): number {
-  return cos.reduce((sum, a, n) => sum + weight(n) * (a * Math.cos(n * theta) + sin[n] * Math.sin(n * theta)), 0);
-}
 
 /** A load's pressure at a place on its own segment, before its pattern multiplies it. */
 export function normalPressure(load: Load, s: number, z: number): number {

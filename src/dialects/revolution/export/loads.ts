@@ -1,12 +1,12 @@
 /** Loads on the exported surface. Uniform pressure and gravity stay what they are; the rest become nodal forces. */
 
-import { harmonicsOf, type Pattern } from '../../../fem/fourier/pattern.js';
+import { harmonicsOf, type Pattern, patternAt } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
 import type { Components, Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Segment } from '../../../solvers/revolution/model/structure.js';
 import { block, data } from '../../shared/inp/lines.js';
-import { normalPressure, patternAt } from './loading.js';
+import { normalPressure } from './loading.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
 
 /** By node: the force along x, y and z. */

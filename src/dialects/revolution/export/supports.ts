@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { patternAt } from '../../../fem/fourier/pattern.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Direction, Point, Shell } from '../../../solvers/revolution/model/structure.js';
-import { patternAt } from './loading.js';
 import { refusal } from './refusals.js';
 import { anglesOf, type Circle, cartesian, dot, type Surface } from './surface.js';
 

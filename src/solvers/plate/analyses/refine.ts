@@ -40,8 +40,8 @@ export function refine<T extends Judged>(
   tolerance: number,
   attempt: (space: Space, level: number) => T | undefined,
 ): T {
-  const isLean = spaceOf(plate, LEAST_LEVELS - 1).size > MOST_UNKNOWNS.full;
-  const { size } = spaceOf(plate, LEAST_LEVELS - 1, isLean);
+  const isLean = spaceOf(plate, LEAST_LEVELS - 1).numbering.size > MOST_UNKNOWNS.full;
+  const { size } = spaceOf(plate, LEAST_LEVELS - 1, isLean).numbering;
   if (size > MOST_UNKNOWNS.first) throw tooLarge();
   const usual = plate.shearFactor === undefined ? MOST_UNKNOWNS.thin : MOST_UNKNOWNS.shear;
   const isCrowded = plate.breaks.some(({ length }) => length > FEW_BREAKS);
@@ -49,7 +49,7 @@ export function refine<T extends Judged>(
   let best: T | undefined;
   for (let level = 0; level < LEVELS; level++) {
     const space = spaceOf(plate, level, isLean);
-    if (level >= LEAST_LEVELS && space.size > most) break;
+    if (level >= LEAST_LEVELS && space.numbering.size > most) break;
     let found: T | undefined;
     try {
       found = attempt(space, level);
@@ -64,7 +64,7 @@ export function refine<T extends Judged>(
     const isGaining = (error: number, k: number): boolean =>
       error > tolerance &&
       (!before ||
-        space.size < CHEAP * space.components.length ||
+        space.numbering.size < CHEAP * space.components.length ||
         error < Math.max(STALLED * before[k], (isCrowded ? NEARLY_CROWDED : NEARLY) * tolerance));
     if (!found.errors.some(isGaining)) break;
   }

@@ -1,8 +1,7 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
-import { gaussLegendre } from '../../../numerics/gauss.js';
+import { type GaussPoint, gaussPointsOn } from '../../../numerics/gauss.js';
 import type { Space } from '../element/space.js';
 import type { Load } from '../model/plate.js';
-import type { Pair } from '../model/quadrilateral.js';
 
 /** The values at a place of some functions in a row. */
 interface Functions {
@@ -11,42 +10,36 @@ interface Functions {
 }
 
 /** Gauss points and weights on each interval between nodes. */
-function ruleOn(nodes: readonly number[], count: number): Pair[] {
-  const { points, weights } = gaussLegendre(count);
-  return nodes.slice(1).flatMap((to, k) => {
-    const half = (to - nodes[k]) / 2;
-    return Array.from(points, (point, i): Pair => [to + half * (point - 1), half * weights[i]]);
-  });
+function ruleOn(nodes: readonly number[], count: number): GaussPoint[] {
+  return nodes.slice(1).flatMap((to, k) => gaussPointsOn(nodes[k], to, count));
 }
 
 /** The work of some loads on each unknown. */
 export function loadVector(space: Space, loads: readonly Load[]): Float64Array {
   const { shape } = space.plate;
-  const [{ bases, unknowns }] = space.components;
-  const vector = new Float64Array(space.size);
-  const sample = (axis: number, s: number) => {
+  const [{ bases }] = space.components;
+  const work = new Float64Array(space.numbering.unknownOf.length);
+  const functionsAt = (axis: number, s: number) => {
     const span = bases[axis].spanOf(s);
     return { s, first: bases[axis].firstOn(span), values: bases[axis].at(s, 0, span) };
   };
   const add = (along: Functions, across: Functions, force: number): void => {
     for (let a = 0; a < along.values.length; a++) {
-      for (let b = 0; b < across.values.length; b++) {
-        const unknown = unknowns[(along.first + a) * bases[1].count + across.first + b];
-        if (unknown >= 0) vector[unknown] += force * along.values[a] * across.values[b];
-      }
+      const row = (along.first + a) * bases[1].count + across.first;
+      for (let b = 0; b < across.values.length; b++) work[row + b] += force * along.values[a] * across.values[b];
     }
   };
   const [columns, rows] = space.nodes.map((nodes, axis) =>
-    ruleOn(nodes, space.points).map(([s, weight]) => ({ ...sample(axis, s), weight })),
+    ruleOn(nodes, space.points).map(({ x, weight }) => ({ ...functionsAt(axis, x), weight })),
   );
   const line = new Float64Array(bases[1].count);
   for (const { pressure, patch } of loads) {
     if (patch) {
       const [xs, ys] = cutsOf(space, patch).map((cuts) => ruleOn(cuts, space.points));
-      for (const [x, width] of xs) {
-        for (const [y, length] of ys) {
+      for (const { x, weight: width } of xs) {
+        for (const { x: y, weight: length } of ys) {
           const place = shape.locate(x, y);
-          if (place) add(sample(0, place[0]), sample(1, place[1]), pressure(x, y) * width * length);
+          if (place) add(functionsAt(0, place[0]), functionsAt(1, place[1]), pressure(x, y) * width * length);
         }
       }
       continue;
@@ -61,6 +54,7 @@ export function loadVector(space: Space, loads: readonly Load[]): Float64Array {
       add(along, { first: 0, values: line }, along.weight);
     }
   }
+  const vector = space.numbering.restrict(work);
   if (!vector.every(Number.isFinite))
     throw new AnalysisFailure('bad-formula', 'a pressure has no finite value somewhere');
   return vector;

@@ -54,7 +54,7 @@ test.each([undefined, 5 / 6])(
     const space = spaceOf(plate, 0, true);
     const solution = loadVector(space, plate.loads);
     factorOf(assemble(space, [elasticityOf(plate)])[0]).solve(solution);
-    expect(space.size).toBeLessThan(0.7 * spaceOf(plate, 0).size);
+    expect(space.numbering.size).toBeLessThan(0.7 * spaceOf(plate, 0).numbering.size);
     expect(deflectionOf(space, solution)([0.5, 0.5])[0] / navier(shearFactor)).toBeCloseTo(1, 4);
   },
 );

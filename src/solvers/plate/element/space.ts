@@ -4,24 +4,27 @@
  * so nothing locks (Beirão da Veiga, Buffa, Lovadina, Martinelli and Sangalli 2012), and on any edge, however skew, the
  * tilt along it is a single unknown.
  */
+
 import { BSplines } from '../../../fem/bases/b-spline.js';
 import type { Basis } from '../../../fem/bases/basis.js';
-import { LegendreBasis } from '../../../fem/bases/legendre.js';
+import { LegendreBasis } from '../../../fem/bases/polynomials.js';
+import { Numbering } from '../../../fem/numbering/numbering.js';
+import { freedomsOn } from '../../../fem/numbering/products.js';
 import { APART } from '../model/breaks.js';
 import { divisionOf, SIDES } from '../model/nodes.js';
 import type { Edge, Plate } from '../model/plate.js';
 
 export interface Component {
   readonly bases: readonly Basis[];
-  /** By function along ξ, then along η. Held ones are -1. */
-  readonly unknowns: Int32Array;
+  /** Its freedoms are numbered on from this one: by function along ξ, then along η. */
+  readonly offset: number;
 }
 
 export interface Space {
   readonly plate: Plate;
   readonly nodes: readonly (readonly number[])[];
   readonly components: readonly Component[];
-  readonly size: number;
+  readonly numbering: Numbering;
   /** The Gauss points of a span. */
   readonly points: number;
 }
@@ -53,12 +56,12 @@ function componentsOf(
   plate: Plate,
   degree: number,
   basisOf: (axis: number, degree: number, component: number) => Basis,
-): Pick<Space, 'components' | 'size'> {
+): Pick<Space, 'components' | 'numbering'> {
   const [isThin, ends] = [
     plate.shearFactor === undefined,
     SIDES.map((sides) => sides.map((side) => plate.edges[side])),
   ];
-  let size = 0;
+  const isFreeAt: boolean[] = [];
   const components = (isThin ? [0] : [0, 1, 2]).map((component): Component => {
     const bases = [0, 1].map((axis) => basisOf(axis, component === axis + 1 ? degree - 1 : degree, component));
     const heldRows = (edge: Edge, axis: number): number => {
@@ -67,22 +70,17 @@ function componentsOf(
     };
     const isFree = (index: number, axis: number): boolean =>
       index >= heldRows(ends[axis][0], axis) && index < bases[axis].count - heldRows(ends[axis][1], axis);
-    const { count } = bases[1];
-    const unknowns = Int32Array.from({ length: bases[0].count * count }, (_, k) =>
-      isFree(Math.floor(k / count), 0) && isFree(k % count, 1) ? size++ : -1,
-    );
-    return { bases, unknowns };
+    const offset = isFreeAt.length;
+    for (let i = 0; i < bases[0].count; i++) {
+      for (let j = 0; j < bases[1].count; j++) isFreeAt.push(isFree(i, 0) && isFree(j, 1));
+    }
+    return { bases, offset };
   });
-  return { components, size };
+  return { components, numbering: new Numbering(isFreeAt.length, (freedom) => isFreeAt[freedom]) };
 }
 
-/** The unknowns of one component on the cell of two spans. */
-export function unknownsOn({ bases: [along, across], unknowns }: Component, i: number, j: number): Int32Array {
-  const width = across.degree + 1;
-  const found = new Int32Array((along.degree + 1) * width);
-  const first = along.firstOn(i) * across.count + across.firstOn(j);
-  for (let a = 0; a <= along.degree; a++) {
-    for (let b = 0; b < width; b++) found[a * width + b] = unknowns[first + a * across.count + b];
-  }
-  return found;
+/** The freedoms of one component on the cell of two spans. */
+export function freedomsOf({ bases, offset }: Component, spans: readonly number[]): Int32Array {
+  const runs = bases.map((basis, axis) => ({ first: basis.firstOn(spans[axis]), degree: basis.degree }));
+  return freedomsOn([bases[0].count, bases[1].count], runs, offset);
 }

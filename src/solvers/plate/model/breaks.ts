@@ -1,4 +1,6 @@
 /** Finds the lines of constant ξ or η on which a plate's data are not smooth, so that spans can end there. */
+
+import { keptApart } from '../../../fem/grading/breaks.js';
 import { largestMagnitude } from '../../../numerics/dense/matrix.js';
 import type { Load, PlanFunction } from './plate.js';
 import type { Quadrilateral } from './quadrilateral.js';
@@ -64,10 +66,10 @@ export function linesAround(shape: Quadrilateral, patch: NonNullable<Load['patch
 
 export function mergeBreaks(lists: readonly number[][][]): number[][] {
   return [0, 1].map((axis) => {
-    const kept: number[] = [];
-    for (const s of lists.flatMap((list) => list[axis]).sort((a, b) => a - b)) {
-      if (s > (kept.at(-1) ?? 0) + APART && s < 1 - APART) kept.push(s);
-    }
-    return kept;
+    const inner = lists.flatMap((list) => list[axis]).filter((s) => s > APART && s < 1 - APART);
+    return keptApart(
+      inner.sort((a, b) => a - b),
+      APART,
+    );
   });
 }

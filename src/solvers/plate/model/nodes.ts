@@ -1,5 +1,6 @@
 /** Where the spans of the splines end. Each level shortens every span, and those at the edges most. */
-import { gradedNodes } from '../../../fem/bases/graded-nodes.js';
+
+import { gradedNodes } from '../../../fem/grading/ramp.js';
 import type { Edge, Plate } from './plate.js';
 import type { Pair } from './quadrilateral.js';
 

@@ -1,4 +1,4 @@
-import { type Space, unknownsOn } from '../element/space.js';
+import { freedomsOf, type Space } from '../element/space.js';
 import { derivativesOf, elasticityOf, MEASURES, toPlan } from '../element/strains.js';
 import { FIELDS } from '../model/plate.js';
 import type { Pair } from '../model/quadrilateral.js';
@@ -12,20 +12,17 @@ const STEP = 1e-3;
 const NUDGE = 1e-10;
 
 export function deflectionOf(space: Space, solution: Float64Array): Deflection {
-  const { plate, components, nodes } = space;
+  const { plate, components, nodes, numbering } = space;
   const [derivatives, elasticity] = [derivativesOf(plate), elasticityOf(plate)];
 
   const stateAt = (place: readonly number[], spans: readonly number[]) => {
     const mapped = new Float64Array(MEASURES);
-    const unknowns = components.map((component) => unknownsOn(component, spans[0], spans[1]));
+    const coefficients = components.map((component) => numbering.gather(freedomsOf(component, spans), solution));
     for (const { component, orders, adds } of derivatives) {
       const [u, v] = components[component].bases.map((basis, k) => basis.at(place[k], orders[k], spans[k]));
       let sum = 0;
       for (let a = 0; a < u.length; a++) {
-        for (let b = 0; b < v.length; b++) {
-          const unknown = unknowns[component][a * v.length + b];
-          if (unknown >= 0) sum += solution[unknown] * u[a] * v[b];
-        }
+        for (let b = 0; b < v.length; b++) sum += coefficients[component][a * v.length + b] * u[a] * v[b];
       }
       for (let k = 0; k < MEASURES; k++) mapped[k] += sum * adds[k];
     }

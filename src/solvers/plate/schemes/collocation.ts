@@ -6,9 +6,9 @@
 
 import { BSplines } from '../../../fem/bases/b-spline.js';
 import type { Basis } from '../../../fem/bases/basis.js';
-import { LegendreBasis } from '../../../fem/bases/legendre.js';
+import { LegendreBasis } from '../../../fem/bases/polynomials.js';
 import { type Matrix, zeros } from '../../../numerics/dense/matrix.js';
-import { gaussLegendre } from '../../../numerics/gauss.js';
+import { gaussPointsOn } from '../../../numerics/gauss.js';
 import { type Plate, pressureAt } from '../model/plate.js';
 import type { Pair } from '../model/quadrilateral.js';
 import { amplitudesOf, linkOf, substitute } from './links.js';
@@ -39,7 +39,7 @@ export function derivativesAt(basis: Basis, s: number): Float64Array[] {
 }
 
 function gaussPoints(count: number): number[] {
-  return Array.from(gaussLegendre(count).points, (point) => (1 + point) / 2);
+  return gaussPointsOn(0, 1, count).map(({ x }) => x);
 }
 
 /** w at some places. */

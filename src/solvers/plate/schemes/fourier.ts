@@ -4,6 +4,7 @@
  * series, and the coupled equations in y go to the line solver.
  */
 
+import { discreteWeights } from '../../../fem/fourier/half-range.js';
 import { type Conditions, sweepLine, tabulate, zeros } from '../../../numerics/bvp/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import type { Edge, Plate } from '../model/plate.js';
@@ -25,9 +26,7 @@ export function fourierDeflections(plate: Plate, places: readonly Pair[], N: num
   const xs = Float64Array.from({ length: intervals + 1 }, (_, s) => (a * s) / intervals);
   // By k: what each sample adds to the discrete coefficient of cos kπx/a, or of sin kπx/a.
   const [cosineWeights, sineWeights] = [Math.cos, Math.sin].map((kind) =>
-    Array.from({ length: 2 * N + 1 }, (_, k) =>
-      xs.map((_, s) => ((s % intervals ? 2 : 1) * kind((k * Math.PI * s) / intervals)) / intervals),
-    ),
+    Array.from({ length: 2 * N + 1 }, (_, k) => discreteWeights(kind, k, intervals)),
   );
   const cosines = (samples: Float64Array): number[] => cosineWeights.map((weights) => dot(weights, samples) / 2);
 

@@ -20,7 +20,6 @@ const onJets = new Float64Array(JETS * JETS);
 /** What multiplies a term with the powers p and q of the left and the right harmonic, at 3 p + q. */
 const byPowers = new Float64Array(9);
 let onFields = new Float64Array(0);
-let onLinks = new Float64Array(0);
 
 /** The matrix of moduli that are the same all around the ring. */
 export function matrixOf(space: Space, moduliOf: ModuliOf, list: PointList = 'ips'): SymmetricMatrix {
@@ -69,8 +68,7 @@ export function addPieces(
         }
       }
     }
-    const { coefficients, factors, free } = space.links[element.index];
-    matrix.addElement(free, toLinks(onFields, coefficients, factors, size), free.length);
+    space.links[element.index].addMatrix(matrix, onFields, size);
   }
 }
 
@@ -141,20 +139,4 @@ function isEmptyBlock(corner: number): boolean {
     if (onJets[k] !== 0 || onJets[k + 1] !== 0 || onJets[k + 2] !== 0) return false;
   }
   return true;
-}
-
-function toLinks(sums: Float64Array, coefficients: Int32Array, factors: Float64Array, size: number): Float64Array {
-  const count = factors.length;
-  if (onLinks.length < count * count) onLinks = new Float64Array(count * count);
-  const dense = onLinks;
-  for (let k = 0; k < count; k++) {
-    const a = coefficients[k];
-    for (let l = k; l < count; l++) {
-      const b = coefficients[l];
-      const value = factors[k] * factors[l] * sums[a < b ? size * a + b : size * b + a];
-      dense[count * k + l] = value;
-      dense[count * l + k] = value;
-    }
-  }
-  return dense;
 }

@@ -1,11 +1,11 @@
 /** The conditions that poles and supports put on a node's freedoms in harmonic n. */
 
+import { type Combination, type Constraint, times } from '../../../fem/numbering/constraints.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import { allSegments, type Direction, type Point, placeOf, type Shell, type Support } from '../model/structure.js';
-import { type Combination, type EndFreedoms, FREEDOM, times } from './node-freedoms.js';
+import { type EndFreedoms, FREEDOM } from './node-freedoms.js';
 
-export interface Condition {
-  readonly row: Combination;
+export interface Condition extends Constraint {
   /** A support holds its row at the settlement and exerts a reaction. A pole just makes its row vanish. */
   readonly direction?: Direction;
 }
@@ -71,42 +71,4 @@ export function heldDirections({ supports, loadDemand }: Shell, point: Point, { 
   if (!others.some(([r, z]) => Math.abs(r * axis[1] - z * axis[0]) > 1e-6)) return held;
   const pair: Direction[] = settled.includes('US') || settled.includes('UN') ? ['US', 'UN'] : ['UR', 'UZ'];
   return [...pair, ...held.filter((direction) => !axes[direction])];
-}
-
-/**
- * Solves the conditions for some freedoms, by Gauss-Jordan elimination, and drops those that repeat others.
- * Each solved freedom is a combination of the unsolved ones and, from index `count` on, of the supports' rows.
- */
-export function eliminate(
-  count: number,
-  conditions: readonly Condition[],
-): { solved: Map<number, Combination>; supports: Condition[] } {
-  const pivots = new Map<number, Float64Array>();
-  const supports: Condition[] = [];
-  const reduce = (row: Float64Array, freedom: number, pivotRow: Float64Array): void => {
-    const multiple = row[freedom];
-    for (let i = 0; i < row.length; i++) row[i] -= multiple * pivotRow[i];
-  };
-  for (const condition of conditions) {
-    const row = new Float64Array(count + conditions.length);
-    for (const [freedom, factor] of condition.row) row[freedom] += factor;
-    if (condition.direction) row[count + supports.length] = -1;
-    for (const [freedom, pivotRow] of pivots) reduce(row, freedom, pivotRow);
-    const sizes = row.subarray(0, count).map(Math.abs);
-    const pivot = sizes.indexOf(Math.max(...sizes));
-    if (sizes[pivot] < 1e-6) continue;
-    const pivotRow = row.map((value) => value / row[pivot]);
-    for (const other of pivots.values()) reduce(other, pivot, pivotRow);
-    pivots.set(pivot, pivotRow);
-    if (condition.direction) supports.push(condition);
-  }
-  const solved = new Map<number, Combination>();
-  for (const [freedom, row] of pivots) {
-    const terms = Array.from(row, (value, index) => [index, -value] as const);
-    solved.set(
-      freedom,
-      terms.filter(([index, value]) => value !== 0 && !pivots.has(index)),
-    );
-  }
-  return { solved, supports };
 }

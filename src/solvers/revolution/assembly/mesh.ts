@@ -1,5 +1,7 @@
 /** Divides segments into elements that are short wherever the solution can vary quickly. */
 
+import { keptApart } from '../../../fem/grading/breaks.js';
+import { type Focus, sizeFunction, spread } from '../../../fem/grading/size-function.js';
 import { bendingStiffness, membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
 import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
@@ -12,13 +14,6 @@ export interface MeshDemand {
   readonly longest?: ReadonlyMap<Segment, number>;
   /** True to grade even the segments that give their number of elements. */
   readonly isGraded?: boolean;
-}
-
-/** Elements are `size` long at s, and may lengthen by `growth` for each unit of distance from it. */
-interface Focus {
-  readonly s: number;
-  readonly size: number;
-  readonly growth: number;
 }
 
 /** The most that the meridian turns in an element, in radians. */
@@ -45,19 +40,8 @@ export function divide(shell: Shell, segment: Segment, demand: MeshDemand): numb
     ...curvatureFoci(segment),
   ];
   const longest = Math.max(demand.longest?.get(segment) ?? length, length / MOST_WAVE_ELEMENTS);
-  const sizeAt = (s: number): number => {
-    let size = Math.min(longest, length / 2);
-    for (const focus of foci) size = Math.min(size, focus.size + focus.growth * Math.abs(s - focus.s));
-    return Math.max(size, 8 * gap);
-  };
+  const sizeAt = sizeFunction(foci, 8 * gap, Math.min(longest, length / 2));
   return [0, ...breaks.slice(1).flatMap((end, i) => spread(breaks[i], end, sizeAt))];
-}
-
-/** In ascending order, without those that come too near an earlier one in the list. */
-function keptApart(places: readonly number[], gap: number): number[] {
-  const kept: number[] = [];
-  for (const s of places) if (kept.every((other) => Math.abs(other - s) > gap)) kept.push(s);
-  return kept.sort((a, b) => a - b);
 }
 
 /** The thickness of the solid wall that has the same ratio of bending to membrane stiffness. */
@@ -106,23 +90,4 @@ function curvatureFoci(segment: Segment): Focus[] {
     return r > 1e-2 * curve.length ? [{ s, size, growth: 0.4 }] : [];
   });
   return [...turning, ...crowns];
-}
-
-/** The ends of elements from `start` on, each of which takes an equal share of the integral of 1 / size. */
-function spread(start: number, end: number, sizeAt: (s: number) => number): number[] {
-  const [places, counts] = [[start], [0]];
-  for (let s = start; s < end; ) {
-    const next = Math.min(end, s + sizeAt(s) / 16);
-    counts.push(counts[counts.length - 1] + (next - s) / sizeAt((s + next) / 2));
-    places.push(next);
-    s = next;
-  }
-  const total = counts[counts.length - 1];
-  const elements = Math.max(1, Math.ceil(total - 0.1));
-  return Array.from({ length: elements }, (_, index) => {
-    if (index === elements - 1) return end;
-    const count = ((index + 1) * total) / elements;
-    const i = counts.findIndex((reached) => reached >= count);
-    return places[i] - ((places[i] - places[i - 1]) * (counts[i] - count)) / (counts[i] - counts[i - 1]);
-  });
 }

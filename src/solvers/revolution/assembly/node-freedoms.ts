@@ -3,10 +3,8 @@
  * shear strain, which may jump. The shear strain γθ passes along a straight wall; at a kink the other wall holds it at 0.
  */
 
+import { type Combination, times } from '../../../fem/numbering/constraints.js';
 import type { ElementEnd, Node } from './grid.js';
-
-/** A linear combination, as pairs of an index and a factor. */
-export type Combination = readonly (readonly [index: number, factor: number])[];
 
 export const FREEDOM = { ur: 0, uz: 1, ut: 2, rotation: 3 } as const;
 
@@ -22,10 +20,6 @@ export interface EndFreedoms {
 }
 
 const STRAIGHT = Math.cos(Math.PI / 18);
-
-export function times(factor: number, combination: Combination): Combination {
-  return combination.map((term) => [term[0], factor * term[1]]);
-}
 
 export function freedomsOf({ ends, point }: Node, hasShear: boolean): { count: number; ends: EndFreedoms[] } {
   let count = 4;

@@ -1,12 +1,13 @@
+import { type Combination, eliminate, times } from '../../../fem/numbering/constraints.js';
 import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
 import { fieldCount } from '../element/make-points.js';
 import type { Direction, Point, Segment } from '../model/structure.js';
-import { columnEnd, eliminate, poleConditions, supportConditions } from './conditions.js';
+import { columnEnd, poleConditions, supportConditions } from './conditions.js';
 import type { Grid, Node } from './grid.js';
-import { type Combination, FREEDOM, freedomsOf, times } from './node-freedoms.js';
+import { FREEDOM, freedomsOf } from './node-freedoms.js';
 
-/** An element's coefficients from the unknowns: link k adds factors[k] × unknowns[k] to coefficients[k]. */
-export interface Links {
+/** An element's `Links` in the making, for one family. */
+export interface LinkLists {
   readonly coefficients: number[];
   /** Held unknown h stands as -1 - h. */
   readonly unknowns: number[];
@@ -21,32 +22,32 @@ export interface Held {
 }
 
 /** The unknowns of one harmonic. */
-export interface Numbering {
+export interface HarmonicNumbering {
   /** For each free unknown, about the largest displacement that a unit of it causes; 0 for slopes and strains. */
   readonly reach: number[];
   readonly held: Held[];
-  readonly links: readonly Links[];
+  readonly links: readonly LinkLists[];
 }
 
-/** Links a coefficient of an element to a combination of one node's freedoms. */
-type Linker = (element: Links, coefficient: number, combination: Combination) => void;
+/** LinkLists a coefficient of an element to a combination of one node's freedoms. */
+type Linker = (element: LinkLists, coefficient: number, combination: Combination) => void;
 
 const BUBBLE_REACH = 0.05;
-const numberings = new WeakMap<Grid, Map<number, Numbering>>();
+const numberings = new WeakMap<Grid, Map<number, HarmonicNumbering>>();
 const freedomsByNode = new WeakMap<Node, ReturnType<typeof freedomsOf>>();
 
-export function numberingOf(grid: Grid, n: number): Numbering {
-  const known = numberings.get(grid) ?? new Map<number, Numbering>();
+export function numberingOf(grid: Grid, n: number): HarmonicNumbering {
+  const known = numberings.get(grid) ?? new Map<number, HarmonicNumbering>();
   const numbering = known.get(n) ?? number(grid, n);
   // The harmonics of a long series are each used once.
   if (known.size < 64) numberings.set(grid, known.set(n, numbering));
   return numbering;
 }
 
-function number(grid: Grid, n: number): Numbering {
+function number(grid: Grid, n: number): HarmonicNumbering {
   const { degree, elements, pieces, nodes, shell, ties } = grid;
-  const links = pieces.map((): Links => ({ coefficients: [], unknowns: [], factors: [] }));
-  const numbering: Numbering = { reach: [], held: [], links };
+  const links = pieces.map((): LinkLists => ({ coefficients: [], unknowns: [], factors: [] }));
+  const numbering: HarmonicNumbering = { reach: [], held: [], links };
   const linkers = new Map<Point | undefined, Linker>();
   for (const node of nodes) {
     if (!ties.some(({ point }) => point === node.point)) linkers.set(node.point, numberNode(grid, node, n, numbering));
@@ -72,17 +73,18 @@ function numberNode(
   { shell, degree, pieces, elements }: Grid,
   node: Node,
   n: number,
-  { reach, held, links }: Numbering,
+  { reach, held, links }: HarmonicNumbering,
   tie?: { readonly segment: Segment; readonly linkBase?: Linker },
 ): Linker {
   const { point } = node;
   const freedoms = freedomsByNode.get(node) ?? freedomsOf(node, shell.shearFactor !== undefined);
   freedomsByNode.set(node, freedoms);
   const { count, ends } = freedoms;
-  const { solved, supports } = eliminate(count, [
+  const conditions = [
     ...(point?.r === 0 ? poleConditions(ends, n) : []),
     ...(point ? supportConditions(shell, point, ends[0] ?? columnEnd(shell, point), n) : []),
-  ]);
+  ];
+  const { solved, supports } = eliminate(count, conditions, ({ direction }) => direction !== undefined);
   const unknownOf: number[] = [];
   for (let i = 0; i < count; i++) unknownOf.push(solved.has(i) ? Number.NaN : reach.push(Number(i < 3)) - 1);
   for (const { row, direction } of supports) {
@@ -122,7 +124,7 @@ function numberNode(
   return linkAll;
 }
 
-function link(links: Links, coefficient: number, unknown: number, factor: number): void {
+function link(links: LinkLists, coefficient: number, unknown: number, factor: number): void {
   if (factor === 0) return;
   links.coefficients.push(coefficient);
   links.unknowns.push(unknown);

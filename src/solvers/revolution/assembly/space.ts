@@ -1,25 +1,12 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { Family } from '../../../fem/fourier/family.js';
+import { Links } from '../../../fem/numbering/links.js';
 import type { SymmetricPattern } from '../../../numerics/sparse/index.js';
 import type { Element, Grid } from './grid.js';
 import { type Held, numberingOf } from './numbering.js';
 import { patternOf } from './shared-pattern.js';
 
-/** As a numbering's links, for all families in turn, with the coefficients of one after another. */
-export interface ElementLinks {
-  readonly coefficients: Int32Array;
-  readonly unknowns: Int32Array;
-  readonly factors: Float64Array;
-  /** The unknowns again, with -1 for the held ones. */
-  readonly free: Int32Array;
-}
-
 const MOST_ENTRIES = 100_000_000;
-
-function emptyLinks(count: number): ElementLinks {
-  const [coefficients, unknowns, free] = [0, 1, 2].map(() => new Int32Array(count));
-  return { coefficients, unknowns, factors: new Float64Array(count), free };
-}
 
 /** The unknowns of some families on one grid. A vector has the free ones, family by family, and then the held ones. */
 export class Space {
@@ -30,7 +17,8 @@ export class Space {
   readonly starts = [0];
   readonly held: (Held & { readonly family: Family })[];
   readonly reach: Float64Array;
-  readonly links: readonly ElementLinks[];
+  /** By piece: for all families in turn, with the coefficients of one after another. */
+  readonly links: readonly Links[];
   /** By family: the coefficients that `gather` has read, and the forces on them that `scatter` will add. */
   readonly fields: readonly Float64Array[];
   readonly forces: readonly Float64Array[];
@@ -59,16 +47,8 @@ export class Space {
     const counts = grid.pieces.map(({ index }) =>
       numberings.reduce((sum, { links }) => sum + links[index].factors.length, 0),
     );
-    // A typed array is slow to make, and a view is not.
-    const all = emptyLinks(counts.reduce((sum, count) => sum + count, 0));
-    let taken = 0;
-    this.links = counts.map((count, index) => {
-      const [start, end] = [taken, taken + count];
-      taken = end;
-      const coefficients = all.coefficients.subarray(start, end);
-      const unknowns = all.unknowns.subarray(start, end);
-      const free = all.free.subarray(start, end);
-      const factors = all.factors.subarray(start, end);
+    this.links = Links.allocate(counts);
+    for (const [index, { coefficients, unknowns, factors, free }] of this.links.entries()) {
       for (let f = 0, at = 0; f < families.length; f++) {
         const own = numberings[f].links[index];
         for (let k = 0; k < own.factors.length; k++, at++) {
@@ -79,8 +59,7 @@ export class Space {
           factors[at] = own.factors[k];
         }
       }
-      return { coefficients, unknowns, factors, free };
-    });
+    }
     this.allFields = new Float64Array(families.length * width);
     this.allForces = new Float64Array(families.length * width);
     this.fields = families.map((_, f) => this.allFields.subarray(f * width, (f + 1) * width));
@@ -110,16 +89,12 @@ export class Space {
   }
 
   gather(element: Element, u: Float64Array): void {
-    const { coefficients, unknowns, factors } = this.links[element.index];
-    const fields = this.allFields.fill(0);
-    for (let k = 0; k < factors.length; k++) fields[coefficients[k]] += factors[k] * u[unknowns[k]];
+    this.links[element.index].gather(u, this.allFields);
   }
 
   /** Adds `forces` to a vector, and clears them for the next element. */
   scatter(element: Element, vector: Float64Array): void {
-    const { coefficients, unknowns, factors } = this.links[element.index];
-    const forces = this.allForces;
-    for (let k = 0; k < factors.length; k++) vector[unknowns[k]] += factors[k] * forces[coefficients[k]];
-    forces.fill(0);
+    this.links[element.index].scatter(this.allForces, vector);
+    this.allForces.fill(0);
   }
 }

@@ -1,5 +1,6 @@
 /** Pressure on a stretch of a segment. Its edges are those of elements, unless that would make one too short. */
 
+import { lagrange } from '../../../numerics/lagrange.js';
 import type { IntegrationPoint, Quadrature } from '../element/integration-point.js';
 import type { Load } from '../model/load-case.js';
 
@@ -32,9 +33,7 @@ function projected(band: Band, { start, length, rule: { points, weights }, index
   for (let k = 0; k < points.length; k++) {
     const s = from + (width * (1 + points[k])) / 2;
     const x = (2 * (s - start)) / length - 1;
-    let lagrange = 1;
-    for (let j = 0; j < points.length; j++) if (j !== index) lagrange *= (x - points[j]) / (points[index] - points[j]);
-    work += weights[k] * lagrange * valueAt(band, s);
+    work += weights[k] * lagrange(points, index, x).value * valueAt(band, s);
   }
   return (work * width) / (weights[index] * length);
 }

@@ -1,9 +1,10 @@
 /** Spread loads as nodal forces, and the stiffness of moments that keep their directions. */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
+import { lagrange } from '../../../numerics/lagrange.js';
 import { formulationOf } from '../elements/library.js';
 import { Shape } from '../elements/shape.js';
-import { interpolate, knotsOf, lagrange } from '../geometry/basis.js';
+import { interpolate, knotsOf } from '../geometry/basis.js';
 import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Shell } from '../model/shell.js';

@@ -7,7 +7,8 @@
  */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
-import { gaussSamples, lagrange, type Sample, sampleAt } from '../geometry/basis.js';
+import { lagrange } from '../../../numerics/lagrange.js';
+import { gaussSamples, type Sample, sampleAt } from '../geometry/basis.js';
 import { addTensor } from '../geometry/frame.js';
 import type { Element } from './element.js';
 import { director, Products, position, type Term } from './products.js';

@@ -1,4 +1,5 @@
 import { gaussLegendre, gaussLobatto } from '../../../numerics/gauss.js';
+import { lagrange } from '../../../numerics/lagrange.js';
 
 /** The shape functions of an element's nodes at one place, and their slopes. */
 export interface Sample {
@@ -14,17 +15,6 @@ export interface GaussSample extends Sample {
 }
 
 const knownKnots = new Map<number, number[]>();
-
-/** The polynomial that is 1 at knot i and 0 at the others. */
-export function lagrange(knots: ArrayLike<number>, i: number, x: number): { value: number; slope: number } {
-  let [value, slope] = [1, 0];
-  for (let j = 0; j < knots.length; j++) {
-    if (j === i) continue;
-    slope = (slope * (x - knots[j]) + value) / (knots[i] - knots[j]);
-    value *= (x - knots[j]) / (knots[i] - knots[j]);
-  }
-  return { value, slope };
-}
 
 /**
  * Nodes stand at Lobatto's points. There each one's share of an edge's moment acts about the edge's own tangent, so

@@ -5,7 +5,8 @@
  */
 
 import { gaussLegendre } from '../../../numerics/gauss.js';
-import { knotsOf, lagrange } from '../geometry/basis.js';
+import { lagrange } from '../../../numerics/lagrange.js';
+import { knotsOf } from '../geometry/basis.js';
 import { Frame } from '../geometry/frame.js';
 import { AXES, add, addAt, cross, dot, minus, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';

@@ -1,4 +1,5 @@
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
+import { patternAt } from '../../../../fem/fourier/pattern.js';
 import type { LoadMark, Sketch, SupportMark, Vector } from '../../../../results/geometry.js';
 import type { CurvePoint } from '../../../../solvers/revolution/geometry/curve.js';
 import type { Components, Load, LoadCase } from '../../../../solvers/revolution/model/load-case.js';
@@ -9,7 +10,7 @@ import {
   type Segment,
   type Shell,
 } from '../../../../solvers/revolution/model/structure.js';
-import { normalPressure, patternAt } from '../../export/loading.js';
+import { normalPressure } from '../../export/loading.js';
 import { POINTLOAD } from '../../layouts/loads.js';
 
 const PIECES = 64;
