@@ -2,7 +2,7 @@
 
 import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Grid } from '../assembly/grid.js';
-import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
+import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
 import type { Eigenmode } from './eigenmodes.js';
 
 /** Whether most of the strain energy is in the members' own modes. */

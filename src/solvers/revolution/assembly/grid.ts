@@ -1,6 +1,6 @@
 import { basisAt } from '../../../fem/bases/hermite.js';
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
-import { framesOf, isOnWall } from '../attachments/frames.js';
+import { framesOf, isOnWall } from '../attachments/all.js';
 import type { MemberMode } from '../attachments/member-modes.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import {

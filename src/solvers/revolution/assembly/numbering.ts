@@ -1,5 +1,5 @@
 import { type Combination, eliminate, times } from '../../../fem/numbering/constraints.js';
-import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
+import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
 import { fieldCount } from '../element/make-points.js';
 import type { Direction, Point, Segment } from '../model/structure.js';
 import { columnEnd, poleConditions, supportConditions } from './conditions.js';

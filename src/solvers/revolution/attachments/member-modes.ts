@@ -8,7 +8,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { basisAt } from '../../../fem/bases/hermite.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
-import { remembered } from './frame.js';
+import { remembered } from './attachment.js';
 import { DEFORMATIONS, type Member } from './member.js';
 import { bendingForces, F, SECTION_FORCES, sectionForces } from './section-forces.js';
 

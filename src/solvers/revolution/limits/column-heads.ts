@@ -7,7 +7,7 @@ import { unlessFailed } from '../../../diagnostics/failure.js';
 import { wallAt } from '../../../materials/wall.js';
 import { StaticSolver } from '../analyses/static-solver.js';
 import { Grid, meshOf } from '../assembly/grid.js';
-import { isOnWall } from '../attachments/frames.js';
+import { isOnWall } from '../attachments/all.js';
 import { Member } from '../attachments/member.js';
 import { STEP } from '../model/history.js';
 import type { Load } from '../model/load-case.js';

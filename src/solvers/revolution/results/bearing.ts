@@ -1,8 +1,8 @@
 import { shapeTables } from '../../../fem/fourier/circle.js';
 import type { Element } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
-import { squareRoot } from '../attachments/footing-points.js';
-import { coefficientOf } from '../attachments/frame.js';
+import { coefficientOf } from '../attachments/attachment.js';
+import { squareRoot } from '../attachments/footing.js';
 import type { Footing } from '../model/structure.js';
 
 /** The bearing under a footing is looked at every degree or so. */

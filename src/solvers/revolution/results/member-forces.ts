@@ -1,8 +1,8 @@
 import { shapeTables } from '../../../fem/fourier/circle.js';
 import type { Element } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
-import { EVEN_ROWS, ODD_PART_ROWS } from '../attachments/column-points.js';
-import { coefficientOf, OWN_FREEDOM } from '../attachments/frame.js';
+import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
+import { EVEN_ROWS, ODD_PART_ROWS } from '../attachments/columns.js';
 import { DEFORMATIONS, Member } from '../attachments/member.js';
 import { IS_MIRRORED, isMoment, SECTION_FORCES, sectionForces } from '../attachments/section-forces.js';
 import type { LoadCase } from '../model/load-case.js';

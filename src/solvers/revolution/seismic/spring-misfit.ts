@@ -1,8 +1,8 @@
 import { unlessFailed } from '../../../diagnostics/failure.js';
 import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
-import { squareRoot } from '../attachments/footing-points.js';
-import { coefficientOf } from '../attachments/frame.js';
+import { coefficientOf } from '../attachments/attachment.js';
+import { squareRoot } from '../attachments/footing.js';
 import { type Foundation, impedanceOf } from './soil-springs.js';
 
 /**

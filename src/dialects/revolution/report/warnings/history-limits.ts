@@ -2,8 +2,8 @@
 
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
+import { movesAsWhole, viscousShare } from '../../../../solvers/revolution/limits/damping-effects.js';
 import type { TransientAnalysis } from '../../../../solvers/revolution/transient/analysis.js';
-import { movesAsWhole, viscousShare } from '../../../../solvers/revolution/transient/damping-effects.js';
 import type { Snap } from '../../../../solvers/revolution/transient/snap.js';
 
 const DRAG = 0.1;

@@ -1,9 +1,9 @@
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { attachmentPoint, ringPoint } from '../element/make-points.js';
 import { allSegments, type Point, placeOf, type Segment, type Shell } from '../model/structure.js';
-import { type ColumnPart, columnParts } from './column-points.js';
-import { footingPoint } from './footing-points.js';
-import { frameSpot } from './frame.js';
+import { frameSpot } from './attachment.js';
+import { type ColumnPart, columnParts } from './columns.js';
+import { footingPoint } from './footing.js';
 
 export interface Frame extends ColumnPart {
   readonly segment: Segment;

@@ -5,7 +5,7 @@ import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyPoint } from '../element/make-points.js';
 import { BT, couple, DRILL, ES, EST, ET, GS, GT, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Columns } from '../model/structure.js';
-import { byHarmonic, frameSpot, OWN_FREEDOM, remembered } from './frame.js';
+import { byHarmonic, frameSpot, OWN_FREEDOM, remembered } from './attachment.js';
 import { DEFORMATIONS, Member } from './member.js';
 import { type MemberMode, MemberModes } from './member-modes.js';
 

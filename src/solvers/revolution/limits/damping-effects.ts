@@ -7,7 +7,7 @@ import { freeMotions } from '../assembly/rigid-motions.js';
 import { sizeOf } from '../model/structure.js';
 import { Q, REPORTED } from '../results/quantities.js';
 import { inertiaSums } from '../seismic/ground.js';
-import type { Run } from './run.js';
+import type { Run } from '../transient/run.js';
 
 /** The share of the mean square displacement above which a free body counts as moving. */
 const MOVING = 0.01;

@@ -4,7 +4,7 @@ import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyPoint } from '../element/make-points.js';
 import { couple, ES, ET, KS, KT } from '../element/rows.js';
 import type { Footing, Segment } from '../model/structure.js';
-import { byHarmonic, frameSpot } from './frame.js';
+import { byHarmonic, frameSpot } from './attachment.js';
 
 const SQUARED_ROWS = [ES, ET, KS, KT];
 
