@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deckOf, estimateOf, run } from '../dialects/shared/line/testing/honesty.js';
+import { deckOf, estimateOf, run } from '../dialects/shared/results/testing/honesty.js';
 import { faultsOf } from '../testing/run-deck.js';
 import { enclose } from './enclosure.js';
 import { call, compile, OPERATIONS } from './expression.js';

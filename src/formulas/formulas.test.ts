@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deckOf, run } from '../dialects/shared/line/testing/honesty.js';
+import { deckOf, run } from '../dialects/shared/results/testing/honesty.js';
 import { faultsOf } from '../testing/run-deck.js';
 
 const cards = (formula, more = '') => `INTERVAL 0 1; EQUATION y' = 0; CONDITION y(0) = f; LAW,F,${formula}; ${more}`;

@@ -116,3 +116,7 @@ export interface Term {
   readonly cos?: Float64Array;
   readonly sin?: Float64Array;
 }
+
+export function chart(title: string, table: string, x: string, y: readonly string[], by?: string): Chart {
+  return { kind: 'chart', title, table, x, y, by: by ? [by] : undefined };
+}

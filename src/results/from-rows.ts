@@ -1,9 +1,28 @@
-import type { Cell, Column, NumberColumn, TextColumn } from './table.js';
+import type { Cell, Column, LazyTable, NumberColumn, TextColumn } from './table.js';
 
 export type ColumnSpec = Omit<NumberColumn, 'values' | 'blank'> | Omit<TextColumn, 'values'>;
 
+type Rows = readonly (readonly Cell[])[];
+
+/** The key of a table that has a row for each of several named results. */
+export const QUANTITY_COLUMN: ColumnSpec = { name: 'quantity', quantity: 'text', key: true };
+
+/** Rows that are given as a function are computed only if the table is wanted. */
+export function tableOf(
+  name: string,
+  heading: string,
+  specs: readonly ColumnSpec[],
+  rows: Rows | (() => Rows),
+): LazyTable {
+  return { name, heading, columns: () => columnsFromRows(specs, typeof rows === 'function' ? rows() : rows) };
+}
+
+export function unlisted(table: LazyTable): LazyTable {
+  return { ...table, unlisted: true };
+}
+
 /** Columns from rows of cells, for tables too small to be worth filling in place. A null cell is blank. */
-export function columnsFromRows(specs: readonly ColumnSpec[], rows: readonly (readonly Cell[])[]): Column[] {
+export function columnsFromRows(specs: readonly ColumnSpec[], rows: Rows): Column[] {
   return specs.map((spec, index): Column => {
     const cells = rows.map((row) => row[index] ?? null);
     if (spec.quantity === 'text') return { ...spec, values: cells.map((cell) => String(cell ?? '')) };

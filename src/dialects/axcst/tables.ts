@@ -11,11 +11,17 @@ import {
   tensorColumns,
 } from '../shared/solid/columns.js';
 import { controlTable } from '../shared/solid/control-table.js';
-import { displacementTable, loadBasis, type Results, reactionTable, stressTable } from '../shared/solid/results.js';
-import { summaryTable } from '../shared/solid/summary.js';
+import {
+  displacementTable,
+  loadBasis,
+  reactionTable,
+  type SolidResults,
+  stressTable,
+} from '../shared/solid/results.js';
+import { solidSummary } from '../shared/solid/summary.js';
 import type { AxcstProblem } from './read-problem.js';
 
-export function axcstTables(problem: AxcstProblem, results: Results): LazyTable[] {
+export function axcstTables(problem: AxcstProblem, results: SolidResults): LazyTable[] {
   const basis = loadBasis(problem.model);
   const [displacements, stresses] = [displacementTable(results), stressTable(results)];
   return [
@@ -40,7 +46,7 @@ export function axcstTables(problem: AxcstProblem, results: Results): LazyTable[
       columns: () => nodalStressColumns(results),
     },
     reactionTable(results),
-    summaryTable(results, [displacements, stresses]),
+    solidSummary(results, [displacements, stresses]),
   ];
 }
 
@@ -87,7 +93,7 @@ function supportEcho({ boundaryCards }: AxcstProblem): Column[] {
   );
 }
 
-function nodalStressColumns({ solution: { model }, states }: Results): Column[] {
+function nodalStressColumns({ solution: { model }, states }: SolidResults): Column[] {
   const rows = everyIndex(model.nodes.count).filter((node) => model.nodes.role[node] === Role.point);
   return [
     idColumn('node', rows),

@@ -1,33 +1,38 @@
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
-import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../diagnostics/failure.js';
+import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { UR } from '../../solvers/cones/model.js';
 import { type Resultants, resultantsOf } from '../../solvers/cones/resultants.js';
 import { type ConePath, solveCones } from '../../solvers/cones/solve.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
+import { type Results, runAnalysis } from '../shared/results/results.js';
+import { solutionOf } from '../shared/results/solution.js';
 import { inputTables } from './input-tables.js';
 import { limitWarnings } from './limits.js';
 import type { AxishlProblem } from './read-problem.js';
 import { resultTables } from './result-tables.js';
 
-const MAIN = 'displacements';
 const MOTIONS = ['move along r (ur)', 'move along z (uz)', 'rotate'];
 /** Past this strain, a linear law on the unstrained thickness is off by several per cent. */
 const LARGE_STRAIN = 0.05;
 /** Past this angle between a cone's end and its chord, in radians, the cubic's curvature is off by about 1%. */
 const LARGE_BEND = 0.35;
 
-export function analyse(problem: AxishlProblem, context: SolveContext): Solution {
+export async function analyse(problem: AxishlProblem, context: SolveContext): Promise<Solution> {
+  const explain = (failure: AnalysisFailure) => explainFailure(problem, failure);
+  const results = await runAnalysis(() => pathResults(problem, context), explain);
+  return solutionOf(results, { main: 'displacements', model: inputTables(problem) });
+}
+
+function pathResults(problem: AxishlProblem, context: SolveContext): Results {
   const { model, factors } = problem;
   const stops = factors.map((factor) => factor / factors[0]);
-  const path = resultOrFailure(() => solveCones(model, stops, (done) => context.progress?.(done)));
-  if (path instanceof AnalysisFailure) return { main: MAIN, tables: [], diagnostics: [explainFailure(problem, path)] };
+  const path = solveCones(model, stops, (done) => context.progress?.(done));
   const motions = path.increments.map(({ motion }) => motion);
   const resultants = resultantsOf(model, motions);
   // Finer limits mean little in a state that is already unstable or beyond the theory.
   const grave = [...beyondTheory(problem, resultants), ...instability(problem, path)];
   return {
-    main: MAIN,
-    tables: [...inputTables(problem), ...resultTables(problem, path, resultants)],
+    tables: resultTables(problem, path, resultants),
     figures: async () => (await import('./figures.js')).figuresOf(problem, path, resultants),
     diagnostics: [...(grave.length > 0 ? grave : limitWarnings(problem, path, resultants)), ...earlyEnd(problem, path)],
   };

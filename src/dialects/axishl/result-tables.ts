@@ -7,7 +7,7 @@ import { balanceTable, iterationTable } from './balance-tables.js';
 import { placeColumns } from './input-tables.js';
 import { noiseOf } from './noise.js';
 import type { AxishlProblem } from './read-problem.js';
-import { summaryTable } from './summary.js';
+import { pathSummary } from './summary.js';
 
 export function resultTables(problem: AxishlProblem, path: ConePath, resultants: Resultants): LazyTable[] {
   const { model, nodes, elements } = problem;
@@ -68,7 +68,7 @@ export function resultTables(problem: AxishlProblem, path: ConePath, resultants:
       columns: resultantColumns,
     },
     { name: 'reactions', heading: 'What the supports exert, totalled round the ring', columns: reactionColumns },
-    summaryTable(problem, path, noise, [displacementColumns, resultantColumns]),
+    pathSummary(problem, path, noise, [displacementColumns, resultantColumns]),
   ];
 }
 

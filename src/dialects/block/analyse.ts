@@ -1,14 +1,14 @@
 import { spaced } from '../../numerics/spacing.js';
-import { type ColumnSpec, columnsFromRows } from '../../results/from-rows.js';
+import { type ColumnSpec, tableOf, unlisted } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { blockModes } from '../../solvers/block/modes.js';
 import type { Mode } from '../../solvers/block/part-modes.js';
-import { type Findings, tableOf } from '../shared/line/outcome.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import type { BlockModel } from './read-block.js';
 
 const FINEST_ESTIMATE = 1e-9;
 
-export function analyse(model: BlockModel): Findings & { modes: readonly Mode[] } {
+export function analyse(model: BlockModel): EstimatedResults {
   const modes = blockModes(model, model.count, Math.max(model.tolerance, FINEST_ESTIMATE));
   const errors = modes.map(({ error }) => Math.max(error, FINEST_ESTIMATE));
   const noise = Float64Array.from(modes, ({ omega, roundOff }) => omega * (1e-9 + 10 * roundOff));
@@ -25,9 +25,9 @@ export function analyse(model: BlockModel): Findings & { modes: readonly Mode[] 
     modes.map(({ omega, symmetry }, k) => [k + 1, omega, omega / (2 * Math.PI), symmetry, errors[k]]),
   );
   return {
-    modes,
     tables: [frequencies, shapesOf(model, modes)],
-    accuracy: [['frequency', Math.max(...errors)]],
+    figures: async () => (await import('./pictures.js')).figuresOf(model, modes),
+    errors: { frequency: Math.max(...errors) },
     advice: 'no finer basis fits, or round-off prevails: ask for fewer MODES or a wider TOLERANCE',
   };
 }
@@ -38,20 +38,14 @@ function shapesOf({ sides, intervals }: BlockModel, modes: readonly Mode[]): Laz
     ...['x', 'y', 'z'].map((name) => ({ name, quantity: 'position', key: true }) as const),
     ...['ux', 'uy', 'uz'].map((name) => ({ name, quantity: 'displacement', noise: 1e-5 }) as const),
   ];
-  const columns = () => {
+  const rows = () => {
     const [xs, ys, zs] = sides.map((side) => spaced(0, side, intervals));
     const points = xs.flatMap((x) => ys.flatMap((y) => zs.map((z) => [x, y, z])));
-    const rows = modes.flatMap((mode, k) => {
+    return modes.flatMap((mode, k) => {
       const shape = points.map(mode.at);
       const sign = Math.sign(shape.flat().find((u) => Math.abs(u) > 0.1) ?? 1);
       return shape.map((u, p) => [k + 1, ...points[p], ...u.map((one) => sign * one + 0)]);
     });
-    return columnsFromRows(specs, rows);
   };
-  return {
-    name: 'shapes',
-    heading: 'Mode shapes, each with a mean square of 1 over the block',
-    unlisted: true,
-    columns,
-  };
+  return unlisted(tableOf('shapes', 'Mode shapes, each with a mean square of 1 over the block', specs, rows));
 }

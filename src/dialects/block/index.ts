@@ -3,27 +3,18 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
-import { failureDiagnostic } from '../../diagnostics/failure.js';
-import type { Mode } from '../../solvers/block/part-modes.js';
+import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
-import { conclude, type Findings } from '../shared/line/outcome.js';
+import { solveSingle } from '../shared/results/single-analysis.js';
 import { analyse } from './analyse.js';
 import { LAYOUTS } from './layouts.js';
 import { type BlockModel, readBlock } from './read-block.js';
 
-function solve(model: BlockModel, place: Location): Solution {
-  let modes: readonly Mode[] = [];
-  const find = (): Findings => {
-    const findings = analyse(model);
-    modes = findings.modes;
-    return findings;
-  };
+function solve(model: BlockModel, place: Location): Promise<Solution> {
   const hint = 'ask for fewer MODES, or use SURFACE for a thin plate';
-  const solution = conclude(find, model.tolerance, place, (failure) =>
-    failure.code === 'limit-exceeded' ? failureDiagnostic(failure, place, { hint }) : undefined,
-  );
-  if (modes.length === 0) return solution;
-  return { ...solution, figures: async () => (await import('./pictures.js')).figuresOf(model, modes) };
+  const explain = (failure: AnalysisFailure) =>
+    failure.code === 'limit-exceeded' ? failureDiagnostic(failure, place, { hint }) : undefined;
+  return solveSingle(() => analyse(model), model.tolerance, place, explain);
 }
 
 function read(reader: CardReader): Model | undefined {

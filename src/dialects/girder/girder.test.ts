@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsOf, runDeck, shippedDeck } from '../../testing/run-deck.js';
-import { deckOf, expectHonest, run } from '../shared/line/testing/honesty.js';
+import { deckOf, expectHonest, run } from '../shared/results/testing/honesty.js';
 
 const { exp, cos, sin, log, abs } = Math;
 const SPAN = 'POINT A 0; POINT B 1; LINE 1 A B S';

@@ -5,12 +5,12 @@ import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { closer } from '../../numerics/spacing.js';
-import type { Chart } from '../../results/figure.js';
+import { type Chart, chart } from '../../results/figure.js';
 import { analyseGirder } from '../../solvers/girder/analysis.js';
 import { QUANTITIES } from '../../solvers/girder/model.js';
 import type { Dialect, Model } from '../shared/dialect.js';
-import { chart, conclude, type Findings } from '../shared/line/outcome.js';
-import { withSmoothCharts } from '../shared/line/smooth-charts.js';
+import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
+import { withSmoothCharts } from '../shared/results/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
 import { bedsInTension } from './limits.js';
 import type { Girder } from './model.js';
@@ -42,11 +42,13 @@ function read(reader: CardReader): Model | undefined {
   const girder = readGirder(deck);
   if (!girder) return undefined;
   const explain = (failure: AnalysisFailure): Diagnostic | undefined => describeMechanism(failure, girder);
-  const judge = (): Findings => ({ ...analyse(girder), warnings: bedsInTension(girder) });
-  const solve = () => conclude(judge, girder.tolerance, girder.heading, explain);
+  const judge = (): EstimatedResults => ({
+    ...withSmoothCharts(analyse(girder), () => analyse(forCharts(girder))),
+    diagnostics: bedsInTension(girder),
+  });
   return {
     title: deck.title,
-    solve: () => withSmoothCharts(solve(), () => analyse(forCharts(girder))),
+    solve: () => solveSingle(judge, girder.tolerance, girder.heading, explain),
     sketch: async () => (await import('./sketch.js')).sketchOf(girder),
   };
 }
@@ -57,7 +59,7 @@ function forCharts(girder: Girder): Girder {
   return { ...girder, lines: lines.map((line) => ({ ...line, stations: closer(line.stations, gap) })) };
 }
 
-function analyse(girder: Girder): Findings {
+function analyse(girder: Girder): EstimatedResults {
   const results = analyseGirder(girder);
   const { actions, influences } = results;
   const tables = actions.map((action) => actionTable(girder, action));
@@ -65,17 +67,17 @@ function analyse(girder: Girder): Findings {
   if (influences.length > 0) tables.push(influenceTable(girder, results));
   return {
     tables,
-    charts: [
+    figures: () => [
       ...actions.flatMap(({ action }) => CHARTS[action]),
       ...girder.influences.map(({ id }) => ({
         ...alongGirder(`Influence line ${id}`, 'influence', 'value'),
         where: { influence: id },
       })),
     ],
-    accuracy: [
+    errors: Object.fromEntries([
       ...actions.flatMap(({ action, errors }) => QUANTITIES[action].map((name, i) => [name, errors[i]] as const)),
       ...girder.influences.map(({ id }, k) => [`influence ${id}`, influences[k].error] as const),
-    ],
+    ]),
     condition: results.condition,
   };
 }

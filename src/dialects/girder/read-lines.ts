@@ -6,8 +6,8 @@ import { spaced } from '../../numerics/spacing.js';
 import type { Action } from '../../solvers/girder/model.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import type { Laws } from '../shared/laws/laws.js';
+import { along, faultIn } from '../shared/laws/properties.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
-import { along, faultIn } from '../shared/line/properties.js';
 import { LINE, SECTION, STATIONS } from './layouts.js';
 import type { Line, Point } from './model.js';
 

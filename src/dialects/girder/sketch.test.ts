@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readDeck } from '../../testing/product.js';
-import { deckOf } from '../shared/line/testing/honesty.js';
+import { deckOf } from '../shared/results/testing/honesty.js';
 
 test('the sketch shows or notes each support and load', async () => {
   const cards = `POINT A 0; POINT B 6; POINT C 12; SECTION S 2000 500 900; LINE 1 A C S; FIX A CLAMPED; HINGE B

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { expectHonest, run } from '../shared/line/testing/honesty.js';
+import { expectHonest, run } from '../shared/results/testing/honesty.js';
 
 test('the estimate covers the error under a load whose slope is infinite at an end', async () => {
   const span = 'POINT A 0; POINT B 1; LINE 1 A B S; SECTION,S,,1; FIX A PINNED; FIX B PINNED';

@@ -1,8 +1,7 @@
-import type { ColumnSpec } from '../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable, Quantity } from '../../results/table.js';
 import type { ActionResults, GirderResults } from '../../solvers/girder/analysis.js';
 import { QUANTITIES } from '../../solvers/girder/model.js';
-import { tableOf } from '../shared/line/outcome.js';
 import type { Girder } from './model.js';
 
 const KINDS: readonly (readonly Quantity[])[] = [

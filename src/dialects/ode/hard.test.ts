@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { estimateOf, expectHonest, run } from '../shared/line/testing/honesty.js';
+import { estimateOf, expectHonest, run } from '../shared/results/testing/honesty.js';
 
 const DECAYS = 'WHOLELINE; CONDITION y(-inf) = 0; CONDITION y(inf) = 0';
 /** y″ − y = −exp(−x²) at its centre: √π/2 · e^¼ · erfc ½. Far from there, y is √π/2 · e^(¼ − |x|). */

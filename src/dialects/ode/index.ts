@@ -3,11 +3,12 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { closer } from '../../numerics/spacing.js';
+import { chart } from '../../results/figure.js';
 import { componentsOf } from '../../solvers/ode/model.js';
 import { solveOde } from '../../solvers/ode/solve.js';
 import type { Dialect, Model } from '../shared/dialect.js';
-import { chart, conclude, type Findings } from '../shared/line/outcome.js';
-import { withSmoothCharts } from '../shared/line/smooth-charts.js';
+import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
+import { withSmoothCharts } from '../shared/results/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
 import type { OdeModel } from './model.js';
 import { readModel } from './read-model.js';
@@ -19,11 +20,11 @@ function read(reader: CardReader): Model | undefined {
   const deck = new KeyedDeck(reader, LAYOUTS);
   const model = readModel(deck);
   if (!model) return undefined;
-  const solve = () => conclude(() => analyse(model), model.tolerance, model.heading);
-  return { title: deck.title, solve: () => withSmoothCharts(solve(), () => analyse(forCharts(model))) };
+  const withCharts = () => withSmoothCharts(analyse(model), () => analyse(forCharts(model)));
+  return { title: deck.title, solve: () => solveSingle(withCharts, model.tolerance, model.heading) };
 }
 
-function analyse(model: OdeModel): Findings {
+function analyse(model: OdeModel): EstimatedResults {
   const solution = solveOde(model);
   const components = componentsOf(model.unknowns);
   const hasOrder = model.wholeLine?.degree !== undefined;
@@ -32,10 +33,10 @@ function analyse(model: OdeModel): Findings {
   const forSweep = 'round-off, or a place where the solution is not smooth, keeps it from falling';
   return {
     tables: [solutionTable(components, solution), ...series],
-    accuracy: components.map(({ name }, i) => [name, solution.errors[i]]),
+    errors: Object.fromEntries(components.map(({ name }, i) => [name, solution.errors[i]])),
     condition: solution.condition,
     advice: solution.method === 'series' ? forSeries : forSweep,
-    charts: components.map(({ name }) => chart(name, 'solution', 'x', [name])),
+    figures: () => components.map(({ name }) => chart(name, 'solution', 'x', [name])),
   };
 }
 

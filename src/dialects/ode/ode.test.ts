@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsOf, runDeck, shippedDeck } from '../../testing/run-deck.js';
-import { deckOf, expectHonest, run } from '../shared/line/testing/honesty.js';
+import { deckOf, expectHonest, run } from '../shared/results/testing/honesty.js';
 
 const { sin, cos, exp, abs, max, sqrt, cosh, PI } = Math;
 const ENDS = 'INTERVAL 0 1; CONDITION y(0)=0; CONDITION y(1)=0';

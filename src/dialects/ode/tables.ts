@@ -1,7 +1,6 @@
-import type { ColumnSpec } from '../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import type { OdeSolution } from '../../solvers/ode/model.js';
-import { tableOf } from '../shared/line/outcome.js';
 
 export function solutionTable(
   components: readonly { name: string }[],

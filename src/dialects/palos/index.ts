@@ -1,6 +1,8 @@
 /** PALOS: plane and axisymmetric locally orthotropic solids, with shells (Goudreau, Nickell and Dunham 1967). */
+
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
+import { solutionOf } from '../shared/results/solution.js';
 import { analyse } from '../shared/solid/analyse.js';
 import { coarseMeshWarnings } from '../shared/solid/coarse-mesh.js';
 import { inputTables } from './input-tables.js';
@@ -24,10 +26,10 @@ function read(reader: CardReader): Model | undefined {
   };
 }
 
-function solve(problem: PalosProblem): Solution {
+function solve(problem: PalosProblem): Solution | Promise<Solution> {
   const { control, model, materials, source } = problem;
   const input = inputTables(problem);
-  if (control.data_only !== 0) return { main: 'nodes', tables: input, diagnostics: [] };
+  if (control.data_only !== 0) return solutionOf({ tables: input }, { main: 'nodes' });
   return analyse(
     model,
     source.nodeAt,

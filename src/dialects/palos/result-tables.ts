@@ -6,25 +6,25 @@ import {
   displacementTable,
   elementColumns,
   once,
-  type Results,
   type ResultTable,
   reactionTable,
+  type SolidResults,
   stressTable,
 } from '../shared/solid/results.js';
-import { summaryTable } from '../shared/solid/summary.js';
+import { solidSummary } from '../shared/solid/summary.js';
 import type { PalosMaterial } from './material.js';
 import { faceColumns, yieldColumn } from './stress-measures.js';
 
-export function resultTables(results: Results, materials: readonly PalosMaterial[]): LazyTable[] {
+export function resultTables(results: SolidResults, materials: readonly PalosMaterial[]): LazyTable[] {
   const displacements = displacementTable(results);
   const solid = results.hasSolids ? solidTables(results, materials) : [];
   const shell = results.solution.model.elements.shape.includes(Shape.shell) ? shellTables(results) : [];
   const tables = [displacements, ...solid, ...shell];
   const withPeaks = tables.filter(({ name }) => ['displacements', 'stresses', 'yield', 'resultants'].includes(name));
-  return [...tables, reactionTable(results), summaryTable(results, withPeaks)];
+  return [...tables, reactionTable(results), solidSummary(results, withPeaks)];
 }
 
-function solidTables(results: Results, materials: readonly PalosMaterial[]): ResultTable[] {
+function solidTables(results: SolidResults, materials: readonly PalosMaterial[]): ResultTable[] {
   const { solution, states } = results;
   const { analysis, elements } = solution.model;
   const energy = (): NumberColumn => ({
@@ -52,7 +52,7 @@ function solidTables(results: Results, materials: readonly PalosMaterial[]): Res
   return [...tables, { name: 'yield', heading: 'The yield criterion s Z s, which reaches 1 at yield', columns }];
 }
 
-function shellTables({ solution }: Results): ResultTable[] {
+function shellTables({ solution }: SolidResults): ResultTable[] {
   const { model } = solution;
   const ends = once(() => findShellEnds(solution));
   const keys = ({ elements, nodes }: ShellEnds): NumberColumn[] => [

@@ -1,3 +1,4 @@
+import type { Errors } from '../../fem/refinement/errors.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { Cell, Quantity } from '../../results/table.js';
 import type { Judged } from '../../solvers/plate/analyses/refine.js';
@@ -34,6 +35,6 @@ export function summaryOf({ errors }: Judged): string {
   return `the estimate is ${worst(/^w/)} for w and ${worst(/^m/)} for the moments`;
 }
 
-export function accuracyOf(judged: Judged): [string, number][] {
-  return FIELDS.map((name, k) => [name, Math.max(judged.errors[k], FINEST)]);
+export function errorsOf(judged: Judged): Errors {
+  return Object.fromEntries(FIELDS.map((name, k) => [name, Math.max(judged.errors[k], FINEST)]));
 }

@@ -1,7 +1,7 @@
 import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { spaced } from '../../numerics/spacing.js';
-import type { ColumnSpec } from '../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../results/table.js';
 import type { Judged } from '../../solvers/plate/analyses/refine.js';
 import { legendreDeflections } from '../../solvers/plate/analyses/statics.js';
@@ -10,7 +10,6 @@ import type { Pair } from '../../solvers/plate/model/quadrilateral.js';
 import { collocatedDeflections } from '../../solvers/plate/schemes/collocation.js';
 import { fourierDeflections } from '../../solvers/plate/schemes/fourier.js';
 import { sweptDeflections } from '../../solvers/plate/schemes/swept-splines.js';
-import { tableOf } from '../shared/line/outcome.js';
 import { MATERIAL } from '../shared/walls/layouts.js';
 import { noiseOf } from './columns.js';
 import { COMPARE, PATCH, PLAN, TRANSIENT } from './layouts.js';

@@ -4,10 +4,11 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, error, type Location } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
-import { type Bent, bend } from '../../solvers/plate/analyses/statics.js';
+import { bend } from '../../solvers/plate/analyses/statics.js';
 import { move } from '../../solvers/plate/analyses/transient.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
-import { conclude, type Findings } from '../shared/line/outcome.js';
+import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
+import { solutionOf } from '../shared/results/solution.js';
 import { DESCRIBED, LAYOUTS } from './layouts.js';
 import { limitsAtRest, limitsInMotion } from './limits.js';
 import { pictureOf } from './picture.js';
@@ -15,29 +16,26 @@ import { type PlateModel, readPlate } from './read-plate.js';
 import { reportMotion } from './report-motion.js';
 import { gridOf, reportStatics } from './report-statics.js';
 
-function solve(model: PlateModel): Solution {
+function solve(model: PlateModel): Solution | Promise<Solution> {
   const { plate, points, intervals, duration, tolerance, heading } = model;
   if (!plate.edges.includes('CLAMPED') && plate.edges.filter((edge) => edge !== 'FREE').length < 2) {
     const hint = 'on the EDGES card, clamp one edge or support two';
-    return {
-      main: '',
-      tables: [],
-      diagnostics: [error('mechanism', 'the plate can move freely', model.supports, hint)],
-    };
+    return solutionOf({ diagnostics: [error('mechanism', 'the plate can move freely', model.supports, hint)] });
   }
   const places = points.map(({ place }) => place);
-  let bent: Bent | undefined;
-  const analyse = (): Findings => {
+  const analyse = (): EstimatedResults => {
     if (duration) {
       const motion = move(plate, places, duration, tolerance);
-      return { ...reportMotion(model, duration, motion), warnings: limitsInMotion(model, motion) };
+      return { ...reportMotion(model, duration, motion), diagnostics: limitsInMotion(model, motion) };
     }
-    bent = bend(plate, [...places, ...gridOf(intervals)], tolerance);
-    return { ...reportStatics(model, bent), warnings: limitsAtRest(model, bent) };
+    const bent = bend(plate, [...places, ...gridOf(intervals)], tolerance);
+    return {
+      ...reportStatics(model, bent),
+      figures: () => [pictureOf(plate.shape, bent)],
+      diagnostics: limitsAtRest(model, bent),
+    };
   };
-  const solution = conclude(analyse, tolerance, heading, (failure) => explain(failure, heading));
-  const drawn = bent;
-  return drawn ? { ...solution, figures: () => [pictureOf(plate.shape, drawn)] } : solution;
+  return solveSingle(analyse, tolerance, heading, (failure) => explain(failure, heading));
 }
 
 function explain(failure: AnalysisFailure, place: Location): Diagnostic | undefined {

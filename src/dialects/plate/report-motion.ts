@@ -1,9 +1,10 @@
 import { spaced } from '../../numerics/spacing.js';
-import type { ColumnSpec } from '../../results/from-rows.js';
+import { chart } from '../../results/figure.js';
+import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import type { Duration, Motion } from '../../solvers/plate/analyses/transient.js';
 import { FIELDS } from '../../solvers/plate/model/plate.js';
-import { chart, type Findings, tableOf } from '../shared/line/outcome.js';
-import { accuracyOf, cellsOf, fieldColumns, noiseOf, POINT_COLUMN, summaryOf } from './columns.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
+import { cellsOf, errorsOf, fieldColumns, noiseOf, POINT_COLUMN, summaryOf } from './columns.js';
 import { comparisonTable } from './compare.js';
 import type { PlateModel } from './read-plate.js';
 
@@ -21,7 +22,7 @@ export function reportMotion(
   { points, comparison }: PlateModel,
   { end, intervals }: Duration,
   motion: Motion,
-): Findings {
+): EstimatedResults {
   const times = spaced(0, end, intervals);
   const history = tableOf(
     'history',
@@ -42,7 +43,7 @@ export function reportMotion(
     'The values of largest size among the reported times',
     [
       POINT_COLUMN,
-      { name: 'quantity', quantity: 'text', key: true },
+      QUANTITY_COLUMN,
       { name: 'value', quantity: 'mixed', noise: Float64Array.from(found, ({ noise }) => noise) },
       { name: 'time', quantity: 'time' },
     ],
@@ -57,5 +58,5 @@ export function reportMotion(
     tables.push(comparisonTable(comparison, motion, [TIME_COLUMN, POINT_COLUMN], rows));
   }
   const advice = `${summaryOf(motion)}; a sudden or brief load excites every mode: ramp it, or shorten the run`;
-  return { tables, accuracy: accuracyOf(motion), charts: CHARTS, advice };
+  return { tables, errors: errorsOf(motion), figures: () => CHARTS, advice };
 }

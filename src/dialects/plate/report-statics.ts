@@ -1,11 +1,11 @@
 import { spaced } from '../../numerics/spacing.js';
-import type { ColumnSpec } from '../../results/from-rows.js';
+import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import type { Bent } from '../../solvers/plate/analyses/statics.js';
 import { FIELDS, FIRST_FORCE } from '../../solvers/plate/model/plate.js';
 import type { Pair } from '../../solvers/plate/model/quadrilateral.js';
-import { type Findings, tableOf } from '../shared/line/outcome.js';
-import { accuracyOf, cellsOf, fieldColumns, noiseOf, PLACE_COLUMNS, POINT_COLUMN, summaryOf } from './columns.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
+import { cellsOf, errorsOf, fieldColumns, noiseOf, PLACE_COLUMNS, POINT_COLUMN, summaryOf } from './columns.js';
 import { type Comparison, comparisonTable } from './compare.js';
 import type { PlateModel } from './read-plate.js';
 
@@ -19,7 +19,7 @@ export function gridOf(intervals: number): Pair[] {
 }
 
 /** `bent` holds the points and then the grid. */
-export function reportStatics(model: PlateModel, bent: Bent): Findings {
+export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
   const { plate, points, intervals, comparison } = model;
   const planOf = (place: Pair): number[] => {
     const { x, y } = plate.shape.frameAt(...place);
@@ -47,7 +47,7 @@ export function reportStatics(model: PlateModel, bent: Bent): Findings {
     'peaks',
     'The values of largest size; moments and stresses within 5% of a corner are left out',
     [
-      { name: 'quantity', quantity: 'text', key: true },
+      QUANTITY_COLUMN,
       { name: 'value', quantity: 'mixed', noise: Float64Array.from(bent.peaks, ({ field }) => noiseOf(bent, field)) },
       ...PLACE_COLUMNS,
     ],
@@ -67,7 +67,7 @@ export function reportStatics(model: PlateModel, bent: Bent): Findings {
     { ...onGrid('stresses', STRESSES, FIRST_STRESS, FIELDS.length), unlisted: true },
   ];
   const advice = `${summaryOf(bent)}; forces converge slowly near corners, steps and narrow loads`;
-  return { tables, accuracy: accuracyOf(bent), advice };
+  return { tables, errors: errorsOf(bent), advice };
 }
 
 function compared({ points }: PlateModel, bent: Bent, comparison: Comparison): LazyTable {

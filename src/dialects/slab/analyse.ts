@@ -1,8 +1,9 @@
-import type { ColumnSpec } from '../../results/from-rows.js';
+import { chart } from '../../results/figure.js';
+import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { analyseSlab, FIRST_STRESS, type SlabResults } from '../../solvers/slab/analysis.js';
 import { FIELDS } from '../../solvers/slab/slab-series.js';
-import { chart, type Findings, tableOf } from '../shared/line/outcome.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import { springsInTension } from './limits.js';
 import type { SlabModel } from './model.js';
 
@@ -15,14 +16,14 @@ const CHARTS = [
   chart('Deflection through the depth', 'displacements', 'z', ['w'], 'point'),
 ];
 
-export function analyse(model: SlabModel): Findings {
+export function analyse(model: SlabModel): EstimatedResults {
   const results = analyseSlab(model, model);
   return {
     tables: tablesOf(model, results),
-    accuracy: NAMES.map((name, field) => [name, results.errors[field]]),
+    errors: Object.fromEntries(NAMES.map((name, field) => [name, results.errors[field]])),
     condition: results.condition,
-    charts: CHARTS,
-    warnings: springsInTension(model, results),
+    figures: () => CHARTS,
+    diagnostics: springsInTension(model, results),
     advice: model.truncation
       ? 'raise HARMONICS, or leave it out'
       : 'the series converges slowly at the edge of a load or of the slab, and under a patch that is tiny beside PLAN',

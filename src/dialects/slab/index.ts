@@ -4,8 +4,8 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { closer } from '../../numerics/spacing.js';
 import type { Dialect, Model } from '../shared/dialect.js';
-import { conclude } from '../shared/line/outcome.js';
-import { withSmoothCharts } from '../shared/line/smooth-charts.js';
+import { solveSingle } from '../shared/results/single-analysis.js';
+import { withSmoothCharts } from '../shared/results/smooth-charts.js';
 import { analyse } from './analyse.js';
 import { LAYOUTS } from './layouts.js';
 import type { SlabModel } from './model.js';
@@ -17,8 +17,8 @@ function read(reader: CardReader): Model | undefined {
   const deck = new KeyedDeck(reader, LAYOUTS);
   const model = readSlab(deck);
   if (!model) return undefined;
-  const solve = () => conclude(() => analyse(model), model.tolerance, model.heading);
-  return { title: deck.title, solve: () => withSmoothCharts(solve(), () => analyse(forCharts(model))) };
+  const withCharts = () => withSmoothCharts(analyse(model), () => analyse(forCharts(model)));
+  return { title: deck.title, solve: () => solveSingle(withCharts, model.tolerance, model.heading) };
 }
 
 function forCharts(model: SlabModel): SlabModel {

@@ -6,8 +6,8 @@ import { spaced } from '../../numerics/spacing.js';
 import type { Layer } from '../../solvers/slab/layers.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/laws/laws.js';
+import { along, faultIn } from '../shared/laws/properties.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
-import { along, faultIn } from '../shared/line/properties.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 
 export interface NamedLayer extends Layer {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsOf, runDeck, shippedDeck } from '../../testing/run-deck.js';
-import { deckOf, estimateOf, expectHonest, run } from '../shared/line/testing/honesty.js';
+import { deckOf, estimateOf, expectHonest, run } from '../shared/results/testing/honesty.js';
 
 const PLATE = 'PLAN 1; MATERIAL 1 1 0.3';
 const everyOther = (rows, column) => rows.filter((_, k) => k % 2 === 0).map((row) => row[column]);

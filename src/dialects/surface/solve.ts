@@ -1,53 +1,38 @@
 import { isError, warning } from '../../diagnostics/diagnostic.js';
-import type { ColumnSpec } from '../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import type { Shell } from '../../solvers/surface/model/shell.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
+import { mergeResults } from '../shared/results/results.js';
+import { solutionOf } from '../shared/results/solution.js';
 import { analyse } from './analyse.js';
 import type { Problem } from './read/model.js';
-import { accuracyTable } from './report/accuracy.js';
-import { partName, smallTable } from './report/columns.js';
+import { type Compared, type Estimates, estimatesOf } from './report/accuracy.js';
+import { partName } from './report/columns.js';
 
-export function solve(problem: Problem, context: SolveContext): Solution {
-  const coarse = analyse(problem, problem, context.progress);
-  const { found, diagnostics } = coarse;
-  if (found.length === 0) return { main: '', tables: [], diagnostics };
+export async function solve(problem: Problem, context: SolveContext): Promise<Solution> {
+  const coarse = await analyse(problem, problem, context.progress);
+  const isSound = !coarse.results.diagnostics.some(isError);
+  const estimates = context.converge && isSound ? await estimate(problem, coarse, context) : {};
+  const figures = async () => (await import('./report/sketch.js')).chartsOf(problem);
+  const solution = solutionOf(mergeResults(coarse.results, estimates, { figures }), {
+    model: [meshTable(problem.shell, estimates.accuracy !== undefined)],
+    summary: { heading: 'Totals and limits', hasPlaces: false },
+    accuracy: estimates.accuracy,
+  });
+  return { ...solution, takesConverge: true };
+}
 
-  const accuracy: LazyTable[] = [];
-  if (context.converge && !diagnostics.some(isError)) {
-    const model = problem.refined();
-    const fine = model && analyse(problem, model, context.progress);
-    const failure = fine
-      ? fine.diagnostics.find(isError)?.message
-      : 'only a mesh of patches, within a quarter of the limit on nodes, can be refined';
-    if (fine && !failure) accuracy.push(accuracyTable(coarse, fine));
-    else
-      diagnostics.push(
-        warning(
-          'not-converged',
-          `there is no estimate of the error: ${failure}`,
-          problem.heading,
-          'compare with a finer mesh of your own',
-        ),
-      );
-  }
-  const summary = found.flatMap((findings) => findings.summary);
-  const specs: ColumnSpec[] = [
-    { name: 'quantity', quantity: 'text', key: true },
-    { name: 'value', quantity: 'mixed' },
-  ];
-  return {
-    main: found[0].tables[0].name,
-    tables: [
-      meshTable(problem.shell, accuracy.length > 0),
-      ...found.flatMap(({ tables }) => tables),
-      ...(summary.length > 0 ? [smallTable('summary', 'Totals and limits', specs, () => summary)] : []),
-      ...accuracy,
-    ],
-    takesConverge: true,
-    figures: async () => (await import('./report/sketch.js')).figuresOf(problem, found),
-    diagnostics,
-  };
+/** Solves again on a finer mesh. */
+async function estimate(problem: Problem, coarse: Compared, { progress }: SolveContext): Promise<Estimates> {
+  const model = problem.refined();
+  const fine = model && (await analyse(problem, model, progress));
+  const failure = fine
+    ? fine.results.diagnostics.find(isError)?.message
+    : 'only a mesh of patches, within a quarter of the limit on nodes, can be refined';
+  if (fine && !failure) return estimatesOf(coarse, fine);
+  const message = `there is no estimate of the error: ${failure}`;
+  return { diagnostics: [warning('not-converged', message, problem.heading, 'compare with a finer mesh of your own')] };
 }
 
 function meshTable({ mesh, element }: Shell, isEstimated: boolean): LazyTable {
@@ -61,7 +46,7 @@ function meshTable({ mesh, element }: Shell, isEstimated: boolean): LazyTable {
     { name: 'element', quantity: 'text' },
     ...['elements', 'nodes', 'nodes_on_folds'].map((name): ColumnSpec => ({ name, quantity: 'id' })),
   ];
-  return smallTable('mesh', heading, specs, () => {
+  return tableOf('mesh', heading, specs, () => {
     const counts = mesh.parts.map(() => [0, 0, 0]);
     for (const part of mesh.partOf) counts[part][0]++;
     for (const { part, node, sheet } of mesh.stations) {

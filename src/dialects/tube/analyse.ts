@@ -1,26 +1,17 @@
-import { spaced } from '../../numerics/spacing.js';
-import type { ColumnSpec } from '../../results/from-rows.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
+import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import { FIELDS, FIRST_STRESS, radiiOf, type Station } from '../../solvers/tube/model.js';
-import { solveTube, type TubeSolution } from '../../solvers/tube/solve.js';
-import { type Findings, tableOf } from '../shared/line/outcome.js';
-import type { NamedLayer } from './read-layers.js';
+import { FIELDS, FIRST_STRESS, radiiOf } from '../../solvers/tube/model.js';
+import { solveTube } from '../../solvers/tube/solve.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
+import { peaksBetweenStations } from './limits.js';
 import type { TubeModel } from './read-tube.js';
+import { stationsOf } from './stations.js';
 
 /** Round-off in the thinnest layers of the mesh reaches this part of the largest value. */
 const FINEST_ESTIMATE = 1e-8;
 /** The radius and the length, in thicknesses of the wall, beyond which round-off is the likely trouble. */
 const [THIN, LONG] = [500, 1e5];
-
-export function stationsOf(
-  { length, layers }: TubeModel,
-  intervals: number,
-  across: number,
-): (Station & { layer: NamedLayer })[] {
-  return spaced(0, length, intervals).flatMap((z) =>
-    layers.flatMap((layer) => spaced(layer.inner, layer.outer, across).map((r) => ({ layer, r, z }))),
-  );
-}
 
 function adviceFor(model: TubeModel): string {
   const [inner, outer] = radiiOf(model);
@@ -29,7 +20,7 @@ function adviceFor(model: TubeModel): string {
   return 'stresses converge slowly at STATIONS very near a corner, by many jumps, and by one along neither r nor z';
 }
 
-export function analyse(model: TubeModel): Findings & { solution: TubeSolution } {
+export function analyse(model: TubeModel, stationsCard: Location): EstimatedResults {
   const stations = stationsOf(model, model.intervals, model.across);
   const solution = solveTube(model, stations, Math.max(model.tolerance, FINEST_ESTIMATE));
   const { values, scales, errors } = solution;
@@ -49,12 +40,13 @@ export function analyse(model: TubeModel): Findings & { solution: TubeSolution }
     ? '; blank at corners and jumps, where they do not converge'
     : '';
   return {
-    solution,
     tables: [
       table('displacements', 'Displacements, outward and towards the top', 0, FIRST_STRESS),
       table('stresses', `Stresses, positive in tension${blanks}`, FIRST_STRESS, FIELDS.length),
     ],
-    accuracy: FIELDS.map((name, field) => [name, Math.max(errors[field], FINEST_ESTIMATE)]),
+    figures: async () => (await import('./pictures.js')).figuresOf(model, solution),
+    errors: Object.fromEntries(FIELDS.map((name, field) => [name, Math.max(errors[field], FINEST_ESTIMATE)])),
+    diagnostics: peaksBetweenStations(model, solution, stationsCard),
     advice: adviceFor(model),
   };
 }

@@ -5,8 +5,8 @@ import type { LoadMark, Mesh, Sketch, Vector } from '../../results/geometry.js';
 import type { Table } from '../../results/table.js';
 import { FIELDS, FIRST_STRESS, holds, pressureAt, radiiOf } from '../../solvers/tube/model.js';
 import type { TubeSolution } from '../../solvers/tube/solve.js';
-import { stationsOf } from './analyse.js';
 import type { TubeModel } from './read-tube.js';
+import { stationsOf } from './stations.js';
 
 function gridOf(model: TubeModel, intervals: number, across: number) {
   const stations = stationsOf(model, intervals, across);

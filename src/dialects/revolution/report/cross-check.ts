@@ -2,14 +2,14 @@
 
 import { type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { percent } from '../../../diagnostics/numbers.js';
-import type { ColumnSpec } from '../../../results/from-rows.js';
+import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../../results/from-rows.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { meshOf } from '../../../solvers/revolution/assembly/grid.js';
 import { attainable, Survey } from '../../../solvers/revolution/results/survey.js';
+import { roundedEstimate } from '../../shared/results/accuracy.js';
+import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
-import type { Extras } from './foundation.js';
-import { roundedEstimate, table } from './tables/findings.js';
 
 /** An estimate may be out by this factor. */
 const SLACK = 3;
@@ -26,7 +26,7 @@ export function comparison(
   elements: Statics<unknown>,
   sweep: Statics<unknown>,
   at: Location,
-): Extras {
+): Results {
   const harmonic = Math.max(highest(elements.series), highest(sweep.series));
   const survey = new Survey(shell, meshOf(shell, { harmonic, isGraded: true }), request, harmonic === 0);
   const differences = survey.errors(survey.sample(elements.steps[0].fields), survey.sample(sweep.steps[0].fields));
@@ -38,7 +38,7 @@ export function comparison(
   });
 
   const specs: ColumnSpec[] = [
-    { name: 'quantity', quantity: 'text', key: true },
+    QUANTITY_COLUMN,
     ...['difference', 'elements_error', 'sweep_error'].map((name): ColumnSpec => ({ name, quantity: 'estimate' })),
     { name: 'verdict', quantity: 'text' },
   ];
@@ -52,7 +52,7 @@ export function comparison(
     const message = `the elements and the sweep differ by ${list}, which is more than ${excess}`;
     return apart.length > 0 ? [warning('methods-disagree', message, at, hint)] : [];
   });
-  return { tables: [table('cross-check', heading, specs, () => cells)], diagnostics };
+  return { tables: [tableOf('cross-check', heading, specs, () => cells)], diagnostics };
 }
 
 /** Large estimates explain a large difference, but do not make it agreement. */

@@ -2,7 +2,7 @@
 
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { roughly } from '../../../diagnostics/numbers.js';
-import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
+import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
@@ -12,9 +12,9 @@ import { type Extreme, extremesOf, type StressMeasure } from '../../../solvers/r
 import { REPORTED } from '../../../solvers/revolution/results/quantities.js';
 import { RingSection, type RingStress } from '../../../solvers/revolution/results/ring-stress.js';
 import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
+import type { Results } from '../../shared/results/results.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import type { Problem } from '../read/problem.js';
-import type { Extras } from './foundation.js';
 import { placeCells, placeColumns, ROUND_OFF } from './tables/columns.js';
 import { stressNoise } from './tables/station-tables.js';
 import type { Gauges } from './tables/support-tables.js';
@@ -35,10 +35,10 @@ type RingPeak = RingStress & { readonly ring: Ring; readonly theta: number };
 /** Scanning takes time, so it waits until a table or a warning needs it. */
 type Scan = () => readonly Extreme[];
 
-export function extremesFindings<Part>(problem: Problem, statics: Statics<Part>, gauges: Gauges<Part>): Extras {
+export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, gauges: Gauges<Part>): Results {
   const { shell } = problem;
   const { steps, scales, series } = statics;
-  if (steps.length === 0) return { tables: [], diagnostics: [] };
+  if (steps.length === 0) return {};
   const { fields, parts } = steps[steps.length - 1];
   const noise = [...scales.map((scale) => ROUND_OFF * scale), stressNoise(shell, scales)];
   let scanned: Extreme[] | undefined;
@@ -99,7 +99,7 @@ function extremesTable(shell: Shell, heading: string, noise: readonly number[], 
     const extremes = find();
     const noises = Float64Array.from(extremes, (_, row) => noise[Math.min(row >> 1, REPORTED.length)]);
     const specs: ColumnSpec[] = [
-      { name: 'quantity', quantity: 'text', key: true },
+      QUANTITY_COLUMN,
       { name: 'extreme', quantity: 'text', key: true },
       { name: 'value', quantity: 'mixed', noise: noises },
       ...placeColumns(sizeOf(shell), false),
@@ -114,7 +114,7 @@ function extremesTable(shell: Shell, heading: string, noise: readonly number[], 
     ]);
     return columnsFromRows(specs, rows);
   };
-  return { name: 'extremes', heading, unlisted: false, columns };
+  return { name: 'extremes', heading, columns };
 }
 
 function fibreWarnings({ shell, cardOf }: Problem, scan: Scan, rings: readonly RingPeak[]): Diagnostic[] {

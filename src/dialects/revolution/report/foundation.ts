@@ -1,32 +1,21 @@
-/** What columns and soil add to the findings of any analysis. */
+/** What columns and soil add to the results of any analysis. */
 
 import { warning } from '../../../diagnostics/diagnostic.js';
 import { percent } from '../../../diagnostics/numbers.js';
-import type { ColumnSpec } from '../../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LoadStep, Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { END_FORCES } from '../../../solvers/revolution/attachments/section-forces.js';
 import { sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../../../solvers/revolution/results/bearing.js';
 import { memberForcesOf } from '../../../solvers/revolution/results/member-forces.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
+import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
-import { type Findings, table } from './tables/findings.js';
 import { memberTables } from './tables/member-table.js';
 import { columnForceWarnings, ownWeightWarnings } from './warnings/column-warnings.js';
 import { contactWarnings, loadsOnSoil } from './warnings/soil-warnings.js';
 
-export type Extras = Pick<Findings, 'tables' | 'diagnostics'>;
-
-export function withExtras(findings: Findings, ...extras: Extras[]): Findings {
-  const all = [findings, ...extras];
-  return {
-    ...findings,
-    tables: all.flatMap(({ tables }) => tables),
-    diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
-  };
-}
-
-export function staticExtras(problem: Problem, { steps: [step], scales }: Statics): Extras[] {
+export function foundationResults(problem: Problem, { steps: [step], scales }: Statics): Results[] {
   const { shell } = problem;
   if (!step || (shell.columns.length === 0 && !shell.footing)) return [];
   const [fromEnds, forces] = [memberForcesOf(step.parts, false), memberForcesOf(step.parts)];
@@ -47,7 +36,7 @@ export function staticExtras(problem: Problem, { steps: [step], scales }: Static
   ];
   return [
     { tables, diagnostics },
-    ...(shell.footing ? [upliftExtras('uplift', problem, upliftOf(staticBearing(step)), scales[Q.ns])] : []),
+    ...(shell.footing ? [upliftResults('uplift', problem, upliftOf(staticBearing(step)), scales[Q.ns])] : []),
   ];
 }
 
@@ -61,12 +50,12 @@ export function staticBearing({ parts }: LoadStep): Float64Array {
 }
 
 /** @param force the size of the forces per unit length, against which a pull may be round-off */
-export function upliftExtras(
+export function upliftResults(
   name: string,
   { seismic }: Problem,
   { least, shareLifted }: Uplift,
   force: number,
-): Extras {
+): Results {
   const noise = 1e-8 * force;
   const lifts = least < -noise;
   const specs: ColumnSpec[] = [
@@ -79,7 +68,7 @@ export function upliftExtras(
   const message = `the soil would have to hold down ${percent(shareLifted)} of the footing (see the table ${name})`;
   const hint = 'the results assume that the footing stays in contact; is its weight among the loads?';
   return {
-    tables: [table(name, heading, specs, () => [[seismic.soil?.point.id ?? '', least, lifts ? shareLifted : 0]])],
+    tables: [tableOf(name, heading, specs, () => [[seismic.soil?.point.id ?? '', least, lifts ? shareLifted : 0]])],
     diagnostics: lifts ? [warning('uplift', message, seismic.soil?.at, hint)] : [],
   };
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
-import type { ColumnSpec } from '../../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
   type Buckling,
@@ -15,19 +15,21 @@ import { sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { type Instability, nonlinearBuckling } from '../../../solvers/revolution/nonlinear/bifurcation.js';
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
+import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { Problem } from '../read/problem.js';
+import type { HarmonicResults } from './harmonic-results.js';
 import { MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
-import { type Findings, largeRotation, table, unmetTolerance } from './tables/findings.js';
 import { crimpingWarning, soonerWarnings } from './warnings/buckling-warnings.js';
 import { giveWarnings, localModeWarnings } from './warnings/column-warnings.js';
 import { convergenceHint } from './warnings/convergence-hint.js';
 import { vibratingFrameWarnings } from './warnings/frame-warnings.js';
+import { largeRotation } from './warnings/large-rotation.js';
 import { bucklingSimplifications, modeSimplifications } from './warnings/simplifications.js';
 import { springWarnings } from './warnings/soil-warnings.js';
 
 const TURN = 2 * Math.PI;
 
-export function modeFindings(problem: Problem, { at, count }: NonNullable<Problem['modes']>): Findings {
+export function modeResults(problem: Problem, { at, count }: NonNullable<Problem['modes']>): HarmonicResults {
   const spectrum = vibration(problem.shell, problem.request, count);
   const { errors } = spectrum;
   const modes = spectrum.modes.filter(({ number }) => number <= count);
@@ -38,10 +40,10 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
     { name: 'frequency', quantity: 'frequency' },
   ];
   const heading = 'In radians and in cycles per unit of time; a free rigid motion has 0';
-  const main = table('modes', heading, specs, () =>
+  const main = tableOf('modes', heading, specs, () =>
     modes.map(({ harmonic, number, value }) => [harmonic, number, value, value / TURN]),
   );
-  const columnTable = table('column-modes', 'Modes in which the columns vibrate between their rings', specs, () =>
+  const columnTable = tableOf('column-modes', 'Modes in which the columns vibrate between their rings', specs, () =>
     ofColumns.map(({ harmonic, number, value }) => [harmonic, number - count, value, value / TURN]),
   );
   const lowest = lowestOf(spectrum.modes);
@@ -58,8 +60,12 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
     errors,
     summary: lowest
       ? [
-          ['lowest frequency', lowest.value / TURN, `harmonic ${lowest.harmonic}${isLocal ? ', columns' : ''}`],
-          ['total mass', totalMass(lowest.space.grid), null],
+          {
+            quantity: 'lowest frequency',
+            value: lowest.value / TURN,
+            at: `harmonic ${lowest.harmonic}${isLocal ? ', columns' : ''}`,
+          },
+          { quantity: 'total mass', value: totalMass(lowest.space.grid) },
         ]
       : [],
     diagnostics: [
@@ -74,7 +80,7 @@ export function modeFindings(problem: Problem, { at, count }: NonNullable<Proble
   };
 }
 
-export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): Findings {
+export function bucklingResults(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): HarmonicResults {
   const { shell, loadCase, request, nonlinear } = problem;
   const found: Spectrum<Eigenmode & Partial<Instability>> & Partial<Pick<Buckling, 'strain' | 'crimping'>> = (
     nonlinear ? nonlinearBuckling : linearBuckling
@@ -114,14 +120,12 @@ export function bucklingFindings(problem: Problem, { at, count }: NonNullable<Pr
     const message = `the lowest factor would strain the wall by ${percent(found.strain)}, far beyond the theory`;
     diagnostics.push(warning('no-buckling', message, at, 'the material will fail before the shell buckles'));
   } else if (lowest && !crimping) diagnostics.push(...soonerWarnings(problem, lowest, at));
+  const shape = crimping ? 'shear crimping' : `harmonic ${lowest?.harmonic}`;
   return {
-    tables: [table('buckling', heading, specs, () => rows), shapesTable('buckling-shapes', problem, modes)],
+    tables: [tableOf('buckling', heading, specs, () => rows), shapesTable('buckling-shapes', problem, modes)],
     figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'buckling', modes),
     errors,
-    summary:
-      least === undefined
-        ? []
-        : [['lowest buckling factor', least, crimping ? 'shear crimping' : `harmonic ${lowest?.harmonic}`]],
+    summary: least === undefined ? [] : [{ quantity: 'lowest buckling factor', value: least, at: shape }],
     diagnostics,
   };
 }
@@ -146,7 +150,7 @@ function participationTable({ request }: Problem, modes: readonly Eigenmode[]): 
     { name: 'share', quantity: 'ratio', noise: 1e-10 },
   ];
   const heading = 'In a translation along z or x, for the shapes of mode-shapes; share is of the total mass';
-  return table('participation', heading, specs, () =>
+  return tableOf('participation', heading, specs, () =>
     modes.map((mode) => {
       const part = participation(mode);
       const { peak } = normalShape(shapeOf(mode), request.stations);
@@ -186,5 +190,5 @@ function shapesTable(name: string, { shell, request }: Problem, modes: readonly 
       );
     });
   const parts = modes.reduce((sum, mode) => sum + shapeOf(mode).length, 0);
-  return { ...table(name, heading, specs, rows, true), rows: parts * request.stations.length };
+  return { ...tableOf(name, heading, specs, rows), unlisted: true, rows: parts * request.stations.length };
 }

@@ -1,4 +1,4 @@
-import type { ColumnSpec } from '../../../results/from-rows.js';
+import { type ColumnSpec, tableOf, unlisted } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { modesOf } from '../../../solvers/revolution/analyses/vibration.js';
 import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
@@ -10,13 +10,14 @@ import { Seismograph } from '../../../solvers/revolution/seismic/seismograph.js'
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SolveContext } from '../../shared/dialect.js';
+import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
-import { type Extras, upliftExtras, withExtras } from './foundation.js';
+import { upliftResults } from './foundation.js';
+import type { HarmonicResults } from './harmonic-results.js';
 import { baseColumns, baseTable } from './tables/base-table.js';
 import { POINT_COLUMN, THETA_COLUMN, tidy } from './tables/columns.js';
-import { type Findings, table } from './tables/findings.js';
 import { memberTables } from './tables/member-table.js';
-import { transientFindings } from './transient.js';
+import { transientResults } from './transient.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
 import { contactWarnings, heavyModes, springWarnings } from './warnings/soil-warnings.js';
 
@@ -24,12 +25,12 @@ const JUDGED_MODES = 6;
 const TIME: ColumnSpec = { name: 'time', quantity: 'time', key: true };
 
 /** A transient, with whatever the ground, the columns and the soil add to it. */
-export async function quakeFindings(
+export async function quakeResults(
   still: Problem,
   transient: NonNullable<Problem['transient']>,
   context: SolveContext,
   hash: () => string,
-): Promise<Findings> {
+): Promise<HarmonicResults> {
   const { seismic } = still;
   const loadCase = shaken(still.loadCase, seismic.motions);
   const problem = { ...still, shell: shellFor(still.shell, [loadCase]), loadCase };
@@ -41,19 +42,19 @@ export async function quakeFindings(
   const gauged: TransientSettings = isPlain
     ? settings
     : { ...settings, gauge: (motion, shadow) => new Seismograph(motion, shadow, settings) };
-  const { run, ...findings } = await transientFindings(problem, { ...transient, settings: gauged }, context, hash);
+  const { run, ...results } = await transientResults(problem, { ...transient, settings: gauged }, context, hash);
   const factors = [
-    ['damping factor on the mass', damping.mass, null],
-    ['damping factor on the stiffness', damping.stiffness, null],
+    { quantity: 'damping factor on the mass', value: damping.mass },
+    { quantity: 'damping factor on the stiffness', value: damping.stiffness },
   ];
-  const summary = [...findings.summary, ...(seismic.rayleigh ? factors : [])];
-  return withExtras(
-    { ...findings, summary },
-    ...(run.gauge instanceof Seismograph ? extrasOf(still, run, run.gauge) : []),
+  return mergeResults(
+    results,
+    { summary: seismic.rayleigh ? factors : [] },
+    ...(run.gauge instanceof Seismograph ? gaugeResults(still, run, run.gauge) : []),
   );
 }
 
-function extrasOf(problem: Problem, run: Run, seismograph: Seismograph): Extras[] {
+function gaugeResults(problem: Problem, run: Run, seismograph: Seismograph): Results[] {
   const { state } = seismograph;
   const { shell, loadCase, seismic } = problem;
   const members = memberTables(
@@ -77,7 +78,7 @@ function extrasOf(problem: Problem, run: Run, seismograph: Seismograph): Extras[
   // Without its weight among the loads, any footing would seem to lift.
   if (!seismic.soil || loadCase.loads.length === 0) return [{ tables, diagnostics }];
   const uplift = { least: state.leastBearing, shareLifted: state.mostLifted };
-  return [{ tables, diagnostics }, upliftExtras('history-uplift', problem, uplift, run.scales[Q.ns])];
+  return [{ tables, diagnostics }, upliftResults('history-uplift', problem, uplift, run.scales[Q.ns])];
 }
 
 function groundTables({ shell, seismic, watches }: Problem, run: Run, seismograph: Seismograph): LazyTable[] {
@@ -85,7 +86,7 @@ function groundTables({ shell, seismic, watches }: Problem, run: Run, seismograp
   const times = Array.from(history.times, tidy);
   const baseSpecs = [TIME, ...baseColumns(shell, seismograph.state.basePeaks)];
   const baseRows = () => times.map((time, i) => [time, ...history.baseForces(i)]);
-  const base = table('base-history', 'What the structure puts on the ground', baseSpecs, baseRows, true);
+  const base = unlisted(tableOf('base-history', 'What the structure puts on the ground', baseSpecs, baseRows));
   if (seismic.motions.length === 0) return [base];
 
   const displacementNoise = 1e-9 * (run.scales[Q.ur] + history.groundPeak('u'));
@@ -100,5 +101,5 @@ function groundTables({ shell, seismic, watches }: Problem, run: Run, seismograp
       watches.map(({ point, degrees }, w) => [time, point.id, degrees, ...history.absoluteMotion(i, w)]),
     );
   const heading = "Displacements and accelerations of the watched places, the ground's included";
-  return [base, table('absolute-history', heading, specs, rows, true)];
+  return [base, unlisted(tableOf('absolute-history', heading, specs, rows))];
 }

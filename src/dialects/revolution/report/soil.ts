@@ -1,11 +1,12 @@
-import type { ColumnSpec } from '../../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { harmonicRange } from '../../../solvers/revolution/analyses/harmonics.js';
 import { impedanceError, impedanceOf, type SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
+import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { Problem } from '../read/problem.js';
 import type { Soil } from '../read/read-soil.js';
+import type { HarmonicResults } from './harmonic-results.js';
 import { tidy } from './tables/columns.js';
-import { type Findings, table, unmetTolerance } from './tables/findings.js';
 
 const FREEDOMS = ['ur', 'uz', 'ut', 'rotation'];
 const PAIRS = [0, 1, 2, 3].flatMap((i) => [0, 1, 2, 3].slice(i).map((j) => [i, j]));
@@ -53,7 +54,7 @@ function matrixTable(
         );
       }),
     );
-  return table(
+  return tableOf(
     name,
     heading,
     [...keys, ...parts.map((part, k): ColumnSpec => ({ name: part, quantity: 'mixed', noise: noise(k) }))],
@@ -78,11 +79,11 @@ function nearResonance({ ground }: Soil, entries: readonly Entry[]): Entry[] {
   return [entries[departures.indexOf(Math.max(...departures))]];
 }
 
-export function impedanceFindings(
+export function impedanceResults(
   { request }: Problem,
   soil: Soil,
   { frequencies }: NonNullable<Soil['impedance']>,
-): Findings {
+): HarmonicResults {
   const harmonics = harmonicRange(request.harmonics ?? { first: 0, last: 1 });
   const omegas = frequencies.map((frequency) => 2 * Math.PI * frequency);
   const entries = harmonics.flatMap((n) =>
@@ -98,13 +99,12 @@ export function impedanceFindings(
   return {
     tables: [matrixTable('impedance', heading, ['real', 'imaginary'], entries)],
     errors,
-    summary: [],
     diagnostics: unmetTolerance(errors, SOIL_TOLERANCE, soil.at),
   };
 }
 
 /** The springs that the analyses have used. */
-export function springFindings(soil: Soil, { known }: SoilFooting): Findings {
+export function springResults(soil: Soil, { known }: SoilFooting): HarmonicResults {
   const heading = "The soil's springs and dashpots per unit length of the footing, and the frequency that they are for";
   const used = [...known].sort(([a], [b]) => a - b);
   const entries = used.map(([n, { omega, springs, dashpots }]) => ({ n, omega, matrices: [springs, dashpots] }));
@@ -112,5 +112,5 @@ export function springFindings(soil: Soil, { known }: SoilFooting): Findings {
   const errors = { 'soil springs': impedanceError(soil, sample.n, sample.omega) };
   const keys = KEYS.map((spec) => (spec.name === 'frequency' ? { ...spec, key: false } : spec));
   const tables = [matrixTable('soil-springs', heading, ['spring', 'dashpot'], entries, keys)];
-  return { tables, errors, summary: [], diagnostics: unmetTolerance(errors, SOIL_TOLERANCE, soil.at) };
+  return { tables, errors, diagnostics: unmetTolerance(errors, SOIL_TOLERANCE, soil.at) };
 }

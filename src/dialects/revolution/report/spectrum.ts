@@ -1,6 +1,6 @@
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
-import type { ColumnSpec } from '../../../results/from-rows.js';
+import { type ColumnSpec, tableOf, unlisted } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { linearStatics } from '../../../solvers/revolution/analyses/statics.js';
 import { type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
@@ -18,12 +18,14 @@ import {
   responseSpectrum,
   type SpectrumResponse,
 } from '../../../solvers/revolution/seismic/response-spectrum.js';
+import { unmetTolerance } from '../../shared/results/accuracy.js';
+import { mergeResults } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import type { Seismic } from '../read/read-seismic.js';
-import { staticBearing, upliftExtras, withExtras } from './foundation.js';
+import { staticBearing, upliftResults } from './foundation.js';
+import type { HarmonicResults } from './harmonic-results.js';
 import { baseTable } from './tables/base-table.js';
 import { placeCells, placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
-import { type Findings, table, unmetTolerance } from './tables/findings.js';
 import { memberTables } from './tables/member-table.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
 import { contactWarnings, heavyModes, springWarnings } from './warnings/soil-warnings.js';
@@ -35,13 +37,13 @@ const LEAST_MASS = 0.9;
 const TURN = 2 * Math.PI;
 
 /** @param still the shell on its static soil, whose loads hold the footing down */
-export function spectrumFindings(problem: Problem, asked: Asked, still: Shell): Findings {
+export function spectrumResults(problem: Problem, asked: Asked, still: Shell): HarmonicResults {
   const { shell, loadCase, request, degrees } = problem;
   const response = responseSpectrum(shell, request, asked);
   const { values, scales, errors, peaks } = response;
   const combined = `combined by ${asked.rule}, without sign and without the static loads`;
   const along = (name: string, heading: string, names: readonly QuantityName[]): LazyTable =>
-    table(
+    tableOf(
       name,
       `${heading}, ${combined}`,
       [...placeColumns(sizeOf(shell)), THETA_COLUMN, ...resultColumns(names, scales)],
@@ -53,7 +55,7 @@ export function spectrumFindings(problem: Problem, asked: Asked, still: Shell): 
           }),
         ),
     );
-  const findings: Findings = {
+  const results: HarmonicResults = {
     tables: [
       along('spectrum-displacements', 'Peaks relative to the ground', DISPLACEMENTS),
       along('spectrum-resultants', 'Peaks', RESULTANTS),
@@ -63,7 +65,10 @@ export function spectrumFindings(problem: Problem, asked: Asked, still: Shell): 
       ...recordSpectrumTables(asked, response),
     ],
     errors,
-    summary: asked.shakings.map(({ axis }, d) => [`share of mass along ${axis}`, massShare(peaks[d]), null]),
+    summary: asked.shakings.map(({ axis }, d) => ({
+      quantity: `share of mass along ${axis}`,
+      value: massShare(peaks[d]),
+    })),
     diagnostics: [
       ...unmetTolerance(errors, request.tolerance, asked.at),
       ...coverageWarnings(asked, response),
@@ -73,11 +78,11 @@ export function spectrumFindings(problem: Problem, asked: Asked, still: Shell): 
     ],
     harmonic: 1,
   };
-  if (!shell.footing || loadCase.loads.length === 0) return findings;
+  if (!shell.footing || loadCase.loads.length === 0) return results;
   const bearing = staticBearing(linearStatics(still, loadCase, request).steps[0]).map(
     (force, k) => force - response.bearing[k],
   );
-  return withExtras(findings, upliftExtras('spectrum-uplift', problem, upliftOf(bearing), scales[Q.ns]));
+  return mergeResults(results, upliftResults('spectrum-uplift', problem, upliftOf(bearing), scales[Q.ns]));
 }
 
 function modalTable({ shakings }: Asked, { peaks }: SpectrumResponse): LazyTable {
@@ -90,7 +95,7 @@ function modalTable({ shakings }: Asked, { peaks }: SpectrumResponse): LazyTable
     { name: 'acceleration', quantity: 'mixed' },
     { name: 'mass_share', quantity: 'ratio', noise: 1e-10 },
   ];
-  return table('spectrum-modes', 'The modes that were combined, and the pseudo-acceleration of each', specs, () =>
+  return tableOf('spectrum-modes', 'The modes that were combined, and the pseudo-acceleration of each', specs, () =>
     shakings.flatMap(({ axis }, d) =>
       peaks[d].map(({ mode, omega, damping, acceleration, massShare }) => [
         axis,
@@ -123,15 +128,8 @@ function recordSpectrumTables({ shakings, damping }: Asked, { peaks }: SpectrumR
         return [shaking.axis, period, acceleration, acceleration * (period / TURN) ** 2];
       });
     });
-  return [
-    table(
-      'record-spectrum',
-      `The response spectrum of each record, for a damping ratio of ${damping}`,
-      specs,
-      rows,
-      true,
-    ),
-  ];
+  const heading = `The response spectrum of each record, for a damping ratio of ${damping}`;
+  return [unlisted(tableOf('record-spectrum', heading, specs, rows))];
 }
 
 function coverageWarnings({ shakings, at }: Asked, { peaks }: SpectrumResponse): Diagnostic[] {

@@ -1,6 +1,6 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
-import type { ColumnSpec } from '../../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
@@ -9,32 +9,35 @@ import { type NonlinearStatics, nonlinearStatics } from '../../../solvers/revolu
 import { valuesAt } from '../../../solvers/revolution/results/probe.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
 import { largestStretch } from '../../../solvers/revolution/results/wall-strains.js';
+import { unmetTolerance } from '../../shared/results/accuracy.js';
+import { mergeResults } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
-import { extremesFindings } from './extremes.js';
-import { staticExtras, withExtras } from './foundation.js';
+import { extremesResults } from './extremes.js';
+import { foundationResults } from './foundation.js';
+import type { HarmonicResults } from './harmonic-results.js';
 import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './tables/columns.js';
-import { type Findings, largeRotation, table, unmetTolerance } from './tables/findings.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { stationTables } from './tables/station-tables.js';
 import { elementGauges, type Gauges, supportTables } from './tables/support-tables.js';
 import { staticHint } from './warnings/convergence-hint.js';
 import { skinWarnings } from './warnings/frame-warnings.js';
+import { largeRotation } from './warnings/large-rotation.js';
 import { staticSimplifications } from './warnings/simplifications.js';
 
 /** The theory errs by about as much as the strain. */
 const SMALL_STRAIN = 0.05;
 
-export function staticFindings(problem: Problem, { at, steps }: NonNullable<Problem['statics']>): Findings {
+export function staticResults(problem: Problem, { at, steps }: NonNullable<Problem['statics']>): HarmonicResults {
   if (!problem.nonlinear)
-    return elementFindings(problem, linearStatics(problem.shell, problem.loadCase, problem.request), at);
+    return elementResults(problem, linearStatics(problem.shell, problem.loadCase, problem.request), at);
   const statics = nonlinearStatics(problem.shell, problem.loadCase, problem.request, steps);
-  const { tables, figures, errors, diagnostics } = elementFindings(problem, statics, at);
+  const { tables = [], figures, errors, diagnostics = [] } = elementResults(problem, statics, at);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
   return {
     tables: [...tables, pathTable(problem, statics)],
     figures,
     errors: statics.end === 'done' ? errors : {},
-    summary: limits.map(({ factor }, i) => [`limit factor ${i + 1}`, factor, null]),
+    summary: limits.map(({ factor }, i) => ({ quantity: `limit factor ${i + 1}`, value: factor })),
     diagnostics: [
       ...(statics.end === 'done' ? diagnostics : []),
       ...pathDiagnostics(statics, at),
@@ -43,19 +46,19 @@ export function staticFindings(problem: Problem, { at, steps }: NonNullable<Prob
   };
 }
 
-export function elementFindings(problem: Problem, statics: Statics, at: Location): Findings {
-  const mesh = { tables: [meshTable('mesh', statics.grid, statics.series)], diagnostics: [] };
-  const findings = methodFindings(problem, statics, at, elementGauges(problem));
-  return withExtras(findings, mesh, ...staticExtras(problem, statics));
+export function elementResults(problem: Problem, statics: Statics, at: Location): HarmonicResults {
+  const mesh = { tables: [meshTable('mesh', statics.grid, statics.series)] };
+  const results = methodResults(problem, statics, at, elementGauges(problem));
+  return mergeResults(results, mesh, ...foundationResults(problem, statics));
 }
 
 /** What every method of statics reports. */
-export function methodFindings<Part>(
+export function methodResults<Part>(
   problem: Problem,
   statics: Statics<Part>,
   at: Location,
   gauges: Gauges<Part>,
-): Findings {
+): HarmonicResults {
   const { request } = problem;
   const { errors, imbalance, series } = statics;
   const diagnostics = unmetTolerance(errors, request.tolerance, at, staticHint(problem));
@@ -64,16 +67,16 @@ export function methodFindings<Part>(
     const message = `the shell is free to move, and ${miss}; that much is taken as inertia`;
     diagnostics.push(warning('doubtful-input', message, at));
   }
-  const extremes = extremesFindings(problem, statics, gauges);
-  diagnostics.push(...extremes.diagnostics, ...staticSimplifications(problem, statics, gauges));
+  const extremes = extremesResults(problem, statics, gauges);
+  diagnostics.push(...(extremes.diagnostics ?? []), ...staticSimplifications(problem, statics, gauges));
   const tables = [
     ...stationTables(problem, statics),
-    ...extremes.tables,
+    ...(extremes.tables ?? []),
     ...supportTables(problem, statics, gauges),
     ...truncationTables('truncation', problem.loadCase, series),
   ];
   const figures = async () => (await import('./figures/figures.js')).staticFigures(problem, statics);
-  return { tables, figures, errors, summary: [], diagnostics, harmonic: highest(series) };
+  return { tables, figures, errors, diagnostics, harmonic: highest(series) };
 }
 
 function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: Location): Diagnostic[] {
@@ -134,7 +137,7 @@ function pathTable({ shell, watches }: Problem, { path, scales, verdicts }: Nonl
     ...resultColumns(DISPLACEMENTS, scales),
   ];
   const heading = 'The path of equilibrium: stable in every harmonic, unstable, unproved, or at a limit of the load';
-  return table('load-deflection', heading, specs, () =>
+  return tableOf('load-deflection', heading, specs, () =>
     watches.flatMap(({ point, theta, degrees }) =>
       path.map(({ factor, fields, isLimit }, i) => {
         const values = valuesAt(fields, [placeOf(shell.segments, point)], [theta]);

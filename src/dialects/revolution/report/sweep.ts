@@ -7,11 +7,11 @@ import { added, resultantOf, ringAround } from '../../../solvers/revolution/resu
 import type { SweptForces } from '../../../solvers/revolution/sweep/results.js';
 import type { Applied } from '../../../solvers/revolution/sweep/spread-load.js';
 import { sweptStatics } from '../../../solvers/revolution/sweep/statics.js';
+import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { comparison } from './cross-check.js';
-import { type Extras, withExtras } from './foundation.js';
-import { elementFindings, methodFindings, staticFindings } from './statics.js';
-import type { Findings } from './tables/findings.js';
+import type { HarmonicResults } from './harmonic-results.js';
+import { elementResults, methodResults, staticResults } from './statics.js';
 import type { Gauges } from './tables/support-tables.js';
 
 const GAUGES: Gauges<SweptForces> = {
@@ -33,26 +33,30 @@ function totalOf(parts: readonly SweptForces[], pick: (part: SweptForces) => rea
 }
 
 /** The results of the deck's own method and, if asked, how far the other's differ. */
-export function sweepFindings(problem: Problem, asked: NonNullable<Problem['statics']>, crossCheck = false): Findings {
+export function sweepResults(
+  problem: Problem,
+  asked: NonNullable<Problem['statics']>,
+  crossCheck = false,
+): HarmonicResults {
   const { shell, loadCase, request, method } = problem;
   const { at } = asked;
   if (method.isSweep) {
     const sweep = sweptStatics(shell, loadCase, request);
-    const findings = methodFindings(problem, sweep, at, GAUGES);
+    const results = methodResults(problem, sweep, at, GAUGES);
     const check = () => comparison(problem, linearStatics(shell, loadCase, request), sweep, at);
-    return crossCheck ? withExtras(findings, checkedBy(check, at)) : findings;
+    return crossCheck ? mergeResults(results, checkedBy(check, at)) : results;
   }
   const diagnostics = method.obstacles().map(({ what, at }) => unchecked(`the sweep cannot carry ${what}`, at));
-  if (diagnostics.length > 0) return withExtras(staticFindings(problem, asked), { tables: [], diagnostics });
+  if (diagnostics.length > 0) return mergeResults(staticResults(problem, asked), { diagnostics });
   const elements: Statics = linearStatics(shell, loadCase, request);
   const check = () => comparison(problem, elements, sweptStatics(shell, loadCase, request), at);
-  return withExtras(elementFindings(problem, elements, at), checkedBy(check, at));
+  return mergeResults(elementResults(problem, elements, at), checkedBy(check, at));
 }
 
 /** A second method that fails takes nothing from the first. */
-function checkedBy(check: () => Extras, at: Location): Extras {
-  const extras = resultOrFailure(check);
-  return extras instanceof AnalysisFailure ? { tables: [], diagnostics: [unchecked(extras.message, at)] } : extras;
+function checkedBy(check: () => Results, at: Location): Results {
+  const checked = resultOrFailure(check);
+  return checked instanceof AnalysisFailure ? { diagnostics: [unchecked(checked.message, at)] } : checked;
 }
 
 function unchecked(reason: string, at: Location): Diagnostic {

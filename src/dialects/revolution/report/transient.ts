@@ -11,12 +11,13 @@ import type { SolveContext } from '../../shared/dialect.js';
 import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
 import type { Problem } from '../read/problem.js';
 import { Film } from './figures/film.js';
-import { type Findings, largeRotation } from './tables/findings.js';
+import type { HarmonicResults } from './harmonic-results.js';
 import { historyTables, snapTable } from './tables/history-tables.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { growthWarnings } from './warnings/growth-warnings.js';
 import { dampingWarnings, snapWarnings } from './warnings/history-limits.js';
 import { historyWarnings } from './warnings/history-warnings.js';
+import { largeRotation } from './warnings/large-rotation.js';
 
 type Transient = NonNullable<Problem['transient']>;
 type Driver = Pick<SolveContext, 'checkpoints' | 'progress'>;
@@ -25,12 +26,12 @@ const PAUSE_EVERY_MS = 100;
 
 class Interruption extends Error {}
 
-export async function transientFindings(
+export async function transientResults(
   problem: Problem,
   transient: Transient,
   context: SolveContext,
   hash: () => string,
-): Promise<Findings & { readonly run: Run }> {
+): Promise<HarmonicResults & { readonly run: Run }> {
   const { at } = transient;
   const { shell, loadCase, request } = problem;
   const saved = context.checkpoints?.resume;
@@ -85,8 +86,8 @@ export async function transientFindings(
     errors: run.state.step > 0 ? estimates : {},
     summary: snap?.jumps
       ? [
-          ['highest factor that holds', snap.below.factor, null],
-          ['lowest factor that snaps', snap.above.factor, null],
+          { quantity: 'highest factor that holds', value: snap.below.factor },
+          { quantity: 'lowest factor that snaps', value: snap.above.factor },
         ]
       : [],
     diagnostics: [

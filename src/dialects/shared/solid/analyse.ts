@@ -1,31 +1,34 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
-import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../../diagnostics/failure.js';
+import { type AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import type { LazyTable } from '../../../results/table.js';
 import { CAUSES_OF_ROUND_OFF, solveSolid } from '../../../solvers/solid/analyses/solve.js';
 import type { Analysis, SolidModel } from '../../../solvers/solid/model/model.js';
 import type { SolidSolution } from '../../../solvers/solid/results/solution.js';
 import type { Solution } from '../dialect.js';
+import { type Results, runAnalysis } from '../results/results.js';
+import { solutionOf } from '../results/solution.js';
 import { axisNames } from './columns.js';
-import { type Results, resultsOf } from './results.js';
+import { resultsOf, type SolidResults } from './results.js';
 
 /** Displacements are printed to seven digits; forces, being differences of them, are given more room. */
 const DOUBTFUL_DISPLACEMENTS = 1e-6;
 const DOUBTFUL_FORCES = 1e-4;
 
 /** Solves a model and gives its tables, or the reason why it has none. `nodeCard` finds a node in the deck. */
-export function analyse(
+export async function analyse(
   model: SolidModel,
   nodeCard: (node: number) => Location,
-  tablesOf: (results: Results) => LazyTable[],
-  warningsOf: (results: Results) => Diagnostic[],
-): Solution {
-  const main = 'displacements';
-  const solution = resultOrFailure(() => solveSolid(model));
-  if (solution instanceof AnalysisFailure)
-    return { main, tables: [], diagnostics: [explain(solution, model.analysis, nodeCard)] };
-  const results = resultsOf(solution);
-  const figures = async () => (await import('./figures.js')).figuresOf(results);
-  return { main, tables: tablesOf(results), figures, diagnostics: [...doubts(solution), ...warningsOf(results)] };
+  tablesOf: (results: SolidResults) => LazyTable[],
+  warningsOf: (results: SolidResults) => Diagnostic[],
+): Promise<Solution> {
+  const solve = (): Results => {
+    const solution = solveSolid(model);
+    const results = resultsOf(solution);
+    const figures = async () => (await import('./figures.js')).figuresOf(results);
+    return { tables: tablesOf(results), figures, diagnostics: [...doubts(solution), ...warningsOf(results)] };
+  };
+  const results = await runAnalysis(solve, (failure) => explain(failure, model.analysis, nodeCard));
+  return solutionOf(results, { main: 'displacements' });
 }
 
 function explain(failure: AnalysisFailure, analysis: Analysis, nodeCard: (node: number) => Location): Diagnostic {

@@ -1,4 +1,4 @@
-import { columnsFromRows } from '../../../results/from-rows.js';
+import { tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 
 /** The control card as it was read, a row a field. */
@@ -7,5 +7,5 @@ export function controlTable(heading: string, values: Readonly<Record<string, nu
     { name: 'field', quantity: 'text', key: true },
     { name: 'value', quantity: 'datum' },
   ] as const;
-  return { name: 'control', heading, columns: () => columnsFromRows(specs, Object.entries(values)) };
+  return tableOf('control', heading, specs, Object.entries(values));
 }

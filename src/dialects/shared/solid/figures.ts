@@ -4,12 +4,12 @@ import { Shape } from '../../../solvers/solid/model/model.js';
 import { findShellEnds } from '../../../solvers/solid/results/resultants.js';
 import { largestMagnitude } from '../../../solvers/solid/results/round-off.js';
 import { atNodes } from './columns.js';
-import { displacementTable, type Results, stressTable } from './results.js';
+import { displacementTable, type SolidResults, stressTable } from './results.js';
 import { meshOf } from './sketch.js';
 
 const RESULTANTS = { ns: 'force', nt: 'force', qs: 'force', ms: 'moment', mt: 'moment' } as const;
 
-export function figuresOf(results: Results): Figure[] {
+export function figuresOf(results: SolidResults): Figure[] {
   const { analysis, elements } = results.solution.model;
   if (!elements.shape.includes(Shape.shell)) return [meshView(results)];
   const shell = shellView(results);
@@ -17,7 +17,7 @@ export function figuresOf(results: Results): Figure[] {
   return [meshView(results), ...stripCharts(shell)];
 }
 
-function meshView(results: Results): MeshView {
+function meshView(results: SolidResults): MeshView {
   const { model } = results.solution;
   const displacements = displacementTable(results)
     .columns()
@@ -37,7 +37,7 @@ function named({ name, quantity, noise = 0 }: NumberColumn): Omit<Field, 'at' | 
 }
 
 /** Von Mises's stress, and then the table's. */
-function stressFields(results: Results): Field[] {
+function stressFields(results: SolidResults): Field[] {
   const { elements } = results.states();
   const columns = stressTable(results)
     .columns()
@@ -57,7 +57,7 @@ function stressFields(results: Results): Field[] {
 }
 
 /** Both ends of every shell element are points, since the resultants jump between elements. */
-function shellView({ solution }: Results): MeridianView {
+function shellView({ solution }: SolidResults): MeridianView {
   const { model, u } = solution;
   const { nodes, elements, fields: ends } = findShellEnds(solution);
   const field = (name: string, quantity: Field['quantity'], cos: Float64Array, noise?: number): HarmonicField => {

@@ -20,7 +20,7 @@ export interface ResultTable extends LazyTable {
 }
 
 /** What both dialects derive from a solution. Each part is computed when it is first asked for. */
-export interface Results {
+export interface SolidResults {
   readonly solution: SolidSolution;
   readonly states: () => ElementStates;
   readonly reactions: () => Reactions;
@@ -35,7 +35,7 @@ export function once<T>(compute: () => T): () => T {
   };
 }
 
-export function resultsOf(solution: SolidSolution): Results {
+export function resultsOf(solution: SolidSolution): SolidResults {
   return {
     solution,
     states: once(() => findElementStates(solution)),
@@ -50,7 +50,7 @@ export function loadBasis({ analysis, extent }: SolidModel): string {
   return extent === 1 ? 'per radian' : 'totals for the whole ring';
 }
 
-export function displacementTable({ solution }: Results): ResultTable {
+export function displacementTable({ solution }: SolidResults): ResultTable {
   const { analysis, nodes } = solution.model;
   const columns = once(() => {
     const rows = everyIndex(nodes.count).filter((node) => nodes.role[node] !== Role.moment);
@@ -69,11 +69,11 @@ export function displacementTable({ solution }: Results): ResultTable {
 }
 
 /** The columns that say which solid element a row is, and where. */
-export function elementColumns({ solution, states }: Results): NumberColumn[] {
+export function elementColumns({ solution, states }: SolidResults): NumberColumn[] {
   return [idColumn('element', states().elements), ...positionColumns(solution.model.analysis, states().position)];
 }
 
-export function stressTable(results: Results): ResultTable {
+export function stressTable(results: SolidResults): ResultTable {
   const { analysis } = results.solution.model;
   return {
     name: 'stresses',
@@ -82,7 +82,7 @@ export function stressTable(results: Results): ResultTable {
   };
 }
 
-export function reactionTable({ solution: { model }, reactions }: Results): ResultTable {
+export function reactionTable({ solution: { model }, reactions }: SolidResults): ResultTable {
   const component = (i: number): NumberColumn => {
     const { forces, nodes, noise } = reactions();
     return { name: `f${axisNames(model.analysis)[i]}`, quantity: 'force', values: atNodes(forces, nodes, i), noise };

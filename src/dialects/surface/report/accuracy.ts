@@ -1,34 +1,37 @@
-import type { ColumnSpec } from '../../../results/from-rows.js';
-import type { LazyTable } from '../../../results/table.js';
+import type { Errors } from '../../../fem/refinement/errors.js';
 import { vecAt } from '../../../solvers/surface/geometry/vector.js';
 import { Locator } from '../../../solvers/surface/mesh/locator.js';
 import { RESULTANTS, stationsAt } from '../../../solvers/surface/results/station-axes.js';
 import { wallAtStation } from '../../../solvers/surface/results/stresses.js';
-import type { Analysed } from '../analyse.js';
-import { smallTable } from './columns.js';
-import type { Results } from './results.js';
+import type { AccuracyStyle } from '../../shared/results/accuracy.js';
+import type { Results } from '../../shared/results/results.js';
+import type { StaticStates } from './static-states.js';
 
 /** An error that falls with the square of the elements' size is 4/3 of the change on halving them. */
 const ERROR_PER_CHANGE = 4 / 3;
 /** A kind of resultant whose stress is less than this share of the greatest is judged against that share. */
 const SLIGHT = 0.01;
 
-export function accuracyTable(coarse: Analysed, fine: Analysed): LazyTable {
-  const changes = Object.entries({
-    ...(coarse.results && fine.results && staticChanges(coarse.results, fine.results)),
+/** What two meshes are compared by. */
+export interface Compared {
+  statics?: StaticStates;
+  frequencies?: number[];
+  factors?: number[];
+}
+
+export interface Estimates extends Results {
+  readonly accuracy?: AccuracyStyle;
+}
+
+export function estimatesOf(coarse: Compared, fine: Compared): Estimates {
+  const change: Errors = {
+    ...(coarse.statics && fine.statics && staticChanges(coarse.statics, fine.statics)),
     ...(coarse.frequencies && fine.frequencies && { frequencies: worstChange(coarse.frequencies, fine.frequencies) }),
     ...(coarse.factors && fine.factors && { 'buckling factors': worstChange(coarse.factors, fine.factors) }),
-  });
-  const specs: ColumnSpec[] = [
-    { name: 'quantity', quantity: 'text', key: true },
-    { name: 'estimated_error', quantity: 'estimate' },
-    { name: 'change', quantity: 'estimate' },
-  ];
-  const rounded = (share: number): number => Number(Math.max(share, 1e-9).toPrecision(2));
+  };
+  const errors = Object.fromEntries(Object.entries(change).map(([name, size]) => [name, ERROR_PER_CHANGE * size]));
   const heading = "From the greatest change on doubling the divisions, as a share of each kind's peak";
-  return smallTable('accuracy', heading, specs, () =>
-    changes.map(([name, change]) => [name, rounded(ERROR_PER_CHANGE * change), rounded(change)]),
-  );
+  return { errors, accuracy: { heading, beside: { change } } };
 }
 
 function worstChange(coarse: readonly number[], fine: readonly number[]): number {
@@ -36,7 +39,7 @@ function worstChange(coarse: readonly number[], fine: readonly number[]): number
 }
 
 /** At the nodes that the two meshes share, which are all of the coarse one's but some in the rings of a hole. */
-function staticChanges(coarse: Results, fine: Results): Record<string, number> {
+function staticChanges(coarse: StaticStates, fine: StaticStates): Record<string, number> {
   const [{ mesh }, { mesh: fineMesh }] = [coarse.shell, fine.shell];
   const locator = new Locator(fineMesh.positions, fineMesh.nodeIds.keys());
   const [motion, fineMotion] = [coarse, fine].map(({ states, last }) => states[last].motion);

@@ -1,19 +1,5 @@
-import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import type { MeshView } from '../../../results/figure.js';
-import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
-import type { Cell, Column, LazyTable, NumberColumn, Quantity } from '../../../results/table.js';
+import type { Column, NumberColumn, Quantity } from '../../../results/table.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-
-/** What one analysis adds to the solution. */
-export interface Findings {
-  /** The first is its main table. */
-  readonly tables: readonly LazyTable[];
-  /** Rows of a quantity and its value. */
-  readonly summary: readonly (readonly Cell[])[];
-  readonly diagnostics: readonly Diagnostic[];
-  /** Without its mesh. */
-  view(): Omit<MeshView, 'kind' | 'mesh'>;
-}
 
 export const MOTION_NAMES = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 export const RESULTANT_NAMES = ['ns', 'nt', 'nst', 'ms', 'mt', 'mst', 'qs', 'qt'];
@@ -21,15 +7,6 @@ export const RESULTANT_NAMES = ['ns', 'nt', 'nst', 'ms', 'mt', 'mst', 'qs', 'qt'
 export function quantityOf(name: string): Quantity {
   const kinds: Record<string, Quantity> = { u: 'displacement', r: 'rotation', m: 'moment', v: 'stress' };
   return kinds[name[0]] ?? 'force';
-}
-
-export function smallTable(
-  name: string,
-  heading: string,
-  specs: readonly ColumnSpec[],
-  rows: () => readonly (readonly Cell[])[],
-): LazyTable {
-  return { name, heading, columns: () => columnsFromRows(specs, rows()) };
 }
 
 /** The rows of a table that has the same items in each of several states. */

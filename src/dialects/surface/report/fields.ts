@@ -1,13 +1,12 @@
 import type { Field } from '../../../results/figure.js';
-import type { ColumnSpec } from '../../../results/from-rows.js';
-import { columnsFromRows } from '../../../results/from-rows.js';
+import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { dot, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { RESULTANTS } from '../../../solvers/surface/results/station-axes.js';
 import { vonMises } from '../../../solvers/surface/results/stresses.js';
 import { coordinate, partName, positionColumns, quantityOf, RESULTANT_NAMES } from './columns.js';
-import type { Results } from './results.js';
+import type { StaticStates } from './static-states.js';
 
 /** Fields have a value for each station, so that they may jump at a fold. */
 export function motionFields({ stations, directors }: Mesh, motion: Float64Array, noise: number): Field[] {
@@ -20,7 +19,7 @@ export function motionFields({ stations, directors }: Mesh, motion: Float64Array
   });
 }
 
-export function staticFields(results: Results, state: number): Field[] {
+export function staticFields(results: StaticStates, state: number): Field[] {
   const { mesh } = results.shell;
   const resultants = results.resultants(state);
   const field = (name: string, values: Float64Array): Field => ({
@@ -42,7 +41,7 @@ export function staticFields(results: Results, state: number): Field[] {
   ];
 }
 
-export function extremesTable(results: Results): LazyTable {
+export function extremesTable(results: StaticStates): LazyTable {
   const { mesh } = results.shell;
   const heading = `The least and greatest values at the nodes${results.last > 0 ? ', at the last step' : ''}`;
   const columns: LazyTable['columns'] = () => {
@@ -65,7 +64,7 @@ export function extremesTable(results: Results): LazyTable {
       }),
     );
     const specs: ColumnSpec[] = [
-      { name: 'quantity', quantity: 'text', key: true },
+      QUANTITY_COLUMN,
       { name: 'extreme', quantity: 'text', key: true },
       { name: 'value', quantity: 'mixed', noise: Float64Array.from(noises) },
       { name: 'part', quantity: 'text' },

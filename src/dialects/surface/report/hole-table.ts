@@ -6,9 +6,9 @@ import { RESULTANTS, stationAxes, stationsAt } from '../../../solvers/surface/re
 import { faceStresses, wallAtStation } from '../../../solvers/surface/results/stresses.js';
 import { DEGREE } from '../../shared/walls/read-sections.js';
 import type { Model } from '../read/model.js';
-import type { Results } from './results.js';
+import type { StaticStates } from './static-states.js';
 
-export function holeTable({ holes }: Model, results: Results): LazyTable {
+export function holeTable({ holes }: Model, results: StaticStates): LazyTable {
   const heading =
     "Along each hole's edge, by angle from s to t. Factors: force, and 6 moment / thickness, over HOLE's nominal";
   const columns: LazyTable['columns'] = () => {
@@ -32,7 +32,7 @@ export function holeTable({ holes }: Model, results: Results): LazyTable {
   return { name: 'holes', heading, columns };
 }
 
-function rowsOf({ patch, part, nodes }: Model['holes'][number], results: Results): Cell[][] {
+function rowsOf({ patch, part, nodes }: Model['holes'][number], results: StaticStates): Cell[][] {
   const { surface, hole, holeCard, name } = patch;
   if (!hole) return [];
   const { mesh } = results.shell;

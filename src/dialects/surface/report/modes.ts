@@ -1,10 +1,12 @@
 import { type Location, warning } from '../../../diagnostics/diagnostic.js';
-import type { ColumnSpec } from '../../../results/from-rows.js';
+import type { MeshView } from '../../../results/figure.js';
+import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import type { Eigenmode } from '../../../solvers/surface/analyses/eigenmodes.js';
 import { deadLoads } from '../../../solvers/surface/assembly/loading.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
-import { type Findings, MOTION_NAMES, quantityOf, Rows, smallTable } from './columns.js';
+import type { Results } from '../../shared/results/results.js';
+import { MOTION_NAMES, quantityOf, Rows } from './columns.js';
 import { motionFields } from './fields.js';
 import { brief } from './statics.js';
 
@@ -13,7 +15,7 @@ const MODE: ColumnSpec = { name: 'mode', quantity: 'id', key: true };
 /** The eigensolver's vectors are good to about this. */
 const SHAPE_NOISE = 1e-6;
 
-export function modeFindings(shell: Shell, modes: readonly Eigenmode[]): Findings {
+export function modeResults(shell: Shell, modes: readonly Eigenmode[]): Results {
   const specs: ColumnSpec[] = [
     MODE,
     { name: 'omega', quantity: 'frequency' },
@@ -22,19 +24,18 @@ export function modeFindings(shell: Shell, modes: readonly Eigenmode[]): Finding
   const heading = 'In radians and in cycles per unit of time; a free rigid motion has 0';
   const rows = modes.map(({ value }, i) => [i + 1, value, value / TURN]);
   return {
-    tables: [smallTable('modes', heading, specs, () => rows), shapesTable('mode-shapes', shell, modes)],
-    summary: [['total mass', massOf(shell)]],
-    diagnostics: [],
-    view: () => viewOf('modes', shell, modes, (value) => `frequency ${brief(value / TURN)}`),
+    tables: [tableOf('modes', heading, specs, () => rows), shapesTable('mode-shapes', shell, modes)],
+    summary: [{ quantity: 'total mass', value: massOf(shell) }],
+    figures: () => shapeViews('modes', shell, modes, (value) => `frequency ${brief(value / TURN)}`),
   };
 }
 
-export function bucklingFindings(
+export function bucklingResults(
   shell: Shell,
   modes: readonly Eigenmode[],
   reversed: number | undefined,
   at: Location,
-): Findings {
+): Results {
   const heading = 'Factors on all of the loads, for a perfect shell; a real one may buckle far below them';
   const rows = modes.map(({ value }, i) => [i + 1, value]);
   const message =
@@ -43,13 +44,15 @@ export function bucklingFindings(
       : `these loads cannot buckle the shell; reversed, they do so at factor ${brief(reversed)}`;
   return {
     tables: [
-      smallTable('buckling', heading, [MODE, { name: 'factor', quantity: 'factor' }], () => rows),
+      tableOf('buckling', heading, [MODE, { name: 'factor', quantity: 'factor' }], () => rows),
       shapesTable('buckling-shapes', shell, modes),
     ],
     summary:
-      reversed !== undefined && !(modes[0]?.value < -reversed * 0.999) ? [['factor for reversed loads', reversed]] : [],
+      reversed !== undefined && !(modes[0]?.value < -reversed * 0.999)
+        ? [{ quantity: 'factor for reversed loads', value: reversed }]
+        : [],
     diagnostics: modes.length > 0 ? [] : [warning('no-buckling', message, at)],
-    view: () => viewOf('buckling', shell, modes, (value) => `factor ${brief(value)}`),
+    figures: () => shapeViews('buckling', shell, modes, (value) => `factor ${brief(value)}`),
   };
 }
 
@@ -86,15 +89,15 @@ function shapesTable(name: string, { mesh }: Shell, modes: readonly Eigenmode[])
   };
 }
 
-function viewOf(
+async function shapeViews(
   name: string,
   { mesh }: Shell,
   modes: readonly Eigenmode[],
   label: (value: number) => string,
-): ReturnType<Findings['view']> {
+): Promise<MeshView[]> {
   const frames = modes.map(({ value, motion }, i) => ({
     title: `mode ${i + 1}: ${label(value)}`,
     fields: motionFields(mesh, motion, SHAPE_NOISE),
   }));
-  return { name, series: 'shapes', frames, contours: ['un'] };
+  return (await import('./sketch.js')).viewsOf(mesh, { name, series: 'shapes', frames, contours: ['un'] });
 }

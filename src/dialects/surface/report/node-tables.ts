@@ -7,7 +7,7 @@ import { RESULTANTS, stationsAt } from '../../../solvers/surface/results/station
 import { faceStresses, wallAtStation } from '../../../solvers/surface/results/stresses.js';
 import type { Model } from '../read/model.js';
 import { MOTION_NAMES, partName, RESULTANT_NAMES, Rows } from './columns.js';
-import type { Results } from './results.js';
+import type { StaticStates } from './static-states.js';
 
 const HEADINGS = {
   displacements: 'Along and about the axes, in radians; un is along the first normal of the node',
@@ -23,7 +23,7 @@ interface Chosen {
   readonly normals?: readonly Vec[];
 }
 
-export function nodeTables({ shell: { mesh }, watches }: Model, results: Results): LazyTable[] {
+export function nodeTables({ shell: { mesh }, watches }: Model, results: StaticStates): LazyTable[] {
   const makers = { displacements, resultants, stresses };
   const names = ['displacements', 'resultants', 'stresses'] as const;
   const whole = names.map((name): LazyTable => {
@@ -58,11 +58,11 @@ export function nodeTables({ shell: { mesh }, watches }: Model, results: Results
   return watches.length > 0 ? [...whole, ...watched] : whole;
 }
 
-function leading({ factors }: Results, rows: Rows, { places }: Chosen): Column[] {
+function leading({ factors }: StaticStates, rows: Rows, { places }: Chosen): Column[] {
   return [...rows.steps(factors), ...(places ? [rows.texts('place', (_, i) => places[i])] : [])];
 }
 
-function displacements(results: Results, chosen: Chosen): Column[] {
+function displacements(results: StaticStates, chosen: Chosen): Column[] {
   const {
     states,
     shell: { mesh },
@@ -91,7 +91,7 @@ function stationKeys(mesh: Mesh, rows: Rows): Column[] {
   ];
 }
 
-function resultants(results: Results, chosen: Chosen): Column[] {
+function resultants(results: StaticStates, chosen: Chosen): Column[] {
   const { mesh } = results.shell;
   const rows = new Rows(results.states.length, chosen.items);
   return [
@@ -104,7 +104,7 @@ function resultants(results: Results, chosen: Chosen): Column[] {
   ];
 }
 
-function stresses(results: Results, { items, places }: Chosen): Column[] {
+function stresses(results: StaticStates, { items, places }: Chosen): Column[] {
   const { mesh } = results.shell;
   const counts = items.map((station) => 2 * wallAtStation(mesh, station).plies.length);
   const repeated = <Item>(list: readonly Item[]): Item[] => list.flatMap((item, i) => Array(counts[i]).fill(item));

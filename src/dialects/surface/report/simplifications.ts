@@ -16,7 +16,7 @@ import { depthChanges } from '../../../solvers/surface/liquid/depths.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
 import { greatestStrain } from '../../../solvers/surface/results/stresses.js';
 import type { Problem } from '../read/model.js';
-import type { Results } from './results.js';
+import type { StaticStates } from './static-states.js';
 
 const TURN = 2 * Math.PI;
 /** A frequency or a factor may be off by this share without a word. */
@@ -116,7 +116,7 @@ function otherSymmetryWarnings(
   return simplification(message, symmetry.sector.at, 'model half of the turn, or use SHORE for a shell of revolution');
 }
 
-export function strainWarnings(results: Results, at: Location): Diagnostic[] {
+export function strainWarnings(results: StaticStates, at: Location): Diagnostic[] {
   const { mesh } = results.shell;
   const resultants = results.resultants(results.last);
   const strains = Float64Array.from(mesh.stations, (_, station) => greatestStrain(mesh, resultants, station)).sort();

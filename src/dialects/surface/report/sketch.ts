@@ -1,11 +1,10 @@
-import type { Figure } from '../../../results/figure.js';
+import type { Figure, MeshView } from '../../../results/figure.js';
 import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../results/geometry.js';
 import { cellsOf } from '../../../solvers/surface/geometry/basis.js';
 import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { Problem } from '../read/model.js';
-import type { Findings } from './columns.js';
 
 /** Its points are the stations. */
 function drawnMesh({ order, perElement, stations, stationOf, positions, partOf, nodeIds, elementIds }: Mesh): Drawn {
@@ -26,11 +25,18 @@ function drawnMesh({ order, perElement, stations, stationOf, positions, partOf, 
   };
 }
 
-export function figuresOf({ shell, holes, watches, statics }: Problem, found: readonly Findings[]): Figure[] {
-  const mesh = drawnMesh(shell.mesh);
-  const figures = found
-    .map((findings): Figure => ({ kind: 'mesh', mesh, ...findings.view() }))
-    .filter((view) => view.kind !== 'chart' && view.frames.length > 0);
+/** The analyses' views share one mesh, so its edges are found once. */
+const drawnMeshes = new WeakMap<Mesh, Drawn>();
+
+/** None for a view without frames. */
+export function viewsOf(mesh: Mesh, view: Omit<MeshView, 'kind' | 'mesh'>): MeshView[] {
+  const drawn = drawnMeshes.get(mesh) ?? drawnMesh(mesh);
+  drawnMeshes.set(mesh, drawn);
+  return view.frames.length > 0 ? [{ kind: 'mesh', mesh: drawn, ...view }] : [];
+}
+
+export function chartsOf({ shell, holes, watches, statics }: Problem): Figure[] {
+  const figures: Figure[] = [];
   if (holes.length > 0) {
     figures.push({
       kind: 'chart',

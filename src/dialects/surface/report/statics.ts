@@ -1,18 +1,19 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import type { Column, LazyTable } from '../../../results/table.js';
 import type { Path } from '../../../solvers/surface/analyses/large-rotations.js';
+import type { Results } from '../../shared/results/results.js';
 import type { Model } from '../read/model.js';
-import { type Findings, MOTION_NAMES, Rows } from './columns.js';
+import { MOTION_NAMES, Rows } from './columns.js';
 import { extremesTable, staticFields } from './fields.js';
 import { holeTable } from './hole-table.js';
 import { nodeTables } from './node-tables.js';
-import type { Results } from './results.js';
+import type { StaticStates } from './static-states.js';
 import { supportTables } from './support-tables.js';
 
 const MOST_FRAMES = 100;
 const MOST_ROUND_OFF = 1e-4;
 
-export function staticFindings(model: Model, results: Results, at: Location): Findings {
+export function staticResults(model: Model, results: StaticStates, at: Location): Results {
   const { states, factors } = results;
   const roundOff = Math.max(...states.map((state) => state.roundOff));
   const message = `round-off may have changed the results by ${Number((100 * roundOff).toPrecision(1))}%`;
@@ -23,12 +24,11 @@ export function staticFindings(model: Model, results: Results, at: Location): Fi
       ...(model.holes.length > 0 ? [holeTable(model, results)] : []),
       ...supportTables(results, model.watches.length > 0),
     ],
-    summary: [],
     diagnostics:
       roundOff > MOST_ROUND_OFF
         ? [warning('ill-conditioned', message, at, 'the wall is very thin, or barely held')]
         : [],
-    view() {
+    async figures() {
       const every = Math.ceil(states.length / MOST_FRAMES);
       const shown = [...states.keys()].filter((state) => (results.last - state) % every === 0);
       const frames = shown.map((state) => ({
@@ -36,19 +36,24 @@ export function staticFindings(model: Model, results: Results, at: Location): Fi
         time: factors.every((factor, i) => factor > (factors[i - 1] ?? 0)) ? factors[state] : undefined,
         fields: staticFields(results, state),
       }));
-      return { name: 'static', series: 'steps', frames, contours: ['von_mises', 'un', 'ns', 'nt', 'nst', 'ms', 'mt'] };
+      const contours = ['von_mises', 'un', 'ns', 'nt', 'nst', 'ms', 'mt'];
+      return (await import('./sketch.js')).viewsOf(model.shell.mesh, {
+        name: 'static',
+        series: 'steps',
+        frames,
+        contours,
+      });
     },
   };
 }
 
-/** What a path adds to the findings of its states. */
-export function withPath(findings: Findings, model: Model, results: Results, path: Path, at: Location): Findings {
+/** What a path adds to the results of its states. */
+export function pathResults(model: Model, results: StaticStates, path: Path, at: Location): Results {
   const limits = path.increments.filter(({ state }) => state === 'limit');
   return {
-    ...findings,
-    tables: [...findings.tables, ...pathTables(model, results, path)],
-    summary: limits.map(({ factor }, i) => [`limit factor ${i + 1}`, factor]),
-    diagnostics: [...findings.diagnostics, ...pathDiagnostics(path, at)],
+    tables: pathTables(model, results, path),
+    summary: limits.map(({ factor }, i) => ({ quantity: `limit factor ${i + 1}`, value: factor })),
+    diagnostics: pathDiagnostics(path, at),
   };
 }
 
@@ -74,7 +79,7 @@ export function pathDiagnostics({ increments, end }: Path, at: Location): Diagno
   return [...diagnostics, error('no-convergence', message, at, 'the shell may be unable to carry more')];
 }
 
-function pathTables({ shell, watches }: Model, results: Results, { increments }: Path): LazyTable[] {
+function pathTables({ shell, watches }: Model, results: StaticStates, { increments }: Path): LazyTable[] {
   const leading = (rows: Rows, perIncrement: number): Column[] => [
     rows.numbers({ name: 'increment', quantity: 'id', key: true }, (_, i) => i + 1),
     rows.numbers({ name: 'factor', quantity: 'factor' }, (_, i) => increments[i].factor),

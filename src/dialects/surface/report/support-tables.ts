@@ -2,9 +2,9 @@ import { columnsFromRows } from '../../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
 import { balanceOf, heldNodes, totalsOf } from '../../../solvers/surface/results/reactions.js';
 import { Rows } from './columns.js';
-import type { Results } from './results.js';
+import type { StaticStates } from './static-states.js';
 
-export function supportTables(results: Results, unlisted: boolean): LazyTable[] {
+export function supportTables(results: StaticStates, unlisted: boolean): LazyTable[] {
   const { shell, states, factors, last } = results;
   const { mesh } = shell;
   const specs = (arm: number): Omit<NumberColumn, 'values'>[] => {

@@ -1,4 +1,4 @@
-import type { ColumnSpec } from '../../../../results/from-rows.js';
+import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../../../results/from-rows.js';
 import type { Column, LazyTable, NumberColumn } from '../../../../results/table.js';
 import {
   DISPLACEMENTS,
@@ -11,7 +11,6 @@ import type { Run } from '../../../../solvers/revolution/transient/run.js';
 import type { Snap } from '../../../../solvers/revolution/transient/snap.js';
 import type { WatchedPlace } from '../../read/transient.js';
 import { POINT_COLUMN, ROUND_OFF, resultColumns, THETA_COLUMN, tidy } from './columns.js';
-import { table } from './findings.js';
 
 export function historyTables(watches: readonly WatchedPlace[], { record, scales }: Run): LazyTable[] {
   const { rows, count, peaks } = record.state;
@@ -40,7 +39,7 @@ export function historyTables(watches: readonly WatchedPlace[], { record, scales
   const peakSpecs: ColumnSpec[] = [
     POINT_COLUMN,
     THETA_COLUMN,
-    { name: 'quantity', quantity: 'text', key: true },
+    QUANTITY_COLUMN,
     { name: 'min', quantity: 'mixed', noise },
     { name: 'time_of_min', quantity: 'time' },
     { name: 'max', quantity: 'mixed', noise },
@@ -62,7 +61,7 @@ export function historyTables(watches: readonly WatchedPlace[], { record, scales
       unlisted: true,
       columns: () => columnsOf(RESULTANTS),
     },
-    table('peaks', 'The least and greatest values at the watched places, over every step', peakSpecs, () => peakRows),
+    tableOf('peaks', 'The least and greatest values at the watched places, over every step', peakSpecs, () => peakRows),
   ];
 }
 
@@ -72,7 +71,7 @@ export function snapTable({ trials, below, jumps }: Snap): LazyTable {
     { name: 'peak', quantity: 'displacement' },
     { name: 'outcome', quantity: 'text' },
   ];
-  return table(
+  return tableOf(
     'snap',
     'The largest displacement of a watched place, for each factor on the loads that was tried',
     specs,

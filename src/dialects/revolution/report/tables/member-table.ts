@@ -1,11 +1,10 @@
-import type { ColumnSpec } from '../../../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
 import type { LazyTable } from '../../../../results/table.js';
 import { isMoment, SECTION_FORCES } from '../../../../solvers/revolution/attachments/section-forces.js';
 import type { Shell } from '../../../../solvers/revolution/model/structure.js';
 import { largestForce, memberAngles } from '../../../../solvers/revolution/results/member-forces.js';
 import { DEGREE } from '../../../shared/walls/read-sections.js';
 import { tidy } from './columns.js';
-import { table } from './findings.js';
 
 /** @param least the size of a force, below a billionth of which even the largest member force is round-off */
 export function memberTables(
@@ -39,5 +38,5 @@ export function memberTables(
     ...member,
     ...forces.subarray(i * SECTION_FORCES.length, i * SECTION_FORCES.length + names.length),
   ]);
-  return [table(name, `${heading}; out and in are the moments out of the wall and in it`, specs, () => rows)];
+  return [tableOf(name, `${heading}; out and in are the moments out of the wall and in it`, specs, () => rows)];
 }

@@ -2,13 +2,12 @@
 
 import { isEndless, shareLeftOut } from '../../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../../materials/wall.js';
-import type { ColumnSpec } from '../../../../results/from-rows.js';
+import { type ColumnSpec, tableOf, unlisted } from '../../../../results/from-rows.js';
 import type { LazyTable } from '../../../../results/table.js';
 import { highest, type Series } from '../../../../solvers/revolution/analyses/harmonics.js';
 import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
 import type { LoadCase } from '../../../../solvers/revolution/model/load-case.js';
 import type { Shell } from '../../../../solvers/revolution/model/structure.js';
-import { table } from './findings.js';
 
 const SEGMENT: ColumnSpec = { name: 'segment', quantity: 'text', key: true };
 
@@ -21,7 +20,7 @@ export function segmentsTable({ segments, shearFactor }: Shell): LazyTable {
     ),
   ];
   const theory = shearFactor === undefined ? 'thin-shell theory' : 'with transverse shear';
-  return table('segments', `The meridian, ${theory}; the normal n lies to the right of travel`, specs, () =>
+  return tableOf('segments', `The meridian, ${theory}; the normal n lies to the right of travel`, specs, () =>
     segments.map(({ id, from, to, section, curve }) => {
       const thicknesses = [0, 1].map((fraction) => wallAt(section, fraction, curve.length).thickness);
       return [id, from.id, to.id, section.id, from.r, from.z, to.r, to.z, curve.length, ...thicknesses];
@@ -47,7 +46,7 @@ export function meshTable(name: string, { elements, degree }: Grid, series: Seri
       degree,
       highest(series),
     ]);
-  return table(name, 'The elements that gave the results', specs, rows, true);
+  return unlisted(tableOf(name, 'The elements that gave the results', specs, rows));
 }
 
 export function truncationTables(name: string, { loads }: LoadCase, series: Series): LazyTable[] {
@@ -70,5 +69,5 @@ export function truncationTables(name: string, { loads }: LoadCase, series: Seri
       Number.isFinite(pattern.meanSquare) ? shareLeftOut(pattern, (n) => kept.has(n)) : null,
     ];
   });
-  return [table(name, heading, specs, () => rows)];
+  return [tableOf(name, heading, specs, () => rows)];
 }

@@ -1,7 +1,7 @@
 /** The static results along the meridian. */
 
 import { wallAt } from '../../../../materials/wall.js';
-import type { ColumnSpec } from '../../../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../../results/table.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
 import { type Shell, sizeOf } from '../../../../solvers/revolution/model/structure.js';
@@ -16,7 +16,6 @@ import {
 import { fibresAt } from '../../../../solvers/revolution/results/stresses.js';
 import type { Problem } from '../../read/problem.js';
 import { placeCells, placeColumns, ROUND_OFF, resultColumns, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
-import { table } from './findings.js';
 
 /** Gives the rest of the rows of one station and angle, from the quantities in `values` from `at` on. */
 type RowMaker = (values: Float64Array, at: number, station: number) => Cell[][];
@@ -40,7 +39,7 @@ export function stationTables(problem: Problem, statics: Statics<unknown>): Lazy
     );
   };
   const plain = (name: string, heading: string, names: readonly QuantityName[]): LazyTable =>
-    table(name, heading, [...keys, ...resultColumns(names, scales)], () =>
+    tableOf(name, heading, [...keys, ...resultColumns(names, scales)], () =>
       rowsOf((values, at) => [names.map((quantity) => values[at + Q[quantity]])]),
     );
   const noise = stressNoise(shell, scales);
@@ -49,16 +48,12 @@ export function stationTables(problem: Problem, statics: Statics<unknown>): Lazy
     { name: 'face', quantity: 'text', key: true },
     ...['sigma_s', 'sigma_t', 'tau_st', 'von_mises'].map((name): ColumnSpec => ({ name, quantity: 'stress', noise })),
   ];
+  const onFaces = "On the -n and +n faces of each layer, in the wall's axes";
+  const stresses = tableOf('stresses', onFaces, [...keys, ...stressColumns], () => rowsOf(stressRows(problem)));
   return [
     plain('displacements', 'un is along the normal; rotation is counter-clockwise, in radians', DISPLACEMENTS),
     plain('resultants', 'Forces and moments per unit length; a positive moment stretches the +n face', RESULTANTS),
-    table(
-      'stresses',
-      "On the -n and +n faces of each layer, in the wall's axes",
-      [...keys, ...stressColumns],
-      () => rowsOf(stressRows(problem)),
-      steps.length > 1,
-    ),
+    { ...stresses, unlisted: steps.length > 1 },
   ];
 }
 

@@ -1,6 +1,6 @@
 /** The static forces in supports and rings. */
 
-import type { ColumnSpec } from '../../../../results/from-rows.js';
+import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../../results/table.js';
 import type { Equilibrium } from '../../../../solvers/revolution/analyses/static-solver.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
@@ -19,7 +19,6 @@ import {
 } from '../../../../solvers/revolution/results/reactions.js';
 import type { Problem } from '../../read/problem.js';
 import { POINT_COLUMN, ROUND_OFF, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
-import { table } from './findings.js';
 
 /** Reads the forces from a method's solution. */
 export interface Gauges<Part> {
@@ -56,7 +55,7 @@ export function supportTables<Part>(
   const holders = [...shell.supports, ...shell.springs, ...settled, ...(shell.footing ? [shell.footing] : [])];
   const held = shell.points.filter((point) => holders.some((holder) => holder.point === point));
 
-  const reactions = table(
+  const reactions = tableOf(
     'reactions',
     'What supports and springs exert, per unit length of circumference; at a pole, in all',
     [
@@ -79,7 +78,7 @@ export function supportTables<Part>(
       ),
   );
 
-  const rings = table(
+  const rings = tableOf(
     'rings',
     "Each ring's hoop force, the moments of its stress weighted by dr and by dz, and its torque",
     [
@@ -102,7 +101,7 @@ export function supportTables<Part>(
 
   const reach = Math.max(size, ...shell.points.map(({ z }) => Math.abs(z)));
   const when = nonlinear ? ', at the last step; deflection turns pressures and moves the arms of forces' : '';
-  const balance = table(
+  const balance = tableOf(
     'balance',
     `Total forces, and moments about the origin, with x towards theta = 0${when}`,
     [

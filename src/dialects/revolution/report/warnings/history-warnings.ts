@@ -4,8 +4,8 @@ import type { Errors } from '../../../../fem/refinement/errors.js';
 import { Q } from '../../../../solvers/revolution/results/quantities.js';
 import type { TransientAnalysis } from '../../../../solvers/revolution/transient/analysis.js';
 import type { Run } from '../../../../solvers/revolution/transient/run.js';
+import { unmetTolerance } from '../../../shared/results/accuracy.js';
 import type { Problem } from '../../read/problem.js';
-import { unmetTolerance } from '../tables/findings.js';
 
 /** A sudden load rings in ever higher modes, so resultants in time settle too slowly to be held to the tolerance. */
 const ROUGH_RESULTANTS = 0.05;

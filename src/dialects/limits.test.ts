@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { faultsOf } from '../../../testing/run-deck.js';
-import { deckOf, run } from './testing/honesty.js';
+import { faultsOf } from '../testing/run-deck.js';
+import { deckOf, run } from './shared/results/testing/honesty.js';
 
 const RAIL = 'POINT A 0; POINT C 5; POINT B 10; SECTION S 1000; LINE 1 A B S; FOUNDATION A B 1000; STATIONS 1';
 const BEAM = 'POINT A 0; POINT B 4; LINE 1 A B S; FIX A PINNED; FIX B PINNED';

@@ -1,7 +1,7 @@
 import { cutsOf } from '../../../formulas/features.js';
 import type { Varying } from '../../../formulas/varying.js';
 import { spaced } from '../../../numerics/spacing.js';
-import type { Law } from '../laws/laws.js';
+import type { Law } from './laws.js';
 
 export interface Property extends Varying {
   /** The points of its tables. At other breaks, a formula such as (x<3) + (x>3) may have a stray value. */

@@ -10,7 +10,7 @@ import { quantityOf } from './columns.js';
 const ROUND_OFF = 1e-9;
 
 /** The states of a static analysis, with what follows from them, which is worked out only if it is asked for. */
-export class Results {
+export class StaticStates {
   readonly factors: readonly number[];
   readonly last: number;
   private readonly share: number;

@@ -1,0 +1,44 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
+import type { Figure } from '../../../results/figure.js';
+import type { LazyTable } from '../../../results/table.js';
+import type { SummaryRow } from './summary.js';
+
+/** What an analysis, or a part of one, adds to a problem's solution. */
+export interface Results {
+  /** The main one first. */
+  readonly tables?: readonly LazyTable[];
+  /** Called only when a picture is asked for, so it may import its code lazily. */
+  figures?(): readonly Figure[] | Promise<readonly Figure[]>;
+  readonly summary?: readonly SummaryRow[];
+  /** The rows of the accuracy table. */
+  readonly errors?: Errors;
+  readonly diagnostics?: readonly Diagnostic[];
+}
+
+/** In the order given. Of two estimates with one name, the larger stands. Whatever else the first holds is kept. */
+export function mergeResults<First extends Results>(first: First, ...others: Results[]): First & Required<Results> {
+  const parts = [first, ...others];
+  return {
+    ...first,
+    tables: parts.flatMap(({ tables = [] }) => tables),
+    figures: async () => (await Promise.all(parts.map((part) => part.figures?.() ?? []))).flat(),
+    summary: parts.flatMap(({ summary = [] }) => summary),
+    errors: parts.reduce((merged: Errors, { errors = {} }) => mergeErrors(merged, errors), {}),
+    diagnostics: parts.flatMap(({ diagnostics = [] }) => diagnostics),
+  };
+}
+
+/** An analysis that fails adds only its error, in the deck's terms, so it does not stop the others. */
+export async function runAnalysis<Found extends Results>(
+  analyse: () => Found | Promise<Found>,
+  explain: (failure: AnalysisFailure) => Diagnostic,
+): Promise<Found | Results> {
+  try {
+    return await analyse();
+  } catch (fault) {
+    if (!(fault instanceof AnalysisFailure)) throw fault;
+    return { diagnostics: [explain(fault)] };
+  }
+}

@@ -1,0 +1,77 @@
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { type AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
+import type { Errors } from '../../../fem/refinement/errors.js';
+import { tableOf } from '../../../results/from-rows.js';
+import type { Solution } from '../dialect.js';
+import { type AccuracyStyle, unmetTolerance } from './accuracy.js';
+import { mergeResults, type Results, runAnalysis } from './results.js';
+import { solutionOf } from './solution.js';
+
+/** The results of an analysis that refines itself to a tolerance. */
+export interface EstimatedResults extends Results {
+  readonly errors: Errors;
+  readonly condition?: number;
+  /** What to do about an unmet tolerance. */
+  readonly advice?: string;
+}
+
+/** Smaller estimates are round-off, which differs from one machine to the next. */
+const FINEST_ESTIMATE = 1e-13;
+const ILL_CONDITIONED = 1e9;
+const HINTS: Partial<Record<Diagnostic['code'], string>> = {
+  'bad-formula': 'look for a division by zero or a negative root',
+  overflow: 'check the exponents',
+  'limit-exceeded': 'check the units, or shorten the line',
+  'ill-posed': 'the conditions may leave a solution of the unloaded problem free, as at resonance',
+};
+
+const ACCURACY: AccuracyStyle = {
+  heading: 'Estimated errors, as parts of the largest value of each quantity',
+  shown: (estimate) => Math.max(estimate, FINEST_ESTIMATE),
+};
+
+/**
+ * Solves a problem that has one analysis, and judges it against its tolerance.
+ * @param explain has words for the failures that the dialect knows more about
+ */
+export async function solveSingle(
+  analyse: () => EstimatedResults,
+  tolerance: number,
+  at: Location,
+  explain?: (failure: AnalysisFailure) => Diagnostic | undefined,
+): Promise<Solution> {
+  const inWords = (failure: AnalysisFailure) => explain?.(failure) ?? describe(failure, at);
+  const results: Partial<EstimatedResults> = await runAnalysis(analyse, inWords);
+  const { errors = {}, advice, condition } = results;
+  const unmet = unmetTolerance(worstOnly(errors), tolerance, at, advice, withExponent);
+  const { tables: appendix, diagnostics = [] } = condition === undefined ? {} : conditionResults(condition, at);
+  const judged = mergeResults(results, { diagnostics: [...unmet, ...diagnostics] });
+  return solutionOf(judged, { accuracy: ACCURACY, appendix });
+}
+
+function worstOnly(errors: Errors): Errors {
+  const [name, error] = Object.entries(errors).reduce((a, b) => (b[1] > a[1] ? b : a), ['', 0]);
+  return { [name]: error };
+}
+
+function withExponent([[name, error]]: readonly [string, number][], tolerance: number): string {
+  return `the estimated error of ${name} is ${error.toExponential(1)}, above the tolerance ${tolerance}`;
+}
+
+function conditionResults(condition: number, at: Location): Results {
+  const heading = 'An estimate of how much the problem magnifies small disturbances';
+  const message = `the problem magnifies small changes in its data about ${condition.toExponential(0)} times`;
+  const hint = 'it is close to one with no single solution';
+  return {
+    tables: [tableOf('condition', heading, [{ name: 'condition', quantity: 'estimate' }], [[condition]])],
+    diagnostics: condition > ILL_CONDITIONED ? [warning('ill-conditioned', message, at, hint)] : [],
+  };
+}
+
+function describe(failure: AnalysisFailure, place: Location): Diagnostic {
+  const { code, hint = HINTS[code] } = failure;
+  const { x } = failure.place;
+  const cause = x === undefined ? failure.message : `${failure.message} at ${Number(x.toPrecision(6))}`;
+  const message = code === 'ill-posed' ? `the problem has no single solution: ${cause}` : cause;
+  return failureDiagnostic(failure, place, { message, hint });
+}

@@ -1,0 +1,67 @@
+import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
+import { type LazyTable, type NumberColumn, noiseAt, type Quantity } from '../../../results/table.js';
+
+export interface SummaryRow {
+  readonly quantity: string;
+  readonly value: number;
+  readonly at?: string;
+  /** Below this size the value is round-off. */
+  readonly noise?: number;
+}
+
+export interface SummaryStyle {
+  readonly heading: string;
+  /** False for a table without the column `at`. */
+  readonly hasPlaces?: boolean;
+}
+
+export interface Peak extends Required<SummaryRow> {
+  /** The true peak is at least this, whatever the round-off. */
+  readonly lowerBound: number;
+}
+
+/** Values this close, relative to a peak, tie with it. They print alike, and the first of them is named. */
+const TIE = 1e-7;
+const WITHOUT_PEAKS: readonly Quantity[] = ['id', 'factor', 'position', 'angle'];
+
+export function summaryTable(
+  { heading, hasPlaces = true }: SummaryStyle,
+  rowsOf: () => readonly SummaryRow[],
+): LazyTable {
+  const columns = () => {
+    const rows = rowsOf();
+    const hasNoise = rows.some((row) => row.noise !== undefined);
+    const noise = hasNoise ? Float64Array.from(rows, (row) => row.noise ?? 0) : undefined;
+    const specs: ColumnSpec[] = [QUANTITY_COLUMN, { name: 'value', quantity: 'mixed', noise }];
+    if (hasPlaces) specs.push({ name: 'at', quantity: 'text' });
+    const cells = rows.map(({ quantity, value, at = '' }) => [quantity, value, at]);
+    return columnsFromRows(specs, cells);
+  };
+  return { name: 'summary', heading, columns };
+}
+
+/** The peak of each column of results, at the place that the key columns name. */
+export function peaksOf(columns: readonly NumberColumn[]): Peak[] {
+  const keys = columns.filter(({ key }) => key);
+  return columns.filter(({ quantity }) => !WITHOUT_PEAKS.includes(quantity)).map((column) => peakOf(column, keys));
+}
+
+function peakOf(column: NumberColumn, keys: readonly NumberColumn[]): Peak {
+  const { name, values } = column;
+  const rank = rankingFor(name);
+  let lowerBound = Number.NEGATIVE_INFINITY;
+  for (let row = 0; row < values.length; row++) {
+    lowerBound = Math.max(lowerBound, rank(values[row]) - noiseAt(column, row));
+  }
+  const tied = lowerBound - TIE * Math.abs(lowerBound);
+  const first = values.findIndex((value) => rank(value) >= tied);
+  const row = Math.max(0, first);
+  const at = keys.map((key) => `${key.name} ${key.values[row]}`).join(', ');
+  return { quantity: `peak ${name}`, value: values[row] ?? 0, at, noise: noiseAt(column, row), lowerBound };
+}
+
+/** The highest of the larger principal values, the lowest of the smaller, and otherwise the largest in size. */
+function rankingFor(name: string): (value: number) => number {
+  if (name.endsWith('_max')) return (value) => value;
+  return name.endsWith('_min') ? (value) => -value : Math.abs;
+}
