@@ -9,3 +9,8 @@ export function worst(errors: Errors): number {
 export function mergeErrors(a: Errors, b: Errors, merge: (a: number, b: number) => number = Math.max): Errors {
   return Object.fromEntries(Object.keys({ ...a, ...b }).map((name) => [name, merge(a[name] ?? 0, b[name] ?? 0)]));
 }
+
+/** For errors with separate causes. */
+export function addErrors(a: Errors, b: Errors): Errors {
+  return mergeErrors(a, b, (first, second) => first + second);
+}

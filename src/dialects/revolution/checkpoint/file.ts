@@ -49,12 +49,12 @@ export function modelHash(deck: KeyedDeck, layouts: readonly Layout[], dialect: 
   return sha256(JSON.stringify([dialect, cards, ...records]));
 }
 
-export function encodeCheckpoint(model: string, { choice, ladder, run }: TransientAnalysis): Uint8Array {
+export function encodeCheckpoint(model: string, { choice, levels, run }: TransientAnalysis): Uint8Array {
   const arrays: Uint8Array[] = [];
   const checkpoint = {
     model,
     choice: CHOICE.write(choice),
-    mesh: [...ladder.mesh.values()],
+    mesh: [...levels.mesh.values()],
     state: RUN.write(run.state),
   };
   const json = JSON.stringify(checkpoint, (_, value: unknown) => {

@@ -1,4 +1,5 @@
 import type { Errors } from '../../../fem/refinement/errors.js';
+import { richardson } from '../../../numerics/refinement/estimators.js';
 import { vecAt } from '../../../solvers/surface/geometry/vector.js';
 import { Locator } from '../../../solvers/surface/mesh/locator.js';
 import { RESULTANTS, stationsAt } from '../../../solvers/surface/results/station-axes.js';
@@ -7,8 +8,8 @@ import type { AccuracyStyle } from '../../shared/results/accuracy.js';
 import type { Results } from '../../shared/results/results.js';
 import type { StaticStates } from './static-states.js';
 
-/** An error that falls with the square of the elements' size is 4/3 of the change on halving them. */
-const ERROR_PER_CHANGE = 4 / 3;
+/** The error falls with the square of the elements' size, and the results shown are those of the coarser mesh. */
+const ERROR_PER_CHANGE = richardson(2).coarse;
 /** A kind of resultant whose stress is less than this share of the greatest is judged against that share. */
 const SLIGHT = 0.01;
 

@@ -25,7 +25,7 @@ import {
 } from './eigenmodes.js';
 import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from './harmonic-sweep.js';
 import { Prestress } from './prestress.js';
-import { Ladder, type Request } from './refinement.js';
+import { RefinementLevels, type Request } from './refinement.js';
 import { imbalanceOf } from './static-solver.js';
 import { FEW_LEVELS } from './statics.js';
 
@@ -73,7 +73,7 @@ export function overturns({ space, value }: Eigenmode, loadCase: LoadCase): bool
 
 function bucklingInSense(shell: Shell, loadCase: LoadCase, request: Request, count: number, sense: 1 | -1): Buckling {
   const demand = bucklingDemand(shell, loadCase, request, sense);
-  const ladder = Ladder.meshed(shell, demand, request);
+  const levels = RefinementLevels.meshed(shell, demand, request);
   const problems = new Map<Grid, BucklingProblem>();
   const problemOn = (grid: Grid): BucklingProblem => {
     const problem = problems.get(grid) ?? new BucklingProblem(grid, loadCase, sense);
@@ -81,20 +81,20 @@ function bucklingInSense(shell: Shell, loadCase: LoadCase, request: Request, cou
     return problem;
   };
   const crimpingOn = (grid: Grid): number => problemOn(grid).crimping?.factor ?? Number.POSITIVE_INFINITY;
-  const spectrum = searchHarmonics(ladder, {
+  const spectrum = searchHarmonics(levels, {
     name: 'factors',
     solve: (grid, n) => problemOn(grid).modes(n, count),
-    isNear: (n, lowest) => n <= problemOn(ladder.at(1)).highestHarmonic(lowest),
+    isNear: (n, lowest) => n <= problemOn(levels.at(1)).highestHarmonic(lowest),
     nextLower: (first, lowest) => {
-      const limit = problemOn(ladder.at(1)).worthSeeking(lowest) * (1 - request.tolerance / 2);
-      return nextLowerOn(ladder, first, (grid, n, margin) => problemOn(grid).isClear(n, margin * limit));
+      const limit = problemOn(levels.at(1)).worthSeeking(lowest) * (1 - request.tolerance / 2);
+      return nextLowerOn(levels, first, (grid, n, margin) => problemOn(grid).isClear(n, margin * limit));
     },
     known: demand.factor,
-    ceiling: crimpingOn(ladder.at(1)),
+    ceiling: crimpingOn(levels.at(1)),
   });
   const lowest = lowestOf(spectrum.modes);
-  if (crimpingOn(ladder.at(1)) < Math.abs(lowest?.value ?? Number.POSITIVE_INFINITY) * (1 + request.tolerance)) {
-    const { result, errors } = ladder.refine(
+  if (crimpingOn(levels.at(1)) < Math.abs(lowest?.value ?? Number.POSITIVE_INFINITY) * (1 + request.tolerance)) {
+    const { result, errors } = levels.refine(
       problemOn,
       (rough, better) => ({ factors: Math.min(1, Math.abs(crimpingOn(rough.grid) / crimpingOn(better.grid) - 1)) }),
       FEW_LEVELS,
@@ -121,7 +121,7 @@ export function bucklingDemand(
   sense: 1 | -1,
 ): MeshDemand & { factor: number } {
   const { first, last } = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
-  const grid = Ladder.meshed(shell, { harmonic: 2 }, { ...request, order: undefined }).at(0);
+  const grid = RefinementLevels.meshed(shell, { harmonic: 2 }, { ...request, order: undefined }).at(0);
   imbalanceOf(grid, AXISYMMETRIC, loadCase.loads);
   const problem = new BucklingProblem(grid, loadCase, sense);
   let lowest: Eigenmode | undefined;

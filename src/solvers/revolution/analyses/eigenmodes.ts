@@ -6,7 +6,7 @@ import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.
 import type { Space } from '../assembly/space.js';
 import { type ResultField, recoverFields, unloaded } from '../results/recovery.js';
 import { firstHarmonicBelow } from './harmonic-sweep.js';
-import type { Ladder } from './refinement.js';
+import type { RefinementLevels } from './refinement.js';
 import { mechanismAt } from './static-solver.js';
 
 export interface Eigenmode {
@@ -70,20 +70,20 @@ export interface HarmonicProblem<Mode extends Eigenmode> {
 
 /** A sweep to the highest harmonic. The roughest grid serves for a wide margin, which its error cannot use up. */
 export function nextLowerOn(
-  ladder: Ladder,
+  levels: RefinementLevels,
   first: number,
   isClear: (grid: Space['grid'], n: number, margin: number) => boolean,
 ): number | undefined {
   const range = { first, last: HIGHEST_HARMONIC };
-  return firstHarmonicBelow(range, (n, margin) => isClear(ladder.at(margin > FAR ? 0 : 1), n, margin));
+  return firstHarmonicBelow(range, (n, margin) => isClear(levels.at(margin > FAR ? 0 : 1), n, margin));
 }
 
 /** Refines the modes of each harmonic asked for. With none asked for, it goes on until no later one holds a lower value. */
 export function searchHarmonics<Mode extends Eigenmode>(
-  ladder: Ladder,
+  levels: RefinementLevels,
   { name, solve, isNear, nextLower, known, ceiling = Number.POSITIVE_INFINITY }: HarmonicProblem<Mode>,
 ): Spectrum<Mode> {
-  const { harmonics, tolerance } = ladder.request;
+  const { harmonics, tolerance } = levels.request;
   const { first, last } = harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
   const modes: Mode[] = [];
   let [errors, searched]: [Errors, number] = [{ [name]: 0 }, 0];
@@ -95,15 +95,15 @@ export function searchHarmonics<Mode extends Eigenmode>(
       lower = next;
     }
     if (n > LISTED_IN_FULL) n = Math.max(n, lower);
-    const roughest = solve(ladder.at(0), n);
+    const roughest = solve(levels.at(0), n);
     const value = Math.abs(roughest[0]?.value ?? Number.POSITIVE_INFINITY);
     const least = Math.min(known ?? value, Math.abs(lowest?.value ?? value), Number.MAX_VALUE);
     const isFar = !harmonics && known !== undefined && value > FAR * least;
     const isAbove = (found: readonly Mode[]): boolean => Math.abs(found[0]?.value ?? 0) > ceiling;
-    const refined = ladder.refine(
-      (grid) => (grid === ladder.at(0) ? roughest : solve(grid, n)),
+    const refined = levels.refine(
+      (grid) => (grid === levels.at(0) ? roughest : solve(grid, n)),
       (rough, better) => ({ [name]: valueChange(rough, better) }),
-      isFar || isAbove(roughest) ? Math.min(FAR_LEVELS, ladder.resolutions.length) : undefined,
+      isFar || isAbove(roughest) ? Math.min(FAR_LEVELS, levels.resolutions.length) : undefined,
     );
     if (!isFar || worst(refined.errors) <= tolerance) {
       modes.push(...refined.result);

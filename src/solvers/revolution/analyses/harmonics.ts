@@ -19,6 +19,11 @@ export function highest({ families }: Series): number {
   return Math.max(0, ...families.map(({ n }) => n));
 }
 
+/** A series that is cut short has an error of its own, and then it and the grid may each use half the tolerance. */
+export function toleranceShare({ tailFrom }: Series, { tolerance }: Request): number {
+  return Number.isFinite(tailFrom) ? tolerance / 2 : tolerance;
+}
+
 export function harmonicRange({ first, last }: NonNullable<Request['harmonics']>): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }

@@ -1,7 +1,8 @@
 /** Raises the degree until two successive solutions agree. Their difference is the error estimate. */
 
-import { unlessFailed } from '../../../diagnostics/failure.js';
 import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
+import { refine } from '../../../numerics/refinement/driver.js';
+import { cautiousTail } from '../../../numerics/refinement/estimators.js';
 import { Grid, type Mesh, meshOf, type Resolution } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import type { Shell } from '../model/structure.js';
@@ -15,15 +16,30 @@ export interface Request extends Reporting {
   readonly harmonics?: { readonly first: number; readonly last: number };
 }
 
-const LADDER: readonly Resolution[] = [
+const RESOLUTIONS: readonly Resolution[] = [
   ...[4, 6, 8, 10, 12].map((degree) => ({ degree, split: 1 })),
   { degree: 14, split: 2 },
   { degree: 16, split: 4 },
   { degree: 18, split: 8 },
 ];
 
+/** Changes that hardly shrink, as beside a corner, are taken to leave four times the last. */
+const SLOWEST = 0.8;
+/** A quantity that may be infinite is followed only for as long as each level cuts the changes to this share. */
+const QUICK = 0.5;
+/** A boundary layer that the coarser grids miss may make the changes grow for a level or two. */
+const MOST_STALLS = 3;
+
+interface Estimate<Result> {
+  readonly result: Result;
+  /** From the level before. */
+  readonly changes: Errors;
+  readonly errors: Errors;
+  readonly isQuick: boolean;
+}
+
 /** The grids of one mesh, from coarse to fine, each made when first needed. */
-export class Ladder {
+export class RefinementLevels {
   readonly resolutions: readonly Resolution[];
   private readonly grids: Grid[] = [];
 
@@ -34,11 +50,11 @@ export class Ladder {
     readonly nonlinear = false,
   ) {
     const { order } = request;
-    this.resolutions = order ? [order, order + 2].map((degree) => ({ degree, split: 1 })) : LADDER;
+    this.resolutions = order ? [order, order + 2].map((degree) => ({ degree, split: 1 })) : RESOLUTIONS;
   }
 
-  static meshed(shell: Shell, demand: MeshDemand, request: Request, nonlinear = false): Ladder {
-    return new Ladder(shell, meshOf(shell, demand), request, nonlinear);
+  static meshed(shell: Shell, demand: MeshDemand, request: Request, nonlinear = false): RefinementLevels {
+    return new RefinementLevels(shell, meshOf(shell, demand), request, nonlinear);
   }
 
   at(level: number): Grid {
@@ -48,39 +64,41 @@ export class Ladder {
     return this.grids[level];
   }
 
-  /** @param levels how many of the grids are worth their cost */
+  /** @param count how many of the grids are worth their cost */
   refine<Result>(
     solve: (grid: Grid) => Result,
     compare: (rough: Result, better: Result) => Errors,
-    levels = this.resolutions.length,
+    count = this.resolutions.length,
     tolerance = this.request.tolerance,
   ): { result: Result; errors: Errors } {
-    const first = solve(this.at(0));
-    let result = solve(this.at(1));
-    let differences = compare(first, result);
-    if (this.request.order) return { result: first, errors: differences };
-
-    let best = { result, errors: differences };
-    const shortfall = (errors: Errors): number => worst(attainable(errors));
-    // What may be infinite is followed only for as long as it converges quickly.
-    let isQuick = true;
-    const isShort = (): boolean => (isQuick ? worst(best.errors) : shortfall(best.errors)) > tolerance;
-    for (let level = 2, stalls = 0; level < levels && stalls < 3 && isShort(); level++) {
-      const next = unlessFailed(() => solve(this.at(level)));
-      if (next === undefined) break;
-      const changes = compare(result, next);
-      const errors = mergeErrors(changes, differences, remainder);
-      stalls = shortfall(changes) < shortfall(differences) ? 0 : stalls + 1;
-      isQuick &&= worst(changes) < worst(differences) / 2;
-      [result, differences] = [next, changes];
-      best = { result, errors };
+    if (this.request.order) {
+      const result = solve(this.at(0));
+      return { result, errors: compare(result, solve(this.at(1))) };
     }
-    return best;
+    const { result, errors } = refine<Result, Estimate<Result>>(
+      {
+        count,
+        solve: (level) => solve(this.at(level)),
+        estimate: ([rough, better], before) => estimateOf(better, compare(rough, better), before),
+        // A finer grid may be lost to round-off or to a limit.
+        survives: () => true,
+      },
+      {
+        isAccurate: ({ errors, isQuick }) => !((isQuick ? worst(errors) : shortfall(errors)) > tolerance),
+        isStalled: ({ changes }, before) => !(shortfall(changes) < shortfall(before.changes)),
+        mostStalls: MOST_STALLS,
+      },
+    );
+    return { result, errors };
   }
 }
 
-/** When changes shrink slowly, what is left is the sum of a geometric series, and more than the last change. */
-function remainder(change: number, previous: number): number {
-  const ratio = Math.min(0.8, change / previous || 0);
-  return change * Math.max(1, ratio / (1 - ratio));
+function estimateOf<Result>(result: Result, changes: Errors, before?: Estimate<Result>): Estimate<Result> {
+  if (!before) return { result, changes, errors: changes, isQuick: true };
+  const errors = mergeErrors(changes, before.changes, (last, earlier) => last * cautiousTail(last, earlier, SLOWEST));
+  return { result, changes, errors, isQuick: before.isQuick && worst(changes) < QUICK * worst(before.changes) };
+}
+
+function shortfall(errors: Errors): number {
+  return worst(attainable(errors));
 }

@@ -1,14 +1,14 @@
 import type { Family } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
-import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
+import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { type ResultField, recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
-import { highest, linearSeries, type Series } from './harmonics.js';
-import { Ladder, type Request } from './refinement.js';
+import { highest, linearSeries, type Series, toleranceShare } from './harmonics.js';
+import { RefinementLevels, type Request } from './refinement.js';
 import { type Equilibrium, imbalanceOf, StaticSolver } from './static-solver.js';
 
 /** The shell in equilibrium under some multiple of its loads. */
@@ -35,13 +35,13 @@ export const FEW_LEVELS = 5;
 
 /** A way to solve the harmonics. */
 export interface StaticMethod<Part> {
-  ladder(shell: Shell, demand: MeshDemand, request: Request, loadCase: LoadCase): Ladder;
+  levels(shell: Shell, demand: MeshDemand, request: Request, loadCase: LoadCase): RefinementLevels;
   /** @param families those of one harmonic */
   solve(grid: Grid, families: readonly Family[], loadCase: LoadCase): { part: Part; fields: readonly ResultField[] }[];
 }
 
 const ELEMENTS: StaticMethod<Equilibrium> = {
-  ladder: (shell, demand, request) => Ladder.meshed(shell, demand, request),
+  levels: (shell, demand, request) => RefinementLevels.meshed(shell, demand, request),
   solve(grid, families, loadCase) {
     const solver = new StaticSolver(grid, families[0].n);
     const parts = families.map((family) => solver.solve(family, loadCase));
@@ -63,10 +63,10 @@ export function staticsBy<Part>(
   const stages = linearSeries(shell, loadCase.loads, request, HIGHEST_HARMONIC);
   const isSingular = shell.loadDemand.singularPoints.length > 0;
   const harmonic = isSingular ? highest(stages[stages.length - 1]) / 2 : highest(stages[1] ?? stages[0]);
-  const ladder = method.ladder(shell, { harmonic }, request, loadCase);
-  const survey = new Survey(shell, ladder.mesh, request, highest(stages[0]) === 0);
+  const levels = method.levels(shell, { harmonic }, request, loadCase);
+  const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
   const lowest = stages[0].families.filter(({ n }) => n <= 1);
-  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(ladder.at(0), family, loadCase.loads)));
+  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(levels.at(0), family, loadCase.loads)));
 
   const solved = new Map<Grid, { parts: Part[]; fields: ResultField[] }>();
   const solve = (grid: Grid, { families }: Series): LoadStep<Part> & { grid: Grid; values: Float64Array } => {
@@ -85,22 +85,22 @@ export function staticsBy<Part>(
   const tailErrors = ({ fields, values }: ReturnType<typeof solve>, { tailFrom }: Series): Errors =>
     survey.errors(survey.sample(fields.filter(({ family }) => family.n <= tailFrom)), values);
 
-  const share = Number.isFinite(stages[0].tailFrom) ? request.tolerance / 2 : request.tolerance;
+  const share = toleranceShare(stages[0], request);
   const isLongEnough = (stage: Series, index: number): boolean =>
-    index === stages.length - 1 || worst(attainable(tailErrors(solve(ladder.at(0), stage), stage))) <= share;
+    index === stages.length - 1 || worst(attainable(tailErrors(solve(levels.at(0), stage), stage))) <= share;
   const series = stages[stages.findIndex(isLongEnough)];
   const isLong = series.families.length > 60;
-  const { result, errors } = ladder.refine(
+  const { result, errors } = levels.refine(
     (grid) => solve(grid, series),
     (rough, better) => survey.errors(rough.values, better.values),
-    isSingular || isLong ? FEW_LEVELS - Number(isSingular && isLong) : undefined,
+    isSingular || isLong ? FEW_LEVELS - (isSingular && isLong ? 1 : 0) : undefined,
     share,
   );
   return {
     steps: [result],
     grid: result.grid,
     series,
-    errors: mergeErrors(errors, tailErrors(result, series), (a, b) => a + b),
+    errors: addErrors(errors, tailErrors(result, series)),
     scales: survey.scales(result.values),
     imbalance,
   };

@@ -14,7 +14,7 @@ import type { Shell } from '../model/structure.js';
 import { withColumnsApart } from './column-modes.js';
 import { type Eigenmode, explainingFailure, nextLowerOn, type Spectrum, searchHarmonics } from './eigenmodes.js';
 import { isSumPositive } from './harmonic-sweep.js';
-import { Ladder, type Request } from './refinement.js';
+import { RefinementLevels, type Request } from './refinement.js';
 
 /** The share of a ring's bending frequency, squared, that a bare wall with free edges reaches. */
 const RING_BOUND = 0.3;
@@ -23,22 +23,22 @@ const RING_BOUND = 0.3;
 export function vibration(shell: Shell, request: Request, count: number): Spectrum {
   const wave = shell.segments.reduce((sum, { curve }) => sum + curve.length, 0) / Math.ceil(count / 2);
   const longest = new Map(shell.segments.map((segment) => [segment, wave]));
-  const ladder = Ladder.meshed(shell, { harmonic: request.harmonics?.last ?? 2, longest }, request);
+  const levels = RefinementLevels.meshed(shell, { harmonic: request.harmonics?.last ?? 2, longest }, request);
   let ring = Number.POSITIVE_INFINITY;
-  for (const { wall, r } of ladder.at(0).elements.flatMap(({ ips }) => ips)) {
+  for (const { wall, r } of levels.at(0).elements.flatMap(({ ips }) => ips)) {
     if (wall && wall.mass[0] > 0) ring = Math.min(ring, bendingStiffness(wall, 1) / (wall.mass[0] * r ** 4));
   }
-  return searchHarmonics(ladder, {
+  return searchHarmonics(levels, {
     name: 'frequencies',
     solve: (grid, n) => withColumnsApart(grid, count, (asked) => modesOf(grid, n, asked)),
     isNear: (n, lowest) => lowest !== undefined && RING_BOUND * ring * (n * n - 1) ** 2 < lowest ** 2,
-    nextLower: (first, lowest) => (lowest === undefined ? undefined : nextLowerFrequency(ladder, first, lowest)),
+    nextLower: (first, lowest) => (lowest === undefined ? undefined : nextLowerFrequency(levels, first, lowest)),
   });
 }
 
-function nextLowerFrequency(ladder: Ladder, first: number, lowest: number): number | undefined {
-  const limit = lowest ** 2 * (1 - ladder.request.tolerance / 10);
-  return nextLowerOn(withSoilOf(ladder, first - 1), first, (grid, n, margin) => {
+function nextLowerFrequency(levels: RefinementLevels, first: number, lowest: number): number | undefined {
+  const limit = lowest ** 2 * (1 - levels.request.tolerance / 10);
+  return nextLowerOn(withSoilOf(levels, first - 1), first, (grid, n, margin) => {
     const space = new Space(grid, [{ n, sine: false }]);
     return isSumPositive(stiffnessOf(space), -margin * limit, massOf(space));
   });
@@ -47,12 +47,12 @@ function nextLowerFrequency(ladder: Ladder, first: number, lowest: number): numb
 /**
  * Soil is costly to solve, and stiffer under shorter waves, so that of harmonic n is safe for ruling out later ones.
  */
-function withSoilOf(ladder: Ladder, n: number): Ladder {
-  const { shell, mesh, request } = ladder;
+function withSoilOf(levels: RefinementLevels, n: number): RefinementLevels {
+  const { shell, mesh, request } = levels;
   const { footing } = shell;
-  if (!footing) return ladder;
+  if (!footing) return levels;
   const { point, width } = footing;
-  return new Ladder({ ...shell, footing: { point, width, soil: () => footing.soil(n) } }, mesh, request);
+  return new RefinementLevels({ ...shell, footing: { point, width, soil: () => footing.soil(n) } }, mesh, request);
 }
 
 /** As `modesOf`, without those of the columns alone. */

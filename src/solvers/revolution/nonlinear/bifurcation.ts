@@ -12,7 +12,7 @@ import { bucklingDemand } from '../analyses/buckling.js';
 import { type Crimping, firstCrimping } from '../analyses/crimping.js';
 import { type Eigenmode, lowestOf, type Spectrum, valueChange } from '../analyses/eigenmodes.js';
 import { Prestress } from '../analyses/prestress.js';
-import { Ladder, type Request } from '../analyses/refinement.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
@@ -42,8 +42,8 @@ const MOST_STRAIN = 0.2;
 const MOST_ROTATION = 0.7;
 
 export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): Instabilities {
-  const ladder = Ladder.meshed(shell, bucklingDemand(shell, loadCase, request, 1), request, true);
-  const { result, errors } = ladder.refine(
+  const levels = RefinementLevels.meshed(shell, bucklingDemand(shell, loadCase, request, 1), request, true);
+  const { result, errors } = levels.refine(
     (grid) => new Search(grid, loadCase, request, count).run(),
     (rough, better) => {
       // A bifurcation close to where the search ends may be found on one grid only.

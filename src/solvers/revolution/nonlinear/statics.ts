@@ -1,7 +1,7 @@
-import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
+import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
 import { followPath, type PathEnd, type PathPoint } from '../../../numerics/path/index.js';
-import { coupledSeries, highest, type Series } from '../analyses/harmonics.js';
-import { Ladder, type Request } from '../analyses/refinement.js';
+import { coupledSeries, highest, type Series, toleranceShare } from '../analyses/harmonics.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
 import { FEW_LEVELS, type LoadStep, type Statics } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
@@ -53,10 +53,10 @@ export function nonlinearStatics(
   stepCount: number,
 ): NonlinearStatics {
   const stages = coupledSeries(loadCase.loads, request, MOST_WAVES);
-  const ladder = Ladder.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
-  const survey = new Survey(shell, ladder.mesh, request, highest(stages[0]) === 0);
+  const levels = RefinementLevels.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
+  const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
   const lowest = stages[0].families.filter(({ n }) => n <= 1);
-  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(ladder.at(0), family, loadCase.loads)));
+  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(levels.at(0), family, loadCase.loads)));
   const stops = Array.from({ length: stepCount || 1 }, (_, i) => (i + 1) / (stepCount || 1));
 
   let latest: Trace | undefined;
@@ -71,26 +71,27 @@ export function nonlinearStatics(
   const tailErrors = ({ last, values }: Trace, { tailFrom }: Series): Errors =>
     survey.errors(survey.sample(last?.fields.filter(({ family }) => family.n <= tailFrom) ?? []), values);
 
-  const share = Number.isFinite(stages[0].tailFrom) ? request.tolerance / 2 : request.tolerance;
+  const share = toleranceShare(stages[0], request);
   // Only an unstable path needs the whole tangent, whose cost is about this.
   const effort = (level: number, { families }: Series): number => {
-    const { degree, split } = ladder.resolutions[Math.min(level, ladder.resolutions.length - 1)];
-    return (latest?.system.factorings ?? 0) * ladder.at(0).elements.length * split * (degree * families.length) ** 2;
+    const { degree, split } = levels.resolutions[Math.min(level, levels.resolutions.length - 1)];
+    return (latest?.system.factorings ?? 0) * levels.at(0).elements.length * split * (degree * families.length) ** 2;
   };
   const isLongEnough = (stage: Series, index: number): boolean => {
     if (index === stages.length - 1) return true;
-    const errors = attainable(tailErrors(trace(ladder.at(0), stage), stage));
+    const errors = attainable(tailErrors(trace(levels.at(0), stage), stage));
     const most = errors.displacements > share ? MOST_EFFORT.displacements : MOST_EFFORT.rest;
     return worst(errors) <= share || effort(1, stages[index + 1]) > most;
   };
   const series = stages[stages.findIndex(isLongEnough)];
   const isCostly = series.families.length > 1 || shell.loadDemand.singularPoints.length > 0;
-  let levels = isCostly ? FEW_LEVELS - Math.min(2, Math.floor(series.families.length / 8)) : FEW_LEVELS + 1;
-  while (series.families.length > 1 && levels > 2 && effort(levels - 1, series) > MOST_EFFORT.rest) levels--;
-  const { result, errors } = ladder.refine(
+  let levelCount = isCostly ? FEW_LEVELS - Math.min(2, Math.floor(series.families.length / 8)) : FEW_LEVELS + 1;
+  while (series.families.length > 1 && levelCount > 2 && effort(levelCount - 1, series) > MOST_EFFORT.rest)
+    levelCount--;
+  const { result, errors } = levels.refine(
     (grid) => trace(grid, series),
     (rough, better) => ({ ...survey.errors(rough.values, better.values), ...limitErrors(rough, better) }),
-    levels,
+    levelCount,
     share,
   );
   const path = result.points.map((point) => stepAt(result.system, point));
@@ -101,7 +102,7 @@ export function nonlinearStatics(
     ...pathStability(result.system, result.points),
     grid: result.system.space.grid,
     series,
-    errors: mergeErrors(errors, tailErrors(result, series), (a, b) => a + b),
+    errors: addErrors(errors, tailErrors(result, series)),
     scales: survey.scales(result.values),
     imbalance,
   };

@@ -1,6 +1,6 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { harmonicsOf } from '../../../fem/fourier/pattern.js';
-import { Ladder, type Request } from '../analyses/refinement.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { participation, shellModesOf, totalMass } from '../analyses/vibration.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
@@ -42,7 +42,7 @@ function rayleighFactors(a: Oscillator, b: Oscillator): { mass: number; stiffnes
 
 /** The two lowest circular frequencies of a harmonic, without rigid motions and, in harmonic 0, without torsion. */
 function twoLowest(shell: Shell, request: Request, n: number): number[] {
-  const grid = Ladder.meshed(shell, { harmonic: n }, request).at(1);
+  const grid = RefinementLevels.meshed(shell, { harmonic: n }, request).at(1);
   const elastic = shellModesOf(grid, n, 10).filter(({ value }) => value > 0);
   const moving = elastic.filter((mode) => participation(mode) ** 2 > 1e-14 * totalMass(grid));
   const omegas = (moving.length >= 2 ? moving : elastic).slice(0, 2).map(({ value }) => value);

@@ -2,7 +2,7 @@
 
 import type { Errors } from '../../../fem/refinement/errors.js';
 import { valueChange } from '../analyses/eigenmodes.js';
-import { Ladder, type Request } from '../analyses/refinement.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import type { Shell } from '../model/structure.js';
@@ -31,19 +31,19 @@ const ENOUGH_MASS = 0.95;
 
 export function responseSpectrum(shell: Shell, request: Request, asked: SpectrumRequest): SpectrumResponse {
   const length = shell.segments.reduce((sum, { curve }) => sum + curve.length, 0);
-  const ladderFor = (count: number): Ladder => {
+  const levelsFor = (count: number): RefinementLevels => {
     const longest = new Map(shell.segments.map((segment) => [segment, length / Math.ceil(count / 3)]));
-    return Ladder.meshed(shell, { harmonic: 1, longest }, request);
+    return RefinementLevels.meshed(shell, { harmonic: 1, longest }, request);
   };
   const peaksOn = (grid: Grid, count: number): ModalPeak[][] =>
     asked.shakings.map((shaking) => modalPeaks(grid, shaking, asked, count));
   const holdsEnough = (count: number): boolean =>
-    peaksOn(ladderFor(count).at(0), count).every((peaks) => massShare(peaks) >= ENOUGH_MASS);
+    peaksOn(levelsFor(count).at(0), count).every((peaks) => massShare(peaks) >= ENOUGH_MASS);
   const count = asked.count || (COUNTS.slice(0, -1).find(holdsEnough) ?? COUNTS[COUNTS.length - 1]);
 
-  const ladder = ladderFor(count);
-  const survey = new Survey(shell, ladder.mesh, request, false);
-  const { result, errors } = ladder.refine(
+  const levels = levelsFor(count);
+  const survey = new Survey(shell, levels.mesh, request, false);
+  const { result, errors } = levels.refine(
     (grid) => {
       const peaks = peaksOn(grid, count);
       const combine = combination(asked, peaks);

@@ -5,7 +5,7 @@
 
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { sweepLine } from '../../../numerics/bvp/index.js';
-import { Ladder, type Request } from '../analyses/refinement.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { type StaticMethod, type Statics, staticsBy } from '../analyses/statics.js';
 import type { Resolution } from '../assembly/grid.js';
 import type { LoadCase } from '../model/load-case.js';
@@ -21,12 +21,12 @@ const PASSES: readonly Resolution[] = [
   { degree: 16, split: 4 },
 ];
 
-class Passes extends Ladder {
+class Passes extends RefinementLevels {
   override readonly resolutions = PASSES;
 }
 
 const SWEEP: StaticMethod<SweptForces> = {
-  ladder: (shell, demand, request, loadCase) =>
+  levels: (shell, demand, request, loadCase) =>
     new Passes(shell, spanEnds(shell, loadCase, demand), { ...request, order: undefined }),
   solve(grid, families, loadCase) {
     const swept = resultOrFailure(() => {

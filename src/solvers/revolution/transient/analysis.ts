@@ -1,7 +1,7 @@
-import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
+import { addErrors, type Errors } from '../../../fem/refinement/errors.js';
 import { stepCount } from '../../../numerics/time/schedule.js';
-import { coupledSeries, highest, linearSeries, type Series } from '../analyses/harmonics.js';
-import { Ladder, type Request } from '../analyses/refinement.js';
+import { coupledSeries, highest, linearSeries, type Series, toleranceShare } from '../analyses/harmonics.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { type Mesh, meshOf } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import type { LoadCase } from '../model/load-case.js';
@@ -39,7 +39,7 @@ export interface Choice {
 
 /** A history that starts again, on a finer grid or with more harmonics, when its error estimate asks for that. */
 export class TransientAnalysis {
-  readonly ladder: Ladder;
+  readonly levels: RefinementLevels;
   readonly stages: readonly Series[];
   choice: Choice;
   run: Run;
@@ -61,8 +61,13 @@ export class TransientAnalysis {
     // Waves travel, so no stretch of the meridian may be much coarser than the rest.
     const wave = shell.segments.reduce((sum, { curve }) => sum + curve.length, 0) / 4;
     const longest = new Map(shell.segments.map((segment) => [segment, wave]));
-    this.ladder = new Ladder(shell, resumed?.mesh ?? meshOf(shell, { harmonic, longest }), request, settings.nonlinear);
-    this.survey = new Survey(shell, this.ladder.mesh, request, harmonic === 0);
+    this.levels = new RefinementLevels(
+      shell,
+      resumed?.mesh ?? meshOf(shell, { harmonic, longest }),
+      request,
+      settings.nonlinear,
+    );
+    this.survey = new Survey(shell, this.levels.mesh, request, harmonic === 0);
     this.steps = stepCount(settings.schedule);
     this.choice = resumed?.choice ?? { level: request.order ? 0 : 1, stage: 0 };
     this.run = this.start();
@@ -73,7 +78,7 @@ export class TransientAnalysis {
   }
 
   get errors(): Errors {
-    return mergeErrors(this.run.gridErrors, this.run.seriesErrors, (a, b) => a + b);
+    return addErrors(this.run.gridErrors, this.run.seriesErrors);
   }
 
   /** Takes one step. The analysis is complete when `run.isDone` after it. */
@@ -97,7 +102,7 @@ export class TransientAnalysis {
 
   motion(level: number, halvings = 0, scale = 1): Motion {
     return new Motion(
-      new Space(this.ladder.at(level), this.series.families),
+      new Space(this.levels.at(level), this.series.families),
       this.loadCase,
       this.settings,
       halvings,
@@ -119,14 +124,14 @@ export class TransientAnalysis {
     const { run, steps, request } = this;
     const { level, stage } = this.choice;
     const { step } = run.state;
-    const share = Number.isFinite(this.series.tailFrom) ? request.tolerance / 2 : request.tolerance;
+    const share = toleranceShare(this.series, request);
     // Early on the peaks are small, and errors against them look worse than they will be.
     if (!run.isDone && step < Math.max(TRIAL_STEPS, steps / 8)) return undefined;
     if (run.seriesErrors.displacements > share && stage + 1 < this.stages.length) return { level, stage: stage + 1 };
     const membersHold = (run.gauge?.memberError ?? 0) <= Math.max(share, MEMBER_TOLERANCE);
     if (request.order || (run.gridErrors.displacements <= share && membersHold)) return undefined;
     if (this.settings.nonlinear && step > LONG_RUN && level >= MOST_CHAOTIC_LEVEL) return undefined;
-    const [now, next] = [this.ladder.resolutions[level], this.ladder.resolutions.at(level + 1)];
+    const [now, next] = [this.levels.resolutions[level], this.levels.resolutions.at(level + 1)];
     if (!next) return undefined;
     const work = (steps * run.motion.space.size * next.split * next.degree ** 2) / (now.split * 6 * now.degree);
     const earlier = { step, error: run.gridErrors.displacements / run.state.share };

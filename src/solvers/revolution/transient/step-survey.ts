@@ -1,4 +1,5 @@
 import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
+import { richardson } from '../../../numerics/refinement/estimators.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { QUANTITIES } from '../results/quantities.js';
 import { raisePeaks, relativeErrors, scalesOf } from '../results/scales.js';
@@ -7,8 +8,8 @@ import type { Motion } from './motion.js';
 import { Roughness, type RoughnessState } from './roughness.js';
 import { WorstPair, type WorstPairState } from './worst-pair.js';
 
-/** A scheme of second order has four times the error at twice the step. */
-export const RICHARDSON = 1 / 3;
+/** The scheme is of second order, and is compared with itself at twice the step. */
+export const RICHARDSON = richardson(2).fine;
 
 interface Largest {
   /** The step last noted. */
