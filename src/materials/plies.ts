@@ -1,12 +1,13 @@
 /** Classical lamination (Jones 1975), with strains in the order εs, εθ, γ. */
 
 import { gaussLegendre } from '../numerics/gauss.js';
+import { planeStressModuli } from './elasticity.js';
+import type { Material } from './material.js';
+import { turnModuli, turnTensor, X, XY, Y } from './rotation.js';
 import type { Layer } from './section.js';
 
-/** A layer at one place, in the wall's axes. */
-export interface Ply {
-  readonly bottom: number;
-  readonly top: number;
+/** A material in plane stress, turned in its plane. */
+export interface PlyLaw {
   /** Plane-stress moduli, 3 × 3 by rows. */
   readonly Q: readonly number[];
   /** The stresses that a unit rise of temperature would relieve. */
@@ -15,34 +16,45 @@ export interface Ply {
   readonly G: readonly [number, number];
   /** The modulus that couples the two transverse shears in a single ply at an angle. */
   readonly crossG: number;
+}
+
+/** A layer at one place, in the wall's axes. */
+export interface Ply extends PlyLaw {
+  readonly bottom: number;
+  readonly top: number;
   readonly density: number;
+}
+
+const turned = new Float64Array(16);
+const beta = new Float64Array(4);
+const transverse = new Float64Array(3);
+
+/** The law of a single ply at `angle` radians, or else the mean of those at +angle and -angle. */
+export function plyLaw(material: Material, angle: number, single = false): PlyLaw {
+  const c = Math.cos(angle);
+  const s = Math.sin(angle);
+  turnModuli(planeStressModuli(material), 3, c, s, turned, beta);
+  turnTensor(material.G13, material.G23, c, s, transverse);
+  const even = (i: number, j: number): number => turned[4 * i + j];
+  const odd = (value: number): number => (single ? value : 0);
+  const Q16 = odd(turned[4 * X + XY]);
+  const Q26 = odd(turned[4 * Y + XY]);
+  return {
+    Q: [even(X, X), even(X, Y), Q16, even(Y, X), even(Y, Y), Q26, Q16, Q26, even(XY, XY)],
+    thermal: [beta[X], beta[Y], odd(beta[XY])],
+    G: [transverse[X], transverse[Y]],
+    crossG: odd(transverse[XY]),
+  };
 }
 
 export function pliesAt(layers: readonly Layer[], fraction: number): Ply[] {
   const thicknesses = layers.map(({ thickness: [start, end] }) => start + fraction * (end - start));
   let top = -thicknesses.reduce((sum, t) => sum + t, 0) / 2;
   return layers.map(({ material, angle, single }, index) => {
-    const { E1, E2, nu12, G12, G13, G23, alpha1, alpha2, density } = material;
-    const [cc, ss] = [Math.cos(angle) ** 2, Math.sin(angle) ** 2];
-    const Q11 = E1 / (1 - (nu12 * nu12 * E2) / E1);
-    const [Q22, Q12] = [(Q11 * E2) / E1, (nu12 * Q11 * E2) / E1];
-    const mixed = cc * ss * (Q11 + Q22 - 2 * Q12 - 4 * G12);
-    const [b1, b2] = [Q11 * alpha1 + Q12 * alpha2, Q12 * alpha1 + Q22 * alpha2];
-    const [along, around] = [cc * Q11 + ss * Q22 - mixed, ss * Q11 + cc * Q22 - mixed];
-    const cs = single ? Math.cos(angle) * Math.sin(angle) : 0;
-    const [k1, k2] = [Q11 - Q12 - 2 * G12, Q22 - Q12 - 2 * G12];
-    const [Q16, Q26] = [cs * (cc * k1 - ss * k2), cs * (ss * k1 - cc * k2)];
+    const { Q, thermal, G, crossG } = plyLaw(material, angle, single);
     const bottom = top;
     top += thicknesses[index];
-    return {
-      bottom,
-      top,
-      Q: [along, Q12 + mixed, Q16, Q12 + mixed, around, Q26, Q16, Q26, G12 + mixed],
-      thermal: [cc * b1 + ss * b2, ss * b1 + cc * b2, cs * (b1 - b2)],
-      G: [cc * G13 + ss * G23, ss * G13 + cc * G23],
-      crossG: cs * (G13 - G23),
-      density,
-    };
+    return { bottom, top, Q, thermal, G, crossG, density: material.density };
   });
 }
 

@@ -1,21 +1,4 @@
-/** Orthotropic, with direction 1 along the meridian (or a layer's fibres), 2 around the ring and 3 along the normal. */
-export interface Material {
-  readonly id: string;
-  readonly E1: number;
-  readonly E2: number;
-  readonly nu12: number;
-  readonly G12: number;
-  readonly G13: number;
-  readonly G23: number;
-  readonly density: number;
-  readonly alpha1: number;
-  readonly alpha2: number;
-}
-
-export function isotropic(id: string, E: number, nu: number, density: number, alpha: number): Material {
-  const G = E / (2 * (1 + nu));
-  return { id, E1: E, E2: E, nu12: nu, G12: G, G13: G, G23: G, density, alpha1: alpha, alpha2: alpha };
-}
+import type { Material } from './material.js';
 
 export interface Layer {
   readonly material: Material;

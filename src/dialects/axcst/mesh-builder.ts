@@ -1,8 +1,8 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { isotropicModuli } from '../../solvers/solid/model/material.js';
+import { isotropicModuli } from '../../materials/elasticity.js';
+import type { SolidMaterial } from '../../solvers/solid/model/material.js';
 import { createElements, createNodes, Role, type SolidModel } from '../../solvers/solid/model/model.js';
-import type { Material } from '../../solvers/solid/model/moduli.js';
 import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
 import type { MeshSource } from '../shared/solid/check-mesh.js';
 import { isNearlyIncompressible, warnOfLocking } from '../shared/solid/locking.js';
@@ -21,7 +21,7 @@ export class MeshBuilder {
   readonly source: MeshSource;
   readonly constants: Isotropic[] = [];
   readonly given: Float64Array;
-  private readonly materials: Material[] = [];
+  private readonly materials: SolidMaterial[] = [];
   private readonly materialIndex = new Map<string, number>();
   private readonly nodeLines: Int32Array;
   private readonly elementLines: Int32Array;
@@ -113,7 +113,7 @@ export class MeshBuilder {
         'expected a value above -1 and below 0.5',
       );
     }
-    const moduli = isotropicModuli(E, nu, alpha);
+    const moduli = { temperature: 0, ...isotropicModuli(E, nu, alpha) };
     if (E > 0 && nu < 0.5 && !this.warnedOfLocking && isNearlyIncompressible(moduli)) {
       this.warnedOfLocking = true;
       warnOfLocking(this.reader, card.at('nu'));

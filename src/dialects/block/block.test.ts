@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Axis } from '../../fem/bases/hierarchical.js';
+import { isotropic } from '../../materials/material.js';
 import { Ldlt } from '../../numerics/sparse/index.js';
 import { assemble } from '../../solvers/block/assemble.js';
 import { rigidMotions } from '../../solvers/block/model.js';
-import { isotropicSolid } from '../../solvers/block/moduli.js';
 import { faultsOf, relativeError, runDeck, shippedDeck } from '../../testing/run-deck.js';
 
 const deck = (...cards) => ['BLOCK test', ...cards, 'END'].join('\n');
@@ -87,7 +87,7 @@ describe('closed forms', () => {
     const pairs = kinds.flatMap((near, k) => kinds.slice(k).map((far) => [near, far]));
     const axes = [0, 1, 2].map(() => new Axis([{ from: 0, to: 1, degree: 1 }]));
     for (const faces of pairs.flatMap((x, i) => pairs.slice(i).flatMap((y) => pairs.map((z) => [x, y, z])))) {
-      const block = { sides: [1, 1, 1], faces, elasticity: isotropicSolid(1, 0.3), density: 1 };
+      const block = { sides: [1, 1, 1], faces, material: isotropic('unit', 1, 0.3, 1, 0) };
       const { K, M } = assemble(block, axes);
       if (K.pattern.size === 0) continue;
       const ldlt = new Ldlt(K.pattern);

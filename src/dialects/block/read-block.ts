@@ -42,7 +42,7 @@ export function readBlock(deck: KeyedDeck): BlockModel | undefined {
   }
   const solid = solids.find(box, 'material');
   if (solid?.density === 0) deck.reader.error('bad-material', 'the material has no density', box.at('material'));
-  return solid && { sides, faces, elasticity: solid, density: solid.density, count, intervals, tolerance };
+  return solid && { sides, faces, material: solid, count, intervals, tolerance };
 }
 
 function readFaces(deck: KeyedDeck): Support[][] {

@@ -1,8 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
+import type { Analysis, SolidMaterial, TabulatedModuli } from '../../solvers/solid/model/material.js';
 import { isPositiveDefinite } from '../../solvers/solid/model/material.js';
-import type { Analysis } from '../../solvers/solid/model/model.js';
-import type { Material, Moduli } from '../../solvers/solid/model/moduli.js';
 import type { MATERIAL, MODULI } from './layouts.js';
 
 export function checkMaterialCard(reader: CardReader, card: Card<typeof MATERIAL.fields>): void {
@@ -21,15 +20,15 @@ export function checkMaterialCard(reader: CardReader, card: Card<typeof MATERIAL
 export function checkModuli(
   reader: CardReader,
   card: Card<typeof MODULI.fields>,
-  moduli: Moduli,
-  kind: Material['kind'],
+  moduli: TabulatedModuli,
+  kind: SolidMaterial['kind'],
   analysis: Analysis,
-  before?: Moduli,
+  before?: TabulatedModuli,
 ): boolean {
   if (!isPositiveDefinite(moduli, kind, analysis)) {
     const needed = kind === 'solid' ? (['c11', 'c33', 'c44'] as const) : (['c11'] as const);
     const field = [...needed, ...(analysis === 'axisymmetric' ? (['c22'] as const) : [])].find(
-      (name) => moduli[name] <= 0,
+      (name) => card.values[name] <= 0,
     );
     const hint = field
       ? `${field} must be above 0`

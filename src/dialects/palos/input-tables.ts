@@ -1,8 +1,8 @@
 import { type ColumnSpec, columnsFromRows } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
+import type { TabulatedModuli } from '../../solvers/solid/model/material.js';
 import { reduceModuli } from '../../solvers/solid/model/material.js';
 import { Role, Shape } from '../../solvers/solid/model/model.js';
-import type { Moduli } from '../../solvers/solid/model/moduli.js';
 import { atNodes, datumColumn, everyIndex, idColumn, nodePositionColumns } from '../shared/solid/columns.js';
 import { controlTable } from '../shared/solid/control-table.js';
 import { loadBasis } from '../shared/solid/results.js';
@@ -77,17 +77,18 @@ function materialEcho(materials: readonly PalosMaterial[]): Column[] {
 }
 
 function moduliEcho(materials: readonly PalosMaterial[]): Column[] {
-  const names = Object.keys({ ...MODULI.fields, ...THERMAL.fields }) as (keyof Moduli)[];
+  const names = Object.keys({ ...MODULI.fields, ...THERMAL.fields });
+  const keys = names.map((name) => (name === 'c44' ? 'g13' : name)) as (keyof TabulatedModuli)[];
   return columnsFromRows(
     [MATERIAL_KEY, ...names.map((name) => ({ ...datum(name), key: name === 'temperature' }))],
-    materials.flatMap(({ number, moduli }) => moduli.map((row) => [number, ...names.map((name) => row[name])])),
+    materials.flatMap(({ number, moduli }) => moduli.map((row) => [number, ...keys.map((key) => row[key])])),
   );
 }
 
 function yieldEcho(materials: readonly PalosMaterial[]): Column[] {
   const specs = [MATERIAL_KEY, ...YIELD_TERMS.map(datum)];
-  const rows = materials.flatMap(({ number, moduli, yieldMatrices }) =>
-    yieldMatrices.map((matrix, row) => [number, ...YIELD_TERMS.map((term) => matrix[term]), moduli[row].temperature]),
+  const rows = materials.flatMap(({ number, yieldMatrices }) =>
+    yieldMatrices.map((matrix) => [number, ...YIELD_TERMS.map((term) => matrix[term]), matrix.temperature]),
   );
   const varies = materials.some(({ yieldMatrices }) => yieldMatrices.length > 1);
   return columnsFromRows(varies ? [...specs, { ...datum('temperature'), key: true }] : specs, rows);

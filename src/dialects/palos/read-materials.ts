@@ -2,14 +2,13 @@ import type { Card } from '../../cards/fixed/card.js';
 import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
 import type { Fields, Layout } from '../../cards/layout.js';
 import type { Line } from '../../cards/text/source.js';
-import type { Analysis } from '../../solvers/solid/model/model.js';
-import type { Moduli } from '../../solvers/solid/model/moduli.js';
+import type { Analysis, TabulatedModuli } from '../../solvers/solid/model/material.js';
 import { opensWithReal, roughNumbers } from '../shared/legacy/card-shapes.js';
 import { type Count, reportTooFew, reportTooMany } from '../shared/legacy/counts.js';
 import { looksLikeMaterial, looksLikeModuli, looksLikeThermal } from './card-shapes.js';
 import { checkMaterialCard, checkModuli } from './check-material.js';
 import { MATERIAL, MODULI, THERMAL, YIELD } from './layouts.js';
-import type { PalosMaterial, YieldMatrix } from './material.js';
+import type { PalosMaterial, TabulatedYield } from './material.js';
 
 /** Undefined if the deck has lost its place. */
 export function readMaterials(reader: CardReader, count: Count, analysis: Analysis): PalosMaterial[] | undefined {
@@ -80,14 +79,16 @@ function readMaterial(
   const isNoModuliCard = (text: string): boolean =>
     looksLikeMaterial(text) || (kind === 'solid' && looksLikeThermal(text));
   const isNoThermalCard = (text: string): boolean => looksLikeMaterial(text) || looksLikeModuli(text);
-  const moduli: Moduli[] = [];
-  const yieldMatrices: YieldMatrix[] = [];
+  const moduli: TabulatedModuli[] = [];
+  const yieldMatrices: TabulatedYield[] = [];
   const count = Math.max(1, temperatures);
   while (moduli.length < count) {
     const elastic = readDue(reader, MODULI, `a moduli card of material ${number}`, isNoModuliCard);
     const thermal = elastic && readDue(reader, THERMAL, `a thermal card of material ${number}`, isNoThermalCard);
     if (!elastic || !thermal) return undefined;
-    const row = { ...elastic.values, ...thermal.values };
+    const { c44, ...normal } = elastic.values;
+    // Only the shear in the plane acts, so the others are taken as the same.
+    const row = { ...normal, g12: c44, g13: c44, g23: c44, ...thermal.values };
     const sound = card.faulty || elastic.faulty || checkModuli(reader, elastic, row, kind, analysis, moduli.at(-1));
     // Past the first pair, bad cards more likely mean a wrong count of temperatures than more slips.
     if (moduli.length > 0 && (!sound || elastic.faulty)) return undefined;
@@ -100,7 +101,7 @@ function readMaterial(
       looksLikeMaterial(text) || (moduli.length < count && hasShearModulus(text));
     const yieldCard = readDue(reader, YIELD, `the yield card of material ${number}`, isNoYieldCard);
     if (!yieldCard) return undefined;
-    yieldMatrices.push(yieldCard.values);
+    yieldMatrices.push({ ...yieldCard.values, temperature: row.temperature });
   }
   return { number, card, kind, density, moduli, yieldMatrices };
 }

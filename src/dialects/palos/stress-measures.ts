@@ -1,10 +1,10 @@
+import { atTemperature } from '../../materials/temperature.js';
 import type { NumberColumn } from '../../results/table.js';
 import { distance } from '../../solvers/solid/model/geometry.js';
 import { R, RZ, T, Z } from '../../solvers/solid/model/material.js';
 import type { SolidModel } from '../../solvers/solid/model/model.js';
 import type { ElementStates } from '../../solvers/solid/results/stresses.js';
 import type { PalosMaterial } from './material.js';
-import { yieldMatrixAt } from './material.js';
 
 /** The normal and shear stress on the side from J to K, whose outward normal is to the right of that direction. */
 export function faceColumns(model: SolidModel, { elements, stress }: ElementStates): NumberColumn[] {
@@ -35,9 +35,12 @@ export function yieldColumn(
   const blank = new Uint8Array(elements.length);
   const { components: sigma } = stress;
   elements.forEach((e, row) => {
-    const matrix = yieldMatrixAt(materials[model.elements.material[e]], model.elements.temperature[e]);
-    blank[row] = Number(!matrix);
-    if (!matrix) return;
+    const table = materials[model.elements.material[e]].yieldMatrices;
+    if (table.length === 0) {
+      blank[row] = 1;
+      return;
+    }
+    const matrix = atTemperature(table, model.elements.temperature[e], { ...table[0] });
     const { z11, z12, z13, z22, z23, z33, z44 } = matrix;
     const [s1, s2, s3, s4] = [sigma[R][row], sigma[T][row], sigma[Z][row], sigma[RZ][row]];
     const cross = z12 * s1 * s2 + z13 * s1 * s3 + z23 * s2 * s3;

@@ -1,7 +1,7 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../cards/layout.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
-import type { Material } from '../../materials/section.js';
+import type { Material } from '../../materials/material.js';
 import type { Duration } from '../../solvers/plate/analyses/transient.js';
 import { mergeBreaks } from '../../solvers/plate/model/breaks.js';
 import type { Plate } from '../../solvers/plate/model/plate.js';

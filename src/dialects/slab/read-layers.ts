@@ -2,6 +2,7 @@ import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Values } from '../../cards/layout.js';
+import { shearModulus } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Layer } from '../../solvers/slab/layers.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
@@ -41,10 +42,18 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
     const { E, nu, density } = material;
     const fault = faultIn(along(grading, from, to), from, to, Number.MIN_VALUE);
     if (fault) deck.reader.error('bad-material', `the grading ${fault}`, card.at('grading'));
-    const shearModulus = along(grading, from, to, E / (2 * (1 + nu)));
-    if (shearModulus.doubt !== undefined) warnUnresolved(deck.reader, card.at('grading'), { z: shearModulus.doubt });
+    const G = along(grading, from, to, shearModulus(E, nu));
+    if (G.doubt !== undefined) warnUnresolved(deck.reader, card.at('grading'), { z: G.doubt });
     const stations = spaced(from, to, intervals);
-    layers.define(card, 'id', { id: card.values.id, from, to, shearModulus, nu, weight: density * gravity, stations });
+    layers.define(card, 'id', {
+      id: card.values.id,
+      from,
+      to,
+      shearModulus: G,
+      nu,
+      weight: density * gravity,
+      stations,
+    });
     depth = to;
   }
   laws.warnUncalled();

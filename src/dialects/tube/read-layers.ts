@@ -2,10 +2,11 @@ import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { solidModuli } from '../../materials/elasticity.js';
+import { type Material, shearModulus } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
-import { isotropicSolid, normalStiffness } from '../../solvers/block/moduli.js';
-import type { Layer, Substance, Varying } from '../../solvers/tube/model.js';
-import { readSolids, type Solid } from '../shared/cards/solids.js';
+import type { Layer, Varying } from '../../solvers/tube/model.js';
+import { readSolids } from '../shared/cards/solids.js';
 import type { Laws } from '../shared/laws/laws.js';
 import { GRADING, LAYER, ORTHO3D } from './layouts.js';
 import { readFormula } from './read-varying.js';
@@ -49,7 +50,7 @@ export function readLayers(deck: KeyedDeck, laws: Laws, length: number | undefin
   deck.require([LAYER], 'LAYER card', 'it gives the radii and the material of the wall');
   if (!deck.hasAtMost(cards, MOST_LAYERS, 'layers')) return undefined;
   const layers = new Catalogue<NamedLayer>('layer', deck);
-  const used = new Set<Solid>();
+  const used = new Set<Material>();
   const isShaped = cards.map((card) => hasShape(deck, card));
   for (const [k, card] of cards.entries()) {
     const { id, inner, outer } = card.values;
@@ -82,34 +83,32 @@ function hasShape(deck: KeyedDeck, card: Card<typeof LAYER.fields>): boolean {
   return checks.ok && checks.that(outer > inner * (1 + 1e-6), 'outer', message, hint, 'bad-geometry').ok;
 }
 
-function graded(solid: Solid, gradings: readonly Grading[]): Layer['at'] {
+function graded(solid: Material, gradings: readonly Grading[]): Layer['at'] {
   if (gradings.length === 0) return () => solid;
-  const isIsotropic = solid.G[1] === isotropicSolid(solid.E[0], solid.nu[0]).G[1];
-  return (r, z): Substance => {
+  const isIsotropic = solid.G13 === shearModulus(solid.E1, solid.nu12);
+  return (r, z): Material => {
     const factors: Record<string, number> = {};
     for (const { card, at } of gradings)
       factors[card.values.property] = (factors[card.values.property] ?? 1) * at(r, z);
-    const {
-      E = 1,
-      NU = 1,
-      DENSITY = 1,
-      ALPHA = 1,
-      E1 = 1,
-      E2 = 1,
-      E3 = 1,
-      NU12 = 1,
-      NU13 = 1,
-      NU23 = 1,
-      G13 = 1,
-    } = factors;
+    const { E = 1, NU = 1, DENSITY = 1, ALPHA = 1 } = factors;
+    const { E1 = 1, E2 = 1, E3 = 1, NU12 = 1, NU13 = 1, NU23 = 1, G13 = 1 } = factors;
     // An isotropic material stays so when its Poisson's ratio varies.
-    const shear = isIsotropic ? (1 + solid.nu[0]) / (1 + NU * solid.nu[0]) : 1;
+    const shear = E * G13 * (isIsotropic ? (1 + solid.nu12) / (1 + NU * solid.nu12) : 1);
     return {
-      E: [E1, E2, E3].map((factor, k) => E * factor * solid.E[k]),
-      nu: [NU12, NU13, NU23].map((factor, k) => NU * factor * solid.nu[k]),
-      G: solid.G.map((G) => E * G13 * shear * G),
+      id: solid.id,
+      E1: E * E1 * solid.E1,
+      E2: E * E2 * solid.E2,
+      E3: E * E3 * solid.E3,
+      nu12: NU * NU12 * solid.nu12,
+      nu13: NU * NU13 * solid.nu13,
+      nu23: NU * NU23 * solid.nu23,
+      G12: shear * solid.G12,
+      G13: shear * solid.G13,
+      G23: shear * solid.G23,
       density: DENSITY * solid.density,
-      alpha: solid.alpha.map((alpha) => ALPHA * alpha),
+      alpha1: ALPHA * solid.alpha1,
+      alpha2: ALPHA * solid.alpha2,
+      alpha3: ALPHA * solid.alpha3,
     };
   };
 }
@@ -130,7 +129,7 @@ function checkGradings(deck: KeyedDeck, layer: NamedLayer, gradings: readonly Gr
     deck.reader.error('bad-material', `the factor is not ${wanted} ${place}`, card.at('factor'));
     return;
   }
-  const place = gradings.length > 0 && placeWhere(radii, [0, length], (r, z) => !normalStiffness(layer.at(r, z)));
+  const place = gradings.length > 0 && placeWhere(radii, [0, length], (r, z) => !solidModuli(layer.at(r, z)));
   if (place) {
     deck.reader.error('bad-material', `the graded material is not positive definite ${place}`, gradings[0].card.at());
   }

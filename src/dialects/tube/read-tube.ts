@@ -2,6 +2,7 @@ import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
+import { expands } from '../../materials/material.js';
 import { type End, type Face, holds, radiiOf, type Tube, type Varying } from '../../solvers/tube/model.js';
 import { readStations } from '../shared/cards/accuracy.js';
 import { readGravity } from '../shared/cards/loads.js';
@@ -73,7 +74,7 @@ function readLoads(deck: KeyedDeck, laws: Laws, ends: readonly End[], layers?: r
       deck.reader.error('bad-material', 'this load has nothing to act on: no layer has a density', card.at());
     }
   }
-  if (heat && lacks((layer, r, z) => layer.at(r, z).alpha.some((alpha) => alpha !== 0))) {
+  if (heat && lacks((layer, r, z) => expands(layer.at(r, z)))) {
     deck.reader.error('bad-material', 'TEMP has nothing to act on: no layer has a coefficient of expansion', heat.at());
   }
   return { pressures, temperatures, gravity: gravity?.values.z ?? 0, spin: spin?.values.omega ?? 0 };

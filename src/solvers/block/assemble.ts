@@ -6,10 +6,10 @@
 import { type Axis, type Cell, shapesAt } from '../../fem/bases/hierarchical.js';
 import { Numbering } from '../../fem/numbering/numbering.js';
 import { components, freedomsOn, indexAlong } from '../../fem/numbering/products.js';
+import { type ElasticModuli, solidModuli } from '../../materials/elasticity.js';
 import { gaussPointsOn } from '../../numerics/gauss.js';
 import { SymmetricMatrix } from '../../numerics/sparse/index.js';
 import { AXES, type Block, holds } from './model.js';
-import { normalStiffness } from './moduli.js';
 
 export interface Assembled {
   readonly K: SymmetricMatrix;
@@ -60,9 +60,9 @@ function integralsOf(cell: Cell): Float64Array {
 }
 
 /** The mass is that of one component. */
-function fillBrick({ elasticity, density }: Block, brick: readonly Cell[], K: Float64Array, M: Float64Array): void {
-  const [c11, c12, c13, , c22, c23, , , c33] = normalStiffness(elasticity) ?? [];
-  const [g12, g13, g23] = elasticity.G;
+function fillBrick({ material }: Block, brick: readonly Cell[], K: Float64Array, M: Float64Array): void {
+  const { c11, c12, c13, c22, c23, c33, g12, g13, g23 } = solidModuli(material) as ElasticModuli;
+  const { density } = material;
   const [X, Y, Z] = brick.map(integralsOf);
   const [nx, ny, nz] = brick.map(({ degree }) => degree + 1);
   const count = nx * ny * nz;

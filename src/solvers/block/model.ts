@@ -1,4 +1,4 @@
-import type { Elasticity } from './moduli.js';
+import type { Material } from '../../materials/material.js';
 
 /** NAVIER holds the two displacements in the face, and SYMMETRY the one across it. */
 export type Support = 'FREE' | 'CLAMPED' | 'NAVIER' | 'SYMMETRY';
@@ -7,8 +7,7 @@ export interface Block {
   readonly sides: readonly number[];
   /** By axis: the face at 0, then the far one. */
   readonly faces: readonly (readonly Support[])[];
-  readonly elasticity: Elasticity;
-  readonly density: number;
+  readonly material: Material;
 }
 
 /** A half, quarter or eighth of a block, or all of it, that carries the modes of one symmetry. */

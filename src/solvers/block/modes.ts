@@ -1,17 +1,20 @@
 /** The lowest modes of a block. Each symmetry is solved by itself, and refined only as far as its own modes need. */
 import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { solidModuli } from '../../materials/elasticity.js';
 import { type JudgedMode, Ladder } from './ladder.js';
 import { halfWave } from './mesh.js';
 import { type Block, partsOf } from './model.js';
 
 export function blockModes(block: Block, count: number, tolerance: number): JudgedMode[] {
   // In units of the block's own, nothing can overflow.
-  const [length, modulus] = [Math.max(...block.sides), block.elasticity.E[0]];
-  const { E, nu, G } = block.elasticity;
-  const elasticity = { E: E.map((one) => one / modulus), nu, G: G.map((one) => one / modulus) };
-  const unit = { faces: block.faces, sides: block.sides.map((side) => side / length), elasticity, density: 1 };
-  const rate = Math.sqrt(modulus) / Math.sqrt(block.density) / length;
-  if (!(rate > 1e-150 && rate < 1e150)) throw new AnalysisFailure('overflow', 'the frequencies are out of range');
+  const length = Math.max(...block.sides);
+  const { E1: modulus, density } = block.material;
+  const material = { ...block.material, density: 1 };
+  for (const name of ['E1', 'E2', 'E3', 'G12', 'G13', 'G23'] as const) material[name] /= modulus;
+  const unit = { faces: block.faces, sides: block.sides.map((side) => side / length), material };
+  const rate = Math.sqrt(modulus) / Math.sqrt(density) / length;
+  if (!(rate > 1e-150 && rate < 1e150 && solidModuli(material)))
+    throw new AnalysisFailure('overflow', 'the frequencies are out of range');
   return refine(unit, count, tolerance).map((mode) => ({
     ...mode,
     omega: rate * mode.omega,

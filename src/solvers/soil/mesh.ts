@@ -4,6 +4,7 @@
 
 import { Complex } from 'complex.js';
 import { ramp } from '../../fem/grading/ramp.js';
+import { lameRatio } from '../../materials/elasticity.js';
 import { checkElementCount, gradedSizes } from './grading.js';
 import type { SoilLayer, SoilProblem } from './model.js';
 
@@ -87,7 +88,7 @@ function divideGround(problem: SoilProblem, smallest: number): Sublayer[] {
   const append = (layer: SoilLayer, sizes: number[], turn = Complex.ONE) => {
     checkElementCount(sublayers.length + sizes.length, refinement);
     const G = new Complex(1, omega > 0 ? 2 * Math.max(layer.damping, LEAST_DAMPING) : 0).mul(layer.G);
-    const material = { G, lambda: G.mul((2 * layer.nu) / (1 - 2 * layer.nu)), inertia: layer.density * omega ** 2 };
+    const material = { G, lambda: G.mul(lameRatio(layer.nu)), inertia: layer.density * omega ** 2 };
     for (const size of sizes) sublayers.push({ thickness: turn.mul(size), ...material });
   };
   let depth = 0;
@@ -102,7 +103,7 @@ function divideGround(problem: SoilProblem, smallest: number): Sublayer[] {
     else if (wavelength === Infinity) descendTo(staticDepth(problem));
     else {
       descendTo(depth + wavelength / 2);
-      const pressureWavelength = wavelength * Math.sqrt((2 - 2 * layer.nu) / (1 - 2 * layer.nu));
+      const pressureWavelength = wavelength * Math.sqrt(lameRatio(layer.nu) + 2);
       const absorbing = ramp(wavelength / 8, Math.log(2.5), Infinity);
       const thickness = Math.max(3 * pressureWavelength, radius + width / 2);
       append(layer, gradedSizes(0, thickness, absorbing, refinement), ABSORBING_TURN);

@@ -1,4 +1,4 @@
-import type { Elasticity } from '../block/moduli.js';
+import type { Material } from '../../materials/material.js';
 
 /** DIAPHRAGM holds the radial displacement over the whole end, and SYMMETRY the axial one. */
 export type End = 'FREE' | 'CLAMPED' | 'DIAPHRAGM' | 'SYMMETRY';
@@ -14,18 +14,13 @@ export interface Varying {
   readonly spots: readonly (readonly number[])[];
 }
 
-/** Directions 1, 2 and 3 are r, θ and z. */
-export interface Substance extends Elasticity {
-  readonly density: number;
-  readonly alpha: readonly number[];
-}
-
 export interface Layer {
   readonly inner: number;
   readonly outer: number;
-  /** Everything that makes the substance vary. */
+  /** Everything that makes the material vary. */
   readonly gradings: readonly Varying[];
-  at(r: number, z: number): Substance;
+  /** Directions 1, 2 and 3 are r, θ and z. */
+  at(r: number, z: number): Material;
 }
 
 export interface Tube {

@@ -69,7 +69,7 @@ export function deform(tube: Tube, [R, Z]: readonly Axis[]): Deformation {
       sums[4 + (k % 2)] += value * f.values[i] * g.slopes[j];
     }
     const [u, w, ur, wr, uz, wz] = sums;
-    return [u, w, ...stressesOf(lawAt(tube, layer, inside(across, r), inside(along, z)), [ur, u / r, wz, uz + wr])];
+    return [u, w, ...stressesOf(lawAt(tube, layer, inside(across, r), inside(along, z)), ur, u / r, wz, uz + wr)];
   };
   if (!isAfloat) return fieldsAt;
   const drift = fieldsAt({ layer: tube.layers[0], r: tube.layers[0].inner, z: tube.length / 2 })[1];

@@ -1,6 +1,6 @@
 import { AnalysisFailure, unlessFailed } from '../../diagnostics/failure.js';
 import { type Axis, entriesOf } from '../../fem/bases/hierarchical.js';
-import { lawAt } from './law.js';
+import { lawAt, stressesOf } from './law.js';
 import { axesOf, isSingular, type Outline, outlineOf } from './mesh.js';
 import { FIELDS, FIRST_STRESS, type Station, type Tube } from './model.js';
 import { type Deformation, deform } from './ritz.js';
@@ -25,7 +25,7 @@ export function solveTube(tube: Tube, stations: readonly Station[], tolerance: n
   const singular = stations.map((station) => isSingular(tube, outline, station));
   const probes = probesOf(tube, outline);
   const thermal = probes.reduce(
-    (most, { layer, r, z }) => Math.max(most, ...lawAt(tube, layer, r, z).thermal.map(Math.abs)),
+    (most, { layer, r, z }) => Math.max(most, ...stressesOf(lawAt(tube, layer, r, z), 0, 0, 0, 0).map(Math.abs)),
     0,
   );
   let coarse: TubeSolution['values'] | undefined;

@@ -1,5 +1,5 @@
 import { type Diagnostic, error, type Location } from '../../../diagnostics/diagnostic.js';
-import type { Material } from '../../../materials/section.js';
+import { isIsotropicLamina } from '../../../materials/material.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import type { Problem } from '../read/problem.js';
@@ -48,10 +48,5 @@ export function refusalsOf(problem: Problem): Diagnostic[] {
 function wallFaults({ section: { id, layers, members } }: Segment): string[] {
   if (members.length > 0) return [`the framed wall of section ${id}`];
   if (layers.length > 1) return [`the layered wall of section ${id}`];
-  return isIsotropic(layers[0].material) ? [] : [`the orthotropic material ${layers[0].material.id}`];
-}
-
-function isIsotropic({ E1, E2, nu12, G12, G13, G23, alpha1, alpha2 }: Material): boolean {
-  const G = E1 / (2 * (1 + nu12));
-  return E1 === E2 && alpha1 === alpha2 && [G12, G13, G23].every((shear) => Math.abs(shear - G) <= 1e-9 * G);
+  return isIsotropicLamina(layers[0].material) ? [] : [`the orthotropic material ${layers[0].material.id}`];
 }

@@ -4,7 +4,7 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import { type Pattern, UNIFORM } from '../../../fem/fourier/pattern.js';
-import type { Material } from '../../../materials/section.js';
+import type { Material } from '../../../materials/material.js';
 import { type History, STEP } from '../../../solvers/revolution/model/history.js';
 import type { Point, Segment } from '../../../solvers/revolution/model/structure.js';
 import { FRAME } from '../../shared/walls/layouts.js';

@@ -4,13 +4,9 @@ import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
-import { type Elasticity, isotropicSolid, normalStiffness } from '../../../solvers/block/moduli.js';
+import { solidModuli } from '../../../materials/elasticity.js';
+import { isotropic, type Material } from '../../../materials/material.js';
 import { MATERIAL } from '../walls/layouts.js';
-
-export interface Solid extends Elasticity {
-  readonly density: number;
-  readonly alpha: readonly number[];
-}
 
 export function orthotropicCard(directions: string) {
   return keyed(
@@ -37,25 +33,24 @@ export function orthotropicCard(directions: string) {
   );
 }
 
-export function readSolids(deck: KeyedDeck, orthotropic: ReturnType<typeof orthotropicCard>): Catalogue<Solid> {
-  const solids = new Catalogue<Solid>('material', deck);
+export function readSolids(deck: KeyedDeck, orthotropic: ReturnType<typeof orthotropicCard>): Catalogue<Material> {
+  const solids = new Catalogue<Material>('material', deck);
   for (const card of deck.all(MATERIAL)) {
-    const { E, nu, density, alpha } = card.values;
+    const { id, E, nu, density, alpha } = card.values;
     const { ok } = new Checks(deck, card, 'bad-material')
       .positive('E')
       .that(nu >= -0.99 && nu <= 0.4999, 'nu', `Poisson's ratio is ${nu}`, 'it must lie between -0.99 and 0.4999')
       .notNegative('density');
-    solids.define(card, 'id', ok ? { ...isotropicSolid(E, nu), density, alpha: [alpha, alpha, alpha] } : undefined);
+    solids.define(card, 'id', ok ? isotropic(id, E, nu, density, alpha) : undefined);
   }
   for (const card of deck.all(orthotropic)) {
-    const { E1, E2, E3, nu12, nu13, nu23, G13, G12 = G13, G23 = G13, density } = card.values;
-    const { alpha1, alpha2 = alpha1, alpha3 = alpha1 } = card.values;
-    const elasticity = { E: [E1, E2, E3], nu: [nu12, nu13, nu23], G: [G12, G13, G23] };
+    const { G13, G12 = G13, G23 = G13, alpha1, alpha2 = alpha1, alpha3 = alpha1 } = card.values;
+    const material = { ...card.values, G12, G23, alpha2, alpha3 };
     const checks = new Checks(deck, card, 'bad-material').positive('E1', 'E2', 'E3', 'G13', 'G12', 'G23');
     const hint = 'nu12 goes with stress in direction 1, and equals nu21 E1/E2; likewise the others';
-    if (checks.ok) checks.that(!!normalStiffness(elasticity), 'nu12', 'the material is not positive definite', hint);
+    if (checks.ok) checks.that(!!solidModuli(material), 'nu12', 'the material is not positive definite', hint);
     const { ok } = checks.notNegative('density');
-    solids.define(card, 'id', ok ? { ...elasticity, density, alpha: [alpha1, alpha2, alpha3] } : undefined);
+    solids.define(card, 'id', ok ? material : undefined);
   }
   return solids;
 }

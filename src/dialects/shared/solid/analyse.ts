@@ -2,7 +2,8 @@ import { type Diagnostic, type Location, warning } from '../../../diagnostics/di
 import { type AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import type { LazyTable } from '../../../results/table.js';
 import { CAUSES_OF_ROUND_OFF, solveSolid } from '../../../solvers/solid/analyses/solve.js';
-import type { Analysis, SolidModel } from '../../../solvers/solid/model/model.js';
+import type { Analysis } from '../../../solvers/solid/model/material.js';
+import type { SolidModel } from '../../../solvers/solid/model/model.js';
 import type { SolidSolution } from '../../../solvers/solid/results/solution.js';
 import type { Solution } from '../dialect.js';
 import { type Results, runAnalysis } from '../results/results.js';

@@ -1,6 +1,7 @@
 import type { NumberColumn } from '../../../results/table.js';
+import type { Analysis } from '../../../solvers/solid/model/material.js';
 import { R, RZ, T, Z } from '../../../solvers/solid/model/material.js';
-import type { Analysis, Nodes } from '../../../solvers/solid/model/model.js';
+import type { Nodes } from '../../../solvers/solid/model/model.js';
 import { principalValues } from '../../../solvers/solid/results/principal.js';
 import type { TensorField } from '../../../solvers/solid/results/stresses.js';
 

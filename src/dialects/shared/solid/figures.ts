@@ -1,3 +1,4 @@
+import { vonMises } from '../../../materials/stress-measures.js';
 import type { Chart, Field, Figure, HarmonicField, MeridianView, MeshView } from '../../../results/figure.js';
 import type { NumberColumn } from '../../../results/table.js';
 import { Shape } from '../../../solvers/solid/model/model.js';
@@ -43,10 +44,7 @@ function stressFields(results: SolidResults): Field[] {
     .columns()
     .filter(({ quantity }) => quantity === 'stress');
   const [a, b, c, shear] = columns.map(({ values }) => values);
-  const mises = Float64Array.from(
-    a,
-    (_, i) => Math.hypot(a[i] - b[i], b[i] - c[i], c[i] - a[i], Math.sqrt(6) * shear[i]) / Math.SQRT2,
-  );
+  const mises = Float64Array.from(a, (_, i) => vonMises(a[i], b[i], shear[i], c[i]));
   return [{ ...columns[0], name: 'von_mises', values: mises }, ...columns].map((column) => {
     const values = new Float64Array(results.solution.model.elements.count).fill(Number.NaN);
     elements.forEach((e, row) => {

@@ -4,7 +4,7 @@ import type { Cell, LazyTable } from '../../../results/table.js';
 import { dot, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import { RESULTANTS } from '../../../solvers/surface/results/station-axes.js';
-import { vonMises } from '../../../solvers/surface/results/stresses.js';
+import { greatestVonMises } from '../../../solvers/surface/results/stresses.js';
 import { coordinate, partName, positionColumns, quantityOf, RESULTANT_NAMES } from './columns.js';
 import type { StaticStates } from './static-states.js';
 
@@ -37,7 +37,7 @@ export function staticFields(results: StaticStates, state: number): Field[] {
         new Float64Array(mesh.stations.length).map((_, i) => resultants[RESULTANTS * i + k]),
       ),
     ),
-    field('von_mises', vonMises(mesh, resultants)),
+    field('von_mises', greatestVonMises(mesh, resultants)),
   ];
 }
 

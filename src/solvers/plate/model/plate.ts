@@ -2,7 +2,8 @@
  * Bending of a convex quadrilateral plate, after Kirchhoff or Mindlin. Pressure and w are positive along z. A point at
  * depth z moves by z ψ in plan, so ψ = -∇w in a thin plate, and a positive moment stretches the +z face.
  */
-import type { Material } from '../../../materials/section.js';
+import type { Material } from '../../../materials/material.js';
+import { plyLaw } from '../../../materials/plies.js';
 import type { Pair, Quadrilateral } from './quadrilateral.js';
 
 export type Edge = 'CLAMPED' | 'HINGED' | 'SOFT' | 'FREE';
@@ -48,23 +49,9 @@ export function isShear(field: number): boolean {
 }
 
 /** The matrices, row by row, that give (σx, σy, τxy) and (τxz, τyz) from the strains. */
-export function moduliOf({ material, angle }: Plate): { plane: number[]; transverse: number[] } {
-  const { E1, E2, nu12, G12, G13, G23 } = material;
-  const [c, s, relief] = [Math.cos(angle), Math.sin(angle), 1 - (nu12 * nu12 * E2) / E1];
-  const along = [c * c, s * s, c * s];
-  const across = [s * s, c * c, -c * s];
-  const shear = [-2 * c * s, 2 * c * s, c * c - s * s];
-  const entry = (i: number, j: number): number =>
-    (E1 * along[i] * along[j] +
-      E2 * across[i] * across[j] +
-      nu12 * E2 * (along[i] * across[j] + across[i] * along[j])) /
-      relief +
-    G12 * shear[i] * shear[j];
-  const mixed = (G13 - G23) * c * s;
-  return {
-    plane: [0, 1, 2].flatMap((i) => [0, 1, 2].map((j) => entry(i, j))),
-    transverse: [G13 * c * c + G23 * s * s, mixed, mixed, G13 * s * s + G23 * c * c],
-  };
+export function moduliOf({ material, angle }: Plate): { plane: readonly number[]; transverse: number[] } {
+  const { Q, G, crossG } = plyLaw(material, angle, true);
+  return { plane: Q, transverse: [G[0], crossG, crossG, G[1]] };
 }
 
 /** The sum of the loads at a place on the unit square, none of which may be a patch. */

@@ -1,4 +1,6 @@
 /** The differential equations and edge conditions of a shear-deformable plate of one thickness, on the unit square. */
+
+import { plateRigidity } from '../../../materials/elasticity.js';
 import { type Edge, moduliOf, type Plate } from '../model/plate.js';
 import type { Frame, Pair } from '../model/quadrilateral.js';
 
@@ -22,7 +24,7 @@ const ORDERS: readonly Pair[] = [
 function forcesOf(plate: Plate): (component: number, f: number, fx: number, fy: number) => number[] {
   const h = plate.thickness(...plate.shape.corners[0]);
   const { plane, transverse } = moduliOf(plate);
-  const D = plane.map((modulus) => (modulus * h ** 3) / 12);
+  const D = plane.map((modulus) => plateRigidity(modulus, h));
   const K = transverse.map((modulus) => modulus * h * (plate.shearFactor ?? 0));
   return (component, f, fx, fy) => {
     if (component === 0) return [0, 0, 0, K[0] * fx + K[1] * fy, K[2] * fx + K[3] * fy];

@@ -3,6 +3,7 @@
  * shear stiffness. So the factors of ever shorter waves tend to the one at which the compression equals that stiffness.
  */
 
+import { lesserPrincipal } from '../../../materials/stress-measures.js';
 import { membraneStiffness } from '../../../materials/wall.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { GS, GT, type Moduli, ROWS, WS, WT } from '../element/rows.js';
@@ -21,10 +22,8 @@ export function crimpingFactor({ wall, stiffness }: IntegrationPoint, Ns: number
   const along = stiffness[(ROWS + 1) * GS];
   const around = stiffness[(ROWS + 1) * GT];
   if (!wall || !(along > 0 && around > 0)) return Number.POSITIVE_INFINITY;
-  const a = Ns / along;
-  const b = Nt / around;
-  const share = Math.hypot((a - b) / 2, Nst / Math.sqrt(along * around)) - (a + b) / 2;
-  const compression = Math.hypot((Ns - Nt) / 2, Nst) - (Ns + Nt) / 2;
+  const share = -lesserPrincipal(Ns / along, Nt / around, Nst / Math.sqrt(along * around));
+  const compression = -lesserPrincipal(Ns, Nt, Nst);
   const strain = compression / share / Math.max(membraneStiffness(wall, 0), membraneStiffness(wall, 1));
   const isCompressed = compression > 1e-9 * Math.hypot(Ns, Nt);
   return isCompressed && strain < MOST_STRAIN ? 1 / share : Number.POSITIVE_INFINITY;

@@ -1,4 +1,5 @@
 import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/family.js';
+import { lesserPrincipal } from '../../../materials/stress-measures.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import type { Grid } from '../assembly/grid.js';
 import { addPrestress } from '../deflection/tangent.js';
@@ -75,7 +76,7 @@ export class Prestress {
       if (!wall) continue;
       const [Ns, Nt, Nst] = forces.map((force) => factor * force);
       // Meridional compression works against twisting, which lowers the bound; a free edge doubles it.
-      const compression = Math.max(0, Math.hypot((Ns / 2 - Nt) / 2, Nst) - (Ns / 2 + Nt) / 2);
+      const compression = Math.max(0, -lesserPrincipal(Ns / 2, Nt, Nst));
       most = Math.max(most, r * Math.sqrt((1.5 * compression) / bendingStiffness(wall, 1)));
     }
     return most + 1;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isotropic } from '../../../materials/section.js';
+import { isotropic } from '../../../materials/material.js';
 import { lowestModes } from '../../../numerics/eigen/index.js';
 import { arc } from '../geometry/arc.js';
 import { conic } from '../geometry/conic.js';

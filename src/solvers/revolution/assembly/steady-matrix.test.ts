@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isotropic } from '../../../materials/section.js';
+import { isotropic } from '../../../materials/material.js';
 import { arc } from '../geometry/arc.js';
 import { shellFor } from '../model/load-demand.js';
 import { matrixOf } from './assemble.js';

@@ -1,5 +1,6 @@
 import type { Reach } from '../../../materials/fibres.js';
-import type { Material, Section } from '../../../materials/section.js';
+import type { Material } from '../../../materials/material.js';
+import type { Section } from '../../../materials/section.js';
 import type { Curve, Position } from '../geometry/curve.js';
 
 export interface Point extends Position {

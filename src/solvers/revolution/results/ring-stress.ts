@@ -1,6 +1,7 @@
 /** A ring's stresses from its forces: the hoop force, the moments weighted by Δr and by Δz, and the torque. */
 
 import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
+import { vonMises } from '../../../materials/stress-measures.js';
 import { wallAt } from '../../../materials/wall.js';
 import { placeOf, type Ring, type Shell } from '../model/structure.js';
 
@@ -54,7 +55,7 @@ export class RingSection {
       );
     };
     const mises = (direct: readonly number[]): number =>
-      Math.hypot(Math.max(...direct.map(Math.abs)), Math.sqrt(3) * this.shear * torque);
+      vonMises(Math.max(...direct.map(Math.abs)), 0, this.shear * torque);
     const whole = range('given', 'implied', 'guessed');
     return {
       mises: mises(range('given', 'implied')),

@@ -1,5 +1,6 @@
 import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
 import type { Members } from '../../../materials/section.js';
+import { vonMises } from '../../../materials/stress-measures.js';
 import { type Wall, wallAt } from '../../../materials/wall.js';
 import type { Place } from '../model/structure.js';
 import { geometryAt } from './probe.js';
@@ -43,7 +44,7 @@ function layerFaces(wall: Wall): Fibre[] {
             result[i] = -thermal[i] * temperature(wall, values, at, height);
             for (let j = 0; j < 3; j++) result[i] += moduli[3 * i + j] * strain(values, at, j, height);
           }
-          result[3] = Math.sqrt(result[0] ** 2 - result[0] * result[1] + result[1] ** 2 + 3 * result[2] ** 2);
+          result[3] = vonMises(result[0], result[1], result[2]);
         },
       }),
     ),

@@ -1,4 +1,5 @@
 import { shapeAt } from '../../../fem/fourier/family.js';
+import { largestStrain } from '../../../materials/stress-measures.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET } from '../element/rows.js';
 import { Recovery, type State } from './recovery.js';
@@ -42,7 +43,7 @@ export function largestStretch(state: State): number {
   for (const around of wallStrainsOf(state).values()) {
     for (const { strains } of around) {
       const [es, et, shear] = strains;
-      most = Math.max(most, (Math.abs(es + et) + Math.hypot(es - et, shear)) / 2);
+      most = Math.max(most, largestStrain(es, et, shear));
     }
   }
   return most;

@@ -1,5 +1,6 @@
 /** Axisymmetric states that are more severe than an uneven one, and the shortest waves that a state can buckle. */
 
+import { lesserPrincipal } from '../../../materials/stress-measures.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import { crimpingFactor } from '../analyses/crimping.js';
 import { DILATION, PRESSURE, SIGNALS } from '../deflection/batch.js';
@@ -72,7 +73,7 @@ export function shortestWavesOf(state: Samples): ShortestWaves {
       const Nst = samples[EST * count + k];
       crimps ||= crimpingFactor(ip, Ns, Nt, Nst) <= 1;
       along = Math.max(along, Math.abs(Nst) / 2 - Ns);
-      around = Math.max(around, Math.hypot((Ns / 2 - Nt) / 2, Nst) - (Ns / 2 + Nt) / 2);
+      around = Math.max(around, -lesserPrincipal(Ns / 2, Nt, Nst));
     }
     const length = (2 * Math.PI) / waveNumber(ip, 0, along / 2);
     if (length < (lengths.get(ip.segment) ?? Number.POSITIVE_INFINITY)) lengths.set(ip.segment, length);

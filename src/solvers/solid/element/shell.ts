@@ -8,6 +8,8 @@
  * A constant w′ cannot represent the even curvature at a pole, and leaves an error in the moments there that no
  * refinement removes. So in a shell that reaches the axis, w′ is the chord's slope times r / r_mean.
  */
+
+import { plateRigidity } from '../../../materials/elasticity.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import { distance } from '../model/geometry.js';
 import type { SolidModel } from '../model/model.js';
@@ -155,7 +157,7 @@ export class Shell {
   }
 
   private hoopRigidity({ moduli: { c11, c12, c22 } }: ElementLaw): number {
-    return ((c22 - (c12 * c12) / c11) * this.thickness ** 3) / 12;
+    return plateRigidity(c22 - (c12 * c12) / c11, this.thickness);
   }
 
   /** The terms in M, at one Gauss point. */
@@ -164,7 +166,7 @@ export class Shell {
     const { r, chord } = this;
     const radius = r[0] + xi * (r[1] - r[0]);
     const slopeShape = this.closed ? (2 * radius) / (r[0] + r[1]) : 1;
-    const D11 = (moduli.c11 * this.thickness ** 3) / 12;
+    const D11 = plateRigidity(moduli.c11, this.thickness);
     const nu = moduli.c12 / moduli.c11;
     for (let a = 0; a < 2; a++) {
       const row = MOMENT + a;

@@ -2,9 +2,7 @@
  * A plane or axisymmetric body, with or without a bonded shell. Axes are (r, z), or (x, y) in a plane problem.
  * Nodes and elements count from 0. Arrays marked "by slot" hold two entries a node: node n has slots 2n and 2n + 1.
  */
-import type { Material } from './moduli.js';
-
-export type Analysis = 'axisymmetric' | 'plane-strain' | 'plane-stress';
+import type { Analysis, SolidMaterial } from './material.js';
 
 export const Shape = { triangle: 0, quadrilateral: 1, shell: 2 } as const;
 
@@ -59,7 +57,7 @@ export interface SolidModel {
   readonly hoopRule: 'exact' | 'midside';
   readonly nodes: Nodes;
   readonly elements: Elements;
-  readonly materials: readonly Material[];
+  readonly materials: readonly SolidMaterial[];
   readonly edgeLoads: readonly EdgeLoad[];
   readonly referenceTemperature: number;
   /** The body force is density times this. */

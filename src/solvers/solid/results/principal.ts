@@ -1,3 +1,4 @@
+import { mohrRadius, principalAngle } from '../../../materials/stress-measures.js';
 import { R, RZ, Z } from '../model/material.js';
 import type { TensorField } from './stresses.js';
 
@@ -15,15 +16,16 @@ const DEGREES = 180 / Math.PI;
 export function principalValues({ components, noise }: TensorField, shearShare: number): PrincipalValues {
   const [max, min, angle, angleNoise] = [0, 1, 2, 3].map(() => new Float64Array(noise.length));
   for (let row = 0; row < noise.length; row++) {
-    const mean = (components[R][row] + components[Z][row]) / 2;
-    const half = (components[R][row] - components[Z][row]) / 2;
+    const first = components[R][row];
+    const second = components[Z][row];
     const shear = shearShare * components[RZ][row];
-    const radius = Math.hypot(half, shear);
+    const mean = (first + second) / 2;
+    const radius = mohrRadius(first, second, shear);
     max[row] = mean + radius;
     min[row] = mean - radius;
     const hasDirection = radius > noise[row];
     // A shear that is only round-off must not choose between −90 and 90.
-    angle[row] = hasDirection ? (DEGREES * Math.atan2(Math.abs(shear) > noise[row] ? shear : 0, half)) / 2 : 0;
+    angle[row] = hasDirection ? DEGREES * principalAngle(first, second, Math.abs(shear) > noise[row] ? shear : 0) : 0;
     angleNoise[row] = hasDirection ? (DEGREES * noise[row]) / radius : 90;
   }
   return { max, min, angle, angleNoise };

@@ -1,8 +1,8 @@
-import type { ElementLaw } from '../element/law.js';
+import { ElementLaw } from '../element/law.js';
 import { ElementLibrary } from '../element/library.js';
 import { boundingBox, breadth, centre } from '../model/geometry.js';
-import { interpolateModuli, isotropicModuli, R, RZ, T, turnModuli, Z } from '../model/material.js';
-import { Shape, type SolidModel } from '../model/model.js';
+import { R, RZ, T, Z } from '../model/material.js';
+import { Shape } from '../model/model.js';
 import { largestMagnitude, precision, ROUNDING } from './round-off.js';
 import type { SolidSolution } from './solution.js';
 
@@ -36,6 +36,7 @@ export function findElementStates(solution: SolidSolution): ElementStates {
   const [energy, softness] = [new Float64Array(elements.length), new Float64Array(elements.length)];
   const library = new ElementLibrary(model);
   const { law } = library;
+  const unreduced = new ElementLaw(model, false);
   const [sigma, epsilon] = [new Float64Array(4), new Float64Array(4)];
   let softest = Infinity;
   elements.forEach((e, row) => {
@@ -44,15 +45,15 @@ export function findElementStates(solution: SolidSolution): ElementStates {
       sigma[i] = -law.beta[i] * law.rise;
       for (let j = 0; j < 4; j++) sigma[i] += law.C[4 * i + j] * epsilon[j];
     }
-    if (model.analysis === 'plane-stress') epsilon[T] = thicknessStrain(model, e, law.rise, epsilon);
+    if (model.analysis === 'plane-stress') epsilon[T] = thicknessStrain(unreduced, e, epsilon);
     for (let i = 0; i < 4; i++) {
       stress.components[i][row] = sigma[i];
       strain.components[i][row] = epsilon[i];
     }
     strain.noise[row] = (ROUNDING * reach) / breadth(position, model.elements, e);
     stress.noise[row] = largestMagnitude(law.C) * strain.noise[row];
-    softness[row] = 1 / law.moduli.c44;
-    softest = Math.min(softest, law.moduli.c44);
+    softness[row] = 1 / law.moduli.g13;
+    softest = Math.min(softest, law.moduli.g13);
     energy[row] = complementaryEnergy(law, sigma);
   });
 
@@ -73,19 +74,17 @@ function addSharedNoise({ components, noise }: TensorField, share: number, least
   for (let row = 0; row < noise.length; row++) noise[row] += shared;
 }
 
-const interpolated = isotropicModuli(1, 0, 0);
+/** The out-of-plane strain that leaves no stress on that axis; zero if the moduli were given already reduced. */
+function thicknessStrain(law: ElementLaw, element: number, epsilon: Float64Array): number {
+  law.select(element);
+  if (law.moduli.c22 === 0) return 0;
+  let stress = law.beta[T] * law.rise;
+  for (let j = 0; j < T; j++) stress -= law.C[4 * T + j] * epsilon[j];
+  return stress / law.moduli.c22;
+}
+
 const matrix = new Float64Array(16);
 const vector = new Float64Array(4);
-
-/** The out-of-plane strain that leaves no stress on that axis; zero if the moduli were given already reduced. */
-function thicknessStrain({ materials, elements }: SolidModel, e: number, rise: number, epsilon: Float64Array): number {
-  const moduli = interpolateModuli(materials[elements.material[e]].moduli, elements.temperature[e], interpolated);
-  if (moduli.c22 === 0) return 0;
-  turnModuli(moduli, elements.angle[e], matrix, vector);
-  let stress = vector[T] * rise;
-  for (let j = 0; j < T; j++) stress -= matrix[4 * T + j] * epsilon[j];
-  return stress / moduli.c22;
-}
 
 /** ½ σᵀ C⁻¹ σ by elimination, which sums squares and passes over an axis that has no stiffness. */
 function complementaryEnergy({ C }: ElementLaw, sigma: Float64Array): number {

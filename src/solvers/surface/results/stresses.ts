@@ -1,3 +1,4 @@
+import { largestStrain, vonMises } from '../../../materials/stress-measures.js';
 import { solveInPlace } from '../../../numerics/dense/lu.js';
 import { identity } from '../../../numerics/dense/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
@@ -21,7 +22,7 @@ export function faceStresses(mesh: Mesh, resultants: Float64Array, station: numb
     for (const height of [bottom, top]) {
       const stress = [0, 0, 0, 0];
       for (let k = 0; k < 9; k++) stress[Math.floor(k / 3)] += Q[k] * (strains[k % 3] + height * strains[3 + (k % 3)]);
-      stress[3] = Math.sqrt(stress[0] ** 2 - stress[0] * stress[1] + stress[1] ** 2 + 3 * stress[2] ** 2);
+      stress[3] = vonMises(stress[0], stress[1], stress[2]);
       faces.push(stress);
     }
   }
@@ -29,7 +30,7 @@ export function faceStresses(mesh: Mesh, resultants: Float64Array, station: numb
 }
 
 /** The greatest through the wall, for each station. */
-export function vonMises(mesh: Mesh, resultants: Float64Array): Float64Array {
+export function greatestVonMises(mesh: Mesh, resultants: Float64Array): Float64Array {
   return new Float64Array(mesh.stations.length).map((_, station) =>
     faceStresses(mesh, resultants, station).reduce((most, face) => Math.max(most, face[3]), 0),
   );
@@ -41,7 +42,7 @@ export function greatestStrain(mesh: Mesh, resultants: Float64Array, station: nu
   findStrains(wall, resultants, station);
   const onFace = (height: number): number => {
     const at = (k: number): number => strains[k] + height * strains[3 + k];
-    return (Math.abs(at(0) + at(1)) + Math.hypot(at(0) - at(1), at(2))) / 2;
+    return largestStrain(at(0), at(1), at(2));
   };
   return Math.max(onFace(-wall.thickness / 2), onFace(wall.thickness / 2));
 }
