@@ -4,6 +4,7 @@ import { buckling, vibration } from '../../solvers/surface/analyses/eigenmodes.j
 import { largeRotations } from '../../solvers/surface/analyses/large-rotations.js';
 import { type LinearState, linearStatics } from '../../solvers/surface/analyses/statics.js';
 import { Equations } from '../../solvers/surface/assembly/equations.js';
+import { StaticStates } from '../../solvers/surface/results/static-states.js';
 import { mergeResults, type Results, runAnalysis } from '../shared/results/results.js';
 import type { Model, Problem } from './read/model.js';
 import type { Compared } from './report/accuracy.js';
@@ -17,7 +18,6 @@ import {
   prestressWarnings,
   strainWarnings,
 } from './report/simplifications.js';
-import { StaticStates } from './report/static-states.js';
 import { pathDiagnostics, pathResults, staticResults } from './report/statics.js';
 
 /** The outcome of a problem's analyses on one mesh. */

@@ -1,6 +1,7 @@
 /** Cards that the analyses do not use, or use for less than they seem to. */
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { wetsAnyNode } from '../../../solvers/surface/model/checks.js';
 import {
   DEAD,
   EDGELOAD,
@@ -37,12 +38,7 @@ export function checkUnused(deck: KeyedDeck, { shell, statics, buckling }: Probl
 
 export function checkLiquids(deck: KeyedDeck, { shell, statics, modes, buckling, fluidCards }: Problem): void {
   const { reader } = deck;
-  const { positions, nodeOf, perElement } = shell.mesh;
-  const wet = shell.loads.liquids.find(({ level, faces }) =>
-    faces.some(({ element }) =>
-      nodeOf.subarray(element * perElement, (element + 1) * perElement).some((node) => positions[3 * node + 2] < level),
-    ),
-  );
+  const wet = shell.loads.liquids.find((liquid) => wetsAnyNode(shell.mesh, liquid));
   if (!wet) {
     if (!statics?.large) deck.warnUnused([FLUID], 'here: no node lies below a level, or the weight is 0');
     return;

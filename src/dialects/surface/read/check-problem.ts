@@ -3,9 +3,8 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { hasMass } from '../../../materials/section.js';
 import { formulationOf } from '../../../solvers/surface/elements/library.js';
-import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
-import { forEachJoint } from '../../../solvers/surface/mesh/sides.js';
-import type { Shell } from '../../../solvers/surface/model/shell.js';
+import { ZERO } from '../../../solvers/surface/geometry/vector.js';
+import { isCoarseHole, isLoaded, pressesFreeEdge } from '../../../solvers/surface/model/checks.js';
 import { GRAVITY } from '../layouts/conditions.js';
 import { LARGE } from '../layouts/control.js';
 import { checkAntisymmetry, checkLiquids, checkUnused } from './check-cards.js';
@@ -13,8 +12,6 @@ import type { Problem } from './model.js';
 
 /** Every state that is reported stays in memory. */
 const MOST_NODE_STATES = 4_000_000;
-/** With fewer nodes around a whole hole, its peak stress is off by a tenth or more. */
-const FEWEST_AROUND = 24;
 
 export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   checkAnalyses(deck, problem);
@@ -23,12 +20,7 @@ export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   checkLiquids(deck, problem);
   checkAntisymmetry(deck, problem);
   for (const { patch, nodes } of problem.holes) {
-    const { positions } = problem.shell.mesh;
-    const rays = nodes.map((node) => unit(minus(vecAt(positions, node), patch.hole?.centre ?? [0, 0, 0])));
-    const isCoarse =
-      rays.length < FEWEST_AROUND &&
-      rays.some((a) => rays.every((b) => a === b || dot(a, b) < Math.cos((2.5 * Math.PI) / FEWEST_AROUND)));
-    if (isCoarse)
+    if (isCoarseHole(problem.shell.mesh, nodes, patch.hole?.centre ?? ZERO))
       deck.reader.warn(
         'doubtful-input',
         `only ${nodes.length} nodes lie on the edge of this hole`,
@@ -73,14 +65,10 @@ function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling }: Pro
 }
 
 function checkLoads({ reader }: KeyedDeck, { shell, statics, buckling }: Problem): void {
-  const { nodal, pressures, tractions, gravity, pressureFollows } = shell.loads;
-  const isLoaded =
-    [nodal, pressures, tractions, gravity].some((loads) => loads.some(Boolean)) ||
-    shell.constraints.some(({ value }) => value !== 0);
-  if (buckling && !isLoaded) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
-  if (statics && !isLoaded)
+  if (buckling && !isLoaded(shell)) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
+  if (statics && !isLoaded(shell))
     reader.warn('doubtful-input', 'the problem has no load, so every result is zero', statics.at);
-  if (buckling && pressureFollows && pressesFreeEdge(shell)) {
+  if (buckling && shell.loads.pressureFollows && pressesFreeEdge(shell)) {
     const message =
       'pressure that follows a free edge has no potential; the factors take only the symmetric part of its stiffness';
     reader.warn(
@@ -90,23 +78,4 @@ function checkLoads({ reader }: KeyedDeck, { shell, statics, buckling }: Problem
       'they may be a few percent off; DEAD keeps the pressure from following',
     );
   }
-}
-
-/** Whether pressure reaches an edge that can move both ways across itself. */
-function pressesFreeEdge({ mesh, constraints, loads }: Shell): boolean {
-  const held = new Map<number, Vec[]>();
-  for (const { node, turns, direction } of constraints) {
-    if (!turns && !held.get(node)?.push(direction)) held.set(node, [direction]);
-  }
-  let found = false;
-  forEachJoint(mesh, ([side, other]) => {
-    if (other || loads.pressures[side[0]] === 0) return;
-    const [from, to] = [side[0], side[mesh.order]].map((slot) => mesh.nodeOf[slot]);
-    const tangent = unit(minus(vecAt(mesh.positions, to), vecAt(mesh.positions, from)));
-    const directions = held.get(from) ?? [];
-    found ||= !directions.some(
-      (direction) => Math.abs(dot(direction, tangent)) < 0.3 || norm(cross(direction, directions[0])) > 0.3,
-    );
-  });
-  return found;
 }

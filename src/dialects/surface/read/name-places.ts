@@ -1,14 +1,15 @@
 import { type Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
+import { areaOf, groupOf, type Place, union } from '../../../solvers/surface/builders/places.js';
 import { inWords, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import { EDGE_NAMES } from '../../../solvers/surface/mesh/patch.js';
-import { nodeAt, nodesAlong, sidesAmong } from '../../../solvers/surface/mesh/select.js';
+import { nodeAt, nodesAlong } from '../../../solvers/surface/mesh/select.js';
 import { isDefined } from '../../shared/walls/read-sections.js';
 import { GROUP, HOLE, LINE, NODE, PATCH_LAYOUTS, POINT } from '../layouts/geometry.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';
 import type { Meshed } from './meshing.js';
-import { type Kind, type Missing, type Place, Places, union } from './places.js';
+import { type Kind, type Missing, Places } from './places.js';
 
 type Define = (name: string, kind: Kind, find: (meshed: Meshed) => Place | Missing | undefined) => void;
 
@@ -32,7 +33,7 @@ export function namePlaces(
       define,
     );
   }
-  define('ALL', 'area', (own) => areaOf(own, [...own.mesh.elementIds.keys()]));
+  define('ALL', 'area', (own) => areaOf(own.mesh, [...own.mesh.elementIds.keys()]));
   for (const { values } of [...deck.all(POINT), ...deck.all(NODE)]) {
     define(String(values.id), 'point', ({ mesh }) => {
       const { node, isThere } = nodeAt(mesh, [values.x, values.y, values.z]);
@@ -54,21 +55,9 @@ export function namePlaces(
     const members = cards.flatMap((card) =>
       MEMBERS.filter((field) => !card.isBlank(field)).map((field) => places.find(card, field, 'point', 'edge', 'area')),
     );
-    define(cards[0].values.id, 'group', ({ mesh }) => {
-      if (!members.every(isDefined)) return undefined;
-      const group = { ...union(members), members };
-      return group.sides.length + group.elements.length > 0
-        ? group
-        : { ...group, sides: sidesAmong(mesh, group.nodes), isPoints: true };
-    });
+    define(cards[0].values.id, 'group', ({ mesh }) => (members.every(isDefined) ? groupOf(mesh, members) : undefined));
   }
   return places;
-}
-
-function areaOf({ mesh }: Meshed, elements: readonly number[], part?: number): Place {
-  const isUsed = new Uint8Array(mesh.nodeIds.length);
-  for (const e of elements) for (let a = 0; a < mesh.perElement; a++) isUsed[mesh.nodeOf[e * mesh.perElement + a]] = 1;
-  return { nodes: [...isUsed.keys()].filter((node) => isUsed[node]), sides: [], elements, part };
 }
 
 /** @param runs of the draft's nodes: the sides of an edge, or single points */
@@ -89,7 +78,7 @@ function runsOf(
 function namePatch(name: string, hasHole: boolean, define: Define): void {
   define(name, 'area', (meshed) => {
     const patch = meshed.patches.get(name);
-    return patch && areaOf(meshed, patch.elements, patch.part);
+    return patch && areaOf(meshed.mesh, patch.elements, patch.part);
   });
   for (const edge of [...EDGE_NAMES, 'EDGES', ...(hasHole ? ['HOLE' as const] : [])] as const) {
     define(`${name}.${edge}`, 'edge', (meshed) => {
@@ -127,7 +116,7 @@ function nameGiven(elements: readonly GivenElement[], define: Define): void {
       define(name, kind, (meshed) =>
         kind === 'area'
           ? areaOf(
-              meshed,
+              meshed.mesh,
               members.map((member) => meshed.givenElements.get(member) ?? 0),
             )
           : runsOf(

@@ -2,21 +2,8 @@ import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
 import { suggest } from '../../../diagnostics/suggest.js';
+import type { Place } from '../../../solvers/surface/builders/places.js';
 import type { Refusal } from '../gmsh/groups.js';
-
-/** Some of a mesh, by name. */
-export interface Place {
-  readonly nodes: readonly number[];
-  /** Of an edge: the nodes along one side of each of its elements. */
-  readonly sides: readonly (readonly number[])[];
-  readonly elements: readonly number[];
-  /** The part whose axes s, t and n are meant, where several meet. */
-  readonly part?: number;
-  /** Of a GROUP. */
-  readonly members?: readonly Place[];
-  /** True for a GROUP of points, whose sides are those that join any two of them. */
-  readonly isPoints?: boolean;
-}
 
 export type Kind = 'point' | 'edge' | 'area' | 'group';
 
@@ -98,18 +85,4 @@ export class Places {
       names.filter((known) => known.includes('.') === name.includes('.')),
     );
   }
-}
-
-export function keyOfSide(side: readonly number[]): string {
-  return String(side.toSorted((a, b) => a - b));
-}
-
-export function union(places: readonly Place[]): Place {
-  const sides = new Map(places.flatMap((place) => place.sides).map((side) => [keyOfSide(side), side]));
-  return {
-    nodes: [...new Set(places.flatMap(({ nodes }) => nodes))],
-    sides: [...sides.values()],
-    elements: [...new Set(places.flatMap(({ elements }) => elements))],
-    part: places.every(({ part }) => part === places[0].part) ? places[0]?.part : undefined,
-  };
 }

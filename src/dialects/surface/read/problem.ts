@@ -1,6 +1,7 @@
 import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { normalsOf } from '../../../solvers/surface/builders/wall-axes.js';
 import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
 import type { Vec } from '../../../solvers/surface/geometry/vector.js';
 import { readShearFactor } from '../../shared/cards/analyses.js';
@@ -18,7 +19,6 @@ import { namePlaces } from './name-places.js';
 import { readPatches } from './patches.js';
 import { mirrorOf, readConstraints } from './supports.js';
 import { readSymmetry } from './symmetry.js';
-import { normalsOf } from './wall-axes.js';
 
 const MOST_MODES = 200;
 const MOST_STEPS = 1000;

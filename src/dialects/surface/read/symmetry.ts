@@ -2,6 +2,7 @@
 
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { antisymmetric } from '../../../solvers/surface/builders/constraints.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
 import { SYMMETRY } from '../layouts/conditions.js';
 import type { Symmetry } from './model.js';
@@ -29,21 +30,6 @@ export function readSymmetry(deck: KeyedDeck, shell: Shell): Symmetry {
         return { planes: names, at: chosen[0].at(), shell: antisymmetric(shell, names) };
       }),
   };
-}
-
-function antisymmetric(shell: Shell, planes: readonly string[]): Shell {
-  const { nodeOf, perElement } = shell.mesh;
-  const constraints = shell.constraints.map((constraint) =>
-    planes.includes(constraint.source) ? { ...constraint, turns: !constraint.turns } : constraint,
-  );
-  const onPlanes = new Set(constraints.filter(({ source }) => planes.includes(source)).map(({ node }) => node));
-  const touches = (element: number): boolean =>
-    nodeOf.subarray(element * perElement, (element + 1) * perElement).some((node) => onPlanes.has(node));
-  // What one half of a vessel gains the other loses, so its level stays.
-  const liquids = shell.loads.liquids.map((liquid) =>
-    liquid.faces.some(({ element }) => touches(element)) ? { ...liquid, vessel: undefined } : liquid,
-  );
-  return { ...shell, constraints, loads: { ...shell.loads, liquids } };
 }
 
 /** Two planes through z that are less than a right angle apart. */

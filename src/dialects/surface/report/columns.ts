@@ -1,11 +1,17 @@
-import type { Column, NumberColumn, Quantity } from '../../../results/table.js';
+import type { Column, NumberColumn } from '../../../results/table.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
+import type { ResultKind, StaticStates } from '../../../solvers/surface/results/static-states.js';
 
 export const MOTION_NAMES = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 export const RESULTANT_NAMES = ['ns', 'nt', 'nst', 'ms', 'mt', 'mst', 'qs', 'qt'];
 
-export function quantityOf(name: string): Quantity {
-  const kinds: Record<string, Quantity> = { u: 'displacement', r: 'rotation', m: 'moment', v: 'stress' };
+export function specOf(results: StaticStates, name: string): Omit<NumberColumn, 'values'> {
+  const quantity = quantityOf(name);
+  return { name, quantity, noise: results.noise(quantity) };
+}
+
+export function quantityOf(name: string): ResultKind {
+  const kinds: Record<string, ResultKind> = { u: 'displacement', r: 'rotation', m: 'moment', v: 'stress' };
   return kinds[name[0]] ?? 'force';
 }
 

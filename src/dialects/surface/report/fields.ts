@@ -3,10 +3,10 @@ import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../resu
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { dot, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
+import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
 import { RESULTANTS } from '../../../solvers/surface/results/station-axes.js';
 import { greatestVonMises } from '../../../solvers/surface/results/stresses.js';
 import { coordinate, partName, positionColumns, quantityOf, RESULTANT_NAMES } from './columns.js';
-import type { StaticStates } from './static-states.js';
 
 /** Fields have a value for each station, so that they may jump at a fold. */
 export function motionFields({ stations, directors }: Mesh, motion: Float64Array, noise: number): Field[] {
@@ -26,11 +26,11 @@ export function staticFields(results: StaticStates, state: number): Field[] {
     name,
     quantity: quantityOf(name),
     at: 'points',
-    noise: results.noise(name),
+    noise: results.noise(quantityOf(name)),
     values,
   });
   return [
-    ...motionFields(mesh, results.states[state].motion, results.noise('ux')),
+    ...motionFields(mesh, results.states[state].motion, results.noise('displacement')),
     ...RESULTANT_NAMES.map((name, k) =>
       field(
         name,

@@ -3,11 +3,11 @@
 import type { Column, LazyTable } from '../../../results/table.js';
 import { dot, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
+import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
 import { RESULTANTS, stationsAt } from '../../../solvers/surface/results/station-axes.js';
 import { faceStresses, wallAtStation } from '../../../solvers/surface/results/stresses.js';
 import type { Model } from '../read/model.js';
-import { MOTION_NAMES, partName, RESULTANT_NAMES, Rows } from './columns.js';
-import type { StaticStates } from './static-states.js';
+import { MOTION_NAMES, partName, RESULTANT_NAMES, Rows, specOf } from './columns.js';
 
 const HEADINGS = {
   displacements: 'Along and about the axes, in radians; un is along the first normal of the node',
@@ -69,12 +69,12 @@ function displacements(results: StaticStates, chosen: Chosen): Column[] {
   } = results;
   const rows = new Rows(states.length, chosen.items);
   const motion = MOTION_NAMES.map((name, k) =>
-    rows.numbers(results.spec(name), (node, state) => states[state].motion[6 * node + k]),
+    rows.numbers(specOf(results, name), (node, state) => states[state].motion[6 * node + k]),
   );
   return [
     ...[...leading(results, rows, chosen), rows.node(mesh, Number), ...rows.position(mesh, Number)],
     ...motion.slice(0, 3),
-    rows.numbers(results.spec('un'), (node, state, i) =>
+    rows.numbers(specOf(results, 'un'), (node, state, i) =>
       dot(vecAt(states[state].motion, 2 * node), chosen.normals?.[i] ?? vecAt(mesh.normals, node)),
     ),
     ...motion.slice(3),
@@ -99,7 +99,7 @@ function resultants(results: StaticStates, chosen: Chosen): Column[] {
     ...stationKeys(mesh, rows),
     ...(chosen.places ? [] : rows.position(mesh, (station) => mesh.stations[station].node)),
     ...RESULTANT_NAMES.map((name, k) =>
-      rows.numbers(results.spec(name), (station, state) => results.resultants(state)[RESULTANTS * station + k]),
+      rows.numbers(specOf(results, name), (station, state) => results.resultants(state)[RESULTANTS * station + k]),
     ),
   ];
 }
@@ -118,7 +118,7 @@ function stresses(results: StaticStates, { items, places }: Chosen): Column[] {
       for (const face of faceStresses(mesh, results.resultants(state), station)) own.set(face, 4 * row++);
     return own;
   });
-  const noise = results.noise('von_mises');
+  const noise = results.noise('stress');
   return [
     ...leading(results, rows, chosen),
     ...stationKeys(mesh, rows),

@@ -14,17 +14,14 @@ import type { State } from '../../../solvers/surface/assembly/configuration.js';
 import type { Equations } from '../../../solvers/surface/assembly/equations.js';
 import { depthChanges } from '../../../solvers/surface/liquid/depths.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
-import { greatestStrain } from '../../../solvers/surface/results/stresses.js';
+import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
 import type { Problem } from '../read/model.js';
-import type { StaticStates } from './static-states.js';
 
 const TURN = 2 * Math.PI;
 /** A frequency or a factor may be off by this share without a word. */
 const SLIGHT = 0.05;
 const MOST_SOFTENING = 0.3;
 const MOST_STRAIN = 0.05;
-/** Greater strains at this share of the nodes are taken for the peaks under point loads and at corners. */
-const PEAKS = 0.02;
 const MOST_DEPTH_CHANGE = 0.1;
 
 function simplification(message: string, at: Location, hint: string): Diagnostic[] {
@@ -117,10 +114,7 @@ function otherSymmetryWarnings(
 }
 
 export function strainWarnings(results: StaticStates, at: Location): Diagnostic[] {
-  const { mesh } = results.shell;
-  const resultants = results.resultants(results.last);
-  const strains = Float64Array.from(mesh.stations, (_, station) => greatestStrain(mesh, resultants, station)).sort();
-  const strain = strains[Math.floor((1 - PEAKS) * (strains.length - 1))];
+  const strain = results.widespreadStrain();
   if (!(strain > MOST_STRAIN)) return [];
   const message = `strains reach ${about(100 * strain, 2)}%, and the material's law holds only for small ones`;
   return simplification(

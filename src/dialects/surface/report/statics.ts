@@ -1,13 +1,13 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import type { Column, LazyTable } from '../../../results/table.js';
 import type { Path } from '../../../solvers/surface/analyses/large-rotations.js';
+import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Model } from '../read/model.js';
-import { MOTION_NAMES, Rows } from './columns.js';
+import { MOTION_NAMES, Rows, specOf } from './columns.js';
 import { extremesTable, staticFields } from './fields.js';
 import { holeTable } from './hole-table.js';
 import { nodeTables } from './node-tables.js';
-import type { StaticStates } from './static-states.js';
 import { supportTables } from './support-tables.js';
 
 const MOST_FRAMES = 100;
@@ -111,7 +111,7 @@ function pathTables({ shell, watches }: Model, results: StaticStates, { incremen
         rows.texts('place', (_, k) => names[k]),
         rows.node(shell.mesh, Number),
         ...MOTION_NAMES.map((name, axis) =>
-          rows.numbers(results.spec(name), (_, i, k) => increments[i].watched[6 * k + axis]),
+          rows.numbers(specOf(results, name), (_, i, k) => increments[i].watched[6 * k + axis]),
         ),
       ];
     },

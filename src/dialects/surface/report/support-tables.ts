@@ -1,14 +1,14 @@
 import { columnsFromRows } from '../../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
 import { balanceOf, heldNodes, totalsOf } from '../../../solvers/surface/results/reactions.js';
+import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
 import { Rows } from './columns.js';
-import type { StaticStates } from './static-states.js';
 
 export function supportTables(results: StaticStates, unlisted: boolean): LazyTable[] {
   const { shell, states, factors, last } = results;
   const { mesh } = shell;
   const specs = (arm: number): Omit<NumberColumn, 'values'>[] => {
-    const noise = results.noise('ns') * mesh.size;
+    const noise = results.noise('force') * mesh.size;
     return ['fx', 'fy', 'fz', 'mx', 'my', 'mz'].map((name, k) =>
       k < 3 ? { name, quantity: 'force', noise } : { name, quantity: 'moment', noise: noise * arm },
     );

@@ -1,13 +1,15 @@
-import type { NumberColumn } from '../../../results/table.js';
-import type { State } from '../../../solvers/surface/assembly/configuration.js';
-import type { Shell } from '../../../solvers/surface/model/shell.js';
-import { resultantsOf } from '../../../solvers/surface/results/resultants.js';
-import { RESULTANTS } from '../../../solvers/surface/results/station-axes.js';
-import { wallAtStation } from '../../../solvers/surface/results/stresses.js';
-import { quantityOf } from './columns.js';
+import type { State } from '../assembly/configuration.js';
+import type { Shell } from '../model/shell.js';
+import { resultantsOf } from './resultants.js';
+import { RESULTANTS } from './station-axes.js';
+import { greatestStrain, wallAtStation } from './stresses.js';
+
+export type ResultKind = 'displacement' | 'rotation' | 'force' | 'moment' | 'stress';
 
 /** The share of its kind's peak below which a result is round-off, in the best of cases. */
 const ROUND_OFF = 1e-9;
+/** Greater strains at this share of the nodes are taken for the peaks under point loads and at corners. */
+const PEAKS = 0.02;
 
 /** The states of a static analysis, with what follows from them, which is worked out only if it is asked for. */
 export class StaticStates {
@@ -34,18 +36,21 @@ export class StaticStates {
     return this.known[state];
   }
 
-  /** The size below which a column of this name is round-off. */
-  noise(name: string): number {
+  /** The size below which a result of this kind is round-off. */
+  noise(kind: ResultKind): number {
     const { mesh } = this.shell;
-    const kind = quantityOf(name);
     if (kind === 'displacement') return this.share * this.displacement;
     if (kind === 'rotation') return (10 * this.share * this.displacement) / mesh.size;
     const { thickness } = wallAtStation(mesh, 0);
     return 10 * this.share * this.stress * (kind === 'stress' ? 1 : kind === 'force' ? thickness : thickness ** 2);
   }
 
-  spec(name: string): Omit<NumberColumn, 'values'> {
-    return { name, quantity: quantityOf(name), noise: this.noise(name) };
+  /** The greatest strain in the last state, local peaks aside. */
+  widespreadStrain(): number {
+    const { mesh } = this.shell;
+    const resultants = this.resultants(this.last);
+    const strains = Float64Array.from(mesh.stations, (_, station) => greatestStrain(mesh, resultants, station)).sort();
+    return strains[Math.floor((1 - PEAKS) * (strains.length - 1))];
   }
 
   private get displacement(): number {

@@ -1,10 +1,8 @@
 /** Whose axes s, t and n a place means. At a fold each wall has its own, and a place may lie on several walls. */
 
-import type { Card } from '../../../cards/fixed/card.js';
-import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import { inWords, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
-import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import { stationsAlong, stationsAt } from '../../../solvers/surface/results/station-axes.js';
+import { type Vec, vecAt } from '../geometry/vector.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { stationsAlong, stationsAt } from '../results/station-axes.js';
 import { keyOfSide, type Place } from './places.js';
 
 /** The stations of one node, or of one node of a side, that may be meant. The first is taken. */
@@ -52,15 +50,6 @@ export function normalsOf(mesh: Mesh, place: Place): Vec[] {
     slots.set(mesh.stations[station].node, mesh.stations[station].slots[0]);
   }
   return place.nodes.map((node) => vecAt(mesh.directors, slots.get(node) ?? 0));
-}
-
-/** For a card that uses the wall's axes where the walls disagree, and its place does not say which is meant. */
-export function warnOfWalls(deck: KeyedDeck, card: Card, mesh: Mesh, [first]: Candidates): void {
-  const { node, part } = mesh.stations[first];
-  const where = inWords(vecAt(mesh.positions, node));
-  const message = `walls with different axes s, t, n meet at ${where}; this card takes those of the first, in ${mesh.parts[part].name}`;
-  const hint = "use the axes x, y, z, or name one patch's own edge or corner, such as ROOF.S1";
-  deck.reader.warn('doubtful-input', message, card.at(), hint);
 }
 
 function along(mesh: Mesh, side: readonly number[], part: number | undefined): Candidates[] {

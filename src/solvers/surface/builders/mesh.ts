@@ -1,0 +1,95 @@
+/** From patches and single elements to a joined mesh, with whatever is wrong in it as data. */
+
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import type { Section } from '../../../materials/section.js';
+import type { Vec } from '../geometry/vector.js';
+import { ZERO } from '../geometry/vector.js';
+import { Draft, MOST_NODES } from '../mesh/draft.js';
+import { finish, type Mirror } from '../mesh/finish.js';
+import { type Flaw, inspect } from '../mesh/inspect.js';
+import type { ElementType, Mesh } from '../mesh/mesh.js';
+import type { Patch } from '../mesh/patch.js';
+import { type MeshedPatch, meshPatch } from '../mesh/patch.js';
+import { type Welded, weld } from '../mesh/weld.js';
+
+export interface Quadrilateral {
+  readonly id: number;
+  /** By their ids, along ξ first and equally spaced. */
+  readonly nodes: readonly number[];
+  readonly part: string;
+  readonly section: Section;
+  /** The wall's axis s is its projection. */
+  readonly direction: Vec;
+}
+
+export interface MeshPlan {
+  readonly nodes: ReadonlyMap<number, Vec>;
+  /** They become the first elements, in this order. */
+  readonly quadrilaterals: readonly Quadrilateral[];
+  readonly patches: readonly Patch[];
+  readonly element: ElementType;
+  readonly mirrors: readonly Mirror[];
+  readonly foldAngle: number;
+}
+
+export interface BuiltMesh {
+  readonly mesh: Mesh;
+  readonly flaws: readonly Flaw[];
+  /** From the nodes of the draft, which the next two give, to those of the mesh. */
+  readonly welded: Welded;
+  readonly patches: ReadonlyMap<string, MeshedPatch>;
+  readonly givenNodes: ReadonlyMap<number, number>;
+}
+
+/** What keeps a mesh from being built. */
+export interface MeshFault extends Pick<AnalysisFailure, 'code' | 'message' | 'hint'> {
+  /** Its index in the plan, if one patch is to blame. */
+  readonly patch?: number;
+}
+
+/** @param split into how many parts each division of a patch is cut */
+export function buildMesh(plan: MeshPlan, split = 1): BuiltMesh | { readonly faults: readonly MeshFault[] } {
+  if (plan.nodes.size > MOST_NODES) {
+    return {
+      faults: [{ code: 'limit-exceeded', message: `the mesh has more than ${MOST_NODES.toLocaleString('en')} nodes` }],
+    };
+  }
+  const draft = new Draft(plan.element.order);
+  const givenNodes = addGiven(draft, plan);
+  const patches = new Map<string, MeshedPatch>();
+  const faults: MeshFault[] = [];
+  for (const [index, patch] of plan.patches.entries()) {
+    try {
+      patches.set(patch.name, meshPatch(draft, patch, split));
+    } catch (fault) {
+      if (!(fault instanceof AnalysisFailure)) throw fault;
+      faults.push({ code: fault.code, message: fault.message, hint: fault.hint, patch: index });
+    }
+  }
+  if (faults.length > 0) return { faults };
+  const welded = weld(draft);
+  if (!(welded.size > 1e-30 && welded.size < 1e30)) {
+    return { faults: [{ code: 'bad-geometry', message: 'the size of the model must lie between 1E-30 and 1E30' }] };
+  }
+  const mesh = finish(draft, welded, plan.mirrors, plan.foldAngle);
+  return { mesh, flaws: inspect(mesh, draft, plan.element), welded, patches, givenNodes };
+}
+
+/** @returns the draft's node for each id */
+function addGiven(draft: Draft, { nodes, quadrilaterals }: MeshPlan): Map<number, number> {
+  const drafted = new Map([...nodes].map(([id, position]) => [id, draft.addNode(position, id)]));
+  const parts = new Map<string, number>();
+  for (const { id, nodes: ids, part: name, section, direction } of quadrilaterals) {
+    const key = `${name} ${section.id}`;
+    const part = parts.get(key) ?? draft.addPart({ name, section, hand: 1, exact: false });
+    parts.set(key, part);
+    const own = ids.map((node) => drafted.get(node) ?? 0);
+    if (draft.order > 1)
+      draft.respace(
+        own,
+        ids.map((node) => nodes.get(node) ?? ZERO),
+      );
+    draft.addBareElement(part, own, id, direction);
+  }
+  return drafted;
+}

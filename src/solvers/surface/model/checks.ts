@@ -1,0 +1,48 @@
+/** What can be told of a model before it is solved. */
+
+import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { forEachJoint } from '../mesh/sides.js';
+import type { Liquid, Shell } from './shell.js';
+
+/** With fewer nodes around a whole hole, its peak stress is off by a tenth or more. */
+const FEWEST_AROUND = 24;
+
+export function isLoaded({ loads: { nodal, pressures, tractions, gravity }, constraints }: Shell): boolean {
+  return (
+    [nodal, pressures, tractions, gravity].some((loads) => loads.some(Boolean)) ||
+    constraints.some(({ value }) => value !== 0)
+  );
+}
+
+export function wetsAnyNode({ positions, nodeOf, perElement }: Mesh, { level, faces }: Liquid): boolean {
+  return faces.some(({ element }) =>
+    nodeOf.subarray(element * perElement, (element + 1) * perElement).some((node) => positions[3 * node + 2] < level),
+  );
+}
+
+export function isCoarseHole({ positions }: Mesh, edge: readonly number[], centre: Vec): boolean {
+  const rays = edge.map((node) => unit(minus(vecAt(positions, node), centre)));
+  const isAlone = (a: Vec): boolean =>
+    rays.every((b) => a === b || dot(a, b) < Math.cos((2.5 * Math.PI) / FEWEST_AROUND));
+  return rays.length < FEWEST_AROUND && rays.some(isAlone);
+}
+
+/** Whether pressure reaches an edge that can move both ways across itself. */
+export function pressesFreeEdge({ mesh, constraints, loads }: Shell): boolean {
+  const held = new Map<number, Vec[]>();
+  for (const { node, turns, direction } of constraints) {
+    if (!turns && !held.get(node)?.push(direction)) held.set(node, [direction]);
+  }
+  let found = false;
+  forEachJoint(mesh, ([side, other]) => {
+    if (other || loads.pressures[side[0]] === 0) return;
+    const [from, to] = [side[0], side[mesh.order]].map((slot) => mesh.nodeOf[slot]);
+    const tangent = unit(minus(vecAt(mesh.positions, to), vecAt(mesh.positions, from)));
+    const directions = held.get(from) ?? [];
+    found ||= !directions.some(
+      (direction) => Math.abs(dot(direction, tangent)) < 0.3 || norm(cross(direction, directions[0])) > 0.3,
+    );
+  });
+  return found;
+}

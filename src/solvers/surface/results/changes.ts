@@ -1,0 +1,54 @@
+/** How far results change from one mesh to a finer one. */
+
+import { vecAt } from '../geometry/vector.js';
+import { Locator } from '../mesh/locator.js';
+import type { StaticStates } from './static-states.js';
+import { RESULTANTS, stationsAt } from './station-axes.js';
+import { wallAtStation } from './stresses.js';
+
+/** A kind of resultant whose stress is less than this share of the greatest is judged against that share. */
+const SLIGHT = 0.01;
+
+export function worstChange(coarse: readonly number[], fine: readonly number[]): number {
+  return Math.max(0, ...coarse.map((value, i) => (fine[i] ? Math.abs(value / fine[i] - 1) : 0)));
+}
+
+/** At the nodes that the two meshes share, which are all of the coarse one's but some in the rings of a hole. */
+export function staticChanges(coarse: StaticStates, fine: StaticStates): Record<string, number> {
+  const [{ mesh }, { mesh: fineMesh }] = [coarse.shell, fine.shell];
+  const locator = new Locator(fineMesh.positions, fineMesh.nodeIds.keys());
+  const [motion, fineMotion] = [coarse, fine].map(({ states, last }) => states[last].motion);
+  const [forces, fineForces] = [coarse, fine].map((results) => results.resultants(results.last));
+  const changes = { displacements: 0, forces: 0, moments: 0 };
+  const peaks = { ...changes };
+  const compare = (kind: keyof typeof changes, value: number, better: number, scale: number): void => {
+    changes[kind] = Math.max(changes[kind], scale * Math.abs(value - better));
+    peaks[kind] = Math.max(peaks[kind], scale * Math.abs(better), scale * Math.abs(value));
+  };
+  mesh.stations.forEach(({ node, part, sheet }, station) => {
+    const [twin] = locator.within(vecAt(mesh.positions, node), 1e-9 * mesh.size);
+    if (twin === undefined) return;
+    for (let k = 0; k < 3; k++) compare('displacements', motion[6 * node + k], fineMotion[6 * twin + k], 1);
+    const [match, ...others] = stationsAt(fineMesh, twin).filter((own) => fineMesh.stations[own].part === part);
+    if (sheet > 1 || match === undefined || others.length > 0) return;
+    const { thickness } = wallAtStation(mesh, station);
+    for (let k = 0; k < 6; k++) {
+      compare(
+        k < 3 ? 'forces' : 'moments',
+        forces[RESULTANTS * station + k],
+        fineForces[RESULTANTS * match + k],
+        k < 3 ? 1 / thickness : 6 / thickness ** 2,
+      );
+    }
+  });
+  const floor = Math.max(
+    SLIGHT * Math.max(peaks.forces, peaks.moments),
+    1e3 * coarse.noise('stress'),
+    Number.MIN_VALUE,
+  );
+  return {
+    displacements: changes.displacements / (peaks.displacements || 1),
+    forces: changes.forces / Math.max(peaks.forces, floor),
+    moments: changes.moments / Math.max(peaks.moments, floor),
+  };
+}
