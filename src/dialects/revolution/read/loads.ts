@@ -45,7 +45,9 @@ export function readLoads(names: Names): Load[] {
     ...deck.all(GRAVITY).flatMap((card) => {
       const history = names.history(card);
       return history
-        ? uniformAcceleration(card.values.z, card.values.x, history).map((load) => names.from(card, load))
+        ? uniformAcceleration(card.values.z, card.values.x, history).map((load) =>
+            names.from(card, { ...load, isWeight: true }),
+          )
         : [];
     }),
     ...readPointLoads(names),

@@ -3,10 +3,9 @@ import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS, withCommas } from '../../../cards/limits.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
-import { isOnWall } from '../../../solvers/revolution/attachments/all.js';
 import { type History, STEP, valueAt } from '../../../solvers/revolution/model/history.js';
 import type { Load, LoadCase } from '../../../solvers/revolution/model/load-case.js';
-import type { Shell } from '../../../solvers/revolution/model/structure.js';
+import { isOnWall, type Shell } from '../../../solvers/revolution/model/structure.js';
 import {
   type Schedule,
   type Scheme,

@@ -1,20 +1,13 @@
 /** The modes in which columns vibrate between their rings come again in every harmonic, so they are counted apart. */
 
-import { meanSquare } from '../../../fem/fourier/family.js';
+import { twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
-import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
+import { isColumnMode } from '../attachments/columns.js';
 import type { Eigenmode } from './eigenmodes.js';
 
 /** Whether most of the strain energy is in the members' own modes. */
-function isOfColumns({ space, vector, value, harmonic }: Eigenmode): boolean {
-  const own = coefficientOf(OWN_FREEDOM, space.grid.degree);
-  let energy = 0;
-  for (const piece of space.grid.pieces) {
-    if (!piece.ownMode) continue;
-    space.gather(piece, vector);
-    energy += piece.ips[0].weight * piece.ownMode(harmonic).stiffness * space.fields[0][own] ** 2;
-  }
-  return value > 0 && meanSquare(space.families[0]) * energy > value ** 2 / 2;
+function isOfColumns({ space, vector, value }: Eigenmode): boolean {
+  return value > 0 && twiceStrainEnergy(space, vector, space.grid.attachments.filter(isColumnMode)) > value ** 2 / 2;
 }
 
 /**
@@ -22,7 +15,7 @@ function isOfColumns({ space, vector, value, harmonic }: Eigenmode): boolean {
  * `count + 1` on.
  */
 export function withColumnsApart(grid: Grid, count: number, lowest: (count: number) => Eigenmode[]): Eigenmode[] {
-  const most = grid.pieces.filter(({ ownMode }) => ownMode).length;
+  const most = grid.attachments.filter(isColumnMode).length;
   if (most === 0) return lowest(count);
   for (let extra = 0; ; extra = Math.min(most, 3 * extra + 4)) {
     const modes = lowest(count + extra);

@@ -10,14 +10,8 @@ import { addRowForces, type ModuliOf } from '../element/integration-point.js';
 import { addTranslation } from '../element/make-points.js';
 import { ROWS, zeroModuli } from '../element/rows.js';
 import { loadVector, meanForces, rigidForces, settlementVector } from '../loads/load-vector.js';
-import type { Load, LoadCase } from '../model/load-case.js';
-import { inFull } from '../model/load-case.js';
-import type { State } from '../results/recovery.js';
-
-export interface Equilibrium extends State {
-  /** The loads less the internal forces. At a held unknown it is the negative of the reaction. */
-  readonly residual: Float64Array;
-}
+import { inFull, type Load, type LoadCase } from '../model/load-case.js';
+import type { Equilibrium } from '../results/recovery.js';
 
 /** Loads on a free body may miss balance by this share, as rounded input does. */
 const MOST_IMBALANCE = 1e-3;

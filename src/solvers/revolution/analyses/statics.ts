@@ -5,11 +5,11 @@ import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
-import { type ResultField, recoverFields } from '../results/recovery.js';
+import { type Equilibrium, type ResultField, recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
 import { highest, linearSeries, type Series, toleranceShare } from './harmonics.js';
 import { RefinementLevels, type Request } from './refinement.js';
-import { type Equilibrium, imbalanceOf, StaticSolver } from './static-solver.js';
+import { imbalanceOf, StaticSolver } from './static-solver.js';
 
 /** The shell in equilibrium under some multiple of its loads. */
 export interface LoadStep<Part = Equilibrium> {

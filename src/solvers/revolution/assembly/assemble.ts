@@ -4,7 +4,7 @@ import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { JETS } from '../element/form.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import { type Moduli, ODD_ROWS, ROWS, zeroModuli } from '../element/rows.js';
-import type { Element } from './grid.js';
+import type { Piece } from './grid.js';
 import type { Space } from './space.js';
 
 /**
@@ -13,7 +13,7 @@ import type { Space } from './space.js';
  */
 export type MeanModuli = (ip: IntegrationPoint, i: number, j: number, mean: Moduli) => void;
 
-export type PointList = 'ips' | 'massPoints' | 'soil' | 'dashpots';
+export type PointList = 'ips' | 'massPoints';
 
 const mean = zeroModuli();
 const onJets = new Float64Array(JETS * JETS);
@@ -22,9 +22,14 @@ const byPowers = new Float64Array(9);
 let onFields = new Float64Array(0);
 
 /** The matrix of moduli that are the same all around the ring. */
-export function matrixOf(space: Space, moduliOf: ModuliOf, list: PointList = 'ips'): SymmetricMatrix {
+export function matrixOf(
+  space: Space,
+  moduliOf: ModuliOf,
+  list: PointList = 'ips',
+  pieces = space.grid.pieces,
+): SymmetricMatrix {
   const matrix = new SymmetricMatrix(space.pattern);
-  assemble(space, matrix, uniform(space.families, moduliOf), list);
+  assemble(space, matrix, uniform(space.families, moduliOf), list, pieces);
   return matrix;
 }
 
@@ -38,9 +43,15 @@ export function uniform(families: readonly Family[], moduliOf: ModuliOf): MeanMo
   };
 }
 
-export function assemble(space: Space, matrix: SymmetricMatrix, meanModuli: MeanModuli, list: PointList = 'ips'): void {
+export function assemble(
+  space: Space,
+  matrix: SymmetricMatrix,
+  meanModuli: MeanModuli,
+  list: PointList = 'ips',
+  pieces = space.grid.pieces,
+): void {
   matrix.clear();
-  addPieces(space, matrix, meanModuli, list, space.grid.pieces);
+  addPieces(space, matrix, meanModuli, list, pieces);
   checkRange(matrix);
 }
 
@@ -50,7 +61,7 @@ export function addPieces(
   matrix: SymmetricMatrix,
   meanModuli: MeanModuli,
   list: PointList,
-  pieces: Iterable<Element>,
+  pieces: Iterable<Piece>,
   power?: number,
 ): void {
   const { families, grid } = space;

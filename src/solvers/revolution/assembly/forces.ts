@@ -38,10 +38,10 @@ export function addProduct(
   }
 }
 
-/** uᵀ K u */
-export function twiceStrainEnergy(space: Space, u: Float64Array): number {
+/** uᵀ K u, of all the pieces or of some. */
+export function twiceStrainEnergy(space: Space, u: Float64Array, pieces = space.grid.pieces): number {
   let energy = 0;
-  for (const element of space.grid.pieces) {
+  for (const element of pieces) {
     space.gather(element, u);
     for (const ip of element.ips) {
       for (const [f, family] of space.families.entries()) {

@@ -1,24 +1,24 @@
 import { basisAt } from '../../../fem/bases/hermite.js';
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
-import { framesOf, isOnWall } from '../attachments/all.js';
-import type { MemberMode } from '../attachments/member-modes.js';
+import { attachmentsOf } from '../attachments/all.js';
+import type { Attachment } from '../attachments/attachment.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import {
-  attachmentPoint,
-  fieldCount,
-  lumpPoint,
-  type PointOnMeridian,
-  ringPoint,
-  wallPoint,
-} from '../element/make-points.js';
+import { fieldCount, lumpPoint, type PointOnMeridian, pointsAt, wallPoint } from '../element/make-points.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import { type Place, type Point, placeOf, type Segment, type Shell } from '../model/structure.js';
+import { isOnWall, type Place, type Point, placeOf, type Segment, type Shell } from '../model/structure.js';
 import { divide, type MeshDemand } from './mesh.js';
 import { type Tie, tiesOf } from './short-segments.js';
 
-export interface Element {
+/** What matrices and load vectors are summed over: an element or an attachment. */
+export interface Piece {
   readonly index: number;
   readonly segment: Segment;
+  /** Stiffness and loads are summed over the first, and inertia over the second. */
+  readonly ips: readonly IntegrationPoint[];
+  readonly massPoints: readonly IntegrationPoint[];
+}
+
+export interface Element extends Piece {
   readonly start: number;
   readonly length: number;
   /** Of a very short segment: the end to which the other is tied. */
@@ -26,16 +26,6 @@ export interface Element {
   /** The wall's quadrature points in order, then the integration points of points and rings. */
   readonly ips: IntegrationPoint[];
   readonly massPoints: IntegrationPoint[];
-  /**
-   * Of the footing: its springs, which are among `ips` too, and the integration points whose `stiffness` resists
-   * velocity.
-   */
-  readonly soil: readonly IntegrationPoint[];
-  readonly dashpots: readonly IntegrationPoint[];
-  /** Of a frame: the points whose freedoms are its coefficients. */
-  readonly points?: readonly Point[];
-  /** Of a frame that is a mode of some columns, whose amplitude is one more coefficient. */
-  readonly ownMode?: (n: number) => MemberMode;
 }
 
 export interface ElementEnd extends CurvePoint {
@@ -65,8 +55,9 @@ export function meshOf(shell: Shell, demand: MeshDemand): Mesh {
 /** A mesh with a degree: everything about the elements that all harmonics share. */
 export class Grid {
   readonly elements: Element[] = [];
-  /** The elements, and then the frames: columns, the footing and points off the wall. */
-  readonly pieces: Element[];
+  readonly attachments: readonly (Attachment & Piece)[];
+  /** The elements, and then the attachments. */
+  readonly pieces: readonly Piece[];
   readonly nodes: Node[];
   readonly ties: readonly Tie[];
   readonly degree: number;
@@ -89,23 +80,18 @@ export class Grid {
       if (this.tieOf(segment)) this.addSegment(segment, [0, segment.curve.length], 1);
       else this.addSegment(segment, bounds, segment.elements > 0 ? 1 : split);
     }
-    for (const point of shell.points) if (isOnWall(shell, point)) this.attach(point);
-    this.pieces = [...this.elements];
-    for (const { segment, points, ips, dashpots = [], ownMode } of framesOf(shell, degree)) {
-      const index = this.pieces.length;
-      this.pieces.push({
-        index,
-        segment,
-        start: 0,
-        length: 0,
-        ips,
-        massPoints: ips,
-        soil: dashpots.length > 0 ? ips : [],
-        dashpots,
-        points,
-        ownMode,
-      });
-    }
+    for (const point of shell.points) if (isOnWall(shell, point)) this.addPoint(point);
+    this.attachments = attachmentsOf(shell, degree).map((attachment, i) => ({
+      ...attachment,
+      index: this.elements.length + i,
+      massPoints: attachment.ips,
+    }));
+    this.pieces = [...this.elements, ...this.attachments];
+  }
+
+  /** The attachments that stand for a part of the structure. */
+  attachedFor(part: object): (Attachment & Piece)[] {
+    return this.attachments.filter(({ owner }) => owner === part);
   }
 
   /** The element that holds a place, and the place's coordinate in it from -1 to 1. */
@@ -145,8 +131,6 @@ export class Grid {
       length,
       ips: [],
       massPoints: [],
-      soil: [],
-      dashpots: [],
     };
     const pointsOn = (rule: QuadratureRule, make: typeof wallPoint): IntegrationPoint[] =>
       Array.from(rule.points, (x, index) => {
@@ -161,12 +145,11 @@ export class Grid {
     return element;
   }
 
-  private attach(point: Point): void {
+  private addPoint(point: Point): void {
     const { shell } = this;
     const { element, x } = this.locate(placeOf(shell.segments, point));
     const place = { ...this.place(element, x), r: point.r, z: point.z };
-    const rings = shell.rings.filter((ring) => ring.point === point).map((ring) => ringPoint(shell, place, ring));
-    const ips = [attachmentPoint(shell, place, point), ...rings];
+    const ips = pointsAt(shell, place, point);
     element.ips.push(...ips);
     element.massPoints.push(...ips);
   }

@@ -45,7 +45,7 @@ export function numberingOf(grid: Grid, n: number): HarmonicNumbering {
 }
 
 function number(grid: Grid, n: number): HarmonicNumbering {
-  const { degree, elements, pieces, nodes, shell, ties } = grid;
+  const { degree, elements, attachments, pieces, nodes, shell, ties } = grid;
   const links = pieces.map((): LinkLists => ({ coefficients: [], unknowns: [], factors: [] }));
   const numbering: HarmonicNumbering = { reach: [], held: [], links };
   const linkers = new Map<Point | undefined, Linker>();
@@ -63,14 +63,14 @@ function number(grid: Grid, n: number): HarmonicNumbering {
       }
     }
   }
-  for (const { index, ownMode } of pieces) {
-    if (ownMode) link(links[index], coefficientOf(OWN_FREEDOM, degree), numbering.reach.push(1) - 1, 1);
+  for (const { index, hasOwnFreedom } of attachments) {
+    if (hasOwnFreedom) link(links[index], coefficientOf(OWN_FREEDOM, degree), numbering.reach.push(1) - 1, 1);
   }
   return numbering;
 }
 
 function numberNode(
-  { shell, degree, pieces, elements }: Grid,
+  { shell, degree, attachments }: Grid,
   node: Node,
   n: number,
   { reach, held, links }: HarmonicNumbering,
@@ -106,7 +106,7 @@ function numberNode(
       combination.filter(([freedom]) => freedom <= FREEDOM.ut),
     );
   };
-  for (const { index, points = [] } of pieces.slice(elements.length)) {
+  for (const { index, points } of attachments) {
     const side = point ? points.indexOf(point) : -1;
     for (let i = 0; side >= 0 && i < 4; i++) linkAll(links[index], coefficientOf(4 * side + i, degree), [[i, 1]]);
   }

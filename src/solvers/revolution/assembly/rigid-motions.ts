@@ -80,10 +80,10 @@ function bodiesOf(shell: Shell): Set<Segment>[] {
 }
 
 function freeMotionsOf(grid: Grid, body: ReadonlySet<Segment>, n: number): FreeMotion[] {
+  if (grid.attachments.some(({ segment, isGrounded }) => isGrounded && body.has(segment))) return [];
   const size = sizeOf(grid.shell);
   const ips = grid.pieces.filter(({ segment }) => body.has(segment)).flatMap((element) => element.ips);
   const widest = ips.reduce((best, ip) => (ip.wall && ip.r > best.r * (1 + 1e-9) ? ip : best));
-  if (ips.some(({ point }) => point && point === grid.shell.footing?.point)) return [];
   const motions = rigidMotions(n, widest.z, 1 / size);
 
   // Each restraint forbids one mixture of the two motions. Their Gram matrix is singular if a mixture is left.

@@ -2,7 +2,7 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { Links } from '../../../fem/numbering/links.js';
 import type { SymmetricPattern } from '../../../numerics/sparse/index.js';
-import type { Element, Grid } from './grid.js';
+import type { Grid, Piece } from './grid.js';
 import { type Held, numberingOf } from './numbering.js';
 import { patternOf } from './shared-pattern.js';
 
@@ -88,13 +88,13 @@ export class Space {
     return vector;
   }
 
-  gather(element: Element, u: Float64Array): void {
-    this.links[element.index].gather(u, this.allFields);
+  gather(piece: Piece, u: Float64Array): void {
+    this.links[piece.index].gather(u, this.allFields);
   }
 
-  /** Adds `forces` to a vector, and clears them for the next element. */
-  scatter(element: Element, vector: Float64Array): void {
-    this.links[element.index].scatter(this.allForces, vector);
+  /** Adds `forces` to a vector, and clears them for the next piece. */
+  scatter(piece: Piece, vector: Float64Array): void {
+    this.links[piece.index].scatter(this.allForces, vector);
     this.allForces.fill(0);
   }
 }

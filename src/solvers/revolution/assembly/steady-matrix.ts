@@ -9,7 +9,7 @@ import type { IntegrationPoint } from '../element/integration-point.js';
 import type { Moduli } from '../element/rows.js';
 import { heldPoints } from '../model/load-demand.js';
 import { addPieces, checkRange, matrixOf, type PointList, uniform } from './assemble.js';
-import type { Element, Grid } from './grid.js';
+import type { Grid, Piece } from './grid.js';
 import type { Space } from './space.js';
 
 /**
@@ -60,10 +60,10 @@ function termsOf(space: Space, moduli: SteadyModuli, list: PointList): Float64Ar
   return terms;
 }
 
-/** Frames, whose rows are no polynomials in n, and the elements at poles and supports, whose conditions hold n. */
-function varyingPieces({ nodes, pieces, elements, shell, ties }: Grid): Set<Element> {
+/** Attachments, whose rows are no polynomials in n, and the elements at poles and supports, whose conditions hold n. */
+function varyingPieces({ nodes, attachments, shell, ties }: Grid): Set<Piece> {
   const held = heldPoints(shell);
   for (const { base, point } of ties) if (base.r === 0 || held.has(base)) held.add(point);
   const ends = nodes.filter(({ point }) => point && (point.r === 0 || held.has(point))).flatMap((node) => node.ends);
-  return new Set([...ends.map(({ element }) => element), ...pieces.slice(elements.length)]);
+  return new Set<Piece>([...ends.map(({ element }) => element), ...attachments]);
 }

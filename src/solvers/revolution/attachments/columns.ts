@@ -5,7 +5,7 @@ import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyPoint } from '../element/make-points.js';
 import { BT, couple, DRILL, ES, EST, ET, GS, GT, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Columns } from '../model/structure.js';
-import { byHarmonic, frameSpot, OWN_FREEDOM, remembered } from './attachment.js';
+import { type Attachment, attachmentPlace, byHarmonic, OWN_FREEDOM, remembered } from './attachment.js';
 import { DEFORMATIONS, Member } from './member.js';
 import { type MemberMode, MemberModes } from './member-modes.js';
 
@@ -26,20 +26,26 @@ const MASS_ROWS = [
   [KS, 1],
 ];
 
-export interface ColumnPart {
-  /** The first has the stiffness, and the others the mass. */
-  readonly ips: IntegrationPoint[];
-  readonly ownMode?: (n: number) => MemberMode;
+/** A mode of the members between their rings, whose amplitude is the attachment's own freedom. */
+export interface ColumnMode extends Attachment {
+  readonly mode: (n: number) => MemberMode;
 }
 
-/** The members as their rings move them, and then each of their own modes, of which a higher degree has more. */
-export function columnParts(columns: Columns, degree: number): ColumnPart[] {
+export function isColumnMode<Found extends Attachment>(attachment: Found): attachment is Found & ColumnMode {
+  return 'mode' in attachment;
+}
+
+/**
+ * The members as their rings move them, and their own modes, of which a higher degree has more. In each, the first
+ * integration point has the stiffness, and the others the mass.
+ */
+export function columnAttachments(columns: Columns, degree: number): { members: Attachment; modes: ColumnMode[] } {
   const { segment, material, area, count } = columns;
   const member = new Member(columns);
   const motions = remembered((n) => member.motions(n));
   const perRadian = count / (2 * Math.PI);
   const pointAt = (fraction: number, weight: number): IntegrationPoint =>
-    emptyPoint(frameSpot(segment, member.place(fraction), degree), weight, compile({}, 0));
+    emptyPoint(attachmentPlace(segment, member.place(fraction), degree), weight, compile({}, 0));
 
   const elastic: IntegrationPoint = {
     ...pointAt(0.5, perRadian),
@@ -72,14 +78,15 @@ export function columnParts(columns: Columns, degree: number): ColumnPart[] {
       };
       return { ...ip, byHarmonic: byHarmonic(rowsOf) };
     });
-  const modes = Array.from({ length: own.count }, (_, k): ColumnPart => {
-    const ownMode = (n: number): MemberMode => own.of(n)[k];
+  const between = { owner: columns, segment, points: [segment.from, segment.to] };
+  const modes = Array.from({ length: own.count }, (_, k): ColumnMode => {
+    const mode = (n: number): MemberMode => own.of(n)[k];
     const rowsOf = (n: number): Map<number, number[]> =>
-      new Map([[ES, [...Array(OWN_FREEDOM).fill(0), Math.sqrt(ownMode(n).stiffness)]]]);
+      new Map([[ES, [...Array(OWN_FREEDOM).fill(0), Math.sqrt(mode(n).stiffness)]]]);
     const spring = { ...pointAt(0.5, perRadian), byHarmonic: byHarmonic(rowsOf) };
     couple(spring.stiffness, ES, ES, 1);
-    return { ips: [spring, ...massPoints(1, k)], ownMode };
+    return { ...between, hasOwnFreedom: true, ips: [spring, ...massPoints(1, k)], mode };
   });
-  // The modes are orthogonal, so each may carry the whole mass, if the first part takes back what is counted twice.
-  return [{ ips: [elastic, ...massPoints(1 - own.count)] }, ...modes];
+  // The modes are orthogonal, so each may carry the whole mass, if `members` takes back what is counted twice.
+  return { members: { ...between, ips: [elastic, ...massPoints(1 - own.count)] }, modes };
 }

@@ -4,7 +4,7 @@ import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyPoint } from '../element/make-points.js';
 import { couple, ES, ET, KS, KT } from '../element/rows.js';
 import type { Footing, Segment } from '../model/structure.js';
-import { byHarmonic, frameSpot } from './attachment.js';
+import { type Attachment, attachmentPlace, byHarmonic } from './attachment.js';
 
 const SQUARED_ROWS = [ES, ET, KS, KT];
 
@@ -18,17 +18,16 @@ export function squareRoot(entries: ArrayLike<number>, width: number): number[][
   );
 }
 
-/** An integration point whose energy is that of the footing's springs, or of its dashpots: a sum of four squares. */
-export function footingPoint(
-  footing: Footing,
-  kind: 'springs' | 'dashpots',
-  segment: Segment,
-  degree: number,
-): IntegrationPoint {
+export function footingAttachment(footing: Footing, segment: Segment, degree: number): Attachment {
   const { point, width } = footing;
-  const ip = emptyPoint(frameSpot(segment, point, degree), point.r, compile({}, 0));
-  for (const row of SQUARED_ROWS) couple(ip.stiffness, row, row, 1);
-  const rowsOf = (n: number): Map<number, number[]> =>
-    new Map(squareRoot(footing.soil(n)[kind], width).map((row, k) => [SQUARED_ROWS[k], row]));
-  return { ...ip, byHarmonic: byHarmonic(rowsOf) };
+  // The energy of the springs, or of the dashpots, is a sum of four squares.
+  const pointOf = (kind: 'springs' | 'dashpots'): IntegrationPoint => {
+    const ip = emptyPoint(attachmentPlace(segment, point, degree), point.r, compile({}, 0));
+    for (const row of SQUARED_ROWS) couple(ip.stiffness, row, row, 1);
+    const rowsOf = (n: number): Map<number, number[]> =>
+      new Map(squareRoot(footing.soil(n)[kind], width).map((row, k) => [SQUARED_ROWS[k], row]));
+    return { ...ip, byHarmonic: byHarmonic(rowsOf) };
+  };
+  const dashpots = [pointOf('dashpots')];
+  return { owner: footing, segment, points: [point], ips: [pointOf('springs')], dashpots, isGrounded: true };
 }

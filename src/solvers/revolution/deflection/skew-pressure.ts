@@ -10,8 +10,7 @@ import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integrat
 import { ES, ET, ODD_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { pressureAt } from '../loads/intensity.js';
 import { gradientAt } from '../loads/load-gradient.js';
-import type { LoadCase } from '../model/load-case.js';
-import { inFull } from '../model/load-case.js';
+import { inFull, type LoadCase } from '../model/load-case.js';
 import { PRESSURE, SIGNALS } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
 

@@ -15,7 +15,7 @@ export interface Quadrature {
   readonly index: number;
 }
 
-/** A circle on which energy is summed: a quadrature point of the wall, a ring stiffener or a point's attachments. */
+/** A circle on which energy is summed: a quadrature point of the wall, a ring stiffener or a point. */
 export interface IntegrationPoint extends CurvePoint, Place {
   /** What multiplies the moduli and loads: for a wall r ds, for a ring its radius, for a point 1. */
   readonly weight: number;
@@ -26,7 +26,9 @@ export interface IntegrationPoint extends CurvePoint, Place {
   /** What large deflection adds to its strains. */
   readonly products: readonly Product[];
   readonly stiffness: Moduli;
+  /** Its inertia, and what gravity and spin pull on. They are one array unless something has inertia but no weight. */
   readonly mass: Moduli;
+  readonly gravityMass: Moduli;
   /** By row, the stresses relieved by a unit rise of temperature and by a unit difference between the faces. */
   readonly rise: Float64Array;
   readonly difference: Float64Array;

@@ -1,8 +1,8 @@
-/** The moduli of walls, rings and the attachments of points. */
+/** The moduli of walls, rings and the springs and masses of points. */
 
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import type { Place, Point, Ring, Shell } from '../model/structure.js';
+import type { Place, Point, Ring, Structure } from '../model/structure.js';
 import type { IntegrationPoint } from './integration-point.js';
 import { pointKinematics, ringKinematics, wallKinematics } from './kinematics.js';
 import { ringProducts, WALL_PRODUCTS } from './nonlinear-strain.js';
@@ -34,15 +34,15 @@ export type PointOnMeridian = CurvePoint & Place & Pick<IntegrationPoint, 'basis
 const SLIVER = 1e-3;
 
 /** Three displacements, and the two shear strains unless the theory is thin. */
-export function fieldCount({ shearFactor }: Shell): number {
+export function fieldCount({ shearFactor }: Structure): number {
   return shearFactor === undefined ? 3 : 5;
 }
 
-export function wallPoint(shell: Shell, place: PointOnMeridian, length: number): IntegrationPoint {
+export function wallPoint(structure: Structure, place: PointOnMeridian, length: number): IntegrationPoint {
   const { segment, s, r, tr, tz } = place;
   const wall = wallAt(segment.section, s / segment.curve.length, r);
   const ip = {
-    ...emptyPoint(place, r * length, wallKinematics(place, fieldCount(shell))),
+    ...emptyPoint(place, r * length, wallKinematics(place, fieldCount(structure))),
     wall,
     products: WALL_PRODUCTS,
   };
@@ -52,18 +52,18 @@ export function wallPoint(shell: Shell, place: PointOnMeridian, length: number):
     ip.rise[STRAIN_ROWS[i]] = wall.rise[i];
     ip.difference[STRAIN_ROWS[i]] = wall.difference[i];
   }
-  for (const { normal, tangential } of shell.beds.filter((bed) => bed.segment === segment)) {
+  for (const { normal, tangential } of structure.beds.filter((bed) => bed.segment === segment)) {
     addTranslation(stiffness, tangential);
     couple(stiffness, UR, UR, (normal - tangential) * tz * tz);
     couple(stiffness, UR, UZ, (tangential - normal) * tr * tz);
     couple(stiffness, UZ, UZ, (normal - tangential) * tr * tr);
   }
   addTranslation(mass, wall.mass[0]);
-  if (shell.shearFactor === undefined) return ip;
+  if (structure.shearFactor === undefined) return ip;
 
   const stiffening = Math.max(1, ((SLIVER * wall.thickness) / segment.curve.length) ** 2);
-  couple(stiffness, GS, GS, stiffening * shell.shearFactor * wall.shear[0]);
-  couple(stiffness, GT, GT, shell.shearFactor * wall.shear[1]);
+  couple(stiffness, GS, GS, stiffening * structure.shearFactor * wall.shear[0]);
+  couple(stiffness, GT, GT, structure.shearFactor * wall.shear[1]);
   couple(mass, UR, BS, wall.mass[1] * tr);
   couple(mass, UZ, BS, wall.mass[1] * tz);
   couple(mass, UT, BT, wall.mass[1]);
@@ -73,17 +73,17 @@ export function wallPoint(shell: Shell, place: PointOnMeridian, length: number):
 }
 
 /** The mass of this length of wall, gathered on one circle without rotary inertia. */
-export function lumpPoint(shell: Shell, place: PointOnMeridian, length: number): IntegrationPoint {
+export function lumpPoint(structure: Structure, place: PointOnMeridian, length: number): IntegrationPoint {
   const { segment, s, r } = place;
-  const ip = emptyPoint(place, r * length, pointKinematics(place, fieldCount(shell)));
+  const ip = emptyPoint(place, r * length, pointKinematics(place, fieldCount(structure)));
   if (r > 0) addTranslation(ip.mass, wallAt(segment.section, s / segment.curve.length, r).mass[0]);
   return ip;
 }
 
-export function ringPoint(shell: Shell, place: PointOnMeridian, ring: Ring): IntegrationPoint {
+function ringPoint(structure: Structure, place: PointOnMeridian, ring: Ring): IntegrationPoint {
   const { material, area, inertia, torsion, offset } = ring;
   const centroid = { ...place, r: place.r + offset.r, z: place.z + offset.z };
-  const kinematics = ringKinematics(place, offset, fieldCount(shell));
+  const kinematics = ringKinematics(place, offset, fieldCount(structure));
   const ip = { ...emptyPoint(centroid, centroid.r, kinematics), ring, products: ringProducts(ring) };
   couple(ip.stiffness, ET, ET, material.E1 * area);
   couple(ip.stiffness, KS, KS, material.E1 * inertia[0]);
@@ -97,15 +97,17 @@ export function ringPoint(shell: Shell, place: PointOnMeridian, ring: Ring): Int
   return ip;
 }
 
-export function attachmentPoint(shell: Shell, place: PointOnMeridian, point: Point): IntegrationPoint {
-  const ip = { ...emptyPoint(place, 1, pointKinematics(place, fieldCount(shell))), point };
-  for (const { stiffness } of shell.springs.filter((spring) => spring.point === point)) {
+/** The integration point of a point's springs, masses and loads, and then those of its rings. */
+export function pointsAt(structure: Structure, place: PointOnMeridian, point: Point): IntegrationPoint[] {
+  const ip = { ...emptyPoint(place, 1, pointKinematics(place, fieldCount(structure))), point };
+  for (const { stiffness } of structure.springs.filter((spring) => spring.point === point)) {
     for (const [i, row] of POINT_ROWS.entries()) couple(ip.stiffness, row, row, point.r * stiffness[i]);
   }
-  for (const { mass } of shell.masses.filter((lump) => lump.point === point)) {
+  for (const { mass } of structure.masses.filter((lump) => lump.point === point)) {
     addTranslation(ip.mass, mass / (2 * Math.PI));
   }
-  return ip;
+  const rings = structure.rings.filter((ring) => ring.point === point);
+  return [ip, ...rings.map((ring) => ringPoint(structure, place, ring))];
 }
 
 export function addTranslation(moduli: Moduli, value: number): void {
@@ -119,7 +121,8 @@ export function emptyPoint(
   kinematics: IntegrationPoint['kinematics'],
 ): IntegrationPoint {
   const [rise, difference] = [new Float64Array(ROWS), new Float64Array(ROWS)];
-  const pointModuli = { stiffness: zeroModuli(), mass: zeroModuli(), rise, difference };
+  const mass = zeroModuli();
+  const pointModuli = { stiffness: zeroModuli(), mass, gravityMass: mass, rise, difference };
   const owners = { wall: undefined, ring: undefined, point: undefined, byHarmonic: undefined };
   return {
     segment,

@@ -14,8 +14,7 @@ import { uniformSkewForces } from '../deflection/skew-pressure.js';
 import type { ModuliOf } from '../element/integration-point.js';
 import { zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
-import type { Load, LoadCase } from '../model/load-case.js';
-import { inFull } from '../model/load-case.js';
+import { inFull, type Load, type LoadCase } from '../model/load-case.js';
 import { shellFor } from '../model/load-demand.js';
 import type { Structure } from '../model/structure.js';
 

@@ -30,9 +30,12 @@ export function intensityAt(load: Load, ip: IntegrationPoint, forces: Float64Arr
       for (let i = 0; i < ROWS; i++) forces[i] = load.rise * ip.rise[i] + load.difference * ip.difference[i];
       break;
     case 'body':
+      put(load.force, 1, ip, acceleration);
+      applyModuli(load.isWeight ? ip.gravityMass : ip.mass, acceleration, forces);
+      break;
     case 'spin':
-      put(load.kind === 'body' ? load.force : { r: load.speed ** 2 * ip.r }, 1, ip, acceleration);
-      applyModuli(ip.mass, acceleration, forces);
+      put({ r: load.speed ** 2 * ip.r }, 1, ip, acceleration);
+      applyModuli(ip.gravityMass, acceleration, forces);
       break;
     case 'ring':
     case 'point': {

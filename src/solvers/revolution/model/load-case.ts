@@ -11,8 +11,8 @@ export type Action =
   | { kind: 'fluid'; segment: Segment; level: number; weight: number }
   | { kind: 'traction'; segment: Segment; force: Components }
   | { kind: 'temperature'; segment: Segment; rise: number; difference: number }
-  /** Per unit mass, on one segment or on everything. */
-  | { kind: 'body'; segment?: Segment; force: Components }
+  /** Per unit mass, on one segment or on everything. Unless it is weight, it acts on whatever has inertia. */
+  | { kind: 'body'; segment?: Segment; force: Components; isWeight?: boolean }
   | { kind: 'spin'; speed: number }
   /** Per unit length of circumference, or for `point` per radian. */
   | { kind: 'ring' | 'point'; point: Point; force: Components; moment: number }

@@ -134,6 +134,10 @@ export function allSegments({ segments, columns }: Structure): Segment[] {
   return [...segments, ...columns.map(({ segment }) => segment)];
 }
 
+export function isOnWall({ segments }: Structure, point: Point): boolean {
+  return segments.some(({ from, to }) => from === point || to === point);
+}
+
 /** Where a point lies on the first segment that meets there. */
 export function placeOf(segments: readonly Segment[], point: Point): Place {
   const segment = segments.find(({ from, to }) => from === point || to === point) ?? segments[0];

@@ -2,7 +2,7 @@ import { gmres } from '../../../numerics/gmres.js';
 import type { NonlinearSystem, Tangent } from '../../../numerics/path/index.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
-import { type Equilibrium, StaticSolver } from '../analyses/static-solver.js';
+import { StaticSolver } from '../analyses/static-solver.js';
 import { assemble, type MeanModuli, uniform } from '../assembly/assemble.js';
 import { addProduct } from '../assembly/forces.js';
 import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
@@ -13,8 +13,8 @@ import { addDeflected, coupledTangent, samplesByPoint } from '../deflection/tang
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import type { Moduli } from '../element/rows.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
-import type { LoadCase } from '../model/load-case.js';
-import { inFull } from '../model/load-case.js';
+import { inFull, type LoadCase } from '../model/load-case.js';
+import type { Equilibrium } from '../results/recovery.js';
 import { StableTangent } from './stable-tangent.js';
 
 /** The static equations of large deflection, with all families coupled, for the path driver. */

@@ -1,5 +1,5 @@
 import { shapeTables } from '../../../fem/fourier/circle.js';
-import type { Element } from '../assembly/grid.js';
+import type { Piece } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { coefficientOf } from '../attachments/attachment.js';
 import { squareRoot } from '../attachments/footing.js';
@@ -23,19 +23,19 @@ export function upliftOf(bearing: Float64Array): Uplift {
 export class BearingGauge {
   /** By family: fr, fz, ft and the moment, as `read` left them. */
   readonly forces: Float64Array[];
-  private readonly piece: Element;
+  private readonly piece: Piece;
   private readonly laws: Record<'springs' | 'dashpots', number[][][]>;
   private readonly shapes: Float64Array;
 
   constructor(
     private readonly space: Space,
-    { soil, width }: Footing,
+    footing: Footing,
   ) {
     const { grid, families } = space;
-    this.piece = grid.pieces[grid.elements.length + grid.shell.columns.length];
+    this.piece = grid.attachedFor(footing)[0];
     this.forces = families.map(() => new Float64Array(4));
     const [springs, dashpots] = (['springs', 'dashpots'] as const).map((kind) =>
-      families.map(({ n }) => squareRoot(soil(n)[kind], width)),
+      families.map(({ n }) => squareRoot(footing.soil(n)[kind], footing.width)),
     );
     this.laws = { springs, dashpots };
     this.shapes = shapeTables(families, BEARING_ANGLES)[0];

@@ -1,7 +1,7 @@
 import { meanSquare } from '../../../fem/fourier/family.js';
-import type { Equilibrium } from '../analyses/static-solver.js';
 import { BS, DRILL, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { resultantOf } from './reactions.js';
+import type { Equilibrium } from './recovery.js';
 
 /**
  * What deflection adds to the total forces and moments of the undeformed shell: a following pressure turns and grows,

@@ -1,8 +1,8 @@
 import { shapeTables } from '../../../fem/fourier/circle.js';
-import type { Element } from '../assembly/grid.js';
+import type { Piece } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
-import { EVEN_ROWS, ODD_PART_ROWS } from '../attachments/columns.js';
+import { type ColumnMode, EVEN_ROWS, isColumnMode, ODD_PART_ROWS } from '../attachments/columns.js';
 import { DEFORMATIONS, Member } from '../attachments/member.js';
 import { IS_MIRRORED, isMoment, SECTION_FORCES, sectionForces } from '../attachments/section-forces.js';
 import type { LoadCase } from '../model/load-case.js';
@@ -18,8 +18,8 @@ export function memberAngles({ count, skew }: Columns): number[] {
 
 interface Ring {
   readonly columns: Columns;
-  readonly piece: Element;
-  readonly modes: readonly Element[];
+  readonly piece: Piece;
+  readonly modes: readonly (ColumnMode & Piece)[];
   readonly length: number;
   readonly shapes: readonly Float64Array[];
 }
@@ -43,13 +43,14 @@ export class MemberGauge {
     loadCase: LoadCase,
     withOwnLoad = true,
   ) {
-    const { shell, pieces, elements } = space.grid;
+    const { shell } = space.grid;
     this.recovery = new Recovery(space, loadCase);
     this.size = COUNT * shell.columns.reduce((sum, { count }) => sum + count, 0);
-    this.rings = shell.columns.map((columns, i) => {
+    this.rings = shell.columns.map((columns) => {
       const shapes = shapeTables(space.families, memberAngles(columns));
-      const modes = pieces.filter(({ ownMode, segment }) => withOwnLoad && ownMode && segment === columns.segment);
-      return { columns, piece: pieces[elements.length + i], modes, length: new Member(columns).length, shapes };
+      const pieces = space.grid.attachedFor(columns);
+      const modes = withOwnLoad ? pieces.filter(isColumnMode) : [];
+      return { columns, piece: pieces[0], modes, length: new Member(columns).length, shapes };
     });
     this.even = space.families.map(() => new Float64Array(COUNT));
     this.odd = space.families.map(() => new Float64Array(COUNT));
@@ -90,8 +91,8 @@ export class MemberGauge {
     const own = coefficientOf(OWN_FREEDOM, space.grid.degree);
     for (const piece of modes) {
       space.gather(piece, u);
-      for (let f = 0; piece.ownMode && f < this.even.length; f++) {
-        const { forces } = piece.ownMode(space.families[f].n);
+      for (let f = 0; f < this.even.length; f++) {
+        const { forces } = piece.mode(space.families[f].n);
         for (let k = 0; k < COUNT; k++) {
           this.even[f][k] += space.fields[f][own] * forces[k];
           this.odd[f][k] -= space.fields[f][own] * forces[COUNT + k];

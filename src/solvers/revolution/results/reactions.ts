@@ -1,7 +1,6 @@
 /** The forces of supports, springs and rings, from a state of equilibrium. */
 
 import { type Family, meanSquare, shapeAt } from '../../../fem/fourier/family.js';
-import type { Equilibrium } from '../analyses/static-solver.js';
 import { rigidMotions } from '../assembly/rigid-motions.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ET, KS, KST, KT, ODD_ROWS, POINT_ROWS } from '../element/rows.js';
@@ -9,7 +8,7 @@ import type { Position } from '../geometry/curve.js';
 import { meanForces, rigidForces } from '../loads/load-vector.js';
 import type { Point, Ring } from '../model/structure.js';
 import { BearingGauge } from './bearing.js';
-import { Recovery } from './recovery.js';
+import { type Equilibrium, Recovery } from './recovery.js';
 
 /** The amplitudes of some quantities in one family. */
 export interface Term {

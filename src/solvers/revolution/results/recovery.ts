@@ -11,8 +11,7 @@ import type { LargeDeflection } from '../deflection/large-deflection.js';
 import { applyModuli, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { GS, GT, ROWS, STRAIN_ROWS } from '../element/rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
-import type { LoadCase } from '../model/load-case.js';
-import { NO_LOADS } from '../model/load-case.js';
+import { type LoadCase, NO_LOADS } from '../model/load-case.js';
 import { Q, QUANTITIES } from './quantities.js';
 
 /** The solution in one family. */
@@ -34,6 +33,11 @@ export interface State {
   readonly loadCase: LoadCase;
   readonly factors: Float64Array;
   readonly large?: LargeDeflection;
+}
+
+export interface Equilibrium extends State {
+  /** The loads less the internal forces. At a held unknown it is the negative of the reaction. */
+  readonly residual: Float64Array;
 }
 
 /** Displacements that go with no load, as a mode's do. */

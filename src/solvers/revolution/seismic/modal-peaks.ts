@@ -3,13 +3,13 @@ import { addMultiple, dot } from '../../../numerics/vectors.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { StaticSolver } from '../analyses/static-solver.js';
 import { modesOf, participation, totalMass } from '../analyses/vibration.js';
-import { addProduct } from '../assembly/forces.js';
+import { dampedPieces } from '../assembly/damping.js';
+import { twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { STEP } from '../model/history.js';
 import { NO_LOADS } from '../model/load-case.js';
-import type { State } from '../results/recovery.js';
-import { unloaded } from '../results/recovery.js';
+import { type State, unloaded } from '../results/recovery.js';
 import { MOST_DAMPING, type Oscillator, pseudoAcceleration, type Shaking } from './design-spectrum.js';
 import { baseResultant, inertiaLoads, inertiaSums } from './ground.js';
 
@@ -76,11 +76,9 @@ export function residualPeak({ axis }: Shaking, peaks: readonly ModalPeak[], acc
 
 /** The structure's ratio, weighted by its share of the strain energy, plus that of the soil's dashpots. */
 function modalDamping({ space, vector, value: omega }: Eigenmode, ratio: number): number {
-  if (!space.grid.shell.footing) return ratio;
-  const [springs, dashpots] = (['soil', 'dashpots'] as const).map((list) => {
-    const forces = space.vector();
-    addProduct(space, (ip) => ip.stiffness, 1, vector, forces, list);
-    return dot(vector, forces);
-  });
+  const damped = dampedPieces(space.grid);
+  if (damped.dashpots.length === 0) return ratio;
+  const springs = twiceStrainEnergy(space, vector, damped.springs);
+  const dashpots = twiceStrainEnergy(space, vector, damped.dashpots);
   return Math.min(MOST_DAMPING, ratio * Math.max(0, 1 - springs / omega ** 2) + dashpots / (2 * omega));
 }

@@ -1,8 +1,8 @@
 import { unlessFailed } from '../../../diagnostics/failure.js';
 import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
+import { twiceStrainEnergy } from '../assembly/forces.js';
 import { coefficientOf } from '../attachments/attachment.js';
-import { squareRoot } from '../attachments/footing.js';
 import { type Foundation, impedanceOf } from './soil-springs.js';
 
 /**
@@ -10,15 +10,13 @@ import { type Foundation, impedanceOf } from './soil-springs.js';
  * Only what the dashpots do not drown counts: the change is divided by the size of the damped stiffness.
  */
 export function springMisfit(foundation: Foundation, { space, vector, value, harmonic }: Eigenmode): number {
-  const { shell, pieces, elements, degree } = space.grid;
+  const { shell, degree } = space.grid;
   if (!shell.footing || value === 0) return 0;
-  space.gather(pieces[elements.length + shell.columns.length], vector);
+  const footing = space.grid.attachedFor(shell.footing);
+  const used = twiceStrainEnergy(space, vector, footing) / value ** 2;
+  space.gather(footing[0], vector);
   const u = [0, 1, 2, 3].map((freedom) => space.fields[0][coefficientOf(freedom, degree)]);
   const weight = (foundation.point.r * meanSquare(space.families[0])) / value ** 2;
-  const used = squareRoot(shell.footing.soil(harmonic).springs, foundation.width).reduce(
-    (sum, row) => sum + weight * row.reduce((stretch, factor, i) => stretch + factor * u[i], 0) ** 2,
-    0,
-  );
   const energyIn = (matrix: ArrayLike<number>): number =>
     weight * u.reduce((sum, a, i) => sum + u.reduce((row, b, j) => row + a * matrix[4 * i + j] * b, 0), 0);
   const exact = unlessFailed(() => impedanceOf(foundation, harmonic, value));

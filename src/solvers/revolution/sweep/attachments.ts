@@ -5,7 +5,7 @@ import { type Direction, type Point, placeOf, type Ring, type Shell } from '../m
 import type { Loading } from './loading.js';
 
 /** A combination of ur, uz, ut, the rotation and γθ, held at a value for each family. */
-export interface Hold {
+export interface Constraint {
   readonly row: readonly number[];
   readonly values?: readonly number[];
 }
@@ -88,7 +88,12 @@ export function pointForces(shell: Shell, point: Point, loading: Loading): numbe
 }
 
 /** @param tiltSense the sign of the first segment's γθ in the joint's, or 0 where it has none of its own */
-export function supportHolds(shell: Shell, point: Point, loadings: readonly Loading[], tiltSense: number): Hold[] {
+export function supportConstraints(
+  shell: Shell,
+  point: Point,
+  loadings: readonly Loading[],
+  tiltSense: number,
+): Constraint[] {
   const { segment, s } = placeOf(shell.segments, point);
   const end = segment.curve.at(s);
   const [{ tr, tz }, { n }] = [end, loadings[0].family];
@@ -111,11 +116,13 @@ export function supportHolds(shell: Shell, point: Point, loadings: readonly Load
  * The equations are singular at a pole, so the line stops just short of it, at a rigid plug of radius r.
  * A support at the pole stops those motions of the plug that move the pole itself.
  */
-export function plugHolds(n: number, r: number, supports: readonly Hold[]): Hold[] {
-  const rigid = (...rows: number[][]): Hold[] => [...rows, [0, 0, 0, 0, 1]].map((row) => ({ row }));
+export function plugConstraints(n: number, r: number, supports: readonly Constraint[]): Constraint[] {
+  const rigid = (...rows: number[][]): Constraint[] => [...rows, [0, 0, 0, 0, 1]].map((row) => ({ row }));
   if (n > 1) return rigid(...UNITS);
-  const stopping = (motion: number[], row: number[]): Hold[] =>
-    supports.filter((hold) => Math.abs(dot(motion, hold.row)) > 1e-6).map(({ values }) => ({ row, values }));
+  const stopping = (motion: number[], row: number[]): Constraint[] =>
+    supports
+      .filter((constraint) => Math.abs(dot(motion, constraint.row)) > 1e-6)
+      .map(({ values }) => ({ row, values }));
   if (n === 0) return [...rigid(UNITS[0], UNITS[3]), ...stopping(UNITS[1], UNITS[1])];
   return [...rigid([1, 0, 1, 0], [0, 1, 0, -r]), ...stopping([1, 0, -1, 0], UNITS[0]), ...stopping(UNITS[3], UNITS[3])];
 }

@@ -8,14 +8,14 @@ import { freeMotions, type Motion } from '../assembly/rigid-motions.js';
 import type { LoadCase } from '../model/load-case.js';
 import { type Point, placeOf, type Segment as ShellSegment } from '../model/structure.js';
 import {
-  type Hold,
-  plugHolds,
+  type Constraint,
+  plugConstraints,
   pointForces,
   ringResistance,
   ringRise,
   ringStiffness,
   springStiffness,
-  supportHolds,
+  supportConstraints,
 } from './attachments.js';
 import { arcLengthAt, courseOf, plugSize, type Span } from './course.js';
 import { endConditions, type Junction, jointOf, type Side } from './junction.js';
@@ -81,8 +81,8 @@ export class Harmonic {
     const widths = meetings.map(({ point, after }) => (point || !after ? 0 : after.r));
     const pinned = this.motions.length > 0 ? widths.indexOf(Math.max(...widths)) : -1;
     const junctions = meetings.map(({ point, before, after }, index): Junction => {
-      const holds = index === pinned && after ? this.pinsAt(after) : [];
-      const bare = { before, after, holds, rings: [], springs: [], forces: this.loadings.map(() => NOTHING) };
+      const constraints = index === pinned && after ? this.pinsAt(after) : [];
+      const bare = { before, after, constraints, rings: [], springs: [], forces: this.loadings.map(() => NOTHING) };
       return point ? this.junctionAt(point, index, bare) : bare;
     });
     const segments = spans.map((_, index): Segment => {
@@ -97,23 +97,23 @@ export class Harmonic {
     return { size: 2 * m, cases: this.loadings.length, segments, start, end };
   }
 
-  private pinsAt(side: Side): Hold[] {
+  private pinsAt(side: Side): Constraint[] {
     return this.motions.map((motion) => ({ row: motion(side).slice(0, 3) }));
   }
 
-  private junctionAt(point: Point, index: number, { before, after, holds }: Junction): Junction {
+  private junctionAt(point: Point, index: number, { before, after, constraints }: Junction): Junction {
     const { n, m, loadings } = this;
     const { shell } = this.grid;
     const isKink =
       before && after && before.sense * after.sense * (before.tr * after.tr + before.tz * after.tz) <= STRAIGHT;
     const { segment } = placeOf(shell.segments, point);
     const { sense } = this.spans[this.spans[index]?.segment === segment ? index : index - 1];
-    const supports = supportHolds(shell, point, loadings, m === 5 && !isKink && point.r > 0 ? sense : 0);
-    const own = point.r > 0 ? supports : plugHolds(n, (before ?? after)?.r ?? 0, supports);
+    const supports = supportConstraints(shell, point, loadings, m === 5 && !isKink && point.r > 0 ? sense : 0);
+    const own = point.r > 0 ? supports : plugConstraints(n, (before ?? after)?.r ?? 0, supports);
     return {
       before,
       after,
-      holds: [...own, ...holds, ...(isKink ? [{ row: [0, 0, 0, 0, 1] }] : [])],
+      constraints: [...own, ...constraints, ...(isKink ? [{ row: [0, 0, 0, 0, 1] }] : [])],
       rings: ringStiffness(shell, point, n),
       springs: springStiffness(shell, point),
       forces: loadings.map((loading) => {

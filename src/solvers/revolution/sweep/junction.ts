@@ -7,7 +7,7 @@
 import { at, type Conditions, fromRows, type Joint, type Matrix, tabulate } from '../../../numerics/bvp/index.js';
 import { product } from '../../../numerics/dense/matrix.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import { dot, type Hold } from './attachments.js';
+import { type Constraint, dot } from './attachments.js';
 
 /** A wall's end, and whether the line runs with the wall's own direction there. */
 export interface Side extends CurvePoint {
@@ -17,7 +17,7 @@ export interface Side extends CurvePoint {
 export interface Junction {
   readonly before?: Side;
   readonly after?: Side;
-  readonly holds: readonly Hold[];
+  readonly constraints: readonly Constraint[];
   /** On the first four of g: a full matrix, a diagonal one, and a vector for each family. */
   readonly rings: readonly (readonly number[])[];
   readonly springs: readonly number[];
@@ -39,8 +39,8 @@ export function framesOf({ r, tr, tz, sense }: Side, n: number, m: number): { to
   return { toCircle: paired(outward, inward), toWall: paired(inward, outward) };
 }
 
-/** Drops the holds that repeat earlier ones, and finds the motions that they all leave free. */
-function sortOut(holds: readonly Hold[], r: number, m: number): { held: Hold[]; free: number[][] } {
+/** Drops the constraints that repeat earlier ones, and finds the motions that they all leave free. */
+function sortOut(constraints: readonly Constraint[], r: number, m: number): { held: Constraint[]; free: number[][] } {
   const lengths = [1, 1, 1, r, r].slice(0, m);
   const basis: number[][] = [];
   const isNew = (vector: number[], least: number): boolean => {
@@ -48,8 +48,8 @@ function sortOut(holds: readonly Hold[], r: number, m: number): { held: Hold[]; 
     const length = Math.hypot(...rest);
     return length > least * Math.hypot(...vector) && basis.push(rest.map((value) => value / length)) > 0;
   };
-  const scaled = ({ row }: Hold): number[] => lengths.map((length, i) => (row[i] ?? 0) / length);
-  const held = holds.filter((hold) => isNew(scaled(hold), 1e-6));
+  const scaled = ({ row }: Constraint): number[] => lengths.map((length, i) => (row[i] ?? 0) / length);
+  const held = constraints.filter((constraint) => isNew(scaled(constraint), 1e-6));
   for (const axis of lengths.keys())
     isNew(
       Array.from(lengths.keys(), (i) => Number(i === axis)),
@@ -60,8 +60,8 @@ function sortOut(holds: readonly Hold[], r: number, m: number): { held: Hold[]; 
 
 /** At an end of the line: what is held, and that no force is left on the motions that are not. */
 export function endConditions(junction: Junction, side: Side, n: number, m: number): Conditions {
-  const { holds, rings, springs, forces } = junction;
-  const { held, free } = sortOut(holds, side.r, m);
+  const { constraints, rings, springs, forces } = junction;
+  const { held, free } = sortOut(constraints, side.r, m);
   const sign = side === junction.after ? -1 : 1;
   const rows = tabulate(m, 2 * m, (k, j) => {
     if (k < held.length) return j < m ? (held[k].row[j] ?? 0) : 0;
@@ -75,14 +75,14 @@ export function endConditions(junction: Junction, side: Side, n: number, m: numb
 }
 
 export function jointOf(junction: Junction, before: Side, after: Side, n: number, m: number): Joint {
-  const { holds, rings, springs, forces } = junction;
+  const { constraints, rings, springs, forces } = junction;
   const [{ toCircle }, { toWall }] = [framesOf(before, n, m), framesOf(after, n, m)];
   const across = tabulate(2 * m, 2 * m, (i, j) => Number(i === j) + (rings[i - m]?.[j] ?? 0));
   const jump = tabulate(2 * m, forces.length, (i, j) => -(forces[j][i - m] ?? 0));
   const passage = { transfer: product(toWall, product(across, toCircle)), jump: product(toWall, jump) };
 
-  const supports: (Hold & { give?: number })[] = [
-    ...sortOut(holds, before.r, m).held,
+  const supports: (Constraint & { give?: number })[] = [
+    ...sortOut(constraints, before.r, m).held,
     ...springs.flatMap((k, i) => (k > 0 ? [{ row: springs.map((_, j) => Number(i === j)), give: 1 / k }] : [])),
   ];
   if (supports.length === 0) return passage;

@@ -1,6 +1,6 @@
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { mechanismAt } from '../analyses/static-solver.js';
-import { matrixOf } from '../assembly/assemble.js';
+import { extraDampingOf } from '../assembly/damping.js';
 import { Space } from '../assembly/space.js';
 import { massOf, stiffnessOf } from '../assembly/steady-matrix.js';
 import { CompactMatrix } from './compact-matrix.js';
@@ -9,7 +9,7 @@ interface Block {
   readonly space: Space;
   readonly K: SymmetricMatrix;
   readonly M: SymmetricMatrix;
-  /** What the soil's damping differs by from Rayleigh's. */
+  /** What the attachments' damping differs by from Rayleigh's. */
   readonly C?: SymmetricMatrix;
   readonly compact: Readonly<Record<'K' | 'M', CompactMatrix>> & { readonly C?: CompactMatrix };
   readonly sum: SymmetricMatrix;
@@ -30,13 +30,7 @@ export class HarmonicMatrices {
       if (n !== families[f - 1]?.n) {
         const space = new Space(grid, [{ n, sine: false }]);
         const [K, M, sum] = [stiffnessOf(space), massOf(space), new SymmetricMatrix(space.pattern)];
-        const C = grid.shell.footing && matrixOf(space, (ip) => ip.stiffness, 'dashpots');
-        C?.setSum(
-          1,
-          C,
-          -stiffnessDamping,
-          matrixOf(space, (ip) => ip.stiffness, 'soil'),
-        );
+        const C = extraDampingOf(space, stiffnessDamping);
         const compact = { K: new CompactMatrix(K), M: new CompactMatrix(M), C: C && new CompactMatrix(C) };
         const x = new Float64Array(space.size);
         this.blocks.push({ space, K, M, C, compact, sum, ldlt: new Ldlt(space.pattern), starts: [], x });

@@ -2,7 +2,6 @@
 
 import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../../results/table.js';
-import type { Equilibrium } from '../../../../solvers/revolution/analyses/static-solver.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
 import { type Point, type Ring, sizeOf } from '../../../../solvers/revolution/model/structure.js';
 import { deflectionResultant } from '../../../../solvers/revolution/results/deflection-resultant.js';
@@ -17,6 +16,7 @@ import {
   ringForces,
   type Term,
 } from '../../../../solvers/revolution/results/reactions.js';
+import type { Equilibrium } from '../../../../solvers/revolution/results/recovery.js';
 import type { Problem } from '../../read/problem.js';
 import { POINT_COLUMN, ROUND_OFF, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
 
