@@ -1,7 +1,8 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Nodes } from '../../solvers/solid/model/model.js';
-import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
+import { namesNodes } from '../shared/legacy/ids.js';
 import type { BOUNDARY } from './layouts.js';
 
 export type BoundaryCard = Card<typeof BOUNDARY.fields>;
@@ -38,18 +39,16 @@ export function applyBoundaryCards(
 }
 
 function isSound(reader: CardReader, card: BoundaryCard, nodeCount: number): boolean {
-  const { node, type, slope } = card.values;
-  const nodeExists = isNode(node, nodeCount);
+  const { type, slope } = card.values;
+  const nodeExists = namesNodes(reader, card, ['node'], nodeCount);
   const typeExists = type >= Type.fixed && type <= Type.roller;
-  if (!nodeExists) reportUnknownNode(reader, node, card.at('node'), nodeCount);
-  if (!typeExists) {
-    reader.error(
-      'bad-value',
-      `there is no boundary type ${type}`,
-      card.at('type'),
-      `expected ${card.layout.fields.type.help}`,
-    );
-  } else if (type !== Type.roller && slope !== 0) {
+  new Checks(reader, card).that(
+    typeExists,
+    'type',
+    `there is no boundary type ${type}`,
+    `expected ${card.layout.fields.type.help}`,
+  );
+  if (typeExists && type !== Type.roller && slope !== 0) {
     reader.warn(
       'doubtful-input',
       `a slope has no effect on a boundary of type ${type}`,

@@ -3,9 +3,10 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { isotropicModuli } from '../../materials/elasticity.js';
 import type { SolidMaterial } from '../../solvers/solid/model/material.js';
 import { createElements, createNodes, Role, type SolidModel } from '../../solvers/solid/model/model.js';
-import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
+import { isNode, namesNodes } from '../shared/legacy/ids.js';
 import type { MeshSource } from '../shared/solid/check-mesh.js';
 import { isNearlyIncompressible, warnOfLocking } from '../shared/solid/locking.js';
+import { checkIsotropic, type Ratios } from '../shared/walls/isotropic.js';
 import { ELEMENT, NODE } from './layouts.js';
 
 export interface Isotropic {
@@ -14,6 +15,7 @@ export interface Isotropic {
   readonly alpha: number;
 }
 
+const RATIOS: Ratios = { allows: (nu) => nu > -1 && nu < 0.5, range: 'above -1, and below 0.5' };
 const CORNERS = ['i', 'j', 'k'] as const;
 
 export class MeshBuilder {
@@ -86,11 +88,7 @@ export class MeshBuilder {
 
   reportUnknownNodes(): void {
     for (const line of this.unconnected) {
-      const card = this.reader.reread(line, ELEMENT);
-      const { i, j, k } = card.values;
-      for (const corner of CORNERS.filter((name) => !this.isNode(card.values[name]))) {
-        reportUnknownNode(this.reader, card.values[corner], card.at(corner), this.model.nodes.count, [i, j, k]);
-      }
+      namesNodes(this.reader, this.reader.reread(line, ELEMENT), CORNERS, this.model.nodes.count);
     }
   }
 
@@ -104,15 +102,7 @@ export class MeshBuilder {
     const key = `${E} ${nu} ${alpha}`;
     const known = this.materialIndex.get(key);
     if (known !== undefined) return known;
-    if (E <= 0) this.reader.error('bad-material', `Young's modulus is ${E}`, card.at('E'), 'expected a value above 0');
-    if (nu <= -1 || nu >= 0.5) {
-      this.reader.error(
-        'bad-material',
-        `Poisson's ratio is ${nu}`,
-        card.at('nu'),
-        'expected a value above -1 and below 0.5',
-      );
-    }
+    checkIsotropic(this.reader, card, RATIOS);
     const moduli = { temperature: 0, ...isotropicModuli(E, nu, alpha) };
     if (E > 0 && nu < 0.5 && !this.warnedOfLocking && isNearlyIncompressible(moduli)) {
       this.warnedOfLocking = true;

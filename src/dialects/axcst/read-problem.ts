@@ -1,9 +1,10 @@
+import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
 import { LIMITS } from '../../cards/limits.js';
 import { snapToAxis } from '../../solvers/solid/model/geometry.js';
 import type { SolidModel } from '../../solvers/solid/model/model.js';
-import { type Count, checkCount } from '../shared/legacy/counts.js';
+import { countOf } from '../shared/legacy/counts.js';
 import { checkMesh, type MeshSource } from '../shared/solid/check-mesh.js';
 import { applyBoundaryCards, type BoundaryCard } from './boundary.js';
 import { BOUNDARY, CONTROL, ELEMENT, NODE } from './layouts.js';
@@ -26,20 +27,14 @@ export interface AxcstProblem {
 export function readProblem(reader: CardReader): AxcstProblem | undefined {
   const control = reader.read(CONTROL);
   if (!control || control.faulty) return undefined;
-  const count = (noun: string, field: 'elements' | 'nodes' | 'supports'): Count => {
-    return { noun, value: control.values[field], at: control.at(field) };
-  };
-  const [elements, nodes, supports] = [
-    count('element', 'elements'),
-    count('node', 'nodes'),
-    count('support', 'supports'),
-  ];
-  const sound = [
-    checkCount(reader, elements, 1, LIMITS.elements),
-    checkCount(reader, nodes, 3, LIMITS.nodes),
-    checkCount(reader, supports, 0, 2 * LIMITS.nodes),
-  ];
-  if (sound.includes(false)) return undefined;
+  const { ok } = new Checks(reader, control, 'bad-count')
+    .upTo('elements', 1, LIMITS.elements)
+    .upTo('nodes', 3, LIMITS.nodes)
+    .upTo('supports', 0, 2 * LIMITS.nodes);
+  if (!ok) return undefined;
+  const elements = countOf(control, 'elements');
+  const nodes = countOf(control, 'nodes');
+  const supports = countOf(control, 'supports');
 
   const mesh = new MeshBuilder(reader, nodes.value, elements.value);
   const boundaryCards: BoundaryCard[] = [];

@@ -10,13 +10,13 @@ export function warnOfUnused(reader: CardReader, { model, source, constants, giv
   const idle = given.findIndex((value, slot) => value !== 0 && !isHeld(slot));
   if (idle >= 0) {
     const field = idle % 2 === 0 ? 'ur' : 'uz';
-    const message = `${field} of node ${(idle >> 1) + 1} does nothing, since no boundary card holds it`;
     const at = reader.reread(source.nodeAt(idle >> 1).line, NODE).at(field);
-    reader.warn('unused-card', message, at, 'add a boundary card to prescribe it; forces go in columns 21-40');
+    const hint = 'add a boundary card to prescribe it; forces go in columns 21-40';
+    reader.warnUnused(at, `${field} of node ${(idle >> 1) + 1}`, 'since no boundary card holds it', hint);
   }
   const heated = constants.some(({ alpha }) => alpha !== 0) ? -1 : model.elements.temperature.findIndex(Boolean);
   if (heated >= 0) {
     const at = reader.reread(source.elementAt(heated).line, ELEMENT).at('temperature');
-    reader.warn('unused-card', 'the temperatures do nothing, since no element expands', at, 'give alpha');
+    reader.warnUnused(at, 'the temperature', 'since no element expands', 'give alpha');
   }
 }

@@ -2,20 +2,9 @@
  * Signs of what kind a card is. They show a wrong count for what it is, and tell AXISHL's decks from AXCST's.
  * A sound deck must never depend on them: its counts alone say which card is which.
  */
-import type { CardReader } from '../../cards/fixed/reader.js';
-import type { Line } from '../../cards/text/source.js';
 
-/** The cards to come, up to `most` of them or the first of which `isLast` holds. The reader stays where it is. */
-export function cardsAhead(reader: CardReader, most: number, isLast = (_: Line): boolean => false): Line[] {
-  const { position } = reader;
-  const cards: Line[] = [];
-  for (let next = reader.peek(); next && cards.length < most && !isLast(next); next = reader.peek()) {
-    cards.push(next);
-    reader.position = next.line;
-  }
-  reader.position = position;
-  return cards;
-}
+import type { CardReader } from '../../cards/fixed/reader.js';
+import { cardsAhead } from '../shared/legacy/card-shapes.js';
 
 /** The whole number in a card's first field, or NaN. */
 export function leadingNumber(text: string): number {

@@ -1,11 +1,14 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
+import type { Count } from '../shared/legacy/counts.js';
+import { namesNodes, reportUnknownMaterial } from '../shared/legacy/ids.js';
+import { readNumbered } from '../shared/legacy/read-numbered.js';
 import { leadingNumber, looksLikeElement, looksLikeTitle } from './card-shapes.js';
 import { ELEMENT } from './layouts.js';
 import type { Materials } from './read-materials.js';
 import type { DeckNode } from './read-nodes.js';
-import { readSeries } from './read-series.js';
 
 type ElementCard = Card<typeof ELEMENT.fields>;
 
@@ -27,33 +30,37 @@ const NO_LENGTH = 1e-13;
 /** The elements, which are all there only if no error was reported. With no `nodes`, connections go unchecked. */
 export function readElements(
   reader: CardReader,
-  count: number,
+  count: Count,
   nodes: readonly DeckNode[],
   materials: Materials,
 ): DeckElement[] {
-  const series = readSeries(reader, {
+  const cards: ElementCard[] = [];
+  const take = (card: ElementCard): number => cards.push(card);
+  const outcome = readNumbered(reader, {
     layout: ELEMENT,
     key: 'element',
     count,
-    isPast: ({ text }) => looksLikeTitle(text),
+    isNext: ({ text }) => looksLikeTitle(text),
     // A comment in between may be the title of the next problem.
-    isMore: ({ text, line }, last) =>
+    isOwn: ({ text, line }, last) =>
       line === reader.position + 1 && leadingNumber(text) >= last && looksLikeElement(text),
+    take,
+    takeStray: take,
   });
+  if (outcome === 'lost') return [];
   const elements: DeckElement[] = [];
   /** The materials that exist, or have been reported missing. */
   const named = new Set(materials.byNumber.keys());
   let before: ElementCard | undefined;
-  for (const card of series?.cards ?? []) {
+  for (const card of cards) {
     const { material } = card.values;
     if (!card.faulty && materials.complete && !named.has(material)) {
-      const hint = `the material cards give ${[...materials.byNumber.keys()].slice(0, 10).join(', ')}`;
-      reader.error('unknown-id', `there is no material ${material}`, card.at('material'), hint);
+      reportUnknownMaterial(reader, material, card.at('material'), [...materials.byNumber.keys()]);
       named.add(material);
     }
     if (!card.faulty) checkWall(reader, card);
     const isSound = !card.faulty && nodes.length > 0 && connects(reader, card, nodes);
-    if (isSound && before && series?.inOrder) generate(reader, before, card, nodes, elements);
+    if (isSound && before && outcome === 'complete') generate(reader, before, card, nodes, elements);
     if (isSound) elements.push({ i: card.values.i - 1, j: card.values.j - 1, values: card.values, line: card.line });
     before = isSound ? card : undefined;
   }
@@ -62,13 +69,8 @@ export function readElements(
 
 function checkWall(reader: CardReader, card: ElementCard): void {
   const { values } = card;
-  if (values.thickness <= 0) {
-    reader.error('bad-value', `the thickness is ${values.thickness}`, card.at('thickness'), 'expected a value above 0');
-  }
+  new Checks(reader, card).positive('thickness').notNegative(...RIBS, ...RINGS);
   for (const fields of [RIBS, RINGS]) {
-    for (const field of fields.filter((name) => values[name] < 0)) {
-      reader.error('bad-value', `${field} is ${values[field]}`, card.at(field), 'expected 0 or more');
-    }
     const missing = fields.find((name) => values[name] === 0);
     if (missing && fields.some((name) => values[name] > 0)) {
       const message = `${missing} is 0, so these stiffeners are left out`;
@@ -83,12 +85,7 @@ function checkWall(reader: CardReader, card: ElementCard): void {
 
 function connects(reader: CardReader, card: ElementCard, nodes: readonly DeckNode[]): boolean {
   const { element, i, j } = card.values;
-  const unknown = (['i', 'j'] as const).filter((end) => card.values[end] < 1 || card.values[end] > nodes.length);
-  for (const end of unknown) {
-    const hint = `the nodes are numbered 1 to ${nodes.length}`;
-    reader.error('unknown-id', `there is no node ${card.values[end]}`, card.at(end), hint);
-  }
-  return unknown.length === 0 && hasSurface(reader, card, element, i, j, nodes);
+  return namesNodes(reader, card, ['i', 'j'], nodes.length) && hasSurface(reader, card, element, i, j, nodes);
 }
 
 function hasSurface(

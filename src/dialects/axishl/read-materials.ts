@@ -3,7 +3,10 @@ import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
 import type { Line } from '../../cards/text/source.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
-import { cardsAhead, leadingNumber, looksLikeElement, looksLikeMaterial, looksLikeTitle } from './card-shapes.js';
+import { cardsAhead } from '../shared/legacy/card-shapes.js';
+import { type Count, counted } from '../shared/legacy/counts.js';
+import { checkIsotropic } from '../shared/walls/isotropic.js';
+import { leadingNumber, looksLikeElement, looksLikeMaterial, looksLikeTitle } from './card-shapes.js';
 import { MATERIAL } from './layouts.js';
 
 export type Material = Values<typeof MATERIAL.fields>;
@@ -18,7 +21,8 @@ export interface Materials {
 /** How far past the count to look for the card of node 1. */
 const LOOK_AHEAD = 20;
 
-export function readMaterials(reader: CardReader, count: number): Materials | undefined {
+export function readMaterials(reader: CardReader, materials: Count): Materials | undefined {
+  const count = materials.value;
   const found = passOverFactors(reader, cardsBeforeNodes(reader, count), count);
   const byNumber = new Map<number, Material>();
   const places = new Map<number, Location>();
@@ -29,7 +33,7 @@ export function readMaterials(reader: CardReader, count: number): Materials | un
     const { material } = card.values;
     if (byNumber.has(material) && !card.faulty) {
       reader.error('duplicate-id', `material ${material} is given twice`, card.at('material'));
-    } else if (!card.faulty) checkConstants(reader, card);
+    } else checkIsotropic(reader, card);
     complete &&= !byNumber.has(material) && !(card.faulty && material === 0);
     byNumber.set(material, card.values);
     places.set(material, card.at('material'));
@@ -37,8 +41,7 @@ export function readMaterials(reader: CardReader, count: number): Materials | un
   const next = reader.peek();
   // A doubled card explains one too many.
   if (found !== count && byNumber.size !== count && next) {
-    const counted = `the control card counts ${count} material${count === 1 ? '' : 's'}`;
-    const message = `${counted}, but node 1 comes after ${found}`;
+    const message = `${counted(materials)}, but node 1 comes after ${found}`;
     reader.error('bad-count', message, wholeCard(next), 'correct the count, or look for a lost or doubled card');
   }
   return { byNumber, places, complete };
@@ -71,12 +74,4 @@ function passOverFactors(reader: CardReader, found: number, count: number): numb
   reader.error('bad-count', 'the factors have all been read, but this is no material card', wholeCard(spare[0]), hint);
   reader.position = spare[spare.length - 1].line;
   return found - spare.length;
-}
-
-function checkConstants(reader: CardReader, card: Card<typeof MATERIAL.fields>): void {
-  const { E, nu } = card.values;
-  if (E <= 0) reader.error('bad-material', `Young's modulus is ${E}`, card.at('E'), 'expected a value above 0');
-  if (nu <= -1 || nu > 0.5) {
-    reader.error('bad-material', `Poisson's ratio is ${nu}`, card.at('nu'), 'expected a value above -1, up to 0.5');
-  }
 }

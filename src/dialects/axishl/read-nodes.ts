@@ -1,9 +1,11 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { type ConeNode, ROTATION, UR } from '../../solvers/cones/model.js';
+import type { Count } from '../shared/legacy/counts.js';
+import { readNumbered } from '../shared/legacy/read-numbered.js';
 import { beginsElements, leadingNumber, looksLikeTitle } from './card-shapes.js';
 import { NODE } from './layouts.js';
-import { readSeries } from './read-series.js';
 
 type NodeCard = Card<typeof NODE.fields>;
 
@@ -27,19 +29,23 @@ const CURVATURE_ANGLE = 1e-3;
 const FREE = { code: 0, held: [false, false, false], given: [0, 0, 0] };
 
 /** The nodes, or none if their numbers are at fault; undefined if the deck ends. A faulty card's place is NaN. */
-export function readNodes(reader: CardReader, count: number): DeckNode[] | undefined {
-  const series = readSeries(reader, {
+export function readNodes(reader: CardReader, count: Count): DeckNode[] | undefined {
+  const cards: NodeCard[] = [];
+  const take = (card: NodeCard): number => cards.push(card);
+  const outcome = readNumbered(reader, {
     layout: NODE,
     key: 'node',
     count,
-    isPast: ({ text }, last) => beginsElements(text, last) || looksLikeTitle(text),
-    isMore: ({ text }, last) => leadingNumber(text) >= last && !beginsElements(text, last) && last > 1,
+    isNext: ({ text }, last) => beginsElements(text, last) || looksLikeTitle(text),
+    isOwn: ({ text }, last) =>
+      leadingNumber(text) >= last && !beginsElements(text, last) && last > 1 && !looksLikeTitle(text),
+    take,
+    takeStray: take,
   });
-  if (!series) return undefined;
-  const { cards, inOrder } = series;
+  if (outcome === 'lost') return undefined;
   const largest = cards.reduce((most, { values }) => Math.max(most, values.r), 0);
   const punched = cards.map((card) => nodeOf(reader, card, ON_AXIS * largest));
-  if (!inOrder) return [];
+  if (outcome === 'disordered') return [];
   const nodes: DeckNode[] = [];
   for (const [index, node] of punched.entries()) {
     const card = cards[index];
@@ -61,30 +67,21 @@ function warnOfOpeningFields(reader: CardReader, cards: readonly NodeCard[], clo
   const closesGap = closing > 1 && opening.values.node > cards[closing - 2].values.node + 1;
   for (const field of closesGap ? [] : (['curvature', 'copy'] as const)) {
     if (opening.values[field] === 0 || cards[closing].values[field] !== 0) continue;
-    const message = `${field} does nothing here, since no nodes are generated before node ${opening.values.node}`;
-    reader.warn(
-      'unused-card',
-      message,
-      opening.at(field),
-      `for those after it, put it on node ${cards[closing].values.node}`,
-    );
+    const why = `here, since no nodes are generated before node ${opening.values.node}`;
+    const hint = `for those after it, put it on node ${cards[closing].values.node}`;
+    reader.warnUnused(opening.at(field), field, why, hint);
   }
 }
 
 function nodeOf(reader: CardReader, card: NodeCard, onAxis: number): DeckNode {
-  const { r, z, code, U, V, W, copy } = card.values;
+  const { r, z, code, U, V, W } = card.values;
   const spoiled = { ...FREE, r: Number.NaN, z: Number.NaN, line: card.line };
   if (card.faulty) return spoiled;
   const isCode = /^[01]{1,3}$/.test(String(code));
-  if (!isCode) {
-    const hint = 'expected three digits in columns 28-30, each 0 or 1, for the axial, radial and rotational motion';
-    reader.error('bad-value', `the code is ${code}`, card.at('code'), hint);
-  }
-  if (copy !== 0 && copy !== 1) reader.error('bad-value', `the flag is ${copy}`, card.at('copy'), 'expected 0 or 1');
-  if (r < -onAxis) {
-    reader.error('bad-geometry', `the radius is ${r}`, card.at('r'), 'expected 0 or more');
+  const hint = 'expected three digits in columns 28-30, each 0 or 1, for the axial, radial and rotational motion';
+  new Checks(reader, card).that(isCode, 'code', `the code is ${code}`, hint).within('copy', 0, 1);
+  if (!new Checks(reader, card, 'bad-geometry').that(r >= -onAxis, 'r', `r is ${r}; it cannot be negative`).ok)
     return spoiled;
-  }
   const [axial, radial, turning] = Array.from(String(code).padStart(3, '0'), (digit) => digit === '1');
   const node = { r: r > onAxis ? r : 0, z, code, held: [radial, axial, turning], given: [V, U, W], line: card.line };
   if (node.r === 0 && isCode) checkPole(reader, card, node);

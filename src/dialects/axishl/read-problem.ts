@@ -1,12 +1,14 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
 import { LIMITS } from '../../cards/limits.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { type Cone, type ConeModel, usedNodes } from '../../solvers/cones/model.js';
 import { stiffenedWall } from '../../solvers/cones/wall.js';
-import { checkCount } from '../shared/legacy/counts.js';
-import { cardsAhead, looksLikeMaterial } from './card-shapes.js';
+import { cardsAhead } from '../shared/legacy/card-shapes.js';
+import { countOf } from '../shared/legacy/counts.js';
+import { looksLikeMaterial } from './card-shapes.js';
 import { CONTROL, ELEMENT, NODE } from './layouts.js';
 import { type DeckElement, readElements } from './read-elements.js';
 import { readFactors } from './read-factors.js';
@@ -37,11 +39,11 @@ export function readProblem(reader: CardReader): AxishlProblem | undefined {
     return undefined;
   }
   const control = card.values;
-  const factors = readFactors(reader, control.increments);
-  const materials = factors && readMaterials(reader, control.materials);
-  const nodes = materials && readNodes(reader, control.nodes);
+  const factors = readFactors(reader, countOf(card, 'increments'));
+  const materials = factors && readMaterials(reader, countOf(card, 'materials'));
+  const nodes = materials && readNodes(reader, countOf(card, 'nodes'));
   if (!factors || !materials || !nodes) return undefined;
-  const elements = readElements(reader, control.elements, nodes, materials);
+  const elements = readElements(reader, countOf(card, 'elements'), nodes, materials);
   if (reader.failed) return undefined;
 
   const cones = elements.flatMap((element) => {
@@ -63,29 +65,22 @@ export function readProblem(reader: CardReader): AxishlProblem | undefined {
   const spare = [...materials.places].find(([number]) => !inUse.has(number));
   if (spare) {
     const hint = 'a generated element has the material of the card that follows it';
-    reader.warn('unused-card', `no element is of material ${spare[0]}`, spare[1], hint);
+    reader.warnUnused(spare[1], 'this card', `since no element is of material ${spare[0]}`, hint);
   }
   return problem;
 }
 
 function countsAreSound(reader: CardReader, card: Card<typeof CONTROL.fields>): boolean {
-  const check = (noun: 'node' | 'element' | 'material' | 'increment', least: number, most: number): boolean =>
-    checkCount(reader, { noun, value: card.values[`${noun}s`], at: card.at(`${noun}s`) }, least, most);
-  const sound = [
-    check('node', 2, LIMITS.nodes),
-    check('element', 1, LIMITS.elements),
-    check('material', 1, LIMITS.elements),
-    check('increment', 1, LIMITS.steps),
-  ];
-  if (sound.includes(false)) return false;
+  const checks = new Checks(reader, card, 'bad-count')
+    .upTo('nodes', 2, LIMITS.nodes)
+    .upTo('elements', 1, LIMITS.elements)
+    .upTo('materials', 1, LIMITS.elements)
+    .upTo('increments', 1, LIMITS.steps);
   const { nodes, elements, increments } = card.values;
   const rows = Math.max(nodes, elements) * increments;
-  if (rows > MOST_ROWS) {
-    const message = `${increments} increments give ${rows} rows of results, more than the limit of ${MOST_ROWS}`;
-    const hint = 'ask for fewer: the answer does not depend on the size of the increments';
-    reader.error('limit-exceeded', message, card.at('increments'), hint);
-  }
-  return rows <= MOST_ROWS;
+  const message = `${increments} increments give ${rows} rows of results, more than the limit of ${MOST_ROWS}`;
+  const hint = 'ask for fewer: the answer does not depend on the size of the increments';
+  return checks.ok && checks.that(rows <= MOST_ROWS, 'increments', message, hint, 'limit-exceeded').ok;
 }
 
 function coneOf({ i, j, values }: DeckElement, { E, nu }: Material, nodes: readonly DeckNode[]): Cone {

@@ -1,15 +1,14 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Analysis, SolidMaterial, TabulatedModuli } from '../../solvers/solid/model/material.js';
 import { isPositiveDefinite } from '../../solvers/solid/model/material.js';
 import type { MATERIAL, MODULI } from './layouts.js';
 
 export function checkMaterialCard(reader: CardReader, card: Card<typeof MATERIAL.fields>): void {
-  const { material, temperatures, density, kind } = card.values;
-  if (material < 1)
-    reader.error('bad-value', `the material's number is ${material}`, card.at('material'), 'expected 1 or more');
-  if (temperatures < 0)
-    reader.error('bad-count', `the number of temperatures is ${temperatures}`, card.at('temperatures'));
+  const { density, kind } = card.values;
+  new Checks(reader, card).within('material', 1);
+  new Checks(reader, card, 'bad-count').notNegative('temperatures');
   if (density < 0)
     reader.warn('doubtful-input', 'the density is negative, which reverses the body forces', card.at('density'));
   if (kind === 'SHELL' && card.values.yield !== 0) {

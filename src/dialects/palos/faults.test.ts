@@ -37,7 +37,7 @@ test.each([
   ['too few materials counted', { 2: '   10    4    1    1' }, /^2 bad-count: .* 1 material, but line 6/],
   ['too many materials counted', { 2: '   10    4    3    1' }, /^2 bad-count: .* the cards give 2/],
   ['too many pressures counted', { 2: '   10    4    2    2' }, /^19 deck-cut-short: .* pressure card 2 of 2/],
-  ['more nodes than the limit', { 2: '2000000000,4,2,1' }, /^2 limit-exceeded: .* limit of 1000000/],
+  ['more nodes than the limit', { 2: '2000000000,4,2,1' }, /^2 limit-exceeded: .* the limit is 1,000,000/],
   ['an unknown analysis', { 2: '   10    4    2    1    3' }, /^2 bad-value/],
   ['a lost material card', { 6: null }, /^6 missing-card: material card 2 of 2 is due/],
   ['a lost moduli card', { 4: null }, /^4 missing-card: a moduli card of material 1/],

@@ -35,11 +35,11 @@ function warnOfIdleFields(reader: CardReader, data: NodeData, node: number, isDu
     const message = `node ${node + 1} is a dummy node, on which ${field} has no effect`;
     reader.warn('doubtful-input', message, reader.reread(line[node], NODE).at(field), 'put it on the real node');
   } else if (isDummy && code[node] === 10) {
-    const message = `node ${node + 1} is a dummy node, on which code 10 does nothing`;
-    reader.warn(
-      'unused-card',
-      message,
-      reader.reread(line[node], NODE).at('code'),
+    const at = reader.reread(line[node], NODE).at('code');
+    reader.warnUnused(
+      at,
+      'code 10',
+      `since node ${node + 1} is a dummy node`,
       'a blank clamps the end, and 1 frees it',
     );
   } else if (angle[node] !== 0 && code[node] % 10 === 1) {

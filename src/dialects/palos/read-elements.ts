@@ -2,7 +2,7 @@ import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { createElements, type Elements, Shape } from '../../solvers/solid/model/model.js';
 import type { Count } from '../shared/legacy/counts.js';
-import { isNode, reportUnknownMaterial, reportUnknownNode } from '../shared/legacy/ids.js';
+import { namesNodes, reportUnknownMaterial } from '../shared/legacy/ids.js';
 import { readNumbered } from '../shared/legacy/read-numbered.js';
 import { looksLikeElement, looksLikeNodeOrPressure, looksLikePressure } from './card-shapes.js';
 import { ELEMENT } from './layouts.js';
@@ -31,8 +31,8 @@ export function readElements(
     layout: ELEMENT,
     key: 'element',
     count,
-    isOwn: looksLikeElement,
-    isNext: (text, last) => (last > 0 ? looksLikePressure(text) : looksLikeNodeOrPressure(text)),
+    isOwn: ({ text }) => looksLikeElement(text),
+    isNext: ({ text }, last) => (last > 0 ? looksLikePressure(text) : looksLikeNodeOrPressure(text)),
     take: (card, previous) => {
       if (previous) builder.generate(previous, card.values.element - 1);
       builder.add(card);
@@ -117,17 +117,11 @@ class ElementBuilder implements ElementData {
   }
 
   private checkNodes(card: ElementCard): boolean {
-    const { values } = card;
-    const unknown = CORNERS.filter((corner) => !isNode(values[corner], this.nodeCount));
-    for (const corner of unknown) {
-      if (corner === 'l' && values.l === 0) {
-        this.reader.error('unknown-id', 'there is no node 0', card.at('l'), 'a triangle repeats node K as L');
-      } else {
-        const { i, j, k, l } = values;
-        reportUnknownNode(this.reader, values[corner], card.at(corner), this.nodeCount, [i, j, k, l]);
-      }
-    }
-    return unknown.length === 0;
+    const { reader, nodeCount } = this;
+    if (card.values.l !== 0) return namesNodes(reader, card, CORNERS, nodeCount);
+    namesNodes(reader, card, ['i', 'j', 'k'], nodeCount);
+    reader.error('unknown-id', 'there is no node 0', card.at('l'), 'a triangle repeats node K as L');
+    return false;
   }
 
   private findMaterial(card: ElementCard): number | undefined {

@@ -43,9 +43,9 @@ export function readNodes(reader: CardReader, count: Count, position: Float64Arr
     layout: NODE,
     key: 'node',
     count,
-    isOwn: looksLikeNodeOrPressure,
+    isOwn: ({ text }) => looksLikeNodeOrPressure(text),
     // With commas, only its place tells the card of element 1 from that of a polar node.
-    isNext: (text, last) => looksLikeElement(text) && (!text.includes(',') || Number(text.split(',')[1]) <= last),
+    isNext: ({ text }, last) => looksLikeElement(text) && (!text.includes(',') || Number(text.split(',')[1]) <= last),
     take: (card, previous) => {
       store(reader, card, data);
       if (previous && card.values.node > previous.values.node + 1) generate(reader, previous, card, data);
@@ -66,14 +66,12 @@ function store(reader: CardReader, card: NodeCard, data: NodeData): void {
   data.temperature[n] = temperature;
   data.angle[n] = angle;
   data.line[n] = card.line;
-  data.spoiled[n] = Number(card.faulty || polar > 1 || polar < 0);
-  if (polar > 1 || polar < 0) {
-    reader.error(
-      'bad-value',
-      `the polar flag is ${polar}`,
-      card.at('polar'),
-      'expected 1 or a blank; on a card with commas it comes first',
-    );
+  const isFlag = polar === 0 || polar === 1;
+  data.spoiled[n] = card.faulty || !isFlag ? 1 : 0;
+  // A wrong flag is reported even on a faulty card: as a rule it is what has shifted the other fields.
+  if (!isFlag) {
+    const hint = 'expected 1 or a blank; on a card with commas it comes first';
+    reader.error('bad-value', `the polar flag is ${polar}`, card.at('polar'), hint);
   } else if (!CODES.includes(code)) {
     reader.error('bad-value', `there is no support code ${code}`, card.at('code'), `expected ${NODE.fields.code.help}`);
   }

@@ -3,7 +3,7 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { type EdgeLoad, type Elements, Shape } from '../../solvers/solid/model/model.js';
 import { type Incidence, incidence } from '../../solvers/solid/model/topology.js';
 import type { Count } from '../shared/legacy/counts.js';
-import { isNode, reportUnknownNode } from '../shared/legacy/ids.js';
+import { namesNodes } from '../shared/legacy/ids.js';
 import { ELEMENT, PRESSURE } from './layouts.js';
 import { CORNERS, type ElementData } from './read-elements.js';
 
@@ -15,11 +15,7 @@ export function readPressures(reader: CardReader, count: Count, nodeCount: numbe
   for (let index = 0; index < count.value; index++) {
     const card = reader.read(PRESSURE, () => `pressure card ${index + 1} of ${count.value}`);
     if (!card) break;
-    if (card.faulty) continue;
-    const { ii, jj } = card.values;
-    const unknown = (['ii', 'jj'] as const).filter((end) => !isNode(card.values[end], nodeCount));
-    for (const end of unknown) reportUnknownNode(reader, card.values[end], card.at(end), nodeCount, [ii, jj]);
-    if (unknown.length === 0) cards.push(card);
+    if (!card.faulty && namesNodes(reader, card, ['ii', 'jj'], nodeCount)) cards.push(card);
   }
   return cards;
 }

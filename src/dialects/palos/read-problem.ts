@@ -1,10 +1,11 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { LIMITS } from '../../cards/limits.js';
 import { snapToAxis } from '../../solvers/solid/model/geometry.js';
 import type { Analysis } from '../../solvers/solid/model/material.js';
 import { createNodes, type SolidModel } from '../../solvers/solid/model/model.js';
-import { type Count, checkCount } from '../shared/legacy/counts.js';
+import { countOf } from '../shared/legacy/counts.js';
 import { checkMesh, type MeshSource } from '../shared/solid/check-mesh.js';
 import { connect } from './connect.js';
 import { averageOverElements, checkMaterialUse, interpretNodes } from './interpret.js';
@@ -60,21 +61,11 @@ export function readProblem(reader: CardReader): PalosProblem | undefined {
   return problem;
 }
 
-function countOf(card: ControlCard, field: 'nodes' | 'elements' | 'materials' | 'pressures'): Count {
-  return { noun: field.slice(0, -1), value: card.values[field], at: card.at(field) };
-}
-
 function checkControl(reader: CardReader, card: ControlCard): boolean {
   const { analysis, acceleration_1 } = card.values;
-  const analysisExists = analysis in ANALYSES;
-  if (!analysisExists) {
-    reader.error(
-      'bad-value',
-      `there is no analysis ${analysis}`,
-      card.at('analysis'),
-      `expected ${CONTROL.fields.analysis.help}`,
-    );
-  }
+  const checks = new Checks(reader, card, 'bad-count');
+  const hint = `expected ${CONTROL.fields.analysis.help}`;
+  checks.that(analysis in ANALYSES, 'analysis', `there is no analysis ${analysis}`, hint, 'bad-value');
   if (analysis === 0 && acceleration_1 !== 0) {
     const message = 'in an axisymmetric model this acceleration acts outward all round the ring, not sideways';
     reader.warn(
@@ -84,13 +75,11 @@ function checkControl(reader: CardReader, card: ControlCard): boolean {
       'acceleration along the axis goes in columns 61-70',
     );
   }
-  return [
-    analysisExists,
-    checkCount(reader, countOf(card, 'nodes'), 3, LIMITS.nodes),
-    checkCount(reader, countOf(card, 'elements'), 1, LIMITS.elements),
-    checkCount(reader, countOf(card, 'materials'), 1, LIMITS.elements),
-    checkCount(reader, countOf(card, 'pressures'), 0, 4 * LIMITS.elements),
-  ].every(Boolean);
+  return checks
+    .upTo('nodes', 3, LIMITS.nodes)
+    .upTo('elements', 1, LIMITS.elements)
+    .upTo('materials', 1, LIMITS.elements)
+    .upTo('pressures', 0, 4 * LIMITS.elements).ok;
 }
 
 function sourceOf(reader: CardReader, nodeData: NodeData, elementData: ElementData): MeshSource {

@@ -12,20 +12,15 @@ export function warnOfUnused(reader: CardReader, control: Card<typeof CONTROL.fi
   const used = materials.filter((_, index) => inUse.has(index));
   const spare = materials.find((_, index) => !inUse.has(index));
   if (spare) {
-    const message = `no element is of material ${spare.number}`;
-    reader.warn(
-      'unused-card',
-      message,
-      spare.card.at('material'),
-      'a generated element has the material of the one before',
-    );
+    const hint = 'a generated element has the material of the one before';
+    reader.warnUnused(spare.card.at('material'), 'this card', `since no element is of material ${spare.number}`, hint);
   }
 
   const isWeightless = used.every(({ density }) => density === 0);
   for (const field of isWeightless ? (['acceleration_1', 'acceleration_3', 'spin'] as const) : []) {
     if (control.values[field] === 0) continue;
     const hint = 'give the density in columns 11-20 of the material card';
-    reader.warn('unused-card', `${field} does nothing, since no material has a density`, control.at(field), hint);
+    reader.warnUnused(control.at(field), field, 'since no material has a density', hint);
   }
 
   const feelsHeat = used.some(({ moduli }) => moduli.length > 1 || moduli.some((m) => m.beta1 || m.beta2 || m.beta3));
@@ -35,17 +30,12 @@ export function warnOfUnused(reader: CardReader, control: Card<typeof CONTROL.fi
   if (heated >= 0) {
     const at = reader.reread(nodeData.line[heated], NODE).at('temperature');
     const hint = "fill in a thermal card; a shell's thickness goes on its dummy nodes";
-    reader.warn('unused-card', 'the temperatures do nothing, since no material expands', at, hint);
+    reader.warnUnused(at, 'the temperature', 'since no material expands', hint);
   }
 
   const turned = elements.angle.findIndex((angle, e) => angle !== 0 && elements.shape[e] === Shape.shell);
   if (turned >= 0) {
     const at = reader.reread(source.elementAt(turned).line, ELEMENT).at('angle');
-    reader.warn(
-      'unused-card',
-      `element ${turned + 1} is a shell, on which the angle does nothing`,
-      at,
-      'its axis 1 runs along it',
-    );
+    reader.warnUnused(at, 'the angle', `since element ${turned + 1} is a shell`, 'its axis 1 runs along it');
   }
 }

@@ -3,17 +3,13 @@ import { harmonicsCard, LINE_TOLERANCES, stationsCard, toleranceCard } from '../
 import { gravityCard } from '../shared/cards/loads.js';
 import { POINT, patchCard, planCard } from '../shared/cards/plan.js';
 import { LAW, TABLE } from '../shared/laws/layouts.js';
+import { UNHEATED_MATERIAL } from '../shared/walls/layouts.js';
 
 const FACE = choice('the face that it presses on', ['TOP', 'BOTTOM'], 'TOP');
 
 export const PLAN = planCard('The rectangle from x = 0 to a and y = 0 to b. Its four sides are simply supported.');
 
-export const MATERIAL = keyed('MATERIAL', 'An isotropic material.', {
-  id: required(id('its name or number')),
-  E: required(value("Young's modulus")),
-  nu: value("Poisson's ratio, up to 0.5"),
-  density: value('the mass per volume, for GRAVITY'),
-});
+export const MATERIAL = UNHEATED_MATERIAL;
 
 export const LAYER = keyed('LAYER', 'One of the bonded layers. These cards stand in order from the top down.', {
   id: required(id('its name or number')),

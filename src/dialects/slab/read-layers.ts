@@ -9,6 +9,7 @@ import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/laws/laws.js';
 import { along, faultIn } from '../shared/laws/properties.js';
 import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
+import { checkIsotropic, STABLE_RATIOS } from '../shared/walls/isotropic.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 
 export interface NamedLayer extends Layer {
@@ -63,7 +64,7 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
 function readMaterials(deck: KeyedDeck): Catalogue<Values<typeof MATERIAL.fields>> {
   const materials = new Catalogue<Values<typeof MATERIAL.fields>>('material', deck);
   for (const card of deck.all(MATERIAL)) {
-    const { ok } = new Checks(deck, card).positive('E').within('nu', -0.999, 0.5).notNegative('density');
+    const ok = checkIsotropic(deck, card, STABLE_RATIOS, 'bad-value');
     materials.define(card, 'id', ok ? card.values : undefined);
   }
   return materials;

@@ -7,6 +7,9 @@ import { id, keyed, optional, required, value } from '../../../cards/keyed/keyed
 import { solidModuli } from '../../../materials/elasticity.js';
 import { isotropic, type Material } from '../../../materials/material.js';
 import { MATERIAL } from '../walls/layouts.js';
+import { checkIsotropic, type Ratios } from '../walls/isotropic.js';
+
+const RATIOS: Ratios = { allows: (nu) => nu >= -0.99 && nu <= 0.4999, range: 'between -0.99 and 0.4999' };
 
 export function orthotropicCard(directions: string) {
   return keyed(
@@ -37,10 +40,7 @@ export function readSolids(deck: KeyedDeck, orthotropic: ReturnType<typeof ortho
   const solids = new Catalogue<Material>('material', deck);
   for (const card of deck.all(MATERIAL)) {
     const { id, E, nu, density, alpha } = card.values;
-    const { ok } = new Checks(deck, card, 'bad-material')
-      .positive('E')
-      .that(nu >= -0.99 && nu <= 0.4999, 'nu', `Poisson's ratio is ${nu}`, 'it must lie between -0.99 and 0.4999')
-      .notNegative('density');
+    const ok = checkIsotropic(deck, card, RATIOS);
     solids.define(card, 'id', ok ? isotropic(id, E, nu, density, alpha) : undefined);
   }
   for (const card of deck.all(orthotropic)) {

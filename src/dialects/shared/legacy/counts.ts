@@ -1,4 +1,6 @@
+import type { Card } from '../../../cards/fixed/card.js';
 import type { CardReader } from '../../../cards/fixed/reader.js';
+import type { Fields } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 
 /** A count on the control card. */
@@ -9,19 +11,28 @@ export interface Count {
   readonly at: Location;
 }
 
-export function checkCount(reader: CardReader, { noun, value, at }: Count, least: number, most: number): boolean {
-  if (value < least) reader.error('bad-count', `the number of ${noun}s is ${value}`, at, `expected at least ${least}`);
-  if (value > most) reader.error('limit-exceeded', `${value} ${noun}s are more than the limit of ${most}`, at);
-  return value >= least && value <= most;
+/** The count in a field such as `nodes`, which is named for what it counts. */
+export function countOf<F extends Fields>(card: Card<F>, field: keyof F & string): Count {
+  return { noun: field.slice(0, -1), value: Number(card.values[field]), at: card.at(field) };
+}
+
+/** How every message about a wrong count begins. */
+export function counted({ noun, value }: Count): string {
+  return `the control card counts ${value} ${noun}${value === 1 ? '' : 's'}`;
 }
 
 /** Reports that the cards run out, at `line`, after `found` of those counted. */
-export function reportTooFew(reader: CardReader, { noun, value, at }: Count, found: number, line: number): void {
-  const message = `the control card counts ${value} ${noun}s, but the cards give ${found}`;
-  reader.error('bad-count', message, at, `line ${line} is no ${noun} card; correct the count, or look for a lost card`);
+export function reportTooFew(reader: CardReader, count: Count, found: number, line: number): void {
+  const message = `${counted(count)}, but the cards give ${found}`;
+  reader.error(
+    'bad-count',
+    message,
+    count.at,
+    `line ${line} is no ${count.noun} card; correct the count, or look for a lost card`,
+  );
 }
 
-export function reportTooMany(reader: CardReader, { noun, value, at }: Count, line: number): void {
-  const message = `the control card counts ${value} ${noun}${value === 1 ? '' : 's'}, but line ${line} gives another`;
-  reader.error('bad-count', message, at, 'correct the count, or remove the card');
+export function reportTooMany(reader: CardReader, count: Count, line: number): void {
+  const message = `${counted(count)}, but line ${line} gives another`;
+  reader.error('bad-count', message, count.at, 'correct the count or the number, or remove the card');
 }

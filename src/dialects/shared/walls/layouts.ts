@@ -1,12 +1,14 @@
-import { choice, id, keyed, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
+import { choice, id, keyed, optional, required, value, whole, withFields } from '../../../cards/keyed/keyed-layout.js';
 
-export const MATERIAL = keyed('MATERIAL', 'An isotropic material.', {
+/** For a dialect that has no heat, in which a fifth field is reported as unread. */
+export const UNHEATED_MATERIAL = keyed('MATERIAL', 'An isotropic material.', {
   id: required(id('a number or a short name')),
   E: required(value("Young's modulus")),
   nu: value("Poisson's ratio"),
   density: value('mass per unit volume'),
-  alpha: value('the coefficient of thermal expansion'),
 });
+
+export const MATERIAL = withFields(UNHEATED_MATERIAL, { alpha: value('the coefficient of thermal expansion') });
 
 export const ORTHO = keyed(
   'ORTHO',

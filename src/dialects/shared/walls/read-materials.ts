@@ -3,16 +3,14 @@ import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { isDefiniteInPlaneStress } from '../../../materials/elasticity.js';
 import { isotropic, lamina, type Material } from '../../../materials/material.js';
+import { checkIsotropic } from './isotropic.js';
 import { MATERIAL, ORTHO } from './layouts.js';
 
 export function readMaterials(deck: KeyedDeck): Catalogue<Material> {
   const materials = new Catalogue<Material>('material', deck);
   for (const card of deck.all(MATERIAL)) {
     const { id, E, nu, density, alpha } = card.values;
-    const { ok } = new Checks(deck, card, 'bad-material')
-      .positive('E')
-      .that(nu > -1 && nu <= 0.5, 'nu', `Poisson's ratio is ${nu}`, 'it must lie above -1, and at most at 0.5')
-      .notNegative('density');
+    const ok = checkIsotropic(deck, card);
     materials.define(card, 'id', ok ? isotropic(id, E, nu, density, alpha) : undefined);
   }
   for (const card of deck.all(ORTHO)) {
