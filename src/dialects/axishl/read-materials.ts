@@ -3,9 +3,9 @@ import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
 import type { Line } from '../../cards/text/source.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
+import { checkIsotropic } from '../shared/cards/materials/isotropic.js';
 import { cardsAhead } from '../shared/legacy/card-shapes.js';
 import { type Count, counted } from '../shared/legacy/counts.js';
-import { checkIsotropic } from '../shared/walls/isotropic.js';
 import { leadingNumber, looksLikeElement, looksLikeMaterial, looksLikeTitle } from './card-shapes.js';
 import { MATERIAL } from './layouts.js';
 

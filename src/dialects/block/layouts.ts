@@ -1,8 +1,8 @@
 import { choice, id, keyed, required, value } from '../../cards/keyed/keyed-layout.js';
 import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
 import { modesCard } from '../shared/cards/analyses.js';
-import { orthotropicCard } from '../shared/cards/solids.js';
-import { MATERIAL } from '../shared/walls/layouts.js';
+import { MATERIAL } from '../shared/cards/materials/layouts.js';
+import { orthotropicCard } from '../shared/cards/materials/solids.js';
 
 const SUPPORTS = ['FREE', 'CLAMPED', 'NAVIER', 'SYMMETRY'];
 

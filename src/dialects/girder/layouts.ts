@@ -1,6 +1,6 @@
 import { choice, id, keyed, required, text, value } from '../../cards/keyed/keyed-layout.js';
 import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
-import { LAW, TABLE } from '../shared/laws/layouts.js';
+import { LAW, TABLE } from '../shared/cards/laws/layouts.js';
 
 const DIRECTIONS = ['W', 'ROT', 'TWIST', 'WARP'];
 const RESTRAINTS = [...DIRECTIONS, 'PINNED', 'CLAMPED'];

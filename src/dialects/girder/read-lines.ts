@@ -5,9 +5,9 @@ import { vanishes } from '../../formulas/varying.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Action } from '../../solvers/girder/model.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
-import type { Laws } from '../shared/laws/laws.js';
-import { along, faultIn } from '../shared/laws/properties.js';
-import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
+import type { Laws } from '../shared/cards/laws/laws.js';
+import { along, faultIn } from '../shared/cards/laws/properties.js';
+import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { LINE, SECTION, STATIONS } from './layouts.js';
 import type { Line, Point } from './model.js';
 

@@ -1,6 +1,6 @@
 import { id, keyed, required, text, value } from '../../cards/keyed/keyed-layout.js';
 import { LINE_TOLERANCES, orderCard, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
-import { LAW, TABLE } from '../shared/laws/layouts.js';
+import { LAW, TABLE } from '../shared/cards/laws/layouts.js';
 
 export const EQUATION = keyed(
   'EQUATION',

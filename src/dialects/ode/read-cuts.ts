@@ -1,7 +1,7 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { cutsOf, type Features } from '../../formulas/features.js';
-import type { Law } from '../shared/laws/laws.js';
-import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
+import type { Law } from '../shared/cards/laws/laws.js';
+import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { EQUATION } from './layouts.js';
 import type { OdeModel } from './model.js';
 

@@ -6,7 +6,7 @@ import { spaced } from '../../numerics/spacing.js';
 import { type Condition, componentsOf } from '../../solvers/ode/model.js';
 import { HIGHEST_DEGREE } from '../../solvers/ode/solve.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
-import { Laws } from '../shared/laws/laws.js';
+import { Laws } from '../shared/cards/laws/laws.js';
 import { CONDITION, INTERVAL, JUMP, ORDER, POINT, STATIONS, TOLERANCE, WHOLELINE } from './layouts.js';
 import type { OdeModel } from './model.js';
 import { readCuts } from './read-cuts.js';

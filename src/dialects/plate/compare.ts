@@ -10,7 +10,7 @@ import type { Pair } from '../../solvers/plate/model/quadrilateral.js';
 import { collocatedDeflections } from '../../solvers/plate/schemes/collocation.js';
 import { fourierDeflections } from '../../solvers/plate/schemes/fourier.js';
 import { sweptDeflections } from '../../solvers/plate/schemes/swept-splines.js';
-import { MATERIAL } from '../shared/walls/layouts.js';
+import { MATERIAL } from '../shared/cards/materials/layouts.js';
 import { noiseOf } from './columns.js';
 import { COMPARE, PATCH, PLAN, TRANSIENT } from './layouts.js';
 

@@ -2,10 +2,10 @@ import { choice, keyed, required, text, value, whole, withFields } from '../../c
 import type { Layout } from '../../cards/layout.js';
 import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
 import { THEORY } from '../shared/cards/analyses.js';
+import { LAW, TABLE } from '../shared/cards/laws/layouts.js';
 import { gravityCard } from '../shared/cards/loads.js';
+import { MATERIAL, ORTHO } from '../shared/cards/materials/layouts.js';
 import { POINT, patchCard, planCard } from '../shared/cards/plan.js';
-import { LAW, TABLE } from '../shared/laws/layouts.js';
-import { MATERIAL, ORTHO } from '../shared/walls/layouts.js';
 
 export const PLAN = planCard('A rectangle from x = 0 to a and y = 0 to b. For other shapes use CORNER instead.');
 

@@ -8,8 +8,8 @@ import { parse } from '../../formulas/parse.js';
 import { APART, jumpsOf } from '../../solvers/plate/model/breaks.js';
 import type { PlanFunction } from '../../solvers/plate/model/plate.js';
 import type { Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
-import { Laws } from '../shared/laws/laws.js';
-import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
+import { Laws } from '../shared/cards/laws/laws.js';
+import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { lowestOf } from './lowest.js';
 import { uses } from './separate.js';
 

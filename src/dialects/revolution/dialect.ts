@@ -1,7 +1,7 @@
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../cards/layout.js';
+import { WALL_LAYOUTS } from '../shared/cards/materials/layouts.js';
 import type { Dialect } from '../shared/dialect.js';
-import { WALL_LAYOUTS } from '../shared/walls/layouts.js';
 import { modelHash } from './checkpoint/file.js';
 import { ATTACHMENT_LAYOUTS } from './layouts/attachments.js';
 import { CONTROL_LAYOUTS } from './layouts/control.js';

@@ -1,9 +1,9 @@
 import { choice, id, keyed, required, text, value, withFields } from '../../cards/keyed/keyed-layout.js';
 import { harmonicsCard, LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
+import { LAW, TABLE } from '../shared/cards/laws/layouts.js';
 import { gravityCard } from '../shared/cards/loads.js';
+import { UNHEATED_MATERIAL } from '../shared/cards/materials/layouts.js';
 import { POINT, patchCard, planCard } from '../shared/cards/plan.js';
-import { LAW, TABLE } from '../shared/laws/layouts.js';
-import { UNHEATED_MATERIAL } from '../shared/walls/layouts.js';
 
 const FACE = choice('the face that it presses on', ['TOP', 'BOTTOM'], 'TOP');
 

@@ -6,10 +6,10 @@ import { shearModulus } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Layer } from '../../solvers/slab/layers.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
-import { Laws } from '../shared/laws/laws.js';
-import { along, faultIn } from '../shared/laws/properties.js';
-import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
-import { checkIsotropic, STABLE_RATIOS } from '../shared/walls/isotropic.js';
+import { Laws } from '../shared/cards/laws/laws.js';
+import { along, faultIn } from '../shared/cards/laws/properties.js';
+import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
+import { checkIsotropic, STABLE_RATIOS } from '../shared/cards/materials/isotropic.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 
 export interface NamedLayer extends Layer {

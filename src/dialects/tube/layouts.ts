@@ -1,9 +1,9 @@
 import { choice, id, keyed, required, text, value, whole, withFields } from '../../cards/keyed/keyed-layout.js';
 import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
+import { LAW, TABLE } from '../shared/cards/laws/layouts.js';
 import { gravityCard } from '../shared/cards/loads.js';
-import { orthotropicCard } from '../shared/cards/solids.js';
-import { LAW, TABLE } from '../shared/laws/layouts.js';
-import { MATERIAL } from '../shared/walls/layouts.js';
+import { MATERIAL } from '../shared/cards/materials/layouts.js';
+import { orthotropicCard } from '../shared/cards/materials/solids.js';
 
 const SUPPORTS = ['FREE', 'CLAMPED', 'DIAPHRAGM', 'SYMMETRY'];
 const PROPERTIES = ['E', 'NU', 'DENSITY', 'ALPHA', 'E1', 'E2', 'E3', 'NU12', 'NU13', 'NU23', 'G13'];

@@ -6,8 +6,8 @@ import { solidModuli } from '../../materials/elasticity.js';
 import { type Material, shearModulus } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Layer, Varying } from '../../solvers/tube/model.js';
-import { readSolids } from '../shared/cards/solids.js';
-import type { Laws } from '../shared/laws/laws.js';
+import type { Laws } from '../shared/cards/laws/laws.js';
+import { readSolids } from '../shared/cards/materials/solids.js';
 import { GRADING, LAYER, ORTHO3D } from './layouts.js';
 import { readFormula } from './read-varying.js';
 

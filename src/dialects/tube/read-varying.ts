@@ -6,8 +6,8 @@ import { areaFeaturesOf } from '../../formulas/area-features.js';
 import { callsIn, compile, type Expression } from '../../formulas/expression.js';
 import { NEAR } from '../../solvers/tube/mesh.js';
 import type { Varying } from '../../solvers/tube/model.js';
-import type { Law, Laws } from '../shared/laws/laws.js';
-import { warnUnresolved } from '../shared/laws/warn-unresolved.js';
+import type { Law, Laws } from '../shared/cards/laws/laws.js';
+import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 
 export const VARIABLES = ['r', 'z'];
 

@@ -7,7 +7,7 @@ import { type Pattern, UNIFORM } from '../../../fem/fourier/pattern.js';
 import type { Material } from '../../../materials/material.js';
 import { type History, STEP } from '../../../solvers/revolution/model/history.js';
 import type { Point, Segment } from '../../../solvers/revolution/model/structure.js';
-import { FRAME } from '../../shared/walls/layouts.js';
+import { FRAME } from '../../shared/cards/materials/layouts.js';
 import { COLUMNS } from '../layouts/seismic.js';
 import { defineRecords } from './records/read-records.js';
 import type { Meridian } from './segments.js';

@@ -2,7 +2,7 @@ import { impulses, onlyHarmonic } from '../../../fem/fourier/pattern.js';
 import type { History } from '../../../solvers/revolution/model/history.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Point } from '../../../solvers/revolution/model/structure.js';
-import { DEGREE } from '../../shared/walls/read-sections.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { POINTLOAD } from '../layouts/loads.js';
 import type { Names } from './names.js';
 

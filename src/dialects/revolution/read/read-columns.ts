@@ -2,7 +2,7 @@ import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
 import { distance, line } from '../../../solvers/revolution/geometry/curve.js';
 import type { Columns, Joint, Shell, Support } from '../../../solvers/revolution/model/structure.js';
-import { DEGREE } from '../../shared/walls/read-sections.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { COLUMNS } from '../layouts/seismic.js';
 import type { Names } from './names.js';
 

@@ -5,7 +5,7 @@ import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { chainOf, segmentsAt } from '../../../solvers/revolution/sweep/chain.js';
-import { FRAME } from '../../shared/walls/layouts.js';
+import { FRAME } from '../../shared/cards/materials/layouts.js';
 import { METHOD, STATIC } from '../layouts/control.js';
 import { ARC, CONIC, LINE, POINT, SPLINE } from '../layouts/geometry.js';
 import { COLUMNS, FOOTING } from '../layouts/seismic.js';

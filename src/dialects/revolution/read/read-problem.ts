@@ -9,8 +9,8 @@ import type { Structure } from '../../../solvers/revolution/model/structure.js';
 import { shaken } from '../../../solvers/revolution/seismic/ground.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { readShearFactor } from '../../shared/cards/analyses.js';
-import { readMaterials } from '../../shared/walls/read-materials.js';
-import { readSections } from '../../shared/walls/read-sections.js';
+import { readMaterials } from '../../shared/cards/materials/read-materials.js';
+import { readSections } from '../../shared/cards/materials/read-sections.js';
 import {
   BUCKLE,
   DAMPING,

@@ -4,7 +4,7 @@ import { LOWEST_DEGREE } from '../../../fem/bases/hermite.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import type { Segment } from '../../../solvers/revolution/model/structure.js';
 import { readStations } from '../../shared/cards/accuracy.js';
-import { DEGREE, isDefined } from '../../shared/walls/read-sections.js';
+import { DEGREE, isDefined } from '../../shared/cards/materials/read-sections.js';
 import { ANGLES, HARMONICS, ORDER, STATIONS, TOLERANCE } from '../layouts/control.js';
 
 const MOST_DEGREE = 30;

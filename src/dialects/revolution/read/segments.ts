@@ -10,7 +10,7 @@ import { conic } from '../../../solvers/revolution/geometry/conic.js';
 import { type Curve, distance, line, type Misfit, narrowest } from '../../../solvers/revolution/geometry/curve.js';
 import { spline } from '../../../solvers/revolution/geometry/spline.js';
 import type { Point, Segment } from '../../../solvers/revolution/model/structure.js';
-import { DEGREE } from '../../shared/walls/read-sections.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { ARC, CONIC, LINE, POINT, SPLINE, THROUGH } from '../layouts/geometry.js';
 
 type SegmentFields = typeof LINE.fields;

@@ -13,7 +13,7 @@ import {
   type TransientSettings,
   type Watch,
 } from '../../../solvers/revolution/transient/settings.js';
-import { DEGREE } from '../../shared/walls/read-sections.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DAMPING, INITIAL, TIMESTEP, TRANSIENT, WATCH } from '../layouts/control.js';
 import type { Names } from './names.js';
 import { MOST_ROWS } from './request.js';

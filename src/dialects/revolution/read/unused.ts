@@ -1,7 +1,7 @@
 /** Warnings for cards that the deck's analyses pass over, wholly or in part. */
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import { FRAME } from '../../shared/walls/layouts.js';
+import { FRAME } from '../../shared/cards/materials/layouts.js';
 import { MASS } from '../layouts/attachments.js';
 import { ANGLES, LUMPED } from '../layouts/control.js';
 import { AROUND, DEAD, FLUID, FOURIER, GRAVITY, PLAIN_LOADS, SPIN } from '../layouts/loads.js';

@@ -7,7 +7,7 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
 import { brokenLine, type Pattern } from '../../../fem/fourier/pattern.js';
 import type { History } from '../../../solvers/revolution/model/history.js';
-import { DEGREE } from '../../shared/walls/read-sections.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { AROUND, FOURIER, HISTORY } from '../layouts/loads.js';
 
 export function readPatterns(deck: KeyedDeck): Catalogue<Pattern> {

@@ -12,8 +12,8 @@ import { type Extreme, extremesOf, type StressMeasure } from '../../../solvers/r
 import { REPORTED } from '../../../solvers/revolution/results/quantities.js';
 import { RingSection, type RingStress } from '../../../solvers/revolution/results/ring-stress.js';
 import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Results } from '../../shared/results/results.js';
-import { DEGREE } from '../../shared/walls/read-sections.js';
 import type { Problem } from '../read/problem.js';
 import { placeCells, placeColumns, ROUND_OFF } from './tables/columns.js';
 import { stressNoise } from './tables/station-tables.js';

@@ -1,7 +1,7 @@
 import type { Layout } from '../../../cards/layout.js';
 import { THEORY } from '../../shared/cards/analyses.js';
-import { LAW, TABLE } from '../../shared/laws/layouts.js';
-import { LAYER, MATERIAL, ORTHO, SECTION } from '../../shared/walls/layouts.js';
+import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
+import { LAYER, MATERIAL, ORTHO, SECTION } from '../../shared/cards/materials/layouts.js';
 import * as conditions from './conditions.js';
 import { BUCKLE, ELEMENT, LARGE, MODES, STATIC } from './control.js';
 import * as geometry from './geometry.js';

@@ -9,7 +9,7 @@ import { suggest } from '../../../diagnostics/suggest.js';
 import type { Section } from '../../../materials/section.js';
 import { AXES, unit, type Vec } from '../../../solvers/surface/geometry/vector.js';
 import { tapers } from '../../../solvers/surface/model/walls.js';
-import { isDefined } from '../../shared/walls/read-sections.js';
+import { isDefined } from '../../shared/cards/materials/read-sections.js';
 import { type Msh, type MshElement, parseMsh } from '../gmsh/parse.js';
 import { MshError } from '../gmsh/sections.js';
 import { MESH, NODE, PART, QUAD } from '../layouts/geometry.js';

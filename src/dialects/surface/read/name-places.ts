@@ -5,7 +5,7 @@ import { areaOf, groupOf, type Place, union } from '../../../solvers/surface/bui
 import { inWords, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import { EDGE_NAMES } from '../../../solvers/surface/mesh/patch.js';
 import { nodeAt, nodesAlong } from '../../../solvers/surface/mesh/select.js';
-import { isDefined } from '../../shared/walls/read-sections.js';
+import { isDefined } from '../../shared/cards/materials/read-sections.js';
 import { GROUP, HOLE, LINE, NODE, PATCH_LAYOUTS, POINT } from '../layouts/geometry.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';
 import type { Meshed } from './meshing.js';

@@ -15,7 +15,7 @@ import { AXES } from '../../../solvers/surface/geometry/vector.js';
 import type { Mirror } from '../../../solvers/surface/mesh/finish.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { Constraint } from '../../../solvers/surface/model/shell.js';
-import { DEGREE } from '../../shared/walls/read-sections.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';
 import type { Places } from './places.js';
 import { warnOfWalls } from './warn-of-walls.js';

@@ -16,8 +16,8 @@ import {
   type Surface,
   straight,
 } from '../../../solvers/surface/mesh/surfaces.js';
-import { Laws } from '../../shared/laws/laws.js';
-import { DEGREE, isDefined } from '../../shared/walls/read-sections.js';
+import { Laws } from '../../shared/cards/laws/laws.js';
+import { DEGREE, isDefined } from '../../shared/cards/materials/read-sections.js';
 import { CONE, CYLINDER, FORMULA, HYPAR, PANEL, SHAPE, SPHERE, TORUS } from '../layouts/geometry.js';
 
 export type PatchCard = Card<{ readonly id: Field<string>; readonly section: Field<string> }>;

@@ -3,7 +3,7 @@ import type { LazyTable } from '../../../../results/table.js';
 import { isMoment, SECTION_FORCES } from '../../../../solvers/revolution/attachments/section-forces.js';
 import type { Shell } from '../../../../solvers/revolution/model/structure.js';
 import { largestForce, memberAngles } from '../../../../solvers/revolution/results/member-forces.js';
-import { DEGREE } from '../../../shared/walls/read-sections.js';
+import { DEGREE } from '../../../shared/cards/materials/read-sections.js';
 import { tidy } from './columns.js';
 
 /** @param least the size of a force, below a billionth of which even the largest member force is round-off */

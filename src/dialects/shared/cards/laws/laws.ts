@@ -1,9 +1,9 @@
-import type { Card } from '../../../cards/fixed/card.js';
-import { groupedBy } from '../../../cards/keyed/catalogue.js';
-import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import type { Fields } from '../../../cards/layout.js';
-import { suggest } from '../../../diagnostics/suggest.js';
-import { BrokenLine } from '../../../formulas/broken-line.js';
+import type { Card } from '../../../../cards/fixed/card.js';
+import { groupedBy } from '../../../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
+import type { Fields } from '../../../../cards/layout.js';
+import { suggest } from '../../../../diagnostics/suggest.js';
+import { BrokenLine } from '../../../../formulas/broken-line.js';
 import {
   call,
   callsIn,
@@ -12,10 +12,10 @@ import {
   type Expression,
   FormulaError,
   OPERATIONS,
-} from '../../../formulas/expression.js';
-import { type Features, featuresOf } from '../../../formulas/features.js';
-import { parse } from '../../../formulas/parse.js';
-import { type Path, traceOf } from '../../../formulas/path.js';
+} from '../../../../formulas/expression.js';
+import { type Features, featuresOf } from '../../../../formulas/features.js';
+import { parse } from '../../../../formulas/parse.js';
+import { type Path, traceOf } from '../../../../formulas/path.js';
 import { LAW, TABLE } from './layouts.js';
 
 /** A quantity given as a number, a formula or a table. */

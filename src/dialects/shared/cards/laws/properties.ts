@@ -1,6 +1,6 @@
-import { cutsOf } from '../../../formulas/features.js';
-import type { Varying } from '../../../formulas/varying.js';
-import { spaced } from '../../../numerics/spacing.js';
+import { cutsOf } from '../../../../formulas/features.js';
+import type { Varying } from '../../../../formulas/varying.js';
+import { spaced } from '../../../../numerics/spacing.js';
 import type { Law } from './laws.js';
 
 export interface Property extends Varying {

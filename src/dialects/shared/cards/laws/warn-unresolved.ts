@@ -1,5 +1,5 @@
-import type { CardReader } from '../../../cards/fixed/reader.js';
-import type { Location } from '../../../diagnostics/diagnostic.js';
+import type { CardReader } from '../../../../cards/fixed/reader.js';
+import type { Location } from '../../../../diagnostics/diagnostic.js';
 
 /** @param place the variables there, by name */
 export function warnUnresolved(reader: CardReader, card: Location, place: Readonly<Record<string, number>>): void {

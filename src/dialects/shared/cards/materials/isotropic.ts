@@ -1,6 +1,6 @@
-import type { Card, ReadingContext } from '../../../cards/fixed/card.js';
-import { Checks } from '../../../cards/fixed/checks.js';
-import type { Code } from '../../../diagnostics/codes.js';
+import type { Card, ReadingContext } from '../../../../cards/fixed/card.js';
+import { Checks } from '../../../../cards/fixed/checks.js';
+import type { Code } from '../../../../diagnostics/codes.js';
 
 /** The Poisson's ratios that a solver can take. */
 export interface Ratios {

@@ -1,4 +1,4 @@
-import { id, keyed, required, text, value } from '../../../cards/keyed/keyed-layout.js';
+import { id, keyed, required, text, value } from '../../../../cards/keyed/keyed-layout.js';
 
 export const LAW = keyed('LAW', 'Names a number or a formula, for use in other formulas.', {
   name: required(id('a name that starts with a letter')),

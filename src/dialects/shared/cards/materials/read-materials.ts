@@ -1,8 +1,8 @@
-import { Checks } from '../../../cards/fixed/checks.js';
-import { Catalogue } from '../../../cards/keyed/catalogue.js';
-import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import { isDefiniteInPlaneStress } from '../../../materials/elasticity.js';
-import { isotropic, lamina, type Material } from '../../../materials/material.js';
+import { Checks } from '../../../../cards/fixed/checks.js';
+import { Catalogue } from '../../../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
+import { isDefiniteInPlaneStress } from '../../../../materials/elasticity.js';
+import { isotropic, lamina, type Material } from '../../../../materials/material.js';
 import { checkIsotropic } from './isotropic.js';
 import { MATERIAL, ORTHO } from './layouts.js';
 

@@ -1,10 +1,10 @@
-import type { Card } from '../../../cards/fixed/card.js';
-import { Checks } from '../../../cards/fixed/checks.js';
-import { Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
-import { inOrder } from '../../../cards/keyed/in-order.js';
-import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import type { Material } from '../../../materials/material.js';
-import type { Layer, Members, Section } from '../../../materials/section.js';
+import type { Card } from '../../../../cards/fixed/card.js';
+import { Checks } from '../../../../cards/fixed/checks.js';
+import { Catalogue, groupedBy } from '../../../../cards/keyed/catalogue.js';
+import { inOrder } from '../../../../cards/keyed/in-order.js';
+import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
+import type { Material } from '../../../../materials/material.js';
+import type { Layer, Members, Section } from '../../../../materials/section.js';
 import { FRAME, LAYER, SECTION } from './layouts.js';
 
 export const DEGREE = Math.PI / 180;

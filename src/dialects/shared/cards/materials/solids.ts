@@ -1,13 +1,13 @@
 /** The materials of BLOCK and TUBE. */
 
-import { Checks } from '../../../cards/fixed/checks.js';
-import { Catalogue } from '../../../cards/keyed/catalogue.js';
-import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import { id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
-import { solidModuli } from '../../../materials/elasticity.js';
-import { isotropic, type Material } from '../../../materials/material.js';
-import { MATERIAL } from '../walls/layouts.js';
-import { checkIsotropic, type Ratios } from '../walls/isotropic.js';
+import { Checks } from '../../../../cards/fixed/checks.js';
+import { Catalogue } from '../../../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
+import { id, keyed, optional, required, value } from '../../../../cards/keyed/keyed-layout.js';
+import { solidModuli } from '../../../../materials/elasticity.js';
+import { isotropic, type Material } from '../../../../materials/material.js';
+import { checkIsotropic, type Ratios } from './isotropic.js';
+import { MATERIAL } from './layouts.js';
 
 const RATIOS: Ratios = { allows: (nu) => nu >= -0.99 && nu <= 0.4999, range: 'between -0.99 and 0.4999' };
 

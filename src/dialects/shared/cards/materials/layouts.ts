@@ -1,4 +1,13 @@
-import { choice, id, keyed, optional, required, value, whole, withFields } from '../../../cards/keyed/keyed-layout.js';
+import {
+  choice,
+  id,
+  keyed,
+  optional,
+  required,
+  value,
+  whole,
+  withFields,
+} from '../../../../cards/keyed/keyed-layout.js';
 
 /** For a dialect that has no heat, in which a fifth field is reported as unread. */
 export const UNHEATED_MATERIAL = keyed('MATERIAL', 'An isotropic material.', {
