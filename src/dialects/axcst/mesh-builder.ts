@@ -1,12 +1,13 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { isotropicModuli } from '../../materials/elasticity.js';
+import { isNearlyIncompressible } from '../../solvers/solid/element/locking.js';
 import type { SolidMaterial } from '../../solvers/solid/model/material.js';
 import { createElements, createNodes, Role, type SolidModel } from '../../solvers/solid/model/model.js';
 import { checkIsotropic, type Ratios } from '../shared/cards/materials/isotropic.js';
 import { isNode, namesNodes } from '../shared/legacy/ids.js';
 import type { MeshSource } from '../shared/solid/check-mesh.js';
-import { isNearlyIncompressible, warnOfLocking } from '../shared/solid/locking.js';
+import { warnOfLocking } from '../shared/solid/locking.js';
 import { ELEMENT, NODE } from './layouts.js';
 
 export interface Isotropic {

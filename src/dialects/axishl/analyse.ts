@@ -1,8 +1,8 @@
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
-import { UR } from '../../solvers/cones/model.js';
 import { type Resultants, resultantsOf } from '../../solvers/cones/resultants.js';
 import { type ConePath, solveCones } from '../../solvers/cones/solve.js';
+import { crushedNode } from '../../solvers/cones/validity.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import { type Results, runAnalysis } from '../shared/results/results.js';
 import { solutionOf } from '../shared/results/solution.js';
@@ -67,7 +67,7 @@ function earlyEnd(problem: AxishlProblem, path: ConePath): Diagnostic[] {
 
 function likelyCause({ model }: AxishlProblem, { motion }: ConePath): string {
   const { strain, bend } = resultantsOf(model, [motion]);
-  const crushed = model.nodes.findIndex(({ r }, node) => r > 0 && r + motion[3 * node + UR] < 0.01 * r);
+  const crushed = crushedNode(model, motion);
   if (crushed >= 0) return `node ${crushed + 1} has reached the axis; check the size of the loads`;
   if (strain.value > LARGE_STRAIN) {
     return `element ${strain.cone + 1} has a strain of ${figure(strain.value, 2)} there; check the loads and moduli`;

@@ -1,27 +1,19 @@
 import { columnsFromRows } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
-import { extentOf, ROTATION, UZ } from '../../solvers/cones/model.js';
+import { balanceOf } from '../../solvers/cones/balance.js';
+import type { Noise } from '../../solvers/cones/noise.js';
 import type { ConePath } from '../../solvers/cones/solve.js';
-import type { Noise } from './noise.js';
 import type { AxishlProblem } from './read-problem.js';
 
 /** How well each increment is balanced. The count of its iterations is left out, since round-off can change it. */
-export function balanceTable({ model, factors }: AxishlProblem, { increments }: ConePath, noise: Noise): LazyTable {
+export function balanceTable({ model, factors }: AxishlProblem, path: ConePath, noise: Noise): LazyTable {
   const columns = (): Column[] => {
-    const extent = extentOf(model);
-    let largest = 0;
-    const rows = increments.map(({ load, excess }, step) => {
-      let [external, left] = [0, 0];
-      for (let slot = 0; slot < load.length; slot++) {
-        const { r, held } = model.nodes[Math.floor(slot / 3)];
-        if (r === 0 && slot % 3 !== UZ) continue;
-        const arm = slot % 3 === ROTATION ? extent : 1;
-        external = Math.hypot(external, (load[slot] + (held[slot % 3] ? excess[slot] : 0)) / arm);
-        if (!held[slot % 3]) left = Math.hypot(left, excess[slot] / arm);
-      }
-      largest = Math.max(largest, external);
-      return [step + 1, factors[step], external, largest > noise.ringForce ? left / largest : 0];
-    });
+    const rows = balanceOf(model, path, noise).map(({ load, outOfBalance }, step) => [
+      step + 1,
+      factors[step],
+      load,
+      outOfBalance,
+    ]);
     return columnsFromRows(
       [
         { name: 'step', quantity: 'id', key: true },

@@ -3,12 +3,12 @@ import { columnsFromRows } from '../../results/from-rows.js';
 import type { LoadMark, Sketch, Vector } from '../../results/geometry.js';
 import type { Quantity } from '../../results/table.js';
 import { ROTATION, UR, UZ } from '../../solvers/cones/model.js';
+import { noiseOf } from '../../solvers/cones/noise.js';
 import type { Resultants } from '../../solvers/cones/resultants.js';
 import type { ConePath } from '../../solvers/cones/solve.js';
 import { largestMagnitude } from '../../solvers/solid/results/round-off.js';
 import { runsOf } from '../shared/solid/figures.js';
 import { between, direction } from '../shared/solid/sketch.js';
-import { noiseOf } from './noise.js';
 import type { AxishlProblem } from './read-problem.js';
 
 export function sketchOf({ model: { nodes, cones }, factors }: AxishlProblem): Sketch {

@@ -1,10 +1,10 @@
 /** Warnings where a deck leans on what AXISHL leaves out. */
+
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
-import { ROTATION, UR } from '../../solvers/cones/model.js';
+import { hoopRadius, type WallPiece } from '../../materials/thin-wall.js';
 import type { Resultants } from '../../solvers/cones/resultants.js';
 import type { ConePath } from '../../solvers/cones/solve.js';
-import { hoopRadius, type WallPiece } from '../../solvers/cones/thin-wall.js';
-import { weakestWaves } from '../../solvers/cones/waves.js';
+import { edgeMoment, piecesOf, weakestStep } from '../../solvers/cones/validity.js';
 import { brief, thinWallWarnings } from '../shared/solid/thin-wall-warnings.js';
 import type { AxishlProblem } from './read-problem.js';
 
@@ -23,7 +23,7 @@ export function limitWarnings(problem: AxishlProblem, path: ConePath, resultants
   const stepOf = (rank: (factor: number) => number): number =>
     factors.reduce((best, factor, step) => (rank(factor) > rank(factors[best]) ? step : best), 0);
   const heaviest = stepOf(Math.abs);
-  const pieces = piecesOf(problem, path, resultants, heaviest);
+  const pieces = piecesOf(problem.model, path, resultants, heaviest);
   const wall = thinWallWarnings(pieces, problem.elementAt, LONGEST_ELEMENT);
   const extremes = [...new Set([stepOf((factor) => factor), stepOf((factor) => -factor)])];
   return [
@@ -34,42 +34,11 @@ export function limitWarnings(problem: AxishlProblem, path: ConePath, resultants
   ];
 }
 
-function inStep(values: Float64Array, { elements }: AxishlProblem, step: number): Float64Array {
-  return values.subarray(step * elements.length, (step + 1) * elements.length);
-}
-
-function piecesOf(problem: AxishlProblem, path: ConePath, resultants: Resultants, step: number): WallPiece[] {
-  const { nodes, cones } = problem.model;
-  const { motion } = path.increments[step];
-  const ns = inStep(resultants.ns, problem, step);
-  const hoopStrain = (node: number): number => (nodes[node].r > 0 ? motion[3 * node + UR] / nodes[node].r : 0);
-  return cones.map(({ i, j, wall }, element) => ({
-    element,
-    r: [nodes[i].r, nodes[j].r],
-    hoopStrain: [hoopStrain(i), hoopStrain(j)],
-    strain: ns[element] / wall.stretching.ss,
-    length: Math.hypot(nodes[j].r - nodes[i].r, nodes[j].z - nodes[i].z),
-    rise: nodes[j].z - nodes[i].z,
-    thickness: Math.sqrt((12 * wall.bending.ss) / wall.stretching.tt),
-  }));
-}
-
 /** The tables give moments at mid-element, and an edge's is greater. */
 function hiddenMoment(problem: AxishlProblem, path: ConePath, resultants: Resultants, step: number): Diagnostic[] {
-  const { nodes, cones } = problem.model;
-  const { excess } = path.increments[step];
-  const [ms, ns, nt] = [resultants.ms, resultants.ns, resultants.nt].map((values) => inStep(values, problem, step));
-  // As the moment that would give the same stress, so that bending which adds little is let pass.
-  const seen = cones.reduce(
-    (most, { wall }, e) => Math.max(most, Math.abs(ms[e]), (Math.max(Math.abs(ns[e]), Math.abs(nt[e])) * wall.t) / 6),
-    0,
-  );
-  const moments = nodes.map(({ r, held }, node) =>
-    r > 0 && held[ROTATION] ? Math.abs(excess[3 * node + ROTATION]) / (2 * Math.PI * r) : 0,
-  );
-  const node = moments.reduce((best, moment, k) => (moment > moments[best] ? k : best), 0);
-  if (!(seen > 0 && moments[node] > HIDDEN_MOMENT * seen)) return [];
-  const message = `the moment at node ${node + 1} reaches ${brief(moments[node])} per unit length, far above any ms at mid-element`;
+  const { node, moment, seen } = edgeMoment(problem.model, path, resultants, step);
+  if (!(seen > 0 && moment > HIDDEN_MOMENT * seen)) return [];
+  const message = `the moment at node ${node + 1} reaches ${brief(moment)} per unit length, far above any ms at mid-element`;
   const hint = 'take it from the reaction, divided by 2πr, or use shorter elements there';
   return [warning('simplification', message, problem.nodeAt(node), hint)];
 }
@@ -101,13 +70,8 @@ function smearedStiffeners({ elements, elementAt }: AxishlProblem, pieces: reado
   return [...found.values()];
 }
 
-function waveWarnings(problem: AxishlProblem, path: ConePath, { ns, nt }: Resultants, steps: number[]): Diagnostic[] {
-  const [weakest] = steps
-    .map((step) => {
-      const { motion } = path.increments[step];
-      return { step, ...weakestWaves(problem.model, motion, inStep(ns, problem, step), inStep(nt, problem, step)) };
-    })
-    .sort((a, b) => a.factor - b.factor);
+function waveWarnings(problem: AxishlProblem, path: ConePath, resultants: Resultants, steps: number[]): Diagnostic[] {
+  const weakest = weakestStep(problem.model, path, resultants, steps);
   if (!(weakest.factor < 1)) return [];
   const { step, factor, cone } = weakest;
   const onset = `waves round the ring, from a factor of roughly ${brief(factor * problem.factors[step])}`;

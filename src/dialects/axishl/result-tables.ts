@@ -1,11 +1,11 @@
 import type { LazyTable, NumberColumn } from '../../results/table.js';
 import { ROTATION, UR, UZ, usedNodes } from '../../solvers/cones/model.js';
+import { noiseOf } from '../../solvers/cones/noise.js';
 import type { Resultants } from '../../solvers/cones/resultants.js';
 import type { ConePath } from '../../solvers/cones/solve.js';
 import { everyIndex, idColumn } from '../shared/solid/columns.js';
 import { balanceTable, iterationTable } from './balance-tables.js';
 import { placeColumns } from './input-tables.js';
-import { noiseOf } from './noise.js';
 import type { AxishlProblem } from './read-problem.js';
 import { pathSummary } from './summary.js';
 

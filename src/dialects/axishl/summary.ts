@@ -1,8 +1,8 @@
 import type { LazyTable, NumberColumn } from '../../results/table.js';
 import { UZ } from '../../solvers/cones/model.js';
+import type { Noise } from '../../solvers/cones/noise.js';
 import type { ConePath } from '../../solvers/cones/solve.js';
 import { peaksOf, type SummaryRow, summaryTable } from '../shared/results/summary.js';
-import type { Noise } from './noise.js';
 import type { AxishlProblem } from './read-problem.js';
 
 export function pathSummary(

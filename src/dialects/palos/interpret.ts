@@ -1,7 +1,8 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
+import { isNearlyIncompressible } from '../../solvers/solid/element/locking.js';
 import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/model/geometry.js';
 import { Role, Shape, type SolidModel } from '../../solvers/solid/model/model.js';
-import { isNearlyIncompressible, warnOfLocking } from '../shared/solid/locking.js';
+import { warnOfLocking } from '../shared/solid/locking.js';
 import { NODE } from './layouts.js';
 import type { PalosMaterial, YieldMatrix } from './material.js';
 import { heldBy, type NodeData } from './read-nodes.js';

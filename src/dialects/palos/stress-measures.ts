@@ -1,24 +1,14 @@
 import { atTemperature } from '../../materials/temperature.js';
 import type { NumberColumn } from '../../results/table.js';
-import { distance } from '../../solvers/solid/model/geometry.js';
 import { R, RZ, T, Z } from '../../solvers/solid/model/material.js';
 import type { SolidModel } from '../../solvers/solid/model/model.js';
+import { sideStresses } from '../../solvers/solid/results/side-stresses.js';
 import type { ElementStates } from '../../solvers/solid/results/stresses.js';
 import type { PalosMaterial } from './material.js';
 
-/** The normal and shear stress on the side from J to K, whose outward normal is to the right of that direction. */
-export function faceColumns(model: SolidModel, { elements, stress }: ElementStates): NumberColumn[] {
-  const { position } = model.nodes;
-  const [normal, shear] = [new Float64Array(elements.length), new Float64Array(elements.length)];
-  const { components: sigma, noise } = stress;
-  elements.forEach((e, row) => {
-    const J = model.elements.nodes[4 * e + 1];
-    const K = model.elements.nodes[4 * e + 2];
-    const c = (position[2 * K] - position[2 * J]) / distance(position, J, K);
-    const s = (position[2 * K + 1] - position[2 * J + 1]) / distance(position, J, K);
-    normal[row] = sigma[R][row] * s * s + sigma[Z][row] * c * c - 2 * sigma[RZ][row] * c * s;
-    shear[row] = (sigma[R][row] - sigma[Z][row]) * c * s - sigma[RZ][row] * (c * c - s * s);
-  });
+export function faceColumns(model: SolidModel, states: ElementStates): NumberColumn[] {
+  const { normal, shear } = sideStresses(model, states);
+  const { noise } = states.stress;
   return [
     { name: 'sigma_jk', quantity: 'stress', values: normal, noise },
     { name: 'tau_jk', quantity: 'stress', values: shear, noise },

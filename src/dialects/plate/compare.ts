@@ -1,12 +1,12 @@
 import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { spaced } from '../../numerics/spacing.js';
 import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../results/table.js';
 import type { Judged } from '../../solvers/plate/analyses/refine.js';
 import { legendreDeflections } from '../../solvers/plate/analyses/statics.js';
 import type { Plate } from '../../solvers/plate/model/plate.js';
 import type { Pair } from '../../solvers/plate/model/quadrilateral.js';
+import { isUniform } from '../../solvers/plate/results/validity.js';
 import { collocatedDeflections } from '../../solvers/plate/schemes/collocation.js';
 import { fourierDeflections } from '../../solvers/plate/schemes/fourier.js';
 import { sweptDeflections } from '../../solvers/plate/schemes/swept-splines.js';
@@ -102,12 +102,10 @@ function fourierNeeds(deck: KeyedDeck, { shearFactor, edges, shape }: Plate): Re
   };
 }
 
-function collocationNeeds(deck: KeyedDeck, { shearFactor, shape, thickness }: Plate): Record<string, boolean> {
-  const grid = spaced(0, 1, 37);
-  const samples = grid.flatMap((xi) => grid.map((eta) => shape.frameAt(xi, eta))).map(({ x, y }) => thickness(x, y));
+function collocationNeeds(deck: KeyedDeck, plate: Plate): Record<string, boolean> {
   return {
     ...staticNeeds(deck),
-    'THEORY SHEAR': shearFactor !== undefined,
-    'a constant THICKNESS': samples.every((h) => h === samples[0]),
+    'THEORY SHEAR': plate.shearFactor !== undefined,
+    'a constant THICKNESS': isUniform(plate),
   };
 }

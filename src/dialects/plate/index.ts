@@ -6,6 +6,7 @@ import { type Diagnostic, error, type Location } from '../../diagnostics/diagnos
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { bend } from '../../solvers/plate/analyses/statics.js';
 import { move } from '../../solvers/plate/analyses/transient.js';
+import { isMechanism } from '../../solvers/plate/results/validity.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
 import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
 import { solutionOf } from '../shared/results/solution.js';
@@ -18,7 +19,7 @@ import { gridOf, reportStatics } from './report-statics.js';
 
 function solve(model: PlateModel): Solution | Promise<Solution> {
   const { plate, points, intervals, duration, tolerance, heading } = model;
-  if (!plate.edges.includes('CLAMPED') && plate.edges.filter((edge) => edge !== 'FREE').length < 2) {
+  if (isMechanism(plate)) {
     const hint = 'on the EDGES card, clamp one edge or support two';
     return solutionOf({ diagnostics: [error('mechanism', 'the plate can move freely', model.supports, hint)] });
   }

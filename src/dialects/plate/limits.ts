@@ -1,10 +1,11 @@
 /** Warnings for a plate that leans on what its theory leaves out. */
+
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import type { Rows } from '../../solvers/plate/analyses/refine.js';
 import type { Bent } from '../../solvers/plate/analyses/statics.js';
 import type { Motion } from '../../solvers/plate/analyses/transient.js';
 import { FIELDS } from '../../solvers/plate/model/plate.js';
-import { meanThickness, shearDeflection, spanOf } from '../../solvers/plate/results/validity.js';
+import { isCantilever, meanThickness, shearDeflection, spanOf } from '../../solvers/plate/results/validity.js';
 import type { PlateModel } from './read-plate.js';
 
 /** At this part of the thickness, stretching stiffens a plate with held edges by 15 to 30%. */
@@ -48,10 +49,11 @@ export function limitsInMotion(model: PlateModel, motion: Motion): Diagnostic[] 
 function limitsOfTheory({ plate, cards }: PlateModel, [w, mx, my]: readonly number[]): Diagnostic[] {
   const [thickness, span] = [meanThickness(plate), spanOf(plate)];
   const warnings: Diagnostic[] = [];
-  const isCantilever = plate.edges.filter((edge) => edge !== 'FREE').length === 1;
   // A modulus of 1 asks for coefficients such as wE/q, which are no deflections.
-  if (plate.material.E1 !== 1 && w > (isCantilever ? (CURLED * span) / 2 : STRETCHED * thickness)) {
-    const size = isCantilever ? `${short((2 * w) / span)} of the reach` : `${short(w / thickness)} times the thickness`;
+  if (plate.material.E1 !== 1 && w > (isCantilever(plate) ? (CURLED * span) / 2 : STRETCHED * thickness)) {
+    const size = isCantilever(plate)
+      ? `${short((2 * w) / span)} of the reach`
+      : `${short(w / thickness)} times the thickness`;
     const message = `the deflection is ${size}, but the theory is linear and has no membrane action`;
     warnings.push(warning('simplification', message, cards.thickness, 'check the units, or use SURFACE with LARGE'));
   }

@@ -3,6 +3,7 @@ import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
 import { type Expression, FormulaError } from '../../formulas/expression.js';
+import { MOST_HISTORIES, separate, uses } from '../../formulas/separate.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Duration } from '../../solvers/plate/analyses/transient.js';
 import { linesAround } from '../../solvers/plate/model/breaks.js';
@@ -11,7 +12,6 @@ import type { Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
 import { readGravity } from '../shared/cards/loads.js';
 import { GRAVITY, PATCH, PRESSURE, TRANSIENT, VISCOUS } from './layouts.js';
 import type { PlateLaws } from './read-laws.js';
-import { MOST_HISTORIES, separate, uses } from './separate.js';
 
 export const MOST_INTERVALS = 2000;
 const MOST_LOADS = 100;

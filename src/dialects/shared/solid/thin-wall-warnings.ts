@@ -1,6 +1,6 @@
 /** What PALOS and AXISHL say when a deck leans too hard on their thin conical elements. */
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
-import { coarsestEdge, hoopRadius, thickPiece, type WallPiece } from '../../../solvers/cones/thin-wall.js';
+import { coarsestEdge, hoopRadius, thickPiece, type WallPiece } from '../../../materials/thin-wall.js';
 
 export const brief = (value: number): number => Number(value.toPrecision(2));
 

@@ -1,4 +1,5 @@
 /** Rough measures of what linear plate theory leaves out. */
+import { spaced } from '../../../numerics/spacing.js';
 import { SIDES } from '../model/nodes.js';
 import { moduliOf, type Plate } from '../model/plate.js';
 
@@ -26,4 +27,18 @@ export function shearDeflection(plate: Plate, mx: number, my: number): number {
   const isOneWay = SIDES.some((sides) => sides.every((side) => plate.edges[side] === 'FREE'));
   const slip = Math.max(Math.abs(mx) / transverse[0], Math.abs(my) / transverse[3]);
   return ((isOneWay ? 1 : BOTH_WAYS) * slip) / (SHEAR_FACTOR * meanThickness(plate));
+}
+
+export function isCantilever({ edges }: Plate): boolean {
+  return edges.filter((edge) => edge !== 'FREE').length === 1;
+}
+
+export function isMechanism({ edges }: Plate): boolean {
+  return !edges.includes('CLAMPED') && edges.filter((edge) => edge !== 'FREE').length < 2;
+}
+
+export function isUniform({ shape, thickness }: Plate): boolean {
+  const grid = spaced(0, 1, 37);
+  const samples = grid.flatMap((xi) => grid.map((eta) => shape.frameAt(xi, eta))).map(({ x, y }) => thickness(x, y));
+  return samples.every((h) => h === samples[0]);
 }

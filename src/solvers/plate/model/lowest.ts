@@ -1,7 +1,7 @@
-import { spaced } from '../../numerics/spacing.js';
-import { mergeBreaks } from '../../solvers/plate/model/breaks.js';
-import type { PlanFunction } from '../../solvers/plate/model/plate.js';
-import type { Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
+import { spaced } from '../../../numerics/spacing.js';
+import { mergeBreaks } from './breaks.js';
+import type { PlanFunction } from './plate.js';
+import type { Quadrilateral } from './quadrilateral.js';
 
 export interface Lowest {
   readonly x: number;

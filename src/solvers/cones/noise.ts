@@ -1,6 +1,6 @@
-import { type ConeModel, extentOf, ROTATION } from '../../solvers/cones/model.js';
-import type { Resultants } from '../../solvers/cones/resultants.js';
-import type { ConePath } from '../../solvers/cones/solve.js';
+import { type ConeModel, extentOf, ROTATION } from './model.js';
+import type { Resultants } from './resultants.js';
+import type { ConePath } from './solve.js';
 
 /** The sizes below which results are round-off, or what the iterations left. */
 export interface Noise {

@@ -1,4 +1,4 @@
-import { call, callsIn, type Expression, FormulaError } from '../../formulas/expression.js';
+import { call, callsIn, type Expression, FormulaError } from './expression.js';
 
 /** A function of x and y times a function of t. */
 export type Term = readonly [shape: Expression, history: Expression];
