@@ -32,8 +32,7 @@ export async function solve(problem: Problem, context: SolveContext, hash: () =>
     found.push(await runAnalysis(() => analyse(problem, asked), explain));
   };
   const { soil, spectrum } = problem.seismic;
-  const footing =
-    soil && (soil.omega === undefined ? SoilFooting.tunedTo(problem.shell, soil) : SoilFooting.at(soil, soil.omega));
+  const footing = soil && SoilFooting.forVibration(problem.shell, soil, soil.omega);
   const moving = footing ? { ...problem, shell: { ...problem.shell, footing } } : problem;
   await run(problem.statics, async (_, statics) =>
     problem.method.isSweep || context.crossCheck

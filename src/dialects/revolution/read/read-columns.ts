@@ -1,7 +1,7 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
 import { distance, line } from '../../../solvers/revolution/geometry/curve.js';
-import type { Columns, Joint, Shell, Support } from '../../../solvers/revolution/model/structure.js';
+import type { Columns, Joint } from '../../../solvers/revolution/model/structure.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { COLUMNS } from '../layouts/seismic.js';
 import type { Names } from './names.js';
@@ -74,19 +74,4 @@ function readRing(names: Names, card: Card<typeof COLUMNS.fields>, onWall: Reado
     shearArea,
     give,
   };
-}
-
-/** A point that only pins reach has a rotation that nothing feels. Holding it changes no result. */
-export function idleRotations(shell: Shell): Support[] {
-  const { segments, columns, rings, springs, footing } = shell;
-  const turned = new Set([
-    ...segments.flatMap(({ from, to }) => [from, to]),
-    ...columns.flatMap(({ segment, joints }) =>
-      [segment.from, segment.to].filter((_, side) => joints[side] === 'fixed'),
-    ),
-    ...[...rings, ...springs.filter(({ stiffness }) => stiffness[3] > 0), ...(footing ? [footing] : [])].map(
-      ({ point }) => point,
-    ),
-  ]);
-  return shell.points.filter((point) => !turned.has(point)).map((point) => ({ point, direction: 'ROT' }));
 }

@@ -7,6 +7,7 @@ import type { LoadCase } from '../../../solvers/revolution/model/load-case.js';
 import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
 import type { Structure } from '../../../solvers/revolution/model/structure.js';
 import { shaken } from '../../../solvers/revolution/seismic/ground.js';
+import { founded } from '../../../solvers/revolution/seismic/soil-springs.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
@@ -33,7 +34,7 @@ import { Names } from './names.js';
 import type { Problem } from './problem.js';
 import { readColumns } from './read-columns.js';
 import { readMethod } from './read-method.js';
-import { founded, readSeismic } from './read-seismic.js';
+import { readSeismic } from './read-seismic.js';
 import { MOST_ROWS, readRequest } from './request.js';
 import { readMeridian } from './segments.js';
 import { warnOfThickWalls } from './thick-walls.js';
@@ -60,7 +61,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
     lumpedMass: deck.one(LUMPED) !== undefined,
   };
   const loadCase: LoadCase = { loads, pressureFollows: deck.one(DEAD) === undefined };
-  const shell = founded(shellFor(bare, [loadCase]), seismic);
+  const shell = founded(shellFor(bare, [loadCase]), seismic.soil);
   const { request, degrees } = readRequest(deck, shell.segments);
   const watches = readWatches(names, shell);
   const mostSteps = Math.min(MOST_LOAD_STEPS, Math.floor(MOST_ROWS / (request.stations.length * degrees.length)));

@@ -1,13 +1,10 @@
 import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import type { GroundMotion } from '../../../solvers/revolution/seismic/ground.js';
 import type { SpectrumRequest } from '../../../solvers/revolution/seismic/modal-peaks.js';
-import { SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
 import { BUCKLE, TRANSIENT } from '../layouts/control.js';
 import { COLUMNS, FOOTING, GROUND, RAYLEIGH } from '../layouts/seismic.js';
 import type { Names } from './names.js';
-import { idleRotations } from './read-columns.js';
 import { type Rayleigh, readGroundMotions, readRayleigh, readSpectrum } from './read-shaking.js';
 import { readSoil, type Soil } from './read-soil.js';
 
@@ -40,10 +37,4 @@ export function readSeismic(names: Names, nonlinear: boolean): Seismic {
     soil: readSoil(names),
     columnsAt: deck.all(COLUMNS).map((card) => card.at()),
   };
-}
-
-/** The shell on its static soil. */
-export function founded(bare: Shell, { soil }: Seismic): Shell {
-  const shell = { ...bare, footing: soil && SoilFooting.at(soil, 0) };
-  return { ...shell, supports: [...shell.supports, ...idleRotations(shell)] };
 }

@@ -4,20 +4,20 @@ import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { roughly } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
-import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
+import type { Gauges } from '../../../solvers/revolution/analyses/gauges.js';
+import { ringPeak } from '../../../solvers/revolution/analyses/gauges.js';
 import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { placeOf, type Ring, type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { columnStresses } from '../../../solvers/revolution/results/column-stress.js';
 import { type Extreme, extremesOf, type StressMeasure } from '../../../solvers/revolution/results/extremes.js';
 import { REPORTED } from '../../../solvers/revolution/results/quantities.js';
-import { RingSection, type RingStress } from '../../../solvers/revolution/results/ring-stress.js';
+import type { RingStress } from '../../../solvers/revolution/results/ring-stress.js';
 import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { placeCells, placeColumns, ROUND_OFF } from './tables/columns.js';
 import { stressNoise } from './tables/station-tables.js';
-import type { Gauges } from './tables/support-tables.js';
 
 const WALL: StressMeasure = { quantity: 'wall_stress', takes: ({ members }) => !members };
 const FRAMES: StressMeasure = {
@@ -37,7 +37,7 @@ type Scan = () => readonly Extreme[];
 
 export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, gauges: Gauges<Part>): Results {
   const { shell } = problem;
-  const { steps, scales, series } = statics;
+  const { steps, scales } = statics;
   if (steps.length === 0) return {};
   const { fields, parts } = steps[steps.length - 1];
   const noise = [...scales.map((scale) => ROUND_OFF * scale), stressNoise(shell, scales)];
@@ -46,10 +46,7 @@ export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, 
     scanned ??= extremesOf(fields, noise, hasFrames(shell) ? [WALL, FRAMES, CERTAIN, LIKELY] : [WALL]);
     return scanned;
   };
-  const rings = shell.rings.map((ring): RingPeak => {
-    const forcesAt = (angles: readonly number[]) => gauges.ringForces(parts, ring, angles);
-    return { ring, ...new RingSection(shell, ring).peak(forcesAt, highest(series)) };
-  });
+  const rings = shell.rings.map((ring): RingPeak => ({ ring, ...ringPeak(shell, ring, statics, gauges) }));
   const inColumns = (): Extreme[] => {
     const stresses =
       gauges.memberForces && shell.columns.length > 0 ? columnStresses(shell, gauges.memberForces(parts)) : [];

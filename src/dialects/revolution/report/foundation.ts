@@ -3,17 +3,18 @@
 import { warning } from '../../../diagnostics/diagnostic.js';
 import { percent } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
-import type { LoadStep, Statics } from '../../../solvers/revolution/analyses/statics.js';
+import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { END_FORCES } from '../../../solvers/revolution/attachments/section-forces.js';
 import { sizeOf } from '../../../solvers/revolution/model/structure.js';
-import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../../../solvers/revolution/results/bearing.js';
+import { type Uplift, upliftOf } from '../../../solvers/revolution/results/bearing.js';
 import { memberForcesOf } from '../../../solvers/revolution/results/member-forces.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
+import { loadsOnSoil, staticBearing } from '../../../solvers/revolution/seismic/footing-contact.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { memberTables } from './tables/member-table.js';
 import { columnForceWarnings, ownWeightWarnings } from './warnings/column-warnings.js';
-import { contactWarnings, loadsOnSoil } from './warnings/soil-warnings.js';
+import { contactWarnings } from './warnings/soil-warnings.js';
 
 export function foundationResults(problem: Problem, { steps: [step], scales }: Statics): Results[] {
   const { shell } = problem;
@@ -32,21 +33,12 @@ export function foundationResults(problem: Problem, { steps: [step], scales }: S
   const diagnostics = [
     ...columnForceWarnings(problem, 'STATIC', forces, scales),
     ...ownWeightWarnings(problem, fromEnds, forces),
-    ...(shell.footing ? contactWarnings(problem, 'STATIC', grid, loadsOnSoil(problem, grid)) : []),
+    ...(shell.footing ? contactWarnings(problem, 'STATIC', grid, loadsOnSoil(problem.loadCase, grid)) : []),
   ];
   return [
     { tables, diagnostics },
     ...(shell.footing ? [upliftResults('uplift', problem, upliftOf(staticBearing(step)), scales[Q.ns])] : []),
   ];
-}
-
-export function staticBearing({ parts }: LoadStep): Float64Array {
-  const bearing = new Float64Array(BEARING_ANGLES.length);
-  for (const { space, u } of parts) {
-    const { footing } = space.grid.shell;
-    if (footing) new BearingGauge(space, footing).add(u, 'springs', bearing);
-  }
-  return bearing;
 }
 
 /** @param force the size of the forces per unit length, against which a pull may be round-off */

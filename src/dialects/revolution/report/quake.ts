@@ -7,6 +7,7 @@ import { shaken } from '../../../solvers/revolution/seismic/ground.js';
 import { GroundHistory } from '../../../solvers/revolution/seismic/ground-history.js';
 import { rayleighDamping } from '../../../solvers/revolution/seismic/rayleigh.js';
 import { Seismograph } from '../../../solvers/revolution/seismic/seismograph.js';
+import { heavyModes } from '../../../solvers/revolution/seismic/spring-misfit.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SolveContext } from '../../shared/dialect.js';
@@ -19,7 +20,7 @@ import { POINT_COLUMN, THETA_COLUMN, tidy } from './tables/columns.js';
 import { memberTables } from './tables/member-table.js';
 import { transientResults } from './transient.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
-import { contactWarnings, heavyModes, springWarnings } from './warnings/soil-warnings.js';
+import { contactWarnings, springWarnings } from './warnings/soil-warnings.js';
 
 const JUDGED_MODES = 6;
 const TIME: ColumnSpec = { name: 'time', quantity: 'time', key: true };

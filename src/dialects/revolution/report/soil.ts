@@ -1,7 +1,8 @@
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { harmonicRange } from '../../../solvers/revolution/analyses/harmonics.js';
-import { impedanceError, impedanceOf, type SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
+import { impedanceSweep, type SoilMatrices } from '../../../solvers/revolution/seismic/impedance-sweep.js';
+import { impedanceError, type SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { Problem } from '../read/problem.js';
 import type { Soil } from '../read/read-soil.js';
@@ -12,7 +13,6 @@ const FREEDOMS = ['ur', 'uz', 'ut', 'rotation'];
 const PAIRS = [0, 1, 2, 3].flatMap((i) => [0, 1, 2, 3].slice(i).map((j) => [i, j]));
 /** The corners of a rigid footing are singular, and soil's properties are seldom known better than this. */
 const SOIL_TOLERANCE = 0.02;
-const LIGHT_DAMPING = 0.02;
 
 const KEYS: readonly ColumnSpec[] = [
   { name: 'harmonic', quantity: 'id', key: true },
@@ -21,17 +21,11 @@ const KEYS: readonly ColumnSpec[] = [
   { name: 'motion', quantity: 'text', key: true },
 ];
 
-interface Entry {
-  readonly n: number;
-  readonly omega: number;
-  readonly matrices: readonly ArrayLike<number>[];
-}
-
 function matrixTable(
   name: string,
   heading: string,
   parts: readonly string[],
-  entries: readonly Entry[],
+  entries: readonly SoilMatrices[],
   keys = KEYS,
 ): LazyTable {
   const rows = entries.flatMap(({ n, omega, matrices }) =>
@@ -62,23 +56,6 @@ function matrixTable(
   );
 }
 
-/** Layers with little damping resonate. The entry that departs most from its neighbours is then the least sure. */
-function nearResonance({ ground }: Soil, entries: readonly Entry[]): Entry[] {
-  if (ground.layers.every(({ damping }) => damping >= LIGHT_DAMPING)) return [];
-  const departure = ({ n, matrices }: Entry, i: number): number => {
-    const neighbours = [entries[i - 1], entries[i + 1]].filter((other) => other?.n === n);
-    const gap = (at: number, part: number): number =>
-      neighbours.reduce((sum, other) => sum + other.matrices[part][at] - matrices[part][at], 0);
-    return Math.max(
-      ...[0, 5, 10, 15].map(
-        (at) => Math.hypot(gap(at, 0), gap(at, 1)) / Math.hypot(matrices[0][at], matrices[1][at]) || 0,
-      ),
-    );
-  };
-  const departures = entries.map(departure);
-  return [entries[departures.indexOf(Math.max(...departures))]];
-}
-
 export function impedanceResults(
   { request }: Problem,
   soil: Soil,
@@ -86,16 +63,10 @@ export function impedanceResults(
 ): HarmonicResults {
   const harmonics = harmonicRange(request.harmonics ?? { first: 0, last: 1 });
   const omegas = frequencies.map((frequency) => 2 * Math.PI * frequency);
-  const entries = harmonics.flatMap((n) =>
-    omegas.map((omega) => {
-      const { real, imag } = impedanceOf(soil, n, omega);
-      return { n, omega, matrices: [real, imag] };
-    }),
-  );
+  const { entries, error } = impedanceSweep(soil, harmonics, omegas);
   const heading =
     "The footing's dynamic stiffness per unit length, for motion as exp(i omega t); the matrix is symmetric";
-  const judged = new Set([entries[entries.length - 1], ...nearResonance(soil, entries)]);
-  const errors = { impedance: Math.max(...[...judged].map(({ n, omega }) => impedanceError(soil, n, omega))) };
+  const errors = { impedance: error };
   return {
     tables: [matrixTable('impedance', heading, ['real', 'imaginary'], entries)],
     errors,

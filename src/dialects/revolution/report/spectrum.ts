@@ -13,22 +13,24 @@ import {
   RESULTANTS,
 } from '../../../solvers/revolution/results/quantities.js';
 import { pseudoAcceleration } from '../../../solvers/revolution/seismic/design-spectrum.js';
+import { staticBearing } from '../../../solvers/revolution/seismic/footing-contact.js';
 import {
   massShare,
   responseSpectrum,
   type SpectrumResponse,
 } from '../../../solvers/revolution/seismic/response-spectrum.js';
+import { heavyModes } from '../../../solvers/revolution/seismic/spring-misfit.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { mergeResults } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import type { Seismic } from '../read/read-seismic.js';
-import { staticBearing, upliftResults } from './foundation.js';
+import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { baseTable } from './tables/base-table.js';
 import { placeCells, placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { memberTables } from './tables/member-table.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
-import { contactWarnings, heavyModes, springWarnings } from './warnings/soil-warnings.js';
+import { contactWarnings, springWarnings } from './warnings/soil-warnings.js';
 
 type Asked = NonNullable<Seismic['spectrum']>;
 

@@ -2,6 +2,7 @@ import { type Diagnostic, error, type Location, warning } from '../../../diagnos
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
+import { elementGauges, type Gauges } from '../../../solvers/revolution/analyses/gauges.js';
 import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
 import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
 import { placeOf } from '../../../solvers/revolution/model/structure.js';
@@ -18,7 +19,7 @@ import type { HarmonicResults } from './harmonic-results.js';
 import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { stationTables } from './tables/station-tables.js';
-import { elementGauges, type Gauges, supportTables } from './tables/support-tables.js';
+import { supportTables } from './tables/support-tables.js';
 import { staticHint } from './warnings/convergence-hint.js';
 import { skinWarnings } from './warnings/frame-warnings.js';
 import { largeRotation } from './warnings/large-rotation.js';
@@ -48,7 +49,7 @@ export function staticResults(problem: Problem, { at, steps }: NonNullable<Probl
 
 export function elementResults(problem: Problem, statics: Statics, at: Location): HarmonicResults {
   const mesh = { tables: [meshTable('mesh', statics.grid, statics.series)] };
-  const results = methodResults(problem, statics, at, elementGauges(problem));
+  const results = methodResults(problem, statics, at, elementGauges(problem.nonlinear));
   return mergeResults(results, mesh, ...foundationResults(problem, statics));
 }
 

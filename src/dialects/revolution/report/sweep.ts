@@ -3,34 +3,13 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { added, resultantOf, ringAround } from '../../../solvers/revolution/results/reactions.js';
-import type { SweptForces } from '../../../solvers/revolution/sweep/results.js';
-import type { Applied } from '../../../solvers/revolution/sweep/spread-load.js';
+import { SWEEP_GAUGES } from '../../../solvers/revolution/sweep/gauges.js';
 import { sweptStatics } from '../../../solvers/revolution/sweep/statics.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { comparison } from './cross-check.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { elementResults, methodResults, staticResults } from './statics.js';
-import type { Gauges } from './tables/support-tables.js';
-
-const GAUGES: Gauges<SweptForces> = {
-  reactionAt: (parts, point) => parts.map(({ family, reactions }) => ({ family, values: reactions.get(point) ?? [] })),
-  ringForces(parts, ring, angles) {
-    const terms = parts.map(({ family, rings }) => ({ family, values: rings.get(ring) ?? [] }));
-    return angles.map((theta) => ringAround(terms, theta));
-  },
-  loadResultant: (parts) => totalOf(parts, ({ loads }) => loads),
-  bedResultant: (parts) => totalOf(parts, ({ beds }) => beds),
-};
-
-function totalOf(parts: readonly SweptForces[], pick: (part: SweptForces) => readonly Applied[]): number[] {
-  return added(
-    parts.flatMap((part) =>
-      pick(part).map(({ position, values }) => resultantOf([{ family: part.family, values }], position)),
-    ),
-  );
-}
 
 /** The results of the deck's own method and, if asked, how far the other's differ. */
 export function sweepResults(
@@ -42,7 +21,7 @@ export function sweepResults(
   const { at } = asked;
   if (method.isSweep) {
     const sweep = sweptStatics(shell, loadCase, request);
-    const results = methodResults(problem, sweep, at, GAUGES);
+    const results = methodResults(problem, sweep, at, SWEEP_GAUGES);
     const check = () => comparison(problem, linearStatics(shell, loadCase, request), sweep, at);
     return crossCheck ? mergeResults(results, checkedBy(check, at)) : results;
   }

@@ -4,7 +4,7 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Ground, type Impedance, impedance } from '../../soil/index.js';
 import { modesOf, participation, shellModesOf, totalMass } from '../analyses/vibration.js';
 import { Grid, meshOf } from '../assembly/grid.js';
-import type { Footing, Point, Shell } from '../model/structure.js';
+import type { Footing, Point, Shell, Support } from '../model/structure.js';
 
 export interface Foundation {
   readonly point: Point;
@@ -60,7 +60,9 @@ export class SoilFooting implements Footing {
     return new SoilFooting(foundation, (n) => springsAt(foundation, n, omega));
   }
 
-  static tunedTo(shell: Shell, foundation: Foundation): SoilFooting {
+  /** At the given frequency, or else at the shell's own in each harmonic. */
+  static forVibration(shell: Shell, foundation: Foundation, omega: number | undefined): SoilFooting {
+    if (omega !== undefined) return SoilFooting.at(foundation, omega);
     return new SoilFooting(foundation, (n) => tune(shell, foundation, n));
   }
 
@@ -95,4 +97,25 @@ function tune(shell: Shell, foundation: Foundation, n: number): Tuned {
     [previous, latest] = [latest, trial(secant > low && secant < Math.min(high, 2 * latest.omega) ? secant : fallback)];
   }
   return latest;
+}
+
+/** The shell on its static soil. */
+export function founded(bare: Shell, soil: Foundation | undefined): Shell {
+  const shell = { ...bare, footing: soil && SoilFooting.at(soil, 0) };
+  return { ...shell, supports: [...shell.supports, ...idleRotations(shell)] };
+}
+
+/** A point that only pins reach has a rotation that nothing feels. Holding it changes no result. */
+function idleRotations(shell: Shell): Support[] {
+  const { segments, columns, rings, springs, footing } = shell;
+  const turned = new Set([
+    ...segments.flatMap(({ from, to }) => [from, to]),
+    ...columns.flatMap(({ segment, joints }) =>
+      [segment.from, segment.to].filter((_, side) => joints[side] === 'fixed'),
+    ),
+    ...[...rings, ...springs.filter(({ stiffness }) => stiffness[3] > 0), ...(footing ? [footing] : [])].map(
+      ({ point }) => point,
+    ),
+  ]);
+  return shell.points.filter((point) => !turned.has(point)).map((point) => ({ point, direction: 'ROT' }));
 }

@@ -1,15 +1,42 @@
 import { unlessFailed } from '../../../diagnostics/failure.js';
 import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
+import { participation, totalMass } from '../analyses/vibration.js';
 import { twiceStrainEnergy } from '../assembly/forces.js';
 import { coefficientOf } from '../attachments/attachment.js';
-import { type Foundation, impedanceOf } from './soil-springs.js';
+import { type Foundation, impedanceOf, SoilFooting } from './soil-springs.js';
+
+/** Modes with less of the mass hardly matter in an earthquake. Each one that is judged costs a solution of the soil. */
+const LEAST_MASS = 0.1;
+const MOST_JUDGED = 6;
+
+/** The modes that hold enough of the mass to matter in an earthquake. */
+export function heavyModes(modes: readonly Eigenmode[]): Eigenmode[] {
+  return modes.filter((mode) => 2 * Math.PI * participation(mode) ** 2 > LEAST_MASS * totalMass(mode.space.grid));
+}
+
+/** Among the lowest modes whose frequency the springs are not for, the one that they suit least. */
+export function worstMisfit(
+  soil: Foundation,
+  modes: readonly Eigenmode[],
+): { mode: Eigenmode; misfit: number } | undefined {
+  const isTuned = ({ space, harmonic, value }: Eigenmode): boolean => {
+    const { footing } = space.grid.shell;
+    return footing instanceof SoilFooting && Math.abs(footing.soil(harmonic).omega / value - 1) < 0.01;
+  };
+  const judged = modes
+    .filter((mode) => !isTuned(mode))
+    .sort((a, b) => a.value - b.value)
+    .slice(0, MOST_JUDGED);
+  const ranked = judged.map((mode) => ({ mode, misfit: springMisfit(soil, mode) })).sort((a, b) => b.misfit - a.misfit);
+  return ranked[0];
+}
 
 /**
  * The share by which a mode's frequency would change on the soil's springs for that frequency, by Rayleigh's quotient.
  * Only what the dashpots do not drown counts: the change is divided by the size of the damped stiffness.
  */
-export function springMisfit(foundation: Foundation, { space, vector, value, harmonic }: Eigenmode): number {
+function springMisfit(foundation: Foundation, { space, vector, value, harmonic }: Eigenmode): number {
   const { shell, degree } = space.grid;
   if (!shell.footing || value === 0) return 0;
   const footing = space.grid.attachedFor(shell.footing);

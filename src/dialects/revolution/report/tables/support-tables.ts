@@ -2,44 +2,13 @@
 
 import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../../results/table.js';
+import { balanceOf, type Gauges, heldPoints } from '../../../../solvers/revolution/analyses/gauges.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
-import { type Point, type Ring, sizeOf } from '../../../../solvers/revolution/model/structure.js';
-import { deflectionResultant } from '../../../../solvers/revolution/results/deflection-resultant.js';
-import { memberForcesOf } from '../../../../solvers/revolution/results/member-forces.js';
+import { sizeOf } from '../../../../solvers/revolution/model/structure.js';
 import { Q } from '../../../../solvers/revolution/results/quantities.js';
-import {
-  bedResultant,
-  loadResultant,
-  reactionAround,
-  reactionAt,
-  resultantOf,
-  ringForces,
-  type Term,
-} from '../../../../solvers/revolution/results/reactions.js';
-import type { Equilibrium } from '../../../../solvers/revolution/results/recovery.js';
+import { reactionAround } from '../../../../solvers/revolution/results/reactions.js';
 import type { Problem } from '../../read/problem.js';
 import { POINT_COLUMN, ROUND_OFF, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
-
-/** Reads the forces from a method's solution. */
-export interface Gauges<Part> {
-  reactionAt(parts: readonly Part[], point: Point): Term[];
-  ringForces(parts: readonly Part[], ring: Ring, angles: readonly number[]): number[][];
-  loadResultant(parts: readonly Part[]): number[];
-  bedResultant(parts: readonly Part[]): number[];
-  deflectionResultant?(part: Part): number[];
-  memberForces?(parts: readonly Part[]): Float64Array;
-}
-
-export function elementGauges({ nonlinear }: Problem): Gauges<Equilibrium> {
-  return {
-    reactionAt,
-    ringForces,
-    loadResultant,
-    bedResultant,
-    memberForces: memberForcesOf,
-    ...(nonlinear && { deflectionResultant }),
-  };
-}
 
 export function supportTables<Part>(
   { shell, request, degrees, nonlinear }: Problem,
@@ -51,9 +20,7 @@ export function supportTables<Part>(
   const force = 10 * ROUND_OFF * Math.max(scales[Q.ns], scales[Q.qs]);
   const columns = (names: string[], quantity: 'force' | 'moment', noise: number): ColumnSpec[] =>
     names.map((name) => ({ name, quantity, noise }));
-  const { settled } = shell.loadDemand;
-  const holders = [...shell.supports, ...shell.springs, ...settled, ...(shell.footing ? [shell.footing] : [])];
-  const held = shell.points.filter((point) => holders.some((holder) => holder.point === point));
+  const held = heldPoints(shell);
 
   const reactions = tableOf(
     'reactions',
@@ -110,13 +77,8 @@ export function supportTables<Part>(
       ...columns(['mx', 'my', 'mz'], 'moment', 10 * force * size * reach),
     ],
     () => {
-      const { parts } = steps[steps.length - 1];
-      const sources = new Map([['loads', gauges.loadResultant(parts)]]);
-      if (gauges.deflectionResultant) sources.set('deflection', gauges.deflectionResultant(parts[0]));
-      for (const point of held) sources.set(`point ${point.id}`, resultantOf(gauges.reactionAt(parts, point), point));
-      if (shell.beds.length > 0) sources.set('beds', gauges.bedResultant(parts));
-      const sum = [...sources.values()].reduce((total, own) => total.map((value, i) => value + own[i]));
-      return [...sources.set('sum', sum)].map(([source, totals]): Cell[] => [source, ...totals]);
+      const sources = balanceOf(shell, steps[steps.length - 1].parts, gauges);
+      return [...sources].map(([source, totals]): Cell[] => [source, ...totals]);
     },
   );
   return [reactions, ...(shell.rings.length > 0 ? [rings] : []), balance];

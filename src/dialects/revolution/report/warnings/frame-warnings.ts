@@ -1,7 +1,6 @@
 /** Warnings at a FRAME card whose members are too far apart to be smeared. */
 
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
-import { AXISYMMETRIC } from '../../../../fem/fourier/family.js';
 import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
 import {
   type AtMembers,
@@ -10,7 +9,7 @@ import {
   lowestPanelFrequency,
   sparsestMembers,
 } from '../../../../solvers/revolution/analyses/smearing.js';
-import { StaticSolver } from '../../../../solvers/revolution/analyses/static-solver.js';
+import { Prebuckling } from '../../../../solvers/revolution/limits/prebuckling.js';
 import type { State } from '../../../../solvers/revolution/results/recovery.js';
 import type { Problem } from '../../read/problem.js';
 
@@ -57,8 +56,7 @@ export function vibratingFrameWarnings(problem: Problem, modes: readonly Eigenmo
 }
 
 export function bucklingFrameWarnings(problem: Problem, lowest: Eigenmode): Diagnostic[] {
-  const { grid } = lowest.space;
-  const state = grid.shell.segments.some(hasPanels) && new StaticSolver(grid, 0).solve(AXISYMMETRIC, problem.loadCase);
+  const state = problem.shell.segments.some(hasPanels) && new Prebuckling(lowest, problem.loadCase).state;
   const skin = state ? skinWarnings(problem, state, lowest.value) : [];
   return skin.length > 0 ? skin : sparseWarnings(problem, [lowest], 'buckle');
 }

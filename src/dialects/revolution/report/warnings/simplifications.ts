@@ -3,10 +3,9 @@
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
 import { unlessFailed } from '../../../../diagnostics/failure.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
-import { AXISYMMETRIC } from '../../../../fem/fourier/family.js';
 import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
-import { highest } from '../../../../solvers/revolution/analyses/harmonics.js';
-import { StaticSolver } from '../../../../solvers/revolution/analyses/static-solver.js';
+import type { Gauges } from '../../../../solvers/revolution/analyses/gauges.js';
+import { ringPeak } from '../../../../solvers/revolution/analyses/gauges.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
 import { bedForces, pressureGained } from '../../../../solvers/revolution/limits/contact.js';
 import {
@@ -16,14 +15,12 @@ import {
   skewShare,
   swayFactors,
 } from '../../../../solvers/revolution/limits/load-effects.js';
+import { Prebuckling } from '../../../../solvers/revolution/limits/prebuckling.js';
 import { trippingStress, webFrequency } from '../../../../solvers/revolution/limits/web.js';
 import type { Load } from '../../../../solvers/revolution/model/load-case.js';
 import type { Ring } from '../../../../solvers/revolution/model/structure.js';
-import { ringForces } from '../../../../solvers/revolution/results/reactions.js';
-import { type ResultField, recoverFields } from '../../../../solvers/revolution/results/recovery.js';
-import { RingSection } from '../../../../solvers/revolution/results/ring-stress.js';
+import type { ResultField } from '../../../../solvers/revolution/results/recovery.js';
 import type { Problem } from '../../read/problem.js';
-import type { Gauges } from '../tables/support-tables.js';
 
 /** A change of the answer by less than this share draws no warning. */
 const NOTABLE = 0.05;
@@ -40,10 +37,7 @@ export function staticSimplifications<Part>(
   if (!step) return [];
   const lifting = bedWarnings(problem, step.fields);
   if (!problem.nonlinear) return lifting;
-  const compression = (ring: Ring): number => {
-    const forcesAt = (angles: readonly number[]) => gauges.ringForces(step.parts, ring, angles);
-    return new RingSection(problem.shell, ring).peak(forcesAt, highest(statics.series)).compression;
-  };
+  const compression = (ring: Ring): number => ringPeak(problem.shell, ring, statics, gauges).compression;
   const gained = problem.loadCase.pressureFollows ? pressureGained(step.fields, problem.loadCase.loads) : 0;
   const sways = statics.series.families.some(({ n }) => n === 1);
   return [
@@ -57,15 +51,12 @@ export function staticSimplifications<Part>(
 export function bucklingSimplifications(problem: Problem, lowest: Eigenmode | undefined): Diagnostic[] {
   if (!lowest || lowest.value < 0) return [];
   const { shell, loadCase, statics } = problem;
-  const needsState = shell.rings.length > 0 || (shell.beds.length > 0 && !statics);
-  const state = needsState && new StaticSolver(lowest.space.grid, 0).solve(AXISYMMETRIC, loadCase);
-  const compression = (ring: Ring): number =>
-    state ? lowest.value * new RingSection(shell, ring).stress(ringForces([state], ring, [0])[0]).compression : 0;
+  const before = new Prebuckling(lowest, loadCase);
   const ponding = lowest.harmonic === 0 && loadCase.loads.some(isFluid) ? pondingShare(lowest, loadCase) : 0;
   const liquid = liquidWarnings(problem, (_, factor) => factor < (1 - NOTABLE) * lowest.value);
   return [
-    ...(state && !statics ? bedWarnings(problem, recoverFields(state)) : []),
-    ...webWarnings(problem, compression),
+    ...(shell.beds.length > 0 && !statics ? bedWarnings(problem, before.fields) : []),
+    ...webWarnings(problem, (ring) => before.compressionOf(ring)),
     ...(ponding > NOTABLE ? [levelWarning(problem, 'that lowers the factor, as ponding does')] : []),
     ...(liquid.length > 0 ? liquid : skewWarnings(problem, lowest)),
   ];

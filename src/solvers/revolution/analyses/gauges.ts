@@ -1,0 +1,59 @@
+/** The forces in supports and rings, from either method of statics. */
+
+import type { Point, Ring, Shell } from '../model/structure.js';
+import { deflectionResultant } from '../results/deflection-resultant.js';
+import { memberForcesOf } from '../results/member-forces.js';
+import { bedResultant, loadResultant, reactionAt, resultantOf, ringForces, type Term } from '../results/reactions.js';
+import type { Equilibrium } from '../results/recovery.js';
+import { RingSection } from '../results/ring-stress.js';
+import { highest } from './harmonics.js';
+import type { Statics } from './statics.js';
+
+/** Reads the forces from a method's solution. */
+export interface Gauges<Part> {
+  reactionAt(parts: readonly Part[], point: Point): Term[];
+  ringForces(parts: readonly Part[], ring: Ring, angles: readonly number[]): number[][];
+  loadResultant(parts: readonly Part[]): number[];
+  bedResultant(parts: readonly Part[]): number[];
+  deflectionResultant?(part: Part): number[];
+  memberForces?(parts: readonly Part[]): Float64Array;
+}
+
+export function elementGauges(nonlinear: boolean): Gauges<Equilibrium> {
+  return {
+    reactionAt,
+    ringForces,
+    loadResultant,
+    bedResultant,
+    memberForces: memberForcesOf,
+    ...(nonlinear && { deflectionResultant }),
+  };
+}
+
+export function heldPoints(shell: Shell): Point[] {
+  const { settled } = shell.loadDemand;
+  const holders = [...shell.supports, ...shell.springs, ...settled, ...(shell.footing ? [shell.footing] : [])];
+  return shell.points.filter((point) => holders.some((holder) => holder.point === point));
+}
+
+/** Total forces and moments about the origin, by source, and their sum. */
+export function balanceOf<Part>(shell: Shell, parts: readonly Part[], gauges: Gauges<Part>): Map<string, number[]> {
+  const sources = new Map([['loads', gauges.loadResultant(parts)]]);
+  if (gauges.deflectionResultant) sources.set('deflection', gauges.deflectionResultant(parts[0]));
+  for (const point of heldPoints(shell))
+    sources.set(`point ${point.id}`, resultantOf(gauges.reactionAt(parts, point), point));
+  if (shell.beds.length > 0) sources.set('beds', gauges.bedResultant(parts));
+  const sum = [...sources.values()].reduce((total, own) => total.map((value, i) => value + own[i]));
+  return sources.set('sum', sum);
+}
+
+/** The greatest stresses around a ring, at the last step. */
+export function ringPeak<Part>(
+  shell: Shell,
+  ring: Ring,
+  { steps, series }: Statics<Part>,
+  gauges: Gauges<Part>,
+): ReturnType<RingSection['peak']> {
+  const forcesAt = (angles: readonly number[]) => gauges.ringForces(steps[steps.length - 1].parts, ring, angles);
+  return new RingSection(shell, ring).peak(forcesAt, highest(series));
+}

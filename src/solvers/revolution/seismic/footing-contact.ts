@@ -1,0 +1,64 @@
+/** What presses a footing on its soil, and what would slide it or lift it. */
+
+import type { LoadStep } from '../analyses/statics.js';
+import { totalMass } from '../analyses/vibration.js';
+import type { Grid } from '../assembly/grid.js';
+import { Space } from '../assembly/space.js';
+import type { LoadCase } from '../model/load-case.js';
+import type { Shell } from '../model/structure.js';
+import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
+import { baseLevel, baseResultant } from './ground.js';
+import type { Foundation } from './soil-springs.js';
+import { likelyGravity } from './weights.js';
+
+/** Fx, Fy, Fz and the moments of the shell's own loads. */
+export function loadsOnSoil(loadCase: LoadCase, grid: Grid): number[] {
+  const families = [
+    { n: 0, sine: false },
+    { n: 1, sine: false },
+    { n: 1, sine: true },
+  ];
+  return baseResultant(new Space(grid, families), loadCase.loads);
+}
+
+export function staticBearing({ parts }: LoadStep): Float64Array {
+  const bearing = new Float64Array(BEARING_ANGLES.length);
+  for (const { space, u } of parts) {
+    const { footing } = space.grid.shell;
+    if (footing) new BearingGauge(space, footing).add(u, 'springs', bearing);
+  }
+  return bearing;
+}
+
+export interface Contact {
+  readonly weight: number;
+  /** The acceleration that was assumed, if the loads do not press the footing down. */
+  readonly gravity?: number;
+  readonly shear: number;
+  /** The lift on the worst side, as if it acted all round. */
+  readonly pull: number;
+}
+
+/**
+ * Undefined if other supports share the load.
+ * @param base the peak forces and moments on the ground
+ */
+export function contactOf(
+  shell: Shell,
+  { point }: Foundation,
+  loadCase: LoadCase,
+  grid: Grid,
+  base: ArrayLike<number>,
+): Contact | undefined {
+  const isAlone =
+    shell.springs.length + shell.beds.length === 0 && shell.supports.every(({ direction }) => direction === 'ROT');
+  if (!isAlone) return undefined;
+  const [fx, fy, fz, mx, my] = Array.from(base, Math.abs);
+  const shear = Math.max(fx, fy);
+  const moment = Math.max(mx, my) + shear * (baseLevel(shell) - point.z);
+  const pull = fz + (2 * moment) / point.r;
+  const pressing = -loadsOnSoil(loadCase, grid)[2];
+  if (pressing > 0) return { weight: pressing, shear, pull };
+  const gravity = likelyGravity(shell, loadCase);
+  return { weight: gravity * totalMass(grid), gravity, shear, pull };
+}
