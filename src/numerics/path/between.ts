@@ -23,7 +23,7 @@ export function pointBetween(
 export function limitBetween(system: NonlinearSystem, a: PathPoint, b: PathPoint): PathPoint | undefined {
   const metric = new Metric(system, b.scale);
   const chord = moved(b, -1, a);
-  const sample = (point: PathPoint, at: number): Sample => {
+  const sample = (point: PathPoint, at: number): ChordPoint => {
     const slope = metric.dot(chord, chord) / metric.dot(chord, { u: point.rate, factor: 1 });
     return { point, at, slope };
   };
@@ -53,7 +53,7 @@ export function limitBetween(system: NonlinearSystem, a: PathPoint, b: PathPoint
   return undefined;
 }
 
-interface Sample {
+interface ChordPoint {
   readonly point: PathPoint;
   /** The fraction of the chord, and the factor's derivative by it. */
   readonly at: number;

@@ -51,9 +51,9 @@ export function weakestWaves(model: ConeModel, motion: Float64Array, ns: Float64
   return weakest;
 }
 
-type Sample = Piece & { readonly curvature: number };
+type CurvedPiece = Piece & { readonly curvature: number };
 
-function evenSamples(pieces: readonly Piece[], total: number): Sample[] {
+function evenSamples(pieces: readonly Piece[], total: number): CurvedPiece[] {
   let index = 0;
   let reached = pieces[0].length;
   return Array.from({ length: SAMPLES }, (_, k) => {
@@ -72,7 +72,7 @@ function evenSamples(pieces: readonly Piece[], total: number): Sample[] {
 /** @param a the wave number along the meridian; with `orShorter`, the least one */
 function panelWaves(
   { cones }: ConeModel,
-  samples: readonly Sample[],
+  samples: readonly CurvedPiece[],
   a: number,
   orShorter: boolean,
   ns: Float64Array,

@@ -1,8 +1,9 @@
 // The nine-node harmonic ring solid of rectangular section, with ur cos nθ, uz cos nθ, ut sin nθ and z up. Its
 // integrals separate into radius and depth, so the radial ones are found once for a whole column of elements.
+import type { LinePoint } from '../../fem/cells/line.js';
 import { ComplexMatrix } from '../../numerics/complex/matrix.js';
 import type { Sublayer } from './mesh.js';
-import { depthIntegrals, FULL_RULE, REDUCED_RULE, type Sample } from './shape.js';
+import { depthIntegrals, FULL_RULE, REDUCED_RULE } from './shape.js';
 
 /** Freedom 9 i + 3 a + c is component c of (ur, uz, ut) at the i-th node down and the a-th node outward. */
 const SIZE = 27;
@@ -19,10 +20,10 @@ type Parts = readonly [Float64Array, Float64Array, Float64Array];
 
 /** Returns the dynamic stiffness per radian of the column's element in any sublayer. The matrix is reused. */
 export function ringSolids(inner: number, outer: number, n: number): (sublayer: Sublayer) => ComplexMatrix {
-  const parts = (rule: readonly Sample[], kind: 'shear' | 'volume' | 'motion') =>
+  const parts = (rule: readonly LinePoint[], kind: 'shear' | 'volume' | 'motion') =>
     integrate(
       rule,
-      rule.flatMap((sample) => strainsAt(sample, inner, outer, n)[kind]),
+      rule.flatMap((point) => strainsAt(point, inner, outer, n)[kind]),
     );
   const shapes = [...parts(FULL_RULE, 'shear'), ...parts(REDUCED_RULE, 'volume'), parts(FULL_RULE, 'motion')[0]];
   const matrix = new ComplexMatrix(SIZE);
@@ -44,14 +45,14 @@ export function ringSolids(inner: number, outer: number, n: number): (sublayer: 
 }
 
 /** The quantities whose weighted squares are multiplied by G, by λ and by ρω². */
-function strainsAt({ x, weight, value, slope }: Sample, inner: number, outer: number, n: number) {
+function strainsAt(point: LinePoint, inner: number, outer: number, n: number) {
   const width = outer - inner;
-  const r = inner + x * width;
+  const r = inner + ((1 + point.xi) / 2) * width;
   type Row = (N: number, dN: number) => number[];
   const nothing: Row = () => [0, 0, 0];
-  const row = (of: Row) => [0, 1, 2].flatMap((a) => of(value[a], slope[a] / width));
+  const row = (of: Row) => [0, 1, 2].flatMap((a) => of(point.N[a], (2 * point.dXi[a]) / width));
   const strain = (factor: number, plain: Row, byDepth = nothing): Strain => ({
-    weight: factor * weight * width * r,
+    weight: factor * (point.weight / 2) * width * r,
     plain: row(plain),
     byDepth: row(byDepth),
   });
@@ -72,7 +73,7 @@ function strainsAt({ x, weight, value, slope }: Sample, inner: number, outer: nu
   };
 }
 
-function integrate(rule: readonly Sample[], strains: readonly Strain[]): Parts {
+function integrate(rule: readonly LinePoint[], strains: readonly Strain[]): Parts {
   const { NN, ND, DD } = depthIntegrals(rule);
   const parts: Parts = [new Float64Array(SIZE ** 2), new Float64Array(SIZE ** 2), new Float64Array(SIZE ** 2)];
   for (let p = 0; p < 9; p++) {

@@ -29,7 +29,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   const chosen = deck.one(ELEMENT)?.values.element;
   const element = ELEMENTS.find(({ name }) => name === chosen) ?? ELEMENTS[0];
   const patches = readPatches(deck, points, sections);
-  const given = readGivenMesh(deck, sections, element.order);
+  const given = readGivenMesh(deck, sections, element.cell.order);
   const mirrors = deck.sound(SYMMETRY).map(mirrorOf);
   const foldAngle = readFoldAngle(deck);
   deck.require([...PATCH_LAYOUTS, QUAD, MESH], 'shell', 'add a patch such as PANEL or CYLINDER, a MESH, or QUAD cards');

@@ -1,27 +1,24 @@
+import { slotsOf } from '../../../fem/cells/connectivity.js';
 import type { Figure, MeshView } from '../../../results/figure.js';
 import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../results/geometry.js';
-import { cellsOf } from '../../../solvers/surface/geometry/basis.js';
 import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../solvers/surface/geometry/vector.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { Problem } from '../read/model.js';
 
 /** Its points are the stations. */
-function drawnMesh({ order, perElement, stations, stationOf, positions, partOf, nodeIds, elementIds }: Mesh): Drawn {
-  const corners = cellsOf(order).flat();
-  const perCell = (values: Int32Array): Int32Array =>
-    new Int32Array(values.length * order ** 2).map((_, cell) => values[Math.floor(cell / order ** 2)]);
+function drawnMesh({ cells, starts, stations, stationOf, positions, partOf, nodeIds, elementIds }: Mesh): Drawn {
+  const perTile = (values: Int32Array): Int32Array =>
+    Int32Array.from(cells.flatMap(({ tiles }, e) => tiles.map(() => values[e])));
   return {
     space: 'space',
     points: new Float64Array(3 * stations.length).map(
       (_, i) => positions[3 * stations[Math.floor(i / 3)].node + (i % 3)],
     ),
-    cells: new Int32Array(corners.length * partOf.length).map(
-      (_, i) => stationOf[Math.floor(i / corners.length) * perElement + corners[i % corners.length]],
-    ),
-    groups: perCell(partOf),
+    cells: Int32Array.from(cells.flatMap(({ tiles }, e) => tiles.flat().map((place) => stationOf[starts[e] + place]))),
+    groups: perTile(partOf),
     pointIds: Int32Array.from(stations, ({ node }) => nodeIds[node]),
-    cellIds: perCell(elementIds),
+    cellIds: perTile(elementIds),
   };
 }
 
@@ -65,10 +62,7 @@ export function chartsOf({ shell, holes, watches, statics }: Problem): Figure[] 
 export function sketchOf({ shell, points }: Problem): Sketch {
   const { mesh, loads } = shell;
   const meanOver = (element: number, value: (slot: number) => Vec): Vec =>
-    Array.from({ length: mesh.perElement }, (_, a) => value(element * mesh.perElement + a)).reduce(
-      (sum, own) => add(sum, own, 1 / mesh.perElement),
-      ZERO,
-    );
+    slotsOf(mesh, element).reduce((sum, slot, _, { length }) => add(sum, value(slot), 1 / length), ZERO);
   const normals = [...mesh.partOf.keys()].map((e) => ({
     at: meanOver(e, (slot) => vecAt(mesh.positions, mesh.nodeOf[slot])),
     vector: unit(meanOver(e, (slot) => vecAt(mesh.directors, slot))),

@@ -25,7 +25,7 @@ export interface SweptForces {
   readonly beds: readonly Applied[];
 }
 
-interface Sample {
+interface NodeValues {
   readonly point: CurvePoint;
   /** The area per radian that it stands for. */
   readonly area: number;
@@ -41,7 +41,7 @@ export function resultsOf(
 ): { part: SweptForces; fields: ResultField[] } {
   const { grid, spans, loadings, applied, motions, n } = harmonic;
   const { family } = loadings[column];
-  const samples = spans.map((span, index) => samplesOf(harmonic, span, states[index].slice(1, -1), column));
+  const samples = spans.map((span, index) => nodeValuesOf(harmonic, span, states[index].slice(1, -1), column));
   if (motions.length > 0) centre(harmonic, samples.flat());
   const series: Float64Array[] = [];
   for (const [index, span] of spans.entries()) {
@@ -53,7 +53,7 @@ export function resultsOf(
   return { part, fields: [{ family, grid, coefficients: [], series }] };
 }
 
-function samplesOf(harmonic: Harmonic, span: Span, states: readonly Matrix[], column: number): Sample[] {
+function nodeValuesOf(harmonic: Harmonic, span: Span, states: readonly Matrix[], column: number): NodeValues[] {
   const { m, n } = harmonic;
   const temperatures = harmonic.loadings[column].temperatures(span.segment);
   return states.map((state, node) => {
@@ -73,7 +73,7 @@ function samplesOf(harmonic: Harmonic, span: Span, states: readonly Matrix[], co
 }
 
 /** Leaves the displacements with a mean of zero in each free motion. */
-function centre({ grid, motions }: Harmonic, samples: readonly Sample[]): void {
+function centre({ grid, motions }: Harmonic, samples: readonly NodeValues[]): void {
   const weighted = samples.map(({ point, area, values }) => {
     return { position: point, values: [Q.ur, Q.uz, Q.ut].map((quantity) => area * values[quantity]) };
   });
@@ -85,7 +85,7 @@ function centre({ grid, motions }: Harmonic, samples: readonly Sample[]): void {
 }
 
 /** Without a shear strain, qt is the force that balances the moments. */
-function addHoopShear(span: Span, samples: readonly Sample[], n: number): void {
+function addHoopShear(span: Span, samples: readonly NodeValues[], n: number): void {
   const count = samples.length;
   const twist = seriesOf(span, samples).subarray(Q.mst * count, (Q.mst + 1) * count);
   for (const [node, { point, values }] of samples.entries()) {
@@ -95,7 +95,7 @@ function addHoopShear(span: Span, samples: readonly Sample[], n: number): void {
 }
 
 /** By quantity, the Legendre coefficients of the polynomial through the samples. */
-function seriesOf({ rule: { points, weights } }: Span, samples: readonly Sample[]): Float64Array {
+function seriesOf({ rule: { points, weights } }: Span, samples: readonly NodeValues[]): Float64Array {
   const count = samples.length;
   const P = Array.from(points, (xi) => legendreValues(count - 1, xi));
   const norms = P[0].map((_, k) => weights.reduce((sum, weight, node) => sum + weight * P[node][k] ** 2, 0));
@@ -104,7 +104,7 @@ function seriesOf({ rule: { points, weights } }: Span, samples: readonly Sample[
   return product(values, transform).data;
 }
 
-function bedForces({ grid }: Harmonic, { segment }: Span, samples: readonly Sample[]): Applied[] {
+function bedForces({ grid }: Harmonic, { segment }: Span, samples: readonly NodeValues[]): Applied[] {
   return grid.shell.beds.flatMap(({ segment: own, normal, tangential }) =>
     (own === segment ? samples : []).map(({ point, area, values: [ur, uz, ut, un] }) => {
       const extra = (normal - tangential) * un;

@@ -7,6 +7,8 @@
  * the second term acting on the radial displacements. The corners may run either way round.
  */
 
+import { interpolate } from '../../../fem/cells/cell.js';
+import { TRIANGLE } from '../../../fem/cells/triangle.js';
 import { R, RZ, T, Z } from '../model/material.js';
 import type { SolidModel } from '../model/model.js';
 import { exactHoop, type HoopRule, midsideHoop } from './hoop-integrals.js';
@@ -115,21 +117,19 @@ export class Triangle {
     }
   }
 
-  /** By the three-midside rule: each midside's force goes half to either end of its side. */
   private addBodyForce(body: Float64Array, density: number): void {
     const { rows, axisymmetric } = this;
     const { acceleration, spin, extent } = this.model;
-    for (let a = 0; a < 3; a++) {
-      const b = (a + 1) % 3;
-      const r = (this.r[a] + this.r[b]) / 2;
-      const z = (this.z[a] + this.z[b]) / 2;
-      const mass = (density * extent * this.area * (axisymmetric ? r : 1)) / 6;
+    for (const { N, weight } of TRIANGLE.rule) {
+      const r = interpolate(N, this.r);
+      const z = interpolate(N, this.z);
+      const mass = density * extent * this.area * (axisymmetric ? r : 1) * 2 * weight;
       const fr = mass * (acceleration[0] + spin * spin * r);
       const fz = mass * (acceleration[1] + (axisymmetric ? 0 : spin * spin * z));
-      body[rows[a]] += fr;
-      body[rows[b]] += fr;
-      body[rows[a] + 1] += fz;
-      body[rows[b] + 1] += fz;
+      for (let a = 0; a < 3; a++) {
+        body[rows[a]] += N[a] * fr;
+        body[rows[a] + 1] += N[a] * fz;
+      }
     }
   }
 }

@@ -2,8 +2,7 @@
 
 import { addProducts, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { dot as inner } from '../../../numerics/vectors.js';
-import type { State } from '../assembly/configuration.js';
-import { ElementConfiguration, earlierChange } from '../assembly/configuration.js';
+import { ElementConfiguration, earlierChange, type State } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
 import { Freedoms } from '../assembly/freedoms.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
@@ -50,7 +49,7 @@ export function softenings(
   { modes: [buckle], G, levels }: Buckling,
 ): { byStress: number; byShape: number }[] {
   const { freedoms, ldlt } = equations;
-  const amplified = new Float64Array(freedoms.count);
+  const amplified = new Float64Array(freedoms.numbering.size);
   G.multiply(freedoms.reduce(state.motion), amplified);
   ldlt.factor(state.K);
   ldlt.solve(amplified);

@@ -33,9 +33,9 @@ export class LoadedShell implements NonlinearSystem {
 
   constructor(private readonly equations: Equations) {
     const { shell, freedoms, work } = equations;
-    this.size = freedoms.count;
+    this.size = freedoms.numbering.size;
     this.weights = new Float64Array(this.size);
-    freedoms.unknowns.forEach((unknown, i) => {
+    freedoms.numbering.unknownOf.forEach((unknown, i) => {
       if (unknown >= 0) this.weights[unknown] = i % 6 < 3 ? 1 / shell.mesh.size : 1;
     });
     this.rotations = new UpdatedRotations(shell.mesh, freedoms);

@@ -49,7 +49,7 @@ export class UpdatedRotations {
 
   /** To be called at a point from which the path goes on. */
   advance(values: Float64Array, factor: number): void {
-    const { directions, prescribed, unknowns } = this.freedoms;
+    const { directions, prescribed, numbering } = this.freedoms;
     const turned = [...this.configurationAt(values, factor).large.rotations.entries()].filter(
       ([, { vector }]) => norm(vector) > LONGEST_TURN,
     );
@@ -59,7 +59,7 @@ export class UpdatedRotations {
       addAt(this.sums, block, rotation.vector);
       const D = vecAt(this.mesh.normals, node);
       const director = add(D, earlierChange(this.earlier, node, D));
-      const isSmoothAndFree = !this.mesh.folded[node] && unknowns[3 * block + 1] >= 0;
+      const isSmoothAndFree = !this.mesh.folded[node] && numbering.unknownOf[3 * block + 1] >= 0;
       for (let k = 3 * block; k < 3 * block + 3; k++) {
         const axis = rotation.spin(vecAt(directions, k));
         directions.set(isSmoothAndFree ? across(axis, director) : axis, 3 * k);

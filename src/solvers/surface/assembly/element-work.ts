@@ -1,3 +1,4 @@
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import type { Element } from '../elements/element.js';
 import { formulationOf } from '../elements/library.js';
@@ -38,8 +39,8 @@ export class ElementWork {
   constructor(private readonly shell: Shell) {
     this.element = formulationOf(shell);
     this.shape = new Shape(shell.mesh, this.element, shell.shearFactor);
-    const { rest, measures, strains, samples } = this.shape;
-    const [size, rows] = [rest.length, samples.length * strains];
+    const { rest, measures, strains, rule } = this.shape;
+    const [size, rows] = [rest.length, rule.length * strains];
     this.configuration = new ElementConfiguration(rest, this.element.drills ?? false);
     this.size = size;
     this.K = new Float64Array(size * size);
@@ -55,8 +56,7 @@ export class ElementWork {
 
   /** Takes the element's geometry alone. */
   visit(element: number, configuration: Configuration): void {
-    const { nodeOf, perElement } = this.shell.mesh;
-    this.nodes = nodeOf.subarray(element * perElement, (element + 1) * perElement);
+    this.nodes = nodesOf(this.shell.mesh, element);
     this.shape.moveTo(element);
     this.configuration.take(configuration, this.nodes);
   }
@@ -71,7 +71,7 @@ export class ElementWork {
     if (!isCopy) {
       shape.map.fill(0);
       this.element.form(shape);
-      for (let p = 0; p < shape.samples.length; p++) this.setLaw(p);
+      for (let p = 0; p < shape.rule.length; p++) this.setLaw(p);
       shape.isFormed = true;
     }
     for (let k = 0; k < this.size; k++) current[k] = shape.rest[k] + large * motion[k];
@@ -122,10 +122,10 @@ export class ElementWork {
   }
 
   setElasticStiffness(): void {
-    const { map, measures, strains, samples } = this.shape;
+    const { map, measures, strains, rule } = this.shape;
     const { CB, size } = this;
     const B = this.element.products ? this.B : map;
-    for (let p = 0, row = 0; p < samples.length; p++, row += strains) {
+    for (let p = 0, row = 0; p < rule.length; p++, row += strains) {
       if (B !== map) multiply(map, row * measures, strains, measures, this.gradientNow(), 0, B, row * size, size);
       multiply(this.laws, row * strains, strains, strains, B, row * size, CB, row * size, size);
     }
@@ -140,8 +140,8 @@ export class ElementWork {
     this.element.products?.addCurvature(this.conjugates, pairs);
     // An element for small motions has only that of its membrane forces.
     for (let p = 0; p < frames.length && !this.element.products; p++) {
-      const { inverse: G, sample } = frames[p];
-      const slope = (a: number, axis: number): number => G[2 * axis] * sample.dXi[a] + G[2 * axis + 1] * sample.dEta[a];
+      const { inverse: G, shapes } = frames[p];
+      const slope = (a: number, axis: number): number => G[2 * axis] * shapes.dXi[a] + G[2 * axis + 1] * shapes.dEta[a];
       const [ns, nt, nst] = stresses.subarray(p * strains);
       for (let a = 0; a < 4; a++) {
         const [s, t] = [ns * slope(a, 0) + nst * slope(a, 1), nst * slope(a, 0) + nt * slope(a, 1)];
@@ -152,12 +152,12 @@ export class ElementWork {
   }
 
   setMass(): void {
-    const { samples, weights, walls } = this.shape;
+    const { rule, weights, walls } = this.shape;
     const { pairs } = this;
     const rotary = Number(this.shell.shearFactor !== undefined);
     pairs.fill(0);
-    for (let p = 0; p < samples.length; p++) {
-      const { N } = samples[p];
+    for (let p = 0; p < rule.length; p++) {
+      const { N } = rule[p];
       const { mass } = walls[p];
       for (let a = 0, width = 2 * N.length; a < N.length; a++) {
         for (let b = 0, at = 2 * a * width; b < N.length; b++, at += 2) {

@@ -1,5 +1,5 @@
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
-import { Ldlt, SymmetricMatrix, SymmetricPattern } from '../../../numerics/sparse/index.js';
+import { Ldlt, SymmetricMatrix, type SymmetricPattern } from '../../../numerics/sparse/index.js';
 import { inWords, vecAt } from '../geometry/vector.js';
 import type { Shell } from '../model/shell.js';
 import type { Configuration } from './configuration.js';
@@ -12,7 +12,7 @@ export class Equations {
   readonly pattern: SymmetricPattern;
   readonly work: ElementWork;
   readonly atRest: Configuration;
-  private readonly unknowns: Int32Array;
+  private readonly elementFreedoms: Int32Array;
   private readonly basis = new Float64Array(9);
   private analysed: Ldlt | undefined;
 
@@ -20,16 +20,11 @@ export class Equations {
     readonly shell: Shell,
     readonly freedoms: Freedoms = new Freedoms(shell),
   ) {
-    const { nodeOf, perElement, elementIds, nodeIds } = shell.mesh;
+    const { starts, nodeOf, nodeIds } = shell.mesh;
     this.work = new ElementWork(shell);
     this.atRest = { motion: new Float64Array(6 * nodeIds.length) };
-    this.unknowns = new Int32Array(6 * perElement);
-    const starts = new Int32Array(elementIds.length + 1).map((_, e) => 6 * perElement * e);
-    const all = new Int32Array(6 * nodeOf.length);
-    for (let slot = 0; slot < nodeOf.length; slot++) {
-      for (let k = 0; k < 6; k++) all[6 * slot + k] = this.freedoms.unknowns[6 * nodeOf[slot] + k];
-    }
-    this.pattern = SymmetricPattern.fromElements(this.freedoms.count, starts, all);
+    this.elementFreedoms = new Int32Array(this.work.size);
+    this.pattern = freedoms.numbering.nodalPattern({ starts, items: nodeOf }, 6);
   }
 
   /** The solver that tells a mechanism. */
@@ -39,11 +34,10 @@ export class Equations {
   }
 
   solver(pivotTolerance?: number): Ldlt {
-    const { unknowns, count } = this.freedoms;
-    const coordinates = new Float64Array(3 * count);
-    for (let i = 0; i < unknowns.length; i++) {
-      if (unknowns[i] >= 0) coordinates.set(vecAt(this.shell.mesh.positions, Math.floor(i / 6)), 3 * unknowns[i]);
-    }
+    const { freedomOf, size } = this.freedoms.numbering;
+    const coordinates = new Float64Array(3 * size);
+    for (let i = 0; i < size; i++)
+      coordinates.set(vecAt(this.shell.mesh.positions, Math.floor(freedomOf[i] / 6)), 3 * i);
     const ldlt = resultOrFailure(() => new Ldlt(this.pattern, { coordinates, dimension: 3, pivotTolerance }));
     if (ldlt instanceof Ldlt) return ldlt;
     throw new AnalysisFailure(ldlt.code, ldlt.message, 'use fewer elements, or planes of symmetry');
@@ -68,14 +62,14 @@ export class Equations {
     for (let local = 0; local < 2 * nodes.length; local++) {
       if (this.takeBlock(nodes, local)) turnMatrix(this.basis, 0, K, size, 3 * local);
     }
-    matrix.addElement(this.unknowns, K, size);
+    this.freedoms.numbering.addMatrix(matrix, this.elementFreedoms, K, size);
   }
 
-  /** Takes the unknowns and the basis of one of some nodes' vectors. False if that is the basis x, y, z. */
+  /** Takes the freedoms and the basis of one of some nodes' vectors. False if that is the basis x, y, z. */
   private takeBlock(nodes: ArrayLike<number>, local: number): boolean {
-    const { unknowns, directions, isPlain } = this.freedoms;
+    const { directions, isPlain } = this.freedoms;
     const block = 2 * nodes[local >> 1] + (local & 1);
-    for (let k = 0; k < 3; k++) this.unknowns[3 * local + k] = unknowns[3 * block + k];
+    for (let k = 0; k < 3; k++) this.elementFreedoms[3 * local + k] = 3 * block + k;
     if (isPlain[block]) return false;
     for (let k = 0; k < 3; k++) for (let i = 0; i < 3; i++) this.basis[3 * i + k] = directions[9 * block + 3 * k + i];
     return true;
@@ -106,7 +100,7 @@ export class Equations {
           turn(this.basis, 0, gradient, 3 * local, 1, gradient.length / size, size);
       }
       if (gradient) work.setElasticStiffness();
-      K.addElement(this.unknowns, work.K, size);
+      this.freedoms.numbering.addMatrix(K, this.elementFreedoms, work.K, size);
       before = nodes;
     }
     if (isFiniteMatrix(K)) return K;
@@ -131,9 +125,9 @@ export class Equations {
   }
 
   mechanism(free: readonly number[]): AnalysisFailure {
-    const { unknowns, directions } = this.freedoms;
+    const { numbering, directions } = this.freedoms;
     const { nodeIds, positions } = this.shell.mesh;
-    const at = unknowns.indexOf(free[0]);
+    const at = numbering.freedomOf[free[0]];
     const node = Math.floor(at / 6);
     const motion = `${at % 6 < 3 ? 'moving along' : 'turning about'} ${inWords(vecAt(directions, at))}`;
     const ways = free.length > 1 ? `in ${free.length} ways, one of them with` : 'with';

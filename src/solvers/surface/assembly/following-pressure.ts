@@ -3,8 +3,8 @@
  * sinks and as the level moves. The level of a vessel depends on all of its nodes, which is a stiffness of rank one.
  */
 
+import { interpolate } from '../../../fem/cells/cell.js';
 import type { RankOne } from '../../../numerics/sparse/index.js';
-import { interpolate } from '../geometry/basis.js';
 import { Frame } from '../geometry/frame.js';
 import { Contents, type FreeSurface } from '../liquid/contents.js';
 import { Immersion } from '../liquid/immersion.js';
@@ -30,7 +30,7 @@ export class FollowingPressure {
     private readonly work: ElementWork,
   ) {
     const liquids = shell.loads.pressureFollows ? shell.loads.liquids : [];
-    this.frames = work.shape.samples.map((sample) => new Frame(sample));
+    this.frames = work.shape.rule.map((shapes) => new Frame(shapes));
     this.current = new Float64Array(work.size);
     this.pressures = new Float64Array(this.frames.length);
     this.gradients = new Float64Array(this.frames.length);
@@ -74,7 +74,7 @@ export class FollowingPressure {
     const atRest = pressuresOn(this.shell, element);
     for (let k = 0; k < this.current.length; k++) this.current[k] = shape.rest[k] + moved * configuration.motion[k];
     for (let p = 0; p < this.frames.length; p++) {
-      const { N } = shape.samples[p];
+      const { N } = shape.rule[p];
       this.frames[p].span(this.current);
       this.pressures[p] = atRest ? interpolate(N, atRest) : 0;
       this.gradients[p] = 0;
@@ -96,7 +96,7 @@ export class FollowingPressure {
   addForces(factor: number, nodal: Float64Array): void {
     const { shape, nodes } = this.work;
     for (let p = 0; p < this.frames.length; p++) {
-      const { N, weight } = shape.samples[p];
+      const { N, weight } = shape.rule[p];
       const pressure = factor * this.pressures[p];
       for (let k = 0; k < 3; k++) {
         for (let a = 0; a < N.length; a++)
@@ -109,7 +109,7 @@ export class FollowingPressure {
   addStiffness(factor: number): void {
     const { shape, K, size } = this.work;
     for (let p = 0; p < this.frames.length; p++) {
-      const { N, dXi, dEta, weight } = shape.samples[p];
+      const { N, dXi, dEta, weight } = shape.rule[p];
       const pressure = factor * this.pressures[p];
       const gradient = factor * this.gradients[p];
       const { tangents: g, normal } = this.frames[p];

@@ -4,6 +4,7 @@
  * none.
  */
 
+import { Numbering } from '../../../fem/numbering/numbering.js';
 import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Constraint, Shell } from '../model/shell.js';
 
@@ -14,9 +15,9 @@ const NEAR_NORMAL = Math.cos(Math.PI / 18);
 
 /** Block 2n is node n's displacement, and block 2n + 1 its rotation. */
 export class Freedoms {
-  readonly count: number;
-  /** For each block: three unknowns, -1 where there is none; their directions end to end; the prescribed vector. */
-  readonly unknowns: Int32Array;
+  /** Each block has three freedoms, of which those beyond its free directions are held. */
+  readonly numbering: Numbering;
+  /** For each block: the directions of its freedoms, end to end; the prescribed vector. */
   readonly directions: Float64Array;
   readonly prescribed: Float64Array;
   /** 1 for a block whose unknowns are its components. */
@@ -24,7 +25,6 @@ export class Freedoms {
 
   constructor({ mesh, constraints, element }: Shell) {
     const blocks = 2 * mesh.nodeIds.length;
-    this.unknowns = new Int32Array(3 * blocks).fill(-1);
     this.directions = new Float64Array(9 * blocks);
     this.prescribed = new Float64Array(3 * blocks);
     this.isPlain = new Uint8Array(blocks);
@@ -33,19 +33,17 @@ export class Freedoms {
       const block = 2 * constraint.node + Number(constraint.turns);
       if (!constraintsAt.get(block)?.push(constraint)) constraintsAt.set(block, [constraint]);
     }
-    let count = 0;
+    const freeCounts = new Uint8Array(blocks);
     for (let block = 0; block < blocks; block++) {
       const space = new HeldSpace(constraintsAt.get(block) ?? []);
       const isSmooth = block % 2 === 1 && !element.drills && !mesh.folded[block >> 1];
       const free = isSmooth ? space.turnsAcross(vecAt(mesh.normals, block >> 1)) : space.free();
-      free.forEach((direction, k) => {
-        this.unknowns[3 * block + k] = count++;
-        this.directions.set(direction, 9 * block + 3 * k);
-      });
+      freeCounts[block] = free.length;
+      for (let k = 0; k < free.length; k++) this.directions.set(free[k], 9 * block + 3 * k);
       this.prescribed.set(space.value, 3 * block);
       this.isPlain[block] = Number(free.length === 3 && block % 2 === 0);
     }
-    this.count = count;
+    this.numbering = new Numbering(3 * blocks, (freedom) => freedom % 3 < freeCounts[Math.floor(freedom / 3)]);
   }
 
   /** Whether two lists of nodes have the same free directions, node for node. */
@@ -59,22 +57,22 @@ export class Freedoms {
 
   /** Six numbers for each node. */
   expand(values: Float64Array, factor: number): Float64Array {
-    const { unknowns, directions } = this;
+    const { numbering, directions } = this;
     const motion = this.prescribed.map((value) => factor * value);
-    for (let i = 0; i < unknowns.length; i++) {
-      if (unknowns[i] < 0) continue;
-      for (let k = 0; k < 3; k++) motion[i - (i % 3) + k] += values[unknowns[i]] * directions[3 * i + k];
+    for (let unknown = 0; unknown < numbering.size; unknown++) {
+      const i = numbering.freedomOf[unknown];
+      for (let k = 0; k < 3; k++) motion[i - (i % 3) + k] += values[unknown] * directions[3 * i + k];
     }
     return motion;
   }
 
   /** The work of nodal forces and moments on each unknown. */
-  reduce(forces: Float64Array, out: Float64Array = new Float64Array(this.count)): Float64Array {
-    const { unknowns, directions } = this;
-    for (let i = 0; i < unknowns.length; i++) {
-      if (unknowns[i] < 0) continue;
-      out[unknowns[i]] = 0;
-      for (let k = 0; k < 3; k++) out[unknowns[i]] += forces[i - (i % 3) + k] * directions[3 * i + k];
+  reduce(forces: Float64Array, out: Float64Array = new Float64Array(this.numbering.size)): Float64Array {
+    const { numbering, directions } = this;
+    for (let unknown = 0; unknown < numbering.size; unknown++) {
+      const i = numbering.freedomOf[unknown];
+      out[unknown] = 0;
+      for (let k = 0; k < 3; k++) out[unknown] += forces[i - (i % 3) + k] * directions[3 * i + k];
     }
     return out;
   }

@@ -1,10 +1,9 @@
 /** Spread loads as nodal forces, and the stiffness of moments that keep their directions. */
 
-import { gaussLegendre } from '../../../numerics/gauss.js';
-import { lagrange } from '../../../numerics/lagrange.js';
+import { interpolate } from '../../../fem/cells/cell.js';
+import { lineRule } from '../../../fem/cells/line.js';
 import { formulationOf } from '../elements/library.js';
 import { Shape } from '../elements/shape.js';
-import { interpolate, knotsOf } from '../geometry/basis.js';
 import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Shell } from '../model/shell.js';
@@ -14,7 +13,7 @@ import { NO_ROTATION } from './rotation.js';
 
 /** At an element's nodes; undefined if it has none. */
 export function pressuresOn({ mesh, loads }: Shell, element: number): Float64Array | undefined {
-  const pressures = loads.pressures.subarray(element * mesh.perElement, (element + 1) * mesh.perElement);
+  const pressures = loads.pressures.subarray(mesh.starts[element], mesh.starts[element + 1]);
   return pressures.some(Boolean) ? pressures : undefined;
 }
 
@@ -29,14 +28,15 @@ export function deadLoads(shell: Shell, withPressure: boolean): Float64Array {
     const pressures = withPressure ? pressuresOn(shell, e) : undefined;
     if (!(isHeavy || pressures || tractions[3 * e] || tractions[3 * e + 1] || tractions[3 * e + 2])) continue;
     shape.moveTo(e);
-    for (let p = 0; p < shape.samples.length; p++) {
-      const { N, weight } = shape.samples[p];
+    for (let p = 0; p < shape.rule.length; p++) {
+      const { N, weight } = shape.rule[p];
       const pressure = pressures ? interpolate(N, pressures) : 0;
       const { mass } = shape.walls[p];
       const { normal } = shape.frames[p];
       for (let k = 0; k < 3; k++) {
         const force = shape.weights[p] * (tractions[3 * e + k] + mass[0] * gravity[k]) + weight * pressure * normal[k];
-        for (let a = 0; force !== 0 && a < N.length; a++) forces[6 * mesh.nodeOf[e * N.length + a] + k] += N[a] * force;
+        for (let a = 0; force !== 0 && a < N.length; a++)
+          forces[6 * mesh.nodeOf[mesh.starts[e] + a] + k] += N[a] * force;
       }
     }
   }
@@ -44,14 +44,12 @@ export function deadLoads(shell: Shell, withPressure: boolean): Float64Array {
 }
 
 /** The length that each node of one side of an element stands for. */
-export function edgeShares({ order, positions }: Mesh, side: readonly number[]): number[] {
+export function edgeShares({ positions }: Mesh, side: readonly number[]): number[] {
   const shares = side.map(() => 0);
-  const { points, weights } = gaussLegendre(order + 1);
-  points.forEach((xi, p) => {
-    const functions = side.map((_, k) => lagrange(knotsOf(order), k, xi));
-    const tangent = side.reduce((sum, node, k) => add(sum, vecAt(positions, node), functions[k].slope), ZERO);
-    for (let k = 0; k < side.length; k++) shares[k] += weights[p] * norm(tangent) * functions[k].value;
-  });
+  for (const { weight, N, dXi } of lineRule(side.length - 1)) {
+    const tangent = side.reduce((sum, node, k) => add(sum, vecAt(positions, node), dXi[k]), ZERO);
+    for (let k = 0; k < side.length; k++) shares[k] += weight * norm(tangent) * N[k];
+  }
   return shares;
 }
 

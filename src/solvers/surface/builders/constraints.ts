@@ -1,5 +1,6 @@
 /** From supports on places, and from planes of symmetry, to the constraints of nodes. */
 
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { AXES, across, cross, dot, norm, unit, type Vec } from '../geometry/vector.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
@@ -62,13 +63,11 @@ export function constrainPlane(
 
 /** The shell with the planes of these sources made antisymmetric. */
 export function antisymmetric(shell: Shell, planes: readonly string[]): Shell {
-  const { nodeOf, perElement } = shell.mesh;
   const constraints = shell.constraints.map((constraint) =>
     planes.includes(constraint.source) ? { ...constraint, turns: !constraint.turns } : constraint,
   );
   const onPlanes = new Set(constraints.filter(({ source }) => planes.includes(source)).map(({ node }) => node));
-  const touches = (element: number): boolean =>
-    nodeOf.subarray(element * perElement, (element + 1) * perElement).some((node) => onPlanes.has(node));
+  const touches = (element: number): boolean => nodesOf(shell.mesh, element).some((node) => onPlanes.has(node));
   // What one half of a vessel gains the other loses, so its level stays.
   const liquids = shell.loads.liquids.map((liquid) =>
     liquid.faces.some(({ element }) => touches(element)) ? { ...liquid, vessel: undefined } : liquid,

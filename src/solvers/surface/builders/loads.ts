@@ -78,9 +78,8 @@ export class LoadBuilder {
   }
 
   private press({ elements }: Place, at: (slot: number) => number): void {
-    const { perElement } = this.mesh;
-    for (const e of elements)
-      for (let slot = e * perElement; slot < (e + 1) * perElement; slot++) this.pressures[slot] += at(slot);
+    const { starts } = this.mesh;
+    for (const e of elements) for (let slot = starts[e]; slot < starts[e + 1]; slot++) this.pressures[slot] += at(slot);
   }
 
   /** @returns whether the moment drills */

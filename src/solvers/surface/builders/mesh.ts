@@ -54,7 +54,7 @@ export function buildMesh(plan: MeshPlan, split = 1): BuiltMesh | { readonly fau
       faults: [{ code: 'limit-exceeded', message: `the mesh has more than ${MOST_NODES.toLocaleString('en')} nodes` }],
     };
   }
-  const draft = new Draft(plan.element.order);
+  const draft = new Draft(plan.element.cell);
   const givenNodes = addGiven(draft, plan);
   const patches = new Map<string, MeshedPatch>();
   const faults: MeshFault[] = [];
@@ -84,7 +84,7 @@ function addGiven(draft: Draft, { nodes, quadrilaterals }: MeshPlan): Map<number
     const part = parts.get(key) ?? draft.addPart({ name, section, hand: 1, exact: false });
     parts.set(key, part);
     const own = ids.map((node) => drafted.get(node) ?? 0);
-    if (draft.order > 1)
+    if (draft.cell.order > 1)
       draft.respace(
         own,
         ids.map((node) => nodes.get(node) ?? ZERO),

@@ -1,3 +1,4 @@
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { sidesAmong } from '../mesh/select.js';
 
@@ -31,7 +32,7 @@ export function union(places: readonly Place[]): Place {
 
 export function areaOf(mesh: Mesh, elements: readonly number[], part?: number): Place {
   const isUsed = new Uint8Array(mesh.nodeIds.length);
-  for (const e of elements) for (let a = 0; a < mesh.perElement; a++) isUsed[mesh.nodeOf[e * mesh.perElement + a]] = 1;
+  for (const e of elements) for (const node of nodesOf(mesh, e)) isUsed[node] = 1;
   return { nodes: [...isUsed.keys()].filter((node) => isUsed[node]), sides: [], elements, part };
 }
 

@@ -1,5 +1,6 @@
 /** Whose axes s, t and n a place means. At a fold each wall has its own, and a place may lie on several walls. */
 
+import { slotsOf } from '../../../fem/cells/connectivity.js';
 import { type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { stationsAlong, stationsAt } from '../results/station-axes.js';
@@ -14,8 +15,7 @@ export function wallsAtNodes(mesh: Mesh, place: Place): Candidates[] {
   if (members && !isPoints) return members.flatMap((member) => wallsAtNodes(mesh, member));
   if (elements.length > 0) {
     const stations = new Set<number>();
-    for (const e of elements)
-      for (let a = 0; a < mesh.perElement; a++) stations.add(mesh.stationOf[e * mesh.perElement + a]);
+    for (const e of elements) for (const slot of slotsOf(mesh, e)) stations.add(mesh.stationOf[slot]);
     return [...stations].map((station) => [station]);
   }
   const corners = members?.filter((member) => member.part !== undefined) ?? [];

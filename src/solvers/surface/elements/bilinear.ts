@@ -5,8 +5,10 @@
  * (2016).
  */
 
+import { quadrilateral } from '../../../fem/cells/quadrilateral.js';
 import type { Shape } from './shape.js';
 
+export const BILINEAR = quadrilateral(1);
 export const TENSOR_MEASURES = 6;
 
 /** At 1 a side has shrunk to a point, and the tying has no solution. */

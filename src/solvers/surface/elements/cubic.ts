@@ -6,9 +6,10 @@
  * test.
  */
 
+import type { ShapeValues } from '../../../fem/cells/cell.js';
+import { quadrilateral } from '../../../fem/cells/quadrilateral.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import { lagrange } from '../../../numerics/lagrange.js';
-import { gaussSamples, type Sample, sampleAt } from '../geometry/basis.js';
 import { addTensor } from '../geometry/frame.js';
 import type { Element } from './element.js';
 import { director, Products, position, type Term } from './products.js';
@@ -16,7 +17,8 @@ import type { Shape } from './shape.js';
 import { BENDING, MEMBRANE } from './strains.js';
 
 const [THREE, FOUR] = [3, 4].map((count) => [...gaussLegendre(count).points]);
-const points = gaussSamples(3);
+const cell = quadrilateral(3);
+const points = cell.rule;
 const measures: Term[][] = [];
 
 interface Tying {
@@ -25,9 +27,9 @@ interface Tying {
   readonly shares: readonly (readonly number[])[];
 }
 
-function tying(xis: number[], etas: number[], term: (at: Sample) => Term): Tying {
+function tying(xis: number[], etas: number[], term: (at: ShapeValues) => Term): Tying {
   const first = measures.length;
-  for (const eta of etas) for (const xi of xis) measures.push([term(sampleAt(3, xi, eta))]);
+  for (const eta of etas) for (const xi of xis) measures.push([term(cell.shapesAt(xi, eta))]);
   const shares = points.map(({ xi, eta }) =>
     etas.flatMap((_, j) => xis.map((_, i) => lagrange(xis, i, xi).value * lagrange(etas, j, eta).value)),
   );
@@ -83,4 +85,4 @@ function form(shape: Shape): void {
   }
 }
 
-export const CUBIC: Element = { name: 'CUBIC', order: 3, products: new Products(measures), hybrid: true, form };
+export const CUBIC: Element = { name: 'CUBIC', cell, products: new Products(measures), hybrid: true, form };

@@ -1,4 +1,4 @@
-import { interpolate, type Sample } from '../geometry/basis.js';
+import { interpolate, type ShapeValues } from '../../../fem/cells/cell.js';
 import { addTensor, addVector, invert } from '../geometry/frame.js';
 import { add, cross, dot, minus, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Shape } from './shape.js';
@@ -30,11 +30,11 @@ export class Facet {
       this.heights[a] = dot(nodes[a], this.normal) - dot(nodes[1], this.normal) / 2;
     }
     let [area, x, y] = [0, 0, 0];
-    shape.samples.forEach((sample, p) => {
-      shape.weights[p] = sample.weight * this.slopesAt(sample, this.jacobian, this.inverse);
+    shape.rule.forEach((shapes, p) => {
+      shape.weights[p] = shapes.weight * this.slopesAt(shapes, this.jacobian, this.inverse);
       area += shape.weights[p];
-      x += shape.weights[p] * interpolate(sample.N, this.x);
-      y += shape.weights[p] * interpolate(sample.N, this.y);
+      x += shape.weights[p] * interpolate(shapes.N, this.x);
+      y += shape.weights[p] * interpolate(shapes.N, this.y);
     });
     shape.area = area;
     for (let a = 0; a < 4; a++) {
@@ -45,7 +45,7 @@ export class Facet {
   }
 
   /** Fills the Jacobian and its inverse, laid out as in `Frame`, and gives the determinant. */
-  slopesAt({ dXi, dEta }: Sample, jacobian: Float64Array, inverse: Float64Array): number {
+  slopesAt({ dXi, dEta }: ShapeValues, jacobian: Float64Array, inverse: Float64Array): number {
     jacobian[0] = interpolate(dXi, this.x);
     jacobian[1] = interpolate(dXi, this.y);
     jacobian[2] = interpolate(dEta, this.x);

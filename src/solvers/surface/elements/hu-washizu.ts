@@ -20,19 +20,19 @@ const [work, inverse] = [new Float64Array(4), new Float64Array(4)];
 const [shares, products] = [new Float64Array(4), new Float64Array(3)];
 
 function project(shape: Shape): void {
-  const { samples, weights, area } = shape;
+  const { rule, weights, area } = shape;
   const J = shape.centre.jacobian;
   let xi = 0;
   let eta = 0;
   for (let p = 0; p < 4; p++) {
     shares[p] = weights[p] / area;
-    xi += shares[p] * samples[p].xi;
-    eta += shares[p] * samples[p].eta;
+    xi += shares[p] * rule[p].xi;
+    eta += shares[p] * rule[p].eta;
   }
   products.fill(0);
   for (let p = 0; p < 4; p++) {
-    first[p] = samples[p].eta - eta;
-    second[p] = samples[p].xi - xi;
+    first[p] = rule[p].eta - eta;
+    second[p] = rule[p].xi - xi;
     products[0] += shares[p] * first[p] * first[p];
     products[1] += shares[p] * first[p] * second[p];
     products[2] += shares[p] * second[p] * second[p];

@@ -4,20 +4,19 @@
  * MITC4+ ties the membrane strains too, with the weights of the undeformed element.
  */
 
-import { sampleAt } from '../geometry/basis.js';
-import { TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
+import { BILINEAR, TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
 import type { Element } from './element.js';
 import { director, Products, position, type Term } from './products.js';
 import type { Shape } from './shape.js';
 import { BENDING, MEMBRANE } from './strains.js';
 
-const { dXi, dEta } = sampleAt(1, 0, 0);
+const { dXi, dEta } = BILINEAR.shapesAt(0, 0);
 const twist = Float64Array.of(0.25, -0.25, -0.25, 0.25);
 const [r, s, h] = [dXi, dEta, twist].map(position);
 const [dr, ds, dh] = [dXi, dEta, twist].map(director);
 
 function sideShear(xi: number, eta: number): Term[] {
-  const middle = sampleAt(1, xi, eta);
+  const middle = BILINEAR.shapesAt(xi, eta);
   return [[1, position(xi === 0 ? middle.dXi : middle.dEta), director(middle.N)]];
 }
 
@@ -34,7 +33,7 @@ const rows = new Float64Array(3 * TENSOR_MEASURES);
 
 function addStrains(shape: Shape, tiesMembrane: boolean): void {
   for (let p = 0; p < 4; p++) {
-    const { xi, eta } = shape.samples[p];
+    const { xi, eta } = shape.rule[p];
     tensorRows(xi, eta, rows);
     addRows(shape, p, BENDING, TENSOR_MEASURES);
     if (tiesMembrane) tie(shape, rows);
@@ -57,7 +56,7 @@ export function mitc4(name: string, tiesMembrane: boolean, refine?: (shape: Shap
     refine?.(shape);
     shape.discountStretch(TENSOR_MEASURES);
   };
-  return { name, order: 1, products, form };
+  return { name, cell: BILINEAR, products, form };
 }
 
 export const MITC4 = mitc4('MITC4', false);

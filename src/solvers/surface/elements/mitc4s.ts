@@ -8,10 +8,10 @@
  * out.
  */
 
-import { gaussSamples, interpolate, type Sample, sampleAt } from '../geometry/basis.js';
+import { interpolate, type ShapeValues } from '../../../fem/cells/cell.js';
 import { addTensor, addVector } from '../geometry/frame.js';
 import { across, dot, vecAt } from '../geometry/vector.js';
-import { TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
+import { BILINEAR, TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
 import type { Element } from './element.js';
 import { Facet } from './facet.js';
 import { discountRigidMotion } from './rigid-motion.js';
@@ -31,27 +31,27 @@ class StrainPoint {
   readonly covariant = new Float64Array(5);
   private readonly b = new Float64Array(3);
 
-  constructor(readonly sample: Sample) {}
+  constructor(readonly shapes: ShapeValues) {}
 
   place(shape: Shape): void {
-    const { sample, G, b } = this;
-    facet.slopesAt(sample, this.J, G);
+    const { shapes, G, b } = this;
+    facet.slopesAt(shapes, this.J, G);
     const slope = (n: Float64Array, axis: number): number =>
-      G[2 * axis] * interpolate(sample.dXi, n) + G[2 * axis + 1] * interpolate(sample.dEta, n);
+      G[2 * axis] * interpolate(shapes.dXi, n) + G[2 * axis + 1] * interpolate(shapes.dEta, n);
     b[0] = slope(nx, 0);
     b[1] = slope(ny, 1);
     b[2] = (slope(nx, 1) + slope(ny, 0)) / 2;
-    tensorRows(sample.xi, sample.eta, this.rows);
+    tensorRows(shapes.xi, shapes.eta, this.rows);
     tie(shape, this.rows);
   }
 
   /** @param kind 0 to 4 for u, v, w, p, q */
   move(node: number, kind: number): void {
-    const { sample, G, b, strains: e, covariant } = this;
+    const { shapes, G, b, strains: e, covariant } = this;
     const [u, v, w, p, q] = [+(kind === 0), +(kind === 1), +(kind === 2), +(kind === 3), +(kind === 4)];
-    const N = sample.N[node];
-    const Nx = G[0] * sample.dXi[node] + G[1] * sample.dEta[node];
-    const Ny = G[2] * sample.dXi[node] + G[3] * sample.dEta[node];
+    const N = shapes.N[node];
+    const Nx = G[0] * shapes.dXi[node] + G[1] * shapes.dEta[node];
+    const Ny = G[2] * shapes.dXi[node] + G[3] * shapes.dEta[node];
     const [uy, vx] = [u * Ny + b[2] * w * N, v * Nx + b[2] * w * N];
     e[BENDING] = p * Nx + b[2] * vx;
     e[BENDING + 1] = q * Ny + b[2] * uy;
@@ -62,7 +62,7 @@ class StrainPoint {
   }
 }
 
-const pointAt = (xi: number, eta: number): StrainPoint => new StrainPoint(sampleAt(1, xi, eta));
+const pointAt = (xi: number, eta: number): StrainPoint => new StrainPoint(BILINEAR.shapesAt(xi, eta));
 const [south, north, west, east, centre] = [
   pointAt(0, -1),
   pointAt(0, 1),
@@ -70,7 +70,7 @@ const [south, north, west, east, centre] = [
   pointAt(1, 0),
   pointAt(0, 0),
 ];
-const points = gaussSamples(1).map((sample) => new StrainPoint(sample));
+const points = BILINEAR.rule.map((shapes) => new StrainPoint(shapes));
 const strainPoints = [south, north, west, east, centre, ...points];
 const measures = new Float64Array(TENSOR_MEASURES);
 
@@ -101,11 +101,11 @@ function tieStrains(): void {
   measures[4] = (E[1] - W[1]) / 2;
   tieMembrane(centre);
   for (const point of points) {
-    const { sample, strains, G } = point;
+    const { shapes, strains, G } = point;
     tieMembrane(point);
     strains[MEMBRANE + 2] = centre.strains[MEMBRANE + 2];
-    const alongXi = ((1 - sample.eta) * S[3] + (1 + sample.eta) * N[3]) / 2;
-    const alongEta = ((1 - sample.xi) * W[4] + (1 + sample.xi) * E[4]) / 2;
+    const alongXi = ((1 - shapes.eta) * S[3] + (1 + shapes.eta) * N[3]) / 2;
+    const alongEta = ((1 - shapes.xi) * W[4] + (1 + shapes.xi) * E[4]) / 2;
     addVector(G, alongXi, alongEta, strains.fill(0, SHEAR), SHEAR, 1);
   }
 }
@@ -133,4 +133,4 @@ function softening(thickness: number): number {
   return 1 / (1 + ((1 - taper) * shortest) / (2 * thickness ** 2));
 }
 
-export const MITC4S: Element = { name: 'MITC4S', order: 1, needsFourSides: true, form };
+export const MITC4S: Element = { name: 'MITC4S', cell: BILINEAR, needsFourSides: true, form };

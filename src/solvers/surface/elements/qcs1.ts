@@ -8,10 +8,11 @@
  * forces pass the patch test. The nodes of a warped element are tied to its plane by rigid arms.
  */
 
+import { interpolate } from '../../../fem/cells/cell.js';
 import { bendingStiffness } from '../../../materials/wall.js';
-import { interpolate } from '../geometry/basis.js';
 import { addVector, invert } from '../geometry/frame.js';
 import { scaled } from '../geometry/vector.js';
+import { BILINEAR } from './bilinear.js';
 import type { Element } from './element.js';
 import { Facet } from './facet.js';
 import type { Shape } from './shape.js';
@@ -33,7 +34,7 @@ const inverses = Array.from({ length: 4 }, four);
 const strains = Array.from({ length: 4 }, () => new Float64Array(9));
 
 /** A scalar that is linear along each side but for a parabolic bulge, and its projected slopes at the Gauss points. */
-class Field {
+class BoundaryFunction {
   readonly nodal = four();
   readonly bulges = four();
   readonly x = four();
@@ -59,7 +60,7 @@ class Field {
   }
 }
 
-const [u, v, p, q] = Array.from({ length: 4 }, () => new Field());
+const [u, v, p, q] = Array.from({ length: 4 }, () => new BoundaryFunction());
 const [w, spin, sideShears] = [four(), four(), four()];
 const unknowns = [u.nodal, v.nodal, w, p.nodal, q.nodal, spin];
 
@@ -81,7 +82,7 @@ function form(shape: Shape): void {
 
 function prepare(shape: Shape): void {
   facet.moveTo(shape);
-  const { samples, weights, shearFactor = Number.POSITIVE_INFINITY } = shape;
+  const { rule, weights, shearFactor = Number.POSITIVE_INFINITY } = shape;
   const [wall] = shape.walls;
   const ratio = (axis: 0 | 1): number => (12 * bendingStiffness(wall, axis)) / (shearFactor * wall.shear[axis]);
   const { axes } = shape.centre;
@@ -93,16 +94,16 @@ function prepare(shape: Shape): void {
     const [alongS, alongT] = [(dx[k] * sx + dy[k] * sy) ** 2, (dy[k] * sx - dx[k] * sy) ** 2];
     const square = alongS + alongT;
     lambda[k] = square && 1 / (1 + (ratio(0) * alongS + ratio(1) * alongT) / square ** 2);
-    px[k] = interpolate(samples[k].N, facet.x);
-    py[k] = interpolate(samples[k].N, facet.y);
+    px[k] = interpolate(rule[k].N, facet.x);
+    py[k] = interpolate(rule[k].N, facet.y);
     for (let i = 0; i < 4; i++) inertia[i] += weights[k] * (i < 2 ? px : py)[k] * (i & 1 ? py : px)[k];
-    facet.slopesAt(samples[k], jacobian, inverses[k]);
+    facet.slopesAt(rule[k], jacobian, inverses[k]);
   }
   invert(inertia, spread);
-  facet.slopesAt(shape.centre.sample, jacobian, atCentre);
+  facet.slopesAt(shape.centre.shapes, jacobian, atCentre);
 }
 
-function stretch({ samples, weights, area }: Shape): void {
+function stretch({ rule, weights, area }: Shape): void {
   for (let k = 0; k < 4; k++) {
     u.bulges[k] = (dy[k] * (spin[TO[k]] - spin[FROM[k]])) / 8;
     v.bulges[k] = (-dx[k] * (spin[TO[k]] - spin[FROM[k]])) / 8;
@@ -111,7 +112,7 @@ function stretch({ samples, weights, area }: Shape): void {
     const b = field.bulges;
     field.integral = 0;
     for (let i = 0; i < 4; i++) {
-      const { xi, eta, N } = samples[i];
+      const { xi, eta, N } = rule[i];
       const bulge =
         (1 - xi * xi) * ((1 - eta) * b[0] + (1 + eta) * b[2]) + (1 - eta * eta) * ((1 + xi) * b[1] + (1 - xi) * b[3]);
       field.integral += weights[i] * (interpolate(N, field.nodal) + bulge / 2);
@@ -121,13 +122,13 @@ function stretch({ samples, weights, area }: Shape): void {
   setTensor(MEMBRANE, u, v);
   let mean = 0;
   for (let i = 0; i < 4; i++) {
-    strains[i][DRILL] = interpolate(samples[i].N, spin) - (v.x[i] - u.y[i]) / 2;
+    strains[i][DRILL] = interpolate(rule[i].N, spin) - (v.x[i] - u.y[i]) / 2;
     mean += (weights[i] * strains[i][DRILL]) / area;
   }
   for (let i = 0; i < 4; i++) strains[i][DRILL] = mean + HOURGLASS * (strains[i][DRILL] - mean);
 }
 
-function bend({ samples, weights, area }: Shape): void {
+function bend({ rule, weights, area }: Shape): void {
   p.integral = q.integral = 0;
   for (let k = 0; k < 4; k++) {
     const [i, j] = [FROM[k], TO[k]];
@@ -142,7 +143,7 @@ function bend({ samples, weights, area }: Shape): void {
     q.integral += meanW * dx[k];
   }
   for (let i = 0; i < 4; i++) {
-    const { xi, eta } = samples[i];
+    const { xi, eta } = rule[i];
     const alongXi = ((1 - eta) * sideShears[0] - (1 + eta) * sideShears[2]) / 4;
     const alongEta = ((1 + xi) * sideShears[1] - (1 - xi) * sideShears[3]) / 4;
     addVector(inverses[i], alongXi, alongEta, strains[i].fill(0, SHEAR, DRILL), SHEAR, 1);
@@ -153,7 +154,7 @@ function bend({ samples, weights, area }: Shape): void {
   q.project(area, true);
   for (const { bulges, x, y } of [p, q]) {
     for (let i = 0; i < 4; i++) {
-      const share = (HOURGLASS * samples[i].xi * samples[i].eta * area) / (4 * weights[i]);
+      const share = (HOURGLASS * rule[i].xi * rule[i].eta * area) / (4 * weights[i]);
       const [byXi, byEta] = [share * (bulges[0] - bulges[2]), share * (bulges[3] - bulges[1])];
       x[i] += atCentre[0] * byXi + atCentre[1] * byEta;
       y[i] += atCentre[2] * byXi + atCentre[3] * byEta;
@@ -162,7 +163,7 @@ function bend({ samples, weights, area }: Shape): void {
   setTensor(BENDING, p, q);
 }
 
-function setTensor(kind: number, first: Field, second: Field): void {
+function setTensor(kind: number, first: BoundaryFunction, second: BoundaryFunction): void {
   for (let i = 0; i < 4; i++) {
     strains[i][kind] = first.x[i];
     strains[i][kind + 1] = second.y[i];
@@ -170,4 +171,4 @@ function setTensor(kind: number, first: Field, second: Field): void {
   }
 }
 
-export const QCS1: Element = { name: 'QCS1', order: 1, drills: true, form };
+export const QCS1: Element = { name: 'QCS1', cell: BILINEAR, drills: true, form };

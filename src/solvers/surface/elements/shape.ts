@@ -1,13 +1,14 @@
-import { type GaussSample, gaussSamples, sampleAt } from '../geometry/basis.js';
+import type { QuadraturePoint, ReferenceCell } from '../../../fem/cells/cell.js';
 import { addTensor, addVector, Frame } from '../geometry/frame.js';
-import type { Mesh } from '../mesh/mesh.js';
+import type { ElementType, Mesh } from '../mesh/mesh.js';
 import { type SurfaceWall, tapers, wallOf } from '../model/walls.js';
 import type { Products } from './products.js';
 import { BENDING, MEMBRANE, SHEAR } from './strains.js';
 
 /** One element at rest, as its formulation sees it. A single instance is moved from element to element. */
 export class Shape {
-  readonly samples: readonly GaussSample[];
+  readonly cell: ReferenceCell;
+  readonly rule: readonly QuadraturePoint[];
   readonly frames: readonly Frame[];
   readonly centre: Frame;
   /** For each node, its position from the first node, and its director. */
@@ -30,17 +31,18 @@ export class Shape {
 
   constructor(
     private readonly mesh: Mesh,
-    element: { readonly products?: Products; readonly drills?: boolean },
+    element: ElementType & { readonly products?: Products },
     readonly shearFactor: number | undefined,
   ) {
-    this.samples = gaussSamples(mesh.order);
-    this.frames = this.samples.map((sample) => new Frame(sample));
-    this.centre = new Frame(sampleAt(mesh.order, 0, 0));
-    this.rest = new Float64Array(6 * mesh.perElement);
-    this.weights = new Float64Array(this.samples.length);
+    this.cell = element.cell;
+    this.rule = this.cell.rule;
+    this.frames = this.rule.map((shapes) => new Frame(shapes));
+    this.centre = new Frame(this.cell.shapesAt(0, 0));
+    this.rest = new Float64Array(6 * this.cell.nodes.length);
+    this.weights = new Float64Array(this.rule.length);
     this.strains = element.drills ? 9 : 8;
     this.measures = element.products?.count ?? this.rest.length;
-    this.map = new Float64Array(this.samples.length * this.strains * this.measures);
+    this.map = new Float64Array(this.rule.length * this.strains * this.measures);
   }
 
   /** Along a row of a plane or a cylinder, equal elements follow one another, and all that is known of one is kept. */
@@ -48,26 +50,27 @@ export class Shape {
     if (this.current >= 0 && this.isCopy(element)) return;
     this.current = element;
     this.isFormed = false;
-    const { mesh, rest, frames, samples } = this;
-    const { perElement, nodeOf, positions, directors, fractions } = mesh;
+    const { mesh, rest, frames, rule } = this;
+    const { nodeOf, positions, directors, fractions } = mesh;
     const { section, hand } = mesh.parts[mesh.partOf[element]];
-    const first = perElement * element;
-    for (let a = 0; a < perElement; a++) {
+    const first = mesh.starts[element];
+    const count = this.cell.nodes.length;
+    for (let a = 0; a < count; a++) {
       for (let k = 0; k < 3; k++) {
         rest[6 * a + k] = positions[3 * nodeOf[first + a] + k] - positions[3 * nodeOf[first] + k];
         rest[6 * a + 3 + k] = directors[3 * (first + a) + k];
       }
     }
-    this.centre.place(rest, this.direction(first, this.centre.sample.N), hand);
+    this.centre.place(rest, this.direction(first, this.centre.shapes.N), hand);
     this.area = 0;
     for (let p = 0; p < frames.length; p++) {
-      const { N, weight } = samples[p];
+      const { N, weight } = rule[p];
       // A four-node element has one set of axes, in which its constant strains are constant.
-      frames[p].place(rest, mesh.order > 1 ? this.direction(first, N) : this.along, hand);
+      frames[p].place(rest, this.cell.order > 1 ? this.direction(first, N) : this.along, hand);
       this.weights[p] = weight * frames[p].area;
       this.area += this.weights[p];
       let fraction = 0;
-      for (let a = 0; a < perElement; a++) fraction += N[a] * fractions[first + a];
+      for (let a = 0; a < count; a++) fraction += N[a] * fractions[first + a];
       this.walls[p] = wallOf(section, fraction);
     }
   }
@@ -105,9 +108,9 @@ export class Shape {
 
   /** Whether an element is the present one but for a shift, to within the round-off of its coordinates. */
   private isCopy(element: number): boolean {
-    const { perElement, partOf, parts, nodeOf, positions, directors, along } = this.mesh;
+    const { starts, partOf, parts, nodeOf, positions, directors, along } = this.mesh;
     if (partOf[element] !== partOf[this.current] || tapers(parts[partOf[element]].section)) return false;
-    for (let a = 0, first = perElement * element, old = perElement * this.current; a < perElement; a++) {
+    for (let a = 0, first = starts[element], old = starts[this.current]; a < this.cell.nodes.length; a++) {
       for (let k = 0; k < 3; k++) {
         const place = positions[3 * nodeOf[first + a] + k];
         const origin = positions[3 * nodeOf[first] + k];

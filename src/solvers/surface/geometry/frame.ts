@@ -1,4 +1,4 @@
-import type { Sample } from './basis.js';
+import type { ShapeValues } from '../../../fem/cells/cell.js';
 
 /** The geometry of an element at one place. It is filled anew for each element. */
 export class Frame {
@@ -15,12 +15,12 @@ export class Frame {
   /** The director's slopes: ss, tt and the mean of st and ts. Positive on the outside of a sphere. */
   readonly curvature = new Float64Array(3);
 
-  constructor(readonly sample: Sample) {}
+  constructor(readonly shapes: ShapeValues) {}
 
   /** Finds the tangents and the normal alone. `nodal` holds a position and a director for each node. */
   span(nodal: Float64Array): void {
     const { tangents: g, normal: n } = this;
-    slopes(this.sample, nodal, 0, g);
+    slopes(this.shapes, nodal, 0, g);
     n[0] = g[1] * g[5] - g[2] * g[4];
     n[1] = g[2] * g[3] - g[0] * g[5];
     n[2] = g[0] * g[4] - g[1] * g[3];
@@ -40,7 +40,7 @@ export class Frame {
     e[5] = (hand * (n[0] * e[1] - n[1] * e[0])) / area;
     for (let i = 0; i < 4; i++) J[i] = inner(g, 3 * (i >> 1), e, 3 * (i & 1));
     invert(J, G);
-    slopes(this.sample, nodal, 3, turning);
+    slopes(this.shapes, nodal, 3, turning);
     const xs = inner(turning, 0, e, 0);
     const xt = inner(turning, 0, e, 3);
     const ys = inner(turning, 3, e, 0);
@@ -90,7 +90,7 @@ export function addVector(
   out[at + stride] += G[2] * c1 + G[3] * c2;
 }
 
-function slopes({ dXi, dEta }: Sample, nodal: Float64Array, offset: number, out: Float64Array): void {
+function slopes({ dXi, dEta }: ShapeValues, nodal: Float64Array, offset: number, out: Float64Array): void {
   for (let k = 0; k < 3; k++) {
     let first = 0;
     let second = 0;

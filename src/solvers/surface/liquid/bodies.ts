@@ -1,10 +1,11 @@
 /** From the walls that liquids wet to bodies of liquid: each either fills a vessel, or keeps its level in space. */
 
+import { slotsOf } from '../../../fem/cells/connectivity.js';
 import { Groups } from '../../../numerics/groups.js';
 import { dot, vecAt } from '../geometry/vector.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { forEachJoint, inwardFrom, type Side } from '../mesh/sides.js';
+import { endOf, forEachJoint, inwardFrom, type Side } from '../mesh/sides.js';
 import type { Liquid, WetFace, WetSide } from '../model/shell.js';
 import { enclosure } from './enclosure.js';
 
@@ -85,8 +86,7 @@ function connected(
     neighbours[a.face].push(b.face);
     neighbours[b.face].push(a.face);
   }
-  const places = [...Array(mesh.perElement).keys()];
-  const isWet = ({ element }: WetFace): boolean => places.some((a) => isSubmerged(element * mesh.perElement + a));
+  const isWet = ({ element }: WetFace): boolean => slotsOf(mesh, element).some(isSubmerged);
   const bodyOf = faces.map((face, i) => (isWet(face) ? groups.find(i) : -1));
   const reached = [...faces.keys()].filter((face) => bodyOf[face] >= 0);
   for (const face of reached) {
@@ -109,10 +109,10 @@ function joints(mesh: Mesh, faces: readonly WetFace[]): { pairs: [Border, Border
   const places = new Map(faces.map((face, i) => [keyOf(face), i]));
   const bordersOf = (side: Side): Border[] =>
     ([1, -1] as const).flatMap((sense) => {
-      const face = places.get(keyOf({ element: Math.floor(side[0] / mesh.perElement), sense }));
+      const face = places.get(keyOf({ element: mesh.elementOf[side[0]], sense }));
       return face === undefined ? [] : [{ face, side, sense }];
     });
-  const startOf = ({ side, sense }: Border): number => mesh.nodeOf[side[sense > 0 ? 0 : mesh.order]];
+  const startOf = ({ side, sense }: Border): number => mesh.nodeOf[sense > 0 ? side[0] : endOf(side)];
   const pairs: [Border, Border][] = [];
   const edges: Border[] = [];
   forEachJoint(mesh, (sides) => {

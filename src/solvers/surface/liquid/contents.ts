@@ -4,9 +4,7 @@
  * Gauss points that the pressure has, the weight that the walls carry is therefore the same in every position.
  */
 
-import { gaussLegendre } from '../../../numerics/gauss.js';
-import { lagrange } from '../../../numerics/lagrange.js';
-import { knotsOf } from '../geometry/basis.js';
+import { type LinePoint, lineRule } from '../../../fem/cells/line.js';
 import { Frame } from '../geometry/frame.js';
 import { AXES, add, addAt, cross, dot, minus, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
@@ -33,7 +31,7 @@ const MOST_ITERATIONS = 200;
 export class Contents {
   private readonly cells: Immersion;
   private readonly frames: readonly Frame[];
-  private readonly sidePoints: readonly { weight: number; shapes: { value: number; slope: number }[] }[];
+  private readonly sidePoints: readonly LinePoint[];
   private readonly nodal: Float64Array;
   /** For each Gauss point of the faces and then of the openings' edges: its z, and the area in plan that it stands for. */
   private readonly heights: Float64Array;
@@ -47,16 +45,12 @@ export class Contents {
     private readonly mesh: Mesh,
     private readonly filling: Filling,
   ) {
-    const knots = knotsOf(mesh.order);
-    const { points, weights } = gaussLegendre(mesh.order + 1);
     const elements = filling.faces.map(({ element }) => element);
-    this.cells = new Immersion(mesh, elements, filling.vessel.openings.length * points.length);
-    this.frames = this.cells.samples.map((sample) => new Frame(sample));
-    this.sidePoints = Array.from(points, (xi, p) => ({
-      weight: weights[p],
-      shapes: knots.map((_, k) => lagrange(knots, k, xi)),
-    }));
-    this.nodal = new Float64Array(6 * mesh.perElement);
+    const { order, nodes } = mesh.cells[elements[0] ?? 0];
+    this.sidePoints = lineRule(order);
+    this.cells = new Immersion(mesh, elements, filling.vessel.openings.length * this.sidePoints.length);
+    this.frames = this.cells.rule.map((shapes) => new Frame(shapes));
+    this.nodal = new Float64Array(6 * nodes.length);
     const count = this.cells.heights.length;
     this.heights = new Float64Array(count);
     this.plans = new Float64Array(count);
@@ -136,26 +130,27 @@ export class Contents {
   }
 
   private surveyFace({ element, sense }: WetFace, first: number, rates?: Omit<FreeSurface, 'area'>): void {
-    const { nodeOf, perElement } = this.mesh;
+    const { nodeOf, starts } = this.mesh;
+    const count = starts[element + 1] - starts[element];
     const { nodal, cells, frames } = this;
-    const { samples } = cells;
-    for (let a = 0; a < perElement; a++) {
-      for (let k = 0; k < 3; k++) nodal[6 * a + k] = this.coordinate(nodeOf[element * perElement + a], k);
+    const { rule } = cells;
+    for (let a = 0; a < count; a++) {
+      for (let k = 0; k < 3; k++) nodal[6 * a + k] = this.coordinate(nodeOf[starts[element] + a], k);
     }
-    for (let p = 0; p < samples.length; p++) {
-      const { N, dXi, dEta } = samples[p];
+    for (let p = 0; p < rule.length; p++) {
+      const { N, dXi, dEta } = rule[p];
       const { normal, tangents: g } = frames[p];
-      const weight = sense * samples[p].weight;
+      const weight = sense * rule[p].weight;
       frames[p].span(nodal);
       let height = 0;
-      for (let a = 0; a < perElement; a++) height += N[a] * nodal[6 * a + 2];
+      for (let a = 0; a < count; a++) height += N[a] * nodal[6 * a + 2];
       this.heights[first + p] = height;
       this.plans[first + p] = -weight * normal[2];
       if (!rates) continue;
       const depth = this.offsets[first + p] + cells.head(first + p, rates.level - height);
       const wet = weight * cells.wetShare(first + p, rates.level - height);
-      for (let a = 0; a < perElement; a++) {
-        const at = 6 * nodeOf[element * perElement + a];
+      for (let a = 0; a < count; a++) {
+        const at = 6 * nodeOf[starts[element] + a];
         for (let k = 0; k < 3; k++) rates.push[at + k] += wet * N[a] * normal[k];
         rates.swell[at] -= weight * depth * (dXi[a] * g[4] - dEta[a] * g[1]);
         rates.swell[at + 1] -= weight * depth * (dEta[a] * g[0] - dXi[a] * g[3]);
@@ -179,9 +174,9 @@ export class Contents {
       const place = vecAt(this.mesh.positions, node);
       return this.motion.length > 0 ? add(place, vecAt(this.motion, 2 * node)) : place;
     });
-    this.sidePoints.forEach(({ weight, shapes }, p) => {
-      const place = places.reduce((sum, own, k) => add(sum, own, shapes[k].value), ZERO);
-      const tangent = places.reduce((sum, own, k) => add(sum, own, shapes[k].slope), ZERO);
+    this.sidePoints.forEach(({ weight, N, dXi }, p) => {
+      const place = places.reduce((sum, own, k) => add(sum, own, N[k]), ZERO);
+      const tangent = places.reduce((sum, own, k) => add(sum, own, dXi[k]), ZERO);
       const outward = scaled(cross(tangent, up), sense * weight);
       const flow = field(minus(place, origin));
       const plan = dot(flow, outward);
@@ -190,8 +185,8 @@ export class Contents {
       if (!rates || place[2] >= rates.level) return;
       const depth = rates.level - place[2];
       nodes.forEach((node, k) => {
-        addAt(rates.swell, 2 * node, add(scaled(field(outward), depth), up, -plan), shapes[k].value);
-        addAt(rates.swell, 2 * node, cross(up, flow), depth * sense * weight * shapes[k].slope);
+        addAt(rates.swell, 2 * node, add(scaled(field(outward), depth), up, -plan), N[k]);
+        addAt(rates.swell, 2 * node, cross(up, flow), depth * sense * weight * dXi[k]);
       });
     });
   }

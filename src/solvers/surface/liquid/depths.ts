@@ -1,3 +1,4 @@
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Liquid } from '../model/shell.js';
 import { Contents } from './contents.js';
@@ -7,14 +8,14 @@ import { Contents } from './contents.js';
  * it leaves the level above a vessel's rim.
  */
 export function depthChanges(mesh: Mesh, liquid: Liquid, motion: Float64Array): { change: number; overflow: number } {
-  const { nodeOf, perElement, positions } = mesh;
+  const { positions } = mesh;
   const { level, faces, vessel } = liquid;
   const moved = vessel ? new Contents(mesh, { level, faces, vessel }).freeSurface(motion).level : level;
   const depthAt = (node: number): number => moved - positions[3 * node + 2] - motion[6 * node + 2];
   let deepest = 0;
   let change = 0;
   for (const { element } of faces) {
-    for (const node of nodeOf.subarray(element * perElement, (element + 1) * perElement)) {
+    for (const node of nodesOf(mesh, element)) {
       const depth = Math.max(0, level - positions[3 * node + 2]);
       deepest = Math.max(deepest, depth);
       change = Math.max(change, Math.abs(Math.max(0, depthAt(node)) - depth));

@@ -3,6 +3,7 @@
 import { AXES, add, cross, dot, minus, norm, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
+import { endOf } from '../mesh/sides.js';
 import type { Liquid, Vessel, WetFace, WetSide } from '../model/shell.js';
 import { Contents } from './contents.js';
 
@@ -52,10 +53,7 @@ export function enclosure(
     ...lidOf([...planes.values()], middle, mesh.size),
   };
   // Between two parallel planes, a wall that has no wall opposite holds back a reservoir.
-  const run = openings.reduce(
-    (sum, { side, sense }) => add(sum, minus(at(side[mesh.order]), at(side[0])), sense),
-    ZERO,
-  );
+  const run = openings.reduce((sum, { side, sense }) => add(sum, minus(at(endOf(side)), at(side[0])), sense), ZERO);
   const isBetweenPlanes = planes.size === 2 && vessel.directions.length === 1;
   if (isBetweenPlanes && Math.abs(cross(vessel.directions[0], run)[2]) > ON_PLANE * mesh.size)
     return { isOutside: false };

@@ -3,13 +3,13 @@
  * an element. So each point stands for a cell of its own weight, which is wetted by degrees from its foot to its top.
  */
 
+import type { QuadraturePoint } from '../../../fem/cells/cell.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
-import { type GaussSample, gaussSamples } from '../geometry/basis.js';
 import type { Mesh } from '../mesh/mesh.js';
 
-/** The cells of a run of elements at rest. Cell `samples.length × i + p` is that of point p of element i. */
+/** The cells of a run of like quadrilaterals at rest. Cell `rule.length × i + p` is that of point p of element i. */
 export class Immersion {
-  readonly samples: readonly GaussSample[];
+  readonly rule: readonly QuadraturePoint[];
   readonly heights: Float64Array;
   /** How far each cell reaches below and above its point. */
   private readonly below: Float64Array;
@@ -17,9 +17,10 @@ export class Immersion {
 
   /** @param spare how many cells without height to add at the end */
   constructor(mesh: Mesh, elements: readonly number[], spare = 0) {
-    const { order, perElement, nodeOf, positions } = mesh;
-    this.samples = gaussSamples(order);
-    this.heights = new Float64Array(elements.length * this.samples.length + spare);
+    const { starts, nodeOf, positions } = mesh;
+    const { order, rule } = mesh.cells[elements[0] ?? 0];
+    this.rule = rule;
+    this.heights = new Float64Array(elements.length * this.rule.length + spare);
     this.below = new Float64Array(this.heights.length);
     this.above = new Float64Array(this.heights.length);
     const { points, weights } = gaussLegendre(order + 1);
@@ -30,12 +31,12 @@ export class Immersion {
       this.above[cell] += Math.abs(slope) * (weights[i] - reach);
     };
     for (let cell = 0; cell < this.heights.length - spare; cell++) {
-      const p = cell % this.samples.length;
-      const first = elements[Math.floor(cell / this.samples.length)] * perElement;
-      const { N, dXi, dEta } = this.samples[p];
+      const p = cell % this.rule.length;
+      const first = starts[elements[Math.floor(cell / this.rule.length)]];
+      const { N, dXi, dEta } = this.rule[p];
       let byXi = 0;
       let byEta = 0;
-      for (let a = 0; a < perElement; a++) {
+      for (let a = 0; a < N.length; a++) {
         const z = positions[3 * nodeOf[first + a] + 2];
         this.heights[cell] += N[a] * z;
         byXi += dXi[a] * z;

@@ -1,5 +1,7 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
-import { cellsOf, nodeSamples, type Sample } from '../geometry/basis.js';
+import type { ReferenceCell, ShapeValues } from '../../../fem/cells/cell.js';
+import type { Connectivity } from '../../../fem/cells/connectivity.js';
+import { productShapes } from '../../../fem/cells/quadrilateral.js';
 import { Frame } from '../geometry/frame.js';
 import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Part } from './mesh.js';
@@ -12,16 +14,17 @@ const NEARLY_NORMAL = Math.cos(Math.PI / 180);
 export const MOST_NODES = 400_000;
 
 /** A mesh in the making: its nodes are not yet joined, nor its normals averaged. Its arrays are those of `Mesh`. */
-export class Draft {
-  readonly perElement: number;
-  readonly cells: readonly (readonly number[])[];
+export class Draft implements Connectivity<number[]> {
   readonly parts: Part[] = [];
   readonly positions: number[] = [];
   /** An id of 0 is given later. */
   readonly nodeIds: number[] = [];
   readonly elementIds: number[] = [];
   readonly partOf: number[] = [];
+  readonly cells: ReferenceCell[] = [];
+  readonly starts = [0];
   readonly nodeOf: number[] = [];
+  readonly elementOf: number[] = [];
   /** Where the normal is not exact, its length is its weight in an average. */
   readonly normals: number[] = [];
   readonly along: number[] = [];
@@ -29,16 +32,13 @@ export class Draft {
   /** For each element, how far the true surface strays from the flat quadrilateral on its corners. */
   readonly bulges: number[] = [];
   private readonly frames: readonly Frame[];
-  private readonly fromEven: readonly Sample[];
+  private readonly fromEven: readonly ShapeValues[];
 
-  constructor(readonly order: number) {
-    this.perElement = (order + 1) ** 2;
-    this.cells = cellsOf(order);
-    this.frames = nodeSamples(order).map((sample) => new Frame(sample));
-    this.fromEven = nodeSamples(
-      order,
-      Array.from({ length: order + 1 }, (_, i) => (2 * i) / order - 1),
-    );
+  /** @param cell the quadrilateral of patches and of bare elements */
+  constructor(readonly cell: ReferenceCell) {
+    const even = Array.from({ length: cell.order + 1 }, (_, i) => (2 * i) / cell.order - 1);
+    this.frames = cell.nodes.map(([xi, eta]) => new Frame(cell.shapesAt(xi, eta)));
+    this.fromEven = cell.nodes.map(([xi, eta]) => productShapes(even, xi, eta));
   }
 
   /** Refuses a block of nodes before any room is taken for it. */
@@ -61,8 +61,13 @@ export class Draft {
     return this.nodeIds.push(id) - 1;
   }
 
-  addElement(part: number, nodes: readonly number[], id: number, bulge: number): number {
-    this.nodeOf.push(...nodes);
+  addElement(cell: ReferenceCell, part: number, nodes: readonly number[], id: number, bulge: number): number {
+    for (const node of nodes) {
+      this.nodeOf.push(node);
+      this.elementOf.push(this.cells.length);
+    }
+    this.cells.push(cell);
+    this.starts.push(this.nodeOf.length);
     this.partOf.push(part);
     this.bulges.push(bulge);
     return this.elementIds.push(id) - 1;
@@ -96,6 +101,6 @@ export class Draft {
     const spare = Math.abs(direction[2]) < NEARLY_NORMAL ? across(AXES[2], direction) : cross(AXES[1], direction);
     const along = unit(across(Math.abs(dot(mean, direction)) < NEARLY_NORMAL ? direction : spare, mean));
     for (const normal of normals) this.addSlot({ normal, along }, 0);
-    return this.addElement(part, nodes, id, 0);
+    return this.addElement(this.cell, part, nodes, id, 0);
   }
 }

@@ -23,11 +23,11 @@ interface Sheet {
 /** @param foldAngle elements without exact normals that meet at more than this angle make a fold */
 export function finish(draft: Draft, welded: Welded, mirrors: readonly Mirror[], foldAngle: number): Mesh {
   const { positions, nodeIds, renumbered, size, tolerance } = welded;
-  const { order, perElement, parts } = draft;
+  const { cells, parts } = draft;
   const nodeOf = Int32Array.from(draft.nodeOf, (node) => renumbered[node]);
   const slotsAt = Array.from(nodeIds, (): number[] => []);
   for (let slot = 0; slot < nodeOf.length; slot++) slotsAt[nodeOf[slot]].push(slot);
-  const partAt = (slot: number): number => draft.partOf[Math.floor(slot / perElement)];
+  const partAt = (slot: number): number => draft.partOf[draft.elementOf[slot]];
   const [normals, folded] = [new Float64Array(positions.length), new Uint8Array(nodeIds.length)];
   const shallow = new Uint8Array(nodeIds.length);
   const directors = new Float64Array(3 * nodeOf.length);
@@ -54,7 +54,19 @@ export function finish(draft: Draft, welded: Welded, mirrors: readonly Mirror[],
   const stationOf = new Int32Array(nodeOf.length);
   for (let at = 0; at < stations.length; at++) for (const slot of stations[at].slots) stationOf[slot] = at;
   return {
-    ...{ order, perElement, parts, size, positions, nodeIds, normals, folded, nodeOf, directors, stations, stationOf },
+    cells,
+    starts: Int32Array.from(draft.starts),
+    nodeOf,
+    elementOf: Int32Array.from(draft.elementOf),
+    parts,
+    size,
+    positions,
+    nodeIds,
+    normals,
+    folded,
+    directors,
+    stations,
+    stationOf,
     shallow,
     elementIds: numbered(draft.elementIds),
     partOf: Int32Array.from(draft.partOf),

@@ -4,7 +4,7 @@
  */
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
-import { placeInRow } from '../geometry/basis.js';
+import { placeInRow } from '../../../fem/cells/line.js';
 import { cross, distance, dot, inWords, minus, norm, scaled, type Vec } from '../geometry/vector.js';
 import type { Surface } from './surfaces.js';
 

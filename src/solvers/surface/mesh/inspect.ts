@@ -1,10 +1,11 @@
 /** The faults of a mesh that would give wrong results, or none. */
 
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { cross, dot, inWords, minus, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Draft } from './draft.js';
 import { looseNodes } from './loose-nodes.js';
 import type { ElementType, Mesh } from './mesh.js';
-import { forEachJoint, inwardFrom, type Side } from './sides.js';
+import { endOf, forEachJoint, inwardFrom, type Side } from './sides.js';
 
 export interface Flaw {
   readonly kind:
@@ -28,14 +29,14 @@ const DEGREE = Math.PI / 180;
 /** The cosine of the greatest angle at which two elements are one wall. */
 const SMOOTH = Math.cos(30 * DEGREE);
 const MOST_WARP = 30 * DEGREE;
-/** Between a node's normal and that of the flat cell beside it. */
+/** Between a node's normal and that of the flat tile beside it. */
 const MOST_TILT: Readonly<Record<number, number>> = { 1: 31 * DEGREE, 3: 16 * DEGREE };
 
 export function inspect(mesh: Mesh, draft: Draft, element: ElementType): Flaw[] {
   const flaws: Flaw[] = [];
   for (let e = 0; e < mesh.elementIds.length; e++) {
-    for (const cell of draft.cells) {
-      const flaw = shapeFlaw(mesh, e, cell, element);
+    for (const tile of mesh.cells[e].tiles) {
+      const flaw = shapeFlaw(mesh, e, tile, element);
       if (flaw && flaws.push(flaw)) break;
     }
   }
@@ -43,7 +44,7 @@ export function inspect(mesh: Mesh, draft: Draft, element: ElementType): Flaw[] 
   const onEdge = new Set<number>();
   forEachJoint(mesh, (sides) => {
     if (sides.length > 1) flaws.push(...jointFlaws(mesh, sides));
-    else onEdge.add(mesh.nodeOf[sides[0][0]]).add(mesh.nodeOf[sides[0][mesh.order]]);
+    else onEdge.add(mesh.nodeOf[sides[0][0]]).add(mesh.nodeOf[endOf(sides[0])]);
   });
   if (flaws.some(({ kind }) => kind !== 'turned' && kind !== 'opposed')) return flaws;
   const told = new Set<string>();
@@ -59,8 +60,8 @@ export function inspect(mesh: Mesh, draft: Draft, element: ElementType): Flaw[] 
   return flaws;
 }
 
-function shapeFlaw(mesh: Mesh, element: number, cell: readonly number[], formulation: ElementType): Flaw | undefined {
-  const slots = cell.map((place) => element * mesh.perElement + place);
+function shapeFlaw(mesh: Mesh, element: number, tile: readonly number[], formulation: ElementType): Flaw | undefined {
+  const slots = tile.map((place) => mesh.starts[element] + place);
   const nodes = slots.map((slot) => mesh.nodeOf[slot]);
   const corners = nodes.map((node) => vecAt(mesh.positions, node));
   const sides = corners.map((corner, k) => unit(minus(corners[(k + 1) % 4], corner)));
@@ -79,7 +80,7 @@ function shapeFlaw(mesh: Mesh, element: number, cell: readonly number[], formula
     return { kind: 'warped', element, message: `is warped by ${degrees(warp)}; the limit is ${degrees(MOST_WARP)}` };
   }
   const tilt = Math.max(...slots.map((slot) => angleBetween(vecAt(mesh.directors, slot), normal)));
-  if (tilt <= MOST_TILT[mesh.order]) return undefined;
+  if (tilt <= MOST_TILT[mesh.cells[element].order]) return undefined;
   return {
     kind: 'coarse',
     element,
@@ -88,18 +89,19 @@ function shapeFlaw(mesh: Mesh, element: number, cell: readonly number[], formula
 }
 
 function jointFlaws(mesh: Mesh, sides: readonly Side[]): Flaw[] {
-  const { perElement, nodeOf, elementIds, parts, partOf } = mesh;
-  const elementOf = (side: Side): number => Math.floor(side[0] / perElement);
-  const nodesOf = (side: Side): Int32Array =>
-    nodeOf.subarray(elementOf(side) * perElement, (elementOf(side) + 1) * perElement);
+  const { nodeOf, elementIds, parts, partOf } = mesh;
+  const elementOf = (side: Side): number => mesh.elementOf[side[0]];
+  const nodesBeside = (side: Side): Int32Array => nodesOf(mesh, elementOf(side));
   const nameOf = (side: Side): string =>
     `element ${elementIds[elementOf(side)]} of ${parts[partOf[elementOf(side)]].name}`;
   const [first, second] = sides;
   const isSameWay = nodeOf[first[0]] === nodeOf[second[0]];
-  const agreement = dot(vecAt(mesh.directors, first[0]), vecAt(mesh.directors, second[isSameWay ? 0 : mesh.order]));
+  const agreement = dot(vecAt(mesh.directors, first[0]), vecAt(mesh.directors, isSameWay ? second[0] : endOf(second)));
   if (sides.length === 2 && !isSameWay && agreement > -0.99) return [];
   for (const [i, side] of sides.entries()) {
-    const twin = sides.slice(0, i).find((other) => nodesOf(side).every((node) => nodesOf(other).includes(node)));
+    const twin = sides
+      .slice(0, i)
+      .find((other) => nodesBeside(side).every((node) => nodesBeside(other).includes(node)));
     if (twin) return [{ kind: 'repeated', element: elementOf(side), message: `repeats ${nameOf(twin)}` }];
   }
   if (sides.length > 2) {

@@ -14,15 +14,15 @@ const GAP = 0.1;
 
 /** The nodes of free edges that touch an element without being joined to it: a crack that nobody meant. */
 export function looseNodes(mesh: Mesh, bulges: readonly number[], onEdge: ReadonlySet<number>): LooseNode[] {
-  const { order, perElement, nodeOf, positions, parts, partOf } = mesh;
+  const { cells, starts, elementOf, nodeOf, positions, parts, partOf } = mesh;
   if (parts.length === 1 && parts[0].exact) return [];
   const locator = new Locator(positions, onEdge);
   const elementsAt = new Map([...onEdge].map((node): [number, number[]] => [node, []]));
-  for (let slot = 0; slot < nodeOf.length; slot++) elementsAt.get(nodeOf[slot])?.push(Math.floor(slot / perElement));
+  for (let slot = 0; slot < nodeOf.length; slot++) elementsAt.get(nodeOf[slot])?.push(elementOf[slot]);
   const isEdgeOf = (node: number, part: number): boolean =>
     elementsAt.get(node)?.some((e) => partOf[e] === part) ?? false;
   const cornersOf = (element: number): number[] =>
-    [0, order, perElement - 1, perElement - 1 - order].map((place) => nodeOf[element * perElement + place]);
+    cells[element].sides.map(([corner]) => nodeOf[starts[element] + corner]);
   /** Beside a sound joint, a node may be near only because the elements there are narrow. */
   const isBesideJoint = (place: Vec, neighbours: number[], corners: number[], reach: number): boolean =>
     corners.some((corner) => {

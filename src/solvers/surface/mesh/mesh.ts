@@ -1,10 +1,11 @@
+import type { ReferenceCell } from '../../../fem/cells/cell.js';
+import type { Connectivity } from '../../../fem/cells/connectivity.js';
 import type { Section } from '../../../materials/section.js';
 
 /** What meshes and supports must know of an element. */
 export interface ElementType {
   readonly name: string;
-  /** The degree of its shape functions in each direction. */
-  readonly order: number;
+  readonly cell: ReferenceCell;
   /** True if a node's second vector is its rotation, and a ninth strain ties the rotation about n to the membrane. */
   readonly drills?: boolean;
   /** True if no side may shrink to a point, as one does at a pole. */
@@ -30,13 +31,8 @@ export interface Station {
   readonly slots: readonly number[];
 }
 
-/**
- * An element's nodes run along ξ first, then along η, and its normal is ∂/∂ξ × ∂/∂η. A slot is one node of one element:
- * slot = perElement × element + place in the element.
- */
-export interface Mesh {
-  readonly order: number;
-  readonly perElement: number;
+/** An element's normal is ∂/∂ξ × ∂/∂η. */
+export interface Mesh extends Connectivity {
   readonly parts: readonly Part[];
   /** The diagonal of the box around the nodes. */
   readonly size: number;
@@ -49,8 +45,7 @@ export interface Mesh {
   readonly shallow: Uint8Array;
   readonly elementIds: Int32Array;
   readonly partOf: Int32Array;
-  /** For each slot: its node, its unit normal, the direction s, and how far along a tapering wall it lies. */
-  readonly nodeOf: Int32Array;
+  /** For each slot: its unit normal, the direction s, and how far along a tapering wall it lies. */
   readonly directors: Float64Array;
   readonly along: Float64Array;
   readonly fractions: Float64Array;

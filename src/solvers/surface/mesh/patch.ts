@@ -1,4 +1,4 @@
-import { placeInRow, sidesOf } from '../geometry/basis.js';
+import { placeInRow } from '../../../fem/cells/line.js';
 import { add, distance, scaled } from '../geometry/vector.js';
 import type { Draft } from './draft.js';
 import { type Hole, holeRings, type SurfaceCoordinates } from './hole.js';
@@ -51,11 +51,11 @@ function nodeLines(lines: readonly number[], split: number, order: number): numb
 /** @param split into how many parts each division is cut */
 export function meshPatch(draft: Draft, patch: Patch, split: number): MeshedPatch {
   const mesher = new Mesher(draft, patch);
-  const steps = split * draft.order;
+  const steps = split * draft.cell.order;
   draft.expect((steps * patch.s.count + 1) * (steps * patch.t.count + 1));
   const [linesS, linesT] = [gridLines(patch.s), gridLines(patch.t)];
-  const rings = patch.hole && holeRings(patch.surface, patch.hole, linesS, linesT, split, draft.order);
-  const [a, b] = [linesS, linesT].map((lines) => nodeLines(lines, split, draft.order));
+  const rings = patch.hole && holeRings(patch.surface, patch.hole, linesS, linesT, split, draft.cell.order);
+  const [a, b] = [linesS, linesT].map((lines) => nodeLines(lines, split, draft.cell.order));
   const isOpen = (i: number, j: number): boolean => rings?.covers(i / steps, j / steps) ?? false;
   mesher.addBlock(a.length, b.length, (i, j) => [a[i], b[j]], isOpen);
   if (rings) draft.expect(rings.outward * rings.around);
@@ -75,7 +75,6 @@ class Mesher implements MeshedPatch {
   readonly edges: MeshedPatch['edges'] = { S1: [], S2: [], T1: [], T2: [], HOLE: [] };
   readonly corners = new Map<string, number>();
   private readonly surface: Surface;
-  private readonly sides: number[][];
 
   constructor(
     private readonly draft: Draft,
@@ -83,7 +82,6 @@ class Mesher implements MeshedPatch {
   ) {
     this.part = draft.addPart({ name, section, hand: surface.hand, exact: true });
     this.surface = surface;
-    this.sides = sidesOf(draft.order);
   }
 
   /** A grid of rows × columns nodes, whose indices turn the way of (a, b). */
@@ -94,7 +92,7 @@ class Mesher implements MeshedPatch {
     isOpen: (i: number, j: number) => boolean,
     startsOnHole = false,
   ): void {
-    const { order, perElement } = this.draft;
+    const { order } = this.draft.cell;
     const grid = new Array<GridNode | undefined>(rows * columns);
     const nodeAt = (i: number, j: number): GridNode =>
       (grid[i * columns + j] ??= this.addNode(coordinatesOf(i, j), startsOnHole && i === 0));
@@ -102,7 +100,7 @@ class Mesher implements MeshedPatch {
       for (let i = 0; i < rows - 1; i += order) {
         if (isOpen(i, j)) continue;
         const nodes: GridNode[] = [];
-        for (let k = 0; k < perElement; k++) {
+        for (let k = 0; k < (order + 1) ** 2; k++) {
           const [fast, slow] = [k % (order + 1), Math.floor(k / (order + 1))];
           nodes.push(this.surface.hand > 0 ? nodeAt(i + fast, j + slow) : nodeAt(i + slow, j + fast));
         }
@@ -122,8 +120,8 @@ class Mesher implements MeshedPatch {
   private addElement(nodes: readonly GridNode[]): void {
     const { draft, edges } = this;
     let bulge = 0;
-    for (const side of this.sides) {
-      const [from, to] = [nodes[side[0]], nodes[side[draft.order]]];
+    for (const side of draft.cell.sides) {
+      const [from, to] = [nodes[side[0]], nodes[side[draft.cell.order]]];
       const isOn = (axis: number): boolean =>
         from.coordinates[axis] === to.coordinates[axis] && Number.isInteger(to.coordinates[axis]);
       const axis = [0, 1].findIndex(isOn);
@@ -137,7 +135,7 @@ class Mesher implements MeshedPatch {
       bulge = Math.max(bulge, distance(middle, scaled(add(from.position, to.position), 0.5)));
     }
     const numbers = nodes.map(({ node }) => node);
-    this.elements.push(draft.addElement(this.part, numbers, 0, bulge));
+    this.elements.push(draft.addElement(draft.cell, this.part, numbers, 0, bulge));
     for (const node of nodes) draft.addSlot(node, node.coordinates[0]);
   }
 }

@@ -1,4 +1,4 @@
-import { cellsOf } from '../geometry/basis.js';
+import { forEachChord } from '../../../fem/cells/connectivity.js';
 import { add, distance, dot, minus, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from './mesh.js';
 import { forEachJoint } from './sides.js';
@@ -9,22 +9,16 @@ const SLACK = 0.02;
 const slacks = new WeakMap<Mesh, Float64Array>();
 
 function slackOf(mesh: Mesh): Float64Array {
-  const { nodeOf, perElement, positions } = mesh;
+  const { positions } = mesh;
   const known = slacks.get(mesh);
   if (known) return known;
   const slack = new Float64Array(mesh.nodeIds.length).fill(Infinity);
-  const cells = cellsOf(mesh.order);
-  for (let first = 0; first < nodeOf.length; first += perElement) {
-    for (const cell of cells) {
-      for (let k = 0; k < 4; k++) {
-        const [a, b] = [nodeOf[first + cell[k]], nodeOf[first + cell[(k + 1) % 4]]];
-        const length = distance(vecAt(positions, a), vecAt(positions, b)) || Infinity;
-        const allowed = Math.min(length / 4, Math.max(SLACK * length, 1e-4 * mesh.size));
-        slack[a] = Math.min(slack[a], allowed);
-        slack[b] = Math.min(slack[b], allowed);
-      }
-    }
-  }
+  forEachChord(mesh, (a, b) => {
+    const length = distance(vecAt(positions, a), vecAt(positions, b)) || Infinity;
+    const allowed = Math.min(length / 4, Math.max(SLACK * length, 1e-4 * mesh.size));
+    slack[a] = Math.min(slack[a], allowed);
+    slack[b] = Math.min(slack[b], allowed);
+  });
   slacks.set(mesh, slack);
   return slack;
 }
@@ -63,5 +57,6 @@ export function nodesAlong(mesh: Mesh, from: Vec, to: Vec): { nodes: number[]; s
   nodes.sort((a, b) => share(vecAt(mesh.positions, a)) - share(vecAt(mesh.positions, b)));
   const sides = sidesAmong(mesh, nodes);
   const endsAtNodes = nodeAt(mesh, from).isThere && nodeAt(mesh, to).isThere;
-  return { nodes, sides, isWhole: endsAtNodes && sides.length > 0 && sides.length * mesh.order === nodes.length - 1 };
+  const steps = sides.reduce((sum, side) => sum + side.length - 1, 0);
+  return { nodes, sides, isWhole: endsAtNodes && steps > 0 && steps === nodes.length - 1 };
 }

@@ -1,20 +1,30 @@
-import { sidesOf } from '../geometry/basis.js';
 import { cross, minus, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from './mesh.js';
 
 /** One side of one element, as its slots in order round the normal. */
 export type Side = readonly number[];
 
+export function endOf(side: Side): number {
+  return side[side.length - 1];
+}
+
 /** Calls `visit` once for each pair of corner nodes that sides join, with all of those sides. */
-export function forEachJoint({ order, perElement, nodeOf, nodeIds }: Mesh, visit: (sides: Side[]) => void): void {
-  const places = sidesOf(order);
-  const sideOf = (index: number): Side => places[index & 3].map((place) => (index >> 2) * perElement + place);
-  const count = (4 * nodeOf.length) / perElement;
-  const [latest, earlier] = [new Int32Array(nodeIds.length).fill(-1), new Int32Array(count)];
-  const farEnds = new Int32Array(count);
-  for (let index = 0; index < count; index++) {
-    const first = (index >> 2) * perElement;
-    const [a, b] = [nodeOf[first + places[index & 3][0]], nodeOf[first + places[index & 3][order]]];
+export function forEachJoint(mesh: Mesh, visit: (sides: Side[]) => void): void {
+  const { cells, starts, elementOf, nodeOf, nodeIds } = mesh;
+  // An element's side k has the index of its slot k.
+  const sideOf = (index: number): Side => {
+    const first = starts[elementOf[index]];
+    return cells[elementOf[index]].sides[index - first].map((place) => first + place);
+  };
+  const latest = new Int32Array(nodeIds.length).fill(-1);
+  const earlier = new Int32Array(nodeOf.length);
+  const farEnds = new Int32Array(nodeOf.length);
+  for (let index = 0; index < nodeOf.length; index++) {
+    const { order, sides } = cells[elementOf[index]];
+    const first = starts[elementOf[index]];
+    if (index - first >= sides.length) continue;
+    const a = nodeOf[first + sides[index - first][0]];
+    const b = nodeOf[first + sides[index - first][order]];
     if (a === b) continue;
     farEnds[index] = Math.max(a, b);
     earlier[index] = latest[Math.min(a, b)];
@@ -36,7 +46,7 @@ export function forEachJoint({ order, perElement, nodeOf, nodeIds }: Mesh, visit
 }
 
 /** The unit vector that leads from a side into its element. */
-export function inwardFrom({ order, nodeOf, positions, directors }: Mesh, side: Side): Vec {
-  const chord = minus(vecAt(positions, nodeOf[side[order]]), vecAt(positions, nodeOf[side[0]]));
+export function inwardFrom({ nodeOf, positions, directors }: Mesh, side: Side): Vec {
+  const chord = minus(vecAt(positions, nodeOf[endOf(side)]), vecAt(positions, nodeOf[side[0]]));
   return unit(cross(vecAt(directors, side[0]), chord));
 }

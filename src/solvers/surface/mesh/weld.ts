@@ -1,3 +1,4 @@
+import { forEachChord } from '../../../fem/cells/connectivity.js';
 import { distance, norm, vecAt } from '../geometry/vector.js';
 import type { Draft } from './draft.js';
 import { Locator } from './locator.js';
@@ -55,16 +56,11 @@ function extentOf(positions: readonly number[], nodes: readonly number[]): numbe
   return norm([x, y, z]);
 }
 
-function shortestSide({ positions, nodeOf, perElement, cells }: Draft, collapsed: number): number {
+function shortestSide(draft: Draft, collapsed: number): number {
   let shortest = Infinity;
-  for (let first = 0; first < nodeOf.length; first += perElement) {
-    for (const cell of cells) {
-      for (let k = 0; k < 4; k++) {
-        const [from, to] = [nodeOf[first + cell[k]], nodeOf[first + cell[(k + 1) % 4]]];
-        const length = distance(vecAt(positions, from), vecAt(positions, to));
-        if (length > collapsed) shortest = Math.min(shortest, length);
-      }
-    }
-  }
+  forEachChord(draft, (from, to) => {
+    const length = distance(vecAt(draft.positions, from), vecAt(draft.positions, to));
+    if (length > collapsed) shortest = Math.min(shortest, length);
+  });
   return shortest;
 }

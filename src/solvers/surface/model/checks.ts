@@ -1,8 +1,9 @@
 /** What can be told of a model before it is solved. */
 
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { forEachJoint } from '../mesh/sides.js';
+import { endOf, forEachJoint } from '../mesh/sides.js';
 import type { Liquid, Shell } from './shell.js';
 
 /** With fewer nodes around a whole hole, its peak stress is off by a tenth or more. */
@@ -15,10 +16,8 @@ export function isLoaded({ loads: { nodal, pressures, tractions, gravity }, cons
   );
 }
 
-export function wetsAnyNode({ positions, nodeOf, perElement }: Mesh, { level, faces }: Liquid): boolean {
-  return faces.some(({ element }) =>
-    nodeOf.subarray(element * perElement, (element + 1) * perElement).some((node) => positions[3 * node + 2] < level),
-  );
+export function wetsAnyNode(mesh: Mesh, { level, faces }: Liquid): boolean {
+  return faces.some(({ element }) => nodesOf(mesh, element).some((node) => mesh.positions[3 * node + 2] < level));
 }
 
 export function isCoarseHole({ positions }: Mesh, edge: readonly number[], centre: Vec): boolean {
@@ -37,7 +36,7 @@ export function pressesFreeEdge({ mesh, constraints, loads }: Shell): boolean {
   let found = false;
   forEachJoint(mesh, ([side, other]) => {
     if (other || loads.pressures[side[0]] === 0) return;
-    const [from, to] = [side[0], side[mesh.order]].map((slot) => mesh.nodeOf[slot]);
+    const [from, to] = [side[0], endOf(side)].map((slot) => mesh.nodeOf[slot]);
     const tangent = unit(minus(vecAt(mesh.positions, to), vecAt(mesh.positions, from)));
     const directions = held.get(from) ?? [];
     found ||= !directions.some(

@@ -1,3 +1,4 @@
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import type { State } from '../assembly/configuration.js';
 import { ElementWork } from '../assembly/element-work.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
@@ -20,7 +21,6 @@ export function heldNodes({ constraints }: Shell): number[] {
 }
 
 export function balanceOf(shell: Shell, { configuration, factor }: State): NodalBalance {
-  const { nodeOf, perElement } = shell.mesh;
   const follows = shell.loads.pressureFollows && configuration.large !== undefined;
   const loads = deadLoads(shell, !follows).map((load) => factor * load);
   const inner = new Float64Array(loads.length);
@@ -34,7 +34,7 @@ export function balanceOf(shell: Shell, { configuration, factor }: State): Nodal
       pressure.place(e, 1);
       pressure.addForces(factor, loads);
     }
-    if (!nodeOf.subarray(e * perElement, (e + 1) * perElement).some((node) => isHeld.has(node))) continue;
+    if (!nodesOf(shell.mesh, e).some((node) => isHeld.has(node))) continue;
     work.strain(e, configuration);
     work.configuration.turnForces(work.findForces());
     for (let i = 0; i < work.size; i++) inner[6 * work.nodes[Math.floor(i / 6)] + (i % 6)] += work.forces[i];

@@ -4,10 +4,10 @@
  * neighbours. Elsewhere each element's values are carried from its Gauss points to its nodes, and averaged.
  */
 
+import { productShapes } from '../../../fem/cells/quadrilateral.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import type { Configuration } from '../assembly/configuration.js';
 import { ElementWork } from '../assembly/element-work.js';
-import { nodeSamples } from '../geometry/basis.js';
 import { vecAt } from '../geometry/vector.js';
 import type { Shell } from '../model/shell.js';
 import { type Centres, fitPlanes } from './fit-planes.js';
@@ -16,22 +16,23 @@ import { addTurned, RESULTANTS, stationAxes } from './station-axes.js';
 /** Eight numbers for each station: ns, nt, nst, ms, mt, mst, qs, qt. */
 export function resultantsOf(shell: Shell, configuration: Configuration): Float64Array {
   const { mesh } = shell;
-  const { order, perElement, stations, stationOf, elementIds } = mesh;
+  const { starts, stations, stationOf, elementIds } = mesh;
   const work = new ElementWork(shell);
   const { shape, stresses } = work;
+  const { order, nodes } = shape.cell;
   const axes = stationAxes(mesh);
   const values = new Float64Array(RESULTANTS * stations.length);
   const isFitted = order === 1 ? fitPlanes(mesh, axes, centresOf(work, configuration, elementIds.length), values) : [];
-  const toNodes = nodeSamples(order, gaussLegendre(order + 1).points);
+  const toNodes = nodes.map(([xi, eta]) => productShapes(gaussLegendre(order + 1).points, xi, eta));
   const own = new Float64Array(RESULTANTS);
   for (let e = 0; e < elementIds.length; e++) {
-    for (let a = 0, slot = e * perElement, isFormed = false; a < perElement; a++, slot++) {
+    for (let a = 0, slot = starts[e], isFormed = false; a < nodes.length; a++, slot++) {
       const station = stationOf[slot];
       if (isFitted[station]) continue;
       if (!isFormed) work.strain(e, configuration);
       isFormed = true;
       own.fill(0);
-      for (let p = 0; p < perElement; p++) {
+      for (let p = 0; p < shape.weights.length; p++) {
         const share = toNodes[a].N[p] / shape.weights[p];
         for (let i = 0; i < RESULTANTS; i++) own[i] += share * stresses[p * shape.strains + i];
       }

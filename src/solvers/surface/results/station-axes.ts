@@ -1,3 +1,4 @@
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { across, cross, dot, scaled, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 
@@ -14,7 +15,7 @@ const known = new WeakMap<Mesh, readonly Axes[]>();
 export function slotAxes(mesh: Mesh, slot: number): Axes {
   const n = vecAt(mesh.directors, slot);
   const s = unit(across(vecAt(mesh.along, slot), n));
-  return { s, t: scaled(cross(n, s), mesh.parts[mesh.partOf[Math.floor(slot / mesh.perElement)]].hand), n };
+  return { s, t: scaled(cross(n, s), mesh.parts[mesh.partOf[mesh.elementOf[slot]]].hand), n };
 }
 
 /** Those of each station's first element. */
@@ -65,11 +66,8 @@ export function stationsAt(mesh: Mesh, node: number): readonly number[] {
 
 /** For each node of a side, the stations of the elements that have that side; if none has, all that are there. */
 export function stationsAlong(mesh: Mesh, side: readonly number[]): (readonly number[])[] {
-  const { stations, nodeOf, perElement } = mesh;
-  const hasSide = (slot: number): boolean => {
-    const first = slot - (slot % perElement);
-    return side.every((node) => nodeOf.subarray(first, first + perElement).includes(node));
-  };
+  const { stations, elementOf } = mesh;
+  const hasSide = (slot: number): boolean => side.every((node) => nodesOf(mesh, elementOf[slot]).includes(node));
   return side.map((node) => {
     const own = stationsAt(mesh, node).filter((station) => stations[station].slots.some(hasSide));
     return own.length > 0 ? own : stationsAt(mesh, node);
