@@ -3,7 +3,9 @@
  * the steps is a small part of it. Sweeps that stop ever further from the place give that power, and the sum of all the
  * changes still to come (Aitken 1926).
  */
+
 import { at, type Matrix, tabulate } from '../dense/matrix.js';
+import { geometricTail } from '../refinement/estimators.js';
 
 /** The shortest piece of each mesh, as a multiple of the usual one. */
 export const BLUNTNESS = [2 ** 6, 2 ** 12];
@@ -16,8 +18,8 @@ export function tailOf([sharp, blunt, bluntest]: readonly (readonly Matrix[])[],
     sharp.reduce((largest, state, k) => {
       const last = Math.abs(at(state, i, j) - at(blunt[k], i, j));
       if (!(last > 100 * at(noise, i, j))) return largest;
-      const ratio = Math.min(SLOWEST, last / Math.abs(at(blunt[k], i, j) - at(bluntest[k], i, j)));
-      return Math.max(largest, (last * ratio) / (1 - ratio));
+      const before = Math.abs(at(blunt[k], i, j) - at(bluntest[k], i, j));
+      return Math.max(largest, last * geometricTail(last, before, SLOWEST));
     }, 0),
   );
 }

@@ -1,5 +1,6 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { at, largestMagnitude, type Matrix, tabulate } from '../dense/matrix.js';
+import { refine } from '../refinement/driver.js';
 import { estimate, profileOf, relative } from './estimate.js';
 import { meshOf, type Piece } from './mesh.js';
 import type { LineProblem, LineSolution, Segment } from './problem.js';
@@ -9,9 +10,17 @@ import { type Pass, PROBES, type Swept, sweep } from './sweep.js';
 const MOST_STEPS = 2_500_000;
 /** The numbers that a sweep may keep for its way back: one gigabyte. */
 const MOST_STORED = 2 ** 27;
-const MOST_PARTS = 32;
+/** Each halves the steps, which end at 1/32 of the first. */
+const MOST_LEVELS = 6;
 /** Beyond this condition, round-off alone may spoil the second digit. */
 const HOPELESS = 1e13;
+
+interface Level {
+  readonly parts: number;
+  readonly swept: Swept;
+  /** Of each case on the level before, by which this one's probes were scaled. */
+  readonly sizes: Float64Array;
+}
 
 /**
  * Solves with ever shorter steps until the estimated relative error meets the tolerance, or can fall no further:
@@ -20,13 +29,17 @@ const HOPELESS = 1e13;
  */
 export function solveLine(problem: LineProblem, tolerance: number): LineSolution {
   const { pieces, scheme, fits } = plan(problem, tolerance, 2);
-  let coarse = sweep(problem, pieces, { parts: 1, scheme });
-  for (let parts = 2; ; parts *= 2) {
-    const { sizes, weights } = profileOf(problem, coarse);
+  const solve = (level: number, coarser?: Level): Level | undefined => {
+    const parts = 2 ** level;
+    if (!coarser) return { parts, swept: sweep(problem, pieces, { parts, scheme }), sizes: new Float64Array() };
+    if (!fits(parts)) return undefined;
+    const { sizes, weights } = profileOf(problem, coarser.swept);
     if (!Number.isFinite(largestMagnitude(sizes))) throw new AnalysisFailure('overflow', 'the solution overflows');
     const disturbance = (piece: number, node: number): number => weights[piece][node >> 1];
-    const fine = sweep(problem, pieces, { parts, scheme, disturbance });
-    const found = estimate(problem, pieces, [coarse, fine], sizes);
+    return { parts, swept: sweep(problem, pieces, { parts, scheme, disturbance }), sizes };
+  };
+  const judge = ([coarse, fine]: readonly Level[]) => {
+    const found = estimate(problem, pieces, [coarse.swept, fine.swept], fine.sizes);
     const { noise, peaks, condition, relativeErrors } = found;
     if (!(condition < HOPELESS)) {
       throw new AnalysisFailure('ill-posed', 'the solution is so sensitive that round-off would leave no digit of it');
@@ -34,15 +47,15 @@ export function solveLine(problem: LineProblem, tolerance: number): LineSolution
     const floors = relative(problem, noise, peaks, noise, condition);
     const isAccurate = relativeErrors.every((error, i) => error <= Math.max(tolerance, 4 * floors[i]));
     // A margin that shrinks with the step is a singular problem coming to light, even if the solution stands still.
-    const isSettled = fine.margin > coarse.margin / 2;
-    if ((isAccurate && isSettled) || parts === MOST_PARTS || !fits(2 * parts)) {
-      const solution = { ...found, states: statesOf(problem, pieces, fine) };
-      return pieces.some(({ isSingular }) => isSingular)
-        ? withTail(problem, tolerance, solution, { parts, scheme })
-        : solution;
-    }
-    coarse = fine;
-  }
+    return { fine, found, isSettled: isAccurate && fine.swept.margin > coarse.swept.margin / 2 };
+  };
+  const { fine, found } = refine(
+    { count: MOST_LEVELS, solve, estimate: judge },
+    { isAccurate: ({ isSettled }) => isSettled },
+  );
+  const solution = { ...found, states: statesOf(problem, pieces, fine.swept) };
+  if (!pieces.some(({ isSingular }) => isSingular)) return solution;
+  return withTail(problem, tolerance, solution, { parts: fine.parts, scheme });
 }
 
 /** Adds the error that is left beside singular places. */

@@ -1,9 +1,9 @@
 /** The lowest modes of a block. Each symmetry is solved by itself, and refined only as far as its own modes need. */
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { solidModuli } from '../../materials/elasticity.js';
-import { type JudgedMode, Ladder } from './ladder.js';
 import { halfWave } from './mesh.js';
 import { type Block, partsOf } from './model.js';
+import { type JudgedMode, PartRefinement } from './part-refinement.js';
 
 export function blockModes(block: Block, count: number, tolerance: number): JudgedMode[] {
   // In units of the block's own, nothing can overflow.
@@ -15,20 +15,23 @@ export function blockModes(block: Block, count: number, tolerance: number): Judg
   const rate = Math.sqrt(modulus) / Math.sqrt(density) / length;
   if (!(rate > 1e-150 && rate < 1e150 && solidModuli(material)))
     throw new AnalysisFailure('overflow', 'the frequencies are out of range');
-  return refine(unit, count, tolerance).map((mode) => ({
+  return lowestModesOf(unit, count, tolerance).map((mode) => ({
     ...mode,
     omega: rate * mode.omega,
     at: (point) => mode.at(point.map((x) => x / length)),
   }));
 }
 
-function refine(block: Block, count: number, tolerance: number): JudgedMode[] {
-  const [parts, wave] = [partsOf(block), halfWave(block, count)];
-  const ladders = parts.map((part) => new Ladder(part, wave, Math.min(count, Math.ceil(count / parts.length) + 1)));
+function lowestModesOf(block: Block, count: number, tolerance: number): JudgedMode[] {
+  const parts = partsOf(block);
+  const wave = halfWave(block, count);
+  const refinements = parts.map(
+    (part) => new PartRefinement(part, wave, Math.min(count, Math.ceil(count / parts.length) + 1)),
+  );
   for (;;) {
-    const lowest = lowestOf(ladders, count);
+    const lowest = lowestOf(refinements, count);
     const highest = lowest[lowest.length - 1].omega;
-    const short = ladders.find(({ modes }) => modes.length < count && lowest.includes(modes[modes.length - 1]));
+    const short = refinements.find(({ modes }) => modes.length < count && lowest.includes(modes[modes.length - 1]));
     if (short) {
       short.widen(Math.min(count, 2 * short.modes.length));
       continue;
@@ -37,15 +40,15 @@ function refine(block: Block, count: number, tolerance: number): JudgedMode[] {
     const mayBelong = ({ omega, error }: JudgedMode): boolean => omega <= highest * (1 + 3 * error);
     const isRough = (mode: JudgedMode): boolean =>
       mayBelong(mode) && mode.error > Math.max(tolerance, 2 * mode.roundOff);
-    const climbed = ladders.filter((ladder) => ladder.modes.some(isRough) && ladder.climb());
-    if (climbed.length === 0) return lowest;
+    const advanced = refinements.filter((one) => one.modes.some(isRough) && one.advance());
+    if (advanced.length === 0) return lowest;
   }
 }
 
 /** Equal frequencies keep the order of the parts, whatever the round-off. */
-function lowestOf(ladders: readonly Ladder[], count: number): JudgedMode[] {
+function lowestOf(refinements: readonly PartRefinement[], count: number): JudgedMode[] {
   const isTie = (a: JudgedMode, b: JudgedMode): boolean => Math.abs(a.omega - b.omega) <= (1e-9 + a.roundOff) * a.omega;
-  return ladders
+  return refinements
     .flatMap(({ modes }) => modes)
     .sort((a, b) => (isTie(a, b) ? 0 : a.omega - b.omega))
     .slice(0, count);

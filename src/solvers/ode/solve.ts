@@ -1,5 +1,7 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { largestMagnitude } from '../../numerics/bvp/index.js';
+import { refine } from '../../numerics/refinement/driver.js';
+import { cautiousTail } from '../../numerics/refinement/estimators.js';
 import { spaced } from '../../numerics/spacing.js';
 import { solveBetweenTails } from './between-tails.js';
 import { collocate, type Series, type WholeLineProblem } from './collocation.js';
@@ -15,6 +17,16 @@ const ROUNDING = 1e-13;
 const DIVERGENT = 0.1;
 /** A residual this many times the change of the series tells of data that the series has not seen. */
 const UNSEEN = 30;
+/** A solution that nears its limit slowly converges slowly too, and may leave nine times the last change. */
+const SLOWEST = 0.9;
+
+interface Estimate {
+  readonly best: Series;
+  readonly degree: number;
+  readonly errors: readonly number[];
+  /** Where the residual was greatest, when it was last looked at. */
+  readonly unseenAt?: number;
+}
 
 export function solveOde(model: LinearOde): OdeSolution {
   return model.wholeLine ? solveOnWholeLine(model, model.wholeLine) : solveOnInterval(model);
@@ -50,21 +62,22 @@ function solveOnWholeLine(model: LinearOde, map: NonNullable<LinearOde['wholeLin
 
   // The degree is doubled until the series stands still, and meets the equation where conditions took its place.
   const first = 2 ** Math.max(4, Math.ceil(Math.log2(2 * components.length)));
-  let best = collocate(problem, first);
-  let errors = components.map(() => 1);
-  let unseenAt: number | undefined;
-  for (let degree = 2 * first; degree <= LAST_DEGREE && Math.max(...errors) > tolerance; degree *= 2) {
-    const next = collocate(problem, degree);
-    const changes = distances(sample(best), sample(next)).map((change) => Math.max(change, next.misfit));
-    // An error that falls slowly is many times the last change: the rest of a geometric series.
-    const ratio = Math.min(0.9, Math.max(...changes) / Math.max(...errors));
-    [best, errors] = [next, changes.map((change) => change * Math.max(1, ratio / (1 - ratio)))];
-    if (Math.max(...errors) > tolerance && degree < LAST_DEGREE) continue;
-    const missed = missedBy(next, problem, model.cuts);
-    const isUnseen = missed.share > Math.max(tolerance, UNSEEN * errors[0]);
-    if (isUnseen) errors = errors.map((error) => Math.max(error, missed.share));
-    unseenAt = missed.x;
-  }
+  const unknown: Omit<Estimate, 'best'> = { degree: first, errors: components.map(() => 1) };
+  const estimate = ([coarse, best]: readonly Series[], before = unknown): Estimate => {
+    const degree = 2 * before.degree;
+    const changes = distances(sample(coarse), sample(best)).map((change) => Math.max(change, best.misfit));
+    const tail = cautiousTail(Math.max(...changes), Math.max(...before.errors), SLOWEST);
+    const errors = changes.map((change) => change * tail);
+    if (Math.max(...errors) > tolerance && degree < LAST_DEGREE)
+      return { best, degree, errors, unseenAt: before.unseenAt };
+    const missed = missedBy(best, problem, model.cuts);
+    const unseen = missed.share > Math.max(tolerance, UNSEEN * errors[0]) ? missed.share : 0;
+    return { best, degree, errors: errors.map((error) => Math.max(error, unseen)), unseenAt: missed.x };
+  };
+  const { best, errors, unseenAt } = refine<Series, Estimate>(
+    { count: 1 + Math.log2(LAST_DEGREE / first), solve: (level) => collocate(problem, first * 2 ** level), estimate },
+    { isAccurate: (found) => !(Math.max(...found.errors) > tolerance) },
+  );
   const isSettled = errors[0] < DIVERGENT;
   const swept =
     map.degree === undefined && Math.max(...errors) > tolerance ? solveBetweenTails(model, problem) : undefined;

@@ -1,9 +1,13 @@
 /** The fields under some points of a slab, from a series that is doubled until they settle. */
+import { fieldChanges, peaksByKind } from '../../fem/refinement/field-changes.js';
+import { refine } from '../../numerics/refinement/driver.js';
 import { FIELDS, type Slab, SlabSeries, type Truncation } from './slab-series.js';
 import { type Uplift, upliftOf } from './validity.js';
 
 /** The fields before this one are displacements. */
 export const FIRST_STRESS = 3;
+/** By field: displacement or stress. */
+const KINDS = Array.from({ length: FIELDS }, (_, field) => (field < FIRST_STRESS ? 0 : 1));
 const MOST_HARMONICS = 2048;
 
 export interface SlabRequest {
@@ -16,15 +20,18 @@ export interface SlabRequest {
 /** By point: the fields at its stations. */
 type Sums = readonly Float64Array[];
 
-interface Sizes {
-  displacement: number;
-  stress: number;
+/** Each point's series is doubled only until it has settled. */
+interface Estimate {
+  readonly best: Sums;
+  /** With half as many terms. */
+  readonly before: Sums;
+  readonly isSettled: readonly boolean[];
 }
 
 export interface SlabResults {
   readonly fields: Sums;
   /** The round-off in the fields. */
-  readonly noise: Sizes;
+  readonly noise: { readonly displacement: number; readonly stress: number };
   /** By field, as parts of the largest value of its kind. */
   readonly errors: readonly number[];
   readonly condition: number;
@@ -39,31 +46,30 @@ export function analyseSlab(slab: Slab, { points, truncation, tolerance }: SlabR
 
   // Two sums that are both too short to see the smallest patch would agree by chance.
   const finest = loads.reduce((most, { x, y }) => Math.max(most, a / (x[1] - x[0]), b / (y[1] - y[0])), 1);
-  let last = Math.min(MOST_HARMONICS / 2, 2 ** Math.ceil(Math.log2(Math.max(32, 2 * finest))));
-  const best = points.map((_, k) => sumAt(k, tapered(last)));
-  const before = [...best];
-  let unsettled = points.map((_, k) => k);
-  while (unsettled.length > 0 && last < MOST_HARMONICS) {
-    last *= 2;
-    for (const k of unsettled) {
-      before[k] = best[k];
-      best[k] = sumAt(k, tapered(last));
-    }
-    const peaks = peaksOf(best);
-    unsettled = points.flatMap((_, k) =>
-      Math.max(...distances([before[k]], [best[k]], peaks)) > tolerance ? [k] : [],
-    );
-  }
+  const shortest = Math.min(MOST_HARMONICS / 2, 2 ** Math.ceil(Math.log2(Math.max(32, 2 * finest))));
+  const { best, before } = refine<Sums, Estimate>(
+    {
+      count: 1 + Math.log2(MOST_HARMONICS / shortest),
+      solve: (level, coarser, last) =>
+        points.map((_, k) => (coarser && last?.isSettled[k] ? coarser[k] : sumAt(k, tapered(shortest * 2 ** level)))),
+      estimate([coarse, best], last) {
+        const before = coarse.map((sum, k) => (last?.isSettled[k] ? last.before[k] : sum));
+        const scales = scalesOf(best);
+        const isSettled = best.map((sum, k) => Math.max(...fieldChanges([before[k]], [sum], scales)) <= tolerance);
+        return { best, before, isSettled };
+      },
+    },
+    { isAccurate: ({ isSettled }) => isSettled.every(Boolean) },
+  );
 
   const shown = truncation ? points.map((_, k) => sumAt(k, truncation)) : best;
-  const peaks = peaksOf(best);
-  const changes = distances(before, best, peaks);
-  const shortfalls = distances(shown, best, peaks);
+  const changes = fieldChanges(before, best, scalesOf(best));
+  const shortfalls = fieldChanges(shown, best, scalesOf(best));
   const octaves = series.octaves.filter(Boolean);
   const solving = Math.max(...octaves.map(({ error }) => error));
   const condition = Math.max(...octaves.map((octave) => octave.condition));
   const rounding = 1e-11 + 1e-14 * condition;
-  const { displacement, stress } = peaksOf(shown);
+  const [displacement, stress] = peaksByKind(shown, KINDS);
   return {
     fields: shown,
     noise: { displacement: rounding * displacement, stress: rounding * stress },
@@ -73,28 +79,8 @@ export function analyseSlab(slab: Slab, { points, truncation, tolerance }: SlabR
   };
 }
 
-function kindOf(field: number): keyof Sizes {
-  return field < FIRST_STRESS ? 'displacement' : 'stress';
-}
-
-function peaksOf(sums: Sums): Sizes {
-  const peaks = { displacement: 0, stress: 0 };
-  for (const values of sums) {
-    for (const [entry, value] of values.entries()) {
-      const kind = kindOf(entry % FIELDS);
-      peaks[kind] = Math.max(peaks[kind], Math.abs(value));
-    }
-  }
-  return peaks;
-}
-
-/** By field: the largest difference, as a part of the peak of its kind. */
-function distances(first: Sums, second: Sums, peaks: Sizes): number[] {
-  const largest = Array<number>(FIELDS).fill(0);
-  for (const [k, values] of first.entries()) {
-    for (const [entry, value] of values.entries()) {
-      largest[entry % FIELDS] = Math.max(largest[entry % FIELDS], Math.abs(value - second[k][entry]));
-    }
-  }
-  return largest.map((difference, field) => difference / peaks[kindOf(field)] || 0);
+/** By field: the peak of its kind. */
+function scalesOf(sums: Sums): number[] {
+  const peaks = peaksByKind(sums, KINDS);
+  return KINDS.map((kind) => peaks[kind]);
 }

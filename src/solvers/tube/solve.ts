@@ -1,5 +1,7 @@
-import { AnalysisFailure, unlessFailed } from '../../diagnostics/failure.js';
-import { type Axis, entriesOf } from '../../fem/bases/hierarchical.js';
+import { unlessFailed } from '../../diagnostics/failure.js';
+import { entriesOf } from '../../fem/bases/hierarchical.js';
+import { fieldChanges, peaksByKind } from '../../fem/refinement/field-changes.js';
+import { refine } from '../../numerics/refinement/driver.js';
 import { lawAt, stressesOf } from './law.js';
 import { axesOf, isSingular, type Outline, outlineOf } from './mesh.js';
 import { FIELDS, FIRST_STRESS, type Station, type Tube } from './model.js';
@@ -16,8 +18,14 @@ export interface TubeSolution {
   readonly errors: readonly number[];
 }
 
+type Solved = Pick<TubeSolution, 'at' | 'values'>;
+
 const MOST_ENTRIES = 1e7;
 const MOST_LEVELS = 12;
+/** Values at single stations do not settle steadily, so a level or two may gain nothing. */
+const MOST_STALLS = 3;
+/** By field: displacement or stress. */
+const KINDS = FIELDS.map((_, field) => (field < FIRST_STRESS ? 0 : 1));
 
 /** Refines until no value at a station changes by more than the tolerance, or until refining stops helping. */
 export function solveTube(tube: Tube, stations: readonly Station[], tolerance: number): TubeSolution {
@@ -28,56 +36,34 @@ export function solveTube(tube: Tube, stations: readonly Station[], tolerance: n
     (most, { layer, r, z }) => Math.max(most, ...stressesOf(lawAt(tube, layer, r, z), 0, 0, 0, 0).map(Math.abs)),
     0,
   );
-  let coarse: TubeSolution['values'] | undefined;
-  let best: TubeSolution | undefined;
-  for (let level = 0, idle = 0; level < MOST_LEVELS && idle < 3; level++) {
+  const solve = (level: number): Solved | undefined => {
     const axes = axesOf(tube, outline, level);
-    const at = entriesOf(axes, 2) > MOST_ENTRIES ? undefined : attempt(tube, axes);
-    if (!at) break;
+    if (entriesOf(axes, 2) > MOST_ENTRIES) return undefined;
+    const at = unlessFailed(() => deform(tube, axes), 'limit-exceeded');
+    if (!at) return undefined;
     const values = stations.map((station, k) =>
       at(station).map((value, field) => (singular[k] && field >= FIRST_STRESS ? null : value)),
     );
-    if (coarse) {
-      const [displacement, stress] = peaksOf([...values, ...probes.map(at)]);
-      // A tube that expands freely has no stress but round-off.
-      const scales = [displacement, Math.max(stress, 1e-3 * thermal)];
-      const errors = distances(coarse, values, scales);
-      const isBetter = !best || Math.max(...errors) < Math.max(...best.errors);
-      if (isBetter) best = { at, outline, values, scales, errors };
-      idle = isBetter ? 0 : idle + 1;
-      if (Math.max(...errors) <= tolerance) break;
-    }
-    coarse = values;
-  }
-  if (!best)
-    throw new AnalysisFailure('limit-exceeded', 'the tube is too slender, or has too many layers, jumps or waves');
-  return best;
-}
-
-function attempt(tube: Tube, axes: readonly Axis[]): Deformation | undefined {
-  return unlessFailed(() => deform(tube, axes), 'limit-exceeded');
-}
-
-/** By field: the largest difference, as a part of its scale. */
-function distances(first: TubeSolution['values'], second: TubeSolution['values'], scales: readonly number[]): number[] {
-  return FIELDS.map((_, field) => {
-    const largest = first.reduce(
-      (most, row, k) => Math.max(most, Math.abs((row[field] ?? 0) - (second[k][field] ?? 0))),
-      0,
-    );
-    return largest / scales[Number(field >= FIRST_STRESS)] || 0;
-  });
-}
-
-function peaksOf(values: TubeSolution['values']): number[] {
-  const peaks = [0, 0];
-  for (const row of values) {
-    for (const [field, value] of row.entries()) {
-      const kind = Number(field >= FIRST_STRESS);
-      peaks[kind] = Math.max(peaks[kind], Math.abs(value ?? 0));
-    }
-  }
-  return peaks;
+    return { at, values };
+  };
+  const estimate = ([coarse, { at, values }]: readonly Solved[]): TubeSolution => {
+    const [displacement, stress] = peaksByKind([...values, ...probes.map(at)], KINDS);
+    // A tube that expands freely has no stress but round-off.
+    const scales = [displacement, Math.max(stress, 1e-3 * thermal)];
+    const fieldScales = KINDS.map((kind) => scales[kind]);
+    return { at, outline, values, scales, errors: fieldChanges(coarse.values, values, fieldScales) };
+  };
+  const tooLarge = 'the tube is too slender, or has too many layers, jumps or waves';
+  const isBetter = ({ errors }: TubeSolution, best: TubeSolution) => Math.max(...errors) < Math.max(...best.errors);
+  return refine(
+    { count: MOST_LEVELS, solve, estimate, tooLarge },
+    {
+      isAccurate: ({ errors }) => Math.max(...errors) <= tolerance,
+      isBetter,
+      isStalled: (found, best) => !isBetter(found, best),
+      mostStalls: MOST_STALLS,
+    },
+  );
 }
 
 /** Places inside the wall, which give the scales if the stations happen to see nothing. */

@@ -1,6 +1,9 @@
 /** Raises the level of the splines until the results stand still, and estimates what error is left. */
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { fieldChanges, peaksByKind } from '../../../fem/refinement/field-changes.js';
+import { refine } from '../../../numerics/refinement/driver.js';
+import { cautiousTail } from '../../../numerics/refinement/estimators.js';
 import { Ldlt, type SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { type Space, spaceOf } from '../element/space.js';
 import { isInRim, LEVELS } from '../model/nodes.js';
@@ -11,7 +14,8 @@ import type { Pair } from '../model/quadrilateral.js';
 const LEAST_LEVELS = 3;
 const MOST_UNKNOWNS = { first: 150_000, full: 40_000, thin: 6000, shear: 14_000 };
 /** Many patches use up those unknowns at once. Such a plate may grow to this many times its third level. */
-const [FEW_BREAKS, CROWDED_GROWTH] = [2, 4];
+const CROWDED_GROWTH = 4;
+const FEW_BREAKS = 2;
 /** Beyond this many unknowns a component, refinement ends once no unmet error falls below `STALLED` times the last. */
 const CHEAP = 2500;
 const STALLED = 0.5;
@@ -19,9 +23,14 @@ const STALLED = 0.5;
 const NEARLY = 2;
 /** The spans within a patch do not shorten at every level, so its errors fall by fits and starts. */
 const NEARLY_CROWDED = 5;
+/** An error that grows so many times shows that round-off has the upper hand, and that the finer level is worse. */
+const SPOILT = 10;
+/** Changes that hardly shrink, as beside a corner, are taken to leave three times the last. */
+const SLOWEST = 0.75;
 /** A shear force on an edge with a larger error than this is not reported. */
 const USELESS = 0.02;
-/** By field: deflection, rotation, moment, shear force, bending stress or shear stress. */
+const [DEFLECTION, ROTATION, MOMENT, SHEAR_FORCE, BENDING_STRESS, SHEAR_STRESS] = [0, 1, 2, 3, 4, 5];
+/** By field. */
 const KINDS = [0, 1, 1, 2, 2, 2, 3, 3, 4, 4, 4, 5, 5];
 
 /** Rows of `FIELDS`. */
@@ -34,46 +43,47 @@ export interface Judged {
   readonly scales: readonly number[];
 }
 
-/** Calls `attempt` with ever finer spaces. It returns nothing until it has an estimate. */
-export function refine<T extends Judged>(
+/** What an analysis does with each space. */
+interface Analysis<Solution, T extends Judged> {
+  /** Undefined if a finer space would gain nothing. */
+  solve(space: Space, level: number): Solution | undefined;
+  /** @param solutions the last three, from coarse to fine */
+  judge(solutions: readonly Solution[]): T;
+}
+
+export function refineSplines<Solution, T extends Judged>(
   plate: Plate,
   tolerance: number,
-  attempt: (space: Space, level: number) => T | undefined,
+  { solve, judge }: Analysis<Solution, T>,
 ): T {
   const isLean = spaceOf(plate, LEAST_LEVELS - 1).numbering.size > MOST_UNKNOWNS.full;
   const { size } = spaceOf(plate, LEAST_LEVELS - 1, isLean).numbering;
-  if (size > MOST_UNKNOWNS.first) throw tooLarge();
+  if (size > MOST_UNKNOWNS.first)
+    throw new AnalysisFailure('limit-exceeded', `the plate needs more than ${MOST_UNKNOWNS.first} unknowns`);
   const usual = plate.shearFactor === undefined ? MOST_UNKNOWNS.thin : MOST_UNKNOWNS.shear;
   const isCrowded = plate.breaks.some(({ length }) => length > FEW_BREAKS);
   const most = isCrowded ? Math.min(MOST_UNKNOWNS.first, Math.max(usual, CROWDED_GROWTH * size)) : usual;
-  let best: T | undefined;
-  for (let level = 0; level < LEVELS; level++) {
-    const space = spaceOf(plate, level, isLean);
-    if (level >= LEAST_LEVELS && space.numbering.size > most) break;
-    let found: T | undefined;
-    try {
-      found = attempt(space, level);
-    } catch (failure) {
-      if (best && failure instanceof AnalysisFailure && failure.code === 'ill-posed') break;
-      throw failure;
-    }
-    if (!found) continue;
-    const before = best?.errors;
-    // Once round-off has the upper hand, a finer level is worse.
-    if (!before || Math.max(...found.errors) < 10 * Math.max(...before)) best = found;
-    const isGaining = (error: number, k: number): boolean =>
-      error > tolerance &&
-      (!before ||
-        space.numbering.size < CHEAP * space.components.length ||
-        error < Math.max(STALLED * before[k], (isCrowded ? NEARLY_CROWDED : NEARLY) * tolerance));
-    if (!found.errors.some(isGaining)) break;
-  }
-  if (!best) throw tooLarge();
-  return best;
-}
-
-function tooLarge(): AnalysisFailure {
-  return new AnalysisFailure('limit-exceeded', `the plate needs more than ${MOST_UNKNOWNS.first} unknowns`);
+  const nearly = (isCrowded ? NEARLY_CROWDED : NEARLY) * tolerance;
+  let isCheap = true;
+  return refine<Solution, T>(
+    {
+      count: LEVELS,
+      compared: LEAST_LEVELS,
+      solve(level) {
+        const space = spaceOf(plate, level, isLean);
+        isCheap = space.numbering.size < CHEAP * space.components.length;
+        return level >= LEAST_LEVELS && space.numbering.size > most ? undefined : solve(space, level);
+      },
+      estimate: judge,
+      survives: ({ code }) => code === 'ill-posed',
+    },
+    {
+      isAccurate: ({ errors }) => !errors.some((error) => error > tolerance),
+      isBetter: ({ errors }, best) => Math.max(...errors) < SPOILT * Math.max(...best.errors),
+      isStalled: ({ errors }, best) =>
+        !isCheap && !errors.some((error, k) => error > tolerance && error < Math.max(STALLED * best.errors[k], nearly)),
+    },
+  );
 }
 
 export function factorOf(stiffness: SymmetricMatrix): Ldlt {
@@ -89,33 +99,21 @@ export function isCorner(place: Pair): boolean {
 }
 
 export function scalesOf(plate: Plate, rows: Rows): number[] {
-  const peaks = KINDS.map(() => 0);
-  for (const row of rows) {
-    for (let k = 0; k < row.length; k++) peaks[KINDS[k]] = Math.max(peaks[KINDS[k]], Math.abs(row[k]));
-  }
+  const peaks = peaksByKind(rows, KINDS);
   if (!peaks.every(Number.isFinite)) throw new AnalysisFailure('overflow', 'the solution overflows');
   // A kind that all but vanishes at these places is judged by the size that the others imply.
   const length = Math.max(...plate.shape.lengths);
-  peaks[1] = Math.max(peaks[1], peaks[0] / length);
-  peaks[3] = Math.max(peaks[3], peaks[2] / length);
-  peaks[5] = Math.max(peaks[5], (peaks[3] * Math.sqrt(peaks[4] / peaks[2] / 6) || 0) * 1.5);
+  peaks[ROTATION] = Math.max(peaks[ROTATION], peaks[DEFLECTION] / length);
+  peaks[SHEAR_FORCE] = Math.max(peaks[SHEAR_FORCE], peaks[MOMENT] / length);
+  const perThickness = Math.sqrt(peaks[BENDING_STRESS] / peaks[MOMENT] / 6);
+  peaks[SHEAR_STRESS] = Math.max(peaks[SHEAR_STRESS], (peaks[SHEAR_FORCE] * perThickness || 0) * 1.5);
   return KINDS.map((kind) => peaks[kind]);
-}
-
-/** By field: the largest difference, as a part of its scale. Entries that are NaN have no value, and do not count. */
-export function changesOf(first: Rows, second: Rows, scales: readonly number[]): number[] {
-  return scales.map((scale, k) =>
-    first.reduce((most, row, i) => Math.max(most, Math.abs(row[k] - second[i][k]) / scale || 0), 0),
-  );
 }
 
 /** The last change of three levels, or the sum of all changes to come if they shrink slowly. */
 export function errorsOf([coarse, middle, fine]: readonly Rows[], scales: readonly number[]): number[] {
-  const before = changesOf(coarse, middle, scales);
-  return changesOf(middle, fine, scales).map((change, k) => {
-    const ratio = Math.min(0.75, change / before[k] || 0);
-    return change * Math.max(1, ratio / (1 - ratio));
-  });
+  const before = fieldChanges(coarse, middle, scales);
+  return fieldChanges(middle, fine, scales).map((change, k) => change * cautiousTail(change, before[k], SLOWEST));
 }
 
 /** True where some forces may never settle, so that they must not set the scale of the rest. */

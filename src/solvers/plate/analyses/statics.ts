@@ -5,7 +5,16 @@ import { elasticityOf } from '../element/strains.js';
 import { FIELDS, type Plate } from '../model/plate.js';
 import type { Pair } from '../model/quadrilateral.js';
 import { type Deflection, deflectionOf } from '../results/fields.js';
-import { blankUnsettled, errorsOf, factorOf, isDoubtful, type Judged, type Rows, refine, scalesOf } from './refine.js';
+import {
+  blankUnsettled,
+  errorsOf,
+  factorOf,
+  isDoubtful,
+  type Judged,
+  type Rows,
+  refineSplines,
+  scalesOf,
+} from './refine.js';
 
 export interface Peak {
   readonly field: number;
@@ -25,20 +34,15 @@ const PEAKED = ['w', 'mx', 'my', 'sigma_x', 'sigma_y'].map((name) => FIELDS.inde
 const CORNER_ZONE = 0.05;
 
 export function bend(plate: Plate, places: readonly Pair[], tolerance: number): Bent {
-  const deflections: Deflection[] = [];
   const seeds = seedsOf(plate);
-  return refine(plate, tolerance, (space) => {
-    const deflection = solveIn(space);
-    if (deflections.push(deflection) < 3) return undefined;
-
+  const judge = (deflections: readonly Deflection[]): Bent => {
+    const deflection = deflections[2];
     const sown = seeds.map(deflection);
     const peaks = PEAKED.map((field) => climb(deflection, field, seeds, sown));
-    const levels = deflections
-      .slice(-3)
-      .map((level) => [
-        ...places.map(level),
-        ...peaks.map(({ field, place }) => level(place).map((value, k) => (k === field ? value : Number.NaN))),
-      ]);
+    const levels = deflections.map((level) => [
+      ...places.map(level),
+      ...peaks.map(({ field, place }) => level(place).map((value, k) => (k === field ? value : Number.NaN))),
+    ]);
     const scales = scalesOf(plate, [
       ...levels[2].filter((_, k) => k < places.length && !isDoubtful(plate, places[k])),
       ...sown.filter((_, k) => !isDoubtful(plate, seeds[k])),
@@ -49,7 +53,8 @@ export function bend(plate: Plate, places: readonly Pair[], tolerance: number): 
       if (isDoubtful(plate, place)) blankUnsettled(place, rows, scales, tolerance);
     }
     return { rows: levels[2].slice(0, places.length), peaks, deflection, scales, errors: errorsOf(levels, scales) };
-  });
+  };
+  return refineSplines(plate, tolerance, { solve: solveIn, judge });
 }
 
 /** w at some places, from one Legendre series of some degree each way. */

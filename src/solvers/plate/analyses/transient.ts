@@ -1,4 +1,6 @@
 /** Motion from rest under M ü + θ^α D^α K u = F, or M ü + K u = F. Both uncouple in the elastic modes. */
+import { fieldChanges } from '../../../fem/refinement/field-changes.js';
+import { refine } from '../../../numerics/refinement/driver.js';
 import { assemble } from '../assembly/assemble.js';
 import { loadVector } from '../assembly/loads.js';
 import { legendreSpaceOf, type Space } from '../element/space.js';
@@ -9,13 +11,12 @@ import { deflectionOf } from '../results/fields.js';
 import { elasticAmplitudes, type Viscosity, viscousAmplitudes } from './oscillators.js';
 import {
   blankUnsettled,
-  changesOf,
   errorsOf,
   factorOf,
   isDoubtful,
   type Judged,
   type Rows,
-  refine,
+  refineSplines,
   scalesOf,
 } from './refine.js';
 import { ritzModes } from './ritz-modes.js';
@@ -49,6 +50,14 @@ interface Driven {
   readonly shapes: readonly Rows[];
 }
 
+/** One space's motion with some steps to each reported interval, and with half as many. */
+interface Halved {
+  readonly parts: number;
+  readonly fine: Rows[];
+  readonly coarse: Rows[];
+  readonly scales: number[];
+}
+
 const LEAST_STEPS = 400;
 const CLOSE_TIMES = 1000;
 const LEGENDRE_MODES = 40;
@@ -61,7 +70,6 @@ export function move(plate: Plate, places: readonly Pair[], duration: Duration, 
   const { end, intervals, viscosity } = duration;
   const most = viscosity ? MOST_STEPS.viscous : MOST_STEPS.elastic;
   const watched = [...places, WITNESS];
-  const levels: Driven[][] = [];
   const shown = (rows: readonly Rows[]): Rows => places.flatMap((_, k) => rows[k]);
   let parts = 2 * Math.ceil(LEAST_STEPS / intervals / 2);
   const groups = [...new Set(plate.loads.map(({ history }) => history))].map((history): Group => {
@@ -72,27 +80,37 @@ export function move(plate: Plate, places: readonly Pair[], duration: Duration, 
   while (2 * parts * intervals <= most && misfit() > tolerance / 2) parts *= 2;
   const inLegendre = (degree: number): Rows[] =>
     march(drivenOf(legendreSpaceOf(plate, degree), groups, places, LEGENDRE_MODES), places.length, duration, parts);
+  const stepErrors = ({ coarse, fine, scales }: Halved): number[] => fieldChanges(shown(coarse), shown(fine), scales);
+  const scalesIn = (rows: Rows[]) => scalesOf(plate, rows.filter((_, k) => !isDoubtful(plate, watched[k])).flat());
+  const halveSteps = (driven: readonly Driven[]): Halved =>
+    refine<Rows[], Halved>(
+      {
+        count: 2 + Math.max(0, Math.floor(Math.log2(most / (parts * intervals)))),
+        solve: (level) => march(driven, watched.length, duration, parts * 2 ** (level - 1)),
+        estimate: ([coarse, fine], before) =>
+          before
+            ? { coarse, fine, parts: 2 * before.parts, scales: before.scales }
+            : { coarse, fine, parts, scales: scalesIn(fine) },
+      },
+      { isAccurate: (halved) => Math.max(...stepErrors(halved)) <= tolerance / 2 },
+    );
   let isOutOfSteps = false;
-  return refine(plate, tolerance, (space, level) => {
-    if (isOutOfSteps) return undefined;
-    const driven = drivenOf(space, groups, watched, Math.round(6 * 1.5 ** level));
-    if (levels.push(driven) < 3) return undefined;
-
-    let [coarse, fine] = [parts / 2, parts].map((count) => march(driven, watched.length, duration, count));
-    const scales = scalesOf(plate, fine.filter((_, k) => !isDoubtful(plate, watched[k])).flat());
-    const stepErrors = (): number[] => changesOf(shown(coarse), shown(fine), scales);
-    while (Math.max(...stepErrors()) > tolerance / 2 && 2 * parts * intervals <= most) {
-      parts *= 2;
-      [coarse, fine] = [fine, march(driven, watched.length, duration, parts)];
-    }
+  const solve = (space: Space, level: number): Driven[] | undefined =>
+    isOutOfSteps ? undefined : drivenOf(space, groups, watched, Math.round(6 * 1.5 ** level));
+  const judge = (levels: readonly Driven[][]): Motion => {
+    const driven = levels[2];
+    const halved = halveSteps(driven);
+    const { coarse, fine, scales } = halved;
+    parts = halved.parts;
     // The levels are compared at one step, so that its error does not count twice.
-    const compared = [...levels.slice(-3, -1).map((each) => march(each, watched.length, duration, parts / 2)), coarse];
+    const compared = [...levels.slice(0, -1).map((each) => march(each, watched.length, duration, parts / 2)), coarse];
     for (const [k, place] of places.entries()) {
       const rows = [...compared, fine].map((level) => level[k]);
       if (isDoubtful(plate, place)) blankUnsettled(place, rows, scales, tolerance / 2);
     }
-    const [inSpace, missed] = [errorsOf(compared.map(shown), scales), misfit()];
-    const inTime = stepErrors().map((error) => Math.max(error, missed));
+    const inSpace = errorsOf(compared.map(shown), scales);
+    const missed = misfit();
+    const inTime = stepErrors(halved).map((error) => Math.max(error, missed));
     isOutOfSteps = Math.max(...inTime) > Math.max(tolerance, Math.max(...inSpace));
     const closely = (): Rows[] => marchClosely(driven, watched.length, duration, parts);
     return {
@@ -102,7 +120,8 @@ export function move(plate: Plate, places: readonly Pair[], duration: Duration, 
       errors: inSpace.map((error, k) => error + inTime[k]),
       inLegendre,
     };
-  });
+  };
+  return refineSplines(plate, tolerance, { solve, judge });
 }
 
 /** Reports some of the steps too: no more than a few thousand. */
