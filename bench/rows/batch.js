@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { printedDisplacements, tableOf } from '../answers.js';
-import { agreement, cost, timesFaster } from '../findings.js';
+import { agreement, cost, timesFaster } from '../lines.js';
 import { shellfem } from '../measure.js';
 import { calculix } from '../peers.js';
 import { solidDeck, solidInp } from '../problems/solid.js';

@@ -1,5 +1,5 @@
 import { printedDisplacements, tableOf } from '../answers.js';
-import { agreement, cost, timesFaster } from '../findings.js';
+import { agreement, cost, timesFaster } from '../lines.js';
 import { shellfem } from '../measure.js';
 import { calculix } from '../peers.js';
 import { capDeck, capInp, END, STEP } from '../problems/cap.js';

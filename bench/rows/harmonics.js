@@ -1,5 +1,5 @@
 import { tableOf } from '../answers.js';
-import { agreement, atMost, cost } from '../findings.js';
+import { agreement, atMost, cost } from '../lines.js';
 import { shellfem } from '../measure.js';
 import { lopsidedCapDeck } from '../problems/cap.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { agreement, atMost, cost, figure, timesFaster } from '../findings.js';
+import { agreement, atMost, cost, figure, timesFaster } from '../lines.js';
 import { ROOT } from '../measure.js';
 import { cholmod } from '../peers.js';
 

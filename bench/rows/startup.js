@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { atMost, cost } from '../findings.js';
+import { atMost, cost } from '../lines.js';
 import { ROOT, shellfem } from '../measure.js';
 
 export const startup = {

@@ -1,5 +1,5 @@
 import { printedDisplacements, tableOf } from '../answers.js';
-import { agreement, atMost, cost, timesFaster } from '../findings.js';
+import { agreement, atMost, cost, timesFaster } from '../lines.js';
 import { shellfem } from '../measure.js';
 import { calculix } from '../peers.js';
 import { surfaceDeck, surfaceInp } from '../problems/surface.js';

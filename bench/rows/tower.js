@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { numberRows, tableOf } from '../answers.js';
-import { agreement, cost, timesFaster } from '../findings.js';
+import { agreement, cost, timesFaster } from '../lines.js';
 import { ROOT, shellfem } from '../measure.js';
 import { calculix } from '../peers.js';
 import { towerInp } from '../problems/tower.js';

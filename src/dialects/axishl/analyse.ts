@@ -1,5 +1,6 @@
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
+import { inBrief, rounded } from '../../diagnostics/numbers.js';
 import { type Resultants, resultantsOf } from '../../solvers/cones/resultants.js';
 import { type ConePath, solveCones } from '../../solvers/cones/solve.js';
 import { crushedNode } from '../../solvers/cones/validity.js';
@@ -52,7 +53,7 @@ function earlyEnd(problem: AxishlProblem, path: ConePath): Diagnostic[] {
   if (path.outcome === 'done') return [];
   const { factors } = problem;
   const done = path.increments.length;
-  const reached = `factor ${figure(path.reached * factors[0], 6)}`;
+  const reached = `factor ${inBrief(path.reached * factors[0])}`;
   const goal = `increment ${done + 1} (factor ${factors[done]})`;
   const printed =
     ['no increment was completed', 'increment 1 is printed'][done] ?? `increments 1 to ${done} are printed`;
@@ -70,7 +71,7 @@ function likelyCause({ model }: AxishlProblem, { motion }: ConePath): string {
   const crushed = crushedNode(model, motion);
   if (crushed >= 0) return `node ${crushed + 1} has reached the axis; check the size of the loads`;
   if (strain.value > LARGE_STRAIN) {
-    return `element ${strain.cone + 1} has a strain of ${figure(strain.value, 2)} there; check the loads and moduli`;
+    return `element ${strain.cone + 1} has a strain of ${rounded(strain.value, 2)} there; check the loads and moduli`;
   }
   if (bend.value > LARGE_BEND) return `element ${bend.cone + 1} is bent too far; use shorter elements there`;
   return 'check the exponents of the loads, and look for elements far shorter or stiffer than the rest';
@@ -79,7 +80,7 @@ function likelyCause({ model }: AxishlProblem, { motion }: ConePath): string {
 function instability({ factors }: AxishlProblem, { increments, unstableFrom, conservative }: ConePath): Diagnostic[] {
   const first = increments.findIndex(({ stable }) => !stable);
   if (first < 0 || unstableFrom === undefined) return [];
-  const near = `near factor ${figure(unstableFrom * factors[0], 3)}`;
+  const near = `near factor ${rounded(unstableFrom * factors[0], 3)}`;
   const message = conservative
     ? `the path passes a bifurcation ${near}: the equilibrium of increment ${first + 1} is unstable`
     : `the path may pass a bifurcation ${near}: the equilibrium of increment ${first + 1} may be unstable`;
@@ -90,17 +91,13 @@ function instability({ factors }: AxishlProblem, { increments, unstableFrom, con
 function beyondTheory({ elementAt }: AxishlProblem, { strain, bend }: Resultants): Diagnostic[] {
   const found: Diagnostic[] = [];
   if (strain.value > LARGE_STRAIN) {
-    const message = `element ${strain.cone + 1} reaches a strain of ${figure(strain.value, 2)}`;
+    const message = `element ${strain.cone + 1} reaches a strain of ${rounded(strain.value, 2)}`;
     const hint = 'the theory is for small strains; check the loads and the moduli';
     found.push(warning('doubtful-input', message, elementAt(strain.cone), hint));
   }
   if (bend.value > LARGE_BEND) {
-    const message = `element ${bend.cone + 1} bends ${figure((180 * bend.value) / Math.PI, 2)} degrees off its chord`;
+    const message = `element ${bend.cone + 1} bends ${rounded((180 * bend.value) / Math.PI, 2)} degrees off its chord`;
     found.push(warning('doubtful-input', message, elementAt(bend.cone), 'use shorter elements there'));
   }
   return found;
-}
-
-function figure(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
 }

@@ -1,11 +1,12 @@
 /** Warnings where a deck leans on what AXISHL leaves out. */
 
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import { hoopRadius, type WallPiece } from '../../materials/thin-wall.js';
 import type { Resultants } from '../../solvers/cones/resultants.js';
 import type { ConePath } from '../../solvers/cones/solve.js';
 import { edgeMoment, piecesOf, weakestStep } from '../../solvers/cones/validity.js';
-import { brief, thinWallWarnings } from '../shared/solid/thin-wall-warnings.js';
+import { thinWallWarnings } from '../shared/solid/thin-wall-warnings.js';
 import type { AxishlProblem } from './read-problem.js';
 
 /** Rings further apart than this multiple of √(Rt) no longer relieve the skin between them. */
@@ -38,7 +39,7 @@ export function limitWarnings(problem: AxishlProblem, path: ConePath, resultants
 function hiddenMoment(problem: AxishlProblem, path: ConePath, resultants: Resultants, step: number): Diagnostic[] {
   const { node, moment, seen } = edgeMoment(problem.model, path, resultants, step);
   if (!(seen > 0 && moment > HIDDEN_MOMENT * seen)) return [];
-  const message = `the moment at node ${node + 1} reaches ${brief(moment)} per unit length, far above any ms at mid-element`;
+  const message = `the moment at node ${node + 1} reaches ${rounded(moment, 2)} per unit length, far above any ms at mid-element`;
   const hint = 'take it from the reaction, divided by 2πr, or use shorter elements there';
   return [warning('simplification', message, problem.nodeAt(node), hint)];
 }
@@ -53,7 +54,7 @@ function smearedStiffeners({ elements, elementAt }: AxishlProblem, pieces: reado
     const { thickness, ribs, rib_depth, rib_thickness, ring_spacing, ring_depth, ring_thickness } = values;
     const edgeZone = Math.sqrt(hoopRadius(pieces[e]) * thickness);
     if (ring_depth * ring_thickness > SLIGHT * ring_spacing * thickness && ring_spacing > WIDEST_RINGS * edgeZone) {
-      const message = `rings ${brief(ring_spacing / edgeZone)} times √(Rt) apart are smeared, but the skin between them carries its load alone`;
+      const message = `rings ${rounded(ring_spacing / edgeZone, 2)} times √(Rt) apart are smeared, but the skin between them carries its load alone`;
       warn('rings', e, message, 'model each ring as an element of its own, or as a RING in DYNASOR');
     }
     const area = (ribs * rib_depth * rib_thickness) / (Math.PI * (pieces[e].r[0] + pieces[e].r[1]));
@@ -63,7 +64,7 @@ function smearedStiffeners({ elements, elementAt }: AxishlProblem, pieces: reado
     }
     const shift = (area / (area + thickness)) * ((thickness + rib_depth) / 2);
     if (shift > thickness) {
-      const message = `the ribs move the centroid ${brief(shift / thickness)} thicknesses off the skin, and the moments of that offset are left out`;
+      const message = `the ribs move the centroid ${rounded(shift / thickness, 2)} thicknesses off the skin, and the moments of that offset are left out`;
       warn('offset', e, message, "the nodes stand for the centroid; DYNASOR's FRAME takes an offset");
     }
   }
@@ -74,7 +75,7 @@ function waveWarnings(problem: AxishlProblem, path: ConePath, resultants: Result
   const weakest = weakestStep(problem.model, path, resultants, steps);
   if (!(weakest.factor < 1)) return [];
   const { step, factor, cone } = weakest;
-  const onset = `waves round the ring, from a factor of roughly ${brief(factor * problem.factors[step])}`;
+  const onset = `waves round the ring, from a factor of roughly ${rounded(factor * problem.factors[step], 2)}`;
   const message = `by increment ${step + 1} the shell may have buckled near element ${cone + 1} into ${onset}`;
   const hint = 'AXISHL keeps the shell axisymmetric; BUCKLE in DYNASOR finds the true factor';
   return [warning('simplification', message, problem.elementAt(cone), hint)];

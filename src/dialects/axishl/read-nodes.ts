@@ -1,6 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
+import { inBrief } from '../../diagnostics/numbers.js';
 import { type ConeNode, ROTATION, UR } from '../../solvers/cones/model.js';
 import type { Count } from '../shared/legacy/counts.js';
 import { readNumbered } from '../shared/legacy/read-numbered.js';
@@ -114,7 +115,7 @@ function curveBetween(reader: CardReader, card: NodeCard, from: Point, to: Point
   const radius = Math.hypot(from.r, from.z - centre);
   if (radius === Infinity || Math.abs(asked - 1 / radius) > CURVATURE_SHARE / radius + CURVATURE_ANGLE / chord) {
     const message = `no circle of curvature ${asked} that is centred on the axis joins this node to the card before`;
-    const fitting = `the one that joins them has curvature ${Number((1 / radius).toPrecision(6))}`;
+    const fitting = `the one that joins them has curvature ${inBrief(1 / radius)}`;
     reader.error('bad-geometry', message, card.at('curvature'), `${fitting}; for any other curve, give every node`);
     return () => ({ r: Number.NaN, z: Number.NaN });
   }

@@ -1,3 +1,4 @@
+import { rounded } from '../../diagnostics/numbers.js';
 import type { Figure } from '../../results/figure.js';
 import type { Mesh, Sketch, Vector } from '../../results/geometry.js';
 import { AXES, type Block, holds } from '../../solvers/block/model.js';
@@ -40,7 +41,7 @@ export function figuresOf(block: Block, modes: readonly Mode[]): Figure[] {
       const values = Float64Array.from(shape, (u) => u[component]);
       return { name, quantity: 'displacement', at: 'points', values } as const;
     });
-    return { title: `mode ${k + 1}: frequency ${Number((mode.omega / (2 * Math.PI)).toPrecision(5))}`, fields };
+    return { title: `mode ${k + 1}: frequency ${rounded(mode.omega / (2 * Math.PI), 5)}`, fields };
   });
   return [{ kind: 'mesh', name: 'modes', series: 'shapes', mesh, frames }];
 }

@@ -2,6 +2,7 @@
 
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import { isLoaded } from '../../solvers/girder/model.js';
 import { leastDepth, longestSpan, upliftOf } from '../../solvers/girder/validity.js';
 import type { Girder, Line, Point } from './model.js';
@@ -15,7 +16,7 @@ export function warnIfDeep(deck: KeyedDeck, points: readonly Point[], lines: rea
   const span = longestSpan(points, lines);
   const line = lines.reduce((a, b) => (leastDepth(b) < leastDepth(a) ? b : a));
   if (!(span < DEEP * leastDepth(line)) || !Number.isFinite(leastDepth(line))) return;
-  const [depth, longest] = [leastDepth(line), span].map((length) => Number(length.toPrecision(3)));
+  const [depth, longest] = [leastDepth(line), span].map((length) => rounded(length, 3));
   const message = `EIw and EI imply a section at least ${depth} deep, on a span of ${longest}, but shear deformation is left out`;
   deck.reader.warn(
     'simplification',
@@ -32,7 +33,7 @@ export function bedsInTension(girder: Girder): Diagnostic[] {
   const { pull, carried, hardestAt } = upliftOf(girder);
   if (!(pull > MUCH_TENSION * carried)) return [];
   const { card } = beds.find(({ from, to }) => from <= hardestAt && hardestAt <= to) ?? beds[0];
-  const [force, x] = [pull, hardestAt].map((value) => Number(value.toPrecision(3)));
+  const [force, x] = [pull, hardestAt].map((value) => rounded(value, 3));
   const hint = 'if the girder can lift off, add its weight, or end the FOUNDATION where w is negative and solve again';
   return [
     warning('simplification', `the bed holds the girder down with a force of ${force}, most at x = ${x}`, card, hint),

@@ -1,4 +1,5 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import { isNearlyIncompressible } from '../../solvers/solid/element/locking.js';
 import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/model/geometry.js';
 import { Role, Shape, type SolidModel } from '../../solvers/solid/model/model.js';
@@ -86,7 +87,7 @@ export function checkMaterialUse(
     const excess = Math.max(low - elements.temperature[e], elements.temperature[e] - high);
     if (moduli.length > 1 && excess > 1e-9 * (high - low) && !beyondTable.has(material)) {
       beyondTable.add(material);
-      const temperature = Number(elements.temperature[e].toPrecision(6));
+      const temperature = rounded(elements.temperature[e], 6);
       const range = `this material's range of ${low} to ${high}`;
       const message = `element ${e + 1} is at temperature ${temperature}, outside ${range}`;
       reader.warn('doubtful-input', message, card.at('temperatures'), 'the moduli of the nearer end are used');

@@ -1,6 +1,7 @@
 /** Warnings for a plate that leans on what its theory leaves out. */
 
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { percent, rounded } from '../../diagnostics/numbers.js';
 import type { Rows } from '../../solvers/plate/analyses/refine.js';
 import type { Bent } from '../../solvers/plate/analyses/statics.js';
 import type { Motion } from '../../solvers/plate/analyses/transient.js';
@@ -19,7 +20,6 @@ const THICK = 0.4;
 const SHOWN = 0.9;
 const JUDGED = ['w', 'mx', 'my'].map((name) => FIELDS.indexOf(name));
 
-const short = (value: number): number => Number(value.toPrecision(3));
 const peakOf = (rows: Rows, field: number): number =>
   rows.reduce((most, row) => Math.max(most, Math.abs(row[field]) || 0), 0);
 
@@ -38,7 +38,7 @@ export function limitsInMotion(model: PlateModel, motion: Motion): Diagnostic[] 
   );
   const [shown, reached] = [motion.rows, close.slice(0, motion.rows.length)].map((rows) => peakOf(rows.flat(), 0));
   if (shown < SHOWN * reached && reached > 1e-6 * motion.scales[0]) {
-    const message = `w reaches ${short(reached)} between the reported times, but only ${short(shown)} at them`;
+    const message = `w reaches ${rounded(reached, 3)} between the reported times, but only ${rounded(shown, 3)} at them`;
     warnings.push(
       warning('simplification', message, model.cards.transient, 'ask for more intervals: some twenty to a period'),
     );
@@ -52,19 +52,19 @@ function limitsOfTheory({ plate, cards }: PlateModel, [w, mx, my]: readonly numb
   // A modulus of 1 asks for coefficients such as wE/q, which are no deflections.
   if (plate.material.E1 !== 1 && w > (isCantilever(plate) ? (CURLED * span) / 2 : STRETCHED * thickness)) {
     const size = isCantilever(plate)
-      ? `${short((2 * w) / span)} of the reach`
-      : `${short(w / thickness)} times the thickness`;
+      ? `${rounded((2 * w) / span, 3)} of the reach`
+      : `${rounded(w / thickness, 3)} times the thickness`;
     const message = `the deflection is ${size}, but the theory is linear and has no membrane action`;
     warnings.push(warning('simplification', message, cards.thickness, 'check the units, or use SURFACE with LARGE'));
   }
   const shear = plate.shearFactor === undefined ? shearDeflection(plate, mx, my) / w : 0;
   if (thickness > THICK * span) {
-    const message = `the thickness is ${short(thickness / span)} of the span, which is too much for a plate theory`;
+    const message = `the thickness is ${rounded(thickness / span, 3)} of the span, which is too much for a plate theory`;
     warnings.push(
       warning('simplification', message, cards.thickness, 'SLAB solves a simply supported rectangle as a solid'),
     );
   } else if (shear > MUCH_SHEAR) {
-    const message = `THIN leaves out shear deformation, which would add about ${Number((100 * shear).toPrecision(2))}% to the deflection`;
+    const message = `THIN leaves out shear deformation, which would add about ${percent(shear)} to the deflection`;
     warnings.push(warning('simplification', message, cards.theory, 'use THEORY SHEAR'));
   }
   return warnings;

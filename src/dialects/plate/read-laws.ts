@@ -1,6 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
+import { inBrief, rounded } from '../../diagnostics/numbers.js';
 import { areaFeaturesOf } from '../../formulas/area-features.js';
 import { type Expression, FormulaError } from '../../formulas/expression.js';
 import { marksOf } from '../../formulas/features.js';
@@ -17,8 +18,6 @@ import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 const VANISHING = 1e-6;
 
 const VARIABLES = ['x', 'y', 't'];
-
-const rounded = (value: number): number => Number(value.toPrecision(6));
 
 /** Reads a plate's formulas, and gathers the lines on which they are not smooth. */
 export class PlateLaws extends Laws {
@@ -60,10 +59,10 @@ export class PlateLaws extends Laws {
     );
     const marks = features.breaks.map((places, axis) => [...places, ...features.bands[axis].flat()]);
     const { x, y, value, largest } = lowestOf(shape, law.at, marks);
-    const where = `at (${rounded(x)}, ${rounded(y)})`;
+    const where = `at (${inBrief(x)}, ${inBrief(y)})`;
     if (!Number.isFinite(value)) throw new FormulaError(`the ${what} has no finite value ${where}`);
     if (isPositive && value <= VANISHING * largest) {
-      const shown = value < -VANISHING * largest ? rounded(value) : 0;
+      const shown = value < -VANISHING * largest ? rounded(value, 6) : 0;
       throw new FormulaError(`the ${what} falls to ${shown} ${where}, but must be above 0`);
     }
     const { places, isOblique } = jumpsOf(shape, law.at);

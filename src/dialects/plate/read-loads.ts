@@ -2,6 +2,7 @@ import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import { type Expression, FormulaError } from '../../formulas/expression.js';
 import { MOST_HISTORIES, separate, uses } from '../../formulas/separate.js';
 import { spaced } from '../../numerics/spacing.js';
@@ -51,7 +52,7 @@ export function readLoads(
     const history = card.values.history
       ? laws.with(card, 'history', (formula) => historyOf(card, formula))
       : historyOf(card, 1);
-    const least = shape ? Number((SMALLEST_PATCH * Math.max(...shape.lengths)).toPrecision(2)) : Number.MIN_VALUE;
+    const least = shape ? rounded(SMALLEST_PATCH * Math.max(...shape.lengths), 2) : Number.MIN_VALUE;
     const checks = new Checks(deck, card).within('width', least);
     const hasSize = checks.ok && checks.within('length', least).ok;
     if (!hasSize || !shape || !history) continue;
@@ -83,7 +84,7 @@ export function readDuration(deck: KeyedDeck, laws: PlateLaws): Duration | undef
     const between = moments.slice(1).map((next, k) => (moments[k] + next) / 2);
     const bad = [...times, ...between].find((t) => !(at(t) > -1e-9 && at(t) < 1 + 1e-9));
     if (bad === undefined) return at;
-    const [value, time] = [at(bad), bad].map((number) => Number(number.toPrecision(6)));
+    const [value, time] = [at(bad), bad].map((number) => rounded(number, 6));
     if (!Number.isFinite(value)) throw new FormulaError(`the order has no finite value at t = ${time}`);
     throw new FormulaError(`the order is ${value} at t = ${time}, but must be from 0 to 1`);
   });

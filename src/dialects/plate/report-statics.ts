@@ -1,3 +1,4 @@
+import { rounded } from '../../diagnostics/numbers.js';
 import { spaced } from '../../numerics/spacing.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
@@ -27,7 +28,7 @@ export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
   };
   // A peak is flat, so its place is known far less well than its value.
   const unit = 10 ** (Math.floor(Math.log10(Math.min(...plate.shape.lengths))) - 3);
-  const roughly = (coordinate: number): number => Number((Math.round(coordinate / unit) * unit).toPrecision(12));
+  const snapped = (coordinate: number): number => rounded(Math.round(coordinate / unit) * unit, 12);
   const indices: ColumnSpec[] = ['i', 'j'].map((name) => ({ name, quantity: 'id', key: true }));
   const onGrid = (name: string, heading: string, first: number, end: number): LazyTable => {
     const rows = gridOf(intervals).map((place, k) => [
@@ -51,7 +52,7 @@ export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
       { name: 'value', quantity: 'mixed', noise: Float64Array.from(bent.peaks, ({ field }) => noiseOf(bent, field)) },
       ...PLACE_COLUMNS,
     ],
-    bent.peaks.map(({ field, value, place }) => [FIELDS[field], value, ...planOf(place).map(roughly)]),
+    bent.peaks.map(({ field, value, place }) => [FIELDS[field], value, ...planOf(place).map(snapped)]),
   );
   const tables = [
     atPoints,

@@ -2,6 +2,7 @@
 
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import type { SlabResults } from '../../solvers/slab/analysis.js';
 import { widestLoad } from '../../solvers/slab/validity.js';
 import type { SlabModel } from './model.js';
@@ -33,7 +34,7 @@ export function warnIfNarrow(deck: KeyedDeck, model: SlabModel): void {
 
 export function springsInTension({ baseCard }: SlabModel, { uplift }: SlabResults): Diagnostic[] {
   if (!uplift || !(uplift.pull > MUCH_TENSION * uplift.load)) return [];
-  const message = `the springs hold the slab down with a force of about ${Number(uplift.pull.toPrecision(2))}`;
+  const message = `the springs hold the slab down with a force of about ${rounded(uplift.pull, 2)}`;
   return [
     warning('simplification', message, baseCard, 'if the slab can lift off, add its weight, or compare with BASE FREE'),
   ];

@@ -2,6 +2,7 @@ import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import { inBrief } from '../../diagnostics/numbers.js';
 import { solidModuli } from '../../materials/elasticity.js';
 import { type Material, shearModulus } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
@@ -34,7 +35,7 @@ export function placeWhere(
   ]);
   for (const r of across) {
     const z = along.find((height) => isAmiss(r, height));
-    if (z !== undefined) return `at r = ${Number(r.toPrecision(6))}, z = ${Number(z.toPrecision(6))}`;
+    if (z !== undefined) return `at r = ${inBrief(r)}, z = ${inBrief(z)}`;
   }
   return undefined;
 }

@@ -1,7 +1,9 @@
 /** A formula in r and z, with the places at which something may happen in it. */
+
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Fields } from '../../cards/layout.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import { areaFeaturesOf } from '../../formulas/area-features.js';
 import { callsIn, compile, type Expression } from '../../formulas/expression.js';
 import { NEAR } from '../../solvers/tube/mesh.js';
@@ -36,7 +38,7 @@ export function readFormula<F extends Fields>(
     const { breaks, bands, spots, doubt } = areaFeaturesOf(law.expression, area, NEAR);
     if (doubt) warnUnresolved(reader, card.at(field), { r: placeOn(0, doubt[0]), z: placeOn(1, doubt[1]) });
     const placesOn = (axis: number, shares: readonly number[]): number[] =>
-      shares.map((share) => Number(placeOn(axis, share).toPrecision(12)));
+      shares.map((share) => rounded(placeOn(axis, share), 12));
     const middles = bands.map((list, axis) =>
       placesOn(
         axis,
@@ -76,7 +78,7 @@ function landmarksOf(formula: Expression, variable: string): number[] {
     if (degreeIn(gap, variable) !== 1) return [];
     const at = compile(gap, [variable]);
     const root = at(0) / (at(0) - at(1));
-    return Number.isFinite(root) ? [Number(root.toPrecision(12))] : [];
+    return Number.isFinite(root) ? [rounded(root, 12)] : [];
   });
 }
 

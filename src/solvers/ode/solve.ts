@@ -1,4 +1,5 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import { largestMagnitude } from '../../numerics/bvp/index.js';
 import { refine } from '../../numerics/refinement/driver.js';
 import { cautiousTail } from '../../numerics/refinement/estimators.js';
@@ -6,8 +7,7 @@ import { spaced } from '../../numerics/spacing.js';
 import { solveBetweenTails } from './between-tails.js';
 import { collocate, type Series, type WholeLineProblem } from './collocation.js';
 import { solveOnInterval } from './interval.js';
-import type { OdeSolution } from './model.js';
-import { componentsOf, type LinearOde } from './model.js';
+import { componentsOf, type LinearOde, type OdeSolution } from './model.js';
 import { missedBy } from './residual.js';
 
 export const HIGHEST_DEGREE = 256;
@@ -88,7 +88,7 @@ function solveOnWholeLine(model: LinearOde, map: NonNullable<LinearOde['wholeLin
     Math.abs(unseenAt - map.centre) > 4 * map.length &&
     model.cuts.length > 0
   ) {
-    const message = `the series cannot follow a coefficient or load near ${Number(unseenAt.toPrecision(3))}`;
+    const message = `the series cannot follow a coefficient or load near ${rounded(unseenAt, 3)}`;
     const hint = 'move the centre or raise the length on the WHOLELINE card, or solve on a long INTERVAL';
     throw new AnalysisFailure('limit-exceeded', message, hint);
   }

@@ -1,4 +1,5 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { inBrief } from '../../diagnostics/numbers.js';
 import { type ElasticModuli, solidModuli } from '../../materials/elasticity.js';
 import type { Layer, Tube } from './model.js';
 
@@ -14,7 +15,7 @@ export function lawAt(tube: Tube, layer: Layer, r: number, z: number): PointLaw 
   const material = layer.at(r, z);
   const moduli = solidModuli(material);
   if (!moduli || !(moduli.g13 > 0)) {
-    const place = `r = ${Number(r.toPrecision(6))}, z = ${Number(z.toPrecision(6))}`;
+    const place = `r = ${inBrief(r)}, z = ${inBrief(z)}`;
     throw new AnalysisFailure('bad-formula', `a GRADING leaves the material not positive definite at ${place}`);
   }
   const rise = tube.temperatures.reduce((sum, { at }) => sum + at(r, z), 0);

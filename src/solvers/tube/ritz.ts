@@ -1,6 +1,7 @@
 /** Assembles and solves the tube on one basis. */
 
 import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import { type Axis, type Cell, shapesAt } from '../../fem/bases/hierarchical.js';
 import { Numbering } from '../../fem/numbering/numbering.js';
 import { components, freedomsOn, indexAlong } from '../../fem/numbering/products.js';
@@ -45,7 +46,7 @@ export function deform(tube: Tube, [R, Z]: readonly Axis[]): Deformation {
   }
   if (!solution.every(Number.isFinite)) throw new AnalysisFailure('bad-formula', 'a load has no finite value');
   if (isAfloat && Math.abs(axial.net) > BALANCE * axial.gross) {
-    const force = Number((2 * Math.PI * axial.net).toPrecision(4));
+    const force = rounded(2 * Math.PI * axial.net, 4);
     throw new AnalysisFailure('mechanism', `no end holds the tube along z, but its loads add up to ${force} along z`);
   }
   const ldlt = new Ldlt(K.pattern);

@@ -1,5 +1,7 @@
 /** Finds where a formula jumps, and where it is too lively for one polynomial. */
+
 import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { rounded } from '../../diagnostics/numbers.js';
 
 export type Profile = (x: number) => number;
 
@@ -42,7 +44,7 @@ export function jumpsOf(profile: Profile, places: readonly number[]): number[] {
       if (Math.abs(value - before) > Math.abs(after - value)) [high, after] = [middle, value];
       else [low, before] = [middle, value];
     }
-    if (Math.abs(after - before) > enough) jumps.push(Number(high.toPrecision(12)));
+    if (Math.abs(after - before) > enough) jumps.push(rounded(high, 12));
   }
   return jumps;
 }

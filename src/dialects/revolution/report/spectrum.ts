@@ -1,5 +1,5 @@
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
-import { inBrief, percent } from '../../../diagnostics/numbers.js';
+import { inBrief, percent, rounded } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf, unlisted } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { linearStatics } from '../../../solvers/revolution/analyses/statics.js';
@@ -125,7 +125,7 @@ function recordSpectrumTables({ shakings, damping }: Asked, { peaks }: SpectrumR
     shakings.flatMap((shaking, d) => {
       const top = Math.round(20 * Math.log10(TURN / peaks[d][0].omega)) + 20;
       return Array.from({ length: shaking.isTable ? 0 : 61 }, (_, k) => {
-        const period = Number((10 ** ((top - 60 + k) / 20)).toPrecision(3));
+        const period = rounded(10 ** ((top - 60 + k) / 20), 3);
         const acceleration = pseudoAcceleration(shaking, TURN / period, damping, damping);
         return [shaking.axis, period, acceleration, acceleration * (period / TURN) ** 2];
       });

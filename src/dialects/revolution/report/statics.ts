@@ -1,5 +1,5 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
-import { inBrief, percent } from '../../../diagnostics/numbers.js';
+import { inBrief, percent, rounded } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { elementGauges, type Gauges } from '../../../solvers/revolution/analyses/gauges.js';
@@ -68,16 +68,15 @@ export function methodResults<Part>(
     const message = `the shell is free to move, and ${miss}; that much is taken as inertia`;
     diagnostics.push(warning('doubtful-input', message, at));
   }
-  const extremes = extremesResults(problem, statics, gauges);
-  diagnostics.push(...(extremes.diagnostics ?? []), ...staticSimplifications(problem, statics, gauges));
-  const tables = [
-    ...stationTables(problem, statics),
-    ...(extremes.tables ?? []),
-    ...supportTables(problem, statics, gauges),
-    ...truncationTables('truncation', problem.loadCase, series),
-  ];
   const figures = async () => (await import('./figures/figures.js')).staticFigures(problem, statics);
-  return { tables, figures, errors, diagnostics, harmonic: highest(series) };
+  return mergeResults(
+    { tables: stationTables(problem, statics), figures, errors, diagnostics, harmonic: highest(series) },
+    extremesResults(problem, statics, gauges),
+    {
+      diagnostics: staticSimplifications(problem, statics, gauges),
+      tables: [...supportTables(problem, statics, gauges), ...truncationTables('truncation', problem.loadCase, series)],
+    },
+  );
 }
 
 function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: Location): Diagnostic[] {
@@ -89,7 +88,7 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
       waves.harmonic === undefined
         ? 'the wall crimps in shear'
         : `the shell buckles into waves around the ring, such as harmonic ${waves.harmonic}`;
-    const event = `${shape}, at about ${Number(waves.factor.toPrecision(3))}`;
+    const event = `${shape}, at about ${rounded(waves.factor, 3)}`;
     const sequel = 'the results after that are those of an unstable state';
     const message = `between factors ${between(waves.index)} ${event}; ${sequel}`;
     const hint = 'that factor is for a perfect shell; under a uniform load, BUCKLE lists the harmonics';

@@ -1,5 +1,6 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import { tableOf } from '../../../results/from-rows.js';
 import type { Solution } from '../dialect.js';
@@ -71,7 +72,7 @@ function conditionResults(condition: number, at: Location): Results {
 function describe(failure: AnalysisFailure, place: Location): Diagnostic {
   const { code, hint = HINTS[code] } = failure;
   const { x } = failure.place;
-  const cause = x === undefined ? failure.message : `${failure.message} at ${Number(x.toPrecision(6))}`;
+  const cause = x === undefined ? failure.message : `${failure.message} at ${inBrief(x)}`;
   const message = code === 'ill-posed' ? `the problem has no single solution: ${cause}` : cause;
   return failureDiagnostic(failure, place, { message, hint });
 }

@@ -1,5 +1,6 @@
 import type { CardReader } from '../../../cards/fixed/reader.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { cornerCount, type Winding, winding } from '../../../solvers/solid/model/geometry.js';
 import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
 import { runsAlongAxis } from '../../../solvers/solid/model/supports.js';
@@ -40,7 +41,7 @@ function checkRadii(reader: CardReader, { nodes }: SolidModel, source: MeshSourc
     const checked = nodes.role[node] === Role.point && !source.spoiledNodes[node];
     const negative = checked && position[r] < 0;
     if (negative && !negativeBefore) {
-      const message = `node ${node + 1} has the negative radius ${Number(position[r].toPrecision(6))}`;
+      const message = `node ${node + 1} has the negative radius ${inBrief(position[r])}`;
       reader.error('bad-geometry', message, source.nodeAt(node, 'radius'), 'an axisymmetric model lies at r ≥ 0');
     }
     negativeBefore = negative;

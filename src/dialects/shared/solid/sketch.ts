@@ -1,3 +1,4 @@
+import { rounded } from '../../../diagnostics/numbers.js';
 import type { Arrow, LoadMark, Mesh, Sketch, SupportMark, Vector } from '../../../results/geometry.js';
 import { cornerCount } from '../../../solvers/solid/model/geometry.js';
 import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
@@ -76,7 +77,10 @@ export function sketchOf(model: SolidModel): Sketch {
 function notesOn(model: SolidModel, loads: readonly LoadMark[]): string[] {
   const { nodes, elements, acceleration, spin, referenceTemperature: reference } = model;
   const [low, high] = [Math.min, Math.max].map((pick) =>
-    Number(elements.temperature.reduce((a, b) => pick(a, b)).toPrecision(5)),
+    rounded(
+      elements.temperature.reduce((a, b) => pick(a, b)),
+      5,
+    ),
   );
   const moves = nodes.supports.imposed.some((value, slot) => value !== 0 && nodes.role[slot >> 1] === Role.point);
   const range = low === high ? low : `${low} to ${high}`;

@@ -1,8 +1,8 @@
 /** What PALOS and AXISHL say when a deck leans too hard on their thin conical elements. */
-import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
-import { coarsestEdge, hoopRadius, thickPiece, type WallPiece } from '../../../materials/thin-wall.js';
 
-export const brief = (value: number): number => Number(value.toPrecision(2));
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { rounded } from '../../../diagnostics/numbers.js';
+import { coarsestEdge, hoopRadius, thickPiece, type WallPiece } from '../../../materials/thin-wall.js';
 
 /** @param longest the multiple of √(Rt) beyond which the dialect's element misses an edge's moment by a tenth */
 export function thinWallWarnings(
@@ -14,8 +14,8 @@ export function thinWallWarnings(
   const coarse = coarsestEdge(pieces);
   if (coarse && coarse.ratio > longest) {
     const { element, length } = coarse.piece;
-    const message = `element ${element + 1} is ${brief(coarse.ratio)} times √(Rt) long, too long for the bending within it`;
-    const hint = `use elements of about ${brief(length / coarse.ratio / 4)} there; SHORE and DYNASOR refine by themselves`;
+    const message = `element ${element + 1} is ${rounded(coarse.ratio, 2)} times √(Rt) long, too long for the bending within it`;
+    const hint = `use elements of about ${rounded(length / coarse.ratio / 4, 2)} there; SHORE and DYNASOR refine by themselves`;
     found.push(warning('simplification', message, elementAt(element), hint));
   }
   const thick = thickPiece(pieces);

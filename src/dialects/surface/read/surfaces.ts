@@ -6,6 +6,7 @@ import type { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { cross, distance, dot, minus, unit, type Vec } from '../../../solvers/surface/geometry/vector.js';
 import {
   circular,
@@ -145,10 +146,7 @@ class Formulas {
       const [s, t] = [s1 + a * (s2 - s1), t1 + b * (t2 - t1)];
       const position: Vec = [x(s, t), y(s, t), z(s, t)];
       if (position.every(Number.isFinite)) return position;
-      throw new AnalysisFailure(
-        'bad-geometry',
-        `the formulas have no value at s = ${+s.toPrecision(6)}, t = ${+t.toPrecision(6)}`,
-      );
+      throw new AnalysisFailure('bad-geometry', `the formulas have no value at s = ${inBrief(s)}, t = ${inBrief(t)}`);
     });
   }
 }

@@ -1,4 +1,5 @@
 import { type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { rounded } from '../../../diagnostics/numbers.js';
 import type { MeshView } from '../../../results/figure.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
@@ -8,7 +9,6 @@ import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { Results } from '../../shared/results/results.js';
 import { MOTION_NAMES, quantityOf, Rows } from './columns.js';
 import { motionFields } from './fields.js';
-import { brief } from './statics.js';
 
 const TURN = 2 * Math.PI;
 const MODE: ColumnSpec = { name: 'mode', quantity: 'id', key: true };
@@ -26,7 +26,7 @@ export function modeResults(shell: Shell, modes: readonly Eigenmode[]): Results 
   return {
     tables: [tableOf('modes', heading, specs, () => rows), shapesTable('mode-shapes', shell, modes)],
     summary: [{ quantity: 'total mass', value: massOf(shell) }],
-    figures: () => shapeViews('modes', shell, modes, (value) => `frequency ${brief(value / TURN)}`),
+    figures: () => shapeViews('modes', shell, modes, (value) => `frequency ${rounded(value / TURN, 5)}`),
   };
 }
 
@@ -41,7 +41,7 @@ export function bucklingResults(
   const message =
     reversed === undefined
       ? 'no multiple of these loads buckles the shell'
-      : `these loads cannot buckle the shell; reversed, they do so at factor ${brief(reversed)}`;
+      : `these loads cannot buckle the shell; reversed, they do so at factor ${rounded(reversed, 5)}`;
   return {
     tables: [
       tableOf('buckling', heading, [MODE, { name: 'factor', quantity: 'factor' }], () => rows),
@@ -52,7 +52,7 @@ export function bucklingResults(
         ? [{ quantity: 'factor for reversed loads', value: reversed }]
         : [],
     diagnostics: modes.length > 0 ? [] : [warning('no-buckling', message, at)],
-    figures: () => shapeViews('buckling', shell, modes, (value) => `factor ${brief(value)}`),
+    figures: () => shapeViews('buckling', shell, modes, (value) => `factor ${rounded(value, 5)}`),
   };
 }
 

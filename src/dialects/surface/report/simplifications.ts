@@ -1,6 +1,7 @@
 /** Warnings that only a solution can justify: that what an analysis leaves out changes its answer much. */
 
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { percent, rounded } from '../../../diagnostics/numbers.js';
 import {
   factorBelow,
   frequencyBelow,
@@ -28,10 +29,6 @@ function simplification(message: string, at: Location, hint: string): Diagnostic
   return [warning('simplification', message, at, hint)];
 }
 
-function about(value: number, digits = 3): number {
-  return Number(value.toPrecision(digits));
-}
-
 export function prestressWarnings(
   equations: Equations,
   state: LinearState,
@@ -44,7 +41,7 @@ export function prestressWarnings(
   const effect =
     mode < 0
       ? 'bring another mode below the first'
-      : `take mode ${mode + 1} from ${about(modes[mode].value / TURN)} to about ${about(frequencies[mode] / TURN, 2)}`;
+      : `take mode ${mode + 1} from ${rounded(modes[mode].value / TURN, 3)} to about ${rounded(frequencies[mode] / TURN, 2)}`;
   const hint = 'if these loads act while the shell vibrates, do not rely on the frequencies';
   return simplification(`MODES takes the shell without its loads, which would ${effect}`, at, hint);
 }
@@ -69,7 +66,7 @@ export function hiddenBuckleWarnings(problem: Problem, state: State, { value }: 
     const factor = factorBelow(shell, state, (1 - SLIGHT) * value);
     return factor === undefined
       ? undefined
-      : `buckles at a factor of about ${about(factor, 2)}, below the ${about(value)} found`;
+      : `buckles at a factor of about ${rounded(factor, 2)}, below the ${rounded(value, 3)} found`;
   });
 }
 
@@ -80,14 +77,14 @@ export function hiddenModeWarnings(problem: Problem, modes: readonly Eigenmode[]
     const omega = frequencyBelow(shell, (1 - SLIGHT) * lowest);
     return omega === undefined
       ? undefined
-      : `has a frequency of about ${about(omega / TURN, 2)}, below the ${about(lowest / TURN)} found`;
+      : `has a frequency of about ${rounded(omega / TURN, 2)}, below the ${rounded(lowest / TURN, 3)} found`;
   });
 }
 
 export function hiddenBifurcationWarnings(problem: Problem, state: State): Diagnostic[] {
   return otherSymmetryWarnings(problem, undefined, (shell) =>
     isUnstable(shell, state)
-      ? `has already buckled at factor ${about(state.factor)}, where this model is stable`
+      ? `has already buckled at factor ${rounded(state.factor, 3)}, where this model is stable`
       : undefined,
   );
 }
@@ -109,14 +106,14 @@ function otherSymmetryWarnings(
       );
   }
   if (!shapes || !symmetry.sector) return [];
-  const message = `this sector has only the ${shapes} with a multiple of ${about(symmetry.sector.waves)} waves around z, and others may be lower`;
+  const message = `this sector has only the ${shapes} with a multiple of ${rounded(symmetry.sector.waves, 3)} waves around z, and others may be lower`;
   return simplification(message, symmetry.sector.at, 'model half of the turn, or use SHORE for a shell of revolution');
 }
 
 export function strainWarnings(results: StaticStates, at: Location): Diagnostic[] {
   const strain = results.widespreadStrain();
   if (!(strain > MOST_STRAIN)) return [];
-  const message = `strains reach ${about(100 * strain, 2)}%, and the material's law holds only for small ones`;
+  const message = `strains reach ${percent(strain)}, and the material's law holds only for small ones`;
   return simplification(
     message,
     at,
@@ -130,11 +127,11 @@ export function liquidWarnings({ shell, fluidCards }: Problem, { motion, configu
   for (const liquid of configuration.large && !pressureFollows ? [] : liquids) {
     const { change, overflow } = depthChanges(shell.mesh, liquid, motion);
     const at = fluidCards[liquid.source];
-    const moves = `the shell's motion changes this liquid's depth by ${about(100 * change, 2)}%`;
+    const moves = `the shell's motion changes this liquid's depth by ${percent(change)}`;
     if (!configuration.large && change > MOST_DEPTH_CHANGE)
       return simplification(`${moves}, and a linear analysis keeps the pressure at rest`, at, 'add LARGE');
     if (configuration.large && overflow > MOST_DEPTH_CHANGE) {
-      const message = `the liquid ends ${about(100 * overflow, 2)}% of its depth above the edge of the walls that FLUID names, and none is spilled`;
+      const message = `the liquid ends ${percent(overflow)} of its depth above the edge of the walls that FLUID names, and none is spilled`;
       return simplification(message, at, 'put FLUID on the walls above too, or lower the level');
     }
     if (configuration.large && change > MOST_DEPTH_CHANGE && !liquid.vessel && !liquid.isOutside) {

@@ -1,4 +1,5 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { percent, rounded } from '../../../diagnostics/numbers.js';
 import type { Column, LazyTable } from '../../../results/table.js';
 import type { Path } from '../../../solvers/surface/analyses/large-rotations.js';
 import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
@@ -16,7 +17,7 @@ const MOST_ROUND_OFF = 1e-4;
 export function staticResults(model: Model, results: StaticStates, at: Location): Results {
   const { states, factors } = results;
   const roundOff = Math.max(...states.map((state) => state.roundOff));
-  const message = `round-off may have changed the results by ${Number((100 * roundOff).toPrecision(1))}%`;
+  const message = `round-off may have changed the results by ${percent(roundOff, 1)}`;
   return {
     tables: [
       ...nodeTables(model, results),
@@ -32,7 +33,7 @@ export function staticResults(model: Model, results: StaticStates, at: Location)
       const every = Math.ceil(states.length / MOST_FRAMES);
       const shown = [...states.keys()].filter((state) => (results.last - state) % every === 0);
       const frames = shown.map((state) => ({
-        title: states[state].configuration.large ? `factor ${brief(factors[state])}` : '',
+        title: states[state].configuration.large ? `factor ${rounded(factors[state], 5)}` : '',
         time: factors.every((factor, i) => factor > (factors[i - 1] ?? 0)) ? factors[state] : undefined,
         fields: staticFields(results, state),
       }));
@@ -62,19 +63,22 @@ export function pathDiagnostics({ increments, end }: Path, at: Location): Diagno
   const first = increments.findIndex(({ state }) => state !== 'stable');
   if (increments[first]?.state === 'limit') {
     const { factor } = increments[first];
-    const message = `the load passes a maximum at factor ${brief(factor)}, where a real shell would snap`;
+    const message = `the load passes a maximum at factor ${rounded(factor, 5)}, where a real shell would snap`;
     diagnostics.push(
       warning('limit-point', message, at, 'WATCH a point, and the load-deflection table shows the path'),
     );
   } else if (first >= 0) {
-    const between = `${brief(increments[first - 1]?.factor ?? 0)} and ${brief(increments[first].factor)}`;
+    const between = `${rounded(increments[first - 1]?.factor ?? 0, 5)} and ${rounded(increments[first].factor, 5)}`;
     const message = `the path passes a bifurcation between factors ${between}, and is unstable after it`;
     diagnostics.push(
       warning('limit-point', message, at, 'a small load in the shape of the buckle leads onto the other path'),
     );
   }
   if (end === 'done') return diagnostics;
-  const highest = brief(increments.reduce((most, { factor }) => Math.max(most, factor), 0));
+  const highest = rounded(
+    increments.reduce((most, { factor }) => Math.max(most, factor), 0),
+    5,
+  );
   const message = `no equilibrium was found at the full load; the path reached factor ${highest}`;
   return [...diagnostics, error('no-convergence', message, at, 'the shell may be unable to carry more')];
 }
@@ -117,8 +121,4 @@ function pathTables({ shell, watches }: Model, results: StaticStates, { incremen
     },
   };
   return watches.length > 0 ? [deflection, path] : [path];
-}
-
-export function brief(value: number): number {
-  return Number(value.toPrecision(5));
 }

@@ -1,4 +1,5 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { Stepper, type StepperState } from '../../../numerics/time/stepper.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import type { Space } from '../assembly/space.js';
@@ -90,7 +91,7 @@ export class Motion {
   }
 
   private fail(cause: string): never {
-    const message = `at time ${Number(this.state.time.toPrecision(6))} ${cause}`;
+    const message = `at time ${inBrief(this.state.time)} ${cause}`;
     throw new AnalysisFailure(
       'no-convergence',
       message,

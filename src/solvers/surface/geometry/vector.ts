@@ -1,5 +1,7 @@
 /** Vectors in space, for work that is done once a node. Loops over integration points use typed arrays instead. */
 
+import { rounded } from '../../../diagnostics/numbers.js';
+
 export type Vec = readonly [number, number, number];
 
 export const ZERO: Vec = [0, 0, 0];
@@ -59,5 +61,5 @@ export function across(a: Vec, direction: Vec): Vec {
 
 export function inWords(a: Vec): string {
   const least = 1e-9 * norm(a);
-  return `(${a.map((value) => (Math.abs(value) < least ? 0 : Number(value.toPrecision(6)))).join(', ')})`;
+  return `(${a.map((value) => (Math.abs(value) < least ? 0 : rounded(value, 6))).join(', ')})`;
 }

@@ -1,3 +1,4 @@
+import { rounded } from '../../../../diagnostics/numbers.js';
 import type { Chart, Figure, MeridianView } from '../../../../results/figure.js';
 import { type Eigenmode, shapeOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
@@ -27,7 +28,7 @@ export function staticFigures(problem: Problem, { steps, scales }: Statics<unkno
   const stride = Math.ceil(steps.length / MOST_FRAMES);
   const kept = steps.filter((_, i) => (steps.length - 1 - i) % stride === 0);
   const states = kept.map(({ factor, fields }) => ({
-    title: problem.nonlinear ? `factor ${figure(factor)}` : '',
+    title: problem.nonlinear ? `factor ${rounded(factor, 5)}` : '',
     time: factor,
     fields,
   }));
@@ -48,7 +49,7 @@ export function staticFigures(problem: Problem, { steps, scales }: Statics<unkno
 export function transientFigures(problem: Problem, film: Film, scales: readonly number[]): Figure[] {
   const { stills, peak } = film;
   const states = stills.map(({ time, state }) => ({
-    title: `time ${figure(time)}`,
+    title: `time ${rounded(time, 5)}`,
     time,
     fields: recoverFields(state),
   }));
@@ -85,7 +86,7 @@ export function modeFigures({ request }: Problem, name: keyof typeof SHAPES, mod
     const value = name === 'modes' ? mode.value / (2 * Math.PI) : mode.value;
     const factor = 1 / (normalShape(fields, request.stations).peak || 1);
     return {
-      title: `harmonic ${mode.harmonic}, ${noun} ${mode.number}: ${y} ${figure(value)}`,
+      title: `harmonic ${mode.harmonic}, ${noun} ${mode.number}: ${y} ${rounded(value, 5)}`,
       fields: sampler.quantities(fields, DISPLACEMENTS, [1e3, 1e3, 1e3, 1e3, 0], factor),
     };
   });
@@ -108,8 +109,4 @@ function stepsView(
     fields: [...sampler.quantities(fields, REPORTED, scales), ...sampler.stresses(fields, stressNoise(shell, scales))],
   }));
   return [{ kind: 'meridian', name, series: 'steps', meridian: sampler.meridian, frames, contours: CONTOURS }];
-}
-
-function figure(value: number): number {
-  return Number(value.toPrecision(5));
 }

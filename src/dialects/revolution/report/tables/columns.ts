@@ -1,3 +1,4 @@
+import { rounded } from '../../../../diagnostics/numbers.js';
 import type { ColumnSpec } from '../../../../results/from-rows.js';
 import type { Cell, Quantity } from '../../../../results/table.js';
 import type { Place } from '../../../../solvers/revolution/model/structure.js';
@@ -37,7 +38,7 @@ export function placeCells(place: Place): Cell[] {
 
 /** Without the last digits that arithmetic adds to a round number. */
 export function tidy(value: number): number {
-  return Number(value.toPrecision(13));
+  return rounded(value, 13);
 }
 
 export function resultColumns(names: readonly QuantityName[], scales: readonly number[]): ColumnSpec[] {

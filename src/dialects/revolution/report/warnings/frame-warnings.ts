@@ -1,6 +1,7 @@
 /** Warnings at a FRAME card whose members are too far apart to be smeared. */
 
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
+import { rounded } from '../../../../diagnostics/numbers.js';
 import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
 import {
   type AtMembers,
@@ -20,8 +21,6 @@ const CLEARLY = 0.9;
 /** Unless harmonics are asked for, modes beyond this multiple of the lowest frequency are listed only in passing. */
 const NEAR_LOWEST = 2;
 
-const rounded = (value: number): number => Number(value.toPrecision(2));
-
 function frameWarning({ cardOf }: Problem, { members }: AtMembers, message: string): Diagnostic {
   const areHoops = Math.abs(Math.cos(members.angle)) < 1e-9;
   const hint = areHoops
@@ -35,7 +34,7 @@ function sparseWarnings(problem: Problem, modes: readonly Eigenmode[], what: str
     const sparsest = sparsestMembers(mode);
     if (!sparsest || sparsest.value >= FEWEST_IN_HALF_WAVE) continue;
     const wave = `half a wave of ${what} ${mode.number} of harmonic ${mode.harmonic}`;
-    const count = `${wave} spans only ${rounded(sparsest.value)} of these members on ${sparsest.segment.id}`;
+    const count = `${wave} spans only ${rounded(sparsest.value, 2)} of these members on ${sparsest.segment.id}`;
     return [frameWarning(problem, sparsest, `${count}, too few to be smeared; its value may be far too high`)];
   }
   return [];
@@ -52,7 +51,7 @@ export function vibratingFrameWarnings(problem: Problem, modes: readonly Eigenmo
     return sparseWarnings(problem, wanted, 'mode');
   const event = `the skin of ${panel.segment.id} vibrates between these members at a frequency of about`;
   const sequel = 'a smeared wall has no such mode, and those above it are in doubt';
-  return [frameWarning(problem, panel, `${event} ${rounded(panel.value / (2 * Math.PI))}; ${sequel}`)];
+  return [frameWarning(problem, panel, `${event} ${rounded(panel.value / (2 * Math.PI), 2)}; ${sequel}`)];
 }
 
 export function bucklingFrameWarnings(problem: Problem, lowest: Eigenmode): Diagnostic[] {
@@ -72,5 +71,5 @@ export function skinWarnings(problem: Problem, state: State, reached: number, fa
   if (!panel || panel.value >= CLEARLY * Math.abs(reached)) return [];
   const event = `the skin of ${panel.segment.id} buckles between these members at a factor of about`;
   const sequel = 'a smeared wall cannot show that, and is too stiff beyond it';
-  return [frameWarning(problem, panel, `${event} ${rounded(sense * factor * panel.value)}; ${sequel}`)];
+  return [frameWarning(problem, panel, `${event} ${rounded(sense * factor * panel.value, 2)}; ${sequel}`)];
 }

@@ -1,3 +1,4 @@
+import { inBrief } from '../../../../diagnostics/numbers.js';
 import { cutsOf } from '../../../../formulas/features.js';
 import type { Varying } from '../../../../formulas/varying.js';
 import { spaced } from '../../../../numerics/spacing.js';
@@ -38,7 +39,7 @@ export function faultIn(property: Property, from: number, to: number, least: num
   const isSound = (value: number): boolean => Number.isFinite(value) && value >= least;
   const x = samples.find((place) => place >= from && place <= to && !isSound(property.at(place)));
   if (x === undefined) return undefined;
-  const [value, where] = [property.at(x), property.isConstant ? '' : ` at ${Number(x.toPrecision(6))}`];
+  const [value, where] = [property.at(x), property.isConstant ? '' : ` at ${inBrief(x)}`];
   if (!Number.isFinite(value)) return `has no finite value${where}`;
-  return `is ${Number(value.toPrecision(6))}${where}, but must ${least > 0 ? 'be above 0' : 'not be negative'}`;
+  return `is ${inBrief(value)}${where}, but must ${least > 0 ? 'be above 0' : 'not be negative'}`;
 }
