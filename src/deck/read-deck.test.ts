@@ -243,9 +243,9 @@ test.each([
   ['256 MB', () => new Uint8Array(LIMITS.deckBytes + 1)],
   ['10000000', () => '\n'.repeat(LIMITS.lines + 1)],
   ['10000 columns', () => SPHERE.replace(PRESSURE, `${' '.repeat(100_000)},`.repeat(2) + 1)],
-  ['1000000', () => SPHERE.replace('   22   10    1    1', '1000001,10,1,1')],
+  ['1,000,000', () => SPHERE.replace('   22   10    1    1', '1000001,10,1,1')],
 ])('the limit of %s is refused by name', async (limit, deck) => {
   expect(await faultsOf(deck())).toMatchObject([
-    { code: 'limit-exceeded', message: expect.stringContaining(`limit of ${limit}`) },
+    { code: 'limit-exceeded', message: expect.stringMatching(`limit (of|is) ${limit}`) },
   ]);
 });

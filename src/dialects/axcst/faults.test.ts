@@ -27,7 +27,7 @@ describe.each([
     ['too few nodes counted', { 2: '2,3,2' }, /^2 bad-count: .* 3 nodes, but line 8/],
     ['too many nodes counted', { 2: '2,5,2' }, /^2 bad-count|^10 deck-cut-short/],
     ['a lost last card', { 10: null }, /^9 deck-cut-short: .* boundary card 2 of 2/],
-    ['more nodes than the limit', { 2: '2,1000001,2' }, /^2 limit-exceeded: .* limit of 1000000/],
+    ['more nodes than the limit', { 2: '2,1000001,2' }, /^2 limit-exceeded: .* the limit is 1,000,000/],
     ['an unknown corner', { 4: '1,3,44,1000,.3' }, /^4 unknown-id: there is no node 44; did you mean 4\?/],
     ['a flat triangle', { 4: '1,3,3,1000,.3' }, /^4 bad-element: element 2 .* flat/],
     ['an incompressible material', { 3: '1,2,3,1000,.5', 4: '1,3,4,1000,.5' }, /^3 bad-material/],
