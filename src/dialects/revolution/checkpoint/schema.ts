@@ -30,6 +30,7 @@ const pseudoLoads = record<PseudoLoadState>({
   beforeLast: field('beforeLast', doubles),
   earliest: field('earliest', doubles),
   samples: field('samples', doubles),
+  history: added('history', doubles),
   peakEnergy: field('peakEnergy', number),
   createdEnergy: field('createdEnergy', number),
   rotation: field('rotation', number),

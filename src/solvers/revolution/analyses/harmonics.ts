@@ -4,8 +4,7 @@ import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
 import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/family.js';
 import { amplitude, HIGHEST_HARMONIC, harmonicsOf, isEndless, type Pattern } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
-import { excites } from '../loads/load-vector.js';
-import type { Load } from '../model/load-case.js';
+import { type Cause, excites } from '../model/cause.js';
 import { placeOf, type Shell } from '../model/structure.js';
 import type { Request } from './refinement.js';
 
@@ -28,37 +27,37 @@ export function harmonicRange({ first, last }: NonNullable<Request['harmonics']>
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }
 
-/** The stages of a linear analysis: the families that the loads hold, with endless series up to harmonic `most`. */
-export function linearSeries(shell: Shell, loads: readonly Load[], { harmonics }: Request, most: number): Series[] {
-  const endless = loads.filter(({ pattern }) => isEndless(pattern));
+/** The stages of a linear analysis: the families that the causes hold, with endless series up to harmonic `most`. */
+export function linearSeries(shell: Shell, causes: readonly Cause[], { harmonics }: Request, most: number): Series[] {
+  const endless = causes.filter(({ pattern }) => isEndless(pattern));
   const upTo = (last: number, first = 0): Series => {
-    const isKept = (load: Load, { n }: Family): boolean => n <= last || !(harmonics || isEndless(load.pattern));
-    const families = [...new Set(loads.flatMap(({ pattern }) => harmonicsOf(pattern)))]
+    const isKept = (cause: Cause, { n }: Family): boolean => n <= last || !(harmonics || isEndless(cause.pattern));
+    const families = [...new Set(causes.flatMap(({ pattern }) => harmonicsOf(pattern)))]
       .filter((n) => n >= first)
       .sort((a, b) => a - b)
       .flatMap(familiesOf)
-      .filter((family) => loads.some((load) => isKept(load, family) && excites(load, family)));
+      .filter((family) => causes.some((cause) => isKept(cause, family) && excites(cause, family)));
     const tailFrom = endless.length > 0 ? Math.floor(last / 2) : Number.POSITIVE_INFINITY;
     return { families: families.length > 0 ? families : [AXISYMMETRIC], tailFrom };
   };
   if (harmonics) return [upTo(harmonics.last, harmonics.first)];
   if (endless.length === 0) return [upTo(0)];
-  const finite = Math.max(0, ...loads.flatMap(({ pattern }) => (isEndless(pattern) ? [] : harmonicsOf(pattern))));
+  const finite = Math.max(0, ...causes.flatMap(({ pattern }) => (isEndless(pattern) ? [] : harmonicsOf(pattern))));
   const start = Math.max(2 * finite, ...endless.map(({ pattern }) => telling(pattern)));
   return doublings(start, Math.min(most, spreadLimit(shell))).map((last) => upTo(last));
 }
 
-/** The stages of a nonlinear analysis, in which the loads' harmonics excite their sums and differences. */
-export function coupledSeries(loads: readonly Load[], { harmonics }: Request, mostWaves: number): Series[] {
+/** The stages of a nonlinear analysis, in which the causes' harmonics excite their sums and differences. */
+export function coupledSeries(causes: readonly Cause[], { harmonics }: Request, mostWaves: number): Series[] {
   const isAllowed = (n: number): boolean => !harmonics || n === 0 || (n >= harmonics.first && n <= harmonics.last);
-  const loaded = loads.flatMap(({ pattern }) => harmonicsOf(pattern)).filter(isAllowed);
+  const loaded = causes.flatMap(({ pattern }) => harmonicsOf(pattern)).filter(isAllowed);
   const period = greatestCommonDivisor(loaded);
   if (period === 0) return [{ families: [AXISYMMETRIC], tailFrom: Number.POSITIVE_INFINITY }];
-  // A load that is symmetric about θ = 0 has a symmetric response. Torsion is not symmetric.
-  const hasSines = loads.some(
-    (load) =>
-      harmonicsOf(load.pattern).some((n) => n > 0 && excites(load, { n, sine: true })) ||
-      (load.pattern.cos[0] !== 0 && twists(load)),
+  // A cause that is symmetric about θ = 0 has a symmetric response. Torsion is not symmetric.
+  const hasSines = causes.some(
+    (cause) =>
+      harmonicsOf(cause.pattern).some((n) => n > 0 && excites(cause, { n, sine: true })) ||
+      (cause.pattern.cos[0] !== 0 && cause.odd),
   );
   const upTo = (last: number): Series => ({
     families: harmonicRange({ first: 0, last })
@@ -68,14 +67,10 @@ export function coupledSeries(loads: readonly Load[], { harmonics }: Request, mo
     tailFrom: Math.floor(last / 2),
   });
   if (harmonics) return [upTo(harmonics.last)];
-  const needs = loads.map(({ pattern }) =>
+  const needs = causes.map(({ pattern }) =>
     isEndless(pattern) ? telling(pattern) : 2 * Math.max(0, ...harmonicsOf(pattern)),
   );
   return doublings(Math.max(...needs), period * mostWaves).map(upTo);
-}
-
-function twists(load: Load): boolean {
-  return load.kind === 'settlement' ? load.direction === 'UT' : 'force' in load && Boolean(load.force.t);
 }
 
 function doublings(start: number, most: number): number[] {

@@ -2,9 +2,9 @@ import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/fami
 import { lesserPrincipal } from '../../../materials/stress-measures.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import type { Grid } from '../assembly/grid.js';
-import { addPrestress } from '../deflection/tangent.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ES, EST, ET, KS, KST, KT, type Moduli, zeroModuli } from '../element/rows.js';
+import { addGeometricStiffness } from '../element/tangent-moduli.js';
 import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Segment } from '../model/structure.js';
@@ -23,10 +23,10 @@ export class Prestress {
   /** The largest strain at a face. */
   readonly strain: number;
   private readonly ips = new Map<IntegrationPoint, Stressed>();
-  private readonly twists: boolean;
+  readonly twists: boolean;
 
-  constructor({ space, u, loadCase, factors, large }: State) {
-    const recovery = new Recovery(space, loadCase, large);
+  constructor({ space, u, loadCase, factors, nonlinear }: State) {
+    const recovery = new Recovery(space, loadCase, nonlinear);
     const [[rows], [stresses]] = [recovery.rows, recovery.stresses];
     let [strain, direct, shear] = [0, 0, 0];
     for (const element of space.grid.elements) {
@@ -62,7 +62,7 @@ export class Prestress {
     for (const [ip, { forces, pressure, gradient }] of this.ips) {
       const moduli = zeroModuli();
       const scaled = forces.map((force) => factor * force);
-      addPrestress(moduli, ip, scaled, factor * pressure);
+      addGeometricStiffness(moduli, ip, scaled, factor * pressure);
       addGradientStiffness(moduli, ip, gradient, factor);
       pointModuli.set(ip, moduli);
     }

@@ -3,6 +3,7 @@ import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
+import { causeOf } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { type Equilibrium, type ResultField, recoverFields } from '../results/recovery.js';
@@ -60,7 +61,7 @@ export function staticsBy<Part>(
   loadCase: LoadCase,
   request: Request,
 ): Statics<Part> {
-  const stages = linearSeries(shell, loadCase.loads, request, HIGHEST_HARMONIC);
+  const stages = linearSeries(shell, loadCase.loads.map(causeOf), request, HIGHEST_HARMONIC);
   const isSingular = shell.loadDemand.singularPoints.length > 0;
   const harmonic = isSingular ? highest(stages[stages.length - 1]) / 2 : highest(stages[1] ?? stages[0]);
   const levels = method.levels(shell, { harmonic }, request, loadCase);

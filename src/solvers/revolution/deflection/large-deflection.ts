@@ -1,216 +1,266 @@
 /**
- * Moderate rotations, with the strains of element/second-order.ts; a wall's are written out, for speed. Nothing is
- * dropped from the energy, so it is quartic. A following pressure adds p [(εs + εθ) n - ws t - wθ eθ] for each unit of
- * first area. The terms are sampled around the ring, and what they add to the linear equations is treated as a load
- * (Stricklin, Martinez, Tillerson, Hong and Haisler 1970).
+ * Moderate rotations, with the strains ε + e(φ) of element/nonlinear-strain.ts. Nothing is dropped from the energy, so
+ * it is quartic. A following pressure adds p [(εs + εθ) n - ws t - wθ eθ] for each unit of first area. The terms are
+ * sampled around the ring, and what they add to the linear equations is treated as a load (Stricklin, Martinez,
+ * Tillerson, Hong and Haisler 1970). So is whatever an inelastic section adds to the elastic resultants.
  */
 
 import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
-import { meanSquare } from '../../../fem/fourier/family.js';
+import { InelasticSections } from '../assembly/inelastic-sections.js';
 import type { Space } from '../assembly/space.js';
-import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
-import { DRILL, ES, EST, ET, KS, KST, KT, ODD_ROWS, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
-import { addStretchForces, stretchRowsAt } from '../element/stretch-rows.js';
+import { DeflectedState, NonlinearTerms } from '../element/deflected-state.js';
+import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
+import { strainAround } from '../element/nonlinear-strain.js';
+import {
+  BS,
+  DRILL,
+  ES,
+  EST,
+  ET,
+  KS,
+  KST,
+  KT,
+  type Moduli,
+  ROWS,
+  STRAIN_ROWS,
+  UR,
+  UT,
+  UZ,
+  WS,
+  WT,
+  zeroModuli,
+} from '../element/rows.js';
+import { addStretchForces, isPlain, stretchRowsAt } from '../element/stretch-rows.js';
+import { addDeflectedStiffness } from '../element/tangent-moduli.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import type { LoadCase } from '../model/load-case.js';
-import { type Batch, batchesOf, DILATION, EFFECTS, PRESSURE, SIGNALS } from './batch.js';
 import { type ForceVisitor, MovingLoads } from './moving-loads.js';
-import { findRingEffects, putRingForces, putRingState } from './ring-deflection.js';
 
-const PAIR_IS_ODD = [false, false];
-const STRAIN_IS_ODD = [false, false, true];
+/** Where the membrane stiffnesses stand among the moduli. */
+const A11 = ROWS * ES + ES;
+const A12 = ROWS * ES + ET;
+const A22 = ROWS * ET + ET;
+const A66 = ROWS * EST + EST;
 
 export class LargeDeflection {
   readonly circle: Circle;
-  readonly batches: readonly Batch[];
-  /** The state that the latest pass found, by integration point, signal and angle, and its largest rotation. */
-  readonly samples: Float64Array;
+  /** The walls and rings, element by element. They are the points of `state`. */
+  readonly ips: readonly IntegrationPoint[];
+  readonly pointOf: ReadonlyMap<IntegrationPoint, number>;
+  /** What the latest pass found at each angle, and its largest rotation. */
+  readonly state: DeflectedState;
   rotation = 0;
+  /** The committed history of the inelastic sections, if there are any. */
+  readonly history: Float64Array | undefined;
   readonly movingLoads: MovingLoads;
+  private readonly inelastic: InelasticSections | undefined;
+  /** For each element, the end of its points. */
+  private readonly ends: readonly number[];
+  private readonly plain: readonly boolean[];
+  private readonly stateIsOdd: readonly boolean[];
+  private readonly termIsOdd: readonly boolean[];
   private readonly loading: SurfaceLoading;
-  /** Those that the batches are loaded with. */
+  /** By family: the state under `factors` times the loads with no displacement, and the linear state. */
   private readonly factors: Float64Array;
-  private readonly amplitudes: Float64Array;
-  private readonly effects: Float64Array;
-  private readonly strains: Float64Array;
+  private readonly restrained: DeflectedState;
+  private readonly amplitudes: DeflectedState;
+  /** By angle, and as means against each family. */
+  private readonly terms: NonlinearTerms;
+  private readonly means: NonlinearTerms;
   private readonly rows = new Float64Array(ROWS);
+  private readonly tangent = zeroModuli();
 
   constructor(
     readonly space: Space,
     readonly loadCase: LoadCase,
+    history?: Float64Array,
   ) {
-    this.circle = circleOf(space.families);
-    ({ batches: this.batches, samples: this.samples } = batchesOf(space, this.circle.angles.length));
+    const { grid, families } = space;
+    const byElement = grid.elements.map(({ ips }) => ips.filter(({ wall, ring }) => wall || ring));
+    const ips = byElement.flat();
+    let end = 0;
+    this.ends = byElement.map(({ length }) => (end += length));
+    this.ips = ips;
+    this.pointOf = new Map(ips.map((ip, point) => [ip, point]));
+    this.plain = ips.map(isPlain);
+    this.stateIsOdd = ips.flatMap(DeflectedState.parities);
+    this.termIsOdd = ips.flatMap(NonlinearTerms.parities);
+    this.circle = circleOf(families);
+    this.restrained = new DeflectedState(ips.length, families.length);
+    this.amplitudes = new DeflectedState(ips.length, families.length);
+    this.state = new DeflectedState(ips.length, this.circle.angles.length);
+    this.terms = new NonlinearTerms(ips.length, this.circle.angles.length);
+    this.means = new NonlinearTerms(ips.length, families.length);
+    this.inelastic = InelasticSections.of(space, this.circle, history);
+    this.history = this.inelastic?.history;
     this.loading = new SurfaceLoading(space, loadCase);
     this.factors = new Float64Array(loadCase.loads.length);
     this.movingLoads = new MovingLoads(space, loadCase, this.factors);
-    this.strains = new Float64Array(STRAIN_IS_ODD.length * this.circle.angles.length);
-    const most = EFFECTS * this.batches.reduce((count, { ips }) => Math.max(count, ips.length), 0);
-    this.amplitudes = new Float64Array(most * space.families.length);
-    this.effects = new Float64Array(most * this.circle.angles.length);
   }
 
+  /** One pass, which is a trial: the history stays as it is until `commit`. */
   addPseudoLoads(u: Float64Array, factors: Float64Array, loads: Float64Array, visit?: ForceVisitor): void {
-    const { space, circle, batches, amplitudes, effects } = this;
+    const { circle, ips, state, terms } = this;
     this.load(factors);
-    this.rotation = 0;
-    for (let e = 0; e < batches.length; e++) {
-      const batch = batches[e];
-      space.gather(batch.element, u);
-      this.findLinearState(batch);
-      circle.synthesize(batch.stateIsOdd, amplitudes, batch.samples);
-      this.findEffects(batch);
-      circle.analyse(batch.effectIsOdd, effects, amplitudes);
-      this.addForces(batch, visit);
-      space.scatter(batch.element, loads);
-    }
+    this.findLinearState(u);
+    circle.synthesize(this.stateIsOdd, this.amplitudes.values, state.values);
+    for (let point = 0; point < ips.length; point++) strainAround(ips[point].nonlinearStrain, state, terms, point);
+    if (this.inelastic) this.addInelasticForces(this.inelastic, u, loads);
+    this.findTerms();
+    circle.analyse(this.termIsOdd, terms.values, this.means.values);
+    this.addForces(loads, visit);
     this.movingLoads.addForces(u, loads, visit);
   }
 
-  /** Adds the nonlinear strains to each family's rows at one integration point. */
-  addStrains({ products }: IntegrationPoint, rows: readonly Float64Array[]): void {
-    const { space, circle, amplitudes, effects, strains } = this;
-    const width = space.families.length;
-    const count = circle.angles.length;
-    strains.fill(0);
-    for (let i = 0; i < products.length; i++) {
-      const { strain, left, right, factor } = products[i];
-      for (let f = 0; f < width; f++) {
-        amplitudes[f] = rows[f][left];
-        amplitudes[width + f] = rows[f][right];
-      }
-      PAIR_IS_ODD[0] = ODD_ROWS[left];
-      PAIR_IS_ODD[1] = ODD_ROWS[right];
-      circle.synthesize(PAIR_IS_ODD, amplitudes, effects);
-      for (let k = 0; k < count; k++) strains[strain * count + k] += factor * effects[k] * effects[count + k];
-    }
-    circle.analyse(STRAIN_IS_ODD, strains, amplitudes);
-    for (let f = 0; f < width; f++) {
-      for (let i = ES; i <= EST; i++) rows[f][i] += amplitudes[i * width + f] / meanSquare(space.families[f]);
-    }
+  /** Takes the latest pass into the history. */
+  commit(): void {
+    this.inelastic?.commit();
+  }
+
+  /** Adds what angle k of the latest pass adds to any integration point's linear stiffness. */
+  addStiffness(moduli: Moduli, ip: IntegrationPoint, k: number): void {
+    this.movingLoads.addStiffness(moduli, ip);
+    const point = this.pointOf.get(ip);
+    if (point === undefined) return;
+    const C = ip.response && this.inelastic?.tangentAt(ip, k, this.tangent);
+    if (C) for (let at = 0; at < C.length; at++) moduli[at] += C[at] - ip.stiffness[at];
+    addDeflectedStiffness(moduli, ip, this.state, this.state.start(point) + k, C);
   }
 
   private load(factors: Float64Array): void {
-    const { loading, batches } = this;
-    const width = this.space.families.length;
+    const { loading, ips, restrained } = this;
     let same = 0;
     while (same < factors.length && factors[same] === this.factors[same]) same++;
     if (same === factors.length) return;
     this.factors.set(factors);
-    for (let e = 0; e < batches.length; e++) {
-      const { ips, loaded } = batches[e];
-      for (let s = 0; s < ips.length; s++) {
-        const { rise, difference } = ips[s];
-        loading.read(ips[s], factors);
-        for (let f = 0, at = SIGNALS * width * s; f < width; f++, at++) {
-          for (let i = ES; i <= EST; i++) {
-            loaded[at + i * width] = -loading.rise[f] * rise[i] - loading.difference[f] * difference[i];
+    for (let point = 0; point < ips.length; point++) {
+      const { rise, difference } = ips[point];
+      loading.read(ips[point], factors);
+      for (let f = 0, i = restrained.start(point); f < restrained.count; f++, i++) {
+        for (let row = ES; row <= EST; row++) {
+          restrained.forces[row][i] = -loading.rise[f] * rise[row] - loading.difference[f] * difference[row];
+        }
+        restrained.pressure[i] = loading.pressure[f];
+      }
+    }
+  }
+
+  /** N = A ε + B κ, less what the temperatures relieve. */
+  private findLinearState(u: Float64Array): void {
+    const { space, ips, ends, plain, rows, restrained, amplitudes } = this;
+    const { families, fields, grid } = space;
+    const { Ns, Nt, Nst, ws, wt, drill, dilation, pressure, twist, turn, forces } = amplitudes;
+    for (let e = 0, point = 0; e < ends.length; e++) {
+      space.gather(grid.elements[e], u);
+      for (; point < ends[e]; point++) {
+        const ip = ips[point];
+        const C = ip.stiffness;
+        for (let f = 0, i = amplitudes.start(point); f < families.length; f++, i++) {
+          stretchRowsAt(ip, plain[point], families[f].n, fields[f], rows);
+          Ns[i] = restrained.Ns[i] + C[A11] * rows[ES] + C[A12] * rows[ET];
+          Nt[i] = restrained.Nt[i] + C[A12] * rows[ES] + C[A22] * rows[ET];
+          Nst[i] = restrained.Nst[i] + C[A66] * rows[EST];
+          wt[i] = rows[WT];
+          drill[i] = rows[DRILL];
+          if (ip.ring) {
+            twist[i] = rows[KST];
+            turn[i] = rows[BS];
+            continue;
           }
-          loaded[at + PRESSURE * width] = loading.pressure[f];
+          ws[i] = rows[WS];
+          dilation[i] = rows[ES] + rows[ET];
+          pressure[i] = restrained.pressure[i];
+          if (plain[point]) continue;
+          for (let row = ES, B = 0; row <= EST; row++, B += ROWS) {
+            forces[row][i] += C[B + KS] * rows[KS] + C[B + KT] * rows[KT] + C[B + KST] * rows[KST];
+          }
         }
       }
     }
   }
 
-  private findLinearState({ ips, plain, loaded }: Batch): void {
-    const { amplitudes, rows } = this;
-    const { families, fields } = this.space;
-    const width = families.length;
-    for (let s = 0; s < ips.length; s++) {
-      const C = ips[s].stiffness;
-      for (let f = 0, at = SIGNALS * width * s; f < width; f++, at++) {
-        if (ips[s].ring) {
-          rowsAt(ips[s], families[f].n, fields[f], rows);
-          for (let i = 0; i < SIGNALS; i++) amplitudes[at + i * width] = loaded[at + i * width];
-          putRingState(ips[s], rows, amplitudes, at, width);
-          continue;
+  /** The sections' excess over the elastic resultants joins the membrane forces, and works on the linear strains. */
+  private addInelasticForces(inelastic: InelasticSections, u: Float64Array, loads: Float64Array): void {
+    const { space, ips, ends, loading, state, terms, rows: forces } = this;
+    const { families, grid } = space;
+    const { excess, meanExcess } = inelastic;
+    forces.fill(0);
+    for (let e = 0, point = 0; e < ends.length; e++) {
+      space.gather(grid.elements[e], u);
+      for (; point < ends[e]; point++) {
+        const ip = ips[point];
+        if (!ip.response) continue;
+        loading.read(ip, this.factors);
+        inelastic.respond(ip, loading, terms, terms.start(point));
+        for (let k = 0, i = state.start(point); k < state.count; k++, i++) {
+          for (let row = ES; row <= EST; row++) state.forces[row][i] += excess[row * state.count + k];
         }
-        stretchRowsAt(ips[s], plain[s], families[f].n, fields[f], rows);
-        amplitudes[at + ES * width] = loaded[at + ES * width] + C[ES] * rows[ES] + C[ET] * rows[ET];
-        amplitudes[at + ET * width] = loaded[at + ET * width] + C[ET] * rows[ES] + C[ROWS * ET + ET] * rows[ET];
-        amplitudes[at + EST * width] = loaded[at + EST * width] + C[ROWS * EST + EST] * rows[EST];
-        amplitudes[at + WS * width] = rows[WS];
-        amplitudes[at + WT * width] = rows[WT];
-        amplitudes[at + DRILL * width] = rows[DRILL];
-        amplitudes[at + DILATION * width] = rows[ES] + rows[ET];
-        amplitudes[at + PRESSURE * width] = loaded[at + PRESSURE * width];
-        if (plain[s]) continue;
-        for (let i = ES, row = 0; i <= EST; i++, row += ROWS) {
-          amplitudes[at + i * width] += C[row + KS] * rows[KS] + C[row + KT] * rows[KT] + C[row + KST] * rows[KST];
+        for (let f = 0; f < families.length; f++) {
+          for (let a = 0; a < STRAIN_ROWS.length; a++) forces[STRAIN_ROWS[a]] = -meanExcess[a * families.length + f];
+          addRowForces(ip, families[f].n, forces, space.forces[f]);
         }
       }
+      space.scatter(grid.elements[e], loads);
     }
   }
 
-  /** Completes the membrane forces in `samples` as well. */
-  private findEffects({ ips, samples }: Batch): void {
-    const { effects } = this;
-    const count = this.circle.angles.length;
+  /** N += A e, and then the products of the forces and the pressure with the rotations. */
+  private findTerms(): void {
+    const { ips, state, terms } = this;
+    const { Ns, Nt, Nst, ws, wt, drill, dilation, pressure, count } = state;
+    const { es, et, est, pDilation, pWs, pWt } = terms;
     let steepest = 0;
-    for (let s = 0; s < ips.length; s++) {
-      if (ips[s].ring) {
-        steepest = Math.max(steepest, findRingEffects(ips[s], s, samples, effects, count));
-        continue;
-      }
-      const C = ips[s].stiffness;
-      for (let k = 0, at = SIGNALS * count * s, to = EFFECTS * count * s; k < count; k++, at++, to++) {
-        const ws = samples[at + WS * count];
-        const wt = samples[at + WT * count];
-        const drill = samples[at + DRILL * count];
-        const p = samples[at + PRESSURE * count];
-        const es = (ws * ws + drill * drill) / 2;
-        const et = (wt * wt + drill * drill) / 2;
-        const Ns = samples[at + ES * count] + C[ES] * es + C[ET] * et;
-        const Nt = samples[at + ET * count] + C[ET] * es + C[ROWS * ET + ET] * et;
-        const Nst = samples[at + EST * count] + C[ROWS * EST + EST] * ws * wt;
-        samples[at + ES * count] = Ns;
-        samples[at + ET * count] = Nt;
-        samples[at + EST * count] = Nst;
-        effects[to + ES * count] = es;
-        effects[to + ET * count] = et;
-        effects[to + EST * count] = ws * wt;
-        effects[to + WS * count] = Ns * ws + Nst * wt;
-        effects[to + WT * count] = Nt * wt + Nst * ws;
-        effects[to + DRILL * count] = (Ns + Nt) * drill;
-        effects[to + 6 * count] = p * samples[at + DILATION * count];
-        effects[to + 7 * count] = p * ws;
-        effects[to + 8 * count] = p * wt;
-        if (es + et > steepest) steepest = es + et;
+    for (let point = 0; point < ips.length; point++) {
+      const { stiffness: C, nonlinearStrain, ring } = ips[point];
+      for (let k = 0, i = state.start(point), j = terms.start(point); k < count; k++, i++, j++) {
+        Ns[i] = Ns[i] + C[A11] * es[j] + C[A12] * et[j];
+        Nt[i] = Nt[i] + C[A12] * es[j] + C[A22] * et[j];
+        Nst[i] = Nst[i] + C[A66] * est[j];
+        nonlinearStrain.findMoments(state, i, terms, j);
+        const slope = ring ? (wt[i] ** 2 + drill[i] ** 2) / 2 : es[j] + et[j];
+        if (slope > steepest) steepest = slope;
+        if (ring) continue;
+        pDilation[j] = pressure[i] * dilation[i];
+        pWs[j] = pressure[i] * ws[i];
+        pWt[j] = pressure[i] * wt[i];
       }
     }
-    this.rotation = Math.max(this.rotation, Math.sqrt(2 * steepest));
+    this.rotation = Math.sqrt(2 * steepest);
   }
 
-  private addForces({ ips, plain }: Batch, visit?: ForceVisitor): void {
-    const { space, amplitudes: means, rows: forces } = this;
-    const width = space.families.length;
-    for (let s = 0; s < ips.length; s++) {
-      const { stiffness: C, tr, tz } = ips[s];
-      for (let f = 0, at = EFFECTS * width * s; f < width; f++, at++) {
-        if (ips[s].ring) {
-          putRingForces(ips[s], means, at, width, forces);
-          addRowForces(ips[s], space.families[f].n, forces, space.forces[f]);
-          visit?.(ips[s], space.families[f], forces);
-          continue;
+  /** The load is the pressure's, less A e on the strains, Bᵀ e on the curvatures and the moments on the rotations. */
+  private addForces(loads: Float64Array, visit?: ForceVisitor): void {
+    const { space, ips, ends, plain, means, rows: forces } = this;
+    const { families, grid } = space;
+    const { es, et, est, onWs, onWt, onDrill, onTwist, onTurn, pDilation, pWs, pWt } = means;
+    for (let e = 0, point = 0; e < ends.length; e++) {
+      for (; point < ends[e]; point++) {
+        const ip = ips[point];
+        const { stiffness: C, tr, tz } = ip;
+        for (let f = 0, j = means.start(point); f < families.length; f++, j++) {
+          if (ip.ring) {
+            forces.fill(0);
+            forces[KST] = -onTwist[j];
+            forces[BS] = -onTurn[j];
+          } else {
+            forces[WS] = -onWs[j];
+            forces[UR] = tz * pDilation[j] - tr * pWs[j];
+            forces[UZ] = -tr * pDilation[j] - tz * pWs[j];
+            forces[UT] = -pWt[j];
+            for (let row = KS; row <= KST && !plain[point]; row++) {
+              forces[row] = -(C[ROWS * ES + row] * es[j] + C[ROWS * ET + row] * et[j] + C[ROWS * EST + row] * est[j]);
+            }
+          }
+          forces[ES] = -C[A11] * es[j] - C[A12] * et[j];
+          forces[ET] = -C[A12] * es[j] - C[A22] * et[j];
+          forces[EST] = -C[A66] * est[j];
+          forces[WT] = -onWt[j];
+          forces[DRILL] = -onDrill[j];
+          addStretchForces(ip, plain[point], families[f].n, forces, space.forces[f]);
+          visit?.(ip, families[f], forces);
         }
-        const es = means[at + ES * width];
-        const et = means[at + ET * width];
-        const est = means[at + EST * width];
-        forces[ES] = -C[ES] * es - C[ET] * et;
-        forces[ET] = -C[ET] * es - C[ROWS * ET + ET] * et;
-        forces[EST] = -C[ROWS * EST + EST] * est;
-        forces[WS] = -means[at + WS * width];
-        forces[WT] = -means[at + WT * width];
-        forces[DRILL] = -means[at + DRILL * width];
-        forces[UR] = tz * means[at + 6 * width] - tr * means[at + 7 * width];
-        forces[UZ] = -tr * means[at + 6 * width] - tz * means[at + 7 * width];
-        forces[UT] = -means[at + 8 * width];
-        for (let i = KS; i <= KST && !plain[s]; i++) {
-          forces[i] = -(C[i] * es + C[ROWS * ET + i] * et + C[ROWS * EST + i] * est);
-        }
-        addStretchForces(ips[s], plain[s], space.families[f].n, forces, space.forces[f]);
-        visit?.(ips[s], space.families[f], forces);
       }
+      space.scatter(grid.elements[e], loads);
     }
   }
 }

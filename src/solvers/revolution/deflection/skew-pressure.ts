@@ -11,7 +11,6 @@ import { ES, ET, ODD_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { pressureAt } from '../loads/intensity.js';
 import { gradientAt } from '../loads/load-gradient.js';
 import { inFull, type LoadCase } from '../model/load-case.js';
-import { PRESSURE, SIGNALS } from './batch.js';
 import type { LargeDeflection } from './large-deflection.js';
 
 const USED = UT + 1;
@@ -46,15 +45,18 @@ function addUniform(space: Space, ip: IntegrationPoint, f: number, pressure: num
 
 /** The forces that the skew part raises under displacements u, with the pressures of the latest pass. */
 export function skewPressureForces(large: LargeDeflection, u: Float64Array): Float64Array {
-  const { space, circle, batches, movingLoads } = large;
+  const { space, circle, state, pointOf, movingLoads } = large;
   const { families } = space;
-  const [width, count] = [families.length, circle.angles.length];
+  const width = families.length;
+  const count = circle.angles.length;
   const [amplitudes, around] = [USED * width, USED * count].map((length) => new Float64Array(length));
   const forces = space.vector();
-  for (const { element, ips, samples } of batches) {
+  for (const element of space.grid.elements) {
     space.gather(element, u);
-    for (const [s, ip] of ips.entries()) {
-      const pressure = samples.subarray((SIGNALS * s + PRESSURE) * count, (SIGNALS * s + PRESSURE + 1) * count);
+    for (const ip of element.ips) {
+      const point = pointOf.get(ip);
+      if (point === undefined) continue;
+      const pressure = state.pressure.subarray(state.start(point), state.start(point) + count);
       if (pressure.every((p) => p === 0)) continue;
       const { fluid } = movingLoads.at(ip);
       for (let f = 0; f < width; f++) {

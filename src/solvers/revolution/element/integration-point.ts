@@ -1,11 +1,12 @@
 import type { Family } from '../../../fem/fourier/family.js';
+import type { SectionResponse } from '../../../materials/section-response.js';
 import type { Wall } from '../../../materials/wall.js';
 import type { QuadratureRule } from '../../../numerics/gauss.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Place, Point, Ring } from '../model/structure.js';
 import { JETS, type Kinematics } from './form.js';
-import type { Product } from './nonlinear-strain.js';
-import { KS, type Moduli, ROWS } from './rows.js';
+import type { NonlinearStrain } from './nonlinear-strain.js';
+import { KS, type Moduli, ROWS, zeroModuli } from './rows.js';
 
 /** Which point of which rule a wall's integration point is, and the arc lengths that the rule spans. */
 export interface Quadrature {
@@ -24,8 +25,10 @@ export interface IntegrationPoint extends CurvePoint, Place {
   /** Takes the place of `kinematics` where the rows are no polynomial in n. */
   readonly byHarmonic?: (n: number) => Kinematics;
   /** What large deflection adds to its strains. */
-  readonly products: readonly Product[];
+  readonly nonlinearStrain: NonlinearStrain;
   readonly stiffness: Moduli;
+  /** Takes the place of the section's part of `stiffness`, `rise` and `difference` in a nonlinear analysis. */
+  readonly response?: SectionResponse;
   /** Its inertia, and what gravity and spin pull on. They are one array unless something has inertia but no weight. */
   readonly mass: Moduli;
   readonly gravityMass: Moduli;
@@ -38,7 +41,21 @@ export interface IntegrationPoint extends CurvePoint, Place {
   readonly point?: Point;
 }
 
+export type PointModuli = ReadonlyMap<IntegrationPoint, Moduli>;
 export type ModuliOf = (ip: IntegrationPoint, family: Family) => Moduli;
+
+/** Moduli plus a multiple of others. Each sum serves until the next is asked for. */
+export function moduliPlus(base: ModuliOf, extras: Pick<PointModuli, 'get'>, share = 1): ModuliOf {
+  if (share === 0) return base;
+  const sum = zeroModuli();
+  return (ip, family) => {
+    const moduli = base(ip, family);
+    const extra = extras.get(ip);
+    if (!extra) return moduli;
+    for (let at = 0; at < sum.length; at++) sum[at] = moduli[at] + share * extra[at];
+    return sum;
+  };
+}
 
 const jets = new Float64Array(JETS);
 const nTo = new Float64Array([1, 0, 0]);

@@ -5,7 +5,7 @@ import type { CurvePoint } from '../geometry/curve.js';
 import type { Place, Point, Ring, Structure } from '../model/structure.js';
 import type { IntegrationPoint } from './integration-point.js';
 import { pointKinematics, ringKinematics, wallKinematics } from './kinematics.js';
-import { ringProducts, WALL_PRODUCTS } from './nonlinear-strain.js';
+import { NO_STRAIN, RingStrain, WALL_STRAIN } from './nonlinear-strain.js';
 import {
   BS,
   BT,
@@ -44,7 +44,8 @@ export function wallPoint(structure: Structure, place: PointOnMeridian, length: 
   const ip = {
     ...emptyPoint(place, r * length, wallKinematics(place, fieldCount(structure))),
     wall,
-    products: WALL_PRODUCTS,
+    nonlinearStrain: WALL_STRAIN,
+    response: segment.section.response?.(s / segment.curve.length),
   };
   const { stiffness, mass } = ip;
   for (let i = 0; i < 6; i++) {
@@ -84,7 +85,7 @@ function ringPoint(structure: Structure, place: PointOnMeridian, ring: Ring): In
   const { material, area, inertia, torsion, offset } = ring;
   const centroid = { ...place, r: place.r + offset.r, z: place.z + offset.z };
   const kinematics = ringKinematics(place, offset, fieldCount(structure));
-  const ip = { ...emptyPoint(centroid, centroid.r, kinematics), ring, products: ringProducts(ring) };
+  const ip = { ...emptyPoint(centroid, centroid.r, kinematics), ring, nonlinearStrain: new RingStrain(ring) };
   couple(ip.stiffness, ET, ET, material.E1 * area);
   couple(ip.stiffness, KS, KS, material.E1 * inertia[0]);
   couple(ip.stiffness, KT, KT, material.E1 * inertia[1]);
@@ -123,7 +124,7 @@ export function emptyPoint(
   const [rise, difference] = [new Float64Array(ROWS), new Float64Array(ROWS)];
   const mass = zeroModuli();
   const pointModuli = { stiffness: zeroModuli(), mass, gravityMass: mass, rise, difference };
-  const owners = { wall: undefined, ring: undefined, point: undefined, byHarmonic: undefined };
+  const owners = { wall: undefined, ring: undefined, point: undefined, byHarmonic: undefined, response: undefined };
   return {
     segment,
     s,
@@ -136,7 +137,7 @@ export function emptyPoint(
     quadrature,
     weight,
     kinematics,
-    products: [],
+    nonlinearStrain: NO_STRAIN,
     ...pointModuli,
     ...owners,
   };

@@ -1,42 +1,92 @@
 /**
- * The strains that are quadratic in the rotations, as lists of products of two rows.
+ * The membrane strains e(φ) that are quadratic in the rotations φ. Forces, tangents, prestress, recovery and energy all
+ * come from here.
  *
- * A wall has Sanders' (1963): εs += ½(ws² + ω²), εθ += ½(wθ² + ω²), γ += ws wθ. A ring has those of its rigid section:
- * as the section turns, its arm swings the centroid towards the point, and as it twists, its fibres slope (Wagner).
+ * A wall has Sanders' (1963). A ring has those of its rigid section: as the section turns, its arm swings the centroid
+ * towards the point, and as it twists, its fibres slope (Wagner).
  */
 
 import type { Ring } from '../model/structure.js';
-import { BS, DRILL, ES, EST, ET, KST, WS, WT } from './rows.js';
+import type { DeflectedState, NonlinearTerms } from './deflected-state.js';
+import { BS, DRILL, KST, WS, WT } from './rows.js';
 
-/** Adds factor × left × right to a membrane strain. */
-export interface Product {
-  readonly strain: number;
-  readonly left: number;
-  readonly right: number;
-  readonly factor: number;
+/** Each function reads the state at i, and writes the terms at j. */
+export interface NonlinearStrain {
+  /** The rows of φ, in the order of a state's `rotations`. */
+  readonly rotations: readonly number[];
+  /** e(φ) */
+  findStrains(state: DeflectedState, i: number, terms: NonlinearTerms, j: number): void;
+  /** Its variation, N · ∂e/∂φ. */
+  findMoments(state: DeflectedState, i: number, terms: NonlinearTerms, j: number): void;
 }
 
-function halfSquare(strain: number, row: number, share = 1): Product {
-  return { strain, left: row, right: row, factor: share / 2 };
+class WallStrain implements NonlinearStrain {
+  readonly rotations = [WS, WT, DRILL];
+
+  findStrains(state: DeflectedState, i: number, { es, et, est }: NonlinearTerms, j: number): void {
+    const ws = state.ws[i];
+    const wt = state.wt[i];
+    const drill = state.drill[i];
+    es[j] = (ws * ws + drill * drill) / 2;
+    et[j] = (wt * wt + drill * drill) / 2;
+    est[j] = ws * wt;
+  }
+
+  findMoments({ Ns, Nt, Nst, ws, wt, drill }: DeflectedState, i: number, terms: NonlinearTerms, j: number): void {
+    terms.onWs[j] = Ns[i] * ws[i] + Nst[i] * wt[i];
+    terms.onWt[j] = Nt[i] * wt[i] + Nst[i] * ws[i];
+    terms.onDrill[j] = (Ns[i] + Nt[i]) * drill[i];
+  }
 }
 
-export const WALL_PRODUCTS: readonly Product[] = [
-  halfSquare(ES, WS),
-  halfSquare(ES, DRILL),
-  halfSquare(ET, WT),
-  halfSquare(ET, DRILL),
-  { strain: EST, left: WS, right: WT, factor: 1 },
-];
+export const WALL_STRAIN: NonlinearStrain = new WallStrain();
 
-/** In a rigid motion they store what the hoop force would at the radius of the point, where the loads act. */
-export function ringProducts({ point, offset, area, inertia, torsion }: Ring): Product[] {
-  const R = point.r + offset.r;
-  // A ring with no torsion constant would twist under any compression at all, so it is taken as a line.
-  const polarSquare = torsion > 0 ? (inertia[0] + inertia[1]) / area : 0;
-  return [
-    halfSquare(ET, WT, point.r / R),
-    halfSquare(ET, DRILL),
-    halfSquare(ET, BS, -offset.r / R),
-    halfSquare(ET, KST, polarSquare * (R / point.r) ** 2),
-  ];
+/** In a rigid motion it stores what the hoop force would at the radius of the point, where the loads act. */
+export class RingStrain implements NonlinearStrain {
+  readonly rotations = [KST, WT, DRILL, BS];
+  private readonly radial: number;
+  private readonly swing: number;
+  private readonly wagner: number;
+
+  constructor({ point, offset, area, inertia, torsion }: Ring) {
+    const R = point.r + offset.r;
+    // A ring with no torsion constant would twist under any compression at all, so it is taken as a line.
+    const polarSquare = torsion > 0 ? (inertia[0] + inertia[1]) / area : 0;
+    this.radial = point.r / R;
+    this.swing = -offset.r / R;
+    this.wagner = polarSquare * (R / point.r) ** 2;
+  }
+
+  findStrains({ wt, drill, turn, twist }: DeflectedState, i: number, { es, et, est }: NonlinearTerms, j: number): void {
+    const { radial, swing, wagner } = this;
+    es[j] = 0;
+    et[j] = (radial * wt[i] ** 2 + drill[i] ** 2 + swing * turn[i] ** 2 + wagner * twist[i] ** 2) / 2;
+    est[j] = 0;
+  }
+
+  findMoments({ Nt, wt, drill, turn, twist }: DeflectedState, i: number, terms: NonlinearTerms, j: number): void {
+    terms.onWt[j] = this.radial * Nt[i] * wt[i];
+    terms.onDrill[j] = Nt[i] * drill[i];
+    terms.onTurn[j] = this.swing * Nt[i] * turn[i];
+    terms.onTwist[j] = this.wagner * Nt[i] * twist[i];
+  }
 }
+
+/**
+ * The strains of one point of a state, all around the ring. Displacements become strains nowhere else, and whatever
+ * follows reads the rotations that this leaves in the state. So an initial slope φ₀ belongs here alone: it is added to
+ * the state, and e(φ₀) is taken from the strains.
+ */
+export function strainAround(
+  strain: NonlinearStrain,
+  state: DeflectedState,
+  terms: NonlinearTerms,
+  point: number,
+): void {
+  const i = state.start(point);
+  const j = terms.start(point);
+  for (let k = 0; k < state.count; k++) strain.findStrains(state, i + k, terms, j + k);
+}
+
+/** Of springs, masses and columns. */
+export const NO_STRAIN: NonlinearStrain = { rotations: [], findStrains: () => undefined, findMoments: () => undefined };

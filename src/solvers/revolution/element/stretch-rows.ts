@@ -1,7 +1,7 @@
 /**
  * The rows that large deflection reads and loads, at one integration point and for one family. Those of a plain wall
- * are written out from element/kinematics.ts, since they are wanted at every time step; walls whose stretching and
- * bending are coupled go the general way.
+ * are written out from element/kinematics.ts, since they are wanted at every time step; rings, and walls whose
+ * stretching and bending are coupled, go the general way.
  */
 
 import { addRowForces, type IntegrationPoint, rowsAt } from './integration-point.js';
@@ -20,7 +20,7 @@ export function stretchRowsAt(
   rows: Float64Array,
 ): void {
   if (!plain) {
-    rowsAt(ip, n, fields, rows, GS);
+    rowsAt(ip, n, fields, rows, ip.ring ? ROWS : GS);
     return;
   }
   const { basis, tr, tz } = ip;
@@ -63,7 +63,7 @@ export function addStretchForces(
   fields: Float64Array,
 ): void {
   if (!plain) {
-    addRowForces(ip, n, on, fields, GS);
+    addRowForces(ip, n, on, fields, ip.ring ? ROWS : GS);
     return;
   }
   const { basis, tr, tz, weight } = ip;

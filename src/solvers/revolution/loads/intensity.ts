@@ -2,6 +2,7 @@
 
 import { applyModuli, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, ROWS, UR, UT, UZ } from '../element/rows.js';
+import type { Cause } from '../model/cause.js';
 import type { Components, Load } from '../model/load-case.js';
 import { bandAt } from './band.js';
 
@@ -61,10 +62,10 @@ function put(
   rows[UT] = scale * t;
 }
 
-/** Whether a load has even components, and whether it has odd ones. */
-export function parities(load: Load): { even: boolean; odd: boolean } {
-  if (load.kind === 'settlement') return { even: load.direction !== 'UT', odd: load.direction === 'UT' };
-  if (!('force' in load)) return { even: true, odd: false };
+export function causeOf(load: Load): Cause {
+  const { pattern } = load;
+  if (load.kind === 'settlement') return { pattern, even: load.direction !== 'UT', odd: load.direction === 'UT' };
+  if (!('force' in load)) return { pattern, even: true, odd: false };
   const { t, r, z, s, n } = load.force;
-  return { even: Boolean(r || z || s || n || ('moment' in load && load.moment)), odd: Boolean(t) };
+  return { pattern, even: Boolean(r || z || s || n || ('moment' in load && load.moment)), odd: Boolean(t) };
 }

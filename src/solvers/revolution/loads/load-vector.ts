@@ -3,17 +3,12 @@ import type { PointList } from '../assembly/assemble.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
+import { excites } from '../model/cause.js';
 import type { Load } from '../model/load-case.js';
-import { intensityAt, parities } from './intensity.js';
+import { causeOf, intensityAt } from './intensity.js';
 
 const intensity = new Float64Array(ROWS);
 const forces = new Float64Array(ROWS);
-
-export function excites(load: Load, family: Family): boolean {
-  const { even, odd } = parities(load);
-  const has = (isOdd: boolean): boolean => coefficient(load.pattern, family, isOdd) !== 0;
-  return (even && has(false)) || (odd && has(true));
-}
 
 /** A load's forces on an integration point's rows, as means around the ring against one family. The array is reused. */
 export function meanForces(load: Load, ip: IntegrationPoint, family: Family): Float64Array | undefined {
@@ -36,7 +31,7 @@ export function rigidForces(forces: Float64Array, { wall, r, tr, tz }: Integrati
 
 export function loadVector(space: Space, loads: readonly Load[], list: PointList = 'ips'): Float64Array {
   const vector = space.vector();
-  const acting = space.families.map((family) => loads.filter((load) => excites(load, family)));
+  const acting = space.families.map((family) => loads.filter((load) => excites(causeOf(load), family)));
   for (const element of space.grid.pieces) {
     for (const [f, family] of space.families.entries()) {
       for (const load of acting[f]) {

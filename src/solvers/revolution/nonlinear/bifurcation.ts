@@ -18,7 +18,8 @@ import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import type { LoadCase } from '../model/load-case.js';
 import { type Shell, sizeOf } from '../model/structure.js';
-import { Stability } from '../stability/harmonic-stability.js';
+import { irregularLoad } from '../stability/conjugate-gradients.js';
+import { HarmonicStability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 import { type Onset, onsetAlong } from './onset.js';
 
@@ -66,7 +67,7 @@ function precision({ tolerance }: Request): number {
 class Search {
   private readonly system: LoadedShell;
   private readonly linear: Prestress;
-  private readonly stability: Stability;
+  private readonly stability: HarmonicStability;
   private readonly modes: Instability[] = [];
   private readonly points: PathPoint[] = [];
   private crimping: Crimping | undefined;
@@ -79,7 +80,7 @@ class Search {
   ) {
     this.system = new LoadedShell(new Space(grid, [AXISYMMETRIC]), loadCase);
     this.linear = Prestress.linear(grid, loadCase);
-    this.stability = new Stability(this.system, this.linear);
+    this.stability = new HarmonicStability(grid, this.linear.twists);
   }
 
   run(): Omit<Instabilities, 'errors'> {
@@ -121,8 +122,8 @@ class Search {
     return { modes, crimping, searched: lowest?.harmonic ?? 0 };
   }
 
-  private prestressAt({ u, factor }: PathPoint): Prestress {
-    return new Prestress(this.system.equilibrium(u, factor));
+  private prestressAt(point: PathPoint): Prestress {
+    return new Prestress(this.system.equilibrium(point));
   }
 
   /** From well below the strain at which a strut of the shell's size and thinnest wall would buckle. */
@@ -146,14 +147,15 @@ class Search {
     const dense = request.harmonics ? last : prestress.highestHarmonic(1);
     const range = { first: Math.max(1, first), last };
     const isDone = (n: number): boolean => this.found(n) >= count;
-    const unstable = new Map(stability.unstableHarmonics(point, prestress, range, dense, isDone));
+    const tangent = this.system.axisymmetricTangent(point);
+    const unstable = new Map(stability.unstableHarmonics(tangent, prestress.moduli(1), range, dense, isDone));
     // At a limit point the tangent of harmonic 0 is singular, and the driver has the count.
     if (first === 0) unstable.set(0, point.negative);
     for (const [n, negatives] of unstable) {
       while (this.found(n) < Math.min(count, negatives)) this.bisect(n, from);
     }
     if (point.kind === 'limit') {
-      stability.negatives(0, stability.tangentAt(point));
+      stability.negatives(0, this.system.axisymmetricTangent(point));
       this.record(0, point.factor, 'limit');
     }
     if (request.harmonics) return modes.length === count * (request.harmonics.last - request.harmonics.first + 1);
@@ -163,7 +165,10 @@ class Search {
 
   private bisect(n: number, from: number): void {
     const { stability } = this;
-    const { factor } = this.onset(from, (point) => stability.negatives(n, stability.tangentAt(point)) > this.found(n));
+    const { factor } = this.onset(
+      from,
+      (point) => stability.negatives(n, this.system.axisymmetricTangent(point)) > this.found(n),
+    );
     this.record(n, factor, 'bifurcation');
   }
 
@@ -176,7 +181,7 @@ class Search {
    */
   private record(n: number, value: number, kind: Instability['kind']): void {
     const { space, ldlt } = this.stability.harmonic(n);
-    const vector = space.reach.map((reach, i) => reach * Math.sin(i * i + 1));
+    const vector = irregularLoad(space);
     for (let pass = 0; pass < 3; pass++) {
       for (let i = 0; i < vector.length; i++) vector[i] *= space.reach[i];
       ldlt.solve(vector);

@@ -7,7 +7,7 @@ import { Prestress } from '../analyses/prestress.js';
 import { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import type { LoadCase } from '../model/load-case.js';
-import { Stability } from '../stability/harmonic-stability.js';
+import { HarmonicStability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 
 const DEGREE = 4;
@@ -18,9 +18,10 @@ export function bucklesBy(grid: Grid, loadCase: LoadCase, factor: number, range:
   for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: 60 })) {
     if (point.kind === 'limit' || point.negative > 0) return range.first === 0;
     if (point.kind !== 'stop') continue;
-    const prestress = new Prestress(system.equilibrium(point.u, point.factor));
+    const prestress = new Prestress(system.equilibrium(point));
     const waves = { ...range, first: Math.max(1, range.first) };
-    return !new Stability(system, prestress).unstableHarmonics(point, prestress, waves, 0, () => false).next().done;
+    const stability = new HarmonicStability(system.space.grid, prestress.twists);
+    return !stability.unstableHarmonics(system.axisymmetricTangent(point), prestress.moduli(1), waves).next().done;
   }
   return false;
 }

@@ -1,5 +1,5 @@
 import { gmres } from '../../../numerics/gmres.js';
-import type { NonlinearSystem, Tangent } from '../../../numerics/path/index.js';
+import { type NonlinearSystem, type PathPoint, revert, type Tangent } from '../../../numerics/path/index.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { StaticSolver } from '../analyses/static-solver.js';
@@ -7,9 +7,9 @@ import { assemble, type MeanModuli, uniform } from '../assembly/assemble.js';
 import { addProduct } from '../assembly/forces.js';
 import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
+import { coupledTangent } from '../deflection/coupled-tangent.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
 import { skewPressureForces } from '../deflection/skew-pressure.js';
-import { addDeflected, coupledTangent, samplesByPoint } from '../deflection/tangent.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import type { Moduli } from '../element/rows.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
@@ -22,10 +22,10 @@ export class LoadedShell implements NonlinearSystem {
   readonly size: number;
   readonly weights: Float64Array;
   readonly large: LargeDeflection;
+  readonly history: Float64Array | undefined;
   /** How often the whole tangent has been formed. */
   factorings = 0;
   private readonly stiffness: ModuliOf;
-  private readonly state: ReadonlyMap<IntegrationPoint, Float64Array>;
   private readonly tangentModuli: MeanModuli;
   private readonly stable: StableTangent | undefined;
   private direct: { readonly matrix: SymmetricMatrix; readonly ldlt: Ldlt } | undefined;
@@ -43,11 +43,12 @@ export class LoadedShell implements NonlinearSystem {
     this.size = space.size;
     this.weights = space.reach;
     this.large = new LargeDeflection(space, loadCase);
-    this.state = samplesByPoint(this.large);
+    this.history = this.large.history;
     this.stiffness = pinnedStiffness(grid);
     this.tangentModuli = coupledTangent(this.large, uniform(families, this.stiffness));
     this.stable = families.length > 1 ? new StableTangent(this.large, this.stiffness) : undefined;
-    [this.loads, this.settlements] = [space.vector(), space.vector()];
+    this.loads = space.vector();
+    this.settlements = space.vector();
     for (const [i, load] of loadCase.loads.entries()) {
       addMultiple(this.loads, shares[i], loadVector(space, [load]));
       addMultiple(this.settlements, shares[i], settlementVector(space, [load]));
@@ -80,24 +81,30 @@ export class LoadedShell implements NonlinearSystem {
     return { solve, negative: 0, singular: false };
   }
 
-  /** The state to report, with the free translations at a mean of zero. */
-  equilibrium(free: Float64Array, factor: number): Equilibrium {
-    const state = this.stateAt(free, factor);
+  commit({ u, factor }: PathPoint): void {
+    if (!this.history) return;
+    this.stateAt(u, factor);
+    this.large.commit();
+  }
+
+  /** Goes back to a point of the path, and gives the state to report, with the free translations at a mean of zero. */
+  equilibrium(point: PathPoint): Equilibrium {
+    revert(this, point);
+    const state = { ...this.stateAt(point.u, point.factor), nonlinear: { history: point.history } };
     for (const { solver, start, end } of this.freeBodies) solver.centre(state.u.subarray(start, end), false);
     return state;
   }
 
-  /** The stiffness that any harmonic meets in the axisymmetric state that was evaluated last. */
-  axisymmetricTangent(): ModuliOf {
+  /** The stiffness that any harmonic meets at a point of an axisymmetric path. It serves until the next evaluation. */
+  axisymmetricTangent(point: PathPoint): ModuliOf {
+    this.equilibrium(point);
     const byHarmonic = [0, 1, 2].map((n) => {
       const pointModuli = new Map<IntegrationPoint, Moduli>();
       return (ip: IntegrationPoint): Moduli => {
         const known = pointModuli.get(ip);
         if (known) return known;
         const moduli = this.stiffness(ip, { n, sine: false }).slice();
-        const samples = this.state.get(ip);
-        if (samples) addDeflected(moduli, ip, samples, 0, 1);
-        this.large.movingLoads.addStiffness(moduli, ip);
+        this.large.addStiffness(moduli, ip, 0);
         pointModuli.set(ip, moduli);
         return moduli;
       };
@@ -138,6 +145,6 @@ export class LoadedShell implements NonlinearSystem {
     const residual = this.loads.map((load) => factor * load);
     addProduct(space, this.stiffness, -1, u, residual);
     large.addPseudoLoads(u, factors, residual);
-    return { space, u, loadCase: this.loadCase, factors, large, residual };
+    return { space, u, loadCase: this.loadCase, factors, residual };
   }
 }

@@ -4,7 +4,7 @@
  */
 
 import type { PathPoint } from '../../../numerics/path/index.js';
-import type { Judgement, Verdict } from '../stability/coupled-stability.js';
+import type { Judgement, Verdict } from '../stability/conjugate-gradients.js';
 import { StabilityJudge } from '../stability/judge.js';
 import { SampledState } from '../stability/sampled-state.js';
 import type { LoadedShell } from './loaded-shell.js';
@@ -29,8 +29,8 @@ export function pathStability(
   points: readonly PathPoint[],
 ): { verdicts: Verdict[]; waves?: Waves } {
   const judge = new StabilityJudge();
-  const judgementOf = ({ u, factor }: PathPoint): Judgement => {
-    system.equilibrium(u, factor);
+  const judgementOf = (point: PathPoint): Judgement => {
+    system.equilibrium(point);
     return judge.judge(new SampledState(system.large));
   };
   if (points.length === 0) return { verdicts: [] };

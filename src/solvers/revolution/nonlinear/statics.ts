@@ -6,11 +6,12 @@ import { imbalanceOf } from '../analyses/static-solver.js';
 import { FEW_LEVELS, type LoadStep, type Statics } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { causeOf } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
-import type { Verdict } from '../stability/coupled-stability.js';
+import type { Verdict } from '../stability/conjugate-gradients.js';
 import { LoadedShell } from './loaded-shell.js';
 import { pathStability, type Waves } from './path-stability.js';
 
@@ -52,7 +53,7 @@ export function nonlinearStatics(
   request: Request,
   stepCount: number,
 ): NonlinearStatics {
-  const stages = coupledSeries(loadCase.loads, request, MOST_WAVES);
+  const stages = coupledSeries(loadCase.loads.map(causeOf), request, MOST_WAVES);
   const levels = RefinementLevels.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
   const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
   const lowest = stages[0].families.filter(({ n }) => n <= 1);
@@ -118,8 +119,9 @@ export function follow(system: LoadedShell, stops: readonly number[]): { points:
   }
 }
 
-function stepAt(system: LoadedShell, { u, factor, kind, negative }: PathPoint): PathStep {
-  const state = system.equilibrium(u, factor);
+function stepAt(system: LoadedShell, point: PathPoint): PathStep {
+  const { factor, kind, negative } = point;
+  const state = system.equilibrium(point);
   const { rotation } = system.large;
   return {
     factor,

@@ -30,10 +30,10 @@ function stressesAt(
   rows: readonly number[],
   isChosen: (ip: IntegrationPoint) => boolean,
 ): (Term & { ip: IntegrationPoint })[] {
-  return parts.flatMap(({ space, u, loadCase, factors, large }) => {
+  return parts.flatMap(({ space, u, loadCase, factors, nonlinear }) => {
     const elements = space.grid.pieces.filter(({ ips }) => ips.some(isChosen));
     if (elements.length === 0) return [];
-    const recovery = new Recovery(space, loadCase, large);
+    const recovery = new Recovery(space, loadCase, nonlinear);
     return elements.flatMap((element) => {
       space.gather(element, u);
       return element.ips.filter(isChosen).flatMap((ip) => {

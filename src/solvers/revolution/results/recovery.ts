@@ -7,11 +7,11 @@ import type { Family } from '../../../fem/fourier/family.js';
 import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
 import type { Element, Grid } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
-import type { LargeDeflection } from '../deflection/large-deflection.js';
 import { applyModuli, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { GS, GT, ROWS, STRAIN_ROWS } from '../element/rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import { type LoadCase, NO_LOADS } from '../model/load-case.js';
+import { NonlinearRecovery, type NonlinearState } from './nonlinear-recovery.js';
 import { Q, QUANTITIES } from './quantities.js';
 
 /** The solution in one family. */
@@ -32,7 +32,7 @@ export interface State {
   readonly u: Float64Array;
   readonly loadCase: LoadCase;
   readonly factors: Float64Array;
-  readonly large?: LargeDeflection;
+  readonly nonlinear?: NonlinearState;
 }
 
 export interface Equilibrium extends State {
@@ -45,8 +45,8 @@ export function unloaded(space: Space, u: Float64Array): State {
   return { space, u, loadCase: NO_LOADS, factors: new Float64Array(0) };
 }
 
-export function recoverFields({ space, u, loadCase, factors, large }: State): readonly ResultField[] {
-  const recovery = new Recovery(space, loadCase, large);
+export function recoverFields({ space, u, loadCase, factors, nonlinear }: State): readonly ResultField[] {
+  const recovery = new Recovery(space, loadCase, nonlinear);
   for (const element of space.grid.elements) recovery.update(element, u, factors);
   return recovery.fields;
 }
@@ -61,11 +61,12 @@ export class Recovery {
   private readonly values: readonly Float64Array[];
   private readonly legendre: readonly Float64Array[];
   private readonly slopes: readonly Float64Array[];
+  private readonly nonlinear: NonlinearRecovery | undefined;
 
   constructor(
     private readonly space: Space,
     loadCase: LoadCase,
-    private readonly large?: LargeDeflection,
+    nonlinear?: NonlinearState,
   ) {
     const { grid, families } = space;
     const byElement = (length: number): Float64Array[] => {
@@ -80,6 +81,7 @@ export class Recovery {
     this.stresses = families.map(() => new Float64Array(ROWS));
     this.values = families.map(() => new Float64Array(QUANTITIES.length * grid.rule.points.length));
     this.loading = new SurfaceLoading(space, loadCase);
+    this.nonlinear = nonlinear && new NonlinearRecovery(space, nonlinear);
     this.legendre = Array.from(grid.rule.points, (x) => legendreValues(grid.degree - 1, x));
     this.slopes = Array.from(grid.rule.points, (x) => legendreSlopes(grid.degree - 1, x));
   }
@@ -88,7 +90,7 @@ export class Recovery {
   visit(ip: IntegrationPoint, factors: Float64Array): void {
     const { space, rows, stresses, loading } = this;
     for (let f = 0; f < rows.length; f++) rowsAt(ip, space.families[f].n, space.fields[f], rows[f]);
-    if (!ip.point) this.large?.addStrains(ip, rows);
+    this.nonlinear?.addStrains(ip, rows);
     loading.read(ip, factors);
     for (let f = 0; f < rows.length; f++) {
       applyModuli(ip.stiffness, rows[f], stresses[f]);
@@ -96,6 +98,7 @@ export class Recovery {
         stresses[f][row] -= loading.rise[f] * ip.rise[row] + loading.difference[f] * ip.difference[row];
       }
     }
+    this.nonlinear?.addInelasticStresses(ip, loading, stresses);
   }
 
   update(element: Element, u: Float64Array, factors: Float64Array): void {

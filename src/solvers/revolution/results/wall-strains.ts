@@ -13,9 +13,9 @@ export interface WallStrain {
 const MOST_ANGLES = 72;
 
 /** For each integration point of the wall, at equal angles around the ring. */
-export function wallStrainsOf({ space, u, loadCase, factors, large }: State): Map<IntegrationPoint, WallStrain[]> {
+export function wallStrainsOf({ space, u, loadCase, factors, nonlinear }: State): Map<IntegrationPoint, WallStrain[]> {
   const { grid, families } = space;
-  const recovery = new Recovery(space, loadCase, large);
+  const recovery = new Recovery(space, loadCase, nonlinear);
   const count = Math.min(MOST_ANGLES, Math.max(1, ...families.map(({ n }) => 4 * n)));
   const shapes = Array.from({ length: count }, (_, k) =>
     [false, true].map((odd) => families.map((family) => shapeAt(family, odd, (2 * Math.PI * k) / count))),

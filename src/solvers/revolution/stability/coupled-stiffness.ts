@@ -1,5 +1,5 @@
 /**
- * A stiffness that varies around the ring, and so couples the families of a space. Its matrix is never formed: the rows
+ * What a state that varies around the ring adds to the stiffness. It couples the families, but is never formed: the rows
  * are sampled around the ring, so a product costs about as much as there are families.
  */
 
@@ -7,9 +7,8 @@ import type { Circle } from '../../../fem/fourier/circle.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { type Moduli, ODD_ROWS, ROWS, zeroModuli } from '../element/rows.js';
-
-/** Adds an integration point's moduli at angle k of the circle. */
-export type VaryingModuli = (ip: IntegrationPoint, k: number, moduli: Moduli) => void;
+import { addDeflectedStiffness } from '../element/tangent-moduli.js';
+import type { PointStates } from './sampled-state.js';
 
 /** What an integration point's moduli have over and above their mean. */
 interface Variation {
@@ -32,17 +31,16 @@ export class CoupledStiffness {
   constructor(
     readonly space: Space,
     private readonly circle: Circle,
-    ips: Iterable<IntegrationPoint>,
-    moduliAt: VaryingModuli,
+    states: PointStates,
   ) {
     const count = circle.angles.length;
     this.amplitudes = new Float64Array(ROWS * space.families.length);
     this.strains = new Float64Array(ROWS * count);
     this.stresses = new Float64Array(ROWS * count);
-    const pointModuli = circle.angles.map(zeroModuli);
-    for (const ip of ips) {
-      for (const [k, moduli] of pointModuli.entries()) moduliAt(ip, k, moduli.fill(0));
-      this.enter(ip, pointModuli);
+    const byAngle = circle.angles.map(zeroModuli);
+    for (const [ip, state] of states) {
+      for (const [k, moduli] of byAngle.entries()) addDeflectedStiffness(moduli.fill(0), ip, state, k);
+      this.enter(ip, byAngle);
     }
   }
 
@@ -59,11 +57,11 @@ export class CoupledStiffness {
     }
   }
 
-  private enter(ip: IntegrationPoint, pointModuli: readonly Moduli[]): void {
-    const count = pointModuli.length;
+  private enter(ip: IntegrationPoint, byAngle: readonly Moduli[]): void {
+    const count = byAngle.length;
     const mean = zeroModuli();
     const isUsed = new Uint8Array(mean.length);
-    for (const moduli of pointModuli) {
+    for (const moduli of byAngle) {
       for (let at = 0; at < mean.length; at++) {
         if (moduli[at] === 0) continue;
         mean[at] += moduli[at] / count;
@@ -75,7 +73,7 @@ export class CoupledStiffness {
     for (const [e, at] of places.entries()) {
       // A mean between an even row and an odd one joins cosines to sines, so it is in no family's own matrix.
       if (ODD_ROWS[Math.floor(at / ROWS)] !== ODD_ROWS[at % ROWS]) mean[at] = 0;
-      for (let k = 0; k < count; k++) values[e * count + k] = pointModuli[k][at] - mean[at];
+      for (let k = 0; k < count; k++) values[e * count + k] = byAngle[k][at] - mean[at];
     }
     this.means.set(ip, mean);
     if (places.length === 0) return;

@@ -3,53 +3,50 @@
 import { lesserPrincipal } from '../../../materials/stress-measures.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import { crimpingFactor } from '../analyses/crimping.js';
-import { DILATION, PRESSURE, SIGNALS } from '../deflection/batch.js';
-import { addDeflected } from '../deflection/tangent.js';
+import type { DeflectedState } from '../element/deflected-state.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { DRILL, ES, EST, ET, GS, GT, type Moduli, ROWS, WS, WT, zeroModuli } from '../element/rows.js';
+import { ES, EST, ET, GS, GT, type Moduli, ROWS } from '../element/rows.js';
+import { addGeometricStiffness } from '../element/tangent-moduli.js';
 import type { Segment } from '../model/structure.js';
-import type { Samples } from './sampled-state.js';
+import type { PointStates } from './sampled-state.js';
 
 /** Near crimping, waves shorten without end. They are followed until shear has taken all but this share of bending. */
 const LEAST_BENDING = 1 / 16;
 
 /** The stiffness of a state's mean forces and pressure, without its rotations. */
-export function meanStress(ip: IntegrationPoint, samples: Float64Array): Moduli {
-  return stressModuli(ip, meanSignals(samples));
+export function addMeanStress(moduli: Moduli, ip: IntegrationPoint, { forces, pressure, count }: DeflectedState): void {
+  const means = forces.map((force) => meanOf(force, count));
+  addGeometricStiffness(moduli, ip, means, meanOf(pressure, count));
 }
 
 /**
  * The stiffness of the worst forces anywhere around the ring. Shear counts as compression both ways.
  * @param withRotations counts what the rotations φ can take from half of the wall's stiffness, as a compression of C φ²
  */
-export function worstStress(ip: IntegrationPoint, samples: Float64Array, withRotations: boolean): Moduli {
-  const count = samples.length / SIGNALS;
-  const signals = meanSignals(samples);
+export function addWorstStress(
+  moduli: Moduli,
+  ip: IntegrationPoint,
+  state: DeflectedState,
+  withRotations: boolean,
+): void {
+  const { Ns, Nt, Nst, ws, wt, drill, pressure, count } = state;
   const [along, around, shear] = [ES, ET, EST].map((row) => (withRotations ? 2 * ip.stiffness[(ROWS + 1) * row] : 0));
-  signals.fill(Number.POSITIVE_INFINITY, ES, ET + 1);
-  signals[EST] = 0;
+  const meanPressure = meanOf(pressure, count);
+  let leastNs = Number.POSITIVE_INFINITY;
+  let leastNt = Number.POSITIVE_INFINITY;
   for (let k = 0; k < count; k++) {
-    const ws = samples[WS * count + k] ** 2;
-    const wt = samples[WT * count + k] ** 2;
-    const both = Math.abs(samples[EST * count + k]) + (along + around) * samples[DRILL * count + k] ** 2;
-    const unevenPressure = Math.abs((samples[PRESSURE * count + k] - signals[PRESSURE]) * ip.r * ip.tz) / 4;
-    signals[ES] = Math.min(signals[ES], samples[ES * count + k] - both - along * ws - shear * wt);
-    signals[ET] = Math.min(signals[ET], samples[ET * count + k] - both - around * wt - shear * ws - unevenPressure);
+    const both = Math.abs(Nst[k]) + (along + around) * drill[k] ** 2;
+    const unevenPressure = Math.abs((pressure[k] - meanPressure) * ip.r * ip.tz) / 4;
+    leastNs = Math.min(leastNs, Ns[k] - both - along * ws[k] ** 2 - shear * wt[k] ** 2);
+    leastNt = Math.min(leastNt, Nt[k] - both - around * wt[k] ** 2 - shear * ws[k] ** 2 - unevenPressure);
   }
-  return stressModuli(ip, signals);
+  addGeometricStiffness(moduli, ip, [leastNs, leastNt, 0], meanPressure);
 }
 
-function meanSignals(samples: Float64Array): Float64Array {
-  const count = samples.length / SIGNALS;
-  const signals = new Float64Array(SIGNALS);
-  for (let at = 0; at < samples.length; at++) signals[Math.floor(at / count)] += samples[at] / count;
-  return signals.fill(0, WS, DILATION + 1);
-}
-
-function stressModuli(ip: IntegrationPoint, signals: Float64Array): Moduli {
-  const moduli = zeroModuli();
-  addDeflected(moduli, ip, signals, 0, 1);
-  return moduli;
+function meanOf(variable: Float64Array, count: number): number {
+  let mean = 0;
+  for (let k = 0; k < count; k++) mean += variable[k] / count;
+  return mean;
 }
 
 export interface ShortestWaves {
@@ -59,18 +56,17 @@ export interface ShortestWaves {
   readonly crimps: boolean;
 }
 
-export function shortestWavesOf(state: Samples): ShortestWaves {
+export function shortestWavesOf(states: PointStates): ShortestWaves {
   const lengths = new Map<Segment, number>();
   let harmonic = 0;
   let crimps = false;
-  for (const [ip, samples] of state) {
-    const count = samples.length / SIGNALS;
+  for (const [ip, state] of states) {
     let along = 0;
     let around = 0;
-    for (let k = 0; ip.wall && k < count; k++) {
-      const Ns = samples[ES * count + k];
-      const Nt = samples[ET * count + k];
-      const Nst = samples[EST * count + k];
+    for (let k = 0; ip.wall && k < state.count; k++) {
+      const Ns = state.Ns[k];
+      const Nt = state.Nt[k];
+      const Nst = state.Nst[k];
       crimps ||= crimpingFactor(ip, Ns, Nt, Nst) <= 1;
       along = Math.max(along, Math.abs(Nst) / 2 - Ns);
       around = Math.max(around, -lesserPrincipal(Ns / 2, Nt, Nst));

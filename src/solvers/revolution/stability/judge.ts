@@ -7,22 +7,20 @@
 import { wholeCircleOf } from '../../../fem/fourier/circle.js';
 import { type Family, familiesOf } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
-import { Ldlt } from '../../../numerics/sparse/index.js';
-import { firstHarmonicBelow, type IsClear } from '../analyses/harmonic-sweep.js';
+import { dot, scale } from '../../../numerics/vectors.js';
 import { harmonicRange } from '../analyses/harmonics.js';
-import { matrixOf } from '../assembly/assemble.js';
 import { Grid, meshOf } from '../assembly/grid.js';
 import { pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { addDeflected } from '../deflection/tangent.js';
-import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
-import { ES, EST, ET, type Moduli, zeroModuli } from '../element/rows.js';
+import type { DeflectedState } from '../element/deflected-state.js';
+import { type ModuliOf, moduliPlus } from '../element/integration-point.js';
+import { addDeflectedStiffness } from '../element/tangent-moduli.js';
 import type { Segment } from '../model/structure.js';
-import { type Judgement, judgeCoupled } from './coupled-stability.js';
+import { ConjugateGradients, irregularLoad, type Judgement } from './conjugate-gradients.js';
 import { CoupledStiffness } from './coupled-stiffness.js';
-import { meanStress, shortestWavesOf, worstStress } from './envelope.js';
-import { moduliPlus } from './harmonic-stability.js';
-import type { SampledState, Samples } from './sampled-state.js';
+import { addMeanStress, addWorstStress, shortestWavesOf } from './envelope.js';
+import { HarmonicStability } from './harmonic-stability.js';
+import type { SampledState } from './sampled-state.js';
 
 export interface Trial {
   /**
@@ -39,6 +37,7 @@ const ENVELOPE_MARGIN = 2;
 const SPREAD = 1.2;
 /** The most integration points times harmonics that are tested together. */
 const MOST_COUPLED = 60_000;
+const MOST_ITERATIONS = 200;
 
 export class StabilityJudge {
   /** By the lengths of their waves. */
@@ -48,7 +47,7 @@ export class StabilityJudge {
     const waves = shortestWavesOf(state.on(state.grid));
     if (waves.crimps) return { verdict: 'unstable' };
     const grid = this.gridFor(state, waves.lengths);
-    const base = withInertia(pinnedStiffness(grid), rate);
+    const base = moduliPlus(pinnedStiffness(grid), { get: (ip) => ip.mass }, rate ** 2);
     if (state.isUniform) return judgeUniform(grid, base, state);
 
     const needed = harmonicsAtRisk(grid, base, state, waves.harmonic);
@@ -76,19 +75,16 @@ export class StabilityJudge {
 }
 
 function judgeUniform(grid: Grid, base: ModuliOf, state: SampledState): Judgement {
-  const samples = state.on(grid);
-  const deflected = moduliByPoint(samples, (ip, signals) => {
-    const moduli = zeroModuli();
-    addDeflected(moduli, ip, signals, 0, 1);
-    return moduli;
-  });
-  const peak = (row: number): number =>
-    Array.from(samples.values()).reduce((most, at) => Math.max(most, Math.abs(at[row])), 0);
-  const twists = peak(EST) > 1e-8 * Math.max(peak(ES), peak(ET));
-  const stress = state.withMovingLoads(grid, moduliByPoint(samples, meanStress));
-  const isClear = clearUnder(grid, plus(base, state.withMovingLoads(grid, deflected)), stress, 1, twists);
-  const harmonic = firstHarmonicBelow({ first: 1, last: HIGHEST_HARMONIC }, isClear);
-  return harmonic === undefined ? { verdict: 'stable' } : { verdict: 'unstable', harmonic };
+  const states = state.on(grid);
+  const peak = (size: (point: DeflectedState) => number): number =>
+    Array.from(states.values()).reduce((most, point) => Math.max(most, size(point)), 0);
+  const direct = peak(({ Ns, Nt }) => Math.max(Math.abs(Ns[0]), Math.abs(Nt[0])));
+  const twists = peak(({ Nst }) => Math.abs(Nst[0])) > 1e-8 * direct;
+  const deflected = state.moduliOn(grid, (moduli, ip, point) => addDeflectedStiffness(moduli, ip, point, 0), states);
+  const stress = state.moduliOn(grid, addMeanStress, states);
+  const range = { first: 1, last: HIGHEST_HARMONIC };
+  const [unstable] = new HarmonicStability(grid, twists).unstableHarmonics(moduliPlus(base, deflected), stress, range);
+  return unstable ? { verdict: 'unstable', harmonic: unstable[0] } : { verdict: 'stable' };
 }
 
 /**
@@ -98,66 +94,45 @@ function judgeUniform(grid: Grid, base: ModuliOf, state: SampledState): Judgemen
 function harmonicsAtRisk(grid: Grid, base: ModuliOf, state: SampledState, flat: number): number | undefined {
   const count = 2 * state.angles.length + 16;
   const angles = Array.from({ length: count }, (_, k) => (2 * Math.PI * k) / (count * state.period));
-  const samples = state.on(grid, angles);
+  const states = state.on(grid, angles);
   let highest: number | undefined;
   for (const withRotations of [true, false]) {
-    const stress = state.withMovingLoads(
+    const stress = state.moduliOn(
       grid,
-      moduliByPoint(samples, (ip, signals) => worstStress(ip, signals, withRotations)),
+      (moduli, ip, point) => addWorstStress(moduli, ip, point, withRotations),
+      states,
     );
-    const isClear = clearUnder(grid, plus(base, stress), stress, ENVELOPE_MARGIN, false);
+    const envelope = new Map(
+      Array.from(stress, ([ip, moduli]) => [ip, moduli.map((value) => ENVELOPE_MARGIN * value)]),
+    );
+    const tangent = moduliPlus(base, envelope);
     const last = withRotations ? Math.min(HIGHEST_HARMONIC, Math.ceil(flat) + 2) : HIGHEST_HARMONIC;
     for (;;) {
-      const n = firstHarmonicBelow({ first: highest === undefined ? 0 : highest + 1, last }, isClear);
-      if (n === undefined) break;
-      highest = Math.ceil(SPREAD * n) + 4;
+      const range = { first: highest === undefined ? 0 : highest + 1, last };
+      const [unstable] = new HarmonicStability(grid, false).unstableHarmonics(tangent, envelope, range);
+      if (!unstable) break;
+      highest = Math.ceil(SPREAD * unstable[0]) + 4;
     }
   }
   return highest;
 }
 
+/** The tangent varies around the ring, and its mean is the preconditioner. */
 function judgeTogether(grid: Grid, base: ModuliOf, state: SampledState, families: readonly Family[]): Judgement {
   const circle = wholeCircleOf(families, 2 * families[families.length - 1].n + state.harmonic + 1);
-  const samples = state.on(grid, circle.angles);
-  const coupled = new CoupledStiffness(new Space(grid, families), circle, samples.keys(), (ip, k, moduli) => {
-    const signals = samples.get(ip);
-    if (signals) addDeflected(moduli, ip, signals, k, circle.angles.length);
-  });
-  return judgeCoupled(coupled, plus(plus(base, state.withMovingLoads(grid)), coupled.means));
-}
-
-/** @param times multiplies the stress that the tangent holds */
-function clearUnder(
-  grid: Grid,
-  tangent: ModuliOf,
-  stress: ReadonlyMap<IntegrationPoint, Moduli>,
-  times: number,
-  twists: boolean,
-): IsClear {
-  return (n, margin) => {
-    const space = new Space(grid, familiesOf(n).slice(0, twists ? 2 : 1));
-    const ldlt = new Ldlt(space.pattern, { pivotTolerance: 0 });
-    ldlt.factor(
-      matrixOf(
-        space,
-        moduliPlus(tangent, times * margin - 1, (ip) => stress.get(ip)),
-      ),
-    );
-    return ldlt.inertia.negative === 0;
-  };
-}
-
-function moduliByPoint(
-  samples: Samples,
-  moduliOf: (ip: IntegrationPoint, signals: Float64Array) => Moduli,
-): Map<IntegrationPoint, Moduli> {
-  return new Map(Array.from(samples, ([ip, signals]) => [ip, moduliOf(ip, signals)]));
-}
-
-function plus(base: ModuliOf, pointModuli: ReadonlyMap<IntegrationPoint, Moduli>): ModuliOf {
-  return moduliPlus(base, 1, (ip) => pointModuli.get(ip));
-}
-
-function withInertia(stiffness: ModuliOf, rate: number): ModuliOf {
-  return moduliPlus(stiffness, rate ** 2, ({ mass }) => mass);
+  const space = new Space(grid, families);
+  const coupled = new CoupledStiffness(space, circle, state.on(grid, circle.angles));
+  const mean = moduliPlus(moduliPlus(base, state.moduliOn(grid)), coupled.means);
+  const solver = new ConjugateGradients(space, mean, { mostIterations: MOST_ITERATIONS, pivotTolerance: 0 });
+  const load = irregularLoad(space);
+  for (const [f, { n }] of families.entries()) {
+    const ldlt = solver.factorOf(n);
+    if (ldlt.inertia.negative > 0) return { verdict: 'unstable', harmonic: n };
+    // Each family gets a unit energy, or the softest would hide the rest.
+    const part = solver.part(load, f);
+    const motion = part.slice();
+    ldlt.solve(motion);
+    scale(part, 1 / Math.sqrt(dot(part, motion)));
+  }
+  return solver.solve(load, (x, y) => coupled.addVariation(x, y), 1);
 }

@@ -5,16 +5,15 @@
 
 import { legendreValues } from '../../../numerics/legendre.js';
 import type { Grid } from '../assembly/grid.js';
-import { SIGNALS } from '../deflection/batch.js';
 import type { LargeDeflection } from '../deflection/large-deflection.js';
-import { samplesByPoint } from '../deflection/tangent.js';
-import type { IntegrationPoint } from '../element/integration-point.js';
+import { DeflectedState } from '../element/deflected-state.js';
+import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
 import type { LoadCase } from '../model/load-case.js';
 
-/** For each wall and ring, its signals by signal and then by angle. */
-export type Samples = ReadonlyMap<IntegrationPoint, Float64Array>;
+/** For each wall and ring, a state that holds it alone. */
+export type PointStates = ReadonlyMap<IntegrationPoint, DeflectedState>;
 
 export class SampledState {
   readonly grid: Grid;
@@ -23,7 +22,8 @@ export class SampledState {
   /** How often the state repeats around the ring, and the highest harmonic that its samples can hold. */
   readonly period: number;
   readonly harmonic: number;
-  readonly samples: Samples;
+  private readonly state: DeflectedState;
+  private readonly pointOf: ReadonlyMap<IntegrationPoint, number>;
   private readonly loadCase: LoadCase;
   private readonly factors: Float64Array;
 
@@ -36,7 +36,9 @@ export class SampledState {
     const count = this.angles.length;
     this.period = count > 1 ? Math.round((2 * Math.PI) / (count * this.angles[1])) : 1;
     this.harmonic = this.period * Math.floor(count / 2);
-    this.samples = new Map(Array.from(samplesByPoint(large), ([ip, samples]) => [ip, samples.slice()]));
+    this.pointOf = large.pointOf;
+    this.state = new DeflectedState(large.ips.length, count);
+    this.state.values.set(large.state.values);
   }
 
   get isUniform(): boolean {
@@ -44,33 +46,46 @@ export class SampledState {
   }
 
   /** At the integration points of another grid of the same shell. */
-  on(grid: Grid, angles = this.angles): Samples {
+  on(grid: Grid, angles = this.angles): PointStates {
     const weights = angles === this.angles ? undefined : this.weightsAround(angles);
-    const carried = new Map<IntegrationPoint, Float64Array>();
+    const carried = new Map<IntegrationPoint, DeflectedState>();
     for (const ip of grid.elements.flatMap(({ ips }) => ips)) {
-      const samples = ip.wall ? this.alongMeridian(ip) : this.ofRing(ip);
-      if (samples) carried.set(ip, weights ? resampled(samples, weights, angles.length) : samples);
+      const values = ip.wall ? this.alongMeridian(ip) : this.ofRing(ip);
+      if (!values) continue;
+      const state = new DeflectedState(1, angles.length);
+      if (weights) resample(values, weights, state);
+      else state.values.set(values);
+      carried.set(ip, state);
     }
     return carried;
   }
 
-  /** Adds the stiffness of the fluids and spin to each integration point's moduli, on any grid of the same shell. */
-  withMovingLoads(
+  /** On any grid of the same shell: the stiffness of the fluids and spin, with what `add` makes of each point's state. */
+  moduliOn(
     { elements }: Grid,
-    pointModuli = new Map<IntegrationPoint, Moduli>(),
-  ): Map<IntegrationPoint, Moduli> {
-    if (!hasGradient(this.loadCase)) return pointModuli;
+    add?: (moduli: Moduli, ip: IntegrationPoint, state: DeflectedState) => void,
+    states?: PointStates,
+  ): PointModuli {
+    const { loadCase, factors } = this;
+    const moves = hasGradient(loadCase);
+    const found = new Map<IntegrationPoint, Moduli>();
     for (const ip of elements.flatMap(({ ips }) => ips)) {
-      const moduli = pointModuli.get(ip) ?? zeroModuli();
-      addGradientStiffness(moduli, ip, gradientAt(this.loadCase, ip, this.factors, { fluid: 0, spin: 0 }));
-      pointModuli.set(ip, moduli);
+      const state = states?.get(ip);
+      if (!state && !moves) continue;
+      const moduli = zeroModuli();
+      if (state) add?.(moduli, ip, state);
+      if (moves) addGradientStiffness(moduli, ip, gradientAt(loadCase, ip, factors, { fluid: 0, spin: 0 }));
+      found.set(ip, moduli);
     }
-    return pointModuli;
+    return found;
   }
 
   private ofRing({ ring }: IntegrationPoint): Float64Array | undefined {
+    const { state } = this;
     if (!ring) return undefined;
-    for (const [ip, samples] of this.samples) if (ip.ring === ring) return samples;
+    for (const [ip, point] of this.pointOf) {
+      if (ip.ring === ring) return state.values.subarray(state.start(point), state.start(point + 1));
+    }
     return undefined;
   }
 
@@ -78,14 +93,15 @@ export class SampledState {
   private alongMeridian(ip: IntegrationPoint): Float64Array {
     const { degree, rule } = this.grid;
     const { element, x } = this.grid.locate(ip);
+    const first = this.pointOf.get(element.ips[0]) ?? 0;
     const here = legendreValues(degree - 1, x);
-    const result = new Float64Array(SIGNALS * this.angles.length);
+    const result = new Float64Array(this.state.variables * this.angles.length);
     for (const [i, point] of rule.points.entries()) {
       const there = legendreValues(degree - 1, point);
       let weight = 0;
       for (let k = 0; k < degree; k++) weight += (k + 0.5) * here[k] * there[k] * rule.weights[i];
-      const samples = this.samples.get(element.ips[i]);
-      for (let at = 0; samples && at < result.length; at++) result[at] += weight * samples[at];
+      const start = this.state.start(first + i);
+      for (let at = 0; at < result.length; at++) result[at] += weight * this.state.values[start + at];
     }
     return result;
   }
@@ -102,15 +118,13 @@ export class SampledState {
   }
 }
 
-function resampled(samples: Float64Array, weights: Float64Array, count: number): Float64Array {
-  const known = samples.length / SIGNALS;
-  const result = new Float64Array(SIGNALS * count);
-  for (let signal = 0; signal < SIGNALS; signal++) {
+function resample(from: Float64Array, weights: Float64Array, { values, variables, count }: DeflectedState): void {
+  const known = from.length / variables;
+  for (let variable = 0; variable < variables; variable++) {
     for (let k = 0; k < count; k++) {
       let sum = 0;
-      for (let j = 0; j < known; j++) sum += weights[k * known + j] * samples[signal * known + j];
-      result[signal * count + k] = sum;
+      for (let j = 0; j < known; j++) sum += weights[k * known + j] * from[variable * known + j];
+      values[variable * count + k] = sum;
     }
   }
-  return result;
 }

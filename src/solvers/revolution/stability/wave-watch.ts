@@ -4,10 +4,8 @@
  */
 
 import { bendingStiffness } from '../../../materials/wall.js';
-import { SIGNALS } from '../deflection/batch.js';
 import type { LargeDeflection } from '../deflection/large-deflection.js';
-import { ES, EST, ET } from '../element/rows.js';
-import type { Judgement } from './coupled-stability.js';
+import type { Judgement } from './conjugate-gradients.js';
 import { StabilityJudge } from './judge.js';
 import { SampledState } from './sampled-state.js';
 
@@ -81,22 +79,20 @@ export class WaveWatch {
   }
 
   private start(large: LargeDeflection, time: number): void {
-    const ips = large.batches.flatMap((batch) => batch.ips);
-    this.slenderness = Float64Array.from(ips, ({ wall, r }) => (wall ? r ** 2 / bendingStiffness(wall, 1) : 0));
+    this.slenderness = Float64Array.from(large.ips, ({ wall, r }) => (wall ? r ** 2 / bendingStiffness(wall, 1) : 0));
     this.large = large;
     this.time = time;
     this.highest = Number.NEGATIVE_INFINITY;
     this.levels.clear();
   }
 
-  private compression({ samples, circle }: LargeDeflection): number {
+  private compression({ state }: LargeDeflection): number {
     const { slenderness } = this;
-    const count = circle.angles.length;
+    const { Ns, Nt, Nst, count } = state;
     let most = 0;
-    for (let s = 0; s < slenderness.length; s++) {
-      for (let k = 0, at = SIGNALS * count * s; k < count; k++, at++) {
-        const least = Math.min(samples[at + ES * count] / 2, samples[at + ET * count]);
-        most = Math.max(most, slenderness[s] * (Math.abs(samples[at + EST * count]) / 2 - least));
+    for (let point = 0; point < slenderness.length; point++) {
+      for (let k = 0, i = state.start(point); k < count; k++, i++) {
+        most = Math.max(most, slenderness[point] * (Math.abs(Nst[i]) / 2 - Math.min(Ns[i] / 2, Nt[i])));
       }
     }
     return most;

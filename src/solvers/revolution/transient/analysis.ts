@@ -4,6 +4,7 @@ import { coupledSeries, highest, linearSeries, type Series, toleranceShare } fro
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { type Mesh, meshOf } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { causeOf } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { Survey } from '../results/survey.js';
@@ -53,7 +54,7 @@ export class TransientAnalysis {
     readonly settings: TransientSettings,
     resumed?: { readonly mesh: Mesh; readonly choice: Choice },
   ) {
-    const causes = [...loadCase.loads, ...settings.offsets, ...settings.velocities];
+    const causes = [...loadCase.loads, ...settings.offsets, ...settings.velocities].map(causeOf);
     this.stages = settings.nonlinear
       ? coupledSeries(causes, request, MOST_WAVES)
       : linearSeries(shell, causes, request, MOST_HARMONIC);

@@ -149,7 +149,9 @@ export class Motion {
     const { u, v } = this.stepper.state;
     if (settings.startsLoaded) {
       excitation.set(-Number.MIN_VALUE);
-      u.set(preloaded(space, this.loadCase, excitation.factors, settings.nonlinear));
+      const loaded = preloaded(space, this.loadCase, excitation.factors, settings.nonlinear);
+      u.set(loaded.u);
+      if (loaded.nonlinear?.history) this.pseudoLoads?.state.history?.set(loaded.nonlinear.history);
       excitation.addSettlements(u, -1);
       u.fill(0, space.size);
     }

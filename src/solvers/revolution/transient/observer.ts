@@ -19,7 +19,7 @@ export class Observer {
     watches: readonly Watch[],
   ) {
     const { grid } = motion.space;
-    this.recovery = new Recovery(motion.space, motion.loadCase, motion.pseudoLoads?.large);
+    this.recovery = new Recovery(motion.space, motion.loadCase, motion.pseudoLoads?.state);
     this.probes = watches.map(({ point }) => new Probe(grid, placeOf(grid.shell.segments, point)));
     this.angles = watches.map(({ theta }) => [theta]);
     this.watchedElements = [...new Set(this.probes.map(({ element }) => element))];

@@ -6,9 +6,15 @@ import { settlementVector } from '../loads/load-vector.js';
 import type { LoadCase } from '../model/load-case.js';
 import { LoadedShell } from '../nonlinear/loaded-shell.js';
 import { follow } from '../nonlinear/statics.js';
+import type { State } from '../results/recovery.js';
 
-/** The static displacements under the loads, each times its factor. */
-export function preloaded(space: Space, loadCase: LoadCase, factors: Float64Array, nonlinear: boolean): Float64Array {
+/** The static state under the loads, each times its factor. */
+export function preloaded(
+  space: Space,
+  loadCase: LoadCase,
+  factors: Float64Array,
+  nonlinear: boolean,
+): Pick<State, 'u' | 'nonlinear'> {
   const { grid, families, starts } = space;
   const loads = loadCase.loads.map((load, i) => {
     const [cos, sin] = [load.pattern.cos, load.pattern.sin].map((terms) => terms.map((term) => factors[i] * term));
@@ -18,7 +24,9 @@ export function preloaded(space: Space, loadCase: LoadCase, factors: Float64Arra
   if (nonlinear) {
     const system = new LoadedShell(space, loadCase, factors.slice());
     const { points, end } = follow(system, [1]);
-    if (end === 'done') return system.equilibrium(points[points.length - 1].u, 1).u;
+    // The path has committed its last point, which is where the motion starts.
+    const history = system.history?.slice();
+    if (end === 'done') return { u: system.equilibrium(points[points.length - 1]).u, nonlinear: { history } };
     throw new AnalysisFailure('no-convergence', 'the shell finds no equilibrium under the loads that it starts with');
   }
   const u = settlementVector(space, loads);
@@ -29,5 +37,5 @@ export function preloaded(space: Space, loadCase: LoadCase, factors: Float64Arra
       new StaticSolver(grid, family.n).solve(family, { ...loadCase, loads }).u,
     );
   }
-  return u;
+  return { u };
 }

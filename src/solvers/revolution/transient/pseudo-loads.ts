@@ -1,8 +1,8 @@
 import { dot } from '../../../numerics/vectors.js';
 import type { Space } from '../assembly/space.js';
+import { CreatedEnergy } from '../deflection/created-energy.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
 import type { LoadCase } from '../model/load-case.js';
-import { createdEnergy } from './energy-watch.js';
 import type { Excitation } from './excitation.js';
 import type { HarmonicMatrices } from './matrices.js';
 
@@ -18,7 +18,9 @@ export interface PseudoLoadState {
   readonly last: Float64Array;
   readonly beforeLast: Float64Array;
   readonly earliest: Float64Array;
+  /** The deflected state at the last step, and the history of the inelastic sections if there are any. */
   readonly samples: Float64Array;
+  readonly history: Float64Array | undefined;
   peakEnergy: number;
   createdEnergy: number;
   rotation: number;
@@ -29,6 +31,7 @@ export class PseudoLoads {
   readonly large: LargeDeflection;
   readonly state: PseudoLoadState;
   iterations = 0;
+  private readonly created: CreatedEnergy;
   private readonly u: Float64Array;
   private readonly assumed: Float64Array;
   private readonly residual: Float64Array;
@@ -43,13 +46,23 @@ export class PseudoLoads {
     private readonly excitation: Excitation,
   ) {
     this.large = new LargeDeflection(space, loadCase);
+    this.created = new CreatedEnergy(this.large);
     [this.u, this.assumed, this.residual, this.correction, this.lastResidual, this.lastCorrection] = Array.from(
       { length: 6 },
       () => space.vector(),
     );
     const [last, beforeLast, earliest] = [0, 1, 2].map(() => space.vector());
-    const samples = this.large.samples.slice();
-    this.state = { last, beforeLast, earliest, samples, peakEnergy: 0, createdEnergy: 0, rotation: 0 };
+    const samples = this.large.state.values.slice();
+    this.state = {
+      last,
+      beforeLast,
+      earliest,
+      samples,
+      history: this.large.history,
+      peakEnergy: 0,
+      createdEnergy: 0,
+      rotation: 0,
+    };
   }
 
   /** Finds the forces of the initial state, which are then `state.last`. */
@@ -58,11 +71,13 @@ export class PseudoLoads {
     this.state.last.set(this.residual);
     this.state.beforeLast.set(this.residual);
     this.state.earliest.set(this.residual);
-    this.state.samples.set(this.large.samples);
+    this.state.samples.set(this.large.state.values);
+    this.large.commit();
   }
 
   /**
    * Replaces the linear out-of-balance `d` by the increment from `u`, and tells whether the step can be believed.
+   * Only then is it committed.
    * @param strain twice the linear strain energy at the start of the step
    * @param ratio of this step's length to the last one's
    * @param share of the whole run that this step is
@@ -117,7 +132,7 @@ export class PseudoLoads {
   /** Once the total is used up, steps may create no more than their share of one step's allowance. */
   private conserves(energy: number, share: number): boolean {
     const { state, large } = this;
-    const created = createdEnergy(large, state.samples);
+    const created = this.created.since(state.samples);
     const isOverdrawn = state.createdEnergy + created > TOTAL_ENERGY * energy;
     if (Math.abs(created) > STEP_ENERGY * energy) return false;
     if (isOverdrawn && created > TOTAL_ENERGY * energy * share) return false;
@@ -127,7 +142,8 @@ export class PseudoLoads {
     state.peakEnergy = energy;
     state.createdEnergy += created;
     state.rotation = Math.max(state.rotation, this.large.rotation);
-    state.samples.set(large.samples);
+    state.samples.set(large.state.values);
+    large.commit();
     return true;
   }
 

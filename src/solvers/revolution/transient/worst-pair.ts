@@ -17,7 +17,7 @@ export class WorstPair {
 
   constructor(private readonly motion: Motion) {
     const { space, loadCase, excitation, pseudoLoads } = motion;
-    this.recovery = new Recovery(space, loadCase, pseudoLoads?.large);
+    this.recovery = new Recovery(space, loadCase, pseudoLoads?.state);
     this.state = { gap: 0, first: space.vector(), second: space.vector(), factors: excitation.factors.map(() => 0) };
   }
 

@@ -33,9 +33,10 @@ export class Film {
     if (!isDue && largest <= this.largest) return;
     const { motion } = run;
     const [u, factors] = [motion.displacements().slice(), motion.excitation.factors.slice()];
+    const nonlinear = motion.pseudoLoads && { history: motion.pseudoLoads.state.history?.slice() };
     const still = {
       time: motion.state.time,
-      state: { space: motion.space, u, loadCase: motion.loadCase, factors, large: motion.pseudoLoads?.large },
+      state: { space: motion.space, u, loadCase: motion.loadCase, factors, nonlinear },
     };
     if (isDue) this.even.push(still);
     if (largest > this.largest) [this.peak, this.largest] = [still, largest];

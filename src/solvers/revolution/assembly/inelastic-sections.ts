@@ -1,0 +1,132 @@
+/**
+ * The sections that have a `response`, each with a history at every angle. The linear matrices hold their elastic
+ * stiffness, so what is found here is the excess of their resultants over the elastic ones. Every answer is a trial
+ * from the committed history: to revert is merely not to commit.
+ */
+
+import type { Circle } from '../../../fem/fourier/circle.js';
+import { SECTION_STRAINS, type SectionResponse, SectionTrial } from '../../../materials/section-response.js';
+import type { NonlinearTerms } from '../element/deflected-state.js';
+import { type IntegrationPoint, rowsAt } from '../element/integration-point.js';
+import { type Moduli, ODD_ROWS, ROWS, STRAIN_ROWS } from '../element/rows.js';
+import type { Space } from './space.js';
+
+/** By family. */
+interface Temperatures {
+  readonly rise: Float64Array;
+  readonly difference: Float64Array;
+}
+
+interface SectionPoint {
+  readonly response: SectionResponse;
+  readonly trial: SectionTrial;
+  /** Where its history begins. */
+  readonly start: number;
+  /** Of the latest trial, by angle. */
+  readonly tangents: Float64Array;
+}
+
+const STRAIN_IS_ODD = STRAIN_ROWS.map((row) => ODD_ROWS[row]);
+/** The strains are sampled with the two temperatures after them. */
+const SAMPLE_IS_ODD = [...STRAIN_IS_ODD, false, false];
+const RISE = SECTION_STRAINS;
+const DIFFERENCE = RISE + 1;
+
+export class InelasticSections {
+  readonly history: Float64Array;
+  /** Of the point that answered last, by resultant: the excess at each angle, and its mean times each family's shape. */
+  readonly excess: Float64Array;
+  readonly meanExcess: Float64Array;
+  private readonly trialHistory: Float64Array;
+  private readonly points = new Map<IntegrationPoint, SectionPoint>();
+  private readonly amplitudes: Float64Array;
+  private readonly samples: Float64Array;
+  private readonly rows = new Float64Array(ROWS);
+
+  /** None if every section is elastic. @param history is shared, not copied */
+  static of(space: Space, circle: Circle, history?: Float64Array): InelasticSections | undefined {
+    const isInelastic = space.grid.elements.some(({ ips }) => ips.some(({ response }) => response));
+    return isInelastic ? new InelasticSections(space, circle, history) : undefined;
+  }
+
+  private constructor(
+    private readonly space: Space,
+    private readonly circle: Circle,
+    history: Float64Array | undefined,
+  ) {
+    const count = circle.angles.length;
+    let size = 0;
+    for (const ip of space.grid.elements.flatMap(({ ips }) => ips)) {
+      const { response } = ip;
+      if (!response) continue;
+      const trial = new SectionTrial(response.historySize);
+      this.points.set(ip, { response, trial, start: size, tangents: new Float64Array(trial.tangent.length * count) });
+      size += response.historySize * count;
+    }
+    this.history = history ?? new Float64Array(size);
+    this.trialHistory = new Float64Array(size);
+    this.excess = new Float64Array(SECTION_STRAINS * count);
+    this.meanExcess = new Float64Array(SECTION_STRAINS * space.families.length);
+    this.amplitudes = new Float64Array(SAMPLE_IS_ODD.length * space.families.length);
+    this.samples = new Float64Array(SAMPLE_IS_ODD.length * count);
+  }
+
+  /** Keeps the latest trial of every point. */
+  commit(): void {
+    this.history.set(this.trialHistory);
+  }
+
+  /** For a point of the gathered element, whose nonlinear strains begin at j. */
+  respond(ip: IntegrationPoint, temperatures: Temperatures, { strains }: NonlinearTerms, j: number): void {
+    const { circle, samples, history, trialHistory, excess } = this;
+    const { response, trial, start, tangents } = this.pointOf(ip);
+    const count = circle.angles.length;
+    this.sample(ip, temperatures);
+    for (let k = 0, at = start; k < count; k++, at += response.historySize) {
+      for (let a = 0; a < SECTION_STRAINS; a++) trial.strains[a] = samples[a * count + k];
+      for (let a = 0; a < strains.length; a++) trial.strains[a] += strains[a][j + k];
+      trial.rise = samples[RISE * count + k];
+      trial.difference = samples[DIFFERENCE * count + k];
+      for (let h = 0; h < response.historySize; h++) trial.history[h] = history[at + h];
+      response.respond(trial);
+      trialHistory.set(trial.history, at);
+      tangents.set(trial.tangent, k * trial.tangent.length);
+      for (let a = 0; a < SECTION_STRAINS; a++) excess[a * count + k] = trial.resultants[a] - elastic(ip, trial, a);
+    }
+    circle.analyse(STRAIN_IS_ODD, excess, this.meanExcess);
+  }
+
+  /** The point's stiffness, with the section's tangent at angle k of the latest trial. */
+  tangentAt(ip: IntegrationPoint, k: number, moduli: Moduli): Moduli {
+    const { tangents } = this.pointOf(ip);
+    let at = k * SECTION_STRAINS ** 2;
+    moduli.set(ip.stiffness);
+    for (const row of STRAIN_ROWS) for (const column of STRAIN_ROWS) moduli[ROWS * row + column] = tangents[at++];
+    return moduli;
+  }
+
+  private pointOf(ip: IntegrationPoint): SectionPoint {
+    const point = this.points.get(ip);
+    if (!point) throw new Error('the section is elastic, or on another grid');
+    return point;
+  }
+
+  private sample(ip: IntegrationPoint, { rise, difference }: Temperatures): void {
+    const { space, rows, amplitudes } = this;
+    const width = space.families.length;
+    for (let f = 0; f < width; f++) {
+      rowsAt(ip, space.families[f].n, space.fields[f], rows);
+      for (let a = 0; a < SECTION_STRAINS; a++) amplitudes[a * width + f] = rows[STRAIN_ROWS[a]];
+    }
+    amplitudes.set(rise, RISE * width);
+    amplitudes.set(difference, DIFFERENCE * width);
+    this.circle.synthesize(SAMPLE_IS_ODD, amplitudes, this.samples);
+  }
+}
+
+function elastic({ stiffness, rise, difference }: IntegrationPoint, trial: SectionTrial, a: number): number {
+  const row = STRAIN_ROWS[a];
+  let resultant = -trial.rise * rise[row] - trial.difference * difference[row];
+  for (let b = 0; b < SECTION_STRAINS; b++) resultant += stiffness[ROWS * row + STRAIN_ROWS[b]] * trial.strains[b];
+  return resultant;
+}

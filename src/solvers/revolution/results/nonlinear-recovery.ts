@@ -1,0 +1,74 @@
+import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
+import { meanSquare } from '../../../fem/fourier/family.js';
+import { InelasticSections } from '../assembly/inelastic-sections.js';
+import type { Space } from '../assembly/space.js';
+import { DeflectedState, NonlinearTerms } from '../element/deflected-state.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
+import { strainAround } from '../element/nonlinear-strain.js';
+import { ES, EST, ET, ODD_ROWS, STRAIN_ROWS } from '../element/rows.js';
+import type { SurfaceLoading } from '../loads/surface-loading.js';
+
+/** What the results of a nonlinear analysis need besides its displacements and loads. */
+export interface NonlinearState {
+  /** Of the inelastic sections, if there are any. */
+  readonly history: Float64Array | undefined;
+}
+
+const STRAIN_IS_ODD = [ES, ET, EST].map((row) => ODD_ROWS[row]);
+
+/** Adds the nonlinear parts to each family's strains and stresses, at one integration point after another. */
+export class NonlinearRecovery {
+  private readonly circle: Circle;
+  private readonly inelastic: InelasticSections | undefined;
+  private readonly amplitudes: DeflectedState;
+  private readonly state: DeflectedState;
+  private readonly terms: NonlinearTerms;
+  private readonly means: NonlinearTerms;
+  private readonly rotationIsOdd = new Map<readonly number[], boolean[]>();
+
+  constructor(
+    private readonly space: Space,
+    { history }: NonlinearState,
+  ) {
+    this.circle = circleOf(space.families);
+    this.inelastic = InelasticSections.of(space, this.circle, history);
+    this.amplitudes = new DeflectedState(1, space.families.length);
+    this.state = new DeflectedState(1, this.circle.angles.length);
+    this.terms = new NonlinearTerms(1, this.circle.angles.length);
+    this.means = new NonlinearTerms(1, space.families.length);
+  }
+
+  addStrains({ nonlinearStrain }: IntegrationPoint, rows: readonly Float64Array[]): void {
+    const { circle, amplitudes, state, terms, means } = this;
+    const { rotations } = nonlinearStrain;
+    if (rotations.length === 0) return;
+    for (let f = 0; f < rows.length; f++) {
+      for (let a = 0; a < rotations.length; a++) amplitudes.rotations[a][f] = rows[f][rotations[a]];
+    }
+    circle.synthesize(this.paritiesOf(rotations), amplitudes.rotations[0], state.rotations[0]);
+    strainAround(nonlinearStrain, state, terms, 0);
+    circle.analyse(STRAIN_IS_ODD, terms.values, means.values);
+    for (let f = 0; f < rows.length; f++) {
+      for (let row = ES; row <= EST; row++) rows[f][row] += means.strains[row][f] / meanSquare(this.space.families[f]);
+    }
+  }
+
+  /** Turns the elastic stresses of the point that was strained last into its section's own. */
+  addInelasticStresses(ip: IntegrationPoint, loading: SurfaceLoading, stresses: readonly Float64Array[]): void {
+    const { inelastic, space } = this;
+    if (!inelastic || !ip.response) return;
+    inelastic.respond(ip, loading, this.terms, 0);
+    const width = stresses.length;
+    for (let f = 0; f < width; f++) {
+      for (let a = 0; a < STRAIN_ROWS.length; a++) {
+        stresses[f][STRAIN_ROWS[a]] += inelastic.meanExcess[a * width + f] / meanSquare(space.families[f]);
+      }
+    }
+  }
+
+  private paritiesOf(rotations: readonly number[]): boolean[] {
+    const parities = this.rotationIsOdd.get(rotations) ?? rotations.map((row) => ODD_ROWS[row]);
+    this.rotationIsOdd.set(rotations, parities);
+    return parities;
+  }
+}
