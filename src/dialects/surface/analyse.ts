@@ -30,13 +30,13 @@ export async function analyse(
   model: Model,
   progress?: (fraction: number) => void,
 ): Promise<Analysed> {
-  const { shell } = model;
+  const { shell, loadCase } = model;
   const compared: Compared = {};
   const found: Results[] = [];
   let shared: Equations | undefined;
   let linear: LinearState | undefined;
   const equations = (): Equations => (shared ??= new Equations(shell));
-  const linearState = (): LinearState => (linear ??= linearStatics(equations()));
+  const linearState = (): LinearState => (linear ??= linearStatics(equations(), [loadCase])[0]);
   const simplifications: Diagnostic[] = [];
   const run = async <Asked extends { readonly at: Location }>(
     asked: Asked | undefined,
@@ -60,6 +60,7 @@ export async function analyse(
     }
     const path = largeRotations(
       shell,
+      loadCase,
       steps,
       model.watches.flatMap(({ nodes }) => nodes),
       progress,

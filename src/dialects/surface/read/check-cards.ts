@@ -36,9 +36,12 @@ export function checkUnused(deck: KeyedDeck, { shell, statics, buckling }: Probl
   if (shell.mesh.parts.every(({ exact }) => exact)) deck.warnUnused([FOLD], 'for patches, whose normals are exact');
 }
 
-export function checkLiquids(deck: KeyedDeck, { shell, statics, modes, buckling, fluidCards }: Problem): void {
+export function checkLiquids(
+  deck: KeyedDeck,
+  { shell, loadCase, statics, modes, buckling, fluidCards }: Problem,
+): void {
   const { reader } = deck;
-  const wet = shell.loads.liquids.find((liquid) => wetsAnyNode(shell.mesh, liquid));
+  const wet = loadCase.liquids.find((liquid) => wetsAnyNode(shell.mesh, liquid));
   if (!wet) {
     if (!statics?.large) deck.warnUnused([FLUID], 'here: no node lies below a level, or the weight is 0');
     return;

@@ -64,11 +64,11 @@ function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling }: Pro
     reader.warn('doubtful-input', 'GRAVITY does nothing, since no material has a density', card.at(), hint);
 }
 
-function checkLoads({ reader }: KeyedDeck, { shell, statics, buckling }: Problem): void {
-  if (buckling && !isLoaded(shell)) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
-  if (statics && !isLoaded(shell))
+function checkLoads({ reader }: KeyedDeck, { shell, loadCase, statics, buckling }: Problem): void {
+  if (buckling && !isLoaded(loadCase)) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
+  if (statics && !isLoaded(loadCase))
     reader.warn('doubtful-input', 'the problem has no load, so every result is zero', statics.at);
-  if (buckling && shell.loads.pressureFollows && pressesFreeEdge(shell)) {
+  if (buckling && loadCase.pressureFollows && pressesFreeEdge(shell, loadCase)) {
     const message =
       'pressure that follows a free edge has no potential; the factors take only the symmetric part of its stiffness';
     reader.warn(

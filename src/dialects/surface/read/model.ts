@@ -1,6 +1,6 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Vec } from '../../../solvers/surface/geometry/vector.js';
-import type { Shell } from '../../../solvers/surface/model/shell.js';
+import type { LoadCase, Shell } from '../../../solvers/surface/model/shell.js';
 import type { PatchPlan } from './patches.js';
 
 export interface Watch {
@@ -13,13 +13,14 @@ export interface Watch {
 /** What depends on the fineness of the mesh. */
 export interface Model {
   readonly shell: Shell;
+  readonly loadCase: LoadCase;
   readonly watches: readonly Watch[];
   readonly holes: readonly { readonly patch: PatchPlan; readonly part: number; readonly nodes: readonly number[] }[];
 }
 
 export interface Symmetry {
   /** The shell as it is held in each way of making some of its planes antisymmetric. */
-  others(): { readonly planes: readonly string[]; readonly at: Location; readonly shell: Shell }[];
+  others(): (Pick<Model, 'shell' | 'loadCase'> & { readonly planes: readonly string[]; readonly at: Location })[];
   /** Of a narrow sector: the waves around z of which its shapes have a multiple. */
   readonly sector?: { readonly waves: number; readonly at: Location };
 }

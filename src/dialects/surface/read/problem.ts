@@ -60,7 +60,8 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
     const watches = [...watched].flatMap(([name, place]) =>
       place ? [{ name, nodes: place.nodes, normals: normalsOf(meshed.mesh, place) }] : [],
     );
-    return { shell: { mesh: meshed.mesh, element, shearFactor, constraints, loads }, watches, holes };
+    const loadCase = { ...loads, settlements: constraints.map(({ value }) => value) };
+    return { shell: { mesh: meshed.mesh, element, shearFactor, constraints }, loadCase, watches, holes };
   };
   const model = build(1);
   const analyses = readAnalyses(deck);
@@ -69,7 +70,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   const problem: Problem = {
     ...{ ...model, ...analyses, heading: deck.heading },
     points: deck.all(POINT).map(({ values: { id, x, y, z } }) => ({ name: id, at: [x, y, z] })),
-    symmetry: readSymmetry(deck, model.shell),
+    symmetry: readSymmetry(deck, model),
     fluidCards: deck.all(FLUID).map((card) => card.at()),
     refined: () => (given?.elements.length ? undefined : build(2)),
   };

@@ -14,7 +14,7 @@ import type { Place } from '../../../solvers/surface/builders/places.js';
 import { AXES } from '../../../solvers/surface/geometry/vector.js';
 import type { Mirror } from '../../../solvers/surface/mesh/finish.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import type { Constraint } from '../../../solvers/surface/model/shell.js';
+import type { Prescription } from '../../../solvers/surface/model/shell.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';
 import type { Places } from './places.js';
@@ -38,8 +38,8 @@ export function readConstraints(
   places: Places,
   mesh: Mesh | undefined,
   drills: boolean,
-): Constraint[] {
-  const settled = new Map<number, { constraint: Constraint; line: number }[]>();
+): Prescription[] {
+  const settled = new Map<number, { constraint: Prescription; line: number }[]>();
   const settlements = deck.all(SETTLE).flatMap((card) => {
     const { place: source, direction: word, value } = card.values;
     const place = places.find(card, 'place');
@@ -95,14 +95,14 @@ function constraintsOf(
   mesh: Mesh,
   place: Place,
   { words, ...support }: Omit<Support, 'components'> & { words: readonly string[] },
-): Constraint[] {
+): Prescription[] {
   const components = words.map(([kind, axis]) => ({ turns: kind === 'R', axis: axis.toLowerCase() as Axis }));
   const { constraints, doubtfulStation } = constrain(mesh, place, { ...support, components });
   if (doubtfulStation !== undefined) warnOfWalls(deck, card, mesh, doubtfulStation);
   return constraints;
 }
 
-function mirrored(deck: KeyedDeck, card: Card<typeof SYMMETRY.fields>, mesh: Mesh): Constraint[] {
+function mirrored(deck: KeyedDeck, card: Card<typeof SYMMETRY.fields>, mesh: Mesh): Prescription[] {
   const source = planeName(card);
   const constraints = constrainPlane(mesh, mirrorOf(card), card.values.kind === 'ANTI', source);
   if (constraints.length === 0) deck.reader.error('bad-geometry', `no node lies on the plane ${source}`, card.at('at'));

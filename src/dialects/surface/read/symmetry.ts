@@ -3,9 +3,8 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { antisymmetric } from '../../../solvers/surface/builders/constraints.js';
-import type { Shell } from '../../../solvers/surface/model/shell.js';
 import { SYMMETRY } from '../layouts/conditions.js';
-import type { Symmetry } from './model.js';
+import type { Model, Symmetry } from './model.js';
 import { planeName } from './supports.js';
 
 type Plane = Card<typeof SYMMETRY.fields>;
@@ -14,7 +13,7 @@ type Plane = Card<typeof SYMMETRY.fields>;
 const MOST_COMBINED = 3;
 const MOST_TRIED = 6;
 
-export function readSymmetry(deck: KeyedDeck, shell: Shell): Symmetry {
+export function readSymmetry(deck: KeyedDeck, { shell, loadCase }: Model): Symmetry {
   const all = deck.sound(SYMMETRY);
   // A deck with ANTI has chosen its shapes.
   const planes = all.some(({ values }) => values.kind === 'ANTI') ? [] : all.slice(0, MOST_TRIED);
@@ -27,7 +26,7 @@ export function readSymmetry(deck: KeyedDeck, shell: Shell): Symmetry {
     others: () =>
       choices.map((chosen) => {
         const names = chosen.map(planeName);
-        return { planes: names, at: chosen[0].at(), shell: antisymmetric(shell, names) };
+        return { planes: names, at: chosen[0].at(), ...antisymmetric(shell, loadCase, names) };
       }),
   };
 }

@@ -4,7 +4,7 @@ import type { MeshView } from '../../../results/figure.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import type { Eigenmode } from '../../../solvers/surface/analyses/eigenmodes.js';
-import { deadLoads } from '../../../solvers/surface/assembly/loading.js';
+import { totalMass } from '../../../solvers/surface/assembly/loading.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { Results } from '../../shared/results/results.js';
 import { MOTION_NAMES, quantityOf, Rows } from './columns.js';
@@ -25,7 +25,7 @@ export function modeResults(shell: Shell, modes: readonly Eigenmode[]): Results 
   const rows = modes.map(({ value }, i) => [i + 1, value, value / TURN]);
   return {
     tables: [tableOf('modes', heading, specs, () => rows), shapesTable('mode-shapes', shell, modes)],
-    summary: [{ quantity: 'total mass', value: massOf(shell) }],
+    summary: [{ quantity: 'total mass', value: totalMass(shell) }],
     figures: () => shapeViews('modes', shell, modes, (value) => `frequency ${rounded(value / TURN, 5)}`),
   };
 }
@@ -54,16 +54,6 @@ export function bucklingResults(
     diagnostics: modes.length > 0 ? [] : [warning('no-buckling', message, at)],
     figures: () => shapeViews('buckling', shell, modes, (value) => `factor ${rounded(value, 5)}`),
   };
-}
-
-function massOf(shell: Shell): number {
-  const { nodal, tractions } = shell.loads;
-  const loads = {
-    ...shell.loads,
-    nodal: new Float64Array(nodal.length),
-    tractions: new Float64Array(tractions.length),
-  };
-  return deadLoads({ ...shell, loads: { ...loads, gravity: [1, 0, 0] } }, false).reduce((sum, force) => sum + force, 0);
 }
 
 function shapesTable(name: string, { mesh }: Shell, modes: readonly Eigenmode[]): LazyTable {

@@ -14,7 +14,7 @@ import type { LinearState } from '../../../solvers/surface/analyses/statics.js';
 import type { State } from '../../../solvers/surface/assembly/configuration.js';
 import type { Equations } from '../../../solvers/surface/assembly/equations.js';
 import { depthChanges } from '../../../solvers/surface/liquid/depths.js';
-import type { Shell } from '../../../solvers/surface/model/shell.js';
+import type { LoadCase, Shell } from '../../../solvers/surface/model/shell.js';
 import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
 import type { Problem } from '../read/model.js';
 
@@ -62,8 +62,8 @@ export function deflectionWarnings(
 }
 
 export function hiddenBuckleWarnings(problem: Problem, state: State, { value }: Eigenmode): Diagnostic[] {
-  return otherSymmetryWarnings(problem, 'buckles', (shell) => {
-    const factor = factorBelow(shell, state, (1 - SLIGHT) * value);
+  return otherSymmetryWarnings(problem, 'buckles', (shell, loadCase) => {
+    const factor = factorBelow(shell, { ...state, loadCase }, (1 - SLIGHT) * value);
     return factor === undefined
       ? undefined
       : `buckles at a factor of about ${rounded(factor, 2)}, below the ${rounded(value, 3)} found`;
@@ -82,8 +82,8 @@ export function hiddenModeWarnings(problem: Problem, modes: readonly Eigenmode[]
 }
 
 export function hiddenBifurcationWarnings(problem: Problem, state: State): Diagnostic[] {
-  return otherSymmetryWarnings(problem, undefined, (shell) =>
-    isUnstable(shell, state)
+  return otherSymmetryWarnings(problem, undefined, (shell, loadCase) =>
+    isUnstable(shell, { ...state, loadCase })
       ? `has already buckled at factor ${rounded(state.factor, 3)}, where this model is stable`
       : undefined,
   );
@@ -93,11 +93,11 @@ export function hiddenBifurcationWarnings(problem: Problem, state: State): Diagn
 function otherSymmetryWarnings(
   { symmetry }: Problem,
   shapes: string | undefined,
-  trial: (shell: Shell) => string | undefined,
+  trial: (shell: Shell, loadCase: LoadCase) => string | undefined,
 ): Diagnostic[] {
   const hint = 'model the whole shell, or leave that SYMMETRY out and model both of its sides';
-  for (const { planes, at, shell } of symmetry.others()) {
-    const outcome = trial(shell);
+  for (const { planes, at, shell, loadCase } of symmetry.others()) {
+    const outcome = trial(shell, loadCase);
     if (outcome)
       return simplification(
         `in a shape that is antisymmetric about ${planes.join(' and ')}, the whole shell ${outcome}`,
@@ -121,8 +121,11 @@ export function strainWarnings(results: StaticStates, at: Location): Diagnostic[
   );
 }
 
-export function liquidWarnings({ shell, fluidCards }: Problem, { motion, configuration }: State): Diagnostic[] {
-  const { liquids, pressureFollows } = shell.loads;
+export function liquidWarnings(
+  { shell, fluidCards }: Problem,
+  { motion, configuration, loadCase }: State,
+): Diagnostic[] {
+  const { liquids, pressureFollows } = loadCase;
   // A deck with DEAD beside LARGE has had its warning.
   for (const liquid of configuration.large && !pressureFollows ? [] : liquids) {
     const { change, overflow } = depthChanges(shell.mesh, liquid, motion);

@@ -59,8 +59,8 @@ export function chartsOf({ shell, holes, watches, statics }: Problem): Figure[] 
   return figures;
 }
 
-export function sketchOf({ shell, points }: Problem): Sketch {
-  const { mesh, loads } = shell;
+export function sketchOf({ shell, loadCase, points }: Problem): Sketch {
+  const { mesh } = shell;
   const meanOver = (element: number, value: (slot: number) => Vec): Vec =>
     slotsOf(mesh, element).reduce((sum, slot, _, { length }) => add(sum, value(slot), 1 / length), ZERO);
   const normals = [...mesh.partOf.keys()].map((e) => ({
@@ -68,14 +68,14 @@ export function sketchOf({ shell, points }: Problem): Sketch {
     vector: unit(meanOver(e, (slot) => vecAt(mesh.directors, slot))),
   }));
   const spread = normals.map(({ at }, e): LoadMark => {
-    const pressure = meanOver(e, (slot) => scaled(vecAt(mesh.directors, slot), loads.pressures[slot]));
-    return { kind: 'pressure', at, vector: add(pressure, vecAt(loads.tractions, e)) };
+    const pressure = meanOver(e, (slot) => scaled(vecAt(mesh.directors, slot), loadCase.pressures[slot]));
+    return { kind: 'pressure', at, vector: add(pressure, vecAt(loadCase.tractions, e)) };
   });
-  const nodal = Array.from({ length: loads.nodal.length / 3 }, (_, block): LoadMark => {
+  const nodal = Array.from({ length: loadCase.nodal.length / 3 }, (_, block): LoadMark => {
     return {
       kind: block % 2 ? 'moment' : 'force',
       at: vecAt(mesh.positions, block >> 1),
-      vector: vecAt(loads.nodal, block),
+      vector: vecAt(loadCase.nodal, block),
     };
   });
   return {
@@ -84,7 +84,7 @@ export function sketchOf({ shell, points }: Problem): Sketch {
     loads: [...spread, ...nodal].filter(({ vector }) => norm(vector) > 0),
     normals,
     labels: points.map(({ name, at }) => ({ at, text: name })),
-    notes: norm(loads.gravity) > 0 ? [`Gravity ${inWords(loads.gravity)}`] : [],
+    notes: norm(loadCase.gravity) > 0 ? [`Gravity ${inWords(loadCase.gravity)}`] : [],
   };
 }
 

@@ -24,7 +24,7 @@ export function loadedFrequencies(
   share: number,
 ): { frequencies: number[]; isAnyBelow: () => boolean } {
   const M = massMatrix(equations);
-  const { G, levels } = geometricStiffness(equations, state.configuration);
+  const { G, levels } = geometricStiffness(equations, state);
   const frequencies = modes.map(({ value, motion }) => {
     const x = equations.freedoms.reduce(motion);
     return Math.sqrt(Math.max(0, value ** 2 + energy(G, levels, x) / energy(M, [], x)));
@@ -57,7 +57,7 @@ export function softenings(
   const shapes = [freedoms.reduce(buckle.motion), ...(reach > 0 ? [amplified.map((value) => value / reach)] : [])];
   return shapes.map((x) => ({
     byStress: (-buckle.value * energy(G, levels, x)) / energy(state.K, [], x),
-    byShape: softeningByShape(equations, state, { value: buckle.value, motion: freedoms.expand(x, 0) }),
+    byShape: softeningByShape(equations, state, { value: buckle.value, motion: freedoms.expand(x) }),
   }));
 }
 
@@ -86,9 +86,9 @@ function softeningByShape({ shell, work }: Equations, state: State, { value, mot
 }
 
 /** The lowest factor below a limit at which the stresses of a state buckle a shell that is held in another way. */
-export function factorBelow(shell: Shell, { configuration }: State, limit: number): number | undefined {
+export function factorBelow(shell: Shell, state: State, limit: number): number | undefined {
   const equations = new Equations(shell);
-  const { G, levels } = geometricStiffness(equations, configuration);
+  const { G, levels } = geometricStiffness(equations, state);
   return eigenvalueBelow(equations, G, levels, limit);
 }
 
@@ -102,7 +102,7 @@ export function frequencyBelow(shell: Shell, limit: number): number | undefined 
 }
 
 /** Whether a state of large rotations is unstable in a shell that is held in another way. */
-export function isUnstable(shell: Shell, { configuration, factor }: State): boolean {
+export function isUnstable(shell: Shell, { configuration, loadCase, factor }: State): boolean {
   const atRest = new Equations(shell);
   const free = countUnstable(atRest, atRest.stiffness(), []);
   const normals = shell.mesh.normals.slice();
@@ -110,7 +110,7 @@ export function isUnstable(shell: Shell, { configuration, factor }: State): bool
     addAt(normals, node, earlierChange(configuration.large.earlier, node, vecAt(normals, node)));
   }
   const equations = new Equations(shell, new Freedoms({ ...shell, mesh: { ...shell.mesh, normals } }));
-  const { K, levels } = new LoadedShell(equations).tangentAt(configuration, factor);
+  const { K, levels } = new LoadedShell(equations, loadCase).tangentAt(configuration, factor);
   return countUnstable(equations, K, levels) > free;
 }
 

@@ -37,7 +37,7 @@ export interface Buckling {
 
 export function buckling(equations: Equations, state: LinearState, count: number): Buckling {
   const { ldlt } = equations;
-  const { G, levels } = geometricStiffness(equations, state.configuration);
+  const { G, levels } = geometricStiffness(equations, state);
   const found = guarded(equations, () => lowestBucklingFactors(state.K, G, count, { ldlt, terms: levels }));
   return { modes: shapesOf(equations, found), reversed: found.lowestNegative, G, levels };
 }
@@ -51,7 +51,7 @@ function guarded<Found>(equations: Equations, search: () => Found): Found {
 
 function shapesOf({ freedoms, shell }: Equations, { values, vectors }: Modes): Eigenmode[] {
   return vectors.map((vector, i) => {
-    const motion = freedoms.expand(vector, 0);
+    const motion = freedoms.expand(vector);
     // A mode of rotations alone is scaled by those.
     const sizes = motion.map((value, k) => Math.abs(value) * (k % 6 < 3 ? 1 : 1e-6 * shell.mesh.size));
     const largest = sizes.reduce((most, size) => Math.max(most, size), 0);

@@ -1,7 +1,7 @@
 import { followPath, type PathEnd } from '../../../numerics/path/index.js';
 import type { State } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
-import type { Shell } from '../model/shell.js';
+import type { LoadCase, Shell } from '../model/shell.js';
 import { LoadedShell } from './loaded-shell.js';
 
 export interface Increment {
@@ -27,13 +27,14 @@ const MOST_STEPS = 500;
 /** Follows the path by arc length, past any limit of the load, until it reaches factor 1. */
 export function largeRotations(
   shell: Shell,
+  loadCase: LoadCase,
   steps: number,
   watched: readonly number[],
   progress?: (fraction: number) => void,
 ): Path {
   const equations = new Equations(shell);
   equations.factorHeld(equations.stiffness());
-  const system = new LoadedShell(equations);
+  const system = new LoadedShell(equations, loadCase);
   const stops = Array.from({ length: steps }, (_, i) => (i + 1) / steps);
   const [states, increments]: [State[], Increment[]] = [[], []];
   const path = followPath(system, { stops, throughLimits: true, mostSteps: MOST_STEPS });
@@ -49,7 +50,7 @@ export function largeRotations(
         end: next.value,
       };
     const { u, factor, kind, negative, corrections } = next.value;
-    last = { factor, ...system.rotations.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
+    last = { loadCase, factor, ...system.rotations.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
     const { motion } = last;
     increments.push({
       factor,

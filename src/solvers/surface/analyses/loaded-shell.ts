@@ -7,12 +7,13 @@
 import type { NonlinearSystem, PathPoint, Tangent } from '../../../numerics/path/index.js';
 import { type Ldlt, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { type Configuration, ElementConfiguration } from '../assembly/configuration.js';
-import { type Equations, isFiniteMatrix } from '../assembly/equations.js';
+import { type Equations, isFiniteMatrix, type Pull } from '../assembly/equations.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { deadLoads, momentOn } from '../assembly/loading.js';
 import { MOST_TURN } from '../assembly/rotation.js';
 import { formulationOf } from '../elements/library.js';
 import { norm, vecAt } from '../geometry/vector.js';
+import type { LoadCase } from '../model/shell.js';
 import { UpdatedRotations } from './updated-rotations.js';
 
 export class LoadedShell implements NonlinearSystem {
@@ -31,17 +32,20 @@ export class LoadedShell implements NonlinearSystem {
   /** The last point of the path, and the last iteration. */
   private anchors: Configuration[];
 
-  constructor(private readonly equations: Equations) {
+  constructor(
+    private readonly equations: Equations,
+    loadCase: LoadCase,
+  ) {
     const { shell, freedoms, work } = equations;
     this.size = freedoms.numbering.size;
     this.weights = new Float64Array(this.size);
     freedoms.numbering.unknownOf.forEach((unknown, i) => {
       if (unknown >= 0) this.weights[unknown] = i % 6 < 3 ? 1 / shell.mesh.size : 1;
     });
-    this.rotations = new UpdatedRotations(shell.mesh, freedoms);
+    this.rotations = new UpdatedRotations(shell.mesh, freedoms, freedoms.prescribedBy(loadCase));
     this.K = equations.newMatrix();
-    this.dead = deadLoads(shell, !shell.loads.pressureFollows);
-    this.pressure = new FollowingPressure(shell, work);
+    this.dead = deadLoads(shell, loadCase, !loadCase.pressureFollows);
+    this.pressure = new FollowingPressure(shell, loadCase, work);
     this.before = new ElementConfiguration(work.shape.rest, false);
     [this.step, this.predicted] = [new Float64Array(work.size), new Float64Array(work.size)];
     this.anchors = [this.rotations.configurationAt(new Float64Array(this.size), 0)];
@@ -63,7 +67,7 @@ export class LoadedShell implements NonlinearSystem {
       residual,
     );
     equations.freedoms.reduce(
-      loads.map((load, i) => load + pull[i]),
+      loads.map((load, i) => load + pull.forces[i]),
       loadRate,
     );
     if (!isFiniteMatrix(this.K)) return refuse(residual);
@@ -85,12 +89,13 @@ export class LoadedShell implements NonlinearSystem {
   private assemble(
     configuration: Configuration,
     factor: number,
-  ): Record<'loads' | 'inner' | 'pull', Float64Array> & { levels: RankOne[] } {
+  ): { loads: Float64Array; inner: Float64Array; pull: Pull; levels: RankOne[] } {
     const loads = this.dead.slice();
-    const [inner, pull] = [new Float64Array(loads.length), new Float64Array(loads.length)];
+    const inner = new Float64Array(loads.length);
+    const pull = { prescribed: this.rotations.prescribed, forces: new Float64Array(loads.length) };
     this.K.clear();
-    this.addElements(configuration, factor, loads, inner, pull);
-    this.addMoments(configuration, factor, loads, pull);
+    this.addElements(configuration, factor, loads, inner, [pull]);
+    this.addMoments(configuration, factor, loads, [pull]);
     return { loads, inner, pull, levels: this.pressure.levelStiffness(this.equations.freedoms, factor, pull) };
   }
 
@@ -99,7 +104,7 @@ export class LoadedShell implements NonlinearSystem {
     factor: number,
     loads: Float64Array,
     inner: Float64Array,
-    pull: Float64Array,
+    pulls: readonly Pull[],
   ): void {
     const { equations, pressure } = this;
     const { work, shell } = equations;
@@ -118,11 +123,11 @@ export class LoadedShell implements NonlinearSystem {
       work.configuration.turnStiffness(work.K, stiffening);
       work.configuration.turnForces(forces);
       for (let i = 0; i < work.size; i++) inner[6 * work.nodes[Math.floor(i / 6)] + (i % 6)] += forces[i];
-      equations.add(this.K, work.K, work.nodes, pull);
+      equations.add(this.K, work.K, work.nodes, pulls);
     }
   }
 
-  private addMoments(configuration: Configuration, factor: number, loads: Float64Array, pull: Float64Array): void {
+  private addMoments(configuration: Configuration, factor: number, loads: Float64Array, pulls: readonly Pull[]): void {
     const K = new Float64Array(36);
     for (let node = 0; node < loads.length / 6; node++) {
       const moment = vecAt(this.dead, 2 * node + 1);
@@ -132,7 +137,7 @@ export class LoadedShell implements NonlinearSystem {
         this.K,
         K.map((value) => factor * value),
         [node],
-        pull,
+        pulls,
       );
     }
   }

@@ -19,10 +19,11 @@ export class UpdatedRotations {
   private readonly sums: Float64Array;
   private readonly origins: Float64Array;
 
-  /** The directions of `freedoms` are changed as the shell turns. */
+  /** The directions of `freedoms`, and the prescribed motion, are changed as the shell turns. */
   constructor(
     private readonly mesh: Mesh,
     private readonly freedoms: Freedoms,
+    readonly prescribed: Float64Array,
   ) {
     this.earlier = new Float64Array(9 * mesh.nodeIds.length);
     this.sums = new Float64Array(6 * mesh.nodeIds.length);
@@ -30,7 +31,7 @@ export class UpdatedRotations {
   }
 
   configurationAt(values: Float64Array, factor: number): Required<Configuration> {
-    const motion = this.freedoms.expand(values, factor).map((value, i) => value - this.origins[i]);
+    const motion = this.freedoms.expand(values, this.prescribed, factor).map((value, i) => value - this.origins[i]);
     const rotations = Array.from(this.mesh.nodeIds, (_, node) => new Rotation(vecAt(motion, 2 * node + 1)));
     return { motion, large: { rotations, earlier: this.earlier } };
   }
@@ -49,7 +50,7 @@ export class UpdatedRotations {
 
   /** To be called at a point from which the path goes on. */
   advance(values: Float64Array, factor: number): void {
-    const { directions, prescribed, numbering } = this.freedoms;
+    const { directions, numbering } = this.freedoms;
     const turned = [...this.configurationAt(values, factor).large.rotations.entries()].filter(
       ([, { vector }]) => norm(vector) > LONGEST_TURN,
     );
@@ -64,9 +65,9 @@ export class UpdatedRotations {
         const axis = rotation.spin(vecAt(directions, k));
         directions.set(isSmoothAndFree ? across(axis, director) : axis, 3 * k);
       }
-      prescribed.set(rotation.spin(vecAt(prescribed, block)), 3 * block);
+      this.prescribed.set(rotation.spin(vecAt(this.prescribed, block)), 3 * block);
     }
-    const whole = this.freedoms.expand(values, factor);
+    const whole = this.freedoms.expand(values, this.prescribed, factor);
     for (const [node] of turned) this.origins.set(vecAt(whole, 2 * node + 1), 6 * node + 3);
   }
 }

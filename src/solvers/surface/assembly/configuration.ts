@@ -1,4 +1,5 @@
 import { add, cross, type Vec, vecAt } from '../geometry/vector.js';
+import type { LoadCase } from '../model/shell.js';
 import { turn, turnMatrix } from './dense.js';
 import { NO_ROTATION, type Rotation } from './rotation.js';
 
@@ -73,6 +74,7 @@ export class ElementConfiguration {
 
 /** A state of equilibrium. */
 export interface State {
+  readonly loadCase: LoadCase;
   readonly factor: number;
   /** For each node, its displacement and its rotation. A large rotation is the sum of its steps. */
   readonly motion: Float64Array;

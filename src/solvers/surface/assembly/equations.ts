@@ -7,6 +7,14 @@ import { turn, turnMatrix } from './dense.js';
 import { ElementWork } from './element-work.js';
 import { Freedoms } from './freedoms.js';
 
+/** A load case's prescribed motion, and the nodal forces from which those that it causes are taken. */
+export interface Pull {
+  readonly prescribed: Float64Array;
+  readonly forces: Float64Array;
+}
+
+const NO_PULLS: readonly Pull[] = [];
+
 /** A shell's unknowns and the pattern of their matrices, and the way of an element's matrix into one of those. */
 export class Equations {
   readonly pattern: SymmetricPattern;
@@ -47,18 +55,10 @@ export class Equations {
     return new SymmetricMatrix(this.pattern);
   }
 
-  /**
-   * Adds a matrix in the displacements and rotations of some nodes, and spoils it.
-   * @param pull loses the nodal forces that the prescribed motion causes
-   */
-  add(matrix: SymmetricMatrix, K: Float64Array, nodes: ArrayLike<number>, pull?: Float64Array): void {
-    const { prescribed } = this.freedoms;
+  /** Adds a matrix in the displacements and rotations of some nodes, and spoils it. */
+  add(matrix: SymmetricMatrix, K: Float64Array, nodes: ArrayLike<number>, pulls: readonly Pull[] = NO_PULLS): void {
     const size = 6 * nodes.length;
-    for (let j = 0; pull && j < size; j++) {
-      const moved = prescribed[6 * nodes[Math.floor(j / 6)] + (j % 6)];
-      for (let i = 0; moved !== 0 && i < size; i++)
-        pull[6 * nodes[Math.floor(i / 6)] + (i % 6)] -= moved * K[i * size + j];
-    }
+    for (let p = 0; p < pulls.length; p++) addPull(pulls[p], K, nodes);
     for (let local = 0; local < 2 * nodes.length; local++) {
       if (this.takeBlock(nodes, local)) turnMatrix(this.basis, 0, K, size, 3 * local);
     }
@@ -76,10 +76,13 @@ export class Equations {
   }
 
   /** The stiffness at rest. */
-  stiffness(pull?: Float64Array): SymmetricMatrix {
+  stiffness(pulls: readonly Pull[] = NO_PULLS): SymmetricMatrix {
     const { work } = this;
     const K = this.newMatrix();
-    const isMoved = new Set(this.shell.constraints.filter(({ value }) => value !== 0).map(({ node }) => node));
+    const isMoved = new Set<number>();
+    for (const { prescribed } of pulls) {
+      for (let i = 0; i < prescribed.length; i++) if (prescribed[i] !== 0) isMoved.add(Math.floor(i / 6));
+    }
     /** The nodes in whose unknowns `work.K` stands. */
     let before: Int32Array | undefined;
     for (let e = 0; e < this.shell.mesh.elementIds.length; e++) {
@@ -88,7 +91,7 @@ export class Equations {
       if (nodes.some((node) => isMoved.has(node))) {
         work.gradientByRotations();
         work.setElasticStiffness();
-        this.add(K, work.K, nodes, pull);
+        this.add(K, work.K, nodes, pulls);
         before = undefined;
         continue;
       }
@@ -134,6 +137,15 @@ export class Equations {
     const place = `node ${nodeIds[node]} at ${inWords(vecAt(positions, node))}`;
     const message = `the shell can move without strain, ${ways} ${place} ${motion}`;
     return new AnalysisFailure('mechanism', message, 'hold it with FIX or SYMMETRY, and see that its patches meet');
+  }
+}
+
+function addPull({ prescribed, forces }: Pull, K: Float64Array, nodes: ArrayLike<number>): void {
+  const size = 6 * nodes.length;
+  for (let j = 0; j < size; j++) {
+    const moved = prescribed[6 * nodes[Math.floor(j / 6)] + (j % 6)];
+    if (moved === 0) continue;
+    for (let i = 0; i < size; i++) forces[6 * nodes[Math.floor(i / 6)] + (i % 6)] -= moved * K[i * size + j];
   }
 }
 

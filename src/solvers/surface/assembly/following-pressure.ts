@@ -8,8 +8,9 @@ import type { RankOne } from '../../../numerics/sparse/index.js';
 import { Frame } from '../geometry/frame.js';
 import { Contents, type FreeSurface } from '../liquid/contents.js';
 import { Immersion } from '../liquid/immersion.js';
-import type { Shell } from '../model/shell.js';
+import type { Loads, Shell } from '../model/shell.js';
 import type { ElementWork } from './element-work.js';
+import type { Pull } from './equations.js';
 import type { Freedoms } from './freedoms.js';
 import { pressuresOn } from './loading.js';
 
@@ -27,9 +28,10 @@ export class FollowingPressure {
 
   constructor(
     private readonly shell: Shell,
+    private readonly loads: Loads,
     private readonly work: ElementWork,
   ) {
-    const liquids = shell.loads.pressureFollows ? shell.loads.liquids : [];
+    const liquids = loads.pressureFollows ? loads.liquids : [];
     this.frames = work.shape.rule.map((shapes) => new Frame(shapes));
     this.current = new Float64Array(work.size);
     this.pressures = new Float64Array(this.frames.length);
@@ -60,7 +62,8 @@ export class FollowingPressure {
 
   actsOn(element: number): boolean {
     return (
-      this.shell.loads.pressureFollows && (this.wetting.has(element) || pressuresOn(this.shell, element) !== undefined)
+      this.loads.pressureFollows &&
+      (this.wetting.has(element) || pressuresOn(this.shell, this.loads, element) !== undefined)
     );
   }
 
@@ -70,8 +73,7 @@ export class FollowingPressure {
    */
   place(element: number, moved: number): void {
     const { shape, configuration } = this.work;
-    const { loads } = this.shell;
-    const atRest = pressuresOn(this.shell, element);
+    const atRest = pressuresOn(this.shell, this.loads, element);
     for (let k = 0; k < this.current.length; k++) this.current[k] = shape.rest[k] + moved * configuration.motion[k];
     for (let p = 0; p < this.frames.length; p++) {
       const { N } = shape.rule[p];
@@ -83,7 +85,7 @@ export class FollowingPressure {
       let rise = 0;
       for (let a = 0; a < N.length; a++) rise += N[a] * moved * configuration.motion[6 * a + 2];
       for (const { liquid, weight, first } of wetting) {
-        const { level } = loads.liquids[liquid];
+        const { level } = this.loads.liquids[liquid];
         const cells = this.cells[liquid];
         const cell = first + p;
         const depth = (this.surfaces[liquid]?.level ?? level) - cells.heights[cell] - rise;
@@ -136,13 +138,15 @@ export class FollowingPressure {
    * The stiffness of the vessels' levels, which fall as the vessels swell.
    * @param pull loses the nodal forces that the prescribed motion causes in this way
    */
-  levelStiffness(freedoms: Freedoms, factor: number, pull?: Float64Array): RankOne[] {
+  levelStiffness(freedoms: Freedoms, factor: number, pull?: Pull): RankOne[] {
     return this.surfaces.flatMap((surface, liquid) => {
       if (!surface) return [];
       const { area, push, swell } = surface;
-      const size = (factor * this.shell.loads.liquids[liquid].weight) / area;
-      const prescribed = swell.reduce((sum, rate, i) => sum + rate * freedoms.prescribed[i], 0);
-      for (let i = 0; pull && i < pull.length; i++) pull[i] -= size * prescribed * push[i];
+      const size = (factor * this.loads.liquids[liquid].weight) / area;
+      if (pull) {
+        const swelling = swell.reduce((sum, rate, i) => sum + rate * pull.prescribed[i], 0);
+        for (let i = 0; i < push.length; i++) pull.forces[i] -= size * swelling * push[i];
+      }
       return [{ size, column: freedoms.reduce(push), row: freedoms.reduce(swell) }];
     });
   }

@@ -6,7 +6,7 @@
 
 import { Numbering } from '../../../fem/numbering/numbering.js';
 import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
-import type { Constraint, Shell } from '../model/shell.js';
+import type { LoadCase, Shell } from '../model/shell.js';
 
 /** Held directions nearer than this, in radians, are the same. */
 const SAME = 1e-3;
@@ -17,33 +17,48 @@ const NEAR_NORMAL = Math.cos(Math.PI / 18);
 export class Freedoms {
   /** Each block has three freedoms, of which those beyond its free directions are held. */
   readonly numbering: Numbering;
-  /** For each block: the directions of its freedoms, end to end; the prescribed vector. */
+  /** For each block: the directions of its freedoms, end to end. */
   readonly directions: Float64Array;
-  readonly prescribed: Float64Array;
   /** 1 for a block whose unknowns are its components. */
   readonly isPlain: Uint8Array;
+  /** The places in the shell's list of each block's constraints. */
+  private readonly constraintsAt = new Map<number, number[]>();
 
-  constructor({ mesh, constraints, element }: Shell) {
+  constructor(private readonly shell: Shell) {
+    const { mesh, constraints } = shell;
     const blocks = 2 * mesh.nodeIds.length;
     this.directions = new Float64Array(9 * blocks);
-    this.prescribed = new Float64Array(3 * blocks);
     this.isPlain = new Uint8Array(blocks);
-    const constraintsAt = new Map<number, Constraint[]>();
-    for (const constraint of constraints) {
-      const block = 2 * constraint.node + Number(constraint.turns);
-      if (!constraintsAt.get(block)?.push(constraint)) constraintsAt.set(block, [constraint]);
+    for (const [index, { node, turns }] of constraints.entries()) {
+      const block = 2 * node + (turns ? 1 : 0);
+      if (!this.constraintsAt.get(block)?.push(index)) this.constraintsAt.set(block, [index]);
     }
     const freeCounts = new Uint8Array(blocks);
     for (let block = 0; block < blocks; block++) {
-      const space = new HeldSpace(constraintsAt.get(block) ?? []);
-      const isSmooth = block % 2 === 1 && !element.drills && !mesh.folded[block >> 1];
-      const free = isSmooth ? space.turnsAcross(vecAt(mesh.normals, block >> 1)) : space.free();
+      const { free } = this.resolve(block);
       freeCounts[block] = free.length;
       for (let k = 0; k < free.length; k++) this.directions.set(free[k], 9 * block + 3 * k);
-      this.prescribed.set(space.value, 3 * block);
       this.isPlain[block] = Number(free.length === 3 && block % 2 === 0);
     }
     this.numbering = new Numbering(3 * blocks, (freedom) => freedom % 3 < freeCounts[Math.floor(freedom / 3)]);
+  }
+
+  /** Six numbers for each node: the motion that a load case prescribes. */
+  prescribedBy({ settlements }: LoadCase): Float64Array {
+    const prescribed = new Float64Array(6 * this.shell.mesh.nodeIds.length);
+    for (const block of this.constraintsAt.keys()) prescribed.set(this.resolve(block, settlements).value, 3 * block);
+    return prescribed;
+  }
+
+  /** A block's free directions, which do not depend on the settlements, and its prescribed vector. */
+  private resolve(block: number, settlements?: readonly number[]): { free: readonly Vec[]; value: Vec } {
+    const { mesh, constraints, element } = this.shell;
+    const space = new HeldSpace();
+    for (const i of this.constraintsAt.get(block) ?? [])
+      space.constrain(constraints[i].direction, settlements?.[i] ?? 0);
+    const isSmooth = block % 2 === 1 && !element.drills && !mesh.folded[block >> 1];
+    const free = isSmooth ? space.turnsAcross(vecAt(mesh.normals, block >> 1)) : space.free();
+    return { free, value: space.value };
   }
 
   /** Whether two lists of nodes have the same free directions, node for node. */
@@ -56,9 +71,9 @@ export class Freedoms {
   }
 
   /** Six numbers for each node. */
-  expand(values: Float64Array, factor: number): Float64Array {
+  expand(values: Float64Array, prescribed?: Float64Array, factor = 1): Float64Array {
     const { numbering, directions } = this;
-    const motion = this.prescribed.map((value) => factor * value);
+    const motion = prescribed?.map((value) => factor * value) ?? new Float64Array(6 * this.shell.mesh.nodeIds.length);
     for (let unknown = 0; unknown < numbering.size; unknown++) {
       const i = numbering.freedomOf[unknown];
       for (let k = 0; k < 3; k++) motion[i - (i % 3) + k] += values[unknown] * directions[3 * i + k];
@@ -83,10 +98,6 @@ class HeldSpace {
   value = ZERO;
   private readonly axes: Vec[] = [];
 
-  constructor(constraints: readonly Constraint[]) {
-    for (const { direction, value } of constraints) this.constrain(direction, value);
-  }
-
   free(): readonly Vec[] {
     const [first, second] = this.axes;
     if (!first) return AXES;
@@ -108,7 +119,7 @@ class HeldSpace {
     return this.free();
   }
 
-  private constrain(direction: Vec, value: number): void {
+  constrain(direction: Vec, value: number): void {
     const fresh = this.axes.reduce((rest, axis) => across(rest, axis), direction);
     const length = norm(fresh);
     if (length < SAME) return;

@@ -6,26 +6,26 @@ import { formulationOf } from '../elements/library.js';
 import { Shape } from '../elements/shape.js';
 import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import type { Shell } from '../model/shell.js';
+import type { Loads, Shell } from '../model/shell.js';
 import { type Configuration, earlierChange } from './configuration.js';
 import { turn } from './dense.js';
 import { NO_ROTATION } from './rotation.js';
 
 /** At an element's nodes; undefined if it has none. */
-export function pressuresOn({ mesh, loads }: Shell, element: number): Float64Array | undefined {
+export function pressuresOn({ mesh }: Shell, loads: Loads, element: number): Float64Array | undefined {
   const pressures = loads.pressures.subarray(mesh.starts[element], mesh.starts[element + 1]);
   return pressures.some(Boolean) ? pressures : undefined;
 }
 
 /** Six numbers for each node: the loads that keep their directions. */
-export function deadLoads(shell: Shell, withPressure: boolean): Float64Array {
-  const { mesh, loads } = shell;
+export function deadLoads(shell: Shell, loads: Loads, withPressure: boolean): Float64Array {
+  const { mesh } = shell;
   const { tractions, gravity } = loads;
   const forces = loads.nodal.slice();
   const shape = new Shape(mesh, formulationOf(shell), undefined);
   const isHeavy = gravity.some(Boolean);
   for (let e = 0; e < mesh.elementIds.length; e++) {
-    const pressures = withPressure ? pressuresOn(shell, e) : undefined;
+    const pressures = withPressure ? pressuresOn(shell, loads, e) : undefined;
     if (!(isHeavy || pressures || tractions[3 * e] || tractions[3 * e + 1] || tractions[3 * e + 2])) continue;
     shape.moveTo(e);
     for (let p = 0; p < shape.rule.length; p++) {
@@ -41,6 +41,19 @@ export function deadLoads(shell: Shell, withPressure: boolean): Float64Array {
     }
   }
   return forces;
+}
+
+export function totalMass(shell: Shell): number {
+  const { nodeIds, elementIds } = shell.mesh;
+  const unitGravity: Loads = {
+    nodal: new Float64Array(6 * nodeIds.length),
+    pressures: new Float64Array(0),
+    liquids: [],
+    tractions: new Float64Array(3 * elementIds.length),
+    gravity: [1, 0, 0],
+    pressureFollows: false,
+  };
+  return deadLoads(shell, unitGravity, false).reduce((sum, force) => sum + force, 0);
 }
 
 /** The length that each node of one side of an element stands for. */

@@ -5,7 +5,7 @@ import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js
 import { formulationOf } from '../elements/library.js';
 import { AXES, across, norm, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import type { Configuration } from './configuration.js';
+import type { State } from './configuration.js';
 import { turnMatrix } from './dense.js';
 import { type Equations, isFiniteMatrix } from './equations.js';
 import { FollowingPressure } from './following-pressure.js';
@@ -27,12 +27,12 @@ export function massMatrix(equations: Equations): SymmetricMatrix {
 /** What the loads and the stresses of a linear state add to the stiffness: G, and a term for each vessel's level. */
 export function geometricStiffness(
   equations: Equations,
-  configuration: Configuration,
+  { configuration, loadCase }: State,
 ): { G: SymmetricMatrix; levels: RankOne[] } {
   const { shell, work, freedoms } = equations;
-  const { nodal } = shell.loads;
+  const { nodal } = loadCase;
   const G = equations.newMatrix();
-  const pressure = new FollowingPressure(shell, work);
+  const pressure = new FollowingPressure(shell, loadCase, work);
   pressure.settle(equations.atRest.motion);
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
     work.strain(e, configuration);

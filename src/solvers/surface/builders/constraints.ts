@@ -5,7 +5,7 @@ import { AXES, across, cross, dot, norm, unit, type Vec } from '../geometry/vect
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { nodesWhere } from '../mesh/select.js';
-import type { Constraint, Shell } from '../model/shell.js';
+import type { Constraint, LoadCase, Prescription, Shell } from '../model/shell.js';
 import { type Axes, axesOfStation } from '../results/station-axes.js';
 import type { Place } from './places.js';
 import { type Candidates, wallsAtNodes } from './wall-axes.js';
@@ -29,7 +29,7 @@ export function constrain(
   mesh: Mesh,
   place: Place,
   support: Support,
-): { constraints: Constraint[]; doubtfulStation?: number } {
+): { constraints: Prescription[]; doubtfulStation?: number } {
   const { components, value, source } = support;
   const walls = components.every(({ axis }) => isGlobal(axis)) ? [] : wallsAtNodes(mesh, place);
   const constraints = components.flatMap(({ turns, axis }) => {
@@ -51,7 +51,7 @@ export function constrainPlane(
   { normal, contains }: Mirror,
   isAntisymmetric: boolean,
   source: string,
-): Constraint[] {
+): Prescription[] {
   const inPlane = unit(across(AXES[Math.abs(normal[2]) > 0.9 ? 0 : 2], normal));
   const held = [
     { direction: normal, turns: isAntisymmetric },
@@ -61,18 +61,22 @@ export function constrainPlane(
   return nodesWhere(mesh, contains).flatMap((node) => held.map((own) => ({ node, ...own, value: 0, source })));
 }
 
-/** The shell with the planes of these sources made antisymmetric. */
-export function antisymmetric(shell: Shell, planes: readonly string[]): Shell {
+/** The shell and its load case with the planes of these sources made antisymmetric. */
+export function antisymmetric(
+  shell: Shell,
+  loadCase: LoadCase,
+  planes: readonly string[],
+): { shell: Shell; loadCase: LoadCase } {
   const constraints = shell.constraints.map((constraint) =>
     planes.includes(constraint.source) ? { ...constraint, turns: !constraint.turns } : constraint,
   );
   const onPlanes = new Set(constraints.filter(({ source }) => planes.includes(source)).map(({ node }) => node));
   const touches = (element: number): boolean => nodesOf(shell.mesh, element).some((node) => onPlanes.has(node));
   // What one half of a vessel gains the other loses, so its level stays.
-  const liquids = shell.loads.liquids.map((liquid) =>
+  const liquids = loadCase.liquids.map((liquid) =>
     liquid.faces.some(({ element }) => touches(element)) ? { ...liquid, vessel: undefined } : liquid,
   );
-  return { ...shell, constraints, loads: { ...shell.loads, liquids } };
+  return { shell: { ...shell, constraints }, loadCase: { ...loadCase, liquids } };
 }
 
 function isGlobal(axis: Axis): axis is 'x' | 'y' | 'z' {
@@ -123,7 +127,7 @@ function differ(mesh: Mesh, [first, ...others]: Candidates, { components, value 
   );
 }
 
-export function contradict(a: Constraint, b: Constraint): boolean {
+export function contradict(a: Prescription, b: Prescription): boolean {
   const cosine = dot(a.direction, b.direction);
   return a.turns === b.turns && Math.abs(cosine) > PARALLEL && a.value !== Math.sign(cosine) * b.value;
 }

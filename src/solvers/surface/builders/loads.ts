@@ -1,7 +1,6 @@
 import { edgeShares } from '../assembly/loading.js';
 import { add, addAt, distance, norm, unit, type Vec } from '../geometry/vector.js';
-import type { Wetting } from '../liquid/bodies.js';
-import { liquidsOf } from '../liquid/bodies.js';
+import { liquidsOf, type Wetting } from '../liquid/bodies.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Loads } from '../model/shell.js';

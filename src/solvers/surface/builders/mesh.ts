@@ -2,14 +2,12 @@
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { Section } from '../../../materials/section.js';
-import type { Vec } from '../geometry/vector.js';
-import { ZERO } from '../geometry/vector.js';
+import { type Vec, ZERO } from '../geometry/vector.js';
 import { Draft, MOST_NODES } from '../mesh/draft.js';
 import { finish, type Mirror } from '../mesh/finish.js';
 import { type Flaw, inspect } from '../mesh/inspect.js';
 import type { ElementType, Mesh } from '../mesh/mesh.js';
-import type { Patch } from '../mesh/patch.js';
-import { type MeshedPatch, meshPatch } from '../mesh/patch.js';
+import { type MeshedPatch, meshPatch, type Patch } from '../mesh/patch.js';
 import { type Welded, weld } from '../mesh/weld.js';
 
 export interface Quadrilateral {

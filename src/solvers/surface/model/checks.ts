@@ -4,16 +4,13 @@ import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { endOf, forEachJoint } from '../mesh/sides.js';
-import type { Liquid, Shell } from './shell.js';
+import type { Liquid, LoadCase, Shell } from './shell.js';
 
 /** With fewer nodes around a whole hole, its peak stress is off by a tenth or more. */
 const FEWEST_AROUND = 24;
 
-export function isLoaded({ loads: { nodal, pressures, tractions, gravity }, constraints }: Shell): boolean {
-  return (
-    [nodal, pressures, tractions, gravity].some((loads) => loads.some(Boolean)) ||
-    constraints.some(({ value }) => value !== 0)
-  );
+export function isLoaded({ nodal, pressures, tractions, gravity, settlements }: LoadCase): boolean {
+  return [nodal, pressures, tractions, gravity, settlements].some((loads) => loads.some(Boolean));
 }
 
 export function wetsAnyNode(mesh: Mesh, { level, faces }: Liquid): boolean {
@@ -28,14 +25,14 @@ export function isCoarseHole({ positions }: Mesh, edge: readonly number[], centr
 }
 
 /** Whether pressure reaches an edge that can move both ways across itself. */
-export function pressesFreeEdge({ mesh, constraints, loads }: Shell): boolean {
+export function pressesFreeEdge({ mesh, constraints }: Shell, { pressures }: LoadCase): boolean {
   const held = new Map<number, Vec[]>();
   for (const { node, turns, direction } of constraints) {
     if (!turns && !held.get(node)?.push(direction)) held.set(node, [direction]);
   }
   let found = false;
   forEachJoint(mesh, ([side, other]) => {
-    if (other || loads.pressures[side[0]] === 0) return;
+    if (other || pressures[side[0]] === 0) return;
     const [from, to] = [side[0], endOf(side)].map((slot) => mesh.nodeOf[slot]);
     const tangent = unit(minus(vecAt(mesh.positions, to), vecAt(mesh.positions, from)));
     const directions = held.get(from) ?? [];

@@ -2,14 +2,18 @@ import type { Vec } from '../geometry/vector.js';
 import type { ElementType, Mesh } from '../mesh/mesh.js';
 import type { Side } from '../mesh/sides.js';
 
-/** A node's displacement along a unit vector, or its rotation about one, is held at a value. */
+/** A node's displacement along a unit vector, or its rotation about one, is held. */
 export interface Constraint {
   readonly node: number;
   readonly turns: boolean;
   readonly direction: Vec;
-  readonly value: number;
   /** The name under which its reaction is totalled. */
   readonly source: string;
+}
+
+/** A constraint, and the value at which one load case holds it. */
+export interface Prescription extends Constraint {
+  readonly value: number;
 }
 
 /** The side of an element that a liquid lies on: 1 for -n, and -1 for +n. */
@@ -59,6 +63,12 @@ export interface Loads {
   readonly pressureFollows: boolean;
 }
 
+export interface LoadCase extends Loads {
+  /** The value of each of the shell's constraints. */
+  readonly settlements: readonly number[];
+}
+
+/** The structure, without loads. */
 export interface Shell {
   readonly mesh: Mesh;
   readonly element: ElementType;
@@ -66,5 +76,4 @@ export interface Shell {
   readonly shearFactor: number | undefined;
   /** Where two hold the same direction, the first wins. */
   readonly constraints: readonly Constraint[];
-  readonly loads: Loads;
 }

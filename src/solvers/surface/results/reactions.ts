@@ -20,13 +20,13 @@ export function heldNodes({ constraints }: Shell): number[] {
   return [...new Set(constraints.map(({ node }) => node))].sort((a, b) => a - b);
 }
 
-export function balanceOf(shell: Shell, { configuration, factor }: State): NodalBalance {
-  const follows = shell.loads.pressureFollows && configuration.large !== undefined;
-  const loads = deadLoads(shell, !follows).map((load) => factor * load);
+export function balanceOf(shell: Shell, { configuration, loadCase, factor }: State): NodalBalance {
+  const follows = loadCase.pressureFollows && configuration.large !== undefined;
+  const loads = deadLoads(shell, loadCase, !follows).map((load) => factor * load);
   const inner = new Float64Array(loads.length);
   const isHeld = new Set(heldNodes(shell));
   const work = new ElementWork(shell);
-  const pressure = new FollowingPressure(shell, work);
+  const pressure = new FollowingPressure(shell, loadCase, work);
   if (follows) pressure.settle(configuration.motion);
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
     if (follows && pressure.actsOn(e)) {
