@@ -68,8 +68,10 @@ export function isotropicModuli(E: number, nu: number, alpha: number): ElasticMo
 /** The moduli with no stress on axis 3. They exist for an incompressible material too. */
 export function planeStressModuli({ E1, E2, nu12, G12, G13, G23, alpha1, alpha2 }: Lamina): ElasticModuli {
   const c11 = E1 / (1 - (nu12 * nu12 * E2) / E1);
-  const c22 = (c11 * E2) / E1;
-  const c12 = (nu12 * c11 * E2) / E1;
+  // A power of two keeps the product of two moduli in range, and costs no digit.
+  const unit = 2 ** Math.floor(Math.log2(E1));
+  const c22 = (c11 * (E2 / unit)) / (E1 / unit);
+  const c12 = (nu12 * c11 * (E2 / unit)) / (E1 / unit);
   const beta1 = c11 * alpha1 + c12 * alpha2;
   const beta2 = c12 * alpha1 + c22 * alpha2;
   return { c11, c12, c13: 0, c22, c23: 0, c33: 0, g12: G12, g13: G13, g23: G23, beta1, beta2, beta3: 0 };
@@ -93,6 +95,14 @@ export function freeAxis<M extends ElasticModuli>(m: M, axis: 2 | 3): M {
 function swapAxes2And3<M extends ElasticModuli>(m: M): M {
   const thermal = { beta2: m.beta3, beta3: m.beta2 };
   return { ...m, ...thermal, c12: m.c13, c13: m.c12, c22: m.c33, c33: m.c22, g12: m.g13, g13: m.g12 };
+}
+
+/** To round-off, in stiffness and in expansion. */
+export function isIsotropic(m: ElasticModuli): boolean {
+  const normal = [m.c22 - m.c11, m.c33 - m.c11, m.c13 - m.c12, m.c23 - m.c12];
+  const shear = [m.g12, m.g13, m.g23].map((G) => m.c11 - m.c12 - 2 * G);
+  const isSmall = (scale: number) => (difference: number) => Math.abs(difference) <= 1e-12 * Math.abs(scale);
+  return [...normal, ...shear].every(isSmall(m.c11)) && [m.beta2 - m.beta1, m.beta3 - m.beta1].every(isSmall(m.beta1));
 }
 
 /** α = C⁻¹ β by Cramer's rule. */

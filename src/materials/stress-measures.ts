@@ -26,3 +26,19 @@ export function principalAngle(sx: number, sy: number, txy: number): number {
 export function largestStrain(ex: number, ey: number, gamma: number): number {
   return Math.abs(ex + ey) / 2 + mohrRadius(ex, ey, gamma / 2);
 }
+
+/** The terms of a quadratic yield criterion, for three normal stresses and the shear between axes 1 and 3. */
+export type YieldMatrix = Record<'z11' | 'z12' | 'z13' | 'z22' | 'z23' | 'z33' | 'z44', number>;
+
+/** σᵀ Z σ, which is 1 at yield. */
+export function yieldValue(matrix: YieldMatrix, s1: number, s2: number, s3: number, t13: number): number {
+  const { z11, z12, z13, z22, z23, z33, z44 } = matrix;
+  const cross = z12 * s1 * s2 + z13 * s1 * s3 + z23 * s2 * s3;
+  return z11 * s1 * s1 + z22 * s2 * s2 + z33 * s3 * s3 + z44 * t13 * t13 + 2 * cross;
+}
+
+/** Whether a turn about axis 2 leaves the criterion as it is, to the digits that one types. */
+export function isSameInEveryDirection({ z11, z12, z13, z23, z33, z44 }: YieldMatrix): boolean {
+  const departures = [z11 - z33, z12 - z23, z44 - 2 * (z11 - z13)];
+  return departures.every((departure) => Math.abs(departure) <= 1e-2 * Math.abs(z11));
+}

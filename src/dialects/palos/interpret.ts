@@ -1,11 +1,12 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { rounded } from '../../diagnostics/numbers.js';
+import { isSameInEveryDirection } from '../../materials/stress-measures.js';
 import { isNearlyIncompressible } from '../../solvers/solid/element/locking.js';
 import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/model/geometry.js';
 import { Role, Shape, type SolidModel } from '../../solvers/solid/model/model.js';
 import { warnOfLocking } from '../shared/solid/locking.js';
 import { NODE } from './layouts.js';
-import type { PalosMaterial, YieldMatrix } from './material.js';
+import type { PalosMaterial } from './material.js';
 import { heldBy, type NodeData } from './read-nodes.js';
 
 /** Turns each node card's code, values and angle into supports and loads, now that the dummy nodes are known. */
@@ -99,9 +100,4 @@ export function checkMaterialUse(
       reader.warn('doubtful-input', message, card.at('yield'));
     }
   }
-}
-
-function isSameInEveryDirection({ z11, z12, z13, z23, z33, z44 }: YieldMatrix): boolean {
-  const departures = [z11 - z33, z12 - z23, z44 - 2 * (z11 - z13)];
-  return departures.every((departure) => Math.abs(departure) <= 1e-2 * Math.abs(z11));
 }

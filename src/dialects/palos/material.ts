@@ -1,9 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
-import type { Values } from '../../cards/layout.js';
+import type { YieldMatrix } from '../../materials/stress-measures.js';
 import type { SolidMaterial } from '../../solvers/solid/model/material.js';
 import { type MATERIAL, YIELD } from './layouts.js';
-
-export type YieldMatrix = Values<typeof YIELD.fields>;
 
 export type TabulatedYield = YieldMatrix & { temperature: number };
 

@@ -1,3 +1,4 @@
+import { yieldValue } from '../../materials/stress-measures.js';
 import { atTemperature } from '../../materials/temperature.js';
 import type { NumberColumn } from '../../results/table.js';
 import { R, RZ, T, Z } from '../../solvers/solid/model/material.js';
@@ -31,10 +32,9 @@ export function yieldColumn(
       return;
     }
     const matrix = atTemperature(table, model.elements.temperature[e], { ...table[0] });
-    const { z11, z12, z13, z22, z23, z33, z44 } = matrix;
+    const { z11, z22, z33, z44 } = matrix;
     const [s1, s2, s3, s4] = [sigma[R][row], sigma[T][row], sigma[Z][row], sigma[RZ][row]];
-    const cross = z12 * s1 * s2 + z13 * s1 * s3 + z23 * s2 * s3;
-    values[row] = z11 * s1 * s1 + z22 * s2 * s2 + z33 * s3 * s3 + z44 * s4 * s4 + 2 * cross;
+    values[row] = yieldValue(matrix, s1, s2, s3, s4);
     noise[row] =
       4 * Math.hypot(z11, z22, z33, z44) * stress.noise[row] * (Math.hypot(s1, s2, s3, s4) + stress.noise[row]);
   });

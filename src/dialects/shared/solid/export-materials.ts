@@ -1,4 +1,4 @@
-import { expansionOf } from '../../../materials/elasticity.js';
+import { expansionOf, isIsotropic } from '../../../materials/elasticity.js';
 import { atTemperature } from '../../../materials/temperature.js';
 import type { Analysis, SolidMaterial, TabulatedModuli } from '../../../solvers/solid/model/material.js';
 import { reduceModuli } from '../../../solvers/solid/model/material.js';
@@ -7,15 +7,8 @@ import { comment, data } from '../inp/lines.js';
 /** We interpolate β = C α, and the other programs α. Closer rows make the two agree. */
 const ROWS_AN_INTERVAL = 8;
 
-export function isIsotropic({ moduli }: SolidMaterial, analysis: Analysis): boolean {
-  return (
-    analysis !== 'plane-stress' &&
-    moduli.every((m) => {
-      const stiffness = [m.c22 - m.c11, m.c33 - m.c11, m.c13 - m.c12, m.c23 - m.c12, m.c11 - m.c12 - 2 * m.g13];
-      const isSmall = (scale: number) => (difference: number) => Math.abs(difference) <= 1e-12 * Math.abs(scale);
-      return stiffness.every(isSmall(m.c11)) && [m.beta2 - m.beta1, m.beta3 - m.beta1].every(isSmall(m.beta1));
-    })
-  );
+export function exportsAsIsotropic({ moduli }: SolidMaterial, analysis: Analysis): boolean {
+  return analysis !== 'plane-stress' && moduli.every(isIsotropic);
 }
 
 export interface Thermal {
@@ -29,7 +22,7 @@ export function* materialLines(material: SolidMaterial, analysis: Analysis, ther
   const table = refined(material.moduli.map((m) => reduceModuli(m, 'solid', analysis)));
   // An axis that is free of stress is uncoupled, so any stiffness serves.
   const rows = table.map((m) => ({ ...m, c22: m.c22 || m.c11 }));
-  const isotropic = isIsotropic(material, analysis);
+  const isotropic = exportsAsIsotropic(material, analysis);
   const at = ({ temperature }: TabulatedModuli): number[] => (rows.length > 1 ? [temperature] : []);
   if (analysis === 'plane-stress') yield comment('Moduli reduced to plane stress, so that the thickness plays no part');
   yield isotropic ? '*ELASTIC' : '*ELASTIC, TYPE=ORTHO';

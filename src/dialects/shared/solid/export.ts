@@ -7,7 +7,7 @@ import { supportsInForce } from '../../../solvers/solid/model/supports.js';
 import type { Exported } from '../dialect.js';
 import { block, comment, data, gather, heading, listed } from '../inp/lines.js';
 import type { MeshSource } from './check-mesh.js';
-import { isIsotropic, materialLines } from './export-materials.js';
+import { exportsAsIsotropic, materialLines } from './export-materials.js';
 
 const FAMILIES = { axisymmetric: 'CAX', 'plane-strain': 'CPE', 'plane-stress': 'CPS' } as const;
 
@@ -85,7 +85,7 @@ function cornersOf({ nodes, elements }: SolidModel, e: number): number[] {
 /** One section for each material, angle and share of the temperature rise that occur together. */
 function* sectionLines(model: SolidModel, isHeated: boolean, shareOf: (e: number) => number): Generator<string> {
   const { analysis, elements, materials, referenceTemperature: reference } = model;
-  const turns = materials.map((material) => material.kind === 'solid' && !isIsotropic(material, analysis));
+  const turns = materials.map((material) => material.kind === 'solid' && !exportsAsIsotropic(material, analysis));
   const angleOf = (e: number): number => (turns[elements.material[e]] ? elements.angle[e] : 0);
   const sections = new Map<string, number[]>();
   for (let e = 0; e < elements.count; e++) gather(sections, `${elements.material[e]} ${angleOf(e)} ${shareOf(e)}`, e);
