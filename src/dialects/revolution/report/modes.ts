@@ -10,7 +10,7 @@ import {
   overturns,
 } from '../../../solvers/revolution/analyses/buckling.js';
 import { type Eigenmode, lowestOf, type Spectrum, shapeOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
-import { participation, totalMass, vibration } from '../../../solvers/revolution/analyses/vibration.js';
+import { effectiveMass, participation, totalMass, vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import { sizeOf } from '../../../solvers/revolution/model/structure.js';
 import { type Instability, nonlinearBuckling } from '../../../solvers/revolution/nonlinear/bifurcation.js';
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
@@ -152,15 +152,15 @@ function participationTable({ request }: Problem, modes: readonly Eigenmode[]): 
   const heading = 'In a translation along z or x, for the shapes of mode-shapes; share is of the total mass';
   return tableOf('participation', heading, specs, () =>
     modes.map((mode) => {
-      const part = participation(mode);
+      const effective = effectiveMass(mode);
       const { peak } = normalShape(shapeOf(mode), request.stations);
       return [
         mode.harmonic,
         mode.number,
         mode.harmonic === 0 ? 'z' : 'x',
-        part * peak,
-        TURN * part ** 2,
-        (TURN * part ** 2) / mass,
+        participation(mode) * peak,
+        effective,
+        effective / mass,
       ];
     }),
   );

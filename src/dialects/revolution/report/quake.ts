@@ -1,13 +1,12 @@
 import { type ColumnSpec, tableOf, unlisted } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
-import { modesOf } from '../../../solvers/revolution/analyses/vibration.js';
 import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
 import { shaken } from '../../../solvers/revolution/seismic/ground.js';
 import { GroundHistory } from '../../../solvers/revolution/seismic/ground-history.js';
 import { rayleighDamping } from '../../../solvers/revolution/seismic/rayleigh.js';
 import { Seismograph } from '../../../solvers/revolution/seismic/seismograph.js';
-import { heavyModes } from '../../../solvers/revolution/seismic/spring-misfit.js';
+import { heavyModesIn } from '../../../solvers/revolution/seismic/spring-misfit.js';
 import type { Run } from '../../../solvers/revolution/transient/run.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import type { SolveContext } from '../../shared/dialect.js';
@@ -22,7 +21,6 @@ import { transientResults } from './transient.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
 import { contactWarnings, springWarnings } from './warnings/soil-warnings.js';
 
-const JUDGED_MODES = 6;
 const TIME: ColumnSpec = { name: 'time', quantity: 'time', key: true };
 
 /** A transient, with whatever the ground, the columns and the soil add to it. */
@@ -69,12 +67,11 @@ function gaugeResults(problem: Problem, run: Run, seismograph: Seismograph): Res
     baseTable('base-peaks', shell, state.basePeaks),
     ...groundTables(problem, run, seismograph),
   ];
-  const { grid, families } = run.motion.space;
-  const moving = seismic.soil ? [0, 1].filter((n) => families.some((family) => family.n === n)) : [];
+  const { space } = run.motion;
   const diagnostics = [
     ...columnForceWarnings(problem, 'TRANSIENT', state.memberPeaks, run.scales),
-    ...contactWarnings(problem, 'TRANSIENT', grid, state.basePeaks),
-    ...springWarnings(problem, 'TRANSIENT', heavyModes(moving.flatMap((n) => modesOf(grid, n, JUDGED_MODES)))),
+    ...contactWarnings(problem, 'TRANSIENT', space.grid, state.basePeaks),
+    ...springWarnings(problem, 'TRANSIENT', seismic.soil ? heavyModesIn(space) : []),
   ];
   // Without its weight among the loads, any footing would seem to lift.
   if (!seismic.soil || loadCase.loads.length === 0) return [{ tables, diagnostics }];

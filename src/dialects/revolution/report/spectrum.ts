@@ -2,9 +2,7 @@ import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief, percent, rounded } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf, unlisted } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
-import { linearStatics } from '../../../solvers/revolution/analyses/statics.js';
 import { type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
-import { upliftOf } from '../../../solvers/revolution/results/bearing.js';
 import {
   DISPLACEMENTS,
   Q,
@@ -13,7 +11,7 @@ import {
   RESULTANTS,
 } from '../../../solvers/revolution/results/quantities.js';
 import { pseudoAcceleration } from '../../../solvers/revolution/seismic/design-spectrum.js';
-import { staticBearing } from '../../../solvers/revolution/seismic/footing-contact.js';
+import { upliftUnder } from '../../../solvers/revolution/seismic/footing-contact.js';
 import {
   massShare,
   responseSpectrum,
@@ -81,10 +79,8 @@ export function spectrumResults(problem: Problem, asked: Asked, still: Shell): H
     harmonic: 1,
   };
   if (!shell.footing || loadCase.loads.length === 0) return results;
-  const bearing = staticBearing(linearStatics(still, loadCase, request).steps[0]).map(
-    (force, k) => force - response.bearing[k],
-  );
-  return mergeResults(results, upliftResults('spectrum-uplift', problem, upliftOf(bearing), scales[Q.ns]));
+  const uplift = upliftUnder(still, loadCase, request, response.bearing);
+  return mergeResults(results, upliftResults('spectrum-uplift', problem, uplift, scales[Q.ns]));
 }
 
 function modalTable({ shakings }: Asked, { peaks }: SpectrumResponse): LazyTable {

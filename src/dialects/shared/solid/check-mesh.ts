@@ -3,8 +3,8 @@ import type { Location } from '../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { cornerCount, type Winding, winding } from '../../../solvers/solid/model/geometry.js';
 import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
+import { overlapsOf } from '../../../solvers/solid/model/overlaps.js';
 import { runsAlongAxis } from '../../../solvers/solid/model/supports.js';
-import { incidence } from '../../../solvers/solid/model/topology.js';
 
 /** Where a mesh's items stand in the deck, and which of them were read well enough to be checked. */
 export interface MeshSource {
@@ -86,40 +86,16 @@ function checkWindings(
   });
 }
 
-/** Two solid elements overlap if both lie to the left of the same side. */
 function checkOverlaps(
   reader: CardReader,
   model: SolidModel,
   source: MeshSource,
   windings: (Winding | undefined)[],
 ): void {
-  const { count, nodes, shape } = model.elements;
-  const { starts, elements: users } = incidence(model.nodes.count, model.elements);
-  const following = (e: number, c: number): number => {
-    const corners = cornerCount(shape[e]);
-    return nodes[4 * e + ((c + (windings[e] === 'clockwise' ? corners - 1 : 1)) % corners)];
-  };
-  const leftOf = new Int32Array(model.nodes.count);
-  const seenFrom = new Int32Array(model.nodes.count).fill(-1);
-  const reported = new Uint8Array(count);
-  for (let node = 0; node < model.nodes.count; node++) {
-    for (let i = starts[node]; i < starts[node + 1]; i++) {
-      const e = users[i];
-      if (!windings[e]) continue;
-      const next = following(e, nodes.indexOf(node, 4 * e) - 4 * e);
-      if (seenFrom[next] === node && !reported[e]) {
-        reported[e] = 1;
-        const message = `element ${e + 1} overlaps element ${leftOf[next] + 1} along nodes ${node + 1} and ${next + 1}`;
-        reader.warn(
-          'doubtful-input',
-          message,
-          source.elementAt(e),
-          'both are counted; look for a repeated card or a misplaced node',
-        );
-      }
-      seenFrom[next] = node;
-      leftOf[next] = e;
-    }
+  for (const { element, other, from, to } of overlapsOf(model, windings)) {
+    const message = `element ${element + 1} overlaps element ${other + 1} along nodes ${from + 1} and ${to + 1}`;
+    const hint = 'both are counted; look for a repeated card or a misplaced node';
+    reader.warn('doubtful-input', message, source.elementAt(element), hint);
   }
 }
 

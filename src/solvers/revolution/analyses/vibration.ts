@@ -87,3 +87,8 @@ export function totalMass({ pieces }: Grid): number {
   const ips = pieces.flatMap(({ massPoints }) => massPoints);
   return 2 * Math.PI * ips.reduce((sum, { weight, mass }) => sum + weight * mass[ROWS * UR + UR], 0);
 }
+
+/** The mass that moves with a mode in a translation along z or x. */
+export function effectiveMass(mode: Eigenmode): number {
+  return 2 * Math.PI * participation(mode) ** 2;
+}

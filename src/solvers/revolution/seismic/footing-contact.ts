@@ -1,12 +1,14 @@
 /** What presses a footing on its soil, and what would slide it or lift it. */
 
+import type { Request } from '../analyses/refinement.js';
 import type { LoadStep } from '../analyses/statics.js';
+import { linearStatics } from '../analyses/statics.js';
 import { totalMass } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
-import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
+import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../results/bearing.js';
 import { baseLevel, baseResultant } from './ground.js';
 import type { Foundation } from './soil-springs.js';
 import { likelyGravity } from './weights.js';
@@ -28,6 +30,12 @@ export function staticBearing({ parts }: LoadStep): Float64Array {
     if (footing) new BearingGauge(space, footing).add(u, 'springs', bearing);
   }
   return bearing;
+}
+
+/** @param peaks the sizes of the bearing that shaking adds to that of the loads */
+export function upliftUnder(shell: Shell, loadCase: LoadCase, request: Request, peaks: ArrayLike<number>): Uplift {
+  const [step] = linearStatics(shell, loadCase, request).steps;
+  return upliftOf(staticBearing(step).map((force, k) => force - peaks[k]));
 }
 
 export interface Contact {

@@ -1,8 +1,9 @@
 import { unlessFailed } from '../../../diagnostics/failure.js';
 import { meanSquare } from '../../../fem/fourier/family.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
-import { participation, totalMass } from '../analyses/vibration.js';
+import { effectiveMass, modesOf, totalMass } from '../analyses/vibration.js';
 import { twiceStrainEnergy } from '../assembly/forces.js';
+import type { Space } from '../assembly/space.js';
 import { coefficientOf } from '../attachments/attachment.js';
 import { type Foundation, impedanceOf, SoilFooting } from './soil-springs.js';
 
@@ -12,7 +13,13 @@ const MOST_JUDGED = 6;
 
 /** The modes that hold enough of the mass to matter in an earthquake. */
 export function heavyModes(modes: readonly Eigenmode[]): Eigenmode[] {
-  return modes.filter((mode) => 2 * Math.PI * participation(mode) ** 2 > LEAST_MASS * totalMass(mode.space.grid));
+  return modes.filter((mode) => effectiveMass(mode) > LEAST_MASS * totalMass(mode.space.grid));
+}
+
+/** The same among the lowest modes of those harmonics of a space that the ground can shake. */
+export function heavyModesIn({ grid, families }: Space): Eigenmode[] {
+  const shaken = [0, 1].filter((n) => families.some((family) => family.n === n));
+  return heavyModes(shaken.flatMap((n) => modesOf(grid, n, MOST_JUDGED)));
 }
 
 /** Among the lowest modes whose frequency the springs are not for, the one that they suit least. */
