@@ -1,7 +1,13 @@
 import { divide } from '../../../solvers/revolution/assembly/mesh.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
-import type { Point, Segment, Shell } from '../../../solvers/revolution/model/structure.js';
+import {
+  meridianLength,
+  type Point,
+  type Segment,
+  type Shell,
+  segmentsAt,
+} from '../../../solvers/revolution/model/structure.js';
 import { geometryAt } from '../../../solvers/revolution/results/probe.js';
 
 /** A circle of nodes, evenly spaced from θ = 0. A pole has one. */
@@ -38,7 +44,7 @@ export class Surface {
     harmonic: number,
     readonly around: number,
   ) {
-    const longest = shell.segments.reduce((sum, { curve }) => sum + curve.length, 0) / BELTS.inAll;
+    const longest = meridianLength(shell) / BELTS.inAll;
     for (const segment of shell.segments) {
       const ends = gradedEnds(shell, segment, harmonic);
       const even = ends.slice(1).flatMap((end, i) => {
@@ -105,7 +111,7 @@ function withShortEnds(
 ): number[] {
   const isDelicate = (point: Point): boolean =>
     point.r > 0 &&
-    (shell.segments.filter((other) => other.from === point || other.to === point).length > 1 ||
+    (segmentsAt(shell, point).length > 1 ||
       loads.some((load) => load.kind === 'ring' && load.point === point && load.moment !== 0));
   const halvings = (length: number, end: number): number[] =>
     [2, 4, 8, 16].map((parts) => length / parts).filter((part) => part > section.layers[0].thickness[end] / 2);

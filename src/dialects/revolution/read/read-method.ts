@@ -4,7 +4,7 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Shell } from '../../../solvers/revolution/model/structure.js';
-import { chainOf, segmentsAt } from '../../../solvers/revolution/sweep/chain.js';
+import { chainOf, segmentEndsAt } from '../../../solvers/revolution/sweep/chain.js';
 import { FRAME } from '../../shared/cards/materials/layouts.js';
 import { METHOD, STATIC } from '../layouts/control.js';
 import { ARC, CONIC, LINE, POINT, SPLINE } from '../layouts/geometry.js';
@@ -48,7 +48,7 @@ function obstaclesIn(deck: KeyedDeck, shell: Shell): Obstacle[] {
     .filter(({ layers }) => layers.length === 0)
     .map(({ id }) => ({ what: `section ${id}, which is a frame with no wall`, at: naming(id, FRAME) }));
   const forks = shell.points.flatMap((point) => {
-    const { length } = segmentsAt(shell, point);
+    const { length } = segmentEndsAt(shell, point);
     if (length <= (point.r > 0 ? 2 : 1)) return [];
     const what = `the ${point.r > 0 ? 'branch at point' : 'joint at pole'} ${point.id}, where ${length} segments meet`;
     return [{ what, at: naming(point.id, POINT) }];

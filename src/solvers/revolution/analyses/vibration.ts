@@ -10,7 +10,7 @@ import { ROWS, UR } from '../element/rows.js';
 import { loadVector } from '../loads/load-vector.js';
 import { uniformAcceleration } from '../model/acceleration.js';
 import { STEP } from '../model/history.js';
-import type { Shell } from '../model/structure.js';
+import { meridianLength, type Shell } from '../model/structure.js';
 import { withColumnsApart } from './column-modes.js';
 import { type Eigenmode, explainingFailure, nextLowerOn, type Spectrum, searchHarmonics } from './eigenmodes.js';
 import { isSumPositive } from './harmonic-sweep.js';
@@ -21,7 +21,7 @@ const RING_BOUND = 0.3;
 
 /** The `count` lowest modes of each harmonic. Each vector has a mean mass of 1 around the ring, and so 2π in all. */
 export function vibration(shell: Shell, request: Request, count: number): Spectrum {
-  const wave = shell.segments.reduce((sum, { curve }) => sum + curve.length, 0) / Math.ceil(count / 2);
+  const wave = meridianLength(shell) / Math.ceil(count / 2);
   const longest = new Map(shell.segments.map((segment) => [segment, wave]));
   const levels = RefinementLevels.meshed(shell, { harmonic: request.harmonics?.last ?? 2, longest }, request);
   let ring = Number.POSITIVE_INFINITY;

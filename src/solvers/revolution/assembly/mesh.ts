@@ -4,6 +4,7 @@ import { keptApart } from '../../../fem/grading/breaks.js';
 import { type Focus, sizeFunction, spread } from '../../../fem/grading/size-function.js';
 import { bendingStiffness, membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
+import { isBareEnd } from '../model/load-demand.js';
 import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
 
 /** What an analysis asks of the mesh. */
@@ -66,14 +67,9 @@ function endFoci(shell: Shell, segment: Segment, point: Point, demand: MeshDeman
     const hasLayer = shell.shearFactor !== undefined && demand.harmonic > 0;
     return [edgeFocus(segment, s, demand), ...(hasLayer ? [{ s, size: t, growth: 1.3 }] : [])];
   }
-  const { loadedPoints, unevenSegments } = shell.loadDemand;
   // A load that varies around the ring has no one value at the pole.
-  const isSmooth =
-    !unevenSegments.has(segment) &&
-    !loadedPoints.has(point) &&
-    Math.abs(segment.curve.at(s).tz) < 1e-3 &&
-    ![...shell.supports, ...shell.masses].some((item) => item.point === point) &&
-    shell.segments.every((other) => other === segment || (other.from !== point && other.to !== point));
+  const isTorn = shell.loadDemand.unevenSegments.has(segment);
+  const isSmooth = !isTorn && Math.abs(segment.curve.at(s).tz) < 1e-3 && isBareEnd(shell, point);
   return isSmooth ? [] : [{ s, size: Math.max(t, 2e-3 * length), growth: 1 }];
 }
 

@@ -11,7 +11,7 @@ import { Member } from '../attachments/member.js';
 import { STEP } from '../model/history.js';
 import { type Load, NO_LOADS } from '../model/load-case.js';
 import { shellFor } from '../model/load-demand.js';
-import { type Columns, isOnWall, type Place, type Point, placeOf, type Shell } from '../model/structure.js';
+import { type Columns, isOnWall, type Place, type Point, placeOf, type Shell, segmentsAt } from '../model/structure.js';
 import { valuesAt } from '../results/probe.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
 import { recoverFields } from '../results/recovery.js';
@@ -46,15 +46,13 @@ export function faceStress(values: ArrayLike<number>, thickness: number): number
 }
 
 /** The bearing stress right at a column is a matter of its detail. The wall is read √(r t) away from it. */
-function gaugesAt({ segments }: Shell, point: Point): (Place & { thickness: number; distance: number })[] {
-  return segments
-    .filter(({ from, to }) => from === point || to === point)
-    .map((segment) => {
-      const { length } = segment.curve;
-      const { thickness } = wallAt(segment.section, segment.from === point ? 0 : 1, point.r);
-      const distance = Math.min(Math.sqrt(point.r * thickness), length);
-      return { segment, s: segment.from === point ? distance : length - distance, thickness, distance };
-    });
+function gaugesAt(shell: Shell, point: Point): (Place & { thickness: number; distance: number })[] {
+  return segmentsAt(shell, point).map((segment) => {
+    const { length } = segment.curve;
+    const { thickness } = wallAt(segment.section, segment.from === point ? 0 : 1, point.r);
+    const distance = Math.min(Math.sqrt(point.r * thickness), length);
+    return { segment, s: segment.from === point ? distance : length - distance, thickness, distance };
+  });
 }
 
 function headAt(shell: Shell, columns: Columns, point: Point): ColumnHead[] {

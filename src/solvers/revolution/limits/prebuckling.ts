@@ -4,8 +4,7 @@ import { StaticSolver } from '../analyses/static-solver.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Ring } from '../model/structure.js';
 import { ringForces } from '../results/reactions.js';
-import type { Equilibrium } from '../results/recovery.js';
-import { type ResultField, recoverFields } from '../results/recovery.js';
+import { type Equilibrium, type ResultField, recoverFields } from '../results/recovery.js';
 import { RingSection } from '../results/ring-stress.js';
 
 /** The axisymmetric state that a buckle grows from. It is solved only if it is asked for. */

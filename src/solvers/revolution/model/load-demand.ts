@@ -1,7 +1,7 @@
 import { amplitude, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { crossings } from '../geometry/curve.js';
 import type { Load, LoadCase } from './load-case.js';
-import type { LoadDemand, Place, Point, Shell, Structure } from './structure.js';
+import { type LoadDemand, type Place, type Point, type Shell, type Structure, segmentsAt } from './structure.js';
 
 export function shellFor(structure: Structure, cases: readonly LoadCase[]): Shell {
   const loads = cases.flatMap((loadCase) => loadCase.loads);
@@ -21,6 +21,15 @@ export function shellFor(structure: Structure, cases: readonly LoadCase[]): Shel
 /** The points that a support or a settlement holds. */
 export function heldPoints({ supports, loadDemand }: Shell): Set<Point> {
   return new Set([...supports, ...loadDemand.settled].map(({ point }) => point));
+}
+
+/** Whether one segment alone ends at a point, and no support, mass or load acts there. */
+export function isBareEnd(shell: Shell, point: Point): boolean {
+  return (
+    !shell.loadDemand.loadedPoints.has(point) &&
+    ![...shell.supports, ...shell.masses].some((item) => item.point === point) &&
+    segmentsAt(shell, point).length === 1
+  );
 }
 
 function edgesOf(load: Load): Place[] {

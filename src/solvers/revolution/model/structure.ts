@@ -134,8 +134,17 @@ export function allSegments({ segments, columns }: Structure): Segment[] {
   return [...segments, ...columns.map(({ segment }) => segment)];
 }
 
-export function isOnWall({ segments }: Structure, point: Point): boolean {
-  return segments.some(({ from, to }) => from === point || to === point);
+/** The segments of the wall that end at a point. */
+export function segmentsAt({ segments }: Structure, point: Point): Segment[] {
+  return segments.filter(({ from, to }) => from === point || to === point);
+}
+
+export function isOnWall(structure: Structure, point: Point): boolean {
+  return segmentsAt(structure, point).length > 0;
+}
+
+export function meridianLength({ segments }: Pick<Structure, 'segments'>): number {
+  return segments.reduce((sum, { curve }) => sum + curve.length, 0);
 }
 
 /** Where a point lies on the first segment that meets there. */

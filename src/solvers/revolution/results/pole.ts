@@ -3,6 +3,7 @@
  * Resultants are extrapolated to the pole, and come near to that; this takes away what is left.
  */
 
+import { isBareEnd } from '../model/load-demand.js';
 import type { Place, Shell } from '../model/structure.js';
 import { Q } from './quantities.js';
 
@@ -18,12 +19,7 @@ const TENSORS = [
 export function isSmoothPole(shell: Shell, { segment, s }: Place): boolean {
   const point = s <= 0 ? segment.from : s >= segment.curve.length ? segment.to : undefined;
   if (point?.r !== 0 || Math.abs(segment.curve.at(s).tz) > 1e-3) return false;
-  const attached = [...shell.supports, ...shell.springs, ...shell.masses];
-  return (
-    !shell.loadDemand.loadedPoints.has(point) &&
-    !attached.some((item) => item.point === point) &&
-    shell.segments.every((other) => other === segment || (other.from !== point && other.to !== point))
-  );
+  return isBareEnd(shell, point) && !shell.springs.some((spring) => spring.point === point);
 }
 
 /** @param tr 1 if the meridian leaves the pole, and -1 if it arrives */

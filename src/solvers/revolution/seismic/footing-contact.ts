@@ -1,8 +1,7 @@
 /** What presses a footing on its soil, and what would slide it or lift it. */
 
 import type { Request } from '../analyses/refinement.js';
-import type { LoadStep } from '../analyses/statics.js';
-import { linearStatics } from '../analyses/statics.js';
+import { type LoadStep, linearStatics } from '../analyses/statics.js';
 import { totalMass } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';

@@ -5,7 +5,7 @@ import { valueChange } from '../analyses/eigenmodes.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
-import type { Shell } from '../model/structure.js';
+import { meridianLength, type Shell } from '../model/structure.js';
 import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
 import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
@@ -30,7 +30,7 @@ const COUNTS = [6, 12, 24, 48];
 const ENOUGH_MASS = 0.95;
 
 export function responseSpectrum(shell: Shell, request: Request, asked: SpectrumRequest): SpectrumResponse {
-  const length = shell.segments.reduce((sum, { curve }) => sum + curve.length, 0);
+  const length = meridianLength(shell);
   const levelsFor = (count: number): RefinementLevels => {
     const longest = new Map(shell.segments.map((segment) => [segment, length / Math.ceil(count / 3)]));
     return RefinementLevels.meshed(shell, { harmonic: 1, longest }, request);

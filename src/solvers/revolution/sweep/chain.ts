@@ -8,7 +8,7 @@ export interface Leg {
   readonly sense: 1 | -1;
 }
 
-export function segmentsAt({ segments }: Shell, point: Point): Segment[] {
+export function segmentEndsAt({ segments }: Shell, point: Point): Segment[] {
   return segments.flatMap((segment) => [segment.from, segment.to].flatMap((end) => (end === point ? [segment] : [])));
 }
 
@@ -16,9 +16,9 @@ export function segmentsAt({ segments }: Shell, point: Point): Segment[] {
 export function chainOf(shell: Shell): Leg[] {
   const legs: Leg[] = [];
   const left = new Set(shell.segments);
-  let point = shell.points.find((end) => segmentsAt(shell, end).length === 1);
+  let point = shell.points.find((end) => segmentEndsAt(shell, end).length === 1);
   while (point) {
-    const segment = segmentsAt(shell, point).find((other) => left.delete(other));
+    const segment = segmentEndsAt(shell, point).find((other) => left.delete(other));
     if (!segment) break;
     const sense = segment.from === point ? 1 : -1;
     legs.push({ segment, sense });

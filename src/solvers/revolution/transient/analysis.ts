@@ -6,7 +6,7 @@ import { type Mesh, meshOf } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { causeOf } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
-import type { Shell } from '../model/structure.js';
+import { meridianLength, type Shell } from '../model/structure.js';
 import { Survey } from '../results/survey.js';
 import { Motion } from './motion.js';
 import { type Motions, Run } from './run.js';
@@ -60,7 +60,7 @@ export class TransientAnalysis {
       : linearSeries(shell, causes, request, MOST_HARMONIC);
     const harmonic = highest(this.stages[0]);
     // Waves travel, so no stretch of the meridian may be much coarser than the rest.
-    const wave = shell.segments.reduce((sum, { curve }) => sum + curve.length, 0) / 4;
+    const wave = meridianLength(shell) / 4;
     const longest = new Map(shell.segments.map((segment) => [segment, wave]));
     this.levels = new RefinementLevels(
       shell,

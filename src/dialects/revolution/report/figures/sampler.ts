@@ -2,7 +2,7 @@ import type { HarmonicField, Term } from '../../../../results/figure.js';
 import type { Meridian } from '../../../../results/geometry.js';
 import type { Quantity } from '../../../../results/table.js';
 import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
-import type { Place } from '../../../../solvers/revolution/model/structure.js';
+import { meridianLength, type Place } from '../../../../solvers/revolution/model/structure.js';
 import { Probe } from '../../../../solvers/revolution/results/probe.js';
 import { IS_ODD, Q, type QuantityName } from '../../../../solvers/revolution/results/quantities.js';
 import type { ResultField } from '../../../../solvers/revolution/results/recovery.js';
@@ -23,7 +23,7 @@ export class Sampler {
 
   constructor(grid: Grid, stations: readonly Place[]) {
     const { segments } = grid.shell;
-    const longest = segments.reduce((sum, { curve }) => sum + curve.length, 0) / PIECES.inAll;
+    const longest = meridianLength({ segments }) / PIECES.inAll;
     const bySegment = segments.map((segment) => {
       const { length: whole } = segment.curve;
       const own = stations.length <= MOST_STATIONS ? stations.filter((place) => place.segment === segment) : [];

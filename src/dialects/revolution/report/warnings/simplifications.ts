@@ -4,8 +4,7 @@ import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js'
 import { unlessFailed } from '../../../../diagnostics/failure.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
 import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
-import type { Gauges } from '../../../../solvers/revolution/analyses/gauges.js';
-import { ringPeak } from '../../../../solvers/revolution/analyses/gauges.js';
+import { type Gauges, ringPeak } from '../../../../solvers/revolution/analyses/gauges.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
 import { bedForces, pressureGained } from '../../../../solvers/revolution/limits/contact.js';
 import {
