@@ -42,12 +42,8 @@ function isSound(reader: CardReader, card: BoundaryCard, nodeCount: number): boo
   const { type, slope } = card.values;
   const nodeExists = namesNodes(reader, card, ['node'], nodeCount);
   const typeExists = type >= Type.fixed && type <= Type.roller;
-  new Checks(reader, card).that(
-    typeExists,
-    'type',
-    `there is no boundary type ${type}`,
-    `expected ${card.layout.fields.type.help}`,
-  );
+  const hint = `expected ${card.layout.fields.type.help}`;
+  new Checks(reader, card).that(typeExists, 'type', `there is no boundary type ${type}`, hint);
   if (typeExists && type !== Type.roller && slope !== 0) {
     reader.warn(
       'doubtful-input',

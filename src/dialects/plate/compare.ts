@@ -89,7 +89,7 @@ export function comparisonTable(
 }
 
 function staticNeeds(deck: KeyedDeck): Record<string, boolean> {
-  return { 'no TRANSIENT or PATCH card': deck.all(TRANSIENT).length + deck.all(PATCH).length === 0 };
+  return { 'no TRANSIENT or PATCH card': !deck.has(TRANSIENT, PATCH) };
 }
 
 function fourierNeeds(deck: KeyedDeck, { shearFactor, edges, shape }: Plate): Record<string, boolean> {

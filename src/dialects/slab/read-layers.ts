@@ -1,7 +1,6 @@
 import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import type { Values } from '../../cards/layout.js';
 import { shearModulus } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Layer } from '../../solvers/slab/layers.js';
@@ -9,7 +8,7 @@ import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
-import { checkIsotropic, STABLE_RATIOS } from '../shared/cards/materials/isotropic.js';
+import { readIsotropic, STABLE_RATIOS } from '../shared/cards/materials/isotropic.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 
 export interface NamedLayer extends Layer {
@@ -21,7 +20,7 @@ const MOST_STATIONS = 2000;
 /** Undefined if any layer is at fault. */
 export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | undefined {
   const laws = new Laws(deck, ['z', 's', 'l']);
-  const materials = readMaterials(deck);
+  const materials = readIsotropic(deck, MATERIAL, STABLE_RATIOS, 'bad-value');
   const [cards, intervals] = [deck.all(LAYER), readStations(deck, STATIONS, LINE_INTERVALS)];
   deck.require([LAYER], 'LAYER card');
   if (cards.length * intervals > MOST_STATIONS) {
@@ -40,7 +39,7 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
       continue;
     }
     const [from, to] = [depth, depth + card.values.thickness];
-    const { E, nu, density } = material;
+    const { E1: E, nu12: nu, density } = material;
     const fault = faultIn(along(grading, from, to), from, to, Number.MIN_VALUE);
     if (fault) deck.reader.error('bad-material', `the grading ${fault}`, card.at('grading'));
     const G = along(grading, from, to, shearModulus(E, nu));
@@ -59,13 +58,4 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
   }
   laws.warnUncalled();
   return cards.length > 0 && layers.items.length === cards.length ? layers.items : undefined;
-}
-
-function readMaterials(deck: KeyedDeck): Catalogue<Values<typeof MATERIAL.fields>> {
-  const materials = new Catalogue<Values<typeof MATERIAL.fields>>('material', deck);
-  for (const card of deck.all(MATERIAL)) {
-    const ok = checkIsotropic(deck, card, STABLE_RATIOS, 'bad-value');
-    materials.define(card, 'id', ok ? card.values : undefined);
-  }
-  return materials;
 }

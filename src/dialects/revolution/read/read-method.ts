@@ -26,7 +26,7 @@ export function readMethod(deck: KeyedDeck, shell: Shell, nonlinear: boolean): M
   const isSweep = card?.values.method === 'SWEEP';
   const obstacles = (): Obstacle[] =>
     nonlinear ? [{ what: "DYNASOR's large deflections", at: card?.at() ?? deck.heading }] : obstaclesIn(deck, shell);
-  if (card && isSweep && deck.all(STATIC).length === 0) {
+  if (card && isSweep && !deck.has(STATIC)) {
     deck.reader.warn('doubtful-input', 'METHOD SWEEP does nothing without STATIC', card.at());
   } else if (isSweep) {
     for (const { what, at } of obstacles()) {

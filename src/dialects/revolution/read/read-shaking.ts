@@ -44,13 +44,7 @@ export function readRayleigh(deck: KeyedDeck): Rayleigh | undefined {
       'give both frequencies, or neither',
     )
     .that(!frequency || frequency !== secondFrequency, 'secondFrequency', 'the two frequencies must differ')
-    .that(
-      deck.all(DAMPING).length === 0,
-      undefined,
-      'DAMPING and RAYLEIGH both give the damping',
-      undefined,
-      'conflicting-cards',
-    );
+    .that(!deck.has(DAMPING), undefined, 'DAMPING and RAYLEIGH both give the damping', undefined, 'conflicting-cards');
   const omegas = frequency && secondFrequency ? [frequency, secondFrequency].map((f) => 2 * Math.PI * f) : undefined;
   return ok ? { at: card.at(), ratios: [ratio, secondRatio], omegas } : undefined;
 }

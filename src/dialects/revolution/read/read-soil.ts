@@ -20,14 +20,14 @@ const MOST_INTERVALS = 1000;
 export function readSoil(names: Names): Soil | undefined {
   const { deck } = names;
   const [card, ground, impedance] = [deck.one(FOOTING), readGround(deck), readImpedance(deck)];
-  const [stray] = deck.all(FOOTING).length > 0 || deck.incomplete ? [] : [...deck.all(SOIL), ...deck.all(IMPEDANCE)];
+  const [stray] = deck.has(FOOTING) || deck.incomplete ? [] : [...deck.all(SOIL), ...deck.all(IMPEDANCE)];
   if (stray) deck.reader.error('missing-card', `${stray.layout.name} needs a FOOTING`, stray.at());
   if (!card) return undefined;
   const { width, frequency } = card.values;
   const point = names.pointOffAxis(card, 'for a disc, take a point at half its radius and a width of its radius');
   const checks = new Checks(deck, card).positive('width').notNegative('frequency');
   checks.that(
-    deck.all(SOIL).length > 0 || deck.incomplete,
+    deck.has(SOIL) || deck.incomplete,
     undefined,
     'the footing has no SOIL to stand on',
     undefined,

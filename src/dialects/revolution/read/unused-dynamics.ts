@@ -28,7 +28,7 @@ export function warnOfUnusedDynamics(deck: KeyedDeck, problem: Problem): void {
 function warnOfUnusedSources(deck: KeyedDeck, { loadCase, transient, seismic }: Problem): void {
   if (!transient && !seismic.spectrum) {
     // GROUND has its own warning, which speaks for its history too.
-    const layouts = deck.all(GROUND).length > 0 ? [SPECTRAL] : [HISTORY, RECORD, SPECTRAL];
+    const layouts = deck.has(GROUND) ? [SPECTRAL] : [HISTORY, RECORD, SPECTRAL];
     const hint = loadCase.loads.some(({ history }) => history.id)
       ? 'other analyses take each load in full, whatever its history'
       : undefined;

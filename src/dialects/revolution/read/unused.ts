@@ -50,7 +50,7 @@ function warnOfUnnamed(deck: KeyedDeck, { shell, loadCase, transient }: Problem)
 }
 
 function warnOfStillFluids(deck: KeyedDeck, { loadCase }: Problem): void {
-  if (deck.all(FLUID).length === 0) return;
+  if (!deck.has(FLUID)) return;
   const sideways = deck.all(GRAVITY).find(({ values }) => values.x !== 0);
   if (sideways) {
     const hint =

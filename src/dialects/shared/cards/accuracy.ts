@@ -24,13 +24,8 @@ export function toleranceCard(usual: string, { tightest = 0, loosest = 1 } = {})
     const tolerance = card?.values.tolerance;
     if (!card || tolerance === undefined) return Number(usual);
     const message = `the tolerance is ${tolerance}; it must lie between 0 and 1`;
-    const { ok } = new Checks(deck, card).that(
-      tolerance > 0 && tolerance < 1,
-      'tolerance',
-      message,
-      'for 0.1%, write 1E-3',
-    );
-    if (!ok) return Number(usual);
+    const isShare = tolerance > 0 && tolerance < 1;
+    if (!new Checks(deck, card).that(isShare, 'tolerance', message, 'for 0.1%, write 1E-3').ok) return Number(usual);
     if (tolerance < tightest) return useInstead(deck, card, 'tolerance', 'tightest', tightest);
     if (tolerance > loosest) return useInstead(deck, card, 'tolerance', 'loosest', loosest);
     return tolerance;

@@ -65,7 +65,7 @@ export function readLoads(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
   const mirrors = deck.sound(SYMMETRY).filter(({ values }) => values.kind !== 'ANTI');
   const loads = builder.finish(gravity, pressureFollows, mirrors.map(mirrorOf));
   const surplus = loads.liquids.filter(({ vessel }) => vessel).at(MOST_VESSELS);
-  if (surplus && deck.all(DEAD).length === 0 && deck.all(LARGE).length + deck.all(BUCKLE).length > 0) {
+  if (surplus && !deck.has(DEAD) && deck.has(LARGE, BUCKLE)) {
     const message = `BUCKLE and LARGE can follow the liquid in at most ${MOST_VESSELS} vessels`;
     deck.reader.error('limit-exceeded', message, wetted[surplus.source][0].at());
   }

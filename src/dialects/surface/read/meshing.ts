@@ -64,7 +64,7 @@ function isWall(element: GivenElement): element is GivenElement & Quadrilateral 
 function report(deck: KeyedDeck, { mesh, flaws }: BuiltMesh, sources: readonly Location[]): boolean {
   const groups = new Map<string, Flaw[]>();
   // Beside a third wall, opposed normals do harm only if one card's pressure acts across the seam.
-  const isPressed = deck.all(PRESSURE).length + deck.all(FLUID).length > 0;
+  const isPressed = deck.has(PRESSURE, FLUID);
   const isMild = ({ kind, element, neighbour = element }: Flaw): boolean =>
     kind === 'turned' || (kind === 'opposed' && !(isPressed && mesh.partOf[element] === mesh.partOf[neighbour]));
   for (const flaw of flaws) {

@@ -1,6 +1,10 @@
 import type { Card, ReadingContext } from '../../../../cards/fixed/card.js';
 import { Checks } from '../../../../cards/fixed/checks.js';
+import { Catalogue } from '../../../../cards/keyed/catalogue.js';
+import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import type { Code } from '../../../../diagnostics/codes.js';
+import { isotropic, type Material } from '../../../../materials/material.js';
+import type { UNHEATED_MATERIAL } from './layouts.js';
 
 /** The Poisson's ratios that a solver can take. */
 export interface Ratios {
@@ -23,4 +27,20 @@ export function checkIsotropic(
     .positive('E')
     .that(ratios.allows(nu), 'nu', `Poisson's ratio is ${nu}`, `it must lie ${ratios.range}`)
     .notNegative('density').ok;
+}
+
+/** The MATERIAL cards, as a catalogue to which a dialect may add its orthotropic ones. */
+export function readIsotropic(
+  deck: KeyedDeck,
+  layout: typeof UNHEATED_MATERIAL,
+  ratios?: Ratios,
+  code?: Code,
+): Catalogue<Material> {
+  const materials = new Catalogue<Material>('material', deck);
+  for (const card of deck.all(layout)) {
+    const { id, E, nu, density, alpha } = { alpha: 0, ...card.values };
+    const isSound = checkIsotropic(deck, card, ratios, code);
+    materials.define(card, 'id', isSound ? isotropic(id, E, nu, density, alpha) : undefined);
+  }
+  return materials;
 }

@@ -1,18 +1,13 @@
 import { Checks } from '../../../../cards/fixed/checks.js';
-import { Catalogue } from '../../../../cards/keyed/catalogue.js';
+import type { Catalogue } from '../../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import { isDefiniteInPlaneStress } from '../../../../materials/elasticity.js';
-import { isotropic, lamina, type Material } from '../../../../materials/material.js';
-import { checkIsotropic } from './isotropic.js';
+import { lamina, type Material } from '../../../../materials/material.js';
+import { readIsotropic } from './isotropic.js';
 import { MATERIAL, ORTHO } from './layouts.js';
 
 export function readMaterials(deck: KeyedDeck): Catalogue<Material> {
-  const materials = new Catalogue<Material>('material', deck);
-  for (const card of deck.all(MATERIAL)) {
-    const { id, E, nu, density, alpha } = card.values;
-    const ok = checkIsotropic(deck, card);
-    materials.define(card, 'id', ok ? isotropic(id, E, nu, density, alpha) : undefined);
-  }
+  const materials = readIsotropic(deck, MATERIAL);
   for (const card of deck.all(ORTHO)) {
     const { id, E1, E2, nu12, G12, G13 = G12, G23 = G12, density, alpha1, alpha2 = alpha1 } = card.values;
     const material = lamina({ id, E1, E2, nu12, G12, G13, G23, density, alpha1, alpha2 });

@@ -1,12 +1,12 @@
 /** The materials of BLOCK and TUBE. */
 
 import { Checks } from '../../../../cards/fixed/checks.js';
-import { Catalogue } from '../../../../cards/keyed/catalogue.js';
+import type { Catalogue } from '../../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import { id, keyed, optional, required, value } from '../../../../cards/keyed/keyed-layout.js';
 import { solidModuli } from '../../../../materials/elasticity.js';
-import { isotropic, type Material } from '../../../../materials/material.js';
-import { checkIsotropic, type Ratios } from './isotropic.js';
+import type { Material } from '../../../../materials/material.js';
+import { type Ratios, readIsotropic } from './isotropic.js';
 import { MATERIAL } from './layouts.js';
 
 const RATIOS: Ratios = { allows: (nu) => nu >= -0.99 && nu <= 0.4999, range: 'between -0.99 and 0.4999' };
@@ -37,12 +37,7 @@ export function orthotropicCard(directions: string) {
 }
 
 export function readSolids(deck: KeyedDeck, orthotropic: ReturnType<typeof orthotropicCard>): Catalogue<Material> {
-  const solids = new Catalogue<Material>('material', deck);
-  for (const card of deck.all(MATERIAL)) {
-    const { id, E, nu, density, alpha } = card.values;
-    const ok = checkIsotropic(deck, card, RATIOS);
-    solids.define(card, 'id', ok ? isotropic(id, E, nu, density, alpha) : undefined);
-  }
+  const solids = readIsotropic(deck, MATERIAL, RATIOS);
   for (const card of deck.all(orthotropic)) {
     const { G13, G12 = G13, G23 = G13, alpha1, alpha2 = alpha1, alpha3 = alpha1 } = card.values;
     const material = { ...card.values, G12, G23, alpha2, alpha3 };
