@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { grid, palosDeck } from './testing/decks.js';
 
-const WORKSPACE = '../../numerics/kernels/workspace.js';
+const WORKSPACE = '../../../numerics/kernels/workspace.js';
 
 test('a factor too large for memory is refused with a message', async () => {
   vi.resetModules();
