@@ -88,9 +88,11 @@ export class LargeDeflection {
     this.circle = circleOf(families);
     this.restrained = new DeflectedState(ips.length, families.length);
     this.amplitudes = new DeflectedState(ips.length, families.length);
-    this.state = new DeflectedState(ips.length, this.circle.angles.length);
+    // An axisymmetric state is its own amplitude, and its terms are their own means.
+    const isUniform = this.circle.angles.length === 1;
+    this.state = isUniform ? this.amplitudes : new DeflectedState(ips.length, this.circle.angles.length);
     this.terms = new NonlinearTerms(ips.length, this.circle.angles.length);
-    this.means = new NonlinearTerms(ips.length, families.length);
+    this.means = isUniform ? this.terms : new NonlinearTerms(ips.length, families.length);
     this.inelastic = InelasticSections.of(space, this.circle, history);
     this.history = this.inelastic?.history;
     this.loading = new SurfaceLoading(space, loadCase);
@@ -103,11 +105,11 @@ export class LargeDeflection {
     const { circle, ips, state, terms } = this;
     this.load(factors);
     this.findLinearState(u);
-    circle.synthesize(this.stateIsOdd, this.amplitudes.values, state.values);
+    if (state !== this.amplitudes) circle.synthesize(this.stateIsOdd, this.amplitudes.values, state.values);
     for (let point = 0; point < ips.length; point++) strainAround(ips[point].nonlinearStrain, state, terms, point);
     if (this.inelastic) this.addInelasticForces(this.inelastic, u, loads);
     this.findTerms();
-    circle.analyse(this.termIsOdd, terms.values, this.means.values);
+    if (terms !== this.means) circle.analyse(this.termIsOdd, terms.values, this.means.values);
     this.addForces(loads, visit);
     this.movingLoads.addForces(u, loads, visit);
   }
@@ -208,21 +210,28 @@ export class LargeDeflection {
   private findTerms(): void {
     const { ips, state, terms } = this;
     const { Ns, Nt, Nst, ws, wt, drill, dilation, pressure, count } = state;
-    const { es, et, est, pDilation, pWs, pWt } = terms;
+    const { est, pDilation, pWs, pWt } = terms;
     let steepest = 0;
     for (let point = 0; point < ips.length; point++) {
       const { stiffness: C, nonlinearStrain, ring } = ips[point];
+      const a11 = C[A11];
+      const a12 = C[A12];
+      const a22 = C[A22];
+      const a66 = C[A66];
       for (let k = 0, i = state.start(point), j = terms.start(point); k < count; k++, i++, j++) {
-        Ns[i] = Ns[i] + C[A11] * es[j] + C[A12] * et[j];
-        Nt[i] = Nt[i] + C[A12] * es[j] + C[A22] * et[j];
-        Nst[i] = Nst[i] + C[A66] * est[j];
+        const es = terms.es[j];
+        const et = terms.et[j];
+        Ns[i] = Ns[i] + a11 * es + a12 * et;
+        Nt[i] = Nt[i] + a12 * es + a22 * et;
+        Nst[i] = Nst[i] + a66 * est[j];
         nonlinearStrain.findMoments(state, i, terms, j);
-        const slope = ring ? (wt[i] ** 2 + drill[i] ** 2) / 2 : es[j] + et[j];
+        const slope = ring ? (wt[i] ** 2 + drill[i] ** 2) / 2 : es + et;
         if (slope > steepest) steepest = slope;
         if (ring) continue;
-        pDilation[j] = pressure[i] * dilation[i];
-        pWs[j] = pressure[i] * ws[i];
-        pWt[j] = pressure[i] * wt[i];
+        const p = pressure[i];
+        pDilation[j] = p * dilation[i];
+        pWs[j] = p * ws[i];
+        pWt[j] = p * wt[i];
       }
     }
     this.rotation = Math.sqrt(2 * steepest);

@@ -32,10 +32,15 @@ class WallStrain implements NonlinearStrain {
     est[j] = ws * wt;
   }
 
-  findMoments({ Ns, Nt, Nst, ws, wt, drill }: DeflectedState, i: number, terms: NonlinearTerms, j: number): void {
-    terms.onWs[j] = Ns[i] * ws[i] + Nst[i] * wt[i];
-    terms.onWt[j] = Nt[i] * wt[i] + Nst[i] * ws[i];
-    terms.onDrill[j] = (Ns[i] + Nt[i]) * drill[i];
+  findMoments(state: DeflectedState, i: number, { onWs, onWt, onDrill }: NonlinearTerms, j: number): void {
+    const Ns = state.Ns[i];
+    const Nt = state.Nt[i];
+    const Nst = state.Nst[i];
+    const ws = state.ws[i];
+    const wt = state.wt[i];
+    onWs[j] = Ns * ws + Nst * wt;
+    onWt[j] = Nt * wt + Nst * ws;
+    onDrill[j] = (Ns + Nt) * state.drill[i];
   }
 }
 
