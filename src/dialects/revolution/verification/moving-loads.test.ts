@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { cylinder, disc, dynasor, E, near, nu, rho, shore } from './testing/shore.js';
 
 describe("a liquid's weight", () => {
-  const [R, L, t, weight] = [0.25, 50, 0.005, 9810];
+  const [R, L, t, weight] = [0.25, 25, 0.02, 3e5];
   const pipe = `${cylinder(R, L, t)}; FIX A CLAMPED; HARMONICS 0 1`;
   const greenhill = (7.8373 * E * Math.PI * R ** 3 * t) / L ** 3 / (weight * Math.PI * R * R);
 

@@ -50,7 +50,7 @@ describe('a slender web', () => {
   test('draws a warning at its card, and trips at 5.5 as a LINE', async () => {
     const { diagnostics } = await shore(`${squeezed(false)}; BUCKLE`, ['simplification']);
     expect(diagnostics[0]).toMatchObject({ location: { card: 'RING' }, hint: expect.stringContaining('LINE') });
-    near((await shore(`${squeezed(true)}; BUCKLE`)).lowest('factor').value, 5.5, 0.02);
+    near((await shore(`${squeezed(true)}; BUCKLE; HARMONICS 16 24`)).lowest('factor').value, 5.5, 0.02);
   });
 
   test("draws it in DYNASOR's statics only near the stress at which it would bend", async () => {

@@ -1,16 +1,10 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { grid, palosDeck } from './testing/decks.js';
 
 const WORKSPACE = '../../../numerics/kernels/workspace.js';
 
 test('a factor too large for memory is refused with a message', async () => {
-  vi.resetModules();
   vi.doMock(WORKSPACE, async (original) => ({ ...(await original()), MOST_BYTES: 50_000 }));
-  // Test files share their modules, so the lowered limit must not outlive this test.
-  onTestFinished(() => {
-    vi.doUnmock(WORKSPACE);
-    vi.resetModules();
-  });
   const { readDeck } = await import('../../../deck/read-deck.js');
   const { solveProblem } = await import('../../../deck/solve-problem.js');
   const mesh = grid(15, 15, (s, t) => ({ x: 1 + s, y: t, code: t ? 0 : 10 }));
