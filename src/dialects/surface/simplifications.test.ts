@@ -36,6 +36,26 @@ test.each([
   expect(await faultsOf(beam(cards))).toMatchObject(warned('simplification', words));
 });
 
+describe('GRAVITY with a horizontal part', () => {
+  test.each([
+    ['STATIC', 'GRAVITY -1 0.2'],
+    ['BUCKLE', 'GRAVITY -1 0 0.2'],
+  ])('does not act on a FLUID: %s, %s', async (analysis, gravity) => {
+    const faults = await faultsOf(beam(analysis, 'FLUID P 1 1', 'GRAVITY -1', gravity));
+    expect(faults).toMatchObject(warned('simplification', 'acts on the shell alone'));
+    const { text, first, last } = faults[0].location;
+    expect(text.slice(first - 1, last).trim()).toBe('0.2');
+  });
+
+  test.each([
+    ['without a FLUID', ['GRAVITY -1 0.2']],
+    ['where it is zero', ['FLUID P 1 1', 'GRAVITY -1 0 0']],
+    ['where two cards cancel', ['FLUID P 1 1', 'GRAVITY -1 0.2', 'GRAVITY 0 -0.2']],
+  ])('is quiet %s', async (_, cards) => {
+    expect(await faultsOf(beam('STATIC', cards))).toEqual([]);
+  });
+});
+
 describe('loads beside MODES', () => {
   const pulled = (share) => beam('MODES', 'STATIC', `EDGELOAD P.S2 ${share * euler}`);
   const unloaded = (Math.PI / 2) * Math.sqrt(bending / 0.01);

@@ -1,6 +1,7 @@
 /** Cards that the analyses do not use, or use for less than they seem to. */
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { Vec } from '../../../solvers/surface/geometry/vector.js';
 import { wetsAnyNode } from '../../../solvers/surface/model/checks.js';
 import {
   DEAD,
@@ -56,12 +57,24 @@ export function checkLiquids(
       "add the liquid's moving mass to the density of the wetted walls",
     );
   }
+  if (statics || buckling) checkSidewaysGravity(deck, loadCase.gravity);
   const [dead] = deck.all(DEAD);
   if (dead && (buckling || statics?.large)) {
     const message =
       "under DEAD a liquid's weight does not move with the shell, so a tall vessel seems far more stable than it is";
     reader.warn('simplification', message, dead.at(), 'take DEAD out');
   }
+}
+
+/** @param gravity the sum of the cards, whose horizontal parts may cancel */
+function checkSidewaysGravity(deck: KeyedDeck, gravity: Vec): void {
+  const axis = gravity[0] === 0 ? 'y' : 'x';
+  const card = deck.all(GRAVITY).find(({ values }) => values[axis] !== 0);
+  if (!card || (gravity[0] === 0 && gravity[1] === 0)) return;
+  const message = 'this acceleration acts on the shell alone, and not on its FLUID';
+  const hint =
+    "add the fluid's share as PRESSURE: its density times this acceleration times the distance that way from the middle of its surface";
+  deck.reader.warn('simplification', message, card.at(axis), hint);
 }
 
 export function checkAntisymmetry(deck: KeyedDeck, { statics, buckling }: Problem): void {
