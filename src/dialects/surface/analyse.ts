@@ -7,7 +7,6 @@ import { Equations } from '../../solvers/surface/assembly/equations.js';
 import { StaticStates } from '../../solvers/surface/results/static-states.js';
 import { mergeResults, type Results, runAnalysis } from '../shared/results/results.js';
 import type { Model, Problem } from './read/model.js';
-import type { Compared } from './report/accuracy.js';
 import { bucklingResults, modeResults } from './report/modes.js';
 import {
   deflectionWarnings,
@@ -20,16 +19,18 @@ import {
 } from './report/simplifications.js';
 import { pathDiagnostics, pathResults, staticResults } from './report/statics.js';
 
-/** The outcome of a problem's analyses on one mesh. */
-interface Analysed extends Compared {
-  readonly results: Required<Results>;
+/** What two meshes are compared by. */
+export interface Compared {
+  statics?: StaticStates;
+  frequencies?: number[];
+  factors?: number[];
 }
 
 export async function analyse(
   problem: Problem,
   model: Model,
   progress?: (fraction: number) => void,
-): Promise<Analysed> {
+): Promise<Compared & { readonly results: Required<Results> }> {
   const { shell, loadCase } = model;
   const compared: Compared = {};
   const found: Results[] = [];
@@ -58,13 +59,8 @@ export async function analyse(
       weigh(() => liquidWarnings(problem, linearState()));
       return staticResults(model, compared.statics, at);
     }
-    const path = largeRotations(
-      shell,
-      loadCase,
-      steps,
-      model.watches.flatMap(({ nodes }) => nodes),
-      progress,
-    );
+    const watched = model.watches.flatMap(({ nodes }) => nodes);
+    const path = largeRotations(shell, loadCase, steps, watched, progress);
     const { states, lastStable } = path;
     if (states.length === 0) return { diagnostics: pathDiagnostics(path, at) };
     const results = new StaticStates(shell, states);
@@ -85,13 +81,13 @@ export async function analyse(
   });
   await run(problem.buckling, ({ at, count }) => {
     const buckles = buckling(equations(), linearState(), count);
-    const { modes, reversed } = buckles;
+    const { modes } = buckles;
     compared.factors = modes.map(({ value }) => value);
     if (modes.length > 0) {
       if (!problem.statics?.large) weigh(() => deflectionWarnings(equations(), linearState(), buckles, at));
       weigh(() => hiddenBuckleWarnings(problem, linearState(), modes[0]));
     }
-    return bucklingResults(shell, modes, reversed, at);
+    return bucklingResults(shell, buckles, at);
   });
   const results = mergeResults({}, ...found, { diagnostics: simplifications });
   return { ...compared, results: { ...results, diagnostics: results.diagnostics.filter(isNotRepeated) } };

@@ -1,14 +1,24 @@
 import { isError, warning } from '../../diagnostics/diagnostic.js';
+import type { Errors } from '../../fem/refinement/errors.js';
+import { richardson } from '../../numerics/refinement/estimators.js';
 import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import type { Shell } from '../../solvers/surface/model/shell.js';
+import { staticChanges, worstChange } from '../../solvers/surface/results/changes.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
-import { mergeResults } from '../shared/results/results.js';
+import type { AccuracyStyle } from '../shared/results/accuracy.js';
+import { mergeResults, type Results } from '../shared/results/results.js';
 import { solutionOf } from '../shared/results/solution.js';
-import { analyse } from './analyse.js';
+import { analyse, type Compared } from './analyse.js';
 import type { Problem } from './read/model.js';
-import { type Compared, type Estimates, estimatesOf } from './report/accuracy.js';
 import { partName } from './report/columns.js';
+
+/** The error falls with the square of the elements' size, and the results shown are those of the coarser mesh. */
+const ERROR_PER_CHANGE = richardson(2).coarse;
+
+interface Estimates extends Results {
+  readonly accuracy?: AccuracyStyle;
+}
 
 export async function solve(problem: Problem, context: SolveContext): Promise<Solution> {
   const coarse = await analyse(problem, problem, context.progress);
@@ -33,6 +43,17 @@ async function estimate(problem: Problem, coarse: Compared, { progress }: SolveC
   if (fine && !failure) return estimatesOf(coarse, fine);
   const message = `there is no estimate of the error: ${failure}`;
   return { diagnostics: [warning('not-converged', message, problem.heading, 'compare with a finer mesh of your own')] };
+}
+
+function estimatesOf(coarse: Compared, fine: Compared): Estimates {
+  const change: Errors = {
+    ...(coarse.statics && fine.statics && staticChanges(coarse.statics, fine.statics)),
+    ...(coarse.frequencies && fine.frequencies && { frequencies: worstChange(coarse.frequencies, fine.frequencies) }),
+    ...(coarse.factors && fine.factors && { 'buckling factors': worstChange(coarse.factors, fine.factors) }),
+  };
+  const errors = Object.fromEntries(Object.entries(change).map(([name, size]) => [name, ERROR_PER_CHANGE * size]));
+  const heading = "From the greatest change on doubling the divisions, as a share of each kind's peak";
+  return { errors, accuracy: { heading, beside: { change } } };
 }
 
 function meshTable({ mesh, element }: Shell, isEstimated: boolean): LazyTable {

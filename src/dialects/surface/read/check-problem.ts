@@ -1,13 +1,24 @@
-/** What can be judged only once the whole model is known. */
+/** What can be judged only once the whole model is known, such as cards that the analyses use for less than they seem to. */
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { hasMass } from '../../../materials/section.js';
 import { formulationOf } from '../../../solvers/surface/elements/library.js';
-import { ZERO } from '../../../solvers/surface/geometry/vector.js';
-import { isCoarseHole, isLoaded, pressesFreeEdge } from '../../../solvers/surface/model/checks.js';
-import { GRAVITY } from '../layouts/conditions.js';
+import { type Vec, ZERO } from '../../../solvers/surface/geometry/vector.js';
+import { isCoarseHole, isLoaded, pressesFreeEdge, wetsAnyNode } from '../../../solvers/surface/model/checks.js';
+import {
+  DEAD,
+  EDGELOAD,
+  FLUID,
+  GRAVITY,
+  POINTLOAD,
+  PRESSURE,
+  SETTLE,
+  SYMMETRY,
+  TRACTION,
+  WATCH,
+} from '../layouts/conditions.js';
 import { LARGE } from '../layouts/control.js';
-import { checkAntisymmetry, checkLiquids, checkUnused } from './check-cards.js';
+import { FOLD } from '../layouts/geometry.js';
 import type { Problem } from './model.js';
 
 /** Every state that is reported stays in memory. */
@@ -20,13 +31,10 @@ export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   checkLiquids(deck, problem);
   checkAntisymmetry(deck, problem);
   for (const { patch, nodes } of problem.holes) {
-    if (isCoarseHole(problem.shell.mesh, nodes, patch.hole?.centre ?? ZERO))
-      deck.reader.warn(
-        'doubtful-input',
-        `only ${nodes.length} nodes lie on the edge of this hole`,
-        patch.holeCard?.at(),
-        'raise the counts on DIVIDE, or give the hole a smaller patch of its own',
-      );
+    if (!isCoarseHole(problem.shell.mesh, nodes, patch.hole?.centre ?? ZERO)) continue;
+    const message = `only ${nodes.length} nodes lie on the edge of this hole`;
+    const hint = 'raise the counts on DIVIDE, or give the hole a smaller patch of its own';
+    deck.reader.warn('doubtful-input', message, patch.holeCard?.at(), hint);
   }
 }
 
@@ -35,27 +43,16 @@ function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling }: Pro
   const [large] = deck.all(LARGE);
   if (large && !statics) reader.warn('doubtful-input', 'LARGE does nothing without STATIC', large.at());
   else if (large && !formulationOf(shell).products) {
-    reader.error(
-      'conflicting-cards',
-      `${shell.element.name} is for small motions only`,
-      large.at(),
-      'use ELEMENT HW+ or CUBIC',
-    );
+    const message = `${shell.element.name} is for small motions only`;
+    reader.error('conflicting-cards', message, large.at(), 'use ELEMENT HW+ or CUBIC');
   }
   if (statics && statics.steps > 1 && !large)
     reader.warn('doubtful-input', 'without LARGE the analysis is linear, and takes one step', statics.at);
-  const nodes = shell.mesh.nodeIds.length;
-  for (const [analysis, count = 1] of [
-    [statics, large && statics?.steps],
-    [modes, modes?.count],
-    [buckling, buckling?.count],
-  ] as const) {
-    if (!analysis || count * nodes <= MOST_NODE_STATES) continue;
-    reader.error(
-      'limit-exceeded',
-      `a mesh of this size may have at most ${Math.floor(MOST_NODE_STATES / nodes)} of these`,
-      analysis.at,
-    );
+  const most = Math.floor(MOST_NODE_STATES / shell.mesh.nodeIds.length);
+  const path = large && statics && { at: statics.at, count: statics.steps };
+  for (const asked of [path, modes, buckling]) {
+    if (asked && asked.count > most)
+      reader.error('limit-exceeded', `a mesh of this size may have at most ${most} of these`, asked.at);
   }
   if (shell.mesh.parts.some(({ section }) => hasMass(section))) return;
   const hint = 'give the density, as mass per unit volume, in the fourth field of MATERIAL';
@@ -71,11 +68,65 @@ function checkLoads({ reader }: KeyedDeck, { shell, loadCase, statics, buckling 
   if (buckling && loadCase.pressureFollows && pressesFreeEdge(shell, loadCase)) {
     const message =
       'pressure that follows a free edge has no potential; the factors take only the symmetric part of its stiffness';
-    reader.warn(
-      'doubtful-input',
-      message,
-      buckling.at,
-      'they may be a few percent off; DEAD keeps the pressure from following',
-    );
+    const hint = 'they may be a few percent off; DEAD keeps the pressure from following';
+    reader.warn('doubtful-input', message, buckling.at, hint);
   }
+}
+
+function checkUnused(deck: KeyedDeck, { shell, statics, buckling }: Problem): void {
+  const { reader } = deck;
+  if (!statics && !buckling) {
+    const hint = 'add STATIC to learn whether the loads would change the frequencies much';
+    const loads = [PRESSURE, TRACTION, GRAVITY, EDGELOAD, POINTLOAD];
+    deck.warnUnused(loads, 'in MODES, which takes the shell without stress', hint);
+    const moved = deck.all(SETTLE).find(({ values }) => values.value !== 0);
+    const why = 'in MODES, where SETTLE holds its nodes and does not move them';
+    if (moved) reader.warnUnused(moved.at('value'), 'this value', why, hint);
+  }
+  if (!statics) deck.warnUnused([WATCH], 'without STATIC', 'the tables of shapes have every node');
+  if (!buckling && !statics?.large) deck.warnUnused([DEAD], 'without BUCKLE or LARGE');
+  else if (!deck.has(PRESSURE, FLUID)) deck.warnUnused([DEAD], 'without PRESSURE or FLUID');
+  if (shell.mesh.parts.every(({ exact }) => exact)) deck.warnUnused([FOLD], 'for patches, whose normals are exact');
+}
+
+function checkLiquids(deck: KeyedDeck, { shell, loadCase, statics, modes, buckling, fluidCards }: Problem): void {
+  const { reader } = deck;
+  const wet = loadCase.liquids.find((liquid) => wetsAnyNode(shell.mesh, liquid));
+  if (!wet) {
+    if (!statics?.large) deck.warnUnused([FLUID], 'here: no node lies below a level, or the weight is 0');
+    return;
+  }
+  if (modes) {
+    const message =
+      'FLUID adds no mass, so MODES gives the frequencies of the dry shell; the wet ones may be several times lower';
+    const hint = "add the liquid's moving mass to the density of the wetted walls";
+    reader.warn('simplification', message, fluidCards[wet.source], hint);
+  }
+  if (statics || buckling) checkSidewaysGravity(deck, loadCase.gravity);
+  const [dead] = deck.all(DEAD);
+  if (dead && (buckling || statics?.large)) {
+    const message =
+      "under DEAD a liquid's weight does not move with the shell, so a tall vessel seems far more stable than it is";
+    reader.warn('simplification', message, dead.at(), 'take DEAD out');
+  }
+}
+
+/** @param gravity the sum of the cards, whose horizontal parts may cancel */
+function checkSidewaysGravity(deck: KeyedDeck, gravity: Vec): void {
+  const axis = gravity[0] === 0 ? 'y' : 'x';
+  const card = deck.all(GRAVITY).find(({ values }) => values[axis] !== 0);
+  if (!card || (gravity[0] === 0 && gravity[1] === 0)) return;
+  const message = 'this acceleration acts on the shell alone, and not on its FLUID';
+  const hint =
+    "add the fluid's share as PRESSURE: its density times this acceleration times the distance that way from the middle of its surface";
+  deck.reader.warn('simplification', message, card.at(axis), hint);
+}
+
+function checkAntisymmetry(deck: KeyedDeck, { statics, buckling }: Problem): void {
+  const anti = deck.all(SYMMETRY).find(({ values }) => values.kind === 'ANTI');
+  if (!anti || !(buckling || statics?.large)) return;
+  const message = buckling
+    ? 'ANTI holds the stresses of BUCKLE as well as its shapes, so the factors are not those of the whole shell'
+    : 'large deflections do not stay antisymmetric, so this is not the path of the whole shell';
+  deck.reader.warn('simplification', message, anti.at('kind'), 'model both sides of this plane');
 }

@@ -33,12 +33,8 @@ export function readGivenMesh(deck: KeyedDeck, sections: Catalogue<Section>, ord
   deck.one(MESH);
   const [typed] = [...deck.all(QUAD), ...deck.all(NODE)];
   if (card && typed) {
-    deck.reader.error(
-      'conflicting-cards',
-      'a MESH numbers its own nodes and elements',
-      typed.at(),
-      'name places with POINT',
-    );
+    const message = 'a MESH numbers its own nodes and elements';
+    deck.reader.error('conflicting-cards', message, typed.at(), 'name places with POINT');
     return undefined;
   }
   const mesh = card ? readFile(deck, card, sections) : readQuads(deck, sections);
@@ -73,12 +69,9 @@ function readFile(
     return undefined;
   }
   try {
-    const { nodes, elements, refusals } = parseMsh(bytes);
-    return {
-      nodes,
-      refusals,
-      elements: elements.map((own) => ({ ...own, at, part: own.groups[0] ?? 'MESH', section, direction: AXES[0] })),
-    };
+    const msh = parseMsh(bytes);
+    const wall = { at, section, direction: AXES[0] };
+    return { ...msh, elements: msh.elements.map((own) => ({ ...own, ...wall, part: own.groups[0] ?? 'MESH' })) };
   } catch (fault) {
     if (!(fault instanceof MshError)) throw fault;
     deck.reader.error('bad-mesh-file', `cannot use ${file}: ${fault.message}`, at, fault.hint);
@@ -108,23 +101,18 @@ function readQuads(deck: KeyedDeck, sections: Catalogue<Section>): GivenMesh {
 
 /** An element in several groups goes with the first that a PART card names. */
 function withParts(deck: KeyedDeck, { elements, refusals }: GivenMesh, sections: Catalogue<Section>): GivenElement[] {
-  const names = [
-    ...new Set(elements.flatMap(({ dimension, part, groups }) => (dimension === 2 ? [part, ...groups] : []))),
-  ];
+  const quadrilaterals = elements.filter(({ dimension }) => dimension === 2);
+  const names = [...new Set(quadrilaterals.flatMap(({ part, groups }) => [part, ...groups]))];
   const cards = new Catalogue<Card>('part', deck);
   const parts = deck.sound(PART).map((card) => {
     const { part, sx, sy, sz } = card.values;
     cards.define(card, 'part', card);
     const hint = suggest(part, names) ?? 'PART is for a MESH or for QUAD cards; a patch has its own section and axes';
-    const refusal = names.includes(part) ? undefined : refusals.get(part);
+    const isKnown = names.includes(part);
+    const refusal = isKnown ? undefined : refusals.get(part);
     if (refusal) deck.reader.error(refusal.code, refusal.message, card.at('part'), refusal.hint);
     else
-      new Checks(deck, card, 'unknown-id').that(
-        names.includes(part) || deck.incomplete,
-        'part',
-        `there is no part ${part}`,
-        hint,
-      );
+      new Checks(deck, card, 'unknown-id').that(isKnown || deck.incomplete, 'part', `there is no part ${part}`, hint);
     return { part, section: sections.find(card, 'section'), direction: sx || sy || sz ? unit([sx, sy, sz]) : AXES[0] };
   });
   return elements.map((element) => {

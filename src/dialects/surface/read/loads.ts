@@ -9,8 +9,7 @@ import type { Loads } from '../../../solvers/surface/model/shell.js';
 import { DEAD, EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SYMMETRY, TRACTION } from '../layouts/conditions.js';
 import { BUCKLE, LARGE } from '../layouts/control.js';
 import type { Places } from './places.js';
-import { mirrorOf } from './supports.js';
-import { warnOfWalls } from './warn-of-walls.js';
+import { mirrorOf, warnOfWalls } from './supports.js';
 
 type LoadCard = Card<{ readonly place: Field<string> }>;
 
@@ -29,12 +28,11 @@ export function readLoads(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
       deck.reader.error('conflicting-cards', message, card.at('place'));
       return [];
     });
-  const [pressed, wetted, dragged] = [
-    found(deck.all(PRESSURE), 'area'),
-    found(deck.all(FLUID), 'area'),
-    found(deck.all(TRACTION), 'area'),
-  ];
-  const [edges, points] = [found(deck.all(EDGELOAD), 'edge'), found(deck.all(POINTLOAD), 'point')];
+  const pressed = found(deck.all(PRESSURE), 'area');
+  const wetted = found(deck.all(FLUID), 'area');
+  const dragged = found(deck.all(TRACTION), 'area');
+  const edges = found(deck.all(EDGELOAD), 'edge');
+  const points = found(deck.all(POINTLOAD), 'point');
   const pressureFollows = deck.one(DEAD) === undefined;
   if (!mesh) return undefined;
 

@@ -22,16 +22,12 @@ export function namePlaces(
   meshed: Meshed | undefined,
 ): Places {
   const places = new Places(deck, given?.refusals);
-  places.incomplete = !given;
   const define: Define = (name, kind, find) => places.define(name, kind, () => meshed && find(meshed));
   nameGiven(given?.elements ?? [], define);
   for (const card of PATCH_LAYOUTS.flatMap((layout: Layout) => deck.all(layout))) {
     const name = String(card.values.id);
-    namePatch(
-      name,
-      deck.all(HOLE).some(({ values }) => values.patch === name),
-      define,
-    );
+    const hasHole = deck.all(HOLE).some(({ values }) => values.patch === name);
+    namePatch(name, hasHole, define);
   }
   define('ALL', 'area', (own) => areaOf(own.mesh, [...own.mesh.elementIds.keys()]));
   for (const { values } of [...deck.all(POINT), ...deck.all(NODE)]) {
@@ -83,16 +79,8 @@ function namePatch(name: string, hasHole: boolean, define: Define): void {
   for (const edge of [...EDGE_NAMES, 'EDGES', ...(hasHole ? ['HOLE' as const] : [])] as const) {
     define(`${name}.${edge}`, 'edge', (meshed) => {
       const patch = meshed.patches.get(name);
-      const edges = edge === 'EDGES' ? EDGE_NAMES : [edge];
-      return (
-        patch &&
-        runsOf(
-          meshed,
-          `${name}.${edge}`,
-          edges.flatMap((own) => patch.edges[own]),
-          patch.part,
-        )
-      );
+      const sides = (edge === 'EDGES' ? EDGE_NAMES : [edge]).flatMap((own) => patch?.edges[own] ?? []);
+      return patch && runsOf(meshed, `${name}.${edge}`, sides, patch.part);
     });
   }
   for (const corner of ['S1T1', 'S2T1', 'S2T2', 'S1T2']) {
@@ -113,18 +101,14 @@ function nameGiven(elements: readonly GivenElement[], define: Define): void {
       }
     }
     for (const [name, members] of groups) {
-      define(name, kind, (meshed) =>
-        kind === 'area'
-          ? areaOf(
-              meshed.mesh,
-              members.map((member) => meshed.givenElements.get(member) ?? 0),
-            )
-          : runsOf(
-              meshed,
-              name,
-              members.map(({ nodes }) => nodes.map((id) => meshed.givenNodes.get(id) ?? 0)),
-            ),
-      );
+      define(name, kind, (meshed) => {
+        if (kind === 'area') {
+          const own = members.map((member) => meshed.givenElements.get(member) ?? 0);
+          return areaOf(meshed.mesh, own);
+        }
+        const runs = members.map(({ nodes }) => nodes.map((id) => meshed.givenNodes.get(id) ?? 0));
+        return runsOf(meshed, name, runs);
+      });
     }
   });
 }

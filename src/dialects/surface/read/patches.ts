@@ -16,6 +16,8 @@ export interface PatchPlan extends Patch {
   readonly holeCard?: Card<typeof HOLE.fields>;
 }
 
+type PatchOption = Card<{ readonly patch: Field<string> }>;
+
 const MOST_DIVISIONS = 100_000;
 const MOST_RATIO = 1e4;
 const USUAL: Division = { count: 16, ratio: 1, bothEnds: false };
@@ -25,10 +27,7 @@ export function readPatches(deck: KeyedDeck, points: Catalogue<Vec>, sections: C
   const surfaces = readSurfaces(deck, points);
   const known = new Catalogue<PatchCard>('patch', deck);
   for (const [card] of surfaces) known.define(card, 'id', card);
-  const byPatch = <C extends Card<{ readonly patch: Field<string> }>, Item>(
-    cards: readonly C[],
-    read: (card: C) => Item,
-  ): Map<string, Item> => {
+  const byPatch = <C extends PatchOption, Item>(cards: readonly C[], read: (card: C) => Item): Map<string, Item> => {
     const lines = new Map<string, number>();
     for (const card of cards) {
       const { patch } = card.values;
@@ -58,11 +57,8 @@ function readDivisions(deck: KeyedDeck, card: Card<typeof DIVIDE.fields>): Divis
   const checks = new Checks(deck, card).upTo('alongS', 1, MOST_DIVISIONS).upTo('alongT', 1, MOST_DIVISIONS);
   for (const field of ['ratioS', 'ratioT'] as const) {
     const ratio = card.values[field];
-    checks.that(
-      ratio >= 1 / MOST_RATIO && ratio <= MOST_RATIO,
-      field,
-      `${field} is ${ratio}; it must lie between 1E-4 and 1E4`,
-    );
+    const message = `${field} is ${ratio}; it must lie between 1E-4 and 1E4`;
+    checks.that(ratio >= 1 / MOST_RATIO && ratio <= MOST_RATIO, field, message);
   }
   return [
     { count: alongS, ratio: ratioS, bothEnds: gradeS === 'BOTH' },
@@ -74,11 +70,8 @@ function readPlacing(deck: KeyedDeck, card: Card<typeof PLACE.fields>): Placing 
   const { x, y, z, ax, ay, az, bx, by, bz } = card.values;
   const axis = ax || ay || az ? unit([ax, ay, az]) : AXES[2];
   const zero = across(bx || by || bz ? unit([bx, by, bz]) : AXES[ax || ay ? 2 : 0], axis);
-  new Checks(deck, card, 'bad-geometry').that(
-    norm(zero) > 1e-6,
-    'bx',
-    'the direction of the angle 0 lies along the axis',
-  );
+  const message = 'the direction of the angle 0 lies along the axis';
+  new Checks(deck, card, 'bad-geometry').that(norm(zero) > 1e-6, 'bx', message);
   return { origin: [x, y, z], axes: [unit(zero), cross(axis, unit(zero)), axis] };
 }
 

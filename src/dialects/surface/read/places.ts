@@ -1,6 +1,7 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
+import type { Code } from '../../../diagnostics/codes.js';
 import { suggest } from '../../../diagnostics/suggest.js';
 import type { Place } from '../../../solvers/surface/builders/places.js';
 import type { Refusal } from '../gmsh/groups.js';
@@ -23,12 +24,11 @@ const WANTED = { point: 'a point', edge: 'an edge', area: 'an area' };
  */
 export class Places {
   private readonly entries = new Map<string, { kind: Kind; find: Finder }[]>();
-  /** True when the names of a mesh file are not known. */
-  incomplete = false;
 
+  /** @param refusals undefined when the names of a mesh file are not known */
   constructor(
     private readonly deck: KeyedDeck,
-    private readonly refusals: ReadonlyMap<string, Refusal> = new Map(),
+    private readonly refusals: ReadonlyMap<string, Refusal> | undefined,
   ) {}
 
   define(name: string, kind: Kind, finder: Finder): void {
@@ -42,33 +42,24 @@ export class Places {
   find<F extends Fields>(card: Card<F>, field: keyof F & string, ...kinds: Kind[]): Place | undefined {
     const { deck } = this;
     const name = String(card.values[field]);
-    const refuse = (
-      code: 'unknown-id' | 'conflicting-cards' | 'bad-geometry',
-      message: string,
-      hint?: string,
-    ): undefined => void deck.reader.error(code, message, card.at(field), hint);
+    const refuse = (code: Code, message: string, hint?: string) =>
+      void deck.reader.error(code, message, card.at(field), hint);
     if (name === '' || card.faulty) return undefined;
     const named = this.entries.get(name);
-    const refusal = this.refusals.get(name);
+    const refusal = this.refusals?.get(name);
     if (refusal && (!named || refusal.code === 'conflicting-cards'))
       return refuse(refusal.code, refusal.message, refusal.hint);
     if (!named) {
-      if (this.incomplete || deck.incomplete || this.entries.has('')) return undefined;
-      return refuse(
-        'unknown-id',
-        `there is no place ${name}`,
-        deck.reader.shows('unknown-id') ? this.hintFor(name) : undefined,
-      );
+      if (!this.refusals || deck.incomplete || this.entries.has('')) return undefined;
+      const hint = deck.reader.shows('unknown-id') ? this.hintFor(name) : undefined;
+      return refuse('unknown-id', `there is no place ${name}`, hint);
     }
     const [entry, other] = named.filter(({ kind }) => kinds.length === 0 || kinds.includes(kind));
     if (!entry) {
       const wanted = kinds.flatMap((kind) => (kind === 'group' ? [] : [WANTED[kind]])).join(' or ');
       const is = named[0].kind === 'group' ? 'a GROUP' : WANTED[named[0].kind];
-      return refuse(
-        'conflicting-cards',
-        `${name} is ${is}, and ${card.layout.name} needs ${wanted}`,
-        `expected ${card.layout.fields[field].help}`,
-      );
+      const message = `${name} is ${is}, and ${card.layout.name} needs ${wanted}`;
+      return refuse('conflicting-cards', message, `expected ${card.layout.fields[field].help}`);
     }
     if (other) return refuse('conflicting-cards', `${name} names two places`, 'give one of them another name');
     const place = entry.find();
@@ -80,9 +71,7 @@ export class Places {
     const [patch] = name.split('.');
     const own = names.filter((known) => known.startsWith(`${patch}.`));
     if (own.length > 0) return `the places of ${patch} are ${own.join(', ')}`;
-    return suggest(
-      name,
-      names.filter((known) => known.includes('.') === name.includes('.')),
-    );
+    const alike = names.filter((known) => known.includes('.') === name.includes('.'));
+    return suggest(name, alike);
   }
 }

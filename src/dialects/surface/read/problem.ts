@@ -47,15 +47,9 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
     if (!meshed || !loads || deck.reader.failed) return undefined;
     const holes = patches.flatMap((patch) => {
       const own = patch.hole && meshed.patches.get(patch.name);
-      return own
-        ? [
-            {
-              patch,
-              part: own.part,
-              nodes: [...new Set(own.edges.HOLE.flat().map((node) => meshed.welded.renumbered[node]))],
-            },
-          ]
-        : [];
+      if (!own) return [];
+      const nodes = new Set(own.edges.HOLE.flat().map((node) => meshed.welded.renumbered[node]));
+      return [{ patch, part: own.part, nodes: [...nodes] }];
     });
     const watches = [...watched].flatMap(([name, place]) =>
       place ? [{ name, nodes: place.nodes, normals: normalsOf(meshed.mesh, place) }] : [],

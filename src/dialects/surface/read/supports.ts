@@ -5,20 +5,18 @@ import {
   constrain,
   constrainPlane,
   contradict,
-  isDrilling,
   isIdle,
   mirrorAt,
   type Support,
 } from '../../../solvers/surface/builders/constraints.js';
 import type { Place } from '../../../solvers/surface/builders/places.js';
-import { AXES } from '../../../solvers/surface/geometry/vector.js';
+import { AXES, inWords, vecAt } from '../../../solvers/surface/geometry/vector.js';
 import type { Mirror } from '../../../solvers/surface/mesh/finish.js';
 import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { Prescription } from '../../../solvers/surface/model/shell.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';
 import type { Places } from './places.js';
-import { warnOfWalls } from './warn-of-walls.js';
 
 const WORDS: Readonly<Record<string, string[]>> = { CLAMPED: DIRECTIONS.slice(0, 6), PINNED: DIRECTIONS.slice(0, 3) };
 
@@ -54,18 +52,10 @@ export function readConstraints(
       const message = `line ${rivals[0].line} moves a node of this place by another amount`;
       deck.reader.error('conflicting-cards', message, card.at('value'));
     }
-    if (
-      !drills &&
-      value !== 0 &&
-      constraints.some(({ node, turns, direction }) => turns && isDrilling(mesh, node, direction, 0.98))
-    ) {
+    if (!drills && value !== 0 && constraints.some((constraint) => isIdle(mesh, constraint, 0.98))) {
+      const message = 'a smooth shell has no rotation about its normal';
       const hint = 'move the nodes instead, or use ELEMENT QCS1';
-      deck.reader.error(
-        'conflicting-cards',
-        'a smooth shell has no rotation about its normal',
-        card.at('direction'),
-        hint,
-      );
+      deck.reader.error('conflicting-cards', message, card.at('direction'), hint);
     }
     return constraints;
   });
@@ -81,11 +71,8 @@ export function readConstraints(
     }
     return constraints;
   });
-  return [
-    ...settlements,
-    ...fixed,
-    ...(mesh ? deck.sound(SYMMETRY).flatMap((card) => mirrored(deck, card, mesh)) : []),
-  ];
+  const onPlanes = mesh ? deck.sound(SYMMETRY).flatMap((card) => mirrored(deck, card, mesh)) : [];
+  return [...settlements, ...fixed, ...onPlanes];
 }
 
 /** @param words such as UX or RN */
@@ -107,4 +94,13 @@ function mirrored(deck: KeyedDeck, card: Card<typeof SYMMETRY.fields>, mesh: Mes
   const constraints = constrainPlane(mesh, mirrorOf(card), card.values.kind === 'ANTI', source);
   if (constraints.length === 0) deck.reader.error('bad-geometry', `no node lies on the plane ${source}`, card.at('at'));
   return constraints;
+}
+
+/** For a card that uses the wall's axes where the walls disagree, and its place does not say which is meant. */
+export function warnOfWalls(deck: KeyedDeck, card: Card, mesh: Mesh, station: number): void {
+  const { node, part } = mesh.stations[station];
+  const where = inWords(vecAt(mesh.positions, node));
+  const message = `walls with different axes s, t, n meet at ${where}; this card takes those of the first, in ${mesh.parts[part].name}`;
+  const hint = "use the axes x, y, z, or name one patch's own edge or corner, such as ROOF.S1";
+  deck.reader.warn('doubtful-input', message, card.at(), hint);
 }

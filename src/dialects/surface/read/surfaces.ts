@@ -29,18 +29,21 @@ const FLAT = 2e-3;
 
 /** In the order of their cards. */
 export function readSurfaces(deck: KeyedDeck, points: Catalogue<Vec>): [PatchCard, Surface | undefined][] {
-  const formulas = new Formulas(deck);
-  const each = <C extends PatchCard>(
-    cards: readonly C[],
-    read: (card: C) => Surface | undefined,
-  ): [PatchCard, Surface | undefined][] => cards.map((card) => [card, read(card)]);
+  const laws = new Laws(deck, ['s', 't']);
+  const shapes = deck.all(SHAPE).map(({ values }) => values.id);
+  for (const card of deck.incomplete || shapes.includes('') ? [] : deck.all(FORMULA)) {
+    const { patch } = card.values;
+    new Checks(deck, card, 'unknown-id').that(shapes.includes(patch), 'patch', `there is no SHAPE ${patch}`);
+  }
+  const each = <C extends PatchCard>(cards: readonly C[], read: (card: C) => Surface | undefined) =>
+    cards.map((card): [PatchCard, Surface | undefined] => [card, read(card)]);
   return [
     ...each([...deck.all(PANEL), ...deck.all(HYPAR)], (card) => readRuled(deck, card, points)),
     ...each(deck.all(CYLINDER), (card) => revolve(deck, card, cylinder(deck, card))),
     ...each(deck.all(CONE), (card) => revolve(deck, card, cone(deck, card))),
     ...each(deck.all(SPHERE), (card) => revolve(deck, card, sphere(deck, card))),
     ...each(deck.all(TORUS), (card) => revolve(deck, card, torus(deck, card))),
-    ...each(deck.all(SHAPE), (card) => formulas.surfaceOf(card)),
+    ...each(deck.all(SHAPE), (card) => readShape(deck, card, laws)),
   ].sort(([a], [b]) => a.line - b.line);
 }
 
@@ -54,20 +57,12 @@ function readRuled(deck: KeyedDeck, card: Card<typeof PANEL.fields>, points: Cat
   const checks = new Checks(deck, card, 'bad-geometry');
   const isTriangle = distance(c, d) === 0;
   const isConvex = turns.every((turn, k) => dot(turn, normal) > least || (isTriangle && k >= 2));
-  checks.that(
-    isConvex,
-    undefined,
-    'the corners do not go round a convex outline',
-    'list them in order; for a triangle, give p3 twice',
-  );
+  const hint = 'list them in order; for a triangle, give p3 twice';
+  checks.that(isConvex, undefined, 'the corners do not go round a convex outline', hint);
   const twist = 2 * Math.abs(dot(minus(b, a), normal));
   const isFlat = card.layout === HYPAR || !isConvex || twist <= FLAT * distance(a, c);
-  checks.that(
-    isFlat,
-    'p4',
-    `this corner is ${twist.toPrecision(3)} off the plane of the others`,
-    'HYPAR takes a twisted outline',
-  );
+  const message = `this corner is ${twist.toPrecision(3)} off the plane of the others`;
+  checks.that(isFlat, 'p4', message, 'HYPAR takes a twisted outline');
   return checks.ok ? ruled(corners) : undefined;
 }
 
@@ -116,37 +111,23 @@ function torus(deck: KeyedDeck, card: Card<typeof TORUS.fields>): Meridian | und
   return checks.ok ? circular(ring, tube, phi1 * DEGREE, phi2 * DEGREE) : undefined;
 }
 
-class Formulas {
-  private readonly laws: Laws;
-
-  constructor(private readonly deck: KeyedDeck) {
-    this.laws = new Laws(deck, ['s', 't']);
-    const shapes = deck.all(SHAPE).map(({ values }) => values.id);
-    for (const card of deck.incomplete || shapes.includes('') ? [] : deck.all(FORMULA)) {
-      const { patch } = card.values;
-      new Checks(deck, card, 'unknown-id').that(shapes.includes(patch), 'patch', `there is no SHAPE ${patch}`);
-    }
-  }
-
-  surfaceOf(card: Card<typeof SHAPE.fields>): Surface | undefined {
-    const { deck } = this;
-    const { id, s1, s2, t1, t2 } = card.values;
-    const { ok } = new Checks(deck, card, 'bad-geometry')
-      .that(s2 > s1, 's2', 's2 must lie above s1')
-      .that(t2 > t1, 't2', 't2 must lie above t1');
-    const plain = [(s: number) => s, (_: number, t: number) => t, () => 0];
-    const [x, y, z] = ['X', 'Y', 'Z'].map((axis, k) => {
-      const [first, ...others] = deck.all(FORMULA).filter(({ values }) => values.patch === id && values.axis === axis);
-      for (const other of others)
-        deck.reader.error('duplicate-id', `${axis} stands already on line ${first.line}`, other.at());
-      return first ? this.laws.read(first, 'formula')?.at : plain[k];
-    });
-    if (!ok || !x || !y || !z || deck.all(FORMULA).some(({ faulty }) => faulty)) return undefined;
-    return mapped((a, b) => {
-      const [s, t] = [s1 + a * (s2 - s1), t1 + b * (t2 - t1)];
-      const position: Vec = [x(s, t), y(s, t), z(s, t)];
-      if (position.every(Number.isFinite)) return position;
-      throw new AnalysisFailure('bad-geometry', `the formulas have no value at s = ${inBrief(s)}, t = ${inBrief(t)}`);
-    });
-  }
+function readShape(deck: KeyedDeck, card: Card<typeof SHAPE.fields>, laws: Laws): Surface | undefined {
+  const { id, s1, s2, t1, t2 } = card.values;
+  const { ok } = new Checks(deck, card, 'bad-geometry')
+    .that(s2 > s1, 's2', 's2 must lie above s1')
+    .that(t2 > t1, 't2', 't2 must lie above t1');
+  const plain = [(s: number) => s, (_: number, t: number) => t, () => 0];
+  const [x, y, z] = ['X', 'Y', 'Z'].map((axis, k) => {
+    const [first, ...others] = deck.all(FORMULA).filter(({ values }) => values.patch === id && values.axis === axis);
+    for (const other of others)
+      deck.reader.error('duplicate-id', `${axis} stands already on line ${first.line}`, other.at());
+    return first ? laws.read(first, 'formula')?.at : plain[k];
+  });
+  if (!ok || !x || !y || !z || deck.all(FORMULA).some(({ faulty }) => faulty)) return undefined;
+  return mapped((a, b) => {
+    const [s, t] = [s1 + a * (s2 - s1), t1 + b * (t2 - t1)];
+    const position: Vec = [x(s, t), y(s, t), z(s, t)];
+    if (position.every(Number.isFinite)) return position;
+    throw new AnalysisFailure('bad-geometry', `the formulas have no value at s = ${inBrief(s)}, t = ${inBrief(t)}`);
+  });
 }

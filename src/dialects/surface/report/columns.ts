@@ -42,11 +42,11 @@ export class Rows {
     ];
   }
 
-  node({ nodeIds }: Mesh, nodeOf: (item: number) => number): Column {
+  node({ nodeIds }: Mesh, nodeOf = (item: number) => item): Column {
     return this.numbers({ name: 'node', quantity: 'id', key: true }, (item) => nodeIds[nodeOf(item)]);
   }
 
-  position(mesh: Mesh, nodeOf: (item: number) => number): Column[] {
+  position(mesh: Mesh, nodeOf = (item: number) => item): Column[] {
     return positionColumns(mesh).map((spec, k) => this.numbers(spec, (item) => coordinate(mesh, nodeOf(item), k)));
   }
 }

@@ -22,21 +22,14 @@ export function motionFields({ stations, directors }: Mesh, motion: Float64Array
 export function staticFields(results: StaticStates, state: number): Field[] {
   const { mesh } = results.shell;
   const resultants = results.resultants(state);
-  const field = (name: string, values: Float64Array): Field => ({
-    name,
-    quantity: quantityOf(name),
-    at: 'points',
-    noise: results.noise(quantityOf(name)),
-    values,
-  });
+  const field = (name: string, values: Float64Array): Field => {
+    const quantity = quantityOf(name);
+    return { name, quantity, at: 'points', noise: results.noise(quantity), values };
+  };
+  const component = (k: number) => new Float64Array(mesh.stations.length).map((_, i) => resultants[RESULTANTS * i + k]);
   return [
     ...motionFields(mesh, results.states[state].motion, results.noise('displacement')),
-    ...RESULTANT_NAMES.map((name, k) =>
-      field(
-        name,
-        new Float64Array(mesh.stations.length).map((_, i) => resultants[RESULTANTS * i + k]),
-      ),
-    ),
+    ...RESULTANT_NAMES.map((name, k) => field(name, component(k))),
     field('von_mises', greatestVonMises(mesh, resultants)),
   ];
 }
@@ -53,14 +46,8 @@ export function extremesTable(results: StaticStates): LazyTable {
         const station = values.findIndex((value) => !(sense * value < peak - Math.max(noise, 1e-7 * Math.abs(peak))));
         const { node, part } = mesh.stations[station];
         noises.push(noise);
-        return [
-          name,
-          sense < 0 ? 'min' : 'max',
-          sense * peak,
-          partName(mesh, part),
-          mesh.nodeIds[node],
-          ...[0, 1, 2].map((k) => coordinate(mesh, node, k)),
-        ];
+        const position = [0, 1, 2].map((k) => coordinate(mesh, node, k));
+        return [name, sense < 0 ? 'min' : 'max', sense * peak, partName(mesh, part), mesh.nodeIds[node], ...position];
       }),
     );
     const specs: ColumnSpec[] = [

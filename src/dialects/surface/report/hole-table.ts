@@ -22,10 +22,8 @@ export function holeTable({ holes }: Model, results: StaticStates): LazyTable {
         (name): ColumnSpec => ({ name, quantity: 'ratio', noise: (6 * results.noise('force')) / nominal }),
       ),
     ];
-    return columnsFromRows(
-      specs,
-      holes.flatMap((hole) => rowsOf(hole, results)),
-    );
+    const rows = holes.flatMap((hole) => rowsOf(hole, results));
+    return columnsFromRows(specs, rows);
   };
   return { name: 'holes', heading, columns };
 }

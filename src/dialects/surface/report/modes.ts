@@ -3,7 +3,7 @@ import { rounded } from '../../../diagnostics/numbers.js';
 import type { MeshView } from '../../../results/figure.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
-import type { Eigenmode } from '../../../solvers/surface/analyses/eigenmodes.js';
+import type { Buckling, Eigenmode } from '../../../solvers/surface/analyses/eigenmodes.js';
 import { totalMass } from '../../../solvers/surface/assembly/loading.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { Results } from '../../shared/results/results.js';
@@ -11,7 +11,7 @@ import { MOTION_NAMES, quantityOf, Rows } from './columns.js';
 import { motionFields } from './fields.js';
 
 const TURN = 2 * Math.PI;
-const MODE: ColumnSpec = { name: 'mode', quantity: 'id', key: true };
+const MODE = { name: 'mode', quantity: 'id', key: true } as const;
 /** The eigensolver's vectors are good to about this. */
 const SHAPE_NOISE = 1e-6;
 
@@ -24,18 +24,13 @@ export function modeResults(shell: Shell, modes: readonly Eigenmode[]): Results 
   const heading = 'In radians and in cycles per unit of time; a free rigid motion has 0';
   const rows = modes.map(({ value }, i) => [i + 1, value, value / TURN]);
   return {
-    tables: [tableOf('modes', heading, specs, () => rows), shapesTable('mode-shapes', shell, modes)],
+    tables: [tableOf('modes', heading, specs, rows), shapesTable('mode-shapes', shell, modes)],
     summary: [{ quantity: 'total mass', value: totalMass(shell) }],
     figures: () => shapeViews('modes', shell, modes, (value) => `frequency ${rounded(value / TURN, 5)}`),
   };
 }
 
-export function bucklingResults(
-  shell: Shell,
-  modes: readonly Eigenmode[],
-  reversed: number | undefined,
-  at: Location,
-): Results {
+export function bucklingResults(shell: Shell, { modes, reversed }: Buckling, at: Location): Results {
   const heading = 'Factors on all of the loads, for a perfect shell; a real one may buckle far below them';
   const rows = modes.map(({ value }, i) => [i + 1, value]);
   const message =
@@ -44,7 +39,7 @@ export function bucklingResults(
       : `these loads cannot buckle the shell; reversed, they do so at factor ${rounded(reversed, 5)}`;
   return {
     tables: [
-      tableOf('buckling', heading, [MODE, { name: 'factor', quantity: 'factor' }], () => rows),
+      tableOf('buckling', heading, [MODE, { name: 'factor', quantity: 'factor' }], rows),
       shapesTable('buckling-shapes', shell, modes),
     ],
     summary:
@@ -69,12 +64,7 @@ function shapesTable(name: string, { mesh }: Shell, modes: readonly Eigenmode[])
           (node, i) => modes[i].motion[6 * node + k],
         ),
       );
-      return [
-        rows.numbers({ name: 'mode', quantity: 'id', key: true }, (_, i) => i + 1),
-        rows.node(mesh, Number),
-        ...rows.position(mesh, Number),
-        ...motion,
-      ];
+      return [rows.numbers(MODE, (_, i) => i + 1), rows.node(mesh), ...rows.position(mesh), ...motion];
     },
   };
 }

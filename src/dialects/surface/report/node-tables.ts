@@ -2,7 +2,6 @@
 
 import type { Column, LazyTable } from '../../../results/table.js';
 import { dot, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
-import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
 import { RESULTANTS, stationsAt } from '../../../solvers/surface/results/station-axes.js';
 import { faceStresses, wallAtStation } from '../../../solvers/surface/results/stresses.js';
@@ -27,35 +26,28 @@ export function nodeTables({ shell: { mesh }, watches }: Model, results: StaticS
   const makers = { displacements, resultants, stresses };
   const names = ['displacements', 'resultants', 'stresses'] as const;
   const whole = names.map((name): LazyTable => {
-    const items = (): number[] => [...(name === 'displacements' ? mesh.nodeIds : mesh.stations).keys()];
-    return {
-      name,
-      heading: HEADINGS[name],
-      unlisted: watches.length > 0,
-      columns: () => makers[name](results, { items: items() }),
-    };
+    const rows = name === 'displacements' ? mesh.nodeIds : mesh.stations;
+    const columns = () => makers[name](results, { items: [...rows.keys()] });
+    return { name, heading: HEADINGS[name], unlisted: watches.length > 0, columns };
   });
+  if (watches.length === 0) return whole;
   const isOnOtherWall = watches.some(({ nodes, normals }) =>
     nodes.some((node, k) => dot(normals[k], vecAt(mesh.normals, node)) < 1 - 1e-9),
   );
   const watched = names.map((name): LazyTable => {
-    const chosen = (): Chosen => {
+    const columns = () => {
       const lists = watches.map(({ nodes }) =>
         name === 'displacements' ? nodes : nodes.flatMap((node) => stationsAt(mesh, node)),
       );
       const places = lists.flatMap((list, k) => list.map(() => watches[k].name));
-      return { items: lists.flat(), places, normals: watches.flatMap(({ normals }) => normals) };
+      return makers[name](results, { items: lists.flat(), places, normals: watches.flatMap(({ normals }) => normals) });
     };
-    return {
-      name: `watched-${name}`,
-      heading: isOnOtherWall
-        ? HEADINGS[name].replace('first normal of the node', "normal of the place's wall")
-        : HEADINGS[name],
-      unlisted: name === 'stresses' && results.last > 0,
-      columns: () => makers[name](results, chosen()),
-    };
+    const heading = isOnOtherWall
+      ? HEADINGS[name].replace('first normal of the node', "normal of the place's wall")
+      : HEADINGS[name];
+    return { name: `watched-${name}`, heading, unlisted: name === 'stresses' && results.last > 0, columns };
   });
-  return watches.length > 0 ? [...whole, ...watched] : whole;
+  return [...whole, ...watched];
 }
 
 function leading({ factors }: StaticStates, rows: Rows, { places }: Chosen): Column[] {
@@ -63,16 +55,14 @@ function leading({ factors }: StaticStates, rows: Rows, { places }: Chosen): Col
 }
 
 function displacements(results: StaticStates, chosen: Chosen): Column[] {
-  const {
-    states,
-    shell: { mesh },
-  } = results;
+  const { states } = results;
+  const { mesh } = results.shell;
   const rows = new Rows(states.length, chosen.items);
   const motion = MOTION_NAMES.map((name, k) =>
     rows.numbers(specOf(results, name), (node, state) => states[state].motion[6 * node + k]),
   );
   return [
-    ...[...leading(results, rows, chosen), rows.node(mesh, Number), ...rows.position(mesh, Number)],
+    ...[...leading(results, rows, chosen), rows.node(mesh), ...rows.position(mesh)],
     ...motion.slice(0, 3),
     rows.numbers(specOf(results, 'un'), (node, state, i) =>
       dot(vecAt(states[state].motion, 2 * node), chosen.normals?.[i] ?? vecAt(mesh.normals, node)),
@@ -81,23 +71,24 @@ function displacements(results: StaticStates, chosen: Chosen): Column[] {
   ];
 }
 
-function stationKeys(mesh: Mesh, rows: Rows): Column[] {
+function stationKeys(results: StaticStates, rows: Rows, chosen: Chosen): Column[] {
+  const { mesh } = results.shell;
   const { stations } = mesh;
   const names = mesh.parts.map((_, part) => partName(mesh, part));
+  const nodeOf = (station: number): number => stations[station].node;
   return [
+    ...leading(results, rows, chosen),
     rows.texts('part', (station) => names[stations[station].part]),
-    rows.node(mesh, (station) => stations[station].node),
+    rows.node(mesh, nodeOf),
     rows.numbers({ name: 'sheet', quantity: 'id', key: true }, (station) => stations[station].sheet),
+    ...(chosen.places ? [] : rows.position(mesh, nodeOf)),
   ];
 }
 
 function resultants(results: StaticStates, chosen: Chosen): Column[] {
-  const { mesh } = results.shell;
   const rows = new Rows(results.states.length, chosen.items);
   return [
-    ...leading(results, rows, chosen),
-    ...stationKeys(mesh, rows),
-    ...(chosen.places ? [] : rows.position(mesh, (station) => mesh.stations[station].node)),
+    ...stationKeys(results, rows, chosen),
     ...RESULTANT_NAMES.map((name, k) =>
       rows.numbers(specOf(results, name), (station, state) => results.resultants(state)[RESULTANTS * station + k]),
     ),
@@ -120,9 +111,7 @@ function stresses(results: StaticStates, { items, places }: Chosen): Column[] {
   });
   const noise = results.noise('stress');
   return [
-    ...leading(results, rows, chosen),
-    ...stationKeys(mesh, rows),
-    ...(places ? [] : rows.position(mesh, (station) => mesh.stations[station].node)),
+    ...stationKeys(results, rows, chosen),
     rows.texts('layer', (_, i) => String(1 + (faces[i] >> 1))),
     rows.texts('face', (_, i) => (faces[i] % 2 ? 'plus' : 'minus')),
     ...['sigma_s', 'sigma_t', 'tau_st', 'von_mises'].map((name, k) =>

@@ -98,12 +98,9 @@ function otherSymmetryWarnings(
   const hint = 'model the whole shell, or leave that SYMMETRY out and model both of its sides';
   for (const { planes, at, shell, loadCase } of symmetry.others()) {
     const outcome = trial(shell, loadCase);
-    if (outcome)
-      return simplification(
-        `in a shape that is antisymmetric about ${planes.join(' and ')}, the whole shell ${outcome}`,
-        at,
-        hint,
-      );
+    if (!outcome) continue;
+    const message = `in a shape that is antisymmetric about ${planes.join(' and ')}, the whole shell ${outcome}`;
+    return simplification(message, at, hint);
   }
   if (!shapes || !symmetry.sector) return [];
   const message = `this sector has only the ${shapes} with a multiple of ${rounded(symmetry.sector.waves, 3)} waves around z, and others may be lower`;
@@ -114,11 +111,8 @@ export function strainWarnings(results: StaticStates, at: Location): Diagnostic[
   const strain = results.widespreadStrain();
   if (!(strain > MOST_STRAIN)) return [];
   const message = `strains reach ${percent(strain)}, and the material's law holds only for small ones`;
-  return simplification(
-    message,
-    at,
-    'check the units of the loads and the modulus; rubber and yielding are beyond SURFACE',
-  );
+  const hint = 'check the units of the loads and the modulus; rubber and yielding are beyond SURFACE';
+  return simplification(message, at, hint);
 }
 
 export function liquidWarnings(
@@ -139,11 +133,9 @@ export function liquidWarnings(
     }
     if (configuration.large && change > MOST_DEPTH_CHANGE && !liquid.vessel && !liquid.isOutside) {
       const message = `${moves}; its walls do not close round a free surface, so its level is held and its amount changes`;
-      return simplification(
-        message,
-        at,
-        'for a fixed amount, put FLUID on walls all round that reach the level, or end them on planes of SYMMETRY',
-      );
+      const hint =
+        'for a fixed amount, put FLUID on walls all round that reach the level, or end them on planes of SYMMETRY';
+      return simplification(message, at, hint);
     }
   }
   return [];

@@ -2,7 +2,7 @@ import { slotsOf } from '../../../fem/cells/connectivity.js';
 import type { Figure, MeshView } from '../../../results/figure.js';
 import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../results/geometry.js';
 import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../solvers/surface/geometry/vector.js';
-import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
+import { cached, type Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { Problem } from '../read/model.js';
 
@@ -23,13 +23,11 @@ function drawnMesh({ cells, starts, stations, stationOf, positions, partOf, node
 }
 
 /** The analyses' views share one mesh, so its edges are found once. */
-const drawnMeshes = new WeakMap<Mesh, Drawn>();
+const sharedMesh = cached(drawnMesh);
 
 /** None for a view without frames. */
 export function viewsOf(mesh: Mesh, view: Omit<MeshView, 'kind' | 'mesh'>): MeshView[] {
-  const drawn = drawnMeshes.get(mesh) ?? drawnMesh(mesh);
-  drawnMeshes.set(mesh, drawn);
-  return view.frames.length > 0 ? [{ kind: 'mesh', mesh: drawn, ...view }] : [];
+  return view.frames.length > 0 ? [{ kind: 'mesh', mesh: sharedMesh(mesh), ...view }] : [];
 }
 
 export function chartsOf({ shell, holes, watches, statics }: Problem): Figure[] {
@@ -72,11 +70,8 @@ export function sketchOf({ shell, loadCase, points }: Problem): Sketch {
     return { kind: 'pressure', at, vector: add(pressure, vecAt(loadCase.tractions, e)) };
   });
   const nodal = Array.from({ length: loadCase.nodal.length / 3 }, (_, block): LoadMark => {
-    return {
-      kind: block % 2 ? 'moment' : 'force',
-      at: vecAt(mesh.positions, block >> 1),
-      vector: vecAt(loadCase.nodal, block),
-    };
+    const kind = block % 2 ? 'moment' : 'force';
+    return { kind, at: vecAt(mesh.positions, block >> 1), vector: vecAt(loadCase.nodal, block) };
   });
   return {
     mesh: drawnMesh(mesh),

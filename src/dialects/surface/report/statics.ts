@@ -38,12 +38,8 @@ export function staticResults(model: Model, results: StaticStates, at: Location)
         fields: staticFields(results, state),
       }));
       const contours = ['von_mises', 'un', 'ns', 'nt', 'nst', 'ms', 'mt'];
-      return (await import('./sketch.js')).viewsOf(model.shell.mesh, {
-        name: 'static',
-        series: 'steps',
-        frames,
-        contours,
-      });
+      const { viewsOf } = await import('./sketch.js');
+      return viewsOf(model.shell.mesh, { name: 'static', series: 'steps', frames, contours });
     },
   };
 }
@@ -64,22 +60,17 @@ export function pathDiagnostics({ increments, end }: Path, at: Location): Diagno
   if (increments[first]?.state === 'limit') {
     const { factor } = increments[first];
     const message = `the load passes a maximum at factor ${rounded(factor, 5)}, where a real shell would snap`;
-    diagnostics.push(
-      warning('limit-point', message, at, 'WATCH a point, and the load-deflection table shows the path'),
-    );
+    const hint = 'WATCH a point, and the load-deflection table shows the path';
+    diagnostics.push(warning('limit-point', message, at, hint));
   } else if (first >= 0) {
     const between = `${rounded(increments[first - 1]?.factor ?? 0, 5)} and ${rounded(increments[first].factor, 5)}`;
     const message = `the path passes a bifurcation between factors ${between}, and is unstable after it`;
-    diagnostics.push(
-      warning('limit-point', message, at, 'a small load in the shape of the buckle leads onto the other path'),
-    );
+    const hint = 'a small load in the shape of the buckle leads onto the other path';
+    diagnostics.push(warning('limit-point', message, at, hint));
   }
   if (end === 'done') return diagnostics;
-  const highest = rounded(
-    increments.reduce((most, { factor }) => Math.max(most, factor), 0),
-    5,
-  );
-  const message = `no equilibrium was found at the full load; the path reached factor ${highest}`;
+  const highest = increments.reduce((most, { factor }) => Math.max(most, factor), 0);
+  const message = `no equilibrium was found at the full load; the path reached factor ${rounded(highest, 5)}`;
   return [...diagnostics, error('no-convergence', message, at, 'the shell may be unable to carry more')];
 }
 
@@ -106,14 +97,12 @@ function pathTables({ shell, watches }: Model, results: StaticStates, { incremen
     heading: 'The path of equilibrium: stable, unstable, or at a limit of the load',
     columns() {
       const names = watches.flatMap(({ name, nodes }) => nodes.map(() => name));
-      const rows = new Rows(
-        increments.length,
-        watches.flatMap(({ nodes }) => nodes),
-      );
+      const watched = watches.flatMap(({ nodes }) => nodes);
+      const rows = new Rows(increments.length, watched);
       return [
         ...leading(rows, names.length),
         rows.texts('place', (_, k) => names[k]),
-        rows.node(shell.mesh, Number),
+        rows.node(shell.mesh),
         ...MOTION_NAMES.map((name, axis) =>
           rows.numbers(specOf(results, name), (_, i, k) => increments[i].watched[6 * k + axis]),
         ),

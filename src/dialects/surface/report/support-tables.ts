@@ -23,7 +23,7 @@ export function supportTables(results: StaticStates, unlisted: boolean): LazyTab
       const forces = specs(mesh.size / 100).map((spec, k) =>
         rows.numbers(spec, (node, state) => values[state][6 * node + k]),
       );
-      return [...rows.steps(factors), rows.node(mesh, Number), ...rows.position(mesh, Number), ...forces];
+      return [...rows.steps(factors), rows.node(mesh), ...rows.position(mesh), ...forces];
     },
   };
   const when = states[last].configuration.large ? ', on the deformed shell at the last step' : '';
@@ -32,10 +32,8 @@ export function supportTables(results: StaticStates, unlisted: boolean): LazyTab
     heading: `Total forces, and moments about the origin${when}`,
     columns() {
       const totals = totalsOf(shell, states[last], balanceOf(shell, states[last]));
-      totals.set(
-        'sum',
-        [...totals.values()].reduce((sum, own) => sum.map((value, i) => value + own[i])),
-      );
+      const sum = [...totals.values()].reduce((sum, own) => sum.map((value, i) => value + own[i]));
+      totals.set('sum', sum);
       const reach = mesh.positions.reduce((most, value) => Math.max(most, Math.abs(value)), mesh.size);
       const rows = [...totals].map(([source, total]) => [source, ...total]);
       return columnsFromRows([{ name: 'source', quantity: 'text', key: true }, ...specs(reach)], rows);

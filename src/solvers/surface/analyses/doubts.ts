@@ -125,11 +125,8 @@ function eigenvalueBelow(
   const sum = equations.newMatrix();
   const countAt = (value: number): number => {
     sum.setSum(1, K, value, W);
-    return countUnstable(
-      equations,
-      sum,
-      terms.map((term) => ({ ...term, size: value * term.size })),
-    );
+    const scaledTerms = terms.map((term) => ({ ...term, size: value * term.size }));
+    return countUnstable(equations, sum, scaledTerms);
   };
   const count = countAt(limit);
   const free = count > 0 ? countAt(0) : 0;

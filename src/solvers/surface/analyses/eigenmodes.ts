@@ -20,10 +20,8 @@ export function vibration(equations: Equations, count: number): Eigenmode[] {
   const M = massMatrix(equations);
   ldlt.factor(K);
   const free = ldlt.inertia.zero;
-  const modes = shapesOf(
-    equations,
-    guarded(equations, () => lowestModes(K, M, count, { ldlt })),
-  );
+  const found = guarded(equations, () => lowestModes(K, M, count, { ldlt }));
+  const modes = shapesOf(equations, found);
   return modes.map(({ value, motion }, i) => ({ value: i < free ? 0 : Math.sqrt(Math.max(0, value)), motion }));
 }
 

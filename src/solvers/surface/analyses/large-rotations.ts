@@ -42,13 +42,10 @@ export function largeRotations(
   let lastStable: State | undefined;
   let isStable = true;
   for (let next = path.next(); ; next = path.next()) {
-    if (next.done)
-      return {
-        states: last && last !== states.at(-1) ? [...states, last] : states,
-        increments,
-        lastStable,
-        end: next.value,
-      };
+    if (next.done) {
+      if (last && last !== states.at(-1)) states.push(last);
+      return { states, increments, lastStable, end: next.value };
+    }
     const { u, factor, kind, negative, corrections } = next.value;
     last = { loadCase, factor, ...system.rotations.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
     const { motion } = last;

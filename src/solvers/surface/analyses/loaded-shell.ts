@@ -6,6 +6,7 @@
 
 import type { NonlinearSystem, PathPoint, Tangent } from '../../../numerics/path/index.js';
 import { type Ldlt, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
+import { scale } from '../../../numerics/vectors.js';
 import { type Configuration, ElementConfiguration } from '../assembly/configuration.js';
 import { type Equations, isFiniteMatrix, type Pull } from '../assembly/equations.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
@@ -62,14 +63,10 @@ export class LoadedShell implements NonlinearSystem {
     if (!configuration.large.rotations.every(({ vector }) => norm(vector) < MOST_TURN)) return refuse(residual);
     if (!this.pressure.settle(configuration.motion)) return refuse(residual);
     const { loads, inner, pull, levels } = this.assemble(configuration, factor);
-    equations.freedoms.reduce(
-      loads.map((load, i) => factor * load - inner[i]),
-      residual,
-    );
-    equations.freedoms.reduce(
-      loads.map((load, i) => load + pull.forces[i]),
-      loadRate,
-    );
+    const unbalanced = loads.map((load, i) => factor * load - inner[i]);
+    const rates = loads.map((load, i) => load + pull.forces[i]);
+    equations.freedoms.reduce(unbalanced, residual);
+    equations.freedoms.reduce(rates, loadRate);
     if (!isFiniteMatrix(this.K)) return refuse(residual);
     this.anchors[1] = configuration;
     this.iterations++;
@@ -86,10 +83,7 @@ export class LoadedShell implements NonlinearSystem {
   }
 
   /** Fills K. The loads are those of factor 1, and `pull` is what the prescribed motion adds to them. */
-  private assemble(
-    configuration: Configuration,
-    factor: number,
-  ): { loads: Float64Array; inner: Float64Array; pull: Pull; levels: RankOne[] } {
+  private assemble(configuration: Configuration, factor: number) {
     const loads = this.dead.slice();
     const inner = new Float64Array(loads.length);
     const pull = { prescribed: this.rotations.prescribed, forces: new Float64Array(loads.length) };
@@ -133,12 +127,8 @@ export class LoadedShell implements NonlinearSystem {
       const moment = vecAt(this.dead, 2 * node + 1);
       if (norm(moment) === 0) continue;
       loads.set(momentOn(this.equations.shell, node, moment, configuration, K), 6 * node + 3);
-      this.equations.add(
-        this.K,
-        K.map((value) => factor * value),
-        [node],
-        pulls,
-      );
+      scale(K, factor);
+      this.equations.add(this.K, K, [node], pulls);
     }
   }
 

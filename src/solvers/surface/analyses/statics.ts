@@ -1,5 +1,5 @@
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
-import type { State } from '../assembly/configuration.js';
+import { largestMotion, type State } from '../assembly/configuration.js';
 import type { Equations } from '../assembly/equations.js';
 import { deadLoads } from '../assembly/loading.js';
 import type { LoadCase } from '../model/shell.js';
@@ -17,11 +17,7 @@ export function linearStatics(equations: Equations, cases: readonly LoadCase[]):
   }));
   const K = equations.stiffness(pulls);
   equations.factorHeld(K);
-  const reach = (nodalMotion: Float64Array): number =>
-    nodalMotion.reduce(
-      (most, value, i) => Math.max(most, Math.abs(value) * (i % 6 < 3 ? 1 : shell.mesh.size / 100)),
-      0,
-    );
+  const arm = shell.mesh.size / 100;
   return pulls.map(({ prescribed, forces }, index) => {
     const load = freedoms.reduce(forces);
     const values = load.slice();
@@ -32,7 +28,7 @@ export function linearStatics(equations: Equations, cases: readonly LoadCase[]):
     for (let i = 0; i < load.length; i++) correction[i] -= load[i];
     ldlt.solve(correction);
     const motion = freedoms.expand(values, prescribed);
-    const roundOff = reach(freedoms.expand(correction)) / (reach(motion) || 1);
+    const roundOff = largestMotion(freedoms.expand(correction), arm) / (largestMotion(motion, arm) || 1);
     return { loadCase: cases[index], factor: 1, motion, configuration: { motion }, roundOff, K };
   });
 }

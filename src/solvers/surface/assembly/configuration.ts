@@ -11,6 +11,11 @@ export interface Configuration {
   readonly large?: { readonly rotations: readonly Rotation[]; readonly earlier: Float64Array };
 }
 
+/** The largest component of any displacement, or of what any rotation gives at the end of an arm. */
+export function largestMotion(motion: Float64Array, arm: number): number {
+  return motion.reduce((most, value, i) => Math.max(most, Math.abs(value) * (i % 6 < 3 ? 1 : arm)), 0);
+}
+
 /** The vector D after a node's earlier rotation, less D. */
 export function earlierChange(earlier: Float64Array, node: number, D: Vec): Vec {
   const part = (k: number): number =>
@@ -45,10 +50,8 @@ export class ElementConfiguration {
       const before = large && earlierChange(large.earlier, node, D);
       const rotation = large ? large.rotations[node] : NO_ROTATION;
       const director = before ? add(D, before) : D;
-      this.motion.set(
-        before ? add(before, rotation.change(director)) : cross(vecAt(motion, 2 * node + 1), D),
-        6 * a + 3,
-      );
+      const change = before ? add(before, rotation.change(director)) : cross(vecAt(motion, 2 * node + 1), D);
+      this.motion.set(change, 6 * a + 3);
       rotation.slope(director, this.slopes, 9 * a);
       this.directors[a] = director;
       this.rotations[a] = rotation;

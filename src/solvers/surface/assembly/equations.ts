@@ -107,11 +107,8 @@ export class Equations {
       before = nodes;
     }
     if (isFiniteMatrix(K)) return K;
-    throw new AnalysisFailure(
-      'overflow',
-      'the stiffness is beyond the range of double precision',
-      'check the exponents',
-    );
+    const message = 'the stiffness is beyond the range of double precision';
+    throw new AnalysisFailure('overflow', message, 'check the exponents');
   }
 
   /** Factors the stiffness of a shell that must be held. */
@@ -120,11 +117,8 @@ export class Equations {
     const { freeUnknowns, inertia } = this.ldlt;
     if (freeUnknowns.length > 0) throw this.mechanism(freeUnknowns);
     if (inertia.negative === 0) return;
-    throw new AnalysisFailure(
-      'ill-conditioned',
-      'round-off has swamped the stiffness',
-      'look for extreme ratios of size',
-    );
+    const hint = 'look for extreme ratios of size';
+    throw new AnalysisFailure('ill-conditioned', 'round-off has swamped the stiffness', hint);
   }
 
   mechanism(free: readonly number[]): AnalysisFailure {

@@ -36,16 +36,8 @@ export class FollowingPressure {
     this.current = new Float64Array(work.size);
     this.pressures = new Float64Array(this.frames.length);
     this.gradients = new Float64Array(this.frames.length);
-    this.contents = liquids.map(
-      ({ level, faces, vessel }) => vessel && new Contents(shell.mesh, { level, faces, vessel }),
-    );
-    this.cells = liquids.map(
-      ({ faces }) =>
-        new Immersion(
-          shell.mesh,
-          faces.map(({ element }) => element),
-        ),
-    );
+    this.contents = liquids.map(({ vessel, ...liquid }) => vessel && new Contents(shell.mesh, { ...liquid, vessel }));
+    this.cells = liquids.map(({ faces }) => new Immersion(shell.mesh, faces));
     liquids.forEach(({ faces, weight }, liquid) => {
       for (const [i, { element, sense }] of faces.entries()) {
         const wetting = { liquid, weight: sense * weight, first: i * this.frames.length };

@@ -1,7 +1,7 @@
 /** From supports on places, and from planes of symmetry, to the constraints of nodes. */
 
 import { nodesOf } from '../../../fem/cells/connectivity.js';
-import { AXES, across, cross, dot, norm, unit, type Vec } from '../geometry/vector.js';
+import { AXES, across, cross, dot, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { nodesWhere } from '../mesh/select.js';
@@ -132,13 +132,12 @@ export function contradict(a: Prescription, b: Prescription): boolean {
   return a.turns === b.turns && Math.abs(cosine) > PARALLEL && a.value !== Math.sign(cosine) * b.value;
 }
 
-export function isIdle(mesh: Mesh, { node, turns, direction }: Constraint): boolean {
-  return turns && isDrilling(mesh, node, direction, Math.cos(Math.PI / 18));
+/** Whether it holds a rotation about an axis that is nearer to a smooth shell's normal than this cosine. */
+export function isIdle(mesh: Mesh, { node, turns, direction }: Constraint, cosine = Math.cos(Math.PI / 18)): boolean {
+  return turns && isDrilling(mesh, node, direction, cosine);
 }
 
 /** Whether this unit vector has more than a share of its length along the normal of a node that is no fold. */
-export function isDrilling({ folded, normals }: Mesh, node: number, [x, y, z]: Vec, share: number): boolean {
-  return (
-    !folded[node] && Math.abs(x * normals[3 * node] + y * normals[3 * node + 1] + z * normals[3 * node + 2]) > share
-  );
+export function isDrilling({ folded, normals }: Mesh, node: number, axis: Vec, share: number): boolean {
+  return !folded[node] && Math.abs(dot(axis, vecAt(normals, node))) > share;
 }

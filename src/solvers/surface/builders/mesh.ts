@@ -1,6 +1,6 @@
 /** From patches and single elements to a joined mesh, with whatever is wrong in it as data. */
 
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import type { Section } from '../../../materials/section.js';
 import { type Vec, ZERO } from '../geometry/vector.js';
 import { Draft, MOST_NODES } from '../mesh/draft.js';
@@ -48,21 +48,18 @@ export interface MeshFault extends Pick<AnalysisFailure, 'code' | 'message' | 'h
 /** @param split into how many parts each division of a patch is cut */
 export function buildMesh(plan: MeshPlan, split = 1): BuiltMesh | { readonly faults: readonly MeshFault[] } {
   if (plan.nodes.size > MOST_NODES) {
-    return {
-      faults: [{ code: 'limit-exceeded', message: `the mesh has more than ${MOST_NODES.toLocaleString('en')} nodes` }],
-    };
+    const message = `the mesh has more than ${MOST_NODES.toLocaleString('en')} nodes`;
+    return { faults: [{ code: 'limit-exceeded', message }] };
   }
   const draft = new Draft(plan.element.cell);
   const givenNodes = addGiven(draft, plan);
   const patches = new Map<string, MeshedPatch>();
   const faults: MeshFault[] = [];
   for (const [index, patch] of plan.patches.entries()) {
-    try {
-      patches.set(patch.name, meshPatch(draft, patch, split));
-    } catch (fault) {
-      if (!(fault instanceof AnalysisFailure)) throw fault;
-      faults.push({ code: fault.code, message: fault.message, hint: fault.hint, patch: index });
-    }
+    const meshed = resultOrFailure(() => meshPatch(draft, patch, split));
+    if (meshed instanceof AnalysisFailure) {
+      faults.push({ code: meshed.code, message: meshed.message, hint: meshed.hint, patch: index });
+    } else patches.set(patch.name, meshed);
   }
   if (faults.length > 0) return { faults };
   const welded = weld(draft);
@@ -82,11 +79,10 @@ function addGiven(draft: Draft, { nodes, quadrilaterals }: MeshPlan): Map<number
     const part = parts.get(key) ?? draft.addPart({ name, section, hand: 1, exact: false });
     parts.set(key, part);
     const own = ids.map((node) => drafted.get(node) ?? 0);
-    if (draft.cell.order > 1)
-      draft.respace(
-        own,
-        ids.map((node) => nodes.get(node) ?? ZERO),
-      );
+    if (draft.cell.order > 1) {
+      const evenly = ids.map((node) => nodes.get(node) ?? ZERO);
+      draft.respace(own, evenly);
+    }
     draft.addBareElement(part, own, id, direction);
   }
   return drafted;

@@ -13,8 +13,7 @@ import { lagrange } from '../../../numerics/lagrange.js';
 import { addTensor } from '../geometry/frame.js';
 import type { Element } from './element.js';
 import { director, Products, position, type Term } from './products.js';
-import type { Shape } from './shape.js';
-import { BENDING, MEMBRANE } from './strains.js';
+import { BENDING, MEMBRANE, type Shape } from './shape.js';
 
 const [THREE, FOUR] = [3, 4].map((count) => [...gaussLegendre(count).points]);
 const cell = quadrilateral(3);

@@ -9,8 +9,7 @@ import { invert } from '../geometry/frame.js';
 import { TENSOR_MEASURES } from './bilinear.js';
 import type { Element } from './element.js';
 import { FIRST_SHEAR, mitc4 } from './mitc4.js';
-import type { Shape } from './shape.js';
-import { BENDING, MEMBRANE, SHEAR } from './strains.js';
+import { BENDING, MEMBRANE, SHEAR, type Shape } from './shape.js';
 
 /** The two terms: their values η and ξ from the centroid at each point, and their stresses and strains. */
 const [first, second] = [new Float64Array(4), new Float64Array(4)];

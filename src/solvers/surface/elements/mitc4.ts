@@ -7,8 +7,7 @@
 import { BILINEAR, TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
 import type { Element } from './element.js';
 import { director, Products, position, type Term } from './products.js';
-import type { Shape } from './shape.js';
-import { BENDING, MEMBRANE } from './strains.js';
+import { BENDING, MEMBRANE, type Shape } from './shape.js';
 
 const { dXi, dEta } = BILINEAR.shapesAt(0, 0);
 const twist = Float64Array.of(0.25, -0.25, -0.25, 0.25);

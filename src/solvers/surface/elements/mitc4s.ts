@@ -15,8 +15,7 @@ import { BILINEAR, TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
 import type { Element } from './element.js';
 import { Facet } from './facet.js';
 import { discountRigidMotion } from './rigid-motion.js';
-import type { Shape } from './shape.js';
-import { BENDING, MEMBRANE, SHEAR } from './strains.js';
+import { BENDING, MEMBRANE, SHEAR, type Shape } from './shape.js';
 
 const facet = new Facet();
 const [nx, ny] = [new Float64Array(4), new Float64Array(4)];
@@ -63,13 +62,11 @@ class StrainPoint {
 }
 
 const pointAt = (xi: number, eta: number): StrainPoint => new StrainPoint(BILINEAR.shapesAt(xi, eta));
-const [south, north, west, east, centre] = [
-  pointAt(0, -1),
-  pointAt(0, 1),
-  pointAt(-1, 0),
-  pointAt(1, 0),
-  pointAt(0, 0),
-];
+const south = pointAt(0, -1);
+const north = pointAt(0, 1);
+const west = pointAt(-1, 0);
+const east = pointAt(1, 0);
+const centre = pointAt(0, 0);
 const points = BILINEAR.rule.map((shapes) => new StrainPoint(shapes));
 const strainPoints = [south, north, west, east, centre, ...points];
 const measures = new Float64Array(TENSOR_MEASURES);

@@ -15,8 +15,7 @@ import { scaled } from '../geometry/vector.js';
 import { BILINEAR } from './bilinear.js';
 import type { Element } from './element.js';
 import { Facet } from './facet.js';
-import type { Shape } from './shape.js';
-import { BENDING, DRILL, MEMBRANE, SHEAR } from './strains.js';
+import { BENDING, DRILL, MEMBRANE, SHEAR, type Shape } from './shape.js';
 
 /**
  * The projection loses the curvature that varies as ξη, and a rotation about n is tied to the membrane's only in the

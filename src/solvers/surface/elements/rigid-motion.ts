@@ -1,4 +1,4 @@
-import { AXES, add, cross, dot, minus, scaled, vecAt, ZERO } from '../geometry/vector.js';
+import { AXES, add, cross, dot, mean, minus, scaled, vecAt, ZERO } from '../geometry/vector.js';
 import type { Shape } from './shape.js';
 
 /** The six rigid motions of the nodes, and for each the weights that find its amount in any motion. */
@@ -7,7 +7,7 @@ const [motions, fits] = [new Float64Array(6 * 24), new Float64Array(6 * 24)];
 /** Makes a four-node element's strains those of its motion less the rigid motion that best fits its displacements. */
 export function discountRigidMotion({ rest, map }: Shape): void {
   const nodes = [0, 2, 4, 6].map((at) => vecAt(rest, at));
-  const middle = nodes.reduce((sum, node) => add(sum, node, 0.25), ZERO);
+  const middle = mean(nodes);
   const arms = nodes.map((node) => minus(node, middle));
   const directors = [1, 3, 5, 7].map((at) => vecAt(rest, at));
   const [x, y, z] = AXES.map((axis) => arms.reduce((sum, arm) => add(sum, cross(arm, cross(axis, arm))), ZERO));

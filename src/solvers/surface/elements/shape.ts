@@ -3,7 +3,12 @@ import { addTensor, addVector, Frame } from '../geometry/frame.js';
 import type { ElementType, Mesh } from '../mesh/mesh.js';
 import { type SurfaceWall, tapers, wallOf } from '../model/walls.js';
 import type { Products } from './products.js';
-import { BENDING, MEMBRANE, SHEAR } from './strains.js';
+
+/** The first row of each kind of strain at a point. */
+export const MEMBRANE = 0;
+export const BENDING = 3;
+export const SHEAR = 6;
+export const DRILL = 8;
 
 /** One element at rest, as its formulation sees it. A single instance is moved from element to element. */
 export class Shape {

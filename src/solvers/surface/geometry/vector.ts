@@ -49,6 +49,11 @@ export function distance(a: Vec, b: Vec): number {
   return norm(minus(a, b));
 }
 
+export function mean(vectors: readonly Vec[]): Vec {
+  const total = vectors.reduce((sum, vector) => add(sum, vector));
+  return scaled(total, 1 / vectors.length);
+}
+
 /** Zero stays zero. */
 export function unit(a: Vec): Vec {
   return scaled(a, 1 / (norm(a) || 1));

@@ -20,6 +20,8 @@ export interface FreeSurface {
   readonly swell: Float64Array;
 }
 
+type Rates = Omit<FreeSurface, 'area'>;
+
 interface Filling {
   readonly level: number;
   readonly faces: readonly WetFace[];
@@ -45,10 +47,9 @@ export class Contents {
     private readonly mesh: Mesh,
     private readonly filling: Filling,
   ) {
-    const elements = filling.faces.map(({ element }) => element);
-    const { order, nodes } = mesh.cells[elements[0] ?? 0];
+    const { order, nodes } = mesh.cells[filling.faces[0]?.element ?? 0];
     this.sidePoints = lineRule(order);
-    this.cells = new Immersion(mesh, elements, filling.vessel.openings.length * this.sidePoints.length);
+    this.cells = new Immersion(mesh, filling.faces, filling.vessel.openings.length * this.sidePoints.length);
     this.frames = this.cells.rule.map((shapes) => new Frame(shapes));
     this.nodal = new Float64Array(6 * nodes.length);
     const count = this.cells.heights.length;
@@ -111,7 +112,7 @@ export class Contents {
   }
 
   /** Fills the heights and the plans, and adds to the rates if they are given. */
-  private survey(rates?: Omit<FreeSurface, 'area'>): void {
+  private survey(rates?: Rates): void {
     const { faces, vessel } = this.filling;
     let point = 0;
     for (const face of faces) {
@@ -129,7 +130,7 @@ export class Contents {
     return this.mesh.positions[3 * node + k] + (this.motion.length > 0 ? this.motion[6 * node + k] : 0);
   }
 
-  private surveyFace({ element, sense }: WetFace, first: number, rates?: Omit<FreeSurface, 'area'>): void {
+  private surveyFace({ element, sense }: WetFace, first: number, rates?: Rates): void {
     const { nodeOf, starts } = this.mesh;
     const count = starts[element + 1] - starts[element];
     const { nodal, cells, frames } = this;
@@ -160,12 +161,7 @@ export class Contents {
   }
 
   /** The lid's plan is the flux, through the opening's edge, of a level field of unit divergence. */
-  private surveyOpening(
-    nodes: readonly number[],
-    sense: number,
-    first: number,
-    rates?: Omit<FreeSurface, 'area'>,
-  ): void {
+  private surveyOpening(nodes: readonly number[], sense: number, first: number, rates?: Rates): void {
     const { origin, directions } = this.filling.vessel;
     const up = AXES[2];
     const field = (arm: Vec): Vec =>

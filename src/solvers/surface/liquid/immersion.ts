@@ -6,6 +6,7 @@
 import type { QuadraturePoint } from '../../../fem/cells/cell.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import type { Mesh } from '../mesh/mesh.js';
+import type { WetFace } from '../model/shell.js';
 
 /** The cells of a run of like quadrilaterals at rest. Cell `rule.length × i + p` is that of point p of element i. */
 export class Immersion {
@@ -16,11 +17,11 @@ export class Immersion {
   private readonly above: Float64Array;
 
   /** @param spare how many cells without height to add at the end */
-  constructor(mesh: Mesh, elements: readonly number[], spare = 0) {
+  constructor(mesh: Mesh, faces: readonly WetFace[], spare = 0) {
     const { starts, nodeOf, positions } = mesh;
-    const { order, rule } = mesh.cells[elements[0] ?? 0];
+    const { order, rule } = mesh.cells[faces[0]?.element ?? 0];
     this.rule = rule;
-    this.heights = new Float64Array(elements.length * this.rule.length + spare);
+    this.heights = new Float64Array(faces.length * this.rule.length + spare);
     this.below = new Float64Array(this.heights.length);
     this.above = new Float64Array(this.heights.length);
     const { points, weights } = gaussLegendre(order + 1);
@@ -32,7 +33,7 @@ export class Immersion {
     };
     for (let cell = 0; cell < this.heights.length - spare; cell++) {
       const p = cell % this.rule.length;
-      const first = starts[elements[Math.floor(cell / this.rule.length)]];
+      const first = starts[faces[Math.floor(cell / this.rule.length)].element];
       const { N, dXi, dEta } = this.rule[p];
       let byXi = 0;
       let byEta = 0;

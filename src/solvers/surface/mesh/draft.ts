@@ -45,11 +45,8 @@ export class Draft implements Connectivity<number[]> {
   expect(nodes: number): void {
     if (this.nodeIds.length + nodes <= MOST_NODES) return;
     const message = `the mesh would have more than ${MOST_NODES.toLocaleString('en')} nodes`;
-    throw new AnalysisFailure(
-      'limit-exceeded',
-      message,
-      'lower the counts on DIVIDE; a CUBIC element has 9 nodes to itself',
-    );
+    const hint = 'lower the counts on DIVIDE; a CUBIC element has 9 nodes to itself';
+    throw new AnalysisFailure('limit-exceeded', message, hint);
   }
 
   addPart(part: Part): number {
@@ -89,7 +86,7 @@ export class Draft implements Connectivity<number[]> {
   }
 
   /** An element of which only the nodes are known. The axis s is the projection of `direction`. */
-  addBareElement(part: number, nodes: readonly number[], id: number, direction: Vec = AXES[0]): number {
+  addBareElement(part: number, nodes: readonly number[], id: number, direction: Vec): number {
     const nodal = Float64Array.from(nodes.flatMap((node) => [...vecAt(this.positions, node), 0, 0, 0]));
     // The weights of Max (1999) give the true normal wherever the nodes lie on a sphere or a cylinder.
     const normals = this.frames.map((frame) => {

@@ -55,23 +55,12 @@ export function holeRings(
     };
     return [nearest(-1), nearest(1)];
   });
-  const sides: SurfaceCoordinates[][] = [
-    linesS.slice(i1, i2 + 1).map((a): SurfaceCoordinates => [a, linesT[j1]]),
-    linesT.slice(j1, j2 + 1).map((b): SurfaceCoordinates => [linesS[i2], b]),
-    linesS
-      .slice(i1, i2 + 1)
-      .map((a): SurfaceCoordinates => [a, linesT[j2]])
-      .reverse(),
-    linesT
-      .slice(j1, j2 + 1)
-      .map((b): SurfaceCoordinates => [linesS[i1], b])
-      .reverse(),
-  ];
+  const alongS = (j: number) => linesS.slice(i1, i2 + 1).map((a): SurfaceCoordinates => [a, linesT[j]]);
+  const alongT = (i: number) => linesT.slice(j1, j2 + 1).map((b): SurfaceCoordinates => [linesS[i], b]);
+  const sides = [alongS(j1), alongT(i2), alongS(j2).reverse(), alongT(i1).reverse()];
   const isCut = [centre[1] === 0, centre[0] === 1, centre[1] === 1, centre[0] === 0];
-  const first = Math.max(
-    0,
-    isCut.findIndex((cut, k) => !cut && isCut[(k + 3) % 4]),
-  );
+  const afterCut = isCut.findIndex((cut, k) => !cut && isCut[(k + 3) % 4]);
+  const first = Math.max(0, afterCut);
   const kept = [0, 1, 2, 3].map((k) => (first + k) % 4).filter((k) => !isCut[k]);
   const corners = [sides[first][0], ...kept.flatMap((k) => sides[k].slice(1))];
   const steps = split * order;
@@ -130,16 +119,11 @@ export function centreOf(surface: Surface, { centre, radii }: Hole): SurfaceCoor
   return [a, b];
 }
 
-/** The share of the way from the centre to a coordinates at which the hole ends. */
-function edgeOfHole(
-  surface: Surface,
-  { radii }: Hole,
-  centre: SurfaceCoordinates,
-  coordinates: SurfaceCoordinates,
-): number {
+/** The share of the way from the centre to a place at which the hole ends. */
+function edgeOfHole(surface: Surface, { radii }: Hole, centre: SurfaceCoordinates, to: SurfaceCoordinates): number {
   const { position, normal, along } = surface.at(...centre);
   const isOutside = (share: number): boolean => {
-    const offset = minus(surface.at(...between(centre, coordinates, share)).position, position);
+    const offset = minus(surface.at(...between(centre, to, share)).position, position);
     return Math.hypot(dot(offset, along) / radii[0], dot(offset, cross(normal, along)) / radii[1]) >= 1;
   };
   let [low, high] = [0, 1 / 64];

@@ -81,11 +81,8 @@ function shapeFlaw(mesh: Mesh, element: number, tile: readonly number[], formula
   }
   const tilt = Math.max(...slots.map((slot) => angleBetween(vecAt(mesh.directors, slot), normal)));
   if (tilt <= MOST_TILT[mesh.cells[element].order]) return undefined;
-  return {
-    kind: 'coarse',
-    element,
-    message: `cannot follow the surface, which turns too far near ${inWords(corners[0])}`,
-  };
+  const message = `cannot follow the surface, which turns too far near ${inWords(corners[0])}`;
+  return { kind: 'coarse', element, message };
 }
 
 function jointFlaws(mesh: Mesh, sides: readonly Side[]): Flaw[] {
@@ -98,14 +95,10 @@ function jointFlaws(mesh: Mesh, sides: readonly Side[]): Flaw[] {
   const isSameWay = nodeOf[first[0]] === nodeOf[second[0]];
   const agreement = dot(vecAt(mesh.directors, first[0]), vecAt(mesh.directors, isSameWay ? second[0] : endOf(second)));
   if (sides.length === 2 && !isSameWay && agreement > -0.99) return [];
-  for (const [i, side] of sides.entries()) {
-    const twin = sides
-      .slice(0, i)
-      .find((other) => nodesBeside(side).every((node) => nodesBeside(other).includes(node)));
-    if (twin) return [{ kind: 'repeated', element: elementOf(side), message: `repeats ${nameOf(twin)}` }];
-  }
+  const twins = firstPair(sides, (a, b) => nodesBeside(b).every((node) => nodesBeside(a).includes(node)));
+  if (twins) return [{ kind: 'repeated', element: elementOf(twins[1]), message: `repeats ${nameOf(twins[0])}` }];
   if (sides.length > 2) {
-    const pair = opposedPair(mesh, sides);
+    const pair = firstPair(sides, (a, b) => areOpposed(mesh, a, b));
     if (!pair) return [];
     const message = `has its normal on the other face of the wall from ${nameOf(pair[0])}`;
     return [{ kind: 'opposed', element: elementOf(pair[1]), neighbour: elementOf(pair[0]), message }];
@@ -119,14 +112,13 @@ function jointFlaws(mesh: Mesh, sides: readonly Side[]): Flaw[] {
 }
 
 /** Where several walls meet: two that go on smoothly from one another, with their normals on opposite faces. */
-function opposedPair(mesh: Mesh, sides: readonly Side[]): [Side, Side] | undefined {
+function areOpposed(mesh: Mesh, a: Side, b: Side): boolean {
+  return mesh.nodeOf[a[0]] === mesh.nodeOf[b[0]] && dot(inwardFrom(mesh, a), inwardFrom(mesh, b)) < -SMOOTH;
+}
+
+function firstPair(sides: readonly Side[], holds: (earlier: Side, later: Side) => boolean): [Side, Side] | undefined {
   for (const [i, side] of sides.entries()) {
-    const other = sides
-      .slice(0, i)
-      .find(
-        (own) =>
-          mesh.nodeOf[own[0]] === mesh.nodeOf[side[0]] && dot(inwardFrom(mesh, own), inwardFrom(mesh, side)) < -SMOOTH,
-      );
+    const other = sides.slice(0, i).find((earlier) => holds(earlier, side));
     if (other) return [other, side];
   }
   return undefined;

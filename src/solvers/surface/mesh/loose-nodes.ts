@@ -1,4 +1,4 @@
-import { add, cross, distance, dot, minus, scaled, unit, type Vec, vecAt } from '../geometry/vector.js';
+import { cross, distance, dot, mean, minus, unit, type Vec, vecAt } from '../geometry/vector.js';
 import { Locator } from './locator.js';
 import type { Mesh } from './mesh.js';
 
@@ -34,10 +34,7 @@ export function looseNodes(mesh: Mesh, bulges: readonly number[], onEdge: Readon
   partOf.forEach((own, element) => {
     const nodes = cornersOf(element);
     const corners = nodes.map((node) => vecAt(positions, node));
-    const middle = scaled(
-      corners.reduce((sum, corner) => add(sum, corner)),
-      0.25,
-    );
+    const middle = mean(corners);
     const radius = Math.max(...corners.map((corner) => distance(corner, middle)));
     const shortest = Math.min(...corners.map((corner, k) => distance(corner, corners[(k + 1) % 4])));
     const reach = 1.2 * bulges[element] + Math.max(GAP * shortest, 1e-3 * radius);

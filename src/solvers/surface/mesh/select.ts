@@ -1,17 +1,13 @@
 import { forEachChord } from '../../../fem/cells/connectivity.js';
 import { add, distance, dot, minus, type Vec, vecAt } from '../geometry/vector.js';
-import type { Mesh } from './mesh.js';
+import { cached, type Mesh } from './mesh.js';
 import { forEachJoint } from './sides.js';
 
 /** A typed place may miss its node by this share of the distance to the next node. */
 const SLACK = 0.02;
 
-const slacks = new WeakMap<Mesh, Float64Array>();
-
-function slackOf(mesh: Mesh): Float64Array {
+const slackOf = cached((mesh: Mesh) => {
   const { positions } = mesh;
-  const known = slacks.get(mesh);
-  if (known) return known;
   const slack = new Float64Array(mesh.nodeIds.length).fill(Infinity);
   forEachChord(mesh, (a, b) => {
     const length = distance(vecAt(positions, a), vecAt(positions, b)) || Infinity;
@@ -19,9 +15,8 @@ function slackOf(mesh: Mesh): Float64Array {
     slack[a] = Math.min(slack[a], allowed);
     slack[b] = Math.min(slack[b], allowed);
   });
-  slacks.set(mesh, slack);
   return slack;
-}
+});
 
 /** The nearest node, and whether it is near enough to be the one that is meant. */
 export function nodeAt(mesh: Mesh, [x, y, z]: Vec): { node: number; isThere: boolean } {

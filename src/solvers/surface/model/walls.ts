@@ -1,13 +1,14 @@
 import { shearCoupling } from '../../../materials/plies.js';
 import type { Section } from '../../../materials/section.js';
 import { type Wall, wallAt } from '../../../materials/wall.js';
+import { cached } from '../mesh/mesh.js';
 
 export interface SurfaceWall extends Wall {
   /** The off-diagonal partner of `shear`. */
   readonly crossShear: number;
 }
 
-const known = new WeakMap<Section, { readonly tapers: boolean; readonly walls: Map<number, SurfaceWall> }>();
+const wallsOf = cached((section: Section) => ({ tapers: tapers(section), walls: new Map<number, SurfaceWall>() }));
 const MOST_KEPT = 4096;
 
 export function tapers({ layers }: Section): boolean {
@@ -16,11 +17,7 @@ export function tapers({ layers }: Section): boolean {
 
 /** The wall that lies this fraction of the way along a part. */
 export function wallOf(section: Section, fraction: number): SurfaceWall {
-  let entry = known.get(section);
-  if (!entry) {
-    entry = { tapers: tapers(section), walls: new Map() };
-    known.set(section, entry);
-  }
+  const entry = wallsOf(section);
   const key = entry.tapers ? Math.round(fraction * 2 ** 40) / 2 ** 40 : 0;
   const kept = entry.walls.get(key);
   if (kept) return kept;

@@ -32,20 +32,13 @@ export function staticChanges(coarse: StaticStates, fine: StaticStates): Record<
     const [match, ...others] = stationsAt(fineMesh, twin).filter((own) => fineMesh.stations[own].part === part);
     if (sheet > 1 || match === undefined || others.length > 0) return;
     const { thickness } = wallAtStation(mesh, station);
-    for (let k = 0; k < 6; k++) {
-      compare(
-        k < 3 ? 'forces' : 'moments',
-        forces[RESULTANTS * station + k],
-        fineForces[RESULTANTS * match + k],
-        k < 3 ? 1 / thickness : 6 / thickness ** 2,
-      );
-    }
+    const at = RESULTANTS * station;
+    const fineAt = RESULTANTS * match;
+    for (let k = 0; k < 3; k++) compare('forces', forces[at + k], fineForces[fineAt + k], 1 / thickness);
+    for (let k = 3; k < 6; k++) compare('moments', forces[at + k], fineForces[fineAt + k], 6 / thickness ** 2);
   });
-  const floor = Math.max(
-    SLIGHT * Math.max(peaks.forces, peaks.moments),
-    1e3 * coarse.noise('stress'),
-    Number.MIN_VALUE,
-  );
+  const greatest = Math.max(peaks.forces, peaks.moments);
+  const floor = Math.max(SLIGHT * greatest, 1e3 * coarse.noise('stress'), Number.MIN_VALUE);
   return {
     displacements: changes.displacements / (peaks.displacements || 1),
     forces: changes.forces / Math.max(peaks.forces, floor),

@@ -1,4 +1,4 @@
-import { add, dot, minus, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import { add, dot, mean, minus, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { type Axes, addTurned, RESULTANTS } from './station-axes.js';
 
@@ -20,23 +20,14 @@ export function fitPlanes(mesh: Mesh, axes: readonly Axes[], centres: Centres, v
   const own = new Float64Array(RESULTANTS);
   stations.forEach(({ slots, node }, station) => {
     if (!isInner[station]) return;
-    const sharesAt = planeThrough(
-      slots.map((slot) => centreOf(mesh, slot >> 2)),
-      axes[station],
-    );
+    const elements = slots.map((slot) => slot >> 2);
+    const places = elements.map((e) => centreOf(mesh, e));
+    const sharesAt = planeThrough(places, axes[station]);
     const evaluate = (at: number): void => {
       const shares = sharesAt(vecAt(mesh.positions, at));
       own.fill(0);
-      slots.forEach((slot, k) => {
-        addTurned(
-          centres.values,
-          RESULTANTS * (slot >> 2),
-          vecAt(centres.along, slot >> 2),
-          axes[station],
-          shares[k],
-          own,
-          0,
-        );
+      elements.forEach((e, k) => {
+        addTurned(centres.values, RESULTANTS * e, vecAt(centres.along, e), axes[station], shares[k], own, 0);
       });
     };
     evaluate(node);
@@ -78,11 +69,8 @@ function centreOf({ nodeOf, positions }: Mesh, element: number): Vec {
 
 /** The shares of values at some places in their plane of least squares, anywhere. */
 function planeThrough(places: readonly Vec[], { s, t }: Axes): (at: Vec) => number[] {
-  const mean = scaled(
-    places.reduce((sum, place) => add(sum, place)),
-    1 / places.length,
-  );
-  const offsets = places.map((place) => minus(place, mean));
+  const middle = mean(places);
+  const offsets = places.map((place) => minus(place, middle));
   let [ss, st, tt] = [0, 0, 0];
   for (const offset of offsets) {
     ss += dot(offset, s) ** 2;
@@ -90,7 +78,7 @@ function planeThrough(places: readonly Vec[], { s, t }: Axes): (at: Vec) => numb
     tt += dot(offset, t) ** 2;
   }
   return (at) => {
-    const [x, y] = [dot(minus(at, mean), s), dot(minus(at, mean), t)];
+    const [x, y] = [dot(minus(at, middle), s), dot(minus(at, middle), t)];
     const slope = scaled(add(scaled(s, tt * x - st * y), t, ss * y - st * x), 1 / (ss * tt - st * st));
     return offsets.map((offset) => 1 / places.length + dot(offset, slope));
   };

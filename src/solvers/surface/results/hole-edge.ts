@@ -41,13 +41,7 @@ export function alongHole(
     const [force, moment] = [0, 3].map((kind) => along(resultants, RESULTANTS * station + kind));
     const faces = faceStresses(mesh, resultants, station);
     const { thickness } = wallAtStation(mesh, station);
-    return {
-      node,
-      angle: Math.atan2(y, x),
-      force,
-      moment,
-      thickness,
-      stresses: [along(faces[0]), along(faces[faces.length - 1])],
-    };
+    const stresses = [along(faces[0]), along(faces[faces.length - 1])] as const;
+    return { node, angle: Math.atan2(y, x), force, moment, thickness, stresses };
   });
 }

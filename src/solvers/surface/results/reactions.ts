@@ -54,15 +54,10 @@ export function totalsOf(
   const totals = new Map<string, Vec[]>();
   const count = (source: string, block: number, vector: Vec): void => {
     const [force, moment] = totals.get(source) ?? [ZERO, ZERO];
-    const arm = add(
-      vecAt(mesh.positions, block >> 1),
-      vecAt(configuration.motion, block & ~1),
-      configuration.large ? 1 : 0,
-    );
-    totals.set(
-      source,
-      block % 2 ? [force, add(moment, vector)] : [add(force, vector), add(moment, cross(arm, vector))],
-    );
+    const position = vecAt(mesh.positions, block >> 1);
+    const arm = configuration.large ? add(position, vecAt(configuration.motion, block & ~1)) : position;
+    if (block % 2) totals.set(source, [force, add(moment, vector)]);
+    else totals.set(source, [add(force, vector), add(moment, cross(arm, vector))]);
   };
   for (let block = 0; block < balance.loads.length / 3; block++) count('loads', block, vecAt(balance.loads, block));
   const constraintsAt = new Map<number, Constraint[]>();

@@ -1,4 +1,4 @@
-import type { State } from '../assembly/configuration.js';
+import { largestMotion, type State } from '../assembly/configuration.js';
 import type { Shell } from '../model/shell.js';
 import { resultantsOf } from './resultants.js';
 import { RESULTANTS } from './station-axes.js';
@@ -25,10 +25,8 @@ export class StaticStates {
   ) {
     this.factors = states.map(({ factor }) => factor);
     this.last = states.length - 1;
-    this.share = Math.max(
-      ROUND_OFF,
-      10 ** Math.ceil(Math.log10(10 * Math.max(...states.map(({ roundOff }) => roundOff)))),
-    );
+    const roundOff = Math.max(...states.map((state) => state.roundOff));
+    this.share = Math.max(ROUND_OFF, 10 ** Math.ceil(Math.log10(10 * roundOff)));
   }
 
   resultants(state: number): Float64Array {
@@ -54,11 +52,7 @@ export class StaticStates {
   }
 
   private get displacement(): number {
-    const arm = this.shell.mesh.size / 10;
-    this.peakOf.displacement ??= this.states[this.last].motion.reduce(
-      (most, value, i) => Math.max(most, Math.abs(value) * (i % 6 < 3 ? 1 : arm)),
-      0,
-    );
+    this.peakOf.displacement ??= largestMotion(this.states[this.last].motion, this.shell.mesh.size / 10);
     return this.peakOf.displacement;
   }
 

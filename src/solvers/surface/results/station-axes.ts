@@ -1,6 +1,6 @@
 import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { across, cross, dot, scaled, unit, type Vec, vecAt } from '../geometry/vector.js';
-import type { Mesh } from '../mesh/mesh.js';
+import { cached, type Mesh } from '../mesh/mesh.js';
 
 export const RESULTANTS = 8;
 
@@ -10,20 +10,15 @@ export interface Axes {
   readonly n: Vec;
 }
 
-const known = new WeakMap<Mesh, readonly Axes[]>();
-
-export function slotAxes(mesh: Mesh, slot: number): Axes {
+/** Those of its first element. */
+export function axesOfStation(mesh: Mesh, station: number): Axes {
+  const [slot] = mesh.stations[station].slots;
   const n = vecAt(mesh.directors, slot);
   const s = unit(across(vecAt(mesh.along, slot), n));
   return { s, t: scaled(cross(n, s), mesh.parts[mesh.partOf[mesh.elementOf[slot]]].hand), n };
 }
 
-/** Those of each station's first element. */
-export function stationAxes(mesh: Mesh): readonly Axes[] {
-  const axes = known.get(mesh) ?? mesh.stations.map(({ slots }) => slotAxes(mesh, slots[0]));
-  known.set(mesh, axes);
-  return axes;
-}
+export const stationAxes = cached((mesh: Mesh) => mesh.stations.map((_, station) => axesOfStation(mesh, station)));
 
 /** Adds a share of eight resultants, whose axis s lies along `along`, in other axes. */
 export function addTurned(
@@ -51,17 +46,14 @@ export function addTurned(
   out[to + 7] += share * (s * values[from + 6] + c * values[from + 7]);
 }
 
-const byNode = new WeakMap<Mesh, readonly number[][]>();
+const stationsByNode = cached(({ nodeIds, stations }: Mesh) => {
+  const lists = Array.from(nodeIds, (): number[] => []);
+  for (const [station, { node }] of stations.entries()) lists[node].push(station);
+  return lists;
+});
 
 export function stationsAt(mesh: Mesh, node: number): readonly number[] {
-  let lists = byNode.get(mesh);
-  if (!lists) {
-    const made = Array.from(mesh.nodeIds, (): number[] => []);
-    for (const [station, { node: at }] of mesh.stations.entries()) made[at].push(station);
-    byNode.set(mesh, made);
-    lists = made;
-  }
-  return lists[node];
+  return stationsByNode(mesh)[node];
 }
 
 /** For each node of a side, the stations of the elements that have that side; if none has, all that are there. */
@@ -72,8 +64,4 @@ export function stationsAlong(mesh: Mesh, side: readonly number[]): (readonly nu
     const own = stationsAt(mesh, node).filter((station) => stations[station].slots.some(hasSide));
     return own.length > 0 ? own : stationsAt(mesh, node);
   });
-}
-
-export function axesOfStation(mesh: Mesh, station: number): Axes {
-  return slotAxes(mesh, mesh.stations[station].slots[0]);
 }

@@ -1,11 +1,10 @@
 import { largestStrain, vonMises } from '../../../materials/stress-measures.js';
 import { solveInPlace } from '../../../numerics/dense/lu.js';
 import { identity } from '../../../numerics/dense/matrix.js';
-import type { Mesh } from '../mesh/mesh.js';
+import { cached, type Mesh } from '../mesh/mesh.js';
 import { type SurfaceWall, wallOf } from '../model/walls.js';
 import { RESULTANTS } from './station-axes.js';
 
-const compliances = new WeakMap<SurfaceWall, Float64Array>();
 const strains = new Float64Array(6);
 
 export function wallAtStation({ stations, parts, fractions }: Mesh, station: number): SurfaceWall {
@@ -55,11 +54,8 @@ function findStrains(wall: SurfaceWall, resultants: Float64Array, station: numbe
   }
 }
 
-function complianceOf(wall: SurfaceWall): Float64Array {
-  const known = compliances.get(wall);
-  if (known) return known;
+const complianceOf = cached((wall: SurfaceWall) => {
   const inverse = identity(6);
   solveInPlace({ rows: 6, columns: 6, data: wall.stiffness.slice() }, inverse);
-  compliances.set(wall, inverse.data);
   return inverse.data;
-}
+});
