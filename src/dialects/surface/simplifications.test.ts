@@ -38,13 +38,13 @@ test.each([
 
 describe('GRAVITY with a horizontal part', () => {
   test.each([
-    ['STATIC', 'GRAVITY -1 0.2'],
-    ['BUCKLE', 'GRAVITY -1 0 0.2'],
-  ])('does not act on a FLUID: %s, %s', async (analysis, gravity) => {
+    ['x', 'STATIC', 'GRAVITY -1 0.2'],
+    ['y', 'BUCKLE', 'GRAVITY -1 0 0.2'],
+  ])('along %s does not act on a FLUID, in %s', async (field, analysis, gravity) => {
     const faults = await faultsOf(beam(analysis, 'FLUID P 1 1', 'GRAVITY -1', gravity));
-    expect(faults).toMatchObject(warned('simplification', 'acts on the shell alone'));
-    const { text, first, last } = faults[0].location;
-    expect(text.slice(first - 1, last).trim()).toBe('0.2');
+    const simplifications = faults.filter(({ code }) => code === 'simplification');
+    expect(simplifications).toMatchObject(warned('simplification', 'acts on the shell alone'));
+    expect(simplifications[0]).toMatchObject({ field, line: 17 });
   });
 
   test.each([
