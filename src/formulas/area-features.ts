@@ -1,9 +1,11 @@
 /** The features of a formula over an area, for a solver whose mesh is a grid on the unit square. */
+
+import { rounded } from '../diagnostics/numbers.js';
 import { branchOf } from './breaks.js';
-import { type Call, callsIn, compile, type Expression } from './expression.js';
+import { type Call, callsIn, type Expression } from './expression.js';
 import { PathSurvey } from './features.js';
 import { canBeNarrow } from './narrows.js';
-import { type Area, type Spot, witnessesOf } from './witnesses.js';
+import { type Area, onSquare, type Spot, witnessesOf } from './witnesses.js';
 
 export type Band = readonly [from: number, to: number];
 
@@ -62,7 +64,7 @@ class AreaSurvey {
     private readonly finest: number,
     effect: (value: number) => number,
   ) {
-    const value = this.onSquare(formula);
+    const value = onSquare(formula, area);
     this.valueAt = (spot) => effect(value(spot));
     const sizes = LINES.flatMap((u) => LINES.map((v) => Math.abs(this.valueAt([u, v])) || 0));
     this.mean = sizes.reduce((sum, size) => sum + size) / sizes.length;
@@ -104,8 +106,7 @@ class AreaSurvey {
     const line = new PathSurvey({ variables, from: 0, to: 1, at: (s) => this.area.at(...spotOn(axis, s, across)) });
     const oblique: number[] = [];
     for (const place of line.breaksOf(node)) {
-      if (!variesAcross || this.isAligned(node, axis, place, across))
-        this.breaks[axis].add(Number(place.toPrecision(13)));
+      if (!variesAcross || this.isAligned(node, axis, place, across)) this.breaks[axis].add(rounded(place, 13));
       else oblique.push(place);
     }
     this.isOblique ||= oblique.some((place) => this.jumpsAt(axis, place, across));
@@ -150,7 +151,7 @@ class AreaSurvey {
   }
 
   private isAligned(node: Call, axis: number, place: number, across: number): boolean {
-    const branch = this.onSquare(branchOf(node) ?? 0);
+    const branch = onSquare(branchOf(node) ?? 0, this.area);
     return [across - 1e-5, across + 1e-5].every(
       (line) => branch(spotOn(axis, place - BESIDE, line)) !== branch(spotOn(axis, place + BESIDE, line)),
     );
@@ -162,14 +163,6 @@ class AreaSurvey {
       const [start, end] = [0, 1].map((place) => this.area.at(...spotOn(axis, place, across)));
       return this.area.variables.some((name, k) => names.has(name) && start[k] !== end[k]);
     });
-  }
-
-  private onSquare(expression: Expression): (spot: Spot) => number {
-    const value = compile(expression, this.area.variables);
-    return (spot) => {
-      const point = this.area.at(...spot);
-      return value(point[0], point[1], point[2]);
-    };
   }
 }
 

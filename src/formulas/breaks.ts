@@ -11,11 +11,8 @@ export function branchOf(node: Call): Expression | undefined {
   const { name, args, table } = node;
   if (table) {
     const at = (x: number): number => table.pieceAt(x);
-    return {
-      name,
-      args,
-      table: { places: table.places, at, pieceAt: at, rangeOver: (from, to) => [at(from), at(to)] },
-    };
+    const rangeOver = (from: number, to: number): [number, number] => [at(from), at(to)];
+    return { name, args, table: { places: table.places, at, pieceAt: at, rangeOver } };
   }
   if (['<', '>', '<=', '>=', 'floor', 'sign', 'step'].includes(name)) return node;
   if (name === 'min' || name === 'max') return call('<', args[0], args[1]);
@@ -24,14 +21,11 @@ export function branchOf(node: Call): Expression | undefined {
   return name === 'if' ? call('sign', args[0]) : undefined;
 }
 
-export interface Breaks {
-  readonly places: number[];
-  /** A place near which there may be more. */
-  readonly doubt?: number;
-}
-
-/** Halves every cell on which the bounds allow two branches, so that no band is too narrow to be found. */
-export function breaksOf(branch: Expression, path: Path): Breaks {
+/**
+ * Halves every cell on which the bounds allow two branches, so that no band is too narrow to be found.
+ * Near `doubt` there may be more places.
+ */
+export function breaksOf(branch: Expression, path: Path): { places: number[]; doubt?: number } {
   const trace = traceOf(branch, path);
   const length = path.to - path.from;
   const most = MOST_BREAKS + (typeof branch === 'number' ? 0 : (branch.table?.places.length ?? 0));
@@ -71,4 +65,25 @@ export function breaksOf(branch: Expression, path: Path): Breaks {
 /** The number that the user is likely to have written. */
 function tidy(from: number, to: number): number {
   return from <= 0 && to >= 0 ? 0 : Number(to.toPrecision(15));
+}
+
+/** Two places, with a function's values at them. */
+interface Gap {
+  readonly from: number;
+  readonly to: number;
+  readonly before: number;
+  readonly after: number;
+}
+
+/** Closes in on a jump that only samples show, by keeping the half with the larger change for as long as asked. */
+export function closeIn(f: (x: number) => number, first: Gap, goesOn: (gap: Gap, halvings: number) => boolean): Gap {
+  let gap = first;
+  for (let halvings = 0; goesOn(gap, halvings); halvings++) {
+    const { from, to, before, after } = gap;
+    const middle = (from + to) / 2;
+    const value = f(middle);
+    const isInFirstHalf = Math.abs(value - before) > Math.abs(after - value);
+    gap = isInFirstHalf ? { from, to: middle, before, after: value } : { from: middle, to, before: value, after };
+  }
+  return gap;
 }

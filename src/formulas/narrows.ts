@@ -14,7 +14,8 @@ export interface Narrow {
   readonly isAtEnd: boolean;
 }
 
-interface Sample {
+/** A call's value at a place on the path. */
+interface TracePoint {
   readonly place: number;
   readonly value: number;
 }
@@ -60,8 +61,8 @@ export function narrowsOf(node: Call, path: Path, breaks: readonly number[]): { 
 }
 
 /** Halves the cells, the longest first, until the samples of each piece show all that its bounds allow. */
-function addSamples(pieces: readonly Sample[][], trace: Trace, length: number) {
-  const sizeOf = ({ value }: Sample): number => (Number.isFinite(value) ? Math.abs(value) : 0);
+function addSamples(pieces: readonly TracePoint[][], trace: Trace, length: number) {
+  const sizeOf = ({ value }: TracePoint): number => (Number.isFinite(value) ? Math.abs(value) : 0);
   let peak = pieces.flat().reduce((most, sample) => Math.max(most, sizeOf(sample)), 0);
   let cells = pieces.flatMap((samples) => samples.slice(1).map((end, k) => ({ samples, start: samples[k], end })));
   let doubt: number | undefined;
@@ -91,7 +92,7 @@ function addSamples(pieces: readonly Sample[][], trace: Trace, length: number) {
   return { peak, doubt, tooFine };
 }
 
-function steepParts(unsorted: readonly Sample[], slope: number): Narrow[] {
+function steepParts(unsorted: readonly TracePoint[], slope: number): Narrow[] {
   const samples = unsorted.filter(({ value }) => Number.isFinite(value)).sort((a, b) => a.place - b.place);
   const span = (first: number, last: number): number => samples[last].place - samples[first].place;
   const rise = (k: number): number => samples[k].value - samples[k - 1].value;

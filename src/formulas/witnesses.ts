@@ -13,37 +13,31 @@ export interface Area {
 }
 
 const CELLS = 8;
+const SIDE = 1 / CELLS;
 const MOST_VISITS = 600;
 const FINEST = 2 ** -36;
 
-/** At most one in each cell of a coarse grid, by following the bounds down to where they hold. */
-export function witnessesOf(node: Expression, area: Area): Spot[] {
-  const [value, bounds] = [compile(node, area.variables), enclose(node, area.variables)];
-  const valueAt = (spot: Spot): number => {
+export function onSquare(expression: Expression, area: Area): (spot: Spot) => number {
+  const value = compile(expression, area.variables);
+  return (spot) => {
     const point = area.at(...spot);
     return value(point[0], point[1], point[2]);
   };
+}
+
+/** At most one in each cell of a coarse grid, by following the bounds down to where they hold. */
+export function witnessesOf(node: Expression, area: Area): Spot[] {
+  const valueAt = onSquare(node, area);
+  const bounds = enclose(node, area.variables);
   const cornersOf = ([u, v]: Spot, size: number): Spot[] =>
-    [u, u + size].flatMap(
-      (a) =>
-        [
-          [a, v],
-          [a, v + size],
-        ] as const,
-    );
+    [u, u + size].flatMap((a) => [v, v + size].map((b): Spot => [a, b]));
   const rangeOn = (origin: Spot, size: number) => {
     const corners = cornersOf(origin, size).map((spot) => area.at(...spot));
     return bounds(corners[0].map((_, k) => hull(...corners.map((corner) => corner[k]))));
   };
-  const origins = Array.from(
-    { length: CELLS ** 2 },
-    (_, k): Spot => [(k % CELLS) / CELLS, Math.floor(k / CELLS) / CELLS],
-  );
-  const seen = origins.map((origin) =>
-    cornersOf(origin, 1 / CELLS)
-      .map(valueAt)
-      .filter(Number.isFinite),
-  );
+  const starts = Array.from({ length: CELLS }, (_, k) => k / CELLS);
+  const origins = starts.flatMap((v) => starts.map((u): Spot => [u, v]));
+  const seen = origins.map((origin) => cornersOf(origin, SIDE).map(valueAt).filter(Number.isFinite));
   const peak = Math.max(0, ...seen.flat().map(Math.abs));
 
   return origins.flatMap((first, k) => {
@@ -51,7 +45,7 @@ export function witnessesOf(node: Expression, area: Area): Spot[] {
     const [least, most] = hull(...seen[k]);
     const excess = (low: number, high: number): number => Math.max(high - most, least - low);
     const cellOf = (origin: Spot, size: number) => ({ origin, size, hidden: excess(...rangeOn(origin, size)) });
-    const open = [cellOf(first, 1 / CELLS)];
+    const open = [cellOf(first, SIDE)];
     for (let visits = 0, cell = open.pop(); cell && visits < MOST_VISITS; visits++, cell = open.pop()) {
       const { origin, size, hidden } = cell;
       if (!(hidden > HIDDEN * peak)) continue;

@@ -4,11 +4,59 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
+import { spaced } from '../../numerics/spacing.js';
+import { type ColumnSpec, tableOf, unlisted } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
+import { blockModes } from '../../solvers/block/modes.js';
+import type { Mode } from '../../solvers/block/part-modes.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
-import { solveSingle } from '../shared/results/single-analysis.js';
-import { analyse } from './analyse.js';
+import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
 import { LAYOUTS } from './layouts.js';
 import { type BlockModel, readBlock } from './read-block.js';
+
+const FINEST_ESTIMATE = 1e-9;
+
+function analyse(model: BlockModel): EstimatedResults {
+  const modes = blockModes(model, model.count, Math.max(model.tolerance, FINEST_ESTIMATE));
+  const errors = modes.map(({ error }) => Math.max(error, FINEST_ESTIMATE));
+  const noise = Float64Array.from(modes, ({ omega, roundOff }) => omega * (1e-9 + 10 * roundOff));
+  const frequencies = tableOf(
+    'modes',
+    'Natural frequencies; 0 is a rigid motion. About the middle of x, y, z: Symmetric, Antisymmetric or Neither',
+    [
+      { name: 'mode', quantity: 'id', key: true },
+      { name: 'omega', quantity: 'frequency', noise },
+      { name: 'frequency', quantity: 'frequency', noise },
+      { name: 'symmetry', quantity: 'text' },
+      { name: 'estimated_error', quantity: 'estimate' },
+    ],
+    modes.map(({ omega, symmetry }, k) => [k + 1, omega, omega / (2 * Math.PI), symmetry, errors[k]]),
+  );
+  return {
+    tables: [frequencies, shapesOf(model, modes)],
+    figures: async () => (await import('./pictures.js')).figuresOf(model, modes),
+    errors: { frequency: Math.max(...errors) },
+    advice: 'no finer basis fits, or round-off prevails: ask for fewer MODES or a wider TOLERANCE',
+  };
+}
+
+function shapesOf({ sides, intervals }: BlockModel, modes: readonly Mode[]): LazyTable {
+  const specs: ColumnSpec[] = [
+    { name: 'mode', quantity: 'id', key: true },
+    ...['x', 'y', 'z'].map((name) => ({ name, quantity: 'position', key: true }) as const),
+    ...['ux', 'uy', 'uz'].map((name) => ({ name, quantity: 'displacement', noise: 1e-5 }) as const),
+  ];
+  const rows = () => {
+    const [xs, ys, zs] = sides.map((side) => spaced(0, side, intervals));
+    const points = xs.flatMap((x) => ys.flatMap((y) => zs.map((z) => [x, y, z])));
+    return modes.flatMap((mode, k) => {
+      const shape = points.map(mode.at);
+      const sign = Math.sign(shape.flat().find((u) => Math.abs(u) > 0.1) ?? 1);
+      return shape.map((u, p) => [k + 1, ...points[p], ...u.map((one) => sign * one + 0)]);
+    });
+  };
+  return unlisted(tableOf('shapes', 'Mode shapes, each with a mean square of 1 over the block', specs, rows));
+}
 
 function solve(model: BlockModel, place: Location): Promise<Solution> {
   const hint = 'ask for fewer MODES, or use SURFACE for a thin plate';

@@ -23,12 +23,8 @@ export function readBlock(deck: KeyedDeck): BlockModel | undefined {
   const rigid = rigidMotions({ faces });
   if (modes && count <= rigid && deck.all(FACES).every(({ faulty }) => !faulty)) {
     const message = `every mode asked for is a rigid motion: the faces allow ${rigid}`;
-    deck.reader.warn(
-      'doubtful-input',
-      message,
-      deck.all(MODES)[0].at('count'),
-      `the first elastic mode is number ${rigid + 1}`,
-    );
+    const hint = `the first elastic mode is number ${rigid + 1}`;
+    deck.reader.warn('doubtful-input', message, deck.all(MODES)[0].at('count'), hint);
   }
   const intervals = readStations(deck, STATIONS, { most: MOST_INTERVALS, code: 'bad-value' });
   const tolerance = TOLERANCE.read(deck);

@@ -18,12 +18,8 @@ export function warnIfDeep(deck: KeyedDeck, points: readonly Point[], lines: rea
   if (!(span < DEEP * leastDepth(line)) || !Number.isFinite(leastDepth(line))) return;
   const [depth, longest] = [leastDepth(line), span].map((length) => rounded(length, 3));
   const message = `EIw and EI imply a section at least ${depth} deep, on a span of ${longest}, but shear deformation is left out`;
-  deck.reader.warn(
-    'simplification',
-    message,
-    line.section,
-    'the deflections are too low: model the walls with SURFACE',
-  );
+  const hint = 'the deflections are too low: model the walls with SURFACE';
+  deck.reader.warn('simplification', message, line.section, hint);
 }
 
 /** One warning, at the FOUNDATION that pulls most, if the beds hold the girder down by much. */
@@ -35,7 +31,6 @@ export function bedsInTension(girder: Girder): Diagnostic[] {
   const { card } = beds.find(({ from, to }) => from <= hardestAt && hardestAt <= to) ?? beds[0];
   const [force, x] = [pull, hardestAt].map((value) => rounded(value, 3));
   const hint = 'if the girder can lift off, add its weight, or end the FOUNDATION where w is negative and solve again';
-  return [
-    warning('simplification', `the bed holds the girder down with a force of ${force}, most at x = ${x}`, card, hint),
-  ];
+  const message = `the bed holds the girder down with a force of ${force}, most at x = ${x}`;
+  return [warning('simplification', message, card, hint)];
 }

@@ -28,8 +28,7 @@ export function readGirder(deck: KeyedDeck): Girder | undefined {
   );
   const lines = readLines(deck, laws, catalogue, needed);
   const tolerance = cards.TOLERANCE.read(deck);
-  const loadCards = [cards.LOAD, cards.TORQUE, cards.POINTLOAD, cards.SETTLE, cards.INFLUENCE];
-  deck.require(loadCards, 'load', 'add a LOAD, TORQUE, POINTLOAD, SETTLE or INFLUENCE card');
+  deck.require(cards.LOADS, 'load', 'add a LOAD, TORQUE, POINTLOAD, SETTLE or INFLUENCE card');
   if (!lines) return undefined;
   checkPlaces(deck, catalogue, lines);
   const positions = lines.reduce((sum, { stations }) => sum + stations.length, 0);
@@ -74,11 +73,8 @@ function readInfluences(deck: KeyedDeck, points: Catalogue<Point>): Influence[] 
     const action = BENDING_QUANTITIES.includes(word) ? 0 : 1;
     const quantity = word.endsWith('REACTION') ? 'reaction' : word.toLowerCase();
     if (quantity === 'reaction' && point?.stiffness[2 * action] === 0) {
-      deck.reader.warn(
-        'doubtful-input',
-        `point ${point.id} has no such support, so the line is zero`,
-        card.at('point'),
-      );
+      const message = `point ${point.id} has no such support, so the line is zero`;
+      deck.reader.warn('doubtful-input', message, card.at('point'));
     }
     influences.define(card, 'id', point && { id, point, action, quantity, isLeft: side === 'LEFT' });
   }

@@ -1,3 +1,4 @@
+import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
@@ -5,13 +6,16 @@ import { vanishes } from '../../formulas/varying.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Action } from '../../solvers/girder/model.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
-import type { Laws } from '../shared/cards/laws/laws.js';
+import type { Law, Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { LINE, SECTION, STATIONS } from './layouts.js';
 import type { Line, Point } from './model.js';
 
 const MOST_STATIONS = 100_000;
+const RIGIDITIES = ['EI', 'GK', 'EIw'] as const;
+
+type Section = { card: Card<typeof SECTION.fields>; EI?: Law; GK?: Law; EIw?: Law };
 
 /** The lines in rising x, or undefined if any is at fault. Only the rigidities of the `needed` actions are checked. */
 export function readLines(
@@ -46,13 +50,8 @@ export function readLines(
     const own = places.slice(indices.get(from), (indices.get(to) ?? 0) + 1);
     const between = spaced(from, to, intervals).filter((x) => own.every((p) => Math.abs(p - x) > 1e-9 * (to - from)));
     const stations = [...own, ...between].sort((a, b) => a - b);
-    return [
-      {
-        card,
-        section,
-        line: { id: card.values.id, from, to, rigidity, tension, stations, section: section.card.at() },
-      },
-    ];
+    const line = { id: card.values.id, from, to, rigidity, tension, stations, section: section.card.at() };
+    return [{ card, section, line }];
   });
 
   const warps = found.some(({ line }) => !vanishes(line.rigidity[1]));
@@ -84,20 +83,14 @@ export function readLines(
   return undefined;
 }
 
-function readSections(deck: KeyedDeck, laws: Laws) {
-  const read = deck.all(SECTION).map((card) => {
-    const fields = card.faulty ? [] : (['EI', 'GK', 'EIw'] as const);
-    const values = fields.map((field) => laws.read(card, field));
-    const isRead = !card.faulty && fields.every((field, k) => values[k] || card.values[field] === '');
-    return {
-      card,
-      EI: values[0],
-      GK: values[1],
-      EIw: values[2],
-      isSound: isRead && new Checks(deck, card).positive('rho').ok,
-    };
-  });
-  const sections = new Catalogue<(typeof read)[number]>('section', deck);
-  for (const section of read) sections.define(section.card, 'id', section.isSound ? section : undefined);
+function readSections(deck: KeyedDeck, laws: Laws): Catalogue<Section> {
+  const sections = new Catalogue<Section>('section', deck);
+  for (const card of deck.all(SECTION)) {
+    const given = card.faulty ? [] : RIGIDITIES.filter((field) => card.values[field] !== '');
+    const section: Section = { card };
+    for (const field of given) section[field] = laws.read(card, field);
+    const isSound = given.every((field) => section[field]) && new Checks(deck, card).positive('rho').ok;
+    sections.define(card, 'id', isSound ? section : undefined);
+  }
   return sections;
 }

@@ -4,15 +4,15 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { closer } from '../../numerics/spacing.js';
 import { chart } from '../../results/figure.js';
-import { componentsOf } from '../../solvers/ode/model.js';
+import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
+import { componentsOf, type LinearOde, type OdeSolution } from '../../solvers/ode/model.js';
 import { solveOde } from '../../solvers/ode/solve.js';
 import type { Dialect, Model } from '../shared/dialect.js';
 import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
-import type { OdeModel } from './model.js';
 import { readModel } from './read-model.js';
-import { seriesTable, solutionTable } from './tables.js';
 
 const CHART_INTERVALS = 200;
 
@@ -21,10 +21,10 @@ function read(reader: CardReader): Model | undefined {
   const model = readModel(deck);
   if (!model) return undefined;
   const withCharts = () => withSmoothCharts(analyse(model), () => analyse(forCharts(model)));
-  return { title: deck.title, solve: () => solveSingle(withCharts, model.tolerance, model.heading) };
+  return { title: deck.title, solve: () => solveSingle(withCharts, model.tolerance, deck.heading) };
 }
 
-function analyse(model: OdeModel): EstimatedResults {
+function analyse(model: LinearOde): EstimatedResults {
   const solution = solveOde(model);
   const components = componentsOf(model.unknowns);
   const hasOrder = model.wholeLine?.degree !== undefined;
@@ -40,9 +40,29 @@ function analyse(model: OdeModel): EstimatedResults {
   };
 }
 
-function forCharts(model: OdeModel): OdeModel {
+function forCharts(model: LinearOde): LinearOde {
   const { stations } = model;
   return { ...model, stations: closer(stations, (stations[stations.length - 1] - stations[0]) / CHART_INTERVALS) };
+}
+
+function solutionTable(components: readonly { name: string }[], { stations: rows, noise }: OdeSolution): LazyTable {
+  const hasJumps = rows.some(({ side }) => side !== '');
+  const specs: ColumnSpec[] = [
+    { name: 'x', quantity: 'position', key: true },
+    ...components.map(({ name }, i): ColumnSpec => ({ name, quantity: 'mixed', noise: 100 * noise[i] })),
+  ];
+  if (hasJumps) specs.push({ name: 'side', quantity: 'text', key: true });
+  const cells = rows.map(({ x, side, values }) => [x, ...values, side]);
+  return tableOf('solution', 'The unknowns and their derivatives', specs, cells);
+}
+
+function seriesTable({ coefficients, noise }: NonNullable<OdeSolution['series']>): LazyTable {
+  const specs: ColumnSpec[] = [
+    { name: 'n', quantity: 'id', key: true },
+    { name: 'coefficient', quantity: 'mixed', noise: 100 * noise },
+  ];
+  const rows = Array.from(coefficients, (coefficient, n) => [n, coefficient]);
+  return tableOf('coefficients', 'The series of Chebyshev polynomials in tanh((x - centre) / (2 length))', specs, rows);
 }
 
 export const dialect: Dialect = { layouts: LAYOUTS, read };

@@ -1,11 +1,12 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { cutsOf, type Features } from '../../formulas/features.js';
+import type { LinearOde } from '../../solvers/ode/model.js';
 import type { Law } from '../shared/cards/laws/laws.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { EQUATION } from './layouts.js';
-import type { OdeModel } from './model.js';
+import type { System } from './read-equations.js';
 
-type Mapping = NonNullable<OdeModel['wholeLine']>;
+type Domain = Pick<LinearOde, 'from' | 'to' | 'wholeLine'>;
 
 interface Search {
   readonly cuts: readonly number[];
@@ -22,8 +23,7 @@ const LEVEL = 1e-100;
 const pathOf = (from: number, to: number) => ({ from, to, at: (x: number) => [x] });
 
 /** The places at which the equations' data jump, kink or peak narrowly. */
-export function readCuts(deck: KeyedDeck, model: Pick<OdeModel, 'equations' | 'from' | 'to' | 'wholeLine'>): number[] {
-  const { equations, from, to, wholeLine } = model;
+export function readCuts(deck: KeyedDeck, { equations }: System, { from, to, wholeLine }: Domain): number[] {
   const cuts = equations.flatMap(({ terms, load }, k) => {
     const laws = [...terms.map(({ factor }) => factor), load].filter(({ constant }) => constant === undefined);
     const found = laws.map((law) => (wholeLine ? onWholeLine(law, wholeLine) : onInterval(law, from, to)));
@@ -40,7 +40,7 @@ function onInterval(law: Law, from: number, to: number): Search {
 }
 
 /** In ranges that widen with their distance from the centre. They overlap, so that no jump falls on a seam. */
-function onWholeLine(law: Law, { centre, length }: Mapping): Search {
+function onWholeLine(law: Law, { centre, length }: NonNullable<Domain['wholeLine']>): Search {
   if (!(length > 0)) return { cuts: [] };
   const found: Features[] = [law.featuresAlong(pathOf(centre - 4 * length, centre + 4 * length))];
   for (const side of [-1, 1]) {

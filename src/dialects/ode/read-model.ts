@@ -3,18 +3,17 @@ import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { FormulaError } from '../../formulas/expression.js';
 import { spaced } from '../../numerics/spacing.js';
-import { type Condition, componentsOf } from '../../solvers/ode/model.js';
+import { type Condition, componentsOf, type LinearOde } from '../../solvers/ode/model.js';
 import { HIGHEST_DEGREE } from '../../solvers/ode/solve.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { CONDITION, INTERVAL, JUMP, ORDER, POINT, STATIONS, TOLERANCE, WHOLELINE } from './layouts.js';
-import type { OdeModel } from './model.js';
 import { readCuts } from './read-cuts.js';
 import { conditionOf, readEquations, type System } from './read-equations.js';
 
 const MOST_POINTS = 20_000;
 
-export function readModel(deck: KeyedDeck): OdeModel | undefined {
+export function readModel(deck: KeyedDeck): LinearOde | undefined {
   const laws = new Laws(deck, ['x']);
   const system = readEquations(deck, laws);
   const range = readInterval(deck, laws);
@@ -68,9 +67,9 @@ export function readModel(deck: KeyedDeck): OdeModel | undefined {
   known.push(...asked);
   const places = [...spaced(from, to, intervals).map(snap), ...asked.map(snap)];
   const stations = [...new Set([...places, ...jumps.map(({ terms }) => terms[0].x)])].sort((a, b) => a - b);
-  const cuts = readCuts(deck, { equations: system.equations, from, to, wholeLine });
+  const cuts = readCuts(deck, system, { from, to, wholeLine });
   laws.warnUncalled();
-  return { ...system, conditions, jumps, from, to, stations, cuts, tolerance, wholeLine, heading: deck.heading };
+  return { ...system, conditions, jumps, from, to, stations, cuts, tolerance, wholeLine };
 }
 
 function readInterval(deck: KeyedDeck, laws: Laws): [number, number] | undefined {
@@ -91,7 +90,7 @@ function readInterval(deck: KeyedDeck, laws: Laws): [number, number] | undefined
   return undefined;
 }
 
-function readWholeLine(deck: KeyedDeck, system: System | undefined): OdeModel['wholeLine'] {
+function readWholeLine(deck: KeyedDeck, system: System | undefined): LinearOde['wholeLine'] {
   const card = deck.one(WHOLELINE);
   const conflict = (other: Card, message: string): void => deck.reader.error('conflicting-cards', message, other.at());
   if (!card) {

@@ -88,13 +88,9 @@ export function comparisonTable(
   return tableOf('comparison', `The deflection from ${title}, and the converged one`, [...keys, ...specs], rows);
 }
 
-function staticNeeds(deck: KeyedDeck): Record<string, boolean> {
-  return { 'no TRANSIENT or PATCH card': !deck.has(TRANSIENT, PATCH) };
-}
-
 function fourierNeeds(deck: KeyedDeck, { shearFactor, edges, shape }: Plate): Record<string, boolean> {
   return {
-    ...staticNeeds(deck),
+    'no TRANSIENT or PATCH card': !deck.has(TRANSIENT, PATCH),
     'THEORY THIN': shearFactor === undefined,
     'a PLAN with b at most 4a': deck.has(PLAN) && shape.lengths[1] <= 4 * shape.lengths[0],
     'an isotropic MATERIAL': deck.has(MATERIAL),
@@ -104,7 +100,7 @@ function fourierNeeds(deck: KeyedDeck, { shearFactor, edges, shape }: Plate): Re
 
 function collocationNeeds(deck: KeyedDeck, plate: Plate): Record<string, boolean> {
   return {
-    ...staticNeeds(deck),
+    'no TRANSIENT or PATCH card': !deck.has(TRANSIENT, PATCH),
     'THEORY SHEAR': plate.shearFactor !== undefined,
     'a constant THICKNESS': isUniform(plate),
   };

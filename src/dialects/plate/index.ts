@@ -21,7 +21,7 @@ function solve(model: PlateModel): Solution | Promise<Solution> {
   const { plate, points, intervals, duration, tolerance, heading } = model;
   if (isMechanism(plate)) {
     const hint = 'on the EDGES card, clamp one edge or support two';
-    return solutionOf({ diagnostics: [error('mechanism', 'the plate can move freely', model.supports, hint)] });
+    return solutionOf({ diagnostics: [error('mechanism', 'the plate can move freely', model.cards.edges, hint)] });
   }
   const places = points.map(({ place }) => place);
   const analyse = (): EstimatedResults => {

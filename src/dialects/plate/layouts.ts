@@ -60,14 +60,11 @@ export const VISCOUS = keyed(
 );
 
 const SCHEMES = ['FOURIER', 'SPLINES', 'SWEEP', 'LEGENDRE'];
+const SCHEMES_HELP =
+  'discrete Fourier series; spline collocation, without or with the line solver; or a Legendre series';
 
 export const COMPARE = keyed('COMPARE', "Also finds w by a paper's own scheme, and prints it beside the converged w.", {
-  scheme: required(
-    choice(
-      'discrete Fourier series; spline collocation, without or with the line solver; or a Legendre series',
-      SCHEMES,
-    ),
-  ),
+  scheme: required(choice(SCHEMES_HELP, SCHEMES)),
   terms: required(whole('the number of harmonics, the number of pairs of collocation points, or the degree')),
   samples: whole('for FOURIER: the samples in a period, an even number', 100),
 });

@@ -18,35 +18,28 @@ const MUCH_SHEAR = 0.1;
 const THICK = 0.4;
 /** The least part of the largest deflection that the reported times must show. */
 const SHOWN = 0.9;
-const JUDGED = ['w', 'mx', 'my'].map((name) => FIELDS.indexOf(name));
 
 const peakOf = (rows: Rows, field: number): number =>
   rows.reduce((most, row) => Math.max(most, Math.abs(row[field]) || 0), 0);
 
 export function limitsAtRest(model: PlateModel, { peaks }: Bent): Diagnostic[] {
-  return limitsOfTheory(
-    model,
-    JUDGED.map((field) => Math.abs(peaks.find((peak) => peak.field === field)?.value ?? 0)),
-  );
+  return limitsOfTheory(model, (field) => Math.abs(peaks.find((peak) => peak.field === field)?.value ?? 0));
 }
 
 export function limitsInMotion(model: PlateModel, motion: Motion): Diagnostic[] {
   const close = motion.closely();
-  const warnings = limitsOfTheory(
-    model,
-    JUDGED.map((field) => peakOf(close.flat(), field)),
-  );
+  const warnings = limitsOfTheory(model, (field) => peakOf(close.flat(), field));
   const [shown, reached] = [motion.rows, close.slice(0, motion.rows.length)].map((rows) => peakOf(rows.flat(), 0));
   if (shown < SHOWN * reached && reached > 1e-6 * motion.scales[0]) {
     const message = `w reaches ${rounded(reached, 3)} between the reported times, but only ${rounded(shown, 3)} at them`;
-    warnings.push(
-      warning('simplification', message, model.cards.transient, 'ask for more intervals: some twenty to a period'),
-    );
+    const hint = 'ask for more intervals: some twenty to a period';
+    warnings.push(warning('simplification', message, model.cards.transient, hint));
   }
   return warnings;
 }
 
-function limitsOfTheory({ plate, cards }: PlateModel, [w, mx, my]: readonly number[]): Diagnostic[] {
+function limitsOfTheory({ plate, cards }: PlateModel, peakIn: (field: number) => number): Diagnostic[] {
+  const [w, mx, my] = ['w', 'mx', 'my'].map((name) => peakIn(FIELDS.indexOf(name)));
   const [thickness, span] = [meanThickness(plate), spanOf(plate)];
   const warnings: Diagnostic[] = [];
   // A modulus of 1 asks for coefficients such as wE/q, which are no deflections.
@@ -60,9 +53,8 @@ function limitsOfTheory({ plate, cards }: PlateModel, [w, mx, my]: readonly numb
   const shear = plate.shearFactor === undefined ? shearDeflection(plate, mx, my) / w : 0;
   if (thickness > THICK * span) {
     const message = `the thickness is ${rounded(thickness / span, 3)} of the span, which is too much for a plate theory`;
-    warnings.push(
-      warning('simplification', message, cards.thickness, 'SLAB solves a simply supported rectangle as a solid'),
-    );
+    const hint = 'SLAB solves a simply supported rectangle as a solid';
+    warnings.push(warning('simplification', message, cards.thickness, hint));
   } else if (shear > MUCH_SHEAR) {
     const message = `THIN leaves out shear deformation, which would add about ${percent(shear)} to the deflection`;
     warnings.push(warning('simplification', message, cards.theory, 'use THEORY SHEAR'));

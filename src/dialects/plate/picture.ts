@@ -18,7 +18,7 @@ export function pictureOf(shape: Quadrilateral, bent: Bent): MeshView {
     if (isCorner(place)) row.set(bent.deflection(inset(place)).subarray(1), 1);
     return row;
   });
-  const points = Float64Array.from(grid.map((place) => shape.frameAt(...place)).flatMap(({ x, y }) => [x, y, 0]));
+  const points = Float64Array.from(grid.flatMap((place) => [...shape.inPlan(place), 0]));
   const cells = Int32Array.from(
     grid.flatMap(([xi, eta], k) => (xi < 1 && eta < 1 ? [k, k + 1, k + CELLS + 2, k + CELLS + 1] : [])),
   );

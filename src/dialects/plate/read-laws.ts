@@ -46,20 +46,12 @@ export class PlateLaws extends Laws {
         throw new FormulaError(`the ${what} is ${law.constant}, but must be above 0`);
       return law.at;
     }
-    const planAt = (xi: number, eta: number): number[] => {
-      const { x, y } = shape.frameAt(xi, eta);
-      return [x, y, 0];
-    };
+    const area = { variables: VARIABLES, at: (xi: number, eta: number) => [...shape.inPlan([xi, eta]), 0] };
     const flexibility = (thickness: number): number => thickness ** -3;
-    const features = areaFeaturesOf(
-      formula,
-      { variables: VARIABLES, at: planAt },
-      APART,
-      isPositive ? flexibility : undefined,
-    );
+    const features = areaFeaturesOf(formula, area, APART, isPositive ? flexibility : undefined);
     const marks = features.breaks.map((places, axis) => [...places, ...features.bands[axis].flat()]);
-    const { x, y, value, largest } = lowestOf(shape, law.at, marks);
-    const where = `at (${inBrief(x)}, ${inBrief(y)})`;
+    const { place, value, largest } = lowestOf(shape, law.at, marks);
+    const where = `at (${shape.inPlan(place).map(inBrief).join(', ')})`;
     if (!Number.isFinite(value)) throw new FormulaError(`the ${what} has no finite value ${where}`);
     if (isPositive && value <= VANISHING * largest) {
       const shown = value < -VANISHING * largest ? rounded(value, 6) : 0;
@@ -68,7 +60,7 @@ export class PlateLaws extends Laws {
     const { places, isOblique } = jumpsOf(shape, law.at);
     this.lines.push(places, marks);
     if (features.doubt) {
-      const [x, y] = planAt(...features.doubt);
+      const [x, y] = shape.inPlan(features.doubt);
       warnUnresolved(this.source.reader, card.at(), { x, y });
     } else if (isOblique || features.isOblique) {
       const message = `the ${what} jumps along a line that the splines cannot follow, or has a ridge there, so the estimates may be too low`;

@@ -23,9 +23,7 @@ export interface PlateModel {
   readonly comparison?: Comparison;
   readonly tolerance: number;
   readonly heading: Location;
-  /** The EDGES card. */
-  readonly supports: Location;
-  readonly cards: Readonly<Record<'thickness' | 'theory' | 'transient', Location>>;
+  readonly cards: Readonly<Record<'edges' | 'thickness' | 'theory' | 'transient', Location>>;
 }
 
 const MOST_STATIONS = 50;
@@ -60,17 +58,13 @@ export function readPlate(deck: KeyedDeck): PlateModel | undefined {
   laws.warnUncalled();
   if (duration) deck.warnUnused([STATIONS], 'with TRANSIENT', 'results in time are given at the POINT cards');
   if (deck.has(MATERIAL)) deck.warnUnused([GRAIN], 'for an isotropic material', 'give an ORTHO card');
-  return {
-    plate,
-    points,
-    intervals,
-    duration,
-    comparison,
-    tolerance,
-    heading: deck.heading,
-    supports: deck.placeOf(EDGES),
-    cards: { thickness: deck.placeOf(THICKNESS), theory: deck.placeOf(THEORY), transient: deck.placeOf(TRANSIENT) },
+  const cards = {
+    edges: deck.placeOf(EDGES),
+    thickness: deck.placeOf(THICKNESS),
+    theory: deck.placeOf(THEORY),
+    transient: deck.placeOf(TRANSIENT),
   };
+  return { plate, points, intervals, duration, comparison, tolerance, heading: deck.heading, cards };
 }
 
 function readMaterial(deck: KeyedDeck): Material | undefined {

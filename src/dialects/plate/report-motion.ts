@@ -2,13 +2,11 @@ import { spaced } from '../../numerics/spacing.js';
 import { chart } from '../../results/figure.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import type { Duration, Motion } from '../../solvers/plate/analyses/transient.js';
-import { FIELDS } from '../../solvers/plate/model/plate.js';
+import { FIELDS, PEAKED } from '../../solvers/plate/model/plate.js';
 import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import { cellsOf, errorsOf, fieldColumns, noiseOf, POINT_COLUMN, summaryOf } from './columns.js';
 import { comparisonTable } from './compare.js';
 import type { PlateModel } from './read-plate.js';
-
-const PEAKED = ['w', 'mx', 'my', 'sigma_x', 'sigma_y'].map((name) => FIELDS.indexOf(name));
 
 const TIME_COLUMN: ColumnSpec = { name: 'time', quantity: 'time', key: true };
 

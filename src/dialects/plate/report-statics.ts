@@ -11,6 +11,7 @@ import { type Comparison, comparisonTable } from './compare.js';
 import type { PlateModel } from './read-plate.js';
 
 const FIRST_STRESS = FIELDS.indexOf('sigma_x');
+const RESULTANTS = 'Moments and shear forces per length; blank where a corner leaves no settled value';
 const STRESSES = 'Bending stresses on the +z face, and transverse shear stresses at mid-depth';
 
 /** Row by row from the first edge. */
@@ -22,10 +23,6 @@ export function gridOf(intervals: number): Pair[] {
 /** `bent` holds the points and then the grid. */
 export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
   const { plate, points, intervals, comparison } = model;
-  const planOf = (place: Pair): number[] => {
-    const { x, y } = plate.shape.frameAt(...place);
-    return [x, y];
-  };
   // A peak is flat, so its place is known far less well than its value.
   const unit = 10 ** (Math.floor(Math.log10(Math.min(...plate.shape.lengths))) - 3);
   const snapped = (coordinate: number): number => rounded(Math.round(coordinate / unit) * unit, 12);
@@ -33,7 +30,7 @@ export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
   const onGrid = (name: string, heading: string, first: number, end: number): LazyTable => {
     const rows = gridOf(intervals).map((place, k) => [
       ...place.map((s) => Math.round(s * intervals)),
-      ...planOf(place),
+      ...plate.shape.inPlan(place),
       ...cellsOf(bent.rows[points.length + k], first, end),
     ]);
     return tableOf(name, heading, [...indices, ...PLACE_COLUMNS, ...fieldColumns(bent, first, end)], rows);
@@ -52,19 +49,14 @@ export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
       { name: 'value', quantity: 'mixed', noise: Float64Array.from(bent.peaks, ({ field }) => noiseOf(bent, field)) },
       ...PLACE_COLUMNS,
     ],
-    bent.peaks.map(({ field, value, place }) => [FIELDS[field], value, ...planOf(place).map(snapped)]),
+    bent.peaks.map(({ field, value, place }) => [FIELDS[field], value, ...plate.shape.inPlan(place).map(snapped)]),
   );
   const tables = [
     atPoints,
     peaks,
     ...(comparison ? [compared(model, bent, comparison)] : []),
     onGrid('displacements', 'Deflections, and the tilt of the normal towards x and y', 0, FIRST_FORCE),
-    onGrid(
-      'resultants',
-      'Moments and shear forces per length; blank where a corner leaves no settled value',
-      FIRST_FORCE,
-      FIRST_STRESS,
-    ),
+    onGrid('resultants', RESULTANTS, FIRST_FORCE, FIRST_STRESS),
     { ...onGrid('stresses', STRESSES, FIRST_STRESS, FIELDS.length), unlisted: true },
   ];
   const advice = `${summaryOf(bent)}; forces converge slowly near corners, steps and narrow loads`;

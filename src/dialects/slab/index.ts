@@ -3,15 +3,28 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { closer } from '../../numerics/spacing.js';
+import { chart } from '../../results/figure.js';
+import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
+import type { LazyTable } from '../../results/table.js';
+import { analyseSlab, FIRST_STRESS, type SlabResults } from '../../solvers/slab/analysis.js';
+import { FIELDS } from '../../solvers/slab/slab-series.js';
 import type { Dialect, Model } from '../shared/dialect.js';
-import { solveSingle } from '../shared/results/single-analysis.js';
+import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
-import { analyse } from './analyse.js';
 import { LAYOUTS } from './layouts.js';
+import { springsInTension } from './limits.js';
 import type { SlabModel } from './model.js';
 import { readSlab } from './read-slab.js';
 
 const CHART_INTERVALS = 40;
+const NAMES = ['u', 'v', 'w', 'sigma_x', 'sigma_y', 'sigma_z', 'tau_xy', 'tau_xz', 'tau_yz'];
+
+const CHARTS = [
+  chart('Horizontal stresses through the depth', 'stresses', 'z', ['sigma_x', 'sigma_y', 'tau_xy'], 'point'),
+  chart('Vertical stress through the depth', 'stresses', 'z', ['sigma_z'], 'point'),
+  chart('Transverse shear through the depth', 'stresses', 'z', ['tau_xz', 'tau_yz'], 'point'),
+  chart('Deflection through the depth', 'displacements', 'z', ['w'], 'point'),
+];
 
 function read(reader: CardReader): Model | undefined {
   const deck = new KeyedDeck(reader, LAYOUTS);
@@ -19,6 +32,40 @@ function read(reader: CardReader): Model | undefined {
   if (!model) return undefined;
   const withCharts = () => withSmoothCharts(analyse(model), () => analyse(forCharts(model)));
   return { title: deck.title, solve: () => solveSingle(withCharts, model.tolerance, model.heading) };
+}
+
+function analyse(model: SlabModel): EstimatedResults {
+  const results = analyseSlab(model, model);
+  return {
+    tables: tablesOf(model, results),
+    errors: Object.fromEntries(NAMES.map((name, field) => [name, results.errors[field]])),
+    condition: results.condition,
+    figures: () => CHARTS,
+    diagnostics: springsInTension(model, results),
+    advice: model.truncation
+      ? 'raise HARMONICS, or leave it out'
+      : 'the series converges slowly at the edge of a load or of the slab, and under a patch that is tiny beside PLAN',
+  };
+}
+
+function tablesOf({ points, layers }: SlabModel, { fields, noise }: SlabResults): LazyTable[] {
+  const stations = layers.flatMap(({ id, stations }) => stations.map((z) => ({ id, z })));
+  const table = (name: string, heading: string, quantity: keyof typeof noise, first: number, end: number) => {
+    const specs: ColumnSpec[] = [
+      { name: 'point', quantity: 'text', key: true },
+      { name: 'layer', quantity: 'text', key: true },
+      { name: 'z', quantity: 'position', key: true },
+      ...NAMES.slice(first, end).map((field) => ({ name: field, quantity, noise: noise[quantity] })),
+    ];
+    const rows = points.flatMap((point, k) =>
+      stations.map(({ id, z }, at) => [point.id, id, z, ...fields[k].subarray(at * FIELDS + first, at * FIELDS + end)]),
+    );
+    return tableOf(name, heading, specs, rows);
+  };
+  return [
+    table('displacements', 'Displacements through the depth; z and w point down', 'displacement', 0, FIRST_STRESS),
+    table('stresses', 'Stresses through the depth, positive in tension', 'stress', FIRST_STRESS, FIELDS),
+  ];
 }
 
 function forCharts(model: SlabModel): SlabModel {

@@ -5,6 +5,7 @@ import { gravityCard } from '../shared/cards/loads.js';
 import { UNHEATED_MATERIAL } from '../shared/cards/materials/layouts.js';
 import { POINT, patchCard, planCard } from '../shared/cards/plan.js';
 
+const BASES = ['FREE', 'FIXED', 'SMOOTH', 'SPRING', 'HALFSPACE'];
 const FACE = choice('the face that it presses on', ['TOP', 'BOTTOM'], 'TOP');
 
 export const PLAN = planCard('The rectangle from x = 0 to a and y = 0 to b. Its four sides are simply supported.');
@@ -19,15 +20,7 @@ export const LAYER = keyed('LAYER', 'One of the bonded layers. These cards stand
 });
 
 export const BASE = keyed('BASE', 'What lies under the last layer. Without this card: nothing.', {
-  kind: required(
-    choice('rough or smooth rock, a bed of springs, or the last layer going on without end', [
-      'FREE',
-      'FIXED',
-      'SMOOTH',
-      'SPRING',
-      'HALFSPACE',
-    ]),
-  ),
+  kind: required(choice('rough or smooth rock, a bed of springs, or the last layer going on without end', BASES)),
   stiffness: value('for SPRING: the pressure for a unit deflection'),
 });
 

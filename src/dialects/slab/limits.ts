@@ -1,7 +1,7 @@
 /** Warnings for ground that leans on the supported sides, and for springs that pull. */
 
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, isError, warning } from '../../diagnostics/diagnostic.js';
 import { rounded } from '../../diagnostics/numbers.js';
 import type { SlabResults } from '../../solvers/slab/analysis.js';
 import { widestLoad } from '../../solvers/slab/validity.js';
@@ -16,8 +16,7 @@ const MUCH_TENSION = 0.1;
 
 export function warnIfNarrow(deck: KeyedDeck, model: SlabModel): void {
   const { a, b, base, layers, baseCard } = model;
-  if (base === 'FREE' || base === 'SPRING' || deck.reader.diagnostics.some(({ severity }) => severity === 'error'))
-    return;
+  if (base === 'FREE' || base === 'SPRING' || deck.reader.diagnostics.some(isError)) return;
   const plan = Math.min(a, b);
   const width = widestLoad(model);
   const percent = (length: number): string => `${Math.round((100 * length) / plan)}% of the plan's width`;
@@ -35,7 +34,6 @@ export function warnIfNarrow(deck: KeyedDeck, model: SlabModel): void {
 export function springsInTension({ baseCard }: SlabModel, { uplift }: SlabResults): Diagnostic[] {
   if (!uplift || !(uplift.pull > MUCH_TENSION * uplift.load)) return [];
   const message = `the springs hold the slab down with a force of about ${rounded(uplift.pull, 2)}`;
-  return [
-    warning('simplification', message, baseCard, 'if the slab can lift off, add its weight, or compare with BASE FREE'),
-  ];
+  const hint = 'if the slab can lift off, add its weight, or compare with BASE FREE';
+  return [warning('simplification', message, baseCard, hint)];
 }

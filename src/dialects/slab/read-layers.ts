@@ -45,15 +45,8 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
     const G = along(grading, from, to, shearModulus(E, nu));
     if (G.doubt !== undefined) warnUnresolved(deck.reader, card.at('grading'), { z: G.doubt });
     const stations = spaced(from, to, intervals);
-    layers.define(card, 'id', {
-      id: card.values.id,
-      from,
-      to,
-      shearModulus: G,
-      nu,
-      weight: density * gravity,
-      stations,
-    });
+    const weight = density * gravity;
+    layers.define(card, 'id', { id: card.values.id, from, to, shearModulus: G, nu, weight, stations });
     depth = to;
   }
   laws.warnUncalled();

@@ -7,8 +7,10 @@ import { readGravity } from '../shared/cards/loads.js';
 import { POINT } from '../shared/cards/plan.js';
 import { BASE, GRAVITY, HARMONICS, PATCH, PLAN, PRESSURE, TOLERANCE } from './layouts.js';
 import { warnIfNarrow } from './limits.js';
-import type { Place, SlabModel } from './model.js';
+import type { SlabModel } from './model.js';
 import { readLayers } from './read-layers.js';
+
+type Place = SlabModel['points'][number];
 
 const MOST_POINTS = 500;
 
@@ -31,19 +33,9 @@ export function readSlab(deck: KeyedDeck): SlabModel | undefined {
   if (gravity) loads.push({ source: 'WEIGHT', value: 1, x: [0, a], y: [0, b] });
   const points = readPoints(deck, a, b);
   const baseCard = deck.placeOf(BASE);
-  const model = layers && {
-    a,
-    b,
-    layers,
-    ...support,
-    loads,
-    points,
-    truncation,
-    tolerance,
-    heading: deck.heading,
-    baseCard,
-  };
-  if (model) warnIfNarrow(deck, model);
+  if (!layers) return undefined;
+  const model = { a, b, layers, ...support, loads, points, truncation, tolerance, heading: deck.heading, baseCard };
+  warnIfNarrow(deck, model);
   return model;
 }
 

@@ -1,17 +1,22 @@
 import type { Location } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { rounded } from '../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import { FIELDS, FIRST_STRESS, radiiOf } from '../../solvers/tube/model.js';
-import { solveTube } from '../../solvers/tube/solve.js';
+import { FIELDS, FIRST_STRESS, radiiOf, type Tube } from '../../solvers/tube/model.js';
+import { peaksOf } from '../../solvers/tube/peaks.js';
+import { solveTube, type TubeSolution } from '../../solvers/tube/solve.js';
 import type { EstimatedResults } from '../shared/results/single-analysis.js';
-import { peaksBetweenStations } from './limits.js';
-import type { TubeModel } from './read-tube.js';
-import { stationsOf } from './stations.js';
+import { stationsOf, type TubeModel } from './read-tube.js';
 
 /** Round-off in the thinnest layers of the mesh reaches this part of the largest value. */
 const FINEST_ESTIMATE = 1e-8;
 /** The radius and the length, in thicknesses of the wall, beyond which round-off is the likely trouble. */
 const [THIN, LONG] = [500, 1e5];
+/** The least part of a peak that the stations must show. */
+const SHOWN = 0.8;
+/** A peak below this part of the scale of its kind is of no account, and may be round-off. */
+const SLIGHT = 0.05;
 
 function adviceFor(model: TubeModel): string {
   const [inner, outer] = radiiOf(model);
@@ -49,4 +54,19 @@ export function analyse(model: TubeModel, stationsCard: Location): EstimatedResu
     diagnostics: peaksBetweenStations(model, solution, stationsCard),
     advice: adviceFor(model),
   };
+}
+
+/** One warning, if the stations miss the largest stress or the largest radial displacement by much. */
+function peaksBetweenStations(tube: Tube, solution: TubeSolution, card: Location): Diagnostic[] {
+  const { values, scales } = solution;
+  for (const { field, value, z } of peaksOf(tube, solution).toReversed()) {
+    const isStress = field >= FIRST_STRESS;
+    const cells = values.flatMap((row) => (isStress ? row.slice(FIRST_STRESS) : [row[0]]));
+    const shown = cells.reduce<number>((most, cell) => Math.max(most, Math.abs(cell ?? 0)), 0);
+    if (shown >= SHOWN * Math.abs(value) || Math.abs(value) < SLIGHT * scales[Number(isStress)]) continue;
+    const [peak, place, most] = [value, z, shown].map((number) => rounded(number, 3));
+    const message = `${FIELDS[field]} reaches ${peak} near z = ${place}, but the stations show no ${isStress ? 'stress' : 'ur'} above ${most}`;
+    return [warning('simplification', message, card, 'ask for more STATIONS, or cut the tube short at a SYMMETRY end')];
+  }
+  return [];
 }

@@ -5,8 +5,7 @@ import type { LoadMark, Mesh, Sketch, Vector } from '../../results/geometry.js';
 import type { Table } from '../../results/table.js';
 import { FIELDS, FIRST_STRESS, holds, pressureAt, radiiOf } from '../../solvers/tube/model.js';
 import type { TubeSolution } from '../../solvers/tube/solve.js';
-import type { TubeModel } from './read-tube.js';
-import { stationsOf } from './stations.js';
+import { stationsOf, type TubeModel } from './read-tube.js';
 
 function gridOf(model: TubeModel, intervals: number, across: number) {
   const stations = stationsOf(model, intervals, across);
@@ -35,17 +34,12 @@ export function figuresOf(model: TubeModel, { at, scales }: TubeSolution): Figur
     return { name, quantity: 'stress', at: 'cells', values, noise: 1e-6 * scales[1] };
   });
   const [inner, outer] = radiiOf(model);
-  const tableAt = (places: typeof stations): Table => ({
-    name: 'profile',
-    heading: '',
-    columns: columnsFromRows(
-      [
-        ...['r', 'z'].map((name) => ({ name, quantity: 'position' }) as const),
-        ...fields.map(({ name, quantity }) => ({ name, quantity })),
-      ],
-      places.map((place) => [place.r, place.z, ...at(place)]),
-    ),
-  });
+  const positions = ['r', 'z'].map((name) => ({ name, quantity: 'position' }) as const);
+  const specs = [...positions, ...fields.map(({ name, quantity }) => ({ name, quantity }))];
+  const tableAt = (places: typeof stations): Table => {
+    const rows = places.map((place) => [place.r, place.z, ...at(place)]);
+    return { name: 'profile', heading: '', columns: columnsFromRows(specs, rows) };
+  };
   const middle = tableAt(stationsOf(model, 2, 20).filter(({ z }) => z > 0 && z < model.length));
   const faces = tableAt(stationsOf(model, 200, 1).filter(({ r }) => r === inner || r === outer));
   return [

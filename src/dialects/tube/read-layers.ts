@@ -119,12 +119,8 @@ function checkGradings(deck: KeyedDeck, layer: NamedLayer, gradings: readonly Gr
   for (const { card, at, landmarks } of gradings) {
     const { property } = card.values;
     const least = /^[EG]/.test(property) ? Number.MIN_VALUE : property === 'DENSITY' ? 0 : -Infinity;
-    const place = placeWhere(
-      radii,
-      [0, length],
-      (r, z) => !(Number.isFinite(at(r, z)) && at(r, z) >= least),
-      landmarks,
-    );
+    const isAmiss = (r: number, z: number): boolean => !(Number.isFinite(at(r, z)) && at(r, z) >= least);
+    const place = placeWhere(radii, [0, length], isAmiss, landmarks);
     if (!place) continue;
     const wanted = least > 0 ? 'a number above 0' : least === 0 ? 'a number of 0 or more' : 'a finite number';
     deck.reader.error('bad-material', `the factor is not ${wanted} ${place}`, card.at('factor'));

@@ -3,6 +3,7 @@ import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
 import { expands } from '../../materials/material.js';
+import { spaced } from '../../numerics/spacing.js';
 import { type End, type Face, holds, radiiOf, type Tube, type Varying } from '../../solvers/tube/model.js';
 import { readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/cards/laws/laws.js';
@@ -90,4 +91,10 @@ function readGrid(deck: KeyedDeck, layers: number): { intervals: number; across:
   const fits = (intervals + 1) * (across + 1) * layers <= MOST_STATIONS;
   checks.that(fits, undefined, `there are more than ${MOST_STATIONS} stations`, undefined, 'limit-exceeded');
   return { intervals, across };
+}
+
+export function stationsOf({ length, layers }: TubeModel, intervals: number, across: number) {
+  return spaced(0, length, intervals).flatMap((z) =>
+    layers.flatMap((layer) => spaced(layer.inner, layer.outer, across).map((r) => ({ layer, r, z }))),
+  );
 }

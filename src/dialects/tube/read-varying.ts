@@ -4,31 +4,21 @@ import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Fields } from '../../cards/layout.js';
 import { rounded } from '../../diagnostics/numbers.js';
-import { areaFeaturesOf } from '../../formulas/area-features.js';
+import { areaFeaturesOf, type Band } from '../../formulas/area-features.js';
 import { callsIn, compile, type Expression } from '../../formulas/expression.js';
 import { NEAR } from '../../solvers/tube/mesh.js';
 import type { Varying } from '../../solvers/tube/model.js';
-import type { Law, Laws } from '../shared/cards/laws/laws.js';
+import type { Laws } from '../shared/cards/laws/laws.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 
 export const VARIABLES = ['r', 'z'];
-
-/** A formula that has been read, but not yet searched over the part of the wall where it acts. */
-export interface Formula {
-  readonly law: Law;
-  over(radii: readonly number[], heights: readonly number[]): Varying;
-}
 
 /** The mesh halves its pieces only so far, so a feature under this part of the wall's thickness gets pieces of its own. */
 const NARROW = 0.05;
 const MOST_SPOTS = 40;
 
-export function readFormula<F extends Fields>(
-  reader: CardReader,
-  laws: Laws,
-  card: Card<F>,
-  field: keyof F & string,
-): Formula | undefined {
+/** The law in a field, and its search `over` the radii and the heights where it acts. */
+export function readFormula<F extends Fields>(reader: CardReader, laws: Laws, card: Card<F>, field: keyof F & string) {
   const law = laws.read(card, field);
   if (!law) return undefined;
   const over = (...ranges: (readonly number[])[]): Varying => {
@@ -39,26 +29,18 @@ export function readFormula<F extends Fields>(
     if (doubt) warnUnresolved(reader, card.at(field), { r: placeOn(0, doubt[0]), z: placeOn(1, doubt[1]) });
     const placesOn = (axis: number, shares: readonly number[]): number[] =>
       shares.map((share) => rounded(placeOn(axis, share), 12));
-    const middles = bands.map((list, axis) =>
-      placesOn(
-        axis,
-        list.map(([from, to]) => (from + to) / 2),
-      ),
-    );
+    const middleOf = ([from, to]: Band): number => (from + to) / 2;
+    const middles = bands.map((list, axis) => placesOn(axis, list.map(middleOf)));
     const thickness = ranges[0][1] - ranges[0][0] || ranges[0][0] / 10;
     const edges = bands.map((list, axis) =>
       list.filter(([from, to]) => placeOn(axis, to) - placeOn(axis, from) < NARROW * thickness).flat(),
     );
+    const spotsOn = (axis: number) => placesOn(axis, [...spots.map((spot) => spot[axis]), ...between(breaks[axis])]);
     return {
       at: law.at,
       breaks: [0, 1].map((axis) => placesOn(axis, [...breaks[axis], ...edges[axis]])),
       landmarks: VARIABLES.map((variable, axis) => [...middles[axis], ...landmarksOf(law.expression, variable)]),
-      spots: [0, 1].map((axis) =>
-        [...middles[axis], ...placesOn(axis, [...spots.map((spot) => spot[axis]), ...between(breaks[axis])])].slice(
-          0,
-          MOST_SPOTS,
-        ),
-      ),
+      spots: [0, 1].map((axis) => [...middles[axis], ...spotsOn(axis)].slice(0, MOST_SPOTS)),
     };
   };
   return { law, over };

@@ -7,16 +7,11 @@ import type { Piece } from './mesh.js';
 import type { LineProblem, LineSolution } from './problem.js';
 import type { Swept } from './sweep.js';
 
-export interface Profile {
-  /** The largest scaled component of each case. */
-  readonly sizes: Float64Array;
-  /** By piece and node: the size of the state as a part of its case's largest, in the case where that is most. */
-  readonly weights: readonly Float64Array[];
-}
-
-export type Estimate = Omit<LineSolution, 'states'>;
-
-export function profileOf({ size, cases }: LineProblem, { states, columns }: Swept): Profile {
+/**
+ * `sizes` holds the largest scaled component of each case. `weights` holds, by piece and node, the size of the state as
+ * a part of its case's largest, in the case where that is most.
+ */
+export function profileOf({ size, cases }: LineProblem, { states, columns }: Swept) {
   const sizes = new Float64Array(cases);
   for (const values of states) {
     for (let row = 0; row < values.length; row += columns) {
@@ -41,7 +36,7 @@ export function estimate(
   pieces: readonly Piece[],
   [coarse, fine]: readonly [Swept, Swept],
   sizes: Float64Array,
-): Estimate {
+): Omit<LineSolution, 'states'> {
   const { size: n, cases } = problem;
   const [peaks, changes, responses] = [zeros(n, cases), zeros(n, cases), new Float64Array(n)];
   let [condition, steps] = [1, 0];

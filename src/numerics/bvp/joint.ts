@@ -24,7 +24,7 @@ export function cross(family: Matrix, free: number, joint: Joint, scale: Float64
   const loaded = family.columns - free;
   const { transfer, jump, conditions, reactions = zeros(n, 0), compliance } = joint;
   const units = Array.from({ length: reactions.columns }, (_, j) =>
-    lengthOf(scale.map((size, i) => at(reactions, i, j) / size)),
+    Math.hypot(...scale.map((size, i) => at(reactions, i, j) / size)),
   );
   const unknowns = free + units.length;
   const count = conditions?.rows.rows ?? 0;
@@ -34,7 +34,7 @@ export function cross(family: Matrix, free: number, joint: Joint, scale: Float64
   for (let k = 0; conditions && k < count; k++) {
     const row = scale.map((size, i) => at(conditions.rows, k, i) * size);
     const give = compliance?.[k] ? compliance[k] / units[k] : 0;
-    const length = Math.hypot(lengthOf(row), give);
+    const length = Math.hypot(Math.hypot(...row), give);
     const { data } = product({ rows: 1, columns: n, data: row }, family);
     const equation = equations.data.subarray(k * equations.columns, (k + 1) * equations.columns);
     equation.set(data.subarray(0, free));
@@ -44,12 +44,8 @@ export function cross(family: Matrix, free: number, joint: Joint, scale: Float64
   }
   const { solutions, margin } = generalSolution(equations, unknowns, x);
 
-  const moved = transfer
-    ? product(
-        tabulate(n, n, (i, j) => (at(transfer, i, j) * scale[j]) / scale[i]),
-        family,
-      )
-    : family;
+  const scaledTransfer = transfer && tabulate(n, n, (i, j) => (at(transfer, i, j) * scale[j]) / scale[i]);
+  const moved = scaledTransfer ? product(scaledTransfer, family) : family;
   const directions = tabulate(n, unknowns, (i, j) =>
     j < free ? at(moved, i, j) : at(reactions, i, j - free) / scale[i] / units[j - free],
   );
@@ -83,10 +79,8 @@ function generalSolution(equations: Matrix, unknowns: number, x: number): { solu
       parts.data[k * loaded + j] = sum / at(R, k, k);
     }
   }
-  const particular = product(
-    tabulate(unknowns, count, (i, k) => at(transposedQ, k, i)),
-    parts,
-  );
+  const leadingQ = tabulate(unknowns, count, (i, k) => at(transposedQ, k, i));
+  const particular = product(leadingQ, parts);
   const left = unknowns - count;
   const solutions = tabulate(unknowns, left + loaded, (i, j) =>
     j < left ? at(transposedQ, count + j, i) : at(particular, i, j - left),
@@ -97,8 +91,4 @@ function generalSolution(equations: Matrix, unknowns: number, x: number): { solu
 /** The sweep may carry more columns than the problem has cases. Those have no load. */
 function caseValue(values: Matrix, row: number, column: number): number {
   return column < values.columns ? at(values, row, column) : 0;
-}
-
-function lengthOf(vector: Float64Array): number {
-  return Math.hypot(...vector);
 }

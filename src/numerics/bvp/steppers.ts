@@ -9,6 +9,7 @@ import { solveInPlace } from '../dense/lu.js';
 import { addProduct, at, largestMagnitude, type Matrix, tabulate, zeros } from '../dense/matrix.js';
 import { gaussLegendre } from '../gauss.js';
 import { lagrange } from '../lagrange.js';
+import { addMultiple } from '../vectors.js';
 import type { Piece } from './mesh.js';
 import { loadAt, matrixAt } from './scaling.js';
 
@@ -75,7 +76,7 @@ export function collocationStepper({ segment, scale }: Piece, h: number, columns
       changes.fill(0);
       for (let k = 0; k < stages; k++) {
         stage.data.set(Y.data);
-        for (let j = 0; j < stages; j++) addMultiple(stage.data, slopes[j].data, h * at(integrals, k, j));
+        for (let j = 0; j < stages; j++) addMultiple(stage.data, h * at(integrals, k, j), slopes[j].data);
         before.set(slopes[k].data);
         updateSlope(k, stage);
         const slope = slopes[k].data;
@@ -121,12 +122,8 @@ export function collocationStepper({ segment, scale }: Piece, h: number, columns
       loadAt(segment, x + nodes[k] * h, F[k], scale);
     }
     if (n <= LARGEST_ELIMINATED || !iterate(Y)) eliminate(x, Y);
-    for (let k = 0; k < stages; k++) addMultiple(Y.data, slopes[k].data, h * weights[k]);
+    for (let k = 0; k < stages; k++) addMultiple(Y.data, h * weights[k], slopes[k].data);
   };
-}
-
-function addMultiple(target: Float64Array, source: Float64Array, factor: number): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
 }
 
 function addLoad(Y: Matrix, { rows, columns, data }: Matrix, factor: number, first: number): void {

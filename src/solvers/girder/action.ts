@@ -1,4 +1,4 @@
-import { AnalysisFailure, resultOrFailure } from '../../diagnostics/failure.js';
+import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { sumOf, vanishes, within } from '../../formulas/varying.js';
 import { at, type LineSolution, type Matrix } from '../../numerics/bvp/index.js';
 import { type Beam, type BeamNode, reactionOf, type Stretch, solveBeam } from './beam.js';
@@ -19,7 +19,11 @@ export interface SolvedAction {
 /** Under the deck's loads; or else under a unit load at every station in turn, case k having it at node k. */
 export function solveAction(girder: Girder, action: Action, isMoving: boolean): SolvedAction {
   const { beam, lines } = beamOf(girder, action, isMoving);
-  const solution = solveOrExplain(beam, action, girder.tolerance);
+  const solution = solveBeam(beam, girder.tolerance);
+  if (solution instanceof AnalysisFailure) {
+    const place = { ...solution.place, freedom: action };
+    throw new AnalysisFailure('mechanism', 'the girder is a mechanism', undefined, place);
+  }
   const { states } = solution;
   const columnOf = (Y: Matrix, loadCase: number): number[] =>
     Array.from({ length: Y.rows }, (_, i) => at(Y, i, loadCase));
@@ -54,12 +58,6 @@ export function solveAction(girder: Girder, action: Action, isMoving: boolean): 
         : [y[0], y[1] / least, 0, y[1], 0, y[1]];
     },
   };
-}
-
-function solveOrExplain(beam: Beam, action: Action, tolerance: number): LineSolution {
-  const solved = resultOrFailure(() => solveBeam(beam, tolerance), 'ill-posed');
-  if (!(solved instanceof AnalysisFailure)) return solved;
-  throw new AnalysisFailure('mechanism', 'the girder is a mechanism', undefined, { ...solved.place, freedom: action });
 }
 
 function beamOf(girder: Girder, action: Action, isMoving: boolean): { beam: Beam; lines: number[] } {

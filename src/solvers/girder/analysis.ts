@@ -39,22 +39,18 @@ export function analyseGirder(girder: Girder): GirderResults {
   };
 }
 
-function resultsOf(action: Action, solved: SolvedAction): ActionResults {
-  const { beam, lines, solution, valuesAt, bounds } = solved;
+function resultsOf(action: Action, { beam, lines, solution, valuesAt, bounds }: SolvedAction): ActionResults {
   const stations = beam.stretches.flatMap(({ stations }, k) =>
     stations.map((x, station) => {
       const side = station === 0 ? 'R' : station === stations.length - 1 ? 'L' : '';
       return { line: lines[k], x, side, values: valuesAt(k, station, 0) };
     }),
   );
-  return { action, stations, noise: bounds(solution.noise, 0), errors: errorsOf(action, solved) };
-}
-
-/** The parts of the torque are judged against the largest of the three. */
-function errorsOf(action: Action, { solution, bounds }: SolvedAction): number[] {
   const [errors, peaks, noise] = [solution.errors, solution.peaks, solution.noise].map((state) => bounds(state, 0));
-  return QUANTITIES[action].map((_, i) => {
+  const relativeErrors = QUANTITIES[action].map((_, i) => {
+    // The parts of the torque are judged against the largest of the three.
     const peak = action === 1 && i >= 3 ? Math.max(peaks[3], peaks[5]) : peaks[i];
     return peak > 10 * noise[i] ? errors[i] / peak : 0;
   });
+  return { action, stations, noise, errors: relativeErrors };
 }

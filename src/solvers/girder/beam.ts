@@ -40,7 +40,7 @@ export interface Beam {
 }
 
 /** Segment k + 1 is stretch k. The first and last have no length, and hold the unstressed state beyond the ends. */
-export function solveBeam(beam: Beam, tolerance: number): LineSolution {
+export function solveBeam(beam: Beam, tolerance: number): LineSolution | AnalysisFailure {
   const attempt = (isSoft: boolean): LineSolution | AnalysisFailure =>
     resultOrFailure(() => solveLine(beamProblem(beam, isSoft), tolerance), 'ill-posed');
   // Beside a nearly rigid part's own forces, whatever carries it looks like nothing: then scale by the softest part.
@@ -48,9 +48,7 @@ export function solveBeam(beam: Beam, tolerance: number): LineSolution {
     found instanceof AnalysisFailure ? Number.POSITIVE_INFINITY : found.condition;
   const usual = attempt(false);
   const soft = conditionOf(usual) > 1e6 ? attempt(true) : usual;
-  const best = conditionOf(soft) < conditionOf(usual) ? soft : usual;
-  if (best instanceof AnalysisFailure) throw best;
-  return best;
+  return conditionOf(soft) < conditionOf(usual) ? soft : usual;
 }
 
 /** The least force for a unit displacement among the stretches, beds and springs. */

@@ -26,5 +26,5 @@ export function influenceLine({ point, action, quantity, isLeft }: Influence, so
     beam.nodes.reduce((largest, _, k) => Math.max(largest, bounds(state, k).at(column) ?? 0), 0),
   );
   const peak = rows.reduce((largest, { value }) => Math.max(largest, Math.abs(value)), 0);
-  return { rows, noise: noise, error: peak > 10 * noise ? error / peak : 0 };
+  return { rows, noise, error: peak > 10 * noise ? error / peak : 0 };
 }

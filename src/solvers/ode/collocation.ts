@@ -7,20 +7,16 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { solveInPlace } from '../../numerics/dense/lu.js';
 import { fromRows, largestMagnitude } from '../../numerics/dense/matrix.js';
+import type { Condition } from './model.js';
 
 export interface WholeLineProblem {
   /** P₀ up to the coefficient of the highest derivative. */
   readonly coefficients: readonly ((x: number) => number)[];
   load(x: number): number;
-  readonly conditions: readonly PointCondition[];
+  /** Their places may be infinite. */
+  readonly conditions: readonly Condition[];
   readonly centre: number;
   readonly length: number;
-}
-
-/** Σ factor · y⁽ᵒʳᵈᵉʳ⁾(x) = value. An x may be infinite. */
-export interface PointCondition {
-  readonly terms: readonly { readonly x: number; readonly order: number; readonly factor: number }[];
-  readonly value: number;
 }
 
 export interface Series {
@@ -73,7 +69,7 @@ function placeOf(problem: WholeLineProblem, i: number, degree: number): number {
 }
 
 /** The row that each condition takes: its own end if it has one, or else the outermost that is left. */
-function rowsOf(conditions: readonly PointCondition[], degree: number): number[] {
+function rowsOf(conditions: readonly Condition[], degree: number): number[] {
   const left = new Set(Array.from({ length: degree + 1 }, (_, k) => (k % 2 ? degree - (k - 1) / 2 : k / 2)));
   const own = conditions.map(({ terms: [{ x }] }) => {
     const row = x > 0 ? 0 : degree;

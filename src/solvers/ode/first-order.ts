@@ -26,12 +26,8 @@ export function firstOrder({ unknowns, equations, cuts }: LinearOde, size: numbe
     }
     if (!Number.isFinite(largestMagnitude(leading.data))) rest.data.fill(Number.NaN);
     else if (solveInPlace(leading, rest) === 0) {
-      throw new AnalysisFailure(
-        'ill-posed',
-        'the equations cannot be solved for their highest derivatives',
-        undefined,
-        { x },
-      );
+      const message = 'the equations cannot be solved for their highest derivatives';
+      throw new AnalysisFailure('ill-posed', message, undefined, { x });
     }
     solvedAt = x;
   }

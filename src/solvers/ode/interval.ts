@@ -1,19 +1,10 @@
 /** A condition that joins several places gets a state of its own: a running sum, to which each place adds its terms. */
 
 import { AnalysisFailure } from '../../diagnostics/failure.js';
-import {
-  at,
-  type Conditions,
-  fromRows,
-  identity,
-  type Joint,
-  type Segment,
-  solveLine,
-  zeros,
-} from '../../numerics/bvp/index.js';
+import { type Conditions, type Joint, type Segment, solveLine } from '../../numerics/bvp/index.js';
+import { at, fromRows, identity, zeros } from '../../numerics/dense/matrix.js';
 import { firstOrder } from './first-order.js';
-import type { OdeSolution } from './model.js';
-import { type Condition, componentsOf, type Derivative, type LinearOde } from './model.js';
+import { type Condition, componentsOf, type Derivative, type LinearOde, type OdeSolution } from './model.js';
 
 export function solveOnInterval(model: LinearOde): OdeSolution {
   const { unknowns, conditions, jumps, from, to, stations, tolerance } = model;
@@ -68,11 +59,6 @@ export function solveOnInterval(model: LinearOde): OdeSolution {
       values: components.map((_, i) => at(solution.states[k][station], i, 0)),
     })),
   );
-  return {
-    method: 'sweep',
-    stations: rows,
-    noise: solution.noise.data,
-    errors: solution.relativeErrors,
-    condition: solution.condition,
-  };
+  const { noise, relativeErrors: errors, condition } = solution;
+  return { method: 'sweep', stations: rows, noise: noise.data, errors, condition };
 }

@@ -16,11 +16,7 @@ export function probesOf({ centre, length }: WholeLineProblem, cuts: readonly nu
 }
 
 /** The largest residual over a stretch between probes, as a part of the largest term over a length, and its place. */
-export function missedBy(
-  series: Series,
-  problem: WholeLineProblem,
-  cuts: readonly number[],
-): { share: number; x: number } {
+export function missedBy(series: Series, problem: WholeLineProblem, cuts: readonly number[]) {
   const { coefficients, load, length, centre } = problem;
   const probes = probesOf(problem, cuts);
   const worst = { residual: 0, x: centre };

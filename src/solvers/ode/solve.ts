@@ -37,10 +37,8 @@ function solveOnWholeLine(model: LinearOde, map: NonNullable<LinearOde['wholeLin
   const [{ terms, load }] = equations;
   const components = componentsOf(unknowns);
   if (conditions.length > Math.max(2, components.length)) {
-    throw new AnalysisFailure(
-      'ill-posed',
-      `its order is ${components.length}, but it has ${conditions.length} conditions`,
-    );
+    const message = `its order is ${components.length}, but it has ${conditions.length} conditions`;
+    throw new AnalysisFailure('ill-posed', message);
   }
   const coefficients = Array.from({ length: components.length + 1 }, (_, k) => {
     const parts = terms.filter(({ order }) => order === k);
@@ -82,12 +80,8 @@ function solveOnWholeLine(model: LinearOde, map: NonNullable<LinearOde['wholeLin
   const swept =
     map.degree === undefined && Math.max(...errors) > tolerance ? solveBetweenTails(model, problem) : undefined;
   if (swept && !isSettled) return swept;
-  if (
-    !isSettled &&
-    unseenAt !== undefined &&
-    Math.abs(unseenAt - map.centre) > 4 * map.length &&
-    model.cuts.length > 0
-  ) {
+  const isFarOut = unseenAt !== undefined && Math.abs(unseenAt - map.centre) > 4 * map.length;
+  if (!isSettled && isFarOut && model.cuts.length > 0) {
     const message = `the series cannot follow a coefficient or load near ${rounded(unseenAt, 3)}`;
     const hint = 'move the centre or raise the length on the WHOLELINE card, or solve on a long INTERVAL';
     throw new AnalysisFailure('limit-exceeded', message, hint);
@@ -104,11 +98,6 @@ function solveOnWholeLine(model: LinearOde, map: NonNullable<LinearOde['wholeLin
   const rows = stations.map((x, k) => ({ x, side: '', values: values.map((column) => column[k]) }));
   const series = { coefficients: shown.coefficients, noise: noise[0] };
   if (swept) return { ...swept, series };
-  return {
-    method: 'series',
-    stations: rows,
-    noise,
-    errors: errors.map((error, order) => shortfalls[order] + error),
-    series,
-  };
+  const shownErrors = errors.map((error, order) => shortfalls[order] + error);
+  return { method: 'series', stations: rows, noise, errors: shownErrors, series };
 }

@@ -68,11 +68,8 @@ export function tailOf(
     value: shift === 0 ? factors[0] * level : 0,
   }));
   if (!isFree) return { x, conditions, limit: { factors: [], value: level } };
-  return {
-    x,
-    conditions: conditions.slice(1),
-    limit: { factors: factors.map((factor) => factor / factors[0]), value: 0 },
-  };
+  const limit = { factors: factors.map((factor) => factor / factors[0]), value: 0 };
+  return { x, conditions: conditions.slice(1), limit };
 }
 
 const times = (a: Complex, b: Complex): Complex => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]];

@@ -34,6 +34,7 @@ export function harmonicProblem(stack: Stack, gamma: number, sources: readonly S
   const { layers, base } = stack;
   const depth = layers[layers.length - 1].to;
   const thinness = Math.min(1, gamma * depth);
+  const bends = base === 'FREE' || base === 'SPRING';
   const weighed = sources.indexOf('WEIGHT');
   const segments = layers.map(({ from, to, shearModulus, nu, weight, stations }): Segment => {
     const r = nu / (1 - nu);
@@ -47,7 +48,6 @@ export function harmonicProblem(stack: Stack, gamma: number, sources: readonly S
       F[3 * sources.length + weighed] = -weight;
     };
     const stress = shearModulus.at((from + to) / 2) * gamma;
-    const bends = base === 'FREE' || base === 'SPRING';
     const t = thinness;
     return {
       ...{ from, to, matrix, stations, constant: shearModulus.isConstant, breaks: shearModulus.breaks },
@@ -62,10 +62,7 @@ export function harmonicProblem(stack: Stack, gamma: number, sources: readonly S
     cases: sources.length,
     segments,
     start: { rows: fromRows([SHEAR, [0, 0, 0, 1]]), values: pressure('TOP') },
-    end: {
-      rows: fromRows(baseRows(stack, gamma)),
-      values: base === 'FREE' || base === 'SPRING' ? pressure('BOTTOM') : zeros(2, sources.length),
-    },
+    end: { rows: fromRows(baseRows(stack, gamma)), values: bends ? pressure('BOTTOM') : zeros(2, sources.length) },
     groups: [0, 0, 1, 1],
   };
 }

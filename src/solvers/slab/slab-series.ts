@@ -122,12 +122,8 @@ function wavesOf(side: number, place: number, loads: readonly SlabLoad[], axis: 
     const m = first + k;
     const taper = isTapered ? Math.exp(-30 * (m / last) ** 8) : 1;
     const amplitudes = Float64Array.from(loads, ({ [axis]: [from, to] }) => taper * bandCoefficient(m, from, to, side));
-    return {
-      rate: (m * Math.PI) / side,
-      sin: sinPi((m * place) / side),
-      cos: sinPi((m * place) / side + 0.5),
-      amplitudes,
-    };
+    const halfTurns = (m * place) / side;
+    return { rate: (m * Math.PI) / side, sin: sinPi(halfTurns), cos: sinPi(halfTurns + 0.5), amplitudes };
   });
   return waves.filter(({ amplitudes }) => amplitudes.some((amplitude) => amplitude !== 0));
 }

@@ -3,7 +3,7 @@
 import { Axis } from '../../fem/bases/hierarchical.js';
 import { isApart } from '../../fem/grading/breaks.js';
 import { eased, layered, widening } from '../../fem/grading/geometric.js';
-import { type Layer, radiiOf, type Station, type Tube, type Varying } from './model.js';
+import { type Layer, radiiOf, type Tube, type Varying } from './model.js';
 import { jumpsOf, type Profile, resolved, samplePlaces, tooLively } from './survey.js';
 
 /** One direction, before any level of refinement. */
@@ -94,7 +94,7 @@ function isRough(end: string): boolean {
 }
 
 /** Whether the stress at a station may be infinite, or depend on the direction from which one comes. */
-export function isSingular(tube: Tube, outline: Outline, { r, z }: Station): boolean {
+export function isSingular(tube: Tube, outline: Outline, r: number, z: number): boolean {
   const [inner, outer] = radiiOf(tube);
   const isOnWall = r === inner || r === outer;
   const isOnRing = outline.r.jumps.some((jump) => Math.abs(jump - r) <= NEAR * (outer - inner));

@@ -17,9 +17,7 @@ const CLEARANCE = 0.5;
 export function peaksOf(tube: Tube, { at, outline }: TubeSolution): Peak[] {
   const [inner, outer] = radiiOf(tube);
   const { nodes } = outline.z;
-  const singular = nodes.filter((z) =>
-    [inner, ...outline.r.jumps].some((r) => isSingular(tube, outline, { layer: tube.layers[0], r, z })),
-  );
+  const singular = nodes.filter((z) => [inner, ...outline.r.jumps].some((r) => isSingular(tube, outline, r, z)));
   const heights = nodes
     .slice(1)
     .flatMap((to, k) => Array.from({ length: PARTS }, (_, i) => nodes[k] + ((to - nodes[k]) * (i + 0.5)) / PARTS));

@@ -30,7 +30,7 @@ const KINDS = FIELDS.map((_, field) => (field < FIRST_STRESS ? 0 : 1));
 /** Refines until no value at a station changes by more than the tolerance, or until refining stops helping. */
 export function solveTube(tube: Tube, stations: readonly Station[], tolerance: number): TubeSolution {
   const outline = outlineOf(tube);
-  const singular = stations.map((station) => isSingular(tube, outline, station));
+  const singular = stations.map(({ r, z }) => isSingular(tube, outline, r, z));
   const probes = probesOf(tube, outline);
   const thermal = probes.reduce(
     (most, { layer, r, z }) => Math.max(most, ...stressesOf(lawAt(tube, layer, r, z), 0, 0, 0, 0).map(Math.abs)),

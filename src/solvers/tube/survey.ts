@@ -2,6 +2,8 @@
 
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { rounded } from '../../diagnostics/numbers.js';
+import { closeIn } from '../../formulas/breaks.js';
+import { largestMagnitude } from '../../numerics/dense/matrix.js';
 
 export type Profile = (x: number) => number;
 
@@ -31,30 +33,21 @@ export function samplePlaces(
 
 /** A change between two samples is a jump if halving the gap over and over does not shrink it. */
 export function jumpsOf(profile: Profile, places: readonly number[]): number[] {
-  const values = places.map(profile);
-  const least = 1e-6 * peakOf(values);
+  const values = Float64Array.from(places.map(profile));
+  const least = 1e-6 * largestMagnitude(values);
   const jumps: number[] = [];
   for (let k = 0; k + 1 < places.length && jumps.length < MOST_JUMPS; k++) {
-    let [low, high] = [places[k], places[k + 1]];
-    let [before, after] = [values[k], values[k + 1]];
-    const enough = Math.max(least, Math.abs(after - before) / 8);
-    for (let halving = 0; halving < 44 && Math.abs(after - before) > enough; halving++) {
-      const middle = (low + high) / 2;
-      const value = profile(middle);
-      if (Math.abs(value - before) > Math.abs(after - value)) [high, after] = [middle, value];
-      else [low, before] = [middle, value];
-    }
-    if (Math.abs(after - before) > enough) jumps.push(rounded(high, 12));
+    const gap = { from: places[k], to: places[k + 1], before: values[k], after: values[k + 1] };
+    const enough = Math.max(least, Math.abs(gap.after - gap.before) / 8);
+    const survives = ({ before, after }: typeof gap): boolean => Math.abs(after - before) > enough;
+    const last = closeIn(profile, gap, (half, halvings) => halvings < 44 && survives(half));
+    if (survives(last)) jumps.push(rounded(last.to, 12));
   }
   return jumps;
 }
 
 export function tooLively(): AnalysisFailure {
   return new AnalysisFailure('limit-exceeded', 'a formula has too many waves or kinks to follow');
-}
-
-function peakOf(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
 
 /** The nodes, with their intervals halved until a quintic follows each profile, or they are tiny beside `size`. */
@@ -64,7 +57,7 @@ export function resolved(
   places: readonly number[],
   size: number,
 ): number[] {
-  const allowed = profiles.map((profile) => 2e-3 * peakOf(places.map(profile)));
+  const allowed = profiles.map((profile) => 2e-3 * largestMagnitude(Float64Array.from(places.map(profile))));
   let visits = 0;
   const split = (from: number, to: number): number[] => {
     if (to - from < FINEST_PART * size) return [to];

@@ -4,7 +4,6 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { fieldChanges, peaksByKind } from '../../../fem/refinement/field-changes.js';
 import { refine } from '../../../numerics/refinement/driver.js';
 import { cautiousTail } from '../../../numerics/refinement/estimators.js';
-import { Ldlt, type SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { type Space, spaceOf } from '../element/space.js';
 import { isInRim, LEVELS } from '../model/nodes.js';
 import { FIELDS, FIRST_FORCE, isShear, type Plate } from '../model/plate.js';
@@ -86,14 +85,6 @@ export function refineSplines<Solution, T extends Judged>(
   );
 }
 
-export function factorOf(stiffness: SymmetricMatrix): Ldlt {
-  if (!stiffness.values.every(Number.isFinite)) throw new AnalysisFailure('overflow', 'the stiffness overflows');
-  const ldlt = new Ldlt(stiffness.pattern);
-  ldlt.factor(stiffness);
-  if (ldlt.inertia.positive === stiffness.pattern.size) return ldlt;
-  throw new AnalysisFailure('ill-posed', 'its stiffness is lost in round-off');
-}
-
 export function isCorner(place: Pair): boolean {
   return place.every((s) => s === 0 || s === 1);
 }
@@ -123,17 +114,22 @@ export function isDoubtful(plate: Plate, place: Pair): boolean {
 
 /**
  * Forces are unbounded at many corners, and a thin plate's shear forces, which hold third derivatives, may be noise all
- * along the edges that meet there. In the rows of one doubtful place at three levels, this makes NaN of such values.
+ * along the edges that meet there. In the rows of each doubtful place at three levels, this makes NaN of such values.
  */
 export function blankUnsettled(
-  place: Pair,
-  levels: readonly Rows[],
+  plate: Plate,
+  places: readonly Pair[],
+  levelsAt: (place: number) => readonly Rows[],
   scales: readonly number[],
   tolerance: number,
 ): void {
-  const errors = errorsOf(levels, scales);
-  for (let k = FIRST_FORCE; k < FIELDS.length; k++) {
-    const isLost = isCorner(place) ? errors[k] > tolerance : isShear(k) && errors[k] > Math.max(tolerance, USELESS);
-    if (isLost) for (const row of levels.flat()) row[k] = Number.NaN;
+  for (const [index, place] of places.entries()) {
+    if (!isDoubtful(plate, place)) continue;
+    const levels = levelsAt(index);
+    const errors = errorsOf(levels, scales);
+    for (let k = FIRST_FORCE; k < FIELDS.length; k++) {
+      const isLost = isCorner(place) ? errors[k] > tolerance : isShear(k) && errors[k] > Math.max(tolerance, USELESS);
+      if (isLost) for (const row of levels.flat()) row[k] = Number.NaN;
+    }
   }
 }

@@ -1,20 +1,13 @@
-import { assemble } from '../assembly/assemble.js';
+import { spaced } from '../../../numerics/spacing.js';
+import { assemble, factorOf } from '../assembly/assemble.js';
 import { loadVector } from '../assembly/loads.js';
 import { legendreSpaceOf, type Space } from '../element/space.js';
 import { elasticityOf } from '../element/strains.js';
-import { FIELDS, type Plate } from '../model/plate.js';
+import { compassSearch } from '../model/lowest.js';
+import { FIELDS, PEAKED, type Plate } from '../model/plate.js';
 import type { Pair } from '../model/quadrilateral.js';
 import { type Deflection, deflectionOf } from '../results/fields.js';
-import {
-  blankUnsettled,
-  errorsOf,
-  factorOf,
-  isDoubtful,
-  type Judged,
-  type Rows,
-  refineSplines,
-  scalesOf,
-} from './refine.js';
+import { blankUnsettled, errorsOf, isDoubtful, type Judged, type Rows, refineSplines, scalesOf } from './refine.js';
 
 export interface Peak {
   readonly field: number;
@@ -29,7 +22,6 @@ export interface Bent extends Judged {
   readonly deflection: Deflection;
 }
 
-const PEAKED = ['w', 'mx', 'my', 'sigma_x', 'sigma_y'].map((name) => FIELDS.indexOf(name));
 /** The part of each side, from a corner, in which no peak of a force is sought. */
 const CORNER_ZONE = 0.05;
 
@@ -48,10 +40,7 @@ export function bend(plate: Plate, places: readonly Pair[], tolerance: number): 
       ...sown.filter((_, k) => !isDoubtful(plate, seeds[k])),
       ...peaks.map(({ field, value }) => Float64Array.from(FIELDS, (_, k) => (k === field ? value : 0))),
     ]);
-    for (const [k, place] of places.entries()) {
-      const rows = levels.map((level) => [level[k]]);
-      if (isDoubtful(plate, place)) blankUnsettled(place, rows, scales, tolerance);
-    }
+    blankUnsettled(plate, places, (k) => levels.map((level) => [level[k]]), scales, tolerance);
     return { rows: levels[2].slice(0, places.length), peaks, deflection, scales, errors: errorsOf(levels, scales) };
   };
   return refineSplines(plate, tolerance, { solve: solveIn, judge });
@@ -72,7 +61,7 @@ function solveIn(space: Space): Deflection {
 /** A grid, with lines on both sides of each break and midway between breaks. */
 function seedsOf({ breaks }: Plate): Pair[] {
   const [columns, rows] = breaks.map((places) => [
-    ...Array.from({ length: 11 }, (_, k) => k / 10),
+    ...spaced(0, 1, 10),
     ...places.flatMap((s, k) => [s - 1e-9, s, (s + (places[k + 1] ?? 1)) / 2]),
   ]);
   return columns.flatMap((xi) => rows.map((eta): Pair => [xi, eta]));
@@ -87,16 +76,10 @@ function climb(deflection: Deflection, field: number, seeds: readonly Pair[], so
     if (Math.abs(value) > Math.abs(best.value) * (1 + margin)) best = { field, place, value };
   };
   for (const [k, seed] of seeds.entries()) if (isAllowed(seed)) offer(seed, sown[k][field], 1e-5);
-  for (let step = 0.04, moves = 0; step > 1e-4 && moves < 200; moves++) {
-    const start = best;
-    const [xi, eta] = start.place;
-    for (const place of [-step, step].flatMap((d): Pair[] => [
-      [xi + d, eta],
-      [xi, eta + d],
-    ])) {
-      if (isAllowed(place)) offer(place, deflection(place)[field], 1e-7);
-    }
-    if (best === start) step /= 2;
-  }
+  const visit = (place: Pair): Pair => {
+    if (isAllowed(place)) offer(place, deflection(place)[field], 1e-7);
+    return best.place;
+  };
+  compassSearch(best.place, visit, { step: 0.04, finest: 1e-4, mostMoves: 200 });
   return best;
 }

@@ -1,7 +1,7 @@
 /** Motion from rest under M ü + θ^α D^α K u = F, or M ü + K u = F. Both uncouple in the elastic modes. */
 import { fieldChanges } from '../../../fem/refinement/field-changes.js';
 import { refine } from '../../../numerics/refinement/driver.js';
-import { assemble } from '../assembly/assemble.js';
+import { assemble, factorOf } from '../assembly/assemble.js';
 import { loadVector } from '../assembly/loads.js';
 import { legendreSpaceOf, type Space } from '../element/space.js';
 import { elasticityOf, inertiaOf } from '../element/strains.js';
@@ -9,16 +9,7 @@ import { FIELDS, FIRST_FORCE, type Load, type Plate } from '../model/plate.js';
 import type { Pair } from '../model/quadrilateral.js';
 import { deflectionOf } from '../results/fields.js';
 import { elasticAmplitudes, type Viscosity, viscousAmplitudes } from './oscillators.js';
-import {
-  blankUnsettled,
-  errorsOf,
-  factorOf,
-  isDoubtful,
-  type Judged,
-  type Rows,
-  refineSplines,
-  scalesOf,
-} from './refine.js';
+import { blankUnsettled, errorsOf, isDoubtful, type Judged, type Rows, refineSplines, scalesOf } from './refine.js';
 import { ritzModes } from './ritz-modes.js';
 import { SampledHistory } from './sampled-history.js';
 
@@ -104,22 +95,14 @@ export function move(plate: Plate, places: readonly Pair[], duration: Duration, 
     parts = halved.parts;
     // The levels are compared at one step, so that its error does not count twice.
     const compared = [...levels.slice(0, -1).map((each) => march(each, watched.length, duration, parts / 2)), coarse];
-    for (const [k, place] of places.entries()) {
-      const rows = [...compared, fine].map((level) => level[k]);
-      if (isDoubtful(plate, place)) blankUnsettled(place, rows, scales, tolerance / 2);
-    }
+    blankUnsettled(plate, places, (k) => [...compared, fine].map((level) => level[k]), scales, tolerance / 2);
     const inSpace = errorsOf(compared.map(shown), scales);
     const missed = misfit();
     const inTime = stepErrors(halved).map((error) => Math.max(error, missed));
     isOutOfSteps = Math.max(...inTime) > Math.max(tolerance, Math.max(...inSpace));
     const closely = (): Rows[] => marchClosely(driven, watched.length, duration, parts);
-    return {
-      rows: fine.slice(0, -1),
-      closely,
-      scales,
-      errors: inSpace.map((error, k) => error + inTime[k]),
-      inLegendre,
-    };
+    const errors = inSpace.map((error, k) => error + inTime[k]);
+    return { rows: fine.slice(0, -1), closely, scales, errors, inLegendre };
   };
   return refineSplines(plate, tolerance, { solve, judge });
 }

@@ -1,18 +1,11 @@
 /** Galerkin's matrices. */
 
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { gaussPointsOn } from '../../../numerics/gauss.js';
-import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { Cell, type Span } from '../element/cell.js';
 import { freedomsOf, type Space } from '../element/space.js';
 import type { Response } from '../element/strains.js';
-
-function freedomsOfCells({ nodes, components }: Space): Int32Array[] {
-  return nodes[0]
-    .slice(1)
-    .flatMap((_, i) =>
-      nodes[1].slice(1).map((_, j) => Int32Array.from(components.flatMap((part) => [...freedomsOf(part, [i, j])]))),
-    );
-}
 
 function spansAlong({ nodes, components, points: count }: Space, axis: number): Span[] {
   return nodes[axis].slice(1).map((to, span) => {
@@ -27,9 +20,11 @@ function spansAlong({ nodes, components, points: count }: Space, axis: number): 
 
 /** One matrix for each response, all of one pattern. */
 export function assemble(space: Space, responses: readonly Response[]): SymmetricMatrix[] {
-  const cells = freedomsOfCells(space);
+  const columns = spansAlong(space, 0);
+  const rows = spansAlong(space, 1);
+  const freedomsOn = (spans: number[]) => space.components.flatMap((component) => [...freedomsOf(component, spans)]);
+  const cells = columns.flatMap((_, i) => rows.map((_, j) => Int32Array.from(freedomsOn([i, j]))));
   const pattern = space.numbering.pattern(cells);
-  const [columns, rows] = [spansAlong(space, 0), spansAlong(space, 1)];
   return responses.map((response) => {
     const [matrix, cell] = [new SymmetricMatrix(pattern), new Cell(space, response, columns, rows)];
     for (const i of columns.keys()) {
@@ -39,4 +34,12 @@ export function assemble(space: Space, responses: readonly Response[]): Symmetri
     }
     return matrix;
   });
+}
+
+export function factorOf(stiffness: SymmetricMatrix): Ldlt {
+  if (!stiffness.values.every(Number.isFinite)) throw new AnalysisFailure('overflow', 'the stiffness overflows');
+  const ldlt = new Ldlt(stiffness.pattern);
+  ldlt.factor(stiffness);
+  if (ldlt.inertia.positive === stiffness.pattern.size) return ldlt;
+  throw new AnalysisFailure('ill-posed', 'its stiffness is lost in round-off');
 }

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { factorOf } from '../analyses/refine.js';
-import { assemble } from '../assembly/assemble.js';
+import { assemble, factorOf } from '../assembly/assemble.js';
 import { loadVector } from '../assembly/loads.js';
 import { Quadrilateral } from '../model/quadrilateral.js';
 import { deflectionOf } from '../results/fields.js';

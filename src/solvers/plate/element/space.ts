@@ -57,10 +57,8 @@ function componentsOf(
   degree: number,
   basisOf: (axis: number, degree: number, component: number) => Basis,
 ): Pick<Space, 'components' | 'numbering'> {
-  const [isThin, ends] = [
-    plate.shearFactor === undefined,
-    SIDES.map((sides) => sides.map((side) => plate.edges[side])),
-  ];
+  const isThin = plate.shearFactor === undefined;
+  const ends = SIDES.map((sides) => sides.map((side) => plate.edges[side]));
   const isFreeAt: boolean[] = [];
   const components = (isThin ? [0] : [0, 1, 2]).map((component): Component => {
     const bases = [0, 1].map((axis) => basisOf(axis, component === axis + 1 ? degree - 1 : degree, component));

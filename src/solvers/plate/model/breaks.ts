@@ -1,6 +1,7 @@
 /** Finds the lines of constant ξ or η on which a plate's data are not smooth, so that spans can end there. */
 
 import { keptApart } from '../../../fem/grading/breaks.js';
+import { closeIn } from '../../../formulas/breaks.js';
 import { largestMagnitude } from '../../../numerics/dense/matrix.js';
 import type { Load, PlanFunction } from './plate.js';
 import type { Quadrilateral } from './quadrilateral.js';
@@ -10,14 +11,8 @@ const LINES = 40;
 /** Breaks closer than this to each other or to an edge are one. */
 export const APART = 1e-4;
 
-export interface Jumps {
-  /** Along ξ and along η. */
-  readonly places: number[][];
-  /** True if some jump follows no line of the map. */
-  readonly isOblique: boolean;
-}
-
-export function jumpsOf(shape: Quadrilateral, law: PlanFunction): Jumps {
+/** The places along ξ and along η, and whether some jump follows no line of the map. */
+export function jumpsOf(shape: Quadrilateral, law: PlanFunction): { places: number[][]; isOblique: boolean } {
   let isOblique = false;
   const places = [0, 1].map((axis) => {
     const found = Array.from({ length: LINES }, (_, line) => {
@@ -45,15 +40,9 @@ function jumpsAlong(f: (s: number) => number): number[] {
   for (let k = 0; k < SAMPLES; k++) {
     const trend = (change(k > 0 ? k - 1 : 1) + change(k + 1 < SAMPLES ? k + 1 : k - 1)) / 2;
     if (!(Math.abs(change(k) - trend) > least + 0.01 * Math.abs(trend))) continue;
-    let [low, high] = [k / SAMPLES, (k + 1) / SAMPLES];
-    let [before, after] = [values[k], values[k + 1]];
-    while (high - low > 1e-14) {
-      const middle = (low + high) / 2;
-      const value = f(middle);
-      if (Math.abs(value - before) > Math.abs(after - value)) [high, after] = [middle, value];
-      else [low, before] = [middle, value];
-    }
-    if (Math.abs(after - before) > least && low > APART && high < 1 - APART) jumps.push(high);
+    const gap = { from: k / SAMPLES, to: (k + 1) / SAMPLES, before: values[k], after: values[k + 1] };
+    const { from, to, before, after } = closeIn(f, gap, ({ from, to }) => to - from > 1e-14);
+    if (Math.abs(after - before) > least && from > APART && to < 1 - APART) jumps.push(to);
   }
   return jumps;
 }
@@ -67,9 +56,7 @@ export function linesAround(shape: Quadrilateral, patch: NonNullable<Load['patch
 export function mergeBreaks(lists: readonly number[][][]): number[][] {
   return [0, 1].map((axis) => {
     const inner = lists.flatMap((list) => list[axis]).filter((s) => s > APART && s < 1 - APART);
-    return keptApart(
-      inner.sort((a, b) => a - b),
-      APART,
-    );
+    inner.sort((a, b) => a - b);
+    return keptApart(inner, APART);
   });
 }

@@ -1,41 +1,42 @@
 import { spaced } from '../../../numerics/spacing.js';
 import { mergeBreaks } from './breaks.js';
 import type { PlanFunction } from './plate.js';
-import type { Quadrilateral } from './quadrilateral.js';
-
-export interface Lowest {
-  readonly x: number;
-  readonly y: number;
-  readonly value: number;
-  /** The largest size met on the way. */
-  readonly largest: number;
-}
+import type { Pair, Quadrilateral } from './quadrilateral.js';
 
 const INTERVALS = 64;
 
-/** The least value on a plate, by a grid and then a compass search, or else the first that is not finite. */
-export function lowestOf(shape: Quadrilateral, law: PlanFunction, breaks: readonly number[][]): Lowest {
-  let best = { xi: 0, eta: 0, x: 0, y: 0, value: Number.MAX_VALUE };
+/** The least value on a plate, or else the first that is not finite, and the largest size met on the way. */
+export function lowestOf(shape: Quadrilateral, law: PlanFunction, breaks: readonly number[][]) {
+  let best: { place: Pair; value: number } = { place: [0, 0], value: Number.MAX_VALUE };
   let largest = 0;
-  const offer = (xi: number, eta: number): void => {
-    if (!Number.isFinite(best.value) || Math.min(xi, eta) < 0 || Math.max(xi, eta) > 1) return;
-    const { x, y } = shape.frameAt(xi, eta);
-    const value = law(x, y);
+  const offer = (place: Pair): Pair => {
+    if (!Number.isFinite(best.value) || place.some((s) => s < 0 || s > 1)) return best.place;
+    const value = law(...shape.inPlan(place));
     largest = Math.max(largest, Math.abs(value));
-    if (value < best.value || !Number.isFinite(value)) best = { xi, eta, x, y, value };
+    if (value < best.value || !Number.isFinite(value)) best = { place, value };
+    return best.place;
   };
   const [columns, rows] = mergeBreaks([[...breaks]]).map((places) => [
     ...spaced(0, 1, INTERVALS),
     ...places.slice(1, INTERVALS).map((next, k) => (places[k] + next) / 2),
   ]);
-  for (const xi of columns) for (const eta of rows) offer(xi, eta);
-  for (let step = 1 / INTERVALS, moves = 0; step > 1e-13 && moves < 1000; moves++) {
+  for (const xi of columns) for (const eta of rows) offer([xi, eta]);
+  compassSearch(best.place, offer, { step: 1 / INTERVALS, finest: 1e-13, mostMoves: 1000 });
+  return { ...best, largest };
+}
+
+/** Offers the four places a step from the best, and halves the step if none is better. `offer` returns the best. */
+export function compassSearch(
+  first: Pair,
+  offer: (place: Pair) => Pair,
+  { step, finest, mostMoves }: { step: number; finest: number; mostMoves: number },
+): void {
+  for (let best = first, moves = 0; step > finest && moves < mostMoves; moves++) {
     const start = best;
     for (const move of [-step, step]) {
-      offer(start.xi + move, start.eta);
-      offer(start.xi, start.eta + move);
+      offer([start[0] + move, start[1]]);
+      best = offer([start[0], start[1] + move]);
     }
     if (best === start) step /= 2;
   }
-  return { ...best, largest };
 }

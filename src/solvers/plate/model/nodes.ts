@@ -69,8 +69,7 @@ function sizeAtEdge(plate: Plate, side: number, usual: number, level: number): n
   // Beside an obtuse corner between hinged edges even w converges slowly.
   const isSevere = cornersOf(plate, side).some(({ isObtuse, supports }) => isObtuse && supports.every(isHinge));
   if (shearFactor !== undefined) {
-    const { x, y } = shape.frameAt(0.5, 0.5);
-    const layer = Math.max(1e-5, thickness(x, y) / shape.lengths[1 - (side % 2)]) / 1.6 ** level;
+    const layer = Math.max(1e-5, thickness(...shape.inPlan([0.5, 0.5])) / shape.lengths[1 - (side % 2)]) / 1.6 ** level;
     return Math.min(usual / (isSevere ? 5 : 2) ** (level + 1), layer);
   }
   // Short spans that are free to move would drown the stiffness of the rest in round-off.

@@ -42,6 +42,8 @@ export const FIELDS = [
   ...['sigma_x', 'sigma_y', 'tau_xy', 'tau_xz', 'tau_yz'],
 ];
 export const FIRST_FORCE = 3;
+/** The fields whose peaks are reported. */
+export const PEAKED = ['w', 'mx', 'my', 'sigma_x', 'sigma_y'].map((name) => FIELDS.indexOf(name));
 
 /** True of the transverse shear forces and stresses. */
 export function isShear(field: number): boolean {

@@ -47,6 +47,12 @@ export class Quadrilateral {
     };
   }
 
+  /** The (x, y) of a place on the unit square. */
+  inPlan([xi, eta]: Pair): Pair {
+    const { x, y } = this.frameAt(xi, eta);
+    return [x, y];
+  }
+
   /** The (ξ, η) of a place. One that is outside by no more than the rounding of a card is moved onto the edge. */
   locate(x: number, y: number): Pair | undefined {
     let [xi, eta] = [0.5, 0.5];

@@ -8,8 +8,12 @@ const GRID = [0.1, 0.3, 0.5, 0.7, 0.9];
 const BOTH_WAYS = 1.5;
 const SHEAR_FACTOR = 5 / 6;
 
-export function meanThickness({ shape, thickness }: Plate): number {
-  const values = GRID.flatMap((xi) => GRID.map((eta) => shape.frameAt(xi, eta))).map(({ x, y }) => thickness(x, y));
+function thicknessesOn({ shape, thickness }: Plate, grid: readonly number[]): number[] {
+  return grid.flatMap((xi) => grid.map((eta) => thickness(...shape.inPlan([xi, eta]))));
+}
+
+export function meanThickness(plate: Plate): number {
+  const values = thicknessesOn(plate, GRID);
   return values.reduce((sum, value) => sum + value) / values.length;
 }
 
@@ -37,8 +41,6 @@ export function isMechanism({ edges }: Plate): boolean {
   return !edges.includes('CLAMPED') && edges.filter((edge) => edge !== 'FREE').length < 2;
 }
 
-export function isUniform({ shape, thickness }: Plate): boolean {
-  const grid = spaced(0, 1, 37);
-  const samples = grid.flatMap((xi) => grid.map((eta) => shape.frameAt(xi, eta))).map(({ x, y }) => thickness(x, y));
-  return samples.every((h) => h === samples[0]);
+export function isUniform(plate: Plate): boolean {
+  return new Set(thicknessesOn(plate, spaced(0, 1, 37))).size === 1;
 }

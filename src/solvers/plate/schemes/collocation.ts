@@ -9,6 +9,7 @@ import type { Basis } from '../../../fem/bases/basis.js';
 import { LegendreBasis } from '../../../fem/bases/polynomials.js';
 import { type Matrix, zeros } from '../../../numerics/dense/matrix.js';
 import { gaussPointsOn } from '../../../numerics/gauss.js';
+import { spaced } from '../../../numerics/spacing.js';
 import { type Plate, pressureAt } from '../model/plate.js';
 import type { Pair } from '../model/quadrilateral.js';
 import { amplitudesOf, linkOf, substitute } from './links.js';
@@ -22,11 +23,7 @@ const BLOCK = 3 * TERMS;
 type Demand = readonly [equations: Equations, xi: number];
 
 export function splinesOf(pairs: number): BSplines {
-  const spans = 2 * pairs - 1;
-  return new BSplines(
-    3,
-    Array.from({ length: spans + 1 }, (_, k) => k / spans),
-  );
+  return new BSplines(3, spaced(0, 1, 2 * pairs - 1));
 }
 
 /** The two values of η of one pair. They lie on the splines 2k to 2k + 3. */
@@ -67,10 +64,8 @@ export function collocatedDeflections(plate: Plate, places: readonly Pair[], pai
   /** An edge gives its own spline in terms of the next one in. */
   const edgeLink = (side: number, eta: number): Matrix => {
     const conditions = conditionsOf(plate, side);
-    const blocks = blocksOn(
-      [eta],
-      gaussPoints(TERMS).map((xi): Demand => [conditions, xi]),
-    );
+    const onEdge = gaussPoints(TERMS).map((xi): Demand => [conditions, xi]);
+    const blocks = blocksOn([eta], onEdge);
     return linkOf([blocks[eta ? 3 : 0]], blocks[eta ? 2 : 1], []);
   };
 
