@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { deckOf, run } from '../dialects/shared/results/testing/honesty.js';
 import { faultsOf } from '../testing/run-deck.js';
+import { closeIn } from './breaks.js';
 
 const cards = (formula, more = '') => `INTERVAL 0 1; EQUATION y' = 0; CONDITION y(0) = f; LAW,F,${formula}; ${more}`;
 
@@ -36,4 +37,11 @@ test('functions of several arguments keep their meaning when the arguments vary'
 test('laws that double at each level are refused before they can take long', async () => {
   const laws = Array.from({ length: 40 }, (_, k) => `LAW A${k + 1} a${k}+a${k}`).join(';');
   expect(await faultsOf(deckOf('ODE', cards('a40', `LAW A0 x; ${laws}`)))).toMatchObject([{ code: 'bad-formula' }]);
+});
+
+test('closes in on a jump that stands on a slope', () => {
+  const f = (x) => x + (x > Math.SQRT1_2 ? 3 : 0);
+  const gap = closeIn(f, { from: 0, to: 1, before: f(0), after: f(1) }, (_, halvings) => halvings < 40);
+  expect(gap.to).toBeCloseTo(Math.SQRT1_2, 11);
+  expect(gap.after - gap.before).toBeCloseTo(3, 11);
 });

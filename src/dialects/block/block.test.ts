@@ -5,6 +5,7 @@ import { Ldlt } from '../../numerics/sparse/index.js';
 import { assemble } from '../../solvers/block/assemble.js';
 import { rigidMotions } from '../../solvers/block/model.js';
 import { faultsOf, relativeError, runDeck, shippedDeck } from '../../testing/run-deck.js';
+import { dialect } from './index.js';
 
 const deck = (...cards) => ['BLOCK test', ...cards, 'END'].join('\n');
 const UNIT = 'MATERIAL,1,2.6,0.3,1';
@@ -112,4 +113,12 @@ it.each([
   ['ORTHO3D,2,1,100,1,0.3\n+,1\nBOX,1,1,1,1', 'bad-material', /not positive definite/],
 ])('names the card and the cause of %j', async (cards, code, message) => {
   expect(await faultsOf(deck(UNIT, cards))).toMatchObject([{ code, line: 3, message: expect.stringMatching(message) }]);
+});
+
+it('takes a material with alpha, says that it is not used, and refuses heat', async () => {
+  const cards = ['BOX,1,1,1,1', `${UNIT},1E-5`];
+  expect(await faultsOf(deck(...cards))).toEqual([]);
+  expect(await faultsOf(deck(...cards, 'TEMP,20'))).toMatchObject([{ code: 'unknown-keyword' }]);
+  const described = dialect.layouts.filter(({ help }) => help.includes('alpha is not used'));
+  expect(described.map(({ name }) => name)).toEqual(['MATERIAL', 'ORTHO3D']);
 });

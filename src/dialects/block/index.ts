@@ -11,7 +11,7 @@ import { blockModes } from '../../solvers/block/modes.js';
 import type { Mode } from '../../solvers/block/part-modes.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
 import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
-import { LAYOUTS } from './layouts.js';
+import { DESCRIBED, LAYOUTS } from './layouts.js';
 import { type BlockModel, readBlock } from './read-block.js';
 
 const FINEST_ESTIMATE = 1e-9;
@@ -73,4 +73,4 @@ function read(reader: CardReader): Model | undefined {
   return { title: deck.title, solve: () => solve(model, deck.heading), sketch };
 }
 
-export const dialect: Dialect = { layouts: LAYOUTS, read };
+export const dialect: Dialect = { layouts: DESCRIBED, read };

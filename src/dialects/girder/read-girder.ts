@@ -1,7 +1,7 @@
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { vanishes } from '../../formulas/varying.js';
-import { ACTIONS, isLoaded } from '../../solvers/girder/model.js';
+import { ACTIONS, type Action, DIRECTIONS, isLoaded } from '../../solvers/girder/model.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
@@ -10,11 +10,12 @@ import { warnIfDeep } from './limits.js';
 import type { Girder, Influence, Line, Point, Spread } from './model.js';
 import { readLines } from './read-lines.js';
 import { readPoints } from './read-points.js';
-import { warnOfIdleCards } from './warn-idle.js';
 
 const BENDING_QUANTITIES = ['W', 'ROTATION', 'MOMENT', 'SHEAR', 'REACTION'];
 const MOST_LOAD_POSITIONS = 1200;
 const MOST_ORDINATES = 2_000_000;
+const WITHOUT = ['since nothing bends the girder', 'since nothing twists the girder'];
+const HINTS = ['bending and torsion are independent: add a LOAD', 'loads act through the shear centre: add a TORQUE'];
 
 export function readGirder(deck: KeyedDeck): Girder | undefined {
   const laws = new Laws(deck, ['x', 's', 'l']);
@@ -97,5 +98,22 @@ function checkPlaces(deck: KeyedDeck, catalogue: Catalogue<Point>, lines: readon
   for (const card of lines.every(({ rigidity }) => vanishes(rigidity[1])) ? deck.sound(cards.POINTLOAD) : []) {
     const message = 'a bimoment needs sections with a warping rigidity';
     if (card.values.bimoment !== 0) deck.reader.error('conflicting-cards', message, card.at('bimoment'));
+  }
+}
+
+/** Warns of beds, springs, hinges and settlements that have no part in the actions that are solved. */
+function warnOfIdleCards(deck: KeyedDeck, lines: readonly Line[], needed: readonly Action[]): void {
+  if (needed.length === 0 || deck.reader.failed) return;
+  const directed = [...deck.sound(cards.SPRING), ...deck.sound(cards.HINGE), ...deck.sound(cards.SETTLE)];
+  const warnOfFirst = (directions: readonly string[], why: string, hint: string): void => {
+    const card = directed.find(({ values }) => directions.includes(values.direction));
+    if (card) deck.reader.warnUnused(card.at(), `${card.layout.name} in ${card.values.direction}`, why, hint);
+  };
+  for (const action of ACTIONS.filter((each) => !needed.includes(each))) {
+    deck.warnUnused([[cards.FOUNDATION, cards.TWISTBED][action]], `here, ${WITHOUT[action]}`, HINTS[action]);
+    warnOfFirst(DIRECTIONS.slice(2 * action, 2 * action + 2), WITHOUT[action], HINTS[action]);
+  }
+  if (needed.includes(1) && lines.every(({ rigidity }) => vanishes(rigidity[1]))) {
+    warnOfFirst(['WARP'], 'since no section has a warping rigidity', 'give EIw on the SECTION cards');
   }
 }

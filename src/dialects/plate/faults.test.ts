@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsOf, runDeck } from '../../testing/run-deck.js';
+import { dialect } from './index.js';
 import { deckOf } from './testing/decks.js';
 
 const SOUND = ['PLAN 2 1', 'EDGES HINGED', 'MATERIAL 1 1 0.3 1', 'THICKNESS 0.1', 'PRESSURE 1'];
@@ -47,4 +48,12 @@ test.each(['EDGES FREE', 'EDGES HINGED FREE FREE FREE'])('%s is a mechanism', as
   const { diagnostics } = await runDeck(deck);
   expect(diagnostics.map(({ code }) => code)).toEqual(['mechanism']);
   expect(deck.split('\n')[diagnostics[0].location.line - 1]).toBe(card);
+});
+
+test('takes a material with alpha, says that it is not used, and refuses heat', async () => {
+  const heated = 'MATERIAL 1 1 0.3 1 1E-5';
+  expect(await faultsOf(changed(heated))).toEqual([]);
+  expect(await faultsOf(changed(`${heated}; TEMP 20`))).toMatchObject([{ code: 'unknown-keyword' }]);
+  const described = dialect.layouts.filter(({ help }) => help.includes('alpha is not used'));
+  expect(described.map(({ name }) => name)).toEqual(['MATERIAL', 'ORTHO']);
 });

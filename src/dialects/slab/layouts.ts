@@ -10,7 +10,7 @@ const FACE = choice('the face that it presses on', ['TOP', 'BOTTOM'], 'TOP');
 
 export const PLAN = planCard('The rectangle from x = 0 to a and y = 0 to b. Its four sides are simply supported.');
 
-export const MATERIAL = UNHEATED_MATERIAL;
+export const MATERIAL = { ...UNHEATED_MATERIAL, help: 'An isotropic material. Density acts only with GRAVITY.' };
 
 export const LAYER = keyed('LAYER', 'One of the bonded layers. These cards stand in order from the top down.', {
   id: required(id('its name or number')),
