@@ -1,3 +1,5 @@
+import { addMultiple } from './vectors.js';
+
 const TOLERANCE = 1e-13;
 const MOST_ITERATIONS = 40;
 
@@ -21,7 +23,7 @@ export function gmres(applyM: (x: Float64Array) => Float64Array, b: Float64Array
     next = applyM(basis[k]);
     const column = basis.map((vector) => {
       const share = dot(vector, next);
-      addTo(next, -share, vector);
+      addMultiple(next, -share, vector);
       return share;
     });
     column[k] += 1;
@@ -39,10 +41,6 @@ export function gmres(applyM: (x: Float64Array) => Float64Array, b: Float64Array
   for (let k = basis.length - 1; k >= 0; k--) {
     const share = target[k] / triangle[k][k];
     for (let i = 0; i < k; i++) target[i] -= share * triangle[k][i];
-    addTo(b, size * share, basis[k]);
+    addMultiple(b, size * share, basis[k]);
   }
-}
-
-function addTo(y: Float64Array, times: number, x: Float64Array): void {
-  for (let i = 0; i < y.length; i++) y[i] += times * x[i];
 }

@@ -28,12 +28,8 @@ export function applyBoundaryCards(
     }
     const same = first.values.type === type && (type !== Type.roller || first.values.slope === slope);
     const outcome = same ? 'this one adds nothing' : 'under both, the node is held in r and z';
-    reader.warn(
-      'duplicate-id',
-      `node ${node} has a boundary card already, on line ${first.line}`,
-      card.at('node'),
-      outcome,
-    );
+    const message = `node ${node} has a boundary card already, on line ${first.line}`;
+    reader.warn('duplicate-id', message, card.at('node'), outcome);
     if (!same) support(nodes, node - 1, Type.fixed, 0, given);
   }
 }
@@ -45,12 +41,8 @@ function isSound(reader: CardReader, card: BoundaryCard, nodeCount: number): boo
   const hint = `expected ${card.layout.fields.type.help}`;
   new Checks(reader, card).that(typeExists, 'type', `there is no boundary type ${type}`, hint);
   if (typeExists && type !== Type.roller && slope !== 0) {
-    reader.warn(
-      'doubtful-input',
-      `a slope has no effect on a boundary of type ${type}`,
-      card.at('slope'),
-      'a roller is type 2',
-    );
+    const message = `a slope has no effect on a boundary of type ${type}`;
+    reader.warn('doubtful-input', message, card.at('slope'), 'a roller is type 2');
   }
   return nodeExists && typeExists;
 }

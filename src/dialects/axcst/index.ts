@@ -2,7 +2,6 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Dialect, Model } from '../shared/dialect.js';
 import { analyse } from '../shared/solid/analyse.js';
-import { coarseMeshWarnings } from '../shared/solid/coarse-mesh.js';
 import { BOUNDARY, CONTROL, ELEMENT, NODE, TITLE } from './layouts.js';
 import { readProblem } from './read-problem.js';
 import { axcstTables } from './tables.js';
@@ -13,13 +12,7 @@ function read(reader: CardReader): Model | undefined {
   if (!problem) return undefined;
   return {
     title,
-    solve: () =>
-      analyse(
-        problem.model,
-        problem.source.nodeAt,
-        (results) => axcstTables(problem, results),
-        (results) => coarseMeshWarnings(results, problem.source),
-      ),
+    solve: () => analyse(problem.model, problem.source, (results) => axcstTables(problem, results)),
     sketch: async () => (await import('../shared/solid/sketch.js')).sketchOf(problem.model),
     toInp: async () => (await import('../shared/solid/export.js')).exportSolid(title, problem.model, problem.source),
   };

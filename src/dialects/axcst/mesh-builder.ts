@@ -1,13 +1,11 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { isotropicModuli } from '../../materials/elasticity.js';
-import { isNearlyIncompressible } from '../../solvers/solid/element/locking.js';
-import type { SolidMaterial } from '../../solvers/solid/model/material.js';
+import { isNearlyIncompressible, type SolidMaterial } from '../../solvers/solid/model/material.js';
 import { createElements, createNodes, Role, type SolidModel } from '../../solvers/solid/model/model.js';
 import { checkIsotropic, type Ratios } from '../shared/cards/materials/isotropic.js';
 import { isNode, namesNodes } from '../shared/legacy/ids.js';
-import type { MeshSource } from '../shared/solid/check-mesh.js';
-import { warnOfLocking } from '../shared/solid/locking.js';
+import { type MeshSource, warnOfLocking } from '../shared/solid/check-mesh.js';
 import { ELEMENT, NODE } from './layouts.js';
 
 export interface Isotropic {
@@ -69,7 +67,7 @@ export class MeshBuilder {
     if (card.faulty) return;
     elements.material[e] = this.materialOf(card);
     elements.temperature[e] = temperature;
-    if (!this.isNode(i) || !this.isNode(j) || !this.isNode(k)) {
+    if (!isNode(i, nodes.count) || !isNode(j, nodes.count) || !isNode(k, nodes.count)) {
       this.unconnected.push(card.line);
       return;
     }
@@ -91,10 +89,6 @@ export class MeshBuilder {
     for (const line of this.unconnected) {
       namesNodes(this.reader, this.reader.reread(line, ELEMENT), CORNERS, this.model.nodes.count);
     }
-  }
-
-  private isNode(number: number): boolean {
-    return isNode(number, this.model.nodes.count);
   }
 
   /** Elements with the same constants share a material, so a bad one is reported once. */

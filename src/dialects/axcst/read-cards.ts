@@ -3,13 +3,9 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Fields, Layout } from '../../cards/layout.js';
 import { hasFraction, opensWithReal, roughNumbers } from '../shared/legacy/card-shapes.js';
 import { type Count, reportTooFew, reportTooMany } from '../shared/legacy/counts.js';
+import type { Isotropic } from './mesh-builder.js';
 
-interface Material {
-  readonly E: number;
-  readonly nu: number;
-}
-
-export type Kind = 'element' | 'node' | 'boundary';
+type Kind = 'element' | 'node' | 'boundary';
 
 /** AXCST's cards carry no numbers, so a wrong count would shift every later card. Their shapes give that away. */
 function evidentKind(text: string): Kind | undefined {
@@ -19,7 +15,7 @@ function evidentKind(text: string): Kind | undefined {
 }
 
 /** With commas the kinds look more alike, and a card can only be told from the kind that is `due`. */
-function evidentFreeKind(text: string, due: Kind, material?: Material): Kind | undefined {
+function evidentFreeKind(text: string, due: string, material?: Isotropic): Kind | undefined {
   const [first, second, third = 0, fourth = 0, fifth = 0] = roughNumbers(text);
   const hasCoordinate = hasFraction(first) || hasFraction(second);
   const hasCorners = [first, second, third].every((node) => Number.isInteger(node) && node > 0);
@@ -28,19 +24,19 @@ function evidentFreeKind(text: string, due: Kind, material?: Material): Kind | u
   return hasCorners && fifth > 0 && fourth === material?.E && fifth === material.nu ? 'element' : undefined;
 }
 
-/** A run of cards of one kind. */
-export interface Run<F extends Fields> {
-  readonly kind: Kind;
-  readonly layout: Layout<F>;
-  readonly count: Count;
-  /** The latest material, which a stray element card among the nodes is likely to repeat. */
-  readonly material?: Material;
-  readonly take: (card: Card<F>, index: number) => void;
-}
-
-/** Reads a run that follows the cards counted by `before`. False if the deck has lost its place. */
-export function readRun<F extends Fields>(reader: CardReader, run: Run<F>, before?: Count): boolean {
-  const { kind, layout, count, material, take } = run;
+/**
+ * Reads a run of cards of one kind, after those counted by `before`. False if the deck has lost its place.
+ * @param material the latest, which a stray element card among the nodes is likely to repeat
+ */
+export function readRun<F extends Fields>(
+  reader: CardReader,
+  layout: Layout<F>,
+  count: Count,
+  take: (card: Card<F>, index: number) => void,
+  before?: Count,
+  material?: Isotropic,
+): boolean {
+  const kind = layout.name;
   for (let index = 0; index < count.value; index++) {
     const next = reader.peek(layout.mayBeBlank);
     const found = next?.text.includes(',') ? evidentFreeKind(next.text, kind, material) : evidentKind(next?.text ?? '');

@@ -10,7 +10,6 @@ import { applyBoundaryCards, type BoundaryCard } from './boundary.js';
 import { BOUNDARY, CONTROL, ELEMENT, NODE } from './layouts.js';
 import { type Isotropic, MeshBuilder } from './mesh-builder.js';
 import { readRun } from './read-cards.js';
-import { warnOfUnused } from './unused.js';
 
 export interface AxcstProblem {
   readonly control: Values<typeof CONTROL.fields>;
@@ -38,30 +37,10 @@ export function readProblem(reader: CardReader): AxcstProblem | undefined {
 
   const mesh = new MeshBuilder(reader, nodes.value, elements.value);
   const boundaryCards: BoundaryCard[] = [];
-  const complete =
-    readRun(reader, {
-      kind: 'element',
-      layout: ELEMENT,
-      count: elements,
-      take: (card, e) => mesh.addElement(card, e),
-    }) &&
-    readRun(
-      reader,
-      {
-        kind: 'node',
-        layout: NODE,
-        count: nodes,
-        material: mesh.constants.at(-1),
-        take: (card, n) => mesh.addNode(card, n),
-      },
-      elements,
-    ) &&
-    readRun(
-      reader,
-      { kind: 'boundary', layout: BOUNDARY, count: supports, take: (card) => boundaryCards.push(card) },
-      nodes,
-    );
-  if (!complete) return undefined;
+  if (!readRun(reader, ELEMENT, elements, (card, e) => mesh.addElement(card, e))) return undefined;
+  const material = mesh.constants.at(-1);
+  if (!readRun(reader, NODE, nodes, (card, node) => mesh.addNode(card, node), elements, material)) return undefined;
+  if (!readRun(reader, BOUNDARY, supports, (card) => boundaryCards.push(card), nodes)) return undefined;
   const { model, source, constants, given } = mesh;
   snapToAxis(model.nodes);
   mesh.reportUnknownNodes();
@@ -69,4 +48,23 @@ export function readProblem(reader: CardReader): AxcstProblem | undefined {
   checkMesh(reader, model, source, true);
   if (!reader.failed) warnOfUnused(reader, mesh);
   return { control: control.values, model, source, constants, given, boundaryCards };
+}
+
+/** Warns of fields that the rest of the deck leaves without effect. */
+function warnOfUnused(reader: CardReader, { model, source, constants, given }: MeshBuilder): void {
+  const { axis, held } = model.nodes.supports;
+  // On a sloping roller, both values have a part across the slope.
+  const isHeld = (slot: number): boolean => held[slot] === 1 || (held[slot | 1] === 1 && axis[slot | 1] !== 0);
+  const idle = given.findIndex((value, slot) => value !== 0 && !isHeld(slot));
+  if (idle >= 0) {
+    const field = idle % 2 === 0 ? 'ur' : 'uz';
+    const at = reader.reread(source.nodeAt(idle >> 1).line, NODE).at(field);
+    const hint = 'add a boundary card to prescribe it; forces go in columns 21-40';
+    reader.warnUnused(at, `${field} of node ${(idle >> 1) + 1}`, 'since no boundary card holds it', hint);
+  }
+  const heated = constants.some(({ alpha }) => alpha !== 0) ? -1 : model.elements.temperature.findIndex(Boolean);
+  if (heated >= 0) {
+    const at = reader.reread(source.elementAt(heated).line, ELEMENT).at('temperature');
+    reader.warnUnused(at, 'the temperature', 'since no element expands', 'give alpha');
+  }
 }

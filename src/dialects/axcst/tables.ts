@@ -1,24 +1,28 @@
-import { columnsFromRows } from '../../results/from-rows.js';
+import { tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
 import { Role } from '../../solvers/solid/model/model.js';
 import { nodalStresses } from '../../solvers/solid/results/nodal-stresses.js';
 import {
   atNodes,
+  controlTable,
+  cornerColumns,
   datumColumn,
+  datumSpec,
   everyIndex,
-  idColumn,
-  nodePositionColumns,
+  idSpec,
+  keySpec,
+  nodeColumns,
   tensorColumns,
 } from '../shared/solid/columns.js';
-import { controlTable } from '../shared/solid/control-table.js';
 import {
   displacementTable,
   loadBasis,
   reactionTable,
   type SolidResults,
+  solidSummary,
   stressTable,
 } from '../shared/solid/results.js';
-import { solidSummary } from '../shared/solid/summary.js';
+import type { Isotropic } from './mesh-builder.js';
 import type { AxcstProblem } from './read-problem.js';
 
 export function axcstTables(problem: AxcstProblem, results: SolidResults): LazyTable[] {
@@ -32,11 +36,7 @@ export function axcstTables(problem: AxcstProblem, results: SolidResults): LazyT
       heading: `Nodes; forces are ${basis}; ur and uz act only where held`,
       columns: () => nodeEcho(problem),
     },
-    {
-      name: 'supports',
-      heading: 'Boundary cards: type 0 holds ur and uz, 1 holds ur, 2 rolls along the slope dz/dr',
-      columns: () => supportEcho(problem),
-    },
+    supportTable(problem),
     displacements,
     stresses,
     {
@@ -51,44 +51,26 @@ export function axcstTables(problem: AxcstProblem, results: SolidResults): LazyT
 }
 
 function elementEcho({ model: { elements }, constants }: AxcstProblem): Column[] {
-  const rows = everyIndex(elements.count);
+  const constant = (name: keyof Isotropic) => Float64Array.from(elements.material, (m) => constants[m][name]);
   return [
-    idColumn('element', rows),
-    ...['i', 'j', 'k'].map((name, c) =>
-      idColumn(
-        name,
-        rows.map((e) => elements.nodes[4 * e + c]),
-        false,
-      ),
-    ),
-    ...(['E', 'nu', 'alpha'] as const).map((name) =>
-      datumColumn(
-        name,
-        Float64Array.from(elements.material, (m) => constants[m][name]),
-      ),
-    ),
+    ...cornerColumns(elements, ['i', 'j', 'k']),
+    ...(['E', 'nu', 'alpha'] as const).map((name) => datumColumn(name, constant(name))),
     datumColumn('temperature', elements.temperature),
   ];
 }
 
-function nodeEcho({ model: { analysis, nodes }, given }: AxcstProblem): Column[] {
-  const rows = everyIndex(nodes.count);
+function nodeEcho({ model, given }: AxcstProblem): Column[] {
+  const rows = everyIndex(model.nodes.count);
   return [
-    idColumn('node', rows),
-    ...nodePositionColumns(analysis, nodes, rows),
-    ...['fr', 'fz'].map((name, i) => datumColumn(name, atNodes(nodes.load, rows, i))),
+    ...nodeColumns(model, rows),
+    ...['fr', 'fz'].map((name, i) => datumColumn(name, atNodes(model.nodes.load, rows, i))),
     ...['ur', 'uz'].map((name, i) => datumColumn(name, atNodes(given, rows, i))),
   ];
 }
 
-function supportEcho({ boundaryCards }: AxcstProblem): Column[] {
-  return columnsFromRows(
-    [
-      { name: 'card', quantity: 'id', key: true },
-      { name: 'node', quantity: 'id' },
-      { name: 'type', quantity: 'id' },
-      { name: 'slope', quantity: 'datum' },
-    ],
+function supportTable({ boundaryCards }: AxcstProblem): LazyTable {
+  const heading = 'Boundary cards: type 0 holds ur and uz, 1 holds ur, 2 rolls along the slope dz/dr';
+  return tableOf('supports', heading, [keySpec('card'), idSpec('node'), idSpec('type'), datumSpec('slope')], () =>
     boundaryCards.map(({ values: { node, type, slope } }, index) => [index + 1, node, type, slope]),
   );
 }
@@ -96,8 +78,7 @@ function supportEcho({ boundaryCards }: AxcstProblem): Column[] {
 function nodalStressColumns({ solution: { model }, states }: SolidResults): Column[] {
   const rows = everyIndex(model.nodes.count).filter((node) => model.nodes.role[node] === Role.point);
   return [
-    idColumn('node', rows),
-    ...nodePositionColumns(model.analysis, model.nodes, rows),
+    ...nodeColumns(model, rows),
     ...tensorColumns(model.analysis, 'stress', nodalStresses(model, states(), rows)),
   ];
 }

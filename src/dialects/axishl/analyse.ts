@@ -2,6 +2,7 @@ import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { inBrief, rounded } from '../../diagnostics/numbers.js';
 import { type Resultants, resultantsOf } from '../../solvers/cones/resultants.js';
+import { coneSolution } from '../../solvers/cones/solution.js';
 import { type ConePath, solveCones } from '../../solvers/cones/solve.js';
 import { crushedNode } from '../../solvers/cones/validity.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
@@ -28,14 +29,13 @@ function pathResults(problem: AxishlProblem, context: SolveContext): Results {
   const { model, factors } = problem;
   const stops = factors.map((factor) => factor / factors[0]);
   const path = solveCones(model, stops, (done) => context.progress?.(done));
-  const motions = path.increments.map(({ motion }) => motion);
-  const resultants = resultantsOf(model, motions);
+  const solution = coneSolution(model, path);
   // Finer limits mean little in a state that is already unstable or beyond the theory.
-  const grave = [...beyondTheory(problem, resultants), ...instability(problem, path)];
+  const grave = [...beyondTheory(problem, solution.resultants), ...instability(problem, path)];
   return {
-    tables: resultTables(problem, path, resultants),
-    figures: async () => (await import('./figures.js')).figuresOf(problem, path, resultants),
-    diagnostics: [...(grave.length > 0 ? grave : limitWarnings(problem, path, resultants)), ...earlyEnd(problem, path)],
+    tables: resultTables(problem, solution),
+    figures: async () => (await import('./figures.js')).figuresOf(problem, solution),
+    diagnostics: [...(grave.length > 0 ? grave : limitWarnings(problem, solution)), ...earlyEnd(problem, path)],
   };
 }
 

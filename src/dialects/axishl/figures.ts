@@ -1,22 +1,17 @@
+import { largestMagnitude } from '../../numerics/dense/matrix.js';
 import type { Chart, Figure, Frame, HarmonicField } from '../../results/figure.js';
 import { columnsFromRows } from '../../results/from-rows.js';
 import type { LoadMark, Sketch, Vector } from '../../results/geometry.js';
-import type { Quantity } from '../../results/table.js';
 import { ROTATION, UR, UZ } from '../../solvers/cones/model.js';
-import { noiseOf } from '../../solvers/cones/noise.js';
-import type { Resultants } from '../../solvers/cones/resultants.js';
-import type { ConePath } from '../../solvers/cones/solve.js';
-import { largestMagnitude } from '../../solvers/solid/results/round-off.js';
-import { runsOf } from '../shared/solid/figures.js';
-import { between, direction } from '../shared/solid/sketch.js';
+import type { ConeSolution } from '../../solvers/cones/solution.js';
+import { inStep } from '../../solvers/cones/validity.js';
+import { evenField, runsOf } from '../shared/solid/figures.js';
+import { normalOf } from '../shared/solid/sketch.js';
 import type { AxishlProblem } from './read-problem.js';
 
 export function sketchOf({ model: { nodes, cones }, factors }: AxishlProblem): Sketch {
   const at = (node: number): Vector => [nodes[node].r, nodes[node].z, 0];
-  const normals = cones.map(({ i, j }) => {
-    const [c, s] = direction(at(i), at(j));
-    return { at: between(at(i), at(j), 0.5), vector: [-s, c, 0] as const };
-  });
+  const normals = cones.map(({ i, j }) => normalOf(at(i), at(j)));
   const pressures = normals.map(({ at, vector: [r, z] }, e): LoadMark => {
     return { kind: 'pressure', at, vector: [cones[e].pressure * r, cones[e].pressure * z, 0] };
   });
@@ -53,9 +48,9 @@ export function sketchOf({ model: { nodes, cones }, factors }: AxishlProblem): S
 }
 
 /** The meridian has three points a cone: its ends, which carry the displacements, and its middle, the resultants. */
-export function figuresOf(problem: AxishlProblem, path: ConePath, resultants: Resultants): Figure[] {
-  const { nodes, cones } = problem.model;
-  const noise = noiseOf(problem.model, path, resultants);
+export function figuresOf(problem: AxishlProblem, solution: ConeSolution): Figure[] {
+  const { model, increments, resultants, noise } = solution;
+  const { nodes, cones } = model;
   const fromNodes = (value: (node: number) => number): Float64Array =>
     Float64Array.from(cones.flatMap(({ i, j }) => [value(i), (value(i) + value(j)) / 2, value(j)]));
   const fromCones = (values: Float64Array): Float64Array =>
@@ -66,36 +61,30 @@ export function figuresOf(problem: AxishlProblem, path: ConePath, resultants: Re
         cones[e + 1]?.i === j ? (values[e] + values[e + 1]) / 2 : values[e],
       ]),
     );
-  const field = (name: string, quantity: Quantity, cos: Float64Array, noise: number): HarmonicField => {
-    return { name, quantity, noise, terms: [{ n: 0, cos }] };
-  };
-  const frames = path.increments.map(({ motion }, step): Frame<HarmonicField> => {
-    const now = (values: Float64Array): Float64Array => values.subarray(step * cones.length, (step + 1) * cones.length);
+  const frames = increments.map(({ motion }, step): Frame<HarmonicField> => {
+    const now = (values: Float64Array): Float64Array => inStep(values, model, step);
     const moved = (way: number): Float64Array => fromNodes((node) => motion[3 * node + way]);
     const resultant = (name: 'ns' | 'nt' | 'ms' | 'mt', quantity: 'force' | 'moment'): HarmonicField =>
-      field(name, quantity, fromCones(now(resultants[name])), largestMagnitude(now(noise[quantity])));
+      evenField(name, quantity, fromCones(now(resultants[name])), largestMagnitude(now(noise[quantity])));
     const fields = [
-      field('ur', 'displacement', moved(UR), noise.displacement),
-      field('uz', 'displacement', moved(UZ), noise.displacement),
-      field('rotation', 'rotation', moved(ROTATION), noise.rotation),
+      evenField('ur', 'displacement', moved(UR), noise.displacement),
+      evenField('uz', 'displacement', moved(UZ), noise.displacement),
+      evenField('rotation', 'rotation', moved(ROTATION), noise.rotation),
       ...(['ns', 'nt'] as const).map((name) => resultant(name, 'force')),
       ...(['ms', 'mt'] as const).map((name) => resultant(name, 'moment')),
     ];
     return { title: `factor ${problem.factors[step]}`, time: problem.factors[step], fields };
   });
   const ends = Int32Array.from(cones.flatMap(({ i, j }) => [i, j]));
-  const parts = runsOf(
-    ends.map((_, end) => end >> 1),
-    ends,
-    3,
-  );
+  const owners = ends.map((_, end) => end >> 1);
+  const parts = runsOf(owners, ends, 3);
   const meridian = { r: fromNodes((node) => nodes[node].r), z: fromNodes((node) => nodes[node].z), parts };
   const view: Figure = { kind: 'meridian', name: 'steps', series: 'steps', meridian, frames, contours: ['ms', 'nt'] };
-  return frames.length > 1 ? [loadPath(problem, path), view] : [view];
+  return frames.length > 1 ? [loadPath(problem, solution), view] : [view];
 }
 
 /** The load against the displacement that ends up largest. */
-function loadPath({ factors }: AxishlProblem, { increments }: ConePath): Chart {
+function loadPath({ factors }: AxishlProblem, { increments }: ConeSolution): Chart {
   const sizes = increments[increments.length - 1].motion.map((value, slot) =>
     slot % 3 === ROTATION ? 0 : Math.abs(value),
   );
@@ -109,13 +98,6 @@ function loadPath({ factors }: AxishlProblem, { increments }: ConePath): Chart {
     [[0, 0], ...increments.map(({ motion }, step) => [motion[slot], factors[step]])],
   );
   const title = `Load against deflection at node ${Math.floor(slot / 3) + 1}`;
-  return {
-    kind: 'chart',
-    title,
-    table: { name: 'path', heading: title, columns },
-    x: name,
-    y: ['factor'],
-    yLabel: 'load factor',
-    dots: true,
-  };
+  const table = { name: 'path', heading: title, columns };
+  return { kind: 'chart', title, table, x: name, y: ['factor'], yLabel: 'load factor', dots: true };
 }

@@ -1,8 +1,15 @@
-import { columnsFromRows } from '../../results/from-rows.js';
+import { tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable, NumberColumn } from '../../results/table.js';
 import { ROTATION, UR, UZ } from '../../solvers/cones/model.js';
-import { datumColumn, everyIndex, idColumn, positionColumns } from '../shared/solid/columns.js';
-import { controlTable } from '../shared/solid/control-table.js';
+import {
+  controlTable,
+  datumColumn,
+  datumSpec,
+  everyIndex,
+  idColumn,
+  keySpec,
+  positionColumns,
+} from '../shared/solid/columns.js';
 import type { AxishlProblem } from './read-problem.js';
 
 const WALL = ['thickness', 'material', 'pressure'] as const;
@@ -12,8 +19,12 @@ const STIFFENERS = ['ribs', 'rib_depth', 'rib_thickness', 'ring_spacing', 'ring_
 export function inputTables(problem: AxishlProblem): LazyTable[] {
   return [
     controlTable('Axisymmetric shell of conical elements, with rotations of any size', problem.control),
-    { name: 'factors', heading: 'Load levels, in proportion to the first', columns: () => factorEcho(problem) },
-    { name: 'materials', heading: 'Isotropic materials', columns: () => materialEcho(problem) },
+    tableOf('factors', 'Load levels, in proportion to the first', [keySpec('step'), datumSpec('factor')], () =>
+      problem.factors.map((factor, step) => [step + 1, factor]),
+    ),
+    tableOf('materials', 'Isotropic materials', [keySpec('material'), datumSpec('E'), datumSpec('nu')], () =>
+      problem.materials.map(({ material, E, nu }) => [material, E, nu]),
+    ),
     {
       name: 'nodes',
       heading: 'Nodes; U axial, V radial and W turning are whole-ring loads, or motions where the code has a 1',
@@ -31,21 +42,6 @@ export function inputTables(problem: AxishlProblem): LazyTable[] {
 export function placeColumns(points: readonly { readonly r: number; readonly z: number }[]): NumberColumn[] {
   const position = [Float64Array.from(points, ({ r }) => r), Float64Array.from(points, ({ z }) => z)];
   return positionColumns('axisymmetric', position);
-}
-
-function factorEcho({ factors }: AxishlProblem): Column[] {
-  return [idColumn('step', everyIndex(factors.length)), datumColumn('factor', Float64Array.from(factors))];
-}
-
-function materialEcho({ materials }: AxishlProblem): Column[] {
-  return columnsFromRows(
-    [
-      { name: 'material', quantity: 'id', key: true },
-      { name: 'E', quantity: 'datum' },
-      { name: 'nu', quantity: 'datum' },
-    ],
-    materials.map(({ material, E, nu }) => [material, E, nu]),
-  );
 }
 
 function nodeEcho({ nodes }: AxishlProblem): Column[] {

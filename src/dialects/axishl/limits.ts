@@ -3,8 +3,7 @@
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { rounded } from '../../diagnostics/numbers.js';
 import { hoopRadius, type WallPiece } from '../../materials/thin-wall.js';
-import type { Resultants } from '../../solvers/cones/resultants.js';
-import type { ConePath } from '../../solvers/cones/solve.js';
+import type { ConeSolution } from '../../solvers/cones/solution.js';
 import { edgeMoment, piecesOf, weakestStep } from '../../solvers/cones/validity.js';
 import { thinWallWarnings } from '../shared/solid/thin-wall-warnings.js';
 import type { AxishlProblem } from './read-problem.js';
@@ -18,26 +17,26 @@ const FEWEST_RIBS = 8;
 /** How far an edge's moment may exceed the greatest in the tables. */
 const HIDDEN_MOMENT = 1.5;
 
-export function limitWarnings(problem: AxishlProblem, path: ConePath, resultants: Resultants): Diagnostic[] {
-  const factors = problem.factors.slice(0, path.increments.length);
+export function limitWarnings(problem: AxishlProblem, solution: ConeSolution): Diagnostic[] {
+  const factors = problem.factors.slice(0, solution.increments.length);
   if (factors.length === 0) return [];
   const stepOf = (rank: (factor: number) => number): number =>
     factors.reduce((best, factor, step) => (rank(factor) > rank(factors[best]) ? step : best), 0);
   const heaviest = stepOf(Math.abs);
-  const pieces = piecesOf(problem.model, path, resultants, heaviest);
+  const pieces = piecesOf(solution, heaviest);
   const wall = thinWallWarnings(pieces, problem.elementAt, LONGEST_ELEMENT);
   const extremes = [...new Set([stepOf((factor) => factor), stepOf((factor) => -factor)])];
   return [
     ...wall,
-    ...(wall.length > 0 ? [] : hiddenMoment(problem, path, resultants, heaviest)),
+    ...(wall.length > 0 ? [] : hiddenMoment(problem, solution, heaviest)),
     ...smearedStiffeners(problem, pieces),
-    ...waveWarnings(problem, path, resultants, extremes),
+    ...waveWarnings(problem, solution, extremes),
   ];
 }
 
 /** The tables give moments at mid-element, and an edge's is greater. */
-function hiddenMoment(problem: AxishlProblem, path: ConePath, resultants: Resultants, step: number): Diagnostic[] {
-  const { node, moment, seen } = edgeMoment(problem.model, path, resultants, step);
+function hiddenMoment(problem: AxishlProblem, solution: ConeSolution, step: number): Diagnostic[] {
+  const { node, moment, seen } = edgeMoment(solution, step);
   if (!(seen > 0 && moment > HIDDEN_MOMENT * seen)) return [];
   const message = `the moment at node ${node + 1} reaches ${rounded(moment, 2)} per unit length, far above any ms at mid-element`;
   const hint = 'take it from the reaction, divided by 2πr, or use shorter elements there';
@@ -71,8 +70,8 @@ function smearedStiffeners({ elements, elementAt }: AxishlProblem, pieces: reado
   return [...found.values()];
 }
 
-function waveWarnings(problem: AxishlProblem, path: ConePath, resultants: Resultants, steps: number[]): Diagnostic[] {
-  const weakest = weakestStep(problem.model, path, resultants, steps);
+function waveWarnings(problem: AxishlProblem, solution: ConeSolution, steps: number[]): Diagnostic[] {
+  const weakest = weakestStep(solution, steps);
   if (!(weakest.factor < 1)) return [];
   const { step, factor, cone } = weakest;
   const onset = `waves round the ring, from a factor of roughly ${rounded(factor * problem.factors[step], 2)}`;

@@ -53,15 +53,16 @@ export function readElements(
   const named = new Set(materials.byNumber.keys());
   let before: ElementCard | undefined;
   for (const card of cards) {
-    const { material } = card.values;
+    const { element, i, j, material } = card.values;
     if (!card.faulty && materials.complete && !named.has(material)) {
       reportUnknownMaterial(reader, material, card.at('material'), [...materials.byNumber.keys()]);
       named.add(material);
     }
     if (!card.faulty) checkWall(reader, card);
-    const isSound = !card.faulty && nodes.length > 0 && connects(reader, card, nodes);
+    const hasNodes = !card.faulty && nodes.length > 0 && namesNodes(reader, card, ['i', 'j'], nodes.length);
+    const isSound = hasNodes && hasSurface(reader, card, element, i, j, nodes);
     if (isSound && before && outcome === 'complete') generate(reader, before, card, nodes, elements);
-    if (isSound) elements.push({ i: card.values.i - 1, j: card.values.j - 1, values: card.values, line: card.line });
+    if (isSound) elements.push({ i: i - 1, j: j - 1, values: card.values, line: card.line });
     before = isSound ? card : undefined;
   }
   return elements;
@@ -81,11 +82,6 @@ function checkWall(reader: CardReader, card: ElementCard): void {
     const message = `rings ${values.ring_thickness} thick at a spacing of ${values.ring_spacing} overlap`;
     reader.warn('doubtful-input', message, card.at('ring_thickness'), 'their whole area is counted');
   }
-}
-
-function connects(reader: CardReader, card: ElementCard, nodes: readonly DeckNode[]): boolean {
-  const { element, i, j } = card.values;
-  return namesNodes(reader, card, ['i', 'j'], nodes.length) && hasSurface(reader, card, element, i, j, nodes);
 }
 
 function hasSurface(

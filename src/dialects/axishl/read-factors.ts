@@ -18,12 +18,8 @@ export function readFactors(reader: CardReader, increments: Count): number[] | u
     if (next && !looksLikeMaterial(next.text, due)) reader.position = next.line - 1;
     else if (next && reader.peek(true)?.text !== '') {
       const message = `${counted(increments)}, but the materials begin after ${factors.length} factors`;
-      reader.error(
-        'bad-count',
-        message,
-        wholeCard(next),
-        'a factor card holds eight; correct the count, or add a card',
-      );
+      const hint = 'a factor card holds eight; correct the count, or add a card';
+      reader.error('bad-count', message, wholeCard(next), hint);
       return factors;
     }
     const card = reader.read(FACTORS, `the factor of increment ${factors.length + 1}`);
@@ -50,11 +46,7 @@ function checkFactors(reader: CardReader, card: FactorCard, before: number, incr
   const extra = NAMES.slice(count - before).find((name) => !card.isBlank(name) && card.values[name] !== 0);
   // Columns 71-80 may hold a sequence label.
   if (extra && (extra !== 'factor8' || count - before === 7)) {
-    reader.warn(
-      'doubtful-input',
-      `${counted(increments)}, so this factor is not used`,
-      card.at(extra),
-      'correct the count',
-    );
+    const message = `${counted(increments)}, so this factor is not used`;
+    reader.warn('doubtful-input', message, card.at(extra), 'correct the count');
   }
 }

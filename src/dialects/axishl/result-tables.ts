@@ -1,18 +1,14 @@
 import type { LazyTable, NumberColumn } from '../../results/table.js';
 import { ROTATION, UR, UZ, usedNodes } from '../../solvers/cones/model.js';
-import { noiseOf } from '../../solvers/cones/noise.js';
-import type { Resultants } from '../../solvers/cones/resultants.js';
-import type { ConePath } from '../../solvers/cones/solve.js';
+import type { ConeSolution } from '../../solvers/cones/solution.js';
 import { everyIndex, idColumn } from '../shared/solid/columns.js';
-import { balanceTable, iterationTable } from './balance-tables.js';
+import { balanceTable, iterationTable, pathSummary } from './balance-tables.js';
 import { placeColumns } from './input-tables.js';
 import type { AxishlProblem } from './read-problem.js';
-import { pathSummary } from './summary.js';
 
-export function resultTables(problem: AxishlProblem, path: ConePath, resultants: Resultants): LazyTable[] {
+export function resultTables(problem: AxishlProblem, solution: ConeSolution): LazyTable[] {
   const { model, nodes, elements } = problem;
-  const { increments } = path;
-  const noise = noiseOf(model, path, resultants);
+  const { increments, resultants, noise } = solution;
   const used = usedNodes(model);
   const moving = everyIndex(nodes.length).filter((node) => used[node]);
   const supported = moving.filter((node) => nodes[node].code !== 0);
@@ -29,7 +25,7 @@ export function resultTables(problem: AxishlProblem, path: ConePath, resultants:
       const { held, r } = nodes[node];
       return held[direction] && (r > 0 || direction === UZ) ? increments[step].excess[3 * node + direction] : 0;
     });
-  const keys = (name: string, which: Int32Array): NumberColumn[] => keyColumns(problem, path, name, which);
+  const keys = (name: string, which: Int32Array): NumberColumn[] => keyColumns(problem, increments.length, name, which);
   const everyStep = <Item>(items: readonly Item[]): Item[] => increments.flatMap(() => items);
 
   const displacementColumns = (): NumberColumn[] => [
@@ -55,8 +51,8 @@ export function resultTables(problem: AxishlProblem, path: ConePath, resultants:
     { name: 'moment', quantity: 'moment', values: reaction(ROTATION), noise: noise.ringMoment },
   ];
   return [
-    balanceTable(problem, path, noise),
-    iterationTable(problem, path, noise),
+    balanceTable(problem, solution),
+    iterationTable(problem, solution),
     {
       name: 'displacements',
       heading: 'Displacements from the unloaded shape; rotations are counter-clockwise, in radians',
@@ -68,12 +64,12 @@ export function resultTables(problem: AxishlProblem, path: ConePath, resultants:
       columns: resultantColumns,
     },
     { name: 'reactions', heading: 'What the supports exert, totalled round the ring', columns: reactionColumns },
-    pathSummary(problem, path, noise, [displacementColumns, resultantColumns]),
+    pathSummary(problem, solution, [displacementColumns, resultantColumns]),
   ];
 }
 
-function keyColumns({ factors }: AxishlProblem, path: ConePath, name: string, which: Int32Array): NumberColumn[] {
-  const rows = everyIndex(path.increments.length * which.length);
+function keyColumns({ factors }: AxishlProblem, stepCount: number, name: string, which: Int32Array): NumberColumn[] {
+  const rows = everyIndex(stepCount * which.length);
   const steps = rows.map((row) => Math.floor(row / which.length));
   const numbers = rows.map((row) => which[row % which.length]);
   return [

@@ -92,12 +92,8 @@ class Joiner {
     if (twin >= 0) {
       const place = `their ${end ? 'L' : 'I'} end`;
       const message = `elements ${twin + 1} and ${e + 1} both have dummy node ${dummy + 1} at ${place}`;
-      return this.reject(
-        e,
-        corner,
-        message,
-        'a dummy node joins the L end of one shell element to the I end of the next',
-      );
+      const hint = 'a dummy node joins the L end of one shell element to the I end of the next';
+      return this.reject(e, corner, message, hint);
     }
     this.served[2 * dummy + end] = e;
     const across = neighbour < 0 ? real : nodes[4 * neighbour + 3 - 3 * end];

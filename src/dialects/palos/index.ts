@@ -4,13 +4,11 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Dialect, Model, Solution } from '../shared/dialect.js';
 import { solutionOf } from '../shared/results/solution.js';
 import { analyse } from '../shared/solid/analyse.js';
-import { coarseMeshWarnings } from '../shared/solid/coarse-mesh.js';
 import { inputTables } from './input-tables.js';
 import { CONTROL, ELEMENT, MATERIAL, MODULI, NODE, PRESSURE, THERMAL, TITLE, YIELD } from './layouts.js';
 import type { PalosProblem } from './problem.js';
 import { readProblem } from './read-problem.js';
 import { resultTables } from './result-tables.js';
-import { shellWarnings } from './shell-limits.js';
 
 function read(reader: CardReader): Model | undefined {
   const title = reader.titleAfterName(TITLE.fields.title.last);
@@ -30,12 +28,7 @@ function solve(problem: PalosProblem): Solution | Promise<Solution> {
   const { control, model, materials, source } = problem;
   const input = inputTables(problem);
   if (control.data_only !== 0) return solutionOf({ tables: input }, { main: 'nodes' });
-  return analyse(
-    model,
-    source.nodeAt,
-    (results) => [...input, ...resultTables(results, materials)],
-    (results) => [...shellWarnings(results.solution, source), ...coarseMeshWarnings(results, source)],
-  );
+  return analyse(model, source, (results) => [...input, ...resultTables(results, materials)]);
 }
 
 export const dialect: Dialect = {

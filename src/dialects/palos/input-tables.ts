@@ -1,15 +1,21 @@
-import { type ColumnSpec, columnsFromRows } from '../../results/from-rows.js';
+import { columnsFromRows, tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
-import type { TabulatedModuli } from '../../solvers/solid/model/material.js';
-import { reduceModuli } from '../../solvers/solid/model/material.js';
+import { reduceModuli, type TabulatedModuli } from '../../solvers/solid/model/material.js';
 import { Role, Shape } from '../../solvers/solid/model/model.js';
-import { atNodes, datumColumn, everyIndex, idColumn, nodePositionColumns } from '../shared/solid/columns.js';
-import { controlTable } from '../shared/solid/control-table.js';
+import {
+  atNodes,
+  controlTable,
+  cornerColumns,
+  datumColumn,
+  datumSpec,
+  everyIndex,
+  idSpec,
+  keySpec,
+  nodeColumns,
+} from '../shared/solid/columns.js';
 import { loadBasis } from '../shared/solid/results.js';
 import { MODULI, THERMAL } from './layouts.js';
-import type { PalosMaterial } from './material.js';
-import { YIELD_TERMS } from './material.js';
-import type { PalosProblem } from './problem.js';
+import { type PalosMaterial, type PalosProblem, YIELD_TERMS } from './problem.js';
 import { CORNERS } from './read-elements.js';
 
 const HEADINGS = {
@@ -19,8 +25,6 @@ const HEADINGS = {
 } as const;
 
 const HELD_VALUES = 'code 1: value1, 10 or an angle: value3';
-const MATERIAL_KEY: ColumnSpec = { name: 'material', quantity: 'id', key: true };
-const datum = (name: string): ColumnSpec => ({ name, quantity: 'datum' });
 
 /** The deck as it was understood, generated nodes and elements included. A table with no rows is left out. */
 export function inputTables(problem: PalosProblem): LazyTable[] {
@@ -34,17 +38,19 @@ export function inputTables(problem: PalosProblem): LazyTable[] {
     }));
   const tables: (LazyTable | false)[] = [
     controlTable(`${HEADINGS[model.analysis]}; forces are ${basis}`, control),
-    { name: 'materials', heading: 'Materials', columns: () => materialEcho(materials) },
-    {
-      name: 'moduli',
-      heading: 'Moduli and thermal coefficients, on the material axes',
-      columns: () => moduliEcho(materials),
-    },
-    reduced.length > 0 && {
-      name: 'reduced-moduli',
-      heading: 'The same with no stress through the thickness',
-      columns: () => moduliEcho(reduced),
-    },
+    tableOf(
+      'materials',
+      'Materials',
+      [
+        keySpec('material'),
+        { name: 'kind', quantity: 'text' },
+        datumSpec('density'),
+        { name: 'title', quantity: 'text' },
+      ],
+      () => materials.map(({ number, kind, density, card }) => [number, kind, density, card.values.title]),
+    ),
+    moduliTable('moduli', 'Moduli and thermal coefficients, on the material axes', materials),
+    reduced.length > 0 && moduliTable('reduced-moduli', 'The same with no stress through the thickness', reduced),
     materials.some(({ yieldMatrices }) => yieldMatrices.length > 0) && {
       name: 'yield-matrices',
       heading: 'Yield matrices, on the global axes',
@@ -60,47 +66,36 @@ export function inputTables(problem: PalosProblem): LazyTable[] {
       heading: 'Elements, each at the mean temperature of its nodes',
       columns: () => elementEcho(problem),
     },
-    model.edgeLoads.length > 0 && {
-      name: 'pressures',
-      heading: 'Loaded sides: pressure pushes to the left of ii to jj, and shear acts along it',
-      columns: () => pressureEcho(problem),
-    },
+    model.edgeLoads.length > 0 && pressureTable(problem),
   ];
   return tables.filter((table) => table !== false);
 }
 
-function materialEcho(materials: readonly PalosMaterial[]): Column[] {
-  return columnsFromRows(
-    [MATERIAL_KEY, { name: 'kind', quantity: 'text' }, datum('density'), { name: 'title', quantity: 'text' }],
-    materials.map(({ number, kind, density, card }) => [number, kind, density, card.values.title]),
-  );
-}
-
-function moduliEcho(materials: readonly PalosMaterial[]): Column[] {
-  const names = Object.keys({ ...MODULI.fields, ...THERMAL.fields });
-  const keys = names.map((name) => (name === 'c44' ? 'g13' : name)) as (keyof TabulatedModuli)[];
-  return columnsFromRows(
-    [MATERIAL_KEY, ...names.map((name) => ({ ...datum(name), key: name === 'temperature' }))],
+function moduliTable(name: string, heading: string, materials: readonly PalosMaterial[]): LazyTable {
+  const fields = Object.keys({ ...MODULI.fields, ...THERMAL.fields });
+  const keys = fields.map((field) => (field === 'c44' ? 'g13' : field)) as (keyof TabulatedModuli)[];
+  const specs = fields.map((field) => ({ ...datumSpec(field), key: field === 'temperature' }));
+  return tableOf(name, heading, [keySpec('material'), ...specs], () =>
     materials.flatMap(({ number, moduli }) => moduli.map((row) => [number, ...keys.map((key) => row[key])])),
   );
 }
 
 function yieldEcho(materials: readonly PalosMaterial[]): Column[] {
-  const specs = [MATERIAL_KEY, ...YIELD_TERMS.map(datum)];
+  const specs = [keySpec('material'), ...YIELD_TERMS.map(datumSpec)];
   const rows = materials.flatMap(({ number, yieldMatrices }) =>
     yieldMatrices.map((matrix) => [number, ...YIELD_TERMS.map((term) => matrix[term]), matrix.temperature]),
   );
   const varies = materials.some(({ yieldMatrices }) => yieldMatrices.length > 1);
-  return columnsFromRows(varies ? [...specs, { ...datum('temperature'), key: true }] : specs, rows);
+  return columnsFromRows(varies ? [...specs, { ...datumSpec('temperature'), key: true }] : specs, rows);
 }
 
-function nodeEcho({ model: { analysis, nodes }, nodeData }: PalosProblem): Column[] {
+function nodeEcho({ model, nodeData }: PalosProblem): Column[] {
+  const { nodes } = model;
   const rows = everyIndex(nodes.count);
   const isDummy = nodes.role.map((role) => Number(role === Role.moment));
   const isReal = isDummy.map((dummy) => 1 - dummy);
   return [
-    idColumn('node', rows),
-    ...nodePositionColumns(analysis, nodes, rows),
+    ...nodeColumns(model, rows),
     { name: 'code', quantity: 'id', values: nodeData.code },
     datumColumn('value1', atNodes(nodeData.value, rows, 0)),
     datumColumn('value3', atNodes(nodeData.value, rows, 1), isDummy),
@@ -111,37 +106,21 @@ function nodeEcho({ model: { analysis, nodes }, nodeData }: PalosProblem): Colum
 }
 
 function elementEcho({ model: { elements }, materials }: PalosProblem): Column[] {
-  const rows = everyIndex(elements.count);
-  const isSolid = elements.shape.map((shape) => Number(shape !== Shape.shell));
+  const isSolid = elements.shape.map((shape) => (shape === Shape.shell ? 0 : 1));
+  const isShell = isSolid.map((solid) => 1 - solid);
   return [
-    idColumn('element', rows),
-    ...CORNERS.map((name, c) =>
-      idColumn(
-        name,
-        rows.map((e) => elements.nodes[4 * e + c]),
-        false,
-      ),
-    ),
+    ...cornerColumns(elements, CORNERS),
     { name: 'material', quantity: 'id', values: elements.material.map((index) => materials[index].number) },
-    datumColumn(
-      'angle',
-      elements.angle,
-      isSolid.map((solid) => 1 - solid),
-    ),
+    datumColumn('angle', elements.angle, isShell),
     datumColumn('temperature', elements.temperature),
     datumColumn('thickness', elements.thickness, isSolid),
   ];
 }
 
-function pressureEcho({ model }: PalosProblem): Column[] {
-  return columnsFromRows(
-    [
-      { name: 'card', quantity: 'id', key: true },
-      { name: 'ii', quantity: 'id' },
-      { name: 'jj', quantity: 'id' },
-      datum('pressure'),
-      datum('shear'),
-    ],
+function pressureTable({ model }: PalosProblem): LazyTable {
+  const heading = 'Loaded sides: pressure pushes to the left of ii to jj, and shear acts along it';
+  const specs = [keySpec('card'), idSpec('ii'), idSpec('jj'), datumSpec('pressure'), datumSpec('shear')];
+  return tableOf('pressures', heading, specs, () =>
     model.edgeLoads.map(({ from, to, pressure, shear }, index) => [index + 1, from + 1, to + 1, pressure, shear]),
   );
 }

@@ -1,12 +1,12 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { rounded } from '../../diagnostics/numbers.js';
 import { isSameInEveryDirection } from '../../materials/stress-measures.js';
-import { isNearlyIncompressible } from '../../solvers/solid/element/locking.js';
 import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/model/geometry.js';
+import { isNearlyIncompressible } from '../../solvers/solid/model/material.js';
 import { Role, Shape, type SolidModel } from '../../solvers/solid/model/model.js';
-import { warnOfLocking } from '../shared/solid/locking.js';
+import { warnOfLocking } from '../shared/solid/check-mesh.js';
 import { NODE } from './layouts.js';
-import type { PalosMaterial } from './material.js';
+import type { PalosMaterial } from './problem.js';
 import { heldBy, type NodeData } from './read-nodes.js';
 
 /** Turns each node card's code, values and angle into supports and loads, now that the dummy nodes are known. */
@@ -33,26 +33,17 @@ export function interpretNodes(reader: CardReader, { nodes }: SolidModel, data: 
 
 function warnOfIdleFields(reader: CardReader, data: NodeData, node: number, isDummy: boolean): void {
   const { code, angle, value, line } = data;
+  const at = (field: keyof typeof NODE.fields) => reader.reread(line[node], NODE).at(field);
   if (isDummy && (angle[node] !== 0 || value[2 * node + 1] !== 0)) {
     const field = angle[node] !== 0 ? 'angle' : 'value3';
     const message = `node ${node + 1} is a dummy node, on which ${field} has no effect`;
-    reader.warn('doubtful-input', message, reader.reread(line[node], NODE).at(field), 'put it on the real node');
+    reader.warn('doubtful-input', message, at(field), 'put it on the real node');
   } else if (isDummy && code[node] === 10) {
-    const at = reader.reread(line[node], NODE).at('code');
-    reader.warnUnused(
-      at,
-      'code 10',
-      `since node ${node + 1} is a dummy node`,
-      'a blank clamps the end, and 1 frees it',
-    );
+    const hint = 'a blank clamps the end, and 1 frees it';
+    reader.warnUnused(at('code'), 'code 10', `since node ${node + 1} is a dummy node`, hint);
   } else if (angle[node] !== 0 && code[node] % 10 === 1) {
     const message = `node ${node + 1} has a boundary angle, so it rolls at ${angle[node]} degrees in spite of its code`;
-    reader.warn(
-      'doubtful-input',
-      message,
-      reader.reread(line[node], NODE).at('code'),
-      'leave the code or the angle blank',
-    );
+    reader.warn('doubtful-input', message, at('code'), 'leave the code or the angle blank');
   }
 }
 

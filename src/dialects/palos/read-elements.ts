@@ -6,7 +6,7 @@ import { namesNodes, reportUnknownMaterial } from '../shared/legacy/ids.js';
 import { readNumbered } from '../shared/legacy/read-numbered.js';
 import { looksLikeElement, looksLikeNodeOrPressure, looksLikePressure } from './card-shapes.js';
 import { ELEMENT } from './layouts.js';
-import type { PalosMaterial } from './material.js';
+import type { PalosMaterial } from './problem.js';
 
 type ElementCard = Card<typeof ELEMENT.fields>;
 
@@ -78,10 +78,7 @@ class ElementBuilder implements ElementData {
     const material = this.findMaterial(card);
     if (!connected || material === undefined || this.materials[material].card.faulty) return;
     const { nodes, shape } = this.elements;
-    nodes[4 * e] = i - 1;
-    nodes[4 * e + 1] = j - 1;
-    nodes[4 * e + 2] = k - 1;
-    nodes[4 * e + 3] = l - 1;
+    nodes.set([i - 1, j - 1, k - 1, l - 1], 4 * e);
     const solid = k === l ? Shape.triangle : Shape.quadrilateral;
     shape[e] = this.materials[material].kind === 'shell' ? Shape.shell : solid;
     this.elements.material[e] = material;
@@ -129,12 +126,8 @@ class ElementBuilder implements ElementData {
     const index = this.materialIndex.get(material);
     if (index === undefined && this.materialsAreSound && !this.missingMaterials.has(material)) {
       this.missingMaterials.add(material);
-      reportUnknownMaterial(
-        this.reader,
-        material,
-        card.at('material'),
-        this.materials.map(({ number }) => number),
-      );
+      const known = this.materials.map(({ number }) => number);
+      reportUnknownMaterial(this.reader, material, card.at('material'), known);
     }
     return index;
   }

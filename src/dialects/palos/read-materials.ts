@@ -1,14 +1,19 @@
 import type { Card } from '../../cards/fixed/card.js';
+import { Checks } from '../../cards/fixed/checks.js';
 import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
 import type { Fields, Layout } from '../../cards/layout.js';
 import type { Line } from '../../cards/text/source.js';
-import type { Analysis, TabulatedModuli } from '../../solvers/solid/model/material.js';
+import {
+  type Analysis,
+  isPositiveDefinite,
+  type SolidMaterial,
+  type TabulatedModuli,
+} from '../../solvers/solid/model/material.js';
 import { opensWithReal, roughNumbers } from '../shared/legacy/card-shapes.js';
 import { type Count, reportTooFew, reportTooMany } from '../shared/legacy/counts.js';
 import { looksLikeMaterial, looksLikeModuli, looksLikeThermal } from './card-shapes.js';
-import { checkMaterialCard, checkModuli } from './check-material.js';
 import { MATERIAL, MODULI, THERMAL, YIELD } from './layouts.js';
-import type { PalosMaterial, TabulatedYield } from './material.js';
+import type { PalosMaterial, TabulatedYield } from './problem.js';
 
 /** Undefined if the deck has lost its place. */
 export function readMaterials(reader: CardReader, count: Count, analysis: Analysis): PalosMaterial[] | undefined {
@@ -25,11 +30,8 @@ export function readMaterials(reader: CardReader, count: Count, analysis: Analys
     if (!material) return undefined;
     const twin = materials.get(material.number);
     if (twin && !card.faulty) {
-      reader.error(
-        'duplicate-id',
-        `material ${twin.number} is given already, on line ${twin.card.line}`,
-        card.at('material'),
-      );
+      const message = `material ${twin.number} is given already, on line ${twin.card.line}`;
+      reader.error('duplicate-id', message, card.at('material'));
     }
     materials.set(material.number, twin ?? material);
     all.push(material);
@@ -125,4 +127,40 @@ function hasShearModulus(text: string): boolean {
   return text.includes(',')
     ? Boolean(roughNumbers(text)[7])
     : /\./.test(text.slice(70, 80)) && Boolean(Number(text.slice(70, 80)));
+}
+
+function checkMaterialCard(reader: CardReader, card: Card<typeof MATERIAL.fields>): void {
+  const { density, kind } = card.values;
+  new Checks(reader, card).within('material', 1);
+  new Checks(reader, card, 'bad-count').notNegative('temperatures');
+  if (density < 0)
+    reader.warn('doubtful-input', 'the density is negative, which reverses the body forces', card.at('density'));
+  if (kind === 'SHELL' && card.values.yield !== 0) {
+    reader.warn('doubtful-input', 'the yield criterion is not evaluated for a shell', card.at('yield'));
+  }
+}
+
+function checkModuli(
+  reader: CardReader,
+  card: Card<typeof MODULI.fields>,
+  moduli: TabulatedModuli,
+  kind: SolidMaterial['kind'],
+  analysis: Analysis,
+  before?: TabulatedModuli,
+): boolean {
+  if (!isPositiveDefinite(moduli, kind, analysis)) {
+    const needed = kind === 'solid' ? (['c11', 'c33', 'c44'] as const) : (['c11'] as const);
+    const field = [...needed, ...(analysis === 'axisymmetric' ? (['c22'] as const) : [])].find(
+      (name) => card.values[name] <= 0,
+    );
+    const hint = field
+      ? `${field} must be above 0`
+      : 'c12, c13 or c23 is too large beside c11, c22 and c33; if isotropic, nu must lie between -1 and 0.5';
+    reader.error('bad-material', 'the moduli are not positive definite', card.at(field), hint);
+    return false;
+  }
+  if (!before || moduli.temperature > before.temperature) return true;
+  const message = `temperature ${moduli.temperature} comes after ${before.temperature}`;
+  reader.error('out-of-order', message, card.at('temperature'), "a material's temperatures go in rising order");
+  return false;
 }

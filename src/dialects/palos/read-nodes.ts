@@ -10,7 +10,6 @@ type NodeCard = Card<typeof NODE.fields>;
 
 /** The node cards with their gaps filled. What the fields mean depends on whether the elements make a node a dummy. */
 export interface NodeData {
-  readonly count: number;
   /** By slot. */
   readonly position: Float64Array;
   readonly value: Float64Array;
@@ -29,7 +28,6 @@ const CODES = [0, 1, 10, 11];
 export function readNodes(reader: CardReader, count: Count, position: Float64Array): NodeData | undefined {
   const n = count.value;
   const data: NodeData = {
-    count: n,
     position,
     value: new Float64Array(2 * n),
     code: new Int32Array(n),
@@ -95,7 +93,7 @@ function generate(reader: CardReader, opening: NodeCard, closing: NodeCard, data
     data.generated[n] = 1;
     data.spoiled[n] = data.spoiled[first] | data.spoiled[last];
   }
-  if (!data.spoiled[first + 1]) warnOfGeneratedSupports(reader, closing, data, first, last);
+  if (!data.spoiled[first + 1]) warnOfGeneratedSupports(reader, closing, data, first);
 }
 
 /** The distance and angle that an arc starts from. */
@@ -115,23 +113,14 @@ function polarStart(reader: CardReader, opening: NodeCard, closing: NodeCard): [
   return [Math.hypot(x1, x3), end - angle > 360 ? angle + 360 : angle];
 }
 
-function warnOfGeneratedSupports(
-  reader: CardReader,
-  closing: NodeCard,
-  data: NodeData,
-  first: number,
-  last: number,
-): void {
+function warnOfGeneratedSupports(reader: CardReader, closing: NodeCard, data: NodeData, first: number): void {
+  const last = closing.values.node - 1;
   const { angle, code, value } = data;
   const nodes = `the nodes generated between ${first + 1} and ${last + 1}`;
   const hint = 'give each of them a card if that is not meant';
   if (angle[first] !== angle[last] && angle[first] !== 0 && angle[last] !== 0) {
-    reader.warn(
-      'doubtful-input',
-      `${nodes} are free, as those two roll at different angles`,
-      closing.at('angle'),
-      hint,
-    );
+    const message = `${nodes} are free, as those two roll at different angles`;
+    reader.warn('doubtful-input', message, closing.at('angle'), hint);
   }
   const held = heldBy(code[first + 1], angle[first + 1]);
   const moved = [0, 1].find((i) => held[i] && (value[2 * first + i] !== 0 || value[2 * last + i] !== 0));

@@ -1,13 +1,13 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { type EdgeLoad, type Elements, Shape } from '../../solvers/solid/model/model.js';
+import { type Elements, Shape } from '../../solvers/solid/model/model.js';
 import { type Incidence, incidence } from '../../solvers/solid/model/topology.js';
 import type { Count } from '../shared/legacy/counts.js';
 import { namesNodes } from '../shared/legacy/ids.js';
 import { ELEMENT, PRESSURE } from './layouts.js';
 import { CORNERS, type ElementData } from './read-elements.js';
 
-export type PressureCard = Card<typeof PRESSURE.fields>;
+type PressureCard = Card<typeof PRESSURE.fields>;
 
 /** The cards that name two nodes of the model, up to where the deck is cut short if it is. */
 export function readPressures(reader: CardReader, count: Count, nodeCount: number): PressureCard[] {
@@ -18,10 +18,6 @@ export function readPressures(reader: CardReader, count: Count, nodeCount: numbe
     if (!card.faulty && namesNodes(reader, card, ['ii', 'jj'], nodeCount)) cards.push(card);
   }
   return cards;
-}
-
-export function edgeLoadOf({ values: { ii, jj, pressure, shear } }: PressureCard): EdgeLoad {
-  return { from: ii - 1, to: jj - 1, pressure, shear };
 }
 
 /** Checks that each card names a side, unless the side may belong to an element whose own fault is reported. */

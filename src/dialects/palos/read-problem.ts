@@ -14,7 +14,7 @@ import type { PalosProblem } from './problem.js';
 import { type ElementData, readElements } from './read-elements.js';
 import { readMaterials } from './read-materials.js';
 import { type NodeData, readNodes } from './read-nodes.js';
-import { checkSides, edgeLoadOf, readPressures } from './read-pressures.js';
+import { checkSides, readPressures } from './read-pressures.js';
 import { warnOfUnused } from './unused.js';
 
 type ControlCard = Card<typeof CONTROL.fields>;
@@ -42,7 +42,12 @@ export function readProblem(reader: CardReader): PalosProblem | undefined {
     nodes,
     elements: elementData.elements,
     materials,
-    edgeLoads: pressures.map(edgeLoadOf),
+    edgeLoads: pressures.map(({ values: { ii, jj, pressure, shear } }) => ({
+      from: ii - 1,
+      to: jj - 1,
+      pressure,
+      shear,
+    })),
     referenceTemperature: control.reference_temperature,
     acceleration: [control.acceleration_1, control.acceleration_3],
     spin: control.spin,
@@ -68,12 +73,8 @@ function checkControl(reader: CardReader, card: ControlCard): boolean {
   checks.that(analysis in ANALYSES, 'analysis', `there is no analysis ${analysis}`, hint, 'bad-value');
   if (analysis === 0 && acceleration_1 !== 0) {
     const message = 'in an axisymmetric model this acceleration acts outward all round the ring, not sideways';
-    reader.warn(
-      'doubtful-input',
-      message,
-      card.at('acceleration_1'),
-      'acceleration along the axis goes in columns 61-70',
-    );
+    const advice = 'acceleration along the axis goes in columns 61-70';
+    reader.warn('doubtful-input', message, card.at('acceleration_1'), advice);
   }
   return checks
     .upTo('nodes', 3, LIMITS.nodes)

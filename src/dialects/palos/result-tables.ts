@@ -1,7 +1,12 @@
+import { yieldValue } from '../../materials/stress-measures.js';
+import { atTemperature } from '../../materials/temperature.js';
 import type { LazyTable, NumberColumn } from '../../results/table.js';
-import { Shape } from '../../solvers/solid/model/model.js';
-import { findShellEnds, type ShellEnds } from '../../solvers/solid/results/resultants.js';
-import { axisNames, idColumn, nodePositionColumns, tensorColumns } from '../shared/solid/columns.js';
+import { R, RZ, T, Z } from '../../solvers/solid/model/material.js';
+import { Shape, type SolidModel } from '../../solvers/solid/model/model.js';
+import { findShellEnds } from '../../solvers/solid/results/resultants.js';
+import { sideStresses } from '../../solvers/solid/results/side-stresses.js';
+import type { ElementStates } from '../../solvers/solid/results/stresses.js';
+import { axisNames, idColumn, nodeColumns, tensorColumns } from '../shared/solid/columns.js';
 import {
   displacementTable,
   elementColumns,
@@ -9,11 +14,10 @@ import {
   type ResultTable,
   reactionTable,
   type SolidResults,
+  solidSummary,
   stressTable,
 } from '../shared/solid/results.js';
-import { solidSummary } from '../shared/solid/summary.js';
-import type { PalosMaterial } from './material.js';
-import { faceColumns, yieldColumn } from './stress-measures.js';
+import type { PalosMaterial } from './problem.js';
 
 export function resultTables(results: SolidResults, materials: readonly PalosMaterial[]): LazyTable[] {
   const displacements = displacementTable(results);
@@ -27,18 +31,16 @@ export function resultTables(results: SolidResults, materials: readonly PalosMat
 function solidTables(results: SolidResults, materials: readonly PalosMaterial[]): ResultTable[] {
   const { solution, states } = results;
   const { analysis, elements } = solution.model;
-  const energy = (): NumberColumn => ({
-    name: 'energy',
-    quantity: 'energy',
-    values: states().energy,
-    noise: states().energyNoise,
-  });
+  const strains = (): NumberColumn[] => {
+    const { strain, energy: values, energyNoise: noise } = states();
+    return [...tensorColumns(analysis, 'strain', strain), { name: 'energy', quantity: 'energy', values, noise }];
+  };
   const tables: ResultTable[] = [
     stressTable(results),
     {
       name: 'strains',
       heading: `Total strains, and elastic energy per unit volume; angle is from ${axisNames(analysis)[0]} to eps_max`,
-      columns: () => [...elementColumns(results), ...tensorColumns(analysis, 'strain', states().strain), energy()],
+      columns: () => [...elementColumns(results), ...strains()],
     },
     {
       name: 'face-stresses',
@@ -55,19 +57,16 @@ function solidTables(results: SolidResults, materials: readonly PalosMaterial[])
 function shellTables({ solution }: SolidResults): ResultTable[] {
   const { model } = solution;
   const ends = once(() => findShellEnds(solution));
-  const keys = ({ elements, nodes }: ShellEnds): NumberColumn[] => [
-    idColumn('element', elements),
-    idColumn('node', nodes),
-  ];
   const resultants = (): NumberColumn[] => [
-    ...keys(ends()),
-    // These keep the names r and z in a plane problem too.
-    ...nodePositionColumns('axisymmetric', model.nodes, ends().nodes),
+    idColumn('element', ends().elements),
+    // The coordinates keep the names r and z in a plane problem too.
+    ...nodeColumns({ ...model, analysis: 'axisymmetric' }, ends().nodes),
     ...(['ns', 'nt', 'qs'] as const).map((name): NumberColumn => ({ name, quantity: 'force', ...ends().fields[name] })),
     ...(['ms', 'mt'] as const).map((name): NumberColumn => ({ name, quantity: 'moment', ...ends().fields[name] })),
   ];
   const rotations = (): NumberColumn[] => [
-    ...keys(ends()),
+    idColumn('element', ends().elements),
+    idColumn('node', ends().nodes),
     idColumn('dummy', ends().momentNodes, false),
     { name: 'rotation', quantity: 'rotation', ...ends().fields.slope },
   ];
@@ -83,4 +82,38 @@ function shellTables({ solution }: SolidResults): ResultTable[] {
       columns: rotations,
     },
   ];
+}
+
+function faceColumns(model: SolidModel, states: ElementStates): NumberColumn[] {
+  const { normal, shear } = sideStresses(model, states);
+  const { noise } = states.stress;
+  return [
+    { name: 'sigma_jk', quantity: 'stress', values: normal, noise },
+    { name: 'tau_jk', quantity: 'stress', values: shear, noise },
+  ];
+}
+
+/** σᵀ Z σ, blank for an element whose material has no yield card. */
+function yieldColumn(
+  model: SolidModel,
+  { elements, stress }: ElementStates,
+  materials: readonly PalosMaterial[],
+): NumberColumn {
+  const [values, noise] = [new Float64Array(elements.length), new Float64Array(elements.length)];
+  const blank = new Uint8Array(elements.length);
+  const { components: sigma } = stress;
+  elements.forEach((e, row) => {
+    const table = materials[model.elements.material[e]].yieldMatrices;
+    if (table.length === 0) {
+      blank[row] = 1;
+      return;
+    }
+    const matrix = atTemperature(table, model.elements.temperature[e], { ...table[0] });
+    const { z11, z22, z33, z44 } = matrix;
+    const [s1, s2, s3, s4] = [sigma[R][row], sigma[T][row], sigma[Z][row], sigma[RZ][row]];
+    values[row] = yieldValue(matrix, s1, s2, s3, s4);
+    noise[row] =
+      4 * Math.hypot(z11, z22, z33, z44) * stress.noise[row] * (Math.hypot(s1, s2, s3, s4) + stress.noise[row]);
+  });
+  return { name: 'yield', quantity: 'ratio', values, noise, blank };
 }

@@ -54,12 +54,8 @@ function firstRatioBySeries(w: Complex): Complex {
 function firstRatioByFraction(w: Complex): Complex {
   let tail = Complex.ZERO;
   for (let k = Math.ceil(12 + 200 / w.abs()); k > 0; k--) {
-    tail = w
-      .add(k)
-      .mul(2)
-      .sub(tail)
-      .inverse()
-      .mul((k - 0.5) ** 2);
+    const denominator = w.add(k).mul(2).sub(tail);
+    tail = denominator.inverse().mul((k - 0.5) ** 2);
   }
   return w.add(0.5).sub(tail).div(w);
 }

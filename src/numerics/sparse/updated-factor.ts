@@ -1,3 +1,4 @@
+import { addMultiple } from '../vectors.js';
 import type { Ldlt } from './ldlt.js';
 
 /** The matrix size × column × rowᵀ, which is too full to be stored. */
@@ -28,10 +29,7 @@ export class UpdatedFactor {
   /** Replaces b by the solution. */
   solve(b: Float64Array): void {
     this.ldlt.solve(b);
-    for (const { row, response } of this.updates) {
-      const share = inner(row, b);
-      for (let i = 0; i < b.length; i++) b[i] -= share * response[i];
-    }
+    for (const { row, response } of this.updates) addMultiple(b, -inner(row, b), response);
   }
 
   private add({ size, column, row }: RankOne): void {
@@ -47,10 +45,7 @@ export class UpdatedFactor {
 
 /** y += the terms times x. */
 export function addProducts(terms: readonly RankOne[], x: Float64Array, y: Float64Array): void {
-  for (const { size, column, row } of terms) {
-    const share = size * inner(row, x);
-    for (let i = 0; i < y.length; i++) y[i] += share * column[i];
-  }
+  for (const { size, column, row } of terms) addMultiple(y, size * inner(row, x), column);
 }
 
 function inner(x: Float64Array, y: Float64Array): number {

@@ -1,9 +1,9 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { Groups } from '../../numerics/groups.js';
 import { followPath, type PathPoint } from '../../numerics/path/index.js';
 import { Ldlt } from '../../numerics/sparse/index.js';
 import { ConeEquations } from './equations.js';
-import { freeSlot } from './mechanism.js';
-import { type ConeModel, extentOf } from './model.js';
+import { type ConeModel, extentOf, UZ, usedNodes } from './model.js';
 
 /** One of the steps that an increment was taken in. */
 export interface Substep {
@@ -105,4 +105,23 @@ function follow(equations: ConeEquations, stops: readonly number[], extent: numb
     unstableFrom,
     conservative: equations.pressureSteps.length === 0,
   };
+}
+
+/**
+ * The slot of a motion that nothing resists, if there is one. Cones are rigidly joined and their rings resist all
+ * else, so a part can only slide along the axis. A node that belongs to no cone matters only if it is loaded.
+ */
+function freeSlot(model: ConeModel): number | undefined {
+  const { nodes, cones } = model;
+  const used = usedNodes(model);
+  const parts = new Groups(nodes.length);
+  for (const { i, j } of cones) parts.join(i, j);
+  const isHeld = new Uint8Array(nodes.length);
+  for (const [n, { held }] of nodes.entries()) if (held[UZ]) isHeld[parts.find(n)] = 1;
+  for (const [n, { held, given }] of nodes.entries()) {
+    if (used[n] && !isHeld[parts.find(n)]) return 3 * n + UZ;
+    const loaded = used[n] ? -1 : given.findIndex((value, d) => value !== 0 && !held[d]);
+    if (loaded >= 0) return 3 * n + loaded;
+  }
+  return undefined;
 }

@@ -1,19 +1,17 @@
 /** Measures of how far a path leans on what axisymmetric thin cones leave out. */
 
 import type { WallPiece } from '../../materials/thin-wall.js';
-import type { ConeModel } from './model.js';
-import { ROTATION, UR } from './model.js';
-import type { Resultants } from './resultants.js';
-import type { ConePath } from './solve.js';
+import { type ConeModel, ROTATION, UR } from './model.js';
+import type { ConeSolution } from './solution.js';
 import { weakestWaves } from './waves.js';
 
-function inStep(values: Float64Array, { cones }: ConeModel, step: number): Float64Array {
+export function inStep(values: Float64Array, { cones }: ConeModel, step: number): Float64Array {
   return values.subarray(step * cones.length, (step + 1) * cones.length);
 }
 
-export function piecesOf(model: ConeModel, path: ConePath, resultants: Resultants, step: number): WallPiece[] {
+export function piecesOf({ model, increments, resultants }: ConeSolution, step: number): WallPiece[] {
   const { nodes, cones } = model;
-  const { motion } = path.increments[step];
+  const { motion } = increments[step];
   const ns = inStep(resultants.ns, model, step);
   const hoopStrain = (node: number): number => (nodes[node].r > 0 ? motion[3 * node + UR] / nodes[node].r : 0);
   return cones.map(({ i, j, wall }, element) => ({
@@ -29,13 +27,11 @@ export function piecesOf(model: ConeModel, path: ConePath, resultants: Resultant
 
 /** The greatest moment per unit length at a support, beside the greatest that the middles of the elements show. */
 export function edgeMoment(
-  model: ConeModel,
-  path: ConePath,
-  resultants: Resultants,
+  { model, increments, resultants }: ConeSolution,
   step: number,
 ): { node: number; moment: number; seen: number } {
   const { nodes, cones } = model;
-  const { excess } = path.increments[step];
+  const { excess } = increments[step];
   const [ms, ns, nt] = [resultants.ms, resultants.ns, resultants.nt].map((values) => inStep(values, model, step));
   // As the moment that would give the same stress, so that bending which adds little is let pass.
   const seen = cones.reduce(
@@ -51,9 +47,7 @@ export function edgeMoment(
 
 /** Of these steps, the one that is nearest to buckling into waves round the ring. */
 export function weakestStep(
-  model: ConeModel,
-  { increments }: ConePath,
-  { ns, nt }: Resultants,
+  { model, increments, resultants: { ns, nt } }: ConeSolution,
   steps: readonly number[],
 ): { step: number; factor: number; cone: number } {
   const found = steps.map((step) => ({

@@ -1,6 +1,7 @@
 // The consistent boundary (Kausel, 1974): the stiffness of all the soil on one side of a cylinder, as the modes'
 // forces times the inverse of their displacements. Outside, the modes vary in radius as f = Hₙ⁽²⁾(kr) and carry energy
 // away; inside, as f = Jₙ(kr). Each is scaled to f = 1 on the cylinder, so only f'/f is needed and nothing overflows.
+import { Complex } from 'complex.js';
 import { besselRatio, hankelRatio } from '../../numerics/bessel/ratios.js';
 import { ComplexMatrix } from '../../numerics/complex/matrix.js';
 import { solveInPlace } from '../../numerics/complex/solve.js';
@@ -12,14 +13,9 @@ const MOST_ASYMMETRY = 0.02;
 export function boundaryStiffness(modes: WaveModes, n: number, r: number, side: 'inside' | 'outside'): ComplexMatrix {
   const { Az, rayleigh, love } = modes;
   const ratio = side === 'inside' ? besselRatio : hankelRatio;
-  const [rayleighSlopes, loveSlopes] = [rayleigh, love].map((family) =>
-    family.k.map((k) =>
-      k
-        .mul(ratio(n, k.mul(r)))
-        .neg()
-        .add(n / r),
-    ),
-  );
+  const slope = (k: Complex): Complex => new Complex(n / r, 0).sub(k.mul(ratio(n, k.mul(r))));
+  const rayleighSlopes = rayleigh.k.map(slope);
+  const loveSlopes = love.k.map(slope);
   const size = 3 * Az.rows;
   const [ur, uz, ut] = [0, Az.rows, 2 * Az.rows];
   const firstLove = rayleigh.k.length;

@@ -3,9 +3,8 @@
 // reflecting them (Barbosa, Park and Kausel, 2012).
 
 import { Complex } from 'complex.js';
-import { ramp } from '../../fem/grading/ramp.js';
+import { type Ramp, ramp } from '../../fem/grading/ramp.js';
 import { lameRatio } from '../../materials/elasticity.js';
-import { checkElementCount, gradedSizes } from './grading.js';
 import type { SoilLayer, SoilProblem } from './model.js';
 
 export interface Sublayer {
@@ -29,6 +28,7 @@ export interface SoilMesh {
 const GROWTH = Math.log(3.5);
 const EDGE_SIZE = 1 / 200;
 const ELEMENTS_PER_WAVELENGTH = 5;
+const MOST_ELEMENTS = 120;
 /** A disc keeps a hole of this share of its radius, which changes its stiffness by the cube of that share. */
 const PINHOLE = 0.01;
 /** The depth of a static half-space over the size of its load, for n = 0, 1 and above. More would lose digits. */
@@ -110,4 +110,21 @@ function divideGround(problem: SoilProblem, smallest: number): Sublayer[] {
     }
   }
   return sublayers;
+}
+
+/** The sizes of the elements between two distances from a ramp's focus, each cut in two `refinement` times. */
+function gradedSizes(from: number, to: number, { countWithin, distanceOf }: Ramp, refinement: number): number[] {
+  const span = countWithin(to) - countWithin(from);
+  checkElementCount(span * 2 ** refinement, refinement);
+  const count = Math.max(1, Math.ceil(span - 0.01)) * 2 ** refinement;
+  const edge = (i: number) => distanceOf(countWithin(from) + (span * i) / count);
+  return Array.from({ length: count }, (_, i) => edge(i + 1) - edge(i));
+}
+
+function checkElementCount(count: number, refinement: number): void {
+  if (count <= MOST_ELEMENTS) return;
+  throw new RangeError(
+    `the soil needs more than ${MOST_ELEMENTS} elements in its depth or across the footing: ` +
+      `lower the frequency${refinement > 0 ? ' or the refinement' : ''}, or use fewer or thinner layers`,
+  );
 }

@@ -25,7 +25,7 @@ const REDUCED = depthIntegrals(REDUCED_RULE);
 
 export function waveModes(sublayers: readonly Sublayer[]): WaveModes {
   const integrate = (shape: Float64Array, factor: (sublayer: Sublayer) => Complex) =>
-    assemble(sublayers, shape, factor);
+    assemble(sublayers.map(factor), shape);
   const M = integrate(FULL.NN, ({ thickness, inertia }) => thickness.mul(inertia));
   const Az = integrate(FULL.NN, ({ thickness, G }) => G.mul(thickness));
   const Ax = integrate(REDUCED.NN, ({ thickness, lambda }) => lambda.mul(thickness)).plus(Az, 2);
@@ -86,13 +86,9 @@ function outgoing(root: Complex, rate: Complex, doubt: number): Complex {
   return (travels ? kk.im - doubt * rate.re : k.im) > 0 ? k.neg() : k;
 }
 
-function assemble(
-  sublayers: readonly Sublayer[],
-  shape: Float64Array,
-  factor: (sublayer: Sublayer) => Complex,
-): ComplexMatrix {
-  const matrix = new ComplexMatrix(2 * sublayers.length);
-  for (const [e, value] of sublayers.map(factor).entries()) {
+function assemble(factors: readonly Complex[], shape: Float64Array): ComplexMatrix {
+  const matrix = new ComplexMatrix(2 * factors.length);
+  for (const [e, value] of factors.entries()) {
     const free = Math.min(3, matrix.rows - 2 * e);
     for (let i = 0; i < free; i++)
       for (let j = 0; j < free; j++) matrix.add(2 * e + i, 2 * e + j, value, shape[3 * i + j]);

@@ -24,12 +24,8 @@ export function counted({ noun, value }: Count): string {
 /** Reports that the cards run out, at `line`, after `found` of those counted. */
 export function reportTooFew(reader: CardReader, count: Count, found: number, line: number): void {
   const message = `${counted(count)}, but the cards give ${found}`;
-  reader.error(
-    'bad-count',
-    message,
-    count.at,
-    `line ${line} is no ${count.noun} card; correct the count, or look for a lost card`,
-  );
+  const hint = `line ${line} is no ${count.noun} card; correct the count, or look for a lost card`;
+  reader.error('bad-count', message, count.at, hint);
 }
 
 export function reportTooMany(reader: CardReader, count: Count, line: number): void {

@@ -5,30 +5,41 @@ import { CAUSES_OF_ROUND_OFF, solveSolid } from '../../../solvers/solid/analyses
 import type { Analysis } from '../../../solvers/solid/model/material.js';
 import type { SolidModel } from '../../../solvers/solid/model/model.js';
 import type { SolidSolution } from '../../../solvers/solid/results/solution.js';
+import { hiddenBending, stressJumps } from '../../../solvers/solid/results/stress-jumps.js';
+import { wallPiecesOf } from '../../../solvers/solid/results/wall-pieces.js';
 import type { Solution } from '../dialect.js';
 import { type Results, runAnalysis } from '../results/results.js';
 import { solutionOf } from '../results/solution.js';
+import type { MeshSource } from './check-mesh.js';
 import { axisNames } from './columns.js';
 import { resultsOf, type SolidResults } from './results.js';
+import { thinWallWarnings } from './thin-wall-warnings.js';
 
 /** Displacements are printed to seven digits; forces, being differences of them, are given more room. */
 const DOUBTFUL_DISPLACEMENTS = 1e-6;
 const DOUBTFUL_FORCES = 1e-4;
+/** Triangles in bending pass this with four layers or fewer, where their deflection is a sixth too small or worse. */
+const ROUGH = 0.4;
+/** A larger mesh is seldom too coarse, and a run that prints only displacements should not wait for its stresses. */
+const MOST_ELEMENTS = 10_000;
+/** As a multiple of √(Rt). */
+const LONGEST_SHELL = 0.6;
 
-/** Solves a model and gives its tables, or the reason why it has none. `nodeCard` finds a node in the deck. */
+/** Solves a model and gives its tables, or the reason why it has none. */
 export async function analyse(
   model: SolidModel,
-  nodeCard: (node: number) => Location,
+  source: MeshSource,
   tablesOf: (results: SolidResults) => LazyTable[],
-  warningsOf: (results: SolidResults) => Diagnostic[],
 ): Promise<Solution> {
   const solve = (): Results => {
     const solution = solveSolid(model);
     const results = resultsOf(solution);
     const figures = async () => (await import('./figures.js')).figuresOf(results);
-    return { tables: tablesOf(results), figures, diagnostics: [...doubts(solution), ...warningsOf(results)] };
+    const thinWall = thinWallWarnings(wallPiecesOf(solution), source.elementAt, LONGEST_SHELL);
+    const diagnostics = [...doubts(solution), ...thinWall, ...coarseMeshWarnings(results, source)];
+    return { tables: tablesOf(results), figures, diagnostics };
   };
-  const results = await runAnalysis(solve, (failure) => explain(failure, model.analysis, nodeCard));
+  const results = await runAnalysis(solve, (failure) => explain(failure, model.analysis, source.nodeAt));
   return solutionOf(results, { main: 'displacements' });
 }
 
@@ -55,4 +66,18 @@ function doubts({ error: displacementError, forceError }: SolidSolution): Diagno
   };
   if (displacementError > DOUBTFUL_DISPLACEMENTS) return doubt('the results', Math.max(displacementError, forceError));
   return forceError > DOUBTFUL_FORCES ? doubt('the stresses of the stiffest elements', forceError) : [];
+}
+
+function coarseMeshWarnings({ solution, states, hasSolids }: SolidResults, source: MeshSource): Diagnostic[] {
+  if (!hasSolids || solution.model.elements.count > MOST_ELEMENTS) return [];
+  const hint = 'the mesh is too coarse, and so too stiff: halve the element size and compare';
+  const jumps = stressJumps(solution.model, states());
+  if (jumps.share > ROUGH) {
+    const message = `stresses jump by ${Math.round(100 * jumps.share)}% of their size between elements, most at element ${jumps.element + 1}`;
+    return [warning('simplification', message, source.elementAt(jumps.element), hint)];
+  }
+  const { share, element } = hiddenBending(solution, states());
+  if (!(share > ROUGH)) return [];
+  const message = `element ${element + 1} bends, and the stresses at the centres of the elements do not show it`;
+  return [warning('simplification', message, source.elementAt(element), hint)];
 }

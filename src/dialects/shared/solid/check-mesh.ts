@@ -117,3 +117,8 @@ function checkUnattached(reader: CardReader, { nodes }: SolidModel, source: Mesh
   const hint = 'such a node takes no part in the analysis, and its displacement is zero or as prescribed';
   reader.warn('doubtful-input', `${message} to no element`, source.nodeAt(idle[0]), hint);
 }
+
+export function warnOfLocking(reader: CardReader, at: Location): void {
+  const message = 'the material is nearly incompressible (nu above 0.495), so the elements may be far too stiff';
+  reader.warn('doubtful-input', message, at, 'halve the element size and compare, or try nu = 0.49');
+}

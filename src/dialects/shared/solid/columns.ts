@@ -1,7 +1,7 @@
-import type { NumberColumn } from '../../../results/table.js';
-import type { Analysis } from '../../../solvers/solid/model/material.js';
-import { R, RZ, T, Z } from '../../../solvers/solid/model/material.js';
-import type { Nodes } from '../../../solvers/solid/model/model.js';
+import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
+import type { LazyTable, NumberColumn } from '../../../results/table.js';
+import { type Analysis, R, RZ, T, Z } from '../../../solvers/solid/model/material.js';
+import type { Elements, SolidModel } from '../../../solvers/solid/model/model.js';
 import { principalValues } from '../../../solvers/solid/results/principal.js';
 import type { TensorField } from '../../../solvers/solid/results/stresses.js';
 
@@ -9,6 +9,10 @@ import type { TensorField } from '../../../solvers/solid/results/stresses.js';
 export function axisNames(analysis: Analysis): readonly [string, string, string] {
   return analysis === 'axisymmetric' ? ['r', 'z', 't'] : ['x', 'y', 'z'];
 }
+
+export const keySpec = (name: string): ColumnSpec => ({ name, quantity: 'id', key: true });
+export const idSpec = (name: string): ColumnSpec => ({ name, quantity: 'id' });
+export const datumSpec = (name: string): ColumnSpec => ({ name, quantity: 'datum' });
 
 export function everyIndex(count: number): Int32Array {
   return new Int32Array(count).map((_, index) => index);
@@ -38,8 +42,19 @@ export function positionColumns(analysis: Analysis, position: readonly Float64Ar
   });
 }
 
-export function nodePositionColumns(analysis: Analysis, { position }: Nodes, nodes: Int32Array): NumberColumn[] {
-  return positionColumns(analysis, [atNodes(position, nodes, 0), atNodes(position, nodes, 1)]);
+/** The columns that say which node a row is, and where. */
+export function nodeColumns({ analysis, nodes: { position } }: SolidModel, rows: Int32Array): NumberColumn[] {
+  return [
+    idColumn('node', rows),
+    ...positionColumns(analysis, [atNodes(position, rows, 0), atNodes(position, rows, 1)]),
+  ];
+}
+
+/** Every element's number, and its nodes under the names that its card gives them. */
+export function cornerColumns({ count, nodes }: Elements, names: readonly string[]): NumberColumn[] {
+  const rows = everyIndex(count);
+  const corner = (c: number): Int32Array => rows.map((e) => nodes[4 * e + c]);
+  return [idColumn('element', rows), ...names.map((name, c) => idColumn(name, corner(c), false))];
 }
 
 const TENSORS = {
@@ -62,4 +77,14 @@ export function tensorColumns(analysis: Analysis, quantity: keyof typeof TENSORS
     column(`${normal}_min`, min),
     { name: 'angle', quantity: 'angle', values: angle, noise: angleNoise, period: 180 },
   ];
+}
+
+/** The control card as it was read, a row a field. */
+export function controlTable(heading: string, values: Readonly<Record<string, number>>): LazyTable {
+  return tableOf(
+    'control',
+    heading,
+    [{ name: 'field', quantity: 'text', key: true }, datumSpec('value')],
+    Object.entries(values),
+  );
 }

@@ -53,20 +53,10 @@ function* deckLines(title: string, model: SolidModel, temperatures?: Float64Arra
   const heavy = [...elements.material.keys()].filter(
     (e) => isAccelerated && model.materials[elements.material[e]].density !== 0,
   );
-  if (heavy.length > 0)
-    yield* listed(
-      '*ELSET, ELSET=HEAVY',
-      heavy.map((e) => e + 1),
-    );
+  if (heavy.length > 0) yield* setLines('*ELSET, ELSET=HEAVY', heavy);
   if (hasTemperatures) yield* ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', data('NALL', reference)];
-  yield* [
-    '*STEP',
-    '*STATIC',
-    ...block(
-      '*BOUNDARY',
-      used.flatMap((node) => boundaryLines(model, node)),
-    ),
-  ];
+  const boundary = used.flatMap((node) => boundaryLines(model, node));
+  yield* ['*STEP', '*STATIC', ...block('*BOUNDARY', boundary)];
   yield* loadLines(model, used);
   if (heavy.length > 0) yield* bodyForceLines(model);
   if (hasTemperatures) {
@@ -101,16 +91,18 @@ function* sectionLines(model: SolidModel, isHeated: boolean, shareOf: (e: number
       yield `*MATERIAL, NAME=${name}`;
       yield* materialLines(materials[elements.material[e]], analysis, isHeated ? { reference, share } : undefined);
     }
-    yield* listed(
-      `*ELSET, ELSET=${set}`,
-      members.map((member) => member + 1),
-    );
+    yield* setLines(`*ELSET, ELSET=${set}`, members);
     // Abaqus wants axes for an orthotropic material even where they are the global ones.
     const hasAxes = turns[elements.material[e]];
     if (hasAxes) yield* [`*ORIENTATION, NAME=AXES${index + 1}`, axes(cosDegrees(angle), sinDegrees(angle))];
     yield `*SOLID SECTION, ELSET=${set}, MATERIAL=${name}${hasAxes ? `, ORIENTATION=AXES${index + 1}` : ''}`;
     if (analysis !== 'axisymmetric') yield '1.0';
   }
+}
+
+function setLines(keyword: string, indices: readonly number[]): Generator<string> {
+  const numbers = indices.map((index) => index + 1);
+  return listed(keyword, numbers);
 }
 
 function axes(c: number, s: number): string {
@@ -128,10 +120,10 @@ function* transformLines(model: SolidModel, used: readonly number[]): Generator<
   const slopes = new Map<string, number[]>();
   for (const node of used) {
     const { c, s } = supportOf(model, node);
-    if (c !== 1) gather(slopes, axes(c, s), node + 1);
+    if (c !== 1) gather(slopes, axes(c, s), node);
   }
   for (const [index, [directions, members]] of [...slopes].entries()) {
-    yield* listed(`*NSET, NSET=SLOPE${index + 1}`, members);
+    yield* setLines(`*NSET, NSET=SLOPE${index + 1}`, members);
     yield* [`*TRANSFORM, NSET=SLOPE${index + 1}`, directions];
   }
 }
@@ -168,10 +160,8 @@ function* loadLines(model: SolidModel, used: readonly number[]): Generator<strin
     );
   });
   yield* block('*CLOAD', nodal);
-  yield* block(
-    '*DLOAD',
-    [...pressures].map(([face, pressure]) => data(face, pressure)),
-  );
+  const onFaces = [...pressures].map(([face, pressure]) => data(face, pressure));
+  yield* block('*DLOAD', onFaces);
 }
 
 function* bodyForceLines({ analysis, acceleration, spin }: SolidModel): Generator<string> {

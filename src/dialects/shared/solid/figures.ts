@@ -1,9 +1,9 @@
 import { vonMises } from '../../../materials/stress-measures.js';
+import { largestMagnitude } from '../../../numerics/dense/matrix.js';
 import type { Chart, Field, Figure, HarmonicField, MeridianView, MeshView } from '../../../results/figure.js';
 import type { NumberColumn } from '../../../results/table.js';
 import { Shape } from '../../../solvers/solid/model/model.js';
 import { findShellEnds } from '../../../solvers/solid/results/resultants.js';
-import { largestMagnitude } from '../../../solvers/solid/results/round-off.js';
 import { atNodes } from './columns.js';
 import { displacementTable, type SolidResults, stressTable } from './results.js';
 import { meshOf } from './sketch.js';
@@ -22,14 +22,9 @@ function meshView(results: SolidResults): MeshView {
   const { model } = results.solution;
   const displacements = displacementTable(results)
     .columns()
-    .filter(({ quantity }) => quantity === 'displacement');
-  const stresses = results.hasSolids ? stressFields(results) : [];
-  const fields = [
-    ...displacements.map(
-      (column): Field => ({ ...named(column), at: 'points', values: Float64Array.from(column.values) }),
-    ),
-    ...stresses,
-  ];
+    .filter(({ quantity }) => quantity === 'displacement')
+    .map((column): Field => ({ ...named(column), at: 'points', values: Float64Array.from(column.values) }));
+  const fields = [...displacements, ...(results.hasSolids ? stressFields(results) : [])];
   return { kind: 'mesh', name: 'section', series: 'steps', mesh: meshOf(model), frames: [{ title: '', fields }] };
 }
 
@@ -58,25 +53,21 @@ function stressFields(results: SolidResults): Field[] {
 function shellView({ solution }: SolidResults): MeridianView {
   const { model, u } = solution;
   const { nodes, elements, fields: ends } = findShellEnds(solution);
-  const field = (name: string, quantity: Field['quantity'], cos: Float64Array, noise?: number): HarmonicField => {
-    return { name, quantity, noise, terms: [{ n: 0, cos }] };
-  };
   const fields = [
-    ...['ur', 'uz'].map((name, i) => field(name, 'displacement', atNodes(u, nodes, i))),
+    ...['ur', 'uz'].map((name, i) => evenField(name, 'displacement', atNodes(u, nodes, i))),
     ...(['ns', 'nt', 'qs', 'ms', 'mt'] as const).map((name) =>
-      field(name, RESULTANTS[name], ends[name].values, ends[name].noise),
+      evenField(name, RESULTANTS[name], ends[name].values, ends[name].noise),
     ),
   ];
   const [r, z] = [0, 1].map((i) => atNodes(model.nodes.position, nodes, i));
   const meridian = { r, z, parts: runsOf(elements, nodes) };
-  return {
-    kind: 'meridian',
-    name: 'shell',
-    series: 'steps',
-    meridian,
-    frames: [{ title: '', fields }],
-    contours: ['ms', 'nt'],
-  };
+  const frames = [{ title: '', fields }];
+  return { kind: 'meridian', name: 'shell', series: 'steps', meridian, frames, contours: ['ms', 'nt'] };
+}
+
+/** A field that is the same all round the ring. */
+export function evenField(name: string, quantity: Field['quantity'], cos: Float64Array, noise?: number): HarmonicField {
+  return { name, quantity, noise, terms: [{ n: 0, cos }] };
 }
 
 /** The runs of elements in which each starts where the one before ends. `nodes` holds both ends of each. */
@@ -84,10 +75,8 @@ export function runsOf(elements: Int32Array, nodes: Int32Array, pointsEach = 2):
   const starts = [...nodes.keys()].filter((end) => end % 2 === 0 && nodes[end] !== nodes[end - 1]);
   return starts.map((start, i) => {
     const end = starts[i + 1] ?? nodes.length;
-    return {
-      name: `elements ${elements[start] + 1} to ${elements[end - 1] + 1}`,
-      count: ((end - start) / 2) * pointsEach,
-    };
+    const name = `elements ${elements[start] + 1} to ${elements[end - 1] + 1}`;
+    return { name, count: ((end - start) / 2) * pointsEach };
   });
 }
 

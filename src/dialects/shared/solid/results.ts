@@ -1,18 +1,10 @@
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
 import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
-import { findReactions, type Reactions } from '../../../solvers/solid/results/reactions.js';
-import { precision } from '../../../solvers/solid/results/round-off.js';
-import type { SolidSolution } from '../../../solvers/solid/results/solution.js';
+import { balanceOf, findReactions, type Reactions } from '../../../solvers/solid/results/reactions.js';
+import { precision, type SolidSolution } from '../../../solvers/solid/results/solution.js';
 import { type ElementStates, findElementStates } from '../../../solvers/solid/results/stresses.js';
-import {
-  atNodes,
-  axisNames,
-  everyIndex,
-  idColumn,
-  nodePositionColumns,
-  positionColumns,
-  tensorColumns,
-} from './columns.js';
+import { peaksOf, type SummaryRow, summaryTable } from '../results/summary.js';
+import { atNodes, axisNames, everyIndex, idColumn, nodeColumns, positionColumns, tensorColumns } from './columns.js';
 
 /** A table of numbers whose first column is a node or an element. */
 export interface ResultTable extends LazyTable {
@@ -56,14 +48,10 @@ export function displacementTable({ solution }: SolidResults): ResultTable {
     const rows = everyIndex(nodes.count).filter((node) => nodes.role[node] !== Role.moment);
     const noise = precision(solution) * solution.reach;
     const component = (i: number): NumberColumn => {
-      return {
-        name: `u${axisNames(analysis)[i]}`,
-        quantity: 'displacement',
-        values: atNodes(solution.u, rows, i),
-        noise,
-      };
+      const values = atNodes(solution.u, rows, i);
+      return { name: `u${axisNames(analysis)[i]}`, quantity: 'displacement', values, noise };
     };
-    return [idColumn('node', rows), ...nodePositionColumns(analysis, nodes, rows), component(0), component(1)];
+    return [...nodeColumns(solution.model, rows), component(0), component(1)];
   });
   return { name: 'displacements', heading: 'Nodal displacements, on the global axes', columns };
 }
@@ -92,4 +80,28 @@ export function reactionTable({ solution: { model }, reactions }: SolidResults):
     heading: `Forces that the supports apply, on the global axes, ${loadBasis(model)}`,
     columns: () => [idColumn('node', reactions().nodes), component(0), component(1)],
   };
+}
+
+/** The peaks of the given tables' results, the balance of loads against reactions, and the work. */
+export function solidSummary(results: SolidResults, tables: readonly ResultTable[]): LazyTable {
+  const heading = `Peak values, and loads against reactions; forces and work are ${loadBasis(results.solution.model)}`;
+  return summaryTable({ heading }, () => {
+    const { work, workNoise } = results.reactions();
+    return [...tables.flatMap(peaks), ...balance(results), { quantity: 'work', value: work, noise: workNoise }];
+  });
+}
+
+function peaks(table: ResultTable): SummaryRow[] {
+  return peaksOf(table.columns()).map((peak) => (Math.abs(peak.value) > peak.noise ? peak : { ...peak, at: '' }));
+}
+
+function balance({ solution, reactions }: SolidResults): SummaryRow[] {
+  return balanceOf(solution, reactions()).flatMap(({ component, applied, appliedNoise, reaction, noise }) => {
+    const force = `f${axisNames(solution.model.analysis)[component]}`;
+    return [
+      { quantity: `applied ${force}`, value: applied, noise: appliedNoise },
+      { quantity: `reaction ${force}`, value: reaction, noise },
+      { quantity: `imbalance ${force}`, value: applied + reaction, noise },
+    ];
+  });
 }

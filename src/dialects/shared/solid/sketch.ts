@@ -53,16 +53,14 @@ export function sketchOf(model: SolidModel): Sketch {
       supports.push({ at: at(node), held: ways.filter((_, i) => held[2 * node + i]) });
     if (fr !== 0 || fz !== 0) loads.push({ kind: 'force', at: at(node), vector: [fr, fz, 0] });
   }
-  const shells = [...everyIndex(elements.count)].filter((e) => elements.shape[e] === Shape.shell);
-  const corners = (e: number): Int32Array => elements.nodes.subarray(4 * e, 4 * e + 4);
-  const normals = shells.map(corners).map(([I, , , L]): Arrow => {
-    const [c, s] = direction(at(I), at(L));
-    return { at: between(at(I), at(L), 0.5), vector: [-s, c, 0] };
-  });
+  const shells = [...everyIndex(elements.count)]
+    .filter((e) => elements.shape[e] === Shape.shell)
+    .map((e) => elements.nodes.subarray(4 * e, 4 * e + 4));
+  const normals = shells.map(([I, , , L]) => normalOf(at(I), at(L)));
   // At the end of a shell the dummy node either has its moment given, or holds the slope.
   const uses = new Int32Array(nodes.count);
-  for (const [, J, K] of shells.map(corners)) for (const dummy of [J, K]) uses[dummy]++;
-  for (const [I, J, K, L] of shells.map(corners)) {
+  for (const [, J, K] of shells) for (const dummy of [J, K]) uses[dummy]++;
+  for (const [I, J, K, L] of shells) {
     for (const [node, dummy, sense] of [
       [I, J, 1],
       [L, K, -1],
@@ -76,12 +74,9 @@ export function sketchOf(model: SolidModel): Sketch {
 
 function notesOn(model: SolidModel, loads: readonly LoadMark[]): string[] {
   const { nodes, elements, acceleration, spin, referenceTemperature: reference } = model;
-  const [low, high] = [Math.min, Math.max].map((pick) =>
-    rounded(
-      elements.temperature.reduce((a, b) => pick(a, b)),
-      5,
-    ),
-  );
+  const coldest = elements.temperature.reduce((a, b) => Math.min(a, b));
+  const hottest = elements.temperature.reduce((a, b) => Math.max(a, b));
+  const [low, high] = [coldest, hottest].map((temperature) => rounded(temperature, 5));
   const moves = nodes.supports.imposed.some((value, slot) => value !== 0 && nodes.role[slot >> 1] === Role.point);
   const range = low === high ? low : `${low} to ${high}`;
   return [
@@ -94,11 +89,17 @@ function notesOn(model: SolidModel, loads: readonly LoadMark[]): string[] {
   ].filter((note) => note !== false);
 }
 
-export function direction(from: Vector, to: Vector): [number, number] {
+/** The unit normal to the left of a line, at its middle. */
+export function normalOf(from: Vector, to: Vector): Arrow {
+  const [c, s] = direction(from, to);
+  return { at: between(from, to, 0.5), vector: [-s, c, 0] };
+}
+
+function direction(from: Vector, to: Vector): [number, number] {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
   return [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
 }
 
-export function between(from: Vector, to: Vector, share: number): Vector {
+function between(from: Vector, to: Vector, share: number): Vector {
   return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1]), 0];
 }

@@ -22,9 +22,8 @@ export function thinWallWarnings(
   if (thick) {
     const size = Number.isFinite(hoopRadius(thick)) ? 'radius' : 'span';
     const message = `element ${thick.element + 1} is too thick for its ${size} to be a thin shell, which has no shear strain`;
-    found.push(
-      warning('simplification', message, elementAt(thick.element), "mesh the wall with PALOS's solid elements"),
-    );
+    const hint = "mesh the wall with PALOS's solid elements";
+    found.push(warning('simplification', message, elementAt(thick.element), hint));
   }
   return found;
 }

@@ -1,4 +1,5 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import { Equations, toGlobalAxes } from '../assembly/equations.js';
 import { boundaryLoads } from '../assembly/loads.js';
 import { type FreeMotion, findMechanism } from '../assembly/mechanism.js';
@@ -135,9 +136,8 @@ class StaticAnalysis {
   }
 
   private correct(): void {
-    const { u, step } = this;
-    this.equations.solve(step);
-    for (let slot = 0; slot < u.length; slot++) u[slot] += step[slot];
+    this.equations.solve(this.step);
+    addMultiple(this.u, 1, this.step);
   }
 
   private largest(values: Float64Array): number {

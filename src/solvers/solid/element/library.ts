@@ -3,7 +3,7 @@ import { ElementLaw } from './law.js';
 import type { ElementMatrices } from './matrices.js';
 import { Quadrilateral } from './quadrilateral.js';
 import { Shell } from './shell.js';
-import { TriangleElement } from './triangle-element.js';
+import { TriangleElement } from './triangle.js';
 
 /** One reusable instance of each element of a model. What a call returns lasts until the next call. */
 export class ElementLibrary {

@@ -1,3 +1,5 @@
+import type { SolidModel } from '../model/model.js';
+
 /** One element's equations, K u = thermal + body, in storage that the next element reuses. */
 export class ElementMatrices {
   /** The model's slot for each row. */
@@ -28,6 +30,12 @@ export class ElementMatrices {
   attach(corner: number, node: number): void {
     this.slots[2 * corner] = 2 * node;
     this.slots[2 * corner + 1] = 2 * node + 1;
+  }
+
+  /** Attaches a solid element's nodes, and copies their coordinates into `corners`. */
+  attachCorners({ nodes, elements }: SolidModel, element: number, corners: Float64Array): void {
+    for (let c = 0; c < this.size / 2; c++) this.attach(c, elements.nodes[4 * element + c]);
+    for (let i = 0; i < this.size; i++) corners[i] = nodes.position[this.slots[i]];
   }
 
   /** Copies the element's share of `u`, less the translation along z of its first node, which strains nothing. */

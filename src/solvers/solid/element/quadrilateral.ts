@@ -8,7 +8,6 @@ import type { SolidModel } from '../model/model.js';
 import type { ElementLaw } from './law.js';
 import { ElementMatrices } from './matrices.js';
 import { Triangle } from './triangle.js';
-import { attachCorners } from './triangle-element.js';
 
 const CENTRE = 4;
 const CORNER_ROWS = 8;
@@ -60,7 +59,7 @@ export class Quadrilateral {
 
   private place(element: number): void {
     const { corners } = this;
-    attachCorners(this.model, element, this.condensed, corners);
+    this.condensed.attachCorners(this.model, element, corners);
     for (let i = 0; i < 2; i++) {
       corners[2 * CENTRE + i] = (corners[i] + corners[2 + i] + corners[4 + i] + corners[6 + i]) / 4;
     }

@@ -13,7 +13,7 @@ import { R, RZ, T, Z } from '../model/material.js';
 import type { SolidModel } from '../model/model.js';
 import { exactHoop, type HoopRule, midsideHoop } from './hoop-integrals.js';
 import type { ElementLaw } from './law.js';
-import type { ElementMatrices } from './matrices.js';
+import { ElementMatrices } from './matrices.js';
 
 export class Triangle {
   volume = 0;
@@ -131,5 +131,38 @@ export class Triangle {
         body[rows[a] + 1] += N[a] * fz;
       }
     }
+  }
+}
+
+/** A triangle that is an element by itself. */
+export class TriangleElement {
+  private readonly matrices = new ElementMatrices(6);
+  private readonly corners = new Float64Array(6);
+  private readonly u = new Float64Array(6);
+  private readonly triangle: Triangle;
+
+  constructor(private readonly model: SolidModel) {
+    this.triangle = new Triangle(model);
+  }
+
+  form(element: number, law: ElementLaw): ElementMatrices {
+    this.place(element);
+    this.matrices.clear();
+    this.triangle.addTo(this.matrices, law);
+    return this.matrices;
+  }
+
+  /** The strain at the centroid, which is also its mean over the volume. */
+  meanStrain(element: number, _law: ElementLaw, u: Float64Array, strain: Float64Array): void {
+    this.place(element);
+    this.matrices.gather(u, this.model.analysis === 'axisymmetric', this.u);
+    strain.fill(0);
+    this.triangle.addStrainIntegral(this.u, strain);
+    for (let i = 0; i < 4; i++) strain[i] /= this.triangle.volume;
+  }
+
+  private place(element: number): void {
+    this.matrices.attachCorners(this.model, element, this.corners);
+    this.triangle.place(this.corners, 0, 1, 2);
   }
 }

@@ -35,3 +35,11 @@ export function isPositiveDefinite(moduli: ElasticModuli, kind: SolidMaterial['k
   if (c22 > 0 && wall.c22 <= margin * c22) return false;
   return freeAxis(wall, 2).c11 > margin * c11;
 }
+
+/** λ/μ just past ν = 0.495, where ten rings through a thick wall are about 2% too stiff. The error grows with it. */
+const LOCKING_RATIO = 100;
+
+export function isNearlyIncompressible({ c11, c12, c13, c22, c23, c33 }: ElasticModuli): boolean {
+  const lambda = Math.min(c12, c13, c23);
+  return lambda > (LOCKING_RATIO * (Math.max(c11, c22, c33) - lambda)) / 2;
+}

@@ -1,10 +1,10 @@
+import { largestMagnitude } from '../../../numerics/dense/matrix.js';
 import { toGlobalAxes, toSupportAxes } from '../assembly/equations.js';
 import { boundaryLoads } from '../assembly/loads.js';
 import { addUnbalance, largestStiffness } from '../assembly/unbalance.js';
 import { ElementLibrary } from '../element/library.js';
 import { Role } from '../model/model.js';
-import { largestMagnitude, precision, ROUNDING } from './round-off.js';
-import type { SolidSolution } from './solution.js';
+import { precision, ROUNDING, type SolidSolution } from './solution.js';
 
 export interface Reactions {
   /** The supported nodes, those on the axis included. */
@@ -61,4 +61,26 @@ export function findReactions(solution: SolidSolution): Reactions {
     .filter((node) => role[node] === Role.point && supports.held[2 * node] + supports.held[2 * node + 1] > 0);
   const noise = ROUNDING * (gross + 4 * stiffestSupport + total) + precision(solution) * largestMagnitude(forces);
   return { nodes, forces, noise, work, workNoise: precision(solution) * total * reach };
+}
+
+export interface Balance {
+  /** 0 or 1, for the first axis or the second. */
+  readonly component: number;
+  readonly applied: number;
+  readonly appliedNoise: number;
+  readonly reaction: number;
+  readonly noise: number;
+}
+
+/** Radial forces on a ring are carried by hoop stress, so only the axial ones have to balance. */
+export function balanceOf({ model, applied }: SolidSolution, reactions: Reactions): Balance[] {
+  const { forces, nodes, noise: each } = reactions;
+  const loads = applied.map((force, slot) => (model.nodes.role[slot >> 1] === Role.point ? force : 0));
+  const loadNoise = 4 * Number.EPSILON * model.nodes.count * largestMagnitude(loads);
+  const noise = each * Math.sqrt(nodes.length) + loadNoise;
+  return (model.analysis === 'axisymmetric' ? [1] : [0, 1]).map((component) => {
+    const sum = (bySlot: Float64Array): number =>
+      bySlot.reduce((total, force, slot) => (slot % 2 === component ? total + force : total), 0);
+    return { component, applied: sum(loads), appliedNoise: loadNoise, reaction: sum(forces), noise };
+  });
 }

@@ -1,11 +1,11 @@
+import { largestMagnitude } from '../../../numerics/dense/matrix.js';
 import { ElementLibrary } from '../element/library.js';
 import { RESULTANTS_AT_AN_END, Resultant } from '../element/shell.js';
 import { boundingBox, distance } from '../model/geometry.js';
 import { Shape } from '../model/model.js';
-import { largestMagnitude, precision, ROUNDING } from './round-off.js';
-import type { SolidSolution } from './solution.js';
+import { precision, ROUNDING, type SolidSolution } from './solution.js';
 
-export type ResultantName = keyof typeof Resultant;
+type ResultantName = keyof typeof Resultant;
 
 /** Two rows a shell element: its I end, then its L end. */
 export interface ShellEnds {
@@ -38,10 +38,8 @@ export function findShellEnds(solution: SolidSolution): ShellEnds {
   const elements = new Int32Array(2 * shells.length).map((_, row) => shells[row >> 1]);
   const field = (name: ResultantName, local: number, leastScale = 0): ShellEnds['fields'][ResultantName] => {
     const values = Float64Array.from(elements, (_, row) => rows[row * RESULTANTS_AT_AN_END + Resultant[name]]);
-    return {
-      values,
-      noise: 4 * ROUNDING * local + precision(solution) * Math.max(leastScale, largestMagnitude(values)),
-    };
+    const scale = Math.max(leastScale, largestMagnitude(values));
+    return { values, noise: 4 * ROUNDING * local + precision(solution) * scale };
   };
   const ms = field('ms', jolt.moment);
   const peakMoment = largestMagnitude(ms.values);

@@ -17,3 +17,11 @@ export interface SolidSolution {
 
 /** The error at which the correction of a solution stops. */
 export const SETTLED = 1e-10;
+
+/** What a few dozen floating-point operations can lose, as a share of the magnitudes that went into them. */
+export const ROUNDING = 64 * Number.EPSILON;
+
+/** The share of a result's own scale that the solution of the equations leaves uncertain. */
+export function precision({ error }: SolidSolution): number {
+  return 10 * Math.max(SETTLED, error);
+}

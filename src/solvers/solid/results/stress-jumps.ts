@@ -2,7 +2,7 @@
 import { cornerCount } from '../model/geometry.js';
 import { Shape, type SolidModel } from '../model/model.js';
 import type { SolidSolution } from './solution.js';
-import type { ElementStates } from './stresses.js';
+import type { ElementStates, TensorField } from './stresses.js';
 
 /** Stresses within this multiple of their round-off are none. */
 const ABOVE_NOISE = 1000;
@@ -16,7 +16,7 @@ export interface StressJumps {
 
 export function stressJumps(model: SolidModel, states: ElementStates): StressJumps {
   const { elements } = model;
-  const { components, noise } = states.stress;
+  const { components } = states.stress;
   const cornersOf = (e: number): Int32Array => elements.nodes.subarray(4 * e, 4 * e + cornerCount(elements.shape[e]));
   // Stress jumps in truth between materials, so each keeps its own means.
   const keyOf = (e: number, node: number): string => `${node} ${elements.material[e]}`;
@@ -30,22 +30,15 @@ export function stressJumps(model: SolidModel, states: ElementStates): StressJum
     }
   });
 
-  let departure = 0;
-  let size = 0;
-  const worst = { part: 0, element: 0 };
-  states.elements.forEach((e, row) => {
+  return shareOf(model, states, states.stress, (e, row, volume) => {
     const corners = cornersOf(e);
-    const volume = volumeOf(model, states, row);
     let part = 0;
     for (const node of corners) {
       const sum = sums.get(keyOf(e, node)) ?? [];
       for (let k = 0; k < 4; k++) part += (volume * (sum[k] / sum[4] - components[k][row]) ** 2) / corners.length;
     }
-    departure += part;
-    for (let k = 0; k < 4; k++) size += volume * (components[k][row] ** 2 + (ABOVE_NOISE * noise[row]) ** 2);
-    if (part > worst.part) Object.assign(worst, { part, element: e });
+    return part;
   });
-  return { share: size > 0 ? Math.sqrt(departure / size) : 0, element: worst.element };
 }
 
 /**
@@ -53,21 +46,32 @@ export function stressJumps(model: SolidModel, states: ElementStates): StressJum
  * bending, whose centres all lie on the neutral axis and so have no jumps.
  */
 export function hiddenBending({ model, u }: SolidSolution, states: ElementStates): StressJumps {
-  const { position } = model.nodes;
-  const { components, noise } = states.strain;
-  let hidden = 0;
+  const { shape, nodes } = model.elements;
+  return shareOf(model, states, states.strain, (e, _row, volume) => {
+    if (shape[e] !== Shape.quadrilateral) return 0;
+    return volume * hourglassStrain(model.nodes.position, u, nodes.subarray(4 * e, 4 * e + 4)) ** 2;
+  });
+}
+
+/** @param partOf an element's squared departure, integrated over its volume */
+function shareOf(
+  model: SolidModel,
+  states: ElementStates,
+  { components, noise }: TensorField,
+  partOf: (element: number, row: number, volume: number) => number,
+): StressJumps {
+  let departure = 0;
   let size = 0;
   const worst = { part: 0, element: 0 };
   states.elements.forEach((e, row) => {
-    const volume = volumeOf(model, states, row);
+    const area = areaOf(model.nodes.position, model.elements.nodes.subarray(4 * e, 4 * e + 4));
+    const volume = model.analysis === 'axisymmetric' ? area * states.position[0][row] : area;
+    const part = partOf(e, row, volume);
+    departure += part;
     for (let k = 0; k < 4; k++) size += volume * (components[k][row] ** 2 + (ABOVE_NOISE * noise[row]) ** 2);
-    if (model.elements.shape[e] !== Shape.quadrilateral) return;
-    const corners = model.elements.nodes.subarray(4 * e, 4 * e + 4);
-    const part = volume * hourglassStrain(position, u, corners) ** 2;
-    hidden += part;
     if (part > worst.part) Object.assign(worst, { part, element: e });
   });
-  return { share: size > 0 ? Math.sqrt(hidden / size) : 0, element: worst.element };
+  return { share: size > 0 ? Math.sqrt(departure / size) : 0, element: worst.element };
 }
 
 /** The root mean square strain of the motion that is left when any linear one is taken away. */
@@ -87,12 +91,6 @@ function hourglassStrain(position: Float64Array, u: Float64Array, corners: Int32
   const along = Array.from(corners, (node) => position[2 * node] * x + position[2 * node + 1] * y);
   const extent = Math.max(...along) - Math.min(...along);
   return extent > 0 ? (x * x + y * y) / (extent * Math.sqrt(12)) : 0;
-}
-
-function volumeOf({ analysis, nodes, elements }: SolidModel, states: ElementStates, row: number): number {
-  const e = states.elements[row];
-  const area = areaOf(nodes.position, elements.nodes.subarray(4 * e, 4 * e + 4));
-  return analysis === 'axisymmetric' ? area * states.position[0][row] : area;
 }
 
 function areaOf(position: Float64Array, corners: Int32Array): number {

@@ -1,10 +1,10 @@
+import { largestMagnitude } from '../../../numerics/dense/matrix.js';
 import { ElementLaw } from '../element/law.js';
 import { ElementLibrary } from '../element/library.js';
 import { boundingBox, breadth, centre } from '../model/geometry.js';
 import { R, RZ, T, Z } from '../model/material.js';
 import { Shape } from '../model/model.js';
-import { largestMagnitude, precision, ROUNDING } from './round-off.js';
-import type { SolidSolution } from './solution.js';
+import { precision, ROUNDING, type SolidSolution } from './solution.js';
 
 /** Symmetric tensors at a list of places, as four arrays in the order R, Z, RZ, T, with each place's round-off. */
 export interface TensorField {

@@ -1,9 +1,15 @@
-import { type ConeModel, extentOf, ROTATION } from './model.js';
-import type { Resultants } from './resultants.js';
+import { type ConeModel, extentOf, ROTATION, UZ } from './model.js';
+import { type Resultants, resultantsOf } from './resultants.js';
 import type { ConePath } from './solve.js';
 
+export interface ConeSolution extends ConePath {
+  readonly model: ConeModel;
+  readonly resultants: Resultants;
+  readonly noise: Noise;
+}
+
 /** The sizes below which results are round-off, or what the iterations left. */
-export interface Noise {
+interface Noise {
   readonly displacement: number;
   readonly rotation: number;
   /** Per unit length, by row of the resultants. */
@@ -17,7 +23,13 @@ export interface Noise {
 /** The iterations stop at this share of the largest displacements so far, unless round-off stops them sooner. */
 const TOLERANCE = 1e-10;
 
-export function noiseOf(model: ConeModel, { increments }: ConePath, resultants: Resultants): Noise {
+export function coneSolution(model: ConeModel, path: ConePath): ConeSolution {
+  const motions = path.increments.map(({ motion }) => motion);
+  const resultants = resultantsOf(model, motions);
+  return { ...path, model, resultants, noise: noiseOf(model, path, resultants) };
+}
+
+function noiseOf(model: ConeModel, { increments }: ConePath, resultants: Resultants): Noise {
   const { nodes, cones } = model;
   const extent = extentOf(model);
   let [share, rotation, force] = [TOLERANCE, 0, 0];
@@ -46,4 +58,23 @@ export function noiseOf(model: ConeModel, { increments }: ConePath, resultants: 
   }
   const turn = share * rotation;
   return { displacement: turn * extent, rotation: turn, force: forces, moment: moments, ringForce, ringMoment };
+}
+
+/** For each increment: the root sum of squares of its loads and reactions, and the share of the largest so far that is left over. */
+export function balanceOf({ model, increments, noise }: ConeSolution): { load: number; outOfBalance: number }[] {
+  const extent = extentOf(model);
+  let largest = 0;
+  return increments.map(({ load, excess }) => {
+    let external = 0;
+    let left = 0;
+    for (let slot = 0; slot < load.length; slot++) {
+      const { r, held } = model.nodes[Math.floor(slot / 3)];
+      if (r === 0 && slot % 3 !== UZ) continue;
+      const arm = slot % 3 === ROTATION ? extent : 1;
+      external = Math.hypot(external, (load[slot] + (held[slot % 3] ? excess[slot] : 0)) / arm);
+      if (!held[slot % 3]) left = Math.hypot(left, excess[slot] / arm);
+    }
+    largest = Math.max(largest, external);
+    return { load: external, outOfBalance: largest > noise.ringForce ? left / largest : 0 };
+  });
 }
