@@ -1,5 +1,7 @@
 /** A card's layout as data. The reader, its messages, `cards` and the reference pages all work from it. */
 
+import { memoised } from '../numerics/collections.js';
+
 export type FieldValue = number | string | undefined;
 
 export interface Field<Value extends FieldValue = FieldValue> {
@@ -57,36 +59,14 @@ export function text(first: number, last: number, help: string): Field<string> {
   return { kind: 'text', first, last, help, blank: '' };
 }
 
-const entriesByLayout = new WeakMap<Layout, readonly (readonly [string, Field])[]>();
+export const fieldsOf = memoised((layout: Layout): readonly (readonly [string, Field])[] =>
+  Object.entries(layout.fields),
+);
 
-export function fieldsOf(layout: Layout): readonly (readonly [string, Field])[] {
-  let entries = entriesByLayout.get(layout);
-  if (!entries) {
-    entries = Object.entries(layout.fields);
-    entriesByLayout.set(layout, entries);
-  }
-  return entries;
-}
-
-const indexesByLayout = new WeakMap<Layout, ReadonlyMap<string, number>>();
-
-export function indexOfField(layout: Layout, name: string): number {
-  let indexes = indexesByLayout.get(layout);
-  if (!indexes) {
-    indexes = new Map(fieldsOf(layout).map(([field], index) => [field, index]));
-    indexesByLayout.set(layout, indexes);
-  }
-  return indexes.get(name) ?? -1;
-}
-
-const blanksByLayout = new WeakMap<Layout, Readonly<Record<string, FieldValue>>>();
+/** The place of each field in card order, by name. */
+export const indexesOf = memoised((layout: Layout) => new Map(fieldsOf(layout).map(([name], index) => [name, index])));
 
 /** The values of a blank card. */
-export function blankValuesOf(layout: Layout): Readonly<Record<string, FieldValue>> {
-  let values = blanksByLayout.get(layout);
-  if (!values) {
-    values = Object.fromEntries(fieldsOf(layout).map(([name, { blank }]) => [name, blank]));
-    blanksByLayout.set(layout, values);
-  }
-  return values;
-}
+export const blankValuesOf = memoised((layout: Layout): Readonly<Record<string, FieldValue>> => {
+  return Object.fromEntries(fieldsOf(layout).map(([name, { blank }]) => [name, blank]));
+});

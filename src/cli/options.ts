@@ -12,7 +12,7 @@ export function withReadingOptions(command: Command): Command {
     .option('--strict', 'make warnings errors');
 }
 
-export function dialectName(text: string): string {
+function dialectName(text: string): string {
   const dialect = findDialect(text);
   if (!dialect) throw new InvalidArgumentError(`The dialects are ${DIALECTS.map(({ name }) => name).join(', ')}.`);
   return dialect.name;
@@ -42,10 +42,6 @@ export function gathered(text: string, earlier: string | string[] = []): string[
   return [earlier, text].flat();
 }
 
-export function gatheredTables(text: string, earlier?: string | string[]): string[] {
-  return gathered(tableName(text), earlier);
-}
-
 export function wholeNumber(text: string): number {
   if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number, 1 or above.');
   return Number(text);
@@ -55,16 +51,4 @@ function shard(text: string): Shard {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
   if (index < 1 || index > count) throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/8.');
   return { index, count };
-}
-
-/** Options typed before a command's name belong to that command, and must not be lost. */
-export function handOverOptions(program: Command, command: Command): void {
-  for (const option of program.options) {
-    const name = option.attributeName();
-    if (program.getOptionValueSource(name) !== 'cli') continue;
-    if (!command.options.some(({ long }) => long === option.long)) {
-      program.error(`error: ${command.name()} has no option '${option.long}'`);
-    }
-    command.setOptionValueWithSource(name, program.getOptionValue(name), 'cli');
-  }
 }

@@ -8,16 +8,7 @@ import type { FmtOptions } from './commands/fmt.js';
 import type { LintOptions } from './commands/lint.js';
 import type { SolveOptions } from './commands/solve.js';
 import { DEFAULT_CHECKPOINT_SECONDS } from './files/checkpoint-files.js';
-import {
-  gathered,
-  gatheredTables,
-  handOverOptions,
-  notNegative,
-  tableName,
-  wholeNumber,
-  withReadingOptions,
-  withSolvingOptions,
-} from './options.js';
+import { gathered, notNegative, tableName, wholeNumber, withReadingOptions, withSolvingOptions } from './options.js';
 import { reviewOptions } from './review-options.js';
 import type { Io } from './terminal/io.js';
 
@@ -133,4 +124,20 @@ function refuseMistypedCommand(program: Command, word: string): void {
   const names = program.commands.map((command) => command.name());
   const meant = nearest(word.toLowerCase(), names);
   if (meant) program.error(`error: there is no deck or command ${word}; did you mean ${meant}?`);
+}
+
+/** Options typed before a command's name belong to that command, and must not be lost. */
+function handOverOptions(program: Command, command: Command): void {
+  for (const option of program.options) {
+    const name = option.attributeName();
+    if (program.getOptionValueSource(name) !== 'cli') continue;
+    if (!command.options.some(({ long }) => long === option.long)) {
+      program.error(`error: ${command.name()} has no option '${option.long}'`);
+    }
+    command.setOptionValueWithSource(name, program.getOptionValue(name), 'cli');
+  }
+}
+
+function gatheredTables(text: string, earlier?: string | string[]): string[] {
+  return gathered(tableName(text), earlier);
 }

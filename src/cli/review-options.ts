@@ -73,9 +73,8 @@ function ofSolving({ output, outDir, csv, json, table, svg, html }: Record<strin
 }
 
 function ofChecking({ update, complete }: Record<string, unknown>): Diagnostic[] {
-  return update && complete
-    ? [warning('unused-option', '--complete does nothing with --update, which fails no comparison')]
-    : [];
+  if (!update || !complete) return [];
+  return [warning('unused-option', '--complete does nothing with --update, which fails no comparison')];
 }
 
 function misnamed(output: string, format?: '--csv' | '--json'): Diagnostic[] {

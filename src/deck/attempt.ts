@@ -44,8 +44,8 @@ export function attempt(
   dialect: Dialect,
   mayBeCard?: ReaderOptions['mayBeCard'],
 ): Attempt {
-  const { lines, only, blanks, readFile, end, keepsCards } = stack;
-  const reader = new CardReader(lines, start, { blanks, readFile, end, keepsCards, closesProblem, mayBeCard });
+  const { lines, only, ...options } = stack;
+  const reader = new CardReader(lines, start, { ...options, closesProblem, mayBeCard });
   const model = dialect.read(reader);
 
   const miscounted = reader.diagnostics.some(({ code }) => SIGNS_OF_A_LOST_PLACE.includes(code));
@@ -88,12 +88,8 @@ export function passedOver(
   if (count === 0) return undefined;
   const message =
     count === 1 ? `this card, ${where}, was not read` : `${count} cards ${where} were not read, from this one on`;
-  return warning(
-    'cards-left-over',
-    message,
-    wholeCard({ line: first + 1, text: lines[first] }),
-    hintFor(lines[first], where),
-  );
+  const place = wholeCard({ line: first + 1, text: lines[first] });
+  return warning('cards-left-over', message, place, hintFor(lines[first], where));
 }
 
 /** The dialect whose name a card's first word resembles. */

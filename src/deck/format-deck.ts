@@ -23,9 +23,8 @@ export async function formatDeck(source: string | Uint8Array, options: ReadOptio
   const text = `${lines.flat().join('\n')}\n`;
   if (readsTheSame(stack, await readProblems(text, options, true))) return { text, diagnostics };
   const message = 'the aligned deck would be read differently, so it was not written';
-  return {
-    diagnostics: [...diagnostics, error('internal-error', message, undefined, 'please report this with the deck')],
-  };
+  const fault = error('internal-error', message, undefined, 'please report this with the deck');
+  return { diagnostics: [...diagnostics, fault] };
 }
 
 /** @param lines for each line of the deck, the lines that take its place */
@@ -63,10 +62,8 @@ function readsTheSame(before: ReadStack, after: ReadStack): boolean {
   const agrees = ({ dialect, model, reader }: Reading, index: number): boolean => {
     const other = after.readings[index];
     if (other.dialect !== dialect || other.model?.title !== model?.title) return false;
-    return (
-      other.reader.kept.length === reader.kept.length &&
-      reader.kept.every((card, at) => saysTheSame(card, other.reader.kept[at]))
-    );
+    const { kept } = other.reader;
+    return kept.length === reader.kept.length && reader.kept.every((card, at) => saysTheSame(card, kept[at]));
   };
   return before.readings.length === after.readings.length && before.readings.every(agrees);
 }

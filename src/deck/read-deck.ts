@@ -66,10 +66,8 @@ export async function readProblems(
   if (!strict) return stack;
   // What is said of the file as a whole counts against its first problem.
   const readings = stack.readings.map((reading, index) => {
-    return {
-      ...reading,
-      diagnostics: [...(index === 0 ? stack.diagnostics : []), ...reading.diagnostics].map(asError),
-    };
+    const diagnostics = [...(index === 0 ? stack.diagnostics : []), ...reading.diagnostics];
+    return { ...reading, diagnostics: diagnostics.map(asError) };
   });
   return readings.length > 0 ? { ...stack, readings, diagnostics: [] } : stack;
 }

@@ -50,9 +50,8 @@ function withoutIdleWarnings(all: readonly Diagnostic[], controlLine: number): D
 /** The first of several faults of one kind, with the lines of the others. */
 function asOne([first, ...others]: readonly Diagnostic[]): Diagnostic[] {
   if (!first) return [];
-  const lines = [...new Set(others.flatMap(({ location }) => location?.line ?? []))].filter(
-    (line) => line !== lineOf(first),
-  );
+  const places = new Set(others.flatMap(({ location }) => location?.line ?? []));
+  const lines = [...places].filter((line) => line !== lineOf(first));
   if (lines.length === 0) return [first];
   const listed = lines.slice(0, MOST_LISTED).join(', ') + (lines.length > MOST_LISTED ? ' and more' : '');
   return [{ ...first, message: `${first.message} (likewise line${lines.length > 1 ? 's' : ''} ${listed})` }];
@@ -69,6 +68,6 @@ function lostIndents(lines: readonly string[], { start, reader, next }: Attempt 
   if (!saw('straddled-field') && !reader.diagnostics.some(isCrowded)) return [];
   if (lines.slice(control, next?.index).some((text) => text[0] === ' ')) return [];
   const source = { line: control + 1, text: lines[control] };
-  const { code, message, hint } = columnsLost({ source, start: 0, end: source.text.length, free: false });
+  const { code, message, hint } = columnsLost(source);
   return [error(code, message, wholeCard(source), hint)];
 }

@@ -2,7 +2,7 @@ import { LIMITS } from '../cards/limits.js';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import type { Model, Solution, SolveContext } from '../dialects/shared/dialect.js';
 import type { Illustrated } from '../results/figure.js';
-import type { Result, Table } from '../results/table.js';
+import type { Column, Result, Table } from '../results/table.js';
 import type { Problem } from './read-deck.js';
 import { isWanted, tooManyRows, type Wanted } from './wanted-tables.js';
 
@@ -43,22 +43,18 @@ export async function solveProblem(
     return { available, diagnostics: [...diagnostics, tooManyRows(long.name, long.rows, 'ask for fewer stations')] };
   }
   const tables = needed.map(({ rows: _, ...table }): Table => ({ ...table, columns: table.columns() }));
-  const spoiled = tables.find((table) => !isFiniteTable(table));
+  const spoiled = tables.find(({ columns }) => !columns.every(isFiniteColumn));
   if (spoiled) {
     const message = `problem ${number}: the ${spoiled.name} are beyond the range of double precision`;
     return { available, diagnostics: [...diagnostics, error('overflow', message, undefined, 'check the exponents')] };
   }
   const whole: Result = { deck, problem: number, title: model.title, dialect, main, tables };
   const result = { ...whole, tables: tables.filter((table) => isWanted(table, wanted, table.name === main)) };
-  if (!withPictures) return { result, available, diagnostics, takesConverge };
-  const [figures, sketch] = [(await solution.figures?.()) ?? [], await model.sketch?.()];
-  return {
-    result,
-    illustrated: { result: whole, figures, sketch, remarks: diagnostics },
-    available,
-    diagnostics,
-    takesConverge,
-  };
+  const outcome = { result, available, diagnostics, takesConverge };
+  if (!withPictures) return outcome;
+  const figures = (await solution.figures?.()) ?? [];
+  const sketch = await model.sketch?.();
+  return { ...outcome, illustrated: { result: whole, figures, sketch, remarks: diagnostics } };
 }
 
 /** @param subject the problem, or the problems, that had no use for it */
@@ -89,11 +85,8 @@ function uncheckedWarnings({ tables, diagnostics }: Solution, number: number): D
   return [warning('no-cross-check', `problem ${number} has nothing to cross-check`, undefined, hint)];
 }
 
-function isFiniteTable(table: Table): boolean {
-  return table.columns.every((column) => column.quantity === 'text' || allFinite(column.values));
-}
-
-function allFinite(values: ArrayLike<number>): boolean {
+function isFiniteColumn({ quantity, values }: Column): boolean {
+  if (quantity === 'text') return true;
   for (let row = 0; row < values.length; row++) if (!Number.isFinite(values[row])) return false;
   return true;
 }

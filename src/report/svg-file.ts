@@ -16,15 +16,14 @@ const MARGIN = 18;
 
 /** The main figure of each problem, one below another. A problem with no result to draw shows its model. */
 export function resultSvg(problems: readonly Illustrated[]): string {
-  return svgFile(
-    problems.flatMap((problem) => {
-      const drawing = mainDrawing(problem) ?? (problem.sketch && drawSketch(problem.sketch, SKETCH_ROOM));
-      if (!drawing) return [];
-      const failures = problem.remarks.filter(({ severity }) => severity === 'error');
-      const notes = [...drawing.notes, ...failures.map(({ message }) => `The analysis failed: ${message}.`)];
-      return { heading: problem.result.title, drawing: { ...drawing, notes } };
-    }),
-  );
+  const sheets = problems.flatMap((problem) => {
+    const drawing = mainDrawing(problem) ?? (problem.sketch && drawSketch(problem.sketch, SKETCH_ROOM));
+    if (!drawing) return [];
+    const failures = problem.remarks.filter(({ severity }) => severity === 'error');
+    const notes = [...drawing.notes, ...failures.map(({ message }) => `The analysis failed: ${message}.`)];
+    return { heading: problem.result.title, drawing: { ...drawing, notes } };
+  });
+  return svgFile(sheets);
 }
 
 export function modelSvg(models: readonly { title: string; sketch: Sketch }[]): string {

@@ -30,13 +30,8 @@ export function vtkFiles(problems: readonly Illustrated[], name: string): NamedF
   const files = problems.flatMap(({ figures, sketch }, p) => {
     const views = figures.filter((figure) => figure.kind !== 'chart').filter(({ frames }) => frames.length > 0);
     if (views.length === 0 && sketch) {
-      views.push({
-        kind: 'mesh',
-        name: 'model',
-        series: 'steps',
-        mesh: sketch.mesh,
-        frames: [{ title: '', fields: [] }],
-      });
+      const frames = [{ title: '', fields: [] }];
+      views.push({ kind: 'mesh', name: 'model', series: 'steps', mesh: sketch.mesh, frames });
     }
     return views.flatMap((view, v) => {
       const own = [stem, ...(p > 0 ? [`problem${p + 1}`] : []), ...(v > 0 ? [view.name] : [])].join('.');
@@ -60,12 +55,8 @@ function filesOf(view: View, stem: string, name: string): NamedFile[] {
   const entries = frames.map(
     (frame, index) => `<DataSet timestep="${rises ? times[index] : index + 1}" file="${escapeMarkup(frame.name)}"/>\n`,
   );
-  const content = [
-    HEAD,
-    '<VTKFile type="Collection" version="1.0">\n<Collection>\n',
-    ...entries,
-    '</Collection>\n</VTKFile>\n',
-  ];
+  const collection = `<Collection>\n${entries.join('')}</Collection>\n`;
+  const content = [HEAD, `<VTKFile type="Collection" version="1.0">\n${collection}</VTKFile>\n`];
   return [...featured, ...frames, { name: wantsList ? name : `${stem}.pvd`, content }];
 }
 
@@ -87,6 +78,8 @@ function* grid(state: () => { mesh: Mesh; frame: Frame<Field> }, series: View['s
   const displacement = displacementOf(mesh, frame.fields);
   const at = (where: Field['at']): string[] =>
     frame.fields.filter((field) => field.at === where).map(({ name, values }) => array(name, values));
+  const connectivity = cells.filter((point) => point >= 0);
+  const types = corners.map((count) => CELL_TYPES[count]);
   const offsets = new Int32Array(corners);
   for (let cell = 1; cell < offsets.length; cell++) offsets[cell] += offsets[cell - 1];
   yield `${HEAD}<!-- ${escapeMarkup(frame.title || series).replace(/-(?=-)/g, '- ')} -->\n`;
@@ -94,15 +87,7 @@ function* grid(state: () => { mesh: Mesh; frame: Frame<Field> }, series: View['s
   yield 'compressor="vtkZLibDataCompressor">\n';
   yield `<UnstructuredGrid>\n<Piece NumberOfPoints="${points.length / 3}" NumberOfCells="${corners.length}">\n`;
   yield* ['<Points>\n', array('points', points, 3), '</Points>\n<Cells>\n'];
-  yield array(
-    'connectivity',
-    cells.filter((point) => point >= 0),
-  );
-  yield array('offsets', offsets);
-  yield array(
-    'types',
-    corners.map((count) => CELL_TYPES[count]),
-  );
+  yield* [array('connectivity', connectivity), array('offsets', offsets), array('types', types)];
   yield `</Cells>\n<PointData${displacement ? ' Vectors="displacement"' : ''}>\n`;
   yield* [array('displacement', displacement, 3), ...at('points'), array('node', mesh.pointIds)];
   yield* ['</PointData>\n<CellData>\n', ...at('cells'), array('element', mesh.cellIds), array('group', mesh.groups)];

@@ -26,6 +26,10 @@ export function singleLine(text: string): string {
   return text.replace(/[\s\x00-\x1f\x7f-\x9f]+/g, ' ').trim();
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 export function scientific(value: number, digits: number): string {
   const text = value.toExponential(digits - 1);
   return text[text.length - 3] === 'e' ? `${text.slice(0, -1)}0${text[text.length - 1]}` : text;

@@ -6,7 +6,7 @@ import {
   type Fields,
   type FieldValue,
   fieldsOf,
-  indexOfField,
+  indexesOf,
   type Layout,
   type Values,
 } from '../layout.js';
@@ -78,7 +78,7 @@ export class Card<F extends Fields = Fields> {
   }
 
   private slotOf(field: string): Slot {
-    return this.cut.slots[indexOfField(this.layout, field)];
+    return this.cut.slots[indexesOf(this.layout).get(field) ?? -1];
   }
 
   private locate({ source, start, end }: Slot, field?: string): Location {

@@ -1,4 +1,5 @@
 import { suggest } from '../../diagnostics/suggest.js';
+import { groupBy } from '../../numerics/collections.js';
 import type { Card } from '../fixed/card.js';
 import type { Fields } from '../layout.js';
 import type { KeyedDeck } from './keyed-deck.js';
@@ -45,7 +46,5 @@ export class Catalogue<Item> {
 
 /** Cards grouped by the id in one field, in deck order: one group for each pattern, history or the like. */
 export function groupedBy<F extends Fields>(cards: readonly Card<F>[], field: keyof F & string): Card<F>[][] {
-  const groups = new Map<unknown, Card<F>[]>();
-  for (const card of cards) if (!groups.get(card.values[field])?.push(card)) groups.set(card.values[field], [card]);
-  return [...groups.values()];
+  return [...groupBy(cards, (card) => card.values[field]).values()];
 }

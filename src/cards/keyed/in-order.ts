@@ -11,11 +11,8 @@ export function inOrder<F extends Fields & { readonly number: Field<number | und
   const unnumbered = cards.filter((card) => card.isBlank('number'));
   if (unnumbered.length === cards.length) return [...cards];
   if (unnumbered.length > 0) {
-    deck.reader.error(
-      'missing-field',
-      'number is blank, but not on the others of its list',
-      unnumbered[0].at('number'),
-    );
+    const message = 'number is blank, but not on the others of its list';
+    deck.reader.error('missing-field', message, unnumbered[0].at('number'));
     return undefined;
   }
   const sorted = cards.toSorted((a, b) => Number(a.values.number) - Number(b.values.number));

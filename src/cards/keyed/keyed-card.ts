@@ -1,3 +1,4 @@
+import { memoised } from '../../numerics/collections.js';
 import { Card, type ReadingContext } from '../fixed/card.js';
 import { type Field, fieldsOf, type Layout } from '../layout.js';
 import { skipBlanks } from '../numbers/fortran-number.js';
@@ -51,24 +52,15 @@ export function readKeyedCard(lines: readonly Line[], layout: Layout, context: R
   }
   const slots = fieldsOf(layout).map(({ 1: field }) => placed[fieldIndex(field)] ?? slotAtEnd(lines[0]));
   const cut = { slots, unread: unread.length > 0 ? unread : NOTHING, lines: lines.length > 1 ? lines : undefined };
-  const card = new Card(
-    layout,
-    lines[0],
-    cut,
-    ambiguous ? { blanks: context.blanks, report: () => undefined } : context,
-  );
+  const own = ambiguous ? { blanks: context.blanks, report: () => undefined } : context;
+  const card = new Card(layout, lines[0], cut, own);
   card.faulty ||= ambiguous;
   return card;
 }
 
-const placedByLayout = new WeakMap<Layout, readonly (Field | undefined)[]>();
-
 /** The layout's fields by their place on the card and its + cards, with gaps where there are none. */
-function placedFields(layout: Layout): readonly (Field | undefined)[] {
-  const known = placedByLayout.get(layout);
-  if (known) return known;
+const placedFields = memoised((layout: Layout): readonly (Field | undefined)[] => {
   const placed: (Field | undefined)[] = [];
   for (const [, field] of fieldsOf(layout)) placed[fieldIndex(field)] = field;
-  placedByLayout.set(layout, placed);
   return placed;
-}
+});

@@ -1,5 +1,6 @@
 import { type Diagnostic, type Location, wholeCard } from '../../diagnostics/diagnostic.js';
 import { nearest, suggest } from '../../diagnostics/suggest.js';
+import { groupBy } from '../../numerics/collections.js';
 import type { Card, ReadingContext } from '../fixed/card.js';
 import type { CardReader } from '../fixed/reader.js';
 import { type Fields, fieldsOf, type Layout } from '../layout.js';
@@ -150,9 +151,8 @@ export class KeyedDeck {
     for (const [layout, cards] of this.cards) {
       const [name, field] = fieldsOf(layout)[0] ?? [];
       const idOf = (card: Card): unknown => (field?.kind === 'word' && !field.choices ? card.values[name] : '');
-      const counts = new Map<unknown, number>();
-      for (const card of cards) counts.set(idOf(card), (counts.get(idOf(card)) ?? 0) + 1);
-      const kept = cards.filter((card) => !this.guessed.has(card) || counts.get(idOf(card)) === 1);
+      const byId = groupBy(cards, idOf);
+      const kept = cards.filter((card) => !this.guessed.has(card) || byId.get(idOf(card))?.length === 1);
       this.incomplete ||= kept.length < cards.length;
       this.cards.set(layout, kept);
     }

@@ -8,7 +8,7 @@ import { commaSlots, isBlank, LABEL_START, type Slot, slotText } from '../number
 import { asWord, type Line } from '../text/source.js';
 import { CARD_WIDTH, FIELD_WIDTH, FIELDS_PER_CARD } from './keyed-layout.js';
 
-export interface KeyedLine {
+interface KeyedLine {
   /** The fields after the keyword. Blank ones at the end may be left out. */
   readonly slots: readonly Slot[];
   readonly fault?: Diagnostic;
@@ -105,12 +105,9 @@ function labelStart(text: string, lastField?: Field): number {
   const mayBeLabel = lastField ? isNoChoice : !(tail.includes('.') && PLAIN_NUMBER.test(tail));
   const standsApart = text.slice(LABEL_START - 2, LABEL_START + 2).includes('  ');
   const touchesNumber = /^[\d.][A-Z]{2}/i.test(text.slice(LABEL_START - 1));
-  if (mayBeLabel && (standsApart || touchesNumber) && !crossesLabel(text, touchesNumber)) return LABEL_START;
+  const crossesEdge = text[LABEL_START - 1] !== ' ' && text[LABEL_START] !== ' ';
+  if (mayBeLabel && (touchesNumber || (standsApart && !crossesEdge))) return LABEL_START;
   return text.startsWith('  ', CARD_WIDTH) ? CARD_WIDTH : text.length;
-}
-
-function crossesLabel(text: string, touchesNumber: boolean): boolean {
-  return !touchesNumber && text[LABEL_START - 1] !== ' ' && text[LABEL_START] !== ' ';
 }
 
 /** Within one field, or several that touch: then the run fills a field and is flush with a field's edge. */
@@ -125,10 +122,8 @@ function sitsInColumns(word: Slot): boolean {
 }
 
 function asList(words: Slot[], keywordEnd: number, textAt: number): KeyedLine {
-  return {
-    slots: withText(words, textAt),
-    fault: skippedField(textAt < 0 ? words : words.slice(0, textAt), keywordEnd),
-  };
+  const fault = skippedField(textAt < 0 ? words : words.slice(0, textAt), keywordEnd);
+  return { slots: withText(words, textAt), fault };
 }
 
 /** A list has no blank fields, so a gap as wide as a field suggests columns with one word out of place. */

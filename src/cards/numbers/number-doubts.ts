@@ -47,24 +47,18 @@ function straddle({ name, field, slot, value, next }: Reading): Remark | undefin
   const rest = slot.source.text.slice(slot.end, word.end);
   if (!next && slot.end >= LABEL_START && /^\d{4,}$/.test(rest) && word.end >= LABEL_END - 2) return undefined;
   const fate = next ? `goes to ${next.name}` : 'is not read';
-  return {
-    code: 'straddled-field',
-    message: `"${slotText(word)}" straddles the edge of a field: ${name} is read as ${value}, and "${rest}" ${fate}`,
-    hint: `if it is the one number ${slotText(word)}, keep it within one field, or part the fields with commas`,
-    slot: word,
-  };
+  const message = `"${slotText(word)}" straddles the edge of a field: ${name} is read as ${value}, and "${rest}" ${fate}`;
+  const hint = `if it is the one number ${slotText(word)}, keep it within one field, or part the fields with commas`;
+  return { code: 'straddled-field', message, hint, slot: word };
 }
 
 function impliedPoint({ name, field, slot, value }: Reading): Remark | undefined {
   const typed = slotText(slot);
   if (!field.decimals || value === 0 || typed.includes('.')) return undefined;
   const plain = readReal(typed, 0, typed.length, 'ignore', 0);
-  return {
-    code: 'implied-decimal',
-    message: `"${typed}" has no decimal point, so ${name} is read as ${value}, not ${plain}`,
-    hint: `this field implies ${field.decimals} decimals; a point in the number overrides them`,
-    slot,
-  };
+  const message = `"${typed}" has no decimal point, so ${name} is read as ${value}, not ${plain}`;
+  const hint = `this field implies ${field.decimals} decimals; a point in the number overrides them`;
+  return { code: 'implied-decimal', message, hint, slot };
 }
 
 function blanksWithin({ name, field, slot, value, blanks, keyed }: Reading): Remark | undefined {
@@ -79,12 +73,9 @@ function blanksWithin({ name, field, slot, value, blanks, keyed }: Reading): Rem
   const other = readNumber(field, slot, blanks === 'zero' ? 'ignore' : 'zero', keyed);
   if (other === value && !isSplit) return undefined;
   const otherRule = blanks === 'zero' ? 'without --blanks zero it is' : 'old compilers, and --blanks zero, read it as';
-  return {
-    code: 'not-right-justified',
-    message: `"${typed}" ${isSplit ? 'has blanks in it' : 'is not right-justified'}: ${name} is read as ${value}`,
-    hint: `${Number.isFinite(other) ? `${otherRule} ${other}; ` : ''}end the number in column ${slot.end}`,
-    slot,
-  };
+  const message = `"${typed}" ${isSplit ? 'has blanks in it' : 'is not right-justified'}: ${name} is read as ${value}`;
+  const hint = `${Number.isFinite(other) ? `${otherRule} ${other}; ` : ''}end the number in column ${slot.end}`;
+  return { code: 'not-right-justified', message, hint, slot };
 }
 
 /** In a code each column has a meaning, and blanks are zeros. But one typed out in full is meant to end the field. */
@@ -92,20 +83,13 @@ function shiftedCode(name: string, slot: Slot, value: number): Remark | undefine
   const typed = slotText(slot);
   if (Number(typed) === value) return undefined;
   const hint = `a blank here is a zero; for ${typed}, end it in column ${slot.end}`;
-  return {
-    code: 'not-right-justified',
-    message: `"${typed}" is not right-justified: ${name} is read as ${value}`,
-    hint,
-    slot,
-  };
+  const message = `"${typed}" is not right-justified: ${name} is read as ${value}`;
+  return { code: 'not-right-justified', message, hint, slot };
 }
 
 function labelAsNumber({ name, slot, value }: Reading): Remark | undefined {
   if (slot.end !== LABEL_END || value === 0 || !/^0\d{4,}$/.test(slotText(slot))) return undefined;
-  return {
-    code: 'doubtful-input',
-    message: `"${slotText(slot)}" looks like a sequence label, but ${name} is read from it as ${value}`,
-    hint: 'this card has no room for a label; remove it, or give the number a decimal point',
-    slot,
-  };
+  const message = `"${slotText(slot)}" looks like a sequence label, but ${name} is read from it as ${value}`;
+  const hint = 'this card has no room for a label; remove it, or give the number a decimal point';
+  return { code: 'doubtful-input', message, hint, slot };
 }

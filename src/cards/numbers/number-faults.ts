@@ -74,12 +74,8 @@ export function wordsForNumbers(layout: Layout, source: Line): Remark | undefine
   const [, first] = fieldsOf(layout).find(([, { last }]) => last > start) ?? [];
   if (first?.kind !== 'integer' && first?.kind !== 'real') return undefined;
   const message = `this line holds words, where a ${layout.name} card is due`;
-  return {
-    code: 'bad-number',
-    message,
-    hint: 'put * in column 1 of a comment',
-    slot: { source, start, end: text.length, free: false },
-  };
+  const slot = { source, start, end: text.length, free: false };
+  return { code: 'bad-number', message, hint: 'put * in column 1 of a comment', slot };
 }
 
 /** Copying from a PDF or a web page leaves one blank between words, so that several numbers fall in one field. */
@@ -91,16 +87,13 @@ export function lostColumns(fields: readonly (readonly [string, Field])[], { slo
     const { kind, blanks } = fields[index][1];
     return (kind === 'integer' || kind === 'real') && !blanks && TWO_NUMBERS.test(slotText(slot));
   };
-  return slots.some(isCrowded) ? columnsLost({ source, start: 0, end: source.text.length, free: false }) : undefined;
+  return slots.some(isCrowded) ? columnsLost(source) : undefined;
 }
 
-export function columnsLost(slot: Slot): Remark {
+export function columnsLost(source: Line): Remark {
+  const slot = { source, start: 0, end: source.text.length, free: false };
   const withCommas = slotText(slot).split(/ +/).join(',');
   const hint = `restore the columns, or part the fields with commas, leaving blank ones empty, as in ${withCommas}`;
-  return {
-    code: 'columns-lost',
-    message: 'the columns were lost, as they are in copying from a PDF or a web page',
-    hint,
-    slot,
-  };
+  const message = 'the columns were lost, as they are in copying from a PDF or a web page';
+  return { code: 'columns-lost', message, hint, slot };
 }

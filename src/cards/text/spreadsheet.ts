@@ -1,14 +1,14 @@
 /** Rows that a spreadsheet saved, with tabs, semicolons, quotes or decimal commas, become plain cards with commas. */
 
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, error, warning, wholeCard } from '../../diagnostics/diagnostic.js';
 import { LIMITS } from '../limits.js';
 import { decimalMarks, type Marks, withDecimalPoint } from './decimal-mark.js';
 import { firstCards, isComment, type Line } from './source.js';
-import { expandTabs, loneRow, strayTab } from './tabs.js';
 
 const SEPARATORS = ['\t', ';', ','] as const;
 type Separator = (typeof SEPARATORS)[number];
 
+const TAB_WIDTH = 8;
 const SAMPLE_CARDS = 2000;
 /** A worksheet's width. A line that is too long even without so many empty cells is left to be refused. */
 const MOST_CELLS = 16_384;
@@ -28,11 +28,8 @@ export function rewriteRows(lines: string[]): Diagnostic[] {
   const cards = firstCards(lines, SAMPLE_CARDS).map((card) => card.slice(0, LIMITS.columns));
   const sheet = hinted ?? SEPARATORS.find((separator) => isSheet(cards, separator));
   let found: Marks | undefined;
-  const marks = (): Marks =>
-    (found ??= decimalMarks(
-      cards.flatMap((card) => cellsOf(card, sheet ?? ',')),
-      sheet === ';',
-    ));
+  const sampleCells = (): string[] => cards.flatMap((card) => cellsOf(card, sheet ?? ','));
+  const marks = (): Marks => (found ??= decimalMarks(sampleCells(), sheet === ';'));
 
   for (let index = 0; index < lines.length; index++) {
     if (!NEEDS_WORK.test(lines[index]) && (!sheet || (sheet === ',' && lines[index].includes(',')))) continue;
@@ -130,4 +127,27 @@ function leading(text: string, separator: Separator): number {
   let count = 0;
   while (text[count] === separator) count++;
   return count;
+}
+
+/** Editors disagree on the stops of tabs outside a sheet's rows. This is a guess, good enough to find where the problem ends. */
+function expandTabs(text: string): string {
+  let column = 0;
+  const parts = text.split('\t').map((part, index) => {
+    const gap = index === 0 ? 0 : TAB_WIDTH - (column % TAB_WIDTH);
+    column += gap + part.length;
+    return ' '.repeat(gap) + part;
+  });
+  return parts.join('');
+}
+
+function strayTab(source: Line): Diagnostic {
+  const column = source.text.indexOf('\t') + 1;
+  const hint = 'put blanks in place of the tabs (`expand` does, for stops 8 apart), or part all fields with commas';
+  const place = { ...source, first: column, last: column };
+  return error('ambiguous-tab', 'the columns after this tab cannot be told', place, hint);
+}
+
+function loneRow(source: Line): Diagnostic {
+  const message = 'each tab on this card was taken to end one field, not to move to a column';
+  return warning('ambiguous-tab', message, wholeCard(source), 'part the fields with commas to make that plain');
 }

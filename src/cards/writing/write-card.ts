@@ -23,10 +23,8 @@ export function writeCard(card: Card, blanks: Blanks): string[] | undefined {
   if (cut.unread.length > 0) return undefined;
   const sources = cut.lines ?? [card.source];
   const entries = fieldsOf(layout).map(([name, field], index) => entryOf(card, name, field, index));
-  const lineCount = entries.reduce(
-    (most, entry) => Math.max(most, entry.spellings.length > 0 ? lineOf(layout, entry) + 1 : 0),
-    sources.length,
-  );
+  const filled = entries.filter(({ spellings }) => spellings.length > 0);
+  const lineCount = filled.reduce((most, entry) => Math.max(most, lineOf(layout, entry) + 1), sources.length);
   const ends = dataEnds(card);
   const lines = Array.from({ length: lineCount }, (_, index) => ({
     keyword: layout.keyed ? (index > 0 ? '+' : layout.name) : undefined,

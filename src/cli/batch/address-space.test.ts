@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { RECORD, SPHERE, shaken, square } from '../testing/decks.js';
 import { HOME, runCli, scratch, spawnCli } from '../testing/run-cli.js';
-import { threadsWithin } from './address-space.js';
+import { threadsWithin } from './pool.js';
 
 const kilobytes = 4_000_000;
 

@@ -18,7 +18,7 @@ export interface BatchOptions {
 }
 
 /** Takes what came of a deck, and gives false if no more is wanted. It prints through the `io` that it is given. */
-export type Take<Value> = (value: Value, io: Io) => Promise<boolean>;
+type Take<Value> = (value: Value, io: Io) => Promise<boolean>;
 
 /** Does one task for each deck of this shard. Values and diagnostics come in deck order, however many the jobs. */
 export async function runBatch<Name extends TaskName>(
@@ -28,14 +28,11 @@ export async function runBatch<Name extends TaskName>(
   plainIo: Io,
   take: Take<ValueOf<Name>>,
 ): Promise<void> {
-  if (all.filter(({ deck }) => deck === STANDARD_INPUT).length > 1) {
+  const decks = all.map(({ deck }) => deck);
+  if (decks.filter((deck) => deck === STANDARD_INPUT).length > 1) {
     throw new UsageError('standard input can be read only once');
   }
-  await protectDecks(
-    all.map(({ deck }) => deck),
-    options,
-    plainIo,
-  );
+  await protectDecks(decks, options, plainIo);
   const items = options.shard ? shareOf(all, options.shard) : all;
   if (all.length > 1) noteUse('jobs', true, plainIo.ledger);
   const bar = new ProgressBar(plainIo);

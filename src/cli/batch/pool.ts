@@ -6,19 +6,18 @@ import { type Io, print, UsageError } from '../terminal/io.js';
 import type { ProgressBar } from '../terminal/progress.js';
 import { holdSignals } from '../terminal/signals.js';
 import { noteUse } from '../terminal/unused-options.js';
-import { threadsWithin, WORKER_LIMITS } from './address-space.js';
 import type { ItemOf, OptionsOf, TaskName, ValueOf } from './tasks.js';
 import { type Job, PROTECTED_INPUTS, type Reply } from './worker.js';
-
-export interface Pool<Value> {
-  /** Waits for one deck, and prints its diagnostics. Decks are collected in order. */
-  collect(index: number, bar: ProgressBar): Promise<Value>;
-  close(): Promise<void>;
-}
 
 /** How far each thread may run ahead of the deck that is due, which bounds the results held in memory. */
 const DECKS_AHEAD = 32;
 const REDRAW_MILLISECONDS = 200;
+/** V8 would reserve 512 MB of address space for the compiled code of each thread, which needs a few. */
+const WORKER_LIMITS = { codeRangeSizeMb: 64 };
+
+/** The address space that Node itself takes, and that a thread with a modest model does. */
+const PROCESS_BYTES = 2 ** 30;
+const THREAD_BYTES = 2 ** 29;
 
 export function startPool<Name extends TaskName>(
   name: Name,
@@ -26,7 +25,7 @@ export function startPool<Name extends TaskName>(
   options: OptionsOf<Name>,
   jobs: number,
   io: Io,
-): Pool<ValueOf<Name>> {
+) {
   const { home, env, stderr } = io;
   const { gate, inputs, outputs } = io.ledger;
   const release = outputs.size > 0 ? holdSignals(io) : undefined;
@@ -59,7 +58,8 @@ export function startPool<Name extends TaskName>(
   };
 
   return {
-    async collect(index, bar) {
+    /** Waits for one deck, and prints its diagnostics. Decks are collected in order. */
+    async collect(index: number, bar: ProgressBar): Promise<ValueOf<Name>> {
       sendAhead(index);
       const redraw = setInterval(() => bar.show(pool.completed / items.length), REDRAW_MILLISECONDS);
       const reply = (await replies.get(index)?.finally(() => clearInterval(redraw))) as Reply<Name>;
@@ -77,4 +77,10 @@ export function startPool<Name extends TaskName>(
       gate.reopen();
     },
   };
+}
+
+/** How many threads fit in the limit that bin/limited-memory.js found. Node aborts if it starts one too many. */
+export function threadsWithin({ SHELLFEM_ADDRESS_SPACE: limit }: Io['env']): number {
+  const bytes = Number(limit) || Number.POSITIVE_INFINITY;
+  return Math.max(1, Math.floor((bytes - PROCESS_BYTES) / THREAD_BYTES));
 }

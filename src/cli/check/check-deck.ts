@@ -7,11 +7,10 @@ import { describeComparison, describeCoverage } from '../../golden/describe/desc
 import { describeUpdate } from '../../golden/describe/describe-update.js';
 import type { Verdict } from '../../golden/describe/junit.js';
 import { readListing } from '../../golden/read/read-listing.js';
-import { type Stored, StoredFileError } from '../../golden/stored.js';
+import { StoredFileError } from '../../golden/stored.js';
 import { actsOn, expectedStatus } from '../../golden/suite.js';
 import type { Tolerance } from '../../golden/tolerance.js';
 import { renderPieces, unknownTable } from '../../report/render.js';
-import type { Result } from '../../results/table.js';
 import { readInput } from '../files/files.js';
 import { writeWhole } from '../files/write-files.js';
 import { type DeckRun, type RunOptions, runDeck } from '../solve/run-deck.js';
@@ -76,10 +75,13 @@ async function judgeResults(
   }
   const unknown = scope.tables?.find((table) => !run.available.includes(table));
   if (unknown !== undefined) return badInput(unknownTable(unknown, run.available).message);
-  if (options.update) return update(golden, run.results, scope, options, io);
+  if (options.update) return update(golden, run, scope, options.limit, io);
   if (!existsSync(golden)) return failure([`${golden} is missing${isValues ? '' : '; --update writes it'}`]);
   try {
-    const stored = await readStored(golden, isValues, run.results, scope, io);
+    const text = decodeText(await readInput(golden, io));
+    const stored = isValues
+      ? (await import('../../golden/read/read-values.js')).readValues(text, run.results, scope.tables)
+      : { problems: readListing(text), passedOver: [] };
     const comparison = compare(stored.problems, run.results, options.limit, scope);
     for (const part of stored.passedOver) comparison.passedOver.add(part);
     const coverage = describeCoverage(comparison);
@@ -103,9 +105,9 @@ function judgeWithoutResults(isValues: boolean): Judgement {
 
 async function update(
   golden: string,
-  results: readonly Result[],
+  { results }: DeckRun,
   scope: Scope,
-  { limit }: CheckDeckOptions,
+  limit: Tolerance,
   io: Io,
 ): Promise<Judgement> {
   const listing = [...(await renderPieces(results, {}, false))].join('');
@@ -113,23 +115,8 @@ async function update(
   if (old === listing) return { outcome: 'ok', details: [], status: EXIT.success };
   const changes = old === undefined ? [] : describeUpdate(old, results, limit, scope);
   await writeWhole(golden, [listing], io);
-  return {
-    outcome: 'updated',
-    details: [`${old === undefined ? 'wrote' : 'rewrote'} ${golden}`, ...changes],
-    status: EXIT.success,
-  };
-}
-
-async function readStored(
-  golden: string,
-  isValues: boolean,
-  results: readonly Result[],
-  { tables }: Scope,
-  io: Io,
-): Promise<Stored> {
-  const text = decodeText(await readInput(golden, io));
-  if (isValues) return (await import('../../golden/read/read-values.js')).readValues(text, results, tables);
-  return { problems: readListing(text), passedOver: [] };
+  const done = `${old === undefined ? 'wrote' : 'rewrote'} ${golden}`;
+  return { outcome: 'updated', details: [done, ...changes], status: EXIT.success };
 }
 
 function firstError({ diagnostics }: DeckRun): string {

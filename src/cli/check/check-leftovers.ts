@@ -2,14 +2,13 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { decodeText } from '../../cards/text/source.js';
 import { nearest } from '../../diagnostics/suggest.js';
 import { StoredFileError } from '../../golden/stored.js';
 import type { Rule } from '../../golden/suite.js';
-import { isStream, readPlainFile } from '../files/files.js';
 import { deckName } from '../solve/run-deck.js';
 import { EXIT } from '../terminal/io.js';
 import type { Checked } from './check-deck.js';
+import { textOf } from './golden-paths.js';
 import { decksOfRules, isFor, type Suite } from './suite-file.js';
 
 /** It fails only a complete check. */
@@ -22,20 +21,16 @@ export function uncompared(subject: string, reason: string, complete = false): C
 
 /** The decks that the sheet has values for, and that are not among these. One that is nowhere to be found is a failure. */
 export async function uncheckedDecks(sheet: string, decks: readonly string[], complete = false): Promise<Checked[]> {
-  if (!existsSync(sheet) || isStream(sheet)) return [];
   const { namedDecks, sameDeck } = await import('../../golden/read/read-values.js');
   const names = decks.map(deckName);
+  const spellings = names.flatMap((deck) => [deck, deck.replace(/.*[/\\]/, '')]);
   const folders = new Set(['.', ...[sheet, ...decks].map((path) => dirname(path))]);
   const isOnDisk = (name: string): boolean => [...folders].some((folder) => existsSync(resolve(folder, name)));
   try {
-    const named = namedDecks(decodeText(readPlainFile(sheet)));
-    return named
+    return namedDecks(textOf(sheet))
       .filter(({ name }) => !names.some((deck) => sameDeck(name, deck)))
       .map(({ name, line }) => {
-        const meant = nearest(
-          name,
-          names.flatMap((deck) => [deck, deck.replace(/.*[/\\]/, '')]),
-        );
+        const meant = nearest(name, spellings);
         const reason = `line ${line} of ${sheet} has values for it, and it is not among the decks that are checked`;
         return uncompared(name, meant ? `${reason}; did you mean ${meant}?` : reason, complete || !isOnDisk(name));
       });

@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { decodeText } from '../../cards/text/source.js';
 import { isListing } from '../../golden/read/read-listing.js';
 import {
-  decksBelow,
+  DECK_FILE,
   filesBelow,
   isFolder,
   isStream,
@@ -18,6 +18,8 @@ export interface GoldenPair {
   readonly deck: string;
   readonly golden: string;
 }
+
+const LISTING_FILE = /\.out$/;
 
 /** A text file may be a listing, or columns copied from a printout. */
 export function isValuesFile(path: string): boolean {
@@ -47,7 +49,7 @@ export function orphans(paths: readonly string[], pairs: readonly GoldenPair[], 
   const owned = new Set(pairs.map((pair) => identity(pair.golden)));
   const files = paths.filter(isFolder).flatMap((folder) => {
     const twin = store?.twinOf(folder) ?? defaultTwin(folder);
-    const unowned = listingsIn(twin)
+    const unowned = filesIn(twin, LISTING_FILE)
       .map((below) => join(twin, below))
       .filter((file) => !owned.has(identity(file)));
     // Beside the decks, other programs leave .out files too.
@@ -57,22 +59,13 @@ export function orphans(paths: readonly string[], pairs: readonly GoldenPair[], 
   return [...new Set(files)];
 }
 
-/** The decks below a folder, as paths relative to it. */
-export function decksIn(folder: string): string[] {
-  return listed(folder, decksBelow);
-}
-
-function listingsIn(folder: string): string[] {
-  return listed(folder, (top) => filesBelow(top, /\.out$/));
-}
-
 /** A folder of listings. It mirrors a folder of decks, its root, which may lie above the path that is checked. */
 class GoldenFolder {
   private readonly stems: readonly string[];
   private readonly matches = new Map<string, number>();
 
   constructor(private readonly folder: string) {
-    this.stems = listingsIn(folder).map(withoutExtension);
+    this.stems = filesIn(folder, LISTING_FILE).map(withoutExtension);
   }
 
   /** @param path the deck or the folder that was named on the command line */
@@ -108,7 +101,7 @@ class GoldenFolder {
 }
 
 /** Empty for a path that is no plain file. */
-function textOf(path: string): string {
+export function textOf(path: string): string {
   return existsSync(path) && !isStream(path) ? decodeText(readPlainFile(path)) : '';
 }
 
@@ -123,14 +116,15 @@ function isGoldenFolder(path: string): boolean {
 
 function decksAt(path: string): string[] {
   if (!isFolder(path)) return [path];
-  const names = decksIn(path);
+  const names = filesIn(path, DECK_FILE);
   if (names.length === 0) throw new UsageError(`there is no .dat file below ${path}`);
   return names.map((below) => join(path, below));
 }
 
-function listed(folder: string, list: (folder: string) => string[]): string[] {
+/** As paths relative to the folder. None, if there is no such folder. */
+export function filesIn(folder: string, pattern: RegExp): string[] {
   try {
-    return isFolder(folder) ? list(folder) : [];
+    return isFolder(folder) ? filesBelow(folder, pattern) : [];
   } catch (cause) {
     throw new UsageError(`cannot read ${(cause as NodeJS.ErrnoException).path ?? folder}: ${reason(cause)}`);
   }

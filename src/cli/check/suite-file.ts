@@ -3,9 +3,9 @@ import { dirname, join, relative, sep } from 'node:path';
 import { decodeText } from '../../cards/text/source.js';
 import { StoredFileError } from '../../golden/stored.js';
 import { matchesDeck, type Rule } from '../../golden/suite.js';
-import { readPlainFile } from '../files/files.js';
+import { DECK_FILE, readPlainFile } from '../files/files.js';
 import { UsageError } from '../terminal/io.js';
-import { decksIn } from './golden-paths.js';
+import { filesIn } from './golden-paths.js';
 
 export interface Suite {
   readonly path: string;
@@ -35,7 +35,7 @@ export function decksOfRules(suite: Suite): string[][] {
   return suite.rules.map((rule) => {
     const pattern = (rule.deck ?? '').replaceAll('\\', '/');
     const folder = join(dirname(suite.path), /^(\.\.\/)*/.exec(pattern)?.[0] ?? '');
-    const decks = byFolder.get(folder) ?? decksIn(folder).map((below) => join(folder, below));
+    const decks = byFolder.get(folder) ?? filesIn(folder, DECK_FILE).map((below) => join(folder, below));
     byFolder.set(folder, decks);
     const own = decks.filter((deck) => isFor(rule, deck, suite));
     // A deck with another extension is known by its full name.

@@ -46,10 +46,8 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
   const leftovers = [...unclaimed, ...(deckOptions.suite ? idleRules(deckOptions.suite, decks, verdicts) : [])];
   const all = [...verdicts, ...leftovers];
   await print(io.stdout, [...leftovers.flatMap((verdict) => verdictLines(verdict, paint)), totalLine(all)]);
-  if (options.junit !== undefined) {
-    const run = { started, seconds: (Date.now() - started.getTime()) / 1000, hostname: hostname() || 'localhost' };
-    await writeWhole(options.junit, [junit(all, run)], io);
-  }
+  if (options.junit !== undefined)
+    await writeWhole(options.junit, [junit(all, started, hostname() || 'localhost')], io);
   return all.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success);
 }
 
@@ -77,13 +75,11 @@ async function unclaimedBy(
   const complete = options.complete && !options.update;
   const golden = given.at(-1);
   const decks = pairs.map(({ deck }) => deck);
+  const overridden = given.filter((path) => path !== golden);
+  const orphaned = 'this golden file has no deck: restore the deck, or remove the file';
   return [
-    ...given
-      .filter((path) => path !== golden)
-      .map((path) => uncompared(path, 'only the last --golden is compared', complete)),
-    ...orphans(paths, pairs, golden).map((path) =>
-      uncompared(path, 'this golden file has no deck: restore the deck, or remove the file', complete),
-    ),
+    ...overridden.map((path) => uncompared(path, 'only the last --golden is compared', complete)),
+    ...orphans(paths, pairs, golden).map((path) => uncompared(path, orphaned, complete)),
     ...(golden !== undefined && isValuesFile(golden) ? await uncheckedDecks(golden, decks, complete) : []),
   ];
 }

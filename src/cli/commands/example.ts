@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { suggest } from '../../diagnostics/suggest.js';
-import { decksBelow, withoutExtension } from '../files/files.js';
+import { DECK_FILE, filesBelow, withoutExtension } from '../files/files.js';
 import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
 /** Lists the shipped decks with their first cards, or prints the one named, with or without its folder. */
 export async function exampleCommand(wanted: string | undefined, io: Io): Promise<number> {
   const folder = fileURLToPath(new URL('decks', io.home));
-  const names = decksBelow(folder).map((path) => withoutExtension(path).replaceAll(sep, '/'));
+  const names = filesBelow(folder, DECK_FILE).map((path) => withoutExtension(path).replaceAll(sep, '/'));
   const textOf = (name: string): string => readFileSync(join(folder, `${name}.dat`), 'utf8');
   const width = Math.max(...names.map(({ length }) => length));
   const entry = (name: string): string => `${name.padEnd(width)}  ${firstCard(textOf(name))}\n`;

@@ -1,5 +1,6 @@
 import { asError, type Problem } from '../../deck/read-deck.js';
 import { type Diagnostic, error, isError, warning } from '../../diagnostics/diagnostic.js';
+import { counted } from '../../results/format-cell.js';
 import { STANDARD_INPUT, withoutExtension } from '../files/files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
 import { identity } from '../files/identity.js';
@@ -22,12 +23,9 @@ export async function exportCommand(path: string, options: ExportOptions, io: Io
   if (output !== undefined) guardOutputs([output], [], io);
 
   const problem = chosen(deck.problems, options.problem);
-  const { lines, diagnostics: found } = (await problem.model.toInp?.(
-    options.to === 'abaqus' ? 'abaqus' : 'calculix',
-  )) ?? {
-    lines: [],
-    diagnostics: [error('cannot-export', `a problem in ${problem.dialect} cannot be exported`, undefined, EXPORTED)],
-  };
+  const exported = await problem.model.toInp?.(options.to === 'abaqus' ? 'abaqus' : 'calculix');
+  const refusal = error('cannot-export', `a problem in ${problem.dialect} cannot be exported`, undefined, EXPORTED);
+  const { lines, diagnostics: found } = exported ?? { lines: [], diagnostics: [refusal] };
   const all = [...found, ...endangered(path, output)];
   const diagnostics = options.strict ? all.map(asError) : all;
   await printDiagnostics(problem.deck, diagnostics, io);
@@ -46,7 +44,7 @@ function endangered(deck: string, output?: string): Diagnostic[] {
 const EXPORTED = 'export takes AXCST and PALOS solids, and SHORE statics and modes';
 
 function chosen(problems: readonly Problem[], number?: number): Problem {
-  const held = `the deck holds ${problems.length} problem${problems.length === 1 ? '' : 's'}`;
+  const held = `the deck holds ${counted(problems.length, 'problem')}`;
   if (number === undefined && problems.length > 1) throw new UsageError(`${held}; choose one with --problem N`);
   const problem = problems[(number ?? 1) - 1];
   if (!problem) throw new UsageError(`there is no problem ${number}: ${held}`);

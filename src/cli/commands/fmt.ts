@@ -13,10 +13,8 @@ export interface FmtOptions extends RunOptions {
 }
 
 export async function fmtCommand(path: string, options: FmtOptions, io: Io): Promise<number> {
-  const { text, diagnostics } = await formatDeck(await readInput(path, io), {
-    ...options,
-    readFile: filesBeside(path, io),
-  });
+  const source = await readInput(path, io);
+  const { text, diagnostics } = await formatDeck(source, { ...options, readFile: filesBeside(path, io) });
   await printDiagnostics(deckName(path), diagnostics, io);
   if (text === undefined) return EXIT.badInput;
   if (options.output === undefined || options.output === STANDARD_INPUT) await print(io.stdout, [text]);

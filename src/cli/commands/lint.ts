@@ -1,4 +1,5 @@
 import { isError } from '../../diagnostics/diagnostic.js';
+import { counted } from '../../results/format-cell.js';
 import type { Sketch } from '../../results/geometry.js';
 import { protectDecks } from '../files/deck-files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
@@ -22,8 +23,8 @@ export async function lintCommand(decks: readonly string[], options: LintOptions
     const errors = diagnostics.filter(isError).length;
     if (errors > 0) status = EXIT.badInput;
     const dialects = [...new Set(problems.map(({ dialect }) => dialect))].join(' and ');
-    const sound = count(problems.length, `sound ${dialects}${dialects && ' '}problem`);
-    const faults = `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`;
+    const sound = counted(problems.length, `sound ${dialects}${dialects && ' '}problem`);
+    const faults = `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
     await print(svg === '-' ? io.stderr : io.stdout, [`${deckName(path)}: ${sound}, ${faults}\n`]);
     for (const { model, dialect } of svg === undefined ? [] : problems) {
       if (model.sketch) models.push({ title: model.title, sketch: await model.sketch() });
@@ -37,8 +38,4 @@ export async function lintCommand(decks: readonly string[], options: LintOptions
   }
   if (undrawn.size > 0) throw new UsageError(`a problem in ${[...undrawn].join(' or ')} has no model to draw`);
   return status;
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

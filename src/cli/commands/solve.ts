@@ -46,41 +46,29 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   let status: number = EXIT.success;
   let gap = '';
 
-  const task = {
-    ...options,
-    spared,
-    withPictures: pictures.length > 0,
-    printed: prints ? TABLES_OF[format] : undefined,
-  };
-  await runBatch(
-    'solve',
-    decks.map((deck) => ({ deck })),
-    task,
-    io,
-    async (run, io) => {
-      status = Math.max(status, run.status);
-      for (const name of run.available) available.add(name);
-      solved.push({ deck: run.deck, written: run.written, lacking: run.lacking });
-      illustrated.push(...run.illustrated);
-      const results = run.results.filter(({ tables }) => prints && tables.length > 0);
-      if (!streams) held.push(...results);
-      if (!streams || results.length === 0) return true;
-      const isRead = (await print(io.stdout, [gap])) && (await print(io.stdout, await render(results)));
-      gap = '\n\n';
-      return isRead || outDir !== undefined || pictures.length > 0;
-    },
-  );
+  const printed = prints ? TABLES_OF[format] : undefined;
+  const task = { ...options, spared, withPictures: pictures.length > 0, printed };
+  const items = decks.map((deck) => ({ deck }));
+  await runBatch('solve', items, task, io, async (run, io) => {
+    status = Math.max(status, run.status);
+    for (const name of run.available) available.add(name);
+    solved.push({ deck: run.deck, written: run.written, lacking: run.lacking });
+    illustrated.push(...run.illustrated);
+    const results = run.results.filter(({ tables }) => prints && tables.length > 0);
+    if (!streams) held.push(...results);
+    if (!streams || results.length === 0) return true;
+    const isRead = (await print(io.stdout, [gap])) && (await print(io.stdout, await render(results)));
+    gap = '\n\n';
+    return isRead || outDir !== undefined || pictures.length > 0;
+  });
   if (table !== undefined && available.size > 0 && !available.has(table)) throw unknownTable(table, available);
   // With nothing to show, an existing output file is better left as it is.
   const outputs: TextFile[] = held.length === 0 ? [] : [{ path: output ?? '-', content: await render(held) }];
   if (illustrated.length > 0)
     outputs.push(...(await import('../solve/pictures.js')).pictureFiles(illustrated, options));
   const files = outputs.filter(({ path }) => path !== '-');
-  guardOutputs(
-    files.map(({ path }) => path),
-    states,
-    io,
-  );
+  const paths = files.map(({ path }) => path);
+  guardOutputs(paths, states, io);
   await writeTogether(files, io);
   for (const { path, content } of outputs) if (path === '-') await print(io.stdout, content);
   const lacking = solved.flatMap((run) => run.lacking);

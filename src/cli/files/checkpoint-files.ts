@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { warning } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import type { Checkpoints } from '../../dialects/shared/dialect.js';
 import { type Io, UsageError } from '../terminal/io.js';
 import { admitSignals, SIGNALS } from '../terminal/signals.js';

@@ -4,7 +4,7 @@ import { filesNamedIn } from '../../deck/named-files.js';
 import { type ReadOptions, readProblems } from '../../deck/read-deck.js';
 import { isError } from '../../diagnostics/diagnostic.js';
 import { type Io, UsageError } from '../terminal/io.js';
-import { readInput, readPlainFile, STANDARD_INPUT, writing } from './files.js';
+import { DECK_FILE, readInput, readPlainFile, STANDARD_INPUT, writing } from './files.js';
 import { protectInputs, refuseInput } from './guard-outputs.js';
 
 /** Reads the files that a deck names, and protects them. */
@@ -31,7 +31,7 @@ export async function protectDecks(decks: readonly string[], options: ReadOption
 
 /** `--svg *.dat`, with the picture's name forgotten, takes the first deck for it. */
 async function refuseOtherDeck(output: string, io: Io): Promise<void> {
-  if (!/\.dat$/i.test(output) || !isPlainFile(output)) return;
+  if (!DECK_FILE.test(output) || !isPlainFile(output)) return;
   const stack = await readInput(output, io)
     .then((bytes) => readProblems(bytes, {}))
     .catch(() => undefined);
@@ -48,10 +48,8 @@ async function protectNamedFiles(deck: string, options: ReadOptions, io: Io): Pr
   const names = await readInput(deck, io)
     .then((bytes) => filesNamedIn(bytes, options))
     .catch(() => []);
-  protectInputs(
-    names.map((name) => pathBeside(deck, name)),
-    io,
-  );
+  const paths = names.map((name) => pathBeside(deck, name));
+  protectInputs(paths, io);
 }
 
 function isPlainFile(path: string): boolean {

@@ -4,6 +4,7 @@ import { LIMITS } from '../../cards/limits.js';
 import { type Io, reason, UsageError } from '../terminal/io.js';
 
 export const STANDARD_INPUT = '-';
+export const DECK_FILE = /\.dat$/i;
 
 export interface OutputFile {
   readonly path: string;
@@ -89,10 +90,6 @@ export function filesBelow(folder: string, pattern: RegExp, above: readonly stri
     if (isFolder(path)) return filesBelow(path, pattern, [...above, here]).map((below) => join(name, below));
     return pattern.test(name) ? [name] : [];
   });
-}
-
-export function decksBelow(folder: string): string[] {
-  return filesBelow(folder, /\.dat$/i);
 }
 
 export function isFolder(path: string): boolean {

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { groupBy } from '../../numerics/collections.js';
 import { renderPieces } from '../../report/render.js';
 import type { Result } from '../../results/table.js';
 import { type OutputFile, withoutExtension } from '../files/files.js';
@@ -34,8 +35,7 @@ export async function deckFiles(
   if (parts.length === 0) return [];
   const { csv, haveSameColumns } = await import('../../report/csv.js');
   const stem = stemPath(folder, deck);
-  const tables = [...new Set(parts.map(({ table }) => table.name))].flatMap((name) => {
-    const named = parts.filter(({ table }) => table.name === name);
+  const tables = [...groupBy(parts, ({ table }) => table.name)].flatMap(([name, named]) => {
     if (haveSameColumns(named)) return [{ path: `${stem}.${name}.csv`, content: csv(named, false) }];
     return named.map((part) => ({ path: `${stem}.${name}.${part.result.problem}.csv`, content: csv([part], false) }));
   });

@@ -90,12 +90,10 @@ async function analyse(problem: Problem, wanted: Wanted, options: RunOptions, io
   const { converge, crossCheck, progress, resume, withPictures } = options;
   const resumed = resume === undefined ? undefined : readPlainFile(resume);
   const checkpoints = usesCheckpoints(options) ? new CheckpointFiles(options, resumed, io) : undefined;
-  const outcome = await solveProblem(
-    problem,
-    wanted,
-    { converge, crossCheck, progress, checkpoints },
-    withPictures,
-  ).catch((cause): Outcome => ({ available: [], diagnostics: [asDiagnostic(cause, io)] }));
+  const context = { converge, crossCheck, progress, checkpoints };
+  const outcome = await solveProblem(problem, wanted, context, withPictures).catch(
+    (cause): Outcome => ({ available: [], diagnostics: [asDiagnostic(cause, io)] }),
+  );
   const unused = (await checkpoints?.close()) ?? [];
   return outcome.result ? { ...outcome, diagnostics: [...outcome.diagnostics, ...unused] } : outcome;
 }
@@ -105,10 +103,6 @@ function asDiagnostic(cause: unknown, { env }: Io): Diagnostic {
   if (cause instanceof TooLarge) return error('limit-exceeded', cause.message);
   if (cause instanceof UsageError) return error('unreadable-file', cause.message);
   if (env.SHELLFEM_DEBUG) throw cause;
-  return error(
-    'internal-error',
-    String(cause),
-    undefined,
-    'this is a fault in shellfem: please report it with the deck',
-  );
+  const hint = 'this is a fault in shellfem: please report it with the deck';
+  return error('internal-error', String(cause), undefined, hint);
 }

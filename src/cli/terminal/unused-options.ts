@@ -8,13 +8,10 @@ import type { DeckOption, Ledger } from './ledger.js';
 const UNUSED: Record<DeckOption, () => Diagnostic> = {
   converge: () => unusedConverge('any problem of this run'),
   blanks: () => warning('unused-option', '--blanks zero does nothing: no number of this run stands in fixed columns'),
-  jobs: () =>
-    warning(
-      'unused-option',
-      '--jobs does nothing for one deck, whose problems are solved in turn',
-      undefined,
-      'give each problem a file of its own',
-    ),
+  jobs: () => {
+    const message = '--jobs does nothing for one deck, whose problems are solved in turn';
+    return warning('unused-option', message, undefined, 'give each problem a file of its own');
+  },
 };
 
 /** Notes whether a deck had a use for an option. One that has is enough, so a mixed batch stays quiet. */

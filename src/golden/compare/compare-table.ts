@@ -3,14 +3,14 @@ import { type Result, rowCount, type Table } from '../../results/table.js';
 import { type StoredTable, storedNumber } from '../stored.js';
 import { ignoresColumn, type Rule, toleranceOf } from '../suite.js';
 import { atLeastDefault, distance, type Tolerance } from '../tolerance.js';
-import type { CellDifference, Comparison } from './comparison.js';
+import type { Comparison } from './comparison.js';
 import { addedRows } from './named-rows.js';
 import { findColumn, keysAmong, mostAlike, type Pairing, pair, pairAll, printsAs, type StoredRow } from './pairing.js';
 import { isPlace, isPlaceOfZero, peaksAlike } from './peak-places.js';
 import { RowFinder } from './row-finder.js';
 
 /** A fresh table, and how it is judged. */
-export interface Subject {
+interface Subject {
   readonly table: Table;
   readonly result: Result;
   readonly limit: Tolerance;
@@ -123,11 +123,7 @@ function compareRow(cells: StoredRow, row: number, columns: Columns, subject: Su
   }
 }
 
-function difference(
-  expected: string,
-  { column, excess }: Pairing,
-  row: number,
-): Omit<CellDifference, 'table' | 'place'> {
+function difference(expected: string, { column, excess }: Pairing, row: number) {
   const got = formatCell(column, row);
   const wanted = storedNumber(expected);
   const error =

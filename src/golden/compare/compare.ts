@@ -3,7 +3,7 @@ import { StoredFileError, type StoredProblem } from '../stored.js';
 import { ignoresTable, type Rule } from '../suite.js';
 import type { Tolerance } from '../tolerance.js';
 import { compareTable } from './compare-table.js';
-import { agrees, type Comparison, emptyComparison } from './comparison.js';
+import { agrees, Comparison } from './comparison.js';
 import { withoutOrderBound } from './order-bound.js';
 import { renumbered } from './renumber.js';
 
@@ -21,7 +21,7 @@ export function compare(
   limit: Tolerance,
   scope: Scope = {},
 ): Comparison {
-  const comparison = emptyComparison();
+  const comparison = new Comparison();
   const isListing = stored.every(({ tables }) => tables.every(({ complete }) => complete));
   for (const problem of stored) {
     const result = results.find((candidate) => candidate.problem === problem.problem);

@@ -10,31 +10,19 @@ export interface CellDifference {
   readonly excess: number;
 }
 
-export interface Comparison {
-  cellsCompared: number;
+export class Comparison {
+  cellsCompared = 0;
   /** The tables that had a cell compared. */
-  readonly tables: Set<string>;
+  readonly tables = new Set<string>();
   /** Problems, tables, columns and rows that are not as stored. */
-  readonly missing: string[];
-  readonly cells: CellDifference[];
+  readonly missing: string[] = [];
+  readonly cells: CellDifference[] = [];
   /** What one side has and was not compared with the other. */
-  readonly passedOver: Set<string>;
+  readonly passedOver = new Set<string>();
   /** What the suite leaves out on purpose. */
-  readonly ignored: Set<string>;
+  readonly ignored = new Set<string>();
   /** Allowances made for another order of the cards. */
-  readonly notes: Set<string>;
-}
-
-export function emptyComparison(): Comparison {
-  return {
-    cellsCompared: 0,
-    tables: new Set(),
-    missing: [],
-    cells: [],
-    passedOver: new Set(),
-    ignored: new Set(),
-    notes: new Set(),
-  };
+  readonly notes = new Set<string>();
 }
 
 export function agrees({ missing, cells }: Comparison): boolean {

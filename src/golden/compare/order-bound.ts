@@ -33,10 +33,8 @@ function withoutFoldNormals(stored: StoredTable, shared: ReadonlySet<number>, no
   const [node, un] = ['node', 'un'].map((name) => stored.columns.indexOf(name));
   if (node < 0 || un < 0 || !stored.rows.some((cells) => shared.has(Number(cells[node])))) return stored;
   notes.add('parts stand in another order, so un is not compared where they meet');
-  return {
-    ...stored,
-    rows: stored.rows.map((cells) => (shared.has(Number(cells[node])) ? cells.with(un, null) : cells)),
-  };
+  const rows = stored.rows.map((cells) => (shared.has(Number(cells[node])) ? cells.with(un, null) : cells));
+  return { ...stored, rows };
 }
 
 /** The reaction at a node of two supports is counted with the first of them, so only their sum is fixed. */

@@ -61,8 +61,11 @@ export function peaksAlike(moved: MovedPeak, subject: Peaks): boolean {
 
 function isTie(moved: MovedPeak, peak: NumberColumn, { table, result, limit }: Peaks): boolean {
   const { cells, row, differing } = moved;
-  const stored = placeOf(moved, table, peak, ({ index }) => cells[index]);
-  const fresh = placeOf(moved, table, peak, ({ column }) => formatCell(column, row));
+  const isOwn = ({ column }: Pairing): boolean =>
+    column.key ? !['quantity', 'extreme'].includes(column.name) : peakColumn(table, column) === peak;
+  const own = [...moved.keys, ...moved.values].filter(isOwn);
+  const stored = placeOf(own, ({ index }) => cells[index]);
+  const fresh = placeOf(own, ({ column }) => formatCell(column, row));
   if (!namesKnownParts(stored, result)) return false;
   if (stored.has('z') && differing.every(({ column }) => LABELS.includes(column.name))) return true;
   if (differing[0].column.name === 'at' && readAlike(stored, fresh)) return true;
@@ -77,7 +80,10 @@ function isTie(moved: MovedPeak, peak: NumberColumn, { table, result, limit }: P
   const segments = [stored, fresh].map((place) => place.get('segment') ?? '');
   if (segments.includes('') || comparableText(segments[0]) === comparableText(segments[1])) return false;
   const sense = textAt(table, 'extreme', row) === 'min' ? -1 : 1;
-  return segmentsPeakAlike(fields, quantity, segments, sense, isSame);
+  // A peak between stations is in no other table. Two segments that mirror each other peak alike at their stations.
+  const peaks = segments.map((segment) => segmentPeak(fields, quantity, segment, sense));
+  // Where a segment has no stations, the equal value is all that can be seen.
+  return peaks.includes(-Infinity) || isSame(peaks[0], peaks[1]);
 }
 
 /** Two places in words, whose coordinates may differ in their last digit. */
@@ -98,18 +104,12 @@ function peakColumn(table: Table, { name, key }: Column): NumberColumn | undefin
 }
 
 /** In the names of the columns of other tables. `step 1, node 11` is two cells. */
-function placeOf(
-  { keys, values }: MovedPeak,
-  table: Table,
-  peak: NumberColumn,
-  cellOf: (pairing: Pairing) => string | null,
-): Place {
+function placeOf(pairings: readonly Pairing[], cellOf: (pairing: Pairing) => string | null): Place {
   const place: Place = new Map();
-  for (const pairing of [...keys, ...values]) {
+  for (const pairing of pairings) {
     const { column } = pairing;
     const cell = cellOf(pairing);
-    const isOwn = column.key ? !['quantity', 'extreme'].includes(column.name) : peakColumn(table, column) === peak;
-    if (cell === null || !isOwn) continue;
+    if (cell === null) continue;
     if (column.name !== 'at') place.set(column.name.replace(/^time_of.*/, 'time'), cell);
     else for (const [, name, value] of cell.matchAll(/([a-z]+) (?:= )?([^\s,]+)/g)) place.set(name, value);
   }
@@ -123,21 +123,9 @@ function namesKnownParts(place: Place, { tables }: Result): boolean {
   });
 }
 
-/** A peak between stations is in no other table. Two segments that mirror each other peak alike at their stations. */
-function segmentsPeakAlike(
-  fields: readonly Table[],
-  quantity: string,
-  segments: readonly string[],
-  sense: number,
-  isSame: (a: number, b: number) => boolean,
-): boolean {
-  const [stored, fresh] = segments.map((segment) =>
-    fields
-      .flatMap((field) => valuesAt(field, quantity, new Map([['segment', segment]])))
-      .reduce((most, value) => Math.max(most, sense * value), -Infinity),
-  );
-  // Where a segment has no stations, the equal value is all that can be seen.
-  return stored === -Infinity || fresh === -Infinity || isSame(stored, fresh);
+function segmentPeak(fields: readonly Table[], quantity: string, segment: string, sense: number): number {
+  const values = fields.flatMap((field) => valuesAt(field, quantity, new Map([['segment', segment]])));
+  return values.reduce((most, value) => Math.max(most, sense * value), -Infinity);
 }
 
 function valuesAt(field: Table, quantity: string, place: Place): number[] {

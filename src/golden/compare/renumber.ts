@@ -80,8 +80,6 @@ function matchNumbers(stored: StoredTable, table: Table, numbering: Numbering, n
 function withNumbers(stored: StoredTable, column: string, numbers: ReadonlyMap<string, string>): StoredTable {
   const index = stored.columns.indexOf(column);
   if (index < 0) return stored;
-  return {
-    ...stored,
-    rows: stored.rows.map((cells) => cells.with(index, numbers.get(cells[index] ?? '') ?? cells[index])),
-  };
+  const rows = stored.rows.map((cells) => cells.with(index, numbers.get(cells[index] ?? '') ?? cells[index]));
+  return { ...stored, rows };
 }

@@ -1,10 +1,11 @@
+import { counted } from '../../results/format-cell.js';
 import type { Result } from '../../results/table.js';
 import { compare, type Scope } from '../compare/compare.js';
 import { agrees } from '../compare/comparison.js';
 import { readListing } from '../read/read-listing.js';
 import { StoredFileError } from '../stored.js';
 import type { Tolerance } from '../tolerance.js';
-import { counted, describeComparison, listed } from './describe.js';
+import { describeComparison, listed } from './describe.js';
 
 const HEADINGS = ['was', 'is', 'change'];
 
@@ -15,18 +16,16 @@ export function describeUpdate(old: string, results: readonly Result[], limit: T
     const judged = compare(stored, results, limit, { rules });
     const exact = compare(stored, results, { rtol: 0, atol: 0 });
     const slight = exact.cells.length - judged.cells.length;
+    const excuse = `within the tolerance${judged.ignored.size ? ', or ignored' : ''}`;
     const lines = [
       ...describeComparison(judged, HEADINGS),
-      ...(slight > 0
-        ? [`${counted(slight, 'cell')} changed within the tolerance${judged.ignored.size ? ', or ignored' : ''}`]
-        : []),
+      ...(slight > 0 ? [`${counted(slight, 'cell')} changed ${excuse}`] : []),
       ...listed('added', exact.passedOver),
       ...judged.notes,
     ];
     if (lines.length > 0) return lines;
-    return [
-      agrees(exact) ? 'no result changed, only text, round-off or error estimates' : 'only ignored tables changed',
-    ];
+    if (agrees(exact)) return ['no result changed, only text, round-off or error estimates'];
+    return ['only ignored tables changed'];
   } catch (cause) {
     if (!(cause instanceof StoredFileError)) throw cause;
     return [`the old file could not be compared: ${cause.message}`];

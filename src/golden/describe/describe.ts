@@ -1,4 +1,4 @@
-import { BLANK_CELL, scientific, singleLine } from '../../results/format-cell.js';
+import { BLANK_CELL, counted, scientific, singleLine } from '../../results/format-cell.js';
 import type { CellDifference, Comparison } from '../compare/comparison.js';
 import { storedNumber } from '../stored.js';
 
@@ -21,10 +21,6 @@ export function listed(lead: string, parts: ReadonlySet<string>): string[] {
   if (parts.size === 0) return [];
   const more = parts.size > MOST_NAMED ? `; and ${parts.size - MOST_NAMED} more` : '';
   return [singleLine(`${lead}: ${[...parts].slice(0, MOST_NAMED).join('; ')}${more}`)];
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** A failed comparison in a few lines: what is missing, then the worst cells. */

@@ -9,16 +9,11 @@ export interface Verdict {
   readonly seconds?: number;
 }
 
-export interface SuiteRun {
-  readonly started: Date;
-  readonly seconds: number;
-  readonly hostname: string;
-}
-
 /** The verdicts as JUnit XML, one test case a deck, with the attributes of Ant's schema. */
-export function junit(verdicts: readonly Verdict[], { started, seconds, hostname }: SuiteRun): string {
+export function junit(verdicts: readonly Verdict[], started: Date, hostname: string): string {
   const count = (outcome: Verdict['outcome']): number => verdicts.filter((v) => v.outcome === outcome).length;
   const totals = `tests="${verdicts.length}" failures="${count('failure')}" errors="${count('error')}"`;
+  const seconds = (Date.now() - started.getTime()) / 1000;
   const time = `time="${seconds.toFixed(3)}"`;
   // The schema allows no time zone, and no fraction of a second.
   const origin = `timestamp="${started.toISOString().slice(0, 19)}" hostname="${escapeMarkup(hostname)}"`;

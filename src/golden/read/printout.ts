@@ -9,13 +9,8 @@ const UNIT_WORD =
 /** `(mm)`, `[kN/m]`, or a usual unit without brackets. */
 export function isUnit(text: string): boolean {
   if (isMeantAsNumber(text)) return false;
-  return (
-    BRACKETED.test(text) ||
-    text
-      .replace(/^1\//, '')
-      .split(/[/*·.]/)
-      .every((word) => UNIT_WORD.test(word))
-  );
+  const words = text.replace(/^1\//, '').split(/[/*·.]/);
+  return BRACKETED.test(text) || words.every((word) => UNIT_WORD.test(word));
 }
 
 /** `ur` for `ur (mm)`, `ur [mm]`, `ur/mm`, `ur, mm` and `ur in mm`. */

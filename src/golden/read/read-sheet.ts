@@ -91,10 +91,8 @@ function uncommented(line: string): string {
 /** They would be lost as titles. */
 function refuseValuesAbove(lines: readonly string[], delimiter: string): void {
   for (const [index, line] of lines.entries()) {
-    const cells = line
-      .split(delimiter === BLANKS ? /\s+/ : delimiter)
-      .map((cell) => cell.trim())
-      .filter(Boolean);
+    const typed = line.split(delimiter === BLANKS ? /\s+/ : delimiter);
+    const cells = typed.map((cell) => cell.trim()).filter(Boolean);
     if (cells.length > 1 && cells.every(isMeantAsNumber)) {
       throw new StoredFileError(`line ${index + 1} has values above the column names in line ${lines.length + 1}`);
     }

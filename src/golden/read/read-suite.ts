@@ -31,11 +31,7 @@ function readRule(row: SheetRow, header: SheetRow): Rule[] {
   if (stray) throw fault(row, `"${stray}" stands under no column name; put a cell that holds a comma in quotes`);
   const cell = (name: string): string | undefined => row.cells[header.cells.indexOf(name)] ?? undefined;
   if (COLUMNS.every((name) => name === 'note' || cell(name) === undefined)) return [];
-  const parsed = <Value>(
-    name: string,
-    expected: string,
-    parse: (text: string) => Value | undefined,
-  ): Value | undefined => {
+  const parsed = <Value>(name: string, expected: string, parse: (text: string) => Value | undefined) => {
     const text = cell(name);
     const value = text === undefined ? undefined : parse(text);
     if (text !== undefined && value === undefined) throw fault(row, `${name} is "${text}"; expected ${expected}`);

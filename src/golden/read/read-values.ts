@@ -1,3 +1,4 @@
+import { groupBy } from '../../numerics/collections.js';
 import { findTable, type Result } from '../../results/table.js';
 import { findColumn } from '../compare/pairing.js';
 import { isMeantAsNumber, type Stored, StoredFileError, type StoredTable } from '../stored.js';
@@ -7,12 +8,6 @@ import { readSheet, type Sheet, type SheetRow } from './read-sheet.js';
 const ADDRESS = ['deck', 'problem', 'table'];
 /** Columns of some tables, and as often the names of remarks. */
 const REMARKS = ['source', 'title'];
-
-/** A deck that a sheet names, and the first line that does. */
-export interface NamedDeck {
-  readonly name: string;
-  readonly line: number;
-}
 
 /**
  * A user's own rows for one deck.
@@ -44,8 +39,8 @@ export function readValues(text: string, results: readonly Result[], tables: rea
   return { problems, passedOver: [...passedOver] };
 }
 
-/** The decks in a sheet's column `deck`. */
-export function namedDecks(text: string): NamedDeck[] {
+/** The decks in a sheet's column `deck`, each with the first line that names it. */
+export function namedDecks(text: string): { name: string; line: number }[] {
   if (!/deck/i.test(text)) return [];
   const sheet = readSheet(text, new Set(ADDRESS), 'deck,node,ur');
   const byName = groupBy(sheet.rows, (row) => cellOf(row, sheet, 'deck'));
@@ -114,13 +109,4 @@ function tableOf(row: SheetRow, sheet: Sheet, asked: readonly string[]): string 
 
 function cellOf({ cells }: SheetRow, { header }: Sheet, name: string): string | null {
   return cells[header.cells.indexOf(name)] ?? null;
-}
-
-function groupBy<Key>(rows: readonly SheetRow[], keyOf: (row: SheetRow) => Key): Map<Key, SheetRow[]> {
-  const groups = new Map<Key, SheetRow[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return groups;
 }

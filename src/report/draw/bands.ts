@@ -50,17 +50,13 @@ export function drawLegend({ edges, colours }: Bands, label: string, left: numbe
   const { labels, power } = colours.length > 1 ? tickLabels(edges) : { labels: [brief(edges[0])], power: '' };
   const lift = colours.length > 1 ? 0 : step / 2;
   const outline = { x: left, y: height - bottom, width: 14, height: step * colours.length };
+  const labelX = left + Math.min(82, 36 + Math.max(...labels.map((words) => textWidth(words, 11))));
   return [
     ...boxes,
     tag('rect', { ...outline, fill: 'none', stroke: GREY, 'stroke-width': 0.6 }),
     ...labels.map((words, i) =>
       step < 13 && i % 2 === 1 ? '' : text(left + 19, bottom - step * i - lift + 4, words, { 'font-size': 11 }),
     ),
-    text(
-      -height / 2,
-      left + Math.min(82, 36 + Math.max(...labels.map((words) => textWidth(words, 11)))),
-      label + power,
-      { 'text-anchor': 'middle', transform: 'rotate(-90)' },
-    ),
+    text(-height / 2, labelX, label + power, { 'text-anchor': 'middle', transform: 'rotate(-90)' }),
   ].join('');
 }

@@ -1,4 +1,5 @@
 import { scaleLinear } from 'd3-scale';
+import { groupBy } from '../../numerics/collections.js';
 import type { Chart } from '../../results/figure.js';
 import { formatCell } from '../../results/format-cell.js';
 import { type Column, cellAt, type NumberColumn, noiseAt, rowCount, type Table } from '../../results/table.js';
@@ -18,7 +19,9 @@ export function plotOf(chart: Chart, tables: readonly Table[]): Plot | undefined
   );
   if (!x || ys.length === 0 || rows.length === 0) return undefined;
 
-  const groups = [...split(rows, named(chart.by ?? []))];
+  const by = named(chart.by ?? []);
+  const groupOf = (row: number): string => by.map((column) => `${column.name} ${formatCell(column, row)}`).join(', ');
+  const groups = [...groupBy(rows, groupOf)];
   const courses = groups.map(([, members]) => courseOf(members, x, named([chart.parts])[0]));
   const all = groups.flatMap(([group], i) =>
     ys.map((y): Curve => {
@@ -36,13 +39,8 @@ export function plotOf(chart: Chart, tables: readonly Table[]): Plot | undefined
   return {
     title: chart.title,
     notes: groups.length === 1 && groups[0][0] ? [`For ${groups[0][0]}.`] : [],
-    xLabel: chart.xLabel ?? axisLabel([x.name], x.quantity),
-    yLabel:
-      chart.yLabel ??
-      axisLabel(
-        ys.map(({ name }) => name),
-        ys[0].quantity,
-      ),
+    xLabel: chart.xLabel ?? axisLabel([x]),
+    yLabel: chart.yLabel ?? axisLabel(ys),
     curves,
     parts: courses[0].parts,
     dots: chart.dots,
@@ -54,15 +52,6 @@ export function plotOf(chart: Chart, tables: readonly Table[]): Plot | undefined
 function valueAt(column: NumberColumn, row: number): number {
   if (row < 0 || column.blank?.[row]) return Number.NaN;
   return Math.abs(column.values[row]) <= noiseAt(column, row) ? 0 : column.values[row];
-}
-
-function split(rows: readonly number[], by: readonly Column[]): Map<string, number[]> {
-  const groups = new Map<string, number[]>();
-  for (const row of rows) {
-    const name = by.map((column) => `${column.name} ${formatCell(column, row)}`).join(', ');
-    if (!groups.get(name)?.push(row)) groups.set(name, [row]);
-  }
-  return groups;
 }
 
 /** The rows with -1 between parts, and their x. A part whose x starts again is laid after the one before. */

@@ -23,21 +23,13 @@ export function drawContours(
   const points = pixels.map((value) => value / pitch);
   raster.fill(points, cells, [levels]);
   addSlivers(raster, points, cells, levels);
-  const values = Array.from(spread(spread(raster.layers[0], raster.width), raster.width), (v) =>
-    Number.isNaN(v) ? -9 : v,
-  );
+  const widened = spread(spread(raster.layers[0], raster.width), raster.width);
+  const values = Array.from(widened, (value) => (Number.isNaN(value) ? -9 : value));
   const trace = contours().size([raster.width, raster.height]);
   const paths = colours.map((fill, band) => {
     const rings = trace.contour(values, band === 0 ? -1 : band).coordinates.flat();
-    const d = rings.map(
-      (ring) =>
-        `${through(
-          thinned(
-            ring.map(([x, y]) => ({ x: pitch * x, y: pitch * y })),
-            0.25,
-          ),
-        )}Z`,
-    );
+    const outlines = rings.map((ring) => ring.map(([x, y]) => ({ x: pitch * x, y: pitch * y })));
+    const d = outlines.map((outline) => `${through(thinned(outline, 0.25))}Z`);
     return d.length > 0 ? tag('path', { d: d.join(''), fill }) : '';
   });
   const drawn = paths.join('');

@@ -1,4 +1,5 @@
 import { scaleLinear } from 'd3-scale';
+import { groupBy } from '../../numerics/collections.js';
 import type { Mesh } from '../../results/geometry.js';
 import { boundsOf, cornersOf, edgesOf } from '../fields/cells.js';
 import { AXIS_ROOM, drawAxes } from './axes.js';
@@ -59,10 +60,9 @@ function drawCells(mesh: Mesh, pixels: Float64Array, { colouring }: Scene, size:
   const { outline, inner } = edgesOf(mesh);
 
   const rim = (): number[] => rims.get(mesh) ?? rims.set(mesh, rimOf(mesh, faces)).get(mesh) ?? [];
+  const tintOf = (cell: number): string => TINTS[Math.abs(groups?.[cell] ?? 1) % TINTS.length];
   const tinted = (): string[] =>
-    gathered(faces, (cell) => TINTS[Math.abs(groups?.[cell] ?? 1) % TINTS.length]).map(([fill, some]) =>
-      tag('path', { d: joined(pixels, rimOf(mesh, some)), fill }),
-    );
+    [...groupBy(faces, tintOf)].map(([fill, some]) => tag('path', { d: joined(pixels, rimOf(mesh, some)), fill }));
   const filled =
     colouring && faces.length > 0 && clipped(joined(pixels, rim()), drawContours(pixels, cells, colouring, size));
   const colourOf = (cell: number): string => {
@@ -71,27 +71,15 @@ function drawCells(mesh: Mesh, pixels: Float64Array, { colouring }: Scene, size:
     return ghost && faces.length === 0 ? '#1f77b4' : INK;
   };
   const faintness = { 'stroke-opacity': colouring ? 0.22 : 0.5 };
+  const innerPath = inner.length <= 2 * MOST_SIDES ? joined(pixels, inner) : '';
+  const ghostPath = ghost ? joined(ghost, [...outline.slice(0, 8 * MOST_SIDES), ...ends(lines)]) : '';
   return [
     ...(filled ? [filled] : tinted()),
-    inner.length <= 2 * MOST_SIDES
-      ? stroke(joined(pixels, inner), INK, inner.length > 3000 ? 0.25 : 0.5, faintness)
-      : '',
+    stroke(innerPath, INK, inner.length > 3000 ? 0.25 : 0.5, faintness),
     outline.length <= 8 * MOST_SIDES ? stroke(joined(pixels, outline), INK, 0.9) : '',
-    ghost
-      ? stroke(joined(ghost, [...outline.slice(0, 8 * MOST_SIDES), ...ends(lines)]), GREY, 1, {
-          'stroke-dasharray': '4 3',
-        })
-      : '',
-    ...gathered(lines, colourOf).map(([colour, some]) =>
+    stroke(ghostPath, GREY, 1, { 'stroke-dasharray': '4 3' }),
+    ...[...groupBy(lines, colourOf)].map(([colour, some]) =>
       stroke(joined(pixels, ends(some)), colour, colour === INK || !colouring ? 2.2 : 4, { 'stroke-linecap': 'round' }),
     ),
   ].join('');
-}
-
-function gathered(cells: readonly number[], colourOf: (cell: number) => string): [string, number[]][] {
-  const byColour = new Map<string, number[]>();
-  for (const cell of cells) {
-    if (!byColour.get(colourOf(cell))?.push(cell)) byColour.set(colourOf(cell), [cell]);
-  }
-  return [...byColour];
 }

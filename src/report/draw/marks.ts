@@ -35,15 +35,8 @@ export function ring({ x, y }: Pixel, colour: string, r = 3.5): string {
 }
 
 export function clamp({ x, y }: Pixel): string {
-  return tag('rect', {
-    x: x - 5.5,
-    y: y - 5.5,
-    width: 11,
-    height: 11,
-    fill: 'none',
-    stroke: COLOURS.support,
-    'stroke-width': 1.4,
-  });
+  const square = { x: x - 5.5, y: y - 5.5, width: 11, height: 11 };
+  return tag('rect', { ...square, fill: 'none', stroke: COLOURS.support, 'stroke-width': 1.4 });
 }
 
 /** A turning arrow; `sense` is 1 for counter-clockwise. */

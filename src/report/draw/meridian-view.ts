@@ -70,10 +70,8 @@ export function drawSection(shell: Revolved, room: Size): Drawing | undefined {
   const moving = shell.frame.fields.filter(({ name }) => name === 'ur' || name === 'uz');
   const division = peakOf(moving) % shell.divisions;
   const fields = moving.map((field) => ({ ...field, values: alongMeridian(shell, field, division) }));
-  const drawing = drawDeformed(
-    { ...shell, scaledAs: shell, mesh: sectionOf(shell.meridian), frame: { ...shell.frame, fields } },
-    room,
-  );
+  const section = { ...shell, scaledAs: shell, mesh: sectionOf(shell.meridian), frame: { ...shell.frame, fields } };
+  const drawing = drawDeformed(section, room);
   const where = shell.isAxisymmetric ? 'The meridian' : `The meridian at θ = ${angleOf(shell, division)}°`;
   return drawing && { ...drawing, notes: [`${where}; undeformed, it is dashed.`, ...drawing.notes] };
 }
@@ -91,13 +89,8 @@ export function besideSection(
   const body =
     moved(0, (height - section.height) / 2, section.body) +
     moved(section.width, (height - whole.height) / 2, whole.body);
-  return {
-    ...whole,
-    notes: [...whole.notes, `Left: t${section.notes[0].slice(1)}`],
-    width: section.width + whole.width,
-    height,
-    body,
-  };
+  const notes = [...whole.notes, `Left: t${section.notes[0].slice(1)}`];
+  return { ...whole, notes, width: section.width + whole.width, height, body };
 }
 
 /** For each kind of field, its course along the meridian and round the ring that pass through its peak. */
@@ -115,10 +108,7 @@ export function plotsOf(shell: Revolved): Plot[] {
     if (fields.length === 0) return [];
     const peak = peakOf(fields);
     const [point, division] = [Math.floor(peak / divisions), peak % divisions];
-    const yLabel = axisLabel(
-      fields.map(({ name }) => name),
-      fields[0].quantity,
-    );
+    const yLabel = axisLabel(fields);
     const along: Plot = {
       title: `${title} along the meridian${isAxisymmetric ? '' : ` at θ = ${angleOf(shell, division)}°`}${state}`,
       xLabel: 'distance along the meridian',

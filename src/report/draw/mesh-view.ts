@@ -68,15 +68,11 @@ function magnification({ mesh, frame, isShape }: State): { scale: number; notes:
 }
 
 function deformed(state: State): { points: Float64Array; notes: string[] } | undefined {
-  const [displacement, drawn] = [
-    displacementOf(state.mesh, state.frame.fields),
-    magnification(state.scaledAs ?? state),
-  ];
+  const displacement = displacementOf(state.mesh, state.frame.fields);
+  const drawn = magnification(state.scaledAs ?? state);
   if (!displacement || !drawn) return undefined;
-  return {
-    points: state.mesh.points.map((value, slot) => value + drawn.scale * displacement[slot]),
-    notes: drawn.notes,
-  };
+  const points = state.mesh.points.map((value, slot) => value + drawn.scale * displacement[slot]);
+  return { points, notes: drawn.notes };
 }
 
 /** The deformed shape, coloured by the size of the displacement if it has faces. */
@@ -87,7 +83,7 @@ export function drawDeformed(state: State, room: Size): Drawing | undefined {
   const title = isShape ? frame.title.replace(/^./, (first) => first.toUpperCase()) : titled('Deformed shape', frame);
   const scene = { points: shape.points, ghost: mesh.points, grid };
   const hasFaces = mesh.cells.some((point, slot) => slot % 4 === 2 && point >= 0);
-  if (!hasFaces) return { ...sized(stageFor(mesh, scene, room)), title, notes: shape.notes };
+  if (!hasFaces) return { ...stageFor(mesh, scene, room), title, notes: shape.notes };
   const sizes = magnitudes(displacement);
   const unit = isShape ? largestSize(sizes) : 1;
   // The waves of a mode show best with their signs, if it moves mainly along the normal.
@@ -103,7 +99,7 @@ export function drawField(state: State, field: Field, room: Size, onDeformed: bo
   const { mesh, frame, grid } = state;
   const shape = onDeformed ? deformed(state) : undefined;
   const scene = { points: shape?.points ?? mesh.points, ghost: shape && mesh.points, grid };
-  const label = axisLabel([field.name], field.quantity);
+  const label = axisLabel([field]);
   const [low, high] = rangeOf([field.values]).map((value) => brief(Math.abs(value) > (field.noise ?? 0) ? value : 0));
   const range = low === high ? `${high} throughout` : `from ${low} to ${high}`;
   const note =
@@ -122,8 +118,4 @@ function withLegend(mesh: Mesh, scene: Scene, field: Field, label: string, room:
   const height = Math.max(stage.height, LEAST_LEGEND_HEIGHT);
   const body = moved(0, (height - stage.height) / 2, stage.body) + drawLegend(bands, label, stage.width + 10, height);
   return { width: stage.width + LEGEND_WIDTH, height, body };
-}
-
-function sized({ width, height, body }: Stage): Size & { body: string } {
-  return { width, height, body };
 }

@@ -3,8 +3,8 @@ import type { Quantity } from '../../results/table.js';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** A number in a caption. */
-export function brief(value: number, digits = 4): string {
-  const rounded = Number(value.toPrecision(digits));
+export function brief(value: number): string {
+  const rounded = Number(value.toPrecision(4));
   const size = Math.abs(rounded);
   const written = size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded);
   return written.replace('e+', 'e').replaceAll('-', '−');
@@ -51,7 +51,9 @@ export function roundDown(value: number): number {
 const UNNAMED: readonly string[] = ['id', 'position', 'datum', 'mixed', 'ratio', 'estimate', 'text'];
 
 /** What an axis that carries these columns or fields is called. */
-export function axisLabel(names: readonly string[], quantity: Quantity | 'text'): string {
+export function axisLabel(carried: readonly { name: string; quantity: Quantity | 'text' }[]): string {
+  const names = carried.map(({ name }) => name);
+  const { quantity } = carried[0];
   if (quantity === 'angle') return `${names.join(', ')} (degrees)`;
   if (UNNAMED.includes(quantity) || names.includes(quantity)) return names.join(', ');
   return names.length > 3 ? quantity : `${quantity} ${names.join(', ')}`;

@@ -37,20 +37,8 @@ export function drawPlot(plot: Plot, { width }: Size): Drawing {
   const top = legend.height + (parts.length > 0 ? 22 : 10);
   const height = top + Math.round(0.52 * width) + AXIS_ROOM.bottom;
   const bottom = height - AXIS_ROOM.bottom;
-  const x = scaleLinear(
-    domain(
-      curves.map((curve) => curve.x),
-      false,
-    ),
-    [AXIS_ROOM.left, width - 20],
-  );
-  const y = scaleLinear(
-    domain(
-      curves.map((curve) => curve.y),
-      true,
-    ),
-    [bottom, top],
-  ).nice(6);
+  const x = scaleLinear(domain(curves, 'x'), [AXIS_ROOM.left, width - 20]);
+  const y = scaleLinear(domain(curves, 'y'), [bottom, top]).nice(6);
   if (plot.dots && !plot.xTicks) x.nice(6);
   // A load-deflection path is read from left to right, whichever way the structure moves.
   if (plot.dots && x.domain()[1] === 0) x.domain(x.domain().reverse());
@@ -78,14 +66,14 @@ export function drawPlot(plot: Plot, { width }: Size): Drawing {
   return { title: plot.title, notes: [...(plot.notes ?? []), ...leftOut], width, height, body };
 }
 
-/** A range with some width. One that comes near zero, or is a single value, takes zero in if asked. */
-function domain(lists: readonly ArrayLike<number>[], towardZero: boolean): [number, number] {
-  const [low, high] = rangeOf(lists);
+/** A range with some width. One that comes near zero, or is a single value, takes zero in if it is that of y. */
+function domain(curves: readonly Curve[], axis: 'x' | 'y'): [number, number] {
+  const [low, high] = rangeOf(curves.map((curve) => curve[axis]));
   const size = Math.max(-low, high);
   if (!(size > 0)) return [-1, 1];
   const isUniform = high - low <= 1e-7 * size;
-  if (towardZero && isUniform) return [Math.min(0, 1.2 * low), Math.max(0, 1.2 * high)];
-  if (towardZero && high - low > size / 2) return [Math.min(0, low), Math.max(0, high)];
+  if (axis === 'y' && isUniform) return [Math.min(0, 1.2 * low), Math.max(0, 1.2 * high)];
+  if (axis === 'y' && high - low > size / 2) return [Math.min(0, low), Math.max(0, high)];
   return isUniform ? [low - size / 2, high + size / 2] : [low, high];
 }
 

@@ -14,10 +14,8 @@ interface Layer {
 
 const MOST_NUMBERS = 150;
 const LENGTHS = { force: 38, pressure: 24, moment: 30 } as const;
-const [RIGHTWARD, DOWNWARD] = [
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-];
+const RIGHTWARD = { x: 1, y: 0 };
+const DOWNWARD = { x: 0, y: 1 };
 const ORIGIN = { x: 0, y: 0 };
 
 export function drawSketch(sketch: Sketch, room: Size): Drawing {
@@ -26,12 +24,7 @@ export function drawSketch(sketch: Sketch, room: Size): Drawing {
   const [x, y, z] = boundsOf(mesh.cells, [mesh.points]).map(([low, high]) => (low + high) / 2);
   const layers = [
     normalLayer(sketch.normals ?? [], stage),
-    ...(['pressure', 'force', 'moment'] as const).map((kind) =>
-      loadLayer(
-        loads.filter((load) => load.kind === kind),
-        stage,
-      ),
-    ),
+    ...(['pressure', 'force', 'moment'] as const).map((kind) => loadLayer(loads, kind, stage)),
     supportLayer(sketch.supports, stage, stage.place([x, y, z])),
     nameLayer(sketch, stage),
   ];
@@ -45,11 +38,8 @@ export function drawSketch(sketch: Sketch, room: Size): Drawing {
       left += length;
       return moved(Math.round(left - length), top, symbol + text(16, 4, words, { 'font-size': 11 }));
     });
-  const drawn = moved(
-    Math.round((width - stage.width) / 2),
-    0,
-    stage.body + layers.flatMap(({ marks }) => marks).join(''),
-  );
+  const marks = layers.flatMap((layer) => layer.marks).join('');
+  const drawn = moved(Math.round((width - stage.width) / 2), 0, stage.body + marks);
   return { title: 'Model', notes: sketch.notes ?? [], width, height: top + 14, body: drawn + key.join('') };
 }
 
@@ -72,11 +62,11 @@ function normalLayer(normals: readonly Arrow[], stage: Stage): Layer {
 }
 
 /** Loads of one kind. The larger ones have the first claim to room. */
-function loadLayer(loads: readonly LoadMark[], stage: Stage): Layer {
+function loadLayer(all: readonly LoadMark[], kind: LoadMark['kind'], stage: Stage): Layer {
+  const loads = all.filter((load) => load.kind === kind);
   const sized = loads.map((load) => ({ ...load, size: Math.hypot(...load.vector) })).filter(({ size }) => size > 0);
   if (sized.length === 0) return { marks: [], key: [] };
   const largest = sized.reduce((most, { size }) => Math.max(most, size), 0);
-  const { kind } = sized[0];
   if (kind !== 'pressure') sized.sort((a, b) => b.size - a.size);
   const rooms = new Map<number, Room>();
   const marks = sized.flatMap(({ at, vector, size }) => {
@@ -133,25 +123,13 @@ function nameLayer({ mesh, labels = [] }: Sketch, stage: Stage): Layer {
     [-1, 1],
   ];
   const few = (ids?: Int32Array): number[] => (ids && ids.length <= MOST_NUMBERS ? [...ids] : []);
-  const names = labels.map(({ at, text: words }) =>
-    write(
-      at,
-      shortened(words, 24),
-      INK,
-      12,
-      corners.map(([x, y]) => [1.25 * x, 1.5 * y]),
-    ),
-  );
+  const wideCorners = corners.map(([x, y]) => [1.25 * x, 1.5 * y]);
+  const names = labels.map(({ at, text: words }) => write(at, shortened(words, 24), INK, 12, wideCorners));
   const nodes = few(mesh.pointIds).map((id, point) => write(meanOf(mesh, [point]), String(id), INK, 9, corners));
   const elements = few(mesh.cellIds).map((id, cell) => {
     const points = [...mesh.cells.subarray(4 * cell, 4 * cell + cornersOf(mesh.cells, cell))];
-    return write(
-      meanOf(mesh, points),
-      String(id),
-      COLOURS.normal,
-      9,
-      points.length > 2 ? [[0, 0]] : corners.toReversed(),
-    );
+    const shifts = points.length > 2 ? [[0, 0]] : corners.toReversed();
+    return write(meanOf(mesh, points), String(id), COLOURS.normal, 9, shifts);
   });
   const halo = {
     'text-anchor': 'middle',

@@ -71,10 +71,8 @@ function viewFrom(azimuth: number): (points: Float64Array) => Float64Array {
 /** The colours, and for each corner a place among them. */
 function paintOf({ cells, groups }: Mesh, { colouring }: Scene): { colours: readonly string[]; indices: Float64Array } {
   if (!colouring) {
-    const indices = new Float64Array(cells.length).map(
-      (_, slot) => (Math.abs(groups?.[slot >> 2] ?? 1) % TINTS.length) + 0.5,
-    );
-    return { colours: TINTS, indices };
+    const tintAt = (slot: number): number => Math.abs(groups?.[slot >> 2] ?? 1) % TINTS.length;
+    return { colours: TINTS, indices: new Float64Array(cells.length).map((_, slot) => tintAt(slot) + 0.5) };
   }
   const { edges, colours } = colouring.bands;
   const step = edges[1] - edges[0] || Infinity;

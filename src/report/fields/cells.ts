@@ -1,3 +1,4 @@
+import { memoised } from '../../numerics/collections.js';
 import type { Field } from '../../results/figure.js';
 import type { Mesh } from '../../results/geometry.js';
 
@@ -6,23 +7,8 @@ export function cornersOf(cells: Int32Array, cell: number): number {
   return cells[4 * cell + 2] < 0 ? 2 : cells[4 * cell + 3] < 0 ? 3 : 4;
 }
 
-/** Each list holds pairs of points. */
-export interface Edges {
-  /** Where faces end, or their group changes. */
-  readonly outline: readonly number[];
-  readonly inner: readonly number[];
-}
-
-const knownEdges = new WeakMap<Mesh, Edges>();
-
-/** The sides of the faces, each once. */
-export function edgesOf(mesh: Mesh): Edges {
-  const edges = knownEdges.get(mesh) ?? findEdges(mesh);
-  knownEdges.set(mesh, edges);
-  return edges;
-}
-
-function findEdges({ points, cells, groups }: Mesh): Edges {
+/** The sides of the faces, each once, as pairs of points. The outline is where faces end, or their group changes. */
+export const edgesOf = memoised(({ points, cells, groups }: Mesh): Record<'outline' | 'inner', readonly number[]> => {
   const count = points.length / 3;
   const unpaired = new Map<number, number>();
   const [outline, inner]: number[][] = [[], []];
@@ -41,7 +27,7 @@ function findEdges({ points, cells, groups }: Mesh): Edges {
   }
   for (const key of unpaired.keys()) outline.push(Math.floor(key / count), key % count);
   return { outline, inner };
-}
+});
 
 /** Four values for each cell. Those of a cell field are the means over the cells of one group round each corner. */
 export function atCorners({ points, cells, groups }: Mesh, { at, values }: Pick<Field, 'at' | 'values'>): Float64Array {

@@ -31,11 +31,8 @@ export function piecesOf(meridian: Meridian): number[] {
 /** The meridian itself, as lines in its plane. */
 export function sectionOf(meridian: Meridian): Mesh {
   const points = Float64Array.from([...meridian.r].flatMap((r, i) => [r, meridian.z[i], 0]));
-  return {
-    space: 'axisymmetric',
-    points,
-    cells: Int32Array.from(piecesOf(meridian).flatMap((i) => [i, i + 1, -1, -1])),
-  };
+  const cells = Int32Array.from(piecesOf(meridian).flatMap((i) => [i, i + 1, -1, -1]));
+  return { space: 'axisymmetric', points, cells };
 }
 
 /** Point i of the meridian at division j is point `i * divisions + j`. Faces look to the right of travel. */
@@ -57,7 +54,7 @@ export function revolve(meridian: Meridian, divisions: number): Mesh {
 }
 
 /** The series summed at the points of the revolved mesh. */
-export function summed({ terms, ...named }: HarmonicField, count: number, divisions: number): Field {
+function summed({ terms, ...named }: HarmonicField, count: number, divisions: number): Field {
   const values = new Float64Array(count * divisions);
   for (const term of terms) {
     const [cos, sin] = waves(term.n, divisions);
@@ -82,15 +79,8 @@ export function revolveFields(fields: readonly HarmonicField[], count: number, d
     );
     return { name, quantity: 'displacement', at: 'points', values };
   };
-  return [
-    ...all,
-    turned(
-      'ux',
-      cos,
-      sin.map((value) => -value),
-    ),
-    turned('uy', sin, cos),
-  ];
+  const minusSin = sin.map((value) => -value);
+  return [...all, turned('ux', cos, minusSin), turned('uy', sin, cos)];
 }
 
 function vonMises(fields: readonly Field[]): Field[] {
