@@ -23,30 +23,30 @@ export async function solve(problem: Problem, context: SolveContext, hash: () =>
   const found: HarmonicResults[] = [];
   const run = async <Asked extends { readonly at: Location }>(
     asked: Asked | undefined,
-    analyse: (problem: Problem, asked: Asked) => HarmonicResults | Promise<HarmonicResults>,
+    analyse: (asked: Asked) => HarmonicResults | Promise<HarmonicResults>,
   ): Promise<void> => {
     if (!asked) return;
     // No card is at fault for a checkpoint.
     const explain = (failure: AnalysisFailure) =>
       failureDiagnostic(failure, failure.code === 'bad-checkpoint' ? undefined : asked.at);
-    found.push(await runAnalysis(() => analyse(problem, asked), explain));
+    found.push(await runAnalysis(() => analyse(asked), explain));
   };
   const { soil, spectrum } = problem.seismic;
   const footing = soil && SoilFooting.forVibration(problem.shell, soil, soil.omega);
   const moving = footing ? { ...problem, shell: { ...problem.shell, footing } } : problem;
-  await run(problem.statics, async (_, statics) =>
+  await run(problem.statics, async (statics) =>
     problem.method.isSweep || context.crossCheck
       ? (await import('./report/sweep.js')).sweepResults(problem, statics, context.crossCheck)
       : staticResults(problem, statics),
   );
-  await run(problem.modes, (_, modes) => modeResults(moving, modes));
-  await run(problem.buckling, bucklingResults);
-  await run(problem.transient, (_, transient) => quakeResults(moving, transient, context, hash));
-  await run(spectrum, (_, asked) => spectrumResults(moving, asked, problem.shell));
-  if (soil) await run(soil.impedance, (_, asked) => impedanceResults(problem, soil, asked));
+  await run(problem.modes, (modes) => modeResults(moving, modes));
+  await run(problem.buckling, (buckling) => bucklingResults(problem, buckling));
+  await run(problem.transient, (transient) => quakeResults(moving, transient, context, hash));
+  await run(spectrum, (asked) => spectrumResults(moving, asked, problem.shell));
+  if (soil) await run(soil.impedance, (asked) => impedanceResults(problem, soil, asked));
   const springs = [footing, problem.shell.footing].find((used) => used instanceof SoilFooting && used.known.size > 0);
   if (springs instanceof SoilFooting && found.some(({ tables }) => tables))
-    await run(soil, (_, asked) => springResults(asked, springs));
+    await run(soil, (asked) => springResults(asked, springs));
   const diagnostics = fewColumnsWarnings(problem, Math.max(0, ...found.map(({ harmonic = 0 }) => harmonic)));
   const results = mergeResults({}, ...found, { diagnostics });
   const solution = solutionOf(results, { model: [segmentsTable(problem.shell)], ...CLOSING });

@@ -99,10 +99,8 @@ export function resumedAnalysis(
   const { time } = state.motion;
   if (time > settings.schedule.end) {
     const times = `at time ${inBrief(time)}, past the end of this run, ${inBrief(settings.schedule.end)}`;
-    throw new AnalysisFailure(
-      'bad-checkpoint',
-      `the checkpoint is ${times}: give TRANSIENT a later end, or leave out --resume`,
-    );
+    const message = `the checkpoint is ${times}: give TRANSIENT a later end, or leave out --resume`;
+    throw new AnalysisFailure('bad-checkpoint', message);
   }
   // Release 0.1 saved no motion within the columns, and other unknowns at very short segments: the run starts again.
   if (!state.stepSurvey && shell.columns.length + tiesOf(shell).length > 0)

@@ -1,7 +1,7 @@
 /** A SHORE model as a CalculiX or Abaqus deck of quadratic shell elements, with x at θ = 0 and y at θ = 90°. */
 
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
-import { AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../../diagnostics/failure.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
@@ -25,16 +25,13 @@ const OUTPUT = ['*NODE PRINT, NSET=NALL, GLOBAL=YES', 'U', '*NODE FILE', 'U'];
 export function exportShell(title: string, problem: Problem, reader: InpReader = 'calculix'): Exported {
   const diagnostics = refusalsOf(problem);
   if (diagnostics.length > 0) return { lines: [], diagnostics };
-  try {
-    return { lines: deckLines(title, problem, reader, diagnostics), diagnostics };
-  } catch (fault) {
-    if (fault instanceof AnalysisFailure)
-      return { lines: [], diagnostics: [failureDiagnostic(fault, problem.modes?.at)] };
-    throw fault;
-  }
+  const lines = resultOrFailure(() => [...deckLines(title, problem, reader, diagnostics)]);
+  if (lines instanceof AnalysisFailure)
+    return { lines: [], diagnostics: [failureDiagnostic(lines, problem.modes?.at)] };
+  return { lines, diagnostics };
 }
 
-function deckLines(title: string, problem: Problem, reader: InpReader, diagnostics: Diagnostic[]): string[] {
+function* deckLines(title: string, problem: Problem, reader: InpReader, diagnostics: Diagnostic[]): Generator<string> {
   const loads = problem.loadCase.loads.map((load) => withinHarmonics(load, problem));
   const shell = shellFor(problem.shell, [{ ...problem.loadCase, loads }]);
   // The modes are found first, because the mesh must be fine enough for their waves.
@@ -46,10 +43,9 @@ function deckLines(title: string, problem: Problem, reader: InpReader, diagnosti
   const harmonic = Math.max(0, ...waves, ...lowest.map((mode) => mode.harmonic));
   const around = Math.max(AROUND.least, 24 * Math.ceil((AROUND.aWave * harmonic) / 24));
   if (around > AROUND.most) {
-    diagnostics.push(
-      error('cannot-export', `harmonic ${harmonic} needs more than ${AROUND.most} elements round the ring`),
-    );
-    return [];
+    const message = `harmonic ${harmonic} needs more than ${AROUND.most} elements round the ring`;
+    diagnostics.push(error('cannot-export', message));
+    return;
   }
   const surface = new Surface(shell, loads, harmonic, around);
   diagnostics.push(...thicknessFaults(surface));
@@ -58,62 +54,35 @@ function deckLines(title: string, problem: Problem, reader: InpReader, diagnosti
   if (steadied.length > 0) {
     const freedoms = `${steadied.length} more freedom${steadied.length > 1 ? 's' : ''}`;
     const message = `the shell is free to move, so the static step holds ${freedoms}`;
-    diagnostics.push(
-      warning(
-        'cannot-export',
-        message,
-        problem.statics?.at,
-        'its displacements may differ from ours by a rigid motion',
-      ),
-    );
+    const hint = 'its displacements may differ from ours by a rigid motion';
+    diagnostics.push(warning('cannot-export', message, problem.statics?.at, hint));
+  }
+
+  yield* heading(title);
+  yield* modelLines(shell, surface, reader);
+  for (const [number, { axes }] of nodes) {
+    yield* listed(`*NSET, NSET=HELD${number}`, [number]);
+    yield* [`*TRANSFORM, NSET=HELD${number}`, data(...axes[0], ...axes[1])];
   }
   const held = [...nodes].flatMap(([number, { held }]) =>
-    [...held].map(([freedom, value]) => [number, freedom + 1, freedom + 1, value]),
+    [...held].map(([freedom, value]) => ({ line: data(number, freedom + 1, freedom + 1), value })),
   );
-  const count = lowest.reduce((sum, mode) => sum + (mode.harmonic === 0 ? 1 : 2), 0);
-  const moved = [
-    ...held.filter(([, , , value]) => value !== 0),
-    ...steadied.map(([number, freedom]) => [number, freedom + 1, freedom + 1, 0]),
-  ];
-  return [
-    ...heading(title),
-    ...modelLines(shell, surface, reader),
-    ...[...nodes].flatMap(([number, { axes }]) => [
-      ...listed(`*NSET, NSET=HELD${number}`, [number]),
-      `*TRANSFORM, NSET=HELD${number}`,
-      data(...axes[0], ...axes[1]),
-    ]),
-    ...block(
-      '*BOUNDARY',
-      held.map((line) => data(...line.slice(0, 3))),
-    ),
-    ...(loads.some(({ kind }) => kind === 'temperature') ? ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', 'NALL, 0'] : []),
-    ...(problem.modes
-      ? [
-          comment('Each mode of a harmonic above 0 comes twice.'),
-          '*STEP',
-          '*FREQUENCY',
-          data(count),
-          ...OUTPUT,
-          '*END STEP',
-        ]
-      : []),
-    ...(problem.statics
-      ? [
-          '*STEP',
-          '*STATIC',
-          ...block(
-            '*BOUNDARY',
-            moved.map((line) => data(...line)),
-          ),
-          ...loadLines(shell, loads, surface, nodes, diagnostics),
-          ...OUTPUT,
-          '*EL FILE',
-          'S',
-          '*END STEP',
-        ]
-      : []),
-  ];
+  const fixed = held.map(({ line }) => line);
+  yield* block('*BOUNDARY', fixed);
+  if (loads.some(({ kind }) => kind === 'temperature')) yield* ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', 'NALL, 0'];
+  if (problem.modes) {
+    const count = lowest.reduce((sum, mode) => sum + (mode.harmonic === 0 ? 1 : 2), 0);
+    yield comment('Each mode of a harmonic above 0 comes twice.');
+    yield* ['*STEP', '*FREQUENCY', data(count), ...OUTPUT, '*END STEP'];
+  }
+  if (!problem.statics) return;
+  yield* ['*STEP', '*STATIC'];
+  yield* block('*BOUNDARY', [
+    ...held.filter(({ value }) => value !== 0).map(({ line, value }) => data(line, value)),
+    ...steadied.map(([number, freedom]) => data(number, freedom + 1, freedom + 1, 0)),
+  ]);
+  yield* loadLines(shell, loads, surface, nodes, diagnostics);
+  yield* [...OUTPUT, '*EL FILE', 'S', '*END STEP'];
 }
 
 /** The load without the harmonics that the deck leaves out. */
@@ -140,25 +109,11 @@ function loadLines(
   const largest = parts.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0);
   const forces = parts.filter(({ value }) => Math.abs(value) > 1e-11 * largest);
   const { values, jumps } = temperaturesOn(surface, loads);
-  if (loads.some(({ kind }) => kind === 'point')) {
-    diagnostics.push(
-      warning('cannot-export', 'the mesh is not refined round the point loads, and is too stiff near them'),
-    );
-  }
-  if (jumps) {
-    diagnostics.push(
-      warning('cannot-export', 'the temperature jumps where segments meet, and the nodes there take the mean'),
-    );
-  }
-  return [
-    ...lines,
-    ...block(
-      '*CLOAD',
-      forces.map(({ number, freedom, value }) => data(number, freedom + 1, value)),
-    ),
-    ...block(
-      '*TEMPERATURE',
-      [...values].map(([number, temperature]) => data(number, ...temperature)),
-    ),
-  ];
+  const warn = (message: string) => diagnostics.push(warning('cannot-export', message));
+  if (loads.some(({ kind }) => kind === 'point'))
+    warn('the mesh is not refined round the point loads, and is too stiff near them');
+  if (jumps) warn('the temperature jumps where segments meet, and the nodes there take the mean');
+  const forceLines = forces.map(({ number, freedom, value }) => data(number, freedom + 1, value));
+  const heatLines = [...values].map(([number, temperature]) => data(number, ...temperature));
+  return [...lines, ...block('*CLOAD', forceLines), ...block('*TEMPERATURE', heatLines)];
 }

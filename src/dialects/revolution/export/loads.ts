@@ -1,11 +1,11 @@
 /** Loads on the exported surface. Uniform pressure and gravity stay what they are; the rest become nodal forces. */
 
-import { harmonicsOf, type Pattern, patternAt } from '../../../fem/fourier/pattern.js';
+import { harmonicsOf, patternAt } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
 import type { Components, Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Segment } from '../../../solvers/revolution/model/structure.js';
-import { block, data } from '../../shared/inp/lines.js';
+import { block, data, gather } from '../../shared/inp/lines.js';
 import { normalPressure } from './loading.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
 
@@ -36,13 +36,9 @@ function shape([a, b]: readonly number[], x: number, y: number): number {
   return ((1 + a * x) * (1 + b * y) * (a * x + b * y - 1)) / 4;
 }
 
-function isUniform(pattern: Pattern): boolean {
-  return harmonicsOf(pattern).every((n) => n === 0);
-}
-
 /** The line of *DLOAD that says the same as a load, if there is one. */
 function distributed(load: Load, setOf: (segment: Segment) => string): [string, number] | undefined {
-  if (!isUniform(load.pattern)) return undefined;
+  if (harmonicsOf(load.pattern).some((n) => n !== 0)) return undefined;
   const [factor] = load.pattern.cos;
   if (load.kind === 'pressure' && load.start === load.end && load.from <= 0 && load.to >= load.segment.curve.length) {
     return [`${setOf(load.segment)}, P`, factor * load.start];
@@ -91,9 +87,8 @@ function intensity(load: Load, { segment }: Belt, s: number, place: CurvePoint):
   if (load.kind === 'traction') return resolved(load.force, place);
   if (load.kind !== 'body' && load.kind !== 'spin') return resolved({ n: normalPressure(load, s, place.z) }, place);
   const [mass] = wallAt(segment.section, s / segment.curve.length, place.r).mass;
-  return resolved(load.kind === 'body' ? load.force : { r: load.speed ** 2 * place.r }, place).map(
-    (part) => mass * part,
-  );
+  const acceleration = load.kind === 'body' ? load.force : { r: load.speed ** 2 * place.r };
+  return resolved(acceleration, place).map((part) => mass * part);
 }
 
 function addSurfaceLoad(surface: Surface, load: Load, add: Add): void {
@@ -176,20 +171,12 @@ export function temperaturesOn(
   for (const { segment, from, to, circles } of heats.length > 0 ? surface.belts : []) {
     for (const [i, circle] of circles.entries()) {
       const { thickness } = wallAt(segment.section, (from + (i * (to - from)) / 2) / segment.curve.length, 1);
+      const own = heats.filter((load) => load.segment === segment);
+      const weightOf = (n: number): number => (n === 0 || circle.r > 0 ? 1 : 0);
       for (const [k, theta] of anglesOf(circle).entries()) {
         const sum = (part: 'rise' | 'difference'): number =>
-          heats.reduce(
-            (total, load) =>
-              total +
-              (load.segment === segment
-                ? load[part] * patternAt(load.pattern, theta, (n) => Number(n === 0 || circle.r > 0))
-                : 0),
-            0,
-          );
-        found.set(circle.first + k, [
-          ...(found.get(circle.first + k) ?? []),
-          [sum('rise'), sum('difference') / thickness],
-        ]);
+          own.reduce((total, load) => total + load[part] * patternAt(load.pattern, theta, weightOf), 0);
+        gather(found, circle.first + k, [sum('rise'), sum('difference') / thickness]);
       }
     }
   }

@@ -27,20 +27,15 @@ export function* modelLines({ segments }: Shell, surface: Surface, reader: InpRe
     const belts = surface.belts.filter((belt) => belt.segment === segment);
     const [{ material, thickness }] = segment.section.layers;
     const [set, first] = [`SEGMENT${index + 1}`, belts[0].first];
-    yield* [
-      comment(`Segment ${segment.id}`),
-      `*ELSET, ELSET=${set}, GENERATE`,
-      data(first, first + belts.length * surface.around - 1),
-    ];
+    yield comment(`Segment ${segment.id}`);
+    yield* [`*ELSET, ELSET=${set}, GENERATE`, data(first, first + belts.length * surface.around - 1)];
     const name = `M${materials.indexOf(material) + 1}`;
     yield `*SHELL SECTION, ELSET=${set}, MATERIAL=${name}${tapers(segment) ? ', NODAL THICKNESS' : ''}`;
     yield data(thickness[0]);
   }
   const tapered = [...new Map(thicknesses(surface))];
-  yield* block(
-    '*NODAL THICKNESS',
-    tapered.flatMap(([circle, t]) => anglesOf(circle).map((_, k) => data(circle.first + k, t))),
-  );
+  const lines = tapered.flatMap(([circle, t]) => anglesOf(circle).map((_, k) => data(circle.first + k, t)));
+  yield* block('*NODAL THICKNESS', lines);
 }
 
 function* elementLines(surface: Surface, belt: Belt, triangle: string): Generator<string> {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { patternAt } from '../../../fem/fourier/pattern.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
-import type { Direction, Point, Shell } from '../../../solvers/revolution/model/structure.js';
+import type { Direction, Shell } from '../../../solvers/revolution/model/structure.js';
 import { refusal } from './refusals.js';
 import { anglesOf, type Circle, cartesian, dot, type Surface } from './surface.js';
 
@@ -43,9 +43,13 @@ export function heldNodes(
       .map(({ direction }) => direction)
       // Thin-shell theory has no twist of its own to hold.
       .filter((direction) => direction !== 'TWIST' || shell.shearFactor !== undefined);
-    const frame = directions.length > 0 ? frameFor(directions, circle) : undefined;
-    if (directions.length > 0 && !frame) faults.push(mixedSupport(point));
-    if (!frame) continue;
+    if (directions.length === 0) continue;
+    const frame = frameFor(directions, circle);
+    if (!frame) {
+      const what = `the support at ${point.id}, which mixes global directions with the wall's,`;
+      faults.push(refusal(what, undefined, 'leave out TWIST'));
+      continue;
+    }
     if (point.r === 0 && settlements.some(({ direction, pattern }) => direction !== 'UZ' || pattern.id)) {
       faults.push(refusal(`the settlement of the pole ${point.id}`));
     }
@@ -65,10 +69,6 @@ export function heldNodes(
   return nodes;
 }
 
-function mixedSupport({ id }: Point): Diagnostic {
-  return refusal(`the support at ${id}, which mixes global directions with the wall's,`, undefined, 'leave out TWIST');
-}
-
 /** Axes, on r, θ and z, along and about which all the directions lie. */
 function frameFor(
   directions: readonly Direction[],
@@ -83,15 +83,8 @@ function frameFor(
     const axial = inPlane.some(([, , z]) => Math.abs(z) > 1e-3) ? [2] : [];
     return { axes: GLOBAL_AXES, freedoms: [...lateral, ...axial, ...(directions.includes('ROT') ? [3, 4] : [])] };
   }
-  const { tr, tz } = circle;
-  for (const axes of [
-    GLOBAL_AXES,
-    [
-      [tr, 0, tz],
-      [0, 1, 0],
-      [-tz, 0, tr],
-    ],
-  ]) {
+  const wallAxes = [vectorOf('US', circle), vectorOf('UT', circle), [-circle.tz, 0, circle.tr]];
+  for (const axes of [GLOBAL_AXES, wallAxes]) {
     const freedoms = directions.flatMap((direction) => {
       const turns = direction === 'ROT' || direction === 'TWIST';
       if (holdsPlane && !turns && direction !== 'UT') return [0, 2];

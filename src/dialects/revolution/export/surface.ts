@@ -1,3 +1,4 @@
+import { spaced } from '../../../numerics/spacing.js';
 import { divide } from '../../../solvers/revolution/assembly/mesh.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
@@ -46,10 +47,11 @@ export class Surface {
   ) {
     const longest = meridianLength(shell) / BELTS.inAll;
     for (const segment of shell.segments) {
-      const ends = gradedEnds(shell, segment, harmonic);
+      // Our own graded mesh, whatever the deck asks for, without the slivers in which twisting moments die out.
+      const ends = divide({ ...shell, shearFactor: undefined }, segment, { harmonic, isGraded: true });
       const even = ends.slice(1).flatMap((end, i) => {
         const count = Math.max(BELTS.anElement, Math.ceil((end - ends[i]) / longest));
-        return Array.from({ length: count }, (_, k) => ends[i] + (k * (end - ends[i])) / count);
+        return spaced(ends[i], end, count).slice(0, -1);
       });
       const places = withShortEnds(shell, loads, segment, even);
       let start = this.circleAt(segment, segment.from);
@@ -66,17 +68,8 @@ export class Surface {
   /** Corners and then mid-sides, from the corner at the belt's start and the lower angle. A pole's node repeats. */
   nodesOf({ circles: [start, middle, end] }: Belt, j: number): number[] {
     const on = ({ first, count }: Circle, k: number): number => first + (k % count);
-    const [a, b, c] = [2 * j, 2 * j + 1, 2 * j + 2];
-    return [
-      on(start, a),
-      on(start, c),
-      on(end, c),
-      on(end, a),
-      on(start, b),
-      on(middle, j + 1),
-      on(end, b),
-      on(middle, j),
-    ];
+    const corners = [on(start, 2 * j), on(start, 2 * j + 2), on(end, 2 * j + 2), on(end, 2 * j)];
+    return [...corners, on(start, 2 * j + 1), on(middle, j + 1), on(end, 2 * j + 1), on(middle, j)];
   }
 
   private circleAt(segment: Segment, point: Point): Circle {
@@ -92,11 +85,6 @@ export class Surface {
     this.circles.push(circle);
     return circle;
   }
-}
-
-/** Our own graded mesh, whatever the deck asks for, without the slivers in which twisting moments die out. */
-function gradedEnds(shell: Shell, segment: Segment, harmonic: number): number[] {
-  return divide({ ...shell, shearFactor: undefined }, segment, { harmonic, isGraded: true });
 }
 
 /**

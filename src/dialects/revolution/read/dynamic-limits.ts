@@ -24,12 +24,8 @@ function warnOfRockingOnBed(deck: KeyedDeck, { shell, transient, seismic, cardOf
   );
   if (!isShaken || !floor) return;
   const hint = 'to see whether it would lift, apply the greatest acceleration by GRAVITY in a STATIC';
-  deck.reader.warn(
-    'simplification',
-    'in an earthquake the bed is taken as bonded, and nothing checks that it stays in contact',
-    cardOf.get(floor),
-    hint,
-  );
+  const message = 'in an earthquake the bed is taken as bonded, and nothing checks that it stays in contact';
+  deck.reader.warn('simplification', message, cardOf.get(floor), hint);
 }
 
 function warnOfLiquidMass(deck: KeyedDeck, { shell, loadCase, modes, transient, seismic }: Problem): void {
@@ -54,10 +50,6 @@ function warnOfSuddenWeight(deck: KeyedDeck, { loadCase, transient, seismic }: P
   const card = [...deck.all(GRAVITY), ...deck.all(FLUID), ...deck.all(SPIN)].find((load) => load.isBlank('history'));
   const message =
     'loads without a history are applied suddenly as the ground starts to move, which may double their effect';
-  deck.reader.warn(
-    'simplification',
-    message,
-    card?.at() ?? transient.at,
-    'to start at rest under them, add INITIAL STATIC',
-  );
+  const hint = 'to start at rest under them, add INITIAL STATIC';
+  deck.reader.warn('simplification', message, card?.at() ?? transient.at, hint);
 }

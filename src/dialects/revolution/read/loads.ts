@@ -2,13 +2,21 @@ import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
 import type { Fields, Layout } from '../../../cards/layout.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
+import { impulses, onlyHarmonic } from '../../../fem/fourier/pattern.js';
 import { FIT_TOLERANCE } from '../../../solvers/revolution/geometry/curve.js';
 import { uniformAcceleration } from '../../../solvers/revolution/model/acceleration.js';
+import type { History } from '../../../solvers/revolution/model/history.js';
 import type { Action, Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Direction, Point } from '../../../solvers/revolution/model/structure.js';
-import { BAND, FLUID, GRAVITY, PRESSURE, RINGLOAD, SETTLE, SPIN, TEMP, TRACTION } from '../layouts/loads.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
+import { BAND, FLUID, GRAVITY, POINTLOAD, PRESSURE, RINGLOAD, SETTLE, SPIN, TEMP, TRACTION } from '../layouts/loads.js';
 import type { Names } from './names.js';
-import { readPointLoads } from './point-loads.js';
+
+interface PointForces {
+  readonly point: Point;
+  readonly history: History;
+  readonly forces: Readonly<Record<'theta' | 'fr' | 'fz' | 'ft', number>>[];
+}
 
 export function readLoads(names: Names): Load[] {
   const { deck } = names;
@@ -44,11 +52,8 @@ export function readLoads(names: Names): Load[] {
     ...read(SETTLE, (card) => readSettlement(names, card, settledLocally)),
     ...deck.all(GRAVITY).flatMap((card) => {
       const history = names.history(card);
-      return history
-        ? uniformAcceleration(card.values.z, card.values.x, history).map((load) =>
-            names.from(card, { ...load, isWeight: true }),
-          )
-        : [];
+      const loads = history ? uniformAcceleration(card.values.z, card.values.x, history) : [];
+      return loads.map((load) => names.from(card, { ...load, isWeight: true }));
     }),
     ...readPointLoads(names),
   ];
@@ -59,14 +64,11 @@ function readBand(names: Names, card: Card<typeof BAND.fields>): Action | undefi
   const segment = names.segment(card);
   if (!segment) return undefined;
   const { length } = segment.curve;
+  const isWithin = to <= length * (1 + FIT_TOLERANCE) && from < length;
   const { ok } = new Checks(names.deck, card)
     .notNegative('from')
     .that(to > from, 'to', 'the band ends before it begins')
-    .that(
-      to <= length * (1 + FIT_TOLERANCE) && from < length,
-      'to',
-      `segment ${segment.id} is only ${inBrief(length)} long`,
-    );
+    .that(isWithin, 'to', `segment ${segment.id} is only ${inBrief(length)} long`);
   return ok ? { kind: 'pressure', segment, from, to: Math.min(to, length), start, end } : undefined;
 }
 
@@ -88,4 +90,25 @@ function readSettlement(
     settledLocally.set(point, isLocal);
   }
   return checks.ok ? { kind: 'settlement', point, direction, value: card.values.value } : undefined;
+}
+
+/** The forces on one ring share a pattern, so that the harmonics in which they cancel are never solved. */
+function readPointLoads(names: Names): Load[] {
+  const groups = new Map<string, PointForces>();
+  for (const card of names.deck.all(POINTLOAD)) {
+    const [point, history] = [names.point(card), names.history(card)];
+    if (!point || !history || card.faulty) continue;
+    const key = `${point.id} ${history.id}`;
+    if (!groups.get(key)?.forces.push(card.values)) groups.set(key, { point, history, forces: [card.values] });
+  }
+  return [...groups.values()].flatMap(({ point, history, forces }) =>
+    (['r', 'z', 't'] as const).flatMap((axis): Load[] => {
+      const samples = forces.map((force) => ({ theta: force.theta * DEGREE, value: force[`f${axis}`] }));
+      if (samples.every(({ value }) => value === 0)) return [];
+      const series = impulses(`f${axis} at ${point.id}`, samples);
+      // A pole moves along the axis in harmonic 0 alone, and across it in harmonic 1 alone.
+      const pattern = point.r > 0 ? series : onlyHarmonic(series, axis === 'z' ? 0 : 1);
+      return [{ kind: 'point', point, force: { [axis]: 1 }, moment: 0, pattern, history }];
+    }),
+  );
 }

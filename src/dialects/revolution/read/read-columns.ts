@@ -48,30 +48,15 @@ function readRing(names: Names, card: Card<typeof COLUMNS.fields>, onWall: Reado
     .that(ends >= 1 && ends <= ENDS.length, 'ends', `the end condition is ${ends}; it must be from 1 to 7`)
     .that(card.isBlank('skew') || (isPaired && skew <= 120), 'skew', 'only V and X columns have a skew, of up to 120');
   if (!from || !to || !material || !checks.ok) return undefined;
+  const isUpright = Math.abs(from.r - to.r) <= 1e-3 * distance(from, to);
   const { ok } = new Checks(names.deck, card, 'bad-geometry')
     .that(distance(from, to) > 0 && from.r > 0 && to.r > 0, 'to', 'columns need two different rings, off the axis')
     .that(onWall.has(from.id) || onWall.has(to.id), 'to', 'neither end of the columns is on a segment')
-    .that(
-      kind !== 'VERTICAL' || Math.abs(from.r - to.r) <= 1e-3 * distance(from, to),
-      'kind',
-      'the two rings differ in radius',
-      'use INCLINED',
-    );
+    .that(kind !== 'VERTICAL' || isUpright, 'kind', 'the two rings differ in radius', 'use INCLINED');
   if (!ok) return undefined;
   const [top, bottom] = ENDS[ends - 1];
   const segment = { id, from, to, curve: line(from, to), section: { id: '', layers: [], members: [] }, elements: 0 };
   const joints = from.z > to.z ? ([top, bottom] as const) : ([bottom, top] as const);
-  return {
-    segment,
-    material,
-    count,
-    skew: skew * DEGREE,
-    joints,
-    area,
-    inertia,
-    lateralInertia,
-    torsion,
-    shearArea,
-    give,
-  };
+  const crossSection = { area, inertia, lateralInertia, torsion, shearArea };
+  return { segment, material, count, skew: skew * DEGREE, joints, ...crossSection, give };
 }

@@ -1,6 +1,6 @@
 import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import type { Layout } from '../../../cards/layout.js';
+import { LIMITS } from '../../../cards/limits.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { hasMass } from '../../../materials/section.js';
 import type { LoadCase } from '../../../solvers/revolution/model/load-case.js';
@@ -11,36 +11,23 @@ import { founded } from '../../../solvers/revolution/seismic/soil-springs.js';
 import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
-import { readSections } from '../../shared/cards/materials/read-sections.js';
-import {
-  BUCKLE,
-  DAMPING,
-  HARMONICS,
-  INITIAL,
-  LUMPED,
-  MODES,
-  SNAP,
-  STATIC,
-  TIMESTEP,
-  TRANSIENT,
-} from '../layouts/control.js';
+import { isDefined, readSections } from '../../shared/cards/materials/read-sections.js';
+import { BUCKLE, DAMPING, HARMONICS, LUMPED, MODES, SNAP, STATIC, TRANSIENT } from '../layouts/control.js';
 import { DEAD, GRAVITY, SPIN, TEMP } from '../layouts/loads.js';
 import { IMPEDANCE, SPECTRUM } from '../layouts/seismic.js';
 import { readAttachments } from './attachments.js';
 import { warnOfDynamicLimits } from './dynamic-limits.js';
-import { warnOfFalseJoints } from './joints.js';
+import { warnOfFalseJoints, warnOfThickWalls } from './geometry-warnings.js';
 import { readLoads } from './loads.js';
 import { Names } from './names.js';
 import type { Problem } from './problem.js';
 import { readColumns } from './read-columns.js';
 import { readMethod } from './read-method.js';
 import { readSeismic } from './read-seismic.js';
-import { MOST_ROWS, readRequest } from './request.js';
+import { readRequest } from './request.js';
 import { readMeridian } from './segments.js';
-import { warnOfThickWalls } from './thick-walls.js';
 import { readTransient, readWatches } from './transient.js';
 import { warnOfUnusedCards } from './unused.js';
-import { warnOfUnusedDynamics } from './unused-dynamics.js';
 
 const MOST_MODES = 500;
 const MOST_LOAD_STEPS = 10_000;
@@ -64,14 +51,12 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const shell = founded(shellFor(bare, [loadCase]), seismic.soil);
   const { request, degrees } = readRequest(deck, shell.segments);
   const watches = readWatches(names, shell);
-  const mostSteps = Math.min(MOST_LOAD_STEPS, Math.floor(MOST_ROWS / (request.stations.length * degrees.length)));
+  const mostSteps = Math.min(MOST_LOAD_STEPS, Math.floor(LIMITS.rows / (request.stations.length * degrees.length)));
   const statics = STATIC.read(deck, mostSteps);
   const modes = MODES.read(deck, { most: MOST_MODES });
   const buckling = BUCKLE.read(deck, { most: MOST_MODES });
-  const [settings, snap] = [
-    readTransient(names, shaken(loadCase, seismic.motions), watches, nonlinear),
-    readSnap(deck, nonlinear),
-  ];
+  const settings = readTransient(names, shaken(loadCase, seismic.motions), watches, nonlinear);
+  const snap = readSnap(deck, nonlinear);
   const analyses = [STATIC, MODES, BUCKLE, TRANSIENT, SPECTRUM, IMPEDANCE];
   deck.require(analyses, 'analysis', 'add STATIC, MODES, BUCKLE or TRANSIENT');
   // What follows judges the model as a whole, which a faulty card leaves incomplete.
@@ -97,12 +82,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkMaterials(deck, problem);
   checkLoads(deck, problem);
   warnOfDynamicLimits(deck, problem);
-  warnOfUnusedDynamics(deck, problem);
   warnOfUnusedCards(deck, problem);
-  for (const layout of settings ? [] : ([TIMESTEP, DAMPING, INITIAL, SNAP] as Layout[])) {
-    const [card] = deck.all(layout);
-    if (card) deck.reader.warn('doubtful-input', `${layout.name} does nothing without TRANSIENT`, card.at());
-  }
   return problem;
 }
 
@@ -126,22 +106,14 @@ function checkMaterials(deck: KeyedDeck, { shell, modes, transient, seismic }: P
     masses.length > 0 ||
     [...rings, ...columns].some(({ material }) => material.density > 0);
   const hint = 'give the density, as mass per unit volume, in the fourth field of MATERIAL';
-  for (const analysis of isHeavy ? [] : [modes, transient, seismic.spectrum]) {
-    if (analysis)
-      deck.reader.error(
-        'bad-material',
-        `${analysis.at.card} needs mass, but no material has a density`,
-        analysis.at,
-        hint,
-      );
-  }
-  for (const card of isHeavy ? [] : [...deck.all(GRAVITY), ...deck.all(SPIN)]) {
-    deck.reader.warn(
-      'doubtful-input',
-      `${card.layout.name} does nothing, since no material has a density`,
-      card.at(),
-      hint,
-    );
+  if (!isHeavy) {
+    for (const { at } of [modes, transient, seismic.spectrum].filter(isDefined)) {
+      deck.reader.error('bad-material', `${at.card} needs mass, but no material has a density`, at, hint);
+    }
+    for (const card of [...deck.all(GRAVITY), ...deck.all(SPIN)]) {
+      const message = `${card.layout.name} does nothing, since no material has a density`;
+      deck.reader.warn('doubtful-input', message, card.at(), hint);
+    }
   }
   for (const card of deck.all(TEMP)) {
     const section = segments.find(({ id }) => id === card.values.segment)?.section;
@@ -176,5 +148,5 @@ function checkLoads(deck: KeyedDeck, problem: Problem): void {
   );
   if (lost.length === 0) return;
   const message = `the loads hold harmonic ${lost[0]}, which this range leaves out of the results`;
-  reader.warn('doubtful-input', message, deck.all(HARMONICS)[0].at());
+  reader.warn('doubtful-input', message, deck.placeOf(HARMONICS));
 }

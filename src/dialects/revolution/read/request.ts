@@ -1,6 +1,7 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
 import { LOWEST_DEGREE } from '../../../fem/bases/hermite.js';
+import { spaced } from '../../../numerics/spacing.js';
 import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import type { Segment } from '../../../solvers/revolution/model/structure.js';
 import { readStations } from '../../shared/cards/accuracy.js';
@@ -8,20 +9,16 @@ import { DEGREE, isDefined } from '../../shared/cards/materials/read-sections.js
 import { ANGLES, HARMONICS, ORDER, STATIONS, TOLERANCE } from '../layouts/control.js';
 
 const MOST_DEGREE = 30;
-/** The most rows of one table. */
-export const MOST_ROWS = LIMITS.rows;
 
 /** The request, and its angles in degrees as they were typed. */
 export function readRequest(deck: KeyedDeck, segments: readonly Segment[]): { request: Request; degrees: number[] } {
   const typed = deck.sound(ANGLES).flatMap(({ values }) => Object.values(values).filter(isDefined));
   const degrees = typed.length > 0 ? [...new Set(typed)] : [0];
 
-  const most = Math.floor(MOST_ROWS / (degrees.length * Math.max(1, segments.length)) / 4);
+  const most = Math.floor(LIMITS.rows / (degrees.length * Math.max(1, segments.length)) / 4);
   const intervals = readStations(deck, STATIONS, { most });
   const stations = segments.flatMap((segment) =>
-    Array.from({ length: intervals + 1 }, (_, i) => {
-      return { segment, s: i === intervals ? segment.curve.length : (i * segment.curve.length) / intervals };
-    }),
+    spaced(0, segment.curve.length, intervals).map((s) => ({ segment, s })),
   );
   const accuracy = {
     tolerance: TOLERANCE.read(deck),

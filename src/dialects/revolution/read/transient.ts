@@ -16,8 +16,8 @@ import {
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DAMPING, INITIAL, TIMESTEP, TRANSIENT, WATCH } from '../layouts/control.js';
 import type { Names } from './names.js';
-import { MOST_ROWS } from './request.js';
 
+type TransientCard = Card<typeof TRANSIENT.fields>;
 export type WatchedPlace = Watch & { readonly degrees: number };
 
 export function readWatches(names: Names, shell: Shell): WatchedPlace[] {
@@ -25,11 +25,8 @@ export function readWatches(names: Names, shell: Shell): WatchedPlace[] {
   for (const card of names.deck.all(WATCH)) {
     const [point, degrees] = [names.point(card), card.values.theta];
     if (point && !isOnWall(shell, point) && !names.deck.reader.failed) {
-      names.deck.reader.error(
-        'bad-geometry',
-        `point ${point.id} is not on a segment, and cannot be watched`,
-        card.at('point'),
-      );
+      const message = `point ${point.id} is not on a segment, and cannot be watched`;
+      names.deck.reader.error('bad-geometry', message, card.at('point'));
     }
     if (point) watches.set(`${point.id} ${degrees}`, { point, degrees, theta: degrees * DEGREE });
   }
@@ -66,7 +63,7 @@ function readInitial(names: Names, kind: string): Load[] {
   });
 }
 
-function readSchedule(deck: KeyedDeck, card: Card<typeof TRANSIENT.fields>, watches: number): Schedule | undefined {
+function readSchedule(deck: KeyedDeck, card: TransientCard, watches: number): Schedule | undefined {
   const { step, end, every } = card.values;
   const checks = new Checks(deck, card).positive('step', 'end', 'every');
   if (checks.ok) checks.that(step <= end, 'step', `the time step, ${step}, is longer than the whole run, ${end}`);
@@ -83,18 +80,13 @@ function readSchedule(deck: KeyedDeck, card: Card<typeof TRANSIENT.fields>, watc
   const beyond = (limit: number, what: string): string => `the limit is ${withCommas(limit)} ${what}`;
   const tooMany = `the run has ${withCommas(steps)} steps; ${beyond(LIMITS.steps, 'steps')}`;
   checks.that(steps <= LIMITS.steps, 'step', tooMany, undefined, 'limit-exceeded');
-  const fits = !checks.ok || (steps / every) * watches <= MOST_ROWS;
-  checks.that(fits, 'every', beyond(MOST_ROWS, 'rows of history'), 'report fewer steps', 'limit-exceeded');
+  const fits = !checks.ok || (steps / every) * watches <= LIMITS.rows;
+  checks.that(fits, 'every', beyond(LIMITS.rows, 'rows of history'), 'report fewer steps', 'limit-exceeded');
   return checks.ok ? { phases, end } : undefined;
 }
 
 /** The schemes see a history only at the ends of steps. */
-function warnOfMissedPeak(
-  deck: KeyedDeck,
-  card: Card<typeof TRANSIENT.fields>,
-  history: History,
-  schedule: Schedule,
-): void {
+function warnOfMissedPeak(deck: KeyedDeck, card: TransientCard, history: History, schedule: Schedule): void {
   const [times, values] = [Array.from(history.times), Array.from(history.values)];
   const peak = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const missed = times.findIndex((time, i) => {

@@ -23,15 +23,10 @@ export function readHistories(deck: KeyedDeck): Catalogue<History> {
   const histories = new Catalogue<History>('history', deck);
   for (const cards of groupedBy(deck.all(HISTORY), 'id')) {
     const points = cards.map(({ values }) => values).sort((a, b) => a.time - b.time);
-    const [times, values] = [
-      Float64Array.from(points, ({ time }) => time),
-      Float64Array.from(points, ({ value }) => value),
-    ];
-    histories.define(
-      cards[0],
-      'id',
-      cards.some(({ faulty }) => faulty) ? undefined : { id: points[0].id, times, values },
-    );
+    const times = Float64Array.from(points, ({ time }) => time);
+    const values = Float64Array.from(points, ({ value }) => value);
+    const isSound = cards.every(({ faulty }) => !faulty);
+    histories.define(cards[0], 'id', isSound ? { id: points[0].id, times, values } : undefined);
   }
   return histories;
 }
@@ -40,15 +35,10 @@ function fromTerms(deck: KeyedDeck, cards: readonly Card<typeof FOURIER.fields>[
   const terms = new Map<number, Card<typeof FOURIER.fields>>();
   for (const card of cards) {
     const { n, sin } = card.values;
+    const repeated = `harmonic ${n} stands already on line ${terms.get(n)?.line}`;
     const { ok } = new Checks(deck, card)
       .upTo('n', 0, LIMITS.harmonic)
-      .that(
-        !terms.has(n),
-        'n',
-        `harmonic ${n} stands already on line ${terms.get(n)?.line}`,
-        undefined,
-        'duplicate-id',
-      );
+      .that(!terms.has(n), 'n', repeated, undefined, 'duplicate-id');
     if (ok) terms.set(n, card);
     if (ok && n === 0 && sin !== 0) {
       const hint = 'for torsion, give a force around the ring with a uniform pattern';
@@ -66,11 +56,8 @@ function fromTable(deck: KeyedDeck, cards: readonly Card<typeof AROUND.fields>[]
   const sorted = cards.toSorted((a, b) => a.values.theta - b.values.theta);
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
   const span = last.values.theta - first.values.theta;
-  const { ok } = new Checks(deck, last).that(
-    span <= 360,
-    'theta',
-    `the pattern spans ${span} degrees, more than a turn`,
-  );
+  const tooWide = `the pattern spans ${span} degrees, more than a turn`;
+  const { ok } = new Checks(deck, last).that(span <= 360, 'theta', tooWide);
   if (span === 180 && sorted.length > 3 && first.values.value !== last.values.value) {
     const message = 'the table covers half of the ring; the other half is one straight line back to its first point';
     deck.reader.warn('doubtful-input', message, last.at('theta'), 'for a symmetric load, give the mirrored points too');

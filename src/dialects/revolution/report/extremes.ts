@@ -49,11 +49,8 @@ export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, 
   const inColumns = (): Extreme[] => {
     const stresses =
       gauges.memberForces && shell.columns.length > 0 ? columnStresses(shell, gauges.memberForces(parts)) : [];
-    return greatest(stresses, ({ value }) => value).map((peak) => ({
-      quantity: 'column_stress',
-      sense: 'max',
-      ...peak,
-    }));
+    const peaks = greatest(stresses, ({ value }) => value);
+    return peaks.map((peak) => ({ quantity: 'column_stress', sense: 'max', ...peak }));
   };
   const heading = `The least and greatest values anywhere, between the stations too${steps.length > 1 ? ', at the last step' : ''}`;
   return {
@@ -101,13 +98,9 @@ function extremesTable(shell: Shell, heading: string, noise: readonly number[], 
       ...placeColumns(sizeOf(shell), false),
       { name: 'theta', quantity: 'angle', period: 360, noise: 1e-6 },
     ];
-    const rows = extremes.map(({ quantity, sense, value, place, theta }) => [
-      quantity,
-      sense,
-      value,
-      ...placeCells(place),
-      theta / DEGREE,
-    ]);
+    const rows = extremes.map(({ quantity, sense, value, place, theta }) => {
+      return [quantity, sense, value, ...placeCells(place), theta / DEGREE];
+    });
     return columnsFromRows(specs, rows);
   };
   return { name: 'extremes', heading, columns };

@@ -12,7 +12,7 @@ import { Q } from '../../../solvers/revolution/results/quantities.js';
 import { loadsOnSoil, staticBearing } from '../../../solvers/revolution/seismic/footing-contact.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
-import { memberTables } from './tables/member-table.js';
+import { memberTables } from './tables/foundation-tables.js';
 import { columnForceWarnings, ownWeightWarnings } from './warnings/column-warnings.js';
 import { contactWarnings } from './warnings/soil-warnings.js';
 

@@ -16,15 +16,15 @@ import { type Instability, nonlinearBuckling } from '../../../solvers/revolution
 import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
 import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
+import type { SummaryRow } from '../../shared/results/summary.js';
 import type { Problem } from '../read/problem.js';
 import type { HarmonicResults } from './harmonic-results.js';
-import { MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
+import { columnsOfKind, MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
 import { crimpingWarning, soonerWarnings } from './warnings/buckling-warnings.js';
 import { giveWarnings, localModeWarnings } from './warnings/column-warnings.js';
 import { convergenceHint } from './warnings/convergence-hint.js';
 import { vibratingFrameWarnings } from './warnings/frame-warnings.js';
-import { largeRotation } from './warnings/large-rotation.js';
-import { bucklingSimplifications, modeSimplifications } from './warnings/simplifications.js';
+import { bucklingSimplifications, largeRotation, modeSimplifications } from './warnings/simplifications.js';
 import { springWarnings } from './warnings/soil-warnings.js';
 
 const TURN = 2 * Math.PI;
@@ -34,11 +34,7 @@ export function modeResults(problem: Problem, { at, count }: NonNullable<Problem
   const { errors } = spectrum;
   const modes = spectrum.modes.filter(({ number }) => number <= count);
   const ofColumns = spectrum.modes.filter(({ number }) => number > count);
-  const specs: ColumnSpec[] = [
-    ...MODE_COLUMNS,
-    { name: 'omega', quantity: 'frequency' },
-    { name: 'frequency', quantity: 'frequency' },
-  ];
+  const specs = [...MODE_COLUMNS, ...columnsOfKind(['omega', 'frequency'], 'frequency')];
   const heading = 'In radians and in cycles per unit of time; a free rigid motion has 0';
   const main = tableOf('modes', heading, specs, () =>
     modes.map(({ harmonic, number, value }) => [harmonic, number, value, value / TURN]),
@@ -58,16 +54,7 @@ export function modeResults(problem: Problem, { at, count }: NonNullable<Problem
     ],
     figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'modes', modes),
     errors,
-    summary: lowest
-      ? [
-          {
-            quantity: 'lowest frequency',
-            value: lowest.value / TURN,
-            at: `harmonic ${lowest.harmonic}${isLocal ? ', columns' : ''}`,
-          },
-          { quantity: 'total mass', value: totalMass(lowest.space.grid) },
-        ]
-      : [],
+    summary: lowest ? modeSummary(lowest, isLocal) : [],
     diagnostics: [
       ...searchDiagnostics(problem, spectrum, at),
       ...vibratingFrameWarnings(problem, modes),
@@ -78,6 +65,13 @@ export function modeResults(problem: Problem, { at, count }: NonNullable<Problem
     ],
     harmonic: spectrum.searched,
   };
+}
+
+function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): SummaryRow[] {
+  return [
+    { quantity: 'lowest frequency', value: value / TURN, at: `harmonic ${harmonic}${isLocal ? ', columns' : ''}` },
+    { quantity: 'total mass', value: totalMass(space.grid) },
+  ];
 }
 
 export function bucklingResults(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): HarmonicResults {
@@ -122,7 +116,7 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
   } else if (lowest && !crimping) diagnostics.push(...soonerWarnings(problem, lowest, at));
   const shape = crimping ? 'shear crimping' : `harmonic ${lowest?.harmonic}`;
   return {
-    tables: [tableOf('buckling', heading, specs, () => rows), shapesTable('buckling-shapes', problem, modes)],
+    tables: [tableOf('buckling', heading, specs, rows), shapesTable('buckling-shapes', problem, modes)],
     figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'buckling', modes),
     errors,
     summary: least === undefined ? [] : [{ quantity: 'lowest buckling factor', value: least, at: shape }],
@@ -134,10 +128,8 @@ function searchDiagnostics(problem: Problem, { errors, searched }: Spectrum, at:
   const { request } = problem;
   const diagnostics = unmetTolerance(errors, request.tolerance, at, convergenceHint(problem));
   if (request.harmonics || searched < HIGHEST_HARMONIC) return diagnostics;
-  return [
-    ...diagnostics,
-    warning('not-converged', `the search ended at harmonic ${searched}, and a lower mode may lie beyond`, at),
-  ];
+  const message = `the search ended at harmonic ${searched}, and a lower mode may lie beyond`;
+  return [...diagnostics, warning('not-converged', message, at)];
 }
 
 function participationTable({ request }: Problem, modes: readonly Eigenmode[]): LazyTable {
@@ -154,14 +146,8 @@ function participationTable({ request }: Problem, modes: readonly Eigenmode[]): 
     modes.map((mode) => {
       const effective = effectiveMass(mode);
       const { peak } = normalShape(shapeOf(mode), request.stations);
-      return [
-        mode.harmonic,
-        mode.number,
-        mode.harmonic === 0 ? 'z' : 'x',
-        participation(mode) * peak,
-        effective,
-        effective / mass,
-      ];
+      const direction = mode.harmonic === 0 ? 'z' : 'x';
+      return [mode.harmonic, mode.number, direction, participation(mode) * peak, effective, effective / mass];
     }),
   );
 }
@@ -179,15 +165,10 @@ function shapesTable(name: string, { shell, request }: Problem, modes: readonly 
   const rows = () =>
     modes.flatMap((mode) => {
       const fields = shapeOf(mode);
-      return normalShape(fields, request.stations).amplitudes.flatMap((part, f) =>
-        part.map((values, i) => [
-          mode.harmonic,
-          mode.number,
-          fields[f].family.sine ? 'sin' : 'cos',
-          ...placeCells(request.stations[i]),
-          ...values,
-        ]),
-      );
+      return normalShape(fields, request.stations).amplitudes.flatMap((part, f) => {
+        const keys = [mode.harmonic, mode.number, fields[f].family.sine ? 'sin' : 'cos'];
+        return part.map((values, i) => [...keys, ...placeCells(request.stations[i]), ...values]);
+      });
     });
   const parts = modes.reduce((sum, mode) => sum + shapeOf(mode).length, 0);
   return { ...tableOf(name, heading, specs, rows), unlisted: true, rows: parts * request.stations.length };

@@ -1,4 +1,4 @@
-import { type ColumnSpec, tableOf, unlisted } from '../../../results/from-rows.js';
+import { tableOf, unlisted } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
 import { Q } from '../../../solvers/revolution/results/quantities.js';
@@ -14,14 +14,11 @@ import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
-import { baseColumns, baseTable } from './tables/base-table.js';
-import { POINT_COLUMN, THETA_COLUMN, tidy } from './tables/columns.js';
-import { memberTables } from './tables/member-table.js';
+import { columnsOfKind, POINT_COLUMN, THETA_COLUMN, TIME_COLUMN, tidy } from './tables/columns.js';
+import { baseColumns, baseTable, memberTables } from './tables/foundation-tables.js';
 import { transientResults } from './transient.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
 import { contactWarnings, springWarnings } from './warnings/soil-warnings.js';
-
-const TIME: ColumnSpec = { name: 'time', quantity: 'time', key: true };
 
 /** A transient, with whatever the ground, the columns and the soil add to it. */
 export async function quakeResults(
@@ -56,14 +53,9 @@ export async function quakeResults(
 function gaugeResults(problem: Problem, run: Run, seismograph: Seismograph): Results[] {
   const { state } = seismograph;
   const { shell, loadCase, seismic } = problem;
-  const members = memberTables(
-    'history-columns',
-    "The peak size of each member's forces, over every step",
-    shell,
-    state.memberPeaks,
-  );
+  const heading = "The peak size of each member's forces, over every step";
   const tables = [
-    ...members,
+    ...memberTables('history-columns', heading, shell, state.memberPeaks),
     baseTable('base-peaks', shell, state.basePeaks),
     ...groundTables(problem, run, seismograph),
   ];
@@ -82,17 +74,15 @@ function gaugeResults(problem: Problem, run: Run, seismograph: Seismograph): Res
 function groundTables({ shell, seismic, watches }: Problem, run: Run, seismograph: Seismograph): LazyTable[] {
   const history = new GroundHistory(seismic.motions, watches, run.record, seismograph);
   const times = Array.from(history.times, tidy);
-  const baseSpecs = [TIME, ...baseColumns(shell, seismograph.state.basePeaks)];
+  const baseSpecs = [TIME_COLUMN, ...baseColumns(shell, seismograph.state.basePeaks)];
   const baseRows = () => times.map((time, i) => [time, ...history.baseForces(i)]);
   const base = unlisted(tableOf('base-history', 'What the structure puts on the ground', baseSpecs, baseRows));
   if (seismic.motions.length === 0) return [base];
 
-  const displacementNoise = 1e-9 * (run.scales[Q.ur] + history.groundPeak('u'));
-  const accelerationNoise = 1e-7 * history.groundPeak('a');
-  const specs: ColumnSpec[] = [
-    ...[TIME, POINT_COLUMN, THETA_COLUMN],
-    ...['ur', 'uz', 'ut'].map((name): ColumnSpec => ({ name, quantity: 'displacement', noise: displacementNoise })),
-    ...['ar', 'az', 'at'].map((name): ColumnSpec => ({ name, quantity: 'acceleration', noise: accelerationNoise })),
+  const specs = [
+    ...[TIME_COLUMN, POINT_COLUMN, THETA_COLUMN],
+    ...columnsOfKind(['ur', 'uz', 'ut'], 'displacement', 1e-9 * (run.scales[Q.ur] + history.groundPeak('u'))),
+    ...columnsOfKind(['ar', 'az', 'at'], 'acceleration', 1e-7 * history.groundPeak('a')),
   ];
   const rows = (): Cell[][] =>
     times.flatMap((time, i) =>

@@ -48,12 +48,8 @@ function matrixTable(
         );
       }),
     );
-  return tableOf(
-    name,
-    heading,
-    [...keys, ...parts.map((part, k): ColumnSpec => ({ name: part, quantity: 'mixed', noise: noise(k) }))],
-    () => rows,
-  );
+  const values = parts.map((part, k): ColumnSpec => ({ name: part, quantity: 'mixed', noise: noise(k) }));
+  return tableOf(name, heading, [...keys, ...values], rows);
 }
 
 export function impedanceResults(

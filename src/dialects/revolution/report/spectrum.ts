@@ -3,13 +3,7 @@ import { inBrief, percent, rounded } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf, unlisted } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
-import {
-  DISPLACEMENTS,
-  Q,
-  QUANTITIES,
-  type QuantityName,
-  RESULTANTS,
-} from '../../../solvers/revolution/results/quantities.js';
+import { DISPLACEMENTS, Q, type QuantityName, RESULTANTS } from '../../../solvers/revolution/results/quantities.js';
 import { pseudoAcceleration } from '../../../solvers/revolution/seismic/design-spectrum.js';
 import { upliftUnder } from '../../../solvers/revolution/seismic/footing-contact.js';
 import {
@@ -24,9 +18,9 @@ import type { Problem } from '../read/problem.js';
 import type { Seismic } from '../read/read-seismic.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
-import { baseTable } from './tables/base-table.js';
-import { placeCells, placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
-import { memberTables } from './tables/member-table.js';
+import { placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
+import { baseTable, memberTables } from './tables/foundation-tables.js';
+import { quantityRows, stationRows } from './tables/station-tables.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
 import { contactWarnings, springWarnings } from './warnings/soil-warnings.js';
 
@@ -38,23 +32,14 @@ const TURN = 2 * Math.PI;
 
 /** @param still the shell on its static soil, whose loads hold the footing down */
 export function spectrumResults(problem: Problem, asked: Asked, still: Shell): HarmonicResults {
-  const { shell, loadCase, request, degrees } = problem;
+  const { shell, loadCase, request } = problem;
   const response = responseSpectrum(shell, request, asked);
   const { values, scales, errors, peaks } = response;
   const combined = `combined by ${asked.rule}, without sign and without the static loads`;
-  const along = (name: string, heading: string, names: readonly QuantityName[]): LazyTable =>
-    tableOf(
-      name,
-      `${heading}, ${combined}`,
-      [...placeColumns(sizeOf(shell)), THETA_COLUMN, ...resultColumns(names, scales)],
-      () =>
-        degrees.flatMap((theta, a) =>
-          request.stations.map((place, i) => {
-            const at = (i * degrees.length + a) * QUANTITIES.length;
-            return [...placeCells(place), theta, ...names.map((quantity) => values[at + Q[quantity]])];
-          }),
-        ),
-    );
+  const along = (name: string, heading: string, names: readonly QuantityName[]): LazyTable => {
+    const specs = [...placeColumns(sizeOf(shell)), THETA_COLUMN, ...resultColumns(names, scales)];
+    return tableOf(name, `${heading}, ${combined}`, specs, () => stationRows(problem, values, quantityRows(names)));
+  };
   const results: HarmonicResults = {
     tables: [
       along('spectrum-displacements', 'Peaks relative to the ground', DISPLACEMENTS),
@@ -95,15 +80,9 @@ function modalTable({ shakings }: Asked, { peaks }: SpectrumResponse): LazyTable
   ];
   return tableOf('spectrum-modes', 'The modes that were combined, and the pseudo-acceleration of each', specs, () =>
     shakings.flatMap(({ axis }, d) =>
-      peaks[d].map(({ mode, omega, damping, acceleration, massShare }) => [
-        axis,
-        mode.number,
-        omega / TURN,
-        TURN / omega,
-        damping,
-        acceleration,
-        massShare,
-      ]),
+      peaks[d].map(({ mode, omega, damping, acceleration, massShare }) => {
+        return [axis, mode.number, omega / TURN, TURN / omega, damping, acceleration, massShare];
+      }),
     ),
   );
 }
@@ -136,9 +115,8 @@ function coverageWarnings({ shakings, at }: Asked, { peaks }: SpectrumResponse):
     const share = massShare(peaks[d]);
     if (share < LEAST_MASS) {
       const hint = 'ask for more modes; mass that stands on a FIX never takes part';
-      warnings.push(
-        warning('missing-mass', `the modes hold only ${percent(share)} of the mass along ${axis}`, at, hint),
-      );
+      const message = `the modes hold only ${percent(share)} of the mass along ${axis}`;
+      warnings.push(warning('missing-mass', message, at, hint));
     }
     const [shortest, longest] = [source.times[0], source.times[source.times.length - 1]];
     const beyond = peaks[d].find(

@@ -22,8 +22,7 @@ import { stationTables } from './tables/station-tables.js';
 import { supportTables } from './tables/support-tables.js';
 import { staticHint } from './warnings/convergence-hint.js';
 import { skinWarnings } from './warnings/frame-warnings.js';
-import { largeRotation } from './warnings/large-rotation.js';
-import { staticSimplifications } from './warnings/simplifications.js';
+import { largeRotation, staticSimplifications } from './warnings/simplifications.js';
 
 /** The theory errs by about as much as the strain. */
 const SMALL_STRAIN = 0.05;
@@ -105,9 +104,8 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
     diagnostics.push(warning('limit-point', message, at, 'the load-deflection table shows the path'));
   } else if (first >= 0) {
     const message = `the path passes a bifurcation between factors ${between(first)}, and is unstable after it`;
-    diagnostics.push(
-      warning('limit-point', message, at, 'a small load in the shape of the buckle leads onto the other path'),
-    );
+    const hint = 'a small load in the shape of the buckle leads onto the other path';
+    diagnostics.push(warning('limit-point', message, at, hint));
   }
   if (end === 'done') return diagnostics;
   const highest = inBrief(Math.max(0, ...path.map(({ factor }) => factor)));

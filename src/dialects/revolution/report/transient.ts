@@ -14,10 +14,9 @@ import { Film } from './figures/film.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { historyTables, snapTable } from './tables/history-tables.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
-import { growthWarnings } from './warnings/growth-warnings.js';
-import { dampingWarnings, snapWarnings } from './warnings/history-limits.js';
+import { snapWarnings } from './warnings/history-limits.js';
 import { historyWarnings } from './warnings/history-warnings.js';
-import { largeRotation } from './warnings/large-rotation.js';
+import { largeRotation } from './warnings/simplifications.js';
 
 type Transient = NonNullable<Problem['transient']>;
 type Driver = Pick<SolveContext, 'checkpoints' | 'progress'>;
@@ -43,7 +42,8 @@ export async function transientResults(
   const film = new Film(transient.settings.schedule.end);
   const waves = new WaveWatch();
   const faults: Diagnostic[] = [];
-  let [change, snap]: [Errors, Snap | undefined] = [{}, undefined];
+  let change: Errors = {};
+  let snap: Snap | undefined;
   try {
     await drive(steps(analysis, film, waves), stage(0), save);
     save();
@@ -91,9 +91,7 @@ export async function transientResults(
         ]
       : [],
     diagnostics: [
-      ...(faults.length > 0 ? [] : historyWarnings(problem, analysis, change, at)),
-      ...(faults.length > 0 ? [] : growthWarnings(waves, at)),
-      ...(faults.length > 0 ? [] : dampingWarnings(analysis, transient.dampingAt ?? at)),
+      ...(faults.length > 0 ? [] : historyWarnings(problem, analysis, change, waves, transient)),
       ...(snap ? snapWarnings(snap, transient.settings.schedule.end, transient.snapAt ?? at) : []),
       ...largeRotation(pseudoLoads?.rotation ?? 0, at),
       ...(snap && !snap.jumps

@@ -25,25 +25,16 @@ export function defineRecords(deck: KeyedDeck, histories: Catalogue<History>): v
 function choiceOf(deck: KeyedDeck, card: RecordCard): Choice | undefined {
   const { step, column, timeColumn, units, length } = card.values;
   const isNumbered = /^[1-9]\d{0,3}$/.test(column);
+  const isColumn = isNumbered || ['', 'ALL'].includes(column);
+  const noLength = `to convert from ${units}, give your unit of length`;
   const conflict = 'conflicting-cards';
   const { ok } = new Checks(deck, card)
     .positive('step', 'timeColumn')
-    .that(
-      isNumbered || ['', 'ALL'].includes(column),
-      'column',
-      `there is no column ${column}`,
-      'expected 1 to 9999, or ALL',
-    )
+    .that(isColumn, 'column', `there is no column ${column}`, 'expected 1 to 9999, or ALL')
     .that(!timeColumn || isNumbered, 'timeColumn', 'give the column of the values too', undefined, 'missing-field')
     .that(timeColumn !== Number(column), 'timeColumn', 'one column cannot hold times and values', undefined, conflict)
     .that(!timeColumn || step === undefined, 'timeColumn', 'give a step or a column of times', undefined, conflict)
-    .that(
-      !units || length !== '',
-      'length',
-      `to convert from ${units}, give your unit of length`,
-      undefined,
-      'missing-field',
-    );
+    .that(!units || length !== '', 'length', noLength, undefined, 'missing-field');
   if (!ok) return undefined;
   if (isNumbered) return { step, column: Number(column), timeColumn };
   return { step, column: column === 'ALL' ? column : undefined };
@@ -71,22 +62,16 @@ function historyOf(deck: KeyedDeck, card: RecordCard, record: Accelerogram): His
   const factor = factorOf(deck, card, record);
   const own = record.times ?? record.values.map((_, i) => i * (step ?? 0));
   const agrees = step === undefined || own.every((time, i) => Math.abs(time - own[0] - i * step) <= 0.01 * step);
+  const noStep = `the file has no times, so its step is needed: it holds ${own.length} values, of which the second is ${record.values[1]}`;
   const { ok } = new Checks(deck, card, 'missing-field')
-    .that(
-      step !== undefined || record.times !== undefined,
-      'step',
-      `the file has no times, so its step is needed: it holds ${own.length} values, of which the second is ${record.values[1]}`,
-    )
+    .that(step !== undefined || record.times !== undefined, 'step', noStep)
     .that(agrees, 'step', 'the file has its own times, which differ', 'leave the step blank', 'conflicting-cards');
   if (!ok || factor === undefined) return undefined;
   const times = new Float64Array(own.length + 2).fill(own[own.length - 1]);
   times[0] = own[0];
   times.set(own, 1);
   const values = new Float64Array(own.length + 2);
-  values.set(
-    record.values.map((value) => factor * value),
-    1,
-  );
+  for (let i = 0; i < own.length; i++) values[i + 1] = factor * record.values[i];
   const isInRange = times.every(Number.isFinite) && values.every(Number.isFinite);
   const message = 'the record is beyond the range of double precision';
   const checks = new Checks(deck, card, 'overflow').that(isInRange, 'file', message, 'check the scale and the step');

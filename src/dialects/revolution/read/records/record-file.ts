@@ -27,7 +27,7 @@ export function parseRecord(text: string, choice: Choice = {}): Accelerogram {
   }
   const peer = peerHeader(texts);
   const column = choice.column === 'ALL' ? undefined : choice.column;
-  const { heading, rows: numeric, closing } = cutRecord(texts, { header: (peer?.count.line ?? 0) - 1, column });
+  const { heading, rows: numeric, closing } = cutRecord(texts, (peer?.count.line ?? 0) - 1, column);
   const peersUnit = peer && peerUnit(heading);
   if (numeric.length === 0) throw firstSlip(heading) ?? noRecord();
   const bare = peer ? undefined : bareHeader(numeric, choice.step);
@@ -90,10 +90,8 @@ function evenTimes(values: Float64Array, header: Header, choice: Choice, doubts:
   const { step, isBinding } = header;
   if (!step) return undefined;
   if (!Number.isFinite(step.value * values.length)) {
-    throw new RecordFault(
-      `the step on line ${step.line} is beyond the range of double precision`,
-      'check its exponent',
-    );
+    const message = `the step on line ${step.line} is beyond the range of double precision`;
+    throw new RecordFault(message, 'check its exponent');
   }
   if (isBinding || choice.step === undefined) return values.map((_, i) => i * step.value);
   if (Math.abs(choice.step / step.value - 1) > 1e-3) {
@@ -124,7 +122,6 @@ function timeDoubts(heading: readonly Line[]): RecordFault[] {
   const found = heading.find(({ text }) => /\b(t|time) ?[([_/] ?(ms|msec|milliseconds)\b/i.test(text));
   if (!found) return [];
   const message = `line ${found.line} says that the times are in milliseconds, and they are not converted`;
-  return [
-    new RecordFault(message, 'if the deck is in seconds, give the step, and the column of the values on a + card'),
-  ];
+  const hint = 'if the deck is in seconds, give the step, and the column of the values on a + card';
+  return [new RecordFault(message, hint)];
 }

@@ -26,15 +26,7 @@ export interface RecordLines {
   readonly closing?: Line;
 }
 
-export interface Cutting {
-  /** The index of the last line that is known to be a heading. */
-  readonly header: number;
-  /** The column that the card chose. Empty cells then count, and the other columns may hold anything. */
-  readonly column?: number;
-}
-
-export const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+)?`;
-const IS_NUMBER = new RegExp(`^${NUMBER}$`);
+const IS_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+)?$/;
 /** What spreadsheets and scripts write where they have no number. */
 export const NO_VALUE = /^(#(N\/A|NV|DIV\/0!|[A-Z]+[!?])|[-+]?(nan|inf(inity)?)|n\/?a|null|none|[-?])$/i;
 
@@ -59,7 +51,11 @@ export function isRemark(text: string): boolean {
   return /^\s*[#*$%]/.test(text) && !NO_VALUE.test(text.trim().split(/[\s,;]/)[0]);
 }
 
-export function cutRecord(texts: readonly string[], { header, column }: Cutting): RecordLines {
+/**
+ * @param header the index of the last line that is known to be a heading
+ * @param column the one that the card chose. Empty cells then count, and the other columns may hold anything.
+ */
+export function cutRecord(texts: readonly string[], header: number, column?: number): RecordLines {
   const all = texts.map((text, index) => ({ line: index + 1, text }));
   const lines = all.slice(header + 1).filter(({ text }) => /[^\s,;"]/.test(text) && !isRemark(text));
   const hasDecimalCommas = commasAreDecimal(lines, column);

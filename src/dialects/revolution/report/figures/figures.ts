@@ -1,5 +1,5 @@
 import { rounded } from '../../../../diagnostics/numbers.js';
-import type { Chart, Figure, MeridianView } from '../../../../results/figure.js';
+import { type Chart, chart, type Figure, type MeridianView } from '../../../../results/figure.js';
 import { type Eigenmode, shapeOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
 import { normalShape } from '../../../../solvers/revolution/results/mode-shape.js';
@@ -33,11 +33,7 @@ export function staticFigures(problem: Problem, { steps, scales }: Statics<unkno
     fields,
   }));
   const path: Chart = {
-    kind: 'chart',
-    title: 'Load against deflection',
-    table: 'load-deflection',
-    x: 'un',
-    y: ['factor'],
+    ...chart('Load against deflection', 'load-deflection', 'un', ['factor']),
     by: WATCHED,
     dots: true,
     xLabel: 'displacement un, along the normal',
@@ -46,30 +42,23 @@ export function staticFigures(problem: Problem, { steps, scales }: Statics<unkno
   return [...(problem.nonlinear ? [path] : []), ...stepsView(problem, 'static', states, scales)];
 }
 
-export function transientFigures(problem: Problem, film: Film, scales: readonly number[]): Figure[] {
-  const { stills, peak } = film;
+export function transientFigures(problem: Problem, { stills, peak }: Film, scales: readonly number[]): Figure[] {
+  const featured = peak && stills.indexOf(peak);
   const states = stills.map(({ time, state }) => ({
     title: `time ${rounded(time, 5)}`,
     time,
     fields: recoverFields(state),
   }));
-  const chart = (title: string, table: string, y: string[]): Chart => ({
-    kind: 'chart',
-    title,
-    table,
-    x: 'time',
-    y,
+  const inTime = (title: string, table: string, y: string[]): Chart => ({
+    ...chart(title, table, 'time', y),
     by: WATCHED,
   });
   return [
-    chart('Displacement along the normal against time', 'history', ['un']),
-    chart('Displacements against time', 'history', ['ur', 'uz', 'ut']),
-    chart('Membrane forces against time', 'resultant-history', ['ns', 'nt']),
-    chart('Moments against time', 'resultant-history', ['ms', 'mt']),
-    ...stepsView(problem, 'transient', states, scales).map((view) => ({
-      ...view,
-      featured: peak && stills.indexOf(peak),
-    })),
+    inTime('Displacement along the normal against time', 'history', ['un']),
+    inTime('Displacements against time', 'history', ['ur', 'uz', 'ut']),
+    inTime('Membrane forces against time', 'resultant-history', ['ns', 'nt']),
+    inTime('Moments against time', 'resultant-history', ['ms', 'mt']),
+    ...stepsView(problem, 'transient', states, scales).map((view) => ({ ...view, featured })),
   ];
 }
 
@@ -79,7 +68,7 @@ export function modeFigures({ request }: Problem, name: keyof typeof SHAPES, mod
   const rank = ({ value }: Eigenmode): number => Math.abs(value) || Number.MAX_VALUE;
   const lowest = modes.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_FRAMES);
   const sampler = new Sampler(lowest[0].space.grid, request.stations);
-  const { y, ...labels } = SHAPES[name];
+  const { y, title, yLabel } = SHAPES[name];
   const noun = name === 'modes' ? 'mode' : 'buckling mode';
   const frames = lowest.map((mode) => {
     const fields = shapeOf(mode);
@@ -91,8 +80,8 @@ export function modeFigures({ request }: Problem, name: keyof typeof SHAPES, mod
     };
   });
   const view: Figure = { kind: 'meridian', name, series: 'shapes', meridian: sampler.meridian, frames };
-  const chart: Chart = { kind: 'chart', ...labels, table: name, x: 'harmonic', y: [y], by: ['mode'], dots: true };
-  return modes.some(({ harmonic }) => harmonic !== modes[0].harmonic) ? [view, chart] : [view];
+  const spectrum: Chart = { ...chart(title, name, 'harmonic', [y], 'mode'), yLabel, dots: true };
+  return modes.some(({ harmonic }) => harmonic !== modes[0].harmonic) ? [view, spectrum] : [view];
 }
 
 function stepsView(

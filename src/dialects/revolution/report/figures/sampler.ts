@@ -60,13 +60,10 @@ export class Sampler {
     scales: readonly number[],
     factor = 1,
   ): HarmonicField[] {
-    const terms = this.terms(
-      fields,
-      names.map((name) => IS_ODD[Q[name]]),
-      (amplitudes, _, out) => {
-        for (let k = 0; k < names.length; k++) out[k] = factor * amplitudes[Q[names[k]]];
-      },
-    );
+    const odd = names.map((name) => IS_ODD[Q[name]]);
+    const terms = this.terms(fields, odd, (amplitudes, _, out) => {
+      for (let k = 0; k < names.length; k++) out[k] = factor * amplitudes[Q[names[k]]];
+    });
     return resultColumns(names, scales).map(({ name, quantity }, k) => {
       return { name, quantity: quantity as Quantity, noise: ROUND_OFF * scales[Q[names[k]]], terms: terms[k] };
     });
@@ -76,16 +73,13 @@ export class Sampler {
   stresses(fields: readonly ResultField[], noise: number): HarmonicField[] {
     const names = ['minus', 'plus'].flatMap((face) => STRESSES.map((name) => `${name}_${face}`));
     const stress = new Float64Array(4);
-    const terms = this.terms(
-      fields,
-      names.map((name) => name.startsWith('tau')),
-      (amplitudes, place, out) => {
-        for (const [side, face] of this.faces[place].entries()) {
-          face.stress(amplitudes, 0, stress);
-          out.set(stress.subarray(0, 3), 3 * side);
-        }
-      },
-    );
+    const odd = names.map((name) => name.startsWith('tau'));
+    const terms = this.terms(fields, odd, (amplitudes, place, out) => {
+      for (const [side, face] of this.faces[place].entries()) {
+        face.stress(amplitudes, 0, stress);
+        out.set(stress.subarray(0, 3), 3 * side);
+      }
+    });
     return names.map((name, k) => ({ name, quantity: 'stress', noise, terms: terms[k] }));
   }
 

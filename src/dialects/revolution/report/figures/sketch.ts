@@ -1,5 +1,6 @@
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import { patternAt } from '../../../../fem/fourier/pattern.js';
+import { spaced } from '../../../../numerics/spacing.js';
 import type { LoadMark, Sketch, SupportMark, Vector } from '../../../../results/geometry.js';
 import type { CurvePoint } from '../../../../solvers/revolution/geometry/curve.js';
 import type { Components, Load, LoadCase } from '../../../../solvers/revolution/model/load-case.js';
@@ -26,9 +27,7 @@ export function sketchOf(shell: Shell, loadCase: LoadCase, deck: KeyedDeck): Ske
         .map((place): LoadMark => ({ kind: 'force', at: at(place), vector: [fr, fz, ft] })),
     );
   const segments = allSegments(shell);
-  const ends = segments.flatMap(({ curve }) =>
-    Array.from({ length: PIECES + 1 }, (_, i) => curve.at((i * curve.length) / PIECES)),
-  );
+  const ends = segments.flatMap(({ curve }) => spaced(0, curve.length, PIECES).map((s) => curve.at(s)));
   const cells = ends.flatMap((_, i) => (i % (PIECES + 1) === PIECES ? [] : [i, i + 1, -1, -1]));
   return {
     mesh: { space: 'axisymmetric', points: Float64Array.from(ends.flatMap(at)), cells: Int32Array.from(cells) },
@@ -56,10 +55,8 @@ function at({ r, z }: { r: number; z: number }): Vector {
 }
 
 function middles({ curve }: Segment, count = PIECES): (CurvePoint & { s: number })[] {
-  return Array.from({ length: count }, (_, i) => ((i + 0.5) * curve.length) / count).map((s) => ({
-    ...curve.at(s),
-    s,
-  }));
+  const places = Array.from({ length: count }, (_, i) => ((i + 0.5) * curve.length) / count);
+  return places.map((s) => ({ ...curve.at(s), s }));
 }
 
 function geometryOf(shell: Shell, point: Point): CurvePoint {
@@ -109,13 +106,10 @@ function surfaceMarks({ loads }: LoadCase, segment: Segment): LoadMark[] {
   const own = loads.filter((load) => 'segment' in load && load.segment === segment);
   const factors = own.map(({ pattern }) => patternAt(pattern, 0));
   return middles(segment).map((place) => {
-    const parts = own.map((load, i) =>
-      resolved(
-        load.kind === 'traction' ? load.force : { n: normalPressure(load, place.s, place.z) },
-        place,
-        factors[i],
-      ),
-    );
+    const parts = own.map((load, i) => {
+      const force = load.kind === 'traction' ? load.force : { n: normalPressure(load, place.s, place.z) };
+      return resolved(force, place, factors[i]);
+    });
     const [r, z, t] = [0, 1, 2].map((k) => parts.reduce((sum, part) => sum + part[k], 0));
     return { kind: 'pressure', at: at(place), vector: [r, z, t] };
   });
@@ -141,25 +135,16 @@ function notesOn({ rings, masses, columns }: Shell, { loads }: LoadCase): string
     return drawn.includes(load) || load.kind === 'point' ? [] : load.kind;
   });
   const spots = loads.flatMap((load) => (load.kind === 'point' ? load.point.id : []));
+  const patterns = drawn.map(({ pattern }) => pattern.id).filter(Boolean);
+  const pointsOf = (parts: readonly { point: Point }[]): string[] => parts.map(({ point }) => point.id);
+  const columnIds = columns.map(({ segment }) => segment.id);
   return [
-    ...listed(
-      'Loads are drawn as they are at θ = 0. Patterns round the ring:',
-      drawn.map(({ pattern }) => pattern.id).filter(Boolean),
-    ),
+    ...listed('Loads are drawn as they are at θ = 0. Patterns round the ring:', patterns),
     ...(drawn.some(({ kind }) => kind === 'ring') ? ['Ring loads are per unit length.'] : []),
     ...listed('Point loads, drawn as totals whatever their angle, at', spots),
     ...listed('Loads that are not drawn:', others),
-    ...listed(
-      'Ring stiffeners at',
-      rings.map(({ point }) => point.id),
-    ),
-    ...listed(
-      'Masses at',
-      masses.map(({ point }) => point.id),
-    ),
-    ...listed(
-      'Columns:',
-      columns.map(({ segment }) => segment.id),
-    ),
+    ...listed('Ring stiffeners at', pointsOf(rings)),
+    ...listed('Masses at', pointsOf(masses)),
+    ...listed('Columns:', columnIds),
   ];
 }

@@ -18,8 +18,13 @@ export const MODE_COLUMNS: readonly ColumnSpec[] = [
   { name: 'mode', quantity: 'id', key: true },
 ];
 
+export const TIME_COLUMN: ColumnSpec = { name: 'time', quantity: 'time', key: true };
 export const POINT_COLUMN: ColumnSpec = { name: 'point', quantity: 'text', key: true };
 export const THETA_COLUMN: ColumnSpec = { name: 'theta', quantity: 'angle', key: true };
+
+export function columnsOfKind(names: readonly string[], quantity: Quantity, noise?: number): ColumnSpec[] {
+  return names.map((name) => ({ name, quantity, noise }));
+}
 
 export function placeColumns(size: number, key = true): ColumnSpec[] {
   const noise = 1e-12 * size;

@@ -19,14 +19,10 @@ export function historyTables(watches: readonly WatchedPlace[], { record, scales
     const watchOf = (row: number): number => row % watches.length;
     const numbers = (cell: (start: number, watch: number) => number): Float64Array =>
       Float64Array.from({ length }, (_, row) => cell(record.width * Math.floor(row / watches.length), watchOf(row)));
+    const points = Array.from({ length }, (_, row) => watches[watchOf(row)].point.id);
     return [
       { name: 'time', quantity: 'time', key: true, values: numbers((start) => tidy(rows[start])) },
-      {
-        name: 'point',
-        quantity: 'text',
-        key: true,
-        values: Array.from({ length }, (_, row) => watches[watchOf(row)].point.id),
-      },
+      { name: 'point', quantity: 'text', key: true, values: points },
       { name: 'theta', quantity: 'angle', key: true, values: numbers((_, watch) => watches[watch].degrees) },
       ...resultColumns(names, scales).map((spec, i) => {
         const values = numbers((start, watch) => rows[start + 1 + watch * REPORTED.length + Q[names[i]]]);
@@ -61,7 +57,7 @@ export function historyTables(watches: readonly WatchedPlace[], { record, scales
       unlisted: true,
       columns: () => columnsOf(RESULTANTS),
     },
-    tableOf('peaks', 'The least and greatest values at the watched places, over every step', peakSpecs, () => peakRows),
+    tableOf('peaks', 'The least and greatest values at the watched places, over every step', peakSpecs, peakRows),
   ];
 }
 
@@ -71,17 +67,12 @@ export function snapTable({ trials, below, jumps }: Snap): LazyTable {
     { name: 'peak', quantity: 'displacement' },
     { name: 'outcome', quantity: 'text' },
   ];
-  return tableOf(
-    'snap',
-    'The largest displacement of a watched place, for each factor on the loads that was tried',
-    specs,
-    () =>
-      trials
-        .toSorted((a, b) => a.factor - b.factor)
-        .map(({ factor, peak, isComplete }) => [
-          factor,
-          peak,
-          !isComplete ? 'collapses' : !jumps ? 'no jump' : factor > below.factor ? 'snaps' : 'holds',
-        ]),
-  );
+  const heading = 'The largest displacement of a watched place, for each factor on the loads that was tried';
+  const rows = trials
+    .toSorted((a, b) => a.factor - b.factor)
+    .map(({ factor, peak, isComplete }) => {
+      if (!isComplete) return [factor, peak, 'collapses'];
+      return [factor, peak, !jumps ? 'no jump' : factor > below.factor ? 'snaps' : 'holds'];
+    });
+  return tableOf('snap', heading, specs, rows);
 }

@@ -8,6 +8,7 @@ import { highest, type Series } from '../../../../solvers/revolution/analyses/ha
 import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
 import type { LoadCase } from '../../../../solvers/revolution/model/load-case.js';
 import type { Shell } from '../../../../solvers/revolution/model/structure.js';
+import { columnsOfKind } from './columns.js';
 
 const SEGMENT: ColumnSpec = { name: 'segment', quantity: 'text', key: true };
 
@@ -15,9 +16,7 @@ export function segmentsTable({ segments, shearFactor }: Shell): LazyTable {
   const specs: ColumnSpec[] = [
     SEGMENT,
     ...['from', 'to', 'section'].map((name): ColumnSpec => ({ name, quantity: 'text' })),
-    ...['r_start', 'z_start', 'r_end', 'z_end', 'length', 't_start', 't_end'].map(
-      (name): ColumnSpec => ({ name, quantity: 'datum' }),
-    ),
+    ...columnsOfKind(['r_start', 'z_start', 'r_end', 'z_end', 'length', 't_start', 't_end'], 'datum'),
   ];
   const theory = shearFactor === undefined ? 'thin-shell theory' : 'with transverse shear';
   return tableOf('segments', `The meridian, ${theory}; the normal n lies to the right of travel`, specs, () =>
@@ -32,20 +31,12 @@ export function meshTable(name: string, { elements, degree }: Grid, series: Seri
   const specs: ColumnSpec[] = [
     { name: 'element', quantity: 'id', key: true },
     { ...SEGMENT, key: false },
-    { name: 's', quantity: 'position' },
-    { name: 'length', quantity: 'position' },
-    { name: 'degree', quantity: 'id' },
-    { name: 'highest_harmonic', quantity: 'id' },
+    ...columnsOfKind(['s', 'length'], 'position'),
+    ...columnsOfKind(['degree', 'highest_harmonic'], 'id'),
   ];
+  const harmonic = highest(series);
   const rows = () =>
-    elements.map(({ index, segment, start, length }) => [
-      index + 1,
-      segment.id,
-      start,
-      length,
-      degree,
-      highest(series),
-    ]);
+    elements.map(({ index, segment, start, length }) => [index + 1, segment.id, start, length, degree, harmonic]);
   return unlisted(tableOf(name, 'The elements that gave the results', specs, rows));
 }
 
@@ -57,17 +48,13 @@ export function truncationTables(name: string, { loads }: LoadCase, series: Seri
   const kept = new Set(series.families.map(({ n }) => n));
   const specs: ColumnSpec[] = [
     { name: 'pattern', quantity: 'text', key: true },
-    { name: 'highest_harmonic', quantity: 'estimate' },
-    { name: 'left_out', quantity: 'estimate' },
+    ...columnsOfKind(['highest_harmonic', 'left_out'], 'estimate'),
   ];
   const heading =
     "The share of each pattern's root mean square that its series leaves out; a point load has no such share";
   const rows = [...patterns].map(([id, pattern]) => {
-    return [
-      id,
-      highest(series),
-      Number.isFinite(pattern.meanSquare) ? shareLeftOut(pattern, (n) => kept.has(n)) : null,
-    ];
+    const leftOut = Number.isFinite(pattern.meanSquare) ? shareLeftOut(pattern, (n) => kept.has(n)) : null;
+    return [id, highest(series), leftOut];
   });
-  return [tableOf(name, heading, specs, () => rows)];
+  return [tableOf(name, heading, specs, rows)];
 }

@@ -1,4 +1,4 @@
-/** The static results along the meridian. */
+/** The results along the meridian. */
 
 import { wallAt } from '../../../../materials/wall.js';
 import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
@@ -15,38 +15,34 @@ import {
 } from '../../../../solvers/revolution/results/quantities.js';
 import { fibresAt } from '../../../../solvers/revolution/results/stresses.js';
 import type { Problem } from '../../read/problem.js';
-import { placeCells, placeColumns, ROUND_OFF, resultColumns, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
+import {
+  columnsOfKind,
+  placeCells,
+  placeColumns,
+  ROUND_OFF,
+  resultColumns,
+  STEP_COLUMNS,
+  THETA_COLUMN,
+} from './columns.js';
 
 /** Gives the rest of the rows of one station and angle, from the quantities in `values` from `at` on. */
 type RowMaker = (values: Float64Array, at: number, station: number) => Cell[][];
 
 export function stationTables(problem: Problem, statics: Statics<unknown>): LazyTable[] {
-  const { shell, request, degrees } = problem;
+  const { shell, request } = problem;
   const { steps, scales } = statics;
   const keys = [...STEP_COLUMNS, ...placeColumns(sizeOf(shell)), THETA_COLUMN];
-  const places = request.stations.map(placeCells);
   let sampled: Float64Array[] | undefined;
   const rowsOf = (make: RowMaker): Cell[][] => {
     sampled ??= steps.map(({ fields }) => valuesAt(fields, request.stations, request.angles));
-    return sampled.flatMap((values, step) =>
-      degrees.flatMap((theta, a) =>
-        places.flatMap((place, station) =>
-          make(values, (station * degrees.length + a) * QUANTITIES.length, station).map((cells) => {
-            return [step + 1, steps[step].factor, ...place, theta, ...cells];
-          }),
-        ),
-      ),
-    );
+    return sampled.flatMap((values, step) => stationRows(problem, values, make, [step + 1, steps[step].factor]));
   };
   const plain = (name: string, heading: string, names: readonly QuantityName[]): LazyTable =>
-    tableOf(name, heading, [...keys, ...resultColumns(names, scales)], () =>
-      rowsOf((values, at) => [names.map((quantity) => values[at + Q[quantity]])]),
-    );
-  const noise = stressNoise(shell, scales);
+    tableOf(name, heading, [...keys, ...resultColumns(names, scales)], () => rowsOf(quantityRows(names)));
   const stressColumns: ColumnSpec[] = [
     { name: 'layer', quantity: 'text', key: true },
     { name: 'face', quantity: 'text', key: true },
-    ...['sigma_s', 'sigma_t', 'tau_st', 'von_mises'].map((name): ColumnSpec => ({ name, quantity: 'stress', noise })),
+    ...columnsOfKind(['sigma_s', 'sigma_t', 'tau_st', 'von_mises'], 'stress', stressNoise(shell, scales)),
   ];
   const onFaces = "On the -n and +n faces of each layer, in the wall's axes";
   const stresses = tableOf('stresses', onFaces, [...keys, ...stressColumns], () => rowsOf(stressRows(problem)));
@@ -55,6 +51,21 @@ export function stationTables(problem: Problem, statics: Statics<unknown>): Lazy
     plain('resultants', 'Forces and moments per unit length; a positive moment stretches the +n face', RESULTANTS),
     { ...stresses, unlisted: steps.length > 1 },
   ];
+}
+
+/** For every angle and station: the `first` cells, the place and the angle, and then what `make` gives. */
+export function stationRows(problem: Problem, values: Float64Array, make: RowMaker, first: Cell[] = []): Cell[][] {
+  const places = problem.request.stations.map(placeCells);
+  return problem.degrees.flatMap((theta, a) =>
+    places.flatMap((place, station) => {
+      const at = (station * problem.degrees.length + a) * QUANTITIES.length;
+      return make(values, at, station).map((cells) => [...first, ...place, theta, ...cells]);
+    }),
+  );
+}
+
+export function quantityRows(names: readonly QuantityName[]): RowMaker {
+  return (values, at) => [names.map((name) => values[at + Q[name]])];
 }
 
 export function stressNoise({ segments }: Shell, scales: readonly number[]): number {

@@ -1,6 +1,6 @@
 /** The static forces in supports and rings. */
 
-import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
+import { tableOf } from '../../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../../results/table.js';
 import { balanceOf, type Gauges, heldPoints } from '../../../../solvers/revolution/analyses/gauges.js';
 import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
@@ -8,7 +8,7 @@ import { sizeOf } from '../../../../solvers/revolution/model/structure.js';
 import { Q } from '../../../../solvers/revolution/results/quantities.js';
 import { reactionAround } from '../../../../solvers/revolution/results/reactions.js';
 import type { Problem } from '../../read/problem.js';
-import { POINT_COLUMN, ROUND_OFF, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
+import { columnsOfKind, POINT_COLUMN, ROUND_OFF, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
 
 export function supportTables<Part>(
   { shell, request, degrees, nonlinear }: Problem,
@@ -18,8 +18,6 @@ export function supportTables<Part>(
   if (steps.length === 0) return [];
   const size = sizeOf(shell);
   const force = 10 * ROUND_OFF * Math.max(scales[Q.ns], scales[Q.qs]);
-  const columns = (names: string[], quantity: 'force' | 'moment', noise: number): ColumnSpec[] =>
-    names.map((name) => ({ name, quantity, noise }));
   const held = heldPoints(shell);
 
   const reactions = tableOf(
@@ -27,20 +25,15 @@ export function supportTables<Part>(
     'What supports and springs exert, per unit length of circumference; at a pole, in all',
     [
       ...[...STEP_COLUMNS, POINT_COLUMN, THETA_COLUMN],
-      ...columns(['fr', 'fz', 'ft'], 'force', force),
-      ...columns(['moment'], 'moment', 10 * ROUND_OFF * scales[Q.ms]),
+      ...columnsOfKind(['fr', 'fz', 'ft'], 'force', force),
+      ...columnsOfKind(['moment'], 'moment', 10 * ROUND_OFF * scales[Q.ms]),
     ],
     () =>
       steps.flatMap(({ factor, parts }, step) =>
         held.flatMap((point) => {
           const terms = gauges.reactionAt(parts, point);
-          return degrees.map((theta, a) => [
-            step + 1,
-            factor,
-            point.id,
-            theta,
-            ...reactionAround(terms, point, request.angles[a]),
-          ]);
+          const around = request.angles.map((angle) => reactionAround(terms, point, angle));
+          return around.map((forces, a) => [step + 1, factor, point.id, degrees[a], ...forces]);
         }),
       ),
   );
@@ -53,8 +46,8 @@ export function supportTables<Part>(
       { name: 'ring', quantity: 'id', key: true },
       { name: 'point', quantity: 'text' },
       THETA_COLUMN,
-      ...columns(['force'], 'force', force * size),
-      ...columns(['in_plane', 'out_of_plane', 'torque'], 'moment', 10 * ROUND_OFF * scales[Q.ms] * size),
+      ...columnsOfKind(['force'], 'force', force * size),
+      ...columnsOfKind(['in_plane', 'out_of_plane', 'torque'], 'moment', 10 * ROUND_OFF * scales[Q.ms] * size),
     ],
     () =>
       steps.flatMap(({ factor, parts }, step) =>
@@ -73,8 +66,8 @@ export function supportTables<Part>(
     `Total forces, and moments about the origin, with x towards theta = 0${when}`,
     [
       { name: 'source', quantity: 'text', key: true },
-      ...columns(['fx', 'fy', 'fz'], 'force', 10 * force * size),
-      ...columns(['mx', 'my', 'mz'], 'moment', 10 * force * size * reach),
+      ...columnsOfKind(['fx', 'fy', 'fz'], 'force', 10 * force * size),
+      ...columnsOfKind(['mx', 'my', 'mz'], 'moment', 10 * force * size * reach),
     ],
     () => {
       const sources = balanceOf(shell, steps[steps.length - 1].parts, gauges);

@@ -30,9 +30,8 @@ export function fewColumnsWarnings({ shell, seismic }: Problem, harmonic: number
     const { supports, ring } = supportsOf(columns);
     if (2 * harmonic < supports) return [];
     const message = `harmonic ${harmonic} is taken, but ${ring} act as a smooth ring only below ${supports / 2}`;
-    return [
-      warning('few-columns', message, seismic.columnsAt[i], 'lower HARMONICS, or do not rely on the results in those'),
-    ];
+    const hint = 'lower HARMONICS, or do not rely on the results in those';
+    return [warning('few-columns', message, seismic.columnsAt[i], hint)];
   });
 }
 
@@ -50,9 +49,8 @@ export function columnForceWarnings(
     if (stress && stress.further > LOCAL_STRESS * stress.smooth) {
       const sizes = `roughly ${roughly(stress.smooth + stress.further)} over a column, against ${roughly(stress.smooth)}`;
       const message = `${analysis} takes ${supportsOf(columns).ring} as a smooth ring, but the wall's stress is ${sizes}`;
-      warnings.push(
-        warning('few-columns', message, seismic.columnsAt[i], `${EACH_COLUMN}; a stiffer RING spreads their forces`),
-      );
+      const hint = `${EACH_COLUMN}; a stiffer RING spreads their forces`;
+      warnings.push(warning('few-columns', message, seismic.columnsAt[i], hint));
     }
     const sign = analysis === 'STATIC' ? -1 : 1;
     const share = Math.max(...members.map((member) => sign * member[F.axial])) / eulerLoad(columns);
@@ -89,14 +87,8 @@ export function giveWarnings({ shell, seismic }: Problem, modes: readonly Eigenm
     if (!worst || worst.fall <= FALL) return [];
     const mode = `mode ${worst.mode.number} of harmonic ${worst.mode.harmonic}`;
     const message = `the wall gives under each of ${ring}, which lowers ${mode} by roughly ${percent(worst.fall)}`;
-    return [
-      warning(
-        'few-columns',
-        message,
-        seismic.columnsAt[i],
-        `set their field give to ${worst.give.toExponential(1)}, or ${EACH_COLUMN}`,
-      ),
-    ];
+    const hint = `set their field give to ${worst.give.toExponential(1)}, or ${EACH_COLUMN}`;
+    return [warning('few-columns', message, seismic.columnsAt[i], hint)];
   });
 }
 

@@ -1,8 +1,9 @@
-/** Warnings of what Rayleigh's damping and the search for a snap leave out. */
+/** Warnings of what a history leaves out: in its damping, its search for a snap and its harmonics. */
 
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
-import { percent, roughly } from '../../../../diagnostics/numbers.js';
+import { inBrief, percent, roughly } from '../../../../diagnostics/numbers.js';
 import { movesAsWhole, viscousShare } from '../../../../solvers/revolution/limits/damping-effects.js';
+import { GROWTH, type WaveWatch } from '../../../../solvers/revolution/stability/wave-watch.js';
 import type { TransientAnalysis } from '../../../../solvers/revolution/transient/analysis.js';
 import type { Snap } from '../../../../solvers/revolution/transient/snap.js';
 
@@ -19,21 +20,14 @@ export function dampingWarnings({ run, settings }: TransientAnalysis, at: Locati
   const lost = 1 - Math.exp(-mass * settings.schedule.end);
   if (lost > DRAG && movesAsWhole(run)) {
     const message = `the shell moves as a free body, and the damping on the mass takes ${percent(lost)} of a speed from it during the run`;
-    warnings.push(
-      warning('simplification', message, at, 'for a free body, give DAMPING only its factor on the stiffness'),
-    );
+    const hint = 'for a free body, give DAMPING only its factor on the stiffness';
+    warnings.push(warning('simplification', message, at, hint));
   }
   const viscous = viscousShare(run, stiffness);
   if (viscous > VISCOUS) {
     const message = `the resultants leave out the viscous part of the damping, which would raise their peak by ${percent(viscous)}`;
-    warnings.push(
-      warning(
-        'simplification',
-        message,
-        at,
-        "check DAMPING's factor on the stiffness: it gives a mode the ratio factor × ω / 2",
-      ),
-    );
+    const hint = "check DAMPING's factor on the stiffness: it gives a mode the ratio factor × ω / 2";
+    warnings.push(warning('simplification', message, at, hint));
   }
   return warnings;
 }
@@ -50,4 +44,23 @@ export function snapWarnings({ trials, above, jumps }: Snap, end: number, at: Lo
     warnings.push(warning('simplification', message, at, 'give TRANSIENT a later end'));
   }
   return warnings;
+}
+
+export function growthWarnings(waves: WaveWatch, at: Location): Diagnostic[] {
+  const growth = waves.growth();
+  if (!growth) return [];
+  const { verdict, harmonic, time } = growth;
+  const when = `at time ${inBrief(time)}`;
+  if (verdict === 'unproved') {
+    const message = `${when} the shell may be unstable against waves that this run leaves out; they are too many to test`;
+    return [warning('simplification', message, at, 'a wider range of HARMONICS takes more of them')];
+  }
+  if (harmonic === undefined) {
+    const message = `${when} the wall would crimp in shear, which this run cannot show`;
+    return [warning('simplification', message, at, 'a stiffer or thicker core prevents that')];
+  }
+  const event = `${when} the shell is unstable against waves that this run leaves out, such as harmonic ${harmonic}`;
+  const message = `${event}; an imperfection would grow ${GROWTH} times or more`;
+  const hint = `to follow them, add a slight load in harmonic ${harmonic} with FOURIER, and have HARMONICS take it`;
+  return [warning('simplification', message, at, hint)];
 }

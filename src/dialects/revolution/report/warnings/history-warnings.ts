@@ -2,10 +2,12 @@ import { type Diagnostic, type Location, warning } from '../../../../diagnostics
 import { inBrief, percent } from '../../../../diagnostics/numbers.js';
 import type { Errors } from '../../../../fem/refinement/errors.js';
 import { Q } from '../../../../solvers/revolution/results/quantities.js';
+import type { WaveWatch } from '../../../../solvers/revolution/stability/wave-watch.js';
 import type { TransientAnalysis } from '../../../../solvers/revolution/transient/analysis.js';
 import type { Run } from '../../../../solvers/revolution/transient/run.js';
 import { unmetTolerance } from '../../../shared/results/accuracy.js';
 import type { Problem } from '../../read/problem.js';
+import { dampingWarnings, growthWarnings } from './history-limits.js';
 
 /** A sudden load rings in ever higher modes, so resultants in time settle too slowly to be held to the tolerance. */
 const ROUGH_RESULTANTS = 0.05;
@@ -21,7 +23,8 @@ export function historyWarnings(
   problem: Problem,
   analysis: TransientAnalysis,
   change: Errors,
-  at: Location,
+  waves: WaveWatch,
+  { at, dampingAt = at }: NonNullable<Problem['transient']>,
 ): Diagnostic[] {
   const [first] = Object.entries(change);
   const { tolerance } = problem.request;
@@ -30,6 +33,8 @@ export function historyWarnings(
     ...gridWarnings(problem, analysis, at),
     // A step that is far too long agrees with half of itself.
     ...(unmet.length > 0 ? unmet : stepWarnings(analysis.run, tolerance, at)),
+    ...growthWarnings(waves, at),
+    ...dampingWarnings(analysis, dampingAt),
   ];
 }
 

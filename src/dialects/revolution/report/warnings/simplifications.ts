@@ -1,6 +1,6 @@
-/** Warnings for results that lean on how rings, beds and loads are modelled. Each is judged by the size of its effect. */
+/** Warnings for results that lean on the theory, or on how rings, beds and loads are modelled, by size of effect. */
 
-import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
+import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { unlessFailed } from '../../../../diagnostics/failure.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
 import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
@@ -26,6 +26,8 @@ const NOTABLE = 0.05;
 /** Below this share of the frequency of a web by itself, a rigid section is good to about 10%. */
 const WEB_SHARE = 0.5;
 const AS_LINE = 'model the web as a LINE with a SECTION, and any flange as a RING at its tip';
+/** Moderate-rotation theory is out by about a quarter of the rotation squared: 3% at this one. */
+const MODERATE_ROTATION = 0.35;
 
 export function staticSimplifications<Part>(
   problem: Problem,
@@ -65,11 +67,10 @@ export function modeSimplifications(problem: Problem, modes: readonly Eigenmode[
   const lowest = lowestOf(modes);
   if (!lowest) return [];
   const ring = problem.shell.rings.find((candidate) => lowest.value > WEB_SHARE * webFrequency(candidate));
-  const flapping = (slender: Ring): Diagnostic => {
-    const message = `a ring's section is rigid, but a web so slender would itself vibrate at about ${cycles(webFrequency(slender))}`;
-    return warning('simplification', message, problem.cardOf.get(slender), AS_LINE);
-  };
-  return [...(ring ? [flapping(ring)] : []), ...preloadWarnings(problem, modes, lowest.value)];
+  const preload = preloadWarnings(problem, modes, lowest.value);
+  if (!ring) return preload;
+  const message = `a ring's section is rigid, but a web so slender would itself vibrate at about ${cycles(webFrequency(ring))}`;
+  return [warning('simplification', message, problem.cardOf.get(ring), AS_LINE), ...preload];
 }
 
 function cycles(omega: number): string {
@@ -146,4 +147,11 @@ function skewWarnings({ loadCase, cardOf }: Problem, lowest: Eigenmode): Diagnos
   const message = `${cause}; the factor may be out by ${percent(share)} or more, or the shell may flutter`;
   const hint = 'model what closes the edge, or follow the load with a slight imperfect one in DYNASOR';
   return [warning('simplification', message, cardOf.get(load), hint)];
+}
+
+export function largeRotation(rotation: number, at: Location): Diagnostic[] {
+  if (rotation <= MODERATE_ROTATION) return [];
+  const message = `rotations reach ${Math.round((rotation * 180) / Math.PI)} degrees, and the theory is meant for up to 20`;
+  const hint = `expect an error of about ${percent(rotation ** 2 / 4)} where they are largest; AXISHL has no such limit`;
+  return [warning('large-rotation', message, at, hint)];
 }

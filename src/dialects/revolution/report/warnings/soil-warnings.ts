@@ -24,11 +24,10 @@ export function contactWarnings(problem: Problem, analysis: string, grid: Grid, 
     warnings.push(warning('simplification', message, soil.at, 'check the footing against sliding'));
   }
   // With loads, the bearing itself is judged.
-  if (loadCase.loads.length === 0 && seismic.motions.length + Number(analysis === 'SPECTRUM') > 0 && pull > weight) {
+  if (loadCase.loads.length === 0 && (seismic.motions.length > 0 || analysis === 'SPECTRUM') && pull > weight) {
     const message = `in ${analysis} the pull on one side of the footing is ${roughly(pull / weight)} times its share of ${ofWeight}, but it cannot lift`;
-    warnings.push(
-      warning('simplification', message, soil.at, 'add GRAVITY, and the tables of uplift show how much of it would'),
-    );
+    const hint = 'add GRAVITY, and the tables of uplift show how much of it would';
+    warnings.push(warning('simplification', message, soil.at, hint));
   }
   return warnings;
 }
@@ -44,12 +43,6 @@ export function springWarnings(
   const frequency = roughly(worst.mode.value / (2 * Math.PI));
   const mode = `the mode of harmonic ${worst.mode.harmonic} near ${frequency}`;
   const message = `in ${analysis} the soil's springs are those of another frequency, which puts ${mode} out by roughly ${percent(worst.misfit)}`;
-  return [
-    warning(
-      'simplification',
-      message,
-      soil.at,
-      `run again with ${frequency} as the FOOTING's frequency, and take the worse results`,
-    ),
-  ];
+  const hint = `run again with ${frequency} as the FOOTING's frequency, and take the worse results`;
+  return [warning('simplification', message, soil.at, hint)];
 }

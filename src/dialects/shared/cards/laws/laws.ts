@@ -90,12 +90,8 @@ export class Laws {
     const idle = cards.find(({ values }) => !this.called.has(values.name.toLowerCase()));
     if (!idle || this.deck.reader.failed) return;
     const subject = `${idle.layout.name} ${idle.values.name}`;
-    this.deck.reader.warnUnused(
-      idle.at(),
-      subject,
-      'since no formula calls it',
-      'write its name in a formula, or remove it',
-    );
+    const hint = 'write its name in a formula, or remove it';
+    this.deck.reader.warnUnused(idle.at(), subject, 'since no formula calls it', hint);
   }
 
   lawOf(expression: Expression): Law {
@@ -164,10 +160,8 @@ export class Laws {
     const card = this.cards.get(name);
     if (card && !card.faulty && !this.expanded.has(name)) {
       this.open.push(name);
-      this.expanded.set(
-        name,
-        this.reporting(card, 'formula', () => finite(this.resolve(parse(card.values.formula)))),
-      );
+      const law = this.reporting(card, 'formula', () => finite(this.resolve(parse(card.values.formula))));
+      this.expanded.set(name, law);
       this.open.pop();
     }
     return this.expanded.get(name);

@@ -1,8 +1,14 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
+import { wallAt } from '../../../materials/wall.js';
+import { spaced } from '../../../numerics/spacing.js';
 import { type Curve, distance, type Position } from '../../../solvers/revolution/geometry/curve.js';
 import type { Point } from '../../../solvers/revolution/model/structure.js';
 import { POINT } from '../layouts/geometry.js';
 import type { Meridian } from './segments.js';
+
+/** Beyond this share of a radius, a wall is no shell. Most often its thickness is in other units. */
+const THICKEST = 0.4;
 
 /** Segments are joined only by naming the same point. One that merely touches another is most likely a mistake. */
 export function warnOfFalseJoints(deck: KeyedDeck, { segments }: Meridian, points: readonly Point[]): void {
@@ -23,11 +29,26 @@ export function warnOfFalseJoints(deck: KeyedDeck, { segments }: Meridian, point
 
 function gap(curve: Curve, position: Position): number {
   const away = (s: number): number => distance(curve.at(s), position);
-  const samples = Array.from({ length: 9 }, (_, i) => (i * curve.length) / 8);
-  let s = samples.reduce((best, other) => (away(other) < away(best) ? other : best));
+  let s = spaced(0, curve.length, 8).reduce((best, other) => (away(other) < away(best) ? other : best));
   for (let step = 0; step < 6; step++) {
     const { r, z, tr, tz } = curve.at(s);
     s = Math.min(curve.length, Math.max(0, s + tr * (position.r - r) + tz * (position.z - z)));
   }
   return away(s);
+}
+
+/** One warning, since one thickness is usually shared. A cone's tip and a spline's tightest bend are let pass. */
+export function warnOfThickWalls(deck: KeyedDeck, { segments, cards }: Meridian): void {
+  for (const { id, curve, section } of segments.items) {
+    const walls = [0.1, 0.5, 0.9].map((fraction) => {
+      const { r, tz, k } = curve.at(fraction * curve.length);
+      const radius = Math.min(r / Math.max(Math.abs(tz), 0.5), 1 / Math.abs(k));
+      return { thickness: wallAt(section, fraction, r).thickness, radius };
+    });
+    if (!walls.every(({ thickness, radius }) => thickness > THICKEST * radius)) continue;
+    const [thickness, at] = [inBrief(walls[1].thickness), cards.find(({ values }) => values.id === id)?.at('section')];
+    const message = `segment ${id} is ${thickness} thick, which is too much of its radius for shell theory`;
+    deck.reader.warn('doubtful-input', message, at, 'check the units; PALOS solves thick bodies');
+    return;
+  }
 }
