@@ -43,10 +43,8 @@ export function eliminate<C extends Constraint>(
   const solved = new Map<number, Combination>();
   for (const [freedom, row] of pivots) {
     const terms = Array.from(row, (value, index) => [index, -value] as const);
-    solved.set(
-      freedom,
-      terms.filter(([index, value]) => value !== 0 && !pivots.has(index)),
-    );
+    const unsolved = terms.filter(([index, value]) => value !== 0 && !pivots.has(index));
+    solved.set(freedom, unsolved);
   }
   return { solved, supports };
 }

@@ -42,11 +42,8 @@ export class Numbering {
     for (let at = 0; at < nodes.length; at++) {
       for (let k = 0; k < perNode; k++) unknowns[perNode * at + k] = this.unknownOf[perNode * nodes[at] + k];
     }
-    return SymmetricPattern.fromElements(
-      this.size,
-      starts.map((start) => perNode * start),
-      unknowns,
-    );
+    const unknownStarts = starts.map((start) => perNode * start);
+    return SymmetricPattern.fromElements(this.size, unknownStarts, unknowns);
   }
 
   /** Adds an element's symmetric count × count matrix, stored by rows. */

@@ -4,6 +4,7 @@ import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { mergeErrors } from '../../../fem/refinement/errors.js';
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
+import { remembered } from '../../../numerics/remembered.js';
 import { dot } from '../../../numerics/vectors.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
@@ -74,12 +75,7 @@ export function overturns({ space, value }: Eigenmode, loadCase: LoadCase): bool
 function bucklingInSense(shell: Shell, loadCase: LoadCase, request: Request, count: number, sense: 1 | -1): Buckling {
   const demand = bucklingDemand(shell, loadCase, request, sense);
   const levels = RefinementLevels.meshed(shell, demand, request);
-  const problems = new Map<Grid, BucklingProblem>();
-  const problemOn = (grid: Grid): BucklingProblem => {
-    const problem = problems.get(grid) ?? new BucklingProblem(grid, loadCase, sense);
-    problems.set(grid, problem);
-    return problem;
-  };
+  const problemOn = remembered((grid: Grid) => new BucklingProblem(grid, loadCase, sense));
   const crimpingOn = (grid: Grid): number => problemOn(grid).crimping?.factor ?? Number.POSITIVE_INFINITY;
   const spectrum = searchHarmonics(levels, {
     name: 'factors',
@@ -122,7 +118,7 @@ export function bucklingDemand(
 ): MeshDemand & { factor: number } {
   const { first, last } = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
   const grid = RefinementLevels.meshed(shell, { harmonic: 2 }, { ...request, order: undefined }).at(0);
-  imbalanceOf(grid, AXISYMMETRIC, loadCase.loads);
+  imbalanceOf(grid, [AXISYMMETRIC], loadCase.loads);
   const problem = new BucklingProblem(grid, loadCase, sense);
   let lowest: Eigenmode | undefined;
   const end = (): number => Math.min(last, Math.max(first, 2, problem.highestHarmonic(lowest?.value)));

@@ -31,12 +31,11 @@ export function shapeOf({ space, vector }: Eigenmode): readonly ResultField[] {
 }
 
 export function lowestOf<Mode extends Eigenmode>(modes: readonly Mode[]): Mode | undefined {
-  const isLower = (mode: Mode, best?: Mode): boolean =>
-    !best || Math.abs(mode.value) < Math.abs(best.value) * (1 - 1e-9);
-  return modes.reduce<Mode | undefined>(
-    (best, mode) => (mode.value !== 0 && isLower(mode, best) ? mode : best),
-    undefined,
-  );
+  let lowest: Mode | undefined;
+  for (const mode of modes) {
+    if (mode.value !== 0 && (!lowest || Math.abs(mode.value) < Math.abs(lowest.value) * (1 - 1e-9))) lowest = mode;
+  }
+  return lowest;
 }
 
 /** The largest relative change. A mode that the rough grid lacks has changed altogether. */

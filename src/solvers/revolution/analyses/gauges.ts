@@ -1,9 +1,16 @@
 /** The forces in supports and rings, from either method of statics. */
 
 import type { Point, Ring, Shell } from '../model/structure.js';
-import { deflectionResultant } from '../results/deflection-resultant.js';
 import { memberForcesOf } from '../results/member-forces.js';
-import { bedResultant, loadResultant, reactionAt, resultantOf, ringForces, type Term } from '../results/reactions.js';
+import {
+  bedResultant,
+  deflectionResultant,
+  loadResultant,
+  reactionAt,
+  resultantOf,
+  ringForces,
+  type Term,
+} from '../results/reactions.js';
 import type { Equilibrium } from '../results/recovery.js';
 import { RingSection } from '../results/ring-stress.js';
 import { highest } from './harmonics.js';
@@ -20,14 +27,8 @@ export interface Gauges<Part> {
 }
 
 export function elementGauges(nonlinear: boolean): Gauges<Equilibrium> {
-  return {
-    reactionAt,
-    ringForces,
-    loadResultant,
-    bedResultant,
-    memberForces: memberForcesOf,
-    ...(nonlinear && { deflectionResultant }),
-  };
+  const linear = { reactionAt, ringForces, loadResultant, bedResultant, memberForces: memberForcesOf };
+  return nonlinear ? { ...linear, deflectionResultant } : linear;
 }
 
 export function heldPoints(shell: Shell): Point[] {

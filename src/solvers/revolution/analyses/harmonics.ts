@@ -4,7 +4,7 @@ import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
 import { AXISYMMETRIC, type Family, familiesOf } from '../../../fem/fourier/family.js';
 import { amplitude, HIGHEST_HARMONIC, harmonicsOf, isEndless, type Pattern } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
-import { type Cause, excites } from '../model/cause.js';
+import { type Cause, excites } from '../model/load-case.js';
 import { placeOf, type Shell } from '../model/structure.js';
 import type { Request } from './refinement.js';
 

@@ -23,25 +23,18 @@ const LEAST_SHARE = 0.1;
 /** Members that add less than this to the skin's bending stiffness change little, smeared or not. */
 const LEAST_STIFFENING = 0.2;
 
-function isStiffened({ section }: Segment): boolean {
-  return section.members.length > 0;
-}
-
 export function hasPanels({ section }: Segment): boolean {
   return section.members.length > 0 && section.layers.length > 0;
 }
 
 function least(found: readonly AtMembers[]): AtMembers | undefined {
-  return found.reduce<AtMembers | undefined>(
-    (best, one) => (one.value < (best?.value ?? Infinity) ? one : best),
-    undefined,
-  );
+  return found.filter(({ value }) => value < Infinity).sort((a, b) => a.value - b.value)[0];
 }
 
 /** The family with the fewest members in half a wave of a mode, and that number. */
 export function sparsestMembers({ space, vector }: Eigenmode): AtMembers | undefined {
   const { grid, families } = space;
-  if (!grid.shell.segments.some(isStiffened)) return undefined;
+  if (!grid.shell.segments.some(({ section }) => section.members.length > 0)) return undefined;
   const sums = new Map(
     grid.shell.segments.map((segment) => [segment, { motion: 0, slopes: segment.section.members.map(() => 0) }]),
   );

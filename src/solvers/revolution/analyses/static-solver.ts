@@ -27,8 +27,9 @@ export function mechanismAt(space: Space, unknown: number): AnalysisFailure {
 }
 
 /** The share of the loads that pushes along a free motion. Fails if that is more than rounded input explains. */
-export function imbalanceOf(grid: Grid, family: Family, loads: readonly Load[]): number {
-  const shares = freeMotions(grid, family.n).map(({ name, body, motion }) => {
+export function imbalanceOf(grid: Grid, families: readonly Family[], loads: readonly Load[]): number {
+  const motions = families.flatMap((family) => freeMotions(grid, family.n).map((free) => ({ ...free, family })));
+  const shares = motions.map(({ name, body, motion, family }) => {
     let [work, gross] = [0, 0];
     for (const ip of grid.pieces.flatMap(({ segment, ips }) => (body.has(segment) ? ips : []))) {
       const u = motion(ip);
@@ -84,10 +85,8 @@ export class StaticSolver {
   }
 
   centre(u: Float64Array, turnsToo: boolean): void {
-    removeParts(
-      u,
-      this.free.filter(({ turns }) => turnsToo || !turns),
-    );
+    const motions = this.free.filter(({ turns }) => turnsToo || !turns);
+    removeParts(u, motions);
   }
 
   /** Solves for the free part of u, refining it against a residual that is taken through the strains. */

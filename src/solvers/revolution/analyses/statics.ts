@@ -66,8 +66,7 @@ export function staticsBy<Part>(
   const harmonic = isSingular ? highest(stages[stages.length - 1]) / 2 : highest(stages[1] ?? stages[0]);
   const levels = method.levels(shell, { harmonic }, request, loadCase);
   const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
-  const lowest = stages[0].families.filter(({ n }) => n <= 1);
-  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(levels.at(0), family, loadCase.loads)));
+  const imbalance = imbalanceOf(levels.at(0), stages[0].families, loadCase.loads);
 
   const solved = new Map<Grid, { parts: Part[]; fields: ResultField[] }>();
   const solve = (grid: Grid, { families }: Series): LoadStep<Part> & { grid: Grid; values: Float64Array } => {

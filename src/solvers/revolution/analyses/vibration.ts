@@ -6,12 +6,12 @@ import type { Grid } from '../assembly/grid.js';
 import { freeMotions } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
 import { massOf, stiffnessOf } from '../assembly/steady-matrix.js';
+import { isColumnMode } from '../attachments/columns.js';
 import { ROWS, UR } from '../element/rows.js';
 import { loadVector } from '../loads/load-vector.js';
 import { uniformAcceleration } from '../model/acceleration.js';
 import { STEP } from '../model/history.js';
 import { meridianLength, type Shell } from '../model/structure.js';
-import { withColumnsApart } from './column-modes.js';
 import { type Eigenmode, explainingFailure, nextLowerOn, type Spectrum, searchHarmonics } from './eigenmodes.js';
 import { isSumPositive } from './harmonic-sweep.js';
 import { RefinementLevels, type Request } from './refinement.js';
@@ -30,7 +30,7 @@ export function vibration(shell: Shell, request: Request, count: number): Spectr
   }
   return searchHarmonics(levels, {
     name: 'frequencies',
-    solve: (grid, n) => withColumnsApart(grid, count, (asked) => modesOf(grid, n, asked)),
+    solve: (grid, n) => withColumnsApart(grid, n, count),
     isNear: (n, lowest) => lowest !== undefined && RING_BOUND * ring * (n * n - 1) ** 2 < lowest ** 2,
     nextLower: (first, lowest) => (lowest === undefined ? undefined : nextLowerFrequency(levels, first, lowest)),
   });
@@ -57,7 +57,7 @@ function withSoilOf(levels: RefinementLevels, n: number): RefinementLevels {
 
 /** As `modesOf`, without those of the columns alone. */
 export function shellModesOf(grid: Grid, n: number, count: number): Eigenmode[] {
-  return withColumnsApart(grid, count, (asked) => modesOf(grid, n, asked)).filter(({ number }) => number <= count);
+  return withColumnsApart(grid, n, count).filter(({ number }) => number <= count);
 }
 
 export function modesOf(grid: Grid, n: number, count: number): Eigenmode[] {
@@ -91,4 +91,31 @@ export function totalMass({ pieces }: Grid): number {
 /** The mass that moves with a mode in a translation along z or x. */
 export function effectiveMass(mode: Eigenmode): number {
   return 2 * Math.PI * participation(mode) ** 2;
+}
+
+/** Whether most of the strain energy is in the members' own modes. */
+function isOfColumns({ space, vector, value }: Eigenmode): boolean {
+  return value > 0 && twiceStrainEnergy(space, vector, space.grid.attachments.filter(isColumnMode)) > value ** 2 / 2;
+}
+
+/**
+ * The modes in which columns vibrate between their rings come again in every harmonic, so they are counted apart.
+ * The `count` lowest modes of the shell. Up to as many of the columns' that lie below them follow, numbered from
+ * `count + 1` on.
+ */
+function withColumnsApart(grid: Grid, n: number, count: number): Eigenmode[] {
+  const most = grid.attachments.filter(isColumnMode).length;
+  if (most === 0) return modesOf(grid, n, count);
+  for (let extra = 0; ; extra = Math.min(most, 3 * extra + 4)) {
+    const modes = modesOf(grid, n, count + extra);
+    const local = modes.filter(isOfColumns);
+    const others = modes.filter((mode) => !local.includes(mode)).slice(0, count);
+    if (others.length < count && modes.length === count + extra && extra < most) continue;
+    const top = others[count - 1]?.value ?? Number.POSITIVE_INFINITY;
+    const below = local.filter(({ value }) => value < top).slice(0, count);
+    return [
+      ...others.map((mode, i) => ({ ...mode, number: i + 1 })),
+      ...below.map((mode, i) => ({ ...mode, number: count + i + 1 })),
+    ];
+  }
 }

@@ -29,7 +29,8 @@ export function matrixOf(
   pieces = space.grid.pieces,
 ): SymmetricMatrix {
   const matrix = new SymmetricMatrix(space.pattern);
-  assemble(space, matrix, uniform(space.families, moduliOf), list, pieces);
+  addPieces(space, matrix, uniform(space.families, moduliOf), list, pieces);
+  checkRange(matrix);
   return matrix;
 }
 
@@ -41,18 +42,6 @@ export function uniform(families: readonly Family[], moduliOf: ModuliOf): MeanMo
       result[at] = value && value * overlap(families[i], ODD_ROWS[at >> 4], families[j], ODD_ROWS[at % ROWS]);
     }
   };
-}
-
-export function assemble(
-  space: Space,
-  matrix: SymmetricMatrix,
-  meanModuli: MeanModuli,
-  list: PointList = 'ips',
-  pieces = space.grid.pieces,
-): void {
-  matrix.clear();
-  addPieces(space, matrix, meanModuli, list, pieces);
-  checkRange(matrix);
 }
 
 /** @param power asks only for the factor of this power of n, in a space of one harmonic */

@@ -29,7 +29,7 @@ export interface HarmonicNumbering {
   readonly links: readonly LinkLists[];
 }
 
-/** LinkLists a coefficient of an element to a combination of one node's freedoms. */
+/** Links a coefficient of an element to a combination of one node's freedoms. */
 type Linker = (element: LinkLists, coefficient: number, combination: Combination) => void;
 
 const BUBBLE_REACH = 0.05;
@@ -100,11 +100,9 @@ function numberNode(
   };
   const linkAll: Linker = (element, coefficient, combination) => {
     linkOwn(element, coefficient, combination);
-    tie?.linkBase?.(
-      element,
-      coefficient,
-      combination.filter(([freedom]) => freedom <= FREEDOM.ut),
-    );
+    if (!tie?.linkBase) return;
+    const translation = combination.filter(([freedom]) => freedom <= FREEDOM.ut);
+    tie.linkBase(element, coefficient, translation);
   };
   for (const { index, points } of attachments) {
     const side = point ? points.indexOf(point) : -1;

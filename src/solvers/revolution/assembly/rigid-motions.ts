@@ -1,6 +1,7 @@
 /** Finds the rigid motions that the supports leave free, from the geometry and not from small pivots. */
 
 import { membraneStiffness } from '../../../materials/wall.js';
+import { remembered } from '../../../numerics/remembered.js';
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import { couple, type Moduli, POINT_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
@@ -43,7 +44,7 @@ export function freeMotions(grid: Grid, n: number): FreeMotion[] {
 
 /** The stiffness with a pin for each free motion, which makes it positive definite. */
 export function pinnedStiffness(grid: Grid): ModuliOf {
-  const pinned = (n: number): Map<IntegrationPoint, Moduli> => {
+  const pinned = remembered((n: number) => {
     const pointModuli = new Map<IntegrationPoint, Moduli>();
     for (const { pin } of freeMotions(grid, n)) {
       const moduli = pointModuli.get(pin.ip) ?? pin.ip.stiffness.slice();
@@ -51,13 +52,8 @@ export function pinnedStiffness(grid: Grid): ModuliOf {
       pointModuli.set(pin.ip, moduli);
     }
     return pointModuli;
-  };
-  const byHarmonic: Map<IntegrationPoint, Moduli>[] = [];
-  return (ip, { n }) => {
-    if (n > 1) return ip.stiffness;
-    byHarmonic[n] ??= pinned(n);
-    return byHarmonic[n].get(ip) ?? ip.stiffness;
-  };
+  });
+  return (ip, { n }) => (n > 1 ? ip.stiffness : (pinned(n).get(ip) ?? ip.stiffness));
 }
 
 export function pinnedMatrixOf(space: Space): SymmetricMatrix {

@@ -1,10 +1,9 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { Links } from '../../../fem/numbering/links.js';
-import type { SymmetricPattern } from '../../../numerics/sparse/index.js';
+import { SymmetricPattern } from '../../../numerics/sparse/index.js';
 import type { Grid, Piece } from './grid.js';
 import { type Held, numberingOf } from './numbering.js';
-import { patternOf } from './shared-pattern.js';
 
 const MOST_ENTRIES = 100_000_000;
 
@@ -73,11 +72,8 @@ export class Space {
       const message = `the matrix would pass the limit of ${MOST_ENTRIES.toLocaleString('en')} entries`;
       throw new AnalysisFailure('limit-exceeded', message, 'ask for fewer harmonics or elements, or a lower ORDER');
     }
-    this.madePattern = patternOf(
-      this.grid,
-      this.size,
-      this.links.map(({ free }) => free),
-    );
+    const lists = this.links.map(({ free }) => free);
+    this.madePattern = patternOf(this.grid, this.size, lists);
     return this.madePattern;
   }
 
@@ -97,4 +93,46 @@ export class Space {
     this.links[piece.index].scatter(this.allForces, vector);
     this.allForces.fill(0);
   }
+}
+
+const latest = new WeakMap<Grid, { starts: Int32Array; unknowns: Int32Array; pattern: SymmetricPattern }>();
+
+/**
+ * The pattern of pieces that couple these unknowns. From harmonic 2 on it is as a rule that of the harmonic before,
+ * and then that one is given, so that its ordering serves again.
+ */
+function patternOf(grid: Grid, size: number, lists: readonly Int32Array[]): SymmetricPattern {
+  const { starts, unknowns } = withoutRepeats(size, lists);
+  const known = latest.get(grid);
+  if (known?.pattern.size === size && areEqual(known.starts, starts) && areEqual(known.unknowns, unknowns)) {
+    return known.pattern;
+  }
+  const pattern = SymmetricPattern.fromElements(size, starts, unknowns);
+  latest.set(grid, { starts, unknowns, pattern });
+  return pattern;
+}
+
+/** Each list is sorted too, since the order of a pole's links changes with the harmonic. */
+function withoutRepeats(size: number, lists: readonly Int32Array[]): { starts: Int32Array; unknowns: Int32Array } {
+  const starts = new Int32Array(lists.length + 1);
+  const unknowns = new Int32Array(lists.reduce((sum, list) => sum + list.length, 0));
+  const seenIn = new Int32Array(size).fill(-1);
+  let end = 0;
+  for (let e = 0; e < lists.length; e++) {
+    const list = lists[e];
+    for (let k = 0; k < list.length; k++) {
+      if (list[k] < 0 || seenIn[list[k]] === e) continue;
+      seenIn[list[k]] = e;
+      unknowns[end++] = list[k];
+    }
+    unknowns.subarray(starts[e], end).sort();
+    starts[e + 1] = end;
+  }
+  return { starts, unknowns: unknowns.subarray(0, end) };
+}
+
+function areEqual(a: Int32Array, b: Int32Array): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  return same === a.length && same === b.length;
 }

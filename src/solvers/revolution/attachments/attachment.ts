@@ -3,10 +3,10 @@
  * the amplitudes of ur, uz, ut and the rotation at its points, so that it is summed as the elements are.
  */
 
-import type { Kinematics } from '../element/form.js';
+import { remembered } from '../../../numerics/remembered.js';
+import { compile, formOn, type Kinematics } from '../element/form.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import type { PointOnMeridian } from '../element/make-points.js';
-import { ROWS } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
 import type { Point, Segment } from '../model/structure.js';
 
@@ -44,25 +44,9 @@ export function attachmentPlace(segment: Segment, { r, z }: Position, degree: nu
 }
 
 /** Remembers each harmonic's kinematics, given as rows of factors on the freedoms. */
-export function byHarmonic(rowsOf: (n: number) => ReadonlyMap<number, ArrayLike<number>>): (n: number) => Kinematics {
-  return remembered((n): Kinematics => {
-    const rows = rowsOf(n);
-    const starts = new Int32Array(ROWS + 1);
-    const [jets, coefficients]: number[][] = [[], []];
-    for (let row = 0; row < ROWS; row++) {
-      const factors = Array.from(rows.get(row) ?? []);
-      coefficients.push(...factors);
-      starts[row + 1] = jets.push(...JET_OF.slice(0, factors.length));
-    }
-    const powers = new Int32Array(jets.length);
-    return { starts, jets: new Int32Array(jets), powers, coefficients: new Float64Array(coefficients) };
+export function byHarmonic(rowsOf: (n: number) => ReadonlyMap<number, readonly number[]>): (n: number) => Kinematics {
+  return remembered((n) => {
+    const forms = Array.from(rowsOf(n), ([row, factors]) => [row, formOn(JET_OF, factors)]);
+    return compile(Object.fromEntries(forms), 3);
   });
-}
-
-export function remembered<Value>(make: (n: number) => Value): (n: number) => Value {
-  const known: Value[] = [];
-  return (n) => {
-    known[n] ??= make(n);
-    return known[n];
-  };
 }

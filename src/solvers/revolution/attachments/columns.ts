@@ -1,11 +1,12 @@
 /** A ring of columns as the mean of its members' energy around the ring, which is exact below half their number. */
 
+import { remembered } from '../../../numerics/remembered.js';
 import { compile } from '../element/form.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyPoint } from '../element/make-points.js';
 import { BT, couple, DRILL, ES, EST, ET, GS, GT, KS, KST, KT, ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Columns } from '../model/structure.js';
-import { type Attachment, attachmentPlace, byHarmonic, OWN_FREEDOM, remembered } from './attachment.js';
+import { type Attachment, attachmentPlace, byHarmonic, OWN_FREEDOM } from './attachment.js';
 import { DEFORMATIONS, Member } from './member.js';
 import { type MemberMode, MemberModes } from './member-modes.js';
 
@@ -42,7 +43,7 @@ export function isColumnMode<Found extends Attachment>(attachment: Found): attac
 export function columnAttachments(columns: Columns, degree: number): { members: Attachment; modes: ColumnMode[] } {
   const { segment, material, area, count } = columns;
   const member = new Member(columns);
-  const motions = remembered((n) => member.motions(n));
+  const motions = remembered((n: number) => member.motions(n));
   const perRadian = count / (2 * Math.PI);
   const pointAt = (fraction: number, weight: number): IntegrationPoint =>
     emptyPoint(attachmentPlace(segment, member.place(fraction), degree), weight, compile({}, 0));
@@ -64,7 +65,7 @@ export function columnAttachments(columns: Columns, degree: number): { members: 
 
   const own = new MemberModes(member, material.density > 0 ? degree - 2 : 0);
   const imposed = own.points.map((fraction) =>
-    remembered((n) => motions(n).map((motion) => member.displacement(motion, fraction, n).flat())),
+    remembered((n: number) => motions(n).map((motion) => member.displacement(motion, fraction, n).flat())),
   );
   /** @param share of the members' mass */
   const massPoints = (share: number, mode?: number): IntegrationPoint[] =>

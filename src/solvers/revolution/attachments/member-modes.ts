@@ -8,7 +8,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { basisAt } from '../../../fem/bases/hermite.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
-import { remembered } from './attachment.js';
+import { remembered } from '../../../numerics/remembered.js';
 import { DEFORMATIONS, type Member } from './member.js';
 import { bendingForces, F, SECTION_FORCES, sectionForces } from './section-forces.js';
 
@@ -69,7 +69,7 @@ export class MemberModes {
   readonly count: number;
   private readonly bubbles: { bubble: Bubble; axis: number; part: number }[];
   private readonly bubbleStiffness: number[][];
-  readonly of = remembered((n) => this.find(n));
+  readonly of = remembered((n: number) => this.find(n));
 
   /** @param order how many polynomials there are for each direction */
   constructor(

@@ -78,8 +78,7 @@ export class Member {
   /** For a unit of each of the rings' eight freedoms, with every released rotation where the energy is least. */
   motions(n: number): EndMotions[] {
     const { segment, joints } = this.columns;
-    const atEnd = (side: number, displacement: Vector[], rotation: Vector[]): EndMotions =>
-      this.endMotion(n, side, displacement, rotation);
+    const atEnd = this.endMotion.bind(this, n);
     // Components are along r, θ and z. A fixed end turns as the ring does.
     const driven = [segment.from, segment.to].flatMap(({ r }, side) => {
       const tie = Number(joints[side] === 'fixed');

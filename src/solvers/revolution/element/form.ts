@@ -19,6 +19,11 @@ export function jetsOf(field: number, odd: boolean): Form[] {
   return [0, 1, 2].map((order) => ({ odd, terms: [[POWERS * (3 * field + order), 1]] }));
 }
 
+/** The sum of the factors times the first of these jets. */
+export function formOn(jets: readonly number[], factors: readonly number[]): Form {
+  return { odd: false, terms: factors.map((factor, i) => [POWERS * jets[i], factor]) };
+}
+
 /** a f + b g + c h, of forms that are all even or all odd. */
 export function sum(a: number, f: Form, b = 0, g = f, c = 0, h = f): Form {
   const terms: [number, number][] = [];

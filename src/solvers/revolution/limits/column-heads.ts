@@ -83,15 +83,8 @@ function headAt(shell: Shell, columns: Columns, point: Point): ColumnHead[] {
     const angle = (Math.PI * k * width) / spacing;
     const spread = Math.sin(angle) / angle;
     const cos = Array.from({ length: n + 1 }, (_, i) => (i === n ? (count * spread) / Math.PI : 0));
-    const loads = actions.map(
-      (action): Load => ({
-        kind: 'point',
-        point,
-        ...action,
-        pattern: { id: '', cos, sin: cos.map(() => 0) },
-        history: STEP,
-      }),
-    );
+    const pattern = { id: '', cos, sin: cos.map(() => 0) };
+    const loads = actions.map((action): Load => ({ kind: 'point', point, ...action, pattern, history: STEP }));
     const responses = responsesTo(grid, n, loads, places);
     if (!responses) return [];
     for (const [a, values] of responses.entries()) for (const [i, value] of values.entries()) sums[a][i] += value;

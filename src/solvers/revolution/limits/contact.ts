@@ -13,20 +13,13 @@ import type { ResultField } from '../results/recovery.js';
 const LEAST_LEVEL = 0.2;
 
 function wallPoints([{ grid }]: readonly ResultField[], segment: Segment): IntegrationPoint[] {
-  return grid.elements.flatMap((element) =>
-    element.segment === segment ? element.ips.filter(({ wall }) => wall) : [],
-  );
-}
-
-export interface BedForces {
-  readonly pull: number;
-  readonly push: number;
+  return grid.elements.flatMap(({ ips }) => ips.filter((ip) => ip.wall && ip.segment === segment));
 }
 
 /**
  * The bed lies under the wall. Beside a steep wall its side is unknown, so the lesser of the two forces is the pull.
  */
-export function bedForces(fields: readonly ResultField[], { segment, normal }: Bed): BedForces {
+export function bedForces(fields: readonly ResultField[], { segment, normal }: Bed): { pull: number; push: number } {
   const circle = circleOf(fields.map(({ family }) => family));
   const [amplitudes, around] = [new Float64Array(fields.length), new Float64Array(circle.angles.length)];
   let [along, against, level, area] = [0, 0, 0, 0];

@@ -1,6 +1,7 @@
 /** First estimates of how far a result would move, were the loads taken in another way. */
 
 import { UNIFORM } from '../../../fem/fourier/pattern.js';
+import { remembered } from '../../../numerics/remembered.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import { linearBuckling } from '../analyses/buckling.js';
@@ -29,14 +30,12 @@ function energyShare({ space, vector }: Eigenmode, moduli: ModuliOf): number {
 
 /** Rayleigh's estimate of the lowest of these frequencies under the uniform part of the loads; 0 if it would buckle. */
 export function loadedFrequency(modes: readonly Eigenmode[], loadCase: LoadCase): number {
-  const moduliByGrid = new Map<Grid, ReturnType<Prestress['moduli']>>();
+  const moduliOn = remembered((grid: Grid) => Prestress.linear(grid, loadCase).moduli(1));
   const firsts = modes.filter(
     ({ value }, i) => value > 0 && !(modes[i - 1]?.value > 0 && modes[i - 1].harmonic === modes[i].harmonic),
   );
   const loaded = firsts.map((mode) => {
-    const { grid } = mode.space;
-    const pointModuli = moduliByGrid.get(grid) ?? Prestress.linear(grid, loadCase).moduli(1);
-    moduliByGrid.set(grid, pointModuli);
+    const pointModuli = moduliOn(mode.space.grid);
     return mode.value * Math.sqrt(Math.max(0, 1 + energyShare(mode, (ip) => pointModuli.get(ip) ?? NONE)));
   });
   return Math.min(...loaded);
@@ -81,9 +80,7 @@ export function fluidLike(load: Load): Load | undefined {
   return { kind: 'fluid', segment, level: high + top / weight, weight, pattern, history };
 }
 
-/**
- * The factors at which the shell sways over under the uniform loads: as they are, and with such pressures as fluids.
- */
+/** The factors at which the shell sways under the uniform loads: as they are, and with such pressures as fluids. */
 export function swayFactors(structure: Structure, loadCase: LoadCase, request: Request): number[] {
   const uniform = loadCase.loads.filter(({ pattern }) => pattern.cos.length === 1);
   const rough = { ...request, order: 4, harmonics: { first: 1, last: 1 } };

@@ -4,6 +4,7 @@ import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { Member } from '../attachments/member.js';
 import { F, SECTION_FORCES } from '../attachments/section-forces.js';
 import type { Columns, Shell } from '../model/structure.js';
+import { cornerStresses } from '../results/column-stress.js';
 import { memberForcesOf } from '../results/member-forces.js';
 import { unloaded } from '../results/recovery.js';
 import { columnHeads, faceStress } from './column-heads.js';
@@ -30,12 +31,8 @@ export function eulerLoad(columns: Columns): number {
 }
 
 /** The greatest stress in members of a solid rectangular section. */
-export function memberStress({ area, inertia, lateralInertia }: Columns, members: readonly Float64Array[]): number {
-  const stressAt = (forces: Float64Array, place: string): number =>
-    Math.abs(forces[F[place === 'middle' ? 'axial' : `axial_${place}`]]) / area +
-    Math.abs(forces[F[`out_${place}`]]) * Math.sqrt(3 / (area * inertia)) +
-    Math.abs(forces[F[`in_${place}`]]) * Math.sqrt(3 / (area * lateralInertia));
-  return Math.max(...members.flatMap((forces) => ['start', 'middle', 'end'].map((place) => stressAt(forces, place))));
+export function memberStress(columns: Columns, members: readonly Float64Array[]): number {
+  return Math.max(...members.flatMap((forces) => cornerStresses(columns, forces)));
 }
 
 /**

@@ -3,8 +3,7 @@ import type { PointList } from '../assembly/assemble.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
-import { excites } from '../model/cause.js';
-import type { Load } from '../model/load-case.js';
+import { excites, type Load } from '../model/load-case.js';
 import { causeOf, intensityAt } from './intensity.js';
 
 const intensity = new Float64Array(ROWS);

@@ -1,3 +1,4 @@
+import { coefficient, type Family } from '../../../fem/fourier/family.js';
 import type { Pattern } from '../../../fem/fourier/pattern.js';
 import type { History } from './history.js';
 import type { Direction, Point, Segment } from './structure.js';
@@ -33,4 +34,16 @@ export const NO_LOADS: LoadCase = { loads: [], pressureFollows: false };
 /** A factor of 1 for each load. */
 export function inFull({ loads }: LoadCase): Float64Array {
   return new Float64Array(loads.length).fill(1);
+}
+
+/** Anything that brings harmonics into a series, as a load or an initial velocity does. */
+export interface Cause {
+  readonly pattern: Pattern;
+  /** Whether it acts in the meridian's plane, and whether around the ring. */
+  readonly even: boolean;
+  readonly odd: boolean;
+}
+
+export function excites({ pattern, even, odd }: Cause, family: Family): boolean {
+  return (even && coefficient(pattern, family, false) !== 0) || (odd && coefficient(pattern, family, true) !== 0);
 }

@@ -99,10 +99,8 @@ class Search {
       let isLast = prestress.strain > MOST_STRAIN || system.large.rotation > MOST_ROTATION;
       const crimping = this.crimping ? undefined : crimpingIn(prestress);
       if (crimping) {
-        const { factor, lastStable } = this.onset(
-          checked,
-          (trial) => crimpingIn(this.prestressAt(trial)) !== undefined,
-        );
+        const crimps = (trial: PathPoint): boolean => crimpingIn(this.prestressAt(trial)) !== undefined;
+        const { factor, lastStable } = this.onset(checked, crimps);
         this.crimping = { ...crimping, factor };
         // Past crimping all short waves are unstable, so a search of every harmonic ends just before it.
         if (!this.request.harmonics) {
@@ -164,12 +162,9 @@ class Search {
   }
 
   private bisect(n: number, from: number): void {
-    const { stability } = this;
-    const { factor } = this.onset(
-      from,
-      (point) => stability.negatives(n, this.system.axisymmetricTangent(point)) > this.found(n),
-    );
-    this.record(n, factor, 'bifurcation');
+    const hasMore = (point: PathPoint): boolean =>
+      this.stability.negatives(n, this.system.axisymmetricTangent(point)) > this.found(n);
+    this.record(n, this.onset(from, hasMore).factor, 'bifurcation');
   }
 
   private onset(from: number, isUnstable: (point: PathPoint) => boolean): Onset {
@@ -188,15 +183,8 @@ class Search {
       scale(vector, 1 / Math.sqrt(dot(vector, vector)));
     }
     const { rotation } = this.system.large;
-    this.modes.push({
-      harmonic: n,
-      number: this.found(n) + 1,
-      value,
-      kind,
-      rotation,
-      space,
-      vector: space.vector(vector),
-    });
+    const number = this.found(n) + 1;
+    this.modes.push({ harmonic: n, number, value, kind, rotation, space, vector: space.vector(vector) });
   }
 
   private found(n: number): number {

@@ -1,9 +1,10 @@
 import { gmres } from '../../../numerics/gmres.js';
 import { type NonlinearSystem, type PathPoint, revert, type Tangent } from '../../../numerics/path/index.js';
+import { remembered } from '../../../numerics/remembered.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { StaticSolver } from '../analyses/static-solver.js';
-import { assemble, type MeanModuli, uniform } from '../assembly/assemble.js';
+import { addPieces, checkRange, type MeanModuli, uniform } from '../assembly/assemble.js';
 import { addProduct } from '../assembly/forces.js';
 import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
@@ -11,11 +12,11 @@ import { coupledTangent } from '../deflection/coupled-tangent.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
 import { skewPressureForces } from '../deflection/skew-pressure.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
-import type { Moduli } from '../element/rows.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { inFull, type LoadCase } from '../model/load-case.js';
+import { sizeOf } from '../model/structure.js';
 import type { Equilibrium } from '../results/recovery.js';
-import { StableTangent } from './stable-tangent.js';
+import { ConjugateGradients, type Coupling, irregularLoad } from '../stability/conjugate-gradients.js';
 
 /** The static equations of large deflection, with all families coupled, for the path driver. */
 export class LoadedShell implements NonlinearSystem {
@@ -98,17 +99,13 @@ export class LoadedShell implements NonlinearSystem {
   /** The stiffness that any harmonic meets at a point of an axisymmetric path. It serves until the next evaluation. */
   axisymmetricTangent(point: PathPoint): ModuliOf {
     this.equilibrium(point);
-    const byHarmonic = [0, 1, 2].map((n) => {
-      const pointModuli = new Map<IntegrationPoint, Moduli>();
-      return (ip: IntegrationPoint): Moduli => {
-        const known = pointModuli.get(ip);
-        if (known) return known;
+    const byHarmonic = [0, 1, 2].map((n) =>
+      remembered((ip: IntegrationPoint) => {
         const moduli = this.stiffness(ip, { n, sine: false }).slice();
         this.large.addStiffness(moduli, ip, 0);
-        pointModuli.set(ip, moduli);
         return moduli;
-      };
-    });
+      }),
+    );
     return (ip, { n }) => byHarmonic[Math.min(n, 2)](ip);
   }
 
@@ -122,7 +119,9 @@ export class LoadedShell implements NonlinearSystem {
     };
     const { matrix, ldlt } = this.direct;
     large.addPseudoLoads(u, factors, space.vector());
-    assemble(space, matrix, this.tangentModuli);
+    matrix.clear();
+    addPieces(space, matrix, this.tangentModuli, 'ips', space.grid.pieces);
+    checkRange(matrix);
     ldlt.factor(matrix);
     this.factorings++;
     const skewMotion = (x: Float64Array): Float64Array => {
@@ -146,5 +145,45 @@ export class LoadedShell implements NonlinearSystem {
     addProduct(space, this.stiffness, -1, u, residual);
     large.addPseudoLoads(u, factors, residual);
     return { space, u, loadCase: this.loadCase, factors, residual };
+  }
+}
+
+const MOST_ITERATIONS = 150;
+/** The nonlinear forces are differenced over this share of the displacements. */
+const NUDGE = 1e-6;
+
+/** Solves with the coupled tangent of a stable state, by iterating from each harmonic's linear stiffness. */
+class StableTangent {
+  private readonly solver: ConjugateGradients;
+
+  constructor(
+    private readonly large: LargeDeflection,
+    stiffness: ModuliOf,
+  ) {
+    this.solver = new ConjugateGradients(large.space, stiffness, { mostIterations: MOST_ITERATIONS });
+  }
+
+  /** A solver for a state that proves stable. It tells whether it converged, and changes b only if so. */
+  at(u: Float64Array, factors: Float64Array): ((b: Float64Array) => boolean) | undefined {
+    const { space } = this.large;
+    if (space.families.some(({ n }) => this.solver.factorOf(n).inertia.zero > 0)) return undefined;
+    const [forces, nudged, change] = Array.from({ length: 3 }, () => space.vector());
+    this.large.addPseudoLoads(u, factors, forces);
+    const nudge = NUDGE * Math.max(this.largest(u), 1e-6 * sizeOf(space.grid.shell));
+    const addNonlinear: Coupling = (x, y) => {
+      const share = nudge / this.largest(x);
+      for (let i = 0; i < x.length; i++) nudged[i] = u[i] + share * x[i];
+      this.large.addPseudoLoads(nudged, factors, change.fill(0));
+      for (let i = 0; i < y.length; i++) y[i] -= (change[i] - forces[i]) / share;
+    };
+    const solve = (b: Float64Array): boolean => this.solver.solve(b, addNonlinear).verdict === 'stable';
+    return solve(irregularLoad(space)) ? solve : undefined;
+  }
+
+  private largest(x: Float64Array): number {
+    const { reach } = this.large.space;
+    let most = 0;
+    for (let i = 0; i < reach.length; i++) most = Math.max(most, Math.abs(reach[i] * x[i]));
+    return most;
   }
 }

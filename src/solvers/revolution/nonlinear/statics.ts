@@ -56,8 +56,7 @@ export function nonlinearStatics(
   const stages = coupledSeries(loadCase.loads.map(causeOf), request, MOST_WAVES);
   const levels = RefinementLevels.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
   const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
-  const lowest = stages[0].families.filter(({ n }) => n <= 1);
-  const imbalance = Math.max(0, ...lowest.map((family) => imbalanceOf(levels.at(0), family, loadCase.loads)));
+  const imbalance = imbalanceOf(levels.at(0), stages[0].families, loadCase.loads);
   const stops = Array.from({ length: stepCount || 1 }, (_, i) => (i + 1) / (stepCount || 1));
 
   let latest: Trace | undefined;
@@ -120,17 +119,10 @@ export function follow(system: LoadedShell, stops: readonly number[]): { points:
 }
 
 function stepAt(system: LoadedShell, point: PathPoint): PathStep {
-  const { factor, kind, negative } = point;
   const state = system.equilibrium(point);
   const { rotation } = system.large;
-  return {
-    factor,
-    parts: [state],
-    fields: recoverFields(state),
-    isLimit: kind === 'limit',
-    isStable: negative === 0,
-    rotation,
-  };
+  const step: LoadStep = { factor: point.factor, parts: [state], fields: recoverFields(state) };
+  return { ...step, isLimit: point.kind === 'limit', isStable: point.negative === 0, rotation };
 }
 
 function limitErrors(rough: Trace, better: Trace): Errors {

@@ -58,31 +58,23 @@ export function extremesOf(
 ): Extreme[] {
   const families = fields.map(({ family }) => family);
   const circle = circleOf(families, (waves) => Math.min(ANGLES_A_WAVE * waves, ENOUGH_ANGLES));
-  const targets = [...REPORTED, ...measures.map(({ quantity }) => quantity)].flatMap((quantity, index) =>
-    (index >= STRESSES ? (['max'] as const) : (['min', 'max'] as const)).map(
-      (sense): Target => ({
-        quantity,
-        sense,
-        index,
-        sign: sense === 'max' ? 1 : -1,
-        noise: noise[Math.min(index, STRESSES)],
-        measures,
-      }),
-    ),
-  );
+  const targets = [...REPORTED, ...measures.map(({ quantity }) => quantity)].flatMap((quantity, index): Target[] => {
+    const max: Target = { quantity, sense: 'max', index, sign: 1, noise: noise[Math.min(index, STRESSES)], measures };
+    return index >= STRESSES ? [max] : [{ ...max, sense: 'min', sign: -1 }, max];
+  });
   const byElement = fields[0].grid.elements.map((element) => scan(fields, circle, element, targets));
   return targets.map((target, t) => {
-    const rivals = rivalsAmong(
-      byElement.map((summits) => summits[t]),
-      target,
-    );
+    const summits = byElement.map((ofElement) => ofElement[t]);
+    const rivals = rivalsAmong(summits, target);
     for (const summit of rivals) climb(fields, circle, summit, target);
-    const { height, place, theta } = rivals.reduce((best, next) =>
-      next.height - best.height > target.noise ? next : best,
-    );
+    const { height, place, theta } = highestOf(rivals, target);
     const { quantity, sense, sign } = target;
     return { quantity, sense, value: sign * height, place, theta: (theta + 2 * Math.PI) % (2 * Math.PI) };
   });
+}
+
+function highestOf(summits: readonly Summit[], { noise }: Target): Summit {
+  return summits.reduce((best, next) => (next.height - best.height > noise ? next : best));
 }
 
 function offer(summit: Summit, { sign, noise }: Target, value: number, place: Place, theta: number): void {
@@ -121,8 +113,8 @@ function scan(fields: readonly ResultField[], circle: Circle, element: Element, 
 }
 
 /** The highest of the elements' summits that are not on the slope of a neighbour's, in the order of the elements. */
-function rivalsAmong(summits: readonly Summit[], { noise }: Target): Summit[] {
-  const first = summits.reduce((best, next) => (next.height - best.height > noise ? next : best));
+function rivalsAmong(summits: readonly Summit[], target: Target): Summit[] {
+  const first = highestOf(summits, target);
   const least = first.height - RIVAL * Math.abs(first.height);
   const isOver = (other: Summit | undefined, { place, height, step }: Summit): boolean =>
     other?.place.segment === place.segment &&

@@ -1,5 +1,6 @@
 import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
 import { meanSquare } from '../../../fem/fourier/family.js';
+import { remembered } from '../../../numerics/remembered.js';
 import { InelasticSections } from '../assembly/inelastic-sections.js';
 import type { Space } from '../assembly/space.js';
 import { DeflectedState, NonlinearTerms } from '../element/deflected-state.js';
@@ -24,7 +25,7 @@ export class NonlinearRecovery {
   private readonly state: DeflectedState;
   private readonly terms: NonlinearTerms;
   private readonly means: NonlinearTerms;
-  private readonly rotationIsOdd = new Map<readonly number[], boolean[]>();
+  private readonly paritiesOf = remembered((rows: readonly number[]) => rows.map((row) => ODD_ROWS[row]));
 
   constructor(
     private readonly space: Space,
@@ -64,11 +65,5 @@ export class NonlinearRecovery {
         stresses[f][STRAIN_ROWS[a]] += inelastic.meanExcess[a * width + f] / meanSquare(space.families[f]);
       }
     }
-  }
-
-  private paritiesOf(rotations: readonly number[]): boolean[] {
-    const parities = this.rotationIsOdd.get(rotations) ?? rotations.map((row) => ODD_ROWS[row]);
-    this.rotationIsOdd.set(rotations, parities);
-    return parities;
   }
 }

@@ -2,13 +2,15 @@
 
 import { type Family, meanSquare, shapeAt } from '../../../fem/fourier/family.js';
 import { rigidMotions } from '../assembly/rigid-motions.js';
+import { LargeDeflection } from '../deflection/large-deflection.js';
+import type { ForceVisitor } from '../deflection/moving-loads.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { ET, KS, KST, KT, ODD_ROWS, POINT_ROWS } from '../element/rows.js';
+import { BS, DRILL, ET, KS, KST, KT, ODD_ROWS, POINT_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
 import { meanForces, rigidForces } from '../loads/load-vector.js';
 import type { Point, Ring } from '../model/structure.js';
 import { BearingGauge } from './bearing.js';
-import { type Equilibrium, Recovery } from './recovery.js';
+import { type Equilibrium, Recovery, type State } from './recovery.js';
 
 /** The amplitudes of some quantities in one family. */
 export interface Term {
@@ -34,15 +36,12 @@ function stressesAt(
     const elements = space.grid.pieces.filter(({ ips }) => ips.some(isChosen));
     if (elements.length === 0) return [];
     const recovery = new Recovery(space, loadCase, nonlinear);
+    const { stresses } = recovery;
     return elements.flatMap((element) => {
       space.gather(element, u);
       return element.ips.filter(isChosen).flatMap((ip) => {
         recovery.visit(ip, factors);
-        return space.families.map((family, f) => ({
-          ip,
-          family,
-          values: rows.map((row) => recovery.stresses[f][row]),
-        }));
+        return space.families.map((family, f) => ({ ip, family, values: rows.map((row) => stresses[f][row]) }));
       });
     });
   });
@@ -56,7 +55,8 @@ export function reactionAt(parts: readonly Equilibrium[], point: Point): Term[] 
       return own === point ? [{ family, values: along.map((share) => share * force) }] : [];
     }),
   );
-  const springs = stressesAt(parts, POINT_ROWS, (ip) => ip.point === point && ip.stiffness.some(Boolean));
+  const stretched = stressesAt(parts, POINT_ROWS, (ip) => ip.point === point && ip.stiffness.some(Boolean));
+  const springs = stretched.map(({ family, values }) => ({ family, values: values.map((value) => -value) }));
   const soil = parts.flatMap(({ space, u }) => {
     const { footing } = space.grid.shell;
     if (footing?.point !== point) return [];
@@ -67,11 +67,7 @@ export function reactionAt(parts: readonly Equilibrium[], point: Point): Term[] 
       values: Array.from(gauge.forces[f], (force) => point.r * force),
     }));
   });
-  return [
-    ...supports,
-    ...soil,
-    ...springs.map(({ family, values }) => ({ family, values: values.map((value) => -value) })),
-  ];
+  return [...supports, ...soil, ...springs];
 }
 
 /** Per unit length of circumference. At a pole it is the total force, in the directions of this angle. */
@@ -135,5 +131,25 @@ export function loadResultant(parts: readonly Equilibrium[]): number[] {
       return resultantOf(terms, ip);
     }),
   );
+  return added(totals);
+}
+
+/**
+ * What deflection adds to the total forces and moments of the undeformed shell: a following pressure turns and grows,
+ * and every force gains a new arm. It is the work of the nonlinear forces in each rigid motion.
+ */
+export function deflectionResultant({ space, u, loadCase, factors, nonlinear }: State): number[] {
+  const totals: number[][] = [];
+  const visit: ForceVisitor = (ip, family, on) => {
+    if (family.n > 1) return;
+    const { ring, tr, tz, r, weight } = ip;
+    const spin = ring ? -on[WT] : tr * on[DRILL] - tz * on[WT];
+    const tilt = ring ? on[BS] - on[DRILL] : tr * on[WT] + tz * on[DRILL] - on[WS];
+    const forces = [on[UR], on[UZ], on[UT] + (family.n === 0 ? spin / r : 0), tilt];
+    const values = forces.map((force) => (weight * force) / meanSquare(family));
+    totals.push(resultantOf([{ family, values }], ip));
+  };
+  if (nonlinear)
+    new LargeDeflection(space, loadCase, nonlinear.history).addPseudoLoads(u, factors, space.vector(), visit);
   return added(totals);
 }

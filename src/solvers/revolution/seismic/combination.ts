@@ -1,7 +1,8 @@
+import { groundCorrelation } from '../../../numerics/time/oscillator.js';
 import { addMultiple } from '../../../numerics/vectors.js';
-import { addCombined, correlation, type Shaking } from './design-spectrum.js';
+import { valueAt } from '../model/history.js';
+import { addCombined, correlation, type Oscillator, type Shaking } from './design-spectrum.js';
 import { type ModalPeak, type Peak, residualPeak, type SpectrumRequest } from './modal-peaks.js';
-import { groundAcceleration, rigidShare, startsAtPeak } from './rigid-response.js';
 
 /** Combines the peaks of any list of quantities. */
 export type Combination = (read: (peak: Peak) => Float64Array) => Float64Array;
@@ -46,4 +47,36 @@ export function combination(asked: SpectrumRequest, peaks: readonly ModalPeak[][
     for (const squares of others) addMultiple(total, 1, squares);
     return total.map((square) => Math.sqrt(Math.max(0, square)));
   };
+}
+
+/** The ground's peak acceleration, which is a table's at a period of 0. */
+function groundAcceleration({ source, isTable, scale }: Shaking): number {
+  let peak = Math.abs(valueAt(source, 0));
+  for (let i = 0; !isTable && i < source.times.length; i++) {
+    if (source.times[i] >= 0) peak = Math.max(peak, Math.abs(source.values[i]));
+  }
+  return Math.abs(scale) * peak;
+}
+
+/** Such a table may stand for a plateau alone, and then does not tell which modes are rigid. */
+function startsAtPeak({ source, isTable }: Shaking): boolean {
+  return isTable && source.values[0] === Math.max(...Array.from(source.values));
+}
+
+/**
+ * A stiff mode moves partly in step with the ground. Such rigid parts peak together, so they add with their signs, and
+ * the rest of each mode's square is periodic (Gupta and Cordero 1981). For a record the rigid share is the mode's
+ * correlation with the ground. For a table it is Lindley and Yow's (1980): the ground's acceleration over the mode's.
+ */
+function rigidShare(shaking: Shaking, { omega, damping }: Oscillator, acceleration: number): number {
+  const { times, values } = shaking.source;
+  if (acceleration === 0) return 0;
+  if (!shaking.isTable) return Math.min(1, Math.max(0, groundCorrelation(times, values, omega, damping)));
+  const ordinates = Array.from(values);
+  const peak = Math.max(...ordinates);
+  const isLevel = ordinates.every((value) => value === peak);
+  const peakPeriod = isLevel ? Number.POSITIVE_INFINITY : times[ordinates.lastIndexOf(peak)] || times[1];
+  // It sets in over the octave above the spectrum's peak, so that close modes stay alike.
+  const onset = Math.min(1, Math.max(0, Math.log2((omega * peakPeriod) / (2 * Math.PI))));
+  return onset * Math.min(1, groundAcceleration(shaking) / acceleration);
 }

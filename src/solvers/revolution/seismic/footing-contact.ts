@@ -1,28 +1,26 @@
 /** What presses a footing on its soil, and what would slide it or lift it. */
 
+import { familiesOf } from '../../../fem/fourier/family.js';
 import type { Request } from '../analyses/refinement.js';
-import { type LoadStep, linearStatics } from '../analyses/statics.js';
+import { linearStatics } from '../analyses/statics.js';
 import { totalMass } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../results/bearing.js';
+import type { State } from '../results/recovery.js';
 import { baseLevel, baseResultant } from './ground.js';
 import type { Foundation } from './soil-springs.js';
 import { likelyGravity } from './weights.js';
 
 /** Fx, Fy, Fz and the moments of the shell's own loads. */
 export function loadsOnSoil(loadCase: LoadCase, grid: Grid): number[] {
-  const families = [
-    { n: 0, sine: false },
-    { n: 1, sine: false },
-    { n: 1, sine: true },
-  ];
+  const families = [0, 1].flatMap(familiesOf);
   return baseResultant(new Space(grid, families), loadCase.loads);
 }
 
-export function staticBearing({ parts }: LoadStep): Float64Array {
+export function staticBearing({ parts }: { readonly parts: readonly State[] }): Float64Array {
   const bearing = new Float64Array(BEARING_ANGLES.length);
   for (const { space, u } of parts) {
     const { footing } = space.grid.shell;

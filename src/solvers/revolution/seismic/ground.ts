@@ -10,7 +10,7 @@ import { uniformAcceleration } from '../model/acceleration.js';
 import { type History, valueAt } from '../model/history.js';
 import type { Load, LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
-import { resultantOf } from '../results/reactions.js';
+import { added, resultantOf } from '../results/reactions.js';
 
 export const AXES = ['X', 'Y', 'Z'] as const;
 export type Axis = (typeof AXES)[number];
@@ -61,20 +61,19 @@ export function baseLevel({ points }: Shell): number {
 /** Fx, Fy, Fz of some loads, and their moments at the base level. */
 export function baseResultant({ grid, families }: Space, loads: readonly Load[]): number[] {
   const lowest = families.filter(({ n }) => n <= 1);
-  const total = [0, 0, 0, 0, 0, 0];
-  for (const ip of grid.pieces.flatMap(({ ips }) => ips)) {
+  const level = baseLevel(grid.shell);
+  const ips = grid.pieces.flatMap((piece) => piece.ips);
+  const totals = ips.map((ip) => {
     const terms = lowest.flatMap((family) =>
       loads.flatMap((load) => {
         const forces = meanForces(load, ip, family);
-        return forces
-          ? [{ family, values: POINT_ROWS.map((row) => (ip.weight * forces[row]) / meanSquare(family)) }]
-          : [];
+        if (!forces) return [];
+        return [{ family, values: POINT_ROWS.map((row) => (ip.weight * forces[row]) / meanSquare(family)) }];
       }),
     );
-    for (const [i, value] of resultantOf(terms, { r: ip.r, z: ip.z - baseLevel(grid.shell) }).entries())
-      total[i] += value;
-  }
-  return total;
+    return resultantOf(terms, { r: ip.r, z: ip.z - level });
+  });
+  return added(totals);
 }
 
 /** Six vectors whose products with accelerations are the inertia's Fx, Fy, Fz, and its moments at the base level. */

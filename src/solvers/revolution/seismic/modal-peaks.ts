@@ -52,11 +52,8 @@ export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest,
     return [{ mode, omega, damping, acceleration, massShare, base, state: unloaded(space, u) }];
   });
   if (peaks.length > 0) return peaks;
-  throw new AnalysisFailure(
-    'no-convergence',
-    `none of the ${count} lowest modes moves along ${shaking.axis}`,
-    'ask for more modes',
-  );
+  const message = `none of the ${count} lowest modes moves along ${shaking.axis}`;
+  throw new AnalysisFailure('no-convergence', message, 'ask for more modes');
 }
 
 /** The mass that the modes leave out moves with the ground. This is its response to an acceleration. */

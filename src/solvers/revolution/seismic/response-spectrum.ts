@@ -6,13 +6,13 @@ import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { meridianLength, type Shell } from '../model/structure.js';
-import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
 import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
 import { recoverFields } from '../results/recovery.js';
 import { Survey } from '../results/survey.js';
 import { combination } from './combination.js';
-import { type ModalPeak, modalPeaks, type Peak, type SpectrumRequest } from './modal-peaks.js';
+import { staticBearing } from './footing-contact.js';
+import { type ModalPeak, modalPeaks, type SpectrumRequest } from './modal-peaks.js';
 
 export interface SpectrumResponse {
   /** For each shaking. */
@@ -70,7 +70,7 @@ export function responseSpectrum(shell: Shell, request: Request, asked: Spectrum
     values: combine(({ state }) => valuesAt(recoverFields(state), request.stations, request.angles)),
     memberForces,
     baseForces: combine(({ base }) => base),
-    bearing: combine(bearingOf),
+    bearing: combine(({ state }) => staticBearing({ parts: [state] })),
     scales: survey.scales(result.surveyed),
     errors,
   };
@@ -78,11 +78,4 @@ export function responseSpectrum(shell: Shell, request: Request, asked: Spectrum
 
 export function massShare(peaks: readonly ModalPeak[]): number {
   return peaks.reduce((sum, peak) => sum + peak.massShare, 0);
-}
-
-function bearingOf({ state: { space, u } }: Peak): Float64Array {
-  const { footing } = space.grid.shell;
-  const bearing = new Float64Array(BEARING_ANGLES.length);
-  if (footing) new BearingGauge(space, footing).add(u, 'springs', bearing);
-  return bearing;
 }

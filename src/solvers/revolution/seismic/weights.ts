@@ -11,12 +11,8 @@ const GRAVITIES = [9.81, 981, 9810, 32.2, 386];
 const SOUND_OVER_G = 430;
 const STRIPS = 200;
 
-function coarseGrid(shell: Shell): Grid {
-  return new Grid(shell, meshOf(shell, { harmonic: 0 }), { degree: 3, split: 1 });
-}
-
 export function massOfShell(shell: Shell): number {
-  return totalMass(coarseGrid(shell));
+  return totalMass(new Grid(shell, meshOf(shell, { harmonic: 0 }), { degree: 3, split: 1 }));
 }
 
 /** A deck has no units. This is the g of its GRAVITY if that is near a standard one, or else the one that suits its wall. */

@@ -5,6 +5,7 @@
  * convergence on an irregular load shows that there is none.
  */
 
+import { remembered } from '../../../numerics/remembered.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import { matrixOf } from '../assembly/assemble.js';
@@ -30,8 +31,6 @@ export function irregularLoad({ reach }: Space): Float64Array {
 }
 
 export class ConjugateGradients {
-  private readonly factors = new Map<number, Ldlt>();
-
   constructor(
     private readonly space: Space,
     private readonly uniform: ModuliOf,
@@ -39,15 +38,12 @@ export class ConjugateGradients {
   ) {}
 
   /** Of the uniform stiffness in a harmonic. */
-  factorOf(n: number): Ldlt {
-    const known = this.factors.get(n);
-    if (known) return known;
+  readonly factorOf = remembered((n: number) => {
     const matrix = matrixOf(new Space(this.space.grid, [{ n, sine: false }]), this.uniform);
     const ldlt = new Ldlt(matrix.pattern, { pivotTolerance: this.settings.pivotTolerance });
     ldlt.factor(matrix);
-    this.factors.set(n, ldlt);
     return ldlt;
-  }
+  });
 
   /** The part of a vector that belongs to family f. */
   part(vector: Float64Array, f: number): Float64Array {

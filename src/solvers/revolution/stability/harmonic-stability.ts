@@ -1,6 +1,7 @@
 /** An axisymmetric state is stable in a harmonic while that harmonic's tangent has no negative eigenvalue. */
 
 import { familiesOf } from '../../../fem/fourier/family.js';
+import { remembered } from '../../../numerics/remembered.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.js';
 import { matrixOf } from '../assembly/assemble.js';
@@ -9,8 +10,6 @@ import { Space } from '../assembly/space.js';
 import { type ModuliOf, moduliPlus, type PointModuli } from '../element/integration-point.js';
 
 export class HarmonicStability {
-  private readonly harmonics = new Map<number, { readonly space: Space; readonly ldlt: Ldlt }>();
-
   /** @param twists whether the state has torsion, which takes both families */
   constructor(
     private readonly grid: Grid,
@@ -46,12 +45,8 @@ export class HarmonicStability {
     for (const n of harmonicsBelow(range, isClear, dense)) if (!isKnown(n)) yield [n, negatives];
   }
 
-  harmonic(n: number): { readonly space: Space; readonly ldlt: Ldlt } {
-    const known = this.harmonics.get(n);
-    if (known) return known;
+  readonly harmonic = remembered((n: number) => {
     const space = new Space(this.grid, familiesOf(n).slice(0, this.twists ? 2 : 1));
-    const made = { space, ldlt: new Ldlt(space.pattern, { pivotTolerance: 0 }) };
-    this.harmonics.set(n, made);
-    return made;
-  }
+    return { space, ldlt: new Ldlt(space.pattern, { pivotTolerance: 0 }) };
+  });
 }

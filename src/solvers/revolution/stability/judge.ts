@@ -97,14 +97,8 @@ function harmonicsAtRisk(grid: Grid, base: ModuliOf, state: SampledState, flat: 
   const states = state.on(grid, angles);
   let highest: number | undefined;
   for (const withRotations of [true, false]) {
-    const stress = state.moduliOn(
-      grid,
-      (moduli, ip, point) => addWorstStress(moduli, ip, point, withRotations),
-      states,
-    );
-    const envelope = new Map(
-      Array.from(stress, ([ip, moduli]) => [ip, moduli.map((value) => ENVELOPE_MARGIN * value)]),
-    );
+    const envelope = state.moduliOn(grid, (moduli, ip, at) => addWorstStress(moduli, ip, at, withRotations), states);
+    for (const moduli of envelope.values()) scale(moduli, ENVELOPE_MARGIN);
     const tangent = moduliPlus(base, envelope);
     const last = withRotations ? Math.min(HIGHEST_HARMONIC, Math.ceil(flat) + 2) : HIGHEST_HARMONIC;
     for (;;) {

@@ -35,10 +35,8 @@ export function spanEnds(shell: Shell, { loads }: LoadCase, demand: MeshDemand):
     const ends = mesh.get(load.segment) ?? [];
     const isNew = (s: number): boolean =>
       ends.every((end) => Math.abs(end - s) > SAME_PLACE * load.segment.curve.length);
-    mesh.set(
-      load.segment,
-      [...ends, ...[load.from, load.to].filter(isNew)].sort((a, b) => a - b),
-    );
+    const withBand = [...ends, ...[load.from, load.to].filter(isNew)].sort((a, b) => a - b);
+    mesh.set(load.segment, withBand);
   }
   return mesh;
 }

@@ -3,6 +3,7 @@
 import type { Family } from '../../../fem/fourier/family.js';
 import { membraneStiffness } from '../../../materials/wall.js';
 import { at, type LineProblem, type Segment } from '../../../numerics/bvp/index.js';
+import { remembered } from '../../../numerics/remembered.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions, type Motion } from '../assembly/rigid-motions.js';
 import type { LoadCase } from '../model/load-case.js';
@@ -39,7 +40,7 @@ export class Harmonic {
   /** Where each span begins on the line, and where the last one ends. */
   private readonly bounds: number[];
   private readonly inertia: readonly Motion[];
-  private readonly walls = new Map<ShellSegment, WallEquations>();
+  readonly equationsOf = remembered((segment: ShellSegment) => new WallEquations(this.grid.shell, segment, this.n));
 
   constructor(
     readonly grid: Grid,
@@ -56,12 +57,6 @@ export class Harmonic {
     const gap = (span: Span, end?: Point): number => (end?.r === 0 ? plugSize(span, end, n, last.to) : 0);
     const inner = spans.slice(1).map(({ from }) => from);
     this.bounds = [gap(first, first.ends[0]), ...inner, last.to - gap(last, last.ends[1])];
-  }
-
-  equationsOf(segment: ShellSegment): WallEquations {
-    const equations = this.walls.get(segment) ?? new WallEquations(this.grid.shell, segment, this.n);
-    this.walls.set(segment, equations);
-    return equations;
   }
 
   /** The point at the start of a span, or at the end of the line, and the walls on either side. */

@@ -50,11 +50,8 @@ function sortOut(constraints: readonly Constraint[], r: number, m: number): { he
   };
   const scaled = ({ row }: Constraint): number[] => lengths.map((length, i) => (row[i] ?? 0) / length);
   const held = constraints.filter((constraint) => isNew(scaled(constraint), 1e-6));
-  for (const axis of lengths.keys())
-    isNew(
-      Array.from(lengths.keys(), (i) => Number(i === axis)),
-      0.3,
-    );
+  const axes = lengths.map((_, axis) => lengths.map((_, i) => (i === axis ? 1 : 0)));
+  for (const axis of axes) isNew(axis, 0.3);
   return { held, free: basis.slice(held.length).map((motion) => motion.map((value, i) => value / lengths[i])) };
 }
 

@@ -62,13 +62,9 @@ export class TransientAnalysis {
     // Waves travel, so no stretch of the meridian may be much coarser than the rest.
     const wave = meridianLength(shell) / 4;
     const longest = new Map(shell.segments.map((segment) => [segment, wave]));
-    this.levels = new RefinementLevels(
-      shell,
-      resumed?.mesh ?? meshOf(shell, { harmonic, longest }),
-      request,
-      settings.nonlinear,
-    );
-    this.survey = new Survey(shell, this.levels.mesh, request, harmonic === 0);
+    const mesh = resumed?.mesh ?? meshOf(shell, { harmonic, longest });
+    this.levels = new RefinementLevels(shell, mesh, request, settings.nonlinear);
+    this.survey = new Survey(shell, mesh, request, harmonic === 0);
     this.steps = stepCount(settings.schedule);
     this.choice = resumed?.choice ?? { level: request.order ? 0 : 1, stage: 0 };
     this.run = this.start();
@@ -102,13 +98,8 @@ export class TransientAnalysis {
   }
 
   motion(level: number, halvings = 0, scale = 1): Motion {
-    return new Motion(
-      new Space(this.levels.at(level), this.series.families),
-      this.loadCase,
-      this.settings,
-      halvings,
-      scale,
-    );
+    const space = new Space(this.levels.at(level), this.series.families);
+    return new Motion(space, this.loadCase, this.settings, halvings, scale);
   }
 
   private start(): Run {

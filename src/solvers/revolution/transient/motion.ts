@@ -2,13 +2,15 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { Stepper, type StepperState } from '../../../numerics/time/stepper.js';
 import { addMultiple } from '../../../numerics/vectors.js';
+import { imbalanceOf, StaticSolver } from '../analyses/static-solver.js';
 import type { Space } from '../assembly/space.js';
-import { loadVector } from '../loads/load-vector.js';
+import { loadVector, settlementVector } from '../loads/load-vector.js';
 import type { LoadCase } from '../model/load-case.js';
-import { HOPELESS_ROTATION } from '../nonlinear/statics.js';
+import { LoadedShell } from '../nonlinear/loaded-shell.js';
+import { follow, HOPELESS_ROTATION } from '../nonlinear/statics.js';
+import type { State } from '../results/recovery.js';
 import { Excitation } from './excitation.js';
 import { HarmonicMatrices } from './matrices.js';
-import { preloaded } from './preload.js';
 import { type PseudoLoadState, PseudoLoads } from './pseudo-loads.js';
 import type { TransientSettings } from './settings.js';
 
@@ -91,12 +93,8 @@ export class Motion {
   }
 
   private fail(cause: string): never {
-    const message = `at time ${inBrief(this.state.time)} ${cause}`;
-    throw new AnalysisFailure(
-      'no-convergence',
-      message,
-      'the shell may have collapsed; otherwise shorten the time step',
-    );
+    const hint = 'the shell may have collapsed; otherwise shorten the time step';
+    throw new AnalysisFailure('no-convergence', `at time ${inBrief(this.state.time)} ${cause}`, hint);
   }
 
   private step(dt: number): boolean {
@@ -165,4 +163,33 @@ export class Motion {
     excitation.set(0);
     this.pseudoLoads?.start(u);
   }
+}
+
+/** The static state under the loads, each times its factor. */
+function preloaded(
+  space: Space,
+  loadCase: LoadCase,
+  factors: Float64Array,
+  nonlinear: boolean,
+): Pick<State, 'u' | 'nonlinear'> {
+  const { grid, families, starts } = space;
+  const loads = loadCase.loads.map((load, i) => {
+    const [cos, sin] = [load.pattern.cos, load.pattern.sin].map((terms) => terms.map((term) => factors[i] * term));
+    return { ...load, pattern: { ...load.pattern, cos, sin } };
+  });
+  imbalanceOf(grid, families, loads);
+  if (nonlinear) {
+    const system = new LoadedShell(space, loadCase, factors.slice());
+    const { points, end } = follow(system, [1]);
+    // The path has committed its last point, which is where the motion starts.
+    const history = system.history?.slice();
+    if (end === 'done') return { u: system.equilibrium(points[points.length - 1]).u, nonlinear: { history } };
+    throw new AnalysisFailure('no-convergence', 'the shell finds no equilibrium under the loads that it starts with');
+  }
+  const u = settlementVector(space, loads);
+  for (const [f, family] of families.entries()) {
+    const part = new StaticSolver(grid, family.n).solve(family, { ...loadCase, loads });
+    addMultiple(u.subarray(starts[f], starts[f + 1]), 1, part.u);
+  }
+  return { u };
 }

@@ -140,7 +140,7 @@ export class Run {
     const isKept = state.step % this.settings.outputEvery === 0 || this.isDone;
     if (isKept) record.keep(time, values);
     this.gauge?.observe(isKept);
-    if (state.step <= FIRST_STEPS || state.step % COMPARE_EVERY === 0) this.compare(values, watched);
+    if (state.step <= FIRST_STEPS || state.step % COMPARE_EVERY === 0) this.compare(values, (other) => other.watched());
   }
 
   private surveyStep(): void {
@@ -172,8 +172,4 @@ export class Run {
       all.map((value, i) => (i % QUANTITIES.length <= Q.un ? value : 0));
     this.compare(displacements(values), (observer) => displacements(survey.sample(observer.fields())));
   }
-}
-
-function watched(observer: Observer): Float64Array {
-  return observer.watched();
 }

@@ -101,10 +101,8 @@ export class StepSurvey {
     }
     const scales = scalesOf(this.motion.space.grid.shell, raisePeaks(known.slice(), this.latest.peaks));
     const fromJumps = relativeErrors(this.latest.jumps, scales);
-    const fromDrifts = relativeErrors(
-      this.latest.drifts.map((drift) => RICHARDSON * drift),
-      scales,
-    );
+    const drifted = this.latest.drifts.map((drift) => RICHARDSON * drift);
+    const fromDrifts = relativeErrors(drifted, scales);
     return { jumps: fromJumps, all: mergeErrors(fromJumps, fromDrifts) };
   }
 
