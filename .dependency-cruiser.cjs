@@ -14,6 +14,9 @@ const mayImport = {
   golden: ['results'],
 };
 
+/** Within a solver, a stage imports none that comes after it. */
+const stages = ['model', 'elements?', 'assembly', 'results', 'analyses'];
+
 const tests = '\\.test\\.ts$|/testing/';
 
 module.exports = {
@@ -30,6 +33,25 @@ module.exports = {
       from: { path: '^src/dialects/([^/]+)/', pathNot: tests },
       to: { path: '^src/dialects/', pathNot: '^src/dialects/($1|shared)/' },
     },
+    {
+      name: 'a-solver-has-one-entry',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/solvers/' },
+      to: { path: '^src/solvers/', pathNot: '^src/solvers/[^/]+/index\\.ts$' },
+    },
+    {
+      name: 'no-solver-imports-another-but-the-soil',
+      severity: 'error',
+      from: { path: '^src/solvers/([^/]+)/' },
+      to: { path: '^src/solvers/', pathNot: '^src/solvers/($1/|soil/index\\.ts$)' },
+    },
+    ...stages.slice(0, -1).map((stage, index) => ({
+      name: `stages-in-order-from-${stage}`,
+      severity: 'error',
+      from: { path: `^src/solvers/[^/]+/${stage}/` },
+      to: { path: `^src/solvers/[^/]+/(${stages.slice(index + 1).join('|')})/` },
+    })),
+    { name: 'no-cycles-of-folders', severity: 'error', scope: 'folder', from: { path: '^src/' }, to: { circular: true } },
     {
       name: 'only-the-cli-touches-the-outside',
       severity: 'error',
