@@ -1,5 +1,6 @@
 // Data flows one way: bytes → cards → model → solution → results → reports. Each layer lists what it may import.
 const mayImport = {
+  collections: [],
   diagnostics: [],
   results: [],
   formulas: [],
@@ -25,7 +26,7 @@ module.exports = {
       name: `direction-from-${layer}`,
       severity: 'error',
       from: { path: `^src/${layer}/`, pathNot: tests },
-      to: { path: '^src/', pathNot: `^src/(${[layer, ...allowed].join('|')})/` },
+      to: { path: '^src/', pathNot: `^src/(${[layer, 'collections', ...allowed].join('|')})/` },
     })),
     {
       name: 'no-dialect-imports-another',
@@ -51,7 +52,13 @@ module.exports = {
       from: { path: `^src/solvers/[^/]+/${stage}/` },
       to: { path: `^src/solvers/[^/]+/(${stages.slice(index + 1).join('|')})/` },
     })),
-    { name: 'no-cycles-of-folders', severity: 'error', scope: 'folder', from: { path: '^src/' }, to: { circular: true } },
+    {
+      name: 'no-cycles-of-folders',
+      severity: 'error',
+      scope: 'folder',
+      from: { path: '^src/' },
+      to: { circular: true },
+    },
     {
       name: 'only-the-cli-touches-the-outside',
       severity: 'error',

@@ -1,6 +1,6 @@
 /** A card's layout as data. The reader, its messages, `cards` and the reference pages all work from it. */
 
-import { memoised } from '../numerics/collections.js';
+import { memoised } from '../collections/collections.js';
 
 export type FieldValue = number | string | undefined;
 

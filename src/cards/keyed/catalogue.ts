@@ -1,5 +1,5 @@
+import { groupBy } from '../../collections/collections.js';
 import { suggest } from '../../diagnostics/suggest.js';
-import { groupBy } from '../../numerics/collections.js';
 import type { Card } from '../fixed/card.js';
 import type { Fields } from '../layout.js';
 import type { KeyedDeck } from './keyed-deck.js';

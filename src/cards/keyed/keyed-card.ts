@@ -1,4 +1,4 @@
-import { memoised } from '../../numerics/collections.js';
+import { memoised } from '../../collections/collections.js';
 import { Card, type ReadingContext } from '../fixed/card.js';
 import { type Field, fieldsOf, type Layout } from '../layout.js';
 import { skipBlanks } from '../numbers/fortran-number.js';

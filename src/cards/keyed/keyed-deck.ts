@@ -1,6 +1,6 @@
+import { groupBy } from '../../collections/collections.js';
 import { type Diagnostic, type Location, wholeCard } from '../../diagnostics/diagnostic.js';
 import { nearest, suggest } from '../../diagnostics/suggest.js';
-import { groupBy } from '../../numerics/collections.js';
 import type { Card, ReadingContext } from '../fixed/card.js';
 import type { CardReader } from '../fixed/reader.js';
 import { type Fields, fieldsOf, type Layout } from '../layout.js';

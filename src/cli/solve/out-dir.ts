@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { groupBy } from '../../numerics/collections.js';
+import { groupBy } from '../../collections/collections.js';
 import { renderPieces } from '../../report/render.js';
 import type { Result } from '../../results/table.js';
 import { type OutputFile, withoutExtension } from '../files/files.js';

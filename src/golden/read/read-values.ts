@@ -1,4 +1,4 @@
-import { groupBy } from '../../numerics/collections.js';
+import { groupBy } from '../../collections/collections.js';
 import { findTable, type Result } from '../../results/table.js';
 import { findColumn } from '../compare/pairing.js';
 import { isMeantAsNumber, type Stored, StoredFileError, type StoredTable } from '../stored.js';

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import { groupBy } from '../../numerics/collections.js';
+import { groupBy } from '../../collections/collections.js';
 import type { Chart } from '../../results/figure.js';
 import { formatCell } from '../../results/format-cell.js';
 import { type Column, cellAt, type NumberColumn, noiseAt, rowCount, type Table } from '../../results/table.js';

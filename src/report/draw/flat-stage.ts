@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import { groupBy } from '../../numerics/collections.js';
+import { groupBy } from '../../collections/collections.js';
 import type { Mesh } from '../../results/geometry.js';
 import { boundsOf, cornersOf, edgesOf } from '../fields/cells.js';
 import { AXIS_ROOM, drawAxes } from './axes.js';

@@ -1,4 +1,4 @@
-import { memoised } from '../../numerics/collections.js';
+import { memoised } from '../../collections/collections.js';
 import type { Field } from '../../results/figure.js';
 import type { Mesh } from '../../results/geometry.js';
 
