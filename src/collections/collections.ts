@@ -8,9 +8,16 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** The same function, computed once for each object, for as long as that object lives. */
-export function memoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
+interface Memory<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** The same function, computed once for each key. */
+export function remembered<Key, Value>(
+  compute: (key: Key) => Value,
+  known: Memory<Key, Value> = new Map(),
+): (key: Key) => Value {
   return (key) => {
     let value = known.get(key);
     if (value === undefined) {
@@ -19,4 +26,9 @@ export function memoised<Key extends object, Value>(compute: (key: Key) => Value
     }
     return value;
   };
+}
+
+/** For a function that outlives its keys: each value is kept only as long as its key. */
+export function memoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  return remembered(compute, new WeakMap());
 }

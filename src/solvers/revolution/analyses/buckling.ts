@@ -1,10 +1,10 @@
 /** Classical buckling: the factors at which the stiffness of a linear axisymmetric state cancels the elastic one. */
 
+import { remembered } from '../../../collections/collections.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { mergeErrors } from '../../../fem/refinement/errors.js';
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
-import { remembered } from '../../../numerics/remembered.js';
 import { dot } from '../../../numerics/vectors.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';

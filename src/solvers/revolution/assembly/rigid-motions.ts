@@ -1,7 +1,7 @@
 /** Finds the rigid motions that the supports leave free, from the geometry and not from small pivots. */
 
+import { remembered } from '../../../collections/collections.js';
 import { membraneStiffness } from '../../../materials/wall.js';
-import { remembered } from '../../../numerics/remembered.js';
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import { couple, type Moduli, POINT_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';

@@ -3,7 +3,7 @@
  * the amplitudes of ur, uz, ut and the rotation at its points, so that it is summed as the elements are.
  */
 
-import { remembered } from '../../../numerics/remembered.js';
+import { remembered } from '../../../collections/collections.js';
 import { compile, formOn, type Kinematics } from '../element/form.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import type { PointOnMeridian } from '../element/make-points.js';

@@ -1,6 +1,6 @@
 /** A ring of columns as the mean of its members' energy around the ring, which is exact below half their number. */
 
-import { remembered } from '../../../numerics/remembered.js';
+import { remembered } from '../../../collections/collections.js';
 import { compile } from '../element/form.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { emptyPoint } from '../element/make-points.js';

@@ -5,10 +5,10 @@
  */
 
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { remembered } from '../../../collections/collections.js';
 import { basisAt } from '../../../fem/bases/hermite.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
-import { remembered } from '../../../numerics/remembered.js';
 import { DEFORMATIONS, type Member } from './member.js';
 import { bendingForces, F, SECTION_FORCES, sectionForces } from './section-forces.js';
 

@@ -1,7 +1,7 @@
 /** First estimates of how far a result would move, were the loads taken in another way. */
 
+import { remembered } from '../../../collections/collections.js';
 import { UNIFORM } from '../../../fem/fourier/pattern.js';
-import { remembered } from '../../../numerics/remembered.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import { linearBuckling } from '../analyses/buckling.js';

@@ -1,6 +1,6 @@
+import { remembered } from '../../../collections/collections.js';
 import { gmres } from '../../../numerics/gmres.js';
 import { type NonlinearSystem, type PathPoint, revert, type Tangent } from '../../../numerics/path/index.js';
-import { remembered } from '../../../numerics/remembered.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { StaticSolver } from '../analyses/static-solver.js';

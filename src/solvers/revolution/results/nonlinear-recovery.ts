@@ -1,6 +1,6 @@
+import { remembered } from '../../../collections/collections.js';
 import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
 import { meanSquare } from '../../../fem/fourier/family.js';
-import { remembered } from '../../../numerics/remembered.js';
 import { InelasticSections } from '../assembly/inelastic-sections.js';
 import type { Space } from '../assembly/space.js';
 import { DeflectedState, NonlinearTerms } from '../element/deflected-state.js';

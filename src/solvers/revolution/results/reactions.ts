@@ -2,12 +2,14 @@
 
 import { type Family, meanSquare, shapeAt } from '../../../fem/fourier/family.js';
 import { rigidMotions } from '../assembly/rigid-motions.js';
+import type { Space } from '../assembly/space.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
 import type { ForceVisitor } from '../deflection/moving-loads.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { BS, DRILL, ET, KS, KST, KT, ODD_ROWS, POINT_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
 import { meanForces, rigidForces } from '../loads/load-vector.js';
+import type { Load } from '../model/load-case.js';
 import type { Point, Ring } from '../model/structure.js';
 import { BearingGauge } from './bearing.js';
 import { type Equilibrium, Recovery, type State } from './recovery.js';
@@ -115,21 +117,25 @@ export function bedResultant(parts: readonly Equilibrium[]): number[] {
   return added(terms.map((term) => resultantOf([term], term.ip).map((value) => -term.ip.weight * value)));
 }
 
-/** Of the loads as they act on the undeformed shell. */
-export function loadResultant(parts: readonly Equilibrium[]): number[] {
-  const { pieces } = parts[0].space.grid;
-  const families = parts.flatMap(({ space }) => space.families).filter(({ n }) => n <= 1);
-  const totals = pieces.flatMap(({ ips }) =>
+/** Of one load as it acts on the undeformed shell, with the moments about the axis at this level. */
+export function resultantOfLoad({ grid, families }: Space, load: Load, level = 0): number[] {
+  const lowest = families.filter(({ n }) => n <= 1);
+  const totals = grid.pieces.flatMap(({ ips }) =>
     ips.map((ip) => {
-      const terms = families.flatMap((family) =>
-        parts[0].loadCase.loads.flatMap((load, i) => {
-          const forces = meanForces(load, ip, family);
-          const share = (parts[0].factors[i] * ip.weight) / meanSquare(family);
-          return forces ? [{ family, values: rigidForces(forces, ip, family.n).map((force) => share * force) }] : [];
-        }),
-      );
-      return resultantOf(terms, ip);
+      const terms = lowest.flatMap((family) => {
+        const forces = meanForces(load, ip, family);
+        const share = ip.weight / meanSquare(family);
+        return forces ? [{ family, values: rigidForces(forces, ip, family.n).map((force) => share * force) }] : [];
+      });
+      return resultantOf(terms, { r: ip.r, z: ip.z - level });
     }),
+  );
+  return added(totals);
+}
+
+export function loadResultant(parts: readonly Equilibrium[]): number[] {
+  const totals = parts.flatMap(({ space, loadCase, factors }) =>
+    loadCase.loads.map((load, i) => resultantOfLoad(space, load).map((total) => factors[i] * total)),
   );
   return added(totals);
 }

@@ -5,12 +5,11 @@ import { rigidMotions } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, applyModuli } from '../element/integration-point.js';
 import { BS, BT, POINT_ROWS, ROWS } from '../element/rows.js';
-import { meanForces } from '../loads/load-vector.js';
 import { uniformAcceleration } from '../model/acceleration.js';
 import { type History, valueAt } from '../model/history.js';
 import type { Load, LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
-import { added, resultantOf } from '../results/reactions.js';
+import { added, resultantOfLoad } from '../results/reactions.js';
 
 export const AXES = ['X', 'Y', 'Z'] as const;
 export type Axis = (typeof AXES)[number];
@@ -59,21 +58,8 @@ export function baseLevel({ points }: Shell): number {
 }
 
 /** Fx, Fy, Fz of some loads, and their moments at the base level. */
-export function baseResultant({ grid, families }: Space, loads: readonly Load[]): number[] {
-  const lowest = families.filter(({ n }) => n <= 1);
-  const level = baseLevel(grid.shell);
-  const ips = grid.pieces.flatMap((piece) => piece.ips);
-  const totals = ips.map((ip) => {
-    const terms = lowest.flatMap((family) =>
-      loads.flatMap((load) => {
-        const forces = meanForces(load, ip, family);
-        if (!forces) return [];
-        return [{ family, values: POINT_ROWS.map((row) => (ip.weight * forces[row]) / meanSquare(family)) }];
-      }),
-    );
-    return resultantOf(terms, { r: ip.r, z: ip.z - level });
-  });
-  return added(totals);
+export function baseResultant(space: Space, loads: readonly Load[]): number[] {
+  return added(loads.map((load) => resultantOfLoad(space, load, baseLevel(space.grid.shell))));
 }
 
 /** Six vectors whose products with accelerations are the inertia's Fx, Fy, Fz, and its moments at the base level. */

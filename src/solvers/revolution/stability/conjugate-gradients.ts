@@ -5,7 +5,7 @@
  * convergence on an irregular load shows that there is none.
  */
 
-import { remembered } from '../../../numerics/remembered.js';
+import { remembered } from '../../../collections/collections.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import { matrixOf } from '../assembly/assemble.js';

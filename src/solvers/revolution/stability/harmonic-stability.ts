@@ -1,7 +1,7 @@
 /** An axisymmetric state is stable in a harmonic while that harmonic's tangent has no negative eigenvalue. */
 
+import { remembered } from '../../../collections/collections.js';
 import { familiesOf } from '../../../fem/fourier/family.js';
-import { remembered } from '../../../numerics/remembered.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.js';
 import { matrixOf } from '../assembly/assemble.js';

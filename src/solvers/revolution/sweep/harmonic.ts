@@ -1,9 +1,9 @@
 /** One harmonic of the shell as a problem for the line solver, with a load case for each of its families. */
 
+import { remembered } from '../../../collections/collections.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { membraneStiffness } from '../../../materials/wall.js';
 import { at, type LineProblem, type Segment } from '../../../numerics/bvp/index.js';
-import { remembered } from '../../../numerics/remembered.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions, type Motion } from '../assembly/rigid-motions.js';
 import type { LoadCase } from '../model/load-case.js';

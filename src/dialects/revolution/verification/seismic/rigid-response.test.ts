@@ -54,3 +54,21 @@ test("a silo with one mode that swings and others that follow the ground has its
   const { min, max } = peakOf(run, 'ur');
   expectNear(run.rows('spectrum-displacements').at(-1).ur, Math.max(-min, max), 0.05);
 });
+
+test("the base moment of a floor whose mass lies above its mid-surface is that mass's", async () => {
+  const cards = [
+    'SHORE',
+    'MATERIAL,LIGHT,2E14,0.3',
+    'MATERIAL,HEAVY,2E14,0.3,8000',
+    'LAYER,S,1,HEAVY,0.1',
+    'LAYER,S,2,LIGHT,0.1',
+    'POINT,A,0,0',
+    'POINT,B,1,0',
+    'LINE,L,A,B,S',
+    'FIX,B,CLAMPED',
+    'SPECTRAL,Q,0,3',
+    'SPECTRUM,X,Q',
+  ];
+  const [{ my }] = (await runDeck(cards.join('\n'))).rows('spectrum-base');
+  expect(my / (3 * 8000 * 0.1 * Math.PI * 0.05)).toBeCloseTo(1, 3);
+});

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { remembered } from './remembered.js';
+import { remembered } from './collections.js';
 
 it('makes one value for each key', () => {
   const listOf = remembered((n: number) => [n]);
