@@ -1,16 +1,12 @@
 /** BLOCK: natural frequencies and shapes of a rectangular solid (the problem of Bespalova 2011). */
 
-import type { CardReader } from '../../cards/fixed/reader.js';
-import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import type { Location } from '../../diagnostics/diagnostic.js';
-import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { spaced } from '../../numerics/spacing.js';
 import { type ColumnSpec, tableOf, unlisted } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { blockModes } from '../../solvers/block/modes.js';
 import type { Mode } from '../../solvers/block/part-modes.js';
-import type { Dialect, Model, Solution } from '../shared/dialect.js';
-import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
+import { singleAnalysisDialect } from '../shared/single-analysis-dialect.js';
 import { DESCRIBED, LAYOUTS } from './layouts.js';
 import { type BlockModel, readBlock } from './read-block.js';
 
@@ -58,19 +54,11 @@ function shapesOf({ sides, intervals }: BlockModel, modes: readonly Mode[]): Laz
   return unlisted(tableOf('shapes', 'Mode shapes, each with a mean square of 1 over the block', specs, rows));
 }
 
-function solve(model: BlockModel, place: Location): Promise<Solution> {
-  const hint = 'ask for fewer MODES, or use SURFACE for a thin plate';
-  const explain = (failure: AnalysisFailure) =>
-    failure.code === 'limit-exceeded' ? failureDiagnostic(failure, place, { hint }) : undefined;
-  return solveSingle(() => analyse(model), model.tolerance, place, explain);
-}
-
-function read(reader: CardReader): Model | undefined {
-  const deck = new KeyedDeck(reader, LAYOUTS);
-  const model = readBlock(deck);
-  if (!model) return undefined;
-  const sketch = async () => (await import('./pictures.js')).sketchOf(model);
-  return { title: deck.title, solve: () => solve(model, deck.heading), sketch };
-}
-
-export const dialect: Dialect = { layouts: DESCRIBED, read };
+export const dialect = singleAnalysisDialect({
+  layouts: LAYOUTS,
+  described: DESCRIBED,
+  read: readBlock,
+  analyse,
+  limitHint: 'ask for fewer MODES, or use SURFACE for a thin plate',
+  sketch: async (model) => (await import('./pictures.js')).sketchOf(model),
+});

@@ -1,16 +1,15 @@
 /** GIRDER: continuous beams in bending and in warping torsion (Nakai and Kotoguchi 1975; Nakamura 1979). */
 
-import type { CardReader } from '../../cards/fixed/reader.js';
-import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { closer } from '../../numerics/spacing.js';
 import { type Chart, chart } from '../../results/figure.js';
 import { analyseGirder } from '../../solvers/girder/analysis.js';
 import { QUANTITIES } from '../../solvers/girder/model.js';
-import type { Dialect, Model } from '../shared/dialect.js';
-import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
+import { singleAnalysisDialect } from '../shared/single-analysis-dialect.js';
 import { LAYOUTS } from './layouts.js';
 import { bedsInTension } from './limits.js';
 import type { Girder } from './model.js';
@@ -36,22 +35,6 @@ const CHARTS = [
     alongGirder('Twist', 'torsion', 'twist'),
   ],
 ];
-
-function read(reader: CardReader): Model | undefined {
-  const deck = new KeyedDeck(reader, LAYOUTS);
-  const girder = readGirder(deck);
-  if (!girder) return undefined;
-  const explain = (failure: AnalysisFailure): Diagnostic | undefined => describeMechanism(failure, girder);
-  const judge = (): EstimatedResults => ({
-    ...withSmoothCharts(analyse(girder), () => analyse(forCharts(girder))),
-    diagnostics: bedsInTension(girder),
-  });
-  return {
-    title: deck.title,
-    solve: () => solveSingle(judge, girder.tolerance, girder.heading, explain),
-    sketch: async () => (await import('./sketch.js')).sketchOf(girder),
-  };
-}
 
 function forCharts(girder: Girder): Girder {
   const { lines } = girder;
@@ -82,7 +65,7 @@ function analyse(girder: Girder): EstimatedResults {
   };
 }
 
-function describeMechanism(failure: AnalysisFailure, { points, heading }: Girder): Diagnostic | undefined {
+function explain(failure: AnalysisFailure, { heading }: KeyedDeck, { points }: Girder): Diagnostic | undefined {
   const action = failure.place.freedom;
   if (action === undefined) return undefined;
   const point = points.slice(0, -1).find(({ x }) => x === failure.place.x);
@@ -95,4 +78,13 @@ function describeMechanism(failure: AnalysisFailure, { points, heading }: Girder
   return failureDiagnostic(failure, heading, { message, hint: hint[action] });
 }
 
-export const dialect: Dialect = { layouts: LAYOUTS, read };
+export const dialect = singleAnalysisDialect({
+  layouts: LAYOUTS,
+  read: readGirder,
+  analyse: (girder) => ({
+    ...withSmoothCharts(analyse(girder), () => analyse(forCharts(girder))),
+    diagnostics: bedsInTension(girder),
+  }),
+  explain,
+  sketch: async (girder) => (await import('./sketch.js')).sketchOf(girder),
+});

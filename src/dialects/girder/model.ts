@@ -12,5 +12,4 @@ export interface Girder extends solver.Girder {
   readonly lines: readonly Line[];
   readonly beds: readonly (readonly Spread[])[];
   readonly influences: readonly Influence[];
-  readonly heading: Location;
 }

@@ -43,7 +43,7 @@ export function readGirder(deck: KeyedDeck): Girder | undefined {
   laws.warnUncalled();
   warnOfIdleCards(deck, lines, needed);
   if (needed.includes(0)) warnIfDeep(deck, points, lines);
-  return { points, lines, loads, beds, influences, tolerance, heading: deck.heading };
+  return { points, lines, loads, beds, influences, tolerance };
 }
 
 function readSpreads(

@@ -1,28 +1,18 @@
 /** ODE: the user's own linear equations, on an interval or on the whole line. */
 
-import type { CardReader } from '../../cards/fixed/reader.js';
-import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { closer } from '../../numerics/spacing.js';
 import { chart } from '../../results/figure.js';
 import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { componentsOf, type LinearOde, type OdeSolution } from '../../solvers/ode/model.js';
 import { solveOde } from '../../solvers/ode/solve.js';
-import type { Dialect, Model } from '../shared/dialect.js';
-import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
+import { singleAnalysisDialect } from '../shared/single-analysis-dialect.js';
 import { LAYOUTS } from './layouts.js';
 import { readModel } from './read-model.js';
 
 const CHART_INTERVALS = 200;
-
-function read(reader: CardReader): Model | undefined {
-  const deck = new KeyedDeck(reader, LAYOUTS);
-  const model = readModel(deck);
-  if (!model) return undefined;
-  const withCharts = () => withSmoothCharts(analyse(model), () => analyse(forCharts(model)));
-  return { title: deck.title, solve: () => solveSingle(withCharts, model.tolerance, deck.heading) };
-}
 
 function analyse(model: LinearOde): EstimatedResults {
   const solution = solveOde(model);
@@ -65,4 +55,8 @@ function seriesTable({ coefficients, noise }: NonNullable<OdeSolution['series']>
   return tableOf('coefficients', 'The series of Chebyshev polynomials in tanh((x - centre) / (2 length))', specs, rows);
 }
 
-export const dialect: Dialect = { layouts: LAYOUTS, read };
+export const dialect = singleAnalysisDialect({
+  layouts: LAYOUTS,
+  read: readModel,
+  analyse: (model) => withSmoothCharts(analyse(model), () => analyse(forCharts(model))),
+});

@@ -1,16 +1,15 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../cards/layout.js';
-import type { Location } from '../../diagnostics/diagnostic.js';
 import type { Material } from '../../materials/material.js';
 import type { Duration } from '../../solvers/plate/analyses/transient.js';
 import { mergeBreaks } from '../../solvers/plate/model/breaks.js';
 import type { Plate } from '../../solvers/plate/model/plate.js';
 import { readStations } from '../shared/cards/accuracy.js';
-import { readShearFactor, THEORY } from '../shared/cards/analyses.js';
+import { readShearFactor } from '../shared/cards/analyses.js';
 import { MATERIAL, ORTHO } from '../shared/cards/materials/layouts.js';
 import { readMaterials } from '../shared/cards/materials/read-materials.js';
 import { type Comparison, readComparison } from './compare.js';
-import { EDGES, GRAIN, GRAVITY, STATIONS, THICKNESS, TOLERANCE, TRANSIENT } from './layouts.js';
+import { GRAIN, GRAVITY, STATIONS, THICKNESS, TOLERANCE, TRANSIENT } from './layouts.js';
 import { PlateLaws } from './read-laws.js';
 import { MOST_INTERVALS, readDuration, readLoads } from './read-loads.js';
 import { type Point, readEdges, readPoints, readShape } from './read-outline.js';
@@ -22,8 +21,6 @@ export interface PlateModel {
   readonly duration?: Duration;
   readonly comparison?: Comparison;
   readonly tolerance: number;
-  readonly heading: Location;
-  readonly cards: Readonly<Record<'edges' | 'thickness' | 'theory' | 'transient', Location>>;
 }
 
 const MOST_STATIONS = 50;
@@ -58,13 +55,7 @@ export function readPlate(deck: KeyedDeck): PlateModel | undefined {
   laws.warnUncalled();
   if (duration) deck.warnUnused([STATIONS], 'with TRANSIENT', 'results in time are given at the POINT cards');
   if (deck.has(MATERIAL)) deck.warnUnused([GRAIN], 'for an isotropic material', 'give an ORTHO card');
-  const cards = {
-    edges: deck.placeOf(EDGES),
-    thickness: deck.placeOf(THICKNESS),
-    theory: deck.placeOf(THEORY),
-    transient: deck.placeOf(TRANSIENT),
-  };
-  return { plate, points, intervals, duration, comparison, tolerance, heading: deck.heading, cards };
+  return { plate, points, intervals, duration, comparison, tolerance };
 }
 
 function readMaterial(deck: KeyedDeck): Material | undefined {

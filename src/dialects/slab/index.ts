@@ -1,20 +1,18 @@
 /** SLAB: simply supported layered slabs and layered ground (Sonoda, Horikawa and Shiratori 1983). */
 
-import type { CardReader } from '../../cards/fixed/reader.js';
-import { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { closer } from '../../numerics/spacing.js';
 import { chart } from '../../results/figure.js';
 import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { analyseSlab, FIRST_STRESS, type SlabResults } from '../../solvers/slab/analysis.js';
 import { FIELDS } from '../../solvers/slab/slab-series.js';
-import type { Dialect, Model } from '../shared/dialect.js';
-import { type EstimatedResults, solveSingle } from '../shared/results/single-analysis.js';
+import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
+import { singleAnalysisDialect } from '../shared/single-analysis-dialect.js';
 import { LAYOUTS } from './layouts.js';
 import { springsInTension } from './limits.js';
-import type { SlabModel } from './model.js';
-import { readSlab } from './read-slab.js';
+import { readSlab, type SlabModel } from './read-slab.js';
 
 const CHART_INTERVALS = 40;
 const NAMES = ['u', 'v', 'w', 'sigma_x', 'sigma_y', 'sigma_z', 'tau_xy', 'tau_xz', 'tau_yz'];
@@ -26,22 +24,14 @@ const CHARTS = [
   chart('Deflection through the depth', 'displacements', 'z', ['w'], 'point'),
 ];
 
-function read(reader: CardReader): Model | undefined {
-  const deck = new KeyedDeck(reader, LAYOUTS);
-  const model = readSlab(deck);
-  if (!model) return undefined;
-  const withCharts = () => withSmoothCharts(analyse(model), () => analyse(forCharts(model)));
-  return { title: deck.title, solve: () => solveSingle(withCharts, model.tolerance, model.heading) };
-}
-
-function analyse(model: SlabModel): EstimatedResults {
+function analyse(model: SlabModel, deck: KeyedDeck): EstimatedResults {
   const results = analyseSlab(model, model);
   return {
     tables: tablesOf(model, results),
     errors: Object.fromEntries(NAMES.map((name, field) => [name, results.errors[field]])),
     condition: results.condition,
     figures: () => CHARTS,
-    diagnostics: springsInTension(model, results),
+    diagnostics: springsInTension(deck, results),
     advice: model.truncation
       ? 'raise HARMONICS, or leave it out'
       : 'the series converges slowly at the edge of a load or of the slab, and under a patch that is tiny beside PLAN',
@@ -74,4 +64,8 @@ function forCharts(model: SlabModel): SlabModel {
   return { ...model, layers: layers.map((layer) => ({ ...layer, stations: closer(layer.stations, gap) })) };
 }
 
-export const dialect: Dialect = { layouts: LAYOUTS, read };
+export const dialect = singleAnalysisDialect({
+  layouts: LAYOUTS,
+  read: readSlab,
+  analyse: (model, deck) => withSmoothCharts(analyse(model, deck), () => analyse(forCharts(model), deck)),
+});

@@ -1,16 +1,21 @@
 import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
+import type { SlabRequest } from '../../solvers/slab/analysis.js';
 import type { Source, Stack } from '../../solvers/slab/layers.js';
-import type { SlabLoad } from '../../solvers/slab/slab-series.js';
+import type { Slab, SlabLoad } from '../../solvers/slab/slab-series.js';
 import { readGravity } from '../shared/cards/loads.js';
 import { POINT } from '../shared/cards/plan.js';
 import { BASE, GRAVITY, HARMONICS, PATCH, PLAN, PRESSURE, TOLERANCE } from './layouts.js';
 import { warnIfNarrow } from './limits.js';
-import type { SlabModel } from './model.js';
-import { readLayers } from './read-layers.js';
+import { type NamedLayer, readLayers } from './read-layers.js';
 
-type Place = SlabModel['points'][number];
+type Place = SlabRequest['points'][number] & { readonly id: string };
+
+export interface SlabModel extends Slab, SlabRequest {
+  readonly layers: readonly NamedLayer[];
+  readonly points: readonly Place[];
+}
 
 const MOST_POINTS = 500;
 
@@ -32,9 +37,8 @@ export function readSlab(deck: KeyedDeck): SlabModel | undefined {
   const loads = readPressures(deck, a, b, support.base);
   if (gravity) loads.push({ source: 'WEIGHT', value: 1, x: [0, a], y: [0, b] });
   const points = readPoints(deck, a, b);
-  const baseCard = deck.placeOf(BASE);
   if (!layers) return undefined;
-  const model = { a, b, layers, ...support, loads, points, truncation, tolerance, heading: deck.heading, baseCard };
+  const model = { a, b, layers, ...support, loads, points, truncation, tolerance };
   warnIfNarrow(deck, model);
   return model;
 }
