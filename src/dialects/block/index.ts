@@ -5,9 +5,8 @@ import { type ColumnSpec, tableOf, unlisted } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { blockModes } from '../../solvers/block/modes.js';
 import type { Mode } from '../../solvers/block/part-modes.js';
-import type { EstimatedResults } from '../shared/results/single-analysis.js';
-import { singleAnalysisDialect } from '../shared/single-analysis-dialect.js';
-import { DESCRIBED, LAYOUTS } from './layouts.js';
+import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
+import { HELP, LAYOUTS } from './layouts.js';
 import { type BlockModel, readBlock } from './read-block.js';
 
 const FINEST_ESTIMATE = 1e-9;
@@ -56,7 +55,7 @@ function shapesOf({ sides, intervals }: BlockModel, modes: readonly Mode[]): Laz
 
 export const dialect = singleAnalysisDialect({
   layouts: LAYOUTS,
-  described: DESCRIBED,
+  help: HELP,
   read: readBlock,
   analyse,
   limitHint: 'ask for fewer MODES, or use SURFACE for a thin plate',

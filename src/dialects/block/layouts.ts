@@ -38,8 +38,4 @@ export const TOLERANCE = toleranceCard('1E-3', LINE_TOLERANCES);
 export const LAYOUTS = [BOX, MATERIAL, ORTHO3D, FACES, MODES, STATIONS, TOLERANCE];
 
 const UNUSED = 'BLOCK has no heat: alpha is not used.';
-
-/** The layouts, with the shared materials described for a block. */
-export const DESCRIBED = LAYOUTS.map((layout) =>
-  layout === MATERIAL || layout === ORTHO3D ? { ...layout, help: `${layout.help} ${UNUSED}` } : layout,
-);
+export const HELP = new Map([MATERIAL, ORTHO3D].map((layout) => [layout, `${layout.help} ${UNUSED}`]));

@@ -6,9 +6,8 @@ import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { componentsOf, type LinearOde, type OdeSolution } from '../../solvers/ode/model.js';
 import { solveOde } from '../../solvers/ode/solve.js';
-import type { EstimatedResults } from '../shared/results/single-analysis.js';
+import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
-import { singleAnalysisDialect } from '../shared/single-analysis-dialect.js';
 import { LAYOUTS } from './layouts.js';
 import { readModel } from './read-model.js';
 

@@ -33,7 +33,13 @@ interface Scheme {
 const SCHEMES: Record<string, Scheme> = {
   FOURIER: {
     range: [1, 24],
-    needs: fourierNeeds,
+    needs: (deck, { shearFactor, edges, shape }) => ({
+      'no TRANSIENT or PATCH card': !deck.has(TRANSIENT, PATCH),
+      'THEORY THIN': shearFactor === undefined,
+      'a PLAN with b at most 4a': deck.has(PLAN) && shape.lengths[1] <= 4 * shape.lengths[0],
+      'an isotropic MATERIAL': deck.has(MATERIAL),
+      'HINGED edges at x = 0 and a': edges[1] === 'HINGED' && edges[3] === 'HINGED',
+    }),
     title: (terms, samples) => `${terms} harmonics of ${samples} samples`,
     deflections: (plate, places, terms, samples) => fourierDeflections(plate, places, terms, samples / 2),
   },
@@ -86,16 +92,6 @@ export function comparisonTable(
   const noise = noiseOf(judged, 0);
   const specs = ['w', 'w_converged'].map((name): ColumnSpec => ({ name, quantity: 'displacement', noise }));
   return tableOf('comparison', `The deflection from ${title}, and the converged one`, [...keys, ...specs], rows);
-}
-
-function fourierNeeds(deck: KeyedDeck, { shearFactor, edges, shape }: Plate): Record<string, boolean> {
-  return {
-    'no TRANSIENT or PATCH card': !deck.has(TRANSIENT, PATCH),
-    'THEORY THIN': shearFactor === undefined,
-    'a PLAN with b at most 4a': deck.has(PLAN) && shape.lengths[1] <= 4 * shape.lengths[0],
-    'an isotropic MATERIAL': deck.has(MATERIAL),
-    'HINGED edges at x = 0 and a': edges[1] === 'HINGED' && edges[3] === 'HINGED',
-  };
 }
 
 function collocationNeeds(deck: KeyedDeck, plate: Plate): Record<string, boolean> {

@@ -6,11 +6,9 @@ import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failu
 import { bend } from '../../solvers/plate/analyses/statics.js';
 import { move } from '../../solvers/plate/analyses/transient.js';
 import { isMechanism } from '../../solvers/plate/results/validity.js';
-import type { EstimatedResults } from '../shared/results/single-analysis.js';
-import { singleAnalysisDialect } from '../shared/single-analysis-dialect.js';
-import { DESCRIBED, EDGES, LAYOUTS } from './layouts.js';
+import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
+import { EDGES, HELP, LAYOUTS } from './layouts.js';
 import { limitsAtRest, limitsInMotion } from './limits.js';
-import { pictureOf } from './picture.js';
 import { type PlateModel, readPlate } from './read-plate.js';
 import { reportMotion } from './report-motion.js';
 import { gridOf, reportStatics } from './report-statics.js';
@@ -27,8 +25,7 @@ function analyse(model: PlateModel, deck: KeyedDeck): EstimatedResults {
     return { ...reportMotion(model, duration, motion), diagnostics: limitsInMotion(deck, plate, motion) };
   }
   const bent = bend(plate, [...places, ...gridOf(intervals)], tolerance);
-  const figures = () => [pictureOf(plate.shape, bent)];
-  return { ...reportStatics(model, bent), figures, diagnostics: limitsAtRest(deck, plate, bent) };
+  return { ...reportStatics(model, bent), diagnostics: limitsAtRest(deck, plate, bent) };
 }
 
 function explain(failure: AnalysisFailure, deck: KeyedDeck): Diagnostic | undefined {
@@ -40,7 +37,7 @@ function explain(failure: AnalysisFailure, deck: KeyedDeck): Diagnostic | undefi
 
 export const dialect = singleAnalysisDialect({
   layouts: LAYOUTS,
-  described: DESCRIBED,
+  help: HELP,
   read: readPlate,
   analyse,
   limitHint: 'use fewer patches and steps, or THEORY THIN',

@@ -78,10 +78,7 @@ export const LAYOUTS: readonly Layout[] = [
 ];
 
 const UNUSED = 'PLATE has no heat: alpha is not used. Density acts only with GRAVITY or TRANSIENT.';
-const PLATE_HELP = new Map<Layout, string>([
+export const HELP = new Map<Layout, string>([
   [MATERIAL, `An isotropic material. A plate has one MATERIAL or one ORTHO card. ${UNUSED}`],
   [ORTHO, `An orthotropic material. Direction 1 is x, unless GRAIN turns it; 3 is z. ${UNUSED}`],
 ]);
-
-/** The layouts, with the shared cards described for a plate. */
-export const DESCRIBED = LAYOUTS.map((layout) => ({ ...layout, help: PLATE_HELP.get(layout) ?? layout.help }));

@@ -1,16 +1,28 @@
 import { rounded } from '../../diagnostics/numbers.js';
 import { spaced } from '../../numerics/spacing.js';
+import type { Field, MeshView } from '../../results/figure.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
+import { isCorner } from '../../solvers/plate/analyses/refine.js';
 import type { Bent } from '../../solvers/plate/analyses/statics.js';
 import { FIELDS, FIRST_FORCE } from '../../solvers/plate/model/plate.js';
-import type { Pair } from '../../solvers/plate/model/quadrilateral.js';
+import type { Pair, Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
 import type { EstimatedResults } from '../shared/results/single-analysis.js';
-import { cellsOf, errorsOf, fieldColumns, noiseOf, PLACE_COLUMNS, POINT_COLUMN, summaryOf } from './columns.js';
+import {
+  cellsOf,
+  errorsOf,
+  fieldColumns,
+  noiseOf,
+  PLACE_COLUMNS,
+  POINT_COLUMN,
+  quantityOf,
+  summaryOf,
+} from './columns.js';
 import { type Comparison, comparisonTable } from './compare.js';
 import type { PlateModel } from './read-plate.js';
 
 const FIRST_STRESS = FIELDS.indexOf('sigma_x');
+const CELLS = 40;
 const RESULTANTS = 'Moments and shear forces per length; blank where a corner leaves no settled value';
 const STRESSES = 'Bending stresses on the +z face, and transverse shear stresses at mid-depth';
 
@@ -60,7 +72,7 @@ export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
     { ...onGrid('stresses', STRESSES, FIRST_STRESS, FIELDS.length), unlisted: true },
   ];
   const advice = `${summaryOf(bent)}; forces converge slowly near corners, steps and narrow loads`;
-  return { tables, errors: errorsOf(bent), advice };
+  return { tables, errors: errorsOf(bent), figures: () => [pictureOf(plate.shape, bent)], advice };
 }
 
 function compared({ points }: PlateModel, bent: Bent, comparison: Comparison): LazyTable {
@@ -68,4 +80,32 @@ function compared({ points }: PlateModel, bent: Bent, comparison: Comparison): L
   const values = comparison.deflections(places.map(({ place }) => place));
   const rows = places.map(({ id, place }, k) => [id, values[k], bent.deflection(place)[0]]);
   return comparisonTable(comparison, bent, [POINT_COLUMN], rows);
+}
+
+/** The plate from above, with its fields. */
+function pictureOf(shape: Quadrilateral, bent: Bent): MeshView {
+  const grid = gridOf(CELLS);
+  // An unbounded value at a corner would take up the whole colour scale.
+  const inset = ([xi, eta]: Pair): Pair => [Math.abs(xi - 0.5 / CELLS), Math.abs(eta - 0.5 / CELLS)];
+  const rows = grid.map((place) => {
+    const row = bent.deflection(place);
+    if (isCorner(place)) row.set(bent.deflection(inset(place)).subarray(1), 1);
+    return row;
+  });
+  const points = Float64Array.from(grid.flatMap((place) => [...shape.inPlan(place), 0]));
+  const cells = Int32Array.from(
+    grid.flatMap(([xi, eta], k) => (xi < 1 && eta < 1 ? [k, k + 1, k + CELLS + 2, k + CELLS + 1] : [])),
+  );
+  const fields = FIELDS.map((name, k): Field => {
+    const values = Float64Array.from(rows, (row) => row[k]);
+    return { name, quantity: quantityOf(k), noise: noiseOf(bent, k), at: 'points', values };
+  });
+  return {
+    kind: 'mesh',
+    name: 'static',
+    series: 'steps',
+    mesh: { space: 'plane', points, cells },
+    frames: [{ title: '', fields }],
+    contours: ['w', 'mx', 'my', 'mxy', 'qx', 'qy', 'sigma_x', 'sigma_y'],
+  };
 }

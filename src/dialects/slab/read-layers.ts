@@ -11,9 +11,7 @@ import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { readIsotropic, STABLE_RATIOS } from '../shared/cards/materials/isotropic.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 
-export interface NamedLayer extends Layer {
-  readonly id: string;
-}
+export type NamedLayer = Layer & { readonly id: string };
 
 const MOST_STATIONS = 2000;
 

@@ -9,8 +9,7 @@ import type { LazyTable } from '../../results/table.js';
 import { FIELDS, FIRST_STRESS, radiiOf, type Tube } from '../../solvers/tube/model.js';
 import { peaksOf } from '../../solvers/tube/peaks.js';
 import { solveTube, type TubeSolution } from '../../solvers/tube/solve.js';
-import type { EstimatedResults } from '../shared/results/single-analysis.js';
-import { singleAnalysisDialect } from '../shared/single-analysis-dialect.js';
+import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { ENDS, LAYOUTS, STATIONS } from './layouts.js';
 import { readTube, stationsOf, type TubeModel } from './read-tube.js';
 

@@ -12,13 +12,8 @@ import { readSolids } from '../shared/cards/materials/solids.js';
 import { GRADING, LAYER, ORTHO3D } from './layouts.js';
 import { readFormula } from './read-varying.js';
 
-export interface NamedLayer extends Layer {
-  readonly id: string;
-}
-
-interface Grading extends Varying {
-  readonly card: Card<typeof GRADING.fields>;
-}
+export type NamedLayer = Layer & { readonly id: string };
+type Grading = Varying & { readonly card: Card<typeof GRADING.fields> };
 
 const MOST_LAYERS = 30;
 

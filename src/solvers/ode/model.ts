@@ -43,17 +43,11 @@ export interface LinearOde {
   readonly wholeLine?: { readonly length: number; readonly centre: number; readonly degree?: number };
 }
 
-export interface Station {
-  readonly x: number;
-  /** L before a jump and R after it. */
-  readonly side: string;
-  readonly values: readonly number[];
-}
-
 /** Values, round-off and relative errors are by component. */
 export interface OdeSolution {
   readonly method: 'sweep' | 'series';
-  readonly stations: readonly Station[];
+  /** The side is L before a jump and R after it. */
+  readonly stations: readonly { x: number; side: string; values: readonly number[] }[];
   readonly noise: ArrayLike<number>;
   readonly errors: ArrayLike<number>;
   readonly condition?: number;

@@ -1,17 +1,16 @@
 /** Measures of how far a slab leans on its supported sides, and on springs that pull. */
-import { FIELDS, type Slab, type SlabSeries } from './slab-series.js';
+import { FIELDS, type Slab, type SlabLoad, type SlabSeries } from './slab-series.js';
 
 const GRID = 12;
 const HARMONICS = 32;
 const DEFLECTION = 2;
 
+const areaOf = ({ x, y }: SlabLoad): number => (x[1] - x[0]) * (y[1] - y[0]);
+
 /** The side of a square as large as the largest pressure, or as the weight if there is no pressure. */
 export function widestLoad({ loads }: Slab): number {
   const pressures = loads.filter(({ source }) => source !== 'WEIGHT');
-  return (pressures.length > 0 ? pressures : loads).reduce(
-    (most, { x, y }) => Math.max(most, Math.sqrt((x[1] - x[0]) * (y[1] - y[0]))),
-    0,
-  );
+  return (pressures.length > 0 ? pressures : loads).reduce((most, load) => Math.max(most, Math.sqrt(areaOf(load))), 0);
 }
 
 export interface Uplift {
@@ -29,10 +28,6 @@ export function upliftOf({ a, b, bed, loads, layers }: Slab, series: SlabSeries)
   );
   const pull = (bed * a * b * lifts.reduce((sum, lift) => sum + Math.max(0, lift), 0)) / lifts.length;
   const weight = layers.reduce((sum, layer) => sum + layer.weight * (layer.to - layer.from), 0);
-  const load = loads.reduce(
-    (sum, { source, value, x, y }) =>
-      sum + Math.abs(source === 'WEIGHT' ? weight : value) * (x[1] - x[0]) * (y[1] - y[0]),
-    0,
-  );
-  return { pull, load };
+  const forceOf = (load: SlabLoad): number => Math.abs(load.source === 'WEIGHT' ? weight : load.value) * areaOf(load);
+  return { pull, load: loads.reduce((sum, load) => sum + forceOf(load), 0) };
 }

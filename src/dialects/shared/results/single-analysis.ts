@@ -1,9 +1,12 @@
+import { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { Layout } from '../../../cards/layout.js';
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import { tableOf } from '../../../results/from-rows.js';
-import type { Solution } from '../dialect.js';
+import type { Sketch } from '../../../results/geometry.js';
+import type { Dialect, Solution } from '../dialect.js';
 import { type AccuracyStyle, unmetTolerance } from './accuracy.js';
 import { mergeResults, type Results, runAnalysis } from './results.js';
 import { solutionOf } from './solution.js';
@@ -14,6 +17,19 @@ export interface EstimatedResults extends Results {
   readonly condition?: number;
   /** What to do about an unmet tolerance. */
   readonly advice?: string;
+}
+
+interface Parts<Problem> {
+  readonly layouts: readonly Layout[];
+  /** The manual's words for shared cards, where they differ here. */
+  readonly help?: ReadonlyMap<Layout, string>;
+  read(deck: KeyedDeck): Problem | undefined;
+  analyse(problem: Problem, deck: KeyedDeck): EstimatedResults;
+  /** What to do about a problem that exceeds the solver's limits. */
+  readonly limitHint?: string;
+  /** Words for the other failures that the dialect knows more about. */
+  explain?(failure: AnalysisFailure, deck: KeyedDeck, problem: Problem): Diagnostic | undefined;
+  sketch?(problem: Problem): Promise<Sketch>;
 }
 
 /** Smaller estimates are round-off, which differs from one machine to the next. */
@@ -31,18 +47,27 @@ const ACCURACY: AccuracyStyle = {
   shown: (estimate) => Math.max(estimate, FINEST_ESTIMATE),
 };
 
-/**
- * Solves a problem that has one analysis, and judges it against its tolerance.
- * @param explain has words for the failures that the dialect knows more about
- */
-export async function solveSingle(
-  analyse: () => EstimatedResults,
-  tolerance: number,
-  at: Location,
-  explain?: (failure: AnalysisFailure) => Diagnostic | undefined,
-): Promise<Solution> {
-  const inWords = (failure: AnalysisFailure) => explain?.(failure) ?? describe(failure, at);
-  const results: Partial<EstimatedResults> = await runAnalysis(analyse, inWords);
+/** A keyed dialect whose problems have one analysis, which is judged against its tolerance. */
+export function singleAnalysisDialect<Problem extends { readonly tolerance: number }>(parts: Parts<Problem>): Dialect {
+  const { layouts, help, read, analyse, limitHint, explain, sketch } = parts;
+  return {
+    layouts: help ? layouts.map((layout) => ({ ...layout, help: help.get(layout) ?? layout.help })) : layouts,
+    read(reader) {
+      const deck = new KeyedDeck(reader, layouts);
+      const problem = read(deck);
+      if (!problem) return undefined;
+      const at = deck.heading;
+      const inWords = (failure: AnalysisFailure) =>
+        limitHint && failure.code === 'limit-exceeded'
+          ? failureDiagnostic(failure, at, { hint: limitHint })
+          : (explain?.(failure, deck, problem) ?? describe(failure, at));
+      const solve = async () => judge(await runAnalysis(() => analyse(problem, deck), inWords), problem.tolerance, at);
+      return { title: deck.title, solve, sketch: sketch && (() => sketch(problem)) };
+    },
+  };
+}
+
+function judge(results: Partial<EstimatedResults>, tolerance: number, at: Location): Solution {
   const { errors = {}, advice, condition } = results;
   const unmet = unmetTolerance(worstOnly(errors), tolerance, at, advice, withExponent);
   const { tables: appendix, diagnostics = [] } = condition === undefined ? {} : conditionResults(condition, at);

@@ -1,7 +1,7 @@
 /** The matrix of one cell, summed along η and then along ξ by matrix products: far cheaper than point by point. */
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
-import { addProduct, type Matrix, tabulate, zeros } from '../../../numerics/dense/matrix.js';
+import { addProduct, at, type Matrix, tabulate, zeros } from '../../../numerics/dense/matrix.js';
 import type { Space } from './space.js';
 import { type Derivative, derivativesOf, MEASURES, type Response, toPlan } from './strains.js';
 
@@ -163,8 +163,6 @@ function outerProducts(us: readonly Float64Array[], vs: readonly Float64Array[])
   return products;
 }
 
-function transposed({ rows, columns, data }: Matrix): Matrix {
-  const result = zeros(columns, rows);
-  for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) result.data[j * rows + i] = data[i * columns + j];
-  return result;
+function transposed(matrix: Matrix): Matrix {
+  return tabulate(matrix.columns, matrix.rows, (i, j) => at(matrix, j, i));
 }

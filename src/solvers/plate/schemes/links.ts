@@ -2,7 +2,7 @@
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { solveInPlace } from '../../../numerics/bvp/index.js';
-import { addProduct, type Matrix, zeros } from '../../../numerics/dense/matrix.js';
+import { addProduct, largestMagnitude, type Matrix, zeros } from '../../../numerics/dense/matrix.js';
 
 /** From the factors of the blocks to be eliminated, those of their neighbour, and the right side. */
 export function linkOf(own: readonly Matrix[], neighbour: Matrix, loads: ArrayLike<number>): Matrix {
@@ -15,8 +15,7 @@ export function linkOf(own: readonly Matrix[], neighbour: Matrix, loads: ArrayLi
     linkRow.set(rowOf(neighbour));
     linkRow[columns] = loads[i] ?? 0;
     // Rows of one size, so that the choice of pivots does not depend on the units.
-    let size = 0;
-    for (let j = 0; j < rows; j++) size = Math.max(size, Math.abs(leftRow[j]));
+    const size = largestMagnitude(leftRow);
     for (let j = 0; j < rows; j++) leftRow[j] /= size;
     for (let j = 0; j <= columns; j++) linkRow[j] /= size;
   }
