@@ -1,6 +1,7 @@
 /** The names by which cards know a mesh's physical groups. */
 
 import { asId, asWord } from '../../../cards/text/source.js';
+import { groupBy } from '../../../collections/collections.js';
 import type { Section } from './sections.js';
 
 /** Why a name that the file has cannot be used. */
@@ -51,16 +52,11 @@ export class PhysicalGroups {
   /** Groups that the file tells apart and cards could not go by their numbers. */
   resolve(): { names: Map<string, string>; refusals: Map<string, Refusal> } {
     const groups = [...this.groups.values()].filter(({ dimension }) => dimension < 3);
-    const isAnyUsed = groups.some(({ isUsed }) => isUsed);
+    const used = groups.filter(({ isUsed }) => isUsed);
     const names = new Map<string, string>();
     const refusals = new Map<string, Refusal>();
-    const alike = new Map<string, Group[]>();
-    for (const group of groups) {
-      const key = `${group.dimension} ${onCards(group)}`;
-      if (!group.isUsed) refusals.set(onCards(group), emptiness(group, isAnyUsed));
-      else if (!alike.get(key)?.push(group)) alike.set(key, [group]);
-    }
-    for (const rivals of alike.values()) {
+    for (const group of groups) if (!group.isUsed) refusals.set(onCards(group), emptiness(group, used.length > 0));
+    for (const rivals of groupBy(used, (group) => `${group.dimension} ${onCards(group)}`).values()) {
       const [first] = rivals;
       const other = rivals.find(({ given }) => given !== first.given);
       for (const group of rivals) names.set(keyOf(group), other ? numbered(group) : onCards(group));

@@ -32,7 +32,7 @@ interface Listed {
   readonly tags: readonly number[];
 }
 
-const MOST_ID = 1e9;
+export const MOST_ID = 1e9;
 
 export function parseMsh(bytes: Uint8Array): Msh {
   const lines = new TextDecoder()

@@ -92,10 +92,8 @@ function checkUnused(deck: KeyedDeck, { shell, statics, buckling }: Problem): vo
 function checkLiquids(deck: KeyedDeck, { shell, loadCase, statics, modes, buckling, fluidCards }: Problem): void {
   const { reader } = deck;
   const wet = loadCase.liquids.find((liquid) => wetsAnyNode(shell.mesh, liquid));
-  if (!wet) {
-    if (!statics?.large) deck.warnUnused([FLUID], 'here: no node lies below a level, or the weight is 0');
-    return;
-  }
+  if (!wet && !statics?.large) deck.warnUnused([FLUID], 'here: no node lies below a level, or the weight is 0');
+  if (!wet) return;
   if (modes) {
     const message =
       'FLUID adds no mass, so MODES gives the frequencies of the dry shell; the wet ones may be several times lower';

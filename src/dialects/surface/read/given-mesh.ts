@@ -10,7 +10,7 @@ import type { Section } from '../../../materials/section.js';
 import { AXES, unit, type Vec } from '../../../solvers/surface/geometry/vector.js';
 import { tapers } from '../../../solvers/surface/model/walls.js';
 import { isDefined } from '../../shared/cards/materials/read-sections.js';
-import { type Msh, type MshElement, parseMsh } from '../gmsh/parse.js';
+import { MOST_ID, type Msh, type MshElement, parseMsh } from '../gmsh/parse.js';
 import { MshError } from '../gmsh/sections.js';
 import { MESH, NODE, PART, QUAD } from '../layouts/geometry.js';
 
@@ -24,8 +24,6 @@ export interface GivenElement extends MshElement {
 export interface GivenMesh extends Msh {
   readonly elements: readonly GivenElement[];
 }
-
-const MOST_ID = 1e9;
 
 /** @returns undefined if the file cannot be read */
 export function readGivenMesh(deck: KeyedDeck, sections: Catalogue<Section>, order: number): GivenMesh | undefined {

@@ -1,11 +1,7 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { groupBy } from '../../../collections/collections.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import {
-  type BuiltMesh,
-  buildMesh,
-  type MeshPlan,
-  type Quadrilateral,
-} from '../../../solvers/surface/builders/mesh.js';
+import { type BuiltMesh, buildMesh, type MeshPlan } from '../../../solvers/surface/builders/mesh.js';
 import type { Flaw } from '../../../solvers/surface/mesh/inspect.js';
 import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';
@@ -56,21 +52,17 @@ export function makeMesh(deck: KeyedDeck, plan: Plan, split: number): Meshed | u
   return { ...built, givenElements: new Map(quadrilaterals.map((given, element) => [given, element])) };
 }
 
-function isWall(element: GivenElement): element is GivenElement & Quadrilateral {
+function isWall(element: GivenElement): element is GivenElement & MeshPlan['quadrilaterals'][number] {
   return element.dimension >= 2 && element.section !== undefined;
 }
 
 /** Reports the first flaw of each kind on each card. False if any is an error. */
 function report(deck: KeyedDeck, { mesh, flaws }: BuiltMesh, sources: readonly Location[]): boolean {
-  const groups = new Map<string, Flaw[]>();
   // Beside a third wall, opposed normals do harm only if one card's pressure acts across the seam.
   const isPressed = deck.has(PRESSURE, FLUID);
   const isMild = ({ kind, element, neighbour = element }: Flaw): boolean =>
     kind === 'turned' || (kind === 'opposed' && !(isPressed && mesh.partOf[element] === mesh.partOf[neighbour]));
-  for (const flaw of flaws) {
-    const key = `${flaw.kind} ${isMild(flaw)} ${sources[flaw.element].line}`;
-    if (!groups.get(key)?.push(flaw)) groups.set(key, [flaw]);
-  }
+  const groups = groupBy(flaws, (flaw) => `${flaw.kind} ${isMild(flaw)} ${sources[flaw.element].line}`);
   for (const [flaw, ...others] of groups.values()) {
     const { kind, element, message } = flaw;
     const subject = `element ${mesh.elementIds[element]} of ${mesh.parts[mesh.partOf[element]].name}`;

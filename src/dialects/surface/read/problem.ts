@@ -1,6 +1,7 @@
 import { Checks } from '../../../cards/fixed/checks.js';
 import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { Fields } from '../../../cards/layout.js';
 import { normalsOf } from '../../../solvers/surface/builders/wall-axes.js';
 import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
 import type { Vec } from '../../../solvers/surface/geometry/vector.js';
@@ -74,10 +75,8 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
 
 function readPoints(deck: KeyedDeck): Catalogue<Vec> {
   const points = new Catalogue<Vec>('point', deck);
-  for (const card of deck.all(POINT))
-    points.define(card, 'id', card.faulty ? undefined : [card.values.x, card.values.y, card.values.z]);
-  for (const card of deck.all(NODE))
-    points.define(card, 'id', card.faulty ? undefined : [card.values.x, card.values.y, card.values.z]);
+  for (const card of [...deck.all(POINT), ...deck.all(NODE)])
+    points.define<Fields>(card, 'id', card.faulty ? undefined : [card.values.x, card.values.y, card.values.z]);
   return points;
 }
 

@@ -13,7 +13,7 @@ import type { Buckling, Eigenmode } from '../../../solvers/surface/analyses/eige
 import type { LinearState } from '../../../solvers/surface/analyses/statics.js';
 import type { State } from '../../../solvers/surface/assembly/configuration.js';
 import type { Equations } from '../../../solvers/surface/assembly/equations.js';
-import { depthChanges } from '../../../solvers/surface/liquid/depths.js';
+import { depthChanges } from '../../../solvers/surface/liquid/contents.js';
 import type { LoadCase, Shell } from '../../../solvers/surface/model/shell.js';
 import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
 import type { Problem } from '../read/model.js';

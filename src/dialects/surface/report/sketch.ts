@@ -1,8 +1,9 @@
+import { memoised } from '../../../collections/collections.js';
 import { slotsOf } from '../../../fem/cells/connectivity.js';
 import type { Figure, MeshView } from '../../../results/figure.js';
 import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../results/geometry.js';
 import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../solvers/surface/geometry/vector.js';
-import { cached, type Mesh } from '../../../solvers/surface/mesh/mesh.js';
+import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
 import type { Shell } from '../../../solvers/surface/model/shell.js';
 import type { Problem } from '../read/model.js';
 
@@ -23,7 +24,7 @@ function drawnMesh({ cells, starts, stations, stationOf, positions, partOf, node
 }
 
 /** The analyses' views share one mesh, so its edges are found once. */
-const sharedMesh = cached(drawnMesh);
+const sharedMesh = memoised(drawnMesh);
 
 /** None for a view without frames. */
 export function viewsOf(mesh: Mesh, view: Omit<MeshView, 'kind' | 'mesh'>): MeshView[] {

@@ -4,9 +4,10 @@
  * none.
  */
 
+import { groupBy } from '../../../collections/collections.js';
 import { Numbering } from '../../../fem/numbering/numbering.js';
 import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
-import type { LoadCase, Shell } from '../model/shell.js';
+import type { Constraint, LoadCase, Shell } from '../model/shell.js';
 
 /** Held directions nearer than this, in radians, are the same. */
 const SAME = 1e-3;
@@ -14,6 +15,10 @@ const SAME = 1e-3;
 const NEAR_NORMAL = Math.cos(Math.PI / 18);
 
 /** Block 2n is node n's displacement, and block 2n + 1 its rotation. */
+export function blockOf({ node, turns }: Constraint): number {
+  return 2 * node + (turns ? 1 : 0);
+}
+
 export class Freedoms {
   /** Each block has three freedoms, of which those beyond its free directions are held. */
   readonly numbering: Numbering;
@@ -22,17 +27,14 @@ export class Freedoms {
   /** 1 for a block whose unknowns are its components. */
   readonly isPlain: Uint8Array;
   /** The places in the shell's list of each block's constraints. */
-  private readonly constraintsAt = new Map<number, number[]>();
+  private readonly constraintsAt: ReadonlyMap<number, number[]>;
 
   constructor(private readonly shell: Shell) {
     const { mesh, constraints } = shell;
     const blocks = 2 * mesh.nodeIds.length;
     this.directions = new Float64Array(9 * blocks);
     this.isPlain = new Uint8Array(blocks);
-    for (const [index, { node, turns }] of constraints.entries()) {
-      const block = 2 * node + (turns ? 1 : 0);
-      if (!this.constraintsAt.get(block)?.push(index)) this.constraintsAt.set(block, [index]);
-    }
+    this.constraintsAt = groupBy(constraints.keys(), (index) => blockOf(constraints[index]));
     const freeCounts = new Uint8Array(blocks);
     for (let block = 0; block < blocks; block++) {
       const { free } = this.resolve(block);
@@ -120,7 +122,7 @@ class HeldSpace {
   }
 
   constrain(direction: Vec, value: number): void {
-    const fresh = this.axes.reduce((rest, axis) => across(rest, axis), direction);
+    const fresh = this.axes.reduce(across, direction);
     const length = norm(fresh);
     if (length < SAME) return;
     this.axes.push(scaled(fresh, 1 / length));

@@ -1,5 +1,5 @@
 import { edgeShares } from '../assembly/loading.js';
-import { add, addAt, distance, norm, unit, type Vec } from '../geometry/vector.js';
+import { addAt, distance, norm, unit, type Vec, weighted } from '../geometry/vector.js';
 import { liquidsOf, type Wetting } from '../liquid/bodies.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
@@ -58,8 +58,7 @@ export class LoadBuilder {
     const { mesh } = this;
     const loadAt = (station: number): Wrench => {
       const { s, t, n } = axesOfStation(mesh, station);
-      const sum = (part: keyof Wrench): Vec =>
-        [s, t, n].reduce((sum, axis, k) => add(sum, axis, onWall[part][k]), inSpace[part]);
+      const sum = (part: keyof Wrench): Vec => weighted([s, t, n], onWall[part], inSpace[part]);
       return { force: sum('force'), moment: sum('moment') };
     };
     const walls = wallsAlongSides(mesh, edge);

@@ -10,7 +10,7 @@ import type { ElementType, Mesh } from '../mesh/mesh.js';
 import { type MeshedPatch, meshPatch, type Patch } from '../mesh/patch.js';
 import { type Welded, weld } from '../mesh/weld.js';
 
-export interface Quadrilateral {
+interface Quadrilateral {
   readonly id: number;
   /** By their ids, along ξ first and equally spaced. */
   readonly nodes: readonly number[];

@@ -49,6 +49,11 @@ export function distance(a: Vec, b: Vec): number {
   return norm(minus(a, b));
 }
 
+/** start + Σ weight × vector */
+export function weighted(vectors: readonly Vec[], weights: ArrayLike<number>, start = ZERO): Vec {
+  return vectors.reduce((sum, vector, k) => add(sum, vector, weights[k]), start);
+}
+
 export function mean(vectors: readonly Vec[]): Vec {
   const total = vectors.reduce((sum, vector) => add(sum, vector));
   return scaled(total, 1 / vectors.length);

@@ -1,5 +1,6 @@
 /** From the walls that liquids wet to bodies of liquid: each either fills a vessel, or keeps its level in space. */
 
+import { groupBy } from '../../../collections/collections.js';
 import { slotsOf } from '../../../fem/cells/connectivity.js';
 import { Groups } from '../../../numerics/groups.js';
 import { dot, vecAt } from '../geometry/vector.js';
@@ -96,12 +97,9 @@ function connected(
       reached.push(next);
     }
   }
-  const bodies = new Map(
-    [...new Set(bodyOf)].map((body) => [body, { faces: [] as WetFace[], edges: [] as WetSide[] }]),
-  );
-  for (const [i, face] of faces.entries()) bodies.get(bodyOf[i])?.faces.push(face);
-  for (const edge of edges) bodies.get(bodyOf[edge.face])?.edges.push(edge);
-  return [...bodies.values()];
+  const edgesOf = groupBy(edges, ({ face }) => bodyOf[face]);
+  const bodies = groupBy(faces.keys(), (face) => bodyOf[face]);
+  return [...bodies].map(([body, own]) => ({ faces: own.map((face) => faces[face]), edges: edgesOf.get(body) ?? [] }));
 }
 
 /** Where several walls meet, each wetted face goes on in the next one that faces it through the liquid. */

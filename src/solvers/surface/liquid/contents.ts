@@ -4,11 +4,12 @@
  * Gauss points that the pressure has, the weight that the walls carry is therefore the same in every position.
  */
 
+import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { type LinePoint, lineRule } from '../../../fem/cells/line.js';
 import { Frame } from '../geometry/frame.js';
-import { AXES, add, addAt, cross, dot, minus, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import { AXES, add, addAt, cross, dot, minus, scaled, type Vec, weighted, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
-import type { Vessel, WetFace } from '../model/shell.js';
+import type { Liquid, WetFace } from '../model/shell.js';
 import { Immersion } from './immersion.js';
 
 export interface FreeSurface {
@@ -22,11 +23,7 @@ export interface FreeSurface {
 
 type Rates = Omit<FreeSurface, 'area'>;
 
-interface Filling {
-  readonly level: number;
-  readonly faces: readonly WetFace[];
-  readonly vessel: Vessel;
-}
+type Filling = Required<Pick<Liquid, 'level' | 'faces' | 'vessel'>>;
 
 const MOST_ITERATIONS = 200;
 
@@ -41,7 +38,7 @@ export class Contents {
   /** What makes each cell's head at rest that of its point. */
   private readonly offsets: Float64Array;
   private readonly amount: number;
-  private motion: Float64Array;
+  private motion: Float64Array = new Float64Array(0);
 
   constructor(
     private readonly mesh: Mesh,
@@ -55,7 +52,6 @@ export class Contents {
     const count = this.cells.heights.length;
     this.heights = new Float64Array(count);
     this.plans = new Float64Array(count);
-    this.motion = new Float64Array(0);
     this.survey();
     this.offsets = this.heights.map(
       (height, cell) => Math.max(0, filling.level - height) - this.cells.head(cell, filling.level - height),
@@ -166,13 +162,10 @@ export class Contents {
     const up = AXES[2];
     const field = (arm: Vec): Vec =>
       directions.reduce((sum, direction) => add(sum, direction, dot(direction, arm) / directions.length), ZERO);
-    const places = nodes.map((node): Vec => {
-      const place = vecAt(this.mesh.positions, node);
-      return this.motion.length > 0 ? add(place, vecAt(this.motion, 2 * node)) : place;
-    });
+    const places = nodes.map((at): Vec => [this.coordinate(at, 0), this.coordinate(at, 1), this.coordinate(at, 2)]);
     this.sidePoints.forEach(({ weight, N, dXi }, p) => {
-      const place = places.reduce((sum, own, k) => add(sum, own, N[k]), ZERO);
-      const tangent = places.reduce((sum, own, k) => add(sum, own, dXi[k]), ZERO);
+      const place = weighted(places, N);
+      const tangent = weighted(places, dXi);
       const outward = scaled(cross(tangent, up), sense * weight);
       const flow = field(minus(place, origin));
       const plan = dot(flow, outward);
@@ -186,4 +179,26 @@ export class Contents {
       });
     });
   }
+}
+
+/**
+ * As shares of a liquid's greatest depth at rest: the most that a motion changes the depth at a wetted node, and how far
+ * it leaves the level above a vessel's rim.
+ */
+export function depthChanges(mesh: Mesh, liquid: Liquid, motion: Float64Array): { change: number; overflow: number } {
+  const { positions } = mesh;
+  const { level, faces, vessel } = liquid;
+  const moved = vessel ? new Contents(mesh, { level, faces, vessel }).freeSurface(motion).level : level;
+  const depthAt = (node: number): number => moved - positions[3 * node + 2] - motion[6 * node + 2];
+  let deepest = 0;
+  let change = 0;
+  for (const { element } of faces) {
+    for (const node of nodesOf(mesh, element)) {
+      const depth = Math.max(0, level - positions[3 * node + 2]);
+      deepest = Math.max(deepest, depth);
+      change = Math.max(change, Math.abs(Math.max(0, depthAt(node)) - depth));
+    }
+  }
+  const overflow = (vessel?.rim ?? []).reduce((most, node) => Math.max(most, depthAt(node)), 0);
+  return deepest > 0 ? { change: change / deepest, overflow: overflow / deepest } : { change: 0, overflow: 0 };
 }

@@ -3,7 +3,7 @@ import type { ReferenceCell, ShapeValues } from '../../../fem/cells/cell.js';
 import type { Connectivity } from '../../../fem/cells/connectivity.js';
 import { productShapes } from '../../../fem/cells/quadrilateral.js';
 import { Frame } from '../geometry/frame.js';
-import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, weighted } from '../geometry/vector.js';
 import type { Part } from './mesh.js';
 import type { SurfacePoint } from './surfaces.js';
 
@@ -80,7 +80,7 @@ export class Draft implements Connectivity<number[]> {
   /** Slides an element's nodes from equal spacing, at these positions, to where they belong. */
   respace(nodes: readonly number[], evenly: readonly Vec[]): void {
     this.fromEven.forEach(({ N }, a) => {
-      const position = evenly.reduce((sum, own, b) => add(sum, own, N[b]), ZERO);
+      const position = weighted(evenly, N);
       for (let k = 0; k < 3; k++) this.positions[3 * nodes[a] + k] = position[k];
     });
   }

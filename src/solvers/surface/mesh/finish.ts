@@ -97,9 +97,8 @@ function sheetsOf(
         if (dot(own(member), own(other)) >= limit(member, other) && left.delete(other)) group.push(other);
     }
     const exact = group.filter(isExact);
-    let normal = unit(
-      (exact.length > 0 ? exact : group).reduce((sum, slot) => add(sum, vecAt(draft.normals, slot)), ZERO),
-    );
+    const counted = exact.length > 0 ? exact : group;
+    let normal = unit(counted.reduce((sum, slot) => add(sum, vecAt(draft.normals, slot)), ZERO));
     // The mirror image of the sheet counts in the average too.
     for (const plane of exact.length > 0 ? [] : planes) {
       if (Math.abs(dot(normal, plane.normal)) < Math.sin(foldAngle / 2)) normal = unit(across(normal, plane.normal));

@@ -147,7 +147,7 @@ function tangentsAt(surface: Surface, [a, b]: SurfaceCoordinates): Vec[] {
   return [scaled(minus(toA, from), 1 / da), scaled(minus(toB, from), 1 / db)];
 }
 
-function between(from: SurfaceCoordinates, to: SurfaceCoordinates, share: number): SurfaceCoordinates {
+export function between(from: SurfaceCoordinates, to: SurfaceCoordinates, share: number): SurfaceCoordinates {
   return share === 1 ? to : [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
 }
 

@@ -2,7 +2,7 @@ import { cross, distance, dot, mean, minus, unit, type Vec, vecAt } from '../geo
 import { Locator } from './locator.js';
 import type { Mesh } from './mesh.js';
 
-export interface LooseNode {
+interface LooseNode {
   readonly node: number;
   readonly part: number;
   /** The element that it touches. */

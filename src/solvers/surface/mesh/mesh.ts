@@ -52,15 +52,3 @@ export interface Mesh extends Connectivity {
   readonly stationOf: Int32Array;
   readonly stations: readonly Station[];
 }
-
-/** For what follows from a mesh or a wall alone: it is worked out once, and kept as long as that is. */
-export function cached<Key extends object, Value>(find: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    const kept = known.get(key);
-    if (kept) return kept;
-    const value = find(key);
-    known.set(key, value);
-    return value;
-  };
-}

@@ -1,7 +1,7 @@
 import { placeInRow } from '../../../fem/cells/line.js';
 import { add, distance, scaled } from '../geometry/vector.js';
 import type { Draft } from './draft.js';
-import { type Hole, holeRings, type SurfaceCoordinates } from './hole.js';
+import { between, type Hole, holeRings, type SurfaceCoordinates } from './hole.js';
 import type { Part } from './mesh.js';
 import type { Surface, SurfacePoint } from './surfaces.js';
 
@@ -128,10 +128,7 @@ class Mesher implements MeshedPatch {
       const edge =
         from.onHole && to.onHole ? 'HOLE' : axis < 0 ? undefined : EDGE_NAMES[2 * axis + to.coordinates[axis]];
       if (edge) edges[edge].push(side.map((k) => nodes[k].node));
-      const middle = this.surface.at(
-        (from.coordinates[0] + to.coordinates[0]) / 2,
-        (from.coordinates[1] + to.coordinates[1]) / 2,
-      ).position;
+      const middle = this.surface.at(...between(from.coordinates, to.coordinates, 0.5)).position;
       bulge = Math.max(bulge, distance(middle, scaled(add(from.position, to.position), 0.5)));
     }
     const numbers = nodes.map(({ node }) => node);

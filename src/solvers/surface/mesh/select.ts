@@ -1,12 +1,13 @@
+import { memoised } from '../../../collections/collections.js';
 import { forEachChord } from '../../../fem/cells/connectivity.js';
 import { add, distance, dot, minus, type Vec, vecAt } from '../geometry/vector.js';
-import { cached, type Mesh } from './mesh.js';
+import type { Mesh } from './mesh.js';
 import { forEachJoint } from './sides.js';
 
 /** A typed place may miss its node by this share of the distance to the next node. */
 const SLACK = 0.02;
 
-const slackOf = cached((mesh: Mesh) => {
+const slackOf = memoised((mesh: Mesh) => {
   const { positions } = mesh;
   const slack = new Float64Array(mesh.nodeIds.length).fill(Infinity);
   forEachChord(mesh, (a, b) => {

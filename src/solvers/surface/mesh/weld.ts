@@ -45,14 +45,9 @@ export function numbered(ids: readonly number[]): Int32Array {
 }
 
 function extentOf(positions: readonly number[], nodes: readonly number[]): number {
-  const [x, y, z] = [0, 1, 2].map((k) => {
-    let [low, high] = [Infinity, -Infinity];
-    for (const node of nodes) {
-      low = Math.min(low, positions[3 * node + k]);
-      high = Math.max(high, positions[3 * node + k]);
-    }
-    return high - low;
-  });
+  const farthest = (k: number, sense: number): number =>
+    nodes.reduce((most, node) => Math.max(most, sense * positions[3 * node + k]), -Infinity);
+  const [x, y, z] = [0, 1, 2].map((k) => farthest(k, 1) + farthest(k, -1));
   return norm([x, y, z]);
 }
 

@@ -1,5 +1,6 @@
 /** What can be told of a model before it is solved. */
 
+import { groupBy } from '../../../collections/collections.js';
 import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
@@ -26,16 +27,13 @@ export function isCoarseHole({ positions }: Mesh, edge: readonly number[], centr
 
 /** Whether pressure reaches an edge that can move both ways across itself. */
 export function pressesFreeEdge({ mesh, constraints }: Shell, { pressures }: LoadCase): boolean {
-  const held = new Map<number, Vec[]>();
-  for (const { node, turns, direction } of constraints) {
-    if (!turns && !held.get(node)?.push(direction)) held.set(node, [direction]);
-  }
+  const constraintsAt = groupBy(constraints, ({ node }) => node);
   let found = false;
   forEachJoint(mesh, ([side, other]) => {
     if (other || pressures[side[0]] === 0) return;
     const [from, to] = [side[0], endOf(side)].map((slot) => mesh.nodeOf[slot]);
     const tangent = unit(minus(vecAt(mesh.positions, to), vecAt(mesh.positions, from)));
-    const directions = held.get(from) ?? [];
+    const directions = (constraintsAt.get(from) ?? []).flatMap(({ turns, direction }) => (turns ? [] : [direction]));
     found ||= !directions.some(
       (direction) => Math.abs(dot(direction, tangent)) < 0.3 || norm(cross(direction, directions[0])) > 0.3,
     );

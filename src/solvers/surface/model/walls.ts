@@ -1,14 +1,14 @@
+import { memoised } from '../../../collections/collections.js';
 import { shearCoupling } from '../../../materials/plies.js';
 import type { Section } from '../../../materials/section.js';
 import { type Wall, wallAt } from '../../../materials/wall.js';
-import { cached } from '../mesh/mesh.js';
 
 export interface SurfaceWall extends Wall {
   /** The off-diagonal partner of `shear`. */
   readonly crossShear: number;
 }
 
-const wallsOf = cached((section: Section) => ({ tapers: tapers(section), walls: new Map<number, SurfaceWall>() }));
+const wallsOf = memoised((section: Section) => ({ tapers: tapers(section), walls: new Map<number, SurfaceWall>() }));
 const MOST_KEPT = 4096;
 
 export function tapers({ layers }: Section): boolean {

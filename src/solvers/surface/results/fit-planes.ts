@@ -1,4 +1,5 @@
-import { add, dot, mean, minus, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import { nodesOf } from '../../../fem/cells/connectivity.js';
+import { add, dot, mean, minus, scaled, type Vec, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { type Axes, addTurned, RESULTANTS } from './station-axes.js';
 
@@ -18,13 +19,15 @@ export function fitPlanes(mesh: Mesh, axes: readonly Axes[], centres: Centres, v
     counts: new Int32Array(stations.length),
   }));
   const own = new Float64Array(RESULTANTS);
+  const positionOf = (node: number): Vec => vecAt(mesh.positions, node);
+  const middles = mesh.cells.map((_, e) => mean([...nodesOf(mesh, e)].map(positionOf)));
   stations.forEach(({ slots, node }, station) => {
     if (!isInner[station]) return;
     const elements = slots.map((slot) => slot >> 2);
-    const places = elements.map((e) => centreOf(mesh, e));
+    const places = elements.map((e) => middles[e]);
     const sharesAt = planeThrough(places, axes[station]);
     const evaluate = (at: number): void => {
-      const shares = sharesAt(vecAt(mesh.positions, at));
+      const shares = sharesAt(positionOf(at));
       own.fill(0);
       elements.forEach((e, k) => {
         addTurned(centres.values, RESULTANTS * e, vecAt(centres.along, e), axes[station], shares[k], own, 0);
@@ -59,12 +62,6 @@ function isSurrounded({ nodeOf }: Mesh, slots: readonly number[]): boolean {
       if (end !== nodeOf[slot] && !ends.delete(end)) ends.add(end);
   }
   return slots.length >= 3 && ends.size === 0;
-}
-
-function centreOf({ nodeOf, positions }: Mesh, element: number): Vec {
-  let sum = ZERO;
-  for (let slot = 4 * element; slot < 4 * element + 4; slot++) sum = add(sum, vecAt(positions, nodeOf[slot]), 0.25);
-  return sum;
 }
 
 /** The shares of values at some places in their plane of least squares, anywhere. */

@@ -1,7 +1,9 @@
+import { groupBy } from '../../../collections/collections.js';
 import { nodesOf } from '../../../fem/cells/connectivity.js';
 import type { State } from '../assembly/configuration.js';
 import { ElementWork } from '../assembly/element-work.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
+import { blockOf } from '../assembly/freedoms.js';
 import { deadLoads } from '../assembly/loading.js';
 import { across, add, cross, dot, minus, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Constraint, Shell } from '../model/shell.js';
@@ -60,13 +62,8 @@ export function totalsOf(
     else totals.set(source, [add(force, vector), add(moment, cross(arm, vector))]);
   };
   for (let block = 0; block < balance.loads.length / 3; block++) count('loads', block, vecAt(balance.loads, block));
-  const constraintsAt = new Map<number, Constraint[]>();
-  for (const constraint of constraints) {
-    const block = 2 * constraint.node + Number(constraint.turns);
-    if (!constraintsAt.get(block)?.push(constraint)) constraintsAt.set(block, [constraint]);
-    if (!totals.has(constraint.source)) totals.set(constraint.source, [ZERO, ZERO]);
-  }
-  for (const [block, own] of constraintsAt) {
+  for (const { source } of constraints) if (!totals.has(source)) totals.set(source, [ZERO, ZERO]);
+  for (const [block, own] of groupBy(constraints, blockOf)) {
     const shares = sharesOf(own, vecAt(balance.reactions, block));
     for (const [k, { source }] of own.entries()) count(source, block, shares[k]);
   }

@@ -1,6 +1,7 @@
+import { groupBy, memoised } from '../../../collections/collections.js';
 import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { across, cross, dot, scaled, unit, type Vec, vecAt } from '../geometry/vector.js';
-import { cached, type Mesh } from '../mesh/mesh.js';
+import type { Mesh } from '../mesh/mesh.js';
 
 export const RESULTANTS = 8;
 
@@ -18,7 +19,7 @@ export function axesOfStation(mesh: Mesh, station: number): Axes {
   return { s, t: scaled(cross(n, s), mesh.parts[mesh.partOf[mesh.elementOf[slot]]].hand), n };
 }
 
-export const stationAxes = cached((mesh: Mesh) => mesh.stations.map((_, station) => axesOfStation(mesh, station)));
+export const stationAxes = memoised((mesh: Mesh) => mesh.stations.map((_, station) => axesOfStation(mesh, station)));
 
 /** Adds a share of eight resultants, whose axis s lies along `along`, in other axes. */
 export function addTurned(
@@ -46,14 +47,10 @@ export function addTurned(
   out[to + 7] += share * (s * values[from + 6] + c * values[from + 7]);
 }
 
-const stationsByNode = cached(({ nodeIds, stations }: Mesh) => {
-  const lists = Array.from(nodeIds, (): number[] => []);
-  for (const [station, { node }] of stations.entries()) lists[node].push(station);
-  return lists;
-});
+const stationsByNode = memoised(({ stations }: Mesh) => groupBy(stations.keys(), (station) => stations[station].node));
 
 export function stationsAt(mesh: Mesh, node: number): readonly number[] {
-  return stationsByNode(mesh)[node];
+  return stationsByNode(mesh).get(node) ?? [];
 }
 
 /** For each node of a side, the stations of the elements that have that side; if none has, all that are there. */

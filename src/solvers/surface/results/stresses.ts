@@ -1,7 +1,8 @@
+import { memoised } from '../../../collections/collections.js';
 import { largestStrain, vonMises } from '../../../materials/stress-measures.js';
 import { solveInPlace } from '../../../numerics/dense/lu.js';
 import { identity } from '../../../numerics/dense/matrix.js';
-import { cached, type Mesh } from '../mesh/mesh.js';
+import type { Mesh } from '../mesh/mesh.js';
 import { type SurfaceWall, wallOf } from '../model/walls.js';
 import { RESULTANTS } from './station-axes.js';
 
@@ -54,7 +55,7 @@ function findStrains(wall: SurfaceWall, resultants: Float64Array, station: numbe
   }
 }
 
-const complianceOf = cached((wall: SurfaceWall) => {
+const complianceOf = memoised((wall: SurfaceWall) => {
   const inverse = identity(6);
   solveInPlace({ rows: 6, columns: 6, data: wall.stiffness.slice() }, inverse);
   return inverse.data;
