@@ -8,14 +8,12 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
-import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
 import { tiesOf } from '../../../solvers/revolution/assembly/short-segments.js';
-import type { LoadCase } from '../../../solvers/revolution/model/load-case.js';
-import type { Shell } from '../../../solvers/revolution/model/structure.js';
 import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
 import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
 import { NOT_THE_MODEL } from '../layouts/control.js';
 import { RECORD } from '../layouts/seismic.js';
+import type { Problem } from '../read/problem.js';
 import { numbers } from './codecs.js';
 import { CHOICE, RUN } from './schema.js';
 
@@ -90,9 +88,7 @@ function decodeCheckpoint(bytes: Uint8Array, model: string): Checkpoint {
 export function resumedAnalysis(
   bytes: Uint8Array,
   model: string,
-  shell: Shell,
-  loadCase: LoadCase,
-  request: Request,
+  { shell, loadCase, request }: Problem,
   settings: TransientSettings,
 ): TransientAnalysis {
   const { choice, mesh, state } = decodeCheckpoint(bytes, model);

@@ -6,7 +6,6 @@ import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
 import type { Load } from '../../../solvers/revolution/model/load-case.js';
 import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
-import type { Segment, Shell } from '../../../solvers/revolution/model/structure.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
 import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';
 import type { Problem } from '../read/problem.js';
@@ -49,7 +48,7 @@ function* deckLines(title: string, problem: Problem, reader: InpReader, diagnost
   }
   const surface = new Surface(shell, loads, harmonic, around);
   diagnostics.push(...thicknessFaults(surface));
-  const nodes = heldNodes(shell, loads, surface, diagnostics);
+  const nodes = heldNodes(surface, diagnostics);
   const steadied = problem.statics ? steadying(surface, nodes) : [];
   if (steadied.length > 0) {
     const freedoms = `${steadied.length} more freedom${steadied.length > 1 ? 's' : ''}`;
@@ -59,7 +58,7 @@ function* deckLines(title: string, problem: Problem, reader: InpReader, diagnost
   }
 
   yield* heading(title);
-  yield* modelLines(shell, surface, reader);
+  yield* modelLines(surface, reader);
   for (const [number, { axes }] of nodes) {
     yield* listed(`*NSET, NSET=HELD${number}`, [number]);
     yield* [`*TRANSFORM, NSET=HELD${number}`, data(...axes[0], ...axes[1])];
@@ -81,7 +80,7 @@ function* deckLines(title: string, problem: Problem, reader: InpReader, diagnost
     ...held.filter(({ value }) => value !== 0).map(({ line, value }) => data(line, value)),
     ...steadied.map(([number, freedom]) => data(number, freedom + 1, freedom + 1, 0)),
   ]);
-  yield* loadLines(shell, loads, surface, nodes, diagnostics);
+  yield* loadLines(surface, nodes, diagnostics);
   yield* [...OUTPUT, '*EL FILE', 'S', '*END STEP'];
 }
 
@@ -93,14 +92,8 @@ function withinHarmonics(load: Load, { request: { harmonics } }: Problem): Load 
   return { ...load, pattern: { ...load.pattern, cos: kept(load.pattern.cos), sin: kept(load.pattern.sin) } };
 }
 
-function loadLines(
-  { segments }: Shell,
-  loads: readonly Load[],
-  surface: Surface,
-  nodes: Map<number, HeldNode>,
-  diagnostics: Diagnostic[],
-): string[] {
-  const { nodal, lines } = loadsOn(surface, loads, (segment: Segment) => `SEGMENT${segments.indexOf(segment) + 1}`);
+function loadLines(surface: Surface, nodes: Map<number, HeldNode>, diagnostics: Diagnostic[]): string[] {
+  const { nodal, lines } = loadsOn(surface);
   const parts = [...nodal].flatMap(([number, vector]) => {
     const { axes = GLOBAL_AXES, held = undefined } = nodes.get(number) ?? {};
     const local = axes.map((axis) => dot(axis, vector));
@@ -108,9 +101,9 @@ function loadLines(
   });
   const largest = parts.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0);
   const forces = parts.filter(({ value }) => Math.abs(value) > 1e-11 * largest);
-  const { values, jumps } = temperaturesOn(surface, loads);
+  const { values, jumps } = temperaturesOn(surface);
   const warn = (message: string) => diagnostics.push(warning('cannot-export', message));
-  if (loads.some(({ kind }) => kind === 'point'))
+  if (surface.loads.some(({ kind }) => kind === 'point'))
     warn('the mesh is not refined round the point loads, and is too stiff near them');
   if (jumps) warn('the temperature jumps where segments meet, and the nodes there take the mean');
   const forceLines = forces.map(({ number, freedom, value }) => data(number, freedom + 1, value));

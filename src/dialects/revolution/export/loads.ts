@@ -4,13 +4,9 @@ import { harmonicsOf, patternAt } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
 import type { Components, Load } from '../../../solvers/revolution/model/load-case.js';
-import type { Segment } from '../../../solvers/revolution/model/structure.js';
 import { block, data, gather } from '../../shared/inp/lines.js';
 import { normalPressure } from './loading.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
-
-/** By node: the force along x, y and z. */
-export type NodalLoads = Map<number, number[]>;
 
 /** Gauss's three points on -1 to 1, with their weights. */
 const GAUSS = [
@@ -37,31 +33,28 @@ function shape([a, b]: readonly number[], x: number, y: number): number {
 }
 
 /** The line of *DLOAD that says the same as a load, if there is one. */
-function distributed(load: Load, setOf: (segment: Segment) => string): [string, number] | undefined {
+function distributed(surface: Surface, load: Load): [string, number] | undefined {
   if (harmonicsOf(load.pattern).some((n) => n !== 0)) return undefined;
   const [factor] = load.pattern.cos;
   if (load.kind === 'pressure' && load.start === load.end && load.from <= 0 && load.to >= load.segment.curve.length) {
-    return [`${setOf(load.segment)}, P`, factor * load.start];
+    return [`${surface.setOf(load.segment)}, P`, factor * load.start];
   }
   if (load.kind !== 'body' || load.segment) return undefined;
   const { z = 0, ...others } = load.force;
   return Object.values(others).some(Boolean) ? undefined : ['EALL, GRAV', factor * z];
 }
 
-export function loadsOn(
-  surface: Surface,
-  loads: readonly Load[],
-  setOf: (segment: Segment) => string,
-): { nodal: NodalLoads; lines: string[] } {
-  const nodal: NodalLoads = new Map();
+/** `nodal` is by node: the force along x, y and z. */
+export function loadsOn(surface: Surface): { nodal: Map<number, number[]>; lines: string[] } {
+  const nodal = new Map<number, number[]>();
   const add: Add = (node, vector, scale) => {
     const sum = nodal.get(node) ?? [0, 0, 0];
     for (const [i, part] of vector.entries()) sum[i] += scale * part;
     nodal.set(node, sum);
   };
   const totals = new Map<string, number>();
-  for (const load of loads) {
-    const whole = distributed(load, setOf);
+  for (const load of surface.loads) {
+    const whole = distributed(surface, load);
     if (whole) totals.set(whole[0], (totals.get(whole[0]) ?? 0) + whole[1]);
     else if (load.kind === 'ring' || load.kind === 'point') addRingLoad(surface, load, add);
     else addSurfaceLoad(surface, load, add);
@@ -162,13 +155,10 @@ function addRingMoment(surface: Surface, circle: Circle, { moment, pattern }: Ri
 }
 
 /** By node: the rise, and its gradient along the normal. A node that segments share takes their mean. */
-export function temperaturesOn(
-  surface: Surface,
-  loads: readonly Load[],
-): { values: Map<number, number[]>; jumps: boolean } {
+export function temperaturesOn({ loads, belts }: Surface): { values: Map<number, number[]>; jumps: boolean } {
   const heats = loads.filter((load) => load.kind === 'temperature');
   const found = new Map<number, number[][]>();
-  for (const { segment, from, to, circles } of heats.length > 0 ? surface.belts : []) {
+  for (const { segment, from, to, circles } of heats.length > 0 ? belts : []) {
     for (const [i, circle] of circles.entries()) {
       const { thickness } = wallAt(segment.section, (from + (i * (to - from)) / 2) / segment.curve.length, 1);
       const own = heats.filter((load) => load.segment === segment);

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import type { Segment, Shell } from '../../../solvers/revolution/model/structure.js';
+import type { Segment } from '../../../solvers/revolution/model/structure.js';
 import type { InpReader } from '../../shared/dialect.js';
 import { block, comment, data } from '../../shared/inp/lines.js';
 import { refusal } from './refusals.js';
@@ -8,8 +8,9 @@ import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './sur
 /** Neither program knows the other's name for a shell of six nodes. */
 const TRIANGLES = { calculix: 'S6', abaqus: 'STRI65' } as const;
 
-/** The nodes, elements, materials and sections. Sets are named by number, since an id may be any text. */
-export function* modelLines({ segments }: Shell, surface: Surface, reader: InpReader): Generator<string> {
+/** The nodes, elements, materials and sections. */
+export function* modelLines(surface: Surface, reader: InpReader): Generator<string> {
+  const { segments } = surface.shell;
   yield '*NODE, NSET=NALL';
   for (const circle of surface.circles) {
     yield* anglesOf(circle).map((theta, k) => data(circle.first + k, ...cartesian([circle.r, 0, circle.z], theta)));
@@ -23,10 +24,10 @@ export function* modelLines({ segments }: Shell, surface: Surface, reader: InpRe
     yield* ['*DENSITY', data(density), '*EXPANSION', data(alpha1)];
   }
   for (const belt of surface.belts) yield* elementLines(surface, belt, TRIANGLES[reader]);
-  for (const [index, segment] of segments.entries()) {
+  for (const segment of segments) {
     const belts = surface.belts.filter((belt) => belt.segment === segment);
     const [{ material, thickness }] = segment.section.layers;
-    const [set, first] = [`SEGMENT${index + 1}`, belts[0].first];
+    const [set, first] = [surface.setOf(segment), belts[0].first];
     yield comment(`Segment ${segment.id}`);
     yield* [`*ELSET, ELSET=${set}, GENERATE`, data(first, first + belts.length * surface.around - 1)];
     const name = `M${materials.indexOf(material) + 1}`;

@@ -38,7 +38,7 @@ export function refusalsOf(problem: Problem): Diagnostic[] {
   const loads = new Set(loadCase.loads.map(({ kind }) => kind).filter((kind) => !CARRIED.loads.includes(kind)));
   return [
     ...beyond(problem, CARRIED.problem),
-    ...beyond(problem.seismic, ['rayleigh', 'soil', 'columnsAt']),
+    ...beyond(problem.seismic, ['rayleigh', 'soil']),
     ...beyond(shell, CARRIED.shell),
     ...[...loads].map((kind) => refusal(`a load of the kind "${kind}"`)),
     ...[...new Set(shell.segments.flatMap(wallFaults))].map((what) => refusal(what)),

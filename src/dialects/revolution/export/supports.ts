@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { patternAt } from '../../../fem/fourier/pattern.js';
-import type { Load } from '../../../solvers/revolution/model/load-case.js';
-import type { Direction, Shell } from '../../../solvers/revolution/model/structure.js';
+import type { Direction } from '../../../solvers/revolution/model/structure.js';
 import { refusal } from './refusals.js';
 import { anglesOf, type Circle, cartesian, dot, type Surface } from './surface.js';
 
@@ -30,14 +29,9 @@ function vectorOf(direction: Direction, { tr, tz }: Circle): number[] {
 }
 
 /** By node number. What cannot be put on one set of axes is added to `faults`. */
-export function heldNodes(
-  shell: Shell,
-  loads: readonly Load[],
-  surface: Surface,
-  faults: Diagnostic[],
-): Map<number, HeldNode> {
+export function heldNodes({ shell, loads, atPoints }: Surface, faults: Diagnostic[]): Map<number, HeldNode> {
   const nodes = new Map<number, HeldNode>();
-  for (const [point, circle] of surface.atPoints) {
+  for (const [point, circle] of atPoints) {
     const settlements = loads.filter((load) => load.kind === 'settlement').filter((load) => load.point === point);
     const directions = [...shell.supports.filter((support) => support.point === point), ...settlements]
       .map(({ direction }) => direction)

@@ -40,8 +40,8 @@ export class Surface {
 
   /** @param around the elements in a belt */
   constructor(
-    shell: Shell,
-    loads: readonly Load[],
+    readonly shell: Shell,
+    readonly loads: readonly Load[],
     harmonic: number,
     readonly around: number,
   ) {
@@ -53,7 +53,7 @@ export class Surface {
         const count = Math.max(BELTS.anElement, Math.ceil((end - ends[i]) / longest));
         return spaced(ends[i], end, count).slice(0, -1);
       });
-      const places = withShortEnds(shell, loads, segment, even);
+      const places = withShortEnds(this, segment, even);
       let start = this.circleAt(segment, segment.from);
       for (const [i, from] of places.entries()) {
         const to = places[i + 1] ?? segment.curve.length;
@@ -70,6 +70,11 @@ export class Surface {
     const on = ({ first, count }: Circle, k: number): number => first + (k % count);
     const corners = [on(start, 2 * j), on(start, 2 * j + 2), on(end, 2 * j + 2), on(end, 2 * j)];
     return [...corners, on(start, 2 * j + 1), on(middle, j + 1), on(end, 2 * j + 1), on(middle, j)];
+  }
+
+  /** Sets are named by number, since an id may be any text. */
+  setOf(segment: Segment): string {
+    return `SEGMENT${this.shell.segments.indexOf(segment) + 1}`;
   }
 
   private circleAt(segment: Segment, point: Point): Circle {
@@ -91,12 +96,7 @@ export class Surface {
  * CalculiX stiffens the elements that touch a fold, and a ring moment is spread over one belt. So the belts there are
  * halved until they are about as short as the wall is thick. `starts` are the arc lengths at which the belts begin.
  */
-function withShortEnds(
-  shell: Shell,
-  loads: readonly Load[],
-  { from, to, curve, section }: Segment,
-  starts: readonly number[],
-): number[] {
+function withShortEnds({ shell, loads }: Surface, { from, to, curve, section }: Segment, starts: number[]): number[] {
   const isDelicate = (point: Point): boolean =>
     point.r > 0 &&
     (segmentsAt(shell, point).length > 1 ||

@@ -1,22 +1,16 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
 import type { Fields, Layout } from '../../../cards/layout.js';
+import { groupBy } from '../../../collections/collections.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { impulses, onlyHarmonic } from '../../../fem/fourier/pattern.js';
 import { FIT_TOLERANCE } from '../../../solvers/revolution/geometry/curve.js';
 import { uniformAcceleration } from '../../../solvers/revolution/model/acceleration.js';
-import type { History } from '../../../solvers/revolution/model/history.js';
 import type { Action, Load } from '../../../solvers/revolution/model/load-case.js';
 import type { Direction, Point } from '../../../solvers/revolution/model/structure.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { BAND, FLUID, GRAVITY, POINTLOAD, PRESSURE, RINGLOAD, SETTLE, SPIN, TEMP, TRACTION } from '../layouts/loads.js';
 import type { Names } from './names.js';
-
-interface PointForces {
-  readonly point: Point;
-  readonly history: History;
-  readonly forces: Readonly<Record<'theta' | 'fr' | 'fz' | 'ft', number>>[];
-}
 
 export function readLoads(names: Names): Load[] {
   const { deck } = names;
@@ -94,15 +88,14 @@ function readSettlement(
 
 /** The forces on one ring share a pattern, so that the harmonics in which they cancel are never solved. */
 function readPointLoads(names: Names): Load[] {
-  const groups = new Map<string, PointForces>();
-  for (const card of names.deck.all(POINTLOAD)) {
+  const all = names.deck.all(POINTLOAD).flatMap((card) => {
     const [point, history] = [names.point(card), names.history(card)];
-    if (!point || !history || card.faulty) continue;
-    const key = `${point.id} ${history.id}`;
-    if (!groups.get(key)?.forces.push(card.values)) groups.set(key, { point, history, forces: [card.values] });
-  }
-  return [...groups.values()].flatMap(({ point, history, forces }) =>
+    return point && history && !card.faulty ? [{ ...card.values, point, history }] : [];
+  });
+  const groups = groupBy(all, ({ point, history }) => `${point.id} ${history.id}`);
+  return [...groups.values()].flatMap((forces) =>
     (['r', 'z', 't'] as const).flatMap((axis): Load[] => {
+      const [{ point, history }] = forces;
       const samples = forces.map((force) => ({ theta: force.theta * DEGREE, value: force[`f${axis}`] }));
       if (samples.every(({ value }) => value === 0)) return [];
       const series = impulses(`f${axis} at ${point.id}`, samples);

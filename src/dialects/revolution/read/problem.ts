@@ -18,7 +18,7 @@ export interface Problem {
   readonly nonlinear: boolean;
   readonly seismic: Seismic;
   readonly method: Method;
-  /** The cards of loads, rings, beds and families of members. */
+  /** The cards of loads, rings, beds, columns and families of members. */
   readonly cardOf: ReadonlyMap<object, Location>;
   /** Each analysis that is asked for, with the place of its card. */
   readonly statics?: { readonly at: Location; readonly steps: number };
@@ -27,8 +27,7 @@ export interface Problem {
   readonly transient?: {
     readonly at: Location;
     readonly settings: TransientSettings;
-    readonly snap?: SnapRequest;
+    readonly snap?: SnapRequest & { readonly at: Location };
     readonly dampingAt?: Location;
-    readonly snapAt?: Location;
   };
 }

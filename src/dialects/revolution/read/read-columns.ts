@@ -29,7 +29,7 @@ export function readColumns(names: Names): Columns[] {
     if (new Checks(names.deck, card, 'duplicate-id').that(!isTaken, 'id', message).ok || !isTaken) {
       names.columns.define(card, 'id', columns?.segment);
     }
-    return columns ? [columns] : [];
+    return columns ? [names.from(card, columns)] : [];
   });
 }
 

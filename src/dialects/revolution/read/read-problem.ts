@@ -8,7 +8,6 @@ import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
 import type { Structure } from '../../../solvers/revolution/model/structure.js';
 import { shaken } from '../../../solvers/revolution/seismic/ground.js';
 import { founded } from '../../../solvers/revolution/seismic/soil-springs.js';
-import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
 import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
 import { isDefined, readSections } from '../../shared/cards/materials/read-sections.js';
@@ -74,7 +73,6 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
       settings,
       snap,
       dampingAt: deck.all(DAMPING)[0]?.at() ?? seismic.rayleigh?.at,
-      snapAt: deck.all(SNAP)[0]?.at(),
     },
   };
   warnOfFalseJoints(deck, names.meridian, shell.points);
@@ -86,7 +84,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   return problem;
 }
 
-function readSnap(deck: KeyedDeck, nonlinear: boolean): SnapRequest | undefined {
+function readSnap(deck: KeyedDeck, nonlinear: boolean): NonNullable<Problem['transient']>['snap'] {
   const card = deck.one(SNAP);
   if (!card) return undefined;
   const { low, high, width } = card.values;
@@ -96,7 +94,7 @@ function readSnap(deck: KeyedDeck, nonlinear: boolean): SnapRequest | undefined 
     .that(width >= 1e-6 && width < 1, 'width', `the width is ${width}; it must lie between 1E-6 and 1`);
   if (!nonlinear)
     deck.reader.warn('doubtful-input', 'a linear shell cannot snap, so SNAP is left out', card.at(), 'use DYNASOR');
-  return nonlinear ? card.values : undefined;
+  return nonlinear ? { ...card.values, at: card.at() } : undefined;
 }
 
 function checkMaterials(deck: KeyedDeck, { shell, modes, transient, seismic }: Problem): void {

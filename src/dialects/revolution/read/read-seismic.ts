@@ -19,8 +19,6 @@ export interface Seismic {
   readonly rayleigh?: RayleighRatios & { readonly at: Location };
   readonly spectrum?: SpectrumRequest & { readonly at: Location };
   readonly soil?: Soil;
-  /** The place of each ring of columns' card. */
-  readonly columnsAt: readonly Location[];
 }
 
 const MOST_MODES = 200;
@@ -42,7 +40,6 @@ export function readSeismic(names: Names, nonlinear: boolean): Seismic {
     rayleigh: readRayleigh(deck),
     spectrum: readSpectrum(names),
     soil: readSoil(names),
-    columnsAt: deck.all(COLUMNS).map((card) => card.at()),
   };
 }
 

@@ -31,29 +31,25 @@ const TURN = 2 * Math.PI;
 
 export function modeResults(problem: Problem, { at, count }: NonNullable<Problem['modes']>): HarmonicResults {
   const spectrum = vibration(problem.shell, problem.request, count);
-  const { errors } = spectrum;
   const modes = spectrum.modes.filter(({ number }) => number <= count);
   const ofColumns = spectrum.modes.filter(({ number }) => number > count);
   const specs = [...MODE_COLUMNS, ...columnsOfKind(['omega', 'frequency'], 'frequency')];
   const heading = 'In radians and in cycles per unit of time; a free rigid motion has 0';
-  const main = tableOf('modes', heading, specs, () =>
-    modes.map(({ harmonic, number, value }) => [harmonic, number, value, value / TURN]),
-  );
-  const columnTable = tableOf('column-modes', 'Modes in which the columns vibrate between their rings', specs, () =>
-    ofColumns.map(({ harmonic, number, value }) => [harmonic, number - count, value, value / TURN]),
-  );
+  const rowsOf = (listed: readonly Eigenmode[], before: number) =>
+    listed.map(({ harmonic, number, value }) => [harmonic, number - before, value, value / TURN]);
+  const between = 'Modes in which the columns vibrate between their rings';
   const lowest = lowestOf(spectrum.modes);
   const isLocal = lowest !== undefined && lowest.number > count;
   const moving = modes.filter(({ harmonic }) => harmonic <= 1);
   return {
     tables: [
-      main,
-      ...(ofColumns.length > 0 ? [columnTable] : []),
+      tableOf('modes', heading, specs, rowsOf(modes, 0)),
+      ...(ofColumns.length > 0 ? [tableOf('column-modes', between, specs, rowsOf(ofColumns, count))] : []),
       ...(moving.length > 0 ? [participationTable(problem, moving)] : []),
       shapesTable('mode-shapes', problem, modes),
     ],
     figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'modes', modes),
-    errors,
+    errors: spectrum.errors,
     summary: lowest ? modeSummary(lowest, isLocal) : [],
     diagnostics: [
       ...searchDiagnostics(problem, spectrum, at),

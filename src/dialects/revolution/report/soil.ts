@@ -14,20 +14,14 @@ const PAIRS = [0, 1, 2, 3].flatMap((i) => [0, 1, 2, 3].slice(i).map((j) => [i, j
 /** The corners of a rigid footing are singular, and soil's properties are seldom known better than this. */
 const SOIL_TOLERANCE = 0.02;
 
-const KEYS: readonly ColumnSpec[] = [
-  { name: 'harmonic', quantity: 'id', key: true },
-  { name: 'frequency', quantity: 'frequency', key: true },
-  { name: 'force', quantity: 'text', key: true },
-  { name: 'motion', quantity: 'text', key: true },
-];
-
-function matrixTable(
-  name: string,
-  heading: string,
-  parts: readonly string[],
-  entries: readonly SoilMatrices[],
-  keys = KEYS,
-): LazyTable {
+function matrixTable(name: string, heading: string, parts: string[], entries: readonly SoilMatrices[]): LazyTable {
+  const areSprings = parts[1] === 'dashpot';
+  const keys: ColumnSpec[] = [
+    { name: 'harmonic', quantity: 'id', key: true },
+    { name: 'frequency', quantity: 'frequency', key: !areSprings },
+    { name: 'force', quantity: 'text', key: true },
+    { name: 'motion', quantity: 'text', key: true },
+  ];
   const rows = entries.flatMap(({ n, omega, matrices }) =>
     PAIRS.map(([i, j]): Cell[] => [
       n,
@@ -38,17 +32,13 @@ function matrixTable(
     ]),
   );
   // Both parts are judged against the geometric mean of the two diagonal entries.
-  const noise = (part: number): Float64Array =>
-    Float64Array.from(
-      entries.flatMap(({ matrices, omega }) => {
-        const size = (i: number): number =>
-          Math.abs(matrices[0][5 * i]) + Math.abs(matrices[1][5 * i]) * (parts[1] === 'dashpot' ? omega : 1);
-        return PAIRS.map(
-          ([i, j]) => (1e-7 * Math.sqrt(size(i) * size(j))) / (parts[part] === 'dashpot' ? omega || 1 : 1),
-        );
-      }),
-    );
-  const values = parts.map((part, k): ColumnSpec => ({ name: part, quantity: 'mixed', noise: noise(k) }));
+  const values = parts.map((part): ColumnSpec => {
+    const noise = entries.flatMap(({ matrices: [first, second], omega }) => {
+      const size = (i: number): number => Math.abs(first[5 * i]) + Math.abs(second[5 * i]) * (areSprings ? omega : 1);
+      return PAIRS.map(([i, j]) => (1e-7 * Math.sqrt(size(i) * size(j))) / (part === 'dashpot' ? omega || 1 : 1));
+    });
+    return { name: part, quantity: 'mixed', noise: Float64Array.from(noise) };
+  });
   return tableOf(name, heading, [...keys, ...values], rows);
 }
 
@@ -77,7 +67,6 @@ export function springResults(soil: Soil, { known }: SoilFooting): HarmonicResul
   const entries = used.map(([n, { omega, springs, dashpots }]) => ({ n, omega, matrices: [springs, dashpots] }));
   const sample = entries.find(({ n }) => n === 1) ?? entries[0];
   const errors = { 'soil springs': impedanceError(soil, sample.n, sample.omega) };
-  const keys = KEYS.map((spec) => (spec.name === 'frequency' ? { ...spec, key: false } : spec));
-  const tables = [matrixTable('soil-springs', heading, ['spring', 'dashpot'], entries, keys)];
+  const tables = [matrixTable('soil-springs', heading, ['spring', 'dashpot'], entries)];
   return { tables, errors, diagnostics: unmetTolerance(errors, SOIL_TOLERANCE, soil.at) };
 }

@@ -18,7 +18,6 @@ import { snapWarnings } from './warnings/history-limits.js';
 import { historyWarnings } from './warnings/history-warnings.js';
 import { largeRotation } from './warnings/simplifications.js';
 
-type Transient = NonNullable<Problem['transient']>;
 type Driver = Pick<SolveContext, 'checkpoints' | 'progress'>;
 
 const PAUSE_EVERY_MS = 100;
@@ -27,7 +26,7 @@ class Interruption extends Error {}
 
 export async function transientResults(
   problem: Problem,
-  transient: Transient,
+  transient: NonNullable<Problem['transient']>,
   context: SolveContext,
   hash: () => string,
 ): Promise<HarmonicResults & { readonly run: Run }> {
@@ -35,7 +34,7 @@ export async function transientResults(
   const { shell, loadCase, request } = problem;
   const saved = context.checkpoints?.resume;
   const analysis = saved
-    ? resumedAnalysis(saved, hash(), shell, loadCase, request, transient.settings)
+    ? resumedAnalysis(saved, hash(), problem, transient.settings)
     : new TransientAnalysis(shell, loadCase, request, transient.settings);
   const save = (): void => context.checkpoints?.save?.(encodeCheckpoint(hash(), analysis));
   const stage = stagesOf(context, [1, context.converge ? 2 : 0, transient.snap ? 4 : 0]);
@@ -92,7 +91,7 @@ export async function transientResults(
       : [],
     diagnostics: [
       ...(faults.length > 0 ? [] : historyWarnings(problem, analysis, change, waves, transient)),
-      ...(snap ? snapWarnings(snap, transient.settings.schedule.end, transient.snapAt ?? at) : []),
+      ...(snap ? snapWarnings(snap, transient.settings.schedule.end, transient.snap?.at ?? at) : []),
       ...largeRotation(pseudoLoads?.rotation ?? 0, at),
       ...(snap && !snap.jumps
         ? [warning('doubtful-input', 'the response does not jump between the two factors of SNAP', at)]

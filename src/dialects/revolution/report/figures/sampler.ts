@@ -1,13 +1,13 @@
+import { memoised } from '../../../../collections/collections.js';
 import type { HarmonicField, Term } from '../../../../results/figure.js';
 import type { Meridian } from '../../../../results/geometry.js';
-import type { Quantity } from '../../../../results/table.js';
 import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
 import { meridianLength, type Place } from '../../../../solvers/revolution/model/structure.js';
 import { Probe } from '../../../../solvers/revolution/results/probe.js';
 import { IS_ODD, Q, type QuantityName } from '../../../../solvers/revolution/results/quantities.js';
 import type { ResultField } from '../../../../solvers/revolution/results/recovery.js';
 import { type Fibre, fibresAt } from '../../../../solvers/revolution/results/stresses.js';
-import { ROUND_OFF, resultColumns } from '../tables/columns.js';
+import { resultColumns } from '../tables/columns.js';
 
 const PIECES = { inAll: 80, leastInAnElement: 4 };
 const MOST_STATIONS = 1000;
@@ -17,7 +17,7 @@ const STRESSES = ['sigma_s', 'sigma_t', 'tau_st'];
 export class Sampler {
   readonly meridian: Meridian;
   private readonly places: readonly Place[];
-  private readonly probes = new Map<Grid, Probe[]>();
+  private readonly probesOn = memoised((grid: Grid) => this.places.map((place) => new Probe(grid, place)));
   /** At each place, the -n face and the +n face. */
   private readonly faces: readonly Fibre[][];
 
@@ -64,9 +64,7 @@ export class Sampler {
     const terms = this.terms(fields, odd, (amplitudes, _, out) => {
       for (let k = 0; k < names.length; k++) out[k] = factor * amplitudes[Q[names[k]]];
     });
-    return resultColumns(names, scales).map(({ name, quantity }, k) => {
-      return { name, quantity: quantity as Quantity, noise: ROUND_OFF * scales[Q[names[k]]], terms: terms[k] };
-    });
+    return resultColumns(names, scales).map((spec, k) => ({ ...spec, terms: terms[k] }));
   }
 
   /** On the two faces of the wall. */
@@ -103,11 +101,5 @@ export class Sampler {
       });
     });
     return odd.map((_, k) => byFamily.map((terms) => terms[k]));
-  }
-
-  private probesOn(grid: Grid): Probe[] {
-    const probes = this.probes.get(grid) ?? this.places.map((place) => new Probe(grid, place));
-    this.probes.set(grid, probes);
-    return probes;
   }
 }

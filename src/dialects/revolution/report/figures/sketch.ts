@@ -1,4 +1,5 @@
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
+import { groupBy } from '../../../../collections/collections.js';
 import { patternAt } from '../../../../fem/fourier/pattern.js';
 import { spaced } from '../../../../numerics/spacing.js';
 import type { LoadMark, Sketch, SupportMark, Vector } from '../../../../results/geometry.js';
@@ -77,9 +78,9 @@ const WAYS: Readonly<Record<string, Components>> = {
 };
 
 function supportMarks(shell: Shell): SupportMark[] {
-  const holds = [...shell.supports, ...shell.loadDemand.settled];
-  const fixed = [...new Set(holds.map(({ point }) => point))].map((point): SupportMark => {
-    const directions = new Set(holds.filter((hold) => hold.point === point).map(({ direction }) => direction));
+  const holds = groupBy([...shell.supports, ...shell.loadDemand.settled], ({ point }) => point);
+  const fixed = [...holds].map(([point, own]): SupportMark => {
+    const directions = new Set(own.map(({ direction }) => direction));
     const held = [...directions].flatMap((way) => (WAYS[way] ? [resolved(WAYS[way], geometryOf(shell, point))] : []));
     return { at: at(point), held, clamped: directions.has('ROT') };
   });

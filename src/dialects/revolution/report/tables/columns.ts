@@ -46,7 +46,7 @@ export function tidy(value: number): number {
   return rounded(value, 13);
 }
 
-export function resultColumns(names: readonly QuantityName[], scales: readonly number[]): ColumnSpec[] {
+export function resultColumns(names: readonly QuantityName[], scales: readonly number[]) {
   return names.map((name) => ({ name, quantity: quantityOf(name), noise: ROUND_OFF * scales[Q[name]] }));
 }
 

@@ -1,5 +1,5 @@
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../../../results/from-rows.js';
-import type { Column, LazyTable, NumberColumn } from '../../../../results/table.js';
+import type { Column, LazyTable } from '../../../../results/table.js';
 import {
   DISPLACEMENTS,
   Q,
@@ -24,9 +24,9 @@ export function historyTables(watches: readonly WatchedPlace[], { record, scales
       { name: 'time', quantity: 'time', key: true, values: numbers((start) => tidy(rows[start])) },
       { name: 'point', quantity: 'text', key: true, values: points },
       { name: 'theta', quantity: 'angle', key: true, values: numbers((_, watch) => watches[watch].degrees) },
-      ...resultColumns(names, scales).map((spec, i) => {
-        const values = numbers((start, watch) => rows[start + 1 + watch * REPORTED.length + Q[names[i]]]);
-        return { ...spec, values } as NumberColumn;
+      ...resultColumns(names, scales).map((spec) => {
+        const values = numbers((start, watch) => rows[start + 1 + watch * REPORTED.length + Q[spec.name]]);
+        return { ...spec, values };
       }),
     ];
   };

@@ -25,19 +25,19 @@ function supportsOf({ count, skew, segment }: Columns): { supports: number; ring
 }
 
 /** A harmonic with two supports to a wave or fewer cannot be told from a lower one at the supports. */
-export function fewColumnsWarnings({ shell, seismic }: Problem, harmonic: number): Diagnostic[] {
-  return shell.columns.flatMap((columns, i) => {
+export function fewColumnsWarnings({ shell, cardOf }: Problem, harmonic: number): Diagnostic[] {
+  return shell.columns.flatMap((columns) => {
     const { supports, ring } = supportsOf(columns);
     if (2 * harmonic < supports) return [];
     const message = `harmonic ${harmonic} is taken, but ${ring} act as a smooth ring only below ${supports / 2}`;
     const hint = 'lower HARMONICS, or do not rely on the results in those';
-    return [warning('few-columns', message, seismic.columnsAt[i], hint)];
+    return [warning('few-columns', message, cardOf.get(columns), hint)];
   });
 }
 
 /** @param forces those of the members: with their signs in STATIC, and otherwise their peaks */
 export function columnForceWarnings(
-  { shell, seismic }: Problem,
+  { shell, cardOf }: Problem,
   analysis: 'STATIC' | 'SPECTRUM' | 'TRANSIENT',
   forces: Float64Array,
   scales: readonly number[],
@@ -50,7 +50,7 @@ export function columnForceWarnings(
       const sizes = `roughly ${roughly(stress.smooth + stress.further)} over a column, against ${roughly(stress.smooth)}`;
       const message = `${analysis} takes ${supportsOf(columns).ring} as a smooth ring, but the wall's stress is ${sizes}`;
       const hint = `${EACH_COLUMN}; a stiffer RING spreads their forces`;
-      warnings.push(warning('few-columns', message, seismic.columnsAt[i], hint));
+      warnings.push(warning('few-columns', message, cardOf.get(columns), hint));
     }
     const sign = analysis === 'STATIC' ? -1 : 1;
     const share = Math.max(...members.map((member) => sign * member[F.axial])) / eulerLoad(columns);
@@ -60,14 +60,14 @@ export function columnForceWarnings(
         share < 1
           ? `its sway and moments may be ${roughly(1 / (1 - share))} times as large; check it as a strut`
           : 'check it as a strut';
-      warnings.push(warning('simplification', message, seismic.columnsAt[i], hint));
+      warnings.push(warning('simplification', message, cardOf.get(columns), hint));
     }
     return warnings;
   });
 }
 
 export function ownWeightWarnings(
-  { shell, seismic }: Problem,
+  { shell, cardOf }: Problem,
   fromEnds: Float64Array,
   whole: Float64Array,
 ): Diagnostic[] {
@@ -75,11 +75,11 @@ export function ownWeightWarnings(
     const [without, loaded] = [fromEnds, whole].map((forces) => memberStress(columns, membersOf(shell, i, forces)));
     if (loaded <= (1 + OWN_WEIGHT) * without) return [];
     const message = `the table columns leaves out the members' own weight, which is ${percent(1 - without / loaded)} of the stress in ${columns.segment.id}`;
-    return [warning('simplification', message, seismic.columnsAt[i], 'size them from the table columns-with-weight')];
+    return [warning('simplification', message, cardOf.get(columns), 'size them from the table columns-with-weight')];
   });
 }
 
-export function giveWarnings({ shell, seismic }: Problem, modes: readonly Eigenmode[]): Diagnostic[] {
+export function giveWarnings({ shell, cardOf }: Problem, modes: readonly Eigenmode[]): Diagnostic[] {
   return shell.columns.flatMap((columns, i) => {
     const { supports, ring } = supportsOf(columns);
     const judged = modes.filter(({ harmonic }) => 2 * harmonic < supports);
@@ -88,7 +88,7 @@ export function giveWarnings({ shell, seismic }: Problem, modes: readonly Eigenm
     const mode = `mode ${worst.mode.number} of harmonic ${worst.mode.harmonic}`;
     const message = `the wall gives under each of ${ring}, which lowers ${mode} by roughly ${percent(worst.fall)}`;
     const hint = `set their field give to ${worst.give.toExponential(1)}, or ${EACH_COLUMN}`;
-    return [warning('few-columns', message, seismic.columnsAt[i], hint)];
+    return [warning('few-columns', message, cardOf.get(columns), hint)];
   });
 }
 
