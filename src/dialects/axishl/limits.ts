@@ -71,9 +71,8 @@ function smearedStiffeners({ elements, elementAt }: AxishlProblem, pieces: reado
 }
 
 function waveWarnings(problem: AxishlProblem, solution: ConeSolution, steps: number[]): Diagnostic[] {
-  const weakest = weakestStep(solution, steps);
-  if (!(weakest.factor < 1)) return [];
-  const { step, factor, cone } = weakest;
+  const { step, factor, cone } = weakestStep(solution, steps);
+  if (!(factor < 1)) return [];
   const onset = `waves round the ring, from a factor of roughly ${rounded(factor * problem.factors[step], 2)}`;
   const message = `by increment ${step + 1} the shell may have buckled near element ${cone + 1} into ${onset}`;
   const hint = 'AXISHL keeps the shell axisymmetric; BUCKLE in DYNASOR finds the true factor';

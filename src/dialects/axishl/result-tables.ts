@@ -13,19 +13,23 @@ export function resultTables(problem: AxishlProblem, solution: ConeSolution): La
   const moving = everyIndex(nodes.length).filter((node) => used[node]);
   const supported = moving.filter((node) => nodes[node].code !== 0);
 
-  /** A row for each of these nodes in each increment. */
-  const atNodes = (which: Int32Array, value: (step: number, node: number) => number): Float64Array =>
+  /** A row for each of these nodes or elements in each increment. */
+  const byRow = (which: Int32Array, value: (step: number, index: number) => number): Float64Array =>
     new Float64Array(increments.length * which.length).map((_, row) =>
       value(Math.floor(row / which.length), which[row % which.length]),
     );
   const motion = (direction: number): Float64Array =>
-    atNodes(moving, (step, node) => increments[step].motion[3 * node + direction] + 0);
+    byRow(moving, (step, node) => increments[step].motion[3 * node + direction] + 0);
   const reaction = (direction: number): Float64Array =>
-    atNodes(supported, (step, node) => {
+    byRow(supported, (step, node) => {
       const { held, r } = nodes[node];
       return held[direction] && (r > 0 || direction === UZ) ? increments[step].excess[3 * node + direction] : 0;
     });
-  const keys = (name: string, which: Int32Array): NumberColumn[] => keyColumns(problem, increments.length, name, which);
+  const keys = (name: string, which: Int32Array): NumberColumn[] => [
+    { name: 'step', quantity: 'id', key: true, values: Int32Array.from(byRow(which, (step) => step + 1)) },
+    { name: 'factor', quantity: 'factor', values: byRow(which, (step) => problem.factors[step]) },
+    idColumn(name, Int32Array.from(byRow(which, (_, index) => index))),
+  ];
   const everyStep = <Item>(items: readonly Item[]): Item[] => increments.flatMap(() => items);
 
   const displacementColumns = (): NumberColumn[] => [
@@ -65,16 +69,5 @@ export function resultTables(problem: AxishlProblem, solution: ConeSolution): La
     },
     { name: 'reactions', heading: 'What the supports exert, totalled round the ring', columns: reactionColumns },
     pathSummary(problem, solution, [displacementColumns, resultantColumns]),
-  ];
-}
-
-function keyColumns({ factors }: AxishlProblem, stepCount: number, name: string, which: Int32Array): NumberColumn[] {
-  const rows = everyIndex(stepCount * which.length);
-  const steps = rows.map((row) => Math.floor(row / which.length));
-  const numbers = rows.map((row) => which[row % which.length]);
-  return [
-    idColumn('step', steps),
-    { name: 'factor', quantity: 'factor', values: Float64Array.from(steps, (step) => factors[step]) },
-    idColumn(name, numbers),
   ];
 }

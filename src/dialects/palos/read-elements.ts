@@ -26,7 +26,10 @@ export function readElements(
   nodeCount: number,
   materials: readonly PalosMaterial[],
 ): ElementData | undefined {
-  const builder = new ElementBuilder(reader, count.value, nodeCount, materials);
+  const n = count.value;
+  const data = { elements: createElements(n), line: new Int32Array(n), spoiled: new Uint8Array(n).fill(1) };
+  const findMaterial = materialFinder(reader, materials);
+  const overruns: { card: ElementCard; element: number }[] = [];
   const outcome = readNumbered(reader, {
     layout: ELEMENT,
     key: 'element',
@@ -34,101 +37,72 @@ export function readElements(
     isOwn: ({ text }) => looksLikeElement(text),
     isNext: ({ text }, last) => (last > 0 ? looksLikePressure(text) : looksLikeNodeOrPressure(text)),
     take: (card, previous) => {
-      if (previous) builder.generate(previous, card.values.element - 1);
-      builder.add(card);
+      const element = previous && generate(previous, card.values.element - 1, nodeCount, data);
+      if (previous && element) overruns.push({ card: previous, element });
+      data.line[card.values.element - 1] = card.line;
+      if (card.faulty) return;
+      const connected = checkNodes(reader, card, nodeCount);
+      const material = findMaterial(card);
+      if (connected && material !== undefined) store(card, material, materials[material], data);
     },
   });
-  if (outcome === 'disordered') builder.spoiled.fill(1);
-  if (outcome === 'complete') builder.reportOverruns();
-  return outcome === 'lost' ? undefined : builder;
+  if (outcome === 'disordered') data.spoiled.fill(1);
+  for (const { card, element } of outcome === 'complete' ? overruns : []) {
+    const message = `element ${element}, generated from this card, needs node ${nodeCount + 1}`;
+    const hint = `each generated element adds 1 to the nodes of the one before; the last node is ${nodeCount}`;
+    reader.error('unknown-id', message, card.at(), hint);
+  }
+  return outcome === 'lost' ? undefined : data;
 }
 
-class ElementBuilder implements ElementData {
-  readonly elements: Elements;
-  readonly line: Int32Array;
-  readonly spoiled: Uint8Array;
-  /** Of two materials with one number, the first counts. */
-  private readonly materialIndex: Map<number, number>;
-  /** A missing material is reported at its first use, and not at all if a material's own card may be the cause. */
-  private readonly missingMaterials = new Set<number>();
-  private readonly materialsAreSound: boolean;
-  /** The first generated element of each gap to pass the last node. */
-  private readonly overruns: { card: ElementCard; element: number }[] = [];
+function store(card: ElementCard, index: number, material: PalosMaterial, { elements, spoiled }: ElementData): void {
+  if (material.card.faulty) return;
+  const { element, i, j, k, l, angle } = card.values;
+  const e = element - 1;
+  elements.nodes.set([i - 1, j - 1, k - 1, l - 1], 4 * e);
+  const solid = k === l ? Shape.triangle : Shape.quadrilateral;
+  elements.shape[e] = material.kind === 'shell' ? Shape.shell : solid;
+  elements.material[e] = index;
+  elements.angle[e] = angle;
+  spoiled[e] = 0;
+}
 
-  constructor(
-    private readonly reader: CardReader,
-    count: number,
-    private readonly nodeCount: number,
-    private readonly materials: readonly PalosMaterial[],
-  ) {
-    this.elements = createElements(count);
-    this.line = new Int32Array(count);
-    this.spoiled = new Uint8Array(count).fill(1);
-    this.materialIndex = new Map(materials.map(({ number }, index) => [number, index] as const).reverse());
-    this.materialsAreSound =
-      this.materialIndex.size === materials.length && materials.every(({ card, number }) => !card.faulty && number > 0);
+/** Fills the gap from `card` up to element index `end`. Gives the number of the first to pass the last node, if any. */
+function generate(card: ElementCard, end: number, nodeCount: number, data: ElementData): number | undefined {
+  const { nodes, shape, material, angle } = data.elements;
+  const { element, i, j, k, l } = card.values;
+  data.line.fill(card.line, element, end);
+  for (let e = element, step = 1; e < end && !data.spoiled[e - 1]; e++, step++) {
+    if (Math.max(i, j, k, l) + step > nodeCount) return e + 1;
+    for (let c = 4 * e; c < 4 * e + 4; c++) nodes[c] = nodes[c - 4] + 1;
+    shape[e] = shape[e - 1];
+    material[e] = material[e - 1];
+    angle[e] = angle[e - 1];
+    data.spoiled[e] = 0;
   }
+  return undefined;
+}
 
-  add(card: ElementCard): void {
-    const { element, i, j, k, l, angle } = card.values;
-    const e = element - 1;
-    this.line[e] = card.line;
-    if (card.faulty) return;
-    const connected = this.checkNodes(card);
-    const material = this.findMaterial(card);
-    if (!connected || material === undefined || this.materials[material].card.faulty) return;
-    const { nodes, shape } = this.elements;
-    nodes.set([i - 1, j - 1, k - 1, l - 1], 4 * e);
-    const solid = k === l ? Shape.triangle : Shape.quadrilateral;
-    shape[e] = this.materials[material].kind === 'shell' ? Shape.shell : solid;
-    this.elements.material[e] = material;
-    this.elements.angle[e] = angle;
-    this.spoiled[e] = 0;
-  }
+function checkNodes(reader: CardReader, card: ElementCard, nodeCount: number): boolean {
+  if (card.values.l !== 0) return namesNodes(reader, card, CORNERS, nodeCount);
+  namesNodes(reader, card, ['i', 'j', 'k'], nodeCount);
+  reader.error('unknown-id', 'there is no node 0', card.at('l'), 'a triangle repeats node K as L');
+  return false;
+}
 
-  /** Fills the gap from the element on `card` up to element index `end`. */
-  generate(card: ElementCard, end: number): void {
-    const { nodes, shape, material, angle } = this.elements;
-    const highest = Math.max(card.values.i, card.values.j, card.values.k, card.values.l);
-    for (let e = card.values.element, step = 1; e < end; e++, step++) {
-      this.line[e] = card.line;
-      if (this.spoiled[e - 1]) continue;
-      if (highest + step > this.nodeCount) {
-        this.overruns.push({ card, element: e + 1 });
-        continue;
-      }
-      for (let c = 4 * e; c < 4 * e + 4; c++) nodes[c] = nodes[c - 4] + 1;
-      shape[e] = shape[e - 1];
-      material[e] = material[e - 1];
-      angle[e] = angle[e - 1];
-      this.spoiled[e] = 0;
-    }
-  }
-
-  reportOverruns(): void {
-    for (const { card, element } of this.overruns) {
-      const message = `element ${element}, generated from this card, needs node ${this.nodeCount + 1}`;
-      const hint = `each generated element adds 1 to the nodes of the one before; the last node is ${this.nodeCount}`;
-      this.reader.error('unknown-id', message, card.at(), hint);
-    }
-  }
-
-  private checkNodes(card: ElementCard): boolean {
-    const { reader, nodeCount } = this;
-    if (card.values.l !== 0) return namesNodes(reader, card, CORNERS, nodeCount);
-    namesNodes(reader, card, ['i', 'j', 'k'], nodeCount);
-    reader.error('unknown-id', 'there is no node 0', card.at('l'), 'a triangle repeats node K as L');
-    return false;
-  }
-
-  private findMaterial(card: ElementCard): number | undefined {
+/** A missing material is reported at its first use, and not at all if a material's own card may be the cause. */
+function materialFinder(reader: CardReader, materials: readonly PalosMaterial[]) {
+  const known = materials.map(({ number }) => number);
+  // Of two materials with one number, the first counts.
+  const indexOf = new Map(known.map((number, index) => [number, index] as const).reverse());
+  const areSound = indexOf.size === known.length && materials.every(({ card, number }) => !card.faulty && number > 0);
+  const missing = new Set<number>();
+  return (card: ElementCard): number | undefined => {
     const { material } = card.values;
-    const index = this.materialIndex.get(material);
-    if (index === undefined && this.materialsAreSound && !this.missingMaterials.has(material)) {
-      this.missingMaterials.add(material);
-      const known = this.materials.map(({ number }) => number);
-      reportUnknownMaterial(this.reader, material, card.at('material'), known);
+    if (areSound && !indexOf.has(material) && !missing.has(material)) {
+      missing.add(material);
+      reportUnknownMaterial(reader, material, card.at('material'), known);
     }
-    return index;
-  }
+    return indexOf.get(material);
+  };
 }

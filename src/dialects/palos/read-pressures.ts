@@ -1,7 +1,8 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
+import type { Lists } from '../../numerics/ordering/graph.js';
 import { type Elements, Shape } from '../../solvers/solid/model/model.js';
-import { type Incidence, incidence } from '../../solvers/solid/model/topology.js';
+import { incidence } from '../../solvers/solid/model/topology.js';
 import type { Count } from '../shared/legacy/counts.js';
 import { namesNodes } from '../shared/legacy/ids.js';
 import { ELEMENT, PRESSURE } from './layouts.js';
@@ -45,7 +46,7 @@ function nodesOfSpoiledElements(reader: CardReader, { spoiled, line }: ElementDa
   return nodes;
 }
 
-function checkSide(reader: CardReader, card: PressureCard, elements: Elements, users: Incidence): void {
+function checkSide(reader: CardReader, card: PressureCard, elements: Elements, users: Lists): void {
   const { ii, jj } = card.values;
   if (elementLeftOf(ii - 1, jj - 1, elements, users) !== undefined) return;
   const reversed = elementLeftOf(jj - 1, ii - 1, elements, users);
@@ -64,9 +65,9 @@ function checkSide(reader: CardReader, card: PressureCard, elements: Elements, u
 }
 
 /** A shell's one side runs from L to I. */
-function elementLeftOf(from: number, to: number, { nodes, shape }: Elements, users: Incidence): number | undefined {
+function elementLeftOf(from: number, to: number, { nodes, shape }: Elements, users: Lists): number | undefined {
   if (from === to) return undefined;
-  return users.elements.subarray(users.starts[from], users.starts[from + 1]).find((e) => {
+  return users.items.subarray(users.starts[from], users.starts[from + 1]).find((e) => {
     const corners = shape[e] === Shape.shell ? [3] : [0, 1, 2, 3];
     return corners.some((c) => nodes[4 * e + c] === from && nodes[4 * e + ((c + 1) % 4)] === to);
   });

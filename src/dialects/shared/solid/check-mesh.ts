@@ -24,7 +24,11 @@ export function checkMesh(reader: CardReader, model: SolidModel, source: MeshSou
   const windings = checkWindings(reader, model, source, allowClockwise);
   // A lost or mistyped element leaves loose nodes and overlaps behind it.
   if (source.spoiledElements.includes(1)) return;
-  checkOverlaps(reader, model, source, windings);
+  for (const { element, other, from, to } of overlapsOf(model, windings)) {
+    const message = `element ${element + 1} overlaps element ${other + 1} along nodes ${from + 1} and ${to + 1}`;
+    const hint = 'both are counted; look for a repeated card or a misplaced node';
+    reader.warn('doubtful-input', message, source.elementAt(element), hint);
+  }
   checkUnattached(reader, model, source);
 }
 
@@ -84,19 +88,6 @@ function checkWindings(
     if (isFirst(at)) reader.error('bad-element', `element ${e + 1} (nodes ${corners.join(', ')}) ${fault}`, at, hint);
     return undefined;
   });
-}
-
-function checkOverlaps(
-  reader: CardReader,
-  model: SolidModel,
-  source: MeshSource,
-  windings: (Winding | undefined)[],
-): void {
-  for (const { element, other, from, to } of overlapsOf(model, windings)) {
-    const message = `element ${element + 1} overlaps element ${other + 1} along nodes ${from + 1} and ${to + 1}`;
-    const hint = 'both are counted; look for a repeated card or a misplaced node';
-    reader.warn('doubtful-input', message, source.elementAt(element), hint);
-  }
 }
 
 function checkUnattached(reader: CardReader, { nodes }: SolidModel, source: MeshSource): void {

@@ -29,9 +29,7 @@ export function datumColumn(name: string, values: Float64Array | Int32Array, bla
 
 /** One component of an array by slot, at these nodes. */
 export function atNodes(bySlot: Float64Array, nodes: Int32Array, component: number): Float64Array {
-  const values = new Float64Array(nodes.length);
-  for (let row = 0; row < nodes.length; row++) values[row] = bySlot[2 * nodes[row] + component];
-  return values;
+  return new Float64Array(nodes.length).map((_, row) => bySlot[2 * nodes[row] + component]);
 }
 
 export function positionColumns(analysis: Analysis, position: readonly Float64Array[]): NumberColumn[] {

@@ -42,9 +42,7 @@ function stressFields(results: SolidResults): Field[] {
   const mises = Float64Array.from(a, (_, i) => vonMises(a[i], b[i], shear[i], c[i]));
   return [{ ...columns[0], name: 'von_mises', values: mises }, ...columns].map((column) => {
     const values = new Float64Array(results.solution.model.elements.count).fill(Number.NaN);
-    elements.forEach((e, row) => {
-      values[e] = column.values[row];
-    });
+    for (let row = 0; row < elements.length; row++) values[elements[row]] = column.values[row];
     return { ...named(column), at: 'cells', values };
   });
 }

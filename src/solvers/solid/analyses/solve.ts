@@ -1,11 +1,12 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { largestMagnitude } from '../../../numerics/dense/matrix.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { Equations, toGlobalAxes } from '../assembly/equations.js';
 import { boundaryLoads } from '../assembly/loads.js';
 import { type FreeMotion, findMechanism } from '../assembly/mechanism.js';
 import { addUnbalance, largestStiffness } from '../assembly/unbalance.js';
 import { ElementLibrary } from '../element/library.js';
-import { Role, type SolidModel, type Supports } from '../model/model.js';
+import { atPoints, type SolidModel, type Supports } from '../model/model.js';
 import { supportsInForce } from '../model/supports.js';
 import { SETTLED, type SolidSolution } from '../results/solution.js';
 
@@ -22,17 +23,17 @@ export function solveSolid(model: SolidModel): SolidSolution {
   const mechanism = findMechanism(model, supports);
   if (typeof mechanism === 'object') throw freeToMove(mechanism);
   const isRigid = mechanism === 'none';
-  const analysis = new StaticAnalysis(model, supports);
-  if (!analysis.assemble()) throw overflow();
-  const lost = analysis.equations.factor();
+  const system = assemble(model, supports);
+  const lost = system.equations.factor();
   if (lost !== undefined) {
     const [c, s] = supports.axis.subarray(lost & ~1);
     throw swamped(lost >> 1, lost & 1 ? [-s, c] : [c, s], isRigid);
   }
-  const solution = analysis.refine();
+  const solution = refine(model, supports, system);
   if (!solution.u.every(Number.isFinite)) throw overflow();
   if (solution.error <= HOPELESS) return solution;
-  const slot = analysis.leastSettledSlot();
+  const unsettled = atPoints(model.nodes, system.step).map(Math.abs);
+  const slot = unsettled.indexOf(largestMagnitude(unsettled));
   throw swamped(slot >> 1, slot & 1 ? [0, 1] : [1, 0], isRigid);
 }
 
@@ -60,95 +61,55 @@ function swamped(node: number, direction: [number, number], isRigid: boolean): A
   return new AnalysisFailure('mechanism', message, hint, { node, direction });
 }
 
-/** Solves by iterative refinement, starting from the prescribed values. The first step is the usual direct solution. */
-class StaticAnalysis {
-  readonly equations: Equations;
-  private readonly library: ElementLibrary;
-  private readonly axisymmetric: boolean;
-  private readonly boundary: Float64Array;
-  private readonly applied: Float64Array;
-  private readonly u: Float64Array;
-  /** The unbalanced forces, and then the correction that they call for. */
-  private readonly step: Float64Array;
-  private stiffest = 0;
+/** The equations, with `u` at the prescribed values and `step` the forces that those leave unbalanced. */
+function assemble(model: SolidModel, supports: Supports) {
+  const equations = new Equations(model, supports);
+  const library = new ElementLibrary(model);
+  const applied = boundaryLoads(model);
+  const step = applied.slice();
+  const u = supports.imposed.map((value, slot) => (supports.held[slot] ? value : 0));
+  toGlobalAxes(supports, u);
+  let stiffest = 0;
   /** The displacement that an element's thermal forces would cause in it alone. */
-  private thermalReach = 0;
-
-  constructor(
-    private readonly model: SolidModel,
-    private readonly supports: Supports,
-  ) {
-    this.equations = new Equations(model, supports);
-    this.library = new ElementLibrary(model);
-    this.axisymmetric = model.analysis === 'axisymmetric';
-    this.boundary = boundaryLoads(model);
-    this.applied = this.boundary.slice();
-    this.step = this.boundary.slice();
-    this.u = supports.imposed.map((value, slot) => (supports.held[slot] ? value : 0));
-    toGlobalAxes(supports, this.u);
-  }
-
-  /** False if a stiffness is beyond double precision. */
-  assemble(): boolean {
-    for (let e = 0; e < this.model.elements.count; e++) {
-      const element = this.library.form(e);
-      const stiffness = largestStiffness(element);
-      this.stiffest = Math.max(this.stiffest, stiffness);
-      for (let i = 0; i < element.translations; i++) {
-        this.applied[element.slots[i]] += element.body[i];
-        this.thermalReach = Math.max(this.thermalReach, Math.abs(element.thermal[i]) / stiffness);
-      }
-      addUnbalance(element, this.u, this.axisymmetric, this.step);
-      this.equations.add(element);
+  let thermalReach = 0;
+  for (let e = 0; e < model.elements.count; e++) {
+    const element = library.form(e);
+    const stiffness = largestStiffness(element);
+    stiffest = Math.max(stiffest, stiffness);
+    for (let i = 0; i < element.translations; i++) {
+      applied[element.slots[i]] += element.body[i];
+      thermalReach = Math.max(thermalReach, Math.abs(element.thermal[i]) / stiffness);
     }
-    return Number.isFinite(this.stiffest + this.thermalReach);
+    addUnbalance(element, u, model.analysis === 'axisymmetric', step);
+    equations.add(element);
   }
+  if (!Number.isFinite(stiffest + thermalReach)) throw overflow();
+  return { equations, library, applied, u, step, stiffest, thermalReach };
+}
 
-  refine(): SolidSolution {
-    const { model, supports, u, applied } = this;
-    this.correct();
-    const least = Math.max(this.thermalReach, this.largest(applied) / this.stiffest);
-    let reach: number;
-    let error = Infinity;
-    let before: number;
-    do {
-      this.findUnbalance();
-      this.correct();
-      before = error;
-      reach = Math.max(least, this.largest(u));
-      error = reach > 0 ? this.largest(this.step) / reach : 0;
-    } while (error > SETTLED && error < LEAST_GAIN * before);
-    const total = applied.reduce((sum, force, slot) => sum + (this.isDisplacement(slot) ? Math.abs(force) : 0), 0);
-    const forceError = total > 0 ? (Number.EPSILON * this.stiffest * reach) / total : 0;
-    return { model, supports, u, applied, reach, error, forceError };
-  }
-
-  leastSettledSlot(): number {
-    const largest = this.largest(this.step);
-    return this.step.findIndex((value, slot) => this.isDisplacement(slot) && Math.abs(value) === largest);
-  }
-
-  private findUnbalance(): void {
-    this.step.set(this.boundary);
-    for (let e = 0; e < this.model.elements.count; e++) {
-      addUnbalance(this.library.form(e), this.u, this.axisymmetric, this.step);
-    }
-  }
-
-  private correct(): void {
-    this.equations.solve(this.step);
-    addMultiple(this.u, 1, this.step);
-  }
-
-  private largest(values: Float64Array): number {
-    let largest = 0;
-    for (let slot = 0; slot < values.length; slot++) {
-      if (this.isDisplacement(slot)) largest = Math.max(largest, Math.abs(values[slot]));
-    }
-    return largest;
-  }
-
-  private isDisplacement(slot: number): boolean {
-    return this.model.nodes.role[slot >> 1] === Role.point;
-  }
+/** Solves by iterative refinement, whose first step is the usual direct solution. The last correction stays in `step`. */
+function refine(model: SolidModel, supports: Supports, system: ReturnType<typeof assemble>): SolidSolution {
+  const { equations, library, applied, u, step, stiffest, thermalReach } = system;
+  const largest = (bySlot: Float64Array): number => largestMagnitude(atPoints(model.nodes, bySlot));
+  const correct = (): void => {
+    equations.solve(step);
+    addMultiple(u, 1, step);
+  };
+  correct();
+  const least = Math.max(thermalReach, largest(applied) / stiffest);
+  const axisymmetric = model.analysis === 'axisymmetric';
+  let reach: number;
+  let error = Infinity;
+  let before: number;
+  do {
+    step.set(boundaryLoads(model));
+    for (let e = 0; e < model.elements.count; e++) addUnbalance(library.form(e), u, axisymmetric, step);
+    correct();
+    before = error;
+    reach = Math.max(least, largest(u));
+    error = reach > 0 ? largest(step) / reach : 0;
+  } while (error > SETTLED && error < LEAST_GAIN * before);
+  const total = atPoints(model.nodes, applied).reduce((sum, force) => sum + Math.abs(force), 0);
+  const forceError = total > 0 ? (Number.EPSILON * stiffest * reach) / total : 0;
+  return { model, supports, u, applied, reach, error, forceError };
 }

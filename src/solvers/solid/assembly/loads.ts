@@ -1,10 +1,10 @@
-import { Role, Shape, type SolidModel } from '../model/model.js';
+import { atPoints, Shape, type SolidModel } from '../model/model.js';
 
 /** By slot, on the global axes: the nodal forces and edge loads, and at a moment node r times its prescribed slope. */
 export function boundaryLoads(model: SolidModel): Float64Array {
   const { nodes, elements, extent } = model;
   const radius = (node: number): number => (model.analysis === 'axisymmetric' ? nodes.position[2 * node] : 1);
-  const loads = nodes.load.map((value, slot) => (nodes.role[slot >> 1] === Role.point ? value : 0));
+  const loads = atPoints(nodes, nodes.load);
   for (const { from, to, pressure, shear } of model.edgeLoads) {
     const dr = nodes.position[2 * to] - nodes.position[2 * from];
     const dz = nodes.position[2 * to + 1] - nodes.position[2 * from + 1];

@@ -5,9 +5,10 @@
  */
 
 import { Groups } from '../../../numerics/groups.js';
+import type { Lists } from '../../../numerics/ordering/graph.js';
 import { boundingBox } from '../model/geometry.js';
 import { Role, type SolidModel, type Supports } from '../model/model.js';
-import { connectedThrough, hasNode, type Incidence, incidence } from '../model/topology.js';
+import { connectedThrough, hasNode, incidence } from '../model/topology.js';
 import { NullSpace } from './null-space.js';
 
 export interface FreeMotion {
@@ -21,6 +22,7 @@ export interface FreeMotion {
 /** A motion; or 'none'; or 'undecided' when the model has too many separate rigid bodies for a dense search. */
 export type MechanismSearch = FreeMotion | 'none' | 'undecided';
 
+const GROUND = -1;
 const MOST_BODIES = 200;
 /** A lever arm or an angle below this is round-off. */
 const NEGLIGIBLE = 1e-10;
@@ -50,7 +52,7 @@ function findAxialSlide(model: SolidModel, { axis, held }: Supports): MechanismS
 }
 
 /** Two elements move as one if they share two points, or a point and a moment that is not prescribed. */
-function rigidBodies({ nodes, elements }: SolidModel, users: Incidence): Groups {
+function rigidBodies({ nodes, elements }: SolidModel, users: Lists): Groups {
   const bodies = new Groups(elements.count);
   const binds = (node: number): boolean => nodes.role[node] === Role.point || !nodes.supports.held[2 * node];
   for (let at = 0; at < elements.nodes.length; at++) {
@@ -59,91 +61,65 @@ function rigidBodies({ nodes, elements }: SolidModel, users: Incidence): Groups 
     if (a === b || !binds(a) || !binds(b)) continue;
     const rarer = users.starts[a + 1] - users.starts[a] < users.starts[b + 1] - users.starts[b] ? a : b;
     for (let i = users.starts[rarer]; i < users.starts[rarer + 1]; i++) {
-      if (hasNode(elements, users.elements[i], a + b - rarer)) bodies.join(at >> 2, users.elements[i]);
+      if (hasNode(elements, users.items[i], a + b - rarer)) bodies.join(at >> 2, users.items[i]);
     }
   }
   return bodies;
 }
 
-function findPlaneMotion(model: SolidModel, supports: Supports, users: Incidence, groups: Groups): MechanismSearch {
+/** Three unknowns a body: its two translations, and its rotation about the model's centre times the model's size. */
+function findPlaneMotion(model: SolidModel, supports: Supports, users: Lists, groups: Groups): MechanismSearch {
   const body = new Int32Array(model.elements.count);
   let count = 0;
   for (let e = 0; e < body.length; e++) body[e] = groups.find(e) === e ? count++ : body[groups.find(e)];
   if (count > MOST_BODIES) return 'undecided';
-  const bodies = new PlaneBodies(model, count);
+  const { centre, size } = boundingBox(model.nodes);
+  const arm: Arm = (node, component) => (model.nodes.position[2 * node + component] - centre[component]) / size;
+  const conditions = new NullSpace(3 * count);
+  const equate = (coefficients: number[], a: number, b: number): void => {
+    if (a === b) return;
+    conditions.row.set(coefficients, 3 * a);
+    if (b !== GROUND) for (const [i, value] of coefficients.entries()) conditions.row[3 * b + i] = -value;
+    conditions.addRow();
+  };
+  /** Bodies a and b move alike at this node along (c, s). */
+  const tie = (node: number, c: number, s: number, a: number, b: number): void => {
+    if (a !== b) equate([c, s, s * arm(node, 0) - c * arm(node, 1)], a, b);
+  };
   for (let node = 0; node < model.nodes.count; node++) {
     const [first, end] = [users.starts[node], users.starts[node + 1]];
     if (first === end) continue;
-    const own = body[users.elements[first]];
+    const own = body[users.items[first]];
     if (model.nodes.role[node] === Role.moment) {
-      if (!supports.held[2 * node]) bodies.tieRotation(own, end - first > 1 ? body[users.elements[first + 1]] : -1);
+      if (!supports.held[2 * node]) equate([0, 0, 1], own, end - first > 1 ? body[users.items[first + 1]] : GROUND);
       continue;
     }
     const [c, s] = [supports.axis[2 * node], supports.axis[2 * node + 1]];
-    if (supports.held[2 * node]) bodies.tie(node, c, s, own, -1);
-    if (supports.held[2 * node + 1]) bodies.tie(node, -s, c, own, -1);
-    for (let i = first + 1; i < end; i++) bodies.pin(node, own, body[users.elements[i]]);
+    if (supports.held[2 * node]) tie(node, c, s, own, GROUND);
+    if (supports.held[2 * node + 1]) tie(node, -s, c, own, GROUND);
+    for (let i = first + 1; i < end; i++) {
+      tie(node, 1, 0, own, body[users.items[i]]);
+      tie(node, 0, 1, own, body[users.items[i]]);
+    }
   }
-  return bodies.freeMotion(body);
+  const motion = conditions.vector(NEGLIGIBLE);
+  return motion ? nodeMovingMost(model, body, motion, arm) : 'none';
 }
 
-/** Three unknowns a body: its two translations, and its rotation about the model's centre times the model's size. */
-class PlaneBodies {
-  private readonly conditions: NullSpace;
-  private readonly box: ReturnType<typeof boundingBox>;
+/** A node's distance from the model's centre along one axis, over the model's size. */
+type Arm = (node: number, component: number) => number;
 
-  constructor(
-    private readonly model: SolidModel,
-    count: number,
-  ) {
-    this.conditions = new NullSpace(3 * count);
-    this.box = boundingBox(model.nodes);
+function nodeMovingMost(model: SolidModel, body: Int32Array, motion: Float64Array, arm: Arm): MechanismSearch {
+  let found: MechanismSearch = 'none';
+  let largest = 0;
+  for (const [at, node] of model.elements.nodes.entries()) {
+    if (model.nodes.role[node] === Role.moment) continue;
+    const [tx, ty, turn] = motion.subarray(3 * body[at >> 2]);
+    const direction = [tx - turn * arm(node, 1), ty + turn * arm(node, 0)] as const;
+    const travel = Math.hypot(...direction);
+    if (travel <= largest * (1 + 1e-6)) continue;
+    largest = travel;
+    found = { node, direction, turns: Math.abs(turn) > 1e-6 * travel };
   }
-
-  pin(node: number, a: number, b: number): void {
-    if (a === b) return;
-    this.tie(node, 1, 0, a, b);
-    this.tie(node, 0, 1, a, b);
-  }
-
-  /** Bodies a and b move alike at this node along (c, s). Body −1 is the ground. */
-  tie(node: number, c: number, s: number, a: number, b: number): void {
-    this.equate([c, s, s * this.arm(node, 0) - c * this.arm(node, 1)], a, b);
-  }
-
-  tieRotation(a: number, b: number): void {
-    if (a !== b) this.equate([0, 0, 1], a, b);
-  }
-
-  /** The node that moves most in a motion that meets every condition. */
-  freeMotion(body: Int32Array): FreeMotion | 'none' {
-    const motion = this.conditions.vector(NEGLIGIBLE);
-    if (!motion) return 'none';
-    const { nodes } = this.model.elements;
-    let found: FreeMotion | 'none' = 'none';
-    let largest = 0;
-    for (let at = 0; at < nodes.length; at++) {
-      const node = nodes[at];
-      if (this.model.nodes.role[node] === Role.moment) continue;
-      const [tx, ty, turn] = motion.subarray(3 * body[at >> 2]);
-      const direction = [tx - turn * this.arm(node, 1), ty + turn * this.arm(node, 0)] as const;
-      const travel = Math.hypot(...direction);
-      if (travel <= largest * (1 + 1e-6)) continue;
-      largest = travel;
-      found = { node, direction, turns: Math.abs(turn) > 1e-6 * travel };
-    }
-    return found;
-  }
-
-  private equate(coefficients: number[], a: number, b: number): void {
-    coefficients.forEach((value, i) => {
-      this.conditions.row[3 * a + i] = value;
-      if (b >= 0) this.conditions.row[3 * b + i] = -value;
-    });
-    this.conditions.addRow();
-  }
-
-  private arm(node: number, component: number): number {
-    return (this.model.nodes.position[2 * node + component] - this.box.centre[component]) / this.box.size;
-  }
+  return found;
 }

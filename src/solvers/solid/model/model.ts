@@ -90,6 +90,11 @@ export function createElements(count: number): Elements {
   };
 }
 
+/** A copy of an array by slot that keeps the forces or displacements alone, and is zero at all other nodes. */
+export function atPoints({ role }: Nodes, bySlot: Float64Array): Float64Array {
+  return bySlot.map((value, slot) => (role[slot >> 1] === Role.point ? value : 0));
+}
+
 /** The role that an element of this shape gives its corner (0 to 3 for I to L). */
 export function cornerRole(shape: number, corner: number): number {
   return shape === Shape.shell && (corner === 1 || corner === 2) ? Role.moment : Role.point;

@@ -14,7 +14,7 @@ export interface Overlap {
 export function overlapsOf(model: SolidModel, windings: readonly (Winding | undefined)[]): Overlap[] {
   const overlaps: Overlap[] = [];
   const { count, nodes, shape } = model.elements;
-  const { starts, elements: users } = incidence(model.nodes.count, model.elements);
+  const { starts, items: users } = incidence(model.nodes.count, model.elements);
   const following = (e: number, c: number): number => {
     const corners = cornerCount(shape[e]);
     return nodes[4 * e + ((c + (windings[e] === 'clockwise' ? corners - 1 : 1)) % corners)];

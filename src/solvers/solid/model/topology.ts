@@ -1,25 +1,13 @@
 import { Groups } from '../../../numerics/groups.js';
+import { groupByKey, type Lists } from '../../../numerics/ordering/graph.js';
 import { cornerCount } from './geometry.js';
 import { type Elements, Role, Shape, type SolidModel } from './model.js';
 
-/** The elements at each node: those of node n are `elements[starts[n]]` up to `starts[n + 1]`. */
-export interface Incidence {
-  readonly starts: Int32Array;
-  readonly elements: Int32Array;
-}
-
-export function incidence(nodeCount: number, { count, shape, nodes }: Elements): Incidence {
-  const starts = new Int32Array(nodeCount + 1);
-  for (let e = 0; e < count; e++) {
-    for (let c = 0; c < cornerCount(shape[e]); c++) starts[nodes[4 * e + c] + 1]++;
-  }
-  for (let node = 0; node < nodeCount; node++) starts[node + 1] += starts[node];
-  const next = starts.slice();
-  const elements = new Int32Array(starts[nodeCount]);
-  for (let e = 0; e < count; e++) {
-    for (let c = 0; c < cornerCount(shape[e]); c++) elements[next[nodes[4 * e + c]]++] = e;
-  }
-  return { starts, elements };
+/** List n holds the elements at node n, in rising order. A triangle's repeated corner goes to a spare last list. */
+export function incidence(nodeCount: number, { shape, nodes }: Elements): Lists {
+  const keys = nodes.map((node, at) => ((at & 3) < cornerCount(shape[at >> 2]) ? node : nodeCount));
+  const { starts, items } = groupByKey(keys, nodeCount + 1);
+  return { starts, items: items.map((at) => at >> 2) };
 }
 
 export function hasNode({ nodes }: Elements, element: number, node: number): boolean {

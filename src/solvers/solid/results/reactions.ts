@@ -3,7 +3,7 @@ import { toGlobalAxes, toSupportAxes } from '../assembly/equations.js';
 import { boundaryLoads } from '../assembly/loads.js';
 import { addUnbalance, largestStiffness } from '../assembly/unbalance.js';
 import { ElementLibrary } from '../element/library.js';
-import { Role } from '../model/model.js';
+import { atPoints, Role } from '../model/model.js';
 import { precision, ROUNDING, type SolidSolution } from './solution.js';
 
 export interface Reactions {
@@ -75,7 +75,7 @@ export interface Balance {
 /** Radial forces on a ring are carried by hoop stress, so only the axial ones have to balance. */
 export function balanceOf({ model, applied }: SolidSolution, reactions: Reactions): Balance[] {
   const { forces, nodes, noise: each } = reactions;
-  const loads = applied.map((force, slot) => (model.nodes.role[slot >> 1] === Role.point ? force : 0));
+  const loads = atPoints(model.nodes, applied);
   const loadNoise = 4 * Number.EPSILON * model.nodes.count * largestMagnitude(loads);
   const noise = each * Math.sqrt(nodes.length) + loadNoise;
   return (model.analysis === 'axisymmetric' ? [1] : [0, 1]).map((component) => {
