@@ -1,7 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import type { Nodes } from '../../solvers/solid/model/model.js';
+import type { Nodes } from '../../solvers/solid/index.js';
 import { namesNodes } from '../shared/legacy/ids.js';
 import type { BOUNDARY } from './layouts.js';
 

@@ -1,8 +1,14 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { isotropicModuli } from '../../materials/elasticity.js';
-import { isNearlyIncompressible, type SolidMaterial } from '../../solvers/solid/model/material.js';
-import { createElements, createNodes, Role, type SolidModel } from '../../solvers/solid/model/model.js';
+import {
+  createElements,
+  createNodes,
+  isNearlyIncompressible,
+  Role,
+  type SolidMaterial,
+  type SolidModel,
+} from '../../solvers/solid/index.js';
 import { checkIsotropic, type Ratios } from '../shared/cards/materials/isotropic.js';
 import { isNode, namesNodes } from '../shared/legacy/ids.js';
 import { type MeshSource, warnOfLocking } from '../shared/solid/check-mesh.js';

@@ -1,7 +1,6 @@
 import { tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
-import { Role } from '../../solvers/solid/model/model.js';
-import { nodalStresses } from '../../solvers/solid/results/nodal-stresses.js';
+import { nodalStresses, Role } from '../../solvers/solid/index.js';
 import {
   atNodes,
   controlTable,

@@ -1,10 +1,14 @@
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { inBrief, rounded } from '../../diagnostics/numbers.js';
-import { type Resultants, resultantsOf } from '../../solvers/cones/resultants.js';
-import { coneSolution } from '../../solvers/cones/solution.js';
-import { type ConePath, solveCones } from '../../solvers/cones/solve.js';
-import { crushedNode } from '../../solvers/cones/validity.js';
+import {
+  type ConePath,
+  coneSolution,
+  crushedNode,
+  type Resultants,
+  resultantsOf,
+  solveCones,
+} from '../../solvers/cones/index.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import { type Results, runAnalysis } from '../shared/results/results.js';
 import { solutionOf } from '../shared/results/solution.js';

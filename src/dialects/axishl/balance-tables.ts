@@ -1,7 +1,6 @@
 import { type ColumnSpec, tableOf, unlisted } from '../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../results/table.js';
-import { UZ } from '../../solvers/cones/model.js';
-import { balanceOf, type ConeSolution } from '../../solvers/cones/solution.js';
+import { balanceOf, type ConeSolution, UZ } from '../../solvers/cones/index.js';
 import { peaksOf, type SummaryRow, summaryTable } from '../shared/results/summary.js';
 import { keySpec } from '../shared/solid/columns.js';
 import type { AxishlProblem } from './read-problem.js';

@@ -1,6 +1,6 @@
 import { tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable, NumberColumn } from '../../results/table.js';
-import { ROTATION, UR, UZ } from '../../solvers/cones/model.js';
+import { ROTATION, UR, UZ } from '../../solvers/cones/index.js';
 import {
   controlTable,
   datumColumn,

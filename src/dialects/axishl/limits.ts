@@ -3,8 +3,7 @@
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { rounded } from '../../diagnostics/numbers.js';
 import { hoopRadius, type WallPiece } from '../../materials/thin-wall.js';
-import type { ConeSolution } from '../../solvers/cones/solution.js';
-import { edgeMoment, piecesOf, weakestStep } from '../../solvers/cones/validity.js';
+import { type ConeSolution, edgeMoment, piecesOf, weakestStep } from '../../solvers/cones/index.js';
 import { thinWallWarnings } from '../shared/solid/thin-wall-warnings.js';
 import type { AxishlProblem } from './read-problem.js';
 

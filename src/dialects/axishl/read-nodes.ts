@@ -2,7 +2,7 @@ import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { inBrief } from '../../diagnostics/numbers.js';
-import { type ConeNode, ROTATION, UR } from '../../solvers/cones/model.js';
+import { type ConeNode, ROTATION, UR } from '../../solvers/cones/index.js';
 import type { Count } from '../shared/legacy/counts.js';
 import { readNumbered } from '../shared/legacy/read-numbered.js';
 import { beginsElements, leadingNumber, looksLikeTitle } from './card-shapes.js';

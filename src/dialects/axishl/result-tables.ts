@@ -1,6 +1,5 @@
 import type { LazyTable, NumberColumn } from '../../results/table.js';
-import { ROTATION, UR, UZ, usedNodes } from '../../solvers/cones/model.js';
-import type { ConeSolution } from '../../solvers/cones/solution.js';
+import { type ConeSolution, ROTATION, UR, UZ, usedNodes } from '../../solvers/cones/index.js';
 import { everyIndex, idColumn } from '../shared/solid/columns.js';
 import { balanceTable, iterationTable, pathSummary } from './balance-tables.js';
 import { placeColumns } from './input-tables.js';

@@ -3,8 +3,7 @@
 import { spaced } from '../../numerics/spacing.js';
 import { type ColumnSpec, tableOf, unlisted } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import { blockModes } from '../../solvers/block/modes.js';
-import type { Mode } from '../../solvers/block/part-modes.js';
+import { blockModes, type Mode } from '../../solvers/block/index.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { HELP, LAYOUTS } from './layouts.js';
 import { type BlockModel, readBlock } from './read-block.js';

@@ -1,8 +1,7 @@
 import { rounded } from '../../diagnostics/numbers.js';
 import type { Figure } from '../../results/figure.js';
 import type { Mesh, Sketch, Vector } from '../../results/geometry.js';
-import { AXES, type Block, holds } from '../../solvers/block/model.js';
-import type { Mode } from '../../solvers/block/part-modes.js';
+import { AXES, type Block, holds, type Mode } from '../../solvers/block/index.js';
 
 const MOST_FRAMES = 100;
 

@@ -1,6 +1,6 @@
 import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { type Block, rigidMotions, type Support } from '../../solvers/block/model.js';
+import { type Block, rigidMotions, type Support } from '../../solvers/block/index.js';
 import { readStations } from '../shared/cards/accuracy.js';
 import { readSolids } from '../shared/cards/materials/solids.js';
 import { BOX, FACES, MODES, ORTHO3D, STATIONS, TOLERANCE } from './layouts.js';

@@ -3,8 +3,7 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { rounded } from '../../diagnostics/numbers.js';
-import { isLoaded } from '../../solvers/girder/model.js';
-import { leastDepth, longestSpan, upliftOf } from '../../solvers/girder/validity.js';
+import { isLoaded, leastDepth, longestSpan, upliftOf } from '../../solvers/girder/index.js';
 import type { Girder, Line, Point } from './model.js';
 
 /** In a span of fewer depths than this, shear adds a quarter or more to the deflection of a thin-walled section. */

@@ -1,7 +1,7 @@
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { vanishes } from '../../formulas/varying.js';
-import { ACTIONS, type Action, DIRECTIONS, isLoaded } from '../../solvers/girder/model.js';
+import { ACTIONS, type Action, DIRECTIONS, isLoaded } from '../../solvers/girder/index.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';

@@ -4,7 +4,7 @@ import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { vanishes } from '../../formulas/varying.js';
 import { spaced } from '../../numerics/spacing.js';
-import type { Action } from '../../solvers/girder/model.js';
+import type { Action } from '../../solvers/girder/index.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import type { Law, Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';

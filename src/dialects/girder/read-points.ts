@@ -2,7 +2,7 @@ import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import { DIRECTIONS } from '../../solvers/girder/model.js';
+import { DIRECTIONS } from '../../solvers/girder/index.js';
 import { FIX, HINGE, POINT, POINTLOAD, SETTLE, SPRING } from './layouts.js';
 import type { Point } from './model.js';
 

@@ -3,7 +3,7 @@
 import { inBrief } from '../../diagnostics/numbers.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { LoadMark, Sketch, SupportMark, Vector } from '../../results/geometry.js';
-import { DIRECTIONS, type Spread } from '../../solvers/girder/model.js';
+import { DIRECTIONS, type Spread } from '../../solvers/girder/index.js';
 import type { Girder, Point } from './model.js';
 
 const UP: Vector = [0, 1, 0];

@@ -1,7 +1,6 @@
 import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable, Quantity } from '../../results/table.js';
-import type { ActionResults, GirderResults } from '../../solvers/girder/analysis.js';
-import { QUANTITIES } from '../../solvers/girder/model.js';
+import { type ActionResults, type GirderResults, QUANTITIES } from '../../solvers/girder/index.js';
 import type { Girder } from './model.js';
 
 const KINDS: readonly (readonly Quantity[])[] = [

@@ -1,6 +1,6 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { cutsOf, type Features } from '../../formulas/features.js';
-import type { LinearOde } from '../../solvers/ode/model.js';
+import type { LinearOde } from '../../solvers/ode/index.js';
 import type { Law } from '../shared/cards/laws/laws.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { EQUATION } from './layouts.js';

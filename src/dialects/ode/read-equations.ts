@@ -1,6 +1,6 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { call, callsIn, type Expression, FormulaError } from '../../formulas/expression.js';
-import type { Condition, Equation, Unknown } from '../../solvers/ode/model.js';
+import type { Condition, Equation, Unknown } from '../../solvers/ode/index.js';
 import type { Law, Laws } from '../shared/cards/laws/laws.js';
 import { EQUATION } from './layouts.js';
 import { derivativeOf, type LinearForm, linearForm, parseEquation } from './linear-form.js';

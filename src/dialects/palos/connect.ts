@@ -1,7 +1,6 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
-import { coincide, distance } from '../../solvers/solid/model/geometry.js';
-import { cornerRole, Role, Shape, type SolidModel } from '../../solvers/solid/model/model.js';
+import { coincide, cornerRole, distance, Role, Shape, type SolidModel } from '../../solvers/solid/index.js';
 import { oncePerCard } from '../shared/solid/check-mesh.js';
 import { ELEMENT, NODE } from './layouts.js';
 import { CORNERS, type ElementData } from './read-elements.js';

@@ -1,7 +1,6 @@
 import { columnsFromRows, tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
-import { reduceModuli, type TabulatedModuli } from '../../solvers/solid/model/material.js';
-import { Role, Shape } from '../../solvers/solid/model/model.js';
+import { Role, reduceModuli, Shape, type TabulatedModuli } from '../../solvers/solid/index.js';
 import {
   atNodes,
   controlTable,

@@ -1,9 +1,15 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { rounded } from '../../diagnostics/numbers.js';
 import { isSameInEveryDirection } from '../../materials/stress-measures.js';
-import { cornerCount, cosDegrees, sinDegrees } from '../../solvers/solid/model/geometry.js';
-import { isNearlyIncompressible } from '../../solvers/solid/model/material.js';
-import { Role, Shape, type SolidModel } from '../../solvers/solid/model/model.js';
+import {
+  cornerCount,
+  cosDegrees,
+  isNearlyIncompressible,
+  Role,
+  Shape,
+  type SolidModel,
+  sinDegrees,
+} from '../../solvers/solid/index.js';
 import { warnOfLocking } from '../shared/solid/check-mesh.js';
 import { NODE } from './layouts.js';
 import type { PalosMaterial } from './problem.js';

@@ -1,8 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { Values } from '../../cards/layout.js';
 import type { YieldMatrix } from '../../materials/stress-measures.js';
-import type { SolidMaterial } from '../../solvers/solid/model/material.js';
-import type { SolidModel } from '../../solvers/solid/model/model.js';
+import type { SolidMaterial, SolidModel } from '../../solvers/solid/index.js';
 import type { MeshSource } from '../shared/solid/check-mesh.js';
 import { type CONTROL, type MATERIAL, YIELD } from './layouts.js';
 import type { NodeData } from './read-nodes.js';

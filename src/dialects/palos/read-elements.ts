@@ -1,6 +1,6 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { createElements, type Elements, Shape } from '../../solvers/solid/model/model.js';
+import { createElements, type Elements, Shape } from '../../solvers/solid/index.js';
 import type { Count } from '../shared/legacy/counts.js';
 import { namesNodes, reportUnknownMaterial } from '../shared/legacy/ids.js';
 import { readNumbered } from '../shared/legacy/read-numbered.js';

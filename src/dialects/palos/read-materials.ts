@@ -8,7 +8,7 @@ import {
   isPositiveDefinite,
   type SolidMaterial,
   type TabulatedModuli,
-} from '../../solvers/solid/model/material.js';
+} from '../../solvers/solid/index.js';
 import { opensWithReal, roughNumbers } from '../shared/legacy/card-shapes.js';
 import { type Count, reportTooFew, reportTooMany } from '../shared/legacy/counts.js';
 import { looksLikeMaterial, looksLikeModuli, looksLikeThermal } from './card-shapes.js';

@@ -1,6 +1,6 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { cosDegrees, sinDegrees } from '../../solvers/solid/model/geometry.js';
+import { cosDegrees, sinDegrees } from '../../solvers/solid/index.js';
 import type { Count } from '../shared/legacy/counts.js';
 import { readNumbered } from '../shared/legacy/read-numbered.js';
 import { looksLikeElement, looksLikeNodeOrPressure } from './card-shapes.js';

@@ -1,8 +1,7 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Lists } from '../../numerics/ordering/graph.js';
-import { type Elements, Shape } from '../../solvers/solid/model/model.js';
-import { incidence } from '../../solvers/solid/model/topology.js';
+import { type Elements, incidence, Shape } from '../../solvers/solid/index.js';
 import type { Count } from '../shared/legacy/counts.js';
 import { namesNodes } from '../shared/legacy/ids.js';
 import { ELEMENT, PRESSURE } from './layouts.js';

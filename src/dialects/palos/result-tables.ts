@@ -1,11 +1,17 @@
 import { yieldValue } from '../../materials/stress-measures.js';
 import { atTemperature } from '../../materials/temperature.js';
 import type { LazyTable, NumberColumn } from '../../results/table.js';
-import { R, RZ, T, Z } from '../../solvers/solid/model/material.js';
-import { Shape, type SolidModel } from '../../solvers/solid/model/model.js';
-import { findShellEnds } from '../../solvers/solid/results/resultants.js';
-import { sideStresses } from '../../solvers/solid/results/side-stresses.js';
-import type { ElementStates } from '../../solvers/solid/results/stresses.js';
+import {
+  type ElementStates,
+  findShellEnds,
+  R,
+  RZ,
+  Shape,
+  type SolidModel,
+  sideStresses,
+  T,
+  Z,
+} from '../../solvers/solid/index.js';
 import { axisNames, idColumn, nodeColumns, tensorColumns } from '../shared/solid/columns.js';
 import {
   displacementTable,

@@ -1,7 +1,7 @@
 /** Warnings for cards and fields that the rest of the deck leaves without effect. */
 import type { Card } from '../../cards/fixed/card.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
-import { Role, Shape } from '../../solvers/solid/model/model.js';
+import { Role, Shape } from '../../solvers/solid/index.js';
 import { type CONTROL, ELEMENT, NODE } from './layouts.js';
 import type { PalosProblem } from './problem.js';
 

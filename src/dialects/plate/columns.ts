@@ -1,8 +1,7 @@
 import type { Errors } from '../../fem/refinement/errors.js';
 import type { ColumnSpec } from '../../results/from-rows.js';
 import type { Cell, Quantity } from '../../results/table.js';
-import type { Judged } from '../../solvers/plate/analyses/refine.js';
-import { FIELDS, isShear } from '../../solvers/plate/model/plate.js';
+import { FIELDS, isShear, type Judged } from '../../solvers/plate/index.js';
 
 /** Smaller estimates are round-off. */
 const FINEST = 1e-7;

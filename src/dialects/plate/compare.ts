@@ -2,14 +2,16 @@ import { Checks } from '../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../results/table.js';
-import type { Judged } from '../../solvers/plate/analyses/refine.js';
-import { legendreDeflections } from '../../solvers/plate/analyses/statics.js';
-import type { Plate } from '../../solvers/plate/model/plate.js';
-import type { Pair } from '../../solvers/plate/model/quadrilateral.js';
-import { isUniform } from '../../solvers/plate/results/validity.js';
-import { collocatedDeflections } from '../../solvers/plate/schemes/collocation.js';
-import { fourierDeflections } from '../../solvers/plate/schemes/fourier.js';
-import { sweptDeflections } from '../../solvers/plate/schemes/swept-splines.js';
+import {
+  collocatedDeflections,
+  fourierDeflections,
+  isUniform,
+  type Judged,
+  legendreDeflections,
+  type Pair,
+  type Plate,
+  sweptDeflections,
+} from '../../solvers/plate/index.js';
 import { MATERIAL } from '../shared/cards/materials/layouts.js';
 import { noiseOf } from './columns.js';
 import { COMPARE, PATCH, PLAN, TRANSIENT } from './layouts.js';

@@ -3,9 +3,7 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
-import { bend } from '../../solvers/plate/analyses/statics.js';
-import { move } from '../../solvers/plate/analyses/transient.js';
-import { isMechanism } from '../../solvers/plate/results/validity.js';
+import { bend, isMechanism, move } from '../../solvers/plate/index.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { EDGES, HELP, LAYOUTS } from './layouts.js';
 import { limitsAtRest, limitsInMotion } from './limits.js';

@@ -3,11 +3,17 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { percent, rounded } from '../../diagnostics/numbers.js';
-import type { Rows } from '../../solvers/plate/analyses/refine.js';
-import type { Bent } from '../../solvers/plate/analyses/statics.js';
-import type { Motion } from '../../solvers/plate/analyses/transient.js';
-import { FIELDS, type Plate } from '../../solvers/plate/model/plate.js';
-import { isCantilever, meanThickness, shearDeflection, spanOf } from '../../solvers/plate/results/validity.js';
+import {
+  type Bent,
+  FIELDS,
+  isCantilever,
+  type Motion,
+  meanThickness,
+  type Plate,
+  type Rows,
+  shearDeflection,
+  spanOf,
+} from '../../solvers/plate/index.js';
 import { THEORY } from '../shared/cards/analyses.js';
 import { THICKNESS, TRANSIENT } from './layouts.js';
 

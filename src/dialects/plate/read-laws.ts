@@ -7,10 +7,7 @@ import { type Expression, FormulaError } from '../../formulas/expression.js';
 import { marksOf } from '../../formulas/features.js';
 import { parse } from '../../formulas/parse.js';
 import { uses } from '../../formulas/separate.js';
-import { APART, jumpsOf } from '../../solvers/plate/model/breaks.js';
-import { lowestOf } from '../../solvers/plate/model/lowest.js';
-import type { PlanFunction } from '../../solvers/plate/model/plate.js';
-import type { Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
+import { APART, jumpsOf, lowestOf, type PlanFunction, type Quadrilateral } from '../../solvers/plate/index.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 

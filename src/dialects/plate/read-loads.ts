@@ -6,10 +6,13 @@ import { rounded } from '../../diagnostics/numbers.js';
 import { type Expression, FormulaError } from '../../formulas/expression.js';
 import { MOST_HISTORIES, separate, uses } from '../../formulas/separate.js';
 import { spaced } from '../../numerics/spacing.js';
-import type { Duration } from '../../solvers/plate/analyses/transient.js';
-import { linesAround } from '../../solvers/plate/model/breaks.js';
-import type { Load, PlanFunction } from '../../solvers/plate/model/plate.js';
-import type { Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
+import {
+  type Duration,
+  type Load,
+  linesAround,
+  type PlanFunction,
+  type Quadrilateral,
+} from '../../solvers/plate/index.js';
 import { readGravity } from '../shared/cards/loads.js';
 import { GRAVITY, PATCH, PRESSURE, TRANSIENT, VISCOUS } from './layouts.js';
 import type { PlateLaws } from './read-laws.js';

@@ -1,7 +1,6 @@
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import type { Edge } from '../../solvers/plate/model/plate.js';
-import { type Pair, Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
+import { type Edge, type Pair, Quadrilateral } from '../../solvers/plate/index.js';
 import { POINT } from '../shared/cards/plan.js';
 import { CORNER, EDGES, PLAN } from './layouts.js';
 

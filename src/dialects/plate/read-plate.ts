@@ -1,9 +1,7 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../cards/layout.js';
 import type { Material } from '../../materials/material.js';
-import type { Duration } from '../../solvers/plate/analyses/transient.js';
-import { mergeBreaks } from '../../solvers/plate/model/breaks.js';
-import type { Plate } from '../../solvers/plate/model/plate.js';
+import { type Duration, mergeBreaks, type Plate } from '../../solvers/plate/index.js';
 import { readStations } from '../shared/cards/accuracy.js';
 import { readShearFactor } from '../shared/cards/analyses.js';
 import { MATERIAL, ORTHO } from '../shared/cards/materials/layouts.js';

@@ -1,8 +1,7 @@
 import { spaced } from '../../numerics/spacing.js';
 import { chart } from '../../results/figure.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
-import type { Duration, Motion } from '../../solvers/plate/analyses/transient.js';
-import { FIELDS, PEAKED } from '../../solvers/plate/model/plate.js';
+import { type Duration, FIELDS, type Motion, PEAKED } from '../../solvers/plate/index.js';
 import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import { cellsOf, errorsOf, fieldColumns, noiseOf, POINT_COLUMN, summaryOf } from './columns.js';
 import { comparisonTable } from './compare.js';

@@ -3,10 +3,7 @@ import { spaced } from '../../numerics/spacing.js';
 import type { Field, MeshView } from '../../results/figure.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import { isCorner } from '../../solvers/plate/analyses/refine.js';
-import type { Bent } from '../../solvers/plate/analyses/statics.js';
-import { FIELDS, FIRST_FORCE } from '../../solvers/plate/model/plate.js';
-import type { Pair, Quadrilateral } from '../../solvers/plate/model/quadrilateral.js';
+import { type Bent, FIELDS, FIRST_FORCE, isCorner, type Pair, type Quadrilateral } from '../../solvers/plate/index.js';
 import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import {
   cellsOf,

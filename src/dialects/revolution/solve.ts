@@ -1,6 +1,6 @@
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
-import { SoilFooting } from '../../solvers/revolution/seismic/soil-springs.js';
+import { SoilFooting } from '../../solvers/revolution/index.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import { mergeResults, runAnalysis } from '../shared/results/results.js';
 import { type Presentation, solutionOf } from '../shared/results/solution.js';

@@ -3,9 +3,7 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, isError, warning } from '../../diagnostics/diagnostic.js';
 import { rounded } from '../../diagnostics/numbers.js';
-import type { SlabResults } from '../../solvers/slab/analysis.js';
-import type { Slab } from '../../solvers/slab/slab-series.js';
-import { widestLoad } from '../../solvers/slab/validity.js';
+import { type Slab, type SlabResults, widestLoad } from '../../solvers/slab/index.js';
 import { BASE } from './layouts.js';
 
 /** The settlement that may be lost on a half-space, as a part of the whole. */

@@ -3,7 +3,7 @@ import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { shearModulus } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
-import type { Layer } from '../../solvers/slab/layers.js';
+import type { Layer } from '../../solvers/slab/index.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';

@@ -1,9 +1,7 @@
 import { Checks } from '../../cards/fixed/checks.js';
 import { Catalogue } from '../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import type { SlabRequest } from '../../solvers/slab/analysis.js';
-import type { Source, Stack } from '../../solvers/slab/layers.js';
-import type { Slab, SlabLoad } from '../../solvers/slab/slab-series.js';
+import type { Slab, SlabLoad, SlabRequest, Source, Stack } from '../../solvers/slab/index.js';
 import { readGravity } from '../shared/cards/loads.js';
 import { POINT } from '../shared/cards/plan.js';
 import { BASE, GRAVITY, HARMONICS, PATCH, PLAN, PRESSURE, TOLERANCE } from './layouts.js';

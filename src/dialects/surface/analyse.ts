@@ -1,10 +1,14 @@
 import { type Diagnostic, isError, type Location } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic, unlessFailed } from '../../diagnostics/failure.js';
-import { buckling, vibration } from '../../solvers/surface/analyses/eigenmodes.js';
-import { largeRotations } from '../../solvers/surface/analyses/large-rotations.js';
-import { type LinearState, linearStatics } from '../../solvers/surface/analyses/statics.js';
-import { Equations } from '../../solvers/surface/assembly/equations.js';
-import { StaticStates } from '../../solvers/surface/results/static-states.js';
+import {
+  buckling,
+  Equations,
+  type LinearState,
+  largeRotations,
+  linearStatics,
+  StaticStates,
+  vibration,
+} from '../../solvers/surface/index.js';
 import { mergeResults, type Results, runAnalysis } from '../shared/results/results.js';
 import type { Model, Problem } from './read/model.js';
 import { bucklingResults, modeResults } from './report/modes.js';

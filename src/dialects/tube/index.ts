@@ -6,9 +6,15 @@ import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failu
 import { rounded } from '../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import { FIELDS, FIRST_STRESS, radiiOf, type Tube } from '../../solvers/tube/model.js';
-import { peaksOf } from '../../solvers/tube/peaks.js';
-import { solveTube, type TubeSolution } from '../../solvers/tube/solve.js';
+import {
+  FIELDS,
+  FIRST_STRESS,
+  peaksOf,
+  radiiOf,
+  solveTube,
+  type Tube,
+  type TubeSolution,
+} from '../../solvers/tube/index.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { ENDS, LAYOUTS, STATIONS } from './layouts.js';
 import { readTube, stationsOf, type TubeModel } from './read-tube.js';

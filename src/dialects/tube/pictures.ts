@@ -3,8 +3,7 @@ import type { Field, Figure } from '../../results/figure.js';
 import { columnsFromRows } from '../../results/from-rows.js';
 import type { LoadMark, Mesh, Sketch, Vector } from '../../results/geometry.js';
 import type { Table } from '../../results/table.js';
-import { FIELDS, FIRST_STRESS, holds, pressureAt, radiiOf } from '../../solvers/tube/model.js';
-import type { TubeSolution } from '../../solvers/tube/solve.js';
+import { FIELDS, FIRST_STRESS, holds, pressureAt, radiiOf, type TubeSolution } from '../../solvers/tube/index.js';
 import { stationsOf, type TubeModel } from './read-tube.js';
 
 function gridOf(model: TubeModel, intervals: number, across: number) {

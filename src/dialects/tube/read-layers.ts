@@ -6,7 +6,7 @@ import { inBrief } from '../../diagnostics/numbers.js';
 import { solidModuli } from '../../materials/elasticity.js';
 import { type Material, shearModulus } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
-import type { Layer, Varying } from '../../solvers/tube/model.js';
+import type { Layer, Varying } from '../../solvers/tube/index.js';
 import type { Laws } from '../shared/cards/laws/laws.js';
 import { readSolids } from '../shared/cards/materials/solids.js';
 import { GRADING, LAYER, ORTHO3D } from './layouts.js';

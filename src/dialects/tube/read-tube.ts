@@ -4,7 +4,7 @@ import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../cards/layout.js';
 import { expands } from '../../materials/material.js';
 import { spaced } from '../../numerics/spacing.js';
-import { type End, type Face, holds, radiiOf, type Tube, type Varying } from '../../solvers/tube/model.js';
+import { type End, type Face, holds, radiiOf, type Tube, type Varying } from '../../solvers/tube/index.js';
 import { readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { readGravity } from '../shared/cards/loads.js';

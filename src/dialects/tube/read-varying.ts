@@ -6,8 +6,7 @@ import type { Fields } from '../../cards/layout.js';
 import { rounded } from '../../diagnostics/numbers.js';
 import { areaFeaturesOf, type Band } from '../../formulas/area-features.js';
 import { callsIn, compile, type Expression } from '../../formulas/expression.js';
-import { NEAR } from '../../solvers/tube/mesh.js';
-import type { Varying } from '../../solvers/tube/model.js';
+import { NEAR, type Varying } from '../../solvers/tube/index.js';
 import type { Laws } from '../shared/cards/laws/laws.js';
 import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 

@@ -3,16 +3,18 @@
  * of the solver may be renamed, but not its name here. A new field is `added`, so that older files still open.
  */
 
-import type { Choice } from '../../../solvers/revolution/transient/analysis.js';
-import type { MotionState } from '../../../solvers/revolution/transient/motion.js';
-import type { PseudoLoadState } from '../../../solvers/revolution/transient/pseudo-loads.js';
-import type { RecordState } from '../../../solvers/revolution/transient/record.js';
-import type { RoughnessState } from '../../../solvers/revolution/transient/roughness.js';
-import type { RunState } from '../../../solvers/revolution/transient/run.js';
-import type { SeismographState } from '../../../solvers/revolution/transient/settings.js';
-import type { ShadowState } from '../../../solvers/revolution/transient/shadow.js';
-import type { StepSurveyState } from '../../../solvers/revolution/transient/step-survey.js';
-import type { WorstPairState } from '../../../solvers/revolution/transient/worst-pair.js';
+import type {
+  Choice,
+  MotionState,
+  PseudoLoadState,
+  RecordState,
+  RoughnessState,
+  RunState,
+  SeismographState,
+  ShadowState,
+  StepSurveyState,
+  WorstPairState,
+} from '../../../solvers/revolution/index.js';
 import { added, doubles, field, flag, growingDoubles, number, numbers, record } from './codecs.js';
 
 const stepper = record<MotionState['stepper']>({

@@ -3,9 +3,7 @@
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../../diagnostics/failure.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
-import { vibration } from '../../../solvers/revolution/analyses/vibration.js';
-import type { Load } from '../../../solvers/revolution/model/load-case.js';
-import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
+import { type Load, shellFor, vibration } from '../../../solvers/revolution/index.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
 import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';
 import type { Problem } from '../read/problem.js';

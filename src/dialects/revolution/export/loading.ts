@@ -1,4 +1,4 @@
-import type { Load } from '../../../solvers/revolution/model/load-case.js';
+import type { Load } from '../../../solvers/revolution/index.js';
 
 /** A load's pressure at a place on its own segment, before its pattern multiplies it. */
 export function normalPressure(load: Load, s: number, z: number): number {

@@ -2,8 +2,7 @@
 
 import { harmonicsOf, patternAt } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
-import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
-import type { Components, Load } from '../../../solvers/revolution/model/load-case.js';
+import type { Components, CurvePoint, Load } from '../../../solvers/revolution/index.js';
 import { block, data, gather } from '../../shared/inp/lines.js';
 import { normalPressure } from './loading.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';

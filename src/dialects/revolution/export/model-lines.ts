@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import type { Segment } from '../../../solvers/revolution/model/structure.js';
+import type { Segment } from '../../../solvers/revolution/index.js';
 import type { InpReader } from '../../shared/dialect.js';
 import { block, comment, data } from '../../shared/inp/lines.js';
 import { refusal } from './refusals.js';

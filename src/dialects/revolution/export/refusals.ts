@@ -1,7 +1,6 @@
 import { type Diagnostic, error, type Location } from '../../../diagnostics/diagnostic.js';
 import { isIsotropicLamina } from '../../../materials/material.js';
-import type { Load } from '../../../solvers/revolution/model/load-case.js';
-import type { Segment, Shell } from '../../../solvers/revolution/model/structure.js';
+import type { Load, Segment, Shell } from '../../../solvers/revolution/index.js';
 import type { Problem } from '../read/problem.js';
 
 /** What is carried, or has no bearing on statics and modes. Whatever else a model holds is refused, by its name. */

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { patternAt } from '../../../fem/fourier/pattern.js';
-import type { Direction } from '../../../solvers/revolution/model/structure.js';
+import type { Direction } from '../../../solvers/revolution/index.js';
 import { refusal } from './refusals.js';
 import { anglesOf, type Circle, cartesian, dot, type Surface } from './surface.js';
 

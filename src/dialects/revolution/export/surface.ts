@@ -1,15 +1,15 @@
 import { spaced } from '../../../numerics/spacing.js';
-import { divide } from '../../../solvers/revolution/assembly/mesh.js';
-import type { CurvePoint } from '../../../solvers/revolution/geometry/curve.js';
-import type { Load } from '../../../solvers/revolution/model/load-case.js';
 import {
+  type CurvePoint,
+  divide,
+  geometryAt,
+  type Load,
   meridianLength,
   type Point,
   type Segment,
   type Shell,
   segmentsAt,
-} from '../../../solvers/revolution/model/structure.js';
-import { geometryAt } from '../../../solvers/revolution/results/probe.js';
+} from '../../../solvers/revolution/index.js';
 
 /** A circle of nodes, evenly spaced from θ = 0. A pole has one. */
 export interface Circle extends CurvePoint {

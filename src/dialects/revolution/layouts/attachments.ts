@@ -1,5 +1,5 @@
 import { choice, id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
-import type { Direction } from '../../../solvers/revolution/model/structure.js';
+import type { Direction } from '../../../solvers/revolution/index.js';
 
 export const HOLDS: Readonly<Record<string, readonly Direction[]>> = {
   UR: ['UR'],

@@ -1,5 +1,5 @@
 import { choice, id, keyed, optional, required, text, value, whole } from '../../../cards/keyed/keyed-layout.js';
-import { AXES } from '../../../solvers/revolution/seismic/ground.js';
+import { AXES } from '../../../solvers/revolution/index.js';
 
 export const COLUMNS = keyed(
   'COLUMNS',

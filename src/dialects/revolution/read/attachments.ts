@@ -1,5 +1,5 @@
 import { Checks } from '../../../cards/fixed/checks.js';
-import type { Bed, Mass, Ring, Shell, Support } from '../../../solvers/revolution/model/structure.js';
+import type { Bed, Mass, Ring, Shell, Support } from '../../../solvers/revolution/index.js';
 import { BED, FIX, HOLDS, MASS, RING } from '../layouts/attachments.js';
 import type { Names } from './names.js';
 import { readSprings } from './springs.js';

@@ -2,8 +2,7 @@
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { roughly } from '../../../diagnostics/numbers.js';
-import { STEP } from '../../../solvers/revolution/model/history.js';
-import { likelyGravity, liquidWeight, massOfShell } from '../../../solvers/revolution/seismic/weights.js';
+import { likelyGravity, liquidWeight, massOfShell, STEP } from '../../../solvers/revolution/index.js';
 import { FLUID, GRAVITY, SPIN } from '../layouts/loads.js';
 import type { Problem } from './problem.js';
 

@@ -2,8 +2,7 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { wallAt } from '../../../materials/wall.js';
 import { spaced } from '../../../numerics/spacing.js';
-import { type Curve, distance, type Position } from '../../../solvers/revolution/geometry/curve.js';
-import type { Point } from '../../../solvers/revolution/model/structure.js';
+import { type Curve, distance, type Point, type Position } from '../../../solvers/revolution/index.js';
 import { POINT } from '../layouts/geometry.js';
 import type { Meridian } from './segments.js';
 

@@ -4,10 +4,14 @@ import type { Fields, Layout } from '../../../cards/layout.js';
 import { groupBy } from '../../../collections/collections.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { impulses, onlyHarmonic } from '../../../fem/fourier/pattern.js';
-import { FIT_TOLERANCE } from '../../../solvers/revolution/geometry/curve.js';
-import { uniformAcceleration } from '../../../solvers/revolution/model/acceleration.js';
-import type { Action, Load } from '../../../solvers/revolution/model/load-case.js';
-import type { Direction, Point } from '../../../solvers/revolution/model/structure.js';
+import {
+  type Action,
+  type Direction,
+  FIT_TOLERANCE,
+  type Load,
+  type Point,
+  uniformAcceleration,
+} from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { BAND, FLUID, GRAVITY, POINTLOAD, PRESSURE, RINGLOAD, SETTLE, SPIN, TEMP, TRACTION } from '../layouts/loads.js';
 import type { Names } from './names.js';

@@ -1,9 +1,5 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { Request } from '../../../solvers/revolution/analyses/refinement.js';
-import type { LoadCase } from '../../../solvers/revolution/model/load-case.js';
-import type { Shell } from '../../../solvers/revolution/model/structure.js';
-import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
-import type { SnapRequest } from '../../../solvers/revolution/transient/snap.js';
+import type { LoadCase, Request, Shell, SnapRequest, TransientSettings } from '../../../solvers/revolution/index.js';
 import type { Method } from './read-method.js';
 import type { Seismic } from './read-seismic.js';
 import type { WatchedPlace } from './transient.js';

@@ -1,7 +1,6 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
-import { distance, line } from '../../../solvers/revolution/geometry/curve.js';
-import type { Columns, Joint } from '../../../solvers/revolution/model/structure.js';
+import { type Columns, distance, type Joint, line } from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { COLUMNS } from '../layouts/seismic.js';
 import type { Names } from './names.js';

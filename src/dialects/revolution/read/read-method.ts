@@ -3,8 +3,7 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { Shell } from '../../../solvers/revolution/model/structure.js';
-import { chainOf, segmentEndsAt } from '../../../solvers/revolution/sweep/chain.js';
+import { chainOf, type Shell, segmentEndsAt } from '../../../solvers/revolution/index.js';
 import { FRAME } from '../../shared/cards/materials/layouts.js';
 import { METHOD, STATIC } from '../layouts/control.js';
 import { ARC, CONIC, LINE, POINT, SPLINE } from '../layouts/geometry.js';

@@ -3,11 +3,14 @@ import { groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { History } from '../../../solvers/revolution/model/history.js';
-import type { Shaking } from '../../../solvers/revolution/seismic/design-spectrum.js';
-import type { Axis, GroundMotion } from '../../../solvers/revolution/seismic/ground.js';
-import type { SpectrumRequest } from '../../../solvers/revolution/seismic/modal-peaks.js';
-import type { RayleighRatios } from '../../../solvers/revolution/seismic/rayleigh.js';
+import type {
+  Axis,
+  GroundMotion,
+  History,
+  RayleighRatios,
+  Shaking,
+  SpectrumRequest,
+} from '../../../solvers/revolution/index.js';
 import { BUCKLE, DAMPING, TRANSIENT } from '../layouts/control.js';
 import { COLUMNS, FOOTING, GROUND, RAYLEIGH, SPECTRAL, SPECTRUM } from '../layouts/seismic.js';
 import type { Names } from './names.js';

@@ -3,7 +3,7 @@ import { inOrder } from '../../../cards/keyed/in-order.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import { spaced } from '../../../numerics/spacing.js';
-import type { Foundation } from '../../../solvers/revolution/seismic/soil-springs.js';
+import type { Foundation } from '../../../solvers/revolution/index.js';
 import type { Ground } from '../../../solvers/soil/index.js';
 import { FOOTING, IMPEDANCE, SOIL } from '../layouts/seismic.js';
 import type { Names } from './names.js';

@@ -5,11 +5,18 @@ import { inOrder } from '../../../cards/keyed/in-order.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import type { Section } from '../../../materials/section.js';
-import { arc } from '../../../solvers/revolution/geometry/arc.js';
-import { conic } from '../../../solvers/revolution/geometry/conic.js';
-import { type Curve, distance, line, type Misfit, narrowest } from '../../../solvers/revolution/geometry/curve.js';
-import { spline } from '../../../solvers/revolution/geometry/spline.js';
-import type { Point, Segment } from '../../../solvers/revolution/model/structure.js';
+import {
+  arc,
+  type Curve,
+  conic,
+  distance,
+  line,
+  type Misfit,
+  narrowest,
+  type Point,
+  type Segment,
+  spline,
+} from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { ARC, CONIC, LINE, POINT, SPLINE, THROUGH } from '../layouts/geometry.js';
 

@@ -1,6 +1,6 @@
 import { Checks } from '../../../cards/fixed/checks.js';
 import { membraneStiffness, wallAt } from '../../../materials/wall.js';
-import type { Direction, Point, Segment, Shell, Spring, Support } from '../../../solvers/revolution/model/structure.js';
+import type { Direction, Point, Segment, Shell, Spring, Support } from '../../../solvers/revolution/index.js';
 import { SPRING } from '../layouts/attachments.js';
 import type { Names } from './names.js';
 

@@ -3,16 +3,20 @@ import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS, withCommas } from '../../../cards/limits.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
-import { type History, STEP, valueAt } from '../../../solvers/revolution/model/history.js';
-import type { Load, LoadCase } from '../../../solvers/revolution/model/load-case.js';
-import { isOnWall, type Shell } from '../../../solvers/revolution/model/structure.js';
 import {
+  type History,
+  isOnWall,
+  type Load,
+  type LoadCase,
   type Schedule,
   type Scheme,
+  type Shell,
+  STEP,
   stepCount,
   type TransientSettings,
+  valueAt,
   type Watch,
-} from '../../../solvers/revolution/transient/settings.js';
+} from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DAMPING, INITIAL, TIMESTEP, TRANSIENT, WATCH } from '../layouts/control.js';
 import type { Names } from './names.js';

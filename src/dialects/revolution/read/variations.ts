@@ -6,7 +6,7 @@ import { Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
 import { brokenLine, type Pattern } from '../../../fem/fourier/pattern.js';
-import type { History } from '../../../solvers/revolution/model/history.js';
+import type { History } from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { AROUND, FOURIER, HISTORY } from '../layouts/loads.js';
 

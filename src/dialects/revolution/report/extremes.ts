@@ -4,14 +4,22 @@ import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { roughly } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
-import { type Gauges, ringPeak } from '../../../solvers/revolution/analyses/gauges.js';
-import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { placeOf, type Ring, type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
-import { columnStresses } from '../../../solvers/revolution/results/column-stress.js';
-import { type Extreme, extremesOf, type StressMeasure } from '../../../solvers/revolution/results/extremes.js';
-import { REPORTED } from '../../../solvers/revolution/results/quantities.js';
-import type { RingStress } from '../../../solvers/revolution/results/ring-stress.js';
-import { fibresAt } from '../../../solvers/revolution/results/stresses.js';
+import {
+  columnStresses,
+  type Extreme,
+  extremesOf,
+  fibresAt,
+  type Gauges,
+  placeOf,
+  REPORTED,
+  type Ring,
+  type RingStress,
+  ringPeak,
+  type Shell,
+  type Statics,
+  type StressMeasure,
+  sizeOf,
+} from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';

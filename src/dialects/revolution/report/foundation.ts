@@ -3,13 +3,17 @@
 import { warning } from '../../../diagnostics/diagnostic.js';
 import { percent } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
-import type { Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { END_FORCES } from '../../../solvers/revolution/attachments/section-forces.js';
-import { sizeOf } from '../../../solvers/revolution/model/structure.js';
-import { type Uplift, upliftOf } from '../../../solvers/revolution/results/bearing.js';
-import { memberForcesOf } from '../../../solvers/revolution/results/member-forces.js';
-import { Q } from '../../../solvers/revolution/results/quantities.js';
-import { loadsOnSoil, staticBearing } from '../../../solvers/revolution/seismic/footing-contact.js';
+import {
+  END_FORCES,
+  loadsOnSoil,
+  memberForcesOf,
+  Q,
+  type Statics,
+  sizeOf,
+  staticBearing,
+  type Uplift,
+  upliftOf,
+} from '../../../solvers/revolution/index.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { memberTables } from './tables/foundation-tables.js';

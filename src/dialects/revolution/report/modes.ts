@@ -6,15 +6,22 @@ import type { LazyTable } from '../../../results/table.js';
 import {
   type Buckling,
   CREDIBLE_STRAIN,
+  DISPLACEMENTS,
+  type Eigenmode,
+  effectiveMass,
+  type Instability,
   linearBuckling,
+  lowestOf,
+  nonlinearBuckling,
+  normalShape,
   overturns,
-} from '../../../solvers/revolution/analyses/buckling.js';
-import { type Eigenmode, lowestOf, type Spectrum, shapeOf } from '../../../solvers/revolution/analyses/eigenmodes.js';
-import { effectiveMass, participation, totalMass, vibration } from '../../../solvers/revolution/analyses/vibration.js';
-import { sizeOf } from '../../../solvers/revolution/model/structure.js';
-import { type Instability, nonlinearBuckling } from '../../../solvers/revolution/nonlinear/bifurcation.js';
-import { normalShape } from '../../../solvers/revolution/results/mode-shape.js';
-import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
+  participation,
+  type Spectrum,
+  shapeOf,
+  sizeOf,
+  totalMass,
+  vibration,
+} from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { SummaryRow } from '../../shared/results/summary.js';
 import type { Problem } from '../read/problem.js';

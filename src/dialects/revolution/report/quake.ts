@@ -1,14 +1,16 @@
 import { tableOf, unlisted } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
-import { shellFor } from '../../../solvers/revolution/model/load-demand.js';
-import { Q } from '../../../solvers/revolution/results/quantities.js';
-import { shaken } from '../../../solvers/revolution/seismic/ground.js';
-import { GroundHistory } from '../../../solvers/revolution/seismic/ground-history.js';
-import { rayleighDamping } from '../../../solvers/revolution/seismic/rayleigh.js';
-import { Seismograph } from '../../../solvers/revolution/seismic/seismograph.js';
-import { heavyModesIn } from '../../../solvers/revolution/seismic/spring-misfit.js';
-import type { Run } from '../../../solvers/revolution/transient/run.js';
-import type { TransientSettings } from '../../../solvers/revolution/transient/settings.js';
+import {
+  GroundHistory,
+  heavyModesIn,
+  Q,
+  type Run,
+  rayleighDamping,
+  Seismograph,
+  shaken,
+  shellFor,
+  type TransientSettings,
+} from '../../../solvers/revolution/index.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';

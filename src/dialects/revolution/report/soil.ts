@@ -1,8 +1,12 @@
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
-import { harmonicRange } from '../../../solvers/revolution/analyses/harmonics.js';
-import { impedanceSweep, type SoilMatrices } from '../../../solvers/revolution/seismic/impedance-sweep.js';
-import { impedanceError, type SoilFooting } from '../../../solvers/revolution/seismic/soil-springs.js';
+import {
+  harmonicRange,
+  impedanceError,
+  impedanceSweep,
+  type SoilFooting,
+  type SoilMatrices,
+} from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { Problem } from '../read/problem.js';
 import type { Soil } from '../read/read-soil.js';

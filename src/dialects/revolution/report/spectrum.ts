@@ -2,16 +2,20 @@ import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief, percent, rounded } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf, unlisted } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
-import { type Shell, sizeOf } from '../../../solvers/revolution/model/structure.js';
-import { DISPLACEMENTS, Q, type QuantityName, RESULTANTS } from '../../../solvers/revolution/results/quantities.js';
-import { pseudoAcceleration } from '../../../solvers/revolution/seismic/design-spectrum.js';
-import { upliftUnder } from '../../../solvers/revolution/seismic/footing-contact.js';
 import {
+  DISPLACEMENTS,
+  heavyModes,
   massShare,
+  pseudoAcceleration,
+  Q,
+  type QuantityName,
+  RESULTANTS,
   responseSpectrum,
+  type Shell,
   type SpectrumResponse,
-} from '../../../solvers/revolution/seismic/response-spectrum.js';
-import { heavyModes } from '../../../solvers/revolution/seismic/spring-misfit.js';
+  sizeOf,
+  upliftUnder,
+} from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { mergeResults } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';

@@ -2,14 +2,19 @@ import { type Diagnostic, error, type Location, warning } from '../../../diagnos
 import { inBrief, percent, rounded } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
-import { elementGauges, type Gauges } from '../../../solvers/revolution/analyses/gauges.js';
-import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
-import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { placeOf } from '../../../solvers/revolution/model/structure.js';
-import { type NonlinearStatics, nonlinearStatics } from '../../../solvers/revolution/nonlinear/statics.js';
-import { valuesAt } from '../../../solvers/revolution/results/probe.js';
-import { DISPLACEMENTS } from '../../../solvers/revolution/results/quantities.js';
-import { largestStretch } from '../../../solvers/revolution/results/wall-strains.js';
+import {
+  DISPLACEMENTS,
+  elementGauges,
+  type Gauges,
+  highest,
+  largestStretch,
+  linearStatics,
+  type NonlinearStatics,
+  nonlinearStatics,
+  placeOf,
+  type Statics,
+  valuesAt,
+} from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { mergeResults } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';

@@ -4,10 +4,13 @@ import { type Diagnostic, type Location, warning } from '../../../diagnostics/di
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { percent } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../../results/from-rows.js';
-import { linearStatics, type Statics } from '../../../solvers/revolution/analyses/statics.js';
-import { compareMethods } from '../../../solvers/revolution/sweep/cross-check.js';
-import { SWEEP_GAUGES } from '../../../solvers/revolution/sweep/gauges.js';
-import { sweptStatics } from '../../../solvers/revolution/sweep/statics.js';
+import {
+  compareMethods,
+  linearStatics,
+  type Statics,
+  SWEEP_GAUGES,
+  sweptStatics,
+} from '../../../solvers/revolution/index.js';
 import { roundedEstimate } from '../../shared/results/accuracy.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';

@@ -2,11 +2,14 @@ import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic
 import { AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
-import { highest } from '../../../solvers/revolution/analyses/harmonics.js';
-import { WaveWatch } from '../../../solvers/revolution/stability/wave-watch.js';
-import { TransientAnalysis } from '../../../solvers/revolution/transient/analysis.js';
-import type { Run } from '../../../solvers/revolution/transient/run.js';
-import { findSnap, type Snap } from '../../../solvers/revolution/transient/snap.js';
+import {
+  findSnap,
+  highest,
+  type Run,
+  type Snap,
+  TransientAnalysis,
+  WaveWatch,
+} from '../../../solvers/revolution/index.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
 import type { Problem } from '../read/problem.js';

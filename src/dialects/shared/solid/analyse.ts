@@ -1,12 +1,16 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import type { LazyTable } from '../../../results/table.js';
-import { CAUSES_OF_ROUND_OFF, solveSolid } from '../../../solvers/solid/analyses/solve.js';
-import type { Analysis } from '../../../solvers/solid/model/material.js';
-import type { SolidModel } from '../../../solvers/solid/model/model.js';
-import type { SolidSolution } from '../../../solvers/solid/results/solution.js';
-import { hiddenBending, stressJumps } from '../../../solvers/solid/results/stress-jumps.js';
-import { wallPiecesOf } from '../../../solvers/solid/results/wall-pieces.js';
+import {
+  type Analysis,
+  CAUSES_OF_ROUND_OFF,
+  hiddenBending,
+  type SolidModel,
+  type SolidSolution,
+  solveSolid,
+  stressJumps,
+  wallPiecesOf,
+} from '../../../solvers/solid/index.js';
 import type { Solution } from '../dialect.js';
 import { type Results, runAnalysis } from '../results/results.js';
 import { solutionOf } from '../results/solution.js';

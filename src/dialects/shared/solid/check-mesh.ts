@@ -1,10 +1,16 @@
 import type { CardReader } from '../../../cards/fixed/reader.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
-import { cornerCount, type Winding, winding } from '../../../solvers/solid/model/geometry.js';
-import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
-import { overlapsOf } from '../../../solvers/solid/model/overlaps.js';
-import { runsAlongAxis } from '../../../solvers/solid/model/supports.js';
+import {
+  cornerCount,
+  overlapsOf,
+  Role,
+  runsAlongAxis,
+  Shape,
+  type SolidModel,
+  type Winding,
+  winding,
+} from '../../../solvers/solid/index.js';
 
 /** Where a mesh's items stand in the deck, and which of them were read well enough to be checked. */
 export interface MeshSource {

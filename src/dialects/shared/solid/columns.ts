@@ -1,9 +1,16 @@
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
-import { type Analysis, R, RZ, T, Z } from '../../../solvers/solid/model/material.js';
-import type { Elements, SolidModel } from '../../../solvers/solid/model/model.js';
-import { principalValues } from '../../../solvers/solid/results/principal.js';
-import type { TensorField } from '../../../solvers/solid/results/stresses.js';
+import {
+  type Analysis,
+  type Elements,
+  principalValues,
+  R,
+  RZ,
+  type SolidModel,
+  T,
+  type TensorField,
+  Z,
+} from '../../../solvers/solid/index.js';
 
 /** The names of the two axes in the plane of the model, and of the third. */
 export function axisNames(analysis: Analysis): readonly [string, string, string] {

@@ -1,11 +1,6 @@
 import { expansionOf, isIsotropic } from '../../../materials/elasticity.js';
 import { atTemperature } from '../../../materials/temperature.js';
-import {
-  type Analysis,
-  reduceModuli,
-  type SolidMaterial,
-  type TabulatedModuli,
-} from '../../../solvers/solid/model/material.js';
+import { type Analysis, reduceModuli, type SolidMaterial, type TabulatedModuli } from '../../../solvers/solid/index.js';
 import { comment, data } from '../inp/lines.js';
 
 /** We interpolate β = C α, and the other programs α. Closer rows make the two agree. */

@@ -1,9 +1,17 @@
 /** A solid as a CalculiX or Abaqus deck, whose x and y are our r and z, and whose ring loads are for the whole ring. */
 import { error } from '../../../diagnostics/diagnostic.js';
-import { boundaryLoads } from '../../../solvers/solid/assembly/loads.js';
-import { cornerCount, cosDegrees, sinDegrees, winding } from '../../../solvers/solid/model/geometry.js';
-import { type EdgeLoad, Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
-import { supportsInForce } from '../../../solvers/solid/model/supports.js';
+import {
+  boundaryLoads,
+  cornerCount,
+  cosDegrees,
+  type EdgeLoad,
+  Role,
+  Shape,
+  type SolidModel,
+  sinDegrees,
+  supportsInForce,
+  winding,
+} from '../../../solvers/solid/index.js';
 import type { Exported } from '../dialect.js';
 import { block, comment, data, gather, heading, listed } from '../inp/lines.js';
 import type { MeshSource } from './check-mesh.js';

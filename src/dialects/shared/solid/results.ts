@@ -1,8 +1,16 @@
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
-import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
-import { balanceOf, findReactions, type Reactions } from '../../../solvers/solid/results/reactions.js';
-import { precision, type SolidSolution } from '../../../solvers/solid/results/solution.js';
-import { type ElementStates, findElementStates } from '../../../solvers/solid/results/stresses.js';
+import {
+  balanceOf,
+  type ElementStates,
+  findElementStates,
+  findReactions,
+  precision,
+  type Reactions,
+  Role,
+  Shape,
+  type SolidModel,
+  type SolidSolution,
+} from '../../../solvers/solid/index.js';
 import { peaksOf, type SummaryRow, summaryTable } from '../results/summary.js';
 import { atNodes, axisNames, everyIndex, idColumn, nodeColumns, positionColumns, tensorColumns } from './columns.js';
 

@@ -1,7 +1,6 @@
 import { rounded } from '../../../diagnostics/numbers.js';
 import type { Arrow, LoadMark, Mesh, Sketch, SupportMark, Vector } from '../../../results/geometry.js';
-import { cornerCount } from '../../../solvers/solid/model/geometry.js';
-import { Role, Shape, type SolidModel } from '../../../solvers/solid/model/model.js';
+import { cornerCount, Role, Shape, type SolidModel } from '../../../solvers/solid/index.js';
 import { everyIndex } from './columns.js';
 import { loadBasis } from './results.js';
 

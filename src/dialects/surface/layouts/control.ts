@@ -1,5 +1,5 @@
 import { choice, keyed, required } from '../../../cards/keyed/keyed-layout.js';
-import { ELEMENTS } from '../../../solvers/surface/elements/library.js';
+import { ELEMENTS } from '../../../solvers/surface/index.js';
 import { modesCard, staticCard } from '../../shared/cards/analyses.js';
 
 export const ELEMENT = keyed('ELEMENT', 'The element. The default is HW+.', {

@@ -2,9 +2,15 @@
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { hasMass } from '../../../materials/section.js';
-import { formulationOf } from '../../../solvers/surface/elements/library.js';
-import { type Vec, ZERO } from '../../../solvers/surface/geometry/vector.js';
-import { isCoarseHole, isLoaded, pressesFreeEdge, wetsAnyNode } from '../../../solvers/surface/model/checks.js';
+import {
+  formulationOf,
+  isCoarseHole,
+  isLoaded,
+  pressesFreeEdge,
+  type Vec,
+  wetsAnyNode,
+  ZERO,
+} from '../../../solvers/surface/index.js';
 import {
   DEAD,
   EDGELOAD,

@@ -1,11 +1,16 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
-import { LoadBuilder, type LoadDoubts, type Wrench } from '../../../solvers/surface/builders/loads.js';
-import type { Place } from '../../../solvers/surface/builders/places.js';
-import { add, ZERO } from '../../../solvers/surface/geometry/vector.js';
-import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import type { Loads } from '../../../solvers/surface/model/shell.js';
+import {
+  add,
+  LoadBuilder,
+  type LoadDoubts,
+  type Loads,
+  type Mesh,
+  type Place,
+  type Wrench,
+  ZERO,
+} from '../../../solvers/surface/index.js';
 import { DEAD, EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SYMMETRY, TRACTION } from '../layouts/conditions.js';
 import { BUCKLE, LARGE } from '../layouts/control.js';
 import type { Places } from './places.js';

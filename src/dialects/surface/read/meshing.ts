@@ -1,8 +1,7 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { groupBy } from '../../../collections/collections.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import { type BuiltMesh, buildMesh, type MeshPlan } from '../../../solvers/surface/builders/mesh.js';
-import type { Flaw } from '../../../solvers/surface/mesh/inspect.js';
+import { type BuiltMesh, buildMesh, type Flaw, type MeshPlan } from '../../../solvers/surface/index.js';
 import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';
 import type { PatchPlan } from './patches.js';

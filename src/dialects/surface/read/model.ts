@@ -1,6 +1,5 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { Vec } from '../../../solvers/surface/geometry/vector.js';
-import type { LoadCase, Shell } from '../../../solvers/surface/model/shell.js';
+import type { LoadCase, Shell, Vec } from '../../../solvers/surface/index.js';
 import type { PatchPlan } from './patches.js';
 
 export interface Watch {

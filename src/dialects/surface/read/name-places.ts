@@ -1,10 +1,18 @@
 import { type Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
-import { areaOf, groupOf, type Place, union } from '../../../solvers/surface/builders/places.js';
-import { inWords, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
-import { EDGE_NAMES } from '../../../solvers/surface/mesh/patch.js';
-import { nodeAt, nodesAlong } from '../../../solvers/surface/mesh/select.js';
+import {
+  areaOf,
+  EDGE_NAMES,
+  groupOf,
+  inWords,
+  nodeAt,
+  nodesAlong,
+  type Place,
+  union,
+  type Vec,
+  vecAt,
+} from '../../../solvers/surface/index.js';
 import { isDefined } from '../../shared/cards/materials/read-sections.js';
 import { GROUP, HOLE, LINE, NODE, PATCH_LAYOUTS, POINT } from '../layouts/geometry.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';

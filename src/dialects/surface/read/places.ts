@@ -3,7 +3,7 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
 import type { Code } from '../../../diagnostics/codes.js';
 import { suggest } from '../../../diagnostics/suggest.js';
-import type { Place } from '../../../solvers/surface/builders/places.js';
+import type { Place } from '../../../solvers/surface/index.js';
 import type { Refusal } from '../gmsh/groups.js';
 
 export type Kind = 'point' | 'edge' | 'area' | 'group';

@@ -1,19 +1,21 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import {
+  AXES,
   type Axis,
   constrain,
   constrainPlane,
   contradict,
+  inWords,
   isIdle,
+  type Mesh,
+  type Mirror,
   mirrorAt,
+  type Place,
+  type Prescription,
   type Support,
-} from '../../../solvers/surface/builders/constraints.js';
-import type { Place } from '../../../solvers/surface/builders/places.js';
-import { AXES, inWords, vecAt } from '../../../solvers/surface/geometry/vector.js';
-import type { Mirror } from '../../../solvers/surface/mesh/finish.js';
-import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import type { Prescription } from '../../../solvers/surface/model/shell.js';
+  vecAt,
+} from '../../../solvers/surface/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';
 import type { Places } from './places.js';

@@ -7,16 +7,21 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
-import { cross, distance, dot, minus, unit, type Vec } from '../../../solvers/surface/geometry/vector.js';
 import {
   circular,
+  cross,
+  distance,
+  dot,
   type Meridian,
   mapped,
+  minus,
   revolved,
   ruled,
   type Surface,
   straight,
-} from '../../../solvers/surface/mesh/surfaces.js';
+  unit,
+  type Vec,
+} from '../../../solvers/surface/index.js';
 import { Laws } from '../../shared/cards/laws/laws.js';
 import { DEGREE, isDefined } from '../../shared/cards/materials/read-sections.js';
 import { CONE, CYLINDER, FORMULA, HYPAR, PANEL, SHAPE, SPHERE, TORUS } from '../layouts/geometry.js';

@@ -2,7 +2,7 @@
 
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import { antisymmetric } from '../../../solvers/surface/builders/constraints.js';
+import { antisymmetric } from '../../../solvers/surface/index.js';
 import { SYMMETRY } from '../layouts/conditions.js';
 import type { Model, Symmetry } from './model.js';
 import { planeName } from './supports.js';

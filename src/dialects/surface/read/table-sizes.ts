@@ -1,7 +1,6 @@
 /** The lengths of the tables that grow with the mesh, known before anything is solved. */
 
-import { heldNodes } from '../../../solvers/surface/results/reactions.js';
-import { stationsAt } from '../../../solvers/surface/results/station-axes.js';
+import { heldNodes, stationsAt } from '../../../solvers/surface/index.js';
 import type { TableSize } from '../../shared/dialect.js';
 import type { Problem } from './model.js';
 

@@ -1,6 +1,5 @@
 import type { Column, NumberColumn } from '../../../results/table.js';
-import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import type { ResultKind, StaticStates } from '../../../solvers/surface/results/static-states.js';
+import type { Mesh, ResultKind, StaticStates } from '../../../solvers/surface/index.js';
 
 export const MOTION_NAMES = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 export const RESULTANT_NAMES = ['ns', 'nt', 'nst', 'ms', 'mt', 'mst', 'qs', 'qt'];

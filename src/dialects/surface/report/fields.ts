@@ -1,11 +1,14 @@
 import type { Field } from '../../../results/figure.js';
 import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
-import { dot, vecAt } from '../../../solvers/surface/geometry/vector.js';
-import type { Mesh } from '../../../solvers/surface/mesh/mesh.js';
-import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
-import { RESULTANTS } from '../../../solvers/surface/results/station-axes.js';
-import { greatestVonMises } from '../../../solvers/surface/results/stresses.js';
+import {
+  dot,
+  greatestVonMises,
+  type Mesh,
+  RESULTANTS,
+  type StaticStates,
+  vecAt,
+} from '../../../solvers/surface/index.js';
 import { coordinate, partName, positionColumns, quantityOf, RESULTANT_NAMES } from './columns.js';
 
 /** Fields have a value for each station, so that they may jump at a fold. */

@@ -1,7 +1,6 @@
 import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
-import { alongHole } from '../../../solvers/surface/results/hole-edge.js';
-import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
+import { alongHole, type StaticStates } from '../../../solvers/surface/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Model } from '../read/model.js';
 import { specOf } from './columns.js';

@@ -1,10 +1,16 @@
 /** Static results node by node: for the whole mesh, and for the places that WATCH cards name. */
 
 import type { Column, LazyTable } from '../../../results/table.js';
-import { dot, type Vec, vecAt } from '../../../solvers/surface/geometry/vector.js';
-import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
-import { RESULTANTS, stationsAt } from '../../../solvers/surface/results/station-axes.js';
-import { faceStresses, wallAtStation } from '../../../solvers/surface/results/stresses.js';
+import {
+  dot,
+  faceStresses,
+  RESULTANTS,
+  type StaticStates,
+  stationsAt,
+  type Vec,
+  vecAt,
+  wallAtStation,
+} from '../../../solvers/surface/index.js';
 import type { Model } from '../read/model.js';
 import { MOTION_NAMES, partName, RESULTANT_NAMES, Rows, specOf } from './columns.js';
 

@@ -3,19 +3,21 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { percent, rounded } from '../../../diagnostics/numbers.js';
 import {
+  type Buckling,
+  depthChanges,
+  type Eigenmode,
+  type Equations,
   factorBelow,
   frequencyBelow,
   isUnstable,
+  type LinearState,
+  type LoadCase,
   loadedFrequencies,
+  type Shell,
+  type State,
+  type StaticStates,
   softenings,
-} from '../../../solvers/surface/analyses/doubts.js';
-import type { Buckling, Eigenmode } from '../../../solvers/surface/analyses/eigenmodes.js';
-import type { LinearState } from '../../../solvers/surface/analyses/statics.js';
-import type { State } from '../../../solvers/surface/assembly/configuration.js';
-import type { Equations } from '../../../solvers/surface/assembly/equations.js';
-import { depthChanges } from '../../../solvers/surface/liquid/contents.js';
-import type { LoadCase, Shell } from '../../../solvers/surface/model/shell.js';
-import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
+} from '../../../solvers/surface/index.js';
 import type { Problem } from '../read/model.js';
 
 const TURN = 2 * Math.PI;

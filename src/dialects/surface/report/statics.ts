@@ -1,8 +1,7 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { percent, rounded } from '../../../diagnostics/numbers.js';
 import type { Column, LazyTable } from '../../../results/table.js';
-import type { Path } from '../../../solvers/surface/analyses/large-rotations.js';
-import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
+import type { Path, StaticStates } from '../../../solvers/surface/index.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Model } from '../read/model.js';
 import { MOTION_NAMES, Rows, specOf } from './columns.js';

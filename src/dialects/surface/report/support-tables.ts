@@ -1,7 +1,6 @@
 import { columnsFromRows } from '../../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
-import { balanceOf, heldNodes, totalsOf } from '../../../solvers/surface/results/reactions.js';
-import type { StaticStates } from '../../../solvers/surface/results/static-states.js';
+import { balanceOf, heldNodes, type StaticStates, totalsOf } from '../../../solvers/surface/index.js';
 import { Rows } from './columns.js';
 
 export function supportTables(results: StaticStates, unlisted: boolean): LazyTable[] {

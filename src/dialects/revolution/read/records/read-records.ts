@@ -3,7 +3,7 @@ import { Checks } from '../../../../cards/fixed/checks.js';
 import type { Catalogue } from '../../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import { decodeText } from '../../../../cards/text/source.js';
-import type { History } from '../../../../solvers/revolution/model/history.js';
+import type { History } from '../../../../solvers/revolution/index.js';
 import { GROUND, RECORD, SPECTRUM } from '../../layouts/seismic.js';
 import { type Accelerogram, parseRecord } from './record-file.js';
 import { RecordFault } from './record-lines.js';

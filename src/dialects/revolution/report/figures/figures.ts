@@ -1,10 +1,15 @@
 import { rounded } from '../../../../diagnostics/numbers.js';
 import { type Chart, chart, type Figure, type MeridianView } from '../../../../results/figure.js';
-import { type Eigenmode, shapeOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
-import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
-import { normalShape } from '../../../../solvers/revolution/results/mode-shape.js';
-import { DISPLACEMENTS, REPORTED } from '../../../../solvers/revolution/results/quantities.js';
-import { type ResultField, recoverFields } from '../../../../solvers/revolution/results/recovery.js';
+import {
+  DISPLACEMENTS,
+  type Eigenmode,
+  normalShape,
+  REPORTED,
+  type ResultField,
+  recoverFields,
+  type Statics,
+  shapeOf,
+} from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 import { stressNoise } from '../tables/station-tables.js';
 import type { Film } from './film.js';

@@ -1,6 +1,4 @@
-import { REPORTED } from '../../../../solvers/revolution/results/quantities.js';
-import type { State } from '../../../../solvers/revolution/results/recovery.js';
-import type { Run } from '../../../../solvers/revolution/transient/run.js';
+import { REPORTED, type Run, type State } from '../../../../solvers/revolution/index.js';
 
 export interface Still {
   readonly time: number;

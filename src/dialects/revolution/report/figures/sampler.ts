@@ -1,12 +1,18 @@
 import { memoised } from '../../../../collections/collections.js';
 import type { HarmonicField, Term } from '../../../../results/figure.js';
 import type { Meridian } from '../../../../results/geometry.js';
-import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
-import { meridianLength, type Place } from '../../../../solvers/revolution/model/structure.js';
-import { Probe } from '../../../../solvers/revolution/results/probe.js';
-import { IS_ODD, Q, type QuantityName } from '../../../../solvers/revolution/results/quantities.js';
-import type { ResultField } from '../../../../solvers/revolution/results/recovery.js';
-import { type Fibre, fibresAt } from '../../../../solvers/revolution/results/stresses.js';
+import {
+  type Fibre,
+  fibresAt,
+  type Grid,
+  IS_ODD,
+  meridianLength,
+  type Place,
+  Probe,
+  Q,
+  type QuantityName,
+  type ResultField,
+} from '../../../../solvers/revolution/index.js';
 import { resultColumns } from '../tables/columns.js';
 
 const PIECES = { inAll: 80, leastInAnElement: 4 };

@@ -3,15 +3,17 @@ import { groupBy } from '../../../../collections/collections.js';
 import { patternAt } from '../../../../fem/fourier/pattern.js';
 import { spaced } from '../../../../numerics/spacing.js';
 import type { LoadMark, Sketch, SupportMark, Vector } from '../../../../results/geometry.js';
-import type { CurvePoint } from '../../../../solvers/revolution/geometry/curve.js';
-import type { Components, Load, LoadCase } from '../../../../solvers/revolution/model/load-case.js';
 import {
   allSegments,
+  type Components,
+  type CurvePoint,
+  type Load,
+  type LoadCase,
   type Point,
   placeOf,
   type Segment,
   type Shell,
-} from '../../../../solvers/revolution/model/structure.js';
+} from '../../../../solvers/revolution/index.js';
 import { normalPressure } from '../../export/loading.js';
 import { POINTLOAD } from '../../layouts/loads.js';
 

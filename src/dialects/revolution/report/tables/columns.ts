@@ -1,9 +1,7 @@
 import { rounded } from '../../../../diagnostics/numbers.js';
 import type { ColumnSpec } from '../../../../results/from-rows.js';
 import type { Cell, Quantity } from '../../../../results/table.js';
-import type { Place } from '../../../../solvers/revolution/model/structure.js';
-import { geometryAt } from '../../../../solvers/revolution/results/probe.js';
-import { Q, type QuantityName } from '../../../../solvers/revolution/results/quantities.js';
+import { geometryAt, type Place, Q, type QuantityName } from '../../../../solvers/revolution/index.js';
 
 /** The share of its kind's peak below which a result is round-off. */
 export const ROUND_OFF = 1e-9;

@@ -3,10 +3,15 @@
 import { inBrief } from '../../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
 import type { LazyTable } from '../../../../results/table.js';
-import { isMoment, SECTION_FORCES } from '../../../../solvers/revolution/attachments/section-forces.js';
-import { type Shell, sizeOf } from '../../../../solvers/revolution/model/structure.js';
-import { largestForce, memberAngles } from '../../../../solvers/revolution/results/member-forces.js';
-import { baseLevel } from '../../../../solvers/revolution/seismic/ground.js';
+import {
+  baseLevel,
+  isMoment,
+  largestForce,
+  memberAngles,
+  SECTION_FORCES,
+  type Shell,
+  sizeOf,
+} from '../../../../solvers/revolution/index.js';
 import { DEGREE } from '../../../shared/cards/materials/read-sections.js';
 import { tidy } from './columns.js';
 

@@ -6,9 +6,9 @@ import {
   type QuantityName,
   REPORTED,
   RESULTANTS,
-} from '../../../../solvers/revolution/results/quantities.js';
-import type { Run } from '../../../../solvers/revolution/transient/run.js';
-import type { Snap } from '../../../../solvers/revolution/transient/snap.js';
+  type Run,
+  type Snap,
+} from '../../../../solvers/revolution/index.js';
 import type { WatchedPlace } from '../../read/transient.js';
 import { POINT_COLUMN, ROUND_OFF, resultColumns, THETA_COLUMN, tidy } from './columns.js';
 

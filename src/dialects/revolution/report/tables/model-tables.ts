@@ -4,10 +4,7 @@ import { isEndless, shareLeftOut } from '../../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../../materials/wall.js';
 import { type ColumnSpec, tableOf, unlisted } from '../../../../results/from-rows.js';
 import type { LazyTable } from '../../../../results/table.js';
-import { highest, type Series } from '../../../../solvers/revolution/analyses/harmonics.js';
-import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
-import type { LoadCase } from '../../../../solvers/revolution/model/load-case.js';
-import type { Shell } from '../../../../solvers/revolution/model/structure.js';
+import { type Grid, highest, type LoadCase, type Series, type Shell } from '../../../../solvers/revolution/index.js';
 import { columnsOfKind } from './columns.js';
 
 const SEGMENT: ColumnSpec = { name: 'segment', quantity: 'text', key: true };

@@ -3,17 +3,18 @@
 import { wallAt } from '../../../../materials/wall.js';
 import { type ColumnSpec, tableOf } from '../../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../../results/table.js';
-import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
-import { type Shell, sizeOf } from '../../../../solvers/revolution/model/structure.js';
-import { valuesAt } from '../../../../solvers/revolution/results/probe.js';
 import {
   DISPLACEMENTS,
+  fibresAt,
   Q,
   QUANTITIES,
   type QuantityName,
   RESULTANTS,
-} from '../../../../solvers/revolution/results/quantities.js';
-import { fibresAt } from '../../../../solvers/revolution/results/stresses.js';
+  type Shell,
+  type Statics,
+  sizeOf,
+  valuesAt,
+} from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 import {
   columnsOfKind,

@@ -2,11 +2,15 @@
 
 import { tableOf } from '../../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../../results/table.js';
-import { balanceOf, type Gauges, heldPoints } from '../../../../solvers/revolution/analyses/gauges.js';
-import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
-import { sizeOf } from '../../../../solvers/revolution/model/structure.js';
-import { Q } from '../../../../solvers/revolution/results/quantities.js';
-import { reactionAround } from '../../../../solvers/revolution/results/reactions.js';
+import {
+  balanceOf,
+  type Gauges,
+  heldPoints,
+  Q,
+  reactionAround,
+  type Statics,
+  sizeOf,
+} from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 import { columnsOfKind, POINT_COLUMN, ROUND_OFF, STEP_COLUMNS, THETA_COLUMN } from './columns.js';
 

@@ -3,10 +3,7 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../../diagnostics/numbers.js';
 import { HIGHEST_HARMONIC } from '../../../../fem/fourier/pattern.js';
-import { harmonicLeftOut } from '../../../../solvers/revolution/analyses/buckling.js';
-import type { Crimping } from '../../../../solvers/revolution/analyses/crimping.js';
-import type { Eigenmode } from '../../../../solvers/revolution/analyses/eigenmodes.js';
-import { bucklesBy } from '../../../../solvers/revolution/nonlinear/early-buckling.js';
+import { bucklesBy, type Crimping, type Eigenmode, harmonicLeftOut } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 import { bucklingFrameWarnings } from './frame-warnings.js';
 

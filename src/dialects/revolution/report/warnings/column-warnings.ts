@@ -1,15 +1,15 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
-import type { Eigenmode } from '../../../../solvers/revolution/analyses/eigenmodes.js';
-import { F } from '../../../../solvers/revolution/attachments/section-forces.js';
 import {
+  type Columns,
+  type Eigenmode,
   eulerLoad,
+  F,
   localStress,
   memberStress,
   membersOf,
   missedGive,
-} from '../../../../solvers/revolution/limits/member-limits.js';
-import type { Columns } from '../../../../solvers/revolution/model/structure.js';
+} from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 /** The shares at which each effect draws a warning. A fifth of Euler's load adds a quarter to sway and moments. */

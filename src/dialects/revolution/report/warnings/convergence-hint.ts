@@ -1,7 +1,7 @@
 /** The likeliest reason why a tolerance was not met. */
 
 import { isEndless } from '../../../../fem/fourier/pattern.js';
-import { singularTips } from '../../../../solvers/revolution/results/survey.js';
+import { singularTips } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 export function convergenceHint({ shell, request }: Problem): string | undefined {

@@ -2,16 +2,17 @@
 
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
 import { rounded } from '../../../../diagnostics/numbers.js';
-import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
 import {
   type AtMembers,
+  type Eigenmode,
   hasPanels,
+  lowestOf,
   lowestPanelFactor,
   lowestPanelFrequency,
+  Prebuckling,
+  type State,
   sparsestMembers,
-} from '../../../../solvers/revolution/analyses/smearing.js';
-import { Prebuckling } from '../../../../solvers/revolution/limits/prebuckling.js';
-import type { State } from '../../../../solvers/revolution/results/recovery.js';
+} from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 /** With fewer members than this in half a wave, the wall bends between them. */

@@ -2,10 +2,14 @@
 
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { inBrief, percent, roughly } from '../../../../diagnostics/numbers.js';
-import { movesAsWhole, viscousShare } from '../../../../solvers/revolution/limits/damping-effects.js';
-import { GROWTH, type WaveWatch } from '../../../../solvers/revolution/stability/wave-watch.js';
-import type { TransientAnalysis } from '../../../../solvers/revolution/transient/analysis.js';
-import type { Snap } from '../../../../solvers/revolution/transient/snap.js';
+import {
+  GROWTH,
+  movesAsWhole,
+  type Snap,
+  type TransientAnalysis,
+  viscousShare,
+  type WaveWatch,
+} from '../../../../solvers/revolution/index.js';
 
 const DRAG = 0.1;
 const VISCOUS = 0.25;

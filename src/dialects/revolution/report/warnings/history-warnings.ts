@@ -1,10 +1,7 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../../diagnostics/numbers.js';
 import type { Errors } from '../../../../fem/refinement/errors.js';
-import { Q } from '../../../../solvers/revolution/results/quantities.js';
-import type { WaveWatch } from '../../../../solvers/revolution/stability/wave-watch.js';
-import type { TransientAnalysis } from '../../../../solvers/revolution/transient/analysis.js';
-import type { Run } from '../../../../solvers/revolution/transient/run.js';
+import { Q, type Run, type TransientAnalysis, type WaveWatch } from '../../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../../shared/results/accuracy.js';
 import type { Problem } from '../../read/problem.js';
 import { dampingWarnings, growthWarnings } from './history-limits.js';

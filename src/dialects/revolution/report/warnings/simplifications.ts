@@ -3,22 +3,26 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { unlessFailed } from '../../../../diagnostics/failure.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
-import { type Eigenmode, lowestOf } from '../../../../solvers/revolution/analyses/eigenmodes.js';
-import { type Gauges, ringPeak } from '../../../../solvers/revolution/analyses/gauges.js';
-import type { Statics } from '../../../../solvers/revolution/analyses/statics.js';
-import { bedForces, pressureGained } from '../../../../solvers/revolution/limits/contact.js';
 import {
+  bedForces,
+  type Eigenmode,
   fluidLike,
+  type Gauges,
+  type Load,
   loadedFrequency,
+  lowestOf,
+  Prebuckling,
   pondingShare,
+  pressureGained,
+  type ResultField,
+  type Ring,
+  ringPeak,
+  type Statics,
   skewShare,
   swayFactors,
-} from '../../../../solvers/revolution/limits/load-effects.js';
-import { Prebuckling } from '../../../../solvers/revolution/limits/prebuckling.js';
-import { trippingStress, webFrequency } from '../../../../solvers/revolution/limits/web.js';
-import type { Load } from '../../../../solvers/revolution/model/load-case.js';
-import type { Ring } from '../../../../solvers/revolution/model/structure.js';
-import type { ResultField } from '../../../../solvers/revolution/results/recovery.js';
+  trippingStress,
+  webFrequency,
+} from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 /** A change of the answer by less than this share draws no warning. */

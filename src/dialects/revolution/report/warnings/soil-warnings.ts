@@ -1,9 +1,6 @@
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
-import type { Eigenmode } from '../../../../solvers/revolution/analyses/eigenmodes.js';
-import type { Grid } from '../../../../solvers/revolution/assembly/grid.js';
-import { contactOf } from '../../../../solvers/revolution/seismic/footing-contact.js';
-import { worstMisfit } from '../../../../solvers/revolution/seismic/spring-misfit.js';
+import { contactOf, type Eigenmode, type Grid, worstMisfit } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 /** Few soils have a higher coefficient of friction on concrete. */

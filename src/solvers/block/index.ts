@@ -1,0 +1,3 @@
+export { AXES, type Block, holds, rigidMotions, type Support } from './model.js';
+export { blockModes } from './modes.js';
+export type { Mode } from './part-modes.js';

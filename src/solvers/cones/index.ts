@@ -1,0 +1,6 @@
+export { type Cone, type ConeModel, type ConeNode, ROTATION, UR, UZ, usedNodes } from './model.js';
+export { type Resultants, resultantsOf } from './resultants.js';
+export { balanceOf, type ConeSolution, coneSolution } from './solution.js';
+export { type ConePath, solveCones } from './solve.js';
+export { crushedNode, edgeMoment, inStep, piecesOf, weakestStep } from './validity.js';
+export { stiffenedWall } from './wall.js';

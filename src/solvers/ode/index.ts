@@ -1,0 +1,2 @@
+export * from './model.js';
+export { HIGHEST_DEGREE, solveOde } from './solve.js';

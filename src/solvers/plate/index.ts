@@ -1,0 +1,11 @@
+export { isCorner, type Judged, type Rows } from './analyses/refine.js';
+export { type Bent, bend, legendreDeflections } from './analyses/statics.js';
+export { type Duration, type Motion, move } from './analyses/transient.js';
+export { APART, jumpsOf, linesAround, mergeBreaks } from './model/breaks.js';
+export { lowestOf } from './model/lowest.js';
+export * from './model/plate.js';
+export { type Pair, Quadrilateral } from './model/quadrilateral.js';
+export { isCantilever, isMechanism, isUniform, meanThickness, shearDeflection, spanOf } from './results/validity.js';
+export { collocatedDeflections } from './schemes/collocation.js';
+export { fourierDeflections } from './schemes/fourier.js';
+export { sweptDeflections } from './schemes/swept-splines.js';

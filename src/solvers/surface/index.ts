@@ -1,0 +1,46 @@
+export { factorBelow, frequencyBelow, isUnstable, loadedFrequencies, softenings } from './analyses/doubts.js';
+export { type Buckling, buckling, type Eigenmode, vibration } from './analyses/eigenmodes.js';
+export { largeRotations, type Path } from './analyses/large-rotations.js';
+export { type LinearState, linearStatics } from './analyses/statics.js';
+export type { State } from './assembly/configuration.js';
+export { Equations } from './assembly/equations.js';
+export { totalMass } from './assembly/loading.js';
+export * from './builders/constraints.js';
+export { LoadBuilder, type LoadDoubts, type Wrench } from './builders/loads.js';
+export { type BuiltMesh, buildMesh, type MeshPlan } from './builders/mesh.js';
+export { areaOf, groupOf, type Place, union } from './builders/places.js';
+export { normalsOf } from './builders/wall-axes.js';
+export { ELEMENTS, formulationOf } from './elements/library.js';
+export {
+  AXES,
+  across,
+  add,
+  cross,
+  distance,
+  dot,
+  inWords,
+  minus,
+  norm,
+  scaled,
+  unit,
+  type Vec,
+  vecAt,
+  ZERO,
+} from './geometry/vector.js';
+export { depthChanges } from './liquid/contents.js';
+export type { Mirror } from './mesh/finish.js';
+export type { Hole } from './mesh/hole.js';
+export type { Flaw } from './mesh/inspect.js';
+export type { Mesh } from './mesh/mesh.js';
+export { type Division, EDGE_NAMES, type Patch } from './mesh/patch.js';
+export { nodeAt, nodesAlong } from './mesh/select.js';
+export * from './mesh/surfaces.js';
+export { isCoarseHole, isLoaded, pressesFreeEdge, wetsAnyNode } from './model/checks.js';
+export type { LoadCase, Loads, Prescription, Shell } from './model/shell.js';
+export { tapers } from './model/walls.js';
+export { staticChanges, worstChange } from './results/changes.js';
+export { alongHole } from './results/hole-edge.js';
+export { balanceOf, heldNodes, totalsOf } from './results/reactions.js';
+export { type ResultKind, StaticStates } from './results/static-states.js';
+export { RESULTANTS, stationsAt } from './results/station-axes.js';
+export { faceStresses, greatestVonMises, wallAtStation } from './results/stresses.js';
