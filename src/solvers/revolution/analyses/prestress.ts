@@ -8,7 +8,7 @@ import { addGeometricStiffness } from '../element/tangent-moduli.js';
 import { addGradientStiffness, gradientAt, type LoadGradient } from '../loads/load-gradient.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Segment } from '../model/structure.js';
-import { Recovery, type State } from '../results/recovery.js';
+import { type State, visited } from '../results/recovery.js';
 import { StaticSolver } from './static-solver.js';
 
 interface Stressed {
@@ -25,24 +25,20 @@ export class Prestress {
   private readonly ips = new Map<IntegrationPoint, Stressed>();
   readonly twists: boolean;
 
-  constructor({ space, u, loadCase, factors, nonlinear }: State) {
-    const recovery = new Recovery(space, loadCase, nonlinear);
-    const [[rows], [stresses]] = [recovery.rows, recovery.stresses];
+  constructor(state: State) {
+    const { space, loadCase, factors } = state;
     let [strain, direct, shear] = [0, 0, 0];
-    for (const element of space.grid.elements) {
-      space.gather(element, u);
-      for (const ip of element.ips) {
-        recovery.visit(ip, factors);
-        const forces = [ES, ET, EST].map((row) => stresses[row]);
-        const gradient = gradientAt(loadCase, ip, factors, { fluid: 0, spin: 0 });
-        this.ips.set(ip, { forces, pressure: recovery.loading.pressure[0], gradient });
-        const { wall } = ip;
-        if (!wall) continue;
-        const bending = (wall.thickness / 2) * Math.hypot(rows[KS], rows[KT], rows[KST]);
-        const restrained = Math.hypot(...forces) / (wall.stiffness[0] + wall.stiffness[7]);
-        strain = Math.max(strain, Math.hypot(rows[ES], rows[ET], rows[EST]) + bending, restrained);
-        [direct, shear] = [Math.max(direct, Math.hypot(forces[0], forces[1])), Math.max(shear, Math.abs(forces[2]))];
-      }
+    for (const [ip, recovery] of visited(state, () => true, space.grid.elements)) {
+      const [rows] = recovery.rows;
+      const forces = [ES, ET, EST].map((row) => recovery.stresses[0][row]);
+      const gradient = gradientAt(loadCase, ip, factors, { fluid: 0, spin: 0 });
+      this.ips.set(ip, { forces, pressure: recovery.loading.pressure[0], gradient });
+      const { wall } = ip;
+      if (!wall) continue;
+      const bending = (wall.thickness / 2) * Math.hypot(rows[KS], rows[KT], rows[KST]);
+      const restrained = Math.hypot(...forces) / (wall.stiffness[0] + wall.stiffness[7]);
+      strain = Math.max(strain, Math.hypot(rows[ES], rows[ET], rows[EST]) + bending, restrained);
+      [direct, shear] = [Math.max(direct, Math.hypot(forces[0], forces[1])), Math.max(shear, Math.abs(forces[2]))];
     }
     this.strain = strain;
     this.twists = shear > 1e-8 * direct;

@@ -68,11 +68,10 @@ export function staticsBy<Part>(
   const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
   const imbalance = imbalanceOf(levels.at(0), stages[0].families, loadCase.loads);
 
-  const solved = new Map<Grid, { parts: Part[]; fields: ResultField[] }>();
+  let solved: { grid: Grid; parts: Part[]; fields: ResultField[] } | undefined;
   const solve = (grid: Grid, { families }: Series): LoadStep<Part> & { grid: Grid; values: Float64Array } => {
-    const { parts, fields } = solved.get(grid) ?? { parts: [], fields: [] };
-    if (!solved.has(grid)) solved.clear();
-    solved.set(grid, { parts, fields });
+    if (solved?.grid !== grid) solved = { grid, parts: [], fields: [] };
+    const { parts, fields } = solved;
     while (parts.length < families.length) {
       const harmonic = families.slice(parts.length).filter(({ n }) => n === families[parts.length].n);
       for (const found of method.solve(grid, harmonic, loadCase)) {

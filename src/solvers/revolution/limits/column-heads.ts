@@ -85,7 +85,8 @@ function headAt(shell: Shell, columns: Columns, point: Point): ColumnHead[] {
     const cos = Array.from({ length: n + 1 }, (_, i) => (i === n ? (count * spread) / Math.PI : 0));
     const pattern = { id: '', cos, sin: cos.map(() => 0) };
     const loads = actions.map((action): Load => ({ kind: 'point', point, ...action, pattern, history: STEP }));
-    const responses = responsesTo(grid, n, loads, places);
+    // A wall that cannot be solved alone, such as a bare frame, is not judged.
+    const responses = unlessFailed(() => responsesTo(grid, n, loads, places));
     if (!responses) return [];
     for (const [a, values] of responses.entries()) for (const [i, value] of values.entries()) sums[a][i] += value;
     const head = responses[0].subarray(gauges.length * QUANTITIES.length);
@@ -99,17 +100,8 @@ function headAt(shell: Shell, columns: Columns, point: Point): ColumnHead[] {
   }));
 }
 
-function responsesTo(
-  grid: Grid,
-  n: number,
-  loads: readonly Load[],
-  places: readonly Place[],
-): Float64Array[] | undefined {
-  // A wall that cannot be solved alone, such as a bare frame, is not judged.
-  return unlessFailed(() => {
-    const solver = new StaticSolver(grid, n);
-    return loads.map((load) =>
-      valuesAt(recoverFields(solver.solve({ n, sine: false }, { ...NO_LOADS, loads: [load] })), places, [0]),
-    );
-  });
+function responsesTo(grid: Grid, n: number, loads: readonly Load[], places: readonly Place[]): Float64Array[] {
+  const solver = new StaticSolver(grid, n);
+  const states = loads.map((load) => solver.solve({ n, sine: false }, { ...NO_LOADS, loads: [load] }));
+  return states.map((state) => valuesAt(recoverFields(state), places, [0]));
 }

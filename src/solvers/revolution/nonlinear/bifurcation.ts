@@ -8,7 +8,7 @@ import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { followPath, type PathPoint } from '../../../numerics/path/index.js';
 import { dot, scale } from '../../../numerics/vectors.js';
-import { bucklingDemand } from '../analyses/buckling.js';
+import { type Buckling, bucklingDemand } from '../analyses/buckling.js';
 import { type Crimping, firstCrimping } from '../analyses/crimping.js';
 import { type Eigenmode, lowestOf, type Spectrum, valueChange } from '../analyses/eigenmodes.js';
 import { Prestress } from '../analyses/prestress.js';
@@ -29,10 +29,7 @@ export interface Instability extends Eigenmode {
   readonly rotation: number;
 }
 
-export interface Instabilities extends Spectrum<Instability> {
-  /** Only if it comes before every mode that was found. */
-  readonly crimping?: Crimping;
-}
+export type Instabilities = Spectrum<Instability> & Pick<Buckling, 'crimping'>;
 
 /** Stability is checked each time that the factor has grown by this ratio. */
 const STRIDE = 1.2;

@@ -12,7 +12,7 @@ import { meanForces, rigidForces } from '../loads/load-vector.js';
 import type { Load } from '../model/load-case.js';
 import type { Point, Ring } from '../model/structure.js';
 import { BearingGauge } from './bearing.js';
-import { type Equilibrium, Recovery, type State } from './recovery.js';
+import { type Equilibrium, type State, visited } from './recovery.js';
 
 /** The amplitudes of some quantities in one family. */
 export interface Term {
@@ -34,19 +34,11 @@ function stressesAt(
   rows: readonly number[],
   isChosen: (ip: IntegrationPoint) => boolean,
 ): (Term & { ip: IntegrationPoint })[] {
-  return parts.flatMap(({ space, u, loadCase, factors, nonlinear }) => {
-    const elements = space.grid.pieces.filter(({ ips }) => ips.some(isChosen));
-    if (elements.length === 0) return [];
-    const recovery = new Recovery(space, loadCase, nonlinear);
-    const { stresses } = recovery;
-    return elements.flatMap((element) => {
-      space.gather(element, u);
-      return element.ips.filter(isChosen).flatMap((ip) => {
-        recovery.visit(ip, factors);
-        return space.families.map((family, f) => ({ ip, family, values: rows.map((row) => stresses[f][row]) }));
-      });
-    });
-  });
+  return parts.flatMap((part) =>
+    Array.from(visited(part, isChosen), ([ip, { stresses }]) =>
+      part.space.families.map((family, f) => ({ ip, family, values: rows.map((row) => stresses[f][row]) })),
+    ).flat(),
+  );
 }
 
 /** What a point's supports and springs exert, per radian: fr, fz, ft and the moment. */
@@ -83,11 +75,11 @@ export function reactionAround(terms: readonly Term[], point: Point, theta: numb
 /** A ring's hoop force, the moments of its stress weighted by Δr and by Δz, and its torque. */
 export function ringForces(parts: readonly Equilibrium[], ring: Ring, angles: readonly number[]): number[][] {
   const terms = stressesAt(parts, RING_ROWS, (ip) => ip.ring === ring);
-  return angles.map((theta) => ringAround(terms, theta));
+  return ringAround(terms, angles);
 }
 
-export function ringAround(terms: readonly Term[], theta: number): number[] {
-  return sumAt(terms, RING_ROWS, theta);
+export function ringAround(terms: readonly Term[], angles: readonly number[]): number[][] {
+  return angles.map((theta) => sumAt(terms, RING_ROWS, theta));
 }
 
 /** Fx, Fy, Fz and the moments about those axes through the origin, of forces per radian on a circle. */

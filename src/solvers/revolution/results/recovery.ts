@@ -46,13 +46,28 @@ export function unloaded(space: Space, u: Float64Array): State {
 }
 
 export function recoverFields({ space, u, loadCase, factors, nonlinear }: State): readonly ResultField[] {
-  const recovery = new Recovery(space, loadCase, nonlinear);
-  for (const element of space.grid.elements) recovery.update(element, u, factors);
-  return recovery.fields;
+  return new Recovery(space, loadCase, nonlinear).fieldsOf(u, factors);
+}
+
+/** The chosen integration points in turn, each with a recovery that has just visited it. */
+export function* visited(
+  { space, u, loadCase, factors, nonlinear }: State,
+  isChosen: (ip: IntegrationPoint) => boolean,
+  pieces = space.grid.pieces,
+): Generator<[IntegrationPoint, Recovery]> {
+  let recovery: Recovery | undefined;
+  for (const piece of pieces.filter(({ ips }) => ips.some(isChosen))) {
+    recovery ??= new Recovery(space, loadCase, nonlinear);
+    space.gather(piece, u);
+    for (const ip of piece.ips.filter(isChosen)) {
+      recovery.visit(ip, factors);
+      yield [ip, recovery];
+    }
+  }
 }
 
 export class Recovery {
-  readonly fields: readonly ResultField[];
+  private readonly fields: readonly ResultField[];
   /** By family, for the integration point last visited. */
   readonly rows: readonly Float64Array[];
   readonly stresses: readonly Float64Array[];
@@ -101,7 +116,13 @@ export class Recovery {
     this.nonlinear?.addInelasticStresses(ip, loading, stresses);
   }
 
-  update(element: Element, u: Float64Array, factors: Float64Array): void {
+  /** Only these elements are brought up to date. The fields are reused. */
+  fieldsOf(u: Float64Array, factors: Float64Array, elements = this.space.grid.elements): readonly ResultField[] {
+    for (let e = 0; e < elements.length; e++) this.update(elements[e], u, factors);
+    return this.fields;
+  }
+
+  private update(element: Element, u: Float64Array, factors: Float64Array): void {
     const { space, fields, loading } = this;
     const count = this.legendre.length;
     space.gather(element, u);

@@ -1,3 +1,4 @@
+import { memoised } from '../../../collections/collections.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import type { Grid, Mesh } from '../assembly/grid.js';
 import { distance } from '../geometry/curve.js';
@@ -34,7 +35,7 @@ export class Survey {
   private readonly angles: number[];
   /** The places away from point loads and tips come first. */
   private readonly awayCount: number;
-  private readonly probes = new WeakMap<Grid, Probe[]>();
+  private readonly probesOn = memoised((grid: Grid) => this.places.map((place) => new Probe(grid, place)));
 
   constructor(
     private readonly shell: Shell,
@@ -57,12 +58,6 @@ export class Survey {
 
   sample(fields: readonly ResultField[]): Float64Array {
     return valuesAt(fields, this.places, this.angles, fields[0] && this.probesOn(fields[0].grid));
-  }
-
-  private probesOn(grid: Grid): Probe[] {
-    const probes = this.probes.get(grid) ?? this.places.map((place) => new Probe(grid, place));
-    this.probes.set(grid, probes);
-    return probes;
   }
 
   scales(values: Float64Array): number[] {

@@ -31,9 +31,8 @@ export class GroundHistory {
   }
 
   groundPeak(part: 'u' | 'a'): number {
-    return Math.max(
-      ...this.paths.map((path) => path[part].reduce((most, value) => Math.max(most, Math.abs(value)), 0)),
-    );
+    const peaks = this.paths.map((path) => path[part].reduce((most, value) => Math.max(most, Math.abs(value)), 0));
+    return Math.max(...peaks);
   }
 
   /** A watched place's displacements along r, z and θ, then its accelerations. */

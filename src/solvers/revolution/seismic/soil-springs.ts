@@ -1,5 +1,6 @@
 /** A footing's impedance as springs and dashpots, which hold at one frequency for each harmonic. */
 
+import { remembered } from '../../../collections/collections.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Ground, type Impedance, impedance } from '../../soil/index.js';
 import { modesOf, participation, shellModesOf, totalMass } from '../analyses/vibration.js';
@@ -66,11 +67,7 @@ export class SoilFooting implements Footing {
     return new SoilFooting(foundation, (n) => tune(shell, foundation, n));
   }
 
-  readonly soil = (n: number): Tuned => {
-    const tuned = this.known.get(n) ?? this.find(n);
-    this.known.set(n, tuned);
-    return tuned;
-  };
+  readonly soil = remembered((n: number) => this.find(n), this.known);
 }
 
 /** The springs at the frequency that the shell has on those same springs, by a secant that keeps within its bracket. */

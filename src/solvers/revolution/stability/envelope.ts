@@ -49,14 +49,8 @@ function meanOf(variable: Float64Array, count: number): number {
   return mean;
 }
 
-export interface ShortestWaves {
-  /** The length of the shortest along each segment, and the highest harmonic, were the wall flat. */
-  readonly lengths: Map<Segment, number>;
-  readonly harmonic: number;
-  readonly crimps: boolean;
-}
-
-export function shortestWavesOf(states: PointStates): ShortestWaves {
+/** The length of the shortest wave along each segment, and the highest harmonic, were the wall flat. */
+export function shortestWavesOf(states: PointStates) {
   const lengths = new Map<Segment, number>();
   let harmonic = 0;
   let crimps = false;

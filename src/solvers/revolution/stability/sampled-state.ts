@@ -10,7 +10,6 @@ import { DeflectedState } from '../element/deflected-state.js';
 import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
-import type { LoadCase } from '../model/load-case.js';
 
 /** For each wall and ring, a state that holds it alone. */
 export type PointStates = ReadonlyMap<IntegrationPoint, DeflectedState>;
@@ -23,20 +22,16 @@ export class SampledState {
   readonly period: number;
   readonly harmonic: number;
   private readonly state: DeflectedState;
-  private readonly pointOf: ReadonlyMap<IntegrationPoint, number>;
-  private readonly loadCase: LoadCase;
   private readonly factors: Float64Array;
 
   /** Copies the state of the latest pass. */
-  constructor(large: LargeDeflection) {
+  constructor(private readonly large: LargeDeflection) {
     this.grid = large.space.grid;
-    this.loadCase = large.loadCase;
     this.factors = large.movingLoads.factors.slice();
     this.angles = large.circle.angles;
     const count = this.angles.length;
     this.period = count > 1 ? Math.round((2 * Math.PI) / (count * this.angles[1])) : 1;
     this.harmonic = this.period * Math.floor(count / 2);
-    this.pointOf = large.pointOf;
     this.state = new DeflectedState(large.ips.length, count);
     this.state.values.set(large.state.values);
   }
@@ -66,7 +61,7 @@ export class SampledState {
     add?: (moduli: Moduli, ip: IntegrationPoint, state: DeflectedState) => void,
     states?: PointStates,
   ): PointModuli {
-    const { loadCase, factors } = this;
+    const { loadCase } = this.large;
     const moves = hasGradient(loadCase);
     const found = new Map<IntegrationPoint, Moduli>();
     for (const ip of elements.flatMap(({ ips }) => ips)) {
@@ -74,7 +69,7 @@ export class SampledState {
       if (!state && !moves) continue;
       const moduli = zeroModuli();
       if (state) add?.(moduli, ip, state);
-      if (moves) addGradientStiffness(moduli, ip, gradientAt(loadCase, ip, factors, { fluid: 0, spin: 0 }));
+      if (moves) addGradientStiffness(moduli, ip, gradientAt(loadCase, ip, this.factors, { fluid: 0, spin: 0 }));
       found.set(ip, moduli);
     }
     return found;
@@ -83,7 +78,7 @@ export class SampledState {
   private ofRing({ ring }: IntegrationPoint): Float64Array | undefined {
     const { state } = this;
     if (!ring) return undefined;
-    for (const [ip, point] of this.pointOf) {
+    for (const [ip, point] of this.large.pointOf) {
       if (ip.ring === ring) return state.values.subarray(state.start(point), state.start(point + 1));
     }
     return undefined;
@@ -93,7 +88,7 @@ export class SampledState {
   private alongMeridian(ip: IntegrationPoint): Float64Array {
     const { degree, rule } = this.grid;
     const { element, x } = this.grid.locate(ip);
-    const first = this.pointOf.get(element.ips[0]) ?? 0;
+    const first = this.large.pointOf.get(element.ips[0]) ?? 0;
     const here = legendreValues(degree - 1, x);
     const result = new Float64Array(this.state.variables * this.angles.length);
     for (const [i, point] of rule.points.entries()) {

@@ -7,7 +7,7 @@ export const SWEEP_GAUGES: Gauges<SweptForces> = {
   reactionAt: (parts, point) => parts.map(({ family, reactions }) => ({ family, values: reactions.get(point) ?? [] })),
   ringForces(parts, ring, angles) {
     const terms = parts.map(({ family, rings }) => ({ family, values: rings.get(ring) ?? [] }));
-    return angles.map((theta) => ringAround(terms, theta));
+    return ringAround(terms, angles);
   },
   loadResultant: (parts) => totalOf(parts, ({ loads }) => loads),
   bedResultant: (parts) => totalOf(parts, ({ beds }) => beds),

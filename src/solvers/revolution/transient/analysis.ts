@@ -9,7 +9,7 @@ import type { LoadCase } from '../model/load-case.js';
 import { meridianLength, type Shell } from '../model/structure.js';
 import { Survey } from '../results/survey.js';
 import { Motion } from './motion.js';
-import { type Motions, Run } from './run.js';
+import { Run } from './run.js';
 import type { TransientSettings } from './settings.js';
 
 /** How far a series is lengthened unasked: linear, to this harmonic; nonlinear, to this many multiples of the loads'. */
@@ -94,7 +94,7 @@ export class TransientAnalysis {
   /** The same run again, whose shadow has half the step and a higher degree. */
   convergenceRun(): Run {
     const { level } = this.choice;
-    return this.runOf({ motion: this.motion(level), shadow: this.motion(level + 1, 1) });
+    return this.runOf(this.motion(level), this.motion(level + 1, 1));
   }
 
   motion(level: number, halvings = 0, scale = 1): Motion {
@@ -104,12 +104,12 @@ export class TransientAnalysis {
 
   private start(): Run {
     const { level } = this.choice;
-    const [motion, shadow] = [this.motion(level), this.motion(this.request.order ? 1 : level - 1)];
-    return this.runOf({ motion, shadow, strider: this.motion(Math.max(0, level - 1)) });
+    const shadowLevel = this.request.order ? 1 : level - 1;
+    return this.runOf(this.motion(level), this.motion(shadowLevel), this.motion(Math.max(0, level - 1)));
   }
 
-  private runOf(motions: Motions): Run {
-    return new Run(motions, this.series, this.settings, this.survey);
+  private runOf(motion: Motion, shadow: Motion, strider?: Motion): Run {
+    return new Run(this.series, this.settings, this.survey, motion, shadow, strider);
   }
 
   private betterChoice(): Choice | undefined {

@@ -11,7 +11,7 @@ export class Observer {
   private readonly recovery: Recovery;
   private readonly probes: readonly Probe[];
   private readonly angles: readonly number[][];
-  private readonly watchedElements: readonly Element[];
+  private readonly watchedElements: Element[];
   private readonly values: Float64Array;
 
   constructor(
@@ -29,18 +29,12 @@ export class Observer {
   /** Every quantity at each watched place in turn. */
   watched(): Float64Array {
     const { probes, values } = this;
-    const fields = this.update(this.watchedElements);
+    const fields = this.fields(this.watchedElements);
     for (let w = 0; w < probes.length; w++) probes[w].sum(fields, this.angles[w], values, w * QUANTITIES.length);
     return values;
   }
 
-  fields(): readonly ResultField[] {
-    return this.update(this.motion.space.grid.elements);
-  }
-
-  private update(elements: readonly Element[]): readonly ResultField[] {
-    const u = this.motion.displacements();
-    for (let e = 0; e < elements.length; e++) this.recovery.update(elements[e], u, this.motion.excitation.factors);
-    return this.recovery.fields;
+  fields(elements?: Element[]): readonly ResultField[] {
+    return this.recovery.fieldsOf(this.motion.displacements(), this.motion.excitation.factors, elements);
   }
 }

@@ -32,17 +32,9 @@ export interface RunState {
   readonly gauge?: SeismographState;
 }
 
-/** The shadow has another grid. The strider has the coarser of the two grids, and takes two steps at a time. */
-export interface Motions {
-  readonly motion: Motion;
-  readonly shadow: Motion;
-  readonly strider?: Motion;
-}
-
 /** A motion, followed in step with others whose differences from it are the error estimates. */
 export class Run {
   readonly state: RunState;
-  readonly motion: Motion;
   readonly record: HistoryRecord;
   readonly gauge: Gauge | undefined;
   readonly observer: Observer;
@@ -50,14 +42,16 @@ export class Run {
   private readonly strider: Shadow | undefined;
   private readonly stepSurvey: StepSurvey | undefined;
 
+  /** The shadow has another grid. The strider has the coarser of the two grids, and takes two steps at a time. */
   constructor(
-    { motion, shadow, strider }: Motions,
     private readonly series: Series,
     private readonly settings: TransientSettings,
     private readonly survey: Survey,
+    readonly motion: Motion,
+    shadow: Motion,
+    strider?: Motion,
   ) {
     const { watches } = settings;
-    this.motion = motion;
     this.observer = new Observer(motion, watches);
     this.shadow = new Shadow(shadow, watches);
     this.strider = strider && new Shadow(strider, watches);

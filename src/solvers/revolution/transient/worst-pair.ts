@@ -34,10 +34,7 @@ export class WorstPair {
   sample(survey: Survey): Float64Array[] | undefined {
     const { state, recovery } = this;
     if (state.gap === 0) return undefined;
-    return [state.first, state.second].map((u) => {
-      for (const element of this.motion.space.grid.elements) recovery.update(element, u, state.factors);
-      return survey.sample(recovery.fields);
-    });
+    return [state.first, state.second].map((u) => survey.sample(recovery.fieldsOf(u, state.factors)));
   }
 
   private distance(first: Float64Array, second: Float64Array): number {
