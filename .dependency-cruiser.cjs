@@ -3,7 +3,7 @@ const mayImport = {
   collections: [],
   diagnostics: [],
   results: [],
-  formulas: [],
+  formulas: ['diagnostics'],
   cards: ['diagnostics'],
   numerics: ['diagnostics'],
   fem: ['diagnostics', 'numerics'],

@@ -1,6 +1,6 @@
 /** The solver's girder, with the names and cards that tables and messages need. */
 import type { Location } from '../../diagnostics/diagnostic.js';
-import type * as solver from '../../solvers/girder/model.js';
+import type * as solver from '../../solvers/girder/index.js';
 
 export type Point = solver.Point & { readonly id: string };
 export type Line = solver.Line & { readonly id: string; readonly section: Location };

@@ -1,8 +1,24 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { LoadCase, Request, Shell, SnapRequest, TransientSettings } from '../../../solvers/revolution/index.js';
+import type {
+  GroundMotion,
+  LoadCase,
+  RayleighRatios,
+  Request,
+  Shell,
+  SnapRequest,
+  SpectrumRequest,
+  TransientSettings,
+} from '../../../solvers/revolution/index.js';
 import type { Method } from './read-method.js';
-import type { Seismic } from './read-seismic.js';
+import type { Soil } from './read-soil.js';
 import type { WatchedPlace } from './transient.js';
+
+export interface Seismic {
+  readonly motions: readonly GroundMotion[];
+  readonly rayleigh?: RayleighRatios & { readonly at: Location };
+  readonly spectrum?: SpectrumRequest & { readonly at: Location };
+  readonly soil?: Soil;
+}
 
 export interface Problem {
   readonly shell: Shell;

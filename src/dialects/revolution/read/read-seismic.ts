@@ -3,26 +3,13 @@ import { groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type {
-  Axis,
-  GroundMotion,
-  History,
-  RayleighRatios,
-  Shaking,
-  SpectrumRequest,
-} from '../../../solvers/revolution/index.js';
+import type { Axis, GroundMotion, History, Shaking } from '../../../solvers/revolution/index.js';
 import { BUCKLE, DAMPING, TRANSIENT } from '../layouts/control.js';
 import { COLUMNS, FOOTING, GROUND, RAYLEIGH, SPECTRAL, SPECTRUM } from '../layouts/seismic.js';
 import type { Names } from './names.js';
-import { readSoil, type Soil } from './read-soil.js';
+import type { Seismic } from './problem.js';
+import { readSoil } from './read-soil.js';
 import { warnWithoutTransient } from './unused.js';
-
-export interface Seismic {
-  readonly motions: readonly GroundMotion[];
-  readonly rayleigh?: RayleighRatios & { readonly at: Location };
-  readonly spectrum?: SpectrumRequest & { readonly at: Location };
-  readonly soil?: Soil;
-}
 
 const MOST_MODES = 200;
 const RATIO_HINT = 'for 5%, write 0.05';

@@ -18,8 +18,8 @@ import {
 } from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { mergeResults } from '../../shared/results/results.js';
-import type { Problem } from '../read/problem.js';
-import type { Seismic } from '../read/read-seismic.js';
+import type { Problem, Seismic } from '../read/problem.js';
+
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';

@@ -4,7 +4,7 @@
  * number, so one index serves them all: at i = start(point) + angle they are Ns[i], ws[i] and so on.
  */
 
-import type { IntegrationPoint } from './integration-point.js';
+import type { Ring } from '../model/structure.js';
 
 class PointVariables {
   readonly values: Float64Array;
@@ -48,7 +48,7 @@ export class DeflectedState extends PointVariables {
   }
 
   /** Which of a point's variables go as sines in the cosine family. */
-  static parities({ ring }: IntegrationPoint): boolean[] {
+  static parities({ ring }: { readonly ring?: Ring }): boolean[] {
     return [false, false, true, ring !== undefined, true, true, false, false];
   }
 }
@@ -76,7 +76,7 @@ export class NonlinearTerms extends PointVariables {
     super(9, points, count);
   }
 
-  static parities(ip: IntegrationPoint): boolean[] {
+  static parities(ip: { readonly ring?: Ring }): boolean[] {
     return [...DeflectedState.parities(ip), true];
   }
 }
