@@ -62,11 +62,3 @@ export function text(first: number, last: number, help: string): Field<string> {
 export const fieldsOf = memoised((layout: Layout): readonly (readonly [string, Field])[] =>
   Object.entries(layout.fields),
 );
-
-/** The place of each field in card order, by name. */
-export const indexesOf = memoised((layout: Layout) => new Map(fieldsOf(layout).map(([name], index) => [name, index])));
-
-/** The values of a blank card. */
-export const blankValuesOf = memoised((layout: Layout): Readonly<Record<string, FieldValue>> => {
-  return Object.fromEntries(fieldsOf(layout).map(([name, { blank }]) => [name, blank]));
-});

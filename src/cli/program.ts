@@ -2,10 +2,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { nearest } from '../diagnostics/suggest.js';
 import { DEFAULT_TOLERANCE } from '../golden/tolerance.js';
-import type { CheckOptions } from './commands/check.js';
-import type { ExportOptions } from './commands/export.js';
-import type { FmtOptions } from './commands/fmt.js';
-import type { LintOptions } from './commands/lint.js';
 import type { SolveOptions } from './commands/solve.js';
 import { DEFAULT_CHECKPOINT_SECONDS } from './files/checkpoint-files.js';
 import { gathered, notNegative, tableName, wholeNumber, withReadingOptions, withSolvingOptions } from './options.js';
@@ -21,6 +17,10 @@ To begin:  shellfem example palos/sphere > sphere.dat && shellfem sphere.dat`;
 /** The commands and their options. Each command is loaded when it is run, and hands its exit status to `finish`. */
 export function createProgram(io: Io, finish: (status: number) => void): Command {
   const { version } = JSON.parse(readFileSync(new URL('package.json', io.home), 'utf8'));
+  const running =
+    <First, Second>(load: () => Promise<(first: First, second: Second, io: Io) => Promise<number>>) =>
+    async (first: First, second: Second) =>
+      finish(await (await load())(first, second, io));
   const program = new Command('shellfem')
     .description('Solve shells and solids from card decks.')
     .version(version)
@@ -62,25 +62,19 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .option('--rtol <x>', `relative tolerance (default: ${DEFAULT_TOLERANCE.rtol}; 0 with --digits)`, notNegative)
     .option('--atol <x>', 'absolute tolerance', notNegative, DEFAULT_TOLERANCE.atol)
     .option('--junit <file>', 'also write the outcome as JUnit XML')
-    .action(async (paths: string[], options: CheckOptions) => {
-      finish(await (await import('./commands/check.js')).checkCommand(paths, options, io));
-    });
+    .action(running(async () => (await import('./commands/check.js')).checkCommand));
 
   withReadingOptions(program.command('lint'))
     .description('read and validate decks without solving them')
     .argument('<deck...>')
     .option('--svg <file>', 'draw the model, with its supports and loads')
-    .action(async (decks: string[], options: LintOptions) => {
-      finish(await (await import('./commands/lint.js')).lintCommand(decks, options, io));
-    });
+    .action(running(async () => (await import('./commands/lint.js')).lintCommand));
 
   withReadingOptions(program.command('fmt'))
     .description('print a deck with its cards aligned in their columns')
     .argument('<deck>')
     .option('-o, --output <file>', 'write to a file, which may be the deck itself')
-    .action(async (deck: string, options: FmtOptions) => {
-      finish(await (await import('./commands/fmt.js')).fmtCommand(deck, options, io));
-    });
+    .action(running(async () => (await import('./commands/fmt.js')).fmtCommand));
 
   withReadingOptions(program.command('export'))
     .description('print a model as a deck for CalculiX and Abaqus')
@@ -90,18 +84,14 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     )
     .option('--problem <n>', 'which problem of a stacked deck', wholeNumber)
     .option('-o, --output <file>', 'write to a file instead of standard output')
-    .action(async (deck: string, options: ExportOptions) => {
-      finish(await (await import('./commands/export.js')).exportCommand(deck, options, io));
-    });
+    .action(running(async () => (await import('./commands/export.js')).exportCommand));
 
   program
     .command('cards')
     .description('show card layouts, with a column ruler')
     .argument('[dialect]')
     .argument('[card]')
-    .action(async (dialect?: string, card?: string) => {
-      finish(await (await import('./commands/cards.js')).cardsCommand(dialect, card, io));
-    });
+    .action(running(async () => (await import('./commands/cards.js')).cardsCommand));
 
   program
     .command('example')

@@ -13,12 +13,6 @@ export interface StoredProblem {
   readonly tables: readonly StoredTable[];
 }
 
-/** What a file holds to compare, and what of it is left out, in words. */
-export interface Stored {
-  readonly problems: readonly StoredProblem[];
-  readonly passedOver: readonly string[];
-}
-
 /** The stored file cannot be used for a comparison at all. */
 export class StoredFileError extends Error {}
 

@@ -1,15 +1,7 @@
+import { memoised } from '../../collections/collections.js';
 import { type Diagnostic, error, type Location, warning } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
-import {
-  blankValuesOf,
-  type Field,
-  type Fields,
-  type FieldValue,
-  fieldsOf,
-  indexesOf,
-  type Layout,
-  type Values,
-} from '../layout.js';
+import { type Field, type Fields, type FieldValue, fieldsOf, type Layout, type Values } from '../layout.js';
 import type { Blanks } from '../numbers/fortran-number.js';
 import { doubtAbout, isBeyondDoubt } from '../numbers/number-doubts.js';
 import {
@@ -32,6 +24,14 @@ export interface ReadingContext {
   hasNumbersInColumns?: boolean;
   report(diagnostic: Diagnostic): void;
 }
+
+/** The place of each field in card order, by name. */
+const indexesOf = memoised((layout: Layout) => new Map(fieldsOf(layout).map(([name], index) => [name, index])));
+
+/** The values of a blank card. */
+const blankValuesOf = memoised((layout: Layout): Readonly<Record<string, FieldValue>> => {
+  return Object.fromEntries(fieldsOf(layout).map(([name, { blank }]) => [name, blank]));
+});
 
 /** A card read under its layout. A field that cannot be read is reported, and takes its blank value. */
 export class Card<F extends Fields = Fields> {

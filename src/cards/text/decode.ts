@@ -11,13 +11,8 @@ const EBCDIC_PRINTABLE = [
 ].join('');
 const EBCDIC_CONTROLS: Readonly<Record<number, string>> = { 5: '\t', 21: '\n', 37: '\n', 63: '\x1a' };
 
-export interface Decoded {
-  readonly text: string;
-  /** True when some bytes were no UTF-8, and were taken for Windows-1252. */
-  readonly guessed: boolean;
-}
-
-export function decode(source: string | Uint8Array): Decoded {
+/** `guessed` is true when some bytes were no UTF-8, and were taken for Windows-1252. */
+export function decode(source: string | Uint8Array): { text: string; guessed: boolean } {
   if (typeof source === 'string') return { text: source, guessed: false };
   const sample = source.subarray(0, SAMPLE_LENGTH);
   const wide = utf16Order(sample);

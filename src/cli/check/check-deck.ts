@@ -45,7 +45,7 @@ export async function checkDeck({ deck, golden }: GoldenPair, options: CheckDeck
   const wrongEnd = judgeEnd(run, expectedStatus(rules));
   if (wrongEnd) return { deck, ...wrongEnd, seconds: seconds() };
 
-  const judgement = await judgeResults(run, golden, { tables: options.tables, rules }, options, io);
+  const judgement = await judgeResults(run, golden, { ...options, rules }, io);
   const ending = run.status === EXIT.success ? [] : [`ends with status ${run.status}, as expected: ${firstError(run)}`];
   const rulesUsed = rules.filter((rule) => actsOn(rule, run.results)).map(({ line }) => line);
   return { deck, ...judgement, details: [...judgement.details, ...ending], rulesUsed, seconds: seconds() };
@@ -64,8 +64,7 @@ function judgeEnd(run: DeckRun, expected: number): Judgement | undefined {
 async function judgeResults(
   run: DeckRun,
   golden: string,
-  scope: Scope,
-  options: CheckDeckOptions,
+  options: CheckDeckOptions & Scope,
   io: Io,
 ): Promise<Judgement> {
   const isValues = isValuesFile(golden);
@@ -73,16 +72,16 @@ async function judgeResults(
     if (run.status !== EXIT.success && (isValues || !existsSync(golden))) return judgeWithoutResults(isValues);
     return failure([`it gives no results to compare with ${golden}; remove that file if it should give none`]);
   }
-  const unknown = scope.tables?.find((table) => !run.available.includes(table));
+  const unknown = options.tables?.find((table) => !run.available.includes(table));
   if (unknown !== undefined) return badInput(unknownTable(unknown, run.available).message);
-  if (options.update) return update(golden, run, scope, options.limit, io);
+  if (options.update) return update(run, golden, options, io);
   if (!existsSync(golden)) return failure([`${golden} is missing${isValues ? '' : '; --update writes it'}`]);
   try {
     const text = decodeText(await readInput(golden, io));
     const stored = isValues
-      ? (await import('../../golden/read/read-values.js')).readValues(text, run.results, scope.tables)
+      ? (await import('../../golden/read/read-values.js')).readValues(text, run.results, options.tables)
       : { problems: readListing(text), passedOver: [] };
-    const comparison = compare(stored.problems, run.results, options.limit, scope);
+    const comparison = compare(stored.problems, run.results, options.limit, options);
     for (const part of stored.passedOver) comparison.passedOver.add(part);
     const coverage = describeCoverage(comparison);
     if (!agrees(comparison)) return failure([`differs from ${golden}`, ...describeComparison(comparison), ...coverage]);
@@ -104,16 +103,15 @@ function judgeWithoutResults(isValues: boolean): Judgement {
 }
 
 async function update(
-  golden: string,
   { results }: DeckRun,
-  scope: Scope,
-  limit: Tolerance,
+  golden: string,
+  options: CheckDeckOptions & Scope,
   io: Io,
 ): Promise<Judgement> {
   const listing = [...(await renderPieces(results, {}, false))].join('');
   const old = existsSync(golden) ? decodeText(await readInput(golden, io)) : undefined;
   if (old === listing) return { outcome: 'ok', details: [], status: EXIT.success };
-  const changes = old === undefined ? [] : describeUpdate(old, results, limit, scope);
+  const changes = old === undefined ? [] : describeUpdate(old, results, options.limit, options);
   await writeWhole(golden, [listing], io);
   const done = `${old === undefined ? 'wrote' : 'rewrote'} ${golden}`;
   return { outcome: 'updated', details: [done, ...changes], status: EXIT.success };

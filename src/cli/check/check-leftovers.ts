@@ -5,10 +5,10 @@ import { dirname, resolve } from 'node:path';
 import { nearest } from '../../diagnostics/suggest.js';
 import { StoredFileError } from '../../golden/stored.js';
 import type { Rule } from '../../golden/suite.js';
+import { textOf } from '../files/files.js';
 import { deckName } from '../solve/run-deck.js';
 import { EXIT } from '../terminal/io.js';
 import type { Checked } from './check-deck.js';
-import { textOf } from './golden-paths.js';
 import { decksOfRules, isFor, type Suite } from './suite-file.js';
 
 /** It fails only a complete check. */

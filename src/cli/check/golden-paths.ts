@@ -1,18 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { decodeText } from '../../cards/text/source.js';
+import { remembered } from '../../collections/collections.js';
 import { isListing } from '../../golden/read/read-listing.js';
-import {
-  DECK_FILE,
-  filesBelow,
-  isFolder,
-  isStream,
-  readPlainFile,
-  STANDARD_INPUT,
-  withoutExtension,
-} from '../files/files.js';
+import { DECK_FILE, filesIn, isFolder, STANDARD_INPUT, textOf, withoutExtension } from '../files/files.js';
 import { identity } from '../files/identity.js';
-import { reason, UsageError } from '../terminal/io.js';
+import { UsageError } from '../terminal/io.js';
 
 export interface GoldenPair {
   readonly deck: string;
@@ -61,11 +53,11 @@ export function orphans(paths: readonly string[], pairs: readonly GoldenPair[], 
 
 /** A folder of listings. It mirrors a folder of decks, its root, which may lie above the path that is checked. */
 class GoldenFolder {
-  private readonly stems: readonly string[];
-  private readonly matches = new Map<string, number>();
+  private readonly matchesIn: (root: string) => number;
 
   constructor(private readonly folder: string) {
-    this.stems = filesIn(folder, LISTING_FILE).map(withoutExtension);
+    const stems = filesIn(folder, LISTING_FILE).map(withoutExtension);
+    this.matchesIn = remembered((root: string) => stems.filter((stem) => hasDeck(root, stem)).length);
   }
 
   /** @param path the deck or the folder that was named on the command line */
@@ -92,17 +84,6 @@ class GoldenFolder {
     }
     return root;
   }
-
-  private matchesIn(root: string): number {
-    const count = this.matches.get(root) ?? this.stems.filter((stem) => hasDeck(root, stem)).length;
-    this.matches.set(root, count);
-    return count;
-  }
-}
-
-/** Empty for a path that is no plain file. */
-export function textOf(path: string): string {
-  return existsSync(path) && !isStream(path) ? decodeText(readPlainFile(path)) : '';
 }
 
 function hasDeck(root: string, stem: string): boolean {
@@ -119,15 +100,6 @@ function decksAt(path: string): string[] {
   const names = filesIn(path, DECK_FILE);
   if (names.length === 0) throw new UsageError(`there is no .dat file below ${path}`);
   return names.map((below) => join(path, below));
-}
-
-/** As paths relative to the folder. None, if there is no such folder. */
-export function filesIn(folder: string, pattern: RegExp): string[] {
-  try {
-    return isFolder(folder) ? filesBelow(folder, pattern) : [];
-  } catch (cause) {
-    throw new UsageError(`cannot read ${(cause as NodeJS.ErrnoException).path ?? folder}: ${reason(cause)}`);
-  }
 }
 
 function defaultGolden(deck: string): string {

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { decodeText } from '../../cards/text/source.js';
+import { remembered } from '../../collections/collections.js';
 import { StoredFileError } from '../../golden/stored.js';
 import { matchesDeck, type Rule } from '../../golden/suite.js';
-import { DECK_FILE, readPlainFile } from '../files/files.js';
+import { DECK_FILE, filesIn, readPlainFile } from '../files/files.js';
 import { UsageError } from '../terminal/io.js';
-import { filesIn } from './golden-paths.js';
 
 export interface Suite {
   readonly path: string;
@@ -31,13 +31,11 @@ export function isFor(rule: Rule, deck: string, { path }: Suite): boolean {
 
 /** The decks on the disk that each rule is for, whether they are checked or not. */
 export function decksOfRules(suite: Suite): string[][] {
-  const byFolder = new Map<string, string[]>();
+  const decksIn = remembered((folder: string) => filesIn(folder, DECK_FILE).map((below) => join(folder, below)));
   return suite.rules.map((rule) => {
     const pattern = (rule.deck ?? '').replaceAll('\\', '/');
     const folder = join(dirname(suite.path), /^(\.\.\/)*/.exec(pattern)?.[0] ?? '');
-    const decks = byFolder.get(folder) ?? filesIn(folder, DECK_FILE).map((below) => join(folder, below));
-    byFolder.set(folder, decks);
-    const own = decks.filter((deck) => isFor(rule, deck, suite));
+    const own = decksIn(folder).filter((deck) => isFor(rule, deck, suite));
     // A deck with another extension is known by its full name.
     const named = join(dirname(suite.path), pattern);
     return own.length === 0 && /\.\w+$/.test(pattern) && existsSync(named) ? [named] : own;

@@ -11,10 +11,7 @@ import { writeWhole } from '../files/write-files.js';
 import { type Painter, painterFor } from '../terminal/colour.js';
 import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
-export interface CheckOptions
-  extends Omit<CheckDeckOptions, 'limit' | 'tables' | 'suite'>,
-    Partial<Tolerance>,
-    BatchOptions {
+interface CheckOptions extends Omit<CheckDeckOptions, 'limit' | 'tables' | 'suite'>, Partial<Tolerance>, BatchOptions {
   /** Each as often as it was given. */
   readonly golden?: readonly string[];
   readonly table?: string | readonly string[];

@@ -1,15 +1,15 @@
 import { asError, type Problem } from '../../deck/read-deck.js';
 import { type Diagnostic, error, isError, warning } from '../../diagnostics/diagnostic.js';
 import { counted } from '../../results/format-cell.js';
-import { STANDARD_INPUT, withoutExtension } from '../files/files.js';
+import { withoutExtension } from '../files/files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
 import { identity } from '../files/identity.js';
-import { writeWhole } from '../files/write-files.js';
+import { writeOrPrint } from '../files/write-files.js';
 import { loadDeck, type RunOptions } from '../solve/run-deck.js';
 import { printDiagnostics } from '../terminal/colour.js';
-import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
+import { EXIT, type Io, UsageError } from '../terminal/io.js';
 
-export interface ExportOptions extends RunOptions {
+interface ExportOptions extends RunOptions {
   readonly to: 'inp' | 'abaqus';
   readonly output?: string;
   /** Counting from 1. */
@@ -19,8 +19,8 @@ export interface ExportOptions extends RunOptions {
 export async function exportCommand(path: string, options: ExportOptions, io: Io): Promise<number> {
   const deck = await loadDeck(path, options, io, 'none');
   if (deck.diagnostics.some(isError)) return EXIT.badInput;
-  const output = options.output === STANDARD_INPUT ? undefined : options.output;
-  if (output !== undefined) guardOutputs([output], [], io);
+  const { output = '-' } = options;
+  if (output !== '-') guardOutputs([output], [], io);
 
   const problem = chosen(deck.problems, options.problem);
   const exported = await problem.model.toInp?.(options.to === 'abaqus' ? 'abaqus' : 'calculix');
@@ -30,13 +30,12 @@ export async function exportCommand(path: string, options: ExportOptions, io: Io
   const diagnostics = options.strict ? all.map(asError) : all;
   await printDiagnostics(problem.deck, diagnostics, io);
   if (diagnostics.some(isError)) return EXIT.badInput;
-  if (output === undefined) await print(io.stdout, ended(lines));
-  else await writeWhole(output, ended(lines), io);
+  await writeOrPrint(output, ended(lines), io);
   return EXIT.success;
 }
 
-function endangered(deck: string, output?: string): Diagnostic[] {
-  if (output === undefined || identity(`${withoutExtension(output)}.dat`) !== identity(deck)) return [];
+function endangered(deck: string, output: string): Diagnostic[] {
+  if (output === '-' || identity(`${withoutExtension(output)}.dat`) !== identity(deck)) return [];
   const message = `CalculiX, run on ${output}, would write its results over this deck`;
   return [warning('doubtful-input', message, undefined, 'give the export another name, or run it in another folder')];
 }

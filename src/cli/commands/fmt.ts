@@ -1,13 +1,13 @@
 import { formatDeck } from '../../deck/format-deck.js';
 import { filesBeside } from '../files/deck-files.js';
-import { readInput, STANDARD_INPUT } from '../files/files.js';
+import { readInput } from '../files/files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
-import { writeWhole } from '../files/write-files.js';
+import { writeOrPrint } from '../files/write-files.js';
 import { deckName, type RunOptions } from '../solve/run-deck.js';
 import { printDiagnostics } from '../terminal/colour.js';
-import { EXIT, type Io, print } from '../terminal/io.js';
+import { EXIT, type Io } from '../terminal/io.js';
 
-export interface FmtOptions extends RunOptions {
+interface FmtOptions extends RunOptions {
   /** May be the deck itself. */
   readonly output?: string;
 }
@@ -17,10 +17,8 @@ export async function fmtCommand(path: string, options: FmtOptions, io: Io): Pro
   const { text, diagnostics } = await formatDeck(source, { ...options, readFile: filesBeside(path, io) });
   await printDiagnostics(deckName(path), diagnostics, io);
   if (text === undefined) return EXIT.badInput;
-  if (options.output === undefined || options.output === STANDARD_INPUT) await print(io.stdout, [text]);
-  else {
-    guardOutputs([options.output], [], io);
-    await writeWhole(options.output, [text], io);
-  }
+  const { output = '-' } = options;
+  if (output !== '-') guardOutputs([output], [], io);
+  await writeOrPrint(output, [text], io);
   return EXIT.success;
 }

@@ -3,11 +3,11 @@ import { counted } from '../../results/format-cell.js';
 import type { Sketch } from '../../results/geometry.js';
 import { protectDecks } from '../files/deck-files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
-import { writeWhole } from '../files/write-files.js';
+import { writeOrPrint } from '../files/write-files.js';
 import { deckName, loadDeck, type RunOptions } from '../solve/run-deck.js';
 import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
-export interface LintOptions extends RunOptions {
+interface LintOptions extends RunOptions {
   readonly svg?: string;
 }
 
@@ -32,9 +32,7 @@ export async function lintCommand(decks: readonly string[], options: LintOptions
     }
   }
   if (svg !== undefined && models.length > 0) {
-    const drawing = [(await import('../../report/svg-file.js')).modelSvg(models)];
-    if (svg === '-') await print(io.stdout, drawing);
-    else await writeWhole(svg, drawing, io);
+    await writeOrPrint(svg, [(await import('../../report/svg-file.js')).modelSvg(models)], io);
   }
   if (undrawn.size > 0) throw new UsageError(`a problem in ${[...undrawn].join(' or ')} has no model to draw`);
   return status;

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../../cards/limits.js';
+import { decodeText } from '../../cards/text/source.js';
 import { type Io, reason, UsageError } from '../terminal/io.js';
 
 export const STANDARD_INPUT = '-';
@@ -92,10 +93,24 @@ export function filesBelow(folder: string, pattern: RegExp, above: readonly stri
   });
 }
 
+/** The same, and none if there is no such folder. */
+export function filesIn(folder: string, pattern: RegExp): string[] {
+  try {
+    return isFolder(folder) ? filesBelow(folder, pattern) : [];
+  } catch (cause) {
+    throw new UsageError(`cannot read ${(cause as NodeJS.ErrnoException).path ?? folder}: ${reason(cause)}`);
+  }
+}
+
 export function isFolder(path: string): boolean {
   return fs.existsSync(path) && fs.statSync(path).isDirectory();
 }
 
 export function withoutExtension(path: string): string {
   return path.replace(/(?<=[^/\\])\.[^./\\]*$/, '');
+}
+
+/** Empty for a path that is no plain file. */
+export function textOf(path: string): string {
+  return fs.existsSync(path) && !isStream(path) ? decodeText(readPlainFile(path)) : '';
 }

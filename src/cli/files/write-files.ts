@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Io, inChunks, UsageError } from '../terminal/io.js';
+import { type Io, inChunks, print, UsageError } from '../terminal/io.js';
 import { holdSignals } from '../terminal/signals.js';
 import { isStream, type OutputFile, writing } from './files.js';
 import { refuseInput } from './guard-outputs.js';
@@ -15,6 +15,11 @@ interface Staged {
 
 export function writeWhole(path: string, content: OutputFile['content'], io: Io): Promise<void> {
   return writeTogether([{ path, content }], io);
+}
+
+/** To standard output, if the path is "-". */
+export async function writeOrPrint(path: string, content: Iterable<string>, io: Io): Promise<void> {
+  await (path === '-' ? print(io.stdout, content) : writeWhole(path, content, io));
 }
 
 /** Replaces all the files or none, whatever fails and whichever signal comes. No input is ever among them. */

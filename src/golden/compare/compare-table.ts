@@ -1,27 +1,17 @@
 import { BLANK_CELL, formatCell } from '../../results/format-cell.js';
-import { type Result, rowCount, type Table } from '../../results/table.js';
+import { rowCount } from '../../results/table.js';
 import { type StoredTable, storedNumber } from '../stored.js';
 import { ignoresColumn, type Rule, toleranceOf } from '../suite.js';
-import { atLeastDefault, distance, type Tolerance } from '../tolerance.js';
+import { atLeastDefault, distance } from '../tolerance.js';
 import type { Comparison } from './comparison.js';
-import { addedRows } from './named-rows.js';
-import { findColumn, keysAmong, mostAlike, type Pairing, pair, pairAll, printsAs, type StoredRow } from './pairing.js';
-import { isPlace, isPlaceOfZero, peaksAlike } from './peak-places.js';
-import { RowFinder } from './row-finder.js';
+import { findColumn, keysAmong, mostAlike, type Pairing, pair, pairAll, type StoredRow } from './pairing.js';
+import { type Columns, isPlace, isPlaceOfZero, type Judged, peaksAlike } from './peak-places.js';
+import { addedRows, RowFinder } from './row-finder.js';
 
-/** A fresh table, and how it is judged. */
-interface Subject {
-  readonly table: Table;
-  readonly result: Result;
-  readonly limit: Tolerance;
+interface Subject extends Judged {
   readonly rules: readonly Rule[];
   /** Its problem and name, in words. */
   readonly place: string;
-}
-
-interface Columns {
-  readonly keys: readonly Pairing[];
-  readonly values: readonly Pairing[];
 }
 
 /** After this many rows that cannot be found, the verdict is plain. */
@@ -109,7 +99,8 @@ function compareRow(cells: StoredRow, row: number, columns: Columns, subject: Su
     if (expected === null || isPlaceOfZero(table, column, row)) continue;
     into.cellsCompared++;
     into.tables.add(table.name);
-    if (!(excess(expected, row) <= 1) && !printsAs(expected, column, row)) differing.push(pairing);
+    // A listing keeps only so many digits, and no tolerance can ask for more.
+    if (!(excess(expected, row) <= 1) && formatCell(column, row) !== expected) differing.push(pairing);
   }
   const onlyMoved = differing.length > 0 && differing.every(({ column }) => isPlace(table, column));
   if (onlyMoved && peaksAlike({ cells, row, differing, ...columns }, subject)) {

@@ -1,4 +1,4 @@
-import { BLANK_CELL, formatCell, singleLine } from '../../results/format-cell.js';
+import { BLANK_CELL, singleLine } from '../../results/format-cell.js';
 import { type Column, cellAt, type Table } from '../../results/table.js';
 import { roundingOf, storedNumber } from '../stored.js';
 import { atLeastDefault, judgeFor, type Tolerance } from '../tolerance.js';
@@ -41,11 +41,6 @@ export function pairAll(names: readonly string[], table: Table, tolerance: Toler
 
 export function findColumn(table: Table, name: string): Column | undefined {
   return table.columns.find((column) => column.name.toLowerCase() === name.toLowerCase());
-}
-
-/** A listing keeps only so many digits, and no tolerance can ask for more. */
-export function printsAs(stored: string, column: Column, row: number): boolean {
-  return formatCell(column, row) === stored;
 }
 
 /** The row with the fewest cells that differ from the stored ones; of equals, the first. */

@@ -24,19 +24,23 @@ const PEAK_OF: ReadonlyMap<string, string> = new Map([
 /** Names for a point, of which it may have several. */
 const LABELS = ['segment', 'part', 'node', 's'];
 
-/** A stored row of peaks, and the fresh row from which it differs only in places. */
-export interface MovedPeak {
-  readonly cells: StoredRow;
-  readonly row: number;
-  readonly keys: readonly Pairing[];
-  readonly values: readonly Pairing[];
-  readonly differing: readonly Pairing[];
-}
-
-interface Peaks {
+/** A fresh table, and how closely it must agree. */
+export interface Judged {
   readonly table: Table;
   readonly result: Result;
   readonly limit: Tolerance;
+}
+
+export interface Columns {
+  readonly keys: readonly Pairing[];
+  readonly values: readonly Pairing[];
+}
+
+/** A stored row of peaks, and the fresh row from which it differs only in places. */
+interface MovedPeak extends Columns {
+  readonly cells: StoredRow;
+  readonly row: number;
+  readonly differing: readonly Pairing[];
 }
 
 /** Cells by column name. */
@@ -54,12 +58,12 @@ export function isPlaceOfZero(table: Table, column: Column, row: number): boolea
 }
 
 /** Whether the run's other tables show that the stored place has the same peak as the fresh one. */
-export function peaksAlike(moved: MovedPeak, subject: Peaks): boolean {
+export function peaksAlike(moved: MovedPeak, subject: Judged): boolean {
   const peaks = new Set(moved.differing.map(({ column }) => peakColumn(subject.table, column)));
   return [...peaks].every((peak) => peak !== undefined && isTie(moved, peak, subject));
 }
 
-function isTie(moved: MovedPeak, peak: NumberColumn, { table, result, limit }: Peaks): boolean {
+function isTie(moved: MovedPeak, peak: NumberColumn, { table, result, limit }: Judged): boolean {
   const { cells, row, differing } = moved;
   const isOwn = ({ column }: Pairing): boolean =>
     column.key ? !['quantity', 'extreme'].includes(column.name) : peakColumn(table, column) === peak;

@@ -1,7 +1,7 @@
 import { groupBy } from '../../collections/collections.js';
 import { findTable, type Result } from '../../results/table.js';
 import { findColumn } from '../compare/pairing.js';
-import { isMeantAsNumber, type Stored, StoredFileError, type StoredTable } from '../stored.js';
+import { isMeantAsNumber, StoredFileError, type StoredTable } from '../stored.js';
 import { readSheet, type Sheet, type SheetRow } from './read-sheet.js';
 
 /** The columns that say where a row belongs. */
@@ -10,10 +10,10 @@ const ADDRESS = ['deck', 'problem', 'table'];
 const REMARKS = ['source', 'title'];
 
 /**
- * A user's own rows for one deck.
+ * A user's own rows for one deck, and what of them is left out, in words.
  * @param tables those that were asked for. Rows that name no table belong to the only one, or else to the main one.
  */
-export function readValues(text: string, results: readonly Result[], tables: readonly string[] = []): Stored {
+export function readValues(text: string, results: readonly Result[], tables: readonly string[] = []) {
   const allColumns = results.flatMap((result) => result.tables.flatMap(({ columns }) => columns));
   const known = new Set(allColumns.map(({ name }) => name.toLowerCase()));
   const sheet = readSheet(text, new Set([...known, ...ADDRESS]), 'node,ur,uz');
@@ -36,7 +36,7 @@ export function readValues(text: string, results: readonly Result[], tables: rea
     const context = { header: sheet.header, result, known, passedOver };
     return { problem, tables: [...byTable].map(([name, rows]) => storedTable(name, rows, context)) };
   });
-  return { problems, passedOver: [...passedOver] };
+  return { problems, passedOver };
 }
 
 /** The decks in a sheet's column `deck`, each with the first line that names it. */

@@ -1,14 +1,6 @@
 import type { Field, Frame, HarmonicField } from '../../results/figure.js';
-import type { Meridian } from '../../results/geometry.js';
-import {
-  divisionsFor,
-  endsOf,
-  highestHarmonic,
-  piecesOf,
-  revolve,
-  revolveFields,
-  sectionOf,
-} from '../fields/revolve.js';
+import type { Meridian, Mesh } from '../../results/geometry.js';
+import { divisionsFor, endsOf, highestHarmonic, piecesOf, revolve, revolveFields } from '../fields/revolve.js';
 import { drawDeformed, isDrawn, peakOf, type State } from './mesh-view.js';
 import { axisLabel, brief } from './numbers.js';
 import type { Plot } from './plot.js';
@@ -154,4 +146,11 @@ function arcLengths(meridian: Meridian): Float64Array {
     s[i] = s[i - 1] + (pieces.has(i - 1) ? Math.hypot(r[i] - r[i - 1], z[i] - z[i - 1]) : 0);
   }
   return s;
+}
+
+/** The meridian itself, as lines in its plane. */
+function sectionOf(meridian: Meridian): Mesh {
+  const points = Float64Array.from([...meridian.r].flatMap((r, i) => [r, meridian.z[i], 0]));
+  const cells = Int32Array.from(piecesOf(meridian).flatMap((i) => [i, i + 1, -1, -1]));
+  return { space: 'axisymmetric', points, cells };
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../collections/collections.js';
 import type { Arrow, LoadMark, Mesh, Sketch, SupportMark, Vector } from '../../results/geometry.js';
 import { boundsOf, cornersOf } from '../fields/cells.js';
 import { arrow, bearing, COLOURS, clamp, couple, offset, Room, ring } from './marks.js';
@@ -68,13 +69,12 @@ function loadLayer(all: readonly LoadMark[], kind: LoadMark['kind'], stage: Stag
   if (sized.length === 0) return { marks: [], key: [] };
   const largest = sized.reduce((most, { size }) => Math.max(most, size), 0);
   if (kind !== 'pressure') sized.sort((a, b) => b.size - a.size);
-  const rooms = new Map<number, Room>();
+  const roomOf = remembered((_quadrant: number) => new Room());
   const marks = sized.flatMap(({ at, vector, size }) => {
     const [place, direction] = [stage.place(at), seen(stage, vector)];
     // Loads that act at one place in different directions are all shown.
     const quadrant = direction ? Math.round(Math.atan2(direction.y, direction.x) / (Math.PI / 2)) & 3 : 4;
-    const room = rooms.get(quadrant) ?? new Room();
-    rooms.set(quadrant, room);
+    const room = roomOf(quadrant);
     if ((kind === 'pressure' && stage.isHidden(at)) || !room.claim(place, kind === 'pressure' ? 12 : 6)) return [];
     if (!direction) return kind === 'moment' ? couple(place, Math.sign(vector[2])) : ring(place, COLOURS[kind], 7);
     const length = Math.max(kind === 'pressure' ? 3 : 9, (LENGTHS[kind] * size) / largest);

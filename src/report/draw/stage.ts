@@ -1,6 +1,6 @@
 import type { Vector } from '../../results/geometry.js';
 import type { Bands } from './bands.js';
-import type { Pixel } from './svg.js';
+import type { Pixel, Size } from './svg.js';
 
 export interface Colouring {
   readonly bands: Bands;
@@ -23,12 +23,9 @@ export interface Scene {
   readonly margin?: number;
 }
 
-/** A mesh drawn with its axes, and the way to put more on the drawing. */
-export interface Stage {
+/** A mesh drawn with its axes in the top left of the room that it was given, and the way to put more on it. */
+export interface Stage extends Size {
   readonly body: string;
-  /** What it takes of the room that it was given, from the top left. */
-  readonly width: number;
-  readonly height: number;
   place(at: Vector): Pixel;
   /** A unit vector as it is seen: of length 1 in the plane of the drawing, and 0 along the line of sight. */
   turn(vector: Vector): Pixel;

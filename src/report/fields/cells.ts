@@ -1,4 +1,4 @@
-import { memoised } from '../../collections/collections.js';
+import { groupBy, memoised } from '../../collections/collections.js';
 import type { Field } from '../../results/figure.js';
 import type { Mesh } from '../../results/geometry.js';
 
@@ -33,14 +33,9 @@ export const edgesOf = memoised(({ points, cells, groups }: Mesh): Record<'outli
 export function atCorners({ points, cells, groups }: Mesh, { at, values }: Pick<Field, 'at' | 'values'>): Float64Array {
   if (at === 'points') return new Float64Array(cells).map((point) => values[point] ?? 0);
   const corners = new Float64Array(cells.length).fill(Number.NaN);
-  const slotsByGroup = new Map<number, number[]>();
-  cells.forEach((point, slot) => {
-    if (point < 0 || Number.isNaN(values[slot >> 2])) return;
-    const group = groups?.[slot >> 2] ?? 0;
-    if (!slotsByGroup.get(group)?.push(slot)) slotsByGroup.set(group, [slot]);
-  });
+  const filled = [...cells.keys()].filter((slot) => cells[slot] >= 0 && !Number.isNaN(values[slot >> 2]));
   const [sums, counts] = [new Float64Array(points.length / 3), new Int32Array(points.length / 3)];
-  for (const slots of slotsByGroup.values()) {
+  for (const slots of groupBy(filled, (slot) => groups?.[slot >> 2]).values()) {
     for (const slot of slots) sums[cells[slot]] = counts[cells[slot]] = 0;
     for (const slot of slots) {
       sums[cells[slot]] += values[slot >> 2];

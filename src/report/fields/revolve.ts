@@ -28,13 +28,6 @@ export function piecesOf(meridian: Meridian): number[] {
   return Array.from(meridian.r.keys()).filter((point) => !lasts.has(point));
 }
 
-/** The meridian itself, as lines in its plane. */
-export function sectionOf(meridian: Meridian): Mesh {
-  const points = Float64Array.from([...meridian.r].flatMap((r, i) => [r, meridian.z[i], 0]));
-  const cells = Int32Array.from(piecesOf(meridian).flatMap((i) => [i, i + 1, -1, -1]));
-  return { space: 'axisymmetric', points, cells };
-}
-
 /** Point i of the meridian at division j is point `i * divisions + j`. Faces look to the right of travel. */
 export function revolve(meridian: Meridian, divisions: number): Mesh {
   const points = new Float64Array(3 * meridian.r.length * divisions);
