@@ -4,10 +4,21 @@ import { defineConfig } from 'vitest/config';
 const PEERS = 'src/**/*.peer.test.ts';
 /** Test files share their modules, for speed. Those that replace one must not. */
 const MOCKING = 'src/**/*.mock.test.ts';
+/** Long tables from the papers, and searches over many models. `npm test` leaves them to `npm run test:slow`. */
+const SLOW = 'src/**/*.slow.test.ts';
 
 const testTimeout = 60_000;
 const OWN = [
-  { test: { name: 'shared', include: ['src/**/*.test.ts'], exclude: [PEERS, MOCKING], isolate: false, testTimeout } },
+  {
+    test: {
+      name: 'shared',
+      include: ['src/**/*.test.ts'],
+      exclude: [PEERS, MOCKING, SLOW],
+      isolate: false,
+      testTimeout,
+    },
+  },
+  { test: { name: 'slow', include: [SLOW], isolate: false, testTimeout } },
   { test: { name: 'apart', include: [MOCKING], testTimeout } },
 ];
 
