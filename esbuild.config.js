@@ -28,6 +28,8 @@ const cli = await build({
   plugins: [loadedOnUse()],
   minifyWhitespace: true,
   minifySyntax: true,
+  // Short names load faster. A profile or a stack trace wants the real ones.
+  minifyIdentifiers: !process.argv.includes('--names'),
   lineLimit: 200,
   metafile: true,
 });
