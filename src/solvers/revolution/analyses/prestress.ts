@@ -31,7 +31,7 @@ export class Prestress {
     for (const [ip, recovery] of visited(state, () => true, space.grid.elements)) {
       const [rows] = recovery.rows;
       const forces = [ES, ET, EST].map((row) => recovery.stresses[0][row]);
-      const gradient = gradientAt(loadCase, ip, factors, { fluid: 0, spin: 0 });
+      const gradient = gradientAt(loadCase, ip, factors);
       this.ips.set(ip, { forces, pressure: recovery.loading.pressure[0], gradient });
       const { wall } = ip;
       if (!wall) continue;

@@ -86,7 +86,7 @@ export function uniformSkewForces(space: Space, loadCase: LoadCase, u: Float64Ar
     space.gather(element, u);
     for (const ip of element.ips) {
       const pressure = loadCase.loads.reduce((sum, load) => sum + load.pattern.cos[0] * pressureAt(load, ip), 0);
-      const { fluid } = gradientAt(loadCase, ip, whole, { fluid: 0, spin: 0 });
+      const { fluid } = gradientAt(loadCase, ip, whole);
       for (const f of space.families.keys()) {
         findSkew(space, ip, f);
         addUniform(space, ip, f, pressure, fluid);

@@ -46,7 +46,7 @@ export function pondingShare(mode: Eigenmode, loadCase: LoadCase): number {
   const factors = inFull(loadCase);
   return energyShare(mode, (ip) => {
     const moduli = zeroModuli();
-    const { fluid } = gradientAt(loadCase, ip, factors, { fluid: 0, spin: 0 });
+    const { fluid } = gradientAt(loadCase, ip, factors);
     addGradientStiffness(moduli, { ...ip, tz: 0 }, { fluid, spin: 0 }, -mode.value);
     return moduli;
   });

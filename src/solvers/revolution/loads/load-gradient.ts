@@ -24,7 +24,7 @@ export function gradientAt(
   loadCase: LoadCase,
   ip: IntegrationPoint,
   factors: Float64Array,
-  gradient: LoadGradient,
+  gradient: LoadGradient = { fluid: 0, spin: 0 },
 ): LoadGradient {
   gradient.fluid = 0;
   gradient.spin = 0;

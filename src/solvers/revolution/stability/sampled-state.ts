@@ -69,7 +69,7 @@ export class SampledState {
       if (!state && !moves) continue;
       const moduli = zeroModuli();
       if (state) add?.(moduli, ip, state);
-      if (moves) addGradientStiffness(moduli, ip, gradientAt(loadCase, ip, this.factors, { fluid: 0, spin: 0 }));
+      if (moves) addGradientStiffness(moduli, ip, gradientAt(loadCase, ip, this.factors));
       found.set(ip, moduli);
     }
     return found;

@@ -68,8 +68,8 @@ export function edgeShares({ positions }: Mesh, side: readonly number[]): number
 
 /**
  * A moment that keeps its direction in space acts on a director d as the force m × d. At a fold it is shared among
- * three directors, but for a shallow one in buckling, which counts as smooth. Gives its work on the node's rotation vector, and writes the symmetric part of its stiffness to a 6
- * × 6.
+ * three directors, but for a shallow one in buckling, which counts as smooth. Gives its work on the node's rotation
+ * vector, and writes the symmetric part of its stiffness to a 6 × 6.
  */
 export function momentOn({ mesh }: Shell, node: number, moment: Vec, { large }: Configuration, K: Float64Array): Vec {
   const isFold = mesh.folded[node] && (large || !mesh.shallow[node]);
