@@ -132,24 +132,19 @@ function addLoad(Y: Matrix, { rows, columns, data }: Matrix, factor: number, fir
   }
 }
 
-interface Rule {
-  readonly nodes: Float64Array;
-  readonly weights: Float64Array;
-  /** Of each node's Lagrange polynomial (column), from 0 to each node (row). */
-  readonly integrals: Matrix;
+const rules: ReturnType<typeof newRule>[] = [];
+
+function ruleOf(count: number) {
+  rules[count] ??= newRule(count);
+  return rules[count];
 }
 
-const rules = new Map<number, Rule>();
-
-/** The Gauss rule on [0, 1]. */
-function ruleOf(count: number): Rule {
-  const known = rules.get(count);
-  if (known) return known;
+/** The Gauss rule on [0, 1], with the integral of each node's Lagrange polynomial (column) from 0 to each node (row). */
+function newRule(count: number) {
   const nodes = gaussLegendre(count).points.map((point) => (point + 1) / 2);
   const weights = gaussLegendre(count).weights.map((weight) => weight / 2);
   const integrals = tabulate(count, count, (i, j) =>
     weights.reduce((sum, weight, k) => sum + nodes[i] * weight * lagrange(nodes, j, nodes[i] * nodes[k]).value, 0),
   );
-  rules.set(count, { nodes, weights, integrals });
   return { nodes, weights, integrals };
 }

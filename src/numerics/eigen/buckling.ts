@@ -36,9 +36,8 @@ export function lowestBucklingFactors(
     new Pencil({ K, weight: G, terms: options.terms, sign, B: K, rankOfB: K.pattern.size }, ldlt);
   const loaded = pencilOf(-1);
   if (loaded.countBelow(0) !== 0) {
-    throw new AnalysisFailure('ill-conditioned', 'The stiffness is not positive definite.', undefined, {
-      freeUnknowns: ldlt.freeUnknowns,
-    });
+    const place = { freeUnknowns: ldlt.freeUnknowns };
+    throw new AnalysisFailure('ill-conditioned', 'The stiffness is not positive definite.', undefined, place);
   }
   const lanczos = new Lanczos(loaded, []);
   lanczos.advance(SURVEY_STEPS);

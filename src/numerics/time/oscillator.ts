@@ -1,10 +1,12 @@
 /** The response spectrum of a broken line, by the exact solution for each straight piece (Nigam and Jennings 1969). */
 
+type Samples = ArrayLike<number>;
+
 const SAMPLES_PER_PERIOD = 128;
 const MOST_SAMPLES_PER_PIECE = 512;
 
 /** The peak of |x|. */
-export function peakResponse(times: ArrayLike<number>, values: ArrayLike<number>, omega: number, zeta: number): number {
+export function peakResponse(times: Samples, values: Samples, omega: number, zeta: number): number {
   let peak = 0;
   follow(times, values, omega, zeta, (x) => {
     peak = Math.max(peak, Math.abs(x));
@@ -13,12 +15,7 @@ export function peakResponse(times: ArrayLike<number>, values: ArrayLike<number>
 }
 
 /** The correlation in time of x with -a: 1 for an oscillator that is so stiff that it moves with the ground. */
-export function groundCorrelation(
-  times: ArrayLike<number>,
-  values: ArrayLike<number>,
-  omega: number,
-  zeta: number,
-): number {
+export function groundCorrelation(times: Samples, values: Samples, omega: number, zeta: number): number {
   let [xx, xa, aa, lastX] = [0, 0, 0, 0];
   follow(times, values, omega, zeta, (x, a, slope, dt) => {
     // The integrals of products of straight lines, from their means and their changes.
@@ -38,8 +35,8 @@ export function groundCorrelation(
  * after its last, where the motion is followed for one more period. ζ must be below 1.
  */
 function follow(
-  times: ArrayLike<number>,
-  values: ArrayLike<number>,
+  times: Samples,
+  values: Samples,
   omega: number,
   zeta: number,
   visit: (x: number, a: number, slope: number, dt: number) => void,

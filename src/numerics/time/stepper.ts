@@ -52,16 +52,8 @@ export class Stepper {
       const span = WILSON_THETA * dt;
       this.predict(6 / span ** 2, 3 / span, v, a, -6 / span, -2, -2, -span / 2);
     } else if (this.scheme === 'HOUBOLT' && isSame && equalSteps >= 2) {
-      this.predict(
-        2 / dt ** 2,
-        11 / (6 * dt),
-        last,
-        beforeLast,
-        -3 / dt ** 2,
-        1 / dt ** 2,
-        -7 / (6 * dt),
-        1 / (3 * dt),
-      );
+      const square = dt ** 2;
+      this.predict(2 / square, 11 / (6 * dt), last, beforeLast, -3 / square, 1 / square, -7 / (6 * dt), 1 / (3 * dt));
     } else {
       // Houbolt's scheme needs two equal steps behind it, which the trapezoidal rule supplies.
       this.predict(4 / dt ** 2, 2 / dt, v, a, -4 / dt, -1, -1, 0);

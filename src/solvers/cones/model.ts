@@ -29,14 +29,10 @@ export interface ConeModel {
 
 /** The diagonal of the box round the meridian: the length that makes displacements and rotations comparable. */
 export function extentOf({ nodes, cones }: ConeModel): number {
-  const range = (axis: 'r' | 'z'): number => {
-    let [least, most] = [Infinity, -Infinity];
-    for (const { i, j } of cones) {
-      least = Math.min(least, nodes[i][axis], nodes[j][axis]);
-      most = Math.max(most, nodes[i][axis], nodes[j][axis]);
-    }
-    return most - least;
-  };
+  const ends = cones.flatMap(({ i, j }) => [nodes[i], nodes[j]]);
+  const range = (axis: 'r' | 'z'): number =>
+    ends.reduce((most, node) => Math.max(most, node[axis]), -Infinity) -
+    ends.reduce((least, node) => Math.min(least, node[axis]), Infinity);
   return Math.hypot(range('r'), range('z'));
 }
 

@@ -26,10 +26,7 @@ export function piecesOf({ model, increments, resultants }: ConeSolution, step: 
 }
 
 /** The greatest moment per unit length at a support, beside the greatest that the middles of the elements show. */
-export function edgeMoment(
-  { model, increments, resultants }: ConeSolution,
-  step: number,
-): { node: number; moment: number; seen: number } {
+export function edgeMoment({ model, increments, resultants }: ConeSolution, step: number) {
   const { nodes, cones } = model;
   const { excess } = increments[step];
   const [ms, ns, nt] = [resultants.ms, resultants.ns, resultants.nt].map((values) => inStep(values, model, step));
@@ -46,10 +43,7 @@ export function edgeMoment(
 }
 
 /** Of these steps, the one that is nearest to buckling into waves round the ring. */
-export function weakestStep(
-  { model, increments, resultants: { ns, nt } }: ConeSolution,
-  steps: readonly number[],
-): { step: number; factor: number; cone: number } {
+export function weakestStep({ model, increments, resultants: { ns, nt } }: ConeSolution, steps: readonly number[]) {
   const found = steps.map((step) => ({
     step,
     ...weakestWaves(model, increments[step].motion, inStep(ns, model, step), inStep(nt, model, step)),

@@ -61,10 +61,8 @@ function evenSamples(pieces: readonly Piece[], total: number): CurvedPiece[] {
     const piece = pieces[index];
     const before = pieces[index - 1] ?? piece;
     const after = pieces[index + 1] ?? piece;
-    const arc = [before, after].reduce(
-      (sum, other) => sum + (other === piece ? 0 : (other.length + piece.length) / 2),
-      0,
-    );
+    const reachTo = (other: Piece): number => (other === piece ? 0 : (other.length + piece.length) / 2);
+    const arc = reachTo(before) + reachTo(after);
     return { ...piece, curvature: arc > 0 ? turn(before.slope, after.slope) / arc : 0 };
   });
 }

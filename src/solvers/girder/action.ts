@@ -1,23 +1,13 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { sumOf, vanishes, within } from '../../formulas/varying.js';
-import { at, type LineSolution, type Matrix } from '../../numerics/bvp/index.js';
+import { at, type Matrix } from '../../numerics/bvp/index.js';
 import { type Beam, type BeamNode, reactionOf, type Stretch, solveBeam } from './beam.js';
 import type { Action, Girder, Spread } from './model.js';
 
-export interface SolvedAction {
-  readonly beam: Beam;
-  /** The index of each stretch's line. */
-  readonly lines: readonly number[];
-  readonly solution: LineSolution;
-  /** The action's QUANTITIES at a station of a stretch, with something added to the shear or torque if need be. */
-  valuesAt(stretch: number, station: number, loadCase: number, added?: number): number[];
-  reaction(node: number, direction: number, loadCase: number): number;
-  /** Bounds on the QUANTITIES, from bounds on the state. */
-  bounds(state: Matrix, loadCase: number): number[];
-}
+export type SolvedAction = ReturnType<typeof solveAction>;
 
 /** Under the deck's loads; or else under a unit load at every station in turn, case k having it at node k. */
-export function solveAction(girder: Girder, action: Action, isMoving: boolean): SolvedAction {
+export function solveAction(girder: Girder, action: Action, isMoving: boolean) {
   const { beam, lines } = beamOf(girder, action, isMoving);
   const solution = solveBeam(beam, girder.tolerance);
   if (solution instanceof AnalysisFailure) {
@@ -37,9 +27,11 @@ export function solveAction(girder: Girder, action: Action, isMoving: boolean): 
   const [least, most] = [Math.min, Math.max].map((pick) => tensions.reduce((a, b) => pick(a, b)));
   return {
     beam,
+    /** The index of each stretch's line. */
     lines,
     solution,
-    valuesAt(stretch, station, loadCase, added = 0) {
+    /** The action's QUANTITIES at a station of a stretch, with something added to the shear or torque if need be. */
+    valuesAt(stretch: number, station: number, loadCase: number, added = 0): number[] {
       const y = columnOf(states[stretch + 1][station], loadCase);
       y[y.length - 1] += added;
       if (action === 0) return y;
@@ -48,9 +40,10 @@ export function solveAction(girder: Girder, action: Action, isMoving: boolean): 
         ? [y[0], y[1], y[2], GK * y[1], y[3] - GK * y[1], y[3]]
         : [y[0], y[1] / GK, 0, y[1], 0, y[1]];
     },
-    reaction: (node, direction, loadCase) =>
+    reaction: (node: number, direction: number, loadCase: number): number =>
       reactionOf(beam.nodes[node], direction, states[node][states[node].length - 1], states[node + 1][0], loadCase),
-    bounds(state, loadCase) {
+    /** Bounds on the QUANTITIES, from bounds on the state. */
+    bounds(state: Matrix, loadCase: number): number[] {
       const y = columnOf(state, loadCase);
       if (action === 0) return y;
       return beam.hasRigidity

@@ -3,6 +3,7 @@
  * holds there only the exponentials that die out, and that is a set of conditions at a finite place (Lentini and
  * Keller 1980).
  */
+import { Complex } from 'complex.js';
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { limitAt, type WholeLineProblem } from './collocation.js';
 
@@ -18,8 +19,6 @@ interface Linear {
   readonly factors: readonly number[];
   readonly value: number;
 }
-
-type Complex = readonly [re: number, im: number];
 
 const MOST_LENGTHS = 1e5;
 /** A root whose real part is below this share of its size neither grows nor dies. */
@@ -59,7 +58,7 @@ export function tailOf(
   const isFree = polynomial[0] === 0;
   if (isFree && data[order].limit !== 0) return undefined;
   const dying = rootsOf(polynomial.slice(polynomial.findIndex((term) => term !== 0))).filter(
-    ([re, im]) => side * re < -NEUTRAL * Math.hypot(re, im),
+    ({ re, im }) => side * re < -NEUTRAL * Math.hypot(re, im),
   );
   const factors = polynomialOf(dying);
   const level = isFree ? 0 : data[order].limit / polynomial[0];
@@ -72,8 +71,6 @@ export function tailOf(
   return { x, conditions: conditions.slice(1), limit };
 }
 
-const times = (a: Complex, b: Complex): Complex => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]];
-
 /** Of a monic polynomial, lowest term first, as the eigenvalues of its companion matrix. */
 function rootsOf(polynomial: readonly number[]): Complex[] {
   const n = polynomial.length - 1;
@@ -82,18 +79,12 @@ function rootsOf(polynomial: readonly number[]): Complex[] {
     Array.from({ length: n }, (_, j) => (i === n - 1 ? -polynomial[j] : Number(j === i + 1))),
   );
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(companion);
-  return realEigenvalues.map((re, k) => [re, imaginaryEigenvalues[k]]);
+  return realEigenvalues.map((re, k) => new Complex(re, imaginaryEigenvalues[k]));
 }
 
 /** The monic polynomial with some roots that are real or in conjugate pairs, lowest term first. */
 function polynomialOf(roots: readonly Complex[]): number[] {
-  let terms: Complex[] = [[1, 0]];
-  for (const root of roots) {
-    const before = terms;
-    terms = [[0, 0] as const, ...before].map(([re, im], k): Complex => {
-      const product = times(root, before[k] ?? [0, 0]);
-      return [re - product[0], im - product[1]];
-    });
-  }
-  return terms.map(([re]) => re);
+  const timesFactor = (terms: Complex[], root: Complex): Complex[] =>
+    [Complex.ZERO, ...terms].map((shifted, k) => shifted.sub(root.mul(terms[k] ?? 0)));
+  return roots.reduce(timesFactor, [Complex.ONE]).map(({ re }) => re);
 }

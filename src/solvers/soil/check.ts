@@ -22,10 +22,8 @@ export function checkProblem(problem: SoilProblem): void {
     const sized = thickness * WIDEST_RATIO >= width && thickness <= WIDEST_RATIO * width;
     demand(endless || sized, `the thickness ${of} lie within a factor of ${WIDEST_RATIO} of the footing's width`);
     demand(isPositive(G), `the shear modulus ${of} be positive`);
-    demand(
-      Math.abs(Math.log10(G / layers[0].G)) <= 6,
-      `the shear modulus ${of} lie within a factor of 1e6 of the first`,
-    );
+    const decades = Math.abs(Math.log10(G / layers[0].G));
+    demand(decades <= 6, `the shear modulus ${of} lie within a factor of 1e6 of the first`);
     demand(nu >= 0 && nu <= 0.499, `Poisson's ratio ${of} be from 0 to 0.499`);
     demand(density === 0 || isPositive(density), `the density ${of} be zero or positive`);
     demand(damping >= 0 && damping <= 0.5, `the damping ratio ${of} be from 0 to 0.5`);

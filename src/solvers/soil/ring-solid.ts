@@ -15,16 +15,12 @@ interface Strain {
   readonly byDepth: readonly number[];
 }
 
-/** The parts of an energy that go as a sublayer's thickness, as 1, and as its inverse. */
-type Parts = readonly [Float64Array, Float64Array, Float64Array];
-
 /** Returns the dynamic stiffness per radian of the column's element in any sublayer. The matrix is reused. */
 export function ringSolids(inner: number, outer: number, n: number): (sublayer: Sublayer) => ComplexMatrix {
-  const parts = (rule: readonly LinePoint[], kind: 'shear' | 'volume' | 'motion') =>
-    integrate(
-      rule,
-      rule.flatMap((point) => strainsAt(point, inner, outer, n)[kind]),
-    );
+  const parts = (rule: readonly LinePoint[], kind: 'shear' | 'volume' | 'motion') => {
+    const strains = rule.flatMap((point) => strainsAt(point, inner, outer, n)[kind]);
+    return integrate(rule, strains);
+  };
   const shapes = [...parts(FULL_RULE, 'shear'), ...parts(REDUCED_RULE, 'volume'), parts(FULL_RULE, 'motion')[0]];
   const matrix = new ComplexMatrix(SIZE);
   const { real, imag } = matrix;
@@ -73,9 +69,10 @@ function strainsAt(point: LinePoint, inner: number, outer: number, n: number) {
   };
 }
 
-function integrate(rule: readonly LinePoint[], strains: readonly Strain[]): Parts {
+/** The parts of an energy that go as a sublayer's thickness, as 1, and as its inverse. */
+function integrate(rule: readonly LinePoint[], strains: readonly Strain[]): Float64Array[] {
   const { NN, ND, DD } = depthIntegrals(rule);
-  const parts: Parts = [new Float64Array(SIZE ** 2), new Float64Array(SIZE ** 2), new Float64Array(SIZE ** 2)];
+  const parts = [NN, ND, DD].map(() => new Float64Array(SIZE ** 2));
   for (let p = 0; p < 9; p++) {
     for (let q = 0; q < 9; q++) {
       let [nn, nd, dn, dd] = [0, 0, 0, 0];

@@ -42,18 +42,15 @@ export interface Judged {
   readonly scales: readonly number[];
 }
 
-/** What an analysis does with each space. */
-interface Analysis<Solution, T extends Judged> {
-  /** Undefined if a finer space would gain nothing. */
-  solve(space: Space, level: number): Solution | undefined;
-  /** @param solutions the last three, from coarse to fine */
-  judge(solutions: readonly Solution[]): T;
-}
-
+/**
+ * @param solve gives undefined if a finer space would gain nothing
+ * @param judge takes the last three solutions, from coarse to fine
+ */
 export function refineSplines<Solution, T extends Judged>(
   plate: Plate,
   tolerance: number,
-  { solve, judge }: Analysis<Solution, T>,
+  solve: (space: Space, level: number) => Solution | undefined,
+  judge: (solutions: readonly Solution[]) => T,
 ): T {
   const isLean = spaceOf(plate, LEAST_LEVELS - 1).numbering.size > MOST_UNKNOWNS.full;
   const { size } = spaceOf(plate, LEAST_LEVELS - 1, isLean).numbering;

@@ -43,7 +43,7 @@ export function bend(plate: Plate, places: readonly Pair[], tolerance: number): 
     blankUnsettled(plate, places, (k) => levels.map((level) => [level[k]]), scales, tolerance);
     return { rows: levels[2].slice(0, places.length), peaks, deflection, scales, errors: errorsOf(levels, scales) };
   };
-  return refineSplines(plate, tolerance, { solve: solveIn, judge });
+  return refineSplines(plate, tolerance, solveIn, judge);
 }
 
 /** w at some places, from one Legendre series of some degree each way. */

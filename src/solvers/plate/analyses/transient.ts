@@ -35,11 +35,7 @@ interface Group {
 }
 
 /** The modes that one history drives, each with its fields by place. */
-interface Driven {
-  readonly history: SampledHistory;
-  readonly inertias: readonly number[];
-  readonly shapes: readonly Rows[];
-}
+type Driven = ReturnType<typeof drivenOf>[number];
 
 /** One space's motion with some steps to each reported interval, and with half as many. */
 interface Halved {
@@ -104,7 +100,7 @@ export function move(plate: Plate, places: readonly Pair[], duration: Duration, 
     const errors = inSpace.map((error, k) => error + inTime[k]);
     return { rows: fine.slice(0, -1), closely, scales, errors, inLegendre };
   };
-  return refineSplines(plate, tolerance, { solve, judge });
+  return refineSplines(plate, tolerance, solve, judge);
 }
 
 /** Reports some of the steps too: no more than a few thousand. */
@@ -113,7 +109,7 @@ function marchClosely(driven: readonly Driven[], places: number, duration: Durat
   return march(driven, places, { ...duration, intervals: steps }, Math.ceil((duration.intervals * parts) / steps));
 }
 
-function drivenOf(space: Space, groups: readonly Group[], places: readonly Pair[], count: number): Driven[] {
+function drivenOf(space: Space, groups: readonly Group[], places: readonly Pair[], count: number) {
   const { plate } = space;
   const matrices = assemble(space, [elasticityOf(plate), inertiaOf(plate)]);
   const factor = factorOf(matrices[0]);

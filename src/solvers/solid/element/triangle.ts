@@ -27,7 +27,6 @@ export class Triangle {
   private readonly dNdr = new Float64Array(3);
   private readonly dNdz = new Float64Array(3);
   private readonly H = new Float64Array(9);
-  private readonly stress = new Float64Array(4);
   private readonly axisymmetric: boolean;
   private readonly hoopRule: HoopRule;
 
@@ -58,13 +57,8 @@ export class Triangle {
   }
 
   addTo(element: ElementMatrices, law: ElementLaw): void {
-    const { stress } = this;
-    const { beta, rise } = law;
     this.addStiffness(element, law.C);
-    if (rise !== 0) {
-      for (let i = 0; i < 4; i++) stress[i] = beta[i] * rise;
-      this.addNodalForces(element.thermal);
-    }
+    if (law.rise !== 0) this.addThermalForces(element.thermal, law);
     if (law.density !== 0) this.addBodyForce(element.body, law.density);
   }
 
@@ -81,12 +75,12 @@ export class Triangle {
     }
   }
 
-  /** V Bᵀ σ, for the σ in `this.stress`. */
-  private addNodalForces(target: Float64Array): void {
-    const { rows, dNdr, dNdz, hoop, volume, stress } = this;
+  /** V Bᵀ β ΔT. */
+  private addThermalForces(target: Float64Array, { beta, rise }: ElementLaw): void {
+    const { rows, dNdr, dNdz, hoop, volume } = this;
     for (let a = 0; a < 3; a++) {
-      target[rows[a]] += volume * (dNdr[a] * stress[R] + dNdz[a] * stress[RZ] + hoop * stress[T]);
-      target[rows[a] + 1] += volume * (dNdz[a] * stress[Z] + dNdr[a] * stress[RZ]);
+      target[rows[a]] += volume * (dNdr[a] * (beta[R] * rise) + dNdz[a] * (beta[RZ] * rise) + hoop * (beta[T] * rise));
+      target[rows[a] + 1] += volume * (dNdz[a] * (beta[Z] * rise) + dNdr[a] * (beta[RZ] * rise));
     }
   }
 

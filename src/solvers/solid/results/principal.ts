@@ -2,18 +2,13 @@ import { mohrRadius, principalAngle } from '../../../materials/stress-measures.j
 import { R, RZ, Z } from '../model/material.js';
 import type { TensorField } from './stresses.js';
 
-export interface PrincipalValues {
-  readonly max: Float64Array;
-  readonly min: Float64Array;
-  /** Degrees from the first axis to the direction of `max`, above −90 and up to 90; 0 where the two are equal. */
-  readonly angle: Float64Array;
-  readonly angleNoise: Float64Array;
-}
-
 const DEGREES = 180 / Math.PI;
 
-/** Mohr's circle in the plane of the model. `shearShare` is 1 for stress and ½ for engineering strain. */
-export function principalValues({ components, noise }: TensorField, shearShare: number): PrincipalValues {
+/**
+ * Mohr's circle in the plane of the model. `shearShare` is 1 for stress and ½ for engineering strain.
+ * `angle` is in degrees from the first axis to the direction of `max`, above −90 and up to 90; 0 where the two are equal.
+ */
+export function principalValues({ components, noise }: TensorField, shearShare: number) {
   const [max, min, angle, angleNoise] = [0, 1, 2, 3].map(() => new Float64Array(noise.length));
   for (let row = 0; row < noise.length; row++) {
     const first = components[R][row];

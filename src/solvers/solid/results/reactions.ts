@@ -63,17 +63,8 @@ export function findReactions(solution: SolidSolution): Reactions {
   return { nodes, forces, noise, work, workNoise: precision(solution) * total * reach };
 }
 
-export interface Balance {
-  /** 0 or 1, for the first axis or the second. */
-  readonly component: number;
-  readonly applied: number;
-  readonly appliedNoise: number;
-  readonly reaction: number;
-  readonly noise: number;
-}
-
-/** Radial forces on a ring are carried by hoop stress, so only the axial ones have to balance. */
-export function balanceOf({ model, applied }: SolidSolution, reactions: Reactions): Balance[] {
+/** Radial forces on a ring are carried by hoop stress, so only the axial ones (component 1) have to balance. */
+export function balanceOf({ model, applied }: SolidSolution, reactions: Reactions) {
   const { forces, nodes, noise: each } = reactions;
   const loads = atPoints(model.nodes, applied);
   const loadNoise = 4 * Number.EPSILON * model.nodes.count * largestMagnitude(loads);

@@ -4,10 +4,7 @@ import type { SolidModel } from '../model/model.js';
 import type { ElementStates } from './stresses.js';
 
 /** The normal and shear stress on the side from J to K, whose outward normal is to the right of that direction. */
-export function sideStresses(
-  model: SolidModel,
-  { elements, stress }: ElementStates,
-): { normal: Float64Array; shear: Float64Array } {
+export function sideStresses(model: SolidModel, { elements, stress }: ElementStates) {
   const { position } = model.nodes;
   const normal = new Float64Array(elements.length);
   const shear = new Float64Array(elements.length);
