@@ -4,8 +4,15 @@ export type ColumnSpec = Omit<NumberColumn, 'values' | 'blank'> | Omit<TextColum
 
 type Rows = readonly (readonly Cell[])[];
 
+export const idSpec = (name: string) => ({ name, quantity: 'id' }) as const;
+export const textSpec = (name: string) => ({ name, quantity: 'text' }) as const;
+export const datumSpec = (name: string) => ({ name, quantity: 'datum' }) as const;
+export const idKey = (name: string) => ({ ...idSpec(name), key: true });
+export const textKey = (name: string) => ({ ...textSpec(name), key: true });
+export const positionKey = (name: string) => ({ name, quantity: 'position', key: true }) as const;
+
 /** The key of a table that has a row for each of several named results. */
-export const QUANTITY_COLUMN: ColumnSpec = { name: 'quantity', quantity: 'text', key: true };
+export const QUANTITY_COLUMN: ColumnSpec = textKey('quantity');
 
 /** Rows that are given as a function are computed only if the table is wanted. */
 export function tableOf(

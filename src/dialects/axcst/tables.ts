@@ -1,4 +1,4 @@
-import { tableOf } from '../../results/from-rows.js';
+import { datumSpec, idKey, idSpec, tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
 import { nodalStresses, Role } from '../../solvers/solid/index.js';
 import {
@@ -6,10 +6,7 @@ import {
   controlTable,
   cornerColumns,
   datumColumn,
-  datumSpec,
   everyIndex,
-  idSpec,
-  keySpec,
   nodeColumns,
   tensorColumns,
 } from '../shared/solid/columns.js';
@@ -69,7 +66,7 @@ function nodeEcho({ model, given }: AxcstProblem): Column[] {
 
 function supportTable({ boundaryCards }: AxcstProblem): LazyTable {
   const heading = 'Boundary cards: type 0 holds ur and uz, 1 holds ur, 2 rolls along the slope dz/dr';
-  return tableOf('supports', heading, [keySpec('card'), idSpec('node'), idSpec('type'), datumSpec('slope')], () =>
+  return tableOf('supports', heading, [idKey('card'), idSpec('node'), idSpec('type'), datumSpec('slope')], () =>
     boundaryCards.map(({ values: { node, type, slope } }, index) => [index + 1, node, type, slope]),
   );
 }

@@ -1,15 +1,14 @@
-import { type ColumnSpec, tableOf, unlisted } from '../../results/from-rows.js';
+import { type ColumnSpec, idKey, tableOf, unlisted } from '../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../results/table.js';
 import { balanceOf, type ConeSolution, UZ } from '../../solvers/cones/index.js';
 import { peaksOf, type SummaryRow, summaryTable } from '../shared/results/summary.js';
-import { keySpec } from '../shared/solid/columns.js';
 import type { AxishlProblem } from './read-problem.js';
 
 /** How well each increment is balanced. The count of its iterations is left out, since round-off can change it. */
 export function balanceTable({ factors }: AxishlProblem, solution: ConeSolution): LazyTable {
   const heading = 'Root sum of squares of the loads and reactions, and the share left out of balance';
   const specs: ColumnSpec[] = [
-    keySpec('step'),
+    idKey('step'),
     { name: 'factor', quantity: 'factor' },
     { name: 'load', quantity: 'force', noise: noiseOfSums(solution) },
     { name: 'out_of_balance', quantity: 'estimate' },
@@ -22,7 +21,7 @@ export function balanceTable({ factors }: AxishlProblem, solution: ConeSolution)
 export function iterationTable({ factors }: AxishlProblem, { increments, noise }: ConeSolution): LazyTable {
   const heading = "Newton's cycles: the out-of-balance force before each, and its correction as a share of the motion";
   const specs: ColumnSpec[] = [
-    ...['step', 'substep', 'cycle'].map(keySpec),
+    ...['step', 'substep', 'cycle'].map(idKey),
     { name: 'factor', quantity: 'factor' },
     { name: 'out_of_balance', quantity: 'force', noise: noise.ringForce },
     { name: 'correction', quantity: 'estimate' },

@@ -1,15 +1,7 @@
-import { tableOf } from '../../results/from-rows.js';
+import { datumSpec, idKey, tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable, NumberColumn } from '../../results/table.js';
 import { ROTATION, UR, UZ } from '../../solvers/cones/index.js';
-import {
-  controlTable,
-  datumColumn,
-  datumSpec,
-  everyIndex,
-  idColumn,
-  keySpec,
-  positionColumns,
-} from '../shared/solid/columns.js';
+import { controlTable, datumColumn, everyIndex, idColumn, positionColumns } from '../shared/solid/columns.js';
 import type { AxishlProblem } from './read-problem.js';
 
 const WALL = ['thickness', 'material', 'pressure'] as const;
@@ -19,11 +11,11 @@ const STIFFENERS = ['ribs', 'rib_depth', 'rib_thickness', 'ring_spacing', 'ring_
 export function inputTables(problem: AxishlProblem): LazyTable[] {
   return [
     controlTable('Axisymmetric shell of conical elements, with rotations of any size', problem.control),
-    tableOf('factors', 'Load levels, in proportion to the first', [keySpec('step'), datumSpec('factor')], () =>
+    tableOf('factors', 'Load levels, in proportion to the first', [idKey('step'), datumSpec('factor')], () =>
       problem.factors.map((factor, step) => [step + 1, factor]),
     ),
-    tableOf('materials', 'Isotropic materials', [keySpec('material'), datumSpec('E'), datumSpec('nu')], () =>
-      problem.materials.map(({ material, E, nu }) => [material, E, nu]),
+    tableOf('materials', 'Isotropic materials', [idKey('material'), datumSpec('E'), datumSpec('nu')], () =>
+      problem.materials.map(({ values: { material, E, nu } }) => [material, E, nu]),
     ),
     {
       name: 'nodes',

@@ -1,19 +1,16 @@
 import type { Card } from '../../cards/fixed/card.js';
 import { type CardReader, wholeCard } from '../../cards/fixed/reader.js';
-import type { Values } from '../../cards/layout.js';
 import type { Line } from '../../cards/text/source.js';
-import type { Location } from '../../diagnostics/diagnostic.js';
 import { checkIsotropic } from '../shared/cards/materials/isotropic.js';
 import { cardsAhead } from '../shared/legacy/card-shapes.js';
 import { type Count, counted } from '../shared/legacy/counts.js';
 import { leadingNumber, looksLikeElement, looksLikeMaterial, looksLikeTitle } from './card-shapes.js';
 import { MATERIAL } from './layouts.js';
 
-export type Material = Values<typeof MATERIAL.fields>;
+export type MaterialCard = Card<typeof MATERIAL.fields>;
 
 export interface Materials {
-  readonly byNumber: ReadonlyMap<number, Material>;
-  readonly places: ReadonlyMap<number, Location>;
+  readonly byNumber: ReadonlyMap<number, MaterialCard>;
   /** False if a card may be lost or misnumbered, so that an element's unknown material would be the same fault. */
   readonly complete: boolean;
 }
@@ -24,8 +21,7 @@ const LOOK_AHEAD = 20;
 export function readMaterials(reader: CardReader, materials: Count): Materials | undefined {
   const count = materials.value;
   const found = passOverFactors(reader, cardsBeforeNodes(reader, count), count);
-  const byNumber = new Map<number, Material>();
-  const places = new Map<number, Location>();
+  const byNumber = new Map<number, MaterialCard>();
   let complete = found >= count;
   for (let index = 0; index < found; index++) {
     const card = reader.read(MATERIAL, `material card ${index + 1} of ${count}`);
@@ -35,8 +31,7 @@ export function readMaterials(reader: CardReader, materials: Count): Materials |
       reader.error('duplicate-id', `material ${material} is given twice`, card.at('material'));
     } else checkIsotropic(reader, card);
     complete &&= !byNumber.has(material) && !(card.faulty && material === 0);
-    byNumber.set(material, card.values);
-    places.set(material, card.at('material'));
+    byNumber.set(material, card);
   }
   const next = reader.peek();
   // A doubled card explains one too many.
@@ -44,7 +39,7 @@ export function readMaterials(reader: CardReader, materials: Count): Materials |
     const message = `${counted(materials)}, but node 1 comes after ${found}`;
     reader.error('bad-count', message, wholeCard(next), 'correct the count, or look for a lost or doubled card');
   }
-  return { byNumber, places, complete };
+  return { byNumber, complete };
 }
 
 /** Material and node cards look alike, but the nodes begin with number 1. */
@@ -62,7 +57,7 @@ function cardsBeforeNodes(reader: CardReader, count: number): number {
   return card && !card.faulty && (!couldBeMaterial(card) || card.values.nu === 0) ? 0 : count;
 }
 
-function couldBeMaterial({ faulty, values }: Card<typeof MATERIAL.fields>): boolean {
+function couldBeMaterial({ faulty, values }: MaterialCard): boolean {
   return !faulty && values.E !== 0 && Math.abs(values.nu) < 1;
 }
 

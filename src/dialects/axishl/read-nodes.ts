@@ -16,10 +16,7 @@ export interface DeckNode extends ConeNode {
   readonly line: number;
 }
 
-interface Point {
-  readonly r: number;
-  readonly z: number;
-}
+type Point = Pick<ConeNode, 'r' | 'z'>;
 
 /** A radius below this share of the largest is a zero that has been computed. */
 const ON_AXIS = 1e-12;

@@ -11,14 +11,14 @@ import { looksLikeMaterial } from './card-shapes.js';
 import { CONTROL, ELEMENT, NODE } from './layouts.js';
 import { type DeckElement, readElements } from './read-elements.js';
 import { readFactors } from './read-factors.js';
-import { type Material, readMaterials } from './read-materials.js';
+import { type MaterialCard, readMaterials } from './read-materials.js';
 import { type DeckNode, readNodes } from './read-nodes.js';
 
 export interface AxishlProblem {
   readonly control: Values<typeof CONTROL.fields>;
   /** As punched. The model's factor 1 is the first of them. */
   readonly factors: readonly number[];
-  readonly materials: readonly Material[];
+  readonly materials: readonly MaterialCard[];
   readonly nodes: readonly DeckNode[];
   readonly elements: readonly DeckElement[];
   readonly model: ConeModel;
@@ -61,10 +61,15 @@ export function readProblem(reader: CardReader): AxishlProblem | undefined {
   };
   warnOfUnusedNodes(reader, problem);
   const inUse = new Set(elements.map(({ values }) => values.material));
-  const spare = [...materials.places].find(([number]) => !inUse.has(number));
+  const spare = problem.materials.find(({ values }) => !inUse.has(values.material));
   if (spare) {
     const hint = 'a generated element has the material of the card that follows it';
-    reader.warnUnused(spare[1], 'this card', `since no element is of material ${spare[0]}`, hint);
+    reader.warnUnused(
+      spare.at('material'),
+      'this card',
+      `since no element is of material ${spare.values.material}`,
+      hint,
+    );
   }
   return problem;
 }
@@ -82,7 +87,7 @@ function countsAreSound(reader: CardReader, card: Card<typeof CONTROL.fields>): 
   return checks.ok && checks.that(rows <= MOST_ROWS, 'increments', message, hint, 'limit-exceeded').ok;
 }
 
-function coneOf({ i, j, values }: DeckElement, { E, nu }: Material, nodes: readonly DeckNode[]): Cone {
+function coneOf({ i, j, values }: DeckElement, { values: { E, nu } }: MaterialCard, nodes: readonly DeckNode[]): Cone {
   const { thickness, pressure, ribs, rib_depth, rib_thickness, ring_spacing, ring_depth, ring_thickness } = values;
   const wall = stiffenedWall(
     { E, nu, t: thickness },

@@ -1,7 +1,7 @@
 /** BLOCK: natural frequencies and shapes of a rectangular solid (the problem of Bespalova 2011). */
 
 import { spaced } from '../../numerics/spacing.js';
-import { type ColumnSpec, tableOf, unlisted } from '../../results/from-rows.js';
+import { type ColumnSpec, idKey, positionKey, tableOf, textSpec, unlisted } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { blockModes, type Mode } from '../../solvers/block/index.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
@@ -18,10 +18,10 @@ function analyse(model: BlockModel): EstimatedResults {
     'modes',
     'Natural frequencies; 0 is a rigid motion. About the middle of x, y, z: Symmetric, Antisymmetric or Neither',
     [
-      { name: 'mode', quantity: 'id', key: true },
+      idKey('mode'),
       { name: 'omega', quantity: 'frequency', noise },
       { name: 'frequency', quantity: 'frequency', noise },
-      { name: 'symmetry', quantity: 'text' },
+      textSpec('symmetry'),
       { name: 'estimated_error', quantity: 'estimate' },
     ],
     modes.map(({ omega, symmetry }, k) => [k + 1, omega, omega / (2 * Math.PI), symmetry, errors[k]]),
@@ -36,8 +36,8 @@ function analyse(model: BlockModel): EstimatedResults {
 
 function shapesOf({ sides, intervals }: BlockModel, modes: readonly Mode[]): LazyTable {
   const specs: ColumnSpec[] = [
-    { name: 'mode', quantity: 'id', key: true },
-    ...['x', 'y', 'z'].map((name) => ({ name, quantity: 'position', key: true }) as const),
+    idKey('mode'),
+    ...['x', 'y', 'z'].map(positionKey),
     ...['ux', 'uy', 'uz'].map((name) => ({ name, quantity: 'displacement', noise: 1e-5 }) as const),
   ];
   const rows = () => {

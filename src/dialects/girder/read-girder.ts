@@ -4,7 +4,6 @@ import { vanishes } from '../../formulas/varying.js';
 import { ACTIONS, type Action, DIRECTIONS, isLoaded } from '../../solvers/girder/index.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';
-import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import * as cards from './layouts.js';
 import { warnIfDeep } from './limits.js';
 import type { Girder, Influence, Line, Point, Spread } from './model.js';
@@ -61,7 +60,7 @@ function readSpreads(
     const fault = faultIn(value, from, to, least);
     if (to <= from) deck.reader.error('bad-geometry', `x must rise, but runs from ${from} to ${to}`, card.at('to'));
     else if (fault) deck.reader.error('bad-value', `the value ${fault}`, card.at('value'));
-    if (value.doubt !== undefined) warnUnresolved(deck.reader, card.at('value'), { x: value.doubt });
+    if (value.doubt !== undefined) laws.warnUnresolved(card.at('value'), { x: value.doubt });
     return [{ from, to, value, card: card.at() }];
   });
 }

@@ -8,7 +8,6 @@ import type { Action } from '../../solvers/girder/index.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import type { Law, Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';
-import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { LINE, SECTION, STATIONS } from './layouts.js';
 import type { Line, Point } from './model.js';
 
@@ -69,7 +68,7 @@ export function readLines(
       reported.add(field + section.card.line);
       const hint = action === 0 ? 'the girder is bent' : 'torsion needs EIw on every section, or GK and no EIw on any';
       if (fault) deck.reader.error('bad-material', `${field} ${fault}`, section.card.at(field), hint);
-      else if (doubt !== undefined) warnUnresolved(deck.reader, section.card.at(field), { x: doubt });
+      else if (doubt !== undefined) laws.warnUnresolved(section.card.at(field), { x: doubt });
     }
   }
   if (cards.length === 0 || found.length < cards.length || deck.incomplete) return undefined;

@@ -1,4 +1,4 @@
-import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
+import { type ColumnSpec, positionKey, tableOf, textKey } from '../../results/from-rows.js';
 import type { LazyTable, Quantity } from '../../results/table.js';
 import { type ActionResults, type GirderResults, QUANTITIES } from '../../solvers/girder/index.js';
 import type { Girder } from './model.js';
@@ -14,13 +14,13 @@ const HEADINGS = [
 /** Round-off is only estimated, so the tables allow for this many times more. */
 const MARGIN = 100;
 
-const key = (name: string): ColumnSpec => ({ name, quantity: 'text', key: true });
-const X: ColumnSpec = { name: 'x', quantity: 'position', key: true };
+const X = positionKey('x');
 
 export function actionTable({ lines }: Girder, { action, stations, noise }: ActionResults): LazyTable {
   const rows = stations.map(({ line, x, side, values }) => [lines[line].id, x, side, ...values]);
   const specs = QUANTITIES[action].map((name, i) => ({ name, quantity: KINDS[action][i], noise: MARGIN * noise[i] }));
-  return tableOf(['bending', 'torsion'][action], HEADINGS[action], [key('line'), X, key('side'), ...specs], rows);
+  const keys = [textKey('line'), X, textKey('side')];
+  return tableOf(['bending', 'torsion'][action], HEADINGS[action], [...keys, ...specs], rows);
 }
 
 export function reactionTable({ points }: Girder, { reactions, reactionNoise }: GirderResults): LazyTable {
@@ -34,12 +34,12 @@ export function reactionTable({ points }: Girder, { reactions, reactionNoise }: 
     stiffness.some((value) => value > 0) ? [[id, x, ...reactions[node]]] : [],
   );
   const heading = 'Reactions, positive against positive loads: a force is positive upward';
-  return tableOf('reactions', heading, [key('point'), { ...X, key: false }, ...specs], rows);
+  return tableOf('reactions', heading, [textKey('point'), { ...X, key: false }, ...specs], rows);
 }
 
 export function influenceTable({ influences }: Girder, { influences: lines }: GirderResults): LazyTable {
   const noise = Float64Array.from(lines.flatMap((line) => line.rows.map(() => MARGIN * line.noise)));
   const rows = lines.flatMap((line, k) => line.rows.map(({ x, side, value }) => [influences[k].id, x, side, value]));
-  const specs: ColumnSpec[] = [key('influence'), X, key('side'), { name: 'value', quantity: 'mixed', noise }];
+  const specs: ColumnSpec[] = [textKey('influence'), X, textKey('side'), { name: 'value', quantity: 'mixed', noise }];
   return tableOf('influence', 'Influence lines: the value that a unit force or torque at x gives', specs, rows);
 }

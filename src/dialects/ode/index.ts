@@ -2,7 +2,7 @@
 
 import { closer } from '../../numerics/spacing.js';
 import { chart } from '../../results/figure.js';
-import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
+import { type ColumnSpec, idKey, positionKey, tableOf, textKey } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { componentsOf, type LinearOde, type OdeSolution, solveOde } from '../../solvers/ode/index.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
@@ -36,19 +36,16 @@ function forCharts(model: LinearOde): LinearOde {
 function solutionTable(components: readonly { name: string }[], { stations: rows, noise }: OdeSolution): LazyTable {
   const hasJumps = rows.some(({ side }) => side !== '');
   const specs: ColumnSpec[] = [
-    { name: 'x', quantity: 'position', key: true },
+    positionKey('x'),
     ...components.map(({ name }, i): ColumnSpec => ({ name, quantity: 'mixed', noise: 100 * noise[i] })),
   ];
-  if (hasJumps) specs.push({ name: 'side', quantity: 'text', key: true });
+  if (hasJumps) specs.push(textKey('side'));
   const cells = rows.map(({ x, side, values }) => [x, ...values, side]);
   return tableOf('solution', 'The unknowns and their derivatives', specs, cells);
 }
 
 function seriesTable({ coefficients, noise }: NonNullable<OdeSolution['series']>): LazyTable {
-  const specs: ColumnSpec[] = [
-    { name: 'n', quantity: 'id', key: true },
-    { name: 'coefficient', quantity: 'mixed', noise: 100 * noise },
-  ];
+  const specs: ColumnSpec[] = [idKey('n'), { name: 'coefficient', quantity: 'mixed', noise: 100 * noise }];
   const rows = Array.from(coefficients, (coefficient, n) => [n, coefficient]);
   return tableOf('coefficients', 'The series of Chebyshev polynomials in tanh((x - centre) / (2 length))', specs, rows);
 }

@@ -1,8 +1,7 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { cutsOf, type Features } from '../../formulas/features.js';
 import type { LinearOde } from '../../solvers/ode/index.js';
-import type { Law } from '../shared/cards/laws/laws.js';
-import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
+import type { Law, Laws } from '../shared/cards/laws/laws.js';
 import { EQUATION } from './layouts.js';
 import type { System } from './read-equations.js';
 
@@ -23,12 +22,13 @@ const LEVEL = 1e-100;
 const pathOf = (from: number, to: number) => ({ from, to, at: (x: number) => [x] });
 
 /** The places at which the equations' data jump, kink or peak narrowly. */
-export function readCuts(deck: KeyedDeck, { equations }: System, { from, to, wholeLine }: Domain): number[] {
+export function readCuts(deck: KeyedDeck, laws: Laws, { equations }: System, domain: Domain): number[] {
+  const { from, to, wholeLine } = domain;
   const cuts = equations.flatMap(({ terms, load }, k) => {
-    const laws = [...terms.map(({ factor }) => factor), load].filter(({ constant }) => constant === undefined);
-    const found = laws.map((law) => (wholeLine ? onWholeLine(law, wholeLine) : onInterval(law, from, to)));
+    const varying = [...terms.map(({ factor }) => factor), load].filter(({ constant }) => constant === undefined);
+    const found = varying.map((law) => (wholeLine ? onWholeLine(law, wholeLine) : onInterval(law, from, to)));
     const x = found.find(({ doubt }) => doubt !== undefined)?.doubt;
-    if (x !== undefined) warnUnresolved(deck.reader, deck.all(EQUATION)[k].at(), { x });
+    if (x !== undefined) laws.warnUnresolved(deck.all(EQUATION)[k].at(), { x });
     return found.flatMap(({ cuts }) => cuts);
   });
   return [...new Set(cuts)].sort((a, b) => a - b);

@@ -66,7 +66,7 @@ export function readModel(deck: KeyedDeck): LinearOde | undefined {
   known.push(...asked);
   const places = [...spaced(from, to, intervals).map(snap), ...asked.map(snap)];
   const stations = [...new Set([...places, ...jumps.map(({ terms }) => terms[0].x)])].sort((a, b) => a - b);
-  const cuts = readCuts(deck, system, { from, to, wholeLine });
+  const cuts = readCuts(deck, laws, system, { from, to, wholeLine });
   laws.warnUncalled();
   return { ...system, conditions, jumps, from, to, stations, cuts, tolerance, wholeLine };
 }

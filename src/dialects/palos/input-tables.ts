@@ -1,17 +1,7 @@
-import { columnsFromRows, tableOf } from '../../results/from-rows.js';
+import { columnsFromRows, datumSpec, idKey, idSpec, tableOf, textSpec } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
 import { Role, reduceModuli, Shape, type TabulatedModuli } from '../../solvers/solid/index.js';
-import {
-  atNodes,
-  controlTable,
-  cornerColumns,
-  datumColumn,
-  datumSpec,
-  everyIndex,
-  idSpec,
-  keySpec,
-  nodeColumns,
-} from '../shared/solid/columns.js';
+import { atNodes, controlTable, cornerColumns, datumColumn, everyIndex, nodeColumns } from '../shared/solid/columns.js';
 import { loadBasis } from '../shared/solid/results.js';
 import { MODULI, THERMAL } from './layouts.js';
 import { type PalosMaterial, type PalosProblem, YIELD_TERMS } from './problem.js';
@@ -35,18 +25,11 @@ export function inputTables(problem: PalosProblem): LazyTable[] {
       ...material,
       moduli: material.moduli.map((m) => reduceModuli(m, material.kind, model.analysis)),
     }));
+  const materialSpecs = [idKey('material'), textSpec('kind'), datumSpec('density'), textSpec('title')];
   const tables: (LazyTable | false)[] = [
     controlTable(`${HEADINGS[model.analysis]}; forces are ${basis}`, control),
-    tableOf(
-      'materials',
-      'Materials',
-      [
-        keySpec('material'),
-        { name: 'kind', quantity: 'text' },
-        datumSpec('density'),
-        { name: 'title', quantity: 'text' },
-      ],
-      () => materials.map(({ number, kind, density, card }) => [number, kind, density, card.values.title]),
+    tableOf('materials', 'Materials', materialSpecs, () =>
+      materials.map(({ number, kind, density, card }) => [number, kind, density, card.values.title]),
     ),
     moduliTable('moduli', 'Moduli and thermal coefficients, on the material axes', materials),
     reduced.length > 0 && moduliTable('reduced-moduli', 'The same with no stress through the thickness', reduced),
@@ -74,13 +57,13 @@ function moduliTable(name: string, heading: string, materials: readonly PalosMat
   const fields = Object.keys({ ...MODULI.fields, ...THERMAL.fields });
   const keys = fields.map((field) => (field === 'c44' ? 'g13' : field)) as (keyof TabulatedModuli)[];
   const specs = fields.map((field) => ({ ...datumSpec(field), key: field === 'temperature' }));
-  return tableOf(name, heading, [keySpec('material'), ...specs], () =>
+  return tableOf(name, heading, [idKey('material'), ...specs], () =>
     materials.flatMap(({ number, moduli }) => moduli.map((row) => [number, ...keys.map((key) => row[key])])),
   );
 }
 
 function yieldEcho(materials: readonly PalosMaterial[]): Column[] {
-  const specs = [keySpec('material'), ...YIELD_TERMS.map(datumSpec)];
+  const specs = [idKey('material'), ...YIELD_TERMS.map(datumSpec)];
   const rows = materials.flatMap(({ number, yieldMatrices }) =>
     yieldMatrices.map((matrix) => [number, ...YIELD_TERMS.map((term) => matrix[term]), matrix.temperature]),
   );
@@ -118,7 +101,7 @@ function elementEcho({ model: { elements }, materials }: PalosProblem): Column[]
 
 function pressureTable({ model }: PalosProblem): LazyTable {
   const heading = 'Loaded sides: pressure pushes to the left of ii to jj, and shear acts along it';
-  const specs = [keySpec('card'), idSpec('ii'), idSpec('jj'), datumSpec('pressure'), datumSpec('shear')];
+  const specs = [idKey('card'), idSpec('ii'), idSpec('jj'), datumSpec('pressure'), datumSpec('shear')];
   return tableOf('pressures', heading, specs, () =>
     model.edgeLoads.map(({ from, to, pressure, shear }, index) => [index + 1, from + 1, to + 1, pressure, shear]),
   );

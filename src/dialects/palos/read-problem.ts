@@ -40,12 +40,7 @@ export function readProblem(reader: CardReader): PalosProblem | undefined {
     nodes,
     elements: elementData.elements,
     materials,
-    edgeLoads: pressures.map(({ values: { ii, jj, pressure, shear } }) => ({
-      from: ii - 1,
-      to: jj - 1,
-      pressure,
-      shear,
-    })),
+    edgeLoads: pressures.map(({ values: { ii, jj, ...loads } }) => ({ from: ii - 1, to: jj - 1, ...loads })),
     referenceTemperature: control.reference_temperature,
     acceleration: [control.acceleration_1, control.acceleration_3],
     spin: control.spin,

@@ -1,12 +1,12 @@
 import type { Errors } from '../../fem/refinement/errors.js';
-import type { ColumnSpec } from '../../results/from-rows.js';
+import { type ColumnSpec, textKey } from '../../results/from-rows.js';
 import type { Cell, Quantity } from '../../results/table.js';
 import { FIELDS, isShear, type Judged } from '../../solvers/plate/index.js';
 
 /** Smaller estimates are round-off. */
 const FINEST = 1e-7;
 
-export const POINT_COLUMN: ColumnSpec = { name: 'point', quantity: 'text', key: true };
+export const POINT_COLUMN: ColumnSpec = textKey('point');
 export const PLACE_COLUMNS: ColumnSpec[] = ['x', 'y'].map((name) => ({ name, quantity: 'position' }));
 
 export function quantityOf(field: number): Quantity {

@@ -9,7 +9,6 @@ import { parse } from '../../formulas/parse.js';
 import { uses } from '../../formulas/separate.js';
 import { APART, jumpsOf, lowestOf, type PlanFunction, type Quadrilateral } from '../../solvers/plate/index.js';
 import { Laws } from '../shared/cards/laws/laws.js';
-import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 
 /** A thickness below this part of the largest is none. */
 const VANISHING = 1e-6;
@@ -22,10 +21,10 @@ export class PlateLaws extends Laws {
   private readonly histories = new Map<string, (t: number) => number>();
 
   constructor(
-    private readonly source: KeyedDeck,
+    deck: KeyedDeck,
     private readonly shape: Quadrilateral | undefined,
   ) {
-    super(source, VARIABLES);
+    super(deck, VARIABLES);
   }
 
   /** Gives a field's formula to some work, which may throw a `FormulaError`. */
@@ -58,11 +57,11 @@ export class PlateLaws extends Laws {
     this.lines.push(places, marks);
     if (features.doubt) {
       const [x, y] = shape.inPlan(features.doubt);
-      warnUnresolved(this.source.reader, card.at(), { x, y });
+      this.warnUnresolved(card.at(), { x, y });
     } else if (isOblique || features.isOblique) {
       const message = `the ${what} jumps along a line that the splines cannot follow, or has a ridge there, so the estimates may be too low`;
       const hint = 'a jump is followed if it divides two opposite edges in the same ratio; for a load, try PATCH';
-      this.source.reader.warn('doubtful-input', message, card.at(), hint);
+      this.deck.reader.warn('doubtful-input', message, card.at(), hint);
     }
     return law.at;
   }
@@ -70,7 +69,7 @@ export class PlateLaws extends Laws {
   /** The times at which a formula in t jumps, kinks or peaks narrowly. */
   momentsOf<F extends Fields>(card: Card<F>, formula: Expression, end: number): number[] {
     const features = this.lawOf(formula).featuresAlong({ from: 0, to: end, at: (t) => [0, 0, t] });
-    if (features.doubt !== undefined) warnUnresolved(this.source.reader, card.at(), { t: features.doubt });
+    if (features.doubt !== undefined) this.warnUnresolved(card.at(), { t: features.doubt });
     return marksOf(features);
   }
 

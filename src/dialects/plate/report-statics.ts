@@ -1,7 +1,7 @@
 import { rounded } from '../../diagnostics/numbers.js';
 import { spaced } from '../../numerics/spacing.js';
 import type { Field, MeshView } from '../../results/figure.js';
-import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
+import { idKey, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { type Bent, FIELDS, FIRST_FORCE, isCorner, type Pair, type Quadrilateral } from '../../solvers/plate/index.js';
 import type { EstimatedResults } from '../shared/results/single-analysis.js';
@@ -35,14 +35,13 @@ export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
   // A peak is flat, so its place is known far less well than its value.
   const unit = 10 ** (Math.floor(Math.log10(Math.min(...plate.shape.lengths))) - 3);
   const snapped = (coordinate: number): number => rounded(Math.round(coordinate / unit) * unit, 12);
-  const indices: ColumnSpec[] = ['i', 'j'].map((name) => ({ name, quantity: 'id', key: true }));
   const onGrid = (name: string, heading: string, first: number, end: number): LazyTable => {
     const rows = gridOf(intervals).map((place, k) => [
       ...place.map((s) => Math.round(s * intervals)),
       ...plate.shape.inPlan(place),
       ...cellsOf(bent.rows[points.length + k], first, end),
     ]);
-    return tableOf(name, heading, [...indices, ...PLACE_COLUMNS, ...fieldColumns(bent, first, end)], rows);
+    return tableOf(name, heading, [idKey('i'), idKey('j'), ...PLACE_COLUMNS, ...fieldColumns(bent, first, end)], rows);
   };
   const atPoints = tableOf(
     'points',

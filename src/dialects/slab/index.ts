@@ -3,7 +3,7 @@
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { closer } from '../../numerics/spacing.js';
 import { chart } from '../../results/figure.js';
-import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
+import { positionKey, tableOf, textKey } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { analyseSlab, FIELDS, FIRST_STRESS, type SlabResults } from '../../solvers/slab/index.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
@@ -39,16 +39,11 @@ function analyse(model: SlabModel, deck: KeyedDeck): EstimatedResults {
 function tablesOf({ points, layers }: SlabModel, { fields, noise }: SlabResults): LazyTable[] {
   const stations = layers.flatMap(({ id, stations }) => stations.map((z) => ({ id, z })));
   const table = (name: string, heading: string, quantity: keyof typeof noise, first: number, end: number) => {
-    const specs: ColumnSpec[] = [
-      { name: 'point', quantity: 'text', key: true },
-      { name: 'layer', quantity: 'text', key: true },
-      { name: 'z', quantity: 'position', key: true },
-      ...NAMES.slice(first, end).map((field) => ({ name: field, quantity, noise: noise[quantity] })),
-    ];
+    const specs = NAMES.slice(first, end).map((field) => ({ name: field, quantity, noise: noise[quantity] }));
     const rows = points.flatMap((point, k) =>
       stations.map(({ id, z }, at) => [point.id, id, z, ...fields[k].subarray(at * FIELDS + first, at * FIELDS + end)]),
     );
-    return tableOf(name, heading, specs, rows);
+    return tableOf(name, heading, [textKey('point'), textKey('layer'), positionKey('z'), ...specs], rows);
   };
   return [
     table('displacements', 'Displacements through the depth; z and w point down', 'displacement', 0, FIRST_STRESS),

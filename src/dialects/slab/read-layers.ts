@@ -7,7 +7,6 @@ import type { Layer } from '../../solvers/slab/index.js';
 import { LINE_INTERVALS, readStations } from '../shared/cards/accuracy.js';
 import { Laws } from '../shared/cards/laws/laws.js';
 import { along, faultIn } from '../shared/cards/laws/properties.js';
-import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 import { readIsotropic, STABLE_RATIOS } from '../shared/cards/materials/isotropic.js';
 import { LAYER, MATERIAL, STATIONS } from './layouts.js';
 
@@ -41,7 +40,7 @@ export function readLayers(deck: KeyedDeck, gravity: number): NamedLayer[] | und
     const fault = faultIn(along(grading, from, to), from, to, Number.MIN_VALUE);
     if (fault) deck.reader.error('bad-material', `the grading ${fault}`, card.at('grading'));
     const G = along(grading, from, to, shearModulus(E, nu));
-    if (G.doubt !== undefined) warnUnresolved(deck.reader, card.at('grading'), { z: G.doubt });
+    if (G.doubt !== undefined) laws.warnUnresolved(card.at('grading'), { z: G.doubt });
     const stations = spaced(from, to, intervals);
     const weight = density * gravity;
     layers.define(card, 'id', { id: card.values.id, from, to, shearModulus: G, nu, weight, stations });

@@ -1,7 +1,7 @@
 import { isError, warning } from '../../diagnostics/diagnostic.js';
 import type { Errors } from '../../fem/refinement/errors.js';
 import { richardson } from '../../numerics/refinement/estimators.js';
-import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
+import { idSpec, tableOf, textKey, textSpec } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { type Shell, staticChanges, worstChange } from '../../solvers/surface/index.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
@@ -60,13 +60,8 @@ function meshTable({ mesh, element }: Shell, isEstimated: boolean): LazyTable {
   const heading = isEstimated
     ? 'The accuracy table estimates the error of this mesh'
     : `One mesh gives no estimate of its own error; ${advice}`;
-  const specs: ColumnSpec[] = [
-    { name: 'part', quantity: 'text', key: true },
-    { name: 'section', quantity: 'text' },
-    { name: 'element', quantity: 'text' },
-    ...['elements', 'nodes', 'nodes_on_folds'].map((name): ColumnSpec => ({ name, quantity: 'id' })),
-  ];
-  return tableOf('mesh', heading, specs, () => {
+  const countSpecs = ['elements', 'nodes', 'nodes_on_folds'].map(idSpec);
+  return tableOf('mesh', heading, [textKey('part'), textSpec('section'), textSpec('element'), ...countSpecs], () => {
     const counts = mesh.parts.map(() => [0, 0, 0]);
     for (const part of mesh.partOf) counts[part][0]++;
     for (const { part, node, sheet } of mesh.stations) {

@@ -4,7 +4,7 @@ import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, type Location, warning } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { rounded } from '../../diagnostics/numbers.js';
-import { type ColumnSpec, tableOf } from '../../results/from-rows.js';
+import { positionKey, tableOf, textKey } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import {
   FIELDS,
@@ -42,14 +42,9 @@ function analyse(model: TubeModel, deck: KeyedDeck): EstimatedResults {
   const rounding = Math.max(1e-7, Math.max(...errors) / 100);
   const table = (name: string, heading: string, first: number, end: number): LazyTable => {
     const [quantity, scale] = first === 0 ? (['displacement', scales[0]] as const) : (['stress', scales[1]] as const);
-    const specs: ColumnSpec[] = [
-      { name: 'layer', quantity: 'text', key: true },
-      { name: 'r', quantity: 'position', key: true },
-      { name: 'z', quantity: 'position', key: true },
-      ...FIELDS.slice(first, end).map((field) => ({ name: field, quantity, noise: rounding * scale })),
-    ];
+    const specs = FIELDS.slice(first, end).map((field) => ({ name: field, quantity, noise: rounding * scale }));
     const rows = stations.map(({ layer, r, z }, k) => [layer.id, r, z, ...values[k].slice(first, end)]);
-    return tableOf(name, heading, specs, rows);
+    return tableOf(name, heading, [textKey('layer'), positionKey('r'), positionKey('z'), ...specs], rows);
   };
   const blanks = values.some((row) => row.includes(null))
     ? '; blank at corners and jumps, where they do not converge'

@@ -39,7 +39,7 @@ export function placeWhere(
 export function readLayers(deck: KeyedDeck, laws: Laws, length: number | undefined): NamedLayer[] | undefined {
   const solids = readSolids(deck, ORTHO3D);
   const gradings = deck.sound(GRADING).flatMap((card) => {
-    const [solid, factor] = [solids.find(card, 'material'), readFormula(deck.reader, laws, card, 'factor')];
+    const [solid, factor] = [solids.find(card, 'material'), readFormula(laws, card, 'factor')];
     return solid && factor ? [{ factor, card, solid }] : [];
   });
   const cards = deck.all(LAYER).toSorted((a, b) => a.values.inner - b.values.inner);

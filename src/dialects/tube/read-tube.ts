@@ -40,7 +40,7 @@ export function readTube(deck: KeyedDeck): TubeModel | undefined {
 function readLoads(deck: KeyedDeck, laws: Laws, ends: readonly End[], layers?: readonly NamedLayer[], length?: number) {
   deck.require(LOADS, 'load', 'add a PRESSURE, TEMP, GRAVITY or SPIN card');
   const finite = <F extends Fields>(card: Card<F>, field: keyof F & string, face?: Face): Varying[] => {
-    const formula = readFormula(deck.reader, laws, card, field);
+    const formula = readFormula(laws, card, field);
     if (!formula || !layers || !length) return [];
     const [inner, outer] = radiiOf({ layers });
     const radii = [face === 'OUTER' ? outer : inner, face === 'INNER' ? inner : outer];

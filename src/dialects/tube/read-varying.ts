@@ -1,14 +1,12 @@
 /** A formula in r and z, with the places at which something may happen in it. */
 
 import type { Card } from '../../cards/fixed/card.js';
-import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Fields } from '../../cards/layout.js';
 import { rounded } from '../../diagnostics/numbers.js';
 import { areaFeaturesOf, type Band } from '../../formulas/area-features.js';
 import { callsIn, compile, type Expression } from '../../formulas/expression.js';
 import { NEAR, type Varying } from '../../solvers/tube/index.js';
 import type { Laws } from '../shared/cards/laws/laws.js';
-import { warnUnresolved } from '../shared/cards/laws/warn-unresolved.js';
 
 export const VARIABLES = ['r', 'z'];
 
@@ -17,7 +15,7 @@ const NARROW = 0.05;
 const MOST_SPOTS = 40;
 
 /** The law in a field, and its search `over` the radii and the heights where it acts. */
-export function readFormula<F extends Fields>(reader: CardReader, laws: Laws, card: Card<F>, field: keyof F & string) {
+export function readFormula<F extends Fields>(laws: Laws, card: Card<F>, field: keyof F & string) {
   const law = laws.read(card, field);
   if (!law) return undefined;
   const over = (...ranges: (readonly number[])[]): Varying => {
@@ -25,7 +23,7 @@ export function readFormula<F extends Fields>(reader: CardReader, laws: Laws, ca
       ranges[axis][0] + share * (ranges[axis][1] - ranges[axis][0]);
     const area = { variables: VARIABLES, at: (u: number, v: number) => [placeOn(0, u), placeOn(1, v)] };
     const { breaks, bands, spots, doubt } = areaFeaturesOf(law.expression, area, NEAR);
-    if (doubt) warnUnresolved(reader, card.at(field), { r: placeOn(0, doubt[0]), z: placeOn(1, doubt[1]) });
+    if (doubt) laws.warnUnresolved(card.at(field), { r: placeOn(0, doubt[0]), z: placeOn(1, doubt[1]) });
     const placesOn = (axis: number, shares: readonly number[]): number[] =>
       shares.map((share) => rounded(placeOn(axis, share), 12));
     const middleOf = ([from, to]: Band): number => (from + to) / 2;

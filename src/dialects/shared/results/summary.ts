@@ -1,4 +1,4 @@
-import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
+import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN, textSpec } from '../../../results/from-rows.js';
 import { type LazyTable, type NumberColumn, noiseAt, type Quantity } from '../../../results/table.js';
 
 export interface SummaryRow {
@@ -33,7 +33,7 @@ export function summaryTable(
     const hasNoise = rows.some((row) => row.noise !== undefined);
     const noise = hasNoise ? Float64Array.from(rows, (row) => row.noise ?? 0) : undefined;
     const specs: ColumnSpec[] = [QUANTITY_COLUMN, { name: 'value', quantity: 'mixed', noise }];
-    if (hasPlaces) specs.push({ name: 'at', quantity: 'text' });
+    if (hasPlaces) specs.push(textSpec('at'));
     const cells = rows.map(({ quantity, value, at = '' }) => [quantity, value, at]);
     return columnsFromRows(specs, cells);
   };

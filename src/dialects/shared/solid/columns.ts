@@ -1,4 +1,4 @@
-import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
+import { datumSpec, tableOf, textKey } from '../../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
 import {
   type Analysis,
@@ -16,10 +16,6 @@ import {
 export function axisNames(analysis: Analysis): readonly [string, string, string] {
   return analysis === 'axisymmetric' ? ['r', 'z', 't'] : ['x', 'y', 'z'];
 }
-
-export const keySpec = (name: string): ColumnSpec => ({ name, quantity: 'id', key: true });
-export const idSpec = (name: string): ColumnSpec => ({ name, quantity: 'id' });
-export const datumSpec = (name: string): ColumnSpec => ({ name, quantity: 'datum' });
 
 export function everyIndex(count: number): Int32Array {
   return new Int32Array(count).map((_, index) => index);
@@ -86,10 +82,5 @@ export function tensorColumns(analysis: Analysis, quantity: keyof typeof TENSORS
 
 /** The control card as it was read, a row a field. */
 export function controlTable(heading: string, values: Readonly<Record<string, number>>): LazyTable {
-  return tableOf(
-    'control',
-    heading,
-    [{ name: 'field', quantity: 'text', key: true }, datumSpec('value')],
-    Object.entries(values),
-  );
+  return tableOf('control', heading, [textKey('field'), datumSpec('value')], Object.entries(values));
 }

@@ -1,5 +1,12 @@
 import type { Field } from '../../../results/figure.js';
-import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
+import {
+  type ColumnSpec,
+  columnsFromRows,
+  idSpec,
+  QUANTITY_COLUMN,
+  textKey,
+  textSpec,
+} from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import {
   dot,
@@ -53,15 +60,9 @@ export function extremesTable(results: StaticStates): LazyTable {
         return [name, sense < 0 ? 'min' : 'max', sense * peak, partName(mesh, part), mesh.nodeIds[node], ...position];
       }),
     );
-    const specs: ColumnSpec[] = [
-      QUANTITY_COLUMN,
-      { name: 'extreme', quantity: 'text', key: true },
-      { name: 'value', quantity: 'mixed', noise: Float64Array.from(noises) },
-      { name: 'part', quantity: 'text' },
-      { name: 'node', quantity: 'id' },
-      ...positionColumns(mesh),
-    ];
-    return columnsFromRows(specs, rows);
+    const value: ColumnSpec = { name: 'value', quantity: 'mixed', noise: Float64Array.from(noises) };
+    const place = [textSpec('part'), idSpec('node'), ...positionColumns(mesh)];
+    return columnsFromRows([QUANTITY_COLUMN, textKey('extreme'), value, ...place], rows);
   };
   return { name: 'extremes', heading, columns };
 }

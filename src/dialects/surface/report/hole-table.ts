@@ -1,4 +1,4 @@
-import { type ColumnSpec, columnsFromRows } from '../../../results/from-rows.js';
+import { type ColumnSpec, columnsFromRows, idSpec, textKey } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import { alongHole, type StaticStates } from '../../../solvers/surface/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
@@ -11,9 +11,9 @@ export function holeTable({ holes }: Model, results: StaticStates): LazyTable {
   const columns: LazyTable['columns'] = () => {
     const nominal = Math.min(...holes.map(({ patch }) => Math.abs(patch.holeCard?.values.nominal ?? Infinity)));
     const specs: ColumnSpec[] = [
-      { name: 'part', quantity: 'text', key: true },
+      textKey('part'),
       { name: 'angle', quantity: 'angle', key: true, period: 360 },
-      { name: 'node', quantity: 'id' },
+      idSpec('node'),
       { ...specOf(results, 'ns'), name: 'force' },
       { ...specOf(results, 'ms'), name: 'moment' },
       ...['sigma_minus', 'sigma_plus'].map((name) => ({ ...specOf(results, 'von_mises'), name })),

@@ -1,7 +1,7 @@
 import { type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { rounded } from '../../../diagnostics/numbers.js';
 import type { MeshView } from '../../../results/figure.js';
-import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
+import { type ColumnSpec, idKey, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { type Buckling, type Eigenmode, type Shell, totalMass } from '../../../solvers/surface/index.js';
 import type { Results } from '../../shared/results/results.js';
@@ -9,20 +9,16 @@ import { MOTION_NAMES, quantityOf, Rows } from './columns.js';
 import { motionFields } from './fields.js';
 
 const TURN = 2 * Math.PI;
-const MODE = { name: 'mode', quantity: 'id', key: true } as const;
+const MODE = idKey('mode');
 /** The eigensolver's vectors are good to about this. */
 const SHAPE_NOISE = 1e-6;
 
 export function modeResults(shell: Shell, modes: readonly Eigenmode[]): Results {
-  const specs: ColumnSpec[] = [
-    MODE,
-    { name: 'omega', quantity: 'frequency' },
-    { name: 'frequency', quantity: 'frequency' },
-  ];
+  const specs = ['omega', 'frequency'].map((name): ColumnSpec => ({ name, quantity: 'frequency' }));
   const heading = 'In radians and in cycles per unit of time; a free rigid motion has 0';
   const rows = modes.map(({ value }, i) => [i + 1, value, value / TURN]);
   return {
-    tables: [tableOf('modes', heading, specs, rows), shapesTable('mode-shapes', shell, modes)],
+    tables: [tableOf('modes', heading, [MODE, ...specs], rows), shapesTable('mode-shapes', shell, modes)],
     summary: [{ quantity: 'total mass', value: totalMass(shell) }],
     figures: () => shapeViews('modes', shell, modes, (value) => `frequency ${rounded(value / TURN, 5)}`),
   };

@@ -1,5 +1,6 @@
 import { type Diagnostic, error, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { percent, rounded } from '../../../diagnostics/numbers.js';
+import { idSpec } from '../../../results/from-rows.js';
 import type { Column, LazyTable } from '../../../results/table.js';
 import type { Path, StaticStates } from '../../../solvers/surface/index.js';
 import type { Results } from '../../shared/results/results.js';
@@ -85,10 +86,7 @@ function pathTables({ shell, watches }: Model, results: StaticStates, { incremen
     unlisted: true,
     columns() {
       const rows = new Rows(increments.length, [0]);
-      return [
-        ...leading(rows, 1),
-        rows.numbers({ name: 'iterations', quantity: 'id' }, (_, i) => increments[i].iterations),
-      ];
+      return [...leading(rows, 1), rows.numbers(idSpec('iterations'), (_, i) => increments[i].iterations)];
     },
   };
   const deflection: LazyTable = {

@@ -1,4 +1,4 @@
-import { columnsFromRows } from '../../../results/from-rows.js';
+import { columnsFromRows, textKey } from '../../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
 import { balanceOf, heldNodes, type StaticStates, totalsOf } from '../../../solvers/surface/index.js';
 import { Rows } from './columns.js';
@@ -35,7 +35,7 @@ export function supportTables(results: StaticStates, unlisted: boolean): LazyTab
       totals.set('sum', sum);
       const reach = mesh.positions.reduce((most, value) => Math.max(most, Math.abs(value)), mesh.size);
       const rows = [...totals].map(([source, total]) => [source, ...total]);
-      return columnsFromRows([{ name: 'source', quantity: 'text', key: true }, ...specs(reach)], rows);
+      return columnsFromRows([textKey('source'), ...specs(reach)], rows);
     },
   };
   return [reactions, balance];

@@ -2,6 +2,8 @@ import type { Card } from '../../../../cards/fixed/card.js';
 import { groupedBy } from '../../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../../../cards/layout.js';
+import type { Location } from '../../../../diagnostics/diagnostic.js';
+import { inBrief } from '../../../../diagnostics/numbers.js';
 import { suggest } from '../../../../diagnostics/suggest.js';
 import { BrokenLine } from '../../../../formulas/broken-line.js';
 import {
@@ -53,7 +55,7 @@ export class Laws {
 
   /** @param variables up to three names in lower case. A table's bare name means its value at the first. */
   constructor(
-    private readonly deck: KeyedDeck,
+    protected readonly deck: KeyedDeck,
     private readonly variables: readonly string[],
   ) {
     for (const points of groupedBy(deck.all(TABLE), 'name')) this.addTable(points);
@@ -92,6 +94,14 @@ export class Laws {
     const subject = `${idle.layout.name} ${idle.values.name}`;
     const hint = 'write its name in a formula, or remove it';
     this.deck.reader.warnUnused(idle.at(), subject, 'since no formula calls it', hint);
+  }
+
+  /** @param place the variables, by name, where a formula cannot be followed */
+  warnUnresolved(card: Location, place: Readonly<Record<string, number>>): void {
+    const where = Object.entries(place).map(([name, value]) => `${name} = ${inBrief(value)}`);
+    const message = `the formula varies too finely to follow near ${where.join(', ')}, so the estimates may be too low`;
+    const hint = 'widen the feature and keep its total, or give its mean value';
+    this.deck.reader.warn('doubtful-input', message, card, hint);
   }
 
   lawOf(expression: Expression): Law {
