@@ -1,7 +1,7 @@
 // The reference pages are written from the layouts and the codes. After a change to either, refresh them with
 // npx vitest run src/deck/reference.test.ts -u
 import { expect, test } from 'vitest';
-import { layoutAsMarkdown } from '../cards/writing/describe-layout.js';
+import { fieldRows } from '../cards/writing/describe-layout.js';
 import { CODES } from '../diagnostics/codes.js';
 import { DIALECTS } from './registry.js';
 
@@ -11,6 +11,13 @@ const LEGACY = `The cards stand in the order below, in the columns of the publis
 const KEYED = `The first card holds the dialect's name and a title. The others may come in any order,
 each with its keyword in columns 1-10. Columns marked \`+\` are on a following card whose keyword is \`+\`.
 This layout is shellfem's own: the sources of the method publish none.`;
+
+function layoutAsMarkdown(layout) {
+  const rows = fieldRows(layout).map(([columns, name, type, help]) => [columns, `\`${name}\``, type, help]);
+  const table = [['Columns', 'Field', 'Type', 'Meaning'], ['---', '---', '---', '---'], ...rows];
+  const lines = table.map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |\n`);
+  return `## ${layout.name}\n\n${layout.help}\n${rows.length > 0 ? `\n${lines.join('')}` : ''}`;
+}
 
 /** Dialects that read the same cards share a page, under the first one's name. */
 const loaded = await Promise.all(DIALECTS.map(async (entry) => ({ ...entry, ...(await entry.load()).dialect })));

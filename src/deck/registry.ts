@@ -32,13 +32,13 @@ export const DIALECTS: readonly Registration[] = [
     name: 'SHORE',
     summary: 'Shells of revolution under any load: statics, vibration, buckling and time',
     knownBy: 'name',
-    load: () => import('../dialects/revolution/shore.js'),
+    load: () => revolution('SHORE'),
   },
   {
     name: 'DYNASOR',
     summary: 'Shells of revolution under large deflection: paths, snap-through and time',
     knownBy: 'name',
-    load: () => import('../dialects/revolution/dynasor.js'),
+    load: () => revolution('DYNASOR'),
   },
   {
     name: 'GIRDER',
@@ -83,6 +83,10 @@ export const DIALECTS: readonly Registration[] = [
     load: () => import('../dialects/surface/index.js'),
   },
 ];
+
+async function revolution(name: 'SHORE' | 'DYNASOR'): Promise<{ dialect: Dialect }> {
+  return { dialect: (await import('../dialects/revolution/index.js')).revolutionDialect(name) };
+}
 
 export function findDialect(name: string): Registration | undefined {
   return DIALECTS.find((dialect) => dialect.name === name.toUpperCase());

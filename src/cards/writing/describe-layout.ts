@@ -11,15 +11,8 @@ export function layoutAsText(layout: Layout): string {
   return `${[`${layout.name}: ${layout.help}`, '', RULER, ...picture(layout), '', ...lines].join('\n').trimEnd()}\n`;
 }
 
-/** The same for the manual. */
-export function layoutAsMarkdown(layout: Layout): string {
-  const rows = fieldRows(layout).map(([columns, name, type, help]) => [columns, `\`${name}\``, type, help]);
-  const table = [['Columns', 'Field', 'Type', 'Meaning'], ['---', '---', '---', '---'], ...rows];
-  const lines = table.map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |\n`);
-  return `## ${layout.name}\n\n${layout.help}\n${rows.length > 0 ? `\n${lines.join('')}` : ''}`;
-}
-
-function fieldRows(layout: Layout): string[][] {
+/** Each field as its columns, name, type and meaning. */
+export function fieldRows(layout: Layout): string[][] {
   return fieldsOf(layout).map(([name, field]) => [
     columnsOf(layout, field),
     name,

@@ -67,9 +67,9 @@ describe('Ldlt', () => {
     const { size, elements, coordinates, unknownAt } = sheet(nx, ny, { held: 0, seed: 1 });
     const A = assemble(size, elements);
     const u = new Float64Array(size);
-    A.addDiagonal(unknownAt(0, 0, 1), 1e30);
+    A.values[A.pattern.columnStarts[unknownAt(0, 0, 1)]] += 1e30;
     for (let j = 0; j <= ny; j++) {
-      A.addDiagonal(unknownAt(0, j, 0), 1e30);
+      A.values[A.pattern.columnStarts[unknownAt(0, j, 0)]] += 1e30;
       u[unknownAt(nx, j, 0)] = j % ny === 0 ? 0.5 : 1;
     }
     factored(A, { coordinates, dimension: 2 }).solve(u);
@@ -122,7 +122,7 @@ describe('Ldlt', () => {
   it('refuses values that are not finite, and then has no factor to solve with', () => {
     const A = assemble(1, [{ unknowns: [0], dense: [1] }]);
     const ldlt = factored(A);
-    A.addDiagonal(0, Number.NaN);
+    A.values[A.pattern.columnStarts[0]] += Number.NaN;
     expect(() => ldlt.factor(A)).toThrow('NaN');
     expect(() => ldlt.solve(new Float64Array(1))).toThrow('must be factored');
   });

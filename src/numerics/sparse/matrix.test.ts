@@ -42,7 +42,7 @@ describe('SymmetricMatrix', () => {
   it('forms a weighted sum in place', () => {
     const A = assemble(2, [{ unknowns: [0, 1], dense: [1, 2, 2, 3] }]);
     const B = new SymmetricMatrix(A.pattern);
-    B.addDiagonal(1, 10);
+    B.values[B.pattern.columnStarts[1]] += 10;
     A.setSum(2, A, -1, B);
     expect([...A.values]).toEqual([2, 4, -4]);
   });

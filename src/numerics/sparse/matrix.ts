@@ -37,10 +37,6 @@ export class SymmetricMatrix {
     }
   }
 
-  addDiagonal(i: number, value: number): void {
-    this.values[this.pattern.columnStarts[i]] += value;
-  }
-
   diagonal(i: number): number {
     return this.values[this.pattern.columnStarts[i]];
   }

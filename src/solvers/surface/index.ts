@@ -11,22 +11,6 @@ export { type BuiltMesh, buildMesh, type MeshPlan } from './builders/mesh.js';
 export { areaOf, groupOf, type Place, union } from './builders/places.js';
 export { normalsOf } from './builders/wall-axes.js';
 export { ELEMENTS, formulationOf } from './elements/library.js';
-export {
-  AXES,
-  across,
-  add,
-  cross,
-  distance,
-  dot,
-  inWords,
-  minus,
-  norm,
-  scaled,
-  unit,
-  type Vec,
-  vecAt,
-  ZERO,
-} from './geometry/vector.js';
 export { depthChanges } from './liquid/contents.js';
 export type { Mirror } from './mesh/finish.js';
 export type { Hole } from './mesh/hole.js';

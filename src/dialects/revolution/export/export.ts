@@ -3,6 +3,7 @@
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../../diagnostics/failure.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
+import { AXES } from '../../../numerics/space-vectors.js';
 import { type Load, shellFor, vibration } from '../../../solvers/revolution/index.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
 import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';
@@ -10,7 +11,7 @@ import type { Problem } from '../read/problem.js';
 import { loadsOn, temperaturesOn } from './loads.js';
 import { modelLines, thicknessFaults } from './model-lines.js';
 import { refusalsOf } from './refusals.js';
-import { GLOBAL_AXES, type HeldNode, heldNodes, steadying } from './supports.js';
+import { type HeldNode, heldNodes, steadying } from './supports.js';
 import { dot, Surface } from './surface.js';
 
 const AROUND = { least: 48, aWave: 8, most: 480 };
@@ -93,7 +94,7 @@ function withinHarmonics(load: Load, { request: { harmonics } }: Problem): Load 
 function loadLines(surface: Surface, nodes: Map<number, HeldNode>, diagnostics: Diagnostic[]): string[] {
   const { nodal, lines } = loadsOn(surface);
   const parts = [...nodal].flatMap(([number, vector]) => {
-    const { axes = GLOBAL_AXES, held = undefined } = nodes.get(number) ?? {};
+    const { axes = AXES, held = undefined } = nodes.get(number) ?? {};
     const local = axes.map((axis) => dot(axis, vector));
     return local.flatMap((value, freedom) => (held?.has(freedom) ? [] : { number, freedom, value }));
   });

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { patternAt } from '../../../fem/fourier/pattern.js';
+import { AXES } from '../../../numerics/space-vectors.js';
 import type { Direction } from '../../../solvers/revolution/index.js';
 import { refusal } from './refusals.js';
 import { anglesOf, type Circle, cartesian, dot, type Surface } from './surface.js';
@@ -8,16 +9,11 @@ import { anglesOf, type Circle, cartesian, dot, type Surface } from './surface.j
 export interface HeldNode {
   readonly position: readonly number[];
   /** Three unit vectors on x, y and z. */
-  readonly axes: readonly number[][];
+  readonly axes: readonly (readonly number[])[];
   /** The value of each held freedom. */
   readonly held: Map<number, number>;
 }
 
-export const GLOBAL_AXES = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 const PARALLEL = 1 - 1e-9;
 
 /** On r, θ and z. A counter-clockwise rotation of the meridian is about -θ. */
@@ -67,7 +63,7 @@ export function heldNodes({ shell, loads, atPoints }: Surface, faults: Diagnosti
 function frameFor(
   directions: readonly Direction[],
   circle: Circle,
-): { axes: number[][]; freedoms: number[] } | undefined {
+): { axes: HeldNode['axes']; freedoms: number[] } | undefined {
   const inPlane = directions
     .filter((way) => ['UR', 'UZ', 'US', 'UN'].includes(way))
     .map((way) => vectorOf(way, circle));
@@ -75,10 +71,10 @@ function frameFor(
   if (circle.count === 1) {
     const lateral = directions.includes('UT') || inPlane.some(([r]) => Math.abs(r) > 1e-3) ? [0, 1] : [];
     const axial = inPlane.some(([, , z]) => Math.abs(z) > 1e-3) ? [2] : [];
-    return { axes: GLOBAL_AXES, freedoms: [...lateral, ...axial, ...(directions.includes('ROT') ? [3, 4] : [])] };
+    return { axes: AXES, freedoms: [...lateral, ...axial, ...(directions.includes('ROT') ? [3, 4] : [])] };
   }
   const wallAxes = [vectorOf('US', circle), vectorOf('UT', circle), [-circle.tz, 0, circle.tr]];
-  for (const axes of [GLOBAL_AXES, wallAxes]) {
+  for (const axes of [AXES, wallAxes]) {
     const freedoms = directions.flatMap((direction) => {
       const turns = direction === 'ROT' || direction === 'TWIST';
       if (holdsPlane && !turns && direction !== 'UT') return [0, 2];
@@ -117,7 +113,7 @@ export function steadying(surface: Surface, nodes: Map<number, HeldNode>): [numb
   for (const freedom of [1, 2, 0]) {
     for (const quarter of [0, 2, 1, 3]) {
       const [number, theta] = [circle.first + (quarter * circle.count) / 4, (quarter * Math.PI) / 2];
-      const axes = GLOBAL_AXES.map((axis) => cartesian(axis, theta));
+      const axes = AXES.map((axis) => cartesian(axis, theta));
       const node = nodes.get(number) ?? { position: cartesian([circle.r, 0, circle.z], theta), axes, held: new Map() };
       if (!stops(node, freedom)) continue;
       nodes.set(number, node);

@@ -3,7 +3,7 @@
  * writes 2.2, and in 4.1 leaves the sign on the entity's tag for the reader.
  */
 
-import type { Vec } from '../../../solvers/surface/index.js';
+import type { Vec } from '../../../numerics/space-vectors.js';
 import { PhysicalGroups, type Refusal } from './groups.js';
 import { MshError, Section } from './sections.js';
 import { type Count, checkTypes, TYPES } from './types.js';

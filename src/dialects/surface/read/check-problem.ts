@@ -2,15 +2,8 @@
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { hasMass } from '../../../materials/section.js';
-import {
-  formulationOf,
-  isCoarseHole,
-  isLoaded,
-  pressesFreeEdge,
-  type Vec,
-  wetsAnyNode,
-  ZERO,
-} from '../../../solvers/surface/index.js';
+import { type Vec, ZERO } from '../../../numerics/space-vectors.js';
+import { formulationOf, isCoarseHole, isLoaded, pressesFreeEdge, wetsAnyNode } from '../../../solvers/surface/index.js';
 import {
   DEAD,
   EDGELOAD,

@@ -1,15 +1,14 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
+import { add, ZERO } from '../../../numerics/space-vectors.js';
 import {
-  add,
   LoadBuilder,
   type LoadDoubts,
   type Loads,
   type Mesh,
   type Place,
   type Wrench,
-  ZERO,
 } from '../../../solvers/surface/index.js';
 import { DEAD, EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SYMMETRY, TRACTION } from '../layouts/conditions.js';
 import { BUCKLE, LARGE } from '../layouts/control.js';

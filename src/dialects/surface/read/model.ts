@@ -1,5 +1,6 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import type { LoadCase, Shell, Vec } from '../../../solvers/surface/index.js';
+import type { Vec } from '../../../numerics/space-vectors.js';
+import type { LoadCase, Shell } from '../../../solvers/surface/index.js';
 import type { PatchPlan } from './patches.js';
 
 export interface Watch {

@@ -1,18 +1,8 @@
 import { type Catalogue, groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
-import {
-  areaOf,
-  EDGE_NAMES,
-  groupOf,
-  inWords,
-  nodeAt,
-  nodesAlong,
-  type Place,
-  union,
-  type Vec,
-  vecAt,
-} from '../../../solvers/surface/index.js';
+import { inWords, type Vec, vecAt } from '../../../numerics/space-vectors.js';
+import { areaOf, EDGE_NAMES, groupOf, nodeAt, nodesAlong, type Place, union } from '../../../solvers/surface/index.js';
 import { isDefined } from '../../shared/cards/materials/read-sections.js';
 import { GROUP, HOLE, LINE, NODE, PATCH_LAYOUTS, POINT } from '../layouts/geometry.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';

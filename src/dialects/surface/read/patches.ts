@@ -4,19 +4,8 @@ import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import type { Section } from '../../../materials/section.js';
-import {
-  AXES,
-  across,
-  cross,
-  type Division,
-  type Hole,
-  norm,
-  type Patch,
-  type Placing,
-  placed,
-  unit,
-  type Vec,
-} from '../../../solvers/surface/index.js';
+import { AXES, across, cross, norm, unit, type Vec } from '../../../numerics/space-vectors.js';
+import { type Division, type Hole, type Patch, type Placing, placed } from '../../../solvers/surface/index.js';
 import { DIVIDE, HOLE, PLACE } from '../layouts/geometry.js';
 import { type PatchCard, readSurfaces } from './surfaces.js';
 

@@ -1,12 +1,11 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { AXES, inWords, vecAt } from '../../../numerics/space-vectors.js';
 import {
-  AXES,
   type Axis,
   constrain,
   constrainPlane,
   contradict,
-  inWords,
   isIdle,
   type Mesh,
   type Mirror,
@@ -14,7 +13,6 @@ import {
   type Place,
   type Prescription,
   type Support,
-  vecAt,
 } from '../../../solvers/surface/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';

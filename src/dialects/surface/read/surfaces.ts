@@ -7,20 +7,15 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
+import { cross, distance, dot, minus, unit, type Vec } from '../../../numerics/space-vectors.js';
 import {
   circular,
-  cross,
-  distance,
-  dot,
   type Meridian,
   mapped,
-  minus,
   revolved,
   ruled,
   type Surface,
   straight,
-  unit,
-  type Vec,
 } from '../../../solvers/surface/index.js';
 import { Laws } from '../../shared/cards/laws/laws.js';
 import { DEGREE, isDefined } from '../../shared/cards/materials/read-sections.js';

@@ -1,3 +1,4 @@
+import { dot, vecAt } from '../../../numerics/space-vectors.js';
 import type { Field } from '../../../results/figure.js';
 import {
   type ColumnSpec,
@@ -8,14 +9,7 @@ import {
   textSpec,
 } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
-import {
-  dot,
-  greatestVonMises,
-  type Mesh,
-  RESULTANTS,
-  type StaticStates,
-  vecAt,
-} from '../../../solvers/surface/index.js';
+import { greatestVonMises, type Mesh, RESULTANTS, type StaticStates } from '../../../solvers/surface/index.js';
 import { coordinate, partName, positionColumns, quantityOf, RESULTANT_NAMES } from './columns.js';
 
 /** Fields have a value for each station, so that they may jump at a fold. */

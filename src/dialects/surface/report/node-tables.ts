@@ -1,14 +1,12 @@
 /** Static results node by node: for the whole mesh, and for the places that WATCH cards name. */
 
+import { dot, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Column, LazyTable } from '../../../results/table.js';
 import {
-  dot,
   faceStresses,
   RESULTANTS,
   type StaticStates,
   stationsAt,
-  type Vec,
-  vecAt,
   wallAtStation,
 } from '../../../solvers/surface/index.js';
 import type { Model } from '../read/model.js';

@@ -1,19 +1,9 @@
 import { memoised } from '../../../collections/collections.js';
 import { slotsOf } from '../../../fem/cells/connectivity.js';
+import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import type { Figure, MeshView } from '../../../results/figure.js';
 import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../results/geometry.js';
-import {
-  add,
-  inWords,
-  type Mesh,
-  norm,
-  type Shell,
-  scaled,
-  unit,
-  type Vec,
-  vecAt,
-  ZERO,
-} from '../../../solvers/surface/index.js';
+import type { Mesh, Shell } from '../../../solvers/surface/index.js';
 import type { Problem } from '../read/model.js';
 
 /** Its points are the stations. */

@@ -5,27 +5,20 @@
  */
 
 import { Matrix, pseudoInverse } from 'ml-matrix';
+import { add, cross, dot, minus, scaled, unit, type Vec, ZERO } from '../../../numerics/space-vectors.js';
 import type { Columns, Joint } from '../model/structure.js';
 
-type Vector = readonly number[];
 /** The real parts, and then the imaginary ones, of both ends' displacements and rotations in Cartesian axes. */
-type EndMotions = Vector[][];
+type EndMotions = Vec[][];
 
 export const DEFORMATIONS = 6;
 
-const none: Vector = [0, 0, 0];
-const add = (a: Vector, factor: number, b: Vector): Vector => a.map((value, i) => value + factor * b[i]);
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Vector, b: Vector): Vector =>
-  a.map((_, i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
-const unit = (a: Vector): Vector => a.map((value) => value / Math.hypot(...a));
-
 /** Turns a complex vector about the axis by `angle`, and advances its phase by `phase`. */
-function turned([re, im]: readonly Vector[], angle: number, phase: number): Vector[] {
+function turned([re, im]: readonly Vec[], angle: number, phase: number): Vec[] {
   const [c, s] = [Math.cos(angle), Math.sin(angle)];
-  const [a, b] = [re, im].map(([x, y, z]) => [c * x - s * y, s * x + c * y, z]);
+  const [a, b] = [re, im].map(([x, y, z]): Vec => [c * x - s * y, s * x + c * y, z]);
   const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
-  return [a.map((value, i) => cos * value - sin * b[i]), a.map((value, i) => sin * value + cos * b[i])];
+  return [add(scaled(a, cos), b, -sin), add(scaled(a, sin), b, cos)];
 }
 
 /** The member whose middle is at θ = 0, and whose second end lies `skew` ahead of its first. */
@@ -38,18 +31,18 @@ export class Member {
   readonly shearRatios: number[] = [];
   /** Whether it has a mirror image that leans the other way. */
   readonly isPaired: boolean;
-  private readonly start: Vector;
-  private readonly along: Vector;
+  private readonly start: Vec;
+  private readonly along: Vec;
   /** Square to the member: the one nearest to the ring's direction, and the wall's normal. */
-  private readonly across: Vector;
-  private readonly normal: Vector;
+  private readonly across: Vec;
+  private readonly normal: Vec;
 
   constructor(private readonly columns: Columns) {
     const { segment, skew, material, area, inertia, lateralInertia, torsion, shearArea, give } = columns;
-    const [start, end] = [segment.from, segment.to].map(({ r, z }, side) => {
-      return [r * Math.cos(skew / 2), r * Math.sin((side - 0.5) * skew), z];
-    });
-    const chord = add(end, -1, start);
+    const [start, end] = [segment.from, segment.to].map(
+      ({ r, z }, side): Vec => [r * Math.cos(skew / 2), r * Math.sin((side - 0.5) * skew), z],
+    );
+    const chord = minus(end, start);
     this.start = start;
     this.isPaired = skew !== 0;
     this.length = Math.hypot(...chord);
@@ -71,7 +64,7 @@ export class Member {
 
   /** Where the member is at this fraction of its length. */
   place(fraction: number): { r: number; z: number; theta: number } {
-    const [x, y, z] = add(this.start, fraction * this.length, this.along);
+    const [x, y, z] = add(this.start, this.along, fraction * this.length);
     return { r: Math.hypot(x, y), z, theta: Math.atan2(y, x) };
   }
 
@@ -83,10 +76,10 @@ export class Member {
     const driven = [segment.from, segment.to].flatMap(({ r }, side) => {
       const tie = Number(joints[side] === 'fixed');
       return [
-        atEnd(side, [[1, 0, 0], none], [none, [0, 0, (-tie * n) / r]]),
-        atEnd(side, [[0, 0, 1], none], [none, [(tie * n) / r, 0, 0]]),
-        atEnd(side, [none, [0, -1, 0]], [none, [0, 0, -tie / r]]),
-        atEnd(side, [none, none], [[0, -tie, 0], none]),
+        atEnd(side, [[1, 0, 0], ZERO], [ZERO, [0, 0, (-tie * n) / r]]),
+        atEnd(side, [[0, 0, 1], ZERO], [ZERO, [(tie * n) / r, 0, 0]]),
+        atEnd(side, [ZERO, [0, -1, 0]], [ZERO, [0, 0, -tie / r]]),
+        atEnd(side, [ZERO, ZERO], [[0, -tie, 0], ZERO]),
       ];
     });
     const released = this.freeRotations(n);
@@ -100,7 +93,7 @@ export class Member {
     const size = weighted.mmul(Dr.transpose()).max() || 1;
     return driven.map((motion, j) =>
       released.reduce(
-        (sum, release, k) => sum.map((part, p) => part.map((v, i) => add(v, -shares.get(k, j) / size, release[p][i]))),
+        (sum, release, k) => sum.map((part, p) => part.map((v, i) => add(v, release[p][i], -shares.get(k, j) / size))),
         motion,
       ),
     );
@@ -109,61 +102,61 @@ export class Member {
   /** The rotations of its ends that the joints allow while the rings stand still. */
   freeRotations(n: number): EndMotions[] {
     return this.columns.joints.flatMap((joint, side) =>
-      releases(joint, this.isPaired).map((turn) => this.endMotion(n, side, [none, none], turn)),
+      releases(joint, this.isPaired).map((turn) => this.endMotion(n, side, [ZERO, ZERO], turn)),
     );
   }
 
-  private endMotion(n: number, side: number, displacement: Vector[], rotation: Vector[]): EndMotions {
+  private endMotion(n: number, side: number, displacement: Vec[], rotation: Vec[]): EndMotions {
     const angle = (side - 0.5) * this.columns.skew;
     const [d, w] = [displacement, rotation].map((vector) => turned(vector, angle, n * angle));
-    return [0, 1].map((part) => (side === 0 ? [d[part], w[part], none, none] : [none, none, d[part], w[part]]));
+    return [0, 1].map((part) => (side === 0 ? [d[part], w[part], ZERO, ZERO] : [ZERO, ZERO, d[part], w[part]]));
   }
 
   /** The six real parts, then the six imaginary ones. */
   deformations(motion: EndMotions): number[] {
     const { along, across, normal, length } = this;
     return motion.flatMap(([d0, w0, d1, w1]) => {
-      const stretch = add(d1, -1, d0);
+      const stretch = minus(d1, d0);
       const chord = cross(along, stretch);
-      const bending = [across, normal].flatMap((axis) => [w0, w1].map((w) => dot(axis, add(w, -1 / length, chord))));
-      return [dot(along, stretch), dot(along, add(w1, -1, w0)), ...bending];
+      const bending = [across, normal].flatMap((axis) => [w0, w1].map((w) => dot(axis, add(w, chord, -1 / length))));
+      return [dot(along, stretch), dot(along, minus(w1, w0)), ...bending];
     });
   }
 
   /** The complex displacement at a fraction of the length, in the directions and the phase of its own angle. */
-  displacement(motion: EndMotions, x: number, n: number): Vector[] {
+  displacement(motion: EndMotions, x: number, n: number): Vec[] {
     const { along, length, shearRatios } = this;
     const parts = motion.map(([d0, w0, d1, w1]) => {
-      const stretch = add(d1, -1, d0);
-      const [slope0, slope1] = [w0, w1].map((w) => cross(add(w, -1 / length, cross(along, stretch)), along));
-      const deflected = (sum: Vector, axis: Vector, plane: number): Vector => {
+      const stretch = minus(d1, d0);
+      const [slope0, slope1] = [w0, w1].map((w) => cross(add(w, cross(along, stretch), -1 / length), along));
+      const deflected = (sum: Vec, axis: Vec, plane: number): Vec => {
         const shear = shearRatios[plane];
         const lean = (1 - x + shear / 2) * dot(axis, slope0) - (x + shear / 2) * dot(axis, slope1);
-        return add(sum, (length * x * (1 - x) * lean) / (1 + shear), axis);
+        return add(sum, axis, (length * x * (1 - x) * lean) / (1 + shear));
       };
-      return [this.normal, this.across].reduce(deflected, add(d0, x, stretch));
+      return [this.normal, this.across].reduce(deflected, add(d0, stretch, x));
     });
     return this.atOwnAngle(parts, x, n);
   }
 
   /** As `displacement`, for a real (part 0) or imaginary offset along the member (axis 0), out of the wall or in it. */
-  offsetAlong(axis: number, part: number, size: number, x: number, n: number): Vector[] {
-    const offset = add(none, size, [this.along, this.normal, this.across][axis]);
-    return this.atOwnAngle(part === 0 ? [offset, none] : [none, offset], x, n);
+  offsetAlong(axis: number, part: number, size: number, x: number, n: number): Vec[] {
+    const offset = scaled([this.along, this.normal, this.across][axis], size);
+    return this.atOwnAngle(part === 0 ? [offset, ZERO] : [ZERO, offset], x, n);
   }
 
-  private atOwnAngle(parts: readonly Vector[], x: number, n: number): Vector[] {
+  private atOwnAngle(parts: readonly Vec[], x: number, n: number): Vec[] {
     const { theta } = this.place(x);
     return turned(parts, -theta, -n * theta);
   }
 }
 
 /** Two members that are joined to each other turn together, in the symmetry of the ring. Pinned ones turn apart too. */
-function releases(joint: Joint, isPaired: boolean): Vector[][] {
-  const together = [
-    [none, [1, 0, 0]],
-    [[0, 1, 0], none],
-    [none, [0, 0, 1]],
+function releases(joint: Joint, isPaired: boolean): Vec[][] {
+  const together: Vec[][] = [
+    [ZERO, [1, 0, 0]],
+    [[0, 1, 0], ZERO],
+    [ZERO, [0, 0, 1]],
   ];
   if (joint === 'fixed') return [];
   return joint === 'paired' || !isPaired ? together : [...together, ...together.map(([re, im]) => [im, re])];

@@ -1,5 +1,6 @@
 /** Measures of what the analyses leave out: prestress in vibration, deflection before buckling, and other symmetries. */
 
+import { addAt, vecAt } from '../../../numerics/space-vectors.js';
 import { addProducts, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { dot as inner } from '../../../numerics/vectors.js';
 import { ElementConfiguration, earlierChange, type State } from '../assembly/configuration.js';
@@ -7,7 +8,6 @@ import { Equations } from '../assembly/equations.js';
 import { Freedoms } from '../assembly/freedoms.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
 import { formulationOf } from '../elements/library.js';
-import { addAt, vecAt } from '../geometry/vector.js';
 import type { Shell } from '../model/shell.js';
 import type { Buckling, Eigenmode } from './eigenmodes.js';
 import { LoadedShell } from './loaded-shell.js';

@@ -5,6 +5,7 @@
  */
 
 import type { NonlinearSystem, PathPoint, Tangent } from '../../../numerics/path/index.js';
+import { norm, vecAt } from '../../../numerics/space-vectors.js';
 import { type Ldlt, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { scale } from '../../../numerics/vectors.js';
 import { type Configuration, ElementConfiguration } from '../assembly/configuration.js';
@@ -13,7 +14,6 @@ import { FollowingPressure } from '../assembly/following-pressure.js';
 import { deadLoads, momentOn } from '../assembly/loading.js';
 import { MOST_TURN } from '../assembly/rotation.js';
 import { formulationOf } from '../elements/library.js';
-import { norm, vecAt } from '../geometry/vector.js';
 import type { LoadCase } from '../model/shell.js';
 import { UpdatedRotations } from './updated-rotations.js';
 

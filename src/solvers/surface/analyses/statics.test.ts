@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { isotropic } from '../../../materials/material.js';
+import { AXES, ZERO } from '../../../numerics/space-vectors.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { Equations } from '../assembly/equations.js';
 import { LoadBuilder } from '../builders/loads.js';
 import { buildMesh } from '../builders/mesh.js';
 import { ELEMENTS } from '../elements/library.js';
-import { AXES, ZERO } from '../geometry/vector.js';
 import { linearStatics } from './statics.js';
 
 const [E, THICKNESS, LENGTH, PULL, TILT] = [1e6, 0.1, 4, 30, 1e-3];

@@ -4,10 +4,10 @@
  * seam.
  */
 
+import { AXES, across, add, addAt, norm, vecAt } from '../../../numerics/space-vectors.js';
 import { type Configuration, earlierChange } from '../assembly/configuration.js';
 import type { Freedoms } from '../assembly/freedoms.js';
 import { NO_ROTATION, Rotation } from '../assembly/rotation.js';
-import { AXES, across, add, addAt, norm, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 
 /** In radians. */

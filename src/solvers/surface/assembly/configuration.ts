@@ -1,4 +1,4 @@
-import { add, cross, type Vec, vecAt } from '../geometry/vector.js';
+import { add, cross, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { LoadCase } from '../model/shell.js';
 import { turn, turnMatrix } from './dense.js';
 import { NO_ROTATION, type Rotation } from './rotation.js';

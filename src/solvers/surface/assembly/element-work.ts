@@ -1,9 +1,9 @@
 import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { bendingStiffness } from '../../../materials/wall.js';
+import { vecAt } from '../../../numerics/space-vectors.js';
 import type { Element } from '../elements/element.js';
 import { formulationOf } from '../elements/library.js';
 import { DRILL, SHEAR, Shape } from '../elements/shape.js';
-import { vecAt } from '../geometry/vector.js';
 import type { Shell } from '../model/shell.js';
 import { type Configuration, ElementConfiguration } from './configuration.js';
 import { addPairs, multiply, multiplyTransposed, symmetricProduct, turnMatrix } from './dense.js';

@@ -1,6 +1,6 @@
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
+import { inWords, vecAt } from '../../../numerics/space-vectors.js';
 import { Ldlt, SymmetricMatrix, type SymmetricPattern } from '../../../numerics/sparse/index.js';
-import { inWords, vecAt } from '../geometry/vector.js';
 import type { Shell } from '../model/shell.js';
 import type { Configuration } from './configuration.js';
 import { turn, turnMatrix } from './dense.js';

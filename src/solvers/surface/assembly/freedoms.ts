@@ -6,7 +6,19 @@
 
 import { groupBy } from '../../../collections/collections.js';
 import { Numbering } from '../../../fem/numbering/numbering.js';
-import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import {
+  AXES,
+  across,
+  add,
+  cross,
+  dot,
+  norm,
+  scaled,
+  unit,
+  type Vec,
+  vecAt,
+  ZERO,
+} from '../../../numerics/space-vectors.js';
 import type { Constraint, LoadCase, Shell } from '../model/shell.js';
 
 /** Held directions nearer than this, in radians, are the same. */

@@ -2,9 +2,9 @@
 
 import { interpolate } from '../../../fem/cells/cell.js';
 import { lineRule } from '../../../fem/cells/line.js';
+import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import { formulationOf } from '../elements/library.js';
 import { Shape } from '../elements/shape.js';
-import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Loads, Shell } from '../model/shell.js';
 import { type Configuration, earlierChange } from './configuration.js';

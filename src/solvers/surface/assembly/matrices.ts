@@ -1,9 +1,9 @@
 /** The matrices that the eigenproblems set against the stiffness. */
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AXES, across, norm, vecAt } from '../../../numerics/space-vectors.js';
 import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { formulationOf } from '../elements/library.js';
-import { AXES, across, norm, vecAt } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { State } from './configuration.js';
 import { turnMatrix } from './dense.js';

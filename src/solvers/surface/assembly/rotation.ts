@@ -3,7 +3,7 @@
  * The coefficients are power series in ω·ω, which lose nothing when the rotation is small.
  */
 
-import { add, cross, dot, scaled, type Vec } from '../geometry/vector.js';
+import { add, cross, dot, scaled, type Vec } from '../../../numerics/space-vectors.js';
 
 /** The series hold all their digits up to this angle. */
 export const MOST_TURN = 5;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { AXES, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import { ELEMENTS } from '../elements/library.js';
-import { AXES, vecAt, ZERO } from '../geometry/vector.js';
 import { constrain, constrainPlane, mirrorAt } from './constraints.js';
 import { LoadBuilder } from './loads.js';
 import { buildMesh } from './mesh.js';

@@ -1,7 +1,7 @@
 /** From supports on places, and from planes of symmetry, to the constraints of nodes. */
 
 import { nodesOf } from '../../../fem/cells/connectivity.js';
-import { AXES, across, cross, dot, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
+import { AXES, across, cross, dot, norm, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { nodesWhere } from '../mesh/select.js';

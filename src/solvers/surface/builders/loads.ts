@@ -1,5 +1,5 @@
+import { addAt, distance, norm, unit, type Vec, weighted } from '../../../numerics/space-vectors.js';
 import { edgeShares } from '../assembly/loading.js';
-import { addAt, distance, norm, unit, type Vec, weighted } from '../geometry/vector.js';
 import { liquidsOf, type Wetting } from '../liquid/bodies.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';

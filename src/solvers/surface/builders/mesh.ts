@@ -2,7 +2,7 @@
 
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import type { Section } from '../../../materials/section.js';
-import { type Vec, ZERO } from '../geometry/vector.js';
+import { type Vec, ZERO } from '../../../numerics/space-vectors.js';
 import { Draft, MOST_NODES } from '../mesh/draft.js';
 import { finish, type Mirror } from '../mesh/finish.js';
 import { type Flaw, inspect } from '../mesh/inspect.js';

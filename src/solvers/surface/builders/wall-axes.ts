@@ -1,7 +1,7 @@
 /** Whose axes s, t and n a place means. At a fold each wall has its own, and a place may lie on several walls. */
 
 import { slotsOf } from '../../../fem/cells/connectivity.js';
-import { type Vec, vecAt } from '../geometry/vector.js';
+import { type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { stationsAlong, stationsAt } from '../results/station-axes.js';
 import { keyOfSide, type Place } from './places.js';

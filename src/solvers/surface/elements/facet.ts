@@ -1,6 +1,6 @@
 import { interpolate, type ShapeValues } from '../../../fem/cells/cell.js';
+import { add, cross, dot, minus, unit, type Vec, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import { addTensor, addVector, invert } from '../geometry/frame.js';
-import { add, cross, dot, minus, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Shape } from './shape.js';
 
 /** A four-node element flattened on its mean plane, with axes x and y that halve the angles between its diagonals. */

@@ -9,8 +9,8 @@
  */
 
 import { interpolate, type ShapeValues } from '../../../fem/cells/cell.js';
+import { across, dot, vecAt } from '../../../numerics/space-vectors.js';
 import { addTensor, addVector } from '../geometry/frame.js';
-import { across, dot, vecAt } from '../geometry/vector.js';
 import { BILINEAR, TENSOR_MEASURES, tensorRows, tie } from './bilinear.js';
 import type { Element } from './element.js';
 import { Facet } from './facet.js';

@@ -10,8 +10,8 @@
 
 import { interpolate } from '../../../fem/cells/cell.js';
 import { bendingStiffness } from '../../../materials/wall.js';
+import { scaled } from '../../../numerics/space-vectors.js';
 import { addVector, invert } from '../geometry/frame.js';
-import { scaled } from '../geometry/vector.js';
 import { BILINEAR } from './bilinear.js';
 import type { Element } from './element.js';
 import { Facet } from './facet.js';

@@ -1,4 +1,4 @@
-import { AXES, add, cross, dot, mean, minus, scaled, vecAt, ZERO } from '../geometry/vector.js';
+import { AXES, add, cross, dot, mean, minus, scaled, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import type { Shape } from './shape.js';
 
 /** The six rigid motions of the nodes, and for each the weights that find its amount in any motion. */

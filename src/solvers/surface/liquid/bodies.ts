@@ -3,7 +3,7 @@
 import { groupBy } from '../../../collections/collections.js';
 import { slotsOf } from '../../../fem/cells/connectivity.js';
 import { Groups } from '../../../numerics/groups.js';
-import { dot, vecAt } from '../geometry/vector.js';
+import { dot, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { endOf, forEachJoint, inwardFrom, type Side } from '../mesh/sides.js';

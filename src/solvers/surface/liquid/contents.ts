@@ -6,8 +6,19 @@
 
 import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { type LinePoint, lineRule } from '../../../fem/cells/line.js';
+import {
+  AXES,
+  add,
+  addAt,
+  cross,
+  dot,
+  minus,
+  scaled,
+  type Vec,
+  weighted,
+  ZERO,
+} from '../../../numerics/space-vectors.js';
 import { Frame } from '../geometry/frame.js';
-import { AXES, add, addAt, cross, dot, minus, scaled, type Vec, weighted, ZERO } from '../geometry/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Liquid, WetFace } from '../model/shell.js';
 import { Immersion } from './immersion.js';

@@ -1,6 +1,6 @@
 /** Whether some wetted walls, with the planes of symmetry, close round a free surface. */
 
-import { AXES, add, cross, dot, minus, norm, scaled, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import { AXES, add, cross, dot, minus, norm, scaled, type Vec, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import type { Mirror } from '../mesh/finish.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { endOf } from '../mesh/sides.js';

@@ -2,8 +2,20 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { ReferenceCell, ShapeValues } from '../../../fem/cells/cell.js';
 import type { Connectivity } from '../../../fem/cells/connectivity.js';
 import { productShapes } from '../../../fem/cells/quadrilateral.js';
+import {
+  AXES,
+  across,
+  add,
+  cross,
+  dot,
+  norm,
+  scaled,
+  unit,
+  type Vec,
+  vecAt,
+  weighted,
+} from '../../../numerics/space-vectors.js';
 import { Frame } from '../geometry/frame.js';
-import { AXES, across, add, cross, dot, norm, scaled, unit, type Vec, vecAt, weighted } from '../geometry/vector.js';
 import type { Part } from './mesh.js';
 import type { SurfacePoint } from './surfaces.js';
 

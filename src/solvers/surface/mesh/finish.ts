@@ -1,6 +1,6 @@
 /** From a draft to a mesh: the elements at each node are gathered into smooth sheets, each with one normal. */
 
-import { across, add, distance, dot, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
+import { across, add, distance, dot, scaled, unit, type Vec, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import type { Draft } from './draft.js';
 import type { Mesh, Station } from './mesh.js';
 import { numbered, type Welded } from './weld.js';

@@ -5,7 +5,7 @@
 
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { placeInRow } from '../../../fem/cells/line.js';
-import { cross, distance, dot, inWords, minus, norm, scaled, type Vec } from '../geometry/vector.js';
+import { cross, distance, dot, inWords, minus, norm, scaled, type Vec } from '../../../numerics/space-vectors.js';
 import type { Surface } from './surfaces.js';
 
 /** An ellipse, drilled along the normal at its centre. */

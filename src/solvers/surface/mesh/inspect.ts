@@ -1,7 +1,7 @@
 /** The faults of a mesh that would give wrong results, or none. */
 
 import { nodesOf } from '../../../fem/cells/connectivity.js';
-import { cross, dot, inWords, minus, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
+import { cross, dot, inWords, minus, norm, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Draft } from './draft.js';
 import { looseNodes } from './loose-nodes.js';
 import type { ElementType, Mesh } from './mesh.js';

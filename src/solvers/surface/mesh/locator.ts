@@ -1,4 +1,4 @@
-import { dot, unit, type Vec, vecAt } from '../geometry/vector.js';
+import { dot, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 
 /** A direction to which no row of nodes is likely to be square. */
 const SKEW = unit([1, Math.SQRT2, Math.PI / 4]);

@@ -1,4 +1,4 @@
-import { cross, distance, dot, mean, minus, unit, type Vec, vecAt } from '../geometry/vector.js';
+import { cross, distance, dot, mean, minus, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import { Locator } from './locator.js';
 import type { Mesh } from './mesh.js';
 

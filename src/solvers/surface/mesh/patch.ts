@@ -1,5 +1,5 @@
 import { placeInRow } from '../../../fem/cells/line.js';
-import { add, distance, scaled } from '../geometry/vector.js';
+import { add, distance, scaled } from '../../../numerics/space-vectors.js';
 import type { Draft } from './draft.js';
 import { between, type Hole, holeRings, type SurfaceCoordinates } from './hole.js';
 import type { Part } from './mesh.js';

@@ -1,6 +1,6 @@
 import { memoised } from '../../../collections/collections.js';
 import { forEachChord } from '../../../fem/cells/connectivity.js';
-import { add, distance, dot, minus, type Vec, vecAt } from '../geometry/vector.js';
+import { add, distance, dot, minus, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mesh } from './mesh.js';
 import { forEachJoint } from './sides.js';
 

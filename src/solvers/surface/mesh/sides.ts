@@ -1,4 +1,4 @@
-import { cross, minus, unit, type Vec, vecAt } from '../geometry/vector.js';
+import { cross, minus, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mesh } from './mesh.js';
 
 /** One side of one element, as its slots in order round the normal. */

@@ -1,6 +1,6 @@
 /** Surfaces as maps from the unit square (a, b). The wall's axis s runs the way of a, and t lies to the side of b. */
 
-import { across, add, cross, minus, norm, scaled, unit, type Vec } from '../geometry/vector.js';
+import { across, add, cross, minus, norm, scaled, unit, type Vec } from '../../../numerics/space-vectors.js';
 
 export interface SurfacePoint {
   readonly position: Vec;

@@ -1,5 +1,5 @@
 import { forEachChord } from '../../../fem/cells/connectivity.js';
-import { distance, norm, vecAt } from '../geometry/vector.js';
+import { distance, norm, vecAt } from '../../../numerics/space-vectors.js';
 import type { Draft } from './draft.js';
 import { Locator } from './locator.js';
 

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../../collections/collections.js';
 import { nodesOf } from '../../../fem/cells/connectivity.js';
-import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../geometry/vector.js';
+import { cross, dot, minus, norm, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { endOf, forEachJoint } from '../mesh/sides.js';
 import type { Liquid, LoadCase, Shell } from './shell.js';

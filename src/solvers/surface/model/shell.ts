@@ -1,4 +1,4 @@
-import type { Vec } from '../geometry/vector.js';
+import type { Vec } from '../../../numerics/space-vectors.js';
 import type { ElementType, Mesh } from '../mesh/mesh.js';
 import type { Side } from '../mesh/sides.js';
 

@@ -1,6 +1,6 @@
 /** How far results change from one mesh to a finer one. */
 
-import { vecAt } from '../geometry/vector.js';
+import { vecAt } from '../../../numerics/space-vectors.js';
 import { Locator } from '../mesh/locator.js';
 import type { StaticStates } from './static-states.js';
 import { RESULTANTS, stationsAt } from './station-axes.js';

@@ -1,5 +1,5 @@
 import { nodesOf } from '../../../fem/cells/connectivity.js';
-import { add, dot, mean, minus, scaled, type Vec, vecAt } from '../geometry/vector.js';
+import { add, dot, mean, minus, scaled, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { type Axes, addTurned, RESULTANTS } from './station-axes.js';
 

@@ -1,4 +1,4 @@
-import { add, cross, dot, minus, scaled, unit, vecAt } from '../geometry/vector.js';
+import { add, cross, dot, minus, scaled, unit, vecAt } from '../../../numerics/space-vectors.js';
 import { centreOf } from '../mesh/hole.js';
 import type { Patch } from '../mesh/patch.js';
 import type { StaticStates } from './static-states.js';

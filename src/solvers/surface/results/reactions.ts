@@ -1,11 +1,23 @@
 import { groupBy } from '../../../collections/collections.js';
 import { nodesOf } from '../../../fem/cells/connectivity.js';
+import {
+  across,
+  add,
+  cross,
+  dot,
+  minus,
+  norm,
+  scaled,
+  unit,
+  type Vec,
+  vecAt,
+  ZERO,
+} from '../../../numerics/space-vectors.js';
 import type { State } from '../assembly/configuration.js';
 import { ElementWork } from '../assembly/element-work.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { blockOf } from '../assembly/freedoms.js';
 import { deadLoads } from '../assembly/loading.js';
-import { across, add, cross, dot, minus, norm, scaled, unit, type Vec, vecAt, ZERO } from '../geometry/vector.js';
 import type { Constraint, Shell } from '../model/shell.js';
 
 /** A held direction nearer than this to those before it takes no share of its own. */

@@ -6,9 +6,9 @@
 
 import { productShapes } from '../../../fem/cells/quadrilateral.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
+import { vecAt } from '../../../numerics/space-vectors.js';
 import type { Configuration } from '../assembly/configuration.js';
 import { ElementWork } from '../assembly/element-work.js';
-import { vecAt } from '../geometry/vector.js';
 import type { Shell } from '../model/shell.js';
 import { type Centres, fitPlanes } from './fit-planes.js';
 import { addTurned, RESULTANTS, stationAxes } from './station-axes.js';

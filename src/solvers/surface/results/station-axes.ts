@@ -1,6 +1,6 @@
 import { groupBy, memoised } from '../../../collections/collections.js';
 import { nodesOf } from '../../../fem/cells/connectivity.js';
-import { across, cross, dot, scaled, unit, type Vec, vecAt } from '../geometry/vector.js';
+import { across, cross, dot, scaled, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mesh } from '../mesh/mesh.js';
 
 export const RESULTANTS = 8;

@@ -1,6 +1,6 @@
 /** Vectors in space, for work that is done once a node. Loops over integration points use typed arrays instead. */
 
-import { rounded } from '../../../diagnostics/numbers.js';
+import { rounded } from '../diagnostics/numbers.js';
 
 export type Vec = readonly [number, number, number];
 

@@ -1,4 +1,0 @@
-import type { Dialect } from '../shared/dialect.js';
-import { revolutionDialect } from './dialect.js';
-
-export const dialect: Dialect = revolutionDialect('DYNASOR');
