@@ -1,4 +1,6 @@
 import type { Blanks } from '../cards/numbers/fortran-number.js';
+import { cleanLines } from '../cards/text/clean-lines.js';
+import { decodeText, firstWord } from '../cards/text/source.js';
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import type { Model } from '../dialects/shared/dialect.js';
 import { type ReadStack, readStack } from './read-stack.js';
@@ -78,4 +80,16 @@ export function diagnosticsIn({ diagnostics, readings }: ReadStack): Diagnostic[
 
 export function asError(diagnostic: Diagnostic): Diagnostic {
   return { ...diagnostic, severity: 'error' };
+}
+
+/** The cards that have a field `file`. A deck with none of them need not be read. */
+export const CARDS_WITH_FILES: readonly string[] = ['RECORD', 'MESH'];
+
+/** The files that a deck names, even on a card or in a problem that is faulty. None of them is read. */
+export async function filesNamedIn(source: Uint8Array, { dialect, blanks }: ReadOptions): Promise<string[]> {
+  if (!new RegExp(CARDS_WITH_FILES.join('|'), 'i').test(decodeText(source))) return [];
+  if (!cleanLines(source).lines.some((line) => CARDS_WITH_FILES.includes(firstWord(line)))) return [];
+  const { readings } = await readProblems(source, { dialect, blanks }, true);
+  const names = readings.flatMap(({ reader }) => reader.kept.map(({ values }) => values.file));
+  return names.filter((name): name is string => typeof name === 'string' && name !== '');
 }

@@ -1,7 +1,7 @@
 /** Where the form of the cards is at fault, say that, and leave out what only follows from it. */
 
 import { columnsLost } from '../cards/numbers/number-faults.js';
-import { TWO_NUMBERS } from '../cards/numbers/read-number.js';
+import { TWO_NUMBERS } from '../cards/numbers/slots.js';
 import { nextCard } from '../cards/text/source.js';
 import { type Diagnostic, error, isError, lineOf, typedAt, wholeCard } from '../diagnostics/diagnostic.js';
 import type { Attempt, Sequel } from './attempt.js';

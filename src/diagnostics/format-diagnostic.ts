@@ -1,6 +1,6 @@
 import type { Diagnostic, Location } from './diagnostic.js';
 
-export type Paint = (role: Diagnostic['severity'] | 'margin', text: string) => string;
+export type Paint = (role: Diagnostic['severity'] | 'margin' | 'success', text: string) => string;
 
 const WIDEST_EXCERPT = 120;
 

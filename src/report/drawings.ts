@@ -13,22 +13,15 @@ const PANEL: Size = { width: 540, height: 440 };
 const WIDE_PANEL: Size = { width: 800, height: 340 };
 const ALONE: Size = { width: 860, height: 560 };
 
-/** A function for each drawing, so that only those that are wanted are made. It may find nothing to draw. */
-type Pending = () => Drawing | undefined;
+/** Each is made only when it is reached, and is undefined if there is nothing to draw. */
+type Drawings = Generator<Drawing | undefined>;
 
 export function allDrawings(illustrated: Illustrated): Drawing[] {
-  return figuresOf(illustrated).flatMap((figure) =>
-    pending(figure, illustrated, false).flatMap((draw) => draw() ?? []),
-  );
+  return [...drawingsOf(illustrated, false)].filter((drawing) => drawing !== undefined);
 }
 
 export function mainDrawing(illustrated: Illustrated): Drawing | undefined {
-  for (const figure of figuresOf(illustrated)) {
-    for (const draw of pending(figure, illustrated, true)) {
-      const drawing = draw();
-      if (drawing) return drawing;
-    }
-  }
+  for (const drawing of drawingsOf(illustrated, true)) if (drawing) return drawing;
   return undefined;
 }
 
@@ -41,47 +34,49 @@ function figuresOf({ figures, result }: Illustrated): readonly Figure[] {
   return drawable.every(({ kind }) => kind === 'mesh') ? [...drawable, ...guessCharts(result)] : drawable;
 }
 
-function pending(figure: Figure, { result }: Illustrated, isAlone: boolean): Pending[] {
+function* drawingsOf(illustrated: Illustrated, isAlone: boolean): Drawings {
   const room = isAlone ? ALONE : PANEL;
-  if (figure.kind === 'chart') {
-    const plot = plotOf(figure, result.tables);
-    return plot ? [() => drawPlot(plot, room)] : [];
+  for (const figure of figuresOf(illustrated)) {
+    if (figure.kind === 'mesh') yield* ofMesh(figure, room, isAlone);
+    else if (figure.kind === 'meridian') yield* ofMeridian(figure, isAlone);
+    else {
+      const plot = plotOf(figure, illustrated.result.tables);
+      yield plot && drawPlot(plot, room);
+    }
   }
-  if (figure.kind === 'meridian') return ofMeridian(figure, isAlone);
-  const state = (index: number): State => ({
-    mesh: figure.mesh,
-    frame: figure.frames[index],
-    isShape: figure.series === 'shapes',
-  });
-  if (figure.series === 'shapes')
-    return figure.frames.slice(0, MOST_SHAPES).map((_, i) => () => drawDeformed(state(i), room));
-  const step = state(featuredIndex(figure));
-  const shape: Pending = () => drawDeformed(step, room);
-  const contours = contoured(figure, step).map((field) => () => drawField(step, field, room, isAlone));
-  return isAlone ? [...contours, shape] : [shape, ...contours];
 }
 
-function ofMeridian(view: MeridianView, isAlone: boolean): Pending[] {
+function* ofMesh(view: MeshView, room: Size, isAlone: boolean): Drawings {
+  const { mesh, frames } = view;
   if (view.series === 'shapes') {
-    return view.frames.slice(0, MOST_SHAPES).map((frame) => () => {
+    for (const frame of frames.slice(0, MOST_SHAPES)) yield drawDeformed({ mesh, frame, isShape: true }, room);
+    return;
+  }
+  const step = { mesh, frame: frames[featuredIndex(view)], isShape: false };
+  if (!isAlone) yield drawDeformed(step, room);
+  for (const field of contoured(view, step)) yield drawField(step, field, room, isAlone);
+  if (isAlone) yield drawDeformed(step, room);
+}
+
+function* ofMeridian(view: MeridianView, isAlone: boolean): Drawings {
+  if (view.series === 'shapes') {
+    for (const frame of view.frames.slice(0, MOST_SHAPES)) {
       const shell = revolved(view.meridian, frame, true);
-      return besideSection(shell, isAlone ? ALONE : WIDE_PANEL, (room) => drawDeformed(shell, room));
-    });
+      yield besideSection(shell, isAlone ? ALONE : WIDE_PANEL, (room) => drawDeformed(shell, room));
+    }
+    return;
   }
   const shell = revolved(view.meridian, view.frames[featuredIndex(view)], false);
   const fields = contoured(view, shell);
   if (isAlone) {
-    const contours = fields.map(
-      (field) => () => besideSection(shell, ALONE, (room) => drawField(shell, field, room, true)),
-    );
-    return [...contours, () => besideSection(shell, ALONE, (room) => drawDeformed(shell, room))];
+    for (const field of fields) yield besideSection(shell, ALONE, (room) => drawField(shell, field, room, true));
+    yield besideSection(shell, ALONE, (room) => drawDeformed(shell, room));
+  } else {
+    yield drawSection(shell, PANEL);
+    yield drawDeformed(shell, PANEL);
+    for (const plot of plotsOf(shell)) yield drawPlot(plot, PANEL);
+    for (const field of fields) yield drawField(shell, field, PANEL, false);
   }
-  return [
-    () => drawSection(shell, PANEL),
-    () => drawDeformed(shell, PANEL),
-    ...plotsOf(shell).map((plot) => () => drawPlot(plot, PANEL)),
-    ...fields.map((field) => () => drawField(shell, field, PANEL, false)),
-  ];
 }
 
 function contoured({ contours }: MeshView | MeridianView, { frame: { fields } }: State): Field[] {

@@ -2,7 +2,6 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compare } from '../golden/compare/compare.js';
-import { agrees } from '../golden/compare/comparison.js';
 import { readListing } from '../golden/read/read-listing.js';
 import { resultOf, tableOf } from '../results/testing/results.js';
 import { renderPieces } from './render.js';
@@ -47,7 +46,7 @@ test('whatever the cells and the title hold, columns never touch and the listing
       const results = [resultOf([tableOf('t', COLUMNS, rows), tableOf('u', ['n:id'], [[1]])], { title, deck: title })];
       const stored = readListing(await render(results, {}, true));
       expect(stored.map(({ tables }) => tables.map((table) => table.rows.length))).toEqual([[rows.length, 1]]);
-      expect(agrees(compare(stored, results, { rtol: 1e-6, atol: 0 }))).toBe(true);
+      expect(compare(stored, results, { rtol: 1e-6, atol: 0 }).agrees).toBe(true);
     }),
     SEEDED,
   ));

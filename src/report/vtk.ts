@@ -4,9 +4,8 @@ import { escapeMarkup } from '../results/escape-markup.js';
 import type { Field, Frame, Illustrated, MeridianView, MeshView } from '../results/figure.js';
 import type { Mesh } from '../results/geometry.js';
 import { featuredIndex } from './drawings.js';
-import { cornersOf } from './fields/cells.js';
-import { displacementOf } from './fields/displacement.js';
-import { divisionsFor, highestHarmonic, revolve, revolveFields } from './fields/revolve.js';
+import { cornersOf, displacementOf } from './fields/cells.js';
+import { divisionsFor, highestHarmonic, revolve, revolveFrame } from './fields/revolve.js';
 import { RenderError } from './render.js';
 
 export interface NamedFile {
@@ -64,11 +63,7 @@ function framesOf(view: View): (index: number) => { mesh: Mesh; frame: Frame<Fie
   if (view.kind === 'mesh') return (index) => ({ mesh: view.mesh, frame: view.frames[index] });
   const divisions = divisionsFor(highestHarmonic(view.frames));
   const mesh = revolve(view.meridian, divisions);
-  return (index) => {
-    const frame = view.frames[index];
-    const fields = revolveFields(frame.fields, view.meridian.r.length, divisions);
-    return { mesh, frame: { ...frame, fields } };
-  };
+  return (index) => ({ mesh, frame: revolveFrame(view.frames[index], view.meridian, divisions) });
 }
 
 function* grid(state: () => { mesh: Mesh; frame: Frame<Field> }, series: View['series']): Generator<string> {

@@ -13,8 +13,7 @@ import {
   withDigits,
   wordsForNumbers,
 } from '../numbers/number-faults.js';
-import { readNumber } from '../numbers/read-number.js';
-import { type Cut, isBlank, type Slot, slotText } from '../numbers/slots.js';
+import { type Cut, isBlank, readNumber, type Slot, slotText } from '../numbers/slots.js';
 import { asId, asWord, type Line } from '../text/source.js';
 
 /** What reading a card needs from its surroundings. */

@@ -3,8 +3,7 @@
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import type { Field } from '../layout.js';
 import { skipBlanks } from '../numbers/fortran-number.js';
-import { PLAIN_NUMBER } from '../numbers/read-number.js';
-import { commaSlots, isBlank, LABEL_START, type Slot, slotText } from '../numbers/slots.js';
+import { commaSlots, isBlank, LABEL_START, PLAIN_NUMBER, type Slot, slotText } from '../numbers/slots.js';
 import { asWord, type Line } from '../text/source.js';
 import { CARD_WIDTH, FIELD_WIDTH, FIELDS_PER_CARD } from './keyed-layout.js';
 

@@ -3,8 +3,7 @@
 import type { Field } from '../layout.js';
 import { type Blanks, readReal, skipBlanks } from './fortran-number.js';
 import { type Remark, wordAcross } from './number-faults.js';
-import { hasBlank, PLAIN_NUMBER, readNumber, TWO_NUMBERS } from './read-number.js';
-import { LABEL_START, type Slot, slotText } from './slots.js';
+import { hasBlank, LABEL_START, PLAIN_NUMBER, readNumber, type Slot, slotText, TWO_NUMBERS } from './slots.js';
 
 /** A number that was read, and what stands after it. */
 export interface Reading {

@@ -4,8 +4,7 @@ import type { Code } from '../../diagnostics/codes.js';
 import { type Field, fieldsOf, type Layout } from '../layout.js';
 import type { Line } from '../text/source.js';
 import { skipBlanks } from './fortran-number.js';
-import { PLAIN_NUMBER, readNumber, TWO_NUMBERS } from './read-number.js';
-import { type Cut, LABEL_START, type Slot, slotText } from './slots.js';
+import { type Cut, LABEL_START, PLAIN_NUMBER, readNumber, type Slot, slotText, TWO_NUMBERS } from './slots.js';
 
 /** What is to be said of a stretch of a card. */
 export interface Remark {

@@ -5,8 +5,7 @@ import { readKeyedCard } from '../keyed/keyed-card.js';
 import { CARD_WIDTH } from '../keyed/keyed-layout.js';
 import { type Field, fieldsOf, type Layout } from '../layout.js';
 import type { Blanks } from '../numbers/fortran-number.js';
-import { PLAIN_NUMBER } from '../numbers/read-number.js';
-import { cutCard, isBlank, LABEL_START, slotText } from '../numbers/slots.js';
+import { cutCard, isBlank, LABEL_START, PLAIN_NUMBER, slotText } from '../numbers/slots.js';
 import { asWord, type Line } from '../text/source.js';
 
 /** A field, and the ways to spell its value, best first. A blank field has none. */

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { decodeText } from '../../cards/text/source.js';
 import { isError } from '../../diagnostics/diagnostic.js';
 import { compare, type Scope } from '../../golden/compare/compare.js';
-import { agrees } from '../../golden/compare/comparison.js';
 import { describeComparison, describeCoverage } from '../../golden/describe/describe.js';
 import { describeUpdate } from '../../golden/describe/describe-update.js';
 import type { Verdict } from '../../golden/describe/junit.js';
@@ -12,7 +11,7 @@ import { actsOn, expectedStatus } from '../../golden/suite.js';
 import type { Tolerance } from '../../golden/tolerance.js';
 import { renderPieces, unknownTable } from '../../report/render.js';
 import { readInput } from '../files/files.js';
-import { writeWhole } from '../files/write-files.js';
+import { writeTogether } from '../files/write-files.js';
 import { type DeckRun, type RunOptions, runDeck } from '../solve/run-deck.js';
 import { EXIT, type Io } from '../terminal/io.js';
 import { type GoldenPair, isValuesFile } from './golden-paths.js';
@@ -32,6 +31,7 @@ export interface Checked extends Verdict {
   readonly rulesUsed?: readonly number[];
 }
 
+type Settings = CheckDeckOptions & Scope;
 type Judgement = Pick<Checked, 'outcome' | 'details' | 'status'>;
 
 /** No suite can expect these: they say nothing of the deck's cards. */
@@ -61,12 +61,7 @@ function judgeEnd(run: DeckRun, expected: number): Judgement | undefined {
   return { outcome: 'error', details: [firstError(run), ...(isSurprise ? [surprise] : [])], status: run.status };
 }
 
-async function judgeResults(
-  run: DeckRun,
-  golden: string,
-  options: CheckDeckOptions & Scope,
-  io: Io,
-): Promise<Judgement> {
+async function judgeResults(run: DeckRun, golden: string, options: Settings, io: Io): Promise<Judgement> {
   const isValues = isValuesFile(golden);
   if (run.results.length === 0) {
     if (run.status !== EXIT.success && (isValues || !existsSync(golden))) return judgeWithoutResults(isValues);
@@ -84,7 +79,7 @@ async function judgeResults(
     const comparison = compare(stored.problems, run.results, options.limit, options);
     for (const part of stored.passedOver) comparison.passedOver.add(part);
     const coverage = describeCoverage(comparison);
-    if (!agrees(comparison)) return failure([`differs from ${golden}`, ...describeComparison(comparison), ...coverage]);
+    if (!comparison.agrees) return failure([`differs from ${golden}`, ...describeComparison(comparison), ...coverage]);
     if (options.complete && comparison.passedOver.size > 0) {
       return failure([`the comparison with ${golden} is not complete`, ...coverage]);
     }
@@ -102,17 +97,12 @@ function judgeWithoutResults(isValues: boolean): Judgement {
   return { outcome: 'ok', details: ['compared only the exit status'], status: EXIT.success };
 }
 
-async function update(
-  { results }: DeckRun,
-  golden: string,
-  options: CheckDeckOptions & Scope,
-  io: Io,
-): Promise<Judgement> {
+async function update({ results }: DeckRun, golden: string, options: Settings, io: Io): Promise<Judgement> {
   const listing = [...(await renderPieces(results, {}, false))].join('');
   const old = existsSync(golden) ? decodeText(await readInput(golden, io)) : undefined;
   if (old === listing) return { outcome: 'ok', details: [], status: EXIT.success };
   const changes = old === undefined ? [] : describeUpdate(old, results, options.limit, options);
-  await writeWhole(golden, [listing], io);
+  await writeTogether([{ path: golden, content: [listing] }], io);
   const done = `${old === undefined ? 'wrote' : 'rewrote'} ${golden}`;
   return { outcome: 'updated', details: [done, ...changes], status: EXIT.success };
 }

@@ -1,4 +1,5 @@
 import { hostname } from 'node:os';
+import type { Paint } from '../../diagnostics/format-diagnostic.js';
 import { junit, type Verdict } from '../../golden/describe/junit.js';
 import { DEFAULT_TOLERANCE, type Tolerance } from '../../golden/tolerance.js';
 import { type BatchOptions, runBatch } from '../batch/batch.js';
@@ -7,8 +8,8 @@ import { idleRules, uncheckedDecks, uncompared } from '../check/check-leftovers.
 import { type GoldenPair, isValuesFile, orphans, pairWithGolden } from '../check/golden-paths.js';
 import { loadSuite } from '../check/suite-file.js';
 import { guardOutputs, protectInputs } from '../files/guard-outputs.js';
-import { writeWhole } from '../files/write-files.js';
-import { type Painter, painterFor } from '../terminal/colour.js';
+import { writeTogether } from '../files/write-files.js';
+import { painterFor } from '../terminal/colour.js';
 import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
 interface CheckOptions extends Omit<CheckDeckOptions, 'limit' | 'tables' | 'suite'>, Partial<Tolerance>, BatchOptions {
@@ -43,8 +44,9 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
   const leftovers = [...unclaimed, ...(deckOptions.suite ? idleRules(deckOptions.suite, decks, verdicts) : [])];
   const all = [...verdicts, ...leftovers];
   await print(io.stdout, [...leftovers.flatMap((verdict) => verdictLines(verdict, paint)), totalLine(all)]);
-  if (options.junit !== undefined)
-    await writeWhole(options.junit, [junit(all, started, hostname() || 'localhost')], io);
+  if (options.junit !== undefined) {
+    await writeTogether([{ path: options.junit, content: [junit(all, started, hostname() || 'localhost')] }], io);
+  }
   return all.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success);
 }
 
@@ -81,7 +83,7 @@ async function unclaimedBy(
   ];
 }
 
-function verdictLines({ deck, outcome, details }: Verdict, paint: Painter): string[] {
+function verdictLines({ deck, outcome, details }: Verdict, paint: Paint): string[] {
   const tone = outcome === 'ok' || outcome === 'updated' ? 'success' : outcome === 'skipped' ? 'warning' : 'error';
   return [`${paint(tone, LABELS[outcome].padEnd(8))} ${deck}\n`, ...details.map((line) => `         ${line}\n`)];
 }

@@ -7,12 +7,8 @@ import { deckName, type RunOptions } from '../solve/run-deck.js';
 import { printDiagnostics } from '../terminal/colour.js';
 import { EXIT, type Io } from '../terminal/io.js';
 
-interface FmtOptions extends RunOptions {
-  /** May be the deck itself. */
-  readonly output?: string;
-}
-
-export async function fmtCommand(path: string, options: FmtOptions, io: Io): Promise<number> {
+/** The output may be the deck itself. */
+export async function fmtCommand(path: string, options: RunOptions & { output?: string }, io: Io): Promise<number> {
   const source = await readInput(path, io);
   const { text, diagnostics } = await formatDeck(source, { ...options, readFile: filesBeside(path, io) });
   await printDiagnostics(deckName(path), diagnostics, io);

@@ -7,9 +7,7 @@ import { writeOrPrint } from '../files/write-files.js';
 import { deckName, loadDeck, type RunOptions } from '../solve/run-deck.js';
 import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
-interface LintOptions extends RunOptions {
-  readonly svg?: string;
-}
+type LintOptions = RunOptions & { readonly svg?: string };
 
 export async function lintCommand(decks: readonly string[], options: LintOptions, io: Io): Promise<number> {
   const { svg } = options;

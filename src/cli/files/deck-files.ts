@@ -1,7 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { filesNamedIn } from '../../deck/named-files.js';
-import { type ReadOptions, readProblems } from '../../deck/read-deck.js';
+import { filesNamedIn, type ReadOptions, readProblems } from '../../deck/read-deck.js';
 import { isError } from '../../diagnostics/diagnostic.js';
 import { type Io, UsageError } from '../terminal/io.js';
 import { DECK_FILE, readInput, readPlainFile, STANDARD_INPUT, writing } from './files.js';

@@ -1,6 +1,6 @@
 import { linkSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CARDS_WITH_FILES } from '../../deck/named-files.js';
+import { CARDS_WITH_FILES } from '../../deck/read-deck.js';
 import { DIALECTS } from '../../deck/registry.js';
 import { RECORD, SPHERE, shaken } from '../testing/decks.js';
 import { runCli, scratch } from '../testing/run-cli.js';

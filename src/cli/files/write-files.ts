@@ -13,13 +13,9 @@ interface Staged {
   readonly temporary: string;
 }
 
-export function writeWhole(path: string, content: OutputFile['content'], io: Io): Promise<void> {
-  return writeTogether([{ path, content }], io);
-}
-
 /** To standard output, if the path is "-". */
 export async function writeOrPrint(path: string, content: Iterable<string>, io: Io): Promise<void> {
-  await (path === '-' ? print(io.stdout, content) : writeWhole(path, content, io));
+  await (path === '-' ? print(io.stdout, content) : writeTogether([{ path, content }], io));
 }
 
 /** Replaces all the files or none, whatever fails and whichever signal comes. No input is ever among them. */

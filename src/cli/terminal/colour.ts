@@ -1,11 +1,9 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { formatDiagnostic } from '../../diagnostics/format-diagnostic.js';
+import { formatDiagnostic, type Paint } from '../../diagnostics/format-diagnostic.js';
 import { type Io, print, type Stream } from './io.js';
 
-export type Painter = (role: 'error' | 'warning' | 'margin' | 'success', text: string) => string;
-
 /** Colour on a terminal, and nowhere else. */
-export async function painterFor(stream: Stream, { env }: Io): Promise<Painter> {
+export async function painterFor(stream: Stream, { env }: Io): Promise<Paint> {
   if (!stream.isTTY || env.NO_COLOR || env.TERM === 'dumb') return (_, text) => text;
   const { Chalk } = await import('chalk');
   const chalk = new Chalk({ level: 1 });

@@ -3,7 +3,7 @@ import { StoredFileError, type StoredProblem } from '../stored.js';
 import { ignoresTable, type Rule } from '../suite.js';
 import type { Tolerance } from '../tolerance.js';
 import { compareTable } from './compare-table.js';
-import { agrees, Comparison } from './comparison.js';
+import { Comparison } from './comparison.js';
 import { withoutOrderBound } from './order-bound.js';
 import { renumbered } from './renumber.js';
 
@@ -39,7 +39,7 @@ export function compare(
   }
   const absent = scope.tables?.find((name) => !stored.some(({ tables }) => tables.some((t) => t.name === name)));
   if (absent) throw new StoredFileError(`it has no table ${absent}`);
-  if (comparison.cellsCompared === 0 && agrees(comparison)) throw new StoredFileError('it holds no value to compare');
+  if (comparison.cellsCompared === 0 && comparison.agrees) throw new StoredFileError('it holds no value to compare');
   return comparison;
 }
 

@@ -23,8 +23,8 @@ export class Comparison {
   readonly ignored = new Set<string>();
   /** Allowances made for another order of the cards. */
   readonly notes = new Set<string>();
-}
 
-export function agrees({ missing, cells }: Comparison): boolean {
-  return missing.length === 0 && cells.length === 0;
+  get agrees(): boolean {
+    return this.missing.length === 0 && this.cells.length === 0;
+  }
 }

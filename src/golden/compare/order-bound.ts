@@ -1,5 +1,6 @@
 /** Cells of SURFACE that depend on which of two cards comes first. They are left out only if that order has changed. */
 
+import { groupBy } from '../../collections/collections.js';
 import { findTable, type Result } from '../../results/table.js';
 import { type StoredProblem, type StoredTable, storedNumber } from '../stored.js';
 import { DEFAULT_TOLERANCE } from '../tolerance.js';
@@ -61,12 +62,7 @@ function withoutSharedReactions(stored: StoredTable, result: Result, notes: Set<
 function sharedNodes(result: Result): Set<number> {
   const table = findTable(result, 'resultants');
   const [nodes, parts] = ['node', 'part'].map((name) => (table && findColumn(table, name)?.values) ?? []);
-  const partOf = new Map<number, unknown>();
-  const shared = new Set<number>();
-  for (let row = 0; row < nodes.length; row++) {
-    const node = Number(nodes[row]);
-    if (partOf.has(node) && partOf.get(node) !== parts[row]) shared.add(node);
-    partOf.set(node, parts[row]);
-  }
-  return shared;
+  const rowsByNode = groupBy(nodes.keys(), (row) => Number(nodes[row]));
+  const shared = [...rowsByNode].filter(([, rows]) => rows.some((row) => parts[row] !== parts[rows[0]]));
+  return new Set(shared.map(([node]) => node));
 }

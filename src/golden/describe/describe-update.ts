@@ -1,7 +1,6 @@
 import { counted } from '../../results/format-cell.js';
 import type { Result } from '../../results/table.js';
 import { compare, type Scope } from '../compare/compare.js';
-import { agrees } from '../compare/comparison.js';
 import { readListing } from '../read/read-listing.js';
 import { StoredFileError } from '../stored.js';
 import type { Tolerance } from '../tolerance.js';
@@ -24,7 +23,7 @@ export function describeUpdate(old: string, results: readonly Result[], limit: T
       ...judged.notes,
     ];
     if (lines.length > 0) return lines;
-    if (agrees(exact)) return ['no result changed, only text, round-off or error estimates'];
+    if (exact.agrees) return ['no result changed, only text, round-off or error estimates'];
     return ['only ignored tables changed'];
   } catch (cause) {
     if (!(cause instanceof StoredFileError)) throw cause;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections/collections.js';
 import { BLANK_CELL, counted, scientific, singleLine } from '../../results/format-cell.js';
 import type { CellDifference, Comparison } from '../compare/comparison.js';
 import { storedNumber } from '../stored.js';
@@ -46,9 +47,8 @@ export function describeComparison(comparison: Comparison, headings = ['expected
 /** The worst of each table comes before the second worst of any, so that a changed datum shows beside its effects. */
 function worstOf(cells: readonly CellDifference[]): CellDifference[] {
   const ranked = cells.toSorted((a, b) => (a.excess === b.excess ? 0 : b.excess - a.excess));
-  const leaders = new Map<string, CellDifference>();
-  for (const cell of ranked) if (!leaders.has(cell.table)) leaders.set(cell.table, cell);
-  const shown = new Set([...leaders.values()].slice(0, MOST_SHOWN));
+  const leaders = [...groupBy(ranked, ({ table }) => table).values()].map(([worst]) => worst);
+  const shown = new Set(leaders.slice(0, MOST_SHOWN));
   for (const cell of ranked) if (shown.size < MOST_SHOWN) shown.add(cell);
   return ranked.filter((cell) => shown.has(cell));
 }

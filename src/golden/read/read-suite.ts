@@ -3,12 +3,7 @@ import type { Rule } from '../suite.js';
 import { readSheet, type SheetRow } from './read-sheet.js';
 
 const COLUMNS = ['deck', 'table', 'column', 'rtol', 'atol', 'ignore', 'status', 'note'];
-const ANSWERS: ReadonlyMap<string, boolean> = new Map([
-  ['yes', true],
-  ['true', true],
-  ['no', false],
-  ['false', false],
-]);
+const ANSWERS = new Map(Object.entries({ yes: true, true: true, no: false, false: false }));
 /** Success, a deck that is refused, and an analysis that fails. */
 const STATUSES = [0, 2, 3];
 const MOST_RULES = 10_000;

@@ -1,6 +1,6 @@
 import type { Field, Frame, HarmonicField } from '../../results/figure.js';
 import type { Meridian, Mesh } from '../../results/geometry.js';
-import { divisionsFor, endsOf, highestHarmonic, piecesOf, revolve, revolveFields } from '../fields/revolve.js';
+import { divisionsFor, endsOf, highestHarmonic, piecesOf, revolve, revolveFrame } from '../fields/revolve.js';
 import { drawDeformed, isDrawn, peakOf, type State } from './mesh-view.js';
 import { axisLabel, brief } from './numbers.js';
 import type { Plot } from './plot.js';
@@ -35,7 +35,7 @@ export function revolved(meridian: Meridian, frame: Frame<HarmonicField>, isShap
     isShape,
     isAxisymmetric: harmonic === 0,
     mesh: revolve(meridian, divisions),
-    frame: { ...frame, fields: revolveFields(frame.fields, meridian.r.length, divisions) },
+    frame: revolveFrame(frame, meridian, divisions),
     grid: gridOf(meridian, divisions),
   };
 }

@@ -1,7 +1,6 @@
 import type { Field, Frame } from '../../results/figure.js';
 import type { Mesh } from '../../results/geometry.js';
-import { atCorners, boundsOf } from '../fields/cells.js';
-import { displacementOf, magnitudes } from '../fields/displacement.js';
+import { atCorners, boundsOf, displacementOf, magnitudes } from '../fields/cells.js';
 import { bandsFor, drawLegend, LEGEND_WIDTH } from './bands.js';
 import { flatStage } from './flat-stage.js';
 import { axisLabel, brief, largestSize, rangeOf, roundDown } from './numbers.js';

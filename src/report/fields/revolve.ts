@@ -60,11 +60,12 @@ function summed({ terms, ...named }: HarmonicField, count: number, divisions: nu
 }
 
 /** A frame's fields on the revolved mesh, with `ux` and `uy` added from `ur` and `ut`. */
-export function revolveFields(fields: readonly HarmonicField[], count: number, divisions: number): Field[] {
-  const sums = fields.map((field) => summed(field, count, divisions));
+export function revolveFrame(frame: Frame<HarmonicField>, meridian: Meridian, divisions: number): Frame<Field> {
+  const count = meridian.r.length;
+  const sums = frame.fields.map((field) => summed(field, count, divisions));
   const all = [...sums, ...vonMises(sums)];
   const [ur, ut] = ['ur', 'ut'].map((wanted) => all.find(({ name }) => name === wanted)?.values);
-  if (!ur && !ut) return all;
+  if (!ur && !ut) return { ...frame, fields: all };
   const [cos, sin] = waves(1, divisions);
   const turned = (name: string, radial: Float64Array, hoop: Float64Array): Field => {
     const values = new Float64Array(count * divisions).map(
@@ -73,7 +74,7 @@ export function revolveFields(fields: readonly HarmonicField[], count: number, d
     return { name, quantity: 'displacement', at: 'points', values };
   };
   const minusSin = sin.map((value) => -value);
-  return [...all, turned('ux', cos, minusSin), turned('uy', sin, cos)];
+  return { ...frame, fields: [...all, turned('ux', cos, minusSin), turned('uy', sin, cos)] };
 }
 
 function vonMises(fields: readonly Field[]): Field[] {
