@@ -23,7 +23,7 @@ export { Prebuckling } from './limits/prebuckling.js';
 export { trippingStress, webFrequency } from './limits/web.js';
 export { uniformAcceleration } from './model/acceleration.js';
 export { type History, STEP, valueAt } from './model/history.js';
-export type { Action, Components, Load, LoadCase } from './model/load-case.js';
+export { type Action, type Components, hasHeld, heldPart, type Load, type LoadCase, risingPart } from './model/load-case.js';
 export { shellFor } from './model/load-demand.js';
 export * from './model/structure.js';
 export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js';

@@ -20,7 +20,12 @@ export type Action =
   | { kind: 'settlement'; point: Point; direction: Direction; value: number };
 
 /** The pattern multiplies every component. */
-export type Load = Readonly<Action> & { readonly pattern: Pattern; readonly history: History };
+export type Load = Readonly<Action> & {
+  readonly pattern: Pattern;
+  readonly history: History;
+  /** Buckling and paths apply it first and in full. Their factor multiplies the other loads. */
+  readonly isHeld?: boolean;
+};
 
 /** Loads that act together. */
 export interface LoadCase {
@@ -30,6 +35,25 @@ export interface LoadCase {
 }
 
 export const NO_LOADS: LoadCase = { loads: [], pressureFollows: false };
+
+export function hasHeld({ loads }: LoadCase): boolean {
+  return loads.some(({ isHeld }) => isHeld);
+}
+
+/** The loads that no factor multiplies. */
+export function heldPart(loadCase: LoadCase): LoadCase {
+  return { ...loadCase, loads: loadCase.loads.filter(({ isHeld }) => isHeld) };
+}
+
+/** The loads that a factor multiplies. */
+export function risingPart(loadCase: LoadCase): LoadCase {
+  return { ...loadCase, loads: loadCase.loads.filter(({ isHeld }) => !isHeld) };
+}
+
+/** What multiplies each load when the rising ones stand at this factor. */
+export function factorsAt({ loads }: LoadCase, factor: number): Float64Array {
+  return Float64Array.from(loads, ({ isHeld }) => (isHeld ? 1 : factor));
+}
 
 /** A factor of 1 for each load. */
 export function inFull({ loads }: LoadCase): Float64Array {
