@@ -4,7 +4,7 @@ const mayImport = {
   diagnostics: [],
   results: [],
   formulas: ['diagnostics'],
-  cards: ['diagnostics'],
+  cards: ['diagnostics', 'formulas'],
   numerics: ['diagnostics'],
   fem: ['diagnostics', 'numerics'],
   materials: ['numerics'],

@@ -18,6 +18,8 @@ export interface Field<Value extends FieldValue = FieldValue> {
   readonly choices?: readonly string[];
   /** Set where each column has a meaning of its own, so that a blank column is a zero under any `--blanks`. */
   readonly blanks?: 'zero';
+  /** Of a keyed card's number that may vary with these. A formula with other names than parameters is kept as text. */
+  readonly variables?: readonly string[];
 }
 
 export type Fields = Readonly<Record<string, Field>>;

@@ -2,7 +2,7 @@ import { memoised } from '../../collections/collections.js';
 import { type Diagnostic, error, type Location, warning } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { type Field, type Fields, type FieldValue, fieldsOf, type Layout, type Values } from '../layout.js';
-import type { Blanks } from '../numbers/fortran-number.js';
+import { type Blanks, readReal } from '../numbers/fortran-number.js';
 import { doubtAbout, isBeyondDoubt } from '../numbers/number-doubts.js';
 import {
   letterForDigit,
@@ -16,11 +16,24 @@ import {
 import { type Cut, isBlank, readNumber, type Slot, slotText } from '../numbers/slots.js';
 import { asId, asWord, type Line } from '../text/source.js';
 
+/** Without a value or a fault, the fault lies elsewhere and has been reported. */
+export interface FormulaReading {
+  readonly value?: number | string;
+  readonly fault?: Pick<Diagnostic, 'code' | 'message' | 'hint'>;
+}
+
+export interface FieldFormulas {
+  /** Undefined if the text is better taken for a mistyped number. Without a place, nothing is reported. */
+  read(typed: string, field: Field, at?: Location): FormulaReading | undefined;
+}
+
 /** What reading a card needs from its surroundings. */
 export interface ReadingContext {
   readonly blanks: Blanks;
   /** Set once a number is read that `blanks` applies to. */
   hasNumbersInColumns?: boolean;
+  /** Present where a numeric field may hold a formula. */
+  readonly formulas?: FieldFormulas;
   report(diagnostic: Diagnostic): void;
 }
 
@@ -41,12 +54,14 @@ export class Card<F extends Fields = Fields> {
   legible = true;
   /** True once a number is found across the edge of a field. Those after it have as a rule slipped with it. */
   private shifted = false;
+  /** The formulas in its numeric fields, as typed, by field. */
+  formulas?: Map<string, string>;
 
   constructor(
     readonly layout: Layout<F>,
     readonly source: Line,
     readonly cut: Cut,
-    private readonly context: ReadingContext,
+    readonly context: ReadingContext,
   ) {
     const values: Record<string, FieldValue> = { ...blankValuesOf(layout) };
     const fields = fieldsOf(layout);
@@ -68,6 +83,11 @@ export class Card<F extends Fields = Fields> {
 
   isBlank(field: keyof F & string): boolean {
     return isBlank(this.slotOf(field));
+  }
+
+  /** A field as it was typed. */
+  typed(field: keyof F & string): string {
+    return slotText(this.slotOf(field));
   }
 
   /** Where a field stands, or the whole card. */
@@ -110,10 +130,28 @@ export class Card<F extends Fields = Fields> {
     const blanks = field.blanks ?? this.context.blanks;
     if (!slot.free && !field.blanks) this.context.hasNumbersInColumns = true;
     const value = readNumber(field, slot, blanks, this.layout.keyed);
-    if (!Number.isFinite(value)) return this.reportBadNumber(name, field, slot, value);
+    if (!Number.isFinite(value)) return this.readFormula(name, field, slot, value);
     if (!slot.free && !this.shifted && !isBeyondDoubt(field, slot, this.cut.slots[index + 1]))
       this.reportDoubt(index, value, blanks);
     return value;
+  }
+
+  /** @param number what came of reading the field as a number */
+  private readFormula(name: string, field: Field, slot: Slot, number: number): FieldValue {
+    const typed = slotText(slot);
+    const mayBeFormula = Number.isNaN(readReal(typed, 0, typed.length, 'ignore', 0));
+    const reading = mayBeFormula ? this.context.formulas?.read(typed, field, this.locate(slot, name)) : undefined;
+    const mended = reading?.fault?.code === 'bad-formula' && /^[-+]?[\d.]/.test(typed) && withDigits(slot);
+    if (!reading || (mended && Number.isFinite(readNumber(field, mended, 'ignore', true)))) {
+      return this.reportBadNumber(name, field, slot, number);
+    }
+    const { value, fault } = reading;
+    this.formulas = (this.formulas ?? new Map()).set(name, typed);
+    if (value !== undefined) return value;
+    if (fault) this.context.report(error(fault.code, fault.message, this.locate(slot, name), fault.hint));
+    this.faulty = true;
+    this.legible = false;
+    return field.blank;
   }
 
   private reportBadNumber(name: string, field: Field, slot: Slot, value: number): FieldValue {

@@ -4,7 +4,7 @@ import type { Fields, Layout } from '../layout.js';
 import type { Blanks } from '../numbers/fortran-number.js';
 import { cutCard, LABEL_START } from '../numbers/slots.js';
 import { firstWord, isComment, type Line } from '../text/source.js';
-import { Card, type ReadingContext } from './card.js';
+import { Card, type FieldFormulas, type ReadingContext } from './card.js';
 
 export { wholeCard };
 
@@ -23,6 +23,8 @@ export interface ReaderOptions {
   readonly end?: number;
   /** Keeps every card, in `kept`. */
   readonly keepsCards?: boolean;
+  /** Numbers or formulas that replace those of PARAM cards, by name in lower case. */
+  readonly settings?: ReadonlyMap<string, number | string>;
 }
 
 /** A cursor over the cards of one problem. It gathers the diagnostics, so that one run reports them all. */
@@ -30,6 +32,9 @@ export class CardReader implements ReadingContext {
   readonly blanks: Blanks;
   readonly closesProblem: (word: string) => boolean;
   readonly readFile: (name: string) => Uint8Array;
+  readonly settings: ReadonlyMap<string, number | string>;
+  /** Of a keyed problem, once its PARAM cards are read. */
+  formulas?: FieldFormulas;
   readonly diagnostics: Diagnostic[] = [];
   /** True once an error has been reported. */
   failed = false;
@@ -53,6 +58,7 @@ export class CardReader implements ReadingContext {
     this.blanks = options.blanks;
     this.closesProblem = options.closesProblem;
     this.readFile = options.readFile ?? noFiles;
+    this.settings = options.settings ?? new Map();
   }
 
   /** The problem's first card, whatever it holds: its title, from column `first` to column `last`. */

@@ -52,7 +52,7 @@ export function readKeyedCard(lines: readonly Line[], layout: Layout, context: R
   }
   const slots = fieldsOf(layout).map(({ 1: field }) => placed[fieldIndex(field)] ?? slotAtEnd(lines[0]));
   const cut = { slots, unread: unread.length > 0 ? unread : NOTHING, lines: lines.length > 1 ? lines : undefined };
-  const own = ambiguous ? { blanks: context.blanks, report: () => undefined } : context;
+  const own = ambiguous ? { blanks: context.blanks, formulas: context.formulas, report: () => undefined } : context;
   const card = new Card(layout, lines[0], cut, own);
   card.faulty ||= ambiguous;
   return card;

@@ -5,8 +5,17 @@ import type { Card, ReadingContext } from '../fixed/card.js';
 import type { CardReader } from '../fixed/reader.js';
 import { type Fields, fieldsOf, type Layout } from '../layout.js';
 import type { Line } from '../text/source.js';
+import { COMMON_LAYOUTS, PARAM, UNITS, type Units } from './common-cards.js';
+import { fieldFormulas } from './field-formulas.js';
 import { type Keyword, keywordOf, readKeyedCard } from './keyed-card.js';
 import { FIELDS_PER_CARD } from './keyed-layout.js';
+import { MOST_PARAMETERS, Parameters } from './parameters.js';
+
+/** A card's keyword and lines, before its fields are read. */
+interface Unread {
+  readonly keyword: Keyword;
+  readonly lines: readonly Line[];
+}
 
 function mostFields(lines: readonly Line[]): number {
   return lines.reduce((sum, { text }) => sum + Math.max(FIELDS_PER_CARD, text.split(/ *, *| +/).length - 1), 0);
@@ -14,6 +23,18 @@ function mostFields(lines: readonly Line[]): number {
 
 function readCard(lines: readonly Line[], layout: Layout, context: ReadingContext): Card {
   return readKeyedCard(lines, layout.withRoom?.(mostFields(lines)) ?? layout, context);
+}
+
+/** The formulas on a card that the dialect compiles, and in which parameters are therefore still names. */
+export function textFormulasOn({ layout, values }: Card): string[] {
+  return fieldsOf(layout).flatMap(([name, { kind }]) => {
+    const value = values[name];
+    return typeof value === 'string' && kind !== 'word' && name !== 'file' ? [value] : [];
+  });
+}
+
+function formulasOn(card: Card): string[] {
+  return [...textFormulasOn(card), ...(card.formulas?.values() ?? [])];
 }
 
 /** The keyword that a word is near, unless another is as near. */
@@ -28,6 +49,8 @@ export class KeyedDeck {
   readonly title: string;
   /** The first card: the place for faults of the problem as a whole. */
   readonly heading: Location;
+  readonly parameters: Parameters;
+  readonly units?: Units;
   /** True when a card could not be read at all, so that what seems to be missing may stand on it. */
   incomplete = false;
   private readonly layouts: ReadonlyMap<string, Layout>;
@@ -40,17 +63,21 @@ export class KeyedDeck {
   ) {
     this.heading = wholeCard(reader.peek() ?? { line: 1, text: '' });
     this.title = reader.titleAfterName();
-    this.layouts = new Map(layouts.map((layout) => [layout.name, layout]));
-    const isKeyword = (word: string): boolean => this.layouts.has(word);
-    for (let source = reader.peek(); source; source = reader.peek()) {
-      const keyword = keywordOf(source.text, isKeyword);
-      if (!isKeyword(keyword.word) && reader.closesProblem(keyword.word)) break;
-      const layout = this.layouts.get(keyword.word);
-      const lines = this.takeLines(source);
-      if (layout) this.add(layout, readCard(lines, layout, reader));
-      else this.guess(lines, keyword);
+    this.layouts = new Map([...layouts, ...COMMON_LAYOUTS].map((layout) => [layout.name, layout]));
+    // A field may name a parameter that a later card defines.
+    const others: Unread[] = [];
+    for (const card of this.takeCards()) {
+      if (this.meansParam(card.keyword.word)) this.read(card);
+      else others.push(card);
     }
+    this.hasAtMost(this.all(PARAM), MOST_PARAMETERS, 'parameters');
+    this.parameters = new Parameters(this.all(PARAM), reader);
+    reader.formulas = fieldFormulas(this.parameters);
+    for (const card of others) this.read(card);
     this.dropRivalGuesses();
+    const units = this.one(UNITS);
+    this.units = units && { force: units.typed('force'), length: units.typed('length'), time: units.typed('time') };
+    if (this.has(PARAM) && !reader.failed) this.warnUnusedParameters();
   }
 
   /** Every card of one keyword, in deck order. */
@@ -106,6 +133,32 @@ export class KeyedDeck {
     if (firsts.length > 0) this.reader.warnUnused(firsts[0].at(), names, why, hint);
   }
 
+  private *takeCards(): Generator<Unread> {
+    const isKeyword = (word: string): boolean => this.layouts.has(word);
+    for (let source = this.reader.peek(); source; source = this.reader.peek()) {
+      const keyword = keywordOf(source.text, isKeyword);
+      if (!isKeyword(keyword.word) && this.reader.closesProblem(keyword.word)) return;
+      yield { keyword, lines: this.takeLines(source) };
+    }
+  }
+
+  private meansParam(word: string): boolean {
+    return (this.layouts.has(word) ? word : nearest(word, [PARAM.name])) === PARAM.name;
+  }
+
+  private read({ keyword, lines }: Unread): void {
+    const layout = this.layouts.get(keyword.word);
+    if (layout) this.add(layout, readCard(lines, layout, this.reader));
+    else this.guess(lines, keyword);
+  }
+
+  private warnUnusedParameters(): void {
+    for (const card of [...this.cards.values()].flat()) {
+      for (const formula of formulasOn(card)) this.parameters.noteUseIn(formula);
+    }
+    this.parameters.warnUnused();
+  }
+
   /** A card's line, and those of the + cards that follow it. */
   private takeLines(source: Line): Line[] {
     const lines: Line[] = [];
@@ -135,7 +188,8 @@ export class KeyedDeck {
     this.reader.error('unknown-keyword', message, place, word === '+' ? undefined : suggest(word, names));
     const layout = this.layouts.get(onlyNear(word, names) ?? '');
     let remarks = 0;
-    const card = layout && readCard(lines, layout, { blanks: this.reader.blanks, report: () => remarks++ });
+    const { blanks, formulas } = this.reader;
+    const card = layout && readCard(lines, layout, { blanks, formulas, report: () => remarks++ });
     if (!layout || !card || remarks > 0) {
       this.incomplete = true;
       return;

@@ -67,6 +67,11 @@ export function value(help: string, blank = 0): Unplaced<number> {
   return { kind: 'real', help, blank };
 }
 
+/** A number, or the text of a formula that has other names than parameters. `Laws.read` takes either. */
+export function varying(help: string, variables: readonly string[], blank = 0): Unplaced<number | string> {
+  return { kind: 'real', help, blank, variables };
+}
+
 export function whole(help: string, blank = 0): Unplaced<number> {
   return { kind: 'integer', help, blank };
 }

@@ -42,6 +42,7 @@ function entryOf(card: Card, name: string, field: Field, index: number): Entry {
   const [slot, value] = [card.cut.slots[index], card.values[name]];
   if (isBlank(slot)) return { field, spellings: [] };
   const typed = slotText(slot);
+  if (card.formulas?.has(name)) return { field, spellings: [typed] };
   if (typeof value === 'number') return { field, spellings: spellingsOf(value, typed, field, card.layout.keyed) };
   if (field.kind === 'word') return { field, spellings: [field.choices ? asWord(typed) : typed] };
   const stays = !slot.free && !card.layout.keyed;
@@ -108,7 +109,7 @@ function withCommas(keyword: string | undefined, entries: readonly Entry[]): str
 function readsAs(texts: readonly string[], card: Card, blanks: Blanks): boolean {
   const { layout } = card;
   let remarks = 0;
-  const context = { blanks, report: () => remarks++ };
+  const context = { blanks, formulas: card.context.formulas, report: () => remarks++ };
   const lines = texts.map((text) => ({ line: card.line, text }));
   const copy = layout.keyed
     ? readKeyedCard(lines, layout, context)
@@ -119,7 +120,9 @@ function readsAs(texts: readonly string[], card: Card, blanks: Blanks): boolean 
 export function saysTheSame(one: Card, other: Card): boolean {
   const isEmpty = ({ cut }: Card, index: number): boolean => index >= cut.slots.length || isBlank(cut.slots[index]);
   const agrees = ([name]: readonly [string, Field], index: number): boolean =>
-    one.values[name] === other.values[name] && isEmpty(one, index) === isEmpty(other, index);
+    one.values[name] === other.values[name] &&
+    one.formulas?.get(name) === other.formulas?.get(name) &&
+    isEmpty(one, index) === isEmpty(other, index);
   const isSameList = one.layout.withRoom !== undefined && one.layout.name === other.layout.name;
   return (one.layout === other.layout || isSameList) && fieldsOf(one.layout).every(agrees);
 }

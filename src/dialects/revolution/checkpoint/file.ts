@@ -4,7 +4,7 @@
  */
 
 import { createHash } from 'node:crypto';
-import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { type KeyedDeck, textFormulasOn } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
@@ -33,6 +33,7 @@ function sha256(data: string | Uint8Array): string {
 
 /** Blank fields and absent cards leave no trace, so that cards and fields that are added later keep the hash. */
 export function modelHash(deck: KeyedDeck, layouts: readonly Layout[], dialect: string): string {
+  const { parameters } = deck;
   const cards = layouts
     .filter((layout) => !NOT_THE_MODEL.includes(layout))
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
@@ -40,6 +41,8 @@ export function modelHash(deck: KeyedDeck, layouts: readonly Layout[], dialect: 
     .map((card) => [
       card.layout.name,
       Object.entries(card.values).flatMap(([field, value], i) => (card.isBlank(field) ? [] : [i, value])),
+      // Numeric fields hold their values already, but these formulas only the parameters' names.
+      ...textFormulasOn(card).flatMap((formula) => parameters.namedIn(formula).map((name) => parameters.get(name))),
     ]);
   const records = deck.all(RECORD).map(({ values }) => sha256(deck.reader.readFile(values.file)));
   return sha256(JSON.stringify([dialect, cards, ...records]));

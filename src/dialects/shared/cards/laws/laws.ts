@@ -6,6 +6,7 @@ import type { Location } from '../../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../../diagnostics/numbers.js';
 import { suggest } from '../../../../diagnostics/suggest.js';
 import { BrokenLine } from '../../../../formulas/broken-line.js';
+import { checkArguments } from '../../../../formulas/constant.js';
 import {
   call,
   callsIn,
@@ -71,6 +72,10 @@ export class Laws {
 
   /** Runs some work on a card's formula, and reports a `FormulaError` at its field. */
   reporting<F extends Fields, T>(card: Card<F>, field: keyof F & string, work: () => T): T | undefined {
+    const formula = card.values[field];
+    const { parameters } = this.deck;
+    if (typeof formula === 'string' && !parameters.checkAgainst(this.variables, formula, card.at(field)))
+      return undefined;
     try {
       return work();
     } catch (fault) {
@@ -83,7 +88,7 @@ export class Laws {
 
   isTaken(name: string): boolean {
     if (this.cards.has(name) || this.tables.has(name) || this.variables.includes(name)) return true;
-    return name === 'pi' || (OPERATIONS.has(name) && /^\w/.test(name));
+    return name === 'pi' || this.deck.parameters.has(name) || (OPERATIONS.has(name) && /^\w/.test(name));
   }
 
   /** Warns of the first law or table that no formula calls. For a sound deck, once all its formulas are read. */
@@ -145,15 +150,12 @@ export class Laws {
     const wanted = table ? Math.min(1, args.length) : (OPERATIONS.get(name)?.length ?? 0);
     if (!OPERATIONS.has(name) && !this.isTaken(name)) {
       if (this.deck.incomplete || this.cards.has('')) throw new Reported();
-      const hint = `formulas here know ${this.variables.join(', ')}, pi and the names on LAW and TABLE cards`;
+      const hint = `formulas here know ${this.variables.join(', ')}, pi and the names on PARAM, LAW and TABLE cards`;
       const isGuessed = name.length > 2 && ++this.unknownNames <= MOST_SUGGESTIONS;
       throw new FormulaError(`"${name}" is not known`, (isGuessed && suggest(name, this.names())) || hint);
     }
-    if (args.length !== wanted) {
-      throw new FormulaError(
-        `${name} takes ${['no', 'one', 'two', 'three'][wanted]} argument${wanted === 1 ? '' : 's'}`,
-      );
-    }
+    checkArguments(name, args.length, wanted);
+    if (this.deck.parameters.has(name)) return this.parameter(name);
     if (table) {
       const place = args[0] ?? { name: this.variables[0], args: [] };
       return typeof place === 'number' ? table.at(place) : { name, args: [place], table };
@@ -164,6 +166,12 @@ export class Laws {
     const law = this.expand(name);
     if (law === undefined) throw new Reported();
     return law;
+  }
+
+  private parameter(name: string): number {
+    const value = this.deck.parameters.get(name);
+    if (value === undefined) throw new Reported();
+    return value;
   }
 
   private expand(name: string): Expression | undefined {
@@ -179,14 +187,23 @@ export class Laws {
 
   private names(): string[] {
     const functions = [...OPERATIONS.keys()].filter((name) => /^\w/.test(name));
-    return [...this.variables, 'pi', ...this.cards.keys(), ...this.tables.keys(), ...functions];
+    return [
+      ...this.variables,
+      'pi',
+      ...this.cards.keys(),
+      ...this.tables.keys(),
+      ...this.deck.parameters.names,
+      ...functions,
+    ];
   }
 
   private claim(card: Card<typeof LAW.fields> | Card<typeof TABLE.fields>): boolean {
     const name = card.values.name.toLowerCase();
     if (name === '') return true;
     const isTaken = this.isTaken(name);
-    if (isTaken) this.deck.reader.error('duplicate-id', `the name ${name} is in use already`, card.at('name'));
+    const line = this.deck.parameters.placeOf(name)?.line;
+    const message = `the name ${name} is in use already${line ? `, by the PARAM on line ${line}` : ''}`;
+    if (isTaken) this.deck.reader.error('duplicate-id', message, card.at('name'));
     else if (!/^[a-z]\w*$/.test(name)) {
       const message = 'a name is a letter, then letters, digits or underscores';
       this.deck.reader.error('bad-word', message, card.at('name'));
