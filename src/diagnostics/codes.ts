@@ -48,6 +48,7 @@ export const CODES = {
     'The error estimate is above `TOLERANCE`. The results are printed; the `accuracy` table says how far to trust them.',
   'large-rotation': 'Rotations are beyond the moderate ones that the theory is meant for.',
   'no-buckling': 'The loads, as given, do not buckle the shell. Negative factors are for the reversed loads.',
+  'already-buckled': 'The loads of `HOLD` or `PRELOAD` buckle the shell by themselves, so nothing can start from them.',
   'cannot-export': 'The other format cannot carry something in the model (an error), or only roughly (a warning).',
   'cannot-sweep': '`METHOD SWEEP` needs one open chain of walls, with no branch, columns or footing.',
   'no-cross-check': '`--cross-check` found nothing that a second method can solve. The results stand, unchecked.',

@@ -17,6 +17,8 @@ export interface PathOptions {
   readonly throughLimits: boolean;
   /** The most steps from one stop to the next; default 2000. */
   readonly mostSteps?: number;
+  /** The equilibrium at factor 0, if loads are held. */
+  readonly start?: PathPoint;
 }
 
 export type PathEnd = 'done' | 'limit' | 'too-many-steps' | Failure;
@@ -35,14 +37,17 @@ const CORNER_STEP = 1e-4;
 /** Past a corner the path may lie this many step lengths from where the tangent points. */
 const CORNER_REACH = 100;
 const MOST_CUTS = 100;
+/** Steps are measured against no less than this share of the start's displacements, whose round-off they carry. */
+const START_SHARE = 1e-2;
 
-/** Yields every point found from u = 0, factor 0 on, that one excepted unless it is a stop. */
+/** Yields every point found from the start, at factor 0, on, that one excepted unless it is a stop. */
 export function* followPath(system: NonlinearSystem, options: PathOptions): Generator<PathPoint, PathEnd> {
-  const { stops, throughLimits, mostSteps = 2000 } = options;
-  const zero = { u: new Float64Array(system.size), factor: 0 };
-  const origin = equilibrate(system, new Metric(system, { u: 1, factor: 1 }), zero, undefined, 0);
+  const { stops, throughLimits, mostSteps = 2000, start } = options;
+  const zero = { u: start?.u ?? new Float64Array(system.size), factor: 0 };
+  const scale = { u: displacementNorm(system, zero.u) || 1, factor: 1 };
+  const origin = equilibrate(system, new Metric(system, scale), zero, undefined, 0);
   if (typeof origin === 'string') return origin;
-  const walker = new Walker(system, origin);
+  const walker = new Walker(system, origin, start);
   for (const stop of stops) {
     if (stop === walker.point.factor) {
       yield { ...walker.point, kind: 'stop' };
@@ -86,6 +91,7 @@ class Walker {
   constructor(
     private readonly system: NonlinearSystem,
     public point: PathPoint,
+    private readonly start?: PathPoint,
   ) {}
 
   private get started(): boolean {
@@ -167,8 +173,9 @@ class Walker {
 
   private arrive(point: PathPoint): Step {
     this.point = point;
+    const { u } = this.start ? moved(point, -1, this.start) : point;
     this.largest = {
-      u: Math.max(this.largest.u, displacementNorm(this.system, point.u)),
+      u: Math.max(this.largest.u, displacementNorm(this.system, u)),
       factor: Math.max(this.largest.factor, Math.abs(point.factor)),
     };
     return { point };
@@ -179,7 +186,8 @@ class Walker {
     const { u, factor } = this.started
       ? largest
       : { u: stride * displacementNorm(system, this.point.rate), factor: stride };
-    return new Metric(system, { u: u || 1, factor });
+    const least = this.start ? START_SHARE * displacementNorm(system, this.start.u) : 0;
+    return new Metric(system, { u: Math.max(u, least) || 1, factor });
   }
 
   private crossingStep(): number {

@@ -1,4 +1,4 @@
-/** Equilibrium equations r(u, factor) = 0 that u = 0 satisfies at factor 0. */
+/** Equilibrium equations r(u, factor) = 0 that u = 0 satisfies at factor 0, unless loads are held. */
 export interface NonlinearSystem {
   readonly size: number;
   /** Weights of the unknowns in norms (1/length for displacements, 1 for rotations, 0 to ignore); default all 1. */

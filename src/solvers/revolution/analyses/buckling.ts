@@ -1,21 +1,27 @@
-/** Classical buckling: the factors at which the stiffness of a linear axisymmetric state cancels the elastic one. */
+/**
+ * Classical buckling: the factors at which the stiffness of a linear axisymmetric state cancels the elastic one.
+ * Held loads join the elastic side: (K + G(held) + factor G(rest)) x = 0.
+ */
 
 import { remembered } from '../../../collections/collections.js';
+import type { Standing } from '../../../diagnostics/already-buckled.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { mergeErrors } from '../../../fem/refinement/errors.js';
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
+import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { dot } from '../../../numerics/vectors.js';
+import { matrixOf } from '../assembly/assemble.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import { freeMotions, pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { type SteadyModuli, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import { type SteadyModuli, steady, steadyMatrixOf } from '../assembly/steady-matrix.js';
 import { applyModuli } from '../element/integration-point.js';
-import { BS, DRILL, ROWS, WS, zeroModuli } from '../element/rows.js';
-import type { LoadCase } from '../model/load-case.js';
+import { BS, DRILL, ROWS, WS } from '../element/rows.js';
+import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
-import { type Crimping, firstCrimping } from './crimping.js';
+import type { Crimping } from './crimping.js';
 import {
   type Eigenmode,
   explainingFailure,
@@ -25,6 +31,7 @@ import {
   searchHarmonics,
 } from './eigenmodes.js';
 import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from './harmonic-sweep.js';
+import { heldLoadsBuckle } from './held-state.js';
 import { Prestress } from './prestress.js';
 import { RefinementLevels, type Request } from './refinement.js';
 import { imbalanceOf } from './static-solver.js';
@@ -36,6 +43,8 @@ const MOST_STRAIN = 1;
 export const CREDIBLE_STRAIN = 0.2;
 /** The rough search passes over harmonics that do not come below this share of its lowest factor. */
 const ROUGHLY = 0.9;
+/** Standing loads that a rough grid finds stable at this factor need no closer look. */
+const CLEARLY_STABLE = 1.1;
 
 export interface Buckling extends Spectrum {
   /** The largest strain at the lowest factor. */
@@ -46,10 +55,34 @@ export interface Buckling extends Spectrum {
 
 /** If the loads cannot buckle the shell, the factors are those of the reversed loads, and negative. */
 export function linearBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): Buckling {
+  if (hasHeld(loadCase)) requireStable(shell, heldPart(loadCase), request, 'held');
   const forward = bucklingInSense(shell, loadCase, request, count, 1);
   if (forward.strain <= CREDIBLE_STRAIN) return forward;
   const reversed = bucklingInSense(shell, loadCase, request, count, -1);
   return reversed.strain < forward.strain ? reversed : forward;
+}
+
+/** Fails if the uniform part of these loads, in full, buckles the shell in any harmonic, asked for or not. */
+export function requireStable(shell: Shell, standingLoads: LoadCase, request: Request, standing: Standing): void {
+  const loadCase = released(standingLoads);
+  const everywhere = { ...request, harmonics: undefined };
+  const problemFor = (demand: MeshDemand, level: number): BucklingProblem =>
+    new BucklingProblem(
+      RefinementLevels.meshed(shell, demand, { ...request, order: undefined }).at(level),
+      loadCase,
+      1,
+    );
+  const rough = problemFor({ harmonic: 2 }, 0);
+  imbalanceOf(rough.grid, [AXISYMMETRIC], loadCase.loads);
+  const harmonic = Math.max(2, Math.min(HIGHEST_HARMONIC, rough.highestHarmonic(CLEARLY_STABLE)));
+  const problem = problemFor({ harmonic, longest: rough.prestress.shortestWaves(CLEARLY_STABLE) }, 1);
+  const isClear = (n: number, margin: number): boolean => problem.isClearInAll(n, CLEARLY_STABLE, margin);
+  const crimps = (problem.crimping?.factor ?? Number.POSITIVE_INFINITY) < CLEARLY_STABLE;
+  if (!crimps && firstHarmonicBelow({ first: 0, last: HIGHEST_HARMONIC }, isClear) === undefined) return;
+  const { modes, crimping } = bucklingInSense(shell, loadCase, everywhere, 1, 1);
+  const lowest = crimping ? undefined : lowestOf(modes);
+  const factor = crimping?.factor ?? lowest?.value ?? Number.POSITIVE_INFINITY;
+  if (factor <= 1) throw heldLoadsBuckle(lowest?.harmonic, factor, standing);
 }
 
 /** Whether the loads overturn a shell that is free to tip, as end thrusts do a loose column, at any factor at all. */
@@ -83,8 +116,11 @@ function bucklingInSense(shell: Shell, loadCase: LoadCase, request: Request, cou
     isNear: (n, lowest) => n <= problemOn(levels.at(1)).highestHarmonic(lowest),
     nextLower: (first, lowest) => {
       const limit = problemOn(levels.at(1)).worthSeeking(lowest) * (1 - request.tolerance / 2);
-      return nextLowerOn(levels, first, (grid, n, margin) => problemOn(grid).isClear(n, margin * limit));
+      const dense = problemOn(levels.at(1)).denseUpTo(limit);
+      return nextLowerOn(levels, first, (grid, n, margin) => problemOn(grid).isClear(n, limit, margin), dense);
     },
+    // What held loads leave of a harmonic's strength may change by any ratio from one harmonic to the next.
+    firstBelow: hasHeld(loadCase) ? (range, size) => problemOn(levels.at(1)).firstBelow(range, size) : undefined,
     known: demand.factor,
     ceiling: crimpingOn(levels.at(1)),
   });
@@ -118,7 +154,7 @@ export function bucklingDemand(
 ): MeshDemand & { factor: number } {
   const { first, last } = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
   const grid = RefinementLevels.meshed(shell, { harmonic: 2 }, { ...request, order: undefined }).at(0);
-  imbalanceOf(grid, [AXISYMMETRIC], loadCase.loads);
+  for (const part of [heldPart, risingPart]) imbalanceOf(grid, [AXISYMMETRIC], part(loadCase).loads);
   const problem = new BucklingProblem(grid, loadCase, sense);
   let lowest: Eigenmode | undefined;
   const end = (): number => Math.min(last, Math.max(first, 2, problem.highestHarmonic(lowest?.value)));
@@ -157,6 +193,8 @@ class BucklingProblem {
   /** With a factor that is positive in either sense. */
   readonly crimping: Crimping | undefined;
   private readonly moduli: SteadyModuli;
+  private readonly heldModuli: SteadyModuli | undefined;
+  private readonly softening = remembered((size: number) => steady(this.prestress.softening(this.sense * size)));
 
   constructor(
     readonly grid: Grid,
@@ -164,9 +202,10 @@ class BucklingProblem {
     private readonly sense: 1 | -1,
   ) {
     this.prestress = Prestress.linear(grid, loadCase);
-    const pointModuli = this.prestress.moduli(sense);
-    this.moduli = (ip) => pointModuli.get(ip) ?? zeroModuli();
-    this.crimping = firstCrimping(pointModuli);
+    const { held } = this.prestress;
+    this.moduli = steady(this.prestress.risingModuli(sense));
+    this.heldModuli = held && steady(held.moduli(1));
+    this.crimping = this.prestress.crimping(sense);
   }
 
   /** The size of factor below which another harmonic would govern. */
@@ -175,15 +214,29 @@ class BucklingProblem {
     return Math.min(Math.abs(lowest), credible, this.crimping?.factor ?? credible);
   }
 
-  /** Whether the harmonic has no factor below this size. */
-  isClear(n: number, size: number): boolean {
+  /** Whether the harmonic has no factor below this size, with a sweep's margin. */
+  isClear(n: number, size: number, margin: number): boolean {
     if (!Number.isFinite(size)) return true;
+    if (this.heldModuli) return this.isClearInAll(n, size, margin);
     const space = new Space(this.grid, this.prestress.families(n));
-    return isSumPositive(pinnedMatrixOf(space), size, steadyMatrixOf(space, this.moduli));
+    return isSumPositive(pinnedMatrixOf(space), margin * size, steadyMatrixOf(space, this.moduli));
+  }
+
+  /** The same, with the margin on all the compression that then acts, held or not. */
+  isClearInAll(n: number, size: number, margin: number): boolean {
+    const space = new Space(this.grid, this.prestress.families(n));
+    const K = this.stiffnessIn(space);
+    if (margin > 1) K.setSum(1, K, margin - 1, matrixOf(space, this.softening(size)));
+    return isSumPositive(K, size, steadyMatrixOf(space, this.moduli));
+  }
+
+  /** Held loads sharpen the valley of the factors, so a sweep may step over none of the harmonics that can lie in it. */
+  denseUpTo(size: number): number {
+    return this.heldModuli ? this.highestHarmonic(this.sense * size) : 0;
   }
 
   firstBelow(range: HarmonicRange, size: number): number | undefined {
-    return firstHarmonicBelow(range, (n, margin) => this.isClear(n, margin * size));
+    return firstHarmonicBelow(range, (n, margin) => this.isClear(n, size, margin), this.denseUpTo(size));
   }
 
   highestHarmonic(factor = (this.sense * MOST_STRAIN) / this.prestress.strain): number {
@@ -194,8 +247,9 @@ class BucklingProblem {
     const { grid, prestress, moduli } = this;
     const space = new Space(grid, prestress.families(n));
     const twins = space.families.length;
-    const K = pinnedMatrixOf(space);
+    const K = this.stiffnessIn(space);
     const G = steadyMatrixOf(space, moduli);
+    if (this.heldModuli && !isSumPositive(K, 0, G)) throw heldLoadsBuckle(n);
     const { values, vectors } = explainingFailure(space, () => lowestBucklingFactors(K, G, twins * count));
     return vectors
       .map((free, i) => ({
@@ -206,5 +260,12 @@ class BucklingProblem {
         vector: space.vector(free),
       }))
       .filter(({ number, value }) => Number.isInteger(number) && Math.abs(value) * prestress.strain < MOST_STRAIN);
+  }
+
+  /** With that of the held loads. */
+  private stiffnessIn(space: Space): SymmetricMatrix {
+    const K = pinnedMatrixOf(space);
+    if (this.heldModuli) K.setSum(1, K, 1, steadyMatrixOf(space, this.heldModuli));
+    return K;
   }
 }

@@ -5,7 +5,7 @@ import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
 import type { Space } from '../assembly/space.js';
 import { type ResultField, recoverFields, unloaded } from '../results/recovery.js';
-import { firstHarmonicBelow } from './harmonic-sweep.js';
+import { firstHarmonicBelow, type HarmonicRange } from './harmonic-sweep.js';
 import type { RefinementLevels } from './refinement.js';
 import { mechanismAt } from './static-solver.js';
 
@@ -65,6 +65,8 @@ export interface HarmonicProblem<Mode extends Eigenmode> {
   readonly known?: number;
   /** The limit of ever shorter waves. Values above it govern nothing, and would be refined without end. */
   readonly ceiling?: number;
+  /** The first harmonic of a range that holds a value below this one. Without it, the values' slope is trusted. */
+  firstBelow?(range: HarmonicRange, value: number): number | undefined;
 }
 
 /** A sweep to the highest harmonic. The roughest grid serves for a wide margin, which its error cannot use up. */
@@ -72,15 +74,16 @@ export function nextLowerOn(
   levels: RefinementLevels,
   first: number,
   isClear: (grid: Space['grid'], n: number, margin: number) => boolean,
+  dense = 0,
 ): number | undefined {
   const range = { first, last: HIGHEST_HARMONIC };
-  return firstHarmonicBelow(range, (n, margin) => isClear(levels.at(margin > FAR ? 0 : 1), n, margin));
+  return firstHarmonicBelow(range, (n, margin) => isClear(levels.at(margin > FAR ? 0 : 1), n, margin), dense);
 }
 
 /** Refines the modes of each harmonic asked for. With none asked for, it goes on until no later one holds a lower value. */
 export function searchHarmonics<Mode extends Eigenmode>(
   levels: RefinementLevels,
-  { name, solve, isNear, nextLower, known, ceiling = Number.POSITIVE_INFINITY }: HarmonicProblem<Mode>,
+  { name, solve, isNear, nextLower, known, firstBelow, ceiling = Number.POSITIVE_INFINITY }: HarmonicProblem<Mode>,
 ): Spectrum<Mode> {
   const { harmonics, tolerance } = levels.request;
   const { first, last } = harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
@@ -104,14 +107,16 @@ export function searchHarmonics<Mode extends Eigenmode>(
       (rough, better) => ({ [name]: valueChange(rough, better) }),
       isFar || isAbove(roughest) ? Math.min(FAR_LEVELS, levels.resolutions.length) : undefined,
     );
-    if (!isFar || worst(refined.errors) <= tolerance) {
+    if (!isFar || worst(refined.errors) <= tolerance || Math.abs(refined.result[0]?.value ?? least) < least) {
       modes.push(...refined.result);
       if (harmonics || !isAbove(refined.result)) errors = mergeErrors(errors, refined.errors);
     }
     if (!isFar || value < previous) searched = n;
     previous = value;
-    // No factor falls faster than the sixth power of n, so the harmonics stepped over lie above the lowest too.
-    if (isFar && n < last) n = Math.min(last - 1, Math.floor(n * Math.min(1.15, (value / least / FAR) ** (1 / 6))));
+    if (!isFar || n === last) continue;
+    // No factor on all the loads falls faster than the sixth power of n, so those stepped over lie above the lowest too.
+    const passed = Math.min(last - 1, Math.floor(n * Math.min(1.15, (value / least / FAR) ** (1 / 6))));
+    n = (firstBelow?.({ first: n + 1, last: passed }, FAR * least) ?? passed + 1) - 1;
   }
   return { modes, errors, searched };
 }

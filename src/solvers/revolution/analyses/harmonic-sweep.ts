@@ -49,8 +49,8 @@ export function* harmonicsBelow({ first, last }: HarmonicRange, isClear: IsClear
   }
 }
 
-export function firstHarmonicBelow(range: HarmonicRange, isClear: IsClear): number | undefined {
-  for (const n of harmonicsBelow(range, isClear)) return n;
+export function firstHarmonicBelow(range: HarmonicRange, isClear: IsClear, dense = 0): number | undefined {
+  for (const n of harmonicsBelow(range, isClear, dense)) return n;
   return undefined;
 }
 

@@ -81,7 +81,7 @@ export class RefinementLevels {
         solve: (level) => solve(this.at(level)),
         estimate: ([rough, better], before) => estimateOf(better, compare(rough, better), before),
         // A finer grid may be lost to round-off or to a limit.
-        survives: () => true,
+        survives: ({ code }) => code !== 'already-buckled',
       },
       {
         isAccurate: ({ errors, isQuick }) => !((isQuick ? worst(errors) : shortfall(errors)) > tolerance),

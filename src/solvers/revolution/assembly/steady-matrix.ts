@@ -5,8 +5,8 @@
 
 import { SymmetricMatrix, type SymmetricPattern } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
-import type { IntegrationPoint } from '../element/integration-point.js';
-import type { Moduli } from '../element/rows.js';
+import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
+import { type Moduli, zeroModuli } from '../element/rows.js';
 import { heldPoints } from '../model/load-demand.js';
 import { addPieces, checkRange, matrixOf, type PointList, uniform } from './assemble.js';
 import type { Grid, Piece } from './grid.js';
@@ -24,6 +24,12 @@ const POWERS = [0, 1, 2, 3, 4];
 const stiffness: SteadyModuli = (ip) => ip.stiffness;
 const mass: SteadyModuli = (ip) => ip.mass;
 const termsByPattern = new WeakMap<SymmetricPattern, Map<SteadyModuli, Float64Array[]>>();
+
+/** Points that the map lacks have no moduli. */
+export function steady(pointModuli: PointModuli): SteadyModuli {
+  const none = zeroModuli();
+  return (ip) => pointModuli.get(ip) ?? none;
+}
 
 export function stiffnessOf(space: Space): SymmetricMatrix {
   return steadyMatrixOf(space, stiffness);

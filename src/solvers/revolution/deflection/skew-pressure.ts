@@ -10,7 +10,7 @@ import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integrat
 import { ES, ET, ODD_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import { pressureAt } from '../loads/intensity.js';
 import { gradientAt } from '../loads/load-gradient.js';
-import { inFull, type LoadCase } from '../model/load-case.js';
+import type { LoadCase } from '../model/load-case.js';
 import type { LargeDeflection } from './large-deflection.js';
 
 const USED = UT + 1;
@@ -77,16 +77,23 @@ export function skewPressureForces(large: LargeDeflection, u: Float64Array): Flo
   return forces;
 }
 
-/** The same in any harmonics, with the uniform part of a case's whole loads. */
-export function uniformSkewForces(space: Space, loadCase: LoadCase, u: Float64Array): Float64Array {
+/** The same in any harmonics, with the uniform part of a case's loads, each times its factor. */
+export function uniformSkewForces(
+  space: Space,
+  loadCase: LoadCase,
+  factors: Float64Array,
+  u: Float64Array,
+): Float64Array {
   const { elements } = space.grid;
-  const whole = inFull(loadCase);
   const forces = space.vector();
   for (const element of elements) {
     space.gather(element, u);
     for (const ip of element.ips) {
-      const pressure = loadCase.loads.reduce((sum, load) => sum + load.pattern.cos[0] * pressureAt(load, ip), 0);
-      const { fluid } = gradientAt(loadCase, ip, whole);
+      const pressure = loadCase.loads.reduce(
+        (sum, load, i) => sum + factors[i] * load.pattern.cos[0] * pressureAt(load, ip),
+        0,
+      );
+      const { fluid } = gradientAt(loadCase, ip, factors);
       for (const f of space.families.keys()) {
         findSkew(space, ip, f);
         addUniform(space, ip, f, pressure, fluid);

@@ -15,7 +15,7 @@ import { uniformSkewForces } from '../deflection/skew-pressure.js';
 import type { ModuliOf } from '../element/integration-point.js';
 import { zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
-import { inFull, type Load, type LoadCase } from '../model/load-case.js';
+import { factorsAt, type Load, type LoadCase } from '../model/load-case.js';
 import { shellFor } from '../model/load-demand.js';
 import type { Structure } from '../model/structure.js';
 
@@ -43,11 +43,11 @@ export function loadedFrequency(modes: readonly Eigenmode[], loadCase: LoadCase)
 
 /** The share of a buckle's energy that comes from the fluid that flows in or out as the wall moves. */
 export function pondingShare(mode: Eigenmode, loadCase: LoadCase): number {
-  const factors = inFull(loadCase);
+  const factors = factorsAt(loadCase, mode.value);
   return energyShare(mode, (ip) => {
     const moduli = zeroModuli();
     const { fluid } = gradientAt(loadCase, ip, factors);
-    addGradientStiffness(moduli, { ...ip, tz: 0 }, { fluid, spin: 0 }, -mode.value);
+    addGradientStiffness(moduli, { ...ip, tz: 0 }, { fluid, spin: 0 }, -1);
     return moduli;
   });
 }
@@ -57,18 +57,18 @@ export function pondingShare(mode: Eigenmode, loadCase: LoadCase): number {
  * mode u itself, so the first term is of the second order: λ² (S u)ᵀ K⁻¹ (S u) / uᵀ K u.
  */
 export function skewShare({ space, vector, value }: Eigenmode, loadCase: LoadCase): number {
-  const forces = uniformSkewForces(space, loadCase, vector).subarray(0, space.size);
+  const forces = uniformSkewForces(space, loadCase, factorsAt(loadCase, value), vector).subarray(0, space.size);
   const motion = forces.slice();
   const ldlt = new Ldlt(space.pattern);
   ldlt.factor(pinnedMatrixOf(space));
   ldlt.solve(motion);
-  return (value ** 2 * dot(motion, forces)) / twiceStrainEnergy(space, vector);
+  return dot(motion, forces) / twiceStrainEnergy(space, vector);
 }
 
 /** The fluid that would give this load, if it is a uniform pressure on a whole segment that grows with depth. */
 export function fluidLike(load: Load): Load | undefined {
   if (load.kind !== 'pressure' || load.pattern !== UNIFORM) return undefined;
-  const { segment, from, to, start, end, pattern, history } = load;
+  const { segment, from, to, start, end, pattern, history, isHeld } = load;
   const fall = segment.from.z - segment.to.z;
   const [top, bottom] = fall > 0 ? [start, end] : [end, start];
   const reachesTop = (fall > 0 ? from : segment.curve.length - to) === 0;
@@ -77,7 +77,7 @@ export function fluidLike(load: Load): Load | undefined {
   if (!isSloping || !reachesBottom || !(reachesTop || top === 0)) return undefined;
   const [high, low] = (fall > 0 ? [from, to] : [to, from]).map((s) => segment.curve.at(s).z);
   const weight = (bottom - top) / (high - low);
-  return { kind: 'fluid', segment, level: high + top / weight, weight, pattern, history };
+  return { kind: 'fluid', segment, level: high + top / weight, weight, pattern, history, isHeld };
 }
 
 /** The factors at which the shell sways under the uniform loads: as they are, and with such pressures as fluids. */

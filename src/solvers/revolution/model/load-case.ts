@@ -50,6 +50,11 @@ export function risingPart(loadCase: LoadCase): LoadCase {
   return { ...loadCase, loads: loadCase.loads.filter(({ isHeld }) => !isHeld) };
 }
 
+/** The same loads, with none of them held. */
+export function released(loadCase: LoadCase): LoadCase {
+  return { ...loadCase, loads: loadCase.loads.map((load) => (load.isHeld ? { ...load, isHeld: false } : load)) };
+}
+
 /** What multiplies each load when the rising ones stand at this factor. */
 export function factorsAt({ loads }: LoadCase, factor: number): Float64Array {
   return Float64Array.from(loads, ({ isHeld }) => (isHeld ? 1 : factor));

@@ -3,7 +3,7 @@
  * its number of negative eigenvalues is a bifurcation, which is then bisected. The path ends at its first limit point.
  */
 
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, unlessFailed } from '../../../diagnostics/failure.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { followPath, type PathPoint } from '../../../numerics/path/index.js';
@@ -11,12 +11,13 @@ import { dot, scale } from '../../../numerics/vectors.js';
 import { type Buckling, bucklingDemand } from '../analyses/buckling.js';
 import { type Crimping, firstCrimping } from '../analyses/crimping.js';
 import { type Eigenmode, lowestOf, type Spectrum, valueChange } from '../analyses/eigenmodes.js';
+import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { Prestress } from '../analyses/prestress.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
-import type { LoadCase } from '../model/load-case.js';
+import { heldPart, type LoadCase, released } from '../model/load-case.js';
 import { type Shell, sizeOf } from '../model/structure.js';
 import { irregularLoad } from '../stability/conjugate-gradients.js';
 import { HarmonicStability } from '../stability/harmonic-stability.js';
@@ -35,12 +36,18 @@ export type Instabilities = Spectrum<Instability> & Pick<Buckling, 'crimping'>;
 const STRIDE = 1.2;
 /** A search goes on to this multiple of the lowest factor, so as to show its neighbours. */
 const BEYOND_LOWEST = 1.15;
+/** Beside held loads, the first check waits for this share of their strain. */
+const SLIGHT = 0.01;
 const NEAR_CRIMPING = [0.98, 1.002, 1.02];
 const MOST_STRAIN = 0.2;
 const MOST_ROTATION = 0.7;
 
 export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): Instabilities {
-  const levels = RefinementLevels.meshed(shell, bucklingDemand(shell, loadCase, request, 1), request, true);
+  // Held loads may pass the classical factor and yet be stable, if deflection stiffens the shell.
+  const demand =
+    unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled') ??
+    bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
+  const levels = RefinementLevels.meshed(shell, demand, request, true);
   const { result, errors } = levels.refine(
     (grid) => new Search(grid, loadCase, request, count).run(),
     (rough, better) => {
@@ -82,7 +89,9 @@ class Search {
 
   run(): Omit<Instabilities, 'errors'> {
     const { system, points } = this;
-    const path = followPath(system, { stops: this.stops(), throughLimits: false });
+    const start = system.start();
+    if (start) this.requireStable(start);
+    const path = followPath(system, { stops: this.stops(), throughLimits: false, start });
     for (let next = path.next(), checked = 0; ; next = path.next()) {
       if (next.done && next.value !== 'done' && next.value !== 'limit' && this.modes.length === 0 && !this.crimping) {
         const reached = (points.at(-1)?.factor ?? 0).toPrecision(5);
@@ -117,6 +126,16 @@ class Search {
     return { modes, crimping, searched: lowest?.harmonic ?? 0 };
   }
 
+  /** In every harmonic, asked for or not. The path has judged harmonic 0. */
+  private requireStable(start: PathPoint): void {
+    const prestress = this.prestressAt(start);
+    if (crimpingIn(prestress)) throw heldLoadsBuckle();
+    const tangent = this.system.axisymmetricTangent(start);
+    const range = { first: 1, last: HIGHEST_HARMONIC };
+    const [unstable] = this.stability.unstableHarmonics(tangent, prestress.softening(1), range);
+    if (unstable) throw heldLoadsBuckle(unstable[0]);
+  }
+
   private prestressAt(point: PathPoint): Prestress {
     return new Prestress(this.system.equilibrium(point));
   }
@@ -124,12 +143,13 @@ class Search {
   /** From well below the strain at which a strut of the shell's size and thinnest wall would buckle. */
   private stops(): number[] {
     const ips = this.grid.elements.map(({ ips: [ip] }) => ip.wall?.thickness ?? 0);
-    const least = 0.1 * (Math.min(...ips) / sizeOf(this.grid.shell)) ** 2;
+    const strut = (Math.min(...ips) / sizeOf(this.grid.shell)) ** 2;
+    const least = Math.max(0.1 * strut, SLIGHT * (this.linear.held?.strain ?? 0));
     const stops = [0];
     for (let strain = least; this.linear.strain > 0 && strain < 1e3; strain *= STRIDE)
       stops.push(strain / this.linear.strain);
     // The path is easily lost beyond crimping, so it is looked at on both sides of that.
-    const crimping = firstCrimping(this.linear.moduli(1))?.factor;
+    const crimping = this.linear.crimping(1)?.factor;
     if (crimping) stops.push(...NEAR_CRIMPING.map((share) => share * crimping));
     return stops.sort((a, b) => a - b);
   }
@@ -143,7 +163,8 @@ class Search {
     const range = { first: Math.max(1, first), last };
     const isDone = (n: number): boolean => this.found(n) >= count;
     const tangent = this.system.axisymmetricTangent(point);
-    const unstable = new Map(stability.unstableHarmonics(tangent, prestress.moduli(1), range, dense, isDone));
+    const stress = this.linear.held ? prestress.softening(1) : prestress.moduli(1);
+    const unstable = new Map(stability.unstableHarmonics(tangent, stress, range, dense, isDone));
     // At a limit point the tangent of harmonic 0 is singular, and the driver has the count.
     if (first === 0) unstable.set(0, point.negative);
     for (const [n, negatives] of unstable) {

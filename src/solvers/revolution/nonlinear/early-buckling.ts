@@ -1,5 +1,6 @@
 /** Whether the deflection before buckling, which a classical analysis leaves out, brings buckling on much sooner. */
 
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { followPath } from '../../../numerics/path/index.js';
 import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
@@ -15,7 +16,9 @@ const DEGREE = 4;
 /** Whether the nonlinear path has passed a limit point or a bifurcation in these harmonics by this factor. */
 export function bucklesBy(grid: Grid, loadCase: LoadCase, factor: number, range: HarmonicRange): boolean {
   const system = new LoadedShell(new Space(roughened(grid), [AXISYMMETRIC]), loadCase);
-  for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: 60 })) {
+  const start = resultOrFailure(() => system.start());
+  if (start instanceof AnalysisFailure) return start.code === 'already-buckled';
+  for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: 60, start })) {
     if (point.kind === 'limit' || point.negative > 0) return range.first === 0;
     if (point.kind !== 'stop') continue;
     const prestress = new Prestress(system.equilibrium(point));

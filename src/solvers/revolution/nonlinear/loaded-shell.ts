@@ -1,6 +1,12 @@
 import { remembered } from '../../../collections/collections.js';
 import { gmres } from '../../../numerics/gmres.js';
-import { type NonlinearSystem, type PathPoint, revert, type Tangent } from '../../../numerics/path/index.js';
+import {
+  applyHeldLoads,
+  type PathPoint,
+  revert,
+  type StagedSystem,
+  type Tangent,
+} from '../../../numerics/path/index.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { StaticSolver } from '../analyses/static-solver.js';
@@ -13,13 +19,19 @@ import { LargeDeflection } from '../deflection/large-deflection.js';
 import { skewPressureForces } from '../deflection/skew-pressure.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
-import { inFull, type LoadCase } from '../model/load-case.js';
+import { hasHeld, inFull, type LoadCase } from '../model/load-case.js';
 import { sizeOf } from '../model/structure.js';
 import type { Equilibrium } from '../results/recovery.js';
 import { ConjugateGradients, type Coupling, irregularLoad } from '../stability/conjugate-gradients.js';
 
+interface Loading {
+  readonly forces: Float64Array;
+  readonly settlements: Float64Array;
+}
+
 /** The static equations of large deflection, with all families coupled, for the path driver. */
-export class LoadedShell implements NonlinearSystem {
+export class LoadedShell implements StagedSystem {
+  stage: StagedSystem['stage'] = 'rising';
   readonly size: number;
   readonly weights: Float64Array;
   readonly large: LargeDeflection;
@@ -30,8 +42,8 @@ export class LoadedShell implements NonlinearSystem {
   private readonly tangentModuli: MeanModuli;
   private readonly stable: StableTangent | undefined;
   private direct: { readonly matrix: SymmetricMatrix; readonly ldlt: Ldlt } | undefined;
-  private readonly loads: Float64Array;
-  private readonly settlements: Float64Array;
+  private readonly rising: Loading;
+  private readonly held: Loading | undefined;
   private readonly freeBodies: { readonly solver: StaticSolver; readonly start: number; readonly end: number }[];
 
   /** @param shares multiply the case's loads one by one, before the load factor does */
@@ -48,18 +60,18 @@ export class LoadedShell implements NonlinearSystem {
     this.stiffness = pinnedStiffness(grid);
     this.tangentModuli = coupledTangent(this.large, uniform(families, this.stiffness));
     this.stable = families.length > 1 ? new StableTangent(this.large, this.stiffness) : undefined;
-    this.loads = space.vector();
-    this.settlements = space.vector();
-    for (const [i, load] of loadCase.loads.entries()) {
-      addMultiple(this.loads, shares[i], loadVector(space, [load]));
-      addMultiple(this.settlements, shares[i], settlementVector(space, [load]));
-    }
     this.freeBodies = families.flatMap(({ n }, f) =>
       freeMotions(grid, n).length > 0
         ? [{ solver: new StaticSolver(grid, n), start: starts[f], end: starts[f + 1] }]
         : [],
     );
-    for (const { solver, start, end } of this.freeBodies) solver.relieve(this.loads.subarray(start, end));
+    this.rising = this.loadingOf(false);
+    this.held = hasHeld(loadCase) ? this.loadingOf(true) : undefined;
+  }
+
+  /** Applies the held loads, if there are any, and gives the point from which the others rise. To be called once. */
+  start(): PathPoint | undefined {
+    return this.held && applyHeldLoads(this);
   }
 
   linearize(free: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent {
@@ -136,12 +148,30 @@ export class LoadedShell implements NonlinearSystem {
     return { solve, negative: ldlt.inertia.negative, singular: ldlt.inertia.zero > 0 };
   }
 
+  private loadingOf(areHeld: boolean): Loading {
+    const { space, shares } = this;
+    const loading = { forces: space.vector(), settlements: space.vector() };
+    for (const [i, load] of this.loadCase.loads.entries()) {
+      if (Boolean(load.isHeld) !== areHeld) continue;
+      addMultiple(loading.forces, shares[i], loadVector(space, [load]));
+      addMultiple(loading.settlements, shares[i], settlementVector(space, [load]));
+    }
+    for (const { solver, start, end } of this.freeBodies) solver.relieve(loading.forces.subarray(start, end));
+    return loading;
+  }
+
   private stateAt(free: Float64Array, factor: number): Equilibrium {
-    const { space, large } = this;
+    const { space, large, held, rising } = this;
+    const onHeld = this.stage === 'held' ? factor : 1;
+    const onRising = this.stage === 'held' ? 0 : factor;
     const u = space.vector(free);
-    addMultiple(u, factor, this.settlements);
-    const factors = this.shares.map((share) => factor * share);
-    const residual = this.loads.map((load) => factor * load);
+    addMultiple(u, onRising, rising.settlements);
+    const factors = this.shares.map((share, i) => (this.loadCase.loads[i].isHeld ? onHeld : onRising) * share);
+    const residual = rising.forces.map((force) => onRising * force);
+    if (held) {
+      addMultiple(u, onHeld, held.settlements);
+      addMultiple(residual, onHeld, held.forces);
+    }
     addProduct(space, this.stiffness, -1, u, residual);
     large.addPseudoLoads(u, factors, residual);
     return { space, u, loadCase: this.loadCase, factors, residual };

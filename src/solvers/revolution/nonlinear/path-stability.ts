@@ -4,6 +4,8 @@
  */
 
 import type { PathPoint } from '../../../numerics/path/index.js';
+import { heldLoadsBuckle } from '../analyses/held-state.js';
+import { hasHeld } from '../model/load-case.js';
 import type { Judgement, Verdict } from '../stability/conjugate-gradients.js';
 import { StabilityJudge } from '../stability/judge.js';
 import { SampledState } from '../stability/sampled-state.js';
@@ -24,6 +26,7 @@ const STRAIGHT = 0.1;
 /** Of the factor at which waves set in. */
 const PRECISION = { uniform: 1e-3, uneven: 1e-2 };
 
+/** Fails if the held loads, which are those of the first point, are unstable by themselves. */
 export function pathStability(
   system: LoadedShell,
   points: readonly PathPoint[],
@@ -35,8 +38,10 @@ export function pathStability(
   };
   if (points.length === 0) return { verdicts: [] };
   const rest: PathPoint = { ...points[0], u: new Float64Array(system.size), factor: 0, kind: 'step', negative: 0 };
-  const path = [rest, ...points];
-  const judgements: Judgement[] = [{ verdict: 'stable' }];
+  const isHeld = hasHeld(system.loadCase);
+  const path = [isHeld ? points[0] : rest, ...points];
+  const judgements: Judgement[] = [isHeld ? judgementOf(points[0]) : { verdict: 'stable' }];
+  if (judgements[0].verdict === 'unstable') throw heldLoadsBuckle(judgements[0].harmonic);
   const verdictAt = (i: number): Verdict => {
     judgements[i] ??= path[i].negative > 0 ? { verdict: 'unstable' } : judgementOf(path[i]);
     return judgements[i].verdict;

@@ -7,7 +7,7 @@ import { FEW_LEVELS, type LoadStep, type Statics } from '../analyses/statics.js'
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { causeOf } from '../loads/intensity.js';
-import type { LoadCase } from '../model/load-case.js';
+import { heldPart, type LoadCase, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
@@ -56,7 +56,9 @@ export function nonlinearStatics(
   const stages = coupledSeries(loadCase.loads.map(causeOf), request, MOST_WAVES);
   const levels = RefinementLevels.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
   const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
-  const imbalance = imbalanceOf(levels.at(0), stages[0].families, loadCase.loads);
+  const imbalance = Math.max(
+    ...[heldPart, risingPart].map((part) => imbalanceOf(levels.at(0), stages[0].families, part(loadCase).loads)),
+  );
   const stops = Array.from({ length: stepCount || 1 }, (_, i) => (i + 1) / (stepCount || 1));
 
   let latest: Trace | undefined;
@@ -108,9 +110,11 @@ export function nonlinearStatics(
   };
 }
 
+/** If loads are held, the first point is theirs alone. */
 export function follow(system: LoadedShell, stops: readonly number[]): { points: PathPoint[]; end: PathEnd } {
-  const points: PathPoint[] = [];
-  const path = followPath(system, { stops, throughLimits: true, mostSteps: 600 });
+  const start = system.start();
+  const points: PathPoint[] = start ? [start] : [];
+  const path = followPath(system, { stops, throughLimits: true, mostSteps: 600, start });
   for (let next = path.next(); ; next = path.next()) {
     if (next.done) return { points, end: next.value };
     if (system.large.rotation > HOPELESS_ROTATION) return { points, end: 'no-convergence' };

@@ -5,7 +5,7 @@ import { addMultiple } from '../../../numerics/vectors.js';
 import { imbalanceOf, StaticSolver } from '../analyses/static-solver.js';
 import type { Space } from '../assembly/space.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
-import type { LoadCase } from '../model/load-case.js';
+import { type LoadCase, released } from '../model/load-case.js';
 import { LoadedShell } from '../nonlinear/loaded-shell.js';
 import { follow, HOPELESS_ROTATION } from '../nonlinear/statics.js';
 import type { State } from '../results/recovery.js';
@@ -179,7 +179,7 @@ function preloaded(
   });
   imbalanceOf(grid, families, loads);
   if (nonlinear) {
-    const system = new LoadedShell(space, loadCase, factors.slice());
+    const system = new LoadedShell(space, released(loadCase), factors.slice());
     const { points, end } = follow(system, [1]);
     // The path has committed its last point, which is where the motion starts.
     const history = system.history?.slice();
