@@ -6,11 +6,11 @@ import { error } from './diagnostics/diagnostic.js';
 import * as shellfem from './index.js';
 import { shippedDeck } from './testing/run-deck.js';
 
-const { read, solve, render, ShellfemError } = shellfem;
+const { read, solve, render, rows, ShellfemError } = shellfem;
 const solveAll = async (deck, options) => Promise.all((await read(deck, options)).problems.map((one) => solve(one)));
 
 test('the library exports no more than it promises', () => {
-  expect(Object.keys(shellfem).sort()).toEqual(['ShellfemError', 'read', 'render', 'solve']);
+  expect(Object.keys(shellfem).sort()).toEqual(['ShellfemError', 'read', 'render', 'rows', 'solve']);
 });
 
 test('a result holds its numbers by table and column', async () => {
@@ -23,11 +23,32 @@ test('a result holds its numbers by table and column', async () => {
 test.each([
   [{}, []],
   [{ format: 'json' }, ['--json']],
+  [{ format: 'csv', locale: 'de' }, ['--csv', '--locale', 'de']],
+  [{ format: 'svg' }, ['--svg', '-']],
+  [{ format: 'html' }, ['--html', '-']],
   [{ format: 'csv', table: 'stresses' }, ['--csv', '--table', 'stresses']],
 ])('render with %j gives what the command line prints', async (options, flags) => {
   const stdin = stacked(SPHERE, SPHERE);
   const { stdout } = await runCli(['-', ...flags], { stdin });
   expect(await render(await solveAll(stdin, { name: 'stdin' }), options)).toBe(stdout);
+});
+
+test('rows are objects by column, of the main table or of a named one', async () => {
+  const [result] = await solveAll(SPHERE);
+  expect(rows(result)[0]).toMatchObject({ node: 1, ur: expect.closeTo(-2.18606, 5) });
+  const { columns, rows: cells } = JSON.parse(await render(result, { format: 'json' })).problems[0].tables.stresses;
+  expect(rows(result, 'stresses').map(Object.entries)).toEqual(
+    cells.map((row) => row.map((cell, index) => [columns[index], cell])),
+  );
+  expect(() => rows(result, 'none')).toThrow('the tables are');
+  expect(() => rows([result])).toThrow(/^rows takes one result .* an array$/);
+});
+
+test("a report has the warnings of the deck's reading, and cannot be made of a copy", async () => {
+  const [result] = await solveAll(`${SPHERE}A STRAY CARD`);
+  const { warnings } = await read(`${SPHERE}A STRAY CARD`);
+  expect(await render({ ...result, title: 'Renamed' }, { format: 'html' })).toContain(warnings[0].message);
+  await expect(render(structuredClone(result), { format: 'svg' })).rejects.toThrow('not a copy');
 });
 
 test('render refuses an unknown table or format', async () => {

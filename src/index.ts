@@ -10,14 +10,19 @@ import {
   expectProblem,
   expectResults,
   expectSource,
+  expectTable,
   READ_OPTIONS,
   RENDER_OPTIONS,
   SOLVE_OPTIONS,
 } from './library-arguments.js';
-import { type RenderOptions, renderPieces } from './report/render.js';
-import type { Result } from './results/table.js';
+import { RenderError, type RenderOptions, renderPieces, unknownTable } from './report/render.js';
+import type { Illustrated } from './results/figure.js';
+import { cellAt, findTable, type Result, rowCount } from './results/table.js';
 
 export type { Checkpoints, Diagnostic, Problem, ReadOptions, RenderOptions, Result, SolveOptions };
+
+/** Figures are made only on demand. They are kept apart from the results, which stay plain data. */
+const illustrators = new WeakMap<Result['tables'], () => Promise<Illustrated>>();
 
 /** A deck could not be read, or an analysis failed. The message shows each error at its card. */
 export class ShellfemError extends Error {
@@ -52,19 +57,49 @@ export async function solve(
 ): Promise<Result & { warnings: readonly Diagnostic[] }> {
   expectProblem(problem);
   expectOptions('solve', options, SOLVE_OPTIONS);
-  const { result, diagnostics, takesConverge } = await solveProblem(problem, 'all', options);
+  const { result, diagnostics, takesConverge, illustrate } = await solveProblem(problem, 'all', options);
+  if (result && illustrate) illustrators.set(result.tables, illustrate);
   if (!result || diagnostics.some(isError)) throw failure(problem.deck, diagnostics, result);
   const unused = options.converge && !takesConverge ? [unusedConverge(`problem ${problem.number}`)] : [];
   return { ...result, warnings: [...diagnostics, ...unused] };
 }
 
-/** Results as the command line prints them. */
+/** A table's rows as objects, by the names of its columns. Without a name, those of the main table. */
+export function rows(result: Result, table?: string): Record<string, number | string | null>[] {
+  expectTable(result, table);
+  const name = table ?? result.main;
+  const found = findTable(result, name);
+  if (!found)
+    throw unknownTable(
+      name,
+      result.tables.map((known) => known.name),
+    );
+  return Array.from({ length: rowCount(found) }, (_, row) =>
+    Object.fromEntries(found.columns.map((column) => [column.name, cellAt(column, row)])),
+  );
+}
+
+/** Results as the command line prints or draws them. */
 export async function render(results: Result | readonly Result[], options: RenderOptions = {}): Promise<string> {
   const all = [results].flat();
   expectResults(all);
   expectOptions('render', options, RENDER_OPTIONS);
+  if (options.format === 'svg' || options.format === 'html') return drawn(all, options);
   const severalDecks = all.some(({ deck }) => deck !== all[0].deck);
   return [...(await renderPieces(all, options, severalDecks))].join('');
+}
+
+async function drawn(results: readonly Result[], { format, table }: RenderOptions): Promise<string> {
+  if (table !== undefined) throw new RenderError(`the format ${format} is made from every table, so it takes no table`);
+  if (results.length === 0) throw new RenderError('there is nothing to draw: no result was given');
+  const problems: Illustrated[] = [];
+  for (const result of results) {
+    const illustrate = illustrators.get(result.tables);
+    if (!illustrate) throw new RenderError(`the format ${format} needs a result as solve gave it, not a copy`);
+    problems.push({ ...(await illustrate()), result });
+  }
+  if (format === 'svg') return (await import('./report/svg-file.js')).resultSvg(problems);
+  return [...(await import('./report/html.js')).html(problems)].join('');
 }
 
 function failure(deck: string, diagnostics: readonly Diagnostic[], result?: Result): ShellfemError {

@@ -18,7 +18,7 @@ export const SOLVE_OPTIONS: Record<string, Wanted> = {
   checkpoints: ['an object with a function pause', (value) => typeof member(value, 'pause') === 'function'],
 };
 
-export const RENDER_OPTIONS: Record<string, Wanted> = { format: TEXT, table: TEXT };
+export const RENDER_OPTIONS: Record<string, Wanted> = { format: TEXT, table: TEXT, locale: TEXT };
 
 export function expectSource(source: unknown): void {
   if (typeof source === 'string' || (ArrayBuffer.isView(source) && member(source, 'BYTES_PER_ELEMENT') === 1)) return;
@@ -38,6 +38,14 @@ export function expectResults(results: readonly unknown[]): void {
     if (Array.isArray(member(result, 'tables'))) continue;
     throw new TypeError(`render takes a result of solve, or an array of them, and was given ${described(result)}`);
   }
+}
+
+export function expectTable(result: unknown, table: unknown): void {
+  if (!Array.isArray(member(result, 'tables'))) {
+    throw new TypeError(`rows takes one result of solve, and was given ${described(result)}`);
+  }
+  if (table === undefined || typeof table === 'string') return;
+  throw new TypeError(`rows takes a table's name after the result, and was given ${described(table)}`);
 }
 
 export function expectOptions(caller: string, options: unknown, known: Record<string, Wanted>): void {

@@ -38,6 +38,8 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .option('--table <name>', 'only this table; an unknown name lists the known ones', tableName)
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .option('--out-dir <dir>', 'write STEM.out and one STEM.TABLE.csv a table, for each deck')
+    .option('--locale <tag>', "CSV as that locale's spreadsheets read it: de gives semicolons and decimal commas")
+    .option('--xlsx <file>', 'also write a workbook, with a sheet for each table')
     .option('--svg <file>', 'also draw the main result')
     .option('--html <file>', 'also write a report with figures and tables, in one file')
     .option('--vtk <file>', 'also write a .vtu for ParaView, and a .pvd for modes and steps')

@@ -3,6 +3,8 @@ import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { EXIT, type Io, UsageError } from './terminal/io.js';
 import { unusedByDecks, warnOfCommand } from './terminal/unused-options.js';
 
+type Typed = Record<string, string | undefined>;
+
 /** What a file's ending promises, and the option that keeps that promise. */
 const FORMATS: Readonly<Record<string, string>> = {
   csv: '--csv',
@@ -14,8 +16,8 @@ const FORMATS: Readonly<Record<string, string>> = {
   vtk: '--vtk FILE',
   pvd: '--vtk FILE',
   tsv: '--csv',
-  xls: '--csv',
-  xlsx: '--csv',
+  xls: '--xlsx FILE',
+  xlsx: '--xlsx FILE',
 };
 
 /**
@@ -46,7 +48,7 @@ function refuseSwallowed(typed: ReadonlyMap<string, string[]>, { options }: Comm
   for (const [long, values] of typed) {
     const swallowed = values.find((value) => value.startsWith('--') || options.some(({ short }) => short === value));
     if (swallowed === undefined) continue;
-    const advice = long === '--table' ? '' : `; for a file of that name, write ./${swallowed}`;
+    const advice = ['--table', '--locale'].includes(long) ? '' : `; for a file of that name, write ./${swallowed}`;
     throw new UsageError(`${long} needs a value, and is followed by the option ${swallowed}${advice}`);
   }
 }
@@ -65,9 +67,26 @@ function repeated(typed: ReadonlyMap<string, string[]>, command: Command): Diagn
   });
 }
 
-function ofSolving({ output, outDir, csv, json, table, svg, html }: Record<string, string | undefined>): Diagnostic[] {
+function ofSolving(options: Typed): Diagnostic[] {
+  return [...ofPrinting(options), ...ofSpreadsheets(options)];
+}
+
+function ofSpreadsheets({ locale, csv, outDir, xlsx }: Typed): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  if (locale !== undefined && !csv && outDir === undefined) {
+    const hint = "it applies to --csv and --out-dir; a workbook's numbers open rightly in every locale";
+    warnings.push(warning('unused-option', '--locale does nothing: no CSV is written', undefined, hint));
+  }
+  if (xlsx !== undefined && /\.(?!xlsx$)\w+$/i.test(xlsx)) {
+    const message = `${xlsx} is to hold a workbook, whatever its name says`;
+    warnings.push(warning('doubtful-output', message, undefined, 'Excel knows a workbook by the ending .xlsx'));
+  }
+  return warnings;
+}
+
+function ofPrinting({ output, outDir, csv, json, table, svg, html, xlsx }: Typed): Diagnostic[] {
   if (output !== undefined) return misnamed(output, csv ? '--csv' : json ? '--json' : undefined);
-  const printsOnlyPicture = (svg === '-' || html === '-') && outDir === undefined && !csv && !json;
+  const printsOnlyPicture = (svg === '-' || html === '-') && outDir === undefined && !csv && !json && !xlsx;
   if (table === undefined || !printsOnlyPicture) return [];
   return [warning('unused-option', '--table does nothing: pictures are drawn from every table')];
 }

@@ -26,6 +26,8 @@ export interface Problem {
   readonly dialect: string;
   readonly model: Model;
   readonly readFile?: ReadOptions['readFile'];
+  /** @internal The whole of its file, and the warnings of its reading, for the report. */
+  readonly origin?: { readonly source: string | Uint8Array; readonly warnings: readonly Diagnostic[] };
 }
 
 export interface Deck {
@@ -49,7 +51,8 @@ export async function readDeck(
     return { ...reading, diagnostics: [...diagnostics, ...oversized(model?.tableSizes ?? [], wanted)] };
   });
   const problems = readings.flatMap(({ dialect, model, diagnostics }, index) => {
-    return model && !diagnostics.some(isError) ? [{ deck, number: index + 1, dialect, model, readFile }] : [];
+    const origin = { source, warnings: [...stack.diagnostics, ...diagnostics] };
+    return model && !diagnostics.some(isError) ? [{ deck, number: index + 1, dialect, model, readFile, origin }] : [];
   });
   const hasNumbersInColumns = stack.readings.some(({ reader }) => reader.hasNumbersInColumns);
   return { problems, diagnostics: diagnosticsIn({ ...stack, readings }), hasNumbersInColumns };

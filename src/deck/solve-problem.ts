@@ -13,6 +13,8 @@ export interface Outcome {
   readonly result?: Result;
   /** Present with the result, if pictures were asked for. */
   readonly illustrated?: Illustrated;
+  /** Present with the result: makes the same later, of the tables that were wanted. */
+  readonly illustrate?: () => Promise<Illustrated>;
   /** The names of all the problem's tables, wanted or not. */
   readonly available: readonly string[];
   /** As in the solution. */
@@ -51,10 +53,8 @@ export async function solveProblem(
   const whole: Result = { deck, problem: number, title: model.title, dialect, main, tables };
   const result = { ...whole, tables: tables.filter((table) => isWanted(table, wanted, table.name === main)) };
   const outcome = { result, available, diagnostics, takesConverge };
-  if (!withPictures) return outcome;
-  const figures = (await solution.figures?.()) ?? [];
-  const sketch = await model.sketch?.();
-  return { ...outcome, illustrated: { result: whole, figures, sketch, remarks: diagnostics } };
+  const illustrate = async () => (await import('./illustrate.js')).illustrate(problem, solution, whole, diagnostics);
+  return withPictures ? { ...outcome, illustrated: await illustrate() } : { ...outcome, illustrate };
 }
 
 /** @param subject the problem, or the problems, that had no use for it */

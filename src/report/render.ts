@@ -1,12 +1,15 @@
 import { findTable, type Result } from '../results/table.js';
 import { json } from './json.js';
 import { listedOnly, listing } from './listing.js';
+import { type CsvStyle, csvStyle } from './locale.js';
 
 export interface RenderOptions {
   /** The default is the listing. */
-  readonly format?: 'listing' | 'csv' | 'json';
+  readonly format?: 'listing' | 'csv' | 'json' | 'svg' | 'html';
   /** Only this table. CSV takes the analysis's main table without it. */
   readonly table?: string;
+  /** For CSV as that locale's spreadsheets read it: 'de' gives semicolons and decimal commas. */
+  readonly locale?: string;
 }
 
 /** The results do not fit the form that was asked for. */
@@ -18,13 +21,15 @@ export class RenderError extends Error {}
  */
 export async function renderPieces(
   results: readonly Result[],
-  { format = 'listing', table: name }: RenderOptions,
+  { format = 'listing', table: name, locale }: RenderOptions,
   withDeck: boolean,
 ): Promise<Iterable<string>> {
   const chosen = name === undefined ? results : withOnlyTable(results, name);
   if (format === 'json') return json(chosen);
   if (format === 'listing') return listing(name === undefined ? listedOnly(chosen) : chosen, withDeck);
-  if (format !== 'csv') throw new RenderError(`there is no format "${format}"; the formats are listing, csv, json`);
+  if (format !== 'csv') {
+    throw new RenderError(`there is no format "${format}"; the formats are listing, csv, json, svg, html`);
+  }
 
   const { csv, haveSameColumns } = await import('./csv.js');
   const parts = chosen.flatMap((result) => {
@@ -34,7 +39,14 @@ export async function renderPieces(
   if (!haveSameColumns(parts)) {
     throw new RenderError('the problems give this table different columns, so use --out-dir or --json, not --csv');
   }
-  return csv(parts, withDeck);
+  return csv(parts, withDeck, styleOf(locale));
+}
+
+export function styleOf(locale?: string): CsvStyle | undefined {
+  if (locale === undefined) return undefined;
+  const style = csvStyle(locale);
+  if (!style) throw new RenderError(`there is no locale "${locale}"; give a language's tag, such as de, fr or pt-BR`);
+  return style;
 }
 
 export function unknownTable(name: string, known: Iterable<string>): RenderError {

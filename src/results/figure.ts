@@ -15,7 +15,24 @@ export interface Illustrated {
   readonly figures: readonly Figure[];
   readonly sketch?: Sketch;
   /** The warnings and errors, which a report must not hide. */
-  readonly remarks: readonly { readonly severity: 'error' | 'warning'; readonly message: string }[];
+  readonly remarks: readonly Remark[];
+  readonly deck?: DeckText;
+}
+
+/** A diagnostic, as far as a report shows it. Lines and columns count from 1, and `last` is inclusive. */
+export interface Remark {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly code?: string;
+  readonly location?: { readonly line: number; readonly text: string; readonly first: number; readonly last: number };
+  readonly hint?: string;
+}
+
+/** A whole file as it was typed, or the start of a long one. */
+export interface DeckText {
+  readonly lines: readonly string[];
+  /** The number of lines in the file. */
+  readonly length: number;
 }
 
 export type Figure = Chart | MeshView | MeridianView;

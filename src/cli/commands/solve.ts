@@ -1,9 +1,9 @@
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
-import { renderPieces, unknownTable } from '../../report/render.js';
+import { renderPieces, styleOf, unknownTable } from '../../report/render.js';
 import type { Illustrated } from '../../results/figure.js';
 import type { Result } from '../../results/table.js';
 import { type BatchOptions, runBatch } from '../batch/batch.js';
-import type { TextFile } from '../files/files.js';
+import type { OutputFile, TextFile } from '../files/files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
 import { writeTogether } from '../files/write-files.js';
 import { leftOverFiles, listingPaths } from '../solve/out-dir.js';
@@ -19,13 +19,17 @@ export interface SolveOptions extends RunOptions, BatchOptions, PictureOptions {
   readonly table?: string;
   readonly output?: string;
   readonly outDir?: string;
+  readonly xlsx?: string;
+  readonly locale?: string;
 }
 
 const MOST_NAMED = 8;
 const TABLES_OF = { listing: 'listed', csv: 'main', json: 'all' } as const;
 
 export async function solveCommand(decks: readonly string[], options: SolveOptions, io: Io): Promise<number> {
-  const { table, outDir } = options;
+  const { table, outDir, xlsx, locale } = options;
+  // A locale that is unknown is refused before any work is spent.
+  styleOf(locale);
   const output = options.output === '-' ? undefined : options.output;
   const format = options.csv ? 'csv' : options.json ? 'json' : 'listing';
   const pictures = present(options.svg, options.html, options.vtk);
@@ -34,19 +38,20 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   refuseSharedOutput(options, prints && output === undefined);
   guardFiles(decks, output, options, io);
   const states = present(options.checkpoint, options.resume);
-  const spared = [...states, ...present(output), ...pictures].filter((path) => path !== '-');
+  const spared = [...states, ...present(output, xlsx), ...pictures].filter((path) => path !== '-');
 
   // A listing is printed deck by deck. CSV waits for the last, which may have other columns.
   const streams = format === 'listing' && output === undefined;
-  const render = (results: readonly Result[]) => renderPieces(results, { format, table }, decks.length > 1);
+  const render = (results: readonly Result[]) => renderPieces(results, { format, table, locale }, decks.length > 1);
   const held: Result[] = [];
+  const booked: Result[] = [];
   const illustrated: Illustrated[] = [];
   const available = new Set<string>();
   const solved: Pick<SolvedDeck, 'deck' | 'written' | 'lacking'>[] = [];
   let status: number = EXIT.success;
   let gap = '';
 
-  const printed = prints ? TABLES_OF[format] : undefined;
+  const printed = xlsx !== undefined ? 'all' : prints ? TABLES_OF[format] : undefined;
   const task = { ...options, spared, withPictures: pictures.length > 0, printed };
   const items = decks.map((deck) => ({ deck }));
   await runBatch('solve', items, task, io, async (run, io) => {
@@ -54,19 +59,25 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
     for (const name of run.available) available.add(name);
     solved.push({ deck: run.deck, written: run.written, lacking: run.lacking });
     illustrated.push(...run.illustrated);
-    const results = run.results.filter(({ tables }) => prints && tables.length > 0);
+    const filled = run.results.filter(({ tables }) => tables.length > 0);
+    if (xlsx !== undefined) booked.push(...filled);
+    const results = prints ? filled : [];
     if (!streams) held.push(...results);
     if (!streams || results.length === 0) return true;
     const isRead = (await print(io.stdout, [gap])) && (await print(io.stdout, await render(results)));
     gap = '\n\n';
-    return isRead || outDir !== undefined || pictures.length > 0;
+    return isRead || outDir !== undefined || pictures.length > 0 || xlsx !== undefined;
   });
   if (table !== undefined && available.size > 0 && !available.has(table)) throw unknownTable(table, available);
   // With nothing to show, an existing output file is better left as it is.
   const outputs: TextFile[] = held.length === 0 ? [] : [{ path: output ?? '-', content: await render(held) }];
   if (illustrated.length > 0)
     outputs.push(...(await import('../solve/pictures.js')).pictureFiles(illustrated, options));
-  const files = outputs.filter(({ path }) => path !== '-');
+  const files: OutputFile[] = outputs.filter(({ path }) => path !== '-');
+  if (xlsx !== undefined && booked.length > 0) {
+    const { workbook } = await import('../../report/workbook.js');
+    files.push({ path: xlsx, content: await workbook(booked, decks.length > 1) });
+  }
   const paths = files.map(({ path }) => path);
   guardOutputs(paths, states, io);
   await writeTogether(files, io);
@@ -74,7 +85,7 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const lacking = solved.flatMap((run) => run.lacking);
   const leftOver = outDir === undefined ? [] : leftOverFiles(outDir, solved, spared);
   const warnings = [
-    ...(prints || outDir !== undefined ? lackingWarnings(lacking, table) : []),
+    ...(printed || outDir !== undefined ? lackingWarnings(lacking, table) : []),
     ...leftOverWarnings(leftOver),
   ];
   return Math.max(status, await warnOfCommand(warnings, options.strict, io));
@@ -97,7 +108,8 @@ function someOf(names: readonly string[]): string {
   return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function refuseSharedOutput({ svg, html, vtk }: PictureOptions, printsResults: boolean): void {
+function refuseSharedOutput({ svg, html, vtk, xlsx }: SolveOptions, printsResults: boolean): void {
+  if (xlsx === '-') throw new UsageError('a workbook is not text, so --xlsx needs a name, not "-"');
   if (vtk === '-') throw new UsageError('--vtk may write several files, so it needs a name, not "-"');
   if (/\.vtk$/i.test(vtk ?? '')) {
     throw new UsageError(`--vtk writes VTK's XML format, which ParaView knows by its ending: name the file .vtu`);
@@ -114,7 +126,7 @@ function guardFiles(decks: readonly string[], output: string | undefined, option
   if (checkpointEvery !== undefined && checkpoint === undefined) {
     throw new UsageError('--checkpoint-every needs --checkpoint FILE');
   }
-  const named = present(output, options.svg, options.html, options.vtk).filter((path) => path !== '-');
+  const named = present(output, options.svg, options.html, options.vtk, options.xlsx).filter((path) => path !== '-');
   const results = [...named, ...(outDir === undefined ? [] : listingPaths(outDir, decks))];
   // A resumed run may replace its own checkpoint, and nothing else may.
   if (checkpoint !== undefined) guardOutputs([...results, checkpoint], decks, io);

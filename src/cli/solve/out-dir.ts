@@ -1,7 +1,7 @@
 import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { groupBy } from '../../collections/collections.js';
-import { renderPieces } from '../../report/render.js';
+import { type RenderOptions, renderPieces, styleOf } from '../../report/render.js';
 import type { Result } from '../../results/table.js';
 import { type OutputFile, withoutExtension } from '../files/files.js';
 import { identity } from '../files/identity.js';
@@ -29,15 +29,19 @@ export async function deckFiles(
   folder: string,
   deck: string,
   results: readonly Result[],
-  only?: string,
+  { table: only, locale }: Pick<RenderOptions, 'table' | 'locale'>,
 ): Promise<OutputFile[]> {
   const parts = results.flatMap((result) => result.tables.map((table) => ({ result, table })));
   if (parts.length === 0) return [];
   const { csv, haveSameColumns } = await import('../../report/csv.js');
   const stem = stemPath(folder, deck);
+  const style = styleOf(locale);
   const tables = [...groupBy(parts, ({ table }) => table.name)].flatMap(([name, named]) => {
-    if (haveSameColumns(named)) return [{ path: `${stem}.${name}.csv`, content: csv(named, false) }];
-    return named.map((part) => ({ path: `${stem}.${name}.${part.result.problem}.csv`, content: csv([part], false) }));
+    if (haveSameColumns(named)) return [{ path: `${stem}.${name}.csv`, content: csv(named, false, style) }];
+    return named.map((part) => ({
+      path: `${stem}.${name}.${part.result.problem}.csv`,
+      content: csv([part], false, style),
+    }));
   });
   return [{ path: `${stem}.out`, content: await renderPieces(results, { table: only }, false) }, ...tables];
 }
@@ -72,7 +76,7 @@ function namesIn(folder: string): string[] {
 
 /** A user's own file may have a name of the same form. */
 function isResults(path: string): boolean {
-  const start = Buffer.alloc(8);
+  const start = Buffer.alloc(11);
   try {
     const file = openSync(path, 'r');
     readSync(file, start);
@@ -80,7 +84,7 @@ function isResults(path: string): boolean {
   } catch {
     return false;
   }
-  return /^(problem,|Problem )/.test(start.toString());
+  return /^(\uFEFF?problem[,;]|Problem )/.test(start.toString());
 }
 
 function stemPath(folder: string, deck: string): string {

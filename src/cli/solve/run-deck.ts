@@ -71,8 +71,7 @@ export async function runDeck(path: string, wanted: Wanted, options: RunOptions,
     if (options.converge && outcome.result) noteUse('converge', outcome.takesConverge === true, io.ledger);
     if (outcome.result) run.results.push(outcome.result);
     if (outcome.illustrated) {
-      // The faults of a stack are not told apart by problem, so each report shows all its warnings.
-      const remarks = [...faults.filter((fault) => !isError(fault)), ...diagnostics];
+      const remarks = [...(problem.origin?.warnings ?? []), ...diagnostics];
       run.illustrated.push({ ...outcome.illustrated, remarks });
     }
     run.available.push(...outcome.available);

@@ -8,6 +8,7 @@ import { type DeckRun, type RunOptions, runDeck } from './run-deck.js';
 export interface SolveDeckOptions extends RunOptions {
   readonly outDir?: string;
   readonly table?: string;
+  readonly locale?: string;
   /** The tables that the command goes on to print, if it prints any. */
   readonly printed?: Wanted;
   /** Files of the same command, which no table may replace. */
@@ -31,7 +32,7 @@ export async function solveDeck({ deck }: { deck: string }, options: SolveDeckOp
     .filter(({ tables }) => tables.length === 0)
     .map((result) => (run.results.length > 1 ? `problem ${result.problem} of ${result.deck}` : result.deck));
   if (outDir === undefined) return { ...run, deck, written: [], lacking };
-  const files = await deckFiles(outDir, deck, run.results, table);
+  const files = await deckFiles(outDir, deck, run.results, options);
   const written = files.map(({ path }) => path);
   guardOutputs(written, spared, io);
   await writeTogether(files, io);

@@ -142,13 +142,14 @@ function withPoints(rows: readonly SheetRow[], delimiter: string): SheetRow[] {
   return rows.map(({ line, cells }) => ({ line, cells: cells.map(plain) }));
 }
 
-/** The last separator of the first number that leaves no doubt, as 1,234 and 1.234 do. */
+/** The last separator of most numbers that leave no doubt, as 1,234 and 1.234 do. A few may be names, such as 6.10. */
 function decimalMark(rows: readonly SheetRow[], delimiter: string): string {
   const numbers = rows
     .flatMap(({ cells }) => cells)
     .filter((cell): cell is string => cell !== null && /[.,]/.test(cell) && SEPARATED_NUMBER.test(cell));
-  const plain = numbers.find((cell) => !GROUPED.test(cell));
-  if (plain) return plain.lastIndexOf(',') > plain.lastIndexOf('.') ? ',' : '.';
+  const plain = numbers.filter((cell) => !GROUPED.test(cell));
+  const commas = plain.filter((cell) => cell.lastIndexOf(',') > cell.lastIndexOf('.')).length;
+  if (plain.length > 0) return 2 * commas > plain.length ? ',' : '.';
   return delimiter !== ',' && numbers.some((cell) => cell.includes(',')) ? ',' : '.';
 }
 
