@@ -69,7 +69,7 @@ describe('the cap of λ = 6', () => {
     const deck = shippedDeck('dynasor/dynasor-1970-buckle');
     for (const cards of [deck, deck.replace(/HARMONICS.*/, 'ORDER,4')]) {
       const [lowest] = (await runDeck(cards)).rows('summary');
-      expect(lowest.at).toBe('harmonic 2');
+      expect(lowest.at).toMatch(/^harmonic 2, segment /);
       expectNear(lowest.value, 0.777, 0.006);
     }
   });

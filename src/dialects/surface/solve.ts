@@ -26,7 +26,7 @@ export async function solve(problem: Problem, context: SolveContext): Promise<So
   const figures = async () => (await import('./report/sketch.js')).chartsOf(problem);
   const solution = solutionOf(mergeResults(coarse.results, estimates, { figures }), {
     model: [meshTable(problem.shell, estimates.accuracy !== undefined)],
-    summary: { heading: 'Totals and limits', hasPlaces: false },
+    summary: { heading: 'Totals and limits' },
     accuracy: estimates.accuracy,
   });
   return { ...solution, takesConverge: true };

@@ -15,8 +15,11 @@ export interface Pairing {
 
 export function pair(column: Column, index: number, table: Table, tolerance: Tolerance): Pairing {
   if (column.quantity === 'text') {
-    const excess = (stored: string, row: number): number =>
-      comparableText(stored) === comparableText(column.values[row]) ? 0 : Infinity;
+    const excess = (stored: string, row: number): number => {
+      const [old, fresh] = [stored, column.values[row]].map(comparableText);
+      // A later release may say more of a place, after a comma.
+      return old === fresh || (column.name === 'at' && fresh.startsWith(`${old}, `)) ? 0 : Infinity;
+    };
     return { column, index, excess };
   }
   const judge = judgeFor(column, table, tolerance);

@@ -23,7 +23,15 @@ export { Prebuckling } from './limits/prebuckling.js';
 export { trippingStress, webFrequency } from './limits/web.js';
 export { uniformAcceleration } from './model/acceleration.js';
 export { type History, STEP, valueAt } from './model/history.js';
-export { type Action, type Components, hasHeld, heldPart, type Load, type LoadCase, risingPart } from './model/load-case.js';
+export {
+  type Action,
+  type Components,
+  hasHeld,
+  heldPart,
+  type Load,
+  type LoadCase,
+  risingPart,
+} from './model/load-case.js';
 export { shellFor } from './model/load-demand.js';
 export * from './model/structure.js';
 export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js';
@@ -31,6 +39,7 @@ export { bucklesBy } from './nonlinear/early-buckling.js';
 export { type NonlinearStatics, nonlinearStatics } from './nonlinear/statics.js';
 export { type Uplift, upliftOf } from './results/bearing.js';
 export { columnStresses } from './results/column-stress.js';
+export { crestOf } from './results/crest.js';
 export { type Extreme, extremesOf, type StressMeasure } from './results/extremes.js';
 export { largestForce, memberAngles, memberForcesOf } from './results/member-forces.js';
 export { normalShape } from './results/mode-shape.js';

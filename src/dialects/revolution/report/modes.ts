@@ -27,6 +27,7 @@ import type { SummaryRow } from '../../shared/results/summary.js';
 import type { Problem } from '../read/problem.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { columnsOfKind, MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
+import { CREST_COLUMNS, crestCells, crestInWords } from './tables/crest-cells.js';
 import { crimpingWarning, soonerWarnings } from './warnings/buckling-warnings.js';
 import { giveWarnings, localModeWarnings } from './warnings/column-warnings.js';
 import { convergenceHint } from './warnings/convergence-hint.js';
@@ -90,9 +91,11 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
     ...MODE_COLUMNS,
     { name: 'factor', quantity: 'factor' },
     { name: 'kind', quantity: 'text' },
+    ...CREST_COLUMNS,
   ];
   const heading = 'Factors on all of the loads, for a perfect shell; a real one may buckle far below them';
-  const rows = modes.map(({ harmonic, number, value, kind }) => [harmonic, number, value, kind ?? 'bifurcation']);
+  const rows = () =>
+    modes.map((mode) => [mode.harmonic, mode.number, mode.value, mode.kind ?? 'bifurcation', ...crestCells(mode)]);
   const lowest = lowestOf(modes);
   const diagnostics = [...searchDiagnostics(problem, spectrum, at), ...largeRotation(lowest?.rotation ?? 0, at)];
   diagnostics.push(...bucklingSimplifications(problem, lowest));
@@ -117,7 +120,7 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
     const message = `the lowest factor would strain the wall by ${percent(found.strain)}, far beyond the theory`;
     diagnostics.push(warning('no-buckling', message, at, 'the material will fail before the shell buckles'));
   } else if (lowest && !crimping) diagnostics.push(...soonerWarnings(problem, lowest, at));
-  const shape = crimping ? 'shear crimping' : `harmonic ${lowest?.harmonic}`;
+  const shape = crimping || !lowest ? 'shear crimping' : `harmonic ${lowest.harmonic}, ${crestInWords(lowest)}`;
   return {
     tables: [tableOf('buckling', heading, specs, rows), shapesTable('buckling-shapes', problem, modes)],
     figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'buckling', modes),
@@ -173,6 +176,6 @@ function shapesTable(name: string, { shell, request }: Problem, modes: readonly 
         return part.map((values, i) => [...keys, ...placeCells(request.stations[i]), ...values]);
       });
     });
-  const parts = modes.reduce((sum, mode) => sum + shapeOf(mode).length, 0);
+  const parts = modes.reduce((sum, mode) => sum + mode.space.families.length, 0);
   return { ...tableOf(name, heading, specs, rows), unlisted: true, rows: parts * request.stations.length };
 }

@@ -35,7 +35,7 @@ describe('El-Shafee, Basu, Lee and Gould (1981)', () => {
     const run = await shipped('shore-1981-buckling');
     near(run.factor(6), 11.89, 1e-2);
     near(run.factor(7), 11.69, 1e-2);
-    expect(run.lowest('factor').at).toBe('harmonic 7');
+    expect(run.lowest('factor').at).toMatch(/^harmonic 7, segment /);
   });
 
   test('the endless tube, under following and under dead pressure', async () => {

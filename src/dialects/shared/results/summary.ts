@@ -11,8 +11,6 @@ export interface SummaryRow {
 
 export interface SummaryStyle {
   readonly heading: string;
-  /** False for a table without the column `at`. */
-  readonly hasPlaces?: boolean;
 }
 
 export interface Peak extends Required<SummaryRow> {
@@ -25,15 +23,14 @@ const TIE = 1e-7;
 const WITHOUT_PEAKS: readonly Quantity[] = ['id', 'factor', 'position', 'angle'];
 
 export function summaryTable(
-  { heading, hasPlaces = true }: SummaryStyle,
+  { heading }: SummaryStyle,
   rowsOf: () => readonly SummaryRow[],
 ): LazyTable {
   const columns = () => {
     const rows = rowsOf();
     const hasNoise = rows.some((row) => row.noise !== undefined);
     const noise = hasNoise ? Float64Array.from(rows, (row) => row.noise ?? 0) : undefined;
-    const specs: ColumnSpec[] = [QUANTITY_COLUMN, { name: 'value', quantity: 'mixed', noise }];
-    if (hasPlaces) specs.push(textSpec('at'));
+    const specs: ColumnSpec[] = [QUANTITY_COLUMN, { name: 'value', quantity: 'mixed', noise }, textSpec('at')];
     const cells = rows.map(({ quantity, value, at = '' }) => [quantity, value, at]);
     return columnsFromRows(specs, cells);
   };

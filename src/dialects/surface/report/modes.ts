@@ -5,13 +5,14 @@ import { type ColumnSpec, idKey, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { type Buckling, type Eigenmode, type Shell, totalMass } from '../../../solvers/surface/index.js';
 import type { Results } from '../../shared/results/results.js';
-import { MOTION_NAMES, quantityOf, Rows } from './columns.js';
+import { MOTION_NAMES, positionColumns, quantityOf, Rows } from './columns.js';
 import { motionFields } from './fields.js';
 
 const TURN = 2 * Math.PI;
 const MODE = idKey('mode');
 /** The eigensolver's vectors are good to about this. */
 const SHAPE_NOISE = 1e-6;
+const CREST_TIE = 1e-4;
 
 export function modeResults(shell: Shell, modes: readonly Eigenmode[]): Results {
   const specs = ['omega', 'frequency'].map((name): ColumnSpec => ({ name, quantity: 'frequency' }));
@@ -36,13 +37,29 @@ export function bucklingResults(shell: Shell, { modes, reversed }: Buckling, at:
       tableOf('buckling', heading, [MODE, { name: 'factor', quantity: 'factor' }], rows),
       shapesTable('buckling-shapes', shell, modes),
     ],
-    summary:
-      reversed !== undefined && !(modes[0]?.value < -reversed * 0.999)
+    summary: [
+      ...modes
+        .slice(0, 1)
+        .map((mode) => ({ quantity: 'lowest buckling factor', value: mode.value, at: crestInWords(shell, mode) })),
+      ...(reversed !== undefined && !(modes[0]?.value < -reversed * 0.999)
         ? [{ quantity: 'factor for reversed loads', value: reversed }]
-        : [],
+        : []),
+    ],
     diagnostics: modes.length > 0 ? [] : [warning('no-buckling', message, at)],
     figures: () => shapeViews('buckling', shell, modes, (value) => `factor ${rounded(value, 5)}`),
   };
+}
+
+/** The node that moves most; of those that move alike, the first. */
+function crestInWords({ mesh }: Shell, { motion }: Eigenmode): string {
+  const sizes = Float64Array.from(mesh.nodeIds, (_, node) => Math.hypot(...motion.subarray(6 * node, 6 * node + 3)));
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const node = sizes.findIndex((size) => size >= (1 - CREST_TIE) * largest);
+  const position = positionColumns(mesh).map(({ name }, k) => {
+    const value = mesh.positions[3 * node + k];
+    return `${name} ${Math.abs(value) < 1e-12 * mesh.size ? 0 : rounded(value, 4)}`;
+  });
+  return [`node ${mesh.nodeIds[node]}`, ...position].join(', ');
 }
 
 function shapesTable(name: string, { mesh }: Shell, modes: readonly Eigenmode[]): LazyTable {

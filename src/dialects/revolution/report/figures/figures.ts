@@ -11,6 +11,7 @@ import {
   shapeOf,
 } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
+import { crestInWords } from '../tables/crest-cells.js';
 import { stressNoise } from '../tables/station-tables.js';
 import type { Film } from './film.js';
 import { Sampler } from './sampler.js';
@@ -79,8 +80,9 @@ export function modeFigures({ request }: Problem, name: keyof typeof SHAPES, mod
     const fields = shapeOf(mode);
     const value = name === 'modes' ? mode.value / (2 * Math.PI) : mode.value;
     const factor = 1 / (normalShape(fields, request.stations).peak || 1);
+    const where = name === 'buckling' ? `, largest at ${crestInWords(mode)}` : '';
     return {
-      title: `harmonic ${mode.harmonic}, ${noun} ${mode.number}: ${y} ${rounded(value, 5)}`,
+      title: `harmonic ${mode.harmonic}, ${noun} ${mode.number}: ${y} ${rounded(value, 5)}${where}`,
       fields: sampler.quantities(fields, DISPLACEMENTS, [1e3, 1e3, 1e3, 1e3, 0], factor),
     };
   });
