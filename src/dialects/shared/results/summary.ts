@@ -22,10 +22,7 @@ export interface Peak extends Required<SummaryRow> {
 const TIE = 1e-7;
 const WITHOUT_PEAKS: readonly Quantity[] = ['id', 'factor', 'position', 'angle'];
 
-export function summaryTable(
-  { heading }: SummaryStyle,
-  rowsOf: () => readonly SummaryRow[],
-): LazyTable {
+export function summaryTable({ heading }: SummaryStyle, rowsOf: () => readonly SummaryRow[]): LazyTable {
   const columns = () => {
     const rows = rowsOf();
     const hasNoise = rows.some((row) => row.noise !== undefined);
