@@ -37,6 +37,8 @@ export interface Layout<F extends Fields = Fields> {
   readonly keyed?: boolean;
   /** Of a keyed card that is a list of any length: the same layout with room for this many fields. */
   readonly withRoom?: (count: number) => Layout;
+  /** True for a list of pairs after one leading field. A + card goes on with the next pair. */
+  readonly isPaired?: boolean;
 }
 
 export function layout<F extends Fields>(description: Layout<F>): Layout<F> {

@@ -37,13 +37,19 @@ function figuresOf({ figures, result }: Illustrated): readonly Figure[] {
 function* drawingsOf(illustrated: Illustrated, isAlone: boolean): Drawings {
   const room = isAlone ? ALONE : PANEL;
   for (const figure of figuresOf(illustrated)) {
-    if (figure.kind === 'mesh') yield* ofMesh(figure, room, isAlone);
+    if (figure.kind !== 'chart' && figure.drawings) yield figure.drawings === 'one' ? mainOf(figure) : undefined;
+    else if (figure.kind === 'mesh') yield* ofMesh(figure, room, isAlone);
     else if (figure.kind === 'meridian') yield* ofMeridian(figure, isAlone);
     else {
       const plot = plotOf(figure, illustrated.result.tables);
       yield plot && drawPlot(plot, room);
     }
   }
+}
+
+function mainOf(view: MeshView | MeridianView): Drawing | undefined {
+  const [first] = view.kind === 'mesh' ? ofMesh(view, PANEL, true) : ofMeridian(view, true);
+  return first;
 }
 
 function* ofMesh(view: MeshView, room: Size, isAlone: boolean): Drawings {

@@ -3,7 +3,7 @@ import { type Diagnostic, error, isError, type Location, warning, wholeCard } fr
 import type { Fields, Layout } from '../layout.js';
 import type { Blanks } from '../numbers/fortran-number.js';
 import { cutCard, LABEL_START } from '../numbers/slots.js';
-import { firstWord, isComment, type Line } from '../text/source.js';
+import { asId, asWord, firstWord, isComment, type Line } from '../text/source.js';
 import { Card, type FieldFormulas, type ReadingContext } from './card.js';
 
 export { wholeCard };
@@ -25,6 +25,8 @@ export interface ReaderOptions {
   readonly keepsCards?: boolean;
   /** Numbers or formulas that replace those of PARAM cards, by name in lower case. */
   readonly settings?: ReadonlyMap<string, number | string>;
+  /** The only load case or combination that is to be solved. */
+  readonly case?: string;
 }
 
 /** A cursor over the cards of one problem. It gathers the diagnostics, so that one run reports them all. */
@@ -39,6 +41,8 @@ export class CardReader implements ReadingContext {
   /** True once an error has been reported. */
   failed = false;
   hasNumbersInColumns = false;
+  /** True if the problem has load cases for the option `case` to choose from. */
+  hasCases = false;
   /** The indexes of the empty lines that were read as blank cards. */
   readonly blankCards: number[] = [];
   readonly kept: Card[] = [];
@@ -59,6 +63,12 @@ export class CardReader implements ReadingContext {
     this.closesProblem = options.closesProblem;
     this.readFile = options.readFile ?? noFiles;
     this.settings = options.settings ?? new Map();
+  }
+
+  /** The id that the option `case` names, as a card would give it. Only a problem with cases asks for it. */
+  takeChosenCase(): string | undefined {
+    this.hasCases = true;
+    return this.options.case === undefined ? undefined : asId(asWord(this.options.case));
   }
 
   /** The problem's first card, whatever it holds: its title, from column `first` to column `last`. */

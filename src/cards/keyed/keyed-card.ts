@@ -49,6 +49,8 @@ export function readKeyedCard(lines: readonly Line[], layout: Layout, context: R
       count = Math.max(count, index + 1);
     }
     offset += count;
+    const beginsPair = placed[offset - 1] !== undefined && !isBlank(placed[offset - 1]);
+    if (layout.isPaired && offset % 2 === 0 && !beginsPair) offset--;
   }
   const slots = fieldsOf(layout).map(({ 1: field }) => placed[fieldIndex(field)] ?? slotAtEnd(lines[0]));
   const cut = { slots, unread: unread.length > 0 ? unread : NOTHING, lines: lines.length > 1 ? lines : undefined };

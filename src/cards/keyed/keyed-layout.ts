@@ -41,12 +41,33 @@ export function keyedList<Value extends FieldValue>(
   field: Unplaced<Value>,
   count = FIELDS_PER_CARD,
 ): Layout<Readonly<Record<string, Field<Value>>>> {
-  const placed = Array.from({ length: count }, (_, index) => {
-    const first = Math.floor(index / FIELDS_PER_CARD) * CARD_WIDTH + ((index % FIELDS_PER_CARD) + 1) * FIELD_WIDTH + 1;
-    return [`${stem}${index + 1}`, { ...field, first, last: first + FIELD_WIDTH - 1 }];
-  });
+  const placed = Array.from({ length: count }, (_, index) => [`${stem}${index + 1}`, placedInList(field, index)]);
   const withRoom = (room: number): Layout => keyedList(name, help, stem, field, room);
   return { name, help, keyed: true, fields: Object.fromEntries(placed), withRoom };
+}
+
+/** A card of one leading field and then pairs, each numbered from 1, that runs on through any number of + cards. */
+export function keyedPairs(
+  name: string,
+  help: string,
+  leading: UnplacedFields,
+  pair: UnplacedFields,
+  count = FIELDS_PER_CARD,
+): Layout {
+  const pairs = Array.from({ length: Math.floor(count / 2) }, (_, index) =>
+    Object.entries(pair).map(([stem, field]) => [`${stem}${index + 1}`, field] as const),
+  );
+  const placed = [...Object.entries(leading), ...pairs.flat()].map(([fieldName, field], index) => [
+    fieldName,
+    placedInList(field, index),
+  ]);
+  const withRoom = (room: number): Layout => keyedPairs(name, help, leading, pair, room);
+  return { name, help, keyed: true, fields: Object.fromEntries(placed), withRoom, isPaired: true };
+}
+
+function placedInList<Value extends FieldValue>(field: Unplaced<Value>, index: number): Field<Value> {
+  const first = Math.floor(index / FIELDS_PER_CARD) * CARD_WIDTH + ((index % FIELDS_PER_CARD) + 1) * FIELD_WIDTH + 1;
+  return { ...field, first, last: first + FIELD_WIDTH - 1 };
 }
 
 /** Which of a keyed card's fields this is, counting from 0 through its + cards. */

@@ -32,7 +32,7 @@ export function revolutionDialect(name: 'SHORE' | 'DYNASOR'): Dialect {
         problem && {
           title: deck.title,
           tableSizes: tableSizes(deck, problem),
-          solve: (context) => solve(problem, context, () => modelHash(deck, LAYOUTS, name)),
+          solve: (context) => solve(problem, context, (id) => modelHash(deck, LAYOUTS, name, id)),
           sketch: async () =>
             (await import('./report/figures/sketch.js')).sketchOf(problem.shell, problem.loadCase, deck),
           toInp: async (program) => (await import('./export/export.js')).exportShell(deck.title, problem, program),

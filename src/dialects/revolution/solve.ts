@@ -1,9 +1,15 @@
+import { remembered } from '../../collections/collections.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { SoilFooting } from '../../solvers/revolution/index.js';
+import type { Loading } from '../shared/cards/cases.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
+import { type CaseResults, joinCases } from '../shared/results/join-cases.js';
 import { mergeResults, runAnalysis } from '../shared/results/results.js';
+import { runCases } from '../shared/results/run-cases.js';
 import { type Presentation, solutionOf } from '../shared/results/solution.js';
+import { checkpointsByCase } from './checkpoint/by-case.js';
+import { problemUnder, unloaded } from './read/cases.js';
 import type { Problem } from './read/problem.js';
 import type { HarmonicResults } from './report/harmonic-results.js';
 import { bucklingResults, modeResults } from './report/modes.js';
@@ -19,36 +25,66 @@ const CLOSING: Presentation = {
   accuracy: { heading: "The estimated error as a share of each kind's peak" },
 };
 
-export async function solve(problem: Problem, context: SolveContext, hash: () => string): Promise<Solution> {
-  const found: HarmonicResults[] = [];
+/** An analysis sees one problem with one load case. In a deck with cases it is told which. */
+type Analysis<Asked> = (
+  problem: Problem,
+  asked: Asked,
+  context: SolveContext,
+  loading?: Loading,
+) => HarmonicResults | Promise<HarmonicResults>;
+
+export async function solve(whole: Problem, context: SolveContext, hash: (id?: string) => string): Promise<Solution> {
+  const { cases, nonlinear } = whole;
+  const under = remembered((loading: Loading) => problemUnder(whole, loading));
+  const analyses: (HarmonicResults & CaseResults)[][] = [];
+  /** @param loadings in a deck with cases, those to solve; without them the analysis takes no load, and runs once */
   const run = async <Asked extends { readonly at: Location }>(
     asked: Asked | undefined,
-    analyse: (asked: Asked) => HarmonicResults | Promise<HarmonicResults>,
+    analyse: Analysis<Asked>,
+    loadings?: readonly Loading[],
   ): Promise<void> => {
     if (!asked) return;
     // No card is at fault for a checkpoint.
     const explain = (failure: AnalysisFailure) =>
       failureDiagnostic(failure, failure.code === 'bad-checkpoint' ? undefined : asked.at);
-    found.push(await runAnalysis(() => analyse(asked), explain));
+    const once = (problem: Problem, own: SolveContext, loading?: Loading) =>
+      runAnalysis(() => analyse(problem, asked, own, loading), explain);
+    analyses.push(
+      cases && loadings
+        ? await runCases(cases, loadings, context, (loading, own) => once(under(loading), own, loading))
+        : [{ ...(await once(cases ? unloaded(whole) : whole, context)), case: '' }],
+    );
   };
-  const { soil, spectrum } = problem.seismic;
-  const footing = soil && SoilFooting.forVibration(problem.shell, soil, soil.omega);
-  const moving = footing ? { ...problem, shell: { ...problem.shell, footing } } : problem;
-  await run(problem.statics, async (statics) =>
+  const { soil, spectrum } = whole.seismic;
+  const footing = soil && SoilFooting.forVibration(whole.shell, soil, soil.omega);
+  const moving = (problem: Problem): Problem =>
+    footing ? { ...problem, shell: { ...problem.shell, footing } } : problem;
+  const additive = nonlinear ? cases?.governing : cases?.reported;
+  const checkpointsOf = context.checkpoints && checkpointsByCase(context.checkpoints);
+
+  const statics: Analysis<NonNullable<Problem['statics']>> = async (problem, asked) =>
     problem.method.isSweep || context.crossCheck
-      ? (await import('./report/sweep.js')).sweepResults(problem, statics, context.crossCheck)
-      : staticResults(problem, statics),
-  );
-  await run(problem.modes, (modes) => modeResults(moving, modes));
-  await run(problem.buckling, (buckling) => bucklingResults(problem, buckling));
-  await run(problem.transient, (transient) => quakeResults(moving, transient, context, hash));
-  await run(spectrum, (asked) => spectrumResults(moving, asked, problem.shell));
-  if (soil) await run(soil.impedance, (asked) => impedanceResults(problem, soil, asked));
-  const springs = [footing, problem.shell.footing].find((used) => used instanceof SoilFooting && used.known.size > 0);
-  if (springs instanceof SoilFooting && found.some(({ tables }) => tables))
-    await run(soil, (asked) => springResults(asked, springs));
-  const diagnostics = fewColumnsWarnings(problem, Math.max(0, ...found.map(({ harmonic = 0 }) => harmonic)));
-  const results = mergeResults({}, ...found, { diagnostics });
-  const solution = solutionOf(results, { model: [segmentsTable(problem.shell)], ...CLOSING });
-  return { ...solution, takesConverge: problem.transient !== undefined };
+      ? (await import('./report/sweep.js')).sweepResults(problem, asked, context.crossCheck)
+      : staticResults(problem, asked);
+  const transient: Analysis<NonNullable<Problem['transient']>> = (problem, asked, own, loading) => {
+    const saving = loading ? { ...own, checkpoints: checkpointsOf?.(loading.id) } : own;
+    return quakeResults(moving(problem), asked, saving, () => hash(loading?.id));
+  };
+  await run(whole.statics, statics, additive);
+  await run(whole.modes, (problem, modes) => modeResults(moving(problem), modes));
+  await run(whole.buckling, bucklingResults, cases?.governing);
+  await run(whole.transient, transient, additive);
+  await run(spectrum, (problem, asked) => spectrumResults(moving(problem), asked, problem.shell));
+  if (soil) await run(soil.impedance, (problem, asked) => impedanceResults(problem, soil, asked));
+  const springs = [footing, whole.shell.footing].find((used) => used instanceof SoilFooting && used.known.size > 0);
+  if (springs instanceof SoilFooting && analyses.flat().some(({ tables }) => tables))
+    await run(soil, (_, asked) => springResults(asked, springs));
+
+  const found = analyses.flat();
+  const diagnostics = fewColumnsWarnings(whole, Math.max(0, ...found.map(({ harmonic = 0 }) => harmonic)));
+  const results = cases
+    ? joinCases([...analyses, [{ case: '', diagnostics }]])
+    : mergeResults({}, ...found, { diagnostics });
+  const solution = solutionOf(results, { model: [segmentsTable(whole.shell)], ...CLOSING });
+  return { ...solution, takesConverge: whole.transient !== undefined };
 }

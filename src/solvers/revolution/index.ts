@@ -33,6 +33,7 @@ export {
   risingPart,
 } from './model/load-case.js';
 export { shellFor } from './model/load-demand.js';
+export { scaledLoad } from './model/scaled-load.js';
 export * from './model/structure.js';
 export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js';
 export { bucklesBy } from './nonlinear/early-buckling.js';

@@ -9,8 +9,10 @@ import type { Layout } from '../../../cards/layout.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { TransientAnalysis, type TransientSettings, tiesOf } from '../../../solvers/revolution/index.js';
+import { CASE } from '../../shared/cards/cases.js';
 import { NOT_THE_MODEL } from '../layouts/control.js';
-import { RECORD } from '../layouts/seismic.js';
+import { LOADS } from '../layouts/loads.js';
+import { GROUND, RECORD } from '../layouts/seismic.js';
 import type { Problem } from '../read/problem.js';
 import { numbers } from './codecs.js';
 import { CHOICE, RUN } from './schema.js';
@@ -32,7 +34,7 @@ function sha256(data: string | Uint8Array): string {
 }
 
 /** Blank fields and absent cards leave no trace, so that cards and fields that are added later keep the hash. */
-export function modelHash(deck: KeyedDeck, layouts: readonly Layout[], dialect: string): string {
+export function modelHash(deck: KeyedDeck, layouts: readonly Layout[], dialect: string, caseId?: string): string {
   const { parameters } = deck;
   const cards = layouts
     .filter((layout) => !NOT_THE_MODEL.includes(layout))
@@ -45,7 +47,14 @@ export function modelHash(deck: KeyedDeck, layouts: readonly Layout[], dialect: 
       ...textFormulasOn(card).flatMap((formula) => parameters.namedIn(formula).map((name) => parameters.get(name))),
     ]);
   const records = deck.all(RECORD).map(({ values }) => sha256(deck.reader.readFile(values.file)));
-  return sha256(JSON.stringify([dialect, cards, ...records]));
+  const cases = caseId === undefined ? [] : [caseId, orderOfLoads(deck)];
+  return sha256(JSON.stringify([dialect, cards, ...records, ...cases]));
+}
+
+/** In a deck with cases, the order of the cards says which case a load belongs to. */
+function orderOfLoads(deck: KeyedDeck): string[] {
+  const cards = [CASE, GROUND, ...LOADS].flatMap((layout: Layout) => deck.all(layout));
+  return cards.sort((a, b) => a.line - b.line).map(({ layout }) => layout.name);
 }
 
 export function encodeCheckpoint(model: string, { choice, levels, run }: TransientAnalysis): Uint8Array {

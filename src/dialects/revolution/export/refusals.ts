@@ -14,6 +14,7 @@ const NAMES: Readonly<Record<string, string>> = {
   nonlinear: "DYNASOR's large deflections",
   buckling: 'a buckling analysis (BUCKLE)',
   transient: 'a transient analysis (TRANSIENT)',
+  cases: 'more than one load case',
   beds: 'elastic beds',
   rings: 'ring stiffeners',
   masses: 'added masses',

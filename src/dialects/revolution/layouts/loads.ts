@@ -1,5 +1,6 @@
 import { choice, id, keyed, optional, required, value, whole, withFields } from '../../../cards/keyed/keyed-layout.js';
 import type { Layout } from '../../../cards/layout.js';
+import { CASE, COMBINE } from '../../shared/cards/cases.js';
 import { deadCard, gravityCard } from '../../shared/cards/loads.js';
 
 const segment = required(id('a segment'));
@@ -107,9 +108,20 @@ export const HISTORY = keyed(
 
 export const DEAD = deadCard('in buckling and in DYNASOR');
 
-const LOADS: readonly Layout[] = [PRESSURE, BAND, FLUID, TRACTION, RINGLOAD, POINTLOAD, TEMP, GRAVITY, SPIN, SETTLE];
+export const LOADS: readonly Layout[] = [
+  PRESSURE,
+  BAND,
+  FLUID,
+  TRACTION,
+  RINGLOAD,
+  POINTLOAD,
+  TEMP,
+  GRAVITY,
+  SPIN,
+  SETTLE,
+];
 
 /** Those that are idle in an unloaded analysis. SETTLE still holds its point, and FLUID has a warning of its own. */
 export const PLAIN_LOADS = LOADS.filter((layout) => layout !== SETTLE && layout !== FLUID);
 
-export const LOAD_LAYOUTS = [...LOADS, FOURIER, AROUND, HISTORY, DEAD];
+export const LOAD_LAYOUTS = [...LOADS, FOURIER, AROUND, HISTORY, DEAD, CASE, COMBINE];

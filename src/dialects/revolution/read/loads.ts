@@ -12,11 +12,12 @@ import {
   type Point,
   uniformAcceleration,
 } from '../../../solvers/revolution/index.js';
+import type { Cases } from '../../shared/cards/cases.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { BAND, FLUID, GRAVITY, POINTLOAD, PRESSURE, RINGLOAD, SETTLE, SPIN, TEMP, TRACTION } from '../layouts/loads.js';
 import type { Names } from './names.js';
 
-export function readLoads(names: Names): Load[] {
+export function readLoads(names: Names, cases?: Cases): Load[] {
   const { deck } = names;
   const read = <F extends Fields>(layout: Layout<F>, actionOf: (card: Card<F>) => Action | undefined): Load[] =>
     deck.all(layout).flatMap((card) => {
@@ -53,7 +54,7 @@ export function readLoads(names: Names): Load[] {
       const loads = history ? uniformAcceleration(card.values.z, card.values.x, history) : [];
       return loads.map((load) => names.from(card, { ...load, isWeight: true }));
     }),
-    ...readPointLoads(names),
+    ...readPointLoads(names, cases),
   ];
 }
 
@@ -91,21 +92,21 @@ function readSettlement(
 }
 
 /** The forces on one ring share a pattern, so that the harmonics in which they cancel are never solved. */
-function readPointLoads(names: Names): Load[] {
+function readPointLoads(names: Names, cases?: Cases): Load[] {
   const all = names.deck.all(POINTLOAD).flatMap((card) => {
     const [point, history] = [names.point(card), names.history(card)];
-    return point && history && !card.faulty ? [{ ...card.values, point, history }] : [];
+    return point && history && !card.faulty ? [{ ...card.values, point, history, card }] : [];
   });
-  const groups = groupBy(all, ({ point, history }) => `${point.id} ${history.id}`);
+  const groups = groupBy(all, ({ point, history, card }) => `${point.id} ${history.id} ${cases?.caseAt(card.line)}`);
   return [...groups.values()].flatMap((forces) =>
     (['r', 'z', 't'] as const).flatMap((axis): Load[] => {
-      const [{ point, history }] = forces;
+      const [{ point, history, card }] = forces;
       const samples = forces.map((force) => ({ theta: force.theta * DEGREE, value: force[`f${axis}`] }));
       if (samples.every(({ value }) => value === 0)) return [];
       const series = impulses(`f${axis} at ${point.id}`, samples);
       // A pole moves along the axis in harmonic 0 alone, and across it in harmonic 1 alone.
       const pattern = point.r > 0 ? series : onlyHarmonic(series, axis === 'z' ? 0 : 1);
-      return [{ kind: 'point', point, force: { [axis]: 1 }, moment: 0, pattern, history }];
+      return [names.from(card, { kind: 'point', point, force: { [axis]: 1 }, moment: 0, pattern, history })];
     }),
   );
 }

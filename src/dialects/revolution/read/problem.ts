@@ -9,6 +9,7 @@ import type {
   SpectrumRequest,
   TransientSettings,
 } from '../../../solvers/revolution/index.js';
+import type { Cases } from '../../shared/cards/cases.js';
 import type { Method } from './read-method.js';
 import type { Soil } from './read-soil.js';
 import type { WatchedPlace } from './transient.js';
@@ -22,7 +23,9 @@ export interface Seismic {
 
 export interface Problem {
   readonly shell: Shell;
+  /** With `cases`, every load of the deck, unfactored: an analysis takes its own from `problemUnder`. */
   readonly loadCase: LoadCase;
+  readonly cases?: Cases;
   readonly request: Request;
   /** The request's angles as they were typed. */
   readonly degrees: readonly number[];

@@ -11,6 +11,7 @@ import { BUCKLE, DAMPING, HARMONICS, LUMPED, MODES, SNAP, STATIC, TRANSIENT } fr
 import { DEAD, GRAVITY, SPIN, TEMP } from '../layouts/loads.js';
 import { IMPEDANCE, SPECTRUM } from '../layouts/seismic.js';
 import { readAttachments } from './attachments.js';
+import { readLoadCases } from './cases.js';
 import { warnOfDynamicLimits } from './dynamic-limits.js';
 import { warnOfFalseJoints, warnOfThickWalls } from './geometry-warnings.js';
 import { readLoads } from './loads.js';
@@ -33,7 +34,8 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const columns = readColumns(names);
   const seismic = readSeismic(names, nonlinear);
   const attachments = readAttachments(names);
-  const loads = readLoads(names);
+  const cases = readLoadCases(deck);
+  const loads = readLoads(names, cases);
   const bare: Structure = {
     segments: names.meridian.segments.items,
     points: names.meridian.points.items.filter(({ id }) => names.joined.has(id)),
@@ -58,7 +60,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   if (deck.reader.failed) return undefined;
 
   const problem: Problem = {
-    ...{ shell, loadCase, request, degrees, watches, nonlinear, seismic },
+    ...{ shell, loadCase, cases, request, degrees, watches, nonlinear, seismic },
     cardOf: names.cardOf,
     method: readMethod(deck, shell, nonlinear),
     statics,

@@ -36,7 +36,8 @@ export function readSeismic(names: Names, nonlinear: boolean): Seismic {
 function readGroundMotions(names: Names): GroundMotion[] {
   return names.deck.all(GROUND).flatMap((card) => {
     const history = names.histories.find(card, 'history');
-    return history && !card.faulty ? [{ axis: card.values.axis as Axis, history, scale: card.values.scale }] : [];
+    const { axis, scale } = card.values;
+    return history && !card.faulty ? [names.from(card, { axis: axis as Axis, history, scale })] : [];
   });
 }
 

@@ -2,6 +2,7 @@ import { type Diagnostic, type Location, warning } from '../../../diagnostics/di
 import { percent, rounded } from '../../../diagnostics/numbers.js';
 import { type Errors, worst } from '../../../fem/refinement/errors.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../../results/from-rows.js';
+import { stackedTables } from '../../../results/stack-tables.js';
 import type { LazyTable } from '../../../results/table.js';
 
 export interface AccuracyStyle {
@@ -23,6 +24,11 @@ export function accuracyTable({ heading, shown = roundedEstimate, beside }: Accu
   return tableOf('accuracy', heading, [QUANTITY_COLUMN, ...specs], () =>
     Object.keys(errors).map((name) => [name, ...Object.values(columns).map((column) => shown(column[name]))]),
   );
+}
+
+export function accuracyByCase(style: AccuracyStyle, errorsByCase: ReadonlyMap<string, Errors>): LazyTable {
+  const parts = [...errorsByCase].map(([label, errors]) => ({ label, table: accuracyTable(style, errors) }));
+  return stackedTables('case', parts);
 }
 
 /** @param wording is given the estimates that exceed the tolerance */

@@ -17,6 +17,12 @@ export interface Results {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
+/** The results of a deck with load cases, once they are joined. */
+export interface JoinedResults extends Results {
+  /** The rows of the accuracy table, in place of `errors`, by the id of their case. */
+  readonly errorsByCase?: ReadonlyMap<string, Errors>;
+}
+
 /** In the order given. Of two estimates with one name, the larger stands. Whatever else the first holds is kept. */
 export function mergeResults<First extends Results>(first: First, ...others: Results[]): First & Required<Results> {
   const parts = [first, ...others];

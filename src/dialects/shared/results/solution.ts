@@ -1,7 +1,7 @@
 import type { LazyTable } from '../../../results/table.js';
 import type { Solution } from '../dialect.js';
-import { type AccuracyStyle, accuracyTable } from './accuracy.js';
-import type { Results } from './results.js';
+import { type AccuracyStyle, accuracyByCase, accuracyTable } from './accuracy.js';
+import type { JoinedResults } from './results.js';
 import { type SummaryStyle, summaryTable } from './summary.js';
 
 /** What a dialect sets around its analyses' tables, in the order of the listing. */
@@ -17,12 +17,13 @@ export interface Presentation {
 }
 
 /** Every problem's tables pass through here. If no analysis gave a table, there are only the diagnostics. */
-export function solutionOf(results: Results, presentation: Presentation = {}): Solution {
-  const { tables = [], figures, summary: rows = [], errors = {}, diagnostics = [] } = results;
+export function solutionOf(results: JoinedResults, presentation: Presentation = {}): Solution {
+  const { tables = [], figures, summary: rows = [], errors = {}, errorsByCase, diagnostics = [] } = results;
   if (tables.length === 0) return { main: '', tables: [], diagnostics };
   const { main = tables[0].name, model = [], summary, accuracy, appendix = [] } = presentation;
   const listed = [...model, ...tables];
   if (summary && rows.length > 0) listed.push(summaryTable(summary, () => rows));
-  if (accuracy) listed.push(accuracyTable(accuracy, errors));
+  if (accuracy)
+    listed.push(errorsByCase?.size ? accuracyByCase(accuracy, errorsByCase) : accuracyTable(accuracy, errors));
   return { main, tables: [...listed, ...appendix], figures, diagnostics };
 }

@@ -1,10 +1,12 @@
-import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN, textSpec } from '../../../results/from-rows.js';
+import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN, textKey, textSpec } from '../../../results/from-rows.js';
 import { type LazyTable, type NumberColumn, noiseAt, type Quantity } from '../../../results/table.js';
 
 export interface SummaryRow {
   readonly quantity: string;
   readonly value: number;
   readonly at?: string;
+  /** In a deck with load cases: the id of the row's case or combination, or '' if it has none. */
+  readonly case?: string;
   /** Below this size the value is round-off. */
   readonly noise?: number;
 }
@@ -13,7 +15,7 @@ export interface SummaryStyle {
   readonly heading: string;
 }
 
-export interface Peak extends Required<SummaryRow> {
+export interface Peak extends Required<Omit<SummaryRow, 'case'>> {
   /** The true peak is at least this, whatever the round-off. */
   readonly lowerBound: number;
 }
@@ -28,7 +30,8 @@ export function summaryTable({ heading }: SummaryStyle, rowsOf: () => readonly S
     const hasNoise = rows.some((row) => row.noise !== undefined);
     const noise = hasNoise ? Float64Array.from(rows, (row) => row.noise ?? 0) : undefined;
     const specs: ColumnSpec[] = [QUANTITY_COLUMN, { name: 'value', quantity: 'mixed', noise }, textSpec('at')];
-    const cells = rows.map(({ quantity, value, at = '' }) => [quantity, value, at]);
+    if (rows.some((row) => row.case !== undefined)) specs.push(textKey('case'));
+    const cells = rows.map((row) => [row.quantity, row.value, row.at ?? '', row.case ?? '']);
     return columnsFromRows(specs, cells);
   };
   return { name: 'summary', heading, columns };

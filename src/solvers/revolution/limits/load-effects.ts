@@ -67,7 +67,7 @@ export function skewShare({ space, vector, value }: Eigenmode, loadCase: LoadCas
 
 /** The fluid that would give this load, if it is a uniform pressure on a whole segment that grows with depth. */
 export function fluidLike(load: Load): Load | undefined {
-  if (load.kind !== 'pressure' || load.pattern !== UNIFORM) return undefined;
+  if (load.kind !== 'pressure' || load.pattern.id !== UNIFORM.id) return undefined;
   const { segment, from, to, start, end, pattern, history, isHeld } = load;
   const fall = segment.from.z - segment.to.z;
   const [top, bottom] = fall > 0 ? [start, end] : [end, start];
@@ -77,7 +77,8 @@ export function fluidLike(load: Load): Load | undefined {
   if (!isSloping || !reachesBottom || !(reachesTop || top === 0)) return undefined;
   const [high, low] = (fall > 0 ? [from, to] : [to, from]).map((s) => segment.curve.at(s).z);
   const weight = (bottom - top) / (high - low);
-  return { kind: 'fluid', segment, level: high + top / weight, weight, pattern, history, isHeld };
+  const level = high + top / weight;
+  return { kind: 'fluid', segment, level, weight: pattern.cos[0] * weight, pattern: UNIFORM, history, isHeld };
 }
 
 /** The factors at which the shell sways under the uniform loads: as they are, and with such pressures as fluids. */

@@ -30,7 +30,8 @@ export function gradientAt(
   gradient.spin = 0;
   for (let i = 0; i < loadCase.loads.length; i++) {
     const load = loadCase.loads[i];
-    if (load.kind === 'spin') gradient.spin += factors[i] * load.speed ** 2 * ip.gravityMass[ROWS * UR + UR];
+    if (load.kind === 'spin')
+      gradient.spin += factors[i] * load.pattern.cos[0] * load.speed ** 2 * ip.gravityMass[ROWS * UR + UR];
     const isWet = load.kind === 'fluid' && ip.wall && load.segment === ip.segment && ip.z < load.level;
     if (isWet && loadCase.pressureFollows) gradient.fluid += factors[i] * load.weight;
   }
