@@ -2,11 +2,12 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, type Direction, dot, removeParts, scale } from '../../../numerics/vectors.js';
+import { matrixOf } from '../assembly/assemble.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { type FreeMotion, freeMotions, pinnedMatrixOf, pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { addRowForces, type ModuliOf } from '../element/integration-point.js';
+import { addRowForces, type ModuliOf, moduliPlus, type PointModuli } from '../element/integration-point.js';
 import { addTranslation } from '../element/make-points.js';
 import { ROWS, zeroModuli } from '../element/rows.js';
 import { loadVector, meanForces, rigidForces, settlementVector } from '../loads/load-vector.js';
@@ -59,11 +60,12 @@ export class StaticSolver {
   private readonly ldlt: Ldlt;
   private readonly free: (Direction & { readonly turns: boolean })[] = [];
 
-  constructor(grid: Grid, n: number) {
+  /** @param stiffening what a preload adds to the stiffness */
+  constructor(grid: Grid, n: number, stiffening?: PointModuli) {
     this.space = new Space(grid, [{ n, sine: false }]);
-    this.moduli = pinnedStiffness(grid);
+    this.moduli = stiffening ? moduliPlus(pinnedStiffness(grid), stiffening) : pinnedStiffness(grid);
     this.ldlt = new Ldlt(this.space.pattern);
-    this.ldlt.factor(pinnedMatrixOf(this.space));
+    this.ldlt.factor(stiffening ? matrixOf(this.space, this.moduli) : pinnedMatrixOf(this.space));
     if (this.ldlt.freeUnknowns.length > 0) throw mechanismAt(this.space, this.ldlt.freeUnknowns[0]);
     for (const motion of freeMotions(grid, n)) this.addFreeMotion(motion);
   }

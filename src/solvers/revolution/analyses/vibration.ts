@@ -1,3 +1,4 @@
+import type { Family } from '../../../fem/fourier/family.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import { lowestModes } from '../../../numerics/eigen/index.js';
 import { dot } from '../../../numerics/vectors.js';
@@ -5,43 +6,70 @@ import { twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { massOf, stiffnessOf } from '../assembly/steady-matrix.js';
+import { massOf, steadyMatrixOf } from '../assembly/steady-matrix.js';
 import { isColumnMode } from '../attachments/columns.js';
 import { ROWS, UR } from '../element/rows.js';
 import { loadVector } from '../loads/load-vector.js';
 import { uniformAcceleration } from '../model/acceleration.js';
 import { STEP } from '../model/history.js';
-import { meridianLength, type Shell } from '../model/structure.js';
+import { meridianLength, type Segment, type Shell, sizeOf } from '../model/structure.js';
 import { type Eigenmode, explainingFailure, nextLowerOn, type Spectrum, searchHarmonics } from './eigenmodes.js';
 import { isSumPositive } from './harmonic-sweep.js';
+import { heldLoadsBuckle } from './held-state.js';
+import { loadedStiffnessOf, type Preload, twiceEnergy } from './preload.js';
 import { RefinementLevels, type Request } from './refinement.js';
 
 /** The share of a ring's bending frequency, squared, that a bare wall with free edges reaches. */
 const RING_BOUND = 0.3;
+/** A rigid motion stays free unless the preload resists it by this share of what its forces could. */
+const PENDULUM = 0.01;
 
 /** The `count` lowest modes of each harmonic. Each vector has a mean mass of 1 around the ring, and so 2π in all. */
-export function vibration(shell: Shell, request: Request, count: number): Spectrum {
-  const wave = meridianLength(shell) / Math.ceil(count / 2);
-  const longest = new Map(shell.segments.map((segment) => [segment, wave]));
-  const levels = RefinementLevels.meshed(shell, { harmonic: request.harmonics?.last ?? 2, longest }, request);
+export function vibration(shell: Shell, request: Request, count: number, preload?: Preload): Spectrum {
+  const longest = wavesOf(shell, meridianLength(shell) / Math.ceil(count / 2), request, preload);
+  const demand = { harmonic: request.harmonics?.last ?? 2, longest };
+  const levels = RefinementLevels.meshed(shell, demand, request, preload?.nonlinear);
   let ring = Number.POSITIVE_INFINITY;
   for (const { wall, r } of levels.at(0).elements.flatMap(({ ips }) => ips)) {
     if (wall && wall.mass[0] > 0) ring = Math.min(ring, bendingStiffness(wall, 1) / (wall.mass[0] * r ** 4));
   }
   return searchHarmonics(levels, {
     name: 'frequencies',
-    solve: (grid, n) => withColumnsApart(grid, n, count),
+    solve: (grid, n) => withColumnsApart(grid, n, count, preload),
     isNear: (n, lowest) => lowest !== undefined && RING_BOUND * ring * (n * n - 1) ** 2 < lowest ** 2,
-    nextLower: (first, lowest) => (lowest === undefined ? undefined : nextLowerFrequency(levels, first, lowest)),
+    nextLower: (first, lowest) =>
+      lowest === undefined ? undefined : nextLowerFrequency(levels, first, lowest, preload),
   });
 }
 
-function nextLowerFrequency(levels: RefinementLevels, first: number, lowest: number): number | undefined {
+/** For each segment, the wave that its mesh must show: this one, or a shorter one that compression makes soft. */
+export function wavesOf(shell: Shell, wave: number, request: Request, preload?: Preload): Map<Segment, number> {
+  const rough =
+    preload && RefinementLevels.meshed(shell, { harmonic: 2 }, { ...request, order: undefined }, preload.nonlinear);
+  const buckles = rough && preload.on(rough.at(0)).prestress.shortestWaves(1);
+  return new Map(shell.segments.map((segment) => [segment, Math.min(wave, buckles?.get(segment) ?? wave)]));
+}
+
+function nextLowerFrequency(
+  levels: RefinementLevels,
+  first: number,
+  lowest: number,
+  preload?: Preload,
+): number | undefined {
   const limit = lowest ** 2 * (1 - levels.request.tolerance / 10);
-  return nextLowerOn(withSoilOf(levels, first - 1), first, (grid, n, margin) => {
-    const space = new Space(grid, [{ n, sine: false }]);
-    return isSumPositive(stiffnessOf(space), -margin * limit, massOf(space));
-  });
+  const isClear = (grid: Grid, n: number, margin: number): boolean => {
+    const space = new Space(grid, familiesFor(grid, n, preload));
+    const K = loadedStiffnessOf(space, preload);
+    if (preload && margin > 1) K.setSum(1, K, margin - 1, steadyMatrixOf(space, preload.on(grid).softening()));
+    return isSumPositive(K, -margin * limit, massOf(space));
+  };
+  // Compression sharpens the valley of the frequencies, so none of the harmonics that can lie in it is stepped over.
+  const dense = preload?.on(levels.at(1)).prestress.highestHarmonic(1);
+  return nextLowerOn(withSoilOf(levels, first - 1), first, isClear, dense);
+}
+
+function familiesFor(grid: Grid, n: number, preload: Preload | undefined): Family[] {
+  return preload?.on(grid).prestress.families(n) ?? [{ n, sine: false }];
 }
 
 /**
@@ -52,26 +80,68 @@ function withSoilOf(levels: RefinementLevels, n: number): RefinementLevels {
   const { footing } = shell;
   if (!footing) return levels;
   const { point, width } = footing;
-  return new RefinementLevels({ ...shell, footing: { point, width, soil: () => footing.soil(n) } }, mesh, request);
+  return new RefinementLevels(
+    { ...shell, footing: { point, width, soil: () => footing.soil(n) } },
+    mesh,
+    request,
+    levels.nonlinear,
+  );
 }
 
 /** As `modesOf`, without those of the columns alone. */
-export function shellModesOf(grid: Grid, n: number, count: number): Eigenmode[] {
-  return withColumnsApart(grid, n, count).filter(({ number }) => number <= count);
+export function shellModesOf(grid: Grid, n: number, count: number, preload?: Preload): Eigenmode[] {
+  return withColumnsApart(grid, n, count, preload).filter(({ number }) => number <= count);
 }
 
-export function modesOf(grid: Grid, n: number, count: number): Eigenmode[] {
-  const space = new Space(grid, [{ n, sine: false }]);
-  const { vectors } = explainingFailure(space, () => lowestModes(stiffnessOf(space), massOf(space), count));
+/** @param families both of the harmonic's, if torsion is to wind the waves round the shell */
+export function modesOf(
+  grid: Grid,
+  n: number,
+  count: number,
+  preload?: Preload,
+  families: readonly Family[] = [{ n, sine: false }],
+): Eigenmode[] {
+  const space = new Space(grid, families);
+  const K = loadedStiffnessOf(space, preload);
+  const found = explainingFailure(space, () => lowestModes(K, massOf(space), families.length * count));
+  const vectors = found.vectors.map((free) => space.vector(free));
   const rigid = freeMotions(grid, n).length;
-  return vectors
-    .map((free, index) => {
-      const vector = space.vector(free);
+  return (families.length > 1 ? withoutTwins(space, vectors) : vectors)
+    .map((vector, index) => {
+      if (preload) return { vector, value: loadedFrequency(space, vector, preload, index < rigid) };
       // Rayleigh's quotient through the strains has the digits that the assembled matrix lost.
       return { vector, value: index < rigid ? 0 : Math.sqrt(twiceStrainEnergy(space, vector)) };
     })
     .sort((a, b) => a.value - b.value)
     .map((mode, index) => ({ ...mode, harmonic: n, number: index + 1, space }));
+}
+
+/** A preload may resist a rigid motion, as a spin does the tilt of a free disc. */
+function loadedFrequency(space: Space, vector: Float64Array, preload: Preload, isRigid: boolean): number {
+  const { grid, families } = space;
+  const { added, prestress } = preload.on(grid);
+  const byPreload = twiceEnergy(space, added, vector);
+  const square = twiceStrainEnergy(space, vector) + byPreload;
+  if (!isRigid) {
+    if (square > 0) return Math.sqrt(square);
+    throw heldLoadsBuckle(families[0].n, undefined, 'preload');
+  }
+  const ips = grid.elements.flatMap((element) => element.ips);
+  const forces = 2 * Math.PI * ips.reduce((sum, ip) => sum + ip.weight * Math.hypot(...prestress.forcesAt(ip, 1)), 0);
+  const most = forces / (totalMass(grid) * sizeOf(grid.shell) ** 2);
+  return Math.min(square, byPreload) > PENDULUM * most ? Math.sqrt(square) : 0;
+}
+
+/** A twin is the same mode, turned about the axis. Of each pair this keeps the mixture that moves most towards θ = 0. */
+function withoutTwins(space: Space, vectors: readonly Float64Array[]): Float64Array[] {
+  const push = loadVector(space, uniformAcceleration(0, 1, STEP), 'massPoints');
+  return vectors.flatMap((vector, i) => {
+    const twin = vectors.at(i + 1);
+    if (i % 2 === 1) return [];
+    if (!twin) return [vector];
+    const angle = Math.atan2(dot(twin, push), dot(vector, push));
+    return [vector.map((value, k) => Math.cos(angle) * value + Math.sin(angle) * twin[k])];
+  });
 }
 
 /**
@@ -103,11 +173,12 @@ function isOfColumns({ space, vector, value }: Eigenmode): boolean {
  * The `count` lowest modes of the shell. Up to as many of the columns' that lie below them follow, numbered from
  * `count + 1` on.
  */
-function withColumnsApart(grid: Grid, n: number, count: number): Eigenmode[] {
+function withColumnsApart(grid: Grid, n: number, count: number, preload?: Preload): Eigenmode[] {
+  const families = familiesFor(grid, n, preload);
   const most = grid.attachments.filter(isColumnMode).length;
-  if (most === 0) return modesOf(grid, n, count);
+  if (most === 0) return modesOf(grid, n, count, preload, families);
   for (let extra = 0; ; extra = Math.min(most, 3 * extra + 4)) {
-    const modes = modesOf(grid, n, count + extra);
+    const modes = modesOf(grid, n, count + extra, preload, families);
     const local = modes.filter(isOfColumns);
     const others = modes.filter((mode) => !local.includes(mode)).slice(0, count);
     if (others.length < count && modes.length === count + extra && extra < most) continue;

@@ -15,7 +15,7 @@ function alongAxis(asked: SpectrumRequest, shaking: Shaking, modes: readonly Mod
     // The missing modes lie between the highest one and the ground itself.
     const ground = groundAcceleration(shaking);
     const acceleration = Math.max(ground, modes[modes.length - 1].acceleration);
-    peaks.push(residualPeak(shaking, modes, acceleration));
+    peaks.push(residualPeak(shaking, modes, acceleration, asked.preload));
     shares.push(Math.max(shares[modes.length - 1], acceleration && ground / acceleration));
   }
   const correlationOf = (i: number, j: number): number => {

@@ -1,6 +1,7 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
+import type { Preload } from '../analyses/preload.js';
 import { StaticSolver } from '../analyses/static-solver.js';
 import { modesOf, participation, totalMass } from '../analyses/vibration.js';
 import { dampedPieces } from '../assembly/damping.js';
@@ -19,6 +20,7 @@ export interface SpectrumRequest {
   readonly rule: 'CQC' | 'SRSS';
   /** Modes for each direction, or 0 for as many as hold most of the mass. */
   readonly count: number;
+  readonly preload?: Preload;
 }
 
 export interface Peak {
@@ -38,7 +40,7 @@ export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest,
   const space = new Space(grid, [{ n, sine: shaking.axis === 'Y' }]);
   const mass = totalMass(grid);
   const sums = inertiaSums(space);
-  const peaks = modesOf(grid, n, count).flatMap((mode): ModalPeak[] => {
+  const peaks = modesOf(grid, n, count, asked.preload).flatMap((mode): ModalPeak[] => {
     const [omega, part] = [mode.value, participation(mode)];
     const massShare = (2 * Math.PI * part ** 2) / mass;
     // Torsion takes no part.
@@ -57,11 +59,19 @@ export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest,
 }
 
 /** The mass that the modes leave out moves with the ground. This is its response to an acceleration. */
-export function residualPeak({ axis }: Shaking, peaks: readonly ModalPeak[], acceleration: number): Peak {
+export function residualPeak(
+  { axis }: Shaking,
+  peaks: readonly ModalPeak[],
+  acceleration: number,
+  preload?: Preload,
+): Peak {
   const { state } = peaks[0];
   const { grid, families } = state.space;
   const loads = inertiaLoads({ axis, history: STEP, scale: -acceleration });
-  const whole = new StaticSolver(grid, families[0].n).solve(families[0], { ...NO_LOADS, loads });
+  const whole = new StaticSolver(grid, families[0].n, preload?.on(grid).moduli).solve(families[0], {
+    ...NO_LOADS,
+    loads,
+  });
   const base = Float64Array.from(baseResultant(state.space, loads));
   for (const peak of peaks) {
     const share = peak.acceleration && acceleration / peak.acceleration;

@@ -1,5 +1,6 @@
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { harmonicsOf } from '../../../fem/fourier/pattern.js';
+import type { Preload } from '../analyses/preload.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { participation, shellModesOf, totalMass } from '../analyses/vibration.js';
 import type { LoadCase } from '../model/load-case.js';
@@ -21,7 +22,8 @@ export function rayleighDamping(
 ): TransientSettings['damping'] {
   const causes = [...loadCase.loads, ...settings.offsets, ...settings.velocities];
   const loaded = causes.flatMap(({ pattern }) => harmonicsOf(pattern));
-  const omegas = rayleigh.omegas ?? twoLowest(shell, request, loaded.includes(1) ? 1 : (loaded[0] ?? 0));
+  const omegas =
+    rayleigh.omegas ?? twoLowest(shell, request, loaded.includes(1) ? 1 : (loaded[0] ?? 0), settings.preload);
   const [a, b] = omegas.map((omega, i) => ({ omega, damping: rayleigh.ratios[i] }));
   const spread = b.omega ** 2 - a.omega ** 2;
   const mass = (2 * a.omega * b.omega * (a.damping * b.omega - b.damping * a.omega)) / spread;
@@ -33,9 +35,9 @@ export function rayleighDamping(
 }
 
 /** The two lowest circular frequencies of a harmonic, without rigid motions and, in harmonic 0, without torsion. */
-function twoLowest(shell: Shell, request: Request, n: number): number[] {
+function twoLowest(shell: Shell, request: Request, n: number, preload?: Preload): number[] {
   const grid = RefinementLevels.meshed(shell, { harmonic: n }, request).at(1);
-  const elastic = shellModesOf(grid, n, 10).filter(({ value }) => value > 0);
+  const elastic = shellModesOf(grid, n, 10, preload).filter(({ value }) => value > 0);
   const moving = elastic.filter((mode) => participation(mode) ** 2 > 1e-14 * totalMass(grid));
   const omegas = (moving.length >= 2 ? moving : elastic).slice(0, 2).map(({ value }) => value);
   if (omegas[1] > omegas[0] * (1 + 1e-6)) return omegas;

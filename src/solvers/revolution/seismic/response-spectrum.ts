@@ -4,6 +4,7 @@ import type { Errors } from '../../../fem/refinement/errors.js';
 import { valueChange } from '../analyses/eigenmodes.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
+import { wavesOf } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
 import { meridianLength, type Shell } from '../model/structure.js';
 import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
@@ -32,8 +33,8 @@ const ENOUGH_MASS = 0.95;
 export function responseSpectrum(shell: Shell, request: Request, asked: SpectrumRequest): SpectrumResponse {
   const length = meridianLength(shell);
   const levelsFor = (count: number): RefinementLevels => {
-    const longest = new Map(shell.segments.map((segment) => [segment, length / Math.ceil(count / 3)]));
-    return RefinementLevels.meshed(shell, { harmonic: 1, longest }, request);
+    const longest = wavesOf(shell, length / Math.ceil(count / 3), request, asked.preload);
+    return RefinementLevels.meshed(shell, { harmonic: 1, longest }, request, asked.preload?.nonlinear);
   };
   const peaksOn = (grid: Grid, count: number): ModalPeak[][] =>
     asked.shakings.map((shaking) => modalPeaks(grid, shaking, asked, count));

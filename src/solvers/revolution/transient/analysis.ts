@@ -2,6 +2,7 @@ import { addErrors, type Errors } from '../../../fem/refinement/errors.js';
 import { stepCount } from '../../../numerics/time/schedule.js';
 import { coupledSeries, highest, linearSeries, type Series, toleranceShare } from '../analyses/harmonics.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { wavesOf } from '../analyses/vibration.js';
 import { type Mesh, meshOf } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { causeOf } from '../loads/intensity.js';
@@ -60,8 +61,7 @@ export class TransientAnalysis {
       : linearSeries(shell, causes, request, MOST_HARMONIC);
     const harmonic = highest(this.stages[0]);
     // Waves travel, so no stretch of the meridian may be much coarser than the rest.
-    const wave = meridianLength(shell) / 4;
-    const longest = new Map(shell.segments.map((segment) => [segment, wave]));
+    const longest = wavesOf(shell, meridianLength(shell) / 4, request, settings.preload);
     const mesh = resumed?.mesh ?? meshOf(shell, { harmonic, longest });
     this.levels = new RefinementLevels(shell, mesh, request, settings.nonlinear);
     this.survey = new Survey(shell, mesh, request, harmonic === 0);

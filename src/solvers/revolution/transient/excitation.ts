@@ -60,6 +60,7 @@ export class Excitation {
       matrices.solve(inertia);
       shape.set(inertia.subarray(0, space.size));
       addProduct(space, (ip) => ip.stiffness, -1, shape, elastic);
+      if (matrices.preload) addProduct(space, matrices.preload.on(space.grid).added, -1, shape, elastic);
       return { history, jumps, forces, lift: { shape, forces: elastic } };
     });
     this.groupOf = Int32Array.from(loads, ({ history }) => histories.indexOf(history));

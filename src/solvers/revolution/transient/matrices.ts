@@ -1,8 +1,9 @@
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { loadedStiffnessOf, type Preload } from '../analyses/preload.js';
 import { mechanismAt } from '../analyses/static-solver.js';
 import { extraDampingOf } from '../assembly/damping.js';
 import { Space } from '../assembly/space.js';
-import { massOf, stiffnessOf } from '../assembly/steady-matrix.js';
+import { massOf } from '../assembly/steady-matrix.js';
 import { CompactMatrix } from './compact-matrix.js';
 
 interface Block {
@@ -25,11 +26,15 @@ export class HarmonicMatrices {
   private stiffnessShare = Number.NaN;
   private massShare = Number.NaN;
 
-  constructor({ grid, families, starts }: Space, stiffnessDamping = 0) {
+  constructor(
+    { grid, families, starts }: Space,
+    stiffnessDamping = 0,
+    readonly preload?: Preload,
+  ) {
     for (const [f, { n }] of families.entries()) {
       if (n !== families[f - 1]?.n) {
         const space = new Space(grid, [{ n, sine: false }]);
-        const [K, M, sum] = [stiffnessOf(space), massOf(space), new SymmetricMatrix(space.pattern)];
+        const [K, M, sum] = [loadedStiffnessOf(space, preload), massOf(space), new SymmetricMatrix(space.pattern)];
         const C = extraDampingOf(space, stiffnessDamping);
         const compact = { K: new CompactMatrix(K), M: new CompactMatrix(M), C: C && new CompactMatrix(C) };
         const x = new Float64Array(space.size);

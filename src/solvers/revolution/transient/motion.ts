@@ -47,7 +47,7 @@ export class Motion {
     /** Of the loads and the initial velocities. */
     private readonly scale = 1,
   ) {
-    this.matrices = new HarmonicMatrices(space, settings.damping.stiffness);
+    this.matrices = new HarmonicMatrices(space, settings.damping.stiffness, settings.preload);
     this.excitation = new Excitation(space, loadCase, this.matrices, scale);
     this.stepper = new Stepper(settings.scheme, space.length);
     this.pseudoLoads = settings.nonlinear
@@ -147,7 +147,7 @@ export class Motion {
     const { u, v } = this.stepper.state;
     if (settings.startsLoaded) {
       excitation.set(-Number.MIN_VALUE);
-      const loaded = preloaded(space, this.loadCase, excitation.factors, settings.nonlinear);
+      const loaded = preloaded(space, this.loadCase, excitation.factors, settings);
       u.set(loaded.u);
       if (loaded.nonlinear?.history) this.pseudoLoads?.state.history?.set(loaded.nonlinear.history);
       excitation.addSettlements(u, -1);
@@ -170,7 +170,7 @@ function preloaded(
   space: Space,
   loadCase: LoadCase,
   factors: Float64Array,
-  nonlinear: boolean,
+  { nonlinear, preload }: TransientSettings,
 ): Pick<State, 'u' | 'nonlinear'> {
   const { grid, families, starts } = space;
   const loads = loadCase.loads.map((load, i) => {
@@ -188,7 +188,7 @@ function preloaded(
   }
   const u = settlementVector(space, loads);
   for (const [f, family] of families.entries()) {
-    const part = new StaticSolver(grid, family.n).solve(family, { ...loadCase, loads });
+    const part = new StaticSolver(grid, family.n, preload?.on(grid).moduli).solve(family, { ...loadCase, loads });
     addMultiple(u.subarray(starts[f], starts[f + 1]), 1, part.u);
   }
   return { u };

@@ -1,5 +1,6 @@
 import type { Schedule } from '../../../numerics/time/schedule.js';
 import type { Scheme, StepperState } from '../../../numerics/time/stepper.js';
+import type { Preload } from '../analyses/preload.js';
 import type { Space } from '../assembly/space.js';
 import type { Load, LoadCase } from '../model/load-case.js';
 import type { Point } from '../model/structure.js';
@@ -55,4 +56,6 @@ export interface TransientSettings {
   /** Whether the shell starts in equilibrium with the first values of the loads' histories. */
   readonly startsLoaded: boolean;
   readonly nonlinear: boolean;
+  /** Of a linear history: the state that it is about, and leaves out of its results. */
+  readonly preload?: Preload;
 }

@@ -1,0 +1,64 @@
+/** The state about which a shell vibrates, once it is known to be stable: linear, or at the end of its path. */
+
+import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
+import { applyHeldLoads } from '../../../numerics/path/index.js';
+import { requireStable } from '../analyses/buckling.js';
+import { coupledSeries, highest } from '../analyses/harmonics.js';
+import { heldLoadsBuckle } from '../analyses/held-state.js';
+import { Preload, type PreloadedState } from '../analyses/preload.js';
+import { Prestress } from '../analyses/prestress.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { imbalanceOf } from '../analyses/static-solver.js';
+import type { Grid } from '../assembly/grid.js';
+import { Space } from '../assembly/space.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
+import { type Moduli, zeroModuli } from '../element/rows.js';
+import { causeOf } from '../loads/intensity.js';
+import { type LoadCase, released } from '../model/load-case.js';
+import type { Shell } from '../model/structure.js';
+import { StabilityJudge } from '../stability/judge.js';
+import { SampledState } from '../stability/sampled-state.js';
+import { LoadedShell } from './loaded-shell.js';
+
+/** Fails if the loads buckle the shell, in any harmonic. */
+export function preloadOf(shell: Shell, loads: LoadCase, request: Request, nonlinear: boolean): Preload {
+  const loadCase = released(loads);
+  if (nonlinear) requireStablePath(shell, loadCase, request);
+  else requireStable(shell, loadCase, request, 'preload');
+  return new Preload(loadCase, nonlinear, (grid) => (nonlinear ? deflectedState : linearState)(grid, loadCase));
+}
+
+function linearState(grid: Grid, loadCase: LoadCase): PreloadedState {
+  const prestress = Prestress.linear(grid, loadCase);
+  return { prestress, moduli: prestress.moduli(1) };
+}
+
+function deflectedState(grid: Grid, loadCase: LoadCase): PreloadedState {
+  const { large, state } = loaded(new Space(grid, [AXISYMMETRIC]), loadCase);
+  const moduli = new Map<IntegrationPoint, Moduli>();
+  for (const ip of grid.elements.flatMap(({ ips }) => ips)) {
+    const added = zeroModuli();
+    large.addStiffness(added, ip, 0);
+    moduli.set(ip, added);
+  }
+  return { prestress: new Prestress(state), moduli };
+}
+
+/** Under the whole preload, with whatever varies around the ring. */
+function requireStablePath(shell: Shell, loadCase: LoadCase, request: Request): void {
+  const everywhere = { ...request, harmonics: undefined, order: undefined };
+  const [series] = coupledSeries(loadCase.loads.map(causeOf), everywhere, 0);
+  const grid = RefinementLevels.meshed(shell, { harmonic: highest(series) }, everywhere, true).at(1);
+  imbalanceOf(grid, series.families, loadCase.loads);
+  const { large } = loaded(new Space(grid, series.families), loadCase);
+  const { verdict, harmonic } = new StabilityJudge().judge(new SampledState(large));
+  if (verdict === 'unstable') throw heldLoadsBuckle(harmonic, undefined, 'preload');
+}
+
+function loaded(space: Space, loadCase: LoadCase) {
+  const system = new LoadedShell(space, {
+    ...loadCase,
+    loads: loadCase.loads.map((load) => ({ ...load, isHeld: true })),
+  });
+  return { state: system.equilibrium(applyHeldLoads(system, 'preload')), large: system.large };
+}
