@@ -32,9 +32,11 @@ export {
   heldPart,
   type Load,
   type LoadCase,
+  profileIn,
   risingPart,
 } from './model/load-case.js';
 export { shellFor } from './model/load-demand.js';
+export { PROFILE_VARIABLES, type Profile, piecesWithin, profileOf } from './model/profile.js';
 export { scaledLoad } from './model/scaled-load.js';
 export * from './model/structure.js';
 export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js';

@@ -104,7 +104,7 @@ function loadLines(surface: Surface, nodes: Map<number, HeldNode>, diagnostics: 
   const warn = (message: string) => diagnostics.push(warning('cannot-export', message));
   if (surface.loads.some(({ kind }) => kind === 'point'))
     warn('the mesh is not refined round the point loads, and is too stiff near them');
-  if (jumps) warn('the temperature jumps where segments meet, and the nodes there take the mean');
+  if (jumps) warn('the temperature jumps along the meridian, and the nodes there take the mean');
   const forceLines = forces.map(({ number, freedom, value }) => data(number, freedom + 1, value));
   const heatLines = [...values].map(([number, temperature]) => data(number, ...temperature));
   return [...lines, ...block('*CLOAD', forceLines), ...block('*TEMPERATURE', heatLines)];

@@ -2,9 +2,10 @@
 
 import { harmonicsOf, patternAt } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
-import type { Components, CurvePoint, Load } from '../../../solvers/revolution/index.js';
+import { gaussPointsOn } from '../../../numerics/gauss.js';
+import { type Components, type CurvePoint, type Load, piecesWithin, profileIn } from '../../../solvers/revolution/index.js';
 import { block, data, gather } from '../../shared/inp/lines.js';
-import { normalPressure } from './loading.js';
+import { normalPressure, profileValue } from './loading.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
 
 /** Gauss's three points on -1 to 1, with their weights. */
@@ -13,6 +14,9 @@ const GAUSS = [
   [0, 8 / 9],
   [Math.sqrt(0.6), 5 / 9],
 ];
+const PIECE_POINTS = 6;
+/** A formula may jump at a belt's end, so it is read this share of the belt's length within. */
+const INSET = 1e-11;
 /** The nodes of an element: round the ring, and along the meridian. */
 const NODES = [
   [-1, -1],
@@ -33,7 +37,7 @@ function shape([a, b]: readonly number[], x: number, y: number): number {
 
 /** The line of *DLOAD that says the same as a load, if there is one. */
 function distributed(surface: Surface, load: Load): [string, number] | undefined {
-  if (harmonicsOf(load.pattern).some((n) => n !== 0)) return undefined;
+  if (harmonicsOf(load.pattern).some((n) => n !== 0) || profileIn(load)) return undefined;
   const [factor] = load.pattern.cos;
   if (load.kind === 'pressure' && load.start === load.end && load.from <= 0 && load.to >= load.segment.curve.length) {
     return [`${surface.setOf(load.segment)}, P`, factor * load.start];
@@ -76,11 +80,21 @@ function resolved({ r = 0, z = 0, t = 0, s = 0, n = 0 }: Components, { tr, tz }:
 /** Per unit area. */
 function intensity(load: Load, { segment }: Belt, s: number, place: CurvePoint): number[] {
   if ('segment' in load && load.segment && load.segment !== segment) return [0, 0, 0];
-  if (load.kind === 'traction') return resolved(load.force, place);
+  if (load.kind === 'traction') return resolved(load.force, place).map((part) => profileValue(load, s) * part);
   if (load.kind !== 'body' && load.kind !== 'spin') return resolved({ n: normalPressure(load, s, place.z) }, place);
   const [mass] = wallAt(segment.section, s / segment.curve.length, place.r).mass;
   const acceleration = load.kind === 'body' ? load.force : { r: load.speed ** 2 * place.r };
   return resolved(acceleration, place).map((part) => mass * part);
+}
+
+/** Points on -1 to 1 with their weights. A formula may have features that are narrower than a belt. */
+function ruleAlong({ segment, from, to }: Belt, load: Load): number[][] {
+  const profile = profileIn(load);
+  if (profile?.segment !== segment) return GAUSS;
+  const across = (s: number): number => (2 * s - from - to) / (to - from);
+  return piecesWithin(profile, from, to)
+    .flatMap((piece) => gaussPointsOn(across(piece.from), across(piece.to), PIECE_POINTS))
+    .map(({ x, weight }) => [x, weight]);
 }
 
 function addSurfaceLoad(surface: Surface, load: Load, add: Add): void {
@@ -92,7 +106,7 @@ function addSurfaceLoad(surface: Surface, load: Load, add: Add): void {
     }),
   );
   for (const belt of surface.belts) {
-    for (const [y, along] of GAUSS) {
+    for (const [y, along] of ruleAlong(belt, load)) {
       const s = (belt.from + belt.to + y * (belt.to - belt.from)) / 2;
       const place = belt.segment.curve.at(s);
       const force = intensity(load, belt, s, place);
@@ -153,7 +167,7 @@ function addRingMoment(surface: Surface, circle: Circle, { moment, pattern }: Ri
   }
 }
 
-/** By node: the rise, and its gradient along the normal. A node that segments share takes their mean. */
+/** By node: the rise, and its gradient along the normal. A node at a jump takes the mean of its sides. */
 export function temperaturesOn({ loads, belts }: Surface): { values: Map<number, number[]>; jumps: boolean } {
   const heats = loads.filter((load) => load.kind === 'temperature');
   const found = new Map<number, number[][]>();
@@ -161,17 +175,20 @@ export function temperaturesOn({ loads, belts }: Surface): { values: Map<number,
     for (const [i, circle] of circles.entries()) {
       const { thickness } = wallAt(segment.section, (from + (i * (to - from)) / 2) / segment.curve.length, 1);
       const own = heats.filter((load) => load.segment === segment);
+      const s = (from + to) / 2 + (i - 1) * (0.5 - INSET) * (to - from);
       const weightOf = (n: number): number => (n === 0 || circle.r > 0 ? 1 : 0);
       for (const [k, theta] of anglesOf(circle).entries()) {
         const sum = (part: 'rise' | 'difference'): number =>
-          own.reduce((total, load) => total + load[part] * patternAt(load.pattern, theta, weightOf), 0);
+          own.reduce((total, load) => total + load[part] * profileValue(load, s) * patternAt(load.pattern, theta, weightOf), 0);
         gather(found, circle.first + k, [sum('rise'), sum('difference') / thickness]);
       }
     }
   }
   const mean = (all: number[][]): number[] => [0, 1].map((i) => all.reduce((sum, one) => sum + one[i], 0) / all.length);
+  const everywhere = [...found.values()].flat();
+  const peaks = [0, 1].map((i) => everywhere.reduce((most, one) => Math.max(most, Math.abs(one[i])), 0));
   const differs = (all: number[][]): boolean =>
-    all.some((one) => one.some((value, i) => Math.abs(value - all[0][i]) > 1e-9 * Math.abs(value) + 1e-300));
+    all.some((one) => one.some((value, i) => Math.abs(value - all[0][i]) > 1e-6 * peaks[i]));
   return {
     values: new Map([...found].map(([node, all]) => [node, mean(all)])),
     jumps: [...found.values()].some(differs),

@@ -38,6 +38,7 @@ export function divide(shell: Shell, segment: Segment, demand: MeshDemand): numb
     ...endFoci(shell, segment, segment.from, demand),
     ...endFoci(shell, segment, segment.to, demand),
     ...edges.map((s) => edgeFocus(segment, s, demand)),
+    ...shell.loadDemand.fineSpots.flatMap((spot) => (spot.segment === segment ? [{ ...spot, growth: 0.7 }] : [])),
     ...curvatureFoci(segment),
   ];
   const longest = Math.max(demand.longest?.get(segment) ?? length, length / MOST_WAVE_ELEMENTS);

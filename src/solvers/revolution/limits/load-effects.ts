@@ -17,9 +17,12 @@ import { zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt } from '../loads/load-gradient.js';
 import { factorsAt, type Load, type LoadCase } from '../model/load-case.js';
 import { shellFor } from '../model/load-demand.js';
+import type { Profile } from '../model/profile.js';
 import type { Structure } from '../model/structure.js';
 
 const NONE = zeroModuli();
+/** A profile may jump at the ends of a stretch, so it is read this share of the length within them. */
+const CHORD_INSET = 1e-8;
 
 /** The energy of some moduli in a mode, as a share of the strain energy. */
 function energyShare({ space, vector }: Eigenmode, moduli: ModuliOf): number {
@@ -68,7 +71,8 @@ export function skewShare({ space, vector, value }: Eigenmode, loadCase: LoadCas
 /** The fluid that would give this load, if it is a uniform pressure on a whole segment that grows with depth. */
 export function fluidLike(load: Load): Load | undefined {
   if (load.kind !== 'pressure' || load.pattern.id !== UNIFORM.id) return undefined;
-  const { segment, from, to, start, end, pattern, history, isHeld } = load;
+  const { segment, pattern, history, isHeld } = load;
+  const { from, to, start, end } = load.profile ? chordOf(load.profile, load.start) : load;
   const fall = segment.from.z - segment.to.z;
   const [top, bottom] = fall > 0 ? [start, end] : [end, start];
   const reachesTop = (fall > 0 ? from : segment.curve.length - to) === 0;
@@ -79,6 +83,17 @@ export function fluidLike(load: Load): Load | undefined {
   const weight = (bottom - top) / (high - low);
   const level = high + top / weight;
   return { kind: 'fluid', segment, level, weight: pattern.cos[0] * weight, pattern: UNIFORM, history, isHeld };
+}
+
+/** The straight line between the ends of the stretch on which a profile does not vanish. */
+function chordOf(profile: Profile, factor: number): Record<'from' | 'to' | 'start' | 'end', number> {
+  const loaded = profile.pieces.filter(({ from, to }) => profile.at((from + to) / 2) !== 0);
+  const from = loaded[0]?.from ?? 0;
+  const to = loaded.at(-1)?.to ?? 0;
+  const values = [from + CHORD_INSET * (to - from), to - CHORD_INSET * (to - from)].map(profile.at);
+  const noise = Math.sqrt(CHORD_INSET) * Math.max(...values.map(Math.abs));
+  const [start, end] = values.map((value) => (Math.abs(value) > noise ? factor * value : 0));
+  return { from, to, start, end };
 }
 
 /** The factors at which the shell sways under the uniform loads: as they are, and with such pressures as fluids. */

@@ -4,13 +4,14 @@ import { lagrange } from '../../../numerics/lagrange.js';
 import { applyModuli, type IntegrationPoint, type Quadrature } from '../element/integration-point.js';
 import { BS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Cause, Components, Load } from '../model/load-case.js';
+import { profileAt } from './profile-values.js';
 
 const acceleration = new Float64Array(ROWS);
 
 export function pressureAt(load: Load, ip: IntegrationPoint): number {
   if (!ip.wall || !('segment' in load) || load.segment !== ip.segment) return 0;
   if (load.kind === 'fluid') return load.weight * Math.max(0, load.level - ip.z);
-  return load.kind === 'pressure' ? bandAt(load, ip) : 0;
+  return load.kind === 'pressure' ? bandAt(load, ip) * profileAt(load.profile, ip) : 0;
 }
 
 /** Fills in the forces on the rows, and tells whether there are any. */
@@ -24,11 +25,13 @@ export function intensityAt(load: Load, ip: IntegrationPoint, forces: Float64Arr
       put({ n: pressureAt(load, ip) }, 1, ip, forces);
       break;
     case 'traction':
-      if (ip.wall) put(load.force, 1, ip, forces);
+      if (ip.wall) put(load.force, profileAt(load.profile, ip), ip, forces);
       break;
-    case 'temperature':
-      for (let i = 0; i < ROWS; i++) forces[i] = load.rise * ip.rise[i] + load.difference * ip.difference[i];
+    case 'temperature': {
+      const share = profileAt(load.profile, ip);
+      for (let i = 0; i < ROWS; i++) forces[i] = share * (load.rise * ip.rise[i] + load.difference * ip.difference[i]);
       break;
+    }
     case 'body':
       put(load.force, 1, ip, acceleration);
       applyModuli(load.isWeight ? ip.gravityMass : ip.mass, acceleration, forces);

@@ -3,6 +3,7 @@ import type { Space } from '../assembly/space.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import type { LoadCase } from '../model/load-case.js';
 import { pressureAt } from './intensity.js';
+import { profileAt } from './profile-values.js';
 
 interface Share {
   /** The load's place in the case's list. */
@@ -54,7 +55,8 @@ export class SurfaceLoading {
       const pressure = pressureFollows ? pressureAt(load, ip) : 0;
       if (pressure !== 0) shares.push({ load: index, pressure, rise: 0, difference: 0 });
       if (load.kind !== 'temperature' || load.segment !== ip.segment) continue;
-      shares.push({ load: index, pressure: 0, rise: load.rise, difference: load.difference });
+      const here = profileAt(load.profile, ip);
+      shares.push({ load: index, pressure: 0, rise: here * load.rise, difference: here * load.difference });
     }
     this.shares.set(ip, shares);
     return shares;

@@ -1,17 +1,19 @@
 import { coefficient, type Family } from '../../../fem/fourier/family.js';
 import type { Pattern } from '../../../fem/fourier/pattern.js';
 import type { History } from './history.js';
+import type { Profile } from './profile.js';
 import type { Direction, Point, Segment } from './structure.js';
 
 /** Components along r, z, θ, the meridian and the normal. */
 export type Components = Partial<Readonly<Record<'r' | 'z' | 't' | 's' | 'n', number>>>;
 
+/** A `profile` multiplies its load, place by place along the segment. */
 export type Action =
   /** From `start` to `end`, linearly between two arc lengths. */
-  | { kind: 'pressure'; segment: Segment; from: number; to: number; start: number; end: number }
+  | { kind: 'pressure'; segment: Segment; from: number; to: number; start: number; end: number; profile?: Profile }
   | { kind: 'fluid'; segment: Segment; level: number; weight: number }
-  | { kind: 'traction'; segment: Segment; force: Components }
-  | { kind: 'temperature'; segment: Segment; rise: number; difference: number }
+  | { kind: 'traction'; segment: Segment; force: Components; profile?: Profile }
+  | { kind: 'temperature'; segment: Segment; rise: number; difference: number; profile?: Profile }
   /** Per unit mass, on one segment or on everything. Unless it is weight, it acts on whatever has inertia. */
   | { kind: 'body'; segment?: Segment; force: Components; isWeight?: boolean }
   | { kind: 'spin'; speed: number }
@@ -58,6 +60,10 @@ export function released(loadCase: LoadCase): LoadCase {
 /** What multiplies each load when the rising ones stand at this factor. */
 export function factorsAt({ loads }: LoadCase, factor: number): Float64Array {
   return Float64Array.from(loads, ({ isHeld }) => (isHeld ? 1 : factor));
+}
+
+export function profileIn(load: Load): Profile | undefined {
+  return 'profile' in load ? load.profile : undefined;
 }
 
 /** A factor of 1 for each load. */

@@ -1,14 +1,18 @@
 import { amplitude, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { crossings } from '../geometry/curve.js';
-import type { Load, LoadCase } from './load-case.js';
+import { type Load, type LoadCase, profileIn } from './load-case.js';
+import { breaksOf, fineSpotsOf } from './profile.js';
 import { type LoadDemand, type Place, type Point, type Shell, type Structure, segmentsAt } from './structure.js';
 
 export function shellFor(structure: Structure, cases: readonly LoadCase[]): Shell {
   const loads = cases.flatMap((loadCase) => loadCase.loads);
   const uneven = loads.filter(({ pattern }) => harmonicsOf(pattern).some((n) => n > 0));
   const settlements = loads.filter((load) => load.kind === 'settlement');
+  const profiles = [...new Set(loads.flatMap((load) => profileIn(load) ?? []))];
   const loadDemand: LoadDemand = {
-    edges: loads.flatMap(edgesOf),
+    edges: [...loads.flatMap(edgesOf), ...profiles.flatMap(breaksOf)],
+    thermalEdges: loads.flatMap((load) => (load.kind === 'temperature' && load.profile ? breaksOf(load.profile) : [])),
+    fineSpots: profiles.flatMap(fineSpotsOf),
     loadedPoints: new Set(loads.flatMap((load) => ('point' in load ? [load.point] : []))),
     singularPoints: [...new Set(loads.flatMap((load) => (load.kind === 'point' ? [load.point] : [])))],
     unevenSegments: new Set(uneven.flatMap((load) => ('segment' in load && load.segment ? [load.segment] : []))),

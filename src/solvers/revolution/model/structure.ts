@@ -23,6 +23,10 @@ export interface Place {
   readonly s: number;
 }
 
+export interface FineSpot extends Place {
+  readonly size: number;
+}
+
 export type Direction = 'UR' | 'UZ' | 'UT' | 'US' | 'UN' | 'ROT' | 'TWIST';
 
 export interface Support {
@@ -112,8 +116,12 @@ export interface Structure {
 
 /** All that a mesh, its unknowns and its matrices know of the loads that they will carry. It holds no sizes. */
 export interface LoadDemand {
-  /** Where bands of pressure end and fluids have their surface. Elements end there too. */
+  /** Where bands of pressure end, fluids have their surface, and formulas jump or kink. Elements end there too. */
   readonly edges: readonly Place[];
+  /** Those of a temperature, at which the stresses may jump. */
+  readonly thermalEdges: readonly Place[];
+  /** Where a formula varies quickly, with the length of an element that can follow it. */
+  readonly fineSpots: readonly FineSpot[];
   /** The points on which anything acts, and those of them that have a point load. */
   readonly loadedPoints: ReadonlySet<Point>;
   readonly singularPoints: readonly Point[];

@@ -63,7 +63,7 @@ export function ringStiffness(shell: Shell, point: Point, n: number): number[][]
 }
 
 export function ringRise(shell: Shell, point: Point, loading: Loading): number {
-  return loading.temperatures(placeOf(shell.segments, point).segment)[0];
+  return loading.temperatures(placeOf(shell.segments, point))[0];
 }
 
 export function springStiffness({ springs }: Shell, point: Point): number[] {

@@ -27,16 +27,18 @@ export interface Span extends Leg {
 /** Round-off cannot tell apart places that are closer than this share of their segment. */
 const SAME_PLACE = 1e-9;
 
-/** The ends of the spans. Unlike an element, a span may be as short as the narrowest band. */
+/** The ends of the spans. Unlike an element, a span may be as short as the narrowest band, or piece of a formula. */
 export function spanEnds(shell: Shell, { loads }: LoadCase, demand: MeshDemand): Mesh {
   const mesh = new Map(meshOf(shell, { ...demand, isGraded: true }));
   for (const load of loads) {
-    if (load.kind !== 'pressure') continue;
-    const ends = mesh.get(load.segment) ?? [];
+    if (load.kind !== 'pressure' && load.kind !== 'traction' && load.kind !== 'temperature') continue;
+    const band = load.kind === 'pressure' ? [load.from, load.to] : [];
+    const pieces = load.profile?.pieces.flatMap(({ from, to }) => [from, to]) ?? [];
+    const ends = [...(mesh.get(load.segment) ?? [])];
     const isNew = (s: number): boolean =>
       ends.every((end) => Math.abs(end - s) > SAME_PLACE * load.segment.curve.length);
-    const withBand = [...ends, ...[load.from, load.to].filter(isNew)].sort((a, b) => a - b);
-    mesh.set(load.segment, withBand);
+    for (const s of [...band, ...pieces]) if (isNew(s)) ends.push(s);
+    mesh.set(load.segment, ends.sort((a, b) => a - b));
   }
   return mesh;
 }
@@ -62,6 +64,12 @@ export function courseOf({ shell, elements, degree }: Grid): Span[] {
 
 export function arcLengthAt({ cell, sense, from, to }: Span, x: number): number {
   return cell.start + (sense > 0 ? x - from : to - x);
+}
+
+/** Round-off must not carry a place across the edge of a band, or a jump in a formula. */
+export function withinSpan({ cell, segment }: Span, s: number): number {
+  const inset = 1e-13 * segment.curve.length;
+  return Math.min(Math.max(s, cell.start + inset), cell.start + cell.length - inset);
 }
 
 /**

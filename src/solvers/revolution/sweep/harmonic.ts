@@ -18,7 +18,7 @@ import {
   springStiffness,
   supportConstraints,
 } from './attachments.js';
-import { arcLengthAt, courseOf, plugSize, type Span } from './course.js';
+import { arcLengthAt, courseOf, plugSize, type Span, withinSpan } from './course.js';
 import { endConditions, type Junction, jointOf, type Side } from './junction.js';
 import { Loading } from './loading.js';
 import { type Applied, appliedForces, rigidPart, wallForces } from './spread-load.js';
@@ -121,14 +121,10 @@ export class Harmonic {
   private segmentOf(index: number): Segment {
     const { m, loadings, inertia, grid } = this;
     const span = this.spans[index];
-    const { segment, sense, cell } = span;
+    const { segment, sense } = span;
     const [from, to] = [this.bounds[index], this.bounds[index + 1]];
     const equations = this.equationsOf(segment);
-    const temperatures = loadings.map((loading) => loading.temperatures(segment));
-    // Round-off must not carry a place across the edge of a band.
-    const inset = 1e-13 * segment.curve.length;
-    const inside = (x: number): number =>
-      Math.min(Math.max(arcLengthAt(span, x), cell.start + inset), cell.start + cell.length - inset);
+    const inside = (x: number): number => withinSpan(span, arcLengthAt(span, x));
 
     const matrix = (x: number, A: Float64Array): void => {
       const { slopes } = equations.moveTo(inside(x));
@@ -139,11 +135,12 @@ export class Harmonic {
       const { slopes, point, wall } = equations.moveTo(s);
       for (const [j, loading] of loadings.entries()) {
         const [fr, fz, ft, moment, twist] = wallForces(grid, loading, { segment, s }, point, wall);
+        const [rise, difference] = loading.temperatures({ segment, s });
         const relief = inertia[j]?.(point) ?? NOTHING;
         const [r, z] = [fr - relief[0], fz - relief[1]];
         const forces = [point.tr * r + point.tz * z, point.tz * r - point.tr * z, ft - relief[2], moment, twist];
         for (let i = 0; i < 2 * m; i++) {
-          const thermal = at(slopes, i, 2 * m) * temperatures[j][0] + at(slopes, i, 2 * m + 1) * temperatures[j][1];
+          const thermal = at(slopes, i, 2 * m) * rise + at(slopes, i, 2 * m + 1) * difference;
           F[i * loadings.length + j] = sense * (thermal - (i < m ? 0 : point.r * forces[i - m]));
         }
       }

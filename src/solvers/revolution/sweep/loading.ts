@@ -2,8 +2,8 @@
 
 import { coefficient, type Family } from '../../../fem/fourier/family.js';
 import type { CurvePoint, Position } from '../geometry/curve.js';
-import type { Components, Load, LoadCase } from '../model/load-case.js';
-import type { Direction, Point, Segment } from '../model/structure.js';
+import { type Components, type Load, type LoadCase, profileIn } from '../model/load-case.js';
+import type { Direction, Place, Point, Segment } from '../model/structure.js';
 
 interface Term {
   readonly load: Load;
@@ -40,10 +40,10 @@ export class Loading {
     for (const term of this.terms) {
       const { load } = term;
       if (!isOn(load, segment)) continue;
-      if (load.kind === 'traction') add(sum, load.force, term, point);
+      if (load.kind === 'traction') add(sum, load.force, termAt(term, s), point);
       if (load.kind === 'fluid') add(sum, { n: load.weight * Math.max(0, load.level - point.z) }, term, point);
       if (load.kind !== 'pressure' || s < load.from || s > load.to) continue;
-      add(sum, { n: load.start + ((load.end - load.start) * (s - load.from)) / (load.to - load.from) }, term, point);
+      add(sum, { n: load.start + ((load.end - load.start) * (s - load.from)) / (load.to - load.from) }, termAt(term, s), point);
     }
     return sum;
   }
@@ -60,10 +60,12 @@ export class Loading {
   }
 
   /** The rise, and the difference between the faces. */
-  temperatures(segment: Segment): [number, number] {
+  temperatures({ segment, s }: Place): [number, number] {
     const sum: [number, number] = [0, 0];
-    for (const { load, even } of this.terms) {
+    for (const term of this.terms) {
+      const { load } = term;
       if (load.kind !== 'temperature' || load.segment !== segment) continue;
+      const { even } = termAt(term, s);
       sum[0] += even * load.rise;
       sum[1] += even * load.difference;
     }
@@ -88,6 +90,12 @@ export class Loading {
       return isIts ? sum + load.value * (direction === 'UT' ? odd : even) : sum;
     }, 0);
   }
+}
+
+/** With the load's profile taken in. */
+function termAt(term: Term, s: number): Term {
+  const value = profileIn(term.load)?.at(s);
+  return value === undefined ? term : { load: term.load, even: value * term.even, odd: value * term.odd };
 }
 
 function isOn(load: Load, segment: Segment): boolean {

@@ -9,7 +9,7 @@ import type { Point, Ring } from '../model/structure.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
 import type { ResultField } from '../results/recovery.js';
 import { pointForces, ringResistance, ringRise, ringStresses } from './attachments.js';
-import type { Span } from './course.js';
+import { type Span, withinSpan } from './course.js';
 import type { Harmonic } from './harmonic.js';
 import { framesOf } from './junction.js';
 import { type Applied, rigidPart } from './spread-load.js';
@@ -55,10 +55,11 @@ export function resultsOf(
 
 function nodeValuesOf(harmonic: Harmonic, span: Span, states: readonly Matrix[], column: number): NodeValues[] {
   const { m, n } = harmonic;
-  const temperatures = harmonic.loadings[column].temperatures(span.segment);
   return states.map((state, node) => {
     const { point, strains, stresses } = harmonic.equationsOf(span.segment).moveTo(span.nodes[node].s);
     const { r, tr, tz } = point;
+    const place = { segment: span.segment, s: withinSpan(span, span.nodes[node].s) };
+    const temperatures = harmonic.loadings[column].temperatures(place);
     const Y = tabulate(2 * m + 2, 1, (i) => (i < 2 * m ? at(state, i, column) : temperatures[i - 2 * m]));
     const [us, un, ut, rotation] = Y.data;
     const values = new Float64Array(QUANTITIES.length);

@@ -14,7 +14,7 @@ import {
   type Segment,
   type Shell,
 } from '../../../../solvers/revolution/index.js';
-import { normalPressure } from '../../export/loading.js';
+import { normalPressure, profileValue } from '../../export/loading.js';
 import { POINTLOAD } from '../../layouts/loads.js';
 
 const PIECES = 64;
@@ -111,7 +111,7 @@ function surfaceMarks({ loads }: LoadCase, segment: Segment): LoadMark[] {
   return middles(segment).map((place) => {
     const parts = own.map((load, i) => {
       const force = load.kind === 'traction' ? load.force : { n: normalPressure(load, place.s, place.z) };
-      return resolved(force, place, factors[i]);
+      return resolved(force, place, factors[i] * (load.kind === 'traction' ? profileValue(load, place.s) : 1));
     });
     const [r, z, t] = [0, 1, 2].map((k) => parts.reduce((sum, part) => sum + part[k], 0));
     return { kind: 'pressure', at: at(place), vector: [r, z, t] };
