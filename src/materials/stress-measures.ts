@@ -8,6 +8,12 @@ export function vonMises(sx: number, sy: number, txy: number, sz = 0, txz = 0, t
   return Math.sqrt(x * x - x * y + y * y + 3 * (txy * txy + txz * txz + tyz * tyz));
 }
 
+/** In plane stress: the greatest difference between the principal stresses, of which the third is zero. */
+export function tresca(sx: number, sy: number, txy: number): number {
+  const radius = Math.sqrt(((sx - sy) / 2) ** 2 + txy * txy);
+  return radius + Math.max(radius, Math.abs(sx + sy) / 2);
+}
+
 /** The radius of Mohr's circle, which is the greatest shear in the plane. */
 export function mohrRadius(sx: number, sy: number, txy: number): number {
   return Math.hypot((sx - sy) / 2, txy);

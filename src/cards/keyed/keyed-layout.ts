@@ -107,6 +107,6 @@ export function required<Value extends FieldValue>(field: Unplaced<Value>): Unpl
 }
 
 /** A field for which blank differs from zero. */
-export function optional(field: Unplaced<number>): Unplaced<number | undefined> {
+export function optional<Value extends FieldValue>(field: Unplaced<Value>): Unplaced<Value | undefined> {
   return { ...field, blank: undefined };
 }

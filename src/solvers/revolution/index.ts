@@ -46,7 +46,8 @@ export { type NonlinearStatics, nonlinearStatics } from './nonlinear/statics.js'
 export { type Uplift, upliftOf } from './results/bearing.js';
 export { columnStresses } from './results/column-stress.js';
 export { crestOf } from './results/crest.js';
-export { type Extreme, extremesOf, type StressMeasure } from './results/extremes.js';
+export { equivalentMeasures, governingFace } from './results/equivalent-stresses.js';
+export { type Extreme, type Measure, Peaks } from './results/extremes.js';
 export { largestForce, memberAngles, memberForcesOf } from './results/member-forces.js';
 export { normalShape } from './results/mode-shape.js';
 export { geometryAt, Probe, valuesAt } from './results/probe.js';
@@ -54,8 +55,8 @@ export { DISPLACEMENTS, IS_ODD, Q, QUANTITIES, type QuantityName, REPORTED, RESU
 export { reactionAround } from './results/reactions.js';
 export { type ResultField, recoverFields, type State } from './results/recovery.js';
 export type { RingStress } from './results/ring-stress.js';
-export { type Fibre, fibresAt } from './results/stresses.js';
-export { singularTips } from './results/survey.js';
+export { type Fibre, fibresAt, greatestIn } from './results/stresses.js';
+export { singularityNear, singularTips } from './results/survey.js';
 export { largestStretch } from './results/wall-strains.js';
 export { pseudoAcceleration, type Shaking } from './seismic/design-spectrum.js';
 export { contactOf, loadsOnSoil, staticBearing, upliftUnder } from './seismic/footing-contact.js';

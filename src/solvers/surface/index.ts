@@ -23,6 +23,7 @@ export { isCoarseHole, isLoaded, pressesFreeEdge, wetsAnyNode } from './model/ch
 export type { LoadCase, Loads, Prescription, Shell } from './model/shell.js';
 export { tapers } from './model/walls.js';
 export { staticChanges, worstChange } from './results/changes.js';
+export { equivalentPeaks } from './results/equivalent-stresses.js';
 export { alongHole } from './results/hole-edge.js';
 export { balanceOf, heldNodes, totalsOf } from './results/reactions.js';
 export { type ResultKind, StaticStates } from './results/static-states.js';

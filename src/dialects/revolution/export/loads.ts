@@ -3,7 +3,13 @@
 import { harmonicsOf, patternAt } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
 import { gaussPointsOn } from '../../../numerics/gauss.js';
-import { type Components, type CurvePoint, type Load, piecesWithin, profileIn } from '../../../solvers/revolution/index.js';
+import {
+  type Components,
+  type CurvePoint,
+  type Load,
+  piecesWithin,
+  profileIn,
+} from '../../../solvers/revolution/index.js';
 import { block, data, gather } from '../../shared/inp/lines.js';
 import { normalPressure, profileValue } from './loading.js';
 import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
@@ -179,7 +185,10 @@ export function temperaturesOn({ loads, belts }: Surface): { values: Map<number,
       const weightOf = (n: number): number => (n === 0 || circle.r > 0 ? 1 : 0);
       for (const [k, theta] of anglesOf(circle).entries()) {
         const sum = (part: 'rise' | 'difference'): number =>
-          own.reduce((total, load) => total + load[part] * profileValue(load, s) * patternAt(load.pattern, theta, weightOf), 0);
+          own.reduce(
+            (total, load) => total + load[part] * profileValue(load, s) * patternAt(load.pattern, theta, weightOf),
+            0,
+          );
         gather(found, circle.first + k, [sum('rise'), sum('difference') / thickness]);
       }
     }

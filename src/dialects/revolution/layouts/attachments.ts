@@ -1,5 +1,6 @@
 import { choice, id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
 import type { Direction } from '../../../solvers/revolution/index.js';
+import { SEGMENTS } from './geometry.js';
 
 export const HOLDS: Readonly<Record<string, readonly Direction[]>> = {
   UR: ['UR'],
@@ -42,14 +43,14 @@ export const SPRING = keyed('SPRING', 'Springs from a point to the ground, per u
 });
 
 export const BED = keyed('BED', 'An elastic foundation under a segment, in tension as in compression.', {
-  segment: required(id('a segment')),
+  segment: SEGMENTS,
   normal: value('pressure per unit of displacement along n'),
   tangential: value('shear stress per unit of displacement in the surface'),
 });
 
 export const RING = keyed(
   'RING',
-  "A ring stiffener with a rigid cross-section. It takes the mid-surface temperature of the point's first segment.",
+  "A ring stiffener with a rigid cross-section. It takes the mid-surface temperature of the point's first segment there.",
   {
     point,
     material: required(id('a material')),

@@ -46,4 +46,15 @@ export const THROUGH = keyed('THROUGH', 'A place that a spline passes between it
   z: value('the height'),
 });
 
-export const GEOMETRY_LAYOUTS = [POINT, LINE, ARC, CONIC, SPLINE, THROUGH];
+const member = id('another');
+
+export const GROUP = keyed('GROUP', 'One name for several segments, for loads and beds. Cards with one id add up.', {
+  id: required(id('a number or a short name')),
+  segment1: required(id('a segment, or for TEMP a ring of columns')),
+  ...{ segment2: member, segment3: member, segment4: member, segment5: member, segment6: member },
+});
+
+/** The field of a card that acts alike on one segment or on several. */
+export const SEGMENTS = required(id('a segment, a GROUP or ALL'));
+
+export const GEOMETRY_LAYOUTS = [POINT, LINE, ARC, CONIC, SPLINE, THROUGH, GROUP];

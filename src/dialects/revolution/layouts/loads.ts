@@ -1,28 +1,46 @@
-import { choice, id, keyed, optional, required, value, whole, withFields } from '../../../cards/keyed/keyed-layout.js';
+import {
+  choice,
+  id,
+  keyed,
+  optional,
+  required,
+  value,
+  varying,
+  whole,
+  withFields,
+} from '../../../cards/keyed/keyed-layout.js';
 import type { Layout } from '../../../cards/layout.js';
 import { CASE, COMBINE } from '../../shared/cards/cases.js';
+import { PROFILE_VARIABLES } from '../../../solvers/revolution/index.js';
+import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
 import { deadCard, gravityCard } from '../../shared/cards/loads.js';
+import { SEGMENTS as segment } from './geometry.js';
 
-const segment = required(id('a segment'));
+const formula = (help: string) => varying(help, PROFILE_VARIABLES);
+const FORMULAS = 'A value may be a formula of r, z and s, or the name of a LAW.';
 const point = required(id('a point'));
 const pattern = id('how it varies around the ring; blank: uniform');
 const history = id('how it varies in time; blank: a step at time 0');
 const forces = { fr: value('the radial force'), fz: value('the axial force'), ft: value('the force around the ring') };
 
-export const PRESSURE = keyed('PRESSURE', 'Pressure on a segment, positive along n and linear in arc length.', {
-  segment,
-  start: required(value("the pressure at the segment's start")),
-  end: optional(value('the pressure at its end; blank: the same')),
-  pattern,
-  history,
-});
+export const PRESSURE = keyed(
+  'PRESSURE',
+  `Pressure on a segment, positive along n and linear in arc length. ${FORMULAS}`,
+  {
+    segment,
+    start: required(formula("the pressure at the segment's start, or a formula for all of it")),
+    end: optional(formula('the pressure at its end; blank: the same')),
+    pattern,
+    history,
+  },
+);
 
-export const BAND = keyed('BAND', 'Pressure on a stretch of a segment.', {
+export const BAND = keyed('BAND', `Pressure on a stretch of a segment. ${FORMULAS}`, {
   segment,
   from: value("the arc length from the segment's start at which the band begins"),
   to: required(value('the arc length at which it ends')),
-  start: required(value('the pressure where it begins')),
-  end: optional(value('the pressure where it ends; blank: the same')),
+  start: required(formula('the pressure where it begins, or a formula for all of it')),
+  end: optional(formula('the pressure where it ends; blank: the same')),
   pattern,
   history,
 });
@@ -34,13 +52,19 @@ export const FLUID = keyed('FLUID', 'The pressure of a fluid at rest, on the par
   history,
 });
 
-export const TRACTION = keyed('TRACTION', 'Forces per unit area of a segment. They keep their directions.', {
-  segment,
-  ...forces,
-  fs: value('the force along the meridian'),
-  pattern,
-  history,
-});
+export const TRACTION = keyed(
+  'TRACTION',
+  `Forces per unit area of a segment. They keep their directions. ${FORMULAS}`,
+  {
+    segment,
+    fr: formula('the radial force'),
+    fz: formula('the axial force'),
+    ft: formula('the force around the ring'),
+    fs: formula('the force along the meridian'),
+    pattern,
+    history,
+  },
+);
 
 export const RINGLOAD = keyed('RINGLOAD', 'Forces and a moment per unit length of circumference.', {
   point,
@@ -57,10 +81,10 @@ export const POINTLOAD = keyed('POINTLOAD', 'A total force at one angle of a rin
   history,
 });
 
-export const TEMP = keyed('TEMP', 'A change of temperature, linear through the wall.', {
+export const TEMP = keyed('TEMP', `A change of temperature, linear through the wall. ${FORMULAS}`, {
   segment,
-  rise: value('the rise at the mid-surface'),
-  difference: value('the +n face less the -n face'),
+  rise: formula('the rise at the mid-surface'),
+  difference: formula('the +n face less the -n face'),
   pattern,
   history,
 });
@@ -124,4 +148,4 @@ export const LOADS: readonly Layout[] = [
 /** Those that are idle in an unloaded analysis. SETTLE still holds its point, and FLUID has a warning of its own. */
 export const PLAIN_LOADS = LOADS.filter((layout) => layout !== SETTLE && layout !== FLUID);
 
-export const LOAD_LAYOUTS = [...LOADS, FOURIER, AROUND, HISTORY, DEAD, CASE, COMBINE];
+export const LOAD_LAYOUTS = [...LOADS, LAW, TABLE, FOURIER, AROUND, HISTORY, DEAD, CASE, COMBINE];

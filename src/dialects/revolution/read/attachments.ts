@@ -15,10 +15,9 @@ export function readAttachments(names: Names): Pick<Shell, 'supports' | 'springs
   });
   const { springs, supports: rigid } = readSprings(names);
   const beds = deck.all(BED).flatMap((card): Bed[] => {
-    const segment = names.segment(card);
-    return new Checks(deck, card).notNegative('normal', 'tangential').ok && segment
-      ? [names.from(card, { ...card.values, segment })]
-      : [];
+    const segments = names.groups.walls(card);
+    const { ok } = new Checks(deck, card).notNegative('normal', 'tangential');
+    return ok ? segments.map((segment) => names.from(card, { ...card.values, segment })) : [];
   });
   const masses = deck.all(MASS).flatMap((card): Mass[] => {
     const point = names.point(card);

@@ -2,12 +2,10 @@ import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
 import type { Fields, Layout } from '../../../cards/layout.js';
 import { groupBy } from '../../../collections/collections.js';
-import { inBrief } from '../../../diagnostics/numbers.js';
 import { impulses, onlyHarmonic } from '../../../fem/fourier/pattern.js';
 import {
   type Action,
   type Direction,
-  FIT_TOLERANCE,
   type Load,
   type Point,
   uniformAcceleration,
@@ -16,37 +14,30 @@ import type { Cases } from '../../shared/cards/cases.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { BAND, FLUID, GRAVITY, POINTLOAD, PRESSURE, RINGLOAD, SETTLE, SPIN, TEMP, TRACTION } from '../layouts/loads.js';
 import type { Names } from './names.js';
+import { readBand, readFluid, readPressure, readTemperature, readTraction } from './segment-loads.js';
 
 export function readLoads(names: Names, cases?: Cases): Load[] {
   const { deck } = names;
-  const read = <F extends Fields>(layout: Layout<F>, actionOf: (card: Card<F>) => Action | undefined): Load[] =>
+  const read = <F extends Fields>(
+    layout: Layout<F>,
+    actionsOf: (card: Card<F>) => Action | Action[] | undefined,
+  ): Load[] =>
     deck.all(layout).flatMap((card) => {
-      const [action, pattern, history] = [actionOf(card), names.pattern(card), names.history(card)];
-      return action && pattern && history && !card.faulty ? [names.from(card, { ...action, pattern, history })] : [];
+      const [actions, pattern, history] = [[actionsOf(card) ?? []].flat(), names.pattern(card), names.history(card)];
+      if (!pattern || !history || card.faulty) return [];
+      return actions.map((action) => names.from(card, { ...action, pattern, history }));
     });
   const settledLocally = new Map<Point, boolean>();
   return [
-    ...read(PRESSURE, (card) => {
-      const [segment, { start, end = start }] = [names.segment(card), card.values];
-      return segment && { kind: 'pressure', segment, from: 0, to: segment.curve.length, start, end };
-    }),
+    ...read(PRESSURE, (card) => readPressure(names, card)),
     ...read(BAND, (card) => readBand(names, card)),
-    ...read(FLUID, (card) => {
-      const segment = names.segment(card);
-      return segment && { kind: 'fluid', segment, level: card.values.level, weight: card.values.weight };
-    }),
-    ...read(TRACTION, (card) => {
-      const [segment, { fr, fz, ft, fs }] = [names.segment(card), card.values];
-      return segment && { kind: 'traction', segment, force: { r: fr, z: fz, t: ft, s: fs } };
-    }),
+    ...read(FLUID, (card) => readFluid(names, card)),
+    ...read(TRACTION, (card) => readTraction(names, card)),
     ...read(RINGLOAD, (card) => {
       const [point, { fr, fz, ft, moment }] = [names.pointOffAxis(card, 'use a POINTLOAD'), card.values];
       return point && { kind: 'ring', point, force: { r: fr, z: fz, t: ft }, moment };
     }),
-    ...read(TEMP, (card) => {
-      const [segment, { rise, difference }] = [names.segmentOrColumns(card), card.values];
-      return segment && { kind: 'temperature', segment, rise, difference };
-    }),
+    ...read(TEMP, (card) => readTemperature(names, card)),
     ...read(SPIN, ({ values }) => ({ kind: 'spin', speed: values.speed })),
     ...read(SETTLE, (card) => readSettlement(names, card, settledLocally)),
     ...deck.all(GRAVITY).flatMap((card) => {
@@ -56,19 +47,6 @@ export function readLoads(names: Names, cases?: Cases): Load[] {
     }),
     ...readPointLoads(names, cases),
   ];
-}
-
-function readBand(names: Names, card: Card<typeof BAND.fields>): Action | undefined {
-  const { from, to, start, end = start } = card.values;
-  const segment = names.segment(card);
-  if (!segment) return undefined;
-  const { length } = segment.curve;
-  const isWithin = to <= length * (1 + FIT_TOLERANCE) && from < length;
-  const { ok } = new Checks(names.deck, card)
-    .notNegative('from')
-    .that(to > from, 'to', 'the band ends before it begins')
-    .that(isWithin, 'to', `segment ${segment.id} is only ${inBrief(length)} long`);
-  return ok ? { kind: 'pressure', segment, from, to: Math.min(to, length), start, end } : undefined;
 }
 
 function readSettlement(

@@ -7,8 +7,9 @@ import { type Pattern, UNIFORM } from '../../../fem/fourier/pattern.js';
 import type { Material } from '../../../materials/material.js';
 import { type History, type Point, type Segment, STEP } from '../../../solvers/revolution/index.js';
 import { FRAME } from '../../shared/cards/materials/layouts.js';
-import { COLUMNS } from '../layouts/seismic.js';
 import { defineRecords } from './records/read-records.js';
+import { SegmentGroups } from './segment-groups.js';
+import { SegmentValues } from './segment-values.js';
 import type { Meridian } from './segments.js';
 import { readHistories, readPatterns } from './variations.js';
 
@@ -18,6 +19,8 @@ export class Names {
   readonly histories: Catalogue<History>;
   /** Rings of columns, which may be heated as segments are. */
   readonly columns: Catalogue<Segment>;
+  readonly values: SegmentValues;
+  readonly groups: SegmentGroups;
   /** The ids of the points at which a segment or a ring of columns ends. */
   readonly joined: Set<string>;
   /** The card of each part of the model that a later warning may point at. */
@@ -29,9 +32,11 @@ export class Names {
     readonly materials: Catalogue<Material>,
   ) {
     this.patterns = readPatterns(deck);
+    this.values = new SegmentValues(deck);
     this.histories = readHistories(deck);
     defineRecords(deck, this.histories);
     this.columns = new Catalogue('ring of columns', deck);
+    this.groups = new SegmentGroups(deck, meridian, this.columns);
     for (const cards of groupedBy(deck.all(FRAME), 'section')) {
       const { section } =
         meridian.segments.items.find((segment) => segment.section.id === cards[0].values.section) ?? {};
@@ -68,11 +73,6 @@ export class Names {
 
   segment<F extends Fields>(card: Card<F>): Segment | undefined {
     return this.meridian.segments.find(card, 'segment');
-  }
-
-  segmentOrColumns<F extends Fields>(card: Card<F>): Segment | undefined {
-    const isColumns = this.deck.all(COLUMNS).some(({ values }) => values.id === card.values.segment);
-    return isColumns ? this.columns.find(card, 'segment') : this.segment(card);
   }
 
   pattern<F extends Fields>(card: Card<F>): Pattern | undefined {

@@ -1,6 +1,7 @@
 import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { LIMITS } from '../../../cards/limits.js';
+import { groupBy } from '../../../collections/collections.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { hasMass } from '../../../materials/section.js';
 import { founded, type LoadCase, type Structure, shaken, shellFor } from '../../../solvers/revolution/index.js';
@@ -32,6 +33,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const materials = readMaterials(deck);
   const names = new Names(deck, readMeridian(deck, readSections(deck, materials)), materials);
   const columns = readColumns(names);
+  names.groups.read();
   const seismic = readSeismic(names, nonlinear);
   const attachments = readAttachments(names);
   const cases = readLoadCases(deck);
@@ -79,6 +81,8 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkLoads(deck, problem);
   warnOfDynamicLimits(deck, problem);
   warnOfUnusedCards(deck, problem);
+  names.values.warnUncalled();
+  names.groups.warnUnused();
   return problem;
 }
 
@@ -95,7 +99,7 @@ function readSnap(deck: KeyedDeck, nonlinear: boolean): NonNullable<Problem['tra
   return nonlinear ? { ...card.values, at: card.at() } : undefined;
 }
 
-function checkMaterials(deck: KeyedDeck, { shell, modes, transient, seismic }: Problem): void {
+function checkMaterials(deck: KeyedDeck, { shell, loadCase, cardOf, modes, transient, seismic }: Problem): void {
   const { segments, rings, masses, columns } = shell;
   const isHeavy =
     segments.some(({ section }) => hasMass(section)) ||
@@ -111,9 +115,14 @@ function checkMaterials(deck: KeyedDeck, { shell, modes, transient, seismic }: P
       deck.reader.warn('doubtful-input', message, card.at(), hint);
     }
   }
+  const heats = loadCase.loads.filter((load) => load.kind === 'temperature');
+  const heated = groupBy(heats, (load) => cardOf.get(load)?.line);
   for (const card of deck.all(TEMP)) {
-    const section = segments.find(({ id }) => id === card.values.segment)?.section;
-    const parts = section ? [...section.layers, ...section.members] : columns;
+    const parts = (heated.get(card.line) ?? []).flatMap(({ segment }) => [
+      ...segment.section.layers,
+      ...segment.section.members,
+      ...columns.filter((ring) => ring.segment === segment),
+    ]);
     if (parts.some(({ material }) => material.alpha1 !== 0 || material.alpha2 !== 0)) continue;
     deck.reader.warn('doubtful-input', "TEMP does nothing to the wall: its material's expansion is 0", card.at());
   }

@@ -7,9 +7,13 @@ import type { LazyTable } from '../../../results/table.js';
 import {
   columnStresses,
   type Extreme,
-  extremesOf,
+  equivalentMeasures,
+  type Fibre,
   fibresAt,
   type Gauges,
+  greatestIn,
+  type Measure,
+  Peaks,
   placeOf,
   REPORTED,
   type Ring,
@@ -17,22 +21,28 @@ import {
   ringPeak,
   type Shell,
   type Statics,
-  type StressMeasure,
   sizeOf,
 } from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { placeCells, placeColumns, ROUND_OFF } from './tables/columns.js';
+import { equivalentTable } from './tables/equivalent-table.js';
 import { stressNoise } from './tables/station-tables.js';
 
-const WALL: StressMeasure = { quantity: 'wall_stress', takes: ({ members }) => !members };
-const FRAMES: StressMeasure = {
-  quantity: 'frame_stress',
-  takes: ({ members, source }) => !!members && source !== 'guessed',
-};
-const CERTAIN: StressMeasure = { quantity: 'certain', takes: ({ source }) => source === 'given' };
-const LIKELY: StressMeasure = { quantity: 'likely', takes: ({ source }) => source !== 'given' };
+/** The greatest von Mises' stress in some of the fibres. */
+interface StressMeasure extends Measure {
+  takes(fibre: Fibre): boolean;
+}
+
+function stressIn(quantity: string, takes: StressMeasure['takes']): StressMeasure {
+  return { quantity, takes, at: (place) => greatestIn(fibresAt(place).filter(takes)) };
+}
+
+const WALL = stressIn('wall_stress', ({ members }) => !members);
+const FRAMES = stressIn('frame_stress', ({ members, source }) => !!members && source !== 'guessed');
+const CERTAIN = stressIn('certain', ({ source }) => source === 'given');
+const LIKELY = stressIn('likely', ({ source }) => source !== 'given');
 
 /** A fibre that is not given is worth a warning if it is likely to raise the greatest stress by this factor. */
 const NOTABLE = 1.02;
@@ -48,21 +58,33 @@ export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, 
   if (steps.length === 0) return {};
   const { fields, parts } = steps[steps.length - 1];
   const noise = [...scales.map((scale) => ROUND_OFF * scale), stressNoise(shell, scales)];
-  let scanned: Extreme[] | undefined;
-  const scan: Scan = () => {
-    scanned ??= extremesOf(fields, noise, hasFrames(shell) ? [WALL, FRAMES, CERTAIN, LIKELY] : [WALL]);
+  const measures = hasFrames(shell) ? [WALL, FRAMES, CERTAIN, LIKELY] : [WALL];
+  let scanned: Peaks | undefined;
+  const peaks = (): Peaks => {
+    scanned ??= new Peaks(fields, noise, [...measures, ...equivalentMeasures(shell.segments)]);
     return scanned;
   };
+  const scan: Scan = () => [
+    ...REPORTED.flatMap((quantity) => [peaks().find(quantity, 'min'), peaks().find(quantity, 'max')]),
+    ...measures.map(({ quantity }) => peaks().find(quantity, 'max')),
+  ];
   const rings = shell.rings.map((ring): RingPeak => ({ ring, ...ringPeak(shell, ring, statics, gauges) }));
   const inColumns = (): Extreme[] => {
     const stresses =
       gauges.memberForces && shell.columns.length > 0 ? columnStresses(shell, gauges.memberForces(parts)) : [];
-    const peaks = greatest(stresses, ({ value }) => value);
-    return peaks.map((peak) => ({ quantity: 'column_stress', sense: 'max', ...peak }));
+    return greatest(stresses, ({ value }) => value).map((peak) => ({
+      quantity: 'column_stress',
+      sense: 'max',
+      ...peak,
+    }));
   };
-  const heading = `The least and greatest values anywhere, between the stations too${steps.length > 1 ? ', at the last step' : ''}`;
+  const when = steps.length > 1 ? ', at the last step' : '';
+  const heading = `The least and greatest values anywhere, between the stations too${when}`;
   return {
-    tables: [extremesTable(shell, heading, noise, () => [...withStresses(shell, scan(), rings), ...inColumns()])],
+    tables: [
+      extremesTable(shell, heading, noise, () => [...withStresses(shell, scan(), rings), ...inColumns()]),
+      equivalentTable(shell, peaks, noise[REPORTED.length], when),
+    ],
     diagnostics: fibreWarnings(problem, scan, rings),
   };
 }

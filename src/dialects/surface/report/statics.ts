@@ -6,6 +6,7 @@ import type { Path, StaticStates } from '../../../solvers/surface/index.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Model } from '../read/model.js';
 import { MOTION_NAMES, Rows, specOf } from './columns.js';
+import { equivalentTable } from './equivalent-table.js';
 import { extremesTable, staticFields } from './fields.js';
 import { holeTable } from './hole-table.js';
 import { nodeTables } from './node-tables.js';
@@ -22,6 +23,7 @@ export function staticResults(model: Model, results: StaticStates, at: Location)
     tables: [
       ...nodeTables(model, results),
       extremesTable(results),
+      equivalentTable(results),
       ...(model.holes.length > 0 ? [holeTable(model, results)] : []),
       ...supportTables(results, model.watches.length > 0),
     ],

@@ -2,11 +2,10 @@
 
 import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
 import type { Element } from '../assembly/grid.js';
-import type { Place } from '../model/structure.js';
+import type { Place, Segment, Shell } from '../model/structure.js';
 import { Probe, valuesAt } from './probe.js';
 import { IS_ODD, QUANTITIES, REPORTED } from './quantities.js';
 import type { ResultField } from './recovery.js';
-import { type Fibre, fibresAt } from './stresses.js';
 
 export interface Extreme {
   readonly quantity: string;
@@ -16,17 +15,18 @@ export interface Extreme {
   readonly theta: number;
 }
 
-/** The greatest von Mises' stress in some of the fibres. */
-export interface StressMeasure {
+/** A stress that follows from the quantities at a place. */
+export interface Measure {
   readonly quantity: string;
-  takes(fibre: Fibre): boolean;
+  at(place: Place): (values: Float64Array) => number;
 }
 
 interface Target extends Pick<Extreme, 'quantity' | 'sense'> {
+  /** Among the quantities, unless it is a measure. */
   readonly index: number;
   readonly sign: number;
   readonly noise: number;
-  readonly measures: readonly StressMeasure[];
+  readonly measure?: Measure;
 }
 
 /** The best place so far. Its height is the value, with the sign that makes higher better. */
@@ -38,8 +38,6 @@ interface Summit {
   readonly step: number;
 }
 
-/** The measures of stress are numbered from here. */
-const STRESSES = REPORTED.length;
 const ANGLES_A_WAVE = 24;
 /** The last harmonics of a long series are small, and need no such care. */
 const ENOUGH_ANGLES = 512;
@@ -50,27 +48,56 @@ const MOST_STRIDES = 100;
 /** As a share of the scan's spacing. */
 const LEAST_STRIDE = 2e-4;
 
-/** @param noise for each reported quantity and then for stress: differences below it are ties, and the first wins */
-export function extremesOf(
-  fields: readonly ResultField[],
-  noise: readonly number[],
-  measures: readonly StressMeasure[],
-): Extreme[] {
-  const families = fields.map(({ family }) => family);
-  const circle = circleOf(families, (waves) => Math.min(ANGLES_A_WAVE * waves, ENOUGH_ANGLES));
-  const targets = [...REPORTED, ...measures.map(({ quantity }) => quantity)].flatMap((quantity, index): Target[] => {
-    const max: Target = { quantity, sense: 'max', index, sign: 1, noise: noise[Math.min(index, STRESSES)], measures };
-    return index >= STRESSES ? [max] : [{ ...max, sense: 'min', sign: -1 }, max];
-  });
-  const byElement = fields[0].grid.elements.map((element) => scan(fields, circle, element, targets));
-  return targets.map((target, t) => {
-    const summits = byElement.map((ofElement) => ofElement[t]);
-    const rivals = rivalsAmong(summits, target);
-    for (const summit of rivals) climb(fields, circle, summit, target);
+/** One scan serves every quantity and segment. A summit is climbed when it is first asked for. */
+export class Peaks {
+  private readonly circle: Circle;
+  private readonly targets: readonly Target[];
+  /** By element, and then by target. */
+  private readonly summits: readonly Summit[][];
+  private readonly climbed = new Map<Summit, Summit>();
+
+  /** @param noise for each reported quantity and then for stress: differences below it are ties, and the first wins */
+  constructor(
+    private readonly fields: readonly ResultField[],
+    noise: readonly number[],
+    measures: readonly Measure[],
+  ) {
+    const families = fields.map(({ family }) => family);
+    this.circle = circleOf(families, (waves) => Math.min(ANGLES_A_WAVE * waves, ENOUGH_ANGLES));
+    const reported = REPORTED.flatMap((quantity, index): Target[] => {
+      const max: Target = { quantity, sense: 'max', index, sign: 1, noise: noise[index] };
+      return [{ ...max, sense: 'min', sign: -1 }, max];
+    });
+    const stresses = measures.map((measure): Target => {
+      return { quantity: measure.quantity, sense: 'max', index: -1, sign: 1, noise: noise[REPORTED.length], measure };
+    });
+    this.targets = [...reported, ...stresses];
+    this.summits = fields[0].grid.elements.map((element) => scan(fields, this.circle, element, this.targets));
+  }
+
+  /** Of a reported quantity, or the greatest of a measure: on one segment, or else on the whole shell. */
+  find(quantity: string, sense: Extreme['sense'], segment?: Segment): Extreme {
+    const t = this.targets.findIndex((target) => target.quantity === quantity && target.sense === sense);
+    const target = this.targets[t];
+    const summits = this.summits.filter(([{ place }]) => !segment || place.segment === segment).map((own) => own[t]);
+    const rivals = rivalsAmong(summits, target).map((summit) => this.topOf(summit, target));
     const { height, place, theta } = highestOf(rivals, target);
-    const { quantity, sense, sign } = target;
-    return { quantity, sense, value: sign * height, place, theta: (theta + 2 * Math.PI) % (2 * Math.PI) };
-  });
+    return { quantity, sense, value: target.sign * height, place, theta: (theta + 2 * Math.PI) % (2 * Math.PI) };
+  }
+
+  /** Every quantity where an extreme lies. */
+  valuesAt({ place, theta }: Extreme): Float64Array {
+    return valuesAt(this.fields, [place], [theta]);
+  }
+
+  private topOf(summit: Summit, target: Target): Summit {
+    const known = this.climbed.get(summit);
+    if (known) return known;
+    const top = { ...summit };
+    climb(this.fields, this.circle, top, target);
+    this.climbed.set(summit, top);
+    return top;
+  }
 }
 
 function highestOf(summits: readonly Summit[], { noise }: Target): Summit {
@@ -94,9 +121,10 @@ function scan(fields: readonly ResultField[], circle: Circle, element: Element, 
     (each) => new Float64Array(QUANTITIES.length * each),
   );
   for (let i = 0; i <= intervals; i++) {
-    const end = start + (i * length) / intervals;
+    const end = i < intervals ? start + (i * length) / intervals : endOf(element, grid.shell);
     const place = { segment, s: end > segment.curve.length * (1 - 1e-12) ? segment.curve.length : end };
-    const [probe, measure] = [new Probe(grid, place), measureAt(place, targets[0])];
+    const probe = new Probe(grid, place);
+    const measures = targets.map(({ measure }) => measure?.at(place));
     for (let f = 0; f < fields.length; f++) {
       const read = probe.read(fields[f]);
       for (let q = 0; q < read.length; q++) amplitudes[q * fields.length + f] = read[q];
@@ -105,7 +133,7 @@ function scan(fields: readonly ResultField[], circle: Circle, element: Element, 
     for (let k = 0; k < count; k++) {
       for (let q = 0; q < values.length; q++) values[q] = samples[q * count + k];
       for (let t = 0; t < targets.length; t++) {
-        offer(summits[t], targets[t], measure(values, targets[t].index), place, circle.angles[k]);
+        offer(summits[t], targets[t], measures[t]?.(values) ?? values[targets[t].index], place, circle.angles[k]);
       }
     }
   }
@@ -135,26 +163,20 @@ function climb(fields: readonly ResultField[], circle: Circle, summit: Summit, t
     const angles = dt > 0 ? [0, -dt, dt].map((turn) => summit.theta + turn) : [0];
     for (const near of [s, Math.max(0, s - ds), Math.min(segment.curve.length, s + ds)]) {
       const place = { segment, s: near };
-      const [around, measure] = [valuesAt(fields, [place], angles), measureAt(place, target)];
+      const around = valuesAt(fields, [place], angles);
+      const measure = target.measure?.at(place);
       for (const [a, theta] of angles.entries()) {
-        offer(summit, target, measure(around.subarray(a * QUANTITIES.length), target.index), place, theta);
+        const values = around.subarray(a * QUANTITIES.length);
+        offer(summit, target, measure?.(values) ?? values[target.index], place, theta);
       }
     }
     if (summit.height === before) stride /= 3;
   }
 }
 
-function measureAt(place: Place, { measures }: Target): (values: Float64Array, index: number) => number {
-  const all = fibresAt(place);
-  const byMeasure = measures.map(({ takes }) => all.filter(takes));
-  const stress = new Float64Array(4);
-  return (values, index) => {
-    if (index < STRESSES) return values[index];
-    let most = 0;
-    for (const fibre of byMeasure[index - STRESSES]) {
-      fibre.stress(values, 0, stress);
-      most = Math.max(most, stress[3]);
-    }
-    return most;
-  };
+/** The stresses may jump where a temperature does, so an element that ends there is read from within. */
+function endOf({ segment, start, length }: Element, { loadDemand }: Shell): number {
+  const end = start + length;
+  const isEdge = ({ segment: own, s }: Place): boolean => own === segment && Math.abs(s - end) < 1e-12 * end;
+  return loadDemand.thermalEdges.some(isEdge) ? end * (1 - 1e-14) : end;
 }

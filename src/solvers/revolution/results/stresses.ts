@@ -1,3 +1,4 @@
+import { memoised } from '../../../collections/collections.js';
 import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
 import type { Members } from '../../../materials/section.js';
 import { vonMises } from '../../../materials/stress-measures.js';
@@ -18,10 +19,24 @@ export interface Fibre {
 
 const SIDES = ['minus', 'plus'] as const;
 
-export function fibresAt(place: Place): Fibre[] {
+/** Several measures of stress may ask for one place in turn. */
+export const fibresAt = memoised((place: Place): readonly Fibre[] => {
   const { section, curve } = place.segment;
   const wall = wallAt(section, place.s / curve.length, geometryAt(place).r || curve.length);
   return [...layerFaces(wall), ...section.members.flatMap((members, index) => memberFibres(wall, members, index))];
+});
+
+/** The greatest von Mises' stress in some fibres of a place, from its quantities. */
+export function greatestIn(fibres: readonly Fibre[]): (values: Float64Array) => number {
+  const stress = new Float64Array(4);
+  return (values) => {
+    let most = 0;
+    for (const fibre of fibres) {
+      fibre.stress(values, 0, stress);
+      most = Math.max(most, stress[3]);
+    }
+    return most;
+  };
 }
 
 function strain(values: Float64Array, at: number, i: number, height: number): number {

@@ -29,6 +29,13 @@ export function singularTips({ loadDemand, segments, shearFactor }: Shell): Poin
   );
 }
 
+/** What keeps the resultants at a place from converging, if anything does. */
+export function singularityNear(shell: Shell, place: Place): 'point load' | 'tip' | undefined {
+  const isNear = (point: Point): boolean => distance(point, geometryAt(place)) <= NEAR * sizeOf(shell);
+  if (shell.loadDemand.singularPoints.some(isNear)) return 'point load';
+  return singularTips(shell).some(isNear) ? 'tip' : undefined;
+}
+
 /** Compares solutions where they are reported, and also in every element and all around the ring. */
 export class Survey {
   private readonly places: Place[];

@@ -38,7 +38,10 @@ export function spanEnds(shell: Shell, { loads }: LoadCase, demand: MeshDemand):
     const isNew = (s: number): boolean =>
       ends.every((end) => Math.abs(end - s) > SAME_PLACE * load.segment.curve.length);
     for (const s of [...band, ...pieces]) if (isNew(s)) ends.push(s);
-    mesh.set(load.segment, ends.sort((a, b) => a - b));
+    mesh.set(
+      load.segment,
+      ends.sort((a, b) => a - b),
+    );
   }
   return mesh;
 }

@@ -43,7 +43,12 @@ export class Loading {
       if (load.kind === 'traction') add(sum, load.force, termAt(term, s), point);
       if (load.kind === 'fluid') add(sum, { n: load.weight * Math.max(0, load.level - point.z) }, term, point);
       if (load.kind !== 'pressure' || s < load.from || s > load.to) continue;
-      add(sum, { n: load.start + ((load.end - load.start) * (s - load.from)) / (load.to - load.from) }, termAt(term, s), point);
+      add(
+        sum,
+        { n: load.start + ((load.end - load.start) * (s - load.from)) / (load.to - load.from) },
+        termAt(term, s),
+        point,
+      );
     }
     return sum;
   }

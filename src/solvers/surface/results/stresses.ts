@@ -47,12 +47,14 @@ export function greatestStrain(mesh: Mesh, resultants: Float64Array, station: nu
   return Math.max(onFace(-wall.thickness / 2), onFace(wall.thickness / 2));
 }
 
-function findStrains(wall: SurfaceWall, resultants: Float64Array, station: number): void {
+/** The three strains and the three curvatures. The array is reused. */
+export function findStrains(wall: SurfaceWall, resultants: Float64Array, station: number): Float64Array {
   const compliance = complianceOf(wall);
   strains.fill(0);
   for (let i = 0; i < 6; i++) {
     for (let j = 0; j < 6; j++) strains[i] += compliance[6 * i + j] * resultants[RESULTANTS * station + j];
   }
+  return strains;
 }
 
 const complianceOf = memoised((wall: SurfaceWall) => {

@@ -54,10 +54,14 @@ export class Laws {
   private unknownNames = 0;
   private readonly open: string[] = [];
 
-  /** @param variables up to three names in lower case. A table's bare name means its value at the first. */
+  /**
+   * @param variables up to three names in lower case
+   * @param options a table's bare name means its value at the first variable, unless `tablesNeedPlace`
+   */
   constructor(
     protected readonly deck: KeyedDeck,
     private readonly variables: readonly string[],
+    private readonly options: { readonly tablesNeedPlace?: boolean } = {},
   ) {
     for (const points of groupedBy(deck.all(TABLE), 'name')) this.addTable(points);
     for (const card of deck.all(LAW)) if (this.claim(card)) this.cards.set(card.values.name.toLowerCase(), card);
@@ -156,6 +160,10 @@ export class Laws {
     }
     checkArguments(name, args.length, wanted);
     if (this.deck.parameters.has(name)) return this.parameter(name);
+    if (table && args.length === 0 && this.options.tablesNeedPlace) {
+      const calls = this.variables.map((variable) => `${name}(${variable})`);
+      throw new FormulaError(`the table ${name} needs a place to be read at`, `write one of ${calls.join(', ')}`);
+    }
     if (table) {
       const place = args[0] ?? { name: this.variables[0], args: [] };
       return typeof place === 'number' ? table.at(place) : { name, args: [place], table };

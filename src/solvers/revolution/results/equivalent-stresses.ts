@@ -1,0 +1,73 @@
+/** The equivalent stresses of each segment, as measures for the search of peaks. */
+
+import { memoised } from '../../../collections/collections.js';
+import {
+  CATEGORIES,
+  type Category,
+  CRITERIA,
+  type Criterion,
+  WallStresses,
+} from '../../../materials/equivalent-stress.js';
+import { pliesAt } from '../../../materials/plies.js';
+import type { Section } from '../../../materials/section.js';
+import type { Place, Segment } from '../model/structure.js';
+import type { Measure } from './extremes.js';
+import { Q } from './quantities.js';
+import { type Fibre, fibresAt, greatestIn } from './stresses.js';
+
+export interface EquivalentMeasure extends Measure {
+  readonly part: 'wall' | 'frame';
+  readonly category: Category;
+  readonly criterion: Criterion;
+}
+
+const uniformWall = memoised(({ layers }: Section) => new WallStresses(pliesAt(layers, 0)));
+const taperedWall = memoised(({ segment, s }: Place) => {
+  return new WallStresses(pliesAt(segment.section.layers, s / segment.curve.length));
+});
+
+function wallStressesAt(place: Place): WallStresses {
+  const { section } = place.segment;
+  const tapers = section.layers.some(({ thickness }) => thickness[0] !== thickness[1]);
+  return tapers ? taperedWall(place) : uniformWall(section);
+}
+
+function inWall(category: Category, criterion: Criterion): EquivalentMeasure {
+  return {
+    ...{ quantity: `wall ${category} ${criterion}`, part: 'wall', category, criterion },
+    at(place) {
+      const wall = wallStressesAt(place);
+      return (values) => wall.greatest(category, criterion, values, Q.es, values[Q.rise], values[Q.difference]);
+    },
+  };
+}
+
+/** A member has one stress, along itself, on which the criteria agree. */
+function inFrames(category: Category): EquivalentMeasure {
+  const takes = ({ members, face, source }: Fibre): boolean =>
+    members !== undefined && (category === 'membrane' ? face === 'centroid' : source !== 'guessed');
+  const quantity = `frame ${category}`;
+  return {
+    quantity,
+    part: 'frame',
+    category,
+    criterion: 'von_mises',
+    at: (place) => greatestIn(fibresAt(place).filter(takes)),
+  };
+}
+
+const IN_WALL = CATEGORIES.flatMap((category) => CRITERIA.map((criterion) => inWall(category, criterion)));
+const IN_FRAMES = CATEGORIES.map(inFrames);
+
+/** Those that some of these segments have. */
+export function equivalentMeasures(segments: readonly Segment[]): EquivalentMeasure[] {
+  return [
+    ...(segments.some(({ section }) => section.layers.length > 0) ? IN_WALL : []),
+    ...(segments.some(({ section }) => section.members.length > 0) ? IN_FRAMES : []),
+  ];
+}
+
+/** The layer and the face in which a measure of the wall has its value, given the quantities at a place. */
+export function governingFace({ category, criterion }: EquivalentMeasure, place: Place, values: Float64Array) {
+  return wallStressesAt(place).governing(category, criterion, values, Q.es, values[Q.rise], values[Q.difference]);
+}
