@@ -10,8 +10,8 @@ import {
   withFields,
 } from '../../../cards/keyed/keyed-layout.js';
 import type { Layout } from '../../../cards/layout.js';
-import { CASE, COMBINE } from '../../shared/cards/cases.js';
 import { PROFILE_VARIABLES } from '../../../solvers/revolution/index.js';
+import { CASE, COMBINE } from '../../shared/cards/cases.js';
 import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
 import { deadCard, gravityCard } from '../../shared/cards/loads.js';
 import { SEGMENTS as segment } from './geometry.js';
