@@ -1,15 +1,21 @@
+import { remembered } from '../../collections/collections.js';
 import { type Diagnostic, isError, type Location } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic, unlessFailed } from '../../diagnostics/failure.js';
 import {
   buckling,
   Equations,
   type LinearState,
+  type LoadCase,
   largeRotations,
   linearStatics,
   StaticStates,
   vibration,
 } from '../../solvers/surface/index.js';
+import type { Loading } from '../shared/cards/cases.js';
+import type { SolveContext } from '../shared/dialect.js';
+import type { CaseResults } from '../shared/results/join-cases.js';
 import { mergeResults, type Results, runAnalysis } from '../shared/results/results.js';
+import { runCases } from '../shared/results/run-cases.js';
 import type { Model, Problem } from './read/model.js';
 import { bucklingResults, modeResults } from './report/modes.js';
 import {
@@ -25,79 +31,127 @@ import { pathDiagnostics, pathResults, staticResults } from './report/statics.js
 
 /** What two meshes are compared by. */
 export interface Compared {
-  statics?: StaticStates;
-  frequencies?: number[];
-  factors?: number[];
+  readonly statics?: StaticStates;
+  readonly frequencies?: number[];
+  readonly factors?: number[];
 }
 
-export async function analyse(
-  problem: Problem,
-  model: Model,
-  progress?: (fraction: number) => void,
-): Promise<Compared & { readonly results: Required<Results> }> {
-  const { shell, loadCase } = model;
-  const compared: Compared = {};
-  const found: Results[] = [];
+export type Found = CaseResults & Compared;
+
+/** The loads of one case or combination, or those of a deck without cases. */
+interface Loaded {
+  readonly problem: Problem;
+  readonly loadCase: LoadCase;
+  readonly loading?: Loading;
+  linearState(): LinearState;
+  /** Adds warnings that cost a trial. */
+  weigh(warnings: () => Diagnostic[]): void;
+}
+
+/** For each analysis, what it found in each case. */
+export async function analyse(problem: Problem, model: Model, context: SolveContext): Promise<Found[][]> {
+  const { shell } = model;
+  const { cases } = problem;
+  const analyses: Found[][] = [];
+  const simplifications: Found[] = [];
+  const isLinear = problem.statics !== undefined && !problem.statics.large;
+  const loadsOf = remembered((loading?: Loading) => (loading ? model.loadsOf(loading.factors) : model.loadCase));
   let shared: Equations | undefined;
-  let linear: LinearState | undefined;
   const equations = (): Equations => (shared ??= new Equations(shell));
-  const linearState = (): LinearState => (linear ??= linearStatics(equations(), [loadCase])[0]);
-  const simplifications: Diagnostic[] = [];
+  // All linear states come of one factorisation. A combination has its own loads, so nothing cancels in its solution.
+  const linear: readonly (Loading | undefined)[] = cases ? (isLinear ? cases.reported : cases.governing) : [undefined];
+  let states: LinearState[] | undefined;
+  const linearStates = (): LinearState[] => (states ??= linearStatics(equations(), linear.map(loadsOf)));
+
+  const weigh = (id: string, warnings: () => Diagnostic[]): void => {
+    // The finer mesh of --converge would only repeat the warnings. A trial that cannot be solved proves nothing.
+    if (model === problem) simplifications.push({ case: id, diagnostics: unlessFailed(warnings) });
+  };
+  const under = (loading?: Loading): Loaded => ({
+    problem: { ...problem, loadCase: loadsOf(loading) },
+    loadCase: loadsOf(loading),
+    loading,
+    linearState: () => linearStates()[linear.indexOf(loading)],
+    weigh: (warnings) => {
+      if (!loading || cases?.governing.includes(loading)) weigh(loading?.id ?? '', warnings);
+    },
+  });
+  /** @param loadings in a deck with cases, those to solve; without them the analysis runs once */
   const run = async <Asked extends { readonly at: Location }>(
     asked: Asked | undefined,
-    work: (asked: Asked) => Results,
+    work: (asked: Asked, loaded: Loaded, context: SolveContext) => Results & Compared,
+    loadings?: readonly Loading[],
   ): Promise<void> => {
     if (!asked) return;
     const explain = (failure: AnalysisFailure) => failureDiagnostic(failure, asked.at);
-    found.push(await runAnalysis(() => work(asked), explain));
+    const once = (loading: Loading | undefined, own: SolveContext) =>
+      runAnalysis(() => work(asked, under(loading), own), explain);
+    analyses.push(
+      cases && loadings
+        ? await runCases(cases, loadings, context, once)
+        : [{ ...(await once(undefined, context)), case: '' }],
+    );
   };
 
-  // The finer mesh of --converge would only repeat the warnings. A trial that cannot be solved proves nothing.
-  const weigh = (warnings: () => Diagnostic[]): void => {
-    if (model === problem) simplifications.push(...(unlessFailed(warnings) ?? []));
-  };
-
-  await run(problem.statics, ({ at, steps, large }) => {
-    if (!large) {
-      compared.statics = new StaticStates(shell, [linearState()]);
-      weigh(() => liquidWarnings(problem, linearState()));
-      return staticResults(model, compared.statics, at);
-    }
-    const watched = model.watches.flatMap(({ nodes }) => nodes);
-    const path = largeRotations(shell, loadCase, steps, watched, progress);
-    const { states, lastStable } = path;
-    if (states.length === 0) return { diagnostics: pathDiagnostics(path, at) };
-    const results = new StaticStates(shell, states);
-    if (lastStable) weigh(() => hiddenBifurcationWarnings(problem, lastStable));
-    if (path.end === 'done') {
-      compared.statics = results;
-      weigh(() => [...strainWarnings(results, at), ...liquidWarnings(problem, states[results.last])]);
-    }
-    return mergeResults(staticResults(model, results, at), pathResults(model, results, path, at));
-  });
-  await run(problem.modes, ({ at, count }) => {
+  await run(
+    problem.statics,
+    ({ at, steps, large }, { problem: own, loadCase, linearState, weigh }, { progress }) => {
+      const charts = { figures: async () => (await import('./report/sketch.js')).chartsOf(own) };
+      if (!large) {
+        const statics = new StaticStates(shell, [linearState()]);
+        weigh(() => liquidWarnings(own, linearState()));
+        return { ...mergeResults(staticResults(model, statics, at), charts), statics };
+      }
+      const watched = model.watches.flatMap(({ nodes }) => nodes);
+      const path = largeRotations(shell, loadCase, steps, watched, progress);
+      const { states, lastStable } = path;
+      if (states.length === 0) return { diagnostics: pathDiagnostics(path, at) };
+      const results = new StaticStates(shell, states);
+      const isDone = path.end === 'done';
+      if (lastStable) weigh(() => hiddenBifurcationWarnings(own, lastStable));
+      if (isDone) weigh(() => [...strainWarnings(results, at), ...liquidWarnings(own, states[results.last])]);
+      const merged = mergeResults(
+        staticResults(model, results, at, isDone),
+        pathResults(model, results, path, at),
+        charts,
+      );
+      return { ...merged, statics: isDone ? results : undefined };
+    },
+    isLinear ? cases?.reported : cases?.governing,
+  );
+  await run(problem.modes, ({ at, count }, unloaded) => {
     const modes = vibration(equations(), count);
-    compared.frequencies = modes.map(({ value }) => value);
     const isLoaded = modes.length > 0 && (problem.statics || problem.buckling);
-    if (isLoaded) weigh(() => prestressWarnings(equations(), linearState(), modes, at));
-    weigh(() => hiddenModeWarnings(problem, modes));
-    return modeResults(shell, modes);
+    for (const loaded of isLoaded ? (cases?.governing.map(under) ?? [unloaded]) : [])
+      loaded.weigh(() => prestressWarnings(equations(), loaded.linearState(), modes, at));
+    unloaded.weigh(() => hiddenModeWarnings(problem, modes));
+    return { ...modeResults(shell, modes), frequencies: modes.map(({ value }) => value) };
   });
-  await run(problem.buckling, ({ at, count }) => {
-    const buckles = buckling(equations(), linearState(), count);
-    const { modes } = buckles;
-    compared.factors = modes.map(({ value }) => value);
-    if (modes.length > 0) {
-      if (!problem.statics?.large) weigh(() => deflectionWarnings(equations(), linearState(), buckles, at));
-      weigh(() => hiddenBuckleWarnings(problem, linearState(), modes[0]));
-    }
-    return bucklingResults(shell, buckles, at);
-  });
-  const results = mergeResults({}, ...found, { diagnostics: simplifications });
-  return { ...compared, results: { ...results, diagnostics: results.diagnostics.filter(isNotRepeated) } };
+  await run(
+    problem.buckling,
+    ({ at, count }, { problem: own, linearState, weigh }) => {
+      const buckles = buckling(equations(), linearState(), count);
+      const { modes } = buckles;
+      if (modes.length > 0) {
+        if (!problem.statics?.large) weigh(() => deflectionWarnings(equations(), linearState(), buckles, at));
+        weigh(() => hiddenBuckleWarnings(own, linearState(), modes[0]));
+      }
+      return { ...bucklingResults(shell, buckles, at), factors: modes.map(({ value }) => value) };
+    },
+    cases?.governing,
+  );
+  return [...withoutRepeatedErrors(analyses), simplifications];
 }
 
 /** The analyses share their equations, so one fault may fail them all. */
-function isNotRepeated(diagnostic: Diagnostic, index: number, all: readonly Diagnostic[]): boolean {
-  return !isError(diagnostic) || all.findIndex(({ message }) => message === diagnostic.message) === index;
+function withoutRepeatedErrors(analyses: readonly Found[][]): Found[][] {
+  return analyses.map((analysis, index) => {
+    const said = analyses.slice(0, index).flat();
+    return analysis.map((found) => {
+      const earlier = said.filter((other) => other.case === found.case || found.case === '' || other.case === '');
+      const messages = earlier.flatMap(({ diagnostics = [] }) => diagnostics.map(({ message }) => message));
+      const diagnostics = found.diagnostics?.filter((own) => !isError(own) || !messages.includes(own.message));
+      return { ...found, diagnostics };
+    });
+  });
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections/collections.js';
 import { isError, warning } from '../../diagnostics/diagnostic.js';
 import type { Errors } from '../../fem/refinement/errors.js';
 import { richardson } from '../../numerics/refinement/estimators.js';
@@ -6,53 +7,65 @@ import type { LazyTable } from '../../results/table.js';
 import { type Shell, staticChanges, worstChange } from '../../solvers/surface/index.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import type { AccuracyStyle } from '../shared/results/accuracy.js';
-import { mergeResults, type Results } from '../shared/results/results.js';
+import { type CaseResults, joinCases } from '../shared/results/join-cases.js';
+import { mergeResults } from '../shared/results/results.js';
 import { solutionOf } from '../shared/results/solution.js';
-import { analyse, type Compared } from './analyse.js';
+import { analyse, type Compared, type Found } from './analyse.js';
 import type { Problem } from './read/model.js';
 import { partName } from './report/columns.js';
 
 /** The error falls with the square of the elements' size, and the results shown are those of the coarser mesh. */
 const ERROR_PER_CHANGE = richardson(2).coarse;
 
-interface Estimates extends Results {
-  readonly accuracy?: AccuracyStyle;
-}
+const ACCURACY: AccuracyStyle = {
+  heading: "From the greatest change on doubling the divisions, as a share of each kind's peak",
+  beside: { change: (error) => error / ERROR_PER_CHANGE },
+};
 
 export async function solve(problem: Problem, context: SolveContext): Promise<Solution> {
-  const coarse = await analyse(problem, problem, context.progress);
-  const isSound = !coarse.results.diagnostics.some(isError);
-  const estimates = context.converge && isSound ? await estimate(problem, coarse, context) : {};
-  const figures = async () => (await import('./report/sketch.js')).chartsOf(problem);
-  const solution = solutionOf(mergeResults(coarse.results, estimates, { figures }), {
-    model: [meshTable(problem.shell, estimates.accuracy !== undefined)],
-    summary: { heading: 'Totals and limits' },
-    accuracy: estimates.accuracy,
+  const coarse = await analyse(problem, problem, context);
+  // With cases, one that fails takes no estimate from the others.
+  const isSound = (found: Found): boolean => !found.diagnostics?.some(isError);
+  const isWorthIt = problem.cases ? coarse.flat().some(({ tables }) => tables) : coarse.flat().every(isSound);
+  const estimates = context.converge && isWorthIt ? await estimate(problem, coarse, context) : [];
+  const isEstimated = estimates.some(({ errors }) => errors);
+  const analyses = [...coarse, estimates];
+  const solution = solutionOf(problem.cases ? joinCases(analyses) : mergeResults({}, ...analyses.flat()), {
+    model: [meshTable(problem.shell, isEstimated)],
+    summary: { heading: 'The results that govern' },
+    accuracy: isEstimated ? ACCURACY : undefined,
   });
   return { ...solution, takesConverge: true };
 }
 
 /** Solves again on a finer mesh. */
-async function estimate(problem: Problem, coarse: Compared, { progress }: SolveContext): Promise<Estimates> {
+async function estimate(problem: Problem, coarse: readonly Found[][], context: SolveContext): Promise<CaseResults[]> {
+  const none = (id: string, reason: string): CaseResults => {
+    const message = `there is no estimate of the error: ${reason}`;
+    const hint = 'compare with a finer mesh of your own';
+    return { case: id, diagnostics: [warning('not-converged', message, problem.heading, hint)] };
+  };
   const model = problem.refined();
-  const fine = model && (await analyse(problem, model, progress));
-  const failure = fine
-    ? fine.results.diagnostics.find(isError)?.message
-    : 'only a mesh of patches, within a quarter of the limit on nodes, can be refined';
-  if (fine && !failure) return estimatesOf(coarse, fine);
-  const message = `there is no estimate of the error: ${failure}`;
-  return { diagnostics: [warning('not-converged', message, problem.heading, 'compare with a finer mesh of your own')] };
+  if (!model) return [none('', 'only a mesh of patches, within a quarter of the limit on nodes, can be refined')];
+  const fine = groupBy((await analyse(problem, model, context)).flat(), (found) => found.case);
+  return [...groupBy(coarse.flat(), (found) => found.case)].flatMap(([id, own]) => {
+    const better = fine.get(id) ?? [];
+    const [failure, lost] = [own, better].map((all) =>
+      all.flatMap(({ diagnostics = [] }) => diagnostics).find(isError),
+    );
+    if (failure) return [];
+    if (lost) return [none(id, lost.message)];
+    return [{ case: id, errors: errorsOf(Object.assign({}, ...own), Object.assign({}, ...better)) }];
+  });
 }
 
-function estimatesOf(coarse: Compared, fine: Compared): Estimates {
+function errorsOf(coarse: Compared, fine: Compared): Errors {
   const change: Errors = {
     ...(coarse.statics && fine.statics && staticChanges(coarse.statics, fine.statics)),
     ...(coarse.frequencies && fine.frequencies && { frequencies: worstChange(coarse.frequencies, fine.frequencies) }),
     ...(coarse.factors && fine.factors && { 'buckling factors': worstChange(coarse.factors, fine.factors) }),
   };
-  const errors = Object.fromEntries(Object.entries(change).map(([name, size]) => [name, ERROR_PER_CHANGE * size]));
-  const heading = "From the greatest change on doubling the divisions, as a share of each kind's peak";
-  return { errors, accuracy: { heading, beside: { change } } };
+  return Object.fromEntries(Object.entries(change).map(([name, size]) => [name, ERROR_PER_CHANGE * size]));
 }
 
 function meshTable({ mesh, element }: Shell, isEstimated: boolean): LazyTable {

@@ -30,13 +30,16 @@ export const HOLD = keyedList(
 const MOST_CASES = 100;
 const MOST_COMBINATIONS = 500;
 
+/** By the id of a case. */
+export type Factors = ReadonlyMap<string, number>;
+
 /** A case or a combination: loads that are solved together, and reported under one name. */
 export interface Loading {
   readonly id: string;
   readonly at: Location;
   readonly isCombination: boolean;
-  /** By the id of a case. A case has itself alone, with 1. No factor is 0. */
-  readonly factors: ReadonlyMap<string, number>;
+  /** A case has itself alone, with 1. No factor is 0. */
+  readonly factors: Factors;
 }
 
 export interface Cases {
@@ -170,6 +173,23 @@ function warnOfIdleCases(
       deck.reader.warn('unused-card', message, at, `to have it there alone, add a COMBINE of 1 times ${id}`);
     }
   }
+}
+
+/**
+ * All cases act on one structure, so a SETTLE card holds its place even where its case does not act.
+ * @param isHeldUnder whether a support, or a SETTLE card of these cases, holds that direction anyway
+ */
+export function warnOfHeldSettlement(
+  deck: KeyedDeck,
+  card: Card,
+  { reported }: Cases,
+  isHeldUnder: (factors: Factors) => boolean,
+): void {
+  const other = reported.find(({ factors }) => !isHeldUnder(factors));
+  if (!other) return;
+  const message = `all cases act on one structure, so this direction is held in ${other.id} too, at 0`;
+  const hint = 'if it is a support, say so with a FIX; if it is to be free there, give this case a problem of its own';
+  deck.reader.warn('doubtful-input', message, card.at('direction'), hint);
 }
 
 /** What `--case` names. */

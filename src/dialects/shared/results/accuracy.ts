@@ -9,8 +9,8 @@ export interface AccuracyStyle {
   readonly heading: string;
   /** An estimate as the table gives it. Without this: `roundedEstimate`. */
   readonly shown?: (estimate: number) => number;
-  /** More columns of estimates, by their names. */
-  readonly beside?: Readonly<Record<string, Errors>>;
+  /** More columns of estimates, by their names, each from the estimated error. */
+  readonly beside?: Readonly<Record<string, (error: number) => number>>;
 }
 
 /** No estimate is smaller than the round-off that results are cleared of. */
@@ -19,10 +19,10 @@ export function roundedEstimate(estimate: number): number {
 }
 
 export function accuracyTable({ heading, shown = roundedEstimate, beside }: AccuracyStyle, errors: Errors): LazyTable {
-  const columns = { estimated_error: errors, ...beside };
+  const columns = { estimated_error: (error: number) => error, ...beside };
   const specs = Object.keys(columns).map((name): ColumnSpec => ({ name, quantity: 'estimate' }));
   return tableOf('accuracy', heading, [QUANTITY_COLUMN, ...specs], () =>
-    Object.keys(errors).map((name) => [name, ...Object.values(columns).map((column) => shown(column[name]))]),
+    Object.keys(errors).map((name) => [name, ...Object.values(columns).map((column) => shown(column(errors[name])))]),
   );
 }
 

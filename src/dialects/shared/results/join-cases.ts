@@ -5,7 +5,8 @@ import { mergeErrors } from '../../../fem/refinement/errors.js';
 import type { Figure } from '../../../results/figure.js';
 import { stackedTables } from '../../../results/stack-tables.js';
 import { saidOnce } from './case-diagnostics.js';
-import { caseSummaryTable, governingRows } from './case-summary.js';
+import { caseSummaryTable, governingRows, hasSummary } from './case-summary.js';
+import { envelopeTables } from './envelope.js';
 import type { JoinedResults, Results } from './results.js';
 
 /** What one analysis found under one case or combination. */
@@ -27,14 +28,16 @@ export function joinCases(analyses: readonly (readonly CaseResults[])[]): Joined
   const all = analyses.flat();
   const tables = all.flatMap(({ tables = [], case: label }) => tables.map((table) => ({ label, table })));
   const joined = [...groupBy(tables, ({ table }) => table.name).values()].map((parts) => stackedTables('case', parts));
+  const statics = analyses.find((analysis) => analysis.some(({ bounds }) => bounds)) ?? [];
+  const envelope = envelopeTables(statics.filter(({ isPart }) => !isPart));
   const estimated = all.filter(({ errors = {} }) => Object.keys(errors).length > 0);
   const byCase = [...groupBy(estimated, (results) => results.case)].map(
     ([id, own]) => [id, own.reduce((merged, { errors = {} }) => mergeErrors(merged, errors), {})] as const,
   );
   return {
-    tables: joined.length > 0 ? [...joined, ...caseSummaryTable(all)] : [],
+    tables: joined.length > 0 ? [...joined, ...envelope, ...caseSummaryTable(all)] : [],
     figures: async () => (await Promise.all(analyses.map(figuresOf))).flat(),
-    summary: governingRows(all),
+    peaks: all.some((found) => !found.isPart && hasSummary(found)) ? () => governingRows(all) : undefined,
     errors: byCase.reduce((merged, [, errors]) => mergeErrors(merged, errors), {}),
     errorsByCase: new Map(byCase),
     diagnostics: saidOnce(all),

@@ -3,6 +3,7 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
 import type { Figure } from '../../../results/figure.js';
 import type { LazyTable } from '../../../results/table.js';
+import type { Bounds } from './envelope.js';
 import type { SummaryRow } from './summary.js';
 
 /** What an analysis, or a part of one, adds to a problem's solution. */
@@ -12,6 +13,10 @@ export interface Results {
   /** Called only when a picture is asked for, so it may import its code lazily. */
   figures?(): readonly Figure[] | Promise<readonly Figure[]>;
   readonly summary?: readonly SummaryRow[];
+  /** Rows that lead the summary and cost a search, which is made only if the summary is wanted. */
+  peaks?(): readonly SummaryRow[];
+  /** Of statics under the full load: what they offer to an envelope of cases. */
+  readonly bounds?: Bounds;
   /** The rows of the accuracy table. */
   readonly errors?: Errors;
   readonly diagnostics?: readonly Diagnostic[];
@@ -23,14 +28,18 @@ export interface JoinedResults extends Results {
   readonly errorsByCase?: ReadonlyMap<string, Errors>;
 }
 
+type Merged = Results & Required<Omit<Results, 'peaks' | 'bounds'>>;
+
 /** In the order given. Of two estimates with one name, the larger stands. Whatever else the first holds is kept. */
-export function mergeResults<First extends Results>(first: First, ...others: Results[]): First & Required<Results> {
+export function mergeResults<First extends Results>(first: First, ...others: Results[]): First & Merged {
   const parts = [first, ...others];
   return {
     ...first,
     tables: parts.flatMap(({ tables = [] }) => tables),
     figures: async () => (await Promise.all(parts.map((part) => part.figures?.() ?? []))).flat(),
     summary: parts.flatMap(({ summary = [] }) => summary),
+    peaks: parts.some(({ peaks }) => peaks) ? () => parts.flatMap((part) => part.peaks?.() ?? []) : undefined,
+    bounds: parts.find(({ bounds }) => bounds)?.bounds,
     errors: parts.reduce((merged: Errors, { errors = {} }) => mergeErrors(merged, errors), {}),
     diagnostics: parts.flatMap(({ diagnostics = [] }) => diagnostics),
   };

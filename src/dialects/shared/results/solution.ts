@@ -18,11 +18,11 @@ export interface Presentation {
 
 /** Every problem's tables pass through here. If no analysis gave a table, there are only the diagnostics. */
 export function solutionOf(results: JoinedResults, presentation: Presentation = {}): Solution {
-  const { tables = [], figures, summary: rows = [], errors = {}, errorsByCase, diagnostics = [] } = results;
+  const { tables = [], figures, summary: rows = [], peaks, errors = {}, errorsByCase, diagnostics = [] } = results;
   if (tables.length === 0) return { main: '', tables: [], diagnostics };
   const { main = tables[0].name, model = [], summary, accuracy, appendix = [] } = presentation;
   const listed = [...model, ...tables];
-  if (summary && rows.length > 0) listed.push(summaryTable(summary, () => rows));
+  if (summary && (peaks || rows.length > 0)) listed.push(summaryTable(summary, () => [...(peaks?.() ?? []), ...rows]));
   if (accuracy)
     listed.push(errorsByCase?.size ? accuracyByCase(accuracy, errorsByCase) : accuracyTable(accuracy, errors));
   return { main, tables: [...listed, ...appendix], figures, diagnostics };

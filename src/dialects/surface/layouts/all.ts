@@ -1,5 +1,6 @@
 import type { Layout } from '../../../cards/layout.js';
 import { THEORY } from '../../shared/cards/analyses.js';
+import { CASE, COMBINE } from '../../shared/cards/cases.js';
 import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
 import { LAYER, MATERIAL, ORTHO, SECTION } from '../../shared/cards/materials/layouts.js';
 import * as conditions from './conditions.js';
@@ -13,7 +14,7 @@ export const LAYOUTS: readonly Layout[] = [
   ...[MATERIAL, ORTHO, SECTION, LAYER],
   ...[POINT, ...PATCH_LAYOUTS, FORMULA, LAW, TABLE, PLACE, DIVIDE, HOLE],
   ...[NODE, QUAD, MESH, PART, FOLD, LINE, GROUP],
-  ...[FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, GRAVITY, EDGELOAD, POINTLOAD, DEAD],
+  ...[FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, GRAVITY, EDGELOAD, POINTLOAD, DEAD, CASE, COMBINE],
   ...[ELEMENT, THEORY, STATIC, LARGE, MODES, BUCKLE, WATCH],
 ];
 

@@ -3,7 +3,14 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { hasMass } from '../../../materials/section.js';
 import { type Vec, ZERO } from '../../../numerics/space-vectors.js';
-import { formulationOf, isCoarseHole, isLoaded, pressesFreeEdge, wetsAnyNode } from '../../../solvers/surface/index.js';
+import {
+  formulationOf,
+  isCoarseHole,
+  isLoaded,
+  type LoadCase,
+  pressesFreeEdge,
+  wetsAnyNode,
+} from '../../../solvers/surface/index.js';
 import {
   DEAD,
   EDGELOAD,
@@ -37,7 +44,7 @@ export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   }
 }
 
-function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling }: Problem): void {
+function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling, cases }: Problem): void {
   const { reader } = deck;
   const [large] = deck.all(LARGE);
   if (large && !statics) reader.warn('doubtful-input', 'LARGE does nothing without STATIC', large.at());
@@ -48,10 +55,12 @@ function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling }: Pro
   if (statics && statics.steps > 1 && !large)
     reader.warn('doubtful-input', 'without LARGE the analysis is linear, and takes one step', statics.at);
   const most = Math.floor(MOST_NODE_STATES / shell.mesh.nodeIds.length);
-  const path = large && statics && { at: statics.at, count: statics.steps };
-  for (const asked of [path, modes, buckling]) {
-    if (asked && asked.count > most)
-      reader.error('limit-exceeded', `a mesh of this size may have at most ${most} of these`, asked.at);
+  const solved = cases?.governing.length ?? 1;
+  const states = statics && { at: statics.at, count: large ? solved * statics.steps : (cases?.reported.length ?? 0) };
+  for (const asked of [states, modes, buckling && { ...buckling, count: solved * buckling.count }]) {
+    if (!asked || asked.count <= most) continue;
+    const message = `a mesh of this size may have at most ${most} of these${cases ? ', in all its cases' : ''}`;
+    reader.error('limit-exceeded', message, asked.at, cases && 'solve one case at a time with --case');
   }
   if (shell.mesh.parts.some(({ section }) => hasMass(section))) return;
   const hint = 'give the density, as mass per unit volume, in the fourth field of MATERIAL';
@@ -60,11 +69,14 @@ function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling }: Pro
     reader.warn('doubtful-input', 'GRAVITY does nothing, since no material has a density', card.at(), hint);
 }
 
-function checkLoads({ reader }: KeyedDeck, { shell, loadCase, statics, buckling }: Problem): void {
-  if (buckling && !isLoaded(loadCase)) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
-  if (statics && !isLoaded(loadCase))
+function checkLoads({ reader }: KeyedDeck, { shell, loadCase, loadsOf, cases, statics, buckling }: Problem): void {
+  // The loads of two cases may cancel in their sum.
+  const isAny = (holds: (loads: LoadCase) => boolean): boolean =>
+    cases ? cases.cases.some(({ factors }) => holds(loadsOf(factors))) : holds(loadCase);
+  if (buckling && !isAny(isLoaded)) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
+  if (statics && !isAny(isLoaded))
     reader.warn('doubtful-input', 'the problem has no load, so every result is zero', statics.at);
-  if (buckling && loadCase.pressureFollows && pressesFreeEdge(shell, loadCase)) {
+  if (buckling && loadCase.pressureFollows && isAny((loads) => pressesFreeEdge(shell, loads))) {
     const message =
       'pressure that follows a free edge has no potential; the factors take only the symmetric part of its stiffness';
     const hint = 'they may be a few percent off; DEAD keeps the pressure from following';

@@ -1,7 +1,7 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
-import { add, ZERO } from '../../../numerics/space-vectors.js';
+import { add, scaled, type Vec, ZERO } from '../../../numerics/space-vectors.js';
 import {
   LoadBuilder,
   type LoadDoubts,
@@ -17,11 +17,24 @@ import { mirrorOf, warnOfWalls } from './supports.js';
 
 type LoadCard = Card<{ readonly place: Field<string> }>;
 
+type FactorOf = (card: Card) => number;
+
+interface ReadLoads {
+  /** Every card in full. */
+  readonly all: Loads;
+  times(factorOf: FactorOf): Loads;
+}
+
 /** Each vessel costs a solution of the equations in every iteration. */
 const MOST_VESSELS = 200;
 
 /** Without a mesh, only the names on the cards are checked. */
-export function readLoads(deck: KeyedDeck, places: Places, mesh: Mesh | undefined, drills: boolean): Loads | undefined {
+export function readLoads(
+  deck: KeyedDeck,
+  places: Places,
+  mesh: Mesh | undefined,
+  drills: boolean,
+): ReadLoads | undefined {
   const found = <C extends LoadCard>(cards: readonly C[], kind: 'point' | 'edge' | 'area'): [C, Place][] =>
     cards.flatMap((card) => {
       const place = places.find(card, 'place', kind, 'group');
@@ -40,38 +53,59 @@ export function readLoads(deck: KeyedDeck, places: Places, mesh: Mesh | undefine
   const pressureFollows = deck.one(DEAD) === undefined;
   if (!mesh) return undefined;
 
-  const builder = new LoadBuilder(mesh);
   for (const [card, place] of pressed) {
     const { start, end = start } = card.values;
-    builder.addPressure(place, start, end);
     if (end === start || place.elements.every((e) => mesh.parts[mesh.partOf[e]].exact)) continue;
     deck.reader.error('conflicting-cards', 'only a patch has an edge S2 for the pressure to rise to', card.at('end'));
   }
-  for (const [{ values }, place] of wetted) builder.addLiquid(place, values.level, values.weight);
-  for (const [{ values }, place] of dragged) builder.addTraction(place, [values.fx, values.fy, values.fz]);
   const warnOf = (card: LoadCard, { isDrilling, doubtfulStation }: LoadDoubts): void => {
     const message = 'a smooth shell cannot take a moment about its normal, so that part of this one is lost';
     if (isDrilling && !drills) deck.reader.warn('doubtful-input', message, card.at(), 'apply it as a pair of forces');
     if (doubtfulStation !== undefined) warnOfWalls(deck, card, mesh, doubtfulStation);
   };
-  for (const [card, place] of points) {
-    const { fx, fy, fz, mx, my, mz } = card.values;
-    warnOf(card, builder.addPointLoad(place, { force: [fx, fy, fz], moment: [mx, my, mz] }));
-  }
-  for (const [card, place] of edges) {
-    const { fx, fy, fz, mx, my, mz, fs, ft, fn, ms, mt } = card.values;
-    const inSpace: Wrench = { force: [fx, fy, fz], moment: [mx, my, mz] };
-    warnOf(card, builder.addEdgeLoad(place, inSpace, { force: [fs, ft, fn], moment: [ms, mt, 0] }));
-  }
-  const gravity = deck.sound(GRAVITY).reduce((sum, { values }) => add(sum, [values.x, values.y, values.z]), ZERO);
   const mirrors = deck.sound(SYMMETRY).filter(({ values }) => values.kind !== 'ANTI');
-  const loads = builder.finish(gravity, pressureFollows, mirrors.map(mirrorOf));
-  const surplus = loads.liquids.filter(({ vessel }) => vessel).at(MOST_VESSELS);
+
+  const build = (factorOf: FactorOf, doubt?: typeof warnOf): Loads => {
+    const builder = new LoadBuilder(mesh);
+    const acting = <C extends LoadCard>(cards: readonly [C, Place][]) => cards.filter(([card]) => factorOf(card) !== 0);
+    const times = (card: Card, ...vector: Vec): Vec => scaled(vector, factorOf(card));
+    for (const [card, place] of acting(pressed)) {
+      const { start, end = start } = card.values;
+      builder.addPressure(place, factorOf(card) * start, factorOf(card) * end);
+    }
+    // Idle cards are added too, since a liquid knows its card by its place among them.
+    for (const [card, place] of wetted)
+      builder.addLiquid(place, card.values.level, factorOf(card) * card.values.weight);
+    for (const [card, place] of acting(dragged)) {
+      const { fx, fy, fz } = card.values;
+      builder.addTraction(place, times(card, fx, fy, fz));
+    }
+    for (const [card, place] of acting(points)) {
+      const { fx, fy, fz, mx, my, mz } = card.values;
+      const doubts = builder.addPointLoad(place, { force: times(card, fx, fy, fz), moment: times(card, mx, my, mz) });
+      doubt?.(card, doubts);
+    }
+    for (const [card, place] of acting(edges)) {
+      const { fx, fy, fz, mx, my, mz, fs, ft, fn, ms, mt } = card.values;
+      const inSpace: Wrench = { force: times(card, fx, fy, fz), moment: times(card, mx, my, mz) };
+      const doubts = builder.addEdgeLoad(place, inSpace, {
+        force: times(card, fs, ft, fn),
+        moment: times(card, ms, mt, 0),
+      });
+      doubt?.(card, doubts);
+    }
+    const gravity = deck
+      .sound(GRAVITY)
+      .reduce((sum, card) => add(sum, times(card, card.values.x, card.values.y, card.values.z)), ZERO);
+    return builder.finish(gravity, pressureFollows, mirrors.map(mirrorOf));
+  };
+  const all = build(() => 1, warnOf);
+  const surplus = all.liquids.filter(({ vessel }) => vessel).at(MOST_VESSELS);
   if (surplus && !deck.has(DEAD) && deck.has(LARGE, BUCKLE)) {
     const message = `BUCKLE and LARGE can follow the liquid in at most ${MOST_VESSELS} vessels`;
     deck.reader.error('limit-exceeded', message, wetted[surplus.source][0].at());
   }
-  return loads;
+  return { all, times: (factorOf) => build(factorOf) };
 }
 
 /** A group of points that sides join may stand for an edge. */

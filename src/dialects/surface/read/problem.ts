@@ -10,6 +10,7 @@ import { DEGREE, readSections } from '../../shared/cards/materials/read-sections
 import { FLUID, SYMMETRY, WATCH } from '../layouts/conditions.js';
 import { BUCKLE, ELEMENT, LARGE, MODES, STATIC } from '../layouts/control.js';
 import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD } from '../layouts/geometry.js';
+import { checkSettlements, readLoadCases, settlementsUnder } from './cases.js';
 import { checkProblem } from './check-problem.js';
 import { readGivenMesh } from './given-mesh.js';
 import { readLoads } from './loads.js';
@@ -37,11 +38,12 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   const plan: Plan | undefined =
     given && !deck.reader.failed ? { patches, given, element, mirrors, foldAngle } : undefined;
   const shearFactor = readShearFactor(deck);
+  const cases = readLoadCases(deck);
 
   const build = (split: number): Model | undefined => {
     const meshed = plan && makeMesh(deck, plan, split);
     const places = namePlaces(deck, points, given, meshed);
-    const constraints = readConstraints(deck, places, meshed?.mesh, element.drills ?? false);
+    const constraints = readConstraints(deck, places, meshed?.mesh, element.drills ?? false, cases);
     const loads = readLoads(deck, places, meshed?.mesh, element.drills ?? false);
     const watched = new Map(deck.all(WATCH).map((card) => [card.values.place, places.find(card, 'place')]));
     if (!meshed || !loads || deck.reader.failed) return undefined;
@@ -54,15 +56,20 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
     const watches = [...watched].flatMap(([name, place]) =>
       place ? [{ name, nodes: place.nodes, normals: normalsOf(meshed.mesh, place) }] : [],
     );
-    const loadCase = { ...loads, settlements: constraints.map(({ value }) => value) };
-    return { shell: { mesh: meshed.mesh, element, shearFactor, constraints }, loadCase, watches, holes };
+    const loadCase = { ...loads.all, settlements: constraints.map(({ value }) => value) };
+    if (cases && split === 1) checkSettlements(deck, constraints, cases);
+    const loadsOf: Model['loadsOf'] = (factors) => ({
+      ...loads.times(({ line }) => factors.get(cases?.caseAt(line) ?? '') ?? 0),
+      settlements: cases ? settlementsUnder(constraints, cases, factors) : loadCase.settlements,
+    });
+    return { shell: { mesh: meshed.mesh, element, shearFactor, constraints }, loadCase, loadsOf, watches, holes };
   };
   const model = build(1);
   const analyses = readAnalyses(deck);
   deck.require([STATIC, MODES, BUCKLE], 'analysis', 'add STATIC, MODES or BUCKLE');
   if (!model || deck.reader.failed) return undefined;
   const problem: Problem = {
-    ...{ ...model, ...analyses, heading: deck.heading },
+    ...{ ...model, ...analyses, cases, heading: deck.heading },
     points: deck.all(POINT).map(({ values: { id, x, y, z } }) => ({ name: id, at: [x, y, z] })),
     symmetry: readSymmetry(deck, model),
     fluidCards: deck.all(FLUID).map((card) => card.at()),

@@ -14,6 +14,7 @@ import {
   type Prescription,
   type Support,
 } from '../../../solvers/surface/index.js';
+import type { Cases } from '../../shared/cards/cases.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { DIRECTIONS, FIX, SETTLE, SYMMETRY } from '../layouts/conditions.js';
 import type { Places } from './places.js';
@@ -30,13 +31,19 @@ export function planeName({ values: { plane, at } }: Card<typeof SYMMETRY.fields
   return `${plane} = ${at}`;
 }
 
+/** A constraint, with its card if that is a SETTLE. */
+export interface Held extends Prescription {
+  readonly settle?: Card;
+}
+
 /** Settlements come first, so that they win over a FIX of the same direction. */
 export function readConstraints(
   deck: KeyedDeck,
   places: Places,
   mesh: Mesh | undefined,
   drills: boolean,
-): Prescription[] {
+  cases?: Cases,
+): Held[] {
   const settled = new Map<number, { constraint: Prescription; line: number }[]>();
   const settlements = deck.all(SETTLE).flatMap((card) => {
     const { place: source, direction: word, value } = card.values;
@@ -46,7 +53,9 @@ export function readConstraints(
     const rivals = constraints.flatMap((constraint) => {
       const earlier = settled.get(constraint.node) ?? [];
       settled.set(constraint.node, [...earlier, { constraint, line: card.line }]);
-      return earlier.filter((other) => contradict(constraint, other.constraint));
+      return earlier.filter(
+        (other) => cases?.caseAt(other.line) === cases?.caseAt(card.line) && contradict(constraint, other.constraint),
+      );
     });
     if (rivals.length > 0) {
       const message = `line ${rivals[0].line} moves a node of this place by another amount`;
@@ -57,7 +66,7 @@ export function readConstraints(
       const hint = 'move the nodes instead, or use ELEMENT QCS1';
       deck.reader.error('conflicting-cards', message, card.at('direction'), hint);
     }
-    return constraints;
+    return constraints.map((constraint) => ({ ...constraint, settle: card }));
   });
   const fixed = deck.all(FIX).flatMap((card) => {
     const { place: source, ...fields } = card.values;

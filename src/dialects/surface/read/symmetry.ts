@@ -13,7 +13,7 @@ type Plane = Card<typeof SYMMETRY.fields>;
 const MOST_COMBINED = 3;
 const MOST_TRIED = 6;
 
-export function readSymmetry(deck: KeyedDeck, { shell, loadCase }: Model): Symmetry {
+export function readSymmetry(deck: KeyedDeck, { shell }: Model): Symmetry {
   const all = deck.sound(SYMMETRY);
   // A deck with ANTI has chosen its shapes.
   const planes = all.some(({ values }) => values.kind === 'ANTI') ? [] : all.slice(0, MOST_TRIED);
@@ -23,7 +23,7 @@ export function readSymmetry(deck: KeyedDeck, { shell, loadCase }: Model): Symme
       : Array.from({ length: 2 ** planes.length - 1 }, (_, i) => planes.filter((_, k) => ((i + 1) >> k) & 1));
   return {
     sector: sectorOf(planes),
-    others: () =>
+    others: (loadCase) =>
       choices.map((chosen) => {
         const names = chosen.map(planeName);
         return { planes: names, at: chosen[0].at(), ...antisymmetric(shell, loadCase, names) };

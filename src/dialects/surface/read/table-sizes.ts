@@ -7,21 +7,23 @@ import type { Problem } from './model.js';
 export function tableSizes(problem: Problem): TableSize[] {
   const { shell, modes, buckling } = problem;
   const nodes = shell.mesh.nodeIds.length;
-  const shapes = (name: string, asked: Problem['modes']): TableSize[] =>
-    asked ? [{ name, factors: { modes: asked.count, nodes }, at: asked.at, unlisted: true }] : [];
-  return [...staticSizes(problem), ...shapes('mode-shapes', modes), ...shapes('buckling-shapes', buckling)];
+  const shapes = (name: string, asked: Problem['modes'], cases = 1): TableSize[] =>
+    asked ? [{ name, factors: { cases, modes: asked.count, nodes }, at: asked.at, unlisted: true }] : [];
+  const buckled = shapes('buckling-shapes', buckling, problem.cases?.governing.length);
+  return [...staticSizes(problem), ...shapes('mode-shapes', modes), ...buckled];
 }
 
-function staticSizes({ shell, watches, statics }: Problem): TableSize[] {
+function staticSizes({ shell, watches, statics, cases }: Problem): TableSize[] {
   if (!statics) return [];
   const { mesh } = shell;
   const { at } = statics;
   const steps = statics.large ? statics.steps : 1;
+  const solved = statics.large ? cases?.governing : cases?.reported;
   const facesAt = (stations: readonly number[]): number =>
     stations.reduce((sum, station) => sum + 2 * mesh.parts[mesh.stations[station].part].section.layers.length, 0);
   const sized = (name: string, factor: TableSize['factors'], unlisted: boolean): TableSize => ({
     name,
-    factors: { steps, ...factor },
+    factors: { cases: solved?.length ?? 1, steps, ...factor },
     at,
     unlisted,
     isMain: name === 'displacements',

@@ -1,16 +1,7 @@
 import { dot, vecAt } from '../../../numerics/space-vectors.js';
 import type { Field } from '../../../results/figure.js';
-import {
-  type ColumnSpec,
-  columnsFromRows,
-  idSpec,
-  QUANTITY_COLUMN,
-  textKey,
-  textSpec,
-} from '../../../results/from-rows.js';
-import type { Cell, LazyTable } from '../../../results/table.js';
 import { greatestVonMises, type Mesh, RESULTANTS, type StaticStates } from '../../../solvers/surface/index.js';
-import { coordinate, partName, positionColumns, quantityOf, RESULTANT_NAMES } from './columns.js';
+import { quantityOf, RESULTANT_NAMES } from './columns.js';
 
 /** Fields have a value for each station, so that they may jump at a fold. */
 export function motionFields({ stations, directors }: Mesh, motion: Float64Array, noise: number): Field[] {
@@ -36,27 +27,4 @@ export function staticFields(results: StaticStates, state: number): Field[] {
     ...RESULTANT_NAMES.map((name, k) => field(name, component(k))),
     field('von_mises', greatestVonMises(mesh, resultants)),
   ];
-}
-
-export function extremesTable(results: StaticStates): LazyTable {
-  const { mesh } = results.shell;
-  const heading = `The least and greatest values at the nodes${results.last > 0 ? ', at the last step' : ''}`;
-  const columns: LazyTable['columns'] = () => {
-    const noises: number[] = [];
-    const rows = staticFields(results, results.last).flatMap(({ name, values, noise = 0 }) =>
-      (name === 'von_mises' ? [1] : [-1, 1]).map((sense): Cell[] => {
-        const peak = values.reduce((most, value) => Math.max(most, sense * value), -Infinity);
-        // Of the nodes that tie to within round-off, the first is named.
-        const station = values.findIndex((value) => !(sense * value < peak - Math.max(noise, 1e-7 * Math.abs(peak))));
-        const { node, part } = mesh.stations[station];
-        noises.push(noise);
-        const position = [0, 1, 2].map((k) => coordinate(mesh, node, k));
-        return [name, sense < 0 ? 'min' : 'max', sense * peak, partName(mesh, part), mesh.nodeIds[node], ...position];
-      }),
-    );
-    const value: ColumnSpec = { name: 'value', quantity: 'mixed', noise: Float64Array.from(noises) };
-    const place = [textSpec('part'), idSpec('node'), ...positionColumns(mesh)];
-    return columnsFromRows([QUANTITY_COLUMN, textKey('extreme'), value, ...place], rows);
-  };
-  return { name: 'extremes', heading, columns };
 }

@@ -93,12 +93,12 @@ export function hiddenBifurcationWarnings(problem: Problem, state: State): Diagn
 
 /** @param shapes what a narrow sector hides, beyond what can be tried */
 function otherSymmetryWarnings(
-  { symmetry }: Problem,
+  { symmetry, loadCase: given }: Problem,
   shapes: string | undefined,
   trial: (shell: Shell, loadCase: LoadCase) => string | undefined,
 ): Diagnostic[] {
   const hint = 'model the whole shell, or leave that SYMMETRY out and model both of its sides';
-  for (const { planes, at, shell, loadCase } of symmetry.others()) {
+  for (const { planes, at, shell, loadCase } of symmetry.others(given)) {
     const outcome = trial(shell, loadCase);
     if (!outcome) continue;
     const message = `in a shape that is antisymmetric about ${planes.join(' and ')}, the whole shell ${outcome}`;

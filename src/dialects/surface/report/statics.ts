@@ -7,7 +7,8 @@ import type { Results } from '../../shared/results/results.js';
 import type { Model } from '../read/model.js';
 import { MOTION_NAMES, Rows, specOf } from './columns.js';
 import { equivalentTable } from './equivalent-table.js';
-import { extremesTable, staticFields } from './fields.js';
+import { extremesResults } from './extremes.js';
+import { staticFields } from './fields.js';
 import { holeTable } from './hole-table.js';
 import { nodeTables } from './node-tables.js';
 import { supportTables } from './support-tables.js';
@@ -15,14 +16,17 @@ import { supportTables } from './support-tables.js';
 const MOST_FRAMES = 100;
 const MOST_ROUND_OFF = 1e-4;
 
-export function staticResults(model: Model, results: StaticStates, at: Location): Results {
+/** @param isFinal false for a path that fell short of the full load */
+export function staticResults(model: Model, results: StaticStates, at: Location, isFinal = true): Results {
   const { states, factors } = results;
   const roundOff = Math.max(...states.map((state) => state.roundOff));
   const message = `round-off may have changed the results by ${percent(roundOff, 1)}`;
+  const extremes = extremesResults(results, isFinal);
   return {
+    ...extremes,
     tables: [
       ...nodeTables(model, results),
-      extremesTable(results),
+      ...(extremes.tables ?? []),
       equivalentTable(results),
       ...(model.holes.length > 0 ? [holeTable(model, results)] : []),
       ...supportTables(results, model.watches.length > 0),

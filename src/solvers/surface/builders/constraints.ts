@@ -127,9 +127,14 @@ function differ(mesh: Mesh, [first, ...others]: Candidates, { components, value 
   );
 }
 
+/** The value that another constraint of the node gives to this one's direction, if it holds the same. */
+export function valueAlong(held: Constraint, other: Prescription): number | undefined {
+  const cosine = dot(held.direction, other.direction);
+  return held.turns === other.turns && Math.abs(cosine) > PARALLEL ? Math.sign(cosine) * other.value : undefined;
+}
+
 export function contradict(a: Prescription, b: Prescription): boolean {
-  const cosine = dot(a.direction, b.direction);
-  return a.turns === b.turns && Math.abs(cosine) > PARALLEL && a.value !== Math.sign(cosine) * b.value;
+  return (valueAlong(a, b) ?? a.value) !== a.value;
 }
 
 /** Whether it holds a rotation about an axis that is nearer to a smooth shell's normal than this cosine. */
