@@ -2,7 +2,8 @@ import { LIMITS } from '../cards/limits.js';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import type { Model, Solution, SolveContext } from '../dialects/shared/dialect.js';
 import type { Illustrated } from '../results/figure.js';
-import type { Column, Result, Table } from '../results/table.js';
+import { leadOf } from '../results/lead.js';
+import type { Column, LazyTable, Result, Table } from '../results/table.js';
 import type { Problem } from './read-deck.js';
 import { isWanted, tooManyRows, type Wanted } from './wanted-tables.js';
 
@@ -34,7 +35,9 @@ export async function solveProblem(
 ): Promise<Outcome> {
   const { deck, number, dialect, model, readFile } = problem;
   const solution = await solutionOf(model, { readFile, ...context });
-  const { main, tables: lazyTables, takesConverge } = solution;
+  const { main, takesConverge } = solution;
+  const echoes = solution.tables.length > 0 ? await echoesOf(model) : [];
+  const lazyTables = [...solution.tables, ...echoes];
   const diagnostics = [...solution.diagnostics, ...(context.crossCheck ? uncheckedWarnings(solution, number) : [])];
   const available = lazyTables.map((table) => table.name);
   if (available.length === 0) return { available, diagnostics };
@@ -50,7 +53,10 @@ export async function solveProblem(
     const message = `problem ${number}: the ${spoiled.name} are beyond the range of double precision`;
     return { available, diagnostics: [...diagnostics, error('overflow', message, undefined, 'check the exponents')] };
   }
-  const whole: Result = { deck, problem: number, title: model.title, dialect, main, tables };
+  const hasLead = withPictures || wanted === 'all' || wanted === 'listed';
+  const unlisted = echoes.filter((table) => table.unlisted).map(({ name }) => name);
+  const lead = hasLead ? leadOf(tables, [...(problem.origin?.warnings ?? []), ...diagnostics], unlisted) : undefined;
+  const whole: Result = { deck, problem: number, title: model.title, dialect, main, tables, lead };
   const result = { ...whole, tables: tables.filter((table) => isWanted(table, wanted, table.name === main)) };
   const outcome = { result, available, diagnostics, takesConverge };
   const illustrate = async () => (await import('./illustrate.js')).illustrate(problem, solution, whole, diagnostics);
@@ -61,6 +67,10 @@ export async function solveProblem(
 export function unusedConverge(subject: string): Diagnostic {
   const hint = "it applies to SURFACE, and to SHORE's and DYNASOR's TRANSIENT";
   return warning('unused-option', `--converge does nothing for ${subject}`, undefined, hint);
+}
+
+async function echoesOf({ cards }: Model): Promise<LazyTable[]> {
+  return cards ? (await import('../dialects/shared/echo/echo.js')).echoTables(cards) : [];
 }
 
 /** Memory that the system refuses is a limit, and no fault in shellfem. */

@@ -11,6 +11,17 @@ export interface CsvPart {
   readonly table: Table;
 }
 
+/** Each echo leaves out its own blank columns. They come back where another problem of the same file fills them. */
+export function withEchoesAligned(parts: readonly CsvPart[]): readonly CsvPart[] {
+  if (!parts.every(({ table }) => table.echo)) return parts;
+  const names = [...new Set(parts.flatMap(({ table }) => table.columns.map(({ name }) => name)))];
+  return parts.map(({ result, table }) => {
+    const blank = (name: string): Column => ({ name, quantity: 'text', values: Array(rowCount(table)).fill('') });
+    const columns = names.map((name) => table.columns.find((column) => column.name === name) ?? blank(name));
+    return { result, table: { ...table, columns } };
+  });
+}
+
 export function haveSameColumns(parts: readonly CsvPart[]): boolean {
   return new Set(parts.map(({ table }) => table.columns.map(({ name }) => name).join())).size <= 1;
 }

@@ -7,7 +7,7 @@ const MOST_CURVES = 6;
 
 /** Charts for the tables that run along one line, in time, or over harmonics. Those of the main table come first. */
 export function guessCharts({ tables, main }: Result): Chart[] {
-  const listed = tables.filter((table) => !table.unlisted && rowCount(table) > 1);
+  const listed = tables.filter((table) => !table.unlisted && !table.echo && rowCount(table) > 1);
   return listed.toSorted((a, b) => Number(b.name === main) - Number(a.name === main)).flatMap(chartsOf);
 }
 

@@ -31,11 +31,12 @@ export async function renderPieces(
     throw new RenderError(`there is no format "${format}"; the formats are listing, csv, json, svg, html`);
   }
 
-  const { csv, haveSameColumns } = await import('./csv.js');
-  const parts = chosen.flatMap((result) => {
+  const { csv, haveSameColumns, withEchoesAligned } = await import('./csv.js');
+  const found = chosen.flatMap((result) => {
     const table = findTable(result, name ?? result.main);
     return table ? [{ result, table }] : [];
   });
+  const parts = withEchoesAligned(found);
   if (!haveSameColumns(parts)) {
     throw new RenderError('the problems give this table different columns, so use --out-dir or --json, not --csv');
   }
@@ -55,7 +56,7 @@ export function unknownTable(name: string, known: Iterable<string>): RenderError
 
 function withOnlyTable(results: readonly Result[], name: string): Result[] {
   const chosen = results
-    .map((result) => ({ ...result, tables: result.tables.filter((table) => table.name === name) }))
+    .map((result) => ({ ...result, lead: undefined, tables: result.tables.filter((table) => table.name === name) }))
     .filter(({ tables }) => tables.length > 0);
   if (chosen.length > 0) return chosen;
   const known = results.flatMap(({ tables }) => tables.map((table) => table.name));

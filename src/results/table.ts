@@ -59,6 +59,8 @@ export interface Table {
   readonly columns: readonly Column[];
   /** True for a table of detail, which the listing leaves out and `--table` prints. */
   readonly unlisted?: boolean;
+  /** True for a table that echoes cards, and holds no result. */
+  readonly echo?: boolean;
 }
 
 /** A table whose columns are computed only when somebody asks for it. */
@@ -78,6 +80,27 @@ export interface Result {
   /** The name of the table that CSV gives unless another is asked for. */
   readonly main: string;
   readonly tables: readonly Table[];
+  /** @internal Absent unless the tables of the listing were asked for. */
+  readonly lead?: Lead;
+}
+
+/** @internal What a reader needs first of a problem. */
+export interface Lead {
+  /** The rows of `summary`, each in the case that governs it. `at` and `case` may be empty. */
+  readonly governing: readonly { quantity: string; value: number; at: string; case: string }[];
+  /** The largest estimate of `accuracy`, if there is one. */
+  readonly accuracy?: { error: number; quantity: string; case: string };
+  /** Every warning of the reading and of the analysis, and the error of an analysis that stopped on its way. */
+  readonly remarks: readonly {
+    severity: 'error' | 'warning';
+    code: string;
+    message: string;
+    hint?: string;
+    line?: number;
+    card?: string;
+  }[];
+  /** The echoes that are too long for the listing. */
+  readonly unlistedEchoes: readonly string[];
 }
 
 export function rowCount(table: Table): number {

@@ -3,7 +3,7 @@ import { type Diagnostic, type Location, wholeCard } from '../../diagnostics/dia
 import { nearest, suggest } from '../../diagnostics/suggest.js';
 import type { Card, ReadingContext } from '../fixed/card.js';
 import type { CardReader } from '../fixed/reader.js';
-import { type Fields, fieldsOf, type Layout } from '../layout.js';
+import { type Fields, type FieldValue, fieldsOf, type Layout } from '../layout.js';
 import type { Line } from '../text/source.js';
 import { COMMON_LAYOUTS, PARAM, UNITS, type Units } from './common-cards.js';
 import { fieldFormulas } from './field-formulas.js';
@@ -53,9 +53,10 @@ export class KeyedDeck {
   readonly units?: Units;
   /** True when a card could not be read at all, so that what seems to be missing may stand on it. */
   incomplete = false;
-  private readonly layouts: ReadonlyMap<string, Layout>;
+  readonly layouts: ReadonlyMap<string, Layout>;
   private readonly cards = new Map<Layout, Card[]>();
   private readonly guessed = new Set<Card>();
+  private readonly taken = new Map<Card | Layout, Readonly<Record<string, FieldValue>>>();
 
   constructor(
     readonly reader: CardReader,
@@ -107,6 +108,18 @@ export class KeyedDeck {
   /** The first card of a keyword, or else the heading. */
   placeOf(layout: Layout): Location {
     return this.all(layout)[0]?.at() ?? this.heading;
+  }
+
+  /**
+   * For the echo: values that the program takes in place of a card's own, or beside them. Given a layout, they are
+   * the defaults of a setting whose card is left out.
+   */
+  took(source: Card | Layout, values: Readonly<Record<string, FieldValue>>): void {
+    this.taken.set(source, { ...this.taken.get(source), ...values });
+  }
+
+  takenFor(source: Card | Layout): Readonly<Record<string, FieldValue>> {
+    return this.taken.get(source) ?? {};
   }
 
   report(diagnostic: Diagnostic): void {

@@ -33,10 +33,11 @@ export async function deckFiles(
 ): Promise<OutputFile[]> {
   const parts = results.flatMap((result) => result.tables.map((table) => ({ result, table })));
   if (parts.length === 0) return [];
-  const { csv, haveSameColumns } = await import('../../report/csv.js');
+  const { csv, haveSameColumns, withEchoesAligned } = await import('../../report/csv.js');
   const stem = stemPath(folder, deck);
   const style = styleOf(locale);
-  const tables = [...groupBy(parts, ({ table }) => table.name)].flatMap(([name, named]) => {
+  const tables = [...groupBy(parts, ({ table }) => table.name)].flatMap(([name, found]) => {
+    const named = withEchoesAligned(found);
     if (haveSameColumns(named)) return [{ path: `${stem}.${name}.csv`, content: csv(named, false, style) }];
     return named.map((part) => ({
       path: `${stem}.${name}.${part.result.problem}.csv`,

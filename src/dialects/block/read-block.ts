@@ -20,6 +20,7 @@ export function readBlock(deck: KeyedDeck): BlockModel | undefined {
   const box = deck.one(BOX);
   const modes = MODES.read(deck, { most: MOST_MODES, code: 'bad-value' });
   const count = modes?.count ?? MODES.fields.count.blank;
+  deck.took(MODES, { count });
   const rigid = rigidMotions({ faces });
   if (modes && count <= rigid && deck.all(FACES).every(({ faulty }) => !faulty)) {
     const message = `every mode asked for is a rigid motion: the faces allow ${rigid}`;

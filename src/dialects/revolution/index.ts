@@ -31,6 +31,7 @@ export function revolutionDialect(name: 'SHORE' | 'DYNASOR'): Dialect {
       return (
         problem && {
           title: deck.title,
+          cards: deck,
           tableSizes: tableSizes(deck, problem),
           solve: (context) => solve(problem, context, (id) => modelHash(deck, LAYOUTS, name, id)),
           sketch: async () =>

@@ -1,4 +1,5 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
+import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../cards/layout.js';
 import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
 import type { Figure } from '../../results/figure.js';
@@ -19,6 +20,8 @@ export interface Dialect {
 /** A problem that has been read and found sound. */
 export interface Model {
   readonly title: string;
+  /** @internal Of a keyed dialect: the cards, from which the model is echoed. */
+  readonly cards?: KeyedDeck;
   /** @internal The tables that the cards can make too long: a run that wants one is refused before it solves. */
   readonly tableSizes?: readonly TableSize[];
   solve(context: SolveContext): Solution | Promise<Solution>;

@@ -13,6 +13,7 @@ export const dialect: Dialect = {
     return (
       problem && {
         title: deck.title,
+        cards: deck,
         tableSizes: tableSizes(problem),
         solve: (context) => solve(problem, context),
         sketch: async () => (await import('./report/sketch.js')).sketchOf(problem),

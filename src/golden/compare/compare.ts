@@ -4,6 +4,7 @@ import { ignoresTable, type Rule } from '../suite.js';
 import type { Tolerance } from '../tolerance.js';
 import { compareTable } from './compare-table.js';
 import { Comparison } from './comparison.js';
+import { isEcho, modelChanges } from './model-changes.js';
 import { withoutOrderBound } from './order-bound.js';
 import { renumbered } from './renumber.js';
 
@@ -33,6 +34,7 @@ export function compare(
     const aligned = withoutOrderBound(renumbered(problem, result, comparison.notes), result, comparison.notes);
     compareProblem(aligned, result, limit, scope, prefix, comparison);
     if (isListing) noteUnstored(problem, result, scope, prefix, comparison);
+    if (isListing) for (const note of modelChanges(problem, result)) comparison.notes.add(`${prefix}${note}`);
   }
   for (const { problem } of isListing ? results : []) {
     if (!stored.some((known) => known.problem === problem)) comparison.missing.push(`problem ${problem} is new`);
@@ -55,6 +57,7 @@ function compareProblem(
     const table = findTable(result, stored.name);
     const place = `${prefix}${stored.name}`;
     if (ignoresTable(rules, stored.name)) into.ignored.add(`table ${stored.name}`);
+    else if (isEcho(stored) && !only?.includes(stored.name)) continue;
     else if (only && !only.includes(stored.name)) into.passedOver.add(`table ${stored.name}`);
     else if (table) compareTable(stored, { table, result, limit, rules, place }, into);
     else if (stored.complete) into.missing.push(`${place}: the table is gone`);
@@ -65,8 +68,8 @@ function compareProblem(
 /** The tables that a fresh listing would have, and the stored one lacks. It may lack any but those that matter most. */
 function noteUnstored(stored: StoredProblem, result: Result, scope: Scope, prefix: string, into: Comparison): void {
   const needed = scope.tables ?? [mainListed(result)];
-  for (const { name, unlisted } of result.tables) {
-    if (unlisted || stored.tables.some((table) => table.name === name)) continue;
+  for (const { name, unlisted, echo } of result.tables) {
+    if (unlisted || (echo && !needed.includes(name)) || stored.tables.some((table) => table.name === name)) continue;
     if (ignoresTable(scope.rules ?? [], name)) into.ignored.add(`table ${name}`);
     else if (!needed.includes(name)) into.passedOver.add(`table ${name}`);
     else into.missing.push(`${prefix}${name}: this table was not stored; the file may be cut short`);
@@ -75,5 +78,6 @@ function noteUnstored(stored: StoredProblem, result: Result, scope: Scope, prefi
 
 /** The main table, or if the listing leaves that out, the next one that it has. */
 function mainListed({ main, tables }: Result): string | undefined {
-  return tables.slice(tables.findIndex(({ name }) => name === main)).find(({ unlisted }) => !unlisted)?.name;
+  return tables.slice(tables.findIndex(({ name }) => name === main)).find(({ unlisted, echo }) => !unlisted && !echo)
+    ?.name;
 }

@@ -4,6 +4,7 @@ import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { keyed, optional, value, whole } from '../../../cards/keyed/keyed-layout.js';
+import { fieldsOf } from '../../../cards/layout.js';
 import { LIMITS } from '../../../cards/limits.js';
 import type { Code } from '../../../diagnostics/codes.js';
 
@@ -22,6 +23,7 @@ export function toleranceCard(usual: string, { tightest = 0, loosest = 1 } = {})
   const read = (deck: KeyedDeck): number => {
     const card = deck.one(layout);
     const tolerance = card?.values.tolerance;
+    deck.took(layout, { tolerance: Number(usual) });
     if (!card || tolerance === undefined) return Number(usual);
     const message = `the tolerance is ${tolerance}; it must lie between 0 and 1`;
     const isShare = tolerance > 0 && tolerance < 1;
@@ -56,8 +58,10 @@ export function harmonicsCard(help: string, lowest: number) {
   /** Undefined if the choice is left to the program. */
   const read = (deck: KeyedDeck, tooHigh?: Code): { first: number; last: number } | undefined => {
     const card = deck.one(layout);
+    if (card) deck.took(card, { first: undefined });
     if (!card || (card.isBlank('first') && card.isBlank('last'))) return undefined;
     const { first = lowest, last = first } = card.values;
+    deck.took(card, { first, last });
     const checks = new Checks(deck, card)
       .upTo('first', lowest, LIMITS.harmonic, tooHigh)
       .upTo('last', lowest, LIMITS.harmonic, tooHigh);
@@ -79,11 +83,13 @@ export function stationsCard(where: string) {
 
 export function readStations(deck: KeyedDeck, layout: ReturnType<typeof stationsCard>, { most, code }: Limit): number {
   const card = deck.one(layout);
+  deck.took(layout, Object.fromEntries(fieldsOf(layout).map(([name, { blank }]) => [name, blank])));
   const isSound = card && new Checks(deck, card).upTo('intervals', 1, most, code).ok;
   return isSound ? card.values.intervals : USUAL_INTERVALS;
 }
 
 function useInstead(deck: KeyedDeck, card: Card, field: string, extreme: string, used: number): number {
   deck.reader.warn('doubtful-input', `the ${extreme} ${field} is ${used}, and that is used`, card.at(field));
+  deck.took(card, { [field]: used });
   return used;
 }

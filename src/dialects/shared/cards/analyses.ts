@@ -42,6 +42,7 @@ export const THEORY = keyed('THEORY', 'The theory of the wall. The default is SH
  */
 export function readShearFactor(deck: KeyedDeck, conflict?: Code): number | undefined {
   const card = deck.one(THEORY);
+  deck.took(THEORY, { theory: 'SHEAR', shearFactor: USUAL_SHEAR_FACTOR });
   if (!card) return USUAL_SHEAR_FACTOR;
   const { theory, shearFactor = USUAL_SHEAR_FACTOR } = card.values;
   if (theory === 'THIN') {
@@ -49,5 +50,6 @@ export function readShearFactor(deck: KeyedDeck, conflict?: Code): number | unde
     return undefined;
   }
   new Checks(deck, card).positive('shearFactor');
+  deck.took(card, { shearFactor });
   return shearFactor;
 }

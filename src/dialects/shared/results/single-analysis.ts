@@ -62,7 +62,7 @@ export function singleAnalysisDialect<Problem extends { readonly tolerance: numb
           ? failureDiagnostic(failure, at, { hint: limitHint })
           : (explain?.(failure, deck, problem) ?? describe(failure, at));
       const solve = async () => judge(await runAnalysis(() => analyse(problem, deck), inWords), problem.tolerance, at);
-      return { title: deck.title, solve, sketch: sketch && (() => sketch(problem)) };
+      return { title: deck.title, cards: deck, solve, sketch: sketch && (() => sketch(problem)) };
     },
   };
 }

@@ -29,6 +29,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   const points = readPoints(deck);
   const chosen = deck.one(ELEMENT)?.values.element;
   const element = ELEMENTS.find(({ name }) => name === chosen) ?? ELEMENTS[0];
+  deck.took(ELEMENT, { element: element.name });
   const patches = readPatches(deck, points, sections);
   const given = readGivenMesh(deck, sections, element.cell.order);
   const mirrors = deck.sound(SYMMETRY).map(mirrorOf);
