@@ -13,6 +13,7 @@ const mayImport = {
   deck: ['diagnostics', 'cards', 'dialects', 'results'],
   report: ['results'],
   golden: ['results'],
+  study: ['diagnostics', 'cards', 'dialects', 'results', 'deck', 'golden'],
 };
 
 /** Within a solver, a stage imports none that comes after it. */

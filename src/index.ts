@@ -1,6 +1,6 @@
 /** shellfem as a library: read a deck, solve its problems, render the results. Nothing here touches a file. */
 
-import { type Problem, type ReadOptions, readDeck } from './deck/read-deck.js';
+import { type Problem, type ReadOptions as ReadingOptions, readDeck } from './deck/read-deck.js';
 import { solveProblem, unusedConverge } from './deck/solve-problem.js';
 import { type Diagnostic, isError } from './diagnostics/diagnostic.js';
 import { formatDiagnostic } from './diagnostics/format-diagnostic.js';
@@ -18,8 +18,10 @@ import {
 import { RenderError, type RenderOptions, renderPieces, unknownTable } from './report/render.js';
 import type { Illustrated } from './results/figure.js';
 import { cellAt, findTable, type Result, rowCount } from './results/table.js';
+import type { ParameterOptions } from './study/library.js';
 
-export type { Checkpoints, Diagnostic, Problem, ReadOptions, RenderOptions, Result, SolveOptions };
+export interface ReadOptions extends ReadingOptions, ParameterOptions {}
+export type { Checkpoints, Diagnostic, Problem, RenderOptions, Result, SolveOptions };
 
 /** Figures are made only on demand. They are kept apart from the results, which stay plain data. */
 const illustrators = new WeakMap<Result['tables'], () => Promise<Illustrated>>();
@@ -45,7 +47,10 @@ export async function read(
 ): Promise<{ problems: readonly Problem[]; warnings: readonly Diagnostic[] }> {
   expectSource(source);
   expectOptions('read', options, READ_OPTIONS);
-  const { problems, diagnostics } = await readDeck(source, options);
+  const { set, vary, study, find, goal } = options;
+  const hasParameters = [set, vary, study, find, goal].some((option) => option !== undefined && option !== null);
+  const reader = hasParameters ? (await import('./study/library.js')).readWithParameters : readDeck;
+  const { problems, diagnostics } = await reader(source, options);
   if (diagnostics.some(isError)) throw failure(options.name ?? 'deck', diagnostics);
   return { problems, warnings: diagnostics };
 }

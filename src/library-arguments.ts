@@ -10,6 +10,23 @@ export const READ_OPTIONS: Record<string, Wanted> = {
   dialect: TEXT,
   blanks: ["'ignore' or 'zero'", (value) => value === 'ignore' || value === 'zero'],
   readFile: FUNCTION,
+  set: ['an object of numbers or formulas', (value) => isRecordOf(value, (one) => isNumber(one) || TEXT[1](one))],
+  vary: [
+    'an object of arrays of numbers',
+    (value) => isRecordOf(value, (list) => Array.isArray(list) && list.every(isNumber)),
+  ],
+  study: [
+    'an array of objects of numbers, or the text or bytes of a CSV file',
+    (value) =>
+      Array.isArray(value)
+        ? value.every((row) => isRecordOf(row, isNumber))
+        : TEXT[1](value) || value instanceof Uint8Array,
+  ],
+  find: [
+    '{ name, low, high }',
+    (value) => TEXT[1](member(value, 'name')) && isNumber(member(value, 'low')) && isNumber(member(value, 'high')),
+  ],
+  goal: ['{ quantity, value }', (value) => TEXT[1](member(value, 'quantity')) && isNumber(member(value, 'value'))],
 };
 
 export const SOLVE_OPTIONS: Record<string, Wanted> = {
@@ -73,6 +90,14 @@ function described(value: unknown): string {
   if (member(value, 'model')) return 'a copy of a problem, which has lost its functions';
   const kind = value.constructor?.name ?? 'Object';
   return kind === 'Object' ? 'another object' : `an instance of ${kind}`;
+}
+
+function isNumber(value: unknown): boolean {
+  return Number.isFinite(value);
+}
+
+function isRecordOf(value: unknown, accepts: (member: unknown) => boolean): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]' && Object.values(value as object).every(accepts);
 }
 
 function member(value: unknown, key: string): unknown {

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DIALECTS, findDialect } from '../deck/registry.js';
 import type { Shard } from './batch/batch.js';
+import { withFindingOptions, withVaryingOptions } from './study/options.js';
 
 /** The options of every command that reads a deck. */
 export function withReadingOptions(command: Command): Command {
@@ -26,11 +27,11 @@ export function notNegative(text: string): number {
 
 /** The options of every command that solves decks. */
 export function withSolvingOptions(command: Command): Command {
-  return withReadingOptions(command)
+  return withFindingOptions(withVaryingOptions(withReadingOptions(command)))
     .option('--converge', 'rerun a transient with half the step and a higher degree, and report the change')
     .option('--cross-check', 'solve by a second method too, and report the difference')
-    .option('--jobs <n>', 'solve up to n decks at a time', wholeNumber)
-    .option('--shard <i/n>', 'take only share i of n of the decks', shard);
+    .option('--jobs <n>', 'solve up to n decks, or points of a study, at a time', wholeNumber)
+    .option('--shard <i/n>', 'take only share i of n of the decks, or of the points', shard);
 }
 
 export function tableName(text: string): string {

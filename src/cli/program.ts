@@ -6,6 +6,7 @@ import type { SolveOptions } from './commands/solve.js';
 import { DEFAULT_CHECKPOINT_SECONDS } from './files/checkpoint-files.js';
 import { gathered, notNegative, tableName, wholeNumber, withReadingOptions, withSolvingOptions } from './options.js';
 import { reviewOptions } from './review-options.js';
+import { withVaryingOptions } from './study/options.js';
 import type { Io } from './terminal/io.js';
 
 const EPILOGUE = `
@@ -66,7 +67,7 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .option('--junit <file>', 'also write the outcome as JUnit XML')
     .action(running(async () => (await import('./commands/check.js')).checkCommand));
 
-  withReadingOptions(program.command('lint'))
+  withVaryingOptions(withReadingOptions(program.command('lint')))
     .description('read and validate decks without solving them')
     .argument('<deck...>')
     .option('--svg <file>', 'draw the model, with its supports and loads')
@@ -78,13 +79,13 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .option('-o, --output <file>', 'write to a file, which may be the deck itself')
     .action(running(async () => (await import('./commands/fmt.js')).fmtCommand));
 
-  withReadingOptions(program.command('export'))
+  withVaryingOptions(withReadingOptions(program.command('export')))
     .description('print a model as a deck for CalculiX and Abaqus')
     .argument('<deck>')
     .addOption(
       new Option('--to <format>', 'inp for CalculiX, or abaqus').choices(['inp', 'abaqus']).makeOptionMandatory(),
     )
-    .option('--problem <n>', 'which problem of a stacked deck', wholeNumber)
+    .option('--problem <n>', 'which problem of a stacked deck or a study', wholeNumber)
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .action(running(async () => (await import('./commands/export.js')).exportCommand));
 

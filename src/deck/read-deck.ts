@@ -2,9 +2,10 @@ import type { Blanks } from '../cards/numbers/fortran-number.js';
 import { cleanLines } from '../cards/text/clean-lines.js';
 import { decodeText, firstWord } from '../cards/text/source.js';
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
-import type { Model } from '../dialects/shared/dialect.js';
+import type { Model, SolveContext } from '../dialects/shared/dialect.js';
 import { type ReadStack, readStack } from './read-stack.js';
-import { findDialect } from './registry.js';
+import { DIALECTS, findDialect } from './registry.js';
+import type { Varied } from './varied.js';
 import { oversized, type Wanted } from './wanted-tables.js';
 
 export interface ReadOptions {
@@ -17,6 +18,10 @@ export interface ReadOptions {
   readonly strict?: boolean;
   /** Gives a file that the deck names, or throws an Error whose message is fit for the user. */
   readonly readFile?: (name: string) => Uint8Array;
+  /** @internal Numbers or formulas that replace the values of PARAM cards, by name in lower case. */
+  readonly settings?: Readonly<Record<string, number | string>>;
+  /** @internal Only the problem that an earlier reading found at this index. */
+  readonly alone?: { readonly start: number; readonly dialect: string };
 }
 
 export interface Problem {
@@ -28,6 +33,18 @@ export interface Problem {
   readonly readFile?: ReadOptions['readFile'];
   /** @internal The whole of its file, and the warnings of its reading, for the report. */
   readonly origin?: { readonly source: string | Uint8Array; readonly warnings: readonly Diagnostic[] };
+  /** In a study: the values that were varied, by name in lower case. */
+  readonly parameters?: Readonly<Record<string, number>>;
+  /** @internal */
+  readonly varied?: Varied;
+  /** @internal Where a parameter is sought: gives the problem that meets the goal, which is solved in this one's place. */
+  readonly find?: (context: SolveContext) => Promise<Found>;
+}
+
+/** Without a problem, the search has failed. */
+export interface Found {
+  readonly problem?: Problem;
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface Deck {
@@ -64,10 +81,12 @@ export async function readProblems(
   options: ReadOptions,
   keepsCards = false,
 ): Promise<ReadStack> {
-  const { dialect, blanks = 'ignore', strict, readFile } = options;
+  const { dialect, blanks = 'ignore', strict, readFile, alone } = options;
   const only = dialect === undefined ? undefined : findDialect(dialect);
   if (dialect !== undefined && !only) throw new RangeError(`unknown dialect ${dialect}`);
-  const stack = await readStack(source, { only, blanks, readFile, keepsCards });
+  const settings = new Map(Object.entries(options.settings ?? {}));
+  const start = alone && { index: alone.start, candidates: DIALECTS.filter(({ name }) => name === alone.dialect) };
+  const stack = await readStack(source, { only, blanks, readFile, keepsCards, settings }, start);
   if (!strict) return stack;
   // What is said of the file as a whole counts against its first problem.
   const readings = stack.readings.map((reading, index) => {

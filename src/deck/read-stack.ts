@@ -22,7 +22,12 @@ export interface ReadStack {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export async function readStack(source: string | Uint8Array, options: Omit<Stack, 'lines'>): Promise<ReadStack> {
+/** @param alone where the one problem that is wanted begins */
+export async function readStack(
+  source: string | Uint8Array,
+  options: Omit<Stack, 'lines'>,
+  alone?: Start,
+): Promise<ReadStack> {
   const { lines, faults, diagnostics } = cleanLines(source);
   if (diagnostics.some(isError)) return { lines, readings: [], diagnostics };
   const indent = commonIndent(lines);
@@ -33,7 +38,7 @@ export async function readStack(source: string | Uint8Array, options: Omit<Stack
   const stack = { ...options, lines };
   const readings: Reading[] = [];
   let fault = 0;
-  for (let start: Start | undefined = first; start; start = readings.at(-1)?.next) {
+  for (let start: Start | undefined = alone ?? first; start; start = readings.at(-1)?.next) {
     const chosen = await readProblem(stack, start);
     const best = { ...chosen, ...sequelOf(stack, chosen) };
     const end = best.lost ? (best.next?.index ?? lines.length) : best.reader.position;
@@ -42,6 +47,7 @@ export async function readStack(source: string | Uint8Array, options: Omit<Stack
       if (lineOf(faults[fault]) > start.index + 1) own.push(faults[fault]);
     }
     readings.push({ ...best, diagnostics: diagnosticsOf(lines, best, own) });
+    if (alone) break;
   }
   if (!options.only && isProse(lines, readings)) return { lines, readings: [], diagnostics: [notADeck(lines)] };
   const before = passedOver(lines, 0, first.index, 'before the problem');

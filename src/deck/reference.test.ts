@@ -1,6 +1,7 @@
 // The reference pages are written from the layouts and the codes. After a change to either, refresh them with
 // npx vitest run src/deck/reference.test.ts -u
 import { expect, test } from 'vitest';
+import { withCommonCards } from '../cards/keyed/common-cards.js';
 import { fieldRows } from '../cards/writing/describe-layout.js';
 import { CODES } from '../diagnostics/codes.js';
 import { DIALECTS } from './registry.js';
@@ -33,7 +34,7 @@ test.each(pages)('the card reference of $name is up to date', async ({ name, lay
     ),
     `${layouts.some(({ keyed }) => keyed) ? KEYED : LEGACY}\n`,
     `[Decks](../decks.md) gives the rules for all cards. \`shellfem cards ${name}\` adds a column ruler.\n`,
-    ...layouts.map(layoutAsMarkdown),
+    ...withCommonCards(layouts).map(layoutAsMarkdown),
   ];
   await expect(page.join('\n')).toMatchFileSnapshot(`../../docs/reference/cards/${name.toLowerCase()}.md`);
 });

@@ -5,6 +5,7 @@ import type { Illustrated } from '../results/figure.js';
 import { leadOf } from '../results/lead.js';
 import type { Column, LazyTable, Result, Table } from '../results/table.js';
 import type { Problem } from './read-deck.js';
+import { atPoint, clashWarnings, withVaried } from './varied.js';
 import { isWanted, tooManyRows, type Wanted } from './wanted-tables.js';
 
 export type { Wanted };
@@ -33,6 +34,19 @@ export async function solveProblem(
   context: SolveContext = {},
   withPictures = false,
 ): Promise<Outcome> {
+  const { problem: found, diagnostics: said } = (await problem.find?.(context)) ?? { problem, diagnostics: [] };
+  if (!found) return { available: [], diagnostics: said };
+  const outcome = await outcomeOf(found, wanted, context, withPictures);
+  const diagnostics = outcome.diagnostics.map((diagnostic) => atPoint(diagnostic, found.parameters));
+  return { ...outcome, diagnostics: [...said, ...diagnostics] };
+}
+
+async function outcomeOf(
+  problem: Problem,
+  wanted: Wanted,
+  context: SolveContext,
+  withPictures: boolean,
+): Promise<Outcome> {
   const { deck, number, dialect, model, readFile } = problem;
   const solution = await solutionOf(model, { readFile, ...context });
   const { main, takesConverge } = solution;
@@ -53,11 +67,12 @@ export async function solveProblem(
     const message = `problem ${number}: the ${spoiled.name} are beyond the range of double precision`;
     return { available, diagnostics: [...diagnostics, error('overflow', message, undefined, 'check the exponents')] };
   }
+  diagnostics.push(...clashWarnings(tables, problem.varied));
   const hasLead = withPictures || wanted === 'all' || wanted === 'listed';
   const unlisted = echoes.filter((table) => table.unlisted).map(({ name }) => name);
   const lead = hasLead ? leadOf(tables, [...(problem.origin?.warnings ?? []), ...diagnostics], unlisted) : undefined;
-  const whole: Result = { deck, problem: number, title: model.title, dialect, main, tables, lead };
-  const result = { ...whole, tables: tables.filter((table) => isWanted(table, wanted, table.name === main)) };
+  const whole = withVaried({ deck, problem: number, title: model.title, dialect, main, tables, lead }, problem.varied);
+  const result = { ...whole, tables: whole.tables.filter((table) => isWanted(table, wanted, table.name === main)) };
   const outcome = { result, available, diagnostics, takesConverge };
   const illustrate = async () => (await import('./illustrate.js')).illustrate(problem, solution, whole, diagnostics);
   return withPictures ? { ...outcome, illustrated: await illustrate() } : { ...outcome, illustrate };
@@ -74,7 +89,7 @@ async function echoesOf({ cards }: Model): Promise<LazyTable[]> {
 }
 
 /** Memory that the system refuses is a limit, and no fault in shellfem. */
-async function solutionOf(model: Model, context: SolveContext): Promise<Solution> {
+export async function solutionOf(model: Model, context: SolveContext): Promise<Solution> {
   try {
     return await model.solve(context);
   } catch (cause) {

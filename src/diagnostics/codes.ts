@@ -60,6 +60,9 @@ export const CODES = {
   uplift: 'The soil would have to pull on part of a footing, or a bed on its wall. The results assume that it can.',
   'bad-checkpoint': 'A checkpoint is damaged, belongs to another model, or cannot be used with this deck.',
   interrupted: 'Ctrl-C, SIGTERM or SIGHUP stopped the analysis. `--resume FILE` goes on from its checkpoint.',
+  'bad-study': 'A study names a parameter or a row of the summary that does not exist, or its table cannot be read.',
+  'goal-not-met':
+    'The bracket of `--find` does not hold the goal, or the result jumps over it. A near miss is a warning.',
   'internal-error': 'A fault in shellfem itself. Please report it with the deck.',
 } as const;
 

@@ -80,6 +80,10 @@ export interface Result {
   /** The name of the table that CSV gives unless another is asked for. */
   readonly main: string;
   readonly tables: readonly Table[];
+  /** In a study: the values that were varied or found, by name in lower case. They also lead every table. */
+  readonly parameters?: Readonly<Record<string, number>>;
+  /** @internal With them: the place and title of the problem that was varied, and the parameter that was found. */
+  readonly study?: { readonly origin: number; readonly title: string; readonly found?: string };
   /** @internal Absent unless the tables of the listing were asked for. */
   readonly lead?: Lead;
 }

@@ -37,6 +37,8 @@ export class CardReader implements ReadingContext {
   readonly settings: ReadonlyMap<string, number | string>;
   /** Of a keyed problem, once its PARAM cards are read. */
   formulas?: FieldFormulas;
+  /** Its PARAM cards, sound or not, by name in lower case. */
+  readonly parameterPlaces = new Map<string, Location>();
   readonly diagnostics: Diagnostic[] = [];
   /** True once an error has been reported. */
   failed = false;

@@ -16,6 +16,11 @@ export const UNITS = keyed('UNITS', 'Labels the results. Nothing is converted.',
 
 export const COMMON_LAYOUTS: readonly Layout[] = [PARAM, UNITS];
 
+/** All the cards of a dialect, for its manual. */
+export function withCommonCards(layouts: readonly Layout[]): readonly Layout[] {
+  return layouts.some((layout) => layout.keyed) ? [...layouts, ...COMMON_LAYOUTS] : layouts;
+}
+
 /** The labels as they were typed. A blank one is ''. */
 export interface Units {
   readonly force: string;

@@ -37,7 +37,12 @@ export function readKeyedCard(lines: readonly Line[], layout: Layout, context: R
   const reach = layout.withRoom ? FIELDS_PER_CARD : fields.length;
   for (const line of lines) {
     const { end } = keywordOf(line.text, (word) => word === layout.name);
-    const { slots, fault } = cutKeyedLine(line, end, offset > 0 ? fields.slice(offset, offset + reach) : fields);
+    const { slots, fault } = cutKeyedLine(
+      line,
+      end,
+      offset > 0 ? fields.slice(offset, offset + reach) : fields,
+      context.formulas,
+    );
     if (fault) context.report(fault);
     ambiguous ||= fault !== undefined;
     // Empty cells at the end of a row must not push the fields of a + card along.

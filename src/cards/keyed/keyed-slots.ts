@@ -1,11 +1,13 @@
 /** A line of a keyed card, cut at commas, by column or, if its words plainly do not sit in the columns, at blanks. */
 
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
+import type { FieldFormulas } from '../fixed/card.js';
 import type { Field } from '../layout.js';
 import { skipBlanks } from '../numbers/fortran-number.js';
 import { commaSlots, isBlank, LABEL_START, PLAIN_NUMBER, type Slot, slotText } from '../numbers/slots.js';
 import { asWord, type Line } from '../text/source.js';
 import { CARD_WIDTH, FIELD_WIDTH, FIELDS_PER_CARD } from './keyed-layout.js';
+import { readingOf } from './long-formula.js';
 
 interface KeyedLine {
   /** The fields after the keyword. Blank ones at the end may be left out. */
@@ -17,15 +19,23 @@ interface KeyedLine {
 const SPACED_NUMBER = /^[-+]? *[\d.]+ *([ED] *[-+]? *\d+)?$/i;
 
 /** @param fields those that this line may hold, by their place on it */
-export function cutKeyedLine(source: Line, keywordEnd: number, fields: readonly (Field | undefined)[]): KeyedLine {
+export function cutKeyedLine(
+  source: Line,
+  keywordEnd: number,
+  fields: readonly (Field | undefined)[],
+  formulas?: FieldFormulas,
+): KeyedLine {
   const textAt = fields.findIndex((field) => field?.kind === 'text');
-  if (textAt >= 0 && textAt < FIELDS_PER_CARD) return cutWithText(source, keywordEnd, textAt);
+  if (textAt >= 0 && textAt < FIELDS_PER_CARD) return cutWithText(source, keywordEnd, textAt, fields[textAt - 1]);
   const comma = source.text.indexOf(',');
   if (comma >= 0 && comma < LABEL_START) return { slots: withText(cells(source, keywordEnd), textAt) };
   const end = labelStart(source.text, fields[FIELDS_PER_CARD - 1]);
   const words = wordsOf(source, keywordEnd, end);
   const columns = keywordEnd > FIELD_WIDTH ? undefined : inColumns(source, words, end);
-  if (columns) return { slots: columns };
+  const run = columns && words.find((word) => readingOf(word, fields, formulas) !== 'fields');
+  if (columns && !run) return { slots: columns };
+  if (columns && run && readingOf(run, fields, formulas) === 'either')
+    return { slots: columns, fault: runTogether(run) };
   // A list has no columns, so that a number at its end is no label.
   const tail = source.text.slice(end).trim();
   const listed = PLAIN_NUMBER.test(tail) && !/^0\d/.test(tail) && end - (words.at(-1)?.end ?? 0) < FIELD_WIDTH;
@@ -33,7 +43,7 @@ export function cutKeyedLine(source: Line, keywordEnd: number, fields: readonly 
 }
 
 /** A line whose field number `textAt` is a formula or a file name, which may hold blanks and commas of its own. */
-function cutWithText(source: Line, keywordEnd: number, textAt: number): KeyedLine {
+function cutWithText(source: Line, keywordEnd: number, textAt: number, previous?: Field): KeyedLine {
   const { text } = source;
   const start = (textAt + 1) * FIELD_WIDTH;
   const comma = text.indexOf(',');
@@ -46,9 +56,12 @@ function cutWithText(source: Line, keywordEnd: number, textAt: number): KeyedLin
   const end = label >= LABEL_START && /[\w)"]$/.test(text.slice(start, label).trimEnd() || 'x') ? label : text.length;
   const words = wordsOf(source, keywordEnd, end);
   const across = words.find((word) => word.start < start && word.end > start);
-  // The text may touch the field before it, but a number or a name across that edge belongs to a list.
+  // The text may touch the field before it, but a number, a name or a field's formula across that edge belongs to a list.
   const isOneWord =
-    across && (PLAIN_NUMBER.test(slotText(across)) || (across !== words.at(-1) && /^\w+$/.test(slotText(across))));
+    across &&
+    (PLAIN_NUMBER.test(slotText(across)) ||
+      (across !== words.at(-1) && /^\w+$/.test(slotText(across))) ||
+      (previous && previous.kind !== 'word' && !PLAIN_NUMBER.test(slotText({ ...across, end: start }))));
   const columns =
     isOneWord || keywordEnd > FIELD_WIDTH ? undefined : inColumns(source, wordsOf(source, keywordEnd, start), start);
   if (!columns) return asList(words, keywordEnd, textAt);
@@ -118,6 +131,12 @@ function sitsInColumns(word: Slot): boolean {
   if (end % FIELD_WIDTH === 0) return true;
   const startsWithNumber = PLAIN_NUMBER.test(source.text.slice(start, start + FIELD_WIDTH));
   return start % FIELD_WIDTH === 0 && startsWithNumber && !PLAIN_NUMBER.test(slotText(word));
+}
+
+function runTogether(word: Slot): Diagnostic {
+  const message = `"${slotText(word)}" may be one formula, or fields that touch`;
+  const place = { ...word.source, first: word.start + 1, last: word.end };
+  return error('ambiguous-columns', message, place, 'part the fields with commas');
 }
 
 function asList(words: Slot[], keywordEnd: number, textAt: number): KeyedLine {

@@ -48,7 +48,12 @@ export class Parameters {
     private readonly reader: CardReader,
   ) {
     for (const card of cards) this.claim(card);
-    for (const name of this.cards.keys()) this.workOut(name);
+    for (const [name, card] of this.cards) {
+      reader.parameterPlaces.set(name, card.at('name'));
+      // Setting this one must not make those that its card names seem idle.
+      this.noteUseIn(card.values.value);
+      this.workOut(name);
+    }
   }
 
   get names(): string[] {
@@ -73,10 +78,6 @@ export class Parameters {
   /** Undefined if there is no such parameter, or if its card is at fault. */
   get(name: string): number | undefined {
     return this.values.get(name);
-  }
-
-  placeOf(name: string): Location | undefined {
-    return this.cards.get(name)?.at('name');
   }
 
   /** The parameters that a formula names. */

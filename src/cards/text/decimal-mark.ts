@@ -6,7 +6,7 @@ import type { Line } from './source.js';
 const WITH_COMMA = /^[-+]?(\d+,\d*|,\d+)([ED][-+]?\d+)?$/i;
 const WITH_POINT = /^[-+]?(\d+\.\d*|\.\d+)([ED][-+]?\d+)?$/i;
 /** 1,000 or 1.000: one in some countries, a thousand in others. */
-const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+export const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[-+]?\d{1,3}([.,]\d{3})+[.,]\d*$/;
 
 /** The decimal marks that a deck is seen to use. */

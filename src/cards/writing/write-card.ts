@@ -14,6 +14,7 @@ interface Entry {
   readonly spellings: readonly string[];
   /** A title as it stood in its columns, with the blanks before it. */
   readonly placed?: string;
+  readonly isFormula?: boolean;
 }
 
 /** The card's lines, in columns or else with commas. Undefined if it is best left as it was typed. */
@@ -42,7 +43,7 @@ function entryOf(card: Card, name: string, field: Field, index: number): Entry {
   const [slot, value] = [card.cut.slots[index], card.values[name]];
   if (isBlank(slot)) return { field, spellings: [] };
   const typed = slotText(slot);
-  if (card.formulas?.has(name)) return { field, spellings: [typed] };
+  if (card.formulas?.has(name)) return { field, spellings: [typed], isFormula: true };
   if (typeof value === 'number') return { field, spellings: spellingsOf(value, typed, field, card.layout.keyed) };
   if (field.kind === 'word') return { field, spellings: [field.choices ? asWord(typed) : typed] };
   const stays = !slot.free && !card.layout.keyed;
@@ -84,6 +85,8 @@ function labelOf(source: Line, dataEnd = 0): string {
 
 function inColumns(keyword: string | undefined, entries: readonly Entry[], label: string): string | undefined {
   let line = keyword ?? '';
+  // A formula that touched its neighbour would seem to run on into it.
+  const gap = entries.some(({ isFormula }) => isFormula) ? 1 : 0;
   for (const { field, spellings, placed } of entries) {
     if (spellings.length === 0) continue;
     const [start, width] = [(field.first - 1) % CARD_WIDTH, field.last - field.first + 1];
@@ -92,7 +95,7 @@ function inColumns(keyword: string | undefined, entries: readonly Entry[], label
       line = line.padEnd(start) + (placed ?? apart + spellings[0]);
       continue;
     }
-    const spelling = spellings.find(({ length }) => length <= width);
+    const spelling = spellings.find(({ length }) => length + gap <= width);
     if (spelling === undefined) return undefined;
     line = line.padEnd(start) + spelling.padStart(width);
   }

@@ -1,6 +1,9 @@
 import type { ReadOptions } from '../../deck/read-deck.js';
 import { protectDecks } from '../files/deck-files.js';
 import { STANDARD_INPUT } from '../files/files.js';
+import type { StudyRunOptions } from '../solve/run-study.js';
+import type { StudyOptions } from '../study/options.js';
+import { prepareStudy } from '../study/prepare.js';
 import { type Io, UsageError } from '../terminal/io.js';
 import { ProgressBar } from '../terminal/progress.js';
 import { noteUse } from '../terminal/unused-options.js';
@@ -12,7 +15,7 @@ export interface Shard {
   readonly count: number;
 }
 
-export interface BatchOptions {
+export interface BatchOptions extends StudyOptions {
   readonly jobs?: number;
   readonly shard?: Shard;
 }
@@ -24,7 +27,7 @@ type Take<Value> = (value: Value, io: Io) => Promise<boolean>;
 export async function runBatch<Name extends TaskName>(
   name: Name,
   all: readonly ItemOf<Name>[],
-  options: OptionsOf<Name> & BatchOptions & ReadOptions,
+  given: OptionsOf<Name> & BatchOptions & ReadOptions,
   plainIo: Io,
   take: Take<ValueOf<Name>>,
 ): Promise<void> {
@@ -32,20 +35,30 @@ export async function runBatch<Name extends TaskName>(
   if (decks.filter((deck) => deck === STANDARD_INPUT).length > 1) {
     throw new UsageError('standard input can be read only once');
   }
+  const options = { ...given, ...(await prepareStudy(decks, given, plainIo)) };
   await protectDecks(decks, options, plainIo);
-  const items = options.shard ? shareOf(all, options.shard) : all;
+  const { jobs = 1, shard } = options;
+  // Threads and shards take a study's points, not its decks. But a golden file holds the whole of a deck's study.
+  const hasPoints = (options.variation?.points.length ?? 1) > 1;
+  const dealsPoints = shard && hasPoints && name === 'solve';
+  const items = shard && !dealsPoints ? shareOf(all, shard) : all;
   if (all.length > 1) noteUse('jobs', true, plainIo.ledger);
   const bar = new ProgressBar(plainIo);
-  const threads = Math.min(options.jobs ?? 1, items.length);
+  const threads = hasPoints ? 1 : Math.min(jobs, items.length);
   const pool = threads > 1 ? (await import('./pool.js')).startPool(name, items, options, threads, plainIo) : undefined;
+  const inParallel: StudyRunOptions['inParallel'] =
+    jobs > 1 && !pool
+      ? async (points, each) => (await import('./points.js')).solveInParallel(points, each, bar, plainIo)
+      : undefined;
   try {
     for (const [index, item] of items.entries()) {
       const progress = (fraction: number): void => bar.show((index + fraction) / items.length);
       if (index > 0) progress(0);
+      const share = dealsPoints ? { ...shard, offset: decks.filter((deck) => deck < item.deck).length } : undefined;
       const value =
         pool && item.deck !== STANDARD_INPUT
           ? await pool.collect(index, bar)
-          : await runTask(name, item, { ...options, progress }, bar.io);
+          : await runTask(name, item, { ...options, progress, inParallel, share }, bar.io);
       if (await take(value, bar.io)) continue;
       // The decks that are left might have had a use for any option.
       plainIo.ledger.used.clear();

@@ -1,5 +1,7 @@
 import type { CheckDeckOptions, Checked } from '../check/check-deck.js';
 import type { GoldenPair } from '../check/golden-paths.js';
+import type { DeckRun } from '../solve/run-deck.js';
+import type { PointItem, PointOptions } from '../solve/run-study.js';
 import type { SolveDeckOptions, SolvedDeck } from '../solve/solve-deck.js';
 import type { Io } from '../terminal/io.js';
 
@@ -7,6 +9,7 @@ import type { Io } from '../terminal/io.js';
 interface Tasks {
   solve: { item: { readonly deck: string }; options: SolveDeckOptions; value: SolvedDeck };
   check: { item: GoldenPair; options: CheckDeckOptions; value: Checked };
+  point: { item: PointItem; options: PointOptions; value: DeckRun };
 }
 
 export type TaskName = keyof Tasks;
@@ -19,6 +22,7 @@ type Task<Name extends TaskName> = (item: ItemOf<Name>, options: OptionsOf<Name>
 const LOADERS: { [Name in TaskName]: () => Promise<Task<Name>> } = {
   solve: async () => (await import('../solve/solve-deck.js')).solveDeck,
   check: async () => (await import('../check/check-deck.js')).checkDeck,
+  point: async () => (await import('../solve/run-study.js')).runPoint,
 };
 
 export async function runTask<Name extends TaskName>(

@@ -12,12 +12,13 @@ import type { Tolerance } from '../../golden/tolerance.js';
 import { renderPieces, unknownTable } from '../../report/render.js';
 import { readInput } from '../files/files.js';
 import { writeTogether } from '../files/write-files.js';
-import { type DeckRun, type RunOptions, runDeck } from '../solve/run-deck.js';
+import type { DeckRun } from '../solve/run-deck.js';
+import { runStudy, type StudyRunOptions } from '../solve/run-study.js';
 import { EXIT, type Io } from '../terminal/io.js';
 import { type GoldenPair, isValuesFile } from './golden-paths.js';
 import { rulesFor, type Suite } from './suite-file.js';
 
-export interface CheckDeckOptions extends RunOptions {
+export interface CheckDeckOptions extends StudyRunOptions {
   readonly limit: Tolerance;
   readonly tables?: readonly string[];
   readonly suite?: Suite;
@@ -41,7 +42,7 @@ export async function checkDeck({ deck, golden }: GoldenPair, options: CheckDeck
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   const rules = rulesFor(deck, options.suite);
-  const run = await runDeck(deck, 'all', options, io);
+  const run = await runStudy(deck, 'all', options, io);
   const wrongEnd = judgeEnd(run, expectedStatus(rules));
   if (wrongEnd) return { deck, ...wrongEnd, seconds: seconds() };
 

@@ -1,3 +1,4 @@
+import { withCommonCards } from '../../cards/keyed/common-cards.js';
 import { layoutAsText } from '../../cards/writing/describe-layout.js';
 import { DIALECTS, findDialect } from '../../deck/registry.js';
 import { suggest } from '../../diagnostics/suggest.js';
@@ -15,7 +16,8 @@ export async function cardsCommand(dialect: string | undefined, card: string | u
 async function layoutTexts(dialect: string, card?: string): Promise<string[]> {
   const registration = findDialect(dialect);
   if (!registration) throw unknown('dialect', dialect, DIALECTS);
-  const { layouts } = (await registration.load()).dialect;
+  const own = (await registration.load()).dialect.layouts;
+  const layouts = withCommonCards(own);
   const chosen = layouts.filter(({ name }) => card === undefined || name.toUpperCase() === card);
   if (chosen.length === 0) throw unknown(`${dialect} card`, card ?? '', layouts);
   return chosen.map(layoutAsText);

@@ -6,10 +6,12 @@ import { guardOutputs } from '../files/guard-outputs.js';
 import { identity } from '../files/identity.js';
 import { writeOrPrint } from '../files/write-files.js';
 import { loadDeck, type RunOptions } from '../solve/run-deck.js';
+import type { StudyOptions } from '../study/options.js';
+import { prepareStudy } from '../study/prepare.js';
 import { printDiagnostics } from '../terminal/colour.js';
 import { EXIT, type Io, UsageError } from '../terminal/io.js';
 
-interface ExportOptions extends RunOptions {
+interface ExportOptions extends RunOptions, StudyOptions {
   readonly to: 'inp' | 'abaqus';
   readonly output?: string;
   /** Counting from 1. */
@@ -17,7 +19,7 @@ interface ExportOptions extends RunOptions {
 }
 
 export async function exportCommand(path: string, options: ExportOptions, io: Io): Promise<number> {
-  const deck = await loadDeck(path, options, io, 'none');
+  const deck = await loadDeck(path, { ...options, ...(await prepareStudy([path], options, io)) }, io, 'none');
   if (deck.diagnostics.some(isError)) return EXIT.badInput;
   const { output = '-' } = options;
   if (output !== '-') guardOutputs([output], [], io);

@@ -5,11 +5,14 @@ import { protectDecks } from '../files/deck-files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
 import { writeOrPrint } from '../files/write-files.js';
 import { deckName, loadDeck, type RunOptions } from '../solve/run-deck.js';
+import type { StudyOptions } from '../study/options.js';
+import { prepareStudy } from '../study/prepare.js';
 import { EXIT, type Io, print, UsageError } from '../terminal/io.js';
 
-type LintOptions = RunOptions & { readonly svg?: string };
+type LintOptions = RunOptions & StudyOptions & { readonly svg?: string };
 
-export async function lintCommand(decks: readonly string[], options: LintOptions, io: Io): Promise<number> {
+export async function lintCommand(decks: readonly string[], given: LintOptions, io: Io): Promise<number> {
+  const options = { ...given, ...(await prepareStudy(decks, given, io)) };
   const { svg } = options;
   guardOutputs(svg === undefined || svg === '-' ? [] : [svg], [], io);
   await protectDecks(decks, options, io);

@@ -51,7 +51,7 @@ async function protectNamedFiles(deck: string, options: ReadOptions, io: Io): Pr
   protectInputs(paths, io);
 }
 
-function isPlainFile(path: string): boolean {
+export function isPlainFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
 

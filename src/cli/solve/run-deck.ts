@@ -4,17 +4,20 @@ import { type Diagnostic, error, isError } from '../../diagnostics/diagnostic.js
 import type { SolveContext } from '../../dialects/shared/dialect.js';
 import type { Illustrated } from '../../results/figure.js';
 import type { Result } from '../../results/table.js';
+import type { Entry } from '../../study/plan.js';
 import { CheckpointFiles, type CheckpointOptions } from '../files/checkpoint-files.js';
 import { filesBeside } from '../files/deck-files.js';
 import { readInput, readPlainFile, STANDARD_INPUT, TooLarge } from '../files/files.js';
 import { protectInputs } from '../files/guard-outputs.js';
+import type { Prepared } from '../study/prepare.js';
 import { printDiagnostics } from '../terminal/colour.js';
 import { EXIT, type Io, UsageError } from '../terminal/io.js';
 import { noteUse } from '../terminal/unused-options.js';
 
-export type RunOptions = Pick<ReadOptions, 'dialect' | 'blanks' | 'strict'> &
+export type RunOptions = Prepared &
+  Pick<ReadOptions, 'dialect' | 'blanks' | 'strict'> &
   Pick<SolveContext, 'converge' | 'crossCheck' | 'progress'> &
-  CheckpointOptions & { readonly withPictures?: boolean; readonly jobs?: number };
+  CheckpointOptions & { readonly withPictures?: boolean; readonly jobs?: number; readonly entry?: Entry };
 
 /** All that came of one deck. Its diagnostics have been printed. */
 export interface DeckRun {
@@ -31,6 +34,7 @@ export interface DeckRun {
 const STATUS_BY_CODE: Partial<Record<Diagnostic['code'], number>> = {
   'unreadable-file': EXIT.badInput,
   'bad-checkpoint': EXIT.badInput,
+  'bad-study': EXIT.badInput,
   interrupted: EXIT.interrupted,
 };
 
@@ -42,13 +46,20 @@ export function deckName(path: string): string {
 export async function loadDeck(path: string, options: RunOptions, io: Io, wanted: Wanted = 'all'): Promise<Deck> {
   protectInputs([path], io);
   const readFile = filesBeside(path, io);
-  const deck = await readInput(path, io)
-    .then((bytes) => readDeck(bytes, { ...options, name: deckName(path), readFile }, wanted))
+  const deck = await Promise.resolve(options.sources?.get(path) ?? readInput(path, io))
+    .then((bytes) => readAsAsked(bytes, { ...options, name: deckName(path), readFile }, wanted))
     .catch((cause): Deck => ({ problems: [], diagnostics: [asDiagnostic(cause, io)] }));
   if (options.blanks === 'zero' && deck.problems.length > 0)
     noteUse('blanks', deck.hasNumbersInColumns === true, io.ledger);
   await printDiagnostics(deckName(path), deck.diagnostics, io);
   return deck;
+}
+
+async function readAsAsked(source: Uint8Array, options: RunOptions & ReadOptions, wanted: Wanted): Promise<Deck> {
+  const { variation, entry } = options;
+  if (!variation) return readDeck(source, options, wanted);
+  const { readEntry, readStudy } = await import('../../study/read-study.js');
+  return entry ? readEntry(source, options, variation, entry, wanted) : readStudy(source, options, variation, wanted);
 }
 
 /** Solves each sound problem of a deck; a bad one does not stop the others. */

@@ -13,6 +13,9 @@ export interface Sheet {
   /** Names in lower case, without their units. */
   readonly header: SheetRow;
   readonly rows: readonly SheetRow[];
+  /** The same rows, with their numbers as they were typed. */
+  readonly typed: readonly SheetRow[];
+  readonly delimiter: string;
 }
 
 const BLANKS = ' ';
@@ -36,7 +39,9 @@ export function readSheet(text: string, names: ReadonlySet<string>, example: str
   const start = headerIndex(lines, names);
   if (start < 0) throw new StoredFileError(`no line of it holds column names, such as ${example}`);
   const count = (delimiter: string): number => namesIn(uncommented(lines[start]), delimiter, names);
-  const delimiter = DELIMITERS.reduce((best, other) => (count(other) > count(best) ? other : best));
+  // Below a lone name, a comma is a decimal mark.
+  const candidates = /[,;\t|]/.test(lines[start]) ? DELIMITERS : [';', BLANKS];
+  const delimiter = candidates.reduce((best, other) => (count(other) > count(best) ? other : best));
   refuseValuesAbove(lines.slice(0, start), delimiter);
 
   // The lines above stay as empty ones, so that lines are counted as the user counts them.
@@ -48,7 +53,7 @@ export function readSheet(text: string, names: ReadonlySet<string>, example: str
   const isUnits = ({ cells }: SheetRow, index: number): boolean =>
     (index === 0 || isHeader(below[index - 1])) && cells.every((cell) => cell === null || isUnit(cell));
   const rows = below.filter((row, index) => !isHeader(row) && !isUnits(row, index));
-  return { header, rows: withPoints(rows, delimiter) };
+  return { header, rows: withPoints(rows, delimiter), typed: rows, delimiter };
 }
 
 /** East Asian keyboards type digits, points and signs at full width. */

@@ -209,7 +209,7 @@ export class Laws {
     const name = card.values.name.toLowerCase();
     if (name === '') return true;
     const isTaken = this.isTaken(name);
-    const line = this.deck.parameters.placeOf(name)?.line;
+    const line = this.deck.reader.parameterPlaces.get(name)?.line;
     const message = `the name ${name} is in use already${line ? `, by the PARAM on line ${line}` : ''}`;
     if (isTaken) this.deck.reader.error('duplicate-id', message, card.at('name'));
     else if (!/^[a-z]\w*$/.test(name)) {

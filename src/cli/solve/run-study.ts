@@ -1,0 +1,80 @@
+import type { Wanted } from '../../deck/solve-problem.js';
+import { describePoint } from '../../deck/varied.js';
+import { type Diagnostic, isError } from '../../diagnostics/diagnostic.js';
+import { mergeDiagnostics } from '../../study/merge-diagnostics.js';
+import { type Entry, planOf } from '../../study/plan.js';
+import { filesBeside } from '../files/deck-files.js';
+import { readInput } from '../files/files.js';
+import { printDiagnostics } from '../terminal/colour.js';
+import { EXIT, type Io, UsageError } from '../terminal/io.js';
+import { noteUse } from '../terminal/unused-options.js';
+import { type DeckRun, deckName, type RunOptions, runDeck, usesCheckpoints } from './run-deck.js';
+
+/** One problem at one point. `deck` is its name, and `path` its file. */
+export interface PointItem {
+  readonly deck: string;
+  readonly path: string;
+  readonly entry: Entry;
+}
+
+export type PointOptions = RunOptions & { readonly wanted: Wanted };
+
+export interface StudyRunOptions extends RunOptions {
+  /** Solves points on other threads, and gives their runs in order. */
+  readonly inParallel?: (items: readonly PointItem[], options: PointOptions) => Promise<DeckRun[]>;
+  /** Where the points are dealt round: this shard, counting from 1, and how many shards the deal passes over first. */
+  readonly share?: { readonly index: number; readonly count: number; readonly offset: number };
+}
+
+/** Solves a deck at every point of the run's study, or just as it is if there is none. */
+export async function runStudy(path: string, wanted: Wanted, options: StudyRunOptions, io: Io): Promise<DeckRun> {
+  const { inParallel, share, progress, variation: study, ...plain } = options;
+  if (!study) return runDeck(path, wanted, options, io);
+  const source = options.sources?.get(path) ?? (await readInput(path, io).catch(() => undefined));
+  const plan = source ? await planOf(source, { ...plain, readFile: filesBeside(path, io) }, study) : [];
+  if (!source || plan.length === 0) return runDeck(path, wanted, { ...plain, progress }, io);
+  if (usesCheckpoints(options) && (plan.length > 1 || study.search)) {
+    throw new UsageError('a checkpoint holds one problem, and a study or a search has many; choose one with --set');
+  }
+
+  const own = plan.filter((_, place) => !share || (place + share.offset) % share.count === share.index - 1);
+  const items = own.map((entry) => ({ deck: deckName(path), path, entry }));
+  // Each point is sent to its thread with these, so they leave out the study's other points.
+  const variation = { ...study, points: [] };
+  const each = { ...plain, vary: undefined, variation, wanted, sources: new Map([[path, source]]) };
+  if ((options.jobs ?? 1) > 1) noteUse('jobs', plan.length > 1, io.ledger);
+  const runs = inParallel && items.length > 1 ? await inParallel(items, each) : await inTurn(items, each, progress, io);
+
+  const diagnostics = mergeDiagnostics(runs.map(({ diagnostics }, index) => ({ entry: own[index], diagnostics })));
+  await printDiagnostics(deckName(path), diagnostics, io);
+  const failures = runs.flatMap((run, index) => (run.results.length > 0 ? [] : failure(own[index], run.diagnostics)));
+  return {
+    results: runs.flatMap(({ results }) => results),
+    illustrated: runs.flatMap(({ illustrated }) => illustrated).map((one) => ({ ...one, failedPoints: failures })),
+    available: [...new Set(runs.flatMap(({ available }) => available))],
+    diagnostics,
+    status: runs.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success),
+  };
+}
+
+/** Its diagnostics are not printed, since they are to be merged with the other points'. */
+export function runPoint({ path, entry }: PointItem, options: PointOptions, io: Io): Promise<DeckRun> {
+  const stderr = { write: (_: string, done?: () => void) => done?.() };
+  return runDeck(path, options.wanted, { ...options, entry }, Object.create(io, { stderr: { value: stderr } }));
+}
+
+async function inTurn(items: readonly PointItem[], options: PointOptions, progress: RunOptions['progress'], io: Io) {
+  const runs: DeckRun[] = [];
+  for (const [index, item] of items.entries()) {
+    const show = (fraction: number): void => progress?.((index + fraction) / items.length);
+    runs.push(await runPoint(item, { ...options, progress: show }, io));
+    show(1);
+  }
+  return runs;
+}
+
+function failure({ number, varied }: Entry, diagnostics: readonly Diagnostic[]): string {
+  const point = `for ${describePoint(varied.values) || `problem ${number}`}`;
+  const cause = diagnostics.find(isError)?.message ?? 'there are no results';
+  return cause.startsWith(point) ? cause : `${point}: ${cause}`;
+}
