@@ -1,7 +1,7 @@
 import { remembered } from '../../collections/collections.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
-import { SoilFooting } from '../../solvers/revolution/index.js';
+import { type Preload, preloadOf, SoilFooting } from '../../solvers/revolution/index.js';
 import type { Loading } from '../shared/cards/cases.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import { type CaseResults, joinCases } from '../shared/results/join-cases.js';
@@ -10,6 +10,8 @@ import { runCases } from '../shared/results/run-cases.js';
 import { type Presentation, solutionOf } from '../shared/results/solution.js';
 import { checkpointsByCase } from './checkpoint/by-case.js';
 import { problemUnder, unloaded } from './read/cases.js';
+import { heldProblemUnder, pathProblemUnder } from './read/hold.js';
+import { aboutPreload } from './read/preload.js';
 import type { Problem } from './read/problem.js';
 import type { HarmonicResults } from './report/harmonic-results.js';
 import { bucklingResults, modeResults } from './report/modes.js';
@@ -57,24 +59,36 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
   };
   const { soil, spectrum } = whole.seismic;
   const footing = soil && SoilFooting.forVibration(whole.shell, soil, soil.omega);
-  const moving = (problem: Problem): Problem =>
+  const onSoil = (problem: Problem): Problem =>
     footing ? { ...problem, shell: { ...problem.shell, footing } } : problem;
+  let preload: Preload | undefined;
+  const moving = (problem: Problem): Problem => onSoil(preload ? aboutPreload(problem, preload) : problem);
+  /** Nothing can move about a preload that has failed. */
+  const ifStable = <Asked>(asked: Asked): Asked | undefined => (whole.preload && !preload ? undefined : asked);
   const additive = nonlinear ? cases?.governing : cases?.reported;
   const checkpointsOf = context.checkpoints && checkpointsByCase(context.checkpoints);
 
-  const statics: Analysis<NonNullable<Problem['statics']>> = async (problem, asked) =>
+  const statics: Analysis<NonNullable<Problem['statics']>> = async (problem, asked, _, loading) =>
     problem.method.isSweep || context.crossCheck
       ? (await import('./report/sweep.js')).sweepResults(problem, asked, context.crossCheck)
-      : staticResults(problem, asked);
+      : staticResults(nonlinear && loading ? pathProblemUnder(whole, loading) : problem, asked);
   const transient: Analysis<NonNullable<Problem['transient']>> = (problem, asked, own, loading) => {
     const saving = loading ? { ...own, checkpoints: checkpointsOf?.(loading.id) } : own;
-    return quakeResults(moving(problem), asked, saving, () => hash(loading?.id));
+    return quakeResults(nonlinear ? onSoil(problem) : moving(problem), asked, saving, () => hash(loading?.id));
   };
   await run(whole.statics, statics, additive);
-  await run(whole.modes, (problem, modes) => modeResults(moving(problem), modes));
-  await run(whole.buckling, bucklingResults, cases?.governing);
-  await run(whole.transient, transient, additive);
-  await run(spectrum, (problem, asked) => spectrumResults(moving(problem), asked, problem.shell));
+  await run(whole.preload, (_, { shell, loadCase }) => {
+    preload = preloadOf(shell, loadCase, whole.request, nonlinear);
+    return {};
+  });
+  await run(ifStable(whole.modes), (problem, modes) => modeResults(moving(problem), modes));
+  await run(
+    whole.buckling,
+    (problem, asked, _, loading) => bucklingResults(loading ? heldProblemUnder(whole, loading) : problem, asked),
+    cases?.governing,
+  );
+  await run(nonlinear ? whole.transient : ifStable(whole.transient), transient, additive);
+  await run(ifStable(spectrum), (problem, asked) => spectrumResults(moving(problem), asked, problem.shell));
   if (soil) await run(soil.impedance, (problem, asked) => impedanceResults(problem, soil, asked));
   const springs = [footing, whole.shell.footing].find((used) => used instanceof SoilFooting && used.known.size > 0);
   if (springs instanceof SoilFooting && analyses.flat().some(({ tables }) => tables))

@@ -24,7 +24,7 @@ export { Prebuckling } from './limits/prebuckling.js';
 export * from './limits/preload-effects.js';
 export { trippingStress, webFrequency } from './limits/web.js';
 export { uniformAcceleration } from './model/acceleration.js';
-export { type History, STEP, valueAt } from './model/history.js';
+export { type History, STANDING, STEP, valueAt } from './model/history.js';
 export {
   type Action,
   type Components,
@@ -41,7 +41,7 @@ export { scaledLoad } from './model/scaled-load.js';
 export * from './model/structure.js';
 export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js';
 export { bucklesBy } from './nonlinear/early-buckling.js';
-export { preloadOf } from './nonlinear/preloaded-state.js';
+export { preloadOf, requireStanding } from './nonlinear/preloaded-state.js';
 export { type NonlinearStatics, nonlinearStatics } from './nonlinear/statics.js';
 export { type Uplift, upliftOf } from './results/bearing.js';
 export { columnStresses } from './results/column-stress.js';

@@ -15,6 +15,7 @@ const NAMES: Readonly<Record<string, string>> = {
   buckling: 'a buckling analysis (BUCKLE)',
   transient: 'a transient analysis (TRANSIENT)',
   cases: 'more than one load case',
+  preload: 'modes about a loaded state (PRELOAD)',
   beds: 'elastic beds',
   rings: 'ring stiffeners',
   masses: 'added masses',

@@ -2,6 +2,7 @@ import { choice, id, keyed, keyedList, optional, required, value, whole } from '
 import type { Layout } from '../../../cards/layout.js';
 import { harmonicsCard, orderCard, stationsCard, toleranceCard } from '../../shared/cards/accuracy.js';
 import { modesCard, staticCard, THEORY } from '../../shared/cards/analyses.js';
+import { preloadCard } from '../../shared/cards/preload.js';
 
 export const HARMONICS = harmonicsCard(
   'The harmonics to take. Without it: those that the loads hold or excite, and a search for the lowest mode.',
@@ -26,8 +27,12 @@ export const STATIC = staticCard(
 
 export const MODES = modesCard(
   'MODES',
-  'The natural frequencies and modes of the unloaded shell.',
+  'The natural frequencies and modes: of the unloaded shell, or about a PRELOAD.',
   'how many for each harmonic',
+);
+
+export const PRELOAD = preloadCard(
+  "The loaded state that MODES, SPECTRUM and SHORE's TRANSIENT are about. DYNASOR takes it as deflected.",
 );
 
 export const BUCKLE = modesCard(
@@ -113,6 +118,6 @@ export const NOT_THE_MODEL: readonly Layout[] = [
 ];
 
 export const CONTROL_LAYOUTS = [
-  ...[HARMONICS, THEORY, METHOD, ORDER, TOLERANCE, STATIC, MODES, BUCKLE, LUMPED],
+  ...[HARMONICS, THEORY, METHOD, ORDER, TOLERANCE, STATIC, MODES, PRELOAD, BUCKLE, LUMPED],
   ...[TRANSIENT, TIMESTEP, DAMPING, INITIAL, SNAP, WATCH, ANGLES, STATIONS],
 ];

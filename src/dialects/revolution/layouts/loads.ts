@@ -11,7 +11,7 @@ import {
 } from '../../../cards/keyed/keyed-layout.js';
 import type { Layout } from '../../../cards/layout.js';
 import { PROFILE_VARIABLES } from '../../../solvers/revolution/index.js';
-import { CASE, COMBINE } from '../../shared/cards/cases.js';
+import { CASE, COMBINE, HOLD } from '../../shared/cards/cases.js';
 import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
 import { deadCard, gravityCard } from '../../shared/cards/loads.js';
 import { SEGMENTS as segment } from './geometry.js';
@@ -148,4 +148,4 @@ export const LOADS: readonly Layout[] = [
 /** Those that are idle in an unloaded analysis. SETTLE still holds its point, and FLUID has a warning of its own. */
 export const PLAIN_LOADS = LOADS.filter((layout) => layout !== SETTLE && layout !== FLUID);
 
-export const LOAD_LAYOUTS = [...LOADS, LAW, TABLE, FOURIER, AROUND, HISTORY, DEAD, CASE, COMBINE];
+export const LOAD_LAYOUTS = [...LOADS, LAW, TABLE, FOURIER, AROUND, HISTORY, DEAD, CASE, COMBINE, HOLD];

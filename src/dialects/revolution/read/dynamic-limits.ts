@@ -2,7 +2,7 @@
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { roughly } from '../../../diagnostics/numbers.js';
-import { likelyGravity, liquidWeight, massOfShell, STEP } from '../../../solvers/revolution/index.js';
+import { type Load, likelyGravity, liquidWeight, massOfShell, STEP } from '../../../solvers/revolution/index.js';
 import { FLUID, GRAVITY, SPIN } from '../layouts/loads.js';
 import type { Problem } from './problem.js';
 
@@ -43,9 +43,11 @@ function warnOfLiquidMass(deck: KeyedDeck, { shell, loadCase, modes, transient, 
 }
 
 /** In an earthquake the dead loads were there before, but a load without a history comes as a blow at time 0. */
-function warnOfSuddenWeight(deck: KeyedDeck, { loadCase, transient, seismic }: Problem): void {
+function warnOfSuddenWeight(deck: KeyedDeck, problem: Problem): void {
+  const { loadCase, transient, seismic, preload, nonlinear, cardOf } = problem;
   if (!transient || transient.settings.startsLoaded || seismic.motions.length === 0) return;
-  if (!loadCase.loads.some(({ history }) => history === STEP)) return;
+  const stands = (load: Load): boolean => !nonlinear && preload?.lines.has(cardOf.get(load)?.line) === true;
+  if (!loadCase.loads.some((load) => load.history === STEP && !stands(load))) return;
   const card = [...deck.all(GRAVITY), ...deck.all(FLUID), ...deck.all(SPIN)].find((load) => load.isBlank('history'));
   const message =
     'loads without a history are applied suddenly as the ground starts to move, which may double their effect';

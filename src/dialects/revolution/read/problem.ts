@@ -2,6 +2,7 @@ import type { Location } from '../../../diagnostics/diagnostic.js';
 import type {
   GroundMotion,
   LoadCase,
+  Preload,
   RayleighRatios,
   Request,
   Shell,
@@ -26,6 +27,16 @@ export interface Problem {
   /** With `cases`, every load of the deck, unfactored: an analysis takes its own from `problemUnder`. */
   readonly loadCase: LoadCase;
   readonly cases?: Cases;
+  /** Only if an analysis uses it. `lines` are those of its loads' cards, and `name` is that of their case. */
+  readonly preload?: {
+    readonly at: Location;
+    readonly name: string;
+    readonly shell: Shell;
+    readonly loadCase: LoadCase;
+    readonly lines: ReadonlySet<number | undefined>;
+  };
+  /** Its state, for the analyses that are about it. */
+  readonly preloaded?: Preload;
   readonly request: Request;
   /** The request's angles as they were typed. */
   readonly degrees: readonly number[];

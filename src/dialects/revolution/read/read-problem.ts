@@ -8,15 +8,17 @@ import { founded, type LoadCase, type Structure, shaken, shellFor } from '../../
 import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
 import { isDefined, readSections } from '../../shared/cards/materials/read-sections.js';
-import { BUCKLE, DAMPING, HARMONICS, LUMPED, MODES, SNAP, STATIC, TRANSIENT } from '../layouts/control.js';
+import { BUCKLE, DAMPING, HARMONICS, LUMPED, MODES, PRELOAD, SNAP, STATIC, TRANSIENT } from '../layouts/control.js';
 import { DEAD, GRAVITY, SPIN, TEMP } from '../layouts/loads.js';
 import { IMPEDANCE, SPECTRUM } from '../layouts/seismic.js';
 import { readAttachments } from './attachments.js';
 import { readLoadCases } from './cases.js';
 import { warnOfDynamicLimits } from './dynamic-limits.js';
 import { warnOfFalseJoints, warnOfThickWalls } from './geometry-warnings.js';
+import { checkHeldCases } from './hold.js';
 import { readLoads } from './loads.js';
 import { Names } from './names.js';
+import { withPreload } from './preload.js';
 import type { Problem } from './problem.js';
 import { readColumns } from './read-columns.js';
 import { readMethod } from './read-method.js';
@@ -55,13 +57,14 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const modes = MODES.read(deck, { most: MOST_MODES });
   const buckling = BUCKLE.read(deck, { most: MOST_MODES });
   const settings = readTransient(names, shaken(loadCase, seismic.motions), watches, nonlinear);
+  const preload = PRELOAD.read(deck, cases);
   const snap = readSnap(deck, nonlinear);
   const analyses = [STATIC, MODES, BUCKLE, TRANSIENT, SPECTRUM, IMPEDANCE];
   deck.require(analyses, 'analysis', 'add STATIC, MODES, BUCKLE or TRANSIENT');
   // What follows judges the model as a whole, which a faulty card leaves incomplete.
   if (deck.reader.failed) return undefined;
 
-  const problem: Problem = {
+  const plain: Problem = {
     ...{ shell, loadCase, cases, request, degrees, watches, nonlinear, seismic },
     cardOf: names.cardOf,
     method: readMethod(deck, shell, nonlinear),
@@ -75,6 +78,8 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
       dampingAt: deck.all(DAMPING)[0]?.at() ?? seismic.rayleigh?.at,
     },
   };
+  const problem = withPreload(deck, plain, preload);
+  checkHeldCases(deck, problem);
   warnOfFalseJoints(deck, names.meridian, shell.points);
   warnOfThickWalls(deck, names.meridian);
   checkMaterials(deck, problem);

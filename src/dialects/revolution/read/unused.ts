@@ -19,23 +19,23 @@ export function warnOfUnusedCards(deck: KeyedDeck, problem: Problem): void {
   warnOfUnusedTimes(deck, problem);
   const moves = Boolean(modes || transient || seismic.spectrum);
   // A spectrum weighs its uplift against the loads.
-  const isLoaded = Boolean(statics || buckling || transient || (seismic.spectrum && shell.footing));
+  const isLoaded = Boolean(statics || buckling || transient || problem.preload || (seismic.spectrum && shell.footing));
   if (!isLoaded) {
-    const hint =
-      'modes and spectra are those of the unloaded shell; add STATIC to see how far the loads would shift the lowest mode';
+    const hint = 'modes and spectra are those of the unloaded shell; add PRELOAD to take them about the loaded one';
     deck.warnUnused(PLAIN_LOADS, 'without STATIC, BUCKLE or TRANSIENT', hint);
   }
   if (!moves) deck.warnUnused([LUMPED], 'without MODES, TRANSIENT or SPECTRUM');
   if (!moves && !loadCase.loads.some(({ kind }) => kind === 'body' || kind === 'spin')) {
     deck.warnUnused([MASS], 'here, since nothing accelerates it', 'for its weight, add GRAVITY');
   }
-  if (!buckling && !(nonlinear && isLoaded)) deck.warnUnused([DEAD], 'in a linear analysis');
+  if (!buckling && !problem.preload && !(nonlinear && isLoaded)) deck.warnUnused([DEAD], 'in a linear analysis');
   if (!statics && !transient && !seismic.spectrum)
     deck.warnUnused([ANGLES], 'without STATIC', 'shapes are given as amplitudes');
   warnOfUnnamed(deck, problem);
   if (isLoaded) warnOfStillFluids(deck, problem);
   if (transient) warnOfCoriolis(deck, problem);
   else warnWithoutTransient(deck, [TIMESTEP, DAMPING, INITIAL, SNAP]);
+  warnOfCasesBesidePreload(deck, problem);
 }
 
 export function warnWithoutTransient(deck: KeyedDeck, layouts: readonly Layout[]): void {
@@ -75,7 +75,16 @@ function warnOfStillFluids(deck: KeyedDeck, { loadCase }: Problem): void {
   }
 }
 
-function warnOfCoriolis(deck: KeyedDeck, { loadCase }: Problem): void {
+function warnOfCasesBesidePreload(deck: KeyedDeck, { preload, statics, buckling, transient, seismic }: Problem): void {
+  if (!preload || statics || buckling || transient || seismic.spectrum) return;
+  const idle = PLAIN_LOADS.flatMap((layout) => deck.all(layout)).find(({ line }) => !preload.lines.has(line));
+  if (idle && preload.name)
+    deck.reader.warnUnused(idle.at(), 'this load', `since it is no part of preload ${preload.name}`);
+}
+
+function warnOfCoriolis(deck: KeyedDeck, { loadCase, preload, nonlinear }: Problem): void {
+  // A history about a preload judges the forces by their size.
+  if (!nonlinear && preload?.loadCase.loads.some(({ kind }) => kind === 'spin')) return;
   if (!deck.has(SPIN) || !loadCase.loads.some(({ pattern }) => pattern.cos.length > 1)) return;
   const message = 'SPIN is a load alone: waves around the ring feel no Coriolis force, and do not travel';
   const hint = 'the history holds while the speed is far below the frequencies';

@@ -9,6 +9,7 @@ import {
   DISPLACEMENTS,
   type Eigenmode,
   effectiveMass,
+  hasHeld,
   type Instability,
   linearBuckling,
   lowestOf,
@@ -16,14 +17,17 @@ import {
   normalShape,
   overturns,
   participation,
+  requireStanding,
   type Spectrum,
   shapeOf,
   sizeOf,
   totalMass,
   vibration,
 } from '../../../solvers/revolution/index.js';
+import { multipliedLoads } from '../../shared/cards/hold.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { SummaryRow } from '../../shared/results/summary.js';
+import { preloadName } from '../read/preload.js';
 import type { Problem } from '../read/problem.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { columnsOfKind, MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
@@ -32,17 +36,19 @@ import { crimpingWarning, soonerWarnings } from './warnings/buckling-warnings.js
 import { giveWarnings, localModeWarnings } from './warnings/column-warnings.js';
 import { convergenceHint } from './warnings/convergence-hint.js';
 import { vibratingFrameWarnings } from './warnings/frame-warnings.js';
+import { preloadWarnings } from './warnings/preload-warnings.js';
 import { bucklingSimplifications, largeRotation, modeSimplifications } from './warnings/simplifications.js';
 import { springWarnings } from './warnings/soil-warnings.js';
 
 const TURN = 2 * Math.PI;
 
 export function modeResults(problem: Problem, { at, count }: NonNullable<Problem['modes']>): HarmonicResults {
-  const spectrum = vibration(problem.shell, problem.request, count);
+  const spectrum = vibration(problem.shell, problem.request, count, problem.preloaded);
   const modes = spectrum.modes.filter(({ number }) => number <= count);
   const ofColumns = spectrum.modes.filter(({ number }) => number > count);
   const specs = [...MODE_COLUMNS, ...columnsOfKind(['omega', 'frequency'], 'frequency')];
-  const heading = 'In radians and in cycles per unit of time; a free rigid motion has 0';
+  const opening = problem.preloaded ? `About ${preloadName(problem)}, in` : 'In';
+  const heading = `${opening} radians and in cycles per unit of time; a free rigid motion has 0`;
   const rowsOf = (listed: readonly Eigenmode[], before: number) =>
     listed.map(({ harmonic, number, value }) => [harmonic, number - before, value, value / TURN]);
   const between = 'Modes in which the columns vibrate between their rings';
@@ -56,7 +62,10 @@ export function modeResults(problem: Problem, { at, count }: NonNullable<Problem
       ...(moving.length > 0 ? [participationTable(problem, moving)] : []),
       shapesTable('mode-shapes', problem, modes),
     ],
-    figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'modes', modes),
+    figures: async () => [
+      ...(await import('./figures/figures.js')).modeFigures(problem, 'modes', modes),
+      ...(await import('./figures/preload-chart.js')).preloadCharts(problem, modes),
+    ],
     errors: spectrum.errors,
     summary: lowest ? modeSummary(lowest, isLocal) : [],
     diagnostics: [
@@ -66,6 +75,7 @@ export function modeResults(problem: Problem, { at, count }: NonNullable<Problem
       ...giveWarnings(problem, modes),
       ...springWarnings(problem, 'MODES', modes),
       ...modeSimplifications(problem, modes),
+      ...preloadWarnings(problem, 'MODES', modes),
     ],
     harmonic: spectrum.searched,
   };
@@ -80,6 +90,11 @@ function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): S
 
 export function bucklingResults(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): HarmonicResults {
   const { shell, loadCase, request, nonlinear } = problem;
+  if (hasHeld(loadCase) && loadCase.loads.every(({ isHeld }) => isHeld)) {
+    requireStanding(shell, loadCase, request, nonlinear, 'held');
+    return {};
+  }
+  const these = hasHeld(loadCase) ? multipliedLoads(true) : 'these loads';
   const found: Spectrum<Eigenmode & Partial<Instability>> & Partial<Pick<Buckling, 'strain' | 'crimping'>> = (
     nonlinear ? nonlinearBuckling : linearBuckling
   )(shell, loadCase, request, count);
@@ -93,7 +108,7 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
     { name: 'kind', quantity: 'text' },
     ...CREST_COLUMNS,
   ];
-  const heading = 'Factors on all of the loads, for a perfect shell; a real one may buckle far below them';
+  const heading = `Factors on ${multipliedLoads(hasHeld(loadCase))}, for a perfect shell; a real one may buckle far below them`;
   const rows = () =>
     modes.map((mode) => [mode.harmonic, mode.number, mode.value, mode.kind ?? 'bifurcation', ...crestCells(mode)]);
   const lowest = lowestOf(modes);
@@ -110,11 +125,11 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
   const least = crimping?.factor ?? lowest?.value;
   if (least === undefined) {
     const what = request.harmonics ? 'the shell in these harmonics' : 'the shell';
-    const message = `no multiple of these loads buckles ${what} before its strains or rotations outgrow the theory`;
+    const message = `no multiple of ${these} buckles ${what} before its strains or rotations outgrow the theory`;
     diagnostics.push(warning('no-buckling', message, at));
   } else if (least < 0) {
     const reversed = `the negative factors are for the reversed loads, the least being ${inBrief(least)}`;
-    const message = `these loads cannot buckle the shell; ${reversed}`;
+    const message = `${these} cannot buckle the shell; ${reversed}`;
     diagnostics.push(warning('no-buckling', message, at, 'pressure is positive along n, to the right of travel'));
   } else if (found.strain && found.strain > CREDIBLE_STRAIN) {
     const message = `the lowest factor would strain the wall by ${percent(found.strain)}, far beyond the theory`;

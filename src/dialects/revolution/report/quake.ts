@@ -3,6 +3,7 @@ import type { Cell, LazyTable } from '../../../results/table.js';
 import {
   GroundHistory,
   heavyModesIn,
+  modesIn,
   Q,
   type Run,
   rayleighDamping,
@@ -20,6 +21,7 @@ import { columnsOfKind, POINT_COLUMN, THETA_COLUMN, TIME_COLUMN, tidy } from './
 import { baseColumns, baseTable, memberTables } from './tables/foundation-tables.js';
 import { transientResults } from './transient.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
+import { preloadWarnings } from './warnings/preload-warnings.js';
 import { contactWarnings, springWarnings } from './warnings/soil-warnings.js';
 
 /** A transient, with whatever the ground, the columns and the soil add to it. */
@@ -29,13 +31,18 @@ export async function quakeResults(
   context: SolveContext,
   hash: () => string,
 ): Promise<HarmonicResults> {
-  const { seismic } = still;
+  const { seismic, preloaded } = still;
   const loadCase = shaken(still.loadCase, seismic.motions);
-  const problem = { ...still, shell: shellFor(still.shell, [loadCase]), loadCase };
+  const problem = {
+    ...still,
+    shell: shellFor(still.shell, preloaded ? [loadCase, preloaded.loadCase] : [loadCase]),
+    loadCase,
+  };
+  const asked: TransientSettings = { ...transient.settings, preload: preloaded };
   const damping = seismic.rayleigh
-    ? rayleighDamping(problem.shell, loadCase, problem.request, transient.settings, seismic.rayleigh)
+    ? rayleighDamping(problem.shell, loadCase, problem.request, asked, seismic.rayleigh)
     : transient.settings.damping;
-  const settings: TransientSettings = { ...transient.settings, damping };
+  const settings: TransientSettings = { ...asked, damping };
   const isPlain = seismic.motions.length === 0 && still.shell.columns.length === 0 && !seismic.soil;
   const gauged: TransientSettings = isPlain
     ? settings
@@ -48,6 +55,7 @@ export async function quakeResults(
   return mergeResults(
     results,
     { summary: seismic.rayleigh ? factors : [] },
+    { diagnostics: preloaded ? preloadWarnings(problem, 'TRANSIENT', modesIn(run.motion.space, preloaded)) : [] },
     ...(run.gauge instanceof Seismograph ? gaugeResults(still, run, run.gauge) : []),
   );
 }

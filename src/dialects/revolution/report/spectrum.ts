@@ -18,14 +18,15 @@ import {
 } from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { mergeResults } from '../../shared/results/results.js';
+import { preloadName } from '../read/preload.js';
 import type { Problem, Seismic } from '../read/problem.js';
-
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { baseTable, memberTables } from './tables/foundation-tables.js';
 import { quantityRows, stationRows } from './tables/station-tables.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
+import { preloadWarnings } from './warnings/preload-warnings.js';
 import { contactWarnings, springWarnings } from './warnings/soil-warnings.js';
 
 type Asked = NonNullable<Seismic['spectrum']>;
@@ -37,9 +38,12 @@ const TURN = 2 * Math.PI;
 /** @param still the shell on its static soil, whose loads hold the footing down */
 export function spectrumResults(problem: Problem, asked: Asked, still: Shell): HarmonicResults {
   const { shell, loadCase, request } = problem;
-  const response = responseSpectrum(shell, request, asked);
+  const response = responseSpectrum(shell, request, { ...asked, preload: problem.preloaded });
   const { values, scales, errors, peaks } = response;
-  const combined = `combined by ${asked.rule}, without sign and without the static loads`;
+  const statics = problem.preloaded
+    ? `about ${preloadName(problem)} but without its own stresses`
+    : 'without the static loads';
+  const combined = `combined by ${asked.rule}, without sign and ${statics}`;
   const along = (name: string, heading: string, names: readonly QuantityName[]): LazyTable => {
     const specs = [...placeColumns(sizeOf(shell)), THETA_COLUMN, ...resultColumns(names, scales)];
     return tableOf(name, `${heading}, ${combined}`, specs, () => stationRows(problem, values, quantityRows(names)));
@@ -61,6 +65,7 @@ export function spectrumResults(problem: Problem, asked: Asked, still: Shell): H
     diagnostics: [
       ...unmetTolerance(errors, request.tolerance, asked.at),
       ...coverageWarnings(asked, response),
+      ...preloadWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))),
       ...columnForceWarnings(problem, 'SPECTRUM', response.memberForces, scales),
       ...contactWarnings(problem, 'SPECTRUM', peaks[0][0].mode.space.grid, response.baseForces),
       ...(shell.footing ? springWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))) : []),

@@ -6,6 +6,7 @@ import {
   DISPLACEMENTS,
   elementGauges,
   type Gauges,
+  hasHeld,
   highest,
   largestStretch,
   linearStatics,
@@ -130,7 +131,7 @@ function peakWarnings(problem: Problem, { path }: NonlinearStatics, at: Location
   return [...diagnostics, warning('simplification', message, at, hint)];
 }
 
-function pathTable({ shell, watches }: Problem, { path, scales, verdicts }: NonlinearStatics): LazyTable {
+function pathTable({ shell, watches, loadCase }: Problem, { path, scales, verdicts }: NonlinearStatics): LazyTable {
   const specs: ColumnSpec[] = [
     { name: 'increment', quantity: 'id', key: true },
     { name: 'factor', quantity: 'factor' },
@@ -139,7 +140,8 @@ function pathTable({ shell, watches }: Problem, { path, scales, verdicts }: Nonl
     THETA_COLUMN,
     ...resultColumns(DISPLACEMENTS, scales),
   ];
-  const heading = 'The path of equilibrium: stable in every harmonic, unstable, unproved, or at a limit of the load';
+  const from = hasHeld(loadCase) ? ', from the held loads at factor 0' : '';
+  const heading = `The path of equilibrium${from}: stable in every harmonic, unstable, unproved, or at a limit of the load`;
   return tableOf('load-deflection', heading, specs, () =>
     watches.flatMap(({ point, theta, degrees }) =>
       path.map(({ factor, fields, isLimit }, i) => {

@@ -2,6 +2,7 @@ import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic
 import { AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
+import type { LazyTable } from '../../../results/table.js';
 import {
   findSnap,
   highest,
@@ -12,6 +13,7 @@ import {
 } from '../../../solvers/revolution/index.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
+import { preloadName } from '../read/preload.js';
 import type { Problem } from '../read/problem.js';
 import { Film } from './figures/film.js';
 import type { HarmonicResults } from './harmonic-results.js';
@@ -79,7 +81,7 @@ export async function transientResults(
     run,
     harmonic: highest(series),
     tables: [
-      ...historyTables(problem.watches, run),
+      ...historyTables(problem.watches, run).map((table) => headedFor(problem, table)),
       ...(snap ? [snapTable(snap)] : []),
       ...truncationTables('history-truncation', loadCase, series),
       meshTable('history-mesh', run.motion.space.grid, series),
@@ -102,6 +104,14 @@ export async function transientResults(
       ...faults,
     ],
   };
+}
+
+function headedFor(problem: Problem, table: LazyTable): LazyTable {
+  if (!problem.preloaded) return table;
+  const own = problem.preload?.name
+    ? 'with its own stresses only in a case that holds its loads'
+    : 'with its own displacements and stresses';
+  return { ...table, heading: `${table.heading}; about ${preloadName(problem)}, ${own}` };
 }
 
 /** For each stage of the work, a context whose progress fills that stage's part of the bar. */

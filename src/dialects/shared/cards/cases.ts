@@ -45,6 +45,8 @@ export interface Loading {
 export interface Cases {
   /** Every case of the deck, in its order. */
   readonly cases: readonly Loading[];
+  /** The cases and then the combinations, whatever `--case` names. */
+  readonly all: readonly Loading[];
   /** What a linear analysis reports: the cases and then the combinations, or the one that `--case` names. */
   readonly reported: readonly Loading[];
   /** What other analyses solve, and envelopes cover: the combinations, or the cases if there is none, or that one. */
@@ -87,9 +89,10 @@ export function readCases(
     const filled = new Set(cardsOf([...loads, ...others]).map(({ line }) => caseAt(line)));
     warnOfIdleCases(deck, cases, combinations, filled);
   }
-  const chosen = chosenOf(deck, [...cases, ...combinations]);
+  const all = [...cases, ...combinations];
+  const chosen = chosenOf(deck, all);
   const governing = combinations.length > 0 ? combinations : cases;
-  return { cases, reported: chosen ?? [...cases, ...combinations], governing: chosen ?? governing, held, caseAt };
+  return { cases, all, reported: chosen ?? all, governing: chosen ?? governing, held, caseAt };
 }
 
 function readCombination(deck: KeyedDeck, card: Card, named: Catalogue<Loading>): Loading {

@@ -1,23 +1,28 @@
 /** First estimates of what modes about a preload leave out, each as a share of a mode's frequency. */
 
 import { remembered } from '../../../collections/collections.js';
-import { type Family, meanSquare, shapeAt } from '../../../fem/fourier/family.js';
+import { AXISYMMETRIC, type Family, meanSquare, shapeAt } from '../../../fem/fourier/family.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { highest, linearSeries } from '../analyses/harmonics.js';
 import { type Preload, twiceEnergy } from '../analyses/preload.js';
 import type { Request } from '../analyses/refinement.js';
 import { StaticSolver } from '../analyses/static-solver.js';
 import { modesOf } from '../analyses/vibration.js';
+import { twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { type SteadyModuli, steady } from '../assembly/steady-matrix.js';
+import { F } from '../attachments/section-forces.js';
 import { type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { ES, EST, ET, type Moduli, ODD_ROWS, ROWS, UR, UT, zeroModuli } from '../element/rows.js';
 import { addGeometricStiffness } from '../element/tangent-moduli.js';
 import { causeOf } from '../loads/intensity.js';
 import { gradientAt } from '../loads/load-gradient.js';
 import { inFull, type LoadCase } from '../model/load-case.js';
+import { memberForcesOf } from '../results/member-forces.js';
 import { visited } from '../results/recovery.js';
+import { skewShare } from './load-effects.js';
+import { eulerLoad, membersOf } from './member-limits.js';
 
 /** A history is judged by the lowest modes of so many of its harmonics. */
 const MOST_JUDGED = 4;
@@ -92,6 +97,23 @@ export function torsionShare({ space, harmonic, number, value }: Eigenmode, prel
   if (families.length === space.families.length) return 0;
   const wound = modesOf(space.grid, harmonic, number, preload, families).at(-1);
   return wound ? 1 - wound.value / value : 0;
+}
+
+/** What the part of a following pressure's stiffness that has no potential would do. */
+export function flutterShare(mode: Eigenmode, { loadCase }: Preload): number {
+  const energy = skewShare({ ...mode, value: 1 }, loadCase) * twiceStrainEnergy(mode.space, mode.vector);
+  return energy / (2 * mode.value ** 2);
+}
+
+/** Columns are linear. Compression would take its share of Euler's load from the stiffness with which they bend. */
+export function columnLoadShare({ space, vector, value }: Eigenmode, { loadCase }: Preload): number {
+  const { grid } = space;
+  const forces = memberForcesOf([new StaticSolver(grid, 0).solve(AXISYMMETRIC, loadCase)]);
+  const lost = grid.shell.columns.map((columns, i) => {
+    const compression = Math.max(0, ...membersOf(grid.shell, i, forces).map((member) => -member[F.axial]));
+    return (compression / eulerLoad(columns)) * twiceStrainEnergy(space, vector, grid.attachedFor(columns));
+  });
+  return lost.reduce((sum, energy) => sum + energy, 0) / (2 * value ** 2);
 }
 
 /** The part of a mode's stiffness that comes from the change of shape, which its stresses leave out. */

@@ -8,6 +8,9 @@ export interface History {
 
 export const STEP: History = { id: '', times: [0], values: [1] };
 
+/** Of a load that belongs to the preload: the shell is at rest under it at time 0. */
+export const STANDING: History = { ...STEP };
+
 /** At a jump: the value after it. */
 export function valueAt({ times, values }: History, time: number): number {
   if (time < times[0]) return values[0];

@@ -1,5 +1,6 @@
 /** The state about which a shell vibrates, once it is known to be stable: linear, or at the end of its path. */
 
+import type { Standing } from '../../../diagnostics/already-buckled.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { applyHeldLoads } from '../../../numerics/path/index.js';
 import { requireStable } from '../analyses/buckling.js';
@@ -23,9 +24,19 @@ import { LoadedShell } from './loaded-shell.js';
 /** Fails if the loads buckle the shell, in any harmonic. */
 export function preloadOf(shell: Shell, loads: LoadCase, request: Request, nonlinear: boolean): Preload {
   const loadCase = released(loads);
-  if (nonlinear) requireStablePath(shell, loadCase, request);
-  else requireStable(shell, loadCase, request, 'preload');
+  requireStanding(shell, loadCase, request, nonlinear, 'preload');
   return new Preload(loadCase, nonlinear, (grid) => (nonlinear ? deflectedState : linearState)(grid, loadCase));
+}
+
+/** Fails if the loads, in full, buckle the shell. */
+export function requireStanding(
+  shell: Shell,
+  loadCase: LoadCase,
+  request: Request,
+  nonlinear: boolean,
+  standing: Standing,
+): void {
+  (nonlinear ? requireStablePath : requireStable)(shell, loadCase, request, standing);
 }
 
 function linearState(grid: Grid, loadCase: LoadCase): PreloadedState {
@@ -34,7 +45,7 @@ function linearState(grid: Grid, loadCase: LoadCase): PreloadedState {
 }
 
 function deflectedState(grid: Grid, loadCase: LoadCase): PreloadedState {
-  const { large, state } = loaded(new Space(grid, [AXISYMMETRIC]), loadCase);
+  const { large, state } = loaded(new Space(grid, [AXISYMMETRIC]), loadCase, 'preload');
   const moduli = new Map<IntegrationPoint, Moduli>();
   for (const ip of grid.elements.flatMap(({ ips }) => ips)) {
     const added = zeroModuli();
@@ -45,20 +56,20 @@ function deflectedState(grid: Grid, loadCase: LoadCase): PreloadedState {
 }
 
 /** Under the whole preload, with whatever varies around the ring. */
-function requireStablePath(shell: Shell, loadCase: LoadCase, request: Request): void {
+function requireStablePath(shell: Shell, loadCase: LoadCase, request: Request, standing: Standing): void {
   const everywhere = { ...request, harmonics: undefined, order: undefined };
   const [series] = coupledSeries(loadCase.loads.map(causeOf), everywhere, 0);
   const grid = RefinementLevels.meshed(shell, { harmonic: highest(series) }, everywhere, true).at(1);
   imbalanceOf(grid, series.families, loadCase.loads);
-  const { large } = loaded(new Space(grid, series.families), loadCase);
+  const { large } = loaded(new Space(grid, series.families), loadCase, standing);
   const { verdict, harmonic } = new StabilityJudge().judge(new SampledState(large));
-  if (verdict === 'unstable') throw heldLoadsBuckle(harmonic, undefined, 'preload');
+  if (verdict === 'unstable') throw heldLoadsBuckle(harmonic, undefined, standing);
 }
 
-function loaded(space: Space, loadCase: LoadCase) {
+function loaded(space: Space, loadCase: LoadCase, standing: Standing) {
   const system = new LoadedShell(space, {
     ...loadCase,
     loads: loadCase.loads.map((load) => ({ ...load, isHeld: true })),
   });
-  return { state: system.equilibrium(applyHeldLoads(system, 'preload')), large: system.large };
+  return { state: system.equilibrium(applyHeldLoads(system, standing)), large: system.large };
 }

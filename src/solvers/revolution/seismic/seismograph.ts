@@ -24,8 +24,6 @@ export class Seismograph implements Gauge {
     private readonly motion: Gauged,
     private readonly shadow: Gauged,
     private readonly settings: TransientSettings,
-    /** The bearing of a preload, which the motion leaves out. */
-    private readonly standing: Float64Array = new Float64Array(BEARING_ANGLES.length),
   ) {
     const { space } = motion;
     const { shell } = space.grid;
@@ -78,8 +76,7 @@ export class Seismograph implements Gauge {
   private observeBearing(u: Float64Array, v: Float64Array): void {
     const { footing, bearing, state } = this;
     if (!footing) return;
-    bearing.set(this.standing);
-    footing.add(u, 'springs', bearing);
+    footing.add(u, 'springs', bearing.fill(0));
     footing.add(v, 'dashpots', bearing);
     let pulling = 0;
     for (let k = 0; k < bearing.length; k++) {

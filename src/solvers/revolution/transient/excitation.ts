@@ -2,7 +2,7 @@ import { addMultiple } from '../../../numerics/vectors.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Space } from '../assembly/space.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
-import { type History, valueAt } from '../model/history.js';
+import { type History, STANDING, valueAt } from '../model/history.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { HarmonicMatrices } from './matrices.js';
 
@@ -81,6 +81,18 @@ export class Excitation {
     for (let i = 0; i < factors.length; i++) factors[i] = values[this.groupOf[i]];
   }
 
+  /**
+   * The standing loads deflect the shell as in linear statics, so the preload's stiffness must not resist that.
+   * @param u their displacements, which lose the lift of their settlements
+   * @param stiffening the forces that the preload's stiffness raises under u
+   */
+  stand(u: Float64Array, stiffening: Float64Array): void {
+    for (const { forces, lift } of this.groups.filter(({ history }) => history === STANDING)) {
+      addMultiple(forces, 1, stiffening);
+      if (lift) addMultiple(u, -1, lift.shape);
+    }
+  }
+
   addForces(forces: Float64Array, stiffnessDamping: number): void {
     for (let g = 0; g < this.groups.length; g++) {
       const group = this.groups[g];
@@ -89,10 +101,11 @@ export class Excitation {
     }
   }
 
-  addSettlements(u: Float64Array, sign = 1): void {
+  /** @param skipped the history of loads to leave out */
+  addSettlements(u: Float64Array, sign = 1, skipped?: History): void {
     for (let g = 0; g < this.groups.length; g++) {
-      const { lift } = this.groups[g];
-      if (lift) addMultiple(u, sign * this.values[g], lift.shape);
+      const { lift, history } = this.groups[g];
+      if (lift && history !== skipped) addMultiple(u, sign * this.values[g], lift.shape);
     }
   }
 }

@@ -3,8 +3,10 @@ import { inBrief } from '../../../diagnostics/numbers.js';
 import { Stepper, type StepperState } from '../../../numerics/time/stepper.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { imbalanceOf, StaticSolver } from '../analyses/static-solver.js';
+import { addProduct } from '../assembly/forces.js';
 import type { Space } from '../assembly/space.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
+import { STANDING } from '../model/history.js';
 import { type LoadCase, released } from '../model/load-case.js';
 import { LoadedShell } from '../nonlinear/loaded-shell.js';
 import { follow, HOPELESS_ROTATION } from '../nonlinear/statics.js';
@@ -145,13 +147,22 @@ export class Motion {
   private setInitialState(): void {
     const { space, settings, excitation, matrices } = this;
     const { u, v } = this.stepper.state;
+    const standing = Float64Array.from(this.loadCase.loads, ({ history }) => (history === STANDING ? 1 : 0));
     if (settings.startsLoaded) {
       excitation.set(-Number.MIN_VALUE);
-      const loaded = preloaded(space, this.loadCase, excitation.factors, settings);
+      const factors = excitation.factors.map((factor, i) => (standing[i] ? 0 : factor));
+      const loaded = preloaded(space, this.loadCase, factors, settings);
       u.set(loaded.u);
       if (loaded.nonlinear?.history) this.pseudoLoads?.state.history?.set(loaded.nonlinear.history);
-      excitation.addSettlements(u, -1);
+      excitation.addSettlements(u, -1, STANDING);
       u.fill(0, space.size);
+    }
+    if (settings.preload && standing.includes(1)) {
+      const atRest = preloaded(space, this.loadCase, standing, { nonlinear: false }).u;
+      const stiffening = space.vector();
+      addProduct(space, settings.preload.on(space.grid).added, 1, atRest, stiffening);
+      excitation.stand(atRest, stiffening);
+      addMultiple(u, 1, atRest.fill(0, space.size));
     }
     for (const [field, loads] of [[u, settings.offsets] as const, [v, settings.velocities] as const]) {
       if (loads.length === 0) continue;
@@ -170,7 +181,7 @@ function preloaded(
   space: Space,
   loadCase: LoadCase,
   factors: Float64Array,
-  { nonlinear, preload }: TransientSettings,
+  { nonlinear, preload }: Pick<TransientSettings, 'nonlinear' | 'preload'>,
 ): Pick<State, 'u' | 'nonlinear'> {
   const { grid, families, starts } = space;
   const loads = loadCase.loads.map((load, i) => {

@@ -56,6 +56,6 @@ export interface TransientSettings {
   /** Whether the shell starts in equilibrium with the first values of the loads' histories. */
   readonly startsLoaded: boolean;
   readonly nonlinear: boolean;
-  /** Of a linear history: the state that it is about, and leaves out of its results. */
+  /** Of a linear history: the state that it is about. It stiffens the shell against all but the standing loads. */
   readonly preload?: Preload;
 }

@@ -1,10 +1,11 @@
 /** Warnings at a FRAME card whose members are too far apart to be smeared. */
 
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
-import { rounded } from '../../../../diagnostics/numbers.js';
+import { percent, rounded } from '../../../../diagnostics/numbers.js';
 import {
   type AtMembers,
   type Eigenmode,
+  hasHeld,
   hasPanels,
   lowestOf,
   lowestPanelFactor,
@@ -70,7 +71,10 @@ export function skinWarnings(problem: Problem, state: State, reached: number, fa
   const sense = reached < 0 ? -1 : 1;
   const panel = lowestPanelFactor(state, sense);
   if (!panel || panel.value >= CLEARLY * Math.abs(reached)) return [];
-  const event = `the skin of ${panel.segment.id} buckles between these members at a factor of about`;
+  const event = `the skin of ${panel.segment.id} buckles between these members`;
+  const when = hasHeld(problem.loadCase)
+    ? `under about ${percent(panel.value / Math.abs(reached))} of all the loads, held or not, that act at factor ${rounded(factor * reached, 3)}`
+    : `at a factor of about ${rounded(sense * factor * panel.value, 2)}`;
   const sequel = 'a smeared wall cannot show that, and is too stiff beyond it';
-  return [frameWarning(problem, panel, `${event} ${rounded(sense * factor * panel.value, 2)}; ${sequel}`)];
+  return [frameWarning(problem, panel, `${event} ${when}; ${sequel}`)];
 }

@@ -71,7 +71,7 @@ export function modeSimplifications(problem: Problem, modes: readonly Eigenmode[
   const lowest = lowestOf(modes);
   if (!lowest) return [];
   const ring = problem.shell.rings.find((candidate) => lowest.value > WEB_SHARE * webFrequency(candidate));
-  const preload = preloadWarnings(problem, modes, lowest.value);
+  const preload = problem.preloaded ? [] : unloadedWarnings(problem, modes, lowest.value);
   if (!ring) return preload;
   const message = `a ring's section is rigid, but a web so slender would itself vibrate at about ${cycles(webFrequency(ring))}`;
   return [warning('simplification', message, problem.cardOf.get(ring), AS_LINE), ...preload];
@@ -86,7 +86,7 @@ function isFluid({ kind }: Load): boolean {
 }
 
 /** The loads of BUCKLE have no size of their own, and those of a history may be brief, so only STATIC's count. */
-function preloadWarnings(
+function unloadedWarnings(
   { statics, modes: asked, loadCase }: Problem,
   modes: readonly Eigenmode[],
   omega: number,
@@ -96,7 +96,7 @@ function preloadWarnings(
   if (loaded === undefined || Math.abs(loaded / omega - 1) <= NOTABLE) return [];
   const change = loaded > 0 ? `move the lowest frequency to about ${cycles(loaded)}` : 'buckle it';
   const message = `the modes are those of the unloaded shell; the loads would ${change}`;
-  return [warning('simplification', message, asked?.at, 'do not use these frequencies for the loaded shell')];
+  return [warning('simplification', message, asked?.at, 'add PRELOAD for the modes of the loaded shell')];
 }
 
 function bedWarnings({ shell, cardOf }: Problem, fields: readonly ResultField[]): Diagnostic[] {

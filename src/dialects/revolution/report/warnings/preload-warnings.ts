@@ -1,0 +1,97 @@
+/** Warnings of what motions about a preload leave out, by the size of the effect. */
+
+import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
+import { unlessFailed } from '../../../../diagnostics/failure.js';
+import { percent } from '../../../../diagnostics/numbers.js';
+import { harmonicsOf } from '../../../../fem/fourier/pattern.js';
+import {
+  columnLoadShare,
+  coriolisShare,
+  deflectionShare,
+  type Eigenmode,
+  flutterShare,
+  type Preload,
+  torsionShare,
+  unevenShares,
+} from '../../../../solvers/revolution/index.js';
+import type { Problem } from '../../read/problem.js';
+
+/** Shares of a frequency. The estimate for Coriolis forces is close, and the others are rough. */
+const NOTABLE = { coriolis: 0.02, rest: 0.05 };
+
+interface Effect {
+  readonly shares: readonly number[];
+  readonly least?: number;
+  message(size: string, mode: string): string;
+  readonly hint: string;
+}
+
+/** @param modes those that the analysis reports, or leans on */
+export function preloadWarnings(
+  problem: Problem,
+  analysis: 'MODES' | 'SPECTRUM' | 'TRANSIENT',
+  modes: readonly Eigenmode[],
+): Diagnostic[] {
+  const { preloaded, preload } = problem;
+  if (!preloaded || !preload) return [];
+  const elastic = modes.filter(({ value }) => value > 0);
+  const effects = unlessFailed(() => effectsOn(problem, preloaded, analysis, elastic)) ?? [];
+  return effects.flatMap(({ shares, least = NOTABLE.rest, message, hint }) => {
+    const share = shares.reduce((most, own) => Math.max(most, own), 0);
+    if (!(share > least)) return [];
+    const { number, harmonic } = elastic[shares.indexOf(share)];
+    const said = message(percent(share), `mode ${number} of harmonic ${harmonic}`);
+    return [warning('simplification', `in ${analysis}, ${said}`, preload.at, hint)];
+  });
+}
+
+function effectsOn(
+  { shell, request }: Problem,
+  preload: Preload,
+  analysis: string,
+  modes: readonly Eigenmode[],
+): Effect[] {
+  const { loads, pressureFollows } = preload.loadCase;
+  const when = (applies: boolean, shareOf: (mode: Eigenmode, preload: Preload) => number): number[] =>
+    applies ? modes.map((mode) => shareOf(mode, preload)) : [];
+  const spins = loads.some(({ kind }) => kind === 'spin');
+  const presses = pressureFollows && loads.some(({ kind }) => kind === 'pressure' || kind === 'fluid');
+  const isUneven = loads.some(({ pattern }) => harmonicsOf(pattern).some((n) => n > 0));
+  return [
+    {
+      shares: when(spins, coriolisShare),
+      least: NOTABLE.coriolis,
+      message: (size, mode) => `Coriolis forces are left out, and would move ${mode} by about ${size}`,
+      hint: 'the frequencies are those seen on the shell; from harmonic 1 on, each splits into two travelling waves, that far above and below it',
+    },
+    {
+      shares: isUneven ? unevenShares(modes, preload, request) : [],
+      message: (size, mode) =>
+        `the preload counts only by its mean around the ring; the rest may move ${mode} by up to ${size}`,
+      hint: 'SURFACE takes any preload in full',
+    },
+    {
+      shares: when(analysis !== 'MODES', torsionShare),
+      message: (size, mode) => `the preload's torsion is left out, and would lower ${mode} by ${size}`,
+      hint: 'MODES takes it',
+    },
+    {
+      shares: when(analysis === 'SPECTRUM' && preload.nonlinear, deflectionShare),
+      message: (size, mode) =>
+        `the forces are those of the shape at rest, but the deflection moves ${mode} by about ${size}`,
+      hint: 'for the forces in the deflected shell, use TRANSIENT with INITIAL STATIC',
+    },
+    {
+      shares: when(presses, flutterShare),
+      message: (size, mode) =>
+        `pressure that varies or ends on a moving edge has no potential; what is left out of it may move ${mode} by ${size}`,
+      hint: 'model what closes the edge, or add DEAD',
+    },
+    {
+      shares: when(shell.columns.length > 0, columnLoadShare),
+      message: (size, mode) =>
+        `the columns do not feel their own compression, which may lower ${mode} by up to ${size}`,
+      hint: 'model the columns in SURFACE, or lower their inertia by twice that share',
+    },
+  ];
+}
