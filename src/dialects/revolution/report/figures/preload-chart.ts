@@ -13,7 +13,11 @@ const TOLERANCE = 1e-2;
 export function preloadCharts({ shell, request, preloaded }: Problem, modes: readonly Eigenmode[]): Chart[] {
   const loaded = modes.filter(({ number }) => number === 1);
   if (!preloaded || loaded.length < 2) return [];
-  const rough = { ...request, tolerance: TOLERANCE, harmonics: { first: loaded[0].harmonic, last: loaded[loaded.length - 1].harmonic } };
+  const rough = {
+    ...request,
+    tolerance: TOLERANCE,
+    harmonics: { first: loaded[0].harmonic, last: loaded[loaded.length - 1].harmonic },
+  };
   const unloaded = unlessFailed(() => vibration(shell, rough, 1).modes) ?? [];
   const rows = loaded.flatMap(({ harmonic, value }) => {
     const before = unloaded.find((mode) => mode.harmonic === harmonic);

@@ -56,14 +56,42 @@ export function wave({ C, mass: [m0, m1, m2], shear }, R, n, k) {
     K.set(3 + i, 3 + i, K.get(3 + i, 3 + i) + shear[i]);
     M.set(i, 3 + i, m1).set(3 + i, i, m1);
   }
-  const root = inverse(new CholeskyDecomposition(K.add(K.transpose()).div(2)).lowerTriangularMatrix);
-  const least = (A) => {
+  K.add(K.transpose()).div(2);
+  const least = (A) => leastOn(K, A);
+  const leastOn = (stiffness, A) => {
+    const root = inverse(new CholeskyDecomposition(stiffness.transpose().add(stiffness).div(2)).lowerTriangularMatrix);
     const scaled = root.mmul(T.transpose()).mmul(A).mmul(T).mmul(root.transpose());
     return 1 / Math.max(...new EigenvalueDecomposition(scaled, { assumeSymmetric: true }).realEigenvalues);
   };
   const square = (row) => Matrix.columnVector(row).mmul(Matrix.rowVector(row));
+  /** What an axial tension and a following pressure take from the stiffness. The pressure works on the volume gained. */
+  const softening = (tension, pressure) => {
+    const drill = square([n / (2 * R), k / 2, 0, 0, 0]);
+    const axial = square([0, 0, k, 0, 0]).add(drill).mul(tension);
+    const hoop = square([0, 1 / R, n / R, 0, 0])
+      .add(drill)
+      .mul(pressure * R);
+    const volume = Matrix.zeros(5, 5)
+      .set(1, 1, 1 / R)
+      .set(2, 2, 1 / R);
+    volume
+      .set(0, 2, -k)
+      .set(2, 0, -k)
+      .set(1, 2, n / R)
+      .set(2, 1, n / R);
+    return volume.mul(pressure).sub(axial).sub(hoop);
+  };
+  const loaded = (held) =>
+    T.transpose()
+      .mmul(softening(...held))
+      .mmul(T)
+      .neg()
+      .add(K);
   return {
     omega: () => Math.sqrt(least(M)),
+    /** Each load is [axial tension, inner pressure]. */
+    omegaUnder: (held) => Math.sqrt(leastOn(loaded(held), M)),
+    factorOn: (rising, held = [0, 0]) => leastOn(loaded(held), softening(...rising)),
     /** The axial compression per unit length that buckles this wave. */
     thrust: () => least(square([0, 0, k, 0, 0]).add(square([n / (2 * R), k / 2, 0, 0, 0]))),
     /** The shear per unit length that buckles an endless tube into helices of this pitch. */
