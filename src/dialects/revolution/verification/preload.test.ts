@@ -117,7 +117,7 @@ describe('a heavy mass on a slender tube', () => {
 });
 
 test('a preload alone leaves a history at rest, where statics puts it', async () => {
-  const cards = `${HINGED}; FIX A UZ; PRESSURE S 2e6; SETTLE B UR 1e-3; PRELOAD; STATIC; WATCH B; TRANSIENT NEWMARK 1e-4 2e-3`;
+  const cards = `${HINGED}; FIX A UZ; PRESSURE S 2e6; SETTLE B UR 3e-3; PRELOAD; STATIC; WATCH B; TRANSIENT NEWMARK 1e-4 2e-3`;
   const found = await shore(cards, null);
   for (const { rotation } of found.rows('history')) near(rotation, found.at(1).rotation, 1e-3);
 });

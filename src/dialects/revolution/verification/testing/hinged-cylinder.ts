@@ -14,9 +14,9 @@ export const tension = (N) => `RINGLOAD A 0 ${-N}; RINGLOAD B 0 ${N}; ${widened(
 export const waveOf = (n, m = 1) => wave(WALL, R, n, (m * Math.PI) / L);
 
 /** The least positive value over the waves, and its harmonic. */
-export function leastOver(valueOf) {
+export function leastOver(measure) {
   const all = Array.from({ length: 20 * 16 }, (_, i) => [i % 20, 1 + Math.floor(i / 20)]);
-  const values = all.map(([harmonic, m]) => ({ harmonic, value: valueOf(waveOf(harmonic, m)) }));
+  const values = all.map(([harmonic, m]) => ({ harmonic, value: measure(waveOf(harmonic, m)) }));
   return values.filter(({ value }) => value > 0).sort((a, b) => a.value - b.value)[0];
 }
 
