@@ -41,11 +41,10 @@ export function circleOf(families: readonly Family[], wanted = (_waves: number):
   return families.length > FEW ? new FourierCircle(families, angles, period) : new SummedCircle(families, angles);
 }
 
-/** At least so many angles around the whole ring, for a product with something that has not the families' period. */
-export function wholeCircleOf(families: readonly Family[], least: number): Circle {
-  const count = 2 ** Math.ceil(Math.log2(least));
-  const angles = Array.from({ length: count }, (_, k) => (2 * Math.PI * k) / count);
-  return new FourierCircle(families, angles, 1);
+/** @param count of the angles in one `period`th of the ring: a power of two */
+export function periodicCircleOf(families: readonly Family[], period: number, count: number): Circle {
+  const angles = Array.from({ length: count }, (_, k) => (2 * Math.PI * k) / (count * period));
+  return new FourierCircle(families, angles, period);
 }
 
 /** By family and then by angle: the even shapes, and the odd ones. */

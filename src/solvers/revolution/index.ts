@@ -12,6 +12,8 @@ export { Grid } from './assembly/grid.js';
 export { divide } from './assembly/mesh.js';
 export { tiesOf } from './assembly/short-segments.js';
 export { END_FORCES, F, isMoment, SECTION_FORCES } from './attachments/section-forces.js';
+export { isUneven } from './coupled/symmetry.js';
+export { type UnevenBuckling, unevenBuckling } from './coupled/uneven-buckling.js';
 export { arc } from './geometry/arc.js';
 export { conic } from './geometry/conic.js';
 export * from './geometry/curve.js';

@@ -38,7 +38,7 @@ import { imbalanceOf } from './static-solver.js';
 import { FEW_LEVELS } from './statics.js';
 
 /** A factor that would strain the wall more than this means nothing, and is not reported. */
-const MOST_STRAIN = 1;
+export const MOST_STRAIN = 1;
 /** Beyond this strain at a face, a factor is no more than a sign that the shell will not buckle. */
 export const CREDIBLE_STRAIN = 0.2;
 /** The rough search passes over harmonics that do not come below this share of its lowest factor. */

@@ -89,7 +89,7 @@ function telling(pattern: Pattern): number {
 }
 
 /** With transverse shear, a point load sinks without limit. Its series stops at waves about three walls long. */
-function spreadLimit(shell: Shell): number {
+export function spreadLimit(shell: Shell): number {
   const points = shell.loadDemand.singularPoints.filter(({ r }) => r > 0);
   if (shell.shearFactor === undefined || points.length === 0) return HIGHEST_HARMONIC;
   const slenderness = points.map((point) => {

@@ -11,7 +11,7 @@ export function isPlain({ wall, stiffness: C }: IntegrationPoint): boolean {
   return wall !== undefined && [ES, ET, EST].every((i) => [KS, KT, KST].every((j) => C[ROWS * i + j] === 0));
 }
 
-/** Fills the membrane strains, the three rotations and, unless the integration point is plain, the curvatures. */
+/** Fills the membrane strains, the rotations, the displacements and, unless the integration point is plain, the curvatures. */
 export function stretchRowsAt(
   ip: IntegrationPoint,
   plain: boolean,
@@ -52,6 +52,9 @@ export function stretchRowsAt(
   rows[WS] = tz * ur1 - tr * uz1;
   rows[WT] = -(n * (tz * ur - tr * uz) + tz * ut) * byR;
   rows[DRILL] = (ut1 - skew) / 2;
+  rows[UR] = ur;
+  rows[UZ] = uz;
+  rows[UT] = ut;
 }
 
 /** The transpose of `stretchRowsAt`, with the forces on the displacements too, times the integration point's weight. */

@@ -29,6 +29,10 @@ export function addWorstStress(
   state: DeflectedState,
   withRotations: boolean,
 ): void {
+  addGeometricStiffness(moduli, ip, worstForces(ip, state, withRotations), meanOf(state.pressure, state.count));
+}
+
+export function worstForces(ip: IntegrationPoint, state: DeflectedState, withRotations: boolean): number[] {
   const { Ns, Nt, Nst, ws, wt, drill, pressure, count } = state;
   const [along, around, shear] = [ES, ET, EST].map((row) => (withRotations ? 2 * ip.stiffness[(ROWS + 1) * row] : 0));
   const meanPressure = meanOf(pressure, count);
@@ -40,7 +44,7 @@ export function addWorstStress(
     leastNs = Math.min(leastNs, Ns[k] - both - along * ws[k] ** 2 - shear * wt[k] ** 2);
     leastNt = Math.min(leastNt, Nt[k] - both - around * wt[k] ** 2 - shear * ws[k] ** 2 - unevenPressure);
   }
-  addGeometricStiffness(moduli, ip, [leastNs, leastNt, 0], meanPressure);
+  return [leastNs, leastNt, 0];
 }
 
 function meanOf(variable: Float64Array, count: number): number {

@@ -4,7 +4,6 @@
  * stable if twice its envelope is; if not, the harmonics that the envelope puts at risk are tested together.
  */
 
-import { wholeCircleOf } from '../../../fem/fourier/circle.js';
 import { type Family, familiesOf } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { dot, scale } from '../../../numerics/vectors.js';
@@ -21,6 +20,7 @@ import { CoupledStiffness } from './coupled-stiffness.js';
 import { addMeanStress, addWorstStress, shortestWavesOf } from './envelope.js';
 import { HarmonicStability } from './harmonic-stability.js';
 import type { SampledState } from './sampled-state.js';
+import { Sampling, UnevenModuli } from './uneven-moduli.js';
 
 export interface Trial {
   /**
@@ -113,10 +113,11 @@ function harmonicsAtRisk(grid: Grid, base: ModuliOf, state: SampledState, flat: 
 
 /** The tangent varies around the ring, and its mean is the preconditioner. */
 function judgeTogether(grid: Grid, base: ModuliOf, state: SampledState, families: readonly Family[]): Judgement {
-  const circle = wholeCircleOf(families, 2 * families[families.length - 1].n + state.harmonic + 1);
+  const sampling = new Sampling(state.period, state.harmonic);
+  const moduli = new UnevenModuli(sampling, state.on(grid, sampling.circle.angles), addDeflectedStiffness);
   const space = new Space(grid, families);
-  const coupled = new CoupledStiffness(space, circle, state.on(grid, circle.angles));
-  const mean = moduliPlus(moduliPlus(base, state.moduliOn(grid)), coupled.means);
+  const coupled = new CoupledStiffness(space, moduli);
+  const mean = moduliPlus(moduliPlus(base, state.moduliOn(grid)), moduli.means);
   const solver = new ConjugateGradients(space, mean, { mostIterations: MOST_ITERATIONS, pivotTolerance: 0 });
   const load = irregularLoad(space);
   for (const [f, { n }] of families.entries()) {

@@ -1,0 +1,149 @@
+/**
+ * The lowest positive eigenvalues of A x = λ W x, where neither matrix is formed, by the locally optimal preconditioned
+ * conjugate gradient method (after Knyazev 2001). A is positive definite, and near to a P with which one can solve.
+ * W may be indefinite, so it is θ = 1/λ that is raised. Each pair is sought at right angles to those before it.
+ */
+
+import { AnalysisFailure } from '../../diagnostics/failure.js';
+import { addMultiple, dot, scale } from '../vectors.js';
+import { tridiagonalEigenpairs } from './tridiagonal.js';
+
+export interface OperatorPencil {
+  readonly size: number;
+  /** Fills `motion` so that P motion = load. Under constraints, it first takes their reactions out of `load`. */
+  solve(load: Float64Array, motion: Float64Array): void;
+  /** Adds W x to `weighted`, and (A - P) x to `rest`. */
+  multiply(x: Float64Array, weighted: Float64Array, rest: Float64Array): void;
+  /** A load with a part in every mode, and another at each call. */
+  startingLoad(): Float64Array;
+}
+
+export interface DescentPair {
+  readonly value: number;
+  /** Of unit length in A, and its product with A. */
+  readonly vector: Float64Array;
+  readonly image: Float64Array;
+  /** An eigenvalue lies within about this share of the value, and as a rule within its square. */
+  readonly residual: number;
+}
+
+const MOST_ITERATIONS = 2000;
+/** A search that stays this many residuals short of `most` for so many iterations has nothing to find. */
+const HOPELESS = { residuals: 10, iterations: 300 };
+/** Round-off ends a search whose least residual has stood for so many iterations. */
+const STALLED = 200;
+/** A direction that keeps less than this share of its energy beside the others is round-off. */
+const DEPENDENT = 1e-12;
+
+/** A vector and its products with A and W. */
+class Trial {
+  readonly vector: Float64Array;
+  readonly image: Float64Array;
+  readonly weighted: Float64Array;
+
+  constructor(size: number) {
+    this.vector = new Float64Array(size);
+    this.image = new Float64Array(size);
+    this.weighted = new Float64Array(size);
+  }
+
+  /** Becomes a times itself plus b times the other. */
+  mix(a: number, b: number, other: Trial): void {
+    mix(a, this.vector, b, other.vector);
+    mix(a, this.image, b, other.image);
+    mix(a, this.weighted, b, other.weighted);
+  }
+
+  /** Makes it of unit length and square to the others, and tells whether anything was left of it. */
+  orthonormalise(others: readonly Trial[]): boolean {
+    let removed = 0;
+    for (const other of others) {
+      const part = dot(this.vector, other.image);
+      this.mix(1, -part, other);
+      removed += part * part;
+    }
+    const energy = dot(this.vector, this.image);
+    if (energy < -Math.sqrt(DEPENDENT) * removed) {
+      throw new AnalysisFailure('ill-conditioned', 'the stiffness is not positive definite');
+    }
+    if (!(energy > DEPENDENT * removed)) return false;
+    for (const values of [this.vector, this.image, this.weighted]) scale(values, 1 / Math.sqrt(energy));
+    return true;
+  }
+}
+
+function mix(a: number, x: Float64Array, b: number, y: Float64Array): void {
+  for (let i = 0; i < x.length; i++) x[i] = a * x[i] + b * y[i];
+}
+
+export class Descent {
+  private readonly found: Trial[] = [];
+
+  constructor(
+    private readonly pencil: OperatorPencil,
+    private readonly tolerance: number,
+  ) {}
+
+  /** The next pair, unless its value is above `most`. */
+  next(most: number): DescentPair | undefined {
+    const { pencil, found } = this;
+    const [x, correction, step] = [0, 1, 2].map(() => new Trial(pencil.size));
+    x.image.set(pencil.startingLoad());
+    this.precondition(x);
+    this.multiply(x);
+    if (!x.orthonormalise(found)) return undefined;
+    let hasStep = false;
+    let least = { residual: Number.POSITIVE_INFINITY, iteration: 0 };
+    for (let iteration = 0; ; iteration++) {
+      const theta = dot(x.vector, x.weighted);
+      correction.image.set(x.weighted);
+      addMultiple(correction.image, -theta, x.image);
+      const size = this.precondition(correction);
+      const residual = size / Math.max(theta, 1 / most);
+      if (residual < least.residual) least = { residual, iteration };
+      const isHopeless = iteration >= HOPELESS.iterations && theta + HOPELESS.residuals * size < 1 / most;
+      const isStuck = iteration === MOST_ITERATIONS || (iteration - least.iteration > STALLED && residual < 1e-6);
+      if (residual > this.tolerance && !isHopeless && !isStuck) {
+        this.multiply(correction);
+        hasStep &&= step.orthonormalise([x]);
+        if (correction.orthonormalise(hasStep ? [x, step] : [x])) {
+          advance(x, theta, correction, step, hasStep);
+          hasStep = true;
+          continue;
+        }
+      }
+      if (!(theta > 1 / most)) {
+        if (residual <= this.tolerance || theta + size < 1 / most) return undefined;
+        throw new AnalysisFailure('no-convergence', 'the iteration for the lowest eigenvalue did not converge');
+      }
+      found.push(x);
+      return { value: 1 / theta, vector: x.vector, image: x.image, residual };
+    }
+  }
+
+  /** Solves for the load in `image`, clear of the pairs that were found, and gives the root of its energy. */
+  private precondition({ vector, image }: Trial): number {
+    for (const known of this.found) addMultiple(image, -dot(known.vector, image), known.image);
+    this.pencil.solve(image, vector);
+    return Math.sqrt(Math.max(0, dot(vector, image)));
+  }
+
+  /** `image` holds the product with P so far. */
+  private multiply(trial: Trial): void {
+    this.pencil.multiply(trial.vector, trial.weighted.fill(0), trial.image);
+    for (const known of this.found) trial.mix(1, -dot(trial.vector, known.image), known);
+  }
+}
+
+/** To the best vector that the three span. The last move left no coupling of x and the step, so W is tridiagonal. */
+function advance(x: Trial, theta: number, correction: Trial, step: Trial, hasStep: boolean): void {
+  const diagonal = [theta, dot(correction.vector, correction.weighted)];
+  const beside = [dot(x.vector, correction.weighted)];
+  if (hasStep) {
+    diagonal.push(dot(step.vector, step.weighted));
+    beside.push(dot(step.vector, correction.weighted));
+  }
+  const [onX, onCorrection, onStep = 0] = tridiagonalEigenpairs(diagonal, beside, diagonal.length)[0].tail;
+  step.mix(onStep, onCorrection, correction);
+  x.mix(onX, 1, step);
+}

@@ -1,0 +1,135 @@
+/** The lowest factors of a coupled problem on one grid: in every class of families, with a series that grows. */
+
+import { groupBy } from '../../../collections/collections.js';
+import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
+import { waveClasses } from '../../../fem/fourier/wave-classes.js';
+import { Descent, type DescentPair } from '../../../numerics/eigen/index.js';
+import { cautiousTail } from '../../../numerics/refinement/estimators.js';
+import { dot } from '../../../numerics/vectors.js';
+import type { Eigenmode } from '../analyses/eigenmodes.js';
+import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
+import { harmonicRange } from '../analyses/harmonics.js';
+import { heldLoadsBuckle } from '../analyses/held-state.js';
+import { mechanismAt } from '../analyses/static-solver.js';
+import type { Grid } from '../assembly/grid.js';
+import { numberingOf } from '../assembly/numbering.js';
+import { Space } from '../assembly/space.js';
+import type { UnevenModuli } from '../stability/uneven-moduli.js';
+import { BlockStiffness, type StiffnessSolve, sumOfModuli } from './block-stiffness.js';
+import { CoupledPencil } from './coupled-pencil.js';
+import type { Symmetry } from './symmetry.js';
+
+export interface CoupledBuckling {
+  readonly grid: Grid;
+  readonly symmetry: Symmetry;
+  readonly held?: UnevenModuli;
+  readonly rising: UnevenModuli;
+  /** In place of the blocks' own solve, for constraints or springs that couple the families of a class. */
+  solverFor?(space: Space, blocks: BlockStiffness): StiffnessSolve;
+}
+
+export interface Search {
+  readonly range: HarmonicRange;
+  readonly count: number;
+  /** Of the iteration. */
+  readonly tolerance: number;
+  /** Of the lowest factor. A poor one costs time alone. */
+  readonly guess: number;
+  /** Factors above this are not sought. */
+  readonly most: number;
+}
+
+/** Its `harmonic` holds the most strain energy, and its `number` counts from the lowest of all. */
+export interface CoupledMode extends Eigenmode {
+  /** The shares of the value that the iteration and the end of the series may have left. */
+  readonly residual: number;
+  readonly tail: number;
+}
+
+/** The share of the guess by which the factored stiffness is shifted. */
+const SHIFT = 0.9;
+const MOST_SHIFTS = 6;
+/** The energy in this last share of a series shows what lies beyond it. */
+const TAIL = 0.2;
+const SLOWEST_TAIL = 0.8;
+const GROWTH = 1.5;
+/** The most unknowns of all harmonics together, with one family for each. */
+const MOST_UNKNOWNS = 1_000_000;
+
+/** Ascending. A buckle and the same one turned through the loads' period may count as one. */
+export function lowestCoupledModes(problem: CoupledBuckling, search: Search): CoupledMode[] {
+  const { grid, symmetry, held, rising, solverFor } = problem;
+  const { range, count, tolerance, most } = search;
+  const harmonics = harmonicRange(range);
+  const { blocks, shift } = shiftedBlocks(problem, harmonics, search.guess);
+  const modes: CoupledMode[] = [];
+  for (const { families, mirror } of waveClasses(harmonics, symmetry.period, symmetry.isMirrored)) {
+    const space = new Space(grid, families);
+    const solve = solverFor?.(space, blocks) ?? blocks.solverOn(space);
+    const descent = new Descent(new CoupledPencil({ space, mirror, solve, shift, held, rising }), tolerance);
+    for (let taken = 0; taken < count; taken++) {
+      // Of two factors that are equal but for the iteration's error, the first stands.
+      const limit = modes.length < count ? most : modes[count - 1].value * (1 - tolerance ** 2);
+      const pair = descent.next(limit);
+      if (!pair) break;
+      modes.push(modeOf(space, pair, range.last, symmetry.reach));
+      modes.sort((a, b) => a.value - b.value);
+    }
+  }
+  return modes.slice(0, count).map((mode, i) => ({ ...mode, number: i + 1 }));
+}
+
+function shiftedBlocks({ grid, held, rising }: CoupledBuckling, harmonics: readonly number[], guess: number) {
+  for (let trial = 0; ; trial++) {
+    const shift = trial < MOST_SHIFTS ? (SHIFT * guess) / 2 ** trial : 0;
+    const blocks = new BlockStiffness(grid, sumOfModuli(held?.means, shift, rising.means));
+    const n = harmonics.find((harmonic) => !blocks.isPositive(harmonic));
+    if (n === undefined) return { blocks, shift };
+    if (shift > 0) continue;
+    const [free] = blocks.factorOf(n).freeUnknowns;
+    if (free !== undefined) throw mechanismAt(new Space(grid, [{ n, sine: false }]), free);
+    throw held ? heldLoadsBuckle(n) : new AnalysisFailure('ill-conditioned', `round-off swamps harmonic ${n}`);
+  }
+}
+
+function modeOf(
+  space: Space,
+  { value, vector, image, residual }: DescentPair,
+  last: number,
+  reach: number,
+): CoupledMode {
+  const { families, starts } = space;
+  const energyOf = (f: number): number => dot(vector.subarray(starts[f], starts[f + 1]), image.subarray(starts[f]));
+  const energies = Array.from(
+    groupBy(families.keys(), (f) => families[f].n),
+    ([n, own]) => ({
+      n,
+      energy: Math.abs(own.reduce((sum, f) => sum + energyOf(f), 0)),
+    }),
+  );
+  const width = Math.max(reach, TAIL * last);
+  const [upper, lower] = [last, last - width].map((top) =>
+    energies.reduce((sum, { n, energy }) => sum + (n <= top && n > top - width ? energy : 0), 0),
+  );
+  const harmonic = energies.reduce((best, next) => (next.energy > best.energy ? next : best)).n;
+  const tail = Math.min(1, upper * cautiousTail(upper, lower, SLOWEST_TAIL));
+  return { harmonic, number: 0, value, space, vector, residual, tail };
+}
+
+/** A series that goes beyond the harmonics at risk by as much as a buckle spreads. */
+export function seriesBeyond(atRisk: number, { reach }: Symmetry): number {
+  return Math.ceil(Math.max((atRisk + reach) / (1 - TAIL), atRisk + 2 * reach));
+}
+
+export function longerSeries(last: number, { reach }: Symmetry): number {
+  return Math.ceil(Math.max(GROWTH * last, last + reach));
+}
+
+export function longestSeries(grid: Grid): number {
+  return Math.min(HIGHEST_HARMONIC, Math.floor(MOST_UNKNOWNS / numberingOf(grid, 2).reach.length));
+}
+
+export function worstOf(modes: readonly CoupledMode[], error: 'residual' | 'tail'): number {
+  return Math.max(0, ...modes.map((mode) => mode[error]));
+}

@@ -1,0 +1,117 @@
+/**
+ * What the worst meridian says of an uneven state. Were its forces to go all the way round, the shell would be weaker
+ * than it is in every shape. So harmonics that are stable under them cannot buckle by themselves, nor can waves along
+ * the meridian that are shorter than those forces allow.
+ */
+
+import { remembered } from '../../../collections/collections.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
+import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
+import { crimpingFactor } from '../analyses/crimping.js';
+import { explainingFailure } from '../analyses/eigenmodes.js';
+import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from '../analyses/harmonic-sweep.js';
+import type { Grid, Mesh } from '../assembly/grid.js';
+import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
+import { Space } from '../assembly/space.js';
+import { steady, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
+import { type Moduli, zeroModuli } from '../element/rows.js';
+import { addGeometricStiffness } from '../element/tangent-moduli.js';
+import type { Segment } from '../model/structure.js';
+import { addWorstStress, shortestWavesOf, worstForces } from '../stability/envelope.js';
+import type { PointStates } from '../stability/sampled-state.js';
+
+/** The ratio of one harmonic that is tried to the next. */
+const STRIDE = { rough: 1.4, atRisk: 1.1 };
+const MOST_PARTS = 100;
+
+export class WorstMeridian {
+  private readonly moduli: Map<IntegrationPoint, Moduli>;
+  private readonly stress;
+  /** Its compression alone, which is what a sweep's margin may multiply. */
+  private readonly softening;
+
+  /** @param withRotations as for `addWorstStress` */
+  constructor(
+    private readonly grid: Grid,
+    states: PointStates,
+    gradients: PointModuli,
+    withRotations = false,
+  ) {
+    this.moduli = new Map(Array.from(gradients, ([ip, moduli]) => [ip, moduli.slice()]));
+    const compression = new Map<IntegrationPoint, Moduli>();
+    for (const [ip, state] of states) {
+      const [whole, soft] = [this.moduli.get(ip) ?? zeroModuli(), zeroModuli()];
+      addWorstStress(whole, ip, state, withRotations);
+      const forces = worstForces(ip, state, withRotations).map((force) => Math.min(0, force));
+      addGeometricStiffness(soft, ip, forces, 0);
+      this.moduli.set(ip, whole);
+      compression.set(ip, soft);
+    }
+    this.stress = steady(this.moduli);
+    this.softening = steady(compression);
+  }
+
+  /** The first harmonic of a range that these forces buckle. */
+  firstAtRisk(range: HarmonicRange): number | undefined {
+    return firstHarmonicBelow(range, (n, margin) => {
+      const space = this.spaceOf(n);
+      const K = pinnedMatrixOf(space);
+      if (margin > 1) K.setSum(1, K, margin - 1, steadyMatrixOf(space, this.softening));
+      return isSumPositive(K, 1, steadyMatrixOf(space, this.stress));
+    });
+  }
+
+  /** A harmonic above which none is at risk; no less than `from`. */
+  lastAtRisk(from = 0, last = HIGHEST_HARMONIC): number {
+    let highest = from;
+    for (let n = this.firstAtRisk({ first: from + 1, last }); n !== undefined; ) {
+      highest = Math.min(last, Math.floor(STRIDE.atRisk * n) + 1);
+      n = this.firstAtRisk({ first: highest + 1, last });
+    }
+    return highest;
+  }
+
+  /** Roughly, the factor on these forces that buckles the shell, and the harmonic. None if it is above `most`. */
+  roughBuckle(most: number, last: number, held?: WorstMeridian): { factor: number; harmonic: number } | undefined {
+    let lowest: { factor: number; harmonic: number } | undefined;
+    for (let n = 0; n <= last; n = Math.max(n + 1, Math.floor(STRIDE.rough * n))) {
+      const space = this.spaceOf(n);
+      const G = steadyMatrixOf(space, this.stress);
+      const stiffness = () => {
+        const K = pinnedMatrixOf(space);
+        if (held) K.setSum(1, K, 1, steadyMatrixOf(space, held.stress));
+        return K;
+      };
+      const limit = lowest?.factor ?? most;
+      if (isSumPositive(stiffness(), limit, G)) continue;
+      // The worst of the held forces may buckle what the real ones do not.
+      const K = held && isSumPositive(stiffness(), 0, G) ? stiffness() : pinnedMatrixOf(space);
+      const [factor] = explainingFailure(space, () => lowestBucklingFactors(K, G, 1)).values;
+      if (factor < limit) lowest = { factor, harmonic: n };
+    }
+    return lowest;
+  }
+
+  private readonly spaceOf = remembered((n: number) => new Space(this.grid, [{ n, sine: false }]));
+}
+
+/** A grid's elements, each cut so that it is no longer than the shortest wave that the states can buckle in it. */
+export function meshForWaves({ shell, elements }: Grid, states: PointStates): Mesh {
+  const mesh = new Map(shell.segments.map((segment) => [segment, [0]]));
+  for (const { segment, start, length, ips } of elements) {
+    const own = new Map([...states].filter(([ip]) => ips.includes(ip)));
+    const wave = shortestWavesOf(own).lengths.get(segment) ?? length;
+    const parts = segment.elements > 0 ? 1 : Math.min(MOST_PARTS, Math.max(1, Math.ceil(length / wave)));
+    mesh.get(segment)?.push(...Array.from({ length: parts }, (_, i) => start + ((i + 1) * length) / parts));
+  }
+  return mesh;
+}
+
+/** A segment whose wall these states crimp in shear. */
+export function crimpedSegment(states: PointStates): Segment | undefined {
+  for (const [ip, { Ns, Nt, Nst, count }] of states) {
+    for (let k = 0; k < count; k++) if (crimpingFactor(ip, Ns[k], Nt[k], Nst[k]) <= 1) return ip.segment;
+  }
+  return undefined;
+}

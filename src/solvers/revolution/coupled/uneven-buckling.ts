@@ -1,0 +1,279 @@
+/**
+ * Classical buckling under loads that vary around the ring: (K + G(held) + factor G(rest)) x = 0, with the harmonics
+ * coupled. The worst meridian gives a first factor, from below. Each factor found, from above, then tells which
+ * harmonics and how short a wave could buckle sooner, and the series and the mesh grow until they hold those.
+ */
+
+import { remembered } from '../../../collections/collections.js';
+import type { Standing } from '../../../diagnostics/already-buckled.js';
+import { HIGHEST_HARMONIC, harmonicsOf } from '../../../fem/fourier/pattern.js';
+import { type Buckling, CREDIBLE_STRAIN, MOST_STRAIN, requireStable } from '../analyses/buckling.js';
+import type { Crimping } from '../analyses/crimping.js';
+import { highest, linearSeries, spreadLimit } from '../analyses/harmonics.js';
+import { heldLoadsBuckle } from '../analyses/held-state.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { imbalanceOf } from '../analyses/static-solver.js';
+import { FEW_LEVELS } from '../analyses/statics.js';
+import type { Grid } from '../assembly/grid.js';
+import { causeOf } from '../loads/intensity.js';
+import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
+import type { Shell } from '../model/structure.js';
+import type { PointStates } from '../stability/sampled-state.js';
+import { Sampling } from '../stability/uneven-moduli.js';
+import { sumOfModuli } from './block-stiffness.js';
+import { LinearStress, linearParts } from './linear-stress.js';
+import {
+  type CoupledMode,
+  longerSeries,
+  longestSeries,
+  lowestCoupledModes,
+  seriesBeyond,
+  worstOf,
+} from './lowest-modes.js';
+import { crimpedSegment, meshForWaves, WorstMeridian } from './risk.js';
+import { type Aligned, aligned, isUneven, turnedBack } from './symmetry.js';
+
+export interface UnevenBuckling extends Buckling {
+  /** The last harmonic of the buckles' series. */
+  readonly last: number;
+  /** A harmonic outside the series that the worst meridian would buckle in well below the lowest factor. */
+  readonly leftOut?: number;
+  /** At the lowest factor: a bound of the wall's slope before it buckles, over √(t/r). */
+  readonly slope: number;
+}
+
+/** The shares of the tolerance that the iteration, the series, the grid and rounded patterns may each use. */
+export const SHARES = { iteration: 0.2, series: 0.3, grid: 0.5, symmetry: 0.1 };
+/** The real factor is expected within this multiple of the worst meridian's. */
+const EXPECTED = 1.3;
+/** Harmonics outside the series are spoken of if they are at risk at this share of the factor. */
+const CLEARLY = 0.9;
+/** The harmonics of an endless pattern that the first guess is made from, at the least. */
+const ROUGH_HARMONICS = 32;
+/** The worst meridian is sought among this many angles for each wave, up to the most. */
+const ANGLES = { aWave: 8, most: 256 };
+const BISECTIONS = 30;
+
+/** If the loads cannot buckle the shell, the factors are those of the reversed loads, and negative. */
+export function unevenBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): UnevenBuckling {
+  if (hasHeld(loadCase)) requireStableUnder(shell, heldPart(loadCase), request, 'held');
+  const loads = aligned(loadCase, SHARES.symmetry * request.tolerance);
+  const forward = new Search(shell, loads, request, count, 1).run();
+  if (forward.strain <= CREDIBLE_STRAIN) return forward;
+  const reversed = new Search(shell, loads, request, count, -1).run();
+  return reversed.strain < forward.strain ? reversed : forward;
+}
+
+/** Fails if these loads, even or not, buckle the shell. */
+export function requireStableUnder(shell: Shell, loadCase: LoadCase, request: Request, standing: Standing): void {
+  if (!isUneven(loadCase)) {
+    requireStable(shell, loadCase, request, standing);
+    return;
+  }
+  const loads = aligned(released(loadCase), SHARES.symmetry * request.tolerance);
+  const { modes, crimping } = new Search(shell, loads, { ...request, harmonics: undefined }, 1, 1, EXPECTED).run();
+  const factor = crimping?.factor ?? modes[0]?.value ?? Number.POSITIVE_INFINITY;
+  if (factor <= 1) throw heldLoadsBuckle(crimping ? undefined : modes[0].harmonic, factor, standing);
+}
+
+/** The held and the rising stress on one grid, with the loads' harmonics up to some last one. */
+class Stresses {
+  readonly rising: LinearStress;
+  readonly held: LinearStress | undefined;
+
+  constructor(
+    readonly grid: Grid,
+    { loadCase, period }: Aligned,
+    last: number,
+    sense: 1 | -1,
+  ) {
+    const asked = { tolerance: 0, stations: [], angles: [], harmonics: { first: 0, last } };
+    const [series] = linearSeries(grid.shell, loadCase.loads.map(causeOf), asked, last);
+    const cases = [risingPart(loadCase), ...(hasHeld(loadCase) ? [heldPart(loadCase)] : [])];
+    for (const { loads } of cases) imbalanceOf(grid, series.families, loads);
+    const harmonic = highest(series);
+    const sampling = new Sampling(period, harmonic, Math.min(ANGLES.most, (ANGLES.aWave * harmonic) / period));
+    const [rising, held] = linearParts(grid, series.families, cases);
+    this.rising = new LinearStress(sampling, rising, sense);
+    this.held = held && new LinearStress(sampling, held);
+  }
+
+  statesAt(factor: number): PointStates {
+    return this.rising.statesAt(factor, this.held);
+  }
+
+  worstAt(factor: number): WorstMeridian {
+    const gradients = sumOfModuli(this.held?.gradients, factor, this.rising.gradients);
+    return new WorstMeridian(this.grid, this.statesAt(factor), gradients);
+  }
+
+  /** Where the wall first crimps, if it does below this factor. */
+  crimpingBelow(most: number): Crimping | undefined {
+    let segment = crimpedSegment(this.statesAt(most));
+    let sound = 0;
+    let factor = most;
+    for (let i = 0; segment && i < BISECTIONS; i++) {
+      const middle = (sound + factor) / 2;
+      const crimped = crimpedSegment(this.statesAt(middle));
+      if (crimped) factor = middle;
+      else sound = middle;
+      segment = crimped ?? segment;
+    }
+    return segment && { factor, segment };
+  }
+}
+
+interface Found {
+  readonly stresses: Stresses;
+  readonly modes: readonly CoupledMode[];
+  readonly crimping?: Crimping;
+}
+
+class Search {
+  /** The loads' highest harmonic. */
+  private readonly loaded: number;
+  private last = 0;
+  private guess = 0;
+  private readonly stressesUpTo = remembered((grid: Grid) =>
+    remembered((last: number) => new Stresses(grid, this.loads, last, this.sense)),
+  );
+
+  /** @param ceiling factors above it are of no interest */
+  constructor(
+    private readonly shell: Shell,
+    private readonly loads: Aligned,
+    private readonly request: Request,
+    private readonly count: number,
+    private readonly sense: 1 | -1,
+    private readonly ceiling = Number.POSITIVE_INFINITY,
+  ) {
+    this.loaded = Math.max(...loads.loadCase.loads.map(({ pattern }) => harmonicsOf(pattern).at(-1) ?? 0));
+  }
+
+  run(): UnevenBuckling {
+    const { request, sense } = this;
+    const start = this.settle();
+    if (!start) return { modes: [], errors: { factors: 0 }, searched: 0, strain: Infinity, last: 0, slope: 0 };
+    const { levels, first } = start;
+    const { result, errors } = levels.refine(
+      (grid) => (grid === first.stresses.grid ? first : this.solveOn(grid)),
+      (rough, better) => ({ factors: changeOf(rough, better) }),
+      FEW_LEVELS,
+      SHARES.grid * request.tolerance,
+    );
+    const { stresses, modes, crimping } = result;
+    const least = crimping?.factor ?? modes[0]?.value;
+    const { strain, slope } = stresses.rising;
+    return {
+      modes: modes.map((mode) => turnedBack({ ...mode, value: sense * mode.value }, this.loads.angle)),
+      errors: { factors: errors.factors + (crimping ? 0 : worstOf(modes, 'residual') + worstOf(modes, 'tail')) },
+      searched: 0,
+      last: this.last,
+      leftOut: least === undefined || crimping ? undefined : this.leftOut(first.stresses, least),
+      strain: least === undefined ? Number.POSITIVE_INFINITY : least * strain,
+      slope: (least ?? 0) * slope + (stresses.held?.slope ?? 0),
+      crimping: crimping && { ...crimping, factor: sense * crimping.factor },
+    };
+  }
+
+  /** Finds a mesh and a series that hold whatever could buckle below the factors that they give. */
+  private settle(): { levels: RefinementLevels; first: Found } | undefined {
+    const { shell, request, loads } = this;
+    const meshed = (harmonic: number) => RefinementLevels.meshed(shell, { harmonic }, { ...request, order: undefined });
+    const roughLast = Math.max(ROUGH_HARMONICS, 2 * loads.reach);
+    const rough = this.stressesOn(meshed(Math.max(2, loads.reach)).at(0), roughLast / 2);
+    const { grid, rising, held } = rough;
+    const most = this.mostFactor(rough);
+    if (!Number.isFinite(most)) return undefined;
+    const [ofRising, ofHeld] = [rising, held].map((own) => own && new WorstMeridian(grid, own.states, own.gradients));
+    const buckle = ofRising?.roughBuckle(rough.crimpingBelow(most)?.factor ?? most, HIGHEST_HARMONIC, ofHeld);
+    if (!buckle && !rough.crimpingBelow(most) && rough.worstAt(most).lastAtRisk() === 0) return undefined;
+    this.guess = buckle?.factor ?? most;
+
+    // Only a harmonic so high that its edge zones are narrower than the wall's own changes the mesh.
+    const base = this.stressesOn(
+      meshed(Math.max(2, loads.reach, Math.min(buckle?.harmonic ?? 0, this.longest(grid)))).at(0),
+      roughLast / 2,
+    );
+    let factor = Math.min(EXPECTED * this.guess, most);
+    let settled: { levels: RefinementLevels; first: Found } | undefined;
+    for (let elements = 0, atRisk = buckle?.harmonic ?? 0; ; ) {
+      factor = base.crimpingBelow(factor)?.factor ?? factor;
+      const mesh = meshForWaves(base.grid, base.statesAt(factor));
+      const needed = [...mesh.values()].reduce((sum, bounds) => sum + bounds.length, 0);
+      const levels = settled && needed <= elements ? settled.levels : new RefinementLevels(shell, mesh, request);
+      elements = Math.max(elements, needed);
+      atRisk = this.stressesOn(levels.at(0), Math.max(this.last, roughLast / 2))
+        .worstAt(factor)
+        .lastAtRisk(atRisk);
+      const before = this.last;
+      if (!settled || atRisk + loads.reach > before) this.lengthen(levels.at(0), seriesBeyond(atRisk, loads));
+      if (levels === settled?.levels && this.last === before) return settled;
+      settled = { levels, first: this.solveOn(levels.at(0)) };
+      const { modes, crimping } = settled.first;
+      factor = crimping?.factor ?? modes.at(-1)?.value ?? most;
+    }
+  }
+
+  /** Lengthens the series for as long as its last harmonics matter. */
+  private solveOn(grid: Grid): Found {
+    const { request, count, loads: symmetry } = this;
+    for (;;) {
+      const stresses = this.stressesOn(grid, this.last);
+      const most = this.mostFactor(stresses);
+      const crimping = stresses.crimpingBelow(most);
+      const modes = lowestCoupledModes(
+        { grid, symmetry, held: stresses.held?.moduli(), rising: stresses.rising.moduli() },
+        {
+          range: { first: request.harmonics?.first ?? 0, last: this.last },
+          count,
+          tolerance: SHARES.iteration * Math.min(request.tolerance, 1e-3),
+          guess: this.guess,
+          most: crimping ? crimping.factor * (1 - request.tolerance) : most,
+        },
+      );
+      this.guess = modes[0]?.value ?? this.guess;
+      const isShort = worstOf(modes, 'tail') > SHARES.series * request.tolerance;
+      if (isShort && this.lengthen(grid, longerSeries(this.last, symmetry))) continue;
+      return { stresses, modes, crimping: modes.length > 0 ? undefined : crimping };
+    }
+  }
+
+  /** Tells whether the limits let it grow. */
+  private lengthen(grid: Grid, wanted: number): boolean {
+    const before = this.last;
+    this.last = Math.max(before, this.request.harmonics?.last ?? Math.min(wanted, this.longest(grid)));
+    return this.last > before;
+  }
+
+  private longest(grid: Grid): number {
+    return Math.min(longestSeries(grid), spreadLimit(this.shell));
+  }
+
+  /** Harmonics of the stress beyond twice the buckle's last do no work in it. */
+  private stressesOn(grid: Grid, last: number): Stresses {
+    return this.stressesUpTo(grid)(Math.min(this.loaded, 2 * last));
+  }
+
+  private mostFactor({ rising }: Stresses): number {
+    return Math.min(this.ceiling, MOST_STRAIN / rising.strain);
+  }
+
+  private leftOut(stresses: Stresses, factor: number): number | undefined {
+    const { harmonics } = this.request;
+    if (!harmonics && this.last < this.longest(stresses.grid)) return undefined;
+    const worst = stresses.worstAt(CLEARLY * factor);
+    return (
+      worst.firstAtRisk({ first: this.last + 1, last: HIGHEST_HARMONIC }) ??
+      worst.firstAtRisk({ first: 0, last: (harmonics?.first ?? 0) - 1 })
+    );
+  }
+}
+
+/** The largest relative change. A factor that the rough grid lacks has changed altogether. */
+function changeOf(rough: Found, better: Found): number {
+  const [before, after] = [rough, better].map(({ modes, crimping }) =>
+    crimping ? [crimping.factor] : modes.map(({ value }) => value),
+  );
+  return Math.max(0, ...after.map((value, i) => (i < before.length ? Math.abs(before[i] / value - 1) : 1)));
+}
