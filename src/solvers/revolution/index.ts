@@ -1,6 +1,6 @@
 export { type Buckling, CREDIBLE_STRAIN, harmonicLeftOut, linearBuckling, overturns } from './analyses/buckling.js';
 export type { Crimping } from './analyses/crimping.js';
-export { type Eigenmode, lowestOf, type Spectrum, shapeOf } from './analyses/eigenmodes.js';
+export { type Eigenmode, isCoupled, lowestOf, type Spectrum, shapeOf } from './analyses/eigenmodes.js';
 export { balanceOf, elementGauges, type Gauges, heldPoints, ringPeak } from './analyses/gauges.js';
 export { harmonicRange, highest, type Series } from './analyses/harmonics.js';
 export type { Preload } from './analyses/preload.js';
@@ -51,7 +51,7 @@ export { crestOf } from './results/crest.js';
 export { equivalentMeasures, governingFace } from './results/equivalent-stresses.js';
 export { type Extreme, type Measure, Peaks } from './results/extremes.js';
 export { largestForce, memberAngles, memberForcesOf } from './results/member-forces.js';
-export { normalShape } from './results/mode-shape.js';
+export { normalShape, peakAt } from './results/mode-shape.js';
 export { geometryAt, Probe, valuesAt } from './results/probe.js';
 export { DISPLACEMENTS, IS_ODD, Q, QUANTITIES, type QuantityName, REPORTED, RESULTANTS } from './results/quantities.js';
 export { reactionAround } from './results/reactions.js';

@@ -138,7 +138,7 @@ function checkLoads(deck: KeyedDeck, problem: Problem): void {
   const { reader } = deck;
   const harmonics = loadCase.loads.flatMap(({ pattern }) => harmonicsOf(pattern));
   if (buckling && harmonics.length === 0) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
-  if (buckling && harmonics.some((n) => n > 0)) {
+  if (buckling && nonlinear && harmonics.some((n) => n > 0)) {
     const hint = 'use a uniform load, or follow the uneven one with STATIC in DYNASOR';
     reader.error('conflicting-cards', 'BUCKLE needs loads that are the same all around the ring', buckling.at, hint);
   }

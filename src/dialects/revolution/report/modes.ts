@@ -4,13 +4,15 @@ import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
-  type Buckling,
   CREDIBLE_STRAIN,
+  crestOf,
   DISPLACEMENTS,
   type Eigenmode,
   effectiveMass,
   hasHeld,
   type Instability,
+  isCoupled,
+  isUneven,
   linearBuckling,
   lowestOf,
   nonlinearBuckling,
@@ -22,6 +24,8 @@ import {
   shapeOf,
   sizeOf,
   totalMass,
+  type UnevenBuckling,
+  unevenBuckling,
   vibration,
 } from '../../../solvers/revolution/index.js';
 import { multipliedLoads } from '../../shared/cards/hold.js';
@@ -88,6 +92,11 @@ function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): S
   ];
 }
 
+function bucklingMethod({ loadCase, nonlinear }: Problem) {
+  if (isUneven(loadCase)) return unevenBuckling;
+  return nonlinear ? nonlinearBuckling : linearBuckling;
+}
+
 export function bucklingResults(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): HarmonicResults {
   const { shell, loadCase, request, nonlinear } = problem;
   if (hasHeld(loadCase) && loadCase.loads.every(({ isHeld }) => isHeld)) {
@@ -95,8 +104,8 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
     return {};
   }
   const these = hasHeld(loadCase) ? multipliedLoads(true) : 'these loads';
-  const found: Spectrum<Eigenmode & Partial<Instability>> & Partial<Pick<Buckling, 'strain' | 'crimping'>> = (
-    nonlinear ? nonlinearBuckling : linearBuckling
+  const found: Spectrum<Eigenmode & Partial<Instability>> & Partial<Omit<UnevenBuckling, 'modes'>> = bucklingMethod(
+    problem,
   )(shell, loadCase, request, count);
   // The limit of crimping speaks for the harmonics beyond the last.
   const searched = found.crimping ? 0 : found.searched;
@@ -114,7 +123,7 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
   const lowest = lowestOf(modes);
   const diagnostics = [...searchDiagnostics(problem, spectrum, at), ...largeRotation(lowest?.rotation ?? 0, at)];
   diagnostics.push(...bucklingSimplifications(problem, lowest));
-  const swaying = modes.find(({ harmonic }) => harmonic === 1);
+  const swaying = modes.find((mode) => mode.harmonic === 1 || isCoupled(mode));
   if (swaying && overturns(swaying, loadCase)) {
     const message = 'the shell is free to tip over, and any part of these loads would tip it';
     const hint = 'the factors of harmonic 1 are for a shell held level at its widest ring; FIX it as it is really held';
@@ -134,7 +143,7 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
   } else if (found.strain && found.strain > CREDIBLE_STRAIN) {
     const message = `the lowest factor would strain the wall by ${percent(found.strain)}, far beyond the theory`;
     diagnostics.push(warning('no-buckling', message, at, 'the material will fail before the shell buckles'));
-  } else if (lowest && !crimping) diagnostics.push(...soonerWarnings(problem, lowest, at));
+  } else if (lowest && !crimping) diagnostics.push(...soonerWarnings(problem, lowest, at, found));
   const shape = crimping || !lowest ? 'shear crimping' : `harmonic ${lowest.harmonic}, ${crestInWords(lowest)}`;
   return {
     tables: [tableOf('buckling', heading, specs, rows), shapesTable('buckling-shapes', problem, modes)],
@@ -186,8 +195,9 @@ function shapesTable(name: string, { shell, request }: Problem, modes: readonly 
   const rows = () =>
     modes.flatMap((mode) => {
       const fields = shapeOf(mode);
-      return normalShape(fields, request.stations).amplitudes.flatMap((part, f) => {
-        const keys = [mode.harmonic, mode.number, fields[f].family.sine ? 'sin' : 'cos'];
+      const crest = isCoupled(mode) ? crestOf(mode.space, mode.vector) : undefined;
+      return normalShape(fields, request.stations, crest).amplitudes.flatMap((part, f) => {
+        const keys = [fields[f].family.n, mode.number, fields[f].family.sine ? 'sin' : 'cos'];
         return part.map((values, i) => [...keys, ...placeCells(request.stations[i]), ...values]);
       });
     });

@@ -26,6 +26,11 @@ export interface Spectrum<Mode extends Eigenmode = Eigenmode> {
   readonly searched: number;
 }
 
+/** Whether it is a sum of many harmonics, and so lies in a part of the ring. */
+export function isCoupled({ space, harmonic }: Eigenmode): boolean {
+  return space.families.some(({ n }) => n !== harmonic);
+}
+
 export function shapeOf({ space, vector }: Eigenmode): readonly ResultField[] {
   return recoverFields(unloaded(space, vector));
 }

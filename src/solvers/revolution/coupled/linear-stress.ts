@@ -2,20 +2,29 @@
 
 import { groupBy } from '../../../collections/collections.js';
 import type { Family } from '../../../fem/fourier/family.js';
+import { linearSeries } from '../analyses/harmonics.js';
 import { StaticSolver } from '../analyses/static-solver.js';
 import type { Grid } from '../assembly/grid.js';
 import { DeflectedState } from '../element/deflected-state.js';
 import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
 import { ES, EST, KS, KST, KT, type Moduli, WS, WT, zeroModuli } from '../element/rows.js';
 import { addGeometricStiffness } from '../element/tangent-moduli.js';
+import { causeOf } from '../loads/intensity.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
 import { inFull, type LoadCase } from '../model/load-case.js';
+import type { Shell } from '../model/structure.js';
 import { type Equilibrium, type State, visited } from '../results/recovery.js';
 import type { PointStates } from '../stability/sampled-state.js';
 import { type AddModuli, type Sampling, UnevenModuli } from '../stability/uneven-moduli.js';
 
 export const addStressStiffness: AddModuli = (moduli, ip, { Ns, Nt, Nst, pressure }, k) =>
   addGeometricStiffness(moduli, ip, [Ns[k], Nt[k], Nst[k]], pressure[k]);
+
+/** Those that the loads hold, up to a last harmonic. */
+export function loadedFamilies(shell: Shell, { loads }: LoadCase, last: number): readonly Family[] {
+  const request = { tolerance: 0, stations: [], angles: [], harmonics: { first: 0, last } };
+  return linearSeries(shell, loads.map(causeOf), request, last)[0].families;
+}
 
 /** The linear solutions of some cases in these families, by case. Each harmonic is factored once. */
 export function linearParts(grid: Grid, families: readonly Family[], cases: readonly LoadCase[]): Equilibrium[][] {

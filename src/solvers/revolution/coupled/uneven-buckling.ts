@@ -9,19 +9,18 @@ import type { Standing } from '../../../diagnostics/already-buckled.js';
 import { HIGHEST_HARMONIC, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { type Buckling, CREDIBLE_STRAIN, MOST_STRAIN, requireStable } from '../analyses/buckling.js';
 import type { Crimping } from '../analyses/crimping.js';
-import { highest, linearSeries, spreadLimit } from '../analyses/harmonics.js';
+import { spreadLimit } from '../analyses/harmonics.js';
 import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
-import { causeOf } from '../loads/intensity.js';
 import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import type { PointStates } from '../stability/sampled-state.js';
 import { Sampling } from '../stability/uneven-moduli.js';
 import { sumOfModuli } from './block-stiffness.js';
-import { LinearStress, linearParts } from './linear-stress.js';
+import { LinearStress, linearParts, loadedFamilies } from './linear-stress.js';
 import {
   type CoupledMode,
   longerSeries,
@@ -87,13 +86,12 @@ class Stresses {
     last: number,
     sense: 1 | -1,
   ) {
-    const asked = { tolerance: 0, stations: [], angles: [], harmonics: { first: 0, last } };
-    const [series] = linearSeries(grid.shell, loadCase.loads.map(causeOf), asked, last);
+    const families = loadedFamilies(grid.shell, loadCase, last);
     const cases = [risingPart(loadCase), ...(hasHeld(loadCase) ? [heldPart(loadCase)] : [])];
-    for (const { loads } of cases) imbalanceOf(grid, series.families, loads);
-    const harmonic = highest(series);
+    for (const { loads } of cases) imbalanceOf(grid, families, loads);
+    const harmonic = families[families.length - 1].n;
     const sampling = new Sampling(period, harmonic, Math.min(ANGLES.most, (ANGLES.aWave * harmonic) / period));
-    const [rising, held] = linearParts(grid, series.families, cases);
+    const [rising, held] = linearParts(grid, families, cases);
     this.rising = new LinearStress(sampling, rising, sense);
     this.held = held && new LinearStress(sampling, held);
   }

@@ -5,7 +5,7 @@ import { UNIFORM } from '../../../fem/fourier/pattern.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import { linearBuckling } from '../analyses/buckling.js';
-import { type Eigenmode, lowestOf } from '../analyses/eigenmodes.js';
+import { type Eigenmode, isCoupled, lowestOf } from '../analyses/eigenmodes.js';
 import { Prestress } from '../analyses/prestress.js';
 import type { Request } from '../analyses/refinement.js';
 import { addProduct, twiceStrainEnergy } from '../assembly/forces.js';
@@ -19,6 +19,7 @@ import { factorsAt, type Load, type LoadCase } from '../model/load-case.js';
 import { shellFor } from '../model/load-demand.js';
 import type { Profile } from '../model/profile.js';
 import type { Structure } from '../model/structure.js';
+import { unevenSkewShare } from './uneven-skew.js';
 
 const NONE = zeroModuli();
 /** A profile may jump at the ends of a stretch, so it is read this share of the length within them. */
@@ -59,7 +60,9 @@ export function pondingShare(mode: Eigenmode, loadCase: LoadCase): number {
  * The share by which the skew part S of a pressure's stiffness would change a buckling factor λ. It does no work in the
  * mode u itself, so the first term is of the second order: λ² (S u)ᵀ K⁻¹ (S u) / uᵀ K u.
  */
-export function skewShare({ space, vector, value }: Eigenmode, loadCase: LoadCase): number {
+export function skewShare(mode: Eigenmode, loadCase: LoadCase): number {
+  if (isCoupled(mode)) return unevenSkewShare(mode, loadCase);
+  const { space, vector, value } = mode;
   const forces = uniformSkewForces(space, loadCase, factorsAt(loadCase, value), vector).subarray(0, space.size);
   const motion = forces.slice();
   const ldlt = new Ldlt(space.pattern);

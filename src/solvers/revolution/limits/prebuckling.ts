@@ -1,14 +1,14 @@
-import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
-import { StaticSolver } from '../analyses/static-solver.js';
+import { Space } from '../assembly/space.js';
+import { linearParts, loadedFamilies } from '../coupled/linear-stress.js';
 import { factorsAt, hasHeld, heldPart, type LoadCase, risingPart } from '../model/load-case.js';
 import type { Ring } from '../model/structure.js';
 import { ringForces } from '../results/reactions.js';
 import { type Equilibrium, type ResultField, recoverFields } from '../results/recovery.js';
 import { RingSection } from '../results/ring-stress.js';
 
-/** The axisymmetric state that a buckle grows from. It is solved only if it is asked for. */
+/** The linear state that a buckle grows from. It is solved only if it is asked for. */
 export class Prebuckling {
   private solved?: Equilibrium;
 
@@ -29,18 +29,41 @@ export class Prebuckling {
 
   /** At the buckling factor. */
   compressionOf(ring: Ring): number {
-    const [forces] = ringForces([this.state], ring, [0]);
-    return this.buckle.value * new RingSection(this.buckle.space.grid.shell, ring).stress(forces).compression;
+    const { state } = this;
+    const section = new RingSection(state.space.grid.shell, ring);
+    const forcesAt = (angles: readonly number[]) => ringForces([state], ring, angles);
+    return this.buckle.value * section.peak(forcesAt, lastHarmonicOf(state.space)).compression;
   }
 
   private solve(): Equilibrium {
     const { buckle, loadCase } = this;
-    const solver = new StaticSolver(buckle.space.grid, 0);
-    const rising = solver.solve(AXISYMMETRIC, risingPart(loadCase));
-    if (!hasHeld(loadCase)) return rising;
-    const held = solver.solve(AXISYMMETRIC, heldPart(loadCase));
+    const { grid } = buckle.space;
+    const families = loadedFamilies(grid.shell, loadCase, lastHarmonicOf(buckle.space));
+    const cases = [risingPart(loadCase), ...(hasHeld(loadCase) ? [heldPart(loadCase)] : [])];
+    const space = new Space(grid, families);
+    const [rising, held] = linearParts(grid, families, cases).map((parts) => joined(space, parts));
+    if (!held) return rising;
     addMultiple(rising.u, 1 / buckle.value, held.u);
     addMultiple(rising.residual, 1 / buckle.value, held.residual);
     return { ...rising, loadCase, factors: factorsAt(loadCase, buckle.value).map((factor) => factor / buckle.value) };
   }
+}
+
+function lastHarmonicOf({ families }: Space): number {
+  return families[families.length - 1].n;
+}
+
+/** One state of a space, from one for each of its families. */
+function joined(space: Space, parts: readonly Equilibrium[]): Equilibrium {
+  const whole = { ...parts[0], space, u: space.vector(), residual: space.vector() };
+  let held = space.size;
+  for (const [f, part] of parts.entries()) {
+    const { size, length } = part.space;
+    for (const name of ['u', 'residual'] as const) {
+      whole[name].set(part[name].subarray(0, size), space.starts[f]);
+      whole[name].set(part[name].subarray(size), held);
+    }
+    held += length - size;
+  }
+  return whole;
 }

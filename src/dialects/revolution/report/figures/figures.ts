@@ -1,8 +1,10 @@
 import { rounded } from '../../../../diagnostics/numbers.js';
 import { type Chart, chart, type Figure, type MeridianView } from '../../../../results/figure.js';
 import {
+  crestOf,
   DISPLACEMENTS,
   type Eigenmode,
+  isCoupled,
   normalShape,
   REPORTED,
   type ResultField,
@@ -13,6 +15,7 @@ import {
 import type { Problem } from '../../read/problem.js';
 import { crestInWords } from '../tables/crest-cells.js';
 import { stressNoise } from '../tables/station-tables.js';
+import { buckleChart } from './buckle-chart.js';
 import type { Film } from './film.js';
 import { Sampler } from './sampler.js';
 
@@ -79,7 +82,8 @@ export function modeFigures({ request }: Problem, name: keyof typeof SHAPES, mod
   const frames = lowest.map((mode) => {
     const fields = shapeOf(mode);
     const value = name === 'modes' ? mode.value / (2 * Math.PI) : mode.value;
-    const factor = 1 / (normalShape(fields, request.stations).peak || 1);
+    const crest = isCoupled(mode) ? crestOf(mode.space, mode.vector) : undefined;
+    const factor = 1 / (normalShape(fields, request.stations, crest).peak || 1);
     const where = name === 'buckling' ? `, largest at ${crestInWords(mode)}` : '';
     return {
       title: `harmonic ${mode.harmonic}, ${noun} ${mode.number}: ${y} ${rounded(value, 5)}${where}`,
@@ -87,6 +91,7 @@ export function modeFigures({ request }: Problem, name: keyof typeof SHAPES, mod
     };
   });
   const view: Figure = { kind: 'meridian', name, series: 'shapes', meridian: sampler.meridian, frames };
+  if (isCoupled(lowest[0])) return [view, buckleChart(lowest[0])];
   const spectrum: Chart = { ...chart(title, name, 'harmonic', [y], 'mode'), yLabel, dots: true };
   return modes.some(({ harmonic }) => harmonic !== modes[0].harmonic) ? [view, spectrum] : [view];
 }

@@ -1,7 +1,7 @@
 /** Where a buckle is largest, for tables and in words. */
 
 import type { ColumnSpec } from '../../../../results/from-rows.js';
-import { crestOf, type Eigenmode } from '../../../../solvers/revolution/index.js';
+import { crestOf, type Eigenmode, isCoupled } from '../../../../solvers/revolution/index.js';
 import { tidy } from './columns.js';
 
 export const CREST_COLUMNS: readonly ColumnSpec[] = [
@@ -32,6 +32,5 @@ function roundedCrest({ space, vector }: Eigenmode): CrestCells {
 /** Such as "segment WALL, s 5, theta 0". A buckle of one harmonic goes all the way round, and has no angle. */
 export function crestInWords(mode: Eigenmode): string {
   const [segment, s, theta] = crestCells(mode);
-  const isAllRound = mode.space.families.every(({ n }) => n === mode.harmonic);
-  return `segment ${segment}, s ${s}${isAllRound ? '' : `, theta ${theta}`}`;
+  return `segment ${segment}, s ${s}${isCoupled(mode) ? `, theta ${theta}` : ''}`;
 }

@@ -3,7 +3,14 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../../diagnostics/numbers.js';
 import { HIGHEST_HARMONIC } from '../../../../fem/fourier/pattern.js';
-import { bucklesBy, type Crimping, type Eigenmode, harmonicLeftOut } from '../../../../solvers/revolution/index.js';
+import {
+  bucklesBy,
+  type Crimping,
+  type Eigenmode,
+  harmonicLeftOut,
+  isUneven,
+  type UnevenBuckling,
+} from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 import { bucklingFrameWarnings } from './frame-warnings.js';
 
@@ -17,12 +24,28 @@ export function crimpingWarning({ factor, segment }: Crimping, at: Location): Di
   return warning('simplification', message, at, hint);
 }
 
-export function soonerWarnings(problem: Problem, lowest: Eigenmode, at: Location): Diagnostic[] {
+export function soonerWarnings(
+  problem: Problem,
+  lowest: Eigenmode,
+  at: Location,
+  found: Partial<UnevenBuckling>,
+): Diagnostic[] {
+  const uneven = isUneven(problem.loadCase);
   return [
-    ...rangeWarnings(problem, lowest, at),
-    ...deflectionWarnings(problem, lowest, at),
+    ...(uneven ? seriesWarnings(problem, found, at) : rangeWarnings(problem, lowest, at)),
+    ...(uneven ? [] : deflectionWarnings(problem, lowest, at)),
     ...bucklingFrameWarnings(problem, lowest),
   ];
+}
+
+function seriesWarnings({ request }: Problem, { leftOut, last }: Partial<UnevenBuckling>, at: Location): Diagnostic[] {
+  if (leftOut === undefined) return [];
+  if (request.harmonics) {
+    const message = `harmonic ${leftOut}, which HARMONICS leaves out, may buckle below the lowest factor in the table`;
+    return [warning('simplification', message, at, 'without that card, the series grows as far as the buckle needs')];
+  }
+  const message = `the series ends at its limit, harmonic ${last}, and a lower buckle in shorter waves cannot be ruled out`;
+  return [warning('not-converged', message, at, 'spread a concentrated load over its real area, with BAND and AROUND')];
 }
 
 /** One harmonic is a question about that harmonic, but a range is a search for the lowest. */
