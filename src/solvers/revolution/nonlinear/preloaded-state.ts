@@ -3,7 +3,6 @@
 import type { Standing } from '../../../diagnostics/already-buckled.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { applyHeldLoads } from '../../../numerics/path/index.js';
-import { requireStable } from '../analyses/buckling.js';
 import { coupledSeries, highest } from '../analyses/harmonics.js';
 import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { Preload, type PreloadedState } from '../analyses/preload.js';
@@ -12,6 +11,7 @@ import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { requireStableUnder } from '../coupled/uneven-buckling.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { causeOf } from '../loads/intensity.js';
@@ -36,7 +36,7 @@ export function requireStanding(
   nonlinear: boolean,
   standing: Standing,
 ): void {
-  (nonlinear ? requireStablePath : requireStable)(shell, loadCase, request, standing);
+  (nonlinear ? requireStablePath : requireStableUnder)(shell, loadCase, request, standing);
 }
 
 function linearState(grid: Grid, loadCase: LoadCase): PreloadedState {
