@@ -181,8 +181,10 @@ export class Card<F extends Fields = Fields> {
     const word = asWord(slotText(slot));
     if (!choices && !word.includes(' ')) return asId(word);
     if (choices?.includes(word)) return word;
-    const hint =
-      (choices && suggest(word, choices)) ?? 'expected one word; a card with any comma needs one after each field';
+    const oneWord = /[A-Z\d]\([^)]*$/.test(word)
+      ? "a field's formula has no comma; name it on a LAW or PARAM card, where it may"
+      : 'expected one word; a card with any comma needs one after each field';
+    const hint = (choices && suggest(word, choices)) ?? oneWord;
     this.refuse({ code: 'bad-word', message: `"${word}" is not a word of this field`, hint, slot }, name);
     return blank;
   }

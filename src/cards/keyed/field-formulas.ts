@@ -24,7 +24,9 @@ export function fieldFormulas(parameters: Parameters): FieldFormulas {
       const isMeant = parameters.names.length > 0 || (/[*/^(]/.test(typed) && field.variables !== undefined);
       if (!isMeant) return undefined;
       const isCut = typed.split('(').length > typed.split(')').length;
-      const hint = isCut ? "a field's formula has no blank or comma; a PARAM card's may have both" : fault.hint;
+      const hint = isCut
+        ? `a field's formula has no blank or comma; a ${field.variables ? 'LAW' : 'PARAM'} card's may have both`
+        : fault.hint;
       return { fault: { code: 'bad-formula', message: fault.message, hint } };
     }
   };

@@ -35,6 +35,17 @@ describe('CalculiX agrees with SHORE', () => {
       'a cone that settles along its wall, and spins',
       [...CONE, ...WAVE, 'FIX,A,UT', 'SETTLE,A,US,1E-4,WAVE', 'SPIN,50', 'GRAVITY,-100,50'],
     ],
+    [
+      'a cone under formulas of pressure and traction',
+      [
+        ...CONE,
+        ...WAVE,
+        'FIX,A,PINNED',
+        'PRESSURE,SIDE,1E4*(z>0.4)*r,,WAVE',
+        'TRACTION,SIDE,0,0,1E3*s,-1E5*exp(-z),WAVE',
+      ],
+    ],
+    ['a cone that cools along its wall', [...CONE, 'FIX,A,CLAMPED', 'TEMP,SIDE,100*exp(-9*(1-z)),30*z^2']],
     ['a cone that is free to slide, under fluid', [...CONE, 'FIX,A,UZ', 'FLUID,SIDE,0.7,1E4']],
     ['a cone under six harmonics of a point load', [...CONE, 'HARMONICS,0,5', 'FIX,A,CLAMPED', 'POINTLOAD,B,45,1000']],
   ])('%s', async (name, cards) => {

@@ -59,7 +59,7 @@ test('unlike layers share a membrane force by their stiffness, and bending alone
   const stretched = await shore(`${wall}; ${line(0, 0, 1, 0)}; FIX B UZ; RINGLOAD B 1E4`);
   near(find(stretched, 'membrane', 'von_mises').value, (0.8 * 1e4) / t, 1e-6);
   expect(find(stretched, 'membrane', 'von_mises').layer).toBe('2');
-  const bent = await shore(`${wall}; ${line(0, 0, 1, 0)}; FIX B UZ; RINGLOAD B 0 0 0 10`);
+  const bent = await shore(`${wall}; ${line(0, 0, 1, 0)}; FIX B UZ; RINGLOAD B 0 0 0 10; TEMP S 0 5`);
   near(find(bent, 'membrane', 'tresca').value, 0, 1e-7, find(bent, 'membrane+bending', 'tresca').value);
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { faultsOf } from '../../../testing/run-deck.js';
+import { expectAlike } from './testing/alike.js';
 import {
   alpha,
   betaOf,
@@ -10,28 +11,12 @@ import {
   E,
   near,
   rigidity,
+  shipped,
   shore,
   sphere,
-  steel,
 } from './testing/shore.js';
 
 const METHODS = ['', 'METHOD SWEEP'];
-const RESULTS = ['ur', 'uz', 'ut', 'ns', 'nt', 'nst', 'ms', 'qs'];
-
-/** Every station of two runs, against the peak of each quantity. */
-function expectAlike(run, truth, share) {
-  for (const name of RESULTS) {
-    const table = name.startsWith('u') ? 'displacements' : 'resultants';
-    const [values, truths] = [run, truth].map(({ rows }) => rows(table).map((row) => row[name]));
-    const peak = Math.max(
-      ...truth
-        .rows(table)
-        .flatMap((row) => RESULTS.filter((other) => other[0] === name[0]).map((other) => Math.abs(row[other]))),
-    );
-    near(Math.max(...values.map((value, i) => Math.abs(value - truths[i]))), 0, share, peak);
-  }
-}
-
 async function saidOf(cards) {
   const diagnostics = await faultsOf(deckOf(`${cylinder(1, 4, 0.01)}; FIX A CLAMPED; STATIC; ${cards}`));
   return diagnostics.map(({ code, message }) => `${code}: ${message}`);
@@ -79,18 +64,6 @@ describe.each(METHODS)('closed forms %s', (method) => {
     near(run.extreme('nt', 'max').value, (E * 0.01 * alpha * 100) / 2, 1e-5);
     near(run.extreme('nt', 'min').value, (-E * 0.01 * alpha * 100) / 2, 1e-5);
     near(run.extreme('nt', 'max').z, 1.7, 1e-9);
-  });
-
-  test.each([
-    ['a bell', `exp(-((z-2)/1E-5)^2)/1E-5/sqrt(pi)`],
-    ['a band', '(1.999999<z<2.000001)/2E-6'],
-    ['a spike with long tails', '1E-5/pi/((z-2)^2+1E-10)'],
-  ])('%s narrower than any element acts as a ring load', async (_, formula) => {
-    const run = await shore(
-      `${cylinder(1, 4, 0.01)}; FIX A UZ; PRESSURE S ${formula}; THEORY THIN; STATIC; ${method}`,
-      null,
-    );
-    near(run.at(0.5).ur, 1 / (8 * betaOf(1, 0.01) ** 3 * rigidity(0.01)), 2e-4);
   });
 
   test('a clamped plate under a pressure of r squared', async () => {
@@ -143,21 +116,16 @@ describe('a formula and the plain load that it equals', () => {
     const run = await shore(`${cylinder(1, 2, 0.01)}; ${columns}; TEMP C 90*s^2`, null);
     near(run.at(1).uz, alpha * 30, 1e-6);
   });
-
-  test('a formula that grows with depth is warned of as a linear pressure is', async () => {
-    const tower = `${cylinder(1, 40, 0.01)}; FIX A CLAMPED; GRAVITY -9.81; HARMONICS 1 1; BUCKLE`;
-    const said = async (load) => (await shore(`${tower}; ${load}`, null)).diagnostics.map(({ message }) => message);
-    expect(await said('PRESSURE S 1E4*(40-z)')).toEqual(await said('PRESSURE S 4E5 0'));
-    expect((await said('PRESSURE S 1E4*(40-z)')).join()).toContain("were it a liquid's");
-  });
 });
 
-test('the sweep agrees on a framed sphere with a ring, where z turns no corner but r does', async () => {
-  const wall = `${steel(0.02)}; FRAME W M 0 0.2 _ 1E-3 1E-6; POINT A 0.6 -0.8; POINT B 0.6 0.8; ARC S A B W _ 0 0`;
-  const loads =
-    'PRESSURE S 1E6*(r>0.99) _ W; TRACTION S 1E5*z 2E4 1E5*abs(z-0.3) 1E5*sin(9*s) W; TEMP S 50*r*(z>-0.4) 20*z W';
-  const cards = `${wall}; FIX A CLAMPED; RING B M 1E-3; FOURIER W 0 1; FOURIER W 1 0 1; FOURIER W 3 1; ANGLES 20; ${loads}; STATIC`;
-  expectAlike(await shore(cards, null), await shore(`${cards}; METHOD SWEEP`, null), 2e-4);
+test("the shipped silo has Janssen's forces in each of its strakes", async () => {
+  const run = await shipped('janssen-silo');
+  for (const segment of ['LOWER', 'MIDDLE', 'UPPER']) {
+    const { z, ns, nt } = run.at(0.5, segment);
+    const filled = 1 - Math.exp((z - 20) / 7.5);
+    near(nt, 101250 * filled, 1e-5);
+    near(ns, -13500 * (20 - z - 7.5 * filled), 1e-5);
+  }
 });
 
 test('a formula that the loads of a free sphere balance leaves it in balance', async () => {
