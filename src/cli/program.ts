@@ -37,6 +37,7 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .addOption(new Option('--csv', "print one table as CSV: the analysis's main one unless --table").conflicts('json'))
     .option('--json', 'print every table as JSON')
     .option('--table <name>', 'only this table; an unknown name lists the known ones', tableName)
+    .option('--full', "list every table, however many the cases or a study's points")
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .option('--out-dir <dir>', 'write STEM.out and one STEM.TABLE.csv a table, for each deck')
     .option('--locale <tag>', "CSV as that locale's spreadsheets read it: de gives semicolons and decimal commas")

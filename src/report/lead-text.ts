@@ -3,13 +3,6 @@
 import { counted, scientific, singleLine } from '../results/format-cell.js';
 import type { Lead } from '../results/table.js';
 
-/** Four digits, which is as many as the usual tolerance makes good. */
-export function briefNumber(value: number): string {
-  const rounded = Number(value.toPrecision(4));
-  const size = Math.abs(rounded);
-  return size === 0 || (size >= 1e-3 && size < 1e5) ? String(rounded) : scientific(value, 4);
-}
-
 export function accuracySentence({ accuracy }: Lead): string {
   if (!accuracy) return 'There is no estimate of the error.';
   const { error, quantity } = accuracy;

@@ -10,6 +10,8 @@ export interface RenderOptions {
   readonly table?: string;
   /** For CSV as that locale's spreadsheets read it: 'de' gives semicolons and decimal commas. */
   readonly locale?: string;
+  /** For the listing: with the tables that it leaves out when cases, or a study's points, are many. */
+  readonly full?: boolean;
 }
 
 /** The results do not fit the form that was asked for. */
@@ -21,12 +23,13 @@ export class RenderError extends Error {}
  */
 export async function renderPieces(
   results: readonly Result[],
-  { format = 'listing', table: name, locale }: RenderOptions,
+  { format = 'listing', table: name, locale, full }: RenderOptions,
   withDeck: boolean,
 ): Promise<Iterable<string>> {
   const chosen = name === undefined ? results : withOnlyTable(results, name);
   if (format === 'json') return json(chosen);
-  if (format === 'listing') return listing(name === undefined ? listedOnly(chosen) : chosen, withDeck);
+  if (format === 'listing')
+    return name === undefined ? listing(listedOnly(chosen), withDeck, !full) : listing(chosen, withDeck);
   if (format !== 'csv') {
     throw new RenderError(`there is no format "${format}"; the formats are listing, csv, json, svg, html`);
   }

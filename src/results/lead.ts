@@ -1,7 +1,6 @@
 /** What a reader needs first of a problem, as plain data. The listing and the report open with it. */
 
-import { groupBy } from '../collections/collections.js';
-import { type Column, type Lead, noiseAt, rowCount, type Table } from './table.js';
+import { type Column, type Lead, noiseAt, type Table } from './table.js';
 
 /** A warning or an error, as far as a lead needs it. */
 interface Said {
@@ -12,9 +11,6 @@ interface Said {
   readonly location?: { readonly line: number; readonly card?: string };
 }
 
-/** Of these the least value over the cases governs, and of all others the largest in size. */
-const LEAST_GOVERNS = /^(lowest|least)\b|\bfactor\b/;
-
 /** @param unlistedEchoes the names of the echoes that are too long for the listing */
 export function leadOf(tables: readonly Table[], said: readonly Said[], unlistedEchoes: readonly string[]): Lead {
   const named = (name: string) => tables.find((table) => table.name === name);
@@ -23,26 +19,20 @@ export function leadOf(tables: readonly Table[], said: readonly Said[], unlisted
     return { severity, code, message, hint, line: location?.line, card: location?.card };
   });
   return {
-    governing: summary ? governingRows(summary, textsOf(named('input-combine'), 'id')) : [],
+    governing: summary ? governingRows(summary) : [],
     accuracy: accuracy && worstEstimate(accuracy),
     remarks,
     unlistedEchoes,
   };
 }
 
-/** One row for each quantity. Where there are combinations, a case alone is no design state, and does not govern. */
-function governingRows(summary: Table, combinations: readonly string[]): Lead['governing'] {
+function governingRows(summary: Table): Lead['governing'] {
   const values = columnOf(summary, 'value');
   if (!values || values.quantity === 'text') return [];
   const [quantities, places, cases] = ['quantity', 'at', 'case'].map((name) => textsOf(summary, name));
-  const rows = Array.from({ length: rowCount(summary) }, (_, row) => {
+  return quantities.map((quantity, row) => {
     const value = Math.abs(values.values[row]) > noiseAt(values, row) ? values.values[row] : 0;
-    return { quantity: quantities[row], value, at: (value !== 0 && places[row]) || '', case: cases[row] ?? '' };
-  }).filter((_, row) => !values.blank?.[row]);
-  return [...groupBy(rows, ({ quantity }) => quantity)].map(([quantity, rivals]) => {
-    const combined = rivals.filter((row) => combinations.includes(row.case));
-    const severity = (value: number): number => (LEAST_GOVERNS.test(quantity) ? -value : Math.abs(value));
-    return (combined.length > 0 ? combined : rivals).reduce((a, b) => (severity(b.value) > severity(a.value) ? b : a));
+    return { quantity, value, at: places[row] ?? '', case: cases[row] ?? '' };
   });
 }
 

@@ -90,7 +90,7 @@ export interface Result {
 
 /** @internal What a reader needs first of a problem. */
 export interface Lead {
-  /** The rows of `summary`, each in the case that governs it. `at` and `case` may be empty. */
+  /** The rows of `summary`. `at` and `case` may be empty. */
   readonly governing: readonly { quantity: string; value: number; at: string; case: string }[];
   /** The largest estimate of `accuracy`, if there is one. */
   readonly accuracy?: { error: number; quantity: string; case: string };

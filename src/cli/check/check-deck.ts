@@ -99,7 +99,7 @@ function judgeWithoutResults(isValues: boolean): Judgement {
 }
 
 async function update({ results }: DeckRun, golden: string, options: Settings, io: Io): Promise<Judgement> {
-  const listing = [...(await renderPieces(results, {}, false))].join('');
+  const listing = [...(await renderPieces(results, { full: true }, false))].join('');
   const old = existsSync(golden) ? decodeText(await readInput(golden, io)) : undefined;
   if (old === listing) return { outcome: 'ok', details: [], status: EXIT.success };
   const changes = old === undefined ? [] : describeUpdate(old, results, options.limit, options);

@@ -17,6 +17,7 @@ export interface SolveOptions extends RunOptions, BatchOptions, PictureOptions {
   readonly csv?: boolean;
   readonly json?: boolean;
   readonly table?: string;
+  readonly full?: boolean;
   readonly output?: string;
   readonly outDir?: string;
   readonly xlsx?: string;
@@ -42,7 +43,8 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
 
   // A listing is printed deck by deck. CSV waits for the last, which may have other columns.
   const streams = format === 'listing' && output === undefined;
-  const render = (results: readonly Result[]) => renderPieces(results, { format, table, locale }, decks.length > 1);
+  const render = (results: readonly Result[]) =>
+    renderPieces(results, { format, table, locale, full: options.full }, decks.length > 1);
   const held: Result[] = [];
   const booked: Result[] = [];
   const illustrated: Illustrated[] = [];

@@ -26,9 +26,22 @@ function analyse(model: BlockModel): EstimatedResults {
     ],
     modes.map(({ omega, symmetry }, k) => [k + 1, omega, omega / (2 * Math.PI), symmetry, errors[k]]),
   );
+  const lowest = modes.findIndex(({ omega }) => omega > 0);
   return {
     tables: [frequencies, shapesOf(model, modes)],
     figures: async () => (await import('./pictures.js')).figuresOf(model, modes),
+    summary:
+      lowest < 0
+        ? []
+        : [
+            {
+              quantity: 'lowest frequency',
+              value: modes[lowest].omega / (2 * Math.PI),
+              noise: noise[lowest],
+              at: `mode ${lowest + 1}`,
+            },
+          ],
+    summaryHeading: 'In cycles per unit of time, leaving aside rigid motions',
     errors: { frequency: Math.max(...errors) },
     advice: 'no finer basis fits, or round-off prevails: ask for fewer MODES or a wider TOLERANCE',
   };

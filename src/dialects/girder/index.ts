@@ -5,9 +5,12 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import { closer } from '../../numerics/spacing.js';
 import { type Chart, chart } from '../../results/figure.js';
+import type { LazyTable } from '../../results/table.js';
 import { analyseGirder, QUANTITIES } from '../../solvers/girder/index.js';
+import { largestIn } from '../shared/results/largest.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
+import type { SummaryRow } from '../shared/results/summary.js';
 import { LAYOUTS } from './layouts.js';
 import { bedsInTension } from './limits.js';
 import type { Girder } from './model.js';
@@ -40,6 +43,12 @@ function forCharts(girder: Girder): Girder {
   return { ...girder, lines: lines.map((line) => ({ ...line, stations: closer(line.stations, gap) })) };
 }
 
+function peaksIn(table: LazyTable): SummaryRow[] {
+  if (table.name === 'influence') return largestIn(table, ['value'], () => 'peak influence');
+  if (table.name === 'reactions') return largestIn(table, ['force'], () => 'peak reaction');
+  return largestIn(table, ['w', 'moment', 'shear', 'twist', 'bimoment', 'torque']);
+}
+
 function analyse(girder: Girder): EstimatedResults {
   const results = analyseGirder(girder);
   const { actions, influences } = results;
@@ -48,6 +57,7 @@ function analyse(girder: Girder): EstimatedResults {
   if (influences.length > 0) tables.push(influenceTable(girder, results));
   return {
     tables,
+    peaks: () => tables.flatMap(peaksIn),
     figures: () => [
       ...actions.flatMap(({ action }) => CHARTS[action]),
       ...girder.influences.map(({ id }) => ({

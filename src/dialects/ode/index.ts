@@ -5,6 +5,7 @@ import { chart } from '../../results/figure.js';
 import { type ColumnSpec, idKey, positionKey, tableOf, textKey } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { componentsOf, type LinearOde, type OdeSolution, solveOde } from '../../solvers/ode/index.js';
+import { largestIn } from '../shared/results/largest.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
@@ -19,8 +20,14 @@ function analyse(model: LinearOde): EstimatedResults {
   const series = solution.series ? [{ ...seriesTable(solution.series), unlisted: !hasOrder }] : [];
   const forSeries = hasOrder ? 'raise ORDER, or leave it out' : 'try a greater length on the WHOLELINE card';
   const forSweep = 'round-off, or a place where the solution is not smooth, keeps it from falling';
+  const table = solutionTable(components, solution);
   return {
-    tables: [solutionTable(components, solution), ...series],
+    tables: [table, ...series],
+    peaks: () =>
+      largestIn(
+        table,
+        components.map(({ name }) => name),
+      ),
     errors: Object.fromEntries(components.map(({ name }, i) => [name, solution.errors[i]])),
     condition: solution.condition,
     advice: solution.method === 'series' ? forSeries : forSweep,

@@ -2,6 +2,7 @@ import { spaced } from '../../numerics/spacing.js';
 import { chart } from '../../results/figure.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import { type Duration, FIELDS, type Motion, PEAKED } from '../../solvers/plate/index.js';
+import { largestByQuantity } from '../shared/results/largest.js';
 import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import { cellsOf, errorsOf, fieldColumns, noiseOf, POINT_COLUMN, summaryOf } from './columns.js';
 import { comparisonTable } from './compare.js';
@@ -55,5 +56,12 @@ export function reportMotion(
     tables.push(comparisonTable(comparison, motion, [TIME_COLUMN, POINT_COLUMN], rows));
   }
   const advice = `${summaryOf(motion)}; a sudden or brief load excites every mode: ramp it, or shorten the run`;
-  return { tables, errors: errorsOf(motion), figures: () => CHARTS, advice };
+  return {
+    tables,
+    peaks: () => largestByQuantity(peaks),
+    summaryHeading: 'The values of largest size at the points, among the reported times',
+    errors: errorsOf(motion),
+    figures: () => CHARTS,
+    advice,
+  };
 }

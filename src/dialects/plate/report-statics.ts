@@ -4,6 +4,7 @@ import type { Field, MeshView } from '../../results/figure.js';
 import { idKey, QUANTITY_COLUMN, tableOf } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { type Bent, FIELDS, FIRST_FORCE, isCorner, type Pair, type Quadrilateral } from '../../solvers/plate/index.js';
+import { largestByQuantity } from '../shared/results/largest.js';
 import type { EstimatedResults } from '../shared/results/single-analysis.js';
 import {
   cellsOf,
@@ -68,7 +69,14 @@ export function reportStatics(model: PlateModel, bent: Bent): EstimatedResults {
     { ...onGrid('stresses', STRESSES, FIRST_STRESS, FIELDS.length), unlisted: true },
   ];
   const advice = `${summaryOf(bent)}; forces converge slowly near corners, steps and narrow loads`;
-  return { tables, errors: errorsOf(bent), figures: () => [pictureOf(plate.shape, bent)], advice };
+  return {
+    tables,
+    peaks: () => largestByQuantity(peaks),
+    summaryHeading: peaks.heading,
+    errors: errorsOf(bent),
+    figures: () => [pictureOf(plate.shape, bent)],
+    advice,
+  };
 }
 
 function compared({ points }: PlateModel, bent: Bent, comparison: Comparison): LazyTable {

@@ -6,6 +6,7 @@ import { chart } from '../../results/figure.js';
 import { positionKey, tableOf, textKey } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
 import { analyseSlab, FIELDS, FIRST_STRESS, type SlabResults } from '../../solvers/slab/index.js';
+import { largestIn } from '../shared/results/largest.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { withSmoothCharts } from '../shared/results/smooth-charts.js';
 import { LAYOUTS } from './layouts.js';
@@ -24,8 +25,11 @@ const CHARTS = [
 
 function analyse(model: SlabModel, deck: KeyedDeck): EstimatedResults {
   const results = analyseSlab(model, model);
+  const tables = tablesOf(model, results);
   return {
-    tables: tablesOf(model, results),
+    tables,
+    peaks: () => tables.flatMap((table) => largestIn(table, NAMES.slice(NAMES.indexOf('w')))),
+    summaryHeading: 'The values of largest size at the stations below the points; larger ones may lie elsewhere',
     errors: Object.fromEntries(NAMES.map((name, field) => [name, results.errors[field]])),
     condition: results.condition,
     figures: () => CHARTS,

@@ -15,6 +15,7 @@ import {
   type Tube,
   type TubeSolution,
 } from '../../solvers/tube/index.js';
+import { largestIn } from '../shared/results/largest.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { ENDS, LAYOUTS, STATIONS } from './layouts.js';
 import { readTube, stationsOf, type TubeModel } from './read-tube.js';
@@ -49,11 +50,13 @@ function analyse(model: TubeModel, deck: KeyedDeck): EstimatedResults {
   const blanks = values.some((row) => row.includes(null))
     ? '; blank at corners and jumps, where they do not converge'
     : '';
+  const tables = [
+    table('displacements', 'Displacements, outward and towards the top', 0, FIRST_STRESS),
+    table('stresses', `Stresses, positive in tension${blanks}`, FIRST_STRESS, FIELDS.length),
+  ];
   return {
-    tables: [
-      table('displacements', 'Displacements, outward and towards the top', 0, FIRST_STRESS),
-      table('stresses', `Stresses, positive in tension${blanks}`, FIRST_STRESS, FIELDS.length),
-    ],
+    tables,
+    peaks: () => tables.flatMap((one) => largestIn(one, FIELDS)),
     figures: async () => (await import('./pictures.js')).figuresOf(model, solution),
     errors: Object.fromEntries(FIELDS.map((name, field) => [name, Math.max(errors[field], FINEST_ESTIMATE)])),
     diagnostics: peaksBetweenStations(model, solution, deck.placeOf(STATIONS)),

@@ -1,3 +1,4 @@
+import { isBulkOfCases } from '../../results/short-listing.js';
 import { findTable, type Result } from '../../results/table.js';
 import { StoredFileError, type StoredProblem } from '../stored.js';
 import { ignoresTable, type Rule } from '../suite.js';
@@ -67,13 +68,18 @@ function compareProblem(
 
 /** The tables that a fresh listing would have, and the stored one lacks. It may lack any but those that matter most. */
 function noteUnstored(stored: StoredProblem, result: Result, scope: Scope, prefix: string, into: Comparison): void {
-  const needed = scope.tables ?? [mainListed(result)];
+  const needed = scope.tables ?? (isShortened(result) ? [] : [mainListed(result)]);
   for (const { name, unlisted, echo } of result.tables) {
     if (unlisted || (echo && !needed.includes(name)) || stored.tables.some((table) => table.name === name)) continue;
     if (ignoresTable(scope.rules ?? [], name)) into.ignored.add(`table ${name}`);
     else if (!needed.includes(name)) into.passedOver.add(`table ${name}`);
     else into.missing.push(`${prefix}${name}: this table was not stored; the file may be cut short`);
   }
+}
+
+/** Whether a listing without `--full` may lack the main table. */
+function isShortened({ study, tables }: Result): boolean {
+  return study !== undefined || tables.some(isBulkOfCases);
 }
 
 /** The main table, or if the listing leaves that out, the next one that it has. */

@@ -17,7 +17,7 @@ import { preloadName } from '../read/preload.js';
 import type { Problem } from '../read/problem.js';
 import { Film } from './figures/film.js';
 import type { HarmonicResults } from './harmonic-results.js';
-import { historyTables, snapTable } from './tables/history-tables.js';
+import { historyPeaks, historyTables, snapTable } from './tables/history-tables.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { snapWarnings } from './warnings/history-limits.js';
 import { historyWarnings } from './warnings/history-warnings.js';
@@ -88,6 +88,7 @@ export async function transientResults(
     ],
     figures: async () => (await import('./figures/figures.js')).transientFigures(problem, film, run.scales),
     errors: run.state.step > 0 ? estimates : {},
+    peaks: snap ? undefined : () => historyPeaks(problem.watches, run),
     summary: snap?.jumps
       ? [
           { quantity: 'highest factor that holds', value: snap.below.factor },

@@ -85,6 +85,7 @@ export function readCases(
   const caseAt = (line: number): string => cards.findLast((card) => card.line < line)?.values.id ?? '';
   const cardsOf = (layouts: readonly Layout[]) => layouts.flatMap((layout) => deck.all(layout));
   refuseStrayLoads(deck, cardsOf(loads));
+  for (const card of cardsOf([...loads, ...others])) deck.took(card, { case: caseAt(card.line) });
   if (!deck.reader.failed) {
     const filled = new Set(cardsOf([...loads, ...others]).map(({ line }) => caseAt(line)));
     warnOfIdleCases(deck, cases, combinations, filled);

@@ -17,6 +17,8 @@ export interface EstimatedResults extends Results {
   readonly condition?: number;
   /** What to do about an unmet tolerance. */
   readonly advice?: string;
+  /** The heading of the summary, where its rows are not the peaks among the stations. */
+  readonly summaryHeading?: string;
 }
 
 interface Parts<Problem> {
@@ -41,6 +43,8 @@ const HINTS: Partial<Record<Diagnostic['code'], string>> = {
   'limit-exceeded': 'check the units, or shorten the line',
   'ill-posed': 'the conditions may leave a solution of the unloaded problem free, as at resonance',
 };
+
+const AMONG_STATIONS = 'The values of largest size among the stations; larger ones may lie between them';
 
 const ACCURACY: AccuracyStyle = {
   heading: 'Estimated errors, as parts of the largest value of each quantity',
@@ -68,11 +72,11 @@ export function singleAnalysisDialect<Problem extends { readonly tolerance: numb
 }
 
 function judge(results: Partial<EstimatedResults>, tolerance: number, at: Location): Solution {
-  const { errors = {}, advice, condition } = results;
+  const { errors = {}, advice, condition, summaryHeading = AMONG_STATIONS } = results;
   const unmet = unmetTolerance(worstOnly(errors), tolerance, at, advice, withExponent);
   const { tables: appendix, diagnostics = [] } = condition === undefined ? {} : conditionResults(condition, at);
   const judged = mergeResults(results, { diagnostics: [...unmet, ...diagnostics] });
-  return solutionOf(judged, { accuracy: ACCURACY, appendix });
+  return solutionOf(judged, { summary: { heading: summaryHeading }, accuracy: ACCURACY, appendix });
 }
 
 function worstOnly(errors: Errors): Errors {

@@ -45,16 +45,22 @@ export function peaksOf(columns: readonly NumberColumn[]): Peak[] {
 
 function peakOf(column: NumberColumn, keys: readonly NumberColumn[]): Peak {
   const { name, values } = column;
-  const rank = rankingFor(name);
-  let lowerBound = Number.NEGATIVE_INFINITY;
-  for (let row = 0; row < values.length; row++) {
-    lowerBound = Math.max(lowerBound, rank(values[row]) - noiseAt(column, row));
-  }
-  const tied = lowerBound - TIE * Math.abs(lowerBound);
-  const first = values.findIndex((value) => rank(value) >= tied);
-  const row = Math.max(0, first);
+  const { row, lowerBound } = rowOfPeak(values, (row) => noiseAt(column, row), rankingFor(name));
   const at = keys.map((key) => `${key.name} ${key.values[row]}`).join(', ');
   return { quantity: `peak ${name}`, value: values[row] ?? 0, at, noise: noiseAt(column, row), lowerBound };
+}
+
+/** The first row that ties with the highest in rank, and what the true peak is at least. */
+export function rowOfPeak(
+  values: ArrayLike<number>,
+  noiseOf: (row: number) => number,
+  rank: (value: number) => number,
+): { row: number; lowerBound: number } {
+  let lowerBound = Number.NEGATIVE_INFINITY;
+  for (let row = 0; row < values.length; row++) lowerBound = Math.max(lowerBound, rank(values[row]) - noiseOf(row));
+  const tied = lowerBound - TIE * Math.abs(lowerBound);
+  for (let row = 0; row < values.length; row++) if (rank(values[row]) >= tied) return { row, lowerBound };
+  return { row: 0, lowerBound };
 }
 
 /** The highest of the larger principal values, the lowest of the smaller, and otherwise the largest in size. */

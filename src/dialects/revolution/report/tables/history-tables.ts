@@ -9,8 +9,13 @@ import {
   type Run,
   type Snap,
 } from '../../../../solvers/revolution/index.js';
+import { summaryRow } from '../../../shared/results/largest.js';
+import { rowOfPeak, type SummaryRow } from '../../../shared/results/summary.js';
 import type { WatchedPlace } from '../../read/transient.js';
 import { POINT_COLUMN, ROUND_OFF, resultColumns, THETA_COLUMN, tidy } from './columns.js';
+
+/** What the summary gives of a history or a spectrum. */
+export const LEADING: readonly QuantityName[] = ['un', 'ns', 'nt', 'ms'];
 
 export function historyTables(watches: readonly WatchedPlace[], { record, scales }: Run): LazyTable[] {
   const { rows, count, peaks } = record.state;
@@ -59,6 +64,22 @@ export function historyTables(watches: readonly WatchedPlace[], { record, scales
     },
     tableOf('peaks', 'The least and greatest values at the watched places, over every step', peakSpecs, peakRows),
   ];
+}
+
+/** The value of largest size that each leading quantity takes at any watched place, over every step. */
+export function historyPeaks(watches: readonly WatchedPlace[], { record, scales }: Run): SummaryRow[] {
+  const { peaks } = record.state;
+  const candidates = watches.flatMap((place, watch) =>
+    [0, 2].map((side) => ({ place, start: 4 * watch * REPORTED.length + side })),
+  );
+  return (candidates.length > 0 ? LEADING : []).map((name) => {
+    const noise = ROUND_OFF * scales[Q[name]];
+    const values = candidates.map(({ start }) => peaks[start + 4 * Q[name]]);
+    const { row } = rowOfPeak(values, () => noise, Math.abs);
+    const { place, start } = candidates[row];
+    const at = `point ${place.point.id}, theta ${place.degrees}, time ${tidy(peaks[start + 4 * Q[name] + 1])}`;
+    return summaryRow(`peak ${name} at a watched place`, values[row], noise, at);
+  });
 }
 
 export function snapTable({ trials, below, jumps }: Snap): LazyTable {
