@@ -68,7 +68,14 @@ function repeated(typed: ReadonlyMap<string, string[]>, command: Command): Diagn
 }
 
 function ofSolving(options: Typed): Diagnostic[] {
-  return [...ofPrinting(options), ...ofSpreadsheets(options)];
+  return [...ofPrinting(options), ...ofSpreadsheets(options), ...ofFull(options)];
+}
+
+function ofFull({ full, csv, json, table, outDir }: Typed): Diagnostic[] {
+  const hasWholeListing = table === undefined && (outDir !== undefined || !(csv || json));
+  if (!full || hasWholeListing) return [];
+  const hint = '--table, --csv and --json give every row without it';
+  return [warning('unused-option', '--full does nothing: it applies to the listing of all tables', undefined, hint)];
 }
 
 function ofSpreadsheets({ locale, csv, outDir, xlsx }: Typed): Diagnostic[] {

@@ -29,7 +29,7 @@ export async function deckFiles(
   folder: string,
   deck: string,
   results: readonly Result[],
-  { table: only, locale }: Pick<RenderOptions, 'table' | 'locale'>,
+  { table: only, locale, full }: Omit<RenderOptions, 'format'>,
 ): Promise<OutputFile[]> {
   const parts = results.flatMap((result) => result.tables.map((table) => ({ result, table })));
   if (parts.length === 0) return [];
@@ -44,7 +44,7 @@ export async function deckFiles(
       content: csv([part], false, style),
     }));
   });
-  return [{ path: `${stem}.out`, content: await renderPieces(results, { table: only }, false) }, ...tables];
+  return [{ path: `${stem}.out`, content: await renderPieces(results, { table: only, full }, false) }, ...tables];
 }
 
 /**

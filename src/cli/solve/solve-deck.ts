@@ -11,6 +11,7 @@ export interface SolveDeckOptions extends StudyRunOptions {
   readonly outDir?: string;
   readonly table?: string;
   readonly locale?: string;
+  readonly full?: boolean;
   /** The tables that the command goes on to print, if it prints any. */
   readonly printed?: Wanted;
   /** Files of the same command, which no table may replace. */

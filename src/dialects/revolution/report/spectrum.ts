@@ -17,6 +17,7 @@ import {
   upliftUnder,
 } from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
+import { largestIn } from '../../shared/results/largest.js';
 import { mergeResults } from '../../shared/results/results.js';
 import { preloadName } from '../read/preload.js';
 import type { Problem, Seismic } from '../read/problem.js';
@@ -24,6 +25,7 @@ import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { baseTable, memberTables } from './tables/foundation-tables.js';
+import { LEADING } from './tables/history-tables.js';
 import { quantityRows, stationRows } from './tables/station-tables.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
 import { preloadWarnings } from './warnings/preload-warnings.js';
@@ -48,10 +50,15 @@ export function spectrumResults(problem: Problem, asked: Asked, still: Shell): H
     const specs = [...placeColumns(sizeOf(shell)), THETA_COLUMN, ...resultColumns(names, scales)];
     return tableOf(name, `${heading}, ${combined}`, specs, () => stationRows(problem, values, quantityRows(names)));
   };
+  const atStations = [
+    along('spectrum-displacements', 'Peaks relative to the ground', DISPLACEMENTS),
+    along('spectrum-resultants', 'Peaks', RESULTANTS),
+  ];
   const results: HarmonicResults = {
+    peaks: () =>
+      atStations.flatMap((table) => largestIn(table, LEADING, (name) => `peak ${name} of the spectrum at a station`)),
     tables: [
-      along('spectrum-displacements', 'Peaks relative to the ground', DISPLACEMENTS),
-      along('spectrum-resultants', 'Peaks', RESULTANTS),
+      ...atStations,
       ...memberTables('spectrum-columns', `Peaks in each member, ${combined}`, shell, response.memberForces),
       baseTable('spectrum-base', shell, response.baseForces),
       modalTable(asked, response),
