@@ -20,6 +20,7 @@ export async function illustrate(
     figures: (await solution.figures?.()) ?? [],
     sketch: await model.sketch?.(),
     remarks: [...(origin?.warnings ?? []), ...diagnostics],
+    units: model.cards?.units,
     deck: origin && deckText(origin.source),
   };
 }

@@ -19,6 +19,8 @@ export interface Outcome {
   readonly illustrate?: () => Promise<Illustrated>;
   /** The names of all the problem's tables, wanted or not. */
   readonly available: readonly string[];
+  /** Those of the reading of the problem that was solved, which after a search is not the one that was given. */
+  readonly warnings?: readonly Diagnostic[];
   /** As in the solution. */
   readonly takesConverge?: boolean;
   /** An error here means that the analysis failed. */
@@ -73,7 +75,7 @@ async function outcomeOf(
   const lead = hasLead ? leadOf(tables, [...(problem.origin?.warnings ?? []), ...diagnostics], unlisted) : undefined;
   const whole = withVaried({ deck, problem: number, title: model.title, dialect, main, tables, lead }, problem.varied);
   const result = { ...whole, tables: whole.tables.filter((table) => isWanted(table, wanted, table.name === main)) };
-  const outcome = { result, available, diagnostics, takesConverge };
+  const outcome = { result, available, diagnostics, takesConverge, warnings: problem.origin?.warnings };
   const illustrate = async () => (await import('./illustrate.js')).illustrate(problem, solution, whole, diagnostics);
   return withPictures ? { ...outcome, illustrated: await illustrate() } : { ...outcome, illustrate };
 }

@@ -4,6 +4,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { runCli, scratch } from '../cli/testing/run-cli.js';
 import { shippedDeck } from '../testing/run-deck.js';
 import { findBrowser } from './testing/outside.js';
+import { TANK_IN_CASES } from './testing/tank.js';
 
 const TITLE = '</title><script>alert(1)</script> & "<img src=x>"';
 const SHELL = `SHORE     ${TITLE}
@@ -71,5 +72,36 @@ describe('in a browser', () => {
       await page.evaluate(() => [document.documentElement.tagName, document.querySelector('parsererror')]),
     ).toEqual(['svg', null]);
     expect([complaints, requests.filter((url) => !url.startsWith('data:'))]).toEqual([[], urls]);
+  });
+
+  it('on a printed page nothing is too wide or scrolls, and no name lies on an arrow', async () => {
+    const folder = scratch();
+    const stdin = `${TANK_IN_CASES}\nEND\n${shippedDeck('shore/shore-columns')}${shippedDeck('shore/water-tank')}`;
+    await runCli(['-', '--html', folder.at('report.html')], { stdin });
+    const browser = await chromium.launch({ executablePath: findBrowser() });
+    onTestFinished(() => browser.close());
+    // An A4 page less its margins.
+    const page = await browser.newPage({ offline: true, viewport: { width: 688, height: 1000 } });
+    await page.emulateMedia({ media: 'print' });
+    await page.goto(pathToFileURL(folder.at('report.html')).href);
+    const seen = await page.evaluate(() => {
+      const boxes = (selector, within = document) =>
+        [...within.querySelectorAll(selector)].map((element) => [element, element.getBoundingClientRect()]);
+      const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom - 2 && b.top < a.bottom - 2;
+      const names = boxes('g[paint-order] text');
+      const arrows = boxes('path[stroke="#d9730d"], path[stroke="#2b6cb0"], path[stroke="#b0207a"]');
+      return {
+        articles: boxes('article').length,
+        hasMarks: names.length > 10 && arrows.length > 30,
+        wide: boxes('table, pre, figure').flatMap(([{ textContent }, { right }]) =>
+          right > 689 ? textContent.slice(0, 80) : [],
+        ),
+        scrolling: boxes('div').filter(([box]) => box.scrollHeight > box.clientHeight + 1).length,
+        covered: names
+          .filter(([, name]) => arrows.some(([, arrow]) => overlap(name, arrow)))
+          .map(([name]) => name.textContent),
+      };
+    });
+    expect(seen).toEqual({ articles: 3, hasMarks: true, wide: [], scrolling: 0, covered: [] });
   });
 });

@@ -57,7 +57,7 @@ describe('contours', () => {
   it('make one band of round-off, and put an edge at zero', () => {
     expect(bandsFor([5, 5 + 1e-12]).colours).toHaveLength(1);
     expect(bandsFor([-3, 7.2]).edges).toContain(0);
-    expect(tickLabels([0, 0.0005, 0.001])).toEqual({ labels: ['0.0', '0.5', '1.0'], power: ' (×10⁻³)' });
+    expect(tickLabels([0, 0.0005, 0.001])).toEqual({ labels: ['0.0', '0.5', '1.0'], power: '×10⁻³' });
   });
 });
 

@@ -6,6 +6,7 @@ import { drawDeformed, drawField, isDrawn, type State } from './draw/mesh-view.j
 import { drawPlot } from './draw/plot.js';
 import type { Drawing, Size } from './draw/svg.js';
 import { guessCharts } from './guess-charts.js';
+import { Labels } from './units/labels.js';
 
 const MOST_SHAPES = 12;
 const MOST_CONTOURS = 10;
@@ -36,43 +37,45 @@ function figuresOf({ figures, result }: Illustrated): readonly Figure[] {
 
 function* drawingsOf(illustrated: Illustrated, isAlone: boolean): Drawings {
   const room = isAlone ? ALONE : PANEL;
+  const labels = new Labels(illustrated);
   for (const figure of figuresOf(illustrated)) {
-    if (figure.kind !== 'chart' && figure.drawings) yield figure.drawings === 'one' ? mainOf(figure) : undefined;
-    else if (figure.kind === 'mesh') yield* ofMesh(figure, room, isAlone);
-    else if (figure.kind === 'meridian') yield* ofMeridian(figure, isAlone);
+    if (figure.kind !== 'chart' && figure.drawings)
+      yield figure.drawings === 'one' ? mainOf(figure, labels) : undefined;
+    else if (figure.kind === 'mesh') yield* ofMesh(figure, room, isAlone, labels);
+    else if (figure.kind === 'meridian') yield* ofMeridian(figure, isAlone, labels);
     else {
-      const plot = plotOf(figure, illustrated.result.tables);
+      const plot = plotOf(figure, illustrated.result.tables, labels);
       yield plot && drawPlot(plot, room);
     }
   }
 }
 
-function mainOf(view: MeshView | MeridianView): Drawing | undefined {
-  const [first] = view.kind === 'mesh' ? ofMesh(view, PANEL, true) : ofMeridian(view, true);
+function mainOf(view: MeshView | MeridianView, labels: Labels): Drawing | undefined {
+  const [first] = view.kind === 'mesh' ? ofMesh(view, PANEL, true, labels) : ofMeridian(view, true, labels);
   return first;
 }
 
-function* ofMesh(view: MeshView, room: Size, isAlone: boolean): Drawings {
+function* ofMesh(view: MeshView, room: Size, isAlone: boolean, labels: Labels): Drawings {
   const { mesh, frames } = view;
   if (view.series === 'shapes') {
-    for (const frame of frames.slice(0, MOST_SHAPES)) yield drawDeformed({ mesh, frame, isShape: true }, room);
+    for (const frame of frames.slice(0, MOST_SHAPES)) yield drawDeformed({ mesh, frame, isShape: true, labels }, room);
     return;
   }
-  const step = { mesh, frame: frames[featuredIndex(view)], isShape: false };
+  const step = { mesh, frame: frames[featuredIndex(view)], isShape: false, labels };
   if (!isAlone) yield drawDeformed(step, room);
   for (const field of contoured(view, step)) yield drawField(step, field, room, isAlone);
   if (isAlone) yield drawDeformed(step, room);
 }
 
-function* ofMeridian(view: MeridianView, isAlone: boolean): Drawings {
+function* ofMeridian(view: MeridianView, isAlone: boolean, labels: Labels): Drawings {
   if (view.series === 'shapes') {
     for (const frame of view.frames.slice(0, MOST_SHAPES)) {
-      const shell = revolved(view.meridian, frame, true);
+      const shell = revolved(view.meridian, frame, true, labels);
       yield besideSection(shell, isAlone ? ALONE : WIDE_PANEL, (room) => drawDeformed(shell, room));
     }
     return;
   }
-  const shell = revolved(view.meridian, view.frames[featuredIndex(view)], false);
+  const shell = revolved(view.meridian, view.frames[featuredIndex(view)], false, labels);
   const fields = contoured(view, shell);
   if (isAlone) {
     for (const field of fields) yield besideSection(shell, ALONE, (room) => drawField(shell, field, room, true));

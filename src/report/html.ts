@@ -1,17 +1,26 @@
 import { escapeMarkup } from '../results/escape-markup.js';
 import type { Illustrated } from '../results/figure.js';
-import { formatCell } from '../results/format-cell.js';
-import { type Column, rowCount, type Table } from '../results/table.js';
-import { drawSketch } from './draw/sketch.js';
+import { counted } from '../results/format-cell.js';
+import { findTable, rowCount, type Table } from '../results/table.js';
+import { drawEnvelope } from './draw/envelope.js';
+import { drawPatterns, drawSketches } from './draw/sketch.js';
 import { bodyOf, type Drawing, svg } from './draw/svg.js';
 import { allDrawings } from './drawings.js';
-import { STYLE } from './html-style.js';
+import { deckMarkup, headingOf, paragraph, remarkMarkup, SIGNATURES, titleOf } from './html/front.js';
+import { chosenRows } from './html/rows.js';
+import { STYLE } from './html/style.js';
+import { tableMarkup } from './html/tables.js';
+import { accuracySentence } from './lead-text.js';
+import { STRESS } from './units/dimension.js';
+import { Labels } from './units/labels.js';
 
-/** What a reader needs first. */
-const LEADING = ['summary', 'extremes', 'peaks', 'modes', 'buckling', 'accuracy'];
-/** The cells that one table shows. This is what keeps the report of a large model small. */
-const MOST_CELLS = 15_000;
-const SKETCH_ROOM = { width: 860, height: 560 };
+/** Numbers the drawings through the whole report. */
+type Figures = (drawings: readonly Drawing[], isWide?: boolean) => string[];
+
+/** The results that stand before the figures. */
+const LEADING = ['case-summary', 'extremes', 'peaks', 'modes', 'buckling', 'collapse', 'balance', 'accuracy'];
+const SKETCH_ROOM = { width: 960, height: 640 };
+const CASE_ROOM = { width: 540, height: 440 };
 /** In the drawings' pixels: the width of a figure that shares its row, and of one that does not. */
 const COLUMN = { half: 552, whole: 1000 };
 /** The browser itself then refuses any script and any request. */
@@ -24,35 +33,74 @@ export function* html(problems: readonly Illustrated[]): Generator<string> {
   yield '<meta name="viewport" content="width=device-width, initial-scale=1">\n<link rel="icon" href="data:,">\n';
   yield `<title>${escapeMarkup(titleOf(problems[0]))}</title>\n<style>${STYLE}\n</style>\n</head>\n<body>\n`;
   let count = 0;
-  const figures = (drawings: readonly Drawing[], isWide?: boolean): string[] =>
+  const figures: Figures = (drawings, isWide) =>
     drawings.length > 0
       ? ['<div class="figures">\n', ...drawings.map((one) => figure(one, ++count, isWide)), '</div>\n']
       : [];
   for (const [index, problem] of problems.entries()) {
-    const { result, sketch, remarks } = problem;
-    const leading = LEADING.flatMap((wanted) => result.tables.filter(({ name }) => name === wanted));
-    const sections = Object.entries({
-      Summary: leading.map(tableOf),
-      Model: figures(sketch ? [drawSketch(sketch, SKETCH_ROOM)] : [], true),
-      Results: figures(allDrawings(problem)),
-      Tables: result.tables.filter((table) => !table.unlisted && !leading.includes(table)).map(tableOf),
-    }).filter(([, pieces]) => pieces.length > 0);
+    const { deck, result } = problem;
+    // A deck of several problems stands once, after the last of them.
+    const next = problems[index + 1];
+    const goesOn = next?.result.deck === result.deck && next.deck?.lines.join('\n') === deck?.lines.join('\n');
+    const text = deck && !goesOn ? [deckMarkup(result.deck, deck)] : [];
+    const sections = Object.entries({ ...sectionsOf(problem, figures), Deck: text }).filter(
+      ([, pieces]) => pieces.length > 0,
+    );
     const anchor = (name: string): string => `${name.toLowerCase()}-${index + 1}`;
-    const source = `${result.deck}, problem ${result.problem}, ${result.dialect}. Units are the deck's.`;
-    yield `<article>\n<h1>${escapeMarkup(titleOf(problem))}</h1>\n<p class="aside">${escapeMarkup(source)}</p>\n`;
+    yield `<article>\n${headingOf(problem)}`;
     yield `<nav>${sections.map(([name]) => `<a href="#${anchor(name)}">${name}</a>`).join('')}</nav>\n`;
-    for (const { severity, message } of remarks) {
-      const label = severity === 'error' ? 'Error' : 'Warning';
-      yield `<p class="${severity}"><b>${label}:</b> ${escapeMarkup(message)}</p>\n`;
-    }
     for (const [name, pieces] of sections) yield* [`<h2 id="${anchor(name)}">${name}</h2>\n`, ...pieces];
     yield '</article>\n';
   }
   yield '</body>\n</html>\n';
 }
 
-function titleOf({ result }: Illustrated): string {
-  return result.title.trim() || `Problem ${result.problem}`;
+/** In the order in which a checker reads: what governs, what was analysed, and then the evidence. */
+function sectionsOf(problem: Illustrated, figures: Figures): Record<string, string[]> {
+  const { result, sketch } = problem;
+  const labels = new Labels(problem);
+  const leftOut = result.tables.filter((table) => table.unlisted);
+  const waiting = new Set(result.tables.filter((table) => !table.unlisted));
+  const print = (isWanted: (table: Table) => boolean | undefined): string[] =>
+    [...waiting].filter(isWanted).flatMap((table) => {
+      waiting.delete(table);
+      const chosen = chosenRows(table, result);
+      if (chosen.rows.length > 0 || rowCount(table) === 0) return tableMarkup(table, chosen, labels);
+      leftOut.push(table);
+      return [];
+    });
+  const named = (wanted: string): string[] => print(({ name }) => name === wanted);
+  const envelope = findTable(result, 'envelope');
+  const bars = envelope && drawEnvelope(envelope, labels.of(STRESS));
+  const [model, ...cases] = sketch ? drawSketches(sketch, SKETCH_ROOM, CASE_ROOM, labels) : [];
+  return {
+    Summary: [
+      `<div class="summary">\n${named('summary').join('')}</div>\n`,
+      ...(result.lead ? [paragraph(accuracySentence(result.lead))] : []),
+      ...remarksOf(problem),
+      ...figures(bars ? [bars] : []),
+      SIGNATURES,
+    ],
+    Model: [...figures(model ? [model] : [], true), ...named('segments'), ...print(({ echo }) => echo)],
+    Loads: figures([...cases, ...(sketch ? drawPatterns(sketch, CASE_ROOM) : [])]),
+    Results: [...LEADING.flatMap(named), ...figures(allDrawings(problem))],
+    Tables: [...named('envelope'), ...print(() => true), ...namedOnly(leftOut)],
+  };
+}
+
+function remarksOf({ remarks, lost = [] }: Illustrated): string[] {
+  const own = remarks.length > 0 ? remarks.map(remarkMarkup) : [paragraph('There are no warnings.')];
+  if (lost.length === 0) return own;
+  return [...own, paragraph('Other problems of this deck gave no results:'), ...lost.map(remarkMarkup)];
+}
+
+function namedOnly(tables: readonly Table[]): string[] {
+  if (tables.length === 0) return [];
+  const names = tables.map((table) => `${table.name} (${counted(rowCount(table), 'row')})`).join(', ');
+  return [
+    '<h3>Tables that are not printed</h3>\n',
+    paragraph(`${names}. --xlsx gives them all, and --csv --table NAME one.`),
+  ];
 }
 
 /** Every drawing is shown at one scale, so that their lettering matches. */
@@ -62,22 +110,4 @@ function figure(drawing: Drawing, number: number, isWide = drawing.width > COLUM
   const notes = drawing.notes.map((note) => `<span>${escapeMarkup(note)}</span>`).join('');
   const caption = `<figcaption><b>Figure ${number}.</b> ${escapeMarkup(drawing.title)}${notes}</figcaption>`;
   return `<figure${isWide ? ' class="wide"' : ''}>${picture}${caption}</figure>\n`;
-}
-
-function tableOf(table: Table): string {
-  const { name, heading, columns } = table;
-  const shown = Math.min(rowCount(table), Math.floor(MOST_CELLS / columns.length));
-  const row = (element: string, cell: (column: Column) => string): string => {
-    const open = (column: Column): string => `<${element}${column.quantity === 'text' ? ' class="text"' : ''}>`;
-    const cells = columns.map((column) => `${open(column)}${escapeMarkup(cell(column))}</${element}>`);
-    return `<tr>${cells.join('')}</tr>\n`;
-  };
-  const rows = Array.from({ length: shown }, (_, index) => row('td', (column) => formatCell(column, index)));
-  const cut = ` The first ${shown} of ${rowCount(table)} rows are shown; --csv --table ${name} gives them all.`;
-  return [
-    `<h3>${escapeMarkup(name)}</h3>\n`,
-    `<p class="aside">${escapeMarkup(`${heading}.${shown < rowCount(table) ? cut : ''}`)}</p>\n`,
-    `<div class="rows"><table>\n<thead>${row('th', (column) => column.name)}</thead>\n`,
-    `<tbody>\n${rows.join('')}</tbody></table></div>\n`,
-  ].join('');
 }

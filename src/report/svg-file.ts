@@ -1,10 +1,11 @@
-import type { Illustrated } from '../results/figure.js';
+import type { Illustrated, Units } from '../results/figure.js';
 import { singleLine } from '../results/format-cell.js';
 import type { Sketch } from '../results/geometry.js';
-import { drawSketch } from './draw/sketch.js';
+import { drawSketches } from './draw/sketch.js';
 import { bodyOf, type Drawing, GREY, moved, svg, tag, text, textWidth } from './draw/svg.js';
 import { mainDrawing } from './drawings.js';
 import { RenderError } from './render.js';
+import { Labels } from './units/labels.js';
 
 interface Sheet {
   readonly heading: string;
@@ -12,12 +13,15 @@ interface Sheet {
 }
 
 const SKETCH_ROOM = { width: 860, height: 680 };
+const CASE_ROOM = { width: 540, height: 440 };
 const MARGIN = 18;
 
 /** The main figure of each problem, one below another. A problem with no result to draw shows its model. */
 export function resultSvg(problems: readonly Illustrated[]): string {
   const sheets = problems.flatMap((problem) => {
-    const drawing = mainDrawing(problem) ?? (problem.sketch && drawSketch(problem.sketch, SKETCH_ROOM));
+    const drawing =
+      mainDrawing(problem) ??
+      (problem.sketch && drawSketches(problem.sketch, SKETCH_ROOM, CASE_ROOM, new Labels(problem))[0]);
     if (!drawing) return [];
     const failures = problem.remarks.filter(({ severity }) => severity === 'error');
     const notes = [...drawing.notes, ...failures.map(({ message }) => `The analysis failed: ${message}.`)];
@@ -26,8 +30,16 @@ export function resultSvg(problems: readonly Illustrated[]): string {
   return svgFile(sheets);
 }
 
-export function modelSvg(models: readonly { title: string; sketch: Sketch }[]): string {
-  return svgFile(models.map(({ title, sketch }) => ({ heading: title, drawing: drawSketch(sketch, SKETCH_ROOM) })));
+export function modelSvg(models: readonly { title: string; sketch: Sketch; units?: Units }[]): string {
+  return svgFile(
+    models.flatMap(({ title, sketch, units }) => {
+      const labels = new Labels({ result: { dialect: '', tables: [] }, units });
+      return drawSketches(sketch, SKETCH_ROOM, CASE_ROOM, labels).map((drawing, index) => ({
+        heading: index === 0 ? title : '',
+        drawing,
+      }));
+    }),
+  );
 }
 
 function svgFile(sheets: readonly Sheet[]): string {

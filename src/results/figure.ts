@@ -19,7 +19,13 @@ export interface Illustrated {
   /** The warnings and errors, which a report must not hide. */
   readonly remarks: readonly Remark[];
   readonly deck?: DeckText;
+  readonly units?: Units;
+  /** The errors of the deck's other problems, which gave no results and so have no report of their own. */
+  readonly lost?: readonly Remark[];
 }
+
+/** The labels of a UNITS card. A blank one is ''. */
+export type Units = Readonly<Record<'force' | 'length' | 'time', string>>;
 
 /** A diagnostic, as far as a report shows it. Lines and columns count from 1, and `last` is inclusive. */
 export interface Remark {

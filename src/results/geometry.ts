@@ -42,6 +42,19 @@ export interface Sketch {
   readonly labels?: readonly { readonly at: Vector; readonly text: string }[];
   /** Short lines below the drawing, for what has no place in it: 'Gravity -9.81 along z'. */
   readonly notes?: readonly string[];
+  /** @internal Of a mesh of lines: the wall's thickness in each cell. */
+  readonly thicknesses?: readonly number[];
+  /** @internal Ring stiffeners, each with the way from its point to its centroid. */
+  readonly rings?: readonly Arrow[];
+  /** @internal How loads vary round the ring: at equal intervals from 0° to 360°. */
+  readonly patterns?: readonly { readonly name: string; readonly values: readonly number[] }[];
+  /** @internal Of a deck with load cases, whose `loads` are then empty. */
+  readonly cases?: readonly SketchedCase[];
+}
+
+/** @internal The loads of one case, without factors. */
+export interface SketchedCase extends Pick<Sketch, 'loads' | 'notes'> {
+  readonly name: string;
 }
 
 export interface Arrow {
@@ -65,4 +78,6 @@ export interface SupportMark {
  */
 export interface LoadMark extends Arrow {
   readonly kind: 'force' | 'pressure' | 'moment';
+  /** @internal True for a load on a line: a ring of a shell, or a girder. It has a scale of its own. */
+  readonly isPerLength?: boolean;
 }

@@ -1,4 +1,5 @@
 import { isError } from '../../diagnostics/diagnostic.js';
+import type { Units } from '../../results/figure.js';
 import { counted } from '../../results/format-cell.js';
 import type { Sketch } from '../../results/geometry.js';
 import { protectDecks } from '../files/deck-files.js';
@@ -16,7 +17,7 @@ export async function lintCommand(decks: readonly string[], given: LintOptions, 
   const { svg } = options;
   guardOutputs(svg === undefined || svg === '-' ? [] : [svg], [], io);
   await protectDecks(decks, options, io);
-  const models: { title: string; sketch: Sketch }[] = [];
+  const models: { title: string; sketch: Sketch; units?: Units }[] = [];
   const undrawn = new Set<string>();
   let status: number = EXIT.success;
   for (const path of decks) {
@@ -28,7 +29,7 @@ export async function lintCommand(decks: readonly string[], given: LintOptions, 
     const faults = `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
     await print(svg === '-' ? io.stderr : io.stdout, [`${deckName(path)}: ${sound}, ${faults}\n`]);
     for (const { model, dialect } of svg === undefined ? [] : problems) {
-      if (model.sketch) models.push({ title: model.title, sketch: await model.sketch() });
+      if (model.sketch) models.push({ title: model.title, sketch: await model.sketch(), units: model.cards?.units });
       else undrawn.add(dialect);
     }
   }

@@ -50,7 +50,7 @@ describe('pictures', () => {
       stdin: `${shippedDeck('axcst/stretched-rod').trimEnd()}   12\n`,
     });
     const [, message] = /warning\[.*?\]: (.*)/.exec(stderr);
-    expect(stdout).toContain(`<p class="warning"><b>Warning:</b> ${message.replaceAll('"', '&quot;')}</p>`);
+    expect(stdout).toContain(`<div class="warning"><p><b>Warning:</b> ${message.replaceAll('"', '&quot;')} `);
   });
 
   it('of a nonlinear path show the load against the deflection', async () => {

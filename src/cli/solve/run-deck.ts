@@ -82,13 +82,16 @@ export async function runDeck(path: string, wanted: Wanted, options: RunOptions,
     if (options.converge && outcome.result) noteUse('converge', outcome.takesConverge === true, io.ledger);
     if (outcome.result) run.results.push(outcome.result);
     if (outcome.illustrated) {
-      const remarks = [...(problem.origin?.warnings ?? []), ...diagnostics];
+      const remarks = [...(outcome.warnings ?? []), ...diagnostics];
       run.illustrated.push({ ...outcome.illustrated, remarks });
     }
     run.available.push(...outcome.available);
     run.diagnostics.push(...diagnostics);
     if (index + 1 < problems.length) progress(1);
   }
+  const shown = new Set<unknown>(run.illustrated.flatMap(({ remarks }) => remarks));
+  const lost = run.diagnostics.filter((one) => isError(one) && !shown.has(one));
+  if (run.illustrated.length > 0) run.illustrated[0] = { ...run.illustrated[0], lost };
   return run;
 }
 

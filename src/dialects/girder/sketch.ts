@@ -36,7 +36,7 @@ export function sketchOf(girder: Girder): Sketch {
       ...marksOn(beds[0], MARKS.bed).map((x) => ({ at: along(x), held: [UP], elastic: true })),
     ],
     loads: [
-      ...marksOn(loads[0], MARKS.load).map((x) => downward('pressure', x, intensityAt(x))),
+      ...marksOn(loads[0], MARKS.load).map((x) => ({ ...downward('pressure', x, intensityAt(x)), isPerLength: true })),
       ...points.flatMap(({ x, load: [force, moment] }): LoadMark[] => [
         downward('force', x, force),
         { kind: 'moment', at: along(x), vector: [0, 0, -moment] },

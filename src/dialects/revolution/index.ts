@@ -34,8 +34,7 @@ export function revolutionDialect(name: 'SHORE' | 'DYNASOR'): Dialect {
           cards: deck,
           tableSizes: tableSizes(deck, problem),
           solve: (context) => solve(problem, context, (id) => modelHash(deck, LAYOUTS, name, id)),
-          sketch: async () =>
-            (await import('./report/figures/sketch.js')).sketchOf(problem.shell, problem.loadCase, deck),
+          sketch: async () => (await import('./report/figures/sketch.js')).sketchOf(problem, deck),
           toInp: async (program) => (await import('./export/export.js')).exportShell(deck.title, problem, program),
         }
       );

@@ -1,11 +1,12 @@
 import type { ScaleLinear } from 'd3-scale';
-import { tickLabels } from './numbers.js';
+import { tickLabels, withUnit } from './numbers.js';
 import { GREY, stroke, tag, text, textWidth } from './svg.js';
 
 export interface Axis {
   /** From values to pixels. Its range is one side of the frame. */
   readonly scale: ScaleLinear<number, number>;
   readonly label: string;
+  readonly unit?: string;
   readonly ticks?: readonly number[];
 }
 
@@ -29,7 +30,12 @@ export function drawAxes(across: Axis, up: Axis, withGrid: boolean): string {
     stroke(`M${left} ${top}V${bottom}H${right}${marks.join('')}`, GREY, 1),
     tag('g', { 'font-size': 11, 'text-anchor': 'middle' }, xLabels.join('')),
     tag('g', { 'font-size': 11, 'text-anchor': 'end' }, yLabels.join('')),
-    text((left + right) / 2, bottom + 36, across.label + xText.power, { 'text-anchor': 'middle' }),
-    text(-(top + bottom) / 2, labelX, up.label + yText.power, { 'text-anchor': 'middle', transform: 'rotate(-90)' }),
+    text((left + right) / 2, bottom + 36, withUnit(across.label, across.unit, xText.power), {
+      'text-anchor': 'middle',
+    }),
+    text(-(top + bottom) / 2, labelX, withUnit(up.label, up.unit, yText.power), {
+      'text-anchor': 'middle',
+      transform: 'rotate(-90)',
+    }),
   ].join('');
 }

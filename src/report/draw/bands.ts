@@ -1,12 +1,17 @@
 import { scaleLinear } from 'd3-scale';
 import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
-import { brief, tickLabels } from './numbers.js';
+import { brief, tickLabels, withUnit } from './numbers.js';
 import { GREY, tag, text, textWidth } from './svg.js';
 
 /** The colours of a field: band i lies between edges i and i + 1. A uniform field has one band, of no width. */
 export interface Bands {
   readonly edges: readonly number[];
   readonly colours: readonly string[];
+}
+
+export interface Legend {
+  readonly label: string;
+  readonly unit?: string;
 }
 
 export const LEGEND_WIDTH = 96;
@@ -41,7 +46,7 @@ export function bandOf({ edges, colours }: Bands, value: number): number {
   return Math.max(0, Math.min(colours.length - 1, band || 0));
 }
 
-export function drawLegend({ edges, colours }: Bands, label: string, left: number, height: number): string {
+export function drawLegend({ edges, colours }: Bands, { label, unit }: Legend, left: number, height: number): string {
   const step = Math.min(24, (height - 40) / colours.length);
   const bottom = (height + step * colours.length) / 2;
   const boxes = colours.map((fill, i) =>
@@ -57,6 +62,6 @@ export function drawLegend({ edges, colours }: Bands, label: string, left: numbe
     ...labels.map((words, i) =>
       step < 13 && i % 2 === 1 ? '' : text(left + 19, bottom - step * i - lift + 4, words, { 'font-size': 11 }),
     ),
-    text(-height / 2, labelX, label + power, { 'text-anchor': 'middle', transform: 'rotate(-90)' }),
+    text(-height / 2, labelX, withUnit(label, unit, power), { 'text-anchor': 'middle', transform: 'rotate(-90)' }),
   ].join('');
 }

@@ -3,11 +3,12 @@ import { groupBy } from '../../collections/collections.js';
 import type { Chart } from '../../results/figure.js';
 import { formatCell } from '../../results/format-cell.js';
 import { type Column, cellAt, type NumberColumn, noiseAt, rowCount, type Table } from '../../results/table.js';
+import type { Labels } from '../units/labels.js';
 import { axisLabel, largestSize, rangeOf } from './numbers.js';
 import type { Curve, Plot } from './plot.js';
 
 /** The curves that a chart names, or nothing if its table or its rows are missing. */
-export function plotOf(chart: Chart, tables: readonly Table[]): Plot | undefined {
+export function plotOf(chart: Chart, tables: readonly Table[], labels?: Labels): Plot | undefined {
   const table = typeof chart.table === 'string' ? tables.find(({ name }) => name === chart.table) : chart.table;
   if (!table) return undefined;
   const named = (names: readonly (string | undefined)[]): Column[] =>
@@ -36,11 +37,16 @@ export function plotOf(chart: Chart, tables: readonly Table[]): Plot | undefined
     scaleLinear(rangeOf(curves.map(({ x }) => x)), [0, 1])
       .ticks(10)
       .filter(Number.isInteger);
+  // The label of an angle says degrees already.
+  const unitOf = (columns: readonly Column[]) =>
+    columns[0].quantity === 'angle' ? '' : labels?.shared(table, columns);
   return {
     title: chart.title,
     notes: groups.length === 1 && groups[0][0] ? [`For ${groups[0][0]}.`] : [],
     xLabel: chart.xLabel ?? axisLabel([x]),
     yLabel: chart.yLabel ?? axisLabel(ys),
+    xUnit: unitOf([x]),
+    yUnit: unitOf(ys),
     curves,
     parts: courses[0].parts,
     dots: chart.dots,

@@ -20,7 +20,7 @@ const rims = new WeakMap<Mesh, number[]>();
 
 /** A mesh in its plane, to the same scale both ways. */
 export function flatStage(mesh: Mesh, scene: Scene, room: Size): Stage {
-  const { points, ghost, margin = 14 } = scene;
+  const { points, ghost, margin = 14, unit } = scene;
   const [across, up] = boundsOf(mesh.cells, ghost ? [points, ghost] : [points]);
   const free = [room.width - AXIS_ROOM.left - RIGHT, room.height - AXIS_ROOM.bottom - TOP];
   const spans = [across, up].map(([low, high]) => high - low);
@@ -38,7 +38,7 @@ export function flatStage(mesh: Mesh, scene: Scene, room: Size): Stage {
   const [xLabel, yLabel] = mesh.space === 'plane' ? ['x', 'y'] : ['r', 'z'];
   const showsAxis = mesh.space === 'axisymmetric' && xDomain[0] < 0;
   const body = [
-    drawAxes({ scale: x, label: xLabel }, { scale: y, label: yLabel }, false),
+    drawAxes({ scale: x, label: xLabel, unit }, { scale: y, label: yLabel, unit }, false),
     showsAxis ? stroke(`M${x(0).toFixed(1)} ${TOP}v${frame[1]}`, GREY, 0.7, { 'stroke-dasharray': '12 3 2 3' }) : '',
     drawCells(mesh, inPixels(points), scene, size, ghost && inPixels(ghost)),
   ];

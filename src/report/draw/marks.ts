@@ -7,6 +7,8 @@ export const COLOURS = {
   pressure: '#d9730d',
   moment: '#8e44ad',
   normal: '#2b6cb0',
+  line: '#b0207a',
+  ring: '#00838f',
 } as const;
 
 /** The point that lies `ahead` along a direction from another, and `aside` across it. */
@@ -34,6 +36,12 @@ export function ring({ x, y }: Pixel, colour: string, r = 3.5): string {
   return tag('circle', { cx: x, cy: y, r, fill: '#fff', stroke: colour, 'stroke-width': 1.3 });
 }
 
+/** A ring stiffener: a block at its centroid, on a stem from the wall. */
+export function stiffener(at: Pixel, centroid: Pixel): string {
+  const block = { x: centroid.x - 4, y: centroid.y - 4, width: 8, height: 8, fill: COLOURS.ring, stroke: '#fff' };
+  return stroke(through([at, centroid]), COLOURS.ring, 2) + tag('rect', block);
+}
+
 export function clamp({ x, y }: Pixel): string {
   const square = { x: x - 5.5, y: y - 5.5, width: 11, height: 11 };
   return tag('rect', { ...square, fill: 'none', stroke: COLOURS.support, 'stroke-width': 1.4 });
@@ -52,18 +60,28 @@ export class Room {
   private readonly taken = new Set<number>();
   private static readonly GRAIN = 3;
 
-  claim({ x, y }: Pixel, width: number, height = width): boolean {
+  claim(centre: Pixel, width: number, height = width): boolean {
+    const grains = Room.grainsOf(centre, width, height);
+    if (grains.some((grain) => this.taken.has(grain))) return false;
+    for (const grain of grains) this.taken.add(grain);
+    return true;
+  }
+
+  /** Takes the room along a stroke, whatever is there already. */
+  cover(from: Pixel, to: Pixel, width: number): void {
+    const steps = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / Room.GRAIN) || 1;
+    for (let i = 0; i <= steps; i++) {
+      const centre = offset(from, { x: to.x - from.x, y: to.y - from.y }, i / steps);
+      for (const grain of Room.grainsOf(centre, width, width)) this.taken.add(grain);
+    }
+  }
+
+  private static grainsOf({ x, y }: Pixel, width: number, height: number): number[] {
     const grains: number[] = [];
     const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2].map((edge) =>
       Math.round(edge / Room.GRAIN),
     );
-    for (let i = left; i < right; i++) {
-      for (let j = top; j < bottom; j++) {
-        if (this.taken.has(4096 * i + j)) return false;
-        grains.push(4096 * i + j);
-      }
-    }
-    for (const grain of grains) this.taken.add(grain);
-    return true;
+    for (let i = left; i < right; i++) for (let j = top; j < bottom; j++) grains.push(4096 * i + j);
+    return grains;
   }
 }

@@ -1,8 +1,9 @@
 import type { Field, Frame, HarmonicField } from '../../results/figure.js';
 import type { Meridian, Mesh } from '../../results/geometry.js';
 import { divisionsFor, endsOf, highestHarmonic, piecesOf, revolve, revolveFrame } from '../fields/revolve.js';
+import { commonUnit, type Labels } from '../units/labels.js';
 import { drawDeformed, isDrawn, peakOf, type State } from './mesh-view.js';
-import { axisLabel, brief } from './numbers.js';
+import { axisLabel, brief, measured } from './numbers.js';
 import type { Plot } from './plot.js';
 import { type Drawing, moved, type Size } from './svg.js';
 
@@ -26,13 +27,14 @@ const CHARTED = [
   { title: 'Stresses on the faces', holds: ({ name }: Field) => name.startsWith('sigma') },
 ];
 
-export function revolved(meridian: Meridian, frame: Frame<HarmonicField>, isShape: boolean): Revolved {
+export function revolved(meridian: Meridian, frame: Frame<HarmonicField>, isShape: boolean, labels?: Labels): Revolved {
   const harmonic = highestHarmonic([frame]);
   const divisions = divisionsFor(harmonic);
   return {
     meridian,
     divisions,
     isShape,
+    labels,
     isAxisymmetric: harmonic === 0,
     mesh: revolve(meridian, divisions),
     frame: revolveFrame(frame, meridian, divisions),
@@ -87,7 +89,7 @@ export function besideSection(
 
 /** For each kind of field, its course along the meridian and round the ring that pass through its peak. */
 export function plotsOf(shell: Revolved): Plot[] {
-  const { meridian, divisions, frame, isAxisymmetric } = shell;
+  const { meridian, divisions, frame, isAxisymmetric, labels } = shell;
   const s = arcLengths(meridian);
   const ends = endsOf(meridian);
   const parts = meridian.parts.map(({ name, count }, i) => ({ name, from: s[ends[i] - count + 1], to: s[ends[i]] }));
@@ -101,10 +103,14 @@ export function plotsOf(shell: Revolved): Plot[] {
     const peak = peakOf(fields);
     const [point, division] = [Math.floor(peak / divisions), peak % divisions];
     const yLabel = axisLabel(fields);
+    const yUnit = commonUnit(fields.map((field) => labels?.ofField(field) ?? ''));
+    const [r, z] = [meridian.r, meridian.z].map((values) => measured(values[point], labels?.length));
     const along: Plot = {
       title: `${title} along the meridian${isAxisymmetric ? '' : ` at θ = ${angleOf(shell, division)}°`}${state}`,
       xLabel: 'distance along the meridian',
+      xUnit: labels?.length,
       yLabel,
+      yUnit,
       parts,
       curves: fields.map((field) => ({
         name: field.name,
@@ -115,9 +121,10 @@ export function plotsOf(shell: Revolved): Plot[] {
     if (isAxisymmetric) return [along];
     const ring = Array.from({ length: divisions + 1 }, (_, j) => j);
     const around: Plot = {
-      title: `${title} around the ring at r = ${brief(meridian.r[point])}, z = ${brief(meridian.z[point])}${state}`,
+      title: `${title} around the ring at r = ${r}, z = ${z}${state}`,
       xLabel: 'θ (degrees)',
       yLabel,
+      yUnit,
       xTicks: [0, 45, 90, 135, 180, 225, 270, 315, 360],
       curves: fields.map(({ name, values }) => ({
         name,

@@ -4,10 +4,39 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** A number in a caption. */
 export function brief(value: number): string {
-  const rounded = Number(value.toPrecision(4));
-  const size = Math.abs(rounded);
-  const written = size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded);
-  return written.replace('e+', 'e').replaceAll('-', '−');
+  return forPeople(value, 4).replaceAll('-', '−');
+}
+
+/**
+ * To so many digits. A number that is very large or small gets an exponent that is a multiple of three, as 183.4e6.
+ * @param keepsZeros whether trailing zeros stay, to show how many digits count
+ */
+export function forPeople(value: number, digits: number, keepsZeros = false): string {
+  if (value === 0 || !Number.isFinite(value)) return String(value);
+  const [mantissa, exponent] = value
+    .toExponential(digits - 1)
+    .split('e')
+    .map(Number);
+  const shared = exponent >= -3 && exponent < Math.max(5, digits) ? 0 : 3 * Math.floor(exponent / 3);
+  const shift = exponent - shared;
+  const fixed = (mantissa * 10 ** shift).toFixed(Math.max(0, digits - 1 - shift));
+  return (keepsZeros ? fixed : String(Number(fixed))) + (shared === 0 ? '' : `e${shared}`);
+}
+
+/** Words in which a number has kept the last digits that arithmetic gave it, as -13.243500000000001 has. */
+export function withShortNumbers(words: string): string {
+  return words.replace(/(?<![\w.])\d+\.\d{8,}(e[-+]?\d+)?(?![\w])/g, (number) => forPeople(Number(number), 6));
+}
+
+/** A number with its unit, or alone if that is not known. */
+export function measured(value: number, unit = ''): string {
+  return unit ? `${brief(value)} ${unit}` : brief(value);
+}
+
+/** The name of an axis or a column, with what its numbers are to be multiplied by. */
+export function withUnit(label: string, unit = '', power = ''): string {
+  const factor = [power, unit].filter(Boolean).join(' ');
+  return factor ? `${label} (${factor})` : label;
 }
 
 /** Labels for evenly spaced ticks, and the power of ten that they share, to go after the axis's name. */
@@ -21,7 +50,7 @@ export function tickLabels(ticks: readonly number[]): { labels: string[]; power:
   const raised = String(exponent).replace(/./g, (digit) => SUPERSCRIPTS[Number(digit)] ?? '⁻');
   return {
     labels: scaled.map((tick) => tick.toFixed(decimals).replace('-', '−')),
-    power: exponent === 0 ? '' : ` (×10${raised})`,
+    power: exponent === 0 ? '' : `×10${raised}`,
   };
 }
 

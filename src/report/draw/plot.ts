@@ -17,6 +17,8 @@ export interface Plot {
   readonly notes?: readonly string[];
   readonly xLabel: string;
   readonly yLabel: string;
+  readonly xUnit?: string;
+  readonly yUnit?: string;
   readonly curves: readonly Curve[];
   /** Named stretches of the x axis. */
   readonly parts?: readonly { readonly name: string; readonly from: number; readonly to: number }[];
@@ -60,7 +62,11 @@ export function drawPlot(plot: Plot, { width }: Size): Drawing {
   });
   const crossesZero = y.domain()[0] < 0 && y.domain()[1] > 0;
   const zero = crossesZero ? stroke(through(x.range().map((at) => ({ x: at, y: y(0) }))), GREY, 0.7) : '';
-  const axes = drawAxes({ scale: x, label: plot.xLabel, ticks: plot.xTicks }, { scale: y, label: plot.yLabel }, true);
+  const axes = drawAxes(
+    { scale: x, label: plot.xLabel, unit: plot.xUnit, ticks: plot.xTicks },
+    { scale: y, label: plot.yLabel, unit: plot.yUnit },
+    true,
+  );
   const leftOut = plot.curves.length > MOST_CURVES ? [`The first ${MOST_CURVES} of ${plot.curves.length} curves.`] : [];
   const body = [axes, zero, ...rules, ...lines, legend.body].join('');
   return { title: plot.title, notes: [...(plot.notes ?? []), ...leftOut], width, height, body };

@@ -1,35 +1,83 @@
 import { remembered } from '../../collections/collections.js';
-import type { Arrow, LoadMark, Mesh, Sketch, SupportMark, Vector } from '../../results/geometry.js';
-import { boundsOf, cornersOf } from '../fields/cells.js';
+import type { Arrow, LoadMark, Sketch, SupportMark } from '../../results/geometry.js';
+import { boundsOf } from '../fields/cells.js';
+import { LINE_MOMENT, MOMENT, STRESS } from '../units/dimension.js';
+import type { Labels } from '../units/labels.js';
+import { type Board, type Layer, seen } from './layer.js';
 import { arrow, bearing, COLOURS, clamp, couple, offset, Room, ring } from './marks.js';
 import { stageFor } from './mesh-view.js';
-import { brief } from './numbers.js';
-import type { Stage } from './stage.js';
-import { type Drawing, INK, moved, type Pixel, type Size, shortened, tag, text, textWidth } from './svg.js';
+import { nameLayer } from './names.js';
+import { measured, withShortNumbers } from './numbers.js';
+import { drawPlot } from './plot.js';
+import { type Drawing, moved, type Pixel, type Size, tag, text, textWidth } from './svg.js';
+import { ringLayer, wallLayer } from './walls.js';
 
-/** Marks on the drawing, and the lines of the key that explain them. */
-interface Layer {
-  readonly marks: readonly string[];
-  readonly key: readonly { readonly symbol: string; readonly words: string }[];
-}
-
-const MOST_NUMBERS = 150;
+/** The loads that share a scale. */
+const LOADS = [
+  { kind: 'pressure', isPerLength: false, name: 'pressure', dimension: STRESS, colour: COLOURS.pressure },
+  { kind: 'pressure', isPerLength: true, name: 'load per length', dimension: 'F/L', colour: COLOURS.pressure },
+  { kind: 'force', isPerLength: true, name: 'force per length', dimension: 'F/L', colour: COLOURS.line },
+  { kind: 'force', isPerLength: false, name: 'force', dimension: 'F', colour: COLOURS.force },
+  { kind: 'moment', isPerLength: true, name: 'moment per length', dimension: LINE_MOMENT, colour: COLOURS.moment },
+  { kind: 'moment', isPerLength: false, name: 'moment', dimension: MOMENT, colour: COLOURS.moment },
+] as const;
+/** Pixels beside the stage, into which names may reach. */
+const ROOM_FOR_NAMES = 110;
 const LENGTHS = { force: 38, pressure: 24, moment: 30 } as const;
+const MOST_CASES = 24;
 const RIGHTWARD = { x: 1, y: 0 };
 const DOWNWARD = { x: 0, y: 1 };
 const ORIGIN = { x: 0, y: 0 };
 
-export function drawSketch(sketch: Sketch, room: Size): Drawing {
-  const { mesh, loads } = sketch;
-  const stage = stageFor(mesh, { points: mesh.points, margin: 44 }, room);
-  const [x, y, z] = boundsOf(mesh.cells, [mesh.points]).map(([low, high]) => (low + high) / 2);
-  const layers = [
-    normalLayer(sketch.normals ?? [], stage),
-    ...(['pressure', 'force', 'moment'] as const).map((kind) => loadLayer(loads, kind, stage)),
-    supportLayer(sketch.supports, stage, stage.place([x, y, z])),
-    nameLayer(sketch, stage),
+/** The model, and after it each load case on the model's outline. */
+export function drawSketches(sketch: Sketch, room: Size, caseRoom: Size, labels?: Labels): Drawing[] {
+  const { mesh, supports, cases = [] } = sketch;
+  const drawn = cases.slice(0, MOST_CASES).map(({ name, loads, notes = [] }) => {
+    const bare = { ...mesh, pointIds: undefined, cellIds: undefined };
+    return {
+      ...drawSketch({ mesh: bare, supports, loads, notes }, caseRoom, labels),
+      title: `The loads of case ${name}`,
+    };
+  });
+  const model = drawSketch(sketch, room, labels);
+  const rest =
+    cases.length > MOST_CASES ? [`The loads of the first ${MOST_CASES} of ${cases.length} cases are drawn.`] : [];
+  return [{ ...model, notes: [...model.notes, ...rest] }, ...drawn];
+}
+
+export function drawPatterns({ patterns = [] }: Sketch, room: Size): Drawing[] {
+  if (patterns.length === 0) return [];
+  const curves = patterns.map(({ name, values }) => ({
+    name,
+    x: values.map((_, i) => (360 * i) / (values.length - 1)),
+    y: values,
+  }));
+  const xTicks = [0, 45, 90, 135, 180, 225, 270, 315, 360];
+  return [
+    drawPlot(
+      { title: 'The patterns of the loads', xLabel: 'θ (degrees)', yLabel: 'factor on the load', curves, xTicks },
+      room,
+    ),
   ];
-  const width = Math.max(stage.width, 420);
+}
+
+function drawSketch(sketch: Sketch, room: Size, labels?: Labels): Drawing {
+  const { mesh, loads } = sketch;
+  const beside = sketch.thicknesses ? ROOM_FOR_NAMES : 0;
+  const scene = { points: mesh.points, margin: 44, unit: labels?.length };
+  const stage = stageFor(mesh, scene, { ...room, width: room.width - beside });
+  const board: Board = { stage, taken: new Room(), labels };
+  const [x, y, z] = boundsOf(mesh.cells, [mesh.points]).map(([low, high]) => (low + high) / 2);
+  // The names come last, and take what room is left.
+  const layers = [
+    wallLayer(sketch, board),
+    normalLayer(sketch.normals ?? [], board),
+    ...LOADS.map((group) => loadLayer(loads, group, board)),
+    ringLayer(sketch.rings ?? [], board),
+    supportLayer(sketch.supports, board, stage.place([x, y, z])),
+    nameLayer(sketch, board, stage.width + beside),
+  ];
+  const width = Math.max(stage.width + beside, 420);
   let [left, top] = [24, stage.height + 16];
   const key = layers
     .flatMap((layer) => layer.key)
@@ -40,22 +88,17 @@ export function drawSketch(sketch: Sketch, room: Size): Drawing {
       return moved(Math.round(left - length), top, symbol + text(16, 4, words, { 'font-size': 11 }));
     });
   const marks = layers.flatMap((layer) => layer.marks).join('');
-  const drawn = moved(Math.round((width - stage.width) / 2), 0, stage.body + marks);
-  return { title: 'Model', notes: sketch.notes ?? [], width, height: top + 14, body: drawn + key.join('') };
+  const drawn = moved(Math.round((width - stage.width - beside) / 2), 0, stage.body + marks);
+  const notes = (sketch.notes ?? []).map(withShortNumbers);
+  return { title: 'Model', notes, width, height: top + 14, body: drawn + key.join('') };
 }
 
-/** The direction of a vector on the drawing, or nothing if it points nearly at the eye. */
-function seen(stage: Stage, vector: Vector): Pixel | undefined {
-  const { x, y } = stage.turn(vector);
-  const length = Math.hypot(x, y);
-  return length > 0.05 * Math.hypot(...vector) ? { x: x / length, y: y / length } : undefined;
-}
-
-function normalLayer(normals: readonly Arrow[], stage: Stage): Layer {
+function normalLayer(normals: readonly Arrow[], { stage, taken }: Board): Layer {
   const room = new Room();
   const marks = normals.flatMap(({ at, vector }) => {
     const [place, direction] = [stage.place(at), seen(stage, vector)];
     if (!direction || stage.isHidden(at) || !room.claim(place, 54)) return [];
+    taken.cover(place, offset(place, direction, 17), 6);
     return arrow(offset(place, direction, 17), direction, 17, COLOURS.normal);
   });
   const symbol = arrow({ x: 9, y: 0 }, RIGHTWARD, 17, COLOURS.normal);
@@ -63,8 +106,11 @@ function normalLayer(normals: readonly Arrow[], stage: Stage): Layer {
 }
 
 /** Loads of one kind. The larger ones have the first claim to room. */
-function loadLayer(all: readonly LoadMark[], kind: LoadMark['kind'], stage: Stage): Layer {
-  const loads = all.filter((load) => load.kind === kind);
+function loadLayer(all: readonly LoadMark[], group: (typeof LOADS)[number], { stage, taken, labels }: Board): Layer {
+  const { kind, colour } = group;
+  const loads = all.filter(
+    ({ isPerLength = false, ...load }) => load.kind === kind && isPerLength === group.isPerLength,
+  );
   const sized = loads.map((load) => ({ ...load, size: Math.hypot(...load.vector) })).filter(({ size }) => size > 0);
   if (sized.length === 0) return { marks: [], key: [] };
   const largest = sized.reduce((most, { size }) => Math.max(most, size), 0);
@@ -76,15 +122,19 @@ function loadLayer(all: readonly LoadMark[], kind: LoadMark['kind'], stage: Stag
     const quadrant = direction ? Math.round(Math.atan2(direction.y, direction.x) / (Math.PI / 2)) & 3 : 4;
     const room = roomOf(quadrant);
     if ((kind === 'pressure' && stage.isHidden(at)) || !room.claim(place, kind === 'pressure' ? 12 : 6)) return [];
-    if (!direction) return kind === 'moment' ? couple(place, Math.sign(vector[2])) : ring(place, COLOURS[kind], 7);
+    if (!direction) {
+      taken.cover(place, place, kind === 'moment' ? 30 : 15);
+      return kind === 'moment' ? couple(place, Math.sign(vector[2])) : ring(place, colour, 7);
+    }
     const length = Math.max(kind === 'pressure' ? 3 : 9, (LENGTHS[kind] * size) / largest);
-    return arrow(place, direction, length, COLOURS[kind], kind === 'pressure' ? 1 : 1.7);
+    taken.cover(place, offset(place, direction, -length), 6);
+    return arrow(place, direction, length, colour, kind === 'pressure' ? 1 : 1.7);
   });
-  const symbol = kind === 'moment' ? couple(ORIGIN, 1, 7) : arrow({ x: 9, y: 0 }, RIGHTWARD, 18, COLOURS[kind]);
-  return { marks, key: [{ symbol, words: `${kind}, up to ${brief(largest)}` }] };
+  const symbol = kind === 'moment' ? couple(ORIGIN, 1, 7) : arrow({ x: 9, y: 0 }, RIGHTWARD, 18, colour);
+  return { marks, key: [{ symbol, words: `${group.name}, up to ${measured(largest, labels?.of(group.dimension))}` }] };
 }
 
-function supportLayer(supports: readonly SupportMark[], stage: Stage, centre: Pixel): Layer {
+function supportLayer(supports: readonly SupportMark[], { stage, taken }: Board, centre: Pixel): Layer {
   const room = new Room();
   const key = new Map<string, string>();
   const marks = supports.flatMap(({ at, held, clamped, elastic }) => {
@@ -98,6 +148,7 @@ function supportLayer(supports: readonly SupportMark[], stage: Stage, centre: Pi
       const away = direction.x * (place.x - centre.x) + direction.y * (place.y - centre.y);
       const outward = offset(ORIGIN, direction, Math.sign(Math.round(away) || direction.y || -direction.x));
       key.set(elastic ? 'spring' : 'held this way', bearing({ x: 0, y: -5 }, DOWNWARD, elastic));
+      taken.cover(place, offset(place, outward, elastic ? 14 : 6), 9);
       return room.claim(offset(place, outward, 7), 7) ? bearing(place, outward, elastic) : '';
     });
     if (clamped) key.set('rotation held', clamp(ORIGIN));
@@ -105,50 +156,4 @@ function supportLayer(supports: readonly SupportMark[], stage: Stage, centre: Pi
     return all && stage.isHidden(at) ? tag('g', { opacity: 0.3 }, all) : all;
   });
   return { marks, key: [...key].map(([words, symbol]) => ({ words, symbol })) };
-}
-
-function nameLayer({ mesh, labels = [] }: Sketch, stage: Stage): Layer {
-  const room = new Room();
-  const write = (at: Vector, words: string, fill: string, size: number, shifts: readonly number[][]): string => {
-    const width = textWidth(words, size);
-    const { x, y } = stage.place(at);
-    const places = shifts.map(([dx, dy]) => ({ x: x + dx * (width / 2 + 4), y: y + dy * (size / 2 + 2) }));
-    const place = stage.isHidden(at) ? undefined : places.find((candidate) => room.claim(candidate, width, size));
-    return place ? text(place.x, place.y + 0.35 * size, words, { fill, 'font-size': size }) : '';
-  };
-  const corners = [
-    [1, -1],
-    [-1, -1],
-    [1, 1],
-    [-1, 1],
-  ];
-  const few = (ids?: Int32Array): number[] => (ids && ids.length <= MOST_NUMBERS ? [...ids] : []);
-  const wideCorners = corners.map(([x, y]) => [1.25 * x, 1.5 * y]);
-  const names = labels.map(({ at, text: words }) => write(at, shortened(words, 24), INK, 12, wideCorners));
-  const nodes = few(mesh.pointIds).map((id, point) => write(meanOf(mesh, [point]), String(id), INK, 9, corners));
-  const elements = few(mesh.cellIds).map((id, cell) => {
-    const points = [...mesh.cells.subarray(4 * cell, 4 * cell + cornersOf(mesh.cells, cell))];
-    const shifts = points.length > 2 ? [[0, 0]] : corners.toReversed();
-    return write(meanOf(mesh, points), String(id), COLOURS.normal, 9, shifts);
-  });
-  const halo = {
-    'text-anchor': 'middle',
-    stroke: '#fff',
-    'stroke-width': 2,
-    'stroke-opacity': 0.8,
-    'paint-order': 'stroke',
-  };
-  const entry = (written: string[], noun: string, fill: string) => {
-    const words = written.every(Boolean) ? noun : `${noun}, where there is room`;
-    return written.some(Boolean) ? [{ symbol: text(0, 3, '12', { fill, 'font-size': 9 }), words }] : [];
-  };
-  return {
-    marks: [tag('g', halo, [...names, ...nodes, ...elements].join(''))],
-    key: [...entry(nodes, 'node', INK), ...entry(elements, 'element', COLOURS.normal)],
-  };
-}
-
-function meanOf({ points }: Mesh, chosen: readonly number[]): Vector {
-  const mean = (axis: number): number => chosen.reduce((sum, i) => sum + points[3 * i + axis], 0) / chosen.length;
-  return [mean(0), mean(1), mean(2)];
 }

@@ -21,6 +21,8 @@ export interface Scene {
   readonly facing?: number;
   /** Pixels to keep free all round, for marks. */
   readonly margin?: number;
+  /** The unit of length. */
+  readonly unit?: string;
 }
 
 /** A mesh drawn with its axes in the top left of the room that it was given, and the way to put more on it. */

@@ -3,7 +3,7 @@ import { slotsOf } from '../../../fem/cells/connectivity.js';
 import { add, inWords, norm, scaled, unit, type Vec, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import type { Figure, MeshView } from '../../../results/figure.js';
 import type { Mesh as Drawn, LoadMark, Sketch, SupportMark } from '../../../results/geometry.js';
-import type { Mesh, Shell } from '../../../solvers/surface/index.js';
+import type { LoadCase, Mesh, Shell } from '../../../solvers/surface/index.js';
 import type { Problem } from '../read/model.js';
 
 /** Its points are the stations. */
@@ -57,16 +57,30 @@ export function chartsOf({ shell, holes, watches, statics }: Problem): Figure[] 
   return figures;
 }
 
-export function sketchOf({ shell, loadCase, points }: Problem): Sketch {
+export function sketchOf({ shell, loadCase, loadsOf, cases, points }: Problem): Sketch {
   const { mesh } = shell;
-  const meanOver = (element: number, value: (slot: number) => Vec): Vec =>
-    slotsOf(mesh, element).reduce((sum, slot, _, { length }) => add(sum, value(slot), 1 / length), ZERO);
   const normals = [...mesh.partOf.keys()].map((e) => ({
-    at: meanOver(e, (slot) => vecAt(mesh.positions, mesh.nodeOf[slot])),
-    vector: unit(meanOver(e, (slot) => vecAt(mesh.directors, slot))),
+    at: meanOver(mesh, e, (slot) => vecAt(mesh.positions, mesh.nodeOf[slot])),
+    vector: unit(meanOver(mesh, e, (slot) => vecAt(mesh.directors, slot))),
   }));
-  const spread = normals.map(({ at }, e): LoadMark => {
-    const pressure = meanOver(e, (slot) => scaled(vecAt(mesh.directors, slot), loadCase.pressures[slot]));
+  const centres = normals.map(({ at }) => at);
+  return {
+    mesh: drawnMesh(mesh),
+    supports: supportMarks(shell),
+    ...(cases ? { loads: [] } : sketchedLoads(mesh, centres, loadCase)),
+    cases: cases?.cases.map(({ id, factors }) => ({ name: id, ...sketchedLoads(mesh, centres, loadsOf(factors)) })),
+    normals,
+    labels: points.map(({ name, at }) => ({ at, text: name })),
+  };
+}
+
+function meanOver(mesh: Mesh, element: number, value: (slot: number) => Vec): Vec {
+  return slotsOf(mesh, element).reduce((sum, slot, _, { length }) => add(sum, value(slot), 1 / length), ZERO);
+}
+
+function sketchedLoads(mesh: Mesh, centres: readonly Vec[], loadCase: LoadCase): Pick<Sketch, 'loads' | 'notes'> {
+  const spread = centres.map((at, e): LoadMark => {
+    const pressure = meanOver(mesh, e, (slot) => scaled(vecAt(mesh.directors, slot), loadCase.pressures[slot]));
     return { kind: 'pressure', at, vector: add(pressure, vecAt(loadCase.tractions, e)) };
   });
   const nodal = Array.from({ length: loadCase.nodal.length / 3 }, (_, block): LoadMark => {
@@ -74,11 +88,7 @@ export function sketchOf({ shell, loadCase, points }: Problem): Sketch {
     return { kind, at: vecAt(mesh.positions, block >> 1), vector: vecAt(loadCase.nodal, block) };
   });
   return {
-    mesh: drawnMesh(mesh),
-    supports: supportMarks(shell),
     loads: [...spread, ...nodal].filter(({ vector }) => norm(vector) > 0),
-    normals,
-    labels: points.map(({ name, at }) => ({ at, text: name })),
     notes: norm(loadCase.gravity) > 0 ? [`Gravity ${inWords(loadCase.gravity)}`] : [],
   };
 }

@@ -1,0 +1,39 @@
+/** Which rows of a table a report prints. Whatever is left out is said, with the way to get it. */
+import { counted } from '../../results/format-cell.js';
+import { textsOf } from '../../results/lead.js';
+import { type Result, rowCount, type Table } from '../../results/table.js';
+
+export interface Chosen {
+  /** None, if the table is only named. */
+  readonly rows: readonly number[];
+  readonly note: string;
+}
+
+/** The cells that one table shows. This is what keeps the report of a large model small. */
+const MOST_CELLS = 15_000;
+/** The rows of a table by cases: about a page and a half. */
+const MOST_ROWS_OF_CASES = 100;
+/** These are for comparing the cases. */
+const ACROSS_CASES = ['summary', 'case-summary', 'envelope', 'accuracy', 'balance', 'buckling', 'collapse'];
+
+export function chosenRows(table: Table, result: Result): Chosen {
+  const all = Array.from({ length: rowCount(table) }, (_, row) => row);
+  const whole = `--csv --table ${table.name} gives them all.`;
+  const cases = textsOf(table, 'case');
+  const isLong = all.length > MOST_ROWS_OF_CASES && new Set(cases).size > 1;
+  if (isLong && !table.echo && !ACROSS_CASES.includes(table.name)) {
+    const governing = governingCase(result);
+    const rows = all.filter((row) => cases[row] === governing);
+    if (rows.length > MOST_ROWS_OF_CASES) return { rows: [], note: '' };
+    return { rows, note: `Of its ${all.length} rows, those of case ${governing} are shown; ${whole}` };
+  }
+  const most = Math.floor(MOST_CELLS / table.columns.length);
+  if (all.length <= most) return { rows: all, note: '' };
+  return { rows: all.slice(0, most), note: `The first ${most} of ${counted(all.length, 'row')} are shown; ${whole}` };
+}
+
+/** That of the first row of the summary that names one. */
+function governingCase({ tables }: Result): string | undefined {
+  const summary = tables.find(({ name }) => name === 'summary');
+  return textsOf(summary, 'case').find(Boolean);
+}
