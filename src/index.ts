@@ -94,7 +94,7 @@ export async function render(results: Result | readonly Result[], options: Rende
   return [...(await renderPieces(all, options, severalDecks))].join('');
 }
 
-async function drawn(results: readonly Result[], { format, table }: RenderOptions): Promise<string> {
+async function drawn(results: readonly Result[], { format, table, full }: RenderOptions): Promise<string> {
   if (table !== undefined) throw new RenderError(`the format ${format} is made from every table, so it takes no table`);
   if (results.length === 0) throw new RenderError('there is nothing to draw: no result was given');
   const problems: Illustrated[] = [];
@@ -104,7 +104,7 @@ async function drawn(results: readonly Result[], { format, table }: RenderOption
     problems.push({ ...(await illustrate()), result });
   }
   if (format === 'svg') return (await import('./report/svg-file.js')).resultSvg(problems);
-  return [...(await import('./report/html.js')).html(problems)].join('');
+  return [...(await import('./report/html.js')).html(problems, full)].join('');
 }
 
 function failure(deck: string, diagnostics: readonly Diagnostic[], result?: Result): ShellfemError {

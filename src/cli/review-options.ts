@@ -71,9 +71,9 @@ function ofSolving(options: Typed): Diagnostic[] {
   return [...ofPrinting(options), ...ofSpreadsheets(options), ...ofFull(options)];
 }
 
-function ofFull({ full, csv, json, table, outDir }: Typed): Diagnostic[] {
+function ofFull({ full, csv, json, table, outDir, html }: Typed): Diagnostic[] {
   const hasWholeListing = table === undefined && (outDir !== undefined || !(csv || json));
-  if (!full || hasWholeListing) return [];
+  if (!full || hasWholeListing || html !== undefined) return [];
   const hint = '--table, --csv and --json give every row without it';
   return [warning('unused-option', '--full does nothing: it applies to the listing of all tables', undefined, hint)];
 }

@@ -1,7 +1,7 @@
 import { escapeMarkup } from '../results/escape-markup.js';
 import type { Illustrated } from '../results/figure.js';
 import { counted } from '../results/format-cell.js';
-import { findTable, rowCount, type Table } from '../results/table.js';
+import { findTable, type Result, rowCount, type Table } from '../results/table.js';
 import { drawEnvelope } from './draw/envelope.js';
 import { drawPatterns, drawSketches } from './draw/sketch.js';
 import { bodyOf, type Drawing, svg } from './draw/svg.js';
@@ -26,8 +26,11 @@ const COLUMN = { half: 552, whole: 1000 };
 /** The browser itself then refuses any script and any request. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
-/** One page that needs nothing else, in pieces. */
-export function* html(problems: readonly Illustrated[]): Generator<string> {
+/**
+ * One page that needs nothing else, in pieces.
+ * @param full whether long tables show every case
+ */
+export function* html(problems: readonly Illustrated[], full = false): Generator<string> {
   yield '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n';
   yield `<meta http-equiv="Content-Security-Policy" content="${POLICY}">\n`;
   yield '<meta name="viewport" content="width=device-width, initial-scale=1">\n<link rel="icon" href="data:,">\n';
@@ -43,7 +46,7 @@ export function* html(problems: readonly Illustrated[]): Generator<string> {
     const next = problems[index + 1];
     const goesOn = next?.result.deck === result.deck && next.deck?.lines.join('\n') === deck?.lines.join('\n');
     const text = deck && !goesOn ? [deckMarkup(result.deck, deck)] : [];
-    const sections = Object.entries({ ...sectionsOf(problem, figures), Deck: text }).filter(
+    const sections = Object.entries({ ...sectionsOf(problem, figures, full), Deck: text }).filter(
       ([, pieces]) => pieces.length > 0,
     );
     const anchor = (name: string): string => `${name.toLowerCase()}-${index + 1}`;
@@ -56,15 +59,16 @@ export function* html(problems: readonly Illustrated[]): Generator<string> {
 }
 
 /** In the order in which a checker reads: what governs, what was analysed, and then the evidence. */
-function sectionsOf(problem: Illustrated, figures: Figures): Record<string, string[]> {
-  const { result, sketch } = problem;
+function sectionsOf(problem: Illustrated, figures: Figures, full: boolean): Record<string, string[]> {
+  const { sketch } = problem;
+  const result = withoutParameters(problem.result);
   const labels = new Labels(problem);
   const leftOut = result.tables.filter((table) => table.unlisted);
   const waiting = new Set(result.tables.filter((table) => !table.unlisted));
   const print = (isWanted: (table: Table) => boolean | undefined): string[] =>
     [...waiting].filter(isWanted).flatMap((table) => {
       waiting.delete(table);
-      const chosen = chosenRows(table, result);
+      const chosen = chosenRows(table, result, full);
       if (chosen.rows.length > 0 || rowCount(table) === 0) return tableMarkup(table, chosen, labels);
       leftOut.push(table);
       return [];
@@ -86,6 +90,16 @@ function sectionsOf(problem: Illustrated, figures: Figures): Record<string, stri
     Results: [...LEADING.flatMap(named), ...figures(allDrawings(problem))],
     Tables: [...named('envelope'), ...print(() => true), ...namedOnly(leftOut)],
   };
+}
+
+/** A study's values lead every table, for spreadsheets. Here the title gives them once. */
+function withoutParameters(result: Result): Result {
+  const names = Object.keys(result.parameters ?? {});
+  const tables = result.tables.map((table) => {
+    const leading = names.map((name) => table.columns.find((column) => [name, `param_${name}`].includes(column.name)));
+    return { ...table, columns: table.columns.filter((column) => !leading.includes(column)) };
+  });
+  return { ...result, tables };
 }
 
 function remarksOf({ remarks, lost = [] }: Illustrated): string[] {

@@ -9,6 +9,7 @@ export interface PictureOptions {
   readonly svg?: string;
   readonly html?: string;
   readonly vtk?: string;
+  readonly full?: boolean;
 }
 
 /** The files that the options ask for. Only `--vtk` may give more than one. */
@@ -16,7 +17,7 @@ export function pictureFiles(problems: readonly Illustrated[], options: PictureO
   const { svg: figure, html: report, vtk } = options;
   const files: TextFile[] = [];
   if (figure !== undefined) files.push({ path: figure, content: [resultSvg(problems)] });
-  if (report !== undefined) files.push({ path: report, content: html(problems) });
+  if (report !== undefined) files.push({ path: report, content: html(problems, options.full) });
   if (vtk === undefined) return files;
   const grids = vtkFiles(problems, basename(vtk));
   return [...files, ...grids.map(({ name, content }) => ({ path: join(dirname(vtk), name), content }))];

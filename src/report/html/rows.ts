@@ -16,20 +16,22 @@ const MOST_ROWS_OF_CASES = 100;
 /** These are for comparing the cases. */
 const ACROSS_CASES = ['summary', 'case-summary', 'envelope', 'accuracy', 'balance', 'buckling', 'collapse'];
 
-export function chosenRows(table: Table, result: Result): Chosen {
+export function chosenRows(table: Table, result: Result, full = false): Chosen {
   const all = Array.from({ length: rowCount(table) }, (_, row) => row);
-  const whole = `--csv --table ${table.name} gives them all.`;
   const cases = textsOf(table, 'case');
   const isLong = all.length > MOST_ROWS_OF_CASES && new Set(cases).size > 1;
-  if (isLong && !table.echo && !ACROSS_CASES.includes(table.name)) {
+  if (isLong && !full && !table.echo && !ACROSS_CASES.includes(table.name)) {
     const governing = governingCase(result);
     const rows = all.filter((row) => cases[row] === governing);
     if (rows.length > MOST_ROWS_OF_CASES) return { rows: [], note: '' };
-    return { rows, note: `Of its ${all.length} rows, those of case ${governing} are shown; ${whole}` };
+    return { rows, note: `Of its ${all.length} rows, those of case ${governing} are shown; --full gives them all.` };
   }
   const most = Math.floor(MOST_CELLS / table.columns.length);
   if (all.length <= most) return { rows: all, note: '' };
-  return { rows: all.slice(0, most), note: `The first ${most} of ${counted(all.length, 'row')} are shown; ${whole}` };
+  return {
+    rows: all.slice(0, most),
+    note: `The first ${most} of ${counted(all.length, 'row')} are shown; --csv --table ${table.name} gives them all.`,
+  };
 }
 
 /** That of the first row of the summary that names one. */
