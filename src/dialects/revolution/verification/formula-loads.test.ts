@@ -128,6 +128,12 @@ test("the shipped silo has Janssen's forces in each of its strakes", async () =>
   }
 });
 
+test('a narrow hot band is resolved on a segment that gives its number of elements', async () => {
+  const cards = `${cylinder(1, 1, 0.1)}; FIX A CLAMPED; TEMP S 100*exp(-((z-0.53)/0.005)^2); STATIC`;
+  const [graded, equal] = [await shore(cards), await shore(cards.replace('A B W', 'A B W 4'))];
+  near(equal.extreme('nt', 'min').value, graded.extreme('nt', 'min').value, 1e-4);
+});
+
 test('a formula that the loads of a free sphere balance leaves it in balance', async () => {
   await shore(`${sphere(1, 0.01)}; PRESSURE S 1E5*exp(-(z/0.05)^2); STATIC`);
 });

@@ -28,17 +28,20 @@ const MOST_WAVE_ELEMENTS = 300;
 export function divide(shell: Shell, segment: Segment, demand: MeshDemand): number[] {
   const { length, knots } = segment.curve;
   const edges = shell.loadDemand.edges.filter((edge) => edge.segment === segment).map(({ s }) => s);
+  const spots = shell.loadDemand.fineSpots.filter((spot) => spot.segment === segment);
   const gap = Math.min(SHORTEST * sizeOf(shell), length) / 8;
   const breaks = keptApart([0, length, ...edges, ...knots], gap);
   if (segment.elements > 0 && !demand.isGraded) {
     const equal = Array.from({ length: segment.elements - 1 }, (_, i) => ((i + 1) * length) / segment.elements);
-    return keptApart([...breaks, ...equal], Math.min(gap, length / segment.elements / 8));
+    const finer = spots.filter(({ size }) => size < length / segment.elements);
+    const around = finer.flatMap(({ s, size }) => [s - size / 2, s + size / 2]);
+    return keptApart([...breaks, ...equal, ...around], Math.min(gap, length / segment.elements / 8));
   }
   const foci = [
     ...endFoci(shell, segment, segment.from, demand),
     ...endFoci(shell, segment, segment.to, demand),
     ...edges.map((s) => edgeFocus(segment, s, demand)),
-    ...shell.loadDemand.fineSpots.flatMap((spot) => (spot.segment === segment ? [{ ...spot, growth: 0.7 }] : [])),
+    ...spots.map(({ s, size }) => ({ s, size, growth: 0.7 })),
     ...curvatureFoci(segment),
   ];
   const longest = Math.max(demand.longest?.get(segment) ?? length, length / MOST_WAVE_ELEMENTS);
