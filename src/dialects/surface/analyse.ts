@@ -2,6 +2,7 @@ import { remembered } from '../../collections/collections.js';
 import { type Diagnostic, isError, type Location } from '../../diagnostics/diagnostic.js';
 import { type AnalysisFailure, failureDiagnostic, unlessFailed } from '../../diagnostics/failure.js';
 import {
+  atBuckling,
   buckling,
   Equations,
   type LinearState,
@@ -9,6 +10,7 @@ import {
   largeRotations,
   linearStatics,
   StaticStates,
+  stiffnessUnder,
   vibration,
 } from '../../solvers/surface/index.js';
 import type { Loading } from '../shared/cards/cases.js';
@@ -24,10 +26,12 @@ import {
   hiddenBuckleWarnings,
   hiddenModeWarnings,
   liquidWarnings,
+  preloadWarnings,
   prestressWarnings,
   strainWarnings,
 } from './report/simplifications.js';
 import { pathDiagnostics, pathResults, staticResults } from './report/statics.js';
+import { preloadedState, stagedLoads, standingStiffness } from './standing-loads.js';
 
 /** What two meshes are compared by. */
 export interface Compared {
@@ -95,7 +99,7 @@ export async function analyse(problem: Problem, model: Model, context: SolveCont
 
   await run(
     problem.statics,
-    ({ at, steps, large }, { problem: own, loadCase, linearState, weigh }, { progress }) => {
+    ({ at, steps, large }, { problem: own, loadCase, loading, linearState, weigh }, { progress }) => {
       const charts = { figures: async () => (await import('./report/sketch.js')).chartsOf(own) };
       if (!large) {
         const statics = new StaticStates(shell, [linearState()]);
@@ -103,7 +107,10 @@ export async function analyse(problem: Problem, model: Model, context: SolveCont
         return { ...mergeResults(staticResults(model, statics, at), charts), statics };
       }
       const watched = model.watches.flatMap(({ nodes }) => nodes);
-      const path = largeRotations(shell, loadCase, steps, watched, progress);
+      // Loads that are all held have one stage only, in which the factor raises them.
+      const { held, rising } = stagedLoads(problem, model, loading) ?? {};
+      const path = largeRotations(shell, rising ?? loadCase, steps, watched, progress, rising && held);
+      if (path.start) standingStiffness(problem, equations(), path.start, 'held');
       const { states, lastStable } = path;
       if (states.length === 0) return { diagnostics: pathDiagnostics(path, at) };
       const results = new StaticStates(shell, states);
@@ -120,23 +127,36 @@ export async function analyse(problem: Problem, model: Model, context: SolveCont
     isLinear ? cases?.reported : cases?.governing,
   );
   await run(problem.modes, ({ at, count }, unloaded) => {
-    const modes = vibration(equations(), count);
-    const isLoaded = modes.length > 0 && (problem.statics || problem.buckling);
+    const preload = preloadedState(problem, model, equations());
+    const stiffness = preload
+      ? standingStiffness(problem, equations(), preload, 'preload')
+      : stiffnessUnder(equations());
+    const modes = vibration(stiffness, count);
+    if (preload && !preload.configuration.large)
+      unloaded.weigh(() => preloadWarnings(problem, equations(), preload, modes));
+    const isLoaded = !preload && modes.length > 0 && (problem.statics || problem.buckling);
     for (const loaded of isLoaded ? (cases?.governing.map(under) ?? [unloaded]) : [])
       loaded.weigh(() => prestressWarnings(equations(), loaded.linearState(), modes, at));
-    unloaded.weigh(() => hiddenModeWarnings(problem, modes));
-    return { ...modeResults(shell, modes), frequencies: modes.map(({ value }) => value) };
+    unloaded.weigh(() => hiddenModeWarnings(problem, modes, preload));
+    return { ...modeResults(shell, modes, problem.preload), frequencies: modes.map(({ value }) => value) };
   });
   await run(
     problem.buckling,
-    ({ at, count }, { problem: own, linearState, weigh }) => {
-      const buckles = buckling(equations(), linearState(), count);
+    ({ at, count }, { problem: own, loading, linearState, weigh }) => {
+      const staged = stagedLoads(problem, model, loading);
+      const [held, rising] = staged
+        ? linearStatics(equations(), staged.rising ? [staged.held, staged.rising] : [staged.held])
+        : [undefined, linearState()];
+      const stiffness = held && standingStiffness(problem, equations(), held, 'held');
+      if (!rising) return {};
+      const buckles = buckling(equations(), rising, count, stiffness);
       const { modes } = buckles;
       if (modes.length > 0) {
-        if (!problem.statics?.large) weigh(() => deflectionWarnings(equations(), linearState(), buckles, at));
-        weigh(() => hiddenBuckleWarnings(own, linearState(), modes[0]));
+        const [state, found] = held ? atBuckling(equations(), held, rising, buckles) : [rising, buckles];
+        if (!problem.statics?.large) weigh(() => deflectionWarnings(equations(), state, found, at));
+        weigh(() => hiddenBuckleWarnings(own, rising, modes[0], held));
       }
-      return { ...bucklingResults(shell, buckles, at), factors: modes.map(({ value }) => value) };
+      return { ...bucklingResults(shell, buckles, at, held !== undefined), factors: modes.map(({ value }) => value) };
     },
     cases?.governing,
   );

@@ -32,8 +32,9 @@ export function lowestBucklingFactors(
   options: BucklingOptions = {},
 ): BucklingFactors {
   const ldlt = options.ldlt ?? new Ldlt(K.pattern);
+  const { terms, stiffnessTerms } = options;
   const pencilOf = (sign: 1 | -1): Pencil =>
-    new Pencil({ K, weight: G, terms: options.terms, sign, B: K, rankOfB: K.pattern.size }, ldlt);
+    new Pencil({ K, stiffnessTerms, weight: G, terms, sign, B: K, rankOfB: K.pattern.size }, ldlt);
   const loaded = pencilOf(-1);
   if (loaded.countBelow(0) !== 0) {
     const place = { freeUnknowns: ldlt.freeUnknowns };

@@ -1,11 +1,13 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
-import { Ldlt, type SymmetricMatrix } from '../sparse/index.js';
+import { Ldlt, type RankOne, type SymmetricMatrix } from '../sparse/index.js';
 import { Pencil } from './pencil.js';
 import { findLowest } from './search.js';
 
 export interface EigenOptions {
   /** An analysis of the matrices' pattern, to save making one. Its factor is overwritten. */
   readonly ldlt?: Ldlt;
+  /** Symmetric terms that belong to K. */
+  readonly stiffnessTerms?: readonly RankOne[];
 }
 
 export interface Modes {
@@ -23,7 +25,10 @@ export function lowestModes(K: SymmetricMatrix, M: SymmetricMatrix, count: numbe
   ldlt.factor(M);
   const rank = ldlt.inertia.positive;
   if (rank === 0) return { values: new Float64Array(0), vectors: [] };
-  const pencil = new Pencil({ K, weight: M, sign: 1, B: M, rankOfB: rank }, ldlt);
+  const pencil = new Pencil(
+    { K, stiffnessTerms: options.stiffnessTerms, weight: M, sign: 1, B: M, rankOfB: rank },
+    ldlt,
+  );
   const pairs = findLowest(pencil, Math.min(count, rank), { floor: shiftBelowAll(pencil, ldlt) });
   return {
     // Round-off must not give a free motion an imaginary frequency.

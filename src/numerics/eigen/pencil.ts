@@ -5,6 +5,8 @@ import { type Direction, dot, removeParts, scale } from '../vectors.js';
 
 export interface PencilMatrices {
   readonly K: SymmetricMatrix;
+  /** Terms of rank one that belong to K. */
+  readonly stiffnessTerms?: readonly RankOne[];
   /** W is this matrix, with its terms of rank one, times `sign`. */
   readonly weight: SymmetricMatrix;
   readonly terms?: readonly RankOne[];
@@ -32,11 +34,11 @@ export class Pencil {
   /** Moves the shift, and returns the Sturm count: the eigenvalues below it. There is none if a pivot vanishes. */
   countBelow(shift: number): number | undefined {
     if (shift !== this.shift) {
-      const { K, weight, terms = [], sign } = this.matrices;
+      const { K, stiffnessTerms = [], weight, terms = [], sign } = this.matrices;
       this.shifted.setSum(1, K, -sign * shift, weight);
       this.ldlt.factor(this.shifted);
-      const shifted = terms.map((term) => ({ ...term, size: -sign * shift * term.size }));
-      this.updated = terms.length > 0 ? new UpdatedFactor(this.ldlt, shifted) : undefined;
+      const shifted = [...stiffnessTerms, ...terms.map((term) => ({ ...term, size: -sign * shift * term.size }))];
+      this.updated = shifted.length > 0 ? new UpdatedFactor(this.ldlt, shifted) : undefined;
       this.shift = shift;
     }
     if (this.updated) return this.updated.singular ? undefined : this.updated.negative;
@@ -57,10 +59,12 @@ export class Pencil {
 
   /** Turns x into a direction orthogonal to the others. Its length before scaling is 0 if nothing was left of it. */
   orthonormalise(x: Float64Array, others: readonly Direction[]): Direction & { length: number } {
+    const { K, B, stiffnessTerms } = this.matrices;
     const image = new Float64Array(this.size);
     for (let pass = 0; pass < 4; pass++) {
       const removed = removeParts(x, others);
-      this.matrices.B.multiply(x, image);
+      B.multiply(x, image);
+      if (stiffnessTerms && B === K) addProducts(stiffnessTerms, x, image);
       const left = dot(x, image);
       // A pass that removes most of the vector leaves round-off that is not orthogonal.
       if (!(left > removed)) continue;

@@ -43,7 +43,7 @@ export { scaledLoad } from './model/scaled-load.js';
 export * from './model/structure.js';
 export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js';
 export { bucklesBy } from './nonlinear/early-buckling.js';
-export { preloadOf, requireStanding } from './nonlinear/preloaded-state.js';
+export { deflectedFrequency, preloadOf, requireStanding } from './nonlinear/preloaded-state.js';
 export { type NonlinearStatics, nonlinearStatics } from './nonlinear/statics.js';
 export { type Uplift, upliftOf } from './results/bearing.js';
 export { columnStresses } from './results/column-stress.js';

@@ -1,6 +1,15 @@
-export { factorBelow, frequencyBelow, isUnstable, loadedFrequencies, softenings } from './analyses/doubts.js';
+export {
+  atBuckling,
+  deflectionShare,
+  factorBelow,
+  frequencyBelow,
+  isUnstable,
+  loadedFrequencies,
+  softenings,
+} from './analyses/doubts.js';
 export { type Buckling, buckling, type Eigenmode, vibration } from './analyses/eigenmodes.js';
-export { largeRotations, type Path } from './analyses/large-rotations.js';
+export { deflectedState, largeRotations, type Path } from './analyses/large-rotations.js';
+export { type Stiffness, stableStiffness, stiffnessUnder } from './analyses/standing-loads.js';
 export { type LinearState, linearStatics } from './analyses/statics.js';
 export type { State } from './assembly/configuration.js';
 export { Equations } from './assembly/equations.js';

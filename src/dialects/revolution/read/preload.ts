@@ -44,8 +44,3 @@ export function aboutPreload(problem: Problem, state: Preload): Problem {
   const loadCase = { ...problem.loadCase, loads };
   return { ...problem, shell: shellFor(problem.shell, [loadCase, state.loadCase]), loadCase, cardOf, preloaded: state };
 }
-
-/** For a heading: "the preload", or "preload FULL". */
-export function preloadName({ preload }: Problem): string {
-  return preload?.name ? `preload ${preload.name}` : 'the preload';
-}

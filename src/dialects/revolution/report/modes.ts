@@ -29,9 +29,9 @@ import {
   vibration,
 } from '../../../solvers/revolution/index.js';
 import { multipliedLoads } from '../../shared/cards/hold.js';
+import { preloadName } from '../../shared/cards/preload.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { SummaryRow } from '../../shared/results/summary.js';
-import { preloadName } from '../read/preload.js';
 import type { Problem } from '../read/problem.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { columnsOfKind, MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
@@ -51,7 +51,7 @@ export function modeResults(problem: Problem, { at, count }: NonNullable<Problem
   const modes = spectrum.modes.filter(({ number }) => number <= count);
   const ofColumns = spectrum.modes.filter(({ number }) => number > count);
   const specs = [...MODE_COLUMNS, ...columnsOfKind(['omega', 'frequency'], 'frequency')];
-  const opening = problem.preloaded ? `About ${preloadName(problem)}, in` : 'In';
+  const opening = problem.preloaded ? `About ${preloadName(problem.preload?.name)}, in` : 'In';
   const heading = `${opening} radians and in cycles per unit of time; a free rigid motion has 0`;
   const rowsOf = (listed: readonly Eigenmode[], before: number) =>
     listed.map(({ harmonic, number, value }) => [harmonic, number - before, value, value / TURN]);

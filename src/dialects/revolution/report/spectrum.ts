@@ -16,10 +16,10 @@ import {
   sizeOf,
   upliftUnder,
 } from '../../../solvers/revolution/index.js';
+import { preloadName } from '../../shared/cards/preload.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { largestIn } from '../../shared/results/largest.js';
 import { mergeResults } from '../../shared/results/results.js';
-import { preloadName } from '../read/preload.js';
 import type { Problem, Seismic } from '../read/problem.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
@@ -43,7 +43,7 @@ export function spectrumResults(problem: Problem, asked: Asked, still: Shell): H
   const response = responseSpectrum(shell, request, { ...asked, preload: problem.preloaded });
   const { values, scales, errors, peaks } = response;
   const statics = problem.preloaded
-    ? `about ${preloadName(problem)} but without its own stresses`
+    ? `about ${preloadName(problem.preload?.name)} but without its own stresses`
     : 'without the static loads';
   const combined = `combined by ${asked.rule}, without sign and ${statics}`;
   const along = (name: string, heading: string, names: readonly QuantityName[]): LazyTable => {

@@ -11,9 +11,9 @@ import {
   TransientAnalysis,
   WaveWatch,
 } from '../../../solvers/revolution/index.js';
+import { preloadName } from '../../shared/cards/preload.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
-import { preloadName } from '../read/preload.js';
 import type { Problem } from '../read/problem.js';
 import { Film } from './figures/film.js';
 import type { HarmonicResults } from './harmonic-results.js';
@@ -112,7 +112,7 @@ function headedFor(problem: Problem, table: LazyTable): LazyTable {
   const own = problem.preload?.name
     ? 'with its own stresses only in a case that holds its loads'
     : 'with its own displacements and stresses';
-  return { ...table, heading: `${table.heading}; about ${preloadName(problem)}, ${own}` };
+  return { ...table, heading: `${table.heading}; about ${preloadName(problem.preload?.name)}, ${own}` };
 }
 
 /** For each stage of the work, a context whose progress fills that stage's part of the bar. */

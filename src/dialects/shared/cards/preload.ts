@@ -28,6 +28,11 @@ export function preloadCard(help: string) {
   return Object.assign(layout, { read });
 }
 
+/** For a heading: "the preload", or "preload FULL". */
+export function preloadName(id?: string): string {
+  return id ? `preload ${id}` : 'the preload';
+}
+
 function everyCase(deck: KeyedDeck, { cases }: Cases, at: Location): Loading {
   if (cases.length > 1) {
     const message = `PRELOAD names no case, so all ${cases.length} act together, each in full`;

@@ -1,10 +1,10 @@
 import type { Layout } from '../../../cards/layout.js';
 import { THEORY } from '../../shared/cards/analyses.js';
-import { CASE, COMBINE } from '../../shared/cards/cases.js';
+import { CASE, COMBINE, HOLD } from '../../shared/cards/cases.js';
 import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
 import { LAYER, MATERIAL, ORTHO, SECTION } from '../../shared/cards/materials/layouts.js';
 import * as conditions from './conditions.js';
-import { BUCKLE, ELEMENT, LARGE, MODES, STATIC } from './control.js';
+import { BUCKLE, ELEMENT, LARGE, MODES, PRELOAD, STATIC } from './control.js';
 import * as geometry from './geometry.js';
 
 const { POINT, PATCH_LAYOUTS, FORMULA, PLACE, DIVIDE, HOLE, NODE, QUAD, MESH, PART, FOLD, LINE, GROUP } = geometry;
@@ -14,8 +14,8 @@ export const LAYOUTS: readonly Layout[] = [
   ...[MATERIAL, ORTHO, SECTION, LAYER],
   ...[POINT, ...PATCH_LAYOUTS, FORMULA, LAW, TABLE, PLACE, DIVIDE, HOLE],
   ...[NODE, QUAD, MESH, PART, FOLD, LINE, GROUP],
-  ...[FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, GRAVITY, EDGELOAD, POINTLOAD, DEAD, CASE, COMBINE],
-  ...[ELEMENT, THEORY, STATIC, LARGE, MODES, BUCKLE, WATCH],
+  ...[FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, GRAVITY, EDGELOAD, POINTLOAD, DEAD, CASE, COMBINE, HOLD],
+  ...[ELEMENT, THEORY, STATIC, LARGE, MODES, PRELOAD, BUCKLE, WATCH],
 ];
 
 /** The cards of walls are SHORE's, and their help speaks of segments and meridians. */

@@ -1,6 +1,7 @@
 import { choice, keyed, required } from '../../../cards/keyed/keyed-layout.js';
 import { ELEMENTS } from '../../../solvers/surface/index.js';
 import { modesCard, staticCard } from '../../shared/cards/analyses.js';
+import { preloadCard } from '../../shared/cards/preload.js';
 
 export const ELEMENT = keyed('ELEMENT', 'The element. The default is HW+.', {
   element: required(
@@ -19,11 +20,17 @@ export const STATIC = staticCard(
 
 export const LARGE = keyed(
   'LARGE',
-  'STATIC follows rotations of any size by arc length, through any snap, to the full load.',
+  'STATIC follows rotations of any size by arc length, through any snap, to the full load. So does PRELOAD, short of a snap.',
   {},
 );
 
-export const MODES = modesCard('MODES', 'The lowest natural frequencies and modes of the unloaded shell.', 'how many');
+export const MODES = modesCard(
+  'MODES',
+  'The lowest natural frequencies and modes: of the unloaded shell, or about a PRELOAD.',
+  'how many',
+);
+
+export const PRELOAD = preloadCard('The loaded state that MODES is about. With LARGE it is the deflected one.');
 
 export const BUCKLE = modesCard(
   'BUCKLE',

@@ -11,6 +11,7 @@ import {
   pressesFreeEdge,
   wetsAnyNode,
 } from '../../../solvers/surface/index.js';
+import { checkHold } from '../../shared/cards/hold.js';
 import {
   DEAD,
   EDGELOAD,
@@ -23,7 +24,7 @@ import {
   TRACTION,
   WATCH,
 } from '../layouts/conditions.js';
-import { LARGE } from '../layouts/control.js';
+import { LARGE, PRELOAD } from '../layouts/control.js';
 import { FOLD } from '../layouts/geometry.js';
 import type { Problem } from './model.js';
 
@@ -35,6 +36,8 @@ export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   checkLoads(deck, problem);
   checkUnused(deck, problem);
   checkLiquids(deck, problem);
+  checkHold(deck, problem.cases, problem.buckling, problem.statics?.large === true);
+  checkPreload(deck, problem);
   checkAntisymmetry(deck, problem);
   for (const { patch, nodes } of problem.holes) {
     if (!isCoarseHole(problem.shell.mesh, nodes, patch.hole?.centre ?? ZERO)) continue;
@@ -44,10 +47,10 @@ export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   }
 }
 
-function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling, cases }: Problem): void {
+function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling, cases, preload }: Problem): void {
   const { reader } = deck;
   const [large] = deck.all(LARGE);
-  if (large && !statics) reader.warn('doubtful-input', 'LARGE does nothing without STATIC', large.at());
+  if (large && !statics && !preload) reader.warn('doubtful-input', 'LARGE does nothing without STATIC', large.at());
   else if (large && !formulationOf(shell).products) {
     const message = `${shell.element.name} is for small motions only`;
     reader.error('conflicting-cards', message, large.at(), 'use ELEMENT HW+ or CUBIC');
@@ -84,10 +87,26 @@ function checkLoads({ reader }: KeyedDeck, { shell, loadCase, loadsOf, cases, st
   }
 }
 
-function checkUnused(deck: KeyedDeck, { shell, statics, buckling }: Problem): void {
+function checkPreload(deck: KeyedDeck, { shell, loadCase, loadsOf, preload, statics, buckling, cases }: Problem): void {
+  const loads = preload?.loading ? loadsOf(preload.loading.factors) : loadCase;
+  if (!preload || !isLoaded(loads)) {
+    deck.warnUnused([PRELOAD], preload ? 'without a load' : 'without MODES');
+    return;
+  }
+  if (loads.pressureFollows && pressesFreeEdge(shell, loads)) {
+    const message =
+      'pressure that follows a free edge has no potential; the modes take only the symmetric part of its stiffness';
+    deck.reader.warn('doubtful-input', message, preload.at, 'DEAD keeps the pressure from following');
+  }
+  const idle = cases?.cases.find(({ id }) => !preload.loading?.factors.has(id));
+  if (idle && !statics && !buckling)
+    deck.reader.warnUnused(idle.at, `case ${idle.id}`, 'since it is no part of the preload');
+}
+
+function checkUnused(deck: KeyedDeck, { shell, statics, buckling, preload }: Problem): void {
   const { reader } = deck;
-  if (!statics && !buckling) {
-    const hint = 'add STATIC to learn whether the loads would change the frequencies much';
+  if (!statics && !buckling && !preload) {
+    const hint = 'add PRELOAD for the modes of the loaded shell';
     const loads = [PRESSURE, TRACTION, GRAVITY, EDGELOAD, POINTLOAD];
     deck.warnUnused(loads, 'in MODES, which takes the shell without stress', hint);
     const moved = deck.all(SETTLE).find(({ values }) => values.value !== 0);
@@ -95,7 +114,7 @@ function checkUnused(deck: KeyedDeck, { shell, statics, buckling }: Problem): vo
     if (moved) reader.warnUnused(moved.at('value'), 'this value', why, hint);
   }
   if (!statics) deck.warnUnused([WATCH], 'without STATIC', 'the tables of shapes have every node');
-  if (!buckling && !statics?.large) deck.warnUnused([DEAD], 'without BUCKLE or LARGE');
+  if (!buckling && !statics?.large && !preload) deck.warnUnused([DEAD], 'without BUCKLE or LARGE');
   else if (!deck.has(PRESSURE, FLUID)) deck.warnUnused([DEAD], 'without PRESSURE or FLUID');
   if (shell.mesh.parts.every(({ exact }) => exact)) deck.warnUnused([FOLD], 'for patches, whose normals are exact');
 }
@@ -111,7 +130,7 @@ function checkLiquids(deck: KeyedDeck, { shell, loadCase, statics, modes, buckli
     const hint = "add the liquid's moving mass to the density of the wetted walls";
     reader.warn('simplification', message, fluidCards[wet.source], hint);
   }
-  if (statics || buckling) checkSidewaysGravity(deck, loadCase.gravity);
+  if (statics || buckling || deck.has(PRELOAD)) checkSidewaysGravity(deck, loadCase.gravity);
   const [dead] = deck.all(DEAD);
   if (dead && (buckling || statics?.large)) {
     const message =
@@ -131,8 +150,12 @@ function checkSidewaysGravity(deck: KeyedDeck, gravity: Vec): void {
   deck.reader.warn('simplification', message, card.at(axis), hint);
 }
 
-function checkAntisymmetry(deck: KeyedDeck, { statics, buckling }: Problem): void {
+function checkAntisymmetry(deck: KeyedDeck, { statics, buckling, preload }: Problem): void {
   const anti = deck.all(SYMMETRY).find(({ values }) => values.kind === 'ANTI');
+  if (anti && preload) {
+    const message = 'ANTI holds the preload as well as the modes, so the frequencies are not those of the whole shell';
+    deck.reader.warn('simplification', message, anti.at('kind'), 'model both sides of this plane');
+  }
   if (!anti || !(buckling || statics?.large)) return;
   const message = buckling
     ? 'ANTI holds the stresses of BUCKLE as well as its shapes, so the factors are not those of the whole shell'

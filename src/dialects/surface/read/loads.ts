@@ -11,7 +11,7 @@ import {
   type Wrench,
 } from '../../../solvers/surface/index.js';
 import { DEAD, EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SYMMETRY, TRACTION } from '../layouts/conditions.js';
-import { BUCKLE, LARGE } from '../layouts/control.js';
+import { BUCKLE, LARGE, PRELOAD } from '../layouts/control.js';
 import type { Places } from './places.js';
 import { mirrorOf, warnOfWalls } from './supports.js';
 
@@ -101,7 +101,7 @@ export function readLoads(
   };
   const all = build(() => 1, warnOf);
   const surplus = all.liquids.filter(({ vessel }) => vessel).at(MOST_VESSELS);
-  if (surplus && !deck.has(DEAD) && deck.has(LARGE, BUCKLE)) {
+  if (surplus && !deck.has(DEAD) && deck.has(LARGE, BUCKLE, PRELOAD)) {
     const message = `BUCKLE and LARGE can follow the liquid in at most ${MOST_VESSELS} vessels`;
     deck.reader.error('limit-exceeded', message, wetted[surplus.source][0].at());
   }

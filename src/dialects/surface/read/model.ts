@@ -2,6 +2,7 @@ import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Vec } from '../../../numerics/space-vectors.js';
 import type { LoadCase, Shell } from '../../../solvers/surface/index.js';
 import type { Cases, Factors } from '../../shared/cards/cases.js';
+import type { AskedPreload } from '../../shared/cards/preload.js';
 import type { PatchPlan } from './patches.js';
 
 export interface Watch {
@@ -41,6 +42,8 @@ export interface Problem extends Model {
   /** Each analysis that is asked for, with the place of its card. */
   readonly statics?: { readonly at: Location; readonly steps: number; readonly large: boolean };
   readonly modes?: { readonly at: Location; readonly count: number };
+  /** Only beside MODES. */
+  readonly preload?: AskedPreload & { readonly large: boolean };
   readonly buckling?: { readonly at: Location; readonly count: number };
   /** The model with twice the divisions, if it is all patches and is not too large for that. */
   refined(): Model | undefined;

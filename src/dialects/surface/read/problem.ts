@@ -8,7 +8,7 @@ import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
 import { DEGREE, readSections } from '../../shared/cards/materials/read-sections.js';
 import { FLUID, SYMMETRY, WATCH } from '../layouts/conditions.js';
-import { BUCKLE, ELEMENT, LARGE, MODES, STATIC } from '../layouts/control.js';
+import { BUCKLE, ELEMENT, LARGE, MODES, PRELOAD, STATIC } from '../layouts/control.js';
 import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD } from '../layouts/geometry.js';
 import { checkSettlements, readLoadCases, settlementsUnder } from './cases.js';
 import { checkProblem } from './check-problem.js';
@@ -66,7 +66,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
     return { shell: { mesh: meshed.mesh, element, shearFactor, constraints }, loadCase, loadsOf, watches, holes };
   };
   const model = build(1);
-  const analyses = readAnalyses(deck);
+  const analyses = readAnalyses(deck, cases);
   deck.require([STATIC, MODES, BUCKLE], 'analysis', 'add STATIC, MODES or BUCKLE');
   if (!model || deck.reader.failed) return undefined;
   const problem: Problem = {
@@ -94,10 +94,15 @@ function readFoldAngle(deck: KeyedDeck): number {
   return angle * DEGREE;
 }
 
-function readAnalyses(deck: KeyedDeck): Pick<Problem, 'statics' | 'modes' | 'buckling'> {
+function readAnalyses(
+  deck: KeyedDeck,
+  cases: Problem['cases'],
+): Pick<Problem, 'preload' | 'statics' | 'modes' | 'buckling'> {
   const statics = STATIC.read(deck, MOST_STEPS);
   const large = deck.one(LARGE) !== undefined;
+  const preload = PRELOAD.read(deck, cases);
   return {
+    preload: preload && deck.has(MODES) ? { ...preload, large } : undefined,
     modes: MODES.read(deck, { most: MOST_MODES }),
     buckling: BUCKLE.read(deck, { most: MOST_MODES }),
     statics: statics && { at: statics.at, steps: statics.steps || 1, large },

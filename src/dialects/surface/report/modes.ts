@@ -4,6 +4,8 @@ import type { MeshView } from '../../../results/figure.js';
 import { type ColumnSpec, idKey, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import { type Buckling, type Eigenmode, type Shell, totalMass } from '../../../solvers/surface/index.js';
+import { multipliedLoads } from '../../shared/cards/hold.js';
+import { type AskedPreload, preloadName } from '../../shared/cards/preload.js';
 import type { Results } from '../../shared/results/results.js';
 import { MOTION_NAMES, positionColumns, quantityOf, Rows } from './columns.js';
 import { motionFields } from './fields.js';
@@ -14,9 +16,10 @@ const MODE = idKey('mode');
 const SHAPE_NOISE = 1e-6;
 const CREST_TIE = 1e-4;
 
-export function modeResults(shell: Shell, modes: readonly Eigenmode[]): Results {
+export function modeResults(shell: Shell, modes: readonly Eigenmode[], preload?: AskedPreload): Results {
   const specs = ['omega', 'frequency'].map((name): ColumnSpec => ({ name, quantity: 'frequency' }));
-  const heading = 'In radians and in cycles per unit of time; a free rigid motion has 0';
+  const opening = preload ? `About ${preloadName(preload.loading?.id)}, in` : 'In';
+  const heading = `${opening} radians and in cycles per unit of time; a free rigid motion has 0`;
   const rows = modes.map(({ value }, i) => [i + 1, value, value / TURN]);
   return {
     tables: [tableOf('modes', heading, [MODE, ...specs], rows), shapesTable('mode-shapes', shell, modes)],
@@ -25,13 +28,14 @@ export function modeResults(shell: Shell, modes: readonly Eigenmode[]): Results 
   };
 }
 
-export function bucklingResults(shell: Shell, { modes, reversed }: Buckling, at: Location): Results {
-  const heading = 'Factors on all of the loads, for a perfect shell; a real one may buckle far below them';
+export function bucklingResults(shell: Shell, { modes, reversed }: Buckling, at: Location, hasHeld: boolean): Results {
+  const these = hasHeld ? multipliedLoads(true) : 'these loads';
+  const heading = `Factors on ${multipliedLoads(hasHeld)}, for a perfect shell; a real one may buckle far below them`;
   const rows = modes.map(({ value }, i) => [i + 1, value]);
   const message =
     reversed === undefined
-      ? 'no multiple of these loads buckles the shell'
-      : `these loads cannot buckle the shell; reversed, they do so at factor ${rounded(reversed, 5)}`;
+      ? `no multiple of ${these} buckles the shell`
+      : `${these} cannot buckle the shell; reversed, they do so at factor ${rounded(reversed, 5)}`;
   return {
     tables: [
       tableOf('buckling', heading, [MODE, { name: 'factor', quantity: 'factor' }], rows),

@@ -80,7 +80,7 @@ export function pathDiagnostics({ increments, end }: Path, at: Location): Diagno
   return [...diagnostics, error('no-convergence', message, at, 'the shell may be unable to carry more')];
 }
 
-function pathTables({ shell, watches }: Model, results: StaticStates, { increments }: Path): LazyTable[] {
+function pathTables({ shell, watches }: Model, results: StaticStates, { increments, start }: Path): LazyTable[] {
   const leading = (rows: Rows, perIncrement: number): Column[] => [
     rows.numbers({ name: 'increment', quantity: 'id', key: true }, (_, i) => i + 1),
     rows.numbers({ name: 'factor', quantity: 'factor' }, (_, i) => increments[i].factor),
@@ -97,7 +97,7 @@ function pathTables({ shell, watches }: Model, results: StaticStates, { incremen
   };
   const deflection: LazyTable = {
     name: 'load-deflection',
-    heading: 'The path of equilibrium: stable, unstable, or at a limit of the load',
+    heading: `The path of equilibrium${start ? ', from the held loads at factor 0' : ''}: stable, unstable, or at a limit of the load`,
     columns() {
       const names = watches.flatMap(({ name, nodes }) => nodes.map(() => name));
       const watched = watches.flatMap(({ nodes }) => nodes);

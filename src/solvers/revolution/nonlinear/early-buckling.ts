@@ -30,7 +30,7 @@ export function bucklesBy(grid: Grid, loadCase: LoadCase, factor: number, range:
 }
 
 /** The same elements with a low degree, which is enough to tell a large effect from a small one. */
-function roughened({ shell, elements }: Grid): Grid {
+export function roughened({ shell, elements }: Grid): Grid {
   const mesh = new Map(shell.segments.map((segment) => [segment, [0]]));
   for (const { segment, start, length } of elements) mesh.get(segment)?.push(start + length);
   return new Grid(shell, mesh, { degree: DEGREE, split: 1 }, true);

@@ -1,14 +1,18 @@
 /** The state about which a shell vibrates, once it is known to be stable: linear, or at the end of its path. */
 
 import type { Standing } from '../../../diagnostics/already-buckled.js';
+import { unlessFailed } from '../../../diagnostics/failure.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { applyHeldLoads } from '../../../numerics/path/index.js';
+import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { coupledSeries, highest } from '../analyses/harmonics.js';
 import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { Preload, type PreloadedState } from '../analyses/preload.js';
 import { Prestress } from '../analyses/prestress.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
+import { modesOf } from '../analyses/vibration.js';
+import { twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { requireStableUnder } from '../coupled/uneven-buckling.js';
@@ -19,6 +23,7 @@ import { type LoadCase, released } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { StabilityJudge } from '../stability/judge.js';
 import { SampledState } from '../stability/sampled-state.js';
+import { roughened } from './early-buckling.js';
 import { LoadedShell } from './loaded-shell.js';
 
 /** Fails if the loads buckle the shell, in any harmonic. */
@@ -37,6 +42,25 @@ export function requireStanding(
   standing: Standing,
 ): void {
   (nonlinear ? requireStablePath : requireStableUnder)(shell, loadCase, request, standing);
+}
+
+/**
+ * On a rough grid: the circular frequency that a mode about a linear preload would have about the deflected state, or 0
+ * if that is unstable. Undefined if it changes by less than this share.
+ */
+export function deflectedFrequency(mode: Eigenmode, linear: Preload, share: number): number | undefined {
+  const { space, vector, harmonic, number, value } = mode;
+  const grid = roughened(space.grid);
+  const deflected = new Preload(linear.loadCase, true, () => deflectedState(grid, linear.loadCase));
+  const [before, after] = [linear, deflected].map(
+    (preload) =>
+      unlessFailed(() => modesOf(grid, harmonic, number, preload)[number - 1], 'already-buckled')?.value ?? 0,
+  );
+  const change = after ** 2 - before ** 2;
+  // Near buckling, any trifle is a large share of the stiffness that is left.
+  const isNotable = Math.abs(change) > share * Math.max(2 * value ** 2, twiceStrainEnergy(space, vector) / 2);
+  if (after === 0) return before > 0 && isNotable ? 0 : undefined;
+  return isNotable ? Math.sqrt(Math.max(0, value ** 2 + change)) : undefined;
 }
 
 function linearState(grid: Grid, loadCase: LoadCase): PreloadedState {

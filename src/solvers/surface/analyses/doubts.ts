@@ -1,16 +1,14 @@
 /** Measures of what the analyses leave out: prestress in vibration, deflection before buckling, and other symmetries. */
 
-import { addAt, vecAt } from '../../../numerics/space-vectors.js';
-import { addProducts, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
+import { addProducts, type RankOne, type SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { dot as inner } from '../../../numerics/vectors.js';
-import { ElementConfiguration, earlierChange, type State } from '../assembly/configuration.js';
+import { ElementConfiguration, type State } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
-import { Freedoms } from '../assembly/freedoms.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
 import { formulationOf } from '../elements/library.js';
 import type { Shell } from '../model/shell.js';
 import type { Buckling, Eigenmode } from './eigenmodes.js';
-import { LoadedShell } from './loaded-shell.js';
+import { countUnstable, type Stiffness, stiffnessUnder } from './standing-loads.js';
 import type { LinearState } from './statics.js';
 
 /** Halvings of a range of a thousand to one, which leave 1%. */
@@ -61,6 +59,50 @@ export function softenings(
   }));
 }
 
+/** The held state and the critical multiple of the other, as one state that buckles at a factor of 1. */
+export function atBuckling(
+  equations: Equations,
+  held: State,
+  rising: LinearState,
+  found: Buckling,
+): [LinearState, Buckling] {
+  const [buckle] = found.modes;
+  const motion = held.motion.map((value, i) => value + buckle.value * rising.motion[i]);
+  const { G, levels } = geometricStiffness(equations, held);
+  G.setSum(1, G, buckle.value, found.G);
+  levels.push(...found.levels.map((term) => ({ ...term, size: buckle.value * term.size })));
+  return [
+    { ...rising, motion, configuration: { motion } },
+    { modes: [{ ...buckle, value: 1 }], G, levels },
+  ];
+}
+
+/**
+ * A generous estimate of the share by which a mode's frequency would change, were the shell to vibrate about the shape
+ * of a linear state: the mode is kept as it is, and strains that shape.
+ */
+export function deflectionShare({ shell, work }: Equations, state: State, { motion }: Eigenmode): number {
+  const { products } = formulationOf(shell);
+  if (!products) return 0;
+  const before = new ElementConfiguration(work.shape.rest, false);
+  const mixed = new Float64Array(work.size);
+  const configuration = { motion };
+  let atRest = 0;
+  let deflected = 0;
+  for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    work.strain(e, configuration);
+    atRest += work.twiceEnergy();
+    before.take(state.configuration, work.nodes);
+    for (let sign = -1; sign <= 1; sign += 2) {
+      for (let i = 0; i < mixed.length; i++) mixed[i] = before.motion[i] + sign * work.configuration.motion[i];
+      products.addValues(work.shape.rest, mixed, 0, sign / 2, work.measures);
+    }
+    work.findStresses();
+    deflected += work.twiceEnergy();
+  }
+  return Math.abs(deflected / atRest - 1) / 2;
+}
+
 function softeningByShape({ shell, work }: Equations, state: State, { value, motion }: Eigenmode): number {
   const { products } = formulationOf(shell);
   if (!products) return 0;
@@ -86,50 +128,50 @@ function softeningByShape({ shell, work }: Equations, state: State, { value, mot
 }
 
 /** The lowest factor below a limit at which the stresses of a state buckle a shell that is held in another way. */
-export function factorBelow(shell: Shell, state: State, limit: number): number | undefined {
+export function factorBelow(shell: Shell, state: State, limit: number, held?: State): number | undefined {
   const equations = new Equations(shell);
   const { G, levels } = geometricStiffness(equations, state);
-  return eigenvalueBelow(equations, G, levels, limit);
+  return eigenvalueBelow(equations, stiffnessUnder(equations, held), G, levels, limit);
 }
 
 /** The lowest circular frequency below a limit, rigid motions apart. */
-export function frequencyBelow(shell: Shell, limit: number): number | undefined {
-  const equations = new Equations(shell);
-  const M = massMatrix(equations);
+export function frequencyBelow(shell: Shell, limit: number, preload?: State): number | undefined {
+  const atRest = new Equations(shell);
+  const stiffness = stiffnessUnder(atRest, preload);
+  const M = massMatrix(stiffness.equations, stiffness.configuration);
   M.setSum(-1, M, 0, M);
-  const square = eigenvalueBelow(equations, M, [], limit ** 2);
+  const square = eigenvalueBelow(atRest, stiffness, M, [], limit ** 2);
   return square && Math.sqrt(square);
 }
 
-/** Whether a state of large rotations is unstable in a shell that is held in another way. */
-export function isUnstable(shell: Shell, { configuration, loadCase, factor }: State): boolean {
+/** Whether a state is unstable in a shell that is held in another way. */
+export function isUnstable(shell: Shell, state: State): boolean {
   const atRest = new Equations(shell);
-  const free = countUnstable(atRest, atRest.stiffness(), []);
-  const normals = shell.mesh.normals.slice();
-  for (let node = 0; configuration.large && node < normals.length / 3; node++) {
-    addAt(normals, node, earlierChange(configuration.large.earlier, node, vecAt(normals, node)));
-  }
-  const equations = new Equations(shell, new Freedoms({ ...shell, mesh: { ...shell.mesh, normals } }));
-  const { K, levels } = new LoadedShell(equations, loadCase).tangentAt(configuration, factor);
-  return countUnstable(equations, K, levels) > free;
+  const { equations, K, levels } = stiffnessUnder(atRest, state);
+  const count = countUnstable(equations, K, levels);
+  return count > 0 && count > countFree(atRest);
+}
+
+function countFree(atRest: Equations): number {
+  return countUnstable(atRest, atRest.stiffness(), []);
 }
 
 /** Of K + λ W, by Sturm counts. A plane of antisymmetry may set rigid motions free, and those do not count. */
 function eigenvalueBelow(
-  equations: Equations,
+  atRest: Equations,
+  { equations, K, levels }: Stiffness,
   W: SymmetricMatrix,
   terms: readonly RankOne[],
   limit: number,
 ): number | undefined {
-  const K = equations.stiffness();
   const sum = equations.newMatrix();
   const countAt = (value: number): number => {
     sum.setSum(1, K, value, W);
     const scaledTerms = terms.map((term) => ({ ...term, size: value * term.size }));
-    return countUnstable(equations, sum, scaledTerms);
+    return countUnstable(equations, sum, [...levels, ...scaledTerms]);
   };
   const count = countAt(limit);
-  const free = count > 0 ? countAt(0) : 0;
+  const free = count > 0 ? countFree(atRest) : 0;
   if (count <= free) return undefined;
   let low = limit / 1000;
   let high = limit;
@@ -139,12 +181,6 @@ function eigenvalueBelow(
     else low = middle;
   }
   return Math.sqrt(low * high);
-}
-
-/** The eigenvalues that are not positive. */
-function countUnstable({ ldlt }: Equations, K: SymmetricMatrix, terms: readonly RankOne[]): number {
-  ldlt.factor(K);
-  return new UpdatedFactor(ldlt, terms).negative + ldlt.inertia.zero;
 }
 
 function energy(matrix: SymmetricMatrix, terms: readonly RankOne[], x: Float64Array): number {

@@ -1,10 +1,11 @@
-/** Natural vibration of the unloaded shell, and bifurcation from its linear state of stress. */
+/** Natural vibration, and bifurcation from a linear state of stress. Standing loads come with the stiffness. */
 
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { lowestBucklingFactors, lowestModes, type Modes } from '../../../numerics/eigen/index.js';
 import type { RankOne, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import type { Equations } from '../assembly/equations.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
+import type { Stiffness } from './standing-loads.js';
 import type { LinearState } from './statics.js';
 
 export interface Eigenmode {
@@ -14,13 +15,12 @@ export interface Eigenmode {
   readonly motion: Float64Array;
 }
 
-export function vibration(equations: Equations, count: number): Eigenmode[] {
+export function vibration({ equations, configuration, K, levels }: Stiffness, count: number): Eigenmode[] {
   const { ldlt } = equations;
-  const K = equations.stiffness();
-  const M = massMatrix(equations);
+  const M = massMatrix(equations, configuration);
   ldlt.factor(K);
   const free = ldlt.inertia.zero;
-  const found = guarded(equations, () => lowestModes(K, M, count, { ldlt }));
+  const found = guarded(equations, () => lowestModes(K, M, count, { ldlt, stiffnessTerms: levels }));
   const modes = shapesOf(equations, found);
   return modes.map(({ value, motion }, i) => ({ value: i < free ? 0 : Math.sqrt(Math.max(0, value)), motion }));
 }
@@ -33,10 +33,12 @@ export interface Buckling {
   readonly levels: readonly RankOne[];
 }
 
-export function buckling(equations: Equations, state: LinearState, count: number): Buckling {
+/** @param held the stiffness under loads that the factor does not multiply */
+export function buckling(equations: Equations, state: LinearState, count: number, held?: Stiffness): Buckling {
   const { ldlt } = equations;
   const { G, levels } = geometricStiffness(equations, state);
-  const found = guarded(equations, () => lowestBucklingFactors(state.K, G, count, { ldlt, terms: levels }));
+  const options = { ldlt, terms: levels, stiffnessTerms: held?.levels };
+  const found = guarded(equations, () => lowestBucklingFactors(held?.K ?? state.K, G, count, options));
   return { modes: shapesOf(equations, found), reversed: found.lowestNegative, G, levels };
 }
 

@@ -1,4 +1,4 @@
-import { followPath, type PathEnd } from '../../../numerics/path/index.js';
+import { followPath, type PathEnd, type PathPoint } from '../../../numerics/path/index.js';
 import type { State } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
 import type { LoadCase, Shell } from '../model/shell.js';
@@ -20,34 +20,55 @@ export interface Path {
   /** The last point before any limit or bifurcation. */
   readonly lastStable: State | undefined;
   readonly end: PathEnd;
+  /** Under the held loads alone. */
+  readonly start?: State;
 }
 
 const MOST_STEPS = 500;
 
-/** Follows the path by arc length, past any limit of the load, until it reaches factor 1. */
+/** The state under a preload, which must be stable all the way there. */
+export function deflectedState(shell: Shell, loadCase: LoadCase): State {
+  const system = systemOf(shell, loadCase, loadCase);
+  const { u, corrections } = system.start('preload');
+  return { loadCase, factor: 1, ...system.rotations.snapshot(u, 0), roundOff: corrections.at(-1) ?? 0 };
+}
+
+function systemOf(shell: Shell, loadCase: LoadCase, held?: LoadCase): LoadedShell {
+  const equations = new Equations(shell);
+  equations.factorHeld(equations.stiffness());
+  return new LoadedShell(equations, loadCase, held);
+}
+
+/**
+ * Follows the path by arc length, past any limit of the load, until it reaches factor 1.
+ * @param held loads that are applied first. Their state is the first increment, at factor 0
+ */
 export function largeRotations(
   shell: Shell,
   loadCase: LoadCase,
   steps: number,
   watched: readonly number[],
   progress?: (fraction: number) => void,
+  held?: LoadCase,
 ): Path {
-  const equations = new Equations(shell);
-  equations.factorHeld(equations.stiffness());
-  const system = new LoadedShell(equations, loadCase);
+  const system = systemOf(shell, loadCase, held);
+  const start = held && system.start();
   const stops = Array.from({ length: steps }, (_, i) => (i + 1) / steps);
   const [states, increments]: [State[], Increment[]] = [[], []];
-  const path = followPath(system, { stops, throughLimits: true, mostSteps: MOST_STEPS });
+  const path = followPath(system, { stops, throughLimits: true, mostSteps: MOST_STEPS, start });
   let last: State | undefined;
   let lastStable: State | undefined;
   let isStable = true;
-  for (let next = path.next(); ; next = path.next()) {
+  let heldState: State | undefined;
+  const first: IteratorResult<PathPoint, PathEnd> = start ? { value: start } : path.next();
+  for (let next = first; ; next = path.next()) {
     if (next.done) {
       if (last && last !== states.at(-1)) states.push(last);
-      return { states, increments, lastStable, end: next.value };
+      return { states, increments, lastStable, end: next.value, start: heldState };
     }
     const { u, factor, kind, negative, corrections } = next.value;
-    last = { loadCase, factor, ...system.rotations.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
+    last = { loadCase, held, factor, ...system.rotations.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
+    if (next.value === start) heldState = last;
     const { motion } = last;
     increments.push({
       factor,

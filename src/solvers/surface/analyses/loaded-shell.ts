@@ -4,10 +4,11 @@
  * stretch a thin shell hugely. Both are the same at equilibrium.
  */
 
-import type { NonlinearSystem, PathPoint, Tangent } from '../../../numerics/path/index.js';
+import type { Standing } from '../../../diagnostics/already-buckled.js';
+import { applyHeldLoads, type PathPoint, type StagedSystem, type Tangent } from '../../../numerics/path/index.js';
 import { norm, vecAt } from '../../../numerics/space-vectors.js';
 import { type Ldlt, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
-import { scale } from '../../../numerics/vectors.js';
+import { addMultiple, scale } from '../../../numerics/vectors.js';
 import { type Configuration, ElementConfiguration } from '../assembly/configuration.js';
 import { type Equations, isFiniteMatrix, type Pull } from '../assembly/equations.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
@@ -17,7 +18,19 @@ import { formulationOf } from '../elements/library.js';
 import type { LoadCase } from '../model/shell.js';
 import { UpdatedRotations } from './updated-rotations.js';
 
-export class LoadedShell implements NonlinearSystem {
+interface Loading {
+  readonly dead: Float64Array;
+  readonly pressure: FollowingPressure;
+}
+
+/** A loading at its present factor, and its nodal forces at factor 1, which assembly completes. */
+interface Acting extends Loading {
+  readonly factor: number;
+  readonly loads: Float64Array;
+}
+
+export class LoadedShell implements StagedSystem {
+  stage: StagedSystem['stage'] = 'rising';
   readonly size: number;
   readonly weights: Float64Array;
   readonly rotations: UpdatedRotations;
@@ -25,8 +38,8 @@ export class LoadedShell implements NonlinearSystem {
   iterations = 0;
   private readonly K: SymmetricMatrix;
   private ldlt: Ldlt | undefined;
-  private readonly dead: Float64Array;
-  private readonly pressure: FollowingPressure;
+  private readonly rising: Loading;
+  private readonly held: Loading | undefined;
   private readonly before: ElementConfiguration;
   private readonly step: Float64Array;
   private readonly predicted: Float64Array;
@@ -36,6 +49,7 @@ export class LoadedShell implements NonlinearSystem {
   constructor(
     private readonly equations: Equations,
     loadCase: LoadCase,
+    held?: LoadCase,
   ) {
     const { shell, freedoms, work } = equations;
     this.size = freedoms.numbering.size;
@@ -43,13 +57,29 @@ export class LoadedShell implements NonlinearSystem {
     freedoms.numbering.unknownOf.forEach((unknown, i) => {
       if (unknown >= 0) this.weights[unknown] = i % 6 < 3 ? 1 / shell.mesh.size : 1;
     });
-    this.rotations = new UpdatedRotations(shell.mesh, freedoms, freedoms.prescribedBy(loadCase));
+    this.rotations = new UpdatedRotations(
+      shell.mesh,
+      freedoms,
+      freedoms.prescribedBy(held ?? loadCase),
+      held && freedoms.prescribedBy(loadCase),
+    );
     this.K = equations.newMatrix();
-    this.dead = deadLoads(shell, loadCase, !loadCase.pressureFollows);
-    this.pressure = new FollowingPressure(shell, loadCase, work);
+    const loadingOf = (loads: LoadCase): Loading => ({
+      dead: deadLoads(shell, loads, !loads.pressureFollows),
+      pressure: new FollowingPressure(shell, loads, work),
+    });
+    this.rising = loadingOf(loadCase);
+    this.held = held && loadingOf(held);
     this.before = new ElementConfiguration(work.shape.rest, false);
     [this.step, this.predicted] = [new Float64Array(work.size), new Float64Array(work.size)];
     this.anchors = [this.rotations.configurationAt(new Float64Array(this.size), 0)];
+  }
+
+  /** Applies the held loads, and gives the point from which the others rise. To be called once, and first. */
+  start(standing?: Standing): PathPoint {
+    const start = applyHeldLoads(this, standing);
+    this.rotations.beginSecondStage();
+    return start;
   }
 
   commit({ u, factor }: PathPoint): void {
@@ -61,10 +91,12 @@ export class LoadedShell implements NonlinearSystem {
     const { equations } = this;
     const configuration = this.rotations.configurationAt(values, factor);
     if (!configuration.large.rotations.every(({ vector }) => norm(vector) < MOST_TURN)) return refuse(residual);
-    if (!this.pressure.settle(configuration.motion)) return refuse(residual);
-    const { loads, inner, pull, levels } = this.assemble(configuration, factor);
-    const unbalanced = loads.map((load, i) => factor * load - inner[i]);
-    const rates = loads.map((load, i) => load + pull.forces[i]);
+    const acting = this.actingAt(factor);
+    if (!acting.every(({ pressure }) => pressure.settle(configuration.motion))) return refuse(residual);
+    const { inner, pull, levels } = this.assemble(configuration, acting);
+    const unbalanced = inner.map((force) => -force);
+    for (const own of acting) addMultiple(unbalanced, own.factor, own.loads);
+    const rates = acting[0].loads.map((load, i) => load + pull.forces[i]);
     equations.freedoms.reduce(unbalanced, residual);
     equations.freedoms.reduce(rates, loadRate);
     if (!isFiniteMatrix(this.K)) return refuse(residual);
@@ -78,29 +110,39 @@ export class LoadedShell implements NonlinearSystem {
   /** The stiffness in a state of equilibrium that another system has found. */
   tangentAt(configuration: Configuration, factor: number): { K: SymmetricMatrix; levels: RankOne[] } {
     this.anchors = [configuration];
-    this.pressure.settle(configuration.motion);
-    return { K: this.K, levels: this.assemble(configuration, factor).levels };
+    const acting = this.actingAt(factor);
+    for (const { pressure } of acting) pressure.settle(configuration.motion);
+    return { K: this.K, levels: this.assemble(configuration, acting).levels };
   }
 
-  /** Fills K. The loads are those of factor 1, and `pull` is what the prescribed motion adds to them. */
-  private assemble(configuration: Configuration, factor: number) {
-    const loads = this.dead.slice();
-    const inner = new Float64Array(loads.length);
-    const pull = { prescribed: this.rotations.prescribed, forces: new Float64Array(loads.length) };
+  /** The loading that the factor multiplies comes first. */
+  private actingAt(factor: number): Acting[] {
+    const { held, rising, stage } = this;
+    const at = (loading: Loading, own: number): Acting => ({ ...loading, factor: own, loads: loading.dead.slice() });
+    if (!held) return [at(rising, factor)];
+    return stage === 'held' ? [at(held, factor)] : [at(rising, factor), at(held, 1)];
+  }
+
+  /** Fills K and the loads. `pull` is what the prescribed motion adds to those of the first loading. */
+  private assemble(configuration: Configuration, acting: readonly Acting[]) {
+    const inner = new Float64Array(configuration.motion.length);
+    const pull = { prescribed: this.rotations.prescribed, forces: new Float64Array(inner.length) };
     this.K.clear();
-    this.addElements(configuration, factor, loads, inner, [pull]);
-    this.addMoments(configuration, factor, loads, [pull]);
-    return { loads, inner, pull, levels: this.pressure.levelStiffness(this.equations.freedoms, factor, pull) };
+    this.addElements(configuration, acting, inner, [pull]);
+    for (const own of acting) this.addMoments(configuration, own, [pull]);
+    const levels = acting.flatMap(({ pressure, factor }) =>
+      pressure.levelStiffness(this.equations.freedoms, factor, pull),
+    );
+    return { inner, pull, levels };
   }
 
   private addElements(
     configuration: Configuration,
-    factor: number,
-    loads: Float64Array,
+    acting: readonly Acting[],
     inner: Float64Array,
     pulls: readonly Pull[],
   ): void {
-    const { equations, pressure } = this;
+    const { equations } = this;
     const { work, shell } = equations;
     const anchor = formulationOf(shell).hybrid ? this.nearestAnchor(configuration) : undefined;
     for (let e = 0; e < shell.mesh.elementIds.length; e++) {
@@ -109,7 +151,9 @@ export class LoadedShell implements NonlinearSystem {
       const stiffening = anchor ? this.predictForces(configuration, anchor) : forces;
       work.setElasticStiffness();
       work.addStressStiffness();
-      if (pressure.actsOn(e)) {
+      for (let k = 0; k < acting.length; k++) {
+        const { pressure, factor, loads } = acting[k];
+        if (!pressure.actsOn(e)) continue;
         pressure.place(e, 1);
         pressure.addForces(1, loads);
         pressure.addStiffness(factor);
@@ -121,10 +165,10 @@ export class LoadedShell implements NonlinearSystem {
     }
   }
 
-  private addMoments(configuration: Configuration, factor: number, loads: Float64Array, pulls: readonly Pull[]): void {
+  private addMoments(configuration: Configuration, { dead, factor, loads }: Acting, pulls: readonly Pull[]): void {
     const K = new Float64Array(36);
     for (let node = 0; node < loads.length / 6; node++) {
-      const moment = vecAt(this.dead, 2 * node + 1);
+      const moment = vecAt(dead, 2 * node + 1);
       if (norm(moment) === 0) continue;
       loads.set(momentOn(this.equations.shell, node, moment, configuration, K), 6 * node + 3);
       scale(K, factor);

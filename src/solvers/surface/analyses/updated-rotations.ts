@@ -5,6 +5,7 @@
  */
 
 import { AXES, across, add, addAt, norm, vecAt } from '../../../numerics/space-vectors.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import { type Configuration, earlierChange } from '../assembly/configuration.js';
 import type { Freedoms } from '../assembly/freedoms.js';
 import { NO_ROTATION, Rotation } from '../assembly/rotation.js';
@@ -19,11 +20,15 @@ export class UpdatedRotations {
   private readonly sums: Float64Array;
   private readonly origins: Float64Array;
 
-  /** The directions of `freedoms`, and the prescribed motion, are changed as the shell turns. */
+  /**
+   * The directions of `freedoms`, and the prescribed motions, are changed as the shell turns.
+   * @param later the motion that a second stage prescribes
+   */
   constructor(
     private readonly mesh: Mesh,
     private readonly freedoms: Freedoms,
     readonly prescribed: Float64Array,
+    private readonly later?: Float64Array,
   ) {
     this.earlier = new Float64Array(9 * mesh.nodeIds.length);
     this.sums = new Float64Array(6 * mesh.nodeIds.length);
@@ -48,6 +53,12 @@ export class UpdatedRotations {
     };
   }
 
+  /** At factor 1 of the first stage: its prescribed motion stays, and a new factor multiplies the second's. */
+  beginSecondStage(): void {
+    addMultiple(this.origins, -1, this.prescribed);
+    if (this.later) this.prescribed.set(this.later);
+  }
+
   /** To be called at a point from which the path goes on. */
   advance(values: Float64Array, factor: number): void {
     const { directions, numbering } = this.freedoms;
@@ -66,6 +77,7 @@ export class UpdatedRotations {
         directions.set(isSmoothAndFree ? across(axis, director) : axis, 3 * k);
       }
       this.prescribed.set(rotation.spin(vecAt(this.prescribed, block)), 3 * block);
+      this.later?.set(rotation.spin(vecAt(this.later, block)), 3 * block);
     }
     const whole = this.freedoms.expand(values, this.prescribed, factor);
     for (const [node] of turned) this.origins.set(vecAt(whole, 2 * node + 1), 6 * node + 3);

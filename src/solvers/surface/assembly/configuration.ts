@@ -79,6 +79,8 @@ export class ElementConfiguration {
 export interface State {
   readonly loadCase: LoadCase;
   readonly factor: number;
+  /** On a path: loads that stand in full, whatever the factor. */
+  readonly held?: LoadCase;
   /** For each node, its displacement and its rotation. A large rotation is the sum of its steps. */
   readonly motion: Float64Array;
   /** The same for the elements. Its moments are those about the axes of space. */

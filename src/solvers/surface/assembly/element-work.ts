@@ -1,6 +1,7 @@
 import { nodesOf } from '../../../fem/cells/connectivity.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import { vecAt } from '../../../numerics/space-vectors.js';
+import { dot } from '../../../numerics/vectors.js';
 import type { Element } from '../elements/element.js';
 import { formulationOf } from '../elements/library.js';
 import { DRILL, SHEAR, Shape } from '../elements/shape.js';
@@ -103,6 +104,11 @@ export class ElementWork {
       for (let k = row - (row % count), end = k + count; k < end; k++) sum += laws[at++] * strains[k];
       stresses[row] = sum;
     }
+  }
+
+  /** Of the strains and stresses last found. */
+  twiceEnergy(): number {
+    return dot(this.strains, this.stresses);
   }
 
   /** From `stresses`. */

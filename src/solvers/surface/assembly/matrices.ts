@@ -11,11 +11,11 @@ import { type Equations, isFiniteMatrix } from './equations.js';
 import { FollowingPressure } from './following-pressure.js';
 import { momentOn } from './loading.js';
 
-export function massMatrix(equations: Equations): SymmetricMatrix {
+export function massMatrix(equations: Equations, configuration = equations.atRest): SymmetricMatrix {
   const { shell, work } = equations;
   const M = equations.newMatrix();
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
-    work.visit(e, equations.atRest);
+    work.visit(e, configuration);
     work.setMass();
     work.configuration.turnStiffness(work.K);
     equations.add(M, work.K, work.nodes);

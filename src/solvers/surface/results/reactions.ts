@@ -13,12 +13,13 @@ import {
   vecAt,
   ZERO,
 } from '../../../numerics/space-vectors.js';
-import type { State } from '../assembly/configuration.js';
+import { addMultiple } from '../../../numerics/vectors.js';
+import type { Configuration, State } from '../assembly/configuration.js';
 import { ElementWork } from '../assembly/element-work.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { blockOf } from '../assembly/freedoms.js';
 import { deadLoads } from '../assembly/loading.js';
-import type { Constraint, Shell } from '../model/shell.js';
+import type { Constraint, LoadCase, Shell } from '../model/shell.js';
 
 /** A held direction nearer than this to those before it takes no share of its own. */
 const LEAST_SINE = 0.02;
@@ -34,26 +35,40 @@ export function heldNodes({ constraints }: Shell): number[] {
   return [...new Set(constraints.map(({ node }) => node))].sort((a, b) => a - b);
 }
 
-export function balanceOf(shell: Shell, { configuration, loadCase, factor }: State): NodalBalance {
-  const follows = loadCase.pressureFollows && configuration.large !== undefined;
-  const loads = deadLoads(shell, loadCase, !follows).map((load) => factor * load);
+export function balanceOf(shell: Shell, { configuration, loadCase, factor, held }: State): NodalBalance {
+  const work = new ElementWork(shell);
+  const loads = nodalLoads(shell, work, configuration, loadCase, factor);
+  if (held) addMultiple(loads, 1, nodalLoads(shell, work, configuration, held, 1));
   const inner = new Float64Array(loads.length);
   const isHeld = new Set(heldNodes(shell));
-  const work = new ElementWork(shell);
-  const pressure = new FollowingPressure(shell, loadCase, work);
-  if (follows) pressure.settle(configuration.motion);
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
-    if (follows && pressure.actsOn(e)) {
-      work.visit(e, configuration);
-      pressure.place(e, 1);
-      pressure.addForces(factor, loads);
-    }
     if (!nodesOf(shell.mesh, e).some((node) => isHeld.has(node))) continue;
     work.strain(e, configuration);
     work.configuration.turnForces(work.findForces());
     for (let i = 0; i < work.size; i++) inner[6 * work.nodes[Math.floor(i / 6)] + (i % 6)] += work.forces[i];
   }
   return { loads, reactions: inner.map((force, i) => (isHeld.has(Math.floor(i / 6)) ? force - loads[i] : 0)) };
+}
+
+function nodalLoads(
+  shell: Shell,
+  work: ElementWork,
+  configuration: Configuration,
+  loadCase: LoadCase,
+  factor: number,
+): Float64Array {
+  const follows = loadCase.pressureFollows && configuration.large !== undefined;
+  const loads = deadLoads(shell, loadCase, !follows).map((load) => factor * load);
+  if (!follows) return loads;
+  const pressure = new FollowingPressure(shell, loadCase, work);
+  pressure.settle(configuration.motion);
+  for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    if (!pressure.actsOn(e)) continue;
+    work.visit(e, configuration);
+    pressure.place(e, 1);
+    pressure.addForces(factor, loads);
+  }
+  return loads;
 }
 
 /**

@@ -2,14 +2,16 @@
 
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
 import { unlessFailed } from '../../../../diagnostics/failure.js';
-import { percent } from '../../../../diagnostics/numbers.js';
+import { percent, roughly } from '../../../../diagnostics/numbers.js';
 import { harmonicsOf } from '../../../../fem/fourier/pattern.js';
 import {
   columnLoadShare,
   coriolisShare,
+  deflectedFrequency,
   deflectionShare,
   type Eigenmode,
   flutterShare,
+  lowestOf,
   type Preload,
   torsionShare,
   unevenShares,
@@ -36,13 +38,21 @@ export function preloadWarnings(
   if (!preloaded || !preload) return [];
   const elastic = modes.filter(({ value }) => value > 0);
   const effects = unlessFailed(() => effectsOn(problem, preloaded, analysis, elastic)) ?? [];
-  return effects.flatMap(({ shares, least = NOTABLE.rest, message, hint }) => {
+  const warnings = effects.flatMap(({ shares, least = NOTABLE.rest, message, hint }) => {
     const share = shares.reduce((most, own) => Math.max(most, own), 0);
     if (!(share > least)) return [];
     const { number, harmonic } = elastic[shares.indexOf(share)];
     const said = message(percent(share), `mode ${number} of harmonic ${harmonic}`);
     return [warning('simplification', `in ${analysis}, ${said}`, preload.at, hint)];
   });
+  const lowest = preloaded.nonlinear ? undefined : lowestOf(elastic);
+  const omega = lowest && unlessFailed(() => deflectedFrequency(lowest, preloaded, NOTABLE.rest));
+  if (!lowest || omega === undefined) return warnings;
+  const mode = `mode ${lowest.number} of harmonic ${lowest.harmonic}`;
+  const effect = omega > 0 ? `take ${mode} to a frequency of about ${roughly(omega / (2 * Math.PI))}` : 'buckle it';
+  const message = `${analysis} takes the shell's shape at rest, but the preload's deflection would ${effect}`;
+  const hint = 'change the first word of the deck to DYNASOR, which follows that';
+  return [...warnings, warning('simplification', message, preload.at, hint)];
 }
 
 function effectsOn(

@@ -1,0 +1,27 @@
+// SURFACE's modes about a preload, against the closed form that SHORE and DYNASOR are held to.
+import { expect, test } from 'vitest';
+import { relativeError } from '../testing/run-deck.js';
+import { CRITICAL, waveOf } from './revolution/verification/testing/hinged-cylinder.js';
+import { deck, runDeck, wall } from './surface/testing/decks.js';
+
+/** An eighth of the hinged cylinder, which holds the even harmonics. */
+function pressed(p) {
+  const planes = ['SYMMETRY X 0', 'SYMMETRY Y 0', 'SYMMETRY Z 0'];
+  const shape = ['CYLINDER C 1 1 0 1 0 90', 'ELEMENT CUBIC', 'DIVIDE C 2 9', 'THEORY THIN', planes];
+  const end = ['FIX C.S2 UT', `SETTLE C.S2 UN ${p / 2e9}`];
+  return runDeck(deck(wall(2e11, 0.3, 0.01, 7800), shape, end, `PRESSURE C ${p}`, 'PRELOAD', 'MODES 2'));
+}
+
+test('a hinged cylinder follows the closed form under inner pressure', async () => {
+  const found = (await pressed(1e6)).rows('modes');
+  const truths = [4, 6].map((n) => waveOf(n).omegaUnder([0, 1e6])).sort((a, b) => a - b);
+  console.log(found, truths, CRITICAL);
+  for (const [i, truth] of truths.entries()) expect(relativeError(found[i].omega, truth)).toBeLessThan(2e-3);
+});
+
+test('its lowest frequency goes to zero at the buckling pressure', async () => {
+  const [{ omega }] = (await pressed(-0.99 * CRITICAL.value)).rows('modes');
+  console.log(omega, waveOf(CRITICAL.harmonic).omegaUnder([0, -0.99 * CRITICAL.value]));
+  expect(omega ** 2 / waveOf(CRITICAL.harmonic).omega() ** 2).toBeCloseTo(0.01, 2);
+  expect((await pressed(-1.01 * CRITICAL.value)).diagnostics).toMatchObject([{ code: 'already-buckled' }]);
+});
