@@ -15,13 +15,11 @@ function pressed(p) {
 test('a hinged cylinder follows the closed form under inner pressure', async () => {
   const found = (await pressed(1e6)).rows('modes');
   const truths = [4, 6].map((n) => waveOf(n).omegaUnder([0, 1e6])).sort((a, b) => a - b);
-  console.log(found, truths, CRITICAL);
   for (const [i, truth] of truths.entries()) expect(relativeError(found[i].omega, truth)).toBeLessThan(2e-3);
 });
 
 test('its lowest frequency goes to zero at the buckling pressure', async () => {
   const [{ omega }] = (await pressed(-0.99 * CRITICAL.value)).rows('modes');
-  console.log(omega, waveOf(CRITICAL.harmonic).omegaUnder([0, -0.99 * CRITICAL.value]));
   expect(omega ** 2 / waveOf(CRITICAL.harmonic).omega() ** 2).toBeCloseTo(0.01, 2);
   expect((await pressed(-1.01 * CRITICAL.value)).diagnostics).toMatchObject([{ code: 'already-buckled' }]);
 });
