@@ -20,6 +20,8 @@ export interface Field<Value extends FieldValue = FieldValue> {
   readonly blanks?: 'zero';
   /** Of a keyed card's number that may vary with these. A formula with other names than parameters is kept as text. */
   readonly variables?: readonly string[];
+  /** Of a word: true if it is no id, but a formula that the dialect compiles. */
+  readonly holdsFormula?: boolean;
 }
 
 export type Fields = Readonly<Record<string, Field>>;

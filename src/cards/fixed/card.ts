@@ -25,6 +25,7 @@ export interface FormulaReading {
 export interface FieldFormulas {
   /** Undefined if the text is better taken for a mistyped number. Without a place, nothing is reported. */
   read(typed: string, field: Field, at?: Location): FormulaReading | undefined;
+  namesParameter(typed: string): boolean;
 }
 
 /** What reading a card needs from its surroundings. */

@@ -30,7 +30,7 @@ export function fieldFormulas(parameters: Parameters): FieldFormulas {
       return { fault: { code: 'bad-formula', message: fault.message, hint } };
     }
   };
-  return { read };
+  return { read, namesParameter: (typed) => parameters.namedIn(typed).length > 0 };
 }
 
 function workOut(typed: string, field: Field, parameters: Parameters, at?: Location): FormulaReading {

@@ -27,9 +27,9 @@ function readCard(lines: readonly Line[], layout: Layout, context: ReadingContex
 
 /** The formulas on a card that the dialect compiles, and in which parameters are therefore still names. */
 export function textFormulasOn({ layout, values }: Card): string[] {
-  return fieldsOf(layout).flatMap(([name, { kind }]) => {
+  return fieldsOf(layout).flatMap(([name, { kind, holdsFormula }]) => {
     const value = values[name];
-    return typeof value === 'string' && kind !== 'word' && name !== 'file' ? [value] : [];
+    return typeof value === 'string' && (kind !== 'word' || holdsFormula) && name !== 'file' ? [value] : [];
   });
 }
 

@@ -80,6 +80,11 @@ export function id(help: string): Unplaced<string> {
   return { kind: 'word', help, blank: '' };
 }
 
+/** A formula without blanks, which the dialect compiles. Unlike `text`, it need not be the card's last field. */
+export function shortFormula(help: string): Unplaced<string> {
+  return { ...id(help), holdsFormula: true };
+}
+
 export function choice(help: string, choices: readonly string[], blank = ''): Unplaced<string> {
   return { kind: 'word', help, blank, choices };
 }

@@ -23,20 +23,18 @@ export function readingOf(
     const text = word.source.text.slice(Math.max(edge, word.start), Math.min(edge + FIELD_WIDTH, word.end));
     return { text, field: fields[first + index - 1] };
   });
+  const typed = slotText(word);
+  const isNumeric = (field?: Field): field is Field =>
+    field?.kind === 'real' || field?.kind === 'integer' || (field?.holdsFormula === true && formulas.namesParameter(typed));
   const numeric = pieces.map(({ field }) => field).find(isNumeric);
   const doubtful = pieces.filter(({ text, field }) =>
     isNumeric(field) ? Number.isNaN(readReal(text, 0, text.length, 'ignore', 0)) : CUT_AT_OPERATOR.test(text),
   );
   if (!numeric || doubtful.length === 0) return 'fields';
-  const typed = slotText(word);
   const isWhole = formulas.read(typed, numeric)?.value !== undefined;
   const areApart = doubtful.every(
     ({ text, field }) => isNumeric(field) && typeof formulas.read(text, field)?.value === 'number',
   );
   if (areApart) return isWhole ? 'either' : 'fields';
   return isWhole || /[*/^(]/.test(typed) ? 'formula' : 'fields';
-}
-
-function isNumeric(field?: Field): field is Field {
-  return field?.kind === 'real' || field?.kind === 'integer';
 }

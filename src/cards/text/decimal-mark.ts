@@ -9,6 +9,10 @@ const WITH_POINT = /^[-+]?(\d+\.\d*|\.\d+)([ED][-+]?\d+)?$/i;
 export const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[-+]?\d{1,3}([.,]\d{3})+[.,]\d*$/;
 
+/** A cell with an operator in it, and no two words side by side as a title has. */
+const FORMULA = /^(?!.*\w +\w)(?=.*([*/^(]|[-+].*[A-Z]|[A-Z].*[-+]))[\w .,()+\-*/^<>=]+$/i;
+const WITH_ARGUMENTS = /^(min|max|if|atan2)\($/i;
+
 /** The decimal marks that a deck is seen to use. */
 export interface Marks {
   readonly comma: boolean;
@@ -29,11 +33,23 @@ export function withDecimalPoint(typed: string, marks: Marks, source: Line, faul
   const cell = typed.trim();
   const hasComma = WITH_COMMA.test(cell);
   const inDoubt = EITHER_WAY.test(cell) && (hasComma ? marks.point || !marks.comma : marks.comma);
-  if (!inDoubt && !GROUPED.test(cell)) return hasComma ? cell.replace(',', '.') : typed;
+  if (!inDoubt && !GROUPED.test(cell)) return hasComma ? cell.replace(',', '.') : withPointsInFormula(typed);
   const readings = `may be ${Number(cell.replace(',', '.'))} or ${cell.replace(/[.,]/, '')}`;
   const message = `"${cell}" ${inDoubt ? readings : 'has a thousands separator'}`;
   const hint = 'save the sheet without thousands separators, and with one kind of decimal mark';
   const first = source.text.indexOf(cell) + 1;
   faults.push(error('ambiguous-number', message, { ...source, first, last: first + cell.length - 1 }, hint));
   return cell.replace(/[.,]/g, '');
+}
+
+/** Left as it is, the comma of 1,2*R would part two fields. One among a function's arguments parts those. */
+function withPointsInFormula(cell: string): string {
+  if (!/\d,\d/.test(cell) || !FORMULA.test(cell)) return cell;
+  const brackets: string[] = [];
+  return cell.replace(/\b\w+\(|[()]|(?<![\w.])\d+,(?=\d)/g, (part) => {
+    if (part === ')') brackets.pop();
+    else if (part.endsWith('(')) brackets.push(part);
+    else if (!WITH_ARGUMENTS.test(brackets.at(-1) ?? '')) return part.replace(',', '.');
+    return part;
+  });
 }

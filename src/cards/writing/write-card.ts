@@ -43,7 +43,8 @@ function entryOf(card: Card, name: string, field: Field, index: number): Entry {
   const [slot, value] = [card.cut.slots[index], card.values[name]];
   if (isBlank(slot)) return { field, spellings: [] };
   const typed = slotText(slot);
-  if (card.formulas?.has(name)) return { field, spellings: [typed], isFormula: true };
+  const isFormula = card.formulas?.has(name) || (field.holdsFormula && card.context.formulas?.namesParameter(typed));
+  if (isFormula) return { field, spellings: [typed], isFormula };
   if (typeof value === 'number') return { field, spellings: spellingsOf(value, typed, field, card.layout.keyed) };
   if (field.kind === 'word') return { field, spellings: [field.choices ? asWord(typed) : typed] };
   const stays = !slot.free && !card.layout.keyed;

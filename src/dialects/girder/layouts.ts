@@ -1,4 +1,4 @@
-import { choice, id, keyed, required, text, value } from '../../cards/keyed/keyed-layout.js';
+import { choice, id, keyed, required, shortFormula, text, value } from '../../cards/keyed/keyed-layout.js';
 import { LINE_TOLERANCES, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
 import { LAW, TABLE } from '../shared/cards/laws/layouts.js';
 
@@ -16,9 +16,9 @@ export const SECTION = keyed(
   'Rigidities. Each is a number, the name of a LAW or TABLE, or a short formula in x, or in s and l of the LINE.',
   {
     id: required(id('its name or number')),
-    EI: id('the bending rigidity; needed for bending'),
-    GK: id("St Venant's torsional rigidity; may be zero"),
-    EIw: id('the warping rigidity; zero or blank on every section for uniform torsion'),
+    EI: shortFormula('the bending rigidity; needed for bending'),
+    GK: shortFormula("St Venant's torsional rigidity; may be zero"),
+    EIw: shortFormula('the warping rigidity; zero or blank on every section for uniform torsion'),
     rho: value('the factor on EIw for a closed section', 1),
   },
 );

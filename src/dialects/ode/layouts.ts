@@ -1,4 +1,4 @@
-import { id, keyed, required, text, value } from '../../cards/keyed/keyed-layout.js';
+import { id, keyed, required, shortFormula, text, value } from '../../cards/keyed/keyed-layout.js';
 import { LINE_TOLERANCES, orderCard, stationsCard, toleranceCard } from '../shared/cards/accuracy.js';
 import { LAW, TABLE } from '../shared/cards/laws/layouts.js';
 
@@ -19,8 +19,8 @@ export const JUMP = keyed('JUMP', 'A step in an unknown or a derivative inside t
 });
 
 export const INTERVAL = keyed('INTERVAL', 'The range of x. With WHOLELINE it is only the range that is reported.', {
-  from: required(id('the start: a number, or a formula without blanks such as -pi/2')),
-  to: required(id('the end, likewise')),
+  from: required(shortFormula('the start: a number, or a formula without blanks such as -pi/2')),
+  to: required(shortFormula('the end, likewise')),
 });
 
 export const WHOLELINE = keyed('WHOLELINE', 'Solves one equation from minus to plus infinity.', {

@@ -75,7 +75,7 @@ function readInterval(deck: KeyedDeck, laws: Laws): [number, number] | undefined
   deck.require([INTERVAL], 'INTERVAL card');
   const card = deck.one(INTERVAL);
   if (!card) return undefined;
-  if (/^[-+]?INF/.test(card.values.from) || /^[-+]?INF/.test(card.values.to)) {
+  if ([card.values.from, card.values.to].some((end) => /^[-+]?INF(INITY|TY)?$/.test(end))) {
     const hint = 'give the range to report, and add a WHOLELINE card';
     deck.reader.error('bad-value', 'the ends of the interval must be finite', card.at(), hint);
     return undefined;
