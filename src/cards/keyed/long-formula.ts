@@ -25,7 +25,9 @@ export function readingOf(
   });
   const typed = slotText(word);
   const isNumeric = (field?: Field): field is Field =>
-    field?.kind === 'real' || field?.kind === 'integer' || (field?.holdsFormula === true && formulas.namesParameter(typed));
+    field?.kind === 'real' ||
+    field?.kind === 'integer' ||
+    (field?.holdsFormula === true && formulas.namesParameter(typed));
   const numeric = pieces.map(({ field }) => field).find(isNumeric);
   const doubtful = pieces.filter(({ text, field }) =>
     isNumeric(field) ? Number.isNaN(readReal(text, 0, text.length, 'ignore', 0)) : CUT_AT_OPERATOR.test(text),

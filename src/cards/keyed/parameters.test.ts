@@ -79,7 +79,15 @@ test('units keep their case', () => {
 });
 
 const beam = (...cards) =>
-  ['GIRDER beam', 'POINT A 0', 'POINT B SPAN', 'SECTION            S EI*SPAN/SPAN*1.0000', 'LINE 1 A B S', 'FIX A PINNED', 'FIX B PINNED']
+  [
+    'GIRDER beam',
+    'POINT A 0',
+    'POINT B SPAN',
+    'SECTION            S EI*SPAN/SPAN*1.0000',
+    'LINE 1 A B S',
+    'FIX A PINNED',
+    'FIX B PINNED',
+  ]
     .concat('PARAM SPAN 4', 'PARAM EI 50', ...cards)
     .join('\n');
 

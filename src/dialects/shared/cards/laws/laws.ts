@@ -77,7 +77,10 @@ export class Laws {
   /** Runs some work on a card's formula, and reports a `FormulaError` at its field. */
   reporting<F extends Fields, T>(card: Card<F>, field: keyof F & string, work: () => T): T | undefined {
     const { parameters } = this.deck;
-    if (typeof card.values[field] === 'string' && !parameters.checkAgainst(this.variables, card.typed(field), card.at(field)))
+    if (
+      typeof card.values[field] === 'string' &&
+      !parameters.checkAgainst(this.variables, card.typed(field), card.at(field))
+    )
       return undefined;
     try {
       return work();
