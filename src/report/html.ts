@@ -8,6 +8,7 @@ import { bodyOf, type Drawing, svg } from './draw/svg.js';
 import { allDrawings } from './drawings.js';
 import { deckMarkup, headingOf, paragraph, remarkMarkup, SIGNATURES, titleOf } from './html/front.js';
 import { chosenRows } from './html/rows.js';
+import { briefPoints, studyArticles } from './html/study.js';
 import { STYLE } from './html/style.js';
 import { tableMarkup } from './html/tables.js';
 import { accuracySentence } from './lead-text.js';
@@ -40,15 +41,16 @@ export function* html(problems: readonly Illustrated[], full = false): Generator
     drawings.length > 0
       ? ['<div class="figures">\n', ...drawings.map((one) => figure(one, ++count, isWide)), '</div>\n']
       : [];
+  const brief = briefPoints(full ? [] : problems);
+  yield* studyArticles(problems, figures, brief);
   for (const [index, problem] of problems.entries()) {
     const { deck, result } = problem;
     // A deck of several problems stands once, after the last of them.
     const next = problems[index + 1];
     const goesOn = next?.result.deck === result.deck && next.deck?.lines.join('\n') === deck?.lines.join('\n');
     const text = deck && !goesOn ? [deckMarkup(result.deck, deck)] : [];
-    const sections = Object.entries({ ...sectionsOf(problem, figures, full), Deck: text }).filter(
-      ([, pieces]) => pieces.length > 0,
-    );
+    const own = brief.has(problem) ? summaryOnly(problem) : sectionsOf(problem, figures, full);
+    const sections = Object.entries({ ...own, Deck: text }).filter(([, pieces]) => pieces.length > 0);
     const anchor = (name: string): string => `${name.toLowerCase()}-${index + 1}`;
     yield `<article>\n${headingOf(problem)}`;
     yield `<nav>${sections.map(([name]) => `<a href="#${anchor(name)}">${name}</a>`).join('')}</nav>\n`;
@@ -89,6 +91,15 @@ function sectionsOf(problem: Illustrated, figures: Figures, full: boolean): Reco
     Loads: figures([...cases, ...(sketch ? drawPatterns(sketch, CASE_ROOM) : [])]),
     Results: [...LEADING.flatMap(named), ...figures(allDrawings(problem))],
     Tables: [...named('envelope'), ...print(() => true), ...namedOnly(leftOut)],
+  };
+}
+
+function summaryOnly(problem: Illustrated): Record<string, string[]> {
+  const result = withoutParameters(problem.result);
+  const table = findTable(result, 'summary') ?? findTable(result, result.main);
+  const markup = table ? [tableMarkup(table, chosenRows(table, result), new Labels(problem))] : [];
+  return {
+    Summary: [...markup, ...(result.lead ? [paragraph(accuracySentence(result.lead))] : []), ...remarksOf(problem)],
   };
 }
 

@@ -14,8 +14,6 @@ export interface Illustrated {
   readonly result: Result;
   readonly figures: readonly Figure[];
   readonly sketch?: Sketch;
-  /** In a study: why each point of the deck that has no results failed. */
-  readonly failedPoints?: readonly string[];
   /** The warnings and errors, which a report must not hide. */
   readonly remarks: readonly Remark[];
   readonly deck?: DeckText;

@@ -20,7 +20,10 @@ test.each([
 
 test('one column may have decimal commas, and a column of notes is named as unread', () => {
   expect(readRows('T\n0,01\n0,02\n', KNOWN).rows).toEqual([{ t: 0.01 }, { t: 0.02 }]);
-  expect(readRows('Note,T\nas built,0.01\n', KNOWN)).toEqual({ rows: [{ t: 0.01 }], unread: ['note'] });
+  expect(readRows('Note,T\nas built,0.01\n,0.02', KNOWN)).toEqual({
+    rows: [{ t: 0.01 }, { t: 0.02 }],
+    unread: ['note'],
+  });
 });
 
 test.each([

@@ -22,7 +22,10 @@ const GROUPED_BY_BLANKS = /^[-+−–]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?$/;
 export function readRows(source: string | Uint8Array, known: readonly string[]): StudyRows {
   const sheet = sheetIn(decodeText(source), known);
   const names = sheet.header.cells;
-  const hasNumbers = (column: number): boolean => sheet.rows.some(({ cells }) => isMeantAsNumber(cells[column] ?? ''));
+  const hasNumbers = (column: number): boolean => {
+    const filled = sheet.rows.flatMap(({ cells }) => cells[column] ?? []);
+    return 2 * filled.filter(isMeantAsNumber).length > filled.length;
+  };
   const used: number[] = [];
   const unread: string[] = [];
   for (const [column, name] of names.entries()) {
@@ -52,7 +55,7 @@ function sheetIn(text: string, known: readonly string[]): Sheet {
 /** A decimal comma between commas makes two cells of one. Only a first column, of row numbers, needs no name. */
 function refuseStrayCells({ header, rows }: Sheet): void {
   for (const { line, cells } of rows) {
-    const stray = cells.find((cell, column) => column > 0 && !header.cells[column] && isMeantAsNumber(cell ?? ''));
+    const stray = cells.find((cell, column) => column > 0 && !header.cells[column] && cell && isMeantAsNumber(cell));
     if (!stray) continue;
     const hint = 'if a comma is the decimal mark, part the cells by semicolons';
     throw new StudyError(`line ${line} has "${stray}" in a column with no name; ${hint}`);

@@ -1,5 +1,4 @@
 import type { Wanted } from '../../deck/solve-problem.js';
-import { describePoint } from '../../deck/varied.js';
 import { type Diagnostic, isError } from '../../diagnostics/diagnostic.js';
 import { mergeDiagnostics } from '../../study/merge-diagnostics.js';
 import { type Entry, planOf } from '../../study/plan.js';
@@ -47,10 +46,11 @@ export async function runStudy(path: string, wanted: Wanted, options: StudyRunOp
 
   const diagnostics = mergeDiagnostics(runs.map(({ diagnostics }, index) => ({ entry: own[index], diagnostics })));
   await printDiagnostics(deckName(path), diagnostics, io);
-  const failures = runs.flatMap((run, index) => (run.results.length > 0 ? [] : failure(own[index], run.diagnostics)));
+  const illustrated = runs.flatMap((run) => run.illustrated);
+  const lost = runs.flatMap((run, index) => lostIn(run, own[index]));
   return {
     results: runs.flatMap(({ results }) => results),
-    illustrated: runs.flatMap(({ illustrated }) => illustrated).map((one) => ({ ...one, failedPoints: failures })),
+    illustrated: illustrated.map((one, index) => (index === 0 ? { ...one, lost } : one)),
     available: [...new Set(runs.flatMap(({ available }) => available))],
     diagnostics,
     status: runs.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success),
@@ -73,8 +73,7 @@ async function inTurn(items: readonly PointItem[], options: PointOptions, progre
   return runs;
 }
 
-function failure({ number, varied }: Entry, diagnostics: readonly Diagnostic[]): string {
-  const point = `for ${describePoint(varied.values) || `problem ${number}`}`;
-  const cause = diagnostics.find(isError)?.message ?? 'there are no results';
-  return cause.startsWith(point) ? cause : `${point}: ${cause}`;
+/** The errors of a point that has no results, each naming its values. */
+function lostIn({ results, diagnostics }: DeckRun, entry: Entry): Diagnostic[] {
+  return results.length > 0 ? [] : mergeDiagnostics([{ entry, diagnostics: diagnostics.filter(isError) }]);
 }

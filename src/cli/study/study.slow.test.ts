@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { BEAM } from '../../study/testing/beam.js';
 import { shippedDeck } from '../../testing/run-deck.js';
+import { RECORD, shaken } from '../testing/decks.js';
 import { runCli, scratch, spawnCli } from '../testing/run-cli.js';
 
 async function rowsOf(deck, args) {
@@ -50,4 +51,29 @@ test('--jobs gives the points of a study just as a serial run does', async () =>
   expect(serial.stderr).toContain('for Q = 0: ');
   expect(JSON.parse(serial.stdout).problems).toHaveLength(3);
   expect(await runCli([...args, '--jobs', '2'], { stdin: BEAM })).toEqual(serial);
+});
+
+test('lint reads every point, and export gives one', async () => {
+  const linted = await runCli(['lint', '-', '--vary', 'H=1,0,2'], { stdin: BEAM });
+  expect([linted.status, linted.stdout]).toEqual([2, 'stdin: 2 sound GIRDER problems, 1 error, 0 warnings\n']);
+  const stdin = shippedDeck('shore/hull-thickness').replace(/BUCKLE.*/, 'STATIC');
+  const exported = async (...args) => (await runCli(['export', '-', '--to', 'inp', ...args], { stdin })).stdout;
+  const set = await exported('--set', 'T=0.0175');
+  expect(set).toContain('0.0175');
+  expect(await exported('--vary', 'T=0.01,0.0175', '--problem', '2')).toBe(set);
+});
+
+test('a checkpoint belongs to the values of the model, in fields and in formulas', async () => {
+  const cards = 'PARAM T 0.01\nPARAM P 1\nPARAM LAST 4E-5\nPRESSURE,WALL,P*z\nTRANSIENT,NEWMARK,1E-5,LAST\n';
+  const deck = shaken('quake.txt')
+    .replace('M,0.01', 'M,T')
+    .replace(/TRANSIENT.*\n/, cards);
+  const { at } = scratch({ 'tube.dat': deck, 'quake.txt': RECORD });
+  const tube = (...args) => runCli([at('tube.dat'), ...args]);
+  expect((await tube('--checkpoint', at('state'))).status).toBe(0);
+  expect((await tube('--resume', at('state'), '--set', 'LAST=6E-5')).status).toBe(0);
+  for (const setting of ['T=0.02', 'P=2']) {
+    expect((await tube('--resume', at('state'), '--set', setting)).stderr).toContain('belongs to another model');
+  }
+  expect((await tube('--checkpoint', at('state'), '--vary', 'P=1,2')).stderr).toContain('choose one with --set');
 });

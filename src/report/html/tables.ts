@@ -7,6 +7,8 @@ import { forPeople, withShortNumbers } from '../draw/numbers.js';
 import type { Labels } from '../units/labels.js';
 import type { Chosen } from './rows.js';
 
+type ColumnUnits = Pick<Labels, 'ofColumn'>;
+
 /** A column as it is printed. */
 interface Printed {
   readonly name: string;
@@ -26,7 +28,7 @@ const UNBROKEN_ROWS = 12;
 const SMALL_ROWS = 32;
 const STEP = ['step', 'factor'];
 
-export function tableMarkup(table: Table, { rows, note }: Chosen, labels: Labels): string {
+export function tableMarkup(table: Table, { rows, note }: Chosen, labels: ColumnUnits): string {
   const sides = sidesOf(table, rows);
   const all = sides ? paired(table, sides, labels) : printedColumns(table, table.columns, rows, labels);
   const hasOneStep = all.some(({ name, cells }) => name === 'step' && new Set(cells).size === 1);
@@ -57,7 +59,12 @@ function cellText(column: Column, row: number): string {
 }
 
 /** A column whose unit changes from row to row is followed by a column of units. */
-function printedColumns(table: Table, columns: readonly Column[], rows: readonly number[], labels: Labels): Printed[] {
+function printedColumns(
+  table: Table,
+  columns: readonly Column[],
+  rows: readonly number[],
+  labels: ColumnUnits,
+): Printed[] {
   return columns.flatMap((column): Printed[] => {
     const unit = labels.ofColumn(table, column);
     const cells = rows.map((row) => cellText(column, row));
@@ -85,7 +92,7 @@ function sidesOf(table: Table, rows: readonly number[]): number[][] | undefined 
   return rows.length > 0 ? [lows, highs] : undefined;
 }
 
-function paired(table: Table, [lows, highs]: number[][], labels: Labels): Printed[] {
+function paired(table: Table, [lows, highs]: number[][], labels: ColumnUnits): Printed[] {
   const keys = table.columns.filter(({ name, key }) => key && name !== 'extreme');
   const values = table.columns.filter(({ name, key }) => !key && name !== 'extreme');
   const side = (rows: readonly number[], name: string): Printed[] =>

@@ -1,23 +1,24 @@
 /** The summary of a study against its parameter, for the report. */
 
-import { groupBy } from '../collections/collections.js';
-import type { Illustrated } from '../results/figure.js';
-import { type ColumnSpec, columnsFromRows, datumSpec, idKey } from '../results/from-rows.js';
-import { summaryValues } from '../results/summary-values.js';
-import type { Result, Table } from '../results/table.js';
-import { type Curve, drawPlot } from './draw/plot.js';
-import type { Drawing, Size } from './draw/svg.js';
+import { groupBy } from '../../collections/collections.js';
+import type { Illustrated } from '../../results/figure.js';
+import { type ColumnSpec, columnsFromRows, datumSpec, idKey } from '../../results/from-rows.js';
+import { textsOf } from '../../results/lead.js';
+import { summaryValues } from '../../results/summary-values.js';
+import { findTable, type Result, type Table } from '../../results/table.js';
+import { Labels } from '../units/labels.js';
+import { type Curve, drawPlot } from './plot.js';
+import type { Drawing, Size } from './svg.js';
 
 /** One problem of a deck, at all its points. */
 export interface StudyView {
-  readonly deck: string;
-  readonly title: string;
+  readonly points: readonly Illustrated[];
   /** A row for each point: its parameters, then its summary. */
   readonly table: Table;
   /** One for each row of the summary. */
   readonly charts: readonly Drawing[];
-  /** Why each point of the deck that is missing failed. */
-  readonly failedPoints: readonly string[];
+  /** Of the summary's rows, where they are known. */
+  readonly units: ReadonlyMap<string, string>;
 }
 
 /** A point as it is charted. */
@@ -34,15 +35,14 @@ export function studiesIn(problems: readonly Illustrated[]): StudyView[] {
   const points = problems.filter(({ result }) => Object.keys(rowOf(result).given).length > 0);
   const studies = groupBy(points, ({ result }) => JSON.stringify([result.deck, result.study?.origin]));
   return [...studies.values()].map((members) => {
-    const { result, failedPoints = [] } = members[0];
+    const units = new Map(members.flatMap(unitsOf));
     const rows = members.map((member) => rowOf(member.result));
     const quantities = [...new Set(rows.flatMap(({ outcomes }) => [...outcomes.keys()]))];
     return {
-      deck: result.deck,
-      title: result.study?.title ?? '',
+      points: members,
       table: tableOf(rows, quantities),
-      charts: rows.length > 1 ? chartsOf(rows, quantities) : [],
-      failedPoints,
+      charts: rows.length > 1 ? chartsOf(rows, quantities, units) : [],
+      units,
     };
   });
 }
@@ -58,6 +58,14 @@ function rowOf(result: Result): Row {
     given: Object.fromEntries(entries(false)),
     outcomes: new Map([...entries(true), ...summaryValues(result)]),
   };
+}
+
+function unitsOf(point: Illustrated): [string, string][] {
+  const summary = findTable(point.result, 'summary');
+  const values = summary?.columns.find(({ name }) => name === 'value');
+  if (!summary || !values) return [];
+  const units = new Labels(point).ofColumn(summary, values);
+  return textsOf(summary, 'quantity').map((name, row) => [name, typeof units === 'string' ? units : units[row]]);
 }
 
 function tableOf(rows: readonly Row[], quantities: readonly string[]): Table {
@@ -79,7 +87,7 @@ function tableOf(rows: readonly Row[], quantities: readonly string[]): Table {
  * The parameter with the most values runs along the axis, and each combination of the others has a curve. The rows of
  * a spreadsheet may share no such combination: they are then dots, which are not joined.
  */
-function chartsOf(rows: readonly Row[], quantities: readonly string[]): Drawing[] {
+function chartsOf(rows: readonly Row[], quantities: readonly string[], units: StudyView['units']): Drawing[] {
   const countOf = (name: string): number => new Set(rows.map(({ given }) => given[name])).size;
   const [across, ...rest] = Object.keys(rows[0].given).sort((a, b) => countOf(b) - countOf(a));
   const others = rest.filter((name) => countOf(name) > 1);
@@ -96,6 +104,7 @@ function chartsOf(rows: readonly Row[], quantities: readonly string[]): Drawing[
     const curves = isScattered ? [curveOf('', apart)] : families.map(([name, members]) => curveOf(name, members));
     const title = `${quantity[0].toUpperCase()}${quantity.slice(1)} against ${across}`;
     const notes = isScattered && others.length > 0 ? [`The points differ in ${others.join(', ')} too.`] : [];
-    return drawPlot({ title, notes, xLabel: across, yLabel: quantity, curves, dots: true }, PANEL);
+    const yLabel = units.get(quantity) ? `${quantity} (${units.get(quantity)})` : quantity;
+    return drawPlot({ title, notes, xLabel: across, yLabel, curves, dots: true }, PANEL);
   });
 }
