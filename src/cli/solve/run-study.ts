@@ -50,7 +50,7 @@ export async function runStudy(path: string, wanted: Wanted, options: StudyRunOp
   const lost = runs.flatMap((run, index) => lostIn(run, own[index]));
   return {
     results: runs.flatMap(({ results }) => results),
-    illustrated: illustrated.map((one, index) => (index === 0 ? { ...one, lost } : one)),
+    illustrated: illustrated.map((one, index) => ({ ...one, lost: index === 0 ? lost : [] })),
     available: [...new Set(runs.flatMap(({ available }) => available))],
     diagnostics,
     status: runs.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success),

@@ -93,7 +93,7 @@ function chartsOf(rows: readonly Row[], quantities: readonly string[], units: St
   const others = rest.filter((name) => countOf(name) > 1);
   const sorted = rows.toSorted((a, b) => a.given[across] - b.given[across]);
   const families = [...groupBy(sorted, ({ given }) => others.map((name) => `${name} = ${given[name]}`).join(', '))];
-  const isScattered = families.length === rows.length;
+  const isScattered = 2 * families.length > rows.length;
   return quantities.map((quantity) => {
     const curveOf = (name: string, members: readonly (Row | undefined)[]): Curve => ({
       name,
