@@ -61,7 +61,7 @@ describe('the lead', () => {
   });
 
   test('holds every warning, and no text of the user is read back as a table or a problem', async () => {
-    const trap = `${'x '.repeat(30)}[summary] Problem 2, End of listing`.repeat(3);
+    const trap = `${'x '.repeat(30)}[summary] Problem 2 End of listing`.repeat(3);
     const deck = `${BEAM.replace('A beam', '[bending]  1  2')}STATIONS, 4, ${trap}\n`;
     const { read, write, check } = await project(deck);
     expect(read(GOLDEN)).toMatch(/1 warning:\n {4}warning\[unread-text\] line 10, STATIONS: no field reads "x x/);
@@ -76,12 +76,14 @@ describe('check', () => {
     change(BEAM.replace('S, 1000', 'S, 1100'));
     const { status, stdout } = await check();
     expect(status).toBe(1);
-    expect(stdout).toContain('the deck has changed: input-section lost "id S, EI 1000, rho 1" and gained "id S, EI 1100');
+    expect(stdout).toContain(
+      'the deck has changed: input-section lost "id S, EI 1000, rho 1" and gained "id S, EI 1100',
+    );
   });
 
   test('passes the same model written in another way', async () => {
     const { change, check } = await project(BEAM);
-    change(BEAM.replace('PARAM, P, 3\n', '').replace('B, P', 'B, 1\nLOAD, A, B, 2'));
+    change(BEAM.replace('PARAM, P, 3\n', '').replace('A, B, P', 'A, B, 1\nLOAD, A, B, 2'));
     expect(await check('--complete')).toMatchObject({ status: 0 });
   });
 });
@@ -101,14 +103,19 @@ describe('with many cases', () => {
     const { read, write, check } = await project(PIPE);
     expect(read(GOLDEN)).toBe(await print(PIPE, '--full'));
     write(GOLDEN, await print(PIPE));
-    expect(await check()).toMatchObject({ status: 0, stdout: expect.stringContaining('passed over: table displacements') });
+    expect(await check()).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('passed over: table displacements'),
+    });
     expect(await check('--complete')).toMatchObject({ status: 1 });
   });
 });
 
 test('a study opens with a row for each point, and echoes its model once', async () => {
   const listing = await print(BEAM, '--vary', 'P=1,2,4');
-  expect(listing).toMatch(/The study\n\n +problem +p +peak w +peak moment .*\n.*\n.*\n.*\n +3 +4 +\S+ +8\.000000e\+00 /);
+  expect(listing).toMatch(
+    /The study\n\n +problem +p +peak w +peak moment .*\n.*\n.*\n.*\n +3 +4 +\S+ +8\.000000e\+00 /,
+  );
   const count = (text, name) => tablesIn(text).filter((table) => table === name).length;
   expect(['summary', 'input-line', 'bending'].map((name) => count(listing, name))).toEqual([3, 1, 0]);
   expect(count(await print(BEAM, '--vary', 'P=1,2,4', '--full'), 'bending')).toBe(3);

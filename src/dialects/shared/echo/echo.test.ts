@@ -41,6 +41,8 @@ const ode = (more) => `ODE Decay\nINTERVAL, 0, 1\nEQUATION, y' + y = 0\nCONDITIO
 test('a value that the program replaces is echoed as replaced', async () => {
   const { rows } = await runDeck(ode('TOLERANCE, 0.5'));
   expect(rows('input-settings')).toContainEqual(expect.objectContaining({ card: 'TOLERANCE', value: 0.1 }));
+  const ends = await runDeck(ode('PARAM, L, 3').replace('INTERVAL, 0, 1', 'INTERVAL, 0, L/2'));
+  expect(ends.rows('input-interval')).toEqual([{ from: 0, to: 1.5 }]);
   const { stdout } = await runCli(['-', '--set', 'R=4', '--csv', '--table', 'input-section'], { stdin: PIPE });
   expect(stdout).toBe('problem,id,material,thickness\n1,S,7,0.04\n');
 });

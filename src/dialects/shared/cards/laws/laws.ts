@@ -71,7 +71,9 @@ export class Laws {
   /** The law in a card's field, or undefined if it is blank or has a fault, which is reported. */
   read<F extends Fields>(card: Card<F>, field: keyof F & string): Law | undefined {
     if (card.values[field] === '') return undefined;
-    return this.reporting(card, field, () => this.lawOf(this.resolve(parse(String(card.values[field])))));
+    const law = this.reporting(card, field, () => this.lawOf(this.resolve(parse(String(card.values[field])))));
+    if (law?.constant !== undefined) this.deck.took(card, { [field]: law.constant });
+    return law;
   }
 
   /** Runs some work on a card's formula, and reports a `FormulaError` at its field. */
