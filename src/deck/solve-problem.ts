@@ -38,16 +38,18 @@ export async function solveProblem(
 ): Promise<Outcome> {
   const { problem: found, diagnostics: said } = (await problem.find?.(context)) ?? { problem, diagnostics: [] };
   if (!found) return { available: [], diagnostics: said };
-  const outcome = await outcomeOf(found, wanted, context, withPictures);
+  const outcome = await outcomeOf(found, wanted, context, withPictures, said);
   const diagnostics = outcome.diagnostics.map((diagnostic) => atPoint(diagnostic, found.parameters));
   return { ...outcome, diagnostics: [...said, ...diagnostics] };
 }
 
+/** @param searchRemarks what was said while the problem's parameter was sought */
 async function outcomeOf(
   problem: Problem,
   wanted: Wanted,
   context: SolveContext,
   withPictures: boolean,
+  searchRemarks: readonly Diagnostic[],
 ): Promise<Outcome> {
   const { deck, number, dialect, model, readFile } = problem;
   const solution = await solutionOf(model, { readFile, ...context });
@@ -72,7 +74,9 @@ async function outcomeOf(
   diagnostics.push(...clashWarnings(tables, problem.varied));
   const hasLead = withPictures || wanted === 'all' || wanted === 'listed';
   const unlisted = echoes.filter((table) => table.unlisted).map(({ name }) => name);
-  const lead = hasLead ? leadOf(tables, [...(problem.origin?.warnings ?? []), ...diagnostics], unlisted) : undefined;
+  const lead = hasLead
+    ? leadOf(tables, [...(problem.origin?.warnings ?? []), ...searchRemarks, ...diagnostics], unlisted)
+    : undefined;
   const whole = withVaried({ deck, problem: number, title: model.title, dialect, main, tables, lead }, problem.varied);
   const result = { ...whole, tables: whole.tables.filter((table) => isWanted(table, wanted, table.name === main)) };
   const outcome = { result, available, diagnostics, takesConverge, warnings: problem.origin?.warnings };
