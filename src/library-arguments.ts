@@ -8,6 +8,7 @@ const FUNCTION: Wanted = ['a function', (value) => typeof value === 'function'];
 export const READ_OPTIONS: Record<string, Wanted> = {
   name: TEXT,
   dialect: TEXT,
+  case: TEXT,
   blanks: ["'ignore' or 'zero'", (value) => value === 'ignore' || value === 'zero'],
   readFile: FUNCTION,
   set: ['an object of numbers or formulas', (value) => isRecordOf(value, (one) => isNumber(one) || TEXT[1](one))],

@@ -33,6 +33,7 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .addHelpText('after', EPILOGUE);
 
   withSolvingOptions(program)
+    .option('--case <name>', 'solve only this load case or combination')
     .argument('[deck...]', 'decks to solve; "-" reads standard input')
     .addOption(new Option('--csv', "print one table as CSV: the analysis's main one unless --table").conflicts('json'))
     .option('--json', 'print every table as JSON')
@@ -81,6 +82,7 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
     .action(running(async () => (await import('./commands/fmt.js')).fmtCommand));
 
   withVaryingOptions(withReadingOptions(program.command('export')))
+    .option('--case <name>', 'the load case or combination to export')
     .description('print a model as a deck for CalculiX and Abaqus')
     .argument('<deck>')
     .addOption(

@@ -7,7 +7,7 @@ import { isEnd, problemAt, type Start, searchProblem } from './find-problem.js';
 import { DIALECTS, findDialect, type Registration } from './registry.js';
 
 /** A file's lines, and how they are to be read. */
-export interface Stack extends Pick<ReaderOptions, 'blanks' | 'readFile' | 'end' | 'keepsCards' | 'settings'> {
+export interface Stack extends Pick<ReaderOptions, 'blanks' | 'readFile' | 'end' | 'keepsCards' | 'case' | 'settings'> {
   readonly lines: readonly string[];
   /** The dialect that the user named. */
   readonly only?: Registration;

@@ -1,7 +1,7 @@
 import type { Blanks } from '../cards/numbers/fortran-number.js';
 import { cleanLines } from '../cards/text/clean-lines.js';
 import { decodeText, firstWord } from '../cards/text/source.js';
-import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, isError, warning } from '../diagnostics/diagnostic.js';
 import type { Model, SolveContext } from '../dialects/shared/dialect.js';
 import { type ReadStack, readStack } from './read-stack.js';
 import { DIALECTS, findDialect } from './registry.js';
@@ -18,6 +18,8 @@ export interface ReadOptions {
   readonly strict?: boolean;
   /** Gives a file that the deck names, or throws an Error whose message is fit for the user. */
   readonly readFile?: (name: string) => Uint8Array;
+  /** Solves only this load case or combination. */
+  readonly case?: string;
   /** @internal Numbers or formulas that replace the values of PARAM cards, by name in lower case. */
   readonly settings?: Readonly<Record<string, number | string>>;
   /** @internal Only the problem that an earlier reading found at this index. */
@@ -86,7 +88,8 @@ export async function readProblems(
   if (dialect !== undefined && !only) throw new RangeError(`unknown dialect ${dialect}`);
   const settings = new Map(Object.entries(options.settings ?? {}));
   const start = alone && { index: alone.start, candidates: DIALECTS.filter(({ name }) => name === alone.dialect) };
-  const stack = await readStack(source, { only, blanks, readFile, keepsCards, settings }, start);
+  const read = await readStack(source, { only, blanks, readFile, keepsCards, settings, case: options.case }, start);
+  const stack = options.case === undefined ? read : withUnusedCase(read);
   if (!strict) return stack;
   // What is said of the file as a whole counts against its first problem.
   const readings = stack.readings.map((reading, index) => {
@@ -94,6 +97,15 @@ export async function readProblems(
     return { ...reading, diagnostics: diagnostics.map(asError) };
   });
   return readings.length > 0 ? { ...stack, readings, diagnostics: [] } : stack;
+}
+
+function withUnusedCase(stack: ReadStack): ReadStack {
+  const readings = stack.readings.map((reading, index) => {
+    if (reading.reader.hasCases || !reading.model) return reading;
+    const message = `--case does nothing for problem ${index + 1}, which has no CASE card`;
+    return { ...reading, diagnostics: [...reading.diagnostics, warning('unused-option', message)] };
+  });
+  return { ...stack, readings };
 }
 
 export function diagnosticsIn({ diagnostics, readings }: ReadStack): Diagnostic[] {

@@ -54,6 +54,11 @@ export class WallStresses {
     return most;
   }
 
+  /** For each ply or face of a category, its three stresses for a unit of each of the eight causes, by rows. */
+  unitStresses(category: Category): Float64Array[] {
+    return (category === 'membrane' ? this.membrane : this.faces).map(({ stresses }) => stresses);
+  }
+
   /** Where the greatest lies. A membrane stress has no face. */
   governing(category: Category, criterion: Criterion, strains: Float64Array, at = 0, rise = 0, difference = 0) {
     const least = (1 - TIE) * this.greatest(category, criterion, strains, at, rise, difference);

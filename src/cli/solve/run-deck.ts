@@ -15,7 +15,7 @@ import { EXIT, type Io, UsageError } from '../terminal/io.js';
 import { noteUse } from '../terminal/unused-options.js';
 
 export type RunOptions = Prepared &
-  Pick<ReadOptions, 'dialect' | 'blanks' | 'strict'> &
+  Pick<ReadOptions, 'case' | 'dialect' | 'blanks' | 'strict'> &
   Pick<SolveContext, 'converge' | 'crossCheck' | 'progress'> &
   CheckpointOptions & { readonly withPictures?: boolean; readonly jobs?: number; readonly entry?: Entry };
 

@@ -1,7 +1,13 @@
 import { remembered } from '../../collections/collections.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
-import { type AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
-import { type Preload, preloadOf, SoilFooting } from '../../solvers/revolution/index.js';
+import { AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
+import {
+  type Preload,
+  preloadOf,
+  responseSpectrum,
+  SoilFooting,
+  type SpectrumResponse,
+} from '../../solvers/revolution/index.js';
 import type { Loading } from '../shared/cards/cases.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import { type CaseResults, joinCases } from '../shared/results/join-cases.js';
@@ -9,15 +15,17 @@ import { mergeResults, runAnalysis } from '../shared/results/results.js';
 import { runCases } from '../shared/results/run-cases.js';
 import { type Presentation, solutionOf } from '../shared/results/solution.js';
 import { checkpointsByCase } from './checkpoint/by-case.js';
-import { problemUnder, unloaded } from './read/cases.js';
+import { problemUnder, signed, unloaded } from './read/cases.js';
 import { heldProblemUnder, pathProblemUnder } from './read/hold.js';
 import { aboutPreload } from './read/preload.js';
-import type { Problem } from './read/problem.js';
+import type { AskedSpectrum, Problem } from './read/problem.js';
 import type { HarmonicResults } from './report/harmonic-results.js';
 import { bucklingResults, modeResults } from './report/modes.js';
 import { quakeResults } from './report/quake.js';
 import { impedanceResults, springResults } from './report/soil.js';
 import { spectrumResults } from './report/spectrum.js';
+import { CaseSpectra } from './report/spectrum-cases.js';
+import { sharedSolver } from './report/static-cases.js';
 import { staticResults } from './report/statics.js';
 import { segmentsTable } from './report/tables/model-tables.js';
 import { fewColumnsWarnings } from './report/warnings/column-warnings.js';
@@ -57,7 +65,7 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
         : [{ ...(await once(cases ? unloaded(whole) : whole, context)), case: '' }],
     );
   };
-  const { soil, spectrum } = whole.seismic;
+  const { soil, spectrum, spectra } = whole.seismic;
   const footing = soil && SoilFooting.forVibration(whole.shell, soil, soil.omega);
   const onSoil = (problem: Problem): Problem =>
     footing ? { ...problem, shell: { ...problem.shell, footing } } : problem;
@@ -65,30 +73,50 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
   const moving = (problem: Problem): Problem => onSoil(preload ? aboutPreload(problem, preload) : problem);
   /** Nothing can move about a preload that has failed. */
   const ifStable = <Asked>(asked: Asked): Asked | undefined => (whole.preload && !preload ? undefined : asked);
-  const additive = nonlinear ? cases?.governing : cases?.reported;
+  const governing = cases && signed(whole, cases.governing);
+  const additive = nonlinear ? governing : cases?.reported;
+  const linear = sharedSolver(whole, under);
   const checkpointsOf = context.checkpoints && checkpointsByCase(context.checkpoints);
 
-  const statics: Analysis<NonNullable<Problem['statics']>> = async (problem, asked, _, loading) =>
-    problem.method.isSweep || context.crossCheck
-      ? (await import('./report/sweep.js')).sweepResults(problem, asked, context.crossCheck)
-      : staticResults(nonlinear && loading ? pathProblemUnder(whole, loading) : problem, asked);
+  const responseTo = (problem: Problem, asked: AskedSpectrum): SpectrumResponse => {
+    if (whole.preload && !preload) throw new AnalysisFailure('already-buckled', 'the spectrum has no stable preload');
+    const { shell, request, preloaded } = moving(problem);
+    return responseSpectrum(shell, request, { ...asked, preload: preloaded });
+  };
+  const shaken = new CaseSpectra(cases, spectra, (loading, asked) => responseTo(under(loading), asked));
+
+  const statics: Analysis<NonNullable<Problem['statics']>> = (still, asked, _, loading) =>
+    shaken.addedTo(loading, async (swing) => {
+      const problem = nonlinear && loading ? pathProblemUnder(whole, loading) : { ...still, swing };
+      return problem.method.isSweep || context.crossCheck
+        ? (await import('./report/sweep.js')).sweepResults(problem, asked, context.crossCheck, linear)
+        : staticResults(problem, asked, linear);
+    });
   const transient: Analysis<NonNullable<Problem['transient']>> = (problem, asked, own, loading) => {
     const saving = loading ? { ...own, checkpoints: checkpointsOf?.(loading.id) } : own;
     return quakeResults(nonlinear ? onSoil(problem) : moving(problem), asked, saving, () => hash(loading?.id));
   };
-  await run(whole.statics, statics, additive);
   await run(whole.preload, (_, { shell, loadCase }) => {
     preload = preloadOf(shell, loadCase, whole.request, nonlinear);
     return {};
   });
-  await run(ifStable(whole.modes), (problem, modes) => modeResults(moving(problem), modes));
+  await run(whole.statics, statics, additive);
+  await run(ifStable(whole.modes), (problem, modes) => modeResults(moving(problem), modes, governing?.map(under)));
   await run(
     whole.buckling,
     (problem, asked, _, loading) => bucklingResults(loading ? heldProblemUnder(whole, loading) : problem, asked),
-    cases?.governing,
+    governing,
   );
-  await run(nonlinear ? whole.transient : ifStable(whole.transient), transient, additive);
-  await run(ifStable(spectrum), (problem, asked) => spectrumResults(moving(problem), asked, problem.shell));
+  await run(nonlinear ? whole.transient : ifStable(whole.transient), transient, additive && signed(whole, additive));
+  await run(ifStable(spectra ? spectra.get('') : spectrum), (problem, asked) =>
+    spectrumResults(moving(problem), asked, responseTo(problem, asked), problem.shell),
+  );
+  for (const [loading, asked] of ifStable(shaken.needed) ?? []) {
+    const problem = under(loading);
+    const analyse = () => spectrumResults(moving(problem), asked, shaken.responseOf(loading, asked), problem.shell);
+    const results = await runAnalysis(analyse, (failure) => failureDiagnostic(failure, asked.at));
+    analyses.push([{ ...results, case: loading.id }]);
+  }
   if (soil) await run(soil.impedance, (problem, asked) => impedanceResults(problem, soil, asked));
   const springs = [footing, whole.shell.footing].find((used) => used instanceof SoilFooting && used.known.size > 0);
   if (springs instanceof SoilFooting && analyses.flat().some(({ tables }) => tables))

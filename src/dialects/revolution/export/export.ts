@@ -7,10 +7,11 @@ import { AXES } from '../../../numerics/space-vectors.js';
 import { type Load, shellFor, vibration } from '../../../solvers/revolution/index.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
 import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';
+import { problemUnder } from '../read/cases.js';
 import type { Problem } from '../read/problem.js';
 import { loadsOn, temperaturesOn } from './loads.js';
 import { modelLines, thicknessFaults } from './model-lines.js';
-import { refusalsOf } from './refusals.js';
+import { refusal, refusalsOf } from './refusals.js';
 import { type HeldNode, heldNodes, steadying } from './supports.js';
 import { dot, Surface } from './surface.js';
 
@@ -20,7 +21,14 @@ const ENDLESS = 12;
 const MOST_MODES = 20;
 const OUTPUT = ['*NODE PRINT, NSET=NALL, GLOBAL=YES', 'U', '*NODE FILE', 'U'];
 
-export function exportShell(title: string, problem: Problem, reader: InpReader = 'calculix'): Exported {
+export function exportShell(title: string, whole: Problem, reader: InpReader = 'calculix'): Exported {
+  const [loading, other] = whole.cases?.reported ?? [];
+  if (other)
+    return {
+      lines: [],
+      diagnostics: [refusal('more than one load case', other.at, 'choose a case or a combination with --case')],
+    };
+  const problem = loading ? problemUnder(whole, loading) : whole;
   const diagnostics = refusalsOf(problem);
   if (diagnostics.length > 0) return { lines: [], diagnostics };
   const lines = resultOrFailure(() => [...deckLines(title, problem, reader, diagnostics)]);

@@ -5,7 +5,19 @@ import type { Problem } from '../read/problem.js';
 
 /** What is carried, or has no bearing on statics and modes. Whatever else a model holds is refused, by its name. */
 const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load['kind'][] } = {
-  problem: ['shell', 'loadCase', 'request', 'degrees', 'watches', 'seismic', 'method', 'cardOf', 'statics', 'modes'],
+  problem: [
+    'shell',
+    'loadCase',
+    'loading',
+    'request',
+    'degrees',
+    'watches',
+    'seismic',
+    'method',
+    'cardOf',
+    'statics',
+    'modes',
+  ],
   shell: ['segments', 'points', 'supports', 'loadDemand', 'shearFactor', 'lumpedMass'],
   loads: ['pressure', 'fluid', 'traction', 'temperature', 'body', 'spin', 'ring', 'point', 'settlement'],
 };
@@ -14,7 +26,6 @@ const NAMES: Readonly<Record<string, string>> = {
   nonlinear: "DYNASOR's large deflections",
   buckling: 'a buckling analysis (BUCKLE)',
   transient: 'a transient analysis (TRANSIENT)',
-  cases: 'more than one load case',
   preload: 'modes about a loaded state (PRELOAD)',
   beds: 'elastic beds',
   rings: 'ring stiffeners',

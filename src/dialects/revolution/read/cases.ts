@@ -2,15 +2,18 @@
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { type Load, type Shell, scaledLoad, shellFor } from '../../../solvers/revolution/index.js';
-import { CASE, type Cases, type Loading, readCases } from '../../shared/cards/cases.js';
+import { type Cases, type Loading, readCases } from '../../shared/cards/cases.js';
 import { LOADS } from '../layouts/loads.js';
 import { GROUND, SPECTRUM } from '../layouts/seismic.js';
 import type { Problem } from './problem.js';
 
 export function readLoadCases(deck: KeyedDeck): Cases | undefined {
-  for (const card of deck.has(CASE) ? deck.all(SPECTRUM) : [])
-    deck.reader.error('conflicting-cards', 'SPECTRUM cannot stand in a deck with cases', card.at());
-  return readCases(deck, LOADS, [GROUND]);
+  return readCases(deck, LOADS, [GROUND, SPECTRUM]);
+}
+
+/** Those that take in no spectrum, and so have loads with signs. */
+export function signed({ seismic: { spectra } }: Problem, loadings: readonly Loading[]): Loading[] {
+  return loadings.filter(({ factors }) => ![...factors.keys()].some((id) => spectra?.has(id)));
 }
 
 /** The problem under the loads of one case or combination alone. It has no `cases`. */
@@ -32,14 +35,15 @@ export function problemUnder(problem: Problem, loading: Loading): Problem {
     const factor = caseOf(motion) === '' ? 1 : loading.factors.get(caseOf(motion));
     return factor ? [{ ...motion, scale: factor * motion.scale }] : [];
   });
+  const { spectra, ...seismic } = problem.seismic;
+  const [spectrum] = [...loading.factors.keys()].flatMap((id) => spectra?.get(id) ?? []);
   const shell = shellFor(heldAsInAll(problem.shell, loads), [loadCase]);
-  return { ...plain, shell, loadCase, cardOf, seismic: { ...problem.seismic, motions } };
+  return { ...plain, loading, shell, loadCase, cardOf, seismic: { ...seismic, motions, spectrum } };
 }
 
 /** For an analysis that takes no load. It keeps its `cases`. */
 export function unloaded(problem: Problem): Problem {
-  const loadCase = { ...problem.loadCase, loads: [] };
-  return { ...problem, shell: shellFor(heldAsInAll(problem.shell, []), [loadCase]), loadCase };
+  return { ...problem, loadCase: { ...problem.loadCase, loads: [] } };
 }
 
 /** All cases act on one structure, so a direction that settles in any of them is held in the others. */

@@ -8,17 +8,22 @@ import type {
   Shell,
   SnapRequest,
   SpectrumRequest,
+  Swing,
   TransientSettings,
 } from '../../../solvers/revolution/index.js';
-import type { Cases } from '../../shared/cards/cases.js';
+import type { Cases, Loading } from '../../shared/cards/cases.js';
 import type { Method } from './read-method.js';
 import type { Soil } from './read-soil.js';
 import type { WatchedPlace } from './transient.js';
 
+export type AskedSpectrum = SpectrumRequest & { readonly at: Location };
+
 export interface Seismic {
   readonly motions: readonly GroundMotion[];
   readonly rayleigh?: RayleighRatios & { readonly at: Location };
-  readonly spectrum?: SpectrumRequest & { readonly at: Location };
+  readonly spectrum?: AskedSpectrum;
+  /** In a deck with cases, `spectrum` is the first of these. They go by their case's id, or '' before the first case. */
+  readonly spectra?: ReadonlyMap<string, AskedSpectrum>;
   readonly soil?: Soil;
 }
 
@@ -37,6 +42,10 @@ export interface Problem {
   };
   /** Its state, for the analyses that are about it. */
   readonly preloaded?: Preload;
+  /** In place of `cases`: the case or combination whose loads these are. */
+  readonly loading?: Loading;
+  /** For its statics: the response to the spectra among its cases. */
+  readonly swing?: Swing;
   readonly request: Request;
   /** The request's angles as they were typed. */
   readonly degrees: readonly number[];

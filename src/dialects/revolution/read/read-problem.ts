@@ -13,6 +13,7 @@ import { DEAD, GRAVITY, SPIN, TEMP } from '../layouts/loads.js';
 import { IMPEDANCE, SPECTRUM } from '../layouts/seismic.js';
 import { readAttachments } from './attachments.js';
 import { readLoadCases } from './cases.js';
+import { checkCases } from './check-cases.js';
 import { warnOfDynamicLimits } from './dynamic-limits.js';
 import { warnOfFalseJoints, warnOfThickWalls } from './geometry-warnings.js';
 import { checkHeldCases } from './hold.js';
@@ -36,9 +37,9 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const names = new Names(deck, readMeridian(deck, readSections(deck, materials)), materials);
   const columns = readColumns(names);
   names.groups.read();
-  const seismic = readSeismic(names, nonlinear);
-  const attachments = readAttachments(names);
   const cases = readLoadCases(deck);
+  const seismic = readSeismic(names, nonlinear, cases);
+  const attachments = readAttachments(names);
   const loads = readLoads(names, cases);
   const bare: Structure = {
     segments: names.meridian.segments.items,
@@ -84,6 +85,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   warnOfThickWalls(deck, names.meridian);
   checkMaterials(deck, problem);
   checkLoads(deck, problem);
+  checkCases(deck, problem);
   warnOfDynamicLimits(deck, problem);
   warnOfUnusedCards(deck, problem);
   names.values.warnUncalled();

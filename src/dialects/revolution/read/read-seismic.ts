@@ -1,20 +1,23 @@
+import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
 import { groupedBy } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
+import { groupBy } from '../../../collections/collections.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Axis, GroundMotion, History, Shaking } from '../../../solvers/revolution/index.js';
+import type { Cases } from '../../shared/cards/cases.js';
 import { BUCKLE, DAMPING, TRANSIENT } from '../layouts/control.js';
 import { COLUMNS, FOOTING, GROUND, RAYLEIGH, SPECTRAL, SPECTRUM } from '../layouts/seismic.js';
 import type { Names } from './names.js';
-import type { Seismic } from './problem.js';
+import type { AskedSpectrum, Seismic } from './problem.js';
 import { readSoil } from './read-soil.js';
 import { warnWithoutTransient } from './unused.js';
 
 const MOST_MODES = 200;
 const RATIO_HINT = 'for 5%, write 0.05';
 
-export function readSeismic(names: Names, nonlinear: boolean): Seismic {
+export function readSeismic(names: Names, nonlinear: boolean, cases?: Cases): Seismic {
   const { deck } = names;
   const first = (layout: Layout): Location | undefined => deck.all(layout)[0]?.at();
   for (const at of nonlinear ? [first(COLUMNS), first(FOOTING)] : []) {
@@ -25,10 +28,16 @@ export function readSeismic(names: Names, nonlinear: boolean): Seismic {
     deck.reader.error('conflicting-cards', 'BUCKLE would miss the buckling of the COLUMNS', first(BUCKLE), hint);
   }
   if (!deck.has(TRANSIENT) && !deck.incomplete) warnWithoutTransient(deck, [GROUND, RAYLEIGH]);
+  const motions = readGroundMotions(names);
+  const rayleigh = readRayleigh(deck);
+  const tables = readTables(deck);
+  const byCase = [...groupBy(deck.sound(SPECTRUM), ({ line }) => cases?.caseAt(line) ?? '')];
+  const spectra = new Map(byCase.map(([id, cards]) => [id, readSpectrum(names, cards, tables)]));
   return {
-    motions: readGroundMotions(names),
-    rayleigh: readRayleigh(deck),
-    spectrum: readSpectrum(names),
+    motions,
+    rayleigh,
+    spectrum: [...spectra.values()][0],
+    spectra: cases && spectra,
     soil: readSoil(names),
   };
 }
@@ -58,11 +67,13 @@ function readRayleigh(deck: KeyedDeck): Seismic['rayleigh'] {
   return ok ? { at: card.at(), ratios: [ratio, secondRatio], omegas } : undefined;
 }
 
-/** The directions share one set of options, which any of their cards may give. */
-function readSpectrum(names: Names): Seismic['spectrum'] {
+/** The directions of one case share one set of options, which any of their cards may give. */
+function readSpectrum(
+  names: Names,
+  cards: readonly Card<typeof SPECTRUM.fields>[],
+  tables: ReadonlyMap<string, History | undefined>,
+): AskedSpectrum {
   const { deck } = names;
-  const tables = readTables(deck);
-  const cards = deck.sound(SPECTRUM);
   const given = <Field extends 'damping' | 'rule' | 'modes'>(field: Field) =>
     cards.find((card) => !card.isBlank(field))?.values[field];
   const shakings = cards.flatMap((card): Shaking[] => {
@@ -84,7 +95,6 @@ function readSpectrum(names: Names): Seismic['spectrum'] {
     const source = isTable ? tables.get(id) : names.histories.find(card, 'source');
     return source && checks.ok ? [{ axis: axis as Axis, source, isTable, scale }] : [];
   });
-  if (cards.length === 0) return undefined;
   const rule = given('rule') === 'SRSS' ? 'SRSS' : 'CQC';
   return { at: cards[0].at(), shakings, damping: given('damping') ?? 0.05, rule, count: given('modes') ?? 0 };
 }

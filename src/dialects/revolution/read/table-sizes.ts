@@ -4,12 +4,13 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { TableSize } from '../../shared/dialect.js';
 import { STATIONS } from '../layouts/control.js';
+import { signed } from './cases.js';
 import type { Problem } from './problem.js';
 
 type Factors = Readonly<Record<string, number>>;
 
 export function tableSizes(deck: KeyedDeck, problem: Problem): TableSize[] {
-  const { request, degrees, watches, nonlinear, statics, modes, buckling, transient, seismic } = problem;
+  const { request, degrees, watches, nonlinear, statics, modes, buckling, transient, seismic, cases } = problem;
   const stations = request.stations.length;
   const angles = degrees.length;
   const sizes: TableSize[] = [];
@@ -21,13 +22,16 @@ export function tableSizes(deck: KeyedDeck, problem: Problem): TableSize[] {
 
   if (statics) {
     const steps = nonlinear ? Math.max(1, statics.steps) : 1;
+    const solved = (nonlinear ? cases?.governing : cases?.reported) ?? [];
+    // What takes in a spectrum has each row twice.
+    const each = { angles, steps, cases: Math.max(1, 2 * solved.length - signed(problem, solved).length) };
     const faces = request.stations.reduce(
       (sum, { segment: { section } }) => sum + 2 * section.layers.length + section.members.length,
       0,
     );
-    add('displacements', statics.at, { stations, angles, steps }, { isMain: true });
-    add('resultants', statics.at, { stations, angles, steps });
-    add('stresses', statics.at, { 'faces at stations': faces, angles, steps }, { unlisted: steps > 1 });
+    add('displacements', statics.at, { stations, ...each }, { isMain: true });
+    add('resultants', statics.at, { stations, ...each });
+    add('stresses', statics.at, { 'faces at stations': faces, ...each }, { unlisted: steps > 1 });
     if (nonlinear) add('load-deflection', statics.at, { 'watched places': watches.length, steps });
   }
   // How far a search for the lowest mode will go is not known, so its tables are counted again once it has ended.

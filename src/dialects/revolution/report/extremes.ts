@@ -1,32 +1,38 @@
 /** The peaks of statics, in the wall, its members and its rings. */
 
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
-import { roughly } from '../../../diagnostics/numbers.js';
+import { roughly, rounded } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
   columnStresses,
+  DISPLACEMENT,
   type Extreme,
   equivalentMeasures,
   type Fibre,
   fibresAt,
   type Gauges,
-  greatestIn,
   type Measure,
+  memberForcesOf,
   Peaks,
   placeOf,
   REPORTED,
   type Ring,
   type RingStress,
+  readingsIn,
   ringPeak,
+  type Segment,
   type Shell,
   type Statics,
+  singularityNear,
   sizeOf,
 } from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Results } from '../../shared/results/results.js';
+import type { SummaryRow } from '../../shared/results/summary.js';
 import type { Problem } from '../read/problem.js';
-import { placeCells, placeColumns, ROUND_OFF } from './tables/columns.js';
+import { boundsOf } from './envelope.js';
+import { peakCells, peakColumns, ROUND_OFF } from './tables/columns.js';
 import { equivalentTable } from './tables/equivalent-table.js';
 import { stressNoise } from './tables/station-tables.js';
 
@@ -36,7 +42,7 @@ interface StressMeasure extends Measure {
 }
 
 function stressIn(quantity: string, takes: StressMeasure['takes']): StressMeasure {
-  return { quantity, takes, at: (place) => greatestIn(fibresAt(place).filter(takes)) };
+  return { quantity, takes, at: readingsIn(takes) };
 }
 
 const WALL = stressIn('wall_stress', ({ members }) => !members);
@@ -49,52 +55,71 @@ const NOTABLE = 1.02;
 
 type RingPeak = RingStress & { readonly ring: Ring; readonly theta: number };
 
-/** Scanning takes time, so it waits until a table or a warning needs it. */
-type Scan = () => readonly Extreme[];
+/** The greatest of a measure. Scanning takes time, so it waits until a table or a warning needs it. */
+type Scan = (measure: Measure) => Extreme;
 
 export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, gauges: Gauges<Part>): Results {
-  const { shell } = problem;
+  const { shell, swing } = problem;
   const { steps, scales } = statics;
   if (steps.length === 0) return {};
   const { fields, parts } = steps[steps.length - 1];
   const noise = [...scales.map((scale) => ROUND_OFF * scale), stressNoise(shell, scales)];
-  const measures = hasFrames(shell) ? [WALL, FRAMES, CERTAIN, LIKELY] : [WALL];
+  const stresses = hasFrames(shell) ? [WALL, FRAMES] : [WALL];
+  const measures = [...stresses, ...(hasFrames(shell) ? [CERTAIN, LIKELY] : []), DISPLACEMENT];
   let scanned: Peaks | undefined;
   const peaks = (): Peaks => {
-    scanned ??= new Peaks(fields, noise, [...measures, ...equivalentMeasures(shell.segments)]);
+    scanned ??= new Peaks(fields, noise, [...measures, ...equivalentMeasures(shell.segments)], swing);
     return scanned;
   };
-  const scan: Scan = () => [
-    ...REPORTED.flatMap((quantity) => [peaks().find(quantity, 'min'), peaks().find(quantity, 'max')]),
-    ...measures.map(({ quantity }) => peaks().find(quantity, 'max')),
-  ];
-  const rings = shell.rings.map((ring): RingPeak => ({ ring, ...ringPeak(shell, ring, statics, gauges) }));
+  const scan: Scan = ({ quantity }) => peaks().find(quantity, 'max');
+  const rings = shell.rings.map((ring): RingPeak => ({ ring, ...ringPeak(shell, ring, statics, gauges, swing) }));
+  const inRings = rings.map(({ ring, mises, theta }): Extreme => {
+    return { quantity: 'ring_stress', sense: 'max', value: mises, place: placeOf(shell.segments, ring.point), theta };
+  });
   const inColumns = (): Extreme[] => {
-    const stresses =
-      gauges.memberForces && shell.columns.length > 0 ? columnStresses(shell, gauges.memberForces(parts)) : [];
-    return greatest(stresses, ({ value }) => value).map((peak) => ({
-      quantity: 'column_stress',
-      sense: 'max',
-      ...peak,
-    }));
+    if (!gauges.memberForces || shell.columns.length === 0) return [];
+    const swings = swing?.peaks((mode) => memberForcesOf(mode.parts));
+    const forces = gauges.memberForces(parts).map((force, i) => Math.abs(force) + (swings?.[i] ?? 0));
+    return columnStresses(shell, forces).map((peak) => ({ quantity: 'column_stress', sense: 'max', ...peak }));
+  };
+  const inParts = (): Extreme[] => withGreatest([...stresses.map(scan), ...greatest(inRings, ({ value }) => value)]);
+  const all = (): Extreme[] => [
+    ...REPORTED.flatMap((quantity) => [peaks().find(quantity, 'min'), peaks().find(quantity, 'max')]),
+    ...inParts(),
+    ...greatest(inColumns(), ({ value }) => value),
+  ];
+  const list = () => {
+    const hasParts = stresses.length + rings.length > 1;
+    return boundsOf(shell, { peaks: peaks(), noise, stressesIn, inRings, inColumns: inColumns(), hasParts });
   };
   const when = steps.length > 1 ? ', at the last step' : '';
   const heading = `The least and greatest values anywhere, between the stations too${when}`;
   return {
-    tables: [
-      extremesTable(shell, heading, noise, () => [...withStresses(shell, scan(), rings), ...inColumns()]),
-      equivalentTable(shell, peaks, noise[REPORTED.length], when),
+    tables: [extremesTable(shell, heading, noise, all), equivalentTable(shell, peaks, noise[REPORTED.length], when)],
+    peaks: () => [
+      summaryRow(shell, 'greatest von Mises stress', inParts()[0], noise[REPORTED.length]),
+      summaryRow(shell, 'greatest displacement', scan(DISPLACEMENT), noise[0]),
     ],
+    bounds: { part: 'segment', place: peakColumns(sizeOf(shell)).slice(1), list },
     diagnostics: fibreWarnings(problem, scan, rings),
   };
 }
 
-function hasFrames({ segments }: Shell): boolean {
-  return segments.some(({ section }) => section.members.length > 0);
+function stressesIn({ section: { layers, members } }: Segment): string[] {
+  return [...(layers.length > 0 ? [WALL.quantity] : []), ...(members.length > 0 ? [FRAMES.quantity] : [])];
 }
 
-function peakOf(extremes: readonly Extreme[], { quantity }: StressMeasure): Extreme[] {
-  return extremes.filter((extreme) => extreme.quantity === quantity);
+/** A stress that has no finite limit, as under a point load, says so. */
+function summaryRow(shell: Shell, quantity: string, peak: Extreme, noise: number): SummaryRow {
+  const { value, place, theta } = peak;
+  const s = place.s < 1e-9 * place.segment.curve.length ? 0 : rounded(place.s, 3);
+  const singularity = peak.quantity === 'von_mises' && singularityNear(shell, place);
+  const at = `segment ${place.segment.id}, s ${s}, theta ${(Math.round((10 * theta) / DEGREE) % 3600) / 10}`;
+  return { quantity, value, noise, at: singularity ? `${at}, singular: ${singularity}` : at };
+}
+
+function hasFrames({ segments }: Shell): boolean {
+  return segments.some(({ section }) => section.members.length > 0);
 }
 
 /** Ties go to the first. */
@@ -104,17 +129,9 @@ function greatest<Peak>(peaks: readonly Peak[], sizeIn: (peak: Peak) => number):
 }
 
 /** The greatest stress of all, and then that of each kind of part, if there is more than the wall. */
-function withStresses({ segments }: Shell, scanned: readonly Extreme[], rings: readonly RingPeak[]): Extreme[] {
-  const inRings = greatest(rings, ({ mises }) => mises).map(({ ring, mises, theta }): Extreme => {
-    return { quantity: 'ring_stress', sense: 'max', value: mises, place: placeOf(segments, ring.point), theta };
-  });
-  const byPart = [...peakOf(scanned, WALL), ...peakOf(scanned, FRAMES), ...inRings];
+function withGreatest(byPart: readonly Extreme[]): Extreme[] {
   const [overall = byPart[0]] = greatest(byPart, ({ value }) => value);
-  return [
-    ...scanned.slice(0, 2 * REPORTED.length),
-    { ...overall, quantity: 'von_mises' },
-    ...(byPart.length > 1 ? byPart : []),
-  ];
+  return [{ ...overall, quantity: 'von_mises' }, ...(byPart.length > 1 ? byPart : [])];
 }
 
 function extremesTable(shell: Shell, heading: string, noise: readonly number[], find: () => Extreme[]): LazyTable {
@@ -125,12 +142,9 @@ function extremesTable(shell: Shell, heading: string, noise: readonly number[], 
       QUANTITY_COLUMN,
       { name: 'extreme', quantity: 'text', key: true },
       { name: 'value', quantity: 'mixed', noise: noises },
-      ...placeColumns(sizeOf(shell), false),
-      { name: 'theta', quantity: 'angle', period: 360, noise: 1e-6 },
+      ...peakColumns(sizeOf(shell)),
     ];
-    const rows = extremes.map(({ quantity, sense, value, place, theta }) => {
-      return [quantity, sense, value, ...placeCells(place), theta / DEGREE];
-    });
+    const rows = extremes.map((extreme) => [extreme.quantity, extreme.sense, extreme.value, ...peakCells(extreme)]);
     return columnsFromRows(specs, rows);
   };
   return { name: 'extremes', heading, columns };
@@ -139,7 +153,7 @@ function extremesTable(shell: Shell, heading: string, noise: readonly number[], 
 function fibreWarnings({ shell, cardOf }: Problem, scan: Scan, rings: readonly RingPeak[]): Diagnostic[] {
   const bent = rings.filter(({ likely, certain }) => likely > NOTABLE * certain);
   if (bent.length === 0 && !hasFrames(shell)) return [];
-  const inWall = [...peakOf(scan(), WALL), ...peakOf(scan(), CERTAIN)].map(({ value }) => value);
+  const inWall = (hasFrames(shell) ? [WALL, CERTAIN] : [WALL]).map((measure) => scan(measure).value);
   const notable = NOTABLE * Math.max(...inWall, ...rings.map(({ certain }) => certain));
   const inRings = greatest(bent, ({ likely }) => likely)
     .filter(({ likely }) => likely > notable)
@@ -147,7 +161,7 @@ function fibreWarnings({ shell, cardOf }: Problem, scan: Scan, rings: readonly R
       const message = `this ring bends, and its extreme fibres are not given; ${taken(likely, mises < likely)}`;
       return warning('simplification', message, cardOf.get(ring), 'give inner, outer, below and above on its + card');
     });
-  const inFrames = peakOf(scan(), LIKELY)
+  const inFrames = (hasFrames(shell) ? [scan(LIKELY)] : [])
     .filter(({ value }) => value > notable)
     .map(({ value, place }) => {
       const { members = {}, source } = fibresAt(place).find(LIKELY.takes) ?? {};

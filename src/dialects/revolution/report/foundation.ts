@@ -3,6 +3,7 @@
 import { warning } from '../../../diagnostics/diagnostic.js';
 import { percent } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
+import type { LazyTable } from '../../../results/table.js';
 import {
   END_FORCES,
   loadsOnSoil,
@@ -20,28 +21,35 @@ import { memberTables } from './tables/foundation-tables.js';
 import { columnForceWarnings, ownWeightWarnings } from './warnings/column-warnings.js';
 import { contactWarnings } from './warnings/soil-warnings.js';
 
-export function foundationResults(problem: Problem, { steps: [step], scales }: Statics): Results[] {
-  const { shell } = problem;
+export function foundationResults(problem: Problem, statics: Statics): Results[] {
+  const { shell, swing } = problem;
+  const {
+    steps: [step],
+    scales,
+  } = statics;
   if (!step || (shell.columns.length === 0 && !shell.footing)) return [];
   const [fromEnds, forces] = [memberForcesOf(step.parts, false), memberForcesOf(step.parts)];
-  const least = scales[Q.ns] * sizeOf(shell);
-  const heading = "Each member's forces, tension positive";
-  const isHeavy = shell.columns.some(({ material }) => material.density > 0);
-  const tables = [
-    ...memberTables('columns', heading, shell, fromEnds, least, END_FORCES),
-    ...(isHeavy
-      ? memberTables('columns-with-weight', `${heading}, with the load of its own mass`, shell, forces, least)
-      : []),
-  ];
   const { grid } = step.parts[0].space;
   const diagnostics = [
     ...columnForceWarnings(problem, 'STATIC', forces, scales),
     ...ownWeightWarnings(problem, fromEnds, forces),
     ...(shell.footing ? contactWarnings(problem, 'STATIC', grid, loadsOnSoil(problem.loadCase, grid)) : []),
   ];
+  const inColumns = { tables: columnTables(problem, statics), diagnostics };
+  if (!shell.footing) return [inColumns];
+  const swings = swing?.peaks(staticBearing);
+  const bearing = staticBearing(step).map((force, k) => force - (swings?.[k] ?? 0));
+  return [inColumns, upliftResults('uplift', problem, upliftOf(bearing), scales[Q.ns])];
+}
+
+export function columnTables({ shell }: Problem, { steps: [{ parts }], scales }: Statics): LazyTable[] {
+  const least = scales[Q.ns] * sizeOf(shell);
+  const heading = "Each member's forces, tension positive";
+  const isHeavy = shell.columns.some(({ material }) => material.density > 0);
+  const withWeight = `${heading}, with the load of its own mass`;
   return [
-    { tables, diagnostics },
-    ...(shell.footing ? [upliftResults('uplift', problem, upliftOf(staticBearing(step)), scales[Q.ns])] : []),
+    ...memberTables('columns', heading, shell, memberForcesOf(parts, false), least, END_FORCES),
+    ...(isHeavy ? memberTables('columns-with-weight', withWeight, shell, memberForcesOf(parts), least) : []),
   ];
 }
 

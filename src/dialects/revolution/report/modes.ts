@@ -46,7 +46,12 @@ import { springWarnings } from './warnings/soil-warnings.js';
 
 const TURN = 2 * Math.PI;
 
-export function modeResults(problem: Problem, { at, count }: NonNullable<Problem['modes']>): HarmonicResults {
+/** @param loaded the problem under each of the loads that the modes may be mistaken to hold for */
+export function modeResults(
+  problem: Problem,
+  { at, count }: NonNullable<Problem['modes']>,
+  loaded: readonly Problem[] = [problem],
+): HarmonicResults {
   const spectrum = vibration(problem.shell, problem.request, count, problem.preloaded);
   const modes = spectrum.modes.filter(({ number }) => number <= count);
   const ofColumns = spectrum.modes.filter(({ number }) => number > count);
@@ -78,7 +83,7 @@ export function modeResults(problem: Problem, { at, count }: NonNullable<Problem
       ...(isLocal ? localModeWarnings(problem, at) : []),
       ...giveWarnings(problem, modes),
       ...springWarnings(problem, 'MODES', modes),
-      ...modeSimplifications(problem, modes),
+      ...modeSimplifications(problem, modes, loaded),
       ...preloadWarnings(problem, 'MODES', modes),
     ],
     harmonic: spectrum.searched,

@@ -10,7 +10,6 @@ import {
   Q,
   type QuantityName,
   RESULTANTS,
-  responseSpectrum,
   type Shell,
   type SpectrumResponse,
   sizeOf,
@@ -38,9 +37,13 @@ const LEAST_MASS = 0.9;
 const TURN = 2 * Math.PI;
 
 /** @param still the shell on its static soil, whose loads hold the footing down */
-export function spectrumResults(problem: Problem, asked: Asked, still: Shell): HarmonicResults {
+export function spectrumResults(
+  problem: Problem,
+  asked: Asked,
+  response: SpectrumResponse,
+  still: Shell,
+): HarmonicResults {
   const { shell, loadCase, request } = problem;
-  const response = responseSpectrum(shell, request, { ...asked, preload: problem.preloaded });
   const { values, scales, errors, peaks } = response;
   const statics = problem.preloaded
     ? `about ${preloadName(problem.preload?.name)} but without its own stresses`

@@ -9,7 +9,6 @@ import {
   hasHeld,
   highest,
   largestStretch,
-  linearStatics,
   type NonlinearStatics,
   nonlinearStatics,
   placeOf,
@@ -19,9 +18,11 @@ import {
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { mergeResults } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
+import { bothWays, scaledForSwing } from './both-ways.js';
 import { extremesResults } from './extremes.js';
 import { foundationResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { solvedAlone } from './static-cases.js';
 import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { stationTables } from './tables/station-tables.js';
@@ -33,15 +34,19 @@ import { largeRotation, staticSimplifications } from './warnings/simplifications
 /** The theory errs by about as much as the strain. */
 const SMALL_STRAIN = 0.05;
 
-export function staticResults(problem: Problem, { at, steps }: NonNullable<Problem['statics']>): HarmonicResults {
-  if (!problem.nonlinear)
-    return elementResults(problem, linearStatics(problem.shell, problem.loadCase, problem.request), at);
+export function staticResults(
+  problem: Problem,
+  { at, steps }: NonNullable<Problem['statics']>,
+  linear = solvedAlone,
+): HarmonicResults {
+  if (!problem.nonlinear) return elementResults(problem, linear(problem), at);
   const statics = nonlinearStatics(problem.shell, problem.loadCase, problem.request, steps);
-  const { tables = [], figures, errors, diagnostics = [] } = elementResults(problem, statics, at);
+  const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(problem, statics, at);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
   return {
     tables: [...tables, pathTable(problem, statics)],
     figures,
+    ...(statics.end === 'done' && { peaks, bounds }),
     errors: statics.end === 'done' ? errors : {},
     summary: limits.map(({ factor }, i) => ({ quantity: `limit factor ${i + 1}`, value: factor })),
     diagnostics: [
@@ -52,10 +57,11 @@ export function staticResults(problem: Problem, { at, steps }: NonNullable<Probl
   };
 }
 
-export function elementResults(problem: Problem, statics: Statics, at: Location): HarmonicResults {
+export function elementResults(problem: Problem, solved: Statics, at: Location): HarmonicResults {
+  const statics = scaledForSwing(problem, solved);
   const mesh = { tables: [meshTable('mesh', statics.grid, statics.series)] };
   const results = methodResults(problem, statics, at, elementGauges(problem.nonlinear));
-  return mergeResults(results, mesh, ...foundationResults(problem, statics));
+  return bothWays(problem, statics, mergeResults(results, mesh, ...foundationResults(problem, statics)));
 }
 
 /** What every method of statics reports. */

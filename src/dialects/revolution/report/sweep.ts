@@ -4,17 +4,13 @@ import { type Diagnostic, type Location, warning } from '../../../diagnostics/di
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { percent } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, QUANTITY_COLUMN, tableOf } from '../../../results/from-rows.js';
-import {
-  compareMethods,
-  linearStatics,
-  type Statics,
-  SWEEP_GAUGES,
-  sweptStatics,
-} from '../../../solvers/revolution/index.js';
+import { compareMethods, type Statics, SWEEP_GAUGES, sweptStatics } from '../../../solvers/revolution/index.js';
 import { roundedEstimate } from '../../shared/results/accuracy.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
+import { bothWays, scaledForSwing } from './both-ways.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { solvedAlone } from './static-cases.js';
 import { elementResults, methodResults, staticResults } from './statics.js';
 import { columnsOfKind } from './tables/columns.js';
 
@@ -28,18 +24,19 @@ export function sweepResults(
   problem: Problem,
   asked: NonNullable<Problem['statics']>,
   crossCheck = false,
+  linear = solvedAlone,
 ): HarmonicResults {
   const { shell, loadCase, request, method } = problem;
   const { at } = asked;
   if (method.isSweep) {
     const sweep = sweptStatics(shell, loadCase, request);
-    const results = methodResults(problem, sweep, at, SWEEP_GAUGES);
-    const check = () => comparison(problem, linearStatics(shell, loadCase, request), sweep, at);
+    const results = bothWays(problem, sweep, methodResults(problem, scaledForSwing(problem, sweep), at, SWEEP_GAUGES));
+    const check = () => comparison(problem, linear(problem), sweep, at);
     return crossCheck ? mergeResults(results, checkedBy(check, at)) : results;
   }
   const diagnostics = method.obstacles().map(({ what, at }) => unchecked(`the sweep cannot carry ${what}`, at));
-  if (diagnostics.length > 0) return mergeResults(staticResults(problem, asked), { diagnostics });
-  const elements: Statics = linearStatics(shell, loadCase, request);
+  if (diagnostics.length > 0) return mergeResults(staticResults(problem, asked, linear), { diagnostics });
+  const elements: Statics = linear(problem);
   const check = () => comparison(problem, elements, sweptStatics(shell, loadCase, request), at);
   return mergeResults(elementResults(problem, elements, at), checkedBy(check, at));
 }

@@ -13,6 +13,7 @@ import {
 } from '../results/reactions.js';
 import type { Equilibrium } from '../results/recovery.js';
 import { RingSection } from '../results/ring-stress.js';
+import type { Swing } from '../results/swing.js';
 import { highest } from './harmonics.js';
 import type { Statics } from './statics.js';
 
@@ -54,7 +55,12 @@ export function ringPeak<Part>(
   ring: Ring,
   { steps, series }: Statics<Part>,
   gauges: Gauges<Part>,
+  swing?: Swing,
 ): ReturnType<RingSection['peak']> {
   const forcesAt = (angles: readonly number[]) => gauges.ringForces(steps[steps.length - 1].parts, ring, angles);
-  return new RingSection(shell, ring).peak(forcesAt, highest(series));
+  const section = new RingSection(shell, ring);
+  if (!swing) return section.peak(forcesAt, highest(series));
+  return section.peak(forcesAt, Math.max(1, highest(series)), (angles) =>
+    swing.peaks(({ parts }) => Float64Array.from(ringForces(parts, ring, angles).flat())),
+  );
 }

@@ -62,9 +62,7 @@ export function staticsBy<Part>(
   request: Request,
 ): Statics<Part> {
   const stages = linearSeries(shell, loadCase.loads.map(causeOf), request, HIGHEST_HARMONIC);
-  const isSingular = shell.loadDemand.singularPoints.length > 0;
-  const harmonic = isSingular ? highest(stages[stages.length - 1]) / 2 : highest(stages[1] ?? stages[0]);
-  const levels = method.levels(shell, { harmonic }, request, loadCase);
+  const levels = method.levels(shell, meshDemandOf(shell, stages), request, loadCase);
   const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
   const imbalance = imbalanceOf(levels.at(0), stages[0].families, loadCase.loads);
 
@@ -88,11 +86,10 @@ export function staticsBy<Part>(
   const isLongEnough = (stage: Series, index: number): boolean =>
     index === stages.length - 1 || worst(attainable(tailErrors(solve(levels.at(0), stage), stage))) <= share;
   const series = stages[stages.findIndex(isLongEnough)];
-  const isLong = series.families.length > 60;
   const { result, errors } = levels.refine(
     (grid) => solve(grid, series),
     (rough, better) => survey.errors(rough.values, better.values),
-    isSingular || isLong ? FEW_LEVELS - (isSingular && isLong ? 1 : 0) : undefined,
+    levelsWorthTrying(shell, series),
     share,
   );
   return {
@@ -103,4 +100,16 @@ export function staticsBy<Part>(
     scales: survey.scales(result.values),
     imbalance,
   };
+}
+
+export function meshDemandOf({ loadDemand }: Shell, stages: readonly Series[]): MeshDemand {
+  const isSingular = loadDemand.singularPoints.length > 0;
+  return { harmonic: isSingular ? highest(stages[stages.length - 1]) / 2 : highest(stages[1] ?? stages[0]) };
+}
+
+/** Undefined for all of them. */
+export function levelsWorthTrying({ loadDemand }: Shell, { families }: Series): number | undefined {
+  const isSingular = loadDemand.singularPoints.length > 0;
+  const isLong = families.length > 60;
+  return isSingular || isLong ? FEW_LEVELS - (isSingular && isLong ? 1 : 0) : undefined;
 }

@@ -11,9 +11,9 @@ import {
 import { pliesAt } from '../../../materials/plies.js';
 import type { Section } from '../../../materials/section.js';
 import type { Place, Segment } from '../model/structure.js';
-import type { Measure } from './extremes.js';
 import { Q } from './quantities.js';
-import { type Fibre, fibresAt, greatestIn } from './stresses.js';
+import type { Measure, Reading } from './readings.js';
+import { type Fibre, readingsIn } from './stresses.js';
 
 export interface EquivalentMeasure extends Measure {
   readonly part: 'wall' | 'frame';
@@ -33,12 +33,12 @@ function wallStressesAt(place: Place): WallStresses {
 }
 
 function inWall(category: Category, criterion: Criterion): EquivalentMeasure {
+  const readingsOf = memoised((wall: WallStresses) =>
+    wall.unitStresses(category).map((terms): Reading => ({ first: Q.es, terms, norm: criterion })),
+  );
   return {
     ...{ quantity: `wall ${category} ${criterion}`, part: 'wall', category, criterion },
-    at(place) {
-      const wall = wallStressesAt(place);
-      return (values) => wall.greatest(category, criterion, values, Q.es, values[Q.rise], values[Q.difference]);
-    },
+    at: (place) => readingsOf(wallStressesAt(place)),
   };
 }
 
@@ -52,7 +52,7 @@ function inFrames(category: Category): EquivalentMeasure {
     part: 'frame',
     category,
     criterion: 'von_mises',
-    at: (place) => greatestIn(fibresAt(place).filter(takes)),
+    at: readingsIn(takes),
   };
 }
 

@@ -1,11 +1,14 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
-import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
+import { type Circle, circleOf, wholeCircleOf } from '../../../fem/fourier/circle.js';
+import { shapeAt } from '../../../fem/fourier/family.js';
 import type { Element } from '../assembly/grid.js';
 import type { Place, Segment, Shell } from '../model/structure.js';
 import { Probe, valuesAt } from './probe.js';
 import { IS_ODD, QUANTITIES, REPORTED } from './quantities.js';
+import { type Measure, READ_QUANTITIES, raiseToCorners, raiseToNorm, readTerms } from './readings.js';
 import type { ResultField } from './recovery.js';
+import type { Swing } from './swing.js';
 
 export interface Extreme {
   readonly quantity: string;
@@ -13,12 +16,6 @@ export interface Extreme {
   readonly value: number;
   readonly place: Place;
   readonly theta: number;
-}
-
-/** A stress that follows from the quantities at a place. */
-export interface Measure {
-  readonly quantity: string;
-  at(place: Place): (values: Float64Array) => number;
 }
 
 interface Target extends Pick<Extreme, 'quantity' | 'sense'> {
@@ -55,89 +52,179 @@ export class Peaks {
   /** By element, and then by target. */
   private readonly summits: readonly Summit[][];
   private readonly climbed = new Map<Summit, Summit>();
+  /** At one place: each quantity at each angle, a reading's terms at each angle, and a target's heights. */
+  private readonly samples: Float64Array;
+  private readonly terms: Float64Array;
+  private readonly heights: Float64Array;
 
-  /** @param noise for each reported quantity and then for stress: differences below it are ties, and the first wins */
+  /**
+   * @param noise for each reported quantity and then for stress: differences below it are ties, and the first wins
+   * @param swing results without sign, which make each extreme worse
+   */
   constructor(
     private readonly fields: readonly ResultField[],
     noise: readonly number[],
     measures: readonly Measure[],
+    private readonly swing?: Swing,
   ) {
     const families = fields.map(({ family }) => family);
-    this.circle = circleOf(families, (waves) => Math.min(ANGLES_A_WAVE * waves, ENOUGH_ANGLES));
+    const wanted = (waves: number): number => Math.min(ANGLES_A_WAVE * waves, ENOUGH_ANGLES);
+    const highest = Math.max(1, ...families.map(({ n }) => n));
+    this.circle = swing ? wholeCircleOf(families, Math.max(4 * highest, wanted(highest))) : circleOf(families, wanted);
     const reported = REPORTED.flatMap((quantity, index): Target[] => {
-      const max: Target = { quantity, sense: 'max', index, sign: 1, noise: noise[index] };
+      const max: Target = { quantity, sense: 'max', index, sign: 1, noise: noise[index], measure: undefined };
       return [{ ...max, sense: 'min', sign: -1 }, max];
     });
-    const stresses = measures.map((measure): Target => {
-      return { quantity: measure.quantity, sense: 'max', index: -1, sign: 1, noise: noise[REPORTED.length], measure };
+    const measured = measures.map((measure): Target => {
+      const { quantity, like = REPORTED.length } = measure;
+      return { quantity, sense: 'max', index: -1, sign: 1, noise: noise[like], measure };
     });
-    this.targets = [...reported, ...stresses];
-    this.summits = fields[0].grid.elements.map((element) => scan(fields, this.circle, element, this.targets));
+    this.targets = [...reported, ...measured];
+    const count = Math.max(this.circle.angles.length, 3);
+    this.samples = new Float64Array(QUANTITIES.length * count);
+    this.terms = new Float64Array(3 * count);
+    this.heights = new Float64Array(count);
+    this.summits = fields[0].grid.elements.map((element) => this.scan(element));
   }
 
   /** Of a reported quantity, or the greatest of a measure: on one segment, or else on the whole shell. */
   find(quantity: string, sense: Extreme['sense'], segment?: Segment): Extreme {
-    const t = this.targets.findIndex((target) => target.quantity === quantity && target.sense === sense);
-    const target = this.targets[t];
-    const summits = this.summits.filter(([{ place }]) => !segment || place.segment === segment).map((own) => own[t]);
+    const { target, summits } = this.summitsOf(quantity, sense, segment);
     const rivals = rivalsAmong(summits, target).map((summit) => this.topOf(summit, target));
     const { height, place, theta } = highestOf(rivals, target);
     return { quantity, sense, value: target.sign * height, place, theta: (theta + 2 * Math.PI) % (2 * Math.PI) };
   }
 
-  /** Every quantity where an extreme lies. */
-  valuesAt({ place, theta }: Extreme): Float64Array {
-    return valuesAt(this.fields, [place], [theta]);
+  /** Two values between which `find` will find it, from the scan alone. */
+  range(quantity: string, sense: Extreme['sense'], segment: Segment): [number, number] {
+    const { target, summits } = this.summitsOf(quantity, sense, segment);
+    const { height } = highestOf(summits, target);
+    const opposite = target.measure ? [] : this.summitsOf(quantity, sense === 'min' ? 'max' : 'min', segment).summits;
+    const size = Math.max(Math.abs(height), ...opposite.map((summit) => Math.abs(summit.height)));
+    return [target.sign * height, target.sign * (height + RIVAL * size)];
+  }
+
+  /** Every quantity where an extreme lies. With a swing they have no one value. */
+  valuesAt({ place, theta }: Extreme): Float64Array | undefined {
+    return this.swing ? undefined : valuesAt(this.fields, [place], [theta]);
+  }
+
+  private summitsOf(quantity: string, sense: Extreme['sense'], segment?: Segment) {
+    const t = this.targets.findIndex((target) => target.quantity === quantity && target.sense === sense);
+    const summits = this.summits.filter((own) => !segment || own[0].place.segment === segment).map((own) => own[t]);
+    return { target: this.targets[t], summits };
   }
 
   private topOf(summit: Summit, target: Target): Summit {
     const known = this.climbed.get(summit);
     if (known) return known;
     const top = { ...summit };
-    climb(this.fields, this.circle, top, target);
+    this.climb(top, target);
     this.climbed.set(summit, top);
     return top;
+  }
+
+  /** An element's best sample for each target. */
+  private scan(element: Element): Summit[] {
+    const { fields, circle, targets } = this;
+    const { segment, start, length } = element;
+    const { grid } = fields[0];
+    const intervals = 2 * grid.degree;
+    const origin = { segment, s: start };
+    const summits = targets.map(() => ({
+      height: -Number.MAX_VALUE,
+      place: origin,
+      theta: 0,
+      step: length / intervals,
+    }));
+    const amplitudes = new Float64Array(QUANTITIES.length * fields.length);
+    for (let i = 0; i <= intervals; i++) {
+      const end = i < intervals ? start + (i * length) / intervals : endOf(element, grid.shell);
+      const place = { segment, s: end > segment.curve.length * (1 - 1e-12) ? segment.curve.length : end };
+      const probe = new Probe(grid, place);
+      for (let f = 0; f < fields.length; f++) {
+        const read = probe.read(fields[f]);
+        for (let q = 0; q < read.length; q++) amplitudes[q * fields.length + f] = read[q];
+      }
+      circle.synthesize(IS_ODD, amplitudes, this.samples);
+      const swings = this.swing?.around(place, circle.angles);
+      for (let t = 0; t < targets.length; t++) this.offer(summits[t], targets[t], place, circle.angles, swings);
+    }
+    return summits;
+  }
+
+  /** The stride shortens only where it gains nothing, so a ridge is followed however far it runs. */
+  private climb(summit: Summit, target: Target): void {
+    const { segment } = summit.place;
+    for (let taken = 0, stride = 0.5; taken < MOST_STRIDES && stride > LEAST_STRIDE; taken++) {
+      const ds = summit.step * stride;
+      const dt = (this.circle.angles[1] ?? 0) * stride;
+      const { height, place: here, theta } = summit;
+      const angles = dt > 0 ? [theta, theta - dt, theta + dt] : [0];
+      const near = [Math.max(0, here.s - ds), Math.min(segment.curve.length, here.s + ds)].filter((s) => s !== here.s);
+      for (const place of [...(dt > 0 ? [here] : []), ...near.map((s) => ({ segment, s }))]) {
+        this.sample(target, place, angles);
+        this.offer(summit, target, place, angles, target.measure ? undefined : this.swing?.around(place, angles));
+      }
+      if (summit.height === height) stride /= 3;
+    }
+  }
+
+  /** Samples only the quantities that a target needs. */
+  private sample({ index, measure }: Target, place: Place, angles: readonly number[]): void {
+    const { fields, samples } = this;
+    const first = measure ? measure.at(place)[0]?.first : index;
+    if (first === undefined) return;
+    const end = first + (measure ? READ_QUANTITIES : 1);
+    const count = angles.length;
+    const probe = new Probe(fields[0].grid, place);
+    samples.fill(0, first * count, end * count);
+    for (let f = 0; f < fields.length; f++) {
+      const read = probe.read(fields[f], first, end);
+      for (let k = 0; k < count; k++) {
+        const even = shapeAt(fields[f].family, false, angles[k]);
+        const odd = shapeAt(fields[f].family, true, angles[k]);
+        for (let q = first; q < end; q++) samples[q * count + k] += read[q] * (IS_ODD[q] ? odd : even);
+      }
+    }
+  }
+
+  /** Moves a summit to the best of the samples, if that is higher. `swings` are those of the reported quantities. */
+  private offer(summit: Summit, target: Target, place: Place, angles: readonly number[], swings?: Float64Array): void {
+    const { index, sign, noise, measure } = target;
+    const count = angles.length;
+    if (measure) this.measure(measure, place, angles);
+    const values = measure ? this.heights : this.samples;
+    const start = measure ? 0 : index * count;
+    const added = measure ? undefined : swings;
+    let { height } = summit;
+    let best = -1;
+    for (let k = 0; k < count; k++) {
+      const own = sign * values[start + k] + (added ? added[start + k] : 0);
+      if (own - height <= noise) continue;
+      height = own;
+      best = k;
+    }
+    if (best < 0) return;
+    summit.height = height;
+    summit.place = place;
+    summit.theta = angles[best];
+  }
+
+  private measure(measure: Measure, place: Place, angles: readonly number[]): void {
+    const { samples, terms, heights, swing } = this;
+    const count = angles.length;
+    heights.fill(0, 0, count);
+    for (const reading of measure.at(place)) {
+      readTerms(reading, samples, count, terms);
+      if (swing) raiseToCorners(reading, terms, swing.around(place, angles, reading), count, heights);
+      else raiseToNorm(reading, terms, count, heights);
+    }
   }
 }
 
 function highestOf(summits: readonly Summit[], { noise }: Target): Summit {
   return summits.reduce((best, next) => (next.height - best.height > noise ? next : best));
-}
-
-function offer(summit: Summit, { sign, noise }: Target, value: number, place: Place, theta: number): void {
-  if (sign * value - summit.height <= noise) return;
-  summit.height = sign * value;
-  summit.place = place;
-  summit.theta = theta;
-}
-
-/** An element's best sample for each target. */
-function scan(fields: readonly ResultField[], circle: Circle, element: Element, targets: readonly Target[]): Summit[] {
-  const [{ segment, start, length }, { grid }, count] = [element, fields[0], circle.angles.length];
-  const intervals = 2 * grid.degree;
-  const origin = { height: -Number.MAX_VALUE, place: { segment, s: start }, theta: 0, step: length / intervals };
-  const summits = targets.map(() => ({ ...origin }));
-  const [amplitudes, samples, values] = [fields.length, count, 1].map(
-    (each) => new Float64Array(QUANTITIES.length * each),
-  );
-  for (let i = 0; i <= intervals; i++) {
-    const end = i < intervals ? start + (i * length) / intervals : endOf(element, grid.shell);
-    const place = { segment, s: end > segment.curve.length * (1 - 1e-12) ? segment.curve.length : end };
-    const probe = new Probe(grid, place);
-    const measures = targets.map(({ measure }) => measure?.at(place));
-    for (let f = 0; f < fields.length; f++) {
-      const read = probe.read(fields[f]);
-      for (let q = 0; q < read.length; q++) amplitudes[q * fields.length + f] = read[q];
-    }
-    circle.synthesize(IS_ODD, amplitudes, samples);
-    for (let k = 0; k < count; k++) {
-      for (let q = 0; q < values.length; q++) values[q] = samples[q * count + k];
-      for (let t = 0; t < targets.length; t++) {
-        offer(summits[t], targets[t], measures[t]?.(values) ?? values[targets[t].index], place, circle.angles[k]);
-      }
-    }
-  }
-  return summits;
 }
 
 /** The highest of the elements' summits that are not on the slope of a neighbour's, in the order of the elements. */
@@ -153,25 +240,6 @@ function rivalsAmong(summits: readonly Summit[], target: Target): Summit[] {
   );
   const highest = new Set([first, ...near.sort((a, b) => b.height - a.height).slice(0, MOST_RIVALS)]);
   return summits.filter((summit) => highest.has(summit));
-}
-
-/** The stride shortens only where it gains nothing, so a ridge is followed however far it runs. */
-function climb(fields: readonly ResultField[], circle: Circle, summit: Summit, target: Target): void {
-  for (let taken = 0, stride = 0.5; taken < MOST_STRIDES && stride > LEAST_STRIDE; taken++) {
-    const [ds, dt] = [summit.step, circle.angles[1] ?? 0].map((step) => step * stride);
-    const [before, { segment, s }] = [summit.height, summit.place];
-    const angles = dt > 0 ? [0, -dt, dt].map((turn) => summit.theta + turn) : [0];
-    for (const near of [s, Math.max(0, s - ds), Math.min(segment.curve.length, s + ds)]) {
-      const place = { segment, s: near };
-      const around = valuesAt(fields, [place], angles);
-      const measure = target.measure?.at(place);
-      for (const [a, theta] of angles.entries()) {
-        const values = around.subarray(a * QUANTITIES.length);
-        offer(summit, target, measure?.(values) ?? values[target.index], place, theta);
-      }
-    }
-    if (summit.height === before) stride /= 3;
-  }
 }
 
 /** The stresses may jump where a temperature does, so an element that ends there is read from within. */

@@ -36,13 +36,16 @@ export class Probe {
     this.isPole = isSmoothPole(grid.shell, place);
   }
 
-  /** Every quantity's amplitude. The array is reused. */
-  read(field: ResultField): Float64Array {
+  /** The amplitudes of all quantities, or at least of those from `first` up to `end`. The array is reused. */
+  read(field: ResultField, first = 0, end = amplitudes.length): Float64Array {
+    if (this.isPole && end - first < amplitudes.length) return this.read(field);
     const { legendre } = this;
     const coefficients = field.coefficients[this.element.index];
-    if (coefficients) this.readDisplacements(coefficients);
+    if (coefficients && first < Q.ns) this.readDisplacements(coefficients);
     const series = field.series[this.element.index];
-    for (let quantity = coefficients ? Q.ns : 0, at = 0; quantity < amplitudes.length; quantity++) {
+    const origin = coefficients ? Q.ns : 0;
+    const start = Math.max(first, origin);
+    for (let quantity = start, at = (start - origin) * legendre.length; quantity < end; quantity++) {
       let value = 0;
       for (let k = 0; k < legendre.length; k++) value += series[at++] * legendre[k];
       amplitudes[quantity] = value;

@@ -65,12 +65,33 @@ export class RingSection {
     };
   }
 
-  /** The greatest of each measure around the ring, and the angle of the greatest von Mises' stress. */
-  peak(forcesAt: (angles: readonly number[]) => number[][], harmonic: number): RingStress & { theta: number } {
+  /** For forces that each lie within their swings of these values. Each measure is greatest at a corner of that box. */
+  private worst(forces: readonly number[], swings: ArrayLike<number>): RingStress {
+    const corners = Array.from({ length: 2 ** forces.length }, (_, signs) =>
+      this.stress(forces.map((force, i) => force + (signs & (1 << i) ? -swings[i] : swings[i]))),
+    );
+    const most = (measure: keyof RingStress): number => Math.max(...corners.map((corner) => corner[measure]));
+    return { mises: most('mises'), certain: most('certain'), likely: most('likely'), compression: most('compression') };
+  }
+
+  /**
+   * The greatest of each measure around the ring, and the angle of the greatest von Mises' stress.
+   * @param swingsAt gives forces without sign, by angle and then by force
+   */
+  peak(
+    forcesAt: (angles: readonly number[]) => number[][],
+    harmonic: number,
+    swingsAt?: (angles: readonly number[]) => Float64Array,
+  ): RingStress & { theta: number } {
     const count = Math.max(1, Math.min(ANGLES_A_WAVE * harmonic, MOST_ANGLES));
     const step = (2 * Math.PI) / count;
-    const at = (angles: number[]) =>
-      forcesAt(angles).map((forces, k) => ({ ...this.stress(forces), theta: angles[k] }));
+    const at = (angles: number[]) => {
+      const swings = swingsAt?.(angles);
+      return forcesAt(angles).map((forces, k) => ({
+        ...(swings ? this.worst(forces, swings.subarray(k * forces.length)) : this.stress(forces)),
+        theta: angles[k],
+      }));
+    };
     const highest = (stresses: ReturnType<typeof at>) =>
       stresses.reduce((best, next) => (next.mises > best.mises * (1 + 1e-9) ? next : best));
     const all = at(Array.from({ length: count }, (_, k) => k * step));

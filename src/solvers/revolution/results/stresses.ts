@@ -1,11 +1,12 @@
 import { memoised } from '../../../collections/collections.js';
 import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
-import type { Members } from '../../../materials/section.js';
+import type { Members, Section } from '../../../materials/section.js';
 import { vonMises } from '../../../materials/stress-measures.js';
 import { type Wall, wallAt } from '../../../materials/wall.js';
 import type { Place } from '../model/structure.js';
 import { geometryAt } from './probe.js';
-import { Q } from './quantities.js';
+import { Q, QUANTITIES } from './quantities.js';
+import { type Measure, READ_QUANTITIES, type Reading } from './readings.js';
 
 /** A face of a layer, or the centroid or an extreme fibre of a family of members. */
 export interface Fibre {
@@ -15,6 +16,8 @@ export interface Fibre {
   readonly source: Fibres['source'];
   /** Writes σs, σθ, τ and von Mises' stress, from the quantities that stand in `values` from `at` on. */
   stress(values: Float64Array, at: number, result: Float64Array): void;
+  /** The last of those. */
+  readonly reading: Reading;
 }
 
 const SIDES = ['minus', 'plus'] as const;
@@ -22,21 +25,38 @@ const SIDES = ['minus', 'plus'] as const;
 /** Several measures of stress may ask for one place in turn. */
 export const fibresAt = memoised((place: Place): readonly Fibre[] => {
   const { section, curve } = place.segment;
+  const known = evenFibres.get(section);
+  if (known) return known;
   const wall = wallAt(section, place.s / curve.length, geometryAt(place).r || curve.length);
-  return [...layerFaces(wall), ...section.members.flatMap((members, index) => memberFibres(wall, members, index))];
+  const fibres = [
+    ...layerFaces(wall),
+    ...section.members.flatMap((members, index) => memberFibres(wall, members, index)),
+  ];
+  if (!wall.panel && section.layers.every(({ thickness }) => thickness[0] === thickness[1]))
+    evenFibres.set(section, fibres);
+  return fibres;
 });
 
-/** The greatest von Mises' stress in some fibres of a place, from its quantities. */
-export function greatestIn(fibres: readonly Fibre[]): (values: Float64Array) => number {
-  const stress = new Float64Array(4);
-  return (values) => {
-    let most = 0;
-    for (const fibre of fibres) {
-      fibre.stress(values, 0, stress);
-      most = Math.max(most, stress[3]);
-    }
-    return most;
-  };
+/** Of the sections whose fibres are the same everywhere. */
+const evenFibres = new WeakMap<Section, readonly Fibre[]>();
+
+/** For a measure: von Mises' stress in some of the fibres of a place. */
+export function readingsIn(takes: (fibre: Fibre) => boolean): Measure['at'] {
+  const readingsOf = memoised((fibres: readonly Fibre[]) => fibres.filter(takes).map(({ reading }) => reading));
+  return (place) => readingsOf(fibresAt(place));
+}
+
+/** @param termsOf writes the three terms, as `Fibre.stress` does */
+function readingOf(norm: Reading['norm'], termsOf: Fibre['stress']): Reading {
+  const terms = new Float64Array(3 * READ_QUANTITIES);
+  const unit = new Float64Array(QUANTITIES.length);
+  const result = new Float64Array(4);
+  for (let cause = 0; cause < READ_QUANTITIES; cause++) {
+    unit.fill(0)[Q.es + cause] = 1;
+    termsOf(unit, 0, result);
+    for (let term = 0; term < 3; term++) terms[term * READ_QUANTITIES + cause] = result[term];
+  }
+  return { first: Q.es, terms, norm };
 }
 
 function strain(values: Float64Array, at: number, i: number, height: number): number {
@@ -49,41 +69,47 @@ function temperature({ thickness }: Wall, values: Float64Array, at: number, heig
 
 function layerFaces(wall: Wall): Fibre[] {
   return wall.plies.flatMap(({ Q: moduli, thermal, bottom, top }, index) =>
-    [bottom, top].map(
-      (height, side): Fibre => ({
+    [bottom, top].map((height, side): Fibre => {
+      const stress: Fibre['stress'] = (values, at, result) => {
+        for (let i = 0; i < 3; i++) {
+          result[i] = -thermal[i] * temperature(wall, values, at, height);
+          for (let j = 0; j < 3; j++) result[i] += moduli[3 * i + j] * strain(values, at, j, height);
+        }
+        result[3] = vonMises(result[0], result[1], result[2]);
+      };
+      return {
         layer: String(index + 1),
         face: SIDES[side],
         source: 'given',
-        stress(values, at, result) {
-          for (let i = 0; i < 3; i++) {
-            result[i] = -thermal[i] * temperature(wall, values, at, height);
-            for (let j = 0; j < 3; j++) result[i] += moduli[3 * i + j] * strain(values, at, j, height);
-          }
-          result[3] = vonMises(result[0], result[1], result[2]);
-        },
-      }),
-    ),
+        stress,
+        reading: readingOf('von_mises', stress),
+      };
+    }),
   );
 }
 
 function memberFibres(wall: Wall, members: Members, index: number): Fibre[] {
   const { material, angle, offset, area, inertia, lateralInertia, minus, plus, side } = members;
   const [c, s] = [Math.cos(angle), Math.sin(angle)];
-  const fibre = (face: Fibre['face'], height: number, source: Fibre['source'], byShear = 0): Fibre => ({
-    layer: `frame ${index + 1}`,
-    face,
-    members,
-    source,
-    stress(values, at, result) {
+  const fibre = (face: Fibre['face'], height: number, source: Fibre['source'], byShear = 0): Fibre => {
+    // The stress along a member, from stretching, from shear across it, and from bending in the wall.
+    const terms: Fibre['stress'] = (values, at, result) => {
       const stretch = c * c * strain(values, at, 0, height) + s * s * strain(values, at, 1, height);
-      const direct = material.E1 * (stretch - material.alpha1 * temperature(wall, values, at, height));
-      const skew = material.E1 * c * s * strain(values, at, 2, height);
+      result[0] = material.E1 * (stretch - material.alpha1 * temperature(wall, values, at, height));
+      result[1] = material.E1 * c * s * strain(values, at, 2, height);
+      result[2] = byShear * values[at + Q.est];
+    };
+    const stress: Fibre['stress'] = (values, at, result) => {
+      terms(values, at, result);
+      const direct = result[0];
+      const skew = result[1];
+      result[3] = Math.abs(direct) + Math.abs(skew) + Math.abs(result[2]);
       result[0] = c * c * direct;
       result[1] = s * s * direct;
       result[2] = c * s * skew;
-      result[3] = Math.abs(direct) + Math.abs(skew) + Math.abs(byShear * values[at + Q.est]);
-    },
-  });
+    };
+    return { layer: `frame ${index + 1}`, face, members, source, stress, reading: readingOf('sum', terms) };
+  };
   const gap = Math.abs(offset) - (wall.plies.length > 0 ? wall.thickness / 2 : 0);
   const depth = extremeFibres([minus, plus], area, inertia, gap);
   const width = extremeFibres([side, side], area, lateralInertia);

@@ -71,10 +71,12 @@ export class Survey {
     return scalesOf(this.shell, peaksOf(values));
   }
 
-  errors(rough: Float64Array, better: Float64Array): Errors {
+  /** @param least for each quantity, a size below which its scale does not fall */
+  errors(rough: Float64Array, better: Float64Array, least: readonly number[] = []): Errors {
     const within = (end: number): Errors => {
       const part = better.subarray(0, end);
-      return relativeErrors(peaksOf(part, rough), this.scales(part));
+      const scales = this.scales(part).map((scale, q) => Math.max(scale, least[q] ?? 0));
+      return relativeErrors(peaksOf(part, rough), scales);
     };
     const everywhere = within(better.length);
     if (this.awayCount === this.places.length) return everywhere;
@@ -86,8 +88,24 @@ export class Survey {
 
 /** Under a point load or at a tip the resultants are infinite and the slope all but jumps, whatever the grid. */
 export function attainable(errors: Errors): Errors {
-  const isSingular = Object.keys(errors).some((name) => name.startsWith('resultants away'));
-  return isSingular ? { ...errors, rotations: 0, resultants: 0 } : errors;
+  const within = { ...errors };
+  for (const name of Object.keys(errors)) {
+    const prefix = /^(\d+: )?resultants away/.exec(name);
+    for (const kind of prefix ? ['rotations', 'resultants'] : []) within[`${prefix?.[1] ?? ''}${kind}`] = 0;
+  }
+  return within;
+}
+
+/** The errors of solutions that are refined together, each name behind its solution's place in the list. */
+export function errorsOfSeveral(each: readonly Errors[]): Errors {
+  const entries = each.flatMap((errors, i) => Object.entries(errors).map(([name, error]) => [`${i}: ${name}`, error]));
+  return Object.fromEntries(entries);
+}
+
+export function errorsOfOne(errors: Errors, index: number): Errors {
+  const prefix = `${index}: `;
+  const own = Object.entries(errors).filter(([name]) => name.startsWith(prefix));
+  return Object.fromEntries(own.map(([name, error]) => [name.slice(prefix.length), error]));
 }
 
 function thinned<Item>(items: readonly Item[], most: number): Item[] {

@@ -5,9 +5,10 @@ import type { Preload } from '../analyses/preload.js';
 import { StaticSolver } from '../analyses/static-solver.js';
 import { modesOf, participation, totalMass } from '../analyses/vibration.js';
 import { dampedPieces } from '../assembly/damping.js';
-import { twiceStrainEnergy } from '../assembly/forces.js';
+import { addProduct, twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { moduliPlus } from '../element/integration-point.js';
 import { STEP } from '../model/history.js';
 import { NO_LOADS } from '../model/load-case.js';
 import { type State, unloaded } from '../results/recovery.js';
@@ -27,6 +28,8 @@ export interface Peak {
   readonly state: State;
   /** The forces and moments on the ground. */
   readonly base: Float64Array;
+  /** The inertia less the internal forces, which gives the reactions. */
+  residual(): Float64Array;
 }
 
 export interface ModalPeak extends Peak, Oscillator {
@@ -51,7 +54,19 @@ export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest,
     const acceleration = pseudoAcceleration(shaking, omega, damping, asked.damping);
     const u = mode.vector.map((value) => (value * part * acceleration) / omega ** 2);
     const base = Float64Array.from(sums, (sum) => omega ** 2 * dot(sum, u));
-    return [{ mode, omega, damping, acceleration, massShare, base, state: unloaded(space, u) }];
+    const residual = (): Float64Array => {
+      const forces = space.vector();
+      addProduct(space, (ip) => ip.mass, omega ** 2, u, forces, 'massPoints');
+      addProduct(
+        space,
+        moduliPlus((ip) => ip.stiffness, asked.preload?.on(grid).moduli ?? new Map()),
+        -1,
+        u,
+        forces,
+      );
+      return forces;
+    };
+    return [{ mode, omega, damping, acceleration, massShare, base, residual, state: unloaded(space, u) }];
   });
   if (peaks.length > 0) return peaks;
   const message = `none of the ${count} lowest modes moves along ${shaking.axis}`;
@@ -78,7 +93,13 @@ export function residualPeak(
     addMultiple(whole.u, -share, peak.state.u);
     addMultiple(base, -share, peak.base);
   }
-  return { state: { ...state, u: whole.u }, base };
+  const residual = (): Float64Array => {
+    const forces = whole.residual.slice();
+    for (const peak of peaks)
+      addMultiple(forces, -(peak.acceleration && acceleration / peak.acceleration), peak.residual());
+    return forces;
+  };
+  return { state: { ...state, u: whole.u }, base, residual };
 }
 
 /** The structure's ratio, weighted by its share of the strain energy, plus that of the soil's dashpots. */

@@ -1,5 +1,6 @@
 /** The peak response to ground motion, mode by mode. */
 
+import { remembered } from '../../../collections/collections.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import { valueChange } from '../analyses/eigenmodes.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
@@ -11,11 +12,14 @@ import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
 import { recoverFields } from '../results/recovery.js';
 import { Survey } from '../results/survey.js';
+import type { ModalState, Unsigned } from '../results/swing.js';
 import { combination } from './combination.js';
 import { staticBearing } from './footing-contact.js';
-import { type ModalPeak, modalPeaks, type SpectrumRequest } from './modal-peaks.js';
+import { type ModalPeak, modalPeaks, type Peak, type SpectrumRequest } from './modal-peaks.js';
 
 export interface SpectrumResponse {
+  /** For combinations with static loads. */
+  readonly unsigned: Unsigned;
   /** For each shaking. */
   readonly peaks: readonly (readonly ModalPeak[])[];
   /** The combined peaks: at the stations, in the members, at the base, and of the bearing around the footing. */
@@ -66,13 +70,21 @@ export function responseSpectrum(shell: Shell, request: Request, asked: Spectrum
     FEW_LEVELS + 1,
   );
   const { peaks, combine, memberForces } = result;
+  const scales = survey.scales(result.surveyed);
+  const modeOf = remembered(
+    ({ state, residual }: Peak): ModalState => ({
+      parts: [{ ...state, residual: residual() }],
+      fields: recoverFields(state),
+    }),
+  );
   return {
+    unsigned: { peaks: (read) => combine((peak) => read(modeOf(peak))), scales },
     peaks,
     values: combine(({ state }) => valuesAt(recoverFields(state), request.stations, request.angles)),
     memberForces,
     baseForces: combine(({ base }) => base),
     bearing: combine(({ state }) => staticBearing({ parts: [state] })),
-    scales: survey.scales(result.surveyed),
+    scales,
     errors,
   };
 }

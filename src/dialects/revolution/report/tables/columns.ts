@@ -1,7 +1,8 @@
 import { rounded } from '../../../../diagnostics/numbers.js';
 import type { ColumnSpec } from '../../../../results/from-rows.js';
 import type { Cell, Quantity } from '../../../../results/table.js';
-import { geometryAt, type Place, Q, type QuantityName } from '../../../../solvers/revolution/index.js';
+import { type Extreme, geometryAt, type Place, Q, type QuantityName } from '../../../../solvers/revolution/index.js';
+import { DEGREE } from '../../../shared/cards/materials/read-sections.js';
 
 /** The share of its kind's peak below which a result is round-off. */
 export const ROUND_OFF = 1e-9;
@@ -37,6 +38,15 @@ export function placeColumns(size: number, key = true): ColumnSpec[] {
 export function placeCells(place: Place): Cell[] {
   const { r, z } = geometryAt(place);
   return [place.segment.id, tidy(place.s), r, z];
+}
+
+/** Where an extreme lies. */
+export function peakColumns(size: number): ColumnSpec[] {
+  return [...placeColumns(size, false), { name: 'theta', quantity: 'angle', period: 360, noise: 1e-6 }];
+}
+
+export function peakCells({ place, theta }: Extreme): Cell[] {
+  return [...placeCells(place), theta / DEGREE];
 }
 
 /** Without the last digits that arithmetic adds to a round number. */

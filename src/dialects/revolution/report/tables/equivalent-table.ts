@@ -35,7 +35,8 @@ function rowsOf(shell: Shell, segment: Segment, peaks: Peaks): Cell[][] {
     const { quantity, part, category } = measure;
     const peak = peaks.find(quantity, 'max', segment);
     const { value, place, theta } = peak;
-    const { layer = '', face = '' } = part === 'wall' ? governingFace(measure, place, peaks.valuesAt(peak)) : {};
+    const values = part === 'wall' ? peaks.valuesAt(peak) : undefined;
+    const { layer = '', face = '' } = values ? governingFace(measure, place, values) : {};
     const where = [layer, face, ...placeCells(place).slice(1), theta / DEGREE, singularityNear(shell, place) ?? ''];
     const criteria = part === 'wall' ? [measure.criterion] : CRITERIA;
     return criteria.map((criterion) => [segment.id, part, category, criterion, value, ...where]);

@@ -67,11 +67,15 @@ export function bucklingSimplifications(problem: Problem, lowest: Eigenmode | un
   ];
 }
 
-export function modeSimplifications(problem: Problem, modes: readonly Eigenmode[]): Diagnostic[] {
+export function modeSimplifications(
+  problem: Problem,
+  modes: readonly Eigenmode[],
+  loaded: readonly Problem[],
+): Diagnostic[] {
   const lowest = lowestOf(modes);
   if (!lowest) return [];
   const ring = problem.shell.rings.find((candidate) => lowest.value > WEB_SHARE * webFrequency(candidate));
-  const preload = problem.preloaded ? [] : unloadedWarnings(problem, modes, lowest.value);
+  const preload = problem.preloaded ? [] : unloadedWarnings(loaded, modes, lowest.value);
   if (!ring) return preload;
   const message = `a ring's section is rigid, but a web so slender would itself vibrate at about ${cycles(webFrequency(ring))}`;
   return [warning('simplification', message, problem.cardOf.get(ring), AS_LINE), ...preload];
@@ -86,16 +90,19 @@ function isFluid({ kind }: Load): boolean {
 }
 
 /** The loads of BUCKLE have no size of their own, and those of a history may be brief, so only STATIC's count. */
-function unloadedWarnings(
-  { statics, modes: asked, loadCase }: Problem,
-  modes: readonly Eigenmode[],
-  omega: number,
-): Diagnostic[] {
-  const loaded =
-    statics && loadCase.loads.length > 0 ? unlessFailed(() => loadedFrequency(modes, loadCase)) : undefined;
-  if (loaded === undefined || Math.abs(loaded / omega - 1) <= NOTABLE) return [];
+function unloadedWarnings(problems: readonly Problem[], modes: readonly Eigenmode[], omega: number): Diagnostic[] {
+  const shifts = problems.flatMap((problem) => {
+    const { statics, loadCase } = problem;
+    const loaded =
+      statics && loadCase.loads.length > 0 ? unlessFailed(() => loadedFrequency(modes, loadCase)) : undefined;
+    return loaded === undefined ? [] : [{ problem, loaded, share: Math.abs(loaded / omega - 1) }];
+  });
+  const [worst] = shifts.sort((a, b) => b.share - a.share);
+  if (!worst || worst.share <= NOTABLE) return [];
+  const { loaded } = worst;
+  const { modes: asked, loading } = worst.problem;
   const change = loaded > 0 ? `move the lowest frequency to about ${cycles(loaded)}` : 'buckle it';
-  const message = `the modes are those of the unloaded shell; the loads would ${change}`;
+  const message = `the modes are those of the unloaded shell; the loads${loading ? ` of ${loading.id}` : ''} would ${change}`;
   return [warning('simplification', message, asked?.at, 'add PRELOAD for the modes of the loaded shell')];
 }
 

@@ -1,0 +1,77 @@
+/** Equivalent stresses, and the size of a displacement: each is a norm of three terms that are linear in the results. */
+
+import { tresca, vonMises } from '../../../materials/stress-measures.js';
+import type { Place } from '../model/structure.js';
+import { Q } from './quantities.js';
+
+/** The quantities that a reading takes: the strains, the curvatures and the two temperatures. */
+export const READ_QUANTITIES = 8;
+
+export interface Reading {
+  /** The first of its quantities. */
+  readonly first: number;
+  /** By rows, each of the three terms for a unit of each quantity. */
+  readonly terms: Float64Array;
+  /** `sum` adds the sizes of the terms, and `length` is that of their vector. */
+  readonly norm: 'von_mises' | 'tresca' | 'sum' | 'length';
+}
+
+/** The greatest of some readings at a place. */
+export interface Measure {
+  readonly quantity: string;
+  /** A reported quantity of the same kind, unless it is a stress. */
+  readonly like?: number;
+  at(place: Place): readonly Reading[];
+}
+
+const TRANSLATION: Reading = {
+  first: Q.ur,
+  terms: Float64Array.from({ length: 3 * READ_QUANTITIES }, (_, i) => (i % (READ_QUANTITIES + 1) === 0 ? 1 : 0)),
+  norm: 'length',
+};
+
+export const DISPLACEMENT: Measure = { quantity: 'displacement', like: Q.ur, at: () => [TRANSLATION] };
+
+/** Writes the terms by term and then by angle, from the quantities by quantity and then by angle. */
+export function readTerms({ first, terms }: Reading, samples: Float64Array, count: number, result: Float64Array): void {
+  result.fill(0, 0, 3 * count);
+  for (let i = 0; i < terms.length; i++) {
+    const factor = terms[i];
+    if (factor === 0) continue;
+    const from = (first + (i % READ_QUANTITIES)) * count;
+    const to = Math.floor(i / READ_QUANTITIES) * count;
+    for (let k = 0; k < count; k++) result[to + k] += factor * samples[from + k];
+  }
+}
+
+/** Raises each height to the norm of the terms at its angle. */
+export function raiseToNorm({ norm }: Reading, terms: Float64Array, count: number, heights: Float64Array): void {
+  for (let k = 0; k < count; k++) {
+    const a = terms[k];
+    const b = terms[count + k];
+    const c = terms[2 * count + k];
+    let size: number;
+    if (norm === 'von_mises') size = vonMises(a, b, c);
+    else if (norm === 'tresca') size = tresca(a, b, c);
+    else size = norm === 'sum' ? Math.abs(a) + Math.abs(b) + Math.abs(c) : Math.sqrt(a * a + b * b + c * c);
+    if (size > heights[k]) heights[k] = size;
+  }
+}
+
+/** The same for terms that each lie within their `swings` of these values. A norm is greatest at a corner of that box. */
+export function raiseToCorners(
+  reading: Reading,
+  terms: Float64Array,
+  swings: Float64Array,
+  count: number,
+  heights: Float64Array,
+): void {
+  const corner = new Float64Array(3 * count);
+  for (let signs = 0; signs < 8; signs++) {
+    for (let term = 0; term < 3; term++) {
+      const sign = signs & (1 << term) ? -1 : 1;
+      for (let i = term * count; i < (term + 1) * count; i++) corner[i] = terms[i] + sign * swings[i];
+    }
+    raiseToNorm(reading, corner, count, heights);
+  }
+}
