@@ -11,8 +11,8 @@ import { equilibrate, type Failure } from './newton.js';
 import { type NonlinearSystem, type PathPoint, revert } from './system.js';
 
 export interface PathOptions {
-  /** The factors to land on, in turn. They may fall as well as rise. */
-  readonly stops: readonly number[];
+  /** The factors to land on, in turn. They may fall as well as rise, and each may be chosen once the last is reached. */
+  readonly stops: Iterable<number>;
   /** Whether to go on past a maximum or a minimum of the factor. */
   readonly throughLimits: boolean;
   /** The most steps from one stop to the next; default 2000. */

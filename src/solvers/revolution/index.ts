@@ -46,6 +46,7 @@ export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js'
 export { bucklesBy } from './nonlinear/early-buckling.js';
 export { deflectedFrequency, preloadOf, requireStanding } from './nonlinear/preloaded-state.js';
 export { type NonlinearStatics, nonlinearStatics } from './nonlinear/statics.js';
+export { unevenBucklesBy, unevenPathBuckling } from './nonlinear/uneven-path.js';
 export { type Uplift, upliftOf } from './results/bearing.js';
 export { columnStresses } from './results/column-stress.js';
 export { crestOf } from './results/crest.js';

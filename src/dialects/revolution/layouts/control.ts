@@ -37,8 +37,8 @@ export const PRELOAD = preloadCard(
 
 export const BUCKLE = modesCard(
   'BUCKLE',
-  'The factors on axisymmetric loads that buckle the shell. SHORE: from the linear state. DYNASOR: from the path.',
-  'how many for each harmonic',
+  'The factors on the loads that buckle the shell. SHORE: from the linear state. DYNASOR: from the path.',
+  'how many for each harmonic; under uneven loads, how many in all',
 );
 
 export const LUMPED = keyed('LUMPED', 'Gathers the mass of the wall on circles, without rotary inertia.', {});

@@ -140,9 +140,9 @@ function checkLoads(deck: KeyedDeck, problem: Problem): void {
   const { reader } = deck;
   const harmonics = loadCase.loads.flatMap(({ pattern }) => harmonicsOf(pattern));
   if (buckling && harmonics.length === 0) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
-  if (buckling && nonlinear && harmonics.some((n) => n > 0)) {
-    const hint = 'use a uniform load, or follow the uneven one with STATIC in DYNASOR';
-    reader.error('conflicting-cards', 'BUCKLE needs loads that are the same all around the ring', buckling.at, hint);
+  if (buckling && buckling.count > 1 && nonlinear && harmonics.some((n) => n > 0)) {
+    const why = 'under uneven loads in DYNASOR, whose path ends at its first buckle';
+    reader.warnUnused(buckling.at, "BUCKLE's count", why, 'SHORE lists further factors');
   }
   const isStill =
     transient &&

@@ -26,6 +26,7 @@ import {
   totalMass,
   type UnevenBuckling,
   unevenBuckling,
+  unevenPathBuckling,
   vibration,
 } from '../../../solvers/revolution/index.js';
 import { multipliedLoads } from '../../shared/cards/hold.js';
@@ -98,7 +99,7 @@ function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): S
 }
 
 function bucklingMethod({ loadCase, nonlinear }: Problem) {
-  if (isUneven(loadCase)) return unevenBuckling;
+  if (isUneven(loadCase)) return nonlinear ? unevenPathBuckling : unevenBuckling;
   return nonlinear ? nonlinearBuckling : linearBuckling;
 }
 

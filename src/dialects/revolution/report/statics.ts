@@ -102,7 +102,7 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
     const event = `${shape}, at about ${rounded(waves.factor, 3)}`;
     const sequel = 'the results after that are those of an unstable state';
     const message = `between factors ${between(waves.index)} ${event}; ${sequel}`;
-    const hint = 'that factor is for a perfect shell; under a uniform load, BUCKLE lists the harmonics';
+    const hint = 'that factor is for a perfect shell; BUCKLE gives it closely, with the shape and the place';
     diagnostics.push(warning('limit-point', message, at, hint));
   }
   const unproved = verdicts.findIndex((verdict, i) => verdict === 'unproved' && !path[i].isLimit);

@@ -47,6 +47,8 @@ export interface CoupledMode extends Eigenmode {
   readonly tail: number;
 }
 
+/** The shares of the tolerance that the iteration, the series, the grid and rounded patterns may each use. */
+export const SHARES = { iteration: 0.2, series: 0.3, grid: 0.5, symmetry: 0.1 };
 /** The share of the guess by which the factored stiffness is shifted. */
 const SHIFT = 0.9;
 const MOST_SHIFTS = 6;

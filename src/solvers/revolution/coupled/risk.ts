@@ -7,7 +7,7 @@
 import { remembered } from '../../../collections/collections.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
-import { crimpingFactor } from '../analyses/crimping.js';
+import { type Crimping, crimpingFactor } from '../analyses/crimping.js';
 import { explainingFailure } from '../analyses/eigenmodes.js';
 import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from '../analyses/harmonic-sweep.js';
 import type { Grid, Mesh } from '../assembly/grid.js';
@@ -17,7 +17,6 @@ import { steady, steadyMatrixOf } from '../assembly/steady-matrix.js';
 import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGeometricStiffness } from '../element/tangent-moduli.js';
-import type { Segment } from '../model/structure.js';
 import { addWorstStress, shortestWavesOf, worstForces } from '../stability/envelope.js';
 import type { PointStates } from '../stability/sampled-state.js';
 
@@ -108,10 +107,21 @@ export function meshForWaves({ shell, elements }: Grid, states: PointStates): Me
   return mesh;
 }
 
-/** A segment whose wall these states crimp in shear. */
-export function crimpedSegment(states: PointStates): Segment | undefined {
+/** The least factor on these states at which a wall crimps in shear. */
+export function crimpingOf(states: PointStates): Crimping | undefined {
+  let first: Crimping | undefined;
   for (const [ip, { Ns, Nt, Nst, count }] of states) {
-    for (let k = 0; k < count; k++) if (crimpingFactor(ip, Ns[k], Nt[k], Nst[k]) <= 1) return ip.segment;
+    for (let k = 0; k < count; k++) {
+      const factor = crimpingFactor(ip, Ns[k], Nt[k], Nst[k]);
+      if (factor < (first?.factor ?? Number.POSITIVE_INFINITY)) first = { factor, segment: ip.segment };
+    }
   }
-  return undefined;
+  return first;
+}
+
+/** A harmonic at risk outside a series. */
+export function leftOutBy(worst: WorstMeridian, { first, last }: HarmonicRange): number | undefined {
+  return (
+    worst.firstAtRisk({ first: last + 1, last: HIGHEST_HARMONIC }) ?? worst.firstAtRisk({ first: 0, last: first - 1 })
+  );
 }

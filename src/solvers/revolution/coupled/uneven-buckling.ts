@@ -6,6 +6,7 @@
 
 import { remembered } from '../../../collections/collections.js';
 import type { Standing } from '../../../diagnostics/already-buckled.js';
+import { unlessFailed } from '../../../diagnostics/failure.js';
 import { HIGHEST_HARMONIC, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { type Buckling, CREDIBLE_STRAIN, MOST_STRAIN, requireStable } from '../analyses/buckling.js';
 import type { Crimping } from '../analyses/crimping.js';
@@ -14,7 +15,7 @@ import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
-import type { Grid } from '../assembly/grid.js';
+import type { Grid, Mesh } from '../assembly/grid.js';
 import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import type { PointStates } from '../stability/sampled-state.js';
@@ -26,10 +27,11 @@ import {
   longerSeries,
   longestSeries,
   lowestCoupledModes,
+  SHARES,
   seriesBeyond,
   worstOf,
 } from './lowest-modes.js';
-import { crimpedSegment, meshForWaves, WorstMeridian } from './risk.js';
+import { crimpingOf, leftOutBy, meshForWaves, WorstMeridian } from './risk.js';
 import { type Aligned, aligned, isUneven, turnedBack } from './symmetry.js';
 
 export interface UnevenBuckling extends Buckling {
@@ -41,8 +43,6 @@ export interface UnevenBuckling extends Buckling {
   readonly slope: number;
 }
 
-/** The shares of the tolerance that the iteration, the series, the grid and rounded patterns may each use. */
-export const SHARES = { iteration: 0.2, series: 0.3, grid: 0.5, symmetry: 0.1 };
 /** The real factor is expected within this multiple of the worst meridian's. */
 const EXPECTED = 1.3;
 /** Harmonics outside the series are spoken of if they are at risk at this share of the factor. */
@@ -52,6 +52,9 @@ const ROUGH_HARMONICS = 32;
 /** The worst meridian is sought among this many angles for each wave, up to the most. */
 const ANGLES = { aWave: 8, most: 256 };
 const BISECTIONS = 30;
+const ROUGH_TOLERANCE = 1e-3;
+/** Without a classical factor, a path makes its first stop at this strain. */
+const FIRST_STRAIN = 1e-3;
 
 /** If the loads cannot buckle the shell, the factors are those of the reversed loads, and negative. */
 export function unevenBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): UnevenBuckling {
@@ -73,6 +76,25 @@ export function requireStableUnder(shell: Shell, loadCase: LoadCase, request: Re
   const { modes, crimping } = new Search(shell, loads, { ...request, harmonics: undefined }, 1, 1, EXPECTED).run();
   const factor = crimping?.factor ?? modes[0]?.value ?? Number.POSITIVE_INFINITY;
   if (factor <= 1) throw heldLoadsBuckle(crimping ? undefined : modes[0].harmonic, factor, standing);
+}
+
+/** What a nonlinear path starts from: a mesh and a series for its buckles, and a factor to expect. */
+export interface ClassicalStart {
+  readonly mesh: Mesh;
+  readonly last: number;
+  readonly factor: number;
+}
+
+export function classicalStart(shell: Shell, loads: Aligned, request: Request): ClassicalStart {
+  const rough = { ...request, tolerance: Math.max(request.tolerance, ROUGH_TOLERANCE) };
+  const startOf = (loadCase: LoadCase) => new Search(shell, { ...loads, loadCase }, rough, 1, 1).start();
+  // Held loads may pass the classical factor and yet be stable, if deflection stiffens the shell.
+  const isSound = (): boolean => {
+    requireStableUnder(shell, heldPart(loads.loadCase), rough, 'held');
+    return true;
+  };
+  const isBuckled = hasHeld(loads.loadCase) && !unlessFailed(isSound, 'already-buckled');
+  return startOf(isBuckled ? released(loads.loadCase) : loads.loadCase);
 }
 
 /** The held and the rising stress on one grid, with the loads' harmonics up to some last one. */
@@ -107,12 +129,16 @@ class Stresses {
 
   /** Where the wall first crimps, if it does below this factor. */
   crimpingBelow(most: number): Crimping | undefined {
-    let segment = crimpedSegment(this.statesAt(most));
+    const crimpedAt = (factor: number) => {
+      const crimping = crimpingOf(this.statesAt(factor));
+      return crimping && crimping.factor <= 1 ? crimping.segment : undefined;
+    };
+    let segment = crimpedAt(most);
     let sound = 0;
     let factor = most;
     for (let i = 0; segment && i < BISECTIONS; i++) {
       const middle = (sound + factor) / 2;
-      const crimped = crimpedSegment(this.statesAt(middle));
+      const crimped = crimpedAt(middle);
       if (crimped) factor = middle;
       else sound = middle;
       segment = crimped ?? segment;
@@ -172,6 +198,16 @@ class Search {
       slope: (least ?? 0) * slope + (stresses.held?.slope ?? 0),
       crimping: crimping && { ...crimping, factor: sense * crimping.factor },
     };
+  }
+
+  start(): ClassicalStart {
+    const { shell, request, loads } = this;
+    const settled = this.settle();
+    const levels = settled?.levels ?? RefinementLevels.meshed(shell, { harmonic: 2 * loads.reach }, request);
+    const { strain } = (settled?.first.stresses ?? this.stressesOn(levels.at(0), loads.reach)).rising;
+    const factor = settled?.first.crimping?.factor ?? settled?.first.modes[0]?.value ?? FIRST_STRAIN / strain;
+    this.lengthen(levels.at(0), Math.max(this.last, seriesBeyond(2, loads)));
+    return { mesh: levels.mesh, last: this.last, factor: Number.isFinite(factor) ? factor : 1 };
   }
 
   /** Finds a mesh and a series that hold whatever could buckle below the factors that they give. */
@@ -260,11 +296,7 @@ class Search {
   private leftOut(stresses: Stresses, factor: number): number | undefined {
     const { harmonics } = this.request;
     if (!harmonics && this.last < this.longest(stresses.grid)) return undefined;
-    const worst = stresses.worstAt(CLEARLY * factor);
-    return (
-      worst.firstAtRisk({ first: this.last + 1, last: HIGHEST_HARMONIC }) ??
-      worst.firstAtRisk({ first: 0, last: (harmonics?.first ?? 0) - 1 })
-    );
+    return leftOutBy(stresses.worstAt(CLEARLY * factor), { first: harmonics?.first ?? 0, last: this.last });
   }
 }
 

@@ -39,8 +39,8 @@ const BEYOND_LOWEST = 1.15;
 /** Beside held loads, the first check waits for this share of their strain. */
 const SLIGHT = 0.01;
 const NEAR_CRIMPING = [0.98, 1.002, 1.02];
-const MOST_STRAIN = 0.2;
-const MOST_ROTATION = 0.7;
+export const MOST_STRAIN = 0.2;
+export const MOST_ROTATION = 0.7;
 
 export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): Instabilities {
   // Held loads may pass the classical factor and yet be stable, if deflection stiffens the shell.

@@ -1,6 +1,7 @@
 /** Warnings that something buckles the shell before the lowest factor in the table. */
 
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
+import { unlessFailed } from '../../../../diagnostics/failure.js';
 import { inBrief, percent } from '../../../../diagnostics/numbers.js';
 import { HIGHEST_HARMONIC } from '../../../../fem/fourier/pattern.js';
 import {
@@ -10,12 +11,15 @@ import {
   harmonicLeftOut,
   isUneven,
   type UnevenBuckling,
+  unevenBucklesBy,
 } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 import { bucklingFrameWarnings } from './frame-warnings.js';
 
 /** Shares of the lowest factor. A cylinder's edges alone take up to a fifth from its classical load. */
 const MUCH_SOONER = { deflected: 0.75, leftOut: 0.9 };
+/** A coupled path is costly, and is followed only if the wall's slope at buckling passes this multiple of √(t/r). */
+const NOTABLE_SLOPE = 0.25;
 
 export function crimpingWarning({ factor, segment }: Crimping, at: Location): Diagnostic {
   const event = `the wall of ${segment.id} crimps in shear at factor ${inBrief(factor)}`;
@@ -33,7 +37,7 @@ export function soonerWarnings(
   const uneven = isUneven(problem.loadCase);
   return [
     ...(uneven ? seriesWarnings(problem, found, at) : rangeWarnings(problem, lowest, at)),
-    ...(uneven ? [] : deflectionWarnings(problem, lowest, at)),
+    ...deflectionWarnings(problem, lowest, at, found),
     ...bucklingFrameWarnings(problem, lowest),
   ];
 }
@@ -63,11 +67,17 @@ function rangeWarnings(
 
 function deflectionWarnings(
   { loadCase, nonlinear, request }: Problem,
-  { space, value }: Eigenmode,
+  lowest: Eigenmode,
   at: Location,
+  { slope }: Partial<UnevenBuckling>,
 ): Diagnostic[] {
   const range = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
-  if (nonlinear || !bucklesBy(space.grid, loadCase, MUCH_SOONER.deflected * value, range)) return [];
+  const sooner = MUCH_SOONER.deflected * lowest.value;
+  const bucklesSooner = (): boolean | undefined =>
+    slope === undefined
+      ? bucklesBy(lowest.space.grid, loadCase, sooner, range)
+      : slope > NOTABLE_SLOPE && unlessFailed(() => unevenBucklesBy(lowest, loadCase, request, sooner));
+  if (nonlinear || !bucklesSooner()) return [];
   const share = percent(MUCH_SOONER.deflected);
   const message = `the shell deflects so much under these loads that it buckles below ${share} of the classical factor`;
   return [warning('simplification', message, at, 'change the first word of the deck to DYNASOR, which follows that')];

@@ -1,0 +1,126 @@
+/**
+ * How far a deflected state is from buckling, in every class of harmonics. Its tangent is A + G, where G is the stiffness
+ * of its stresses, and A, that of its deflected shape, is positive. So the state is stable exactly while the lowest
+ * factor of (A + μ G) x = 0 is above 1, and μ also tells where along the path that will end.
+ */
+
+import type { Crimping } from '../analyses/crimping.js';
+import type { Request } from '../analyses/refinement.js';
+import type { LargeDeflection } from '../deflection/large-deflection.js';
+import { DeflectedState } from '../element/deflected-state.js';
+import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
+import { type Moduli, zeroModuli } from '../element/rows.js';
+import { addGeometricStiffness } from '../element/tangent-moduli.js';
+import { addGradientStiffness } from '../loads/load-gradient.js';
+import { shortestWavesOf } from '../stability/envelope.js';
+import type { PointStates } from '../stability/sampled-state.js';
+import { type AddModuli, Sampling, UnevenModuli } from '../stability/uneven-moduli.js';
+import { addStressStiffness } from './linear-stress.js';
+import {
+  type CoupledMode,
+  longerSeries,
+  longestSeries,
+  lowestCoupledModes,
+  SHARES,
+  seriesBeyond,
+} from './lowest-modes.js';
+import { crimpingOf, leftOutBy, WorstMeridian } from './risk.js';
+import type { Symmetry } from './symmetry.js';
+
+export interface Margin {
+  /** 1/μ: the share of what would buckle this shape that the stresses have reached. 0 if they are far from it. */
+  readonly usage: number;
+  readonly mode?: CoupledMode;
+  readonly crimping?: Crimping;
+  readonly states: PointStates;
+  readonly rotation: number;
+  /** A harmonic outside the series that may be unstable. */
+  leftOut(): number | undefined;
+}
+
+/** Larger factors on the stresses are not sought. */
+const MOST_FACTOR = 4;
+
+export class MarginGauge {
+  private atRisk = 0;
+
+  /** @param last the harmonic at which the buckles' series ends. It grows as the states need. */
+  constructor(
+    private readonly symmetry: Symmetry,
+    private readonly request: Request,
+    public last: number,
+  ) {}
+
+  /**
+   * Of the latest pass.
+   * @param guess of the usage
+   * @param precision of the usage
+   */
+  read(large: LargeDeflection, guess: number, precision: number): Margin {
+    const { symmetry, request } = this;
+    const { grid } = large.space;
+    const states = statesOf(large);
+    const gradients = gradientsOf(large);
+    const count = large.circle.angles.length;
+    const period = Math.round((2 * Math.PI) / (count * large.circle.angles[1]));
+    const sampling = new Sampling(period, period * (count / 2 - 1), count);
+    const addShape: AddModuli = (moduli, ip, { Ns, Nt, Nst, pressure }, k) => {
+      large.addStiffness(moduli, ip, k);
+      addGeometricStiffness(moduli, ip, [-Ns[k], -Nt[k], -Nst[k]], -pressure[k]);
+      if (gradients.size > 0) addGradientStiffness(moduli, ip, large.movingLoads.at(ip), -1);
+    };
+    const held = new UnevenModuli(sampling, states, addShape);
+    const rising = new UnevenModuli(sampling, states, addStressStiffness, gradients);
+    const crimping = crimpingOf(states);
+    const worst = new WorstMeridian(grid, states, gradients);
+    const longest = longestSeries(grid);
+    const lengthen = (wanted: number): boolean => {
+      const before = this.last;
+      this.last = request.harmonics?.last ?? Math.max(before, Math.min(wanted, longest));
+      return this.last > before;
+    };
+    if (!(crimping && crimping.factor <= 1)) {
+      // Rotations can take no more than the curvature's help, so they put at risk only what a flat wall could buckle in.
+      const flat = Math.min(longest, Math.ceil(shortestWavesOf(states).harmonic));
+      this.atRisk = new WorstMeridian(grid, states, gradients, true).lastAtRisk(worst.lastAtRisk(this.atRisk), flat);
+    }
+    if (this.atRisk + symmetry.reach > this.last) lengthen(seriesBeyond(this.atRisk, symmetry));
+    for (;;) {
+      const range = { first: request.harmonics?.first ?? 0, last: this.last };
+      const most = Math.min(MOST_FACTOR, crimping?.factor ?? MOST_FACTOR);
+      const search = { range, count: 1, tolerance: precision, guess: 1 / Math.max(guess, 1 / most), most };
+      const [mode] = lowestCoupledModes({ grid, symmetry, held, rising }, search);
+      const isShort = mode && mode.tail > (SHARES.series / SHARES.iteration) * precision;
+      if (isShort && lengthen(longerSeries(this.last, symmetry))) continue;
+      const isCut = request.harmonics !== undefined || this.last >= longest;
+      return {
+        usage: 1 / (mode?.value ?? crimping?.factor ?? Number.POSITIVE_INFINITY),
+        mode,
+        crimping: mode ? undefined : crimping,
+        states,
+        rotation: large.rotation,
+        leftOut: () => (isCut ? leftOutBy(worst, range) : undefined),
+      };
+    }
+  }
+}
+
+function statesOf({ ips, state }: LargeDeflection): PointStates {
+  const states = new Map<IntegrationPoint, DeflectedState>();
+  for (const [point, ip] of ips.entries()) {
+    const own = new DeflectedState(1, state.count);
+    own.values.set(state.values.subarray(state.start(point), state.start(point + 1)));
+    states.set(ip, own);
+  }
+  return states;
+}
+
+function gradientsOf({ space, movingLoads }: LargeDeflection): PointModuli {
+  const gradients = new Map<IntegrationPoint, Moduli>();
+  for (const ip of space.grid.elements.flatMap(({ ips }) => ips)) {
+    const moduli = zeroModuli();
+    movingLoads.addStiffness(moduli, ip);
+    if (moduli.some((value) => value !== 0)) gradients.set(ip, moduli);
+  }
+  return gradients;
+}

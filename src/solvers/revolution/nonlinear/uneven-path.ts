@@ -1,0 +1,171 @@
+/**
+ * Buckling from the nonlinear path under loads that vary around the ring. The path has a series of its own, which is
+ * doubled until the factor settles. It is as a rule much shorter than the buckle's, and keeps the loads' symmetry.
+ */
+
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
+import type { Family } from '../../../fem/fourier/family.js';
+import { followPath } from '../../../numerics/path/index.js';
+import { cautiousTail } from '../../../numerics/refinement/estimators.js';
+import type { Eigenmode } from '../analyses/eigenmodes.js';
+import { coupledSeries, highest } from '../analyses/harmonics.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { FEW_LEVELS } from '../analyses/statics.js';
+import type { Grid } from '../assembly/grid.js';
+import { Space } from '../assembly/space.js';
+import { SHARES } from '../coupled/lowest-modes.js';
+import { MarginGauge } from '../coupled/path-margin.js';
+import { meshForWaves } from '../coupled/risk.js';
+import { type Aligned, aligned, turnedBack } from '../coupled/symmetry.js';
+import { classicalStart, type UnevenBuckling } from '../coupled/uneven-buckling.js';
+import { causeOf } from '../loads/intensity.js';
+import type { LoadCase } from '../model/load-case.js';
+import type { Shell } from '../model/structure.js';
+import type { Instabilities } from './bifurcation.js';
+import { roughened } from './early-buckling.js';
+import { type Expectation, InstabilitySearch, type PathInstability } from './first-instability.js';
+import { LoadedShell } from './loaded-shell.js';
+
+export type UnevenInstability = Instabilities & Pick<UnevenBuckling, 'last' | 'leftOut'>;
+
+interface Trace {
+  readonly system: LoadedShell;
+  readonly found: PathInstability | undefined;
+}
+
+/** The multiples of the loads' period that the path's series has at the least, and at the most. */
+const WAVES = { least: 4, most: 128 };
+/** A series is doubled only while the cost of its direct factorisations, as `effortOf` counts it, stays below this. */
+const MOST_EFFORT = 4e7;
+/** The share of the tolerance to which one path locates its factor. */
+const PRECISION = 0.05;
+/** The share of the displacements that the upper half of the series may hold. Such waves act as an imperfection. */
+const MOST_TAIL = 3e-3;
+const SLOWEST = 0.5;
+/** A mesh is made anew if the state at buckling asks for this many times its elements. */
+const FINER = 1.25;
+/** The check of a classical factor takes no more multiples of the period than this. */
+const ROUGH_WAVES = 16;
+const ROUGH_TOLERANCE = 1e-2;
+
+export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Request): UnevenInstability {
+  const loads = aligned(loadCase, SHARES.symmetry * request.tolerance);
+  const start = classicalStart(shell, loads, request);
+  const gauge = new MarginGauge(loads, request, start.last);
+  const stages = pathSeries(loads, request);
+  let expected: Expectation = start;
+  const trace = (grid: Grid, families: readonly Family[]): Trace => {
+    const system = new LoadedShell(new Space(grid, families), loads.loadCase);
+    const found = new InstabilitySearch(
+      system,
+      gauge,
+      expected,
+      Math.max(1e-7, PRECISION * Math.min(request.tolerance, 1e-2)),
+    ).run();
+    expected = found?.kind === 'bifurcation' ? found : { factor: found ? 1.3 * found.factor : expected.factor };
+    return { system, found };
+  };
+
+  let levels = new RefinementLevels(shell, start.mesh, request, true);
+  let shorter = trace(levels.at(0), stages[0]);
+  const finer = shorter.found && meshForWaves(levels.at(0), shorter.found.margin.states);
+  if (finer && [...finer.values()].flat().length > FINER * [...levels.mesh.values()].flat().length) {
+    levels = new RefinementLevels(shell, finer, request, true);
+    shorter = trace(levels.at(0), stages[0]);
+  }
+
+  let longer = shorter;
+  let [change, seriesError] = [Number.POSITIVE_INFINITY, 0];
+  for (const families of stages.slice(1)) {
+    shorter = longer;
+    longer = trace(levels.at(0), families);
+    const latest = changeOf(shorter, longer);
+    seriesError = latest * cautiousTail(latest, change, SLOWEST);
+    change = latest;
+    const isSettled = seriesError <= SHARES.series * request.tolerance && tailOf(longer) <= MOST_TAIL;
+    if (isSettled || 4 * effortOf(longer) > MOST_EFFORT) break;
+  }
+  // Where both series agree, the shorter serves for the finer grids.
+  const isAlike = seriesError <= SHARES.series * request.tolerance && shorter.found?.kind === longer.found?.kind;
+  const first = isAlike ? shorter : longer;
+  const { result, errors } = levels.refine(
+    (grid) => (grid === levels.at(0) ? first : trace(grid, first.system.space.families)),
+    (rough, better) => ({ factors: changeOf(rough, better) }),
+    4 * effortOf(first) > MOST_EFFORT ? 2 : FEW_LEVELS,
+    Math.max(SHARES.grid * request.tolerance, seriesError / 2),
+  );
+  const { found } = result;
+  const searched = {
+    searched: 0,
+    last: gauge.last,
+    errors: { factors: errors.factors + seriesError + (found?.error ?? 0) },
+  };
+  if (!found) return { ...searched, modes: [] };
+  const { kind, factor, margin } = found;
+  if (margin.crimping && kind !== 'limit') return { ...searched, modes: [], crimping: { ...margin.crimping, factor } };
+  const mode = { ...(margin.mode ?? motionAt(result, found)), value: factor, kind, rotation: margin.rotation };
+  return { ...searched, modes: [turnedBack(mode, loads.angle)], leftOut: margin.leftOut() };
+}
+
+/** Whether the path has passed a limit point or a bifurcation by this factor. It is a rough look, as `bucklesBy`. */
+export function unevenBucklesBy({ space }: Eigenmode, loadCase: LoadCase, request: Request, factor: number): boolean {
+  const loads = aligned(loadCase, SHARES.symmetry * request.tolerance);
+  const families = pathSeries(loads, request)[0].filter(({ n }) => n <= ROUGH_WAVES * loads.period);
+  const system = new LoadedShell(new Space(roughened(space.grid), families), loads.loadCase);
+  const start = resultOrFailure(() => system.start());
+  if (start instanceof AnalysisFailure) return start.code === 'already-buckled';
+  for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: 60, start })) {
+    if (point.kind === 'limit' || point.negative > 0) return true;
+    if (point.kind !== 'stop') continue;
+    system.equilibrium(point);
+    const gauge = new MarginGauge(loads, request, space.families[space.families.length - 1].n);
+    return gauge.read(system.large, 1, ROUGH_TOLERANCE).usage >= 1;
+  }
+  return false;
+}
+
+/** `HARMONICS` bounds the buckle's series. The path's starts from the loads, and has two stages whatever that card says. */
+function pathSeries({ loadCase, period }: Aligned, request: Request): (readonly Family[])[] {
+  const causes = loadCase.loads.map(causeOf);
+  const upTo = (last: number) => coupledSeries(causes, { ...request, harmonics: { first: 0, last } }, 0)[0].families;
+  const stages = coupledSeries(causes, { ...request, harmonics: undefined }, WAVES.most).map(highest);
+  const lasts = stages.filter((last) => last >= WAVES.least * period);
+  if (lasts.length < 2)
+    lasts.splice(0, lasts.length, ...[1, 2].map((times) => times * Math.max(stages[0], WAVES.least * period)));
+  return lasts.filter((last, i) => i < 2 || last <= (request.harmonics?.last ?? last)).map(upTo);
+}
+
+function changeOf({ found: rough }: Trace, { found: better }: Trace): number {
+  if (rough && better) return Math.abs(rough.factor / better.factor - 1);
+  return rough === better ? 0 : 1;
+}
+
+/** The share of the displacements at buckling that lies in the upper half of the path's series. */
+function tailOf({ system: { space }, found }: Trace): number {
+  if (!found) return 0;
+  const { families, starts, reach, size } = space;
+  const half = families[families.length - 1].n / 2;
+  const sizeFrom = (first: number): number => {
+    let sum = 0;
+    for (let i = first; i < size; i++) sum += (reach[i] * found.point.u[i]) ** 2;
+    return Math.sqrt(sum);
+  };
+  return sizeFrom(starts[families.findIndex(({ n }) => n > half)]) / sizeFrom(0);
+}
+
+function effortOf({ system: { space, factorings } }: Trace): number {
+  return factorings * space.grid.elements.length * (space.grid.degree * space.families.length) ** 2;
+}
+
+/** At a limit point the shell moves in its buckle. That serves where `HARMONICS` keeps the buckle out of the series. */
+function motionAt({ system: { space } }: Trace, { point }: PathInstability): Eigenmode {
+  const sizeOf = (f: number): number =>
+    Math.hypot(
+      ...space.reach
+        .subarray(space.starts[f], space.starts[f + 1])
+        .map((reach, i) => reach * point.rate[space.starts[f] + i]),
+    );
+  const sizes = space.families.map((_, f) => sizeOf(f));
+  const harmonic = space.families[sizes.indexOf(Math.max(...sizes))].n;
+  return { harmonic, number: 1, value: point.factor, space, vector: space.vector(point.rate) };
+}
