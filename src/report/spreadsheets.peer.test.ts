@@ -10,12 +10,12 @@ import { workbook } from './workbook.js';
 const DECK = shippedDeck('shore/water-tank').replace(/\bWALL\b/g, 'WÄNDE');
 const GERMAN = 'CSV:59,34,76,1,,1031';
 
-/** Calc keeps 15 digits. */
+/** Calc saves 15 digits, and at most 20 decimals. */
 function cellsOf(csv) {
   const cell = (text) => {
     const value = Number(text);
     if (text === '' || Number.isNaN(value)) return text || null;
-    return value === 0 ? 0 : expect.closeTo(value, 13 - Math.log10(Math.abs(value)));
+    return value === 0 ? 0 : expect.closeTo(value, Math.min(19, 13 - Math.log10(Math.abs(value))));
   };
   return parse(csv).map((row) => row.map(cell));
 }
