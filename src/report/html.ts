@@ -48,7 +48,8 @@ export function* html(problems: readonly Illustrated[], full = false): Generator
     // A deck of several problems stands once, after the last of them.
     const next = problems[index + 1];
     const goesOn = next?.result.deck === result.deck && next.deck?.lines.join('\n') === deck?.lines.join('\n');
-    const text = deck && !goesOn ? [deckMarkup(result.deck, deck)] : [];
+    const pointer = brief.has(problem) ? [] : [paragraph('It stands after its last problem.')];
+    const text = deck && !goesOn ? [deckMarkup(result.deck, deck)] : deck ? pointer : [];
     const own = brief.has(problem) ? summaryOnly(problem) : sectionsOf(problem, figures, full);
     const sections = Object.entries({ ...own, Deck: text }).filter(([, pieces]) => pieces.length > 0);
     const anchor = (name: string): string => `${name.toLowerCase()}-${index + 1}`;
@@ -124,7 +125,7 @@ function namedOnly(tables: readonly Table[]): string[] {
   const names = tables.map((table) => `${table.name} (${counted(rowCount(table), 'row')})`).join(', ');
   return [
     '<h3>Tables that are not printed</h3>\n',
-    paragraph(`${names}. --xlsx gives them all, and --csv --table NAME one.`),
+    `<p>${escapeMarkup(names)}. <code>--xlsx</code> gives them all, and <code>--csv --table NAME</code> one.</p>\n`,
   ];
 }
 

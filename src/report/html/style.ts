@@ -33,6 +33,8 @@ th small { display: block; font-size: 1em; font-weight: normal; }
 tbody tr:nth-child(even) { background: #f6f8fa; }
 .text { text-align: left; white-space: normal; overflow-wrap: break-word; max-width: 34em; }
 .extreme { font-weight: bold; border-left: 1px solid #cfd6dd; }
+code { white-space: nowrap; }
+.summary h3 { display: none; }
 .summary table { font-size: 1em; }
 .signatures { width: 100%; margin-top: 1.6em; }
 .signatures th, .signatures td { border: 1px solid #cfd6dd; text-align: left; }
@@ -46,6 +48,7 @@ tbody tr:nth-child(even) { background: #f6f8fa; }
   .figures { gap: 12px 3%; }
   figcaption, h3 + .aside { font-size: 8pt; }
   figcaption { min-height: 3.2em; }
+  figure:not(.wide) svg { max-height: 66mm; }
   h3 { margin-top: 0.8em; }
   table { font-size: 7pt; line-height: 1.25; }
   th, td { padding: 0.1em 0.5em; }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { textsOf } from '../../results/lead.js';
 import { cellAt, noiseAt } from '../../results/table.js';
 import { runDeck } from '../../testing/run-deck.js';
 import { unitLabel } from './dimension.js';
@@ -42,7 +43,7 @@ SPECTRAL,Q,0,2[L/T²]\nSPECTRAL,Q,9[T],2[L/T²]\nSPECTRUM,X,Q,,,,2`,
 POINT,A,0,0,0\nPOINT,B,4[L],0,0\nPOINT,C,4[L],4[L],0\nPOINT,D,0,4[L],0\nPANEL,P,S,A,B,C,D\nDIVIDE,P,3
 HOLE,P,A,1[L],,1[F/L]\nFIX,P.S2,CLAMPED\nPRESSURE,P,1[F/L²]\nEDGELOAD,P.T2,1[F/L],,,0.2[F]
 POINTLOAD,D,1[F],,,0.3[F·L]\nWATCH,D\nSTATIC\nMODES,1`,
-  'a plate': `PLATE\n${STEEL}\nPLAN,2[L],3[L]\nEDGEHINGED,S\nTHICKNESS,0.1[L]\nPRESSURE,1[F/L²]\nPOINT,A,0.5[L],0.7[L]`,
+  'a plate': `PLATE\n${STEEL}\nPLAN,2[L],3[L]\nEDGES,HINGED\nTHICKNESS,0.1[L]\nPRESSURE,1[F/L²]\nPOINT,A,0.5[L],0.7[L]`,
   'a girder': `GIRDER\nPOINT,A,0\nPOINT,B,4[L]\nPOINT,C,6[L]\nSECTION,S,900[F·L²],50[F·L²],80[F·L⁴]
 LINE,1,A,B,S\nLINE,2,B,C,S\nFIX,A,W,ROT,TWIST,WARP\nLOAD,A,B,2[F/L]\nTORQUE,A,B,1[F]\nFOUNDATION,A,B,3[F/L²]
 POINTLOAD,C,1[F],2[F·L],3[F·L],1[F·L²]`,
@@ -50,7 +51,6 @@ POINTLOAD,C,1[F],2[F·L],3[F·L],1[F·L²]`,
   'a slab': `SLAB\n${STEEL}\nPLAN,2[L],3[L]\nLAYER,1,M,1[L]\nBASE,SPRING,50[F/L³]\nPRESSURE,1[F/L²]
 POINT,A,0.5[L],0.7[L]\nHARMONICS,1,3`,
 };
-const WITH_DIMENSION = ['position', 'displacement', 'force', 'moment', 'stress', 'time', 'frequency', 'mass'];
 
 describe('a label says how its number changes with the units', () => {
   it.each(Object.entries(DECKS))('in %s', async (_, deck) => {
@@ -70,10 +70,12 @@ describe('a label says how its number changes with the units', () => {
           const change = other.tables[t].columns[c].values[row] / value;
           const isRight =
             label === ''
-              ? isShape || !WITH_DIMENSION.includes(column.quantity)
+              ? isShape || table.echo || column.quantity === 'estimate' || Math.abs(change - 1) < 0.02
               : Math.abs(change / factorOf(label, OTHER_UNITS) - 1) < 0.02;
           if (!isRight)
-            faults.add(`${table.name}.${column.name} is in "${label}", and changes by ${change.toPrecision(3)}`);
+            faults.add(
+              `${table.name}.${column.name} ${textsOf(table, 'quantity')[row] ?? ''} is in "${label}", and changes by ${change.toPrecision(3)}`,
+            );
           if (label !== '') compared++;
         }
       }

@@ -29,7 +29,7 @@ const IN_DIALECT: Readonly<Record<string, Dimensions>> = {
   DYNASOR: SHELL,
   SURFACE: SHELL,
   PLATE: { 'F/L': 'qx qy', [LINE_MOMENT]: 'mx my mxy' },
-  GIRDER: { F: 'shear force', [MOMENT]: 'moment torque ts tw', 'F·L²': 'bimoment', 'rad/L': 'rate' },
+  GIRDER: { F: 'shear force reaction', [MOMENT]: 'moment torque ts tw', 'F·L²': 'bimoment', 'rad/L': 'rate' },
 };
 
 const TOTALS: Dimensions = { F: 'fx fy fz', [MOMENT]: 'mx my mz' };
@@ -96,7 +96,7 @@ export function dimensionsByRow(
 }
 
 function ofNamedRow(dialect: string, words: string): string | undefined {
-  const name = words.replace(/^(greatest|least|lowest|peak) /, '');
+  const name = words.replace(/^(greatest|least|lowest|peak) | (of the spectrum|at a) .*/g, '');
   return dimensionIn(IN_DIALECT[dialect], name) ?? NAMED_ROWS.find(([pattern]) => pattern.test(name))?.[1];
 }
 
