@@ -18,6 +18,10 @@ test.each([
   expect(readRows(text, KNOWN)).toEqual({ rows: ROWS, unread: [] });
 });
 
+test('a number with both marks tells the thousands of the others', () => {
+  expect(readRows('T,DEPTH\n"1,250.5","20,000"', KNOWN).rows).toEqual([{ t: 1250.5, depth: 20000 }]);
+});
+
 test('one column may have decimal commas, and a column of notes is named as unread', () => {
   expect(readRows('T\n0,01\n0,02\n', KNOWN).rows).toEqual([{ t: 0.01 }, { t: 0.02 }]);
   expect(readRows('Note,T\nas built,0.01\n,0.02', KNOWN)).toEqual({
@@ -29,6 +33,8 @@ test('one column may have decimal commas, and a column of notes is named as unre
 test.each([
   ['T,DEPHT\n1,2', /no deck has a PARAM DEPHT; did you mean DEPTH/],
   ['T,DEPTH\n1,2\n3,', /line 3, column DEPTH: the cell is empty/],
+  ['T,DEPTH\n#DIV/0!,5\n1,2', /line 2, column T: "#DIV\/0!" is not a number/],
+  ['T;DEPTH\n#NV;5\n1;2', /"#NV" is not a number/],
   ['T,DEPTH\n1,5%', /"5%" is not a number/],
   ['T,DEPTH\n1,1-5', /"1-5" is not a number/],
   ['T,DEPTH\n0,01,30', /line 2 has "30" in a column with no name/],

@@ -63,10 +63,10 @@ function refuseStrayCells({ header, rows }: Sheet): void {
 }
 
 function numberReader({ header, rows, typed, delimiter }: Sheet, used: readonly number[]) {
-  const marks = decimalMarks(
-    typed.flatMap(({ cells }) => used.map((column) => cells[column] ?? '')),
-    delimiter === ';',
-  );
+  const all = typed.flatMap(({ cells }) => used.map((column) => cells[column] ?? ''));
+  const marks = decimalMarks(all, delimiter === ';');
+  // One number such as 1,250.5 tells which mark is which.
+  const isTold = all.some((cell) => cell.includes(',') && cell.includes('.'));
   return (row: number, column: number): number => {
     const { line } = rows[row];
     const place = `line ${line}, column ${header.cells[column]?.toUpperCase()}`;
@@ -74,7 +74,7 @@ function numberReader({ header, rows, typed, delimiter }: Sheet, used: readonly 
     if (!cell) throw new StudyError(`${place}: the cell is empty`);
     let plain = rows[row].cells[column] ?? '';
     if (GROUPED_BY_BLANKS.test(cell)) plain = cell.replace(/[\s'’]/g, '').replace(',', '.');
-    else if (EITHER_WAY.test(cell)) {
+    else if (!isTold && EITHER_WAY.test(cell)) {
       const doubts: Diagnostic[] = [];
       plain = withDecimalPoint(cell, marks, { line, text: cell }, doubts);
       if (doubts.length > 0) throw new StudyError(`${place}: ${doubts[0].message}; ${doubts[0].hint}`);

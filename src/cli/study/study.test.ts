@@ -48,13 +48,12 @@ test('a failed point names its values and loses no other, and what holds for all
 });
 
 test('a point whose analysis fails has status 3, and the report names it beside the charts', async () => {
-  const deck = BEAM.replace('FIX B PINNED', 'SPRING B W K\nPARAM K 1');
   const { at, read } = scratch();
-  const done = await run(['--vary', 'K=1E-30,100,200', '--html', at('a.html'), ...SUMMARY], deck);
+  const done = await run(['--vary', 'Q=1E308,1,2', '--html', at('a.html'), ...SUMMARY]);
   expect([done.status, sags(done).length]).toEqual([3, 2]);
-  expect(done.stderr).toMatch(/error.*: for K = 1e-30: /);
-  expect(read('a.html')).toContain('for K = 1e-30: ');
-  expect(read('a.html')).toContain('Peak w against K');
+  expect(done.stderr).toMatch(/error.*: for Q = 1e\+308: /);
+  expect(read('a.html')).toContain('for Q = 1e+308: ');
+  expect(read('a.html')).toContain('Peak w against Q');
 });
 
 test('in a stack, a problem without the parameter is solved once', async () => {

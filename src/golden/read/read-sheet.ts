@@ -24,6 +24,8 @@ const DELIMITERS = [',', ';', '\t', '|', BLANKS];
 /** A number written with separators, and one whose only separators may be marks of thousands. */
 const SEPARATED_NUMBER = /^[-+−–]?[\d.,]*\d[\d.,]*([ED]?[-+]?\d+)?$/i;
 const GROUPED = /^[-+−–]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/;
+/** A spreadsheet's error in a row's first cell, such as #DIV/0! or #N/A, or a column that is too narrow. It is no comment. */
+const ERROR_CELL = /^(#([\p{Lu}/0]+[!?]|N\/[AD]|NV)(?=[,;|\s]|$)|#{3,}(?=[,;\t] *[-+"\d]))/u;
 const SMALL_WORD = /^(and|of|the|for|in|by|against|versus|vs\.?)$/i;
 
 /**
@@ -35,7 +37,7 @@ const SMALL_WORD = /^(and|of|the|for|in|by|against|versus|vs\.?)$/i;
 export function readSheet(text: string, names: ReadonlySet<string>, example: string): Sheet {
   const lines = withPlainDigits(text)
     .split(/\r\n?|\n/)
-    .map((line) => (isRule(line) ? '' : line));
+    .map((line) => (isRule(line) ? '' : line.replace(ERROR_CELL, "'$&")));
   const start = headerIndex(lines, names);
   if (start < 0) throw new StoredFileError(`no line of it holds column names, such as ${example}`);
   const count = (delimiter: string): number => namesIn(uncommented(lines[start]), delimiter, names);
