@@ -88,6 +88,13 @@ describe('check', () => {
   });
 });
 
+test('of two peaks that differ only in sign, the summary has the positive one', async () => {
+  for (const load of ['3', '-3']) {
+    const { rows } = await runDeck(BEAM.replace('P, 3', `P, ${load}`));
+    expect(rows('summary').find(({ quantity }) => quantity === 'peak shear').value).toBeCloseTo(6, 8);
+  }
+});
+
 describe('with many cases', () => {
   test('the listing names the long tables, and prints them on request', async () => {
     const listing = await print(PIPE);

@@ -2,7 +2,7 @@
 
 import { BLANK_CELL, formatCell } from '../../../results/format-cell.js';
 import { type Column, type LazyTable, noiseAt } from '../../../results/table.js';
-import { rowOfPeak, type SummaryRow } from './summary.js';
+import { rowOfPeak, type SummaryRow, TIE } from './summary.js';
 
 /**
  * The value of largest size in each of these columns, at the place that the table's keys name.
@@ -17,7 +17,7 @@ export function largestIn(
   const keys = columns.filter(({ key }) => key);
   return columns.flatMap((column) => {
     if (column.quantity === 'text' || !names.includes(column.name)) return [];
-    const row = rowOfPeak(column.values, (row) => noiseAt(column, row), Math.abs).row;
+    const row = rowOfLargest(column.values, (row) => noiseAt(column, row));
     if (column.values.length === 0 || column.blank?.[row]) return [];
     return [summaryRow(label(column.name), column.values[row], noiseAt(column, row), placeAt(keys, row))];
   });
@@ -33,9 +33,15 @@ export function largestByQuantity(table: LazyTable): SummaryRow[] {
     const rows = [...names.values.keys()].filter((row) => names.values[row] === name && !values.blank?.[row]);
     if (rows.length === 0) return [];
     const own = rows.map((row) => values.values[row]);
-    const row = rows[rowOfPeak(own, (k) => noiseAt(values, rows[k]), Math.abs).row];
+    const row = rows[rowOfLargest(own, (k) => noiseAt(values, rows[k]))];
     return [summaryRow(`peak ${name}`, values.values[row], noiseAt(values, row), placeAt(places, row))];
   });
+}
+
+/** Of two that differ only in sign it is the positive one, so that the value does not follow the order of the cards. */
+export function rowOfLargest(values: ArrayLike<number>, noiseOf: (row: number) => number): number {
+  const [high, low] = [1, -1].map((sign) => rowOfPeak(values, noiseOf, (value) => sign * value));
+  return values[high.row] >= (1 - TIE) * low.lowerBound ? high.row : low.row;
 }
 
 /** Round-off has no place. */

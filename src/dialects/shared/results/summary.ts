@@ -21,7 +21,7 @@ export interface Peak extends Required<Omit<SummaryRow, 'case'>> {
 }
 
 /** Values this close, relative to a peak, tie with it. They print alike, and the first of them is named. */
-const TIE = 1e-7;
+export const TIE = 1e-7;
 const WITHOUT_PEAKS: readonly Quantity[] = ['id', 'factor', 'position', 'angle'];
 
 export function summaryTable({ heading }: SummaryStyle, rowsOf: () => readonly SummaryRow[]): LazyTable {

@@ -9,8 +9,8 @@ import {
   type Run,
   type Snap,
 } from '../../../../solvers/revolution/index.js';
-import { summaryRow } from '../../../shared/results/largest.js';
-import { rowOfPeak, type SummaryRow } from '../../../shared/results/summary.js';
+import { rowOfLargest, summaryRow } from '../../../shared/results/largest.js';
+import type { SummaryRow } from '../../../shared/results/summary.js';
 import type { WatchedPlace } from '../../read/transient.js';
 import { POINT_COLUMN, ROUND_OFF, resultColumns, THETA_COLUMN, tidy } from './columns.js';
 
@@ -75,7 +75,7 @@ export function historyPeaks(watches: readonly WatchedPlace[], { record, scales 
   return (candidates.length > 0 ? LEADING : []).map((name) => {
     const noise = ROUND_OFF * scales[Q[name]];
     const values = candidates.map(({ start }) => peaks[start + 4 * Q[name]]);
-    const { row } = rowOfPeak(values, () => noise, Math.abs);
+    const row = rowOfLargest(values, () => noise);
     const { place, start } = candidates[row];
     const at = `point ${place.point.id}, theta ${place.degrees}, time ${tidy(peaks[start + 4 * Q[name] + 1])}`;
     return summaryRow(`peak ${name} at a watched place`, values[row], noise, at);
