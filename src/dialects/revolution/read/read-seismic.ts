@@ -7,7 +7,7 @@ import { groupBy } from '../../../collections/collections.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type { Axis, GroundMotion, History, Shaking } from '../../../solvers/revolution/index.js';
 import type { Cases } from '../../shared/cards/cases.js';
-import { BUCKLE, DAMPING, TRANSIENT } from '../layouts/control.js';
+import { DAMPING, TRANSIENT } from '../layouts/control.js';
 import { COLUMNS, FOOTING, GROUND, RAYLEIGH, SPECTRAL, SPECTRUM } from '../layouts/seismic.js';
 import type { Names } from './names.js';
 import type { AskedSpectrum, Seismic } from './problem.js';
@@ -22,10 +22,6 @@ export function readSeismic(names: Names, nonlinear: boolean, cases?: Cases): Se
   const first = (layout: Layout): Location | undefined => deck.all(layout)[0]?.at();
   for (const at of nonlinear ? [first(COLUMNS), first(FOOTING)] : []) {
     if (at) deck.reader.error('conflicting-cards', `${at.card} is linear, and DYNASOR cannot take it`, at, 'use SHORE');
-  }
-  if (!nonlinear && first(COLUMNS) && first(BUCKLE)) {
-    const hint = 'check the columns as struts, and the shell on a FIX or a SPRING in their place';
-    deck.reader.error('conflicting-cards', 'BUCKLE would miss the buckling of the COLUMNS', first(BUCKLE), hint);
   }
   if (!deck.has(TRANSIENT) && !deck.incomplete) warnWithoutTransient(deck, [GROUND, RAYLEIGH]);
   const motions = readGroundMotions(names);

@@ -5,6 +5,7 @@ import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
   CREDIBLE_STRAIN,
+  couplesBuckles,
   crestOf,
   DISPLACEMENTS,
   type Eigenmode,
@@ -12,7 +13,6 @@ import {
   hasHeld,
   type Instability,
   isCoupled,
-  isUneven,
   linearBuckling,
   lowestOf,
   nonlinearBuckling,
@@ -98,8 +98,8 @@ function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): S
   ];
 }
 
-function bucklingMethod({ loadCase, nonlinear }: Problem) {
-  if (isUneven(loadCase)) return nonlinear ? unevenPathBuckling : unevenBuckling;
+function bucklingMethod({ shell, loadCase, nonlinear }: Problem) {
+  if (couplesBuckles(shell, loadCase)) return nonlinear ? unevenPathBuckling : unevenBuckling;
   return nonlinear ? nonlinearBuckling : linearBuckling;
 }
 

@@ -145,6 +145,12 @@ export class Member {
     return this.atOwnAngle(part === 0 ? [offset, ZERO] : [ZERO, offset], x, n);
   }
 
+  /** Of a `displacement`: its real and its imaginary part, each out of the wall and in it. */
+  sideways(displacement: readonly Vec[], x: number, n: number): number[][] {
+    const { theta } = this.place(x);
+    return turned(displacement, theta, n * theta).map((part) => [dot(part, this.normal), dot(part, this.across)]);
+  }
+
   private atOwnAngle(parts: readonly Vec[], x: number, n: number): Vec[] {
     const { theta } = this.place(x);
     return turned(parts, -theta, -n * theta);

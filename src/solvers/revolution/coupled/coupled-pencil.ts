@@ -8,6 +8,7 @@ import type { WaveClass } from '../../../fem/fourier/wave-classes.js';
 import type { OperatorPencil } from '../../../numerics/eigen/index.js';
 import { dot, scale } from '../../../numerics/vectors.js';
 import type { Space } from '../assembly/space.js';
+import type { Coupling } from '../stability/conjugate-gradients.js';
 import { CoupledStiffness } from '../stability/coupled-stiffness.js';
 import type { UnevenModuli } from '../stability/uneven-moduli.js';
 import type { StiffnessSolve } from './block-stiffness.js';
@@ -24,6 +25,9 @@ export interface CoupledProblem {
   readonly held?: UnevenModuli;
   /** G. For vibration it is a function that adds -M x to `ofMeans`, and λ is the square of the frequency. */
   readonly rising: UnevenModuli | AddProducts;
+  /** The parts of H and of G that no moduli of the wall can hold, as those of columns. */
+  readonly addHeld?: Coupling;
+  readonly addRising?: Coupling;
 }
 
 /** The fields ut and γθ. */
@@ -59,11 +63,13 @@ export class CoupledPencil implements OperatorPencil {
     const { variation, means } = this;
     const { space, shift } = this.problem;
     this.addRising(x, variation.fill(0), means.fill(0));
+    this.problem.addRising?.(x, variation);
     for (let i = 0; i < space.size; i++) {
       weighted[i] -= variation[i] + means[i];
       rest[i] -= shift * means[i];
     }
     this.held?.addVariation(x, rest);
+    this.problem.addHeld?.(x, rest);
     rest.fill(0, space.size);
   }
 

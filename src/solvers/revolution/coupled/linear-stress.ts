@@ -16,6 +16,7 @@ import type { Shell } from '../model/structure.js';
 import { type Equilibrium, type State, visited } from '../results/recovery.js';
 import type { PointStates } from '../stability/sampled-state.js';
 import { type AddModuli, type Sampling, UnevenModuli } from '../stability/uneven-moduli.js';
+import { ColumnStress } from './column-stress.js';
 
 export const addStressStiffness: AddModuli = (moduli, ip, { Ns, Nt, Nst, pressure }, k) =>
   addGeometricStiffness(moduli, ip, [Ns[k], Nt[k], Nst[k]], pressure[k]);
@@ -41,6 +42,7 @@ export class LinearStress {
   readonly states = new Map<IntegrationPoint, DeflectedState>();
   /** The stiffness of fluids and spin. */
   readonly gradients: PointModuli;
+  readonly columns: ColumnStress | undefined;
   /** Bounds of the strain at a face, and of the wall's slope over √(t/r). */
   readonly strain: number;
   readonly slope: number;
@@ -81,7 +83,8 @@ export class LinearStress {
       strain = Math.max(strain, (2 * largestForce(state)) / (stiffness[0] + stiffness[7]) + (thickness / 2) * bending);
       steepest = Math.max(steepest, slope * Math.sqrt(ip.r / thickness));
     }
-    this.strain = strain;
+    this.columns = space.grid.shell.columns.length > 0 ? new ColumnStress(parts, sense) : undefined;
+    this.strain = Math.max(strain, this.columns?.strain ?? 0);
     this.slope = steepest;
     this.gradients = this.gradientsOn(space.grid, loadCase);
   }

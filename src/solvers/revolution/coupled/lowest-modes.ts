@@ -17,6 +17,7 @@ import { numberingOf } from '../assembly/numbering.js';
 import { Space } from '../assembly/space.js';
 import type { UnevenModuli } from '../stability/uneven-moduli.js';
 import { BlockStiffness, type StiffnessSolve, sumOfModuli } from './block-stiffness.js';
+import type { ColumnStress } from './column-stress.js';
 import { CoupledPencil } from './coupled-pencil.js';
 import type { Symmetry } from './symmetry.js';
 
@@ -25,6 +26,7 @@ export interface CoupledBuckling {
   readonly symmetry: Symmetry;
   readonly held?: UnevenModuli;
   readonly rising: UnevenModuli;
+  readonly columns?: { readonly held?: ColumnStress; readonly rising?: ColumnStress };
   /** In place of the blocks' own solve, for constraints or springs that couple the families of a class. */
   solverFor?(space: Space, blocks: BlockStiffness): StiffnessSolve;
 }
@@ -69,7 +71,11 @@ export function lowestCoupledModes(problem: CoupledBuckling, search: Search): Co
   for (const { families, mirror } of waveClasses(harmonics, symmetry.period, symmetry.isMirrored)) {
     const space = new Space(grid, families);
     const solve = solverFor?.(space, blocks) ?? blocks.solverOn(space);
-    const descent = new Descent(new CoupledPencil({ space, mirror, solve, shift, held, rising }), tolerance);
+    const [addHeld, addRising] = [problem.columns?.held, problem.columns?.rising].map((own) => own?.productOn(space));
+    const descent = new Descent(
+      new CoupledPencil({ space, mirror, solve, shift, held, rising, addHeld, addRising }),
+      tolerance,
+    );
     for (let taken = 0; taken < count; taken++) {
       // Of two factors that are equal but for the iteration's error, the first stands.
       const limit = modes.length < count ? most : modes[count - 1].value * (1 - tolerance ** 2);

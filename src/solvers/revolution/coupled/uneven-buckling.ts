@@ -21,6 +21,7 @@ import type { Shell } from '../model/structure.js';
 import type { PointStates } from '../stability/sampled-state.js';
 import { Sampling } from '../stability/uneven-moduli.js';
 import { sumOfModuli } from './block-stiffness.js';
+import { alignedOver, lastColumnHarmonic, withBendingMembers } from './column-stress.js';
 import { LinearStress, linearParts, loadedFamilies } from './linear-stress.js';
 import {
   type CoupledMode,
@@ -32,7 +33,7 @@ import {
   worstOf,
 } from './lowest-modes.js';
 import { crimpingOf, leftOutBy, meshForWaves, WorstMeridian } from './risk.js';
-import { type Aligned, aligned, isUneven, turnedBack } from './symmetry.js';
+import { type Aligned, isUneven, turnedBack } from './symmetry.js';
 
 export interface UnevenBuckling extends Buckling {
   /** The last harmonic of the buckles' series. */
@@ -56,10 +57,15 @@ const ROUGH_TOLERANCE = 1e-3;
 /** Without a classical factor, a path makes its first stop at this strain. */
 const FIRST_STRAIN = 1e-3;
 
+/** Whether a buckle can be a sum of harmonics. One column may buckle by itself, even under even loads. */
+export function couplesBuckles({ columns }: Shell, loadCase: LoadCase): boolean {
+  return columns.length > 0 || isUneven(loadCase);
+}
+
 /** If the loads cannot buckle the shell, the factors are those of the reversed loads, and negative. */
 export function unevenBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): UnevenBuckling {
   if (hasHeld(loadCase)) requireStableUnder(shell, heldPart(loadCase), request, 'held');
-  const loads = aligned(loadCase, SHARES.symmetry * request.tolerance);
+  const loads = alignedOver(shell, loadCase, SHARES.symmetry * request.tolerance);
   const forward = new Search(shell, loads, request, count, 1).run();
   if (forward.strain <= CREDIBLE_STRAIN) return forward;
   const reversed = new Search(shell, loads, request, count, -1).run();
@@ -68,11 +74,11 @@ export function unevenBuckling(shell: Shell, loadCase: LoadCase, request: Reques
 
 /** Fails if these loads, even or not, buckle the shell. */
 export function requireStableUnder(shell: Shell, loadCase: LoadCase, request: Request, standing: Standing): void {
-  if (!isUneven(loadCase)) {
+  if (!couplesBuckles(shell, loadCase)) {
     requireStable(shell, loadCase, request, standing);
     return;
   }
-  const loads = aligned(released(loadCase), SHARES.symmetry * request.tolerance);
+  const loads = alignedOver(shell, released(loadCase), SHARES.symmetry * request.tolerance);
   const { modes, crimping } = new Search(shell, loads, { ...request, harmonics: undefined }, 1, 1, EXPECTED).run();
   const factor = crimping?.factor ?? modes[0]?.value ?? Number.POSITIVE_INFINITY;
   if (factor <= 1) throw heldLoadsBuckle(crimping ? undefined : modes[0].harmonic, factor, standing);
@@ -154,6 +160,7 @@ interface Found {
 }
 
 class Search {
+  private readonly shell: Shell;
   /** The loads' highest harmonic. */
   private readonly loaded: number;
   private last = 0;
@@ -164,13 +171,14 @@ class Search {
 
   /** @param ceiling factors above it are of no interest */
   constructor(
-    private readonly shell: Shell,
+    shell: Shell,
     private readonly loads: Aligned,
     private readonly request: Request,
     private readonly count: number,
     private readonly sense: 1 | -1,
     private readonly ceiling = Number.POSITIVE_INFINITY,
   ) {
+    this.shell = withBendingMembers(shell);
     this.loaded = Math.max(...loads.loadCase.loads.map(({ pattern }) => harmonicsOf(pattern).at(-1) ?? 0));
   }
 
@@ -221,8 +229,10 @@ class Search {
     if (!Number.isFinite(most)) return undefined;
     const [ofRising, ofHeld] = [rising, held].map((own) => own && new WorstMeridian(grid, own.states, own.gradients));
     const buckle = ofRising?.roughBuckle(rough.crimpingBelow(most)?.factor ?? most, HIGHEST_HARMONIC, ofHeld);
-    if (!buckle && !rough.crimpingBelow(most) && rough.worstAt(most).lastAtRisk() === 0) return undefined;
-    this.guess = buckle?.factor ?? most;
+    const euler = rising.columns?.eulerFactor ?? Number.POSITIVE_INFINITY;
+    if (!buckle && euler > most && !rough.crimpingBelow(most) && rough.worstAt(most).lastAtRisk() === 0)
+      return undefined;
+    this.guess = Math.min(buckle?.factor ?? most, euler);
 
     // Only a harmonic so high that its edge zones are narrower than the wall's own changes the mesh.
     const base = this.stressesOn(
@@ -231,7 +241,7 @@ class Search {
     );
     let factor = Math.min(EXPECTED * this.guess, most);
     let settled: { levels: RefinementLevels; first: Found } | undefined;
-    for (let elements = 0, atRisk = buckle?.harmonic ?? 0; ; ) {
+    for (let elements = 0, atRisk = Math.max(buckle?.harmonic ?? 0, lastColumnHarmonic(shell)); ; ) {
       factor = base.crimpingBelow(factor)?.factor ?? factor;
       const mesh = meshForWaves(base.grid, base.statesAt(factor));
       const needed = [...mesh.values()].reduce((sum, bounds) => sum + bounds.length, 0);
@@ -257,7 +267,13 @@ class Search {
       const most = this.mostFactor(stresses);
       const crimping = stresses.crimpingBelow(most);
       const modes = lowestCoupledModes(
-        { grid, symmetry, held: stresses.held?.moduli(), rising: stresses.rising.moduli() },
+        {
+          grid,
+          symmetry,
+          held: stresses.held?.moduli(),
+          rising: stresses.rising.moduli(),
+          columns: { held: stresses.held?.columns, rising: stresses.rising.columns },
+        },
         {
           range: { first: request.harmonics?.first ?? 0, last: this.last },
           count,

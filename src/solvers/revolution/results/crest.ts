@@ -9,10 +9,10 @@ import type { Place } from '../model/structure.js';
 export interface Crest extends Place {
   /** In radians, from 0 to 2π. A mode of one harmonic may stand at any angle, and has 0. */
   readonly theta: number;
+  readonly height: number;
 }
 
 interface Summit extends Crest {
-  readonly height: number;
   /** The spacing of the scan there. */
   readonly step: number;
 }
@@ -39,8 +39,10 @@ export function crestOf(space: Space, vector: Float64Array): Crest {
   const rivals = scanned.filter(isSummit);
   const least = rivals.map(({ height }) => height).sort((a, b) => b - a)[MOST_RIVALS] ?? 0;
   const climbed = rivals.filter(({ height }) => height >= least).map((summit) => shape.climb(summit));
-  const { segment, s, theta } = climbed.reduce((best, next) => (next.height > (1 + TIE) * best.height ? next : best));
-  return { segment, s, theta: (theta + 2 * Math.PI) % (2 * Math.PI) };
+  const { segment, s, theta, height } = climbed.reduce((best, next) =>
+    next.height > (1 + TIE) * best.height ? next : best,
+  );
+  return { segment, s, height, theta: (theta + 2 * Math.PI) % (2 * Math.PI) };
 }
 
 class Shape {
@@ -60,7 +62,7 @@ class Shape {
     this.samples = new Float64Array(2 * (this.circle?.angles.length ?? 0));
   }
 
-  highestAround(place: Place): Omit<Summit, 'step'> {
+  highestAround(place: Place): Crest {
     const { circle, samples } = this;
     if (!circle) return { ...place, theta: 0, height: this.heightAt(place, 0) };
     circle.synthesize(EVEN, this.read(place), samples);

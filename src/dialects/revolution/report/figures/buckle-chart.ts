@@ -1,3 +1,4 @@
+import { rounded } from '../../../../diagnostics/numbers.js';
 import { spaced } from '../../../../numerics/spacing.js';
 import { type Chart, chart } from '../../../../results/figure.js';
 import { columnsFromRows } from '../../../../results/from-rows.js';
@@ -11,7 +12,6 @@ import {
   valuesAt,
 } from '../../../../solvers/revolution/index.js';
 import { THETA_COLUMN } from '../tables/columns.js';
-import { crestCells } from '../tables/crest-cells.js';
 
 const INTERVALS = { least: 360, aWave: 12 };
 
@@ -24,8 +24,7 @@ export function buckleChart(mode: Eigenmode): Chart {
   const values = valuesAt(fields, [crest], angles);
   const peak = peakAt(fields, crest);
   const rows = degrees.map((theta, k) => [theta, values[k * QUANTITIES.length + Q.un] / peak]);
-  const [segment, s] = crestCells(mode);
-  const heading = `The lowest buckle round the ring, at segment ${segment}, s ${s}`;
+  const heading = `The lowest buckle round the ring, at segment ${crest.segment.id}, s ${rounded(crest.s, 3)}`;
   const table = {
     name: 'buckle',
     heading,

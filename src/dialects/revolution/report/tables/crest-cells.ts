@@ -1,7 +1,7 @@
 /** Where a buckle is largest, for tables and in words. */
 
 import type { ColumnSpec } from '../../../../results/from-rows.js';
-import { crestOf, type Eigenmode, isCoupled } from '../../../../solvers/revolution/index.js';
+import { crestOf, type Eigenmode, isCoupled, memberCrestOf } from '../../../../solvers/revolution/index.js';
 import { tidy } from './columns.js';
 
 export const CREST_COLUMNS: readonly ColumnSpec[] = [
@@ -22,7 +22,8 @@ export function crestCells(mode: Eigenmode): CrestCells {
 }
 
 function roundedCrest({ space, vector }: Eigenmode): CrestCells {
-  const { segment, s, theta } = crestOf(space, vector);
+  const [inWall, inColumn] = [crestOf(space, vector), memberCrestOf(space, vector)];
+  const { segment, s, theta } = inColumn && inColumn.height > inWall.height ? inColumn : inWall;
   const { length } = segment.curve;
   const unit = 10 ** (Math.ceil(Math.log10(length) - 1e-9) - 3);
   const along = Math.min(length, unit * Math.round(s / unit));

@@ -7,13 +7,14 @@ import { HIGHEST_HARMONIC } from '../../../../fem/fourier/pattern.js';
 import {
   bucklesBy,
   type Crimping,
+  couplesBuckles,
   type Eigenmode,
   harmonicLeftOut,
-  isUneven,
   type UnevenBuckling,
   unevenBucklesBy,
 } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
+import { bucklingColumnWarnings } from './column-warnings.js';
 import { bucklingFrameWarnings } from './frame-warnings.js';
 
 /** Shares of the lowest factor. A cylinder's edges alone take up to a fifth from its classical load. */
@@ -34,11 +35,12 @@ export function soonerWarnings(
   at: Location,
   found: Partial<UnevenBuckling>,
 ): Diagnostic[] {
-  const uneven = isUneven(problem.loadCase);
+  const uneven = couplesBuckles(problem.shell, problem.loadCase);
   return [
     ...(uneven ? seriesWarnings(problem, found, at) : rangeWarnings(problem, lowest, at)),
     ...deflectionWarnings(problem, lowest, at, found),
     ...bucklingFrameWarnings(problem, lowest),
+    ...bucklingColumnWarnings(problem, lowest),
   ];
 }
 
@@ -66,7 +68,7 @@ function rangeWarnings(
 }
 
 function deflectionWarnings(
-  { loadCase, nonlinear, request }: Problem,
+  { shell, loadCase, nonlinear, request }: Problem,
   lowest: Eigenmode,
   at: Location,
   { slope }: Partial<UnevenBuckling>,
@@ -77,7 +79,8 @@ function deflectionWarnings(
     slope === undefined
       ? bucklesBy(lowest.space.grid, loadCase, sooner, range)
       : slope > NOTABLE_SLOPE && unlessFailed(() => unevenBucklesBy(lowest, loadCase, request, sooner));
-  if (nonlinear || !bucklesSooner()) return [];
+  // DYNASOR takes no columns.
+  if (nonlinear || shell.columns.length > 0 || !bucklesSooner()) return [];
   const share = percent(MUCH_SOONER.deflected);
   const message = `the shell deflects so much under these loads that it buckles below ${share} of the classical factor`;
   return [warning('simplification', message, at, 'change the first word of the deck to DYNASOR, which follows that')];

@@ -1,14 +1,19 @@
 import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
+import { spaced } from '../../../../numerics/spacing.js';
 import {
   type Columns,
   type Eigenmode,
   eulerLoad,
   F,
   localStress,
+  memberForcesOf,
   memberStress,
   membersOf,
   missedGive,
+  Prebuckling,
+  QUANTITIES,
+  valuesAt,
 } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
@@ -16,6 +21,7 @@ import type { Problem } from '../../read/problem.js';
 const LOCAL_STRESS = 0.5;
 const EULER = 0.2;
 const OWN_WEIGHT = 0.25;
+const SAMPLED_ANGLES = 24;
 const FALL = 0.1;
 const EACH_COLUMN = 'model the wall in SURFACE, with a support for each column';
 
@@ -63,6 +69,24 @@ export function columnForceWarnings(
       warnings.push(warning('simplification', message, cardOf.get(columns), hint));
     }
     return warnings;
+  });
+}
+
+/** The wall's stress is that over a smooth support, which leaves out the peaks that buckle a silo over its columns. */
+export function bucklingColumnWarnings({ shell, loadCase, request, cardOf }: Problem, lowest: Eigenmode): Diagnostic[] {
+  if (shell.columns.length === 0) return [];
+  const { state, fields } = new Prebuckling(lowest, loadCase);
+  const forces = memberForcesOf([state]);
+  const values = valuesAt(fields, request.stations, Array.from(spaced(0, 2 * Math.PI, SAMPLED_ANGLES)));
+  const peaks = QUANTITIES.map(() => 0);
+  for (const [i, value] of values.entries())
+    peaks[i % peaks.length] = Math.max(peaks[i % peaks.length], Math.abs(value));
+  return shell.columns.flatMap((columns, i) => {
+    const stress = localStress(shell, columns, membersOf(shell, i, forces), peaks);
+    if (!stress || stress.further <= LOCAL_STRESS * stress.smooth) return [];
+    const ratio = `roughly ${roughly(1 + stress.further / stress.smooth)} times as great over a column`;
+    const message = `BUCKLE takes ${supportsOf(columns).ring} as a smooth ring, but the wall's stress is ${ratio}, and it may buckle there sooner`;
+    return [warning('few-columns', message, cardOf.get(columns), EACH_COLUMN)];
   });
 }
 

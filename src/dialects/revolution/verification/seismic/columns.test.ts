@@ -151,7 +151,6 @@ test.each([
     'bad-geometry',
     'kind',
   ],
-  ['buckling', stiffRing('12,V', 'GRAVITY,-1\nBUCKLE'), 'conflicting-cards', undefined],
   ['DYNASOR', stiffRing('12,V', 'STATIC').replace('SHORE', 'DYNASOR'), 'conflicting-cards', undefined],
   ['a watch off the wall', stiffRing('12,V', 'WATCH,BASE\nMODES'), 'bad-geometry', 'point'],
 ])('%s is one error', async (_, deck, code, field) => {
