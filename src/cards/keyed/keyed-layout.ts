@@ -18,8 +18,7 @@ export function keyed<F extends UnplacedFields, More extends UnplacedFields = Re
 ): Layout<Placed<F & More>> {
   const placed = [fields, onPlusCard ?? {}].flatMap((group: UnplacedFields, card) =>
     Object.entries(group).map(([fieldName, field], index) => {
-      const first = card * CARD_WIDTH + (index + 1) * FIELD_WIDTH + 1;
-      return [fieldName, { ...field, first, last: first + FIELD_WIDTH - 1 }];
+      return [fieldName, placedInList(field, card * FIELDS_PER_CARD + index)];
     }),
   );
   return { name, help, keyed: true, fields: Object.fromEntries(placed) };

@@ -2,11 +2,13 @@ import { remembered } from '../../collections/collections.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import {
+  isDiscretelyHeld,
   type Preload,
   preloadOf,
   responseSpectrum,
   SoilFooting,
   type SpectrumResponse,
+  supportedSpectrum,
 } from '../../solvers/revolution/index.js';
 import type { Loading } from '../shared/cards/cases.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
@@ -81,7 +83,10 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
   const responseTo = (problem: Problem, asked: AskedSpectrum): SpectrumResponse => {
     if (whole.preload && !preload) throw new AnalysisFailure('already-buckled', 'the spectrum has no stable preload');
     const { shell, request, preloaded } = moving(problem);
-    return responseSpectrum(shell, request, { ...asked, preload: preloaded });
+    return (isDiscretelyHeld(shell) ? supportedSpectrum : responseSpectrum)(shell, request, {
+      ...asked,
+      preload: preloaded,
+    });
   };
   const shaken = new CaseSpectra(cases, spectra, (loading, asked) => responseTo(under(loading), asked));
 

@@ -47,8 +47,8 @@ const IN_TABLE: Readonly<Record<string, Dimensions>> = {
   'record-spectrum': { [ACCELERATION]: 'acceleration' },
   'spectrum-uplift': { 'F/L': 'least_bearing' },
 };
-/** The tables of beams, whose every force and moment is a total. */
-const OF_MEMBERS = /^(rings|columns|columns-with-weight|(spectrum|history)-columns)$/;
+/** The tables of beams and of discrete supports, whose every force and moment is a total. */
+const OF_MEMBERS = /^(rings|columns|columns-with-weight|(spectrum|history)-columns|(spectrum-)?supports)$/;
 
 /** What the rows of a summary, or of a table of extremes, are called. */
 const NAMED_ROWS: readonly (readonly [RegExp, string])[] = [

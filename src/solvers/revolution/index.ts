@@ -8,7 +8,7 @@ export type { Request } from './analyses/refinement.js';
 export * from './analyses/smearing.js';
 export { staticsOfCases } from './analyses/static-cases.js';
 export { linearStatics, type Statics } from './analyses/statics.js';
-export { effectiveMass, participation, totalMass, vibration } from './analyses/vibration.js';
+export { effectiveMass, movingHarmonic, participation, totalMass, vibration } from './analyses/vibration.js';
 export { Grid } from './assembly/grid.js';
 export { divide } from './assembly/mesh.js';
 export { tiesOf } from './assembly/short-segments.js';
@@ -26,6 +26,7 @@ export { Prebuckling } from './limits/prebuckling.js';
 export * from './limits/preload-effects.js';
 export { trippingStress, webFrequency } from './limits/web.js';
 export { uniformAcceleration } from './model/acceleration.js';
+export * from './model/discrete-supports.js';
 export { type History, STANDING, STEP, valueAt } from './model/history.js';
 export {
   type Action,
@@ -75,8 +76,14 @@ export { massShare, responseSpectrum, type SpectrumResponse } from './seismic/re
 export { Seismograph } from './seismic/seismograph.js';
 export { type Foundation, founded, impedanceError, SoilFooting } from './seismic/soil-springs.js';
 export { heavyModes, heavyModesIn, worstMisfit } from './seismic/spring-misfit.js';
+export { supportedSpectrum } from './seismic/supported-spectrum.js';
 export { likelyGravity, liquidWeight, massOfShell } from './seismic/weights.js';
 export { GROWTH, WaveWatch } from './stability/wave-watch.js';
+export { requireStandingOnSupports, supportedBuckling } from './supports/buckling.js';
+export { localStresses, supportedGauges } from './supports/gauges.js';
+export { type SupportedStatics, supportedStatics } from './supports/statics.js';
+export { SUPPORT_FORCES, sharesOfReaction } from './supports/support-forces.js';
+export { supportedVibration } from './supports/vibration.js';
 export { chainOf, segmentEndsAt } from './sweep/chain.js';
 export { compareMethods } from './sweep/cross-check.js';
 export { SWEEP_GAUGES } from './sweep/gauges.js';

@@ -14,6 +14,7 @@ const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load
     'watches',
     'seismic',
     'method',
+    'closedSupports',
     'cardOf',
     'statics',
     'modes',
@@ -33,6 +34,7 @@ const NAMES: Readonly<Record<string, string>> = {
   motions: 'ground motion',
   spectrum: 'a response spectrum',
   springs: 'springs',
+  arcSupports: 'discrete supports (SUPPORTS)',
   columns: 'columns',
   footing: 'a footing on soil',
 };

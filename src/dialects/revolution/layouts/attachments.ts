@@ -1,4 +1,4 @@
-import { choice, id, keyed, optional, required, value } from '../../../cards/keyed/keyed-layout.js';
+import { choice, id, keyed, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
 import type { Direction } from '../../../solvers/revolution/index.js';
 import { SEGMENTS } from './geometry.js';
 
@@ -32,6 +32,22 @@ export const FIX = keyed(
     held6: another,
   },
   { held7: another },
+);
+
+export const SUPPORTS = keyed(
+  'SUPPORTS',
+  "SHORE: equal, evenly spaced supports on a point's ring. Each holds its whole arc as FIX does, and the first is " +
+    'centred on the angle 0.',
+  {
+    point,
+    count: required(whole('the number of supports')),
+    span: required(value('the angle that each spans, in degrees')),
+    held: required(choice('what is held', Object.keys(HOLDS))),
+    held2: another,
+    held3: another,
+    held4: another,
+  },
+  { held5: another, held6: another, held7: another },
 );
 
 export const SPRING = keyed('SPRING', 'Springs from a point to the ground, per unit length of circumference.', {
@@ -75,4 +91,4 @@ export const MASS = keyed('MASS', "A mass spread evenly around a point's ring, o
   mass: required(value('the total mass')),
 });
 
-export const ATTACHMENT_LAYOUTS = [FIX, SPRING, BED, RING, MASS];
+export const ATTACHMENT_LAYOUTS = [FIX, SUPPORTS, SPRING, BED, RING, MASS];

@@ -25,6 +25,7 @@ export const COLUMNS = keyed(
     shearArea: value('its area in shear; blank: no shear deformation'),
     skew: optional(value('the angle that a member of a V or X spans; blank: half a bay for V, a whole one for X')),
     give: value("further stretch per unit of axial force, for the give of a wall's edge between its supports"),
+    width: value('the length of ring that a head bears on, to solve the columns one by one; blank: a smooth ring'),
   },
 );
 

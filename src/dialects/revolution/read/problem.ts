@@ -1,5 +1,6 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type {
+  ArcSupports,
   GroundMotion,
   LoadCase,
   Preload,
@@ -53,6 +54,8 @@ export interface Problem {
   readonly nonlinear: boolean;
   readonly seismic: Seismic;
   readonly method: Method;
+  /** SUPPORTS that leave no gap. The shell has them as a FIX. */
+  readonly closedSupports: readonly ArcSupports[];
   /** The cards of loads, rings, beds, columns and families of members. */
   readonly cardOf: ReadonlyMap<object, Location>;
   /** Each analysis that is asked for, with the place of its card. */

@@ -5,6 +5,7 @@ import type { Layout } from '../../../cards/layout.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import { chainOf, type Shell, segmentEndsAt } from '../../../solvers/revolution/index.js';
 import { FRAME } from '../../shared/cards/materials/layouts.js';
+import { SUPPORTS } from '../layouts/attachments.js';
 import { METHOD, STATIC } from '../layouts/control.js';
 import { ARC, CONIC, LINE, POINT, SPLINE } from '../layouts/geometry.js';
 import { COLUMNS, FOOTING } from '../layouts/seismic.js';
@@ -42,7 +43,11 @@ function obstaclesIn(deck: KeyedDeck, shell: Shell): Obstacle[] {
       .find(({ values }) => Object.values(values)[0] === id)
       ?.at() ?? deck.heading;
 
-  const attached = cardsOf(COLUMNS, FOOTING).map((card) => ({ what: `a ${card.layout.name} card`, at: card.at() }));
+  const discrete = shell.arcSupports.length > 0 ? [SUPPORTS] : [];
+  const attached = cardsOf(COLUMNS, FOOTING, ...discrete).map((card) => ({
+    what: `a ${card.layout.name} card`,
+    at: card.at(),
+  }));
   const frames = [...new Set(shell.segments.map(({ section }) => section))]
     .filter(({ layers }) => layers.length === 0)
     .map(({ id }) => ({ what: `section ${id}, which is a frame with no wall`, at: naming(id, FRAME) }));

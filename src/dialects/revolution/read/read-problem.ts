@@ -26,6 +26,7 @@ import { readMethod } from './read-method.js';
 import { readSeismic } from './read-seismic.js';
 import { readRequest } from './request.js';
 import { readMeridian } from './segments.js';
+import { checkDiscreteSupports, readSupports } from './supports.js';
 import { readTransient, readWatches } from './transient.js';
 import { warnOfUnusedCards } from './unused.js';
 
@@ -40,11 +41,14 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const cases = readLoadCases(deck);
   const seismic = readSeismic(names, nonlinear, cases);
   const attachments = readAttachments(names);
+  const { arcSupports, closed, fixed } = readSupports(names);
   const loads = readLoads(names, cases);
   const bare: Structure = {
     segments: names.meridian.segments.items,
     points: names.meridian.points.items.filter(({ id }) => names.joined.has(id)),
     ...attachments,
+    supports: [...attachments.supports, ...fixed],
+    arcSupports,
     columns,
     shearFactor: readShearFactor(deck),
     lumpedMass: deck.one(LUMPED) !== undefined,
@@ -67,6 +71,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
 
   const plain: Problem = {
     ...{ shell, loadCase, cases, request, degrees, watches, nonlinear, seismic },
+    closedSupports: closed,
     cardOf: names.cardOf,
     method: readMethod(deck, shell, nonlinear),
     statics,
@@ -86,6 +91,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkMaterials(deck, problem);
   checkLoads(deck, problem);
   checkCases(deck, problem);
+  checkDiscreteSupports(deck, problem);
   warnOfDynamicLimits(deck, problem);
   warnOfUnusedCards(deck, problem);
   names.values.warnUncalled();

@@ -1,4 +1,5 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { unlessFailed } from '../../../diagnostics/failure.js';
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
@@ -13,16 +14,21 @@ import {
   hasHeld,
   type Instability,
   isCoupled,
+  isDiscretelyHeld,
   linearBuckling,
   lowestOf,
+  movingHarmonic,
   nonlinearBuckling,
   normalShape,
   overturns,
   participation,
   requireStanding,
+  requireStandingOnSupports,
   type Spectrum,
   shapeOf,
   sizeOf,
+  supportedBuckling,
+  supportedVibration,
   totalMass,
   type UnevenBuckling,
   unevenBuckling,
@@ -53,7 +59,10 @@ export function modeResults(
   { at, count }: NonNullable<Problem['modes']>,
   loaded: readonly Problem[] = [problem],
 ): HarmonicResults {
-  const spectrum = vibration(problem.shell, problem.request, count, problem.preloaded);
+  const { shell, request, preloaded } = problem;
+  const spectrum = isDiscretelyHeld(shell)
+    ? supportedVibration(shell, request, count)
+    : vibration(shell, request, count, preloaded);
   const modes = spectrum.modes.filter(({ number }) => number <= count);
   const ofColumns = spectrum.modes.filter(({ number }) => number > count);
   const specs = [...MODE_COLUMNS, ...columnsOfKind(['omega', 'frequency'], 'frequency')];
@@ -64,7 +73,7 @@ export function modeResults(
   const between = 'Modes in which the columns vibrate between their rings';
   const lowest = lowestOf(spectrum.modes);
   const isLocal = lowest !== undefined && lowest.number > count;
-  const moving = modes.filter(({ harmonic }) => harmonic <= 1);
+  const moving = modes.filter((mode) => movingHarmonic(mode) <= 1 && !mode.space.families[0].sine);
   return {
     tables: [
       tableOf('modes', heading, specs, rowsOf(modes, 0)),
@@ -99,6 +108,7 @@ function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): S
 }
 
 function bucklingMethod({ shell, loadCase, nonlinear }: Problem) {
+  if (isDiscretelyHeld(shell)) return supportedBuckling;
   if (couplesBuckles(shell, loadCase)) return nonlinear ? unevenPathBuckling : unevenBuckling;
   return nonlinear ? nonlinearBuckling : linearBuckling;
 }
@@ -106,7 +116,8 @@ function bucklingMethod({ shell, loadCase, nonlinear }: Problem) {
 export function bucklingResults(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): HarmonicResults {
   const { shell, loadCase, request, nonlinear } = problem;
   if (hasHeld(loadCase) && loadCase.loads.every(({ isHeld }) => isHeld)) {
-    requireStanding(shell, loadCase, request, nonlinear, 'held');
+    if (isDiscretelyHeld(shell)) requireStandingOnSupports(shell, loadCase, request);
+    else requireStanding(shell, loadCase, request, nonlinear, 'held');
     return {};
   }
   const these = hasHeld(loadCase) ? multipliedLoads(true) : 'these loads';
@@ -130,7 +141,7 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
   const diagnostics = [...searchDiagnostics(problem, spectrum, at), ...largeRotation(lowest?.rotation ?? 0, at)];
   diagnostics.push(...bucklingSimplifications(problem, lowest));
   const swaying = modes.find((mode) => mode.harmonic === 1 || isCoupled(mode));
-  if (swaying && overturns(swaying, loadCase)) {
+  if (swaying && unlessFailed(() => overturns(swaying, loadCase))) {
     const message = 'the shell is free to tip over, and any part of these loads would tip it';
     const hint = 'the factors of harmonic 1 are for a shell held level at its widest ring; FIX it as it is really held';
     diagnostics.push(warning('doubtful-input', message, at, hint));
@@ -181,8 +192,9 @@ function participationTable({ request }: Problem, modes: readonly Eigenmode[]): 
   return tableOf('participation', heading, specs, () =>
     modes.map((mode) => {
       const effective = effectiveMass(mode);
-      const { peak } = normalShape(shapeOf(mode), request.stations);
-      const direction = mode.harmonic === 0 ? 'z' : 'x';
+      const crest = isCoupled(mode) ? crestOf(mode.space, mode.vector) : undefined;
+      const { peak } = normalShape(shapeOf(mode), request.stations, crest);
+      const direction = movingHarmonic(mode) === 0 ? 'z' : 'x';
       return [mode.harmonic, mode.number, direction, participation(mode) * peak, effective, effective / mass];
     }),
   );

@@ -22,6 +22,7 @@ import { mergeResults } from '../../shared/results/results.js';
 import type { Problem, Seismic } from '../read/problem.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { cornerWarning, spectrumSupportTables } from './supports.js';
 import { placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { baseTable, memberTables } from './tables/foundation-tables.js';
 import { LEADING } from './tables/history-tables.js';
@@ -63,6 +64,7 @@ export function spectrumResults(
     tables: [
       ...atStations,
       ...memberTables('spectrum-columns', `Peaks in each member, ${combined}`, shell, response.memberForces),
+      ...spectrumSupportTables(problem, response, combined),
       baseTable('spectrum-base', shell, response.baseForces),
       modalTable(asked, response),
       ...recordSpectrumTables(asked, response),
@@ -75,6 +77,7 @@ export function spectrumResults(
     diagnostics: [
       ...unmetTolerance(errors, request.tolerance, asked.at),
       ...coverageWarnings(asked, response),
+      ...cornerWarning(problem, 'spectrum-resultants', 'the stations beyond that'),
       ...preloadWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))),
       ...columnForceWarnings(problem, 'SPECTRUM', response.memberForces, scales),
       ...contactWarnings(problem, 'SPECTRUM', peaks[0][0].mode.space.grid, response.baseForces),

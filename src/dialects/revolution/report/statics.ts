@@ -8,11 +8,14 @@ import {
   type Gauges,
   hasHeld,
   highest,
+  isDiscretelyHeld,
   largestStretch,
   type NonlinearStatics,
   nonlinearStatics,
   placeOf,
   type Statics,
+  supportedGauges,
+  supportedStatics,
   valuesAt,
 } from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
@@ -22,7 +25,11 @@ import { bothWays, scaledForSwing } from './both-ways.js';
 import { extremesResults } from './extremes.js';
 import { foundationResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
+
 import { solvedAlone } from './static-cases.js';
+
+import { supportResults } from './supports.js';
+
 import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { stationTables } from './tables/station-tables.js';
@@ -39,6 +46,10 @@ export function staticResults(
   { at, steps }: NonNullable<Problem['statics']>,
   linear = solvedAlone,
 ): HarmonicResults {
+  if (isDiscretelyHeld(problem.shell)) {
+    const supported = supportedStatics(problem.shell, problem.loadCase, problem.request);
+    return elementResults(problem, supported, at, supportedGauges(supported));
+  }
   if (!problem.nonlinear) return elementResults(problem, linear(problem), at);
   const statics = nonlinearStatics(problem.shell, problem.loadCase, problem.request, steps);
   const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(problem, statics, at);
@@ -57,10 +68,15 @@ export function staticResults(
   };
 }
 
-export function elementResults(problem: Problem, solved: Statics, at: Location): HarmonicResults {
+export function elementResults(
+  problem: Problem,
+  solved: Statics,
+  at: Location,
+  gauges = elementGauges(problem.nonlinear),
+): HarmonicResults {
   const statics = scaledForSwing(problem, solved);
   const mesh = { tables: [meshTable('mesh', statics.grid, statics.series)] };
-  const results = methodResults(problem, statics, at, elementGauges(problem.nonlinear));
+  const results = methodResults(problem, statics, at, gauges);
   return bothWays(problem, statics, mergeResults(results, mesh, ...foundationResults(problem, statics)));
 }
 
@@ -73,7 +89,7 @@ export function methodResults<Part>(
 ): HarmonicResults {
   const { request } = problem;
   const { errors, imbalance, series } = statics;
-  const diagnostics = unmetTolerance(errors, request.tolerance, at, staticHint(problem));
+  const diagnostics = unmetTolerance(statics.attainable ?? errors, request.tolerance, at, staticHint(problem));
   if (imbalance > 1e-6) {
     const miss = `its loads miss balance by ${percent(imbalance)}`;
     const message = `the shell is free to move, and ${miss}; that much is taken as inertia`;
@@ -87,6 +103,7 @@ export function methodResults<Part>(
       diagnostics: staticSimplifications(problem, statics, gauges),
       tables: [...supportTables(problem, statics, gauges), ...truncationTables('truncation', problem.loadCase, series)],
     },
+    supportResults(problem, statics, gauges),
   );
 }
 

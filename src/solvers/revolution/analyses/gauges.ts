@@ -3,6 +3,7 @@
 import type { Point, Ring, Shell } from '../model/structure.js';
 import { memberForcesOf } from '../results/member-forces.js';
 import {
+  added,
   bedResultant,
   deflectionResultant,
   loadResultant,
@@ -24,6 +25,9 @@ export interface Gauges<Part> {
   loadResultant(parts: readonly Part[]): number[];
   bedResultant(parts: readonly Part[]): number[];
   deflectionResultant?(part: Part): number[];
+  /** Of the discrete supports at a point: their total forces and moments, and at one angle the mean over a support. */
+  supportResultant?(point: Point): number[];
+  supportsAround?(point: Point, theta: number): number[];
   memberForces?(parts: readonly Part[]): Float64Array;
 }
 
@@ -34,7 +38,13 @@ export function elementGauges(nonlinear: boolean): Gauges<Equilibrium> {
 
 export function heldPoints(shell: Shell): Point[] {
   const { settled } = shell.loadDemand;
-  const holders = [...shell.supports, ...shell.springs, ...settled, ...(shell.footing ? [shell.footing] : [])];
+  const holders = [
+    ...shell.supports,
+    ...shell.arcSupports,
+    ...shell.springs,
+    ...settled,
+    ...(shell.footing ? [shell.footing] : []),
+  ];
   return shell.points.filter((point) => holders.some((holder) => holder.point === point));
 }
 
@@ -42,8 +52,13 @@ export function heldPoints(shell: Shell): Point[] {
 export function balanceOf<Part>(shell: Shell, parts: readonly Part[], gauges: Gauges<Part>): Map<string, number[]> {
   const sources = new Map([['loads', gauges.loadResultant(parts)]]);
   if (gauges.deflectionResultant) sources.set('deflection', gauges.deflectionResultant(parts[0]));
-  for (const point of heldPoints(shell))
-    sources.set(`point ${point.id}`, resultantOf(gauges.reactionAt(parts, point), point));
+  for (const point of heldPoints(shell)) {
+    const smooth = resultantOf(gauges.reactionAt(parts, point), point);
+    sources.set(
+      `point ${point.id}`,
+      gauges.supportResultant ? added([smooth, gauges.supportResultant(point)]) : smooth,
+    );
+  }
   if (shell.beds.length > 0) sources.set('beds', gauges.bedResultant(parts));
   const sum = [...sources.values()].reduce((total, own) => total.map((value, i) => value + own[i]));
   return sources.set('sum', sum);

@@ -25,6 +25,8 @@ export interface Statics<Part = Equilibrium> {
   readonly grid: Grid;
   readonly series: Series;
   readonly errors: Errors;
+  /** On discrete supports: those of the errors that refinement can lower. The rest take in the supports' corners. */
+  readonly attainable?: Errors;
   /** The size of each reported quantity's kind. */
   readonly scales: readonly number[];
   /** The share of the loads that nothing but inertia resists. */

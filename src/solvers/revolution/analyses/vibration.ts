@@ -148,9 +148,16 @@ function withoutTwins(space: Space, vectors: readonly Float64Array[]): Float64Ar
  * The multiple of the mode's vector in a unit translation: along the axis in harmonic 0, and towards θ = 0 in
  * harmonic 1. The effective mass is 2π times its square.
  */
-export function participation({ harmonic, space, vector }: Eigenmode): number {
+export function participation(mode: Eigenmode): number {
+  const { space, vector } = mode;
+  const harmonic = movingHarmonic(mode);
   if (harmonic > 1) return 0;
   return dot(vector, loadVector(space, uniformAcceleration(1 - harmonic, harmonic, STEP), 'massPoints'));
+}
+
+/** The mode's harmonic, or the lowest of those that supports couple with it. */
+export function movingHarmonic({ space }: Eigenmode): number {
+  return space.families[0].n;
 }
 
 export function totalMass({ pieces }: Grid): number {
@@ -175,10 +182,15 @@ function isOfColumns({ space, vector, value }: Eigenmode): boolean {
  */
 function withColumnsApart(grid: Grid, n: number, count: number, preload?: Preload): Eigenmode[] {
   const families = familiesFor(grid, n, preload);
+  return columnsApart(grid, count, (more) => modesOf(grid, n, more, preload, families));
+}
+
+/** @param lowest gives so many of the lowest modes, of the shell or of the columns */
+export function columnsApart(grid: Grid, count: number, lowest: (count: number) => Eigenmode[]): Eigenmode[] {
   const most = grid.attachments.filter(isColumnMode).length;
-  if (most === 0) return modesOf(grid, n, count, preload, families);
+  if (most === 0) return lowest(count);
   for (let extra = 0; ; extra = Math.min(most, 3 * extra + 4)) {
-    const modes = modesOf(grid, n, count + extra, preload, families);
+    const modes = lowest(count + extra);
     const local = modes.filter(isOfColumns);
     const others = modes.filter((mode) => !local.includes(mode)).slice(0, count);
     if (others.length < count && modes.length === count + extra && extra < most) continue;

@@ -4,6 +4,7 @@ import { keptApart } from '../../../fem/grading/breaks.js';
 import { type Focus, sizeFunction, spread } from '../../../fem/grading/size-function.js';
 import { bendingStiffness, membraneStiffness, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
+import { arcsOf } from '../model/discrete-supports.js';
 import { isBareEnd } from '../model/load-demand.js';
 import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
 
@@ -11,6 +12,8 @@ import { type Point, type Segment, type Shell, sizeOf } from '../model/structure
 export interface MeshDemand {
   /** The highest harmonic that matters. */
   readonly harmonic: number;
+  /** The same at discrete supports. */
+  readonly atSupports?: number;
   /** The longest element of each segment, where waves limit it. */
   readonly longest?: ReadonlyMap<Segment, number>;
   /** True to grade even the segments that give their number of elements. */
@@ -69,7 +72,9 @@ function endFoci(shell: Shell, segment: Segment, point: Point, demand: MeshDeman
   if (point.r > 0) {
     // With transverse shear, twisting moments have a boundary layer as narrow as the wall is thick.
     const hasLayer = shell.shearFactor !== undefined && demand.harmonic > 0;
-    return [edgeFocus(segment, s, demand), ...(hasLayer ? [{ s, size: t, growth: 1.3 }] : [])];
+    const isSupported = arcsOf(shell).some((arcs) => arcs.point === point);
+    const harmonic = Math.max(demand.harmonic, isSupported ? (demand.atSupports ?? 0) : 0);
+    return [edgeFocus(segment, s, { harmonic }), ...(hasLayer ? [{ s, size: t, growth: 1.3 }] : [])];
   }
   // A load that varies around the ring has no one value at the pole.
   const isTorn = shell.loadDemand.unevenSegments.has(segment);

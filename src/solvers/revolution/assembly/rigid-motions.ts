@@ -6,6 +6,7 @@ import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import { couple, type Moduli, POINT_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
+import { alongOf } from '../model/discrete-supports.js';
 import { allSegments, type Segment, type Shell, sizeOf } from '../model/structure.js';
 import { matrixOf } from './assemble.js';
 import type { Grid } from './grid.js';
@@ -93,6 +94,11 @@ function freeMotionsOf(grid: Grid, body: ReadonlySet<Segment>, n: number): FreeM
   for (const { point, along, direction } of numberingOf(grid, n).held) {
     const isLevel = direction === 'TWIST' && Math.hypot(...along) * point.r < 1e-6;
     if (!isLevel && ips.some((ip) => ip.point === point)) restrain(point, along);
+  }
+  // A rigid motion that vanishes on an arc vanishes all around the ring.
+  for (const { point, directions } of grid.shell.arcSupports) {
+    const ip = ips.find((candidate) => candidate.point === point);
+    if (ip) for (const direction of directions) restrain(point, alongOf(direction, ip));
   }
   for (const ip of ips.filter(({ byHarmonic }) => !byHarmonic)) {
     const springs = POINT_ROWS.map((i) => POINT_ROWS.map((j) => ip.stiffness[ROWS * i + j]));

@@ -1,5 +1,5 @@
 import { remembered } from '../../../collections/collections.js';
-import { Ldlt } from '../../../numerics/sparse/index.js';
+import { Ldlt, type SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { matrixOf } from '../assembly/assemble.js';
 import type { Grid } from '../assembly/grid.js';
 import { pinnedStiffness } from '../assembly/rigid-motions.js';
@@ -28,13 +28,19 @@ export class BlockStiffness {
   }
 
   readonly factorOf = remembered((n: number) => {
-    const space = new Space(this.grid, [{ n, sine: false }]);
-    const matrix =
-      n > 1 ? steadyMatrixOf(space, this.moduli) : matrixOf(space, moduliPlus(pinnedStiffness(this.grid), this.extras));
+    const matrix = this.matrixOn(new Space(this.grid, [{ n, sine: false }]));
     const ldlt = new Ldlt(matrix.pattern);
     ldlt.factor(matrix);
     return ldlt;
   });
+
+  /** @param space of one family */
+  matrixOn(space: Space): SymmetricMatrix {
+    const [{ n }] = space.families;
+    return n > 1
+      ? steadyMatrixOf(space, this.moduli)
+      : matrixOf(space, moduliPlus(pinnedStiffness(this.grid), this.extras));
+  }
 
   isPositive(n: number): boolean {
     const { negative, zero } = this.factorOf(n).inertia;

@@ -15,8 +15,9 @@ import { mechanismAt } from '../analyses/static-solver.js';
 import type { Grid } from '../assembly/grid.js';
 import { numberingOf } from '../assembly/numbering.js';
 import { Space } from '../assembly/space.js';
+import type { PointModuli } from '../element/integration-point.js';
 import type { UnevenModuli } from '../stability/uneven-moduli.js';
-import { BlockStiffness, type StiffnessSolve, sumOfModuli } from './block-stiffness.js';
+import { BlockStiffness, sumOfModuli } from './block-stiffness.js';
 import type { ColumnStress } from './column-stress.js';
 import { CoupledPencil } from './coupled-pencil.js';
 import type { Symmetry } from './symmetry.js';
@@ -27,8 +28,8 @@ export interface CoupledBuckling {
   readonly held?: UnevenModuli;
   readonly rising: UnevenModuli;
   readonly columns?: { readonly held?: ColumnStress; readonly rising?: ColumnStress };
-  /** In place of the blocks' own solve, for constraints or springs that couple the families of a class. */
-  solverFor?(space: Space, blocks: BlockStiffness): StiffnessSolve;
+  /** For supports that couple the families of a class. */
+  blocksOf?(extras: PointModuli): BlockStiffness;
 }
 
 export interface Search {
@@ -63,14 +64,14 @@ const MOST_UNKNOWNS = 1_000_000;
 
 /** Ascending. A buckle and the same one turned through the loads' period may count as one. */
 export function lowestCoupledModes(problem: CoupledBuckling, search: Search): CoupledMode[] {
-  const { grid, symmetry, held, rising, solverFor } = problem;
+  const { grid, symmetry, held, rising } = problem;
   const { range, count, tolerance, most } = search;
   const harmonics = harmonicRange(range);
   const { blocks, shift } = shiftedBlocks(problem, harmonics, search.guess);
   const modes: CoupledMode[] = [];
   for (const { families, mirror } of waveClasses(harmonics, symmetry.period, symmetry.isMirrored)) {
     const space = new Space(grid, families);
-    const solve = solverFor?.(space, blocks) ?? blocks.solverOn(space);
+    const solve = blocks.solverOn(space);
     const [addHeld, addRising] = [problem.columns?.held, problem.columns?.rising].map((own) => own?.productOn(space));
     const descent = new Descent(
       new CoupledPencil({ space, mirror, solve, shift, held, rising, addHeld, addRising }),
@@ -88,10 +89,11 @@ export function lowestCoupledModes(problem: CoupledBuckling, search: Search): Co
   return modes.slice(0, count).map((mode, i) => ({ ...mode, number: i + 1 }));
 }
 
-function shiftedBlocks({ grid, held, rising }: CoupledBuckling, harmonics: readonly number[], guess: number) {
+function shiftedBlocks({ grid, held, rising, blocksOf }: CoupledBuckling, harmonics: readonly number[], guess: number) {
   for (let trial = 0; ; trial++) {
     const shift = trial < MOST_SHIFTS ? (SHIFT * guess) / 2 ** trial : 0;
-    const blocks = new BlockStiffness(grid, sumOfModuli(held?.means, shift, rising.means));
+    const extras = sumOfModuli(held?.means, shift, rising.means);
+    const blocks = blocksOf?.(extras) ?? new BlockStiffness(grid, extras);
     const n = harmonics.find((harmonic) => !blocks.isPositive(harmonic));
     if (n === undefined) return { blocks, shift };
     if (shift > 0) continue;

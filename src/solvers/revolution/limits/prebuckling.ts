@@ -2,11 +2,17 @@ import { addMultiple } from '../../../numerics/vectors.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { Space } from '../assembly/space.js';
 import { linearParts, loadedFamilies } from '../coupled/linear-stress.js';
+import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import { factorsAt, hasHeld, heldPart, type LoadCase, risingPart } from '../model/load-case.js';
+import { scaledLoad } from '../model/scaled-load.js';
 import type { Ring } from '../model/structure.js';
 import { ringForces } from '../results/reactions.js';
 import { type Equilibrium, type ResultField, recoverFields } from '../results/recovery.js';
 import { RingSection } from '../results/ring-stress.js';
+import { supportedState } from '../supports/state.js';
+
+/** The polynomials on each support. */
+const ROUGH_DEGREES = 8;
 
 /** The linear state that a buckle grows from. It is solved only if it is asked for. */
 export class Prebuckling {
@@ -35,9 +41,21 @@ export class Prebuckling {
     return this.buckle.value * section.peak(forcesAt, lastHarmonicOf(state.space)).compression;
   }
 
+  private solveOnSupports(): Equilibrium {
+    const { buckle, loadCase } = this;
+    const { grid } = buckle.space;
+    const factors = factorsAt(loadCase, buckle.value);
+    const scaled = { ...loadCase, loads: loadCase.loads.map((load, i) => scaledLoad(load, factors[i] / buckle.value)) };
+    const stage = { last: 2 * lastHarmonicOf(buckle.space), degrees: ROUGH_DEGREES };
+    const { parts } = supportedState(grid, stage, scaled, { tolerance: 0, stations: [], angles: [] });
+    const families = parts.flatMap(({ space }) => space.families);
+    return joined(new Space(grid, families), parts);
+  }
+
   private solve(): Equilibrium {
     const { buckle, loadCase } = this;
     const { grid } = buckle.space;
+    if (isDiscretelyHeld(grid.shell)) return this.solveOnSupports();
     const families = loadedFamilies(grid.shell, loadCase, lastHarmonicOf(buckle.space));
     const cases = [risingPart(loadCase), ...(hasHeld(loadCase) ? [heldPart(loadCase)] : [])];
     const space = new Space(grid, families);
@@ -53,16 +71,18 @@ function lastHarmonicOf({ families }: Space): number {
   return families[families.length - 1].n;
 }
 
-/** One state of a space, from one for each of its families. */
+/** One state of a space, from those of its families in turn. */
 function joined(space: Space, parts: readonly Equilibrium[]): Equilibrium {
   const whole = { ...parts[0], space, u: space.vector(), residual: space.vector() };
   let held = space.size;
-  for (const [f, part] of parts.entries()) {
+  let free = 0;
+  for (const part of parts) {
     const { size, length } = part.space;
     for (const name of ['u', 'residual'] as const) {
-      whole[name].set(part[name].subarray(0, size), space.starts[f]);
+      whole[name].set(part[name].subarray(0, size), free);
       whole[name].set(part[name].subarray(size), held);
     }
+    free += size;
     held += length - size;
   }
   return whole;

@@ -4,6 +4,7 @@ import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import { excites, type Load } from '../model/load-case.js';
+import { isOnSupports } from '../model/load-demand.js';
 import { causeOf, intensityAt } from './intensity.js';
 
 const intensity = new Float64Array(ROWS);
@@ -49,7 +50,7 @@ export function settlementVector(space: Space, loads: readonly Load[]): Float64A
   const vector = space.vector();
   const { settled } = space.grid.shell.loadDemand;
   for (const load of loads) {
-    if (load.kind !== 'settlement') continue;
+    if (load.kind !== 'settlement' || isOnSupports(space.grid.shell, load)) continue;
     const isHeld = settled.some(({ point, direction }) => point === load.point && direction === load.direction);
     if (!isHeld) throw new Error('the shell was not made ready for this settlement');
     for (const [h, { point, direction, family }] of space.held.entries()) {

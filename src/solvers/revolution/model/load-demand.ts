@@ -2,7 +2,15 @@ import { amplitude, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { crossings } from '../geometry/curve.js';
 import { type Load, type LoadCase, profileIn } from './load-case.js';
 import { breaksOf, fineSpotsOf } from './profile.js';
-import { type LoadDemand, type Place, type Point, type Shell, type Structure, segmentsAt } from './structure.js';
+import {
+  type LoadDemand,
+  type Place,
+  type Point,
+  type Shell,
+  type Structure,
+  type Support,
+  segmentsAt,
+} from './structure.js';
 
 export function shellFor(structure: Structure, cases: readonly LoadCase[]): Shell {
   const loads = cases.flatMap((loadCase) => loadCase.loads);
@@ -16,10 +24,17 @@ export function shellFor(structure: Structure, cases: readonly LoadCase[]): Shel
     loadedPoints: new Set(loads.flatMap((load) => ('point' in load ? [load.point] : []))),
     singularPoints: [...new Set(loads.flatMap((load) => (load.kind === 'point' ? [load.point] : [])))],
     unevenSegments: new Set(uneven.flatMap((load) => ('segment' in load && load.segment ? [load.segment] : []))),
-    settled: settlements.map(({ point, direction }) => ({ point, direction })),
+    settled: settlements
+      .filter((load) => !isOnSupports(structure, load))
+      .map(({ point, direction }) => ({ point, direction })),
     bendsTips: loads.some(({ pattern }) => amplitude(pattern, 1) + amplitude(pattern, 2) !== 0),
   };
   return { ...structure, loadDemand };
+}
+
+/** Whether discrete supports hold this direction. Its settlement then moves them alone. */
+export function isOnSupports({ arcSupports }: Structure, { point, direction }: Support): boolean {
+  return arcSupports.some((supports) => supports.point === point && supports.directions.includes(direction));
 }
 
 /** The points that a support or a settlement holds. */

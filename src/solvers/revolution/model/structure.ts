@@ -34,6 +34,15 @@ export interface Support {
   readonly direction: Direction;
 }
 
+/** Equal supports around a ring, of which the first is centred on θ = 0. Each holds its whole arc. */
+export interface ArcSupports {
+  readonly point: Point;
+  readonly count: number;
+  /** The angle that each spans. */
+  readonly span: number;
+  readonly directions: readonly Direction[];
+}
+
 /** Stiffness to the ground along r, z and θ and in rotation, per unit length of circumference. */
 export interface Spring {
   readonly point: Point;
@@ -87,6 +96,8 @@ export interface Columns {
   readonly shearArea: number;
   /** A flexibility in series with each member's axial one. */
   readonly give: number;
+  /** Of a head on the wall, along the ring. With 0 the columns are a smooth ring. */
+  readonly width: number;
 }
 
 /** A rigid strip of contact with the ground, centred on a point. */
@@ -103,6 +114,7 @@ export interface Structure {
   /** Only those at which a segment or a ring of columns ends. */
   readonly points: readonly Point[];
   readonly supports: readonly Support[];
+  readonly arcSupports: readonly ArcSupports[];
   readonly springs: readonly Spring[];
   readonly beds: readonly Bed[];
   readonly rings: readonly Ring[];

@@ -1,4 +1,5 @@
 import { shapeTables } from '../../../fem/fourier/circle.js';
+import { addMultiple } from '../../../numerics/vectors.js';
 import type { Piece } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
@@ -106,6 +107,7 @@ export function memberForcesOf(parts: readonly State[], withOwnLoad = true): Flo
   const gauges = parts.map(({ space, loadCase }) => new MemberGauge(space, loadCase, withOwnLoad));
   const forces = new Float64Array(gauges[0].size);
   for (const [i, { u, factors }] of parts.entries()) gauges[i].add(u, factors, forces);
+  for (const { wideMembers } of parts) if (wideMembers) addMultiple(forces, 1, wideMembers);
   return forces;
 }
 

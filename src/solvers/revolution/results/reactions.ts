@@ -30,7 +30,7 @@ function sumAt(terms: readonly Term[], rows: readonly number[], theta: number): 
 
 /** The stresses on some rows of the chosen integration points. */
 function stressesAt(
-  parts: readonly Equilibrium[],
+  parts: readonly State[],
   rows: readonly number[],
   isChosen: (ip: IntegrationPoint) => boolean,
 ): (Term & { ip: IntegrationPoint })[] {
@@ -74,8 +74,11 @@ export function reactionAround(terms: readonly Term[], point: Point, theta: numb
 
 /** A ring's hoop force, the moments of its stress weighted by Δr and by Δz, and its torque. */
 export function ringForces(parts: readonly Equilibrium[], ring: Ring, angles: readonly number[]): number[][] {
-  const terms = stressesAt(parts, RING_ROWS, (ip) => ip.ring === ring);
-  return ringAround(terms, angles);
+  return ringAround(ringTerms(parts, ring), angles);
+}
+
+export function ringTerms(parts: readonly State[], ring: Ring): Term[] {
+  return stressesAt(parts, RING_ROWS, (ip) => ip.ring === ring);
 }
 
 export function ringAround(terms: readonly Term[], angles: readonly number[]): number[][] {

@@ -33,6 +33,8 @@ export interface State {
   readonly loadCase: LoadCase;
   readonly factors: Float64Array;
   readonly nonlinear?: NonlinearState;
+  /** The section forces of columns that have a width, which no harmonic holds by itself. */
+  readonly wideMembers?: Float64Array;
 }
 
 export interface Equilibrium extends State {

@@ -2,6 +2,7 @@ import { memoised } from '../../../collections/collections.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import type { Grid, Mesh } from '../assembly/grid.js';
 import { distance } from '../geometry/curve.js';
+import { arcsOf, gaugesNear } from '../model/discrete-supports.js';
 import { type Place, type Point, type Shell, sizeOf } from '../model/structure.js';
 import { geometryAt, Probe, valuesAt } from './probe.js';
 import type { ResultField } from './recovery.js';
@@ -30,17 +31,25 @@ export function singularTips({ loadDemand, segments, shearFactor }: Shell): Poin
 }
 
 /** What keeps the resultants at a place from converging, if anything does. */
-export function singularityNear(shell: Shell, place: Place): 'point load' | 'tip' | undefined {
+export function singularityNear(shell: Shell, place: Place): 'point load' | 'tip' | 'support' | undefined {
   const isNear = (point: Point): boolean => distance(point, geometryAt(place)) <= NEAR * sizeOf(shell);
   if (shell.loadDemand.singularPoints.some(isNear)) return 'point load';
+  if (supportZones(shell).some(({ point, reach }) => distance(point, geometryAt(place)) < reach)) return 'support';
   return singularTips(shell).some(isNear) ? 'tip' : undefined;
 }
+
+/** They end a little short of the gauges, whose distances are measured along the meridian. */
+const supportZones = memoised((shell: Shell) =>
+  arcsOf(shell).map(({ point }) => {
+    return { point, reach: 0.9 * Math.max(...gaugesNear(shell, point).map((gauge) => gauge.distance)) };
+  }),
+);
 
 /** Compares solutions where they are reported, and also in every element and all around the ring. */
 export class Survey {
   private readonly places: Place[];
   private readonly angles: number[];
-  /** The places away from point loads and tips come first. */
+  /** The places away from point loads, tips and discrete supports come first. */
   private readonly awayCount: number;
   private readonly probesOn = memoised((grid: Grid) => this.places.map((place) => new Probe(grid, place)));
 
@@ -54,7 +63,9 @@ export class Survey {
       bounds.slice(1).flatMap((end, i) => [0.02, 0.5, 0.98].map((x) => ({ segment, s: end - x * (end - bounds[i]) }))),
     );
     const [loaded, near] = [[...shell.loadDemand.singularPoints, ...singularTips(shell)], NEAR * sizeOf(shell)];
-    const isAway = (place: Place): boolean => loaded.every((point) => distance(point, geometryAt(place)) > near);
+    const zones = [...loaded.map((point) => ({ point, reach: near })), ...supportZones(shell)];
+    const isAway = (place: Place): boolean =>
+      zones.every(({ point, reach }) => distance(point, geometryAt(place)) > reach);
     const places = [...thinned(stations, 400), ...inElements];
     const away = places.filter(isAway);
     this.awayCount = away.length;
@@ -81,7 +92,8 @@ export class Survey {
     const everywhere = within(better.length);
     if (this.awayCount === this.places.length) return everywhere;
     const { displacements, resultants } = within((this.awayCount * better.length) / this.places.length);
-    const away = `away from ${this.shell.loadDemand.singularPoints.length > 0 ? 'point loads' : 'tips'}`;
+    const unloaded = supportZones(this.shell).length > 0 ? 'supports' : 'tips';
+    const away = `away from ${this.shell.loadDemand.singularPoints.length > 0 ? 'point loads' : unloaded}`;
     return { ...everywhere, [`displacements ${away}`]: displacements, [`resultants ${away}`]: resultants };
   }
 }

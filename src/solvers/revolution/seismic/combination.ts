@@ -8,14 +8,19 @@ import { type ModalPeak, type Peak, residualPeak, type SpectrumRequest } from '.
 export type Combination = (read: (peak: Peak) => Float64Array) => Float64Array;
 
 /** Gives the squares of the peaks along one axis. A given number of modes is taken without the missing mass. */
-function alongAxis(asked: SpectrumRequest, shaking: Shaking, modes: readonly ModalPeak[]): Combination {
+function alongAxis(
+  asked: SpectrumRequest,
+  shaking: Shaking,
+  modes: readonly ModalPeak[],
+  residualOf: typeof residualPeak,
+): Combination {
   const peaks: Peak[] = [...modes];
   const shares = modes.map((mode) => rigidShare(shaking, mode, mode.acceleration));
   if (asked.count === 0) {
     // The missing modes lie between the highest one and the ground itself.
     const ground = groundAcceleration(shaking);
     const acceleration = Math.max(ground, modes[modes.length - 1].acceleration);
-    peaks.push(residualPeak(shaking, modes, acceleration, asked.preload));
+    peaks.push(residualOf(shaking, modes, acceleration, asked.preload));
     shares.push(Math.max(shares[modes.length - 1], acceleration && ground / acceleration));
   }
   const correlationOf = (i: number, j: number): number => {
@@ -40,8 +45,12 @@ function alongAxis(asked: SpectrumRequest, shaking: Shaking, modes: readonly Mod
 }
 
 /** Axes are combined by the root of the sum of squares. */
-export function combination(asked: SpectrumRequest, peaks: readonly ModalPeak[][]): Combination {
-  const axes = peaks.map((modes, d) => alongAxis(asked, asked.shakings[d], modes));
+export function combination(
+  asked: SpectrumRequest,
+  peaks: readonly ModalPeak[][],
+  residualOf = residualPeak,
+): Combination {
+  const axes = peaks.map((modes, d) => alongAxis(asked, asked.shakings[d], modes, residualOf));
   return (read) => {
     const [total, ...others] = axes.map((squares) => squares(read));
     for (const squares of others) addMultiple(total, 1, squares);

@@ -6,10 +6,12 @@ import { linearStatics } from '../analyses/statics.js';
 import { totalMass } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../results/bearing.js';
 import type { State } from '../results/recovery.js';
+import { supportedStatics } from '../supports/statics.js';
 import { baseLevel, baseResultant } from './ground.js';
 import type { Foundation } from './soil-springs.js';
 import { likelyGravity } from './weights.js';
@@ -31,7 +33,7 @@ export function staticBearing({ parts }: { readonly parts: readonly State[] }): 
 
 /** @param peaks the sizes of the bearing that shaking adds to that of the loads */
 export function upliftUnder(shell: Shell, loadCase: LoadCase, request: Request, peaks: ArrayLike<number>): Uplift {
-  const [step] = linearStatics(shell, loadCase, request).steps;
+  const [step] = (isDiscretelyHeld(shell) ? supportedStatics : linearStatics)(shell, loadCase, request).steps;
   return upliftOf(staticBearing(step).map((force, k) => force - peaks[k]));
 }
 
@@ -56,7 +58,8 @@ export function contactOf(
   base: ArrayLike<number>,
 ): Contact | undefined {
   const isAlone =
-    shell.springs.length + shell.beds.length === 0 && shell.supports.every(({ direction }) => direction === 'ROT');
+    shell.springs.length + shell.beds.length + shell.arcSupports.length === 0 &&
+    shell.supports.every(({ direction }) => direction === 'ROT');
   if (!isAlone) return undefined;
   const [fx, fy, fz, mx, my] = Array.from(base, Math.abs);
   const shear = Math.max(fx, fy);

@@ -10,8 +10,8 @@ import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { moduliPlus } from '../element/integration-point.js';
 import { STEP } from '../model/history.js';
-import { NO_LOADS } from '../model/load-case.js';
-import { type State, unloaded } from '../results/recovery.js';
+import { type Load, NO_LOADS } from '../model/load-case.js';
+import { type Equilibrium, type State, unloaded } from '../results/recovery.js';
 import { MOST_DAMPING, type Oscillator, pseudoAcceleration, type Shaking } from './design-spectrum.js';
 import { baseResultant, inertiaLoads, inertiaSums } from './ground.js';
 
@@ -41,10 +41,21 @@ export interface ModalPeak extends Peak, Oscillator {
 export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest, count: number): ModalPeak[] {
   const n = Number(shaking.axis !== 'Z');
   const space = new Space(grid, [{ n, sine: shaking.axis === 'Y' }]);
-  const mass = totalMass(grid);
+  return peaksOfModes(space, modesOf(grid, n, count, asked.preload), participation, shaking, asked);
+}
+
+/** @param partOf the multiple of a mode's vector in a unit translation along the axis that is shaken */
+export function peaksOfModes(
+  space: Space,
+  modes: readonly Eigenmode[],
+  partOf: (mode: Eigenmode) => number,
+  shaking: Shaking,
+  asked: SpectrumRequest,
+): ModalPeak[] {
+  const mass = totalMass(space.grid);
   const sums = inertiaSums(space);
-  const peaks = modesOf(grid, n, count, asked.preload).flatMap((mode): ModalPeak[] => {
-    const [omega, part] = [mode.value, participation(mode)];
+  const peaks = modes.flatMap((mode): ModalPeak[] => {
+    const [omega, part] = [mode.value, partOf(mode)];
     const massShare = (2 * Math.PI * part ** 2) / mass;
     // Torsion takes no part.
     if (massShare < 1e-14) return [];
@@ -59,7 +70,7 @@ export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest,
       addProduct(space, (ip) => ip.mass, omega ** 2, u, forces, 'massPoints');
       addProduct(
         space,
-        moduliPlus((ip) => ip.stiffness, asked.preload?.on(grid).moduli ?? new Map()),
+        moduliPlus((ip) => ip.stiffness, asked.preload?.on(space.grid).moduli ?? new Map()),
         -1,
         u,
         forces,
@@ -69,7 +80,7 @@ export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest,
     return [{ mode, omega, damping, acceleration, massShare, base, residual, state: unloaded(space, u) }];
   });
   if (peaks.length > 0) return peaks;
-  const message = `none of the ${count} lowest modes moves along ${shaking.axis}`;
+  const message = `none of the ${modes.length} lowest modes moves along ${shaking.axis}`;
   throw new AnalysisFailure('no-convergence', message, 'ask for more modes');
 }
 
@@ -87,6 +98,17 @@ export function residualPeak(
     ...NO_LOADS,
     loads,
   });
+  return lessModes(whole, loads, peaks, acceleration);
+}
+
+/** Takes from the static response to an acceleration the parts that the modes hold. It overwrites that response. */
+export function lessModes(
+  whole: Pick<Equilibrium, 'u' | 'residual'>,
+  loads: readonly Load[],
+  peaks: readonly ModalPeak[],
+  acceleration: number,
+): Peak {
+  const { state } = peaks[0];
   const base = Float64Array.from(baseResultant(state.space, loads));
   for (const peak of peaks) {
     const share = peak.acceleration && acceleration / peak.acceleration;

@@ -7,7 +7,7 @@ import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import { wavesOf } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
-import { meridianLength, type Shell } from '../model/structure.js';
+import { type ArcSupports, meridianLength, type Shell } from '../model/structure.js';
 import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
 import { recoverFields } from '../results/recovery.js';
@@ -18,13 +18,14 @@ import { staticBearing } from './footing-contact.js';
 import { type ModalPeak, modalPeaks, type Peak, type SpectrumRequest } from './modal-peaks.js';
 
 export interface SpectrumResponse {
-  /** For combinations with static loads. */
-  readonly unsigned: Unsigned;
+  /** For combinations with static loads, which take it to hold harmonics 0 and 1 alone. Discrete supports give none. */
+  readonly unsigned?: Unsigned;
   /** For each shaking. */
   readonly peaks: readonly (readonly ModalPeak[])[];
   /** The combined peaks: at the stations, in the members, at the base, and of the bearing around the footing. */
   readonly values: Float64Array;
   readonly memberForces: Float64Array;
+  readonly supportForces?: ReadonlyMap<ArcSupports, Float64Array>;
   readonly baseForces: Float64Array;
   readonly bearing: Float64Array;
   readonly scales: readonly number[];
@@ -32,7 +33,7 @@ export interface SpectrumResponse {
 }
 
 const COUNTS = [6, 12, 24, 48];
-const ENOUGH_MASS = 0.95;
+export const ENOUGH_MASS = 0.95;
 
 export function responseSpectrum(shell: Shell, request: Request, asked: SpectrumRequest): SpectrumResponse {
   const length = meridianLength(shell);

@@ -1,9 +1,10 @@
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import { groupBy } from '../../../../collections/collections.js';
-import { rounded } from '../../../../diagnostics/numbers.js';
+import { inBrief, rounded } from '../../../../diagnostics/numbers.js';
 import { spaced } from '../../../../numerics/spacing.js';
 import type { Sketch, SupportMark, Vector } from '../../../../results/geometry.js';
 import { allSegments, type Components, type Segment, type Shell } from '../../../../solvers/revolution/index.js';
+import { DEGREE } from '../../../shared/cards/materials/read-sections.js';
 import { problemUnder } from '../../read/cases.js';
 import type { Problem } from '../../read/problem.js';
 import { sketchedLoads, sketchedPatterns } from './sketch-loads.js';
@@ -50,6 +51,10 @@ export function sketchOf(problem: Problem, deck: KeyedDeck): Sketch {
         shell.masses.map(({ point }) => point.id),
       ),
       ...listed(
+        'Supports, of which the first is centred on θ = 0:',
+        shell.arcSupports.map(({ point, count, span }) => `${count} of ${inBrief(span / DEGREE)}° at ${point.id}`),
+      ),
+      ...listed(
         'Columns:',
         shell.columns.map(({ segment }) => segment.id),
       ),
@@ -76,7 +81,10 @@ const WAYS: Readonly<Record<string, Components>> = {
 };
 
 function supportMarks(shell: Shell): SupportMark[] {
-  const holds = groupBy([...shell.supports, ...shell.loadDemand.settled], ({ point }) => point);
+  const discrete = shell.arcSupports.flatMap(({ point, directions }) =>
+    directions.map((direction) => ({ point, direction })),
+  );
+  const holds = groupBy([...shell.supports, ...discrete, ...shell.loadDemand.settled], ({ point }) => point);
   const fixed = [...holds].map(([point, own]): SupportMark => {
     const directions = new Set(own.map(({ direction }) => direction));
     const held = [...directions].flatMap((way) => (WAYS[way] ? [resolved(WAYS[way], geometryOf(shell, point))] : []));

@@ -36,7 +36,10 @@ export function supportTables<Part>(
       steps.flatMap(({ factor, parts }, step) =>
         held.flatMap((point) => {
           const terms = gauges.reactionAt(parts, point);
-          const around = request.angles.map((angle) => reactionAround(terms, point, angle));
+          const around = request.angles.map((angle) => {
+            const discrete = gauges.supportsAround?.(point, angle);
+            return reactionAround(terms, point, angle).map((force, i) => (discrete ? force + discrete[i] : force));
+          });
           return around.map((forces, a) => [step + 1, factor, point.id, degrees[a], ...forces]);
         }),
       ),

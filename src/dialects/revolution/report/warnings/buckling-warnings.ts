@@ -10,6 +10,7 @@ import {
   couplesBuckles,
   type Eigenmode,
   harmonicLeftOut,
+  isDiscretelyHeld,
   type UnevenBuckling,
   unevenBucklesBy,
 } from '../../../../solvers/revolution/index.js';
@@ -35,7 +36,7 @@ export function soonerWarnings(
   at: Location,
   found: Partial<UnevenBuckling>,
 ): Diagnostic[] {
-  const uneven = couplesBuckles(problem.shell, problem.loadCase);
+  const uneven = couplesBuckles(problem.shell, problem.loadCase) || isDiscretelyHeld(problem.shell);
   return [
     ...(uneven ? seriesWarnings(problem, found, at) : rangeWarnings(problem, lowest, at)),
     ...deflectionWarnings(problem, lowest, at, found),

@@ -23,7 +23,7 @@ const EULER = 0.2;
 const OWN_WEIGHT = 0.25;
 const SAMPLED_ANGLES = 24;
 const FALL = 0.1;
-const EACH_COLUMN = 'model the wall in SURFACE, with a support for each column';
+const EACH_COLUMN = 'give the columns a width, which solves them one by one';
 
 function supportsOf({ count, skew, segment }: Columns): { supports: number; ring: string } {
   const supports = skew === 0 ? count : count / 2;
@@ -34,9 +34,9 @@ function supportsOf({ count, skew, segment }: Columns): { supports: number; ring
 export function fewColumnsWarnings({ shell, cardOf }: Problem, harmonic: number): Diagnostic[] {
   return shell.columns.flatMap((columns) => {
     const { supports, ring } = supportsOf(columns);
-    if (2 * harmonic < supports) return [];
+    if (columns.width > 0 || 2 * harmonic < supports) return [];
     const message = `harmonic ${harmonic} is taken, but ${ring} act as a smooth ring only below ${supports / 2}`;
-    const hint = 'lower HARMONICS, or do not rely on the results in those';
+    const hint = `${EACH_COLUMN}, or lower HARMONICS`;
     return [warning('few-columns', message, cardOf.get(columns), hint)];
   });
 }
@@ -51,7 +51,7 @@ export function columnForceWarnings(
   return shell.columns.flatMap((columns, i) => {
     const warnings: Diagnostic[] = [];
     const members = membersOf(shell, i, forces);
-    const stress = localStress(shell, columns, members, scales);
+    const stress = columns.width > 0 ? undefined : localStress(shell, columns, members, scales);
     if (stress && stress.further > LOCAL_STRESS * stress.smooth) {
       const sizes = `roughly ${roughly(stress.smooth + stress.further)} over a column, against ${roughly(stress.smooth)}`;
       const message = `${analysis} takes ${supportsOf(columns).ring} as a smooth ring, but the wall's stress is ${sizes}`;
@@ -105,6 +105,7 @@ export function ownWeightWarnings(
 
 export function giveWarnings({ shell, cardOf }: Problem, modes: readonly Eigenmode[]): Diagnostic[] {
   return shell.columns.flatMap((columns, i) => {
+    if (columns.width > 0) return [];
     const { supports, ring } = supportsOf(columns);
     const judged = modes.filter(({ harmonic }) => 2 * harmonic < supports);
     const [worst] = judged.map((mode) => ({ mode, ...missedGive(mode, i) })).sort((a, b) => b.fall - a.fall);

@@ -1,7 +1,7 @@
 /** The likeliest reason why a tolerance was not met. */
 
 import { isEndless } from '../../../../fem/fourier/pattern.js';
-import { singularTips } from '../../../../solvers/revolution/index.js';
+import { isDiscretelyHeld, singularTips } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 export function convergenceHint({ shell, request }: Problem): string | undefined {
@@ -21,6 +21,8 @@ export function staticHint(problem: Problem): string | undefined {
   }
   if (tip)
     return `the resultants converge slowly or are infinite at tip ${tip.id}; the accuracy table gives the error away from it`;
+  if (isDiscretelyHeld(shell))
+    return convergenceHint(problem) ?? 'the series for the supports is at its longest; raise TOLERANCE to accept this';
   if (request.harmonics && loadCase.loads.some(({ pattern }) => isEndless(pattern))) {
     return 'leave out HARMONICS, and the program will choose them';
   }

@@ -1,0 +1,160 @@
+/** The peak response to ground motion on discrete supports, from the modes of the class that the ground moves. */
+
+import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
+import { Ldlt } from '../../../numerics/sparse/index.js';
+import { addMultiple, dot } from '../../../numerics/vectors.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { FEW_LEVELS } from '../analyses/statics.js';
+import { addProduct } from '../assembly/forces.js';
+import type { Grid } from '../assembly/grid.js';
+import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
+import { loadVector } from '../loads/load-vector.js';
+import { wideColumns } from '../model/discrete-supports.js';
+import { STEP } from '../model/history.js';
+import { type ArcSupports, meridianLength, type Shell } from '../model/structure.js';
+import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
+import { valuesAt } from '../results/probe.js';
+import { recoverFields } from '../results/recovery.js';
+import { Survey } from '../results/survey.js';
+import { contactsOf } from '../supports/contacts.js';
+import type { HeldStiffness } from '../supports/held-stiffness.js';
+import { type Stage, slendernessOf, stagesOf } from '../supports/series.js';
+import { supportForceChange, supportForcesOf, wideMemberForces } from '../supports/support-forces.js';
+import { frequencyChange, heldModes } from '../supports/vibration.js';
+import { classOf } from '../supports/wave-class.js';
+import { combination } from './combination.js';
+import type { Shaking } from './design-spectrum.js';
+import { staticBearing } from './footing-contact.js';
+import { inertiaLoads } from './ground.js';
+import { lessModes, type ModalPeak, type Peak, peaksOfModes, type SpectrumRequest } from './modal-peaks.js';
+import { ENOUGH_MASS, massShare, type SpectrumResponse } from './response-spectrum.js';
+
+/** Many of a class's modes only oval the shell, so more are taken than of a single harmonic. */
+const COUNTS = [12, 24, 48];
+/** As for statics, but a series without a taper is sound sooner. */
+const FIRST_WAVES = 4;
+const GROWTH = 1.5;
+const MOST_FAMILIES = 300;
+
+/** The peaks along each axis, which remember their supports by their space. */
+class HeldPeaks {
+  readonly peaks: ModalPeak[][];
+  private readonly heldOn = new Map<object, HeldStiffness>();
+
+  constructor(grid: Grid, stage: Stage, asked: SpectrumRequest, count: number) {
+    this.peaks = asked.shakings.map((shaking) => {
+      const { axis } = shaking;
+      const wave = classOf(contactsOf(grid.shell).period, { n: axis === 'Z' ? 0 : 1, sine: axis === 'Y' });
+      const modes = heldModes(grid, wave, stage, count);
+      const [{ space, held }] = modes;
+      this.heldOn.set(space, held);
+      const push = loadVector(space, inertiaLoads({ axis, history: STEP, scale: -1 }), 'massPoints');
+      return peaksOfModes(space, modes, ({ vector }) => dot(vector, push), shaking, asked);
+    });
+  }
+
+  readonly residual = ({ axis }: Shaking, peaks: readonly ModalPeak[], acceleration: number): Peak => {
+    const held = this.heldFor(peaks[0]);
+    const loads = inertiaLoads({ axis, history: STEP, scale: -acceleration });
+    const ldlt = new Ldlt(held.pattern);
+    ldlt.factor(held.matrix(pinnedMatrixOf));
+    const residual = loadVector(held.space, loads);
+    const u = residual.slice().fill(0, held.space.size);
+    ldlt.solve(u);
+    addProduct(held.space, (ip) => ip.stiffness, -1, u, residual);
+    return lessModes({ u, residual }, loads, peaks, acceleration);
+  };
+
+  supportForces(peak: Peak, supports: ArcSupports): Float64Array {
+    return supportForcesOf(peak.state.space.grid.shell, supports, [this.solved(peak)]);
+  }
+
+  memberForces(peak: Peak): Float64Array {
+    const forces = memberForcesOf([peak.state]);
+    addMultiple(forces, 1, wideMemberForces(peak.state.space.grid.shell, [this.solved(peak)]));
+    return forces;
+  }
+
+  private solved(peak: Peak) {
+    const held = this.heldFor(peak);
+    return { waves: held.waves, multipliers: held.multipliers(peak.state.u) };
+  }
+
+  private heldFor({ state }: Peak): HeldStiffness {
+    const held = this.heldOn.get(state.space);
+    if (!held) throw new Error('this peak is not of these modes');
+    return held;
+  }
+}
+
+export function supportedSpectrum(shell: Shell, request: Request, asked: SpectrumRequest): SpectrumResponse {
+  const contacts = contactsOf(shell);
+  const stages = stagesOf(contacts, FIRST_WAVES * slendernessOf(shell), (MOST_FAMILIES * contacts.period) / 2, GROWTH);
+  const levelsFor = (count: number): RefinementLevels => {
+    const longest = new Map(shell.segments.map((segment) => [segment, meridianLength(shell) / Math.ceil(count / 6)]));
+    return RefinementLevels.meshed(shell, { harmonic: contacts.period, atSupports: stages[0].last, longest }, request);
+  };
+  const holdsEnough = (count: number): boolean =>
+    new HeldPeaks(levelsFor(count).at(0), stages[0], asked, count).peaks.every((own) => massShare(own) >= ENOUGH_MASS);
+  const count = asked.count || (COUNTS.slice(0, -1).find(holdsEnough) ?? COUNTS[COUNTS.length - 1]);
+  const levels = levelsFor(count);
+  const survey = new Survey(shell, levels.mesh, request, false);
+
+  const solve = (grid: Grid, stage: Stage) => {
+    const held = new HeldPeaks(grid, stage, asked, count);
+    const combine = combination(asked, held.peaks, held.residual);
+    const forcesOf = (supports: ArcSupports) => combine((peak) => held.supportForces(peak, supports));
+    return {
+      ...{ grid, stage, peaks: held.peaks, combine },
+      memberForces: combine((peak) => held.memberForces(peak)),
+      supportForces: new Map(shell.arcSupports.map((supports) => [supports, forcesOf(supports)])),
+      surveyed: combine(({ state }) => survey.sample(recoverFields(state))),
+    };
+  };
+  type Solution = ReturnType<typeof solve>;
+  const compare = (rough: Solution, better: Solution): Errors => {
+    const away = Object.entries(survey.errors(rough.surveyed, better.surveyed)).filter(([name]) => name.includes(' '));
+    const modesOf = (peaks: readonly ModalPeak[]) => peaks.map(({ mode }) => mode);
+    const changes = better.peaks.map((own, d) => frequencyChange(modesOf(rough.peaks[d]), modesOf(heavy(own))));
+    return {
+      'spectrum frequencies': Math.max(...changes),
+      ...Object.fromEntries(away.map(([name, error]) => [`spectrum ${name}`, error])),
+      ...(shell.arcSupports.length > 0 && {
+        'spectrum support forces': supportForceChange(shell, rough.supportForces, better.supportForces),
+      }),
+      ...(wideColumns(shell).length > 0 && {
+        'spectrum column forces': memberForceChange(shell, rough.memberForces, better.memberForces),
+      }),
+    };
+  };
+
+  const share = request.tolerance / 2;
+  let coarse = solve(levels.at(0), stages[0]);
+  let seriesErrors: Errors = {};
+  for (const stage of stages.slice(1)) {
+    const longer = solve(levels.at(0), stage);
+    seriesErrors = compare(coarse, longer);
+    coarse = longer;
+    if (worst(seriesErrors) <= share) break;
+  }
+  const { result, errors } = levels.refine(
+    (grid) => (grid === coarse.grid ? coarse : solve(grid, coarse.stage)),
+    compare,
+    FEW_LEVELS,
+    share,
+  );
+  const { peaks, combine, memberForces, supportForces } = result;
+  return {
+    ...{ peaks, memberForces, supportForces },
+    values: combine(({ state }) => valuesAt(recoverFields(state), request.stations, request.angles)),
+    baseForces: combine(({ base }) => base),
+    bearing: combine(({ state }) => staticBearing({ parts: [state] })),
+    scales: survey.scales(result.surveyed),
+    errors: addErrors(seriesErrors, errors),
+  };
+}
+
+/** A mode that holds next to no mass has no say in the peaks. */
+function heavy(peaks: readonly ModalPeak[]): ModalPeak[] {
+  return peaks.filter((peak) => peak.massShare > 1e-4);
+}

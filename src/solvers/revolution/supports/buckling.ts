@@ -1,0 +1,158 @@
+/**
+ * Classical buckling on discrete supports. The supports make any stress uneven, so the problem is the coupled one. Its
+ * series grows until the factors stand still, and until the worst meridian puts no harmonic beyond it at risk.
+ */
+
+import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
+import { HIGHEST_HARMONIC, harmonicsOf } from '../../../fem/fourier/pattern.js';
+import { CREDIBLE_STRAIN, MOST_STRAIN } from '../analyses/buckling.js';
+import { heldLoadsBuckle } from '../analyses/held-state.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { imbalanceOf } from '../analyses/static-solver.js';
+import { FEW_LEVELS } from '../analyses/statics.js';
+import type { Grid } from '../assembly/grid.js';
+import { sumOfModuli } from '../coupled/block-stiffness.js';
+import { LinearStress, loadedFamilies } from '../coupled/linear-stress.js';
+import { type CoupledMode, lowestCoupledModes, SHARES, worstOf } from '../coupled/lowest-modes.js';
+import { meshForWaves, WorstMeridian } from '../coupled/risk.js';
+import type { Symmetry } from '../coupled/symmetry.js';
+import type { UnevenBuckling } from '../coupled/uneven-buckling.js';
+import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
+import type { Shell } from '../model/structure.js';
+import { Sampling } from '../stability/uneven-moduli.js';
+import { contactsOf } from './contacts.js';
+import { HeldBlocks } from './held-blocks.js';
+import { type Stage, slendernessOf, stagesOf } from './series.js';
+import { isMirrored, supportedState } from './state.js';
+
+/** The first series ends at this multiple of √(r/t), which is some four times the harmonic of a classical buckle. */
+const FIRST_WAVES = 3;
+const LEAST_HARMONIC = 24;
+const GROWTH = 1.5;
+/** The first solution only sizes the mesh. */
+const ROUGH_TOLERANCE = 0.02;
+
+/** If the loads cannot buckle the shell, the factors are those of the reversed loads, and negative. */
+export function supportedBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): UnevenBuckling {
+  if (hasHeld(loadCase)) requireStandingOnSupports(shell, heldPart(loadCase), request);
+  const forward = new Search(shell, loadCase, request, count, 1).run();
+  if (forward.strain <= CREDIBLE_STRAIN) return forward;
+  const reversed = new Search(shell, loadCase, request, count, -1).run();
+  return reversed.strain < forward.strain ? reversed : forward;
+}
+
+/** Fails if held loads buckle the shell by themselves. A rough factor that is well above 1 is proof enough. */
+export function requireStandingOnSupports(shell: Shell, loadCase: LoadCase, request: Request): void {
+  const search = (tolerance: number) =>
+    new Search(shell, released(loadCase), { ...request, tolerance, harmonics: undefined }, 1, 1).run().modes.at(0);
+  const rough = search(Math.max(request.tolerance, 5 * ROUGH_TOLERANCE));
+  const lowest = rough && rough.value < 1.5 ? search(request.tolerance) : rough;
+  if (lowest && lowest.value <= 1) throw heldLoadsBuckle(lowest.harmonic, lowest.value, 'held');
+}
+
+interface Found {
+  readonly grid: Grid;
+  readonly stage: Stage;
+  readonly rising: LinearStress;
+  readonly held?: LinearStress;
+  readonly modes: readonly CoupledMode[];
+}
+
+class Search {
+  private readonly symmetry: Symmetry;
+  private guess = 0;
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly loadCase: LoadCase,
+    private readonly request: Request,
+    private readonly count: number,
+    private readonly sense: 1 | -1,
+  ) {
+    const harmonics = loadCase.loads.flatMap(({ pattern }) => harmonicsOf(pattern));
+    const period = greatestCommonDivisor([contactsOf(shell).period, ...harmonics]);
+    this.symmetry = { period, isMirrored: isMirrored(loadCase), reach: period };
+  }
+
+  run(): UnevenBuckling {
+    const { shell, request, sense } = this;
+    const contacts = contactsOf(shell);
+    const least = Math.max(LEAST_HARMONIC, FIRST_WAVES * slendernessOf(shell), request.harmonics?.last ?? 0);
+    const stages = stagesOf(contacts, least, HIGHEST_HARMONIC, GROWTH);
+    const demand = { harmonic: 2 * contacts.period, atSupports: stages[0].last };
+    const base = RefinementLevels.meshed(shell, demand, { ...request, order: undefined }).at(0);
+    for (const { loads } of [risingPart(this.loadCase), heldPart(this.loadCase)]) {
+      imbalanceOf(base, loadedFamilies(shell, this.loadCase, 1), loads);
+    }
+    const rough = this.solve(base, stages[0], ROUGH_TOLERANCE);
+    const highest = rough.modes.at(-1)?.value;
+    if (!highest) return { modes: [], errors: { factors: 0 }, searched: 0, strain: Infinity, last: 0, slope: 0 };
+    const levels = new RefinementLevels(shell, meshForWaves(base, rough.rising.statesAt(highest, rough.held)), request);
+
+    let first = this.solve(levels.at(0), stages[0]);
+    let seriesError = 1;
+    let leftOut: number | undefined;
+    for (const stage of stages.slice(1)) {
+      const longer = this.solve(levels.at(0), stage);
+      seriesError = changeOf(first, longer);
+      first = longer;
+      leftOut = atRiskBeyond(first);
+      if (seriesError <= SHARES.series * request.tolerance && leftOut === undefined) break;
+    }
+    const { result, errors } = levels.refine(
+      (grid) => (grid === first.grid ? first : this.solve(grid, first.stage)),
+      (before, better) => ({ factors: changeOf(before, better) }),
+      FEW_LEVELS,
+      SHARES.grid * request.tolerance,
+    );
+    const { modes, rising, held, stage } = result;
+    const lowest = modes.at(0)?.value ?? Number.POSITIVE_INFINITY;
+    return {
+      modes: modes.map((mode) => ({ ...mode, value: sense * mode.value })),
+      errors: { factors: errors.factors + seriesError + worstOf(modes, 'residual') },
+      searched: 0,
+      last: stage.last,
+      leftOut,
+      strain: lowest * rising.strain,
+      slope: lowest * rising.slope + (held?.slope ?? 0),
+    };
+  }
+
+  private solve(
+    grid: Grid,
+    stage: Stage,
+    tolerance = SHARES.iteration * Math.min(this.request.tolerance, 1e-3),
+  ): Found {
+    const { loadCase, symmetry, count } = this;
+    // Harmonics of the stress beyond twice the buckle's last do no work in it.
+    const ofStress = { ...stage, last: 2 * stage.last };
+    const sampling = new Sampling(symmetry.period, ofStress.last);
+    const stressOf = (loads: LoadCase, sense: 1 | -1): LinearStress => {
+      const { parts } = supportedState(grid, ofStress, loads, { ...this.request, harmonics: undefined });
+      return new LinearStress(sampling, parts, sense);
+    };
+    const rising = stressOf(risingPart(loadCase), this.sense);
+    const held = hasHeld(loadCase) ? stressOf(heldPart(loadCase), 1) : undefined;
+    const blocksOf = (extras: HeldBlocks['extras']) => new HeldBlocks(grid, extras, stage);
+    const modes = lowestCoupledModes(
+      { grid, symmetry, held: held?.moduli(), rising: rising.moduli(), blocksOf },
+      { range: { first: 0, last: stage.last }, count, tolerance, guess: this.guess, most: MOST_STRAIN / rising.strain },
+    );
+    this.guess = modes[0]?.value ?? this.guess;
+    return { grid, stage, rising, held, modes };
+  }
+}
+
+/** A harmonic beyond the series that the worst meridian would buckle in, even without the supports. */
+function atRiskBeyond({ grid, stage, rising, held, modes }: Found): number | undefined {
+  const factor = modes.at(0)?.value;
+  if (!factor) return undefined;
+  const gradients = sumOfModuli(held?.gradients, factor, rising.gradients);
+  const worst = new WorstMeridian(grid, rising.statesAt(factor, held), gradients);
+  return worst.firstAtRisk({ first: stage.last + 1, last: HIGHEST_HARMONIC });
+}
+
+/** The largest relative change. A factor that the rough solution lacks has changed altogether. */
+function changeOf({ modes: before }: Found, { modes: after }: Found): number {
+  return Math.max(0, ...after.map(({ value }, i) => (i < before.length ? Math.abs(before[i].value / value - 1) : 1)));
+}

@@ -1,0 +1,120 @@
+/** Linear statics on discrete supports, and on columns that have a width. */
+
+import { HIGHEST_HARMONIC, harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
+import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
+import { highest, linearSeries } from '../analyses/harmonics.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { imbalanceOf } from '../analyses/static-solver.js';
+import { FEW_LEVELS, type Statics } from '../analyses/statics.js';
+import type { Grid } from '../assembly/grid.js';
+import { causeOf } from '../loads/intensity.js';
+import { arcsOf, gaugesNear, wideColumns } from '../model/discrete-supports.js';
+import type { LoadCase } from '../model/load-case.js';
+import type { Shell } from '../model/structure.js';
+import { memberForceChange } from '../results/member-forces.js';
+import { recoverFields } from '../results/recovery.js';
+import { Survey } from '../results/survey.js';
+import { contactsOf } from './contacts.js';
+import { ringForceChange, ringSamples } from './ring-faces.js';
+import { type Stage, slendernessOf, stagesOf } from './series.js';
+import { classesOf, loadedFamilies, type SupportedState, supportedState } from './state.js';
+import { supportForceChange } from './support-forces.js';
+
+export type SupportedStatics = Statics & { readonly state: SupportedState };
+
+/** A series holds about so many families at the most, and ends by this harmonic. */
+const MOST_FAMILIES = 1200;
+const LAST_HARMONIC = 4200;
+/** The first series has waves of this many radians in the distance from which the wall is judged. */
+const FIRST_WAVES = 5;
+
+/** The shortest series in which the loads are whole, and the supports' forces have begun to fade at the gauges. */
+function shortestSeries(shell: Shell, { loads }: LoadCase): number {
+  const finite = loads.flatMap(({ pattern }) => (isEndless(pattern) ? [] : harmonicsOf(pattern)));
+  return Math.max(32, 2.5 * Math.max(0, ...finite), FIRST_WAVES * slendernessOf(shell));
+}
+
+export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Request): SupportedStatics {
+  const contacts = contactsOf(shell);
+  const loaded = loadedFamilies(shell, loadCase, request, HIGHEST_HARMONIC);
+  const perBay = 2 * classesOf(contacts, loaded, loadCase).length;
+  const most = Math.min(LAST_HARMONIC, (MOST_FAMILIES * contacts.period) / perBay);
+  const stages = stagesOf(contacts, shortestSeries(shell, loadCase), most);
+  const [firstLoads] = linearSeries(shell, loadCase.loads.map(causeOf), request, HIGHEST_HARMONIC);
+  const isSingular = shell.loadDemand.singularPoints.length > 0;
+  const harmonic = Math.max(2 * contacts.period, isSingular ? HIGHEST_HARMONIC / 2 : highest(firstLoads));
+  const levels = RefinementLevels.meshed(shell, { harmonic, atSupports: stages[1].last }, request);
+  const imbalance = imbalanceOf(levels.at(0), firstLoads.families, loadCase.loads);
+  const arcs = arcsOf(shell);
+  const reporting = {
+    stations: [...arcs.flatMap(({ point }) => gaugesNear(shell, point)), ...request.stations],
+    angles: [...arcs.map(({ span }) => span / 2), ...request.angles],
+  };
+  const survey = new Survey(shell, levels.mesh, reporting, false);
+
+  const solve = (grid: Grid, stage: Stage) => {
+    const state = supportedState(grid, stage, loadCase, request);
+    const fields = state.parts.flatMap(recoverFields);
+    return {
+      state,
+      grid,
+      stage,
+      fields,
+      values: survey.sample(fields),
+      rings: ringSamples(state),
+    };
+  };
+  type Solution = ReturnType<typeof solve>;
+  const compare = (rough: Solution, better: Solution): Errors => ({
+    ...survey.errors(rough.values, better.values),
+    ...(shell.arcSupports.length > 0 && {
+      'support forces': supportForceChange(shell, rough.state.supportForces, better.state.supportForces),
+    }),
+    ...(wideColumns(shell).length > 0 && {
+      'column forces': memberForceChange(shell, membersIn(rough.state), membersIn(better.state)),
+    }),
+    ...(better.rings.length > 0 && {
+      'ring stresses': ringForceChange(rough.rings, better.rings),
+    }),
+  });
+
+  const share = request.tolerance / 2;
+  let coarse = solve(levels.at(0), stages[0]);
+  let seriesErrors: Errors = {};
+  for (const stage of stages.slice(1)) {
+    const longer = solve(levels.at(0), stage);
+    seriesErrors = compare(coarse, longer);
+    coarse = longer;
+    if (worst(awayFromCorners(seriesErrors)) <= share) break;
+  }
+  const { result, errors: gridErrors } = levels.refine(
+    (grid) => (grid === coarse.grid ? coarse : solve(grid, coarse.stage)),
+    (rough, better) => awayFromCorners(compare(rough, better)),
+    FEW_LEVELS - 1,
+    share,
+  );
+  const errors = addErrors(seriesErrors, gridErrors);
+  const { state, fields, grid } = result;
+  const isEndlessLoad = Number.isFinite(firstLoads.tailFrom);
+  return {
+    steps: [{ factor: 1, parts: state.parts, fields }],
+    grid,
+    series: {
+      families: fields.map(({ family }) => family),
+      tailFrom: isEndlessLoad ? result.stage.last / 2 : Number.POSITIVE_INFINITY,
+    },
+    errors,
+    attainable: awayFromCorners(errors),
+    scales: survey.scales(result.values),
+    imbalance,
+    state,
+  };
+}
+
+function membersIn({ parts }: SupportedState): Float64Array {
+  return parts[0].wideMembers ?? new Float64Array(0);
+}
+
+export function awayFromCorners({ displacements, rotations, resultants, ...others }: Errors): Errors {
+  return others;
+}

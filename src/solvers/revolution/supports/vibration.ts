@@ -1,0 +1,123 @@
+/** Natural modes on discrete supports. The harmonics beyond the series are springs without mass. */
+
+import type { Family } from '../../../fem/fourier/family.js';
+import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
+import { addErrors, type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
+import { lowestModes } from '../../../numerics/eigen/index.js';
+import { dot } from '../../../numerics/vectors.js';
+import { type Eigenmode, explainingFailure, lowestOf, type Spectrum } from '../analyses/eigenmodes.js';
+import { firstHarmonicBelow, isSumPositive } from '../analyses/harmonic-sweep.js';
+import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { FEW_LEVELS } from '../analyses/statics.js';
+import { columnsApart } from '../analyses/vibration.js';
+import type { Grid } from '../assembly/grid.js';
+import { freeMotions } from '../assembly/rigid-motions.js';
+import { Space } from '../assembly/space.js';
+import { massOf, stiffnessOf } from '../assembly/steady-matrix.js';
+import { meridianLength, type Shell } from '../model/structure.js';
+import { contactsOf } from './contacts.js';
+import { HeldStiffness } from './held-stiffness.js';
+import { type Stage, stagedClass, stagesOf } from './series.js';
+import { familiesIn } from './wave-class.js';
+
+/** The first series, and the most families of one class. */
+const FIRST_HARMONIC = 24;
+const MOST_FAMILIES = 400;
+
+export interface HeldMode extends Eigenmode {
+  readonly held: HeldStiffness;
+}
+
+/** The `count` lowest modes of each class of harmonics. A mode's `harmonic` holds most of its kinetic energy. */
+export function supportedVibration(shell: Shell, request: Request, count: number): Spectrum {
+  const contacts = contactsOf(shell);
+  const { period } = contacts;
+  const { first, last } = request.harmonics ?? { first: 0, last: period };
+  const stages = stagesOf(contacts, Math.max(FIRST_HARMONIC, last), (MOST_FAMILIES * period) / 2);
+  const longest = new Map(shell.segments.map((segment) => [segment, meridianLength(shell) / Math.ceil(count / 2)]));
+  const levels = RefinementLevels.meshed(shell, { harmonic: period, atSupports: stages[0].last, longest }, request);
+  const modes: Eigenmode[] = [];
+  let errors: Errors = {};
+  for (let n = 0; 2 * n <= period; n++) {
+    if (familiesIn(period, { n, sine: false }, first, last).length === 0) continue;
+    const solve = (grid: Grid, stage: Stage) => columnsApart(grid, count, (more) => modesOfClass(grid, n, stage, more));
+    const found = refinedInSeries(levels, stages, solve);
+    modes.push(...found.result);
+    errors = mergeErrors(errors, found.errors);
+  }
+  return { modes, errors, searched: 0 };
+}
+
+function refinedInSeries(
+  levels: RefinementLevels,
+  stages: readonly Stage[],
+  solve: (grid: Grid, stage: Stage) => Eigenmode[],
+): { result: Eigenmode[]; errors: Errors } {
+  const share = levels.request.tolerance / 2;
+  const grid = levels.at(0);
+  let stage = stages[0];
+  let modes = solve(grid, stage);
+  let change = 1;
+  for (const longer of stages.slice(1)) {
+    const better = solve(grid, longer);
+    change = frequencyChange(modes, better);
+    stage = longer;
+    modes = better;
+    if (change <= share && isClearBeyond(grid, stage.last, lowestOf(modes)?.value ?? 0)) break;
+  }
+  const { result, errors } = levels.refine(
+    (finer) => (finer === grid ? modes : solve(finer, stage)),
+    (rough, better) => ({ frequencies: frequencyChange(rough, better) }),
+    FEW_LEVELS,
+    share,
+  );
+  return { result, errors: addErrors(errors, { frequencies: change }) };
+}
+
+/** By their order, since the harmonic that dominates a mode may change from one grid to the next. */
+export function frequencyChange(rough: readonly Eigenmode[], better: readonly Eigenmode[]): number {
+  const changes = better.map(({ number, value }) => {
+    const match = rough.find((mode) => mode.number === number);
+    return match ? value && Math.abs(match.value / value - 1) : 1;
+  });
+  return Math.max(0, ...changes);
+}
+
+/** Whether no harmonic beyond the series has a lower frequency, even without the supports. */
+function isClearBeyond(grid: Grid, last: number, omega: number): boolean {
+  const lower = firstHarmonicBelow({ first: last + 1, last: HIGHEST_HARMONIC }, (n, margin) => {
+    const space = new Space(grid, [{ n, sine: false }]);
+    return isSumPositive(stiffnessOf(space), -margin * omega ** 2, massOf(space));
+  });
+  return lower === undefined;
+}
+
+/** The sines of a class are its cosines turned about the axis, but for class 0 and the class of half the period. */
+function modesOfClass(grid: Grid, n: number, stage: Stage, count: number): Eigenmode[] {
+  const sines = 2 * n === contactsOf(grid.shell).period ? [false, true] : [false];
+  return sines
+    .flatMap((sine) => heldModes(grid, { n, sine }, stage, count))
+    .sort((a, b) => a.value - b.value)
+    .slice(0, count)
+    .map((mode, i) => ({ ...mode, number: i + 1 }));
+}
+
+/** Each vector has a mean mass of 1 around the ring. */
+export function heldModes(grid: Grid, wave: Family, stage: Stage, count: number): HeldMode[] {
+  const { waves, tail } = stagedClass(contactsOf(grid.shell), wave, stage);
+  const held = new HeldStiffness(grid, waves, waves.families(0, stage.last), tail);
+  const { space } = held;
+  const M = held.blockMatrix(massOf);
+  const { values, vectors } = explainingFailure(space, () => lowestModes(held.matrix(stiffnessOf), M, count));
+  const rigid = space.families.flatMap(({ n }) => freeMotions(grid, n)).length;
+  const inertia = new Float64Array(space.size);
+  return vectors.map((free, i) => {
+    M.multiply(free, inertia);
+    const energies = space.families.map((_, f) =>
+      dot(free.subarray(space.starts[f], space.starts[f + 1]), inertia.subarray(space.starts[f])),
+    );
+    const harmonic = space.families[energies.indexOf(Math.max(...energies))].n;
+    const value = i < rigid ? 0 : Math.sqrt(values[i]);
+    return { harmonic, number: i + 1, value, space, vector: space.vector(free), held };
+  });
+}
