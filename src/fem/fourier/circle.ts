@@ -47,13 +47,6 @@ export function periodicCircleOf(families: readonly Family[], period: number, co
   return new FourierCircle(families, angles, period);
 }
 
-/** At least so many angles around the whole ring, for a sum with something that has not the families' period. */
-export function wholeCircleOf(families: readonly Family[], least: number): Circle {
-  const count = 2 ** Math.ceil(Math.log2(least));
-  const angles = Array.from({ length: count }, (_, k) => (2 * Math.PI * k) / count);
-  return new FourierCircle(families, angles, 1);
-}
-
 /** By family and then by angle: the even shapes, and the odd ones. */
 export function shapeTables(families: readonly Family[], angles: readonly number[]): Float64Array[] {
   return [false, true].map(

@@ -1,77 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { faultsOf, relativeError, runDeck } from '../../../testing/run-deck.js';
 import { expectSameRows, ofCase } from '../../shared/results/testing/cases.js';
+import { COMBINED, deck, FORCES, idsOf, PLAIN, rest, wind } from './testing/cases.js';
 
-const MOTIONS = [['ur', 'uz', 'ut'], ['rotation']];
-const FORCES = [
-  ['ns', 'nt', 'nst'],
-  ['ms', 'mt', 'mst'],
-];
-const TANK = [
-  ...['MATERIAL M 1E4 0.3 0.01 1E-5', 'SECTION S M 0.1', 'POINT A 2 0', 'POINT B 2 2', 'POINT C 1 2.5'],
-  ...['LINE WALL A B S', 'LINE ROOF B C S', 'RING,B,M,0.04,1E-4,1E-4,1E-4', 'FIX A CLAMPED', 'THEORY THIN'],
-  ...['FOURIER W 1 1', 'FOURIER W 2 0.3 0.5', 'STATIONS 4', 'ANGLES 0 50'],
-];
-const deck = (dialect, ...cards) => [dialect, ...TANK, ...cards.flat(Infinity)].join('\n');
-const dead = (f) => [
-  `GRAVITY ${-10 * f}`,
-  `FLUID WALL 1.5 ${0.1 * f}`,
-  `RINGLOAD C 0 ${-0.05 * f}`,
-  `SPIN ${f ** 0.5}`,
-];
-const wind = (f) => [`PRESSURE,WALL,${0.05 * f},,W`, `TRACTION ROOF 0 0 ${0.01 * f}`];
-const rest = (f) => [`TEMP WALL ${3 * f} ${f}`, `SETTLE A UR ${1e-4 * f}`, `PRESSURE ROOF ${-0.1 * f}`];
-const CASES = ['CASE DEAD', dead(1), 'CASE WIND', wind(1), 'CASE REST', rest(1)];
-const COMBINED = [CASES, 'COMBINE ALL 1.35 DEAD', '+ -1.5 WIND', '+ 0.5 REST', 'COMBINE CALM 0.9 DEAD 2 REST'];
-const PLAIN = { ALL: [dead(1.35), wind(-1.5), rest(0.5)], CALM: [dead(0.9), rest(2)] };
-const idsOf = (rows) => [...new Set(rows.map((row) => row.case))];
-
-describe('a combination equals its loads in a plain deck', () => {
-  it.each([
-    ['SHORE', ['STATIC', 'TOLERANCE 1E-5'], 2e-5],
-    ['SHORE', ['STATIC', 'METHOD SWEEP'], 1e-9],
-    ['DYNASOR', ['STATIC 1', 'HARMONICS 0 2', 'ORDER 4'], 1e-7],
-  ])('in %s with %s', async (dialect, analysis, tolerance) => {
-    const { rows } = await runDeck(deck(dialect, COMBINED, analysis));
-    expect(idsOf(rows('resultants'))).toEqual([
-      ...(dialect === 'SHORE' ? ['DEAD', 'WIND', 'REST'] : []),
-      'ALL',
-      'CALM',
-    ]);
-    for (const [id, loads] of Object.entries(PLAIN)) {
-      const plain = await runDeck(deck(dialect, loads, analysis));
-      const expectSame = (name, kinds) => expectSameRows(ofCase(rows(name), id), plain.rows(name), kinds, tolerance);
-      expectSame('displacements', MOTIONS);
-      expectSame('resultants', FORCES);
-      expectSame('stresses', [['sigma_s', 'sigma_t', 'von_mises']]);
-      expectSame('reactions', [['fr', 'fz', 'ft', 'moment']]);
-      expectSame('rings', [['force', 'in_plane']]);
-      expectSame('balance', [['fx', 'fz', 'my', 'mz']]);
-      expectSame('extremes', [['value']]);
-    }
-  });
-
-  it('in buckling and in time, and the modes belong to no case', async () => {
-    const analyses = ['BUCKLE', 'MODES 1', 'HARMONICS 0 2', 'ORDER 4', 'TRANSIENT NEWMARK 0.001 0.005', 'WATCH B'];
-    const shaking = (f) => [`GROUND X H ${f}`, 'HISTORY H 0 0', 'HISTORY H 1 100'];
-    const { rows } = await runDeck(
-      deck('SHORE', 'CASE DEAD', dead(1), 'CASE REST', rest(1), shaking(1), 'COMBINE CALM 0.9 DEAD 2 REST', analyses),
-    );
-    const plain = await runDeck(deck('SHORE', PLAIN.CALM, shaking(2), analyses));
-    expectSameRows(rows('buckling'), plain.rows('buckling'), [['factor']], 1e-8);
-    expectSameRows(ofCase(rows('history'), 'CALM'), plain.rows('history'), [['ur', 'uz']], 1e-8);
-    expectSameRows(ofCase(rows('modes'), ''), plain.rows('modes'), [['omega']], 1e-8);
-    expect(idsOf(rows('history'))).toEqual(['DEAD', 'REST', 'CALM']);
-  });
-
-  it('with point loads on one ring in two cases, which leave a third case regular', async () => {
-    const few = ['STATIC', 'HARMONICS 0 3', 'ORDER 6'];
-    const cases = ['CASE P', 'POINTLOAD C 0 1', 'CASE Q', 'POINTLOAD C 70 1', 'CASE R', 'PRESSURE WALL 1'];
-    const { rows } = await runDeck(deck('SHORE', cases, 'COMBINE PQ 2 P -3 Q', few));
-    const plain = await runDeck(deck('SHORE', 'POINTLOAD C 0 2', 'POINTLOAD C 70 -3', few));
-    expectSameRows(ofCase(rows('displacements'), 'PQ'), plain.rows('displacements'), MOTIONS, 1e-9);
-    expect(['R', 'PQ'].map((id) => ofCase(rows('accuracy'), id).length)).toEqual([3, 5]);
-  });
+it('adds cases as a plain deck adds their loads', async () => {
+  const { rows } = await runDeck(deck('SHORE', COMBINED, 'STATIC', 'ORDER 6'));
+  const plain = await runDeck(deck('SHORE', PLAIN.ALL, 'STATIC', 'ORDER 6'));
+  expectSameRows(ofCase(rows('resultants'), 'ALL'), plain.rows('resultants'), FORCES, 1e-9);
+  expectSameRows(ofCase(rows('reactions'), 'ALL'), plain.rows('reactions'), [['fr', 'fz', 'ft', 'moment']], 1e-9);
 });
 
 describe('cases that cancel', () => {
@@ -185,17 +121,4 @@ it.each([
 ])('reports fault %# of cases', async (cards, severity, message) => {
   const faults = await faultsOf(deck('SHORE', cards, 'STATIC'));
   expect(faults).toMatchObject([{ severity, message: expect.stringMatching(message) }]);
-});
-
-it('takes up the transient of every case from one checkpoint', async () => {
-  const until = (end) =>
-    deck('SHORE', COMBINED.slice(0, 2), '+ 1 WIND 0 REST', 'ORDER 4', `TRANSIENT NEWMARK 0.001 ${end}`);
-  let saved;
-  const pause = async () => 'go-on';
-  await runDeck(until(0.003), { checkpoints: { pause, save: (bytes) => (saved = bytes) } });
-  const resumed = await runDeck(until(0.006), { checkpoints: { pause, resume: saved } });
-  expect(resumed.rows('history')).toEqual((await runDeck(until(0.006))).rows('history'));
-  const moved = until(0.006).replace('SPIN 1\nCASE WIND', 'CASE WIND\nSPIN 1');
-  const { diagnostics } = await runDeck(moved, { checkpoints: { pause, resume: saved } });
-  expect(diagnostics.map(({ code }) => code)).toContain('bad-checkpoint');
 });

@@ -1,6 +1,6 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
-import { type Circle, circleOf, wholeCircleOf } from '../../../fem/fourier/circle.js';
+import { type Circle, circleOf, periodicCircleOf } from '../../../fem/fourier/circle.js';
 import { shapeAt } from '../../../fem/fourier/family.js';
 import type { Element } from '../assembly/grid.js';
 import type { Place, Segment, Shell } from '../model/structure.js';
@@ -70,7 +70,9 @@ export class Peaks {
     const families = fields.map(({ family }) => family);
     const wanted = (waves: number): number => Math.min(ANGLES_A_WAVE * waves, ENOUGH_ANGLES);
     const highest = Math.max(1, ...families.map(({ n }) => n));
-    this.circle = swing ? wholeCircleOf(families, Math.max(4 * highest, wanted(highest))) : circleOf(families, wanted);
+    const all = 2 ** Math.ceil(Math.log2(Math.max(4 * highest, wanted(highest))));
+    // A swing has not the period of the fields.
+    this.circle = swing ? periodicCircleOf(families, 1, all) : circleOf(families, wanted);
     const reported = REPORTED.flatMap((quantity, index): Target[] => {
       const max: Target = { quantity, sense: 'max', index, sign: 1, noise: noise[index], measure: undefined };
       return [{ ...max, sense: 'min', sign: -1 }, max];
@@ -194,21 +196,19 @@ export class Peaks {
     const { index, sign, noise, measure } = target;
     const count = angles.length;
     if (measure) this.measure(measure, place, angles);
-    const values = measure ? this.heights : this.samples;
-    const start = measure ? 0 : index * count;
-    const added = measure ? undefined : swings;
-    let { height } = summit;
-    let best = -1;
-    for (let k = 0; k < count; k++) {
-      const own = sign * values[start + k] + (added ? added[start + k] : 0);
-      if (own - height <= noise) continue;
-      height = own;
-      best = k;
-    }
+    else if (swings) this.swung(target, count, swings);
+    const isPlain = !measure && !swings;
+    const values = isPlain ? this.samples : this.heights;
+    const start = isPlain ? index * count : 0;
+    const best = highestAbove(values, start, count, sign, summit.height, noise);
     if (best < 0) return;
-    summit.height = height;
+    summit.height = sign * values[start + best];
     summit.place = place;
     summit.theta = angles[best];
+  }
+
+  private swung({ index, sign }: Target, count: number, swings: Float64Array): void {
+    for (let k = 0; k < count; k++) this.heights[k] = this.samples[index * count + k] + sign * swings[index * count + k];
   }
 
   private measure(measure: Measure, place: Place, angles: readonly number[]): void {
@@ -221,6 +221,19 @@ export class Peaks {
       else raiseToNorm(reading, terms, count, heights);
     }
   }
+}
+
+/** Which of some values, times the sign, is the highest; -1 if none is above `least`. Of those that tie, the first. */
+function highestAbove(values: Float64Array, start: number, count: number, sign: number, least: number, noise: number): number {
+  let best = -1;
+  let bar = least + noise;
+  for (let k = 0; k < count; k++) {
+    const height = sign * values[start + k];
+    if (height <= bar) continue;
+    bar = height + noise;
+    best = k;
+  }
+  return best;
 }
 
 function highestOf(summits: readonly Summit[], { noise }: Target): Summit {

@@ -115,14 +115,15 @@ export function bedResultant(parts: readonly Equilibrium[]): number[] {
 /** Of one load as it acts on the undeformed shell, with the moments about the axis at this level. */
 export function resultantOfLoad({ grid, families }: Space, load: Load, level = 0): number[] {
   const lowest = families.filter(({ n }) => n <= 1);
+  if (lowest.length === 0) return added([]);
   const totals = grid.pieces.flatMap(({ ips }) =>
-    ips.map((ip) => {
+    ips.flatMap((ip) => {
       const terms = lowest.flatMap((family) => {
         const forces = meanForces(load, ip, family);
         const share = ip.weight / meanSquare(family);
         return forces ? [{ family, values: rigidForces(forces, ip, family.n).map((force) => share * force) }] : [];
       });
-      return resultantOf(terms, { r: ip.r, z: ip.z - level });
+      return terms.length > 0 ? [resultantOf(terms, { r: ip.r, z: ip.z - level })] : [];
     }),
   );
   return added(totals);

@@ -46,16 +46,21 @@ export function readTerms({ first, terms }: Reading, samples: Float64Array, coun
 
 /** Raises each height to the norm of the terms at its angle. */
 export function raiseToNorm({ norm }: Reading, terms: Float64Array, count: number, heights: Float64Array): void {
-  for (let k = 0; k < count; k++) {
-    const a = terms[k];
-    const b = terms[count + k];
-    const c = terms[2 * count + k];
-    let size: number;
-    if (norm === 'von_mises') size = vonMises(a, b, c);
-    else if (norm === 'tresca') size = tresca(a, b, c);
-    else size = norm === 'sum' ? Math.abs(a) + Math.abs(b) + Math.abs(c) : Math.sqrt(a * a + b * b + c * c);
-    if (size > heights[k]) heights[k] = size;
+  if (norm === 'von_mises') {
+    for (let k = 0; k < count; k++) raise(heights, k, vonMises(terms[k], terms[count + k], terms[2 * count + k]));
+  } else if (norm === 'tresca') {
+    for (let k = 0; k < count; k++) raise(heights, k, tresca(terms[k], terms[count + k], terms[2 * count + k]));
+  } else if (norm === 'sum') {
+    for (let k = 0; k < count; k++)
+      raise(heights, k, Math.abs(terms[k]) + Math.abs(terms[count + k]) + Math.abs(terms[2 * count + k]));
+  } else {
+    for (let k = 0; k < count; k++)
+      raise(heights, k, Math.sqrt(terms[k] ** 2 + terms[count + k] ** 2 + terms[2 * count + k] ** 2));
   }
+}
+
+function raise(heights: Float64Array, k: number, size: number): void {
+  if (size > heights[k]) heights[k] = size;
 }
 
 /** The same for terms that each lie within their `swings` of these values. A norm is greatest at a corner of that box. */
