@@ -43,7 +43,7 @@ export function caseSummaryTable(results: readonly Summarised[]): LazyTable[] {
 
 function rowsOf(results: readonly Summarised[]): SummaryRow[] {
   return results.flatMap(({ peaks, summary = [], case: id }) =>
-    [...(peaks?.() ?? []), ...summary].map((row) => ({ ...row, case: id })),
+    [...summary, ...(peaks?.() ?? [])].map((row) => ({ ...row, case: id })),
   );
 }
 

@@ -13,7 +13,7 @@ export interface Results {
   /** Called only when a picture is asked for, so it may import its code lazily. */
   figures?(): readonly Figure[] | Promise<readonly Figure[]>;
   readonly summary?: readonly SummaryRow[];
-  /** Rows that lead the summary and cost a search, which is made only if the summary is wanted. */
+  /** Rows that end the summary and cost a search, which is made only if the summary is wanted. */
   peaks?(): readonly SummaryRow[];
   /** Of statics under the full load: what they offer to an envelope of cases. */
   readonly bounds?: Bounds;

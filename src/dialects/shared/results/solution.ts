@@ -22,7 +22,7 @@ export function solutionOf(results: JoinedResults, presentation: Presentation = 
   if (tables.length === 0) return { main: '', tables: [], diagnostics };
   const { main = tables[0].name, model = [], summary, accuracy, appendix = [] } = presentation;
   const listed = [...model, ...tables];
-  if (summary && (peaks || rows.length > 0)) listed.push(summaryTable(summary, () => [...(peaks?.() ?? []), ...rows]));
+  if (summary && (peaks || rows.length > 0)) listed.push(summaryTable(summary, () => [...rows, ...(peaks?.() ?? [])]));
   if (accuracy)
     listed.push(errorsByCase?.size ? accuracyByCase(accuracy, errorsByCase) : accuracyTable(accuracy, errors));
   return { main, tables: [...listed, ...appendix], figures, diagnostics };

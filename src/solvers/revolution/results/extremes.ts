@@ -208,7 +208,8 @@ export class Peaks {
   }
 
   private swung({ index, sign }: Target, count: number, swings: Float64Array): void {
-    for (let k = 0; k < count; k++) this.heights[k] = this.samples[index * count + k] + sign * swings[index * count + k];
+    for (let k = 0; k < count; k++)
+      this.heights[k] = this.samples[index * count + k] + sign * swings[index * count + k];
   }
 
   private measure(measure: Measure, place: Place, angles: readonly number[]): void {
@@ -224,7 +225,14 @@ export class Peaks {
 }
 
 /** Which of some values, times the sign, is the highest; -1 if none is above `least`. Of those that tie, the first. */
-function highestAbove(values: Float64Array, start: number, count: number, sign: number, least: number, noise: number): number {
+function highestAbove(
+  values: Float64Array,
+  start: number,
+  count: number,
+  sign: number,
+  least: number,
+  noise: number,
+): number {
   let best = -1;
   let bar = least + noise;
   for (let k = 0; k < count; k++) {
