@@ -33,6 +33,7 @@ import {
   type UnevenBuckling,
   unevenBuckling,
   unevenPathBuckling,
+  unevenVibration,
   vibration,
 } from '../../../solvers/revolution/index.js';
 import { multipliedLoads } from '../../shared/cards/hold.js';
@@ -74,7 +75,9 @@ export function modeResults(
   const lowest = lowestOf(spectrum.modes);
   const isLocal = lowest !== undefined && lowest.number > count;
   const moving = modes.filter((mode) => movingHarmonic(mode) <= 1 && !mode.space.families[0].sine);
-  return {
+  const coupled =
+    problem.preloaded && unevenVibration(problem.shell, problem.request, count, problem.preloaded, spectrum);
+  const results: HarmonicResults = {
     tables: [
       tableOf('modes', heading, specs, rowsOf(modes, 0)),
       ...(ofColumns.length > 0 ? [tableOf('column-modes', between, specs, rowsOf(ofColumns, count))] : []),
@@ -88,15 +91,28 @@ export function modeResults(
     errors: spectrum.errors,
     summary: lowest ? modeSummary(lowest, isLocal) : [],
     diagnostics: [
-      ...searchDiagnostics(problem, spectrum, at),
+      ...searchDiagnostics(problem, coupled ?? spectrum, at),
       ...vibratingFrameWarnings(problem, modes),
       ...(isLocal ? localModeWarnings(problem, at) : []),
       ...giveWarnings(problem, modes),
       ...springWarnings(problem, 'MODES', modes),
       ...modeSimplifications(problem, modes, loaded),
-      ...preloadWarnings(problem, 'MODES', modes),
+      ...preloadWarnings(problem, 'MODES', modes, coupled !== undefined),
     ],
     harmonic: spectrum.searched,
+  };
+  if (!coupled) return results;
+  // The modes about the preload's mean still speak for what the model leaves out.
+  const ofAll = `${heading}. The preload couples the harmonics: these are the lowest of all, each under the one that dominates it`;
+  return {
+    ...results,
+    tables: [
+      tableOf('modes', ofAll, specs, rowsOf(coupled.modes, 0)),
+      shapesTable('mode-shapes', problem, coupled.modes),
+    ],
+    figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'modes', coupled.modes),
+    errors: coupled.errors,
+    summary: coupled.modes.slice(0, 1).flatMap((mode) => modeSummary(mode, false)),
   };
 }
 

@@ -123,7 +123,8 @@ test('a preload alone leaves a history at rest, where statics puts it', async ()
 });
 
 test('an uneven preload is told of by the size of its effect', async () => {
-  const wind = (size) => `${HINGED}; FOURIER F 0 1; FOURIER F 2 ${size}; PRESSURE S -1e5 _ F; PRELOAD; MODES`;
+  const wind = (size) =>
+    `${HINGED}; FOURIER F 0 1; FOURIER F 2 ${size}; PRESSURE S -1e5 _ F; PRELOAD; MODES; HARMONICS 4 8`;
   const { diagnostics } = await shore(wind(1), ['simplification']);
   expect(diagnostics[0].message).toMatch('only by its mean');
   await shore(wind(0.02));

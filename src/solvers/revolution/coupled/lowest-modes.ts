@@ -19,14 +19,20 @@ import type { PointModuli } from '../element/integration-point.js';
 import type { UnevenModuli } from '../stability/uneven-moduli.js';
 import { BlockStiffness, sumOfModuli } from './block-stiffness.js';
 import type { ColumnStress } from './column-stress.js';
-import { CoupledPencil } from './coupled-pencil.js';
+import { type AddProducts, CoupledPencil } from './coupled-pencil.js';
 import type { Symmetry } from './symmetry.js';
+
+/** Minus the mass, in place of G. The factors are then the squares of the circular frequencies. */
+export interface Inertia {
+  readonly means: PointModuli;
+  productsOn(space: Space): AddProducts;
+}
 
 export interface CoupledBuckling {
   readonly grid: Grid;
   readonly symmetry: Symmetry;
   readonly held?: UnevenModuli;
-  readonly rising: UnevenModuli;
+  readonly rising: UnevenModuli | Inertia;
   readonly columns?: { readonly held?: ColumnStress; readonly rising?: ColumnStress };
   /** For supports that couple the families of a class. */
   blocksOf?(extras: PointModuli): BlockStiffness;
@@ -73,8 +79,9 @@ export function lowestCoupledModes(problem: CoupledBuckling, search: Search): Co
     const space = new Space(grid, families);
     const solve = blocks.solverOn(space);
     const [addHeld, addRising] = [problem.columns?.held, problem.columns?.rising].map((own) => own?.productOn(space));
+    const products = 'productsOn' in rising ? rising.productsOn(space) : rising;
     const descent = new Descent(
-      new CoupledPencil({ space, mirror, solve, shift, held, rising, addHeld, addRising }),
+      new CoupledPencil({ space, mirror, solve, shift, held, rising: products, addHeld, addRising }),
       tolerance,
     );
     for (let taken = 0; taken < count; taken++) {

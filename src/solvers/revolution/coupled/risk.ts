@@ -30,17 +30,21 @@ export class WorstMeridian {
   /** Its compression alone, which is what a sweep's margin may multiply. */
   private readonly softening;
 
-  /** @param withRotations as for `addWorstStress` */
+  /**
+   * @param withRotations as for `addWorstStress`
+   * @param inertia the part of the gradients that a vibration adds, which softens as compression does
+   */
   constructor(
     private readonly grid: Grid,
     states: PointStates,
     gradients: PointModuli,
     withRotations = false,
+    inertia: PointModuli = new Map(),
   ) {
     this.moduli = new Map(Array.from(gradients, ([ip, moduli]) => [ip, moduli.slice()]));
-    const compression = new Map<IntegrationPoint, Moduli>();
+    const compression = new Map<IntegrationPoint, Moduli>(Array.from(inertia, ([ip, moduli]) => [ip, moduli.slice()]));
     for (const [ip, state] of states) {
-      const [whole, soft] = [this.moduli.get(ip) ?? zeroModuli(), zeroModuli()];
+      const [whole, soft] = [this.moduli.get(ip) ?? zeroModuli(), compression.get(ip) ?? zeroModuli()];
       addWorstStress(whole, ip, state, withRotations);
       const forces = worstForces(ip, state, withRotations).map((force) => Math.min(0, force));
       addGeometricStiffness(soft, ip, forces, 0);

@@ -16,7 +16,7 @@ import { THETA_COLUMN } from '../tables/columns.js';
 const INTERVALS = { least: 360, aWave: 12 };
 
 /** A buckle of many harmonics, round the circle on which it is largest. */
-export function buckleChart(mode: Eigenmode): Chart {
+export function buckleChart(mode: Eigenmode, noun = 'buckle'): Chart {
   const fields = shapeOf(mode);
   const crest = crestOf(mode.space, mode.vector);
   const degrees = Array.from(spaced(-180, 180, Math.max(INTERVALS.least, 2 * INTERVALS.aWave * mode.harmonic)));
@@ -24,7 +24,7 @@ export function buckleChart(mode: Eigenmode): Chart {
   const values = valuesAt(fields, [crest], angles);
   const peak = peakAt(fields, crest);
   const rows = degrees.map((theta, k) => [theta, values[k * QUANTITIES.length + Q.un] / peak]);
-  const heading = `The lowest buckle round the ring, at segment ${crest.segment.id}, s ${rounded(crest.s, 3)}`;
+  const heading = `The lowest ${noun} round the ring, at segment ${crest.segment.id}, s ${rounded(crest.s, 3)}`;
   const table = {
     name: 'buckle',
     heading,

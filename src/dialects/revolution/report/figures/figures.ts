@@ -91,7 +91,7 @@ export function modeFigures({ request }: Problem, name: keyof typeof SHAPES, mod
     };
   });
   const view: Figure = { kind: 'meridian', name, series: 'shapes', meridian: sampler.meridian, frames };
-  if (isCoupled(lowest[0])) return [view, buckleChart(lowest[0])];
+  if (isCoupled(lowest[0])) return [view, buckleChart(lowest[0], name === 'modes' ? 'mode' : 'buckle')];
   const spectrum: Chart = { ...chart(title, name, 'harmonic', [y], 'mode'), yLabel, dots: true };
   return modes.some(({ harmonic }) => harmonic !== modes[0].harmonic) ? [view, spectrum] : [view];
 }

@@ -3,7 +3,6 @@
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
 import { unlessFailed } from '../../../../diagnostics/failure.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
-import { harmonicsOf } from '../../../../fem/fourier/pattern.js';
 import {
   columnLoadShare,
   coriolisShare,
@@ -11,6 +10,7 @@ import {
   deflectionShare,
   type Eigenmode,
   flutterShare,
+  isUneven,
   lowestOf,
   type Preload,
   torsionShare,
@@ -28,16 +28,20 @@ interface Effect {
   readonly hint: string;
 }
 
-/** @param modes those that the analysis reports, or leans on */
+/**
+ * @param modes those that the analysis reports, or leans on
+ * @param isCoupled whether it takes an uneven preload in full
+ */
 export function preloadWarnings(
   problem: Problem,
   analysis: 'MODES' | 'SPECTRUM' | 'TRANSIENT',
   modes: readonly Eigenmode[],
+  isCoupled = false,
 ): Diagnostic[] {
   const { preloaded, preload } = problem;
   if (!preloaded || !preload) return [];
   const elastic = modes.filter(({ value }) => value > 0);
-  const effects = unlessFailed(() => effectsOn(problem, preloaded, analysis, elastic)) ?? [];
+  const effects = unlessFailed(() => effectsOn(problem, preloaded, analysis, elastic, isCoupled)) ?? [];
   const warnings = effects.flatMap(({ shares, least = NOTABLE.rest, message, hint }) => {
     const share = shares.reduce((most, own) => Math.max(most, own), 0);
     if (!(share > least)) return [];
@@ -60,13 +64,13 @@ function effectsOn(
   preload: Preload,
   analysis: string,
   modes: readonly Eigenmode[],
+  isCoupled: boolean,
 ): Effect[] {
   const { loads, pressureFollows } = preload.loadCase;
   const when = (applies: boolean, shareOf: (mode: Eigenmode, preload: Preload) => number): number[] =>
     applies ? modes.map((mode) => shareOf(mode, preload)) : [];
   const spins = loads.some(({ kind }) => kind === 'spin');
   const presses = pressureFollows && loads.some(({ kind }) => kind === 'pressure' || kind === 'fluid');
-  const isUneven = loads.some(({ pattern }) => harmonicsOf(pattern).some((n) => n > 0));
   return [
     {
       shares: when(spins, coriolisShare),
@@ -75,10 +79,10 @@ function effectsOn(
       hint: 'the frequencies are those seen on the shell; from harmonic 1 on, each splits into two travelling waves, that far above and below it',
     },
     {
-      shares: isUneven ? unevenShares(modes, preload, request) : [],
+      shares: isUneven(preload.loadCase) && !isCoupled ? unevenShares(modes, preload, request) : [],
       message: (size, mode) =>
         `the preload counts only by its mean around the ring; the rest may move ${mode} by up to ${size}`,
-      hint: 'SURFACE takes any preload in full',
+      hint: "SHORE's MODES takes it in full, for a shell that is held and without HARMONICS; so does SURFACE",
     },
     {
       shares: when(analysis !== 'MODES', torsionShare),
