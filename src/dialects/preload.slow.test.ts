@@ -32,7 +32,6 @@ test('a cylinder that is bent by its own weight has the same modes in SHORE as i
   const half = await runDeck(deck(wall(2e11, 0.3, 0.01, 7800), shape, ends, 'GRAVITY 0 4500', 'PRELOAD', 'MODES 2'));
   // SHORE lists the antisymmetric modes too, which here equal the symmetric ones.
   const [first, , second] = found.rows('modes');
-  console.log(first, second, half.rows('modes'));
   for (const [i, { omega }] of [first, second].entries())
     expect(relativeError(omega, half.rows('modes')[i].omega)).toBeLessThan(2e-3);
 });

@@ -26,12 +26,12 @@ import {
   longerSeries,
   longestSeries,
   lowestCoupledModes,
+  SHARES,
   seriesBeyond,
   worstOf,
 } from './lowest-modes.js';
 import { meshForWaves, WorstMeridian } from './risk.js';
 import { type Aligned, aligned, isUneven, turnedBack } from './symmetry.js';
-import { SHARES } from './uneven-buckling.js';
 
 /** Each mode costs an iteration of its own. */
 const MOST_MODES = 50;
