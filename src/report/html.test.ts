@@ -30,6 +30,7 @@ test('a report leads with what governs and the warnings, and holds the version, 
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const inOrder = [
     `shellfem ${version}. Units: force in kN, length in m, time in s.`,
+    'greatest von Mises stress',
     'The largest estimated error',
     `Line ${deck.split('\n').length}:  PARAM, IDLE`,
     'Signature',
@@ -80,4 +81,19 @@ test('extremes stand side by side, and a greatest value without a least keeps it
   ];
   const page = pageOf(tableOf('extremes', ['quantity*:text', 'extreme*:text', 'value:mixed', 'segment:text'], rows));
   expect(textOf(page.replaceAll('</td>', '|'))).toContain('ns|-1.000|A|2.000|B|\nvon_mises|||3.000|C|');
+});
+
+test('a long table of equivalent stresses shows each in the combination that governs it', () => {
+  const stresses = { LOAD: 900, FULL: 1, WIND: 2 };
+  const rows = Object.entries(stresses).flatMap(([id, stress]) =>
+    Array.from({ length: 40 }, (_, i) => [id, `S${i}`, id === 'FULL' && i === 7 ? 5 : stress]),
+  );
+  const page = pageOf(
+    tableOf('equivalent-stresses', ['case*:text', 'segment*:text', 'value:stress'], rows),
+    tableOf('input-combine', ['id:text'], [['FULL'], ['WIND']]),
+  );
+  const cells = textOf(page.replaceAll('</td>', '|'));
+  expect(cells).toContain('WIND|S6|2.000|\nFULL|S7|5.000|\nWIND|S8');
+  expect(cells).toContain('Of its 120 rows');
+  expect(cells).not.toContain('LOAD|');
 });

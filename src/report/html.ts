@@ -21,7 +21,7 @@ type Figures = (drawings: readonly Drawing[], isWide?: boolean) => string[];
 /** The results that stand before the figures. */
 const LEADING = ['case-summary', 'extremes', 'peaks', 'modes', 'buckling', 'collapse', 'balance', 'accuracy'];
 const SKETCH_ROOM = { width: 960, height: 640 };
-const CASE_ROOM = { width: 540, height: 440 };
+const CASE_ROOM = { width: 540, height: 380 };
 /** In the drawings' pixels: the width of a figure that shares its row, and of one that does not. */
 const COLUMN = { half: 552, whole: 1000 };
 /** The browser itself then refuses any script and any request. */

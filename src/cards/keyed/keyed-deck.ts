@@ -78,6 +78,8 @@ export class KeyedDeck {
     this.dropRivalGuesses();
     const units = this.one(UNITS);
     this.units = units && { force: units.typed('force'), length: units.typed('length'), time: units.typed('time') };
+    // The echo keeps their case, which tells mN from MN.
+    if (units) this.took(units, { ...this.units });
     if (this.has(PARAM) && !reader.failed) this.warnUnusedParameters();
   }
 

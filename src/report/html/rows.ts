@@ -1,7 +1,8 @@
 /** Which rows of a table a report prints. Whatever is left out is said, with the way to get it. */
+import { groupBy } from '../../collections/collections.js';
 import { counted } from '../../results/format-cell.js';
 import { textsOf } from '../../results/lead.js';
-import { type Result, rowCount, type Table } from '../../results/table.js';
+import { findTable, type Result, rowCount, type Table } from '../../results/table.js';
 
 export interface Chosen {
   /** None, if the table is only named. */
@@ -21,6 +22,10 @@ export function chosenRows(table: Table, result: Result, full = false): Chosen {
   const cases = textsOf(table, 'case');
   const isLong = all.length > MOST_ROWS_OF_CASES && new Set(cases).size > 1;
   if (isLong && !full && !table.echo && !ACROSS_CASES.includes(table.name)) {
+    if (table.name === 'equivalent-stresses') {
+      const note = `Of its ${all.length} rows, each stress is shown in the case that governs it; --full gives them all.`;
+      return { rows: greatestRows(table, result), note };
+    }
     const governing = governingCase(result);
     const rows = all.filter((row) => cases[row] === governing);
     if (rows.length > MOST_ROWS_OF_CASES) return { rows: [], note: '' };
@@ -34,8 +39,19 @@ export function chosenRows(table: Table, result: Result, full = false): Chosen {
   };
 }
 
+/** For each value of the other keys, the row whose value is greatest: among the combinations, if there are any. */
+function greatestRows(table: Table, result: Result): number[] {
+  const combinations = textsOf(findTable(result, 'input-combine'), 'id');
+  const rivals = textsOf(table, 'case').flatMap((id, row) =>
+    combinations.length === 0 || combinations.includes(id) ? row : [],
+  );
+  const keys = table.columns.filter(({ key, name }) => key && name !== 'case');
+  const values = table.columns.find(({ name }) => name === 'value')?.values ?? [];
+  const groups = groupBy(rivals, (row) => keys.map((key) => key.values[row]).join());
+  return [...groups.values()].map((rows) => rows.reduce((best, row) => (values[row] > values[best] ? row : best)));
+}
+
 /** That of the first row of the summary that names one. */
-function governingCase({ tables }: Result): string | undefined {
-  const summary = tables.find(({ name }) => name === 'summary');
-  return textsOf(summary, 'case').find(Boolean);
+function governingCase(result: Result): string | undefined {
+  return textsOf(findTable(result, 'summary'), 'case').find(Boolean);
 }

@@ -3,7 +3,7 @@ import { escapeMarkup } from '../../results/escape-markup.js';
 import { BLANK_CELL, formatCell, isPlain } from '../../results/format-cell.js';
 import { textsOf } from '../../results/lead.js';
 import { type Column, noiseAt, type Table } from '../../results/table.js';
-import { forPeople, withShortNumbers } from '../draw/numbers.js';
+import { forPeople, largestSize, withShortNumbers } from '../draw/numbers.js';
 import type { Labels } from '../units/labels.js';
 import type { Chosen } from './rows.js';
 
@@ -20,8 +20,9 @@ interface Printed {
 
 /** Results have as many digits as the usual tolerance makes good, and data as many as people type. */
 const DIGITS = { result: 4, place: 5, time: 7, datum: 7 };
-/** In characters: what a line of a printed page holds, and half of it, the gap between columns, and where text is wrapped. */
-const WIDTH = { page: 124, half: 58, gap: 2, text: 30 };
+/** In widths of a digit: what a line of an A4 page holds, and half of it, the gap between columns, and where text is wrapped. */
+const WIDTH = { page: 130, half: 60, gap: 1.8, text: 30 };
+const BOLD = 1.08;
 /** A table of so few rows is kept on one page. */
 const UNBROKEN_ROWS = 12;
 /** Narrow tables of so few rows stand two abreast. */
@@ -30,7 +31,8 @@ const STEP = ['step', 'factor'];
 
 export function tableMarkup(table: Table, { rows, note }: Chosen, labels: ColumnUnits): string {
   const sides = sidesOf(table, rows);
-  const all = sides ? paired(table, sides, labels) : printedColumns(table, table.columns, rows, labels);
+  const pairs = sides && paired(table, sides, labels);
+  const all = pairs && widthOf(pairs) <= WIDTH.page ? pairs : printedColumns(table, table.columns, rows, labels);
   const hasOneStep = all.some(({ name, cells }) => name === 'step' && new Set(cells).size === 1);
   const isConstant = ({ name, cells }: Printed): boolean =>
     hasOneStep && STEP.includes(name) && new Set(cells).size === 1;
@@ -47,7 +49,8 @@ export function tableMarkup(table: Table, { rows, note }: Chosen, labels: Column
   return `<section${isSmall ? ' class="small"' : ''}>${title}${blocks.map(gridOf).join('')}</section>`;
 }
 
-function cellText(column: Column, row: number): string {
+/** @param largest the column's largest size */
+function cellText(column: Column, row: number, largest: number): string {
   const listed = formatCell(column, row);
   if (column.quantity === 'text') return withShortNumbers(listed);
   const value = column.values[row];
@@ -55,7 +58,11 @@ function cellText(column: Column, row: number): string {
   if (column.quantity === 'estimate') return Number.isInteger(value) ? String(value) : value.toExponential(1);
   if (column.quantity === 'datum') return forPeople(value, DIGITS.datum);
   if (!isPlain(column)) return forPeople(value, DIGITS.result, true);
-  return forPeople(value, column.quantity === 'time' ? DIGITS.time : DIGITS.place);
+  if (column.quantity === 'time') return forPeople(value, DIGITS.time);
+  // Where a peak lies is known only as a share of the whole. A key must tell its rows apart.
+  const isPlace = !column.key && column.quantity !== 'factor';
+  const step = 10 ** (Math.floor(Math.log10(largest)) + 1 - DIGITS.place);
+  return forPeople(isPlace ? step * Math.round(value / step) : value, DIGITS.place);
 }
 
 /** A column whose unit changes from row to row is followed by a column of units. */
@@ -67,7 +74,8 @@ function printedColumns(
 ): Printed[] {
   return columns.flatMap((column): Printed[] => {
     const unit = labels.ofColumn(table, column);
-    const cells = rows.map((row) => cellText(column, row));
+    const largest = column.quantity === 'text' ? 0 : largestSize(column.values);
+    const cells = rows.map((row) => cellText(column, row, largest));
     const own = { name: column.name, isText: column.quantity === 'text', isKey: column.key === true, cells };
     if (typeof unit === 'string') return [{ ...own, unit }];
     const units = { name: 'unit', unit: '', isText: true, isKey: false, cells: rows.map((row) => unit[row]) };
@@ -137,10 +145,14 @@ function widthOf(columns: readonly Printed[]): number {
 }
 
 function columnWidth({ name, unit, isText, cells }: Printed): number {
-  const longest = cells.reduce((most, cell) => Math.max(most, cell.length), 0);
-  // Capitals are wider than digits.
-  const width = isText ? Math.min(WIDTH.text, 1.15 * longest) : longest;
-  return Math.max(width, name.length, unit.length) + WIDTH.gap;
+  const longest = cells.reduce((most, cell) => Math.max(most, lengthOf(cell)), 0);
+  return Math.max(isText ? Math.min(WIDTH.text, longest) : longest, BOLD * lengthOf(name), lengthOf(unit)) + WIDTH.gap;
+}
+
+/** In Helvetica, near enough. */
+function lengthOf(text: string): number {
+  const count = (kind: RegExp): number => text.match(kind)?.length ?? 0;
+  return text.length - 0.4 * count(/[-.,/ fijlrt]/g) + 0.35 * count(/[A-Zmw]/g);
 }
 
 function gridOf(columns: readonly Printed[]): string {
