@@ -14,7 +14,7 @@ interface Lettering {
 }
 
 const MOST_NUMBERS = 150;
-const NAME: Lettering = { fill: INK, size: 12, gaps: [6, 12, 20, 28, 36, 46, 58, 72] };
+const NAME: Lettering = { fill: INK, size: 12, gaps: [7, 12, 20, 28, 36, 46, 58, 72] };
 const NODE: Lettering = { fill: INK, size: 9, gaps: [2, 6, 11] };
 const ELEMENT: Lettering = { ...NODE, fill: COLOURS.normal };
 /** From this gap on, a line leads from a name to its place. */
@@ -43,7 +43,9 @@ export function nameLayer({ mesh, labels = [] }: Sketch, { stage, taken }: Board
   const [left, bottom] = mesh.space === 'space' ? [0, stage.height] : [AXIS_ROOM.left, stage.height - AXIS_ROOM.bottom];
   const write = (at: Vector, words: string, { fill, size, gaps }: Lettering, sides = SIDES): string => {
     if (stage.isHidden(at)) return '';
-    const [anchor, width] = [stage.place(at), textWidth(words, size)];
+    // Capitals are a quarter wider than the mean character.
+    const extra = ' '.repeat(Math.ceil((words.match(/[A-Z]/g)?.length ?? 0) / 4));
+    const [anchor, width] = [stage.place(at), textWidth(words + extra, size)];
     for (const gap of gaps) {
       for (const side of sides) {
         const edge = offset(anchor, side, gap);

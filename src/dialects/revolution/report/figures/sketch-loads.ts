@@ -11,6 +11,7 @@ import type { Problem } from '../../read/problem.js';
 import { at, geometryOf, listed, middles, resolved } from './sketch-places.js';
 
 const DRAWN: readonly string[] = ['pressure', 'fluid', 'traction', 'ring'];
+const INSET = 1e-7;
 const PATTERN_INTERVALS = 360;
 
 export function sketchedLoads({ shell, loadCase, cardOf }: Problem, deck: KeyedDeck) {
@@ -44,7 +45,11 @@ export function sketchedPatterns({ loads }: LoadCase): Sketch['patterns'] {
 function surfaceMarks({ loads }: LoadCase, segment: Segment): LoadMark[] {
   const own = loads.filter((load) => 'segment' in load && load.segment === segment);
   const factors = own.map(({ pattern }) => patternAt(pattern, 0));
-  return middles(segment).map((place) => {
+  // The key gives the largest load, which often lies at an end. A formula may have no value at the very end.
+  const [start, end] = [INSET, 1 - INSET]
+    .map((share) => share * segment.curve.length)
+    .map((s) => ({ ...segment.curve.at(s), s }));
+  return [start, ...middles(segment), end].map((place) => {
     const parts = own.map((load, i) => {
       const force = load.kind === 'traction' ? load.force : { n: normalPressure(load, place.s, place.z) };
       return resolved(force, place, factors[i] * (load.kind === 'traction' ? profileValue(load, place.s) : 1));
