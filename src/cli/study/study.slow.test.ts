@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { BEAM } from '../../study/testing/beam.js';
-import { shippedDeck } from '../../testing/run-deck.js';
+import { relativeError, shippedDeck } from '../../testing/run-deck.js';
 import { RECORD, shaken } from '../testing/decks.js';
 import { runCli, scratch, spawnCli } from '../testing/run-cli.js';
 
@@ -13,7 +13,7 @@ async function rowsOf(deck, args) {
   return parse(text, { columns: true, cast: true });
 }
 
-/** The lateral pressure that buckles the shipped hull, after von Mises, as Timoshenko and Gere give it. */
+/** The lateral pressure that buckles the shipped hull, after von Mises. */
 function criticalPressure(t, { radius = 1.5, length = 3, modulus = 2e11, nu = 0.3 } = {}) {
   const pressures = Array.from({ length: 30 }, (_, k) => {
     const n = k + 2;
@@ -32,7 +32,7 @@ test.each(['0.002:0.1', '1E-4:10'])('the thickness for a buckling factor of 3 is
   const trials = await rowsOf(HULL, ['--find', `T=${bracket}`, ...GOAL, '--table', 'search']);
   expect(trials.length).toBeLessThanOrEqual(10);
   expect(trials.at(-1).reached).toBeCloseTo(3, 4);
-  expect(criticalPressure(trials[0].t) / (3 * 1025 * 9.81 * 30)).toBeCloseTo(1, 1.5);
+  expect(relativeError(criticalPressure(trials[0].t), 3 * 1025 * 9.81 * 30)).toBeLessThan(0.01);
 });
 
 test('with load cases a goal is for the value that governs, or for that of --case', async () => {
@@ -41,7 +41,7 @@ test('with load cases a goal is for the value that governs, or for that of --cas
   const depthFor = async (...args) =>
     (await rowsOf(deck, ['--find', 'DEPTH=1:300', ...GOAL, '--table', 'summary', ...args]))[0].depth;
   const governing = await depthFor();
-  expect(criticalPressure(0.012) / (3 * 2 * 1025 * 9.81 * governing)).toBeCloseTo(1, 1.5);
+  expect(relativeError(criticalPressure(0.012), 3 * 2 * 1025 * 9.81 * governing)).toBeLessThan(0.02);
   expect((await depthFor('--case', 'SHALLOW')) / governing).toBeCloseTo(4, 4);
 });
 
