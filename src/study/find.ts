@@ -8,9 +8,8 @@ import { nearest } from '../diagnostics/suggest.js';
 import type { SolveContext } from '../dialects/shared/dialect.js';
 import { type ColumnSpec, datumSpec, idKey, tableOf, unlisted } from '../results/from-rows.js';
 import { AIM, between, findCrossing } from './crossing.js';
-import type { ReadAt } from './read-study.js';
 import type { Point, Search } from './study.js';
-import { type Trial, trialAt, withSolution } from './trial.js';
+import { type ReadAt, type Trial, trialAt, withSolution } from './trial.js';
 
 /** A trial with the goal's quantity, which is NaN if it has none. */
 type Valued = Trial & { readonly y: number };

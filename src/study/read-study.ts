@@ -4,11 +4,9 @@ import { isError } from '../diagnostics/diagnostic.js';
 import { mergeDiagnostics } from './merge-diagnostics.js';
 import { type Entry, planOf } from './plan.js';
 import type { Search, Study } from './study.js';
+import type { ReadAt } from './trial.js';
 
 type Source = string | Uint8Array;
-
-/** Reads the problem of one entry, with one more value for the parameter that is sought. */
-export type ReadAt = (sought?: number) => Promise<Deck>;
 
 /** One problem at one point, as a deck of its own. */
 export async function readEntry(

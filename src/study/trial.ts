@@ -1,11 +1,13 @@
 /** One solve of a search. */
 
-import type { Problem } from '../deck/read-deck.js';
+import type { Deck, Problem } from '../deck/read-deck.js';
 import { solutionOf, solveProblem } from '../deck/solve-problem.js';
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import type { Solution, SolveContext } from '../dialects/shared/dialect.js';
 import { summaryValues } from '../results/summary-values.js';
-import type { ReadAt } from './read-study.js';
+
+/** Reads the problem of one entry, with one more value for the parameter that is sought. */
+export type ReadAt = (sought?: number) => Promise<Deck>;
 
 export interface Trial {
   readonly x: number;

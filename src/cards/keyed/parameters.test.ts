@@ -112,6 +112,20 @@ describe('in formulas with variables', () => {
     expect(await faultsOf(beam(...cards))).toMatchObject(expected);
   });
 
+  test("a plate's thickness may be T, though its histories have the variable t", async () => {
+    const corners = ['0 0', '1 0', '1 1', '0 1'].map((place) => `CORNER ${place}`);
+    const plate = [
+      'PLATE',
+      ...corners,
+      'EDGES CLAMPED',
+      'MATERIAL 1 1 0.3',
+      'PARAM T 0.01',
+      'THICKNESS t',
+      'PRESSURE 1',
+    ];
+    expect(await faultsOf(plate.join('\n'))).toEqual([]);
+  });
+
   test("a shell's pressure that names R is doubted, whether it varies or not", async () => {
     const hull = shippedDeck('shore/hull-thickness').replace('BUCKLE', 'PARAM R 2\nBUCKLE');
     for (const [load, codes] of [

@@ -1,6 +1,6 @@
 import type { Card } from '../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../cards/keyed/keyed-deck.js';
-import type { Fields } from '../../cards/layout.js';
+import type { Fields, Layout } from '../../cards/layout.js';
 import { inBrief, rounded } from '../../diagnostics/numbers.js';
 import { areaFeaturesOf } from '../../formulas/area-features.js';
 import { type Expression, FormulaError } from '../../formulas/expression.js';
@@ -30,6 +30,11 @@ export class PlateLaws extends Laws {
   /** Gives a field's formula to some work, which may throw a `FormulaError`. */
   with<F extends Fields, T>(card: Card<F>, field: keyof F & string, work: (formula: Expression) => T): T | undefined {
     return this.reporting(card, field, () => work(this.resolve(parse(String(card.values[field])))));
+  }
+
+  /** A thickness or a pressure cannot depend on time, so there T can only be a parameter. */
+  protected override variablesIn({ name }: Layout, field: string): readonly string[] {
+    return name !== 'LAW' && field === 'formula' ? ['x', 'y'] : VARIABLES;
   }
 
   /** A formula in x and y that must be finite, and perhaps positive, all over the plate. */

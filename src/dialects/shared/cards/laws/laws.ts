@@ -1,7 +1,7 @@
 import type { Card } from '../../../../cards/fixed/card.js';
 import { groupedBy } from '../../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
-import type { Fields } from '../../../../cards/layout.js';
+import type { Fields, Layout } from '../../../../cards/layout.js';
 import type { Location } from '../../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../../diagnostics/numbers.js';
 import { suggest } from '../../../../diagnostics/suggest.js';
@@ -81,7 +81,7 @@ export class Laws {
     const { parameters } = this.deck;
     if (
       typeof card.values[field] === 'string' &&
-      !parameters.checkAgainst(this.variables, card.typed(field), card.at(field))
+      !parameters.checkAgainst(this.variablesIn(card.layout, field), card.typed(field), card.at(field))
     )
       return undefined;
     try {
@@ -92,6 +92,11 @@ export class Laws {
       else if (!(fault instanceof Reported)) throw fault;
       return undefined;
     }
+  }
+
+  /** The variables that a field's formula may depend on. */
+  protected variablesIn(_layout: Layout, _field: string): readonly string[] {
+    return this.variables;
   }
 
   isTaken(name: string): boolean {
