@@ -96,7 +96,7 @@ export function torsionShare({ space, harmonic, number, value }: Eigenmode, prel
   const families = preload.on(space.grid).prestress.families(harmonic);
   if (families.length === space.families.length) return 0;
   const wound = modesOf(space.grid, harmonic, number, preload, families).at(-1);
-  return wound ? 1 - wound.value / value : 0;
+  return wound ? Math.abs(1 - wound.value / value) : 0;
 }
 
 /** What the part of a following pressure's stiffness that has no potential would do. */

@@ -52,9 +52,10 @@ export function deflectedFrequency(mode: Eigenmode, linear: Preload, share: numb
   const { space, vector, harmonic, number, value } = mode;
   const grid = roughened(space.grid);
   const deflected = new Preload(linear.loadCase, true, () => deflectedState(grid, linear.loadCase));
+  const families = linear.on(grid).prestress.families(harmonic);
   const [before, after] = [linear, deflected].map(
     (preload) =>
-      unlessFailed(() => modesOf(grid, harmonic, number, preload)[number - 1], 'already-buckled')?.value ?? 0,
+      unlessFailed(() => modesOf(grid, harmonic, number, preload, families)[number - 1], 'already-buckled')?.value ?? 0,
   );
   const change = after ** 2 - before ** 2;
   // Near buckling, any trifle is a large share of the stiffness that is left.

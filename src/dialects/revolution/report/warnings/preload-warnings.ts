@@ -86,7 +86,7 @@ function effectsOn(
     },
     {
       shares: when(analysis !== 'MODES', torsionShare),
-      message: (size, mode) => `the preload's torsion is left out, and would lower ${mode} by ${size}`,
+      message: (size, mode) => `the preload's torsion is left out, and would move ${mode} by ${size}`,
       hint: 'MODES takes it',
     },
     {
