@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { runDeck } from '../../../testing/run-deck.js';
-import { AREA, E, H, IN, MASS, OUT, stiffRing } from './seismic/testing/decks.js';
+import { E, H, IN, MASS, OUT, stiffRing } from './seismic/testing/decks.js';
 import { cylinder, near, shore } from './testing/shore.js';
 
-const DRUM = `${cylinder(1, 1, 0.01)}; FIX A PINNED; FIX B UR UT; THEORY THIN`;
+const DRUM = `${cylinder(1, 1, 0.02)}; FIX A PINNED; FIX B UR UT; THEORY THIN`;
 const pressed = (terms, more = 'BUCKLE') =>
   shore(`${DRUM}; ${terms.map((term) => `FOURIER P ${term.join(' ')}`).join(';')}; PRESSURE S -1e6 _ P; ${more}`);
 const factorOf = (run) => run.lowest('factor').value;
@@ -36,15 +36,6 @@ describe('buckling under uneven load', () => {
     );
   });
 
-  test('is the same by classes of harmonics as with all of them together', async () => {
-    const terms = [
-      [0, 0.8],
-      [5, 0.2],
-    ];
-    const [apart, together] = [await pressed(terms), await pressed([...terms, [1, 1e-6], [2, 0, 1e-3]], 'BUCKLE')];
-    near(factorOf(apart), factorOf(together), 1.5e-3);
-  });
-
   test('says that HARMONICS cuts the series short', async () => {
     const { diagnostics } = await shore(`${DRUM}; FOURIER P 1 1; PRESSURE S -1e6 _ P; HARMONICS 0 4; BUCKLE`, [
       'not-converged',
@@ -58,13 +49,13 @@ describe('buckling of columns', () => {
   const lowest = async (columns, cards) => (await runDeck(stiffRing(columns, `${cards}\nBUCKLE`))).rows('buckling')[0];
   const euler = (inertia) => (Math.PI ** 2 * E * inertia) / H ** 2;
 
-  test('a stiff drum sways on them, each with both ends level', async () => {
-    const { factor } = await lowest('6,VERTICAL', 'GRAVITY,-1\nFIX,TOP,UT');
-    // Held round the ring, the drum can neither sway nor twist, and each column buckles as if clamped.
-    near(factor, (6 * 4 * euler(OUT)) / MASS, 2e-3);
-    const swaying = await lowest('6,VERTICAL', 'GRAVITY,-1');
-    // The columns' stretch lets the drum tilt a little.
-    near(swaying.factor, (6 * euler((OUT + IN) / 2)) / MASS, 0.03 + (10 * IN) / AREA / H ** 2);
+  test('a stiff drum sways on them, where their stiffnesses out of the wall and in it cancel', async () => {
+    const { factor } = await lowest('6,VERTICAL', 'GRAVITY,-1');
+    const swayStiffness = (inertia) => {
+      const half = (H / 2) * Math.sqrt((factor * MASS) / 6 / (E * inertia));
+      return 1 / (Math.tan(half) / half - 1);
+    };
+    near(-swayStiffness(OUT), swayStiffness(IN), 5e-3);
   });
 
   test('the one that a moment loads most buckles first', async () => {

@@ -6,9 +6,8 @@
 
 import { remembered } from '../../../collections/collections.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
-import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
+import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { type Crimping, crimpingFactor } from '../analyses/crimping.js';
-import { explainingFailure } from '../analyses/eigenmodes.js';
 import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from '../analyses/harmonic-sweep.js';
 import type { Grid, Mesh } from '../assembly/grid.js';
 import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
@@ -22,6 +21,10 @@ import type { PointStates } from '../stability/sampled-state.js';
 
 /** The ratio of one harmonic that is tried to the next. */
 const STRIDE = { rough: 1.4, atRisk: 1.1 };
+/** A rough factor is lowered by each of these in turn, for as long as the shell still buckles. */
+const RATIOS = [16, 4, 2, 1.4, 1.2, 1.1];
+/** Only a mechanism buckles at less than this share of the greatest factor that is sought. */
+const LEAST_SHARE = 1e-16;
 const MOST_PARTS = 100;
 
 export class WorstMeridian {
@@ -81,17 +84,21 @@ export class WorstMeridian {
     for (let n = 0; n <= last; n = Math.max(n + 1, Math.floor(STRIDE.rough * n))) {
       const space = this.spaceOf(n);
       const G = steadyMatrixOf(space, this.stress);
-      const stiffness = () => {
-        const K = pinnedMatrixOf(space);
-        if (held) K.setSum(1, K, 1, steadyMatrixOf(space, held.stress));
-        return K;
+      const K = pinnedMatrixOf(space);
+      const sum = new SymmetricMatrix(K.pattern);
+      const H = held && steadyMatrixOf(space, held.stress);
+      const isClear = (factor: number, B = G): boolean => {
+        sum.values.set(K.values);
+        return isSumPositive(sum, factor, B);
       };
-      const limit = lowest?.factor ?? most;
-      if (isSumPositive(stiffness(), limit, G)) continue;
       // The worst of the held forces may buckle what the real ones do not.
-      const K = held && isSumPositive(stiffness(), 0, G) ? stiffness() : pinnedMatrixOf(space);
-      const [factor] = explainingFailure(space, () => lowestBucklingFactors(K, G, 1)).values;
-      if (factor < limit) lowest = { factor, harmonic: n };
+      if (H && isClear(1, H)) K.setSum(1, K, 1, H);
+      let factor = lowest?.factor ?? most;
+      if (isClear(factor)) continue;
+      for (const ratio of RATIOS) {
+        while (factor > LEAST_SHARE * most && !isClear(factor / ratio)) factor /= ratio;
+      }
+      lowest = { factor: factor / RATIOS[RATIOS.length - 1], harmonic: n };
     }
     return lowest;
   }

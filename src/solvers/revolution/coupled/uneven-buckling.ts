@@ -15,7 +15,7 @@ import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
-import type { Grid, Mesh } from '../assembly/grid.js';
+import { type Grid, type Mesh, meshOf } from '../assembly/grid.js';
 import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import type { PointStates } from '../stability/sampled-state.js';
@@ -221,7 +221,14 @@ class Search {
   /** Finds a mesh and a series that hold whatever could buckle below the factors that they give. */
   private settle(): { levels: RefinementLevels; first: Found } | undefined {
     const { shell, request, loads } = this;
-    const meshed = (harmonic: number) => RefinementLevels.meshed(shell, { harmonic }, { ...request, order: undefined });
+    const known = new Map<string, RefinementLevels>();
+    const levelsOn = (mesh: Mesh, order?: number): RefinementLevels => {
+      const key = [order, ...[...mesh.values()].flat().map((s) => s.toPrecision(12))].join();
+      const levels = known.get(key) ?? new RefinementLevels(shell, mesh, { ...request, order });
+      known.set(key, levels);
+      return levels;
+    };
+    const meshed = (harmonic: number) => levelsOn(meshOf(shell, { harmonic }));
     const roughLast = Math.max(ROUGH_HARMONICS, 2 * loads.reach);
     const rough = this.stressesOn(meshed(Math.max(2, loads.reach)).at(0), roughLast / 2);
     const { grid, rising, held } = rough;
@@ -245,7 +252,7 @@ class Search {
       factor = base.crimpingBelow(factor)?.factor ?? factor;
       const mesh = meshForWaves(base.grid, base.statesAt(factor));
       const needed = [...mesh.values()].reduce((sum, bounds) => sum + bounds.length, 0);
-      const levels = settled && needed <= elements ? settled.levels : new RefinementLevels(shell, mesh, request);
+      const levels = settled && needed <= elements ? settled.levels : levelsOn(mesh, request.order);
       elements = Math.max(elements, needed);
       atRisk = this.stressesOn(levels.at(0), Math.max(this.last, roughLast / 2))
         .worstAt(factor)
