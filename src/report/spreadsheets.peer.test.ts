@@ -11,10 +11,10 @@ const DECK = shippedDeck('shore/water-tank').replace(/\bWALL\b/g, 'WÄNDE');
 const GERMAN = 'CSV:59,34,76,1,,1031';
 
 /** Calc saves 15 digits, and at most 20 decimals. */
-function cellsOf(csv) {
-  const cell = (text) => {
+function cellsOf(csv, isText = () => false) {
+  const cell = (text, column) => {
     const value = Number(text);
-    if (text === '' || Number.isNaN(value)) return text || null;
+    if (text === '' || Number.isNaN(value) || isText(column)) return text || null;
     return value === 0 ? 0 : expect.closeTo(value, Math.min(19, 13 - Math.log10(Math.abs(value))));
   };
   return parse(csv).map((row) => row.map(cell));
@@ -31,7 +31,9 @@ describe('LibreOffice', { timeout: 300_000 }, () => {
       Object.keys(tables).map(() => expect.stringContaining('ySplit="1"')),
     );
     for (const name of ['displacements', 'resultants', 'stresses', 'extremes', 'reactions', 'accuracy']) {
-      expect(sheets[name]).toEqual(cellsOf(readFileSync(folder.at(`out/a.${name}.csv`), 'utf8')));
+      // A layer's name may be 1, and is text all the same. JSON has no column for the problem.
+      const isText = (column) => typeof tables[name].rows[0][column - 1] === 'string';
+      expect(sheets[name]).toEqual(cellsOf(readFileSync(folder.at(`out/a.${name}.csv`), 'utf8'), isText));
     }
   });
 
