@@ -18,12 +18,15 @@ const WORDING = {
 export interface KnownBuckle {
   /** The share of the standing loads that buckles the shell. */
   readonly factor?: number;
+  /** Whether a shape that was not looked at may buckle sooner. */
+  readonly isBound?: boolean;
   /** As in "in harmonic 7". */
   readonly how?: string;
 }
 
-export function alreadyBuckled(standing: Standing, { factor, how }: KnownBuckle = {}): AnalysisFailure {
+export function alreadyBuckled(standing: Standing, { factor, isBound, how }: KnownBuckle = {}): AnalysisFailure {
   const { event, hint } = WORDING[standing];
-  const when = factor === undefined ? undefined : `at ${rounded(factor, 3)} of the full load`;
+  const when =
+    factor === undefined ? undefined : `at ${rounded(factor, 3)} of the full load${isBound ? ' or sooner' : ''}`;
   return new AnalysisFailure('already-buckled', [event, how, when].filter(Boolean).join(', '), hint);
 }

@@ -24,8 +24,8 @@ export function applyHeldLoads(system: StagedSystem, standing: Standing = 'held'
   let next = path.next();
   for (; !next.done; next = path.next()) {
     last = next.value;
-    if (last.kind === 'limit') throw alreadyBuckled(standing, { factor: last.factor, how: 'which snaps through' });
-    if (last.negative > 0) throw alreadyBuckled(standing, { factor: last.factor });
+    if (last.kind === 'limit' || last.negative > 0)
+      throw alreadyBuckled(standing, { factor: last.factor, isBound: true });
   }
   system.stage = 'rising';
   if (last && next.value === 'done') return { ...last, kind: 'step', factor: 0 };
