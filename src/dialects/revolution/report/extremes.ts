@@ -47,7 +47,7 @@ function stressIn(quantity: string, takes: StressMeasure['takes']): StressMeasur
 
 const WALL = stressIn('wall_stress', ({ members }) => !members);
 const FRAMES = stressIn('frame_stress', ({ members, source }) => !!members && source !== 'guessed');
-const CERTAIN = stressIn('certain', ({ source }) => source === 'given');
+const CERTAIN = stressIn('certain', ({ members, source }) => !!members && source === 'given');
 const LIKELY = stressIn('likely', ({ source }) => source !== 'given');
 
 /** A fibre that is not given is worth a warning if it is likely to raise the greatest stress by this factor. */

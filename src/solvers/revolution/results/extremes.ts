@@ -1,8 +1,9 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
+import { memoised, remembered } from '../../../collections/collections.js';
 import { type Circle, circleOf, periodicCircleOf } from '../../../fem/fourier/circle.js';
 import { shapeAt } from '../../../fem/fourier/family.js';
-import type { Element } from '../assembly/grid.js';
+import type { Element, Grid } from '../assembly/grid.js';
 import type { Place, Segment, Shell } from '../model/structure.js';
 import { Probe, valuesAt } from './probe.js';
 import { IS_ODD, QUANTITIES, REPORTED } from './quantities.js';
@@ -45,12 +46,18 @@ const MOST_STRIDES = 100;
 /** As a share of the scan's spacing. */
 const LEAST_STRIDE = 2e-4;
 
+/** The cases of one grid are scanned at the same places, and climb from them by the same strides. */
+const probesOn = memoised((grid: Grid) =>
+  remembered((segment: Segment) => remembered((s: number) => new Probe(grid, { segment, s }))),
+);
+
 /** One scan serves every quantity and segment. A summit is climbed when it is first asked for. */
 export class Peaks {
   private readonly circle: Circle;
   private readonly targets: readonly Target[];
   /** By element, and then by target. */
   private readonly summits: readonly Summit[][];
+  private readonly probeAt: ReturnType<typeof probesOn>;
   private readonly climbed = new Map<Summit, Summit>();
   /** At one place: each quantity at each angle, a reading's terms at each angle, and a target's heights. */
   private readonly samples: Float64Array;
@@ -86,6 +93,7 @@ export class Peaks {
     this.samples = new Float64Array(QUANTITIES.length * count);
     this.terms = new Float64Array(3 * count);
     this.heights = new Float64Array(count);
+    this.probeAt = probesOn(fields[0].grid);
     this.summits = fields[0].grid.elements.map((element) => this.scan(element));
   }
 
@@ -142,8 +150,8 @@ export class Peaks {
     const amplitudes = new Float64Array(QUANTITIES.length * fields.length);
     for (let i = 0; i <= intervals; i++) {
       const end = i < intervals ? start + (i * length) / intervals : endOf(element, grid.shell);
-      const place = { segment, s: end > segment.curve.length * (1 - 1e-12) ? segment.curve.length : end };
-      const probe = new Probe(grid, place);
+      const probe = this.probeAt(segment)(end > segment.curve.length * (1 - 1e-12) ? segment.curve.length : end);
+      const { place } = probe;
       for (let f = 0; f < fields.length; f++) {
         const read = probe.read(fields[f]);
         for (let q = 0; q < read.length; q++) amplitudes[q * fields.length + f] = read[q];
@@ -164,7 +172,7 @@ export class Peaks {
       const { height, place: here, theta } = summit;
       const angles = dt > 0 ? [theta, theta - dt, theta + dt] : [0];
       const near = [Math.max(0, here.s - ds), Math.min(segment.curve.length, here.s + ds)].filter((s) => s !== here.s);
-      for (const place of [...(dt > 0 ? [here] : []), ...near.map((s) => ({ segment, s }))]) {
+      for (const place of [...(dt > 0 ? [here] : []), ...near.map((s) => this.probeAt(segment)(s).place)]) {
         this.sample(target, place, angles);
         this.offer(summit, target, place, angles, target.measure ? undefined : this.swing?.around(place, angles));
       }
@@ -179,7 +187,7 @@ export class Peaks {
     if (first === undefined) return;
     const end = first + (measure ? READ_QUANTITIES : 1);
     const count = angles.length;
-    const probe = new Probe(fields[0].grid, place);
+    const probe = this.probeAt(place.segment)(place.s);
     samples.fill(0, first * count, end * count);
     for (let f = 0; f < fields.length; f++) {
       const read = probe.read(fields[f], first, end);
@@ -215,8 +223,10 @@ export class Peaks {
   private measure(measure: Measure, place: Place, angles: readonly number[]): void {
     const { samples, terms, heights, swing } = this;
     const count = angles.length;
-    heights.fill(0, 0, count);
-    for (const reading of measure.at(place)) {
+    for (let k = 0; k < count; k++) heights[k] = 0;
+    const readings = measure.at(place);
+    for (let i = 0; i < readings.length; i++) {
+      const reading = readings[i];
       readTerms(reading, samples, count, terms);
       if (swing) raiseToCorners(reading, terms, swing.around(place, angles, reading), count, heights);
       else raiseToNorm(reading, terms, count, heights);

@@ -34,13 +34,14 @@ export const DISPLACEMENT: Measure = { quantity: 'displacement', like: Q.ur, at:
 
 /** Writes the terms by term and then by angle, from the quantities by quantity and then by angle. */
 export function readTerms({ first, terms }: Reading, samples: Float64Array, count: number, result: Float64Array): void {
-  result.fill(0, 0, 3 * count);
-  for (let i = 0; i < terms.length; i++) {
-    const factor = terms[i];
-    if (factor === 0) continue;
-    const from = (first + (i % READ_QUANTITIES)) * count;
-    const to = Math.floor(i / READ_QUANTITIES) * count;
-    for (let k = 0; k < count; k++) result[to + k] += factor * samples[from + k];
+  for (let term = 0; term < 3; term++) {
+    const to = term * count;
+    for (let k = 0; k < count; k++) result[to + k] = 0;
+    for (let q = 0; q < READ_QUANTITIES; q++) {
+      const factor = terms[term * READ_QUANTITIES + q];
+      const from = (first + q) * count;
+      if (factor !== 0) for (let k = 0; k < count; k++) result[to + k] += factor * samples[from + k];
+    }
   }
 }
 

@@ -22,11 +22,13 @@ export interface Fibre {
 
 const SIDES = ['minus', 'plus'] as const;
 
+export function fibresAt(place: Place): readonly Fibre[] {
+  return evenFibres.get(place.segment.section) ?? ownFibres(place);
+}
+
 /** Several measures of stress may ask for one place in turn. */
-export const fibresAt = memoised((place: Place): readonly Fibre[] => {
+const ownFibres = memoised((place: Place): readonly Fibre[] => {
   const { section, curve } = place.segment;
-  const known = evenFibres.get(section);
-  if (known) return known;
   const wall = wallAt(section, place.s / curve.length, geometryAt(place).r || curve.length);
   const fibres = [
     ...layerFaces(wall),
