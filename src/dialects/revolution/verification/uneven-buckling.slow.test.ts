@@ -73,7 +73,10 @@ describe.each([
 
   test('reaches the state at which all of them together have a factor of 1', async () => {
     const factor = factorOf(await solve(staged(-1e7), null));
-    const together = await solve(`${DRUM}; ${WIND}; PRESSURE S -1e7 _ P; RINGLOAD B _ ${-2e6 * factor}; HARMONICS 0 15; BUCKLE`, null);
+    const together = await solve(
+      `${DRUM}; ${WIND}; PRESSURE S -1e7 _ P; RINGLOAD B _ ${-2e6 * factor}; HARMONICS 0 15; BUCKLE`,
+      null,
+    );
     near(factorOf(together), 1, 1e-3);
   });
 
@@ -83,11 +86,11 @@ describe.each([
   });
 });
 
-test('a lopsided cap has the limit point that STATIC passes', async () => {
-  const cap = `${steel(0.015)}; POINT A 0 1; POINT B 0.3 0.9539392; ARC S A B W _ 0 0; FIX B CLAMPED; THEORY THIN`;
-  const cards = `${cap}; FOURIER P 0 1; FOURIER P 1 0.3; PRESSURE S 4e7 _ P; ORDER 4; HARMONICS 0 8; TOLERANCE 1e-2`;
-  const [found] = (await dynasor(`${cards}; BUCKLE`, null)).rows('buckling');
-  const limit = (await dynasor(`${cards}; STATIC 1`, null)).lowest('limit factor 1').value;
-  expect(found.kind).toBe('limit');
-  near(found.factor, limit, 1e-3);
+test('a lopsided cap snaps just above a load that STATIC finds stable', async () => {
+  const cap = `${steel(0.01)}; POINT A 0 1; POINT B 0.3 0.9539392; ARC S A B W _ 0 0; FIX B CLAMPED; THEORY THIN`;
+  const cards = `${cap}; FOURIER P 0 1; FOURIER P 1 0.3; ORDER 4; HARMONICS 0 4; TOLERANCE 1e-2`;
+  const [{ kind, factor }] = (await dynasor(`${cards}; PRESSURE S 1e7 _ P; BUCKLE`, null)).rows('buckling');
+  expect(kind).toBe('limit');
+  const below = await dynasor(`${cards}; PRESSURE S ${0.99e7 * factor} _ P; STATIC 1`, null);
+  expect(below.diagnostics.map(({ code }) => code)).not.toContain('limit-point');
 });

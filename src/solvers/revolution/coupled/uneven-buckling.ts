@@ -45,7 +45,7 @@ export interface UnevenBuckling extends Buckling {
 }
 
 /** The real factor is expected within this multiple of the worst meridian's. */
-const EXPECTED = 1.3;
+const EXPECTED = 1.45;
 /** Harmonics outside the series are spoken of if they are at risk at this share of the factor. */
 const CLEARLY = 0.9;
 /** The harmonics of an endless pattern that the first guess is made from, at the least. */
