@@ -81,7 +81,7 @@ function readCard(
 
 /** Refuses what would otherwise take the supports as a smooth ring. */
 export function checkDiscreteSupports(deck: KeyedDeck, problem: Problem): void {
-  const { shell, loadCase, cardOf, nonlinear, transient, buckling, seismic } = problem;
+  const { shell, loadCase, cardOf, nonlinear, transient, seismic } = problem;
   const [first] = [...shell.arcSupports, ...wideColumns(shell)];
   if (!first) return;
   const [what, smooth] =
@@ -100,7 +100,6 @@ export function checkDiscreteSupports(deck: KeyedDeck, problem: Problem): void {
   if (soil && (shell.arcSupports.length > 0 || isOnWall(shell, soil.point)))
     refuse('a FOOTING', soil.at, `put the footing under the feet of COLUMNS, or ${smooth}`);
   if (problem.preload) refuse('PRELOAD', problem.preload.at, `leave it out, or ${smooth}`);
-  if (buckling && shell.columns.length > 0) refuse('BUCKLE', buckling.at);
   for (const load of loadCase.loads) {
     const fault = loadFault(shell, load);
     if (fault) deck.reader.error('conflicting-cards', fault[0], cardOf.get(load), fault[1]);

@@ -147,8 +147,13 @@ export class Member {
 
   /** Of a `displacement`: its real and its imaginary part, each out of the wall and in it. */
   sideways(displacement: readonly Vec[], x: number, n: number): number[][] {
+    return this.atMiddleAngle(displacement, x, n).map((part) => [dot(part, this.normal), dot(part, this.across)]);
+  }
+
+  /** A `displacement` in the directions and the phase of the member's middle. */
+  atMiddleAngle(displacement: readonly Vec[], x: number, n: number): Vec[] {
     const { theta } = this.place(x);
-    return turned(displacement, theta, n * theta).map((part) => [dot(part, this.normal), dot(part, this.across)]);
+    return turned(displacement, theta, n * theta);
   }
 
   private atOwnAngle(parts: readonly Vec[], x: number, n: number): Vec[] {

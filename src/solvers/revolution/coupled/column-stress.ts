@@ -1,6 +1,7 @@
 /**
  * The stiffness of the axial forces in columns: each member's own force times the square of its slope, as the rings move
  * it and as it bends between them. The members can tell apart only the harmonics up to half the number of their heads.
+ * Heads that have a width read the higher ones too.
  */
 
 import { remembered } from '../../../collections/collections.js';
@@ -14,8 +15,10 @@ import type { Grid, Piece } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
 import { isColumnMode } from '../attachments/columns.js';
+import { feltShare } from '../attachments/heads.js';
 import { Member } from '../attachments/member.js';
 import { F, SECTION_FORCES } from '../attachments/section-forces.js';
+import { headCount } from '../model/discrete-supports.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Columns, Shell } from '../model/structure.js';
 import { memberAngles, memberForcesOf } from '../results/member-forces.js';
@@ -26,13 +29,9 @@ import { type Aligned, aligned } from './symmetry.js';
 /** Members have unknowns of their own only if they have mass. This much weighs nothing. */
 const TRACE_OF_MASS = 1e-100;
 
-function headsOf({ count, skew }: Columns): number {
-  return skew === 0 ? count : count / 2;
-}
-
 /** The last harmonic that any ring of columns can feel. */
 export function lastColumnHarmonic({ columns }: Shell): number {
-  return Math.floor(Math.max(0, ...columns.map(headsOf)) / 2);
+  return Math.floor(Math.max(0, ...columns.map(headCount)) / 2);
 }
 
 export function withBendingMembers(shell: Shell): Shell {
@@ -50,7 +49,7 @@ export function alignedOver({ columns }: Shell, loadCase: LoadCase, slack: numbe
   if (columns.length === 0) return loads;
   const period = greatestCommonDivisor([
     ...loadCase.loads.flatMap(({ pattern }) => harmonicsOf(pattern)),
-    ...columns.map(headsOf),
+    ...columns.map(headCount),
   ]);
   return { loadCase, angle: 0, period, reach: loads.reach, isMirrored: false };
 }
@@ -66,7 +65,7 @@ class Struts {
   private readonly modes;
 
   constructor(
-    grid: Grid,
+    private readonly grid: Grid,
     readonly columns: Columns,
   ) {
     const pieces = grid.attachedFor(columns);
@@ -94,9 +93,8 @@ class Struts {
       ...this.modes.map(({ mode }) => points.map((_, i) => own(mode(n).shape, i))),
     ];
     const rates = points.map((x) => points.map((_, i) => lagrange(points, i, x).slope / member.length));
-    // In the last harmonic the members meet only the crests, where the mean of their stiffness is half the true one.
-    const size = 2 * n === headsOf(this.columns) ? Math.SQRT1_2 : 1;
-    return displacements.map((along) => {
+    return displacements.map((along, freedom) => {
+      const size = feltShare(this.grid.shell, this.columns, n, freedom);
       const sideways = along.map((parts, i) => member.sideways(parts, points[i], n));
       const slopeAt = (rate: readonly number[], part: number, plane: number): number =>
         rate.reduce((sum, share, i) => sum + share * sideways[i][part][plane], 0);
@@ -152,7 +150,7 @@ export class ColumnStress {
 
 function ringProduct(space: Space, struts: Struts, moduli: readonly Float64Array[]): Coupling {
   const { columns, freedoms, points } = struts;
-  const felt = space.families.filter(({ n }) => 2 * n <= headsOf(columns));
+  const felt = space.families.filter(({ n }) => columns.width > 0 || 2 * n <= headCount(columns));
   const slopes = felt.map(({ n }) => struts.slopesOf(n));
   const shapes = shapeTables(felt, memberAngles(columns));
   if (columns.skew !== 0) for (let at = 1; at < shapes[1].length; at += 2) shapes[1][at] *= -1;

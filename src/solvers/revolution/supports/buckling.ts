@@ -12,11 +12,13 @@ import { imbalanceOf } from '../analyses/static-solver.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { sumOfModuli } from '../coupled/block-stiffness.js';
+import { withBendingMembers } from '../coupled/column-stress.js';
 import { LinearStress, loadedFamilies } from '../coupled/linear-stress.js';
 import { type CoupledMode, lowestCoupledModes, SHARES, worstOf } from '../coupled/lowest-modes.js';
 import { meshForWaves, WorstMeridian } from '../coupled/risk.js';
 import type { Symmetry } from '../coupled/symmetry.js';
 import type { UnevenBuckling } from '../coupled/uneven-buckling.js';
+import { headCount } from '../model/discrete-supports.js';
 import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { Sampling } from '../stability/uneven-moduli.js';
@@ -59,18 +61,24 @@ interface Found {
 }
 
 class Search {
+  private readonly shell: Shell;
   private readonly symmetry: Symmetry;
   private guess = 0;
 
   constructor(
-    private readonly shell: Shell,
+    shell: Shell,
     private readonly loadCase: LoadCase,
     private readonly request: Request,
     private readonly count: number,
     private readonly sense: 1 | -1,
   ) {
     const harmonics = loadCase.loads.flatMap(({ pattern }) => harmonicsOf(pattern));
-    const period = greatestCommonDivisor([contactsOf(shell).period, ...harmonics]);
+    this.shell = withBendingMembers(shell);
+    const period = greatestCommonDivisor([
+      contactsOf(this.shell).period,
+      ...shell.columns.map(headCount),
+      ...harmonics,
+    ]);
     this.symmetry = { period, isMirrored: isMirrored(loadCase), reach: period };
   }
 
@@ -135,7 +143,14 @@ class Search {
     const held = hasHeld(loadCase) ? stressOf(heldPart(loadCase), 1) : undefined;
     const blocksOf = (extras: HeldBlocks['extras']) => new HeldBlocks(grid, extras, stage);
     const modes = lowestCoupledModes(
-      { grid, symmetry, held: held?.moduli(), rising: rising.moduli(), blocksOf },
+      {
+        grid,
+        symmetry,
+        held: held?.moduli(),
+        rising: rising.moduli(),
+        columns: { held: held?.columns, rising: rising.columns },
+        blocksOf,
+      },
       { range: { first: 0, last: stage.last }, count, tolerance, guess: this.guess, most: MOST_STRAIN / rising.strain },
     );
     this.guess = modes[0]?.value ?? this.guess;

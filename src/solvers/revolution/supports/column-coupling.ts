@@ -6,8 +6,8 @@
 import { inverse } from 'ml-matrix';
 import { remembered } from '../../../collections/collections.js';
 import type { Family } from '../../../fem/fourier/family.js';
-import { besselJ } from '../../../numerics/bessel/first-kind.js';
 import { type Matrix, zeros } from '../../../numerics/dense/matrix.js';
+import { headWeight } from '../attachments/heads.js';
 import { DEFORMATIONS, Member } from '../attachments/member.js';
 import { IS_MIRRORED, SECTION_FORCES, sectionForces } from '../attachments/section-forces.js';
 import { BS, POINT_ROWS, UR, UT, UZ } from '../element/rows.js';
@@ -28,13 +28,6 @@ export function rigidHead(contacts: Contacts, point: Point): ArcCondition[] {
     condition(2, [UZ, BS], (n) => [n * n, -point.r]),
     condition(1, [UZ, BS], (n) => [n, -n * point.r], true),
   ];
-}
-
-/** The transform of a weight on the arc that reads a rigid motion, which has harmonics 0 and 1, as at its centre. */
-function headWeight(n: number, halfAngle: number): number {
-  if (n <= 1) return 1;
-  const [J, atOne] = [n * halfAngle, halfAngle].map((k) => besselJ(4, k).map((value) => value / k));
-  return 2 * J[1] + ((1 - 2 * atOne[1]) / atOne[3]) * J[3];
 }
 
 export class ColumnCoupling implements Coupling {

@@ -10,6 +10,9 @@ import { SymmetricMatrix, SymmetricPattern } from '../../../numerics/sparse/inde
 import { addMultiple, dot, scale } from '../../../numerics/vectors.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { massOf } from '../assembly/steady-matrix.js';
+import { wideColumns } from '../model/discrete-supports.js';
+import { columnMassCorrection, type DenseBlock } from './column-mass.js';
 import type { WaveClass } from './wave-class.js';
 
 export class HeldStiffness {
@@ -22,6 +25,7 @@ export class HeldStiffness {
   private readonly conditions = new Map<number, Float64Array>();
   /** The free ones among those unknowns. */
   private readonly touched: Int32Array;
+  private readonly columnMasses: readonly DenseBlock[];
 
   /** @param compliance its lower triangle */
   constructor(
@@ -29,6 +33,7 @@ export class HeldStiffness {
     readonly waves: WaveClass,
     families: readonly Family[],
     compliance: Matrix,
+    hasInertia = false,
   ) {
     this.space = new Space(grid, families);
     this.blocks = families.map((family) => new Space(grid, [family]));
@@ -40,14 +45,23 @@ export class HeldStiffness {
     const lists = this.blocks.flatMap(({ links }, f) =>
       links.map(({ free }) => [...new Set(free)].filter((i) => i >= 0).map((i) => i + this.space.starts[f])),
     );
-    lists.push([...this.touched]);
+    const heavy = hasInertia ? wideColumns(grid.shell).filter(({ material }) => material.density > 0) : [];
+    this.columnMasses = heavy.map((columns) => columnMassCorrection(this.space, columns));
+    lists.push([...this.touched], ...this.columnMasses.map(({ unknowns }) => [...unknowns]));
     const starts = new Int32Array(lists.length + 1);
     for (const [e, { length }] of lists.entries()) starts[e + 1] = starts[e] + length;
     this.pattern = SymmetricPattern.fromElements(this.space.size, starts, Int32Array.from(lists.flat()));
   }
 
+  /** Only if it was made to have inertia. */
+  mass(): SymmetricMatrix {
+    const whole = this.blockMatrix(massOf);
+    for (const { unknowns, values } of this.columnMasses) whole.addElement(unknowns, values, unknowns.length);
+    return whole;
+  }
+
   /** The matrix that has each family's own on its diagonal. */
-  blockMatrix(matrixOf: (block: Space) => SymmetricMatrix): SymmetricMatrix {
+  private blockMatrix(matrixOf: (block: Space) => SymmetricMatrix): SymmetricMatrix {
     const whole = new SymmetricMatrix(this.pattern);
     const { columnStarts, rows } = this.pattern;
     for (const [f, block] of this.blocks.entries()) {

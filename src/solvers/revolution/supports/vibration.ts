@@ -105,9 +105,9 @@ function modesOfClass(grid: Grid, n: number, stage: Stage, count: number): Eigen
 /** Each vector has a mean mass of 1 around the ring. */
 export function heldModes(grid: Grid, wave: Family, stage: Stage, count: number): HeldMode[] {
   const { waves, tail } = stagedClass(contactsOf(grid.shell), wave, stage);
-  const held = new HeldStiffness(grid, waves, waves.families(0, stage.last), tail);
+  const held = new HeldStiffness(grid, waves, waves.families(0, stage.last), tail, true);
   const { space } = held;
-  const M = held.blockMatrix(massOf);
+  const M = held.mass();
   const { values, vectors } = explainingFailure(space, () => lowestModes(held.matrix(stiffnessOf), M, count));
   const rigid = space.families.flatMap(({ n }) => freeMotions(grid, n)).length;
   const inertia = new Float64Array(space.size);

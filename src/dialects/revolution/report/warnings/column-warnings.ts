@@ -74,7 +74,7 @@ export function columnForceWarnings(
 
 /** The wall's stress is that over a smooth support, which leaves out the peaks that buckle a silo over its columns. */
 export function bucklingColumnWarnings({ shell, loadCase, request, cardOf }: Problem, lowest: Eigenmode): Diagnostic[] {
-  if (shell.columns.length === 0) return [];
+  if (shell.columns.every(({ width }) => width > 0)) return [];
   const { state, fields } = new Prebuckling(lowest, loadCase);
   const forces = memberForcesOf([state]);
   const values = valuesAt(fields, request.stations, Array.from(spaced(0, 2 * Math.PI, SAMPLED_ANGLES)));
@@ -82,7 +82,7 @@ export function bucklingColumnWarnings({ shell, loadCase, request, cardOf }: Pro
   for (const [i, value] of values.entries())
     peaks[i % peaks.length] = Math.max(peaks[i % peaks.length], Math.abs(value));
   return shell.columns.flatMap((columns, i) => {
-    const stress = localStress(shell, columns, membersOf(shell, i, forces), peaks);
+    const stress = columns.width > 0 ? undefined : localStress(shell, columns, membersOf(shell, i, forces), peaks);
     if (!stress || stress.further <= LOCAL_STRESS * stress.smooth) return [];
     const ratio = `roughly ${roughly(1 + stress.further / stress.smooth)} times as great over a column`;
     const message = `BUCKLE takes ${supportsOf(columns).ring} as a smooth ring, but the wall's stress is ${ratio}, and it may buckle there sooner`;
