@@ -53,6 +53,10 @@ export function supportResults<Part>(
   const least = statics.scales[Q.ns] * sizeOf(shell);
   return {
     tables: [...supportForceTables('supports', heading, problem, forces, least), stressTable(problem, statics, arcs)],
+    async figures() {
+      const { supportChart } = await import('./figures/support-charts.js');
+      return arcsOf(shell).map((own) => supportChart(step.fields, own));
+    },
     diagnostics: cornerWarnings(problem, statics),
   };
 }

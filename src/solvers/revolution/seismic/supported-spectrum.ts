@@ -1,10 +1,10 @@
 /** The peak response to ground motion on discrete supports, from the modes of the class that the ground moves. */
 
-import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
+import { refineInSeries } from '../supports/refinement.js';
+import { type Errors } from '../../../fem/refinement/errors.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
-import { FEW_LEVELS } from '../analyses/statics.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
@@ -92,7 +92,7 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
   const stages = stagesOf(contacts, FIRST_WAVES * slendernessOf(shell), (MOST_FAMILIES * contacts.period) / 2, GROWTH);
   const levelsFor = (count: number): RefinementLevels => {
     const longest = new Map(shell.segments.map((segment) => [segment, meridianLength(shell) / Math.ceil(count / 6)]));
-    return RefinementLevels.meshed(shell, { harmonic: contacts.period, atSupports: stages[0].last, longest }, request);
+    return RefinementLevels.meshed(shell, { harmonic: contacts.period, atSupports: stages[stages.length - 1].last, longest }, request);
   };
   const holdsEnough = (count: number): boolean =>
     new HeldPeaks(levelsFor(count).at(0), stages[0], asked, count).peaks.every((own) => massShare(own) >= ENOUGH_MASS);
@@ -105,7 +105,8 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     const combine = combination(asked, held.peaks, held.residual);
     const forcesOf = (supports: ArcSupports) => combine((peak) => held.supportForces(peak, supports));
     return {
-      ...{ grid, stage, peaks: held.peaks, combine },
+      peaks: held.peaks,
+ combine,
       memberForces: combine((peak) => held.memberForces(peak)),
       supportForces: new Map(shell.arcSupports.map((supports) => [supports, forcesOf(supports)])),
       surveyed: combine(({ state }) => survey.sample(recoverFields(state))),
@@ -128,21 +129,7 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     };
   };
 
-  const share = request.tolerance / 2;
-  let coarse = solve(levels.at(0), stages[0]);
-  let seriesErrors: Errors = {};
-  for (const stage of stages.slice(1)) {
-    const longer = solve(levels.at(0), stage);
-    seriesErrors = compare(coarse, longer);
-    coarse = longer;
-    if (worst(seriesErrors) <= share) break;
-  }
-  const { result, errors } = levels.refine(
-    (grid) => (grid === coarse.grid ? coarse : solve(grid, coarse.stage)),
-    compare,
-    FEW_LEVELS,
-    share,
-  );
+  const { result, errors } = refineInSeries(levels, stages, { solve, compare, hasStresses: true });
   const { peaks, combine, memberForces, supportForces } = result;
   return {
     ...{ peaks, memberForces, supportForces },
@@ -150,7 +137,7 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     baseForces: combine(({ base }) => base),
     bearing: combine(({ state }) => staticBearing({ parts: [state] })),
     scales: survey.scales(result.surveyed),
-    errors: addErrors(seriesErrors, errors),
+    errors,
   };
 }
 

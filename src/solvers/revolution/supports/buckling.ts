@@ -3,13 +3,13 @@
  * series grows until the factors stand still, and until the worst meridian puts no harmonic beyond it at risk.
  */
 
+import { refineInSeries } from './refinement.js';
 import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
 import { HIGHEST_HARMONIC, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { CREDIBLE_STRAIN, MOST_STRAIN } from '../analyses/buckling.js';
 import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
-import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { sumOfModuli } from '../coupled/block-stiffness.js';
 import { withBendingMembers } from '../coupled/column-stress.js';
@@ -87,7 +87,7 @@ class Search {
     const contacts = contactsOf(shell);
     const least = Math.max(LEAST_HARMONIC, FIRST_WAVES * slendernessOf(shell), request.harmonics?.last ?? 0);
     const stages = stagesOf(contacts, least, HIGHEST_HARMONIC, GROWTH);
-    const demand = { harmonic: 2 * contacts.period, atSupports: stages[0].last };
+    const demand = { harmonic: 2 * contacts.period, atSupports: stages[1].last };
     const base = RefinementLevels.meshed(shell, demand, { ...request, order: undefined }).at(0);
     for (const { loads } of [risingPart(this.loadCase), heldPart(this.loadCase)]) {
       imbalanceOf(base, loadedFamilies(shell, this.loadCase, 1), loads);
@@ -97,27 +97,21 @@ class Search {
     if (!highest) return { modes: [], errors: { factors: 0 }, searched: 0, strain: Infinity, last: 0, slope: 0 };
     const levels = new RefinementLevels(shell, meshForWaves(base, rough.rising.statesAt(highest, rough.held)), request);
 
-    let first = this.solve(levels.at(0), stages[0]);
-    let seriesError = 1;
     let leftOut: number | undefined;
-    for (const stage of stages.slice(1)) {
-      const longer = this.solve(levels.at(0), stage);
-      seriesError = changeOf(first, longer);
-      first = longer;
-      leftOut = atRiskBeyond(first);
-      if (seriesError <= SHARES.series * request.tolerance && leftOut === undefined) break;
-    }
-    const { result, errors } = levels.refine(
-      (grid) => (grid === first.grid ? first : this.solve(grid, first.stage)),
-      (before, better) => ({ factors: changeOf(before, better) }),
-      FEW_LEVELS,
-      SHARES.grid * request.tolerance,
-    );
-    const { modes, rising, held, stage } = result;
+    const { result, errors, stage } = refineInSeries(levels, stages, {
+      solve: (grid, longer) => {
+        const found = this.solve(grid, longer);
+        if (grid === levels.at(0) && longer !== stages[0]) leftOut = atRiskBeyond(found);
+        return found;
+      },
+      compare: (before, better) => ({ factors: changeOf(before, better) }),
+      isComplete: () => leftOut === undefined,
+    });
+    const { modes, rising, held } = result;
     const lowest = modes.at(0)?.value ?? Number.POSITIVE_INFINITY;
     return {
       modes: modes.map((mode) => ({ ...mode, value: sense * mode.value })),
-      errors: { factors: errors.factors + seriesError + worstOf(modes, 'residual') },
+      errors: { factors: errors.factors + worstOf(modes, 'residual') },
       searched: 0,
       last: stage.last,
       leftOut,

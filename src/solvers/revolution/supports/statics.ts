@@ -1,11 +1,12 @@
 /** Linear statics on discrete supports, and on columns that have a width. */
 
+import { refineInSeries } from './refinement.js';
 import { HIGHEST_HARMONIC, harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
-import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
+import { type Errors } from '../../../fem/refinement/errors.js';
 import { highest, linearSeries } from '../analyses/harmonics.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
-import { FEW_LEVELS, type Statics } from '../analyses/statics.js';
+import { type Statics } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { causeOf } from '../loads/intensity.js';
 import { arcsOf, gaugesNear, wideColumns } from '../model/discrete-supports.js';
@@ -43,7 +44,7 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
   const [firstLoads] = linearSeries(shell, loadCase.loads.map(causeOf), request, HIGHEST_HARMONIC);
   const isSingular = shell.loadDemand.singularPoints.length > 0;
   const harmonic = Math.max(2 * contacts.period, isSingular ? HIGHEST_HARMONIC / 2 : highest(firstLoads));
-  const levels = RefinementLevels.meshed(shell, { harmonic, atSupports: stages[1].last }, request);
+  const levels = RefinementLevels.meshed(shell, { harmonic, atSupports: stages[stages.length - 1].last / 2 }, request);
   const imbalance = imbalanceOf(levels.at(0), firstLoads.families, loadCase.loads);
   const arcs = arcsOf(shell);
   const reporting = {
@@ -57,10 +58,7 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
     const fields = state.parts.flatMap(recoverFields);
     return {
       state,
-      grid,
-      stage,
-      fields,
-      values: survey.sample(fields),
+      grid, fields, values: survey.sample(fields),
       rings: ringSamples(state),
     };
   };
@@ -78,22 +76,7 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
     }),
   });
 
-  const share = request.tolerance / 2;
-  let coarse = solve(levels.at(0), stages[0]);
-  let seriesErrors: Errors = {};
-  for (const stage of stages.slice(1)) {
-    const longer = solve(levels.at(0), stage);
-    seriesErrors = compare(coarse, longer);
-    coarse = longer;
-    if (worst(awayFromCorners(seriesErrors)) <= share) break;
-  }
-  const { result, errors: gridErrors } = levels.refine(
-    (grid) => (grid === coarse.grid ? coarse : solve(grid, coarse.stage)),
-    (rough, better) => awayFromCorners(compare(rough, better)),
-    FEW_LEVELS - 1,
-    share,
-  );
-  const errors = addErrors(seriesErrors, gridErrors);
+  const { result, errors, stage } = refineInSeries(levels, stages, { solve, compare, attainable: awayFromCorners, hasStresses: true });
   const { state, fields, grid } = result;
   const isEndlessLoad = Number.isFinite(firstLoads.tailFrom);
   return {
@@ -101,7 +84,7 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
     grid,
     series: {
       families: fields.map(({ family }) => family),
-      tailFrom: isEndlessLoad ? result.stage.last / 2 : Number.POSITIVE_INFINITY,
+      tailFrom: isEndlessLoad ? stage.last / 2 : Number.POSITIVE_INFINITY,
     },
     errors,
     attainable: awayFromCorners(errors),
@@ -115,6 +98,6 @@ function membersIn({ parts }: SupportedState): Float64Array {
   return parts[0].wideMembers ?? new Float64Array(0);
 }
 
-export function awayFromCorners({ displacements, rotations, resultants, ...others }: Errors): Errors {
+function awayFromCorners({ displacements, rotations, resultants, ...others }: Errors): Errors {
   return others;
 }

@@ -1,14 +1,14 @@
 /** Natural modes on discrete supports. The harmonics beyond the series are springs without mass. */
 
+import { refineInSeries } from './refinement.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
-import { addErrors, type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
+import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
 import { lowestModes } from '../../../numerics/eigen/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import { type Eigenmode, explainingFailure, lowestOf, type Spectrum } from '../analyses/eigenmodes.js';
 import { firstHarmonicBelow, isSumPositive } from '../analyses/harmonic-sweep.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
-import { FEW_LEVELS } from '../analyses/statics.js';
 import { columnsApart } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions } from '../assembly/rigid-motions.js';
@@ -35,43 +35,21 @@ export function supportedVibration(shell: Shell, request: Request, count: number
   const { first, last } = request.harmonics ?? { first: 0, last: period };
   const stages = stagesOf(contacts, Math.max(FIRST_HARMONIC, last), (MOST_FAMILIES * period) / 2);
   const longest = new Map(shell.segments.map((segment) => [segment, meridianLength(shell) / Math.ceil(count / 2)]));
-  const levels = RefinementLevels.meshed(shell, { harmonic: period, atSupports: stages[0].last, longest }, request);
+  const levels = RefinementLevels.meshed(shell, { harmonic: period, atSupports: stages[1].last, longest }, request);
   const modes: Eigenmode[] = [];
   let errors: Errors = {};
   for (let n = 0; 2 * n <= period; n++) {
     if (familiesIn(period, { n, sine: false }, first, last).length === 0) continue;
     const solve = (grid: Grid, stage: Stage) => columnsApart(grid, count, (more) => modesOfClass(grid, n, stage, more));
-    const found = refinedInSeries(levels, stages, solve);
+    const found = refineInSeries(levels, stages, {
+      solve,
+      compare: (rough, better) => ({ frequencies: frequencyChange(rough, better) }),
+      isComplete: (own, stage) => isClearBeyond(levels.at(0), stage.last, lowestOf(own)?.value ?? 0),
+    });
     modes.push(...found.result);
     errors = mergeErrors(errors, found.errors);
   }
   return { modes, errors, searched: 0 };
-}
-
-function refinedInSeries(
-  levels: RefinementLevels,
-  stages: readonly Stage[],
-  solve: (grid: Grid, stage: Stage) => Eigenmode[],
-): { result: Eigenmode[]; errors: Errors } {
-  const share = levels.request.tolerance / 2;
-  const grid = levels.at(0);
-  let stage = stages[0];
-  let modes = solve(grid, stage);
-  let change = 1;
-  for (const longer of stages.slice(1)) {
-    const better = solve(grid, longer);
-    change = frequencyChange(modes, better);
-    stage = longer;
-    modes = better;
-    if (change <= share && isClearBeyond(grid, stage.last, lowestOf(modes)?.value ?? 0)) break;
-  }
-  const { result, errors } = levels.refine(
-    (finer) => (finer === grid ? modes : solve(finer, stage)),
-    (rough, better) => ({ frequencies: frequencyChange(rough, better) }),
-    FEW_LEVELS,
-    share,
-  );
-  return { result, errors: addErrors(errors, { frequencies: change }) };
 }
 
 /** By their order, since the harmonic that dominates a mode may change from one grid to the next. */

@@ -34,17 +34,17 @@ test('the reactions balance wind, weight and torsion', async () => {
 });
 
 test('a ring beam on narrow supports follows its closed form', async () => {
-  const [w, half] = [1e4, Math.PI / 6];
+  const [w, half] = [1e4, (29.95 * Math.PI) / 180];
   const cards = `${RING_BEAM}; SUPPORTS A 6 0.1 UZ; RINGLOAD A 0 ${-w}; ANGLES 0 12 30; ${ROUGH}`;
   const { rows } = await shore(cards, null);
   // The clear span is a beam with symmetric ends, whose supports take no torque.
   const moment = (angle) => w * BEAM.R ** 2 * (1 - (half * Math.cos(half - angle)) / Math.sin(half));
   const torque = (angle) => w * BEAM.R ** 2 * ((half * Math.sin(half - angle)) / Math.sin(half) - (half - angle));
   const [face, between, middle] = rows('rings');
-  near(face.out_of_plane, moment((0.05 * Math.PI) / 180), 2e-3);
+  near(face.out_of_plane, moment(0), 2e-3);
   near(middle.out_of_plane, moment(half), 2e-3);
-  near(Math.abs(between.torque), torque(Math.PI / 15), 2e-3);
-  for (const { fz } of rows('supports')) near(fz, 2 * half * BEAM.R * w, 1e-6);
+  near(Math.abs(between.torque), torque((11.95 * Math.PI) / 180), 2e-3);
+  for (const { fz } of rows('supports')) near(fz, (Math.PI / 3) * BEAM.R * w, 1e-6);
 });
 
 test('supports that leave no gap are a FIX, and share its reaction', async () => {
@@ -66,15 +66,13 @@ test.each([
   ['SUPPORTS A 6 10 UZ; FIX A PINNED', 'every direction'],
   ['SUPPORTS A 6 10 UZ; SETTLE A UR 0.1', 'can settle only'],
   ['SUPPORTS A 6 10 UZ; METHOD SWEEP', 'cannot carry a SUPPORTS'],
-  ['SUPPORTS A 6 10 UZ; TRANSIENT 0.1 1', 'TRANSIENT cannot go with SUPPORTS'],
+  ['SUPPORTS A 6 10 UZ; TRANSIENT NEWMARK 0.1 1', 'TRANSIENT cannot go with SUPPORTS'],
   ['SUPPORTS A 6 10 UZ; MODES; PRELOAD', 'PRELOAD cannot go with SUPPORTS'],
   ['POINT F 1 -1; COLUMNS C F A M 6 VERTICAL; + 0.01 1e-5; + 2', 'it must lie between'],
 ])('%s is refused', async (cards, words) => {
-  const { diagnostics } = await shore(`${DRUM}; ${cards}; RINGLOAD B 0 -1; STATIC`, null);
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
+  await expect(shore(`${DRUM}; ${cards}; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow(words);
 });
 
 test('DYNASOR refuses supports that leave gaps', async () => {
-  await dynasor(`${DRUM}; SUPPORTS A 6 10 UZ; RINGLOAD B 0 -1; STATIC`, ['conflicting-cards']);
+  await expect(dynasor(`${DRUM}; SUPPORTS A 6 10 UZ; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow('DYNASOR cannot go');
 });
