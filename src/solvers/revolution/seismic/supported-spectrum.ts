@@ -1,7 +1,6 @@
 /** The peak response to ground motion on discrete supports, from the modes of the class that the ground moves. */
 
-import { refineInSeries } from '../supports/refinement.js';
-import { type Errors } from '../../../fem/refinement/errors.js';
+import type { Errors } from '../../../fem/refinement/errors.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
@@ -18,6 +17,7 @@ import { recoverFields } from '../results/recovery.js';
 import { Survey } from '../results/survey.js';
 import { contactsOf } from '../supports/contacts.js';
 import type { HeldStiffness } from '../supports/held-stiffness.js';
+import { refineInSeries } from '../supports/refinement.js';
 import { type Stage, slendernessOf, stagesOf } from '../supports/series.js';
 import { supportForceChange, supportForcesOf, wideMemberForces } from '../supports/support-forces.js';
 import { frequencyChange, heldModes } from '../supports/vibration.js';
@@ -92,7 +92,11 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
   const stages = stagesOf(contacts, FIRST_WAVES * slendernessOf(shell), (MOST_FAMILIES * contacts.period) / 2, GROWTH);
   const levelsFor = (count: number): RefinementLevels => {
     const longest = new Map(shell.segments.map((segment) => [segment, meridianLength(shell) / Math.ceil(count / 6)]));
-    return RefinementLevels.meshed(shell, { harmonic: contacts.period, atSupports: stages[stages.length - 1].last, longest }, request);
+    return RefinementLevels.meshed(
+      shell,
+      { harmonic: contacts.period, atSupports: stages[stages.length - 1].last, longest },
+      request,
+    );
   };
   const holdsEnough = (count: number): boolean =>
     new HeldPeaks(levelsFor(count).at(0), stages[0], asked, count).peaks.every((own) => massShare(own) >= ENOUGH_MASS);
@@ -106,7 +110,7 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     const forcesOf = (supports: ArcSupports) => combine((peak) => held.supportForces(peak, supports));
     return {
       peaks: held.peaks,
- combine,
+      combine,
       memberForces: combine((peak) => held.memberForces(peak)),
       supportForces: new Map(shell.arcSupports.map((supports) => [supports, forcesOf(supports)])),
       surveyed: combine(({ state }) => survey.sample(recoverFields(state))),

@@ -3,7 +3,6 @@
  * series grows until the factors stand still, and until the worst meridian puts no harmonic beyond it at risk.
  */
 
-import { refineInSeries } from './refinement.js';
 import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
 import { HIGHEST_HARMONIC, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { CREDIBLE_STRAIN, MOST_STRAIN } from '../analyses/buckling.js';
@@ -24,6 +23,7 @@ import type { Shell } from '../model/structure.js';
 import { Sampling } from '../stability/uneven-moduli.js';
 import { contactsOf } from './contacts.js';
 import { HeldBlocks } from './held-blocks.js';
+import { refineInSeries } from './refinement.js';
 import { type Stage, slendernessOf, stagesOf } from './series.js';
 import { isMirrored, supportedState } from './state.js';
 

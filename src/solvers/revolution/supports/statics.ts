@@ -1,12 +1,11 @@
 /** Linear statics on discrete supports, and on columns that have a width. */
 
-import { refineInSeries } from './refinement.js';
 import { HIGHEST_HARMONIC, harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
-import { type Errors } from '../../../fem/refinement/errors.js';
+import type { Errors } from '../../../fem/refinement/errors.js';
 import { highest, linearSeries } from '../analyses/harmonics.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
-import { type Statics } from '../analyses/statics.js';
+import type { Statics } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { causeOf } from '../loads/intensity.js';
 import { arcsOf, gaugesNear, wideColumns } from '../model/discrete-supports.js';
@@ -16,6 +15,7 @@ import { memberForceChange } from '../results/member-forces.js';
 import { recoverFields } from '../results/recovery.js';
 import { Survey } from '../results/survey.js';
 import { contactsOf } from './contacts.js';
+import { refineInSeries } from './refinement.js';
 import { ringForceChange, ringSamples } from './ring-faces.js';
 import { type Stage, slendernessOf, stagesOf } from './series.js';
 import { classesOf, loadedFamilies, type SupportedState, supportedState } from './state.js';
@@ -58,7 +58,9 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
     const fields = state.parts.flatMap(recoverFields);
     return {
       state,
-      grid, fields, values: survey.sample(fields),
+      grid,
+      fields,
+      values: survey.sample(fields),
       rings: ringSamples(state),
     };
   };
@@ -76,7 +78,12 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
     }),
   });
 
-  const { result, errors, stage } = refineInSeries(levels, stages, { solve, compare, attainable: awayFromCorners, hasStresses: true });
+  const { result, errors, stage } = refineInSeries(levels, stages, {
+    solve,
+    compare,
+    attainable: awayFromCorners,
+    hasStresses: true,
+  });
   const { state, fields, grid } = result;
   const isEndlessLoad = Number.isFinite(firstLoads.tailFrom);
   return {

@@ -1,6 +1,5 @@
 /** Natural modes on discrete supports. The harmonics beyond the series are springs without mass. */
 
-import { refineInSeries } from './refinement.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
@@ -17,6 +16,7 @@ import { massOf, stiffnessOf } from '../assembly/steady-matrix.js';
 import { meridianLength, type Shell } from '../model/structure.js';
 import { contactsOf } from './contacts.js';
 import { HeldStiffness } from './held-stiffness.js';
+import { refineInSeries } from './refinement.js';
 import { type Stage, stagedClass, stagesOf } from './series.js';
 import { familiesIn } from './wave-class.js';
 

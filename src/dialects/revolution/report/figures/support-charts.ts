@@ -29,7 +29,11 @@ export function supportChart(fields: readonly ResultField[], arcs: Arcs): Chart 
     .filter(({ support, segment }) => support === worst.support && segment === worst.segment)
     .flatMap((gauge) => {
       const values = valuesAt(fields, [gauge], angles);
-      return angles.map((theta, a) => [rounded(gauge.distance, 3), theta / DEGREE, values[a * QUANTITIES.length + Q.ns]]);
+      return angles.map((theta, a) => [
+        rounded(gauge.distance, 3),
+        theta / DEGREE,
+        values[a * QUANTITIES.length + Q.ns],
+      ]);
     });
   const { name, heading, columns } = tableOf('over-supports', '', SPECS, rows);
   return {

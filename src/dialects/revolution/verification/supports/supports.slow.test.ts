@@ -71,7 +71,7 @@ test('stiff columns with a width are supports', LONG, async () => {
   alike(...[onColumns, held].map((found) => valuesOf(found, 'modes', 'omega')), 2e-3);
 });
 
-test.each(['6 VERTICAL', '8 V', '10 X 4', '8 V 2'])(
+test.each(['6 VERTICAL', '8 V', '10 X 6', '8 V 2'])(
   'under a stiff drum, the width of %s columns changes nothing',
   LONG,
   async (kind) => {
@@ -100,4 +100,14 @@ test('a level spectrum far from any mode is a sideways weight', LONG, async () =
   for (const name of ['fr', 'fz', 'ft'])
     alike(valuesOf(shaken, 'spectrum-supports', name), valuesOf(pushed, 'supports', name).map(Math.abs), 2e-3);
   near(shaken.rows('spectrum-base')[0].fx, -sum(pushed.rows('supports'), (row) => cartesian(row)[0]), 1e-3);
+});
+
+test('columns under a wall that hardly holds them vibrate as cantilevers, in every class', LONG, async () => {
+  const wall = `${STEEL}; MATERIAL AIR 1e3 0.3; SECTION W AIR 0.1; POINT A 1 0; POINT B 1 1; LINE S A B W`;
+  const legs = `${LEGS('M 4 VERTICAL', '1e-3 2e-7 1e-7', 0.1)}; FIX F CLAMPED`;
+  const { rows } = await shore(`${wall}; ${legs}; MODES 2; TOLERANCE 1e-2`, null);
+  const cantilever = 3.51602 * Math.sqrt((E * 1e-7) / (rho * 1e-3));
+  const firsts = rows('modes', { mode: 1 });
+  expect(firsts).toHaveLength(3);
+  for (const { omega } of firsts) near(omega, cantilever, 2e-3);
 });
