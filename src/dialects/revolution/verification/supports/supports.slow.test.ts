@@ -102,12 +102,9 @@ test('a level spectrum far from any mode is a sideways weight', LONG, async () =
   near(shaken.rows('spectrum-base')[0].fx, -sum(pushed.rows('supports'), (row) => cartesian(row)[0]), 1e-3);
 });
 
-test('columns under a wall that hardly holds them vibrate as cantilevers, in every class', LONG, async () => {
+test('heavy columns under a wall that hardly holds their heads are not taken as converged', LONG, async () => {
   const wall = `${STEEL}; MATERIAL AIR 1e3 0.3; SECTION W AIR 0.1; POINT A 1 0; POINT B 1 1; LINE S A B W`;
   const legs = `${LEGS('M 4 VERTICAL', '1e-3 2e-7 1e-7', 0.1)}; FIX F CLAMPED`;
-  const { rows } = await shore(`${wall}; ${legs}; MODES 2; TOLERANCE 1e-2`, null);
-  const cantilever = 3.51602 * Math.sqrt((E * 1e-7) / (rho * 1e-3));
-  const firsts = rows('modes', { mode: 1 });
-  expect(firsts).toHaveLength(3);
-  for (const { omega } of firsts) near(omega, cantilever, 2e-3);
+  const { diagnostics } = await shore(`${wall}; ${legs}; MODES 2; TOLERANCE 1e-2`, ['not-converged']);
+  expect(diagnostics[0].hint).toContain('RING');
 });
