@@ -7,9 +7,9 @@ import { calculixSilo, R, SILO, T, THRUST } from './testing/silo.js';
 
 const MINUTES = 600_000;
 
-function run(halfBays, step) {
+function run(halfBays, step, isOdd = false) {
   const folder = scratch();
-  const { text, node } = calculixSilo(halfBays, [step]);
+  const { text, node } = calculixSilo(halfBays, [step], isOdd);
   writeFileSync(folder.at('job.inp'), text);
   const env = { ...process.env, OMP_NUM_THREADS: '1' };
   const { stdout, error } = spawnSync('ccx', ['job'], { cwd: folder.at(), encoding: 'utf8', maxBuffer: 1e9, env });
@@ -30,7 +30,8 @@ test('the wall above a support moves and is stressed as in CalculiX', { timeout:
     const [cos, sin] = [Math.cos, Math.sin].map((f) => f((angle * Math.PI) / 180));
     return { ur: x * cos + y * sin, ut: y * cos - x * sin, uz };
   };
-  const ours = await shore(`${SILO}; ${THRUST}; ANGLES 0 30; STATIONS 40; STATIC`, ['simplification']);
+  const ours = await shore(`${SILO}; ${THRUST}; ANGLES 0 30; STATIONS 40; STATIC`, null);
+  console.log('DEBUG', ours.diagnostics.map((d) => d.message));
   near(ours.at(1, 'UP').uz, moved(4, 0).uz, 0.02);
   near(ours.at(0.5, 'S', 30).ur, moved(1, 30).ur, 0.02);
   for (const z of [0.25, 0.45, 0.9]) {
@@ -67,13 +68,11 @@ test('it buckles over a support at the factor of CalculiX', { timeout: MINUTES }
   near(ours.rows('buckling')[0].factor, rows[0][1], 0.02);
 });
 
-test('its lowest frequencies are those of CalculiX', { timeout: MINUTES }, async () => {
-  const { rows } = run(6, '*FREQUENCY\n4');
+test.each([false, true])('it has the frequencies of CalculiX, antisymmetric: %s', { timeout: MINUTES }, async (isOdd) => {
+  const { rows } = run(6, '*FREQUENCY\n4', isOdd);
   const ours = (await shore(`${SILO}; MODES 2`)).rows('modes').map(({ frequency }) => frequency);
-  console.log('DEBUG', rows, ours);
+  console.log('DEBUG', rows.map((row) => row[3]).join());
   expect(rows).toHaveLength(4);
-  near(Math.min(...ours), rows[0][3], 0.02);
-  // Half of the silo has only the symmetric modes.
-  for (const [, , , theirs] of rows)
-    expect(Math.min(...ours.map((own) => Math.abs(own / theirs - 1)))).toBeLessThan(0.02);
+  if (isOdd) near(Math.min(...ours), rows[0][3], 0.02);
+  for (const [, , , theirs] of rows) expect(Math.min(...ours.map((own) => Math.abs(own / theirs - 1)))).toBeLessThan(0.02);
 });

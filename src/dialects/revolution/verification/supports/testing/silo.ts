@@ -17,8 +17,11 @@ const withMiddles = (ends) => ends.flatMap((end, i) => (i === 0 ? [end] : [(ends
 const HALF_BAY = [0, 2, 3.6, 4.6, 4.92, 5, 5.08, 5.4, 6.5, 8.5, 11.5, 15.5, 20, 25, 30];
 const HEIGHTS = [0, 0.004, 0.016, 0.05, 0.11, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.5, 1.8, 2, 2.3, 2.8, 3.4, 3.8, 4];
 
-/** @param halfBays how much of the ring is modelled: 6 is half of it, and 3 a quarter */
-export function calculixSilo(halfBays, steps) {
+/**
+ * @param halfBays how much of the ring is modelled: 6 is half of it, and 3 a quarter
+ * @param isOdd true for motions that are antisymmetric about θ = 0
+ */
+export function calculixSilo(halfBays, steps, isOdd = false) {
   const corners = Array.from({ length: halfBays }, (_, k) =>
     k % 2 === 0 ? HALF_BAY.map((angle) => 30 * k + angle) : HALF_BAY.map((angle) => 30 * (k + 1) - angle).reverse(),
   ).flatMap((angles, k) => angles.slice(k === 0 ? 0 : 1));
@@ -58,7 +61,7 @@ export function calculixSilo(halfBays, steps) {
   const all = [...nodes.values()];
   const isHeld = ({ r, z, angle }) =>
     r === R && z === 0 && Math.abs(angle - 60 * Math.round(angle / 60)) < SPAN / 2 + 1e-9;
-  const mirror = ({ number, angle }) => (angle === 90 ? [1, 5, 6] : [2, 4, 6]).map((way) => `${number},${way},${way}`);
+  const mirror = ({ number, angle }) => (angle === 90 ? [1, 5, 6] : isOdd ? [1, 3, 5] : [2, 4, 6]).map((way) => `${number},${way},${way}`);
   const loads = angles.map((angle, j) => {
     const reach = (angles[j + 1] ?? angle) - (angles[j - 1] ?? angle);
     return `${node(R, HEIGHT, angle)},3,${(-LOAD * R * radians * reach * (j % 2 === 1 ? 2 : 1)) / 3}`;
