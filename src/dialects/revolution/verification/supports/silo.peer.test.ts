@@ -31,7 +31,6 @@ test('the wall above a support moves and is stressed as in CalculiX', { timeout:
     return { ur: x * cos + y * sin, ut: y * cos - x * sin, uz };
   };
   const ours = await shore(`${SILO}; ${THRUST}; ANGLES 0 30; STATIONS 40; STATIC`, null);
-  console.log('DEBUG', ours.diagnostics.map((d) => d.message));
   near(ours.at(1, 'UP').uz, moved(4, 0).uz, 0.02);
   near(ours.at(0.5, 'S', 30).ur, moved(1, 30).ur, 0.02);
   for (const z of [0.25, 0.45, 0.9]) {
@@ -42,16 +41,6 @@ test('the wall above a support moves and is stressed as in CalculiX', { timeout:
     const hoop =
       ((8 * first - second) / ((6 * Math.PI) / 180) + (moved(z - step, 0).ur + moved(z + step, 0).ur) / 2) / R;
     const stress = (E * (along + nu * hoop)) / (1 - nu * nu);
-    console.log(
-      'DEBUG',
-      z,
-      ours.at(z / 2).ns / T,
-      stress,
-      ours.at(1, 'UP').uz,
-      moved(4, 0).uz,
-      ours.at(0.5, 'S', 30).ur,
-      moved(1, 30).ur,
-    );
     near(ours.at(z / 2).ns / T, stress, 0.02);
   }
 });
@@ -59,20 +48,18 @@ test('the wall above a support moves and is stressed as in CalculiX', { timeout:
 test('it buckles over a support at the factor of CalculiX', { timeout: MINUTES }, async () => {
   const { rows } = run(3, '*BUCKLE\n2, 1e-4\nLOADS');
   const ours = await shore(`${SILO}; ${THRUST}; BUCKLE`, null);
-  console.log(
-    'DEBUG',
-    rows,
-    ours.rows('buckling'),
-    ours.diagnostics.map((d) => d.message),
-  );
   near(ours.rows('buckling')[0].factor, rows[0][1], 0.02);
 });
 
-test.each([false, true])('it has the frequencies of CalculiX, antisymmetric: %s', { timeout: MINUTES }, async (isOdd) => {
-  const { rows } = run(6, '*FREQUENCY\n4', isOdd);
-  const ours = (await shore(`${SILO}; MODES 2`)).rows('modes').map(({ frequency }) => frequency);
-  console.log('DEBUG', rows.map((row) => row[3]).join());
-  expect(rows).toHaveLength(4);
-  if (isOdd) near(Math.min(...ours), rows[0][3], 0.02);
-  for (const [, , , theirs] of rows) expect(Math.min(...ours.map((own) => Math.abs(own / theirs - 1)))).toBeLessThan(0.02);
-});
+test.each([false, true])(
+  'it has the frequencies of CalculiX, antisymmetric: %s',
+  { timeout: MINUTES },
+  async (isOdd) => {
+    const { rows } = run(6, '*FREQUENCY\n4', isOdd);
+    const ours = (await shore(`${SILO}; MODES 2`)).rows('modes').map(({ frequency }) => frequency);
+    expect(rows).toHaveLength(4);
+    if (isOdd) near(Math.min(...ours), rows[0][3], 0.02);
+    for (const [, , , theirs] of rows)
+      expect(Math.min(...ours.map((own) => Math.abs(own / theirs - 1)))).toBeLessThan(0.02);
+  },
+);

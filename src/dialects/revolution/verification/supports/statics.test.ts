@@ -1,37 +1,8 @@
 import { expect, test } from 'vitest';
 import { dynasor, near, shore } from '../testing/shore.js';
-import { BEAM, CORNERS, cartesian, DRUM, RING_BEAM, sum, WIND } from './testing/decks.js';
+import { BEAM, cartesian, DRUM, RING_BEAM, sum, WIND } from './testing/decks.js';
 
 const ROUGH = 'TOLERANCE 1e-2; STATIONS 2; STATIC';
-
-test('the reactions balance wind, weight and torsion', async () => {
-  const loads = `${WIND}; RINGLOAD B 0 -1e4 2e3`;
-  const { rows } = await shore(`${DRUM}; SUPPORTS A 4 12 PINNED; ${loads}; ${ROUGH}`, CORNERS);
-  const supports = rows('supports');
-  const push = 1e4 * Math.PI * 1.5;
-  near(
-    sum(supports, (row) => cartesian(row)[0]),
-    -0.4 * push,
-    1e-5,
-  );
-  near(
-    sum(supports, (row) => cartesian(row)[1]),
-    -0.2 * push,
-    1e-5,
-  );
-  near(
-    sum(supports, ({ fz }) => fz),
-    2 * Math.PI * 1e4,
-    1e-5,
-  );
-  near(
-    sum(supports, ({ ft, moment_z }) => ft + moment_z),
-    -2 * Math.PI * 2e3,
-    1e-5,
-  );
-  for (const name of ['fx', 'fy', 'fz', 'mx', 'my', 'mz'])
-    near(rows('balance', { source: 'sum' })[0][name], 0, 1e-5, push);
-});
 
 test('a ring beam on narrow supports follows its closed form', async () => {
   const [w, half] = [1e4, (29.95 * Math.PI) / 180];

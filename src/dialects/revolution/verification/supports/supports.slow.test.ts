@@ -12,6 +12,38 @@ function alike(values, truths, share) {
   for (const [i, value] of values.entries()) near(value, truths[i], share, peak);
 }
 
+test('the reactions balance wind, weight and torsion', LONG, async () => {
+  const loads = `${WIND}; RINGLOAD B 0 -1e4 2e3`;
+  const { rows } = await shore(
+    `${DRUM}; SUPPORTS A 4 12 PINNED; ${loads}; TOLERANCE 1e-2; STATIONS 2; STATIC`,
+    CORNERS,
+  );
+  const supports = rows('supports');
+  const push = 1e4 * Math.PI * 1.5;
+  near(
+    sum(supports, (row) => cartesian(row)[0]),
+    -0.4 * push,
+    1e-5,
+  );
+  near(
+    sum(supports, (row) => cartesian(row)[1]),
+    -0.2 * push,
+    1e-5,
+  );
+  near(
+    sum(supports, ({ fz }) => fz),
+    2 * Math.PI * 1e4,
+    1e-5,
+  );
+  near(
+    sum(supports, ({ ft, moment_z }) => ft + moment_z),
+    -2 * Math.PI * 2e3,
+    1e-5,
+  );
+  for (const name of ['fx', 'fy', 'fz', 'mx', 'my', 'mz'])
+    near(rows('balance', { source: 'sum' })[0][name], 0, 1e-5, push);
+});
+
 test('supports with hairline gaps come to a FIX', LONG, async () => {
   const rest = `${WIND}; RINGLOAD B 0 -1e6; STATIONS 2; ANGLES 20; STATIC; MODES 1; BUCKLE; TOLERANCE 3e-3`;
   const fixed = await shore(`${DRUM}; FIX A CLAMPED; ${rest}`, null);

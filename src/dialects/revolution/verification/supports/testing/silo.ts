@@ -61,7 +61,8 @@ export function calculixSilo(halfBays, steps, isOdd = false) {
   const all = [...nodes.values()];
   const isHeld = ({ r, z, angle }) =>
     r === R && z === 0 && Math.abs(angle - 60 * Math.round(angle / 60)) < SPAN / 2 + 1e-9;
-  const mirror = ({ number, angle }) => (angle === 90 ? [1, 5, 6] : isOdd ? [1, 3, 5] : [2, 4, 6]).map((way) => `${number},${way},${way}`);
+  const mirror = ({ number, angle }) =>
+    (angle === 90 ? [1, 5, 6] : isOdd ? [1, 3, 5] : [2, 4, 6]).map((way) => `${number},${way},${way}`);
   const loads = angles.map((angle, j) => {
     const reach = (angles[j + 1] ?? angle) - (angles[j - 1] ?? angle);
     return `${node(R, HEIGHT, angle)},3,${(-LOAD * R * radians * reach * (j % 2 === 1 ? 2 : 1)) / 3}`;
