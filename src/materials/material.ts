@@ -1,4 +1,6 @@
-/** An elastic material, as an engineer gives it. Its law is in elasticity.ts. */
+/** A material, as an engineer gives it. Its laws are in elasticity.ts and plasticity/. */
+
+import type { Hardening } from './plasticity/hardening.js';
 
 /**
  * Orthotropic. `nu12` is the contraction along 2 under stress along 1. In a wall, direction 1 is along the meridian
@@ -9,6 +11,8 @@ export interface Material extends Lamina {
   readonly nu13: number;
   readonly nu23: number;
   readonly alpha3: number;
+  /** Of an isotropic material that yields. */
+  readonly hardening?: Hardening;
 }
 
 /** The constants that matter where there is no stress along direction 3. */

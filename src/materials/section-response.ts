@@ -18,6 +18,8 @@ export class SectionTrial {
   readonly resultants = new Float64Array(SECTION_STRAINS);
   /** The derivatives of the resultants by the strains, by rows. It must be symmetric. */
   readonly tangent = new Float64Array(SECTION_STRAINS ** 2);
+  /** Whether anything yields on the way to these strains. */
+  flows = false;
 
   constructor(historySize: number) {
     this.history = new Float64Array(historySize);

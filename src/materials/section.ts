@@ -1,5 +1,4 @@
 import type { Material } from './material.js';
-import type { SectionResponse } from './section-response.js';
 
 export interface Layer {
   readonly material: Material;
@@ -36,8 +35,6 @@ export interface Section {
   /** From the -n face to the +n face. The mid-surface lies halfway between the faces. */
   readonly layers: readonly Layer[];
   readonly members: readonly Members[];
-  /** Of a section that does not stay elastic, at a fraction of its segment's length. Only nonlinear analyses ask for it. */
-  readonly response?: (fraction: number) => SectionResponse;
 }
 
 export function hasMass({ layers, members }: Section): boolean {

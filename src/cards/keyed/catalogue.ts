@@ -32,6 +32,12 @@ export class Catalogue<Item> {
     }
   }
 
+  /** For a card that adds to an item. */
+  replace(id: string, item: Item): void {
+    const entry = this.entries.get(id);
+    if (entry) entry.item = item;
+  }
+
   find<F extends Fields>(card: Card<F>, field: keyof F & string): Item | undefined {
     const id = String(card.values[field]);
     const entry = this.entries.get(id);

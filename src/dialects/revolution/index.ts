@@ -8,12 +8,14 @@ import { CONTROL_LAYOUTS } from './layouts/control.js';
 import { GEOMETRY_LAYOUTS } from './layouts/geometry.js';
 import { LOAD_LAYOUTS } from './layouts/loads.js';
 import { SEISMIC_LAYOUTS } from './layouts/seismic.js';
+import { YIELD } from './layouts/yielding.js';
 import { readProblem } from './read/read-problem.js';
 import { tableSizes } from './read/table-sizes.js';
 import { solve } from './solve.js';
 
 const LAYOUTS: readonly Layout[] = [
   ...WALL_LAYOUTS,
+  YIELD,
   ...GEOMETRY_LAYOUTS,
   ...ATTACHMENT_LAYOUTS,
   ...LOAD_LAYOUTS,

@@ -3,6 +3,8 @@ import { equilibrate } from './newton.js';
 import { type NonlinearSystem, type PathPoint, revert } from './system.js';
 
 const LIMIT_TOLERANCE = 1e-8;
+/** A path that yields has corners, and is itself known less closely. */
+const PLASTIC_TOLERANCE = 1e-6;
 const MOST_TRIALS = 30;
 
 /** The point of the path that lies this fraction of the way between two neighbours, if it can be found. */
@@ -15,7 +17,13 @@ export function pointBetween(
   revert(system, b);
   const metric = new Metric(system, b.scale);
   const chord = moved(b, -1, a);
-  const point = equilibrate(system, metric, moved(a, fraction, chord), chord, metric.length(chord) / 2);
+  const point = equilibrate(
+    system,
+    metric,
+    moved(a, fraction, chord),
+    chord,
+    (b.isPlastic ? 1 : 0.5) * metric.length(chord),
+  );
   return typeof point === 'string' ? undefined : point;
 }
 
@@ -27,16 +35,19 @@ export function limitBetween(system: NonlinearSystem, a: PathPoint, b: PathPoint
     const slope = metric.dot(chord, chord) / metric.dot(chord, { u: point.rate, factor: 1 });
     return { point, at, slope };
   };
+  const tolerance = b.isPlastic ? PLASTIC_TOLERANCE : LIMIT_TOLERANCE;
   let before = sample(a, 0);
   let after = sample(b, 1);
   for (let trial = 0; trial < MOST_TRIALS; trial++) {
     const width = after.at - before.at;
-    const share = before.slope / (before.slope - after.slope);
-    const nearest = share < 0.5 ? before : after;
-    const stillToGain = (Math.abs(nearest.slope) * Math.min(share, 1 - share) * width) / 2;
-    const isWithin = (tolerance: number): boolean => stillToGain <= tolerance * Math.abs(nearest.point.factor);
+    // The slope jumps at a corner, where false position would crawl.
+    const share = b.isPlastic ? 0.5 : before.slope / (before.slope - after.slope);
+    const isHigher = (before.point.factor - after.point.factor) * before.slope > 0;
+    const nearest = (b.isPlastic ? isHigher : share < 0.5) ? before : after;
+    const stillToGain = Math.abs(nearest.slope) * width * (b.isPlastic ? 1 : Math.min(share, 1 - share) / 2);
+    const isWithin = (gain: number): boolean => stillToGain <= gain * Math.abs(nearest.point.factor);
     const limit: PathPoint = { ...nearest.point, kind: 'limit', negative: a.negative };
-    if (isWithin(LIMIT_TOLERANCE) || width < 1e-6) return limit;
+    if (isWithin(tolerance) || width < 1e-6) return limit;
 
     // The tangent is singular at the limit itself: where round-off notices that, try a little to each side.
     const found = [share, share - 0.01, share + 0.01, share / 2, (1 + share) / 2].some((part) => {
@@ -48,7 +59,7 @@ export function limitBetween(system: NonlinearSystem, a: PathPoint, b: PathPoint
       else after = next;
       return true;
     });
-    if (!found) return isWithin(1000 * LIMIT_TOLERANCE) ? limit : undefined;
+    if (!found) return isWithin(1000 * tolerance) ? limit : undefined;
   }
   return undefined;
 }

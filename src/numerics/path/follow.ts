@@ -1,14 +1,15 @@
 /**
  * Follows a path of equilibrium by arc length, with a tangent predictor and Newton's corrector. Lengths are taken
  * against the largest displacements and factor met so far, so steps have no units and grow with the path.
+ * A path that yields is a chain of small corners, and depends on its steps: there they are bounded, and not tested for smoothness.
  * A point is committed once the caller has seen it. The caller may revert the system to any point in the meantime.
  */
 
 import { Arc } from './arc.js';
 import { limitBetween } from './between.js';
 import { displacementNorm, Metric, moved } from './metric.js';
-import { equilibrate, type Failure } from './newton.js';
-import { type NonlinearSystem, type PathPoint, revert } from './system.js';
+import { correction, equilibrate, type Failure } from './newton.js';
+import { type NonlinearSystem, type PathPoint, revert, type State } from './system.js';
 
 export interface PathOptions {
   /** The factors to land on, in turn. They may fall as well as rise, and each may be chosen once the last is reached. */
@@ -32,10 +33,12 @@ const SAFE_STEP = 1e-8;
 /** A bifurcation is crossed by a step this short, since an imperfect one looks the same from afar and is a bend. */
 const FIRST_CROSSING = 1e-3;
 const LATER_CROSSING = 0.05;
-/** Yielding and unloading put corners in a path, which no cut rounds off. A step this short may hold one. */
-const CORNER_STEP = 1e-4;
+/** For a system with a history that sets no `plasticStep`. */
+const PLASTIC_STEP = 0.1;
+/** Yielding and unloading put corners in a path, which no cut rounds off. This share of a plastic step may hold one. */
+const CORNER_SHARE = 1 / 8;
 /** Past a corner the path may lie this many step lengths from where the tangent points. */
-const CORNER_REACH = 100;
+const CORNER_REACH = 4;
 const MOST_CUTS = 100;
 /** Steps are measured against no less than this share of the start's displacements, whose round-off they carry. */
 const START_SHARE = 1e-2;
@@ -87,6 +90,8 @@ class Walker {
   private stride = 0;
   /** How far ahead the count of negative eigenvalues is known to have changed. */
   private crossing = Number.POSITIVE_INFINITY;
+  /** How far ahead an elastic path is known to yield, and the length of step that may hold the onset. */
+  private onset = { ahead: Number.POSITIVE_INFINITY, step: 0 };
 
   constructor(
     private readonly system: NonlinearSystem,
@@ -100,9 +105,20 @@ class Walker {
 
   headFor(stop: number): void {
     const sense = Math.sign(stop - this.point.factor);
-    if (sense !== this.sense) this.crossing = Number.POSITIVE_INFINITY;
+    if (sense !== this.sense) this.turnBack();
     this.sense = sense;
     if (!this.started) this.stride = Math.abs(stop);
+  }
+
+  /** What was yielding unloads, so the way back begins along the elastic tangent. */
+  private turnBack(): void {
+    this.crossing = Number.POSITIVE_INFINITY;
+    this.onset.ahead = Number.POSITIVE_INFINITY;
+    if (!this.point.isPlastic) return;
+    const elastic = correction(this.system, this.metric(), this.point, undefined);
+    if (typeof elastic === 'string') return;
+    this.point = { ...this.point, rate: elastic.rate, negative: elastic.negative, isPlastic: false };
+    this.stride = LONGEST_STEP;
   }
 
   /** Takes one step, cutting it until it can be believed. */
@@ -121,7 +137,9 @@ class Walker {
     const { system, point: from, started } = this;
     const metric = this.metric();
     const tangent = metric.tangent(from.rate, this.sense);
-    const wanted = started ? Math.min(this.stride, this.towardsCrossing()) : this.stride / Math.abs(tangent.factor);
+    const wanted = started
+      ? Math.min(this.stride, this.towardsCrossing(), this.towardsOnset())
+      : this.stride / Math.abs(tangent.factor);
     const toStop = (stop - from.factor) / tangent.factor;
     const lands = toStop > 0 && toStop <= 1.2 * wanted;
     const length = lands ? toStop : wanted;
@@ -131,8 +149,8 @@ class Walker {
     };
 
     const ahead = moved(from, length, tangent);
-    const mayBeCorner = system.history !== undefined && started && length <= CORNER_STEP;
-    const reach = mayBeCorner ? CORNER_REACH * length : length / 2;
+    const isShort = system.history && this.plasticLoad(moved(ahead, -1, from), stop) <= 2;
+    const reach = isShort ? CORNER_REACH * length : length / 2;
     const point = lands
       ? equilibrate(system, metric, { u: ahead.u, factor: stop }, undefined, reach)
       : equilibrate(system, metric, ahead, tangent, reach);
@@ -142,23 +160,31 @@ class Walker {
 
     const arc = new Arc(system, metric, from, tangent, point);
     const { turn, sense } = arc;
+    const yields = Boolean(point.isPlastic || from.isPlastic);
+    const taken = yields ? this.plasticLoad(moved(point, -1, from), stop) : 0;
+    if (taken > 1.25) {
+      if (started && !from.isPlastic) this.onset = { ahead: length, step: length / taken };
+      return cut(Math.max(0.5, 0.8 / taken));
+    }
+    const mayBeCorner = yields && taken <= CORNER_SHARE;
     if (!mayBeCorner && !(turn <= 2 * TURN)) return cut(Math.max(0.2, TURN / turn || 0));
     const turnsBack = sense !== this.sense;
     const bifurcates = Math.abs(point.negative - from.negative) !== (turnsBack ? 1 : 0);
-    if (bifurcates && length > this.crossingStep()) {
+    if (bifurcates && !mayBeCorner && length > this.crossingStep()) {
       if (started) this.crossing = length;
       return cut(0.5);
     }
-    if (!mayBeCorner && length > SAFE_STEP && !arc.isSmooth()) return cut(started ? 0.5 : 0.25);
+    if (!yields && length > SAFE_STEP && !arc.isSmooth()) return cut(started ? 0.5 : 0.25);
     const limit = turnsBack ? limitBetween(system, from, point) : undefined;
     const end = limit && system.history ? this.retakeFrom(limit, point, metric) : point;
     if (typeof end === 'string') return cut(0.5, end);
     const passesStop = ({ factor }: PathPoint): boolean => (factor - stop) * Math.sign(from.factor - stop) < 0;
     if ((turnsBack && !limit) || passesStop(end) || (limit && passesStop(limit))) return cut(0.5);
 
-    const growth = Math.min(2.5, TURN / turn);
+    const growth = Math.min(2.5, Math.max(TURN / turn, yields ? CORNER_SHARE / (2 * taken) : 0));
     const next = lands && started ? Math.max(growth * length, Math.min(1, growth) * this.stride) : growth * length;
-    this.stride = Math.min(LONGEST_STEP, next);
+    this.stride = Math.min(LONGEST_STEP, next, point.isPlastic ? length / taken : next);
+    this.onset.ahead = yields || length >= this.onset.ahead ? Number.POSITIVE_INFINITY : this.onset.ahead - length;
     this.crossing = bifurcates || length >= this.crossing ? Number.POSITIVE_INFINITY : this.crossing - length;
     this.sense = sense;
     return { ...this.arrive({ ...end, kind: end.factor === stop ? 'stop' : 'step' }), limit };
@@ -188,6 +214,20 @@ class Walker {
       : { u: stride * displacementNorm(system, this.point.rate), factor: stride };
     const least = this.start ? START_SHARE * displacementNorm(system, this.start.u) : 0;
     return new Metric(system, { u: Math.max(u, least) || 1, factor });
+  }
+
+  /** The size of a change, as a multiple of the most that a step which yields may make. */
+  private plasticLoad(change: State, stop: number): number {
+    const { system, point, largest, start } = this;
+    const u = Math.max(largest.u, displacementNorm(system, point.u), displacementNorm(system, change.u));
+    // Held loads give the state a size of its own, beside which the factor may start from nothing.
+    const factor = Math.max(largest.factor, Math.abs(start ? stop : change.factor));
+    const share = Math.max(u && displacementNorm(system, change.u) / u, Math.abs(change.factor) / factor);
+    return share / (system.plasticStep ?? PLASTIC_STEP);
+  }
+
+  private towardsOnset(): number {
+    return Math.max(this.onset.ahead / 2, this.onset.step);
   }
 
   private crossingStep(): number {

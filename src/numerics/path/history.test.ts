@@ -11,7 +11,7 @@ function spring(strength, stretch, [plastic, flowed]) {
   const flow = Math.max(0, Math.abs(trial) - strength - HARDENING * flowed) / (STIFFNESS + HARDENING);
   return {
     force: trial - STIFFNESS * Math.sign(trial) * flow,
-    tangent: flow > 0 ? (STIFFNESS * HARDENING) / (STIFFNESS + HARDENING) : STIFFNESS,
+    tangent: flow > 1e-12 ? (STIFFNESS * HARDENING) / (STIFFNESS + HARDENING) : STIFFNESS,
     history: [plastic + Math.sign(trial) * flow, flowed + flow],
   };
 }
@@ -23,6 +23,11 @@ function withSpring(load, strength, stretchOf, internal) {
     const answer = spring(strength, stretchOf(u), history);
     tried.push(answer.force);
     return internal(u, answer);
+  });
+  const { linearize } = system;
+  system.linearize = (u, ...rest) => ({
+    ...linearize(u, ...rest),
+    isPlastic: spring(strength, stretchOf(u), history).history[1] > history[1] + 1e-12,
   });
   const commit = ({ u }) => history.set(spring(strength, stretchOf(u), history).history);
   return Object.assign(system, { history, commit, tried });

@@ -12,6 +12,7 @@ interface Correction {
   readonly rate: Float64Array;
   readonly outOfBalance: number;
   readonly negative: number;
+  readonly isPlastic: boolean | undefined;
 }
 
 const TOLERANCE = 1e-10;
@@ -40,7 +41,7 @@ export function equilibrate(
   while (corrections.length < MOST_ITERATIONS) {
     const found = correction(system, metric, state, normal);
     if (typeof found === 'string') return found;
-    const { change, rate, negative } = found;
+    const { change, rate, negative, isPlastic } = found;
     const before = state;
     state = moved(state, 1, change);
     outOfBalance.push(found.outOfBalance);
@@ -50,7 +51,17 @@ export function equilibrate(
     const isSmall = stalled && Math.max(...corrections.slice(-3)) <= MOST_ROUND_OFF;
     if (hasConverged(corrections, tolerance) || (isSmall && isRoundOff(system, before, found))) {
       const history = system.history?.slice();
-      return { ...state, kind: 'step', negative, rate, outOfBalance, corrections, scale: metric.scale, history };
+      return {
+        ...state,
+        kind: 'step',
+        negative,
+        rate,
+        outOfBalance,
+        corrections,
+        scale: metric.scale,
+        history,
+        isPlastic,
+      };
     }
     if (stalled && corrections.length > 5) break;
   }
@@ -75,7 +86,13 @@ export function correction(
   const atFixedFactor = { u: residual, factor: 0 };
   const alongPath = { u: rate, factor: 1 };
   const rise = normal ? -metric.dot(normal, atFixedFactor) / metric.dot(normal, alongPath) : 0;
-  return { change: moved(atFixedFactor, rise, alongPath), rate, outOfBalance, negative: tangent.negative };
+  return {
+    change: moved(atFixedFactor, rise, alongPath),
+    rate,
+    outOfBalance,
+    negative: tangent.negative,
+    isPlastic: tangent.isPlastic,
+  };
 }
 
 function hasConverged(corrections: readonly number[], tolerance: number): boolean {

@@ -14,6 +14,8 @@ export interface NonlinearSystem {
    * and leaves it alone, so a step that is cut leaves no trace.
    */
   readonly history?: Float64Array;
+  /** The most that a step in which it yields may add to the size of u or of the factor, as a share of that. */
+  readonly plasticStep?: number;
   /** Takes a point of the path into the history. The next step starts from there. */
   commit?(point: PathPoint): void;
 }
@@ -31,6 +33,8 @@ export interface Tangent {
   readonly negative: number;
   /** True only if `solve` cannot be used. A pivot that is merely tiny, as near a limit point, must be let through. */
   readonly singular: boolean;
+  /** Whether the trial changes the history. */
+  readonly isPlastic?: boolean;
 }
 
 /** A place or a direction in the space of the unknowns and the load factor. */
@@ -57,6 +61,8 @@ export interface PathPoint extends State {
   /** At each iteration, the size of the correction against `scale`. The last one bounds the point's error. */
   readonly corrections: readonly number[];
   readonly scale: Scale;
+  /** Whether the step that led here changed the history. */
+  readonly isPlastic?: boolean;
   /** The system's, at the start of the step that led here. */
   readonly history?: Float64Array;
 }

@@ -29,12 +29,14 @@ import { readMeridian } from './segments.js';
 import { checkDiscreteSupports, readSupports } from './supports.js';
 import { readTransient, readWatches } from './transient.js';
 import { warnOfUnusedCards } from './unused.js';
+import { readYielding } from './yielding.js';
 
 const MOST_MODES = 500;
 const MOST_LOAD_STEPS = 10_000;
 
 export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | undefined {
   const materials = readMaterials(deck);
+  readYielding(deck, materials);
   const names = new Names(deck, readMeridian(deck, readSections(deck, materials)), materials);
   const columns = readColumns(names);
   names.groups.read();

@@ -17,6 +17,7 @@ import {
   supportedGauges,
   supportedStatics,
   valuesAt,
+  yielding,
 } from '../../../solvers/revolution/index.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { mergeResults } from '../../shared/results/results.js';
@@ -51,7 +52,7 @@ export function staticResults(
     return elementResults(problem, supported, at, supportedGauges(supported));
   }
   if (!problem.nonlinear) return elementResults(problem, linear(problem), at);
-  const statics = nonlinearStatics(problem.shell, problem.loadCase, problem.request, steps);
+  const statics = nonlinearStatics(yielding(problem.shell), problem.loadCase, problem.request, steps);
   const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(problem, statics, at);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
   return {

@@ -1,4 +1,5 @@
 import { basisAt } from '../../../fem/bases/hermite.js';
+import type { Yielding } from '../../../materials/plasticity/yielding-wall.js';
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
 import { attachmentsOf } from '../attachments/all.js';
 import type { Attachment } from '../attachments/attachment.js';
@@ -43,13 +44,27 @@ export interface Resolution {
   readonly degree: number;
   /** Into how many parts each element of a graded mesh is cut. */
   readonly split: number;
+  /**
+   * How closely yielding is followed, from 0 up: each step of it halves the load steps, and about halves the error of
+   * the points through the wall. By default it rises with the degree and the split.
+   */
+  readonly fineness?: number;
 }
+
+/** At fineness 0: the intervals through a wall, and the most that a step which yields may add to the state's size. */
+const COARSEST = { intervals: 8, step: 0.25 };
+const FINEST = 6;
 
 /** The element boundaries of each segment. */
 export type Mesh = ReadonlyMap<Segment, readonly number[]>;
 
 export function meshOf(shell: Shell, demand: MeshDemand): Mesh {
   return new Map(shell.segments.map((segment) => [segment, divide(shell, segment, demand)]));
+}
+
+function yieldingAt({ plasticity }: Shell, fineness: number): Grid['yielding'] {
+  const intervals = 4 * Math.round((COARSEST.intervals * Math.SQRT2 ** fineness) / 4);
+  return plasticity && { plasticity, intervals, step: COARSEST.step / 2 ** fineness };
 }
 
 /** A mesh with a degree: everything about the elements that all harmonics share. */
@@ -64,14 +79,17 @@ export class Grid {
   readonly rule: QuadratureRule;
   /** The coefficients of an element: degree + 1 for each field in turn. */
   readonly coefficients: number;
+  /** If the shell yields. */
+  readonly yielding: (Yielding & { readonly step: number }) | undefined;
 
   constructor(
     readonly shell: Shell,
     mesh: Mesh,
-    { degree, split }: Resolution,
+    { degree, split, fineness = Math.max(0, degree / 2 - 2) + Math.log2(split) }: Resolution,
     readonly nonlinear = false,
   ) {
     this.degree = degree;
+    this.yielding = nonlinear ? yieldingAt(shell, Math.min(fineness, FINEST)) : undefined;
     this.rule = gaussLegendre(nonlinear ? Math.ceil(1.5 * degree) : degree + 2);
     this.coefficients = fieldCount(shell) * (degree + 1);
     this.nodes = shell.points.map((point) => ({ point, ends: [] }));
@@ -135,7 +153,7 @@ export class Grid {
     const pointsOn = (rule: QuadratureRule, make: typeof wallPoint): IntegrationPoint[] =>
       Array.from(rule.points, (x, index) => {
         const place = { ...this.place(element, x), quadrature: { start, length, rule, index } };
-        return make(this.shell, place, (rule.weights[index] * length) / 2);
+        return make(this.shell, place, (rule.weights[index] * length) / 2, this.yielding);
       });
     element.ips.push(...pointsOn(this.rule, wallPoint));
     element.massPoints.push(
@@ -149,7 +167,7 @@ export class Grid {
     const { shell } = this;
     const { element, x } = this.locate(placeOf(shell.segments, point));
     const place = { ...this.place(element, x), r: point.r, z: point.z };
-    const ips = pointsAt(shell, place, point);
+    const ips = pointsAt(shell, place, point, this.yielding);
     element.ips.push(...ips);
     element.massPoints.push(...ips);
   }

@@ -5,6 +5,7 @@
  */
 
 import type { Circle } from '../../../fem/fourier/circle.js';
+import { greatestPlasticStrain } from '../../../materials/plasticity/yielding-section.js';
 import { SECTION_STRAINS, type SectionResponse, SectionTrial } from '../../../materials/section-response.js';
 import type { NonlinearTerms } from '../element/deflected-state.js';
 import { type IntegrationPoint, rowsAt } from '../element/integration-point.js';
@@ -17,13 +18,17 @@ interface Temperatures {
   readonly difference: Float64Array;
 }
 
+/** Is shown a section's answer at angle k. The trial is reused. */
+export type TrialVisitor = (ip: IntegrationPoint, k: number, trial: SectionTrial) => void;
+
 interface SectionPoint {
   readonly response: SectionResponse;
   readonly trial: SectionTrial;
   /** Where its history begins. */
   readonly start: number;
-  /** Of the latest trial, by angle. */
+  /** Of the latest trial, by angle: the tangent, and the resultants that it gives at no strain. */
   readonly tangents: Float64Array;
+  readonly intercepts: Float64Array;
 }
 
 const STRAIN_IS_ODD = STRAIN_ROWS.map((row) => ODD_ROWS[row]);
@@ -34,6 +39,10 @@ const DIFFERENCE = RISE + 1;
 
 export class InelasticSections {
   readonly history: Float64Array;
+  /** Whether anything has flowed in a trial since this was last cleared. */
+  flows = false;
+  /** While true, each section answers along the tangent of its latest trial, at the temperatures of that. */
+  isFrozen = false;
   /** Of the point that answered last, by resultant: the excess at each angle, and its mean times each family's shape. */
   readonly excess: Float64Array;
   readonly meanExcess: Float64Array;
@@ -60,7 +69,14 @@ export class InelasticSections {
       const { response } = ip;
       if (!response) continue;
       const trial = new SectionTrial(response.historySize);
-      this.points.set(ip, { response, trial, start: size, tangents: new Float64Array(trial.tangent.length * count) });
+      const tangents = new Float64Array(trial.tangent.length * count);
+      this.points.set(ip, {
+        response,
+        trial,
+        start: size,
+        tangents,
+        intercepts: new Float64Array(SECTION_STRAINS * count),
+      });
       size += response.historySize * count;
     }
     this.history = history ?? new Float64Array(size);
@@ -76,21 +92,38 @@ export class InelasticSections {
     this.history.set(this.trialHistory);
   }
 
+  /** The greatest equivalent plastic strain of the latest trials. */
+  get plasticStrain(): number {
+    let most = 0;
+    for (const { response, start } of this.points.values()) {
+      for (let k = 0; k < this.circle.angles.length; k++) {
+        most = Math.max(most, greatestPlasticStrain(this.trialHistory, start + k * response.historySize));
+      }
+    }
+    return most;
+  }
+
   /** For a point of the gathered element, whose nonlinear strains begin at j. */
-  respond(ip: IntegrationPoint, temperatures: Temperatures, { strains }: NonlinearTerms, j: number): void {
-    const { circle, samples, history, trialHistory, excess } = this;
-    const { response, trial, start, tangents } = this.pointOf(ip);
+  respond(
+    ip: IntegrationPoint,
+    temperatures: Temperatures,
+    { strains }: NonlinearTerms,
+    j: number,
+    visit?: TrialVisitor,
+  ): void {
+    const { circle, samples, excess } = this;
+    const point = this.pointOf(ip);
+    const { trial } = point;
     const count = circle.angles.length;
     this.sample(ip, temperatures);
-    for (let k = 0, at = start; k < count; k++, at += response.historySize) {
+    for (let k = 0; k < count; k++) {
       for (let a = 0; a < SECTION_STRAINS; a++) trial.strains[a] = samples[a * count + k];
       for (let a = 0; a < strains.length; a++) trial.strains[a] += strains[a][j + k];
       trial.rise = samples[RISE * count + k];
       trial.difference = samples[DIFFERENCE * count + k];
-      for (let h = 0; h < response.historySize; h++) trial.history[h] = history[at + h];
-      response.respond(trial);
-      trialHistory.set(trial.history, at);
-      tangents.set(trial.tangent, k * trial.tangent.length);
+      if (this.isFrozen) extrapolate(point, k);
+      else this.answer(point, k);
+      visit?.(ip, k, trial);
       for (let a = 0; a < SECTION_STRAINS; a++) excess[a * count + k] = trial.resultants[a] - elastic(ip, trial, a);
     }
     circle.analyse(STRAIN_IS_ODD, excess, this.meanExcess);
@@ -103,6 +136,21 @@ export class InelasticSections {
     moduli.set(ip.stiffness);
     for (const row of STRAIN_ROWS) for (const column of STRAIN_ROWS) moduli[ROWS * row + column] = tangents[at++];
     return moduli;
+  }
+
+  private answer({ response, trial, start, tangents, intercepts }: SectionPoint, k: number): void {
+    const { history, trialHistory } = this;
+    const at = start + k * response.historySize;
+    for (let h = 0; h < response.historySize; h++) trial.history[h] = history[at + h];
+    response.respond(trial);
+    this.flows ||= trial.flows;
+    trialHistory.set(trial.history, at);
+    tangents.set(trial.tangent, k * trial.tangent.length);
+    for (let a = 0, entry = 0; a < SECTION_STRAINS; a++) {
+      let intercept = trial.resultants[a];
+      for (let b = 0; b < SECTION_STRAINS; b++) intercept -= trial.tangent[entry++] * trial.strains[b];
+      intercepts[k * SECTION_STRAINS + a] = intercept;
+    }
   }
 
   private pointOf(ip: IntegrationPoint): SectionPoint {
@@ -121,6 +169,14 @@ export class InelasticSections {
     amplitudes.set(rise, RISE * width);
     amplitudes.set(difference, DIFFERENCE * width);
     this.circle.synthesize(SAMPLE_IS_ODD, amplitudes, this.samples);
+  }
+}
+
+function extrapolate({ trial, tangents, intercepts }: SectionPoint, k: number): void {
+  for (let a = 0, entry = k * SECTION_STRAINS ** 2; a < SECTION_STRAINS; a++) {
+    let resultant = intercepts[k * SECTION_STRAINS + a];
+    for (let b = 0; b < SECTION_STRAINS; b++) resultant += tangents[entry++] * trial.strains[b];
+    trial.resultants[a] = resultant;
   }
 }
 

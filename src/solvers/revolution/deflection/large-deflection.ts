@@ -6,7 +6,7 @@
  */
 
 import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
-import { InelasticSections } from '../assembly/inelastic-sections.js';
+import { InelasticSections, type TrialVisitor } from '../assembly/inelastic-sections.js';
 import type { Space } from '../assembly/space.js';
 import { DeflectedState, NonlinearTerms } from '../element/deflected-state.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
@@ -53,7 +53,7 @@ export class LargeDeflection {
   /** The committed history of the inelastic sections, if there are any. */
   readonly history: Float64Array | undefined;
   readonly movingLoads: MovingLoads;
-  private readonly inelastic: InelasticSections | undefined;
+  readonly inelastic: InelasticSections | undefined;
   /** For each element, the end of its points. */
   private readonly ends: readonly number[];
   private readonly plain: readonly boolean[];
@@ -69,6 +69,7 @@ export class LargeDeflection {
   private readonly means: NonlinearTerms;
   private readonly rows = new Float64Array(ROWS);
   private readonly tangent = zeroModuli();
+  private visitTrial: TrialVisitor | undefined;
 
   constructor(
     readonly space: Space,
@@ -112,6 +113,21 @@ export class LargeDeflection {
     if (terms !== this.means) circle.analyse(this.termIsOdd, terms.values, this.means.values);
     this.addForces(loads, visit);
     this.movingLoads.addForces(u, loads, visit);
+  }
+
+  /** A pass that shows the answer of each inelastic section, at each angle. */
+  visitSections(u: Float64Array, factors: Float64Array, visit: TrialVisitor): void {
+    this.visitTrial = visit;
+    this.addPseudoLoads(u, factors, this.space.vector());
+    this.visitTrial = undefined;
+  }
+
+  /** Does some work in which the sections keep to their tangents of the latest pass, so that no corner spoils a difference. */
+  frozen<Result>(work: () => Result): Result {
+    if (this.inelastic) this.inelastic.isFrozen = true;
+    const result = work();
+    if (this.inelastic) this.inelastic.isFrozen = false;
+    return result;
   }
 
   /** Takes the latest pass into the history. */
@@ -187,13 +203,14 @@ export class LargeDeflection {
     const { families, grid } = space;
     const { excess, meanExcess } = inelastic;
     forces.fill(0);
+    if (!inelastic.isFrozen) inelastic.flows = false;
     for (let e = 0, point = 0; e < ends.length; e++) {
       space.gather(grid.elements[e], u);
       for (; point < ends[e]; point++) {
         const ip = ips[point];
         if (!ip.response) continue;
         loading.read(ip, this.factors);
-        inelastic.respond(ip, loading, terms, terms.start(point));
+        inelastic.respond(ip, loading, terms, terms.start(point), this.visitTrial);
         for (let k = 0, i = state.start(point); k < state.count; k++, i++) {
           for (let row = ES; row <= EST; row++) state.forces[row][i] += excess[row * state.count + k];
         }

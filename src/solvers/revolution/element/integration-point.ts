@@ -1,5 +1,5 @@
 import type { Family } from '../../../fem/fourier/family.js';
-import type { SectionResponse } from '../../../materials/section-response.js';
+import type { YieldingSection } from '../../../materials/plasticity/yielding-section.js';
 import type { Wall } from '../../../materials/wall.js';
 import type { QuadratureRule } from '../../../numerics/gauss.js';
 import type { CurvePoint } from '../geometry/curve.js';
@@ -28,7 +28,7 @@ export interface IntegrationPoint extends CurvePoint, Place {
   readonly nonlinearStrain: NonlinearStrain;
   readonly stiffness: Moduli;
   /** Takes the place of the section's part of `stiffness`, `rise` and `difference` in a nonlinear analysis. */
-  readonly response?: SectionResponse;
+  readonly response?: YieldingSection;
   /** Its inertia, and what gravity and spin pull on. They are one array unless something has inertia but no weight. */
   readonly mass: Moduli;
   readonly gravityMass: Moduli;

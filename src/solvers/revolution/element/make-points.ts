@@ -1,11 +1,13 @@
 /** The moduli of walls, rings and the springs and masses of points. */
 
+import { type Yielding, yieldingWall } from '../../../materials/plasticity/yielding-wall.js';
 import { wallAt } from '../../../materials/wall.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Place, Point, Ring, Structure } from '../model/structure.js';
 import type { IntegrationPoint } from './integration-point.js';
 import { pointKinematics, ringKinematics, wallKinematics } from './kinematics.js';
 import { NO_STRAIN, RingStrain, WALL_STRAIN } from './nonlinear-strain.js';
+import { yieldingRing } from './ring-section.js';
 import {
   BS,
   BT,
@@ -38,14 +40,19 @@ export function fieldCount({ shearFactor }: Structure): number {
   return shearFactor === undefined ? 3 : 5;
 }
 
-export function wallPoint(structure: Structure, place: PointOnMeridian, length: number): IntegrationPoint {
+export function wallPoint(
+  structure: Structure,
+  place: PointOnMeridian,
+  length: number,
+  yielding?: Yielding,
+): IntegrationPoint {
   const { segment, s, r, tr, tz } = place;
   const wall = wallAt(segment.section, s / segment.curve.length, r);
   const ip = {
     ...emptyPoint(place, r * length, wallKinematics(place, fieldCount(structure))),
     wall,
     nonlinearStrain: WALL_STRAIN,
-    response: segment.section.response?.(s / segment.curve.length),
+    response: yielding && yieldingWall(segment.section, wall, r, yielding),
   };
   const { stiffness, mass } = ip;
   for (let i = 0; i < 6; i++) {
@@ -81,7 +88,7 @@ export function lumpPoint(structure: Structure, place: PointOnMeridian, length: 
   return ip;
 }
 
-function ringPoint(structure: Structure, place: PointOnMeridian, ring: Ring): IntegrationPoint {
+function ringPoint(structure: Structure, place: PointOnMeridian, ring: Ring, yielding?: Yielding): IntegrationPoint {
   const { material, area, inertia, torsion, offset } = ring;
   const centroid = { ...place, r: place.r + offset.r, z: place.z + offset.z };
   const kinematics = ringKinematics(place, offset, fieldCount(structure));
@@ -95,11 +102,16 @@ function ringPoint(structure: Structure, place: PointOnMeridian, ring: Ring): In
   ip.rise[ET] = (material.E1 * area * material.alpha1 * place.r) / centroid.r;
   addTranslation(ip.mass, material.density * area);
   couple(ip.mass, BS, BS, material.density * (inertia[0] + inertia[1]));
-  return ip;
+  return yielding ? { ...ip, response: yieldingRing(structure, ring, ip, yielding) } : ip;
 }
 
 /** The integration point of a point's springs, masses and loads, and then those of its rings. */
-export function pointsAt(structure: Structure, place: PointOnMeridian, point: Point): IntegrationPoint[] {
+export function pointsAt(
+  structure: Structure,
+  place: PointOnMeridian,
+  point: Point,
+  yielding?: Yielding,
+): IntegrationPoint[] {
   const ip = { ...emptyPoint(place, 1, pointKinematics(place, fieldCount(structure))), point };
   for (const { stiffness } of structure.springs.filter((spring) => spring.point === point)) {
     for (const [i, row] of POINT_ROWS.entries()) couple(ip.stiffness, row, row, point.r * stiffness[i]);
@@ -108,7 +120,7 @@ export function pointsAt(structure: Structure, place: PointOnMeridian, point: Po
     addTranslation(ip.mass, mass / (2 * Math.PI));
   }
   const rings = structure.rings.filter((ring) => ring.point === point);
-  return [ip, ...rings.map((ring) => ringPoint(structure, place, ring))];
+  return [ip, ...rings.map((ring) => ringPoint(structure, place, ring, yielding))];
 }
 
 export function addTranslation(moduli: Moduli, value: number): void {

@@ -1,5 +1,6 @@
 import type { Reach } from '../../../materials/fibres.js';
 import type { Material } from '../../../materials/material.js';
+import { canYield, type Plasticity } from '../../../materials/plasticity/yielding-wall.js';
 import type { Section } from '../../../materials/section.js';
 import type { Curve, Position } from '../geometry/curve.js';
 
@@ -124,6 +125,8 @@ export interface Structure {
   /** Absent in thin-shell theory. */
   readonly shearFactor?: number;
   readonly lumpedMass: boolean;
+  /** For a nonlinear analysis in which materials yield. Without it they stay elastic, whatever their curves. */
+  readonly plasticity?: Plasticity;
 }
 
 /** All that a mesh, its unknowns and its matrices know of the loads that they will carry. It holds no sizes. */
@@ -152,6 +155,12 @@ export interface Shell extends Structure {
 
 export function allSegments({ segments, columns }: Structure): Segment[] {
   return [...segments, ...columns.map(({ segment }) => segment)];
+}
+
+/** The same shell, yielding wherever its walls and rings have a hardening curve. */
+export function yielding(shell: Shell, plasticity: Plasticity = 'hardening'): Shell {
+  const yields = shell.segments.some(({ section }) => canYield(section));
+  return yields || shell.rings.some(({ material }) => material.hardening) ? { ...shell, plasticity } : shell;
 }
 
 /** The segments of the wall that end at a point. */

@@ -36,6 +36,7 @@ export class LoadedShell implements StagedSystem {
   readonly weights: Float64Array;
   readonly large: LargeDeflection;
   readonly history: Float64Array | undefined;
+  readonly plasticStep: number | undefined;
   /** How often the whole tangent has been formed. */
   factorings = 0;
   private readonly stiffness: ModuliOf;
@@ -57,6 +58,7 @@ export class LoadedShell implements StagedSystem {
     this.weights = space.reach;
     this.large = new LargeDeflection(space, loadCase);
     this.history = this.large.history;
+    this.plasticStep = grid.yielding?.step;
     this.stiffness = pinnedStiffness(grid);
     this.tangentModuli = coupledTangent(this.large, uniform(families, this.stiffness));
     this.stable = families.length > 1 ? new StableTangent(this.large, this.stiffness) : undefined;
@@ -75,23 +77,21 @@ export class LoadedShell implements StagedSystem {
   }
 
   linearize(free: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent {
-    // The residual is a cubic in the factor, and linear unless supports settle, so a central difference serves.
-    const delta = 1e-4 * (Math.abs(factor) || 1);
-    const [above, below] = [delta, -delta].map((change) => this.stateAt(free, factor + change).residual);
-    for (let i = 0; i < this.size; i++) loadRate[i] = (above[i] - below[i]) / (2 * delta);
     const state = this.stateAt(free, factor);
+    const isPlastic = this.large.inelastic?.flows;
     residual.set(state.residual.subarray(0, this.size));
+    this.findLoadRate(free, factor, loadRate);
     if (!residual.every(Number.isFinite)) return { solve: () => undefined, negative: 0, singular: true };
 
     const iterate = this.stable?.at(state.u, state.factors);
-    if (!iterate) return this.factored(state);
+    if (!iterate) return { ...this.factored(state), isPlastic };
     let factored: Tangent | undefined;
     const solve = (b: Float64Array): void => {
       if (!factored && iterate(b)) return;
       factored ??= this.factored(state);
       factored.solve(b);
     };
-    return { solve, negative: 0, singular: false };
+    return { solve, negative: 0, singular: false, isPlastic };
   }
 
   commit({ u, factor }: PathPoint): void {
@@ -119,6 +119,15 @@ export class LoadedShell implements StagedSystem {
       }),
     );
     return (ip, { n }) => byHarmonic[Math.min(n, 2)](ip);
+  }
+
+  /** The residual is a cubic in the factor, and linear unless supports settle, so a central difference serves. */
+  private findLoadRate(free: Float64Array, factor: number, loadRate: Float64Array): void {
+    const delta = 1e-4 * (Math.abs(factor) || 1);
+    const both = () => [delta, -delta].map((change) => this.stateAt(free, factor + change).residual);
+    const isHeated = this.loadCase.loads.some(({ kind }) => kind === 'temperature');
+    const [above, below] = isHeated ? both() : this.large.frozen(both);
+    for (let i = 0; i < this.size; i++) loadRate[i] = (above[i] - below[i]) / (2 * delta);
   }
 
   /** The tangent is K + S, of which the symmetric K is factored. */
@@ -203,7 +212,7 @@ class StableTangent {
     const addNonlinear: Coupling = (x, y) => {
       const share = nudge / this.largest(x);
       for (let i = 0; i < x.length; i++) nudged[i] = u[i] + share * x[i];
-      this.large.addPseudoLoads(nudged, factors, change.fill(0));
+      this.large.frozen(() => this.large.addPseudoLoads(nudged, factors, change.fill(0)));
       for (let i = 0; i < y.length; i++) y[i] -= (change[i] - forces[i]) / share;
     };
     const solve = (b: Float64Array): boolean => this.solver.solve(b, addNonlinear).verdict === 'stable';

@@ -1,9 +1,9 @@
 /** A ring's stresses from its forces: the hoop force, the moments weighted by Δr and by Δz, and the torque. */
 
-import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
+import type { Fibres } from '../../../materials/fibres.js';
 import { vonMises } from '../../../materials/stress-measures.js';
-import { wallAt } from '../../../materials/wall.js';
-import { placeOf, type Ring, type Shell } from '../model/structure.js';
+import { ringFibres } from '../element/ring-section.js';
+import type { Ring, Shell } from '../model/structure.js';
 
 export interface RingStress {
   /** Von Mises' stress at the worst corner of the box that holds the section, without guessed fibres. */
@@ -25,16 +25,11 @@ export class RingSection {
   private readonly shear: number;
 
   constructor(
-    { segments }: Shell,
+    shell: Shell,
     private readonly ring: Ring,
   ) {
-    const { point, area, inertia, torsion, offset, reach } = ring;
-    const { segment, s } = placeOf(segments, point);
-    const face = wallAt(segment.section, s / segment.curve.length, point.r).thickness / 2;
-    this.fibres = [
-      extremeFibres(reach.r, area, inertia[0], Math.abs(offset.r) - face),
-      extremeFibres(reach.z, area, inertia[1], Math.abs(offset.z) - face),
-    ];
+    const { area, torsion } = ring;
+    this.fibres = ringFibres(shell, ring);
     // An open section's is that of its mean thickness, and a closed one's that of its farthest fibre.
     const farthest = Math.max(...this.fibres.flatMap(({ heights }) => heights.map(Math.abs)));
     this.shear = torsion && Math.min(Math.sqrt((3 * torsion) / area), farthest) / torsion;

@@ -1,5 +1,6 @@
 import { memoised } from '../../../collections/collections.js';
 import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
+import { depthOf } from '../../../materials/plasticity/yielding-wall.js';
 import type { Members, Section } from '../../../materials/section.js';
 import { vonMises } from '../../../materials/stress-measures.js';
 import { type Wall, wallAt } from '../../../materials/wall.js';
@@ -91,7 +92,7 @@ function layerFaces(wall: Wall): Fibre[] {
 }
 
 function memberFibres(wall: Wall, members: Members, index: number): Fibre[] {
-  const { material, angle, offset, area, inertia, lateralInertia, minus, plus, side } = members;
+  const { material, angle, offset, area, lateralInertia, side } = members;
   const [c, s] = [Math.cos(angle), Math.sin(angle)];
   const fibre = (face: Fibre['face'], height: number, source: Fibre['source'], byShear = 0): Fibre => {
     // The stress along a member, from stretching, from shear across it, and from bending in the wall.
@@ -112,8 +113,7 @@ function memberFibres(wall: Wall, members: Members, index: number): Fibre[] {
     };
     return { layer: `frame ${index + 1}`, face, members, source, stress, reading: readingOf('sum', terms) };
   };
-  const gap = Math.abs(offset) - (wall.plies.length > 0 ? wall.thickness / 2 : 0);
-  const depth = extremeFibres([minus, plus], area, inertia, gap);
+  const depth = depthOf(members, wall);
   const width = extremeFibres([side, side], area, lateralInertia);
   // The posts and hoops of a panel bend in the wall as it shears.
   const byShear = wall.panel?.members.includes(members) ? (wall.panel.moment * width.heights[1]) / lateralInertia : 0;
