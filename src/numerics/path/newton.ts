@@ -18,6 +18,8 @@ interface Correction {
 const TOLERANCE = 1e-10;
 /** Very short steps are converged further, down to this. */
 const LEAST_TOLERANCE = 1e-14;
+/** The tolerance is this much wider where a system yields, since its steps leave a far larger error. */
+const PLASTIC_EASE = 1e4;
 /** Corrections below this size that have stopped shrinking may be round-off. */
 const MOST_ROUND_OFF = 1e-4;
 const MOST_ITERATIONS = 40;
@@ -49,7 +51,7 @@ export function equilibrate(
     if (!(metric.distance(state, guess) <= Math.max(reach, MOST_ROUND_OFF))) break;
     const stalled = hasStalled(corrections);
     const isSmall = stalled && Math.max(...corrections.slice(-3)) <= MOST_ROUND_OFF;
-    if (hasConverged(corrections, tolerance) || (isSmall && isRoundOff(system, before, found))) {
+    if (hasConverged(corrections, isPlastic ? PLASTIC_EASE * tolerance : tolerance) || (isSmall && isRoundOff(system, before, found))) {
       const history = system.history?.slice();
       return {
         ...state,

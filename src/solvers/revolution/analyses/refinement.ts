@@ -23,6 +23,14 @@ const RESOLUTIONS: readonly Resolution[] = [
   { degree: 18, split: 8 },
 ];
 
+/** The edge of a yielded zone is a kink, which shorter elements follow better than a higher degree does. */
+const YIELDING_RESOLUTIONS: readonly Resolution[] = [
+  { degree: 4, split: 1 },
+  ...[1, 2, 4, 8, 16].map((split) => ({ degree: 6, split })),
+];
+/** How closely yielding is followed under a fixed degree. */
+const ORDERED_FINENESS = 2;
+
 /** Changes that hardly shrink, as beside a corner, are taken to leave four times the last. */
 const SLOWEST = 0.8;
 /** A quantity that may be infinite is followed only for as long as each level cuts the changes to this share. */
@@ -50,7 +58,10 @@ export class RefinementLevels {
     readonly nonlinear = false,
   ) {
     const { order } = request;
-    this.resolutions = order ? [order, order + 2].map((degree) => ({ degree, split: 1 })) : RESOLUTIONS;
+    const yields = nonlinear && shell.plasticity !== undefined;
+    const fixed = (degree: number): Resolution[] =>
+      [0, 1].map((more) => ({ degree: degree + 2 * more, split: 1, fineness: ORDERED_FINENESS + more }));
+    this.resolutions = order ? fixed(order) : yields ? YIELDING_RESOLUTIONS : RESOLUTIONS;
   }
 
   static meshed(shell: Shell, demand: MeshDemand, request: Request, nonlinear = false): RefinementLevels {
@@ -58,9 +69,9 @@ export class RefinementLevels {
   }
 
   at(level: number): Grid {
-    const { degree, split } = this.resolutions[Math.min(level, this.resolutions.length - 1)];
+    const { degree, ...rest } = this.resolutions[Math.min(level, this.resolutions.length - 1)];
     const beyond = Math.max(0, level + 1 - this.resolutions.length);
-    this.grids[level] ??= new Grid(this.shell, this.mesh, { degree: degree + 2 * beyond, split }, this.nonlinear);
+    this.grids[level] ??= new Grid(this.shell, this.mesh, { degree: degree + 2 * beyond, ...rest }, this.nonlinear);
     return this.grids[level];
   }
 

@@ -80,7 +80,7 @@ export class LoadedShell implements StagedSystem {
     const state = this.stateAt(free, factor);
     const isPlastic = this.large.inelastic?.flows;
     residual.set(state.residual.subarray(0, this.size));
-    this.findLoadRate(free, factor, loadRate);
+    this.findLoadRate(free, factor, residual, loadRate);
     if (!residual.every(Number.isFinite)) return { solve: () => undefined, negative: 0, singular: true };
 
     const iterate = this.stable?.at(state.u, state.factors);
@@ -121,13 +121,15 @@ export class LoadedShell implements StagedSystem {
     return (ip, { n }) => byHarmonic[Math.min(n, 2)](ip);
   }
 
-  /** The residual is a cubic in the factor, and linear unless supports settle, so a central difference serves. */
-  private findLoadRate(free: Float64Array, factor: number, loadRate: Float64Array): void {
-    const delta = 1e-4 * (Math.abs(factor) || 1);
-    const both = () => [delta, -delta].map((change) => this.stateAt(free, factor + change).residual);
-    const isHeated = this.loadCase.loads.some(({ kind }) => kind === 'temperature');
-    const [above, below] = isHeated ? both() : this.large.frozen(both);
-    for (let i = 0; i < this.size; i++) loadRate[i] = (above[i] - below[i]) / (2 * delta);
+  /** The residual is linear in the factor unless there is heat or supports settle. Then a central difference serves. */
+  private findLoadRate(free: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): void {
+    const isLinear = this.loadCase.loads.every(({ kind }) => kind !== 'temperature' && kind !== 'settlement');
+    const isQuick = isLinear && this.history !== undefined;
+    const delta = (isQuick ? 1 : 1e-4) * (Math.abs(factor) || 1);
+    const after = (change: number): Float64Array => this.stateAt(free, factor + change).residual;
+    const above = isQuick ? this.large.frozen(() => after(delta)) : after(delta);
+    const below = isQuick ? residual : after(-delta);
+    for (let i = 0; i < this.size; i++) loadRate[i] = (above[i] - below[i]) / (isQuick ? delta : 2 * delta);
   }
 
   /** The tangent is K + S, of which the symmetric K is factored. */
