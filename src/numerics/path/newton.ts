@@ -51,7 +51,10 @@ export function equilibrate(
     if (!(metric.distance(state, guess) <= Math.max(reach, MOST_ROUND_OFF))) break;
     const stalled = hasStalled(corrections);
     const isSmall = stalled && Math.max(...corrections.slice(-3)) <= MOST_ROUND_OFF;
-    if (hasConverged(corrections, isPlastic ? PLASTIC_EASE * tolerance : tolerance) || (isSmall && isRoundOff(system, before, found))) {
+    if (
+      hasConverged(corrections, isPlastic ? PLASTIC_EASE * tolerance : tolerance) ||
+      (isSmall && isRoundOff(system, before, found))
+    ) {
       const history = system.history?.slice();
       return {
         ...state,

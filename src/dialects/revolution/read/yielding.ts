@@ -15,6 +15,12 @@ const DOUBTFUL_STRAIN = 0.05;
 
 /** Gives each material that has YIELD cards its hardening curve. */
 export function readYielding(deck: KeyedDeck, materials: Catalogue<Material>): void {
+  if (deck.has(YIELD))
+    deck.reader.warn(
+      'simplification',
+      "only the displacements and resultants of DYNASOR's STATIC take in yielding",
+      deck.placeOf(YIELD),
+    ); // PROVISIONAL
   for (const cards of groupedBy(deck.all(YIELD), 'material')) {
     const material = materials.find(cards[0], 'material');
     const hardening = curveOf(deck, cards);

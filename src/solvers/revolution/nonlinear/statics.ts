@@ -88,6 +88,7 @@ export function nonlinearStatics(
   const series = stages[stages.findIndex(isLongEnough)];
   const isCostly = series.families.length > 1 || shell.loadDemand.singularPoints.length > 0;
   let levelCount = isCostly ? FEW_LEVELS - Math.min(2, Math.floor(series.families.length / 8)) : FEW_LEVELS + 1;
+  if (shell.plasticity) levelCount = Math.min(levelCount, 3);
   while (series.families.length > 1 && levelCount > 2 && effort(levelCount - 1, series) > MOST_EFFORT.rest)
     levelCount--;
   const { result, errors } = levels.refine(

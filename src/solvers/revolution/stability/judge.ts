@@ -43,7 +43,13 @@ export class StabilityJudge {
   /** By the lengths of their waves. */
   private readonly grids = new Map<string, Grid>();
 
-  judge(state: SampledState, { without = [], rate = 0 }: Trial = {}): Judgement {
+  /** Elastic moduli can show that a yielded state is unstable, but not that it is stable. */
+  judge(state: SampledState, trial: Trial = {}): Judgement {
+    const found = this.judgeElastically(state, trial);
+    return state.hasYielded && found.verdict === 'stable' ? { verdict: 'unproved' } : found;
+  }
+
+  private judgeElastically(state: SampledState, { without = [], rate = 0 }: Trial): Judgement {
     const waves = shortestWavesOf(state.on(state.grid));
     if (waves.crimps) return { verdict: 'unstable' };
     const grid = this.gridFor(state, waves.lengths);

@@ -21,6 +21,8 @@ export class SampledState {
   /** How often the state repeats around the ring, and the highest harmonic that its samples can hold. */
   readonly period: number;
   readonly harmonic: number;
+  /** Whether anything has a plastic strain. */
+  readonly hasYielded: boolean;
   private readonly state: DeflectedState;
   private readonly factors: Float64Array;
 
@@ -28,6 +30,7 @@ export class SampledState {
   constructor(private readonly large: LargeDeflection) {
     this.grid = large.space.grid;
     this.factors = large.movingLoads.factors.slice();
+    this.hasYielded = (large.inelastic?.plasticStrain ?? 0) > 0;
     this.angles = large.circle.angles;
     const count = this.angles.length;
     this.period = count > 1 ? Math.round((2 * Math.PI) / (count * this.angles[1])) : 1;
