@@ -46,6 +46,7 @@ const SLOWEST = 0.5;
 const FINER = 1.25;
 /** The check of a classical factor takes no more multiples of the period than this. */
 const ROUGH_WAVES = 16;
+const ROUGH_STEPS = 10;
 const ROUGH_TOLERANCE = 1e-2;
 
 export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Request): UnevenInstability {
@@ -107,21 +108,30 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
   return { ...searched, modes: [turnedBack(mode, loads.angle)], leftOut: margin.leftOut() };
 }
 
-/** Whether the path has passed a limit point or a bifurcation by this factor. It is a rough look, as `bucklesBy`. */
-export function unevenBucklesBy({ space }: Eigenmode, loadCase: LoadCase, request: Request, factor: number): boolean {
+/**
+ * Whether the path has passed a limit point or a bifurcation by this factor. It is a rough look, as `bucklesBy`, and
+ * gives no answer for a path that is too far from linear to be followed cheaply.
+ */
+export function unevenBucklesBy(
+  { space }: Eigenmode,
+  loadCase: LoadCase,
+  request: Request,
+  factor: number,
+): boolean | undefined {
   const loads = aligned(loadCase, SHARES.symmetry * request.tolerance);
   const families = pathSeries(loads, request)[0].filter(({ n }) => n <= ROUGH_WAVES * loads.period);
   const system = new LoadedShell(new Space(roughened(space.grid), families), loads.loadCase);
   const start = resultOrFailure(() => system.start());
   if (start instanceof AnalysisFailure) return start.code === 'already-buckled';
-  for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: 60, start })) {
+  for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: ROUGH_STEPS, start })) {
     if (point.kind === 'limit' || point.negative > 0) return true;
+    if (point.kind !== 'stop' && system.factorings > 0) return undefined;
     if (point.kind !== 'stop') continue;
     system.equilibrium(point);
     const gauge = new MarginGauge(loads, request, space.families[space.families.length - 1].n);
     return gauge.read(system.large, 1, ROUGH_TOLERANCE).usage >= 1;
   }
-  return false;
+  return undefined;
 }
 
 /** `HARMONICS` bounds the buckle's series. The path's starts from the loads, and has two stages whatever that card says. */

@@ -81,8 +81,11 @@ function deflectionWarnings(
       ? bucklesBy(lowest.space.grid, loadCase, sooner, range)
       : slope > NOTABLE_SLOPE && unlessFailed(() => unevenBucklesBy(lowest, loadCase, request, sooner));
   // DYNASOR takes no columns.
-  if (nonlinear || shell.columns.length > 0 || !bucklesSooner()) return [];
+  if (nonlinear || shell.columns.length > 0) return [];
+  const isSooner = bucklesSooner();
+  if (isSooner === false) return [];
+  const verb = isSooner ? 'buckles' : 'may buckle';
   const share = percent(MUCH_SOONER.deflected);
-  const message = `the shell deflects so much under these loads that it buckles below ${share} of the classical factor`;
+  const message = `the shell deflects so much under these loads that it ${verb} below ${share} of the classical factor`;
   return [warning('simplification', message, at, 'change the first word of the deck to DYNASOR, which follows that')];
 }
