@@ -17,6 +17,7 @@ import {
 } from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { HOLDS, SUPPORTS } from '../layouts/attachments.js';
+import { HARMONICS } from '../layouts/control.js';
 import type { Names } from './names.js';
 import type { Problem } from './problem.js';
 
@@ -96,6 +97,15 @@ export function checkDiscreteSupports(deck: KeyedDeck, problem: Problem): void {
   const inCase = problem.statics && [...(seismic.spectra ?? [])].find(([id]) => id !== '')?.[1];
   if (inCase)
     refuse('a SPECTRUM in a CASE', inCase.at, 'put it before the first CASE, and add its peaks to those of STATIC');
+  if (problem.buckling && problem.request.harmonics) {
+    const why = `in BUCKLE on ${what}, which couple all harmonics`;
+    deck.reader.warnUnused(
+      deck.placeOf(HARMONICS),
+      'leaving harmonics out',
+      why,
+      'the range can only lengthen the series',
+    );
+  }
   const { soil } = seismic;
   if (soil && (shell.arcSupports.length > 0 || isOnWall(shell, soil.point)))
     refuse('a FOOTING', soil.at, `put the footing under the feet of COLUMNS, or ${smooth}`);

@@ -4,8 +4,13 @@ import { isEndless } from '../../../../fem/fourier/pattern.js';
 import { headsOf, isDiscretelyHeld, singularTips, wideColumns } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
-export function convergenceHint({ shell, request }: Problem): string | undefined {
-  if (request.order || shell.segments.some(({ elements }) => elements > 0)) {
+function hasFixedMesh({ shell, request }: Problem): boolean {
+  return Boolean(request.order) || shell.segments.some(({ elements }) => elements > 0);
+}
+
+export function convergenceHint(problem: Problem): string | undefined {
+  const { shell } = problem;
+  if (hasFixedMesh(problem)) {
     return 'leave out ORDER and the numbers of elements, and the program will choose them';
   }
   const bare = wideColumns(shell)
@@ -27,8 +32,8 @@ export function staticHint(problem: Problem): string | undefined {
   }
   if (tip)
     return `the resultants converge slowly or are infinite at tip ${tip.id}; the accuracy table gives the error away from it`;
-  if (isDiscretelyHeld(shell))
-    return convergenceHint(problem) ?? 'the series for the supports is at its longest; raise TOLERANCE to accept this';
+  if (isDiscretelyHeld(shell) && !hasFixedMesh(problem))
+    return 'the series for the supports is at its longest; raise TOLERANCE to accept this';
   if (request.harmonics && loadCase.loads.some(({ pattern }) => isEndless(pattern))) {
     return 'leave out HARMONICS, and the program will choose them';
   }
