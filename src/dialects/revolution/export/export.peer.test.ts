@@ -1,27 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { relativeError, runDeck } from '../../../testing/run-deck.js';
-import { mismatch, runCalculix } from '../../shared/inp/testing/calculix.js';
+import { runCalculix } from '../../shared/inp/testing/calculix.js';
 import { TANK, TOWER, WIND } from '../testing/pictured.js';
-import { CONE, deckOf } from './testing/cone.js';
+import { CONE } from './testing/cone.js';
+import { staticMismatch } from './testing/mismatch.js';
 
 const WAVE = ['FOURIER,WAVE,0,1', 'FOURIER,WAVE,2,0.3,0.2'];
-
-/** Ours and theirs at the ends of the segments, where the two meshes share places. */
-async function staticMismatch(cards) {
-  const deck = deckOf(cards, 'STATIONS,1', 'ANGLES,0,45,90,210', 'STATIC');
-  const rows = (await runDeck(deck)).rows('displacements');
-  const { nodes, displacements } = await runCalculix(deck);
-  const theirs = rows.map(({ r, z, theta }) => {
-    const [c, s] = [Math.cos, Math.sin].map((f) => f((theta * Math.PI) / 180));
-    const [number] = [...nodes].find(([, at]) => Math.hypot(at[0] - r * c, at[1] - r * s, at[2] - z) < 1e-6);
-    const [ux, uy, uz] = displacements.get(number);
-    return [ux * c + uy * s, uz, uy * c - ux * s];
-  });
-  return mismatch(
-    rows.map(({ ur, uz, ut }) => [ur, uz, ut]),
-    theirs,
-  );
-}
 
 describe('CalculiX agrees with SHORE', () => {
   it.each([

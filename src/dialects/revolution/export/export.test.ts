@@ -16,7 +16,7 @@ describe('the export of a shell', () => {
     const { stdout } = await exported(
       deckOf(CONE, 'POINT,C,2,-1', 'LINE,SKIRT,C,A,WALL', 'FIX,C,CLAMPED', loads, 'HARMONICS,0,1', 'STATIC'),
     );
-    const lines = /\*CLOAD\n([^*]*)/
+    const lines = /\*CLOAD.*\n([^*]*)/
       .exec(stdout)[1]
       .trim()
       .split('\n')
@@ -37,7 +37,7 @@ describe('the export of a shell', () => {
     const deck = deckOf(CONE, 'FIX,A,CLAMPED', 'PRESSURE,SIDE,-1', 'SPRING,B,1', 'MASS,B,1', 'BUCKLE,1');
     const { status, stdout, stderr } = await exported(deck.replace('SHORE', 'DYNASOR'));
     expect([status, stdout]).toEqual([2, '']);
-    for (const name of ['DYNASOR', 'BUCKLE', 'springs', 'masses'])
+    for (const name of ['DYNASOR', 'springs', 'masses'])
       expect(stderr).toMatch(new RegExp(`cannot-export.*${name}`));
   });
 });

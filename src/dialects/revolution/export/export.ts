@@ -2,24 +2,25 @@
 
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../../diagnostics/failure.js';
-import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
-import { AXES } from '../../../numerics/space-vectors.js';
-import { type Load, shellFor, vibration } from '../../../solvers/revolution/index.js';
+import { isOnWall, type Load, type LoadCase, shellFor, sizeOf } from '../../../solvers/revolution/index.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
-import { block, comment, data, heading, listed } from '../../shared/inp/lines.js';
-import { problemUnder } from '../read/cases.js';
+import { block, data, heading, listed } from '../../shared/inp/lines.js';
+import { heldProblemUnder } from '../read/hold.js';
 import type { Problem } from '../read/problem.js';
-import { loadsOn, temperaturesOn } from './loads.js';
+import { edgesAround } from './angles.js';
+import { Bars } from './bars.js';
+import { addColumns } from './columns.js';
+import { differencesOf } from './differences.js';
 import { modelLines, thicknessFaults } from './model-lines.js';
 import { refusal, refusalsOf } from './refusals.js';
+import { stepLines } from './steps.js';
+import { addRibs, addRing } from './stiffeners.js';
 import { type HeldNode, heldNodes, steadying } from './supports.js';
-import { dot, Surface } from './surface.js';
+import { Surface } from './surface.js';
+import { WallMotion } from './wall-motion.js';
+import { wavesOf } from './waves.js';
 
-const AROUND = { least: 48, aWave: 8, most: 480 };
-/** The harmonic that the mesh is made for under point loads and broken lines, whose series never end. */
-const ENDLESS = 12;
-const MOST_MODES = 20;
-const OUTPUT = ['*NODE PRINT, NSET=NALL, GLOBAL=YES', 'U', '*NODE FILE', 'U'];
+const AROUND = { least: 48, aWave: 8, most: 960 };
 
 export function exportShell(title: string, whole: Problem, reader: InpReader = 'calculix'): Exported {
   const [loading, other] = whole.cases?.reported ?? [];
@@ -28,67 +29,67 @@ export function exportShell(title: string, whole: Problem, reader: InpReader = '
       lines: [],
       diagnostics: [refusal('more than one load case', other.at, 'choose a case or a combination with --case')],
     };
-  const problem = loading ? problemUnder(whole, loading) : whole;
+  const problem = loading ? heldProblemUnder(whole, loading) : whole;
   const diagnostics = refusalsOf(problem);
   if (diagnostics.length > 0) return { lines: [], diagnostics };
   const lines = resultOrFailure(() => [...deckLines(title, problem, reader, diagnostics)]);
   if (lines instanceof AnalysisFailure)
-    return { lines: [], diagnostics: [failureDiagnostic(lines, problem.modes?.at)] };
+    return { lines: [], diagnostics: [failureDiagnostic(lines, (problem.buckling ?? problem.modes)?.at)] };
   return { lines, diagnostics };
 }
 
-function* deckLines(title: string, problem: Problem, reader: InpReader, diagnostics: Diagnostic[]): Generator<string> {
-  const loads = problem.loadCase.loads.map((load) => withinHarmonics(load, problem));
+function* deckLines(title: string, whole: Problem, reader: InpReader, diagnostics: Diagnostic[]): Generator<string> {
+  const cut = (all: LoadCase): LoadCase => ({ ...all, loads: all.loads.map((load) => withinHarmonics(load, whole)) });
+  const preload = whole.preload && { ...whole.preload, loadCase: cut(whole.preload.loadCase) };
+  const problem = { ...whole, loadCase: cut(whole.loadCase), preload };
+  const loads = [...problem.loadCase.loads, ...(preload?.loadCase.loads ?? [])];
   const shell = shellFor(problem.shell, [{ ...problem.loadCase, loads }]);
-  // The modes are found first, because the mesh must be fine enough for their waves.
-  const modes = problem.modes ? vibration(problem.shell, problem.request, problem.modes.count).modes : [];
-  const lowest = modes.toSorted((a, b) => a.value - b.value).slice(0, MOST_MODES);
-  const waves = (problem.statics ? loads : []).flatMap(({ pattern }) =>
-    isEndless(pattern) ? Math.min(ENDLESS, problem.request.harmonics?.last ?? ENDLESS) : harmonicsOf(pattern),
-  );
-  const harmonic = Math.max(0, ...waves, ...lowest.map((mode) => mode.harmonic));
-  const around = Math.max(AROUND.least, 24 * Math.ceil((AROUND.aWave * harmonic) / 24));
-  if (around > AROUND.most) {
-    const message = `harmonic ${harmonic} needs more than ${AROUND.most} elements round the ring`;
+  const loaded = problem.statics ?? problem.buckling ?? preload;
+  const waves = wavesOf(whole, loaded ? loads : []);
+  const edges = edgesAround(shell, Math.max(AROUND.least, 24 * Math.ceil((AROUND.aWave * waves.harmonic) / 24)));
+  if (edges.length - 1 > AROUND.most) {
+    const message = `harmonic ${waves.harmonic}, with any ribs and supports, needs more than ${AROUND.most} elements round the ring`;
     diagnostics.push(error('cannot-export', message));
     return;
   }
-  const surface = new Surface(shell, loads, harmonic, around);
-  diagnostics.push(...thicknessFaults(surface));
-  const nodes = heldNodes(surface, diagnostics);
-  const steadied = problem.statics ? steadying(surface, nodes) : [];
+  const surface = new Surface(shell, loads, waves, edges);
+  diagnostics.push(...thicknessFaults(surface), ...differencesOf(whole, waves.harmonic));
+  const nodes = heldNodes(surface, loads, diagnostics);
+  const standsOnFeet = shell.points.some((point) => !isOnWall(shell, point));
+  const steadied = loaded && !standsOnFeet ? steadying(surface, nodes) : [];
   if (steadied.length > 0) {
     const freedoms = `${steadied.length} more freedom${steadied.length > 1 ? 's' : ''}`;
-    const message = `the shell is free to move, so the static step holds ${freedoms}`;
+    const message = `the shell is free to move, so each loaded step holds ${freedoms}`;
     const hint = 'its displacements may differ from ours by a rigid motion';
-    diagnostics.push(warning('cannot-export', message, problem.statics?.at, hint));
+    diagnostics.push(warning('cannot-export', message, loaded?.at, hint));
   }
+  const bars = barsOn(surface, nodes);
 
   yield* heading(title);
   yield* modelLines(surface, reader);
+  yield* bars.lines(surface.belts.length * surface.around + 1);
   for (const [number, { axes }] of nodes) {
     yield* listed(`*NSET, NSET=HELD${number}`, [number]);
     yield* [`*TRANSFORM, NSET=HELD${number}`, data(...axes[0], ...axes[1])];
   }
-  const held = [...nodes].flatMap(([number, { held }]) =>
-    [...held].map(([freedom, value]) => ({ line: data(number, freedom + 1, freedom + 1), value })),
-  );
-  const fixed = held.map(({ line }) => line);
+  yield* block('*EQUATION', bars.equations);
+  const fixed = [...nodes].flatMap(([number, { held }]) => [...held.keys()].map((way) => data(number, way + 1, way + 1)));
   yield* block('*BOUNDARY', fixed);
-  if (loads.some(({ kind }) => kind === 'temperature')) yield* ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', 'NALL, 0'];
-  if (problem.modes) {
-    const count = lowest.reduce((sum, mode) => sum + (mode.harmonic === 0 ? 1 : 2), 0);
-    yield comment('Each mode of a harmonic above 0 comes twice.');
-    yield* ['*STEP', '*FREQUENCY', data(count), ...OUTPUT, '*END STEP'];
+  if (loads.some(({ kind }) => kind === 'temperature'))
+    yield* ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', 'NALL, 0', ...(bars.stations.length > 0 ? ['NBARS, 0'] : [])];
+  yield* stepLines(problem, { surface, bars, nodes, steadied }, waves, diagnostics);
+}
+
+function barsOn(surface: Surface, nodes: ReadonlyMap<number, HeldNode>): Bars {
+  const { shell, circles, belts, around } = surface;
+  const bars = new Bars(circles.reduce((sum, { count }) => sum + count, 0), belts.length * around, sizeOf(shell));
+  const wall = new WallMotion(surface, nodes);
+  for (const ring of shell.rings) addRing(bars, wall, ring);
+  for (const columns of shell.columns) addColumns(bars, wall, columns);
+  for (const segment of shell.segments) {
+    for (const members of segment.section.members) addRibs(bars, wall, segment, members);
   }
-  if (!problem.statics) return;
-  yield* ['*STEP', '*STATIC'];
-  yield* block('*BOUNDARY', [
-    ...held.filter(({ value }) => value !== 0).map(({ line, value }) => data(line, value)),
-    ...steadied.map(([number, freedom]) => data(number, freedom + 1, freedom + 1, 0)),
-  ]);
-  yield* loadLines(surface, nodes, diagnostics);
-  yield* [...OUTPUT, '*EL FILE', 'S', '*END STEP'];
+  return bars;
 }
 
 /** The load without the harmonics that the deck leaves out. */
@@ -99,21 +100,3 @@ function withinHarmonics(load: Load, { request: { harmonics } }: Problem): Load 
   return { ...load, pattern: { ...load.pattern, cos: kept(load.pattern.cos), sin: kept(load.pattern.sin) } };
 }
 
-function loadLines(surface: Surface, nodes: Map<number, HeldNode>, diagnostics: Diagnostic[]): string[] {
-  const { nodal, lines } = loadsOn(surface);
-  const parts = [...nodal].flatMap(([number, vector]) => {
-    const { axes = AXES, held = undefined } = nodes.get(number) ?? {};
-    const local = axes.map((axis) => dot(axis, vector));
-    return local.flatMap((value, freedom) => (held?.has(freedom) ? [] : { number, freedom, value }));
-  });
-  const largest = parts.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0);
-  const forces = parts.filter(({ value }) => Math.abs(value) > 1e-11 * largest);
-  const { values, jumps } = temperaturesOn(surface);
-  const warn = (message: string) => diagnostics.push(warning('cannot-export', message));
-  if (surface.loads.some(({ kind }) => kind === 'point'))
-    warn('the mesh is not refined round the point loads, and is too stiff near them');
-  if (jumps) warn('the temperature jumps along the meridian, and the nodes there take the mean');
-  const forceLines = forces.map(({ number, freedom, value }) => data(number, freedom + 1, value));
-  const heatLines = [...values].map(([number, temperature]) => data(number, ...temperature));
-  return [...lines, ...block('*CLOAD', forceLines), ...block('*TEMPERATURE', heatLines)];
-}

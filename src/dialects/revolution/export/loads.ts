@@ -10,9 +10,10 @@ import {
   piecesWithin,
   profileIn,
 } from '../../../solvers/revolution/index.js';
-import { block, data, gather } from '../../shared/inp/lines.js';
+import { data } from '../../shared/inp/lines.js';
+import type { Bars } from './bars.js';
 import { normalPressure, profileValue } from './loading.js';
-import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
+import { type Belt, type Circle, cartesian, dot, NODES, type Surface, shape } from './surface.js';
 
 /** Gauss's three points on -1 to 1, with their weights. */
 const GAUSS = [
@@ -21,32 +22,21 @@ const GAUSS = [
   [Math.sqrt(0.6), 5 / 9],
 ];
 const PIECE_POINTS = 6;
-/** A formula may jump at a belt's end, so it is read this share of the belt's length within. */
-const INSET = 1e-11;
-/** The nodes of an element: round the ring, and along the meridian. */
-const NODES = [
-  [-1, -1],
-  [1, -1],
-  [1, 1],
-  [-1, 1],
-  [0, -1],
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-];
+/** For the series of a point load, on elements of unequal length. */
+const SHARP_POINTS = 16;
 
-function shape([a, b]: readonly number[], x: number, y: number): number {
-  if (a === 0) return ((1 - x * x) * (1 + b * y)) / 2;
-  if (b === 0) return ((1 - y * y) * (1 + a * x)) / 2;
-  return ((1 + a * x) * (1 + b * y) * (a * x + b * y - 1)) / 4;
-}
+/**
+ * In a step that gives a stress stiffness, the pressure on an element's face turns with the wall and a nodal force does
+ * not. So a following pressure is each element's mean, with the rest as nodal forces, and a dead one is nodal forces alone.
+ */
+export type Pressures = 'plain' | 'following' | 'dead';
 
 /** The line of *DLOAD that says the same as a load, if there is one. */
-function distributed(surface: Surface, load: Load): [string, number] | undefined {
+function distributed(surface: Surface, load: Load, pressures: Pressures): [string, number] | undefined {
   if (harmonicsOf(load.pattern).some((n) => n !== 0) || profileIn(load)) return undefined;
   const [factor] = load.pattern.cos;
   if (load.kind === 'pressure' && load.start === load.end && load.from <= 0 && load.to >= load.segment.curve.length) {
-    return [`${surface.setOf(load.segment)}, P`, factor * load.start];
+    return pressures === 'plain' ? [`${surface.setOf(load.segment)}, P`, factor * load.start] : undefined;
   }
   if (load.kind !== 'body' || load.segment) return undefined;
   const { z = 0, ...others } = load.force;
@@ -54,7 +44,7 @@ function distributed(surface: Surface, load: Load): [string, number] | undefined
 }
 
 /** `nodal` is by node: the force along x, y and z. */
-export function loadsOn(surface: Surface): { nodal: Map<number, number[]>; lines: string[] } {
+export function loadsOn(surface: Surface, bars: Bars, loads: readonly Load[], pressures: Pressures): { nodal: Map<number, number[]>; lines: string[] } {
   const nodal = new Map<number, number[]>();
   const add: Add = (node, vector, scale) => {
     const sum = nodal.get(node) ?? [0, 0, 0];
@@ -62,18 +52,21 @@ export function loadsOn(surface: Surface): { nodal: Map<number, number[]>; lines
     nodal.set(node, sum);
   };
   const totals = new Map<string, number>();
-  for (const load of surface.loads) {
-    const whole = distributed(surface, load);
-    if (whole) totals.set(whole[0], (totals.get(whole[0]) ?? 0) + whole[1]);
+  const total = (label: string, value: number) => totals.set(label, (totals.get(label) ?? 0) + value);
+  for (const load of loads) {
+    const whole = distributed(surface, load, pressures);
+    const follows = pressures === 'following' && (load.kind === 'pressure' || load.kind === 'fluid');
+    if (whole) total(...whole);
     else if (load.kind === 'ring' || load.kind === 'point') addRingLoad(surface, load, add);
-    else addSurfaceLoad(surface, load, add);
+    else addSurfaceLoad(surface, load, add, follows ? total : undefined);
+    if (!whole) addBarLoad(bars, load, add);
   }
   const lines = [...totals]
     .filter(([, value]) => value !== 0)
     .map(([label, value]) =>
       label.endsWith('GRAV') ? data(label, Math.abs(value), 0, 0, Math.sign(value)) : data(label, value),
     );
-  return { nodal, lines: block('*DLOAD', lines) };
+  return { nodal, lines };
 }
 
 type RingLoad = Load & { kind: 'ring' | 'point' };
@@ -103,50 +96,80 @@ function ruleAlong({ segment, from, to }: Belt, load: Load): number[][] {
     .map(({ x, weight }) => [x, weight]);
 }
 
-function addSurfaceLoad(surface: Surface, load: Load, add: Add): void {
-  const half = Math.PI / surface.around;
+/** @param onFace takes each element's mean pressure, which the nodal forces then leave out */
+function addSurfaceLoad(surface: Surface, load: Load, add: Add, onFace?: (label: string, value: number) => void): void {
   const columns = Array.from({ length: surface.around }, (_, j) =>
     GAUSS.map(([x, weight]) => {
-      const theta = (2 * j + 1 + x) * half;
-      return { x, theta, weight: weight * half * patternAt(load.pattern, theta) };
+      const { theta, half } = surface.angleAt(j, x);
+      return { x, theta, weight: weight * half, factor: patternAt(load.pattern, theta) };
     }),
   );
   for (const belt of surface.belts) {
-    for (const [y, along] of ruleAlong(belt, load)) {
+    const rows = ruleAlong(belt, load).map(([y, along]) => {
       const s = (belt.from + belt.to + y * (belt.to - belt.from)) / 2;
       const place = belt.segment.curve.at(s);
-      const force = intensity(load, belt, s, place);
-      const area = (along * place.r * (belt.to - belt.from)) / 2;
-      for (const [j, column] of force.some(Boolean) ? columns.entries() : []) {
-        for (const [k, node] of surface.nodesOf(belt, j).entries()) {
-          for (const { x, theta, weight } of column)
-            add(node, cartesian(force, theta), area * weight * shape(NODES[k], x, y));
+      const weight = (along * place.r * (belt.to - belt.from)) / 2;
+      return { y, weight, force: intensity(load, belt, s, place), normal: resolved({ n: 1 }, place) };
+    });
+    if (!rows.some(({ force }) => force.some(Boolean))) continue;
+    const meanAlong = meanOf(rows, ({ force, normal }) => dot(force, normal));
+    for (const [j, column] of columns.entries()) {
+      const mean = onFace ? meanAlong * meanOf(column, ({ factor }) => factor) : 0;
+      onFace?.(`${belt.first + j}, P`, mean);
+      const nodes = surface.nodesOf(belt, j);
+      for (const { y, weight: length, force, normal } of rows) {
+        for (const { x, theta, weight, factor } of column) {
+          const rest = force.map((part, i) => factor * part - mean * normal[i]);
+          if (Math.hypot(...rest) <= 1e-12 * Math.abs(mean)) continue;
+          const vector = cartesian(rest, theta);
+          for (const [k, node] of nodes.entries()) add(node, vector, length * weight * shape(NODES[k], x, y));
         }
       }
     }
   }
 }
 
+function meanOf<Point extends { weight: number }>(points: readonly Point[], value: (point: Point) => number): number {
+  const whole = points.reduce((sum, { weight }) => sum + weight, 0);
+  return points.reduce((sum, point) => sum + point.weight * value(point), 0) / whole;
+}
+
+/** The mass of ribs is already in the wall's. */
+function addBarLoad({ stations }: Bars, load: Load, add: Add): void {
+  if (load.kind !== 'body' && load.kind !== 'spin') return;
+  for (const { kind, centroid, heatedAs, nodes, mass } of stations) {
+    const isOwn = load.kind === 'spin' || !load.segment || (kind === 'column' && load.segment === heatedAs.segment);
+    if (kind === 'rib' || !isOwn) continue;
+    const [x, y] = centroid;
+    const theta = Math.atan2(y, x);
+    const acceleration = load.kind === 'body' ? load.force : { r: load.speed ** 2 * Math.hypot(x, y) };
+    const vector = cartesian(resolved(acceleration, heatedAs.segment.curve.at(heatedAs.s)), theta);
+    for (const node of nodes) add(node, vector, (mass * patternAt(load.pattern, theta)) / nodes.length);
+  }
+}
+
 function addRingLoad(surface: Surface, load: RingLoad, add: Add): void {
   const circle = surface.atPoints.get(load.point);
   if (!circle) return;
-  const { around } = surface;
-  const half = Math.PI / around;
+  const { around, isEven } = surface;
   const at = (theta: number): number[] => cartesian(resolved(load.force, circle), theta);
   const isSharp = load.kind === 'point' && harmonicsOf(load.pattern).some((n) => 2 * n > around);
   const length = load.kind === 'point' ? 1 : circle.r;
   if (load.moment !== 0) addRingMoment(surface, circle, load, add);
   for (let k = 0; k < 2 * around; k++) {
     const node = circle.first + (k % circle.count);
-    if (isSharp) {
+    if (isSharp && isEven) {
       // Cut off at the harmonic that the nodes can just show, the series of a force on a node is zero at all others.
+      const half = Math.PI / around;
       add(node, at(k * half), half * patternAt(load.pattern, k * half, (n) => (1 + Math.sign(around - n)) / 2));
       continue;
     }
     for (const offset of k % 2 === 1 ? [0] : [-1, 1]) {
-      for (const [x, weight] of GAUSS) {
-        const theta = (k - offset + x) * half;
-        add(node, at(theta), length * half * weight * shape([offset, -1], x, -1) * patternAt(load.pattern, theta));
+      const j = ((k - offset - 1) / 2 + around) % around;
+      for (const { x, weight } of gaussPointsOn(-1, 1, isSharp ? SHARP_POINTS : GAUSS.length)) {
+        const { theta, half } = surface.angleAt(j, x);
+        const value = patternAt(load.pattern, theta, (n) => (isSharp && n > around ? 0 : 1));
+        add(node, at(theta), length * half * weight * shape([offset, -1], x, -1) * value);
       }
     }
   }
@@ -157,14 +180,13 @@ function addRingLoad(surface: Surface, load: RingLoad, add: Add): void {
  * that do the same work on its slope.
  */
 function addRingMoment(surface: Surface, circle: Circle, { moment, pattern }: RingLoad, add: Add): void {
-  const half = Math.PI / surface.around;
   const [belt] = surface.belts.filter(({ circles }) => circles.includes(circle));
   const y = belt.circles[0] === circle ? -1 : 1;
   const force = resolved({ n: -moment }, belt.segment.curve.at(y < 0 ? belt.from : belt.to));
   for (let j = 0; j < surface.around; j++) {
     for (const [k, node] of surface.nodesOf(belt, j).entries()) {
       for (const [x, weight] of GAUSS) {
-        const theta = (2 * j + 1 + x) * half;
+        const { theta, half } = surface.angleAt(j, x);
         // A central difference is exact for a quadratic.
         const slope = (shape(NODES[k], x, y + 1) - shape(NODES[k], x, y - 1)) / (belt.to - belt.from);
         add(node, cartesian(force, theta), circle.r * half * weight * slope * patternAt(pattern, theta));
@@ -173,33 +195,3 @@ function addRingMoment(surface: Surface, circle: Circle, { moment, pattern }: Ri
   }
 }
 
-/** By node: the rise, and its gradient along the normal. A node at a jump takes the mean of its sides. */
-export function temperaturesOn({ loads, belts }: Surface): { values: Map<number, number[]>; jumps: boolean } {
-  const heats = loads.filter((load) => load.kind === 'temperature');
-  const found = new Map<number, number[][]>();
-  for (const { segment, from, to, circles } of heats.length > 0 ? belts : []) {
-    for (const [i, circle] of circles.entries()) {
-      const { thickness } = wallAt(segment.section, (from + (i * (to - from)) / 2) / segment.curve.length, 1);
-      const own = heats.filter((load) => load.segment === segment);
-      const s = (from + to) / 2 + (i - 1) * (0.5 - INSET) * (to - from);
-      const weightOf = (n: number): number => (n === 0 || circle.r > 0 ? 1 : 0);
-      for (const [k, theta] of anglesOf(circle).entries()) {
-        const sum = (part: 'rise' | 'difference'): number =>
-          own.reduce(
-            (total, load) => total + load[part] * profileValue(load, s) * patternAt(load.pattern, theta, weightOf),
-            0,
-          );
-        gather(found, circle.first + k, [sum('rise'), sum('difference') / thickness]);
-      }
-    }
-  }
-  const mean = (all: number[][]): number[] => [0, 1].map((i) => all.reduce((sum, one) => sum + one[i], 0) / all.length);
-  const everywhere = [...found.values()].flat();
-  const peaks = [0, 1].map((i) => everywhere.reduce((most, one) => Math.max(most, Math.abs(one[i])), 0));
-  const differs = (all: number[][]): boolean =>
-    all.some((one) => one.some((value, i) => Math.abs(value - all[0][i]) > 1e-6 * peaks[i]));
-  return {
-    values: new Map([...found].map(([node, all]) => [node, mean(all)])),
-    jumps: [...found.values()].some(differs),
-  };
-}

@@ -3,7 +3,7 @@ import type { Segment } from '../../../solvers/revolution/index.js';
 import type { InpReader } from '../../shared/dialect.js';
 import { block, comment, data } from '../../shared/inp/lines.js';
 import { refusal } from './refusals.js';
-import { anglesOf, type Belt, type Circle, cartesian, type Surface } from './surface.js';
+import { type Belt, type Circle, cartesian, type Surface } from './surface.js';
 
 /** Neither program knows the other's name for a shell of six nodes. */
 const TRIANGLES = { calculix: 'S6', abaqus: 'STRI65' } as const;
@@ -13,7 +13,7 @@ export function* modelLines(surface: Surface, reader: InpReader): Generator<stri
   const { segments } = surface.shell;
   yield '*NODE, NSET=NALL';
   for (const circle of surface.circles) {
-    yield* anglesOf(circle).map((theta, k) => data(circle.first + k, ...cartesian([circle.r, 0, circle.z], theta)));
+    yield* circle.angles.map((theta, k) => data(circle.first + k, ...cartesian([circle.r, 0, circle.z], theta)));
   }
   for (const [index, [{ id }, { first, count }]] of [...surface.atPoints].entries()) {
     yield* [comment(`Point ${id}`), `*NSET, NSET=POINT${index + 1}, GENERATE`, data(first, first + count - 1)];
@@ -35,7 +35,7 @@ export function* modelLines(surface: Surface, reader: InpReader): Generator<stri
     yield data(thickness[0]);
   }
   const tapered = [...new Map(thicknesses(surface))];
-  const lines = tapered.flatMap(([circle, t]) => anglesOf(circle).map((_, k) => data(circle.first + k, t)));
+  const lines = tapered.flatMap(([circle, t]) => circle.angles.map((_, k) => data(circle.first + k, t)));
   yield* block('*NODAL THICKNESS', lines);
 }
 

@@ -1,9 +1,10 @@
 import { type Diagnostic, error, type Location } from '../../../diagnostics/diagnostic.js';
 import { isIsotropicLamina } from '../../../materials/material.js';
-import type { Load, Segment, Shell } from '../../../solvers/revolution/index.js';
+import { type Columns, type Direction, hasHeld, headCount, isOnWall, type Load, risingPart, type Segment, type Shell } from '../../../solvers/revolution/index.js';
 import type { Problem } from '../read/problem.js';
+import { isRibs } from './stiffeners.js';
 
-/** What is carried, or has no bearing on statics and modes. Whatever else a model holds is refused, by its name. */
+/** What is carried, or has no bearing on statics, modes and buckling. Whatever else a model holds is refused, by its name. */
 const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load['kind'][] } = {
   problem: [
     'shell',
@@ -18,24 +19,21 @@ const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load
     'cardOf',
     'statics',
     'modes',
+    'buckling',
+    'preload',
   ],
-  shell: ['segments', 'points', 'supports', 'loadDemand', 'shearFactor', 'lumpedMass'],
+  shell: ['segments', 'points', 'supports', 'arcSupports', 'rings', 'columns', 'loadDemand', 'shearFactor', 'lumpedMass'],
   loads: ['pressure', 'fluid', 'traction', 'temperature', 'body', 'spin', 'ring', 'point', 'settlement'],
 };
 
 const NAMES: Readonly<Record<string, string>> = {
   nonlinear: "DYNASOR's large deflections",
-  buckling: 'a buckling analysis (BUCKLE)',
   transient: 'a transient analysis (TRANSIENT)',
-  preload: 'modes about a loaded state (PRELOAD)',
   beds: 'elastic beds',
-  rings: 'ring stiffeners',
   masses: 'added masses',
   motions: 'ground motion',
   spectrum: 'a response spectrum',
   springs: 'springs',
-  arcSupports: 'discrete supports (SUPPORTS)',
-  columns: 'columns',
   footing: 'a footing on soil',
 };
 
@@ -56,11 +54,44 @@ export function refusalsOf(problem: Problem): Diagnostic[] {
     ...beyond(shell, CARRIED.shell),
     ...[...loads].map((kind) => refusal(`a load of the kind "${kind}"`)),
     ...[...new Set(shell.segments.flatMap(wallFaults))].map((what) => refusal(what)),
+    ...shell.columns.flatMap((own) => columnFaults(problem, own).map((what) => refusal(what, problem.cardOf.get(own)))),
+    ...heldFaults(problem),
   ];
 }
 
-function wallFaults({ section: { id, layers, members } }: Segment): string[] {
-  if (members.length > 0) return [`the framed wall of section ${id}`];
+const TRANSLATIONS: readonly Direction[] = ['UR', 'UZ', 'UT'];
+
+function columnFaults({ shell, loadCase }: Problem, columns: Columns): string[] {
+  const { segment, joints, skew, width } = columns;
+  const meetInPairs = Math.abs(Math.sin(skew * headCount(columns))) < 1e-9;
+  const faults = joints.includes('paired') && !meetInPairs ? ['columns that share a pin but do not meet'] : [];
+  for (const point of [segment.from, segment.to]) {
+    const held = shell.supports.filter((support) => support.point === point).map(({ direction }) => direction);
+    const settles = loadCase.loads.some((load) => load.kind === 'settlement' && load.point === point);
+    const isShared = shell.columns.some((other) => other !== columns && [other.segment.from, other.segment.to].includes(point));
+    if (isOnWall(shell, point)) {
+      const isHeld = held.length > 0 || settles || shell.arcSupports.some((own) => own.point === point);
+      if (width > 0 && (isHeld || isShared)) faults.push(`columns that have a width, with other supports at ${point.id},`);
+    } else if (!TRANSLATIONS.every((direction) => held.includes(direction)) || settles) {
+      faults.push(`columns whose feet at ${point.id} can move`);
+    } else if (!held.includes('ROT') && (isShared || shell.rings.some((ring) => ring.point === point))) {
+      faults.push(`columns whose feet at ${point.id} turn with a ring or with other columns`);
+    }
+  }
+  return faults;
+}
+
+function heldFaults({ loadCase, buckling }: Problem): Diagnostic[] {
+  if (!buckling || !hasHeld(loadCase)) return [];
+  if (risingPart(loadCase).loads.length === 0) return [refusal('BUCKLE with every load held', buckling.at)];
+  const isImposed = loadCase.loads.some(({ kind }) => kind === 'temperature' || kind === 'settlement');
+  return isImposed ? [refusal('BUCKLE with HOLD, under heat or settlement,', buckling.at)] : [];
+}
+
+function wallFaults({ from, to, section: { id, layers, members } }: Segment): string[] {
+  if (layers.length === 0) return [`the bare frame of section ${id}`];
+  if (!members.every(isRibs)) return [`the FRAME of section ${id}, which is not a number of meridional ribs,`];
+  if (members.length > 0 && from.r * to.r === 0) return [`the ribs of section ${id}, which meet at a pole,`];
   if (layers.length > 1) return [`the layered wall of section ${id}`];
   return isIsotropicLamina(layers[0].material) ? [] : [`the orthotropic material ${layers[0].material.id}`];
 }

@@ -1,9 +1,10 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { patternAt } from '../../../fem/fourier/pattern.js';
 import { AXES } from '../../../numerics/space-vectors.js';
-import type { Direction } from '../../../solvers/revolution/index.js';
+import { centresOf, type Direction, type Load } from '../../../solvers/revolution/index.js';
 import { refusal } from './refusals.js';
-import { anglesOf, type Circle, cartesian, dot, type Surface } from './surface.js';
+import { isWithin } from './angles.js';
+import { type Circle, cartesian, dot, type Surface } from './surface.js';
 
 /** A supported node, with axes of its own. Freedoms 0 to 2 are along them, and 3 to 5 about them. */
 export interface HeldNode {
@@ -24,26 +25,34 @@ function vectorOf(direction: Direction, { tr, tz }: Circle): number[] {
   ];
 }
 
-/** By node number. What cannot be put on one set of axes is added to `faults`. */
-export function heldNodes({ shell, loads, atPoints }: Surface, faults: Diagnostic[]): Map<number, HeldNode> {
+/** By node number, with the values that these loads settle by. What cannot be put on one set of axes joins `faults`. */
+export function heldNodes(surface: Surface, loads: readonly Load[], faults: Diagnostic[]): Map<number, HeldNode> {
+  const { shell, atPoints } = surface;
   const nodes = new Map<number, HeldNode>();
   for (const [point, circle] of atPoints) {
-    const settlements = loads.filter((load) => load.kind === 'settlement').filter((load) => load.point === point);
-    const directions = [...shell.supports.filter((support) => support.point === point), ...settlements]
-      .map(({ direction }) => direction)
-      // Thin-shell theory has no twist of its own to hold.
-      .filter((direction) => direction !== 'TWIST' || shell.shearFactor !== undefined);
-    if (directions.length === 0) continue;
-    const frame = frameFor(directions, circle);
-    if (!frame) {
-      const what = `the support at ${point.id}, which mixes global directions with the wall's,`;
-      faults.push(refusal(what, undefined, 'leave out TWIST'));
-      continue;
-    }
+    const settling = (all: readonly Load[]) =>
+      all.filter((load) => load.kind === 'settlement').filter((load) => load.point === point);
+    const settlements = settling(loads);
+    const arcs = shell.arcSupports.filter((supports) => supports.point === point);
+    const allRound = [
+      ...shell.supports.filter((support) => support.point === point),
+      ...settling(surface.loads).filter(({ direction }) => !arcs.some((own) => own.directions.includes(direction))),
+    ].map(({ direction }) => direction);
     if (point.r === 0 && settlements.some(({ direction, pattern }) => direction !== 'UZ' || pattern.id)) {
       faults.push(refusal(`the settlement of the pole ${point.id}`));
     }
-    for (const [k, theta] of anglesOf(circle).entries()) {
+    for (const [k, theta] of circle.angles.entries()) {
+      const here = arcs.filter((own) => centresOf(own).some((centre) => isWithin(theta, centre, own.span)));
+      const directions = [...allRound, ...here.flatMap((own) => own.directions)]
+        // Thin-shell theory has no twist of its own to hold.
+        .filter((direction) => direction !== 'TWIST' || shell.shearFactor !== undefined);
+      if (directions.length === 0) continue;
+      const frame = frameFor(directions, circle);
+      if (!frame) {
+        const what = `the support at ${point.id}, which mixes global directions with the wall's,`;
+        faults.push(refusal(what, undefined, 'leave out TWIST'));
+        break;
+      }
       const held = new Map(frame.freedoms.map((freedom) => [freedom, 0]));
       for (const { direction, value, pattern } of settlements) {
         const [vector, first] = [vectorOf(direction, circle), direction === 'ROT' ? 3 : 0];
@@ -112,7 +121,8 @@ export function steadying(surface: Surface, nodes: Map<number, HeldNode>): [numb
   const added: [number, number][] = [];
   for (const freedom of [1, 2, 0]) {
     for (const quarter of [0, 2, 1, 3]) {
-      const [number, theta] = [circle.first + (quarter * circle.count) / 4, (quarter * Math.PI) / 2];
+      const k = Math.floor((quarter * circle.count) / 4);
+      const [number, theta] = [circle.first + k, circle.angles[k]];
       const axes = AXES.map((axis) => cartesian(axis, theta));
       const node = nodes.get(number) ?? { position: cartesian([circle.r, 0, circle.z], theta), axes, held: new Map() };
       if (!stops(node, freedom)) continue;

@@ -10,12 +10,14 @@ import {
   type Shell,
   segmentsAt,
 } from '../../../solvers/revolution/index.js';
+import type { Waves } from './waves.js';
 
-/** A circle of nodes, evenly spaced from θ = 0. A pole has one. */
+/** A circle of nodes, from θ = 0 on. A pole has one. */
 export interface Circle extends CurvePoint {
   /** The number of the node at θ = 0. */
   readonly first: number;
   readonly count: number;
+  readonly angles: readonly number[];
 }
 
 /** A ring of elements between two arc lengths. */
@@ -38,15 +40,26 @@ export class Surface {
   readonly belts: Belt[] = [];
   readonly atPoints = new Map<Point, Circle>();
 
-  /** @param around the elements in a belt */
+  /** The elements in a belt. */
+  readonly around: number;
+  readonly isEven: boolean;
+
+  /**
+   * @param loads those of every step
+   * @param edges the angles at which the elements end, from 0 to 2π
+   */
   constructor(
     readonly shell: Shell,
     readonly loads: readonly Load[],
-    harmonic: number,
-    readonly around: number,
+    { harmonic, longest: forBuckle }: Pick<Waves, 'harmonic' | 'longest'>,
+    readonly edges: readonly number[],
   ) {
-    const longest = meridianLength(shell) / BELTS.inAll;
+    const around = edges.length - 1;
+    this.around = around;
+    this.isEven = edges.every((edge, j) => Math.abs(edge - j * edges[1]) < 1e-9);
+    const usual = meridianLength(shell) / BELTS.inAll;
     for (const segment of shell.segments) {
+      const longest = Math.min(usual, forBuckle.get(segment) ?? usual);
       // Our own graded mesh, whatever the deck asks for, without the slivers in which twisting moments die out.
       const ends = divide({ ...shell, shearFactor: undefined }, segment, { harmonic, isGraded: true });
       const even = ends.slice(1).flatMap((end, i) => {
@@ -72,6 +85,12 @@ export class Surface {
     return [...corners, on(start, 2 * j + 1), on(middle, j + 1), on(end, 2 * j + 1), on(middle, j)];
   }
 
+  /** The angle at x, from -1 to 1, in element j of a belt, and half of the angle that the element spans. */
+  angleAt(j: number, x: number): { theta: number; half: number } {
+    const half = (this.edges[j + 1] - this.edges[j]) / 2;
+    return { theta: this.edges[j] + (1 + x) * half, half };
+  }
+
   /** Sets are named by number, since an id may be any text. */
   setOf(segment: Segment): string {
     return `SEGMENT${this.shell.segments.indexOf(segment) + 1}`;
@@ -86,20 +105,24 @@ export class Surface {
 
   private add(segment: Segment, s: number, count: number): Circle {
     const last = this.circles.at(-1);
-    const circle = { ...geometryAt({ segment, s }), first: last ? last.first + last.count : 1, count };
+    const hasMiddles = count > this.around;
+    const angles = Array.from({ length: count }, (_, k) => (hasMiddles ? this.angleAt(k >> 1, (k % 2) - 1).theta : this.edges[k]));
+    const circle = { ...geometryAt({ segment, s }), first: last ? last.first + last.count : 1, count, angles };
     this.circles.push(circle);
     return circle;
   }
 }
 
 /**
- * CalculiX stiffens the elements that touch a fold, and a ring moment is spread over one belt. So the belts there are
+ * CalculiX stiffens the elements that touch a fold, and the moment of a load, a ring or a column is spread over one belt. So the belts there are
  * halved until they are about as short as the wall is thick. `starts` are the arc lengths at which the belts begin.
  */
 function withShortEnds({ shell, loads }: Surface, { from, to, curve, section }: Segment, starts: number[]): number[] {
   const isDelicate = (point: Point): boolean =>
     point.r > 0 &&
     (segmentsAt(shell, point).length > 1 ||
+      [...shell.rings, ...shell.arcSupports].some((own) => own.point === point) ||
+      shell.columns.some(({ segment }) => segment.from === point || segment.to === point) ||
       loads.some((load) => load.kind === 'ring' && load.point === point && load.moment !== 0));
   const halvings = (length: number, end: number): number[] =>
     [2, 4, 8, 16].map((parts) => length / parts).filter((part) => part > section.layers[0].thickness[end] / 2);
@@ -108,9 +131,6 @@ function withShortEnds({ shell, loads }: Surface, { from, to, curve, section }: 
   return [...starts, ...first, ...last.map((part) => curve.length - part)].sort((a, b) => a - b);
 }
 
-export function anglesOf({ count }: Circle): number[] {
-  return Array.from({ length: count }, (_, k) => (2 * Math.PI * k) / count);
-}
 
 /** From components along r, θ and z at an angle to those along x, y and z, with round-off cleared. */
 export function cartesian([r, t, z]: readonly number[], theta: number): number[] {
@@ -121,3 +141,22 @@ export function cartesian([r, t, z]: readonly number[], theta: number): number[]
 export function dot(a: readonly number[], b: readonly number[]): number {
   return a.reduce((sum, value, i) => sum + value * b[i], 0);
 }
+
+/** The nodes of an element: round the ring, and along the meridian. */
+export const NODES = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+];
+
+export function shape([a, b]: readonly number[], x: number, y: number): number {
+  if (a === 0) return ((1 - x * x) * (1 + b * y)) / 2;
+  if (b === 0) return ((1 - y * y) * (1 + a * x)) / 2;
+  return ((1 + a * x) * (1 + b * y) * (a * x + b * y - 1)) / 4;
+}
+

@@ -123,7 +123,7 @@ function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): S
   ];
 }
 
-function bucklingMethod({ shell, loadCase, nonlinear }: Problem) {
+export function bucklingMethod({ shell, loadCase, nonlinear }: Problem) {
   if (isDiscretelyHeld(shell)) return supportedBuckling;
   if (couplesBuckles(shell, loadCase)) return nonlinear ? unevenPathBuckling : unevenBuckling;
   return nonlinear ? nonlinearBuckling : linearBuckling;

@@ -33,6 +33,9 @@ export async function runCalculix(deck) {
     stderr,
     nodes: byNumber(/\*NODE, NSET=NALL\n([^*]*)/.exec(folder.read('job.inp'))[1]),
     displacements: byNumber(printed.split(/ displacements .*\n/).at(-1)),
+    factors: rows(/F A C T O R {3}O U T P U T([\s\S]*?)(displacements|$)/.exec(printed)?.[1] ?? '')
+      .filter((row) => row.length === 2 && row[0] > 0)
+      .map((row) => row[1]),
     frequencies: rows(eigenvalues)
       .filter((row) => row.length === 5 && row[0] > 0)
       .map((row) => row[3]),
