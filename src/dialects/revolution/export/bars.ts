@@ -38,7 +38,16 @@ export interface PlacedStation extends Station {
 }
 
 /** The corners of a blade, and then its mid-sides, which only an element's ends have. */
-const OUTLINE = [[-1, -1], [1, -1], [1, 1], [-1, 1], [0, -1], [1, 0], [0, 1], [-1, 0]];
+const OUTLINE = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+];
 const CORNERS = 4;
 /** An element's number and this many of its nodes fill a line. */
 const FIRST_LINE = 15;
@@ -82,7 +91,8 @@ export class Bars {
         this.elements.push(`${data(++this.lastElement, ...all.slice(0, FIRST_LINE))},`, data(...all.slice(FIRST_LINE)));
       }
       const halves = [0, 2].map((end) => Math.hypot(...minus(stations[trio[end]].centroid, stations[i + 1].centroid)));
-      for (const [j, at] of trio.entries()) masses[at] += (section.mass * (halves[0] + halves[1]) * (j === 1 ? 4 : 1)) / 6;
+      for (const [j, at] of trio.entries())
+        masses[at] += (section.mass * (halves[0] + halves[1]) * (j === 1 ? 4 : 1)) / 6;
     }
     for (const [i, station] of stations.entries())
       this.stations.push({ ...station, kind, nodes: nodes[i].flat(), mass: masses[i] });
@@ -109,7 +119,10 @@ export class Bars {
         const offset = add(scaled(axes[0], (x * sides[0]) / 2), axes[1], (y * sides[1]) / 2);
         const reach = add(arm, offset);
         const node = this.nodeAt(add(centroid, offset));
-        const own = [{ ...growth, vector: reach }, { ...warps[k], vector: scaled(along, x * y) }];
+        const own = [
+          { ...growth, vector: reach },
+          { ...warps[k], vector: scaled(along, x * y) },
+        ];
         this.equations.push(...following(node, [...atArm(shift, turn, reach), ...own]));
         return node;
       }),

@@ -111,7 +111,9 @@ function spreadHead(wall: WallMotion, circle: Circle, theta: number, bay: number
   const { edges } = wall.surface;
   const [radial, around, axial] = AXES.map((axis) => vectorAt(axis, theta));
   const polar = remembered((k: number) =>
-    AXES.flatMap((axis) => carried(wall.shift(circle.first + k), vectorAt(axis, circle.angles[k]), vectorAt(axis, theta))),
+    AXES.flatMap((axis) =>
+      carried(wall.shift(circle.first + k), vectorAt(axis, circle.angles[k]), vectorAt(axis, theta)),
+    ),
   );
   const shift: Motion[] = [];
   const turn: Motion[] = [];

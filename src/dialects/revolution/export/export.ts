@@ -73,7 +73,9 @@ function* deckLines(title: string, whole: Problem, reader: InpReader, diagnostic
     yield* [`*TRANSFORM, NSET=HELD${number}`, data(...axes[0], ...axes[1])];
   }
   yield* block('*EQUATION', bars.equations);
-  const fixed = [...nodes].flatMap(([number, { held }]) => [...held.keys()].map((way) => data(number, way + 1, way + 1)));
+  const fixed = [...nodes].flatMap(([number, { held }]) =>
+    [...held.keys()].map((way) => data(number, way + 1, way + 1)),
+  );
   yield* block('*BOUNDARY', fixed);
   if (loads.some(({ kind }) => kind === 'temperature'))
     yield* ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', 'NALL, 0', ...(bars.stations.length > 0 ? ['NBARS, 0'] : [])];
@@ -82,7 +84,11 @@ function* deckLines(title: string, whole: Problem, reader: InpReader, diagnostic
 
 function barsOn(surface: Surface, nodes: ReadonlyMap<number, HeldNode>): Bars {
   const { shell, circles, belts, around } = surface;
-  const bars = new Bars(circles.reduce((sum, { count }) => sum + count, 0), belts.length * around, sizeOf(shell));
+  const bars = new Bars(
+    circles.reduce((sum, { count }) => sum + count, 0),
+    belts.length * around,
+    sizeOf(shell),
+  );
   const wall = new WallMotion(surface, nodes);
   for (const ring of shell.rings) addRing(bars, wall, ring);
   for (const columns of shell.columns) addColumns(bars, wall, columns);
@@ -99,4 +105,3 @@ function withinHarmonics(load: Load, { request: { harmonics } }: Problem): Load 
     terms.map((term, n) => (n < harmonics.first || n > harmonics.last ? 0 : term));
   return { ...load, pattern: { ...load.pattern, cos: kept(load.pattern.cos), sin: kept(load.pattern.sin) } };
 }
-

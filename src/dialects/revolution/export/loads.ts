@@ -44,7 +44,12 @@ function distributed(surface: Surface, load: Load, pressures: Pressures): [strin
 }
 
 /** `nodal` is by node: the force along x, y and z. */
-export function loadsOn(surface: Surface, bars: Bars, loads: readonly Load[], pressures: Pressures): { nodal: Map<number, number[]>; lines: string[] } {
+export function loadsOn(
+  surface: Surface,
+  bars: Bars,
+  loads: readonly Load[],
+  pressures: Pressures,
+): { nodal: Map<number, number[]>; lines: string[] } {
   const nodal = new Map<number, number[]>();
   const add: Add = (node, vector, scale) => {
     const sum = nodal.get(node) ?? [0, 0, 0];
@@ -194,4 +199,3 @@ function addRingMoment(surface: Surface, circle: Circle, { moment, pattern }: Ri
     }
   }
 }
-

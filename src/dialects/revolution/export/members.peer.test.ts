@@ -8,14 +8,14 @@ const DRUM = ['MATERIAL,S,2E11,0.3,7850,1.2E-5', 'SECTION,W,S,0.01', 'POINT,A,1,
 const RING = 'RING,B,S,12E-4,100E-8,40E-8,3E-8,0.04\n+,0.02,30E-8';
 const WAVE = ['FOURIER,WAVE,0,0.5', 'FOURIER,WAVE,2,1,0.5'];
 const legs = (kind, ends, width = '') => [
-  `POINT,F,1,-1\nCOLUMNS,LEGS,F,A,S,${kind},${ends}\n+,4E-4,3E-8,1E-8,1E-8,,,\n+,${width}`,
+  `POINT,F,1,-1\nCOLUMNS,LEGS,F,A,S,${kind},${ends}\n+,4E-4,3E-8,1E-8,1E-8,,,,${width}`,
   'FIX,F,CLAMPED',
 ];
 
 async function lowest(cards, table, column, theirs) {
   const deck = deckOf(cards);
   const ours = Math.min(...(await runDeck(deck)).rows(table).map((row) => row[column]));
-  const found = await runCalculix(deck);
+  const found = await runCalculix(deck, deck.includes('COMBINE') ? ['--case', 'ALL'] : []);
   const scale = Number(/multiply its factors by (\S+)/.exec(found.stderr)?.[1] ?? 1);
   console.log(ours, scale * found[theirs][0]);
   return relativeError(scale * found[theirs][0], ours);
@@ -25,7 +25,15 @@ describe('CalculiX agrees with SHORE', () => {
   it.each([
     ['a skew, eccentric ring under forces and moments', [RING, 'FIX,A,PINNED', 'RINGLOAD,B,1E3,-2E3,500,100,WAVE']],
     ['a heated ring', [RING, 'FIX,A,PINNED', 'TEMP,SIDE,10,0,WAVE']],
-    ['ribs', ['FRAME,W,S,0,,24,4E-4,6E-8\n+,0.025,1E-8,1E-8', 'FIX,A,PINNED', 'PRESSURE,SIDE,1E4,,WAVE', 'TRACTION,SIDE,0,-1E5']],
+    [
+      'ribs',
+      [
+        'FRAME,W,S,0,,24,4E-4,6E-8\n+,0.025,1E-8,1E-8',
+        'FIX,A,PINNED',
+        'PRESSURE,SIDE,1E4,,WAVE',
+        'TRACTION,SIDE,0,-1E5',
+      ],
+    ],
     ['four supports', ['SUPPORTS,A,4,20,UR,UZ,UT', 'RINGLOAD,B,0,-1E4']],
     ['V columns under weight and a side load', [...legs('24,V', 1), 'GRAVITY,-10,5']],
     ['pinned V columns', [...legs('24,V', 3), 'GRAVITY,-10,5']],
@@ -41,15 +49,30 @@ describe('CalculiX agrees with SHORE', () => {
     ['a ring', [RING, 'FIX,A,PINNED']],
     ['a preload', [...pressed, 'PRESSURE,SIDE,-1E6', 'PRELOAD']],
   ])('the lowest frequency with %s', async (_, cards) => {
-    expect(await lowest([...DRUM, ...cards, 'HARMONICS,0,6', 'MODES,1'], 'modes', 'frequency', 'frequencies')).toBeLessThan(0.02);
+    expect(
+      await lowest([...DRUM, ...cards, 'HARMONICS,0,6', 'MODES,1'], 'modes', 'frequency', 'frequencies'),
+    ).toBeLessThan(0.02);
   });
 
-  it.each([
-    ['a following pressure', pressed],
-    ['a dead pressure', [...pressed, 'DEAD']],
-    ['uneven pressure, far past buckling', ['FIX,A,PINNED', ...WAVE, 'PRESSURE,SIDE,-1E7,,WAVE']],
-    ['a held load', ['FIX,A,PINNED', 'CASE,TOP', 'RINGLOAD,B,0,-1E6', 'CASE,AIR', 'PRESSURE,SIDE,-1E5', 'COMBINE,ALL,1,TOP,1,AIR', 'HOLD,TOP']],
-  ].slice(0, 3))('the buckling factor under %s', async (_, cards) => {
+  it.each(
+    [
+      ['a following pressure', pressed],
+      ['a dead pressure', [...pressed, 'DEAD']],
+      ['uneven pressure, far past buckling', ['FIX,A,PINNED', ...WAVE, 'PRESSURE,SIDE,-1E7,,WAVE']],
+      [
+        'a held load',
+        [
+          'FIX,A,PINNED',
+          'CASE,TOP',
+          'RINGLOAD,B,0,-1E6',
+          'CASE,AIR',
+          'PRESSURE,SIDE,-1E5',
+          'COMBINE,ALL,1,TOP,1,AIR',
+          'HOLD,TOP',
+        ],
+      ],
+    ]
+  )('the buckling factor under %s', async (_, cards) => {
     expect(await lowest([...DRUM, ...cards, 'BUCKLE,1'], 'buckling', 'factor', 'factors')).toBeLessThan(0.02);
   });
 });

@@ -43,9 +43,7 @@ export function merged(motion: Motion): Motion {
 /** Says that a node moves by `motion`. */
 export function following(node: number, motion: Motion): string[] {
   const terms = merged(motion);
-  return AXES.flatMap((axis, freedom) =>
-    vanishing([{ node, freedom, vector: scaled(axis, -1) }, ...terms], axis),
-  );
+  return AXES.flatMap((axis, freedom) => vanishing([{ node, freedom, vector: scaled(axis, -1) }, ...terms], axis));
 }
 
 /** Says that a motion has no part along an axis. The freedom of its first term is the one that is eliminated. */
@@ -53,6 +51,7 @@ export function vanishing(motion: Motion, axis: Vec): string[] {
   const all = motion.map(({ node, freedom, vector }) => [node, freedom + 1, dot(vector, axis)]);
   const terms = all.filter(([, , factor]) => Math.abs(factor) > ROUND_OFF * Math.abs(all[0][2]));
   const lines = [data(terms.length)];
-  for (let at = 0; at < terms.length; at += TERMS_A_LINE) lines.push(data(...terms.slice(at, at + TERMS_A_LINE).flat()));
+  for (let at = 0; at < terms.length; at += TERMS_A_LINE)
+    lines.push(data(...terms.slice(at, at + TERMS_A_LINE).flat()));
   return lines;
 }

@@ -1,6 +1,16 @@
 import { type Diagnostic, error, type Location } from '../../../diagnostics/diagnostic.js';
 import { isIsotropicLamina } from '../../../materials/material.js';
-import { type Columns, type Direction, hasHeld, headCount, isOnWall, type Load, risingPart, type Segment, type Shell } from '../../../solvers/revolution/index.js';
+import {
+  type Columns,
+  type Direction,
+  hasHeld,
+  headCount,
+  isOnWall,
+  type Load,
+  risingPart,
+  type Segment,
+  type Shell,
+} from '../../../solvers/revolution/index.js';
 import type { Problem } from '../read/problem.js';
 import { isRibs } from './stiffeners.js';
 
@@ -22,7 +32,17 @@ const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load
     'buckling',
     'preload',
   ],
-  shell: ['segments', 'points', 'supports', 'arcSupports', 'rings', 'columns', 'loadDemand', 'shearFactor', 'lumpedMass'],
+  shell: [
+    'segments',
+    'points',
+    'supports',
+    'arcSupports',
+    'rings',
+    'columns',
+    'loadDemand',
+    'shearFactor',
+    'lumpedMass',
+  ],
   loads: ['pressure', 'fluid', 'traction', 'temperature', 'body', 'spin', 'ring', 'point', 'settlement'],
 };
 
@@ -68,10 +88,13 @@ function columnFaults({ shell, loadCase }: Problem, columns: Columns): string[] 
   for (const point of [segment.from, segment.to]) {
     const held = shell.supports.filter((support) => support.point === point).map(({ direction }) => direction);
     const settles = loadCase.loads.some((load) => load.kind === 'settlement' && load.point === point);
-    const isShared = shell.columns.some((other) => other !== columns && [other.segment.from, other.segment.to].includes(point));
+    const isShared = shell.columns.some(
+      (other) => other !== columns && [other.segment.from, other.segment.to].includes(point),
+    );
     if (isOnWall(shell, point)) {
       const isHeld = held.length > 0 || settles || shell.arcSupports.some((own) => own.point === point);
-      if (width > 0 && (isHeld || isShared)) faults.push(`columns that have a width, with other supports at ${point.id},`);
+      if (width > 0 && (isHeld || isShared))
+        faults.push(`columns that have a width, with other supports at ${point.id},`);
     } else if (!TRANSLATIONS.every((direction) => held.includes(direction)) || settles) {
       faults.push(`columns whose feet at ${point.id} can move`);
     } else if (!held.includes('ROT') && (isShared || shell.rings.some((ring) => ring.point === point))) {

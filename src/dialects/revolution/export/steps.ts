@@ -25,12 +25,22 @@ const OUTPUT = ['*NODE PRINT, NSET=NALL, GLOBAL=YES', 'U', '*NODE FILE', 'U'];
 const LEAST_FACTOR = 1.5;
 const BUCKLES = { least: 4, most: 40, accuracy: 1e-4 };
 
-export function* stepLines(problem: Problem, model: ExportedModel, waves: Waves, found: Diagnostic[]): Generator<string> {
+export function* stepLines(
+  problem: Problem,
+  model: ExportedModel,
+  waves: Waves,
+  found: Diagnostic[],
+): Generator<string> {
   const { loadCase, modes, preload, buckling, statics } = problem;
   const stiffening: Pressures = loadCase.pressureFollows ? 'following' : 'dead';
   const loaded = (loads: readonly Load[], pressures: Pressures) => loadLines(model, loads, pressures, found);
-  const standing = (title: string, loads: readonly Load[]): string[] =>
-    [comment(title), '*STEP', '*STATIC', ...loaded(loads, stiffening), '*END STEP'];
+  const standing = (title: string, loads: readonly Load[]): string[] => [
+    comment(title),
+    '*STEP',
+    '*STATIC',
+    ...loaded(loads, stiffening),
+    '*END STEP',
+  ];
   if (modes) {
     if (preload) yield* standing('The preload', preload.loadCase.loads);
     yield comment('Each mode of a harmonic above 0 comes twice.');
@@ -48,7 +58,10 @@ export function* stepLines(problem: Problem, model: ExportedModel, waves: Waves,
     }
     const count = Math.min(BUCKLES.most, Math.max(BUCKLES.least, 2 * buckling.count));
     yield* [held.length > 0 ? '*STEP, PERTURBATION' : '*STEP', '*BUCKLE', data(count, BUCKLES.accuracy)];
-    yield* loaded(risingPart(loadCase).loads.map((load) => scaledLoad(load, scale)), stiffening);
+    yield* loaded(
+      risingPart(loadCase).loads.map((load) => scaledLoad(load, scale)),
+      stiffening,
+    );
     yield* [...OUTPUT, '*END STEP'];
   }
   if (statics) yield* ['*STEP', '*STATIC', ...loaded(loadCase.loads, 'plain'), ...OUTPUT, '*EL FILE', 'S', '*END STEP'];
@@ -76,11 +89,17 @@ function loadLines(model: ExportedModel, loads: readonly Load[], pressures: Pres
     [...held].map(([freedom, value]) => data(number, freedom + 1, freedom + 1, value)),
   );
   return [
-    ...block('*BOUNDARY', [...settled, ...steadied.map(([number, freedom]) => data(number, freedom + 1, freedom + 1, 0))]),
+    ...block('*BOUNDARY', [
+      ...settled,
+      ...steadied.map(([number, freedom]) => data(number, freedom + 1, freedom + 1, 0)),
+    ]),
     '*DLOAD, OP=NEW',
     ...lines,
     '*CLOAD, OP=NEW',
     ...forces.map(({ number, freedom, value }) => data(number, freedom + 1, value)),
-    ...block('*TEMPERATURE', [...values].map(([number, temperature]) => data(number, ...temperature))),
+    ...block(
+      '*TEMPERATURE',
+      [...values].map(([number, temperature]) => data(number, ...temperature)),
+    ),
   ];
 }

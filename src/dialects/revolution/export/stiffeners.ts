@@ -1,7 +1,7 @@
 /** Rings, and a FRAME's meridional ribs, as bars on the wall. */
 
-import { add, cross, dot, minus, scaled, type Vec } from '../../../numerics/space-vectors.js';
 import type { Members } from '../../../materials/section.js';
+import { add, cross, dot, minus, scaled, type Vec } from '../../../numerics/space-vectors.js';
 import { placeOf, type Ring, type Segment } from '../../../solvers/revolution/index.js';
 import type { Bars, Station } from './bars.js';
 import type { BeamSection } from './blades.js';

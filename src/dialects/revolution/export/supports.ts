@@ -2,8 +2,8 @@ import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { patternAt } from '../../../fem/fourier/pattern.js';
 import { AXES } from '../../../numerics/space-vectors.js';
 import { centresOf, type Direction, type Load } from '../../../solvers/revolution/index.js';
-import { refusal } from './refusals.js';
 import { isWithin } from './angles.js';
+import { refusal } from './refusals.js';
 import { type Circle, cartesian, dot, type Surface } from './surface.js';
 
 /** A supported node, with axes of its own. Freedoms 0 to 2 are along them, and 3 to 5 about them. */

@@ -106,7 +106,9 @@ export class Surface {
   private add(segment: Segment, s: number, count: number): Circle {
     const last = this.circles.at(-1);
     const hasMiddles = count > this.around;
-    const angles = Array.from({ length: count }, (_, k) => (hasMiddles ? this.angleAt(k >> 1, (k % 2) - 1).theta : this.edges[k]));
+    const angles = Array.from({ length: count }, (_, k) =>
+      hasMiddles ? this.angleAt(k >> 1, (k % 2) - 1).theta : this.edges[k],
+    );
     const circle = { ...geometryAt({ segment, s }), first: last ? last.first + last.count : 1, count, angles };
     this.circles.push(circle);
     return circle;
@@ -130,7 +132,6 @@ function withShortEnds({ shell, loads }: Surface, { from, to, curve, section }: 
   const last = isDelicate(to) ? halvings(curve.length - starts[starts.length - 1], 1) : [];
   return [...starts, ...first, ...last.map((part) => curve.length - part)].sort((a, b) => a - b);
 }
-
 
 /** From components along r, θ and z at an angle to those along x, y and z, with round-off cleared. */
 export function cartesian([r, t, z]: readonly number[], theta: number): number[] {
@@ -159,4 +160,3 @@ export function shape([a, b]: readonly number[], x: number, y: number): number {
   if (b === 0) return ((1 - y * y) * (1 + a * x)) / 2;
   return ((1 + a * x) * (1 + b * y) * (a * x + b * y - 1)) / 4;
 }
-

@@ -10,7 +10,11 @@ import type { Surface } from './surface.js';
 const INSET = 1e-11;
 
 /** By node: the rise, and its gradient along the normal. A node at a jump takes the mean of its sides. */
-export function temperaturesOn(surface: Surface, bars: Bars, loads: readonly Load[]): { values: Map<number, number[]>; jumps: boolean } {
+export function temperaturesOn(
+  surface: Surface,
+  bars: Bars,
+  loads: readonly Load[],
+): { values: Map<number, number[]>; jumps: boolean } {
   const heats = loads.filter((load) => load.kind === 'temperature');
   // Heat in any step must be taken back in the others.
   const isHeated = surface.loads.some(({ kind }) => kind === 'temperature');

@@ -18,4 +18,3 @@ export async function staticMismatch(cards, angles = '0,45,90,210') {
     theirs,
   );
 }
-
