@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import type { Material } from '../../../materials/material.js';
 import type { Segment } from '../../../solvers/revolution/index.js';
 import type { InpReader } from '../../shared/dialect.js';
 import { block, comment, data } from '../../shared/inp/lines.js';
@@ -7,6 +8,9 @@ import { type Belt, type Circle, cartesian, type Surface } from './surface.js';
 
 /** Neither program knows the other's name for a shell of six nodes. */
 const TRIANGLES = { calculix: 'S6', abaqus: 'STRI65' } as const;
+
+/** A moment enters a short belt as a couple, which would shear it as no real joint is sheared. */
+const SHEAR_STIFFENING = 100;
 
 /** The nodes, elements, materials and sections. */
 export function* modelLines(surface: Surface, reader: InpReader): Generator<string> {
@@ -30,13 +34,44 @@ export function* modelLines(surface: Surface, reader: InpReader): Generator<stri
     const [set, first] = [surface.setOf(segment), belts[0].first];
     yield comment(`Segment ${segment.id}`);
     yield* [`*ELSET, ELSET=${set}, GENERATE`, data(first, first + belts.length * surface.around - 1)];
+    const taper = tapers(segment) ? ', NODAL THICKNESS' : '';
     const name = `M${materials.indexOf(material) + 1}`;
-    yield `*SHELL SECTION, ELSET=${set}, MATERIAL=${name}${tapers(segment) ? ', NODAL THICKNESS' : ''}`;
-    yield data(thickness[0]);
+    const tied = belts.filter((belt) => isTied(surface, belt));
+    if (tied.length === 0) {
+      yield* [`*SHELL SECTION, ELSET=${set}, MATERIAL=${name}${taper}`, data(thickness[0])];
+      continue;
+    }
+    yield* setLines(surface, `${set}WALL`, belts.filter((belt) => !tied.includes(belt)));
+    yield* [`*SHELL SECTION, ELSET=${set}WALL, MATERIAL=${name}${taper}`, data(thickness[0])];
+    yield* [...setLines(surface, `${set}TIED`, tied), ...tiedMaterial(`${set}TIED`, material)];
+    yield* [`*SHELL SECTION, ELSET=${set}TIED, MATERIAL=${set}TIED, ORIENTATION=${set}TIED${taper}`, data(thickness[0])];
   }
   const tapered = [...new Map(thicknesses(surface))];
   const lines = tapered.flatMap(([circle, t]) => circle.angles.map((_, k) => data(circle.first + k, t)));
   yield* block('*NODAL THICKNESS', lines);
+}
+
+/** Whether a ring or a column takes the wall's rotation from this belt's slope. */
+function isTied({ shell, atPoints, belts }: Surface, belt: Belt): boolean {
+  const ends = shell.columns.flatMap(({ segment }) => [segment.from, segment.to]);
+  return [...shell.rings.map(({ point }) => point), ...ends].some(
+    (point) => belt === belts.find(({ circles }) => circles.some((circle) => circle === atPoints.get(point))),
+  );
+}
+
+function setLines({ around }: Surface, name: string, belts: readonly Belt[]): string[] {
+  return [`*ELSET, ELSET=${name}, GENERATE`, ...belts.map(({ first }) => data(first, first + around - 1))];
+}
+
+/** The wall's own, but all but rigid in transverse shear. It is isotropic in the wall, so any axes serve. */
+function tiedMaterial(name: string, { E1: E, nu12: nu, density, alpha1 }: Material): string[] {
+  const G = E / (2 * (1 + nu));
+  const moduli = [data(E, E, E, nu, nu, nu, G, SHEAR_STIFFENING * G), data(SHEAR_STIFFENING * G)];
+  return [
+    ...[`*ORIENTATION, NAME=${name}`, data(3, 5, 7, 5, -3, 0)],
+    ...[`*MATERIAL, NAME=${name}`, '*ELASTIC, TYPE=ENGINEERING CONSTANTS', ...moduli],
+    ...['*DENSITY', data(density), '*EXPANSION', data(alpha1)],
+  ];
 }
 
 function* elementLines(surface: Surface, belt: Belt, triangle: string): Generator<string> {

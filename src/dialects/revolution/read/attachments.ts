@@ -1,6 +1,7 @@
 import { Checks } from '../../../cards/fixed/checks.js';
-import type { Bed, Mass, Ring, Shell, Support } from '../../../solvers/revolution/index.js';
-import { BED, FIX, HOLDS, MASS, RING } from '../layouts/attachments.js';
+import type { Mass, Ring, Shell, Support } from '../../../solvers/revolution/index.js';
+import { FIX, HOLDS, MASS, RING } from '../layouts/attachments.js';
+import { readBeds } from './beds.js';
 import type { Names } from './names.js';
 import { readSprings } from './springs.js';
 
@@ -14,11 +15,7 @@ export function readAttachments(names: Names): Pick<Shell, 'supports' | 'springs
       : [];
   });
   const { springs, supports: rigid } = readSprings(names);
-  const beds = deck.all(BED).flatMap((card): Bed[] => {
-    const segments = names.groups.walls(card);
-    const { ok } = new Checks(deck, card).notNegative('normal', 'tangential');
-    return ok ? segments.map((segment) => names.from(card, { ...card.values, segment })) : [];
-  });
+  const beds = readBeds(names);
   const masses = deck.all(MASS).flatMap((card): Mass[] => {
     const point = names.point(card);
     return new Checks(deck, card).positive('mass').ok && point ? [{ point, mass: card.values.mass }] : [];

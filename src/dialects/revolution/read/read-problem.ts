@@ -12,6 +12,7 @@ import { BUCKLE, DAMPING, HARMONICS, LUMPED, MODES, PRELOAD, SNAP, STATIC, TRANS
 import { DEAD, GRAVITY, SPIN, TEMP } from '../layouts/loads.js';
 import { IMPEDANCE, SPECTRUM } from '../layouts/seismic.js';
 import { readAttachments } from './attachments.js';
+import { checkLiftingBeds } from './beds.js';
 import { readLoadCases } from './cases.js';
 import { checkCases } from './check-cases.js';
 import { warnOfDynamicLimits } from './dynamic-limits.js';
@@ -94,6 +95,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkLoads(deck, problem);
   checkCases(deck, problem);
   checkDiscreteSupports(deck, problem);
+  checkLiftingBeds(deck, problem);
   warnOfDynamicLimits(deck, problem);
   warnOfUnusedCards(deck, problem);
   names.values.warnUncalled();

@@ -10,6 +10,9 @@ import {
   highest,
   isDiscretelyHeld,
   largestStretch,
+  liftingBeds,
+  liftingStatics,
+  UNSEATED,
   type NonlinearStatics,
   nonlinearStatics,
   placeOf,
@@ -26,6 +29,7 @@ import { bothWays, scaledForSwing } from './both-ways.js';
 import { extremesResults } from './extremes.js';
 import { foundationResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { contactResults } from './lifting.js';
 
 import { solvedAlone } from './static-cases.js';
 
@@ -52,10 +56,11 @@ export function staticResults(
     return elementResults(problem, supported, at, supportedGauges(supported));
   }
   if (!problem.nonlinear) return elementResults(problem, linear(problem), at);
-  const statics = nonlinearStatics(yielding(problem.shell), problem.loadCase, problem.request, steps);
+  const lifts = liftingBeds(problem.shell).length > 0;
+  const statics = (lifts ? liftingStatics : nonlinearStatics)(yielding(problem.shell), problem.loadCase, problem.request, steps);
   const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(problem, statics, at);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
-  return {
+  const results = {
     tables: [...tables, pathTable(problem, statics)],
     figures,
     ...(statics.end === 'done' && { peaks, bounds }),
@@ -63,10 +68,11 @@ export function staticResults(
     summary: limits.map(({ factor }, i) => ({ quantity: `limit factor ${i + 1}`, value: factor })),
     diagnostics: [
       ...(statics.end === 'done' ? diagnostics : []),
-      ...pathDiagnostics(statics, at),
+      ...pathDiagnostics(statics, at, lifts),
       ...peakWarnings(problem, statics, at),
     ],
   };
+  return lifts && statics.end === 'done' ? mergeResults(results, contactResults(problem, statics)) : results;
 }
 
 export function elementResults(
@@ -108,7 +114,7 @@ export function methodResults<Part>(
   );
 }
 
-function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: Location): Diagnostic[] {
+function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: Location, lifts: boolean): Diagnostic[] {
   const diagnostics = largeRotation(Math.max(0, ...path.map(({ rotation }) => rotation)), at);
   const first = path.findIndex(({ isLimit, isStable }) => isLimit || !isStable);
   const between = (i: number): string => `${inBrief(path[i - 1]?.factor ?? 0)} and ${inBrief(path[i].factor)}`;
@@ -120,7 +126,7 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
     const event = `${shape}, at about ${rounded(waves.factor, 3)}`;
     const sequel = 'the results after that are those of an unstable state';
     const message = `between factors ${between(waves.index)} ${event}; ${sequel}`;
-    const hint = 'that factor is for a perfect shell; BUCKLE gives it closely, with the shape and the place';
+    const hint = `that factor is for a perfect shell${lifts ? '' : '; BUCKLE gives it closely, with the shape and the place'}`;
     diagnostics.push(warning('limit-point', message, at, hint));
   }
   const unproved = verdicts.findIndex((verdict, i) => verdict === 'unproved' && !path[i].isLimit);
@@ -140,7 +146,7 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
   if (end === 'done') return diagnostics;
   const highest = inBrief(Math.max(0, ...path.map(({ factor }) => factor)));
   const message = `no equilibrium was found at the full load; the path reached factor ${highest}`;
-  return [...diagnostics, error('no-convergence', message, at, 'the shell may be unable to carry more')];
+  return [...diagnostics, error('no-convergence', message, at, lifts ? UNSEATED : 'the shell may be unable to carry more')];
 }
 
 /** Of the state under the highest load. */

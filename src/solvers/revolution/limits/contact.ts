@@ -10,7 +10,7 @@ import { Q } from '../results/quantities.js';
 import type { ResultField } from '../results/recovery.js';
 
 /** A wall that is steeper than this may have its bed on either side. */
-const LEAST_LEVEL = 0.2;
+export const LEAST_LEVEL = 0.2;
 
 function wallPoints([{ grid }]: readonly ResultField[], segment: Segment): IntegrationPoint[] {
   return grid.elements.flatMap(({ ips }) => ips.filter((ip) => ip.wall && ip.segment === segment));

@@ -55,6 +55,8 @@ export interface Bed {
   readonly segment: Segment;
   readonly normal: number;
   readonly tangential: number;
+  /** For a bed that takes no tension: 1 if n points into the ground, and -1 if out of it. A bonded bed has 0. */
+  readonly side: -1 | 0 | 1;
 }
 
 export interface Ring {
@@ -166,6 +168,10 @@ export function yielding(shell: Shell, plasticity: Plasticity = 'hardening'): Sh
 /** The segments of the wall that end at a point. */
 export function segmentsAt({ segments }: Structure, point: Point): Segment[] {
   return segments.filter(({ from, to }) => from === point || to === point);
+}
+
+export function liftingBeds({ beds }: Structure): Bed[] {
+  return beds.filter(({ side }) => side !== 0);
 }
 
 export function isOnWall(structure: Structure, point: Point): boolean {

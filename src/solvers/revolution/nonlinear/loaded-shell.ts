@@ -18,6 +18,7 @@ import { coupledTangent } from '../deflection/coupled-tangent.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
 import { skewPressureForces } from '../deflection/skew-pressure.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
+import { LiftedBed } from '../lifting/lifted-bed.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { hasHeld, inFull, type LoadCase } from '../model/load-case.js';
 import { sizeOf } from '../model/structure.js';
@@ -39,6 +40,7 @@ export class LoadedShell implements StagedSystem {
   readonly plasticStep: number | undefined;
   /** How often the whole tangent has been formed. */
   factorings = 0;
+  private readonly bed: LiftedBed | undefined;
   private readonly stiffness: ModuliOf;
   private readonly tangentModuli: MeanModuli;
   private readonly stable: StableTangent | undefined;
@@ -60,8 +62,11 @@ export class LoadedShell implements StagedSystem {
     this.history = this.large.history;
     this.plasticStep = grid.yielding?.step;
     this.stiffness = pinnedStiffness(grid);
-    this.tangentModuli = coupledTangent(this.large, uniform(families, this.stiffness));
-    this.stable = families.length > 1 ? new StableTangent(this.large, this.stiffness) : undefined;
+    this.bed = LiftedBed.of(space);
+    const linear = uniform(families, this.stiffness);
+    this.tangentModuli = coupledTangent(this.large, this.bed?.tangent(linear) ?? linear);
+    // The bonded stiffness is no guide to a lifted wall's.
+    this.stable = families.length > 1 && !this.bed ? new StableTangent(this.large, this.stiffness) : undefined;
     this.freeBodies = families.flatMap(({ n }, f) =>
       freeMotions(grid, n).length > 0
         ? [{ solver: new StaticSolver(grid, n), start: starts[f], end: starts[f + 1] }]
@@ -92,6 +97,11 @@ export class LoadedShell implements StagedSystem {
       factored.solve(b);
     };
     return { solve, negative: 0, singular: false, isPlastic };
+  }
+
+  /** The out-of-balance forces on the free unknowns. */
+  residualAt(free: Float64Array, factor: number): Float64Array {
+    return this.stateAt(free, factor).residual.subarray(0, this.size);
   }
 
   commit({ u, factor }: PathPoint): void {
@@ -185,6 +195,7 @@ export class LoadedShell implements StagedSystem {
     }
     addProduct(space, this.stiffness, -1, u, residual);
     large.addPseudoLoads(u, factors, residual);
+    this.bed?.addForces(u, residual);
     return { space, u, loadCase: this.loadCase, factors, residual };
   }
 }

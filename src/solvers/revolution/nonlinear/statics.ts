@@ -123,7 +123,7 @@ export function follow(system: LoadedShell, stops: readonly number[]): { points:
   }
 }
 
-function stepAt(system: LoadedShell, point: PathPoint): PathStep {
+export function stepAt(system: LoadedShell, point: PathPoint): PathStep {
   const state = system.equilibrium(point);
   const { rotation } = system.large;
   const step: LoadStep = { factor: point.factor, parts: [state], fields: recoverFields(state) };

@@ -8,6 +8,7 @@ import type { ForceVisitor } from '../deflection/moving-loads.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { BS, DRILL, ET, KS, KST, KT, ODD_ROWS, POINT_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
+import { LiftedBed } from '../lifting/lifted-bed.js';
 import { meanForces, rigidForces } from '../loads/load-vector.js';
 import type { Load } from '../model/load-case.js';
 import type { Point, Ring } from '../model/structure.js';
@@ -109,7 +110,13 @@ export function bedResultant(parts: readonly Equilibrium[]): number[] {
   const lowest = parts.filter(({ space }) => space.families[0].n <= 1);
   const bedded = new Set(parts[0].space.grid.shell.beds.map(({ segment }) => segment));
   const terms = stressesAt(lowest, POINT_ROWS, ({ wall, segment }) => wall !== undefined && bedded.has(segment));
-  return added(terms.map((term) => resultantOf([term], term.ip).map((value) => -term.ip.weight * value)));
+  const totals = terms.map((term) => resultantOf([term], term.ip).map((value) => -term.ip.weight * value));
+  const released: ForceVisitor = (ip, family, on) => {
+    const values = POINT_ROWS.map((row) => (ip.weight * on[row]) / meanSquare(family));
+    totals.push(resultantOf([{ family, values }], ip));
+  };
+  for (const { space, u } of lowest) LiftedBed.of(space)?.addForces(u, space.vector(), released);
+  return added(totals);
 }
 
 /** Of one load as it acts on the undeformed shell, with the moments about the axis at this level. */

@@ -12,7 +12,7 @@ import { Grid, meshOf } from '../assembly/grid.js';
 import { pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
 import type { DeflectedState } from '../element/deflected-state.js';
-import { type ModuliOf, moduliPlus } from '../element/integration-point.js';
+import { type ModuliOf, moduliPlus, type PointModuli } from '../element/integration-point.js';
 import { addDeflectedStiffness } from '../element/tangent-moduli.js';
 import type { Segment } from '../model/structure.js';
 import { ConjugateGradients, irregularLoad, type Judgement } from './conjugate-gradients.js';
@@ -29,6 +29,8 @@ export interface Trial {
   readonly without?: readonly Family[];
   /** Only waves that grow faster than e to the power of this times the time count. */
   readonly rate?: number;
+  /** What is added to the linear stiffness. */
+  readonly extra?: Pick<PointModuli, 'get'>;
 }
 
 const DEGREE = 6;
@@ -49,11 +51,12 @@ export class StabilityJudge {
     return state.hasYielded && found.verdict === 'stable' ? { verdict: 'unproved' } : found;
   }
 
-  private judgeElastically(state: SampledState, { without = [], rate = 0 }: Trial): Judgement {
+  private judgeElastically(state: SampledState, { without = [], rate = 0, extra }: Trial): Judgement {
     const waves = shortestWavesOf(state.on(state.grid));
     if (waves.crimps) return { verdict: 'unstable' };
     const grid = this.gridFor(state, waves.lengths);
-    const base = moduliPlus(pinnedStiffness(grid), { get: (ip) => ip.mass }, rate ** 2);
+    const linear = extra ? moduliPlus(pinnedStiffness(grid), extra) : pinnedStiffness(grid);
+    const base = moduliPlus(linear, { get: (ip) => ip.mass }, rate ** 2);
     if (state.isUniform) return judgeUniform(grid, base, state);
 
     const needed = harmonicsAtRisk(grid, base, state, waves.harmonic);

@@ -1,7 +1,7 @@
 /** The likeliest reason why a tolerance was not met. */
 
 import { isEndless } from '../../../../fem/fourier/pattern.js';
-import { headsOf, isDiscretelyHeld, singularTips, wideColumns } from '../../../../solvers/revolution/index.js';
+import { headsOf, isDiscretelyHeld, liftingBeds, singularTips, wideColumns } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 function hasFixedMesh({ shell, request }: Problem): boolean {
@@ -32,6 +32,8 @@ export function staticHint(problem: Problem): string | undefined {
   }
   if (tip)
     return `the resultants converge slowly or are infinite at tip ${tip.id}; the accuracy table gives the error away from it`;
+  if (liftingBeds(shell).length > 0 && !hasFixedMesh(problem))
+    return 'the edge of the contact converges slowly; raise TOLERANCE to accept this, or ask for more HARMONICS';
   if (isDiscretelyHeld(shell) && !hasFixedMesh(problem))
     return 'the series for the supports is at its longest; raise TOLERANCE to accept this';
   if (request.harmonics && loadCase.loads.some(({ pattern }) => isEndless(pattern))) {

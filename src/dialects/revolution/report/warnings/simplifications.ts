@@ -107,14 +107,14 @@ function unloadedWarnings(problems: readonly Problem[], modes: readonly Eigenmod
 }
 
 function bedWarnings({ shell, cardOf }: Problem, fields: readonly ResultField[]): Diagnostic[] {
-  const beds = shell.beds.map((bed) => ({ bed, ...bedForces(fields, bed) }));
+  const beds = shell.beds.filter(({ side }) => side === 0).map((bed) => ({ bed, ...bedForces(fields, bed) }));
   const push = beds.reduce((sum, forces) => sum + forces.push, 0);
   const pull = beds.reduce((sum, forces) => sum + forces.pull, 0);
   if (pull <= NOTABLE * push) return [];
   const { bed } = beds.reduce((most, next) => (next.pull > most.pull ? next : most));
   const message = `the bed pulls on the wall with ${roughly(pull)} in all, beside a push of ${roughly(push)}; ground would let it lift`;
   const hint =
-    'the results hold only for a wall that is bonded to its bed; add the weight that holds it down, or its anchors as FIX or SPRING';
+    "the results hold only for a wall that is bonded to its bed; to let it lift, use DYNASOR's STATIC and add LIFTS to the BED; or add its weight, or its anchors as FIX or SPRING";
   return [warning('uplift', message, cardOf.get(bed), hint)];
 }
 
