@@ -54,25 +54,23 @@ describe('CalculiX agrees with SHORE', () => {
     ).toBeLessThan(0.02);
   });
 
-  it.each(
+  it.each([
+    ['a following pressure', pressed],
+    ['a dead pressure', [...pressed, 'DEAD']],
+    ['uneven pressure, far past buckling', ['FIX,A,PINNED', ...WAVE, 'PRESSURE,SIDE,-1E7,,WAVE']],
     [
-      ['a following pressure', pressed],
-      ['a dead pressure', [...pressed, 'DEAD']],
-      ['uneven pressure, far past buckling', ['FIX,A,PINNED', ...WAVE, 'PRESSURE,SIDE,-1E7,,WAVE']],
+      'a held load',
       [
-        'a held load',
-        [
-          'FIX,A,PINNED',
-          'CASE,TOP',
-          'RINGLOAD,B,0,-1E6',
-          'CASE,AIR',
-          'PRESSURE,SIDE,-1E5',
-          'COMBINE,ALL,1,TOP,1,AIR',
-          'HOLD,TOP',
-        ],
+        'FIX,A,PINNED',
+        'CASE,TOP',
+        'RINGLOAD,B,0,-1E6',
+        'CASE,AIR',
+        'PRESSURE,SIDE,-1E5',
+        'COMBINE,ALL,1,TOP,1,AIR',
+        'HOLD,TOP',
       ],
-    ]
-  )('the buckling factor under %s', async (_, cards) => {
+    ],
+  ])('the buckling factor under %s', async (_, cards) => {
     expect(await lowest([...DRUM, ...cards, 'BUCKLE,1'], 'buckling', 'factor', 'factors')).toBeLessThan(0.02);
   });
 });

@@ -41,10 +41,17 @@ export function* modelLines(surface: Surface, reader: InpReader): Generator<stri
       yield* [`*SHELL SECTION, ELSET=${set}, MATERIAL=${name}${taper}`, data(thickness[0])];
       continue;
     }
-    yield* setLines(surface, `${set}WALL`, belts.filter((belt) => !tied.includes(belt)));
+    yield* setLines(
+      surface,
+      `${set}WALL`,
+      belts.filter((belt) => !tied.includes(belt)),
+    );
     yield* [`*SHELL SECTION, ELSET=${set}WALL, MATERIAL=${name}${taper}`, data(thickness[0])];
     yield* [...setLines(surface, `${set}TIED`, tied), ...tiedMaterial(`${set}TIED`, material)];
-    yield* [`*SHELL SECTION, ELSET=${set}TIED, MATERIAL=${set}TIED, ORIENTATION=${set}TIED${taper}`, data(thickness[0])];
+    yield* [
+      `*SHELL SECTION, ELSET=${set}TIED, MATERIAL=${set}TIED, ORIENTATION=${set}TIED${taper}`,
+      data(thickness[0]),
+    ];
   }
   const tapered = [...new Map(thicknesses(surface))];
   const lines = tapered.flatMap(([circle, t]) => circle.angles.map((_, k) => data(circle.first + k, t)));

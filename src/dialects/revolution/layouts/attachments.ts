@@ -58,13 +58,17 @@ export const SPRING = keyed('SPRING', 'Springs from a point to the ground, per u
   krot: value('against rotation'),
 });
 
-export const BED = keyed('BED', 'An elastic foundation under a segment, in tension as in compression unless it LIFTS.', {
-  segment: SEGMENTS,
-  normal: value('pressure per unit of displacement along n'),
-  tangential: value('shear stress per unit of displacement in the surface'),
-  lifts: choice("DYNASOR's STATIC: it takes no tension, and no shear where it has lifted; blank: bonded", ['LIFTS']),
-  side: choice('with LIFTS: PLUS if n points into the ground, MINUS if out of it; blank: beneath', ['PLUS', 'MINUS']),
-});
+export const BED = keyed(
+  'BED',
+  'An elastic foundation under a segment, in tension as in compression unless it LIFTS.',
+  {
+    segment: SEGMENTS,
+    normal: value('pressure per unit of displacement along n'),
+    tangential: value('shear stress per unit of displacement in the surface'),
+    lifts: choice("DYNASOR's STATIC: it takes no tension, and no shear where it has lifted; blank: bonded", ['LIFTS']),
+    side: choice('with LIFTS: PLUS if n points into the ground, MINUS if out of it; blank: beneath', ['PLUS', 'MINUS']),
+  },
+);
 
 export const RING = keyed(
   'RING',

@@ -22,7 +22,12 @@ export function readBeds(names: Names): Bed[] {
       // The normal points down where the segment runs outwards.
       const level = (segment.to.r - segment.from.r) / segment.curve.length;
       const message = `segment ${segment.id} is too steep to tell on which side of it the ground lies`;
-      checks.that(Math.abs(level) > LEAST_LEVEL, 'lifts', message, 'add PLUS if n points into the ground, or else MINUS');
+      checks.that(
+        Math.abs(level) > LEAST_LEVEL,
+        'lifts',
+        message,
+        'add PLUS if n points into the ground, or else MINUS',
+      );
       return { segment, normal, tangential, side: level > 0 ? 1 : -1 };
     });
     return checks.ok ? beds.map((bed) => names.from(card, bed)) : [];

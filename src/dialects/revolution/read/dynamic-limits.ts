@@ -22,7 +22,8 @@ function warnOfRockingOnBed(deck: KeyedDeck, { shell, transient, seismic, cardOf
     ({ segment: { from, to }, normal }) => normal > 0 && Math.abs(to.z - from.z) < Math.abs(to.r - from.r),
   );
   if (!isShaken || !floor) return;
-  const hint = 'to see whether it would lift, apply the greatest acceleration by GRAVITY in a STATIC; DYNASOR with BED ... LIFTS gives the uplift';
+  const hint =
+    'to see whether it would lift, apply the greatest acceleration by GRAVITY in a STATIC; DYNASOR with BED ... LIFTS gives the uplift';
   const message = 'in an earthquake the bed is taken as bonded, and nothing checks that it stays in contact';
   deck.reader.warn('simplification', message, cardOf.get(floor), hint);
 }

@@ -4,7 +4,15 @@ import { rounded } from '../../../diagnostics/numbers.js';
 import { spaced } from '../../../numerics/spacing.js';
 import { type Chart, chart } from '../../../results/figure.js';
 import { type ColumnSpec, columnsFromRows, tableOf } from '../../../results/from-rows.js';
-import { type Bed, type ContactCircle, ContactMap, type ContactSummary, liftingBeds, type Statics, sizeOf } from '../../../solvers/revolution/index.js';
+import {
+  type Bed,
+  type ContactCircle,
+  ContactMap,
+  type ContactSummary,
+  liftingBeds,
+  type Statics,
+  sizeOf,
+} from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Results } from '../../shared/results/results.js';
 import type { SummaryRow } from '../../shared/results/summary.js';
@@ -12,8 +20,8 @@ import type { Problem } from '../read/problem.js';
 import { placeCells, placeColumns, THETA_COLUMN } from './tables/columns.js';
 
 const CHART_INTERVALS = 400;
-const UPLIFT: ColumnSpec = { name: 'uplift', quantity: 'displacement' };
-const PRESSURE: ColumnSpec = { name: 'pressure', quantity: 'stress' };
+const UPLIFT = { name: 'uplift', quantity: 'displacement' } as const;
+const PRESSURE = { name: 'pressure', quantity: 'stress' } as const;
 
 export function contactResults({ shell, request }: Problem, { steps }: Statics): Results {
   const beds = liftingBeds(shell);
@@ -27,7 +35,8 @@ export function contactResults({ shell, request }: Problem, { steps }: Statics):
     { ...UPLIFT, noise: 1e-6 * found.deepest },
     { ...PRESSURE, noise: 1e-6 * found.hardest.pressure },
   ];
-  const heading = 'On each circle of a bed that lifts: the degrees in contact, and the greatest uplift and bearing pressure';
+  const heading =
+    'On each circle of a bed that lifts: the degrees in contact, and the greatest uplift and bearing pressure';
   const rows = () =>
     beds.flatMap((bed) =>
       request.stations
@@ -46,13 +55,24 @@ function where({ segment, s }: ContactCircle, theta?: number): string {
   return `segment ${segment.id}, s ${rounded(s, 4)}${theta === undefined ? '' : `, theta ${rounded(theta / DEGREE, 4)}`}`;
 }
 
-function summaryOf({ highest, hardest, narrowest, liftedShare, liftedLength, liftedAngle }: ContactSummary): SummaryRow[] {
+function summaryOf({
+  highest,
+  hardest,
+  narrowest,
+  liftedShare,
+  liftedLength,
+  liftedAngle,
+}: ContactSummary): SummaryRow[] {
   const ifLifted = (at: string): string => (liftedShare > 0 ? at : '');
   return [
     { quantity: 'greatest uplift', value: highest.uplift, at: ifLifted(where(highest, highest.upliftAngle)) },
     { quantity: 'greatest bearing pressure', value: hardest.pressure, at: where(hardest, hardest.pressureAngle) },
     { quantity: 'lowest contact arc', value: narrowest.arc / DEGREE, at: ifLifted(where(narrowest)) },
-    { quantity: 'greatest lifted length', value: liftedLength, at: ifLifted(`theta ${rounded(liftedAngle / DEGREE, 4)}`) },
+    {
+      quantity: 'greatest lifted length',
+      value: liftedLength,
+      at: ifLifted(`theta ${rounded(liftedAngle / DEGREE, 4)}`),
+    },
     { quantity: 'greatest lifted share', value: liftedShare },
   ];
 }
@@ -73,9 +93,14 @@ function chartsOf(map: ContactMap, beds: readonly Bed[], { highest, hardest }: C
     const along = chartOf(
       `${title} along segment ${bed.segment.id}, at theta ${rounded(theta / DEGREE, 4)}`,
       { name: 's', quantity: 'position' },
-      spaced(0, bed.segment.curve.length, CHART_INTERVALS).map((s) => [s, sizeAt(map.depths(bed, s)[map.angles.indexOf(theta)])]),
+      spaced(0, bed.segment.curve.length, CHART_INTERVALS).map((s) => [
+        s,
+        sizeAt(map.depths(bed, s)[map.angles.indexOf(theta)]),
+      ]),
     );
     const around = Array.from(map.depths(bed, circle.s), (depth, k) => [map.angles[k] / DEGREE, sizeAt(depth)]);
-    return around.length > 1 ? [chartOf(`${title} round the ring, at ${where(circle)}`, THETA_COLUMN, around), along] : [along];
+    return around.length > 1
+      ? [chartOf(`${title} round the ring, at ${where(circle)}`, THETA_COLUMN, around), along]
+      : [along];
   });
 }

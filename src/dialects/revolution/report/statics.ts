@@ -12,13 +12,13 @@ import {
   largestStretch,
   liftingBeds,
   liftingStatics,
-  UNSEATED,
   type NonlinearStatics,
   nonlinearStatics,
   placeOf,
   type Statics,
   supportedGauges,
   supportedStatics,
+  UNSEATED,
   valuesAt,
   yielding,
 } from '../../../solvers/revolution/index.js';
@@ -146,7 +146,10 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
   if (end === 'done') return diagnostics;
   const highest = inBrief(Math.max(0, ...path.map(({ factor }) => factor)));
   const message = `no equilibrium was found at the full load; the path reached factor ${highest}`;
-  return [...diagnostics, error('no-convergence', message, at, lifts ? UNSEATED : 'the shell may be unable to carry more')];
+  return [
+    ...diagnostics,
+    error('no-convergence', message, at, lifts ? UNSEATED : 'the shell may be unable to carry more'),
+  ];
 }
 
 /** Of the state under the highest load. */

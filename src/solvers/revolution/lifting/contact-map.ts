@@ -1,7 +1,7 @@
 /** Where a wall bears on its lifting beds, and where it has left them. */
 
-import { spaced } from '../../../numerics/spacing.js';
 import { shapeTables } from '../../../fem/fourier/circle.js';
+import { spaced } from '../../../numerics/spacing.js';
 import type { Bed, Place } from '../model/structure.js';
 import { Probe } from '../results/probe.js';
 import { Q } from '../results/quantities.js';
@@ -44,7 +44,10 @@ export class ContactMap {
   constructor(private readonly fields: readonly ResultField[]) {
     const isUniform = fields.every(({ family }) => family.n === 0);
     this.angles = isUniform ? [0] : spaced(0, 2 * Math.PI, AROUND).slice(0, -1);
-    [this.shapes] = shapeTables(fields.map(({ family }) => family), this.angles);
+    [this.shapes] = shapeTables(
+      fields.map(({ family }) => family),
+      this.angles,
+    );
   }
 
   /** How far the wall has sunk into a bed, by angle. Uplift is negative. */

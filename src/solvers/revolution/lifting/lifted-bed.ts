@@ -57,7 +57,14 @@ export class LiftedBed {
     const byAngle = (signals: number) => new Float64Array(signals * count);
     const contactsOf = (ip: IntegrationPoint): Contact[] => {
       const beds = liftingBeds(grid.shell).filter(({ segment }) => ip.wall && segment === ip.segment);
-      const own = beds.map((bed) => ({ ip, bed, motion: byAngle(3), lifted: byAngle(1), slack: byAngle(1), isBonded: true }));
+      const own = beds.map((bed) => ({
+        ip,
+        bed,
+        motion: byAngle(3),
+        lifted: byAngle(1),
+        slack: byAngle(1),
+        isBonded: true,
+      }));
       if (own.length > 0) this.contactsAt.set(ip, own);
       return own;
     };

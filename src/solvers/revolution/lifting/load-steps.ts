@@ -10,10 +10,10 @@ import type { LoadedShell } from '../nonlinear/loaded-shell.js';
 import { HOPELESS_ROTATION } from '../nonlinear/statics.js';
 
 const MOST_ITERATIONS = 60;
-/** Of a correction's energy, as a share of the first one's: the square of the error in the displacements. */
-const CONVERGED = 1e-14;
+/** Of a correction's energy, as a share of the loads' work: the square of the error in the displacements. */
+const CONVERGED = 1e-11;
 /** Below this, corrections that have stopped shrinking are round-off. */
-const ROUND_OFF = 1e-9;
+const ROUND_OFF = 1e-8;
 /** A search ends when the slope of the energy has fallen to this share. */
 const SEARCH = { slope: 0.25, most: 12, longest: 8 };
 /** The shortest step, as a share of the full load. */
@@ -51,6 +51,7 @@ export function loadSteps(system: LoadedShell, stops: readonly number[], start?:
 export function settle(system: LoadedShell, guess: Float64Array, factor: number): PathPoint | undefined {
   const u = guess.slice();
   const [residual, rate] = [new Float64Array(system.size), new Float64Array(system.size)];
+  const work = Math.abs(dot(guess, system.residualAt(residual, factor)));
   const corrections: number[] = [];
   while (corrections.length < MOST_ITERATIONS) {
     const tangent = system.linearize(u, factor, residual, rate);
@@ -58,7 +59,7 @@ export function settle(system: LoadedShell, guess: Float64Array, factor: number)
     const change = residual.slice();
     tangent.solve(change);
     const energy = Math.abs(dot(change, residual));
-    const share = energy / (corrections[0] ?? energy) || 0;
+    const share = energy / Math.max(work, corrections[0] ?? energy) || 0;
     const hasStalled = share < ROUND_OFF && energy > corrections[corrections.length - 1] / 2;
     corrections.push(energy);
     if (share < CONVERGED || hasStalled) {
@@ -73,7 +74,13 @@ export function settle(system: LoadedShell, guess: Float64Array, factor: number)
 }
 
 /** The multiple of a correction at which the out-of-balance forces do little work on it. */
-function searchAlong(system: LoadedShell, u: Float64Array, factor: number, change: Float64Array, first: number): number {
+function searchAlong(
+  system: LoadedShell,
+  u: Float64Array,
+  factor: number,
+  change: Float64Array,
+  first: number,
+): number {
   const trial = new Float64Array(u.length);
   let below = { at: 0, work: first };
   let above: typeof below | undefined;

@@ -20,7 +20,9 @@ export function overturningOf(space: Space, loadCase: LoadCase): Overturning | u
   const beds = liftingBeds(shell);
   const { from, to } = beds[0].segment;
   const isLevel = beds.every(({ segment, side }) =>
-    [0, segment.curve.length].map((s) => segment.curve.at(s)).every(({ z, tr }) => z === from.z && side * tr > 1 - 1e-12),
+    [0, segment.curve.length]
+      .map((s) => segment.curve.at(s))
+      .every(({ z, tr }) => z === from.z && side * tr > 1 - 1e-12),
   );
   const isAnchored =
     [...shell.supports, ...shell.loadDemand.settled].some(

@@ -20,7 +20,10 @@ const KEPT = 1e-3;
 const HALVINGS = 5;
 
 /** The states before the last stable one are taken to be stable. */
-export function liftedStability(system: LoadedShell, points: readonly PathPoint[]): { verdicts: Verdict[]; waves?: Waves } {
+export function liftedStability(
+  system: LoadedShell,
+  points: readonly PathPoint[],
+): { verdicts: Verdict[]; waves?: Waves } {
   const judge = new StabilityJudge();
   const beds = liftingBeds(system.space.grid.shell);
   const judgementOf = (point: PathPoint): Judgement => {

@@ -19,10 +19,11 @@ import { hasHeld, heldPart, type LoadCase, risingPart } from '../model/load-case
 import { type Bed, type FineSpot, liftingBeds, type Place, type Shell } from '../model/structure.js';
 import { LoadedShell } from '../nonlinear/loaded-shell.js';
 import { type NonlinearStatics, stepAt } from '../nonlinear/statics.js';
-import type { ResultField } from '../results/recovery.js';
+import { type ResultField, recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
+import { carriedOver } from './carry-over.js';
 import { ContactMap, type ContactSummary } from './contact-map.js';
-import { loadSteps, type Steps } from './load-steps.js';
+import { loadSteps, type Steps, settle } from './load-steps.js';
 import { type Overturning, overturningOf } from './overturning.js';
 import { liftedStability } from './stability.js';
 
@@ -42,7 +43,12 @@ const EDGE_ELEMENT = { lengths: 1.5, most: 1 / 6, least: 1 / 500 };
 const MOST_IN_BAND = 12;
 
 /** @param stepCount equal steps of the factor, or 0 to report the steps that were needed */
-export function liftingStatics(shell: Shell, loadCase: LoadCase, request: Request, stepCount: number): NonlinearStatics {
+export function liftingStatics(
+  shell: Shell,
+  loadCase: LoadCase,
+  request: Request,
+  stepCount: number,
+): NonlinearStatics {
   const beds = liftingBeds(shell);
   const all = coupledSeries(loadCase.loads.map(causeOf), request, MOST_WAVES);
   const stages = all.filter(({ families }, i) => families.length > LEAST_WAVES || i === all.length - 1);
@@ -58,7 +64,7 @@ export function liftingStatics(shell: Shell, loadCase: LoadCase, request: Reques
   let latest = traceOf(levels.at(0), stages[0], loadCase, stops);
   const trace = (grid: Grid, series: Series): Trace => {
     const { space } = latest.system;
-    if (space.grid !== grid || space.families !== series.families) latest = traceOf(grid, series, loadCase, stops);
+    if (space.grid !== grid || space.families !== series.families) latest = retraced(latest, grid, series) ?? traceOf(grid, series, loadCase, stops);
     return latest;
   };
   const remesh = (): void => {
@@ -98,7 +104,9 @@ export function liftingStatics(shell: Shell, loadCase: LoadCase, request: Reques
   const path = points.map((point) => stepAt(system, point));
   const stability = liftedStability(system, points);
   if (hasHeld(loadCase) && stability.waves?.index === 0) throw heldLoadsBuckle(stability.waves.harmonic);
-  const imbalances = [heldPart, risingPart].map((part) => imbalanceOf(levels.at(0), series.families, part(loadCase).loads));
+  const imbalances = [heldPart, risingPart].map((part) =>
+    imbalanceOf(levels.at(0), series.families, part(loadCase).loads),
+  );
   return {
     path,
     steps: path.filter((_, i) => stepCount === 0 || points[i].kind === 'stop'),
@@ -129,6 +137,21 @@ function traceOf(grid: Grid, { families }: Series, loadCase: LoadCase, stops: re
   return { system, points, end: rising.end, fields: stepAt(system, points[points.length - 1]).fields };
 }
 
+/** The same states on another grid or in other harmonics, each found from its rough self in a few iterations. */
+function retraced(rough: Trace, grid: Grid, { families }: Series): Trace | undefined {
+  if (rough.end !== 'done') return undefined;
+  const system = new LoadedShell(new Space(grid, families), rough.system.loadCase);
+  const points: Steps['points'] = [];
+  for (const known of rough.points) {
+    const guess = carriedOver(recoverFields(rough.system.equilibrium(known)), system.space);
+    const point = settle(system, guess, known.factor);
+    if (!point) return undefined;
+    points.push({ ...point, kind: known.kind });
+    system.commit(point);
+  }
+  return { system, points, end: 'done', fields: stepAt(system, points[points.length - 1]).fields };
+}
+
 export const UNSEATED = 'the shell overturns, lifts off its bed or buckles; add weight, or anchors as SPRING or FIX';
 
 function noEquilibrium(loads: string, factor: number): AnalysisFailure {
@@ -143,7 +166,11 @@ function overturned({ factor, force, eccentricity, radius }: Overturning, areHel
       : 'lifts off: the loads do not press it on to its bed';
   const limit = areHeld && factor > 1e-6 ? `; a rigid one would stand up to factor ${rounded(factor, 3)}` : '';
   const message = `there is no equilibrium, since the shell ${cause}${limit}`;
-  return new AnalysisFailure('no-convergence', message, 'add the weight that holds it down, or anchors as SPRING or FIX');
+  return new AnalysisFailure(
+    'no-convergence',
+    message,
+    'add the weight that holds it down, or anchors as SPRING or FIX',
+  );
 }
 
 /** Uplift is judged against the greater of itself and the indentation, since it may be nothing. */
@@ -172,7 +199,10 @@ function meshedFor(shell: Shell, edges: readonly Place[], areCircles: boolean): 
   });
   const { loadDemand } = shell;
   const fineSpots = [...loadDemand.fineSpots, ...spots];
-  return { ...shell, loadDemand: { ...loadDemand, fineSpots, edges: [...loadDemand.edges, ...(areCircles ? edges : [])] } };
+  return {
+    ...shell,
+    loadDemand: { ...loadDemand, fineSpots, edges: [...loadDemand.edges, ...(areCircles ? edges : [])] },
+  };
 }
 
 function edgeElement({ segment: { section, curve }, normal }: Bed, s: number): number {

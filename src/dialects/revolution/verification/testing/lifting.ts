@@ -19,7 +19,8 @@ export const disc = (eccentricity, ...cards) =>
 export function rigidFooting(eccentricity) {
   const moment = (alpha, power) =>
     gaussPointsOn(0, alpha, 24).reduce(
-      (sum, { x, weight }) => sum + 2 * weight * (Math.cos(x) - Math.cos(alpha)) * Math.cos(x) ** power * Math.sin(x) ** 2,
+      (sum, { x, weight }) =>
+        sum + 2 * weight * (Math.cos(x) - Math.cos(alpha)) * Math.cos(x) ** power * Math.sin(x) ** 2,
       0,
     );
   let alpha = 0;
@@ -29,4 +30,5 @@ export function rigidFooting(eccentricity) {
   return { arc: (360 * alpha) / Math.PI, pressure: slope * (1 - Math.cos(alpha)), rotation: slope / (K * RADIUS) };
 }
 
-export const summaryOf = (run) => Object.fromEntries(run.rows('summary').map(({ quantity, value }) => [quantity, value]));
+export const summaryOf = (run) =>
+  Object.fromEntries(run.rows('summary').map(({ quantity, value }) => [quantity, value]));

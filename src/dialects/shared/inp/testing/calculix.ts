@@ -4,7 +4,9 @@ import { runCli, scratch } from '../../../../cli/testing/run-cli.js';
 /** Exports a deck and runs CalculiX on it. Nodes and displacements are by node number; frequencies are in cycles. */
 export async function runCalculix(deck, flags = []) {
   const folder = scratch();
-  const { status, stderr } = await runCli(['export', '-', '--to', 'inp', '-o', folder.at('job.inp'), ...flags], { stdin: deck });
+  const { status, stderr } = await runCli(['export', '-', '--to', 'inp', '-o', folder.at('job.inp'), ...flags], {
+    stdin: deck,
+  });
   if (status !== 0) throw new Error(stderr);
   const { stdout, error } = spawnSync('ccx', ['job'], {
     cwd: folder.at(),
