@@ -5,7 +5,6 @@ import { spaced } from '../../../numerics/spacing.js';
 import { type Chart, chart } from '../../../results/figure.js';
 import { type ColumnSpec, columnsFromRows, tableOf } from '../../../results/from-rows.js';
 import {
-  type Bed,
   type ContactCircle,
   ContactMap,
   type ContactSummary,
@@ -47,7 +46,7 @@ export function contactResults({ shell, request }: Problem, { steps }: Statics):
   return {
     tables: [tableOf('contact', heading, specs, rows)],
     summary: summaryOf(found),
-    figures: () => chartsOf(map, beds, found),
+    figures: () => chartsOf(map, found),
   };
 }
 
@@ -58,7 +57,6 @@ function where({ segment, s }: ContactCircle, theta?: number): string {
 function summaryOf({
   highest,
   hardest,
-  narrowest,
   liftedShare,
   liftedLength,
   liftedAngle,
@@ -67,7 +65,7 @@ function summaryOf({
   return [
     { quantity: 'greatest uplift', value: highest.uplift, at: ifLifted(where(highest, highest.upliftAngle)) },
     { quantity: 'greatest bearing pressure', value: hardest.pressure, at: where(hardest, hardest.pressureAngle) },
-    { quantity: 'lowest contact arc', value: narrowest.arc / DEGREE, at: ifLifted(where(narrowest)) },
+    { quantity: 'lowest contact arc', value: highest.arc / DEGREE, at: ifLifted(where(highest)) },
     {
       quantity: 'greatest lifted length',
       value: liftedLength,
@@ -78,13 +76,13 @@ function summaryOf({
 }
 
 /** Each of the two along the meridian through its peak, and round the ring through it. */
-function chartsOf(map: ContactMap, beds: readonly Bed[], { highest, hardest }: ContactSummary): Chart[] {
+function chartsOf(map: ContactMap, { highest, hardest }: ContactSummary): Chart[] {
   const peaks = [
     { title: 'Uplift', spec: UPLIFT, circle: highest, theta: highest.upliftAngle },
     { title: 'Bearing pressure', spec: PRESSURE, circle: hardest, theta: hardest.pressureAngle },
   ];
   return peaks.slice(highest.uplift > 0 ? 0 : 1).flatMap(({ title, spec, circle, theta }) => {
-    const [bed] = beds.filter(({ segment }) => segment === circle.segment);
+    const { bed } = circle;
     const sizeAt = (depth: number): number => Math.max(0, spec === UPLIFT ? -depth : bed.normal * depth);
     const chartOf = (heading: string, x: ColumnSpec, rows: number[][]): Chart => {
       const table = { name: 'contact', heading, columns: columnsFromRows([x, spec], rows) };

@@ -26,7 +26,7 @@ describe('a bed that lifts', () => {
     ['inwards, with its side given', 'B,A', 'MINUS'],
   ])('lets a strip that runs %s lift at its edge', async (_, ends, side) => {
     const strip = `DYNASOR\nMATERIAL,M,1.2E10,0\nSECTION,S,M,0.1\nPOINT,A,9994,0\nPOINT,B,10000,0\nLINE,F,${ends},S
-BED,F,4E10,0,LIFTS,${side}\nTRACTION,F,0,-1000\nRINGLOAD,B,0,1000\nTOLERANCE,1E-3\nSTATIC\nEND\n`;
+BED,F,4E10,0,LIFTS,${side}\nTRACTION,F,0,-1000\nRINGLOAD,B,0,1000\nTHEORY,THIN\nTOLERANCE,1E-3\nSTATIC\nEND\n`;
     const beta = 10;
     expect(relativeError(summaryOf(await runDeck(strip))['greatest lifted length'], 2 - 1 / beta)).toBeLessThan(1e-3);
   });

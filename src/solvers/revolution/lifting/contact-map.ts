@@ -9,6 +9,7 @@ import type { ResultField } from '../results/recovery.js';
 
 /** One circle of a bed. Angles are in radians. */
 export interface ContactCircle extends Place {
+  readonly bed: Bed;
   readonly r: number;
   /** The angle over which it bears. */
   readonly arc: number;
@@ -21,7 +22,6 @@ export interface ContactCircle extends Place {
 export interface ContactSummary {
   readonly highest: ContactCircle;
   readonly hardest: ContactCircle;
-  readonly narrowest: ContactCircle;
   /** The greatest indentation. */
   readonly deepest: number;
   /** The share of the beds' area that has lifted. */
@@ -35,6 +35,8 @@ export interface ContactSummary {
 
 const AROUND = 720;
 const IN_ELEMENT = 24;
+/** A peak is sought this many times between the best sample's neighbours, in so many intervals. */
+const CLIMB = { times: 4, intervals: 8 };
 
 export class ContactMap {
   /** An axisymmetric state has one. */
@@ -68,6 +70,7 @@ export class ContactMap {
     const angleOf = (peak: number): number =>
       this.angles[depths.findIndex((depth) => Math.abs(depth - peak) <= 1e-9 * Math.abs(peak))];
     return {
+      bed,
       segment: bed.segment,
       s,
       r: bed.segment.curve.at(s).r,
@@ -110,18 +113,24 @@ export class ContactMap {
         before = depths;
       }
     }
-    const most = (size: (circle: ContactCircle) => number) => circles.reduce((a, b) => (size(b) > size(a) ? b : a));
     const liftedLength = Math.max(...lengths);
     return {
-      highest: most(({ uplift }) => uplift),
-      hardest: most(({ pressure }) => pressure),
-      narrowest: most(({ arc }) => -arc),
+      highest: this.peak(circles, ({ uplift }) => uplift),
+      hardest: this.peak(circles, ({ pressure }) => pressure),
       deepest,
       liftedShare: lifted / area,
       liftedLength,
       liftedAngle: angles[lengths.findIndex((length) => length >= (1 - 1e-9) * liftedLength)],
       edges,
     };
+  }
+
+  private peak(circles: readonly ContactCircle[], size: (circle: ContactCircle) => number, times = CLIMB.times): ContactCircle {
+    const best = circles.reduce((a, b) => (size(b) > size(a) ? b : a));
+    if (times === 0) return best;
+    const at = circles.indexOf(best);
+    const [from, to] = [circles[at - 1], circles[at + 1]].map((next) => (next?.bed === best.bed ? next.s : best.s));
+    return this.peak(spaced(from, to, CLIMB.intervals).map((s) => this.circle(best.bed, s)), size, times - 1);
   }
 }
 
