@@ -54,13 +54,7 @@ function where({ segment, s }: ContactCircle, theta?: number): string {
   return `segment ${segment.id}, s ${rounded(s, 4)}${theta === undefined ? '' : `, theta ${rounded(theta / DEGREE, 4)}`}`;
 }
 
-function summaryOf({
-  highest,
-  hardest,
-  liftedShare,
-  liftedLength,
-  liftedAngle,
-}: ContactSummary): SummaryRow[] {
+function summaryOf({ highest, hardest, liftedShare, liftedLength, liftedAngle }: ContactSummary): SummaryRow[] {
   const ifLifted = (at: string): string => (liftedShare > 0 ? at : '');
   return [
     { quantity: 'greatest uplift', value: highest.uplift, at: ifLifted(where(highest, highest.upliftAngle)) },

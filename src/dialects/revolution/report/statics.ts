@@ -57,7 +57,12 @@ export function staticResults(
   }
   if (!problem.nonlinear) return elementResults(problem, linear(problem), at);
   const lifts = liftingBeds(problem.shell).length > 0;
-  const statics = (lifts ? liftingStatics : nonlinearStatics)(yielding(problem.shell), problem.loadCase, problem.request, steps);
+  const statics = (lifts ? liftingStatics : nonlinearStatics)(
+    yielding(problem.shell),
+    problem.loadCase,
+    problem.request,
+    steps,
+  );
   const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(problem, statics, at);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
   const results = {

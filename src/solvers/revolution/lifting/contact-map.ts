@@ -125,12 +125,20 @@ export class ContactMap {
     };
   }
 
-  private peak(circles: readonly ContactCircle[], size: (circle: ContactCircle) => number, times = CLIMB.times): ContactCircle {
+  private peak(
+    circles: readonly ContactCircle[],
+    size: (circle: ContactCircle) => number,
+    times = CLIMB.times,
+  ): ContactCircle {
     const best = circles.reduce((a, b) => (size(b) > size(a) ? b : a));
     if (times === 0) return best;
     const at = circles.indexOf(best);
     const [from, to] = [circles[at - 1], circles[at + 1]].map((next) => (next?.bed === best.bed ? next.s : best.s));
-    return this.peak(spaced(from, to, CLIMB.intervals).map((s) => this.circle(best.bed, s)), size, times - 1);
+    return this.peak(
+      spaced(from, to, CLIMB.intervals).map((s) => this.circle(best.bed, s)),
+      size,
+      times - 1,
+    );
   }
 }
 

@@ -64,7 +64,8 @@ export function liftingStatics(
   let latest = traceOf(levels.at(0), stages[0], loadCase, stops);
   const trace = (grid: Grid, series: Series): Trace => {
     const { space } = latest.system;
-    if (space.grid !== grid || space.families !== series.families) latest = retraced(latest, grid, series) ?? traceOf(grid, series, loadCase, stops);
+    if (space.grid !== grid || space.families !== series.families)
+      latest = retraced(latest, grid, series) ?? traceOf(grid, series, loadCase, stops);
     return latest;
   };
   const remesh = (): void => {

@@ -1,7 +1,13 @@
 /** The likeliest reason why a tolerance was not met. */
 
 import { isEndless } from '../../../../fem/fourier/pattern.js';
-import { headsOf, isDiscretelyHeld, liftingBeds, singularTips, wideColumns } from '../../../../solvers/revolution/index.js';
+import {
+  headsOf,
+  isDiscretelyHeld,
+  liftingBeds,
+  singularTips,
+  wideColumns,
+} from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 function hasFixedMesh({ shell, request }: Problem): boolean {
