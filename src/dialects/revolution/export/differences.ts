@@ -1,14 +1,16 @@
 /** What is carried, but not as the solver takes it. */
 
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
-import { percent } from '../../../diagnostics/numbers.js';
+import { percent, rounded } from '../../../diagnostics/numbers.js';
 import { headCount } from '../../../solvers/revolution/index.js';
 import type { Problem } from '../read/problem.js';
+import type { Waves } from './waves.js';
 
 const NOTABLE = 0.02;
+/** For a buckling factor, which users compare more closely. */
+const NOTABLE_FACTOR = 0.005;
 
-/** @param harmonic the highest in the loads and the modes */
-export function differencesOf(problem: Problem, harmonic: number): Diagnostic[] {
+export function differencesOf(problem: Problem, { harmonic, factor, followingFactor }: Waves): Diagnostic[] {
   const { shell, loadCase, cardOf, buckling, preload } = problem;
   const differs = (part: object, message: string, hint: string) =>
     warning('cannot-export', message, cardOf.get(part), hint);
@@ -29,5 +31,12 @@ export function differencesOf(problem: Problem, harmonic: number): Diagnostic[] 
   const spin = stiffening.find(({ kind }) => kind === 'spin');
   const message = 'spin goes out as fixed forces, which do not grow as the wall moves outwards';
   const spun = spin ? [differs(spin, message, 'frequencies and factors come out higher than ours')] : [];
-  return [...ribs, ...columns, ...spun];
+  return [...ribs, ...columns, ...spun, ...deadPressures(problem, factor, followingFactor)];
+}
+
+function deadPressures({ buckling }: Problem, dead = Number.POSITIVE_INFINITY, following = dead): Diagnostic[] {
+  if (!(Math.abs(following / dead - 1) > NOTABLE_FACTOR)) return [];
+  const ours = Number.isFinite(dead) ? `our factor is then ${rounded(dead, 4)}` : 'we then find no buckle';
+  const message = `the buckling step takes the pressures as dead; ${ours}, and ${rounded(following, 4)} when they follow the wall`;
+  return [warning('cannot-export', message, buckling?.at, 'compare CalculiX with a run that has the card DEAD')];
 }

@@ -33,6 +33,15 @@ describe('the export of a shell', () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining('holds 3 more freedoms')]);
   });
 
+  it('says that a buckling step has dead pressures, and cuts loads that are past buckling', async () => {
+    const { stdout, stderr } = await exported(
+      deckOf(CONE, 'FIX,A,CLAMPED', 'PRESSURE,SIDE,-1E7', 'HARMONICS,0,4', 'BUCKLE,1'),
+    );
+    expect(stderr).toMatch(/pressures as dead; our factor is then/);
+    expect(stderr).toMatch(/multiply its factors by 0\.0*1/);
+    expect(stdout).toMatch(/\*BUCKLE\n4, 0.0001\n\*DLOAD, OP=NEW\n\*CLOAD/);
+  });
+
   it('names all that it cannot carry', async () => {
     const deck = deckOf(CONE, 'FIX,A,CLAMPED', 'PRESSURE,SIDE,-1', 'SPRING,B,1', 'MASS,B,1', 'BUCKLE,1');
     const { status, stdout, stderr } = await exported(deck.replace('SHORE', 'DYNASOR'));

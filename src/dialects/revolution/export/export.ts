@@ -53,7 +53,7 @@ function* deckLines(title: string, whole: Problem, reader: InpReader, diagnostic
     return;
   }
   const surface = new Surface(shell, loads, waves, edges);
-  diagnostics.push(...thicknessFaults(surface), ...differencesOf(whole, waves.harmonic));
+  diagnostics.push(...thicknessFaults(surface), ...differencesOf(whole, waves));
   const nodes = heldNodes(surface, loads, diagnostics);
   const standsOnFeet = shell.points.some((point) => !isOnWall(shell, point));
   const steadied = loaded && !standsOnFeet ? steadying(surface, nodes) : [];

@@ -34,21 +34,22 @@ export function* stepLines(
   const { loadCase, modes, preload, buckling, statics } = problem;
   const stiffening: Pressures = loadCase.pressureFollows ? 'following' : 'dead';
   const loaded = (loads: readonly Load[], pressures: Pressures) => loadLines(model, loads, pressures, found);
-  const standing = (title: string, loads: readonly Load[]): string[] => [
+  const standing = (title: string, loads: readonly Load[], pressures: Pressures): string[] => [
     comment(title),
     '*STEP',
     '*STATIC',
-    ...loaded(loads, stiffening),
+    ...loaded(loads, pressures),
     '*END STEP',
   ];
   if (modes) {
-    if (preload) yield* standing('The preload', preload.loadCase.loads);
+    if (preload) yield* standing('The preload', preload.loadCase.loads, stiffening);
     yield comment('Each mode of a harmonic above 0 comes twice.');
     yield* [preload ? '*STEP, PERTURBATION' : '*STEP', '*FREQUENCY', data(waves.frequencies), ...OUTPUT, '*END STEP'];
   }
   if (buckling) {
     const held = heldPart(loadCase).loads;
-    if (held.length > 0) yield* standing('The held loads', held);
+    // CalculiX's load stiffness can shift a factor the wrong way, so pressures are dead here.
+    if (held.length > 0) yield* standing('The held loads', held, 'dead');
     const { factor = LEAST_FACTOR } = waves;
     const scale = 10 ** Math.min(0, Math.floor(Math.log10(Math.abs(factor) / LEAST_FACTOR)));
     if (scale < 1) {
@@ -60,7 +61,7 @@ export function* stepLines(
     yield* [held.length > 0 ? '*STEP, PERTURBATION' : '*STEP', '*BUCKLE', data(count, BUCKLES.accuracy)];
     yield* loaded(
       risingPart(loadCase).loads.map((load) => scaledLoad(load, scale)),
-      stiffening,
+      'dead',
     );
     yield* [...OUTPUT, '*END STEP'];
   }

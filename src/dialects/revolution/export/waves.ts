@@ -27,7 +27,9 @@ export interface Waves {
   readonly longest: ReadonlyMap<Segment, number>;
   /** How many eigenvalues our lowest modes make. */
   readonly frequencies: number;
+  /** Our lowest buckling factor under dead pressures, and under following ones if the deck has any. */
   readonly factor?: number;
+  readonly followingFactor?: number;
 }
 
 /** The harmonic that the mesh is made for under point loads and broken lines, whose series never end. */
@@ -46,7 +48,11 @@ export function wavesOf(problem: Problem, loads: readonly Load[]): Waves {
   const modes = modesOf(problem)
     .toSorted((a, b) => a.value - b.value)
     .slice(0, MOST_MODES);
-  const buckle = buckling && lowestOf(bucklingMethod(problem)(shell, loadCase, request, 1).modes);
+  const buckleIf = (pressureFollows: boolean): Eigenmode | undefined =>
+    buckling && lowestOf(bucklingMethod(problem)(shell, { ...loadCase, pressureFollows }, request, 1).modes);
+  const buckle = buckleIf(false);
+  const follows =
+    loadCase.pressureFollows && loadCase.loads.some(({ kind }) => kind === 'pressure' || kind === 'fluid');
   const loaded = loads.flatMap(({ pattern }) =>
     isEndless(pattern) ? Math.min(ENDLESS, request.harmonics?.last ?? ENDLESS) : harmonicsOf(pattern),
   );
@@ -56,6 +62,7 @@ export function wavesOf(problem: Problem, loads: readonly Load[]): Waves {
     longest: buckle ? beltLengths(shell.segments, buckle) : new Map(),
     frequencies: modes.reduce((sum, mode) => sum + (mode.harmonic === 0 ? 1 : 2), 0),
     factor: buckle?.value,
+    followingFactor: follows ? buckleIf(true)?.value : undefined,
   };
 }
 
