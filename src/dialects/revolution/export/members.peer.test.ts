@@ -64,7 +64,7 @@ describe('CalculiX agrees with SHORE', () => {
 
   it.each([
     ['pressure, with a ring', pressed],
-    ['uneven pressure, far past buckling', ['FIX,A,PINNED', ...WAVE, 'PRESSURE,SIDE,-1E7,,WAVE']],
+    ['uneven pressure, far past buckling', [RING, 'FIX,A,PINNED', ...WAVE, 'PRESSURE,SIDE,-1E7,,WAVE']],
     [
       'a held load',
       [
