@@ -11,8 +11,8 @@ import {
   profileIn,
 } from '../../../solvers/revolution/index.js';
 import { data } from '../../shared/inp/lines.js';
+import { normalPressure, profileValue } from '../report/loading.js';
 import type { Bars } from './bars.js';
-import { normalPressure, profileValue } from './loading.js';
 import { type Belt, type Circle, cartesian, dot, NODES, type Surface, shape } from './surface.js';
 
 /** Gauss's three points on -1 to 1, with their weights. */

@@ -12,7 +12,6 @@ import {
   type Shell,
 } from '../../../solvers/revolution/index.js';
 import type { Problem } from '../read/problem.js';
-import { isRibs } from './stiffeners.js';
 
 /** What is carried, or has no bearing on statics, modes and buckling. Whatever else a model holds is refused, by its name. */
 const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load['kind'][] } = {
@@ -113,7 +112,8 @@ function heldFaults({ loadCase, buckling }: Problem): Diagnostic[] {
 
 function wallFaults({ from, to, section: { id, layers, members } }: Segment): string[] {
   if (layers.length === 0) return [`the bare frame of section ${id}`];
-  if (!members.every(isRibs)) return [`the FRAME of section ${id}, which is not a number of meridional ribs,`];
+  if (!members.every(({ angle, spacing }) => angle === 0 && spacing === 0))
+    return [`the FRAME of section ${id}, which is not a number of meridional ribs,`];
   if (members.length > 0 && from.r * to.r === 0) return [`the ribs of section ${id}, which meet at a pole,`];
   if (layers.length > 1) return [`the layered wall of section ${id}`];
   return isIsotropicLamina(layers[0].material) ? [] : [`the orthotropic material ${layers[0].material.id}`];

@@ -38,11 +38,7 @@ export function addRing(bars: Bars, wall: WallMotion, { point, material, area, i
   bars.add({ section, title: `The ring at ${point.id}`, stations, kind: 'ring' });
 }
 
-/** Only ribs along the meridian, of a given number, are carried. The first lies at θ = 0. */
-export function isRibs({ angle, spacing }: Members): boolean {
-  return angle === 0 && spacing === 0;
-}
-
+/** The first rib lies at θ = 0. */
 export function addRibs(bars: Bars, wall: WallMotion, segment: Segment, members: Members): void {
   const { material, count, area, inertia, lateralInertia, torsion, offset } = members;
   const { surface } = wall;

@@ -2,8 +2,8 @@ import { patternAt } from '../../../fem/fourier/pattern.js';
 import { wallAt } from '../../../materials/wall.js';
 import type { Load } from '../../../solvers/revolution/index.js';
 import { gather } from '../../shared/inp/lines.js';
+import { profileValue } from '../report/loading.js';
 import type { Bars } from './bars.js';
-import { profileValue } from './loading.js';
 import type { Surface } from './surface.js';
 
 /** A formula may jump at a belt's end, so it is read this share of the belt's length within. */

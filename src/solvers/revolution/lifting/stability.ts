@@ -4,6 +4,7 @@
  */
 
 import type { PathPoint } from '../../../numerics/path/index.js';
+import { bedsLost } from '../deflection/lifted-bed.js';
 import { liftingBeds } from '../model/structure.js';
 import type { LoadedShell } from '../nonlinear/loaded-shell.js';
 import type { Waves } from '../nonlinear/path-stability.js';
@@ -12,7 +13,6 @@ import type { Judgement, Verdict } from '../stability/conjugate-gradients.js';
 import { StabilityJudge } from '../stability/judge.js';
 import { SampledState } from '../stability/sampled-state.js';
 import { ContactMap } from './contact-map.js';
-import { bedsLost } from './lifted-bed.js';
 import { settle } from './load-steps.js';
 
 /** The share of the bed that keeps a floor from being a mechanism when every circle has lifted somewhere. */

@@ -4,11 +4,11 @@ import { type Family, meanSquare, shapeAt } from '../../../fem/fourier/family.js
 import { rigidMotions } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
+import { LiftedBed } from '../deflection/lifted-bed.js';
 import type { ForceVisitor } from '../deflection/moving-loads.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { BS, DRILL, ET, KS, KST, KT, ODD_ROWS, POINT_ROWS, UR, UT, UZ, WS, WT } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
-import { LiftedBed } from '../lifting/lifted-bed.js';
 import { meanForces, rigidForces } from '../loads/load-vector.js';
 import type { Load } from '../model/load-case.js';
 import type { Point, Ring } from '../model/structure.js';

@@ -5,9 +5,9 @@ import { patternAt } from '../../../../fem/fourier/pattern.js';
 import { spaced } from '../../../../numerics/spacing.js';
 import type { LoadMark, Sketch } from '../../../../results/geometry.js';
 import type { Load, LoadCase, Segment, Shell } from '../../../../solvers/revolution/index.js';
-import { normalPressure, profileValue } from '../../export/loading.js';
 import { POINTLOAD } from '../../layouts/loads.js';
 import type { Problem } from '../../read/problem.js';
+import { normalPressure, profileValue } from '../loading.js';
 import { at, geometryOf, listed, middles, resolved } from './sketch-places.js';
 
 const DRAWN: readonly string[] = ['pressure', 'fluid', 'traction', 'ring'];

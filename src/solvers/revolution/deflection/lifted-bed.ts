@@ -7,10 +7,10 @@
 import { type Circle, circleOf, shapeTables } from '../../../fem/fourier/circle.js';
 import type { MeanModuli } from '../assembly/assemble.js';
 import type { Space } from '../assembly/space.js';
-import type { ForceVisitor } from '../deflection/moving-loads.js';
 import { addRowForces, type IntegrationPoint, type PointModuli, rowsAt } from '../element/integration-point.js';
 import { couple, type Moduli, ROWS, UR, UT, UZ, zeroModuli } from '../element/rows.js';
 import { type Bed, liftingBeds } from '../model/structure.js';
+import type { ForceVisitor } from './moving-loads.js';
 
 /** The forces have a kink at the edge of the contact, so they are sampled far more closely than the series needs. */
 const ANGLES = { least: 256, aWave: 16 };
