@@ -6,6 +6,7 @@ import { modelHash } from './checkpoint/file.js';
 import { ATTACHMENT_LAYOUTS } from './layouts/attachments.js';
 import { CONTROL_LAYOUTS } from './layouts/control.js';
 import { GEOMETRY_LAYOUTS } from './layouts/geometry.js';
+import { IMPERFECTION_LAYOUTS } from './layouts/imperfections.js';
 import { LOAD_LAYOUTS } from './layouts/loads.js';
 import { SEISMIC_LAYOUTS } from './layouts/seismic.js';
 import { YIELD } from './layouts/yielding.js';
@@ -17,6 +18,7 @@ const LAYOUTS: readonly Layout[] = [
   ...WALL_LAYOUTS,
   YIELD,
   ...GEOMETRY_LAYOUTS,
+  ...IMPERFECTION_LAYOUTS,
   ...ATTACHMENT_LAYOUTS,
   ...LOAD_LAYOUTS,
   ...CONTROL_LAYOUTS,

@@ -31,6 +31,7 @@ import { sharedSolver } from './report/static-cases.js';
 import { staticResults } from './report/statics.js';
 import { segmentsTable } from './report/tables/model-tables.js';
 import { fewColumnsWarnings } from './report/warnings/column-warnings.js';
+import { withWorseSign } from './report/worse-sign.js';
 
 const CLOSING: Presentation = {
   summary: { heading: 'The results that govern' },
@@ -95,21 +96,37 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
       const problem = nonlinear && loading ? pathProblemUnder(whole, loading) : { ...still, swing };
       return problem.method.isSweep || context.crossCheck
         ? (await import('./report/sweep.js')).sweepResults(problem, asked, context.crossCheck, linear)
-        : staticResults(problem, asked, linear);
+        : withWorseSign('static', problem, (imperfect) => staticResults(imperfect, asked, linear));
     });
   const transient: Analysis<NonNullable<Problem['transient']>> = (problem, asked, own, loading) => {
-    const saving = loading ? { ...own, checkpoints: checkpointsOf?.(loading.id) } : own;
-    return quakeResults(nonlinear ? onSoil(problem) : moving(problem), asked, saving, () => hash(loading?.id));
+    return withWorseSign('history', problem, (imperfect, isReversed) => {
+      // Each sign of an imperfection is saved as a case is.
+      const id = problem.imperfections?.mode ? `${loading?.id ?? ''} ${isReversed ? '-' : '+'}` : loading?.id;
+      const saving = id === undefined ? own : { ...own, checkpoints: checkpointsOf?.(id) };
+      return quakeResults(nonlinear ? onSoil(imperfect) : moving(imperfect), asked, saving, () => hash(id));
+    });
   };
-  await run(whole.preload, (_, { shell, loadCase }) => {
-    preload = preloadOf(shell, loadCase, whole.request, nonlinear);
+  await run(whole.preload, async (problem, { shell, loadCase }) => {
+    let stable: Preload | undefined;
+    await withWorseSign('preload', { ...problem, shell, loadCase }, (imperfect) => {
+      stable = preloadOf(imperfect.shell, loadCase, whole.request, nonlinear);
+      return {};
+    });
+    preload = stable;
     return {};
   });
   await run(whole.statics, statics, additive);
-  await run(ifStable(whole.modes), (problem, modes) => modeResults(moving(problem), modes, governing?.map(under)));
+  await run(ifStable(whole.modes), (problem, modes) => {
+    const analyse = (imperfect: Problem) => modeResults(moving(imperfect), modes, governing?.map(under));
+    const isSeen = whole.preload && whole.imperfections?.mode?.harmonic === 0;
+    return isSeen ? withWorseSign('modes', problem, analyse, whole.preload?.loadCase) : analyse(problem);
+  });
   await run(
     whole.buckling,
-    (problem, asked, _, loading) => bucklingResults(loading ? heldProblemUnder(whole, loading) : problem, asked),
+    (problem, asked, _, loading) =>
+      withWorseSign('buckling', loading ? heldProblemUnder(whole, loading) : problem, (imperfect) =>
+        bucklingResults(imperfect, asked),
+      ),
     governing,
   );
   await run(nonlinear ? whole.transient : ifStable(whole.transient), transient, additive && signed(whole, additive));

@@ -43,6 +43,7 @@ const REVOLUTION: Cards = {
   arc: { L: 'centre_r centre_z' },
   spline: { '°': 'start_angle end_angle' },
   through: { L: 'r z' },
+  imperfect: { L: 'offset' },
   spring: { [STRESS]: 'kr kz kt', [`${LINE_MOMENT}/rad`]: 'krot' },
   bed: { 'F/L³': 'normal tangential' },
   ring: {

@@ -26,6 +26,7 @@ const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load
     'method',
     'closedSupports',
     'cardOf',
+    'imperfections',
     'statics',
     'modes',
     'buckling',

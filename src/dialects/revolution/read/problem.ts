@@ -13,6 +13,7 @@ import type {
   TransientSettings,
 } from '../../../solvers/revolution/index.js';
 import type { Cases, Loading } from '../../shared/cards/cases.js';
+import type { Imperfections } from './imperfections.js';
 import type { Method } from './read-method.js';
 import type { Soil } from './read-soil.js';
 import type { WatchedPlace } from './transient.js';
@@ -47,6 +48,8 @@ export interface Problem {
   readonly loading?: Loading;
   /** For its statics: the response to the spectra among its cases. */
   readonly swing?: Swing;
+  /** The shell has them already, but for the buckling mode, which `withWorseSign` adds. */
+  readonly imperfections?: Imperfections;
   readonly request: Request;
   /** The request's angles as they were typed. */
   readonly degrees: readonly number[];

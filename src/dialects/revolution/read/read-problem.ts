@@ -4,7 +4,14 @@ import { LIMITS } from '../../../cards/limits.js';
 import { groupBy } from '../../../collections/collections.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { hasMass } from '../../../materials/section.js';
-import { founded, type LoadCase, type Structure, shaken, shellFor } from '../../../solvers/revolution/index.js';
+import {
+  founded,
+  type LoadCase,
+  offsetShape,
+  type Structure,
+  shaken,
+  shellFor,
+} from '../../../solvers/revolution/index.js';
 import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
 import { isDefined, readSections } from '../../shared/cards/materials/read-sections.js';
@@ -18,6 +25,8 @@ import { checkCases } from './check-cases.js';
 import { warnOfDynamicLimits } from './dynamic-limits.js';
 import { warnOfFalseJoints, warnOfThickWalls } from './geometry-warnings.js';
 import { checkHeldCases } from './hold.js';
+import { checkImperfections } from './imperfection-limits.js';
+import { readImperfections } from './imperfections.js';
 import { readLoads } from './loads.js';
 import { Names } from './names.js';
 import { withPreload } from './preload.js';
@@ -41,6 +50,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const names = new Names(deck, readMeridian(deck, readSections(deck, materials)), materials);
   const columns = readColumns(names);
   names.groups.read();
+  const imperfections = readImperfections(names, columns, nonlinear);
   const cases = readLoadCases(deck);
   const seismic = readSeismic(names, nonlinear, cases);
   const attachments = readAttachments(names);
@@ -57,7 +67,8 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
     lumpedMass: deck.one(LUMPED) !== undefined,
   };
   const loadCase: LoadCase = { loads, pressureFollows: deck.one(DEAD) === undefined };
-  const shell = founded(shellFor(bare, [loadCase]), seismic.soil);
+  const initialShapes = imperfections?.uneven.length ? [offsetShape(bare, imperfections.uneven)] : undefined;
+  const shell = founded(shellFor({ ...bare, initialShapes }, [loadCase]), seismic.soil);
   const { request, degrees } = readRequest(deck, shell.segments);
   const watches = readWatches(names, shell);
   const mostSteps = Math.min(MOST_LOAD_STEPS, Math.floor(LIMITS.rows / (request.stations.length * degrees.length)));
@@ -74,6 +85,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
 
   const plain: Problem = {
     ...{ shell, loadCase, cases, request, degrees, watches, nonlinear, seismic },
+    imperfections,
     closedSupports: closed,
     cardOf: names.cardOf,
     method: readMethod(deck, shell, nonlinear),
@@ -94,6 +106,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkMaterials(deck, problem);
   checkLoads(deck, problem);
   checkCases(deck, problem);
+  checkImperfections(deck, problem);
   checkDiscreteSupports(deck, problem);
   checkLiftingBeds(deck, problem);
   warnOfDynamicLimits(deck, problem);

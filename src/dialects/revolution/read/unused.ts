@@ -45,9 +45,10 @@ export function warnWithoutTransient(deck: KeyedDeck, layouts: readonly Layout[]
 }
 
 /** A load whose pattern was left blank is uniform, and a FRAME whose section is misspelt stiffens nothing. */
-function warnOfUnnamed(deck: KeyedDeck, { shell, loadCase, transient }: Problem): void {
+function warnOfUnnamed(deck: KeyedDeck, { shell, loadCase, transient, imperfections }: Problem): void {
   const { offsets = [], velocities = [] } = transient?.settings ?? {};
   const named = new Set([...loadCase.loads, ...offsets, ...velocities].map(({ pattern }) => pattern.id));
+  for (const { id } of imperfections?.patterns ?? []) named.add(id);
   const term = [...deck.all(FOURIER), ...deck.all(AROUND)].find(({ values }) => !named.has(values.pattern));
   if (term) {
     const hint = 'a load whose pattern field is blank is the same all around the ring';

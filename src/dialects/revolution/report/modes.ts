@@ -15,6 +15,7 @@ import {
   type Instability,
   isCoupled,
   isDiscretelyHeld,
+  isWavy,
   linearBuckling,
   lowestOf,
   movingHarmonic,
@@ -125,7 +126,7 @@ function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): S
 
 export function bucklingMethod({ shell, loadCase, nonlinear }: Problem) {
   if (isDiscretelyHeld(shell)) return supportedBuckling;
-  if (couplesBuckles(shell, loadCase)) return nonlinear ? unevenPathBuckling : unevenBuckling;
+  if (couplesBuckles(shell, loadCase) || isWavy(shell)) return nonlinear ? unevenPathBuckling : unevenBuckling;
   return nonlinear ? nonlinearBuckling : linearBuckling;
 }
 
@@ -150,7 +151,10 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
     { name: 'kind', quantity: 'text' },
     ...CREST_COLUMNS,
   ];
-  const heading = `Factors on ${multipliedLoads(hasHeld(loadCase))}, for a perfect shell; a real one may buckle far below them`;
+  const shellIs = problem.imperfections
+    ? 'the shell with its imperfections'
+    : 'a perfect shell; a real one may buckle far below them';
+  const heading = `Factors on ${multipliedLoads(hasHeld(loadCase))}, for ${shellIs}`;
   const rows = () =>
     modes.map((mode) => [mode.harmonic, mode.number, mode.value, mode.kind ?? 'bifurcation', ...crestCells(mode)]);
   const lowest = lowestOf(modes);

@@ -39,7 +39,7 @@ export function columnEnd(shell: Shell, point: Point): FirstEnd {
 }
 
 export function supportConditions(shell: Shell, point: Point, first: FirstEnd, n: number): Condition[] {
-  const { tr, tz } = first.end;
+  const { tr, tz } = point.axes ?? first.end;
   const un = [...times(tz, ur), ...times(-tr, uz)];
   // Without a shear strain of its own, the normal's tilt around the ring follows from the displacements.
   const hasTilt = first.gt.length > 0 && point.r > 0;
@@ -56,7 +56,8 @@ export function supportConditions(shell: Shell, point: Point, first: FirstEnd, n
 }
 
 /** A point held both ways in the meridian's plane is held along two square axes: those in which it settles. */
-export function heldDirections({ supports, loadDemand }: Shell, point: Point, { end }: FirstEnd): Direction[] {
+export function heldDirections({ supports, loadDemand }: Shell, point: Point, first: FirstEnd): Direction[] {
+  const end = point.axes ?? first.end;
   const directionsOf = (list: readonly Support[]): Direction[] =>
     list.filter((support) => support.point === point).map(({ direction }) => direction);
   const settled = directionsOf(loadDemand.settled);

@@ -6,8 +6,9 @@ import { type MirroredPattern, mirrorAngle, mirrored, strongestHarmonic, turned 
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { Space } from '../assembly/space.js';
-import { causeOf } from '../loads/intensity.js';
+import { causeOf, nonlinearCauses } from '../loads/intensity.js';
 import type { Load, LoadCase } from '../model/load-case.js';
+import type { Structure } from '../model/structure.js';
 
 export interface Symmetry {
   /** How often the loads repeat around the ring. */
@@ -47,6 +48,23 @@ export function aligned(loadCase: LoadCase, slack: number): Aligned {
     return { ...load, pattern: mirrored({ ...first, pattern: turned(load.pattern, angle) }) };
   };
   return { loadCase: { ...loadCase, loads: loads.map(align) }, angle, period, reach, isMirrored: true };
+}
+
+/** Whether the shell's initial shapes vary around the ring. */
+export function isWavy({ initialShapes = [] }: Structure): boolean {
+  return initialShapes.some(({ patterns }) => patterns.some((pattern) => harmonicsOf(pattern).some((n) => n > 0)));
+}
+
+/** As `aligned`, for a nonlinear path. An initial shape stays where it is, so the loads are not turned beside one. */
+export function alignedOn(shell: Structure, loadCase: LoadCase, slack: number): Aligned {
+  if (!isWavy(shell)) return aligned(loadCase, slack);
+  const causes = nonlinearCauses(shell, loadCase.loads);
+  const period = greatestCommonDivisor(causes.flatMap(({ pattern }) => harmonicsOf(pattern)));
+  const reach = Math.max(period, ...causes.map(({ pattern }) => strongestHarmonic(pattern)));
+  const isMirrored = causes.every(
+    ({ pattern, even, odd }) => !(even && pattern.sin.some(Boolean)) && !(odd && pattern.cos.some(Boolean)),
+  );
+  return { loadCase, angle: 0, period, reach, isMirrored };
 }
 
 function patternsOf(load: Load): MirroredPattern[] {

@@ -7,10 +7,11 @@
 
 import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
 import { InelasticSections, type TrialVisitor } from '../assembly/inelastic-sections.js';
+import { InitialState } from '../assembly/initial-state.js';
 import type { Space } from '../assembly/space.js';
 import { DeflectedState, NonlinearTerms } from '../element/deflected-state.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
-import { strainAround } from '../element/nonlinear-strain.js';
+import { type InitialSlope, strainAround } from '../element/nonlinear-strain.js';
 import {
   BS,
   DRILL,
@@ -34,6 +35,7 @@ import { addStretchForces, isPlain, stretchRowsAt } from '../element/stretch-row
 import { addDeflectedStiffness } from '../element/tangent-moduli.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import type { LoadCase } from '../model/load-case.js';
+import { DeadPressure } from './dead-pressure.js';
 import { type ForceVisitor, MovingLoads } from './moving-loads.js';
 
 /** Where the membrane stiffnesses stand among the moduli. */
@@ -60,6 +62,9 @@ export class LargeDeflection {
   private readonly stateIsOdd: readonly boolean[];
   private readonly termIsOdd: readonly boolean[];
   private readonly loading: SurfaceLoading;
+  /** By point, if the shell has an initial shape. */
+  private readonly slopes: readonly InitialSlope[] | undefined;
+  private readonly deadPressure: DeadPressure | undefined;
   /** By family: the state under `factors` times the loads with no displacement, and the linear state. */
   private readonly factors: Float64Array;
   private readonly restrained: DeflectedState;
@@ -97,6 +102,10 @@ export class LargeDeflection {
     this.inelastic = InelasticSections.of(space, this.circle, history);
     this.history = this.inelastic?.history;
     this.loading = new SurfaceLoading(space, loadCase);
+    const initial = InitialState.of(space);
+    this.slopes = initial && ips.map((ip) => initial.slopeAt(ip));
+    this.deadPressure =
+      initial && !loadCase.pressureFollows ? new DeadPressure(space, loadCase, this.circle) : undefined;
     this.factors = new Float64Array(loadCase.loads.length);
     this.movingLoads = new MovingLoads(space, loadCase, this.factors);
   }
@@ -107,9 +116,11 @@ export class LargeDeflection {
     this.load(factors);
     this.findLinearState(u);
     if (state !== this.amplitudes) circle.synthesize(this.stateIsOdd, this.amplitudes.values, state.values);
-    for (let point = 0; point < ips.length; point++) strainAround(ips[point].nonlinearStrain, state, terms, point);
+    for (let point = 0; point < ips.length; point++)
+      strainAround(ips[point].nonlinearStrain, state, terms, point, this.slopes?.[point]);
     if (this.inelastic) this.addInelasticForces(this.inelastic, u, loads);
     this.findTerms();
+    if (this.slopes) this.deadPressure?.findTerms(ips, this.slopes, this.factors, terms);
     if (terms !== this.means) circle.analyse(this.termIsOdd, terms.values, this.means.values);
     this.addForces(loads, visit);
     this.movingLoads.addForces(u, loads, visit);

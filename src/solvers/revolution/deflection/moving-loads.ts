@@ -1,5 +1,6 @@
 import { type Family, meanSquare } from '../../../fem/fourier/family.js';
 import type { Element } from '../assembly/grid.js';
+import { InitialState } from '../assembly/initial-state.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { type Moduli, ROWS, UR, UT } from '../element/rows.js';
@@ -21,6 +22,7 @@ const USED = UT + 1;
 export class MovingLoads {
   private readonly elements: readonly Element[];
   private readonly gradient: LoadGradient = { fluid: 0, spin: 0 };
+  private readonly initial: InitialState | undefined;
   private readonly rows = new Float64Array(ROWS);
 
   /** @param factors those of the case's loads, which the owner keeps up to date */
@@ -30,6 +32,7 @@ export class MovingLoads {
     readonly factors: Float64Array,
   ) {
     this.elements = hasGradient(loadCase) ? space.grid.elements : [];
+    this.initial = InitialState.of(space);
   }
 
   /** The object is reused. */
@@ -46,8 +49,10 @@ export class MovingLoads {
       for (let s = 0; s < ips.length; s++) {
         const gradient = this.at(ips[s]);
         if (gradient.fluid === 0 && gradient.spin === 0) continue;
+        const offsets = this.initial?.rowsAt(ips[s]);
         for (let f = 0; f < families.length; f++) {
           rowsAt(ips[s], families[f].n, space.fields[f], rows, USED);
+          if (offsets) for (let row = UR; row < USED; row++) rows[row] += offsets[f][row];
           applyGradient(gradient, ips[s], rows);
           for (let row = 0; row < USED; row++) rows[row] = row < UR ? 0 : rows[row] * meanSquare(families[f]);
           addRowForces(ips[s], families[f].n, rows, space.forces[f], USED);

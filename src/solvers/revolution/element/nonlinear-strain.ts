@@ -77,6 +77,12 @@ export class RingStrain implements NonlinearStrain {
   }
 }
 
+/** One point's rotations φ₀ before any load, with its dilation, and the strains e(φ₀). */
+export interface InitialSlope {
+  readonly state: DeflectedState;
+  readonly terms: NonlinearTerms;
+}
+
 /**
  * The strains of one point of a state, all around the ring. Displacements become strains nowhere else, and whatever
  * follows reads the rotations that this leaves in the state. So an initial slope φ₀ belongs here alone: it is added to
@@ -87,10 +93,15 @@ export function strainAround(
   state: DeflectedState,
   terms: NonlinearTerms,
   point: number,
+  initial?: InitialSlope,
 ): void {
   const i = state.start(point);
   const j = terms.start(point);
-  for (let k = 0; k < state.count; k++) strain.findStrains(state, i + k, terms, j + k);
+  const { count } = state;
+  // The rotations of a point stand one after another, and so do its strains.
+  if (initial) for (let k = 0; k < state.rotations.length * count; k++) state.ws[i + k] += initial.state.ws[k];
+  for (let k = 0; k < count; k++) strain.findStrains(state, i + k, terms, j + k);
+  if (initial) for (let k = 0; k < terms.strains.length * count; k++) terms.es[j + k] -= initial.terms.es[k];
 }
 
 /** Of springs, masses and columns. */

@@ -4,6 +4,7 @@ import { lagrange } from '../../../numerics/lagrange.js';
 import { applyModuli, type IntegrationPoint, type Quadrature } from '../element/integration-point.js';
 import { BS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Cause, Components, Load } from '../model/load-case.js';
+import type { Structure } from '../model/structure.js';
 import { profileAt } from './profile-values.js';
 
 const acceleration = new Float64Array(ROWS);
@@ -70,6 +71,14 @@ export function causeOf(load: Load): Cause {
   if (!('force' in load)) return { pattern, even: true, odd: false };
   const { t, r, z, s, n } = load.force;
   return { pattern, even: Boolean(r || z || s || n || ('moment' in load && load.moment)), odd: Boolean(t) };
+}
+
+/** What starts the series of a nonlinear analysis: the loads, and the shell's initial shapes. */
+export function nonlinearCauses({ initialShapes = [] }: Structure, loads: readonly Load[]): Cause[] {
+  const ofShapes = initialShapes.flatMap(({ patterns, twists }) =>
+    patterns.map((pattern) => ({ pattern, even: true, odd: twists })),
+  );
+  return [...loads.map(causeOf), ...ofShapes];
 }
 
 type Band = Extract<Load, { kind: 'pressure' }>;

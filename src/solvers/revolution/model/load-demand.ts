@@ -3,9 +3,11 @@ import { crossings } from '../geometry/curve.js';
 import { type Load, type LoadCase, profileIn } from './load-case.js';
 import { breaksOf, fineSpotsOf } from './profile.js';
 import {
+  type FineSpot,
   type LoadDemand,
   type Place,
   type Point,
+  type Segment,
   type Shell,
   type Structure,
   type Support,
@@ -17,10 +19,11 @@ export function shellFor(structure: Structure, cases: readonly LoadCase[]): Shel
   const uneven = loads.filter(({ pattern }) => harmonicsOf(pattern).some((n) => n > 0));
   const settlements = loads.filter((load) => load.kind === 'settlement');
   const profiles = [...new Set(loads.flatMap((load) => profileIn(load) ?? []))];
+  const spots = (structure.initialShapes ?? []).flatMap(({ mesh }) => [...mesh].flatMap(spotsOf));
   const loadDemand: LoadDemand = {
     edges: [...loads.flatMap(edgesOf), ...profiles.flatMap(breaksOf)],
     thermalEdges: loads.flatMap((load) => (load.kind === 'temperature' && load.profile ? breaksOf(load.profile) : [])),
-    fineSpots: profiles.flatMap(fineSpotsOf),
+    fineSpots: [...profiles.flatMap(fineSpotsOf), ...spots],
     loadedPoints: new Set(loads.flatMap((load) => ('point' in load ? [load.point] : []))),
     singularPoints: [...new Set(loads.flatMap((load) => (load.kind === 'point' ? [load.point] : [])))],
     unevenSegments: new Set(uneven.flatMap((load) => ('segment' in load && load.segment ? [load.segment] : []))),
@@ -49,6 +52,10 @@ export function isBareEnd(shell: Shell, point: Point): boolean {
     ![...shell.supports, ...shell.masses].some((item) => item.point === point) &&
     segmentsAt(shell, point).length === 1
   );
+}
+
+function spotsOf([segment, ends]: readonly [Segment, readonly number[]]): FineSpot[] {
+  return ends.slice(1).map((end, i) => ({ segment, s: (ends[i] + end) / 2, size: end - ends[i] }));
 }
 
 function edgesOf(load: Load): Place[] {

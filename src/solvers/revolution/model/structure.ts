@@ -2,10 +2,13 @@ import type { Reach } from '../../../materials/fibres.js';
 import type { Material } from '../../../materials/material.js';
 import { canYield, type Plasticity } from '../../../materials/plasticity/yielding-wall.js';
 import type { Section } from '../../../materials/section.js';
-import type { Curve, Position } from '../geometry/curve.js';
+import type { Curve, CurvePoint, Position } from '../geometry/curve.js';
+import type { InitialShape } from './initial-shape.js';
 
 export interface Point extends Position {
   readonly id: string;
+  /** In an imperfect shell: the perfect wall's direction, along and across which the point is held. */
+  readonly axes?: Pick<CurvePoint, 'tr' | 'tz'>;
 }
 
 export interface Segment {
@@ -129,6 +132,8 @@ export interface Structure {
   readonly lumpedMass: boolean;
   /** For a nonlinear analysis in which materials yield. Without it they stay elastic, whatever their curves. */
   readonly plasticity?: Plasticity;
+  /** They add up. */
+  readonly initialShapes?: readonly InitialShape<Segment>[];
 }
 
 /** All that a mesh, its unknowns and its matrices know of the loads that they will carry. It holds no sizes. */

@@ -18,7 +18,7 @@ import { Space } from '../assembly/space.js';
 import { requireStableUnder } from '../coupled/uneven-buckling.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
-import { causeOf } from '../loads/intensity.js';
+import { nonlinearCauses } from '../loads/intensity.js';
 import { type LoadCase, released } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { StabilityJudge } from '../stability/judge.js';
@@ -83,7 +83,7 @@ function deflectedState(grid: Grid, loadCase: LoadCase): PreloadedState {
 /** Under the whole preload, with whatever varies around the ring. */
 function requireStablePath(shell: Shell, loadCase: LoadCase, request: Request, standing: Standing): void {
   const everywhere = { ...request, harmonics: undefined, order: undefined };
-  const [series] = coupledSeries(loadCase.loads.map(causeOf), everywhere, 0);
+  const [series] = coupledSeries(nonlinearCauses(shell, loadCase.loads), everywhere, 0);
   const grid = RefinementLevels.meshed(shell, { harmonic: highest(series) }, everywhere, true).at(1);
   imbalanceOf(grid, series.families, loadCase.loads);
   const { large } = loaded(new Space(grid, series.families), loadCase, standing);

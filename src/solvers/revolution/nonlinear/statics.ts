@@ -6,7 +6,7 @@ import { imbalanceOf } from '../analyses/static-solver.js';
 import { FEW_LEVELS, type LoadStep, type Statics } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
-import { causeOf } from '../loads/intensity.js';
+import { nonlinearCauses } from '../loads/intensity.js';
 import { heldPart, type LoadCase, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { recoverFields } from '../results/recovery.js';
@@ -53,7 +53,7 @@ export function nonlinearStatics(
   request: Request,
   stepCount: number,
 ): NonlinearStatics {
-  const stages = coupledSeries(loadCase.loads.map(causeOf), request, MOST_WAVES);
+  const stages = coupledSeries(nonlinearCauses(shell, loadCase.loads), request, MOST_WAVES);
   const levels = RefinementLevels.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
   const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
   const imbalance = Math.max(

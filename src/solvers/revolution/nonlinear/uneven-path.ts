@@ -16,9 +16,9 @@ import { Space } from '../assembly/space.js';
 import { SHARES } from '../coupled/lowest-modes.js';
 import { MarginGauge } from '../coupled/path-margin.js';
 import { meshForWaves } from '../coupled/risk.js';
-import { type Aligned, aligned, turnedBack } from '../coupled/symmetry.js';
+import { type Aligned, alignedOn, turnedBack } from '../coupled/symmetry.js';
 import { classicalStart, type UnevenBuckling } from '../coupled/uneven-buckling.js';
-import { causeOf } from '../loads/intensity.js';
+import { nonlinearCauses } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import type { Instabilities } from './bifurcation.js';
@@ -50,10 +50,10 @@ const ROUGH_STEPS = 10;
 const ROUGH_TOLERANCE = 1e-2;
 
 export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Request): UnevenInstability {
-  const loads = aligned(loadCase, SHARES.symmetry * request.tolerance);
+  const loads = alignedOn(shell, loadCase, SHARES.symmetry * request.tolerance);
   const start = classicalStart(shell, loads, request);
   const gauge = new MarginGauge(loads, request, start.last);
-  const stages = pathSeries(loads, request);
+  const stages = pathSeries(shell, loads, request);
   let expected: Expectation = start;
   const trace = (grid: Grid, families: readonly Family[]): Trace => {
     const system = new LoadedShell(new Space(grid, families), loads.loadCase);
@@ -118,8 +118,8 @@ export function unevenBucklesBy(
   request: Request,
   factor: number,
 ): boolean | undefined {
-  const loads = aligned(loadCase, SHARES.symmetry * request.tolerance);
-  const families = pathSeries(loads, request)[0].filter(({ n }) => n <= ROUGH_WAVES * loads.period);
+  const loads = alignedOn(space.grid.shell, loadCase, SHARES.symmetry * request.tolerance);
+  const families = pathSeries(space.grid.shell, loads, request)[0].filter(({ n }) => n <= ROUGH_WAVES * loads.period);
   const system = new LoadedShell(new Space(roughened(space.grid), families), loads.loadCase);
   const start = resultOrFailure(() => system.start());
   if (start instanceof AnalysisFailure) return start.code === 'already-buckled';
@@ -135,8 +135,8 @@ export function unevenBucklesBy(
 }
 
 /** `HARMONICS` bounds the buckle's series. The path's starts from the loads, and has two stages whatever that card says. */
-function pathSeries({ loadCase, period }: Aligned, request: Request): (readonly Family[])[] {
-  const causes = loadCase.loads.map(causeOf);
+function pathSeries(shell: Shell, { loadCase, period }: Aligned, request: Request): (readonly Family[])[] {
+  const causes = nonlinearCauses(shell, loadCase.loads);
   const upTo = (last: number) => coupledSeries(causes, { ...request, harmonics: { first: 0, last } }, 0)[0].families;
   const stages = coupledSeries(causes, { ...request, harmonics: undefined }, WAVES.most).map(highest);
   const lasts = stages.filter((last) => last >= WAVES.least * period);

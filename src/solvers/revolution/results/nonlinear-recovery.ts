@@ -2,6 +2,7 @@ import { remembered } from '../../../collections/collections.js';
 import { type Circle, circleOf } from '../../../fem/fourier/circle.js';
 import { meanSquare } from '../../../fem/fourier/family.js';
 import { InelasticSections } from '../assembly/inelastic-sections.js';
+import { InitialState } from '../assembly/initial-state.js';
 import type { Space } from '../assembly/space.js';
 import { DeflectedState, NonlinearTerms } from '../element/deflected-state.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
@@ -21,6 +22,7 @@ const STRAIN_IS_ODD = [ES, ET, EST].map((row) => ODD_ROWS[row]);
 export class NonlinearRecovery {
   private readonly circle: Circle;
   private readonly inelastic: InelasticSections | undefined;
+  private readonly initial: InitialState | undefined;
   private readonly amplitudes: DeflectedState;
   private readonly state: DeflectedState;
   private readonly terms: NonlinearTerms;
@@ -33,13 +35,15 @@ export class NonlinearRecovery {
   ) {
     this.circle = circleOf(space.families);
     this.inelastic = InelasticSections.of(space, this.circle, history);
+    this.initial = InitialState.of(space);
     this.amplitudes = new DeflectedState(1, space.families.length);
     this.state = new DeflectedState(1, this.circle.angles.length);
     this.terms = new NonlinearTerms(1, this.circle.angles.length);
     this.means = new NonlinearTerms(1, space.families.length);
   }
 
-  addStrains({ nonlinearStrain }: IntegrationPoint, rows: readonly Float64Array[]): void {
+  addStrains(ip: IntegrationPoint, rows: readonly Float64Array[]): void {
+    const { nonlinearStrain } = ip;
     const { circle, amplitudes, state, terms, means } = this;
     const { rotations } = nonlinearStrain;
     if (rotations.length === 0) return;
@@ -47,7 +51,7 @@ export class NonlinearRecovery {
       for (let a = 0; a < rotations.length; a++) amplitudes.rotations[a][f] = rows[f][rotations[a]];
     }
     circle.synthesize(this.paritiesOf(rotations), amplitudes.rotations[0], state.rotations[0]);
-    strainAround(nonlinearStrain, state, terms, 0);
+    strainAround(nonlinearStrain, state, terms, 0, this.initial?.slopeAt(ip));
     circle.analyse(STRAIN_IS_ODD, terms.values, means.values);
     for (let f = 0; f < rows.length; f++) {
       for (let row = ES; row <= EST; row++) rows[f][row] += means.strains[row][f] / meanSquare(this.space.families[f]);

@@ -96,7 +96,7 @@ export function supportConstraints(
 ): Constraint[] {
   const { segment, s } = placeOf(shell.segments, point);
   const end = segment.curve.at(s);
-  const [{ tr, tz }, { n }] = [end, loadings[0].family];
+  const [{ tr, tz }, { n }] = [point.axes ?? end, loadings[0].family];
   const rows: Record<Direction, number[]> = {
     UR: UNITS[0],
     UZ: UNITS[1],

@@ -5,7 +5,7 @@ import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { wavesOf } from '../analyses/vibration.js';
 import { type Mesh, meshOf } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
-import { causeOf } from '../loads/intensity.js';
+import { nonlinearCauses } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
 import { meridianLength, type Shell } from '../model/structure.js';
 import { Survey } from '../results/survey.js';
@@ -55,7 +55,7 @@ export class TransientAnalysis {
     readonly settings: TransientSettings,
     resumed?: { readonly mesh: Mesh; readonly choice: Choice },
   ) {
-    const causes = [...loadCase.loads, ...settings.offsets, ...settings.velocities].map(causeOf);
+    const causes = nonlinearCauses(shell, [...loadCase.loads, ...settings.offsets, ...settings.velocities]);
     this.stages = settings.nonlinear
       ? coupledSeries(causes, request, MOST_WAVES)
       : linearSeries(shell, causes, request, MOST_HARMONIC);
