@@ -23,6 +23,7 @@ import { irregularLoad } from '../stability/conjugate-gradients.js';
 import { HarmonicStability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 import { type Onset, onsetAlong } from './onset.js';
+import { FIRST_ALIKE, TangentSeries } from './tangent-series.js';
 
 export interface Instability extends Eigenmode {
   readonly kind: 'bifurcation' | 'limit';
@@ -38,18 +39,26 @@ const STRIDE = 1.2;
 const BEYOND_LOWEST = 1.15;
 /** Beside held loads, the first check waits for this share of their strain. */
 const SLIGHT = 0.01;
+/** The first check waits for this share of the classical factor, or of that which a rougher grid has found. */
+const FIRST_STOP = { classical: 0.05, rough: 0.6 };
+/** So many bifurcations in one stretch repay a series for the tangent. */
+const MANY = 4;
 const NEAR_CRIMPING = [0.98, 1.002, 1.02];
 export const MOST_STRAIN = 0.2;
 export const MOST_ROTATION = 0.7;
 
 export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Request, count: number): Instabilities {
   // Held loads may pass the classical factor and yet be stable, if deflection stiffens the shell.
-  const demand =
-    unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled') ??
-    bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
+  const classical = unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled');
+  const demand = classical ?? bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
+  let firstStop = classical && Number.isFinite(classical.factor) ? FIRST_STOP.classical * classical.factor : 0;
   const levels = RefinementLevels.meshed(shell, demand, request, true);
   const { result, errors } = levels.refine(
-    (grid) => new Search(grid, loadCase, request, count).run(),
+    (grid) => {
+      const found = new Search(grid, loadCase, request, count).run(firstStop);
+      firstStop = FIRST_STOP.rough * (found.crimping?.factor ?? lowestOf(found.modes)?.value ?? 0);
+      return found;
+    },
     (rough, better) => {
       // A bifurcation close to where the search ends may be found on one grid only.
       const isShared = (mode: Eigenmode): boolean =>
@@ -87,11 +96,12 @@ class Search {
     this.stability = new HarmonicStability(grid, this.linear.twists);
   }
 
-  run(): Omit<Instabilities, 'errors'> {
+  run(firstStop: number): Omit<Instabilities, 'errors'> {
     const { system, points } = this;
     const start = system.start();
     if (start) this.requireStable(start);
-    const path = followPath(system, { stops: this.stops(), throughLimits: false, start });
+    const stops = this.stops().filter((stop) => stop === 0 || stop >= firstStop);
+    const path = followPath(system, { stops, throughLimits: false, start });
     for (let next = path.next(), checked = 0; ; next = path.next()) {
       if (next.done && next.value !== 'done' && next.value !== 'limit' && this.modes.length === 0 && !this.crimping) {
         const reached = (points.at(-1)?.factor ?? 0).toPrecision(5);
@@ -167,9 +177,7 @@ class Search {
     const unstable = new Map(stability.unstableHarmonics(tangent, stress, range, dense, isDone));
     // At a limit point the tangent of harmonic 0 is singular, and the driver has the count.
     if (first === 0) unstable.set(0, point.negative);
-    for (const [n, negatives] of unstable) {
-      while (this.found(n) < Math.min(count, negatives)) this.bisect(n, from);
-    }
+    this.locate(unstable, from);
     if (point.kind === 'limit') {
       stability.negatives(0, this.system.axisymmetricTangent(point));
       this.record(0, point.factor, 'limit');
@@ -177,6 +185,24 @@ class Search {
     if (request.harmonics) return modes.length === count * (request.harmonics.last - request.harmonics.first + 1);
     const lowest = lowestOf(modes);
     return lowest !== undefined && point.factor > BEYOND_LOWEST * lowest.value && this.found(lowest.harmonic) >= count;
+  }
+
+  /** The lowest of all is always bisected on the path itself. */
+  private locate(unstable: ReadonlyMap<number, number>, from: number): void {
+    const { system, modes, count } = this;
+    const before = modes.length;
+    const series = unstable.size >= MANY ? TangentSeries.along(system, this.points.slice(from)) : undefined;
+    for (const [n, negatives] of unstable) {
+      while (this.found(n) < Math.min(count, negatives)) {
+        if (!series || n < FIRST_ALIKE) this.bisect(n, from);
+        else this.record(n, series.onset(this.stability, n, this.found(n), precision(this.request)), 'bifurcation');
+      }
+    }
+    const lowest = series && before === 0 ? lowestOf(modes) : undefined;
+    if (!lowest || lowest.harmonic < FIRST_ALIKE) return;
+    const others = modes.splice(0).filter((mode) => mode !== lowest);
+    this.bisect(lowest.harmonic, from);
+    modes.push(...others);
   }
 
   private bisect(n: number, from: number): void {

@@ -1,0 +1,77 @@
+/**
+ * The tangent along a smooth stretch of an axisymmetric path, as a polynomial in the load factor. Where dozens of
+ * harmonics bifurcate close together, a few states then serve them all, and a trial costs one factorisation.
+ */
+
+import { type PathPoint, pointBetween } from '../../../numerics/path/index.js';
+import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { type SteadyModuli, steady, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import type { HarmonicStability } from '../stability/harmonic-stability.js';
+import type { LoadedShell } from './loaded-shell.js';
+
+/** From this harmonic on, the tangent's moduli are the same in all. */
+export const FIRST_ALIKE = 2;
+/** Lobatto's points, as shares of the stretch. */
+const SHARES = [0, 0.1727, 0.5, 0.8273, 1];
+/** A stretch is smooth if its factor grows by no more than this ratio, and its rate of motion by no more than this. */
+const SMOOTH = { factor: 1.3, rate: 3 };
+
+export class TangentSeries {
+  private constructor(
+    private readonly factors: readonly number[],
+    private readonly moduli: readonly SteadyModuli[],
+  ) {}
+
+  /** None if the stretch yields, is long or nears a limit point. */
+  static along(system: LoadedShell, points: readonly PathPoint[]): TangentSeries | undefined {
+    const [first, last] = [points[0], points[points.length - 1]];
+    const [slow, fast] = [first, last].map(({ rate }) => Math.hypot(...rate.map((u, i) => u * system.weights[i])));
+    const isRising = points.every(
+      ({ factor, kind }, i) => kind !== 'limit' && (i === 0 || factor > points[i - 1].factor),
+    );
+    if (system.history || !isRising || last.factor > SMOOTH.factor * first.factor || fast > SMOOTH.rate * slow)
+      return undefined;
+    const ips = system.space.grid.pieces.flatMap((piece) => piece.ips);
+    const factors: number[] = [];
+    const moduli: SteadyModuli[] = [];
+    for (const share of SHARES) {
+      const factor = first.factor + share * (last.factor - first.factor);
+      const point = share === 0 ? first : share === 1 ? last : pointNear(system, points, factor);
+      if (!point) return undefined;
+      const tangent = system.axisymmetricTangent(point);
+      factors.push(point.factor);
+      moduli.push(steady(new Map(ips.map((ip) => [ip, tangent(ip, { n: FIRST_ALIKE, sine: false })]))));
+    }
+    return new TangentSeries(factors, moduli);
+  }
+
+  /** Where harmonic n gets more than `known` negative eigenvalues. Its tangent is left factored there. */
+  onset(stability: HarmonicStability, n: number, known: number, precision: number): number {
+    const { factors } = this;
+    const { space, ldlt } = stability.harmonic(n);
+    const matrices = this.moduli.map((moduli) => steadyMatrixOf(space, moduli));
+    const sum = new SymmetricMatrix(space.pattern);
+    let stable = factors[0];
+    let unstable = factors[factors.length - 1];
+    do {
+      const middle = (stable + unstable) / 2;
+      sum.clear();
+      for (const [i, matrix] of matrices.entries()) sum.setSum(1, sum, weightOf(factors, i, middle), matrix);
+      ldlt.factor(sum);
+      if (Math.ceil(ldlt.inertia.negative / space.families.length) > known) unstable = middle;
+      else stable = middle;
+    } while (unstable - stable > precision * unstable);
+    return (stable + unstable) / 2;
+  }
+}
+
+function pointNear(system: LoadedShell, points: readonly PathPoint[], factor: number): PathPoint | undefined {
+  const index = points.findIndex((point) => point.factor > factor);
+  const [a, b] = [points[index - 1], points[index]];
+  return pointBetween(system, a, b, (factor - a.factor) / (b.factor - a.factor));
+}
+
+/** Lagrange's polynomial i. */
+function weightOf(nodes: readonly number[], i: number, x: number): number {
+  return nodes.reduce((product, node, j) => (j === i ? product : (product * (x - node)) / (nodes[i] - node)), 1);
+}
