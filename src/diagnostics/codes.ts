@@ -36,6 +36,8 @@ export const CODES = {
   'doubtful-output':
     "An output may mislead: its name promises another format, or an earlier run's files lie beside it.",
   simplification: 'The deck leans on a simplification that may change its answer much. The hint says what to do.',
+  'past-yield':
+    'An elastic analysis passes the yield stress of a YIELD card, so the real shell would answer otherwise.',
   'limit-exceeded': 'The problem is larger than a stated limit.',
   mechanism: 'The model can move without strain. Support the place and direction that the message names.',
   'no-convergence': 'Equilibrium was not found, however short the step. The results up to there are printed.',

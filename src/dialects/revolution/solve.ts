@@ -21,6 +21,7 @@ import { problemUnder, signed, unloaded } from './read/cases.js';
 import { heldProblemUnder, pathProblemUnder } from './read/hold.js';
 import { aboutPreload } from './read/preload.js';
 import type { AskedSpectrum, Problem } from './read/problem.js';
+import { preloadYieldWarnings } from './report/first-yield.js';
 import type { HarmonicResults } from './report/harmonic-results.js';
 import { bucklingResults, modeResults } from './report/modes.js';
 import { quakeResults } from './report/quake.js';
@@ -93,7 +94,8 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
 
   const statics: Analysis<NonNullable<Problem['statics']>> = (still, asked, _, loading) =>
     shaken.addedTo(loading, async (swing) => {
-      const problem = nonlinear && loading ? pathProblemUnder(whole, loading) : { ...still, swing };
+      const withHeld = loading && pathProblemUnder(whole, loading);
+      const problem = nonlinear && withHeld ? withHeld : { ...still, swing, withHeld };
       return problem.method.isSweep || context.crossCheck
         ? (await import('./report/sweep.js')).sweepResults(problem, asked, context.crossCheck, linear)
         : withWorseSign('static', problem, (imperfect) => staticResults(imperfect, asked, linear));
@@ -106,14 +108,15 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
       return quakeResults(nonlinear ? onSoil(imperfect) : moving(imperfect), asked, saving, () => hash(id));
     });
   };
-  await run(whole.preload, async (problem, { shell, loadCase }) => {
+  await run(whole.preload, async (problem, asked) => {
+    const { shell, loadCase } = asked;
     let stable: Preload | undefined;
     await withWorseSign('preload', { ...problem, shell, loadCase }, (imperfect) => {
       stable = preloadOf(imperfect.shell, loadCase, whole.request, nonlinear);
       return {};
     });
     preload = stable;
-    return {};
+    return { diagnostics: preloadYieldWarnings(whole, asked) };
   });
   await run(whole.statics, statics, additive);
   await run(ifStable(whole.modes), (problem, modes) => {

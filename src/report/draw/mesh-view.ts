@@ -25,6 +25,8 @@ const EXAGGERATION = { step: 0.08, shape: 0.05 };
 const LEAST_LEGEND_HEIGHT = 210;
 const FIELD_TITLES: Readonly<Record<string, string>> = {
   von_mises: 'Von Mises stress',
+  plastic_strain: 'Equivalent plastic strain',
+  yielded_share: 'Share of the section that has yielded',
   sigma_r: 'Radial stress',
   sigma_t: 'Hoop stress',
   sigma_max: 'Greater principal stress in the plane',

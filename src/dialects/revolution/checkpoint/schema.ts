@@ -64,6 +64,8 @@ const worstPair = record<WorstPairState>({
   first: field('first', doubles),
   second: field('second', doubles),
   factors: field('factors', doubles),
+  firstHistory: added('firstHistory', doubles),
+  secondHistory: added('secondHistory', doubles),
 });
 
 const stepSurvey = record<StepSurveyState>({

@@ -3,6 +3,7 @@ import type { Layout } from '../../../cards/layout.js';
 import { harmonicsCard, orderCard, stationsCard, toleranceCard } from '../../shared/cards/accuracy.js';
 import { modesCard, staticCard, THEORY } from '../../shared/cards/analyses.js';
 import { preloadCard } from '../../shared/cards/preload.js';
+import { FACTORS } from './yielding.js';
 
 export const HARMONICS = harmonicsCard(
   'The harmonics to take. Without it: those that the loads hold or excite, and a search for the lowest mode.',
@@ -110,6 +111,7 @@ export const NOT_THE_MODEL: readonly Layout[] = [
   TIMESTEP,
   SNAP,
   STATIC,
+  FACTORS,
   METHOD,
   MODES,
   BUCKLE,
@@ -118,6 +120,6 @@ export const NOT_THE_MODEL: readonly Layout[] = [
 ];
 
 export const CONTROL_LAYOUTS = [
-  ...[HARMONICS, THEORY, METHOD, ORDER, TOLERANCE, STATIC, MODES, PRELOAD, BUCKLE, LUMPED],
+  ...[HARMONICS, THEORY, METHOD, ORDER, TOLERANCE, STATIC, FACTORS, MODES, PRELOAD, BUCKLE, LUMPED],
   ...[TRANSIENT, TIMESTEP, DAMPING, INITIAL, SNAP, WATCH, ANGLES, STATIONS],
 ];

@@ -1,4 +1,5 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import { hasStrength } from '../../../solvers/revolution/index.js';
 import type { Loading } from '../../shared/cards/cases.js';
 import { checkHold, stagesOf } from '../../shared/cards/hold.js';
 import { problemUnder } from './cases.js';
@@ -27,8 +28,11 @@ export function pathProblemUnder(whole: Problem, loading: Loading): Problem {
   return isAllHeld ? problemUnder(whole, loading) : heldProblemUnder(whole, loading);
 }
 
-export function checkHeldCases(deck: KeyedDeck, { cases, buckling, statics, nonlinear, transient }: Problem): void {
-  checkHold(deck, cases, buckling, nonlinear && statics !== undefined);
+export function checkHeldCases(
+  deck: KeyedDeck,
+  { cases, buckling, statics, nonlinear, transient, shell }: Problem,
+): void {
+  checkHold(deck, cases, buckling, (nonlinear || hasStrength(shell)) && statics !== undefined);
   if (!transient?.snap || !cases?.held.size) return;
   const hint = 'to raise one load alone, change its factor on COMBINE and run TRANSIENT again';
   deck.reader.warn('simplification', 'SNAP multiplies all of the loads, the held ones too', transient.snap.at, hint);

@@ -50,6 +50,8 @@ export interface Problem {
   readonly swing?: Swing;
   /** The shell has them already, but for the buckling mode, which `withWorseSign` adds. */
   readonly imperfections?: Imperfections;
+  /** For SHORE's statics: the same problem with its held loads marked, which the factor of first yield leaves alone. */
+  readonly withHeld?: Problem;
   readonly request: Request;
   /** The request's angles as they were typed. */
   readonly degrees: readonly number[];
@@ -62,7 +64,7 @@ export interface Problem {
   /** The cards of loads, rings, beds, columns and families of members. */
   readonly cardOf: ReadonlyMap<object, Location>;
   /** Each analysis that is asked for, with the place of its card. */
-  readonly statics?: { readonly at: Location; readonly steps: number };
+  readonly statics?: { readonly at: Location; readonly steps: number; readonly targets?: readonly number[] };
   readonly modes?: { readonly at: Location; readonly count: number };
   readonly buckling?: { readonly at: Location; readonly count: number };
   readonly transient?: {

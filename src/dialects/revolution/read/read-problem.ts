@@ -39,7 +39,7 @@ import { readMeridian } from './segments.js';
 import { checkDiscreteSupports, readSupports } from './supports.js';
 import { readTransient, readWatches } from './transient.js';
 import { warnOfUnusedCards } from './unused.js';
-import { readYielding } from './yielding.js';
+import { readYielding, warnOfUnusedYield, withFactors } from './yielding.js';
 
 const MOST_MODES = 500;
 const MOST_LOAD_STEPS = 10_000;
@@ -72,7 +72,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const { request, degrees } = readRequest(deck, shell.segments);
   const watches = readWatches(names, shell);
   const mostSteps = Math.min(MOST_LOAD_STEPS, Math.floor(LIMITS.rows / (request.stations.length * degrees.length)));
-  const statics = STATIC.read(deck, mostSteps);
+  const statics = withFactors(deck, STATIC.read(deck, mostSteps), nonlinear, mostSteps);
   const modes = MODES.read(deck, { most: MOST_MODES });
   const buckling = BUCKLE.read(deck, { most: MOST_MODES });
   const settings = readTransient(names, shaken(loadCase, seismic.motions), watches, nonlinear);
@@ -111,6 +111,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkLiftingBeds(deck, problem);
   warnOfDynamicLimits(deck, problem);
   warnOfUnusedCards(deck, problem);
+  warnOfUnusedYield(deck, problem);
   names.values.warnUncalled();
   names.groups.warnUnused();
   return problem;

@@ -8,6 +8,8 @@ import { DEGREE, isDefined } from '../../shared/cards/materials/read-sections.js
 import { ANGLES, HARMONICS, ORDER, STATIONS, TOLERANCE } from '../layouts/control.js';
 
 const MOST_DEGREE = 30;
+/** Yielding converges slowly, and a yield stress is seldom known more closely. */
+const YIELDING_TOLERANCE = 1e-2;
 
 /** The request, and its angles in degrees as they were typed. */
 export function readRequest(deck: KeyedDeck, segments: readonly Segment[]): { request: Request; degrees: number[] } {
@@ -21,6 +23,7 @@ export function readRequest(deck: KeyedDeck, segments: readonly Segment[]): { re
   );
   const accuracy = {
     tolerance: TOLERANCE.read(deck),
+    yieldingTolerance: deck.all(TOLERANCE)[0]?.values.tolerance === undefined ? YIELDING_TOLERANCE : undefined,
     order: ORDER.read(deck, LOWEST_DEGREE, { most: MOST_DEGREE }),
     harmonics: HARMONICS.read(deck),
   };

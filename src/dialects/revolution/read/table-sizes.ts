@@ -21,7 +21,7 @@ export function tableSizes(deck: KeyedDeck, problem: Problem): TableSize[] {
   };
 
   if (statics) {
-    const steps = nonlinear ? Math.max(1, statics.steps) : 1;
+    const steps = nonlinear ? Math.max(1, statics.steps) * (statics.targets?.length ?? 1) : 1;
     const solved = (nonlinear ? cases?.governing : cases?.reported) ?? [];
     // What takes in a spectrum has each row twice.
     const each = { angles, steps, cases: Math.max(1, 2 * solved.length - signed(problem, solved).length) };

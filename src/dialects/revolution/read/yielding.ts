@@ -5,22 +5,19 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { isIsotropicLamina, type Material } from '../../../materials/material.js';
 import type { Hardening } from '../../../materials/plasticity/hardening.js';
-import { YIELD } from '../layouts/yielding.js';
+import { isDefined } from '../../shared/cards/materials/read-sections.js';
+import { FACTORS, YIELD } from '../layouts/yielding.js';
+import type { Problem } from './problem.js';
 
 type YieldCard = Card<typeof YIELD.fields>;
 
 const MOST_POINTS = 200;
+const MOST_FACTORS = 200;
 /** No metal is elastic up to this strain. */
 const DOUBTFUL_STRAIN = 0.05;
 
 /** Gives each material that has YIELD cards its hardening curve. */
 export function readYielding(deck: KeyedDeck, materials: Catalogue<Material>): void {
-  if (deck.has(YIELD))
-    deck.reader.warn(
-      'simplification',
-      "only the displacements and resultants of DYNASOR's STATIC take in yielding",
-      deck.placeOf(YIELD),
-    ); // PROVISIONAL
   for (const cards of groupedBy(deck.all(YIELD), 'material')) {
     const material = materials.find(cards[0], 'material');
     const hardening = curveOf(deck, cards);
@@ -57,4 +54,44 @@ function curveOf(deck: KeyedDeck, cards: readonly YieldCard[]): Hardening | unde
   });
   if (!areSound.every(Boolean)) return undefined;
   return { strains: cards.map(({ values }) => values.strain), stresses: cards.map(({ values }) => values.stress) };
+}
+
+/** STATIC, with the factors that it visits in turn. */
+export function withFactors(
+  deck: KeyedDeck,
+  statics: Problem['statics'],
+  nonlinear: boolean,
+  mostSteps: number,
+): Problem['statics'] {
+  const [card] = deck.all(FACTORS);
+  if (!card) return statics;
+  if (!statics || !nonlinear) {
+    deck.warnUnused([FACTORS], 'without STATIC in DYNASOR', 'a linear shell keeps no trace of its earlier loads');
+    return statics;
+  }
+  const targets = deck.sound(FACTORS).flatMap(({ values }) => Object.values(values).filter(isDefined));
+  const most = Math.min(MOST_FACTORS, Math.floor(mostSteps / Math.max(1, statics.steps)));
+  new Checks(deck, card)
+    .that(targets.some(Boolean), undefined, 'FACTORS needs a factor other than 0', 'to load and unload, give 1, 0')
+    .that(
+      targets.length <= most,
+      undefined,
+      `the limit is ${most} factors, with these steps`,
+      undefined,
+      'limit-exceeded',
+    );
+  return { ...statics, targets };
+}
+
+export function warnOfUnusedYield(deck: KeyedDeck, problem: Problem): void {
+  const { shell, statics, buckling, transient, preload, seismic } = problem;
+  if (!(statics || buckling || transient || preload || seismic.spectrum)) {
+    deck.warnUnused([YIELD], 'here, since no analysis finds stresses', 'modes are those of the elastic shell');
+    return;
+  }
+  const walls = shell.segments.flatMap(({ section }) => [...section.layers, ...section.members]);
+  const used = new Set([...walls, ...shell.rings, ...shell.columns].map(({ material }) => material.id));
+  const idle = deck.all(YIELD).find(({ values }) => !used.has(values.material));
+  if (idle)
+    deck.reader.warnUnused(idle.at('material'), 'YIELD', `since nothing is made of material ${idle.values.material}`);
 }

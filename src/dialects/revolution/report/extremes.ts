@@ -1,7 +1,7 @@
 /** The peaks of statics, in the wall, its members and its rings. */
 
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
-import { roughly, rounded } from '../../../diagnostics/numbers.js';
+import { roughly } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, columnsFromRows, QUANTITY_COLUMN } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
@@ -15,6 +15,7 @@ import {
   type Measure,
   memberForcesOf,
   Peaks,
+  type Place,
   placeOf,
   REPORTED,
   type Ring,
@@ -26,23 +27,24 @@ import {
   type Statics,
   singularityNear,
   sizeOf,
+  slotsIn,
 } from '../../../solvers/revolution/index.js';
-import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Results } from '../../shared/results/results.js';
 import type { SummaryRow } from '../../shared/results/summary.js';
 import type { Problem } from '../read/problem.js';
 import { boundsOf } from './envelope.js';
-import { peakCells, peakColumns, ROUND_OFF } from './tables/columns.js';
+import { peakCells, peakColumns, placeInWords, ROUND_OFF } from './tables/columns.js';
 import { equivalentTable } from './tables/equivalent-table.js';
 import { stressNoise } from './tables/station-tables.js';
 
 /** The greatest von Mises' stress in some of the fibres. */
 interface StressMeasure extends Measure {
   takes(fibre: Fibre): boolean;
+  slotsAt(place: Place): readonly number[];
 }
 
 function stressIn(quantity: string, takes: StressMeasure['takes']): StressMeasure {
-  return { quantity, takes, at: readingsIn(takes) };
+  return { quantity, takes, at: readingsIn(takes), slotsAt: slotsIn(takes) };
 }
 
 const WALL = stressIn('wall_stress', ({ members }) => !members);
@@ -65,10 +67,15 @@ export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, 
   const { fields, parts } = steps[steps.length - 1];
   const noise = [...scales.map((scale) => ROUND_OFF * scale), stressNoise(shell, scales)];
   const stresses = hasFrames(shell) ? [WALL, FRAMES] : [WALL];
-  const measures = [...stresses, ...(hasFrames(shell) ? [CERTAIN, LIKELY] : []), DISPLACEMENT];
+  const yielded = steps[steps.length - 1].yielded?.();
+  const measures = [
+    ...stresses,
+    ...(hasFrames(shell) ? [CERTAIN, LIKELY] : []),
+    ...equivalentMeasures(shell.segments),
+  ].map((measure) => yielded?.measured(measure, measure.slotsAt) ?? measure);
   let scanned: Peaks | undefined;
   const peaks = (): Peaks => {
-    scanned ??= new Peaks(fields, noise, [...measures, ...equivalentMeasures(shell.segments)], swing);
+    scanned ??= new Peaks(fields, noise, [...measures, DISPLACEMENT], swing);
     return scanned;
   };
   const scan: Scan = ({ quantity }) => peaks().find(quantity, 'max');
@@ -95,7 +102,10 @@ export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, 
   const when = steps.length > 1 ? ', at the last step' : '';
   const heading = `The least and greatest values anywhere, between the stations too${when}`;
   return {
-    tables: [extremesTable(shell, heading, noise, all), equivalentTable(shell, peaks, noise[REPORTED.length], when)],
+    tables: [
+      extremesTable(shell, heading, noise, all),
+      equivalentTable(shell, peaks, noise[REPORTED.length], when, yielded),
+    ],
     peaks: () => [
       summaryRow(shell, 'greatest von Mises stress', inParts()[0], noise[REPORTED.length]),
       summaryRow(shell, 'greatest displacement', scan(DISPLACEMENT), noise[0]),
@@ -111,10 +121,9 @@ function stressesIn({ section: { layers, members } }: Segment): string[] {
 
 /** A stress that has no finite limit, as under a point load, says so. */
 function summaryRow(shell: Shell, quantity: string, peak: Extreme, noise: number): SummaryRow {
-  const { value, place, theta } = peak;
-  const s = place.s < 1e-9 * place.segment.curve.length ? 0 : rounded(place.s, 3);
+  const { value, place } = peak;
   const singularity = peak.quantity === 'von_mises' && singularityNear(shell, place);
-  const at = `segment ${place.segment.id}, s ${s}, theta ${(Math.round((10 * theta) / DEGREE) % 3600) / 10}`;
+  const at = placeInWords(peak);
   return { quantity, value, noise, at: singularity ? `${at}, singular: ${singularity}` : at };
 }
 

@@ -40,8 +40,10 @@ import {
 import { multipliedLoads } from '../../shared/cards/hold.js';
 import { preloadName } from '../../shared/cards/preload.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
+import { mergeResults } from '../../shared/results/results.js';
 import type { SummaryRow } from '../../shared/results/summary.js';
 import type { Problem } from '../read/problem.js';
+import { bucklingYieldResults } from './first-yield.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { columnsOfKind, MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
 import { CREST_COLUMNS, crestCells, crestInWords } from './tables/crest-cells.js';
@@ -182,13 +184,14 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
     diagnostics.push(warning('no-buckling', message, at, 'the material will fail before the shell buckles'));
   } else if (lowest && !crimping) diagnostics.push(...soonerWarnings(problem, lowest, at, found));
   const shape = crimping || !lowest ? 'shear crimping' : `harmonic ${lowest.harmonic}, ${crestInWords(lowest)}`;
-  return {
+  const results: HarmonicResults = {
     tables: [tableOf('buckling', heading, specs, rows), shapesTable('buckling-shapes', problem, modes)],
     figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'buckling', modes),
     errors,
     summary: least === undefined ? [] : [{ quantity: 'lowest buckling factor', value: least, at: shape }],
     diagnostics,
   };
+  return mergeResults(results, bucklingYieldResults(problem, least, at));
 }
 
 function searchDiagnostics(problem: Problem, { errors, searched }: Spectrum, at: Location): Diagnostic[] {

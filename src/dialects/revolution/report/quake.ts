@@ -11,6 +11,7 @@ import {
   shaken,
   shellFor,
   type TransientSettings,
+  yielding,
 } from '../../../solvers/revolution/index.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
@@ -35,7 +36,10 @@ export async function quakeResults(
   const loadCase = shaken(still.loadCase, seismic.motions);
   const problem = {
     ...still,
-    shell: shellFor(still.shell, preloaded ? [loadCase, preloaded.loadCase] : [loadCase]),
+    shell: shellFor(
+      still.nonlinear ? yielding(still.shell) : still.shell,
+      preloaded ? [loadCase, preloaded.loadCase] : [loadCase],
+    ),
     loadCase,
   };
   const asked: TransientSettings = { ...transient.settings, preload: preloaded };

@@ -20,6 +20,7 @@ import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { largestIn } from '../../shared/results/largest.js';
 import { mergeResults } from '../../shared/results/results.js';
 import type { Problem, Seismic } from '../read/problem.js';
+import { spectrumYieldWarnings } from './first-yield.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { cornerWarning, spectrumSupportTables } from './supports.js';
@@ -77,6 +78,7 @@ export function spectrumResults(
     diagnostics: [
       ...unmetTolerance(errors, request.tolerance, asked.at),
       ...coverageWarnings(asked, response),
+      ...spectrumYieldWarnings(problem, response, asked.at),
       ...cornerWarning(problem, 'spectrum-resultants', 'the stations beyond that'),
       ...preloadWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))),
       ...columnForceWarnings(problem, 'SPECTRUM', response.memberForces, scales),

@@ -27,9 +27,11 @@ import { mergeResults } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { bothWays, scaledForSwing } from './both-ways.js';
 import { extremesResults } from './extremes.js';
+import { firstYieldResults, pathYieldRows } from './first-yield.js';
 import { foundationResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { contactResults } from './lifting.js';
+import { plasticResults } from './plastic.js';
 
 import { solvedAlone } from './static-cases.js';
 
@@ -45,10 +47,12 @@ import { largeRotation, staticSimplifications } from './warnings/simplifications
 
 /** The theory errs by about as much as the strain. */
 const SMALL_STRAIN = 0.05;
+const YIELDED_HINT =
+  'near its plastic limit a shell moves much for a small change of load; a TOLERANCE card allows finer grids';
 
 export function staticResults(
   problem: Problem,
-  { at, steps }: NonNullable<Problem['statics']>,
+  { at, steps, targets }: NonNullable<Problem['statics']>,
   linear = solvedAlone,
 ): HarmonicResults {
   if (isDiscretelyHeld(problem.shell)) {
@@ -57,15 +61,13 @@ export function staticResults(
   }
   if (!problem.nonlinear) return elementResults(problem, linear(problem), at);
   const lifts = liftingBeds(problem.shell).length > 0;
-  const statics = (lifts ? liftingStatics : nonlinearStatics)(
-    yielding(problem.shell),
-    problem.loadCase,
-    problem.request,
-    steps,
-  );
-  const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(problem, statics, at);
+  const statics = lifts
+    ? liftingStatics(problem.shell, problem.loadCase, problem.request, steps)
+    : nonlinearStatics(yielding(problem.shell), problem.loadCase, problem.request, steps, targets);
+  const refined = { ...problem, request: { ...problem.request, tolerance: statics.tolerance ?? problem.request.tolerance } };
+  const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(refined, statics, at);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
-  const results = {
+  const results: HarmonicResults = {
     tables: [...tables, pathTable(problem, statics)],
     figures,
     ...(statics.end === 'done' && { peaks, bounds }),
@@ -77,7 +79,10 @@ export function staticResults(
       ...peakWarnings(problem, statics, at),
     ],
   };
-  return lifts && statics.end === 'done' ? mergeResults(results, contactResults(problem, statics)) : results;
+  if (lifts && statics.end === 'done') return mergeResults(results, contactResults(problem, statics));
+  const last = statics.steps.at(-1);
+  if (!last || !statics.grid.yielding) return results;
+  return mergeResults(results, { summary: pathYieldRows(problem, statics) }, plasticResults(problem, last.parts[0]));
 }
 
 export function elementResults(
@@ -101,7 +106,12 @@ export function methodResults<Part>(
 ): HarmonicResults {
   const { request } = problem;
   const { errors, imbalance, series } = statics;
-  const diagnostics = unmetTolerance(statics.attainable ?? errors, request.tolerance, at, staticHint(problem));
+  const diagnostics = unmetTolerance(
+    statics.attainable ?? errors,
+    request.tolerance,
+    at,
+    statics.steps.at(-1)?.yielded ? YIELDED_HINT : staticHint(problem),
+  );
   if (imbalance > 1e-6) {
     const miss = `its loads miss balance by ${percent(imbalance)}`;
     const message = `the shell is free to move, and ${miss}; that much is taken as inertia`;
@@ -116,6 +126,7 @@ export function methodResults<Part>(
       tables: [...supportTables(problem, statics, gauges), ...truncationTables('truncation', problem.loadCase, series)],
     },
     supportResults(problem, statics, gauges),
+    firstYieldResults(problem, statics, gauges, at),
   );
 }
 

@@ -5,6 +5,7 @@ import type { Errors } from '../../../fem/refinement/errors.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
   findSnap,
+  hasStrength,
   highest,
   type Run,
   type Snap,
@@ -13,14 +14,17 @@ import {
 } from '../../../solvers/revolution/index.js';
 import { preloadName } from '../../shared/cards/preload.js';
 import type { SolveContext } from '../../shared/dialect.js';
+import { mergeResults } from '../../shared/results/results.js';
 import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
 import type { Problem } from '../read/problem.js';
-import { Film } from './figures/film.js';
+import { Film, stateOf } from './figures/film.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { plasticResults } from './plastic.js';
 import { historyPeaks, historyTables, snapTable } from './tables/history-tables.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { snapWarnings } from './warnings/history-limits.js';
 import { historyWarnings } from './warnings/history-warnings.js';
+import { elasticHistoryWarnings, viscousFlowWarnings } from './warnings/history-yield.js';
 import { largeRotation } from './warnings/simplifications.js';
 
 type Driver = Pick<SolveContext, 'checkpoints' | 'progress'>;
@@ -77,7 +81,7 @@ export async function transientResults(
     'rotation histories from the time step': run.stepErrors.rotations,
     ...(members === undefined ? {} : { 'column force histories': members }),
   };
-  return {
+  const results: HarmonicResults & { readonly run: Run } = {
     run,
     harmonic: highest(series),
     tables: [
@@ -105,6 +109,12 @@ export async function transientResults(
       ...faults,
     ],
   };
+  if (!hasStrength(shell)) return results;
+  if (!problem.nonlinear)
+    return mergeResults(results, { diagnostics: elasticHistoryWarnings(problem, analysis, film, at) });
+  const state = stateOf(run.motion);
+  const diagnostics = viscousFlowWarnings(analysis, state, transient.dampingAt ?? at);
+  return mergeResults(results, plasticResults(problem, state, 'transient'), { diagnostics });
 }
 
 function headedFor(problem: Problem, table: LazyTable): LazyTable {

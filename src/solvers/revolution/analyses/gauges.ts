@@ -9,10 +9,12 @@ import {
   loadResultant,
   reactionAt,
   resultantOf,
+  ringAround,
   ringForces,
+  ringTerms,
   type Term,
 } from '../results/reactions.js';
-import type { Equilibrium } from '../results/recovery.js';
+import type { Equilibrium, State } from '../results/recovery.js';
 import { RingSection } from '../results/ring-stress.js';
 import type { Swing } from '../results/swing.js';
 import { highest } from './harmonics.js';
@@ -64,16 +66,41 @@ export function balanceOf<Part>(shell: Shell, parts: readonly Part[], gauges: Ga
   return sources.set('sum', sum);
 }
 
+/** The greatest stresses around a ring of an elastic state. */
+export function stateRingPeak(state: State, ring: Ring): ReturnType<RingSection['peak']> {
+  const { grid, families } = state.space;
+  const terms = ringTerms([state], ring);
+  return new RingSection(grid.shell, ring).peak(
+    (angles) => ringAround(terms, angles),
+    Math.max(...families.map(({ n }) => n)),
+  );
+}
+
 /** The greatest stresses around a ring, at the last step. */
 export function ringPeak<Part>(
   shell: Shell,
   ring: Ring,
-  { steps, series }: Statics<Part>,
+  { steps, series }: Pick<Statics<Part>, 'steps' | 'series'>,
   gauges: Gauges<Part>,
   swing?: Swing,
 ): ReturnType<RingSection['peak']> {
   const forcesAt = (angles: readonly number[]) => gauges.ringForces(steps[steps.length - 1].parts, ring, angles);
   const section = new RingSection(shell, ring);
+  const yielded = steps[steps.length - 1].yielded?.();
+  const readings = yielded?.rings.get(ring);
+  if (yielded && readings?.some(({ plasticStrain }) => plasticStrain > 0)) {
+    const torques = forcesAt(yielded.angles).map((forces) => section.stress([0, 0, 0, forces[3]]).mises);
+    const stresses = readings.map(({ stress }, k) => Math.hypot(stress, torques[k]));
+    const mises = Math.max(...stresses);
+    const theta = yielded.angles[stresses.findIndex((stress) => stress >= mises * (1 - 1e-9))];
+    return {
+      mises,
+      certain: mises,
+      likely: mises,
+      theta,
+      compression: Math.max(...readings.map((at) => at.compression)),
+    };
+  }
   if (!swing) return section.peak(forcesAt, highest(series));
   return section.peak(forcesAt, Math.max(1, highest(series)), (angles) =>
     swing.peaks(({ parts }) => Float64Array.from(ringForces(parts, ring, angles).flat())),

@@ -11,6 +11,8 @@ import { attainable, type Reporting } from '../results/survey.js';
 /** What all analyses are asked for. */
 export interface Request extends Reporting {
   readonly tolerance: number;
+  /** In its place for a path that yields, unless the deck gives one. */
+  readonly yieldingTolerance?: number;
   /** A fixed degree. */
   readonly order?: number;
   readonly harmonics?: { readonly first: number; readonly last: number };
@@ -56,9 +58,9 @@ export class RefinementLevels {
     readonly mesh: Mesh,
     readonly request: Request,
     readonly nonlinear = false,
+    yields = nonlinear && shell.plasticity !== undefined,
   ) {
     const { order } = request;
-    const yields = nonlinear && shell.plasticity !== undefined;
     const fixed = (degree: number): Resolution[] =>
       [0, 1].map((more) => ({ degree: degree + 2 * more, split: 1, fineness: ORDERED_FINENESS + more }));
     this.resolutions = order ? fixed(order) : yields ? YIELDING_RESOLUTIONS : RESOLUTIONS;
@@ -75,13 +77,18 @@ export class RefinementLevels {
     return this.grids[level];
   }
 
-  /** @param count how many of the grids are worth their cost */
+  /**
+   * @param count how many of the grids are worth their cost
+   * @param decisive picks the errors that are held to the tolerance, if not all that can be
+   */
   refine<Result>(
     solve: (grid: Grid) => Result,
     compare: (rough: Result, better: Result) => Errors,
     count = this.resolutions.length,
     tolerance = this.request.tolerance,
+    decisive?: (errors: Errors) => Errors,
   ): { result: Result; errors: Errors } {
+    const shortfall = (errors: Errors): number => worst((decisive ?? attainable)(errors));
     if (this.request.order) {
       const result = solve(this.at(0));
       return { result, errors: compare(result, solve(this.at(1))) };
@@ -95,7 +102,7 @@ export class RefinementLevels {
         survives: ({ code }) => code !== 'already-buckled',
       },
       {
-        isAccurate: ({ errors, isQuick }) => !((isQuick ? worst(errors) : shortfall(errors)) > tolerance),
+        isAccurate: ({ errors, isQuick }) => !((isQuick && !decisive ? worst(errors) : shortfall(errors)) > tolerance),
         isStalled: ({ changes }, before) => !(shortfall(changes) < shortfall(before.changes)),
         mostStalls: MOST_STALLS,
       },
@@ -108,8 +115,4 @@ function estimateOf<Result>(result: Result, changes: Errors, before?: Estimate<R
   if (!before) return { result, changes, errors: changes, isQuick: true };
   const errors = mergeErrors(changes, before.changes, (last, earlier) => last * cautiousTail(last, earlier, SLOWEST));
   return { result, changes, errors, isQuick: before.isQuick && worst(changes) < QUICK * worst(before.changes) };
-}
-
-function shortfall(errors: Errors): number {
-  return worst(attainable(errors));
 }

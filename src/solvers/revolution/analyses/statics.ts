@@ -8,6 +8,7 @@ import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { type Equilibrium, type ResultField, recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
+import type { YieldedShell } from '../results/yielded-shell.js';
 import { highest, linearSeries, type Series, toleranceShare } from './harmonics.js';
 import { RefinementLevels, type Request } from './refinement.js';
 import { imbalanceOf, StaticSolver } from './static-solver.js';
@@ -18,6 +19,8 @@ export interface LoadStep<Part = Equilibrium> {
   /** They add up to the whole. */
   readonly parts: readonly Part[];
   readonly fields: readonly ResultField[];
+  /** If the shell has yielded by this step. Its stresses then come from here, and not from the fields' strains. */
+  yielded?(): YieldedShell | undefined;
 }
 
 export interface Statics<Part = Equilibrium> {
@@ -25,7 +28,7 @@ export interface Statics<Part = Equilibrium> {
   readonly grid: Grid;
   readonly series: Series;
   readonly errors: Errors;
-  /** On discrete supports: those of the errors that refinement can lower. The rest take in the supports' corners. */
+  /** Those of the errors that refinement can lower. The rest take in the corners of discrete supports, or hinges. */
   readonly attainable?: Errors;
   /** The size of each reported quantity's kind. */
   readonly scales: readonly number[];

@@ -1,4 +1,4 @@
-import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
+import { addErrors, type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
 import { followPath, type PathEnd, type PathPoint } from '../../../numerics/path/index.js';
 import { coupledSeries, highest, type Series, toleranceShare } from '../analyses/harmonics.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
@@ -11,15 +11,18 @@ import { heldPart, type LoadCase, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
+import { yieldedShellOf } from '../results/yielded-shell.js';
 import type { Verdict } from '../stability/conjugate-gradients.js';
 import { LoadedShell } from './loaded-shell.js';
 import { pathStability, type Waves } from './path-stability.js';
+import { decisiveErrors, forceErrors, unmetErrors, yieldingLevelCount } from './yielding-errors.js';
 
 export interface PathStep extends LoadStep {
   readonly isLimit: boolean;
   /** In the harmonics that the analysis holds. */
   readonly isStable: boolean;
   readonly rotation: number;
+  readonly hasYielded?: boolean;
 }
 
 export interface NonlinearStatics extends Statics {
@@ -29,6 +32,8 @@ export interface NonlinearStatics extends Statics {
   /** For each state of the path, against every harmonic. */
   readonly verdicts: readonly Verdict[];
   readonly waves?: Waves;
+  /** To which it was refined, if that may not be the request's. */
+  readonly tolerance?: number;
 }
 
 interface Trace {
@@ -37,6 +42,8 @@ interface Trace {
   readonly end: PathEnd;
   readonly last: PathStep | undefined;
   readonly values: Float64Array;
+  /** Of a path that turns back: the values at the stop with the largest load. */
+  readonly loaded: Float64Array | undefined;
 }
 
 /** A series is lengthened unasked only this far. */
@@ -45,21 +52,30 @@ const MOST_WAVES = 16;
 const MOST_EFFORT = { displacements: 1e7, rest: 2e6 };
 /** Past this rotation the theory says nothing, and the path is given up. */
 export const HOPELESS_ROTATION = 2;
+const HOPELESS_STRAIN = 0.3;
+/** A path that yields may take this many times the usual work for a tolerance that the deck gives. */
+const PATIENCE = 4;
+/** A series is lengthened unasked for a path that yields up to this many elements times families. */
+const MOST_YIELDING_SERIES = 200;
 
-/** @param stepCount equal steps of the factor, or 0 to report the driver's own */
+/**
+ * @param stepCount equal steps of the factor to each of its targets, or 0 to report the driver's own
+ * @param targets the factors that are visited in turn
+ */
 export function nonlinearStatics(
   shell: Shell,
   loadCase: LoadCase,
   request: Request,
   stepCount: number,
+  targets: readonly number[] = [1],
 ): NonlinearStatics {
   const stages = coupledSeries(nonlinearCauses(shell, loadCase.loads), request, MOST_WAVES);
-  const levels = RefinementLevels.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
+  let levels = RefinementLevels.meshed(shell, { harmonic: highest(stages[0]) }, request, true);
   const survey = new Survey(shell, levels.mesh, request, highest(stages[0]) === 0);
   const imbalance = Math.max(
     ...[heldPart, risingPart].map((part) => imbalanceOf(levels.at(0), stages[0].families, part(loadCase).loads)),
   );
-  const stops = Array.from({ length: stepCount || 1 }, (_, i) => (i + 1) / (stepCount || 1));
+  const stops = stopsTo(targets, stepCount || 1);
 
   let latest: Trace | undefined;
   const trace = (grid: Grid, { families }: Series): Trace => {
@@ -67,13 +83,36 @@ export function nonlinearStatics(
     const system = new LoadedShell(new Space(grid, families), loadCase);
     const { points, end } = follow(system, stops);
     const last = points.length > 0 ? stepAt(system, points[points.length - 1]) : undefined;
-    latest = { system, points, end, last, values: survey.sample(last?.fields ?? []) };
+    const largest = Math.max(...targets.map(Math.abs));
+    const top = points.findLast(({ kind, factor }) => kind === 'stop' && Math.abs(factor) === largest);
+    const loaded = top && top !== points.at(-1) ? survey.sample(stepAt(system, top).fields) : undefined;
+    latest = { system, points, end, last, values: survey.sample(last?.fields ?? []), loaded };
     return latest;
   };
-  const tailErrors = ({ last, values }: Trace, { tailFrom }: Series): Errors =>
-    survey.errors(survey.sample(last?.fields.filter(({ family }) => family.n <= tailFrom) ?? []), values);
+  const yields = shell.plasticity !== undefined && trace(levels.at(0), stages[0]).last?.hasYielded === true;
+  if (shell.plasticity && !yields) levels = new RefinementLevels(shell, levels.mesh, request, true, false);
+  // What is left after unloading is judged against the loaded state.
+  const leastOf = ({ loaded }: Trace): number[] => (loaded ? survey.scales(loaded) : []);
+  const apart = (rough: Float64Array, better: Float64Array, least: readonly number[]): Errors => ({
+    ...survey.errors(rough, better, least),
+    ...(yields && forceErrors(survey, rough, better, least)),
+  });
+  const tailErrors = (found: Trace, { tailFrom }: Series): Errors => {
+    const lower = found.last?.fields.filter(({ family }) => family.n <= tailFrom) ?? [];
+    return apart(survey.sample(lower), found.values, leastOf(found));
+  };
+  const changes = (rough: Trace, better: Trace): Errors => ({
+    ...mergeErrors(
+      apart(rough.values, better.values, leastOf(better)),
+      rough.loaded && better.loaded ? apart(rough.loaded, better.loaded, []) : {},
+    ),
+    ...limitErrors(rough, better),
+    ...(yields && plasticErrors(rough, better)),
+  });
 
-  const share = toleranceShare(stages[0], request);
+  const tolerance = (yields && request.yieldingTolerance) || request.tolerance;
+  const share = toleranceShare(stages[0], { ...request, tolerance });
+  const patience = request.yieldingTolerance ? 1 : PATIENCE;
   // Only an unstable path needs the whole tangent, whose cost is about this.
   const effort = (level: number, { families }: Series): number => {
     const { degree, split } = levels.resolutions[Math.min(level, levels.resolutions.length - 1)];
@@ -81,34 +120,54 @@ export function nonlinearStatics(
   };
   const isLongEnough = (stage: Series, index: number): boolean => {
     if (index === stages.length - 1) return true;
-    const errors = attainable(tailErrors(trace(levels.at(0), stage), stage));
+    const tail = tailErrors(trace(levels.at(0), stage), stage);
+    const size = levels.at(0).elements.length * stages[index + 1].families.length;
+    if (yields) return worst(decisiveErrors(tail)) <= share || size > patience * MOST_YIELDING_SERIES;
+    const errors = attainable(tail);
     const most = errors.displacements > share ? MOST_EFFORT.displacements : MOST_EFFORT.rest;
     return worst(errors) <= share || effort(1, stages[index + 1]) > most;
   };
   const series = stages[stages.findIndex(isLongEnough)];
   const isCostly = series.families.length > 1 || shell.loadDemand.singularPoints.length > 0;
   let levelCount = isCostly ? FEW_LEVELS - Math.min(2, Math.floor(series.families.length / 8)) : FEW_LEVELS + 1;
-  if (shell.plasticity) levelCount = Math.min(levelCount, 3);
+  // A path that ends short of its load is no closer for being refined, except in its limit.
+  if (yields) levelCount = yieldingLevelCount(levels, series.families.length, latest?.end === 'done' ? patience : 0);
   while (series.families.length > 1 && levelCount > 2 && effort(levelCount - 1, series) > MOST_EFFORT.rest)
     levelCount--;
   const { result, errors } = levels.refine(
     (grid) => trace(grid, series),
-    (rough, better) => ({ ...survey.errors(rough.values, better.values), ...limitErrors(rough, better) }),
+    changes,
     levelCount,
     share,
+    yields ? decisiveErrors : undefined,
   );
   const path = result.points.map((point) => stepAt(result.system, point));
+  const allErrors = addErrors(errors, tailErrors(result, series));
+  // The steps of a path that yields are many, and are set by its accuracy.
+  const isReported = ({ kind }: PathPoint, i: number): boolean =>
+    kind === 'stop' || (stepCount === 0 && (!yields || kind === 'limit' || i === path.length - 1));
   return {
     path,
-    steps: path.filter((_, i) => stepCount === 0 || result.points[i].kind === 'stop'),
+    steps: path.filter((_, i) => isReported(result.points[i], i)),
+    tolerance,
+    attainable: yields ? unmetErrors(allErrors, tolerance) : undefined,
     end: result.end,
     ...pathStability(result.system, result.points),
     grid: result.system.space.grid,
     series,
-    errors: addErrors(errors, tailErrors(result, series)),
-    scales: survey.scales(result.values),
+    errors: allErrors,
+    scales: survey.scales(result.values).map((scale, q) => Math.max(scale, leastOf(result)[q] ?? 0)),
     imbalance,
   };
+}
+
+function stopsTo(targets: readonly number[], count: number): number[] {
+  return targets.flatMap((target, leg) => {
+    const from = targets[leg - 1] ?? 0;
+    return Array.from({ length: count }, (_, i) =>
+      i + 1 === count ? target : from + ((i + 1) * (target - from)) / count,
+    );
+  });
 }
 
 /** If loads are held, the first point is theirs alone. */
@@ -118,16 +177,31 @@ export function follow(system: LoadedShell, stops: readonly number[]): { points:
   const path = followPath(system, { stops, throughLimits: true, mostSteps: 600, start });
   for (let next = path.next(); ; next = path.next()) {
     if (next.done) return { points, end: next.value };
-    if (system.large.rotation > HOPELESS_ROTATION) return { points, end: 'no-convergence' };
+    const { rotation, inelastic } = system.large;
+    if (rotation > HOPELESS_ROTATION || (inelastic?.plasticStrain ?? 0) > HOPELESS_STRAIN)
+      return { points, end: 'no-convergence' };
     points.push(next.value);
   }
 }
 
 export function stepAt(system: LoadedShell, point: PathPoint): PathStep {
   const state = system.equilibrium(point);
-  const { rotation } = system.large;
+  const { rotation, inelastic } = system.large;
+  const hasYielded = (inelastic?.plasticStrain ?? 0) > 0;
   const step: LoadStep = { factor: point.factor, parts: [state], fields: recoverFields(state) };
-  return { ...step, isLimit: point.kind === 'limit', isStable: point.negative === 0, rotation };
+  return {
+    ...step,
+    isLimit: point.kind === 'limit',
+    isStable: point.negative === 0,
+    rotation,
+    hasYielded,
+    ...(hasYielded && { yielded: () => yieldedShellOf(state) }),
+  };
+}
+
+function plasticErrors(rough: Trace, better: Trace): Errors {
+  const [a, b] = [rough, better].map(({ last }) => last?.yielded?.()?.peak.value ?? 0);
+  return { 'greatest plastic strain': Math.abs(a - b) / (Math.max(a, b) || 1) };
 }
 
 function limitErrors(rough: Trace, better: Trace): Errors {

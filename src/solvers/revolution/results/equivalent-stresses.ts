@@ -12,13 +12,16 @@ import { pliesAt } from '../../../materials/plies.js';
 import type { Section } from '../../../materials/section.js';
 import type { Place, Segment } from '../model/structure.js';
 import { Q } from './quantities.js';
-import type { Measure, Reading } from './readings.js';
-import { type Fibre, readingsIn } from './stresses.js';
+import { type Measure, type Reading, raiseToNorm } from './readings.js';
+import { type Fibre, fibresAt, readingsIn, slotsIn } from './stresses.js';
+import type { YieldedShell } from './yielded-shell.js';
 
 export interface EquivalentMeasure extends Measure {
   readonly part: 'wall' | 'frame';
   readonly category: Category;
   readonly criterion: Criterion;
+  /** For each of its readings, the slot of a yielded wall that holds the same stress. */
+  slotsAt(place: Place): readonly number[];
 }
 
 const uniformWall = memoised(({ layers }: Section) => new WallStresses(pliesAt(layers, 0)));
@@ -39,6 +42,10 @@ function inWall(category: Category, criterion: Criterion): EquivalentMeasure {
   return {
     ...{ quantity: `wall ${category} ${criterion}`, part: 'wall', category, criterion },
     at: (place) => readingsOf(wallStressesAt(place)),
+    slotsAt:
+      category === 'membrane'
+        ? (place) => place.segment.section.layers.map((_, layer) => fibresAt(place).length + layer)
+        : slotsIn(({ members }) => !members),
   };
 }
 
@@ -53,6 +60,7 @@ function inFrames(category: Category): EquivalentMeasure {
     category,
     criterion: 'von_mises',
     at: readingsIn(takes),
+    slotsAt: slotsIn(takes),
   };
 }
 
@@ -65,6 +73,21 @@ export function equivalentMeasures(segments: readonly Segment[]): EquivalentMeas
     ...(segments.some(({ section }) => section.layers.length > 0) ? IN_WALL : []),
     ...(segments.some(({ section }) => section.members.length > 0) ? IN_FRAMES : []),
   ];
+}
+
+/** As `governingFace`, where the wall has yielded; none where it has not. */
+export function governingYieldedFace(measure: EquivalentMeasure, yielded: YieldedShell, place: Place, theta: number) {
+  const slots = measure.slotsAt(place);
+  const heights = slots.map((slot, i) => {
+    const height = new Float64Array(1);
+    const terms = yielded.terms(place, [theta], slot);
+    if (terms) raiseToNorm(measure.at(place)[i], terms, 1, height);
+    return height[0];
+  });
+  const most = Math.max(...heights);
+  const index = heights.findIndex((height) => height >= (1 - 1e-6) * most);
+  if (most === 0) return undefined;
+  return measure.category === 'membrane' ? { layer: String(index + 1), face: '' } : fibresAt(place)[slots[index]];
 }
 
 /** The layer and the face in which a measure of the wall has its value, given the quantities at a place. */

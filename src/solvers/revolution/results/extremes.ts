@@ -224,6 +224,7 @@ export class Peaks {
     const { samples, terms, heights, swing } = this;
     const count = angles.length;
     for (let k = 0; k < count; k++) heights[k] = 0;
+    if (measure.inYielded?.(place, angles, heights)) return;
     const readings = measure.at(place);
     for (let i = 0; i < readings.length; i++) {
       const reading = readings[i];

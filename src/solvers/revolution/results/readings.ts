@@ -22,6 +22,8 @@ export interface Measure {
   /** A reported quantity of the same kind, unless it is a stress. */
   readonly like?: number;
   at(place: Place): readonly Reading[];
+  /** Where the wall has yielded, it raises the height at each angle itself, and gives true. */
+  inYielded?(place: Place, angles: readonly number[], heights: Float64Array): boolean;
 }
 
 const TRANSLATION: Reading = {

@@ -1,5 +1,6 @@
 import { memoised } from '../../../collections/collections.js';
 import { extremeFibres, type Fibres } from '../../../materials/fibres.js';
+import type { Material } from '../../../materials/material.js';
 import { depthOf } from '../../../materials/plasticity/yielding-wall.js';
 import type { Members, Section } from '../../../materials/section.js';
 import { vonMises } from '../../../materials/stress-measures.js';
@@ -13,10 +14,13 @@ import { type Measure, READ_QUANTITIES, type Reading } from './readings.js';
 export interface Fibre {
   readonly layer: string;
   readonly face: 'minus' | 'plus' | 'centroid';
+  readonly material: Material;
   readonly members?: Members;
   readonly source: Fibres['source'];
   /** Writes σs, σθ, τ and von Mises' stress, from the quantities that stand in `values` from `at` on. */
   stress(values: Float64Array, at: number, result: Float64Array): void;
+  /** Turns the three terms of its `reading` into those four. */
+  express(result: Float64Array): void;
   /** The last of those. */
   readonly reading: Reading;
 }
@@ -32,7 +36,7 @@ const ownFibres = memoised((place: Place): readonly Fibre[] => {
   const { section, curve } = place.segment;
   const wall = wallAt(section, place.s / curve.length, geometryAt(place).r || curve.length);
   const fibres = [
-    ...layerFaces(wall),
+    ...layerFaces(wall, section),
     ...section.members.flatMap((members, index) => memberFibres(wall, members, index)),
   ];
   if (!wall.panel && section.layers.every(({ thickness }) => thickness[0] === thickness[1]))
@@ -47,6 +51,11 @@ const evenFibres = new WeakMap<Section, readonly Fibre[]>();
 export function readingsIn(takes: (fibre: Fibre) => boolean): Measure['at'] {
   const readingsOf = memoised((fibres: readonly Fibre[]) => fibres.filter(takes).map(({ reading }) => reading));
   return (place) => readingsOf(fibresAt(place));
+}
+
+/** Where the fibres of `readingsIn` stand among all those of a place. */
+export function slotsIn(takes: (fibre: Fibre) => boolean): (place: Place) => number[] {
+  return (place) => fibresAt(place).flatMap((fibre, slot) => (takes(fibre) ? slot : []));
 }
 
 /** @param termsOf writes the three terms, as `Fibre.stress` does */
@@ -70,7 +79,11 @@ function temperature({ thickness }: Wall, values: Float64Array, at: number, heig
   return values[at + Q.rise] + (values[at + Q.difference] * height) / thickness;
 }
 
-function layerFaces(wall: Wall): Fibre[] {
+function addVonMises(result: Float64Array): void {
+  result[3] = vonMises(result[0], result[1], result[2]);
+}
+
+function layerFaces(wall: Wall, { layers }: Section): Fibre[] {
   return wall.plies.flatMap(({ Q: moduli, thermal, bottom, top }, index) =>
     [bottom, top].map((height, side): Fibre => {
       const stress: Fibre['stress'] = (values, at, result) => {
@@ -78,12 +91,14 @@ function layerFaces(wall: Wall): Fibre[] {
           result[i] = -thermal[i] * temperature(wall, values, at, height);
           for (let j = 0; j < 3; j++) result[i] += moduli[3 * i + j] * strain(values, at, j, height);
         }
-        result[3] = vonMises(result[0], result[1], result[2]);
+        addVonMises(result);
       };
       return {
         layer: String(index + 1),
         face: SIDES[side],
+        material: layers[index].material,
         source: 'given',
+        express: addVonMises,
         stress,
         reading: readingOf('von_mises', stress),
       };
@@ -102,8 +117,7 @@ function memberFibres(wall: Wall, members: Members, index: number): Fibre[] {
       result[1] = material.E1 * c * s * strain(values, at, 2, height);
       result[2] = byShear * values[at + Q.est];
     };
-    const stress: Fibre['stress'] = (values, at, result) => {
-      terms(values, at, result);
+    const express: Fibre['express'] = (result) => {
       const direct = result[0];
       const skew = result[1];
       result[3] = Math.abs(direct) + Math.abs(skew) + Math.abs(result[2]);
@@ -111,7 +125,20 @@ function memberFibres(wall: Wall, members: Members, index: number): Fibre[] {
       result[1] = s * s * direct;
       result[2] = c * s * skew;
     };
-    return { layer: `frame ${index + 1}`, face, members, source, stress, reading: readingOf('sum', terms) };
+    const stress: Fibre['stress'] = (values, at, result) => {
+      terms(values, at, result);
+      express(result);
+    };
+    return {
+      layer: `frame ${index + 1}`,
+      face,
+      material,
+      members,
+      source,
+      stress,
+      express,
+      reading: readingOf('sum', terms),
+    };
   };
   const depth = depthOf(members, wall);
   const width = extremeFibres([side, side], area, lateralInertia);

@@ -24,6 +24,8 @@ const LONG_RUN = 2048;
 const MOST_CHAOTIC_LEVEL = 3;
 /** Steps times unknowns, above which the degree is not raised past that of level 2. */
 const MOST_WORK = 2e7;
+/** A step of a wall that yields costs about this many of an elastic one. */
+const YIELDING_COST = 20;
 /**
  * The difference of two grids is the error of the coarser. Where one rise of the degree has cut it by FAST, the next
  * is trusted to cut it by CREDIT, which saves starting a long run again for a difference just above the tolerance.
@@ -74,6 +76,12 @@ export class TransientAnalysis {
     return this.stages[this.choice.stage];
   }
 
+  /** The request's, or that for yielding once the shell has yielded. */
+  get tolerance(): number {
+    const { tolerance, yieldingTolerance = tolerance } = this.request;
+    return this.run.motion.pseudoLoads?.large.inelastic?.plasticStrain ? yieldingTolerance : tolerance;
+  }
+
   get errors(): Errors {
     return addErrors(this.run.gridErrors, this.run.seriesErrors);
   }
@@ -116,7 +124,7 @@ export class TransientAnalysis {
     const { run, steps, request } = this;
     const { level, stage } = this.choice;
     const { step } = run.state;
-    const share = toleranceShare(this.series, request);
+    const share = toleranceShare(this.series, { ...request, tolerance: this.tolerance });
     // Early on the peaks are small, and errors against them look worse than they will be.
     if (!run.isDone && step < Math.max(TRIAL_STEPS, steps / 8)) return undefined;
     if (run.seriesErrors.displacements > share && stage + 1 < this.stages.length) return { level, stage: stage + 1 };
@@ -127,6 +135,7 @@ export class TransientAnalysis {
     if (!next) return undefined;
     const work = (steps * run.motion.space.size * next.split * next.degree ** 2) / (now.split * 6 * now.degree);
     const earlier = { step, error: run.gridErrors.displacements / run.state.share };
-    return level < 2 || work <= MOST_WORK ? { level: level + 1, stage, earlier } : undefined;
+    const cost = this.levels.shell.plasticity ? YIELDING_COST : 1;
+    return level < 2 || cost * work <= MOST_WORK ? { level: level + 1, stage, earlier } : undefined;
   }
 }

@@ -119,7 +119,11 @@ export class Motion {
     if (!pseudoLoads) matrices.solve(forces);
     else if (!pseudoLoads.solve(forces, u, strain, lastDt && dt / lastDt, dt / this.settings.schedule.end))
       return false;
+    const overreaches = stepper.reach !== 1;
     stepper.accept(forces);
+    if (!pseudoLoads?.state.history) return true;
+    if (overreaches) this.excitation.set(this.state.time, dt, 1);
+    pseudoLoads.commit(overreaches ? stepper.state.u : undefined);
     return true;
   }
 

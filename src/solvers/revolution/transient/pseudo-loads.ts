@@ -9,6 +9,8 @@ import type { HarmonicMatrices } from './matrices.js';
 /** A correction with this share of the motion's energy is the last. */
 const SETTLED = 1e-11;
 const MOST_ITERATIONS = 12;
+/** The elastic matrices are far stiffer than a wall that flows, and shorter steps help little in its stiffest modes. */
+const MOST_PLASTIC_ITERATIONS = 40;
 /** Of the peak energy: what one step may create or destroy, and what all of them may create. */
 const STEP_ENERGY = 1e-3;
 const TOTAL_ENERGY = 1e-2;
@@ -77,7 +79,6 @@ export class PseudoLoads {
 
   /**
    * Replaces the linear out-of-balance `d` by the increment from `u`, and tells whether the step can be believed.
-   * Only then is it committed.
    * @param strain twice the linear strain energy at the start of the step
    * @param ratio of this step's length to the last one's
    * @param share of the whole run that this step is
@@ -96,7 +97,8 @@ export class PseudoLoads {
     const energy = Math.max(state.peakEnergy, (strain + Math.abs(dot(d, residual)) / 4) / 2);
 
     let relaxation = 1;
-    for (let iteration = 1, first = 0; iteration <= MOST_ITERATIONS; iteration++) {
+    const most = state.history ? MOST_PLASTIC_ITERATIONS : MOST_ITERATIONS;
+    for (let iteration = 1, first = 0; iteration <= most; iteration++) {
       this.evaluate(u, d);
       for (let i = 0; i < d.length; i++) correction[i] = residual[i] -= assumed[i];
       matrices.solve(correction);
@@ -116,6 +118,15 @@ export class PseudoLoads {
       lastCorrection.set(correction);
     }
     return false;
+  }
+
+  /**
+   * Takes a step that was believed into the history.
+   * @param end its displacements, if the scheme found its equilibrium at a later time
+   */
+  commit(end?: Float64Array): void {
+    if (end) this.evaluate(end, this.correction.fill(0));
+    this.large.commit();
   }
 
   private aitken(): number {
@@ -143,7 +154,6 @@ export class PseudoLoads {
     state.createdEnergy += created;
     state.rotation = Math.max(state.rotation, this.large.rotation);
     state.samples.set(large.state.values);
-    large.commit();
     return true;
   }
 

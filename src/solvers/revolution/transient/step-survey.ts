@@ -81,7 +81,7 @@ export class StepSurvey {
   }
 
   compare(strider: Motion): void {
-    this.farthest.offer(this.peer.displacements(), strider.displacements());
+    this.farthest.offer(this.peer.displacements(), strider.displacements(), undefined, strider);
   }
 
   lookOver(): void {

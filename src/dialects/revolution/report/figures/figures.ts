@@ -11,6 +11,8 @@ import {
   recoverFields,
   type Statics,
   shapeOf,
+  type YieldedShell,
+  yieldedShellOf,
 } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 import { crestInWords } from '../tables/crest-cells.js';
@@ -23,6 +25,7 @@ interface Step {
   readonly title: string;
   readonly time?: number;
   readonly fields: readonly ResultField[];
+  readonly yielded?: YieldedShell;
 }
 
 const MOST_FRAMES = 60;
@@ -36,10 +39,12 @@ const SHAPES = {
 export function staticFigures(problem: Problem, { steps, scales }: Statics<unknown>): Figure[] {
   const stride = Math.ceil(steps.length / MOST_FRAMES);
   const kept = steps.filter((_, i) => (steps.length - 1 - i) % stride === 0);
-  const states = kept.map(({ factor, fields }) => ({
+  const rises = kept.every(({ factor }, i) => i === 0 || factor > kept[i - 1].factor);
+  const states = kept.map(({ factor, fields, yielded }) => ({
     title: problem.nonlinear ? `factor ${rounded(factor, 5)}` : '',
-    time: factor,
+    time: rises || !problem.statics?.targets ? factor : undefined,
     fields,
+    yielded: yielded?.(),
   }));
   const path: Chart = {
     ...chart('Load against deflection', 'load-deflection', 'un', ['factor']),
@@ -57,6 +62,7 @@ export function transientFigures(problem: Problem, { stills, peak }: Film, scale
     title: `time ${rounded(time, 5)}`,
     time,
     fields: recoverFields(state),
+    yielded: yieldedShellOf(state),
   }));
   const inTime = (title: string, table: string, y: string[]): Chart => ({
     ...chart(title, table, 'time', y),
@@ -105,9 +111,12 @@ function stepsView(
   const grid = steps[0]?.fields[0]?.grid;
   if (!grid) return [];
   const sampler = new Sampler(grid, request.stations);
-  const frames = steps.map(({ fields, ...step }) => ({
+  const frames = steps.map(({ fields, yielded, ...step }) => ({
     ...step,
-    fields: [...sampler.quantities(fields, REPORTED, scales), ...sampler.stresses(fields, stressNoise(shell, scales))],
+    fields: [
+      ...sampler.quantities(fields, REPORTED, scales),
+      ...sampler.stresses(fields, stressNoise(shell, scales), yielded),
+    ],
   }));
   return [{ kind: 'meridian', name, series: 'steps', meridian: sampler.meridian, frames, contours: CONTOURS }];
 }

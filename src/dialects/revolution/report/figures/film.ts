@@ -9,6 +9,13 @@ const INTERVALS = 40;
 /** The least and the greatest of ur, uz and ut, in the peaks of one watched place. */
 const PEAKS = [0, 2, 4, 6, 8, 10];
 
+/** A copy of a motion as it stands. */
+export function stateOf(motion: Run['motion']): State {
+  const u = motion.displacements().slice();
+  const nonlinear = motion.pseudoLoads && { history: motion.pseudoLoads.state.history?.slice() };
+  return { space: motion.space, u, loadCase: motion.loadCase, factors: motion.excitation.factors.slice(), nonlinear };
+}
+
 /** The shell at even intervals of a history, and when a watched place has moved most. Only displacements are copied. */
 export class Film {
   private run?: Run;
@@ -29,13 +36,7 @@ export class Film {
     const last = this.even.at(-1);
     const isDue = !last || run.isDone || this.interval(run.state.motion.time) > this.interval(last.time);
     if (!isDue && largest <= this.largest) return;
-    const { motion } = run;
-    const [u, factors] = [motion.displacements().slice(), motion.excitation.factors.slice()];
-    const nonlinear = motion.pseudoLoads && { history: motion.pseudoLoads.state.history?.slice() };
-    const still = {
-      time: motion.state.time,
-      state: { space: motion.space, u, loadCase: motion.loadCase, factors, nonlinear },
-    };
+    const still = { time: run.state.motion.time, state: stateOf(run.motion) };
     if (isDue) this.even.push(still);
     if (largest > this.largest) [this.peak, this.largest] = [still, largest];
   }

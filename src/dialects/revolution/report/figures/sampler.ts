@@ -10,8 +10,11 @@ import {
   type Place,
   Probe,
   Q,
+  QUANTITIES,
   type QuantityName,
   type ResultField,
+  valuesAt,
+  type YieldedShell,
 } from '../../../../solvers/revolution/index.js';
 import { resultColumns } from '../tables/columns.js';
 
@@ -19,10 +22,25 @@ const PIECES = { inAll: 80, leastInAnElement: 4 };
 const MOST_STATIONS = 1000;
 const STRESSES = ['sigma_s', 'sigma_t', 'tau_st'];
 
+/** The series through values that are given for each place at equal angles through one period. */
+export function sampledTerms(samples: readonly Float64Array[], angles: readonly number[]): Term[] {
+  const count = angles.length;
+  const period = count > 1 ? Math.round((2 * Math.PI) / (count * angles[1])) : 1;
+  return Array.from({ length: (count >> 1) + 1 }, (_, wave) => {
+    const n = wave * period;
+    const weight = (wave === 0 || 2 * wave === count ? 1 : 2) / count;
+    const [cos, sin] = [Math.cos, Math.sin].map((shape) => {
+      const shapes = angles.map((theta) => weight * shape(n * theta));
+      return Float64Array.from(samples, (values) => values.reduce((sum, value, k) => sum + value * shapes[k], 0));
+    });
+    return n === 0 ? { n, cos } : { n, cos, sin };
+  });
+}
+
 /** Reads solutions along the meridian: at the tables' stations, and closely enough between them to draw. */
 export class Sampler {
   readonly meridian: Meridian;
-  private readonly places: readonly Place[];
+  readonly places: readonly Place[];
   private readonly probesOn = memoised((grid: Grid) => this.places.map((place) => new Probe(grid, place)));
   /** At each place, the -n face and the +n face. */
   private readonly faces: readonly Fibre[][];
@@ -74,8 +92,17 @@ export class Sampler {
   }
 
   /** On the two faces of the wall. */
-  stresses(fields: readonly ResultField[], noise: number): HarmonicField[] {
+  stresses(fields: readonly ResultField[], noise: number, yielded?: YieldedShell): HarmonicField[] {
     const names = ['minus', 'plus'].flatMap((face) => STRESSES.map((name) => `${name}_${face}`));
+    if (yielded) {
+      const sampled = this.yieldedStresses(fields, yielded);
+      return names.map((name, k) => ({
+        name,
+        quantity: 'stress',
+        noise,
+        terms: sampledTerms(sampled[k], yielded.angles),
+      }));
+    }
     const stress = new Float64Array(4);
     const odd = names.map((name) => name.startsWith('tau'));
     const terms = this.terms(fields, odd, (amplitudes, place, out) => {
@@ -85,6 +112,29 @@ export class Sampler {
       }
     });
     return names.map((name, k) => ({ name, quantity: 'stress', noise, terms: terms[k] }));
+  }
+
+  /** By face and stress, then by place, and then at the angles that the sections are followed at. */
+  private yieldedStresses(fields: readonly ResultField[], yielded: YieldedShell): Float64Array[][] {
+    const { places } = this;
+    const { angles } = yielded;
+    const values = valuesAt(fields, places, angles, this.probesOn(yielded.grid));
+    const sampled = Array.from({ length: 2 * STRESSES.length }, () =>
+      places.map(() => new Float64Array(angles.length)),
+    );
+    const stress = new Float64Array(4);
+    for (const [i, place] of places.entries()) {
+      for (const [side, face] of this.faces[i].entries()) {
+        const terms = yielded.terms(place, angles, fibresAt(place).indexOf(face));
+        for (let k = 0; k < angles.length; k++) {
+          for (let term = 0; terms && term < 3; term++) stress[term] = terms[term * angles.length + k];
+          if (terms) face.express(stress);
+          else face.stress(values, (i * angles.length + k) * QUANTITIES.length, stress);
+          for (let a = 0; a < STRESSES.length; a++) sampled[STRESSES.length * side + a][i][k] = stress[a];
+        }
+      }
+    }
+    return sampled;
   }
 
   /** A series for each of the values that `pick` writes. */

@@ -49,6 +49,11 @@ export function peakCells({ place, theta }: Extreme): Cell[] {
   return [...placeCells(place), theta / DEGREE];
 }
 
+export function placeInWords({ place, theta }: Pick<Extreme, 'place' | 'theta'>): string {
+  const s = place.s < 1e-9 * place.segment.curve.length ? 0 : rounded(place.s, 3);
+  return `segment ${place.segment.id}, s ${s}, theta ${(Math.round((10 * theta) / DEGREE) % 3600) / 10}`;
+}
+
 /** Without the last digits that arithmetic adds to a round number. */
 export function tidy(value: number): number {
   return rounded(value, 13);

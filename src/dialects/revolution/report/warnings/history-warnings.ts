@@ -24,7 +24,7 @@ export function historyWarnings(
   { at, dampingAt = at }: NonNullable<Problem['transient']>,
 ): Diagnostic[] {
   const [first] = Object.entries(change);
-  const { tolerance } = problem.request;
+  const { tolerance } = analysis;
   const unmet = first ? unmetTolerance(Object.fromEntries([first]), tolerance, at, 'shorten the time step') : [];
   return [
     ...gridWarnings(problem, analysis, at),
@@ -35,16 +35,20 @@ export function historyWarnings(
   ];
 }
 
-function gridWarnings({ request, nonlinear }: Problem, { errors, run }: TransientAnalysis, at: Location): Diagnostic[] {
+function gridWarnings(
+  { nonlinear }: Problem,
+  { errors, run, tolerance }: TransientAnalysis,
+  at: Location,
+): Diagnostic[] {
   const until = run.shadow.agreesUntil(0.01 * run.scales[Q.ur]);
   const hint =
     nonlinear && until < run.state.motion.time
       ? `two grids agree within 1% until time ${inBrief(until)}; after a snap the motion may be chaotic, and only its peaks repeat`
       : 'a higher ORDER or more HARMONICS may help; so may some DAMPING, or a load that rises less suddenly';
-  const warnings = unmetTolerance({ 'displacement histories': errors.displacements }, request.tolerance, at, hint);
+  const warnings = unmetTolerance({ 'displacement histories': errors.displacements }, tolerance, at, hint);
   const members = run.gauge?.memberError ?? 0;
   const error = Math.max(errors.resultants, members);
-  if (warnings.length > 0 || error <= Math.max(ROUGH_RESULTANTS, request.tolerance)) return warnings;
+  if (warnings.length > 0 || error <= Math.max(ROUGH_RESULTANTS, tolerance)) return warnings;
   const message = `the estimated error is ${percent(error)} in the ${error === members ? 'column force' : 'resultant'} histories`;
   return [warning('not-converged', message, at, hint)];
 }
