@@ -213,13 +213,18 @@ class Walker {
       ? largest
       : { u: stride * displacementNorm(system, this.point.rate), factor: stride };
     const least = this.start ? START_SHARE * displacementNorm(system, this.start.u) : 0;
-    return new Metric(system, { u: Math.max(u, least) || 1, factor });
+    return new Metric(system, { u: Math.max(u, least, system.leastSize ?? 0) || 1, factor });
   }
 
   /** The size of a change, as a multiple of the most that a step which yields may make. */
   private plasticLoad(change: State, stop: number): number {
     const { system, point, largest, start } = this;
-    const u = Math.max(largest.u, displacementNorm(system, point.u), displacementNorm(system, change.u));
+    const u = Math.max(
+      largest.u,
+      system.leastSize ?? 0,
+      displacementNorm(system, point.u),
+      displacementNorm(system, change.u),
+    );
     // Held loads give the state a size of its own, beside which the factor may start from nothing.
     const factor = Math.max(largest.factor, Math.abs(start ? stop : change.factor));
     const share = Math.max(u && displacementNorm(system, change.u) / u, Math.abs(change.factor) / factor);

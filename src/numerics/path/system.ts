@@ -16,6 +16,8 @@ export interface NonlinearSystem {
   readonly history?: Float64Array;
   /** The most that a step in which it yields may add to the size of u or of the factor, as a share of that. */
   readonly plasticStep?: number;
+  /** Steps are measured against no less than this size of u, for a system that may yield without moving. */
+  readonly leastSize?: number;
   /** Takes a point of the path into the history. The next step starts from there. */
   commit?(point: PathPoint): void;
 }

@@ -46,6 +46,6 @@ describe('the export of a shell', () => {
     const deck = deckOf(CONE, 'FIX,A,CLAMPED', 'PRESSURE,SIDE,-1', 'SPRING,B,1', 'MASS,B,1', 'BUCKLE,1');
     const { status, stdout, stderr } = await exported(deck.replace('SHORE', 'DYNASOR'));
     expect([status, stdout]).toEqual([2, '']);
-    for (const name of ['DYNASOR', 'springs', 'masses']) expect(stderr).toMatch(new RegExp(`cannot-export.*${name}`));
+    for (const name of ['springs', 'masses']) expect(stderr).toMatch(new RegExp(`cannot-export.*${name}`));
   });
 });

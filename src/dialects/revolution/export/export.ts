@@ -1,4 +1,4 @@
-/** A SHORE model as a CalculiX or Abaqus deck of quadratic shell elements, with x at θ = 0 and y at θ = 90°. */
+/** A SHORE or DYNASOR model as a CalculiX or Abaqus deck of quadratic shell elements, with x at θ = 0 and y at θ = 90°. */
 
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../../diagnostics/failure.js';
@@ -10,8 +10,10 @@ import type { Problem } from '../read/problem.js';
 import { edgesAround } from './angles.js';
 import { Bars } from './bars.js';
 import { addColumns } from './columns.js';
+import { crossSectionLines, isCrossSection } from './cross-section.js';
 import { differencesOf } from './differences.js';
 import { modelLines, thicknessFaults } from './model-lines.js';
+import { pathFaults } from './path-steps.js';
 import { refusal, refusalsOf } from './refusals.js';
 import { stepLines } from './steps.js';
 import { addRibs, addRing } from './stiffeners.js';
@@ -20,7 +22,7 @@ import { Surface } from './surface.js';
 import { WallMotion } from './wall-motion.js';
 import { wavesOf } from './waves.js';
 
-const AROUND = { least: 48, aWave: 8, most: 960 };
+const AROUND = { least: 48, leastOnPath: 24, aWave: 8, most: 960 };
 
 export function exportShell(title: string, whole: Problem, reader: InpReader = 'calculix'): Exported {
   const [loading, other] = whole.cases?.reported ?? [];
@@ -30,8 +32,9 @@ export function exportShell(title: string, whole: Problem, reader: InpReader = '
       diagnostics: [refusal('more than one load case', other.at, 'choose a case or a combination with --case')],
     };
   const problem = loading ? heldProblemUnder(whole, loading) : whole;
-  const diagnostics = refusalsOf(problem);
+  const diagnostics = [...refusalsOf(problem), ...(problem.nonlinear ? pathFaults(problem) : [])];
   if (diagnostics.length > 0) return { lines: [], diagnostics };
+  if (isCrossSection(problem)) return { lines: [...crossSectionLines(title, problem)], diagnostics };
   const lines = resultOrFailure(() => [...deckLines(title, problem, reader, diagnostics)]);
   if (lines instanceof AnalysisFailure)
     return { lines: [], diagnostics: [failureDiagnostic(lines, (problem.buckling ?? problem.modes)?.at)] };
@@ -44,9 +47,15 @@ function* deckLines(title: string, whole: Problem, reader: InpReader, diagnostic
   const problem = { ...whole, loadCase: cut(whole.loadCase), preload };
   const loads = [...problem.loadCase.loads, ...(preload?.loadCase.loads ?? [])];
   const shell = shellFor(problem.shell, [{ ...problem.loadCase, loads }]);
-  const loaded = problem.statics ?? problem.buckling ?? preload;
+  const loaded = problem.statics ?? problem.buckling ?? preload ?? problem.transient;
   const waves = wavesOf(whole, loaded ? loads : []);
-  const edges = edgesAround(shell, Math.max(AROUND.least, 24 * Math.ceil((AROUND.aWave * waves.harmonic) / 24)));
+  const edges = edgesAround(
+    shell,
+    Math.max(
+      problem.nonlinear ? AROUND.leastOnPath : AROUND.least,
+      24 * Math.ceil((AROUND.aWave * waves.harmonic) / 24),
+    ),
+  );
   if (edges.length - 1 > AROUND.most) {
     const message = `harmonic ${waves.harmonic}, with any ribs and supports, needs more than ${AROUND.most} elements round the ring`;
     diagnostics.push(error('cannot-export', message));
@@ -66,7 +75,7 @@ function* deckLines(title: string, whole: Problem, reader: InpReader, diagnostic
   const bars = barsOn(surface, nodes);
 
   yield* heading(title);
-  yield* modelLines(surface, reader);
+  yield* modelLines(surface, reader, problem.nonlinear);
   yield* bars.lines(surface.belts.length * surface.around + 1);
   for (const [number, { axes }] of nodes) {
     yield* listed(`*NSET, NSET=HELD${number}`, [number]);

@@ -3,6 +3,7 @@ import type { Material } from '../../../materials/material.js';
 import type { Segment } from '../../../solvers/revolution/index.js';
 import type { InpReader } from '../../shared/dialect.js';
 import { block, comment, data } from '../../shared/inp/lines.js';
+import { plasticLines } from './path-steps.js';
 import { refusal } from './refusals.js';
 import { type Belt, type Circle, cartesian, type Surface } from './surface.js';
 
@@ -13,7 +14,7 @@ const TRIANGLES = { calculix: 'S6', abaqus: 'STRI65' } as const;
 const SHEAR_STIFFENING = 100;
 
 /** The nodes, elements, materials and sections. */
-export function* modelLines(surface: Surface, reader: InpReader): Generator<string> {
+export function* modelLines(surface: Surface, reader: InpReader, yields = false): Generator<string> {
   const { segments } = surface.shell;
   yield '*NODE, NSET=NALL';
   for (const circle of surface.circles) {
@@ -23,10 +24,7 @@ export function* modelLines(surface: Surface, reader: InpReader): Generator<stri
     yield* [comment(`Point ${id}`), `*NSET, NSET=POINT${index + 1}, GENERATE`, data(first, first + count - 1)];
   }
   const materials = [...new Set(segments.map(({ section }) => section.layers[0].material))];
-  for (const [index, { id, E1, nu12, density, alpha1 }] of materials.entries()) {
-    yield* [comment(`Material ${id}`), `*MATERIAL, NAME=M${index + 1}`, '*ELASTIC', data(E1, nu12)];
-    yield* ['*DENSITY', data(density), '*EXPANSION', data(alpha1)];
-  }
+  yield* materialLines(materials, yields);
   for (const belt of surface.belts) yield* elementLines(surface, belt, TRIANGLES[reader]);
   for (const segment of segments) {
     const belts = surface.belts.filter((belt) => belt.segment === segment);
@@ -37,6 +35,12 @@ export function* modelLines(surface: Surface, reader: InpReader): Generator<stri
     const taper = tapers(segment) ? ', NODAL THICKNESS' : '';
     const name = `M${materials.indexOf(material) + 1}`;
     const tied = belts.filter((belt) => isTied(surface, belt));
+    if (yields && material.hardening && reader === 'calculix') {
+      // CalculiX has two points through a shell, which miss the plastic moment. Two halves have it exactly.
+      const half = data(thickness[0] / 2, '', name);
+      yield* [`*SHELL SECTION, ELSET=${set}, COMPOSITE${taper}`, half, half];
+      continue;
+    }
     if (tied.length === 0) {
       yield* [`*SHELL SECTION, ELSET=${set}, MATERIAL=${name}${taper}`, data(thickness[0])];
       continue;
@@ -56,6 +60,15 @@ export function* modelLines(surface: Surface, reader: InpReader): Generator<stri
   const tapered = [...new Map(thicknesses(surface))];
   const lines = tapered.flatMap(([circle, t]) => circle.angles.map((_, k) => data(circle.first + k, t)));
   yield* block('*NODAL THICKNESS', lines);
+}
+
+/** They are named M1, M2 and so on. */
+export function* materialLines(materials: readonly Material[], yields: boolean): Generator<string> {
+  for (const [index, material] of materials.entries()) {
+    const { id, E1, nu12, density, alpha1 } = material;
+    yield* [comment(`Material ${id}`), `*MATERIAL, NAME=M${index + 1}`, '*ELASTIC', data(E1, nu12)];
+    yield* ['*DENSITY', data(density), '*EXPANSION', data(alpha1), ...(yields ? plasticLines(material) : [])];
+  }
 }
 
 /** Whether a ring or a column takes the wall's rotation from this belt's slope. */

@@ -47,8 +47,7 @@ const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load
 };
 
 const NAMES: Readonly<Record<string, string>> = {
-  nonlinear: "DYNASOR's large deflections",
-  transient: 'a transient analysis (TRANSIENT)',
+  transient: "SHORE's transient analysis (TRANSIENT)",
   beds: 'elastic beds',
   masses: 'added masses',
   motions: 'ground motion',
@@ -69,7 +68,7 @@ export function refusalsOf(problem: Problem): Diagnostic[] {
       .map(([key, value]) => refusal(NAMES[key] ?? `the model's ${key}`, Array.isArray(value) ? undefined : value.at));
   const loads = new Set(loadCase.loads.map(({ kind }) => kind).filter((kind) => !CARRIED.loads.includes(kind)));
   return [
-    ...beyond(problem, CARRIED.problem),
+    ...beyond(problem, [...CARRIED.problem, ...(problem.nonlinear ? ['nonlinear', 'transient'] : [])]),
     ...beyond(problem.seismic, ['rayleigh', 'soil']),
     ...beyond(shell, CARRIED.shell),
     ...[...loads].map((kind) => refusal(`a load of the kind "${kind}"`)),

@@ -7,6 +7,7 @@ import { block, comment, data } from '../../shared/inp/lines.js';
 import type { Problem } from '../read/problem.js';
 import type { Bars } from './bars.js';
 import { loadsOn, type Pressures } from './loads.js';
+import { pathSteps } from './path-steps.js';
 import { type HeldNode, heldNodes } from './supports.js';
 import { dot, type Surface } from './surface.js';
 import { temperaturesOn } from './temperatures.js';
@@ -41,6 +42,14 @@ export function* stepLines(
     ...loaded(loads, pressures),
     '*END STEP',
   ];
+  if (problem.nonlinear) {
+    const points = [...model.surface.atPoints.keys()];
+    return yield* pathSteps(
+      problem,
+      (loads) => loaded(loads, stiffening),
+      ({ point }) => `POINT${points.indexOf(point) + 1}`,
+    );
+  }
   if (modes) {
     if (preload) yield* standing('The preload', preload.loadCase.loads, stiffening);
     yield comment('Each mode of a harmonic above 0 comes twice.');

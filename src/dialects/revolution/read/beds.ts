@@ -4,6 +4,7 @@ import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { type Bed, LEAST_LEVEL, liftingBeds } from '../../../solvers/revolution/index.js';
 import { BED } from '../layouts/attachments.js';
+import { FACTORS } from '../layouts/yielding.js';
 import type { Names } from './names.js';
 import type { Problem } from './problem.js';
 
@@ -47,6 +48,9 @@ export function checkLiftingBeds(deck: KeyedDeck, problem: Problem): void {
   if (parts.some(({ material }) => material.hardening)) {
     const hint = 'leave out YIELD, and compare the greatest von Mises stress with the yield stress';
     deck.reader.error('conflicting-cards', 'YIELD cannot go with a BED that LIFTS', cardOf.get(bed), hint);
+  }
+  if (problem.statics?.targets) {
+    deck.reader.error('conflicting-cards', 'FACTORS cannot go with a BED that LIFTS', deck.placeOf(FACTORS));
   }
   for (const asked of [modes, buckling, transient, seismic.spectrum]) {
     if (!asked) continue;

@@ -64,7 +64,10 @@ export function staticResults(
   const statics = lifts
     ? liftingStatics(problem.shell, problem.loadCase, problem.request, steps)
     : nonlinearStatics(yielding(problem.shell), problem.loadCase, problem.request, steps, targets);
-  const refined = { ...problem, request: { ...problem.request, tolerance: statics.tolerance ?? problem.request.tolerance } };
+  const refined = {
+    ...problem,
+    request: { ...problem.request, tolerance: statics.tolerance ?? problem.request.tolerance },
+  };
   const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(refined, statics, at);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
   const results: HarmonicResults = {

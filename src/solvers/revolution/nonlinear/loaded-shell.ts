@@ -30,6 +30,9 @@ interface Loading {
   readonly settlements: Float64Array;
 }
 
+/** A wall that is held yields under heat without moving. Its steps are measured as if it had this strain. */
+const HELD_HEAT_STRAIN = 1e-5;
+
 /** The static equations of large deflection, with all families coupled, for the path driver. */
 export class LoadedShell implements StagedSystem {
   stage: StagedSystem['stage'] = 'rising';
@@ -38,6 +41,7 @@ export class LoadedShell implements StagedSystem {
   readonly large: LargeDeflection;
   readonly history: Float64Array | undefined;
   readonly plasticStep: number | undefined;
+  readonly leastSize: number | undefined;
   /** How often the whole tangent has been formed. */
   factorings = 0;
   private readonly bed: LiftedBed | undefined;
@@ -61,6 +65,8 @@ export class LoadedShell implements StagedSystem {
     this.large = new LargeDeflection(space, loadCase);
     this.history = this.large.history;
     this.plasticStep = grid.yielding?.step;
+    const isHeated = loadCase.loads.some(({ kind }) => kind === 'temperature');
+    this.leastSize = grid.yielding && isHeated ? HELD_HEAT_STRAIN * sizeOf(grid.shell) : undefined;
     this.stiffness = pinnedStiffness(grid);
     this.bed = LiftedBed.of(space);
     const linear = uniform(families, this.stiffness);

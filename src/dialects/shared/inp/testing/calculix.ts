@@ -33,6 +33,7 @@ export async function runCalculix(deck, flags = []) {
   const eigenvalues = /E I G E N V A L U E {3}O U T P U T([\s\S]*?)P A R T I C/.exec(printed)?.[1] ?? '';
   return {
     stderr,
+    printed,
     nodes: byNumber(/\*NODE, NSET=NALL\n([^*]*)/.exec(folder.read('job.inp'))[1]),
     displacements: byNumber(printed.split(/ displacements .*\n/).at(-1)),
     factors: rows(/F A C T O R {3}O U T P U T([\s\S]*?)(displacements|$)/.exec(printed)?.[1] ?? '')

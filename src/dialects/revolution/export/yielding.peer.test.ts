@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { runDeck, shippedDeck } from '../../../testing/run-deck.js';
+import { runCalculix } from '../../shared/inp/testing/calculix.js';
+import { deckOf, expectNear } from '../testing/moving.js';
+import { STEEL } from '../verification/testing/yielding.js';
+
+const elastic = (deck) => deck.replace(/^YIELD.*\n/gm, '');
+
+function displacementAt({ nodes, displacements }, ...place) {
+  const [number] = [...nodes].find(([, at]) => Math.hypot(...at.map((part, i) => part - place[i])) < 1e-6);
+  return displacements.get(number);
+}
+
+test.each([
+  ['under its pressure', '1'],
+  ['unloaded again', '1, 0'],
+])('the apex of the hardening head, %s', async (name, factors) => {
+  const deck = shippedDeck('dynasor/yielding-head').replace(/^FACTORS.*$/m, `FACTORS, ${factors}`);
+  const ours = (await runDeck(deck)).rows('load-deflection').at(-1).uz;
+  const theirs = displacementAt(await runCalculix(deck), 0, 0, 0)[1];
+  console.log(name, ours, theirs);
+  expectNear(ours, theirs, 0.03);
+});
+
+test('a cap that yields under a pulse', async () => {
+  const deck = deckOf('DYNASOR', [
+    ...[...STEEL, 'YIELD,M,350,0.05', 'SECTION,S,M,2', 'POINT,EDGE,100,240', 'POINT,APEX,0,260'],
+    ...['ARC,CAP,EDGE,APEX,S,,0,0', 'FIX,EDGE,CLAMPED', 'WATCH,APEX', 'PRESSURE,CAP,-3,,,PULSE'],
+    ...['HISTORY,PULSE,0,0', 'HISTORY,PULSE,2E-5,1', 'HISTORY,PULSE,2E-4,1', 'HISTORY,PULSE,2.2E-4,0'],
+    'TRANSIENT,NEWMARK,4E-6,4E-4',
+  ]);
+  const [ours, unyielding] = await Promise.all(
+    [deck, elastic(deck)].map(async (text) => (await runDeck(text)).rows('history').map(({ uz }) => uz)),
+  );
+  const { printed } = await runCalculix(deck);
+  const theirs = [
+    0,
+    ...printed
+      .split(/ displacements .*\n/)
+      .slice(1)
+      .map((text) => Number(text.trim().split(/\s+/)[2])),
+  ];
+  const peak = Math.min(...theirs);
+  const apart = (history) => Math.max(...history.map((uz, i) => Math.abs((uz - theirs[i]) / peak)));
+  console.log(Math.min(...ours), peak, apart(ours), apart(unyielding));
+  expect(theirs).toHaveLength(ours.length);
+  expect(apart(ours)).toBeLessThan(0.03);
+  expect(apart(unyielding)).toBeGreaterThan(0.3);
+});
+
+test('a cylinder that yields on one side, under a pressure that varies around the ring', async () => {
+  const deck = deckOf('DYNASOR', [
+    ...[...STEEL, 'YIELD,M,450,0.02', 'SECTION,S,M,2', 'POINT,A,100,0', 'POINT,B,100,40', 'LINE,L,A,B,S'],
+    ...['FIX,A,CLAMPED', 'PRESSURE,L,4.6,,SIDE', 'FOURIER,SIDE,0,1', 'FOURIER,SIDE,1,0.3', 'DEAD'],
+    ...['STATIONS,1', 'ANGLES,0,90,180', 'STATIC,1'],
+  ]);
+  const tips = async (text) => (await runDeck(text)).rows('displacements').filter(({ z }) => z === 40);
+  const [ours, unyielding] = [await tips(deck), await tips(elastic(deck))];
+  const found = await runCalculix(deck);
+  const theirs = [
+    displacementAt(found, 100, 0, 40)[0],
+    displacementAt(found, 0, 100, 40)[1],
+    -displacementAt(found, -100, 0, 40)[0],
+  ];
+  console.log(
+    ours.map(({ ur }) => ur),
+    theirs,
+    unyielding[0].ur,
+  );
+  for (const [k, { ur }] of ours.entries()) expect(Math.abs(ur - theirs[k]) / theirs[0]).toBeLessThan(0.03);
+  expect(theirs[0] / unyielding[0].ur).toBeGreaterThan(2);
+});
