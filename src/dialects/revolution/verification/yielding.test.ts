@@ -45,7 +45,7 @@ describe('first yield', () => {
     ['BUCKLE', (p) => [`PRESSURE,L,${-p}`, 'BUCKLE', 'HARMONICS,0', 'TOLERANCE,0.05', `YIELD,M,${25_000 / p}`]],
     ['TRANSIENT', (p) => [`PRESSURE,L,${p / 30}`, 'TRANSIENT,NEWMARK,2E-6,6E-5', 'YIELD,M,250']],
     ['preloaded', (p) => [`PRESSURE,L,${p / 10}`, 'PRELOAD', 'MODES', 'HARMONICS,0', 'YIELD,M,250']],
-    ['SPECTRUM', (p) => [`SPECTRAL,G,0,${3e6 * p}`, 'SPECTRUM,Z,G,,1', 'ORDER,3', 'YIELD,M,250']],
+    ['SPECTRUM', (p) => [`SPECTRAL,G,0,${3e6 * p}`, 'SPECTRUM,Z,G,,,,1', 'ORDER,3', 'YIELD,M,250']],
   ])('is warned of by %s, and only when it is passed', async (name, cards) => {
     const warned = async (p) => {
       const { diagnostics } = await solved('SHORE', STEEL[0], 'SECTION,S,M,1', SPHERE, cards(p));
