@@ -18,7 +18,7 @@ import {
 } from '../../../solvers/revolution/index.js';
 import { block, comment, data, heading } from '../../shared/inp/lines.js';
 import type { Problem } from '../read/problem.js';
-import { normalPressure } from './loading.js';
+import { normalPressure } from '../report/loading.js';
 import { materialLines } from './model-lines.js';
 import { pathSteps } from './path-steps.js';
 
