@@ -46,6 +46,8 @@ export interface Sketch {
   readonly thicknesses?: readonly number[];
   /** @internal Ring stiffeners, each with the way from its point to its centroid. */
   readonly rings?: readonly Arrow[];
+  /** @internal Lines along an imperfect wall: places of the perfect one, each with its way to the real one. */
+  readonly departures?: readonly (readonly Arrow[])[];
   /** @internal How loads vary round the ring: at equal intervals from 0° to 360°. */
   readonly patterns?: readonly { readonly name: string; readonly values: readonly number[] }[];
   /** @internal Of a deck with load cases, whose `loads` are then empty. */

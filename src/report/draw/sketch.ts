@@ -1,3 +1,4 @@
+import { departureLayer } from './departures.js';
 import { remembered } from '../../collections/collections.js';
 import type { Arrow, LoadMark, Sketch, SupportMark } from '../../results/geometry.js';
 import { boundsOf } from '../fields/cells.js';
@@ -71,6 +72,7 @@ function drawSketch(sketch: Sketch, room: Size, labels?: Labels): Drawing {
   // The names come last, and take what room is left.
   const layers = [
     wallLayer(sketch, board),
+    departureLayer(sketch, board),
     normalLayer(sketch.normals ?? [], board),
     ...LOADS.map((group) => loadLayer(loads, group, board)),
     ringLayer(sketch.rings ?? [], board),

@@ -111,3 +111,4 @@ export type { ShadowState } from './transient/shadow.js';
 export { findSnap, type Snap, type SnapRequest } from './transient/snap.js';
 export type { StepSurveyState } from './transient/step-survey.js';
 export type { WorstPairState } from './transient/worst-pair.js';
+export { departuresAt } from './imperfection/departure.js';

@@ -1,3 +1,4 @@
+import { sketchedImperfections } from './sketch-imperfections.js';
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import { groupBy } from '../../../../collections/collections.js';
 import { inBrief, rounded } from '../../../../diagnostics/numbers.js';
@@ -17,12 +18,14 @@ export function sketchOf(problem: Problem, deck: KeyedDeck): Sketch {
   const ends = segments.flatMap(({ curve }) => spaced(0, curve.length, PIECES).map((s) => curve.at(s)));
   const cells = ends.flatMap((_, i) => (i % (PIECES + 1) === PIECES ? [] : [i, i + 1, -1, -1]));
   const { loads, notes } = cases ? { loads: [], notes: [] } : sketchedLoads(problem, deck);
+  const imperfect = sketchedImperfections(problem.imperfections);
   return {
     mesh: { space: 'axisymmetric', points: Float64Array.from(ends.flatMap(at)), cells: Int32Array.from(cells) },
     thicknesses: segments.flatMap((segment) =>
       middles(segment).map(({ s }) => thicknessAt(segment, s / segment.curve.length)),
     ),
     rings: shell.rings.map(({ point, offset }) => ({ at: at(point), vector: at(offset) })),
+    departures: imperfect.departures,
     supports: supportMarks(shell),
     loads,
     cases: cases?.cases.map((one) => ({ name: one.id, ...sketchedLoads(problemUnder(problem, one), deck) })),
@@ -38,6 +41,7 @@ export function sketchOf(problem: Problem, deck: KeyedDeck): Sketch {
     ],
     notes: [
       ...notes,
+      ...imperfect.notes,
       ...listed(
         'Ring stiffeners at',
         shell.rings.map(({ point }) => point.id),
