@@ -1,5 +1,6 @@
 /** IMPERFECT MODE: an analysis is run with the buckling mode added to the shell either way, and the worse is reported. */
 
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { memoised } from '../../../collections/collections.js';
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
@@ -26,6 +27,8 @@ interface Trial<Found> {
 
 /** Results that differ by less than this share are equally bad, and the first sign is reported. */
 const TIE = 1e-6;
+/** A factor this far above the classical one needs a word. */
+const LATE = 1.25;
 
 /**
  * Without IMPERFECT MODE it is `analyse` itself.
@@ -68,11 +71,20 @@ export async function withWorseSign<Found extends Results>(
     return [{ ...warning(failure.code, message, asked.at, 'that sign may be the worse'), severity: 'error' }];
   });
   const { tables = [] } = worse.found;
+  const late = name === 'buckling' ? lateWarnings(worse.found, critical, asked) : [];
   const steep = steepWarnings(critical.slope * Math.abs(asked.amplitude), asked.at);
   return adding({ ...worse.found, tables: [...tables, signsTable(name, critical, trials, worse)] }, [
     ...steep,
+    ...late,
     ...lost,
   ]);
+}
+
+/** Where the buckled shell is stable, an imperfection only bends the path, and BUCKLE finds some later event. */
+function lateWarnings({ summary = [] }: Results, { mode }: CriticalMode, { at }: AskedMode): Diagnostic[] {
+  if (!summary.some(({ value }) => value > LATE * mode.value)) return [];
+  const message = `the waves grow past the classical factor ${inBrief(mode.value)} with no snap, and the shell buckles later`;
+  return [warning('simplification', message, at, 'it may yield or deflect too far before that; see the stresses of STATIC')];
 }
 
 function adding<Found extends Results>(found: Found, more: readonly Diagnostic[]): Found {

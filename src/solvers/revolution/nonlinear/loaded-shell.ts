@@ -25,6 +25,9 @@ import { sizeOf } from '../model/structure.js';
 import type { Equilibrium } from '../results/recovery.js';
 import { ConjugateGradients, type Coupling, irregularLoad } from '../stability/conjugate-gradients.js';
 
+/** An initial slope couples the families from the start, so iteration is slow, and up to so many are factored instead. */
+const FEW_FAMILIES = 12;
+
 interface Loading {
   readonly forces: Float64Array;
   readonly settlements: Float64Array;
@@ -72,7 +75,8 @@ export class LoadedShell implements StagedSystem {
     const linear = uniform(families, this.stiffness);
     this.tangentModuli = coupledTangent(this.large, this.bed?.tangent(linear) ?? linear);
     // The bonded stiffness is no guide to a lifted wall's.
-    this.stable = families.length > 1 && !this.bed ? new StableTangent(this.large, this.stiffness) : undefined;
+    const mostFactored = grid.shell.initialShapes?.length ? FEW_FAMILIES : 1;
+    this.stable = families.length > mostFactored && !this.bed ? new StableTangent(this.large, this.stiffness) : undefined;
     this.freeBodies = families.flatMap(({ n }, f) =>
       freeMotions(grid, n).length > 0
         ? [{ solver: new StaticSolver(grid, n), start: starts[f], end: starts[f + 1] }]
