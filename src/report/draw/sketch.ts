@@ -1,9 +1,9 @@
-import { departureLayer } from './departures.js';
 import { remembered } from '../../collections/collections.js';
 import type { Arrow, LoadMark, Sketch, SupportMark } from '../../results/geometry.js';
 import { boundsOf } from '../fields/cells.js';
 import { LINE_MOMENT, MOMENT, STRESS } from '../units/dimension.js';
 import type { Labels } from '../units/labels.js';
+import { departureLayer } from './departures.js';
 import { type Board, type Layer, seen } from './layer.js';
 import { arrow, bearing, COLOURS, clamp, couple, offset, Room, ring } from './marks.js';
 import { stageFor } from './mesh-view.js';

@@ -12,6 +12,7 @@ import { Bars } from './bars.js';
 import { addColumns } from './columns.js';
 import { crossSectionLines, isCrossSection } from './cross-section.js';
 import { differencesOf } from './differences.js';
+import { imperfectionFaults, withTypedSign } from './imperfections.js';
 import { modelLines, thicknessFaults } from './model-lines.js';
 import { pathFaults } from './path-steps.js';
 import { refusal, refusalsOf } from './refusals.js';
@@ -32,10 +33,15 @@ export function exportShell(title: string, whole: Problem, reader: InpReader = '
       diagnostics: [refusal('more than one load case', other.at, 'choose a case or a combination with --case')],
     };
   const problem = loading ? heldProblemUnder(whole, loading) : whole;
-  const diagnostics = [...refusalsOf(problem), ...(problem.nonlinear ? pathFaults(problem) : [])];
+  const diagnostics = [
+    ...refusalsOf(problem),
+    ...imperfectionFaults(problem),
+    ...(problem.nonlinear ? pathFaults(problem) : []),
+  ];
   if (diagnostics.length > 0) return { lines: [], diagnostics };
-  if (isCrossSection(problem)) return { lines: [...crossSectionLines(title, problem)], diagnostics };
-  const lines = resultOrFailure(() => [...deckLines(title, problem, reader, diagnostics)]);
+  const isRound = !problem.shell.initialShapes && !problem.imperfections?.mode;
+  if (isRound && isCrossSection(problem)) return { lines: [...crossSectionLines(title, problem)], diagnostics };
+  const lines = resultOrFailure(() => [...deckLines(title, withTypedSign(problem, diagnostics), reader, diagnostics)]);
   if (lines instanceof AnalysisFailure)
     return { lines: [], diagnostics: [failureDiagnostic(lines, (problem.buckling ?? problem.modes)?.at)] };
   return { lines, diagnostics };

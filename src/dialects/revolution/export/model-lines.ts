@@ -18,7 +18,10 @@ export function* modelLines(surface: Surface, reader: InpReader, yields = false)
   const { segments } = surface.shell;
   yield '*NODE, NSET=NALL';
   for (const circle of surface.circles) {
-    yield* circle.angles.map((theta, k) => data(circle.first + k, ...cartesian([circle.r, 0, circle.z], theta)));
+    yield* circle.angles.map((theta, k) => {
+      const { r, z } = circle.moves[k];
+      return data(circle.first + k, ...cartesian([circle.r + r, 0, circle.z + z], theta));
+    });
   }
   for (const [index, [{ id }, { first, count }]] of [...surface.atPoints].entries()) {
     yield* [comment(`Point ${id}`), `*NSET, NSET=POINT${index + 1}, GENERATE`, data(first, first + count - 1)];

@@ -42,6 +42,7 @@ const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load
     'loadDemand',
     'shearFactor',
     'lumpedMass',
+    'initialShapes',
   ],
   loads: ['pressure', 'fluid', 'traction', 'temperature', 'body', 'spin', 'ring', 'point', 'settlement'],
 };

@@ -6,10 +6,12 @@ import {
   type Load,
   meridianLength,
   type Point,
+  type Position,
   type Segment,
   type Shell,
   segmentsAt,
 } from '../../../solvers/revolution/index.js';
+import { movesOf } from './imperfections.js';
 import type { Waves } from './waves.js';
 
 /** A circle of nodes, from θ = 0 on. A pole has one. */
@@ -18,6 +20,8 @@ export interface Circle extends CurvePoint {
   readonly first: number;
   readonly count: number;
   readonly angles: readonly number[];
+  /** By angle: how far an imperfection moves each node. */
+  readonly moves: readonly Position[];
 }
 
 /** A ring of elements between two arc lengths. */
@@ -109,7 +113,8 @@ export class Surface {
     const angles = Array.from({ length: count }, (_, k) =>
       hasMiddles ? this.angleAt(k >> 1, (k % 2) - 1).theta : this.edges[k],
     );
-    const circle = { ...geometryAt({ segment, s }), first: last ? last.first + last.count : 1, count, angles };
+    const moves = movesOf(this.shell, { segment, s }, angles);
+    const circle = { ...geometryAt({ segment, s }), first: last ? last.first + last.count : 1, count, angles, moves };
     this.circles.push(circle);
     return circle;
   }

@@ -20,6 +20,7 @@ import {
 } from '../../../solvers/revolution/index.js';
 import type { Problem } from '../read/problem.js';
 import { bucklingMethod } from '../report/modes.js';
+import { highestWave } from './imperfections.js';
 
 export interface Waves {
   readonly harmonic: number;
@@ -58,7 +59,7 @@ export function wavesOf(problem: Problem, loads: readonly Load[]): Waves {
   );
   const buckled = buckle ? Math.ceil((isCoupled(buckle) ? SPREAD : 1) * buckle.harmonic) : 0;
   return {
-    harmonic: Math.max(buckled, ...loaded, ...modes.map((mode) => mode.harmonic)),
+    harmonic: Math.max(buckled, highestWave(shell), ...loaded, ...modes.map((mode) => mode.harmonic)),
     longest: buckle ? beltLengths(shell.segments, buckle) : new Map(),
     frequencies: modes.reduce((sum, mode) => sum + (mode.harmonic === 0 ? 1 : 2), 0),
     factor: buckle?.value,

@@ -1,9 +1,9 @@
 /** IMPERFECT MODE: an analysis is run with the buckling mode added to the shell either way, and the worse is reported. */
 
-import { inBrief } from '../../../diagnostics/numbers.js';
 import { memoised } from '../../../collections/collections.js';
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import {
   type CriticalMode,
@@ -53,10 +53,8 @@ export async function withWorseSign<Found extends Results>(
   const trials: Trial<Found>[] = [];
   for (const sign of signsOf(problem, asked, critical)) {
     const amplitude = sign * asked.amplitude;
-    const initialShapes = [...(problem.shell.initialShapes ?? []), critical.scaledTo(amplitude)];
-    const shell = shellFor({ ...problem.shell, initialShapes }, [problem.loadCase, loads]);
     try {
-      trials.push({ amplitude, found: await analyse(amplitude === 0 ? problem : { ...problem, shell }, sign < 0) });
+      trials.push({ amplitude, found: await analyse(withMode(problem, critical, amplitude, loads), sign < 0) });
     } catch (failure) {
       if (!(failure instanceof AnalysisFailure) || failure.code !== 'no-convergence') throw failure;
       trials.push({ amplitude, failure });
@@ -80,11 +78,25 @@ export async function withWorseSign<Found extends Results>(
   ]);
 }
 
+/** @param loads further ones that the shell is to be ready for */
+export function withMode(
+  problem: Problem,
+  critical: CriticalMode,
+  amplitude: number,
+  loads = problem.loadCase,
+): Problem {
+  if (amplitude === 0) return problem;
+  const initialShapes = [...(problem.shell.initialShapes ?? []), critical.scaledTo(amplitude)];
+  return { ...problem, shell: shellFor({ ...problem.shell, initialShapes }, [problem.loadCase, loads]) };
+}
+
 /** Where the buckled shell is stable, an imperfection only bends the path, and BUCKLE finds some later event. */
 function lateWarnings({ summary = [] }: Results, { mode }: CriticalMode, { at }: AskedMode): Diagnostic[] {
   if (!summary.some(({ value }) => value > LATE * mode.value)) return [];
   const message = `the waves grow past the classical factor ${inBrief(mode.value)} with no snap, and the shell buckles later`;
-  return [warning('simplification', message, at, 'it may yield or deflect too far before that; see the stresses of STATIC')];
+  return [
+    warning('simplification', message, at, 'it may yield or deflect too far before that; see the stresses of STATIC'),
+  ];
 }
 
 function adding<Found extends Results>(found: Found, more: readonly Diagnostic[]): Found {
@@ -94,7 +106,7 @@ function adding<Found extends Results>(found: Found, more: readonly Diagnostic[]
 const knownModes = memoised((_: AskedMode) => new Map<string, CriticalMode | undefined>());
 
 /** The analyses of one combination share it. */
-function modeOf({ shell, request, loading, cardOf }: Problem, asked: AskedMode, { ...loadCase }: LoadCase) {
+export function modeOf({ shell, request, loading, cardOf }: Problem, asked: AskedMode, { ...loadCase }: LoadCase) {
   if (loadCase.loads.every(({ isHeld }) => isHeld))
     loadCase.loads = loadCase.loads.map((load) => ({ ...load, isHeld: false }));
   const known = knownModes(asked);

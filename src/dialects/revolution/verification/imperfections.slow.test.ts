@@ -43,6 +43,5 @@ test.each([0.05, 0.2, 0.5, 1])("an axisymmetric wave of %f thicknesses follows K
   const shortening = (load) => load + ((c * mu) ** 2 * ((1 - load) ** -2 - 1)) / 2;
   let load = 0;
   while (shortening(load) < run.lowest('factor').value) load += 1e-5;
-  console.log(mu, load, koiter(mu));
   near(load, koiter(mu), 0.02);
 });

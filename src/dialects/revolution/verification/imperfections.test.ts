@@ -54,7 +54,9 @@ describe('an imperfection that is the same all around', () => {
     const ends = 'FIX A UZ UT; RINGLOAD B 0 -1E5; STATIC';
     const measured = await shore(`${cylinder(R, 1, t)}; ${table}; IMPERFECT S dent(z); ${ends}`);
     const points = 'POINT A 1 0; POINT C 1 0.3; POINT D 0.995 0.5; POINT F 1 0.7; POINT B 1 1';
-    const cones = await shore(`${steel(t)}; ${points}; LINE 1 A C W; LINE 2 C D W; LINE 3 D F W; LINE 4 F B W; ${ends}`);
+    const cones = await shore(
+      `${steel(t)}; ${points}; LINE 1 A C W; LINE 2 C D W; LINE 3 D F W; LINE 4 F B W; ${ends}`,
+    );
     near(measured.at(0.5).ur, cones.at(1, '2').ur, 5e-3, cones.at(0, '1').ur);
   });
 
@@ -102,7 +104,8 @@ describe('an imperfection that varies around the ring', () => {
   test('a bowed mast feels its whole eccentricity', async () => {
     const [L, wall] = [60, 0.05];
     const euler = (Math.PI ** 3 * E * R ** 3 * wall) / (4 * L * L);
-    const run = await dynasor(`${cylinder(R, L, wall)}; THEORY THIN; FIX A CLAMPED; STATIC 1; HARMONICS 0 2; ANGLES 0 180;
+    const run =
+      await dynasor(`${cylinder(R, L, wall)}; THEORY THIN; FIX A CLAMPED; STATIC 1; HARMONICS 0 2; ANGLES 0 180;
       FOURIER BOW 1 1; IMPERFECT S 0.02*(1-cos(pi*z/${2 * L})) BOW; RINGLOAD B 0 ${(-0.3 * euler) / (2 * Math.PI * R)}`);
     near((run.at(1).ur - run.at(1, 'S', 180).ur) / 2, (0.02 * 0.3) / 0.7, 0.015);
   });
@@ -118,7 +121,10 @@ describe('an imperfection that varies around the ring', () => {
 test('of the two signs of a mode, the one that snaps sooner is reported, whichever is typed', async () => {
   const cap = `${steel(t)}; POINT A 0 1; POINT B 0.3 ${Math.sqrt(0.91)}; ARC S A B W _ 0 0; FIX B CLAMPED;
     PRESSURE S 1E7; BUCKLE; HARMONICS 0 0`;
-  const [plus, minus] = [await dynasor(`${cap}; IMPERFECT MODE 0.002`, null), await dynasor(`${cap}; IMPERFECT MODE -0.002`, null)];
+  const [plus, minus] = [
+    await dynasor(`${cap}; IMPERFECT MODE 0.002`, null),
+    await dynasor(`${cap}; IMPERFECT MODE -0.002`, null),
+  ];
   const signs = plus.rows('buckling-imperfection');
   const least = Math.min(...signs.map(({ value }) => value));
   expect(Math.max(...signs.map(({ value }) => value))).toBeGreaterThan(1.05 * least);

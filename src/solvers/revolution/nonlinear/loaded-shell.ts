@@ -76,7 +76,8 @@ export class LoadedShell implements StagedSystem {
     this.tangentModuli = coupledTangent(this.large, this.bed?.tangent(linear) ?? linear);
     // The bonded stiffness is no guide to a lifted wall's.
     const mostFactored = grid.shell.initialShapes?.length ? FEW_FAMILIES : 1;
-    this.stable = families.length > mostFactored && !this.bed ? new StableTangent(this.large, this.stiffness) : undefined;
+    this.stable =
+      families.length > mostFactored && !this.bed ? new StableTangent(this.large, this.stiffness) : undefined;
     this.freeBodies = families.flatMap(({ n }, f) =>
       freeMotions(grid, n).length > 0
         ? [{ solver: new StaticSolver(grid, n), start: starts[f], end: starts[f + 1] }]

@@ -9,11 +9,15 @@ import { at } from './sketch-places.js';
 const ANGLES = 720;
 
 /** The imperfections on the meridian where the first pattern is greatest. The buckling mode is not known yet. */
-export function sketchedImperfections(given: Imperfections | undefined): Required<Pick<Sketch, 'departures' | 'notes'>> {
+export function sketchedImperfections(
+  given: Imperfections | undefined,
+): Required<Pick<Sketch, 'departures' | 'notes'>> {
   if (!given) return { departures: [], notes: [] };
   const { perfect, shifts, uneven, mode } = given;
   const height = (angle: number): number => (uneven[0] ? Math.abs(patternAt(uneven[0].pattern, angle)) : 0);
-  const theta = spaced(0, 2 * Math.PI, ANGLES).reduce((best, next) => (height(next) > 1.001 * height(best) ? next : best));
+  const theta = spaced(0, 2 * Math.PI, ANGLES).reduce((best, next) =>
+    height(next) > 1.001 * height(best) ? next : best,
+  );
   const departures = [...perfect].flatMap(([segment, curve]) => {
     const moves = shifts.filter((shift) => shift.segment === segment);
     const waves = uneven.filter((offset) => offset.segment === segment);
@@ -28,8 +32,12 @@ export function sketchedImperfections(given: Imperfections | undefined): Require
   });
   const which = mode?.harmonic === undefined ? 'critical buckling mode' : `buckling mode of harmonic ${mode.harmonic}`;
   const notes = [
-    ...(uneven.length > 0 ? [`The imperfection varies around the ring, and is drawn at θ = ${inBrief((180 * theta) / Math.PI)}°`] : []),
-    ...(mode ? [`An imperfection that is not drawn: the ${which}, with an amplitude of ${inBrief(Math.abs(mode.amplitude))}`] : []),
+    ...(uneven.length > 0
+      ? [`The imperfection varies around the ring, and is drawn at θ = ${inBrief((180 * theta) / Math.PI)}°`]
+      : []),
+    ...(mode
+      ? [`An imperfection that is not drawn: the ${which}, with an amplitude of ${inBrief(Math.abs(mode.amplitude))}`]
+      : []),
   ];
   return { departures, notes };
 }

@@ -1,4 +1,3 @@
-import { sketchedImperfections } from './sketch-imperfections.js';
 import type { KeyedDeck } from '../../../../cards/keyed/keyed-deck.js';
 import { groupBy } from '../../../../collections/collections.js';
 import { inBrief, rounded } from '../../../../diagnostics/numbers.js';
@@ -8,6 +7,7 @@ import { allSegments, type Components, type Segment, type Shell } from '../../..
 import { DEGREE } from '../../../shared/cards/materials/read-sections.js';
 import { problemUnder } from '../../read/cases.js';
 import type { Problem } from '../../read/problem.js';
+import { sketchedImperfections } from './sketch-imperfections.js';
 import { sketchedLoads, sketchedPatterns } from './sketch-loads.js';
 import { at, geometryOf, listed, middles, PIECES, resolved } from './sketch-places.js';
 
