@@ -49,6 +49,10 @@ export function bendingStiffness({ stiffness }: Wall, direction: 0 | 1): number 
   return stiffness[at + 21] - (stiffness[at] > 0 ? stiffness[at + 3] ** 2 / stiffness[at] : 0);
 }
 
+export function twistingStiffness({ stiffness }: Wall): number {
+  return stiffness[35];
+}
+
 function addSheet(wall: Wall, sheet: Pick<Ply, 'Q' | 'thermal' | 'density'>, integrals: readonly number[]): void {
   for (let i = 0; i < 6; i++) {
     const power = Math.floor(i / 3);

@@ -2,7 +2,7 @@
 
 import { keptApart } from '../../../fem/grading/breaks.js';
 import { type Focus, sizeFunction, spread } from '../../../fem/grading/size-function.js';
-import { bendingStiffness, membraneStiffness, wallAt } from '../../../materials/wall.js';
+import { bendingStiffness, membraneStiffness, twistingStiffness, type Wall, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
 import { arcsOf } from '../model/discrete-supports.js';
 import { isBareEnd } from '../model/load-demand.js';
@@ -52,10 +52,24 @@ export function divide(shell: Shell, segment: Segment, demand: MeshDemand): numb
   return [0, ...breaks.slice(1).flatMap((end, i) => spread(breaks[i], end, sizeAt))];
 }
 
+function wallOf({ curve, section }: Segment, s: number): Wall {
+  return wallAt(section, s / curve.length, Math.max(curve.at(s).r, 1e-3 * curve.length));
+}
+
 /** The thickness of the solid wall that has the same ratio of bending to membrane stiffness. */
-function effectiveThickness({ curve, section }: Segment, s: number): number {
-  const wall = wallAt(section, s / curve.length, Math.max(curve.at(s).r, 1e-3 * curve.length));
+function effectiveThickness(segment: Segment, s: number): number {
+  const wall = wallOf(segment, s);
   return Math.sqrt((12 * bendingStiffness(wall, 0)) / membraneStiffness(wall, 1)) || wall.thickness;
+}
+
+/**
+ * With transverse shear, twisting moments have a boundary layer as narrow as a solid wall is thick. Ribs along the
+ * meridian make a wall deep in bending but hardly in twisting, so its layer stays nearly as narrow as its skin's.
+ */
+function twistingFocus(segment: Segment, s: number): Focus {
+  const wall = wallOf(segment, s);
+  const width = Math.sqrt((12 * twistingStiffness(wall)) / wall.shear[1]) || Number.POSITIVE_INFINITY;
+  return { s, size: Math.min(width, effectiveThickness(segment, s)), growth: 1.3 };
 }
 
 /** A disturbance dies out within a few times √(R t), or r / n if that is less. */
@@ -68,18 +82,16 @@ function edgeFocus(segment: Segment, s: number, { harmonic }: MeshDemand): Focus
 function endFoci(shell: Shell, segment: Segment, point: Point, demand: MeshDemand): Focus[] {
   const { length } = segment.curve;
   const s = point === segment.from ? 0 : length;
-  const t = effectiveThickness(segment, s);
   if (point.r > 0) {
-    // With transverse shear, twisting moments have a boundary layer as narrow as the wall is thick.
     const hasLayer = shell.shearFactor !== undefined && demand.harmonic > 0;
     const isSupported = arcsOf(shell).some((arcs) => arcs.point === point);
     const harmonic = Math.max(demand.harmonic, isSupported ? (demand.atSupports ?? 0) : 0);
-    return [edgeFocus(segment, s, { harmonic }), ...(hasLayer ? [{ s, size: t, growth: 1.3 }] : [])];
+    return [edgeFocus(segment, s, { harmonic }), ...(hasLayer ? [twistingFocus(segment, s)] : [])];
   }
   // A load that varies around the ring has no one value at the pole.
   const isTorn = shell.loadDemand.unevenSegments.has(segment);
   const isSmooth = !isTorn && Math.abs(segment.curve.at(s).tz) < 1e-3 && isBareEnd(shell, point);
-  return isSmooth ? [] : [{ s, size: Math.max(t, 2e-3 * length), growth: 1 }];
+  return isSmooth ? [] : [{ s, size: Math.max(effectiveThickness(segment, s), 2e-3 * length), growth: 1 }];
 }
 
 function curvatureFoci(segment: Segment): Focus[] {
