@@ -1,10 +1,12 @@
 /**
  * Where a costly function takes a given value within a bracket. The results of structures are nearly powers of their
- * sizes, so the interpolation is in logarithms wherever the signs allow: a power law is then met in one step. As in
- * Brent's method, the step is inverse quadratic, falls back on the secant, and bisects when progress stalls.
+ * sizes, so the interpolation is in logarithms wherever the signs allow: a power law is then met in one step. Three
+ * samples give a power with an offset. As in Brent's method, the step falls back on an inverse quadratic and on the
+ * secant, and bisects when progress stalls.
  */
 
 import { rounded } from '../diagnostics/numbers.js';
+import { offsetPowerAt } from './offset-power.js';
 
 export interface Sample {
   readonly x: number;
@@ -16,6 +18,9 @@ export type Crossing<S extends Sample> =
   | { readonly kind: 'met'; readonly best: S; readonly miss: number }
   | { readonly kind: 'jump' | 'unsettled'; readonly ends: readonly [S, S] }
   | { readonly kind: 'failed' };
+
+/** The side of the goal on which a result must end: above it, below it, or either. */
+export type Side = 1 | -1 | 0;
 
 /** The part of the goal by which a value may miss it. */
 export const AIM = 1e-5;
@@ -36,24 +41,30 @@ export async function findCrossing<S extends Sample>(
   ends: readonly [S, S],
   goal: number,
   sample: (x: number) => Promise<S | undefined>,
+  side: Side = 0,
 ): Promise<Crossing<S>> {
   const scale = Math.abs(goal) || Math.min(...ends.map(({ y }) => Math.abs(y))) || 1;
   const missOf = ({ y }: S): number => Math.abs(y - goal) / scale;
+  const isSafe = ({ y }: S): boolean => side * (y - goal) >= 0;
+  const target = goal + (side * AIM * scale) / 2;
   const span = Math.abs(ends[1].x - ends[0].x);
   const samples: Sample[] = [...ends];
   const progress: { width: number; miss: number }[] = [];
   let [a, b] = ends;
   for (let step = 0; step < MOST_STEPS; step++) {
-    const best = missOf(a) <= missOf(b) ? a : b;
-    const miss = missOf(best);
+    const byMiss = missOf(a) <= missOf(b) ? [a, b] : [b, a];
+    const best = byMiss.find(isSafe) ?? byMiss[0];
+    const miss = missOf(byMiss[0]);
     // A bracket that holds zero never gets narrow beside its own ends.
     const width = isOneSigned([a.x, b.x]) ? Math.abs(Math.log(b.x / a.x)) : Math.abs(b.x - a.x) / (CLOSED * span);
-    if (miss <= AIM || (width <= NARROW && miss <= RIPPLE)) return { kind: 'met', best, miss };
+    if (missOf(best) <= (width <= NARROW ? RIPPLE : AIM)) return { kind: 'met', best, miss: missOf(best) };
     if (width <= CLOSED) return { kind: 'jump', ends: [a, b] };
     const earlier = progress.at(-2);
     const stalls = earlier && miss > earlier.miss / 2 && (width > earlier.width / 2 || miss > 0.9 * earlier.miss);
     progress.push({ width, miss });
-    const guesses = stalls ? [] : [interpolated(samples.slice(-3), goal), interpolated([a, b], goal)];
+    const latest = samples.slice(-3);
+    const curves = [offsetPowerAt(latest, target), interpolated(latest, target), interpolated([a, b], target)];
+    const guesses = stalls ? [] : curves;
     const inside = guesses.map((x) => rounded(x, DIGITS)).find((x) => (x - a.x) * (x - b.x) < 0);
     const next = await sample(inside ?? between(a.x, b.x));
     if (!next) return { kind: 'failed' };

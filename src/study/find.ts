@@ -7,7 +7,7 @@ import { inBrief, percent } from '../diagnostics/numbers.js';
 import { nearest } from '../diagnostics/suggest.js';
 import type { SolveContext } from '../dialects/shared/dialect.js';
 import { type ColumnSpec, datumSpec, idKey, tableOf, unlisted } from '../results/from-rows.js';
-import { AIM, between, findCrossing } from './crossing.js';
+import { AIM, between, findCrossing, type Side } from './crossing.js';
 import type { Point, Search } from './study.js';
 import { type ReadAt, type Trial, trialAt, withSolution } from './trial.js';
 
@@ -47,10 +47,11 @@ class Finder {
     const given = [await this.solveAt(low), await this.solveAt(high)];
     const ends = await this.bracket(given);
     if (!Array.isArray(ends)) return ends;
-    const crossing = await findCrossing(ends, goal, async (x) => {
+    const sample = async (x: number): Promise<Valued | undefined> => {
       const trial = await this.solveAt(x);
       return hasValue(trial) ? trial : undefined;
-    });
+    };
+    const crossing = await findCrossing(ends, goal, sample, safeSide(this.quantity, goal));
     if (crossing.kind === 'met') return this.found(crossing.best, crossing.miss);
     if (crossing.kind === 'failed') return this.failedAt(this.latest ?? given[0]);
     const sides = crossing.ends.toSorted((a, b) => a.x - b.x);
@@ -149,6 +150,12 @@ class Finder {
     const message = `the summary has no row "${this.quantity}"`;
     return error('bad-study', message, undefined, meant ? `did you mean "${meant}"?` : list);
   }
+}
+
+/** A design must reach a factor or a lowest frequency, and stay within a greatest value or a peak. */
+function safeSide(quantity: string, goal: number): Side {
+  const awayFromZero = /^(greatest|peak) /.test(quantity) ? -1 : /^lowest |\bfactor\b/.test(quantity) ? 1 : 0;
+  return (awayFromZero * Math.sign(goal)) as Side;
 }
 
 function hasValue({ y }: Valued): boolean {
