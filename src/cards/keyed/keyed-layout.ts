@@ -45,6 +45,23 @@ export function keyedList<Value extends FieldValue>(
   return { name, help, keyed: true, fields: Object.fromEntries(placed), withRoom };
 }
 
+/** A card of an id and then at least one member, named stem1, stem2 and so on, that runs on likewise. */
+export function keyedGroup(
+  name: string,
+  help: string,
+  stem: string,
+  member: string,
+  count = FIELDS_PER_CARD,
+): Layout<Readonly<Record<string, Field<string>>>> {
+  const members = Array.from({ length: count - 1 }, (_, index) => [
+    `${stem}${index + 1}`,
+    index === 0 ? required(id(member)) : id('another'),
+  ]);
+  const own = required(id('a number or a short name'));
+  const withRoom = (room: number): Layout => keyedGroup(name, help, stem, member, room);
+  return { ...keyed(name, help, { id: own, ...Object.fromEntries(members) }), withRoom };
+}
+
 /** A card of one leading field and then pairs, each numbered from 1, that runs on through any number of + cards. */
 export function keyedPairs(
   name: string,

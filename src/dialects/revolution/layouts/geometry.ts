@@ -1,4 +1,4 @@
-import { id, keyed, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
+import { id, keyed, keyedGroup, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
 
 export const SEGMENT_FIELDS = {
   id: required(id('a number or a short name')),
@@ -46,13 +46,12 @@ export const THROUGH = keyed('THROUGH', 'A place that a spline passes between it
   z: value('the height'),
 });
 
-const member = id('another');
-
-export const GROUP = keyed('GROUP', 'One name for several segments, for loads and beds. Cards with one id add up.', {
-  id: required(id('a number or a short name')),
-  segment1: required(id('a segment, or for TEMP a ring of columns')),
-  ...{ segment2: member, segment3: member, segment4: member, segment5: member, segment6: member },
-});
+export const GROUP = keyedGroup(
+  'GROUP',
+  'One name for several segments, for loads and beds. They run on over + cards, and cards with one id add up.',
+  'segment',
+  'a segment, or for TEMP a ring of columns',
+);
 
 /** The field of a card that acts alike on one segment or on several. */
 export const SEGMENTS = required(id('a segment, a GROUP or ALL'));

@@ -1,4 +1,14 @@
-import { choice, id, keyed, optional, required, text, value, whole } from '../../../cards/keyed/keyed-layout.js';
+import {
+  choice,
+  id,
+  keyed,
+  keyedGroup,
+  optional,
+  required,
+  text,
+  value,
+  whole,
+} from '../../../cards/keyed/keyed-layout.js';
 
 const name = required(id('a number or a short name'));
 const section = required(id('a section'));
@@ -195,12 +205,11 @@ export const LINE = keyed('LINE', 'A name for the nodes on a straight line.', {
   to: required(id('the POINT at the other')),
 });
 
-const member = id('another');
-
-export const GROUP = keyed('GROUP', 'One name for several places. Cards with one id add up.', {
-  id: name,
-  place1: required(id('a place that is no GROUP')),
-  ...{ place2: member, place3: member, place4: member, place5: member, place6: member },
-});
+export const GROUP = keyedGroup(
+  'GROUP',
+  'One name for several places. They run on over + cards, and cards with one id add up.',
+  'place',
+  'a place that is no GROUP',
+);
 
 export const PATCH_LAYOUTS = [PANEL, HYPAR, CYLINDER, CONE, SPHERE, TORUS, SHAPE];

@@ -11,8 +11,6 @@ import { type Kind, type Missing, Places } from './places.js';
 
 type Define = (name: string, kind: Kind, find: (meshed: Meshed) => Place | Missing | undefined) => void;
 
-const MEMBERS = ['place1', 'place2', 'place3', 'place4', 'place5', 'place6'] as const;
-
 export function namePlaces(
   deck: KeyedDeck,
   points: Catalogue<Vec>,
@@ -47,7 +45,9 @@ export function namePlaces(
   }
   for (const cards of groupedBy(deck.all(GROUP), 'id')) {
     const members = cards.flatMap((card) =>
-      MEMBERS.filter((field) => !card.isBlank(field)).map((field) => places.find(card, field, 'point', 'edge', 'area')),
+      Object.keys(card.values)
+        .filter((field) => field !== 'id' && !card.isBlank(field))
+        .map((field) => places.find(card, field, 'point', 'edge', 'area')),
     );
     define(cards[0].values.id, 'group', ({ mesh }) => (members.every(isDefined) ? groupOf(mesh, members) : undefined));
   }
