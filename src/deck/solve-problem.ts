@@ -3,6 +3,7 @@ import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import type { Model, Solution, SolveContext } from '../dialects/shared/dialect.js';
 import type { Illustrated } from '../results/figure.js';
 import { leadOf } from '../results/lead.js';
+import { willBeBulkOfCases } from '../results/short-listing.js';
 import type { Column, LazyTable, Result, Table } from '../results/table.js';
 import type { Problem } from './read-deck.js';
 import { atPoint, clashWarnings, withVaried } from './varied.js';
@@ -65,23 +66,27 @@ async function outcomeOf(
   if (long?.rows) {
     return { available, diagnostics: [...diagnostics, tooManyRows(long.name, long.rows, 'ask for fewer stations')] };
   }
-  const tables = needed.map(({ rows: _, ...table }): Table => ({ ...table, columns: table.columns() }));
+  const spared = wanted === 'short' && !withPictures ? needed.filter(willBeBulkOfCases) : [];
+  const tables = needed.filter((table) => !spared.includes(table)).map(computed);
   const spoiled = tables.find(({ columns }) => !columns.every(isFiniteColumn));
   if (spoiled) {
     const message = `problem ${number}: the ${spoiled.name} are beyond the range of double precision`;
     return { available, diagnostics: [...diagnostics, error('overflow', message, undefined, 'check the exponents')] };
   }
   diagnostics.push(...clashWarnings(tables, problem.varied));
-  const hasLead = withPictures || wanted === 'all' || wanted === 'listed';
+  const hasLead = withPictures || wanted === 'all' || wanted === 'listed' || wanted === 'short';
   const unlisted = echoes.filter((table) => table.unlisted).map(({ name }) => name);
-  const lead = hasLead
-    ? leadOf(tables, [...(problem.origin?.warnings ?? []), ...searchRemarks, ...diagnostics], unlisted)
-    : undefined;
+  const said = [...(problem.origin?.warnings ?? []), ...searchRemarks, ...diagnostics];
+  const lead = hasLead ? { ...leadOf(tables, said, unlisted), spared: spared.map(({ name }) => name) } : undefined;
   const whole = withVaried({ deck, problem: number, title: model.title, dialect, main, tables, lead }, problem.varied);
   const result = { ...whole, tables: whole.tables.filter((table) => isWanted(table, wanted, table.name === main)) };
   const outcome = { result, available, diagnostics, takesConverge, warnings: problem.origin?.warnings };
   const illustrate = async () => (await import('./illustrate.js')).illustrate(problem, solution, whole, diagnostics);
   return withPictures ? { ...outcome, illustrated: await illustrate() } : { ...outcome, illustrate };
+}
+
+function computed({ rows: _rows, stack: _stack, ...table }: LazyTable): Table {
+  return { ...table, columns: table.columns() };
 }
 
 /** @param subject the problem, or the problems, that had no use for it */

@@ -4,11 +4,12 @@ import { LIMITS, withCommas } from '../cards/limits.js';
 import { type Diagnostic, error, type Location } from '../diagnostics/diagnostic.js';
 import type { TableSize } from '../dialects/shared/dialect.js';
 
-export type Wanted = 'all' | 'listed' | 'main' | 'none' | { readonly name: string };
+/** 'short' is 'listed' without the bulk of many cases. */
+export type Wanted = 'all' | 'listed' | 'short' | 'main' | 'none' | { readonly name: string };
 
 export function isWanted(table: { name: string; unlisted?: boolean }, wanted: Wanted, isMain = false): boolean {
   if (wanted === 'all' || wanted === 'none') return wanted === 'all';
-  if (wanted === 'listed') return !table.unlisted;
+  if (wanted === 'listed' || wanted === 'short') return !table.unlisted;
   return wanted === 'main' ? isMain : table.name === wanted.name;
 }
 

@@ -4,14 +4,14 @@
  */
 
 import { type ColumnSpec, columnsFromRows, datumSpec, idSpec } from '../results/from-rows.js';
-import type { Lead, Result, Table } from '../results/table.js';
+import type { Lead, Result } from '../results/table.js';
 import { GAP, rowLines } from './aligned-rows.js';
 import { accuracySentence, remarkCount, remarkSentence } from './lead-text.js';
 
 const WIDTH = 116;
 
-/** @param held the tables that the listing leaves to `--full` */
-export function* leadLines({ lead }: Result, held: readonly Table[]): Generator<string> {
+/** @param held the names of the tables that the listing leaves to `--full` */
+export function* leadLines({ lead }: Result, held: readonly string[]): Generator<string> {
   if (!lead) return;
   yield '\nIn brief\n\n';
   yield* wrapped(accuracySentence(lead));
@@ -21,7 +21,7 @@ export function* leadLines({ lead }: Result, held: readonly Table[]): Generator<
     yield* wrapped(`Too long to list: ${lead.unlistedEchoes.join(', ')}. --table NAME prints one.`);
   }
   if (held.length === 0) return;
-  const names = held.map(({ name }) => name).join(', ');
+  const names = held.join(', ');
   const ways = '--table NAME prints one, --case NAME those of one case, and --full all';
   yield* wrapped(`Left out, since the cases are many: ${names}. ${ways}.`);
 }

@@ -24,7 +24,7 @@ export function* listing(results: readonly Result[], withDeck: boolean, isShort 
     const points = studies.get(result);
     if (points?.[0] === result) yield* studyLines(points);
     const held = isShort ? heldBack(result, points) : [];
-    yield* leadLines(result, points ? [] : held);
+    yield* leadLines(result, points ? [] : [...(result.lead?.spared ?? []), ...held.map(({ name }) => name)]);
     for (const table of inListedOrder(result.tables)) if (!held.includes(table)) yield* tableLines(table);
     if (!areOfOneDeck(result, results[index + 1])) yield `\n${END_MARK}\n`;
   }

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../collections/collections.js';
 import { textsOf } from './lead.js';
-import { type Result, rowCount, type Table } from './table.js';
+import { type LazyTable, type Result, rowCount, type Table } from './table.js';
 
 /** So many cases and combinations, or points of a study, are still listed in full. */
 const FEW = 2;
@@ -14,7 +14,16 @@ const DIGESTS: readonly string[] = ['summary', 'envelope'];
 /** A long table that holds many cases one after another. */
 export function isBulkOfCases(table: Table): boolean {
   if (table.echo || DIGESTS.includes(table.name) || rowCount(table) <= SHORT) return false;
-  return new Set(textsOf(table, 'case').filter((id) => id !== '')).size > FEW;
+  return areMany(textsOf(table, 'case'));
+}
+
+/** The same, before the table is computed. */
+export function willBeBulkOfCases({ name, stack }: LazyTable): boolean {
+  return stack !== undefined && !DIGESTS.includes(name) && areMany(stack.labels) && stack.isLongerThan(SHORT);
+}
+
+function areMany(cases: readonly string[]): boolean {
+  return new Set(cases.filter((id) => id !== '')).size > FEW;
 }
 
 /** The points of a study that are many, each with all the points of its study. */

@@ -10,8 +10,17 @@ export interface Labelled {
  * another's, its cells there are blank.
  */
 export function stackedTables(key: string, parts: readonly Labelled[]): LazyTable {
+  const measured: (readonly Column[])[] = [];
+  const isLongerThan = (most: number): boolean => {
+    let count = 0;
+    return parts.some(({ table }, p) => {
+      measured[p] ??= table.columns();
+      count += measured[p][0]?.values.length ?? 0;
+      return count > most;
+    });
+  };
   const columns = (): Column[] => {
-    const all = parts.map(({ table }) => table.columns());
+    const all = parts.map(({ table }, p) => measured[p] ?? table.columns());
     const counts = all.map((own) => own[0]?.values.length ?? 0);
     const labels = parts.flatMap(({ label }, p) => new Array<string>(counts[p]).fill(label));
     const byName = new Map(all.flat().map((column) => [column.name, column]));
@@ -23,7 +32,8 @@ export function stackedTables(key: string, parts: readonly Labelled[]): LazyTabl
   };
   const rows = parts.reduce((sum, { table }) => sum + (table.rows ?? 0), 0);
   const isUnlisted = parts.some(({ table }) => table.unlisted);
-  return { ...parts[0].table, ...(isUnlisted && { unlisted: true }), ...(rows > 0 && { rows }), columns };
+  const stack = { labels: parts.map(({ label }) => label), isLongerThan };
+  return { ...parts[0].table, ...(isUnlisted && { unlisted: true }), ...(rows > 0 && { rows }), columns, stack };
 }
 
 function stackedColumn(like: Column, pieces: readonly (Column | undefined)[], counts: readonly number[]): Column {

@@ -68,6 +68,8 @@ export interface LazyTable extends Omit<Table, 'columns'> {
   readonly columns: () => readonly Column[];
   /** @internal Its length, where the cards alone do not tell, so that it can be refused before it is computed. */
   readonly rows?: number;
+  /** @internal Of a table that holds several cases: their ids, and a test that computes no more of them than it must. */
+  readonly stack?: { readonly labels: readonly string[]; isLongerThan(rows: number): boolean };
 }
 
 /** The tables of one solved problem. */
@@ -105,6 +107,8 @@ export interface Lead {
   }[];
   /** The echoes that are too long for the listing. */
   readonly unlistedEchoes: readonly string[];
+  /** The tables that were not computed, since a short listing leaves them out. */
+  readonly spared?: readonly string[];
 }
 
 export function rowCount(table: Table): number {

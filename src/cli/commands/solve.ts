@@ -1,3 +1,4 @@
+import type { Wanted } from '../../deck/wanted-tables.js';
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { renderPieces, styleOf, unknownTable } from '../../report/render.js';
 import type { Illustrated } from '../../results/figure.js';
@@ -25,7 +26,7 @@ export interface SolveOptions extends RunOptions, BatchOptions, PictureOptions {
 }
 
 const MOST_NAMED = 8;
-const TABLES_OF = { listing: 'listed', csv: 'main', json: 'all' } as const;
+const TABLES_OF = { listing: 'short', csv: 'main', json: 'all' } as const;
 
 export async function solveCommand(decks: readonly string[], options: SolveOptions, io: Io): Promise<number> {
   const { table, outDir, xlsx, locale } = options;
@@ -53,7 +54,8 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   let status: number = EXIT.success;
   let gap = '';
 
-  const printed = xlsx !== undefined ? 'all' : prints ? TABLES_OF[format] : undefined;
+  const shown = format === 'listing' && options.full ? 'listed' : TABLES_OF[format];
+  const printed: Wanted | undefined = xlsx !== undefined ? 'all' : prints ? shown : undefined;
   const task = { ...options, spared, withPictures: pictures.length > 0, printed };
   const items = decks.map((deck) => ({ deck }));
   await runBatch('solve', items, task, io, async (run, io) => {
