@@ -81,6 +81,13 @@ export function keyedPairs(
   return { name, help, keyed: true, fields: Object.fromEntries(placed), withRoom, isPaired: true };
 }
 
+/** Where a field of such a card is written: each + card takes three whole pairs, and leaves its last field blank. */
+export function placedInPairs(field: Field): Field {
+  const index = fieldIndex(field);
+  const blanks = Math.max(0, Math.floor((index - FIELDS_PER_CARD) / (FIELDS_PER_CARD - 1)));
+  return placedInList(field, index + blanks);
+}
+
 function placedInList<Value extends FieldValue>(field: Unplaced<Value>, index: number): Field<Value> {
   const first = Math.floor(index / FIELDS_PER_CARD) * CARD_WIDTH + ((index % FIELDS_PER_CARD) + 1) * FIELD_WIDTH + 1;
   return { ...field, first, last: first + FIELD_WIDTH - 1 };

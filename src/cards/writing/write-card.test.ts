@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DIALECTS } from '../../deck/registry.js';
-import { fieldIndex } from '../keyed/keyed-layout.js';
+import { fieldIndex, id, keyedPairs, value } from '../keyed/keyed-layout.js';
 import { fieldsOf } from '../layout.js';
 import { readCard, readKeyed } from '../testing/read-cards.js';
 import { writeCard } from './write-card.js';
@@ -62,3 +62,11 @@ test.each(DIALECTS)(
     expect(inColumns).toBeGreaterThan(100);
   },
 );
+
+test('no pair is parted between two + cards', () => {
+  const layout = keyedPairs('SUM', '', { id: id('') }, { factor: value(''), of: id('') }, 28);
+  const pairs = [...'ABCDEFGHIJ'].map((name, i) => `${i + 1} ${name}`);
+  const { card } = readKeyed(layout, `SUM,ALL,${pairs.join(',').replaceAll(' ', ',')}`);
+  const lines = writeCard(card, 'ignore').map((line) => line.replace(/ +/g, ' '));
+  expect(lines).toEqual(['SUM ALL 1 A 2 B 3 C', '+ 4 D 5 E 6 F', '+ 7 G 8 H 9 I', '+ 10 J']);
+});

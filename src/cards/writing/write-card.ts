@@ -2,7 +2,7 @@
 
 import { Card } from '../fixed/card.js';
 import { readKeyedCard } from '../keyed/keyed-card.js';
-import { CARD_WIDTH } from '../keyed/keyed-layout.js';
+import { CARD_WIDTH, placedInPairs } from '../keyed/keyed-layout.js';
 import { type Field, fieldsOf, type Layout } from '../layout.js';
 import type { Blanks } from '../numbers/fortran-number.js';
 import { cutCard, isBlank, LABEL_START, PLAIN_NUMBER, slotText } from '../numbers/slots.js';
@@ -22,7 +22,9 @@ export function writeCard(card: Card, blanks: Blanks): string[] | undefined {
   const { layout, cut } = card;
   if (cut.unread.length > 0) return undefined;
   const sources = cut.lines ?? [card.source];
-  const entries = fieldsOf(layout).map(([name, field], index) => entryOf(card, name, field, index));
+  const entries = fieldsOf(layout).map(([name, field], index) =>
+    entryOf(card, name, layout.isPaired ? placedInPairs(field) : field, index),
+  );
   const filled = entries.filter(({ spellings }) => spellings.length > 0);
   const lineCount = filled.reduce((most, entry) => Math.max(most, lineOf(layout, entry) + 1), sources.length);
   const ends = dataEnds(card);
