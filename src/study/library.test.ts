@@ -54,3 +54,10 @@ test.each([
 ])('read refuses %j', async (options, message) => {
   await expect(read(BEAM, options)).rejects.toThrow(message);
 });
+
+test.each([3, -3])('a peak that is found does not exceed its goal in size, under a load of %d', async (Q) => {
+  const goal = { quantity: 'peak w', value: 0.01 * Math.sign(Q) };
+  const [result] = await solveAll({ set: { Q }, find: { name: 'H', low: 0.01, high: 10 }, goal });
+  expect(sagIn(result) / goal.value).toBeLessThan(1 - 1e-6);
+  expect(sagIn(result) / goal.value).toBeGreaterThan(1 - 1e-5);
+});

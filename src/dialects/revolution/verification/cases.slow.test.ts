@@ -63,3 +63,24 @@ it('takes up the transient of every case from one checkpoint', async () => {
   const { diagnostics } = await runDeck(moved, { checkpoints: { pause, resume: saved } });
   expect(diagnostics.map(({ code }) => code)).toContain('bad-checkpoint');
 });
+
+it('a combination on SUPPORTS equals its loads in a plain deck, and the sum of its cases', async () => {
+  const silo = (...cards) =>
+    [
+      ...['SHORE', 'MATERIAL M 1E4 0.3 0.01', 'SECTION S M 0.1', 'POINT A 2 0', 'POINT B 2 2', 'LINE W A B S'],
+      ...['SUPPORTS A 6 30 UR UZ UT', 'THEORY THIN', 'STATIONS 4', 'ANGLES 0 50', 'FOURIER P 1 1 0.5'],
+      ...['TOLERANCE 0.05', 'ORDER 4', 'STATIC'],
+      ...cards,
+    ].join('\n');
+  const cases = ['CASE DEAD', 'GRAVITY -10', 'CASE WIND', 'PRESSURE,W,0.01,,P', 'COMBINE BOTH 1.35 DEAD -2 WIND'];
+  const { rows } = await runDeck(silo(...cases));
+  const plain = await runDeck(silo('GRAVITY -13.5', 'PRESSURE,W,-0.02,,P'));
+  const forces = ['fr', 'fz', 'ft'];
+  const [dead, wind, both] = ['DEAD', 'WIND', 'BOTH'].map((id) => ofCase(rows('supports'), id));
+  const sum = dead.map((row, i) => Object.fromEntries(forces.map((f) => [f, 1.35 * row[f] - 2 * wind[i][f]])));
+  expectSameRows(both, sum, [forces], 1e-3);
+  expectSameRows(both, plain.rows('supports'), [forces], 1e-6);
+  expectSameRows(ofCase(rows('resultants'), 'BOTH'), plain.rows('resultants'), FORCES, 1e-6);
+  const weight = 13.5 * 0.01 * 0.1 * 8 * Math.PI;
+  expect(both.reduce((total, { fz }) => total + fz, 0) / weight).toBeCloseTo(1, 5);
+});

@@ -169,9 +169,12 @@ describe('several segments on one card', () => {
   const on = (name) =>
     `PRESSURE ${name} 1E5*z; FLUID ${name} 2.5 1E4; TRACTION ${name} 0 1E4; TEMP ${name} 9*s; BED ${name} 1E8`;
 
-  test.each([on('ALL'), `GROUP G S T; GROUP G T; ${on('G')}`])('%s', async (cards) => {
-    expectAlike(await shore(`${two}; ${cards}`, null), await shore(`${two}; ${on('S')}; ${on('T')}`, null), 1e-9);
-  });
+  test.each([on('ALL'), `GROUP G S T; GROUP G T; ${on('G')}`, `GROUP G S S S S S S; + S; + T; ${on('G')}`])(
+    '%s',
+    async (cards) => {
+      expectAlike(await shore(`${two}; ${cards}`, null), await shore(`${two}; ${on('S')}; ${on('T')}`, null), 1e-9);
+    },
+  );
 
   test('a segment that is called ALL keeps its name', async () => {
     const renamed = await shore(`${two.replace('LINE T', 'LINE ALL')}; PRESSURE ALL 1E5`);

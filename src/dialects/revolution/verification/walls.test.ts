@@ -1,4 +1,4 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { banded, DIAPHRAGMS, laminate, wave } from './testing/navier.js';
 import { solid, spaced } from './testing/palos.js';
 import { alpha, cylinder, disc, E, G, line, near, nu, rho, STEEL, shore, steel } from './testing/shore.js';
@@ -115,4 +115,10 @@ describe('against PALOS solids', () => {
     const [inner, bond] = run.rows('stresses', { s: 0 });
     near((inner.sigma_t + 3 * bond.sigma_t) / 4, stressed(0.999, 0).sigma_t, 0.01);
   });
+});
+
+test("the mesh finds the twisting layer of a ribbed roof, which is as narrow as its skin's", async () => {
+  const roof = `${steel(0.005)}; ${line(20, 0, 1.5, 3.7)}; FRAME W M 0 _ 60 72.7E-4 16270E-8; + -0.18 37E-8 1043E-8`;
+  const { estimate } = await shore(`${roof}; FIX A CLAMPED; FOURIER P 2 1; PRESSURE S 500 _ P; STATIC; ORDER 8`, null);
+  expect(estimate('resultants')).toBeLessThan(5e-3);
 });
