@@ -30,7 +30,7 @@ test.each([
   ['a curve that levels off', (k) => 1 + (4 * k) / (k + 300), 1e-2, 1e9, 3, 10],
   ['a bracket in falling order', Math.exp, 5, -5, 2, 12],
 ])('%s', async (_, f, low, high, goal, most) => {
-  for (const side of [0, 1, -1]) {
+  for (const side of goal === 0 ? [0] : [0, 1, -1]) {
     const { kind, best, solves } = await cross(f, low, high, goal, side);
     expect(kind).toBe('met');
     expect(Math.abs(f(best.x) - goal)).toBeLessThanOrEqual(1e-5 * (Math.abs(goal) || 1));

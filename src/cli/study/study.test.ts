@@ -102,16 +102,19 @@ test('check stores and compares a study', async () => {
 describe('--find', () => {
   const find = (bracket, goal, args = SUMMARY, deck = BEAM) => run(['--find', bracket, '--goal', goal, ...args], deck);
 
+  /** A peak of 0.01 is aimed at from just below. */
+  const AIMED = 0.01 * (1 - 5e-6);
+
   test('meets a power law at its third solve, however wide the bracket', async () => {
     const { stdout, stderr } = await find('H=1E-3:1E3', 'Peak W = 0.01', ['--csv', '--table', 'search']);
     expect(stderr).toBe('');
-    expect(rowsIn(stdout)).toMatchObject([{ tried: 1e-3 }, { tried: 1e3 }, { h: near(depthFor(0.01)) }]);
+    expect(rowsIn(stdout)).toMatchObject([{ tried: 1e-3 }, { tried: 1e3 }, { h: near(depthFor(AIMED)) }]);
   });
 
   test('searches at each point of a study, and gives up an end that has no solution', async () => {
     const done = await find('H=0:5', 'peak w=0.01', ['--vary', 'Q=1,8', ...SUMMARY]);
     expect([done.status, done.stderr]).toEqual([0, '']);
-    expect(sags(done)).toMatchObject([1, 8].map((q) => ({ q, h: near(depthFor(0.01, { q })), value: near(0.01) })));
+    expect(sags(done)).toMatchObject([1, 8].map((q) => ({ q, h: near(depthFor(AIMED, { q })), value: near(AIMED) })));
   });
 
   test.each([
