@@ -4,6 +4,8 @@ import { type AnalysisFailure, failureDiagnostic, unlessFailed } from '../../dia
 import {
   atBuckling,
   buckling,
+  collapse,
+  deflectedState,
   Equations,
   type LinearState,
   type LoadCase,
@@ -19,6 +21,7 @@ import type { CaseResults } from '../shared/results/join-cases.js';
 import { mergeResults, type Results, runAnalysis } from '../shared/results/results.js';
 import { runCases } from '../shared/results/run-cases.js';
 import type { Model, Problem } from './read/model.js';
+import { collapseResults } from './report/collapse.js';
 import { bucklingResults, modeResults } from './report/modes.js';
 import {
   deflectionWarnings,
@@ -38,6 +41,7 @@ export interface Compared {
   readonly statics?: StaticStates;
   readonly frequencies?: number[];
   readonly factors?: number[];
+  readonly collapseFactor?: number;
 }
 
 export type Found = CaseResults & Compared;
@@ -153,10 +157,26 @@ export async function analyse(problem: Problem, model: Model, context: SolveCont
       const { modes } = buckles;
       if (modes.length > 0) {
         const [state, found] = held ? atBuckling(equations(), held, rising, buckles) : [rising, buckles];
-        if (!problem.statics?.large) weigh(() => deflectionWarnings(equations(), state, found, at));
+        if (!problem.statics?.large && !problem.collapse)
+          weigh(() => deflectionWarnings(equations(), state, found, at));
         weigh(() => hiddenBuckleWarnings(own, rising, modes[0], held));
       }
       return { ...bucklingResults(shell, buckles, at, held !== undefined), factors: modes.map(({ value }) => value) };
+    },
+    cases?.governing,
+  );
+  await run(
+    problem.collapse,
+    ({ at }, { problem: own, loadCase, loading, weigh }) => {
+      const { held, rising } = stagedLoads(problem, model, loading) ?? { held: undefined, rising: loadCase };
+      const found = rising && collapse(shell, rising, held);
+      const start = found ? found.start : held && deflectedState(shell, held, 'held');
+      if (start) standingStiffness(problem, equations(), start, 'held');
+      if (!found) return {};
+      const { state, mode } = found;
+      if (state && mode) weigh(() => strainWarnings(new StaticStates(shell, [state]), at));
+      if (state) weigh(() => [...hiddenBifurcationWarnings(own, state, 'buckles'), ...liquidWarnings(own, state)]);
+      return { ...collapseResults(shell, found, at), collapseFactor: mode?.value };
     },
     cases?.governing,
   );

@@ -64,6 +64,9 @@ function errorsOf(coarse: Compared, fine: Compared): Errors {
     ...(coarse.statics && fine.statics && staticChanges(coarse.statics, fine.statics)),
     ...(coarse.frequencies && fine.frequencies && { frequencies: worstChange(coarse.frequencies, fine.frequencies) }),
     ...(coarse.factors && fine.factors && { 'buckling factors': worstChange(coarse.factors, fine.factors) }),
+    ...(coarse.collapseFactor && {
+      'collapse factor': Math.abs((fine.collapseFactor ?? 0) / coarse.collapseFactor - 1),
+    }),
   };
   return Object.fromEntries(Object.entries(change).map(([name, size]) => [name, ERROR_PER_CHANGE * size]));
 }

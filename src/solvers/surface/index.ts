@@ -1,3 +1,4 @@
+export { type Collapse, collapse } from './analyses/collapse.js';
 export {
   atBuckling,
   deflectionShare,

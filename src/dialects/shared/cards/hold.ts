@@ -25,7 +25,10 @@ export function multipliedLoads(hasHeld: boolean): string {
   return hasHeld ? 'the loads that are not held' : 'all of the loads';
 }
 
-/** @param hasPath whether the deck follows a path of large deflection */
+/**
+ * @param buckling BUCKLE or COLLAPSE, which need a load to multiply
+ * @param hasPath whether the deck follows a path of large deflection
+ */
 export function checkHold(
   deck: KeyedDeck,
   cases: Cases | undefined,
@@ -33,17 +36,17 @@ export function checkHold(
   hasPath: boolean,
 ): void {
   if (!cases || cases.held.size === 0) return;
-  if (!buckling && !hasPath) deck.warnUnused([HOLD], 'without BUCKLE or a path of large deflection');
+  if (!buckling && !hasPath) deck.warnUnused([HOLD], 'without BUCKLE, COLLAPSE or a path of large deflection');
   if (!buckling) return;
   const idle = cases.governing.filter((loading) => stagesOf(cases, loading).rising.size === 0);
   if (idle.length > 0 && idle.length === cases.governing.length) {
-    const message = `every load of ${idle.map(({ id }) => id).join(', ')} is held, so BUCKLE has nothing left to multiply`;
+    const message = `every load of ${idle.map(({ id }) => id).join(', ')} is held, so ${buckling.at.card} has nothing left to multiply`;
     const hint = 'take the case whose factor is wanted off HOLD';
     deck.reader.error('conflicting-cards', message, deck.placeOf(HOLD), hint);
     return;
   }
   for (const { id, at } of idle.filter(({ isCombination }) => isCombination)) {
-    const message = `every load of ${id} is held, so BUCKLE has nothing left to multiply, and only checks that it is stable`;
+    const message = `every load of ${id} is held, so ${buckling.at.card} has nothing left to multiply, and only checks that it is stable`;
     deck.reader.warn('doubtful-input', message, at, 'for a factor on these loads, run it without HOLD');
   }
 }

@@ -4,7 +4,7 @@ import { CASE, COMBINE, HOLD } from '../../shared/cards/cases.js';
 import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
 import { LAYER, MATERIAL, ORTHO, SECTION } from '../../shared/cards/materials/layouts.js';
 import * as conditions from './conditions.js';
-import { BUCKLE, ELEMENT, LARGE, MODES, PRELOAD, STATIC } from './control.js';
+import { BUCKLE, COLLAPSE, ELEMENT, LARGE, MODES, PRELOAD, STATIC } from './control.js';
 import * as geometry from './geometry.js';
 
 const { POINT, PATCH_LAYOUTS, FORMULA, PLACE, DIVIDE, HOLE, NODE, QUAD, MESH, PART, FOLD, LINE, GROUP } = geometry;
@@ -15,7 +15,7 @@ export const LAYOUTS: readonly Layout[] = [
   ...[POINT, ...PATCH_LAYOUTS, FORMULA, LAW, TABLE, PLACE, DIVIDE, HOLE],
   ...[NODE, QUAD, MESH, PART, FOLD, LINE, GROUP],
   ...[FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, GRAVITY, EDGELOAD, POINTLOAD, DEAD, CASE, COMBINE, HOLD],
-  ...[ELEMENT, THEORY, STATIC, LARGE, MODES, PRELOAD, BUCKLE, WATCH],
+  ...[ELEMENT, THEORY, STATIC, LARGE, MODES, PRELOAD, BUCKLE, COLLAPSE, WATCH],
 ];
 
 /** The cards of walls are SHORE's, and their help speaks of segments and meridians. */

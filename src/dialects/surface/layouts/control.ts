@@ -24,6 +24,12 @@ export const LARGE = keyed(
   {},
 );
 
+export const COLLAPSE = keyed(
+  'COLLAPSE',
+  'Raises the loads, with rotations of any size, to the first limit point or bifurcation, and stops there. It needs no LARGE.',
+  {},
+);
+
 export const MODES = modesCard(
   'MODES',
   'The lowest natural frequencies and modes: of the unloaded shell, or about a PRELOAD.',

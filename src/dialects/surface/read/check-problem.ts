@@ -36,7 +36,7 @@ export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   checkLoads(deck, problem);
   checkUnused(deck, problem);
   checkLiquids(deck, problem);
-  checkHold(deck, problem.cases, problem.buckling, problem.statics?.large === true);
+  checkHold(deck, problem.cases, problem.buckling ?? problem.collapse, problem.statics?.large === true);
   checkPreload(deck, problem);
   checkAntisymmetry(deck, problem);
   for (const { patch, nodes } of problem.holes) {
@@ -47,13 +47,14 @@ export function checkProblem(deck: KeyedDeck, problem: Problem): void {
   }
 }
 
-function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling, cases, preload }: Problem): void {
+function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling, collapse, cases, preload }: Problem): void {
   const { reader } = deck;
+  const turning = collapse?.at ?? (statics || preload ? deck.all(LARGE)[0]?.at() : undefined);
   const [large] = deck.all(LARGE);
-  if (large && !statics && !preload) reader.warn('doubtful-input', 'LARGE does nothing without STATIC', large.at());
-  else if (large && !formulationOf(shell).products) {
+  if (large && !turning) reader.warn('doubtful-input', 'LARGE does nothing without STATIC', large.at());
+  if (turning && !formulationOf(shell).products) {
     const message = `${shell.element.name} is for small motions only`;
-    reader.error('conflicting-cards', message, large.at(), 'use ELEMENT HW+ or CUBIC');
+    reader.error('conflicting-cards', message, turning, 'use ELEMENT HW+ or CUBIC');
   }
   if (statics && statics.steps > 1 && !large)
     reader.warn('doubtful-input', 'without LARGE the analysis is linear, and takes one step', statics.at);
@@ -72,11 +73,15 @@ function checkAnalyses(deck: KeyedDeck, { shell, statics, modes, buckling, cases
     reader.warn('doubtful-input', 'GRAVITY does nothing, since no material has a density', card.at(), hint);
 }
 
-function checkLoads({ reader }: KeyedDeck, { shell, loadCase, loadsOf, cases, statics, buckling }: Problem): void {
+function checkLoads(
+  { reader }: KeyedDeck,
+  { shell, loadCase, loadsOf, cases, statics, buckling, collapse }: Problem,
+): void {
   // The loads of two cases may cancel in their sum.
   const isAny = (holds: (loads: LoadCase) => boolean): boolean =>
     cases ? cases.cases.some(({ factors }) => holds(loadsOf(factors))) : holds(loadCase);
   if (buckling && !isAny(isLoaded)) reader.error('missing-card', 'BUCKLE needs a load to multiply', buckling.at);
+  if (collapse && !isAny(isLoaded)) reader.error('missing-card', 'COLLAPSE needs a load to multiply', collapse.at);
   if (statics && !isAny(isLoaded))
     reader.warn('doubtful-input', 'the problem has no load, so every result is zero', statics.at);
   if (buckling && loadCase.pressureFollows && isAny((loads) => pressesFreeEdge(shell, loads))) {
@@ -87,7 +92,10 @@ function checkLoads({ reader }: KeyedDeck, { shell, loadCase, loadsOf, cases, st
   }
 }
 
-function checkPreload(deck: KeyedDeck, { shell, loadCase, loadsOf, preload, statics, buckling, cases }: Problem): void {
+function checkPreload(
+  deck: KeyedDeck,
+  { shell, loadCase, loadsOf, preload, statics, buckling, collapse, cases }: Problem,
+): void {
   const loads = preload?.loading ? loadsOf(preload.loading.factors) : loadCase;
   if (!preload || !isLoaded(loads)) {
     deck.warnUnused([PRELOAD], preload ? 'without a load' : 'without MODES');
@@ -99,13 +107,13 @@ function checkPreload(deck: KeyedDeck, { shell, loadCase, loadsOf, preload, stat
     deck.reader.warn('doubtful-input', message, preload.at, 'DEAD keeps the pressure from following');
   }
   const idle = cases?.cases.find(({ id }) => !preload.loading?.factors.has(id));
-  if (idle && !statics && !buckling)
+  if (idle && !statics && !buckling && !collapse)
     deck.reader.warnUnused(idle.at, `case ${idle.id}`, 'since it is no part of the preload');
 }
 
-function checkUnused(deck: KeyedDeck, { shell, statics, buckling, preload }: Problem): void {
+function checkUnused(deck: KeyedDeck, { shell, statics, buckling, collapse, preload }: Problem): void {
   const { reader } = deck;
-  if (!statics && !buckling && !preload) {
+  if (!statics && !buckling && !collapse && !preload) {
     const hint = 'add PRELOAD for the modes of the loaded shell';
     const loads = [PRESSURE, TRACTION, GRAVITY, EDGELOAD, POINTLOAD];
     deck.warnUnused(loads, 'in MODES, which takes the shell without stress', hint);
@@ -114,15 +122,19 @@ function checkUnused(deck: KeyedDeck, { shell, statics, buckling, preload }: Pro
     if (moved) reader.warnUnused(moved.at('value'), 'this value', why, hint);
   }
   if (!statics) deck.warnUnused([WATCH], 'without STATIC', 'the tables of shapes have every node');
-  if (!buckling && !statics?.large && !preload) deck.warnUnused([DEAD], 'without BUCKLE or LARGE');
+  if (!buckling && !collapse && !statics?.large && !preload) deck.warnUnused([DEAD], 'without BUCKLE or LARGE');
   else if (!deck.has(PRESSURE, FLUID)) deck.warnUnused([DEAD], 'without PRESSURE or FLUID');
   if (shell.mesh.parts.every(({ exact }) => exact)) deck.warnUnused([FOLD], 'for patches, whose normals are exact');
 }
 
-function checkLiquids(deck: KeyedDeck, { shell, loadCase, statics, modes, buckling, fluidCards }: Problem): void {
+function checkLiquids(
+  deck: KeyedDeck,
+  { shell, loadCase, statics, modes, buckling, collapse, fluidCards }: Problem,
+): void {
   const { reader } = deck;
   const wet = loadCase.liquids.find((liquid) => wetsAnyNode(shell.mesh, liquid));
-  if (!wet && !statics?.large) deck.warnUnused([FLUID], 'here: no node lies below a level, or the weight is 0');
+  if (!wet && !statics?.large && !collapse)
+    deck.warnUnused([FLUID], 'here: no node lies below a level, or the weight is 0');
   if (!wet) return;
   if (modes) {
     const message =
@@ -130,9 +142,9 @@ function checkLiquids(deck: KeyedDeck, { shell, loadCase, statics, modes, buckli
     const hint = "add the liquid's moving mass to the density of the wetted walls";
     reader.warn('simplification', message, fluidCards[wet.source], hint);
   }
-  if (statics || buckling || deck.has(PRELOAD)) checkSidewaysGravity(deck, loadCase.gravity);
+  if (statics || buckling || collapse || deck.has(PRELOAD)) checkSidewaysGravity(deck, loadCase.gravity);
   const [dead] = deck.all(DEAD);
-  if (dead && (buckling || statics?.large)) {
+  if (dead && (buckling || collapse || statics?.large)) {
     const message =
       "under DEAD a liquid's weight does not move with the shell, so a tall vessel seems far more stable than it is";
     reader.warn('simplification', message, dead.at(), 'take DEAD out');
@@ -150,13 +162,13 @@ function checkSidewaysGravity(deck: KeyedDeck, gravity: Vec): void {
   deck.reader.warn('simplification', message, card.at(axis), hint);
 }
 
-function checkAntisymmetry(deck: KeyedDeck, { statics, buckling, preload }: Problem): void {
+function checkAntisymmetry(deck: KeyedDeck, { statics, buckling, collapse, preload }: Problem): void {
   const anti = deck.all(SYMMETRY).find(({ values }) => values.kind === 'ANTI');
   if (anti && preload) {
     const message = 'ANTI holds the preload as well as the modes, so the frequencies are not those of the whole shell';
     deck.reader.warn('simplification', message, anti.at('kind'), 'model both sides of this plane');
   }
-  if (!anti || !(buckling || statics?.large)) return;
+  if (!anti || !(buckling || collapse || statics?.large)) return;
   const message = buckling
     ? 'ANTI holds the stresses of BUCKLE as well as its shapes, so the factors are not those of the whole shell'
     : 'large deflections do not stay antisymmetric, so this is not the path of the whole shell';

@@ -45,6 +45,7 @@ export interface Problem extends Model {
   /** Only beside MODES. */
   readonly preload?: AskedPreload & { readonly large: boolean };
   readonly buckling?: { readonly at: Location; readonly count: number };
+  readonly collapse?: { readonly at: Location };
   /** The model with twice the divisions, if it is all patches and is not too large for that. */
   refined(): Model | undefined;
 }

@@ -8,7 +8,7 @@ import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
 import { DEGREE, readSections } from '../../shared/cards/materials/read-sections.js';
 import { FLUID, SYMMETRY, WATCH } from '../layouts/conditions.js';
-import { BUCKLE, ELEMENT, LARGE, MODES, PRELOAD, STATIC } from '../layouts/control.js';
+import { BUCKLE, COLLAPSE, ELEMENT, LARGE, MODES, PRELOAD, STATIC } from '../layouts/control.js';
 import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD } from '../layouts/geometry.js';
 import { checkSettlements, readLoadCases, settlementsUnder } from './cases.js';
 import { checkProblem } from './check-problem.js';
@@ -67,7 +67,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   };
   const model = build(1);
   const analyses = readAnalyses(deck, cases);
-  deck.require([STATIC, MODES, BUCKLE], 'analysis', 'add STATIC, MODES or BUCKLE');
+  deck.require([STATIC, MODES, BUCKLE, COLLAPSE], 'analysis', 'add STATIC, MODES or BUCKLE');
   if (!model || deck.reader.failed) return undefined;
   const problem: Problem = {
     ...{ ...model, ...analyses, cases, heading: deck.heading },
@@ -97,7 +97,7 @@ function readFoldAngle(deck: KeyedDeck): number {
 function readAnalyses(
   deck: KeyedDeck,
   cases: Problem['cases'],
-): Pick<Problem, 'preload' | 'statics' | 'modes' | 'buckling'> {
+): Pick<Problem, 'preload' | 'statics' | 'modes' | 'buckling' | 'collapse'> {
   const statics = STATIC.read(deck, MOST_STEPS);
   const large = deck.one(LARGE) !== undefined;
   const preload = PRELOAD.read(deck, cases);
@@ -105,6 +105,7 @@ function readAnalyses(
     preload: preload && deck.has(MODES) ? { ...preload, large } : undefined,
     modes: MODES.read(deck, { most: MOST_MODES }),
     buckling: BUCKLE.read(deck, { most: MOST_MODES }),
+    collapse: deck.one(COLLAPSE) && { at: deck.placeOf(COLLAPSE) },
     statics: statics && { at: statics.at, steps: statics.steps || 1, large },
   };
 }

@@ -55,10 +55,15 @@ export function bucklingResults(shell: Shell, { modes, reversed }: Buckling, at:
 }
 
 /** The node that moves most; of those that move alike, the first. */
-function crestInWords({ mesh }: Shell, { motion }: Eigenmode): string {
+export function crestNode({ mesh }: Shell, { motion }: Eigenmode): number {
   const sizes = Float64Array.from(mesh.nodeIds, (_, node) => Math.hypot(...motion.subarray(6 * node, 6 * node + 3)));
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  const node = sizes.findIndex((size) => size >= (1 - CREST_TIE) * largest);
+  return sizes.findIndex((size) => size >= (1 - CREST_TIE) * largest);
+}
+
+export function crestInWords(shell: Shell, mode: Eigenmode): string {
+  const { mesh } = shell;
+  const node = crestNode(shell, mode);
   const position = positionColumns(mesh).map(({ name }, k) => {
     const value = mesh.positions[3 * node + k];
     return `${name} ${Math.abs(value) < 1e-12 * mesh.size ? 0 : rounded(value, 4)}`;
@@ -66,7 +71,7 @@ function crestInWords({ mesh }: Shell, { motion }: Eigenmode): string {
   return [`node ${mesh.nodeIds[node]}`, ...position].join(', ');
 }
 
-function shapesTable(name: string, { mesh }: Shell, modes: readonly Eigenmode[]): LazyTable {
+export function shapesTable(name: string, { mesh }: Shell, modes: readonly Eigenmode[]): LazyTable {
   return {
     name,
     heading: 'Scaled so that the largest component of any displacement is 1',
@@ -84,7 +89,7 @@ function shapesTable(name: string, { mesh }: Shell, modes: readonly Eigenmode[])
   };
 }
 
-async function shapeViews(
+export async function shapeViews(
   name: string,
   { mesh }: Shell,
   modes: readonly Eigenmode[],

@@ -89,7 +89,7 @@ export function deflectionWarnings(
   if (!snaps) return [];
   const message =
     'BUCKLE takes the shape at rest, but this shell weakens as it deflects, and may snap well below the first factor';
-  return simplification(message, at, 'follow the path with STATIC and LARGE, under the loads times that factor');
+  return simplification(message, at, 'COLLAPSE follows the path to its first limit');
 }
 
 export function hiddenBuckleWarnings(problem: Problem, state: State, { value }: Eigenmode, held?: State): Diagnostic[] {
@@ -112,8 +112,8 @@ export function hiddenModeWarnings(problem: Problem, modes: readonly Eigenmode[]
   });
 }
 
-export function hiddenBifurcationWarnings(problem: Problem, state: State): Diagnostic[] {
-  return otherSymmetryWarnings(problem, undefined, ({ shell, mirrored }) =>
+export function hiddenBifurcationWarnings(problem: Problem, state: State, shapes?: string): Diagnostic[] {
+  return otherSymmetryWarnings(problem, shapes, ({ shell, mirrored }) =>
     isUnstable(shell, mirrored(state))
       ? `has already buckled at factor ${rounded(state.factor, 3)}, where this model is stable`
       : undefined,

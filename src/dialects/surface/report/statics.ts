@@ -4,6 +4,7 @@ import { idSpec } from '../../../results/from-rows.js';
 import type { Column, LazyTable } from '../../../results/table.js';
 import type { Path, StaticStates } from '../../../solvers/surface/index.js';
 import type { Results } from '../../shared/results/results.js';
+import type { SummaryRow } from '../../shared/results/summary.js';
 import type { Model } from '../read/model.js';
 import { MOTION_NAMES, Rows, specOf } from './columns.js';
 import { equivalentTable } from './equivalent-table.js';
@@ -55,9 +56,21 @@ export function pathResults(model: Model, results: StaticStates, path: Path, at:
   const limits = path.increments.filter(({ state }) => state === 'limit');
   return {
     tables: pathTables(model, results, path),
-    summary: limits.map(({ factor }, i) => ({ quantity: `limit factor ${i + 1}`, value: factor })),
+    summary: [
+      ...governingRows(path),
+      ...limits.map(({ factor }, i) => ({ quantity: `limit factor ${i + 1}`, value: factor })),
+    ],
     diagnostics: pathDiagnostics(path, at),
   };
+}
+
+/** Where the path has more to show than one snap, whose maximum and minimum speak for themselves. */
+function governingRows({ increments }: Path): SummaryRow[] {
+  const first = increments.find(({ state }) => state !== 'stable');
+  const limits = increments.filter(({ state }) => state === 'limit');
+  if (!first || limits.length <= (first.state === 'limit' ? 2 : 0)) return [];
+  const event = first.state === 'limit' ? 'limit' : 'bifurcation';
+  return [{ quantity: 'factor that governs', value: first.factor, at: `the first ${event}; COLLAPSE stops there` }];
 }
 
 export function pathDiagnostics({ increments, end }: Path, at: Location): Diagnostic[] {
@@ -66,18 +79,22 @@ export function pathDiagnostics({ increments, end }: Path, at: Location): Diagno
   if (increments[first]?.state === 'limit') {
     const { factor } = increments[first];
     const message = `the load passes a maximum at factor ${rounded(factor, 5)}, where a real shell would snap`;
-    const hint = 'WATCH a point, and the load-deflection table shows the path';
+    const hint = 'COLLAPSE stops at that factor, and is quicker; WATCH a point to see the path beyond it';
     diagnostics.push(warning('limit-point', message, at, hint));
   } else if (first >= 0) {
     const between = `${rounded(increments[first - 1]?.factor ?? 0, 5)} and ${rounded(increments[first].factor, 5)}`;
     const message = `the path passes a bifurcation between factors ${between}, and is unstable after it`;
-    const hint = 'a small load in the shape of the buckle leads onto the other path';
+    const hint = 'COLLAPSE gives that factor and the buckle; a small load in its shape leads onto the other path';
     diagnostics.push(warning('limit-point', message, at, hint));
   }
   if (end === 'done') return diagnostics;
   const highest = increments.reduce((most, { factor }) => Math.max(most, factor), 0);
   const message = `no equilibrium was found at the full load; the path reached factor ${rounded(highest, 5)}`;
-  return [...diagnostics, error('no-convergence', message, at, 'the shell may be unable to carry more')];
+  const hint =
+    first < 0
+      ? 'the shell may be unable to carry more'
+      : `that is no strength: stability ends at factor ${rounded(increments[first].factor, 5)}, where COLLAPSE stops`;
+  return [...diagnostics, error('no-convergence', message, at, hint)];
 }
 
 function pathTables({ shell, watches }: Model, results: StaticStates, { increments, start }: Path): LazyTable[] {

@@ -49,7 +49,10 @@ function guarded<Found>(equations: Equations, search: () => Found): Found {
   throw freeUnknowns.length > 0 ? equations.mechanism(freeUnknowns) : found;
 }
 
-function shapesOf({ freedoms, shell }: Equations, { values, vectors }: Modes): Eigenmode[] {
+export function shapesOf(
+  { freedoms, shell }: Equations,
+  { values, vectors }: Pick<Modes, 'values' | 'vectors'>,
+): Eigenmode[] {
   return vectors.map((vector, i) => {
     const motion = freedoms.expand(vector);
     // A mode of rotations alone is scaled by those.

@@ -1,3 +1,4 @@
+import type { Standing } from '../../../diagnostics/already-buckled.js';
 import { followPath, type PathEnd, type PathPoint } from '../../../numerics/path/index.js';
 import type { State } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
@@ -27,9 +28,9 @@ export interface Path {
 const MOST_STEPS = 500;
 
 /** The state under a preload, which must be stable all the way there. */
-export function deflectedState(shell: Shell, loadCase: LoadCase): State {
+export function deflectedState(shell: Shell, loadCase: LoadCase, standing: Standing = 'preload'): State {
   const system = systemOf(shell, loadCase, loadCase);
-  const { u, corrections } = system.start('preload');
+  const { u, corrections } = system.start(standing);
   return { loadCase, factor: 1, ...system.rotations.snapshot(u, 0), roundOff: corrections.at(-1) ?? 0 };
 }
 
