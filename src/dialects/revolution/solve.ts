@@ -132,6 +132,12 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
       ),
     governing,
   );
+  const failing = remembered(async (loading?: Loading) => {
+    const { FailureLoads } = await import('./report/failure-loads.js');
+    return new FailureLoads(loading ? heldProblemUnder(whole, loading) : whole);
+  });
+  await run(whole.collapse, async (_, asked, __, loading) => (await failing(loading)).collapse(asked), governing);
+  await run(whole.capacity, async (_, asked, __, loading) => (await failing(loading)).capacity(asked), governing);
   await run(nonlinear ? whole.transient : ifStable(whole.transient), transient, additive && signed(whole, additive));
   await run(ifStable(spectra ? spectra.get('') : spectrum), (problem, asked) =>
     spectrumResults(moving(problem), asked, responseTo(problem, asked), problem.shell),

@@ -4,6 +4,7 @@ import { harmonicsCard, orderCard, stationsCard, toleranceCard } from '../../sha
 import { modesCard, staticCard, THEORY } from '../../shared/cards/analyses.js';
 import { preloadCard } from '../../shared/cards/preload.js';
 import { FACTORS } from './yielding.js';
+import { CAPACITY, COLLAPSE } from './collapse.js';
 
 export const HARMONICS = harmonicsCard(
   'The harmonics to take. Without it: those that the loads hold or excite, and a search for the lowest mode.',
@@ -115,6 +116,8 @@ export const NOT_THE_MODEL: readonly Layout[] = [
   METHOD,
   MODES,
   BUCKLE,
+  COLLAPSE,
+  CAPACITY,
   STATIONS,
   ANGLES,
 ];

@@ -31,7 +31,7 @@ function checkSettlements(deck: KeyedDeck, { shell }: Problem, cases: Cases): vo
 
 /** A spectrum has no sign, so only linear statics can add it to other loads. */
 function checkSpectra(deck: KeyedDeck, problem: Problem, { governing }: Cases): void {
-  const { statics, buckling, transient, nonlinear } = problem;
+  const { statics, buckling, collapse, capacity, transient, nonlinear } = problem;
   const solved = signed(problem, governing);
   const shaken = governing.filter((loading) => !solved.includes(loading));
   if (shaken.length === 0) return;
@@ -39,7 +39,7 @@ function checkSpectra(deck: KeyedDeck, problem: Problem, { governing }: Cases): 
   if (combination && !statics)
     deck.reader.warnUnused(combination.at, `COMBINE ${combination.id}`, 'without STATIC, which adds its spectrum');
   const names = shaken.map(({ id }) => id).join(', ');
-  for (const asked of [nonlinear ? statics : undefined, buckling, transient]) {
+  for (const asked of [nonlinear ? statics : undefined, buckling, collapse, capacity, transient]) {
     if (!asked) continue;
     const analysis = asked === statics ? "DYNASOR's STATIC" : asked.at.card;
     const message = `${analysis} leaves out ${names}: a spectrum has no sign, and is no load that it could apply`;

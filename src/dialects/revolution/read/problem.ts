@@ -14,6 +14,7 @@ import type {
 } from '../../../solvers/revolution/index.js';
 import type { Cases, Loading } from '../../shared/cards/cases.js';
 import type { Imperfections } from './imperfections.js';
+import type { AskedCapacity, AskedCollapse } from './collapse.js';
 import type { Method } from './read-method.js';
 import type { Soil } from './read-soil.js';
 import type { WatchedPlace } from './transient.js';
@@ -67,6 +68,8 @@ export interface Problem {
   readonly statics?: { readonly at: Location; readonly steps: number; readonly targets?: readonly number[] };
   readonly modes?: { readonly at: Location; readonly count: number };
   readonly buckling?: { readonly at: Location; readonly count: number };
+  readonly collapse?: AskedCollapse;
+  readonly capacity?: AskedCapacity;
   readonly transient?: {
     readonly at: Location;
     readonly settings: TransientSettings;

@@ -15,6 +15,7 @@ import {
 import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
 import { isDefined, readSections } from '../../shared/cards/materials/read-sections.js';
+import { CAPACITY, COLLAPSE } from '../layouts/collapse.js';
 import { BUCKLE, DAMPING, HARMONICS, LUMPED, MODES, PRELOAD, SNAP, STATIC, TRANSIENT } from '../layouts/control.js';
 import { DEAD, GRAVITY, SPIN, TEMP } from '../layouts/loads.js';
 import { IMPEDANCE, SPECTRUM } from '../layouts/seismic.js';
@@ -22,6 +23,7 @@ import { readAttachments } from './attachments.js';
 import { checkLiftingBeds } from './beds.js';
 import { readLoadCases } from './cases.js';
 import { checkCases } from './check-cases.js';
+import { checkCollapse, readCollapse } from './collapse.js';
 import { warnOfDynamicLimits } from './dynamic-limits.js';
 import { warnOfFalseJoints, warnOfThickWalls } from './geometry-warnings.js';
 import { checkHeldCases } from './hold.js';
@@ -77,8 +79,9 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   const buckling = BUCKLE.read(deck, { most: MOST_MODES });
   const settings = readTransient(names, shaken(loadCase, seismic.motions), watches, nonlinear);
   const preload = PRELOAD.read(deck, cases);
+  const collapse = readCollapse(deck);
   const snap = readSnap(deck, nonlinear);
-  const analyses = [STATIC, MODES, BUCKLE, TRANSIENT, SPECTRUM, IMPEDANCE];
+  const analyses = [STATIC, MODES, BUCKLE, TRANSIENT, SPECTRUM, IMPEDANCE, COLLAPSE, CAPACITY];
   deck.require(analyses, 'analysis', 'add STATIC, MODES, BUCKLE or TRANSIENT');
   // What follows judges the model as a whole, which a faulty card leaves incomplete.
   if (deck.reader.failed) return undefined;
@@ -92,6 +95,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
     statics,
     modes,
     buckling,
+    ...collapse,
     transient: settings && {
       at: deck.placeOf(TRANSIENT),
       settings,
@@ -107,6 +111,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkLoads(deck, problem);
   checkCases(deck, problem);
   checkImperfections(deck, problem);
+  checkCollapse(deck, problem);
   checkDiscreteSupports(deck, problem);
   checkLiftingBeds(deck, problem);
   warnOfDynamicLimits(deck, problem);

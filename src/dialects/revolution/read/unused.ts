@@ -13,13 +13,16 @@ import { FOOTING, GROUND, RECORD, SOIL, SPECTRAL, SPECTRUM } from '../layouts/se
 import type { Problem } from './problem.js';
 
 export function warnOfUnusedCards(deck: KeyedDeck, problem: Problem): void {
-  const { statics, buckling, transient, modes, nonlinear, seismic, shell, loadCase } = problem;
+  const { statics, transient, modes, nonlinear, seismic, shell, loadCase } = problem;
+  const buckling = problem.buckling ?? problem.capacity;
   warnOfUnusedSources(deck, problem);
   warnOfUnusedSoil(deck, problem);
   warnOfUnusedTimes(deck, problem);
   const moves = Boolean(modes || transient || seismic.spectrum);
   // A spectrum weighs its uplift against the loads.
-  const isLoaded = Boolean(statics || buckling || transient || problem.preload || (seismic.spectrum && shell.footing));
+  const isLoaded = Boolean(
+    statics || buckling || problem.collapse || transient || problem.preload || (seismic.spectrum && shell.footing),
+  );
   if (!isLoaded) {
     const hint = 'modes and spectra are those of the unloaded shell; add PRELOAD to take them about the loaded one';
     deck.warnUnused(PLAIN_LOADS, 'without STATIC, BUCKLE or TRANSIENT', hint);
@@ -76,8 +79,9 @@ function warnOfStillFluids(deck: KeyedDeck, { loadCase }: Problem): void {
   }
 }
 
-function warnOfCasesBesidePreload(deck: KeyedDeck, { preload, statics, buckling, transient, seismic }: Problem): void {
-  if (!preload || statics || buckling || transient || seismic.spectrum) return;
+function warnOfCasesBesidePreload(deck: KeyedDeck, problem: Problem): void {
+  const { preload, statics, buckling, collapse, capacity, transient, seismic } = problem;
+  if (!preload || statics || buckling || collapse || capacity || transient || seismic.spectrum) return;
   const idle = PLAIN_LOADS.flatMap((layout) => deck.all(layout)).find(({ line }) => !preload.lines.has(line));
   if (idle && preload.name)
     deck.reader.warnUnused(idle.at(), 'this load', `since it is no part of preload ${preload.name}`);

@@ -223,7 +223,7 @@ function participationTable({ request }: Problem, modes: readonly Eigenmode[]): 
   );
 }
 
-function shapesTable(name: string, { shell, request }: Problem, modes: readonly Eigenmode[]): LazyTable {
+export function shapesTable(name: string, { shell, request }: Problem, modes: readonly Eigenmode[]): LazyTable {
   const size = sizeOf(shell);
   const specs: ColumnSpec[] = [
     ...MODE_COLUMNS,

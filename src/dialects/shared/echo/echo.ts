@@ -16,7 +16,7 @@ const MOST_LISTED_ROWS = 200;
 /** These share one table with the cards that have no field. */
 const SETTINGS: readonly string[] = [
   ...['UNITS', 'THEORY', 'ELEMENT', 'METHOD', 'ORDER', 'TOLERANCE', 'HARMONICS', 'STATIONS'],
-  ...['STATIC', 'MODES', 'BUCKLE'],
+  ...['STATIC', 'MODES', 'BUCKLE', 'COLLAPSE'],
 ];
 
 /** A blank that only repeats another field, or keeps the cards' order, needs no word unless its column is shown. */

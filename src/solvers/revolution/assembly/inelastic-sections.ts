@@ -43,6 +43,8 @@ export class InelasticSections {
   flows = false;
   /** While true, each section answers along the tangent of its latest trial, at the temperatures of that. */
   isFrozen = false;
+  /** While true, the tangents are those of deformation theory: of a single step from no history to the present strains. */
+  isHencky = false;
   /** Of the point that answered last, by resultant: the excess at each angle, and its mean times each family's shape. */
   readonly excess: Float64Array;
   readonly meanExcess: Float64Array;
@@ -145,7 +147,7 @@ export class InelasticSections {
     response.respond(trial);
     this.flows ||= trial.flows;
     trialHistory.set(trial.history, at);
-    tangents.set(trial.tangent, k * trial.tangent.length);
+    tangents.set(this.isHencky ? henckyTangent(response, trial) : trial.tangent, k * trial.tangent.length);
     for (let a = 0, entry = 0; a < SECTION_STRAINS; a++) {
       let intercept = trial.resultants[a];
       for (let b = 0; b < SECTION_STRAINS; b++) intercept -= trial.tangent[entry++] * trial.strains[b];
@@ -170,6 +172,16 @@ export class InelasticSections {
     amplitudes.set(difference, DIFFERENCE * width);
     this.circle.synthesize(SAMPLE_IS_ODD, amplitudes, this.samples);
   }
+}
+
+function henckyTangent(response: SectionResponse, trial: SectionTrial): Float64Array {
+  if (greatestPlasticStrain(trial.history) === 0) return trial.tangent;
+  const fresh = new SectionTrial(response.historySize);
+  fresh.strains.set(trial.strains);
+  fresh.rise = trial.rise;
+  fresh.difference = trial.difference;
+  response.respond(fresh);
+  return fresh.tangent;
 }
 
 function extrapolate({ trial, tangents, intercepts }: SectionPoint, k: number): void {

@@ -8,7 +8,10 @@ import type { LargeDeflection } from './large-deflection.js';
 const KINDS = Int32Array.from(ODD_ROWS.flatMap((row) => ODD_ROWS.map((column) => (row ? 2 : 0) + (column ? 1 : 0))));
 
 /** The tangent of a state that varies around the ring, which couples every pair of families. */
-export function coupledTangent(large: LargeDeflection, linear: MeanModuli): MeanModuli {
+export function coupledTangent(
+  large: Pick<LargeDeflection, 'space' | 'circle' | 'addStiffness'>,
+  linear: MeanModuli,
+): MeanModuli {
   const { space, circle } = large;
   const count = circle.angles.length;
   const shapes = shapeTables(space.families, circle.angles);

@@ -7,7 +7,6 @@ import { AnalysisFailure, unlessFailed } from '../../../diagnostics/failure.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { followPath, type PathPoint } from '../../../numerics/path/index.js';
-import { dot, scale } from '../../../numerics/vectors.js';
 import { type Buckling, bucklingDemand } from '../analyses/buckling.js';
 import { type Crimping, firstCrimping } from '../analyses/crimping.js';
 import { type Eigenmode, lowestOf, type Spectrum, valueChange } from '../analyses/eigenmodes.js';
@@ -19,7 +18,6 @@ import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { heldPart, type LoadCase, released } from '../model/load-case.js';
 import { type Shell, sizeOf } from '../model/structure.js';
-import { irregularLoad } from '../stability/conjugate-gradients.js';
 import { HarmonicStability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 import { type Onset, onsetAlong } from './onset.js';
@@ -215,20 +213,11 @@ class Search {
     return onsetAlong(this.system, this.points.slice(from), precision(this.request), isUnstable);
   }
 
-  /**
-   * The harmonic's tangent has just been factored where it is all but singular, so inverse iteration gives the mode.
-   */
+  /** The harmonic's tangent has just been factored there. */
   private record(n: number, value: number, kind: Instability['kind']): void {
-    const { space, ldlt } = this.stability.harmonic(n);
-    const vector = irregularLoad(space);
-    for (let pass = 0; pass < 3; pass++) {
-      for (let i = 0; i < vector.length; i++) vector[i] *= space.reach[i];
-      ldlt.solve(vector);
-      scale(vector, 1 / Math.sqrt(dot(vector, vector)));
-    }
     const { rotation } = this.system.large;
     const number = this.found(n) + 1;
-    this.modes.push({ harmonic: n, number, value, kind, rotation, space, vector: space.vector(vector) });
+    this.modes.push({ harmonic: n, number, value, kind, rotation, ...this.stability.nullVector(n) });
   }
 
   private found(n: number): number {

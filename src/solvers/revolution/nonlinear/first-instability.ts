@@ -42,8 +42,19 @@ const MOST_STOPS = 100;
 /** The iteration is tightened for a usage that grows slowly, down to this slope. */
 const LEAST_SLOPE = 0.02;
 
+export class LostPath extends AnalysisFailure {
+  constructor(
+    readonly system: LoadedShell,
+    readonly points: readonly PathPoint[],
+  ) {
+    const reached = (points.at(-1)?.factor ?? 0).toPrecision(5);
+    const message = `the path was lost at factor ${reached}, where the shell is still stable`;
+    super('no-convergence', message, 'that is no buckling load; STATIC shows the path so far');
+  }
+}
+
 export class InstabilitySearch {
-  private readonly points: PathPoint[] = [];
+  readonly points: PathPoint[] = [];
   private readonly readings: Reading[] = [];
 
   /** @param precision of the factor */
@@ -75,8 +86,7 @@ export class InstabilitySearch {
         if (isBeyond) return undefined;
       }
       if (!next.done) continue;
-      const message = `the path was lost at factor ${(point?.factor ?? 0).toPrecision(5)}, where the shell is still stable`;
-      throw new AnalysisFailure('no-convergence', message, 'that is no buckling load; STATIC shows the path so far');
+      throw new LostPath(system, points);
     }
   }
 
@@ -113,7 +123,7 @@ export class InstabilitySearch {
     const { system, readings, expected } = this;
     const latest = readings.at(-1);
     if (latest?.point === point) return latest;
-    system.equilibrium(point);
+    system.bucklingState(point);
     const slope = Math.min(1, Math.max(LEAST_SLOPE, this.slope() || 1));
     const guess = Math.max(point.factor / expected.factor, latest?.margin.usage ?? 0);
     readings.push({ point, margin: this.gauge.read(system.large, Math.min(1, guess), 2 * slope * this.precision) });

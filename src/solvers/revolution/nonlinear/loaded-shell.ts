@@ -129,9 +129,20 @@ export class LoadedShell implements StagedSystem {
     return state;
   }
 
+  /**
+   * Goes back to a point, and leaves the moduli by which its stability is judged. Where it has yielded they are those of
+   * deformation theory. Flow theory keeps the elastic shear modulus, and so gives bifurcations above what tests show.
+   */
+  bucklingState(point: PathPoint): void {
+    const { inelastic } = this.large;
+    if (inelastic) inelastic.isHencky = true;
+    this.equilibrium(point);
+    if (inelastic) inelastic.isHencky = false;
+  }
+
   /** The stiffness that any harmonic meets at a point of an axisymmetric path. It serves until the next evaluation. */
   axisymmetricTangent(point: PathPoint): ModuliOf {
-    this.equilibrium(point);
+    this.bucklingState(point);
     const byHarmonic = [0, 1, 2].map((n) =>
       remembered((ip: IntegrationPoint) => {
         const moduli = this.stiffness(ip, { n, sine: false }).slice();

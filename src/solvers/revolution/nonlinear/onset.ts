@@ -3,6 +3,7 @@ import { type NonlinearSystem, type PathPoint, pointBetween } from '../../../num
 export interface Onset {
   readonly factor: number;
   readonly lastStable: PathPoint;
+  readonly firstUnstable: PathPoint;
 }
 
 /** Bisects a stretch of path that is stable at its first point and unstable at its last, to a share of the factor. */
@@ -16,8 +17,12 @@ export function onsetAlong(
   let stable = 0;
   let unstable = points.length - 1;
   let lastStable = points[stable];
-  let above = points[unstable].factor;
-  for (let trial = 0; trial < 60 && Math.abs(above - lastStable.factor) > precision * Math.abs(above); trial++) {
+  let above = points[unstable];
+  for (
+    let trial = 0;
+    trial < 60 && Math.abs(above.factor - lastStable.factor) > precision * Math.abs(above.factor);
+    trial++
+  ) {
     const middle = unstable - stable > 1 ? Math.floor((stable + unstable) / 2) : (stable + unstable) / 2;
     const index = Math.floor(middle);
     const point =
@@ -25,11 +30,11 @@ export function onsetAlong(
     if (!point) break;
     if (isUnstable(point)) {
       unstable = middle;
-      above = point.factor;
+      above = point;
     } else {
       stable = middle;
       lastStable = point;
     }
   }
-  return { factor: (lastStable.factor + above) / 2, lastStable };
+  return { factor: (lastStable.factor + above.factor) / 2, lastStable, firstUnstable: above };
 }

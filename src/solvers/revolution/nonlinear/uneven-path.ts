@@ -5,7 +5,7 @@
 
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import type { Family } from '../../../fem/fourier/family.js';
-import { followPath } from '../../../numerics/path/index.js';
+import { followPath, type PathPoint } from '../../../numerics/path/index.js';
 import { cautiousTail } from '../../../numerics/refinement/estimators.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { coupledSeries, highest } from '../analyses/harmonics.js';
@@ -26,10 +26,15 @@ import { roughened } from './early-buckling.js';
 import { type Expectation, InstabilitySearch, type PathInstability } from './first-instability.js';
 import { LoadedShell } from './loaded-shell.js';
 
-export type UnevenInstability = Instabilities & Pick<UnevenBuckling, 'last' | 'leftOut'>;
+export type UnevenInstability = Instabilities &
+  Pick<UnevenBuckling, 'last' | 'leftOut'> & {
+    /** The path on the last grid, under the loads as they are turned by `angle`. */
+    readonly path: Pick<Trace, 'system' | 'points'> & { readonly angle: number };
+  };
 
 interface Trace {
   readonly system: LoadedShell;
+  readonly points: readonly PathPoint[];
   readonly found: PathInstability | undefined;
 }
 
@@ -57,14 +62,15 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
   let expected: Expectation = start;
   const trace = (grid: Grid, families: readonly Family[]): Trace => {
     const system = new LoadedShell(new Space(grid, families), loads.loadCase);
-    const found = new InstabilitySearch(
+    const search = new InstabilitySearch(
       system,
       gauge,
       expected,
       Math.max(1e-7, PRECISION * Math.min(request.tolerance, 1e-2)),
-    ).run();
+    );
+    const found = search.run();
     expected = found?.kind === 'bifurcation' ? found : { factor: found ? 1.3 * found.factor : expected.factor };
-    return { system, found };
+    return { system, points: search.points, found };
   };
 
   let levels = new RefinementLevels(shell, start.mesh, request, true);
@@ -99,12 +105,18 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
   const searched = {
     searched: 0,
     last: gauge.last,
+    path: { system: result.system, points: result.points, angle: loads.angle },
     errors: { factors: errors.factors + seriesError + (found?.error ?? 0) },
   };
   if (!found) return { ...searched, modes: [] };
   const { kind, factor, margin } = found;
   if (margin.crimping && kind !== 'limit') return { ...searched, modes: [], crimping: { ...margin.crimping, factor } };
-  const mode = { ...(margin.mode ?? motionAt(result, found)), value: factor, kind, rotation: margin.rotation };
+  const mode = {
+    ...(margin.mode ?? motionAsMode(result.system.space, found.point.rate, factor)),
+    value: factor,
+    kind,
+    rotation: margin.rotation,
+  };
   return { ...searched, modes: [turnedBack(mode, loads.angle)], leftOut: margin.leftOut() };
 }
 
@@ -168,14 +180,14 @@ function effortOf({ system: { space, factorings } }: Trace): number {
 }
 
 /** At a limit point the shell moves in its buckle. That serves where `HARMONICS` keeps the buckle out of the series. */
-function motionAt({ system: { space } }: Trace, { point }: PathInstability): Eigenmode {
+export function motionAsMode(space: Space, motion: Float64Array, value: number): Eigenmode {
   const sizeOf = (f: number): number =>
     Math.hypot(
       ...space.reach
         .subarray(space.starts[f], space.starts[f + 1])
-        .map((reach, i) => reach * point.rate[space.starts[f] + i]),
+        .map((reach, i) => reach * motion[space.starts[f] + i]),
     );
   const sizes = space.families.map((_, f) => sizeOf(f));
   const harmonic = space.families[sizes.indexOf(Math.max(...sizes))].n;
-  return { harmonic, number: 1, value: point.factor, space, vector: space.vector(point.rate) };
+  return { harmonic, number: 1, value, space, vector: space.vector(motion) };
 }

@@ -3,11 +3,13 @@
 import { remembered } from '../../../collections/collections.js';
 import { familiesOf } from '../../../fem/fourier/family.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
+import { dot, scale } from '../../../numerics/vectors.js';
 import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.js';
 import { matrixOf } from '../assembly/assemble.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { type ModuliOf, moduliPlus, type PointModuli } from '../element/integration-point.js';
+import { irregularLoad } from './conjugate-gradients.js';
 
 export class HarmonicStability {
   /** @param twists whether the state has torsion, which takes both families */
@@ -43,6 +45,18 @@ export class HarmonicStability {
       return negatives === 0;
     };
     for (const n of harmonicsBelow(range, isClear, dense)) if (!isKnown(n)) yield [n, negatives];
+  }
+
+  /** The harmonic's tangent has just been factored where it is all but singular, so inverse iteration gives the mode. */
+  nullVector(n: number): { space: Space; vector: Float64Array } {
+    const { space, ldlt } = this.harmonic(n);
+    const vector = irregularLoad(space);
+    for (let pass = 0; pass < 3; pass++) {
+      for (let i = 0; i < vector.length; i++) vector[i] *= space.reach[i];
+      ldlt.solve(vector);
+      scale(vector, 1 / Math.sqrt(dot(vector, vector)));
+    }
+    return { space, vector: space.vector(vector) };
   }
 
   readonly harmonic = remembered((n: number) => {

@@ -62,7 +62,10 @@ export function collapse(shell: Shell, loadCase: LoadCase, held?: LoadCase): Col
     const here = stateAt(point);
     path.push({ factor: point.factor, displacement: greatestDisplacement(here.motion) });
     if (bifurcates || point.kind === 'limit') {
-      const [mode] = shapesOf(equations, { values: Float64Array.of(point.factor), vectors: [nullVector(system, point)] });
+      const [mode] = shapesOf(equations, {
+        values: Float64Array.of(point.factor),
+        vectors: [nullVector(system, point)],
+      });
       const state = states.findLast(({ factor }) => factor <= CLEARLY_BELOW * point.factor);
       return { end: bifurcates ? 'bifurcation' : 'limit', path, state, mode, start };
     }

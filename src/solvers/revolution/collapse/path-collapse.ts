@@ -1,0 +1,144 @@
+/** Collapse with large deflection, and with yielding where materials have a curve: refined until its factor settles. */
+
+import { unlessFailed } from '../../../diagnostics/failure.js';
+import { greatestPlasticStrain } from '../../../materials/plasticity/yielding-section.js';
+import type { PathPoint } from '../../../numerics/path/index.js';
+import { refine } from '../../../numerics/refinement/driver.js';
+import { cautiousTail } from '../../../numerics/refinement/estimators.js';
+import { bucklingDemand } from '../analyses/buckling.js';
+import type { Crimping } from '../analyses/crimping.js';
+import { Prestress } from '../analyses/prestress.js';
+import type { Request } from '../analyses/refinement.js';
+import { Grid, meshOf } from '../assembly/grid.js';
+import { isUneven } from '../coupled/symmetry.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
+import { heldPart, type LoadCase, released } from '../model/load-case.js';
+import { type Shell, sizeOf, yielding } from '../model/structure.js';
+import { LostPath } from '../nonlinear/first-instability.js';
+import type { LoadedShell } from '../nonlinear/loaded-shell.js';
+import { unevenPathBuckling } from '../nonlinear/uneven-path.js';
+import { crestOf } from '../results/crest.js';
+import { type CollapsePath, EvenCollapse } from './even-path.js';
+import { type StrainedPoint, type Straining, towardsHinges } from './hinges.js';
+
+export interface PathCollapse extends CollapsePath {
+  /** Of the factor, as a share of it. None if no two grids have found a collapse. */
+  readonly error?: number;
+  /** By which the path's loads were turned. */
+  readonly angle?: number;
+  /** Under uneven loads: a harmonic outside the series that may be unstable, and a wall that crimps in shear. */
+  readonly leftOut?: number;
+  readonly crimping?: Crimping;
+}
+
+interface Estimate extends PathCollapse {
+  readonly change?: number;
+}
+
+/** By level. A shell that yields gains more from shorter elements, which it gets where it needs them. */
+const DEGREES = { elastic: [4, 6, 8, 10, 12], yielding: [4, 5, 6, 6, 7] };
+/** The share of the tolerance to which one path locates its factor. */
+const PRECISION = 0.05;
+const SLOWEST = 0.6;
+/** Of an element, against its wall's thickness. In a shorter one a hinge would strain beyond the theory. */
+const SHORTEST = 1 / 32;
+/** The search begins near this strain at the latest, where metals yield. */
+const FIRST_STRAIN = 1e-3;
+
+export function pathCollapse(elastic: Shell, loadCase: LoadCase, request: Request): PathCollapse {
+  const shell = yielding(elastic);
+  if (isUneven(loadCase)) return unevenCollapse(shell, loadCase, request);
+  // Held loads may pass the classical factor and yet be stable, if deflection stiffens the shell.
+  const classical = unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled');
+  const demand = classical ?? bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
+  const degrees = shell.plasticity ? DEGREES.yielding : DEGREES.elastic;
+  const mesh = meshOf(shell, demand);
+  const linear = Prestress.linear(new Grid(shell, mesh, { degree: degrees[0], split: 1 }), loadCase);
+  const precision = Math.max(1e-7, PRECISION * request.tolerance);
+  const solve = (level: number, coarser?: CollapsePath): CollapsePath => {
+    const last = coarser?.points.at(-1);
+    const finer = coarser && last && shell.plasticity ? towardsHinges(strainingAt(coarser.system, last), SHORTEST) : mesh;
+    const degree = request.order ? request.order + (shell.plasticity ? 0 : 2 * level) : degrees[level];
+    const grid = new Grid(shell, finer, { degree, split: 1, fineness: level }, true);
+    const first = Math.min(classical?.factor ?? 1, firstStrain(shell) / linear.strain);
+    const expected = coarser?.mode ? coarser : Number.isFinite(first) ? first : 1;
+    return new EvenCollapse(grid, loadCase, request, linear.twists, precision).run(expected);
+  };
+  const estimate = ([rough, better]: readonly CollapsePath[], before?: Estimate): Estimate => {
+    if (!better.mode) return better.end === 'lost' && before?.error !== undefined ? before : better;
+    const change = Math.abs(rough.factor / better.factor - 1);
+    const tail = before?.change === undefined ? 1 : cautiousTail(change, before.change, SLOWEST);
+    return { ...better, change, error: Math.max(change * tail, precision) };
+  };
+  return refine<CollapsePath, Estimate>(
+    {
+      count: request.order && !shell.plasticity ? 2 : degrees.length,
+      solve,
+      estimate,
+      survives: ({ code }) => code !== 'already-buckled',
+    },
+    {
+      isAccurate: ({ end, error = 1 }) => end === 'beyond' || error <= request.tolerance,
+      isStalled: (latest, best) => latest === best || latest.end === 'lost',
+    },
+  );
+}
+
+function unevenCollapse(shell: Shell, loadCase: LoadCase, request: Request): PathCollapse {
+  try {
+    const { modes, crimping, errors, leftOut, path } = unevenPathBuckling(shell, loadCase, request);
+    const [mode] = modes;
+    const factor = mode?.value ?? crimping?.factor;
+    if (factor === undefined) return { ...path, end: 'beyond', factor: path.points.at(-1)?.factor ?? 0 };
+    const points = path.points.filter((point) => point.factor <= factor);
+    return {
+      ...path,
+      points,
+      end: mode?.kind ?? 'bifurcation',
+      factor,
+      mode,
+      crimping,
+      leftOut,
+      error: errors.factors,
+    };
+  } catch (fault) {
+    if (!(fault instanceof LostPath)) throw fault;
+    const { system, points } = fault;
+    return { system, points, end: 'lost', factor: points.at(-1)?.factor ?? 0 };
+  }
+}
+
+/** That of yield, or for an elastic shell that which turns a plate of its size as far as it is thick. */
+function firstStrain(shell: Shell): number {
+  if (shell.plasticity) return FIRST_STRAIN;
+  const thicknesses = shell.segments.flatMap(({ section }) => section.layers.map(({ thickness }) => thickness[0]));
+  return Math.min(FIRST_STRAIN * 10, Math.max(...thicknesses, 1e-3 * sizeOf(shell)) / sizeOf(shell));
+}
+
+/** The plastic strains at a point of the path. */
+export function strainingAt(system: LoadedShell, point: PathPoint, angle = 0): Straining {
+  const { large, space } = system;
+  const { u, factors } = system.equilibrium(point);
+  const points = new Map<IntegrationPoint, StrainedPoint>();
+  large.visitSections(u, factors, (ip, k, { history }) => {
+    const strained = points.get(ip) ?? { around: new Float64Array(large.circle.angles.length) };
+    strained.around[k] = greatestPlasticStrain(history);
+    points.set(ip, strained);
+  });
+  return { grid: space.grid, angles: large.circle.angles.map((theta) => theta + angle), points };
+}
+
+export interface CollapseStep {
+  readonly factor: number;
+  /** The greatest of the wall, in the plane of the meridian. */
+  readonly displacement: number;
+  readonly plasticStrain: number;
+}
+
+export function stepsOf({ system, points }: CollapsePath): CollapseStep[] {
+  return points.map((point) => {
+    const { u } = system.equilibrium(point);
+    const plasticStrain = system.large.inelastic?.plasticStrain ?? 0;
+    return { factor: point.factor, displacement: crestOf(system.space, u).height, plasticStrain };
+  });
+}
