@@ -58,6 +58,12 @@ export function checkCollapse(deck: KeyedDeck, problem: Problem): void {
     if (acting.length === 0) reader.error('missing-card', `${at.card} needs a load to multiply`, at, hint);
     if (isPlastic) checkYielding(deck, problem, at);
   }
+  if (capacity && problem.imperfections) {
+    const message =
+      'a capacity curve is for the perfect shell: its alpha allows for imperfections, and this deck has its own';
+    const hint = 'the factors take in those that move the meridian; ask for CAPACITY in a problem without them';
+    reader.warn('simplification', message, capacity.at, hint);
+  }
 }
 
 /** In a plastic limit, whatever cannot yield is rigid. */

@@ -13,8 +13,8 @@ import type {
   TransientSettings,
 } from '../../../solvers/revolution/index.js';
 import type { Cases, Loading } from '../../shared/cards/cases.js';
-import type { Imperfections } from './imperfections.js';
 import type { AskedCapacity, AskedCollapse } from './collapse.js';
+import type { Imperfections } from './imperfections.js';
 import type { Method } from './read-method.js';
 import type { Soil } from './read-soil.js';
 import type { WatchedPlace } from './transient.js';

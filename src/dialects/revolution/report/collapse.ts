@@ -5,6 +5,7 @@ import {
   type Eigenmode,
   hasHeld,
   isUneven,
+  isWavy,
   largestStretch,
   type PathCollapse,
   type PlasticLimit,
@@ -36,8 +37,11 @@ const RIGID = 1e-3;
 /** The theory errs by about as much as the strain. */
 const SMALL_STRAIN = 0.05;
 
-export function collapseRequest({ request, loadCase }: Problem, { tolerance }: AskedCollapse): Request {
-  return { ...request, tolerance: tolerance ?? (isUneven(loadCase) ? TOLERANCES.uneven : TOLERANCES.even) };
+export function collapseRequest({ request, shell, loadCase }: Problem, { tolerance }: AskedCollapse): Request {
+  return {
+    ...request,
+    tolerance: tolerance ?? (isUneven(loadCase) || isWavy(shell) ? TOLERANCES.uneven : TOLERANCES.even),
+  };
 }
 
 export function limitResults(

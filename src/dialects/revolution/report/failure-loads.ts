@@ -13,15 +13,17 @@ import type { AskedCapacity, AskedCollapse } from '../read/collapse.js';
 import type { Problem } from '../read/problem.js';
 import { capacityResults } from './capacity.js';
 import { collapseRequest, limitResults, pathCollapseResults } from './collapse.js';
+import { withWorseSign } from './worse-sign.js';
 
 export class FailureLoads {
   private limit: PlasticLimit | undefined;
 
   constructor(private readonly problem: Problem) {}
 
-  collapse(asked: AskedCollapse): Results {
+  collapse(asked: AskedCollapse): Results | Promise<Results> {
     const { problem } = this;
-    if (problem.nonlinear) return pathCollapseResults(problem, asked);
+    if (problem.nonlinear)
+      return withWorseSign('collapse', problem, (imperfect) => pathCollapseResults(imperfect, asked));
     return this.withLimit(asked, (limit) => limitResults(problem, asked, limit));
   }
 

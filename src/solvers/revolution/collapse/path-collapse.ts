@@ -10,7 +10,7 @@ import type { Crimping } from '../analyses/crimping.js';
 import { Prestress } from '../analyses/prestress.js';
 import type { Request } from '../analyses/refinement.js';
 import { Grid, meshOf } from '../assembly/grid.js';
-import { isUneven } from '../coupled/symmetry.js';
+import { isUneven, isWavy } from '../coupled/symmetry.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { heldPart, type LoadCase, released } from '../model/load-case.js';
 import { type Shell, sizeOf, yielding } from '../model/structure.js';
@@ -47,7 +47,7 @@ const FIRST_STRAIN = 1e-3;
 
 export function pathCollapse(elastic: Shell, loadCase: LoadCase, request: Request): PathCollapse {
   const shell = yielding(elastic);
-  if (isUneven(loadCase)) return unevenCollapse(shell, loadCase, request);
+  if (isUneven(loadCase) || isWavy(shell)) return unevenCollapse(shell, loadCase, request);
   // Held loads may pass the classical factor and yet be stable, if deflection stiffens the shell.
   const classical = unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled');
   const demand = classical ?? bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
@@ -57,7 +57,8 @@ export function pathCollapse(elastic: Shell, loadCase: LoadCase, request: Reques
   const precision = Math.max(1e-7, PRECISION * request.tolerance);
   const solve = (level: number, coarser?: CollapsePath): CollapsePath => {
     const last = coarser?.points.at(-1);
-    const finer = coarser && last && shell.plasticity ? towardsHinges(strainingAt(coarser.system, last), SHORTEST) : mesh;
+    const finer =
+      coarser && last && shell.plasticity ? towardsHinges(strainingAt(coarser.system, last), SHORTEST) : mesh;
     const degree = request.order ? request.order + (shell.plasticity ? 0 : 2 * level) : degrees[level];
     const grid = new Grid(shell, finer, { degree, split: 1, fineness: level }, true);
     const first = Math.min(classical?.factor ?? 1, firstStrain(shell) / linear.strain);

@@ -56,7 +56,7 @@ export function doesWork({ kind }: Load): boolean {
 }
 
 export function plasticLimit(elastic: Shell, all: LoadCase, request: Request): PlasticLimit {
-  const shell = yielding({ ...elastic, shearFactor: undefined }, 'perfect');
+  const shell = yielding({ ...elastic, shearFactor: undefined, initialShapes: undefined }, 'perfect');
   const working = { ...all, loads: all.loads.filter(doesWork) };
   const { loadCase, angle, period } = aligned(working, SHARES.symmetry * request.tolerance);
   const stages = seriesFor(loadCase, period, request);
