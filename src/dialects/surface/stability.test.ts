@@ -160,3 +160,23 @@ describe('large rotations', () => {
     expect(rows('load-deflection').at(-1).uz).toBeLessThan(-0.2);
   });
 });
+
+describe('COLLAPSE', () => {
+  test("stops at the von Mises truss's limit, far above the loads", async () => {
+    const bar = ['POINT A 0 0', 'POINT B 1 0 0.1', 'POINT C 1 1 0.1', 'POINT D 0 1', 'PANEL P 1 A B C D', 'DIVIDE P 1'];
+    const cards = ['FIX P.S1 PINNED', 'FIX P.S2 UX UY', 'EDGELOAD P.S2 0 0 -0.001', 'COLLAPSE'];
+    const { rows, diagnostics } = await runDeck(deck(wall(1e4, 0, 0.1), bar, cards));
+    const limit = 1e3 / (3 * Math.sqrt(3) * 1.01 ** 1.5);
+    expect(rows('collapse')).toMatchObject([{ kind: 'limit', factor: expect.closeTo(limit, 2), x: 1 }]);
+    expect(rows('collapse-path').at(-1).factor).toBe(rows('collapse')[0].factor);
+    expect(diagnostics).toEqual([]);
+  });
+
+  test("finds Euler's load as a bifurcation, less what is held", async () => {
+    const strut = [...wall(12e6, 0, 0.01), ...rectangle(1, 0.1), 'ELEMENT CUBIC', 'DIVIDE P 2 1', 'FIX P.S1 CLAMPED'];
+    const loads = ['CASE G', 'EDGELOAD P.S2 -1', 'CASE Q', 'EDGELOAD P.S2 -1', 'HOLD G', 'COLLAPSE'];
+    const [{ kind, factor }] = (await runDeck(deck(strut, loads))).rows('collapse');
+    expect(kind).toBe('bifurcation');
+    expect(relativeError(factor, Math.PI ** 2 / 4 - 1)).toBeLessThan(1e-3);
+  });
+});

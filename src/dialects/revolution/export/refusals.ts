@@ -48,6 +48,8 @@ const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load
 };
 
 const NAMES: Readonly<Record<string, string>> = {
+  collapse: 'COLLAPSE',
+  capacity: 'CAPACITY',
   transient: "SHORE's transient analysis (TRANSIENT)",
   beds: 'elastic beds',
   masses: 'added masses',

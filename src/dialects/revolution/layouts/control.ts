@@ -3,8 +3,8 @@ import type { Layout } from '../../../cards/layout.js';
 import { harmonicsCard, orderCard, stationsCard, toleranceCard } from '../../shared/cards/accuracy.js';
 import { modesCard, staticCard, THEORY } from '../../shared/cards/analyses.js';
 import { preloadCard } from '../../shared/cards/preload.js';
-import { FACTORS } from './yielding.js';
 import { CAPACITY, COLLAPSE } from './collapse.js';
+import { FACTORS } from './yielding.js';
 
 export const HARMONICS = harmonicsCard(
   'The harmonics to take. Without it: those that the loads hold or excite, and a search for the lowest mode.',
@@ -123,6 +123,6 @@ export const NOT_THE_MODEL: readonly Layout[] = [
 ];
 
 export const CONTROL_LAYOUTS = [
-  ...[HARMONICS, THEORY, METHOD, ORDER, TOLERANCE, STATIC, FACTORS, MODES, PRELOAD, BUCKLE, LUMPED],
+  ...[HARMONICS, THEORY, METHOD, ORDER, TOLERANCE, STATIC, FACTORS, MODES, PRELOAD, BUCKLE, COLLAPSE, CAPACITY, LUMPED],
   ...[TRANSIENT, TIMESTEP, DAMPING, INITIAL, SNAP, WATCH, ANGLES, STATIONS],
 ];

@@ -30,9 +30,9 @@ export function pathProblemUnder(whole: Problem, loading: Loading): Problem {
 
 export function checkHeldCases(
   deck: KeyedDeck,
-  { cases, buckling, statics, nonlinear, transient, shell }: Problem,
+  { cases, buckling, collapse, capacity, statics, nonlinear, transient, shell }: Problem,
 ): void {
-  checkHold(deck, cases, buckling, (nonlinear || hasStrength(shell)) && statics !== undefined);
+  checkHold(deck, cases, buckling ?? collapse ?? capacity, (nonlinear || hasStrength(shell)) && statics !== undefined);
   if (!transient?.snap || !cases?.held.size) return;
   const hint = 'to raise one load alone, change its factor on COMBINE and run TRANSIENT again';
   deck.reader.warn('simplification', 'SNAP multiplies all of the loads, the held ones too', transient.snap.at, hint);

@@ -84,8 +84,8 @@ export function withFactors(
 }
 
 export function warnOfUnusedYield(deck: KeyedDeck, problem: Problem): void {
-  const { shell, statics, buckling, transient, preload, seismic } = problem;
-  if (!(statics || buckling || transient || preload || seismic.spectrum)) {
+  const { shell, statics, buckling, collapse, capacity, transient, preload, seismic } = problem;
+  if (!(statics || buckling || collapse || capacity || transient || preload || seismic.spectrum)) {
     deck.warnUnused([YIELD], 'here, since no analysis finds stresses', 'modes are those of the elastic shell');
     return;
   }

@@ -24,8 +24,9 @@ import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { AskedCollapse } from '../read/collapse.js';
 import type { Problem } from '../read/problem.js';
 import { shapesTable } from './modes.js';
+import { plasticResults } from './plastic.js';
 import { CREST_COLUMNS, crestCells, crestInWords } from './tables/crest-cells.js';
-import { mostStrained, strainedPlaces, zonesTable } from './tables/yielded-zones.js';
+import { strainedPlaces, zonesTable } from './tables/yielded-zones.js';
 import { crimpingWarning } from './warnings/buckling-warnings.js';
 import { bucklingFrameWarnings } from './warnings/frame-warnings.js';
 import { largeRotation } from './warnings/simplifications.js';
@@ -86,7 +87,7 @@ export function pathCollapseResults(problem: Problem, asked: AskedCollapse): Res
   }
   const found = pathCollapse(shell, loadCase, collapseRequest(problem, asked));
   const { end, factor, mode, crimping, system } = found;
-  const path = pathResults(found, asked.at);
+  const path = pathResults(problem, found, asked.at);
   if (crimping) {
     const summary = [{ quantity: 'collapse factor', value: factor, at: 'shear crimping' }];
     return mergeResults({ summary, diagnostics: [crimpingWarning(crimping, asked.at)] }, path);
@@ -133,8 +134,8 @@ function modeResults(
 }
 
 /** The path, and its last state. */
-function pathResults(found: PathCollapse, at: Location): Results {
-  const { system, points, angle, mode } = found;
+function pathResults(problem: Problem, found: PathCollapse, at: Location): Results {
+  const { system, points, mode } = found;
   const specs: ColumnSpec[] = [...PATH_COLUMNS, { name: 'plastic_strain', quantity: 'strain' }];
   const from = hasHeld(system.loadCase) ? ' from the held loads' : '';
   const heading = `The path${from}, with the greatest displacement and equivalent plastic strain`;
@@ -142,31 +143,23 @@ function pathResults(found: PathCollapse, at: Location): Results {
   const results: Results = { tables: [tableOf('collapse-path', heading, specs, rows)], figures: () => [PATH_CHART] };
   const last = points.at(-1);
   if (!last) return results;
-  const stretch = largestStretch(system.equilibrium(last));
-  const diagnostics = mode ? [...largeRotation(system.large.rotation, at), ...stretchWarnings(stretch, at)] : [];
-  const straining = strainingAt(system, last, angle);
-  const places = strainedPlaces(straining);
+  const state = system.equilibrium(last);
+  const rotated = mode ? largeRotation(system.large.rotation, at) : [];
+  const diagnostics = mode && !system.history ? [...rotated, ...stretchWarnings(largestStretch(state), at)] : rotated;
+  const places = strainedPlaces(strainingAt(system, last));
   if (!places.some(({ strain }) => strain > 0)) return { ...results, diagnostics };
-  const { strain, segment, s, degrees } = mostStrained(places);
-  const where = `segment ${segment.id}, s ${s}${straining.angles.length > 1 ? `, theta ${degrees}` : ''}`;
-  return mergeResults(results, {
-    tables: [zonesTable('Where the shell has yielded at the end of the path, with the peak of each zone', places, 0)],
-    summary: mode ? [{ quantity: 'greatest plastic strain at collapse', value: strain, at: where }] : [],
-    figures: async () => [
-      (await import('./figures/collapse-figures.js')).yieldedZonesView(
-        straining,
-        `factor ${rounded(last.factor, 5)}`,
-        1,
-      ),
-    ],
-    diagnostics,
-  });
+  const zones = zonesTable('Where the shell has yielded at the end of the path, with the peak of each zone', places, 0);
+  return mergeResults(
+    results,
+    { tables: [zones], diagnostics },
+    mode ? plasticResults(problem, state, 'collapse') : {},
+  );
 }
 
 function stretchWarnings(stretch: number, at: Location): Diagnostic[] {
   if (stretch <= SMALL_STRAIN) return [];
   const message = `the wall stretches by ${percent(stretch)} before it collapses, and the theory is for small strains`;
-  return [warning('simplification', message, at, 'the wall does not thin here, and the material may tear first')];
+  return [warning('simplification', message, at, 'expect an error of about that share; for a metal, add YIELD')];
 }
 
 function leftOutWarnings({ request }: Problem, { leftOut }: PathCollapse, at: Location): Diagnostic[] {

@@ -129,6 +129,7 @@ export class InelasticSections {
       for (let a = 0; a < SECTION_STRAINS; a++) excess[a * count + k] = trial.resultants[a] - elastic(ip, trial, a);
     }
     circle.analyse(STRAIN_IS_ODD, excess, this.meanExcess);
+    if (this.isHencky && count > 1) blur(point.tangents, count);
   }
 
   /** The point's stiffness, with the section's tangent at angle k of the latest trial. */
@@ -182,6 +183,15 @@ function henckyTangent(response: SectionResponse, trial: SectionTrial): Float64A
   fresh.difference = trial.difference;
   response.respond(fresh);
   return fresh.tangent;
+}
+
+/** Between the angles, the series of moduli that jump at the edge of a yielded zone would dip below zero. */
+function blur(tangents: Float64Array, count: number): void {
+  const sharp = tangents.slice();
+  const { length } = sharp;
+  const step = length / count;
+  for (let at = 0; at < length; at++)
+    tangents[at] = sharp[at] / 2 + (sharp[(at + step) % length] + sharp[(at + length - step) % length]) / 4;
 }
 
 function extrapolate({ trial, tangents, intercepts }: SectionPoint, k: number): void {

@@ -24,8 +24,6 @@ import { type StrainedPoint, type Straining, towardsHinges } from './hinges.js';
 export interface PathCollapse extends CollapsePath {
   /** Of the factor, as a share of it. None if no two grids have found a collapse. */
   readonly error?: number;
-  /** By which the path's loads were turned. */
-  readonly angle?: number;
   /** Under uneven loads: a harmonic outside the series that may be unstable, and a wall that crimps in shear. */
   readonly leftOut?: number;
   readonly crimping?: Crimping;
@@ -117,7 +115,7 @@ function firstStrain(shell: Shell): number {
 }
 
 /** The plastic strains at a point of the path. */
-export function strainingAt(system: LoadedShell, point: PathPoint, angle = 0): Straining {
+export function strainingAt(system: LoadedShell, point: PathPoint): Straining {
   const { large, space } = system;
   const { u, factors } = system.equilibrium(point);
   const points = new Map<IntegrationPoint, StrainedPoint>();
@@ -126,7 +124,7 @@ export function strainingAt(system: LoadedShell, point: PathPoint, angle = 0): S
     strained.around[k] = greatestPlasticStrain(history);
     points.set(ip, strained);
   });
-  return { grid: space.grid, angles: large.circle.angles.map((theta) => theta + angle), points };
+  return { grid: space.grid, angles: large.circle.angles, points };
 }
 
 export interface CollapseStep {

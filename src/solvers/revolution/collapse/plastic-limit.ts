@@ -46,7 +46,7 @@ const SLOWEST = 0.6;
 /** The multiples of the loads' period that a series has at the least, and at the most. */
 const WAVES = { least: 4, most: 64 };
 /** Of a series that is doubled unasked: the elements times the square of the families. */
-const MOST_EFFORT = 40_000;
+const MOST_EFFORT = 10_000;
 /** Held loads need no closer look if a rough limit of theirs is this far off. */
 const CLEARLY_SAFE = { factor: 1.3, tolerance: 0.1 };
 

@@ -3,7 +3,7 @@
  * the answer is always bracketed: a stable state lies below it, and an unstable state or a limit point above.
  */
 
-import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { followPath, type PathPoint, pointBetween } from '../../../numerics/path/index.js';
 import { heldLoadsBuckle } from '../analyses/held-state.js';
 import type { Margin, MarginGauge } from '../coupled/path-margin.js';
@@ -41,6 +41,9 @@ const MOST_TRIALS = 30;
 const MOST_STOPS = 100;
 /** The iteration is tightened for a usage that grows slowly, down to this slope. */
 const LEAST_SLOPE = 0.02;
+
+/** Of a state that has yielded too far for its margin to be read. It bounds the search, but is no answer. */
+const UNREAD: Margin = { usage: 2, states: new Map(), rotation: 0, leftOut: () => undefined };
 
 export class LostPath extends AnalysisFailure {
   constructor(
@@ -126,7 +129,9 @@ export class InstabilitySearch {
     system.bucklingState(point);
     const slope = Math.min(1, Math.max(LEAST_SLOPE, this.slope() || 1));
     const guess = Math.max(point.factor / expected.factor, latest?.margin.usage ?? 0);
-    readings.push({ point, margin: this.gauge.read(system.large, Math.min(1, guess), 2 * slope * this.precision) });
+    const margin = resultOrFailure(() => this.gauge.read(system.large, Math.min(1, guess), 2 * slope * this.precision));
+    if (margin instanceof AnalysisFailure && !point.isPlastic) throw margin;
+    readings.push({ point, margin: margin instanceof AnalysisFailure ? UNREAD : margin });
     return readings[readings.length - 1];
   }
 
@@ -160,6 +165,11 @@ export class InstabilitySearch {
     if (isLimit && above === end) {
       return { kind: 'limit', factor: high, error: most < 1 ? 0 : widthOf() / 2, slope: 0, margin, point };
     }
+    if (margin === UNREAD)
+      throw new LostPath(
+        this.system,
+        this.points.filter(({ factor }) => factor <= low),
+      );
     const factor = low + ((high - low) * (1 - least)) / (most - least);
     const unsure = margin.mode ? margin.mode.residual + margin.mode.tail : 0;
     return { kind: 'bifurcation', factor, error: widthOf() / 2 + unsure / slope, slope, margin, point };

@@ -28,8 +28,8 @@ import { LoadedShell } from './loaded-shell.js';
 
 export type UnevenInstability = Instabilities &
   Pick<UnevenBuckling, 'last' | 'leftOut'> & {
-    /** The path on the last grid, under the loads as they are turned by `angle`. */
-    readonly path: Pick<Trace, 'system' | 'points'> & { readonly angle: number };
+    /** The path on the last grid, under the loads as they were turned. */
+    readonly path: Pick<Trace, 'system' | 'points'>;
   };
 
 interface Trace {
@@ -42,6 +42,7 @@ interface Trace {
 const WAVES = { least: 4, most: 128 };
 /** A series is doubled only while the cost of its direct factorisations, as `effortOf` counts it, stays below this. */
 const MOST_EFFORT = 4e7;
+const MOST_YIELDING_EFFORT = 1e7;
 /** The share of the tolerance to which one path locates its factor. */
 const PRECISION = 0.05;
 /** The share of the displacements that the upper half of the series may hold. Such waves act as an imperfection. */
@@ -55,7 +56,9 @@ const ROUGH_STEPS = 10;
 const ROUGH_TOLERANCE = 1e-2;
 
 export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Request): UnevenInstability {
-  const loads = alignedOn(shell, loadCase, SHARES.symmetry * request.tolerance);
+  const turned = alignedOn(shell, loadCase, SHARES.symmetry * request.tolerance);
+  // A yielded state is reported as it stands, so its loads stay where they are.
+  const loads = shell.plasticity && turned.angle !== 0 ? { ...turned, loadCase, angle: 0, isMirrored: false } : turned;
   const start = classicalStart(shell, loads, request);
   const gauge = new MarginGauge(loads, request, start.last);
   const stages = pathSeries(shell, loads, request);
@@ -81,6 +84,7 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
     shorter = trace(levels.at(0), stages[0]);
   }
 
+  const mostEffort = shell.plasticity ? MOST_YIELDING_EFFORT : MOST_EFFORT;
   let longer = shorter;
   let [change, seriesError] = [Number.POSITIVE_INFINITY, 0];
   for (const families of stages.slice(1)) {
@@ -90,7 +94,7 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
     seriesError = latest * cautiousTail(latest, change, SLOWEST);
     change = latest;
     const isSettled = seriesError <= SHARES.series * request.tolerance && tailOf(longer) <= MOST_TAIL;
-    if (isSettled || 4 * effortOf(longer) > MOST_EFFORT) break;
+    if (isSettled || 4 * effortOf(longer) > mostEffort) break;
   }
   // Where both series agree, the shorter serves for the finer grids.
   const isAlike = seriesError <= SHARES.series * request.tolerance && shorter.found?.kind === longer.found?.kind;
@@ -98,14 +102,14 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
   const { result, errors } = levels.refine(
     (grid) => (grid === levels.at(0) ? first : trace(grid, first.system.space.families)),
     (rough, better) => ({ factors: changeOf(rough, better) }),
-    4 * effortOf(first) > MOST_EFFORT ? 2 : FEW_LEVELS,
+    shell.plasticity || 4 * effortOf(first) > MOST_EFFORT ? 2 : FEW_LEVELS,
     Math.max(SHARES.grid * request.tolerance, seriesError / 2),
   );
   const { found } = result;
   const searched = {
     searched: 0,
     last: gauge.last,
-    path: { system: result.system, points: result.points, angle: loads.angle },
+    path: { system: result.system, points: result.points },
     errors: { factors: errors.factors + seriesError + (found?.error ?? 0) },
   };
   if (!found) return { ...searched, modes: [] };

@@ -35,7 +35,7 @@ export function strainedPlaces({ points, angles }: Straining, scale = 1): Strain
   });
 }
 
-export function mostStrained(places: readonly Strained[]): Strained {
+function mostStrained(places: readonly Strained[]): Strained {
   return places.reduce((most, place) => (place.strain > most.strain ? place : most));
 }
 
