@@ -60,6 +60,7 @@ export const CODES = {
     'The columns are too few to act as a smooth ring: for a harmonic, or for the wall that stands on them.',
   'missing-mass': 'The modes of a response spectrum hold less than 90% of the mass.',
   uplift: 'The soil would have to pull on part of a footing, or a bed on its wall. The results assume that it can.',
+  freeboard: "A liquid's wave passes the rim or reaches the roof. The results assume that the wall goes on upwards.",
   'bad-checkpoint': 'A checkpoint is damaged, belongs to another model, or cannot be used with this deck.',
   interrupted: 'Ctrl-C, SIGTERM or SIGHUP stopped the analysis. `--resume FILE` goes on from its checkpoint.',
   'bad-study': 'A study names a parameter or a row of the summary that does not exist, or its table cannot be read.',

@@ -62,6 +62,25 @@ export function keyedGroup(
   return { ...keyed(name, help, { id: own, ...Object.fromEntries(members) }), withRoom };
 }
 
+/** A card of some leading fields, and then a list as `keyedList` has. */
+export function keyedWithList(
+  name: string,
+  help: string,
+  leading: UnplacedFields,
+  stem: string,
+  field: Unplaced<FieldValue>,
+  count = FIELDS_PER_CARD,
+): Layout {
+  const first = Object.entries(leading);
+  const list = Array.from(
+    { length: Math.max(1, count - first.length) },
+    (_, index) => [`${stem}${index + 1}`, field] as const,
+  );
+  const placed = [...first, ...list].map(([fieldName, own], index) => [fieldName, placedInList(own, index)]);
+  const withRoom = (room: number): Layout => keyedWithList(name, help, leading, stem, field, room);
+  return { name, help, keyed: true, fields: Object.fromEntries(placed), withRoom };
+}
+
 /** A card of one leading field and then pairs, each numbered from 1, that runs on through any number of + cards. */
 export function keyedPairs(
   name: string,

@@ -3,6 +3,7 @@ import type { Location } from '../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import {
   isDiscretelyHeld,
+  liquidsOf,
   type Preload,
   preloadOf,
   responseSpectrum,
@@ -23,6 +24,7 @@ import { aboutPreload } from './read/preload.js';
 import type { AskedSpectrum, Problem } from './read/problem.js';
 import { preloadYieldWarnings } from './report/first-yield.js';
 import type { HarmonicResults } from './report/harmonic-results.js';
+import { liquidResults } from './report/liquid.js';
 import { bucklingResults, modeResults } from './report/modes.js';
 import { quakeResults } from './report/quake.js';
 import { impedanceResults, springResults } from './report/soil.js';
@@ -124,6 +126,11 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
     const isSeen = whole.preload && whole.imperfections?.mode?.harmonic === 0;
     return isSeen ? withWorseSign('modes', problem, analyse, whole.preload?.loadCase) : analyse(problem);
   });
+  const liquidAt = liquidsOf(whole.shell).flatMap((liquid) => whole.cardOf.get(liquid) ?? []);
+  const sloshingModes = ifStable(whole.modes)?.count ?? 0;
+  await run(liquidAt.map((at) => ({ at })).at(0), (problem, { at }) =>
+    liquidResults(sloshingModes > 0 ? moving(problem) : problem, at, sloshingModes),
+  );
   await run(
     whole.buckling,
     (problem, asked, _, loading) =>

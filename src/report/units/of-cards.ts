@@ -68,6 +68,7 @@ const REVOLUTION: Cards = {
   soil: { L: 'thickness', [STRESS]: 'G', [DENSITY]: 'density' },
   footing: { L: 'width', [CYCLES]: 'frequency' },
   impedance: { [CYCLES]: 'lowest highest' },
+  sloshing: { L: 'freeboard' },
   liquid: { L: 'level', [DENSITY]: 'density', [ACCELERATION]: 'g' },
   weld: { L: 'depth' },
 };

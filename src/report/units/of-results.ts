@@ -47,8 +47,9 @@ const IN_TABLE: Readonly<Record<string, Dimensions>> = {
   'record-spectrum': { [ACCELERATION]: 'acceleration' },
   'spectrum-uplift': { 'F/L': 'least_bearing' },
 };
-/** The tables of beams and of discrete supports, whose every force and moment is a total. */
-const OF_MEMBERS = /^(rings|columns|columns-with-weight|(spectrum|history)-columns|(spectrum-)?supports)$/;
+/** The tables of beams, discrete supports and liquids, whose every force and moment is a total. */
+const OF_MEMBERS =
+  /^(rings|columns|columns-with-weight|(spectrum|history)-columns|(spectrum-)?supports|(spectrum|history)-liquid|liquid-history)$/;
 
 /** What the rows of a summary, or of a table of extremes, are called. */
 const NAMED_ROWS: readonly (readonly [RegExp, string])[] = [
@@ -58,7 +59,10 @@ const NAMED_ROWS: readonly (readonly [RegExp, string])[] = [
   [/^(uplift|lifted length)$/, 'L'],
   [/^bearing pressure$/, STRESS],
   [/^contact arc$/, '°'],
-  [/^frequency$/, CYCLES],
+  [/^(sloshing )?frequency$/, CYCLES],
+  [/^base shear$/, 'F'],
+  [/^moment (above|below) the floor$/, MOMENT],
+  [/^wave height$/, 'L'],
   [/^total mass$/, MASS],
   [/^damping factor on the mass$/, '1/T'],
   [/^damping factor on the stiffness$/, 'T'],
@@ -69,7 +73,7 @@ export function dimensionOf(dialect: string, { name, quantity }: Measured, table
   if (dialect === 'ODE' || quantity === 'text') return undefined;
   // The size of a mode means nothing.
   if (table.includes('shapes')) return OF_PLACES.includes(quantity) ? OF_QUANTITY[quantity] : undefined;
-  if (quantity === 'frequency') return dimensionIn({ 'rad/T': 'omega', [CYCLES]: 'frequency' }, name);
+  if (quantity === 'frequency') return dimensionIn({ 'rad/T': 'omega', [CYCLES]: 'frequency coupled_frequency' }, name);
   if (OF_MEMBERS.test(table) && (quantity === 'force' || quantity === 'moment')) {
     return quantity === 'force' ? 'F' : MOMENT;
   }
@@ -99,7 +103,7 @@ export function dimensionsByRow(
 }
 
 function ofNamedRow(dialect: string, words: string): string | undefined {
-  const name = words.replace(/^(greatest|least|lowest|peak) | (of the spectrum|at a) .*/g, '');
+  const name = words.replace(/^(greatest|least|lowest|peak) | (of the (spectrum|history)|at a)( .*|$)/g, '');
   return dimensionIn(IN_DIALECT[dialect], name) ?? NAMED_ROWS.find(([pattern]) => pattern.test(name))?.[1];
 }
 

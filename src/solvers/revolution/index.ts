@@ -5,6 +5,7 @@ export { balanceOf, elementGauges, type Gauges, heldPoints, ringPeak, stateRingP
 export { harmonicRange, highest, type Series } from './analyses/harmonics.js';
 export type { Preload } from './analyses/preload.js';
 export type { Request } from './analyses/refinement.js';
+export { type Sloshing, sloshingOf } from './analyses/sloshing.js';
 export * from './analyses/smearing.js';
 export { staticsOfCases } from './analyses/static-cases.js';
 export { linearStatics, type Statics } from './analyses/statics.js';
@@ -40,9 +41,15 @@ export { eulerLoad, localStress, memberStress, membersOf, missedGive } from './l
 export { Prebuckling } from './limits/prebuckling.js';
 export * from './limits/preload-effects.js';
 export { trippingStress, webFrequency } from './limits/web.js';
+export { SLOSHING_MODES, waveAt } from './liquid/flow.js';
+export { floorIsAloft, freeboardOf, unfeltSegment } from './liquid/measures.js';
+export { restingPressures, tiltingPressures } from './liquid/pressure.js';
+export type { EquivalentMass } from './liquid/rigid-tank.js';
+export { liquidSection } from './liquid/section.js';
 export { uniformAcceleration } from './model/acceleration.js';
 export * from './model/discrete-supports.js';
 export { type History, STANDING, STEP, valueAt } from './model/history.js';
+export * from './model/liquid.js';
 export {
   type Action,
   type Components,
@@ -87,6 +94,8 @@ export { contactOf, loadsOnSoil, staticBearing, upliftUnder } from './seismic/fo
 export { AXES, type Axis, baseLevel, type GroundMotion, shaken } from './seismic/ground.js';
 export { GroundHistory } from './seismic/ground-history.js';
 export { impedanceSweep, type SoilMatrices } from './seismic/impedance-sweep.js';
+export { LIQUID_PARTS, LiquidReadings, liquidChanges } from './seismic/liquid-gauge.js';
+export type { LiquidRecorder } from './seismic/liquid-recorder.js';
 export type { SpectrumRequest } from './seismic/modal-peaks.js';
 export { type RayleighRatios, rayleighDamping } from './seismic/rayleigh.js';
 export { massShare, responseSpectrum, type SpectrumResponse } from './seismic/response-spectrum.js';

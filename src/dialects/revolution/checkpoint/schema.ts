@@ -5,6 +5,7 @@
 
 import type {
   Choice,
+  LiquidRecordState,
   MotionState,
   PseudoLoadState,
   RecordState,
@@ -86,6 +87,15 @@ const history = record<RecordState>({
   peaks: field('peaks', doubles),
 });
 
+const liquid = record<LiquidRecordState>({
+  peaks: field('peaks', doubles),
+  shadowPeaks: field('shadowPeaks', doubles),
+  crest: field('crest', doubles),
+  crestHeight: field('crestHeight', number),
+  crestTime: field('crestTime', number),
+  kept: field('kept', numbers),
+});
+
 const seismograph = record<SeismographState>({
   kept: field('kept', numbers),
   basePeaks: field('basePeaks', doubles),
@@ -93,6 +103,7 @@ const seismograph = record<SeismographState>({
   shadowPeaks: added('shadowPeaks', doubles),
   leastBearing: field('leastBearing', number),
   mostLifted: field('mostLifted', number),
+  liquid: added('liquid', liquid),
 });
 
 export const RUN = record<RunState>({

@@ -43,6 +43,7 @@ const CARRIED: { problem: (keyof Problem)[]; shell: (keyof Shell)[]; loads: Load
     'shearFactor',
     'lumpedMass',
     'initialShapes',
+    'liquids',
   ],
   loads: ['pressure', 'fluid', 'traction', 'temperature', 'body', 'spin', 'ring', 'point', 'settlement'],
 };
@@ -72,8 +73,11 @@ export function refusalsOf(problem: Problem): Diagnostic[] {
   const loads = new Set(loadCase.loads.map(({ kind }) => kind).filter((kind) => !CARRIED.loads.includes(kind)));
   return [
     ...beyond(problem, [...CARRIED.problem, ...(problem.nonlinear ? ['nonlinear', 'transient'] : [])]),
-    ...beyond(problem.seismic, ['rayleigh', 'soil']),
+    ...beyond(problem.seismic, ['rayleigh', 'soil', 'freeboard']),
     ...beyond(shell, CARRIED.shell),
+    ...(shell.liquids?.length && problem.modes
+      ? [refusal("a liquid's mass in MODES", problem.modes.at, 'STATIC and BUCKLE take its pressure')]
+      : []),
     ...[...loads].map((kind) => refusal(`a load of the kind "${kind}"`)),
     ...[...new Set(shell.segments.flatMap(wallFaults))].map((what) => refusal(what)),
     ...shell.columns.flatMap((own) => columnFaults(problem, own).map((what) => refusal(what, problem.cardOf.get(own)))),

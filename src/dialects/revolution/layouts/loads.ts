@@ -15,6 +15,7 @@ import { CASE, COMBINE, HOLD } from '../../shared/cards/cases.js';
 import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
 import { deadCard, gravityCard } from '../../shared/cards/loads.js';
 import { SEGMENTS as segment } from './geometry.js';
+import { LIQUID, SLOSHING } from './liquid.js';
 
 const formula = (help: string) => varying(help, PROFILE_VARIABLES);
 const FORMULAS = 'A value may be a formula of r, z and s, or the name of a LAW.';
@@ -45,12 +46,16 @@ export const BAND = keyed('BAND', `Pressure on a stretch of a segment. ${FORMULA
   history,
 });
 
-export const FLUID = keyed('FLUID', 'The pressure of a fluid at rest, on the part of a segment below its level.', {
-  segment,
-  level: value('the z of the surface'),
-  weight: required(value('the weight per unit volume; negative if the fluid lies on the +n side')),
-  history,
-});
+export const FLUID = keyed(
+  'FLUID',
+  'The pressure of a fluid at rest, on the part of a segment below its level. For its mass too, use LIQUID.',
+  {
+    segment,
+    level: value('the z of the surface'),
+    weight: required(value('the weight per unit volume; negative if the fluid lies on the +n side')),
+    history,
+  },
+);
 
 export const TRACTION = keyed(
   'TRACTION',
@@ -136,6 +141,7 @@ export const LOADS: readonly Layout[] = [
   PRESSURE,
   BAND,
   FLUID,
+  LIQUID,
   TRACTION,
   RINGLOAD,
   POINTLOAD,
@@ -145,7 +151,7 @@ export const LOADS: readonly Layout[] = [
   SETTLE,
 ];
 
-/** Those that are idle in an unloaded analysis. SETTLE still holds its point, and FLUID has a warning of its own. */
-export const PLAIN_LOADS = LOADS.filter((layout) => layout !== SETTLE && layout !== FLUID);
+/** Those that are idle in an unloaded analysis. SETTLE still holds its point, FLUID has a warning of its own, and LIQUID has mass. */
+export const PLAIN_LOADS = LOADS.filter((layout) => layout !== SETTLE && layout !== FLUID && layout !== LIQUID);
 
-export const LOAD_LAYOUTS = [...LOADS, LAW, TABLE, FOURIER, AROUND, HISTORY, DEAD, CASE, COMBINE, HOLD];
+export const LOAD_LAYOUTS = [...LOADS, SLOSHING, LAW, TABLE, FOURIER, AROUND, HISTORY, DEAD, CASE, COMBINE, HOLD];

@@ -4,6 +4,7 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { roughly } from '../../../diagnostics/numbers.js';
 import { type Load, likelyGravity, liquidWeight, massOfShell, STEP } from '../../../solvers/revolution/index.js';
 import { FLUID, GRAVITY, SPIN } from '../layouts/loads.js';
+import { isOfLiquid } from './liquid.js';
 import type { Problem } from './problem.js';
 
 /** A liquid of this share of the shell's mass lowers the frequencies by 5%. */
@@ -33,13 +34,13 @@ function warnOfLiquidMass(deck: KeyedDeck, { shell, loadCase, modes, transient, 
   const analyses = [modes, seismic.spectrum, transient].flatMap((asked) => asked?.at.card ?? []);
   if (!card || analyses.length === 0) return;
   const g = likelyGravity(shell, loadCase);
-  const liquid = liquidWeight(loadCase.loads) / g;
+  const liquid = liquidWeight(loadCase.loads.filter((load) => !isOfLiquid(load))) / g;
   const dry = massOfShell(shell);
   if (dry === 0 || liquid <= LIGHT_LIQUID * dry) return;
   const size = `about ${roughly(liquid)} if g is ${g}, or ${roughly(liquid / dry)} times the shell's`;
   const message = `the liquid's mass, ${size}, is left out of ${analyses.join(' and ')}`;
   const hint =
-    'frequencies come out too high, and earthquake forces too low; add the liquid that moves with the wall to its density, or as MASS cards';
+    'frequencies come out too high, and earthquake forces too low; give it as a LIQUID, which has mass and sloshes';
   deck.reader.warn('simplification', message, card.at(), hint);
 }
 
@@ -47,7 +48,8 @@ function warnOfLiquidMass(deck: KeyedDeck, { shell, loadCase, modes, transient, 
 function warnOfSuddenWeight(deck: KeyedDeck, problem: Problem): void {
   const { loadCase, transient, seismic, preload, nonlinear, cardOf } = problem;
   if (!transient || transient.settings.startsLoaded || seismic.motions.length === 0) return;
-  const stands = (load: Load): boolean => !nonlinear && preload?.lines.has(cardOf.get(load)?.line) === true;
+  const stands = (load: Load): boolean =>
+    isOfLiquid(load) || (!nonlinear && preload?.lines.has(cardOf.get(load)?.line) === true);
   if (!loadCase.loads.some((load) => load.history === STEP && !stands(load))) return;
   const card = [...deck.all(GRAVITY), ...deck.all(FLUID), ...deck.all(SPIN)].find((load) => load.isBlank('history'));
   const message =

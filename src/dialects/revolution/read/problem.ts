@@ -28,6 +28,8 @@ export interface Seismic {
   /** In a deck with cases, `spectrum` is the first of these. They go by their case's id, or '' before the first case. */
   readonly spectra?: ReadonlyMap<string, AskedSpectrum>;
   readonly soil?: Soil;
+  /** The height that a liquid's waves may reach, if the deck gives it. */
+  readonly freeboard?: number;
 }
 
 export interface Problem {

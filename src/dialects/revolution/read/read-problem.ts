@@ -29,6 +29,7 @@ import { warnOfFalseJoints, warnOfThickWalls } from './geometry-warnings.js';
 import { checkHeldCases } from './hold.js';
 import { checkImperfections } from './imperfection-limits.js';
 import { readImperfections } from './imperfections.js';
+import { checkLiquids, liquidLoads, readLiquids } from './liquid.js';
 import { readLoads } from './loads.js';
 import { Names } from './names.js';
 import { withPreload } from './preload.js';
@@ -54,10 +55,11 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   names.groups.read();
   const imperfections = readImperfections(names, columns, nonlinear);
   const cases = readLoadCases(deck);
-  const seismic = readSeismic(names, nonlinear, cases);
+  const { liquids, freeboard } = readLiquids(names);
+  const seismic = { ...readSeismic(names, nonlinear, cases), freeboard };
   const attachments = readAttachments(names);
   const { arcSupports, closed, fixed } = readSupports(names);
-  const loads = readLoads(names, cases);
+  const loads = [...readLoads(names, cases), ...liquidLoads(names, liquids)];
   const bare: Structure = {
     segments: names.meridian.segments.items,
     points: names.meridian.points.items.filter(({ id }) => names.joined.has(id)),
@@ -65,6 +67,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
     supports: [...attachments.supports, ...fixed],
     arcSupports,
     columns,
+    liquids,
     shearFactor: readShearFactor(deck),
     lumpedMass: deck.one(LUMPED) !== undefined,
   };
@@ -114,6 +117,7 @@ export function readProblem(deck: KeyedDeck, nonlinear: boolean): Problem | unde
   checkCollapse(deck, problem);
   checkDiscreteSupports(deck, problem);
   checkLiftingBeds(deck, problem);
+  checkLiquids(deck, problem);
   warnOfDynamicLimits(deck, problem);
   warnOfUnusedCards(deck, problem);
   warnOfUnusedYield(deck, problem);
@@ -143,10 +147,13 @@ function checkMaterials(deck: KeyedDeck, { shell, loadCase, cardOf, modes, trans
     [...rings, ...columns].some(({ material }) => material.density > 0);
   const hint = 'give the density, as mass per unit volume, in the fourth field of MATERIAL';
   if (!isHeavy) {
-    for (const { at } of [modes, transient, seismic.spectrum].filter(isDefined)) {
+    for (const { at } of shell.liquids?.length ? [] : [modes, transient, seismic.spectrum].filter(isDefined)) {
       deck.reader.error('bad-material', `${at.card} needs mass, but no material has a density`, at, hint);
     }
-    for (const card of [...deck.all(GRAVITY), ...deck.all(SPIN)]) {
+    for (const card of [
+      ...deck.all(GRAVITY).filter(({ values }) => !values.x || !shell.liquids?.length),
+      ...deck.all(SPIN),
+    ]) {
       const message = `${card.layout.name} does nothing, since no material has a density`;
       deck.reader.warn('doubtful-input', message, card.at(), hint);
     }

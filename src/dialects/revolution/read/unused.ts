@@ -68,8 +68,7 @@ function warnOfStillFluids(deck: KeyedDeck, { loadCase }: Problem): void {
   if (!deck.has(FLUID)) return;
   const sideways = deck.all(GRAVITY).find(({ values }) => values.x !== 0);
   if (sideways) {
-    const hint =
-      "add the fluid's share as a PRESSURE that varies as cos theta: its density times this acceleration times r";
+    const hint = 'give it as a LIQUID, whose surface then tilts';
     const message = 'this acceleration acts on the shell alone, and not on its FLUID';
     deck.reader.warn('simplification', message, sideways.at('x'), hint);
   }

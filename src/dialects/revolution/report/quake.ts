@@ -3,6 +3,8 @@ import type { Cell, LazyTable } from '../../../results/table.js';
 import {
   GroundHistory,
   heavyModesIn,
+  LiquidReadings,
+  liquidsOf,
   modesIn,
   Q,
   type Run,
@@ -15,9 +17,11 @@ import {
 } from '../../../solvers/revolution/index.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
+import { withStandingLiquids } from '../read/liquid.js';
 import type { Problem } from '../read/problem.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { liquidHistoryResults } from './shaken-liquid.js';
 import { columnsOfKind, POINT_COLUMN, THETA_COLUMN, TIME_COLUMN, tidy } from './tables/columns.js';
 import { baseColumns, baseTable, memberTables } from './tables/foundation-tables.js';
 import { transientResults } from './transient.js';
@@ -33,7 +37,7 @@ export async function quakeResults(
   hash: () => string,
 ): Promise<HarmonicResults> {
   const { seismic, preloaded } = still;
-  const loadCase = shaken(still.loadCase, seismic.motions);
+  const loadCase = shaken(withStandingLiquids(still).loadCase, seismic.motions);
   const problem = {
     ...still,
     shell: shellFor(
@@ -47,10 +51,11 @@ export async function quakeResults(
     ? rayleighDamping(problem.shell, loadCase, problem.request, asked, seismic.rayleigh)
     : transient.settings.damping;
   const settings: TransientSettings = { ...asked, damping };
-  const isPlain = seismic.motions.length === 0 && still.shell.columns.length === 0 && !seismic.soil;
+  const readings = liquidsOf(still.shell).length > 0 ? new LiquidReadings(still.shell, still.request) : undefined;
+  const isPlain = !readings && seismic.motions.length === 0 && still.shell.columns.length === 0 && !seismic.soil;
   const gauged: TransientSettings = isPlain
     ? settings
-    : { ...settings, gauge: (motion, shadow) => new Seismograph(motion, shadow, settings) };
+    : { ...settings, gauge: (motion, shadow) => new Seismograph(motion, shadow, settings, readings) };
   const { run, ...results } = await transientResults(problem, { ...transient, settings: gauged }, context, hash);
   const factors = [
     { quantity: 'damping factor on the mass', value: damping.mass },
@@ -61,7 +66,14 @@ export async function quakeResults(
     { summary: seismic.rayleigh ? factors : [] },
     { diagnostics: preloaded ? preloadWarnings(problem, 'TRANSIENT', modesIn(run.motion.space, preloaded)) : [] },
     ...(run.gauge instanceof Seismograph ? gaugeResults(still, run, run.gauge) : []),
+    ...(run.gauge instanceof Seismograph ? liquidResults(still, run, run.gauge) : []),
   );
+}
+
+function liquidResults(problem: Problem, { record }: Run, { liquid, state }: Seismograph): Results[] {
+  if (!liquid) return [];
+  const times = Array.from({ length: record.state.count }, (_, i) => tidy(record.state.rows[i * record.width]));
+  return [liquidHistoryResults(problem, liquid, times, state.basePeaks)];
 }
 
 function gaugeResults(problem: Problem, run: Run, seismograph: Seismograph): Results[] {

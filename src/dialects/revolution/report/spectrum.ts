@@ -23,6 +23,7 @@ import type { Problem, Seismic } from '../read/problem.js';
 import { spectrumYieldWarnings } from './first-yield.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { liquidSpectrumResults } from './shaken-liquid.js';
 import { cornerWarning, spectrumSupportTables } from './supports.js';
 import { placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { baseTable, memberTables } from './tables/foundation-tables.js';
@@ -59,7 +60,7 @@ export function spectrumResults(
     along('spectrum-displacements', 'Peaks relative to the ground', DISPLACEMENTS),
     along('spectrum-resultants', 'Peaks', RESULTANTS),
   ];
-  const results: HarmonicResults = {
+  const ofShell: HarmonicResults = {
     peaks: () =>
       atStations.flatMap((table) => largestIn(table, LEADING, (name) => `peak ${name} of the spectrum at a station`)),
     tables: [
@@ -87,12 +88,16 @@ export function spectrumResults(
     ],
     harmonic: 1,
   };
+  const { liquid, baseForces } = response;
+  const results = liquid
+    ? mergeResults(ofShell, liquidSpectrumResults(problem, { analysis: 'spectrum', ...liquid }, baseForces))
+    : ofShell;
   if (!shell.footing || loadCase.loads.length === 0) return results;
   const uplift = upliftUnder(still, loadCase, request, response.bearing);
   return mergeResults(results, upliftResults('spectrum-uplift', problem, uplift, scales[Q.ns]));
 }
 
-function modalTable({ shakings }: Asked, { peaks }: SpectrumResponse): LazyTable {
+function modalTable({ shakings }: Asked, { peaks, liquid }: SpectrumResponse): LazyTable {
   const specs: ColumnSpec[] = [
     AXIS,
     { name: 'mode', quantity: 'id', key: true },
@@ -101,17 +106,27 @@ function modalTable({ shakings }: Asked, { peaks }: SpectrumResponse): LazyTable
     { name: 'damping', quantity: 'ratio' },
     { name: 'acceleration', quantity: 'mixed' },
     { name: 'mass_share', quantity: 'ratio', noise: 1e-10 },
+    ...(liquid ? [{ name: 'kind', quantity: 'text', key: true } as const] : []),
   ];
   return tableOf('spectrum-modes', 'The modes that were combined, and the pseudo-acceleration of each', specs, () =>
     shakings.flatMap(({ axis }, d) =>
       peaks[d].map(({ mode, omega, damping, acceleration, massShare }) => {
-        return [axis, mode.number, omega / TURN, TURN / omega, damping, acceleration, massShare];
+        return [
+          axis,
+          mode.number,
+          omega / TURN,
+          TURN / omega,
+          damping,
+          acceleration,
+          massShare,
+          mode.isSloshing ? 'sloshing' : 'wall',
+        ];
       }),
     ),
   );
 }
 
-/** From a hundredth of the longest period of the structure to ten times it, at twenty periods a decade. */
+/** From a hundredth of the structure's longest period to ten times it, or to its longest wave's, at twenty periods a decade. */
 function recordSpectrumTables({ shakings, damping }: Asked, { peaks }: SpectrumResponse): LazyTable[] {
   if (shakings.every(({ isTable }) => isTable)) return [];
   const specs: ColumnSpec[] = [
@@ -122,8 +137,9 @@ function recordSpectrumTables({ shakings, damping }: Asked, { peaks }: SpectrumR
   ];
   const rows = () =>
     shakings.flatMap((shaking, d) => {
-      const top = Math.round(20 * Math.log10(TURN / peaks[d][0].omega)) + 20;
-      return Array.from({ length: shaking.isTable ? 0 : 61 }, (_, k) => {
+      const stepOf = ({ omega } = peaks[d][0]): number => Math.round(20 * Math.log10(TURN / omega));
+      const top = stepOf(peaks[d].find(({ mode }) => !mode.isSloshing)) + 20;
+      return Array.from({ length: shaking.isTable ? 0 : 61 + Math.max(0, stepOf() + 1 - top) }, (_, k) => {
         const period = rounded(10 ** ((top - 60 + k) / 20), 3);
         const acceleration = pseudoAcceleration(shaking, TURN / period, damping, damping);
         return [shaking.axis, period, acceleration, acceleration * (period / TURN) ** 2];
@@ -133,11 +149,11 @@ function recordSpectrumTables({ shakings, damping }: Asked, { peaks }: SpectrumR
   return [unlisted(tableOf('record-spectrum', heading, specs, rows))];
 }
 
-function coverageWarnings({ shakings, at }: Asked, { peaks }: SpectrumResponse): Diagnostic[] {
+function coverageWarnings({ shakings, at }: Asked, { peaks, liquid }: SpectrumResponse): Diagnostic[] {
   return shakings.flatMap(({ axis, source, isTable }, d) => {
     const warnings: Diagnostic[] = [];
     const share = massShare(peaks[d]);
-    if (share < LEAST_MASS) {
+    if (share < LEAST_MASS - (1 - (liquid?.movable[d] ?? 1))) {
       const hint = 'ask for more modes; mass that stands on a FIX never takes part';
       const message = `the modes hold only ${percent(share)} of the mass along ${axis}`;
       warnings.push(warning('missing-mass', message, at, hint));
@@ -147,7 +163,7 @@ function coverageWarnings({ shakings, at }: Asked, { peaks }: SpectrumResponse):
       ({ omega, massShare }) => massShare > 0.05 && (TURN / omega < shortest || TURN / omega > longest),
     );
     if (isTable && longest > shortest && beyond) {
-      const message = `mode ${beyond.mode.number} has a period of ${inBrief(TURN / beyond.omega)}, outside table ${source.id}, whose end value is used`;
+      const message = `${beyond.mode.isSloshing ? 'sloshing ' : ''}mode ${beyond.mode.number} has a period of ${inBrief(TURN / beyond.omega)}, outside table ${source.id}, whose end value is used`;
       warnings.push(warning('doubtful-input', message, at));
     }
     return warnings;

@@ -17,6 +17,8 @@ export interface Eigenmode {
   readonly value: number;
   readonly space: Space;
   readonly vector: Float64Array;
+  /** Whether it is one of a liquid's, which are counted apart. */
+  readonly isSloshing?: boolean;
 }
 
 export interface Spectrum<Mode extends Eigenmode = Eigenmode> {
@@ -45,8 +47,10 @@ export function lowestOf<Mode extends Eigenmode>(modes: readonly Mode[]): Mode |
 
 /** The largest relative change. A mode that the rough grid lacks has changed altogether. */
 export function valueChange(rough: readonly Eigenmode[], better: readonly Eigenmode[]): number {
-  const changes = better.map(({ harmonic, number, value }) => {
-    const match = rough.find((mode) => mode.harmonic === harmonic && mode.number === number);
+  const changes = better.map(({ harmonic, number, value, isSloshing }) => {
+    const match = rough.find(
+      (mode) => mode.harmonic === harmonic && mode.number === number && mode.isSloshing === isSloshing,
+    );
     return match ? value && Math.abs(match.value / value - 1) : 1;
   });
   return changes.reduce((most, change) => Math.max(most, change), 0);

@@ -54,10 +54,10 @@ export function firstHarmonicBelow(range: HarmonicRange, isClear: IsClear, dense
   return undefined;
 }
 
-/** Whether A + share × B has no negative eigenvalue. A is overwritten. */
-export function isSumPositive(A: SymmetricMatrix, share: number, B: SymmetricMatrix): boolean {
+/** Whether A + share × B has no negative eigenvalue, or no more than are allowed. A is overwritten. */
+export function isSumPositive(A: SymmetricMatrix, share: number, B: SymmetricMatrix, allowed = 0): boolean {
   A.setSum(1, A, share, B);
   const ldlt = new Ldlt(A.pattern);
   ldlt.factor(A);
-  return ldlt.inertia.negative === 0;
+  return ldlt.inertia.negative <= allowed;
 }

@@ -2,16 +2,20 @@ import type { Family } from '../../../fem/fourier/family.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import { lowestModes } from '../../../numerics/eigen/index.js';
 import { dot } from '../../../numerics/vectors.js';
+import { LIQUID_MASS, LIQUID_STIFFNESS } from '../assembly/coupled-liquid.js';
 import { twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions } from '../assembly/rigid-motions.js';
-import { Space } from '../assembly/space.js';
+import type { Space } from '../assembly/space.js';
 import { massOf, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import { liquidsIn, movingSpace, twiceLiquidEnergy, withLiquids } from '../assembly/wet-space.js';
 import { isColumnMode } from '../attachments/columns.js';
 import { ROWS, UR } from '../element/rows.js';
+import { massOfLiquid } from '../liquid/measures.js';
 import { loadVector } from '../loads/load-vector.js';
 import { uniformAcceleration } from '../model/acceleration.js';
 import { STEP } from '../model/history.js';
+import { liquidsOf, wettedWalls } from '../model/liquid.js';
 import { meridianLength, type Segment, type Shell, sizeOf } from '../model/structure.js';
 import { type Eigenmode, explainingFailure, nextLowerOn, type Spectrum, searchHarmonics } from './eigenmodes.js';
 import { isSumPositive } from './harmonic-sweep.js';
@@ -29,17 +33,33 @@ export function vibration(shell: Shell, request: Request, count: number, preload
   const longest = wavesOf(shell, meridianLength(shell) / Math.ceil(count / 2), request, preload);
   const demand = { harmonic: request.harmonics?.last ?? 2, longest };
   const levels = RefinementLevels.meshed(shell, demand, request, preload?.nonlinear);
-  let ring = Number.POSITIVE_INFINITY;
-  for (const { wall, r } of levels.at(0).elements.flatMap(({ ips }) => ips)) {
-    if (wall && wall.mass[0] > 0) ring = Math.min(ring, bendingStiffness(wall, 1) / (wall.mass[0] * r ** 4));
-  }
+  const ringOf = softestRing(levels.at(0));
   return searchHarmonics(levels, {
     name: 'frequencies',
     solve: (grid, n) => withColumnsApart(grid, n, count, preload),
-    isNear: (n, lowest) => lowest !== undefined && RING_BOUND * ring * (n * n - 1) ** 2 < lowest ** 2,
+    isNear: (n, lowest) => lowest !== undefined && RING_BOUND * ringOf(n) * (n * n - 1) ** 2 < lowest ** 2,
     nextLower: (first, lowest) =>
       lowest === undefined ? undefined : nextLowerFrequency(levels, first, lowest, preload),
   });
+}
+
+/** The least ω² / (n² - 1)² of the wall's rings. A liquid adds about ρ r / n to the mass of a unit area. */
+function softestRing({ elements, shell }: Grid): (n: number) => number {
+  const wetted = liquidsOf(shell).flatMap((liquid) => wettedWalls(liquid).map((wall) => ({ ...wall, liquid })));
+  const rings = elements
+    .flatMap(({ ips }) => ips)
+    .flatMap(({ wall, r, segment, s }) => {
+      const own = wetted.filter((wet) => wet.segment === segment && wet.from < s && s < wet.to);
+      const added = own.reduce((sum, { liquid }) => sum + liquid.density * r, 0);
+      return wall && wall.mass[0] + added > 0
+        ? [{ bending: bendingStiffness(wall, 1), mass: wall.mass[0], added, r }]
+        : [];
+    });
+  return (n) =>
+    rings.reduce(
+      (least, { bending, mass, added, r }) => Math.min(least, bending / ((mass + added / n) * r ** 4)),
+      Infinity,
+    );
 }
 
 /** For each segment, the wave that its mesh must show: this one, or a shorter one that compression makes soft. */
@@ -57,11 +77,15 @@ function nextLowerFrequency(
   preload?: Preload,
 ): number | undefined {
   const limit = lowest ** 2 * (1 - levels.request.tolerance / 10);
-  const isClear = (grid: Grid, n: number, margin: number): boolean => {
-    const space = new Space(grid, familiesFor(grid, n, preload));
-    const K = loadedStiffnessOf(space, preload);
+  const isClear = (grid: Grid, n: number, asked: number): boolean => {
+    const space = movingSpace(grid, familiesFor(grid, n, preload), preload?.loadCase);
+    const liquids = liquidsIn(space);
+    // The added mass falls as 1 / n, so ω² may rise as n⁵.
+    const margin = liquids.length > 0 ? asked ** (5 / 4) : asked;
+    const K = withLiquids(space, LIQUID_STIFFNESS, loadedStiffnessOf(space, preload));
     if (preload && margin > 1) K.setSum(1, K, margin - 1, steadyMatrixOf(space, preload.on(grid).softening()));
-    return isSumPositive(K, -margin * limit, massOf(space));
+    const sloshing = liquids.flatMap(({ flow }) => flow.modes).filter(({ omega }) => omega ** 2 < margin * limit);
+    return isSumPositive(K, -margin * limit, withLiquids(space, LIQUID_MASS, massOf(space)), sloshing.length);
   };
   // Compression sharpens the valley of the frequencies, so none of the harmonics that can lie in it is stepped over.
   const dense = preload?.on(levels.at(1)).prestress.highestHarmonic(1);
@@ -99,28 +123,64 @@ export function modesOf(
   n: number,
   count: number,
   preload?: Preload,
-  families: readonly Family[] = [{ n, sine: false }],
+  families?: readonly Family[],
 ): Eigenmode[] {
-  const space = new Space(grid, families);
-  const K = loadedStiffnessOf(space, preload);
-  const found = explainingFailure(space, () => lowestModes(K, massOf(space), families.length * count));
+  return wallAndSloshingModes(grid, n, count, preload, families).wall;
+}
+
+/** The `count` lowest modes of the wall, and the sloshing modes: all of them, unless further modes of the wall lie lower. */
+export function wallAndSloshingModes(
+  grid: Grid,
+  n: number,
+  count: number,
+  preload?: Preload,
+  families: readonly Family[] = [{ n, sine: false }],
+): Record<'wall' | 'sloshing', Eigenmode[]> {
+  const space = movingSpace(grid, families, preload?.loadCase);
+  const K = withLiquids(space, LIQUID_STIFFNESS, loadedStiffnessOf(space, preload));
+  const M = withLiquids(space, LIQUID_MASS, massOf(space));
+  const waves = liquidsIn(space).reduce((sum, { flow }) => sum + flow.modes.length, 0);
+  const found = explainingFailure(space, () => lowestModes(K, M, families.length * count + waves));
   const vectors = found.vectors.map((free) => space.vector(free));
   const rigid = freeMotions(grid, n).length;
-  return (families.length > 1 ? withoutTwins(space, vectors) : vectors)
+  const modes = (families.length > 1 ? withoutTwins(space, vectors) : vectors)
     .map((vector, index) => {
       if (preload) return { vector, value: loadedFrequency(space, vector, preload, index < rigid) };
       // Rayleigh's quotient through the strains has the digits that the assembled matrix lost.
-      return { vector, value: index < rigid ? 0 : Math.sqrt(twiceStrainEnergy(space, vector)) };
+      return {
+        vector,
+        value: index < rigid ? 0 : Math.sqrt(twiceStrainEnergy(space, vector) + twiceLiquidEnergy(space, vector)),
+      };
     })
     .sort((a, b) => a.value - b.value)
-    .map((mode, index) => ({ ...mode, harmonic: n, number: index + 1, space }));
+    .map((mode) => ({ ...mode, harmonic: n, space }));
+  const sloshing = sloshingAmong(modes);
+  const wall = modes.filter((mode) => !sloshing.includes(mode)).slice(0, count);
+  return {
+    wall: wall.map((mode, index) => ({ ...mode, number: index + 1 })),
+    sloshing: sloshing.map((mode, index) => ({ ...mode, number: index + 1, isSloshing: true })),
+  };
+}
+
+/**
+ * The shares of the modes' energy that lie in the waves add up to the number of sloshing modes. Rounding their running
+ * sum keeps that number where a tower sways at about the frequency of its liquid, and the two kinds mix.
+ */
+function sloshingAmong<Mode extends Omit<Eigenmode, 'number'>>(ascending: readonly Mode[]): Mode[] {
+  const sloshing: Mode[] = [];
+  let sum = 0;
+  for (const mode of ascending.filter(({ value }) => value > 0)) {
+    for (const liquid of liquidsIn(mode.space)) sum += liquid.twiceWaveEnergy(mode.vector) / mode.value ** 2;
+    if (sum > sloshing.length + 0.5) sloshing.push(mode);
+  }
+  return sloshing;
 }
 
 /** A preload may resist a rigid motion, as a spin does the tilt of a free disc. */
 function loadedFrequency(space: Space, vector: Float64Array, preload: Preload, isRigid: boolean): number {
   const { grid, families } = space;
   const { added, prestress } = preload.on(grid);
-  const byPreload = twiceEnergy(space, added, vector);
+  const byPreload = twiceEnergy(space, added, vector) + twiceLiquidEnergy(space, vector);
   const square = twiceStrainEnergy(space, vector) + byPreload;
   if (!isRigid) {
     if (square > 0) return Math.sqrt(square);
@@ -160,9 +220,10 @@ export function movingHarmonic({ space }: Eigenmode): number {
   return space.families[0].n;
 }
 
-export function totalMass({ pieces }: Grid): number {
+export function totalMass({ pieces, shell }: Grid): number {
   const ips = pieces.flatMap(({ massPoints }) => massPoints);
-  return 2 * Math.PI * ips.reduce((sum, { weight, mass }) => sum + weight * mass[ROWS * UR + UR], 0);
+  const liquid = liquidsOf(shell).reduce((sum, own) => sum + massOfLiquid(own), 0);
+  return liquid + 2 * Math.PI * ips.reduce((sum, { weight, mass }) => sum + weight * mass[ROWS * UR + UR], 0);
 }
 
 /** The mass that moves with a mode in a translation along z or x. */

@@ -25,14 +25,16 @@ export class Space {
   private readonly allForces: Float64Array;
   private madePattern: SymmetricPattern | undefined;
 
+  /** @param further how many unknowns follow the shell's in each family of a harmonic */
   constructor(
     readonly grid: Grid,
     readonly families: readonly Family[],
+    further?: (n: number) => number,
   ) {
     const numberings = families.map(({ n }) => numberingOf(grid, n));
     const heldStarts = [0];
     for (const [f, { reach, held }] of numberings.entries()) {
-      this.starts.push(this.starts[f] + reach.length);
+      this.starts.push(this.starts[f] + reach.length + (further?.(families[f].n) ?? 0));
       heldStarts.push(heldStarts[f] + held.length);
     }
     const size = this.starts[families.length];
@@ -68,13 +70,18 @@ export class Space {
   /** For a matrix that couples all of the families. */
   get pattern(): SymmetricPattern {
     if (this.madePattern) return this.madePattern;
-    if (this.links.reduce((sum, { free }) => sum + free.length ** 2 / 2, 0) > MOST_ENTRIES) {
+    const lists = this.couplings();
+    if (lists.reduce((sum, { length }) => sum + length ** 2 / 2, 0) > MOST_ENTRIES) {
       const message = `the matrix would pass the limit of ${MOST_ENTRIES.toLocaleString('en')} entries`;
       throw new AnalysisFailure('limit-exceeded', message, 'ask for fewer harmonics or elements, or a lower ORDER');
     }
-    const lists = this.links.map(({ free }) => free);
     this.madePattern = patternOf(this.grid, this.size, lists);
     return this.madePattern;
+  }
+
+  /** The lists of unknowns that are coupled with one another. */
+  protected couplings(): Int32Array[] {
+    return this.links.map(({ free }) => free);
   }
 
   /** A vector of all unknowns, which starts with the given free ones. */

@@ -16,6 +16,7 @@ import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions } from '../assembly/rigid-motions.js';
 import type { PointModuli } from '../element/integration-point.js';
+import { liquidsOf } from '../model/liquid.js';
 import { meridianLength, type Shell } from '../model/structure.js';
 import { Sampling } from '../stability/uneven-moduli.js';
 import { sumOfModuli } from './block-stiffness.js';
@@ -41,8 +42,8 @@ const ANGLES = { aWave: 8, most: 256 };
 const GUESS = 0.5;
 
 /**
- * The `count` lowest modes of all. Undefined if the preload is even or deflected, if the shell is free to move or
- * stands on columns, or if the request is for single harmonics or for too many modes.
+ * The `count` lowest modes of all. Undefined if the preload is even or deflected, if the shell is free to move, holds
+ * a liquid or stands on columns, or if the request is for single harmonics or for too many modes.
  * @param mean the modes about the preload's mean
  */
 export function unevenVibration(
@@ -55,6 +56,7 @@ export function unevenVibration(
   const lowest = lowestOf(mean.modes);
   const { harmonics, tolerance } = request;
   if (!lowest || preload.nonlinear || !isUneven(preload.loadCase) || count > MOST_MODES) return undefined;
+  if (liquidsOf(shell).length > 0) return undefined;
   if (shell.columns.length > 0 || [0, 1].some((n) => freeMotions(lowest.space.grid, n).length > 0)) return undefined;
   const loads = aligned(preload.loadCase, SHARES.symmetry * tolerance);
   if (harmonics && (harmonics.first > 0 || harmonics.last < loads.reach)) return undefined;

@@ -1,8 +1,10 @@
 import { coefficient, type Family, meanSquare } from '../../../fem/fourier/family.js';
 import type { PointList } from '../assembly/assemble.js';
 import type { Space } from '../assembly/space.js';
+import { liquidsIn } from '../assembly/wet-space.js';
 import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, ODD_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
+import { groundAccelerationOf } from '../model/acceleration.js';
 import { excites, type Load } from '../model/load-case.js';
 import { isOnSupports } from '../model/load-demand.js';
 import { causeOf, intensityAt } from './intensity.js';
@@ -41,6 +43,10 @@ export function loadVector(space: Space, loads: readonly Load[], list: PointList
       }
     }
     space.scatter(element, vector);
+  }
+  for (const liquid of liquidsIn(space)) {
+    const ground = loads.reduce((sum, load) => sum + groundAccelerationOf(load, liquid.family), 0);
+    if (ground !== 0) liquid.addInertiaOf(-ground, liquid.flow.carried, vector);
   }
   return vector;
 }

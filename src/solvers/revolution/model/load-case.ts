@@ -2,7 +2,7 @@ import { coefficient, type Family } from '../../../fem/fourier/family.js';
 import type { Pattern } from '../../../fem/fourier/pattern.js';
 import type { History } from './history.js';
 import type { Profile } from './profile.js';
-import type { Direction, Point, Segment } from './structure.js';
+import type { Direction, Liquid, Point, Segment } from './structure.js';
 
 /** Components along r, z, θ, the meridian and the normal. */
 export type Components = Partial<Readonly<Record<'r' | 'z' | 't' | 's' | 'n', number>>>;
@@ -11,11 +11,14 @@ export type Components = Partial<Readonly<Record<'r' | 'z' | 't' | 's' | 'n', nu
 export type Action =
   /** From `start` to `end`, linearly between two arc lengths. */
   | { kind: 'pressure'; segment: Segment; from: number; to: number; start: number; end: number; profile?: Profile }
-  | { kind: 'fluid'; segment: Segment; level: number; weight: number }
+  | { kind: 'fluid'; segment: Segment; level: number; weight: number; liquid?: Liquid }
   | { kind: 'traction'; segment: Segment; force: Components; profile?: Profile }
   | { kind: 'temperature'; segment: Segment; rise: number; difference: number; profile?: Profile }
-  /** Per unit mass, on one segment or on everything. Unless it is weight, it acts on whatever has inertia. */
-  | { kind: 'body'; segment?: Segment; force: Components; isWeight?: boolean }
+  /**
+   * Per unit mass, on one segment or on everything. Unless it is weight, it acts on whatever has inertia, and if it is
+   * uniform, on liquids too.
+   */
+  | { kind: 'body'; segment?: Segment; force: Components; isWeight?: boolean; isUniform?: boolean }
   | { kind: 'spin'; speed: number }
   /** Per unit length of circumference, or for `point` per radian. */
   | { kind: 'ring' | 'point'; point: Point; force: Components; moment: number }

@@ -1,5 +1,6 @@
 import { amplitude, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { crossings } from '../geometry/curve.js';
+import { liquidsOf, wettedWalls } from './liquid.js';
 import { type Load, type LoadCase, profileIn } from './load-case.js';
 import { breaksOf, fineSpotsOf } from './profile.js';
 import {
@@ -21,7 +22,7 @@ export function shellFor(structure: Structure, cases: readonly LoadCase[]): Shel
   const profiles = [...new Set(loads.flatMap((load) => profileIn(load) ?? []))];
   const spots = (structure.initialShapes ?? []).flatMap(({ mesh }) => [...mesh].flatMap(spotsOf));
   const loadDemand: LoadDemand = {
-    edges: [...loads.flatMap(edgesOf), ...profiles.flatMap(breaksOf)],
+    edges: [...loads.flatMap(edgesOf), ...profiles.flatMap(breaksOf), ...waterlinesOf(structure)],
     thermalEdges: loads.flatMap((load) => (load.kind === 'temperature' && load.profile ? breaksOf(load.profile) : [])),
     fineSpots: [...profiles.flatMap(fineSpotsOf), ...spots],
     loadedPoints: new Set(loads.flatMap((load) => ('point' in load ? [load.point] : []))),
@@ -64,4 +65,13 @@ function edgesOf(load: Load): Place[] {
   const edges = load.kind === 'fluid' ? crossings(segment.curve, ({ z }) => z - load.level) : [load.from, load.to];
   const { length } = segment.curve;
   return edges.filter((s) => s > 1e-9 * length && s < (1 - 1e-9) * length).map((s) => ({ segment, s }));
+}
+
+/** A liquid's mass ends at its surface, in the cases that lack its pressure too. */
+function waterlinesOf(structure: Structure): Place[] {
+  return liquidsOf(structure)
+    .flatMap(wettedWalls)
+    .flatMap(({ segment, from, to }) =>
+      [from, to].filter((s) => s > 0 && s < segment.curve.length).map((s) => ({ segment, s })),
+    );
 }

@@ -114,6 +114,36 @@ export interface Footing {
   soil(n: number): { readonly springs: ArrayLike<number>; readonly dashpots: ArrayLike<number> };
 }
 
+/** A stretch of a segment that a liquid wets. */
+export interface WettedWall {
+  readonly segment: Segment;
+  readonly from: number;
+  readonly to: number;
+  /** 1 if the liquid lies on the -n side, so that it presses along n; else -1. */
+  readonly sense: 1 | -1;
+}
+
+/** One side of a liquid's section. It runs counter-clockwise, with the liquid on its left. */
+export interface LiquidSide {
+  /** A `floor` is rigid and flat, and moves with the ground. */
+  readonly kind: 'wall' | 'floor' | 'surface' | 'axis';
+  readonly start: Position;
+  readonly curve: Curve;
+  readonly wall?: WettedWall;
+}
+
+/** A body of incompressible liquid without viscosity, at rest under gravity along -z. */
+export interface Liquid {
+  readonly level: number;
+  readonly density: number;
+  readonly gravity: number;
+  /** The ratio of its sloshing modes. */
+  readonly damping: number;
+  /** The z of its lowest point. */
+  readonly bottom: number;
+  readonly sides: readonly LiquidSide[];
+}
+
 export interface Structure {
   /** In the order of the deck, which settles the local directions at a junction. */
   readonly segments: readonly Segment[];
@@ -127,6 +157,8 @@ export interface Structure {
   readonly masses: readonly Mass[];
   readonly columns: readonly Columns[];
   readonly footing?: Footing;
+  /** Their mass is part of the structure in every load case. Their pressure at rest is a load. */
+  readonly liquids?: readonly Liquid[];
   /** Absent in thin-shell theory. */
   readonly shearFactor?: number;
   readonly lumpedMass: boolean;
@@ -194,6 +226,6 @@ export function placeOf(segments: readonly Segment[], point: Point): Place {
 }
 
 /** A length typical of the whole shell. */
-export function sizeOf({ segments }: Structure): number {
+export function sizeOf({ segments }: Pick<Structure, 'segments'>): number {
   return Math.max(...segments.flatMap(({ curve, from, to }) => [curve.length, from.r, to.r]));
 }

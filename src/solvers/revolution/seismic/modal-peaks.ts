@@ -3,11 +3,14 @@ import { addMultiple, dot } from '../../../numerics/vectors.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import type { Preload } from '../analyses/preload.js';
 import { StaticSolver } from '../analyses/static-solver.js';
-import { modesOf, participation, totalMass } from '../analyses/vibration.js';
+import { participation, totalMass, wallAndSloshingModes } from '../analyses/vibration.js';
+import { wetStatics } from '../analyses/wet-statics.js';
+import { LIQUID_MASS, LIQUID_STIFFNESS } from '../assembly/coupled-liquid.js';
 import { dampedPieces } from '../assembly/damping.js';
 import { addProduct, twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
-import { Space } from '../assembly/space.js';
+import type { Space } from '../assembly/space.js';
+import { addLiquidProduct, liquidsIn, movingSpace } from '../assembly/wet-space.js';
 import { moduliPlus } from '../element/integration-point.js';
 import { STEP } from '../model/history.js';
 import { type Load, NO_LOADS } from '../model/load-case.js';
@@ -28,6 +31,8 @@ export interface Peak {
   readonly state: State;
   /** The forces and moments on the ground. */
   readonly base: Float64Array;
+  /** The acceleration that goes with it: relative to the ground, and the ground's own along the shaken axis. */
+  motion(): { readonly relative: Float64Array; readonly ground: number };
   /** The inertia less the internal forces, which gives the reactions. */
   residual(): Float64Array;
 }
@@ -40,8 +45,10 @@ export interface ModalPeak extends Peak, Oscillator {
 
 export function modalPeaks(grid: Grid, shaking: Shaking, asked: SpectrumRequest, count: number): ModalPeak[] {
   const n = Number(shaking.axis !== 'Z');
-  const space = new Space(grid, [{ n, sine: shaking.axis === 'Y' }]);
-  return peaksOfModes(space, modesOf(grid, n, count, asked.preload), participation, shaking, asked);
+  const space = movingSpace(grid, [{ n, sine: shaking.axis === 'Y' }], asked.preload?.loadCase);
+  const { wall, sloshing } = wallAndSloshingModes(grid, n, count, asked.preload);
+  const modes = [...sloshing, ...wall].sort((a, b) => a.value - b.value);
+  return peaksOfModes(space, modes, participation, shaking, asked);
 }
 
 /** @param partOf the multiple of a mode's vector in a unit translation along the axis that is shaken */
@@ -75,9 +82,12 @@ export function peaksOfModes(
         u,
         forces,
       );
+      addLiquidProduct(space, LIQUID_MASS, omega ** 2, u, forces);
+      addLiquidProduct(space, LIQUID_STIFFNESS, -1, u, forces);
       return forces;
     };
-    return [{ mode, omega, damping, acceleration, massShare, base, residual, state: unloaded(space, u) }];
+    const motion = () => ({ relative: u.map((value) => -(omega ** 2) * value), ground: 0 });
+    return [{ mode, omega, damping, acceleration, massShare, base, motion, residual, state: unloaded(space, u) }];
   });
   if (peaks.length > 0) return peaks;
   const message = `none of the ${modes.length} lowest modes moves along ${shaking.axis}`;
@@ -94,6 +104,8 @@ export function residualPeak(
   const { state } = peaks[0];
   const { grid, families } = state.space;
   const loads = inertiaLoads({ axis, history: STEP, scale: -acceleration });
+  if (liquidsIn(state.space).length > 0)
+    return lessModes(wetStatics(state.space, loads, preload), loads, peaks, acceleration);
   const whole = new StaticSolver(grid, families[0].n, preload?.on(grid).moduli).solve(families[0], {
     ...NO_LOADS,
     loads,
@@ -121,14 +133,24 @@ export function lessModes(
       addMultiple(forces, -(peak.acceleration && acceleration / peak.acceleration), peak.residual());
     return forces;
   };
-  return { state: { ...state, u: whole.u }, base, residual };
+  const motion = () => {
+    const relative = state.space.vector();
+    for (const peak of peaks)
+      addMultiple(relative, -(peak.acceleration && acceleration / peak.acceleration), peak.motion().relative);
+    return { relative, ground: -acceleration };
+  };
+  return { state: { ...state, u: whole.u }, base, motion, residual };
 }
 
-/** The structure's ratio, weighted by its share of the strain energy, plus that of the soil's dashpots. */
-function modalDamping({ space, vector, value: omega }: Eigenmode, ratio: number): number {
+/** The structure's ratio, weighted by its share of the strain energy, plus those of the waves and of the soil's dashpots. */
+function modalDamping({ space, vector, value: omega }: Eigenmode, structural: number): number {
+  const ofWaves = liquidsIn(space).map(
+    (own) => ((own.liquid.damping - structural) * own.twiceWaveEnergy(vector)) / omega ** 2,
+  );
+  const ratio = ofWaves.reduce((sum, change) => sum + change, structural);
   const damped = dampedPieces(space.grid);
   if (damped.dashpots.length === 0) return ratio;
   const springs = twiceStrainEnergy(space, vector, damped.springs);
   const dashpots = twiceStrainEnergy(space, vector, damped.dashpots);
-  return Math.min(MOST_DAMPING, ratio * Math.max(0, 1 - springs / omega ** 2) + dashpots / (2 * omega));
+  return Math.min(MOST_DAMPING, Math.max(0, ratio - (structural * springs) / omega ** 2) + dashpots / (2 * omega));
 }

@@ -7,10 +7,13 @@ import { BEARING_ANGLES, BearingGauge } from '../results/bearing.js';
 import { MemberGauge, memberForceChange } from '../results/member-forces.js';
 import type { Gauge, Gauged, SeismographState, TransientSettings, Watch } from '../transient/settings.js';
 import { baseResultant, inertiaSums } from './ground.js';
+import type { LiquidReadings } from './liquid-gauge.js';
+import { LiquidRecorder } from './liquid-recorder.js';
 
 /** Follows what an earthquake does to the structure as a whole. The base forces are what it puts on the ground. */
 export class Seismograph implements Gauge {
   readonly state: SeismographState;
+  readonly liquid: LiquidRecorder | undefined;
   private readonly inertia: Float64Array[];
   private readonly applied: number[][];
   private readonly accelerometers: Float64Array[];
@@ -24,6 +27,7 @@ export class Seismograph implements Gauge {
     private readonly motion: Gauged,
     private readonly shadow: Gauged,
     private readonly settings: TransientSettings,
+    readings?: LiquidReadings,
   ) {
     const { space } = motion;
     const { shell } = space.grid;
@@ -36,7 +40,9 @@ export class Seismograph implements Gauge {
     this.memberForces = new Float64Array(this.members.size);
     const [basePeaks, memberPeaks] = [new Float64Array(6), new Float64Array(this.members.size)];
     const shadowPeaks = memberPeaks.slice();
-    this.state = { kept: [], basePeaks, memberPeaks, shadowPeaks, leastBearing: Number.MAX_VALUE, mostLifted: 0 };
+    this.liquid = readings && new LiquidRecorder(motion, shadow, readings, settings.damping.mass);
+    const bearing = { leastBearing: Number.MAX_VALUE, mostLifted: 0 };
+    this.state = { kept: [], basePeaks, memberPeaks, shadowPeaks, ...bearing, liquid: this.liquid?.state };
   }
 
   get memberError(): number | undefined {
@@ -53,8 +59,9 @@ export class Seismograph implements Gauge {
     const { v, a } = motion.state.stepper;
     // At time 0 the schemes have no acceleration yet, and a shell at rest carries nothing.
     const carries = Number(motion.state.time > 0 || settings.startsLoaded);
+    const damped = this.liquid?.own.dampedVelocity() ?? v;
     for (let c = 0; c < 6; c++) {
-      let force = -dot(this.inertia[c], a) - settings.damping.mass * dot(this.inertia[c], v);
+      let force = -dot(this.inertia[c], a) - settings.damping.mass * dot(this.inertia[c], damped);
       for (let i = 0; i < factors.length; i++) force += factors[i] * this.applied[i][c];
       state.basePeaks[c] = Math.max(state.basePeaks[c], carries * Math.abs(force));
       // A checkpoint cannot hold -0.
@@ -62,6 +69,7 @@ export class Seismograph implements Gauge {
     }
     for (let i = 0; isKept && i < this.accelerometers.length; i++) state.kept.push(dot(this.accelerometers[i], a));
     if (carries) this.observeBearing(u, v);
+    this.liquid?.observe(isKept, carries);
     if (this.members.size === 0) return;
     this.observeMembers(motion, this.members, state.memberPeaks);
     this.observeMembers(this.shadow, this.shadowMembers, state.shadowPeaks);

@@ -4,7 +4,7 @@ import { coupledSeries, highest, linearSeries, type Series, toleranceShare } fro
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { wavesOf } from '../analyses/vibration.js';
 import { type Mesh, meshOf } from '../assembly/grid.js';
-import { Space } from '../assembly/space.js';
+import { movingSpace } from '../assembly/wet-space.js';
 import { nonlinearCauses } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
 import { meridianLength, type Shell } from '../model/structure.js';
@@ -106,7 +106,7 @@ export class TransientAnalysis {
   }
 
   motion(level: number, halvings = 0, scale = 1): Motion {
-    const space = new Space(this.levels.at(level), this.series.families);
+    const space = movingSpace(this.levels.at(level), this.series.families, this.settings.preload?.loadCase);
     return new Motion(space, this.loadCase, this.settings, halvings, scale);
   }
 

@@ -41,6 +41,7 @@ export class Excitation {
   private readonly groupOf: Int32Array;
   private readonly values: Float64Array;
   private readonly rates: Float64Array;
+  private kept: Float64Array | undefined;
 
   constructor(
     space: Space,
@@ -93,7 +94,13 @@ export class Excitation {
     }
   }
 
+  /** Adds forces that never change. */
+  keep(forces: Float64Array): void {
+    this.kept = forces;
+  }
+
   addForces(forces: Float64Array, stiffnessDamping: number): void {
+    if (this.kept) addMultiple(forces, 1, this.kept);
     for (let g = 0; g < this.groups.length; g++) {
       const group = this.groups[g];
       addMultiple(forces, this.values[g], group.forces);

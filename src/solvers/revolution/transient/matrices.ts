@@ -1,9 +1,11 @@
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { loadedStiffnessOf, type Preload } from '../analyses/preload.js';
 import { mechanismAt } from '../analyses/static-solver.js';
+import { LIQUID_MASS, LIQUID_STIFFNESS, type LiquidTerms } from '../assembly/coupled-liquid.js';
 import { extraDampingOf } from '../assembly/damping.js';
 import { Space } from '../assembly/space.js';
 import { massOf } from '../assembly/steady-matrix.js';
+import { liquidsIn, movingSpace, withLiquids } from '../assembly/wet-space.js';
 import { CompactMatrix } from './compact-matrix.js';
 
 interface Block {
@@ -25,15 +27,22 @@ export class HarmonicMatrices {
   private readonly blocks: Block[] = [];
   private stiffnessShare = Number.NaN;
   private massShare = Number.NaN;
+  private readonly liquidTerms: Readonly<Record<'K' | 'M' | 'C', LiquidTerms>>;
 
   constructor(
-    { grid, families, starts }: Space,
+    whole: Space,
     stiffnessDamping = 0,
     readonly preload?: Preload,
+    massDamping = 0,
   ) {
+    const { grid, families, starts } = whole;
+    // Sloshing has its own damping in place of Rayleigh's.
+    const C = { addedMass: 0, sloshingMass: -massDamping, springs: -stiffnessDamping, dashpots: 1, volume: 0 };
+    this.liquidTerms = { K: LIQUID_STIFFNESS, M: LIQUID_MASS, C };
     for (const [f, { n }] of families.entries()) {
       if (n !== families[f - 1]?.n) {
-        const space = new Space(grid, [{ n, sine: false }]);
+        const own = [{ n, sine: false }];
+        const space = liquidsIn(whole).length > 0 ? movingSpace(grid, own, preload?.loadCase) : new Space(grid, own);
         const [K, M, sum] = [loadedStiffnessOf(space, preload), massOf(space), new SymmetricMatrix(space.pattern)];
         const C = extraDampingOf(space, stiffnessDamping);
         const compact = { K: new CompactMatrix(K), M: new CompactMatrix(M), C: C && new CompactMatrix(C) };
@@ -50,7 +59,15 @@ export class HarmonicMatrices {
     for (const { space, K, M, C, sum, ldlt } of this.blocks) {
       sum.setSum(a, K, b, M);
       if (C) sum.setSum(1, sum, c, C);
-      ldlt.factor(sum);
+      const { sloshingMass, springs } = this.liquidTerms.C;
+      const terms = {
+        addedMass: b,
+        sloshingMass: b + c * sloshingMass,
+        springs: a + c * springs,
+        dashpots: c,
+        volume: a,
+      };
+      ldlt.factor(withLiquids(space, terms, sum));
       if (a > 0 && ldlt.freeUnknowns.length > 0) throw mechanismAt(space, ldlt.freeUnknowns[0]);
     }
     this.stiffnessShare = a;
@@ -69,13 +86,17 @@ export class HarmonicMatrices {
     }
   }
 
-  /** Takes A v from `forces`, and returns vᵀ A v. */
+  /** Takes A v from `forces`, and returns the shell's part of vᵀ A v. */
   subtract(matrix: 'K' | 'M' | 'C', v: Float64Array, forces: Float64Array): number {
     let energy = 0;
     for (let k = 0; k < this.blocks.length; k++) {
-      const { compact, starts } = this.blocks[k];
+      const { compact, starts, space } = this.blocks[k];
       const A = matrix === 'K' ? compact.K : matrix === 'M' ? compact.M : compact.C;
       for (let f = 0; A && f < starts.length; f++) energy += A.subtract(v, forces, starts[f]);
+      const liquids = liquidsIn(space);
+      for (let l = 0; l < liquids.length; l++) {
+        for (const start of starts) liquids[l].addProduct(this.liquidTerms[matrix], -1, v, forces, start, space.size);
+      }
     }
     return energy;
   }

@@ -5,6 +5,7 @@ import { addMultiple } from '../../../numerics/vectors.js';
 import { imbalanceOf, StaticSolver } from '../analyses/static-solver.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Space } from '../assembly/space.js';
+import { liquidsIn } from '../assembly/wet-space.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { STANDING } from '../model/history.js';
 import { type LoadCase, released } from '../model/load-case.js';
@@ -15,6 +16,7 @@ import { Excitation } from './excitation.js';
 import { HarmonicMatrices } from './matrices.js';
 import { type PseudoLoadState, PseudoLoads } from './pseudo-loads.js';
 import type { TransientSettings } from './settings.js';
+import { startWet } from './wet-start.js';
 
 const MOST_HALVINGS = 12;
 /** After this many quick steps in a row, a step that was cut is doubled. */
@@ -35,6 +37,7 @@ export class Motion {
   readonly state: MotionState;
   readonly excitation: Excitation;
   readonly pseudoLoads: PseudoLoads | undefined;
+  readonly sealedWith: Float64Array | undefined;
   private readonly matrices: HarmonicMatrices;
   private readonly stepper: Stepper;
   private readonly forces: Float64Array;
@@ -49,7 +52,7 @@ export class Motion {
     /** Of the loads and the initial velocities. */
     private readonly scale = 1,
   ) {
-    this.matrices = new HarmonicMatrices(space, settings.damping.stiffness, settings.preload);
+    this.matrices = new HarmonicMatrices(space, settings.damping.stiffness, settings.preload, settings.damping.mass);
     this.excitation = new Excitation(space, loadCase, this.matrices, scale);
     this.stepper = new Stepper(settings.scheme, space.length);
     this.pseudoLoads = settings.nonlinear
@@ -58,7 +61,8 @@ export class Motion {
     [this.forces, this.work] = [space.vector(), space.vector()];
     const parts = { stepper: this.stepper.state, pseudoLoads: this.pseudoLoads?.state };
     this.state = { time: 0, halvings: 0, calmSteps: 0, ...parts };
-    this.setInitialState();
+    if (liquidsIn(space).length === 0) this.setInitialState();
+    else this.sealedWith = startWet(space, loadCase, settings, this.excitation, this.stepper.state);
   }
 
   /** The displacements now, and `excitation.factors` to go with them. The array is reused. */

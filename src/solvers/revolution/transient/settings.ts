@@ -23,6 +23,20 @@ export interface SeismographState {
   readonly shadowPeaks: Float64Array;
   leastBearing: number;
   mostLifted: number;
+  readonly liquid?: LiquidRecordState;
+}
+
+/** The arrays hold a liquid gauge's readings. */
+export interface LiquidRecordState {
+  /** The largest size of each over every step, and the same on the shadow's grid. */
+  readonly peaks: Float64Array;
+  readonly shadowPeaks: Float64Array;
+  /** All of them at the time of the highest wave. */
+  readonly crest: Float64Array;
+  crestHeight: number;
+  crestTime: number;
+  /** A few of them for each kept time. */
+  readonly kept: number[];
 }
 
 /** Reads more from a motion at every step. Its state goes into checkpoints. */
@@ -38,6 +52,8 @@ export interface Gauged {
   readonly loadCase: LoadCase;
   readonly state: { readonly time: number; readonly stepper: StepperState };
   readonly excitation: { readonly factors: Float64Array };
+  /** The displacements with which a liquid's vessel was sealed. */
+  readonly sealedWith?: Float64Array;
   displacements(): Float64Array;
 }
 

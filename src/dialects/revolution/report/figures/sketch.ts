@@ -3,7 +3,14 @@ import { groupBy } from '../../../../collections/collections.js';
 import { inBrief, rounded } from '../../../../diagnostics/numbers.js';
 import { spaced } from '../../../../numerics/spacing.js';
 import type { Sketch, SupportMark, Vector } from '../../../../results/geometry.js';
-import { allSegments, type Components, type Segment, type Shell } from '../../../../solvers/revolution/index.js';
+import {
+  allSegments,
+  type Components,
+  liquidsOf,
+  type Segment,
+  type Shell,
+  sidesOf,
+} from '../../../../solvers/revolution/index.js';
 import { DEGREE } from '../../../shared/cards/materials/read-sections.js';
 import { problemUnder } from '../../read/cases.js';
 import type { Problem } from '../../read/problem.js';
@@ -37,11 +44,21 @@ export function sketchOf(problem: Problem, deck: KeyedDeck): Sketch {
     ),
     labels: [
       ...shell.points.map((point) => ({ at: at(point), text: point.id })),
+      ...liquidsOf(shell).flatMap((liquid) =>
+        sidesOf(liquid, 'surface').map(({ curve }) => ({
+          at: at(curve.at(curve.length / 2)),
+          text: `▽ level ${inBrief(liquid.level)}`,
+        })),
+      ),
       ...segments.map((segment) => ({ at: at(segment.curve.at(segment.curve.length / 2)), text: labelOf(segment) })),
     ],
     notes: [
       ...notes,
       ...imperfect.notes,
+      ...liquidsOf(shell).map((liquid) => {
+        const floor = sidesOf(liquid, 'floor').length > 0 ? `, on a rigid floor at z = ${inBrief(liquid.bottom)}` : '';
+        return `Liquid of density ${inBrief(liquid.density)} up to z = ${inBrief(liquid.level)}${floor}`;
+      }),
       ...listed(
         'Ring stiffeners at',
         shell.rings.map(({ point }) => point.id),

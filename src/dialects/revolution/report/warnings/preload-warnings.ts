@@ -82,7 +82,7 @@ function effectsOn(
       shares: isUneven(preload.loadCase) && !isCoupled ? unevenShares(modes, preload, request) : [],
       message: (size, mode) =>
         `the preload counts only by its mean around the ring; the rest may move ${mode} by up to ${size}`,
-      hint: "SHORE's MODES takes it in full, for a shell that is held and without HARMONICS; so does SURFACE",
+      hint: "SHORE's MODES takes it in full, for a shell that is held, and without HARMONICS or a LIQUID; so does SURFACE",
     },
     {
       shares: when(analysis !== 'MODES', torsionShare),

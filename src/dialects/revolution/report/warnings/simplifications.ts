@@ -23,6 +23,7 @@ import {
   trippingStress,
   webFrequency,
 } from '../../../../solvers/revolution/index.js';
+import { isOfLiquid } from '../../read/liquid.js';
 import type { Problem } from '../../read/problem.js';
 
 /** A change of the answer by less than this share draws no warning. */
@@ -89,12 +90,12 @@ function isFluid({ kind }: Load): boolean {
   return kind === 'fluid';
 }
 
-/** The loads of BUCKLE have no size of their own, and those of a history may be brief, so only STATIC's count. */
+/** The loads of BUCKLE have no size of their own, and those of a history may be brief, so only STATIC's and a liquid's count. */
 function unloadedWarnings(problems: readonly Problem[], modes: readonly Eigenmode[], omega: number): Diagnostic[] {
   const shifts = problems.flatMap((problem) => {
-    const { statics, loadCase } = problem;
-    const loaded =
-      statics && loadCase.loads.length > 0 ? unlessFailed(() => loadedFrequency(modes, loadCase)) : undefined;
+    const loads = problem.loadCase.loads.filter((load) => problem.statics || isOfLiquid(load));
+    const loadCase = { ...problem.loadCase, loads };
+    const loaded = loads.length > 0 ? unlessFailed(() => loadedFrequency(modes, loadCase)) : undefined;
     return loaded === undefined ? [] : [{ problem, loaded, share: Math.abs(loaded / omega - 1) }];
   });
   const [worst] = shifts.sort((a, b) => b.share - a.share);
@@ -146,7 +147,7 @@ function liquidWarnings(
     load && loadCase.pressureFollows ? unlessFailed(() => swayFactors(shell, loadCase, request)) : undefined;
   if (!load || !factors || factors[1] >= (1 - NOTABLE) * factors[0] || !matters(factors[0], factors[1])) return [];
   const message = `this pressure moves with the wall; were it a liquid's, its weight would sway the shell over at a factor of ${roughly(factors[1])}`;
-  return [warning('simplification', message, cardOf.get(load), 'give a liquid by FLUID cards')];
+  return [warning('simplification', message, cardOf.get(load), 'give a liquid by LIQUID or FLUID cards')];
 }
 
 function skewWarnings({ loadCase, cardOf }: Problem, lowest: Eigenmode): Diagnostic[] {
