@@ -6,7 +6,7 @@ import { stroke, through } from './svg.js';
 
 /** In pixels: the largest is magnified up to this. */
 const LARGEST = 30;
-const COLOUR = '#b5179e';
+const COLOUR = '#8a5a00';
 
 export function departureLayer({ departures = [] }: Sketch, { stage, taken, labels }: Board): Layer {
   const largest = largestSize(departures.flat().map(({ vector }) => Math.hypot(...vector)));

@@ -5,9 +5,9 @@ import { deckOf, expectNear } from '../testing/moving.js';
 
 test('a cylinder with waves as deep as its wall is thick, under outer pressure and a thrust', async () => {
   const deck = deckOf('DYNASOR', [
-    ...['MATERIAL,M,2E5,0.3', 'SECTION,S,M,1', 'POINT,A,100,0', 'POINT,B,100,100', 'LINE,L,A,B,S,4'],
-    ...['FIX,A,CLAMPED', 'FIX,B,UR,UT', 'FOURIER,WAVES,3,1', 'IMPERFECT,L,sin(pi*z/100),WAVES'],
-    ...['PRESSURE,L,-0.5', 'RINGLOAD,B,,-100', 'STATIONS,2', 'ANGLES,0,60', 'STATIC,1', 'HARMONICS,0,9'],
+    ...['MATERIAL,M,2E5,0.3', 'SECTION,S,M,1', 'POINT,A,100,0', 'POINT,B,100,100', 'POINT,C,100,50'],
+    ...['FIX,A,CLAMPED', 'FIX,B,UR,UT', 'FOURIER,WAVES,3,1', 'IMPERFECT,ALL,sin(pi*z/100),WAVES'],
+    ...['LINE,L,A,C,S', 'LINE,U,C,B,S', 'PRESSURE,ALL,-0.5', 'RINGLOAD,B,,-100', 'STATIONS,1', 'ANGLES,0,60', 'STATIC,1'],
   ]);
   const [crest, trough] = (await runDeck(deck)).rows('displacements').filter(({ z }) => z === 50);
   const { nodes, displacements } = await runCalculix(deck);
@@ -17,7 +17,7 @@ test('a cylinder with waves as deep as its wall is thick, under outer pressure a
     [99, Math.PI / 3],
   ].map(([r, theta]) => {
     const [c, s] = [Math.cos(theta), Math.sin(theta)];
-    const [number] = [...nodes].find(([, [x, y, z]]) => Math.hypot(x - r * c, y - r * s, z - 50) < 1e-3);
+    const [number] = [...nodes].find(([, [x, y, z]]) => Math.hypot(x - r * c, y - r * s, z - 50) < 0.01);
     const [ux, uy] = displacements.get(number);
     return ux * c + uy * s;
   });

@@ -1,5 +1,6 @@
 /** A moved meridian is exported as any other. An initial shape moves the nodes one by one. */
 
+import { strongestHarmonic } from '../../../fem/fourier/mirror.js';
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
@@ -8,7 +9,7 @@ import type { Problem } from '../read/problem.js';
 import { modeOf, withMode } from '../report/worse-sign.js';
 import { refusal } from './refusals.js';
 
-/** The harmonic that the mesh is made for under a broken line, whose series never ends. */
+/** The harmonic that the mesh is made for at the least, where a series never ends. */
 const ENDLESS = 24;
 /** Walls whose directions agree this closely make no fold. */
 const STRAIGHT = Math.cos(Math.PI / 18);
@@ -37,7 +38,7 @@ export function withTypedSign(problem: Problem, diagnostics: Diagnostic[]): Prob
 
 export function highestWave({ initialShapes = [] }: Shell): number {
   const patterns = initialShapes.flatMap((shape) => shape.patterns);
-  return Math.max(0, ...patterns.flatMap((pattern) => (isEndless(pattern) ? ENDLESS : harmonicsOf(pattern))));
+  return Math.max(0, ...patterns.flatMap((pattern) => (isEndless(pattern) ? Math.max(ENDLESS, strongestHarmonic(pattern)) : harmonicsOf(pattern))));
 }
 
 /** Along the normal, so that edges and supports stay in place. At a fold they move as both walls need. */

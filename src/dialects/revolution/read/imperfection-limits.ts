@@ -4,7 +4,7 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
-import { liftingBeds, steepestOf } from '../../../solvers/revolution/index.js';
+import { isUneven, liftingBeds, steepestOf } from '../../../solvers/revolution/index.js';
 import { HARMONICS } from '../layouts/control.js';
 import type { Problem } from './problem.js';
 
@@ -40,6 +40,13 @@ export function checkImperfections(deck: KeyedDeck, problem: Problem): void {
   if (wavy && liftingBeds(problem.shell).length > 0) {
     const message = 'a BED that LIFTS takes only an imperfection that is a formula, and the same all around the ring';
     deck.reader.error('conflicting-cards', message, wavy, 'leave out LIFTS for a bonded bed');
+  }
+
+  const { buckling, loadCase } = problem;
+  const hasWaves = uneven.length > 0 || (mode && mode.amplitude !== 0 && mode.harmonic !== 0);
+  if (hasWaves && buckling && buckling.count > 1 && !isUneven(loadCase)) {
+    const why = 'with an imperfection that varies around the ring, whose path ends at its first buckle';
+    deck.reader.warnUnused(buckling.at, "BUCKLE's count", why);
   }
 
   const isModeUnseen = mode && mode.amplitude !== 0 && (seismic.spectrum || !preload || mode.harmonic !== 0);

@@ -78,7 +78,7 @@ export function staticResults(
     summary: limits.map(({ factor }, i) => ({ quantity: `limit factor ${i + 1}`, value: factor })),
     diagnostics: [
       ...(statics.end === 'done' ? diagnostics : []),
-      ...pathDiagnostics(statics, at, lifts),
+      ...pathDiagnostics(problem, statics, at, lifts),
       ...peakWarnings(problem, statics, at),
     ],
   };
@@ -133,7 +133,7 @@ export function methodResults<Part>(
   );
 }
 
-function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: Location, lifts: boolean): Diagnostic[] {
+function pathDiagnostics(problem: Problem, { path, end, waves, verdicts }: NonlinearStatics, at: Location, lifts: boolean): Diagnostic[] {
   const diagnostics = largeRotation(Math.max(0, ...path.map(({ rotation }) => rotation)), at);
   const first = path.findIndex(({ isLimit, isStable }) => isLimit || !isStable);
   const between = (i: number): string => `${inBrief(path[i - 1]?.factor ?? 0)} and ${inBrief(path[i].factor)}`;
@@ -145,7 +145,8 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
     const event = `${shape}, at about ${rounded(waves.factor, 3)}`;
     const sequel = 'the results after that are those of an unstable state';
     const message = `between factors ${between(waves.index)} ${event}; ${sequel}`;
-    const hint = `that factor is for a perfect shell${lifts ? '' : '; BUCKLE gives it closely, with the shape and the place'}`;
+    const shell = problem.imperfections ? 'the shell with its imperfections' : 'a perfect shell';
+    const hint = `that factor is for ${shell}${lifts ? '' : '; BUCKLE gives it closely, with the shape and the place'}`;
     diagnostics.push(warning('limit-point', message, at, hint));
   }
   const unproved = verdicts.findIndex((verdict, i) => verdict === 'unproved' && !path[i].isLimit);
@@ -159,7 +160,7 @@ function pathDiagnostics({ path, end, waves, verdicts }: NonlinearStatics, at: L
     diagnostics.push(warning('limit-point', message, at, 'the load-deflection table shows the path'));
   } else if (first >= 0) {
     const message = `the path passes a bifurcation between factors ${between(first)}, and is unstable after it`;
-    const hint = 'a small load in the shape of the buckle leads onto the other path';
+    const hint = 'a small IMPERFECT MODE leads onto the other path';
     diagnostics.push(warning('limit-point', message, at, hint));
   }
   if (end === 'done') return diagnostics;

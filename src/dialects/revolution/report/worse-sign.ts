@@ -92,7 +92,7 @@ export function withMode(
 
 /** Where the buckled shell is stable, an imperfection only bends the path, and BUCKLE finds some later event. */
 function lateWarnings({ summary = [] }: Results, { mode }: CriticalMode, { at }: AskedMode): Diagnostic[] {
-  if (!summary.some(({ value }) => value > LATE * mode.value)) return [];
+  if (!summary.some(({ quantity, value }) => isFailure(quantity) && value > LATE * mode.value)) return [];
   const message = `the waves grow past the classical factor ${inBrief(mode.value)} with no snap, and the shell buckles later`;
   return [
     warning('simplification', message, at, 'it may yield or deflect too far before that; see the stresses of STATIC'),
@@ -126,9 +126,14 @@ function signsOf({ shell, loadCase, transient, seismic }: Problem, { amplitude }
   return amplitude === 0 || (isRound && mode.harmonic > 0 && !isCoupled(mode)) ? [1] : [1, -1];
 }
 
+/** First yield is no failure, and shows in the greatest stress. */
+function isFailure(quantity: string): boolean {
+  return /factor|^lowest/.test(quantity) && !quantity.includes('yield');
+}
+
 /** The row that tells how bad a result is: its least factor or frequency, or else its greatest stress or motion. */
 function measureOf({ summary = [], peaks }: Results): (SummaryRow & { readonly isLeast: boolean }) | undefined {
-  const factors = summary.filter(({ quantity, value }) => /factor|^lowest/.test(quantity) && value > 0);
+  const factors = summary.filter(({ quantity, value }) => isFailure(quantity) && value > 0);
   const [least] = factors.toSorted((a, b) => a.value - b.value);
   if (least) return { ...least, isLeast: true };
   const rows = peaks?.() ?? [];

@@ -1,6 +1,7 @@
-// The buckling of imperfect cylinders in axial compression.
+// Imperfect shells: their buckling, their growth in a slender mast and in time, and the worse sign of a mode.
 import { expect, test } from 'vitest';
-import { cylinder, dynasor, E, near, nu, steel } from './testing/shore.js';
+import { runDeck } from '../../../testing/run-deck.js';
+import { cylinder, deckOf, dynasor, E, near, nu, rho, rigidity, steel } from './testing/shore.js';
 
 const c = Math.sqrt(3 * (1 - nu * nu));
 const [R, t] = [1, 0.001];
@@ -12,7 +13,7 @@ test.each([
   [0.5, 0.4324, 22],
   [1, 0.3043, 18],
 ])('a weld of type A and %f thicknesses', async (depth, factor, harmonic) => {
-  const run = await dynasor(`${steel(t)}; POINT A ${R} 0; POINT B ${R} 0.6; LINE S A B W; THEORY THIN;
+  const run = await dynasor(`${steel(t)}; POINT A ${R} 0; POINT B ${R} 1.2; LINE S A B W; THEORY THIN;
     FIX A SYMMETRY; FIX B UT ROT; WELD A ${depth * t}; RINGLOAD B 0 ${-CLASSICAL}; BUCKLE`);
   const { value, at } = run.lowest('factor');
   near(value, factor, 0.015);
@@ -20,18 +21,30 @@ test.each([
 });
 
 /**
- * After Koiter (1963): the bifurcation from the imperfection -μ t cos x into cos(x/2) cos(βy), in Donnell's theory, with
- * lengths in units of the classical wave. It is an upper bound, and for a small μ gives (1 - λ)² = 3 c μ λ / 2.
+ * After Koiter (1963): the bifurcation from the imperfection -μ t cos x into a sum of cos((k + ½) x) cos(β y), in Donnell's
+ * theory, with lengths in units of the classical wave. His curve is the upper bound that one term gives.
  */
-function koiter(mu) {
-  const energy = (load, beta) => {
-    const [a, b] = [0.25, 2.25].map((along) => (along + beta ** 2) ** 2);
-    const wave = (-c * mu * beta ** 2) / (1 - load);
-    return a + (0.25 + wave) ** 2 / a + wave ** 2 / b - load / 2 + load * wave;
+function koiter(mu, terms) {
+  const upTo = (count) => Array.from({ length: count }, (_, k) => k);
+  const timesCos = (i, j) => (Math.abs(i - j) === 1 || i + j === 0 ? 0.5 : 0);
+  const isStable = (load, beta) => {
+    const wave = (-2 * c * mu * beta ** 2) / (1 - load);
+    const bending = (k) => ((k + 0.5) ** 2 + beta ** 2) ** 2;
+    const strain = (k, j) => (k === j ? (k + 0.5) ** 2 : 0) + wave * timesCos(k, j);
+    const entry = (i, j) =>
+      upTo(terms + 1).reduce((sum, k) => sum + (strain(k, i) * strain(k, j)) / bending(k), load * wave * timesCos(i, j)) +
+      (i === j ? bending(i) - 2 * load * (i + 0.5) ** 2 : 0);
+    const K = upTo(terms).map((i) => upTo(terms).map((j) => entry(i, j)));
+    for (const k of upTo(terms)) {
+      if (K[k][k] <= 0) return false;
+      for (let i = k + 1; i < terms; i++) for (let j = k + 1; j < terms; j++) K[i][j] -= (K[i][k] * K[k][j]) / K[k][k];
+    }
+    return true;
   };
-  const betas = Array.from({ length: 100 }, (_, i) => (i + 1) / 100);
   let load = 0;
-  while (betas.every((beta) => energy(load, beta) > 0)) load += 1e-4;
+  for (let step = 0.1; step > 1e-5; step /= 10) {
+    while (upTo(100).every((i) => isStable(load + step, (i + 1) / 100))) load += step;
+  }
   return load;
 }
 
@@ -43,5 +56,48 @@ test.each([0.05, 0.2, 0.5, 1])("an axisymmetric wave of %f thicknesses follows K
   const shortening = (load) => load + ((c * mu) ** 2 * ((1 - load) ** -2 - 1)) / 2;
   let load = 0;
   while (shortening(load) < run.lowest('factor').value) load += 1e-5;
-  near(load, koiter(mu), 0.02);
+  expect(load).toBeLessThan(koiter(mu, 1));
+  near(load, koiter(mu, 4), 0.005);
 });
+
+test('an oval tube swings to twice its static ovality, and both signs of its mode resume from one checkpoint', async () => {
+  const wall = 0.01;
+  const critical = 3 * rigidity(wall);
+  const half = Math.PI / Math.sqrt((0.5 * 36 * rigidity(wall)) / (5 * rho * wall));
+  // The slight uneven pressure makes the signs differ.
+  const until = (share) =>
+    deckOf(`${cylinder(1, 0.1, wall)}; THEORY THIN; FIX A SYMMETRY; FIX B SYMMETRY; HARMONICS 0 4; ORDER 4; WATCH A;
+      IMPERFECT MODE 1E-3 2; FOURIER P 0 1; FOURIER P 2 1E-5; PRESSURE S ${-critical / 2} _ P;
+      TRANSIENT NEWMARK ${half / 100} ${share * half}`).replace('SHORE  ', 'DYNASOR');
+  const pause = async () => 'go-on';
+  let saved = new Uint8Array();
+  await runDeck(until(0.5), { checkpoints: { pause, save: (bytes) => (saved = bytes) } });
+  const [resumed, whole] = [await runDeck(until(1), { checkpoints: { pause, resume: saved } }), await runDeck(until(1))];
+  expect(whole.rows('history-imperfection')).toHaveLength(2);
+  near(Math.abs(whole.rows('history').at(-1).ur), 2e-3, 0.02);
+  near(resumed.rows('history').at(-1).ur, whole.rows('history').at(-1).ur, 1e-9);
+});
+
+  test('a bowed mast feels its whole eccentricity', async () => {
+    const [L, wall] = [60, 0.05];
+    const euler = (Math.PI ** 3 * E * R ** 3 * wall) / (4 * L * L);
+    const run =
+      await dynasor(`${cylinder(R, L, wall)}; THEORY THIN; FIX A CLAMPED; STATIC 1; HARMONICS 0 2; ANGLES 0 180;
+      FOURIER BOW 1 1; IMPERFECT S 0.02*(1-cos(pi*z/${2 * L})) BOW; RINGLOAD B 0 ${(-0.3 * euler) / (2 * Math.PI * R)}`);
+    near((run.at(1).ur - run.at(1, 'S', 180).ur) / 2, (0.02 * 0.3) / 0.7, 0.015);
+  });
+
+test('of the two signs of a mode, the one that snaps sooner is reported, whichever is typed', async () => {
+  const cap = `${steel(0.01)}; POINT A 0 1; POINT B 0.3 ${Math.sqrt(0.91)}; ARC S A B W _ 0 0; FIX B CLAMPED;
+    PRESSURE S 1E7; BUCKLE; HARMONICS 0 0`;
+  const [plus, minus] = [
+    await dynasor(`${cap}; IMPERFECT MODE 0.002`, null),
+    await dynasor(`${cap}; IMPERFECT MODE -0.002`, null),
+  ];
+  const signs = plus.rows('buckling-imperfection');
+  const least = Math.min(...signs.map(({ value }) => value));
+  expect(Math.max(...signs.map(({ value }) => value))).toBeGreaterThan(1.05 * least);
+  expect(signs.find(({ reported }) => reported === 'yes').value).toBe(least);
+  for (const run of [plus, minus]) near(run.lowest('factor').value, least, 1e-9);
+});
+

@@ -101,35 +101,12 @@ describe('an imperfection that varies around the ring', () => {
     near(row.classical_factor, 2, 2e-3);
   });
 
-  test('a bowed mast feels its whole eccentricity', async () => {
-    const [L, wall] = [60, 0.05];
-    const euler = (Math.PI ** 3 * E * R ** 3 * wall) / (4 * L * L);
-    const run =
-      await dynasor(`${cylinder(R, L, wall)}; THEORY THIN; FIX A CLAMPED; STATIC 1; HARMONICS 0 2; ANGLES 0 180;
-      FOURIER BOW 1 1; IMPERFECT S 0.02*(1-cos(pi*z/${2 * L})) BOW; RINGLOAD B 0 ${(-0.3 * euler) / (2 * Math.PI * R)}`);
-    near((run.at(1).ur - run.at(1, 'S', 180).ur) / 2, (0.02 * 0.3) / 0.7, 0.015);
-  });
-
   test('a spin flings an eccentric drum further', async () => {
     const drum = `${cylinder(R, 0.1, t)}; THEORY THIN; FIX A SYMMETRY; BED S 1E7 1E7; SPIN 100; STATIC 1; HARMONICS 0 2`;
     const run = await dynasor(`${drum}; FOURIER OFF 1 1; IMPERFECT S 1E-4 OFF; ANGLES 0 180`);
     const flung = 7800 * t * 100 ** 2;
     near((run.at(0).ur - run.at(0, 'S', 180).ur) / 2, (1e-4 * flung) / (1e7 - flung), 5e-3);
   });
-});
-
-test('of the two signs of a mode, the one that snaps sooner is reported, whichever is typed', async () => {
-  const cap = `${steel(t)}; POINT A 0 1; POINT B 0.3 ${Math.sqrt(0.91)}; ARC S A B W _ 0 0; FIX B CLAMPED;
-    PRESSURE S 1E7; BUCKLE; HARMONICS 0 0`;
-  const [plus, minus] = [
-    await dynasor(`${cap}; IMPERFECT MODE 0.002`, null),
-    await dynasor(`${cap}; IMPERFECT MODE -0.002`, null),
-  ];
-  const signs = plus.rows('buckling-imperfection');
-  const least = Math.min(...signs.map(({ value }) => value));
-  expect(Math.max(...signs.map(({ value }) => value))).toBeGreaterThan(1.05 * least);
-  expect(signs.find(({ reported }) => reported === 'yes').value).toBe(least);
-  for (const run of [plus, minus]) near(run.lowest('factor').value, least, 1e-9);
 });
 
 describe('faults', () => {

@@ -1,8 +1,9 @@
 /** A classical buckling mode as an initial shape, with all its displacements, and scaled by the height of its crest. */
 
+import type { Pattern } from '../../../fem/fourier/pattern.js';
 import { coefficient } from '../../../fem/fourier/family.js';
 import { linearBuckling } from '../analyses/buckling.js';
-import { type Eigenmode, lowestOf, shapeOf } from '../analyses/eigenmodes.js';
+import { type Eigenmode, isCoupled, lowestOf, shapeOf } from '../analyses/eigenmodes.js';
 import type { Request } from '../analyses/refinement.js';
 import { Grid } from '../assembly/grid.js';
 import { InitialState } from '../assembly/initial-state.js';
@@ -61,7 +62,9 @@ export function criticalMode(
 }
 
 /** The size of each family, as a share of the largest. */
-function patternOf({ space: { families, starts, reach }, vector }: Eigenmode) {
+function patternOf(mode: Eigenmode): Pattern {
+  const { families, starts, reach } = mode.space;
+  const { vector } = mode;
   const sizes = families.map((_, f) => {
     let sum = 0;
     for (let i = starts[f]; i < starts[f + 1]; i++) sum += (reach[i] * vector[i]) ** 2;
@@ -73,7 +76,9 @@ function patternOf({ space: { families, starts, reach }, vector }: Eigenmode) {
   for (const [f, { n, sine }] of families.entries()) {
     if (sizes[f] >= SLIGHT * largest) (sine ? sin : cos)[n] = sizes[f] / largest;
   }
-  return { id: '', cos, sin };
+  // A coupled mode trails off as an endless pattern does, and a series takes as much of it as tells.
+  const meanSquare = isCoupled(mode) ? [...cos, ...sin].reduce((sum, size) => sum + size ** 2 / 2, 0) : undefined;
+  return { id: '', cos, sin, meanSquare };
 }
 
 function steepestOn(space: Space): number {

@@ -157,7 +157,7 @@ function skewWarnings({ loadCase, cardOf }: Problem, lowest: Eigenmode): Diagnos
   const cause =
     'pressure that varies or ends on a moving edge has no potential, and BUCKLE takes only the part that has';
   const message = `${cause}; the factor may be out by ${percent(share)} or more, or the shell may flutter`;
-  const hint = 'model what closes the edge, or follow the load with a slight imperfect one in DYNASOR';
+  const hint = 'model what closes the edge, or follow the load in DYNASOR with a slight IMPERFECT MODE';
   return [warning('simplification', message, cardOf.get(load), hint)];
 }
 
