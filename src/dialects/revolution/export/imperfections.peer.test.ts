@@ -7,7 +7,15 @@ test('a cylinder with waves as deep as its wall is thick, under outer pressure a
   const deck = deckOf('DYNASOR', [
     ...['MATERIAL,M,2E5,0.3', 'SECTION,S,M,1', 'POINT,A,100,0', 'POINT,B,100,100', 'POINT,C,100,50'],
     ...['FIX,A,CLAMPED', 'FIX,B,UR,UT', 'FOURIER,WAVES,3,1', 'IMPERFECT,ALL,sin(pi*z/100),WAVES'],
-    ...['LINE,L,A,C,S', 'LINE,U,C,B,S', 'PRESSURE,ALL,-0.5', 'RINGLOAD,B,,-100', 'STATIONS,1', 'ANGLES,0,60', 'STATIC,1'],
+    ...[
+      'LINE,L,A,C,S',
+      'LINE,U,C,B,S',
+      'PRESSURE,ALL,-0.5',
+      'RINGLOAD,B,,-100',
+      'STATIONS,1',
+      'ANGLES,0,60',
+      'STATIC,1',
+    ],
   ]);
   const [crest, trough] = (await runDeck(deck)).rows('displacements').filter(({ z }) => z === 50);
   const { nodes, displacements } = await runCalculix(deck);

@@ -1,8 +1,8 @@
 /** A moved meridian is exported as any other. An initial shape moves the nodes one by one. */
 
-import { strongestHarmonic } from '../../../fem/fourier/mirror.js';
 import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
+import { strongestHarmonic } from '../../../fem/fourier/mirror.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
 import { departuresAt, type Place, type Position, type Shell, segmentsAt } from '../../../solvers/revolution/index.js';
 import type { Problem } from '../read/problem.js';
@@ -38,7 +38,12 @@ export function withTypedSign(problem: Problem, diagnostics: Diagnostic[]): Prob
 
 export function highestWave({ initialShapes = [] }: Shell): number {
   const patterns = initialShapes.flatMap((shape) => shape.patterns);
-  return Math.max(0, ...patterns.flatMap((pattern) => (isEndless(pattern) ? Math.max(ENDLESS, strongestHarmonic(pattern)) : harmonicsOf(pattern))));
+  return Math.max(
+    0,
+    ...patterns.flatMap((pattern) =>
+      isEndless(pattern) ? Math.max(ENDLESS, strongestHarmonic(pattern)) : harmonicsOf(pattern),
+    ),
+  );
 }
 
 /** Along the normal, so that edges and supports stay in place. At a fold they move as both walls need. */

@@ -133,7 +133,12 @@ export function methodResults<Part>(
   );
 }
 
-function pathDiagnostics(problem: Problem, { path, end, waves, verdicts }: NonlinearStatics, at: Location, lifts: boolean): Diagnostic[] {
+function pathDiagnostics(
+  problem: Problem,
+  { path, end, waves, verdicts }: NonlinearStatics,
+  at: Location,
+  lifts: boolean,
+): Diagnostic[] {
   const diagnostics = largeRotation(Math.max(0, ...path.map(({ rotation }) => rotation)), at);
   const first = path.findIndex(({ isLimit, isStable }) => isLimit || !isStable);
   const between = (i: number): string => `${inBrief(path[i - 1]?.factor ?? 0)} and ${inBrief(path[i].factor)}`;

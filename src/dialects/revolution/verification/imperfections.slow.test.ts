@@ -32,8 +32,10 @@ function koiter(mu, terms) {
     const bending = (k) => ((k + 0.5) ** 2 + beta ** 2) ** 2;
     const strain = (k, j) => (k === j ? (k + 0.5) ** 2 : 0) + wave * timesCos(k, j);
     const entry = (i, j) =>
-      upTo(terms + 1).reduce((sum, k) => sum + (strain(k, i) * strain(k, j)) / bending(k), load * wave * timesCos(i, j)) +
-      (i === j ? bending(i) - 2 * load * (i + 0.5) ** 2 : 0);
+      upTo(terms + 1).reduce(
+        (sum, k) => sum + (strain(k, i) * strain(k, j)) / bending(k),
+        load * wave * timesCos(i, j),
+      ) + (i === j ? bending(i) - 2 * load * (i + 0.5) ** 2 : 0);
     const K = upTo(terms).map((i) => upTo(terms).map((j) => entry(i, j)));
     for (const k of upTo(terms)) {
       if (K[k][k] <= 0) return false;
@@ -72,20 +74,22 @@ test('an oval tube swings to twice its static ovality, and both signs of its mod
   const pause = async () => 'go-on';
   let saved = new Uint8Array();
   await runDeck(until(0.5), { checkpoints: { pause, save: (bytes) => (saved = bytes) } });
-  const [resumed, whole] = [await runDeck(until(1), { checkpoints: { pause, resume: saved } }), await runDeck(until(1))];
+  const [resumed, whole] = [
+    await runDeck(until(1), { checkpoints: { pause, resume: saved } }),
+    await runDeck(until(1)),
+  ];
   expect(whole.rows('history-imperfection')).toHaveLength(2);
   near(Math.abs(whole.rows('history').at(-1).ur), 2e-3, 0.02);
   near(resumed.rows('history').at(-1).ur, whole.rows('history').at(-1).ur, 1e-9);
 });
 
-  test('a bowed mast feels its whole eccentricity', async () => {
-    const [L, wall] = [60, 0.05];
-    const euler = (Math.PI ** 3 * E * R ** 3 * wall) / (4 * L * L);
-    const run =
-      await dynasor(`${cylinder(R, L, wall)}; THEORY THIN; FIX A CLAMPED; STATIC 1; HARMONICS 0 2; ANGLES 0 180;
+test('a bowed mast feels its whole eccentricity', async () => {
+  const [L, wall] = [60, 0.05];
+  const euler = (Math.PI ** 3 * E * R ** 3 * wall) / (4 * L * L);
+  const run = await dynasor(`${cylinder(R, L, wall)}; THEORY THIN; FIX A CLAMPED; STATIC 1; HARMONICS 0 2; ANGLES 0 180;
       FOURIER BOW 1 1; IMPERFECT S 0.02*(1-cos(pi*z/${2 * L})) BOW; RINGLOAD B 0 ${(-0.3 * euler) / (2 * Math.PI * R)}`);
-    near((run.at(1).ur - run.at(1, 'S', 180).ur) / 2, (0.02 * 0.3) / 0.7, 0.015);
-  });
+  near((run.at(1).ur - run.at(1, 'S', 180).ur) / 2, (0.02 * 0.3) / 0.7, 0.015);
+});
 
 test('of the two signs of a mode, the one that snaps sooner is reported, whichever is typed', async () => {
   const cap = `${steel(0.01)}; POINT A 0 1; POINT B 0.3 ${Math.sqrt(0.91)}; ARC S A B W _ 0 0; FIX B CLAMPED;
@@ -100,4 +104,3 @@ test('of the two signs of a mode, the one that snaps sooner is reported, whichev
   expect(signs.find(({ reported }) => reported === 'yes').value).toBe(least);
   for (const run of [plus, minus]) near(run.lowest('factor').value, least, 1e-9);
 });
-

@@ -1,7 +1,7 @@
 /** A classical buckling mode as an initial shape, with all its displacements, and scaled by the height of its crest. */
 
-import type { Pattern } from '../../../fem/fourier/pattern.js';
 import { coefficient } from '../../../fem/fourier/family.js';
+import type { Pattern } from '../../../fem/fourier/pattern.js';
 import { linearBuckling } from '../analyses/buckling.js';
 import { type Eigenmode, isCoupled, lowestOf, shapeOf } from '../analyses/eigenmodes.js';
 import type { Request } from '../analyses/refinement.js';
