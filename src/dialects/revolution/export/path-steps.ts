@@ -74,7 +74,7 @@ export function* pathSteps(
   yield `*AMPLITUDE, NAME=${AMPLITUDE}`;
   yield data(0, valueAt(history, 0));
   yield* times.flatMap((time, i) => (time > 0 ? data(time, history.values[i]) : []));
-  yield* [STEP, '*DYNAMIC, DIRECT, ALPHA=0', data(step, end)];
+  yield* [STEP, '*DYNAMIC, ALPHA=0', data(step, end, step / 1000, step)];
   yield* loaded(loads).map((line) => (/^\*[CD]LOAD/.test(line) ? `${line}, AMPLITUDE=${AMPLITUDE}` : line));
   for (const set of new Set(watches.map(pointSet))) yield* [`*NODE PRINT, NSET=${set}, GLOBAL=YES`, 'U'];
   yield* ['*NODE FILE', 'U', '*EL FILE', 'S, PEEQ', '*END STEP'];

@@ -26,24 +26,22 @@ test('a cap that yields under a pulse', async () => {
   const deck = deckOf('DYNASOR', [
     ...[...STEEL, 'YIELD,M,350,0.05', 'SECTION,S,M,2', 'POINT,EDGE,100,240', 'POINT,APEX,0,260'],
     ...['ARC,CAP,EDGE,APEX,S,,0,0', 'FIX,EDGE,CLAMPED', 'WATCH,APEX', 'PRESSURE,CAP,-3,,,PULSE'],
-    ...['HISTORY,PULSE,0,0', 'HISTORY,PULSE,2E-5,1', 'HISTORY,PULSE,2E-4,1', 'HISTORY,PULSE,2.2E-4,0'],
-    'TRANSIENT,NEWMARK,4E-6,4E-4',
+    ...['HISTORY,PULSE,0,0', 'HISTORY,PULSE,2E-5,1', 'HISTORY,PULSE,1.5E-4,1', 'HISTORY,PULSE,1.7E-4,0'],
+    'TRANSIENT,NEWMARK,5E-6,2.6E-4',
   ]);
   const [ours, unyielding] = await Promise.all(
     [deck, elastic(deck)].map(async (text) => (await runDeck(text)).rows('history').map(({ uz }) => uz)),
   );
   const { printed } = await runCalculix(deck);
-  const theirs = [
-    0,
-    ...printed
-      .split(/ displacements .*\n/)
-      .slice(1)
-      .map((text) => Number(text.trim().split(/\s+/)[2])),
-  ];
-  const peak = Math.min(...theirs);
-  const apart = (history) => Math.max(...history.map((uz, i) => Math.abs((uz - theirs[i]) / peak)));
+  const theirs = [...printed.matchAll(/ displacements .* time +(\S+)\s+\d+ +\S+ +(\S+)/g)].map(([, time, uz]) => [+time, +uz]);
+  const peak = Math.min(...theirs.map(([, uz]) => uz));
+  const at = (history, time) => {
+    const step = Math.min(history.length - 2, Math.floor(time / 5e-6));
+    return history[step] + (time / 5e-6 - step) * (history[step + 1] - history[step]);
+  };
+  const apart = (history) => Math.max(...theirs.map(([time, uz]) => Math.abs((at(history, time) - uz) / peak)));
   console.log(Math.min(...ours), peak, apart(ours), apart(unyielding));
-  expect(theirs).toHaveLength(ours.length);
+  expect(theirs.length).toBeGreaterThan(50);
   expect(apart(ours)).toBeLessThan(0.03);
   expect(apart(unyielding)).toBeGreaterThan(0.3);
 });
@@ -52,7 +50,7 @@ test('a cylinder that yields on one side, under a pressure that varies around th
   const deck = deckOf('DYNASOR', [
     ...[...STEEL, 'YIELD,M,450,0.02', 'SECTION,S,M,2', 'POINT,A,100,0', 'POINT,B,100,40', 'LINE,L,A,B,S'],
     ...['FIX,A,CLAMPED', 'PRESSURE,L,4.6,,SIDE', 'FOURIER,SIDE,0,1', 'FOURIER,SIDE,1,0.3', 'DEAD'],
-    ...['STATIONS,1', 'ANGLES,0,90,180', 'STATIC,1'],
+    ...['STATIONS,1', 'ANGLES,0,90,180', 'STATIC,1', 'HARMONICS,0,6'],
   ]);
   const tips = async (text) => (await runDeck(text)).rows('displacements').filter(({ z }) => z === 40);
   const [ours, unyielding] = [await tips(deck), await tips(elastic(deck))];

@@ -157,7 +157,9 @@ function pathDiagnostics(
   const unproved = verdicts.findIndex((verdict, i) => verdict === 'unproved' && !path[i].isLimit);
   if (unproved >= 0) {
     const message = `stability could be neither proved nor disproved at factor ${inBrief(path[unproved].factor)}`;
-    const hint = 'the state is close to buckling, or its waves are too many to test; see the load-deflection table';
+    const hint = path[unproved].hasYielded
+      ? 'it would buckle if it had yielded all around the ring as it has in a part; COLLAPSE looks more closely'
+      : 'the state is close to buckling, or its waves are too many to test; see the load-deflection table';
     diagnostics.push(warning('not-converged', message, at, hint));
   }
   if (path[first]?.isLimit) {

@@ -56,7 +56,7 @@ const HOPELESS_STRAIN = 0.3;
 /** A path that yields may take this many times the usual work for a tolerance that the deck gives. */
 const PATIENCE = 4;
 /** A series is lengthened unasked for a path that yields up to this many elements times families. */
-const MOST_YIELDING_SERIES = 200;
+const MOST_YIELDING_SERIES = 100;
 
 /**
  * @param stepCount equal steps of the factor to each of its targets, or 0 to report the driver's own

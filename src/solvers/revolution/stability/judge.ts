@@ -4,6 +4,7 @@
  * stable if twice its envelope is; if not, the harmonics that the envelope puts at risk are tested together.
  */
 
+import type { Softening } from './softening.js';
 import { type Family, familiesOf } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { dot, scale } from '../../../numerics/vectors.js';
@@ -45,16 +46,22 @@ export class StabilityJudge {
   /** By the lengths of their waves. */
   private readonly grids = new Map<string, Grid>();
 
-  /** Elastic moduli can show that a yielded state is unstable, but not that it is stable. */
+  /**
+   * A state that has yielded is tested with its tangent moduli. An uneven one takes the softest of them all around the
+   * ring, which can clear it but not condemn it.
+   */
   judge(state: SampledState, trial: Trial = {}): Judgement {
-    const found = this.judgeElastically(state, trial);
-    return state.hasYielded && found.verdict === 'stable' ? { verdict: 'unproved' } : found;
+    const found = this.judgeWith(state.softening, state, trial);
+    if (!state.softening || state.isUniform || found.verdict !== 'unstable') return found;
+    const elastic = this.judgeWith(undefined, state, trial);
+    return elastic.verdict === 'unstable' ? elastic : { verdict: 'unproved' };
   }
 
-  private judgeElastically(state: SampledState, { without = [], rate = 0, extra }: Trial): Judgement {
+  private judgeWith(softening: Softening | undefined, state: SampledState, trial: Trial): Judgement {
+    const { without = [], rate = 0, extra } = trial;
     const waves = shortestWavesOf(state.on(state.grid));
     if (waves.crimps) return { verdict: 'unstable' };
-    const grid = this.gridFor(state, waves.lengths);
+    const grid = this.gridFor(state, waves.lengths, softening);
     const linear = extra ? moduliPlus(pinnedStiffness(grid), extra) : pinnedStiffness(grid);
     const base = moduliPlus(linear, { get: (ip) => ip.mass }, rate ** 2);
     if (state.isUniform) return judgeUniform(grid, base, state);
@@ -70,14 +77,15 @@ export class StabilityJudge {
     return found.verdict === 'stable' && last < needed ? { verdict: 'unproved' } : found;
   }
 
-  private gridFor({ grid: { shell } }: SampledState, lengths: ReadonlyMap<Segment, number>): Grid {
+  private gridFor({ grid: { shell } }: SampledState, lengths: ReadonlyMap<Segment, number>, softening?: Softening): Grid {
     const parts = shell.segments.map((segment) =>
       Math.max(2, Math.ceil(segment.curve.length / (lengths.get(segment) ?? Number.POSITIVE_INFINITY))),
     );
     const longest = new Map(shell.segments.map((segment, i) => [segment, segment.curve.length / parts[i]]));
-    const grid =
-      this.grids.get(parts.join()) ??
+    const made = (): Grid =>
       new Grid(shell, meshOf(shell, { harmonic: 2, longest, isGraded: true }), { degree: DEGREE, split: 1 });
+    if (softening) return softening.applyTo(made());
+    const grid = this.grids.get(parts.join()) ?? made();
     this.grids.set(parts.join(), grid);
     return grid;
   }

@@ -3,6 +3,8 @@
  * elements and more harmonics than the state that causes it.
  */
 
+import { smoothWeights } from '../../../fem/fourier/interpolation.js';
+import { Softening } from './softening.js';
 import { legendreValues } from '../../../numerics/legendre.js';
 import type { Grid } from '../assembly/grid.js';
 import type { LargeDeflection } from '../deflection/large-deflection.js';
@@ -21,8 +23,8 @@ export class SampledState {
   /** How often the state repeats around the ring, and the highest harmonic that its samples can hold. */
   readonly period: number;
   readonly harmonic: number;
-  /** Whether anything has a plastic strain. */
-  readonly hasYielded: boolean;
+  /** If anything has yielded. */
+  readonly softening: Softening | undefined;
   private readonly state: DeflectedState;
   private readonly factors: Float64Array;
 
@@ -30,7 +32,7 @@ export class SampledState {
   constructor(private readonly large: LargeDeflection) {
     this.grid = large.space.grid;
     this.factors = large.movingLoads.factors.slice();
-    this.hasYielded = (large.inelastic?.plasticStrain ?? 0) > 0;
+    this.softening = Softening.of(large);
     this.angles = large.circle.angles;
     const count = this.angles.length;
     this.period = count > 1 ? Math.round((2 * Math.PI) / (count * this.angles[1])) : 1;
@@ -45,7 +47,7 @@ export class SampledState {
 
   /** At the integration points of another grid of the same shell. */
   on(grid: Grid, angles = this.angles): PointStates {
-    const weights = angles === this.angles ? undefined : this.weightsAround(angles);
+    const weights = angles === this.angles ? undefined : smoothWeights(this.angles, angles);
     const carried = new Map<IntegrationPoint, DeflectedState>();
     for (const ip of grid.elements.flatMap(({ ips }) => ips)) {
       const values = ip.wall ? this.alongMeridian(ip) : this.ofRing(ip);
@@ -102,17 +104,6 @@ export class SampledState {
       for (let at = 0; at < result.length; at++) result[at] += weight * this.state.values[start + at];
     }
     return result;
-  }
-
-  /** Trigonometric interpolation, by new angle and then by old. */
-  private weightsAround(angles: readonly number[]): Float64Array {
-    const count = this.angles.length;
-    const weight = (apart: number): number => {
-      const half = (this.period * apart) / 2;
-      if (Math.abs(Math.sin(half)) < 1e-9) return 1;
-      return Math.sin(count * half) / (count * (count % 2 === 0 ? Math.tan(half) : Math.sin(half)));
-    };
-    return Float64Array.from(angles.flatMap((angle) => this.angles.map((known) => weight(angle - known))));
   }
 }
 
