@@ -22,7 +22,6 @@ const PATCH: Dimensions = {
 /** Fields that mean the same in every dialect that has them. */
 const COMMON: Cards = {
   material: MATERIAL,
-  yield: { [STRESS]: 'stress' },
   ortho: MATERIAL,
   ortho3d: MATERIAL,
   section: { L: 'thickness thickness_at_end' },

@@ -36,9 +36,6 @@ interface Loading {
 /** A wall that is held yields under heat without moving. Its steps are measured as if it had this strain. */
 const HELD_HEAT_STRAIN = 1e-5;
 
-/** Elastic stiffness is a poor guide to a tangent that has yielded, so up to this many families it is factored instead. */
-const MOST_FACTORED = 12;
-
 /** The static equations of large deflection, with all families coupled, for the path driver. */
 export class LoadedShell implements StagedSystem {
   stage: StagedSystem['stage'] = 'rising';
