@@ -23,7 +23,7 @@ import { materialLines } from './model-lines.js';
 import { pathSteps } from './path-steps.js';
 
 /** Elements through the thickness, along each of our own, and at the least along the meridian. */
-const ELEMENTS = { through: 4, anElement: 4, inAll: 48 };
+const ELEMENTS = { through: 4, anElement: 4, inAll: 48, inTime: 24 };
 const ROW = 2 * ELEMENTS.through + 1;
 const MIDDLE = ELEMENTS.through;
 /** The cosine of the sharpest turn of the meridian at a joint, and the greatest ratio of the thicknesses there. */
@@ -112,7 +112,7 @@ export function* crossSectionLines(title: string, problem: Problem): Generator<s
   const atPoints = new Map(shell.points.map((point) => [point, rowAt(placesAt(shell, point))]));
   const slices: Slice[] = [];
   for (const segment of shell.segments) {
-    const ends = endsOf(shell, segment);
+    const ends = endsOf(shell, segment, problem.transient ? ELEMENTS.inTime : ELEMENTS.inAll);
     const inner = ends.slice(1, -1).map((s) => rowAt([{ segment, s }]));
     const bounds = [atPoints.get(segment.from), ...inner, atPoints.get(segment.to)].flatMap((row) => row ?? []);
     for (let i = 1; i < ends.length; i++) {
@@ -130,7 +130,8 @@ export function* crossSectionLines(title: string, problem: Problem): Generator<s
   for (const [index, [{ id }, { first }]] of [...atPoints].entries()) {
     yield* [comment(`Point ${id}`), `*NSET, NSET=POINT${index + 1}`, data(first + MIDDLE)];
   }
-  yield '*ELEMENT, TYPE=CAX8R, ELSET=EALL';
+  // In a dynamic step, CalculiX 2.20 moves a CAX8R as if it had half of its mass.
+  yield `*ELEMENT, TYPE=${problem.transient ? 'CAX8' : 'CAX8R'}, ELSET=EALL`;
   for (const slice of slices) {
     for (let k = 0; k < ELEMENTS.through; k++) {
       yield data(slice.first + k, ...NODES.map(([across, along]) => slice.rows[along].first + 2 * k + across));
@@ -152,8 +153,8 @@ export function* crossSectionLines(title: string, problem: Problem): Generator<s
   );
 }
 
-function endsOf(shell: Shell, segment: Segment): number[] {
-  const longest = meridianLength(shell) / ELEMENTS.inAll;
+function endsOf(shell: Shell, segment: Segment, least: number): number[] {
+  const longest = meridianLength(shell) / least;
   const ours = divide(shell, segment, { harmonic: 0, isGraded: true });
   const starts = ours.slice(1).flatMap((end, i) => {
     const count = Math.max(ELEMENTS.anElement, Math.ceil((end - ours[i]) / longest));

@@ -10,6 +10,8 @@ import { refusal } from './refusals.js';
 const STEP = '*STEP, NLGEOM, INC=100000';
 /** As shares of a step: the first increment, the whole, the least and the greatest. */
 const INCREMENTS = [0.125, 1, 1e-5, 0.125];
+/** More iterations before an increment is cut, since points that load and unload by turns look like divergence. */
+const PATIENCE = ['*CONTROLS, PARAMETERS=TIME INCREMENTATION', data(20, 30, 9, 60, 30, 4, 12, 5, 3, 3)];
 const AMPLITUDE = 'HISTORY';
 
 export function plasticLines({ hardening }: Material): string[] {
@@ -74,7 +76,7 @@ export function* pathSteps(
   yield `*AMPLITUDE, NAME=${AMPLITUDE}`;
   yield data(0, valueAt(history, 0));
   yield* times.flatMap((time, i) => (time > 0 ? data(time, history.values[i]) : []));
-  yield* [STEP, '*DYNAMIC, ALPHA=0', data(step, end, step / 1000, step)];
+  yield* [STEP, ...PATIENCE, '*DYNAMIC, ALPHA=0', data(step, end, step / 1000, step)];
   yield* loaded(loads).map((line) => (/^\*[CD]LOAD/.test(line) ? `${line}, AMPLITUDE=${AMPLITUDE}` : line));
   for (const set of new Set(watches.map(pointSet))) yield* [`*NODE PRINT, NSET=${set}, GLOBAL=YES`, 'U'];
   yield* ['*NODE FILE', 'U', '*EL FILE', 'S, PEEQ', '*END STEP'];

@@ -33,7 +33,10 @@ test('a cap that yields under a pulse', async () => {
     [deck, elastic(deck)].map(async (text) => (await runDeck(text)).rows('history').map(({ uz }) => uz)),
   );
   const { printed } = await runCalculix(deck);
-  const theirs = [...printed.matchAll(/ displacements .* time +(\S+)\s+\d+ +\S+ +(\S+)/g)].map(([, time, uz]) => [+time, +uz]);
+  const theirs = [...printed.matchAll(/ displacements .* time +(\S+)\s+\d+ +\S+ +(\S+)/g)].map(([, time, uz]) => [
+    +time,
+    +uz,
+  ]);
   const peak = Math.min(...theirs.map(([, uz]) => uz));
   const at = (history, time) => {
     const step = Math.min(history.length - 2, Math.floor(time / 5e-6));

@@ -4,7 +4,6 @@
  * stable if twice its envelope is; if not, the harmonics that the envelope puts at risk are tested together.
  */
 
-import type { Softening } from './softening.js';
 import { type Family, familiesOf } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { dot, scale } from '../../../numerics/vectors.js';
@@ -21,6 +20,7 @@ import { CoupledStiffness } from './coupled-stiffness.js';
 import { addMeanStress, addWorstStress, shortestWavesOf } from './envelope.js';
 import { HarmonicStability } from './harmonic-stability.js';
 import type { SampledState } from './sampled-state.js';
+import type { Softening } from './softening.js';
 import { Sampling, UnevenModuli } from './uneven-moduli.js';
 
 export interface Trial {
@@ -77,7 +77,11 @@ export class StabilityJudge {
     return found.verdict === 'stable' && last < needed ? { verdict: 'unproved' } : found;
   }
 
-  private gridFor({ grid: { shell } }: SampledState, lengths: ReadonlyMap<Segment, number>, softening?: Softening): Grid {
+  private gridFor(
+    { grid: { shell } }: SampledState,
+    lengths: ReadonlyMap<Segment, number>,
+    softening?: Softening,
+  ): Grid {
     const parts = shell.segments.map((segment) =>
       Math.max(2, Math.ceil(segment.curve.length / (lengths.get(segment) ?? Number.POSITIVE_INFINITY))),
     );

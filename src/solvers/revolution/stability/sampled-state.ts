@@ -4,7 +4,6 @@
  */
 
 import { smoothWeights } from '../../../fem/fourier/interpolation.js';
-import { Softening } from './softening.js';
 import { legendreValues } from '../../../numerics/legendre.js';
 import type { Grid } from '../assembly/grid.js';
 import type { LargeDeflection } from '../deflection/large-deflection.js';
@@ -12,6 +11,7 @@ import { DeflectedState } from '../element/deflected-state.js';
 import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGradientStiffness, gradientAt, hasGradient } from '../loads/load-gradient.js';
+import { Softening } from './softening.js';
 
 /** For each wall and ring, a state that holds it alone. */
 export type PointStates = ReadonlyMap<IntegrationPoint, DeflectedState>;
