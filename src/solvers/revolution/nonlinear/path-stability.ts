@@ -33,7 +33,8 @@ export function pathStability(
 ): { verdicts: Verdict[]; waves?: Waves } {
   const judge = new StabilityJudge();
   const judgementOf = (point: PathPoint): Judgement => {
-    system.equilibrium(point);
+    if (point.isPlastic) system.bucklingState(point);
+    else system.equilibrium(point);
     return judge.judge(new SampledState(system.large));
   };
   if (points.length === 0) return { verdicts: [] };
