@@ -15,7 +15,9 @@ test.each([
   ['under its pressure', '1'],
   ['unloaded again', '1, 0'],
 ])('the apex of the hardening head, %s', async (name, factors) => {
-  const deck = shippedDeck('dynasor/yielding-head').replace(/^FACTORS.*$/m, `FACTORS, ${factors}`);
+  const deck = shippedDeck('dynasor/yielding-head')
+    .replace('ALL, 400', 'ALL, 460')
+    .replace(/^FACTORS.*$/m, `FACTORS, ${factors}`);
   const ours = (await runDeck(deck)).rows('load-deflection').at(-1).uz;
   const theirs = displacementAt(await runCalculix(deck), 0, 0, 0)[1];
   console.log(name, ours, theirs);
