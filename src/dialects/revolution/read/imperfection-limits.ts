@@ -8,13 +8,13 @@ import { isUneven, liftingBeds, steepestOf } from '../../../solvers/revolution/i
 import { HARMONICS } from '../layouts/control.js';
 import type { Problem } from './problem.js';
 
-/** An initial slope is taken as shallow, which errs by about its square. */
-const SHALLOW = 0.2;
+/** An initial slope is taken as shallow, which errs by about as much as the slope. */
+const SHALLOW = 0.1;
 
 export function steepWarnings(slope: number, at: Location): Diagnostic[] {
   if (slope <= SHALLOW) return [];
   const message = `the imperfection has a slope of ${inBrief(slope)}, and the theory takes it as shallow`;
-  const error = slope < 1 ? `expect an error of about ${percent(slope ** 2)}` : 'check the units';
+  const error = slope < 1 ? `expect an error of about ${percent(slope)}` : 'check the units';
   return [warning('simplification', message, at, `${error}; SURFACE takes a shape at any slope`)];
 }
 
