@@ -29,3 +29,40 @@ test('gives the eigenvalues of a chain in turn, up to a limit', () => {
 test('finds none where all are negative', () => {
   expect(new Descent(chain(-1), 1e-4).next(1e3)).toBeUndefined();
 });
+
+/** A and P are the unit matrix, and W has these θ on its diagonal. */
+function diagonal(thetas) {
+  let calls = 0;
+  return {
+    size: thetas.length,
+    products: 0,
+    solve: (load, motion) => motion.set(load),
+    multiply(x, weighted) {
+      this.products++;
+      for (let i = 0; i < x.length; i++) weighted[i] += thetas[i] * x[i];
+    },
+    startingLoad: () => Float64Array.from(thetas, () => Math.sin(++calls * calls)),
+  };
+}
+
+const CROWD = Array.from({ length: 2000 }, (_, i) => Math.cos((Math.PI * i) / 2000));
+
+test('ends early among crowded eigenvalues, with an honest error', () => {
+  const pencil = diagonal(CROWD);
+  const { value, residual } = new Descent(pencil, 2e-4).next(10);
+  expect(value - 1).toBeLessThan(residual);
+  expect(residual).toBeLessThan(2e-4);
+  expect(pencil.products).toBeLessThan(200);
+});
+
+test.each([0, 300, 700, 1100, 1500])('finds a lone pair 0.3%% below a crowd, in place %i', (place) => {
+  const pencil = diagonal(CROWD.map((theta, i) => (i === place ? 1.003 : theta)));
+  expect(new Descent(pencil, 2e-4).next(10).value * 1.003).toBeCloseTo(1, 3.5);
+});
+
+test('carries on from a start', () => {
+  const start = new Descent(chain(1), 1e-7).next(1);
+  const pencil = chain(1);
+  pencil.startingLoad = undefined;
+  expect(new Descent(pencil, 1e-6).next(1, start).value / start.value).toBeCloseTo(1, 10);
+});

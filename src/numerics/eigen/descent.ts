@@ -2,6 +2,9 @@
  * The lowest positive eigenvalues of A x = λ W x, where neither matrix is formed, by the locally optimal preconditioned
  * conjugate gradient method (after Knyazev 2001). A is positive definite, and near to a P with which one can solve.
  * W may be indefinite, so it is θ = 1/λ that is raised. Each pair is sought at right angles to those before it.
+ *
+ * Where eigenvalues crowd, the vector takes long to choose among them, but the value's error falls as the inverse square
+ * of the steps, whatever the gaps (after Kuczyński and Woźniakowski 1992). A search may therefore end on its values alone.
  */
 
 import { AnalysisFailure } from '../../diagnostics/failure.js';
@@ -23,13 +26,22 @@ export interface DescentPair {
   /** Of unit length in A, and its product with A. */
   readonly vector: Float64Array;
   readonly image: Float64Array;
-  /** An eigenvalue lies within about this share of the value, and as a rule within its square. */
+  /** An eigenvalue lies within about this share of the value, and unless they crowd, within its square. */
   readonly residual: number;
 }
+
+/** A pair of a problem that is all but the same, as on a coarser grid. */
+export type DescentStart = Omit<DescentPair, 'image'>;
 
 const MOST_ITERATIONS = 2000;
 /** A search that stays this many residuals short of `most` for so many iterations has nothing to find. */
 const HOPELESS = { residuals: 10, iterations: 300 };
+/** So has one that is nearly there, after so many over the root of the gap: a hidden pair would have grown a thousandfold. */
+const BEATEN = { residuals: 3, iterations: 6, widestGap: 0.04, leastShare: 0.5 };
+/** The gain in this last share of the steps, so many times over, is taken for what is left. The inverse square gives 1.3. */
+const LATE = { share: 0.25, times: 2 };
+/** The steps before a search that was given its start may end on its values. */
+const POLISHING = 12;
 /** Round-off ends a search whose least residual has stood for so many iterations. */
 const STALLED = 200;
 /** A direction that keeps less than this share of its energy beside the others is round-off. */
@@ -85,25 +97,29 @@ export class Descent {
   ) {}
 
   /** The next pair, unless its value is above `most`. */
-  next(most: number): DescentPair | undefined {
-    const { pencil, found } = this;
+  next(most: number, start?: DescentStart): DescentPair | undefined {
+    const { pencil, found, tolerance } = this;
     const [x, correction, step] = [0, 1, 2].map(() => new Trial(pencil.size));
-    x.image.set(pencil.startingLoad());
+    x.image.set(start ? this.loadOf(start) : pencil.startingLoad());
     this.precondition(x);
     this.multiply(x);
     if (!x.orthonormalise(found)) return undefined;
     let hasStep = false;
     let least = { residual: Number.POSITIVE_INFINITY, iteration: 0 };
+    const thetas: number[] = [];
+    const leastSteps = start ? POLISHING : 1 / Math.sqrt(tolerance);
     for (let iteration = 0; ; iteration++) {
       const theta = dot(x.vector, x.weighted);
+      thetas.push(theta);
       correction.image.set(x.weighted);
       addMultiple(correction.image, -theta, x.image);
       const size = this.precondition(correction);
       const residual = size / Math.max(theta, 1 / most);
       if (residual < least.residual) least = { residual, iteration };
-      const isHopeless = iteration >= HOPELESS.iterations && theta + HOPELESS.residuals * size < 1 / most;
+      const isCrowded = iteration >= leastSteps && theta > 0 && residual < Math.sqrt(tolerance) / 2;
+      const left = isCrowded ? Math.min(residual, Math.max(gainLeft(thetas), start?.residual ?? 0)) : residual;
       const isStuck = iteration === MOST_ITERATIONS || (iteration - least.iteration > STALLED && residual < 1e-6);
-      if (residual > this.tolerance && !isHopeless && !isStuck) {
+      if (left > tolerance && !isHopeless(iteration, theta * most, size * most) && !isStuck) {
         this.multiply(correction);
         hasStep &&= step.orthonormalise([x]);
         if (correction.orthonormalise(hasStep ? [x, step] : [x])) {
@@ -113,12 +129,20 @@ export class Descent {
         }
       }
       if (!(theta > 1 / most)) {
-        if (residual <= this.tolerance || theta + size < 1 / most) return undefined;
+        if (left <= tolerance || theta + size < 1 / most) return undefined;
         throw new AnalysisFailure('no-convergence', 'the iteration for the lowest eigenvalue did not converge');
       }
       found.push(x);
-      return { value: 1 / theta, vector: x.vector, image: x.image, residual };
+      return { value: 1 / theta, vector: x.vector, image: x.image, residual: left };
     }
+  }
+
+  /** P x, were the start a pair of this problem. */
+  private loadOf({ value, vector }: DescentStart): Float64Array {
+    const [load, rest] = [0, 1].map(() => new Float64Array(this.pencil.size));
+    this.pencil.multiply(vector, load, rest);
+    mix(value, load, -1, rest);
+    return load;
   }
 
   /** Solves for the load in `image`, clear of the pairs that were found, and gives the root of its energy. */
@@ -133,6 +157,19 @@ export class Descent {
     this.pencil.multiply(trial.vector, trial.weighted.fill(0), trial.image);
     for (const known of this.found) trial.mix(1, -dot(trial.vector, known.image), known);
   }
+}
+
+/** As a share of the latest. */
+function gainLeft(thetas: readonly number[]): number {
+  const last = thetas.length - 1;
+  return LATE.times * Math.abs(1 - thetas[Math.floor((1 - LATE.share) * last)] / thetas[last]);
+}
+
+/** θ and the size of its residual are shares of the least θ that is sought. */
+function isHopeless(iteration: number, theta: number, size: number): boolean {
+  if (iteration >= HOPELESS.iterations && theta + HOPELESS.residuals * size < 1) return true;
+  const gap = Math.min(BEATEN.widestGap, 1 - theta - BEATEN.residuals * size);
+  return theta > BEATEN.leastShare && gap > 0 && iteration * Math.sqrt(gap) >= BEATEN.iterations;
 }
 
 /** To the best vector that the three span. The last move left no coupling of x and the step, so W is tridiagonal. */

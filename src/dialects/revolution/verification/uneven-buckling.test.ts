@@ -64,4 +64,17 @@ describe('buckling of columns', () => {
     near(found.factor, euler(OUT) / ((2 * Math.PI * 5) / 6), 1e-3);
     expect(found).toMatchObject({ segment: 'LEGS', theta: 180 });
   });
+
+  // The rim is held sideways, so statics gives each head's load: at the most a sixth of the peak times the circle.
+  test.each([
+    ['V', '12,V,3', 5, 30, 2, Math.hypot(H, 10 * Math.sin(Math.PI / 12))],
+    ['inclined', '6,INCLINED,3', 7, 60, 1, Math.hypot(H, 2)],
+  ])('pinned %s ones buckle at Euler’s load under a skew moment', async (_, columns, foot, angle, members, length) => {
+    const [cos, sin] = [Math.cos, Math.sin].map((shape) => shape((angle * Math.PI) / 180));
+    const cards = `FIX,RIM,UR,UT\nFOURIER,M,1,${cos},${sin}\nRINGLOAD,TOP,,1,,,M\nBUCKLE`;
+    const [found] = (await runDeck(stiffRing(columns, cards).replace('BASE,5', `BASE,${foot}`))).rows('buckling');
+    const force = ((2 * Math.PI * 5) / 6 / members) * (length / H);
+    near(found.factor, (euler(OUT) * (H / length) ** 2) / force, 1e-3);
+    expect(Math.abs(((found.theta + 360) % 360) - 180 - angle)).toBeLessThan(16);
+  });
 });

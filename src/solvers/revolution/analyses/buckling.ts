@@ -76,7 +76,7 @@ export function requireStable(shell: Shell, standingLoads: LoadCase, request: Re
   imbalanceOf(rough.grid, [AXISYMMETRIC], loadCase.loads);
   const harmonic = Math.max(2, Math.min(HIGHEST_HARMONIC, rough.highestHarmonic(CLEARLY_STABLE)));
   const problem = problemFor({ harmonic, longest: rough.prestress.shortestWaves(CLEARLY_STABLE) }, 1);
-  const isClear = (n: number, margin: number): boolean => problem.isClearInAll(n, CLEARLY_STABLE, margin);
+  const isClear = (n: number, margin: number): boolean => problem.isClear(n, CLEARLY_STABLE, margin);
   const crimps = (problem.crimping?.factor ?? Number.POSITIVE_INFINITY) < CLEARLY_STABLE;
   if (!crimps && firstHarmonicBelow({ first: 0, last: HIGHEST_HARMONIC }, isClear) === undefined) return;
   const { modes, crimping } = bucklingInSense(shell, loadCase, everywhere, 1, 1);
@@ -86,7 +86,7 @@ export function requireStable(shell: Shell, standingLoads: LoadCase, request: Re
 }
 
 /** Whether the loads overturn a shell that is free to tip, as end thrusts do a loose column, at any factor at all. */
-export function overturns({ space, value }: Eigenmode, loadCase: LoadCase): boolean {
+export function overturns({ space, value }: Pick<Eigenmode, 'space' | 'value'>, loadCase: LoadCase): boolean {
   const tilts = freeMotions(space.grid, 1).filter(({ turns }) => turns);
   const pointModuli = tilts.length > 0 ? Prestress.linear(space.grid, loadCase).moduli(value) : [];
   const [rows, stresses] = [new Float64Array(ROWS), new Float64Array(ROWS)];
@@ -214,16 +214,9 @@ class BucklingProblem {
     return Math.min(Math.abs(lowest), credible, this.crimping?.factor ?? credible);
   }
 
-  /** Whether the harmonic has no factor below this size, with a sweep's margin. */
+  /** Whether the harmonic has no factor below this size, with a sweep's margin on the compression that then acts. */
   isClear(n: number, size: number, margin: number): boolean {
     if (!Number.isFinite(size)) return true;
-    if (this.heldModuli) return this.isClearInAll(n, size, margin);
-    const space = new Space(this.grid, this.prestress.families(n));
-    return isSumPositive(pinnedMatrixOf(space), margin * size, steadyMatrixOf(space, this.moduli));
-  }
-
-  /** The same, with the margin on all the compression that then acts, held or not. */
-  isClearInAll(n: number, size: number, margin: number): boolean {
     const space = new Space(this.grid, this.prestress.families(n));
     const K = this.stiffnessIn(space);
     if (margin > 1) K.setSum(1, K, margin - 1, matrixOf(space, this.softening(size)));

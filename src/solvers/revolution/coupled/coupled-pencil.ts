@@ -41,11 +41,13 @@ export class CoupledPencil implements OperatorPencil {
   private readonly means: Float64Array;
   /** The unknowns of harmonic 0 that belong to the other symmetry. */
   private readonly foreign: readonly number[];
-  private seed = 1;
+  private seed: number;
 
   constructor(private readonly problem: CoupledProblem) {
     const { space, held, rising, mirror } = problem;
     this.size = space.length;
+    // A buckle and its twin have like amplitudes, so from one start both would be missed together.
+    this.seed = mirror === 'odd' ? -space.length : space.length;
     this.held = held?.variations.size ? new CoupledStiffness(space, held) : undefined;
     const coupled = typeof rising === 'function' ? rising : new CoupledStiffness(space, rising);
     this.addRising = typeof coupled === 'function' ? coupled : (x, y, z) => coupled.addVariation(x, y, z);

@@ -12,6 +12,7 @@ import type { HarmonicRange } from '../analyses/harmonic-sweep.js';
 import { harmonicRange } from '../analyses/harmonics.js';
 import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { mechanismAt } from '../analyses/static-solver.js';
+import { embedded } from '../assembly/embedding.js';
 import type { Grid } from '../assembly/grid.js';
 import { numberingOf } from '../assembly/numbering.js';
 import { Space } from '../assembly/space.js';
@@ -47,6 +48,8 @@ export interface Search {
   readonly guess: number;
   /** Factors above this are not sought. */
   readonly most: number;
+  /** Modes on the same mesh, of a lower degree. If they are given, they are carried on and no others are sought. */
+  readonly starts?: readonly CoupledMode[];
 }
 
 /** Its `harmonic` holds the most strain energy, and its `number` counts from the lowest of all. */
@@ -54,6 +57,10 @@ export interface CoupledMode extends Eigenmode {
   /** The shares of the value that the iteration and the end of the series may have left. */
   readonly residual: number;
   readonly tail: number;
+  /** The harmonic beyond which its energy is too little to matter. */
+  readonly span: number;
+  /** The place of its class among all. */
+  readonly waveClass: number;
 }
 
 /** The shares of the tolerance that the iteration, the series, the grid and rounded patterns may each use. */
@@ -65,6 +72,8 @@ const MOST_SHIFTS = 6;
 const TAIL = 0.2;
 const SLOWEST_TAIL = 0.8;
 const GROWTH = 1.5;
+/** The share of the iteration's tolerance that the energy beyond a mode's span may have. */
+const BEYOND_SPAN = 0.05;
 /** The most unknowns of all harmonics together, with one family for each. */
 const MOST_UNKNOWNS = 1_000_000;
 
@@ -75,7 +84,10 @@ export function lowestCoupledModes(problem: CoupledBuckling, search: Search): Co
   const harmonics = harmonicRange(range);
   const { blocks, shift } = shiftedBlocks(problem, harmonics, search.guess);
   const modes: CoupledMode[] = [];
-  for (const { families, mirror } of waveClasses(harmonics, symmetry.period, symmetry.isMirrored)) {
+  const classes = waveClasses(harmonics, symmetry.period, symmetry.isMirrored);
+  for (const [waveClass, { families, mirror }] of classes.entries()) {
+    const starts = search.starts?.filter((mode) => mode.waveClass === waveClass);
+    if (starts?.length === 0) continue;
     const space = new Space(grid, families);
     const solve = blocks.solverOn(space);
     const [addHeld, addRising] = [problem.columns?.held, problem.columns?.rising].map((own) => own?.productOn(space));
@@ -84,12 +96,13 @@ export function lowestCoupledModes(problem: CoupledBuckling, search: Search): Co
       new CoupledPencil({ space, mirror, solve, shift, held, rising: products, addHeld, addRising }),
       tolerance,
     );
-    for (let taken = 0; taken < count; taken++) {
+    for (let taken = 0; taken < (starts?.length ?? count); taken++) {
       // Of two factors that are equal but for the iteration's error, the first stands.
       const limit = modes.length < count ? most : modes[count - 1].value * (1 - tolerance ** 2);
-      const pair = descent.next(limit);
+      const start = starts?.[taken];
+      const pair = descent.next(limit, start && { ...start, vector: embedded(start.space, start.vector, space) });
       if (!pair) break;
-      modes.push(modeOf(space, pair, range.last, symmetry.reach));
+      modes.push({ ...modeOf(space, pair, search, symmetry.reach), waveClass });
       modes.sort((a, b) => a.value - b.value);
     }
   }
@@ -113,9 +126,9 @@ function shiftedBlocks({ grid, held, rising, blocksOf }: CoupledBuckling, harmon
 function modeOf(
   space: Space,
   { value, vector, image, residual }: DescentPair,
-  last: number,
+  { range: { last }, tolerance }: Search,
   reach: number,
-): CoupledMode {
+): Omit<CoupledMode, 'waveClass'> {
   const { families, starts } = space;
   const energyOf = (f: number): number => dot(vector.subarray(starts[f], starts[f + 1]), image.subarray(starts[f]));
   const energies = Array.from(
@@ -131,7 +144,12 @@ function modeOf(
   );
   const harmonic = energies.reduce((best, next) => (next.energy > best.energy ? next : best)).n;
   const tail = Math.min(1, upper * cautiousTail(upper, lower, SLOWEST_TAIL));
-  return { harmonic, number: 0, value, space, vector, residual, tail };
+  let beyond = 0;
+  const span = energies.findLast(({ energy }) => {
+    beyond += energy;
+    return beyond > BEYOND_SPAN * tolerance;
+  });
+  return { harmonic, number: 0, value, space, vector, residual, tail, span: span?.n ?? last };
 }
 
 /** A series that goes beyond the harmonics at risk by as much as a buckle spreads. */

@@ -9,14 +9,14 @@ import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { type Crimping, crimpingFactor } from '../analyses/crimping.js';
 import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from '../analyses/harmonic-sweep.js';
-import type { Grid, Mesh } from '../assembly/grid.js';
+import type { Grid } from '../assembly/grid.js';
 import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
 import { steady, steadyMatrixOf } from '../assembly/steady-matrix.js';
 import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGeometricStiffness } from '../element/tangent-moduli.js';
-import { addWorstStress, shortestWavesOf, worstForces } from '../stability/envelope.js';
+import { addWorstStress, worstForces } from '../stability/envelope.js';
 import type { PointStates } from '../stability/sampled-state.js';
 
 /** The ratio of one harmonic that is tried to the next. */
@@ -25,7 +25,6 @@ const STRIDE = { rough: 1.4, atRisk: 1.1 };
 const RATIOS = [16, 4, 2, 1.4, 1.2, 1.1];
 /** Only a mechanism buckles at less than this share of the greatest factor that is sought. */
 const LEAST_SHARE = 1e-16;
-const MOST_PARTS = 100;
 
 export class WorstMeridian {
   private readonly moduli: Map<IntegrationPoint, Moduli>;
@@ -104,18 +103,6 @@ export class WorstMeridian {
   }
 
   private readonly spaceOf = remembered((n: number) => new Space(this.grid, [{ n, sine: false }]));
-}
-
-/** A grid's elements, each cut so that it is no longer than the shortest wave that the states can buckle in it. */
-export function meshForWaves({ shell, elements }: Grid, states: PointStates): Mesh {
-  const mesh = new Map(shell.segments.map((segment) => [segment, [0]]));
-  for (const { segment, start, length, ips } of elements) {
-    const own = new Map([...states].filter(([ip]) => ips.includes(ip)));
-    const wave = shortestWavesOf(own).lengths.get(segment) ?? length;
-    const parts = segment.elements > 0 ? 1 : Math.min(MOST_PARTS, Math.max(1, Math.ceil(length / wave)));
-    mesh.get(segment)?.push(...Array.from({ length: parts }, (_, i) => start + ((i + 1) * length) / parts));
-  }
-  return mesh;
 }
 
 /** The least factor on these states at which a wall crimps in shear. */

@@ -32,8 +32,9 @@ import {
   seriesBeyond,
   worstOf,
 } from './lowest-modes.js';
-import { crimpingOf, leftOutBy, meshForWaves, WorstMeridian } from './risk.js';
+import { crimpingOf, leftOutBy, WorstMeridian } from './risk.js';
 import { type Aligned, isUneven, turnedBack } from './symmetry.js';
+import { elementsFor, meshForWaves, WINDOW_SHARE, windowsOf } from './wave-mesh.js';
 
 export interface UnevenBuckling extends Buckling {
   /** The last harmonic of the buckles' series. */
@@ -52,6 +53,15 @@ const CLEARLY = 0.9;
 const ROUGH_HARMONICS = 32;
 /** The worst meridian is sought among this many angles for each wave, up to the most. */
 const ANGLES = { aWave: 8, most: 256 };
+/** This degree resolves every wave that the mesh allows for, so higher ones only carry its buckles on. */
+const RESOLVING_DEGREE = 6;
+/** A mesh that is made anew is made for this multiple of the factor. */
+const AMPLE = 1.3;
+/** The tail that is left in a series until the mesh is settled. */
+const ROUGH_TAIL = 0.03;
+const CROWDED = { tail: 0.5, iteration: 3e-3 };
+/** A tail of so many tolerances changes a factor by much less than one, so a longer series only carries the buckles on. */
+const SLIGHT_TAIL = 5;
 const BISECTIONS = 30;
 const ROUGH_TOLERANCE = 1e-3;
 /** Without a classical factor, a path makes its first stop at this strain. */
@@ -159,6 +169,12 @@ interface Found {
   readonly crimping?: Crimping;
 }
 
+interface Settled {
+  readonly levels: RefinementLevels;
+  readonly first: Found;
+  readonly windowError: number;
+}
+
 class Search {
   private readonly shell: Shell;
   /** The loads' highest harmonic. */
@@ -184,11 +200,17 @@ class Search {
 
   run(): UnevenBuckling {
     const { request, sense } = this;
-    const start = this.settle();
+    const start = this.settle(true);
     if (!start) return { modes: [], errors: { factors: 0 }, searched: 0, strain: Infinity, last: 0, slope: 0 };
-    const { levels, first } = start;
+    const { levels, windowError } = start;
+    const first = windowError > 0 ? start.first : this.completed(start.first);
+    if (windowError === 0) this.shorten(first);
+    let latest = first;
     const { result, errors } = levels.refine(
-      (grid) => (grid === first.stresses.grid ? first : this.solveOn(grid)),
+      (grid) => {
+        if (grid !== first.stresses.grid) latest = this.solveAfter(latest, grid);
+        return latest;
+      },
       (rough, better) => ({ factors: changeOf(rough, better) }),
       FEW_LEVELS,
       SHARES.grid * request.tolerance,
@@ -198,7 +220,7 @@ class Search {
     const { strain, slope } = stresses.rising;
     return {
       modes: modes.map((mode) => turnedBack({ ...mode, value: sense * mode.value }, this.loads.angle)),
-      errors: { factors: errors.factors + (crimping ? 0 : worstOf(modes, 'residual') + worstOf(modes, 'tail')) },
+      errors: { factors: errors.factors + (crimping ? 0 : worstOf(modes, 'residual') + worstOf(modes, 'tail') + windowError) },
       searched: 0,
       last: this.last,
       leftOut: least === undefined || crimping ? undefined : this.leftOut(first.stresses, least),
@@ -210,7 +232,7 @@ class Search {
 
   start(): ClassicalStart {
     const { shell, request, loads } = this;
-    const settled = this.settle();
+    const settled = this.settle(false);
     const levels = settled?.levels ?? RefinementLevels.meshed(shell, { harmonic: 2 * loads.reach }, request);
     const { strain } = (settled?.first.stresses ?? this.stressesOn(levels.at(0), loads.reach)).rising;
     const factor = settled?.first.crimping?.factor ?? settled?.first.modes[0]?.value ?? FIRST_STRAIN / strain;
@@ -219,7 +241,7 @@ class Search {
   }
 
   /** Finds a mesh and a series that hold whatever could buckle below the factors that they give. */
-  private settle(): { levels: RefinementLevels; first: Found } | undefined {
+  private settle(hasWindows: boolean): Settled | undefined {
     const { shell, request, loads } = this;
     const known = new Map<string, RefinementLevels>();
     const levelsOn = (mesh: Mesh, order?: number): RefinementLevels => {
@@ -247,29 +269,67 @@ class Search {
       roughLast / 2,
     );
     let factor = Math.min(EXPECTED * this.guess, most);
-    let settled: { levels: RefinementLevels; first: Found } | undefined;
+    let settled: Settled | undefined;
+    let current: Omit<Settled, 'first'> | undefined;
     for (let elements = 0, atRisk = Math.max(buckle?.harmonic ?? 0, lastColumnHarmonic(shell)); ; ) {
       factor = base.crimpingBelow(factor)?.factor ?? factor;
-      const mesh = meshForWaves(base.grid, base.statesAt(factor));
-      const needed = [...mesh.values()].reduce((sum, bounds) => sum + bounds.length, 0);
-      const levels = settled && needed <= elements ? settled.levels : levelsOn(mesh, request.order);
-      elements = Math.max(elements, needed);
+      const states = base.statesAt(factor);
+      if (!current || elementsFor(base.grid, states) > elements) {
+        const ample = settled ? base.statesAt(base.crimpingBelow(AMPLE * factor)?.factor ?? AMPLE * factor) : states;
+        const windows = hasWindows ? windowsOf(base.grid, ample, request.tolerance / this.count ** 2) : undefined;
+        const windowError = windows?.size ? WINDOW_SHARE * request.tolerance : 0;
+        current = { levels: levelsOn(meshForWaves(base.grid, ample, windows), request.order), windowError };
+        elements = elementsFor(base.grid, ample);
+      }
+      const { levels } = current;
       atRisk = this.stressesOn(levels.at(0), Math.max(this.last, roughLast / 2))
         .worstAt(factor)
         .lastAtRisk(atRisk);
       const before = this.last;
       if (!settled || atRisk + loads.reach > before) this.lengthen(levels.at(0), seriesBeyond(atRisk, loads));
       if (levels === settled?.levels && this.last === before) return settled;
-      settled = { levels, first: this.solveOn(levels.at(0)) };
+      // The first grid is far off in a long row of short waves, where factors crowd and precision is dear.
+      const rough = current.windowError > 0 ? CROWDED : { tail: ROUGH_TAIL, iteration: 0 };
+      settled = { ...current, first: this.solveOn(levels.at(0), undefined, rough) };
       const { modes, crimping } = settled.first;
       factor = crimping?.factor ?? modes.at(-1)?.value ?? most;
     }
   }
 
+  /** With a series that is long enough. */
+  private completed(found: Found): Found {
+    const { stresses, modes } = found;
+    const isShort = worstOf(modes, 'tail') > SHARES.series * this.request.tolerance;
+    if (!isShort || !this.lengthen(stresses.grid, longerSeries(this.last, this.loads))) return found;
+    return this.solveOn(stresses.grid, modes.length < this.count ? undefined : modes);
+  }
+
+  /** The series was chosen for a factor that was only expected. */
+  private shorten({ stresses, modes }: Found): void {
+    if (this.request.harmonics || modes.length < this.count) return;
+    const spans = Math.max(lastColumnHarmonic(this.shell), ...modes.map(({ span }) => span));
+    const atRisk = stresses.worstAt(modes[modes.length - 1].value).lastAtRisk(spans);
+    this.last = Math.min(this.last, Math.max(this.loads.period, seriesBeyond(atRisk, this.loads)));
+  }
+
+  /** A finer grid cannot raise a factor. If it seems to, its search has missed a buckle that the coarser one had. */
+  private solveAfter({ stresses, modes }: Found, grid: Grid): Found {
+    if (modes.length < this.count) return this.solveOn(grid);
+    const fresh = stresses.grid.degree < RESOLVING_DEGREE ? this.solveOn(grid) : undefined;
+    const isLower = ({ value }: CoupledMode, i: number): boolean =>
+      fresh?.modes[i] !== undefined && fresh.modes[i].value <= value * (1 + SHARES.iteration * this.request.tolerance);
+    if (fresh && modes.every(isLower)) return fresh;
+    const carried = this.solveOn(grid, modes);
+    const sumOf = (found: Found): number =>
+      found.modes.length < this.count ? Number.POSITIVE_INFINITY : found.modes.reduce((sum, { value }) => sum + value, 0);
+    if (!Number.isFinite(sumOf(carried))) return fresh ?? this.solveOn(grid);
+    return fresh && sumOf(fresh) <= sumOf(carried) ? fresh : carried;
+  }
+
   /** Lengthens the series for as long as its last harmonics matter. */
-  private solveOn(grid: Grid): Found {
+  private solveOn(grid: Grid, starts?: readonly CoupledMode[], rough = { tail: 0, iteration: 0 }): Found {
     const { request, count, loads: symmetry } = this;
-    for (;;) {
+    for (let carried = starts; ; ) {
       const stresses = this.stressesOn(grid, this.last);
       const most = this.mostFactor(stresses);
       const crimping = stresses.crimpingBelow(most);
@@ -284,13 +344,16 @@ class Search {
         {
           range: { first: request.harmonics?.first ?? 0, last: this.last },
           count,
-          tolerance: SHARES.iteration * Math.min(request.tolerance, 1e-3),
+          tolerance: Math.max(rough.iteration, SHARES.iteration * Math.min(request.tolerance, 1e-3)),
           guess: this.guess,
+          starts: carried,
           most: crimping ? crimping.factor * (1 - request.tolerance) : most,
         },
       );
       this.guess = modes[0]?.value ?? this.guess;
-      const isShort = worstOf(modes, 'tail') > SHARES.series * request.tolerance;
+      const tail = worstOf(modes, 'tail');
+      const isShort = tail > Math.max(rough.tail, SHARES.series * request.tolerance);
+      carried = modes.length === count && tail < SLIGHT_TAIL * request.tolerance ? modes : undefined;
       if (isShort && this.lengthen(grid, longerSeries(this.last, symmetry))) continue;
       return { stresses, modes, crimping: modes.length > 0 ? undefined : crimping };
     }

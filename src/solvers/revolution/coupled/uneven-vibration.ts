@@ -31,8 +31,9 @@ import {
   seriesBeyond,
   worstOf,
 } from './lowest-modes.js';
-import { meshForWaves, WorstMeridian } from './risk.js';
+import { WorstMeridian } from './risk.js';
 import { type Aligned, aligned, isUneven, turnedBack } from './symmetry.js';
+import { meshForWaves } from './wave-mesh.js';
 
 /** Each mode costs an iteration of its own. */
 const MOST_MODES = 50;

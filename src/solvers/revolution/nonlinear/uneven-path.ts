@@ -15,7 +15,6 @@ import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { SHARES } from '../coupled/lowest-modes.js';
 import { MarginGauge } from '../coupled/path-margin.js';
-import { meshForWaves } from '../coupled/risk.js';
 import { type Aligned, alignedOn, turnedBack } from '../coupled/symmetry.js';
 import { classicalStart, type UnevenBuckling } from '../coupled/uneven-buckling.js';
 import { nonlinearCauses } from '../loads/intensity.js';
@@ -25,6 +24,7 @@ import type { Instabilities } from './bifurcation.js';
 import { roughened } from './early-buckling.js';
 import { type Expectation, InstabilitySearch, type PathInstability } from './first-instability.js';
 import { LoadedShell } from './loaded-shell.js';
+import { meshForWaves } from '../coupled/wave-mesh.js';
 
 export type UnevenInstability = Instabilities &
   Pick<UnevenBuckling, 'last' | 'leftOut'> & {

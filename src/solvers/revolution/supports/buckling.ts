@@ -14,7 +14,7 @@ import { sumOfModuli } from '../coupled/block-stiffness.js';
 import { withBendingMembers } from '../coupled/column-stress.js';
 import { LinearStress, loadedFamilies } from '../coupled/linear-stress.js';
 import { type CoupledMode, lowestCoupledModes, SHARES, worstOf } from '../coupled/lowest-modes.js';
-import { meshForWaves, WorstMeridian } from '../coupled/risk.js';
+import { WorstMeridian } from '../coupled/risk.js';
 import type { Symmetry } from '../coupled/symmetry.js';
 import type { UnevenBuckling } from '../coupled/uneven-buckling.js';
 import { headCount } from '../model/discrete-supports.js';
@@ -26,6 +26,7 @@ import { HeldBlocks } from './held-blocks.js';
 import { refineInSeries } from './refinement.js';
 import { type Stage, slendernessOf, stagesOf } from './series.js';
 import { isMirrored, supportedState } from './state.js';
+import { meshForWaves } from '../coupled/wave-mesh.js';
 
 /** The first series ends at this multiple of √(r/t), which is some four times the harmonic of a classical buckle. */
 const FIRST_WAVES = 3;

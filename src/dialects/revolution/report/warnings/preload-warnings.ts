@@ -12,6 +12,7 @@ import {
   flutterShare,
   isUneven,
   lowestOf,
+  overturns,
   type Preload,
   torsionShare,
   unevenShares,
@@ -49,6 +50,11 @@ export function preloadWarnings(
     const said = message(percent(share), `mode ${number} of harmonic ${harmonic}`);
     return [warning('simplification', `in ${analysis}, ${said}`, preload.at, hint)];
   });
+  if (modes.length > 0 && unlessFailed(() => overturns({ space: modes[0].space, value: 1 }, preloaded.loadCase))) {
+    const message = `in ${analysis}, the shell is free to tip over, and any part of the preload would tip it`;
+    const hint = 'its tilt counts as a frequency of 0, but is unstable; FIX the shell as it is really held';
+    warnings.push(warning('doubtful-input', message, preload.at, hint));
+  }
   const lowest = preloaded.nonlinear ? undefined : lowestOf(elastic);
   const omega = lowest && unlessFailed(() => deflectedFrequency(lowest, preloaded, NOTABLE.rest));
   if (!lowest || omega === undefined) return warnings;
