@@ -55,7 +55,7 @@ test('ends early among crowded eigenvalues, with an honest error', () => {
   expect(pencil.products).toBeLessThan(200);
 });
 
-test.each([0, 300, 700, 1100, 1500])('finds a lone pair 0.3%% below a crowd, in place %i', (place) => {
+test.each([0, 300, 700, 1100, 1500])('finds a lone pair just below a crowd, in place %i', (place) => {
   const pencil = diagonal(CROWD.map((theta, i) => (i === place ? 1.003 : theta)));
   expect(new Descent(pencil, 2e-4).next(10).value * 1.003).toBeCloseTo(1, 3.5);
 });

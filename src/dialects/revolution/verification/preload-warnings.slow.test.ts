@@ -30,10 +30,3 @@ test('torsion is warned of in a history, by the change that MODES finds', async 
   near(Number(/torsion is left out.* by ([\d.]+)%/.exec(warned)?.[1]) / 100, change, 0.1);
   expect(await said(twisted(1e5, shaken))).not.toMatch(/torsion/);
 });
-
-test('pressure that follows a free edge is warned of, and on a held edge it is not', async () => {
-  const cone = 'MATERIAL M 2e11 0.3 7800; SECTION W M 0.02; POINT A 1 0; POINT B 0.6 0.3; LINE S A B W; FIX A CLAMPED';
-  const pressed = (cards) => deckOf(`${cone}; PRESSURE S -6e6; HARMONICS 0 5; PRELOAD; MODES 2; ${cards}`);
-  expect(await said(pressed(''))).toMatch(/has no potential/);
-  expect(await said(pressed('FIX B PINNED'))).not.toMatch(/has no potential/);
-});

@@ -220,7 +220,9 @@ class Search {
     const { strain, slope } = stresses.rising;
     return {
       modes: modes.map((mode) => turnedBack({ ...mode, value: sense * mode.value }, this.loads.angle)),
-      errors: { factors: errors.factors + (crimping ? 0 : worstOf(modes, 'residual') + worstOf(modes, 'tail') + windowError) },
+      errors: {
+        factors: errors.factors + (crimping ? 0 : worstOf(modes, 'residual') + worstOf(modes, 'tail') + windowError),
+      },
       searched: 0,
       last: this.last,
       leftOut: least === undefined || crimping ? undefined : this.leftOut(first.stresses, least),
@@ -321,7 +323,9 @@ class Search {
     if (fresh && modes.every(isLower)) return fresh;
     const carried = this.solveOn(grid, modes);
     const sumOf = (found: Found): number =>
-      found.modes.length < this.count ? Number.POSITIVE_INFINITY : found.modes.reduce((sum, { value }) => sum + value, 0);
+      found.modes.length < this.count
+        ? Number.POSITIVE_INFINITY
+        : found.modes.reduce((sum, { value }) => sum + value, 0);
     if (!Number.isFinite(sumOf(carried))) return fresh ?? this.solveOn(grid);
     return fresh && sumOf(fresh) <= sumOf(carried) ? fresh : carried;
   }

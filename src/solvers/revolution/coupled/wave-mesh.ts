@@ -48,7 +48,9 @@ export function meshForWaves({ shell, elements }: Grid, states: PointStates, win
 /** How many elements the states ask for, were there no windows and no limit. */
 export function elementsFor({ elements }: Grid, states: PointStates): number {
   const partsOf = (element: Element): number =>
-    element.segment.elements > 0 ? 1 : Math.max(1, Math.ceil(element.length / (waveIn([element], states) ?? element.length)));
+    element.segment.elements > 0
+      ? 1
+      : Math.max(1, Math.ceil(element.length / (waveIn([element], states) ?? element.length)));
   return elements.reduce((sum, element) => sum + partsOf(element), 0);
 }
 
@@ -63,7 +65,11 @@ export function windowsOf({ shell, elements }: Grid, states: PointStates, tolera
     if (!wave || segment.elements > 0 || length < (1.5 * waves + 2 * EDGE_WAVES) * wave) continue;
     const isInner = ({ wall, s }: IntegrationPoint): boolean =>
       wall !== undefined && Math.min(s, length - s) > EDGE_WAVES * wave;
-    const trend = trendOf(own.flatMap(({ ips }) => ips.filter(isInner)), states, SLACK * tolerance);
+    const trend = trendOf(
+      own.flatMap(({ ips }) => ips.filter(isInner)),
+      states,
+      SLACK * tolerance,
+    );
     const ends = (count: number): Window[] => [0, length].map((s) => ({ s, waves: count }));
     if (trend === 'constant') windows.set(segment, [...ends(EDGE_WAVES), { s: length / 2, waves: waves / 2 }]);
     if (trend === 'linear') windows.set(segment, ends(waves));
@@ -82,7 +88,11 @@ function waveIn(elements: readonly Element[], states: PointStates): number | und
 }
 
 /** Of the forces along a cylinder of one wall. None for any other shape, wall or forces. */
-function trendOf(ips: readonly IntegrationPoint[], states: PointStates, slack: number): 'constant' | 'linear' | undefined {
+function trendOf(
+  ips: readonly IntegrationPoint[],
+  states: PointStates,
+  slack: number,
+): 'constant' | 'linear' | undefined {
   const forcesAt = (ip: IntegrationPoint): number[] => {
     const state = states.get(ip);
     return state ? state.forces.flatMap((force) => [...force.subarray(0, state.count)]) : [];
@@ -106,13 +116,16 @@ function trendOf(ips: readonly IntegrationPoint[], states: PointStates, slack: n
 /** Beyond a window, elements grow as the square of the distance from its middle. */
 function gradedBounds({ start, length }: Element, wave: number, windows: readonly Window[]): number[] {
   const sizeAt = (at: number): number => {
-    const sizes = windows.map(({ s, waves }) => Math.min((at - s) ** 2 / (waves ** 2 * wave), GRADING * Math.abs(at - s)));
+    const sizes = windows.map(({ s, waves }) =>
+      Math.min((at - s) ** 2 / (waves ** 2 * wave), GRADING * Math.abs(at - s)),
+    );
     return Math.max(wave, Math.min(...sizes));
   };
   // How many elements lie before each of some close places.
   const steps = Math.ceil(length / wave);
   const counts = [0];
-  for (let i = 0; i < steps; i++) counts.push(counts[i] + length / steps / sizeAt(start + ((i + 0.5) * length) / steps));
+  for (let i = 0; i < steps; i++)
+    counts.push(counts[i] + length / steps / sizeAt(start + ((i + 0.5) * length) / steps));
   const parts = Math.ceil(counts[steps]);
   return Array.from({ length: parts }, (_, part) => {
     if (part === parts - 1) return start + length;

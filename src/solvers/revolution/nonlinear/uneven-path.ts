@@ -17,6 +17,7 @@ import { SHARES } from '../coupled/lowest-modes.js';
 import { MarginGauge } from '../coupled/path-margin.js';
 import { type Aligned, alignedOn, turnedBack } from '../coupled/symmetry.js';
 import { classicalStart, type UnevenBuckling } from '../coupled/uneven-buckling.js';
+import { meshForWaves } from '../coupled/wave-mesh.js';
 import { nonlinearCauses } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
@@ -24,7 +25,6 @@ import type { Instabilities } from './bifurcation.js';
 import { roughened } from './early-buckling.js';
 import { type Expectation, InstabilitySearch, type PathInstability } from './first-instability.js';
 import { LoadedShell } from './loaded-shell.js';
-import { meshForWaves } from '../coupled/wave-mesh.js';
 
 export type UnevenInstability = Instabilities &
   Pick<UnevenBuckling, 'last' | 'leftOut'> & {

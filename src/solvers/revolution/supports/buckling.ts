@@ -17,6 +17,7 @@ import { type CoupledMode, lowestCoupledModes, SHARES, worstOf } from '../couple
 import { WorstMeridian } from '../coupled/risk.js';
 import type { Symmetry } from '../coupled/symmetry.js';
 import type { UnevenBuckling } from '../coupled/uneven-buckling.js';
+import { meshForWaves } from '../coupled/wave-mesh.js';
 import { headCount } from '../model/discrete-supports.js';
 import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
@@ -26,7 +27,6 @@ import { HeldBlocks } from './held-blocks.js';
 import { refineInSeries } from './refinement.js';
 import { type Stage, slendernessOf, stagesOf } from './series.js';
 import { isMirrored, supportedState } from './state.js';
-import { meshForWaves } from '../coupled/wave-mesh.js';
 
 /** The first series ends at this multiple of √(r/t), which is some four times the harmonic of a classical buckle. */
 const FIRST_WAVES = 3;
