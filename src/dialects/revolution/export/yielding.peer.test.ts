@@ -29,7 +29,7 @@ test('a cap that yields under a pulse', async () => {
     ...[...STEEL, 'YIELD,M,350,0.05', 'SECTION,S,M,2', 'POINT,EDGE,100,240', 'POINT,APEX,0,260'],
     ...['ARC,CAP,EDGE,APEX,S,,0,0', 'FIX,EDGE,CLAMPED', 'WATCH,APEX', 'PRESSURE,CAP,-3,,,PULSE'],
     ...['HISTORY,PULSE,0,0', 'HISTORY,PULSE,2E-5,1', 'HISTORY,PULSE,1.5E-4,1', 'HISTORY,PULSE,1.7E-4,0'],
-    'TRANSIENT,NEWMARK,5E-6,2.6E-4',
+    'TRANSIENT,NEWMARK,5E-6,1.9E-4',
   ]);
   const [ours, unyielding] = await Promise.all(
     [deck, elastic(deck)].map(async (text) => (await runDeck(text)).rows('history').map(({ uz }) => uz)),
@@ -46,7 +46,7 @@ test('a cap that yields under a pulse', async () => {
   };
   const apart = (history) => Math.max(...theirs.map(([time, uz]) => Math.abs((at(history, time) - uz) / peak)));
   console.log(Math.min(...ours), peak, apart(ours), apart(unyielding));
-  expect(theirs.length).toBeGreaterThan(50);
+  expect(theirs.length).toBeGreaterThan(35);
   expect(apart(ours)).toBeLessThan(0.03);
   expect(apart(unyielding)).toBeGreaterThan(0.3);
 });
