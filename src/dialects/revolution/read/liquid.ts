@@ -109,6 +109,11 @@ export function isOfLiquid(load: Load): boolean {
   return load.kind === 'fluid' && load.liquid !== undefined;
 }
 
+/** Whether its loads may hold a footing down. A liquid's pressure comes with its mass, and is no sign that the weight is given. */
+export function isWeighed({ loadCase }: Problem): boolean {
+  return !loadCase.loads.every(isOfLiquid);
+}
+
 /** A history starts at rest under its liquids. */
 export function withStandingLiquids(problem: Problem): Problem {
   const loads = problem.loadCase.loads.map((load) => (isOfLiquid(load) ? { ...load, history: STANDING } : load));

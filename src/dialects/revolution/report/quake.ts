@@ -17,7 +17,7 @@ import {
 } from '../../../solvers/revolution/index.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
-import { withStandingLiquids } from '../read/liquid.js';
+import { isWeighed, withStandingLiquids } from '../read/liquid.js';
 import type { Problem } from '../read/problem.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
@@ -78,7 +78,7 @@ function liquidResults(problem: Problem, { record }: Run, { liquid, state }: Sei
 
 function gaugeResults(problem: Problem, run: Run, seismograph: Seismograph): Results[] {
   const { state } = seismograph;
-  const { shell, loadCase, seismic } = problem;
+  const { shell, seismic } = problem;
   const heading = "The peak size of each member's forces, over every step";
   const tables = [
     ...memberTables('history-columns', heading, shell, state.memberPeaks),
@@ -92,7 +92,7 @@ function gaugeResults(problem: Problem, run: Run, seismograph: Seismograph): Res
     ...springWarnings(problem, 'TRANSIENT', seismic.soil ? heavyModesIn(space) : []),
   ];
   // Without its weight among the loads, any footing would seem to lift.
-  if (!seismic.soil || loadCase.loads.length === 0) return [{ tables, diagnostics }];
+  if (!seismic.soil || !isWeighed(problem)) return [{ tables, diagnostics }];
   const uplift = { least: state.leastBearing, shareLifted: state.mostLifted };
   return [{ tables, diagnostics }, upliftResults('history-uplift', problem, uplift, run.scales[Q.ns])];
 }

@@ -19,6 +19,7 @@ import { preloadName } from '../../shared/cards/preload.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import { largestIn } from '../../shared/results/largest.js';
 import { mergeResults } from '../../shared/results/results.js';
+import { isWeighed } from '../read/liquid.js';
 import type { Problem, Seismic } from '../read/problem.js';
 import { spectrumYieldWarnings } from './first-yield.js';
 import { upliftResults } from './foundation.js';
@@ -92,7 +93,7 @@ export function spectrumResults(
   const results = liquid
     ? mergeResults(ofShell, liquidSpectrumResults(problem, { analysis: 'spectrum', ...liquid }, baseForces))
     : ofShell;
-  if (!shell.footing || loadCase.loads.length === 0) return results;
+  if (!shell.footing || !isWeighed(problem)) return results;
   const uplift = upliftUnder(still, loadCase, request, response.bearing);
   return mergeResults(results, upliftResults('spectrum-uplift', problem, uplift, scales[Q.ns]));
 }

@@ -54,6 +54,11 @@ export function addPieces(
   power?: number,
 ): void {
   const { families, grid } = space;
+  // Soil finds its springs when first asked, by assembling other matrices in the scratch that this one is about to use.
+  const { footing } = grid.shell;
+  for (const { ips } of footing ? grid.attachments.filter(({ isGrounded }) => isGrounded) : []) {
+    for (const { n } of families) for (const ip of ips) ip.byHarmonic?.(n);
+  }
   const size = families.length * grid.coefficients;
   if (onFields.length < size * size) onFields = new Float64Array(size * size);
   for (const element of pieces) {

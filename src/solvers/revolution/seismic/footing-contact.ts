@@ -5,7 +5,7 @@ import type { Request } from '../analyses/refinement.js';
 import { linearStatics } from '../analyses/statics.js';
 import { totalMass } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
-import { Space } from '../assembly/space.js';
+import { movingSpace } from '../assembly/wet-space.js';
 import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
@@ -16,10 +16,10 @@ import { baseLevel, baseResultant } from './ground.js';
 import type { Foundation } from './soil-springs.js';
 import { likelyGravity } from './weights.js';
 
-/** Fx, Fy, Fz and the moments of the shell's own loads. */
+/** Fx, Fy, Fz and the moments of the shell's own loads, with the liquid on a rigid floor. */
 export function loadsOnSoil(loadCase: LoadCase, grid: Grid): number[] {
   const families = [0, 1].flatMap(familiesOf);
-  return baseResultant(new Space(grid, families), loadCase.loads);
+  return baseResultant(movingSpace(grid, families), loadCase.loads);
 }
 
 export function staticBearing({ parts }: { readonly parts: readonly State[] }): Float64Array {

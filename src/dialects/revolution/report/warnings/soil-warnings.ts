@@ -1,6 +1,7 @@
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
 import { contactOf, type Eigenmode, type Grid, worstMisfit } from '../../../../solvers/revolution/index.js';
+import { isOfLiquid } from '../../read/liquid.js';
 import type { Problem } from '../../read/problem.js';
 
 /** Few soils have a higher coefficient of friction on concrete. */
@@ -21,7 +22,7 @@ export function contactWarnings(problem: Problem, analysis: string, grid: Grid, 
     warnings.push(warning('simplification', message, soil.at, 'check the footing against sliding'));
   }
   // With loads, the bearing itself is judged.
-  if (loadCase.loads.length === 0 && (seismic.motions.length > 0 || analysis === 'SPECTRUM') && pull > weight) {
+  if (loadCase.loads.every(isOfLiquid) && (seismic.motions.length > 0 || analysis === 'SPECTRUM') && pull > weight) {
     const message = `in ${analysis} the pull on one side of the footing is ${roughly(pull / weight)} times its share of ${ofWeight}, but it cannot lift`;
     const hint = 'add GRAVITY, and the tables of uplift show how much of it would';
     warnings.push(warning('simplification', message, soil.at, hint));

@@ -120,14 +120,16 @@ test('a free tank keeps its rigid motions, and about its preload a rocking one i
   const toppling = MASS * g * (H / 2 + R ** 2 / (4 * H));
   const rocking = (excess) =>
     shore(
-      `${BOX}; FIX A UT; SPRING A 0 ${(toppling * (1 + excess)) / (Math.PI * R ** 3)}; PRELOAD; HARMONICS 1 1; MODES 1`,
+      `${BOX}; FIX A UT; SPRING A 0 ${(toppling * (1 + excess)) / (Math.PI * R ** 3)}; PRELOAD; ORDER 6; HARMONICS 1 1; MODES 1`,
       null,
     );
   const lowest = async (excess) => {
     const run = await rocking(excess);
     return Math.min(run.rows('modes')[0].frequency, run.rows('sloshing')[0].coupled_frequency) ** 2;
   };
-  near((await lowest(0.002)) / (await lowest(0.001)), 2, 0.01);
+  // The square of the frequency falls in a straight line, to 0 where the springs only just hold the tank up.
+  const [nearer, further] = [await lowest(0.001), await lowest(0.002)];
+  near(1.001 - (0.001 * nearer) / (further - nearer), 1, 1e-4);
 });
 
 test('the search finds the lowest of all harmonics, and the hoop stress of a PRELOAD raises it', async () => {

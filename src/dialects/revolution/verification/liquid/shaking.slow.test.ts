@@ -112,3 +112,10 @@ test('a combination adds the spectrum to the pressure at rest, and one that lack
   );
   await shore(`${deck}; COMBINE DRY 1 GAS 1 EQ 0 FILL`, ['doubtful-input']);
 });
+
+test('on soil that is all but rock, a tank has the spectrum of one that is fixed', async () => {
+  const tank = `${STEEL}; POINT A 5 0; POINT B 5 6; LINE S A B W; LIQUID 5 ${WATER} S; ORDER 6; SPECTRAL T 0 1; SPECTRUM X T`;
+  const fixed = await shore(`${tank}; FIX A CLAMPED`, null);
+  const founded = await shore(`${tank}; FOOTING A 1; SOIL 1 _ 1E14 0.3 1800 0`, null);
+  near(founded.rows('spectrum-base')[0].my, fixed.rows('spectrum-base')[0].my, 1e-3);
+});
