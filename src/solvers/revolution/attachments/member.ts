@@ -82,6 +82,20 @@ export class Member {
         atEnd(side, [ZERO, ZERO], [[0, -tie, 0], ZERO]),
       ];
     });
+    return this.relaxed(driven, n);
+  }
+
+  /** The same for the six freedoms of a rigid head at one end: ur, uz, ut, the rotation, and the tilts about r and z. */
+  headMotions(n: number, side: number): EndMotions[] {
+    const tie = Number(this.columns.joints[side] === 'fixed');
+    const moved = (...parts: Vec[]): EndMotions => this.endMotion(n, side, parts, [ZERO, ZERO]);
+    const tilted = (...parts: Vec[]): EndMotions => this.endMotion(n, side, [ZERO, ZERO], parts);
+    const shifts = [moved([1, 0, 0], ZERO), moved([0, 0, 1], ZERO), moved(ZERO, [0, -1, 0])];
+    const turns = [tilted([0, -tie, 0], ZERO), tilted(ZERO, [tie, 0, 0]), tilted(ZERO, [0, 0, -tie])];
+    return this.relaxed([...shifts, ...turns], n);
+  }
+
+  private relaxed(driven: EndMotions[], n: number): EndMotions[] {
     const released = this.freeRotations(n);
     if (released.length === 0) return driven;
 

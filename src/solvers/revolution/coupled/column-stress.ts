@@ -1,22 +1,16 @@
 /**
  * The stiffness of the axial forces in columns: each member's own force times the square of its slope, as the rings move
  * it and as it bends between them. The members can tell apart only the harmonics up to half the number of their heads.
- * Heads that have a width read the higher ones too.
  */
 
 import { remembered } from '../../../collections/collections.js';
 import { greatestCommonDivisor, shapeTables } from '../../../fem/fourier/circle.js';
 import { harmonicsOf } from '../../../fem/fourier/pattern.js';
-import { gaussLegendre } from '../../../numerics/gauss.js';
 import { lagrange } from '../../../numerics/lagrange.js';
-import type { Vec } from '../../../numerics/space-vectors.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
-import type { Grid, Piece } from '../assembly/grid.js';
+import { MemberFreedoms } from '../assembly/member-freedoms.js';
 import type { Space } from '../assembly/space.js';
-import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
-import { isColumnMode } from '../attachments/columns.js';
-import { feltShare } from '../attachments/heads.js';
-import { Member } from '../attachments/member.js';
+import { isFelt } from '../attachments/heads.js';
 import { F, SECTION_FORCES } from '../attachments/section-forces.js';
 import { headCount } from '../model/discrete-supports.js';
 import type { LoadCase } from '../model/load-case.js';
@@ -55,47 +49,14 @@ export function alignedOver({ columns }: Shell, loadCase: LoadCase, slack: numbe
 }
 
 /** One ring of columns on a grid. */
-class Struts {
-  readonly member: Member;
-  /** Fractions of the length, which are those of the members' own modes, and their weights. */
-  readonly points: readonly number[];
-  readonly weights: readonly number[];
-  /** The piece and the coefficient of each freedom: the rings' eight, and then the members' own. */
-  readonly freedoms: readonly { piece: Piece; coefficient: number }[];
-  private readonly modes;
-
-  constructor(
-    private readonly grid: Grid,
-    readonly columns: Columns,
-  ) {
-    const pieces = grid.attachedFor(columns);
-    const rule = gaussLegendre(grid.degree + 2);
-    this.member = new Member(columns);
-    this.points = Array.from(rule.points, (x) => (1 + x) / 2);
-    this.weights = Array.from(rule.weights, (weight) => weight / 2);
-    this.modes = pieces.filter(isColumnMode);
-    this.freedoms = [
-      ...Array.from({ length: OWN_FREEDOM }, (_, i) => ({
-        piece: pieces[0],
-        coefficient: coefficientOf(i, grid.degree),
-      })),
-      ...this.modes.map((piece) => ({ piece, coefficient: coefficientOf(OWN_FREEDOM, grid.degree) })),
-    ];
-  }
-
+class Struts extends MemberFreedoms {
   /** By freedom: the slopes that go as the even shape, and as the odd one, at each point in two planes. */
   readonly slopesOf = remembered((n: number): Float64Array[][] => {
     const { member, points } = this;
-    const own = (shape: readonly number[], i: number): Vec[] =>
-      [6 * i, 6 * i + 3].map((at): Vec => [shape[at], shape[at + 1], shape[at + 2]]);
-    const displacements = [
-      ...member.motions(n).map((motion) => points.map((x) => member.displacement(motion, x, n))),
-      ...this.modes.map(({ mode }) => points.map((_, i) => own(mode(n).shape, i))),
-    ];
     const rates = points.map((x) => points.map((_, i) => lagrange(points, i, x).slope / member.length));
-    return displacements.map((along, freedom) => {
-      const size = feltShare(this.grid.shell, this.columns, n, freedom);
-      const sideways = along.map((parts, i) => member.sideways(parts, points[i], n));
+    return this.freedoms.map(({ along, share }) => {
+      const size = share(n);
+      const sideways = along(n).map((parts, i) => member.sideways(parts, points[i], n));
       const slopeAt = (rate: readonly number[], part: number, plane: number): number =>
         rate.reduce((sum, share, i) => sum + share * sideways[i][part][plane], 0);
       return [size, -size].map((sign, part) =>
@@ -150,7 +111,7 @@ export class ColumnStress {
 
 function ringProduct(space: Space, struts: Struts, moduli: readonly Float64Array[]): Coupling {
   const { columns, freedoms, points } = struts;
-  const felt = space.families.filter(({ n }) => columns.width > 0 || 2 * n <= headCount(columns));
+  const felt = space.families.filter(({ n }) => isFelt(columns, n));
   const slopes = felt.map(({ n }) => struts.slopesOf(n));
   const shapes = shapeTables(felt, memberAngles(columns));
   if (columns.skew !== 0) for (let at = 1; at < shapes[1].length; at += 2) shapes[1][at] *= -1;

@@ -42,6 +42,16 @@ export function aliases(count: number, wave: Family, { n, sine }: Family): numbe
   return [1, -1].filter((sign) => (sign * n - wave.n) % count === 0);
 }
 
+/** What the arcs read of harmonic n, as a share of the wave. */
+export function aliasShare(arcs: Arcs, wave: Family, isOddInN: boolean, n: number, signs: readonly number[]): number {
+  let sum = 0;
+  for (const sign of signs) {
+    const isFlipped = arcs.isStaggered && ((sign * n - wave.n) / arcs.count) % 2 !== 0;
+    sum += (isOddInN ? sign : 1) * (isFlipped ? -0.5 : 0.5);
+  }
+  return sum;
+}
+
 /** By order. A condition on a derivative gets its forces at the ends from Legendre's polynomials, which jump there. */
 const END_TRACTIONS = [4, 2, 4];
 /** The half-distance, in x, between the two forces that stand for a couple. */
@@ -118,13 +128,6 @@ export class ArcCoupling implements Coupling {
   }
 
   private share({ degree, isCosine }: Traction, n: number, signs: readonly number[]): number {
-    const { count, isStaggered } = this.arcs;
-    const isOddInN = (degree % 2 === 1) === isCosine;
-    let sum = 0;
-    for (const sign of signs) {
-      const isFlipped = isStaggered && ((sign * n - this.wave.n) / count) % 2 !== 0;
-      sum += (isOddInN ? sign : 1) * (isFlipped ? -0.5 : 0.5);
-    }
-    return sum;
+    return aliasShare(this.arcs, this.wave, (degree % 2 === 1) === isCosine, n, signs);
   }
 }

@@ -1,34 +1,18 @@
 /**
- * Columns that have a width, one by one. A member's six deformations are conditions that give as the member does, and
- * its head is an arc of the wall that does not strain. An end that is off the wall stays on its smooth ring.
+ * Columns that have a width, one by one. A member's six deformations are conditions that give as the member does.
+ * An end on the wall stands on its head, and one that is off the wall stays on its smooth ring.
  */
 
 import { inverse } from 'ml-matrix';
-import { remembered } from '../../../collections/collections.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { type Matrix, zeros } from '../../../numerics/dense/matrix.js';
-import { headWeight } from '../attachments/heads.js';
 import { DEFORMATIONS, Member } from '../attachments/member.js';
 import { IS_MIRRORED, SECTION_FORCES, sectionForces } from '../attachments/section-forces.js';
-import { BS, POINT_ROWS, UR, UT, UZ } from '../element/rows.js';
+import { POINT_ROWS } from '../element/rows.js';
 import { headCount } from '../model/discrete-supports.js';
-import { type Columns, isOnWall, type Point } from '../model/structure.js';
-import { type ArcCondition, aliases, type Coupling } from './arc-coupling.js';
+import { type Columns, isOnWall } from '../model/structure.js';
+import { aliases, type Coupling } from './arc-coupling.js';
 import type { Contacts } from './contacts.js';
-
-/** The stretch, the two changes of curvature and the twist of a ring through the point. */
-export function rigidHead(contacts: Contacts, point: Point): ArcCondition[] {
-  const condition = (order: 1 | 2, rows: number[], factors: (n: number) => number[], isOdd = false): ArcCondition => {
-    const freedoms = rows.map((row) => contacts.indexOf(point, row));
-    return { isOdd, order, factors: (n) => factors(n).map((factor, i) => [freedoms[i], factor]) };
-  };
-  return [
-    condition(1, [UR, UT], (n) => [1, n]),
-    condition(2, [UR, UT], (n) => [n * n, n]),
-    condition(2, [UZ, BS], (n) => [n * n, -point.r]),
-    condition(1, [UZ, BS], (n) => [n, -n * point.r], true),
-  ];
-}
 
 export class ColumnCoupling implements Coupling {
   readonly size: number;
@@ -38,11 +22,8 @@ export class ColumnCoupling implements Coupling {
   private readonly deformations: number[];
   private readonly parts: 1 | 2;
   private readonly flexibility: number[][];
-  /** The freedoms of both ends, with the half-angle of a head on the wall. */
-  private readonly ends: { readonly freedom: number; readonly halfAngle?: number }[];
-  private readonly rowsOf = remembered((n: number) =>
-    this.member.motions(n).map((motion) => this.member.deformations(motion)),
-  );
+  /** The freedoms of both ends, and the deformations that each causes. */
+  private readonly ends: { readonly freedom: number; readonly complex: number[] }[];
   /** Freedoms of a bare foot that no member reads in this wave, as happens in harmonic N/2. Springs hold them. */
   private idle: number[] = [];
 
@@ -59,9 +40,11 @@ export class ColumnCoupling implements Coupling {
     this.deformations = [...Array(DEFORMATIONS).keys()].filter((k) => stiffness.get(k, k) > 0);
     this.flexibility = inverse(stiffness.selection(this.deformations, this.deformations)).to2DArray();
     const points = [columns.segment.from, columns.segment.to];
-    this.ends = points.flatMap((point) => {
-      const halfAngle = isOnWall(shell, point) ? columns.width / (2 * point.r) : undefined;
-      return POINT_ROWS.map((row) => ({ freedom: contacts.indexOf(point, row), halfAngle }));
+    this.ends = points.flatMap((point, side) => {
+      const [freedoms, motions] = isOnWall(shell, point)
+        ? [contacts.headFreedoms(columns, point), this.member.headMotions(wave.n, side)]
+        : [POINT_ROWS.map((row) => contacts.indexOf(point, row)), this.member.motions(wave.n).slice(4 * side)];
+      return freedoms.map((freedom, i) => ({ freedom, complex: this.member.deformations(motions[i]) }));
     });
     const own = this.parts * this.deformations.length;
     if (2 * wave.n === this.heads) this.idle = this.idleFreedoms(contacts, own);
@@ -76,20 +59,10 @@ export class ColumnCoupling implements Coupling {
   }
 
   addFactors(family: Family, { data, columns }: Matrix, first: number): void {
-    if (aliases(this.heads, this.wave, family).length === 0) return;
-    const { n } = family;
-    // The ends' phases repeat after twice the number of heads, and the slopes grow as n.
-    const cycle = 2 * this.heads;
-    const cycles = Math.floor(n / cycle);
-    const [rows, next] = [0, cycles > 0 ? cycle : 0].map((ahead) => this.rowsOf((n % cycle) + ahead));
-    const weights = remembered((halfAngle: number) => headWeight(n, halfAngle));
-    for (const [e, { freedom, halfAngle }] of this.ends.entries()) {
-      if (halfAngle === undefined && n !== this.wave.n) continue;
-      const weight = halfAngle === undefined ? 1 : weights(halfAngle);
-      const parts = rows[e].map((value, k) => weight * (value + cycles * (next[e][k] - value)));
-      this.addDeformations(family, parts, data.subarray(freedom * columns + first));
+    if (family.n !== this.wave.n || aliases(this.heads, this.wave, family).length === 0) return;
+    for (const { freedom, complex } of this.ends) {
+      this.addDeformations(family, complex, data.subarray(freedom * columns + first));
     }
-    if (n !== this.wave.n) return;
     for (const [i, freedom] of this.idle.entries()) data[freedom * columns + first + this.size - 1 - i] += 1;
   }
 
@@ -146,8 +119,8 @@ export class ColumnCoupling implements Coupling {
     this.addFactors(this.wave, factors, 0);
     const carriers = [...shell.rings, ...shell.springs, ...(shell.footing ? [shell.footing] : [])];
     return this.ends
-      .filter(({ halfAngle }) => halfAngle === undefined)
       .map(({ freedom }) => freedom)
+      .filter((freedom) => !freedoms[freedom].headOf)
       .filter((freedom) => carriers.every(({ point }) => point !== freedoms[freedom].point))
       .filter((freedom) => {
         const row = factors.data.subarray(freedom * conditions, (freedom + 1) * conditions);

@@ -9,12 +9,22 @@ import { Grid, meshOf } from '../assembly/grid.js';
 import { freedomsOf } from '../assembly/node-freedoms.js';
 import { Space } from '../assembly/space.js';
 import { stiffnessOf } from '../assembly/steady-matrix.js';
+import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
+import { HEAD_FREEDOMS, isHeadFreedom } from '../attachments/heads.js';
 import { addRowForces } from '../element/integration-point.js';
 import { wallKinematics } from '../element/kinematics.js';
 import { emptyPoint, fieldCount } from '../element/make-points.js';
 import { BT, POINT_ROWS, ROWS } from '../element/rows.js';
-import { alongOf, arcsOf, wideColumns } from '../model/discrete-supports.js';
-import { type ArcSupports, type Direction, type Point, placeOf, type Ring, type Shell } from '../model/structure.js';
+import { alongOf, arcsOf, headsOf, wideColumns } from '../model/discrete-supports.js';
+import {
+  type ArcSupports,
+  type Columns,
+  type Direction,
+  type Point,
+  placeOf,
+  type Ring,
+  type Shell,
+} from '../model/structure.js';
 import { ringTerms } from '../results/reactions.js';
 import { unloaded } from '../results/recovery.js';
 
@@ -22,6 +32,8 @@ import { unloaded } from '../results/recovery.js';
 export interface Freedom {
   readonly point: Point;
   readonly row: number;
+  /** If given, it is not the ring's, and `row` counts the freedoms of these columns' heads there. */
+  readonly headOf?: Columns;
 }
 
 /** A direction that supports hold, as factors on the rows of their point. */
@@ -74,26 +86,28 @@ export class Contacts {
       this.held.set(supports, held);
       for (const [row] of held.flatMap(({ along }) => along)) this.add(supports.point, row);
     }
-    for (const { segment } of wideColumns(shell)) {
-      for (const point of [segment.from, segment.to]) for (const row of POINT_ROWS) this.add(point, row);
+    for (const columns of wideColumns(shell)) {
+      const { from, to } = columns.segment;
+      for (const point of [from, to]) for (const row of POINT_ROWS) this.add(point, row);
+      for (const { point } of headsOf(shell, columns)) {
+        for (let row = 0; row < HEAD_FREEDOMS; row++) this.freedoms.push({ point, row, headOf: columns });
+      }
     }
   }
 
-  indexOf(point: Point, row: number): number {
-    return this.freedoms.findIndex((freedom) => freedom.point === point && freedom.row === row);
+  indexOf(point: Point, row: number, headOf?: Columns): number {
+    return this.freedoms.findIndex((own) => own.point === point && own.row === row && own.headOf === headOf);
+  }
+
+  headFreedoms(columns: Columns, point: Point): number[] {
+    return Array.from({ length: HEAD_FREEDOMS }, (_, row) => this.indexOf(point, row, columns));
   }
 
   /** For each freedom, the vector whose product with a motion of one family is that freedom's amplitude. */
   readings(space: Space): SparseVector[] {
     const vector = space.vector();
-    return this.freedoms.map(({ point, row }) => {
-      for (const piece of space.grid.pieces) {
-        const ip = piece.ips.find((candidate) => candidate.point === point);
-        if (!ip) continue;
-        const reader = row === BT ? emptyPoint(ip, 1, wallKinematics(ip, fieldCount(this.shell))) : ip;
-        addRowForces(reader, space.families[0].n, new Float64Array(ROWS).fill(1, row, row + 1), space.forces[0]);
-        space.scatter(piece, vector);
-      }
+    return this.freedoms.map((freedom) => {
+      this.addReading(space, freedom, vector);
       const unknowns: number[] = [];
       // Shape functions that vanish at the node leave round-off.
       for (let i = 0; i < vector.length; i++) if (Math.abs(vector[i]) > 1e-9) unknowns.push(i);
@@ -128,6 +142,25 @@ export class Contacts {
     );
     this.farHarmonics.set(n, { flexibility, ringForces });
     return { flexibility, ringForces };
+  }
+
+  private addReading(space: Space, { point, row, headOf }: Freedom, vector: Float64Array): void {
+    const { grid } = space;
+    if (headOf) {
+      for (const piece of grid.attachedFor(headOf).filter(isHeadFreedom)) {
+        if (piece.component !== row || piece.points[piece.side] !== point) continue;
+        space.forces[0][coefficientOf(OWN_FREEDOM, grid.degree)] = 1;
+        space.scatter(piece, vector);
+      }
+      return;
+    }
+    for (const piece of grid.pieces) {
+      const ip = piece.ips.find((candidate) => candidate.point === point);
+      if (!ip) continue;
+      const reader = row === BT ? emptyPoint(ip, 1, wallKinematics(ip, fieldCount(this.shell))) : ip;
+      addRowForces(reader, space.families[0].n, new Float64Array(ROWS).fill(1, row, row + 1), space.forces[0]);
+      space.scatter(piece, vector);
+    }
   }
 
   private add(point: Point, row: number): void {

@@ -71,8 +71,9 @@ export function tailCompliance(waves: WaveClass, last: number): Matrix {
     n += stride * cycle;
   }
   const near = zeros(size, size);
+  // Up to half the number of columns, a harmonic may not stand without them, and so cannot be interpolated from.
   const most = Math.max(...arcs.map(({ count }) => count));
-  for (const family of waves.families(Math.max(2, Math.floor(most / 2) + 1), last)) {
+  for (const family of waves.families(Math.ceil(RATIO * (most / 2 + 2)), last)) {
     waves.addCompliance(near, waves.factors(family), flexibilityAt(family.n), 1);
   }
   for (let at = 0; at < matrix.data.length; at += size + 1)

@@ -9,8 +9,9 @@ import { BT, UT } from '../element/rows.js';
 import { type Arcs, headCount, headsOf, wideColumns } from '../model/discrete-supports.js';
 import type { ArcSupports } from '../model/structure.js';
 import { type ArcCondition, ArcCoupling, type Coupling } from './arc-coupling.js';
-import { ColumnCoupling, rigidHead } from './column-coupling.js';
+import { ColumnCoupling } from './column-coupling.js';
 import type { Contacts } from './contacts.js';
+import { HeadCoupling, rigidHead } from './head-coupling.js';
 
 /** The lowest family of the class to which a family belongs. */
 export function classOf(period: number, { n, sine }: Family): Family {
@@ -56,7 +57,8 @@ export class WaveClass {
       for (const own of this.wavesOn(headCount(columns))) {
         add(new ColumnCoupling(contacts, columns, own));
         for (const heads of headsOf(shell, columns)) {
-          add(new ArcCoupling(heads, own, rigidHead(contacts, heads.point), degrees, hasRing(heads)));
+          add(new HeadCoupling(contacts, columns, heads, own));
+          add(new ArcCoupling(heads, own, rigidHead(contacts, heads), degrees, hasRing(heads)));
         }
       }
     }

@@ -134,9 +134,31 @@ test('a level spectrum far from any mode is a sideways weight', LONG, async () =
   near(shaken.rows('spectrum-base')[0].fx, -sum(pushed.rows('supports'), (row) => cartesian(row)[0]), 1e-3);
 });
 
-test('heavy columns under a wall that hardly holds their heads are not taken as converged', LONG, async () => {
-  const wall = `${STEEL}; MATERIAL AIR 1e3 0.3; SECTION W AIR 0.1; POINT A 1 0; POINT B 1 1; LINE S A B W`;
-  const legs = `${LEGS('M 4 VERTICAL', '1e-3 2e-7 1e-7', 0.1)}; FIX F CLAMPED`;
-  const { diagnostics } = await shore(`${wall}; ${legs}; MODES 2; TOLERANCE 1e-2`, ['not-converged']);
-  expect(diagnostics[0].hint).toContain('RING');
+const AIR_WALL = `${STEEL}; MATERIAL AIR 1e3 0.3; SECTION W AIR 0.1; POINT A 1 0; POINT B 1 1; LINE S A B W`;
+
+test.each([4, 5])('%i heavy columns under a wall that hardly holds their heads are cantilevers', LONG, async (count) => {
+  const [area, weak, strong] = [1e-3, 1e-7, 2e-7];
+  const legs = `${LEGS(`M ${count} VERTICAL`, `${area} ${strong} ${weak}`, 0.1)}; FIX F CLAMPED`;
+  const found = await shore(`${AIR_WALL}; ${legs}; MODES 2; TOLERANCE 1e-2`);
+  for (const omega of valuesOf(found, 'modes', 'omega')) {
+    const truths = [weak, strong].map((inertia) => 3.51602 * Math.sqrt((E * inertia) / (rho * area)));
+    near(omega, truths[omega < 210 ? 0 : 1], 1e-3);
+  }
+  expect(lowest(found)).toBeLessThan(210);
+});
+
+test('they buckle under their own weight at the load of Greenhill', LONG, async () => {
+  const legs = `${LEGS('M 4 VERTICAL', '0.1 2e-7 1e-7', 0.1)}; FIX F CLAMPED`;
+  const found = await shore(`${AIR_WALL}; ${legs}; GRAVITY -10; BUCKLE; TOLERANCE 1e-2`);
+  near(found.lowest('factor').value, (7.8373 * E * 1e-7) / (rho * 0.1 * 10), 2e-3);
+});
+
+test('the weight of hanging columns reaches the wall at their heads', LONG, async () => {
+  const hung = (density, load) => {
+    const wall = `MATERIAL L ${E} 0.3; SECTION W L 0.05; POINT A 1 0; POINT B 1 1; LINE S A B W; THEORY THIN; FIX B CLAMPED`;
+    const legs = `MATERIAL M ${E} 0.3 ${density}; ${LEGS('M 4 VERTICAL', '0.01 1e-5', 0.2)}; FIX F UR UT ROT`;
+    return shore(`${wall}; ${legs}; ${load}; STATIC; TOLERANCE 1e-2`, null);
+  };
+  const [heavy, pulled] = [await hung(1e4, 'GRAVITY -10'), await hung(0, `RINGLOAD F 0 ${-4e3 / (2 * Math.PI)}`)];
+  alike(...[heavy, pulled].map((found) => valuesOf(found, 'support-stresses', 'centre')), 1e-4);
 });
