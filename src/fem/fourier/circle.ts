@@ -54,7 +54,8 @@ export function shapeTables(families: readonly Family[], angles: readonly number
   );
 }
 
-class SummedCircle implements Circle {
+/** At any angles, though `analyse` needs equal ones. */
+export class SummedCircle implements Circle {
   private readonly shapes: Float64Array[];
 
   constructor(

@@ -71,6 +71,7 @@ export { type NonlinearStatics, nonlinearStatics } from './nonlinear/statics.js'
 export { unevenBucklesBy, unevenPathBuckling } from './nonlinear/uneven-path.js';
 export { type Uplift, upliftOf } from './results/bearing.js';
 export { columnStresses } from './results/column-stress.js';
+export { type Corners, cornersBeside, cornersOf } from './results/corners.js';
 export { crestOf } from './results/crest.js';
 export { equivalentMeasures, governingFace, governingYieldedFace } from './results/equivalent-stresses.js';
 export { type Extreme, Peaks } from './results/extremes.js';

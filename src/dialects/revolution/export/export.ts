@@ -18,6 +18,7 @@ import { pathFaults } from './path-steps.js';
 import { refusal, refusalsOf } from './refusals.js';
 import { stepLines } from './steps.js';
 import { addRibs, addRing } from './stiffeners.js';
+import { AXES } from '../../../numerics/space-vectors.js';
 import { type HeldNode, heldNodes, steadying } from './supports.js';
 import { Surface } from './surface.js';
 import { WallMotion } from './wall-motion.js';
@@ -84,6 +85,7 @@ function* deckLines(title: string, whole: Problem, reader: InpReader, diagnostic
   yield* modelLines(surface, reader, problem.nonlinear);
   yield* bars.lines(surface.belts.length * surface.around + 1);
   for (const [number, { axes }] of nodes) {
+    if (axes === AXES) continue;
     yield* listed(`*NSET, NSET=HELD${number}`, [number]);
     yield* [`*TRANSFORM, NSET=HELD${number}`, data(...axes[0], ...axes[1])];
   }

@@ -12,10 +12,9 @@ const legs = (kind, ends, width = '') => [
   'FIX,F,CLAMPED',
 ];
 
-/** Where the two models differ: smeared ribs, the corners of supports, and heads that are spread over a twelfth of the ring. */
+/** Where the two models differ: smeared ribs, and heads that are spread over a twelfth of the ring. */
 const WITHIN = {
   ribs: 0.03,
-  'four supports': 0.035,
   'V columns under weight and a side load': 0.025,
   'pinned V columns': 0.025,
 };

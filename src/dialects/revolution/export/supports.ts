@@ -9,7 +9,7 @@ import { type Circle, cartesian, dot, type Surface } from './surface.js';
 /** A supported node, with axes of its own. Freedoms 0 to 2 are along them, and 3 to 5 about them. */
 export interface HeldNode {
   readonly position: readonly number[];
-  /** Three unit vectors on x, y and z. */
+  /** Three unit vectors on x, y and z. If they are `AXES` itself, the node needs no transform. */
   readonly axes: readonly (readonly number[])[];
   /** The value of each held freedom. */
   readonly held: Map<number, number>;
@@ -53,15 +53,18 @@ export function heldNodes(surface: Surface, loads: readonly Load[], faults: Diag
         faults.push(refusal(what, undefined, 'leave out TWIST'));
         break;
       }
+      // Under *TRANSFORM CalculiX lets the middle of the wall slip past its held faces, which softens a support.
+      const isGlobal = here.length > 0 && frame.freedoms.join() === '0,1,2';
+      const axes = isGlobal ? AXES : frame.axes.map((axis) => cartesian(axis, theta));
       const held = new Map(frame.freedoms.map((freedom) => [freedom, 0]));
       for (const { direction, value, pattern } of settlements) {
         const [vector, first] = [vectorOf(direction, circle), direction === 'ROT' ? 3 : 0];
         for (const [i, axis] of frame.axes.entries()) {
-          const share = dot(vector, axis) * value * patternAt(pattern, theta);
+          const along = isGlobal ? cartesian(vector, theta)[i] : dot(vector, axis);
+          const share = along * value * patternAt(pattern, theta);
           if (held.has(first + i)) held.set(first + i, (held.get(first + i) ?? 0) + share);
         }
       }
-      const axes = frame.axes.map((axis) => cartesian(axis, theta));
       nodes.set(circle.first + k, { position: cartesian([circle.r, 0, circle.z], theta), axes, held });
     }
   }

@@ -39,6 +39,7 @@ const MOST_MODES = 20;
 /** A buckle in a part of the ring holds harmonics this far beyond its strongest. */
 const SPREAD = 1.25;
 const SAMPLES = 400;
+const ROUGH = 0.03;
 const BELTS_A_WAVE = 8;
 /** A segment is meshed for the buckle if it moves by this share of the peak. */
 const REACHED = 0.05;
@@ -49,8 +50,10 @@ export function wavesOf(problem: Problem, loads: readonly Load[]): Waves {
   const modes = modesOf(problem)
     .toSorted((a, b) => a.value - b.value)
     .slice(0, MOST_MODES);
+  // The buckle only sizes the mesh, and on supports it is costly.
+  const rough = isDiscretelyHeld(shell) ? { ...request, tolerance: Math.max(request.tolerance, ROUGH) } : request;
   const buckleIf = (pressureFollows: boolean): Eigenmode | undefined =>
-    buckling && lowestOf(bucklingMethod(problem)(shell, { ...loadCase, pressureFollows }, request, 1).modes);
+    buckling && lowestOf(bucklingMethod(problem)(shell, { ...loadCase, pressureFollows }, rough, 1).modes);
   const buckle = buckleIf(false);
   const follows =
     loadCase.pressureFollows && loadCase.loads.some(({ kind }) => kind === 'pressure' || kind === 'fluid');

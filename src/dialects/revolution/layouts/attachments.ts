@@ -36,8 +36,8 @@ export const FIX = keyed(
 
 export const SUPPORTS = keyed(
   'SUPPORTS',
-  "SHORE: equal, evenly spaced supports on a point's ring. Each holds its whole arc as FIX does, and the first is " +
-    'centred on the angle 0.',
+  "Equal, evenly spaced supports on a point's ring. Each holds its whole arc as FIX does, and the first is " +
+    'centred on the angle 0. DYNASOR takes gaps between them in MODES alone.',
   {
     point,
     count: required(whole('the number of supports')),

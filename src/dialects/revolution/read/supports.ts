@@ -91,7 +91,9 @@ export function checkDiscreteSupports(deck: KeyedDeck, problem: Problem): void {
       : ['COLUMNS that have a width', 'leave the width blank, to take them as a smooth ring'];
   const refuse = (who: string, at = cardOf.get(first), hint = smooth): void =>
     deck.reader.error('conflicting-cards', `${who} cannot go with ${what}`, at, hint);
-  if (nonlinear) refuse('DYNASOR', undefined, `use SHORE, or ${smooth}`);
+  const path = problem.statics ?? problem.buckling ?? problem.collapse ?? problem.capacity;
+  if (nonlinear && path) refuse("DYNASOR's large deflection", path.at, `use SHORE, or ${smooth}`);
+  else if (nonlinear && transient) refuse('TRANSIENT', transient.at);
   else if (transient)
     refuse('TRANSIENT', transient.at, `for an earthquake use SPECTRUM, which takes a RECORD; or ${smooth}`);
   const inCase = problem.statics && [...(seismic.spectra ?? [])].find(([id]) => id !== '')?.[1];

@@ -12,6 +12,7 @@ import {
   type Fibre,
   fibresAt,
   type Gauges,
+  isDiscretelyHeld,
   type Measure,
   memberForcesOf,
   Peaks,
@@ -36,6 +37,7 @@ import { boundsOf } from './envelope.js';
 import { peakCells, peakColumns, placeInWords, ROUND_OFF } from './tables/columns.js';
 import { equivalentTable } from './tables/equivalent-table.js';
 import { stressNoise } from './tables/station-tables.js';
+import { cornersLeftOut, cornerWarnings } from './warnings/corner-warnings.js';
 
 /** The greatest von Mises' stress in some of the fibres. */
 interface StressMeasure extends Measure {
@@ -99,7 +101,11 @@ export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, 
     const hasParts = stresses.length + rings.length > 1;
     return boundsOf(shell, { peaks: peaks(), noise, stressesIn, inRings, inColumns: inColumns(), hasParts });
   };
-  const when = steps.length > 1 ? ', at the last step' : '';
+  const when = (steps.length > 1 ? ', at the last step' : '') + cornersLeftOut(shell);
+  const byCorners = (): Diagnostic[] => {
+    const [inWall] = withGreatest(stresses.map(scan));
+    return inRings.some(({ value }) => value > inWall.value) ? [] : cornerWarnings(problem, inWall);
+  };
   const heading = `The least and greatest values anywhere, between the stations too${when}`;
   return {
     tables: [
@@ -111,7 +117,7 @@ export function extremesResults<Part>(problem: Problem, statics: Statics<Part>, 
       summaryRow(shell, 'greatest displacement', scan(DISPLACEMENT), noise[0]),
     ],
     bounds: { part: 'segment', place: peakColumns(sizeOf(shell)).slice(1), list },
-    diagnostics: fibreWarnings(problem, scan, rings),
+    diagnostics: [...fibreWarnings(problem, scan, rings), ...(isDiscretelyHeld(shell) ? byCorners() : [])],
   };
 }
 

@@ -25,12 +25,13 @@ import { spectrumYieldWarnings } from './first-yield.js';
 import { upliftResults } from './foundation.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { liquidSpectrumResults } from './shaken-liquid.js';
-import { cornerWarning, spectrumSupportTables } from './supports.js';
+import { spectrumSupportTables } from './supports.js';
 import { placeColumns, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { baseTable, memberTables } from './tables/foundation-tables.js';
 import { LEADING } from './tables/history-tables.js';
 import { quantityRows, stationRows } from './tables/station-tables.js';
 import { columnForceWarnings } from './warnings/column-warnings.js';
+import { cornersUnsound } from './warnings/corner-warnings.js';
 import { preloadWarnings } from './warnings/preload-warnings.js';
 import { contactWarnings, springWarnings } from './warnings/soil-warnings.js';
 
@@ -53,13 +54,15 @@ export function spectrumResults(
     ? `about ${preloadName(problem.preload?.name)} but without its own stresses`
     : 'without the static loads';
   const combined = `combined by ${asked.rule}, without sign and ${statics}`;
-  const along = (name: string, heading: string, names: readonly QuantityName[]): LazyTable => {
+  const along = (name: string, heading: string, names: readonly QuantityName[], note = ''): LazyTable => {
     const specs = [...placeColumns(sizeOf(shell)), THETA_COLUMN, ...resultColumns(names, scales)];
-    return tableOf(name, `${heading}, ${combined}`, specs, () => stationRows(problem, values, quantityRows(names)));
+    return tableOf(name, `${heading}, ${combined}${note}`, specs, () =>
+      stationRows(problem, values, quantityRows(names)),
+    );
   };
   const atStations = [
     along('spectrum-displacements', 'Peaks relative to the ground', DISPLACEMENTS),
-    along('spectrum-resultants', 'Peaks', RESULTANTS),
+    along('spectrum-resultants', 'Peaks', RESULTANTS, cornersUnsound(shell)),
   ];
   const ofShell: HarmonicResults = {
     peaks: () =>
@@ -81,7 +84,6 @@ export function spectrumResults(
       ...unmetTolerance(errors, request.tolerance, asked.at),
       ...coverageWarnings(asked, response),
       ...spectrumYieldWarnings(problem, response, asked.at),
-      ...cornerWarning(problem, 'spectrum-resultants', 'the stations beyond that'),
       ...preloadWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))),
       ...columnForceWarnings(problem, 'SPECTRUM', response.memberForces, scales),
       ...contactWarnings(problem, 'SPECTRUM', peaks[0][0].mode.space.grid, response.baseForces),

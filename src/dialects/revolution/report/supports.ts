@@ -1,7 +1,5 @@
 /** What SUPPORTS, and columns that have a width, add to the results of statics. */
 
-import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
-import { roughly } from '../../../diagnostics/numbers.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
@@ -10,7 +8,6 @@ import {
   arcsOf,
   centresOf,
   type Gauges,
-  gaugesNear,
   localStresses,
   Q,
   type SpectrumResponse,
@@ -57,7 +54,6 @@ export function supportResults<Part>(
       const { supportChart } = await import('./figures/support-charts.js');
       return arcsOf(shell).map((own) => supportChart(step.fields, own));
     },
-    diagnostics: cornerWarnings(problem, statics),
   };
 }
 
@@ -135,23 +131,4 @@ function stressTable({ shell }: Problem, { steps, scales }: Statics<unknown>, al
       });
     });
   });
-}
-
-function cornerWarnings(problem: Problem, { errors }: Statics<unknown>): Diagnostic[] {
-  return errors.resultants > problem.request.tolerance ? cornerWarning(problem, 'extremes', 'support-stresses') : [];
-}
-
-/** @param table one whose values near the supports depend on the series */
-export function cornerWarning({ shell, cardOf }: Problem, table: string, instead: string): Diagnostic[] {
-  const [arcs] = arcsOf(shell);
-  if (!arcs) return [];
-  const at: Location | undefined = cardOf.get(
-    shell.arcSupports[0] ?? shell.columns.find(({ width }) => width > 0) ?? {},
-  );
-  const distance = roughly(Math.max(...gaugesNear(shell, arcs.point).map((gauge) => gauge.distance)));
-  const cause = "the wall's stress is infinite at the corners of a rigid support";
-  const message = `${cause}, so within ${distance} of point ${arcs.point.id} the results, in ${table} too, depend on the length of the series`;
-  return [
-    warning('simplification', message, at, `size the wall from ${instead}, and its bearing from each support's force`),
-  ];
 }

@@ -1,12 +1,13 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
 import { memoised, remembered } from '../../../collections/collections.js';
-import { type Circle, circleOf, periodicCircleOf } from '../../../fem/fourier/circle.js';
+import { type Circle, circleOf, periodicCircleOf, SummedCircle } from '../../../fem/fourier/circle.js';
 import { shapeAt } from '../../../fem/fourier/family.js';
 import type { Element, Grid } from '../assembly/grid.js';
 import type { Place, Segment, Shell } from '../model/structure.js';
+import { cornersOf, coveredAngles } from './corners.js';
 import { Probe, valuesAt } from './probe.js';
-import { IS_ODD, QUANTITIES, REPORTED } from './quantities.js';
+import { IS_ODD, Q, QUANTITIES, REPORTED } from './quantities.js';
 import { type Measure, READ_QUANTITIES, raiseToCorners, raiseToNorm, readTerms } from './readings.js';
 import type { ResultField } from './recovery.js';
 import type { Swing } from './swing.js';
@@ -24,6 +25,8 @@ interface Target extends Pick<Extreme, 'quantity' | 'sense'> {
   readonly index: number;
   readonly sign: number;
   readonly noise: number;
+  /** Whether it is finite at the corners of supports. */
+  readonly isBounded: boolean;
   readonly measure?: Measure;
 }
 
@@ -41,6 +44,9 @@ const ANGLES_A_WAVE = 24;
 const ENOUGH_ANGLES = 512;
 /** The scan may miss a summit's height by this share, so one that comes as near to the highest is climbed too. */
 const RIVAL = 0.02;
+/** Beside the corners of supports, where it is steep. */
+const STEEP_RIVAL = 0.1;
+const MOST_RIMS = 100;
 const MOST_RIVALS = 4;
 const MOST_STRIDES = 100;
 /** As a share of the scan's spacing. */
@@ -54,6 +60,11 @@ const probesOn = memoised((grid: Grid) =>
 /** One scan serves every quantity and segment. A summit is climbed when it is first asked for. */
 export class Peaks {
   private readonly circle: Circle;
+  private readonly shell: Shell;
+  /** The angles at which the patches around the corners of supports end. */
+  private readonly rims: readonly number[];
+  private rimCircle?: Circle;
+  private readonly rival: number;
   private readonly targets: readonly Target[];
   /** By element, and then by target. */
   private readonly summits: readonly Summit[][];
@@ -81,15 +92,30 @@ export class Peaks {
     // A swing has not the period of the fields.
     this.circle = swing ? periodicCircleOf(families, 1, all) : circleOf(families, wanted);
     const reported = REPORTED.flatMap((quantity, index): Target[] => {
-      const max: Target = { quantity, sense: 'max', index, sign: 1, noise: noise[index], measure: undefined };
+      const isBounded = index <= Q.un;
+      const max: Target = {
+        quantity,
+        sense: 'max',
+        index,
+        sign: 1,
+        noise: noise[index],
+        isBounded,
+        measure: undefined,
+      };
       return [{ ...max, sense: 'min', sign: -1 }, max];
     });
     const measured = measures.map((measure): Target => {
       const { quantity, like = REPORTED.length } = measure;
-      return { quantity, sense: 'max', index: -1, sign: 1, noise: noise[like], measure };
+      return { quantity, sense: 'max', index: -1, sign: 1, noise: noise[like], isBounded: like <= Q.un, measure };
     });
     this.targets = [...reported, ...measured];
-    const count = Math.max(this.circle.angles.length, 3);
+    const { angles } = this.circle;
+    this.shell = fields[0].grid.shell;
+    const corners = cornersOf(this.shell).filter(({ isLeftOut }) => isLeftOut);
+    const rims = corners.flatMap((own) => own.rims()).filter((theta) => theta <= angles[angles.length - 1]);
+    this.rims = rims.length <= MOST_RIMS ? rims : [];
+    this.rival = corners.length > 0 ? STEEP_RIVAL : RIVAL;
+    const count = Math.max(angles.length, this.rims.length, 3);
     this.samples = new Float64Array(QUANTITIES.length * count);
     this.terms = new Float64Array(3 * count);
     this.heights = new Float64Array(count);
@@ -100,7 +126,7 @@ export class Peaks {
   /** Of a reported quantity, or the greatest of a measure: on one segment, or else on the whole shell. */
   find(quantity: string, sense: Extreme['sense'], segment?: Segment): Extreme {
     const { target, summits } = this.summitsOf(quantity, sense, segment);
-    const rivals = rivalsAmong(summits, target).map((summit) => this.topOf(summit, target));
+    const rivals = rivalsAmong(summits, target, this.rival).map((summit) => this.topOf(summit, target));
     const { height, place, theta } = highestOf(rivals, target);
     return { quantity, sense, value: target.sign * height, place, theta: (theta + 2 * Math.PI) % (2 * Math.PI) };
   }
@@ -111,7 +137,7 @@ export class Peaks {
     const { height } = highestOf(summits, target);
     const opposite = target.measure ? [] : this.summitsOf(quantity, sense === 'min' ? 'max' : 'min', segment).summits;
     const size = Math.max(Math.abs(height), ...opposite.map((summit) => Math.abs(summit.height)));
-    return [target.sign * height, target.sign * (height + RIVAL * size)];
+    return [target.sign * height, target.sign * (height + this.rival * size)];
   }
 
   /** Every quantity where an extreme lies. With a swing they have no one value. */
@@ -157,10 +183,23 @@ export class Peaks {
         for (let q = 0; q < read.length; q++) amplitudes[q * fields.length + f] = read[q];
       }
       circle.synthesize(IS_ODD, amplitudes, this.samples);
-      const swings = this.swing?.around(place, circle.angles);
-      for (let t = 0; t < targets.length; t++) this.offer(summits[t], targets[t], place, circle.angles, swings);
+      const covered = coveredAngles(this.shell, place, circle.angles);
+      this.offerAll(summits, place, circle.angles, covered);
+      if (!covered || this.rims.length === 0) continue;
+      this.rimCircle ??= new SummedCircle(
+        fields.map(({ family }) => family),
+        this.rims,
+      );
+      this.rimCircle.synthesize(IS_ODD, amplitudes, this.samples);
+      this.offerAll(summits, place, this.rims, coveredAngles(this.shell, place, this.rims));
     }
     return summits;
+  }
+
+  private offerAll(summits: Summit[], place: Place, angles: readonly number[], covered?: readonly boolean[]): void {
+    const { targets } = this;
+    const swings = this.swing?.around(place, angles);
+    for (let t = 0; t < targets.length; t++) this.offer(summits[t], targets[t], place, angles, swings, covered);
   }
 
   /** The stride shortens only where it gains nothing, so a ridge is followed however far it runs. */
@@ -174,7 +213,8 @@ export class Peaks {
       const near = [Math.max(0, here.s - ds), Math.min(segment.curve.length, here.s + ds)].filter((s) => s !== here.s);
       for (const place of [...(dt > 0 ? [here] : []), ...near.map((s) => this.probeAt(segment)(s).place)]) {
         this.sample(target, place, angles);
-        this.offer(summit, target, place, angles, target.measure ? undefined : this.swing?.around(place, angles));
+        const swings = target.measure ? undefined : this.swing?.around(place, angles);
+        this.offer(summit, target, place, angles, swings, coveredAngles(this.shell, place, angles));
       }
       if (summit.height === height) stride /= 3;
     }
@@ -200,7 +240,14 @@ export class Peaks {
   }
 
   /** Moves a summit to the best of the samples, if that is higher. `swings` are those of the reported quantities. */
-  private offer(summit: Summit, target: Target, place: Place, angles: readonly number[], swings?: Float64Array): void {
+  private offer(
+    summit: Summit,
+    target: Target,
+    place: Place,
+    angles: readonly number[],
+    swings?: Float64Array,
+    covered?: readonly boolean[],
+  ): void {
     const { index, sign, noise, measure } = target;
     const count = angles.length;
     if (measure) this.measure(measure, place, angles);
@@ -208,7 +255,7 @@ export class Peaks {
     const isPlain = !measure && !swings;
     const values = isPlain ? this.samples : this.heights;
     const start = isPlain ? index * count : 0;
-    const best = highestAbove(values, start, count, sign, summit.height, noise);
+    const best = highestAbove(values, start, count, sign, summit.height, noise, target.isBounded ? undefined : covered);
     if (best < 0) return;
     summit.height = sign * values[start + best];
     summit.place = place;
@@ -243,12 +290,13 @@ function highestAbove(
   sign: number,
   least: number,
   noise: number,
+  skipped?: readonly boolean[],
 ): number {
   let best = -1;
   let bar = least + noise;
   for (let k = 0; k < count; k++) {
     const height = sign * values[start + k];
-    if (height <= bar) continue;
+    if (height <= bar || skipped?.[k]) continue;
     bar = height + noise;
     best = k;
   }
@@ -260,9 +308,9 @@ function highestOf(summits: readonly Summit[], { noise }: Target): Summit {
 }
 
 /** The highest of the elements' summits that are not on the slope of a neighbour's, in the order of the elements. */
-function rivalsAmong(summits: readonly Summit[], target: Target): Summit[] {
+function rivalsAmong(summits: readonly Summit[], target: Target, share: number): Summit[] {
   const first = highestOf(summits, target);
-  const least = first.height - RIVAL * Math.abs(first.height);
+  const least = first.height - share * Math.abs(first.height);
   const isOver = (other: Summit | undefined, { place, height, step }: Summit): boolean =>
     other?.place.segment === place.segment &&
     other.height > height &&

@@ -2,8 +2,8 @@ import { memoised } from '../../../collections/collections.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import type { Grid, Mesh } from '../assembly/grid.js';
 import { distance } from '../geometry/curve.js';
-import { arcsOf, gaugesNear } from '../model/discrete-supports.js';
 import { type Place, type Point, type Shell, sizeOf } from '../model/structure.js';
+import { cornersOf } from './corners.js';
 import { geometryAt, Probe, valuesAt } from './probe.js';
 import type { ResultField } from './recovery.js';
 import { peaksOf, relativeErrors, scalesOf } from './scales.js';
@@ -31,18 +31,15 @@ export function singularTips({ loadDemand, segments, shearFactor }: Shell): Poin
 }
 
 /** What keeps the resultants at a place from converging, if anything does. */
-export function singularityNear(shell: Shell, place: Place): 'point load' | 'tip' | 'support' | undefined {
+export function singularityNear(shell: Shell, place: Place): 'point load' | 'tip' | undefined {
   const isNear = (point: Point): boolean => distance(point, geometryAt(place)) <= NEAR * sizeOf(shell);
   if (shell.loadDemand.singularPoints.some(isNear)) return 'point load';
-  if (supportZones(shell).some(({ point, reach }) => distance(point, geometryAt(place)) < reach)) return 'support';
   return singularTips(shell).some(isNear) ? 'tip' : undefined;
 }
 
 /** They end a little short of the gauges, whose distances are measured along the meridian. */
 const supportZones = memoised((shell: Shell) =>
-  arcsOf(shell).map(({ point }) => {
-    return { point, reach: 0.9 * Math.max(...gaugesNear(shell, point).map((gauge) => gauge.distance)) };
-  }),
+  cornersOf(shell).map(({ arcs, reach }) => ({ point: arcs.point, reach: 0.9 * reach })),
 );
 
 /** Compares solutions where they are reported, and also in every element and all around the ring. */

@@ -80,7 +80,8 @@ class Search {
       ...shell.columns.map(headCount),
       ...harmonics,
     ]);
-    this.symmetry = { period, isMirrored: isMirrored(loadCase), reach: period };
+    // The freedoms of members and heads are not sorted into even and odd ones.
+    this.symmetry = { period, isMirrored: shell.columns.length === 0 && isMirrored(loadCase), reach: period };
   }
 
   run(): UnevenBuckling {

@@ -3,7 +3,6 @@
  * series rounds them off. So they are carried there along a parabola, from where the series is sound.
  */
 
-import { remembered } from '../../../collections/collections.js';
 import { lagrange } from '../../../numerics/lagrange.js';
 import { arcsOf, centresOf } from '../model/discrete-supports.js';
 import type { Ring, Shell } from '../model/structure.js';
@@ -56,10 +55,10 @@ function stencil(stretches: readonly Stretch[], theta: number, last: number): [n
 export function ringForcesToFaces(state: SupportedState, ring: Ring, angles: readonly number[]): number[][] {
   const series = ringSeries(state)(ring);
   const stretches = longStretches(state.parts[0].space.grid.shell, ring);
-  const forcesAt = remembered((theta: number) => series.at(theta));
   return angles.map((angle) => {
     const terms = stretches.length > 0 ? stencil(stretches, angle, series.last) : [[angle, 1]];
-    return [0, 1, 2, 3].map((k) => terms.reduce((sum, [theta, weight]) => sum + weight * forcesAt(theta)[k], 0));
+    const forces = terms.map(([theta]) => series.at(theta));
+    return [0, 1, 2, 3].map((k) => terms.reduce((sum, [, weight], i) => sum + weight * forces[i][k], 0));
   });
 }
 
@@ -72,9 +71,4 @@ export function ringSamples(state: SupportedState): number[] {
     const section = new RingSection(shell, ring);
     return ringForcesToFaces(state, ring, angles).map((forces) => section.stress(forces).likely);
   });
-}
-
-export function ringForceChange(rough: readonly number[], better: readonly number[]): number {
-  const change = better.reduce((most, stress, i) => Math.max(most, Math.abs(stress - rough[i])), 0);
-  return change && change / better.reduce((most, stress) => Math.max(most, stress), 0);
 }

@@ -26,6 +26,7 @@ class RingSeries {
   /** By harmonic and then by force. */
   private readonly cos: Float64Array;
   private readonly sin: Float64Array;
+  private readonly known = new Map<number, number[]>();
   private period = 0;
 
   constructor(readonly last: number) {
@@ -41,17 +42,32 @@ class RingSeries {
     }
   }
 
+  /** Angles that lie a period apart are summed once. */
   at(theta: number): number[] {
-    const step = this.period || this.last + 1;
-    const [cosStep, sinStep] = [Math.cos(step * theta), Math.sin(step * theta)];
-    const sums = new Float64Array(FORCES);
-    for (let n = 0, cos = 1, sin = 0; n <= this.last; n += step) {
-      for (let k = 0; k < FORCES; k++) sums[k] += cos * this.cos[FORCES * n + k] + sin * this.sin[FORCES * n + k];
+    const turns = (this.period * theta) / (2 * Math.PI);
+    const key = Math.round((turns - Math.floor(turns)) * 1e12);
+    return remembered(() => this.summed(theta), this.known)(key);
+  }
+
+  private summed(theta: number): number[] {
+    const { cos: even, sin: odd, last } = this;
+    const step = this.period || last + 1;
+    const cosStep = Math.cos(step * theta);
+    const sinStep = Math.sin(step * theta);
+    let force = 0;
+    let inPlane = 0;
+    let outOfPlane = 0;
+    let torque = 0;
+    for (let at = 0, cos = 1, sin = 0; at <= FORCES * last; at += FORCES * step) {
+      force += cos * even[at] + sin * odd[at];
+      inPlane += cos * even[at + 1] + sin * odd[at + 1];
+      outOfPlane += cos * even[at + 2] + sin * odd[at + 2];
+      torque += cos * even[at + TORQUE] + sin * odd[at + TORQUE];
       const next = cos * cosStep - sin * sinStep;
       sin = sin * cosStep + cos * sinStep;
       cos = next;
     }
-    return [...sums];
+    return [force, inPlane, outOfPlane, torque];
   }
 }
 

@@ -15,8 +15,9 @@ import { memberForceChange } from '../results/member-forces.js';
 import { recoverFields } from '../results/recovery.js';
 import { Survey } from '../results/survey.js';
 import { contactsOf } from './contacts.js';
+import { edgeStresses } from './edge-stresses.js';
 import { refineInSeries } from './refinement.js';
-import { ringForceChange, ringSamples } from './ring-faces.js';
+import { ringSamples } from './ring-faces.js';
 import { type Stage, slendernessOf, stagesOf } from './series.js';
 import { classesOf, loadedFamilies, type SupportedState, supportedState } from './state.js';
 import { supportForceChange } from './support-forces.js';
@@ -28,6 +29,10 @@ const MOST_FAMILIES = 1200;
 const LAST_HARMONIC = 4200;
 /** The first series has waves of this many radians in the distance from which the wall is judged. */
 const FIRST_WAVES = 5;
+const BESIDE = 'stresses beside supports';
+const IN_RINGS = 'ring stresses';
+/** Those two are read next to the corners. They converge slowly, and need only meet this, or so many tolerances. */
+const BESIDE_TOLERANCE = { least: 0.02, multiple: 5 };
 
 /** The shortest series in which the loads are whole, and the supports' forces have begun to fade at the gauges. */
 function shortestSeries(shell: Shell, { loads }: LoadCase): number {
@@ -62,6 +67,7 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
       fields,
       values: survey.sample(fields),
       rings: ringSamples(state),
+      edges: edgeStresses(fields),
     };
   };
   type Solution = ReturnType<typeof solve>;
@@ -74,14 +80,15 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
       'column forces': memberForceChange(shell, membersIn(rough.state), membersIn(better.state)),
     }),
     ...(better.rings.length > 0 && {
-      'ring stresses': ringForceChange(rough.rings, better.rings),
+      [IN_RINGS]: changeOf(rough.rings, better.rings),
     }),
+    [BESIDE]: changeOf(rough.edges, better.edges),
   });
 
   const { result, errors, stage } = refineInSeries(levels, stages, {
     solve,
     compare,
-    attainable: awayFromCorners,
+    attainable: (all) => aimedAt(all, request),
     hasStresses: true,
   });
   const { state, fields, grid } = result;
@@ -93,8 +100,8 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
       families: fields.map(({ family }) => family),
       tailFrom: isEndlessLoad ? stage.last / 2 : Number.POSITIVE_INFINITY,
     },
-    errors,
-    attainable: awayFromCorners(errors),
+    errors: isSingular ? errors : awayFromCorners(errors),
+    attainable: aimedAt(errors, request),
     scales: survey.scales(result.values),
     imbalance,
     state,
@@ -105,6 +112,18 @@ function membersIn({ parts }: SupportedState): Float64Array {
   return parts[0].wideMembers ?? new Float64Array(0);
 }
 
-function awayFromCorners({ displacements, rotations, resultants, ...others }: Errors): Errors {
+function changeOf(rough: readonly number[], better: readonly number[]): number {
+  const change = better.reduce((most, stress, i) => Math.max(most, Math.abs(stress - rough[i])), 0);
+  return change && change / better.reduce((most, stress) => Math.max(most, stress), 0);
+}
+
+function awayFromCorners({ rotations, resultants, ...others }: Errors): Errors {
   return others;
+}
+
+function aimedAt(errors: Errors, { tolerance }: Request): Errors {
+  const { displacements, ...others } = awayFromCorners(errors);
+  const enough = Math.max(BESIDE_TOLERANCE.least, BESIDE_TOLERANCE.multiple * tolerance);
+  const isMet = (name: string): boolean => [BESIDE, IN_RINGS].includes(name) && others[name] <= enough;
+  return Object.fromEntries(Object.entries(others).filter(([name]) => !isMet(name)));
 }

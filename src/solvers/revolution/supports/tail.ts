@@ -3,9 +3,9 @@
  * left out. But it is smooth in n: a few harmonics are solved, the rest are interpolated, and thousands are summed.
  */
 
-import { memoised } from '../../../collections/collections.js';
+import { memoised, remembered } from '../../../collections/collections.js';
 import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
-import { type Matrix, tabulate, zeros } from '../../../numerics/dense/matrix.js';
+import { type Matrix, zeros } from '../../../numerics/dense/matrix.js';
 import { arcsOf } from '../model/discrete-supports.js';
 import type { Contacts } from './contacts.js';
 import type { WaveClass } from './wave-class.js';
@@ -30,23 +30,32 @@ const flexibilities = memoised((contacts: Contacts) => {
     return Math.max(...ends.map(({ element }) => element.length)) / point.r;
   });
   const top = Math.max(24, Math.floor(Math.log(RESOLVED / Math.max(...lengths)) / Math.log(RATIO)));
-  /** Diagonal terms go as powers of n, and the others as shares of those. */
+  const size = contacts.freedoms.length;
+  const solved = remembered((n: number) => {
+    const { data } = contacts.far(n).flexibility;
+    const roots = Float64Array.from({ length: size }, (_, i) => Math.sqrt(data[i * size + i]));
+    const shares = data.map((value, at) => value / (roots[Math.floor(at / size)] * roots[at % size]) || 0);
+    return { roots, shares };
+  });
+  const roots = new Float64Array(size);
+  const result = zeros(size, size);
+  /** Diagonal terms go as powers of n, and the others as shares of those. Each call overwrites the last one's matrix. */
   return (n: number): Matrix => {
     const step = Math.min(top - 1, Math.floor(Math.log(n) / Math.log(RATIO)));
     const lowN = Math.floor(RATIO ** step);
     const highN = Math.max(lowN + 1, Math.floor(RATIO ** (step + 1)));
-    const [low, high] = [contacts.far(lowN).flexibility, contacts.far(highN).flexibility];
+    const low = solved(lowN);
+    const high = solved(highN);
     const t = Math.log(n / lowN) / Math.log(highN / lowN);
-    const { rows } = low;
-    const rootsOf = ({ data }: Matrix) => Array.from({ length: rows }, (_, i) => Math.sqrt(data[i * rows + i]));
-    const [lows, highs] = [rootsOf(low), rootsOf(high)];
-    const roots = lows.map((root, i) => root && root * (highs[i] / root) ** t);
     const near = Math.min(1, t);
-    return tabulate(rows, rows, (i, j) => {
-      if (!(roots[i] * roots[j] > 0)) return 0;
-      const [a, b] = [low.data[i * rows + j] / (lows[i] * lows[j]), high.data[i * rows + j] / (highs[i] * highs[j])];
-      return roots[i] * roots[j] * (a + near * (b - a));
-    });
+    for (let i = 0; i < size; i++) roots[i] = low.roots[i] && low.roots[i] * (high.roots[i] / low.roots[i]) ** t;
+    for (let i = 0, at = 0; i < size; i++) {
+      for (let j = 0; j < size; j++, at++) {
+        const both = roots[i] * roots[j];
+        result.data[at] = both > 0 ? both * (low.shares[at] + near * (high.shares[at] - low.shares[at])) : 0;
+      }
+    }
+    return result;
   };
 });
 

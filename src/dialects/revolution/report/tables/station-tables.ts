@@ -17,6 +17,7 @@ import {
   type YieldedShell,
 } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
+import { cornersUnsound } from '../warnings/corner-warnings.js';
 import {
   columnsOfKind,
   placeCells,
@@ -48,13 +49,17 @@ export function stationTables(problem: Problem, statics: Statics<unknown>): Lazy
     { name: 'face', quantity: 'text', key: true },
     ...columnsOfKind(['sigma_s', 'sigma_t', 'tau_st', 'von_mises'], 'stress', stressNoise(shell, scales)),
   ];
-  const onFaces = "On the -n and +n faces of each layer, in the wall's axes";
+  const onFaces = `On the -n and +n faces of each layer, in the wall's axes${cornersUnsound(shell)}`;
   const stresses = tableOf('stresses', onFaces, [...keys, ...stressColumns], () =>
     rowsOf((step) => stressRows(problem, steps[step].yielded?.())),
   );
   return [
     plain('displacements', 'un is along the normal; rotation is counter-clockwise, in radians', DISPLACEMENTS),
-    plain('resultants', 'Forces and moments per unit length; a positive moment stretches the +n face', RESULTANTS),
+    plain(
+      'resultants',
+      `Forces and moments per unit length; a positive moment stretches the +n face${cornersUnsound(shell)}`,
+      RESULTANTS,
+    ),
     { ...stresses, unlisted: steps.length > 1 },
   ];
 }

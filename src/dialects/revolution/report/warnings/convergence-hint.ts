@@ -2,11 +2,9 @@
 
 import { isEndless } from '../../../../fem/fourier/pattern.js';
 import {
-  headsOf,
   isDiscretelyHeld,
   liftingBeds,
   singularTips,
-  wideColumns,
 } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
@@ -18,12 +16,6 @@ export function convergenceHint(problem: Problem): string | undefined {
   const { shell } = problem;
   if (hasFixedMesh(problem)) {
     return 'leave out ORDER and the numbers of elements, and the program will choose them';
-  }
-  const bare = wideColumns(shell)
-    .flatMap((columns) => headsOf(shell, columns))
-    .find(({ point }) => shell.rings.every((ring) => ring.point !== point));
-  if (bare) {
-    return `the heads of columns turn in the bare wall at ${bare.point.id}, which can give false, low modes and buckles; add a RING there`;
   }
   const held = [...shell.supports, ...shell.masses].find(({ point }) => point.r === 0);
   return held && `a FIX or a MASS at pole ${held.point.id} acts as a point load; symmetry at a pole needs no FIX`;

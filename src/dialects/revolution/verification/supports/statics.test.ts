@@ -44,6 +44,6 @@ test.each([
   await expect(shore(`${DRUM}; ${cards}; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow(words);
 });
 
-test('DYNASOR refuses supports that leave gaps', async () => {
-  await expect(dynasor(`${DRUM}; SUPPORTS A 6 10 UZ; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow('DYNASOR cannot go');
+test('DYNASOR follows no path on supports that leave gaps', async () => {
+  await expect(dynasor(`${DRUM}; SUPPORTS A 6 10 UZ; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow('large deflection cannot go');
 });

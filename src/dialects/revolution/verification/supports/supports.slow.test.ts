@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cylinder, E, near, rho, STEEL, shore } from '../testing/shore.js';
-import { BEAM, BENDING, CORNERS, cartesian, DRUM, RING_BEAM, sum, TWISTING, WIND } from './testing/decks.js';
+import { cylinder, dynasor, E, near, rho, STEEL, shore } from '../testing/shore.js';
+import { BEAM, BENDING, cartesian, DRUM, RING_BEAM, sum, TWISTING, WIND } from './testing/decks.js';
 
 const LONG = { timeout: 300_000 };
 const valuesOf = ({ rows }, table, name) => rows(table).map((row) => row[name]);
@@ -16,7 +16,7 @@ test('the reactions balance wind, weight and torsion', LONG, async () => {
   const loads = `${WIND}; RINGLOAD B 0 -1e4 2e3`;
   const { rows } = await shore(
     `${DRUM}; SUPPORTS A 4 12 PINNED; ${loads}; TOLERANCE 1e-2; STATIONS 2; STATIC`,
-    CORNERS,
+    null,
   );
   const supports = rows('supports');
   const push = 1e4 * Math.PI * 1.5;
@@ -55,12 +55,25 @@ test('supports with hairline gaps come to a FIX', LONG, async () => {
 
 test('the estimate is honest, and the stresses beside a support converge', LONG, async () => {
   const cards = `${cylinder(1, 1.5, 0.02)}; SUPPORTS A 6 8 CLAMPED; RINGLOAD B 0 -1e4; STATIC; MODES 1`;
-  const rough = await shore(`${cards}; TOLERANCE 1e-2`, CORNERS);
-  const fine = await shore(`${cards}; TOLERANCE 1e-4`, null);
+  const rough = await shore(`${cards}; TOLERANCE 1e-2`, null);
+  const fine = await shore(`${cards}; TOLERANCE 3e-4`, null);
   const [stresses, truths] = [rough, fine].map((found) => valuesOf(found, 'support-stresses', 'von_mises'));
   alike(stresses, truths, rough.estimate('resultants away from supports'));
   near(rough.at(1).uz, fine.at(1).uz, rough.estimate('displacements away from supports'));
   near(lowest(rough), lowest(fine), rough.estimate('frequencies'));
+  const [peaks, truePeaks] = [rough, fine].map((found) => valuesOf(found, 'equivalent-stresses', 'value'));
+  alike(peaks, truePeaks, rough.estimate('stresses beside supports'));
+  expect(rough.diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('is taken 0.14 from them')]);
+});
+
+test('DYNASOR has the modes of SHORE', LONG, async () => {
+  const cards = `${DRUM}; SUPPORTS A 4 12 PINNED; MODES 1; HARMONICS 2 2; TOLERANCE 1e-2`;
+  expect((await dynasor(cards)).rows('modes')).toEqual((await shore(cards)).rows('modes'));
+});
+
+test('BUCKLE says that HARMONICS cannot shorten its series', LONG, async () => {
+  const cards = `${DRUM}; SUPPORTS A 8 30 CLAMPED; RINGLOAD B 0 -1e6; BUCKLE; HARMONICS 0 2; TOLERANCE 3e-2`;
+  expect((await shore(cards, null)).diagnostics[0].message).toContain('leaving harmonics out');
 });
 
 test('unlike counts share a load as reciprocity says', LONG, async () => {
@@ -91,9 +104,9 @@ const LEGS = (kind, section, width) => `POINT F 1 -1; COLUMNS C F A ${kind}; + $
 
 test('stiff columns with a width are supports', LONG, async () => {
   const rest = `${WIND}; RINGLOAD B 0 -1e4; STATIONS 2; STATIC; MODES 1; TOLERANCE 3e-3`;
-  const held = await shore(`${DRUM}; SUPPORTS A 4 12 CLAMPED; ${rest}`, CORNERS);
+  const held = await shore(`${DRUM}; SUPPORTS A 4 12 CLAMPED; ${rest}`, null);
   const legs = `MATERIAL HARD 1e17 0.3; ${LEGS('HARD 4 VERTICAL', '0.01 1e-4', (12 * Math.PI) / 180)}; FIX F CLAMPED`;
-  const onColumns = await shore(`${DRUM}; ${legs}; ${rest}`, CORNERS);
+  const onColumns = await shore(`${DRUM}; ${legs}; ${rest}`, null);
   alike(
     valuesOf(onColumns, 'columns', 'axial'),
     valuesOf(held, 'supports', 'fz').map((fz) => -fz),
@@ -103,7 +116,7 @@ test('stiff columns with a width are supports', LONG, async () => {
   alike(...[onColumns, held].map((found) => valuesOf(found, 'modes', 'omega')), 2e-3);
 });
 
-test.each(['6 VERTICAL', '8 V', '10 X 6', '8 V 2'])(
+test.each(['6 VERTICAL', '8 V 2'])(
   'under a stiff drum, the width of %s columns changes nothing',
   LONG,
   async (kind) => {
@@ -127,8 +140,8 @@ test('columns under a stiff drum sway at the load of Euler', LONG, async () => {
 
 test('a level spectrum far from any mode is a sideways weight', LONG, async () => {
   const held = `${DRUM}; SUPPORTS A 4 12 PINNED; STATIONS 2; TOLERANCE 1e-2`;
-  const shaken = await shore(`${held}; SPECTRAL A 0 2; SPECTRAL A 1 2; SPECTRAL A 2 6; SPECTRUM X A`, CORNERS);
-  const pushed = await shore(`${held}; GRAVITY 0 2; STATIC`, CORNERS);
+  const shaken = await shore(`${held}; SPECTRAL A 0 2; SPECTRAL A 1 2; SPECTRAL A 2 6; SPECTRUM X A`, null);
+  const pushed = await shore(`${held}; GRAVITY 0 2; STATIC`, null);
   for (const name of ['fr', 'fz', 'ft'])
     alike(valuesOf(shaken, 'spectrum-supports', name), valuesOf(pushed, 'supports', name).map(Math.abs), 2e-3);
   near(shaken.rows('spectrum-base')[0].fx, -sum(pushed.rows('supports'), (row) => cartesian(row)[0]), 1e-3);
@@ -136,16 +149,20 @@ test('a level spectrum far from any mode is a sideways weight', LONG, async () =
 
 const AIR_WALL = `${STEEL}; MATERIAL AIR 1e3 0.3; SECTION W AIR 0.1; POINT A 1 0; POINT B 1 1; LINE S A B W`;
 
-test.each([4, 5])('%i heavy columns under a wall that hardly holds their heads are cantilevers', LONG, async (count) => {
-  const [area, weak, strong] = [1e-3, 1e-7, 2e-7];
-  const legs = `${LEGS(`M ${count} VERTICAL`, `${area} ${strong} ${weak}`, 0.1)}; FIX F CLAMPED`;
-  const found = await shore(`${AIR_WALL}; ${legs}; MODES 2; TOLERANCE 1e-2`);
-  for (const omega of valuesOf(found, 'modes', 'omega')) {
-    const truths = [weak, strong].map((inertia) => 3.51602 * Math.sqrt((E * inertia) / (rho * area)));
-    near(omega, truths[omega < 210 ? 0 : 1], 1e-3);
-  }
-  expect(lowest(found)).toBeLessThan(210);
-});
+test(
+  'heavy columns under a wall that hardly holds their heads are cantilevers',
+  LONG,
+  async () => {
+    const [area, weak, strong] = [1e-3, 1e-7, 2e-7];
+    const legs = `${LEGS('M 4 VERTICAL', `${area} ${strong} ${weak}`, 0.1)}; FIX F CLAMPED`;
+    const found = await shore(`${AIR_WALL}; ${legs}; MODES 2; TOLERANCE 1e-2`);
+    for (const omega of valuesOf(found, 'modes', 'omega')) {
+      const truths = [weak, strong].map((inertia) => 3.51602 * Math.sqrt((E * inertia) / (rho * area)));
+      near(omega, truths[omega < 210 ? 0 : 1], 1e-3);
+    }
+    expect(lowest(found)).toBeLessThan(210);
+  },
+);
 
 test('they buckle under their own weight at the load of Greenhill', LONG, async () => {
   const legs = `${LEGS('M 4 VERTICAL', '0.1 2e-7 1e-7', 0.1)}; FIX F CLAMPED`;

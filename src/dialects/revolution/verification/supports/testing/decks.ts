@@ -1,7 +1,5 @@
 import { cylinder, E, G, STEEL } from '../../testing/shore.js';
 
-/** The warning that the corners of a support are singular. */
-export const CORNERS = ['simplification'];
 /** A stocky drum, whose series are short. */
 export const DRUM = `${cylinder(1, 1.5, 0.05)}; THEORY THIN`;
 export const WIND = 'FOURIER P 0 -0.3; FOURIER P 1 0.4 0.2; FOURIER P 2 0.8; FOURIER P 3 0 0.5; PRESSURE S 1e4 _ P';
