@@ -2,6 +2,7 @@
 
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic, resultOrFailure } from '../../../diagnostics/failure.js';
+import { AXES } from '../../../numerics/space-vectors.js';
 import { isOnWall, type Load, type LoadCase, shellFor, sizeOf } from '../../../solvers/revolution/index.js';
 import type { Exported, InpReader } from '../../shared/dialect.js';
 import { block, data, heading, listed } from '../../shared/inp/lines.js';
@@ -18,7 +19,6 @@ import { pathFaults } from './path-steps.js';
 import { refusal, refusalsOf } from './refusals.js';
 import { stepLines } from './steps.js';
 import { addRibs, addRing } from './stiffeners.js';
-import { AXES } from '../../../numerics/space-vectors.js';
 import { type HeldNode, heldNodes, steadying } from './supports.js';
 import { Surface } from './surface.js';
 import { WallMotion } from './wall-motion.js';

@@ -50,7 +50,9 @@ export class Corners {
 
   /** The angles at which patches of this size end. */
   rims(size = 1): number[] {
-    const offsets = [-1, 1].flatMap((face) => [-1, 1].map((side) => (face * this.arcs.span) / 2 + side * size * this.angle));
+    const offsets = [-1, 1].flatMap((face) =>
+      [-1, 1].map((side) => (face * this.arcs.span) / 2 + side * size * this.angle),
+    );
     const all = centresOf(this.arcs).flatMap((centre) => offsets.map((offset) => (centre + offset + TURN) % TURN));
     return all.filter((theta) => !this.covers(theta, size * (1 - 1e-9))).sort((a, b) => a - b);
   }

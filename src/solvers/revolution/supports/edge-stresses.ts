@@ -25,7 +25,11 @@ export function edgeStresses(fields: readonly ResultField[]): number[] {
     const places = [0, 0.5, 1].flatMap((multiple) => gaugesNear(shell, corners.arcs.point, multiple));
     return places.flatMap((place) => {
       const covered = coveredAngles(shell, place, angles);
-      const stresses = misesAt(fields, place, angles.filter((_, k) => !covered?.[k]));
+      const stresses = misesAt(
+        fields,
+        place,
+        angles.filter((_, k) => !covered?.[k]),
+      );
       return corners.isLeftOut ? stresses : [Math.max(0, ...stresses)];
     });
   });

@@ -1,11 +1,7 @@
 /** The likeliest reason why a tolerance was not met. */
 
 import { isEndless } from '../../../../fem/fourier/pattern.js';
-import {
-  isDiscretelyHeld,
-  liftingBeds,
-  singularTips,
-} from '../../../../solvers/revolution/index.js';
+import { isDiscretelyHeld, liftingBeds, singularTips } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 
 function hasFixedMesh({ shell, request }: Problem): boolean {

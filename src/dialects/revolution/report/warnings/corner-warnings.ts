@@ -25,7 +25,9 @@ export function cornersLeftOut(shell: Shell): string {
 
 /** The same for a table of stations. */
 export function cornersUnsound(shell: Shell): string {
-  return cornersOf(shell).length > 0 ? `. Within ${reachOf(shell)} of a support's corner stresses converge slowly, if at all` : '';
+  return cornersOf(shell).length > 0
+    ? `. Within ${reachOf(shell)} of a support's corner stresses converge slowly, if at all`
+    : '';
 }
 
 /** If the governing stress lies on the rim of what is left out, it depends on that choice. */

@@ -45,5 +45,7 @@ test.each([
 });
 
 test('DYNASOR follows no path on supports that leave gaps', async () => {
-  await expect(dynasor(`${DRUM}; SUPPORTS A 6 10 UZ; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow('large deflection cannot go');
+  await expect(dynasor(`${DRUM}; SUPPORTS A 6 10 UZ; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow(
+    'large deflection cannot go',
+  );
 });

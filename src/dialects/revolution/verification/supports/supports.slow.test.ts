@@ -14,10 +14,7 @@ function alike(values, truths, share) {
 
 test('the reactions balance wind, weight and torsion', LONG, async () => {
   const loads = `${WIND}; RINGLOAD B 0 -1e4 2e3`;
-  const { rows } = await shore(
-    `${DRUM}; SUPPORTS A 4 12 PINNED; ${loads}; TOLERANCE 1e-2; STATIONS 2; STATIC`,
-    null,
-  );
+  const { rows } = await shore(`${DRUM}; SUPPORTS A 4 12 PINNED; ${loads}; TOLERANCE 1e-2; STATIONS 2; STATIC`, null);
   const supports = rows('supports');
   const push = 1e4 * Math.PI * 1.5;
   near(
@@ -149,20 +146,16 @@ test('a level spectrum far from any mode is a sideways weight', LONG, async () =
 
 const AIR_WALL = `${STEEL}; MATERIAL AIR 1e3 0.3; SECTION W AIR 0.1; POINT A 1 0; POINT B 1 1; LINE S A B W`;
 
-test(
-  'heavy columns under a wall that hardly holds their heads are cantilevers',
-  LONG,
-  async () => {
-    const [area, weak, strong] = [1e-3, 1e-7, 2e-7];
-    const legs = `${LEGS('M 4 VERTICAL', `${area} ${strong} ${weak}`, 0.1)}; FIX F CLAMPED`;
-    const found = await shore(`${AIR_WALL}; ${legs}; MODES 2; TOLERANCE 1e-2`);
-    for (const omega of valuesOf(found, 'modes', 'omega')) {
-      const truths = [weak, strong].map((inertia) => 3.51602 * Math.sqrt((E * inertia) / (rho * area)));
-      near(omega, truths[omega < 210 ? 0 : 1], 1e-3);
-    }
-    expect(lowest(found)).toBeLessThan(210);
-  },
-);
+test('heavy columns under a wall that hardly holds their heads are cantilevers', LONG, async () => {
+  const [area, weak, strong] = [1e-3, 1e-7, 2e-7];
+  const legs = `${LEGS('M 4 VERTICAL', `${area} ${strong} ${weak}`, 0.1)}; FIX F CLAMPED`;
+  const found = await shore(`${AIR_WALL}; ${legs}; MODES 2; TOLERANCE 1e-2`);
+  for (const omega of valuesOf(found, 'modes', 'omega')) {
+    const truths = [weak, strong].map((inertia) => 3.51602 * Math.sqrt((E * inertia) / (rho * area)));
+    near(omega, truths[omega < 210 ? 0 : 1], 1e-3);
+  }
+  expect(lowest(found)).toBeLessThan(210);
+});
 
 test('they buckle under their own weight at the load of Greenhill', LONG, async () => {
   const legs = `${LEGS('M 4 VERTICAL', '0.1 2e-7 1e-7', 0.1)}; FIX F CLAMPED`;
