@@ -32,7 +32,9 @@ function along(meridian, name, z, part = 'value') {
   return nearest.reduce((sum, node, i) => sum + node[name] * lagrange(knots, i, z)[part], 0);
 }
 
-test('a silo with RING cards on six supports is stressed and buckles as its export does', { timeout: 900_000 }, async () => {
+test('a silo with RING cards on six supports is stressed and buckles as its export does', {
+  timeout: 900_000,
+}, async () => {
   const ours = await shore(`${SILO}; STATIONS 4; STATIC`, null);
   const theirs = await runCalculix(deckOf(SILO));
   const [[, centre], ...beside] = meridians(theirs);
