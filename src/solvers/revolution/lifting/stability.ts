@@ -13,7 +13,7 @@ import type { Judgement, Verdict } from '../stability/conjugate-gradients.js';
 import { StabilityJudge } from '../stability/judge.js';
 import { SampledState } from '../stability/sampled-state.js';
 import { ContactMap } from './contact-map.js';
-import { settle } from './load-steps.js';
+import { settle } from './settle.js';
 
 /** The share of the bed that keeps a floor from being a mechanism when every circle has lifted somewhere. */
 const KEPT = 1e-3;

@@ -23,7 +23,8 @@ import { type ResultField, recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
 import { carriedOver } from './carry-over.js';
 import { ContactMap, type ContactSummary } from './contact-map.js';
-import { loadSteps, type Steps, settle } from './load-steps.js';
+import { loadSteps, type Steps } from './load-steps.js';
+import { settle } from './settle.js';
 import { type Overturning, overturningOf } from './overturning.js';
 import { liftedStability } from './stability.js';
 
@@ -145,7 +146,7 @@ function retraced(rough: Trace, grid: Grid, { families }: Series): Trace | undef
   const points: Steps['points'] = [];
   for (const known of rough.points) {
     const guess = carriedOver(recoverFields(rough.system.equilibrium(known)), system.space);
-    const point = settle(system, guess, known.factor);
+    const point = settle(system, guess, known.factor, 'solved');
     if (!point) return undefined;
     points.push({ ...point, kind: known.kind });
     system.commit(point);
