@@ -12,13 +12,6 @@ const legs = (kind, ends, width = '') => [
   'FIX,F,CLAMPED',
 ];
 
-/** Where the two models differ: smeared ribs, and heads that are spread over a twelfth of the ring. */
-const WITHIN = {
-  ribs: 0.03,
-  'V columns under weight and a side load': 0.025,
-  'pinned V columns': 0.025,
-};
-
 async function lowest(cards, table, column, theirs) {
   const deck = deckOf(cards);
   const ours = Math.min(...(await runDeck(deck)).rows(table).map((row) => row[column]));
@@ -32,29 +25,36 @@ describe('CalculiX agrees with SHORE', () => {
   it.each([
     ['a skew, eccentric ring under forces and moments', [RING, 'FIX,A,PINNED', 'RINGLOAD,B,1E3,-2E3,500,100,WAVE']],
     ['a heated ring', [RING, 'FIX,A,PINNED', 'TEMP,SIDE,10,0,WAVE']],
-    [
-      'ribs',
-      [
-        'FRAME,W,S,0,,24,4E-4,6E-8\n+,0.025,1E-8,1E-8',
-        'FIX,A,PINNED',
-        'PRESSURE,SIDE,1E4,,WAVE',
-        'TRACTION,SIDE,0,-1E5',
-      ],
-    ],
     ['four supports', ['SUPPORTS,A,4,20,UR,UZ,UT', 'RINGLOAD,B,0,-1E4']],
-    ['V columns under weight and a side load', [...legs('24,V', 1), 'GRAVITY,-10,5']],
-    ['pinned V columns', [...legs('24,V', 3), 'GRAVITY,-10,5']],
     ['columns that have a width', [...legs('4,VERTICAL', 1, 0.2), 'GRAVITY,-10,1']],
   ])('%s', async (name, cards) => {
-    const difference = await staticMismatch([...DRUM, ...WAVE, ...cards], name === 'ribs' ? '0,45,90' : '0');
+    const difference = await staticMismatch([...DRUM, ...WAVE, ...cards], '0');
     console.log(name, difference);
-    expect(difference).toBeLessThan(WITHIN[name] ?? 0.01);
+    expect(difference).toBeLessThan(0.01);
+  });
+
+  // Each of the 12 heads follows the mean of its bay, which softens harmonic 1 by this much. The export warns of it.
+  const softening = 1 - (Math.sin(Math.PI / 12) / (Math.PI / 12)) ** 2;
+  it.each([
+    ['fixed', 1],
+    ['pinned', 3],
+  ])('%s V columns, but for the spreading of their heads', async (_, ends) => {
+    const difference = await staticMismatch([...DRUM, ...legs('24,V', ends), 'GRAVITY,-10,5'], '0');
+    expect(Math.abs(difference - softening)).toBeLessThan(0.01);
+  });
+
+  // Smeared ribs give the wall's mean motion. Real ones add a ripple of their own number of waves, which is left out.
+  it('ribs, but for the ripple between them', async () => {
+    const ribs = 'FRAME,W,S,0,,24,4E-4,6E-8\n+,0.025,1E-8,1E-8';
+    const cards = [...DRUM, ...WAVE, ribs, 'FIX,A,PINNED', 'PRESSURE,SIDE,1E4,,WAVE', 'TRACTION,SIDE,0,-1E5'];
+    const difference = await staticMismatch(cards, '0,45,90', 12);
+    console.log('ribs', difference);
+    expect(difference).toBeLessThan(0.01);
   });
 
   const pressed = ['FIX,A,PINNED', RING, 'PRESSURE,SIDE,-1E5'];
   it.each([
-    ['a ring', [RING, 'FIX,A,PINNED']],
-    ['a preload', [...pressed, 'PRESSURE,SIDE,-1E6', 'PRELOAD']],
+    ['a ring and a preload', [...pressed, 'PRESSURE,SIDE,-1E6', 'PRELOAD']],
   ])('the lowest frequency with %s', async (_, cards) => {
     expect(
       await lowest([...DRUM, ...cards, 'HARMONICS,0,6', 'MODES,1'], 'modes', 'frequency', 'frequencies'),
@@ -62,7 +62,6 @@ describe('CalculiX agrees with SHORE', () => {
   });
 
   it.each([
-    ['pressure, with a ring', pressed],
     ['uneven pressure, far past buckling', [RING, 'FIX,A,PINNED', ...WAVE, 'PRESSURE,SIDE,-1E7,,WAVE']],
     [
       'a held load',

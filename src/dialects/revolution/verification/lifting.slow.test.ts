@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { relativeError, runDeck } from '../../../testing/run-deck.js';
-import { summaryOf } from './testing/lifting.js';
+import { rigidFooting, summaryOf } from './testing/lifting.js';
 
 const tank = (bed, wind) => `DYNASOR
 MATERIAL,STEEL,2.1E11,0.3,7850\nSECTION,PLATE,STEEL,0.008
@@ -22,4 +22,24 @@ it('a tank that stays down is as on a bonded bed', async () => {
   const [lifting, bonded] = [summaryOf(await runDeck(tank('LIFTS', 100))), summaryOf(await runDeck(tank('', 100)))];
   expect(lifting['greatest uplift']).toBe(0);
   expect(relativeError(lifting['greatest displacement'], bonded['greatest displacement'])).toBeLessThan(1e-3);
+});
+
+// Each presses with 2π × 2E5 at half the radius, as the disc of `rigidFooting` does.
+it.each([
+  ['its weight and a moment, with no shear', 'RIM,C', '', ['GRAVITY,-10', 'FOURIER,F,1,1', 'RINGLOAD,RIM,0,-1E5,0,0,F']],
+  ['a pattern of pressure', 'C,RIM', '5E7', ['FOURIER,F,0,1', 'FOURIER,F,1,1.5', 'PRESSURE,BASE,1E5,,F']],
+])('a stiff disc with no cards for accuracy lifts as a rigid one under %s', async (_, ends, shear, loads) => {
+  const density = loads[0].startsWith('GRAVITY') ? 1e4 : 0;
+  const run = await runDeck(
+    [
+      `DYNASOR\nMATERIAL,M,2E14,0.3,${density}\nSECTION,S,M,1\nPOINT,C,0,0\nPOINT,RIM,2,0`,
+      `LINE,BASE,${ends},S\nBED,BASE,5E7,${shear},LIFTS`,
+      ...loads,
+      'STATIC\nEND\n',
+    ].join('\n'),
+  );
+  const [found, exact] = [summaryOf(run), rigidFooting(0.5)];
+  expect(relativeError(found['lowest contact arc'], exact.arc)).toBeLessThan(2e-4);
+  expect(relativeError(found['greatest bearing pressure'], exact.pressure)).toBeLessThan(2e-4);
+  expect(Math.max(...run.rows('accuracy').map((row) => row.estimated_error))).toBeLessThan(0.01);
 });

@@ -31,6 +31,15 @@ BED,F,4E10,0,LIFTS,${side}\nTRACTION,F,0,-1000\nRINGLOAD,B,0,1000\nTHEORY,THIN\n
     expect(relativeError(summaryOf(await runDeck(strip))['greatest lifted length'], 2 - 1 / beta)).toBeLessThan(1e-3);
   });
 
+  it('is pressed down by a LIQUID', async () => {
+    const tank = (...cards) =>
+      disc(0.5, 'POINT,TOP,2,1', 'LINE,WALL,RIM,TOP,S', ...cards, ...ROUGH).replace('3E13,0.2', '3E13,0.2,1');
+    const found = summaryOf(await runDeck(tank('LIQUID,0.5,2E4,10,BASE,WALL')));
+    // Its weight equals the load on the rim, and so halves the eccentricity to that at which the rim just bears.
+    expect(relativeError(found['greatest bearing pressure'], 4e5)).toBeLessThan(1e-3);
+    expect(found['greatest lifted share']).toBeLessThan(1e-3);
+  });
+
   it('says that a shell overturns, and where it would', async () => {
     expect(await errorsOf(disc(1.1))).toMatch(/no-convergence.*overturns.*2\.2 from the axis/);
     expect(await errorsOf(disc(0.1).replace('-1E5', '1E5'))).toMatch(/no-convergence.*lifts off/);
@@ -39,6 +48,8 @@ BED,F,4E10,0,LIFTS,${side}\nTRACTION,F,0,-1000\nRINGLOAD,B,0,1000\nTHEORY,THIN\n
   it('is refused where it would be taken as bonded, or where its side is unknown', async () => {
     expect(await errorsOf(disc(0.5).replace('DYNASOR', 'SHORE'))).toMatch(/SHORE is linear[\s\S]*use DYNASOR/);
     expect(await errorsOf(disc(0.5, 'BUCKLE'))).toMatch(/BUCKLE cannot go with a BED that LIFTS/);
+    expect(await errorsOf(disc(0.5, 'YIELD,M,1E8'))).toMatch(/YIELD cannot go with a BED that LIFTS/);
+    expect(await errorsOf(disc(0.5, 'COLLAPSE'))).toMatch(/error.*BED that LIFTS/);
     expect(await errorsOf(disc(0.5).replace('RIM,2,0', 'RIM,2,20'))).toMatch(/too steep/);
   });
 });

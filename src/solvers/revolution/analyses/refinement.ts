@@ -11,7 +11,7 @@ import { attainable, type Reporting } from '../results/survey.js';
 /** What all analyses are asked for. */
 export interface Request extends Reporting {
   readonly tolerance: number;
-  /** In its place for a path that yields, unless the deck gives one. */
+  /** In its place for a path that yields or lifts unevenly, unless the deck gives one. */
   readonly yieldingTolerance?: number;
   /** A fixed degree. */
   readonly order?: number;

@@ -62,11 +62,16 @@ export function liftingStatics(
   let levels = levelsFor([]);
   const overturning = overturningOf(new Space(levels.at(0), stages[0].families), loadCase);
   if (overturning) throw overturned(overturning, hasHeld(loadCase));
-  let latest = traceOf(levels.at(0), stages[0], loadCase, stops);
+  // Only the last state is refined. The path to it is brought on to the last grid at the end.
+  let path = traceOf(levels.at(0), stages[0], loadCase, stops);
+  let latest = path;
   const trace = (grid: Grid, series: Series): Trace => {
     const { space } = latest.system;
-    if (space.grid !== grid || space.families !== series.families)
-      latest = retraced(latest, grid, series) ?? traceOf(grid, series, loadCase, stops);
+    if (space.grid === grid && space.families === series.families) return latest;
+    const system = new LoadedShell(new Space(grid, series.families), loadCase);
+    const points = latest.end === 'done' && carried(latest, latest.points.slice(-1), system);
+    if (!points) path = traceOf(grid, series, loadCase, stops);
+    latest = points ? { system, points, end: 'done', fields: stepAt(system, points[0]).fields } : path;
     return latest;
   };
   const remesh = (): void => {
@@ -89,7 +94,8 @@ export function liftingStatics(
     const { degree, split } = levels.resolutions[level];
     return levels.at(0).elements.length * split * (degree * families.length) ** 3;
   };
-  const share = toleranceShare(stages[0], request);
+  const tolerance = (!isUniform && request.yieldingTolerance) || request.tolerance;
+  const share = toleranceShare(stages[0], { ...request, tolerance });
   const isLongEnough = (stage: Series, i: number): boolean =>
     i === stages.length - 1 ||
     effort(1, stages[i + 1]) > MOST_EFFORT ||
@@ -102,16 +108,17 @@ export function liftingStatics(
       ? levels.refine((grid) => trace(grid, series), compare, count, share)
       : { result: latest, errors: {} };
 
-  const { system, points, end } = result;
-  const path = points.map((point) => stepAt(system, point));
+  const { system, points, end } = withPath(result, path) ?? traceOf(result.system.space.grid, series, loadCase, stops);
+  const states = points.map((point) => stepAt(system, point));
   const stability = liftedStability(system, points);
   if (hasHeld(loadCase) && stability.waves?.index === 0) throw heldLoadsBuckle(stability.waves.harmonic);
   const imbalances = [heldPart, risingPart].map((part) =>
     imbalanceOf(levels.at(0), series.families, part(loadCase).loads),
   );
   return {
-    path,
-    steps: path.filter((_, i) => stepCount === 0 || points[i].kind === 'stop'),
+    path: states,
+    tolerance,
+    steps: states.filter((_, i) => stepCount === 0 || points[i].kind === 'stop'),
     end,
     ...stability,
     grid: system.space.grid,
@@ -139,19 +146,24 @@ function traceOf(grid: Grid, { families }: Series, loadCase: LoadCase, stops: re
   return { system, points, end: rising.end, fields: stepAt(system, points[points.length - 1]).fields };
 }
 
+/** A refined last state, with the states that lead to it on a rougher path. */
+function withPath(last: Trace, rough: Trace): Trace | undefined {
+  if (last === rough) return last;
+  if (last.end !== 'done' || rough.end !== 'done') return undefined;
+  const before = carried(rough, rough.points.slice(0, -1), last.system);
+  return before && { ...last, points: [...before, ...last.points.slice(-1)] };
+}
+
 /** The same states on another grid or in other harmonics, each found from its rough self in a few iterations. */
-function retraced(rough: Trace, grid: Grid, { families }: Series): Trace | undefined {
-  if (rough.end !== 'done') return undefined;
-  const system = new LoadedShell(new Space(grid, families), rough.system.loadCase);
+function carried(rough: Trace, states: Steps['points'], system: LoadedShell): Steps['points'] | undefined {
   const points: Steps['points'] = [];
-  for (const known of rough.points) {
+  for (const known of states) {
     const guess = carriedOver(recoverFields(rough.system.equilibrium(known)), system.space);
     const point = settle(system, guess, known.factor, 'solved');
     if (!point) return undefined;
     points.push({ ...point, kind: known.kind });
-    system.commit(point);
   }
-  return { system, points, end: 'done', fields: stepAt(system, points[points.length - 1]).fields };
+  return points;
 }
 
 export const UNSEATED = 'the shell overturns, lifts off its bed or buckles; add weight, or anchors as SPRING or FIX';

@@ -65,7 +65,8 @@ export function heelInCalculix(around, floor = [3, 3.25, 3.45, 3.6, 3.72, 3.82, 
   let element = 0;
   /** A spring at each Gauss point of the underside, since the corners' shares of a quadratic face are negative. */
   const addSprings = (face, r) => {
-    for (const along of gaussPointsOn(-1, 1, 3)) {
+    // The shell's bed ends at the middle of the wall. Half a wall further, it would be 2% stiffer at the heel.
+    for (const along of gaussPointsOn(-1, r[1] > RADIUS ? 0 : 1, 3)) {
       for (const round of gaussPointsOn(-1, 1, 2)) {
         const area = (along.weight * round.weight * between(r, along.x) * (r[1] - r[0]) * Math.PI) / (4 * around);
         const [top, ground] = [newNode(0, 0, 0), newNode(0, 0, -1)];
@@ -83,10 +84,11 @@ export function heelInCalculix(around, floor = [3, 3.25, 3.45, 3.6, 3.72, 3.82, 
       const nodes = BRICK.map(([x, y, w]) => nodeAt(between(r, x), 2 * k + 1 + y, between(z, w)));
       parts.bricks.push(`${row(++element, ...nodes.slice(0, 15))},`, row(...nodes.slice(15)));
       if (isFloor) parts.loads.push(`${element},P2,${WATER}`);
+      else if (z[0] < 0) parts.loads.push(`${element},P1,${-WATER / 2}`);
       if (z[0] < 0) addSprings([...nodes.slice(0, 4), ...nodes.slice(8, 12)], r);
     }
   }
-  const heel = Array.from({ length: 2 * around + 1 }, (_, step) => nodeAt(outer, step, 0));
+  const heel = Array.from({ length: around + 1 }, (_, k) => nodeAt(RADIUS, 2 * k, -HALF));
   const gravity = Math.hypot(SIDEWAYS, 9.81);
   const lines = [
     ...['*NODE', ...parts.nodes, '*ELEMENT,TYPE=C3D20R,ELSET=STEEL', ...parts.bricks, ...parts.springs],
