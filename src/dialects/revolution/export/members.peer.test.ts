@@ -53,13 +53,14 @@ describe('CalculiX agrees with SHORE', () => {
   });
 
   const pressed = ['FIX,A,PINNED', RING, 'PRESSURE,SIDE,-1E5'];
-  it.each([
-    ['a ring and a preload', [...pressed, 'PRESSURE,SIDE,-1E6', 'PRELOAD']],
-  ])('the lowest frequency with %s', async (_, cards) => {
-    expect(
-      await lowest([...DRUM, ...cards, 'HARMONICS,0,6', 'MODES,1'], 'modes', 'frequency', 'frequencies'),
-    ).toBeLessThan(0.02);
-  });
+  it.each([['a ring and a preload', [...pressed, 'PRESSURE,SIDE,-1E6', 'PRELOAD']]])(
+    'the lowest frequency with %s',
+    async (_, cards) => {
+      expect(
+        await lowest([...DRUM, ...cards, 'HARMONICS,0,6', 'MODES,1'], 'modes', 'frequency', 'frequencies'),
+      ).toBeLessThan(0.02);
+    },
+  );
 
   it.each([
     ['uneven pressure, far past buckling', [RING, 'FIX,A,PINNED', ...WAVE, 'PRESSURE,SIDE,-1E7,,WAVE']],

@@ -6,7 +6,9 @@ import { heelInCalculix, TANK } from './testing/lifting-solids.js';
 it('a tank under an overturning moment lifts as solids on springs without tension do in CalculiX', async () => {
   const theirs = heelInCalculix(12);
   const angles = theirs.map((_, k) => (180 * k) / (theirs.length - 1));
-  const run = await runDeck(TANK.replace('STATIC', `${angles.map((angle) => `ANGLES,${angle}`).join('\n')}\nTOLERANCE,0.2\nSTATIC`));
+  const run = await runDeck(
+    TANK.replace('STATIC', `${angles.map((angle) => `ANGLES,${angle}`).join('\n')}\nTOLERANCE,0.2\nSTATIC`),
+  );
   const ours = run
     .rows('displacements')
     .filter(({ segment, s }) => segment === 'WALL' && s === 0)

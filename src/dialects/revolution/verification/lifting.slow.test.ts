@@ -26,7 +26,12 @@ it('a tank that stays down is as on a bonded bed', async () => {
 
 // Each presses with 2π × 2E5 at half the radius, as the disc of `rigidFooting` does.
 it.each([
-  ['its weight and a moment, with no shear', 'RIM,C', '', ['GRAVITY,-10', 'FOURIER,F,1,1', 'RINGLOAD,RIM,0,-1E5,0,0,F']],
+  [
+    'its weight and a moment, with no shear',
+    'RIM,C',
+    '',
+    ['GRAVITY,-10', 'FOURIER,F,1,1', 'RINGLOAD,RIM,0,-1E5,0,0,F'],
+  ],
   ['a pattern of pressure', 'C,RIM', '5E7', ['FOURIER,F,0,1', 'FOURIER,F,1,1.5', 'PRESSURE,BASE,1E5,,F']],
 ])('a stiff disc with no cards for accuracy lifts as a rigid one under %s', async (_, ends, shear, loads) => {
   const density = loads[0].startsWith('GRAVITY') ? 1e4 : 0;

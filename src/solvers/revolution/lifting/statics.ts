@@ -24,8 +24,8 @@ import { attainable, Survey } from '../results/survey.js';
 import { carriedOver } from './carry-over.js';
 import { ContactMap, type ContactSummary } from './contact-map.js';
 import { loadSteps, type Steps } from './load-steps.js';
-import { settle } from './settle.js';
 import { type Overturning, overturningOf } from './overturning.js';
+import { settle } from './settle.js';
 import { liftedStability } from './stability.js';
 
 interface Trace extends Steps {
