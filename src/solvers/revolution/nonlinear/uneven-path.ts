@@ -52,6 +52,8 @@ const SLOWEST = 0.5;
 const FINER = 1.25;
 /** The check of a classical factor takes no more multiples of the period than this. */
 const ROUGH_WAVES = 16;
+/** It first tries the plain mesh, if the buckle's has this many times its elements. */
+const MUCH_FINER = 2;
 const ROUGH_STEPS = 10;
 const ROUGH_TOLERANCE = 1e-2;
 
@@ -136,16 +138,29 @@ export function unevenBucklesBy(
 ): boolean | undefined {
   const loads = alignedOn(space.grid.shell, loadCase, SHARES.symmetry * request.tolerance);
   const families = pathSeries(space.grid.shell, loads, request)[0].filter(({ n }) => n <= ROUGH_WAVES * loads.period);
-  const system = new LoadedShell(new Space(roughened(space.grid), families), loads.loadCase);
+  const { shell, elements } = space.grid;
+  const systemOn = (grid: Grid) => new LoadedShell(new Space(roughened(grid), families), loads.loadCase);
+  // A long tube flattens in long waves, which need few of the elements that its buckle has.
+  const plain = RefinementLevels.meshed(shell, { harmonic: 2 * loads.reach }, request).at(0);
+  const endsEarly = elements.length > MUCH_FINER * plain.elements.length && endsBefore(systemOn(plain), factor);
+  if (endsEarly !== false) return endsEarly;
+  const system = systemOn(space.grid);
+  const ends = endsBefore(system, factor);
+  if (ends !== false) return ends;
+  const gauge = new MarginGauge(loads, request, space.families[space.families.length - 1].n);
+  return gauge.read(system.large, 1, ROUGH_TOLERANCE).usage >= 1;
+}
+
+/** Whether the path turns unstable in its own series. If it does not, the system is left at the factor. */
+function endsBefore(system: LoadedShell, factor: number): boolean | undefined {
   const start = resultOrFailure(() => system.start());
-  if (start instanceof AnalysisFailure) return start.code === 'already-buckled';
+  if (start instanceof AnalysisFailure) return start.code === 'already-buckled' || undefined;
   for (const point of followPath(system, { stops: [factor], throughLimits: false, mostSteps: ROUGH_STEPS, start })) {
     if (point.kind === 'limit' || point.negative > 0) return true;
     if (point.kind !== 'stop' && system.factorings > 0) return undefined;
     if (point.kind !== 'stop') continue;
     system.equilibrium(point);
-    const gauge = new MarginGauge(loads, request, space.families[space.families.length - 1].n);
-    return gauge.read(system.large, 1, ROUGH_TOLERANCE).usage >= 1;
+    return false;
   }
   return undefined;
 }
