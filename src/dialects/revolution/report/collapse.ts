@@ -16,6 +16,7 @@ import {
   risingPart,
   stepsOf,
   strainingAt,
+  yielding,
 } from '../../../solvers/revolution/index.js';
 import { multipliedLoads } from '../../shared/cards/hold.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
@@ -29,7 +30,7 @@ import { CREST_COLUMNS, crestCells, crestInWords } from './tables/crest-cells.js
 import { strainedPlaces, zonesTable } from './tables/yielded-zones.js';
 import { crimpingWarning } from './warnings/buckling-warnings.js';
 import { bucklingFrameWarnings } from './warnings/frame-warnings.js';
-import { largeRotation } from './warnings/simplifications.js';
+import { bucklingSimplifications, largeRotation } from './warnings/simplifications.js';
 
 /** Without a TOLERANCE card. Hinges converge slowly, and around the ring the most slowly. */
 const TOLERANCES = { even: 5e-3, uneven: 2e-2 };
@@ -82,7 +83,7 @@ export function limitResults(
 export function pathCollapseResults(problem: Problem, asked: AskedCollapse): Results {
   const { shell, loadCase, request } = problem;
   if (risingPart(loadCase).loads.length === 0) {
-    if (hasHeld(loadCase)) requireStanding(shell, loadCase, request, true, 'held');
+    if (hasHeld(loadCase)) requireStanding(yielding(shell), loadCase, request, true, 'held');
     return {};
   }
   const found = pathCollapse(shell, loadCase, collapseRequest(problem, asked));
@@ -99,7 +100,11 @@ export function pathCollapseResults(problem: Problem, asked: AskedCollapse): Res
     : ', for an elastic shell';
   const heading = `The first limit point or bifurcation, as a factor on ${multipliedLoads(hasHeld(loadCase))}${moduli}`;
   return mergeResults(modeResults(problem, asked, end, heading, mode, found.error ?? 1), path, {
-    diagnostics: [...leftOutWarnings(problem, found, asked.at), ...bucklingFrameWarnings(problem, mode)],
+    diagnostics: [
+      ...leftOutWarnings(problem, found, asked.at),
+      ...bucklingFrameWarnings(problem, mode),
+      ...bucklingSimplifications(problem, mode),
+    ],
   });
 }
 

@@ -8,11 +8,12 @@ import {
   plasticLimit,
   risingPart,
 } from '../../../solvers/revolution/index.js';
-import type { Results } from '../../shared/results/results.js';
+import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { AskedCapacity, AskedCollapse } from '../read/collapse.js';
 import type { Problem } from '../read/problem.js';
 import { capacityResults } from './capacity.js';
 import { collapseRequest, limitResults, pathCollapseResults } from './collapse.js';
+import { bucklesFirstWarnings, shearWarnings } from './warnings/limit-warnings.js';
 import { withWorseSign } from './worse-sign.js';
 
 export class FailureLoads {
@@ -24,7 +25,11 @@ export class FailureLoads {
     const { problem } = this;
     if (problem.nonlinear)
       return withWorseSign('collapse', problem, (imperfect) => pathCollapseResults(imperfect, asked));
-    return this.withLimit(asked, (limit) => limitResults(problem, asked, limit));
+    return this.withLimit(asked, (limit) =>
+      mergeResults(limitResults(problem, asked, limit), {
+        diagnostics: bucklesFirstWarnings(problem, limit, asked.at),
+      }),
+    );
   }
 
   capacity(asked: AskedCapacity): Results {
@@ -37,7 +42,10 @@ export class FailureLoads {
     const rising = risingPart(loadCase).loads;
     if (rising.some(doesWork)) {
       this.limit ??= plasticLimit(shell, loadCase, request);
-      return report(this.limit);
+      const isSaid = asked === this.problem.capacity && this.problem.collapse && !this.problem.nonlinear;
+      return mergeResults(report(this.limit), {
+        diagnostics: isSaid ? [] : shearWarnings(this.problem, this.limit, asked.at),
+      });
     }
     if (loadCase.loads.some(doesWork)) limitOfHeld(shell, loadCase, request);
     const message = 'there is no plastic limit, since only heat or settlement would rise';

@@ -164,7 +164,14 @@ function pathDiagnostics(
   }
   if (path[first]?.isLimit) {
     const message = `the load passes a maximum at factor ${inBrief(path[first].factor)}, where a real shell would snap`;
-    diagnostics.push(warning('limit-point', message, at, 'the load-deflection table shows the path'));
+    diagnostics.push(
+      warning(
+        'limit-point',
+        message,
+        at,
+        `the load-deflection table shows the path${lifts ? '' : '; COLLAPSE stops at that factor, and refines it'}`,
+      ),
+    );
   } else if (first >= 0) {
     const message = `the path passes a bifurcation between factors ${between(first)}, and is unstable after it`;
     const hint = 'a small IMPERFECT MODE leads onto the other path';

@@ -1,6 +1,6 @@
 // The plastic limit, collapse along a path, and the capacity curve.
 import { describe, expect, test } from 'vitest';
-import { readDeck } from '../../../deck/read-deck.js';
+import { readDeck } from '../../../testing/product.js';
 import { cap, collapseOf, footed, MILD, plate, tube } from './testing/collapse.js';
 import { deckOf, dynasor, near, shore } from './testing/shore.js';
 

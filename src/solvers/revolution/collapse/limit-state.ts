@@ -18,10 +18,11 @@ import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
 import { coupledTangent } from '../deflection/coupled-tangent.js';
 import { addRowForces, type IntegrationPoint, type ModuliOf, rowsAt } from '../element/integration-point.js';
-import { type Moduli, ODD_ROWS, ROWS, STRAIN_ROWS, zeroModuli } from '../element/rows.js';
+import { KS, KT, type Moduli, ODD_ROWS, ROWS, STRAIN_ROWS, zeroModuli } from '../element/rows.js';
 import { loadVector } from '../loads/load-vector.js';
 import { heldPart, type LoadCase, risingPart } from '../model/load-case.js';
 import type { Straining } from './hinges.js';
+import { greatestShear, type Moments, type ShearUsage } from './limit-shear.js';
 import { YieldCones } from './yield-cones.js';
 
 export interface LimitState {
@@ -30,6 +31,7 @@ export interface LimitState {
   readonly upper: number;
   readonly mechanism: Float64Array;
   readonly straining: Straining;
+  readonly shear: ShearUsage;
 }
 
 interface Section {
@@ -85,7 +87,14 @@ export function limitState(space: Space, loadCase: LoadCase, precision: number, 
     onThis = 0;
   }
   if (!(lower > 0 && upper < 2 * lower) || elasticShare > 0.1) throw noLimit(elasticShare, upper);
-  return { space, lower, upper: Math.max(lower, upper), mechanism: u, straining: body.straining() };
+  return {
+    space,
+    lower,
+    upper: Math.max(lower, upper),
+    mechanism: u,
+    straining: body.straining(),
+    shear: greatestShear(body.moments),
+  };
 }
 
 /** Stresses that pass yield are scaled back, and mixed with those of the held loads' own limit to keep these whole. */
@@ -109,6 +118,8 @@ function noLimit(elasticShare: number, upper: number): AnalysisFailure {
 
 class RigidPlasticShell {
   readonly circle: Circle;
+  /** Of the latest iteration. */
+  readonly moments = new Map<IntegrationPoint, Moments>();
   private readonly sections = new Map<IntegrationPoint, Section>();
   private readonly elastic: ModuliOf;
   private readonly matrix: SymmetricMatrix;
@@ -159,6 +170,7 @@ class RigidPlasticShell {
         const section = this.sections.get(ip);
         if (!section) continue;
         section.cones.linearize(section.strains, rounding, samples);
+        this.moments.set(ip, { Ms: this.aroundOf(KS), Mt: this.aroundOf(KT) });
         this.circle.analyse(IS_ODD, samples, amplitudes);
         for (let f = 0; f < families.length; f++) {
           for (let a = 0; a < SIX; a++) rows[STRAIN_ROWS[a]] = -amplitudes[a * families.length + f];
@@ -228,6 +240,12 @@ class RigidPlasticShell {
       return [ip, { around, usage: cones.usage() }] as const;
     });
     return { grid: this.space.grid, angles, points: new Map(points) };
+  }
+
+  private aroundOf(row: number): Float64Array {
+    const count = this.circle.angles.length;
+    const first = STRAIN_ROWS.indexOf(row) * count;
+    return this.samples.slice(first, first + count);
   }
 
   private readStep(motion: Float64Array): void {
