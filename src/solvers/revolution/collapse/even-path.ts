@@ -43,7 +43,7 @@ const MOST_STEPS = 400;
 /** Between stops, the shell is judged each time that its displacements have grown by this ratio. */
 const GROWTH = 2;
 /** A plastic bifurcation within this share of a limit point is not told from it. */
-const JUST_BEFORE = 2e-3;
+const JUST_BEFORE = 3e-4;
 
 export class EvenCollapse {
   private readonly system: LoadedShell;
