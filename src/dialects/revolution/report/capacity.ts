@@ -75,15 +75,15 @@ function classicalFactor(
 function capacityChart(asked: AskedCapacity, slenderness: number, reduction: number): Chart {
   const end = Math.max(2 * elasticSlenderness(asked), 1.2 * slenderness);
   const rows = [
-    ...Array.from(spaced(0, end, 200), (value) => ['the curve', value, capacityOf(asked, value ** 2, 1).reduction]),
+    ...Array.from(spaced(0, end, 200), (value) => ['any shell', value, capacityOf(asked, value ** 2, 1).reduction]),
     ['this shell', 0, reduction],
     ['this shell', slenderness, reduction],
     ['this shell', slenderness, 0],
   ];
   const heading = 'The capacity curve';
-  const table = { name: 'capacity-curve', heading, columns: columnsFromRows([textSpec('line'), ...RATIOS], rows) };
+  const table = { name: 'capacity-curve', heading, columns: columnsFromRows([textSpec('for'), ...RATIOS], rows) };
   return {
-    ...chart(heading, table.name, 'slenderness', ['reduction'], 'line'),
+    ...chart(heading, table.name, 'slenderness', ['reduction'], 'for'),
     table,
     xLabel: 'slenderness',
     yLabel: 'reduction factor',
