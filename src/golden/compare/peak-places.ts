@@ -8,7 +8,7 @@ import { type Column, type NumberColumn, noiseAt, type Result, rowCount, type Ta
 import { atLeastDefault, DEFAULT_TOLERANCE, type Tolerance } from '../tolerance.js';
 import { comparableText, findColumn, fits, type Pairing, pairAll, type StoredRow } from './pairing.js';
 
-const PEAK_TABLES = ['summary', 'extremes', 'peaks'];
+const PEAK_TABLES = ['summary', 'case-summary', 'extremes', 'envelope', 'equivalent-stresses', 'peaks'];
 
 const COORDINATES = ['s', 'r', 'x', 'y', 'z', 'theta', 'time'];
 /** A place in words has few digits. */
@@ -78,6 +78,8 @@ function isTie(moved: MovedPeak, peak: NumberColumn, { table, result, limit }: J
   const allowed = atLeastDefault(limit).rtol * Math.abs(value) + 2 * noiseAt(peak, row);
   const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= allowed;
   const quantity = textAt(table, 'quantity', row).replace(/^peak /, '');
+  // No table has these measures place by place. They follow from tables that are compared themselves.
+  if (table.name === 'equivalent-stresses' || quantity.startsWith('greatest ')) return true;
   const fields = result.tables.filter((other) => other !== table && findColumn(other, quantity));
   if (fields.some((field) => valuesAt(field, quantity, stored).some((other) => isSame(other, value)))) return true;
 

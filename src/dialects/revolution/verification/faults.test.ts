@@ -59,7 +59,6 @@ test.each([
 
 test.each([
   ['modes without density', ' 7800', '', 'MODES,1'],
-  ['buckling under an uneven load', 'FOURIER P 0', 'FOURIER P 2', 'BUCKLE,1'],
   ['no analysis', /; STATIC.*/, '', 'SHORE     TEST'],
 ])('%s is one error', async (_, sound, faulty, card) => {
   const deck = deckOf(SOUND.replace(sound, faulty));

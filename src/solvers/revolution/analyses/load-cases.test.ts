@@ -18,7 +18,7 @@ const to = { id: 'TOP', r: RADIUS, z: 10 };
 const layers = [{ material: isotropic('M', E, NU, 0, ALPHA), thickness: [THICKNESS, THICKNESS], angle: 0 }];
 const wall = { id: 'WALL', from, to, curve: line(from, to), section: { id: 'S', layers, members: [] }, elements: 0 };
 const supports = ['UR', 'UZ', 'UT', 'ROT'].map((direction) => ({ point: from, direction }));
-const none = { springs: [], beds: [], rings: [], masses: [], columns: [] };
+const none = { arcSupports: [], springs: [], beds: [], rings: [], masses: [], columns: [] };
 const tank = { ...none, segments: [wall], points: [from, to], supports };
 
 const caseOf = (...actions) => ({

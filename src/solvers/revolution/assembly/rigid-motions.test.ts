@@ -24,7 +24,9 @@ const section = {
 /** The squares of the three lowest frequencies of a free cap. */
 function eigenvalues(curve, shearFactor, degree, n) {
   const segment = { id: 'S', from, to, curve, section, elements: 0 };
-  const none = Object.fromEntries('supports springs beds rings masses columns'.split(' ').map((key) => [key, []]));
+  const none = Object.fromEntries(
+    'supports arcSupports springs beds rings masses columns'.split(' ').map((key) => [key, []]),
+  );
   const bounds = [0, ...(curve.knots.length > 0 ? curve.knots : [curve.length / 4]), curve.length];
   const shell = shellFor({ ...none, segments: [segment], points: [from, to], shearFactor }, []);
   const grid = new Grid(shell, new Map([[segment, bounds]]), { degree, split: 1 });

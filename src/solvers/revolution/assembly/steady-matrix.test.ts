@@ -15,7 +15,7 @@ const layers = [{ material: isotropic('M', 1, 0.3, 1, 0), thickness: [0.05, 0.02
 function capGrid(shearFactor) {
   const curve = arc(from, to, { r: 0, z: -0.75 });
   const segment = { id: 'S', from, to, curve, section: { id: 'W', layers, members: [] }, elements: 0 };
-  const none = { springs: [], beds: [], rings: [], masses: [], columns: [] };
+  const none = { arcSupports: [], springs: [], beds: [], rings: [], masses: [], columns: [] };
   const supports = [{ point: from, direction: 'TWIST' }];
   const shell = shellFor({ ...none, supports, segments: [segment], points: [from, to], shearFactor }, []);
   const bounds = [0, 0.2, 0.5, 0.9, 1].map((share) => share * curve.length);
