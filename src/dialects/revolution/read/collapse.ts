@@ -6,18 +6,10 @@ import type { Location } from '../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { canYield } from '../../../materials/plasticity/yielding-wall.js';
-import { type CapacityCurve, doesWork, elasticSlenderness, yielding } from '../../../solvers/revolution/index.js';
+import { doesWork, elasticSlenderness, yielding } from '../../../solvers/revolution/index.js';
 import { CAPACITY, COLLAPSE } from '../layouts/collapse.js';
 import { TOLERANCE } from '../layouts/control.js';
 import type { Problem } from './problem.js';
-
-export interface AskedCollapse {
-  readonly at: Location;
-  /** Only if the deck gives one. */
-  readonly tolerance?: number;
-}
-
-export type AskedCapacity = AskedCollapse & CapacityCurve;
 
 export function readCollapse(deck: KeyedDeck): Pick<Problem, 'collapse' | 'capacity'> {
   const tolerance = deck.all(TOLERANCE)[0]?.values.tolerance;

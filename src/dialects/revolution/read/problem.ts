@@ -1,6 +1,7 @@
 import type { Location } from '../../../diagnostics/diagnostic.js';
 import type {
   ArcSupports,
+  CapacityCurve,
   GroundMotion,
   LoadCase,
   Preload,
@@ -13,7 +14,6 @@ import type {
   TransientSettings,
 } from '../../../solvers/revolution/index.js';
 import type { Cases, Loading } from '../../shared/cards/cases.js';
-import type { AskedCapacity, AskedCollapse } from './collapse.js';
 import type { Imperfections } from './imperfections.js';
 import type { Method } from './read-method.js';
 import type { Soil } from './read-soil.js';
@@ -31,6 +31,14 @@ export interface Seismic {
   /** The height that a liquid's waves may reach, if the deck gives it. */
   readonly freeboard?: number;
 }
+
+export interface AskedCollapse {
+  readonly at: Location;
+  /** Only if the deck gives one. */
+  readonly tolerance?: number;
+}
+
+export type AskedCapacity = AskedCollapse & CapacityCurve;
 
 export interface Problem {
   readonly shell: Shell;

@@ -17,8 +17,7 @@ import {
 import { multipliedLoads } from '../../shared/cards/hold.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { Results } from '../../shared/results/results.js';
-import type { AskedCapacity } from '../read/collapse.js';
-import type { Problem } from '../read/problem.js';
+import type { AskedCapacity, Problem } from '../read/problem.js';
 import { collapseRequest } from './collapse.js';
 import { columnsOfKind } from './tables/columns.js';
 import { crimpingWarning, soonerWarnings } from './warnings/buckling-warnings.js';

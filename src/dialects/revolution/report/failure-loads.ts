@@ -9,8 +9,7 @@ import {
   risingPart,
 } from '../../../solvers/revolution/index.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
-import type { AskedCapacity, AskedCollapse } from '../read/collapse.js';
-import type { Problem } from '../read/problem.js';
+import type { AskedCapacity, AskedCollapse, Problem } from '../read/problem.js';
 import { capacityResults } from './capacity.js';
 import { collapseRequest, limitResults, pathCollapseResults } from './collapse.js';
 import { bucklesFirstWarnings, shearWarnings } from './warnings/limit-warnings.js';
