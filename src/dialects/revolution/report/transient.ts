@@ -19,12 +19,12 @@ import { encodeCheckpoint, resumedAnalysis } from '../checkpoint/file.js';
 import type { Problem } from '../read/problem.js';
 import { Film, stateOf } from './figures/film.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { elasticHistoryWarnings, viscousFlowWarnings } from './history-yield.js';
 import { plasticResults } from './plastic.js';
 import { historyPeaks, historyTables, snapTable } from './tables/history-tables.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { snapWarnings } from './warnings/history-limits.js';
 import { historyWarnings } from './warnings/history-warnings.js';
-import { elasticHistoryWarnings, viscousFlowWarnings } from './warnings/history-yield.js';
 import { largeRotation } from './warnings/simplifications.js';
 
 type Driver = Pick<SolveContext, 'checkpoints' | 'progress'>;

@@ -1,5 +1,5 @@
-import { type Diagnostic, type Location, warning } from '../../../../diagnostics/diagnostic.js';
-import { inBrief } from '../../../../diagnostics/numbers.js';
+import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import {
   hasStrength,
   recoverFields,
@@ -8,10 +8,10 @@ import {
   type TransientAnalysis,
   yieldedShellOf,
   yieldUsage,
-} from '../../../../solvers/revolution/index.js';
-import type { Problem } from '../../read/problem.js';
-import type { Film } from '../figures/film.js';
-import { passedYield } from '../first-yield.js';
+} from '../../../solvers/revolution/index.js';
+import type { Problem } from '../read/problem.js';
+import type { Film } from './figures/film.js';
+import { passedYield } from './first-yield.js';
 
 /** Plastic strains of this many yield strains flow fast enough for damping on the elastic stiffness to hold them back. */
 const MUCH_FLOW = 5;
