@@ -53,6 +53,7 @@ export function equilibrate(
     const isSmall = stalled && Math.max(...corrections.slice(-3)) <= MOST_ROUND_OFF;
     if (
       hasConverged(corrections, isPlastic ? PLASTIC_EASE * tolerance : tolerance) ||
+      (isPlastic && nextCorrection(corrections) <= PLASTIC_EASE * tolerance) ||
       (isSmall && isRoundOff(system, before, found))
     ) {
       const history = system.history?.slice();
@@ -98,6 +99,12 @@ export function correction(
     negative: tangent.negative,
     isPlastic: tangent.isPlastic,
   };
+}
+
+/** If the corrections go on shrinking in their last ratio. Newton's shrink faster. */
+function nextCorrection(corrections: readonly number[]): number {
+  const [last, before = 0] = corrections.slice(-2).reverse();
+  return (last * last) / before;
 }
 
 function hasConverged(corrections: readonly number[], tolerance: number): boolean {

@@ -1,3 +1,4 @@
+import { canYield } from '../../../materials/plasticity/yielding-wall.js';
 import { spaced } from '../../../numerics/spacing.js';
 import {
   type CurvePoint,
@@ -38,6 +39,11 @@ export interface Belt {
 /** Each of our elements, of high degree, makes at least this many quadratic ones, and the meridian at least so many. */
 const BELTS = { anElement: 2, inAll: 24 };
 
+/** A wall that yields is costly to follow, and its hinges are no shorter than twice its thickness. */
+function yieldingBelt({ section }: Segment): number {
+  return canYield(section) ? 2 * section.layers.reduce((sum, { thickness }) => sum + Math.min(...thickness), 0) : 0;
+}
+
 /** The shell as quadratic elements: eight nodes each, or six at a pole. Their normals are the segments'. */
 export class Surface {
   readonly circles: Circle[] = [];
@@ -63,7 +69,7 @@ export class Surface {
     this.isEven = edges.every((edge, j) => Math.abs(edge - j * edges[1]) < 1e-9);
     const usual = meridianLength(shell) / BELTS.inAll;
     for (const segment of shell.segments) {
-      const longest = Math.min(usual, forBuckle.get(segment) ?? usual);
+      const longest = Math.min(Math.max(usual, yieldingBelt(segment)), forBuckle.get(segment) ?? Number.POSITIVE_INFINITY);
       // Our own graded mesh, whatever the deck asks for, without the slivers in which twisting moments die out.
       const ends = divide({ ...shell, shearFactor: undefined }, segment, { harmonic, isGraded: true });
       const even = ends.slice(1).flatMap((end, i) => {

@@ -6,22 +6,22 @@ import { STEEL } from '../verification/testing/yielding.js';
 
 const elastic = (deck) => deck.replace(/^YIELD.*\n/gm, '');
 
-function displacementAt({ nodes, displacements }, ...place) {
-  const [number] = [...nodes].find(([, at]) => Math.hypot(...at.map((part, i) => part - place[i])) < 1e-6);
-  return displacements.get(number);
+function nodeAt({ nodes }, ...place) {
+  return [...nodes].find(([, at]) => Math.hypot(...at.map((part, i) => part - place[i])) < 1e-6)[0];
 }
 
-test.each([
-  ['under its pressure', '1'],
-  ['unloaded again', '1, 0'],
-])('the apex of the hardening head, %s', async (name, factors) => {
-  const deck = shippedDeck('dynasor/yielding-head')
-    .replace('ALL, 400', 'ALL, 460')
-    .replace(/^FACTORS.*$/m, `FACTORS, ${factors}`);
-  const ours = (await runDeck(deck)).rows('load-deflection').at(-1).uz;
-  const theirs = displacementAt(await runCalculix(deck), 0, 0, 0)[1];
-  console.log(name, ours, theirs);
-  expectNear(ours, theirs, 0.03);
+const displacementAt = (found, ...place) => found.displacements.get(nodeAt(found, ...place));
+
+test('the apex of the hardening head, under its pressure and unloaded again', async () => {
+  const deck = shippedDeck('dynasor/yielding-head').replace('ALL, 400', 'ALL, 460');
+  const path = (await runDeck(deck)).rows('load-deflection');
+  const ours = [path.find(({ factor }) => factor === 1).uz, path.at(-1).uz];
+  const found = await runCalculix(deck);
+  const apex = new RegExp(`^ +${nodeAt(found, 0, 0, 0)} +\\S+ +(\\S+)`, 'gm');
+  const theirs = [...found.printed.matchAll(apex)].map(([, uz]) => +uz);
+  console.log(ours, theirs);
+  expect(theirs).toHaveLength(2);
+  for (const [step, uz] of ours.entries()) expectNear(uz, theirs[step], 0.03);
 });
 
 test('a cap that yields under a pulse', async () => {
@@ -53,7 +53,7 @@ test('a cap that yields under a pulse', async () => {
 
 test('a cylinder that yields on one side, under a pressure that varies around the ring', async () => {
   const deck = deckOf('DYNASOR', [
-    ...[...STEEL, 'YIELD,M,450,0.02', 'SECTION,S,M,2', 'POINT,A,100,0', 'POINT,B,100,40', 'LINE,L,A,B,S'],
+    ...[...STEEL, 'YIELD,M,450,0.01', 'SECTION,S,M,2', 'POINT,A,100,0', 'POINT,B,100,40', 'LINE,L,A,B,S'],
     ...['FIX,A,CLAMPED', 'PRESSURE,L,4.6,,SIDE', 'FOURIER,SIDE,0,1', 'FOURIER,SIDE,1,0.3', 'DEAD'],
     ...['STATIONS,1', 'ANGLES,0,90,180', 'STATIC,1', 'HARMONICS,0,6'],
   ]);

@@ -36,7 +36,9 @@ export function matrixOf(
 
 export function uniform(families: readonly Family[], moduliOf: ModuliOf): MeanModuli {
   return (ip, i, j, result) => {
+    if (families[i].n !== families[j].n) return void result.fill(0);
     const moduli = moduliOf(ip, families[i]);
+    if (families[i].n === 0) return result.set(moduli);
     for (let at = 0; at < moduli.length; at++) {
       const value = moduli[at];
       result[at] = value && value * overlap(families[i], ODD_ROWS[at >> 4], families[j], ODD_ROWS[at % ROWS]);

@@ -43,6 +43,8 @@ const A11 = ROWS * ES + ES;
 const A12 = ROWS * ES + ET;
 const A22 = ROWS * ET + ET;
 const A66 = ROWS * EST + EST;
+/** The entries that an inelastic section changes. */
+const STRAIN_ENTRIES = Int32Array.from(STRAIN_ROWS.flatMap((row) => STRAIN_ROWS.map((column) => ROWS * row + column)));
 
 export class LargeDeflection {
   readonly circle: Circle;
@@ -75,6 +77,7 @@ export class LargeDeflection {
   private readonly rows = new Float64Array(ROWS);
   private readonly tangent = zeroModuli();
   private visitTrial: TrialVisitor | undefined;
+  private skipsInelastic = false;
 
   constructor(
     readonly space: Space,
@@ -118,12 +121,19 @@ export class LargeDeflection {
     if (state !== this.amplitudes) circle.synthesize(this.stateIsOdd, this.amplitudes.values, state.values);
     for (let point = 0; point < ips.length; point++)
       strainAround(ips[point].nonlinearStrain, state, terms, point, this.slopes?.[point]);
-    if (this.inelastic) this.addInelasticForces(this.inelastic, u, loads);
+    if (this.inelastic && !this.skipsInelastic) this.addInelasticForces(this.inelastic, u, loads);
     this.findTerms();
     if (this.slopes) this.deadPressure?.findTerms(ips, this.slopes, this.factors, terms);
     if (terms !== this.means) circle.analyse(this.termIsOdd, terms.values, this.means.values);
     this.addForces(loads, visit);
     this.movingLoads.addForces(u, loads, visit);
+  }
+
+  /** A pass that takes every section as elastic. It is much cheaper, and the forces of the loads are the same in it. */
+  addElasticPseudoLoads(u: Float64Array, factors: Float64Array, loads: Float64Array): void {
+    this.skipsInelastic = true;
+    this.addPseudoLoads(u, factors, loads);
+    this.skipsInelastic = false;
   }
 
   /** A pass that shows the answer of each inelastic section, at each angle. */
@@ -152,7 +162,10 @@ export class LargeDeflection {
     const point = this.pointOf.get(ip);
     if (point === undefined) return;
     const C = ip.response && this.inelastic?.tangentAt(ip, k, this.tangent);
-    if (C) for (let at = 0; at < C.length; at++) moduli[at] += C[at] - ip.stiffness[at];
+    for (let a = 0; C && a < STRAIN_ENTRIES.length; a++) {
+      const at = STRAIN_ENTRIES[a];
+      moduli[at] += C[at] - ip.stiffness[at];
+    }
     addDeflectedStiffness(moduli, ip, this.state, this.state.start(point) + k, C);
   }
 

@@ -27,6 +27,8 @@ import { ConjugateGradients, type Coupling, irregularLoad } from '../stability/c
 
 /** An initial slope couples the families from the start, so iteration is slow, and up to so many are factored instead. */
 const FEW_FAMILIES = 12;
+/** Nor is the elastic stiffness a guide to a wall that flows, which takes ten times the iterations. */
+const FEW_FLOWING_FAMILIES = 20;
 
 interface Loading {
   readonly forces: Float64Array;
@@ -93,18 +95,25 @@ export class LoadedShell implements StagedSystem {
   }
 
   linearize(free: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent {
+    this.findLoadRate(free, factor, loadRate);
     const state = this.stateAt(free, factor);
     const isPlastic = this.large.inelastic?.flows;
     residual.set(state.residual.subarray(0, this.size));
-    this.findLoadRate(free, factor, residual, loadRate);
     if (!residual.every(Number.isFinite)) return { solve: () => undefined, negative: 0, singular: true };
 
-    const iterate = this.stable?.at(state.u, state.factors);
-    if (!iterate) return { ...this.factored(state), isPlastic };
+    const isSoft = isPlastic && this.space.families.length <= FEW_FLOWING_FAMILIES;
+    if (!this.stable || isSoft) return { ...this.factored(), isPlastic };
+    // Iteration leaves the state of its own last pass.
+    const refactored = (): Tangent => {
+      this.large.addPseudoLoads(state.u, state.factors, this.space.vector());
+      return this.factored();
+    };
+    const iterate = this.stable.at(state.u, state.factors);
+    if (!iterate) return { ...refactored(), isPlastic };
     let factored: Tangent | undefined;
     const solve = (b: Float64Array): void => {
       if (!factored && iterate(b)) return;
-      factored ??= this.factored(state);
+      factored ??= refactored();
       factored.solve(b);
     };
     return { solve, negative: 0, singular: false, isPlastic };
@@ -154,18 +163,32 @@ export class LoadedShell implements StagedSystem {
   }
 
   /** The residual is linear in the factor unless there is heat or supports settle. Then a central difference serves. */
-  private findLoadRate(free: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): void {
+  private findLoadRate(free: Float64Array, factor: number, loadRate: Float64Array): void {
     const isLinear = this.loadCase.loads.every(({ kind }) => kind !== 'temperature' && kind !== 'settlement');
     const isQuick = isLinear && this.history !== undefined;
     const delta = (isQuick ? 1 : 1e-4) * (Math.abs(factor) || 1);
-    const after = (change: number): Float64Array => this.stateAt(free, factor + change).residual;
-    const above = isQuick ? this.large.frozen(() => after(delta)) : after(delta);
-    const below = isQuick ? residual : after(-delta);
-    for (let i = 0; i < this.size; i++) loadRate[i] = (above[i] - below[i]) / (isQuick ? delta : 2 * delta);
+    const [above, below] = [factor + delta, factor - delta].map((at) =>
+      isQuick ? this.elasticLoadsAt(free, at) : this.stateAt(free, at).residual,
+    );
+    for (let i = 0; i < this.size; i++) loadRate[i] = (above[i] - below[i]) / (2 * delta);
   }
 
-  /** The tangent is K + S, of which the symmetric K is factored. */
-  private factored({ u, factors }: Equilibrium): Tangent {
+  /** The residual, but for terms that the factor does not change while there is no heat and nothing settles. */
+  private elasticLoadsAt(free: Float64Array, factor: number): Float64Array {
+    const { forces } = this.stage === 'held' && this.held ? this.held : this.rising;
+    const loads = forces.map((force) => factor * force);
+    this.large.addElasticPseudoLoads(this.space.vector(free), this.factorsAt(factor), loads);
+    return loads;
+  }
+
+  /** Of each load. */
+  private factorsAt(factor: number): Float64Array {
+    const [onHeld, onRising] = this.stage === 'held' ? [factor, 0] : [1, factor];
+    return this.shares.map((share, i) => (this.loadCase.loads[i].isHeld ? onHeld : onRising) * share);
+  }
+
+  /** The tangent of the latest pass is K + S, of which the symmetric K is factored. */
+  private factored(): Tangent {
     const { space, large } = this;
     // Near a limit point a pivot is as small as it likes, and must not be taken for a mechanism.
     this.direct ??= {
@@ -173,7 +196,6 @@ export class LoadedShell implements StagedSystem {
       ldlt: new Ldlt(space.pattern, { pivotTolerance: 0 }),
     };
     const { matrix, ldlt } = this.direct;
-    large.addPseudoLoads(u, factors, space.vector());
     matrix.clear();
     addPieces(space, matrix, this.tangentModuli, 'ips', space.grid.pieces);
     checkRange(matrix);
@@ -209,7 +231,7 @@ export class LoadedShell implements StagedSystem {
     const onRising = this.stage === 'held' ? 0 : factor;
     const u = space.vector(free);
     addMultiple(u, onRising, rising.settlements);
-    const factors = this.shares.map((share, i) => (this.loadCase.loads[i].isHeld ? onHeld : onRising) * share);
+    const factors = this.factorsAt(factor);
     const residual = rising.forces.map((force) => onRising * force);
     if (held) {
       addMultiple(u, onHeld, held.settlements);
