@@ -69,7 +69,10 @@ export class Surface {
     this.isEven = edges.every((edge, j) => Math.abs(edge - j * edges[1]) < 1e-9);
     const usual = meridianLength(shell) / BELTS.inAll;
     for (const segment of shell.segments) {
-      const longest = Math.min(Math.max(usual, yieldingBelt(segment)), forBuckle.get(segment) ?? Number.POSITIVE_INFINITY);
+      const longest = Math.min(
+        Math.max(usual, yieldingBelt(segment)),
+        forBuckle.get(segment) ?? Number.POSITIVE_INFINITY,
+      );
       // Our own graded mesh, whatever the deck asks for, without the slivers in which twisting moments die out.
       const ends = divide({ ...shell, shearFactor: undefined }, segment, { harmonic, isGraded: true });
       const even = ends.slice(1).flatMap((end, i) => {

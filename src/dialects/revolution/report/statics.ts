@@ -41,14 +41,12 @@ import { POINT_COLUMN, resultColumns, THETA_COLUMN } from './tables/columns.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
 import { stationTables } from './tables/station-tables.js';
 import { supportTables } from './tables/support-tables.js';
-import { staticHint } from './warnings/convergence-hint.js';
+import { staticHint, yieldedHint } from './warnings/convergence-hint.js';
 import { skinWarnings } from './warnings/frame-warnings.js';
 import { largeRotation, staticSimplifications } from './warnings/simplifications.js';
 
 /** The theory errs by about as much as the strain. */
 const SMALL_STRAIN = 0.05;
-const YIELDED_HINT =
-  'near its plastic limit a shell moves much for a small change of load; a TOLERANCE card allows finer grids';
 
 export function staticResults(
   problem: Problem,
@@ -113,7 +111,7 @@ export function methodResults<Part>(
     statics.attainable ?? errors,
     request.tolerance,
     at,
-    statics.steps.at(-1)?.yielded ? YIELDED_HINT : staticHint(problem),
+    statics.steps.at(-1)?.yielded ? yieldedHint(series.families.length > 1) : staticHint(problem),
   );
   if (imbalance > 1e-6) {
     const miss = `its loads miss balance by ${percent(imbalance)}`;

@@ -76,6 +76,32 @@ describe('statics', () => {
     expect(codesOf(run)).toEqual([]);
   });
 
+  test('a held pressure that yields stays when the rest is taken off', async () => {
+    const unit = 1 / (50 * Math.sqrt(3));
+    const part = (name, stress) => [
+      `CASE,${name}`,
+      `PRESSURE,L,${stress * unit}`,
+      `RINGLOAD,B,0,${50 * stress * unit}`,
+    ];
+    const cases = [...part('KEPT', 300), ...part('MORE', 100), 'COMBINE,BOTH,1,KEPT,1,MORE', 'HOLD,KEPT'];
+    const run = await solved('DYNASOR', WALL, 'YIELD,M,450,0.02', HOOP, 'DEAD', cases, 'STATIC', 'FACTORS,1,0');
+    const expected = (100 * 300 * unit * (1 - NU / 2)) / E + (Math.sqrt(3) / 2) * 0.015;
+    expectNear(run.rows('displacements').at(-1).ur / 100, expected, 1e-5);
+  });
+
+  test('a tube that is bent to five times its elastic limit has all but its plastic moment', async () => {
+    const angles = [15, 45, 75, 105, 135, 165];
+    const bent = ['FIX,A,ROT', 'FIX,B,ROT', 'FOURIER,TILT,1,1', `SETTLE,B,UZ,${(5 * STRENGTH) / E},TILT`];
+    const asked = [`ANGLES,${angles}`, 'THEORY,THIN', 'HARMONICS,0,3', 'ORDER,3', 'STATIC'];
+    const run = await solved('DYNASOR', WALL, HOOP, bent, asked);
+    const arms = lastOf(run, 'resultants')
+      .filter(({ s }) => s === 0)
+      .map(({ ns, theta }) => ns * Math.cos((theta * Math.PI) / 180));
+    const moment = (100 ** 2 * 2 * Math.PI * arms.reduce((sum, arm) => sum + arm)) / angles.length;
+    const core = Math.asin(1 / 5);
+    expectNear(moment, 2 * 100 ** 2 * STRENGTH * (5 * core + Math.cos(core)), 5e-3);
+  });
+
   test('a plate that is bent and released keeps the residual stress of a beam', async () => {
     // So stiff that it hardly deflects. Its elastic core is half of the wall.
     const plate = [
@@ -184,6 +210,12 @@ describe('time', () => {
       expectNear(summaryOf(run, 'greatest plastic strain of the history').value, limit / 100, 1e-2);
     },
   );
+
+  test('each trial of SNAP starts with no plastic strain', async () => {
+    const trials = (await runDeck(`${swinging(0.8)}SNAP,0.8,1,0.15\n`)).rows('snap');
+    expect(trials).toHaveLength(3);
+    for (const { factor, peak } of trials) expectNear(peak, limit / (2 * (1 - 0.75 * factor)), 5e-3);
+  });
 
   test('a checkpoint keeps the plastic state', async () => {
     let resume;

@@ -35,3 +35,10 @@ export function staticHint(problem: Problem): string | undefined {
   }
   return convergenceHint(problem) ?? 'a sharp tip, or a jump around the ring, may make some results infinite';
 }
+
+export function yieldedHint(isUneven: boolean): string {
+  const cause = isUneven
+    ? 'a zone that yields in a part of the ring needs many harmonics, so ask for more with HARMONICS'
+    : 'near its plastic limit a shell moves much for a small change of load';
+  return `${cause}; a TOLERANCE card allows finer grids`;
+}
