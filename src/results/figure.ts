@@ -95,7 +95,7 @@ interface View<F> {
   readonly featured?: number;
   /** The fields whose contours the report draws, the most telling first. By default all but the displacements. */
   readonly contours?: readonly string[];
-  /** For a view of a lesser case: the report draws only its main picture, or none. ParaView gets it all the same. */
+  /** @internal Of a lesser case, the report draws only the main picture, or none. ParaView gets it all the same. */
   readonly drawings?: 'one' | 'none';
 }
 

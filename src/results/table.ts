@@ -59,7 +59,7 @@ export interface Table {
   readonly columns: readonly Column[];
   /** True for a table of detail, which the listing leaves out and `--table` prints. */
   readonly unlisted?: boolean;
-  /** True for a table that echoes cards, and holds no result. */
+  /** @internal True for a table that echoes cards, and holds no result. */
   readonly echo?: boolean;
 }
 

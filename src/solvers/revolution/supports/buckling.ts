@@ -16,7 +16,7 @@ import { LinearStress, loadedFamilies } from '../coupled/linear-stress.js';
 import { type CoupledMode, lowestCoupledModes, SHARES, worstOf } from '../coupled/lowest-modes.js';
 import { WorstMeridian } from '../coupled/risk.js';
 import type { Symmetry } from '../coupled/symmetry.js';
-import type { UnevenBuckling } from '../coupled/uneven-buckling.js';
+import type { UnevenBuckling } from '../coupled/search.js';
 import { meshForWaves } from '../coupled/wave-mesh.js';
 import { headCount } from '../model/discrete-supports.js';
 import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
