@@ -18,7 +18,7 @@ const OWN = [
       testTimeout,
     },
   },
-  { test: { name: 'slow', include: [SLOW], isolate: false, testTimeout } },
+  { test: { name: 'slow', include: [SLOW], isolate: false, testTimeout: 600_000 } },
   { test: { name: 'apart', include: [MOCKING], testTimeout } },
 ];
 

@@ -18,8 +18,8 @@ export { type CapacityCurve, capacityOf, elasticSlenderness } from './collapse/c
 export { peakOf, type Straining } from './collapse/hinges.js';
 export { type PathCollapse, pathCollapse, stepsOf, strainingAt } from './collapse/path-collapse.js';
 export { doesWork, limitOfHeld, type PlasticLimit, plasticLimit } from './collapse/plastic-limit.js';
-export { isUneven, isWavy } from './coupled/symmetry.js';
 export type { UnevenBuckling } from './coupled/search.js';
+export { isUneven, isWavy } from './coupled/symmetry.js';
 export { couplesBuckles, unevenBuckling } from './coupled/uneven-buckling.js';
 export { unevenVibration } from './coupled/uneven-vibration.js';
 export { arc } from './geometry/arc.js';

@@ -21,14 +21,6 @@ import type { WatchedPlace } from './transient.js';
 
 export type AskedSpectrum = SpectrumRequest & { readonly at: Location };
 
-export interface AskedCollapse {
-  readonly at: Location;
-  /** Only if the deck gives one. */
-  readonly tolerance?: number;
-}
-
-export type AskedCapacity = AskedCollapse & CapacityCurve;
-
 export interface Seismic {
   readonly motions: readonly GroundMotion[];
   readonly rayleigh?: RayleighRatios & { readonly at: Location };
