@@ -91,14 +91,16 @@ function mix(a: number, x: Float64Array, b: number, y: Float64Array): void {
 export class Descent {
   private readonly found: Trial[] = [];
 
+  /** @param patience multiplies the steps after which a search may be cut short, for a P that is far from A */
   constructor(
     private readonly pencil: OperatorPencil,
     private readonly tolerance: number,
+    private readonly patience = 1,
   ) {}
 
   /** The next pair, unless its value is above `most`. */
   next(most: number, start?: DescentStart): DescentPair | undefined {
-    const { pencil, found, tolerance } = this;
+    const { pencil, found, tolerance, patience } = this;
     const [x, correction, step] = [0, 1, 2].map(() => new Trial(pencil.size));
     x.image.set(start ? this.loadOf(start) : pencil.startingLoad());
     this.precondition(x);
@@ -107,7 +109,7 @@ export class Descent {
     let hasStep = false;
     let least = { residual: Number.POSITIVE_INFINITY, iteration: 0 };
     const thetas: number[] = [];
-    const leastSteps = start ? POLISHING : 1 / Math.sqrt(tolerance);
+    const leastSteps = start ? POLISHING : patience / Math.sqrt(tolerance);
     for (let iteration = 0; ; iteration++) {
       const theta = dot(x.vector, x.weighted);
       thetas.push(theta);
@@ -119,7 +121,7 @@ export class Descent {
       const isCrowded = iteration >= leastSteps && theta > 0 && residual < Math.sqrt(tolerance) / 2;
       const left = isCrowded ? Math.min(residual, Math.max(gainLeft(thetas), start?.residual ?? 0)) : residual;
       const isStuck = iteration === MOST_ITERATIONS || (iteration - least.iteration > STALLED && residual < 1e-6);
-      if (left > tolerance && !isHopeless(iteration, theta * most, size * most) && !isStuck) {
+      if (left > tolerance && !isHopeless(iteration / patience, theta * most, size * most) && !isStuck) {
         this.multiply(correction);
         hasStep &&= step.orthonormalise([x]);
         if (correction.orthonormalise(hasStep ? [x, step] : [x])) {

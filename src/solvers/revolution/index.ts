@@ -30,7 +30,7 @@ export { departuresAt } from './imperfection/departure.js';
 export { type CriticalMode, criticalMode } from './imperfection/mode-shape.js';
 export { type MovedMeridian, movedMeridian } from './imperfection/moved-meridian.js';
 export * from './imperfection/offset.js';
-export { offsetShape, steepestOf, type UnevenOffset } from './imperfection/offset-shape.js';
+export { offsetShape, outOfRoundOf, steepestOf, type UnevenOffset } from './imperfection/offset-shape.js';
 export { type Shift, weldDirection, weldShifts } from './imperfection/weld.js';
 export { type ContactCircle, ContactMap, type ContactSummary } from './lifting/contact-map.js';
 export { liftingStatics, UNSEATED } from './lifting/statics.js';
@@ -69,7 +69,7 @@ export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js'
 export { bucklesBy } from './nonlinear/early-buckling.js';
 export { deflectedFrequency, preloadOf, requireStanding } from './nonlinear/preloaded-state.js';
 export { type NonlinearStatics, nonlinearStatics } from './nonlinear/statics.js';
-export { unevenBucklesBy, unevenPathBuckling } from './nonlinear/uneven-path.js';
+export { type UnevenInstability, unevenBucklesBy, unevenPathBuckling } from './nonlinear/uneven-path.js';
 export { type Uplift, upliftOf } from './results/bearing.js';
 export { columnStresses } from './results/column-stress.js';
 export { type Corners, cornersBeside, cornersOf } from './results/corners.js';

@@ -4,7 +4,13 @@ import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
 import { harmonicsOf, isEndless } from '../../../fem/fourier/pattern.js';
-import { isUneven, liftingBeds, steepestOf } from '../../../solvers/revolution/index.js';
+import {
+  isUneven,
+  liftingBeds,
+  outOfRoundOf,
+  steepestOf,
+  type UnevenOffset,
+} from '../../../solvers/revolution/index.js';
 import { HARMONICS } from '../layouts/control.js';
 import type { Problem } from './problem.js';
 
@@ -18,13 +24,29 @@ export function steepWarnings(slope: number, at: Location): Diagnostic[] {
   return [warning('simplification', message, at, `${error}; SURFACE takes a shape at any slope`)];
 }
 
+/**
+ * A formula's waves slide around the ring, which is right to first order. It leaves waves of twice the harmonic and of
+ * depth δ²/2r, and near their own buckling load those make displacements err by several times δ/r.
+ */
+const OUT_OF_ROUND = { most: 0.006, error: 4 };
+
+function deepWarnings(offsets: readonly (UnevenOffset & { readonly card: Location })[]): Diagnostic[] {
+  const [deepest] = offsets
+    .map((offset) => ({ offset, share: outOfRoundOf(offset) }))
+    .sort((a, b) => b.share - a.share);
+  if (!deepest || deepest.share <= OUT_OF_ROUND.most) return [];
+  const message = `the waves are ${percent(deepest.share)} of the radius deep, and the theory takes them as shallow`;
+  const hint = `displacements may err by ${percent(OUT_OF_ROUND.error * deepest.share)}; SURFACE takes a shape at any depth`;
+  return [warning('simplification', message, deepest.offset.card, hint)];
+}
+
 export function checkImperfections(deck: KeyedDeck, problem: Problem): void {
   const { imperfections, request, modes, seismic, preload } = problem;
   if (!imperfections) return;
   const { uneven, mode } = imperfections;
   const [steepest] = uneven.map((offset) => ({ offset, slope: steepestOf(offset) })).sort((a, b) => b.slope - a.slope);
-  for (const { code, message, hint } of steepest ? steepWarnings(steepest.slope, steepest.offset.card) : [])
-    deck.reader.warn(code, message, steepest.offset.card, hint);
+  const [shallow] = steepest ? [...steepWarnings(steepest.slope, steepest.offset.card), ...deepWarnings(uneven)] : [];
+  if (shallow) deck.reader.warn(shallow.code, shallow.message, shallow.location ?? steepest.offset.card, shallow.hint);
 
   const { first = 0, last = Number.POSITIVE_INFINITY } = request.harmonics ?? {};
   const lost = [

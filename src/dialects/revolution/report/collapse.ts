@@ -25,6 +25,7 @@ import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { AskedCollapse, Problem } from '../read/problem.js';
 import { shapesTable } from './modes.js';
 import { plasticResults } from './plastic.js';
+import { stillStable } from './stable-path.js';
 import { CREST_COLUMNS, crestCells, crestInWords } from './tables/crest-cells.js';
 import { strainedPlaces, zonesTable } from './tables/yielded-zones.js';
 import { crimpingWarning } from './warnings/buckling-warnings.js';
@@ -92,6 +93,7 @@ export function pathCollapseResults(problem: Problem, asked: AskedCollapse): Res
     const summary = [{ quantity: 'collapse factor', value: factor, at: 'shear crimping' }];
     return mergeResults({ summary, diagnostics: [crimpingWarning(crimping, asked.at)] }, path);
   }
+  if (found.outlived) return mergeResults({ diagnostics: [stillStable(factor, found.outlived, asked.at)] }, path);
   if (!mode)
     return mergeResults({ diagnostics: [withoutCollapse(end === 'lost' ? end : 'beyond', factor, asked.at)] }, path);
   const moduli = system.history

@@ -32,6 +32,7 @@ import {
   supportedVibration,
   totalMass,
   type UnevenBuckling,
+  type UnevenInstability,
   unevenBuckling,
   unevenPathBuckling,
   unevenVibration,
@@ -45,6 +46,7 @@ import type { SummaryRow } from '../../shared/results/summary.js';
 import type { Problem } from '../read/problem.js';
 import { bucklingYieldResults } from './first-yield.js';
 import type { HarmonicResults } from './harmonic-results.js';
+import { stablePathResults } from './stable-path.js';
 import { columnsOfKind, MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
 import { CREST_COLUMNS, crestCells, crestInWords } from './tables/crest-cells.js';
 import { crimpingWarning, soonerWarnings } from './warnings/buckling-warnings.js';
@@ -132,7 +134,17 @@ export function bucklingMethod({ shell, loadCase, nonlinear }: Problem) {
   return nonlinear ? nonlinearBuckling : linearBuckling;
 }
 
-export function bucklingResults(problem: Problem, { at, count }: NonNullable<Problem['buckling']>): HarmonicResults {
+/** Waves make a path as dear as yielding does, and the theory takes them to about 1%, so they have its default tolerance. */
+function withPathTolerance(problem: Problem): Problem {
+  const { shell, request } = problem;
+  if (!isWavy(shell) || request.yieldingTolerance === undefined) return problem;
+  return { ...problem, request: { ...request, tolerance: request.yieldingTolerance } };
+}
+
+type Found = Spectrum<Eigenmode & Partial<Instability>> & Partial<Omit<UnevenBuckling & UnevenInstability, 'modes'>>;
+
+export function bucklingResults(given: Problem, { at, count }: NonNullable<Problem['buckling']>): HarmonicResults {
+  const problem = withPathTolerance(given);
   const { shell, loadCase, request, nonlinear } = problem;
   if (hasHeld(loadCase) && loadCase.loads.every(({ isHeld }) => isHeld)) {
     if (isDiscretelyHeld(shell)) requireStandingOnSupports(shell, loadCase, request);
@@ -140,9 +152,7 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
     return {};
   }
   const these = hasHeld(loadCase) ? multipliedLoads(true) : 'these loads';
-  const found: Spectrum<Eigenmode & Partial<Instability>> & Partial<Omit<UnevenBuckling, 'modes'>> = bucklingMethod(
-    problem,
-  )(shell, loadCase, request, count);
+  const found: Found = bucklingMethod(problem)(shell, loadCase, request, count);
   // The limit of crimping speaks for the harmonics beyond the last.
   const searched = found.crimping ? 0 : found.searched;
   const spectrum = { ...found, searched, errors: { 'buckling factors': found.errors.factors } };
@@ -171,10 +181,12 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
   const { crimping } = found;
   if (crimping) diagnostics.push(crimpingWarning(crimping, at));
   const least = crimping?.factor ?? lowest?.value;
+  const isBent = least === undefined && isWavy(shell);
+  const stable = isBent && found.path ? stablePathResults(found.path, found.outlived, at) : undefined;
   if (least === undefined) {
     const what = request.harmonics ? 'the shell in these harmonics' : 'the shell';
     const message = `no multiple of ${these} buckles ${what} before its strains or rotations outgrow the theory`;
-    diagnostics.push(warning('no-buckling', message, at));
+    if (!stable) diagnostics.push(warning('no-buckling', message, at));
   } else if (least < 0) {
     const reversed = `the negative factors are for the reversed loads, the least being ${inBrief(least)}`;
     const message = `${these} cannot buckle the shell; ${reversed}`;
@@ -191,7 +203,7 @@ export function bucklingResults(problem: Problem, { at, count }: NonNullable<Pro
     summary: least === undefined ? [] : [{ quantity: 'lowest buckling factor', value: least, at: shape }],
     diagnostics,
   };
-  return mergeResults(results, bucklingYieldResults(problem, least, at));
+  return mergeResults(results, stable ?? {}, bucklingYieldResults(problem, least, at));
 }
 
 function searchDiagnostics(problem: Problem, { errors, searched }: Spectrum, at: Location): Diagnostic[] {

@@ -121,12 +121,13 @@ describe('faults', () => {
     ['SHORE', `${disc(1, t)}; FIX B CLAMPED; PRESSURE S 1; STATIC; WELD B 0.01`, 'bad-geometry'],
     ['DYNASOR', `${disc(1, t)}; FIX B CLAMPED; PRESSURE S 1; STATIC; ${WAVES}; IMPERFECT S 0.01 P`, 'bad-geometry'],
     ['DYNASOR', `${TUBE}; ${WAVES}; IMPERFECT S 0.01 P`, 'bad-geometry'],
-    ['DYNASOR', `${TUBE}; ${WAVES}; IMPERFECT ALL 0.01 P; HARMONICS 0 3`, 'conflicting-cards'],
+    ['DYNASOR', `${TUBE}; ${WAVES}; IMPERFECT ALL 0.005 P; HARMONICS 0 3`, 'conflicting-cards'],
     ['DYNASOR', `${TUBE}; IMPERFECT MODE 0.01 2.5`, 'bad-value'],
     ['DYNASOR', `${TUBE}; IMPERFECT MODE 0.01*z`, 'bad-value'],
     ['DYNASOR', `${TUBE}; IMPERFECT MODE 0.01; IMPERFECT MODE 0.01 3`, 'conflicting-cards'],
     ['DYNASOR', `${TUBE}; ${WAVES}; IMPERFECT ALL 0.1 P`, 'simplification'],
-    ['DYNASOR', `${TUBE}; ${WAVES}; IMPERFECT ALL 0.01 P; MODES`, 'simplification'],
+    ['DYNASOR', `${TUBE}; ${WAVES}; IMPERFECT ALL 0.01 P`, 'simplification'],
+    ['DYNASOR', `${TUBE}; ${WAVES}; IMPERFECT ALL 0.005 P; MODES`, 'simplification'],
   ])('%s, case %#', async (dialect, cards, code) => {
     const faults = await faultsOf(deckOf(cards).replace('SHORE  ', dialect.padEnd(7)));
     expect(faults).toHaveLength(1);

@@ -27,6 +27,8 @@ export interface PathCollapse extends CollapsePath {
   /** Under uneven loads: a harmonic outside the series that may be unstable, and a wall that crimps in shear. */
   readonly leftOut?: number;
   readonly crimping?: Crimping;
+  /** The classical factor, if a shell with waves was still stable far past it. */
+  readonly outlived?: number;
 }
 
 interface Estimate extends PathCollapse {
@@ -85,10 +87,10 @@ export function pathCollapse(elastic: Shell, loadCase: LoadCase, request: Reques
 
 function unevenCollapse(shell: Shell, loadCase: LoadCase, request: Request): PathCollapse {
   try {
-    const { modes, crimping, errors, leftOut, path } = unevenPathBuckling(shell, loadCase, request);
+    const { modes, crimping, errors, leftOut, path, outlived } = unevenPathBuckling(shell, loadCase, request);
     const [mode] = modes;
     const factor = mode?.value ?? crimping?.factor;
-    if (factor === undefined) return { ...path, end: 'beyond', factor: path.points.at(-1)?.factor ?? 0 };
+    if (factor === undefined) return { ...path, end: 'beyond', factor: path.points.at(-1)?.factor ?? 0, outlived };
     const points = path.points.filter((point) => point.factor <= factor);
     return {
       ...path,
@@ -134,7 +136,7 @@ export interface CollapseStep {
   readonly plasticStrain: number;
 }
 
-export function stepsOf({ system, points }: CollapsePath): CollapseStep[] {
+export function stepsOf({ system, points }: Pick<CollapsePath, 'system' | 'points'>): CollapseStep[] {
   return points.map((point) => {
     const { u } = system.equilibrium(point);
     const plasticStrain = system.large.inelastic?.plasticStrain ?? 0;

@@ -50,6 +50,8 @@ export interface Search {
   readonly most: number;
   /** Modes on the same mesh, of a lower degree. If they are given, they are carried on and no others are sought. */
   readonly starts?: readonly CoupledMode[];
+  /** As for `Descent`. */
+  readonly patience?: number;
 }
 
 /** Its `harmonic` holds the most strain energy, and its `number` counts from the lowest of all. */
@@ -95,6 +97,7 @@ export function lowestCoupledModes(problem: CoupledBuckling, search: Search): Co
     const descent = new Descent(
       new CoupledPencil({ space, mirror, solve, shift, held, rising: products, addHeld, addRising }),
       tolerance,
+      search.patience,
     );
     for (let taken = 0; taken < (starts?.length ?? count); taken++) {
       // Of two factors that are equal but for the iteration's error, the first stands.

@@ -25,7 +25,7 @@ import {
   seriesBeyond,
 } from './lowest-modes.js';
 import { crimpingOf, leftOutBy, WorstMeridian } from './risk.js';
-import type { Symmetry } from './symmetry.js';
+import { isWavy, type Symmetry } from './symmetry.js';
 
 export interface Margin {
   /** 1/μ: the share of what would buckle this shape that the stresses have reached. 0 if they are far from it. */
@@ -40,6 +40,10 @@ export interface Margin {
 
 /** Larger factors on the stresses are not sought. */
 const MOST_FACTOR = 4;
+/** A longer series can only lower a factor, so one below this needs none to show that the state is unstable. */
+const PAST = 0.9;
+/** The mean of deep waves stiffens each harmonic, and their coupling takes that back, so a buckle is slow to show. */
+const WAVY_PATIENCE = 2.5;
 
 export class MarginGauge {
   private atRisk = 0;
@@ -85,13 +89,15 @@ export class MarginGauge {
       this.atRisk = new WorstMeridian(grid, states, gradients, true).lastAtRisk(worst.lastAtRisk(this.atRisk), flat);
     }
     if (this.atRisk + symmetry.reach > this.last) lengthen(seriesBeyond(this.atRisk, symmetry));
+    const patience = isWavy(grid.shell) ? WAVY_PATIENCE : 1;
     for (;;) {
       const range = { first: request.harmonics?.first ?? 0, last: this.last };
       const most = Math.min(MOST_FACTOR, crimping?.factor ?? MOST_FACTOR);
-      const search = { range, count: 1, tolerance: precision, guess: 1 / Math.max(guess, 1 / most), most };
+      const search = { range, count: 1, tolerance: precision, guess: 1 / Math.max(guess, 1 / most), most, patience };
       const [mode] = lowestCoupledModes({ grid, symmetry, held, rising }, search);
       const isShort = mode && mode.tail > (SHARES.series / SHARES.iteration) * precision;
-      if (isShort && lengthen(longerSeries(this.last, symmetry))) continue;
+      const isPast = mode && mode.value < PAST && isWavy(grid.shell);
+      if (isShort && !isPast && lengthen(longerSeries(this.last, symmetry))) continue;
       const isCut = request.harmonics !== undefined || this.last >= longest;
       return {
         usage: 1 / (mode?.value ?? crimping?.factor ?? Number.POSITIVE_INFINITY),

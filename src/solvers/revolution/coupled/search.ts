@@ -41,6 +41,8 @@ export interface ClassicalStart {
   readonly mesh: Mesh;
   readonly last: number;
   readonly factor: number;
+  /** Whether that is a classical factor, and no mere guess. */
+  readonly buckles: boolean;
 }
 
 /** The real factor is expected within this multiple of the worst meridian's. */
@@ -135,9 +137,15 @@ export class Search {
     const settled = this.settle(false);
     const levels = settled?.levels ?? RefinementLevels.meshed(shell, { harmonic: 2 * loads.reach }, request);
     const { strain } = (settled?.first.stresses ?? this.stressesOn(levels.at(0), loads.reach)).rising;
-    const factor = settled?.first.crimping?.factor ?? settled?.first.modes[0]?.value ?? FIRST_STRAIN / strain;
+    const classical = settled?.first.crimping?.factor ?? settled?.first.modes[0]?.value;
+    const factor = classical ?? FIRST_STRAIN / strain;
     this.lengthen(levels.at(0), Math.max(this.last, seriesBeyond(2, loads)));
-    return { mesh: levels.mesh, last: this.last, factor: Number.isFinite(factor) ? factor : 1 };
+    return {
+      mesh: levels.mesh,
+      last: this.last,
+      factor: Number.isFinite(factor) ? factor : 1,
+      buckles: classical !== undefined,
+    };
   }
 
   /** Finds a mesh and a series that hold whatever could buckle below the factors that they give. */

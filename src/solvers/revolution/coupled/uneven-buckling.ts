@@ -50,5 +50,5 @@ export function classicalStart(shell: Shell, loads: Aligned, request: Request): 
     return true;
   };
   const isBuckled = hasHeld(loads.loadCase) && !unlessFailed(isSound, 'already-buckled');
-  return startOf(isBuckled ? released(loads.loadCase) : loads.loadCase);
+  return isBuckled ? { ...startOf(released(loads.loadCase)), buckles: false } : startOf(loads.loadCase);
 }

@@ -164,6 +164,22 @@ export function steepestOf(offset: UnevenOffset): number {
   return Math.max(height * largest(along), turning * largest(around));
 }
 
+/** The greatest offset over the radius, without the bow of harmonic 1, which leaves a ring round. */
+export function outOfRoundOf(offset: UnevenOffset): number {
+  const { pattern, segment, length, at } = offset;
+  const [cos, sin] = [pattern.cos, pattern.sin].map((terms) => terms.map((term, n) => (n === 1 ? 0 : term)));
+  const angles = spaced(0, 2 * Math.PI, ANGLES_A_WAVE * Math.max(8, cos.length));
+  const height = largest(angles.map((theta) => patternAt({ id: pattern.id, cos, sin }, theta)));
+  // The second radius of curvature, along which the wall slides out of its offset.
+  const shares = samplesOf(offset, length)
+    .slice(1, -1)
+    .map((s) => {
+      const { r, tz } = segment.curve.at((s * segment.curve.length) / length);
+      return (at(s) * tz) / r;
+    });
+  return height * largest(shares);
+}
+
 function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }

@@ -7,6 +7,7 @@ import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.j
 import { followPath, type PathPoint, pointBetween } from '../../../numerics/path/index.js';
 import { heldLoadsBuckle } from '../analyses/held-state.js';
 import type { Margin, MarginGauge } from '../coupled/path-margin.js';
+import { isWavy } from '../coupled/symmetry.js';
 import { largestStretch } from '../results/wall-strains.js';
 import { MOST_ROTATION, MOST_STRAIN } from './bifurcation.js';
 import type { LoadedShell } from './loaded-shell.js';
@@ -41,6 +42,13 @@ const MOST_TRIALS = 30;
 const MOST_STOPS = 100;
 /** The iteration is tightened for a usage that grows slowly, down to this slope. */
 const LEAST_SLOPE = 0.02;
+/** It is eased for waves that yield, whose usage leaps, up to this one. */
+const MOST_SLOPE = 5;
+
+/** On a first search with waves, the margin is also read at this rotation, and whenever that has grown by this ratio. */
+const BENT = { first: 0.1, ratio: 1.3 };
+/** A usage that is `far` from 1 is read to this precision, and read again if it turns out to be `near`. */
+const ROUGH = { precision: 0.01, far: 0.05, near: 0.02 };
 
 /** Of a state that has yielded too far for its margin to be read. It bounds the search, but is no answer. */
 const UNREAD: Margin = { usage: 2, states: new Map(), rotation: 0, leftOut: () => undefined };
@@ -60,15 +68,19 @@ export class InstabilitySearch {
   readonly points: PathPoint[] = [];
   private readonly readings: Reading[] = [];
 
-  /** @param precision of the factor */
+  /**
+   * @param precision of the factor
+   * @param mostFactor the path is followed no further
+   */
   constructor(
     private readonly system: LoadedShell,
     private readonly gauge: MarginGauge,
     private readonly expected: Expectation,
     private readonly precision: number,
+    private readonly mostFactor = Number.POSITIVE_INFINITY,
   ) {}
 
-  /** None if the strains or the rotations outgrow the theory first. */
+  /** None if the strains or the rotations outgrow the theory first, or if the path is stable to its end. */
   run(): PathInstability | undefined {
     const { system, points } = this;
     const start = system.start();
@@ -83,7 +95,7 @@ export class InstabilitySearch {
         const state = system.equilibrium(point);
         const isBeyond =
           system.large.rotation > MOST_ROTATION || (point.kind === 'stop' && largestStretch(state) > MOST_STRAIN);
-        const isDue = next.done || isBeyond || point.kind !== 'step' || point.negative > 0;
+        const isDue = next.done || isBeyond || point.kind !== 'step' || point.negative > 0 || this.hasBent();
         const reading = isDue ? this.read(point) : undefined;
         if (reading && (reading.margin.usage >= 1 || point.kind === 'limit')) return this.close(reading);
         if (isBeyond) return undefined;
@@ -93,12 +105,23 @@ export class InstabilitySearch {
     }
   }
 
+  /** Waves may buckle a shell far below the first stop, and a state that is far past buckling is dear to read. */
+  private hasBent(): boolean {
+    const before = this.readings.at(-1)?.margin.rotation ?? 0;
+    return this.isScouting() && this.system.large.rotation > Math.max(BENT.first, BENT.ratio * before);
+  }
+
+  private isScouting(): boolean {
+    return this.expected.slope === undefined && isWavy(this.system.space.grid.shell);
+  }
+
   private *stops(): Generator<number, void> {
     const { expected, precision } = this;
     yield 0;
     let stop = expected.factor * (expected.slope ? 1 - precision : FIRST_STOP);
     for (let taken = 0; taken < MOST_STOPS; taken++) {
-      yield stop;
+      yield Math.min(stop, this.mostFactor);
+      if (stop >= this.mostFactor) return;
       const aim = this.aim();
       const stride = this.readings[this.readings.length - 1].margin.usage > 0 ? STRIDE.near : STRIDE.far;
       stop = aim > stop ? Math.min(aim, stride * stop) : stride * stop;
@@ -127,9 +150,16 @@ export class InstabilitySearch {
     const latest = readings.at(-1);
     if (latest?.point === point) return latest;
     system.bucklingState(point);
-    const slope = Math.min(1, Math.max(LEAST_SLOPE, this.slope() || 1));
+    const steepest = point.isPlastic && isWavy(system.space.grid.shell) ? MOST_SLOPE : 1;
+    const slope = Math.min(steepest, Math.max(LEAST_SLOPE, this.slope() || 1));
     const guess = Math.max(point.factor / expected.factor, latest?.margin.usage ?? 0);
-    const margin = resultOrFailure(() => this.gauge.read(system.large, Math.min(1, guess), 2 * slope * this.precision));
+    const precision = 2 * slope * this.precision;
+    const readTo = (share: number): Margin => this.gauge.read(system.large, Math.min(1, guess), share);
+    const isFar = this.isScouting() && Math.abs(1 - (latest?.margin.usage ?? 0)) > ROUGH.far;
+    const margin = resultOrFailure(() => {
+      const rough = isFar && point.kind !== 'limit' ? readTo(Math.max(precision, ROUGH.precision)) : undefined;
+      return rough && Math.abs(1 - rough.usage) > ROUGH.near ? rough : readTo(precision);
+    });
     if (margin instanceof AnalysisFailure && !point.isPlastic) throw margin;
     readings.push({ point, margin: margin instanceof AnalysisFailure ? UNREAD : margin });
     return readings[readings.length - 1];

@@ -16,7 +16,7 @@ import { Space } from '../assembly/space.js';
 import { SHARES } from '../coupled/lowest-modes.js';
 import { MarginGauge } from '../coupled/path-margin.js';
 import type { UnevenBuckling } from '../coupled/search.js';
-import { type Aligned, alignedOn, turnedBack } from '../coupled/symmetry.js';
+import { type Aligned, alignedOn, isWavy, turnedBack } from '../coupled/symmetry.js';
 import { classicalStart } from '../coupled/uneven-buckling.js';
 import { meshForWaves } from '../coupled/wave-mesh.js';
 import { nonlinearCauses } from '../loads/intensity.js';
@@ -31,6 +31,8 @@ export type UnevenInstability = Instabilities &
   Pick<UnevenBuckling, 'last' | 'leftOut'> & {
     /** The path on the last grid, under the loads as they were turned. */
     readonly path: Pick<Trace, 'system' | 'points'>;
+    /** The classical factor, if the path was given up far past it, where it was still stable. */
+    readonly outlived?: number;
   };
 
 interface Trace {
@@ -46,8 +48,15 @@ const MOST_EFFORT = 4e7;
 const MOST_YIELDING_EFFORT = 1e7;
 /** The share of the tolerance to which one path locates its factor. */
 const PRECISION = 0.05;
+const YIELDING_WAVES_PRECISION = 0.2;
 /** The share of the displacements that the upper half of the series may hold. Such waves act as an imperfection. */
 const MOST_TAIL = 3e-3;
+/** An elastic shell with waves that stands this multiple of its classical factor has a stable buckled path. */
+const OUTLIVED = 2;
+/** The share of the tolerance that the shorter series may use beside waves, whose longer one costs four times as much. */
+const WAVY_SERIES_SHARE = 0.5;
+/** Hinges along the waves converge slowly. Their series ends once it has more families than this. */
+const YIELDING_WAVES = 16;
 const SLOWEST = 0.5;
 /** A mesh is made anew if the state at buckling asks for this many times its elements. */
 const FINER = 1.25;
@@ -65,15 +74,14 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
   const start = classicalStart(shell, loads, request);
   const gauge = new MarginGauge(loads, request, start.last);
   const stages = pathSeries(shell, loads, request);
+  const mostFactor = isWavy(shell) && start.buckles && !shell.plasticity ? OUTLIVED * start.factor : undefined;
+  const wavesYield = isWavy(shell) && shell.plasticity !== undefined;
+  const share = wavesYield ? YIELDING_WAVES_PRECISION : PRECISION;
+  const precision = Math.max(1e-7, share * Math.min(request.tolerance, 1e-2));
   let expected: Expectation = start;
   const trace = (grid: Grid, families: readonly Family[]): Trace => {
     const system = new LoadedShell(new Space(grid, families), loads.loadCase);
-    const search = new InstabilitySearch(
-      system,
-      gauge,
-      expected,
-      Math.max(1e-7, PRECISION * Math.min(request.tolerance, 1e-2)),
-    );
+    const search = new InstabilitySearch(system, gauge, expected, precision, mostFactor);
     const found = search.run();
     expected = found?.kind === 'bifurcation' ? found : { factor: found ? 1.3 * found.factor : expected.factor };
     return { system, points: search.points, found };
@@ -88,26 +96,38 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
   }
 
   const mostEffort = shell.plasticity ? MOST_YIELDING_EFFORT : MOST_EFFORT;
+  const shortest = shorter;
   let longer = shorter;
   let [change, seriesError] = [Number.POSITIVE_INFINITY, 0];
   for (const families of stages.slice(1)) {
     shorter = longer;
     longer = trace(levels.at(0), families);
     const latest = changeOf(shorter, longer);
-    seriesError = latest * cautiousTail(latest, change, SLOWEST);
+    // The harmonics of smooth waves die away fast, and the factor's error no slower than their share does.
+    const decay = isWavy(shell) && !shell.plasticity ? tailOf(longer) / tailOf(shorter) : 1;
+    seriesError = latest * (decay < SLOWEST && decay > 0 ? decay : cautiousTail(latest, change, SLOWEST));
     change = latest;
     const isSettled = seriesError <= SHARES.series * request.tolerance && tailOf(longer) <= MOST_TAIL;
     if (isSettled || 4 * effortOf(longer) > mostEffort) break;
+    if (wavesYield && families.length > YIELDING_WAVES) break;
   }
   // Where both series agree, the shorter serves for the finer grids.
-  const isAlike = seriesError <= SHARES.series * request.tolerance && shorter.found?.kind === longer.found?.kind;
+  const shorterError = isWavy(shell) ? Math.max(change, seriesError) : seriesError;
+  const allowed = (isWavy(shell) ? WAVY_SERIES_SHARE : SHARES.series) * request.tolerance;
+  const isAlike = shorterError <= allowed && shorter.found?.kind === longer.found?.kind;
+  if (isAlike) seriesError = shorterError;
   const first = isAlike ? shorter : longer;
-  const { result, errors } = levels.refine(
-    (grid) => (grid === levels.at(0) ? first : trace(grid, first.system.space.families)),
-    (rough, better) => ({ factors: changeOf(rough, better) }),
-    shell.plasticity || 4 * effortOf(first) > MOST_EFFORT ? 2 : FEW_LEVELS,
-    Math.max(SHARES.grid * request.tolerance, seriesError / 2),
-  );
+  // The shortest series shows cheaply whether the first grid serves.
+  const gridError = wavesYield && first !== shortest ? changeOf(shortest, trace(levels.at(1), stages[0])) : 1;
+  const { result, errors } =
+    gridError <= SHARES.grid * request.tolerance
+      ? { result: first, errors: { factors: gridError } }
+      : levels.refine(
+          (grid) => (grid === levels.at(0) ? first : trace(grid, first.system.space.families)),
+          (rough, better) => ({ factors: changeOf(rough, better) }),
+          shell.plasticity || 4 * effortOf(first) > MOST_EFFORT ? 2 : FEW_LEVELS,
+          Math.max(SHARES.grid * request.tolerance, seriesError / 2),
+        );
   const { found } = result;
   const searched = {
     searched: 0,
@@ -115,11 +135,14 @@ export function unevenPathBuckling(shell: Shell, loadCase: LoadCase, request: Re
     path: { system: result.system, points: result.points },
     errors: { factors: errors.factors + seriesError + (found?.error ?? 0) },
   };
-  if (!found) return { ...searched, modes: [] };
+  const outlived = mostFactor && result.points.at(-1)?.factor === mostFactor ? start.factor : undefined;
+  if (!found) return { ...searched, modes: [], outlived };
   const { kind, factor, margin } = found;
   if (margin.crimping && kind !== 'limit') return { ...searched, modes: [], crimping: { ...margin.crimping, factor } };
+  // Hinges can turn a path in shorter waves than the buckles' series holds, whose lowest mode is then another one.
+  const buckle = wavesYield && kind === 'limit' && margin.usage < 1 ? undefined : margin.mode;
   const mode = {
-    ...(margin.mode ?? motionAsMode(result.system.space, found.point.rate, factor)),
+    ...(buckle ?? motionAsMode(result.system.space, found.point.rate, factor)),
     value: factor,
     kind,
     rotation: margin.rotation,
