@@ -102,6 +102,21 @@ describe('statics', () => {
     expectNear(moment, 2 * 100 ** 2 * STRENGTH * (5 * core + Math.cos(core)), 5e-3);
   });
 
+  test('a plastic strain at a clamped edge that has not settled is warned of', async () => {
+    const wall = ['YIELD,M,450,0.1', 'SECTION,S,M,2', 'POINT,A,100,0', 'POINT,B,100,40', 'LINE,L,A,B,S'];
+    const run = await solved(
+      'DYNASOR',
+      STEEL,
+      wall,
+      'FIX,A,CLAMPED',
+      'FIX,B,SYMMETRY',
+      'PRESSURE,L,6',
+      'DEAD',
+      'STATIC',
+    );
+    expect(messagesOf(run)).toMatch(/error is \d+% in the greatest plastic strain/);
+  });
+
   test('a plate that is bent and released keeps the residual stress of a beam', async () => {
     // So stiff that it hardly deflects. Its elastic core is half of the wall.
     const plate = [

@@ -15,7 +15,7 @@ import { yieldedShellOf } from '../results/yielded-shell.js';
 import type { Verdict } from '../stability/conjugate-gradients.js';
 import { LoadedShell } from './loaded-shell.js';
 import { pathStability, type Waves } from './path-stability.js';
-import { decisiveErrors, forceErrors, unmetErrors, yieldingLevelCount } from './yielding-errors.js';
+import { decisiveErrors, forceErrors, PLASTIC_STRAIN, unmetErrors, yieldingLevelCount } from './yielding-errors.js';
 
 export interface PathStep extends LoadStep {
   readonly isLimit: boolean;
@@ -150,7 +150,7 @@ export function nonlinearStatics(
     path,
     steps: path.filter((_, i) => isReported(result.points[i], i)),
     tolerance,
-    attainable: yields ? unmetErrors(allErrors, tolerance) : undefined,
+    attainable: yields ? unmetErrors(allErrors, tolerance, plasticStrainOf(result)) : undefined,
     end: result.end,
     ...pathStability(result.system, result.points),
     grid: result.system.space.grid,
@@ -199,9 +199,13 @@ export function stepAt(system: LoadedShell, point: PathPoint): PathStep {
   };
 }
 
+function plasticStrainOf({ last }: Trace): number {
+  return last?.yielded?.()?.peak.value ?? 0;
+}
+
 function plasticErrors(rough: Trace, better: Trace): Errors {
-  const [a, b] = [rough, better].map(({ last }) => last?.yielded?.()?.peak.value ?? 0);
-  return { 'greatest plastic strain': Math.abs(a - b) / (Math.max(a, b) || 1) };
+  const [a, b] = [rough, better].map(plasticStrainOf);
+  return { [PLASTIC_STRAIN]: Math.abs(a - b) / (Math.max(a, b) || 1) };
 }
 
 function limitErrors(rough: Trace, better: Trace): Errors {

@@ -10,6 +10,9 @@ import { Q, QUANTITIES } from '../results/quantities.js';
 import type { Survey } from '../results/survey.js';
 
 export const FORCES = 'membrane forces and moments';
+export const PLASTIC_STRAIN = 'greatest plastic strain';
+/** A plastic strain above that of the proof stress may be held against a limit, so a gross error in it is warned of. */
+const GROSS = { strain: 0.002, error: 0.25 };
 /** The forces may be out by this many times the tolerance. */
 const FORCE_ALLOWANCE = 10;
 /** The most elements times families that are followed unasked, and the fewest and most levels. */
@@ -28,10 +31,12 @@ export function decisiveErrors(errors: Errors): Errors {
   };
 }
 
-/** Those of the decisive errors that are too large, at their true sizes. */
-export function unmetErrors(errors: Errors, tolerance: number): Errors {
+/** Those of the decisive errors that are too large, at their true sizes, and a gross one in the plastic strain. */
+export function unmetErrors(errors: Errors, tolerance: number, plasticStrain: number): Errors {
   const unmet = Object.entries(decisiveErrors(errors)).filter(([, error]) => error > tolerance);
-  return Object.fromEntries(unmet.map(([name]) => [name, errors[name]]));
+  const isGross = plasticStrain > GROSS.strain && errors[PLASTIC_STRAIN] > GROSS.error;
+  const names = [...unmet.map(([name]) => name), ...(isGross ? [PLASTIC_STRAIN] : [])];
+  return Object.fromEntries(names.map((name) => [name, errors[name]]));
 }
 
 export function forceErrors(
