@@ -18,7 +18,8 @@ test('a cylinder with waves a quarter as deep as its wall is thick, under outer 
       'HARMONICS,0,9',
     ],
   ]);
-  const [crest, trough] = (await runDeck(deck)).rows('displacements').filter(({ z }) => z === 50);
+  const middle = (await runDeck(deck)).rows('displacements').filter(({ z }) => z === 50);
+  const [crest, trough] = [0, 60].map((angle) => middle.find(({ theta }) => theta === angle));
   const { nodes, displacements } = await runCalculix(deck);
   // The nodes themselves lie on the waves.
   const theirs = [
