@@ -13,7 +13,9 @@ const plain = (name) => name.replaceAll('_', '').toLowerCase();
 function cardOf(layout, cells) {
   const placed = [];
   for (const [name, field] of Object.entries(layout.fields)) {
-    const cell = Object.entries(cells).find(([column]) => plain(column) === plain(name))?.[1];
+    // A list has a row for each item, which becomes the first of a card of its own.
+    const isOwn = ([column]) => [plain(column), `${plain(column)}1`].includes(plain(name));
+    const cell = Object.entries(cells).find(isOwn)?.[1];
     if (cell !== undefined && cell !== '-') placed[fieldIndex(field)] = cell;
   }
   const lines = [[layout.name, ...placed.slice(0, 7)], ...(placed.length > 7 ? [['+', ...placed.slice(7)]] : [])];
