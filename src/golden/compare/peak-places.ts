@@ -10,6 +10,9 @@ import { comparableText, findColumn, fits, type Pairing, pairAll, type StoredRow
 
 const PEAK_TABLES = ['summary', 'case-summary', 'extremes', 'envelope', 'equivalent-stresses', 'peaks'];
 
+/** No table has these place by place. Like equivalent stresses, they follow from tables that are compared themselves. */
+const DERIVED_PEAKS = ['greatest von Mises stress', 'greatest displacement'];
+
 const COORDINATES = ['s', 'r', 'x', 'y', 'z', 'theta', 'time'];
 /** A place in words has few digits. */
 const ROUNDED_PLACE = 1e-3;
@@ -78,8 +81,7 @@ function isTie(moved: MovedPeak, peak: NumberColumn, { table, result, limit }: J
   const allowed = atLeastDefault(limit).rtol * Math.abs(value) + 2 * noiseAt(peak, row);
   const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= allowed;
   const quantity = textAt(table, 'quantity', row).replace(/^peak /, '');
-  // No table has these measures place by place. They follow from tables that are compared themselves.
-  if (table.name === 'equivalent-stresses' || quantity.startsWith('greatest ')) return true;
+  if (table.name === 'equivalent-stresses' || DERIVED_PEAKS.includes(quantity)) return true;
   const fields = result.tables.filter((other) => other !== table && findColumn(other, quantity));
   if (fields.some((field) => valuesAt(field, quantity, stored).some((other) => isSame(other, value)))) return true;
 
