@@ -3,8 +3,14 @@ import { faultsOf, runDeck } from '../../testing/run-deck.js';
 import { expectSameRows, ofCase } from '../shared/results/testing/cases.js';
 import { deck, rectangle, wall } from './testing/decks.js';
 
-const MOTIONS = [['ux', 'uy', 'uz'], ['rx', 'ry']];
-const FORCES = [['ns', 'nt', 'nst'], ['ms', 'mt', 'mst']];
+const MOTIONS = [
+  ['ux', 'uy', 'uz'],
+  ['rx', 'ry'],
+];
+const FORCES = [
+  ['ns', 'nt', 'nst'],
+  ['ms', 'mt', 'mst'],
+];
 const ANGLE = [
   ...[wall(1e4, 0.3, 0.1, 2), rectangle(4, 1), 'POINT E 4 1 1', 'POINT F 0 1 1', 'PANEL W 1 D C E F'],
   ...['DIVIDE P 4 2', 'DIVIDE W 4 2', 'FIX P.S1 CLAMPED', 'FIX W.S1 CLAMPED', 'FIX B UZ'],
@@ -39,7 +45,9 @@ describe('load cases in SURFACE', () => {
     const { rows } = await runDeck(deck(ANGLE, CASES, 'STATIC'));
     const combined = (name) => rows(name).filter((row) => row.case.length === 1);
     for (const row of rows('envelope').filter(({ quantity }) => ['ns', 'mt', 'von_mises'].includes(quantity))) {
-      const own = combined(row.quantity === 'von_mises' ? 'stresses' : 'resultants').filter(({ part }) => part === row.part);
+      const own = combined(row.quantity === 'von_mises' ? 'stresses' : 'resultants').filter(
+        ({ part }) => part === row.part,
+      );
       const value = Math[row.extreme](...own.map((node) => node[row.quantity]));
       expect(own.find((node) => node[row.quantity] === value)).toMatchObject({ case: row.case, node: row.node });
       expect(row.value).toBe(value);
@@ -47,7 +55,10 @@ describe('load cases in SURFACE', () => {
     expect(rows('envelope').length).toBe(2 * 25);
     const [stress, motion] = rows('summary');
     expect(stress.value).toBe(Math.max(...combined('stresses').map((row) => row.von_mises)));
-    expect(motion.value).toBeCloseTo(Math.max(...combined('displacements').map((u) => Math.hypot(u.ux, u.uy, u.uz))), 12);
+    expect(motion.value).toBeCloseTo(
+      Math.max(...combined('displacements').map((u) => Math.hypot(u.ux, u.uy, u.uz))),
+      12,
+    );
   });
 
   it('estimates the error of each combination by itself', async () => {
