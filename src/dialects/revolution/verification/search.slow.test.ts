@@ -14,13 +14,13 @@ describe('a sandwich', () => {
   test('buckles in a harmonic that bending alone would rule out', async () => {
     const { value, at } = (await shore(pressed)).lowest('factor');
     near(value, 4.94, 1e-3);
-    expect(at).toBe('harmonic 12');
+    expect(at).toMatch(/^harmonic 12, segment S, /);
   });
 
   test.each(['ORDER 3', 'HARMONICS 12'])('does so in DYNASOR with %s', async (card) => {
     const [{ value, at }] = (await dynasor(`${pressed}; TOLERANCE 0.01; ${card}`)).rows('summary');
     near(value, 4.94, 0.01);
-    expect(at).toBe('harmonic 12');
+    expect(at).toMatch(/^harmonic 12, segment S, /);
   });
 
   test('with a soft core crimps where the thrust equals its shear stiffness', async () => {
