@@ -71,11 +71,10 @@ describe('Gmsh', () => {
 
   const text = fixture('roof-41.msh').toString();
   test.each([
-    ['triangles, and no quadrilaterals', fixture('triangles-41.msh').toString()],
     ['no quadrilaterals', text.slice(0, text.indexOf('$Nodes'))],
     ['not a Gmsh mesh', fixture('roof.geo').toString()],
     ['binary', text.replace('4.1 0 8', '4.1 1 8')],
-    ['version is "4"', text.replace('4.1 0 8', '4 0 8')],
+    ['version is "3"', text.replace('4.1 0 8', '3 0 8')],
     ['cut short', text.slice(0, -500)],
     ['numbers are due', text.replace('\n0 0 25\n', '\n0 O 25\n')],
     ['before its count is met', text.replace(/\$Elements\n\d+/, '$Elements\n999999999999')],

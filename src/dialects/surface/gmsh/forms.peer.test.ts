@@ -77,18 +77,14 @@ describe.each(['msh22', 'msh41'])('%s', (format) => {
     expect(await faultsOf(angle('PRESSURE WALL 1'), tee('-'))).toMatchObject([{ code: 'bad-element' }]);
   });
 
-  const mixed = ANGLE.replace('Recombine Surface{1, 2}', 'Recombine Surface{1}');
   test.each([
-    ['triangles (8) among its quadrilaterals', `${mixed}Physical Surface("leg") = {-2};\n`, ''],
-    ['triangles (8) among quadrilaterals of 9 nodes', mixed, '-order 2'],
-    ['quadrilaterals of 9 nodes', ANGLE, '-order 2'],
-    ['quadrilaterals of 8 nodes', `${ANGLE}Mesh.SecondOrderIncomplete = 1;\n`, '-order 2'],
+    ['triangles of 10 nodes', ANGLE.replace('Recombine Surface{1, 2};', ''), '-order 3'],
     ['quadrilaterals of 12 nodes', `${ANGLE}Mesh.SecondOrderIncomplete = 1;\n`, '-order 3'],
     ['quadrilaterals of 25 nodes', ANGLE, '-order 4'],
     ['solid elements', CUBE, '-3'],
     ['solid elements', CUBE, '-3 -order 2'],
     ['no quadrilaterals', ANGLE.replace(/Physical Surface.*/, ''), ''],
-    ['binary', ANGLE, '-bin'],
+    ['solid elements', CUBE, '-3 -bin'],
   ])('names the cause: %s', async (words, source, options) => {
     expect(await faultsOf(angle(), meshed(source, options))).toMatchObject([
       { code: 'bad-mesh-file', message: expect.stringContaining(words) },
@@ -106,13 +102,6 @@ describe('-save_all', () => {
     expect(await faultsOf(angle('PRESSURE WALL 1'), written(ANGLE, '-2 -save_all -format msh22'))).toMatchObject([
       lost,
       lost,
-    ]);
-  });
-
-  test('is named as the cause of triangles outside the groups', async () => {
-    const source = ANGLE.replace('Recombine Surface{1, 2}', 'Recombine Surface{1}').replace('{-1, -2}', '{1}');
-    expect(await faultsOf(angle(), written(source, '-2 -save_all -format msh41'))).toMatchObject([
-      { hint: expect.stringContaining('-save_all') },
     ]);
   });
 });

@@ -10,8 +10,8 @@ import type { Section } from '../../../materials/section.js';
 import { AXES, unit, type Vec } from '../../../numerics/space-vectors.js';
 import { tapers } from '../../../solvers/surface/index.js';
 import { isDefined } from '../../shared/cards/materials/read-sections.js';
-import { MOST_ID, type Msh, type MshElement, parseMsh } from '../gmsh/parse.js';
-import { MshError } from '../gmsh/sections.js';
+import { MOST_ID, type Msh, type MshElement, parseMsh } from '../../shared/gmsh/parse.js';
+import { MshError } from '../../shared/gmsh/sections.js';
 import { MESH, NODE, PART, QUAD } from '../layouts/geometry.js';
 
 export interface GivenElement extends MshElement {

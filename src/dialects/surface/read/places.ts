@@ -4,7 +4,7 @@ import type { Fields } from '../../../cards/layout.js';
 import type { Code } from '../../../diagnostics/codes.js';
 import { suggest } from '../../../diagnostics/suggest.js';
 import type { Place } from '../../../solvers/surface/index.js';
-import type { Refusal } from '../gmsh/groups.js';
+import type { Refusal } from '../../shared/gmsh/groups.js';
 
 export type Kind = 'point' | 'edge' | 'area' | 'group';
 

@@ -2,7 +2,7 @@
 
 import { asId, asWord } from '../../../cards/text/source.js';
 import { groupBy } from '../../../collections/collections.js';
-import type { Section } from './sections.js';
+import type { TextSection } from './sections.js';
 
 /** Why a name that the file has cannot be used. */
 export interface Refusal {
@@ -24,8 +24,8 @@ const KINDS = ['POINT', 'CURVE', 'SURFACE', 'VOLUME'];
 export class PhysicalGroups {
   private readonly groups = new Map<string, Group>();
 
-  read(section: Section): void {
-    for (let [count] = section.integers(1); count > 0; count--) {
+  read(section: TextSection): void {
+    for (let count = section.count(); count > 0; count--) {
       const [, dimension, tag, given] = /^([0-3])\s+-?(\d{1,10})\s+"(.*)"$/.exec(section.text()) ?? [];
       if (given === undefined) throw section.fault('a dimension, a number and a name in quotes are due');
       const group = { dimension: Number(dimension), tag: Number(tag), given: given.trim(), isUsed: false };
