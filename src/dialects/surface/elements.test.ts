@@ -66,7 +66,7 @@ describe.each(ELEMENTS)('%s', (element) => {
     expect(omegas[6]).toBeGreaterThan(100);
   });
 
-  const divisions = element === 'CUBIC' ? 5 : 16;
+  const divisions = element === 'CUBIC' ? 5 : element === 'MITC9' ? 8 : 16;
   test('gives 0.3024 for the Scordelis-Lo roof, in balance', async () => {
     const { rows } = await runDeck(variant('scordelis-lo', `ELEMENT ${element}`, `DIVIDE ROOF ${divisions}`));
     expect(relativeError(rows('watched-displacements')[0].uz, -0.3024)).toBeLessThan(0.02);

@@ -4,7 +4,7 @@ import type { Errors } from '../../fem/refinement/errors.js';
 import { richardson } from '../../numerics/refinement/estimators.js';
 import { idSpec, tableOf, textKey, textSpec } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import { type Shell, staticChanges, worstChange } from '../../solvers/surface/index.js';
+import { formulationOf, type Shell, staticChanges, worstChange } from '../../solvers/surface/index.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
 import type { AccuracyStyle } from '../shared/results/accuracy.js';
 import { type CaseResults, joinCases } from '../shared/results/join-cases.js';
@@ -71,7 +71,8 @@ function errorsOf(coarse: Compared, fine: Compared): Errors {
   return Object.fromEntries(Object.entries(change).map(([name, size]) => [name, ERROR_PER_CHANGE * size]));
 }
 
-function meshTable({ mesh, element }: Shell, isEstimated: boolean): LazyTable {
+function meshTable(shell: Shell, isEstimated: boolean): LazyTable {
+  const { mesh } = shell;
   const advice = mesh.parts.every(({ exact }) => exact) ? '--converge gives one' : 'compare with a finer mesh';
   const heading = isEstimated
     ? 'The accuracy table estimates the error of this mesh'
@@ -79,11 +80,20 @@ function meshTable({ mesh, element }: Shell, isEstimated: boolean): LazyTable {
   const countSpecs = ['elements', 'nodes', 'nodes_on_folds'].map(idSpec);
   return tableOf('mesh', heading, [textKey('part'), textSpec('section'), textSpec('element'), ...countSpecs], () => {
     const counts = mesh.parts.map(() => [0, 0, 0]);
-    for (const part of mesh.partOf) counts[part][0]++;
+    const names = mesh.parts.map(() => new Set<string>());
+    for (const [e, part] of mesh.partOf.entries()) {
+      counts[part][0]++;
+      names[part].add(formulationOf(shell, mesh.cells[e]).name);
+    }
     for (const { part, node, sheet } of mesh.stations) {
       counts[part][1] += Number(sheet === 1);
       counts[part][2] += Number(sheet === 1) * mesh.folded[node];
     }
-    return mesh.parts.map(({ section }, part) => [partName(mesh, part), section.id, element.name, ...counts[part]]);
+    return mesh.parts.map(({ section }, part) => [
+      partName(mesh, part),
+      section.id,
+      [...names[part]].sort().join(' and '),
+      ...counts[part],
+    ]);
   });
 }

@@ -3,10 +3,12 @@ import { interpolate } from './cell.js';
 import { forEachChord, nodesOf, slotsOf } from './connectivity.js';
 import { lineNodes, lineRule } from './line.js';
 import { quadrilateral } from './quadrilateral.js';
-import { TRIANGLE } from './triangle.js';
+import { LINEAR_TRIANGLE, QUADRATIC_TRIANGLE, TRIANGLE } from './triangle.js';
 
 describe.each([
   ['triangle', TRIANGLE, 1 / 2, 1 / 12],
+  ['triangle with inner points', LINEAR_TRIANGLE, 1 / 2, 1 / 12],
+  ['quadratic triangle', QUADRATIC_TRIANGLE, 1 / 2, 1 / 30],
   ['bilinear quadrilateral', quadrilateral(1), 4, 4 / 3],
   ['bicubic quadrilateral', quadrilateral(3), 4, 4 / 7],
 ])('the %s', (_, cell, area, moment) => {

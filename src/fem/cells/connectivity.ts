@@ -1,3 +1,4 @@
+import { remembered } from '../../collections/collections.js';
 import type { ReferenceCell } from './cell.js';
 
 /** Elements of like or unlike cells. A slot is one node of one element, and an element's slots follow its cell's nodes. */
@@ -29,4 +30,13 @@ export function forEachChord(
       for (let k = 0; k < tile.length; k++) visit(nodeOf[first + tile[k]], nodeOf[first + tile[(k + 1) % tile.length]]);
     }
   }
+}
+
+/** Makes one of something for each kind of cell, when it is first needed, and gives that of an element. */
+export function byCell<Made>(
+  { cells }: Pick<Connectivity, 'cells'>,
+  make: (cell: ReferenceCell) => Made,
+): (element: number) => Made {
+  const madeFor = remembered(make);
+  return (element) => madeFor(cells[element]);
 }

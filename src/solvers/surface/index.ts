@@ -17,7 +17,7 @@ export { Equations } from './assembly/equations.js';
 export { totalMass } from './assembly/loading.js';
 export * from './builders/constraints.js';
 export { LoadBuilder, type LoadDoubts, type Wrench } from './builders/loads.js';
-export { type BuiltMesh, buildMesh, type MeshPlan } from './builders/mesh.js';
+export { type BuiltMesh, buildMesh, type MeshPlan, type PlannedElement } from './builders/mesh.js';
 export { areaOf, groupOf, type Place, union } from './builders/places.js';
 export { normalsOf } from './builders/wall-axes.js';
 export { ELEMENTS, formulationOf } from './elements/library.js';

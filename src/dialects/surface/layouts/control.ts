@@ -3,14 +3,18 @@ import { ELEMENTS } from '../../../solvers/surface/index.js';
 import { modesCard, staticCard } from '../../shared/cards/analyses.js';
 import { preloadCard } from '../../shared/cards/preload.js';
 
-export const ELEMENT = keyed('ELEMENT', 'The element. The default is HW+.', {
-  element: required(
-    choice(
-      'CUBIC is the most accurate; MITC4S suits very thin shells, and QCS1 thin folded plates',
-      ELEMENTS.map(({ name }) => name),
+export const ELEMENT = keyed(
+  'ELEMENT',
+  'The quadrilateral; triangles take its order. The default is HW+, or at order 2 and 3 of a MESH, MITC9 and CUBIC.',
+  {
+    element: required(
+      choice(
+        'CUBIC is the most accurate; MITC4S suits very thin shells, QCS1 thin folded plates, and MITC9 meshes of second order',
+        ELEMENTS.map(({ name }) => name),
+      ),
     ),
-  ),
-});
+  },
+);
 
 export const STATIC = staticCard(
   'Static analysis, which is linear without LARGE.',

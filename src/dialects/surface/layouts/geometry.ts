@@ -159,7 +159,7 @@ export const HOLE = keyed(
   },
 );
 
-export const NODE = keyed('NODE', 'A node for QUAD cards. It also serves as a POINT.', {
+export const NODE = keyed('NODE', 'A node for QUAD and TRIA cards. It also serves as a POINT.', {
   id: required(whole('its number')),
   ...coordinates,
 });
@@ -174,9 +174,18 @@ export const QUAD = keyed('QUAD', 'One element. Seen from the +n side, its nodes
   part: id('a name by which loads find it; blank: QUADS'),
 });
 
+export const TRIA = keyed('TRIA', 'One triangle. Seen from the +n side, its nodes run counter-clockwise.', {
+  id: required(whole('its number, which no QUAD has')),
+  section,
+  n1: required(id('the first NODE')),
+  n2: required(id('the second')),
+  n3: required(id('the third')),
+  part: id('a name by which loads find it; blank: QUADS'),
+});
+
 export const MESH = keyed(
   'MESH',
-  'Quadrilaterals from a Gmsh file, version 2.2 or 4.1. Its physical groups are places.',
+  'Triangles and quadrilaterals from a Gmsh file, version 2 or 4. Its physical groups are places.',
   {
     section,
     file: required(text('the name of a .msh file beside the deck')),
@@ -185,7 +194,7 @@ export const MESH = keyed(
 
 export const PART = keyed(
   'PART',
-  'The section and the axis s of a physical surface of the MESH, or of a part of QUAD cards.',
+  'The section and the axis s of a physical surface of the MESH, or of a part of QUAD and TRIA cards.',
   {
     part: required(id('its name')),
     section: id('a section; blank: as it is'),
@@ -195,7 +204,7 @@ export const PART = keyed(
   },
 );
 
-export const FOLD = keyed('FOLD', 'Tells folds from curves in a MESH or among QUAD cards.', {
+export const FOLD = keyed('FOLD', 'Tells folds from curves in a MESH or among QUAD and TRIA cards.', {
   angle: value('elements that meet at more than this angle make a fold; at less, a smooth surface', 25),
 });
 

@@ -1,4 +1,4 @@
-/** The elements that are given one by one: on NODE and QUAD cards, or in a Gmsh file. */
+/** The elements that are given one by one: on NODE, QUAD and TRIA cards, or in a Gmsh file. */
 
 import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
@@ -12,7 +12,7 @@ import { tapers } from '../../../solvers/surface/index.js';
 import { isDefined } from '../../shared/cards/materials/read-sections.js';
 import { MOST_ID, type Msh, type MshElement, parseMsh } from '../../shared/gmsh/parse.js';
 import { MshError } from '../../shared/gmsh/sections.js';
-import { MESH, NODE, PART, QUAD } from '../layouts/geometry.js';
+import { MESH, NODE, PART, QUAD, TRIA } from '../layouts/geometry.js';
 
 export interface GivenElement extends MshElement {
   readonly at: Location;
@@ -26,10 +26,10 @@ export interface GivenMesh extends Msh {
 }
 
 /** @returns undefined if the file cannot be read */
-export function readGivenMesh(deck: KeyedDeck, sections: Catalogue<Section>, order: number): GivenMesh | undefined {
+export function readGivenMesh(deck: KeyedDeck, sections: Catalogue<Section>): GivenMesh | undefined {
   const [card] = deck.all(MESH);
   deck.one(MESH);
-  const [typed] = [...deck.all(QUAD), ...deck.all(NODE)];
+  const [typed] = [...deck.all(QUAD), ...deck.all(TRIA), ...deck.all(NODE)];
   if (card && typed) {
     const message = 'a MESH numbers its own nodes and elements';
     deck.reader.error('conflicting-cards', message, typed.at(), 'name places with POINT');
@@ -38,14 +38,7 @@ export function readGivenMesh(deck: KeyedDeck, sections: Catalogue<Section>, ord
   const mesh = card ? readFile(deck, card, sections) : readQuads(deck, sections);
   if (!mesh) return undefined;
   const elements = withParts(deck, mesh, sections);
-  const quadrilaterals = elements.filter(({ dimension }) => dimension === 2);
-  const misfit = quadrilaterals.find(({ nodes }) => nodes.length !== (order + 1) ** 2);
-  if (misfit) {
-    const hint = order > 1 ? 'use patches, or a mesh from gmsh -order 3' : 'add ELEMENT CUBIC, or mesh at order 1';
-    const message = `element ${misfit.id} has ${misfit.nodes.length} nodes, and the ELEMENT needs ${(order + 1) ** 2}`;
-    deck.reader.error('conflicting-cards', message, misfit.at, hint);
-  }
-  const tapering = quadrilaterals.find(({ section }) => section && tapers(section));
+  const tapering = elements.find(({ section, dimension }) => dimension === 2 && section && tapers(section));
   if (tapering)
     deck.reader.error('conflicting-cards', `section ${tapering.section?.id} tapers, as only a patch can`, tapering.at);
   return { ...mesh, elements };
@@ -86,21 +79,43 @@ function readQuads(deck: KeyedDeck, sections: Catalogue<Section>): GivenMesh {
     if (!nodes.has(id)) numbers.define(card, 'id', new Checks(deck, card).upTo('id', 1, MOST_ID).ok ? id : undefined);
     nodes.set(id, [x, y, z]);
   }
-  const elements = deck.all(QUAD).map((card): GivenElement => {
+  const elementOf = (card: Card<typeof TRIA.fields>, corners: (number | undefined)[]): GivenElement => {
     const { id } = card.values;
     const part = card.values.part || 'QUADS';
     if (new Checks(deck, card).upTo('id', 1, MOST_ID).ok) ids.define(card, 'id', id);
-    const corners = (['n1', 'n2', 'n4', 'n3'] as const).map((field) => numbers.find(card, field) ?? 0);
     const section = sections.find(card, 'section');
-    return { id, dimension: 2, nodes: corners, groups: [part], at: card.at(), part, section, direction: AXES[0] };
-  });
+    return {
+      id,
+      dimension: 2,
+      nodes: corners.map((node) => node ?? 0),
+      groups: [part],
+      at: card.at(),
+      part,
+      section,
+      direction: AXES[0],
+    };
+  };
+  const elements = [
+    ...deck.all(QUAD).map((card) =>
+      elementOf(
+        card,
+        (['n1', 'n2', 'n4', 'n3'] as const).map((field) => numbers.find(card, field)),
+      ),
+    ),
+    ...deck.all(TRIA).map((card) =>
+      elementOf(
+        card,
+        (['n1', 'n2', 'n3'] as const).map((field) => numbers.find(card, field)),
+      ),
+    ),
+  ];
   return { nodes, elements, refusals: new Map() };
 }
 
 /** An element in several groups goes with the first that a PART card names. */
 function withParts(deck: KeyedDeck, { elements, refusals }: GivenMesh, sections: Catalogue<Section>): GivenElement[] {
-  const quadrilaterals = elements.filter(({ dimension }) => dimension === 2);
-  const names = [...new Set(quadrilaterals.flatMap(({ part, groups }) => [part, ...groups]))];
+  const walls = elements.filter(({ dimension }) => dimension === 2);
+  const names = [...new Set(walls.flatMap(({ part, groups }) => [part, ...groups]))];
   const cards = new Catalogue<Card>('part', deck);
   const parts = deck.sound(PART).map((card) => {
     const { part, sx, sy, sz } = card.values;

@@ -1,12 +1,18 @@
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import { groupBy } from '../../../collections/collections.js';
 import type { Location } from '../../../diagnostics/diagnostic.js';
-import { type BuiltMesh, buildMesh, type Flaw, type MeshPlan } from '../../../solvers/surface/index.js';
+import {
+  type BuiltMesh,
+  buildMesh,
+  type Flaw,
+  type MeshPlan,
+  type PlannedElement,
+} from '../../../solvers/surface/index.js';
 import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';
 import type { PatchPlan } from './patches.js';
 
-export interface Plan extends Omit<MeshPlan, 'nodes' | 'quadrilaterals'> {
+export interface Plan extends Omit<MeshPlan, 'nodes' | 'elements'> {
   readonly patches: readonly PatchPlan[];
   readonly given: GivenMesh;
 }
@@ -32,8 +38,8 @@ const HINTS: Readonly<Record<Flaw['kind'], string>> = {
 /** Builds the mesh, and places its faults at their cards. */
 export function makeMesh(deck: KeyedDeck, plan: Plan, split: number): Meshed | undefined {
   const { nodes, elements } = plan.given;
-  const quadrilaterals = elements.filter(isWall);
-  const built = buildMesh({ ...plan, nodes, quadrilaterals }, split);
+  const walls = elements.filter(isWall);
+  const built = buildMesh({ ...plan, nodes, elements: walls }, split);
   if ('faults' in built) {
     for (const { code, message, hint, patch: index } of built.faults) {
       const patch = index === undefined ? undefined : plan.patches[index];
@@ -42,16 +48,16 @@ export function makeMesh(deck: KeyedDeck, plan: Plan, split: number): Meshed | u
     }
     return undefined;
   }
-  const sources = quadrilaterals.map(({ at }) => at);
+  const sources = walls.map(({ at }) => at);
   for (const { name, card } of plan.patches) {
     const at = card.at();
     for (const element of built.patches.get(name)?.elements ?? []) sources[element] = at;
   }
   if (!report(deck, built, sources)) return undefined;
-  return { ...built, givenElements: new Map(quadrilaterals.map((given, element) => [given, element])) };
+  return { ...built, givenElements: new Map(walls.map((given, element) => [given, element])) };
 }
 
-function isWall(element: GivenElement): element is GivenElement & MeshPlan['quadrilaterals'][number] {
+function isWall(element: GivenElement): element is GivenElement & PlannedElement {
   return element.dimension >= 2 && element.section !== undefined;
 }
 

@@ -65,7 +65,7 @@ function runsOf(
   const nodes = [...new Set(joined.flat())];
   if (nodes.length === 0) return { message: `${name} lies in the hole` };
   if (nodes.includes(-1))
-    return { message: `${name} has nodes that no quadrilateral uses`, hint: 'in Gmsh, embed it in its surface' };
+    return { message: `${name} has nodes that no element uses`, hint: 'in Gmsh, embed it in its surface' };
   return union([{ nodes, sides: joined.filter((run) => run[0] !== run.at(-1)), elements: [], part }]);
 }
 

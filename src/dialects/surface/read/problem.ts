@@ -3,15 +3,16 @@ import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
 import type { Vec } from '../../../numerics/space-vectors.js';
-import { ELEMENTS, normalsOf } from '../../../solvers/surface/index.js';
+import { normalsOf } from '../../../solvers/surface/index.js';
 import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
 import { DEGREE, readSections } from '../../shared/cards/materials/read-sections.js';
 import { FLUID, SYMMETRY, WATCH } from '../layouts/conditions.js';
-import { BUCKLE, COLLAPSE, ELEMENT, LARGE, MODES, PRELOAD, STATIC } from '../layouts/control.js';
-import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD } from '../layouts/geometry.js';
+import { BUCKLE, COLLAPSE, LARGE, MODES, PRELOAD, STATIC } from '../layouts/control.js';
+import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD, TRIA } from '../layouts/geometry.js';
 import { checkSettlements, readLoadCases, settlementsUnder } from './cases.js';
 import { checkProblem } from './check-problem.js';
+import { readElement } from './element.js';
 import { readGivenMesh } from './given-mesh.js';
 import { readLoads } from './loads.js';
 import { makeMesh, type Plan } from './meshing.js';
@@ -27,14 +28,16 @@ const MOST_STEPS = 1000;
 export function readProblem(deck: KeyedDeck): Problem | undefined {
   const sections = readSections(deck, readMaterials(deck), true);
   const points = readPoints(deck);
-  const chosen = deck.one(ELEMENT)?.values.element;
-  const element = ELEMENTS.find(({ name }) => name === chosen) ?? ELEMENTS[0];
-  deck.took(ELEMENT, { element: element.name });
   const patches = readPatches(deck, points, sections);
-  const given = readGivenMesh(deck, sections, element.cell.order);
+  const given = readGivenMesh(deck, sections);
+  const element = readElement(deck, given);
   const mirrors = deck.sound(SYMMETRY).map(mirrorOf);
   const foldAngle = readFoldAngle(deck);
-  deck.require([...PATCH_LAYOUTS, QUAD, MESH], 'shell', 'add a patch such as PANEL or CYLINDER, a MESH, or QUAD cards');
+  deck.require(
+    [...PATCH_LAYOUTS, QUAD, TRIA, MESH],
+    'shell',
+    'add a patch such as PANEL or CYLINDER, a MESH, or QUAD cards',
+  );
   // A mesh is made only from sound cards, since the faults of any other would be echoes.
   const plan: Plan | undefined =
     given && !deck.reader.failed ? { patches, given, element, mirrors, foldAngle } : undefined;

@@ -15,7 +15,11 @@ function drawnMesh({ cells, starts, stations, stationOf, positions, partOf, node
     points: new Float64Array(3 * stations.length).map(
       (_, i) => positions[3 * stations[Math.floor(i / 3)].node + (i % 3)],
     ),
-    cells: Int32Array.from(cells.flatMap(({ tiles }, e) => tiles.flat().map((place) => stationOf[starts[e] + place]))),
+    cells: Int32Array.from(
+      cells.flatMap(({ tiles }, e) =>
+        tiles.flatMap((tile) => [0, 1, 2, 3].map((k) => (k < tile.length ? stationOf[starts[e] + tile[k]] : -1))),
+      ),
+    ),
     groups: perTile(partOf),
     pointIds: Int32Array.from(stations, ({ node }) => nodeIds[node]),
     cellIds: perTile(elementIds),

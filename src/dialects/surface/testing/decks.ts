@@ -3,7 +3,7 @@ import { readDeck } from '../../../deck/read-deck.js';
 import { cellAt } from '../../../results/table.js';
 import { shippedDeck } from '../../../testing/run-deck.js';
 
-export const ELEMENTS = ['HW+', 'HW', 'MITC4+', 'MITC4', 'MITC4S', 'QCS1', 'CUBIC'];
+export const ELEMENTS = ['HW+', 'HW', 'MITC4+', 'MITC4', 'MITC4S', 'QCS1', 'CUBIC', 'MITC9'];
 
 /** A shipped deck in which each of these cards replaces the first of its keyword. A card "-WORD" takes those out. */
 export function variant(name, ...cards) {

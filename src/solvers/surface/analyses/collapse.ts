@@ -3,7 +3,7 @@
 import { unlessFailed } from '../../../diagnostics/failure.js';
 import { followPath, type PathPoint, pointBetween } from '../../../numerics/path/index.js';
 import { dot, scale } from '../../../numerics/vectors.js';
-import type { State } from '../assembly/configuration.js';
+import { heated, type State } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
 import type { LoadCase, Shell } from '../model/shell.js';
 import { StaticStates } from '../results/static-states.js';
@@ -44,10 +44,11 @@ export function collapse(shell: Shell, loadCase: LoadCase, held?: LoadCase): Col
   const equations = new Equations(shell);
   const first = firstStop(equations, loadCase);
   const system = new LoadedShell(equations, loadCase, held);
-  const stateAt = ({ u, factor, corrections }: PathPoint): State => ({
-    ...{ loadCase, held, factor, roundOff: corrections.at(-1) ?? 0 },
-    ...system.rotations.snapshot(u, factor),
-  });
+  const stateAt = ({ u, factor, corrections }: PathPoint): State =>
+    heated({
+      ...{ loadCase, held, factor, roundOff: corrections.at(-1) ?? 0 },
+      ...system.rotations.snapshot(u, factor),
+    });
   const origin = held && system.start();
   const start = origin && stateAt(origin);
   const stops = [0, ...Array.from({ length: MOST_STOPS }, (_, i) => first * STRIDE ** i)];

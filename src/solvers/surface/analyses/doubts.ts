@@ -1,8 +1,9 @@
 /** Measures of what the analyses leave out: prestress in vibration, deflection before buckling, and other symmetries. */
 
+import { byCell } from '../../../fem/cells/connectivity.js';
 import { addProducts, type RankOne, type SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { dot as inner } from '../../../numerics/vectors.js';
-import { ElementConfiguration, type State } from '../assembly/configuration.js';
+import { ElementConfiguration, type State, temperaturesOf } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
 import { geometricStiffness, massMatrix } from '../assembly/matrices.js';
 import { formulationOf } from '../elements/library.js';
@@ -72,7 +73,11 @@ export function atBuckling(
   G.setSum(1, G, buckle.value, found.G);
   levels.push(...found.levels.map((term) => ({ ...term, size: buckle.value * term.size })));
   return [
-    { ...rising, motion, configuration: { motion } },
+    {
+      ...rising,
+      motion,
+      configuration: { motion, temperatures: temperaturesOf({ ...rising, factor: buckle.value, held: held.loadCase }) },
+    },
     { modes: [{ ...buckle, value: 1 }], G, levels },
   ];
 }
@@ -81,21 +86,21 @@ export function atBuckling(
  * A generous estimate of the share by which a mode's frequency would change, were the shell to vibrate about the shape
  * of a linear state: the mode is kept as it is, and strains that shape.
  */
-export function deflectionShare({ shell, work }: Equations, state: State, { motion }: Eigenmode): number {
-  const { products } = formulationOf(shell);
-  if (!products) return 0;
-  const before = new ElementConfiguration(work.shape.rest, false);
-  const mixed = new Float64Array(work.size);
+export function deflectionShare(equations: Equations, state: State, { motion }: Eigenmode): number {
+  const { shell } = equations;
+  if (!formulationOf(shell).products) return 0;
+  const roomOf = roomFor(equations);
   const configuration = { motion };
   let atRest = 0;
   let deflected = 0;
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    const { work, before, mixed } = roomOf(e);
     work.strain(e, configuration);
     atRest += work.twiceEnergy();
     before.take(state.configuration, work.nodes);
     for (let sign = -1; sign <= 1; sign += 2) {
       for (let i = 0; i < mixed.length; i++) mixed[i] = before.motion[i] + sign * work.configuration.motion[i];
-      products.addValues(work.shape.rest, mixed, 0, sign / 2, work.measures);
+      work.element.products?.addValues(work.shape.rest, mixed, 0, sign / 2, work.measures);
     }
     work.findStresses();
     deflected += work.twiceEnergy();
@@ -103,15 +108,23 @@ export function deflectionShare({ shell, work }: Equations, state: State, { moti
   return Math.abs(deflected / atRest - 1) / 2;
 }
 
-function softeningByShape({ shell, work }: Equations, state: State, { value, motion }: Eigenmode): number {
-  const { products } = formulationOf(shell);
-  if (!products) return 0;
-  const before = new ElementConfiguration(work.shape.rest, false);
-  const mixed = new Float64Array(work.size);
+/** Room to set a second motion beside that which an element's work holds. */
+function roomFor({ shell, workOf }: Equations) {
+  return byCell(shell.mesh, (cell) => {
+    const work = workOf(shell.mesh.cells.indexOf(cell));
+    return { work, before: new ElementConfiguration(work.shape.rest, false), mixed: new Float64Array(work.size) };
+  });
+}
+
+function softeningByShape(equations: Equations, state: State, { value, motion }: Eigenmode): number {
+  const { shell } = equations;
+  if (!formulationOf(shell).products) return 0;
+  const roomOf = roomFor(equations);
   const configuration = { motion };
   let stiffness = 0;
   let change = 0;
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    const { work, before, mixed } = roomOf(e);
     work.strain(e, configuration);
     const buckle = work.configuration.motion;
     stiffness += inner(work.findForces(), buckle);
@@ -119,7 +132,7 @@ function softeningByShape({ shell, work }: Equations, state: State, { value, mot
     work.measures.fill(0);
     for (let sign = -1; sign <= 1; sign += 2) {
       for (let i = 0; i < mixed.length; i++) mixed[i] = value * before.motion[i] + sign * buckle[i];
-      products.addValues(work.shape.rest, mixed, 0, sign, work.measures);
+      work.element.products?.addValues(work.shape.rest, mixed, 0, sign, work.measures);
     }
     work.findStresses();
     change += inner(work.findForces(), buckle);

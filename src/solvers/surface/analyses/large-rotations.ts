@@ -1,6 +1,6 @@
 import type { Standing } from '../../../diagnostics/already-buckled.js';
 import { followPath, type PathEnd, type PathPoint } from '../../../numerics/path/index.js';
-import type { State } from '../assembly/configuration.js';
+import { heated, type State } from '../assembly/configuration.js';
 import { Equations } from '../assembly/equations.js';
 import type { LoadCase, Shell } from '../model/shell.js';
 import { LoadedShell } from './loaded-shell.js';
@@ -31,7 +31,7 @@ const MOST_STEPS = 500;
 export function deflectedState(shell: Shell, loadCase: LoadCase, standing: Standing = 'preload'): State {
   const system = systemOf(shell, loadCase, loadCase);
   const { u, corrections } = system.start(standing);
-  return { loadCase, factor: 1, ...system.rotations.snapshot(u, 0), roundOff: corrections.at(-1) ?? 0 };
+  return heated({ loadCase, factor: 1, ...system.rotations.snapshot(u, 0), roundOff: corrections.at(-1) ?? 0 });
 }
 
 function systemOf(shell: Shell, loadCase: LoadCase, held?: LoadCase): LoadedShell {
@@ -68,7 +68,13 @@ export function largeRotations(
       return { states, increments, lastStable, end: next.value, start: heldState };
     }
     const { u, factor, kind, negative, corrections } = next.value;
-    last = { loadCase, held, factor, ...system.rotations.snapshot(u, factor), roundOff: corrections.at(-1) ?? 0 };
+    last = heated({
+      loadCase,
+      held,
+      factor,
+      ...system.rotations.snapshot(u, factor),
+      roundOff: corrections.at(-1) ?? 0,
+    });
     if (next.value === start) heldState = last;
     const { motion } = last;
     increments.push({

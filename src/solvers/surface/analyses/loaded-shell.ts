@@ -5,28 +5,36 @@
  */
 
 import type { Standing } from '../../../diagnostics/already-buckled.js';
+import { byCell } from '../../../fem/cells/connectivity.js';
 import { applyHeldLoads, type PathPoint, type StagedSystem, type Tangent } from '../../../numerics/path/index.js';
 import { norm, vecAt } from '../../../numerics/space-vectors.js';
 import { type Ldlt, type RankOne, type SymmetricMatrix, UpdatedFactor } from '../../../numerics/sparse/index.js';
 import { addMultiple, scale } from '../../../numerics/vectors.js';
-import { type Configuration, ElementConfiguration } from '../assembly/configuration.js';
+import { type Configuration, ElementConfiguration, temperaturesOf } from '../assembly/configuration.js';
 import { type Equations, isFiniteMatrix, type Pull } from '../assembly/equations.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { deadLoads, momentOn } from '../assembly/loading.js';
 import { MOST_TURN } from '../assembly/rotation.js';
-import { formulationOf } from '../elements/library.js';
 import type { LoadCase } from '../model/shell.js';
 import { UpdatedRotations } from './updated-rotations.js';
 
 interface Loading {
   readonly dead: Float64Array;
   readonly pressure: FollowingPressure;
+  readonly temperatures?: Float64Array;
 }
 
 /** A loading at its present factor, and its nodal forces at factor 1, which assembly completes. */
 interface Acting extends Loading {
   readonly factor: number;
   readonly loads: Float64Array;
+}
+
+/** Room for one kind of element's prediction. */
+interface Prediction {
+  readonly before: ElementConfiguration;
+  readonly step: Float64Array;
+  readonly forces: Float64Array;
 }
 
 export class LoadedShell implements StagedSystem {
@@ -40,9 +48,7 @@ export class LoadedShell implements StagedSystem {
   private ldlt: Ldlt | undefined;
   private readonly rising: Loading;
   private readonly held: Loading | undefined;
-  private readonly before: ElementConfiguration;
-  private readonly step: Float64Array;
-  private readonly predicted: Float64Array;
+  private readonly predictionOf: (element: number) => Prediction;
   /** The last point of the path, and the last iteration. */
   private anchors: Configuration[];
 
@@ -51,7 +57,7 @@ export class LoadedShell implements StagedSystem {
     loadCase: LoadCase,
     held?: LoadCase,
   ) {
-    const { shell, freedoms, work } = equations;
+    const { shell, freedoms, workOf } = equations;
     this.size = freedoms.numbering.size;
     this.weights = new Float64Array(this.size);
     freedoms.numbering.unknownOf.forEach((unknown, i) => {
@@ -66,12 +72,16 @@ export class LoadedShell implements StagedSystem {
     this.K = equations.newMatrix();
     const loadingOf = (loads: LoadCase): Loading => ({
       dead: deadLoads(shell, loads, !loads.pressureFollows),
-      pressure: new FollowingPressure(shell, loads, work),
+      pressure: new FollowingPressure(shell, loads, workOf),
+      temperatures: loads.temperatures,
     });
     this.rising = loadingOf(loadCase);
     this.held = held && loadingOf(held);
-    this.before = new ElementConfiguration(work.shape.rest, false);
-    [this.step, this.predicted] = [new Float64Array(work.size), new Float64Array(work.size)];
+    this.predictionOf = byCell(shell.mesh, (cell) => {
+      const { shape, size } = workOf(shell.mesh.cells.indexOf(cell));
+      const before = new ElementConfiguration(shape.rest, false);
+      return { before, step: new Float64Array(size), forces: new Float64Array(size) };
+    });
     this.anchors = [this.rotations.configurationAt(new Float64Array(this.size), 0)];
   }
 
@@ -123,12 +133,12 @@ export class LoadedShell implements StagedSystem {
     return stage === 'held' ? [at(held, factor)] : [at(rising, factor), at(held, 1)];
   }
 
-  /** Fills K and the loads. `pull` is what the prescribed motion adds to those of the first loading. */
+  /** Fills K and the loads. `pull` is what the first loading's prescribed motion and temperatures add to its own. */
   private assemble(configuration: Configuration, acting: readonly Acting[]) {
     const inner = new Float64Array(configuration.motion.length);
     const pull = { prescribed: this.rotations.prescribed, forces: new Float64Array(inner.length) };
     this.K.clear();
-    this.addElements(configuration, acting, inner, [pull]);
+    this.addElements({ ...configuration, temperatures: temperaturesIn(acting) }, acting, inner, [pull]);
     for (const own of acting) this.addMoments(configuration, own, [pull]);
     const levels = acting.flatMap(({ pressure, factor }) =>
       pressure.levelStiffness(this.equations.freedoms, factor, pull),
@@ -143,12 +153,14 @@ export class LoadedShell implements StagedSystem {
     pulls: readonly Pull[],
   ): void {
     const { equations } = this;
-    const { work, shell } = equations;
-    const anchor = formulationOf(shell).hybrid ? this.nearestAnchor(configuration) : undefined;
+    const { workOf, shell } = equations;
+    const anchor = this.nearestAnchor(configuration);
+    const [{ temperatures }] = acting;
     for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+      const work = workOf(e);
       work.strain(e, configuration);
       const forces = work.findForces();
-      const stiffening = anchor ? this.predictForces(configuration, anchor) : forces;
+      const stiffening = work.element.hybrid ? this.predictForces(e, configuration, anchor) : forces;
       work.setElasticStiffness();
       work.addStressStiffness();
       for (let k = 0; k < acting.length; k++) {
@@ -159,8 +171,8 @@ export class LoadedShell implements StagedSystem {
         pressure.addStiffness(factor);
       }
       work.configuration.turnStiffness(work.K, stiffening);
-      work.configuration.turnForces(forces);
-      for (let i = 0; i < work.size; i++) inner[6 * work.nodes[Math.floor(i / 6)] + (i % 6)] += forces[i];
+      work.addToNodes(forces, 1, inner);
+      if (temperatures) work.addThermalLoads(temperatures, pulls[0].forces);
       equations.add(this.K, work.K, work.nodes, pulls);
     }
   }
@@ -186,9 +198,9 @@ export class LoadedShell implements StagedSystem {
   }
 
   /** Gives the element the stresses that follow from the anchor's to first order. */
-  private predictForces(configuration: Configuration, anchor: Configuration): Float64Array {
-    const { work, shell } = this.equations;
-    const { before, step } = this;
+  private predictForces(element: number, configuration: Configuration, anchor: Configuration): Float64Array {
+    const work = this.equations.workOf(element);
+    const { before, step, forces } = this.predictionOf(element);
     before.take(anchor, work.nodes);
     for (let a = 0; a < work.nodes.length; a++) {
       const at = 6 * work.nodes[a];
@@ -202,11 +214,16 @@ export class LoadedShell implements StagedSystem {
       }
     }
     for (let i = 0; i < step.length; i++) before.motion[i] += step[i];
-    formulationOf(shell).products?.addValues(work.shape.rest, before.motion, 1, 1, work.measures.fill(0));
-    formulationOf(shell).products?.addValues(work.shape.rest, step, 0, -1, work.measures);
+    work.element.products?.addValues(work.shape.rest, before.motion, 1, 1, work.measures.fill(0));
+    work.element.products?.addValues(work.shape.rest, step, 0, -1, work.measures);
     work.findStresses();
-    return work.findForces(this.predicted);
+    if (configuration.temperatures) work.relieve(configuration.temperatures);
+    return work.findForces(forces);
   }
+}
+
+function temperaturesIn([loadCase, held]: readonly Acting[]): Float64Array | undefined {
+  return temperaturesOf({ loadCase, factor: loadCase.factor, held });
 }
 
 /** Tells the driver that a state makes no sense. */

@@ -15,11 +15,11 @@ function cantilever() {
   const layers = [{ material: isotropic('M', E, 0, 0, 0), thickness: [THICKNESS, THICKNESS], angle: 0 }];
   const section = { id: 'S', layers, members: [] };
   const nodes = new Map(Array.from({ length: 2 * LENGTH + 2 }, (_, id) => [id, [id >> 1, id % 2, 0]]));
-  const quadrilaterals = Array.from({ length: LENGTH }, (_, id) => {
+  const elements = Array.from({ length: LENGTH }, (_, id) => {
     return { id, nodes: [0, 2, 1, 3].map((k) => 2 * id + k), part: 'STRIP', section, direction: AXES[0] };
   });
   const element = ELEMENTS.find(({ name }) => name === 'MITC4');
-  const { mesh } = buildMesh({ nodes, quadrilaterals, patches: [], element, mirrors: [], foldAngle: 0.3 });
+  const { mesh } = buildMesh({ nodes, elements, patches: [], element, mirrors: [], foldAngle: 0.3 });
   const at = (x) => [...mesh.nodeIds.keys()].filter((node) => mesh.positions[3 * node] === x);
   const constraints = at(0).flatMap((node) =>
     [false, true].flatMap((turns) => AXES.map((direction) => ({ node, turns, direction, source: 'ROOT' }))),

@@ -13,7 +13,7 @@ export function linearStatics(equations: Equations, cases: readonly LoadCase[]):
   const { shell, freedoms, ldlt } = equations;
   const pulls = cases.map((loadCase) => ({
     prescribed: freedoms.prescribedBy(loadCase),
-    forces: deadLoads(shell, loadCase, true),
+    forces: loadsAtRest(equations, loadCase),
   }));
   const K = equations.stiffness(pulls);
   equations.factorHeld(K);
@@ -29,6 +29,22 @@ export function linearStatics(equations: Equations, cases: readonly LoadCase[]):
     ldlt.solve(correction);
     const motion = freedoms.expand(values, prescribed);
     const roundOff = largestMotion(freedoms.expand(correction), arm) / (largestMotion(motion, arm) || 1);
-    return { loadCase: cases[index], factor: 1, motion, configuration: { motion }, roundOff, K };
+    return {
+      loadCase: cases[index],
+      factor: 1,
+      motion,
+      configuration: { motion, temperatures: cases[index].temperatures },
+      roundOff,
+      K,
+    };
   });
+}
+
+function loadsAtRest({ shell, workOf, atRest }: Equations, loadCase: LoadCase): Float64Array {
+  const loads = deadLoads(shell, loadCase, true);
+  for (let e = 0; loadCase.temperatures && e < shell.mesh.elementIds.length; e++) {
+    workOf(e).form(e, atRest);
+    workOf(e).addThermalLoads(loadCase.temperatures, loads);
+  }
+  return loads;
 }

@@ -35,7 +35,7 @@ export class UpdatedRotations {
     this.origins = new Float64Array(6 * mesh.nodeIds.length);
   }
 
-  configurationAt(values: Float64Array, factor: number): Required<Configuration> {
+  configurationAt(values: Float64Array, factor: number): Required<Omit<Configuration, 'temperatures'>> {
     const motion = this.freedoms.expand(values, this.prescribed, factor).map((value, i) => value - this.origins[i]);
     const rotations = Array.from(this.mesh.nodeIds, (_, node) => new Rotation(vecAt(motion, 2 * node + 1)));
     return { motion, large: { rotations, earlier: this.earlier } };

@@ -7,6 +7,8 @@ import { NO_ROTATION, type Rotation } from './rotation.js';
 export interface Configuration {
   /** For each node, its displacement and its rotation vector. */
   readonly motion: Float64Array;
+  /** Those that act, laid out as a load case's. */
+  readonly temperatures?: Float64Array;
   /** Present if rotations are large: each node's rotation, and the rotation before it, as the changes of x, y and z. */
   readonly large?: { readonly rotations: readonly Rotation[]; readonly earlier: Float64Array };
 }
@@ -87,4 +89,25 @@ export interface State {
   readonly configuration: Configuration;
   /** The share of the displacements that round-off may have spoiled. */
   readonly roundOff: number;
+}
+
+type Heat = Pick<LoadCase, 'temperatures'>;
+
+/** Those of a load case at its factor, with those that are held. */
+export function temperaturesOf({
+  loadCase,
+  factor,
+  held,
+}: {
+  loadCase: Heat;
+  factor: number;
+  held?: Heat;
+}): Float64Array | undefined {
+  const standing = held?.temperatures;
+  return loadCase.temperatures?.map((value, i) => factor * value + (standing?.[i] ?? 0)) ?? standing;
+}
+
+/** A state on a path, whose configuration takes the temperatures of its loads. */
+export function heated(state: State): State {
+  return { ...state, configuration: { ...state.configuration, temperatures: temperaturesOf(state) } };
 }

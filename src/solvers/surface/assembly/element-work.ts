@@ -1,4 +1,5 @@
-import { nodesOf } from '../../../fem/cells/connectivity.js';
+import type { ReferenceCell } from '../../../fem/cells/cell.js';
+import { byCell, nodesOf } from '../../../fem/cells/connectivity.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import { vecAt } from '../../../numerics/space-vectors.js';
 import { dot } from '../../../numerics/vectors.js';
@@ -6,6 +7,7 @@ import type { Element } from '../elements/element.js';
 import { formulationOf } from '../elements/library.js';
 import { DRILL, SHEAR, Shape } from '../elements/shape.js';
 import type { Shell } from '../model/shell.js';
+import { applyLaws, condenseBubbles } from './bubbles.js';
 import { type Configuration, ElementConfiguration } from './configuration.js';
 import { addPairs, multiply, multiplyTransposed, symmetricProduct, turnMatrix } from './dense.js';
 import { NO_ROTATION } from './rotation.js';
@@ -13,7 +15,14 @@ import { NO_ROTATION } from './rotation.js';
 /** In a thin shell, shear is made this much stiffer than the bending of one element. */
 const THIN = 1e4;
 
-/** The integrals over one element, in its nodes' displacements and directors. One instance serves every element. */
+/** The work that serves an element. */
+export type WorkOf = (element: number) => ElementWork;
+
+export function worksOf(shell: Shell): WorkOf {
+  return byCell(shell.mesh, (cell) => new ElementWork(shell, cell));
+}
+
+/** The integrals over one element, in its nodes' displacements and directors. One instance serves every like element. */
 export class ElementWork {
   readonly shape: Shape;
   readonly configuration: ElementConfiguration;
@@ -24,20 +33,24 @@ export class ElementWork {
   readonly measures: Float64Array;
   /** For each Gauss point, its resultants times its area. */
   readonly stresses: Float64Array;
-  private readonly element: Element;
+  readonly element: Element;
   private readonly laws: Float64Array;
   private readonly strains: Float64Array;
   private readonly current: Float64Array;
   private readonly gradient: Float64Array;
   private hasGradient = false;
+  private firstSlot = 0;
   private readonly conjugates: Float64Array;
   private readonly B: Float64Array;
   private readonly CB: Float64Array;
   private readonly pairs: Float64Array;
   private readonly slope = new Float64Array(9);
 
-  constructor(private readonly shell: Shell) {
-    this.element = formulationOf(shell);
+  constructor(
+    private readonly shell: Shell,
+    cell: ReferenceCell,
+  ) {
+    this.element = formulationOf(shell, cell);
     this.shape = new Shape(shell.mesh, this.element, shell.shearFactor);
     const { rest, measures, strains, rule } = this.shape;
     const [size, rows] = [rest.length, rule.length * strains];
@@ -57,6 +70,7 @@ export class ElementWork {
   /** Takes the element's geometry alone. */
   visit(element: number, configuration: Configuration): void {
     this.nodes = nodesOf(this.shell.mesh, element);
+    this.firstSlot = this.shell.mesh.starts[element];
     this.shape.moveTo(element);
     this.configuration.take(configuration, this.nodes);
   }
@@ -70,8 +84,10 @@ export class ElementWork {
     const isCopy = shape.isFormed;
     if (!isCopy) {
       shape.map.fill(0);
+      for (const bubble of shape.bubbles) bubble.fill(0);
       this.element.form(shape);
       for (let p = 0; p < shape.rule.length; p++) this.setLaw(p);
+      condenseBubbles(shape, this.laws, this.stresses);
       shape.isFormed = true;
     }
     for (let k = 0; k < this.size; k++) current[k] = shape.rest[k] + large * motion[k];
@@ -88,6 +104,36 @@ export class ElementWork {
       products.addValues(this.shape.rest, motion, 1, Number(configuration.large !== undefined), this.measures.fill(0));
     else this.measures.set(motion);
     this.findStresses();
+    if (configuration.temperatures) this.relieve(configuration.temperatures);
+  }
+
+  /** Takes from the stresses what these temperatures relieve. */
+  relieve(temperatures: Float64Array): void {
+    const { rule, weights, walls, strains } = this.shape;
+    for (let p = 0; p < rule.length; p++) {
+      const { N } = rule[p];
+      let rise = 0;
+      let difference = 0;
+      for (let a = 0, at = 2 * this.firstSlot; a < N.length; a++, at += 2) {
+        rise += N[a] * temperatures[at];
+        difference += N[a] * temperatures[at + 1];
+      }
+      for (let i = 0; i < 6; i++)
+        this.stresses[p * strains + i] -= weights[p] * (rise * walls[p].rise[i] + difference * walls[p].difference[i]);
+    }
+  }
+
+  /** Adds the nodal forces and moments with which temperatures load the element that has been formed. */
+  addThermalLoads(temperatures: Float64Array, nodal: Float64Array): void {
+    this.stresses.fill(0);
+    this.relieve(temperatures);
+    this.addToNodes(this.findForces(), -1, nodal);
+  }
+
+  /** Adds a multiple of some forces on the displacements and directors to the nodes' forces and moments. Spoils them. */
+  addToNodes(forces: Float64Array, times: number, nodal: Float64Array): void {
+    this.configuration.turnForces(forces);
+    for (let i = 0; i < this.size; i++) nodal[6 * this.nodes[Math.floor(i / 6)] + (i % 6)] += times * forces[i];
   }
 
   /** From `measures`. */
@@ -99,11 +145,7 @@ export class ElementWork {
       for (let k = 0; k < width; k++) sum += map[at++] * measures[k];
       strains[row] = sum;
     }
-    for (let row = 0, at = 0; row < strains.length; row++) {
-      let sum = 0;
-      for (let k = row - (row % count), end = k + count; k < end; k++) sum += laws[at++] * strains[k];
-      stresses[row] = sum;
-    }
+    applyLaws(laws, count, strains, stresses);
   }
 
   /** Of the strains and stresses last found. */

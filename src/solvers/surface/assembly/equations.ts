@@ -4,7 +4,7 @@ import { Ldlt, SymmetricMatrix, type SymmetricPattern } from '../../../numerics/
 import type { Shell } from '../model/shell.js';
 import type { Configuration } from './configuration.js';
 import { turn, turnMatrix } from './dense.js';
-import { ElementWork } from './element-work.js';
+import { type ElementWork, type WorkOf, worksOf } from './element-work.js';
 import { Freedoms } from './freedoms.js';
 
 /** A load case's prescribed motion, and the nodal forces from which those that it causes are taken. */
@@ -18,7 +18,7 @@ const NO_PULLS: readonly Pull[] = [];
 /** A shell's unknowns and the pattern of their matrices, and the way of an element's matrix into one of those. */
 export class Equations {
   readonly pattern: SymmetricPattern;
-  readonly work: ElementWork;
+  readonly workOf: WorkOf;
   readonly atRest: Configuration;
   private readonly elementFreedoms: Int32Array;
   private readonly basis = new Float64Array(9);
@@ -29,9 +29,9 @@ export class Equations {
     readonly freedoms: Freedoms = new Freedoms(shell),
   ) {
     const { starts, nodeOf, nodeIds } = shell.mesh;
-    this.work = new ElementWork(shell);
+    this.workOf = worksOf(shell);
     this.atRest = { motion: new Float64Array(6 * nodeIds.length) };
-    this.elementFreedoms = new Int32Array(this.work.size);
+    this.elementFreedoms = new Int32Array(6 * Math.max(6, shell.element.cell.nodes.length));
     this.pattern = freedoms.numbering.nodalPattern({ starts, items: nodeOf }, 6);
   }
 
@@ -77,22 +77,23 @@ export class Equations {
 
   /** The stiffness at rest. */
   stiffness(pulls: readonly Pull[] = NO_PULLS): SymmetricMatrix {
-    const { work } = this;
     const K = this.newMatrix();
     const isMoved = new Set<number>();
     for (const { prescribed } of pulls) {
       for (let i = 0; i < prescribed.length; i++) if (prescribed[i] !== 0) isMoved.add(Math.floor(i / 6));
     }
-    /** The nodes in whose unknowns `work.K` stands. */
-    let before: Int32Array | undefined;
+    /** The nodes in whose unknowns each work's K stands. */
+    const latest = new Map<ElementWork, Int32Array>();
     for (let e = 0; e < this.shell.mesh.elementIds.length; e++) {
+      const work = this.workOf(e);
+      const before = latest.get(work);
       const isCopy = work.form(e, this.atRest);
       const { nodes, size } = work;
       if (nodes.some((node) => isMoved.has(node))) {
         work.gradientByRotations();
         work.setElasticStiffness();
         this.add(K, work.K, nodes, pulls);
-        before = undefined;
+        latest.delete(work);
         continue;
       }
       // Changing the unknowns costs less before the product than after it.
@@ -104,7 +105,7 @@ export class Equations {
       }
       if (gradient) work.setElasticStiffness();
       this.freedoms.numbering.addMatrix(K, this.elementFreedoms, work.K, size);
-      before = nodes;
+      latest.set(work, nodes);
     }
     if (isFiniteMatrix(K)) return K;
     const message = 'the stiffness is beyond the range of double precision';

@@ -4,18 +4,22 @@
  */
 
 import { interpolate } from '../../../fem/cells/cell.js';
+import { byCell } from '../../../fem/cells/connectivity.js';
 import type { RankOne } from '../../../numerics/sparse/index.js';
 import { Frame } from '../geometry/frame.js';
 import { Contents, type FreeSurface } from '../liquid/contents.js';
 import { Immersion } from '../liquid/immersion.js';
 import type { Loads, Shell } from '../model/shell.js';
-import type { ElementWork } from './element-work.js';
+import type { ElementWork, WorkOf } from './element-work.js';
 import type { Pull } from './equations.js';
 import type { Freedoms } from './freedoms.js';
 import { pressuresOn } from './loading.js';
 
 export class FollowingPressure {
-  private readonly frames: readonly Frame[];
+  private readonly framesOf: (element: number) => readonly Frame[];
+  /** Of the element in hand. */
+  private work: ElementWork;
+  private frames: readonly Frame[] = [];
   private readonly current: Float64Array;
   /** At each Gauss point of the element in hand: the pressure, and how fast it grows as the point sinks. */
   private readonly pressures: Float64Array;
@@ -29,18 +33,20 @@ export class FollowingPressure {
   constructor(
     private readonly shell: Shell,
     private readonly loads: Loads,
-    private readonly work: ElementWork,
+    private readonly workOf: WorkOf,
   ) {
     const liquids = loads.pressureFollows ? loads.liquids : [];
-    this.frames = work.shape.rule.map((shapes) => new Frame(shapes));
-    this.current = new Float64Array(work.size);
-    this.pressures = new Float64Array(this.frames.length);
-    this.gradients = new Float64Array(this.frames.length);
+    const most = Math.max(6, shell.element.cell.nodes.length);
+    this.work = workOf(0);
+    this.framesOf = byCell(shell.mesh, ({ rule }) => rule.map((shapes) => new Frame(shapes)));
+    this.current = new Float64Array(6 * most);
+    this.pressures = new Float64Array(most);
+    this.gradients = new Float64Array(most);
     this.contents = liquids.map(({ vessel, ...liquid }) => vessel && new Contents(shell.mesh, { ...liquid, vessel }));
     this.cells = liquids.map(({ faces }) => new Immersion(shell.mesh, faces));
     liquids.forEach(({ faces, weight }, liquid) => {
       for (const [i, { element, sense }] of faces.entries()) {
-        const wetting = { liquid, weight: sense * weight, first: i * this.frames.length };
+        const wetting = { liquid, weight: sense * weight, first: this.cells[liquid].firsts[i] };
         this.wetting.set(element, [...(this.wetting.get(element) ?? []), wetting]);
       }
     });
@@ -60,13 +66,15 @@ export class FollowingPressure {
   }
 
   /**
-   * Takes the element that `work` has in hand.
+   * Takes the element that its work has in hand.
    * @param moved 1 to take it as it has moved, 0 to take it at rest
    */
   place(element: number, moved: number): void {
-    const { shape, configuration } = this.work;
+    this.work = this.workOf(element);
+    this.frames = this.framesOf(element);
+    const { shape, configuration, size } = this.work;
     const atRest = pressuresOn(this.shell, this.loads, element);
-    for (let k = 0; k < this.current.length; k++) this.current[k] = shape.rest[k] + moved * configuration.motion[k];
+    for (let k = 0; k < size; k++) this.current[k] = shape.rest[k] + moved * configuration.motion[k];
     for (let p = 0; p < this.frames.length; p++) {
       const { N } = shape.rule[p];
       this.frames[p].span(this.current);

@@ -1,6 +1,7 @@
 /** Spread loads as nodal forces, and the stiffness of moments that keep their directions. */
 
 import { interpolate } from '../../../fem/cells/cell.js';
+import { byCell } from '../../../fem/cells/connectivity.js';
 import { lineRule } from '../../../fem/cells/line.js';
 import { AXES, add, cross, norm, scaled, type Vec, vecAt, ZERO } from '../../../numerics/space-vectors.js';
 import { formulationOf } from '../elements/library.js';
@@ -22,11 +23,12 @@ export function deadLoads(shell: Shell, loads: Loads, withPressure: boolean): Fl
   const { mesh } = shell;
   const { tractions, gravity } = loads;
   const forces = loads.nodal.slice();
-  const shape = new Shape(mesh, formulationOf(shell), undefined);
+  const shapeOf = byCell(mesh, (cell) => new Shape(mesh, formulationOf(shell, cell), undefined));
   const isHeavy = gravity.some(Boolean);
   for (let e = 0; e < mesh.elementIds.length; e++) {
     const pressures = withPressure ? pressuresOn(shell, loads, e) : undefined;
     if (!(isHeavy || pressures || tractions[3 * e] || tractions[3 * e + 1] || tractions[3 * e + 2])) continue;
+    const shape = shapeOf(e);
     shape.moveTo(e);
     for (let p = 0; p < shape.rule.length; p++) {
       const { N, weight } = shape.rule[p];

@@ -12,9 +12,10 @@ import { FollowingPressure } from './following-pressure.js';
 import { momentOn } from './loading.js';
 
 export function massMatrix(equations: Equations, configuration = equations.atRest): SymmetricMatrix {
-  const { shell, work } = equations;
+  const { shell, workOf } = equations;
   const M = equations.newMatrix();
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    const work = workOf(e);
     work.visit(e, configuration);
     work.setMass();
     work.configuration.turnStiffness(work.K);
@@ -29,12 +30,13 @@ export function geometricStiffness(
   equations: Equations,
   { configuration, loadCase }: State,
 ): { G: SymmetricMatrix; levels: RankOne[] } {
-  const { shell, work, freedoms } = equations;
+  const { shell, workOf, freedoms } = equations;
   const { nodal } = loadCase;
   const G = equations.newMatrix();
-  const pressure = new FollowingPressure(shell, loadCase, work);
+  const pressure = new FollowingPressure(shell, loadCase, workOf);
   pressure.settle(equations.atRest.motion);
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
+    const work = workOf(e);
     work.strain(e, configuration);
     work.findForces();
     work.K.fill(0);
@@ -43,7 +45,7 @@ export function geometricStiffness(
       pressure.place(e, 0);
       pressure.addStiffness(1);
     }
-    work.configuration.turnStiffness(work.K, formulationOf(shell).products && work.forces);
+    work.configuration.turnStiffness(work.K, work.element.products && work.forces);
     dropSpins(shell.mesh, work.nodes, work.K);
     equations.add(G, work.K, work.nodes);
   }

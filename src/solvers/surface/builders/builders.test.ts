@@ -13,7 +13,7 @@ function strip({ second = [2, 3, 5, 6], scale = 1 } = {}) {
   const positions = [0, 3].flatMap((y) => [0, 1, 2].map((x) => [scale * x, scale * y, 0]));
   return buildMesh({
     nodes: new Map(positions.map((position, k) => [k + 1, position])),
-    quadrilaterals: [[1, 2, 4, 5], second].map((nodes, k) => ({
+    elements: [[1, 2, 4, 5], second].map((nodes, k) => ({
       id: k + 1,
       nodes,
       part: 'STRIP',

@@ -26,6 +26,7 @@ export class LoadBuilder {
   private readonly nodal: Float64Array;
   private readonly pressures: Float64Array;
   private readonly tractions: Float64Array;
+  private temperatures: Float64Array | undefined;
   private readonly wettings: Wetting[] = [];
 
   constructor(private readonly mesh: Mesh) {
@@ -37,6 +38,24 @@ export class LoadBuilder {
   /** It rises along a patch from `start` to `end`. */
   addPressure(area: Place, start: number, end = start): void {
     this.press(area, (slot) => start + (end - start) * this.mesh.fractions[slot]);
+  }
+
+  /** @param at the pressure at a node of an element */
+  addVaryingPressure(area: Place, at: (node: number, element: number) => number): void {
+    this.press(area, (slot) => at(this.mesh.nodeOf[slot], this.mesh.elementOf[slot]));
+  }
+
+  /** @param at the rise at the mid-surface, and the +n face's less the -n face's, at a node of an element */
+  addTemperature({ elements }: Place, at: (node: number, element: number) => readonly [number, number]): void {
+    const { starts, nodeOf } = this.mesh;
+    this.temperatures ??= new Float64Array(2 * nodeOf.length);
+    for (const e of elements) {
+      for (let slot = starts[e]; slot < starts[e + 1]; slot++) {
+        const [rise, difference] = at(nodeOf[slot], e);
+        this.temperatures[2 * slot] += rise;
+        this.temperatures[2 * slot + 1] += difference;
+      }
+    }
   }
 
   addLiquid(area: Place, level: number, weight: number): void {
@@ -71,8 +90,16 @@ export class LoadBuilder {
 
   /** @param mirrors the planes of symmetry, which may close a vessel */
   finish(gravity: Vec, pressureFollows: boolean, mirrors: readonly Mirror[]): Loads {
-    const { mesh, nodal, pressures, tractions, wettings } = this;
-    return { nodal, pressures, liquids: liquidsOf(mesh, wettings, mirrors), tractions, gravity, pressureFollows };
+    const { mesh, nodal, pressures, tractions, temperatures, wettings } = this;
+    return {
+      nodal,
+      pressures,
+      liquids: liquidsOf(mesh, wettings, mirrors),
+      tractions,
+      temperatures,
+      gravity,
+      pressureFollows,
+    };
   }
 
   private press({ elements }: Place, at: (slot: number) => number): void {

@@ -1,8 +1,9 @@
 /** From patches and single elements to a joined mesh, with whatever is wrong in it as data. */
 
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
+import { LINEAR_TRIANGLE, QUADRATIC_TRIANGLE } from '../../../fem/cells/triangle.js';
 import type { Section } from '../../../materials/section.js';
-import { type Vec, ZERO } from '../../../numerics/space-vectors.js';
+import { type Vec, weighted, ZERO } from '../../../numerics/space-vectors.js';
 import { Draft, MOST_NODES } from '../mesh/draft.js';
 import { finish, type Mirror } from '../mesh/finish.js';
 import { type Flaw, inspect } from '../mesh/inspect.js';
@@ -10,9 +11,12 @@ import type { ElementType, Mesh } from '../mesh/mesh.js';
 import { type MeshedPatch, meshPatch, type Patch } from '../mesh/patch.js';
 import { type Welded, weld } from '../mesh/weld.js';
 
-interface Quadrilateral {
+export interface PlannedElement {
   readonly id: number;
-  /** By their ids, along ξ first and equally spaced. */
+  /**
+   * By their ids, and of the order of the plan's element. A triangle has its corners counter-clockwise, and then the middles
+   * of the sides that leave them. A quadrilateral has equally spaced rows, along ξ first; with eight it lacks the centre.
+   */
   readonly nodes: readonly number[];
   readonly part: string;
   readonly section: Section;
@@ -23,8 +27,9 @@ interface Quadrilateral {
 export interface MeshPlan {
   readonly nodes: ReadonlyMap<number, Vec>;
   /** They become the first elements, in this order. */
-  readonly quadrilaterals: readonly Quadrilateral[];
+  readonly elements: readonly PlannedElement[];
   readonly patches: readonly Patch[];
+  /** Of the quadrilaterals. One that drills takes no triangles beside it. */
   readonly element: ElementType;
   readonly mirrors: readonly Mirror[];
   readonly foldAngle: number;
@@ -70,20 +75,23 @@ export function buildMesh(plan: MeshPlan, split = 1): BuiltMesh | { readonly fau
   return { mesh, flaws: inspect(mesh, draft, plan.element), welded, patches, givenNodes };
 }
 
+/** The share of each node in the centre of an eight-node quadrilateral, which becomes its ninth. */
+const CENTRE_OF_EIGHT = [-0.25, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.25];
+
 /** @returns the draft's node for each id */
-function addGiven(draft: Draft, { nodes, quadrilaterals }: MeshPlan): Map<number, number> {
+function addGiven(draft: Draft, { nodes, elements }: MeshPlan): Map<number, number> {
   const drafted = new Map([...nodes].map(([id, position]) => [id, draft.addNode(position, id)]));
   const parts = new Map<string, number>();
-  for (const { id, nodes: ids, part: name, section, direction } of quadrilaterals) {
+  for (const { id, nodes: ids, part: name, section, direction } of elements) {
     const key = `${name} ${section.id}`;
     const part = parts.get(key) ?? draft.addPart({ name, section, hand: 1, exact: false });
     parts.set(key, part);
     const own = ids.map((node) => drafted.get(node) ?? 0);
-    if (draft.cell.order > 1) {
-      const evenly = ids.map((node) => nodes.get(node) ?? ZERO);
-      draft.respace(own, evenly);
-    }
-    draft.addBareElement(part, own, id, direction);
+    const evenly = (): Vec[] => ids.map((node) => nodes.get(node) ?? ZERO);
+    if (ids.length === 8) own.splice(4, 0, draft.addNode(weighted(evenly(), CENTRE_OF_EIGHT)));
+    if (ids.length === 16) draft.respace(own, evenly());
+    const cell = ids.length === 3 ? LINEAR_TRIANGLE : ids.length === 6 ? QUADRATIC_TRIANGLE : draft.cell;
+    draft.addBareElement(cell, part, own, id, direction);
   }
   return drafted;
 }

@@ -16,6 +16,8 @@ export interface Element extends ElementType {
   readonly products?: Products;
   /** True if its stresses are unknowns of their own in Newton's method. */
   readonly hybrid?: boolean;
-  /** Fills `shape.map`, which starts as zero. */
+  /** True if its director has two unknowns of its own inside it. */
+  readonly hasBubble?: boolean;
+  /** Fills `shape.map` and any `shape.bubbles`, which start as zero. */
   form(shape: Shape): void;
 }

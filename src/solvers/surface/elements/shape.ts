@@ -27,6 +27,8 @@ export class Shape {
   readonly measures: number;
   /** A row for each strain of each point, and a column for each measure. */
   readonly map: Float64Array;
+  /** The strains of each unknown that the element has to itself, in the rows of `map`. */
+  readonly bubbles: readonly Float64Array[];
   /** What the formulation multiplies the transverse shear stiffness by. */
   shearScale = 1;
   /** True while `map` is that of the present element. */
@@ -36,7 +38,7 @@ export class Shape {
 
   constructor(
     private readonly mesh: Mesh,
-    element: ElementType & { readonly products?: Products },
+    element: ElementType & { readonly products?: Products; readonly hasBubble?: boolean },
     readonly shearFactor: number | undefined,
   ) {
     this.cell = element.cell;
@@ -48,6 +50,10 @@ export class Shape {
     this.strains = element.drills ? 9 : 8;
     this.measures = element.products?.count ?? this.rest.length;
     this.map = new Float64Array(this.rule.length * this.strains * this.measures);
+    this.bubbles = Array.from(
+      { length: element.hasBubble ? 2 : 0 },
+      () => new Float64Array(this.rule.length * this.strains),
+    );
   }
 
   /** Along a row of a plane or a cylinder, equal elements follow one another, and all that is known of one is kept. */
@@ -70,7 +76,7 @@ export class Shape {
     this.area = 0;
     for (let p = 0; p < frames.length; p++) {
       const { N, weight } = rule[p];
-      // A four-node element has one set of axes, in which its constant strains are constant.
+      // An element of first order has one set of axes, in which its constant strains are constant.
       frames[p].place(rest, this.cell.order > 1 ? this.direction(first, N) : this.along, hand);
       this.weights[p] = weight * frames[p].area;
       this.area += this.weights[p];

@@ -4,7 +4,7 @@
  * Gauss points that the pressure has, the weight that the walls carry is therefore the same in every position.
  */
 
-import { nodesOf } from '../../../fem/cells/connectivity.js';
+import { byCell, nodesOf } from '../../../fem/cells/connectivity.js';
 import { type LinePoint, lineRule } from '../../../fem/cells/line.js';
 import {
   AXES,
@@ -40,7 +40,7 @@ const MOST_ITERATIONS = 200;
 
 export class Contents {
   private readonly cells: Immersion;
-  private readonly frames: readonly Frame[];
+  private readonly framesOf: (element: number) => readonly Frame[];
   private readonly sidePoints: readonly LinePoint[];
   private readonly nodal: Float64Array;
   /** For each Gauss point of the faces and then of the openings' edges: its z, and the area in plan that it stands for. */
@@ -55,11 +55,11 @@ export class Contents {
     private readonly mesh: Mesh,
     private readonly filling: Filling,
   ) {
-    const { order, nodes } = mesh.cells[filling.faces[0]?.element ?? 0];
+    const { order } = mesh.cells[0];
     this.sidePoints = lineRule(order);
     this.cells = new Immersion(mesh, filling.faces, filling.vessel.openings.length * this.sidePoints.length);
-    this.frames = this.cells.rule.map((shapes) => new Frame(shapes));
-    this.nodal = new Float64Array(6 * nodes.length);
+    this.framesOf = byCell(mesh, ({ rule }) => rule.map((shapes) => new Frame(shapes)));
+    this.nodal = new Float64Array(6 * (order + 1) ** 2);
     const count = this.cells.heights.length;
     this.heights = new Float64Array(count);
     this.plans = new Float64Array(count);
@@ -124,7 +124,7 @@ export class Contents {
     let point = 0;
     for (const face of faces) {
       this.surveyFace(face, point, rates);
-      point += this.frames.length;
+      point += this.framesOf(face.element).length;
     }
     for (const { side, sense } of vessel.openings) {
       const nodes = side.map((slot) => this.mesh.nodeOf[slot]);
@@ -140,8 +140,9 @@ export class Contents {
   private surveyFace({ element, sense }: WetFace, first: number, rates?: Rates): void {
     const { nodeOf, starts } = this.mesh;
     const count = starts[element + 1] - starts[element];
-    const { nodal, cells, frames } = this;
-    const { rule } = cells;
+    const { nodal, cells } = this;
+    const frames = this.framesOf(element);
+    const { rule } = this.mesh.cells[element];
     for (let a = 0; a < count; a++) {
       for (let k = 0; k < 3; k++) nodal[6 * a + k] = this.coordinate(nodeOf[starts[element] + a], k);
     }

@@ -3,14 +3,14 @@
  * an element. So each point stands for a cell of its own weight, which is wetted by degrees from its foot to its top.
  */
 
-import type { QuadraturePoint } from '../../../fem/cells/cell.js';
+import { isTriangle } from '../../../fem/cells/triangle.js';
 import { gaussLegendre } from '../../../numerics/gauss.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { WetFace } from '../model/shell.js';
 
-/** The cells of a run of like quadrilaterals at rest. Cell `rule.length × i + p` is that of point p of element i. */
+/** The cells of some faces at rest. Cell `firsts[i] + p` is that of point p of face i. */
 export class Immersion {
-  readonly rule: readonly QuadraturePoint[];
+  readonly firsts = [0];
   readonly heights: Float64Array;
   /** How far each cell reaches below and above its point. */
   private readonly below: Float64Array;
@@ -19,9 +19,9 @@ export class Immersion {
   /** @param spare how many cells without height to add at the end */
   constructor(mesh: Mesh, faces: readonly WetFace[], spare = 0) {
     const { starts, nodeOf, positions } = mesh;
-    const { order, rule } = mesh.cells[faces[0]?.element ?? 0];
-    this.rule = rule;
-    this.heights = new Float64Array(faces.length * this.rule.length + spare);
+    const { order } = mesh.cells[0];
+    for (const [i, { element }] of faces.entries()) this.firsts.push(this.firsts[i] + mesh.cells[element].rule.length);
+    this.heights = new Float64Array(this.firsts[faces.length] + spare);
     this.below = new Float64Array(this.heights.length);
     this.above = new Float64Array(this.heights.length);
     const { points, weights } = gaussLegendre(order + 1);
@@ -31,10 +31,12 @@ export class Immersion {
       this.below[cell] += Math.abs(slope) * reach;
       this.above[cell] += Math.abs(slope) * (weights[i] - reach);
     };
-    for (let cell = 0; cell < this.heights.length - spare; cell++) {
-      const p = cell % this.rule.length;
-      const first = starts[faces[Math.floor(cell / this.rule.length)].element];
-      const { N, dXi, dEta } = this.rule[p];
+    for (let cell = 0, face = 0; cell < this.heights.length - spare; cell++) {
+      if (cell === this.firsts[face + 1]) face++;
+      const p = cell - this.firsts[face];
+      const { element } = faces[face];
+      const first = starts[element];
+      const { N, dXi, dEta, weight } = mesh.cells[element].rule[p];
       let byXi = 0;
       let byEta = 0;
       for (let a = 0; a < N.length; a++) {
@@ -42,6 +44,12 @@ export class Immersion {
         this.heights[cell] += N[a] * z;
         byXi += dXi[a] * z;
         byEta += dEta[a] * z;
+      }
+      if (isTriangle(mesh.cells[element])) {
+        // Its heights have the variance of a small triangle of its weight.
+        const reach = Math.sqrt((weight * (byXi * byXi - byXi * byEta + byEta * byEta)) / 3);
+        this.below[cell] = this.above[cell] = reach;
+        continue;
       }
       widen(cell, p % (order + 1), byXi);
       widen(cell, Math.floor(p / (order + 1)), byEta);

@@ -1,3 +1,4 @@
+import { memoised } from '../../../collections/collections.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { ReferenceCell, ShapeValues } from '../../../fem/cells/cell.js';
 import type { Connectivity } from '../../../fem/cells/connectivity.js';
@@ -7,6 +8,7 @@ import {
   across,
   add,
   cross,
+  distance,
   dot,
   norm,
   scaled,
@@ -24,6 +26,10 @@ const NEARLY_NORMAL = Math.cos(Math.PI / 180);
 
 /** Beyond this, the factor of the stiffness is sure to outgrow its memory, or nearly so. */
 export const MOST_NODES = 400_000;
+
+const framesAtNodes = memoised((cell: ReferenceCell) =>
+  cell.nodes.map(([xi, eta]) => new Frame(cell.shapesAt(xi, eta))),
+);
 
 /** A mesh in the making: its nodes are not yet joined, nor its normals averaged. Its arrays are those of `Mesh`. */
 export class Draft implements Connectivity<number[]> {
@@ -43,13 +49,11 @@ export class Draft implements Connectivity<number[]> {
   readonly fractions: number[] = [];
   /** For each element, how far the true surface strays from the flat quadrilateral on its corners. */
   readonly bulges: number[] = [];
-  private readonly frames: readonly Frame[];
   private readonly fromEven: readonly ShapeValues[];
 
-  /** @param cell the quadrilateral of patches and of bare elements */
+  /** @param cell the quadrilateral of patches */
   constructor(readonly cell: ReferenceCell) {
     const even = Array.from({ length: cell.order + 1 }, (_, i) => (2 * i) / cell.order - 1);
-    this.frames = cell.nodes.map(([xi, eta]) => new Frame(cell.shapesAt(xi, eta)));
     this.fromEven = cell.nodes.map(([xi, eta]) => productShapes(even, xi, eta));
   }
 
@@ -98,18 +102,23 @@ export class Draft implements Connectivity<number[]> {
   }
 
   /** An element of which only the nodes are known. The axis s is the projection of `direction`. */
-  addBareElement(part: number, nodes: readonly number[], id: number, direction: Vec): number {
+  addBareElement(cell: ReferenceCell, part: number, nodes: readonly number[], id: number, direction: Vec): number {
     const nodal = Float64Array.from(nodes.flatMap((node) => [...vecAt(this.positions, node), 0, 0, 0]));
     // The weights of Max (1999) give the true normal wherever the nodes lie on a sphere or a cylinder.
-    const normals = this.frames.map((frame) => {
+    const normals = framesAtNodes(cell).map((frame, a) => {
       frame.span(nodal);
-      const sides = norm(vecAt(frame.tangents, 0)) * norm(vecAt(frame.tangents, 1));
+      // A triangle is weighed like a quadrilateral, whose tangents are half its sides.
+      const reach = (step: number): number => distance(vecAt(nodal, 2 * a), vecAt(nodal, 2 * ((a + step) % 3)));
+      const sides =
+        nodes.length === 3
+          ? (reach(1) * reach(2)) / 2
+          : norm(vecAt(frame.tangents, 0)) * norm(vecAt(frame.tangents, 1));
       return scaled(vecAt(frame.normal, 0), sides && 1 / sides ** 2);
     });
     const mean = unit(normals.map(unit).reduce((sum, normal) => add(sum, normal)));
     const spare = Math.abs(direction[2]) < NEARLY_NORMAL ? across(AXES[2], direction) : cross(AXES[1], direction);
     const along = unit(across(Math.abs(dot(mean, direction)) < NEARLY_NORMAL ? direction : spare, mean));
     for (const normal of normals) this.addSlot({ normal, along }, 0);
-    return this.addElement(this.cell, part, nodes, id, 0);
+    return this.addElement(cell, part, nodes, id, 0);
   }
 }

@@ -30,7 +30,7 @@ const DEGREE = Math.PI / 180;
 const SMOOTH = Math.cos(30 * DEGREE);
 const MOST_WARP = 30 * DEGREE;
 /** Between a node's normal and that of the flat tile beside it. */
-const MOST_TILT: Readonly<Record<number, number>> = { 1: 31 * DEGREE, 3: 16 * DEGREE };
+const MOST_TILT: Readonly<Record<number, number>> = { 1: 31 * DEGREE, 2: 24 * DEGREE, 3: 16 * DEGREE };
 
 export function inspect(mesh: Mesh, draft: Draft, element: ElementType): Flaw[] {
   const flaws: Flaw[] = [];
@@ -62,20 +62,24 @@ export function inspect(mesh: Mesh, draft: Draft, element: ElementType): Flaw[] 
 
 function shapeFlaw(mesh: Mesh, element: number, tile: readonly number[], formulation: ElementType): Flaw | undefined {
   const slots = tile.map((place) => mesh.starts[element] + place);
+  const count = tile.length;
   const nodes = slots.map((slot) => mesh.nodeOf[slot]);
   const corners = nodes.map((node) => vecAt(mesh.positions, node));
-  const sides = corners.map((corner, k) => unit(minus(corners[(k + 1) % 4], corner)));
-  const normal = unit(cross(minus(corners[2], corners[0]), minus(corners[3], corners[1])));
-  const collapsed = nodes.filter((node, k) => node === nodes[(k + 1) % 4]).length;
+  const sides = corners.map((corner, k) => unit(minus(corners[(k + 1) % count], corner)));
+  const normal = unit(cross(minus(corners[2], corners[0]), minus(corners[3 % count], corners[1])));
+  const collapsed = nodes.filter((node, k) => node === nodes[(k + 1) % count]).length;
   if (collapsed > (mesh.parts[mesh.partOf[element]].exact && !formulation.needsFourSides ? 1 : 0)) {
     return { kind: 'collapsed', element, message: `has two corners in one place, near ${inWords(corners[0])}` };
   }
-  const turns = sides.map((side, k) => cross(sides[(k + 3) % 4], side));
+  const turns = sides.map((side, k) => cross(sides[(k + count - 1) % count], side));
   const bent = turns.findIndex(
-    (turn, k) => !(dot(turn, normal) > 1e-6) && norm(sides[k]) * norm(sides[(k + 3) % 4]) !== 0,
+    (turn, k) => !(dot(turn, normal) > 1e-6) && norm(sides[k]) * norm(sides[(k + count - 1) % count]) !== 0,
   );
+  if (bent >= 0 && count === 3)
+    return { kind: 'inverted', element, message: `has no area near ${inWords(corners[bent])}` };
   if (bent >= 0) return { kind: 'inverted', element, message: `is not convex at its corner ${inWords(corners[bent])}` };
-  const warp = collapsed ? 0 : Math.max(angleBetween(turns[0], turns[2]), angleBetween(turns[1], turns[3]));
+  const warp =
+    collapsed || count === 3 ? 0 : Math.max(angleBetween(turns[0], turns[2]), angleBetween(turns[1], turns[3]));
   if (warp > MOST_WARP) {
     return { kind: 'warped', element, message: `is warped by ${degrees(warp)}; the limit is ${degrees(MOST_WARP)}` };
   }

@@ -36,13 +36,20 @@ export function looseNodes(mesh: Mesh, bulges: readonly number[], onEdge: Readon
     const corners = nodes.map((node) => vecAt(positions, node));
     const middle = mean(corners);
     const radius = Math.max(...corners.map((corner) => distance(corner, middle)));
-    const shortest = Math.min(...corners.map((corner, k) => distance(corner, corners[(k + 1) % 4])));
+    const shortest = Math.min(...corners.map((corner, k) => distance(corner, corners[(k + 1) % corners.length])));
     const reach = 1.2 * bulges[element] + Math.max(GAP * shortest, 1e-3 * radius);
     for (const node of locator.within(middle, radius + reach)) {
       if (nodes.includes(node) || (parts[own].exact && isEdgeOf(node, own))) continue;
       const place = vecAt(positions, node);
       const neighbours = elementsAt.get(node) ?? [];
-      if (touches(corners, place, reach) && !isBesideJoint(place, neighbours, nodes, reach)) {
+      // The tip of a narrow triangle lies near the element at its base.
+      const isTip = (e: number): boolean =>
+        cornersOf(e).length === 3 && cornersOf(e).filter((corner) => nodes.includes(corner)).length > 1;
+      if (
+        !neighbours.some(isTip) &&
+        touches(corners, place, reach) &&
+        !isBesideJoint(place, neighbours, nodes, reach)
+      ) {
         found.push({ node, element, part: partOf[neighbours[0]] });
       }
     }
@@ -51,12 +58,12 @@ export function looseNodes(mesh: Mesh, bulges: readonly number[], onEdge: Readon
 }
 
 function touches(corners: readonly Vec[], place: Vec, reach: number): boolean {
-  const normal = unit(cross(minus(corners[2], corners[0]), minus(corners[3], corners[1])));
+  const normal = unit(cross(minus(corners[2], corners[0]), minus(corners[3 % corners.length], corners[1])));
   const warp = Math.abs(dot(minus(corners[1], corners[0]), normal));
   return (
     Math.abs(dot(minus(place, corners[0]), normal)) <= reach + warp &&
     corners.every((corner, k) => {
-      const inward = unit(cross(normal, minus(corners[(k + 1) % 4], corner)));
+      const inward = unit(cross(normal, minus(corners[(k + 1) % corners.length], corner)));
       return dot(minus(place, corner), inward) >= -reach;
     })
   );

@@ -10,8 +10,8 @@ import type { Liquid, LoadCase, Shell } from './shell.js';
 /** With fewer nodes around a whole hole, its peak stress is off by a tenth or more. */
 const FEWEST_AROUND = 24;
 
-export function isLoaded({ nodal, pressures, tractions, gravity, settlements }: LoadCase): boolean {
-  return [nodal, pressures, tractions, gravity, settlements].some((loads) => loads.some(Boolean));
+export function isLoaded({ nodal, pressures, tractions, gravity, settlements, temperatures }: LoadCase): boolean {
+  return [nodal, pressures, tractions, gravity, settlements, temperatures].some((loads) => loads?.some(Boolean));
 }
 
 export function wetsAnyNode(mesh: Mesh, { level, faces }: Liquid): boolean {

@@ -59,6 +59,8 @@ export interface Loads {
   readonly liquids: readonly Liquid[];
   /** For each element, a force per unit area. */
   readonly tractions: Float64Array;
+  /** For each slot: the rise of temperature at the mid-surface, and that of the +n face less the -n face. */
+  readonly temperatures?: Float64Array;
   readonly gravity: Vec;
   readonly pressureFollows: boolean;
 }
@@ -71,6 +73,7 @@ export interface LoadCase extends Loads {
 /** The structure, without loads. */
 export interface Shell {
   readonly mesh: Mesh;
+  /** Of its quadrilaterals. Its triangles are of the same order. */
   readonly element: ElementType;
   /** Undefined for a thin shell, which has neither transverse shear nor rotary inertia. */
   readonly shearFactor: number | undefined;

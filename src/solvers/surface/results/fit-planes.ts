@@ -3,7 +3,7 @@ import { add, dot, mean, minus, scaled, type Vec, vecAt } from '../../../numeric
 import type { Mesh } from '../mesh/mesh.js';
 import { type Axes, addTurned, RESULTANTS } from './station-axes.js';
 
-/** For each four-node element, its mean resultants and the direction of their axis s. */
+/** For each element of first order, its mean resultants and the direction of their axis s. */
 export interface Centres {
   readonly values: Float64Array;
   readonly along: Float64Array;
@@ -23,7 +23,7 @@ export function fitPlanes(mesh: Mesh, axes: readonly Axes[], centres: Centres, v
   const middles = mesh.cells.map((_, e) => mean([...nodesOf(mesh, e)].map(positionOf)));
   stations.forEach(({ slots, node }, station) => {
     if (!isInner[station]) return;
-    const elements = slots.map((slot) => slot >> 2);
+    const elements = slots.map((slot) => mesh.elementOf[slot]);
     const places = elements.map((e) => middles[e]);
     const sharesAt = planeThrough(places, axes[station]);
     const evaluate = (at: number): void => {
@@ -36,10 +36,10 @@ export function fitPlanes(mesh: Mesh, axes: readonly Axes[], centres: Centres, v
     evaluate(node);
     values.set(own, RESULTANTS * station);
     for (const slot of slots) {
-      for (let flip = 1; flip <= 3; flip++) {
-        const other = stationOf[slot ^ flip];
+      for (const [k, corner] of otherCorners(mesh, slot).entries()) {
+        const other = stationOf[corner];
         if (isInner[other]) continue;
-        const { sums, counts } = flip < 3 ? beside : opposite;
+        const { sums, counts } = k < 2 ? beside : opposite;
         evaluate(stations[other].node);
         addTurned(own, 0, axes[station].s, axes[other], 1, sums, RESULTANTS * other);
         counts[other]++;
@@ -54,12 +54,21 @@ export function fitPlanes(mesh: Mesh, axes: readonly Axes[], centres: Centres, v
   return isInner.map((inner, station) => inner || beside.counts[station] + opposite.counts[station] > 0);
 }
 
+/** The slots of an element's two corners next to this one, and of any that lies across it. */
+function otherCorners({ starts, elementOf }: Mesh, slot: number): number[] {
+  const first = starts[elementOf[slot]];
+  const a = slot - first;
+  const places = starts[elementOf[slot] + 1] - first === 3 ? [(a + 1) % 3, (a + 2) % 3] : [a ^ 1, a ^ 2, a ^ 3];
+  return places.map((place) => first + place);
+}
+
 /** True if every side that leaves the station has an element on each hand. */
-function isSurrounded({ nodeOf }: Mesh, slots: readonly number[]): boolean {
+function isSurrounded(mesh: Mesh, slots: readonly number[]): boolean {
+  const { nodeOf } = mesh;
   const ends = new Set<number>();
   for (const slot of slots) {
-    for (const end of [nodeOf[slot ^ 1], nodeOf[slot ^ 2]])
-      if (end !== nodeOf[slot] && !ends.delete(end)) ends.add(end);
+    const [next, last] = otherCorners(mesh, slot);
+    for (const end of [nodeOf[next], nodeOf[last]]) if (end !== nodeOf[slot] && !ends.delete(end)) ends.add(end);
   }
   return slots.length >= 3 && ends.size === 0;
 }

@@ -15,7 +15,7 @@ import {
 } from '../../../numerics/space-vectors.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import type { Configuration, State } from '../assembly/configuration.js';
-import { ElementWork } from '../assembly/element-work.js';
+import { type WorkOf, worksOf } from '../assembly/element-work.js';
 import { FollowingPressure } from '../assembly/following-pressure.js';
 import { blockOf } from '../assembly/freedoms.js';
 import { deadLoads } from '../assembly/loading.js';
@@ -36,23 +36,23 @@ export function heldNodes({ constraints }: Shell): number[] {
 }
 
 export function balanceOf(shell: Shell, { configuration, loadCase, factor, held }: State): NodalBalance {
-  const work = new ElementWork(shell);
-  const loads = nodalLoads(shell, work, configuration, loadCase, factor);
-  if (held) addMultiple(loads, 1, nodalLoads(shell, work, configuration, held, 1));
+  const workOf = worksOf(shell);
+  const loads = nodalLoads(shell, workOf, configuration, loadCase, factor);
+  if (held) addMultiple(loads, 1, nodalLoads(shell, workOf, configuration, held, 1));
   const inner = new Float64Array(loads.length);
   const isHeld = new Set(heldNodes(shell));
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
     if (!nodesOf(shell.mesh, e).some((node) => isHeld.has(node))) continue;
+    const work = workOf(e);
     work.strain(e, configuration);
-    work.configuration.turnForces(work.findForces());
-    for (let i = 0; i < work.size; i++) inner[6 * work.nodes[Math.floor(i / 6)] + (i % 6)] += work.forces[i];
+    work.addToNodes(work.findForces(), 1, inner);
   }
   return { loads, reactions: inner.map((force, i) => (isHeld.has(Math.floor(i / 6)) ? force - loads[i] : 0)) };
 }
 
 function nodalLoads(
   shell: Shell,
-  work: ElementWork,
+  workOf: WorkOf,
   configuration: Configuration,
   loadCase: LoadCase,
   factor: number,
@@ -60,11 +60,11 @@ function nodalLoads(
   const follows = loadCase.pressureFollows && configuration.large !== undefined;
   const loads = deadLoads(shell, loadCase, !follows).map((load) => factor * load);
   if (!follows) return loads;
-  const pressure = new FollowingPressure(shell, loadCase, work);
+  const pressure = new FollowingPressure(shell, loadCase, workOf);
   pressure.settle(configuration.motion);
   for (let e = 0; e < shell.mesh.elementIds.length; e++) {
     if (!pressure.actsOn(e)) continue;
-    work.visit(e, configuration);
+    workOf(e).visit(e, configuration);
     pressure.place(e, 1);
     pressure.addForces(factor, loads);
   }
