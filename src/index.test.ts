@@ -103,6 +103,6 @@ test('a wrong argument is told what is wanted', async () => {
 
 test('converge warns unless the problem takes it', async () => {
   const warnings = async (deck) => (await solve((await read(deck)).problems[0], { converge: true })).warnings;
-  expect(await warnings(square())).toMatchObject([{ code: 'unused-option' }]);
+  expect(await warnings(shippedDeck('tube/wrapped-pipe'))).toMatchObject([{ code: 'unused-option' }]);
   expect(await warnings(shippedDeck('surface/hu-xia-tang-razzaque'))).toEqual([]);
 });

@@ -28,7 +28,7 @@ export function notNegative(text: string): number {
 /** The options of every command that solves decks. */
 export function withSolvingOptions(command: Command): Command {
   return withFindingOptions(withVaryingOptions(withReadingOptions(command)))
-    .option('--converge', 'rerun a transient with half the step and a higher degree, and report the change')
+    .option('--converge', 'estimate the error of a mesh or a transient, by solving it again more finely')
     .option('--cross-check', 'solve by a second method too, and report the difference')
     .option('--jobs <n>', 'solve up to n decks, or points of a study, at a time', wholeNumber)
     .option('--shard <i/n>', 'take only share i of n of the decks, or of the points', shard);

@@ -9,6 +9,8 @@ const FILES = {
   'stack.dat': stacked(square(), square()),
   'shaken.dat': shaken('quake'),
   'rod.dat': shippedDeck('axcst/stretched-rod'),
+  'tube.dat': shippedDeck('tube/wrapped-pipe'),
+  'pipe.dat': shippedDeck('tube/wrapped-pipe'),
   quake: RECORD,
 };
 
@@ -36,8 +38,8 @@ describe('one warning, which --strict makes an error', () => {
   test.each([
     ['@square.dat -o @x.csv', 'doubtful-output]: x.csv is to hold a listing'],
     ['@square.dat --csv -o @x.JSON', 'doubtful-output]: x.JSON is to hold CSV'],
-    ['@square.dat @sphere.dat --converge', 'unused-option]: --converge does nothing'],
-    ['check @square.dat --update --converge', 'unused-option]: --converge does nothing'],
+    ['@tube.dat @pipe.dat --converge', 'unused-option]: --converge does nothing'],
+    ['check @tube.dat --update --converge', 'unused-option]: --converge does nothing'],
     ['check @square.dat --update --complete', 'unused-option]: --complete does nothing'],
     ['lint @square.dat --blanks zero', 'unused-option]: --blanks zero does nothing'],
     ['@stack.dat --jobs 2', 'unused-option]: --jobs does nothing'],
@@ -57,8 +59,9 @@ describe('one warning, which --strict makes an error', () => {
 test.each([
   '@square.dat --csv -o @x.csv',
   '@square.dat -o @x.txt',
-  '@square.dat @shaken.dat --converge',
-  '@square.dat @shaken.dat --converge --jobs 2',
+  '@square.dat --converge',
+  '@tube.dat @shaken.dat --converge',
+  '@tube.dat @shaken.dat --converge --jobs 2',
   'lint @square.dat @rod.dat --blanks zero',
   '@square.dat --blanks ignore --jobs 2',
   '@stack.dat @square.dat --jobs 2',
@@ -69,7 +72,7 @@ test.each([
 });
 
 test('the threads of --jobs tell that --converge did nothing', async () => {
-  expect((await run('@square.dat @sphere.dat --converge --jobs 2')).stderr).toContain('--converge does nothing');
+  expect((await run('@tube.dat @pipe.dat --converge --jobs 2')).stderr).toContain('--converge does nothing');
 });
 
 test("--out-dir names an earlier run's files that it has not replaced, and no others", async () => {

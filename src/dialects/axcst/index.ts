@@ -4,7 +4,7 @@ import type { Dialect, Model } from '../shared/dialect.js';
 import { analyse } from '../shared/solid/analyse.js';
 import { BOUNDARY, CONTROL, ELEMENT, NODE, TITLE } from './layouts.js';
 import { readProblem } from './read-problem.js';
-import { axcstTables } from './tables.js';
+import { axcstTables, weightedMeans } from './tables.js';
 
 function read(reader: CardReader): Model | undefined {
   const title = reader.title(TITLE.fields.title.first, TITLE.fields.title.last);
@@ -12,7 +12,11 @@ function read(reader: CardReader): Model | undefined {
   if (!problem) return undefined;
   return {
     title,
-    solve: () => analyse(problem.model, problem.source, (results) => axcstTables(problem, results)),
+    solve: ({ converge }) =>
+      analyse(problem.model, problem.source, (results) => axcstTables(problem, results), {
+        isWanted: converge,
+        nodalStresses: weightedMeans,
+      }),
     sketch: async () => (await import('../shared/solid/sketch.js')).sketchOf(problem.model),
     toInp: async () => (await import('../shared/solid/export.js')).exportSolid(title, problem.model, problem.source),
   };

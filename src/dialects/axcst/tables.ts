@@ -1,6 +1,6 @@
 import { datumSpec, idKey, idSpec, tableOf } from '../../results/from-rows.js';
 import type { Column, LazyTable } from '../../results/table.js';
-import { nodalStresses, Role } from '../../solvers/solid/index.js';
+import { type AtNodes, nodalStresses, Role } from '../../solvers/solid/index.js';
 import {
   atNodes,
   controlTable,
@@ -71,10 +71,13 @@ function supportTable({ boundaryCards }: AxcstProblem): LazyTable {
   );
 }
 
-function nodalStressColumns({ solution: { model }, states }: SolidResults): Column[] {
-  const rows = everyIndex(model.nodes.count).filter((node) => model.nodes.role[node] === Role.point);
-  return [
-    ...nodeColumns(model, rows),
-    ...tensorColumns(model.analysis, 'stress', nodalStresses(model, states(), rows)),
-  ];
+export function weightedMeans({ solution: { model }, states }: SolidResults): AtNodes {
+  const nodes = everyIndex(model.nodes.count).filter((node) => model.nodes.role[node] === Role.point);
+  return { nodes, stress: nodalStresses(model, states(), nodes) };
+}
+
+function nodalStressColumns(results: SolidResults): Column[] {
+  const { model } = results.solution;
+  const { nodes, stress } = weightedMeans(results);
+  return [...nodeColumns(model, nodes), ...tensorColumns(model.analysis, 'stress', stress)];
 }

@@ -10,7 +10,7 @@ import {
   solveCones,
 } from '../../solvers/cones/index.js';
 import type { Solution, SolveContext } from '../shared/dialect.js';
-import { type Results, runAnalysis } from '../shared/results/results.js';
+import { mergeResults, type Results, runAnalysis } from '../shared/results/results.js';
 import { solutionOf } from '../shared/results/solution.js';
 import { inputTables } from './input-tables.js';
 import { limitWarnings } from './limits.js';
@@ -26,21 +26,23 @@ const LARGE_BEND = 0.35;
 export async function analyse(problem: AxishlProblem, context: SolveContext): Promise<Solution> {
   const explain = (failure: AnalysisFailure) => explainFailure(problem, failure);
   const results = await runAnalysis(() => pathResults(problem, context), explain);
-  return solutionOf(results, { main: 'displacements', model: inputTables(problem) });
+  return { ...solutionOf(results, { main: 'displacements', model: inputTables(problem) }), takesConverge: true };
 }
 
-function pathResults(problem: AxishlProblem, context: SolveContext): Results {
+async function pathResults(problem: AxishlProblem, context: SolveContext): Promise<Results> {
   const { model, factors } = problem;
   const stops = factors.map((factor) => factor / factors[0]);
   const path = solveCones(model, stops, (done) => context.progress?.(done));
   const solution = coneSolution(model, path);
   // Finer limits mean little in a state that is already unstable or beyond the theory.
   const grave = [...beyondTheory(problem, solution.resultants), ...instability(problem, path)];
-  return {
+  const own = {
     tables: resultTables(problem, solution),
     figures: async () => (await import('./figures.js')).figuresOf(problem, solution),
     diagnostics: [...(grave.length > 0 ? grave : limitWarnings(problem, solution)), ...earlyEnd(problem, path)],
   };
+  if (!context.converge) return own;
+  return mergeResults(own, await (await import('./converge.js')).estimateError(problem, stops, path));
 }
 
 function explainFailure({ nodeAt, model }: AxishlProblem, failure: AnalysisFailure): Diagnostic {

@@ -4,7 +4,7 @@ import type { CardReader } from '../../cards/fixed/reader.js';
 import type { Values } from '../../cards/layout.js';
 import { LIMITS } from '../../cards/limits.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
-import { type Cone, type ConeModel, stiffenedWall, usedNodes } from '../../solvers/cones/index.js';
+import { type Cone, type ConeModel, stiffenedWall, usedNodes, type WallAt } from '../../solvers/cones/index.js';
 import { cardsAhead } from '../shared/legacy/card-shapes.js';
 import { countOf } from '../shared/legacy/counts.js';
 import { looksLikeMaterial } from './card-shapes.js';
@@ -22,6 +22,7 @@ export interface AxishlProblem {
   readonly nodes: readonly DeckNode[];
   readonly elements: readonly DeckElement[];
   readonly model: ConeModel;
+  readonly wallAt: WallAt;
   nodeAt(node: number): Location;
   elementAt(element: number): Location;
 }
@@ -45,9 +46,13 @@ export function readProblem(reader: CardReader): AxishlProblem | undefined {
   const elements = readElements(reader, countOf(card, 'elements'), nodes, materials);
   if (reader.failed) return undefined;
 
-  const cones = elements.flatMap((element) => {
+  const parts = elements.flatMap((element) => {
     const material = materials.byNumber.get(element.values.material);
-    return material ? coneOf(element, material, nodes) : [];
+    return material ? { ...element, material } : [];
+  });
+  const wallAt: WallAt = (e, radius) => wallOf(parts[e], parts[e].material, radius);
+  const cones = parts.map(({ i, j, values: { pressure } }, e): Cone => {
+    return { i, j, wall: wallAt(e, (nodes[i].r + nodes[j].r) / 2), pressure };
   });
   const problem: AxishlProblem = {
     control,
@@ -56,6 +61,7 @@ export function readProblem(reader: CardReader): AxishlProblem | undefined {
     nodes,
     elements,
     model: { nodes, cones },
+    wallAt,
     nodeAt: (node) => reader.reread(nodes[node].line, NODE).at(),
     elementAt: (element) => reader.reread(elements[element].line, ELEMENT).at(),
   };
@@ -87,14 +93,13 @@ function countsAreSound(reader: CardReader, card: Card<typeof CONTROL.fields>): 
   return checks.ok && checks.that(rows <= MOST_ROWS, 'increments', message, hint, 'limit-exceeded').ok;
 }
 
-function coneOf({ i, j, values }: DeckElement, { values: { E, nu } }: MaterialCard, nodes: readonly DeckNode[]): Cone {
-  const { thickness, pressure, ribs, rib_depth, rib_thickness, ring_spacing, ring_depth, ring_thickness } = values;
-  const wall = stiffenedWall(
+function wallOf({ values }: DeckElement, { values: { E, nu } }: MaterialCard, radius: number): Cone['wall'] {
+  const { thickness, ribs, rib_depth, rib_thickness, ring_spacing, ring_depth, ring_thickness } = values;
+  return stiffenedWall(
     { E, nu, t: thickness },
-    { density: ribs / (Math.PI * (nodes[i].r + nodes[j].r)), depth: rib_depth, thickness: rib_thickness },
+    { density: ribs / (Math.PI * (2 * radius)), depth: rib_depth, thickness: rib_thickness },
     ring_spacing > 0 ? { density: 1 / ring_spacing, depth: ring_depth, thickness: ring_thickness } : undefined,
   );
-  return { i, j, wall, pressure };
 }
 
 function warnOfUnusedNodes(reader: CardReader, { model, nodeAt }: AxishlProblem): void {

@@ -87,11 +87,11 @@ test('a data-only run prints the generated mesh and does not solve', async () =>
 
 test.each([
   ['cased-grain', 'displacements', 'node,r,z,ur,uz'],
-  ['cased-grain', 'stresses', 'element,r,z,sigma_r,sigma_z,sigma_t,tau_rz,sigma_max,sigma_min,angle'],
+  ['cased-grain', 'stresses', 'element,r,z,sigma_r,sigma_z,sigma_t,tau_rz,sigma_max,sigma_min,angle,von_mises'],
   ['cased-grain', 'reactions', 'node,fr,fz'],
   ['cased-grain', 'resultants', 'element,node,r,z,ns,nt,qs,ms,mt'],
   ['patch', 'displacements', 'node,x,y,ux,uy'],
-  ['patch', 'stresses', 'element,x,y,sigma_x,sigma_y,sigma_z,tau_xy,sigma_max,sigma_min,angle'],
+  ['patch', 'stresses', 'element,x,y,sigma_x,sigma_y,sigma_z,tau_xy,sigma_max,sigma_min,angle,von_mises'],
   ['patch', 'reactions', 'node,fx,fy'],
   ['cantilever-strip', 'resultants', 'element,node,r,z,ns,nt,qs,ms,mt'],
 ])('%s has the promised columns in %s', async (deck, table, header) => {

@@ -1,15 +1,7 @@
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { rounded } from '../../diagnostics/numbers.js';
 import { isSameInEveryDirection } from '../../materials/stress-measures.js';
-import {
-  cornerCount,
-  cosDegrees,
-  isNearlyIncompressible,
-  Role,
-  Shape,
-  type SolidModel,
-  sinDegrees,
-} from '../../solvers/solid/index.js';
+import { cosDegrees, isNearlyIncompressible, Role, type SolidModel, sinDegrees } from '../../solvers/solid/index.js';
 import { warnOfLocking } from '../shared/solid/check-mesh.js';
 import { NODE } from './layouts.js';
 import type { PalosMaterial } from './problem.js';
@@ -50,20 +42,6 @@ function warnOfIdleFields(reader: CardReader, data: NodeData, node: number, isDu
   } else if (angle[node] !== 0 && code[node] % 10 === 1) {
     const message = `node ${node + 1} has a boundary angle, so it rolls at ${angle[node]} degrees in spite of its code`;
     reader.warn('doubtful-input', message, at('code'), 'leave the code or the angle blank');
-  }
-}
-
-/** An element's temperature is the mean over its real nodes, and a shell's thickness the mean over its dummy nodes. */
-export function averageOverElements({ elements }: SolidModel, { temperature }: NodeData): void {
-  const at = (e: number, corner: number): number => temperature[elements.nodes[4 * e + corner]];
-  for (let e = 0; e < elements.count; e++) {
-    const isShell = elements.shape[e] === Shape.shell;
-    const corners = cornerCount(elements.shape[e]);
-    // Summing differences keeps a uniform temperature exact, so that it leaves no thermal strain at the reference.
-    let excess = 0;
-    for (let c = 1; c < corners; c++) excess += at(e, c) - at(e, 0);
-    elements.temperature[e] = isShell ? (at(e, 0) + at(e, 3)) / 2 : at(e, 0) + excess / corners;
-    if (isShell) elements.thickness[e] = (at(e, 1) + at(e, 2)) / 2;
   }
 }
 

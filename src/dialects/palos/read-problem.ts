@@ -2,11 +2,17 @@ import type { Card } from '../../cards/fixed/card.js';
 import { Checks } from '../../cards/fixed/checks.js';
 import type { CardReader } from '../../cards/fixed/reader.js';
 import { LIMITS } from '../../cards/limits.js';
-import { type Analysis, createNodes, type SolidModel, snapToAxis } from '../../solvers/solid/index.js';
+import {
+  type Analysis,
+  averageOverElements,
+  createNodes,
+  type SolidModel,
+  snapToAxis,
+} from '../../solvers/solid/index.js';
 import { countOf } from '../shared/legacy/counts.js';
 import { checkMesh, type MeshSource } from '../shared/solid/check-mesh.js';
 import { connect } from './connect.js';
-import { averageOverElements, checkMaterialUse, interpretNodes } from './interpret.js';
+import { checkMaterialUse, interpretNodes } from './interpret.js';
 import { CONTROL, ELEMENT, NODE } from './layouts.js';
 import type { PalosProblem } from './problem.js';
 import { type ElementData, readElements } from './read-elements.js';
@@ -41,6 +47,7 @@ export function readProblem(reader: CardReader): PalosProblem | undefined {
     elements: elementData.elements,
     materials,
     edgeLoads: pressures.map(({ values: { ii, jj, ...loads } }) => ({ from: ii - 1, to: jj - 1, ...loads })),
+    nodeTemperature: nodeData.temperature,
     referenceTemperature: control.reference_temperature,
     acceleration: [control.acceleration_1, control.acceleration_3],
     spin: control.spin,
@@ -52,7 +59,7 @@ export function readProblem(reader: CardReader): PalosProblem | undefined {
   checkMesh(reader, model, source, false);
   checkSides(reader, pressures, nodes.count, elementData);
   if (reader.failed) return undefined;
-  averageOverElements(model, nodeData);
+  averageOverElements(model.elements, nodeData.temperature);
   checkMaterialUse(reader, model, materials);
   const problem = { control, model, materials, nodeData, source };
   warnOfUnused(reader, card, problem);

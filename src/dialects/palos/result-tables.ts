@@ -12,7 +12,7 @@ import {
   T,
   Z,
 } from '../../solvers/solid/index.js';
-import { axisNames, idColumn, nodeColumns, tensorColumns } from '../shared/solid/columns.js';
+import { axisNames, idColumn, nodeColumns, tensorColumns, vonMisesColumn } from '../shared/solid/columns.js';
 import {
   displacementTable,
   elementColumns,
@@ -41,8 +41,10 @@ function solidTables(results: SolidResults, materials: readonly PalosMaterial[])
     const { strain, energy: values, energyNoise: noise } = states();
     return [...tensorColumns(analysis, 'strain', strain), { name: 'energy', quantity: 'energy', values, noise }];
   };
+  const stresses = stressTable(results);
   const tables: ResultTable[] = [
-    stressTable(results),
+    { ...stresses, columns: once(() => [...stresses.columns(), vonMisesColumn(states().stress)]) },
+    nodalStressTable(results, materials),
     {
       name: 'strains',
       heading: `Total strains, and elastic energy per unit volume; angle is from ${axisNames(analysis)[0]} to eps_max`,
@@ -58,6 +60,26 @@ function solidTables(results: SolidResults, materials: readonly PalosMaterial[])
     return tables;
   const columns = (): NumberColumn[] => [...elementColumns(results), yieldColumn(solution.model, states(), materials)];
   return [...tables, { name: 'yield', heading: 'The yield criterion s Z s, which reaches 1 at yield', columns }];
+}
+
+function nodalStressTable(
+  { solution: { model }, recovered }: SolidResults,
+  materials: readonly PalosMaterial[],
+): ResultTable {
+  const columns = (): NumberColumn[] => {
+    const { nodes, materials: used, stress } = recovered();
+    const [node, ...position] = nodeColumns(model, nodes);
+    const material: NumberColumn = {
+      name: 'material',
+      quantity: 'id',
+      key: true,
+      values: used.map((m) => materials[m].number),
+    };
+    return [node, material, ...position, ...tensorColumns(model.analysis, 'stress', stress), vonMisesColumn(stress)];
+  };
+  const heading =
+    'Stresses at nodes, for each material there; under a point load or in a sharp notch they depend on the mesh';
+  return { name: 'nodal-stresses', heading, columns };
 }
 
 function shellTables({ solution }: SolidResults): ResultTable[] {

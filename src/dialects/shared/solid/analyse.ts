@@ -3,6 +3,7 @@ import { type AnalysisFailure, failureDiagnostic } from '../../../diagnostics/fa
 import type { LazyTable } from '../../../results/table.js';
 import {
   type Analysis,
+  type AtNodes,
   CAUSES_OF_ROUND_OFF,
   hiddenBending,
   type SolidModel,
@@ -12,7 +13,7 @@ import {
   wallPiecesOf,
 } from '../../../solvers/solid/index.js';
 import type { Solution } from '../dialect.js';
-import { type Results, runAnalysis } from '../results/results.js';
+import { mergeResults, type Results, runAnalysis } from '../results/results.js';
 import { solutionOf } from '../results/solution.js';
 import type { MeshSource } from './check-mesh.js';
 import { axisNames } from './columns.js';
@@ -29,22 +30,33 @@ const MOST_ELEMENTS = 10_000;
 /** As a multiple of √(Rt). */
 const LONGEST_SHELL = 0.6;
 
+/** For `--converge`. */
+export interface Convergence {
+  readonly isWanted?: boolean;
+  /** The nodal stresses that the dialect prints. */
+  nodalStresses(results: SolidResults): AtNodes;
+}
+
 /** Solves a model and gives its tables, or the reason why it has none. */
 export async function analyse(
   model: SolidModel,
   source: MeshSource,
   tablesOf: (results: SolidResults) => LazyTable[],
+  convergence?: Convergence,
 ): Promise<Solution> {
-  const solve = (): Results => {
+  const solve = async (): Promise<Results> => {
     const solution = solveSolid(model);
     const results = resultsOf(solution);
     const figures = async () => (await import('./figures.js')).figuresOf(results);
     const thinWall = thinWallWarnings(wallPiecesOf(solution), source.elementAt, LONGEST_SHELL);
     const diagnostics = [...doubts(solution), ...thinWall, ...coarseMeshWarnings(results, source)];
-    return { tables: tablesOf(results), figures, diagnostics };
+    const own = { tables: tablesOf(results), figures, diagnostics };
+    if (!convergence?.isWanted) return own;
+    const { estimateError } = await import('./converge.js');
+    return mergeResults(own, await estimateError(results, convergence.nodalStresses(results), source));
   };
   const results = await runAnalysis(solve, (failure) => explain(failure, model.analysis, source.nodeAt));
-  return solutionOf(results, { main: 'displacements' });
+  return { ...solutionOf(results, { main: 'displacements' }), takesConverge: convergence !== undefined };
 }
 
 function explain(failure: AnalysisFailure, analysis: Analysis, nodeCard: (node: number) => Location): Diagnostic {
@@ -74,7 +86,7 @@ function doubts({ error: displacementError, forceError }: SolidSolution): Diagno
 
 function coarseMeshWarnings({ solution, states, hasSolids }: SolidResults, source: MeshSource): Diagnostic[] {
   if (!hasSolids || solution.model.elements.count > MOST_ELEMENTS) return [];
-  const hint = 'the mesh is too coarse, and so too stiff: halve the element size and compare';
+  const hint = 'the mesh is too coarse, and so too stiff: halve the element size; --converge estimates the error';
   const jumps = stressJumps(solution.model, states());
   if (jumps.share > ROUGH) {
     const message = `stresses jump by ${Math.round(100 * jumps.share)}% of their size between elements, most at element ${jumps.element + 1}`;

@@ -1,3 +1,4 @@
+import { vonMises } from '../../../materials/stress-measures.js';
 import { datumSpec, tableOf, textKey } from '../../../results/from-rows.js';
 import type { LazyTable, NumberColumn } from '../../../results/table.js';
 import {
@@ -78,6 +79,11 @@ export function tensorColumns(analysis: Analysis, quantity: keyof typeof TENSORS
     column(`${normal}_min`, min),
     { name: 'angle', quantity: 'angle', values: angle, noise: angleNoise, period: 180 },
   ];
+}
+
+export function vonMisesColumn({ components: sigma, noise }: TensorField): NumberColumn {
+  const values = noise.map((_, row) => vonMises(sigma[R][row], sigma[Z][row], sigma[RZ][row], sigma[T][row]));
+  return { name: 'von_mises', quantity: 'stress', values, noise };
 }
 
 /** The control card as it was read, a row a field. */

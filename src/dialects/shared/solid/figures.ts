@@ -1,9 +1,8 @@
-import { vonMises } from '../../../materials/stress-measures.js';
 import { largestMagnitude } from '../../../numerics/dense/matrix.js';
 import type { Chart, Field, Figure, HarmonicField, MeridianView, MeshView } from '../../../results/figure.js';
 import type { NumberColumn } from '../../../results/table.js';
 import { findShellEnds, Shape } from '../../../solvers/solid/index.js';
-import { atNodes } from './columns.js';
+import { atNodes, vonMisesColumn } from './columns.js';
 import { displacementTable, type SolidResults, stressTable } from './results.js';
 import { meshOf } from './sketch.js';
 
@@ -33,13 +32,11 @@ function named({ name, quantity, noise = 0 }: NumberColumn): Omit<Field, 'at' | 
 
 /** Von Mises's stress, and then the table's. */
 function stressFields(results: SolidResults): Field[] {
-  const { elements } = results.states();
+  const { elements, stress } = results.states();
   const columns = stressTable(results)
     .columns()
     .filter(({ quantity }) => quantity === 'stress');
-  const [a, b, c, shear] = columns.map(({ values }) => values);
-  const mises = Float64Array.from(a, (_, i) => vonMises(a[i], b[i], shear[i], c[i]));
-  return [{ ...columns[0], name: 'von_mises', values: mises }, ...columns].map((column) => {
+  return [vonMisesColumn(stress), ...columns].map((column) => {
     const values = new Float64Array(results.solution.model.elements.count).fill(Number.NaN);
     for (let row = 0; row < elements.length; row++) values[elements[row]] = column.values[row];
     return { ...named(column), at: 'cells', values };

@@ -6,7 +6,9 @@ import {
   findReactions,
   precision,
   type Reactions,
+  type RecoveredStresses,
   Role,
+  recoverStresses,
   Shape,
   type SolidModel,
   type SolidSolution,
@@ -23,6 +25,7 @@ export interface ResultTable extends LazyTable {
 export interface SolidResults {
   readonly solution: SolidSolution;
   readonly states: () => ElementStates;
+  readonly recovered: () => RecoveredStresses;
   readonly reactions: () => Reactions;
   readonly hasSolids: boolean;
 }
@@ -36,9 +39,11 @@ export function once<T>(compute: () => T): () => T {
 }
 
 export function resultsOf(solution: SolidSolution): SolidResults {
+  const states = once(() => findElementStates(solution));
   return {
     solution,
-    states: once(() => findElementStates(solution)),
+    states,
+    recovered: once(() => recoverStresses(solution, states())),
     reactions: once(() => findReactions(solution)),
     hasSolids: solution.model.elements.shape.some((shape) => shape !== Shape.shell),
   };

@@ -1,4 +1,5 @@
 import { atPoints, Shape, type SolidModel } from '../model/model.js';
+import type { Outline } from '../model/outline.js';
 
 /** By slot, on the global axes: the nodal forces and edge loads, and at a moment node r times its prescribed slope. */
 export function boundaryLoads(model: SolidModel): Float64Array {
@@ -21,4 +22,17 @@ export function boundaryLoads(model: SolidModel): Float64Array {
     loads[2 * K] = extent * radius(L) * nodes.load[2 * K];
   }
   return loads;
+}
+
+/** A force whose free part is below this share of it goes straight into its support. */
+const ALL_HELD = 1e-9;
+
+/** Whether a node has a force that its supports do not simply take. */
+export function isLoaded({ nodes: { load } }: SolidModel, outline: Outline, node: number): boolean {
+  const size = Math.hypot(load[2 * node], load[2 * node + 1]);
+  if (size === 0) return false;
+  const restraints = outline.restraints(node);
+  if (restraints.length !== 1) return restraints.length === 0;
+  const [x, y] = restraints[0].direction;
+  return Math.abs(x * load[2 * node + 1] - y * load[2 * node]) > ALL_HELD * size;
 }

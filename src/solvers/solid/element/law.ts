@@ -29,11 +29,13 @@ export class ElementLaw {
     );
   }
 
-  select(element: number): void {
-    const { material, temperature, angle } = this.model.elements;
-    this.moduli = atTemperature(this.tables[material[element]], temperature[element], this.interpolated);
-    this.rise = temperature[element] - this.model.referenceTemperature;
+  /** @param axis the angle, in radians, of the first of the axes that `C` and `beta` are wanted on */
+  select(element: number, temperature = this.model.elements.temperature[element], axis = 0): void {
+    const { material } = this.model.elements;
+    const angle = this.model.elements.angle[element] - (axis * 180) / Math.PI;
+    this.moduli = atTemperature(this.tables[material[element]], temperature, this.interpolated);
+    this.rise = temperature - this.model.referenceTemperature;
     this.density = this.model.materials[material[element]].density;
-    turnModuli(this.moduli, 2, cosDegrees(angle[element]), sinDegrees(angle[element]), this.C, this.beta);
+    turnModuli(this.moduli, 2, cosDegrees(angle), sinDegrees(angle), this.C, this.beta);
   }
 }

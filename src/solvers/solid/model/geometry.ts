@@ -92,3 +92,10 @@ export function breadth(position: Float64Array, { nodes }: Elements, element: nu
     position[2 * nodes[at + c + 2] + i] - position[2 * nodes[at + c] + i];
   return Math.abs(diagonal(0, 0) * diagonal(1, 1) - diagonal(0, 1) * diagonal(1, 0)) / (2 * longest);
 }
+
+export function areaOf(position: Float64Array, corners: Int32Array): number {
+  const from = (c: number, axis: number): number => position[2 * corners[c] + axis] - position[2 * corners[0] + axis];
+  let twice = 0;
+  for (let c = 2; c < corners.length; c++) twice += from(c - 1, 0) * from(c, 1) - from(c, 0) * from(c - 1, 1);
+  return Math.abs(twice) / 2;
+}

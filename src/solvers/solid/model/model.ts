@@ -59,6 +59,8 @@ export interface SolidModel {
   readonly elements: Elements;
   readonly materials: readonly SolidMaterial[];
   readonly edgeLoads: readonly EdgeLoad[];
+  /** By node, if the elements' temperatures are means of their nodes'. At a moment node: the shell's thickness. */
+  readonly nodeTemperature?: Float64Array;
   readonly referenceTemperature: number;
   /** The body force is density times this. */
   readonly acceleration: readonly [number, number];
@@ -98,4 +100,18 @@ export function atPoints({ role }: Nodes, bySlot: Float64Array): Float64Array {
 /** The role that an element of this shape gives its corner (0 to 3 for I to L). */
 export function cornerRole(shape: number, corner: number): number {
   return shape === Shape.shell && (corner === 1 || corner === 2) ? Role.moment : Role.point;
+}
+
+/** An element's temperature is the mean over its real nodes, and a shell's thickness the mean over its dummy nodes. */
+export function averageOverElements(elements: Elements, temperature: Float64Array): void {
+  const at = (e: number, corner: number): number => temperature[elements.nodes[4 * e + corner]];
+  for (let e = 0; e < elements.count; e++) {
+    const isShell = elements.shape[e] === Shape.shell;
+    const corners = elements.shape[e] === Shape.triangle ? 3 : 4;
+    // Summing differences keeps a uniform temperature exact, so that it leaves no thermal strain at the reference.
+    let excess = 0;
+    for (let c = 1; c < corners; c++) excess += at(e, c) - at(e, 0);
+    elements.temperature[e] = isShell ? (at(e, 0) + at(e, 3)) / 2 : at(e, 0) + excess / corners;
+    if (isShell) elements.thickness[e] = (at(e, 1) + at(e, 2)) / 2;
+  }
 }

@@ -28,3 +28,18 @@ export function supportsInForce({ analysis, nodes }: SolidModel): Supports {
   }
   return { axis, held, imposed };
 }
+
+/** A displacement that is prescribed along a unit vector. */
+export interface Restraint {
+  readonly direction: readonly [number, number];
+  readonly value: number;
+}
+
+export function restraintsAt({ axis, held, imposed }: Supports, node: number): Restraint[] {
+  const c = axis[2 * node];
+  const s = axis[2 * node + 1];
+  const found: Restraint[] = [];
+  if (held[2 * node]) found.push({ direction: [c, s], value: imposed[2 * node] });
+  if (held[2 * node + 1]) found.push({ direction: [-s, c], value: imposed[2 * node + 1] });
+  return found;
+}

@@ -1,5 +1,5 @@
 /** How far a mesh's stresses are from smooth: the error indicator of Zienkiewicz and Zhu (1987), in the stress norm. */
-import { cornerCount } from '../model/geometry.js';
+import { areaOf, cornerCount } from '../model/geometry.js';
 import { Shape, type SolidModel } from '../model/model.js';
 import type { SolidSolution } from './solution.js';
 import type { ElementStates, TensorField } from './stresses.js';
@@ -91,11 +91,4 @@ function hourglassStrain(position: Float64Array, u: Float64Array, corners: Int32
   const along = Array.from(corners, (node) => position[2 * node] * x + position[2 * node + 1] * y);
   const extent = Math.max(...along) - Math.min(...along);
   return extent > 0 ? (x * x + y * y) / (extent * Math.sqrt(12)) : 0;
-}
-
-function areaOf(position: Float64Array, corners: Int32Array): number {
-  const from = (c: number, axis: number): number => position[2 * corners[c] + axis] - position[2 * corners[0] + axis];
-  let twice = 0;
-  for (let c = 2; c < corners.length; c++) twice += from(c - 1, 0) * from(c, 1) - from(c, 0) * from(c - 1, 1);
-  return Math.abs(twice) / 2;
 }
