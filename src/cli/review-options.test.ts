@@ -76,7 +76,7 @@ test('the threads of --jobs tell that --converge did nothing', async () => {
 });
 
 test("--out-dir names an earlier run's files that it has not replaced, and no others", async () => {
-  const folder = scratch({ 'a.dat': SPHERE, 'a.b.dat': SPHERE, 'a.measured.csv': 'time,value\n' });
+  const folder = scratch({ 'a.dat': FILES['rod.dat'], 'a.b.dat': SPHERE, 'a.measured.csv': 'time,value\n' });
   const again = async (flags = '') => (await run(`@a.dat --out-dir @${flags}`, folder)).stderr;
   await run('@a.dat @a.b.dat --out-dir @', folder);
   expect(await again()).toBe('');

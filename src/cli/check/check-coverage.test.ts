@@ -200,7 +200,7 @@ describe('a sheet of values', () => {
   test('in a text file is safe from --update, and a listing in one is still a listing', async () => {
     expect((await checkSheet('node ur\n1 2', ['--update'], 'v.txt')).stderr).toContain('would destroy');
     const listing = (await runCli(['-'], { stdin: SPHERE })).stdout;
-    expect(await checkSheet(listing, [], 'v.txt')).toMatchObject(outcome(0, /in 12 tables/));
+    expect(await checkSheet(listing, [], 'v.txt')).toMatchObject(outcome(0, /in 13 tables/));
   });
 
   // At node 11, ur is -2.455780.

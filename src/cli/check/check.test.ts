@@ -11,7 +11,7 @@ describe('golden files', () => {
     expect(await check('--update')).toEqual({ status: 0, stdout: first + last, stderr: '' });
     const { stdout, ...rest } = await check('--rtol', '0', '--complete');
     expect(rest).toEqual({ status: 0, stderr: '' });
-    expect(stdout.replace(/\d+ cells/, 'N cells')).toBe(`${first}         compared N cells in 12 tables\n${last}`);
+    expect(stdout.replace(/\d+ cells/, 'N cells')).toBe(`${first}         compared N cells in 13 tables\n${last}`);
   });
 
   test('a missing one fails, even if nobody reads the report', async () => {

@@ -27,20 +27,19 @@ test("a re-entrant corner is left out, and the estimate agrees with a mesh of th
   };
   const run = await converged(bracket(3));
   expect(messages(run)).toMatch(/re-entrant corner, at node 25:/);
-  const errors = [];
+  const own = run.rows('displacements');
+  const levels = [];
   for (const k of [4, 8, 16]) {
     const fine = (await runDeck(bracket(3 * k))).rows('displacements');
-    const same = ({ node }) => fine[k * ((6 * k + 1) * Math.floor((node - 1) / 7) + ((node - 1) % 7))];
-    const peak = Math.max(...fine.map(({ uy }) => Math.abs(uy)));
-    errors.push(
-      Math.max(
-        ...['ux', 'uy'].map((name) => worstError(run.rows('displacements'), name, (row) => same(row)[name], peak)),
-      ),
-    );
+    const same = own.map(({ node }) => fine[k * ((6 * k + 1) * Math.floor((node - 1) / 7) + ((node - 1) % 7))]);
+    levels.push(same.flatMap(({ ux, uy }) => [ux, uy]));
   }
   // The corner slows convergence so much that even the finest is no truth without Aitken's extrapolation.
-  const [a, b, c] = errors;
-  expect(estimatesOf(run.rows).displacements / (c - (c - b) ** 2 / (c - 2 * b + a))).toBeCloseTo(1, 1);
+  const [a, b, c] = levels;
+  const limits = c.map((value, i) => value - ((value - b[i]) ** 2 / (value - 2 * b[i] + a[i]) || 0));
+  const errors = own.flatMap(({ ux, uy }) => [ux, uy]).map((value, i) => Math.abs(value - limits[i]));
+  const error = Math.max(...errors) / Math.max(...limits.map(Math.abs));
+  expect(estimatesOf(run.rows).displacements / error).toBeCloseTo(1, 1);
 });
 
 test('rollers follow a curved face', async () => {
