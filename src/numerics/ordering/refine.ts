@@ -42,18 +42,24 @@ export class Refiner {
 
   /** Improves the sides that the vertices of a part have been given. */
   refine(part: Int32Array): void {
-    const { sides, totals } = this;
-    let separator: number[] = [];
-    totals.fill(0);
-    for (let i = 0; i < part.length; i++) {
-      totals[sides[part[i]]] += this.graph.weights[part[i]];
-      if (sides[part[i]] === SEPARATOR) separator.push(part[i]);
-    }
+    let separator = this.weigh(part);
     for (let pass = 0, failures = 0; pass < MOST_PASSES && failures < 2; pass++) {
       const before = this.cost();
       separator = this.pushInto(1 - (pass % 2), separator);
       failures = this.cost() < before ? 0 : failures + 1;
     }
+  }
+
+  /** Fills the totals, and lists the separator. Within `refine`, this long loop makes V8 compile and discard it at every call. */
+  private weigh(part: Int32Array): number[] {
+    const { sides, totals } = this;
+    const separator: number[] = [];
+    totals.fill(0);
+    for (let i = 0; i < part.length; i++) {
+      totals[sides[part[i]]] += this.graph.weights[part[i]];
+      if (sides[part[i]] === SEPARATOR) separator.push(part[i]);
+    }
+    return separator;
   }
 
   private cost(): number {
