@@ -14,7 +14,7 @@ const ASSUMED = {
   tractions: 'forces on a row of surface nodes are taken as a traction; an error in lumping it is not seen',
   'body forces': 'forces on inner nodes are taken as a body force; an error in lumping it is not seen',
   'ring loads': 'forces on a shell stay at their nodes; if they stand for a spread load, that error is not seen',
-  'temperature steps': 'temperature stays in steps; if they stand for a gradient, that error is not seen',
+  'temperature steps': 'temperature stays in steps, whose error is not seen; their nodal stresses are left out',
   'angle steps': "the material's axes turn in steps; if they stand for a curve, that error is not seen",
   'wall steps': 'thickness and pressure stay in steps; if they stand for a gradient, that error is not seen',
   singular: 'the stress has no limit; the elements that touch these nodes are left out',

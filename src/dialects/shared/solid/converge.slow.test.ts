@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readDeck, solveProblem } from '../../../testing/product.js';
-import { runDeck } from '../../../testing/run-deck.js';
+import { runDeck, shippedDeck } from '../../../testing/run-deck.js';
 import { grid, loaded, palosDeck, SOLID, STEEL, worstError } from './testing/decks.js';
 import { bentDisc, cylinder, estimatesOf, honestyOf, sphere } from './testing/known-bodies.js';
 
@@ -81,4 +81,10 @@ test('a mesh that is too large is told why it has no estimate', async () => {
   const run = await solveProblem(problems[0], 'main', { converge: true });
   expect(messages(run)).toMatch(/no estimate of the error: a mesh of over 100000 elements/);
   expect(run.available).toContain('displacements');
+});
+
+test("AXCST's steps of temperature are named, and their nodes do not unsettle the estimate", async () => {
+  const run = await converged(shippedDeck('axcst/heated-disc'));
+  expect(run.rows('assumptions')).toMatchObject([{ subject: 'temperature steps' }]);
+  expect(run.diagnostics).toEqual([]);
 });

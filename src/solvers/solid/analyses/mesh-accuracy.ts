@@ -110,6 +110,8 @@ function errorsOf(
       ? finest.nodalRows.filter((_, row, rows) => isShared(rows, row))
       : [],
   );
+  // Nor has the stress one value where the temperature steps.
+  for (const node of temperatureSteps(model, users)) mixed.add(node);
   const clear = (rows: Int32Array): number[] =>
     [...rows.keys()].filter((row) => !nearNodes.has(rows[row]) && !mixed.has(rows[row]));
   // In a single layer that bends, the centres have next to no stress.
@@ -136,13 +138,7 @@ function assumptionsOf(
   followsArcs: boolean,
 ): Assumption<SolidAssumption>[] {
   const { sides, angles, users } = outline;
-  const { material, temperature, angle } = model.elements;
   const ends = (chosen: Outline['sides']): number[] => chosen.flatMap(({ from, to }) => [from, to]);
-  const steps = (values: Float64Array): number[] =>
-    [...model.nodes.role.keys()].filter((node) => {
-      const [first, ...others] = users.items.subarray(users.starts[node], users.starts[node + 1]);
-      return others.some((e) => material[e] === material[first] && values[e] !== values[first]);
-    });
   const hasRingLoad = (node: number): boolean => isLoaded(model, outline, node) && !isOnSolid(model, outline, node);
   const found: [SolidAssumption, Iterable<number>][] = [
     [followsArcs ? 'arcs' : 'polygon', ends(sides.filter((_, s) => angles[s] !== 0))],
@@ -150,8 +146,24 @@ function assumptionsOf(
     ['tractions', tractions.nodes],
     ['body forces', bodyForceNodes(model, outline)],
     ['ring loads', ends(sides.filter(({ from, to }) => hasRingLoad(from) && hasRingLoad(to)))],
-    ['temperature steps', model.nodeTemperature ? [] : steps(temperature)],
-    ['angle steps', steps(angle)],
+    ['temperature steps', temperatureSteps(model, users)],
+    ['angle steps', stepsIn(model.elements.angle, model, users)],
   ];
   return found.map(([kind, nodes]) => ({ kind, items: [...new Set(nodes)].sort((a, b) => a - b) }));
+}
+
+/** The nodes at which elements of one material have different values. */
+function stepsIn(
+  values: Float64Array,
+  { nodes, elements: { material } }: SolidModel,
+  users: Outline['users'],
+): number[] {
+  return [...nodes.role.keys()].filter((node) => {
+    const [first, ...others] = users.items.subarray(users.starts[node], users.starts[node + 1]);
+    return others.some((e) => material[e] === material[first] && values[e] !== values[first]);
+  });
+}
+
+function temperatureSteps(model: SolidModel, users: Outline['users']): number[] {
+  return model.nodeTemperature ? [] : stepsIn(model.elements.temperature, model, users);
 }
