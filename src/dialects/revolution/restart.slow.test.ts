@@ -3,32 +3,13 @@ import { expect, test } from 'vitest';
 import { runCli, scratch } from '../../cli/testing/run-cli.js';
 import { runDeck } from '../../testing/run-deck.js';
 import { expectNear, messagesOf } from './testing/moving.js';
+import { saved } from './testing/saved-run.js';
 import { stiffRing } from './verification/seismic/testing/decks.js';
 
 const stored = (name) => new URL(`testing/${name}`, import.meta.url);
 const DECK = readFileSync(stored('resumed.dat'), 'utf8');
 const until = (end, step = 1e-5) => DECK.replace(/TRANSIENT.*/, `TRANSIENT,HOUBOLT,${step},${end},10`);
 const lastUz = ({ rows }) => rows('history').at(-1).uz;
-
-/** Runs to the end, or until so many steps are done. */
-async function saved(deck, { resume = undefined, steps = Number.POSITIVE_INFINITY } = {}) {
-  let [bytes, done] = [undefined, 0];
-  const clock = performance.now;
-  // Pauses come by the clock, which is made to leap at every step.
-  performance.now = () => 1000 * done;
-  const checkpoints = {
-    resume,
-    save: (given) => {
-      bytes = given;
-    },
-    pause: async () => (done >= steps ? 'stop' : 'go-on'),
-  };
-  try {
-    return { ...(await runDeck(deck, { checkpoints, progress: () => done++ })), bytes };
-  } finally {
-    performance.now = clock;
-  }
-}
 
 test.each([
   ['through a snap, with steps that are cut', until(0.003, 5e-5), [1, 33]],

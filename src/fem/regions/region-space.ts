@@ -54,6 +54,10 @@ export class RegionSpace {
     this.size = size;
   }
 
+  get pointCount(): number {
+    return this.rule.length;
+  }
+
   /** The integration points of a triangle in turn. */
   *pointsOf(index: number): Generator<RegionPoint, void> {
     const corners = this.mesh.triangles[index];

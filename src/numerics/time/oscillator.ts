@@ -30,6 +30,38 @@ export function groundCorrelation(times: Samples, values: Samples, omega: number
   return xa && -xa / Math.sqrt(xx * aa);
 }
 
+/** x after each of some equal steps. */
+export function responseAtSteps(
+  times: Samples,
+  values: Samples,
+  { omega, damping: zeta }: { readonly omega: number; readonly damping: number },
+  step: number,
+  count: number,
+): Float64Array {
+  const damped = omega * Math.sqrt(1 - zeta * zeta);
+  const response = new Float64Array(count);
+  let [x, v, time, next] = [0, 0, 0, 0];
+  for (let k = 0; k < count; ) {
+    while (times[next] <= time) next++;
+    const before = Math.max(0, next - 1);
+    const isWithin = next > 0 && next < times.length;
+    const slope = isWithin ? (values[next] - values[before]) / (times[next] - times[before]) : 0;
+    const end = Math.min((k + 1) * step, next < times.length ? times[next] : Number.POSITIVE_INFINITY);
+    const drift = -slope / omega ** 2;
+    const rest = (-values[before] - slope * (time - times[before]) - 2 * zeta * omega * drift) / omega ** 2;
+    const A = x - rest;
+    const B = (v - drift + zeta * omega * A) / damped;
+    const t = end - time;
+    const cos = Math.exp(-zeta * omega * t) * Math.cos(damped * t);
+    const sin = Math.exp(-zeta * omega * t) * Math.sin(damped * t);
+    x = rest + drift * t + A * cos + B * sin;
+    v = drift - zeta * omega * (A * cos + B * sin) + damped * (B * cos - A * sin);
+    time = end;
+    if (end === (k + 1) * step) response[k++] = x;
+  }
+  return response;
+}
+
 /**
  * Samples x in x'' + 2 ζ ω x' + ω² x = -a(t), from rest at time 0. The line is level before its first point and
  * after its last, where the motion is followed for one more period. ζ must be below 1.

@@ -96,7 +96,8 @@ export { contactOf, loadsOnSoil, staticBearing, upliftUnder } from './seismic/fo
 export { AXES, type Axis, baseLevel, type GroundMotion, shaken } from './seismic/ground.js';
 export { GroundHistory } from './seismic/ground-history.js';
 export { impedanceSweep, type SoilMatrices } from './seismic/impedance-sweep.js';
-export { LIQUID_PARTS, LiquidReadings, liquidChanges } from './seismic/liquid-gauge.js';
+export { liquidChanges, shortWaveError } from './seismic/liquid-errors.js';
+export { LIQUID_PARTS, LiquidReadings } from './seismic/liquid-gauge.js';
 export type { LiquidRecorder } from './seismic/liquid-recorder.js';
 export type { SpectrumRequest } from './seismic/modal-peaks.js';
 export { type RayleighRatios, rayleighDamping } from './seismic/rayleigh.js';

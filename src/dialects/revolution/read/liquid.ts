@@ -3,10 +3,10 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import { Checks } from '../../../cards/fixed/checks.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
+import type { Location } from '../../../diagnostics/diagnostic.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import {
   floorIsAloft,
-  isDiscretelyHeld,
   isSealed,
   type Liquid,
   type Load,
@@ -18,6 +18,7 @@ import {
   unfeltSegment,
   wettedWalls,
 } from '../../../solvers/revolution/index.js';
+import { SNAP } from '../layouts/control.js';
 import { LIQUID, SLOSHING } from '../layouts/liquid.js';
 import { GRAVITY, SETTLE, SPIN } from '../layouts/loads.js';
 import type { Names } from './names.js';
@@ -134,18 +135,12 @@ export function checkLiquids(deck: KeyedDeck, problem: Problem): void {
   warnOfAccelerations(deck, problem, liquids);
 }
 
-function refuseMotions(deck: KeyedDeck, { shell, modes, transient, seismic, nonlinear }: Problem): void {
-  const refuse = (message: string, hint: string, at = deck.placeOf(LIQUID)): void =>
+function refuseMotions(deck: KeyedDeck, { transient }: Problem): void {
+  const refuse = (message: string, hint: string, at: Location | undefined): void =>
     deck.reader.error('conflicting-cards', message, at, hint);
-  const moving = modes ?? seismic.spectrum;
-  if (moving && isDiscretelyHeld(shell)) {
-    const hint = 'for that analysis, hold the whole ring with FIX, or leave the width of the columns blank';
-    refuse(`${moving.at.card} cannot take a LIQUID on SUPPORTS, or on COLUMNS that have a width`, hint);
-  }
-  if (transient && nonlinear) {
-    const hint =
-      "use SHORE, with PRELOAD for the stiffening by the liquid's pressure; or FLUID, for that pressure alone";
-    refuse("a LIQUID's motion is linear, and DYNASOR's TRANSIENT cannot take it", hint);
+  if (deck.has(SNAP)) {
+    const hint = 'run TRANSIENT at several scales of the loads, by PARAM and --vary';
+    refuse("SNAP raises all loads together, and a LIQUID's weight cannot rise with them", hint, deck.placeOf(SNAP));
   } else if (transient && deck.has(SETTLE)) {
     refuse('in TRANSIENT, SETTLE cannot go with a LIQUID', 'shake the supports by GROUND', deck.placeOf(SETTLE));
   }

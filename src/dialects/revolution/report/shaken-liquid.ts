@@ -2,6 +2,7 @@
 
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
+import type { Errors } from '../../../fem/refinement/errors.js';
 import { tableOf, unlisted } from '../../../results/from-rows.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
@@ -9,6 +10,7 @@ import {
   type LiquidRecorder,
   liquidChanges,
   liquidsOf,
+  shortWaveError,
   sizeOf,
 } from '../../../solvers/revolution/index.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
@@ -29,6 +31,8 @@ import {
 const LINEAR_WAVE = 0.5;
 /** A history's pressures and waves do not steer its refinement, so an error beyond this is warned of. */
 const NOTABLE_ERROR = 0.02;
+/** A wave that is yet to come matters if it passes the highest so far by this share, and takes this share of the freeboard. */
+const NOTABLE_RISE = 0.1;
 
 /** @param base the peaks of the forces on the ground */
 export function shakenLiquidResults(problem: Problem, found: LiquidPeaks, base: Float64Array): Results {
@@ -40,11 +44,20 @@ export function shakenLiquidResults(problem: Problem, found: LiquidPeaks, base: 
   };
 }
 
-export function liquidSpectrumResults(problem: Problem, found: LiquidPeaks, base: Float64Array): Results {
+/** @param hasRecord whether its waves were added in time */
+export function liquidSpectrumResults(
+  problem: Problem,
+  found: LiquidPeaks,
+  base: Float64Array,
+  hasRecord: boolean,
+): Results {
   const title = 'The peak rise of the surface, without sign';
   const figures = async () =>
     (await import('./figures/liquid-figures.js')).surfaceCharts(title, found.readings, found.peaks);
-  return { ...shakenLiquidResults(problem, found, base), figures };
+  const { readings, peaks } = found;
+  const errors: Errors =
+    readings.waves.length > 0 ? { 'spectrum short waves': shortWaveError(readings, peaks, hasRecord) } : {};
+  return { ...shakenLiquidResults(problem, found, base), figures, errors };
 }
 
 export function liquidHistoryResults(
@@ -57,18 +70,25 @@ export function liquidHistoryResults(
   const { forces, pressures, waves } = liquidChanges(readings, state.shadowPeaks, state.peaks);
   const errors = {
     'liquid force histories': Math.max(forces, pressures),
-    ...(readings.waves.length > 0 && { 'wave histories': waves }),
+    ...(readings.waves.length > 0 && {
+      'wave histories': waves,
+      'short wave histories': shortWaveError(readings, state.peaks, true),
+    }),
   };
   const figures = async () => {
     const { surfaceCharts, historyCharts } = await import('./figures/liquid-figures.js');
     const title = `The surface at its highest, at time ${inBrief(state.crestTime)}`;
     return [...(state.crestHeight > 0 ? surfaceCharts(title, readings, state.crest) : []), ...historyCharts(readings)];
   };
-  return mergeResults(shakenLiquidResults(problem, { analysis: 'history', readings, peaks: state.peaks }, base), {
+  const found = { analysis: 'history', readings, peaks: state.peaks } as const;
+  return mergeResults(shakenLiquidResults(problem, found, base), {
     tables: [historyTable(problem, recorder, times)],
     figures,
     errors,
-    diagnostics: roughnessWarnings(Math.max(forces, pressures, waves), problem.transient?.at),
+    diagnostics: [
+      ...roughnessWarnings(Math.max(forces, pressures, waves), problem.transient?.at),
+      ...earlyEndWarnings(problem, found, recorder),
+    ],
   });
 }
 
@@ -77,6 +97,16 @@ function roughnessWarnings(error: number, at: Location | undefined): Diagnostic[
   return error > NOTABLE_ERROR
     ? [warning('not-converged', message, at, 'damp the higher modes by RAYLEIGH, or raise the ORDER')]
     : [];
+}
+
+function earlyEndWarnings(problem: Problem, found: LiquidPeaks, recorder: LiquidRecorder): Diagnostic[] {
+  return wavesOf(problem, found).flatMap(({ liquid, height, freeboard }) => {
+    const swing = recorder.swingOf(liquid);
+    if (swing <= (1 + NOTABLE_RISE) * height || swing <= NOTABLE_RISE * freeboard) return [];
+    const message = `the history ends while the wave is still rising: it has reached ${inBrief(height)}, and would swing on to ${inBrief(swing)}`;
+    const hint = 'go on for a period of sloshing after the shaking ends';
+    return [warning('doubtful-input', message, problem.transient?.at, hint)];
+  });
 }
 
 function historyTable(problem: Problem, { keptReadings, state }: LiquidRecorder, times: readonly number[]): LazyTable {

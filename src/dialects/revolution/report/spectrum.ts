@@ -92,8 +92,9 @@ export function spectrumResults(
     harmonic: 1,
   };
   const { liquid, baseForces } = response;
+  const hasRecord = asked.shakings.some(({ isTable }) => !isTable);
   const results = liquid
-    ? mergeResults(ofShell, liquidSpectrumResults(problem, { analysis: 'spectrum', ...liquid }, baseForces))
+    ? mergeResults(ofShell, liquidSpectrumResults(problem, { analysis: 'spectrum', ...liquid }, baseForces, hasRecord))
     : ofShell;
   if (!shell.footing || !isWeighed(problem)) return results;
   const uplift = upliftUnder(still, loadCase, request, response.bearing);
@@ -162,8 +163,11 @@ function coverageWarnings({ shakings, at }: Asked, { peaks, liquid }: SpectrumRe
       warnings.push(warning('missing-mass', message, at, hint));
     }
     const [shortest, longest] = [source.times[0], source.times[source.times.length - 1]];
+    // The longest wave gives the wave height, however little mass it has.
+    const wave = axis === 'Z' ? undefined : peaks[d].find(({ mode }) => mode.isSloshing)?.mode;
     const beyond = peaks[d].find(
-      ({ omega, massShare }) => massShare > 0.05 && (TURN / omega < shortest || TURN / omega > longest),
+      ({ mode, omega, massShare }) =>
+        (massShare > 0.05 || mode === wave) && (TURN / omega < shortest || TURN / omega > longest),
     );
     if (isTable && longest > shortest && beyond) {
       const message = `${beyond.mode.isSloshing ? 'sloshing ' : ''}mode ${beyond.mode.number} has a period of ${inBrief(TURN / beyond.omega)}, outside table ${source.id}, whose end value is used`;

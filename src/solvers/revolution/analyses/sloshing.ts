@@ -6,6 +6,7 @@ import { liquidsIn } from '../assembly/wet-space.js';
 import { flowOn } from '../assembly/wetting.js';
 import { type Flow, SLOSHING_MODES } from '../liquid/flow.js';
 import { type MechanicalModel, mechanicalModel } from '../liquid/rigid-tank.js';
+import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import { liquidsOf } from '../model/liquid.js';
 import type { Liquid, Shell } from '../model/structure.js';
 import type { Eigenmode } from './eigenmodes.js';
@@ -20,7 +21,7 @@ const WALL_MODES = 3;
 export interface SloshingHarmonic {
   /** Its modes are those of a rigid tank. */
   readonly flow: Flow;
-  /** For each mode that is asked for, its circular frequency in the flexible tank. */
+  /** For each mode that is asked for, its circular frequency in the flexible tank, unless that stands on discrete supports. */
   readonly coupled: readonly (number | undefined)[];
 }
 
@@ -40,7 +41,9 @@ export function sloshingOf(
 ): { liquids: Sloshing[]; errors: Errors } {
   const levels = RefinementLevels.meshed(shell, { harmonic: Math.max(1, ...harmonics) }, request, preload?.nonlinear);
   const solve = (grid: Grid): Sloshing[] => {
-    const found = harmonics.map((n) => wallAndSloshingModes(grid, n, WALL_MODES, preload).sloshing);
+    const found = harmonics.map((n) =>
+      isDiscretelyHeld(shell) ? [] : wallAndSloshingModes(grid, n, WALL_MODES, preload).sloshing,
+    );
     return liquidsOf(shell).map((liquid) => ({
       liquid,
       model: mechanicalModel(flowOn(grid, liquid, 1)),

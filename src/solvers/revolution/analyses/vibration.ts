@@ -1,3 +1,4 @@
+import { memoised } from '../../../collections/collections.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { bendingStiffness } from '../../../materials/wall.js';
 import { lowestModes } from '../../../numerics/eigen/index.js';
@@ -8,7 +9,7 @@ import type { Grid } from '../assembly/grid.js';
 import { freeMotions } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
 import { massOf, steadyMatrixOf } from '../assembly/steady-matrix.js';
-import { liquidsIn, movingSpace, twiceLiquidEnergy, withLiquids } from '../assembly/wet-space.js';
+import { liquidsIn, movingSpace, sloshingModeCount, twiceLiquidEnergy, withLiquids } from '../assembly/wet-space.js';
 import { isColumnMode } from '../attachments/columns.js';
 import { ROWS, UR } from '../element/rows.js';
 import { massOfLiquid } from '../liquid/measures.js';
@@ -139,7 +140,7 @@ export function wallAndSloshingModes(
   const space = movingSpace(grid, families, preload?.loadCase);
   const K = withLiquids(space, LIQUID_STIFFNESS, loadedStiffnessOf(space, preload));
   const M = withLiquids(space, LIQUID_MASS, massOf(space));
-  const waves = liquidsIn(space).reduce((sum, { flow }) => sum + flow.modes.length, 0);
+  const waves = sloshingModeCount(space);
   const found = explainingFailure(space, () => lowestModes(K, M, families.length * count + waves));
   const vectors = found.vectors.map((free) => space.vector(free));
   const rigid = freeMotions(grid, n).length;
@@ -154,6 +155,14 @@ export function wallAndSloshingModes(
     })
     .sort((a, b) => a.value - b.value)
     .map((mode) => ({ ...mode, harmonic: n, space }));
+  return sloshingApart(modes, count);
+}
+
+/** Numbers the sloshing modes, and the `count` lowest of the others. */
+export function sloshingApart<Mode extends Omit<Eigenmode, 'number'>>(
+  modes: readonly Mode[],
+  count: number,
+): Record<'wall' | 'sloshing', (Mode & Eigenmode)[]> {
   const sloshing = sloshingAmong(modes);
   const wall = modes.filter((mode) => !sloshing.includes(mode)).slice(0, count);
   return {
@@ -209,11 +218,13 @@ function withoutTwins(space: Space, vectors: readonly Float64Array[]): Float64Ar
  * harmonic 1. The effective mass is 2π times its square.
  */
 export function participation(mode: Eigenmode): number {
-  const { space, vector } = mode;
-  const harmonic = movingHarmonic(mode);
-  if (harmonic > 1) return 0;
-  return dot(vector, loadVector(space, uniformAcceleration(1 - harmonic, harmonic, STEP), 'massPoints'));
+  return movingHarmonic(mode) > 1 ? 0 : dot(mode.vector, inertiaInTranslation(mode.space));
 }
+
+const inertiaInTranslation = memoised((space: Space) => {
+  const [{ n }] = space.families;
+  return loadVector(space, uniformAcceleration(1 - n, n, STEP), 'massPoints');
+});
 
 /** The mode's harmonic, or the lowest of those that supports couple with it. */
 export function movingHarmonic({ space }: Eigenmode): number {

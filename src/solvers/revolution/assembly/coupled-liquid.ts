@@ -7,7 +7,7 @@
 import { type Family, meanSquare } from '../../../fem/fourier/family.js';
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot, scale } from '../../../numerics/vectors.js';
-import type { Flow } from '../liquid/flow.js';
+import type { Flow, SloshingMode } from '../liquid/flow.js';
 import type { Liquid } from '../model/structure.js';
 import type { Wetting } from './wetting.js';
 
@@ -97,11 +97,11 @@ export class CoupledLiquid {
     for (const [k, { trace }] of flow.modes.entries()) forces[this.first + k] += factor * inertia * dot(trace, flux);
   }
 
-  /** Twice the energy of the sloshing modes' springs. */
-  twiceWaveEnergy(x: Float64Array): number {
+  /** Twice the energy of the sloshing modes' springs, each times its weight. */
+  twiceWaveEnergy(x: Float64Array, weightOf: (mode: SloshingMode) => number = () => 1): number {
     const flux = this.fluxOf(x);
     const energies = this.flow.modes.map(
-      ({ omega, trace }, k) => (omega * (x[this.first + k] - dot(trace, flux))) ** 2,
+      (mode, k) => weightOf(mode) * (mode.omega * (x[this.first + k] - dot(mode.trace, flux))) ** 2,
     );
     return this.inertia * energies.reduce((sum, energy) => sum + energy, 0);
   }
@@ -158,8 +158,8 @@ export class CoupledLiquid {
   }
 
   private springOf({ springs, dashpots }: LiquidTerms, k: number): number {
-    const { omega } = this.flow.modes[k];
-    return this.inertia * omega * (springs * omega + 2 * dashpots * this.liquid.damping);
+    const { omega, damping } = this.flow.modes[k];
+    return this.inertia * omega * (springs * omega + 2 * dashpots * damping);
   }
 
   private addPressure(factor: number, trace: Float64Array, forces: Float64Array, start: number, size: number): void {

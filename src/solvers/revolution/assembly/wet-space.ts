@@ -5,6 +5,7 @@ import { membraneStiffness } from '../../../materials/wall.js';
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import { surfaceArea, volumeOf } from '../liquid/measures.js';
+import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import { isSealed, liquidsOf } from '../model/liquid.js';
 import type { LoadCase } from '../model/load-case.js';
 import { type Liquid, sizeOf } from '../model/structure.js';
@@ -21,8 +22,14 @@ const DRY: readonly CoupledLiquid[] = [];
 class WetSpace extends Space {
   readonly liquids: readonly CoupledLiquid[];
 
-  constructor(grid: Grid, families: readonly Family[], preload?: LoadCase) {
-    const flowsOf = (n: number) => liquidsOf(grid.shell).map((liquid) => flowOn(grid, liquid, n));
+  constructor(
+    grid: Grid,
+    families: readonly Family[],
+    readonly preload?: LoadCase,
+  ) {
+    // Supports couple many harmonics, and the waves of those that the ground cannot shake would only crowd the modes.
+    const hasWaves = (n: number): boolean => n <= 1 || !isDiscretelyHeld(grid.shell);
+    const flowsOf = (n: number) => liquidsOf(grid.shell).map((liquid) => flowOn(grid, liquid, n, hasWaves(n)));
     super(grid, families, (n) => flowsOf(n).reduce((sum, { modes }) => sum + modes.length, 0));
     this.liquids = families.flatMap((family, f) => {
       let first = this.starts[f + 1];
@@ -44,8 +51,19 @@ export function movingSpace(grid: Grid, families: readonly Family[], preload?: L
   return liquidsOf(grid.shell).length > 0 ? new WetSpace(grid, families, preload) : new Space(grid, families);
 }
 
+/** Other families of a space, with its liquids if it has them. */
+export function spaceLike(space: Space, families: readonly Family[]): Space {
+  return space instanceof WetSpace
+    ? new WetSpace(space.grid, families, space.preload)
+    : new Space(space.grid, families);
+}
+
 export function liquidsIn(space: Space): readonly CoupledLiquid[] {
   return space instanceof WetSpace ? space.liquids : DRY;
+}
+
+export function sloshingModeCount(space: Space): number {
+  return liquidsIn(space).reduce((sum, { flow }) => sum + flow.modes.length, 0);
 }
 
 /** Adds the liquids' terms to the shell's own matrix. */

@@ -15,6 +15,8 @@ import type { Space } from './space.js';
 /** The liquid's meshes, by their edges along the walls. The potential is smoother than the wall's motion. */
 const MESHES = [6, 12, 24, 48];
 const ELEMENTS_TO_AN_EDGE = 2;
+/** Up to this degree the liquid has the shell's. Beyond it, where its cost goes as the sixth power, it gains half as much. */
+const SAME_DEGREE = 6;
 /** The added mass is a full matrix on these. */
 export const MOST_WETTED_UNKNOWNS = 3000;
 
@@ -34,14 +36,20 @@ interface Overlap {
   readonly fluxes: Float64Array;
 }
 
-/** The liquid has the degree of the shell, so the two are refined together. */
-export function flowOn({ elements, degree }: Grid, liquid: Liquid, n: number): Flow {
+/** The liquid's degree rises with the shell's, so the two are refined together. */
+export function flowOn({ elements, degree }: Grid, liquid: Liquid, n: number, hasWaves = true): Flow {
   const walls = wettedWalls(liquid);
   const isWet = ({ segment, start, length }: Element): boolean =>
     walls.some((wall) => wall.segment === segment && wall.from < start + length / 2 && start + length / 2 < wall.to);
   const longest = elements.filter(isWet).reduce((most, { length }) => Math.max(most, length), 0);
   const wanted = longest && wettedLength(liquid) / (ELEMENTS_TO_AN_EDGE * longest);
-  return flowOf(liquid, MESHES.findLast((edges) => edges <= wanted) ?? MESHES[0], degree, n);
+  return flowOf(
+    liquid,
+    MESHES.findLast((edges) => edges <= wanted) ?? MESHES[0],
+    Math.min(degree, Math.ceil((degree + SAME_DEGREE) / 2)),
+    n,
+    hasWaves,
+  );
 }
 
 const overlapsOf = memoised((grid: Grid) =>
@@ -49,29 +57,35 @@ const overlapsOf = memoised((grid: Grid) =>
     potential.edges.flatMap((edge) => {
       const { wall } = edge.side;
       const elements = grid.elements.filter(({ segment }) => segment === wall?.segment);
-      return elements.flatMap((element) => (wall && overlapOf(potential, edge, wall, element)) ?? []);
+      return elements.flatMap((element) => (wall && overlapOf(potential, edge, wall, element, grid.degree)) ?? []);
     }),
   ),
 );
 
-function overlapOf(potential: Potential, edge: TraceEdge, wall: WettedWall, element: Element): Overlap | undefined {
+function overlapOf(
+  potential: Potential,
+  edge: TraceEdge,
+  wall: WettedWall,
+  element: Element,
+  degree: number,
+): Overlap | undefined {
   const { start, length, base } = element;
   const onSide = (s: number): number => (wall.sense > 0 ? s - wall.from : wall.to - s);
   const from = Math.max(start, wall.sense > 0 ? wall.from + edge.from : wall.to - edge.to);
   const to = Math.min(start + length, wall.sense > 0 ? wall.from + edge.to : wall.to - edge.from);
   if (to - from <= 1e-12 * length) return undefined;
-  const { degree } = potential;
   const count = degree + 1;
-  const fluxes = new Float64Array(2 * count * count);
+  const width = edge.places.length;
+  const fluxes = new Float64Array(2 * count * width);
   for (const { x: s, weight } of gaussPointsOn(from, to, degree + 2)) {
     const { r, tr, tz } = wall.segment.curve.at(s);
     const basis = basisAt(degree, (2 * (s - start)) / length - 1, length, base);
     const values = potential.valuesOn(edge, onSide(s));
     for (let a = 0; a < count; a++) {
       const size = wall.sense * weight * r * basis[3 * a];
-      for (let k = 0; k < count; k++) {
-        fluxes[a * count + k] += size * tz * values[k];
-        fluxes[(count + a) * count + k] -= size * tr * values[k];
+      for (let k = 0; k < width; k++) {
+        fluxes[a * width + k] += size * tz * values[k];
+        fluxes[(count + a) * width + k] -= size * tr * values[k];
       }
     }
   }
@@ -87,8 +101,8 @@ export function wettingOf({ grid, links }: Space, f: number, potential: Potentia
     for (let link = 0; link < factors.length; link++) {
       const coefficient = coefficients[link] - f * grid.coefficients;
       if (coefficient < 0 || coefficient >= 2 * count) continue;
-      for (let k = 0; k < count; k++) {
-        const flux = factors[link] * fluxes[coefficient * count + k];
+      for (let k = 0; k < edge.places.length; k++) {
+        const flux = factors[link] * fluxes[coefficient * edge.places.length + k];
         if (flux === 0) continue;
         const row = rows.get(unknowns[link]) ?? new Map<number, number>();
         rows.set(unknowns[link], row.set(edge.places[k], flux + (row.get(edge.places[k]) ?? 0)));

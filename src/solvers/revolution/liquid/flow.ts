@@ -16,9 +16,12 @@ import { Potential, type Unknowns } from './potential.js';
 
 /** Of each harmonic. In harmonic 1 one more stands for all the rest. */
 export const SLOSHING_MODES = 10;
+/** The waves that it stands for fall out of step, which damps their sum. This ratio fits 2,500 modes of a cylinder. */
+const REST_DAMPING = 0.25;
 
 export interface SloshingMode {
   readonly omega: number;
+  readonly damping: number;
   /** Its potential. */
   readonly trace: Float64Array;
 }
@@ -44,9 +47,11 @@ export class Flow {
   /** The flux of a unit translation of the walls and the floor, in harmonics 0 and 1. */
   readonly carried: Float64Array;
 
+  /** @param hasWaves false for motions so quick that the surface has no pressure */
   constructor(
     readonly potential: Potential,
     readonly n: number,
+    hasWaves: boolean,
   ) {
     const { liquid, traceSize } = potential;
     const axis = n > 0 ? (['axis'] as const) : [];
@@ -57,7 +62,7 @@ export class Flow {
       return held.ofTrace[i] < 0 ? unit.fill(0) : traceOf(solve(unit), held);
     });
     this.carried = potential.fluxOf(translation(n), (side) => n <= 1 && isWetted(side));
-    this.modes = isSealed(liquid) ? [] : this.sloshing(potential.unknowns(axis), held, solve);
+    this.modes = isSealed(liquid) || !hasWaves ? [] : this.sloshing(potential.unknowns(axis), held, solve);
   }
 
   /** G b. */
@@ -68,14 +73,14 @@ export class Flow {
 
   private sloshing(free: Unknowns, held: Unknowns, solveHeld: (flux: Float64Array) => Float64Array): SloshingMode[] {
     const { n, carried } = this;
-    const { gravity } = this.potential.liquid;
+    const { gravity, damping } = this.potential.liquid;
     const H = inertiaOf(free, n);
     // The constant of harmonic 0 is the level itself, and no wave.
     const first = n === 0 ? 1 : 0;
     const { values, vectors } = lowestModes(H, free.surface, first + SLOSHING_MODES);
     const modes = vectors.slice(first).map((vector, k) => {
       scale(vector, 1 / Math.sqrt(values[first + k]));
-      return { omega: Math.sqrt(gravity * values[first + k]), trace: traceOf(vector, free) };
+      return { omega: Math.sqrt(gravity * values[first + k]), damping, trace: traceOf(vector, free) };
     });
     if (n !== 1) return modes;
 
@@ -90,7 +95,8 @@ export class Flow {
     const onSurface = spreadOn(rest, free);
     const weighted = new Float64Array(onSurface.length);
     free.surface.multiply(onSurface, weighted);
-    return [...modes, { omega: Math.sqrt(gravity / dot(onSurface, weighted)), trace: rest }];
+    const omega = Math.sqrt(gravity / dot(onSurface, weighted));
+    return [...modes, { omega, damping: Math.max(damping, REST_DAMPING), trace: rest }];
   }
 }
 
@@ -100,21 +106,24 @@ export function waveAt({ potential, modes }: Flow, mode: number, side: LiquidSid
   return values.reduce((sum, value, k) => sum + value * modes[mode].trace[places[k]], 0);
 }
 
-const flows = new WeakMap<Liquid, (alongWalls: number) => (degree: number) => (n: number) => Flow>();
+const flows = new WeakMap<
+  Liquid,
+  (alongWalls: number) => (degree: number) => (n: number) => (hasWaves: boolean) => Flow
+>();
 
 /** Flows know nothing of the shell, so all of a liquid's analyses and cases share them. */
-export function flowOf(liquid: Liquid, alongWalls: number, degree: number, n: number): Flow {
+export function flowOf(liquid: Liquid, alongWalls: number, degree: number, n: number, hasWaves: boolean): Flow {
   const known =
     flows.get(liquid) ??
     remembered((edges: number) => {
       const mesh = liquidMesh(liquid, edges);
       return remembered((order: number) => {
         const potential = new Potential(liquid, mesh, order);
-        return remembered((harmonic: number) => new Flow(potential, harmonic));
+        return remembered((harmonic: number) => remembered((waves: boolean) => new Flow(potential, harmonic, waves)));
       });
     });
   flows.set(liquid, known);
-  return known(alongWalls)(degree)(n);
+  return known(alongWalls)(degree)(n)(hasWaves);
 }
 
 function inertiaOf({ pattern, inPlane, around }: Unknowns, n: number): SymmetricMatrix {

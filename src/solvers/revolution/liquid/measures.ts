@@ -47,15 +47,22 @@ export function freeboardOf(structure: Structure, liquid: Liquid): number | unde
     if (!wall) return [];
     // The way along the segment that leads out of the liquid.
     const ways = [...(after ? [wall.sense] : []), ...(before ? [-wall.sense] : [])];
-    return ways.map((way) => topOf(structure, wall.segment, way > 0 ? wall.to : wall.from, way));
+    return ways.map((way) => topOf(structure, wall.segment, way > 0 ? wall.to : wall.from, way, wall.sense));
   });
   return tops.length > 0 ? Math.max(0, Math.min(...tops) - level) : undefined;
 }
 
-/** How high a wall goes on from this place, in this direction along its segment. */
-function topOf(structure: Structure, segment: Segment, start: number, way: number): number {
+/**
+ * How high a wall goes on from this place, in this direction along its segment.
+ * @param sense 1 if the liquid lies to the left of the segment, and -1 if to its right
+ */
+function topOf(structure: Structure, segment: Segment, start: number, way: number, sense: number): number {
   const { curve } = segment;
-  const crests = crossings(curve, ({ tz }) => tz).filter((s) => way * (s - start) > SAME_HEIGHT * curve.length);
+  const overhang = ({ tr }: CurvePoint): number => -sense * tr - Math.sqrt(1 - ROOF_SLOPE ** 2);
+  if (overhang(curve.at(start)) > 0) return curve.at(start).z;
+  const crests = [...crossings(curve, ({ tz }) => tz), ...crossings(curve, overhang)]
+    .filter((s) => way * (s - start) > SAME_HEIGHT * curve.length)
+    .sort((a, b) => a - b);
   const crest = crests.at(way > 0 ? 0 : -1);
   if (crest !== undefined) return curve.at(crest).z;
   const point = way > 0 ? segment.to : segment.from;
@@ -64,7 +71,9 @@ function topOf(structure: Structure, segment: Segment, start: number, way: numbe
       next !== segment && (next.from === point ? next.to : next.from).z - point.z > ROOF_SLOPE * next.curve.length,
   );
   const tops = rising.map((next) =>
-    next.from === point ? topOf(structure, next, 0, 1) : topOf(structure, next, next.curve.length, -1),
+    next.from === point
+      ? topOf(structure, next, 0, 1, way * sense)
+      : topOf(structure, next, next.curve.length, -1, -way * sense),
   );
   return Math.max(point.z, ...tops);
 }

@@ -9,6 +9,7 @@ import { RegionSpace } from '../../../fem/regions/region-space.js';
 import type { BoundaryEdge } from '../../../fem/regions/triangulate.js';
 import { gaussPointsOn } from '../../../numerics/gauss.js';
 import { SymmetricMatrix, SymmetricPattern } from '../../../numerics/sparse/index.js';
+import { dot } from '../../../numerics/vectors.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import type { Liquid, LiquidSide } from '../model/structure.js';
 import type { LiquidMesh } from './mesh.js';
@@ -142,24 +143,28 @@ function cellMatrices(
   index: number,
   count: number,
 ): { inPlane: Float64Array; around: Float64Array } {
-  const inPlane = new Float64Array(count * count);
-  const around = new Float64Array(count * count);
+  // Each function at every point, times the root of the point's weight, so that an entry is one product of two rows.
+  const { pointCount } = space;
+  const slopes = new Float64Array(2 * count * pointCount);
+  const sizes = new Float64Array(count * pointCount);
+  let p = 0;
   for (const { x: r, weight, values, dx, dy } of space.pointsOf(index)) {
-    for (let i = 0; i < count; i++) {
-      const byX = weight * r * dx[i];
-      const byY = weight * r * dy[i];
-      const byValue = (weight * values[i]) / r;
-      for (let j = 0, at = i * count; j <= i; j++, at++) {
-        inPlane[at] += byX * dx[j] + byY * dy[j];
-        around[at] += byValue * values[j];
-      }
+    const root = Math.sqrt(weight * r);
+    for (let i = 0, at = p++; i < count; i++, at += pointCount) {
+      slopes[2 * at] = root * dx[i];
+      slopes[2 * at + 1] = root * dy[i];
+      sizes[at] = (root * values[i]) / r;
     }
   }
+  return { inPlane: productsOfRows(slopes, count), around: productsOfRows(sizes, count) };
+}
+
+function productsOfRows(matrix: Float64Array, count: number): Float64Array {
+  const width = matrix.length / count;
+  const rows = Array.from({ length: count }, (_, i) => matrix.subarray(i * width, (i + 1) * width));
+  const products = new Float64Array(count * count);
   for (let i = 0; i < count; i++) {
-    for (let j = 0; j < i; j++) {
-      inPlane[j * count + i] = inPlane[i * count + j];
-      around[j * count + i] = around[i * count + j];
-    }
+    for (let j = 0; j <= i; j++) products[i * count + j] = products[j * count + i] = dot(rows[i], rows[j]);
   }
-  return { inPlane, around };
+  return products;
 }

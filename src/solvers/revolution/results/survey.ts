@@ -45,16 +45,18 @@ const supportZones = memoised((shell: Shell) =>
 /** Compares solutions where they are reported, and also in every element and all around the ring. */
 export class Survey {
   private readonly places: Place[];
-  private readonly angles: number[];
+  private readonly angles: readonly number[];
   /** The places away from point loads, tips and discrete supports come first. */
   private readonly awayCount: number;
   private readonly probesOn = memoised((grid: Grid) => this.places.map((place) => new Probe(grid, place)));
 
+  /** @param peakAngles those at which every peak is known to lie */
   constructor(
     private readonly shell: Shell,
     mesh: Mesh,
     { stations, angles }: Reporting,
     isAxisymmetric: boolean,
+    peakAngles?: readonly number[],
   ) {
     const inElements = [...mesh].flatMap(([segment, bounds]) =>
       bounds.slice(1).flatMap((end, i) => [0.02, 0.5, 0.98].map((x) => ({ segment, s: end - x * (end - bounds[i]) }))),
@@ -68,7 +70,7 @@ export class Survey {
     this.awayCount = away.length;
     this.places = [...away, ...places.filter((place) => !isAway(place))];
     const around = Array.from({ length: 10 }, (_, k) => k * GOLDEN_ANGLE);
-    this.angles = isAxisymmetric ? [0] : [...thinned(angles, 16), ...around];
+    this.angles = isAxisymmetric ? [0] : (peakAngles ?? [...thinned(angles, 16), ...around]);
   }
 
   sample(fields: readonly ResultField[]): Float64Array {

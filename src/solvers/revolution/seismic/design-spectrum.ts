@@ -53,10 +53,23 @@ export function addCombined(
   peaks: readonly Float64Array[],
   correlations: readonly number[][],
 ): void {
-  for (const [i, first] of peaks.entries()) {
-    for (const [j, second] of peaks.slice(0, i + 1).entries()) {
-      const weight = (i === j ? 1 : 2) * correlations[i][j];
-      for (let k = 0; weight !== 0 && k < squares.length; k++) squares[k] += weight * first[k] * second[k];
-    }
+  const { length } = peaks;
+  const weights = Float64Array.from(correlations.flatMap((row, i) => row.map((rho, j) => (i === j ? rho : 2 * rho))));
+  const own = new Float64Array(length);
+  for (let k = 0; k < squares.length; k++) {
+    for (let i = 0; i < length; i++) own[i] = peaks[i][k];
+    squares[k] += lowerForm(weights, own);
   }
+}
+
+/** Σ w(i, j) x(i) x(j) over j ≤ i. */
+function lowerForm(weights: Float64Array, x: Float64Array): number {
+  let form = 0;
+  for (let i = 0; i < x.length; i++) {
+    if (x[i] === 0) continue;
+    let sum = 0;
+    for (let j = 0, at = i * x.length; j <= i; j++, at++) sum += weights[at] * x[j];
+    form += sum * x[i];
+  }
+  return form;
 }

@@ -20,6 +20,12 @@ import { added, resultantOfLoad } from '../results/reactions.js';
 export const AXES = ['X', 'Y', 'Z'] as const;
 export type Axis = (typeof AXES)[number];
 
+export const AXIS_FAMILIES = [
+  { n: 1, sine: false },
+  { n: 1, sine: true },
+  { n: 0, sine: false },
+];
+
 export interface GroundMotion {
   readonly axis: Axis;
   readonly history: History;

@@ -8,7 +8,7 @@ import type { Space } from '../assembly/space.js';
 import { liquidsIn } from '../assembly/wet-space.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { ROWS, UR } from '../element/rows.js';
-import { isWetted, tilt } from '../liquid/flow.js';
+import { isWetted, SLOSHING_MODES, tilt } from '../liquid/flow.js';
 import { isFloor } from '../liquid/measures.js';
 import type { TraceReading } from '../liquid/potential.js';
 import { SAME_HEIGHT } from '../liquid/section.js';
@@ -21,6 +21,7 @@ export const LIQUID_PARTS = ['impulsive', 'sloshing', 'total'] as const;
 /** Along X and then along Y: the shear, and the moments above and below the floor. */
 export const TANK_FORCES = 6;
 const ACROSS_SURFACE = 40;
+export const ON_AXES = [0, Math.PI, Math.PI / 2, -Math.PI / 2];
 /** Where the surface meets a wall, its waves are read every 5°. */
 const AROUND_WALL = spaced(0, 2 * Math.PI, 72).slice(0, -1);
 
@@ -36,8 +37,10 @@ interface Spot {
 
 /** Where each reading lies in a gauge's array. It opens with `LIQUID_PARTS` for each of the tank's forces. */
 export class LiquidReadings {
+  /** At the ends of each surface, the wave of the mode that stands for all the shorter ones. */
+  readonly shortWaves: readonly Spot[];
   readonly pressures: readonly (Spot & { readonly station: Place })[];
-  /** The first four angles of each are 0, 180°, 90° and -90°. */
+  /** The first four angles of each are `ON_AXES`. */
   readonly waves: readonly Spot[];
   readonly size: number;
   /** The height about which moments are taken. */
@@ -51,6 +54,11 @@ export class LiquidReadings {
       size += count;
       return size - count;
     };
+    this.shortWaves = liquids.flatMap((liquid) =>
+      sidesOf(liquid, 'surface').flatMap((side) =>
+        [0, side.curve.length].map((s) => ({ liquid, side, s, angles: ON_AXES, start: take(ON_AXES.length) })),
+      ),
+    );
     this.pressures = liquids.flatMap((liquid) =>
       stations.flatMap((station) => {
         const side = liquid.sides.find(
@@ -64,7 +72,7 @@ export class LiquidReadings {
     this.waves = liquids.flatMap((liquid) =>
       sidesOf(liquid, 'surface').flatMap((side) =>
         spaced(0, side.curve.length, ACROSS_SURFACE).map((s, i) => {
-          const own = [0, Math.PI, Math.PI / 2, -Math.PI / 2, ...(i % ACROSS_SURFACE === 0 ? AROUND_WALL : [])];
+          const own = [...ON_AXES, ...(i % ACROSS_SURFACE === 0 ? AROUND_WALL : [])];
           return { liquid, side, s, angles: own, start: take(own.length) };
         }),
       ),
@@ -88,9 +96,11 @@ interface Part {
   readonly forces: readonly Float64Array[];
   readonly pressures: readonly Sensor[];
   readonly waves: readonly Sensor[];
+  readonly shortWaves: readonly Sensor[];
   readonly impulsive: Float64Array;
   readonly sloshing: Float64Array;
   readonly surface: Float64Array;
+  readonly shortSurface: Float64Array;
 }
 
 export class LiquidGauge {
@@ -133,16 +143,14 @@ export class LiquidGauge {
         const second = sensed(sensor, sloshing);
         for (let i = 0; i < shapes.length; i++) addParts(values, start + 3 * i, shapes[i] * first, shapes[i] * second);
       }
-      for (const sensor of part.waves) {
-        const height = sensed(sensor, part.surface);
-        for (let i = 0; i < sensor.shapes.length; i++) values[sensor.start + i] += sensor.shapes[i] * height;
-      }
+      addWaves(values, part.waves, part.surface);
+      addWaves(values, part.shortWaves, part.shortSurface);
     }
     return values;
   }
 
   private findTraces(
-    { coupled, impulsive, sloshing, surface }: Part,
+    { coupled, impulsive, sloshing, surface, shortSurface }: Part,
     u: Float64Array,
     a: Float64Array,
     ground: number,
@@ -159,11 +167,13 @@ export class LiquidGauge {
     const displaced = coupled.fluxOf(u);
     sloshing.fill(0);
     surface.fill(0);
+    shortSurface.fill(0);
     for (let k = 0; k < flow.modes.length; k++) {
       const { omega, trace } = flow.modes[k];
       addMultiple(sloshing, -liquid.density * (a[first + k] + ground * dot(trace, flow.carried)), trace);
-      if (k >= this.waveModes) continue;
-      addMultiple(surface, (omega ** 2 * (u[first + k] - dot(trace, displaced))) / liquid.gravity, trace);
+      const rise = (omega ** 2 * (u[first + k] - dot(trace, displaced))) / liquid.gravity;
+      if (k < this.waveModes) addMultiple(surface, rise, trace);
+      if (k === SLOSHING_MODES) addMultiple(shortSurface, rise, trace);
     }
   }
 }
@@ -174,13 +184,20 @@ function addParts(values: Float64Array, at: number, impulsive: number, sloshing:
   values[at + 2] += impulsive + sloshing;
 }
 
+function addWaves(values: Float64Array, sensors: readonly Sensor[], surface: Float64Array): void {
+  for (const sensor of sensors) {
+    const height = sensed(sensor, surface);
+    for (let i = 0; i < sensor.shapes.length; i++) values[sensor.start + i] += sensor.shapes[i] * height;
+  }
+}
+
 function sensed({ places, values }: TraceReading, trace: Float64Array): number {
   let sum = 0;
   for (let k = 0; k < places.length; k++) sum += values[k] * trace[places[k]];
   return sum;
 }
 
-function partOf(coupled: CoupledLiquid, { pressures, waves, bottom }: LiquidReadings): Part {
+function partOf(coupled: CoupledLiquid, { pressures, waves, shortWaves, bottom }: LiquidReadings): Part {
   const { flow, family, liquid } = coupled;
   const { potential } = flow;
   const sensors = (spots: readonly Spot[]): Sensor[] =>
@@ -191,7 +208,7 @@ function partOf(coupled: CoupledLiquid, { pressures, waves, bottom }: LiquidRead
         return { ...potential.readingAt(side, s), start, shapes };
       });
   const moments = [(side: LiquidSide) => isWetted(side) && !isFloor(side), isWetted];
-  const [impulsive, sloshing, surface] = [0, 1, 2].map(() => new Float64Array(potential.traceSize));
+  const [impulsive, sloshing, surface, shortSurface] = [0, 1, 2, 3].map(() => new Float64Array(potential.traceSize));
   return {
     coupled,
     axis: family.n === 0 ? 2 : Number(family.sine),
@@ -199,7 +216,8 @@ function partOf(coupled: CoupledLiquid, { pressures, waves, bottom }: LiquidRead
       family.n === 1 ? [flow.carried, ...moments.map((isChosen) => potential.fluxOf(tilt(bottom), isChosen))] : [],
     pressures: sensors(pressures),
     waves: sensors(waves),
-    ...{ impulsive, sloshing, surface },
+    shortWaves: sensors(shortWaves),
+    ...{ impulsive, sloshing, surface, shortSurface },
   };
 }
 
@@ -227,38 +245,4 @@ function shellInertia(space: Space, bottom: number): { own: Float64Array; ground
     momentOf(above, axis),
     momentOf(below, axis),
   ]);
-}
-
-/** The largest changes of the tank's forces, of the pressure and of the waves, each against its own peak. */
-export function liquidChanges(
-  readings: LiquidReadings,
-  rough: Float64Array,
-  better: Float64Array,
-): Record<'forces' | 'pressures' | 'waves', number> {
-  const change = (isChosen: (i: number) => boolean): number => {
-    let [difference, peak] = [0, 0];
-    for (let i = 0; i < better.length; i++) {
-      if (!isChosen(i)) continue;
-      difference = Math.max(difference, Math.abs(better[i] - rough[i]));
-      peak = Math.max(peak, Math.abs(better[i]));
-    }
-    return peak && difference / peak;
-  };
-  const forces = TANK_FORCES * LIQUID_PARTS.length;
-  const firstWave = readings.waves.at(0)?.start ?? readings.size;
-  const isShear = (i: number): boolean => i % (forces / 2) < LIQUID_PARTS.length;
-  // Vertical shaking raises next to no wave, and what there is counts only against the head of its pressure.
-  const head = readings.pressures.reduce(
-    (most, { start, liquid }) => Math.max(most, Math.abs(better[start + 2]) / (liquid.density * liquid.gravity)),
-    0,
-  );
-  const wave = better.subarray(firstWave).reduce((most, height) => Math.max(most, Math.abs(height)), 0);
-  return {
-    forces: Math.max(
-      change((i) => i < forces && isShear(i)),
-      change((i) => i < forces && !isShear(i)),
-    ),
-    pressures: change((i) => i >= forces && i < firstWave),
-    waves: wave && (change((i) => i >= firstWave) * wave) / Math.max(wave, head),
-  };
 }

@@ -1,13 +1,11 @@
+import { dot } from '../../../numerics/vectors.js';
 import { liquidsIn } from '../assembly/wet-space.js';
+import { waveAt } from '../liquid/flow.js';
 import { groundAccelerationOf } from '../model/acceleration.js';
+import type { Liquid } from '../model/structure.js';
 import type { Gauged, LiquidRecordState } from '../transient/settings.js';
+import { AXIS_FAMILIES } from './ground.js';
 import { LIQUID_PARTS, LiquidGauge, type LiquidReadings, TANK_FORCES } from './liquid-gauge.js';
-
-const AXIS_FAMILIES = [
-  { n: 1, sine: false },
-  { n: 1, sine: true },
-  { n: 0, sine: false },
-];
 
 /** Reads the liquids of one motion as it stands. */
 class MotionGauge {
@@ -81,6 +79,21 @@ export class LiquidRecorder {
         .reduce((far, spot) => (radius(spot) > radius(far) ? spot : far)),
     );
     this.keptReadings = [...forces, ...outermost.map(({ start }) => start)];
+  }
+
+  /** How high a liquid's longest wave would swing if the shaking stopped now. */
+  swingOf(liquid: Liquid): number {
+    const { u, v } = this.motion.state.stepper;
+    const sways = liquidsIn(this.motion.space).filter((own) => own.liquid === liquid && own.family.n === 1);
+    const swings = sways.flatMap((own) =>
+      own.flow.modes.slice(0, 1).flatMap(({ omega, trace }) => {
+        const [stretch, rate] = [u, v].map((x) => x[own.first] - dot(trace, own.fluxOf(x)));
+        const rise = (omega ** 2 * Math.hypot(stretch, rate / omega)) / liquid.gravity;
+        const spots = this.readings.shortWaves.filter((spot) => spot.liquid === liquid);
+        return spots.map(({ side, s }) => rise * Math.abs(waveAt(own.flow, 0, side, s)));
+      }),
+    );
+    return Math.max(0, ...swings);
   }
 
   /** @param carries 0 while the scheme has no acceleration yet */

@@ -12,11 +12,12 @@ import type { Grid } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { addLiquidProduct, liquidsIn, movingSpace } from '../assembly/wet-space.js';
 import { moduliPlus } from '../element/integration-point.js';
+import { groundAccelerationOf } from '../model/acceleration.js';
 import { STEP } from '../model/history.js';
 import { type Load, NO_LOADS } from '../model/load-case.js';
 import { type Equilibrium, type State, unloaded } from '../results/recovery.js';
 import { MOST_DAMPING, type Oscillator, pseudoAcceleration, type Shaking } from './design-spectrum.js';
-import { baseResultant, inertiaLoads, inertiaSums } from './ground.js';
+import { AXIS_FAMILIES, baseResultant, inertiaLoads, inertiaSums } from './ground.js';
 
 export interface SpectrumRequest {
   readonly shakings: readonly Shaking[];
@@ -31,8 +32,8 @@ export interface Peak {
   readonly state: State;
   /** The forces and moments on the ground. */
   readonly base: Float64Array;
-  /** The acceleration that goes with it: relative to the ground, and the ground's own along the shaken axis. */
-  motion(): { readonly relative: Float64Array; readonly ground: number };
+  /** The acceleration that goes with it: relative to the ground, and the ground's own along each axis. */
+  motion(): { readonly relative: Float64Array; readonly ground: readonly number[] };
   /** The inertia less the internal forces, which gives the reactions. */
   residual(): Float64Array;
 }
@@ -86,7 +87,7 @@ export function peaksOfModes(
       addLiquidProduct(space, LIQUID_STIFFNESS, -1, u, forces);
       return forces;
     };
-    const motion = () => ({ relative: u.map((value) => -(omega ** 2) * value), ground: 0 });
+    const motion = () => ({ relative: u.map((value) => -(omega ** 2) * value), ground: [0, 0, 0] });
     return [{ mode, omega, damping, acceleration, massShare, base, motion, residual, state: unloaded(space, u) }];
   });
   if (peaks.length > 0) return peaks;
@@ -137,7 +138,10 @@ export function lessModes(
     const relative = state.space.vector();
     for (const peak of peaks)
       addMultiple(relative, -(peak.acceleration && acceleration / peak.acceleration), peak.motion().relative);
-    return { relative, ground: -acceleration };
+    const ground = AXIS_FAMILIES.map((family) =>
+      loads.reduce((sum, load) => sum + groundAccelerationOf(load, family), 0),
+    );
+    return { relative, ground };
   };
   return { state: { ...state, u: whole.u }, base, motion, residual };
 }
@@ -145,7 +149,7 @@ export function lessModes(
 /** The structure's ratio, weighted by its share of the strain energy, plus those of the waves and of the soil's dashpots. */
 function modalDamping({ space, vector, value: omega }: Eigenmode, structural: number): number {
   const ofWaves = liquidsIn(space).map(
-    (own) => ((own.liquid.damping - structural) * own.twiceWaveEnergy(vector)) / omega ** 2,
+    (own) => own.twiceWaveEnergy(vector, ({ damping }) => damping - structural) / omega ** 2,
   );
   const ratio = ofWaves.reduce((sum, change) => sum + change, structural);
   const damped = dampedPieces(space.grid);

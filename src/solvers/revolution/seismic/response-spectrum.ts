@@ -1,6 +1,6 @@
 /** The peak response to ground motion, mode by mode. */
 
-import { remembered } from '../../../collections/collections.js';
+import { memoised, remembered } from '../../../collections/collections.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import { valueChange } from '../analyses/eigenmodes.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
@@ -17,7 +17,7 @@ import type { ModalState, Unsigned } from '../results/swing.js';
 import { combination } from './combination.js';
 import { staticBearing } from './footing-contact.js';
 import { LiquidReadings } from './liquid-gauge.js';
-import { liquidErrors, liquidReader, movableShare } from './liquid-spectrum.js';
+import { liquidErrors, liquidPeaks, movableShare } from './liquid-spectrum.js';
 import { type ModalPeak, modalPeaks, type Peak, type SpectrumRequest } from './modal-peaks.js';
 
 export interface SpectrumResponse {
@@ -42,46 +42,45 @@ export interface SpectrumResponse {
 }
 
 const COUNTS = [6, 12, 24, 48];
-export const ENOUGH_MASS = 0.95;
+/** The squares of harmonics 0 and 1 peak on one of the axes. */
+const PEAK_ANGLES = [0, Math.PI / 2];
+const ENOUGH_MASS = 0.95;
+const LIGHT_MODE = 0.02;
 
 export function responseSpectrum(shell: Shell, request: Request, asked: SpectrumRequest): SpectrumResponse {
   const length = meridianLength(shell);
-  const levelsFor = (count: number): RefinementLevels => {
+  const levelsFor = remembered((count: number): RefinementLevels => {
     const longest = wavesOf(shell, length / Math.ceil(count / 3), request, asked.preload);
     return RefinementLevels.meshed(shell, { harmonic: 1, longest }, request, asked.preload?.nonlinear);
-  };
+  });
   const peaksOn = (grid: Grid, count: number): ModalPeak[][] =>
     asked.shakings.map((shaking) => modalPeaks(grid, shaking, asked, count));
-  const holdsEnough = (count: number): boolean =>
-    peaksOn(levelsFor(count).at(0), count).every(
-      (peaks) => massShare(peaks) >= ENOUGH_MASS - (1 - movableShare(peaks)),
-    );
+  const roughestPeaks = remembered((count: number) => peaksOn(levelsFor(count).at(0), count));
+  const holdsEnough = (count: number): boolean => roughestPeaks(count).every(holdsEnoughMass);
   const count = asked.count || (COUNTS.slice(0, -1).find(holdsEnough) ?? COUNTS[COUNTS.length - 1]);
 
   const levels = levelsFor(count);
-  const survey = new Survey(shell, levels.mesh, request, false);
+  const survey = new Survey(shell, levels.mesh, request, false, PEAK_ANGLES);
   const readings = liquidsOf(shell).length > 0 ? new LiquidReadings(shell, request) : undefined;
+  const fieldsOf = memoised(({ state }: Peak) => recoverFields(state));
   const { result, errors } = levels.refine(
     (grid) => {
-      const peaks = peaksOn(grid, count);
+      const peaks = grid === levels.at(0) ? roughestPeaks(count) : peaksOn(grid, count);
       const combine = combination(asked, peaks);
       const memberForces = combine(({ state }) => memberForcesOf([state]));
-      const liquid = readings && combine(liquidReader(readings));
+      const liquid = readings && liquidPeaks(readings, asked.shakings, peaks, combine);
       return {
         peaks,
         combine,
         memberForces,
         liquid,
-        surveyed: combine(({ state }) => survey.sample(recoverFields(state))),
+        surveyed: combine((peak) => survey.sample(fieldsOf(peak))),
       };
     },
     (rough, better) => {
       const { displacements, resultants } = survey.errors(rough.surveyed, better.surveyed);
-      const [before, after] = [rough, better].map(({ peaks }) => peaks.flat().map(({ mode }) => mode));
-      // A liquid's shortest waves count only by what they add to its readings.
-      const judged = after.filter(
-        ({ isSloshing, harmonic, number }) => !isSloshing || (harmonic === 1 && number === 1),
-      );
+      const before = rough.peaks.flat().map(({ mode }) => mode);
+      const judged = better.peaks.flat().flatMap((peak) => (isJudged(shell, peak) ? peak.mode : []));
       return {
         'spectrum frequencies': valueChange(before, judged),
         'spectrum displacements': displacements,
@@ -97,15 +96,15 @@ export function responseSpectrum(shell: Shell, request: Request, asked: Spectrum
   const { peaks, combine, memberForces } = result;
   const scales = survey.scales(result.surveyed);
   const modeOf = remembered(
-    ({ state, residual }: Peak): ModalState => ({
-      parts: [{ ...state, residual: residual() }],
-      fields: recoverFields(state),
+    (peak: Peak): ModalState => ({
+      parts: [{ ...peak.state, residual: peak.residual() }],
+      fields: fieldsOf(peak),
     }),
   );
   return {
     unsigned: { peaks: (read) => combine((peak) => read(modeOf(peak))), scales },
     peaks,
-    values: combine(({ state }) => valuesAt(recoverFields(state), request.stations, request.angles)),
+    values: combine((peak) => valuesAt(fieldsOf(peak), request.stations, request.angles)),
     memberForces,
     baseForces: combine(({ base }) => base),
     bearing: combine(({ state }) => staticBearing({ parts: [state] })),
@@ -113,6 +112,16 @@ export function responseSpectrum(shell: Shell, request: Request, asked: Spectrum
     scales,
     errors,
   };
+}
+
+/** A liquid's shorter waves count only by what they add to the peaks. So do the light modes of columns and of wet walls. */
+function isJudged(shell: Shell, { mode, massShare }: ModalPeak): boolean {
+  if (mode.isSloshing) return mode.harmonic === 1 && mode.number === 1;
+  return shell.columns.length + liquidsOf(shell).length === 0 || massShare > LIGHT_MODE;
+}
+
+export function holdsEnoughMass(peaks: readonly ModalPeak[]): boolean {
+  return massShare(peaks) >= ENOUGH_MASS - (1 - movableShare(peaks));
 }
 
 export function massShare(peaks: readonly ModalPeak[]): number {

@@ -4,12 +4,15 @@ import type { Errors } from '../../../fem/refinement/errors.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
+import { LIQUID_STIFFNESS } from '../assembly/coupled-liquid.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
+import { addLiquidProduct } from '../assembly/wet-space.js';
 import { loadVector } from '../loads/load-vector.js';
 import { wideColumns } from '../model/discrete-supports.js';
 import { STEP } from '../model/history.js';
+import { liquidsOf } from '../model/liquid.js';
 import { type ArcSupports, meridianLength, type Shell } from '../model/structure.js';
 import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
@@ -26,8 +29,10 @@ import { combination } from './combination.js';
 import type { Shaking } from './design-spectrum.js';
 import { staticBearing } from './footing-contact.js';
 import { inertiaLoads } from './ground.js';
+import { LiquidReadings } from './liquid-gauge.js';
+import { liquidErrors, liquidPeaks, movableShare } from './liquid-spectrum.js';
 import { lessModes, type ModalPeak, type Peak, peaksOfModes, type SpectrumRequest } from './modal-peaks.js';
-import { ENOUGH_MASS, massShare, type SpectrumResponse } from './response-spectrum.js';
+import { holdsEnoughMass, type SpectrumResponse } from './response-spectrum.js';
 
 /** Many of a class's modes only oval the shell, so more are taken than of a single harmonic. */
 const COUNTS = [12, 24, 48];
@@ -62,6 +67,7 @@ class HeldPeaks {
     const u = residual.slice().fill(0, held.space.size);
     ldlt.solve(u);
     addProduct(held.space, (ip) => ip.stiffness, -1, u, residual);
+    addLiquidProduct(held.space, LIQUID_STIFFNESS, -1, u, residual);
     return lessModes({ u, residual }, loads, peaks, acceleration);
   };
 
@@ -99,10 +105,11 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     );
   };
   const holdsEnough = (count: number): boolean =>
-    new HeldPeaks(levelsFor(count).at(0), stages[0], asked, count).peaks.every((own) => massShare(own) >= ENOUGH_MASS);
+    new HeldPeaks(levelsFor(count).at(0), stages[0], asked, count).peaks.every(holdsEnoughMass);
   const count = asked.count || (COUNTS.slice(0, -1).find(holdsEnough) ?? COUNTS[COUNTS.length - 1]);
   const levels = levelsFor(count);
   const survey = new Survey(shell, levels.mesh, request, false);
+  const readings = liquidsOf(shell).length > 0 ? new LiquidReadings(shell, request) : undefined;
 
   const solve = (grid: Grid, stage: Stage) => {
     const held = new HeldPeaks(grid, stage, asked, count);
@@ -111,6 +118,7 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     return {
       peaks: held.peaks,
       combine,
+      liquid: readings && liquidPeaks(readings, asked.shakings, held.peaks, combine),
       memberForces: combine((peak) => held.memberForces(peak)),
       supportForces: new Map(shell.arcSupports.map((supports) => [supports, forcesOf(supports)])),
       surveyed: combine(({ state }) => survey.sample(recoverFields(state))),
@@ -124,6 +132,7 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     return {
       'spectrum frequencies': Math.max(...changes),
       ...Object.fromEntries(away.map(([name, error]) => [`spectrum ${name}`, error])),
+      ...(readings && rough.liquid && better.liquid && liquidErrors(readings, rough.liquid, better.liquid)),
       ...(shell.arcSupports.length > 0 && {
         'spectrum support forces': supportForceChange(shell, rough.supportForces, better.supportForces),
       }),
@@ -140,12 +149,13 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     values: combine(({ state }) => valuesAt(recoverFields(state), request.stations, request.angles)),
     baseForces: combine(({ base }) => base),
     bearing: combine(({ state }) => staticBearing({ parts: [state] })),
+    liquid: readings && result.liquid && { readings, peaks: result.liquid, movable: peaks.map(movableShare) },
     scales: survey.scales(result.surveyed),
     errors,
   };
 }
 
-/** A mode that holds next to no mass has no say in the peaks. */
+/** A mode that holds next to no mass has no say in the peaks, and a liquid's shorter waves count by its readings. */
 function heavy(peaks: readonly ModalPeak[]): ModalPeak[] {
-  return peaks.filter((peak) => peak.massShare > 1e-4);
+  return peaks.filter(({ massShare, mode }) => massShare > 1e-4 && !(mode.isSloshing && mode.number > 1));
 }

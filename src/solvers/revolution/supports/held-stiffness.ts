@@ -8,9 +8,11 @@ import { Cholesky } from '../../../numerics/dense/cholesky.js';
 import type { Matrix } from '../../../numerics/dense/matrix.js';
 import { SymmetricMatrix, SymmetricPattern } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot, scale } from '../../../numerics/vectors.js';
+import { LIQUID_MASS, LIQUID_STIFFNESS } from '../assembly/coupled-liquid.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { massOf } from '../assembly/steady-matrix.js';
+import { liquidsIn, movingSpace, spaceLike, withLiquids } from '../assembly/wet-space.js';
 import { wideColumns } from '../model/discrete-supports.js';
 import { columnMassCorrection, type DenseBlock } from './column-mass.js';
 import type { WaveClass } from './wave-class.js';
@@ -35,8 +37,8 @@ export class HeldStiffness {
     compliance: Matrix,
     hasInertia = false,
   ) {
-    this.space = new Space(grid, families);
-    this.blocks = families.map((family) => new Space(grid, [family]));
+    this.space = hasInertia ? movingSpace(grid, families) : new Space(grid, families);
+    this.blocks = families.map((family) => spaceLike(this.space, [family]));
     this.compliance = new Cholesky(compliance);
     for (const f of families.keys()) this.addConditions(f);
     this.touched = Int32Array.from(this.conditions.keys())
@@ -48,6 +50,7 @@ export class HeldStiffness {
     const heavy = hasInertia ? wideColumns(grid.shell).filter(({ material }) => material.density > 0) : [];
     this.columnMasses = heavy.map((columns) => columnMassCorrection(this.space, columns));
     lists.push([...this.touched], ...this.columnMasses.map(({ unknowns }) => [...unknowns]));
+    lists.push(...liquidsIn(this.space).map((liquid) => [...liquid.unknownsBelow(this.space.size)]));
     const starts = new Int32Array(lists.length + 1);
     for (const [e, { length }] of lists.entries()) starts[e + 1] = starts[e] + length;
     this.pattern = SymmetricPattern.fromElements(this.space.size, starts, Int32Array.from(lists.flat()));
@@ -57,7 +60,7 @@ export class HeldStiffness {
   mass(): SymmetricMatrix {
     const whole = this.blockMatrix(massOf);
     for (const { unknowns, values } of this.columnMasses) whole.addElement(unknowns, values, unknowns.length);
-    return whole;
+    return withLiquids(this.space, LIQUID_MASS, whole);
   }
 
   /** The matrix that has each family's own on its diagonal. */
@@ -89,7 +92,7 @@ export class HeldStiffness {
       for (let j = 0; j <= i; j++) springs[i * length + j] = springs[j * length + i] = dot(roots[i], roots[j]);
     }
     whole.addElement(this.touched, springs, length);
-    return whole;
+    return withLiquids(this.space, LIQUID_STIFFNESS, whole);
   }
 
   /** @param gaps by how much the conditions are missed while these families are at rest */

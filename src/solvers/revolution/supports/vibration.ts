@@ -8,11 +8,12 @@ import { dot } from '../../../numerics/vectors.js';
 import { type Eigenmode, explainingFailure, lowestOf, type Spectrum } from '../analyses/eigenmodes.js';
 import { firstHarmonicBelow, isSumPositive } from '../analyses/harmonic-sweep.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
-import { columnsApart } from '../analyses/vibration.js';
+import { columnsApart, sloshingApart } from '../analyses/vibration.js';
+import { LIQUID_MASS } from '../assembly/coupled-liquid.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions } from '../assembly/rigid-motions.js';
-import { Space } from '../assembly/space.js';
 import { massOf, stiffnessOf } from '../assembly/steady-matrix.js';
+import { liquidsIn, movingSpace, sloshingModeCount, withLiquids } from '../assembly/wet-space.js';
 import { meridianLength, type Shell } from '../model/structure.js';
 import { contactsOf } from './contacts.js';
 import { HeldStiffness } from './held-stiffness.js';
@@ -54,8 +55,8 @@ export function supportedVibration(shell: Shell, request: Request, count: number
 
 /** By their order, since the harmonic that dominates a mode may change from one grid to the next. */
 export function frequencyChange(rough: readonly Eigenmode[], better: readonly Eigenmode[]): number {
-  const changes = better.map(({ number, value }) => {
-    const match = rough.find((mode) => mode.number === number);
+  const changes = better.map(({ number, value, isSloshing }) => {
+    const match = rough.find((mode) => mode.number === number && mode.isSloshing === isSloshing);
     return match ? value && Math.abs(match.value / value - 1) : 1;
   });
   return Math.max(0, ...changes);
@@ -64,8 +65,10 @@ export function frequencyChange(rough: readonly Eigenmode[], better: readonly Ei
 /** Whether no harmonic beyond the series has a lower frequency, even without the supports. */
 function isClearBeyond(grid: Grid, last: number, omega: number): boolean {
   const lower = firstHarmonicBelow({ first: last + 1, last: HIGHEST_HARMONIC }, (n, margin) => {
-    const space = new Space(grid, [{ n, sine: false }]);
-    return isSumPositive(stiffnessOf(space), -margin * omega ** 2, massOf(space));
+    const space = movingSpace(grid, [{ n, sine: false }]);
+    // An added mass falls as 1 / n, so ω² may rise as n⁵.
+    const limit = margin ** (liquidsIn(space).length > 0 ? 5 / 4 : 1) * omega ** 2;
+    return isSumPositive(stiffnessOf(space), -limit, withLiquids(space, LIQUID_MASS, massOf(space)));
   });
   return lower === undefined;
 }
@@ -75,27 +78,32 @@ function modesOfClass(grid: Grid, n: number, stage: Stage, count: number): Eigen
   const sines = 2 * n === contactsOf(grid.shell).period ? [false, true] : [false];
   return sines
     .flatMap((sine) => heldModes(grid, { n, sine }, stage, count))
+    .filter(({ isSloshing }) => !isSloshing)
     .sort((a, b) => a.value - b.value)
     .slice(0, count)
     .map((mode, i) => ({ ...mode, number: i + 1 }));
 }
 
-/** Each vector has a mean mass of 1 around the ring. */
+/** The `count` lowest of the wall, with those of its liquids. Each vector has a mean mass of 1 around the ring. */
 export function heldModes(grid: Grid, wave: Family, stage: Stage, count: number): HeldMode[] {
   const { waves, tail } = stagedClass(contactsOf(grid.shell), wave, stage);
   const held = new HeldStiffness(grid, waves, waves.families(0, stage.last), tail, true);
   const { space } = held;
   const M = held.mass();
-  const { values, vectors } = explainingFailure(space, () => lowestModes(held.matrix(stiffnessOf), M, count));
+  const { values, vectors } = explainingFailure(space, () =>
+    lowestModes(held.matrix(stiffnessOf), M, count + sloshingModeCount(space)),
+  );
   const rigid = space.families.flatMap(({ n }) => freeMotions(grid, n)).length;
   const inertia = new Float64Array(space.size);
-  return vectors.map((free, i) => {
+  const modes = vectors.map((free, i) => {
     M.multiply(free, inertia);
     const energies = space.families.map((_, f) =>
       dot(free.subarray(space.starts[f], space.starts[f + 1]), inertia.subarray(space.starts[f])),
     );
     const harmonic = space.families[energies.indexOf(Math.max(...energies))].n;
     const value = i < rigid ? 0 : Math.sqrt(values[i]);
-    return { harmonic, number: i + 1, value, space, vector: space.vector(free), held };
+    return { harmonic, value, space, vector: space.vector(free), held };
   });
+  const { wall, sloshing } = sloshingApart(modes, count);
+  return [...sloshing, ...wall].sort((a, b) => a.value - b.value);
 }

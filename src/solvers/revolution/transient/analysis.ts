@@ -106,7 +106,8 @@ export class TransientAnalysis {
   }
 
   motion(level: number, halvings = 0, scale = 1): Motion {
-    const space = movingSpace(this.levels.at(level), this.series.families, this.settings.preload?.loadCase);
+    const about = this.settings.nonlinear ? this.loadCase : this.settings.preload?.loadCase;
+    const space = movingSpace(this.levels.at(level), this.series.families, about);
     return new Motion(space, this.loadCase, this.settings, halvings, scale);
   }
 

@@ -3,9 +3,9 @@ import { loadedStiffnessOf, type Preload } from '../analyses/preload.js';
 import { mechanismAt } from '../analyses/static-solver.js';
 import { LIQUID_MASS, LIQUID_STIFFNESS, type LiquidTerms } from '../assembly/coupled-liquid.js';
 import { extraDampingOf } from '../assembly/damping.js';
-import { Space } from '../assembly/space.js';
+import type { Space } from '../assembly/space.js';
 import { massOf } from '../assembly/steady-matrix.js';
-import { liquidsIn, movingSpace, withLiquids } from '../assembly/wet-space.js';
+import { liquidsIn, spaceLike, withLiquids } from '../assembly/wet-space.js';
 import { CompactMatrix } from './compact-matrix.js';
 
 interface Block {
@@ -35,14 +35,13 @@ export class HarmonicMatrices {
     readonly preload?: Preload,
     massDamping = 0,
   ) {
-    const { grid, families, starts } = whole;
+    const { families, starts } = whole;
     // Sloshing has its own damping in place of Rayleigh's.
     const C = { addedMass: 0, sloshingMass: -massDamping, springs: -stiffnessDamping, dashpots: 1, volume: 0 };
     this.liquidTerms = { K: LIQUID_STIFFNESS, M: LIQUID_MASS, C };
     for (const [f, { n }] of families.entries()) {
       if (n !== families[f - 1]?.n) {
-        const own = [{ n, sine: false }];
-        const space = liquidsIn(whole).length > 0 ? movingSpace(grid, own, preload?.loadCase) : new Space(grid, own);
+        const space = spaceLike(whole, [{ n, sine: false }]);
         const [K, M, sum] = [loadedStiffnessOf(space, preload), massOf(space), new SymmetricMatrix(space.pattern)];
         const C = extraDampingOf(space, stiffnessDamping);
         const compact = { K: new CompactMatrix(K), M: new CompactMatrix(M), C: C && new CompactMatrix(C) };

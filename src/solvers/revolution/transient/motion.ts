@@ -2,20 +2,18 @@ import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import { Stepper, type StepperState } from '../../../numerics/time/stepper.js';
 import { addMultiple } from '../../../numerics/vectors.js';
-import { imbalanceOf, StaticSolver } from '../analyses/static-solver.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Space } from '../assembly/space.js';
 import { liquidsIn } from '../assembly/wet-space.js';
-import { loadVector, settlementVector } from '../loads/load-vector.js';
+import { loadVector } from '../loads/load-vector.js';
 import { STANDING } from '../model/history.js';
-import { type LoadCase, released } from '../model/load-case.js';
-import { LoadedShell } from '../nonlinear/loaded-shell.js';
-import { follow, HOPELESS_ROTATION } from '../nonlinear/statics.js';
-import type { State } from '../results/recovery.js';
+import type { LoadCase } from '../model/load-case.js';
+import { HOPELESS_ROTATION } from '../nonlinear/statics.js';
 import { Excitation } from './excitation.js';
 import { HarmonicMatrices } from './matrices.js';
 import { type PseudoLoadState, PseudoLoads } from './pseudo-loads.js';
 import type { TransientSettings } from './settings.js';
+import { preloaded } from './static-start.js';
 import { startWet } from './wet-start.js';
 
 const MOST_HALVINGS = 12;
@@ -62,7 +60,9 @@ export class Motion {
     const parts = { stepper: this.stepper.state, pseudoLoads: this.pseudoLoads?.state };
     this.state = { time: 0, halvings: 0, calmSteps: 0, ...parts };
     if (liquidsIn(space).length === 0) this.setInitialState();
-    else this.sealedWith = startWet(space, loadCase, settings, this.excitation, this.stepper.state);
+    else this.sealedWith = startWet(space, loadCase, settings, this.excitation, this.state);
+    this.excitation.set(0);
+    this.pseudoLoads?.start(this.stepper.state.u);
   }
 
   /** The displacements now, and `excitation.factors` to go with them. The array is reused. */
@@ -179,36 +179,5 @@ export class Motion {
       matrices.solve(nearest);
       addMultiple(field, field === v ? this.scale : 1, nearest);
     }
-    excitation.set(0);
-    this.pseudoLoads?.start(u);
   }
-}
-
-/** The static state under the loads, each times its factor. */
-function preloaded(
-  space: Space,
-  loadCase: LoadCase,
-  factors: Float64Array,
-  { nonlinear, preload }: Pick<TransientSettings, 'nonlinear' | 'preload'>,
-): Pick<State, 'u' | 'nonlinear'> {
-  const { grid, families, starts } = space;
-  const loads = loadCase.loads.map((load, i) => {
-    const [cos, sin] = [load.pattern.cos, load.pattern.sin].map((terms) => terms.map((term) => factors[i] * term));
-    return { ...load, pattern: { ...load.pattern, cos, sin } };
-  });
-  imbalanceOf(grid, families, loads);
-  if (nonlinear) {
-    const system = new LoadedShell(space, released(loadCase), factors.slice());
-    const { points, end } = follow(system, [1]);
-    // The path has committed its last point, which is where the motion starts.
-    const history = system.history?.slice();
-    if (end === 'done') return { u: system.equilibrium(points[points.length - 1]).u, nonlinear: { history } };
-    throw new AnalysisFailure('no-convergence', 'the shell finds no equilibrium under the loads that it starts with');
-  }
-  const u = settlementVector(space, loads);
-  for (const [f, family] of families.entries()) {
-    const part = new StaticSolver(grid, family.n, preload?.on(grid).moduli).solve(family, { ...loadCase, loads });
-    addMultiple(u.subarray(starts[f], starts[f + 1]), 1, part.u);
-  }
-  return { u };
 }

@@ -1,4 +1,4 @@
-/** The state in which the linear history of a shell with liquids starts. They have stood in it since long before. */
+/** The state in which the history of a shell with liquids starts. They have stood in it since long before. */
 
 import type { StepperState } from '../../../numerics/time/stepper.js';
 import { addMultiple } from '../../../numerics/vectors.js';
@@ -7,7 +7,7 @@ import { wetStatics } from '../analyses/wet-statics.js';
 import { LIQUID_STIFFNESS } from '../assembly/coupled-liquid.js';
 import { addProduct } from '../assembly/forces.js';
 import { Space } from '../assembly/space.js';
-import { addLiquidProduct, liquidsIn, movingSpace } from '../assembly/wet-space.js';
+import { addLiquidProduct, liquidsIn, spaceLike } from '../assembly/wet-space.js';
 import type { PointModuli } from '../element/integration-point.js';
 import { loadVector } from '../loads/load-vector.js';
 import { isOfGround } from '../model/acceleration.js';
@@ -16,15 +16,17 @@ import type { Load, LoadCase } from '../model/load-case.js';
 import { scaledLoad } from '../model/scaled-load.js';
 import type { Excitation } from './excitation.js';
 import { HarmonicMatrices } from './matrices.js';
+import type { PseudoLoadState } from './pseudo-loads.js';
 import type { TransientSettings } from './settings.js';
+import { preloaded } from './static-start.js';
 
 /** Fills in u and v, and gives the displacements with which the liquids are at rest. */
 export function startWet(
   space: Space,
   loadCase: LoadCase,
-  { startsLoaded, preload, offsets, velocities }: TransientSettings,
+  { startsLoaded, nonlinear, preload, offsets, velocities }: TransientSettings,
   excitation: Excitation,
-  { u, v }: StepperState,
+  { stepper: { u, v }, pseudoLoads }: { readonly stepper: StepperState; readonly pseudoLoads?: PseudoLoadState },
 ): Float64Array {
   const { grid, families, starts } = space;
   const dry = new Space(grid, families);
@@ -49,18 +51,28 @@ export function startWet(
     addByFamily(vector, (f) => nearest.subarray(dry.starts[f]));
   };
 
-  // The standing loads deflect the shell as in linear statics, so the preload's stiffness must not resist that.
   const kept = space.vector();
-  addStatics(loadCase.loads.filter(({ history }) => history === STANDING));
-  if (preload) addProduct(space, preload.on(grid).added, 1, u, kept);
   excitation.set(-Number.MIN_VALUE);
   const first = loadCase.loads.flatMap((load, i) =>
     startsLoaded && load.history !== STANDING ? scaledLoad(load, excitation.factors[i]) : [],
   );
-  addStatics(
-    first.filter((load) => !isOfGround(load)),
-    preload?.on(grid).moduli,
-  );
+  if (nonlinear) {
+    const factors = excitation.factors.map((factor, i) => {
+      const load = loadCase.loads[i];
+      return load.history === STANDING ? 1 : factor * Number(startsLoaded && !isOfGround(load));
+    });
+    const loaded = preloaded(dry, loadCase, factors, { nonlinear });
+    addByFamily(u, (f) => loaded.u.subarray(dry.starts[f]));
+    if (loaded.nonlinear?.history) pseudoLoads?.history?.set(loaded.nonlinear.history);
+  } else {
+    // The standing loads deflect the shell as in linear statics, so the preload's stiffness must not resist that.
+    addStatics(loadCase.loads.filter(({ history }) => history === STANDING));
+    if (preload) addProduct(space, preload.on(grid).added, 1, u, kept);
+    addStatics(
+      first.filter((load) => !isOfGround(load)),
+      preload?.on(grid).moduli,
+    );
+  }
   addField(u, offsets);
   addField(v, velocities);
   for (const liquid of liquidsIn(space)) liquid.settle(u);
@@ -70,9 +82,8 @@ export function startWet(
 
   const shaking = first.filter(isOfGround);
   for (const [f, family] of shaking.length > 0 ? families.entries() : []) {
-    const part = wetStatics(movingSpace(grid, [family], preload?.loadCase), shaking, preload);
+    const part = wetStatics(spaceLike(space, [family]), shaking, preload);
     addMultiple(u.subarray(starts[f], starts[f + 1]), 1, part.u);
   }
-  excitation.set(0);
   return atRest;
 }

@@ -48,7 +48,6 @@ test.each([
   ['an unknown segment', `LIQUID 2 ${WATER} S T`, 'unknown-id', 'T'],
   ['a negative density', 'LIQUID 2 -1000 9.81 S', 'bad-value', 'must be positive'],
   ['a negative g', 'LIQUID 2 1000 -9.81 S', 'bad-value', 'must be positive'],
-  ['discrete supports', `SUPPORTS B 4 10 UZ; LIQUID 2 ${WATER} S`, 'conflicting-cards', 'cannot take a LIQUID'],
 ])('%s is an error at the LIQUID card', async (_, cards, code, words) => {
   const deck = deckOf(`${TANK}; ${cards}; MODES 1`);
   const line = deck.split('\n').findLastIndex((card) => card.startsWith('LIQUID')) + 1;
@@ -63,7 +62,7 @@ test('what would count a liquid twice, or move it wrongly, is refused', async ()
   const decks = [
     deckOf(`${full}; FLUID S 2 9810; STATIC`),
     deckOf(`${history}; SETTLE A UZ 0.01`),
-    deckOf(history).replace('SHORE  ', 'DYNASOR'),
+    deckOf(`${history}; PRESSURE S 1000; SNAP 1 2`).replace('SHORE  ', 'DYNASOR'),
   ];
   for (const deck of decks)
     expect(await faultsOf(deck)).toMatchObject([{ severity: 'error', code: 'conflicting-cards' }]);
