@@ -99,7 +99,9 @@ test('a tank in millimetres and tonnes gives the results of the same in metres',
 
 test('the export gives a liquid the nodal forces of its pressure, and refuses its modes', async () => {
   const exported = (cards) =>
-    runCli(['export', '-', '--to', 'inp'], { stdin: deckOf(`${STEEL}; ${wall(2, 3)}; ${cards}`) });
+    runCli(['export', '-', '--to', 'inp'], {
+      stdin: deckOf(`MATERIAL M 2E11 0.3 7800; SECTION W M 0.4; ${wall(2, 3)}; ${cards}`),
+    });
   const forces = async (load) => /\*CLOAD.*\n([^*]+)/.exec((await exported(`${load}; STATIC`)).stdout)[1];
   expect(await forces(`LIQUID 2 1000 10 S`)).toBe(await forces('FLUID S 2 10000'));
   expect((await exported(`LIQUID 2 ${WATER} S; MODES 1`)).stderr).toContain("a liquid's mass in MODES");
