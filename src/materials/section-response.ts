@@ -29,6 +29,8 @@ export class SectionTrial {
 export interface SectionResponse {
   /** How many numbers it remembers at each place. */
   readonly historySize: number;
+  /** Whether a section with no history would stay elastic under the trial's strains. It reads nothing else. */
+  staysElastic(trial: SectionTrial): boolean;
   /** Fills the resultants and the tangent, and updates the history. It keeps nothing itself. */
   respond(trial: SectionTrial): void;
 }

@@ -50,6 +50,16 @@ export class YieldingSection implements SectionResponse {
     this.historySize = end + FIBRE_HISTORY * fibres.length;
   }
 
+  staysElastic(trial: SectionTrial): boolean {
+    const { layers, fibres } = this;
+    for (let i = 0; i < layers.length; i++) if (!isLayerWithin(layers[i], trial)) return false;
+    for (let i = 0; i < fibres.length; i++) {
+      const { E, curve } = fibres[i].law;
+      if (!(E * Math.abs(fibreStrain(fibres[i], trial)) <= curve.stresses[0])) return false;
+    }
+    return true;
+  }
+
   respond(trial: SectionTrial): void {
     const { stiffness, rise, difference } = this.elastic;
     const { strains, resultants, tangent } = trial;
@@ -94,12 +104,16 @@ function isWithin(layer: YieldingLayer, trial: SectionTrial, z: number): boolean
   return layer.law.isWithin(es, layerStrain(layer, trial, 1, z), layerStrain(layer, trial, 2, z));
 }
 
+/** An elastic stress is greatest on a face. */
+function isLayerWithin(layer: YieldingLayer, trial: SectionTrial): boolean {
+  return isWithin(layer, trial, layer.ply.bottom) && isWithin(layer, trial, layer.ply.top);
+}
+
 function relieveLayer(layer: YieldingLayer, trial: SectionTrial, start: number): void {
   const { law, ply, rule } = layer;
   const { history, resultants } = trial;
   const { Q, bottom, top } = ply;
-  // An elastic stress is greatest on a face.
-  if (history[GREATEST] === 0 && isWithin(layer, trial, bottom) && isWithin(layer, trial, top)) return;
+  if (history[GREATEST] === 0 && isLayerWithin(layer, trial)) return;
   for (let i = 0, at = start; i < rule.heights.length; i++, at += PLANE_HISTORY) {
     const z = rule.heights[i];
     const depth = rule.shares[i] * (top - bottom);

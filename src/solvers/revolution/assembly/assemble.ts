@@ -3,7 +3,7 @@ import { type Family, overlap } from '../../../fem/fourier/family.js';
 import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { JETS } from '../element/form.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
-import { type Moduli, ODD_ROWS, ROWS, zeroModuli } from '../element/rows.js';
+import { ENTRY_KINDS, type Moduli, ROWS, zeroModuli } from '../element/rows.js';
 import type { Piece } from './grid.js';
 import type { Space } from './space.js';
 
@@ -16,9 +16,14 @@ export type MeanModuli = (ip: IntegrationPoint, i: number, j: number, mean: Modu
 export type PointList = 'ips' | 'massPoints';
 
 const mean = zeroModuli();
-const onJets = new Float64Array(JETS * JETS);
-/** What multiplies a term with the powers p and q of the left and the right harmonic, at 3 p + q. */
-const byPowers = new Float64Array(9);
+const overlaps = new Float64Array(4);
+/** The strains are quadratics in the harmonic, so a matrix has this many powers of it. */
+const POWERS = 5;
+const JET_PAIRS = JETS * JETS;
+/** By power of n, where those are kept apart. */
+const onJets = new Float64Array(POWERS * JET_PAIRS);
+const leftPowers = new Float64Array([1, 1, 1]);
+const rightPowers = new Float64Array([1, 1, 1]);
 let onFields = new Float64Array(0);
 
 /** The matrix of moduli that are the same all around the ring. */
@@ -39,21 +44,17 @@ export function uniform(families: readonly Family[], moduliOf: ModuliOf): MeanMo
     if (families[i].n !== families[j].n) return void result.fill(0);
     const moduli = moduliOf(ip, families[i]);
     if (families[i].n === 0) return result.set(moduli);
-    for (let at = 0; at < moduli.length; at++) {
-      const value = moduli[at];
-      result[at] = value && value * overlap(families[i], ODD_ROWS[at >> 4], families[j], ODD_ROWS[at % ROWS]);
-    }
+    for (let kind = 0; kind < 4; kind++) overlaps[kind] = overlap(families[i], kind > 1, families[j], kind % 2 === 1);
+    for (let at = 0; at < moduli.length; at++) result[at] = moduli[at] * overlaps[ENTRY_KINDS[at]];
   };
 }
 
-/** @param power asks only for the factor of this power of n, in a space of one harmonic */
 export function addPieces(
   space: Space,
   matrix: SymmetricMatrix,
   meanModuli: MeanModuli,
   list: PointList,
   pieces: Iterable<Piece>,
-  power?: number,
 ): void {
   const { families, grid } = space;
   // Soil finds its springs when first asked, by assembling other matrices in the scratch that this one is about to use.
@@ -69,14 +70,56 @@ export function addPieces(
       for (let i = 0; i < families.length; i++) {
         for (let j = i; j < families.length; j++) {
           meanModuli(ip, i, j, mean);
-          weighPowers(families[i].n, families[j].n, power);
-          toJets(ip, families[i].n);
-          addToFields(onFields, ip.basis, i * grid.coefficients, j * grid.coefficients, grid.coefficients, size);
+          setPowers(families[i].n, families[j].n);
+          if (!toJets(ip, families[i].n, 0)) continue;
+          addToFields(0, 0, ip.basis, i * grid.coefficients, j * grid.coefficients, grid.coefficients, size);
         }
       }
     }
     space.links[element.index].addMatrix(matrix, onFields, size);
   }
+}
+
+/**
+ * In a space of one harmonic: the values of the matrix that multiplies each power of n, unless they are all zero.
+ * The pieces must be elements.
+ */
+export function termsByPower(
+  space: Space,
+  meanModuli: MeanModuli,
+  list: PointList,
+  pieces: Iterable<Piece>,
+): (Float64Array | undefined)[] {
+  const { families, grid } = space;
+  const width = grid.coefficients;
+  const size = families.length * width;
+  const area = size * size;
+  if (onFields.length < POWERS * area) onFields = new Float64Array(POWERS * area);
+  const terms = new Array<SymmetricMatrix | undefined>(POWERS).fill(undefined);
+  for (const element of pieces) {
+    onFields.fill(0, 0, POWERS * area);
+    let inElement = 0;
+    for (const ip of element[list]) {
+      for (let i = 0; i < families.length; i++) {
+        for (let j = i; j < families.length; j++) {
+          meanModuli(ip, i, j, mean);
+          setPowers(1, 1);
+          const used = toJets(ip, families[i].n, JET_PAIRS);
+          inElement |= used;
+          for (let p = 0; p < POWERS; p++) {
+            if (used & (1 << p)) addToFields(p * JET_PAIRS, p * area, ip.basis, i * width, j * width, width, size);
+          }
+        }
+      }
+    }
+    for (let p = 0; p < POWERS; p++) {
+      if (!(inElement & (1 << p))) continue;
+      const term = terms[p] ?? new SymmetricMatrix(space.pattern);
+      space.links[element.index].addMatrix(term, onFields.subarray(p * area), size);
+      terms[p] = term;
+    }
+  }
+  return terms.map((term) => term?.values);
 }
 
 export function checkRange(matrix: SymmetricMatrix): void {
@@ -86,44 +129,56 @@ export function checkRange(matrix: SymmetricMatrix): void {
   }
 }
 
-function weighPowers(leftN: number, rightN: number, power: number | undefined): void {
-  for (let p = 0, left = 1; p < 3; p++, left *= leftN) {
-    for (let q = 0, both = left; q < 3; q++, both *= rightN) {
-      byPowers[3 * p + q] = power === undefined ? both : Number(p + q === power);
-    }
-  }
+function setPowers(leftN: number, rightN: number): void {
+  leftPowers[1] = leftN;
+  leftPowers[2] = leftN * leftN;
+  rightPowers[1] = rightN;
+  rightPowers[2] = rightN * rightN;
 }
 
-function toJets({ kinematics, byHarmonic, weight }: IntegrationPoint, n: number): void {
+/**
+ * Takes `mean` to `onJets`, and gives a bit for each power of n that it holds.
+ * @param stride from one power to the next, or 0 to sum them
+ */
+function toJets({ kinematics, byHarmonic, weight }: IntegrationPoint, n: number, stride: number): number {
   const { starts, jets, powers, coefficients } = byHarmonic?.(n) ?? kinematics;
-  onJets.fill(0);
+  let used = 0;
+  onJets.fill(0, 0, JET_PAIRS + (POWERS - 1) * stride);
   for (let at = 0; at < mean.length; at++) {
     if (mean[at] === 0) continue;
     const row = at >> 4;
-    const column = at % ROWS;
+    const first = starts[at % ROWS];
+    const end = starts[(at % ROWS) + 1];
     for (let a = starts[row]; a < starts[row + 1]; a++) {
-      const left = weight * mean[at] * coefficients[a];
-      for (let b = starts[column]; b < starts[column + 1]; b++) {
-        onJets[JETS * jets[a] + jets[b]] += left * coefficients[b] * byPowers[3 * powers[a] + powers[b]];
+      const power = powers[a];
+      const left = weight * mean[at] * coefficients[a] * leftPowers[power];
+      if (left === 0) continue;
+      const start = JETS * jets[a] + stride * power;
+      for (let b = first; b < end; b++) {
+        onJets[start + stride * powers[b] + jets[b]] += left * coefficients[b] * rightPowers[powers[b]];
+        used |= 1 << (power + powers[b]);
       }
     }
   }
+  return used;
 }
 
-/** Adds to the upper triangle only. */
+/** From a place in `onJets` to one in `onFields`. It adds to the upper triangle only. */
 function addToFields(
-  sums: Float64Array,
+  from: number,
+  to: number,
   basis: Float64Array,
   top: number,
   left: number,
   width: number,
   size: number,
 ): void {
+  const sums = onFields;
   const functions = (basis.length / 3) | 0;
   const fields = (width / functions) | 0;
   for (let f = 0; f < fields; f++) {
     for (let g = top === left ? f : 0; g < fields; g++) {
-      const k = 3 * (JETS * f + g);
+      const k = from + 3 * (JETS * f + g);
       if (isEmptyBlock(k)) continue;
       for (let a = 0; a < functions; a++) {
         const value = basis[3 * a];
@@ -132,7 +187,7 @@ function addToFields(
         const byValue = value * onJets[k] + slope * onJets[k + JETS] + bend * onJets[k + 2 * JETS];
         const bySlope = value * onJets[k + 1] + slope * onJets[k + JETS + 1] + bend * onJets[k + 2 * JETS + 1];
         const byBend = value * onJets[k + 2] + slope * onJets[k + JETS + 2] + bend * onJets[k + 2 * JETS + 2];
-        const row = size * (top + f * functions + a) + left + g * functions;
+        const row = to + size * (top + f * functions + a) + left + g * functions;
         for (let b = top === left && f === g ? a : 0; b < functions; b++) {
           sums[row + b] += byValue * basis[3 * b] + bySlope * basis[3 * b + 1] + byBend * basis[3 * b + 2];
         }

@@ -21,6 +21,7 @@ export function addProduct(
   u: Float64Array,
   forces: Float64Array,
   list: PointList = 'ips',
+  apply = applyModuli,
 ): void {
   const { families, grid } = space;
   for (const element of grid.pieces) {
@@ -28,7 +29,7 @@ export function addProduct(
     for (const ip of element[list]) {
       for (let f = 0; f < families.length; f++) {
         rowsAt(ip, families[f].n, space.fields[f], rows);
-        applyModuli(moduliOf(ip, families[f]), rows, stresses);
+        apply(moduliOf(ip, families[f]), rows, stresses);
         const share = scale * meanSquare(families[f]);
         for (let row = 0; row < ROWS; row++) stresses[row] *= share;
         addRowForces(ip, families[f].n, stresses, space.forces[f]);

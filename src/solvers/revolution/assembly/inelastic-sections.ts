@@ -4,12 +4,13 @@
  * from the committed history: to revert is merely not to commit.
  */
 
+import { remembered } from '../../../collections/collections.js';
 import type { Circle } from '../../../fem/fourier/circle.js';
 import { greatestPlasticStrain } from '../../../materials/plasticity/yielding-section.js';
 import { SECTION_STRAINS, type SectionResponse, SectionTrial } from '../../../materials/section-response.js';
 import type { NonlinearTerms } from '../element/deflected-state.js';
 import { type IntegrationPoint, rowsAt } from '../element/integration-point.js';
-import { type Moduli, ODD_ROWS, ROWS, STRAIN_ROWS } from '../element/rows.js';
+import { type Moduli, ODD_ROWS, ROWS, STRAIN_ENTRIES, STRAIN_ROWS } from '../element/rows.js';
 import type { Space } from './space.js';
 
 /** By family. */
@@ -29,11 +30,14 @@ interface SectionPoint {
   /** Of the latest trial, by angle: the tangent, and the resultants that it gives at no strain. */
   readonly tangents: Float64Array;
   readonly intercepts: Float64Array;
+  /** Whether the latest trial found it elastic all round, and so left those as they were. */
+  isElastic: boolean;
 }
 
 const STRAIN_IS_ODD = STRAIN_ROWS.map((row) => ODD_ROWS[row]);
 /** The strains are sampled with the two temperatures after them. */
 const SAMPLE_IS_ODD = [...STRAIN_IS_ODD, false, false];
+const freshTrial = remembered((historySize: number) => new SectionTrial(historySize));
 const RISE = SECTION_STRAINS;
 const DIFFERENCE = RISE + 1;
 
@@ -78,6 +82,7 @@ export class InelasticSections {
         start: size,
         tangents,
         intercepts: new Float64Array(SECTION_STRAINS * count),
+        isElastic: true,
       });
       size += response.historySize * count;
     }
@@ -86,7 +91,8 @@ export class InelasticSections {
     this.excess = new Float64Array(SECTION_STRAINS * count);
     this.meanExcess = new Float64Array(SECTION_STRAINS * space.families.length);
     this.amplitudes = new Float64Array(SAMPLE_IS_ODD.length * space.families.length);
-    this.samples = new Float64Array(SAMPLE_IS_ODD.length * count);
+    // An axisymmetric state is its own amplitude.
+    this.samples = count === 1 ? this.amplitudes : new Float64Array(SAMPLE_IS_ODD.length * count);
   }
 
   /** Keeps the latest trial of every point. */
@@ -105,24 +111,28 @@ export class InelasticSections {
     return most;
   }
 
-  /** For a point of the gathered element, whose nonlinear strains begin at j. */
+  /** For a point of the gathered element, whose nonlinear strains begin at j. It tells whether there is any excess. */
   respond(
     ip: IntegrationPoint,
     temperatures: Temperatures,
     { strains }: NonlinearTerms,
     j: number,
     visit?: TrialVisitor,
-  ): void {
-    const { circle, samples, excess } = this;
+  ): boolean {
+    const { circle, excess } = this;
     const point = this.pointOf(ip);
-    const { trial } = point;
+    const { trial, response, start } = point;
     const count = circle.angles.length;
+    if (this.isFrozen && point.isElastic) return false;
     this.sample(ip, temperatures);
+    if (!this.isFrozen) {
+      const wasElastic = point.isElastic;
+      point.isElastic = !visit && this.staysElastic(point, strains, j);
+      if (point.isElastic && !wasElastic) this.trialHistory.fill(0, start, start + count * response.historySize);
+      if (point.isElastic) return false;
+    }
     for (let k = 0; k < count; k++) {
-      for (let a = 0; a < SECTION_STRAINS; a++) trial.strains[a] = samples[a * count + k];
-      for (let a = 0; a < strains.length; a++) trial.strains[a] += strains[a][j + k];
-      trial.rise = samples[RISE * count + k];
-      trial.difference = samples[DIFFERENCE * count + k];
+      this.setStrains(trial, strains, j, k);
       if (this.isFrozen) extrapolate(point, k);
       else this.answer(point, k);
       visit?.(ip, k, trial);
@@ -130,15 +140,35 @@ export class InelasticSections {
     }
     circle.analyse(STRAIN_IS_ODD, excess, this.meanExcess);
     if (this.isHencky && count > 1) blur(point.tangents, count);
+    return true;
   }
 
-  /** The point's stiffness, with the section's tangent at angle k of the latest trial. */
+  /** The point's stiffness, with the section's tangent at angle k of the latest trial. It may or may not be `moduli`. */
   tangentAt(ip: IntegrationPoint, k: number, moduli: Moduli): Moduli {
-    const { tangents } = this.pointOf(ip);
-    let at = k * SECTION_STRAINS ** 2;
+    const { tangents, isElastic } = this.pointOf(ip);
+    if (isElastic) return ip.stiffness;
     moduli.set(ip.stiffness);
-    for (const row of STRAIN_ROWS) for (const column of STRAIN_ROWS) moduli[ROWS * row + column] = tangents[at++];
+    const first = k * STRAIN_ENTRIES.length;
+    for (let a = 0; a < STRAIN_ENTRIES.length; a++) moduli[STRAIN_ENTRIES[a]] = tangents[first + a];
     return moduli;
+  }
+
+  private staysElastic({ response, trial, start }: SectionPoint, strains: readonly Float64Array[], j: number): boolean {
+    for (let k = 0; k < this.circle.angles.length; k++) {
+      if (greatestPlasticStrain(this.history, start + k * response.historySize) > 0) return false;
+      this.setStrains(trial, strains, j, k);
+      if (!response.staysElastic(trial)) return false;
+    }
+    return true;
+  }
+
+  private setStrains(trial: SectionTrial, nonlinear: readonly Float64Array[], j: number, k: number): void {
+    const { samples } = this;
+    const count = this.circle.angles.length;
+    for (let a = 0; a < SECTION_STRAINS; a++) trial.strains[a] = samples[a * count + k];
+    for (let a = 0; a < nonlinear.length; a++) trial.strains[a] += nonlinear[a][j + k];
+    trial.rise = samples[RISE * count + k];
+    trial.difference = samples[DIFFERENCE * count + k];
   }
 
   private answer({ response, trial, start, tangents, intercepts }: SectionPoint, k: number): void {
@@ -169,15 +199,18 @@ export class InelasticSections {
       rowsAt(ip, space.families[f].n, space.fields[f], rows);
       for (let a = 0; a < SECTION_STRAINS; a++) amplitudes[a * width + f] = rows[STRAIN_ROWS[a]];
     }
-    amplitudes.set(rise, RISE * width);
-    amplitudes.set(difference, DIFFERENCE * width);
-    this.circle.synthesize(SAMPLE_IS_ODD, amplitudes, this.samples);
+    for (let f = 0; f < width; f++) {
+      amplitudes[RISE * width + f] = rise[f];
+      amplitudes[DIFFERENCE * width + f] = difference[f];
+    }
+    if (amplitudes !== this.samples) this.circle.synthesize(SAMPLE_IS_ODD, amplitudes, this.samples);
   }
 }
 
 function henckyTangent(response: SectionResponse, trial: SectionTrial): Float64Array {
   if (greatestPlasticStrain(trial.history) === 0) return trial.tangent;
-  const fresh = new SectionTrial(response.historySize);
+  const fresh = freshTrial(response.historySize);
+  fresh.history.fill(0);
   fresh.strains.set(trial.strains);
   fresh.rise = trial.rise;
   fresh.difference = trial.difference;

@@ -6,11 +6,8 @@
 import { type Family, shapeAt } from '../../../fem/fourier/family.js';
 import type { MeanModuli } from '../assembly/assemble.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
-import { type Moduli, ODD_ROWS, ROWS, zeroModuli } from '../element/rows.js';
+import { ENTRY_KINDS, type Moduli, ROWS, zeroModuli } from '../element/rows.js';
 import type { LargeDeflection } from './large-deflection.js';
-
-/** For each entry of the moduli: 2 if its row is odd, and 1 more if its column is. */
-const KINDS = Int32Array.from(ODD_ROWS.flatMap((row) => ODD_ROWS.map((column) => (row ? 2 : 0) + (column ? 1 : 0))));
 
 export function coupledTangent(
   large: Pick<LargeDeflection, 'space' | 'circle' | 'addStiffness'>,
@@ -105,7 +102,7 @@ export class ModuliSeries {
       const lower = ROWS * (upper % ROWS) + ((upper / ROWS) | 0);
       for (let side = upper === lower ? 1 : 0; side < 2; side++) {
         const at = side === 0 ? lower : upper;
-        const w = 4 * KINDS[at];
+        const w = 4 * ENTRY_KINDS[at];
         mean[at] += weights[w] * terms[first + less] + weights[w + 1] * terms[first + less + 1];
         mean[at] += weights[w + 2] * terms[first + more] + weights[w + 3] * terms[first + more + 1];
       }

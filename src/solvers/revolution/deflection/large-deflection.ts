@@ -10,7 +10,7 @@ import { InelasticSections, type TrialVisitor } from '../assembly/inelastic-sect
 import { InitialState } from '../assembly/initial-state.js';
 import type { Space } from '../assembly/space.js';
 import { DeflectedState, NonlinearTerms } from '../element/deflected-state.js';
-import { addRowForces, type IntegrationPoint } from '../element/integration-point.js';
+import type { IntegrationPoint } from '../element/integration-point.js';
 import { type InitialSlope, strainAround } from '../element/nonlinear-strain.js';
 import {
   BS,
@@ -23,7 +23,7 @@ import {
   KT,
   type Moduli,
   ROWS,
-  STRAIN_ROWS,
+  STRAIN_ENTRIES,
   UR,
   UT,
   UZ,
@@ -36,6 +36,7 @@ import { addDeflectedStiffness } from '../element/tangent-moduli.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import type { LoadCase } from '../model/load-case.js';
 import { DeadPressure } from './dead-pressure.js';
+import { addInelasticForces } from './inelastic-forces.js';
 import { type ForceVisitor, MovingLoads } from './moving-loads.js';
 
 /** Where the membrane stiffnesses stand among the moduli. */
@@ -43,8 +44,6 @@ const A11 = ROWS * ES + ES;
 const A12 = ROWS * ES + ET;
 const A22 = ROWS * ET + ET;
 const A66 = ROWS * EST + EST;
-/** The entries that an inelastic section changes. */
-const STRAIN_ENTRIES = Int32Array.from(STRAIN_ROWS.flatMap((row) => STRAIN_ROWS.map((column) => ROWS * row + column)));
 
 export class LargeDeflection {
   readonly circle: Circle;
@@ -59,11 +58,11 @@ export class LargeDeflection {
   readonly movingLoads: MovingLoads;
   readonly inelastic: InelasticSections | undefined;
   /** For each element, the end of its points. */
-  private readonly ends: readonly number[];
+  readonly ends: readonly number[];
   private readonly plain: readonly boolean[];
   private readonly stateIsOdd: readonly boolean[];
   private readonly termIsOdd: readonly boolean[];
-  private readonly loading: SurfaceLoading;
+  readonly loading: SurfaceLoading;
   /** By point, if the shell has an initial shape. */
   private readonly slopes: readonly InitialSlope[] | undefined;
   private readonly deadPressure: DeadPressure | undefined;
@@ -72,7 +71,7 @@ export class LargeDeflection {
   private readonly restrained: DeflectedState;
   private readonly amplitudes: DeflectedState;
   /** By angle, and as means against each family. */
-  private readonly terms: NonlinearTerms;
+  readonly terms: NonlinearTerms;
   private readonly means: NonlinearTerms;
   private readonly rows = new Float64Array(ROWS);
   private readonly tangent = zeroModuli();
@@ -121,7 +120,7 @@ export class LargeDeflection {
     if (state !== this.amplitudes) circle.synthesize(this.stateIsOdd, this.amplitudes.values, state.values);
     for (let point = 0; point < ips.length; point++)
       strainAround(ips[point].nonlinearStrain, state, terms, point, this.slopes?.[point]);
-    if (this.inelastic && !this.skipsInelastic) this.addInelasticForces(this.inelastic, u, loads);
+    if (this.inelastic && !this.skipsInelastic) addInelasticForces(this, this.inelastic, u, loads, this.visitTrial);
     this.findTerms();
     if (this.slopes) this.deadPressure?.findTerms(ips, this.slopes, this.factors, terms);
     if (terms !== this.means) circle.analyse(this.termIsOdd, terms.values, this.means.values);
@@ -162,7 +161,7 @@ export class LargeDeflection {
     const point = this.pointOf.get(ip);
     if (point === undefined) return;
     const C = ip.response && this.inelastic?.tangentAt(ip, k, this.tangent);
-    for (let a = 0; C && a < STRAIN_ENTRIES.length; a++) {
+    for (let a = 0; C && C !== ip.stiffness && a < STRAIN_ENTRIES.length; a++) {
       const at = STRAIN_ENTRIES[a];
       moduli[at] += C[at] - ip.stiffness[at];
     }
@@ -218,32 +217,6 @@ export class LargeDeflection {
           }
         }
       }
-    }
-  }
-
-  /** The sections' excess over the elastic resultants joins the membrane forces, and works on the linear strains. */
-  private addInelasticForces(inelastic: InelasticSections, u: Float64Array, loads: Float64Array): void {
-    const { space, ips, ends, loading, state, terms, rows: forces } = this;
-    const { families, grid } = space;
-    const { excess, meanExcess } = inelastic;
-    forces.fill(0);
-    if (!inelastic.isFrozen) inelastic.flows = false;
-    for (let e = 0, point = 0; e < ends.length; e++) {
-      space.gather(grid.elements[e], u);
-      for (; point < ends[e]; point++) {
-        const ip = ips[point];
-        if (!ip.response) continue;
-        loading.read(ip, this.factors);
-        inelastic.respond(ip, loading, terms, terms.start(point), this.visitTrial);
-        for (let k = 0, i = state.start(point); k < state.count; k++, i++) {
-          for (let row = ES; row <= EST; row++) state.forces[row][i] += excess[row * state.count + k];
-        }
-        for (let f = 0; f < families.length; f++) {
-          for (let a = 0; a < STRAIN_ROWS.length; a++) forces[STRAIN_ROWS[a]] = -meanExcess[a * families.length + f];
-          addRowForces(ip, families[f].n, forces, space.forces[f]);
-        }
-      }
-      space.scatter(grid.elements[e], loads);
     }
   }
 

@@ -40,6 +40,10 @@ export class MovingLoads {
     return gradientAt(this.loadCase, ip, this.factors, this.gradient);
   }
 
+  fluidAt(ip: IntegrationPoint): number {
+    return this.elements.length > 0 ? this.at(ip).fluid : 0;
+  }
+
   addForces(u: Float64Array, loads: Float64Array, visit?: ForceVisitor): void {
     const { space, elements, rows } = this;
     const { families } = space;

@@ -56,16 +56,24 @@ export function skewPressureForces(large: LargeDeflection, u: Float64Array): Flo
     for (const ip of element.ips) {
       const point = pointOf.get(ip);
       if (point === undefined) continue;
-      const pressure = state.pressure.subarray(state.start(point), state.start(point) + count);
-      if (pressure.every((p) => p === 0)) continue;
-      const { fluid } = movingLoads.at(ip);
+      const { pressure } = state;
+      const first = state.start(point);
+      let unpressed = 0;
+      while (unpressed < count && pressure[first + unpressed] === 0) unpressed++;
+      if (unpressed === count) continue;
+      const fluid = movingLoads.fluidAt(ip);
+      if (count === 1) {
+        findSkew(space, ip, 0);
+        addUniform(space, ip, 0, pressure[first], fluid);
+        continue;
+      }
       for (let f = 0; f < width; f++) {
         findSkew(space, ip, f);
         for (let row = 0; row < USED; row++) amplitudes[row * width + f] = byPressure[row];
         if (fluid !== 0) addUniform(space, ip, f, 0, fluid);
       }
       circle.synthesize(IS_ODD, amplitudes, around);
-      for (let i = 0; i < around.length; i++) around[i] *= pressure[i % count];
+      for (let i = 0; i < around.length; i++) around[i] *= pressure[first + (i % count)];
       circle.analyse(IS_ODD, around, amplitudes);
       for (let f = 0; f < width; f++) {
         for (let row = 0; row < USED; row++) rows[row] = amplitudes[row * width + f];

@@ -58,6 +58,7 @@ export function moduliPlus(base: ModuliOf, extras: Pick<PointModuli, 'get'>, sha
 }
 
 const jets = new Float64Array(JETS);
+const stiffRows = new Int32Array(ROWS);
 const nTo = new Float64Array([1, 0, 0]);
 
 /** The first `count` rows of harmonic n, from the coefficients of an element's fields. */
@@ -120,6 +121,21 @@ export function addRowForces(
     for (let k = 0; k < basis.length; k += 3, at++) {
       fields[at] += basis[k] * value + basis[k + 1] * slope + basis[k + 2] * bend;
     }
+  }
+}
+
+/** For moduli of an energy that is never negative, whose rows are empty where their diagonal is. */
+export function applyStiffness(moduli: Moduli, rows: Float64Array, stresses: Float64Array): void {
+  let count = 0;
+  for (let row = 0; row < ROWS; row++) {
+    stresses[row] = 0;
+    if (moduli[(ROWS + 1) * row] !== 0) stiffRows[count++] = row;
+  }
+  for (let a = 0; a < count; a++) {
+    const at = ROWS * stiffRows[a];
+    let stress = 0;
+    for (let b = 0; b < count; b++) stress += moduli[at + stiffRows[b]] * rows[stiffRows[b]];
+    stresses[stiffRows[a]] = stress;
   }
 }
 

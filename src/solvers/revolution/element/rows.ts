@@ -30,8 +30,18 @@ export const ODD_ROWS: readonly boolean[] = Array.from({ length: ROWS }, (_, row
   [EST, WT, DRILL, UT, KST, GT, BT].includes(row),
 );
 
+/** For each entry of the moduli: 2 if its row is odd, and 1 more if its column is. */
+export const ENTRY_KINDS = Int32Array.from(
+  ODD_ROWS.flatMap((row) => ODD_ROWS.map((column) => (row ? 2 : 0) + (column ? 1 : 0))),
+);
+
 /** The rows of a wall's six strains, in the wall's order. */
 export const STRAIN_ROWS: readonly number[] = [ES, ET, EST, KS, KT, KST];
+
+/** Their entries among the moduli, by rows. */
+export const STRAIN_ENTRIES = Int32Array.from(
+  STRAIN_ROWS.flatMap((row) => STRAIN_ROWS.map((column) => ROWS * row + column)),
+);
 
 /** The rows that a ring load or a spring acts on. */
 export const POINT_ROWS: readonly number[] = [UR, UZ, UT, BS];

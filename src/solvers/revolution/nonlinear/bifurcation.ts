@@ -16,12 +16,13 @@ import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { FEW_LEVELS } from '../analyses/statics.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { FIRST_ALIKE } from '../assembly/steady-matrix.js';
 import { heldPart, type LoadCase, released } from '../model/load-case.js';
 import { type Shell, sizeOf } from '../model/structure.js';
 import { HarmonicStability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 import { type Onset, onsetAlong } from './onset.js';
-import { FIRST_ALIKE, TangentSeries } from './tangent-series.js';
+import { TangentSeries } from './tangent-series.js';
 
 export interface Instability extends Eigenmode {
   readonly kind: 'bifurcation' | 'limit';
@@ -50,10 +51,12 @@ export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Req
   const classical = unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled');
   const demand = classical ?? bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
   let firstStop = classical && Number.isFinite(classical.factor) ? FIRST_STOP.classical * classical.factor : 0;
+  let rough: readonly Instability[] = [];
   const levels = RefinementLevels.meshed(shell, demand, request, true);
   const { result, errors } = levels.refine(
     (grid) => {
-      const found = new Search(grid, loadCase, request, count).run(firstStop);
+      const found = new Search(grid, loadCase, request, count, rough).run(firstStop);
+      rough = found.modes;
       firstStop = FIRST_STOP.rough * (found.crimping?.factor ?? lowestOf(found.modes)?.value ?? 0);
       return found;
     },
@@ -88,6 +91,7 @@ class Search {
     loadCase: LoadCase,
     private readonly request: Request,
     private readonly count: number,
+    private readonly rough: readonly Instability[],
   ) {
     this.system = new LoadedShell(new Space(grid, [AXISYMMETRIC]), loadCase);
     this.linear = Prestress.linear(grid, loadCase);
@@ -193,7 +197,12 @@ class Search {
     for (const [n, negatives] of unstable) {
       while (this.found(n) < Math.min(count, negatives)) {
         if (!series || n < FIRST_ALIKE) this.bisect(n, from);
-        else this.record(n, series.onset(this.stability, n, this.found(n), precision(this.request)), 'bifurcation');
+        else
+          this.record(
+            n,
+            series.onset(this.stability, n, this.found(n), precision(this.request), this.guess(n)),
+            'bifurcation',
+          );
       }
     }
     const lowest = series && before === 0 ? lowestOf(modes) : undefined;
@@ -201,6 +210,15 @@ class Search {
     const others = modes.splice(0).filter((mode) => mode !== lowest);
     this.bisect(lowest.harmonic, from);
     modes.push(...others);
+  }
+
+  /** The next factor of a harmonic: the rougher grid's, moved as the harmonic before has moved; or else from those before. */
+  private guess(n: number): number {
+    const number = this.found(n) + 1;
+    const valueIn = (modes: readonly Instability[], harmonic: number): number =>
+      modes.find((mode) => mode.harmonic === harmonic && mode.number === number)?.value ?? Number.NaN;
+    const [a, b, c] = [1, 2, 3].map((less) => valueIn(this.modes, n - less));
+    return valueIn(this.rough, n) * (a / valueIn(this.rough, n - 1) || 1) || 3 * (a - b) + c;
   }
 
   private bisect(n: number, from: number): void {

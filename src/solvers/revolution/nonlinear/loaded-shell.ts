@@ -10,7 +10,7 @@ import {
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { StaticSolver } from '../analyses/static-solver.js';
-import { addPieces, checkRange, type MeanModuli, uniform } from '../assembly/assemble.js';
+import { addPieces, checkRange, type MeanModuli, matrixOf, uniform } from '../assembly/assemble.js';
 import { addProduct } from '../assembly/forces.js';
 import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
@@ -18,7 +18,7 @@ import { coupledTangent } from '../deflection/coupled-tangent.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
 import { LiftedBed } from '../deflection/lifted-bed.js';
 import { skewPressureForces } from '../deflection/skew-pressure.js';
-import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
+import { applyStiffness, type IntegrationPoint, type ModuliOf } from '../element/integration-point.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { hasHeld, inFull, type LoadCase } from '../model/load-case.js';
 import { sizeOf } from '../model/structure.js';
@@ -52,6 +52,9 @@ export class LoadedShell implements StagedSystem {
   private readonly bed: LiftedBed | undefined;
   private readonly stiffness: ModuliOf;
   private readonly tangentModuli: MeanModuli;
+  /** The linear stiffness of a single family is assembled once, and `tangentModuli` are then only what the state adds. */
+  private readonly linearValues: Float64Array | undefined;
+  private readonly hasPressure: boolean;
   private readonly stable: StableTangent | undefined;
   private direct: { readonly matrix: SymmetricMatrix; readonly ldlt: Ldlt } | undefined;
   private readonly rising: Loading;
@@ -72,9 +75,13 @@ export class LoadedShell implements StagedSystem {
     this.plasticStep = grid.yielding?.step;
     const isHeated = loadCase.loads.some(({ kind }) => kind === 'temperature');
     this.leastSize = grid.yielding && isHeated ? HELD_HEAT_STRAIN * sizeOf(grid.shell) : undefined;
+    this.hasPressure =
+      loadCase.pressureFollows && loadCase.loads.some(({ kind }) => kind === 'pressure' || kind === 'fluid');
     this.stiffness = pinnedStiffness(grid);
     this.bed = LiftedBed.of(space);
-    const linear = uniform(families, this.stiffness);
+    const isSingle = families.length === 1 && !this.bed;
+    this.linearValues = isSingle ? matrixOf(space, this.stiffness).values : undefined;
+    const linear: MeanModuli = isSingle ? (_ip, _i, _j, mean) => mean.fill(0) : uniform(families, this.stiffness);
     this.tangentModuli = coupledTangent(this.large, this.bed?.tangent(linear) ?? linear);
     // The bonded stiffness is no guide to a lifted wall's.
     const mostFactored = grid.shell.initialShapes?.length ? FEW_FAMILIES : 1;
@@ -164,20 +171,31 @@ export class LoadedShell implements StagedSystem {
 
   /** The residual is linear in the factor unless there is heat or supports settle. Then a central difference serves. */
   private findLoadRate(free: Float64Array, factor: number, loadRate: Float64Array): void {
-    const isLinear = this.loadCase.loads.every(({ kind }) => kind !== 'temperature' && kind !== 'settlement');
-    const isQuick = isLinear && this.history !== undefined;
-    const delta = (isQuick ? 1 : 1e-4) * (Math.abs(factor) || 1);
+    const rises = this.loadCase.loads.filter(({ isHeld }) => Boolean(isHeld) === (this.stage === 'held'));
+    const isLinear = rises.every(({ kind }) => kind !== 'temperature' && kind !== 'settlement');
+    const isPressed = rises.some(({ kind }) => kind === 'pressure' || kind === 'fluid' || kind === 'spin');
+    if (isLinear && !isPressed) {
+      loadRate.set(this.loadingNow().forces.subarray(0, this.size));
+      return;
+    }
+    const delta = (isLinear ? 1 : 1e-4) * (Math.abs(factor) || 1);
     const [above, below] = [factor + delta, factor - delta].map((at) =>
-      isQuick ? this.elasticLoadsAt(free, at) : this.stateAt(free, at).residual,
+      isLinear ? this.elasticLoadsAt(free, at) : this.stateAt(free, at).residual,
     );
     for (let i = 0; i < this.size; i++) loadRate[i] = (above[i] - below[i]) / (2 * delta);
   }
 
+  private loadingNow(): Loading {
+    return this.stage === 'held' && this.held ? this.held : this.rising;
+  }
+
   /** The residual, but for terms that the factor does not change while there is no heat and nothing settles. */
   private elasticLoadsAt(free: Float64Array, factor: number): Float64Array {
-    const { forces } = this.stage === 'held' && this.held ? this.held : this.rising;
-    const loads = forces.map((force) => factor * force);
-    this.large.addElasticPseudoLoads(this.space.vector(free), this.factorsAt(factor), loads);
+    const loads = this.space.vector();
+    addMultiple(loads, factor, this.loadingNow().forces);
+    const u = this.space.vector(free);
+    if (this.held && this.stage === 'rising') addMultiple(u, 1, this.held.settlements);
+    this.large.addElasticPseudoLoads(u, this.factorsAt(factor), loads);
     return loads;
   }
 
@@ -196,7 +214,8 @@ export class LoadedShell implements StagedSystem {
       ldlt: new Ldlt(space.pattern, { pivotTolerance: 0 }),
     };
     const { matrix, ldlt } = this.direct;
-    matrix.clear();
+    if (this.linearValues) matrix.values.set(this.linearValues);
+    else matrix.clear();
     addPieces(space, matrix, this.tangentModuli, 'ips', space.grid.pieces);
     checkRange(matrix);
     ldlt.factor(matrix);
@@ -208,7 +227,7 @@ export class LoadedShell implements StagedSystem {
     };
     const solve = (b: Float64Array): void => {
       ldlt.solve(b);
-      if (this.loadCase.pressureFollows) gmres(skewMotion, b, this.weights);
+      if (this.hasPressure) gmres(skewMotion, b, this.weights);
     };
     return { solve, negative: ldlt.inertia.negative, singular: ldlt.inertia.zero > 0 };
   }
@@ -232,12 +251,13 @@ export class LoadedShell implements StagedSystem {
     const u = space.vector(free);
     addMultiple(u, onRising, rising.settlements);
     const factors = this.factorsAt(factor);
-    const residual = rising.forces.map((force) => onRising * force);
+    const residual = space.vector();
+    addMultiple(residual, onRising, rising.forces);
     if (held) {
       addMultiple(u, onHeld, held.settlements);
       addMultiple(residual, onHeld, held.forces);
     }
-    addProduct(space, this.stiffness, -1, u, residual);
+    addProduct(space, this.stiffness, -1, u, residual, 'ips', applyStiffness);
     large.addPseudoLoads(u, factors, residual);
     this.bed?.addForces(u, residual);
     return { space, u, loadCase: this.loadCase, factors, residual };

@@ -4,17 +4,17 @@
  */
 
 import { type PathPoint, pointBetween } from '../../../numerics/path/index.js';
-import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
-import { type SteadyModuli, steady, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import { beyondLinear, type SteadyModuli, steady } from '../assembly/steady-matrix.js';
 import type { HarmonicStability } from '../stability/harmonic-stability.js';
 import type { LoadedShell } from './loaded-shell.js';
 
-/** From this harmonic on, the tangent's moduli are the same in all. */
-export const FIRST_ALIKE = 2;
 /** Lobatto's points, as shares of the stretch. */
 const SHARES = [0, 0.1727, 0.5, 0.8273, 1];
 /** A stretch is smooth if its factor grows by no more than this ratio, and its rate of motion by no more than this. */
 const SMOOTH = { factor: 1.3, rate: 3 };
+
+/** From a guess, as a share of the precision. Each further step is twice as long. */
+const FIRST_STEP = 0.99;
 
 export class TangentSeries {
   private constructor(
@@ -38,28 +38,31 @@ export class TangentSeries {
       const factor = first.factor + share * (last.factor - first.factor);
       const point = share === 0 ? first : share === 1 ? last : pointNear(system, points, factor);
       if (!point) return undefined;
-      const tangent = system.axisymmetricTangent(point);
+      const added = beyondLinear(system.axisymmetricTangent(point));
       factors.push(point.factor);
-      moduli.push(steady(new Map(ips.map((ip) => [ip, tangent(ip, { n: FIRST_ALIKE, sine: false })]))));
+      moduli.push(steady(new Map(ips.map((ip) => [ip, added(ip).slice()]))));
     }
     return new TangentSeries(factors, moduli);
   }
 
-  /** Where harmonic n gets more than `known` negative eigenvalues. Its tangent is left factored there. */
-  onset(stability: HarmonicStability, n: number, known: number, precision: number): number {
+  /**
+   * Where harmonic n gets more than `known` negative eigenvalues. Its tangent is left factored there.
+   * @param guess only saves trials: the answer is always bracketed by counts
+   */
+  onset(stability: HarmonicStability, n: number, known: number, precision: number, guess = Number.NaN): number {
     const { factors } = this;
-    const { space, ldlt } = stability.harmonic(n);
-    const matrices = this.moduli.map((moduli) => steadyMatrixOf(space, moduli));
-    const sum = new SymmetricMatrix(space.pattern);
     let stable = factors[0];
     let unstable = factors[factors.length - 1];
+    let step = FIRST_STEP * precision * guess;
+    let aim = guess - step / 2;
     do {
-      const middle = (stable + unstable) / 2;
-      sum.clear();
-      for (const [i, matrix] of matrices.entries()) sum.setSum(1, sum, weightOf(factors, i, middle), matrix);
-      ldlt.factor(sum);
-      if (Math.ceil(ldlt.inertia.negative / space.families.length) > known) unstable = middle;
-      else stable = middle;
+      const trial = aim > stable && aim < unstable ? aim : (stable + unstable) / 2;
+      const extras = this.moduli.map((moduli, i) => [moduli, weightOf(factors, i, trial)] as const);
+      const isPast = stability.negativesWith(n, extras) > known;
+      if (isPast) unstable = trial;
+      else stable = trial;
+      aim = trial + (isPast ? -step : step);
+      step *= 2;
     } while (unstable - stable > precision * unstable);
     return (stable + unstable) / 2;
   }

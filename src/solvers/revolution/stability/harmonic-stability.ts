@@ -2,16 +2,22 @@
 
 import { remembered } from '../../../collections/collections.js';
 import { familiesOf } from '../../../fem/fourier/family.js';
-import { Ldlt } from '../../../numerics/sparse/index.js';
+import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { dot, scale } from '../../../numerics/vectors.js';
 import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.js';
 import { matrixOf } from '../assembly/assemble.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { beyondLinear, FIRST_ALIKE, type SteadyModuli, setStiffnessPlus, steady } from '../assembly/steady-matrix.js';
 import { type ModuliOf, moduliPlus, type PointModuli } from '../element/integration-point.js';
 import { irregularLoad } from './conjugate-gradients.js';
 
+/** A sweep assembles so many harmonics plainly before it takes the terms of their powers. */
+const FEW_TRIALS = 2;
+
 export class HarmonicStability {
+  private matrix: SymmetricMatrix | undefined;
+
   /** @param twists whether the state has torsion, which takes both families */
   constructor(
     private readonly grid: Grid,
@@ -20,8 +26,20 @@ export class HarmonicStability {
 
   /** Leaves the harmonic's tangent factored. */
   negatives(n: number, tangent: ModuliOf): number {
+    return this.count(n, matrixOf(this.harmonic(n).space, tangent));
+  }
+
+  /** The same for the linear stiffness plus multiples of moduli that serve many harmonics. */
+  negativesWith(n: number, extras: readonly (readonly [SteadyModuli, number])[]): number {
+    const { space } = this.harmonic(n);
+    if (this.matrix?.pattern !== space.pattern) this.matrix = new SymmetricMatrix(space.pattern);
+    setStiffnessPlus(this.matrix, space, extras);
+    return this.count(n, this.matrix);
+  }
+
+  private count(n: number, matrix: SymmetricMatrix): number {
     const { space, ldlt } = this.harmonic(n);
-    ldlt.factor(matrixOf(space, tangent));
+    ldlt.factor(matrix);
     return Math.ceil(ldlt.inertia.negative / space.families.length);
   }
 
@@ -38,10 +56,18 @@ export class HarmonicStability {
     dense = 0,
     isKnown = (_n: number): boolean => false,
   ): Generator<[n: number, negatives: number], void> {
+    const [added, stressed] = [beyondLinear(tangent), steady(stress)];
     let negatives = 0;
+    let trials = 0;
     const isClear = (n: number, margin: number): boolean => {
       if (margin === 1 && isKnown(n)) return false;
-      negatives = this.negatives(n, moduliPlus(tangent, stress, margin - 1));
+      const isPlain = n < FIRST_ALIKE || ++trials <= FEW_TRIALS;
+      negatives = isPlain
+        ? this.negatives(n, moduliPlus(tangent, stress, margin - 1))
+        : this.negativesWith(n, [
+            [added, 1],
+            [stressed, margin - 1],
+          ]);
       return negatives === 0;
     };
     for (const n of harmonicsBelow(range, isClear, dense)) if (!isKnown(n)) yield [n, negatives];

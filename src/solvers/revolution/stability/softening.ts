@@ -16,11 +16,11 @@ export class Softening {
   }
 
   private constructor({ ips, inelastic, circle }: LargeDeflection) {
-    const trial = zeroModuli();
+    const scratch = zeroModuli();
     for (const ip of ips.filter(({ response }) => response)) {
       let least = Number.POSITIVE_INFINITY;
       for (let k = 0; k < circle.angles.length; k++) {
-        inelastic?.tangentAt(ip, k, trial);
+        const trial = inelastic?.tangentAt(ip, k, scratch) ?? ip.stiffness;
         const size = STRAIN_ROWS.reduce((sum, row) => sum + (trial[(ROWS + 1) * row] / diagonal(ip, row) || 0), 0);
         if (size < least) this.tangents.set(ip, trial.slice());
         least = Math.min(least, size);
