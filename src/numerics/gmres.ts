@@ -7,9 +7,17 @@ const MOST_ITERATIONS = 40;
  * Replaces b by the solution of (I + M) x = b, by GMRES (Saad and Schultz 1986) in a weighted norm. It takes few
  * iterations where M is small or of low rank. `applyM` gives M x as a new array.
  */
-export function gmres(applyM: (x: Float64Array) => Float64Array, b: Float64Array, weights: Float64Array): void {
-  const dot = (x: Float64Array, y: Float64Array): number =>
-    weights.reduce((sum, weight, i) => sum + weight * x[i] * (weight * y[i]), 0);
+export function gmres(
+  applyM: (x: Float64Array) => Float64Array,
+  b: Float64Array,
+  weights: Float64Array,
+  tolerance = TOLERANCE,
+): void {
+  const dot = (x: Float64Array, y: Float64Array): number => {
+    let sum = 0;
+    for (let i = 0; i < weights.length; i++) sum += weights[i] * x[i] * (weights[i] * y[i]);
+    return sum;
+  };
   const size = b.reduce((most, value, i) => Math.max(most, Math.abs(weights[i] * value)), 0);
   if (size === 0) return;
   let next: Float64Array = b.map((value) => value / size);
@@ -18,7 +26,7 @@ export function gmres(applyM: (x: Float64Array) => Float64Array, b: Float64Array
   const triangle: number[][] = [];
   const rotations: [number, number][] = [];
   const target = [length];
-  for (let k = 0; k < MOST_ITERATIONS && Math.abs(target[k]) > TOLERANCE; k++) {
+  for (let k = 0; k < MOST_ITERATIONS && Math.abs(target[k]) > tolerance; k++) {
     basis.push(next.map((value) => value / length));
     next = applyM(basis[k]);
     const column = basis.map((vector) => {

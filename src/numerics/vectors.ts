@@ -35,3 +35,14 @@ export function removeParts(x: Float64Array, directions: readonly Direction[]): 
   }
   return removed;
 }
+
+/** y += Σ factors[k] × xs[k], four at a time, which saves most of the passes over y. */
+export function addMultiples(y: Float64Array, factors: readonly number[], xs: readonly Float64Array[]): void {
+  let k = 0;
+  for (; k + 4 <= xs.length; k += 4) {
+    const [a, b, c, d] = [factors[k], factors[k + 1], factors[k + 2], factors[k + 3]];
+    const [p, q, r, s] = [xs[k], xs[k + 1], xs[k + 2], xs[k + 3]];
+    for (let i = 0; i < y.length; i++) y[i] += a * p[i] + b * q[i] + c * r[i] + d * s[i];
+  }
+  for (; k < xs.length; k++) addMultiple(y, factors[k], xs[k]);
+}

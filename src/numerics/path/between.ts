@@ -27,6 +27,21 @@ export function pointBetween(
   return typeof point === 'string' ? undefined : point;
 }
 
+/** The same at a given factor, where the path does not turn between the two. */
+export function pointAtFactor(
+  system: NonlinearSystem,
+  a: PathPoint,
+  b: PathPoint,
+  factor: number,
+): PathPoint | undefined {
+  revert(system, b);
+  const metric = new Metric(system, b.scale);
+  const chord = moved(b, -1, a);
+  const { u } = moved(a, (factor - a.factor) / chord.factor, chord);
+  const point = equilibrate(system, metric, { u, factor }, undefined, metric.length(chord) / 2);
+  return typeof point === 'string' ? undefined : point;
+}
+
 /** The extreme of the factor between two neighbours at which its slopes differ in sign, by false position. */
 export function limitBetween(system: NonlinearSystem, a: PathPoint, b: PathPoint): PathPoint | undefined {
   const metric = new Metric(system, b.scale);

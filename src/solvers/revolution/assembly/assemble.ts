@@ -15,6 +15,9 @@ export type MeanModuli = (ip: IntegrationPoint, i: number, j: number, mean: Modu
 
 export type PointList = 'ips' | 'massPoints';
 
+/** By power of n. */
+export type Terms = readonly (Float64Array | undefined)[];
+
 const mean = zeroModuli();
 const overlaps = new Float64Array(4);
 /** The strains are quadratics in the harmonic, so a matrix has this many powers of it. */
@@ -81,45 +84,33 @@ export function addPieces(
 }
 
 /**
- * In a space of one harmonic: the values of the matrix that multiplies each power of n, unless they are all zero.
- * The pieces must be elements.
+ * In a space of one harmonic: the matrix on an element's coefficients that multiplies each power of n, unless it is
+ * zero. They are upper triangles, and serve until anything else is assembled.
  */
-export function termsByPower(
-  space: Space,
-  meanModuli: MeanModuli,
-  list: PointList,
-  pieces: Iterable<Piece>,
-): (Float64Array | undefined)[] {
+export function termsByPower(space: Space, meanModuli: MeanModuli, ips: readonly IntegrationPoint[]): Terms {
   const { families, grid } = space;
   const width = grid.coefficients;
   const size = families.length * width;
   const area = size * size;
   if (onFields.length < POWERS * area) onFields = new Float64Array(POWERS * area);
-  const terms = new Array<SymmetricMatrix | undefined>(POWERS).fill(undefined);
-  for (const element of pieces) {
-    onFields.fill(0, 0, POWERS * area);
-    let inElement = 0;
-    for (const ip of element[list]) {
-      for (let i = 0; i < families.length; i++) {
-        for (let j = i; j < families.length; j++) {
-          meanModuli(ip, i, j, mean);
-          setPowers(1, 1);
-          const used = toJets(ip, families[i].n, JET_PAIRS);
-          inElement |= used;
-          for (let p = 0; p < POWERS; p++) {
-            if (used & (1 << p)) addToFields(p * JET_PAIRS, p * area, ip.basis, i * width, j * width, width, size);
-          }
+  onFields.fill(0, 0, POWERS * area);
+  let inElement = 0;
+  for (const ip of ips) {
+    for (let i = 0; i < families.length; i++) {
+      for (let j = i; j < families.length; j++) {
+        meanModuli(ip, i, j, mean);
+        setPowers(1, 1);
+        const used = toJets(ip, families[i].n, JET_PAIRS);
+        inElement |= used;
+        for (let p = 0; p < POWERS; p++) {
+          if (used & (1 << p)) addToFields(p * JET_PAIRS, p * area, ip.basis, i * width, j * width, width, size);
         }
       }
     }
-    for (let p = 0; p < POWERS; p++) {
-      if (!(inElement & (1 << p))) continue;
-      const term = terms[p] ?? new SymmetricMatrix(space.pattern);
-      space.links[element.index].addMatrix(term, onFields.subarray(p * area), size);
-      terms[p] = term;
-    }
   }
-  return terms.map((term) => term?.values);
+  return Array.from({ length: POWERS }, (_, p) =>
+    inElement & (1 << p) ? onFields.subarray(p * area, (p + 1) * area) : undefined,
+  );
 }
 
 export function checkRange(matrix: SymmetricMatrix): void {

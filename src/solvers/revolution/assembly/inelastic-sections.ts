@@ -111,6 +111,12 @@ export class InelasticSections {
     return most;
   }
 
+  /** In the latest trial, at the first angle. */
+  hasYielded(ip: IntegrationPoint): boolean {
+    const point = this.points.get(ip);
+    return point !== undefined && greatestPlasticStrain(this.trialHistory, point.start) > 0;
+  }
+
   /** For a point of the gathered element, whose nonlinear strains begin at j. It tells whether there is any excess. */
   respond(
     ip: IntegrationPoint,

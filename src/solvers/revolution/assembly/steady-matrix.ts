@@ -1,14 +1,14 @@
 /**
  * Matrices whose moduli never change. The strains are quadratics in the harmonic n, so such a matrix is a quartic in n.
- * A long series assembles its five terms once. Only the elements whose unknowns depend on n are assembled each time.
+ * A long series assembles its five terms once. Elements whose unknowns depend on n keep terms of their own.
  */
 
 import { SymmetricMatrix, type SymmetricPattern } from '../../../numerics/sparse/index.js';
-import { addMultiple } from '../../../numerics/vectors.js';
+import { addMultiples } from '../../../numerics/vectors.js';
 import { type IntegrationPoint, type ModuliOf, moduliPlus, type PointModuli } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { heldPoints } from '../model/load-demand.js';
-import { addPieces, checkRange, matrixOf, type PointList, termsByPower, uniform } from './assemble.js';
+import { addPieces, checkRange, matrixOf, type PointList, type Terms, termsByPower, uniform } from './assemble.js';
 import type { Grid, Piece } from './grid.js';
 import type { Space } from './space.js';
 
@@ -17,7 +17,14 @@ import type { Space } from './space.js';
  */
 export type SteadyModuli = (ip: IntegrationPoint) => Moduli;
 
-type Terms = readonly (Float64Array | undefined)[];
+/** Multiples of moduli. */
+export type SteadySum = readonly (readonly [moduli: SteadyModuli, share: number])[];
+
+interface Quartic {
+  /** Of the matrix's values, without the attachments and these elements. */
+  readonly terms: Terms;
+  readonly varying: ReadonlyMap<Piece, Terms>;
+}
 
 /** A series that gets this far will repay the terms. */
 const LONG_SERIES = 16;
@@ -27,7 +34,8 @@ const ALIKE = { n: FIRST_ALIKE, sine: false };
 
 const stiffness: SteadyModuli = (ip) => ip.stiffness;
 const mass: SteadyModuli = (ip) => ip.mass;
-const termsByPattern = new WeakMap<SymmetricPattern, WeakMap<SteadyModuli, Terms>>();
+const termsByPattern = new WeakMap<SymmetricPattern, WeakMap<SteadyModuli, Quartic>>();
+let onFields = new Float64Array(0);
 
 /** Points that the map lacks have no moduli. */
 export function steady(pointModuli: PointModuli): SteadyModuli {
@@ -47,9 +55,7 @@ export function steadyMatrixOf(space: Space, moduli: SteadyModuli, list: PointLi
   const { families, pattern } = space;
   if (families.length > 1 || families[0].n < LONG_SERIES) return matrixOf(space, moduli, list);
   const matrix = new SymmetricMatrix(pattern);
-  addTerms(matrix, space, moduli, 1, list);
-  addPieces(space, matrix, uniform(families, moduli), list, varyingPieces(space.grid));
-  checkRange(matrix);
+  addSum(matrix, space, [[moduli, 1]], list);
   return matrix;
 }
 
@@ -67,52 +73,75 @@ function sumOf(base: SteadyModuli, extra: SteadyModuli, share: number): SteadyMo
  * Makes a matrix the linear stiffness plus multiples of other moduli, for a harmonic from `FIRST_ALIKE` on.
  * What a state adds is sparse, so its terms cost about as much as one plain assembly.
  */
-export function setStiffnessPlus(
-  matrix: SymmetricMatrix,
-  space: Space,
-  extras: readonly (readonly [moduli: SteadyModuli, share: number])[],
-): void {
-  let whole = stiffness;
+export function setStiffnessPlus(matrix: SymmetricMatrix, space: Space, extras: SteadySum): void {
   matrix.clear();
-  addTerms(matrix, space, stiffness, 1);
-  for (const [moduli, share] of extras) {
-    if (share === 0) continue;
-    addTerms(matrix, space, moduli, share);
-    whole = sumOf(whole, moduli, share);
+  addSum(matrix, space, [[stiffness, 1], ...extras.filter(([, share]) => share !== 0)], 'ips');
+}
+
+/** The first share must be 1. */
+function addSum(matrix: SymmetricMatrix, space: Space, sum: SteadySum, list: PointList): void {
+  const { families, grid, links } = space;
+  const quartics = sum.map(([moduli]) => quarticOf(space, moduli, list));
+  const addTerms = (values: Float64Array, termsOf: (quartic: Quartic) => Terms | undefined): void => {
+    const shares: number[] = [];
+    const terms: Float64Array[] = [];
+    for (const [i, quartic] of quartics.entries()) {
+      for (const [power, term] of termsOf(quartic)?.entries() ?? []) {
+        if (!term) continue;
+        shares.push(sum[i][1] * families[0].n ** power);
+        terms.push(term);
+      }
+    }
+    addMultiples(values, shares, terms);
+  };
+  addTerms(matrix.values, ({ terms }) => terms);
+  const size = families.length * grid.coefficients;
+  if (onFields.length !== size * size) onFields = new Float64Array(size * size);
+  for (const element of quartics[0].varying.keys()) {
+    addTerms(onFields.fill(0), ({ varying }) => varying.get(element));
+    links[element.index].addMatrix(matrix, onFields, size);
   }
-  addPieces(space, matrix, uniform(space.families, whole), 'ips', varyingPieces(space.grid));
+  // The rows of attachments are no polynomials in n.
+  if (grid.attachments.length > 0) {
+    const whole = sum.slice(1).reduce((base, [moduli, share]) => sumOf(base, moduli, share), sum[0][0]);
+    addPieces(space, matrix, uniform(families, whole), list, grid.attachments);
+  }
   checkRange(matrix);
 }
 
-function addTerms(
-  matrix: SymmetricMatrix,
-  space: Space,
-  moduli: SteadyModuli,
-  share: number,
-  list: PointList = 'ips',
-): void {
-  const { n } = space.families[0];
-  for (const [power, term] of termsOf(space, moduli, list).entries()) {
-    if (term) addMultiple(matrix.values, share * n ** power, term);
-  }
-}
-
-function termsOf(space: Space, moduli: SteadyModuli, list: PointList): Terms {
-  const { grid, families, pattern } = space;
-  const known = termsByPattern.get(pattern) ?? new WeakMap<SteadyModuli, Terms>();
+function quarticOf(space: Space, moduli: SteadyModuli, list: PointList): Quartic {
+  const { grid, families, pattern, links } = space;
+  const known = termsByPattern.get(pattern) ?? new WeakMap<SteadyModuli, Quartic>();
   const kept = known.get(moduli);
   if (kept) return kept;
-  const varying = varyingPieces(grid);
-  const steady = grid.pieces.filter((piece) => !varying.has(piece));
-  const terms = termsByPower(space, uniform(families, moduli), list, steady);
-  termsByPattern.set(pattern, known.set(moduli, terms));
-  return terms;
+  const isVarying = varyingElements(grid);
+  const varying = new Map<Piece, Terms>();
+  const matrices: (SymmetricMatrix | undefined)[] = [];
+  const meanModuli = uniform(families, moduli);
+  for (const element of grid.elements) {
+    const terms = termsByPower(space, meanModuli, element[list]);
+    if (isVarying.has(element)) {
+      varying.set(
+        element,
+        terms.map((term) => term?.slice()),
+      );
+      continue;
+    }
+    for (const [power, term] of terms.entries()) {
+      if (!term) continue;
+      matrices[power] ??= new SymmetricMatrix(pattern);
+      links[element.index].addMatrix(matrices[power], term, families.length * grid.coefficients);
+    }
+  }
+  const quartic = { terms: Array.from(matrices, (matrix) => matrix?.values), varying };
+  termsByPattern.set(pattern, known.set(moduli, quartic));
+  return quartic;
 }
 
-/** Attachments, whose rows are no polynomials in n, and the elements at poles and supports, whose conditions hold n. */
-function varyingPieces({ nodes, attachments, shell, ties }: Grid): Set<Piece> {
+/** Those at poles and supports, whose conditions hold n. */
+function varyingElements({ nodes, shell, ties }: Grid): Set<Piece> {
   const held = heldPoints(shell);
   for (const { base, point } of ties) if (base.r === 0 || held.has(base)) held.add(point);
   const ends = nodes.filter(({ point }) => point && (point.r === 0 || held.has(point))).flatMap((node) => node.ends);
-  return new Set<Piece>([...ends.map(({ element }) => element), ...attachments]);
+  return new Set<Piece>(ends.map(({ element }) => element));
 }

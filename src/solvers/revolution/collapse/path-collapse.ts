@@ -9,7 +9,7 @@ import { bucklingDemand } from '../analyses/buckling.js';
 import type { Crimping } from '../analyses/crimping.js';
 import { Prestress } from '../analyses/prestress.js';
 import type { Request } from '../analyses/refinement.js';
-import { Grid, meshOf } from '../assembly/grid.js';
+import { Grid, type Mesh, meshOf } from '../assembly/grid.js';
 import { isUneven, isWavy } from '../coupled/symmetry.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { heldPart, type LoadCase, released } from '../model/load-case.js';
@@ -20,6 +20,7 @@ import { unevenPathBuckling } from '../nonlinear/uneven-path.js';
 import { crestOf } from '../results/crest.js';
 import { type CollapsePath, EvenCollapse } from './even-path.js';
 import { type StrainedPoint, type Straining, towardsHinges } from './hinges.js';
+import { elementCount, isStableOn, joined, nearEdges } from './long-walls.js';
 
 export interface PathCollapse extends CollapsePath {
   /** Of the factor, as a share of it. None if no two grids have found a collapse. */
@@ -44,6 +45,10 @@ const SLOWEST = 0.6;
 const SHORTEST = 1 / 32;
 /** The search begins near this strain at the latest, where metals yield. */
 const FIRST_STRAIN = 1e-3;
+/** The waves that keep their elements beside an edge. Each level doubles them, so the estimate covers what is left out. */
+const FIRST_REACH = 2;
+/** The waves' mesh is thinned if it has this many times the elements. */
+const WORTH_THINNING = 1.5;
 
 export function pathCollapse(elastic: Shell, loadCase: LoadCase, request: Request): PathCollapse {
   const shell = yielding(elastic);
@@ -51,17 +56,37 @@ export function pathCollapse(elastic: Shell, loadCase: LoadCase, request: Reques
   // Held loads may pass the classical factor and yet be stable, if deflection stiffens the shell.
   const classical = unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled');
   const demand = classical ?? bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
+  const waves = meshOf(shell, demand);
+  const refined = (meshAt: (level: number) => Mesh) =>
+    evenCollapse(shell, loadCase, request, meshAt, classical?.factor);
+  const plain = meshOf(shell, { harmonic: demand.harmonic });
+  const thinned = (level: number): Mesh => nearEdges(waves, plain, FIRST_REACH * 2 ** level);
+  if (elementCount(waves) > WORTH_THINNING * elementCount(thinned(1))) {
+    const found = refined(thinned);
+    const last = found.points.at(-1);
+    if (found.mode && last && isStableOn(waves, found.system, last, request)) return found;
+  }
+  return refined(() => waves);
+}
+
+/** @param meshAt gives the bounds that a level must have, to which those of its hinges are added */
+function evenCollapse(
+  shell: Shell,
+  loadCase: LoadCase,
+  request: Request,
+  meshAt: (level: number) => Mesh,
+  classical = 1,
+): PathCollapse {
   const degrees = shell.plasticity ? DEGREES.yielding : DEGREES.elastic;
-  const mesh = meshOf(shell, demand);
-  const linear = Prestress.linear(new Grid(shell, mesh, { degree: degrees[0], split: 1 }), loadCase);
+  const linear = Prestress.linear(new Grid(shell, meshAt(0), { degree: degrees[0], split: 1 }), loadCase);
   const precision = Math.max(1e-7, PRECISION * request.tolerance);
   const solve = (level: number, coarser?: CollapsePath): CollapsePath => {
     const last = coarser?.points.at(-1);
-    const finer =
-      coarser && last && shell.plasticity ? towardsHinges(strainingAt(coarser.system, last), SHORTEST) : mesh;
+    const hinged = coarser && last && shell.plasticity && towardsHinges(strainingAt(coarser.system, last), SHORTEST);
+    const finer = hinged ? joined(hinged, meshAt(level)) : meshAt(level);
     const degree = request.order ? request.order + (shell.plasticity ? 0 : 2 * level) : degrees[level];
     const grid = new Grid(shell, finer, { degree, split: 1, fineness: level }, true);
-    const first = Math.min(classical?.factor ?? 1, firstStrain(shell) / linear.strain);
+    const first = Math.min(classical, firstStrain(shell) / linear.strain);
     const expected = coarser?.mode ? coarser : Number.isFinite(first) ? first : 1;
     return new EvenCollapse(grid, loadCase, request, linear.twists, precision).run(expected);
   };

@@ -22,7 +22,7 @@ import { type Shell, sizeOf } from '../model/structure.js';
 import { HarmonicStability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
 import { type Onset, onsetAlong } from './onset.js';
-import { TangentSeries } from './tangent-series.js';
+import { pointOn, TangentSeries } from './tangent-series.js';
 
 export interface Instability extends Eigenmode {
   readonly kind: 'bifurcation' | 'limit';
@@ -189,7 +189,7 @@ class Search {
     return lowest !== undefined && point.factor > BEYOND_LOWEST * lowest.value && this.found(lowest.harmonic) >= count;
   }
 
-  /** The lowest of all is always bisected on the path itself. */
+  /** The lowest of all is always bracketed on the path itself. */
   private locate(unstable: ReadonlyMap<number, number>, from: number): void {
     const { system, modes, count } = this;
     const before = modes.length;
@@ -206,10 +206,17 @@ class Search {
       }
     }
     const lowest = series && before === 0 ? lowestOf(modes) : undefined;
-    if (!lowest || lowest.harmonic < FIRST_ALIKE) return;
+    if (!lowest || lowest.harmonic < FIRST_ALIKE || this.isBracketed(lowest, from)) return;
     const others = modes.splice(0).filter((mode) => mode !== lowest);
     this.bisect(lowest.harmonic, from);
     modes.push(...others);
+  }
+
+  private isBracketed({ harmonic, value }: Instability, from: number): boolean {
+    return [-1, 1].every((side) => {
+      const point = pointOn(this.system, this.points.slice(from), value * (1 + (side * precision(this.request)) / 2));
+      return point && this.stability.negatives(harmonic, this.system.axisymmetricTangent(point)) > 0 === side > 0;
+    });
   }
 
   /** The next factor of a harmonic: the rougher grid's, moved as the harmonic before has moved; or else from those before. */

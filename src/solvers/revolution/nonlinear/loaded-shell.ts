@@ -23,12 +23,15 @@ import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { hasHeld, inFull, type LoadCase } from '../model/load-case.js';
 import { sizeOf } from '../model/structure.js';
 import type { Equilibrium } from '../results/recovery.js';
-import { ConjugateGradients, type Coupling, irregularLoad } from '../stability/conjugate-gradients.js';
+import { StableTangent } from './stable-tangent.js';
 
 /** An initial slope couples the families from the start, so iteration is slow, and up to so many are factored instead. */
 const FEW_FAMILIES = 12;
 /** Nor is the elastic stiffness a guide to a wall that flows, which takes ten times the iterations. */
 const FEW_FLOWING_FAMILIES = 20;
+
+/** Of a solve with a pressure's skew stiffness. Newton's next iteration takes up what it leaves. */
+const SKEW_TOLERANCE = { elastic: 1e-8, flowing: 1e-5 };
 
 interface Loading {
   readonly forces: Float64Array;
@@ -225,9 +228,10 @@ export class LoadedShell implements StagedSystem {
       ldlt.solve(motion);
       return motion.map((value) => -value);
     };
+    const tolerance = large.inelastic?.flows ? SKEW_TOLERANCE.flowing : SKEW_TOLERANCE.elastic;
     const solve = (b: Float64Array): void => {
       ldlt.solve(b);
-      if (this.hasPressure) gmres(skewMotion, b, this.weights);
+      if (this.hasPressure) gmres(skewMotion, b, this.weights, tolerance);
     };
     return { solve, negative: ldlt.inertia.negative, singular: ldlt.inertia.zero > 0 };
   }
@@ -261,45 +265,5 @@ export class LoadedShell implements StagedSystem {
     large.addPseudoLoads(u, factors, residual);
     this.bed?.addForces(u, residual);
     return { space, u, loadCase: this.loadCase, factors, residual };
-  }
-}
-
-const MOST_ITERATIONS = 150;
-/** The nonlinear forces are differenced over this share of the displacements. */
-const NUDGE = 1e-6;
-
-/** Solves with the coupled tangent of a stable state, by iterating from each harmonic's linear stiffness. */
-class StableTangent {
-  private readonly solver: ConjugateGradients;
-
-  constructor(
-    private readonly large: LargeDeflection,
-    stiffness: ModuliOf,
-  ) {
-    this.solver = new ConjugateGradients(large.space, stiffness, { mostIterations: MOST_ITERATIONS });
-  }
-
-  /** A solver for a state that proves stable. It tells whether it converged, and changes b only if so. */
-  at(u: Float64Array, factors: Float64Array): ((b: Float64Array) => boolean) | undefined {
-    const { space } = this.large;
-    if (space.families.some(({ n }) => this.solver.factorOf(n).inertia.zero > 0)) return undefined;
-    const [forces, nudged, change] = Array.from({ length: 3 }, () => space.vector());
-    this.large.addPseudoLoads(u, factors, forces);
-    const nudge = NUDGE * Math.max(this.largest(u), 1e-6 * sizeOf(space.grid.shell));
-    const addNonlinear: Coupling = (x, y) => {
-      const share = nudge / this.largest(x);
-      for (let i = 0; i < x.length; i++) nudged[i] = u[i] + share * x[i];
-      this.large.frozen(() => this.large.addPseudoLoads(nudged, factors, change.fill(0)));
-      for (let i = 0; i < y.length; i++) y[i] -= (change[i] - forces[i]) / share;
-    };
-    const solve = (b: Float64Array): boolean => this.solver.solve(b, addNonlinear).verdict === 'stable';
-    return solve(irregularLoad(space)) ? solve : undefined;
-  }
-
-  private largest(x: Float64Array): number {
-    const { reach } = this.large.space;
-    let most = 0;
-    for (let i = 0; i < reach.length; i++) most = Math.max(most, Math.abs(reach[i] * x[i]));
-    return most;
   }
 }

@@ -3,7 +3,7 @@
  * harmonics bifurcate close together, a few states then serve them all, and a trial costs one factorisation.
  */
 
-import { type PathPoint, pointBetween } from '../../../numerics/path/index.js';
+import { type PathPoint, pointAtFactor } from '../../../numerics/path/index.js';
 import { beyondLinear, type SteadyModuli, steady } from '../assembly/steady-matrix.js';
 import type { HarmonicStability } from '../stability/harmonic-stability.js';
 import type { LoadedShell } from './loaded-shell.js';
@@ -36,7 +36,7 @@ export class TangentSeries {
     const moduli: SteadyModuli[] = [];
     for (const share of SHARES) {
       const factor = first.factor + share * (last.factor - first.factor);
-      const point = share === 0 ? first : share === 1 ? last : pointNear(system, points, factor);
+      const point = share === 0 ? first : share === 1 ? last : pointOn(system, points, factor);
       if (!point) return undefined;
       const added = beyondLinear(system.axisymmetricTangent(point));
       factors.push(point.factor);
@@ -68,10 +68,10 @@ export class TangentSeries {
   }
 }
 
-function pointNear(system: LoadedShell, points: readonly PathPoint[], factor: number): PathPoint | undefined {
+/** Of a stretch whose factor rises. */
+export function pointOn(system: LoadedShell, points: readonly PathPoint[], factor: number): PathPoint | undefined {
   const index = points.findIndex((point) => point.factor > factor);
-  const [a, b] = [points[index - 1], points[index]];
-  return pointBetween(system, a, b, (factor - a.factor) / (b.factor - a.factor));
+  return index > 0 ? pointAtFactor(system, points[index - 1], points[index], factor) : undefined;
 }
 
 /** Lagrange's polynomial i. */

@@ -8,7 +8,7 @@ import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.j
 import { matrixOf } from '../assembly/assemble.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
-import { beyondLinear, FIRST_ALIKE, type SteadyModuli, setStiffnessPlus, steady } from '../assembly/steady-matrix.js';
+import { beyondLinear, FIRST_ALIKE, type SteadySum, setStiffnessPlus, steady } from '../assembly/steady-matrix.js';
 import { type ModuliOf, moduliPlus, type PointModuli } from '../element/integration-point.js';
 import { irregularLoad } from './conjugate-gradients.js';
 
@@ -30,7 +30,7 @@ export class HarmonicStability {
   }
 
   /** The same for the linear stiffness plus multiples of moduli that serve many harmonics. */
-  negativesWith(n: number, extras: readonly (readonly [SteadyModuli, number])[]): number {
+  negativesWith(n: number, extras: SteadySum): number {
     const { space } = this.harmonic(n);
     if (this.matrix?.pattern !== space.pattern) this.matrix = new SymmetricMatrix(space.pattern);
     setStiffnessPlus(this.matrix, space, extras);
