@@ -1,4 +1,7 @@
-import type { SymmetricMatrix } from '../../numerics/sparse/index.js';
+import type { SymmetricMatrix, SymmetricPattern } from '../../numerics/sparse/index.js';
+
+/** An element that is added this often to one pattern keeps the places of its entries, if it has no more links than this. */
+const KEEP_PLACES = { uses: 8, links: 100 };
 
 let onLinks = new Float64Array(0);
 
@@ -8,6 +11,11 @@ let onLinks = new Float64Array(0);
  * entries are settlements and reactions.
  */
 export class Links {
+  private pattern: SymmetricPattern | undefined;
+  private uses = 0;
+  /** Among the matrix's values, for each pair of links k <= l; -1 if either is held. */
+  private places: Int32Array | undefined;
+
   constructor(
     readonly coefficients: Int32Array,
     readonly unknowns: Int32Array,
@@ -50,6 +58,12 @@ export class Links {
   addMatrix(matrix: SymmetricMatrix, upper: Float64Array, size: number): void {
     const { coefficients, factors } = this;
     const count = factors.length;
+    if (matrix.pattern !== this.pattern) [this.pattern, this.uses, this.places] = [matrix.pattern, 0, undefined];
+    if (++this.uses === KEEP_PLACES.uses && count <= KEEP_PLACES.links) this.places = this.placesIn(matrix.pattern);
+    if (this.places) {
+      this.addAtPlaces(matrix.values, this.places, upper, size);
+      return;
+    }
     if (onLinks.length < count * count) onLinks = new Float64Array(count * count);
     const dense = onLinks;
     for (let k = 0; k < count; k++) {
@@ -62,5 +76,30 @@ export class Links {
       }
     }
     matrix.addElement(this.free, dense, count);
+  }
+
+  private placesIn(pattern: SymmetricPattern): Int32Array {
+    const { free } = this;
+    const places = new Int32Array((free.length * (free.length + 1)) / 2);
+    for (let k = 0, at = 0; k < free.length; k++) {
+      for (let l = k; l < free.length; l++, at++) {
+        const column = Math.min(free[k], free[l]);
+        places[at] = column < 0 ? -1 : pattern.locate(Math.max(free[k], free[l]), column, pattern.columnStarts[column]);
+      }
+    }
+    return places;
+  }
+
+  private addAtPlaces(values: Float64Array, places: Int32Array, upper: Float64Array, size: number): void {
+    const { coefficients, factors, free } = this;
+    for (let k = 0, at = 0; k < factors.length; k++) {
+      const a = coefficients[k];
+      for (let l = k; l < factors.length; l++, at++) {
+        const b = coefficients[l];
+        const entry = upper[a < b ? size * a + b : size * b + a];
+        if (entry === 0 || places[at] < 0) continue;
+        values[places[at]] += (l > k && free[k] === free[l] ? 2 : 1) * (factors[k] * factors[l] * entry);
+      }
+    }
   }
 }

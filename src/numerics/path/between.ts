@@ -1,11 +1,13 @@
 import { Metric, moved } from './metric.js';
 import { equilibrate } from './newton.js';
-import { type NonlinearSystem, type PathPoint, revert } from './system.js';
+import { type NonlinearSystem, type PathPoint, revert, type State } from './system.js';
 
 const LIMIT_TOLERANCE = 1e-8;
 /** A path that yields has corners, and is itself known less closely. */
 const PLASTIC_TOLERANCE = 1e-6;
 const MOST_TRIALS = 30;
+/** Points that are closer are no more exact for that, so a shorter reach would only tighten Newton's tolerance. */
+const LEAST_REACH = 1e-4;
 
 /** The point of the path that lies this fraction of the way between two neighbours, if it can be found. */
 export function pointBetween(
@@ -17,13 +19,7 @@ export function pointBetween(
   revert(system, b);
   const metric = new Metric(system, b.scale);
   const chord = moved(b, -1, a);
-  const point = equilibrate(
-    system,
-    metric,
-    moved(a, fraction, chord),
-    chord,
-    (b.isPlastic ? 1 : 0.5) * metric.length(chord),
-  );
+  const point = equilibrate(system, metric, moved(a, fraction, chord), chord, reachBetween(metric, chord, b));
   return typeof point === 'string' ? undefined : point;
 }
 
@@ -38,8 +34,12 @@ export function pointAtFactor(
   const metric = new Metric(system, b.scale);
   const chord = moved(b, -1, a);
   const { u } = moved(a, (factor - a.factor) / chord.factor, chord);
-  const point = equilibrate(system, metric, { u, factor }, undefined, metric.length(chord) / 2);
+  const point = equilibrate(system, metric, { u, factor }, undefined, reachBetween(metric, chord, b));
   return typeof point === 'string' ? undefined : point;
+}
+
+function reachBetween(metric: Metric, chord: State, { isPlastic }: PathPoint): number {
+  return Math.max(LEAST_REACH, (isPlastic ? 1 : 0.5) * metric.length(chord));
 }
 
 /** The extreme of the factor between two neighbours at which its slopes differ in sign, by false position. */

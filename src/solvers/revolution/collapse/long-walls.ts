@@ -19,8 +19,8 @@ import { worstForces } from '../stability/envelope.js';
 import { HarmonicStability } from '../stability/harmonic-stability.js';
 import { SampledState } from '../stability/sampled-state.js';
 
-/** As for any other test of stability with one wave in an element. */
-const TEST_DEGREE = 6;
+/** With a wave in each element, degree 6 may leave a factor 0.5% too high. */
+const TEST_DEGREE = 8;
 
 export function elementCount(mesh: Mesh): number {
   return [...mesh.values()].reduce((sum, bounds) => sum + bounds.length - 1, 0);

@@ -51,12 +51,12 @@ export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Req
   const classical = unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled');
   const demand = classical ?? bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
   let firstStop = classical && Number.isFinite(classical.factor) ? FIRST_STOP.classical * classical.factor : 0;
-  let rough: readonly Instability[] = [];
+  let earlier: readonly Instability[] = [];
   const levels = RefinementLevels.meshed(shell, demand, request, true);
   const { result, errors } = levels.refine(
     (grid) => {
-      const found = new Search(grid, loadCase, request, count, rough).run(firstStop);
-      rough = found.modes;
+      const found = new Search(grid, loadCase, request, count, earlier).run(firstStop);
+      earlier = found.modes;
       firstStop = FIRST_STOP.rough * (found.crimping?.factor ?? lowestOf(found.modes)?.value ?? 0);
       return found;
     },
@@ -231,11 +231,11 @@ class Search {
   private bisect(n: number, from: number): void {
     const hasMore = (point: PathPoint): boolean =>
       this.stability.negatives(n, this.system.axisymmetricTangent(point)) > this.found(n);
-    this.record(n, this.onset(from, hasMore).factor, 'bifurcation');
+    this.record(n, this.onset(from, hasMore, this.guess(n)).factor, 'bifurcation');
   }
 
-  private onset(from: number, isUnstable: (point: PathPoint) => boolean): Onset {
-    return onsetAlong(this.system, this.points.slice(from), precision(this.request), isUnstable);
+  private onset(from: number, isUnstable: (point: PathPoint) => boolean, guess?: number): Onset {
+    return onsetAlong(this.system, this.points.slice(from), precision(this.request), isUnstable, guess);
   }
 
   /** The harmonic's tangent has just been factored there. */

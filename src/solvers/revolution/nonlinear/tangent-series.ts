@@ -7,14 +7,12 @@ import { type PathPoint, pointAtFactor } from '../../../numerics/path/index.js';
 import { beyondLinear, type SteadyModuli, steady } from '../assembly/steady-matrix.js';
 import type { HarmonicStability } from '../stability/harmonic-stability.js';
 import type { LoadedShell } from './loaded-shell.js';
+import { Gallop } from './onset.js';
 
 /** Lobatto's points, as shares of the stretch. */
 const SHARES = [0, 0.1727, 0.5, 0.8273, 1];
 /** A stretch is smooth if its factor grows by no more than this ratio, and its rate of motion by no more than this. */
 const SMOOTH = { factor: 1.3, rate: 3 };
-
-/** From a guess, as a share of the precision. Each further step is twice as long. */
-const FIRST_STEP = 0.99;
 
 export class TangentSeries {
   private constructor(
@@ -53,16 +51,14 @@ export class TangentSeries {
     const { factors } = this;
     let stable = factors[0];
     let unstable = factors[factors.length - 1];
-    let step = FIRST_STEP * precision * guess;
-    let aim = guess - step / 2;
+    const gallop = new Gallop(guess, precision);
     do {
-      const trial = aim > stable && aim < unstable ? aim : (stable + unstable) / 2;
+      const trial = gallop.within(stable, unstable) ?? (stable + unstable) / 2;
       const extras = this.moduli.map((moduli, i) => [moduli, weightOf(factors, i, trial)] as const);
       const isPast = stability.negativesWith(n, extras) > known;
       if (isPast) unstable = trial;
       else stable = trial;
-      aim = trial + (isPast ? -step : step);
-      step *= 2;
+      gallop.learn(isPast);
     } while (unstable - stable > precision * unstable);
     return (stable + unstable) / 2;
   }
