@@ -69,6 +69,8 @@ export { type Instability, nonlinearBuckling } from './nonlinear/bifurcation.js'
 export { bucklesBy } from './nonlinear/early-buckling.js';
 export { deflectedFrequency, preloadOf, requireStanding } from './nonlinear/preloaded-state.js';
 export { type NonlinearStatics, nonlinearStatics } from './nonlinear/statics.js';
+export { supportedBucklesBy, supportedPathBuckling } from './nonlinear/supported-buckling.js';
+export { supportedPathStatics } from './nonlinear/supported-statics.js';
 export { type UnevenInstability, unevenBucklesBy, unevenPathBuckling } from './nonlinear/uneven-path.js';
 export { type Uplift, upliftOf } from './results/bearing.js';
 export { columnStresses } from './results/column-stress.js';
@@ -108,8 +110,9 @@ export { heavyModes, heavyModesIn, worstMisfit } from './seismic/spring-misfit.j
 export { supportedSpectrum } from './seismic/supported-spectrum.js';
 export { likelyGravity, liquidWeight, massOfShell } from './seismic/weights.js';
 export { GROWTH, WaveWatch } from './stability/wave-watch.js';
-export { requireStandingOnSupports, supportedBuckling } from './supports/buckling.js';
+export { supportedBuckling } from './supports/buckling.js';
 export { localStresses, supportedGauges } from './supports/gauges.js';
+export { repeatsByBay } from './supports/preload.js';
 export { type SupportedStatics, supportedStatics } from './supports/statics.js';
 export { SUPPORT_FORCES, sharesOfReaction } from './supports/support-forces.js';
 export { supportedVibration } from './supports/vibration.js';

@@ -38,11 +38,15 @@ export function checkCollapse(deck: KeyedDeck, problem: Problem): void {
     const { at } = asked;
     const refuse = (what: string, hint: string): void =>
       reader.error('conflicting-cards', `${at.card} cannot go with ${what}`, at, hint);
-    if (shell.arcSupports.length > 0) refuse('SUPPORTS', 'hold the whole ring with FIX; BUCKLE takes SUPPORTS');
     if (shell.columns.length > 0)
       refuse('COLUMNS, which can neither yield nor bow', 'FIX the ring that they carry, and check them as members');
     if (shell.beds.some(({ side }) => side !== 0)) refuse('a BED that LIFTS', 'leave out LIFTS for a bonded bed');
     const isPlastic = asked === capacity || !nonlinear;
+    if (isPlastic && shell.arcSupports.length > 0)
+      refuse(
+        'SUPPORTS in a plastic limit',
+        "hold the whole ring with FIX; BUCKLE and DYNASOR's elastic COLLAPSE take SUPPORTS",
+      );
     const acting = loadCase.loads.filter(
       (load) => harmonicsOf(load.pattern).length > 0 && (!isPlastic || doesWork(load)),
     );

@@ -11,9 +11,12 @@ import {
   headCount,
   isOnWall,
   type Load,
+  liftingBeds,
+  repeatsByBay,
   type Shell,
   type Support,
   wideColumns,
+  yielding,
 } from '../../../solvers/revolution/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import { HOLDS, SUPPORTS } from '../layouts/attachments.js';
@@ -91,14 +94,18 @@ export function checkDiscreteSupports(deck: KeyedDeck, problem: Problem): void {
       : ['COLUMNS that have a width', 'leave the width blank, to take them as a smooth ring'];
   const refuse = (who: string, at = cardOf.get(first), hint = smooth): void =>
     deck.reader.error('conflicting-cards', `${who} cannot go with ${what}`, at, hint);
-  const path = problem.statics ?? problem.buckling ?? problem.collapse ?? problem.capacity;
-  if (nonlinear && path) refuse("DYNASOR's large deflection", path.at, `use SHORE, or ${smooth}`);
-  else if (nonlinear && transient) refuse('TRANSIENT', transient.at);
-  else if (transient)
+  const path = nonlinear ? (problem.statics ?? problem.collapse) : undefined;
+  if (path && yielding(shell).plasticity) {
+    const hint = `leave out YIELD for an elastic path, or use SHORE's STATIC for the factor of first yield; or ${smooth}`;
+    refuse('a path that yields', path.at, hint);
+  }
+  const [bed] = liftingBeds(shell);
+  if (bed) refuse('a BED that LIFTS', cardOf.get(bed), `leave out LIFTS for a bonded bed, or ${smooth}`);
+  const mode = problem.imperfections?.mode;
+  if (mode?.harmonic !== undefined)
+    refuse('a MODE of one harmonic', mode.at, 'the supports couple all harmonics, so leave the harmonic blank');
+  if (transient)
     refuse('TRANSIENT', transient.at, `for an earthquake use SPECTRUM, which takes a RECORD; or ${smooth}`);
-  const inCase = problem.statics && [...(seismic.spectra ?? [])].find(([id]) => id !== '')?.[1];
-  if (inCase)
-    refuse('a SPECTRUM in a CASE', inCase.at, 'put it before the first CASE, and add its peaks to those of STATIC');
   if (problem.buckling && problem.request.harmonics) {
     const why = `in BUCKLE on ${what}, which couple all harmonics`;
     deck.reader.warnUnused(
@@ -111,7 +118,11 @@ export function checkDiscreteSupports(deck: KeyedDeck, problem: Problem): void {
   const { soil } = seismic;
   if (soil && (shell.arcSupports.length > 0 || isOnWall(shell, soil.point)))
     refuse('a FOOTING', soil.at, `put the footing under the feet of COLUMNS, or ${smooth}`);
-  if (problem.preload) refuse('PRELOAD', problem.preload.at, `leave it out, or ${smooth}`);
+  const { preload } = problem;
+  if (preload && !repeatsByBay(shell, preload.loadCase)) {
+    const hint = `name on PRELOAD a CASE of the loads that are the same in every bay, such as weight and pressure; or ${smooth}`;
+    refuse('a PRELOAD that twists the shell or differs from bay to bay', preload.at, hint);
+  }
   for (const load of loadCase.loads) {
     const fault = loadFault(shell, load);
     if (fault) deck.reader.error('conflicting-cards', fault[0], cardOf.get(load), fault[1]);

@@ -16,11 +16,21 @@ import {
 import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { columnTables } from './foundation.js';
+import { supportResults } from './supports.js';
 import { stationTables } from './tables/station-tables.js';
 import { supportTables } from './tables/support-tables.js';
 
 const LINEAR: readonly (Quantity | 'text')[] = ['displacement', 'rotation', 'force', 'moment', 'stress'];
-const SWUNG = ['displacements', 'resultants', 'stresses', 'reactions', 'rings', 'columns', 'columns-with-weight'];
+const SWUNG = [
+  'displacements',
+  'resultants',
+  'stresses',
+  'reactions',
+  'rings',
+  'supports',
+  'columns',
+  'columns-with-weight',
+];
 
 /** Round-off is judged against the spectrum's results too. */
 export function scaledForSwing<Part>({ swing }: Problem, statics: Statics<Part>): Statics<Part> {
@@ -28,14 +38,23 @@ export function scaledForSwing<Part>({ swing }: Problem, statics: Statics<Part>)
 }
 
 /** Peaks that come at different times are not in balance, and have no one shape to draw. */
-export function bothWays<Found extends Results>(problem: Problem, statics: Statics<unknown>, results: Found): Found {
+export function bothWays<Found extends Results>(
+  problem: Problem,
+  statics: Statics<unknown>,
+  results: Found,
+  ofModes = elementGauges(false),
+): Found {
   const { swing } = problem;
   if (!swing) return results;
   const ofMode = ({ parts, fields }: ModalState, name: string): readonly Column[] => {
     const alone: Statics = { ...statics, steps: [{ factor: 1, parts, fields }] };
     const tables = name.startsWith('columns')
       ? columnTables(problem, alone)
-      : [...stationTables(problem, alone), ...supportTables(problem, alone, elementGauges(false))];
+      : [
+          ...stationTables(problem, alone),
+          ...supportTables(problem, alone, ofModes),
+          ...(supportResults(problem, alone, ofModes).tables ?? []),
+        ];
     return tables.find((table) => table.name === name)?.columns() ?? [];
   };
   const tables = (results.tables ?? []).flatMap((table): LazyTable[] => {

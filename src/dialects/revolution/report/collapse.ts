@@ -4,6 +4,7 @@ import { type ColumnSpec, idKey, idSpec, tableOf } from '../../../results/from-r
 import {
   type Eigenmode,
   hasHeld,
+  isDiscretelyHeld,
   isUneven,
   isWavy,
   largestStretch,
@@ -42,7 +43,9 @@ const SMALL_STRAIN = 0.05;
 export function collapseRequest({ request, shell, loadCase }: Problem, { tolerance }: AskedCollapse): Request {
   return {
     ...request,
-    tolerance: tolerance ?? (isUneven(loadCase) || isWavy(shell) ? TOLERANCES.uneven : TOLERANCES.even),
+    tolerance:
+      tolerance ??
+      (isUneven(loadCase) || isWavy(shell) || isDiscretelyHeld(shell) ? TOLERANCES.uneven : TOLERANCES.even),
   };
 }
 

@@ -58,7 +58,7 @@ function linearUsage({ shell, loadCase, request }: Loaded, swing?: Swing): Yield
   if (!isDiscretelyHeld(shell))
     return usageOf({ shell, swing }, linearStatics(shell, loadCase, request), elementGauges(false));
   const statics = supportedStatics(shell, loadCase, request);
-  return usageOf({ shell, swing }, statics, supportedGauges(statics));
+  return usageOf({ shell, swing }, statics, supportedGauges());
 }
 
 /**

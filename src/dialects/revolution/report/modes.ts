@@ -24,11 +24,11 @@ import {
   overturns,
   participation,
   requireStanding,
-  requireStandingOnSupports,
   type Spectrum,
   shapeOf,
   sizeOf,
   supportedBuckling,
+  supportedPathBuckling,
   supportedVibration,
   totalMass,
   type UnevenBuckling,
@@ -67,7 +67,7 @@ export function modeResults(
 ): HarmonicResults {
   const { shell, request, preloaded } = problem;
   const spectrum = isDiscretelyHeld(shell)
-    ? supportedVibration(shell, request, count)
+    ? supportedVibration(shell, request, count, preloaded)
     : vibration(shell, request, count, preloaded);
   const modes = spectrum.modes.filter(({ number }) => number <= count);
   const ofColumns = spectrum.modes.filter(({ number }) => number > count);
@@ -129,15 +129,16 @@ function modeSummary({ value, harmonic, space }: Eigenmode, isLocal: boolean): S
 }
 
 export function bucklingMethod({ shell, loadCase, nonlinear }: Problem) {
-  if (isDiscretelyHeld(shell)) return supportedBuckling;
+  if (isDiscretelyHeld(shell)) return nonlinear ? supportedPathBuckling : supportedBuckling;
   if (couplesBuckles(shell, loadCase) || isWavy(shell)) return nonlinear ? unevenPathBuckling : unevenBuckling;
   return nonlinear ? nonlinearBuckling : linearBuckling;
 }
 
-/** Waves make a path as dear as yielding does, and the theory takes them to about 1%, so they have its default tolerance. */
+/** Waves and supports make a path as dear as yielding does, and the theory takes them to about 1%, so they have its default tolerance. */
 function withPathTolerance(problem: Problem): Problem {
-  const { shell, request } = problem;
-  if (!isWavy(shell) || request.yieldingTolerance === undefined) return problem;
+  const { shell, request, nonlinear } = problem;
+  const isDear = isWavy(shell) || (nonlinear && isDiscretelyHeld(shell));
+  if (!isDear || request.yieldingTolerance === undefined) return problem;
   return { ...problem, request: { ...request, tolerance: request.yieldingTolerance } };
 }
 
@@ -147,8 +148,7 @@ export function bucklingResults(given: Problem, { at, count }: NonNullable<Probl
   const problem = withPathTolerance(given);
   const { shell, loadCase, request, nonlinear } = problem;
   if (hasHeld(loadCase) && loadCase.loads.every(({ isHeld }) => isHeld)) {
-    if (isDiscretelyHeld(shell)) requireStandingOnSupports(shell, loadCase, request);
-    else requireStanding(shell, loadCase, request, nonlinear, 'held');
+    requireStanding(shell, loadCase, request, nonlinear, 'held');
     return {};
   }
   const these = hasHeld(loadCase) ? multipliedLoads(true) : 'these loads';

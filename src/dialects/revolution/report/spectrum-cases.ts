@@ -41,10 +41,7 @@ export class CaseSpectra {
       return factor ? [{ response: this.responseOf(own, asked), factor }] : [];
     });
     if (terms.length === 0) return statics();
-    const unsigned = terms.map(({ response, factor }) => {
-      if (!response.unsigned) throw new Error('this spectrum cannot be added to static loads');
-      return [response.unsigned, factor] as const;
-    });
+    const unsigned = terms.map(({ response, factor }) => [response.unsigned, factor] as const);
     const results = await statics(new Swing(unsigned));
     const errors = terms.reduce((merged, { response }) => mergeErrors(merged, response.errors), results.errors ?? {});
     return { ...results, errors };

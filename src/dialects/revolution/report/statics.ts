@@ -17,6 +17,7 @@ import {
   placeOf,
   type Statics,
   supportedGauges,
+  supportedPathStatics,
   supportedStatics,
   UNSEATED,
   valuesAt,
@@ -53,20 +54,33 @@ export function staticResults(
   { at, steps, targets }: NonNullable<Problem['statics']>,
   linear = solvedAlone,
 ): HarmonicResults {
-  if (isDiscretelyHeld(problem.shell)) {
+  const isOnSupports = isDiscretelyHeld(problem.shell);
+  if (isOnSupports && !problem.nonlinear) {
     const supported = supportedStatics(problem.shell, problem.loadCase, problem.request);
-    return elementResults(problem, supported, at, supportedGauges(supported));
+    return elementResults(problem, supported, at, supportedGauges());
   }
   if (!problem.nonlinear) return elementResults(problem, linear(problem), at);
   const lifts = liftingBeds(problem.shell).length > 0;
-  const statics = lifts
-    ? liftingStatics(problem.shell, problem.loadCase, problem.request, steps)
-    : nonlinearStatics(yielding(problem.shell), problem.loadCase, problem.request, steps, targets);
+  const { shell, loadCase, request } = problem;
+  const supported = isOnSupports ? supportedPathStatics(shell, loadCase, request, steps, targets) : undefined;
+  const statics =
+    supported ??
+    (lifts
+      ? liftingStatics(shell, loadCase, request, steps)
+      : nonlinearStatics(yielding(shell), loadCase, request, steps, targets));
+  const gauges = supported && supportedGauges(true);
   const refined = {
     ...problem,
     request: { ...problem.request, tolerance: statics.tolerance ?? problem.request.tolerance },
   };
-  const { tables = [], figures, errors, peaks, bounds, diagnostics = [] } = elementResults(refined, statics, at);
+  const {
+    tables = [],
+    figures,
+    errors,
+    peaks,
+    bounds,
+    diagnostics = [],
+  } = elementResults(refined, statics, at, gauges);
   const limits = statics.path.filter(({ isLimit }) => isLimit);
   const results: HarmonicResults = {
     tables: [...tables, pathTable(problem, statics)],
@@ -95,7 +109,12 @@ export function elementResults(
   const statics = scaledForSwing(problem, solved);
   const mesh = { tables: [meshTable('mesh', statics.grid, statics.series)] };
   const results = methodResults(problem, statics, at, gauges);
-  return bothWays(problem, statics, mergeResults(results, mesh, ...foundationResults(problem, statics)));
+  return bothWays(
+    problem,
+    statics,
+    mergeResults(results, mesh, ...foundationResults(problem, statics)),
+    gauges.ofModes?.(),
+  );
 }
 
 /** What every method of statics reports. */

@@ -13,7 +13,6 @@ import {
   type SpectrumResponse,
   type Statics,
   SUPPORT_FORCES,
-  type SupportedStatics,
   sharesOfReaction,
   sizeOf,
 } from '../../../solvers/revolution/index.js';
@@ -31,25 +30,24 @@ const SUPPORT_COLUMNS: ColumnSpec[] = [
 /** The springs of the supports leave this share of the greatest force as round-off. */
 const NOISE = 1e-6;
 
-export function supportResults<Part>(
-  problem: Problem,
-  statics: Statics<Part> & Partial<Pick<SupportedStatics, 'state'>>,
-  gauges: Gauges<Part>,
-): Results {
+export function supportResults<Part>(problem: Problem, statics: Statics<Part>, gauges: Gauges<Part>): Results {
   const { shell, closedSupports } = problem;
   const step = statics.steps.at(-1);
   const arcs = [...arcsOf(shell), ...closedSupports];
-  if (!step || arcs.length === 0 || problem.swing) return {};
+  if (!step || arcs.length === 0) return {};
   const forces = (): [ArcSupports, Float64Array][] => [
-    ...(statics.state?.supportForces ?? []),
+    ...(gauges.supportForces?.(step.parts) ?? []),
     ...closedSupports.map((supports): [ArcSupports, Float64Array] => {
       return [supports, sharesOfReaction(shell, supports, gauges.reactionAt(step.parts, supports.point))];
     }),
   ];
   const heading = 'What each support exerts in all, at its middle; moment_r and moment_z are about the radius and z';
   const least = statics.scales[Q.ns] * sizeOf(shell);
+  const tables = supportForceTables('supports', heading, problem, forces, least);
+  // A bay's greatest stress is not linear in a spectrum's modes.
+  if (problem.swing) return { tables };
   return {
-    tables: [...supportForceTables('supports', heading, problem, forces, least), stressTable(problem, statics, arcs)],
+    tables: [...tables, stressTable(problem, statics, arcs)],
     async figures() {
       const { supportChart } = await import('./figures/support-charts.js');
       return arcsOf(shell).map((own) => supportChart(step.fields, own));

@@ -53,6 +53,17 @@ describe('a heavy mass on a slender tube', () => {
   });
 });
 
+test('DYNASOR takes an uneven preload whole, as SHORE does while it hardly deflects the shell', async () => {
+  const deck = `${HINGED}; FIX A UZ; GRAVITY 0 4500; PRELOAD; MODES 1; TOLERANCE 0.01`;
+  const [plain, linear, deflected] = [
+    await shore(`${HINGED}; FIX A UZ; MODES 1`),
+    await shore(deck),
+    await dynasor(deck),
+  ];
+  const [before, truth, found] = [plain, linear, deflected].map(({ lowest }) => lowest('frequency').value);
+  expect(Math.abs(found - truth)).toBeLessThan(0.2 * Math.abs(before - truth));
+});
+
 test('an uneven preload is told of by the size of its effect', async () => {
   const wind = (size) =>
     `${HINGED}; FOURIER F 0 1; FOURIER F 2 ${size}; PRESSURE S -1e5 _ F; PRELOAD; MODES; HARMONICS 4 8`;

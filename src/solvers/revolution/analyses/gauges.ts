@@ -1,6 +1,6 @@
 /** The forces in supports and rings, from either method of statics. */
 
-import type { Point, Ring, Shell } from '../model/structure.js';
+import type { ArcSupports, Point, Ring, Shell } from '../model/structure.js';
 import { memberForcesOf } from '../results/member-forces.js';
 import {
   added,
@@ -28,8 +28,11 @@ export interface Gauges<Part> {
   bedResultant(parts: readonly Part[]): number[];
   deflectionResultant?(part: Part): number[];
   /** Of the discrete supports at a point: their total forces and moments, and at one angle the mean over a support. */
-  supportResultant?(point: Point): number[];
-  supportsAround?(point: Point, theta: number): number[];
+  supportResultant?(parts: readonly Part[], point: Point): number[];
+  supportsAround?(parts: readonly Part[], point: Point, theta: number): number[];
+  supportForces?(parts: readonly Part[]): ReadonlyMap<ArcSupports, Float64Array>;
+  /** Those that read a spectrum's modes, if the elements' own do not serve. */
+  ofModes?(): Gauges<Equilibrium>;
   memberForces?(parts: readonly Part[]): Float64Array;
 }
 
@@ -58,7 +61,7 @@ export function balanceOf<Part>(shell: Shell, parts: readonly Part[], gauges: Ga
     const smooth = resultantOf(gauges.reactionAt(parts, point), point);
     sources.set(
       `point ${point.id}`,
-      gauges.supportResultant ? added([smooth, gauges.supportResultant(point)]) : smooth,
+      gauges.supportResultant ? added([smooth, gauges.supportResultant(parts, point)]) : smooth,
     );
   }
   if (shell.beds.length > 0) sources.set('beds', gauges.bedResultant(parts));
@@ -102,7 +105,8 @@ export function ringPeak<Part>(
     };
   }
   if (!swing) return section.peak(forcesAt, highest(series));
+  const ofModes = gauges.ofModes?.() ?? elementGauges(false);
   return section.peak(forcesAt, Math.max(1, highest(series)), (angles) =>
-    swing.peaks(({ parts }) => Float64Array.from(ringForces(parts, ring, angles).flat())),
+    swing.peaks(({ parts }) => Float64Array.from(ofModes.ringForces(parts, ring, angles).flat())),
   );
 }

@@ -11,6 +11,7 @@ import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { type SteadyModuli, steady, steadyMatrixOf, stiffnessOf } from '../assembly/steady-matrix.js';
+import type { LargeDeflection } from '../deflection/large-deflection.js';
 import type { PointModuli } from '../element/integration-point.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Prestress } from './prestress.js';
@@ -30,11 +31,15 @@ export interface Stiffening extends PreloadedState {
 export class Preload {
   readonly on: (grid: Grid) => Stiffening;
 
-  /** @param nonlinear whether the state is a deflected one */
+  /**
+   * @param nonlinear whether the state is a deflected one
+   * @param deflectedOn gives that state whole, up to a last harmonic, under the loads as they may have been turned
+   */
   constructor(
     readonly loadCase: LoadCase,
     readonly nonlinear: boolean,
     stateOn: (grid: Grid) => PreloadedState,
+    readonly deflectedOn?: (grid: Grid, loadCase: LoadCase, last: number) => LargeDeflection,
   ) {
     this.on = remembered((grid: Grid) => {
       const state = stateOn(grid);

@@ -12,10 +12,12 @@ import type { Request } from '../analyses/refinement.js';
 import { Grid, type Mesh, meshOf } from '../assembly/grid.js';
 import { isUneven, isWavy } from '../coupled/symmetry.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
+import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import { heldPart, type LoadCase, released } from '../model/load-case.js';
 import { type Shell, sizeOf, yielding } from '../model/structure.js';
 import { LostPath } from '../nonlinear/first-instability.js';
 import type { LoadedShell } from '../nonlinear/loaded-shell.js';
+import { supportedPathBuckling } from '../nonlinear/supported-buckling.js';
 import { unevenPathBuckling } from '../nonlinear/uneven-path.js';
 import { crestOf } from '../results/crest.js';
 import { type CollapsePath, EvenCollapse } from './even-path.js';
@@ -52,7 +54,7 @@ const WORTH_THINNING = 1.5;
 
 export function pathCollapse(elastic: Shell, loadCase: LoadCase, request: Request): PathCollapse {
   const shell = yielding(elastic);
-  if (isUneven(loadCase) || isWavy(shell)) return unevenCollapse(shell, loadCase, request);
+  if (isUneven(loadCase) || isWavy(shell) || isDiscretelyHeld(shell)) return unevenCollapse(shell, loadCase, request);
   // Held loads may pass the classical factor and yet be stable, if deflection stiffens the shell.
   const classical = unlessFailed(() => bucklingDemand(shell, loadCase, request, 1), 'already-buckled');
   const demand = classical ?? bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
@@ -112,7 +114,8 @@ function evenCollapse(
 
 function unevenCollapse(shell: Shell, loadCase: LoadCase, request: Request): PathCollapse {
   try {
-    const { modes, crimping, errors, leftOut, path, outlived } = unevenPathBuckling(shell, loadCase, request);
+    const buckling = isDiscretelyHeld(shell) ? supportedPathBuckling : unevenPathBuckling;
+    const { modes, crimping, errors, leftOut, path, outlived } = buckling(shell, loadCase, request);
     const [mode] = modes;
     const factor = mode?.value ?? crimping?.factor;
     if (factor === undefined) return { ...path, end: 'beyond', factor: path.points.at(-1)?.factor ?? 0, outlived };

@@ -7,16 +7,15 @@
 import type { Crimping } from '../analyses/crimping.js';
 import type { Request } from '../analyses/refinement.js';
 import type { LargeDeflection } from '../deflection/large-deflection.js';
-import { DeflectedState } from '../element/deflected-state.js';
-import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
-import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGeometricStiffness } from '../element/tangent-moduli.js';
 import { addGradientStiffness } from '../loads/load-gradient.js';
 import { shortestWavesOf } from '../stability/envelope.js';
 import type { PointStates } from '../stability/sampled-state.js';
-import { type AddModuli, Sampling, UnevenModuli } from '../stability/uneven-moduli.js';
+import { type AddModuli, UnevenModuli } from '../stability/uneven-moduli.js';
+import { deflectedStress } from './deflected-stress.js';
 import { addStressStiffness } from './linear-stress.js';
 import {
+  type CoupledBuckling,
   type CoupledMode,
   longerSeries,
   longestSeries,
@@ -53,6 +52,7 @@ export class MarginGauge {
     private readonly symmetry: Symmetry,
     private readonly request: Request,
     public last: number,
+    private readonly blocksOf?: CoupledBuckling['blocksOf'],
   ) {}
 
   /**
@@ -63,11 +63,7 @@ export class MarginGauge {
   read(large: LargeDeflection, guess: number, precision: number): Margin {
     const { symmetry, request } = this;
     const { grid } = large.space;
-    const states = statesOf(large);
-    const gradients = gradientsOf(large);
-    const count = large.circle.angles.length;
-    const period = Math.round((2 * Math.PI) / (count * large.circle.angles[1]));
-    const sampling = new Sampling(period, period * (count / 2 - 1), count);
+    const { states, gradients, sampling } = deflectedStress(large);
     const addShape: AddModuli = (moduli, ip, { Ns, Nt, Nst, pressure }, k) => {
       large.addStiffness(moduli, ip, k);
       addGeometricStiffness(moduli, ip, [-Ns[k], -Nt[k], -Nst[k]], -pressure[k]);
@@ -83,7 +79,7 @@ export class MarginGauge {
       this.last = request.harmonics?.last ?? Math.max(before, Math.min(wanted, longest));
       return this.last > before;
     };
-    if (!(crimping && crimping.factor <= 1)) {
+    if (!request.harmonics && !(crimping && crimping.factor <= 1)) {
       // Rotations can take no more than the curvature's help, so they put at risk only what a flat wall could buckle in.
       const flat = Math.min(longest, Math.ceil(shortestWavesOf(states).harmonic));
       this.atRisk = new WorstMeridian(grid, states, gradients, true).lastAtRisk(worst.lastAtRisk(this.atRisk), flat);
@@ -94,7 +90,7 @@ export class MarginGauge {
       const range = { first: request.harmonics?.first ?? 0, last: this.last };
       const most = Math.min(MOST_FACTOR, crimping?.factor ?? MOST_FACTOR);
       const search = { range, count: 1, tolerance: precision, guess: 1 / Math.max(guess, 1 / most), most, patience };
-      const [mode] = lowestCoupledModes({ grid, symmetry, held, rising }, search);
+      const [mode] = lowestCoupledModes({ grid, symmetry, held, rising, blocksOf: this.blocksOf }, search);
       const isShort = mode && mode.tail > (SHARES.series / SHARES.iteration) * precision;
       const isPast = mode && mode.value < PAST && isWavy(grid.shell);
       if (isShort && !isPast && lengthen(longerSeries(this.last, symmetry))) continue;
@@ -109,24 +105,4 @@ export class MarginGauge {
       };
     }
   }
-}
-
-function statesOf({ ips, state }: LargeDeflection): PointStates {
-  const states = new Map<IntegrationPoint, DeflectedState>();
-  for (const [point, ip] of ips.entries()) {
-    const own = new DeflectedState(1, state.count);
-    own.values.set(state.values.subarray(state.start(point), state.start(point + 1)));
-    states.set(ip, own);
-  }
-  return states;
-}
-
-function gradientsOf({ space, movingLoads }: LargeDeflection): PointModuli {
-  const gradients = new Map<IntegrationPoint, Moduli>();
-  for (const ip of space.grid.elements.flatMap(({ ips }) => ips)) {
-    const moduli = zeroModuli();
-    movingLoads.addStiffness(moduli, ip);
-    if (moduli.some((value) => value !== 0)) gradients.set(ip, moduli);
-  }
-  return gradients;
 }

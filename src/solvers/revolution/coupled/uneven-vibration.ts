@@ -1,5 +1,5 @@
 /**
- * Modes about a linear preload that varies around the ring: (K + G - ω² M) x = 0, with the harmonics coupled. The modes
+ * Modes about a preload that varies around the ring: (K + G - ω² M) x = 0, with the harmonics coupled. The modes
  * about its mean give a first frequency. The series then takes every harmonic that the worst meridian would bring below
  * the frequencies found, and grows until its last harmonics hold no energy that matters.
  */
@@ -15,11 +15,12 @@ import { wavesOf } from '../analyses/vibration.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { freeMotions } from '../assembly/rigid-motions.js';
-import type { PointModuli } from '../element/integration-point.js';
+import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import { liquidsOf } from '../model/liquid.js';
 import { meridianLength, type Shell } from '../model/structure.js';
 import { Sampling } from '../stability/uneven-moduli.js';
 import { sumOfModuli } from './block-stiffness.js';
+import { deflectedStress, type UnevenState } from './deflected-stress.js';
 import { LinearStress, linearParts, loadedFamilies } from './linear-stress.js';
 import {
   type CoupledMode,
@@ -32,7 +33,7 @@ import {
   worstOf,
 } from './lowest-modes.js';
 import { WorstMeridian } from './risk.js';
-import { type Aligned, aligned, isUneven, turnedBack } from './symmetry.js';
+import { type Aligned, alignedOn, isUneven, turnedBack } from './symmetry.js';
 import { meshForWaves } from './wave-mesh.js';
 
 /** Each mode costs an iteration of its own. */
@@ -43,8 +44,8 @@ const ANGLES = { aWave: 8, most: 256 };
 const GUESS = 0.5;
 
 /**
- * The `count` lowest modes of all. Undefined if the preload is even or deflected, if the shell is free to move, holds
- * a liquid or stands on columns, or if the request is for single harmonics or for too many modes.
+ * The `count` lowest modes of all. Undefined if the preload is even, if the shell is free to move, holds a liquid or
+ * stands on columns or discrete supports, or if the request is for single harmonics or for too many modes.
  * @param mean the modes about the preload's mean
  */
 export function unevenVibration(
@@ -56,24 +57,27 @@ export function unevenVibration(
 ): Spectrum | undefined {
   const lowest = lowestOf(mean.modes);
   const { harmonics, tolerance } = request;
-  if (!lowest || preload.nonlinear || !isUneven(preload.loadCase) || count > MOST_MODES) return undefined;
-  if (liquidsOf(shell).length > 0) return undefined;
+  if (!lowest || !isUneven(preload.loadCase) || count > MOST_MODES) return undefined;
+  if (liquidsOf(shell).length > 0 || isDiscretelyHeld(shell)) return undefined;
   if (shell.columns.length > 0 || [0, 1].some((n) => freeMotions(lowest.space.grid, n).length > 0)) return undefined;
-  const loads = aligned(preload.loadCase, SHARES.symmetry * tolerance);
+  const { deflectedOn } = preload;
+  const loads = alignedOn(shell, preload.loadCase, SHARES.symmetry * tolerance);
   if (harmonics && (harmonics.first > 0 || harmonics.last < loads.reach)) return undefined;
 
   const longest = wavesOf(shell, meridianLength(shell) / Math.ceil(count / 2), request, preload);
   const demand = { harmonic: Math.max(2, loads.reach, lowest.harmonic), longest };
   const rough = RefinementLevels.meshed(shell, demand, { ...request, order: undefined }).at(0);
   const mesh = meshForWaves(rough, stressOn(rough, loads, ROUGH_HARMONICS).states);
-  const levels = new RefinementLevels(shell, mesh, request);
+  const levels = new RefinementLevels(shell, mesh, request, preload.nonlinear);
   const most = harmonics?.last ?? Math.min(longestSeries(levels.at(0)), spreadLimit(shell));
   let last = harmonics?.last ?? Math.min(most, seriesBeyond(lowest.harmonic, loads));
   let guess = GUESS * lowest.value ** 2;
 
   const solveOn = (grid: Grid): CoupledMode[] => {
     for (;;) {
-      const stress = stressOn(grid, loads, last);
+      const stress = deflectedOn
+        ? deflectedStress(deflectedOn(grid, loads.loadCase, last))
+        : stressOn(grid, loads, last);
       const rising = inertiaOf(grid);
       const modes = lowestCoupledModes(
         { grid, symmetry: loads, held: stress.moduli(), rising },
@@ -88,7 +92,7 @@ export function unevenVibration(
       );
       guess = modes[0]?.value ?? guess;
       const isShort = worstOf(modes, 'tail') > SHARES.series * tolerance;
-      const atRisk = grid === levels.at(0) ? lastAtRisk(grid, stress, rising.means, modes.at(-1)?.value ?? 0) : 0;
+      const atRisk = grid === levels.at(0) ? vibratingMeridian(grid, stress, modes.at(-1)?.value ?? 0).lastAtRisk() : 0;
       const wanted = Math.max(isShort ? longerSeries(last, loads) : 0, atRisk > last ? seriesBeyond(atRisk, loads) : 0);
       if (Math.min(wanted, most) <= last) return modes;
       last = Math.min(wanted, most);
@@ -131,8 +135,12 @@ function inertiaOf({ pieces }: Grid): Inertia {
   };
 }
 
-/** The last harmonic that has a square of its frequency below this one, under the worst meridian's forces. */
-function lastAtRisk(grid: Grid, { states, gradients }: LinearStress, inertia: PointModuli, square: number): number {
-  const softening = sumOfModuli(undefined, square, inertia);
-  return new WorstMeridian(grid, states, sumOfModuli(gradients, 1, softening), false, softening).lastAtRisk();
+/** A harmonic is at risk on it if the worst meridian's forces bring the square of its frequency below this one. */
+export function vibratingMeridian(
+  grid: Grid,
+  { states, gradients }: Pick<UnevenState, 'states' | 'gradients'>,
+  square: number,
+): WorstMeridian {
+  const softening = sumOfModuli(undefined, square, inertiaOf(grid).means);
+  return new WorstMeridian(grid, states, sumOfModuli(gradients, 1, softening), false, softening);
 }

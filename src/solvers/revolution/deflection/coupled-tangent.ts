@@ -93,6 +93,19 @@ export class ModuliSeries {
     }
   }
 
+  /** In place of `expand`, for a series that is known: by place in the upper triangle, and then by family. */
+  take(places: readonly number[], families: readonly Family[], amplitudes: ArrayLike<number>): void {
+    const { harmonics, terms } = this;
+    this.entries.set(places);
+    this.entryCount = places.length;
+    terms.fill(0, 0, 2 * harmonics.length * places.length);
+    for (const [f, { n, sine }] of families.entries()) {
+      const h = harmonics.indexOf(n);
+      for (let e = 0; h >= 0 && e < places.length; e++)
+        terms[2 * (e * harmonics.length + h) + (sine ? 1 : 0)] = amplitudes[e * families.length + f] / (n > 0 ? 2 : 1);
+    }
+  }
+
   /** Adds the mean of the moduli times the shapes of two families. */
   addMean(i: number, j: number, mean: Moduli): void {
     const { entries, terms } = this;

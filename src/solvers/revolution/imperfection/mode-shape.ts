@@ -9,12 +9,14 @@ import { Grid } from '../assembly/grid.js';
 import { InitialState } from '../assembly/initial-state.js';
 import { Space } from '../assembly/space.js';
 import { couplesBuckles, unevenBuckling } from '../coupled/uneven-buckling.js';
+import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import type { InitialShape } from '../model/initial-shape.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Segment, Shell } from '../model/structure.js';
 import { crestOf } from '../results/crest.js';
 import { valuesAt } from '../results/probe.js';
 import { Q } from '../results/quantities.js';
+import { supportedBuckling } from '../supports/buckling.js';
 import { localFields } from './offset-shape.js';
 
 export interface CriticalMode {
@@ -36,7 +38,8 @@ export function criticalMode(
   harmonic?: number,
 ): CriticalMode | undefined {
   const asked = harmonic === undefined ? request : { ...request, harmonics: { first: harmonic, last: harmonic } };
-  const { modes } = (couplesBuckles(shell, loadCase) ? unevenBuckling : linearBuckling)(shell, loadCase, asked, 1);
+  const smooth = couplesBuckles(shell, loadCase) ? unevenBuckling : linearBuckling;
+  const { modes } = (isDiscretelyHeld(shell) ? supportedBuckling : smooth)(shell, loadCase, asked, 1);
   const mode = lowestOf(modes);
   if (!mode || mode.value < 0) return undefined;
   const { space, vector } = mode;

@@ -48,7 +48,7 @@ export function coriolisShare({ space, vector, value, harmonic }: Eigenmode, { l
       const { spin } = gradientAt(loadCase, ip, factors);
       const massTimesSpeed = Math.sqrt(Math.abs(spin) * ip.gravityMass[(ROWS + 1) * UR]);
       for (const [f, family] of space.families.entries()) {
-        rowsAt(ip, harmonic, space.fields[f], rows);
+        rowsAt(ip, family.n, space.fields[f], rows);
         const weight = ip.weight * meanSquare(family);
         first += 2 * weight * massTimesSpeed * rows[UR] * rows[UT];
         second += 2 * weight * spin * (rows[UR] ** 2 + rows[UT] ** 2);

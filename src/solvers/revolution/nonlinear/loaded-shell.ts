@@ -23,12 +23,15 @@ import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { hasHeld, inFull, type LoadCase } from '../model/load-case.js';
 import { sizeOf } from '../model/structure.js';
 import type { Equilibrium } from '../results/recovery.js';
+import { SupportedSpace } from '../supports/supported-space.js';
 import { StableTangent } from './stable-tangent.js';
 
 /** An initial slope couples the families from the start, so iteration is slow, and up to so many are factored instead. */
 const FEW_FAMILIES = 12;
 /** Nor is the elastic stiffness a guide to a wall that flows, which takes ten times the iterations. */
 const FEW_FLOWING_FAMILIES = 20;
+/** Stresses that gather over discrete supports make iteration slower still. */
+const FEW_SUPPORTED_FAMILIES = 36;
 
 /** Of a solve with a pressure's skew stiffness. Newton's next iteration takes up what it leaves. */
 const SKEW_TOLERANCE = { elastic: 1e-8, flowing: 1e-5 };
@@ -36,6 +39,12 @@ const SKEW_TOLERANCE = { elastic: 1e-8, flowing: 1e-5 };
 interface Loading {
   readonly forces: Float64Array;
   readonly settlements: Float64Array;
+}
+
+interface FreeBody {
+  readonly solver: Pick<StaticSolver, 'relieve' | 'centre'>;
+  readonly start: number;
+  readonly end: number;
 }
 
 /** A wall that is held yields under heat without moving. Its steps are measured as if it had this strain. */
@@ -53,6 +62,7 @@ export class LoadedShell implements StagedSystem {
   /** How often the whole tangent has been formed. */
   factorings = 0;
   private readonly bed: LiftedBed | undefined;
+  private readonly supports: SupportedSpace | undefined;
   private readonly stiffness: ModuliOf;
   private readonly tangentModuli: MeanModuli;
   /** The linear stiffness of a single family is assembled once, and `tangentModuli` are then only what the state adds. */
@@ -62,7 +72,7 @@ export class LoadedShell implements StagedSystem {
   private direct: { readonly matrix: SymmetricMatrix; readonly ldlt: Ldlt } | undefined;
   private readonly rising: Loading;
   private readonly held: Loading | undefined;
-  private readonly freeBodies: { readonly solver: StaticSolver; readonly start: number; readonly end: number }[];
+  private readonly freeBodies: FreeBody[];
 
   /** @param shares multiply the case's loads one by one, before the load factor does */
   constructor(
@@ -82,19 +92,22 @@ export class LoadedShell implements StagedSystem {
       loadCase.pressureFollows && loadCase.loads.some(({ kind }) => kind === 'pressure' || kind === 'fluid');
     this.stiffness = pinnedStiffness(grid);
     this.bed = LiftedBed.of(space);
+    this.supports = space instanceof SupportedSpace ? space : undefined;
     const isSingle = families.length === 1 && !this.bed;
     this.linearValues = isSingle ? matrixOf(space, this.stiffness).values : undefined;
     const linear: MeanModuli = isSingle ? (_ip, _i, _j, mean) => mean.fill(0) : uniform(families, this.stiffness);
     this.tangentModuli = coupledTangent(this.large, this.bed?.tangent(linear) ?? linear);
     // The bonded stiffness is no guide to a lifted wall's.
-    const mostFactored = grid.shell.initialShapes?.length ? FEW_FAMILIES : 1;
+    const smoothMost = grid.shell.initialShapes?.length ? FEW_FAMILIES : 1;
+    const mostFactored = this.supports ? FEW_SUPPORTED_FAMILIES : smoothMost;
     this.stable =
       families.length > mostFactored && !this.bed ? new StableTangent(this.large, this.stiffness) : undefined;
-    this.freeBodies = families.flatMap(({ n }, f) =>
-      freeMotions(grid, n).length > 0
+    this.freeBodies = families.flatMap(({ n }, f): FreeBody[] =>
+      !this.supports && freeMotions(grid, n).length > 0
         ? [{ solver: new StaticSolver(grid, n), start: starts[f], end: starts[f + 1] }]
         : [],
     );
+    if (this.supports) this.freeBodies.push({ solver: this.supports, start: 0, end: space.length });
     this.rising = this.loadingOf(false);
     this.held = hasHeld(loadCase) ? this.loadingOf(true) : undefined;
   }
@@ -220,6 +233,7 @@ export class LoadedShell implements StagedSystem {
     if (this.linearValues) matrix.values.set(this.linearValues);
     else matrix.clear();
     addPieces(space, matrix, this.tangentModuli, 'ips', space.grid.pieces);
+    this.supports?.addSprings(matrix);
     checkRange(matrix);
     ldlt.factor(matrix);
     this.factorings++;
@@ -242,6 +256,7 @@ export class LoadedShell implements StagedSystem {
     for (const [i, load] of this.loadCase.loads.entries()) {
       if (Boolean(load.isHeld) !== areHeld) continue;
       addMultiple(loading.forces, shares[i], loadVector(space, [load]));
+      this.supports?.addImposed({ ...this.loadCase, loads: [load] }, shares[i], loading.forces);
       addMultiple(loading.settlements, shares[i], settlementVector(space, [load]));
     }
     for (const { solver, start, end } of this.freeBodies) solver.relieve(loading.forces.subarray(start, end));
@@ -264,6 +279,7 @@ export class LoadedShell implements StagedSystem {
     addProduct(space, this.stiffness, -1, u, residual, 'ips', applyStiffness);
     large.addPseudoLoads(u, factors, residual);
     this.bed?.addForces(u, residual);
+    this.supports?.addForces(u, residual);
     return { space, u, loadCase: this.loadCase, factors, residual };
   }
 }

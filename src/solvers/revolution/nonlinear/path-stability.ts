@@ -30,8 +30,8 @@ const PRECISION = { uniform: 1e-3, uneven: 1e-2 };
 export function pathStability(
   system: LoadedShell,
   points: readonly PathPoint[],
+  judge: Pick<StabilityJudge, 'judge'> = new StabilityJudge(),
 ): { verdicts: Verdict[]; waves?: Waves } {
-  const judge = new StabilityJudge();
   const judgementOf = (point: PathPoint): Judgement => {
     if (point.isPlastic) system.bucklingState(point);
     else system.equilibrium(point);

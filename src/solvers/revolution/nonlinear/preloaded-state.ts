@@ -2,7 +2,9 @@
 
 import type { Standing } from '../../../diagnostics/already-buckled.js';
 import { unlessFailed } from '../../../diagnostics/failure.js';
+import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
 import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
+import { harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { applyHeldLoads } from '../../../numerics/path/index.js';
 import type { Eigenmode } from '../analyses/eigenmodes.js';
 import { coupledSeries, highest } from '../analyses/harmonics.js';
@@ -15,22 +17,50 @@ import { modesOf } from '../analyses/vibration.js';
 import { twiceStrainEnergy } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
+import { deflectedStress } from '../coupled/deflected-stress.js';
 import { requireStableUnder } from '../coupled/uneven-buckling.js';
+import type { LargeDeflection } from '../deflection/large-deflection.js';
 import type { IntegrationPoint } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { nonlinearCauses } from '../loads/intensity.js';
+import { isDiscretelyHeld } from '../model/discrete-supports.js';
 import { type LoadCase, released } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { StabilityJudge } from '../stability/judge.js';
 import { SampledState } from '../stability/sampled-state.js';
+import { requireStandingOnSupports } from '../supports/buckling.js';
+import { SupportedPreload, supportedStress } from '../supports/preload.js';
+import { roughFrequency } from '../supports/vibration.js';
 import { roughened } from './early-buckling.js';
 import { LoadedShell } from './loaded-shell.js';
+import { loadedOnSupports, requireStableOnSupports } from './supported-buckling.js';
+
+const LEAST_WAVES = 4;
 
 /** Fails if the loads buckle the shell, in any harmonic. */
 export function preloadOf(shell: Shell, loads: LoadCase, request: Request, nonlinear: boolean): Preload {
   const loadCase = released(loads);
   requireStanding(shell, loadCase, request, nonlinear, 'preload');
-  return new Preload(loadCase, nonlinear, (grid) => (nonlinear ? deflectedState : linearState)(grid, loadCase));
+  if (isDiscretelyHeld(shell)) return supportedPreload(loadCase, nonlinear);
+  if (!nonlinear) return new Preload(loadCase, false, (grid) => linearState(grid, loadCase));
+  return new Preload(loadCase, true, (grid) => deflectedState(grid, loadCase), unevenState);
+}
+
+function supportedPreload(loadCase: LoadCase, nonlinear: boolean): SupportedPreload {
+  return new SupportedPreload(loadCase, nonlinear, (grid, stage) =>
+    nonlinear
+      ? deflectedStress(loadedOnSupports(grid, stage, loadCase, 'preload').large)
+      : supportedStress(grid, stage, loadCase),
+  );
+}
+
+/** Its series has at least `LEAST_WAVES` of the loads' period. */
+function unevenState(grid: Grid, loadCase: LoadCase, last: number): LargeDeflection {
+  const causes = nonlinearCauses(grid.shell, loadCase.loads);
+  const period = greatestCommonDivisor(causes.flatMap(({ pattern }) => harmonicsOf(pattern)));
+  const harmonics = { first: 0, last: Math.max(last, LEAST_WAVES * period) };
+  const [{ families }] = coupledSeries(causes, { tolerance: 0, stations: [], angles: [], harmonics }, 0);
+  return loaded(new Space(grid, families), loadCase, 'preload').large;
 }
 
 /** Fails if the loads, in full, buckle the shell. */
@@ -41,7 +71,9 @@ export function requireStanding(
   nonlinear: boolean,
   standing: Standing,
 ): void {
-  (nonlinear ? requireStablePath : requireStableUnder)(shell, loadCase, request, standing);
+  const onSupports = nonlinear ? requireStableOnSupports : requireStandingOnSupports;
+  const onRings = nonlinear ? requireStablePath : requireStableUnder;
+  (isDiscretelyHeld(shell) ? onSupports : onRings)(shell, loadCase, request, standing);
 }
 
 /**
@@ -51,11 +83,18 @@ export function requireStanding(
 export function deflectedFrequency(mode: Eigenmode, linear: Preload, share: number): number | undefined {
   const { space, vector, harmonic, number, value } = mode;
   const grid = roughened(space.grid);
-  const deflected = new Preload(linear.loadCase, true, () => deflectedState(grid, linear.loadCase));
-  const families = linear.on(grid).prestress.families(harmonic);
+  const isOnSupports = isDiscretelyHeld(grid.shell);
+  // DYNASOR takes no columns.
+  if (isOnSupports && grid.shell.columns.length > 0) return undefined;
+  const deflected = isOnSupports
+    ? supportedPreload(linear.loadCase, true)
+    : new Preload(linear.loadCase, true, () => deflectedState(grid, linear.loadCase));
+  const frequencyAbout = (preload: Preload): number | undefined =>
+    isOnSupports
+      ? roughFrequency(grid, mode, preload)
+      : modesOf(grid, harmonic, number, preload, linear.on(grid).prestress.families(harmonic))[number - 1]?.value;
   const [before, after] = [linear, deflected].map(
-    (preload) =>
-      unlessFailed(() => modesOf(grid, harmonic, number, preload, families)[number - 1], 'already-buckled')?.value ?? 0,
+    (preload) => unlessFailed(() => frequencyAbout(preload), 'already-buckled') ?? 0,
   );
   const change = after ** 2 - before ** 2;
   // Near buckling, any trifle is a large share of the stiffness that is left.

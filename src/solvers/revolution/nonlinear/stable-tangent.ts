@@ -2,6 +2,7 @@ import type { LargeDeflection } from '../deflection/large-deflection.js';
 import type { ModuliOf } from '../element/integration-point.js';
 import { sizeOf } from '../model/structure.js';
 import { ConjugateGradients, type Coupling, irregularLoad } from '../stability/conjugate-gradients.js';
+import { SupportedSpace } from '../supports/supported-space.js';
 
 const MOST_ITERATIONS = 150;
 /** The nonlinear forces are differenced over this share of the displacements. */
@@ -15,13 +16,16 @@ export class StableTangent {
     private readonly large: LargeDeflection,
     stiffness: ModuliOf,
   ) {
-    this.solver = new ConjugateGradients(large.space, stiffness, { mostIterations: MOST_ITERATIONS });
+    const { space } = large;
+    const solveHeld = space instanceof SupportedSpace ? space.solve : undefined;
+    this.solver = new ConjugateGradients(space, stiffness, { mostIterations: MOST_ITERATIONS, solveHeld });
   }
 
   /** A solver for a state that proves stable. It tells whether it converged, and changes b only if so. */
   at(u: Float64Array, factors: Float64Array): ((b: Float64Array) => boolean) | undefined {
     const { space } = this.large;
-    if (space.families.some(({ n }) => this.solver.factorOf(n).inertia.zero > 0)) return undefined;
+    const isLoose = (n: number): boolean => this.solver.factorOf(n).inertia.zero > 0;
+    if (!(space instanceof SupportedSpace) && space.families.some(({ n }) => isLoose(n))) return undefined;
     const [forces, nudged, change] = Array.from({ length: 3 }, () => space.vector());
     this.large.addPseudoLoads(u, factors, forces);
     const nudge = NUDGE * Math.max(this.largest(u), 1e-6 * sizeOf(space.grid.shell));

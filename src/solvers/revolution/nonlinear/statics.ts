@@ -161,7 +161,7 @@ export function nonlinearStatics(
   };
 }
 
-function stopsTo(targets: readonly number[], count: number): number[] {
+export function stopsTo(targets: readonly number[], count: number): number[] {
   return targets.flatMap((target, leg) => {
     const from = targets[leg - 1] ?? 0;
     return Array.from({ length: count }, (_, i) =>
@@ -208,7 +208,7 @@ function plasticErrors(rough: Trace, better: Trace): Errors {
   return { [PLASTIC_STRAIN]: Math.abs(a - b) / (Math.max(a, b) || 1) };
 }
 
-function limitErrors(rough: Trace, better: Trace): Errors {
+export function limitErrors(rough: Pick<Trace, 'points'>, better: Pick<Trace, 'points'>): Errors {
   const [a, b] = [rough, better].map(({ points }) => points.find(({ kind }) => kind === 'limit')?.factor);
   return b === undefined ? {} : { 'first limit factor': a === undefined ? 1 : Math.abs(a / b - 1) };
 }

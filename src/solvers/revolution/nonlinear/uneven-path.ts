@@ -52,7 +52,7 @@ const YIELDING_WAVES_PRECISION = 0.2;
 /** The share of the displacements that the upper half of the series may hold. Such waves act as an imperfection. */
 const MOST_TAIL = 3e-3;
 /** An elastic shell with waves that stands this multiple of its classical factor has a stable buckled path. */
-const OUTLIVED = 2;
+export const OUTLIVED = 2;
 /** The share of the tolerance that the shorter series may use beside waves, whose longer one costs four times as much. */
 const WAVY_SERIES_SHARE = 0.5;
 /** Hinges along the waves converge slowly. Their series ends once it has more families than this. */

@@ -50,7 +50,7 @@ const MOST_RIMS = 100;
 const MOST_RIVALS = 4;
 const MOST_STRIDES = 100;
 /** As a share of the scan's spacing. */
-const LEAST_STRIDE = 2e-4;
+const LEAST_STRIDE = { usual: 2e-4, costly: 0.1 };
 
 /** The cases of one grid are scanned at the same places, and climb from them by the same strides. */
 const probesOn = memoised((grid: Grid) =>
@@ -205,7 +205,8 @@ export class Peaks {
   /** The stride shortens only where it gains nothing, so a ridge is followed however far it runs. */
   private climb(summit: Summit, target: Target): void {
     const { segment } = summit.place;
-    for (let taken = 0, stride = 0.5; taken < MOST_STRIDES && stride > LEAST_STRIDE; taken++) {
+    const least = this.swing?.isCostly ? LEAST_STRIDE.costly : LEAST_STRIDE.usual;
+    for (let taken = 0, stride = 0.5; taken < MOST_STRIDES && stride > least; taken++) {
       const ds = summit.step * stride;
       const dt = (this.circle.angles[1] ?? 0) * stride;
       const { height, place: here, theta } = summit;
@@ -213,7 +214,7 @@ export class Peaks {
       const near = [Math.max(0, here.s - ds), Math.min(segment.curve.length, here.s + ds)].filter((s) => s !== here.s);
       for (const place of [...(dt > 0 ? [here] : []), ...near.map((s) => this.probeAt(segment)(s).place)]) {
         this.sample(target, place, angles);
-        const swings = target.measure ? undefined : this.swing?.around(place, angles);
+        const swings = target.measure ? undefined : this.swing?.around(place, angles, undefined, target.index);
         this.offer(summit, target, place, angles, swings, coveredAngles(this.shell, place, angles));
       }
       if (summit.height === height) stride /= 3;

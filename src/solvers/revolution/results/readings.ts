@@ -2,7 +2,7 @@
 
 import { tresca, vonMises } from '../../../materials/stress-measures.js';
 import type { Place } from '../model/structure.js';
-import { Q } from './quantities.js';
+import { Q, QUANTITIES, REPORTED } from './quantities.js';
 
 /** The quantities that a reading takes: the strains, the curvatures and the two temperatures. */
 export const READ_QUANTITIES = 8;
@@ -82,4 +82,13 @@ export function raiseToCorners(
     }
     raiseToNorm(reading, corner, count, heights);
   }
+}
+
+/** A reading's terms, or else the reported quantities, from all quantities at some angles. */
+export function termsOf(samples: Float64Array, reading?: Reading): Float64Array {
+  const count = samples.length / QUANTITIES.length;
+  if (!reading) return samples.subarray(0, REPORTED.length * count);
+  const terms = new Float64Array(3 * count);
+  readTerms(reading, samples, count, terms);
+  return terms;
 }

@@ -9,8 +9,9 @@ import { addMultiple } from '../../../numerics/vectors.js';
 import type { Place } from '../model/structure.js';
 import { valuesAt } from './probe.js';
 import { QUANTITIES, REPORTED } from './quantities.js';
-import { type Reading, readTerms } from './readings.js';
+import { type Reading, termsOf } from './readings.js';
 import type { Equilibrium, ResultField } from './recovery.js';
+import { SampledPeaks } from './sampled-peaks.js';
 
 /** One mode at its peak, in equilibrium with its inertia. */
 export interface ModalState {
@@ -23,9 +24,11 @@ export interface Unsigned {
   /** The peak sizes of any list of results that are linear in the solution. */
   peaks(read: (mode: ModalState) => Float64Array): Float64Array;
   readonly scales: readonly number[];
+  /** The last of its modes, where discrete supports give them more than harmonics 0 and 1. */
+  readonly harmonic?: number;
 }
 
-/** Ground motion excites harmonics 0 and 1 alone, so the square of a peak is a quadratic form in cos θ and sin θ. */
+/** On a smooth ring, ground motion excites harmonics 0 and 1 alone, so the square of a peak is a quadratic form in cos θ and sin θ. */
 const FORM_ANGLES = [0, Math.PI / 2, Math.PI / 4];
 
 export class Swing implements Unsigned {
@@ -35,6 +38,11 @@ export class Swing implements Unsigned {
     this.scales = REPORTED.map((_, q) => terms.reduce((sum, [{ scales }, f]) => sum + Math.abs(f) * scales[q], 0));
   }
 
+  /** Whether each place costs a sum over many harmonics of every mode. */
+  get isCostly(): boolean {
+    return this.terms.some(([{ harmonic }]) => harmonic !== undefined);
+  }
+
   peaks(read: (mode: ModalState) => Float64Array): Float64Array {
     const each = this.terms.map(([spectrum]) => spectrum.peaks(read));
     const sum = new Float64Array(each[0].length);
@@ -42,11 +50,18 @@ export class Swing implements Unsigned {
     return sum;
   }
 
-  /** The peak sizes of a reading's terms, or else of the reported quantities, each at every angle in turn. */
-  around(place: Place, angles: readonly number[], reading?: Reading): Float64Array {
+  /**
+   * The peak sizes of a reading's terms, or else of the reported quantities, each at every angle in turn.
+   * @param only the one reported quantity that is wanted
+   */
+  around(place: Place, angles: readonly number[], reading?: Reading, only?: number): Float64Array {
     const count = angles.length;
     const sizes = new Float64Array((reading ? 3 : REPORTED.length) * count);
     for (const [spectrum, factor] of this.terms) {
+      if (spectrum.harmonic) {
+        addMultiple(sizes, Math.abs(factor), sampledOf(spectrum).around(place, angles, reading, only));
+        continue;
+      }
       const peaks = formsOf(spectrum).at(place, reading);
       for (let k = 0; k < count; k++) {
         const cos = Math.cos(angles[k]);
@@ -72,18 +87,14 @@ class Forms {
   constructor(private readonly spectrum: Unsigned) {}
 
   at(place: Place, reading?: Reading): Float64Array {
-    const read = (mode: ModalState): Float64Array => {
-      const samples = this.modesAt(place)(mode);
-      if (!reading) return samples.subarray(0, REPORTED.length * FORM_ANGLES.length);
-      const terms = new Float64Array(3 * FORM_ANGLES.length);
-      readTerms(reading, samples, FORM_ANGLES.length, terms);
-      return terms;
-    };
+    const read = (mode: ModalState): Float64Array => termsOf(this.modesAt(place)(mode), reading);
     return remembered(() => this.spectrum.peaks(read), this.known(`${place.segment.id} ${place.s}`))(reading?.terms);
   }
 }
 
 const formsOf = memoised((spectrum: Unsigned) => new Forms(spectrum));
+
+const sampledOf = memoised((spectrum: Unsigned) => new SampledPeaks<ModalState>(spectrum));
 
 function byQuantity({ fields }: ModalState, place: Place): Float64Array {
   const values = valuesAt(fields, [place], FORM_ANGLES);

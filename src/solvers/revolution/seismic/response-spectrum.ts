@@ -21,8 +21,8 @@ import { liquidErrors, liquidPeaks, movableShare } from './liquid-spectrum.js';
 import { type ModalPeak, modalPeaks, type Peak, type SpectrumRequest } from './modal-peaks.js';
 
 export interface SpectrumResponse {
-  /** For combinations with static loads, which take it to hold harmonics 0 and 1 alone. Discrete supports give none. */
-  readonly unsigned?: Unsigned;
+  /** For combinations with static loads. */
+  readonly unsigned: Unsigned;
   /** For each shaking. */
   readonly peaks: readonly (readonly ModalPeak[])[];
   /** The combined peaks: at the stations, in the members, at the base, and of the bearing around the footing. */

@@ -1,14 +1,17 @@
 /** The peak response to ground motion on discrete supports, from the modes of the class that the ground moves. */
 
+import { remembered } from '../../../collections/collections.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import { Ldlt } from '../../../numerics/sparse/index.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
+import type { Preload } from '../analyses/preload.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { LIQUID_STIFFNESS } from '../assembly/coupled-liquid.js';
 import { addProduct } from '../assembly/forces.js';
 import type { Grid } from '../assembly/grid.js';
 import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import { addLiquidProduct } from '../assembly/wet-space.js';
+import { moduliPlus } from '../element/integration-point.js';
 import { loadVector } from '../loads/load-vector.js';
 import { wideColumns } from '../model/discrete-supports.js';
 import { STEP } from '../model/history.js';
@@ -18,10 +21,13 @@ import { memberForceChange, memberForcesOf } from '../results/member-forces.js';
 import { valuesAt } from '../results/probe.js';
 import { recoverFields } from '../results/recovery.js';
 import { Survey } from '../results/survey.js';
+import type { ModalState } from '../results/swing.js';
+import { UNTAPERED } from '../supports/class-statics.js';
 import { contactsOf } from '../supports/contacts.js';
-import type { HeldStiffness } from '../supports/held-stiffness.js';
+import type { MovingClass } from '../supports/preload.js';
 import { refineInSeries } from '../supports/refinement.js';
 import { type Stage, slendernessOf, stagesOf } from '../supports/series.js';
+import { joinedState, solverOn } from '../supports/state.js';
 import { supportForceChange, supportForcesOf, wideMemberForces } from '../supports/support-forces.js';
 import { frequencyChange, heldModes } from '../supports/vibration.js';
 import { classOf } from '../supports/wave-class.js';
@@ -44,29 +50,41 @@ const MOST_FAMILIES = 300;
 /** The peaks along each axis, which remember their supports by their space. */
 class HeldPeaks {
   readonly peaks: ModalPeak[][];
-  private readonly heldOn = new Map<object, HeldStiffness>();
+  private readonly heldOn = new Map<object, MovingClass>();
 
-  constructor(grid: Grid, stage: Stage, asked: SpectrumRequest, count: number) {
+  constructor(
+    grid: Grid,
+    private readonly stage: Stage,
+    asked: SpectrumRequest,
+    count: number,
+  ) {
     this.peaks = asked.shakings.map((shaking) => {
       const { axis } = shaking;
       const wave = classOf(contactsOf(grid.shell).period, { n: axis === 'Z' ? 0 : 1, sine: axis === 'Y' });
-      const modes = heldModes(grid, wave, stage, count);
-      const [{ space, held }] = modes;
-      this.heldOn.set(space, held);
+      const modes = heldModes(grid, wave, stage, count, asked.preload);
+      const [{ space, moving }] = modes;
+      this.heldOn.set(space, moving);
       const push = loadVector(space, inertiaLoads({ axis, history: STEP, scale: -1 }), 'massPoints');
       return peaksOfModes(space, modes, ({ vector }) => dot(vector, push), shaking, asked);
     });
   }
 
-  readonly residual = ({ axis }: Shaking, peaks: readonly ModalPeak[], acceleration: number): Peak => {
-    const held = this.heldFor(peaks[0]);
+  readonly residual = (
+    { axis }: Shaking,
+    peaks: readonly ModalPeak[],
+    acceleration: number,
+    preload?: Preload,
+  ): Peak => {
+    const moving = this.classOf(peaks[0]);
+    const { held } = moving;
     const loads = inertiaLoads({ axis, history: STEP, scale: -acceleration });
     const ldlt = new Ldlt(held.pattern);
-    ldlt.factor(held.matrix(pinnedMatrixOf));
+    ldlt.factor(moving.stiffness(pinnedMatrixOf));
     const residual = loadVector(held.space, loads);
     const u = residual.slice().fill(0, held.space.size);
     ldlt.solve(u);
-    addProduct(held.space, (ip) => ip.stiffness, -1, u, residual);
+    const stiffness = moduliPlus((ip) => ip.stiffness, preload?.on(held.space.grid).moduli ?? new Map());
+    addProduct(held.space, stiffness, -1, u, residual);
     addLiquidProduct(held.space, LIQUID_STIFFNESS, -1, u, residual);
     return lessModes({ u, residual }, loads, peaks, acceleration);
   };
@@ -81,15 +99,30 @@ class HeldPeaks {
     return forces;
   }
 
+  /** The harmonics beyond the modes' own answer the supports' forces, and end as gently as those of statics do. */
+  completed(peak: Peak): ModalState {
+    const { space } = peak.state;
+    const solved = this.solved(peak);
+    const { waves, multipliers } = solved;
+    const last = Math.floor(this.stage.last / UNTAPERED);
+    const higher = waves
+      .families(this.stage.last + 1, last)
+      .map((family) => solverOn(space.grid).pushed(family, waves.factors(family), multipliers, last));
+    const residual = space.vector(peak.residual());
+    this.classOf(peak).held.addForces(multipliers, residual);
+    const { parts } = joinedState(last, [{ ...solved, hasSines: true }], [{ ...peak.state, residual }, ...higher]);
+    return { parts, fields: parts.flatMap(recoverFields) };
+  }
+
   private solved(peak: Peak) {
-    const held = this.heldFor(peak);
+    const { held } = this.classOf(peak);
     return { waves: held.waves, multipliers: held.multipliers(peak.state.u) };
   }
 
-  private heldFor({ state }: Peak): HeldStiffness {
-    const held = this.heldOn.get(state.space);
-    if (!held) throw new Error('this peak is not of these modes');
-    return held;
+  private classOf({ state }: Peak): MovingClass {
+    const moving = this.heldOn.get(state.space);
+    if (!moving) throw new Error('this peak is not of these modes');
+    return moving;
   }
 }
 
@@ -102,6 +135,7 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
       shell,
       { harmonic: contacts.period, atSupports: stages[stages.length - 1].last, longest },
       request,
+      asked.preload?.nonlinear,
     );
   };
   const holdsEnough = (count: number): boolean =>
@@ -116,6 +150,7 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     const combine = combination(asked, held.peaks, held.residual);
     const forcesOf = (supports: ArcSupports) => combine((peak) => held.supportForces(peak, supports));
     return {
+      held,
       peaks: held.peaks,
       combine,
       liquid: readings && liquidPeaks(readings, asked.shakings, held.peaks, combine),
@@ -142,15 +177,18 @@ export function supportedSpectrum(shell: Shell, request: Request, asked: Spectru
     };
   };
 
-  const { result, errors } = refineInSeries(levels, stages, { solve, compare, hasStresses: true });
+  const { result, errors, stage } = refineInSeries(levels, stages, { solve, compare, hasStresses: true });
   const { peaks, combine, memberForces, supportForces } = result;
+  const scales = survey.scales(result.surveyed);
+  const modeOf = remembered((peak: Peak) => result.held.completed(peak));
+  const harmonic = Math.floor(stage.last / UNTAPERED);
   return {
-    ...{ peaks, memberForces, supportForces },
-    values: combine(({ state }) => valuesAt(recoverFields(state), request.stations, request.angles)),
+    unsigned: { peaks: (read) => combine((peak) => read(modeOf(peak))), scales, harmonic },
+    ...{ peaks, memberForces, supportForces, scales },
+    values: combine((peak) => valuesAt(modeOf(peak).fields, request.stations, request.angles)),
     baseForces: combine(({ base }) => base),
     bearing: combine(({ state }) => staticBearing({ parts: [state] })),
     liquid: readings && result.liquid && { readings, peaks: result.liquid, movable: peaks.map(movableShare) },
-    scales: survey.scales(result.surveyed),
     errors,
   };
 }

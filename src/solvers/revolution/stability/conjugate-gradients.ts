@@ -23,6 +23,13 @@ export interface Judgement {
 /** Adds to y the product with x of all that the uniform stiffness leaves out. */
 export type Coupling = (x: Float64Array, y: Float64Array) => void;
 
+interface Settings {
+  readonly mostIterations: number;
+  readonly pivotTolerance?: number;
+  /** In place of each harmonic's own factors, where supports couple the harmonics. It overwrites a load. */
+  solveHeld?(load: Float64Array): void;
+}
+
 const TOLERANCE = 1e-5;
 
 /** A load on the free unknowns that has a part in every mode, and is the same in every run. */
@@ -34,7 +41,7 @@ export class ConjugateGradients {
   constructor(
     private readonly space: Space,
     private readonly uniform: ModuliOf,
-    private readonly settings: { readonly mostIterations: number; readonly pivotTolerance?: number },
+    private readonly settings: Settings,
   ) {}
 
   /** Of the uniform stiffness in a harmonic. */
@@ -63,7 +70,8 @@ export class ConjugateGradients {
     let last = Number.POSITIVE_INFINITY;
     for (let k = 0; k < this.settings.mostIterations; k++) {
       z.set(residual);
-      for (const [f, { n }] of families.entries()) this.factorOf(n).solve(this.part(z, f));
+      if (this.settings.solveHeld) this.settings.solveHeld(z);
+      else for (const [f, { n }] of families.entries()) this.factorOf(n).solve(this.part(z, f));
       const size = dot(z, residual);
       reference ||= size;
       if (size <= TOLERANCE ** 2 * reference) {

@@ -3,13 +3,15 @@
  * series grows until the factors stand still, and until the worst meridian puts no harmonic beyond it at risk.
  */
 
+import type { Standing } from '../../../diagnostics/already-buckled.js';
 import { greatestCommonDivisor } from '../../../fem/fourier/circle.js';
 import { HIGHEST_HARMONIC, harmonicsOf } from '../../../fem/fourier/pattern.js';
 import { CREDIBLE_STRAIN, MOST_STRAIN } from '../analyses/buckling.js';
 import { heldLoadsBuckle } from '../analyses/held-state.js';
 import { RefinementLevels, type Request } from '../analyses/refinement.js';
 import { imbalanceOf } from '../analyses/static-solver.js';
-import type { Grid } from '../assembly/grid.js';
+import type { Grid, Mesh } from '../assembly/grid.js';
+import type { MeshDemand } from '../assembly/mesh.js';
 import { sumOfModuli } from '../coupled/block-stiffness.js';
 import { withBendingMembers } from '../coupled/column-stress.js';
 import { LinearStress, loadedFamilies } from '../coupled/linear-stress.js';
@@ -44,13 +46,41 @@ export function supportedBuckling(shell: Shell, loadCase: LoadCase, request: Req
   return reversed.strain < forward.strain ? reversed : forward;
 }
 
-/** Fails if held loads buckle the shell by themselves. A rough factor that is well above 1 is proof enough. */
-export function requireStandingOnSupports(shell: Shell, loadCase: LoadCase, request: Request): void {
+export function bucklingStages(shell: Shell, least = 0): Stage[] {
+  const first = Math.max(LEAST_HARMONIC, FIRST_WAVES * slendernessOf(shell), least);
+  return stagesOf(contactsOf(shell), first, HIGHEST_HARMONIC, GROWTH);
+}
+
+export function supportedDemand(shell: Shell, stages = bucklingStages(shell)): MeshDemand {
+  return { harmonic: 2 * contactsOf(shell).period, atSupports: stages[1].last };
+}
+
+/** What a first, rough solution tells. */
+export interface SupportedStart {
+  readonly stages: readonly Stage[];
+  readonly mesh: Mesh;
+  /** None if the loads cannot buckle the shell. */
+  readonly factor?: number;
+  /** Under the loads that rise, at a factor of 1. */
+  readonly strain: number;
+}
+
+export function supportedStart(shell: Shell, loadCase: LoadCase, request: Request): SupportedStart {
+  return new Search(shell, loadCase, request, 1, 1).start();
+}
+
+/** Fails if the loads buckle the shell by themselves. A rough factor that is well above 1 is proof enough. */
+export function requireStandingOnSupports(
+  shell: Shell,
+  loadCase: LoadCase,
+  request: Request,
+  standing: Standing = 'held',
+): void {
   const search = (tolerance: number) =>
     new Search(shell, released(loadCase), { ...request, tolerance, harmonics: undefined }, 1, 1).run().modes.at(0);
   const rough = search(Math.max(request.tolerance, 5 * ROUGH_TOLERANCE));
   const lowest = rough && rough.value < 1.5 ? search(request.tolerance) : rough;
-  if (lowest && lowest.value <= 1) throw heldLoadsBuckle(lowest.harmonic, lowest.value, 'held');
+  if (lowest && lowest.value <= 1) throw heldLoadsBuckle(lowest.harmonic, lowest.value, standing);
 }
 
 interface Found {
@@ -84,20 +114,25 @@ class Search {
     this.symmetry = { period, isMirrored: shell.columns.length === 0 && isMirrored(loadCase), reach: period };
   }
 
-  run(): UnevenBuckling {
-    const { shell, request, sense } = this;
-    const contacts = contactsOf(shell);
-    const least = Math.max(LEAST_HARMONIC, FIRST_WAVES * slendernessOf(shell), request.harmonics?.last ?? 0);
-    const stages = stagesOf(contacts, least, HIGHEST_HARMONIC, GROWTH);
-    const demand = { harmonic: 2 * contacts.period, atSupports: stages[1].last };
-    const base = RefinementLevels.meshed(shell, demand, { ...request, order: undefined }).at(0);
+  start(): SupportedStart {
+    const { shell, request } = this;
+    const stages = bucklingStages(shell, request.harmonics?.last);
+    const levels = RefinementLevels.meshed(shell, supportedDemand(shell, stages), { ...request, order: undefined });
+    const base = levels.at(0);
     for (const { loads } of [risingPart(this.loadCase), heldPart(this.loadCase)]) {
       imbalanceOf(base, loadedFamilies(shell, this.loadCase, 1), loads);
     }
-    const rough = this.solve(base, stages[0], ROUGH_TOLERANCE);
-    const highest = rough.modes.at(-1)?.value;
-    if (!highest) return { modes: [], errors: { factors: 0 }, searched: 0, strain: Infinity, last: 0, slope: 0 };
-    const levels = new RefinementLevels(shell, meshForWaves(base, rough.rising.statesAt(highest, rough.held)), request);
+    const { modes, rising, held } = this.solve(base, stages[0], ROUGH_TOLERANCE);
+    const factor = modes.at(-1)?.value;
+    const mesh = factor ? meshForWaves(base, rising.statesAt(factor, held)) : levels.mesh;
+    return { stages, mesh, factor, strain: rising.strain };
+  }
+
+  run(): UnevenBuckling {
+    const { shell, request, sense } = this;
+    const { stages, mesh, factor } = this.start();
+    if (!factor) return { modes: [], errors: { factors: 0 }, searched: 0, strain: Infinity, last: 0, slope: 0 };
+    const levels = new RefinementLevels(shell, mesh, request);
 
     let leftOut: number | undefined;
     const { result, errors, stage } = refineInSeries(levels, stages, {

@@ -30,6 +30,8 @@ import type { WaveClass } from './wave-class.js';
 
 /** Steps of iterative refinement, the first included. */
 const PASSES = 3;
+/** The share of a series in which the supports' forces are whole. */
+export const UNTAPERED = 0.4;
 const AREA = zeroModuli();
 addTranslation(AREA, 1);
 const NONE = zeroModuli();
@@ -38,6 +40,25 @@ export interface ClassSolution extends Solved {
   readonly parts: readonly Equilibrium[];
 }
 
+export interface ClassSeries {
+  /** Those of the class up to harmonic `last`, without any that symmetry leaves at rest. */
+  readonly families: readonly Family[];
+  readonly last: number;
+  /** The compliance of the rest. */
+  readonly tail: Matrix;
+}
+
+/** The lowest families of a class, with the higher ones in their springs. */
+export interface CondensedClass {
+  readonly held: HeldStiffness;
+  /** By how much the loads miss the conditions while the lowest families are at rest. */
+  gapsOf(loadCase: LoadCase): Float64Array;
+  /** The states of the higher ones. */
+  beyond(multipliers: Float64Array, loadCase: LoadCase): Equilibrium[];
+}
+
+type IsLoaded = (family: Family) => boolean;
+
 interface Harmonic extends HarmonicResponse {
   readonly space: Space;
   readonly readings: readonly SparseVector[];
@@ -45,10 +66,10 @@ interface Harmonic extends HarmonicResponse {
 
 /**
  * The share of the supports' forces that harmonic n of a series is given. Cut off sharply, a series of such forces
- * would ripple all around their ring. This is 1 up to 0.4 of the series, and falls smoothly to 0.
+ * would ripple all around their ring. This is 1 at first, and falls smoothly to 0.
  */
 export function taper(n: number, last: number): number {
-  const x = Math.min(1, (n / (last + 1) - 0.4) / 0.6);
+  const x = Math.min(1, (n / (last + 1) - UNTAPERED) / (1 - UNTAPERED));
   return x <= 0 ? 1 : 1 - x ** 4 * (35 - 84 * x + 70 * x ** 2 - 20 * x ** 3);
 }
 
@@ -71,40 +92,46 @@ export class ClassSolver {
     this.lastAssembled = Math.max(1, ...wideColumns(grid.shell).map((columns) => headCount(columns) / 2));
   }
 
-  /**
-   * @param families those of the class up to harmonic `last`, without any that symmetry leaves at rest
-   * @param tail the compliance of the rest
-   * @param loaded the families in which the loads count
-   */
-  solve(
-    waves: WaveClass,
-    { families, last, tail }: { families: readonly Family[]; last: number; tail: Matrix },
-    loadCase: LoadCase,
-    isLoaded: (family: Family) => boolean,
-  ): ClassSolution {
+  /** @param isLoaded whether the loads count in a family */
+  solve(waves: WaveClass, series: ClassSeries, loadCase: LoadCase, isLoaded: IsLoaded): ClassSolution {
+    const { held, gapsOf, beyond } = this.condense(waves, series, this.lastAssembled, isLoaded);
+    const { parts, multipliers } = this.solveAssembled(held, gapsOf(loadCase), loadCase, isLoaded);
+    return { waves, multipliers, parts: [...parts, ...beyond(multipliers, loadCase)] };
+  }
+
+  condense(waves: WaveClass, series: ClassSeries, lastAssembled: number, isLoaded: IsLoaded): CondensedClass {
+    const { families, last, tail } = series;
     const compliance = { ...tail, data: tail.data.slice() };
-    const gaps = new Float64Array(waves.size);
-    for (const family of families.filter(isLoaded)) addImposed(waves, family, loadCase.loads, gaps);
     const condensed = families
-      .filter(({ n }) => n > this.lastAssembled)
-      .map((family) => {
-        const { flexibility, readings } = this.harmonic(family.n);
-        const factors = waves.factors(family);
-        waves.addCompliance(compliance, factors, flexibility, 1);
-        const unheld = isLoaded(family) ? this.unheld(family, loadCase) : undefined;
-        if (unheld) {
-          for (const [i, reading] of readings.entries()) addMultiple(gaps, read(reading, unheld.u), rowOf(factors, i));
+      .filter(({ n }) => n > lastAssembled)
+      .map((family) => ({ family, factors: waves.factors(family) }));
+    for (const { family, factors } of condensed)
+      waves.addCompliance(compliance, factors, this.harmonic(family.n).flexibility, 1);
+    const assembled = families.filter(({ n }) => n <= lastAssembled);
+    return {
+      held: new HeldStiffness(this.grid, waves, assembled, compliance),
+      gapsOf: (loadCase) => {
+        const gaps = new Float64Array(waves.size);
+        for (const family of families.filter(isLoaded)) addImposed(waves, family, loadCase.loads, gaps);
+        for (const { family, factors } of condensed.filter((own) => isLoaded(own.family))) {
+          const { u } = this.unheld(family, loadCase);
+          for (const [i, reading] of this.harmonic(family.n).readings.entries())
+            addMultiple(gaps, read(reading, u), rowOf(factors, i));
         }
-        return { family, factors, unheld };
-      });
-    const assembled = families.filter(({ n }) => n <= this.lastAssembled);
-    const held = new HeldStiffness(this.grid, waves, assembled, compliance);
-    const { parts, multipliers } = this.solveAssembled(held, gaps, loadCase, isLoaded);
-    for (const { family, factors, unheld } of condensed) {
-      const forces = this.contacts.freedoms.map((_, i) => taper(family.n, last) * dot(rowOf(factors, i), multipliers));
-      parts.push(this.under(family, forces, unheld));
-    }
-    return { waves, multipliers, parts };
+        return gaps;
+      },
+      beyond: (multipliers, loadCase) =>
+        condensed.map(({ family, factors }) => {
+          const unheld = isLoaded(family) ? this.unheld(family, loadCase) : undefined;
+          return this.pushed(family, factors, multipliers, last, unheld);
+        }),
+    };
+  }
+
+  /** A family under the supports' forces, as a series up to harmonic `last` has them. */
+  pushed(family: Family, factors: Matrix, multipliers: Float64Array, last: number, unheld?: Equilibrium): Equilibrium {
+    const forces = this.contacts.freedoms.map((_, i) => taper(family.n, last) * dot(rowOf(factors, i), multipliers));
+    return this.under(family, forces, unheld);
   }
 
   /** A family under its loads, without the supports. */
@@ -142,7 +169,7 @@ export class ClassSolver {
     held: HeldStiffness,
     gaps: Float64Array,
     whole: LoadCase,
-    isLoaded: (family: Family) => boolean,
+    isLoaded: IsLoaded,
   ): { parts: Equilibrium[]; multipliers: Float64Array } {
     const { space } = held;
     if (space.families.length === 0) return { parts: [], multipliers: held.multipliers(space.vector(), gaps) };
@@ -152,7 +179,7 @@ export class ClassSolver {
     const loadCase = space.families.some(isLoaded) ? whole : NO_LOADS;
     const u = settlementVector(space, loadCase.loads);
     const forces = loadVector(space, loadCase.loads);
-    const free = freeDirections(space, ldlt);
+    const free = freeDirections(space, (load) => ldlt.solve(load));
     for (const { vector, image } of free) addMultiple(forces, -dot(forces, vector), image);
     for (let pass = 0; ; pass++) {
       const multipliers = held.multipliers(u, gaps);
@@ -173,21 +200,23 @@ function rowOf({ data, columns }: Matrix, i: number): Float64Array {
   return data.subarray(i * columns, (i + 1) * columns);
 }
 
+export type FreeDirection = Direction & { readonly turns: boolean };
+
 /** The motions that the supports leave free, of unit mean square over the surface. A push on a pin gives each. */
-function freeDirections(space: Space, ldlt: Ldlt): Direction[] {
-  const free: Direction[] = [];
+export function freeDirections(space: Space, solve: (load: Float64Array) => void): FreeDirection[] {
+  const free: FreeDirection[] = [];
   for (const [f, { n }] of space.families.entries()) {
-    for (const { pin } of freeMotions(space.grid, n)) {
+    for (const { pin, turns } of freeMotions(space.grid, n)) {
       const [vector, image] = [space.vector(), space.vector()];
       addRowForces(pin.ip, n, new Float64Array(ROWS).fill(pin.stiffness, pin.row, pin.row + 1), space.forces[f]);
       space.scatter(space.grid.locate(pin.ip).element, vector);
-      ldlt.solve(vector);
+      solve(vector);
       removeParts(vector.fill(0, space.size), free);
       addProduct(space, ({ wall }) => (wall ? AREA : NONE), 1, vector, image);
       const length = Math.sqrt(dot(vector, image));
       scale(vector, 1 / length);
       scale(image, 1 / length);
-      free.push({ vector, image });
+      free.push({ vector, image, turns });
     }
   }
   return free;

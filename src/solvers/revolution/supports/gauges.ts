@@ -11,7 +11,7 @@ import { added } from '../results/reactions.js';
 import type { Equilibrium, ResultField } from '../results/recovery.js';
 import { fibresAt } from '../results/stresses.js';
 import { ringForcesToFaces } from './ring-faces.js';
-import type { SupportedStatics } from './statics.js';
+import { stateWith } from './state.js';
 import { SUPPORT_FORCES, supportResultant } from './support-forces.js';
 
 /** The wall on a circle near the supported ring, within half a bay of one support. */
@@ -31,15 +31,19 @@ export interface LocalStress extends WallGauge {
 const DISTANCES = [1, 2, 4];
 const LEAST_ANGLES = 4096;
 
-export function supportedGauges({ state }: SupportedStatics): Gauges<Equilibrium> {
-  const cardsAt = (point: Point) => [...state.supportForces].filter(([supports]) => supports.point === point);
+export function supportedGauges(nonlinear = false): Gauges<Equilibrium> {
+  const cardsAt = (parts: readonly Equilibrium[], point: Point) =>
+    [...stateWith(parts).supportForces].filter(([supports]) => supports.point === point);
   return {
-    ...elementGauges(false),
-    ringForces: (_, ring, angles) => ringForcesToFaces(state, ring, angles),
-    supportResultant: (point) => added(cardsAt(point).map(([supports, forces]) => supportResultant(supports, forces))),
-    supportsAround(point, theta) {
+    ...elementGauges(nonlinear),
+    ofModes: () => supportedGauges(),
+    supportForces: (parts) => stateWith(parts).supportForces,
+    ringForces: (parts, ring, angles) => ringForcesToFaces(stateWith(parts), ring, angles),
+    supportResultant: (parts, point) =>
+      added(cardsAt(parts, point).map(([supports, forces]) => supportResultant(supports, forces))),
+    supportsAround(parts, point, theta) {
       const means = [0, 0, 0, 0];
-      for (const [{ count, span }, forces] of cardsAt(point)) {
+      for (const [{ count, span }, forces] of cardsAt(parts, point)) {
         const nearest = Math.round((theta * count) / (2 * Math.PI));
         if (Math.abs(theta - (2 * Math.PI * nearest) / count) > span / 2) continue;
         const first = SUPPORT_FORCES.length * (((nearest % count) + count) % count);

@@ -14,6 +14,7 @@ import { Space } from '../assembly/space.js';
 import { massOf } from '../assembly/steady-matrix.js';
 import { liquidsIn, movingSpace, spaceLike, withLiquids } from '../assembly/wet-space.js';
 import { wideColumns } from '../model/discrete-supports.js';
+import type { LoadCase } from '../model/load-case.js';
 import { columnMassCorrection, type DenseBlock } from './column-mass.js';
 import type { WaveClass } from './wave-class.js';
 
@@ -26,18 +27,23 @@ export class HeldStiffness {
   /** The columns of C, by unknown. */
   private readonly conditions = new Map<number, Float64Array>();
   /** The free ones among those unknowns. */
-  private readonly touched: Int32Array;
+  readonly touched: Int32Array;
   private readonly columnMasses: readonly DenseBlock[];
 
-  /** @param compliance its lower triangle */
+  /**
+   * @param compliance its lower triangle
+   * @param coupled further lists of unknowns that the matrices couple
+   */
   constructor(
     grid: Grid,
     readonly waves: WaveClass,
     families: readonly Family[],
     compliance: Matrix,
     hasInertia = false,
+    coupled: readonly Int32Array[] = [],
+    preload?: LoadCase,
   ) {
-    this.space = hasInertia ? movingSpace(grid, families) : new Space(grid, families);
+    this.space = hasInertia ? movingSpace(grid, families, preload) : new Space(grid, families);
     this.blocks = families.map((family) => spaceLike(this.space, [family]));
     this.compliance = new Cholesky(compliance);
     for (const f of families.keys()) this.addConditions(f);
@@ -51,6 +57,7 @@ export class HeldStiffness {
     this.columnMasses = heavy.map((columns) => columnMassCorrection(this.space, columns));
     lists.push([...this.touched], ...this.columnMasses.map(({ unknowns }) => [...unknowns]));
     lists.push(...liquidsIn(this.space).map((liquid) => [...liquid.unknownsBelow(this.space.size)]));
+    lists.push(...coupled.map((list) => [...new Set(list)].filter((i) => i >= 0)));
     const starts = new Int32Array(lists.length + 1);
     for (const [e, { length }] of lists.entries()) starts[e + 1] = starts[e] + length;
     this.pattern = SymmetricPattern.fromElements(this.space.size, starts, Int32Array.from(lists.flat()));
@@ -84,6 +91,12 @@ export class HeldStiffness {
   /** The same, with the springs. */
   matrix(matrixOf: (block: Space) => SymmetricMatrix): SymmetricMatrix {
     const whole = this.blockMatrix(matrixOf);
+    const { unknowns, values } = this.springs();
+    whole.addElement(unknowns, values, unknowns.length);
+    return withLiquids(this.space, LIQUID_STIFFNESS, whole);
+  }
+
+  springs(): DenseBlock {
     const { length } = this.touched;
     const roots = Array.from(this.touched, (unknown) => this.column(unknown).slice());
     for (const root of roots) this.compliance.forward(root);
@@ -91,8 +104,7 @@ export class HeldStiffness {
     for (let i = 0; i < length; i++) {
       for (let j = 0; j <= i; j++) springs[i * length + j] = springs[j * length + i] = dot(roots[i], roots[j]);
     }
-    whole.addElement(this.touched, springs, length);
-    return withLiquids(this.space, LIQUID_STIFFNESS, whole);
+    return { unknowns: this.touched, values: springs };
   }
 
   /** @param gaps by how much the conditions are missed while these families are at rest */

@@ -13,6 +13,8 @@ export interface Stage {
   readonly last: number;
   /** The number of polynomials on an arc. */
   readonly degrees: number;
+  /** In a nonlinear state: the last harmonic that deflection couples, if not `last`. The rest answer linearly. */
+  readonly coupled?: number;
 }
 
 export interface StagedClass {

@@ -7,7 +7,7 @@ import { linearSeries } from '../analyses/harmonics.js';
 import type { Request } from '../analyses/refinement.js';
 import type { Grid } from '../assembly/grid.js';
 import { causeOf } from '../loads/intensity.js';
-import type { LoadCase } from '../model/load-case.js';
+import type { Cause, LoadCase } from '../model/load-case.js';
 import type { ArcSupports, Shell } from '../model/structure.js';
 import type { Equilibrium } from '../results/recovery.js';
 import { ClassSolver } from './class-statics.js';
@@ -32,7 +32,11 @@ export function loadedFamilies(shell: Shell, { loads }: LoadCase, request: Reque
 
 /** Whether the loads are their own mirror image about θ = 0, as the supports are. Torsion is not. */
 export function isMirrored({ loads }: LoadCase): boolean {
-  return loads.map(causeOf).every(({ pattern, even, odd }) => {
+  return areMirrored(loads.map(causeOf));
+}
+
+export function areMirrored(causes: readonly Cause[]): boolean {
+  return causes.every(({ pattern, even, odd }) => {
     const isZero = (terms: readonly number[]): boolean => terms.every((term) => term === 0);
     return (!even || isZero(pattern.sin)) && (!odd || isZero(pattern.cos));
   });
@@ -47,7 +51,7 @@ export function classesOf(contacts: Contacts, loaded: readonly Family[], loadCas
   });
 }
 
-const solverOn = memoised((grid: Grid) => new ClassSolver(grid, contactsOf(grid.shell)));
+export const solverOn = memoised((grid: Grid) => new ClassSolver(grid, contactsOf(grid.shell)));
 
 /** The equilibrium on one grid, with one length of the series. */
 export function supportedState(grid: Grid, stage: Stage, loadCase: LoadCase, request: Request): SupportedState {
@@ -61,12 +65,36 @@ export function supportedState(grid: Grid, stage: Stage, loadCase: LoadCase, req
     const isLoaded = ({ n, sine }: Family): boolean => keys.has(sine ? -n : n);
     return { ...solverOn(grid).solve(waves, { families, last, tail }, loadCase, isLoaded), hasSines };
   });
+  return joinedState(
+    stage.last,
+    classes,
+    classes.flatMap(({ parts }) => parts),
+  );
+}
+
+const statesByParts = new WeakMap<readonly Equilibrium[], SupportedState>();
+
+/** The state that these are the parts of: a step of statics, or a mode at its peak. */
+export function stateWith(parts: readonly Equilibrium[]): SupportedState {
+  const state = statesByParts.get(parts);
+  if (!state) throw new Error('these are not the parts of a state on supports');
+  return state;
+}
+
+export function joinedState(
+  last: number,
+  classes: SupportedState['classes'],
+  parts: readonly Equilibrium[],
+): SupportedState {
   const lowestIn = ({ space }: Equilibrium): number => space.families[0].n;
-  const [first, ...others] = classes.flatMap(({ parts }) => parts).sort((a, b) => lowestIn(a) - lowestIn(b));
-  return {
-    last: stage.last,
+  const [first, ...others] = parts.toSorted((a, b) => lowestIn(a) - lowestIn(b));
+  const { shell } = first.space.grid;
+  const state = {
+    last,
     classes,
     parts: [{ ...first, wideMembers: wideMemberForces(shell, classes) }, ...others],
     supportForces: new Map(shell.arcSupports.map((supports) => [supports, supportForcesOf(shell, supports, classes)])),
   };
+  statesByParts.set(state.parts, state);
+  return state;
 }

@@ -40,16 +40,38 @@ function shortestSeries(shell: Shell, { loads }: LoadCase): number {
   return Math.max(32, 2.5 * Math.max(0, ...finite), FIRST_WAVES * slendernessOf(shell));
 }
 
+/** A way to find the state on one grid, with one length of the series. */
+export interface SupportedMethod<Found extends { readonly state: SupportedState }> {
+  readonly nonlinear: boolean;
+  /** Those of the stages that it can afford. */
+  stages?(all: readonly Stage[]): Stage[];
+  solve(grid: Grid, stage: Stage): Found;
+  /** The changes that count, given those of the two states. */
+  changes?(rough: Found, better: Found, ofStates: Errors): Errors;
+}
+
 export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Request): SupportedStatics {
+  const solve = (grid: Grid, stage: Stage) => ({ state: supportedState(grid, stage, loadCase, request) });
+  return supportedStaticsBy({ nonlinear: false, solve }, shell, loadCase, request).statics;
+}
+
+export function supportedStaticsBy<Found extends { readonly state: SupportedState }>(
+  method: SupportedMethod<Found>,
+  shell: Shell,
+  loadCase: LoadCase,
+  request: Request,
+): { statics: SupportedStatics; found: Found } {
   const contacts = contactsOf(shell);
   const loaded = loadedFamilies(shell, loadCase, request, HIGHEST_HARMONIC);
   const perBay = 2 * classesOf(contacts, loaded, loadCase).length;
   const most = Math.min(LAST_HARMONIC, (MOST_FAMILIES * contacts.period) / perBay);
-  const stages = stagesOf(contacts, shortestSeries(shell, loadCase), most);
+  const allStages = stagesOf(contacts, shortestSeries(shell, loadCase), most);
+  const stages = method.stages?.(allStages) ?? allStages;
   const [firstLoads] = linearSeries(shell, loadCase.loads.map(causeOf), request, HIGHEST_HARMONIC);
   const isSingular = shell.loadDemand.singularPoints.length > 0;
   const harmonic = Math.max(2 * contacts.period, isSingular ? HIGHEST_HARMONIC / 2 : highest(firstLoads));
-  const levels = RefinementLevels.meshed(shell, { harmonic, atSupports: stages[stages.length - 1].last / 2 }, request);
+  const demand = { harmonic, atSupports: stages[stages.length - 1].last / 2 };
+  const levels = RefinementLevels.meshed(shell, demand, request, method.nonlinear);
   const imbalance = imbalanceOf(levels.at(0), firstLoads.families, loadCase.loads);
   const arcs = arcsOf(shell);
   const reporting = {
@@ -59,9 +81,11 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
   const survey = new Survey(shell, levels.mesh, reporting, false);
 
   const solve = (grid: Grid, stage: Stage) => {
-    const state = supportedState(grid, stage, loadCase, request);
+    const found = method.solve(grid, stage);
+    const { state } = found;
     const fields = state.parts.flatMap(recoverFields);
     return {
+      found,
       state,
       grid,
       fields,
@@ -87,13 +111,16 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
 
   const { result, errors, stage } = refineInSeries(levels, stages, {
     solve,
-    compare,
+    compare(rough, better) {
+      const ofStates = compare(rough, better);
+      return method.changes?.(rough.found, better.found, ofStates) ?? ofStates;
+    },
     attainable: (all) => aimedAt(all, request),
     hasStresses: true,
   });
   const { state, fields, grid } = result;
   const isEndlessLoad = Number.isFinite(firstLoads.tailFrom);
-  return {
+  const statics: SupportedStatics = {
     steps: [{ factor: 1, parts: state.parts, fields }],
     grid,
     series: {
@@ -106,6 +133,7 @@ export function supportedStatics(shell: Shell, loadCase: LoadCase, request: Requ
     imbalance,
     state,
   };
+  return { statics, found: result.found };
 }
 
 function membersIn({ parts }: SupportedState): Float64Array {

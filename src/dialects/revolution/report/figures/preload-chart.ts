@@ -1,7 +1,7 @@
 import { unlessFailed } from '../../../../diagnostics/failure.js';
 import type { Chart } from '../../../../results/figure.js';
 import { tableOf } from '../../../../results/from-rows.js';
-import { type Eigenmode, vibration } from '../../../../solvers/revolution/index.js';
+import { type Eigenmode, isDiscretelyHeld, vibration } from '../../../../solvers/revolution/index.js';
 import type { Problem } from '../../read/problem.js';
 import { columnsOfKind, MODE_COLUMNS } from '../tables/columns.js';
 
@@ -12,7 +12,7 @@ const TOLERANCE = 1e-2;
 /** The lowest frequency of each harmonic, with the preload and without it. */
 export function preloadCharts({ shell, request, preloaded }: Problem, modes: readonly Eigenmode[]): Chart[] {
   const loaded = modes.filter(({ number }) => number === 1);
-  if (!preloaded || loaded.length < 2) return [];
+  if (!preloaded || loaded.length < 2 || isDiscretelyHeld(shell)) return [];
   const rough = {
     ...request,
     tolerance: TOLERANCE,

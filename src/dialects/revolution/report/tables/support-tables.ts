@@ -37,7 +37,7 @@ export function supportTables<Part>(
         held.flatMap((point) => {
           const terms = gauges.reactionAt(parts, point);
           const around = request.angles.map((angle) => {
-            const discrete = gauges.supportsAround?.(point, angle);
+            const discrete = gauges.supportsAround?.(parts, point, angle);
             return reactionAround(terms, point, angle).map((force, i) => (discrete ? force + discrete[i] : force));
           });
           return around.map((forces, a) => [step + 1, factor, point.id, degrees[a], ...forces]);

@@ -11,6 +11,7 @@ import {
   type Eigenmode,
   harmonicLeftOut,
   isDiscretelyHeld,
+  supportedBucklesBy,
   type UnevenBuckling,
   unevenBucklesBy,
 } from '../../../../solvers/revolution/index.js';
@@ -76,24 +77,17 @@ function deflectionWarnings(
 ): Diagnostic[] {
   const range = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
   const sooner = MUCH_SOONER.deflected * lowest.value;
+  const coupledBucklesBy = isDiscretelyHeld(shell) ? supportedBucklesBy : unevenBucklesBy;
   const bucklesSooner = (): boolean | undefined =>
     slope === undefined
       ? bucklesBy(lowest.space.grid, loadCase, sooner, range)
-      : slope > NOTABLE_SLOPE && unlessFailed(() => unevenBucklesBy(lowest, loadCase, request, sooner));
+      : slope > NOTABLE_SLOPE && unlessFailed(() => coupledBucklesBy(lowest, loadCase, request, sooner));
   // DYNASOR takes no columns.
   if (nonlinear || shell.columns.length > 0) return [];
-  if (isDiscretelyHeld(shell)) return (slope ?? 0) > NOTABLE_SLOPE ? [unfollowedWarning(at)] : [];
   const isSooner = bucklesSooner();
   if (isSooner === false) return [];
   const verb = isSooner ? 'buckles' : 'may buckle';
   const share = percent(MUCH_SOONER.deflected);
   const message = `the shell deflects so much under these loads that it ${verb} below ${share} of the classical factor`;
   return [warning('simplification', message, at, 'change the first word of the deck to DYNASOR, which follows that')];
-}
-
-/** DYNASOR follows no path on discrete supports. */
-function unfollowedWarning(at: Location): Diagnostic {
-  const message =
-    'the wall bends much above its supports, and its deflection may buckle it well below the classical factor';
-  return warning('simplification', message, at, 'a SURFACE model of one bay can follow that, with STATIC and LARGE');
 }

@@ -10,6 +10,7 @@ import {
   deflectionShare,
   type Eigenmode,
   flutterShare,
+  isDiscretelyHeld,
   isUneven,
   lowestOf,
   overturns,
@@ -75,6 +76,8 @@ function effectsOn(
   const { loads, pressureFollows } = preload.loadCase;
   const when = (applies: boolean, shareOf: (mode: Eigenmode, preload: Preload) => number): number[] =>
     applies ? modes.map((mode) => shareOf(mode, preload)) : [];
+  // On discrete supports a preload counts in full, with the compression in columns, and holds no torsion.
+  const isSmooth = !isDiscretelyHeld(shell);
   const spins = loads.some(({ kind }) => kind === 'spin');
   const presses = pressureFollows && loads.some(({ kind }) => kind === 'pressure' || kind === 'fluid');
   return [
@@ -85,13 +88,13 @@ function effectsOn(
       hint: 'the frequencies are those seen on the shell; from harmonic 1 on, each splits into two travelling waves, that far above and below it',
     },
     {
-      shares: isUneven(preload.loadCase) && !isCoupled ? unevenShares(modes, preload, request) : [],
+      shares: isUneven(preload.loadCase) && !isCoupled && isSmooth ? unevenShares(modes, preload, request) : [],
       message: (size, mode) =>
         `the preload counts only by its mean around the ring; the rest may move ${mode} by up to ${size}`,
-      hint: "SHORE's MODES takes it in full, for a shell that is held, and without HARMONICS or a LIQUID; so does SURFACE",
+      hint: 'MODES takes it in full, for a shell that is held, and without HARMONICS, COLUMNS or a LIQUID; so does SURFACE',
     },
     {
-      shares: when(analysis !== 'MODES', torsionShare),
+      shares: when(analysis !== 'MODES' && isSmooth, torsionShare),
       message: (size, mode) => `the preload's torsion is left out, and would move ${mode} by ${size}`,
       hint: 'MODES takes it',
     },
@@ -108,7 +111,7 @@ function effectsOn(
       hint: 'model what closes the edge, or add DEAD',
     },
     {
-      shares: when(shell.columns.length > 0, columnLoadShare),
+      shares: when(shell.columns.length > 0 && isSmooth, columnLoadShare),
       message: (size, mode) =>
         `the columns do not feel their own compression, which may lower ${mode} by up to ${size}`,
       hint: 'model the columns in SURFACE, or lower their inertia by twice that share',

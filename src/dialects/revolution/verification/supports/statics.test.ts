@@ -38,14 +38,17 @@ test.each([
   ['SUPPORTS A 6 10 UZ; SETTLE A UR 0.1', 'can settle only'],
   ['SUPPORTS A 6 10 UZ; METHOD SWEEP', 'cannot carry a SUPPORTS'],
   ['SUPPORTS A 6 10 UZ; TRANSIENT NEWMARK 0.1 1', 'TRANSIENT cannot go with SUPPORTS'],
-  ['SUPPORTS A 6 10 UZ; MODES; PRELOAD', 'PRELOAD cannot go with SUPPORTS'],
+  ['SUPPORTS A 6 10 UZ; GRAVITY 0 1; MODES; PRELOAD', 'differs from bay to bay cannot go with SUPPORTS'],
+  ['SUPPORTS A 6 10 UZ; YIELD M 2e8; COLLAPSE', 'SUPPORTS in a plastic limit'],
   ['POINT F 1 -1; COLUMNS C F A M 6 VERTICAL; + 0.01 1e-5; + 2', 'it must lie between'],
 ])('%s is refused', async (cards, words) => {
   await expect(shore(`${DRUM}; ${cards}; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow(words);
 });
 
-test('DYNASOR follows no path on supports that leave gaps', async () => {
-  await expect(dynasor(`${DRUM}; SUPPORTS A 6 10 UZ; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow(
-    'large deflection cannot go',
-  );
+test.each([
+  ['YIELD M 2e8', 'a path that yields cannot go'],
+  ['BED S 1e6 0 LIFTS PLUS', 'a BED that LIFTS cannot go'],
+  ['IMPERFECT MODE 0.01 4', 'leave the harmonic blank'],
+])('on supports, DYNASOR refuses %s', async (card, words) => {
+  await expect(dynasor(`${DRUM}; SUPPORTS A 6 10 UZ; ${card}; RINGLOAD B 0 -1; STATIC`)).rejects.toThrow(words);
 });

@@ -1,16 +1,9 @@
 import { expect, test } from 'vitest';
 import { cylinder, dynasor, E, near, rho, STEEL, shore } from '../testing/shore.js';
-import { BEAM, BENDING, cartesian, DRUM, RING_BEAM, sum, TWISTING, WIND } from './testing/decks.js';
+import { alike, BEAM, BENDING, cartesian, DRUM, RING_BEAM, sum, TWISTING, valuesOf, WIND } from './testing/decks.js';
 
 const LONG = { timeout: 300_000 };
-const valuesOf = ({ rows }, table, name) => rows(table).map((row) => row[name]);
 const lowest = (found) => Math.min(...valuesOf(found, 'modes', 'omega').filter(Boolean));
-function alike(values, truths, share) {
-  expect(values).toHaveLength(truths.length);
-  const peak = Math.max(...truths.map(Math.abs));
-  expect(peak).toBeGreaterThan(0);
-  for (const [i, value] of values.entries()) near(value, truths[i], share, peak);
-}
 
 test('the reactions balance wind, weight and torsion', LONG, async () => {
   const loads = `${WIND}; RINGLOAD B 0 -1e4 2e3`;

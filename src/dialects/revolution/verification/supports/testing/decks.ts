@@ -1,4 +1,5 @@
-import { cylinder, E, G, STEEL } from '../../testing/shore.js';
+import { expect } from 'vitest';
+import { cylinder, E, G, near, STEEL } from '../../testing/shore.js';
 
 /** A stocky drum, whose series are short. */
 export const DRUM = `${cylinder(1, 1.5, 0.05)}; THEORY THIN`;
@@ -17,3 +18,12 @@ export const cartesian = ({ theta, fr, ft }) => {
   return [fr * cos - ft * sin, fr * sin + ft * cos];
 };
 export const sum = (rows, termOf) => rows.reduce((total, row) => total + termOf(row), 0);
+
+export const valuesOf = ({ rows }, table, name) => rows(table).map((row) => row[name]);
+
+export function alike(values, truths, share) {
+  expect(values).toHaveLength(truths.length);
+  const peak = Math.max(...truths.map(Math.abs));
+  expect(peak).toBeGreaterThan(0);
+  for (const [i, value] of values.entries()) near(value, truths[i], share, peak);
+}
