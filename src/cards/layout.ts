@@ -41,6 +41,8 @@ export interface Layout<F extends Fields = Fields> {
   readonly withRoom?: (count: number) => Layout;
   /** True for a list of pairs after one leading field. A + card goes on with the next pair. */
   readonly isPaired?: boolean;
+  /** True for a card of NASTRAN's, with its name in columns 1-8. */
+  readonly isBulk?: boolean;
 }
 
 export function layout<F extends Fields>(description: Layout<F>): Layout<F> {

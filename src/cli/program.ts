@@ -57,7 +57,7 @@ export function createProgram(io: Io, finish: (status: number) => void): Command
 
   withSolvingOptions(program.command('check'))
     .description('compare decks with their stored output')
-    .argument('<path...>', 'decks, or folders of .dat files')
+    .argument('<path...>', 'decks, or folders of them')
     .option('--golden <path>', 'a folder of listings, one listing, or your own values as CSV or text', gathered)
     .option('--table <name>', 'compare only this table; may be repeated', gatheredTables)
     .option('--suite <file>', 'tolerances and expectations by deck, table and column, as CSV', gathered)

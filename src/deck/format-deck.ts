@@ -5,7 +5,7 @@ import { saysTheSame, writeCard } from '../cards/writing/write-card.js';
 import { type Diagnostic, error, isError, lineOf } from '../diagnostics/diagnostic.js';
 import { diagnosticsIn, type ReadOptions, readProblems } from './read-deck.js';
 import type { Reading, ReadStack } from './read-stack.js';
-import { findDialect } from './registry.js';
+import { findDialect, NASTRAN } from './registry.js';
 
 export interface Formatted {
   /** Absent when the deck has an error, since its values are then not known. */
@@ -18,6 +18,10 @@ export async function formatDeck(source: string | Uint8Array, options: ReadOptio
   const stack = await readProblems(source, options, true);
   const diagnostics = diagnosticsIn(stack);
   if (diagnostics.some(isError)) return { diagnostics };
+  if (stack.readings[0]?.dialect === NASTRAN.name) {
+    const message = 'fmt leaves NASTRAN decks alone, since fields of 8 columns would cut their digits';
+    return { diagnostics: [...diagnostics, error('unsupported', message, undefined, 'lint checks such a deck')] };
+  }
   const lines = stack.lines.map((line) => [line]);
   for (const reading of stack.readings) formatProblem(lines, reading, options.blanks ?? 'ignore');
   const text = `${lines.flat().join('\n')}\n`;

@@ -1,5 +1,6 @@
 /** A file to its problems, sound or not: where each begins, which dialect it is in, and what is wrong with it. */
 
+import { hasBulkData, hasSections } from '../cards/bulk/detect.js';
 import { cleanLines } from '../cards/text/clean-lines.js';
 import { firstWord, nextCard } from '../cards/text/source.js';
 import { type Diagnostic, error, isError, lineOf } from '../diagnostics/diagnostic.js';
@@ -8,7 +9,7 @@ import { withBestEmptyLines } from './empty-lines.js';
 import { problemAt, type Start, searchProblem } from './find-problem.js';
 import { commonIndent, removeMargin } from './margin.js';
 import { isProse, notADeck } from './not-a-deck.js';
-import type { Registration } from './registry.js';
+import { NASTRAN, type Registration } from './registry.js';
 import { diagnosticsOf } from './root-causes.js';
 
 export interface Reading extends Attempt, Sequel {
@@ -28,10 +29,13 @@ export async function readStack(
   options: Omit<Stack, 'lines'>,
   alone?: Start,
 ): Promise<ReadStack> {
-  const { lines, faults, diagnostics } = cleanLines(source);
+  const isNastran = (text: string): boolean => (options.only ? options.only === NASTRAN : hasSections(text));
+  const { lines, faults, diagnostics, verbatim } = cleanLines(source, isNastran);
   if (diagnostics.some(isError)) return { lines, readings: [], diagnostics };
+  if (verbatim) return { lines, readings: [await readNastran({ ...options, lines })], diagnostics };
   const indent = commonIndent(lines);
   const first = firstProblem(lines, options.only);
+  if (!first && !options.only && hasBulkData(lines.join('\n'))) return readStack(source, { ...options, only: NASTRAN });
   if (!first) return { lines, readings: [], diagnostics: [notADeck(lines)] };
   if (indent > 0) await removeMargin(lines, indent, first);
 
@@ -52,6 +56,12 @@ export async function readStack(
   if (!options.only && isProse(lines, readings)) return { lines, readings: [], diagnostics: [notADeck(lines)] };
   const before = passedOver(lines, 0, first.index, 'before the problem');
   return { lines, readings, diagnostics: before ? [...diagnostics, before] : diagnostics };
+}
+
+/** Such a file is one problem. */
+async function readNastran(stack: Stack): Promise<Reading> {
+  const read = attempt(stack, 0, NASTRAN.name, (await NASTRAN.load()).dialect);
+  return { ...read, diagnostics: read.reader.diagnostics.toSorted((a, b) => lineOf(a) - lineOf(b)) };
 }
 
 function firstProblem(lines: readonly string[], only?: Registration): Start | undefined {

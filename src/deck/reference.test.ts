@@ -13,6 +13,9 @@ const KEYED = `The first card holds the dialect's name and a title. The others m
 each with its keyword in columns 1-10. Columns marked \`+\` are on a following card whose keyword is \`+\`.
 This layout is shellfem's own: the sources of the method publish none.`;
 
+const BULK = `These are the bulk data cards that are read, in fields of 8 columns. Large and free fields keep the same order.
+Columns marked \`+\` are on a continuation. A blank number is zero unless it says otherwise.`;
+
 function layoutAsMarkdown(layout) {
   const rows = fieldRows(layout).map(([columns, name, type, help]) => [columns, `\`${name}\``, type, help]);
   const table = [['Columns', 'Field', 'Type', 'Meaning'], ['---', '---', '---', '---'], ...rows];
@@ -32,7 +35,7 @@ test.each(pages)('the card reference of $name is up to date', async ({ name, lay
     ...readers.map(
       (reader) => `[${reader.name}](../../dialects/${reader.name.toLowerCase()}.md): ${reader.summary}.\n`,
     ),
-    `${layouts.some(({ keyed }) => keyed) ? KEYED : LEGACY}\n`,
+    `${layouts.some(({ keyed }) => keyed) ? KEYED : layouts[0].isBulk ? BULK : LEGACY}\n`,
     `[Decks](../decks.md) gives the rules for all cards. \`shellfem cards ${name}\` adds a column ruler.\n`,
     ...withCommonCards(layouts).map(layoutAsMarkdown),
   ];

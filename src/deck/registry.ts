@@ -3,10 +3,17 @@ import type { Dialect } from '../dialects/shared/dialect.js';
 export interface Registration {
   readonly name: string;
   readonly summary: string;
-  /** How a problem is known: by the dialect's name on its first card, or by the shape of its cards. */
-  readonly knownBy: 'name' | 'shape';
+  /** How a problem is known: by the dialect's name on its first card, by the shape of its cards, or by NASTRAN's sections. */
+  readonly knownBy: 'name' | 'shape' | 'sections';
   load(): Promise<{ dialect: Dialect }>;
 }
+
+export const NASTRAN: Registration = {
+  name: 'NASTRAN',
+  summary: "NASTRAN's shells and axisymmetric elements: statics, vibration and buckling",
+  knownBy: 'sections',
+  load: () => import('../dialects/nastran/index.js'),
+};
 
 export const DIALECTS: readonly Registration[] = [
   // First, to win a tie between two faulty readings: AXISHL stands aside for cards that are plainly AXCST's.
@@ -82,6 +89,7 @@ export const DIALECTS: readonly Registration[] = [
     knownBy: 'name',
     load: () => import('../dialects/surface/index.js'),
   },
+  NASTRAN,
 ];
 
 async function revolution(name: 'SHORE' | 'DYNASOR'): Promise<{ dialect: Dialect }> {

@@ -91,7 +91,7 @@ function computed({ rows: _rows, stack: _stack, ...table }: LazyTable): Table {
 
 /** @param subject the problem, or the problems, that had no use for it */
 export function unusedConverge(subject: string): Diagnostic {
-  const hint = "it applies to SURFACE, AXCST, PALOS and AXISHL, and to SHORE's and DYNASOR's TRANSIENT";
+  const hint = "it applies to SURFACE, NASTRAN, AXCST, PALOS and AXISHL, and to SHORE's and DYNASOR's TRANSIENT";
   return warning('unused-option', `--converge does nothing for ${subject}`, undefined, hint);
 }
 

@@ -19,6 +19,8 @@ export const CODES = {
   'missing-field': 'A field that has no default is blank.',
   'missing-card': 'The problem lacks a card that it needs.',
   'unknown-keyword': 'Columns 1-10 of a keyed card hold no keyword of the dialect.',
+  unsupported:
+    'A NASTRAN deck holds a card, a field or a request that shellfem cannot honour. Nothing is solved without it.',
   'unknown-id': 'A card refers to a node, material or other item that no card defines.',
   'duplicate-id': 'Two cards define the same item, or a card that may stand once stands twice.',
   'out-of-order': 'Numbered cards are not in rising order.',

@@ -8,6 +8,8 @@ export interface Location {
   readonly last: number;
   readonly card?: string;
   readonly field?: string;
+  /** Of a line in a file that the deck includes: that file's name, as from the deck's folder. */
+  readonly file?: string;
 }
 
 export interface Diagnostic {

@@ -7,7 +7,7 @@ const WIDEST_EXCERPT = 120;
 /** A diagnostic as a compiler would print it: place, cause, the card with a caret, and a hint. */
 export function formatDiagnostic(file: string, diagnostic: Diagnostic, paint: Paint = (_, text) => text): string {
   const { severity, code, message, location, hint } = diagnostic;
-  const place = location ? `${file}:${location.line}:${location.first}` : file;
+  const place = location ? `${fileOf(file, location)}:${location.line}:${location.first}` : file;
   const margin = ' '.repeat(String(location?.line ?? '').length + 2);
   const lines = [`${printable(place)}: ${paint(severity, `${severity}[${code}]`)}: ${printable(message)}`];
   if (location) {
@@ -21,6 +21,11 @@ export function formatDiagnostic(file: string, diagnostic: Diagnostic, paint: Pa
   }
   if (hint) lines.push(`${paint('margin', `${margin}=`)} ${printable(hint)}`);
   return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+function fileOf(deck: string, { file }: Location): string {
+  if (file === undefined) return deck;
+  return /^([/\\]|[A-Z]:)/i.test(file) ? file : deck.replace(/[^/\\]*$/, '') + file;
 }
 
 function describePlace({ first, last, card, field }: Location): string {

@@ -20,7 +20,14 @@ export interface Wall {
   panel?: { readonly members: readonly Members[]; readonly moment: number };
 }
 
-export function wallAt({ layers, members }: Section, fraction: number, r: number): Wall {
+/** Given by its resultants, in place of layers and members. It has no stresses but those that its maker finds. */
+export interface GivenSection extends Section {
+  readonly wall: Wall;
+}
+
+export function wallAt(section: Section | GivenSection, fraction: number, r: number): Wall {
+  if ('wall' in section) return section.wall;
+  const { layers, members } = section;
   const plies = pliesAt(layers, fraction);
   const depths = members.map(({ inertia, area }) => Math.sqrt((12 * inertia) / area));
   const wall: Wall = {

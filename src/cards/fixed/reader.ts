@@ -48,6 +48,8 @@ export class CardReader implements ReadingContext {
   /** The indexes of the empty lines that were read as blank cards. */
   readonly blankCards: number[] = [];
   readonly kept: Card[] = [];
+  /** The files that the problem includes, whether or not they could be read. */
+  readonly namedFiles: string[] = [];
   /** The cards read without remark, less the remarks on the others: how well the dialect suits the deck. */
   fit = 0;
   private isFirstCard = true;
@@ -116,6 +118,13 @@ export class CardReader implements ReadingContext {
       if (isCard) return { line: index + 1, text };
     }
     return undefined;
+  }
+
+  /** All the lines that are left, for a dialect with a card format of its own. */
+  takeRest(): readonly string[] {
+    const rest = this.lines.slice(this.position);
+    this.position = this.lines.length;
+    return rest;
   }
 
   keep(card: Card): void {

@@ -14,6 +14,8 @@ export interface CleanLines {
   readonly faults: readonly Diagnostic[];
   /** Notes on the file as a whole. After an error there are no lines. */
   readonly diagnostics: readonly Diagnostic[];
+  /** True if the rows were left as they were typed. */
+  readonly verbatim?: boolean;
 }
 
 const SIGNATURE_LENGTH = 4096;
@@ -23,7 +25,8 @@ const WIDTHLESS = /^\0+|\x1b\[[\d;]*m|[\v\f\x1a\u200b\u2060\ufeff]/g;
 const SPACES = /[\0\p{Zs}]/gu;
 const MINUS_SIGNS = /\u2212|[\xad\u2010-\u2015\ufe63\uff0d](?= {0,9}[\d.])/g;
 
-export function cleanLines(source: string | Uint8Array): CleanLines {
+/** @param isVerbatim whether a text gives its tabs, quotes and commas a meaning of its own, and so is no spreadsheet's */
+export function cleanLines(source: string | Uint8Array, isVerbatim?: (text: string) => boolean): CleanLines {
   const refused = (diagnostic: Diagnostic): CleanLines => ({ lines: [], faults: [], diagnostics: [diagnostic] });
   if (source.length > LIMITS.deckBytes) {
     return refused(error('limit-exceeded', `the deck is larger than the limit of ${LIMITS.deckBytes / 2 ** 20} MB`));
@@ -39,14 +42,15 @@ export function cleanLines(source: string | Uint8Array): CleanLines {
   if (UNUSUAL.test(text)) for (let index = 0; index < lines.length; index++) lines[index] = asPunched(lines[index]);
   if (lines.at(-1) === '') lines.pop();
   const diagnostics = guessed ? doubtfulEncoding(lines) : [];
-  const faults = /[\t;",]/.test(text) ? rewriteRows(lines) : [];
+  const verbatim = isVerbatim?.(text);
+  const faults = !verbatim && /[\t;",]/.test(text) ? rewriteRows(lines) : [];
   for (let index = 0; index < lines.length; index++) {
     lines[index] = lines[index].trimEnd();
     if (lines[index].length <= LIMITS.columns || isComment(lines[index])) continue;
     const place = { ...wholeCard({ line: index + 1, text: lines[index] }), first: LIMITS.columns + 1 };
     return refused(error('limit-exceeded', `this line is longer than the limit of ${LIMITS.columns} columns`, place));
   }
-  return { lines, faults, diagnostics };
+  return { lines, faults, diagnostics, verbatim };
 }
 
 function asPunched(line: string): string {

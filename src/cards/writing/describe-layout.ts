@@ -29,8 +29,8 @@ function columnsOf({ keyed }: Layout, { kind, first, last }: Field): string {
   return `${'+'.repeat(cards)}${cards ? ' ' : ''}${from}${end}`;
 }
 
-function typeOf({ keyed }: Layout, { kind, first, last, decimals = 0 }: Field): string {
-  if (keyed) return kind;
+function typeOf({ keyed, isBulk }: Layout, { kind, first, last, decimals = 0 }: Field): string {
+  if (keyed || isBulk) return kind;
   const width = last - first + 1;
   return kind === 'real' ? `F${width}.${decimals}` : `${kind === 'integer' ? 'I' : 'A'}${width}`;
 }
@@ -42,7 +42,7 @@ function meaningOf({ help, choices, required, blank }: Field): string {
 
 /** Each field as its name, right-justified after a bar that marks its first column. */
 function picture(layout: Layout): string[] {
-  const cards = [layout.keyed ? layout.name : ''];
+  const cards = [layout.keyed || layout.isBulk ? layout.name : ''];
   for (const [name, { first, last }] of fieldsOf(layout)) {
     const card = Math.floor((first - 1) / CARD_WIDTH);
     const width = last - first;

@@ -40,7 +40,7 @@ function cardsOf(layout, real) {
 const read = (layout, text) =>
   layout.keyed ? readKeyed(layout, text) : readCard({ ...layout, mayBeBlank: true }, text);
 
-test.each(DIALECTS)(
+test.each(DIALECTS.filter(({ knownBy }) => knownBy !== 'sections'))(
   '$name: a card that is written is read back the same, in columns or with commas',
   async ({ load }) => {
     const layouts = (await load()).dialect.layouts.filter(({ name }) => !/^title$/i.test(name));

@@ -5,7 +5,7 @@ import { compare, type Scope } from '../../golden/compare/compare.js';
 import { describeComparison, describeCoverage } from '../../golden/describe/describe.js';
 import { describeUpdate } from '../../golden/describe/describe-update.js';
 import type { Verdict } from '../../golden/describe/junit.js';
-import { readListing } from '../../golden/read/read-listing.js';
+import { isListing, readListing } from '../../golden/read/read-listing.js';
 import { StoredFileError } from '../../golden/stored.js';
 import { actsOn, expectedStatus } from '../../golden/suite.js';
 import type { Tolerance } from '../../golden/tolerance.js';
@@ -102,6 +102,10 @@ async function update({ results }: DeckRun, golden: string, options: Settings, i
   const listing = [...(await renderPieces(results, { full: true }, false))].join('');
   const old = existsSync(golden) ? decodeText(await readInput(golden, io)) : undefined;
   if (old === listing) return { outcome: 'ok', details: [], status: EXIT.success };
+  // NASTRAN's own printout lies beside its deck under the same name.
+  if (old?.trim() && results[0].dialect === 'NASTRAN' && !isListing(old)) {
+    return badInput(`${golden} is no listing of shellfem's, and is left alone; give --golden another place`);
+  }
   const changes = old === undefined ? [] : describeUpdate(old, results, options.limit, options);
   await writeTogether([{ path: golden, content: [listing] }], io);
   const done = `${old === undefined ? 'wrote' : 'rewrote'} ${golden}`;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { remembered } from '../../collections/collections.js';
 import { isListing } from '../../golden/read/read-listing.js';
-import { DECK_FILE, filesIn, isFolder, STANDARD_INPUT, textOf, withoutExtension } from '../files/files.js';
+import { decksIn, filesIn, isFolder, STANDARD_INPUT, textOf, withoutExtension } from '../files/files.js';
 import { identity } from '../files/identity.js';
 import { UsageError } from '../terminal/io.js';
 
@@ -87,7 +87,9 @@ class GoldenFolder {
 }
 
 function hasDeck(root: string, stem: string): boolean {
-  return ['dat', 'DAT'].some((extension) => existsSync(join(root, `${stem}.${extension}`)));
+  return ['dat', 'DAT', 'bdf', 'BDF', 'nas', 'NAS', 'inp', 'INP'].some((extension) =>
+    existsSync(join(root, `${stem}.${extension}`)),
+  );
 }
 
 /** A path that does not exist yet is a file if it has an extension. */
@@ -97,7 +99,7 @@ function isGoldenFolder(path: string): boolean {
 
 function decksAt(path: string): string[] {
   if (!isFolder(path)) return [path];
-  const names = filesIn(path, DECK_FILE);
+  const names = decksIn(path);
   if (names.length === 0) throw new UsageError(`there is no .dat file below ${path}`);
   return names.map((below) => join(path, below));
 }

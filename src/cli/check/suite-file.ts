@@ -4,7 +4,7 @@ import { decodeText } from '../../cards/text/source.js';
 import { remembered } from '../../collections/collections.js';
 import { StoredFileError } from '../../golden/stored.js';
 import { matchesDeck, type Rule } from '../../golden/suite.js';
-import { DECK_FILE, filesIn, readPlainFile } from '../files/files.js';
+import { decksIn, readPlainFile } from '../files/files.js';
 import { UsageError } from '../terminal/io.js';
 
 export interface Suite {
@@ -31,11 +31,11 @@ export function isFor(rule: Rule, deck: string, { path }: Suite): boolean {
 
 /** The decks on the disk that each rule is for, whether they are checked or not. */
 export function decksOfRules(suite: Suite): string[][] {
-  const decksIn = remembered((folder: string) => filesIn(folder, DECK_FILE).map((below) => join(folder, below)));
+  const decksBelow = remembered((folder: string) => decksIn(folder).map((below) => join(folder, below)));
   return suite.rules.map((rule) => {
     const pattern = (rule.deck ?? '').replaceAll('\\', '/');
     const folder = join(dirname(suite.path), /^(\.\.\/)*/.exec(pattern)?.[0] ?? '');
-    const own = decksIn(folder).filter((deck) => isFor(rule, deck, suite));
+    const own = decksBelow(folder).filter((deck) => isFor(rule, deck, suite));
     // A deck with another extension is known by its full name.
     const named = join(dirname(suite.path), pattern);
     return own.length === 0 && /\.\w+$/.test(pattern) && existsSync(named) ? [named] : own;

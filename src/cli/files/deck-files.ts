@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { filesNamedIn, type ReadOptions, readProblems } from '../../deck/read-deck.js';
 import { isError } from '../../diagnostics/diagnostic.js';
 import { type Io, UsageError } from '../terminal/io.js';
-import { DECK_FILE, readInput, readPlainFile, STANDARD_INPUT, writing } from './files.js';
+import { DECK_FILE, NASTRAN_FILE, readInput, readPlainFile, STANDARD_INPUT, writing } from './files.js';
 import { protectInputs, refuseInput } from './guard-outputs.js';
 
 /** Reads the files that a deck names, and protects them. */
@@ -30,7 +30,7 @@ export async function protectDecks(decks: readonly string[], options: ReadOption
 
 /** `--svg *.dat`, with the picture's name forgotten, takes the first deck for it. */
 async function refuseOtherDeck(output: string, io: Io): Promise<void> {
-  if (!DECK_FILE.test(output) || !isPlainFile(output)) return;
+  if (!(DECK_FILE.test(output) || NASTRAN_FILE.test(output)) || !isPlainFile(output)) return;
   const stack = await readInput(output, io)
     .then((bytes) => readProblems(bytes, {}))
     .catch(() => undefined);

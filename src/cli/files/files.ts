@@ -1,11 +1,14 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { CEND } from '../../cards/bulk/detect.js';
 import { LIMITS } from '../../cards/limits.js';
 import { decodeText } from '../../cards/text/source.js';
 import { type Io, reason, UsageError } from '../terminal/io.js';
 
 export const STANDARD_INPUT = '-';
 export const DECK_FILE = /\.dat$/i;
+/** Such a file may also be a mesh that a deck includes, or a deck for another program. */
+export const NASTRAN_FILE = /\.(bdf|nas|inp)$/i;
 
 export interface OutputFile {
   readonly path: string;
@@ -100,6 +103,12 @@ export function filesIn(folder: string, pattern: RegExp): string[] {
   } catch (cause) {
     throw new UsageError(`cannot read ${(cause as NodeJS.ErrnoException).path ?? folder}: ${reason(cause)}`);
   }
+}
+
+/** The decks below a folder, by their paths from it. */
+export function decksIn(folder: string): string[] {
+  const isDeck = (below: string): boolean => DECK_FILE.test(below) || CEND.test(textOf(join(folder, below)));
+  return filesIn(folder, new RegExp(`${DECK_FILE.source}|${NASTRAN_FILE.source}`, 'i')).filter(isDeck);
 }
 
 export function isFolder(path: string): boolean {

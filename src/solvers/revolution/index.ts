@@ -88,7 +88,7 @@ export { DISPLACEMENT, type Measure, raiseToCorners, readTerms } from './results
 export { type ResultField, recoverFields, type State } from './results/recovery.js';
 export type { RingStress } from './results/ring-stress.js';
 export { type Fibre, fibresAt, readingsIn, slotsIn } from './results/stresses.js';
-export { singularityNear, singularTips } from './results/survey.js';
+export { attainable, singularityNear, singularTips } from './results/survey.js';
 export { type ModalState, Swing } from './results/swing.js';
 export { largestStretch } from './results/wall-strains.js';
 export { hasStrength, type YieldUsage, yieldUsage } from './results/yield-usage.js';

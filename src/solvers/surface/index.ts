@@ -32,6 +32,7 @@ export * from './mesh/surfaces.js';
 export { isCoarseHole, isLoaded, pressesFreeEdge, wetsAnyNode } from './model/checks.js';
 export type { LoadCase, Loads, Prescription, Shell } from './model/shell.js';
 export { tapers } from './model/walls.js';
+export { type CentreState, centreStates } from './results/centres.js';
 export { staticChanges, worstChange } from './results/changes.js';
 export { equivalentPeaks } from './results/equivalent-stresses.js';
 export { alongHole } from './results/hole-edge.js';

@@ -15,6 +15,8 @@ export function condenseBubbles(
     const bubble = bubbles[b];
     applyLaws(laws, strains, bubble, stresses);
     const energy = dot(bubble, stresses);
+    // A membrane does not resist a bubble of bending.
+    if (energy === 0) continue;
     for (let k = 0; k < measures; k++) {
       let amount = 0;
       for (let row = 0; row < bubble.length; row++) amount += stresses[row] * map[row * measures + k];

@@ -35,7 +35,7 @@ export class ElementWork {
   readonly stresses: Float64Array;
   readonly element: Element;
   private readonly laws: Float64Array;
-  private readonly strains: Float64Array;
+  readonly strains: Float64Array;
   private readonly current: Float64Array;
   private readonly gradient: Float64Array;
   private hasGradient = false;
@@ -208,7 +208,7 @@ export class ElementWork {
       const { mass } = walls[p];
       for (let a = 0, width = 2 * N.length; a < N.length; a++) {
         for (let b = 0, at = 2 * a * width; b < N.length; b++, at += 2) {
-          const share = weights[p] * N[a] * N[b];
+          const share = weights[p] * N[a] * (this.shell.lumpedMass ? Number(a === b) : N[b]);
           pairs[at] += share * mass[0];
           pairs[at + 1] += share * rotary * mass[1];
           pairs[at + width] += share * rotary * mass[1];

@@ -22,6 +22,8 @@ export interface PlannedElement {
   readonly section: Section;
   /** The wall's axis s is its projection. */
   readonly direction: Vec;
+  /** True if its normal is opposite to that of the wall around it, and is to stay so. */
+  readonly isBackwards?: boolean;
 }
 
 export interface MeshPlan {
@@ -33,6 +35,8 @@ export interface MeshPlan {
   readonly element: ElementType;
   readonly mirrors: readonly Mirror[];
   readonly foldAngle: number;
+  /** True if nodes in one place are to stay apart. */
+  readonly keepsNodes?: boolean;
 }
 
 export interface BuiltMesh {
@@ -67,12 +71,21 @@ export function buildMesh(plan: MeshPlan, split = 1): BuiltMesh | { readonly fau
     } else patches.set(patch.name, meshed);
   }
   if (faults.length > 0) return { faults };
-  const welded = weld(draft);
+  const welded = weld(draft, plan.keepsNodes);
   if (!(welded.size > 1e-30 && welded.size < 1e30)) {
     return { faults: [{ code: 'bad-geometry', message: 'the size of the model must lie between 1E-30 and 1E30' }] };
   }
+  turnBackwards(draft.normals, draft, plan);
   const mesh = finish(draft, welded, plan.mirrors, plan.foldAngle);
+  turnBackwards(mesh.directors, draft, plan);
   return { mesh, flaws: inspect(mesh, draft, plan.element), welded, patches, givenNodes };
+}
+
+/** The normals of a smooth wall are averaged as if they all lay on one face. */
+function turnBackwards(normals: number[] | Float64Array, { starts }: Draft, { elements }: MeshPlan): void {
+  for (const [e, { isBackwards }] of elements.entries()) {
+    for (let i = 3 * starts[e]; isBackwards && i < 3 * starts[e + 1]; i++) normals[i] = -normals[i];
+  }
 }
 
 /** The share of each node in the centre of an eight-node quadrilateral, which becomes its ninth. */

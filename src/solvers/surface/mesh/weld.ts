@@ -14,7 +14,7 @@ export interface Welded {
 }
 
 /** Joins the nodes that coincide as nearly as typed coordinates can. */
-export function weld(draft: Draft): Welded {
+export function weld(draft: Draft, keepsNodes = false): Welded {
   const isUsed = new Uint8Array(draft.nodeIds.length);
   for (const node of draft.nodeOf) isUsed[node] = 1;
   const used = [...isUsed.keys()].filter((node) => isUsed[node]);
@@ -26,7 +26,7 @@ export function weld(draft: Draft): Welded {
   for (const node of used) {
     if (renumbered[node] >= 0) continue;
     renumbered[node] = kept.length;
-    for (const twin of locator.within(vecAt(draft.positions, node), tolerance)) {
+    for (const twin of keepsNodes ? [] : locator.within(vecAt(draft.positions, node), tolerance)) {
       if (renumbered[twin] < 0) renumbered[twin] = kept.length;
     }
     kept.push(node);

@@ -77,6 +77,8 @@ export interface Shell {
   readonly element: ElementType;
   /** Undefined for a thin shell, which has neither transverse shear nor rotary inertia. */
   readonly shearFactor: number | undefined;
+  /** True to put each element's mass at its nodes. */
+  readonly lumpedMass?: boolean;
   /** Where two hold the same direction, the first wins. */
   readonly constraints: readonly Constraint[];
 }

@@ -1,0 +1,201 @@
+import { expect, test } from 'vitest';
+import { runDeck } from '../../testing/run-deck.js';
+import { card, cellsOf, expectNear, grids, job, pointAt, range, solved } from './testing/decks.js';
+
+const MATERIAL = 'MAT1,1,1000.,,.3,2.,.01,5.';
+const [E, NU] = [1000, 0.3];
+const G = E / 2.6;
+
+function solids(names, nx, ny, fields) {
+  return cellsOf(nx, ny).flatMap(([a, b, c, d]) =>
+    a % 2
+      ? card(names[0], a, ...fields([a, b, c, d]))
+      : [card(names[1], a, ...fields([a, b, c])), card(names[1], a + 50, ...fields([a, d, c]))],
+  );
+}
+
+/** A tube from r = 1 to 2, of rings with harmonics. */
+function tube(nx, ny, height, held = () => '') {
+  const rings = range(nx).flatMap((i) =>
+    range(ny).map((j) => card('RINGAX', pointAt(i, j), '', 1 + i / nx, (height * j) / ny, '', '', held(j))),
+  );
+  return [
+    rings,
+    solids(['CTRAPAX', 'CTRIAAX'], nx, ny, (corners) => [1, ...corners]),
+    'PTRAPAX,1,,1,0.,90.',
+    'PTRIAAX,1,,1',
+    MATERIAL,
+  ];
+}
+
+test("a thick pipe under FORCE totals, or under PRESAX, follows Lamé's solution", async () => {
+  const bore = ((1 + NU) / (3 * E)) * (1 - 2 * NU + 4);
+  const forces = [1, 101].map((point) => card('FORCE', 1, point, '', 0.05 * Math.PI, 1));
+  const points = grids(20, 1, (x, y) => ['', 1 + x, 0, 0.05 * y, '', 3]);
+  const plain = await solved(
+    job(
+      1,
+      'LOAD=1',
+      points,
+      solids(['CTRAPRG', 'CTRIARG'], 20, 1, (corners) => [...corners, 0, 1]),
+      MATERIAL,
+      forces,
+    ),
+    { converge: true },
+  );
+  const error = 1 - plain.at('displacements', { point: 1 }).t1 / bore;
+  expect(Math.abs(error)).toBeLessThan(2e-3);
+  expect(plain.at('accuracy', { quantity: 'displacements' }).estimated_error).toBeLessThan(4e-3);
+  expectNear(plain.at('stresses', { element: 11 }).sigma_t, (1 + 4 / 1.525 ** 2) / 3, 5e-3);
+  const harmonic = await solved(
+    job(
+      1,
+      'LOAD=1',
+      'AXIC,2',
+      tube(20, 1, 0.05, () => 3),
+      'PRESAX,1,1.,1,101,0.,360.',
+    ),
+  );
+  expectNear(harmonic.at('displacements', { point: 1, harmonic: 0 }).t1, bore, 2e-3);
+});
+
+test('an orthotropic ring stretches by the compliances of its turned axes', async () => {
+  const points = grids(1, 1, (x, y) => ['', 1e4 + x, 0, y, '', y === 0 ? 3 : '']);
+  const deck = (angle) =>
+    job(
+      1,
+      'SPC=1',
+      points,
+      `CTRAPRG,1,1,2,102,101,${angle},1`,
+      'MAT3,1,10.,20.,40.,.1,.2,.3',
+      ',5.,6.,7.',
+      'SPC,1,101,3,1.,102,3,1.',
+    );
+  expectNear((await solved(deck(90))).at('stresses', {}).sigma_z, 10, 1e-3);
+  const { at } = await solved(deck(0));
+  expectNear(at('stresses', {}).sigma_z, 40, 1e-3);
+  expectNear(at('displacements', { point: 1 }).t1, -1e4 * (0.2 / 20) * 40, 1e-3);
+  expectNear(at('displacements', { point: 2 }).t1 - at('displacements', { point: 1 }).t1, -0.3, 1e-3);
+});
+
+test('the sine family holds torsion, and a SUBCOM of the two families gives a load at any angle', async () => {
+  const model = [
+    'AXIC,3',
+    tube(2, 2, 2, (j) => (j === 0 ? 123 : '')),
+    'POINTAX,901,203,0.',
+    'POINTAX,902,203,35.',
+    'FORCE,1,901,,1.,1.,2.,3.',
+    'FORCE,2,902,,1.,1.,2.,3.',
+  ];
+  const both = (load) =>
+    job(1, `LOAD=${load};SUBCASE 1;AXISYM=COSINE;SUBCASE 2;AXISYM=SINE;SUBCOM 3;SUBSEQ=1.,1.`, model);
+  const [first, second] = [await solved(both(1)), await solved(both(2))];
+  for (const name of ['t1', 't2', 't3'])
+    expectNear(
+      second.at('displacements', { subcase: 3, point: 902 })[name],
+      first.at('displacements', { subcase: 3, point: 901 })[name],
+    );
+  const [c, s] = [Math.cos((35 * Math.PI) / 180), Math.sin((35 * Math.PI) / 180)];
+  const [fx, fy] = [c - 2 * s, s + 2 * c];
+  const totals = { fx, fy, fz: 3, mx: 6 * s - 2 * fy, my: 2 * fx - 6 * c, mz: 4 };
+  for (const [name, value] of Object.entries(totals))
+    expectNear(second.at('balance', { subcase: 3, source: 'supports' })[name], -value);
+  expect((await runDeck(job(1, 'LOAD=2;AXISYM=COSINE', model))).diagnostics).toMatchObject([
+    { code: 'simplification' },
+  ]);
+});
+
+test('a solid tube twists, and rings in torsion, as a shaft does', async () => {
+  const model = [
+    'AXIC,0',
+    tube(1, 20, 10, (j) => (j === 0 ? 2 : '')),
+    'SPCAX,1,2001,0,2,.1',
+    'SPCAX,1,2002,0,2,.2',
+    'EIGRL,1,,,1',
+  ];
+  const { at } = await solved(job(1, 'AXISYM=SINE;SPC=1', model));
+  expectNear(at('stresses', { element: 501, angle: 0 }).tau_zt, G * 0.01 * 1.5);
+  expectNear(
+    (await solved(job(3, 'AXISYM=SINE;METHOD=1', model))).rows('modes')[0].frequency,
+    Math.sqrt(G / 2) / 40,
+    1e-3,
+  );
+});
+
+/** A thin cylinder of radius 1 and thickness 0.01, in two cones. */
+function cylinder(length, [foot, middle, top], last = 0) {
+  const rings = [foot, middle, top].map((held, k) => card('RINGAX', k + 1, '', 1, (length * k) / 2, '', '', held));
+  return [`AXIC,${last}`, rings, 'CCONEAX,1,1,1,2', 'CCONEAX,2,1,3,2', `PCONEAX,1,1,.01,1,${1e-6 / 12}`, MATERIAL];
+}
+const D = (E * 1e-6) / 12 / (1 - NU ** 2);
+const BETA = (3 * (1 - NU ** 2)) ** 0.25 / 0.1;
+
+test('FORCEAX and MOMAX are totals for the ring (Timoshenko)', async () => {
+  const cases = 'SUBCASE 1;LOAD=1;SUBCASE 2;LOAD=2';
+  const { at } = await solved(
+    job(1, cases, cylinder(4, [3, '', '']), `FORCEAX,1,2,0,${2 * Math.PI},1.`, `MOMAX,2,3,0,${2 * Math.PI},0.,1.`),
+  );
+  expectNear(at('displacements', { subcase: 1, point: 2 }).t1, 1 / (8 * BETA ** 3 * D), 1e-3);
+  expectNear(at('displacements', { subcase: 2, point: 3 }).r2, 1 / (BETA * D), 1e-3);
+  expectNear(at('displacements', { subcase: 2, point: 3 }).t1, 1 / (2 * BETA ** 2 * D), 1e-3);
+});
+
+test('cones take pressure either way round, heat, spin and weight across the axis', async () => {
+  const cases = 'SPC=1;SUBCASE 1;LOAD=1;SUBCASE 2;TEMP(LOAD)=2;SUBCASE 3;LOAD=3;SUBCASE 4;LOAD=4;AXISYM=SINE';
+  const heat = range(2).map((k) => card('TEMPAX', 2, k + 1, 0, 7, 2, k + 1, 360, 7));
+  const loads = [
+    'PRESAX,1,1.,1,2,0.,360.',
+    'PRESAX,1,1.,2,3,0.,360.',
+    heat,
+    'RFORCE,3,,,1.,0.,0.,1.',
+    'GRAV,4,,3.,0.,1.,0.',
+  ];
+  const { at } = await solved(job(1, cases, cylinder(4, [3, '', ''], 1), loads, 'SPCAX,1,1,1,2'));
+  for (const [k, swelling] of [0.1, 0.02, (2 * 4 * Math.PI ** 2) / E].entries()) {
+    for (const point of [1, 3])
+      expectNear(at('displacements', { subcase: k + 1, point, harmonic: 0 }).t1, swelling, 1e-3);
+  }
+  expectNear(at('stresses', { subcase: 1, element: 2, angle: 0 }).sigma_y, 100, 1e-3);
+  const weight = 3 * 2 * 0.01 * 2 * Math.PI * 4;
+  expectNear(at('balance', { subcase: 4, source: 'supports' }).fy, -weight);
+  expectNear(at('balance', { subcase: 4, source: 'supports' }).mx, 2 * weight);
+  expectNear(at('reactions', { subcase: 4, point: 1, harmonic: 1 }).f2, weight);
+});
+
+test("a cylinder of cones has a ring's inextensional mode, and buckles at the classical load", async () => {
+  const { rows } = await solved(job(3, 'METHOD=1', cylinder(0.02, [35, '', 35], 2), 'EIGRL,1,1.-3,,1'));
+  expect(rows('modes')[0].harmonic).toBe(2);
+  expectNear(rows('modes')[0].omega, Math.sqrt((36 / 5) * (D / 0.02)), 1e-3);
+  const waves = (2 * Math.PI) / (Math.SQRT2 * BETA);
+  const deck = job(
+    5,
+    'SUBCASE 1;LOAD=1;SUBCASE 2;METHOD=1',
+    cylinder(waves, [35, '', 5]),
+    `FORCEAX,1,3,0,${2 * Math.PI},0.,0.,-1.`,
+    'EIGB,1,INV,0.,9.,1,1',
+  );
+  expectNear((await solved(deck)).rows('buckling')[0].factor, (E * 1e-4) / Math.sqrt(3 * (1 - NU ** 2)), 5e-3);
+});
+
+test('a hemisphere of toroids swells freely with heat, and its equator takes an edge load as a cylinder does', async () => {
+  const points = range(3).map((k) =>
+    card('GRID', k + 1, '', k && Math.sin((k * Math.PI) / 6), 0, Math.cos((k * Math.PI) / 6), '', k === 3 ? 23 : 2),
+  );
+  const elements = range(2).map((k) => card('CTORDRG', k + 1, 1, k + 1, k + 2, 30 * k, 30 * k + 30));
+  const loads = ['TEMPD,1,7.', `FORCE,2,4,,${2 * Math.PI},1.`, `MOMENT,3,4,,${2 * Math.PI},1.`];
+  const { at } = await solved(
+    job(
+      1,
+      'SUBCASE 1;TEMP(LOAD)=1;SUBCASE 2;LOAD=2;SUBCASE 3;LOAD=3',
+      points,
+      elements,
+      'PTORDRG,1,1,.01,.01',
+      MATERIAL,
+      loads,
+    ),
+  );
+  expectNear(at('displacements', { subcase: 1, point: 1 }).t3, 0.02, 1e-4);
+  expectNear(at('displacements', { subcase: 2, point: 4 }).t1, 1 / (2 * BETA ** 3 * D), 5e-3);
+  expectNear(at('displacements', { subcase: 2, point: 4 }).r1, -1 / (2 * BETA ** 2 * D), 5e-3);
+  expectNear(at('displacements', { subcase: 3, point: 4 }).r1, 1 / (BETA * D), 5e-3);
+});
