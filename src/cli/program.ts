@@ -11,7 +11,7 @@ import type { Io } from './terminal/io.js';
 
 const EPILOGUE = `
 Exit status: 0 success; 1 check found a difference; 2 bad usage or a bad deck; 3 the analysis failed;
-130 interrupted, with a checkpoint saved.
+130 interrupted: the results are incomplete.
 
 To begin:  shellfem example palos/sphere > sphere.dat && shellfem sphere.dat`;
 

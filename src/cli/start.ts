@@ -1,5 +1,6 @@
 import { lendSecondThread } from './helper-thread.js';
 import { main } from './main.js';
+import { untilInterrupted } from './terminal/break-off.js';
 import type { Signal } from './terminal/io.js';
 import { standardStream } from './terminal/standard-stream.js';
 
@@ -11,7 +12,7 @@ export async function start(home: URL, args = process.argv.slice(2)): Promise<vo
   process.exitCode = await main(args, {
     home,
     env: process.env,
-    signals: { on: process.on.bind(process), off: process.off.bind(process), raise },
+    signals: { on: process.on.bind(process), off: process.off.bind(process), raise, untilInterrupted },
     // A getter, because Node sets up each standard stream when it is first touched.
     get stdin() {
       return process.stdin;

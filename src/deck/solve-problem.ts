@@ -1,4 +1,5 @@
 import { LIMITS } from '../cards/limits.js';
+import { awaiting, doing } from '../diagnostics/activity.js';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import type { Model, Solution, SolveContext } from '../dialects/shared/dialect.js';
 import type { Illustrated } from '../results/figure.js';
@@ -53,7 +54,7 @@ async function outcomeOf(
   searchRemarks: readonly Diagnostic[],
 ): Promise<Outcome> {
   const { deck, number, dialect, model, readFile } = problem;
-  const solution = await solutionOf(model, { readFile, ...context });
+  const solution = await awaiting(dialect, () => solutionOf(model, { readFile, ...context }));
   const { main, takesConverge } = solution;
   const echoes = solution.tables.length > 0 ? await echoesOf(model) : [];
   const lazyTables = [...solution.tables, ...echoes];
@@ -86,7 +87,7 @@ async function outcomeOf(
 }
 
 function computed({ rows: _rows, stack: _stack, ...table }: LazyTable): Table {
-  return { ...table, columns: table.columns() };
+  return { ...table, columns: doing(`table ${table.name}`, () => table.columns()) };
 }
 
 /** @param subject the problem, or the problems, that had no use for it */

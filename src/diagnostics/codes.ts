@@ -64,7 +64,8 @@ export const CODES = {
   uplift: 'The soil would have to pull on part of a footing, or a bed on its wall. The results assume that it can.',
   freeboard: "A liquid's wave passes the rim or reaches the roof. The results assume that the wall goes on upwards.",
   'bad-checkpoint': 'A checkpoint is damaged, belongs to another model, or cannot be used with this deck.',
-  interrupted: 'Ctrl-C, SIGTERM or SIGHUP stopped the analysis. `--resume FILE` goes on from its checkpoint.',
+  interrupted:
+    'A signal, such as Ctrl-C, stopped the run, and its results are incomplete. With a checkpoint, `--resume FILE` goes on from there.',
   'bad-study': 'A study names a parameter or a row of the summary that does not exist, or its table cannot be read.',
   'goal-not-met':
     'The bracket of `--find` does not hold the goal, or the result jumps over it. A near miss is a warning.',

@@ -1,18 +1,21 @@
 /** The value of a parameter at which a row of the summary meets a goal. */
 
-import type { Found } from '../deck/read-deck.js';
+import type { Found, Problem } from '../deck/read-deck.js';
 import { atPoint } from '../deck/varied.js';
+import { awaiting, Interruption, isStopped } from '../diagnostics/activity.js';
 import { type Diagnostic, error, type Location, warning } from '../diagnostics/diagnostic.js';
 import { inBrief, percent } from '../diagnostics/numbers.js';
 import { nearest } from '../diagnostics/suggest.js';
 import type { SolveContext } from '../dialects/shared/dialect.js';
 import { type ColumnSpec, datumSpec, idKey, tableOf, unlisted } from '../results/from-rows.js';
+import type { LazyTable } from '../results/table.js';
 import { AIM, between, findCrossing, type Side } from './crossing.js';
 import type { Point, Search } from './study.js';
 import { type ReadAt, type Trial, trialAt, withSolution } from './trial.js';
 
 /** A trial with the goal's quantity, which is NaN if it has none. */
 type Valued = Trial & { readonly y: number };
+type Tried = Pick<Valued, 'x' | 'y' | 'fault'>;
 
 /** The halvings by which an end that cannot be solved is given up. */
 const MOST_RETREATS = 8;
@@ -21,7 +24,11 @@ const COLUMNS: readonly ColumnSpec[] = [idKey('trial'), datumSpec('tried'), { na
 
 /** @param point the values of the study's other parameters, for messages */
 export async function find(search: Search, point: Point, readAt: ReadAt, context: SolveContext): Promise<Found> {
-  const outcome = await new Finder(search, readAt, context).run();
+  const finder = new Finder(search, readAt, context);
+  const outcome = await finder.run().catch((fault) => {
+    if (fault instanceof Interruption) return finder.soFar();
+    throw fault;
+  });
   return 'code' in outcome ? { diagnostics: [atPoint(outcome, point)] } : outcome;
 }
 
@@ -32,6 +39,7 @@ class Finder {
   private quantity: string;
   private card?: Location;
   private latest?: Valued;
+  private problem?: Problem;
 
   constructor(
     private readonly search: Search,
@@ -60,10 +68,42 @@ class Finder {
     return this.unmet(`it ${leap}`, 'choose a value on the safe side of the jump; --vary shows the curve');
   }
 
+  /** The trials alone: the results of any one of them would pass for the answer. */
+  soFar(): Found | Diagnostic {
+    const tried = this.history.map(([x, y]) => ({ x, y: y ?? Number.NaN }));
+    const nearest = tried
+      .filter(hasValue)
+      .sort((a, b) => this.missOf(a) - this.missOf(b))
+      .slice(0, 1);
+    const state = nearest.length > 0 ? `at its nearest to the goal ${this.valuesAt(nearest)}` : 'no trial has ended';
+    const stopped = error('interrupted', `the search for ${this.quantity} is incomplete: ${state}`, this.card);
+    if (!this.problem) return stopped;
+    const tables = [this.trialsTable('search-so-far', 'INCOMPLETE: the search was stopped. ')];
+    const model = {
+      title: this.problem.model.title,
+      solve: () => ({ main: tables[0].name, tables, diagnostics: [stopped] }),
+    };
+    const { deck, number, dialect } = this.problem;
+    return { problem: { deck, number, dialect, model }, diagnostics: [] };
+  }
+
+  private missOf({ y }: Tried): number {
+    return Math.abs(y - this.search.goal);
+  }
+
+  private trialsTable(name: string, opening = ''): LazyTable {
+    const heading = `${opening}The values of ${this.name} that were tried, and the ${this.quantity} that each gave`;
+    const rows = this.history.map((cells, index) => [index + 1, ...cells]);
+    return tableOf(name, heading, COLUMNS, rows);
+  }
+
   private async solveAt(x: number): Promise<Valued> {
     const { length } = this.history;
     const share = (done: number): void => this.context.progress?.(1 - (1 - 2 / USUAL_SOLVES) ** (length + done));
-    const trial = await trialAt(x, this.readAt, { ...this.context, progress: share });
+    const task = `trial ${length + 1}`;
+    const trial = await awaiting(task, () => trialAt(x, this.readAt, { ...this.context, progress: share }));
+    if (await isStopped()) throw new Interruption();
+    this.problem ??= trial.solved?.problem;
     share(1);
     this.card ??= trial.solved?.problem.varied?.columns.find(({ name }) => name === this.search.name)?.at;
     this.quantity = rowNamed(this.quantity, [...trial.summary.keys()]) ?? this.quantity;
@@ -104,9 +144,7 @@ class Finder {
   }
 
   private found({ solved, warnings, y }: Valued, miss: number): Found {
-    const heading = `The values of ${this.name} that were tried, and the ${this.quantity} that each gave`;
-    const rows = this.history.map((cells, index) => [index + 1, ...cells]);
-    const table = unlisted(tableOf('search', heading, COLUMNS, rows));
+    const table = unlisted(this.trialsTable('search'));
     const message = `the ${this.quantity} is ${inBrief(y)}, which misses the goal by ${percent(miss)}`;
     const hint = 'the result takes a small step there, as where the mesh changes; a lower TOLERANCE makes that smaller';
     const rough = miss > AIM ? [warning('goal-not-met', message, this.card, hint)] : [];
@@ -126,7 +164,7 @@ class Finder {
     return this.unmet(`the bracket does not hold it, since ${this.valuesAt(trials)}`, hint);
   }
 
-  private valuesAt(trials: readonly Valued[]): string {
+  private valuesAt(trials: readonly Tried[]): string {
     const values = trials.map(({ x, y, fault }) => {
       const place = `at ${this.name} = ${x}`;
       return Number.isNaN(y) ? `unknown ${place}${fault ? ` (${fault.message})` : ''}` : `${inBrief(y)} ${place}`;
@@ -158,7 +196,7 @@ function safeSide(quantity: string, goal: number): Side {
   return (awayFromZero * Math.sign(goal)) as Side;
 }
 
-function hasValue({ y }: Valued): boolean {
+function hasValue({ y }: Tried): boolean {
   return !Number.isNaN(y);
 }
 

@@ -1,9 +1,13 @@
 import type { ReadOptions } from '../../deck/read-deck.js';
+import { watchActivity } from '../../diagnostics/activity.js';
+import type { CheckpointOptions } from '../files/checkpoint-files.js';
 import { protectDecks } from '../files/deck-files.js';
 import { STANDARD_INPUT } from '../files/files.js';
+import { usesCheckpoints } from '../solve/run-deck.js';
 import type { StudyRunOptions } from '../solve/run-study.js';
 import type { StudyOptions } from '../study/options.js';
 import { prepareStudy } from '../study/prepare.js';
+import { Interrupts } from '../terminal/interrupts.js';
 import { type Io, UsageError } from '../terminal/io.js';
 import { ProgressBar } from '../terminal/progress.js';
 import { noteUse } from '../terminal/unused-options.js';
@@ -50,6 +54,15 @@ export async function runBatch<Name extends TaskName>(
     jobs > 1 && !pool
       ? async (points, each) => (await import('./points.js')).solveInParallel(points, each, bar, plainIo)
       : undefined;
+  // A golden file is whole or not written, and an analysis with checkpoints stops in its own way.
+  const canStop = name === 'solve' && !pool && !usesCheckpoints(options as CheckpointOptions);
+  const isStudy = hasPoints || options.variation?.search !== undefined;
+  const interrupts = new Interrupts(canStop ? plainIo.signals : undefined, isStudy);
+  const unwatch = watchActivity({
+    pulse: bar.pulse,
+    attend: (work, isSearch) => interrupts.attend(work, isSearch),
+    isStopped: () => interrupts.isStopped(),
+  });
   try {
     for (const [index, item] of items.entries()) {
       const progress = (fraction: number): void => bar.show((index + fraction) / items.length);
@@ -59,12 +72,15 @@ export async function runBatch<Name extends TaskName>(
         pool && item.deck !== STANDARD_INPUT
           ? await pool.collect(index, bar)
           : await runTask(name, item, { ...options, progress, inParallel, share }, bar.io);
-      if (await take(value, bar.io)) continue;
+      const isLast = await interrupts.isStopped();
+      if ((await take(value, bar.io)) && !isLast) continue;
       // The decks that are left might have had a use for any option.
       plainIo.ledger.used.clear();
       return;
     }
   } finally {
+    unwatch();
+    interrupts.close();
     bar.clear();
     await pool?.close();
   }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setEnvironmentData } from 'node:worker_threads';
 import { Piscina } from 'piscina';
+import { pulse } from '../../diagnostics/activity.js';
 import { STANDARD_INPUT } from '../files/files.js';
 import { type Io, print, UsageError } from '../terminal/io.js';
 import type { ProgressBar } from '../terminal/progress.js';
@@ -28,7 +29,8 @@ export function startPool<Name extends TaskName>(
 ) {
   const { home, env, stderr } = io;
   const { gate, inputs, outputs } = io.ledger;
-  const release = outputs.size > 0 ? holdSignals(io) : undefined;
+  // Points write no files, and their study has a use of its own for Ctrl-C.
+  const release = outputs.size > 0 && name !== 'point' ? holdSignals(io) : undefined;
   setEnvironmentData(PROTECTED_INPUTS, inputs);
   const threads = Math.min(jobs, availableParallelism(), threadsWithin(env));
   const filename = new URL('bin/shellfem.js', home).href;
@@ -61,7 +63,11 @@ export function startPool<Name extends TaskName>(
     /** Waits for one deck, and prints its diagnostics. Decks are collected in order. */
     async collect(index: number, bar: ProgressBar): Promise<ValueOf<Name>> {
       sendAhead(index);
-      const redraw = setInterval(() => bar.show(pool.completed / items.length), REDRAW_MILLISECONDS);
+      const show = (): void => {
+        pulse(`${pool.completed} of ${items.length} done, on ${threads === 1 ? 'one thread' : `${threads} threads`}`);
+        bar.show(pool.completed / items.length);
+      };
+      const redraw = setInterval(show, REDRAW_MILLISECONDS);
       const reply = (await replies.get(index)?.finally(() => clearInterval(redraw))) as Reply<Name>;
       replies.delete(index);
       if (reply.stderr) await print(bar.io.stderr, [reply.stderr]);

@@ -1,4 +1,5 @@
 import type { Wanted } from '../../deck/wanted-tables.js';
+import { isStopped } from '../../diagnostics/activity.js';
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { renderPieces, styleOf, unknownTable } from '../../report/render.js';
 import type { Illustrated } from '../../results/figure.js';
@@ -59,7 +60,7 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const task = { ...options, spared, withPictures: pictures.length > 0, printed };
   const items = decks.map((deck) => ({ deck }));
   await runBatch('solve', items, task, io, async (run, io) => {
-    status = Math.max(status, run.status);
+    status = Math.max(status, run.status, (await isStopped()) ? EXIT.interrupted : EXIT.success);
     for (const name of run.available) available.add(name);
     solved.push({ deck: run.deck, written: run.written, lacking: run.lacking });
     illustrated.push(...run.illustrated);
@@ -72,7 +73,9 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
     gap = '\n\n';
     return isRead || outDir !== undefined || pictures.length > 0 || xlsx !== undefined;
   });
-  if (table !== undefined && available.size > 0 && !available.has(table)) throw unknownTable(table, available);
+  const isWhole = status !== EXIT.interrupted;
+  if (table !== undefined && isWhole && available.size > 0 && !available.has(table))
+    throw unknownTable(table, available);
   // With nothing to show, an existing output file is better left as it is.
   const outputs: TextFile[] = held.length === 0 ? [] : [{ path: output ?? '-', content: await render(held) }];
   if (illustrated.length > 0)

@@ -1,7 +1,7 @@
 import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import type { Checkpoints } from '../../dialects/shared/dialect.js';
 import { type Io, UsageError } from '../terminal/io.js';
-import { admitSignals, SIGNALS } from '../terminal/signals.js';
+import { admitSignals, ECHO_MILLISECONDS, SIGNALS } from '../terminal/signals.js';
 import { writeAtOnce } from './write-files.js';
 
 export interface CheckpointOptions {
@@ -11,9 +11,6 @@ export interface CheckpointOptions {
 }
 
 export const DEFAULT_CHECKPOINT_SECONDS = 60;
-
-/** One Ctrl-C may come twice, from the terminal and from a parent process that hands it on. So may a hang-up. */
-const ECHO_MILLISECONDS = 200;
 
 /** The checkpoints of one analysis, in a file. */
 export class CheckpointFiles implements Checkpoints {

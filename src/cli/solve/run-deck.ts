@@ -1,5 +1,6 @@
 import { asError, type Deck, type Problem, type ReadOptions, readDeck } from '../../deck/read-deck.js';
 import { type Outcome, solveProblem, type Wanted } from '../../deck/solve-problem.js';
+import { Interruption, isStopped } from '../../diagnostics/activity.js';
 import { type Diagnostic, error, isError } from '../../diagnostics/diagnostic.js';
 import type { SolveContext } from '../../dialects/shared/dialect.js';
 import type { Illustrated } from '../../results/figure.js';
@@ -87,7 +88,9 @@ export async function runDeck(path: string, wanted: Wanted, options: RunOptions,
     }
     run.available.push(...outcome.available);
     run.diagnostics.push(...diagnostics);
-    if (index + 1 < problems.length) progress(1);
+    if (index + 1 === problems.length) break;
+    progress(1);
+    if (await isStopped()) break;
   }
   const shown = new Set<unknown>(run.illustrated.flatMap(({ remarks }) => remarks));
   const lost = run.diagnostics.filter((one) => isError(one) && !shown.has(one));
@@ -113,6 +116,7 @@ async function analyse(problem: Problem, wanted: Wanted, options: RunOptions, io
 
 /** Whatever goes wrong with one deck, the rest of a batch still runs. */
 function asDiagnostic(cause: unknown, { env }: Io): Diagnostic {
+  if (cause instanceof Interruption) return error('interrupted', cause.message);
   if (cause instanceof TooLarge) return error('limit-exceeded', cause.message);
   if (cause instanceof UsageError) return error('unreadable-file', cause.message);
   if (env.SHELLFEM_DEBUG) throw cause;

@@ -1,5 +1,7 @@
 import type { Wanted } from '../../deck/solve-problem.js';
-import { type Diagnostic, isError } from '../../diagnostics/diagnostic.js';
+import { awaiting, isStopped } from '../../diagnostics/activity.js';
+import { type Diagnostic, error, isError } from '../../diagnostics/diagnostic.js';
+import type { Result } from '../../results/table.js';
 import { mergeDiagnostics } from '../../study/merge-diagnostics.js';
 import { type Entry, planOf } from '../../study/plan.js';
 import { filesBeside } from '../files/deck-files.js';
@@ -45,15 +47,18 @@ export async function runStudy(path: string, wanted: Wanted, options: StudyRunOp
   const runs = inParallel && items.length > 1 ? await inParallel(items, each) : await inTurn(items, each, progress, io);
 
   const diagnostics = mergeDiagnostics(runs.map(({ diagnostics }, index) => ({ entry: own[index], diagnostics })));
+  const stopped = runs.length < items.length ? [incomplete(runs.length, items.length)] : [];
+  diagnostics.push(...stopped);
   await printDiagnostics(deckName(path), diagnostics, io);
   const illustrated = runs.flatMap((run) => run.illustrated);
-  const lost = runs.flatMap((run, index) => lostIn(run, own[index]));
+  const lost = [...runs.flatMap((run, index) => lostIn(run, own[index])), ...stopped];
+  const least = stopped.length > 0 ? EXIT.interrupted : EXIT.success;
   return {
-    results: runs.flatMap(({ results }) => results),
+    results: runs.flatMap(({ results }) => results).map((result) => withRemarks(result, stopped)),
     illustrated: illustrated.map((one, index) => ({ ...one, lost: index === 0 ? lost : [] })),
     available: [...new Set(runs.flatMap(({ available }) => available))],
     diagnostics,
-    status: runs.reduce((worst: number, { status }) => Math.max(worst, status), EXIT.success),
+    status: runs.reduce((worst: number, { status }) => Math.max(worst, status), least),
   };
 }
 
@@ -67,10 +72,25 @@ async function inTurn(items: readonly PointItem[], options: PointOptions, progre
   const runs: DeckRun[] = [];
   for (const [index, item] of items.entries()) {
     const show = (fraction: number): void => progress?.((index + fraction) / items.length);
-    runs.push(await runPoint(item, { ...options, progress: show }, io));
+    const task = items.length > 1 ? `point ${index + 1} of ${items.length}` : '';
+    const run = await awaiting(task, () => runPoint(item, { ...options, progress: show }, io));
+    const isLast = await isStopped();
+    // Among whole points, one that was broken off would pass for whole.
+    if (!isLast || items.length === 1 || !run.diagnostics.some(({ code }) => code === 'interrupted')) runs.push(run);
+    if (isLast) break;
     show(1);
   }
   return runs;
+}
+
+function incomplete(solved: number, count: number): Diagnostic {
+  return error('interrupted', `the study is incomplete: Ctrl-C stopped it after ${solved} of its ${count} points`);
+}
+
+function withRemarks(result: Result, remarks: readonly Diagnostic[]): Result {
+  const { lead } = result;
+  if (!lead || remarks.length === 0) return result;
+  return { ...result, lead: { ...lead, remarks: [...remarks, ...lead.remarks] } };
 }
 
 /** The errors of a point that has no results, each naming its values. */

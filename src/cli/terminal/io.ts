@@ -2,7 +2,10 @@ import type { Ledger } from './ledger.js';
 
 export interface Stream {
   readonly isTTY?: boolean;
+  readonly columns?: number;
   write(text: string, done?: (failure?: NodeJS.ErrnoException | null) => void): unknown;
+  /** Writes past any queue, and keeps no state. What cannot be written is dropped. */
+  writeNow?(text: string): void;
 }
 
 export type Signal = 'SIGINT' | 'SIGTERM' | 'SIGHUP';
@@ -21,6 +24,8 @@ export interface Host {
 export interface Signals extends Record<'on' | 'off', (signal: Signal, listener: (signal: Signal) => void) => unknown> {
   /** Ends the process as the signal would have with no listener. */
   raise?(signal: Signal): void;
+  /** Does synchronous work, and gives nothing if Ctrl-C broke it off. No listener hears of that. */
+  untilInterrupted?<Result>(work: () => Result): { result: Result } | undefined;
 }
 
 export interface Io extends Host {

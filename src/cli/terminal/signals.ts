@@ -2,6 +2,9 @@ import type { Io, Signal } from './io.js';
 
 export const SIGNALS: readonly Signal[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
+/** One Ctrl-C may come twice, from the terminal and from a parent process that hands it on. So may a hang-up. */
+export const ECHO_MILLISECONDS = 200;
+
 /** Lets in any signal that has arrived. One turn of the event loop may begin after its poll for them. */
 export async function admitSignals(): Promise<void> {
   for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setImmediate(resolve));

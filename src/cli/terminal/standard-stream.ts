@@ -17,6 +17,16 @@ export function standardStream(descriptor: number, nodeStream: () => NodeJS.Writ
     get isTTY() {
       return isDevice && takeOver().isTTY;
     },
+    get columns() {
+      return stream?.columns;
+    },
+    writeNow(text) {
+      try {
+        writeSync(descriptor, text);
+      } catch {
+        // The terminal has hung up, or is full.
+      }
+    },
     write(text, callback) {
       const done: typeof callback = (failure) => callback?.(isDevice && failure?.code === 'EIO' ? HUNG_UP : failure);
       if (stream || (isDevice && process.platform === 'win32')) return takeOver().write(text, done);

@@ -64,7 +64,7 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
     const explain = (failure: AnalysisFailure) =>
       failureDiagnostic(failure, failure.code === 'bad-checkpoint' ? undefined : asked.at);
     const once = (problem: Problem, own: SolveContext, loading?: Loading) =>
-      runAnalysis(() => analyse(problem, asked, own, loading), explain);
+      runAnalysis(() => analyse(problem, asked, own, loading), explain, asked.at.card);
     analyses.push(
       cases && loadings
         ? await runCases(cases, loadings, context, (loading, own) => once(under(loading), own, loading))
@@ -152,7 +152,7 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
   for (const [loading, asked] of ifStable(shaken.needed) ?? []) {
     const problem = under(loading);
     const analyse = () => spectrumResults(moving(problem), asked, shaken.responseOf(loading, asked), problem.shell);
-    const results = await runAnalysis(analyse, (failure) => failureDiagnostic(failure, asked.at));
+    const results = await runAnalysis(analyse, (failure) => failureDiagnostic(failure, asked.at), asked.at.card);
     analyses.push([{ ...results, case: loading.id }]);
   }
   if (soil) await run(soil.impedance, (problem, asked) => impedanceResults(problem, soil, asked));

@@ -93,7 +93,7 @@ export async function analyse(problem: Problem, model: Model, context: SolveCont
     if (!asked) return;
     const explain = (failure: AnalysisFailure) => failureDiagnostic(failure, asked.at);
     const once = (loading: Loading | undefined, own: SolveContext) =>
-      runAnalysis(() => work(asked, under(loading), own), explain);
+      runAnalysis(() => work(asked, under(loading), own), explain, asked.at.card);
     analyses.push(
       cases && loadings
         ? await runCases(cases, loadings, context, once)

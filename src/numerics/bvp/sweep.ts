@@ -3,6 +3,7 @@
  * meet the conditions behind is carried forward, and made orthonormal after each step so that growing solutions cannot
  * crowd out the rest. The conditions at the end fix a; the triangular factors then give a at every earlier node.
  */
+import { pulse } from '../../diagnostics/activity.js';
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { at, type Matrix, tabulate, zeros } from '../dense/matrix.js';
 import { orthonormalise } from '../dense/qr.js';
@@ -62,6 +63,7 @@ export function sweep(problem: LineProblem, pieces: readonly Piece[], { parts, s
     const families = new Float64Array((steps + 1) * n * all);
     const factors = new Float64Array((steps + 1) * free * all);
     for (let node = 0; node <= steps; node++) {
+      pulse('sweeping');
       if (node > 0) advance?.(from + (node - 1) * h, family);
       if (disturbance) disturb(family, disturbance(index, node), random);
       orthonormalise(family, free, factors, node * free * all);

@@ -1,3 +1,4 @@
+import { pulse } from '../../diagnostics/activity.js';
 import { ComplexMatrix, swap } from './matrix.js';
 
 /** A square complex matrix with `reach` diagonals on each side of the main one, and room for the fill of pivoting. */
@@ -31,6 +32,7 @@ export class BandMatrix {
 
   /** Becomes the sum of each term times its factor. */
   combine(terms: readonly BandMatrix[], factors: readonly { re: number; im: number }[]): this {
+    pulse('finding eigenvalues');
     const [real, imag] = [this.real.fill(0), this.imag.fill(0)];
     for (let t = 0; t < terms.length; t++) {
       const { real: a, imag: b } = terms[t];

@@ -1,6 +1,8 @@
 // The eigenvalues of a general complex matrix: balancing, reduction to Hessenberg form and the single-shift QR
 // iteration (Golub and Van Loan, 2013, chapter 7).
+
 import type { Complex } from 'complex.js';
+import { pulse } from '../../diagnostics/activity.js';
 import { ComplexMatrix } from './matrix.js';
 
 const MOST_SWEEPS = 300;
@@ -14,6 +16,7 @@ export function eigenvalues(matrix: ComplexMatrix): Complex[] {
     for (let i = size - 1; i > j + 1; i--) annihilate(A, i, j, size);
   }
   for (let last = size - 1, sweeps = 0; last > 0; ) {
+    pulse('finding eigenvalues');
     let first = last;
     while (first > 0 && !splitsAt(A, first)) first--;
     if (first === last) [last, sweeps] = [last - 1, 0];

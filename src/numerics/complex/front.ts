@@ -1,5 +1,6 @@
 // Frontal condensation of a complex symmetric system (Irons, 1970). Unknowns enter with the first matrix that names
 // them and leave when eliminated, so only the front is ever stored. What stays is the Schur complement.
+import { pulse } from '../../diagnostics/activity.js';
 import { ComplexMatrix } from './matrix.js';
 
 export class Front {
@@ -18,6 +19,7 @@ export class Front {
 
   /** Adds a symmetric matrix. Rows whose unknown is negative are held at zero. */
   add(block: ComplexMatrix, unknowns: readonly number[]): void {
+    pulse('condensing');
     const { real, imag } = this.matrix;
     const slots = unknowns.map((unknown) => (unknown < 0 ? -1 : this.slotOf(unknown)));
     for (let i = 0, from = 0; i < slots.length; i++) {

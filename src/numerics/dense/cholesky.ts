@@ -1,3 +1,4 @@
+import { pulse } from '../../diagnostics/activity.js';
 import type { Matrix } from './matrix.js';
 
 /** A = L Lᵀ, from the lower triangle of a semidefinite matrix. An unknown whose pivot vanishes is held at zero. */
@@ -9,6 +10,7 @@ export class Cholesky {
   constructor({ rows: size, data }: Matrix) {
     this.size = size;
     const lower = data.slice();
+    pulse('factoring');
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
         let sum = lower[i * size + j];

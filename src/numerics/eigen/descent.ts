@@ -7,6 +7,7 @@
  * of the steps, whatever the gaps (after Kuczyński and Woźniakowski 1992). A search may therefore end on its values alone.
  */
 
+import { pulse } from '../../diagnostics/activity.js';
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { addMultiple, dot, scale } from '../vectors.js';
 import { tridiagonalEigenpairs } from './tridiagonal.js';
@@ -111,6 +112,7 @@ export class Descent {
     const thetas: number[] = [];
     const leastSteps = start ? POLISHING : patience / Math.sqrt(tolerance);
     for (let iteration = 0; ; iteration++) {
+      pulse('finding eigenvalues');
       const theta = dot(x.vector, x.weighted);
       thetas.push(theta);
       correction.image.set(x.weighted);

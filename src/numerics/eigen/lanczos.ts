@@ -1,3 +1,4 @@
+import { pulse } from '../../diagnostics/activity.js';
 import { addMultiple, type Direction, dot } from '../vectors.js';
 import type { Pencil } from './pencil.js';
 import { tridiagonalEigenpairs } from './tridiagonal.js';
@@ -65,6 +66,7 @@ export class Lanczos {
   }
 
   private extend(q: Direction): Direction | undefined {
+    pulse('finding eigenvalues');
     const { pencil, directions, steps } = this;
     const r = pencil.transform(q);
     const previousBeta = steps > 0 ? this.betas[steps - 1] : 0;

@@ -1,4 +1,5 @@
 // Nested dissection (George 1973): a separator is eliminated after the two sides that it keeps apart.
+import { pulse } from '../../diagnostics/activity.js';
 import { Bisector } from './bisect.js';
 import { accumulate, type Graph, sequence } from './graph.js';
 import { minimumDegree } from './minimum-degree.js';
@@ -22,6 +23,7 @@ export function dissect(graph: Graph, axes: readonly Float64Array[]): Int32Array
   // Regions are views of `order`, and are sorted where they lie.
   const regions = [order];
   for (let region = regions.pop(); region; region = regions.pop()) {
+    pulse('ordering the equations');
     for (const part of region.length > LEAF ? bisector.levels.separateParts(region) : [region]) {
       const pieces = part.length > LEAF ? bisector.bisect(part) : undefined;
       if (pieces && !isChain(part.length, pieces[2].length)) {

@@ -5,6 +5,7 @@
  * A point is committed once the caller has seen it. The caller may revert the system to any point in the meantime.
  */
 
+import { pulse } from '../../diagnostics/activity.js';
 import { Arc } from './arc.js';
 import { limitBetween } from './between.js';
 import { displacementNorm, Metric, moved } from './metric.js';
@@ -59,6 +60,7 @@ export function* followPath(system: NonlinearSystem, options: PathOptions): Gene
     }
     walker.headFor(stop);
     for (let steps = 0; walker.point.factor !== stop; steps++) {
+      pulse('following the path');
       if (steps >= mostSteps) return 'too-many-steps';
       const step = walker.advance(stop);
       if (typeof step === 'string') return step;

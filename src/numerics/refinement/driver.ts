@@ -1,4 +1,5 @@
 /** Solves on ever finer levels until the estimated error is small enough or stalls, or a level fails or costs too much. */
+import { doing } from '../../diagnostics/activity.js';
 import { AnalysisFailure, resultOrFailure } from '../../diagnostics/failure.js';
 
 /** What a solver can do at each level. An `Estimate` holds the errors, and whatever its caller needs of the solution. */
@@ -46,7 +47,9 @@ export function* estimatesOf<Solution, Estimate>(levels: Levels<Solution, Estima
   const solutions: Solution[] = [];
   let estimate: Estimate | undefined;
   for (let level = 0; level < count; level++) {
-    const solution = resultOrFailure(() => levels.solve(level, solutions.at(-1), estimate));
+    const solution = resultOrFailure(() =>
+      doing(`level ${level + 1}`, () => levels.solve(level, solutions.at(-1), estimate)),
+    );
     if (solution instanceof AnalysisFailure) {
       if (estimate !== undefined && levels.survives?.(solution)) return;
       throw solution;

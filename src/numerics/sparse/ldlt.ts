@@ -1,3 +1,4 @@
+import { pulse } from '../../diagnostics/activity.js';
 import { MOST_BYTES, Workspace } from '../kernels/workspace.js';
 import type { OrderingHints } from '../ordering/index.js';
 import { type Analysis, analyse, countFlops } from './analyse.js';
@@ -85,6 +86,7 @@ export class Ldlt {
 
   /** Replaces b by the solution of A x = b. */
   solve(b: Float64Array): void {
+    pulse('solving');
     const { workspace } = this;
     const { doubles, kernels } = workspace;
     const { layout, unknowns, supernodes } = this.analysis;

@@ -1,3 +1,4 @@
+import { pulse } from '../../diagnostics/activity.js';
 import { withRoom } from '../ordering/graph.js';
 import { multiplyColumn, multiplyFourColumns } from './multiply.js';
 import type { SymmetricPattern } from './pattern.js';
@@ -19,6 +20,7 @@ export class SymmetricMatrix {
 
   /** Adds a symmetric count × count matrix, stored by rows. Negative unknowns are skipped; repeats are summed. */
   addElement(unknowns: Int32Array, dense: Float64Array, count: number): void {
+    pulse('assembling');
     const { values, pattern } = this;
     const { columnStarts, rows } = pattern;
     const active = sortActive(unknowns, count);

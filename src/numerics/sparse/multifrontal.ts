@@ -1,7 +1,11 @@
+import { pulse } from '../../diagnostics/activity.js';
 import { NOISE_MAGNITUDE, NOISE_RECORD, type Workspace } from '../kernels/workspace.js';
 import type { Analysis } from './analyse.js';
 import type { SymmetricMatrix } from './matrix.js';
 import { trapezoid } from './supernodes.js';
+
+/** Fronts, or rows of one front: fewer take no time to speak of. */
+const PULSE_EVERY = 128;
 
 export interface PivotSigns {
   negative: number;
@@ -20,6 +24,7 @@ export function factorInto(space: Workspace, analysis: Analysis, matrix: Symmetr
   let front = layout.factor / 8;
   let stack = layout.end / 8;
   for (let s = 0, depth = 0; s < count; s++) {
+    if (s % PULSE_EVERY === 0 || sizes[s] > PULSE_EVERY) pulse('factoring');
     const size = sizes[s];
     const pivots = columnStarts[s + 1] - columnStarts[s];
     const rows = layout.rows + 4 * rowStarts[s];

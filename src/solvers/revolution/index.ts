@@ -4,7 +4,7 @@ export { type Eigenmode, isCoupled, lowestOf, type Spectrum, shapeOf } from './a
 export { balanceOf, elementGauges, type Gauges, heldPoints, ringPeak, stateRingPeak } from './analyses/gauges.js';
 export { harmonicRange, highest, type Series } from './analyses/harmonics.js';
 export type { Preload } from './analyses/preload.js';
-export type { Request } from './analyses/refinement.js';
+export type { FoundMode, Request } from './analyses/refinement.js';
 export { type Sloshing, sloshingOf } from './analyses/sloshing.js';
 export * from './analyses/smearing.js';
 export { staticsOfCases } from './analyses/static-cases.js';

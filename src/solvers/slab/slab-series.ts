@@ -3,6 +3,7 @@
  * rings at every edge of a load, and is out by 1/N even far from one. Tapering the last terms with an exponential
  * filter (Vandeven 1991) makes it converge fast wherever the answer is smooth.
  */
+import { pulse } from '../../diagnostics/activity.js';
 import { bandCoefficient, sinPi } from '../../fem/fourier/half-range.js';
 import { type Octave, octaveOf, TERMS } from './layer-response.js';
 import type { Source, Stack } from './layers.js';
@@ -86,6 +87,7 @@ export class SlabSeries {
     const moments: (Float64Array | undefined)[] = [];
     const factors = new Float64Array(FACTORS);
     for (const { rate: alpha, sin: sx, cos: cx, amplitudes: inX } of alongX) {
+      pulse('summing the series');
       for (const { rate: beta, sin: sy, cos: cy, amplitudes: inY } of alongY) {
         let q = 0;
         for (let k = 0; k < loads.length; k++) q += loads[k].value * inX[k] * inY[k];

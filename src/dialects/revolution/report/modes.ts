@@ -15,6 +15,7 @@ import {
   type Instability,
   isCoupled,
   isDiscretelyHeld,
+  isUneven,
   isWavy,
   linearBuckling,
   lowestOf,
@@ -47,6 +48,7 @@ import type { Problem } from '../read/problem.js';
 import { bucklingYieldResults } from './first-yield.js';
 import type { HarmonicResults } from './harmonic-results.js';
 import { stablePathResults } from './stable-path.js';
+import { type OnFound, orFoundSoFar } from './stopped-search.js';
 import { columnsOfKind, MODE_COLUMNS, placeCells, placeColumns, resultColumns } from './tables/columns.js';
 import { CREST_COLUMNS, crestCells, crestInWords } from './tables/crest-cells.js';
 import { crimpingWarning, soonerWarnings } from './warnings/buckling-warnings.js';
@@ -62,13 +64,27 @@ const TURN = 2 * Math.PI;
 /** @param loaded the problem under each of the loads that the modes may be mistaken to hold for */
 export function modeResults(
   problem: Problem,
-  { at, count }: NonNullable<Problem['modes']>,
+  asked: NonNullable<Problem['modes']>,
   loaded: readonly Problem[] = [problem],
+): HarmonicResults {
+  // Under a preload that couples the harmonics, the modes of single ones are not the answer.
+  const isUncoupled = !problem.preload || !isUneven(problem.preload.loadCase);
+  return orFoundSoFar('modes', asked.at, (onFound) =>
+    allModes(problem, asked, loaded, isUncoupled ? onFound : undefined),
+  );
+}
+
+function allModes(
+  problem: Problem,
+  { at, count }: NonNullable<Problem['modes']>,
+  loaded: readonly Problem[],
+  onFound?: OnFound,
 ): HarmonicResults {
   const { shell, request, preloaded } = problem;
   const spectrum = isDiscretelyHeld(shell)
     ? supportedVibration(shell, request, count, preloaded)
-    : vibration(shell, request, count, preloaded);
+    : vibration(shell, { ...request, onFound }, count, preloaded);
+  onFound?.(spectrum.modes);
   const modes = spectrum.modes.filter(({ number }) => number <= count);
   const ofColumns = spectrum.modes.filter(({ number }) => number > count);
   const specs = [...MODE_COLUMNS, ...columnsOfKind(['omega', 'frequency'], 'frequency')];
@@ -144,7 +160,15 @@ function withPathTolerance(problem: Problem): Problem {
 
 type Found = Spectrum<Eigenmode & Partial<Instability>> & Partial<Omit<UnevenBuckling & UnevenInstability, 'modes'>>;
 
-export function bucklingResults(given: Problem, { at, count }: NonNullable<Problem['buckling']>): HarmonicResults {
+export function bucklingResults(problem: Problem, asked: NonNullable<Problem['buckling']>): HarmonicResults {
+  return orFoundSoFar('buckling', asked.at, (onFound) => allBuckles(problem, asked, onFound));
+}
+
+function allBuckles(
+  given: Problem,
+  { at, count }: NonNullable<Problem['buckling']>,
+  onFound: OnFound,
+): HarmonicResults {
   const problem = withPathTolerance(given);
   const { shell, loadCase, request, nonlinear } = problem;
   if (hasHeld(loadCase) && loadCase.loads.every(({ isHeld }) => isHeld)) {
@@ -152,7 +176,8 @@ export function bucklingResults(given: Problem, { at, count }: NonNullable<Probl
     return {};
   }
   const these = hasHeld(loadCase) ? multipliedLoads(true) : 'these loads';
-  const found: Found = bucklingMethod(problem)(shell, loadCase, request, count);
+  const found: Found = bucklingMethod(problem)(shell, loadCase, { ...request, onFound }, count);
+  onFound(found.modes);
   // The limit of crimping speaks for the harmonics beyond the last.
   const searched = found.crimping ? 0 : found.searched;
   const spectrum = { ...found, searched, errors: { 'buckling factors': found.errors.factors } };

@@ -1,3 +1,4 @@
+import { Interruption, isStopped } from '../../../diagnostics/activity.js';
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
@@ -30,8 +31,6 @@ import { largeRotation } from './warnings/simplifications.js';
 type Driver = Pick<SolveContext, 'checkpoints' | 'progress'>;
 
 const PAUSE_EVERY_MS = 100;
-
-class Interruption extends Error {}
 
 export async function transientResults(
   problem: Problem,
@@ -164,8 +163,8 @@ async function drive<Result>(work: Generator<number, Result>, context: Driver, s
   for (let next = work.next(), due = 0; ; next = work.next()) {
     if (next.done) return next.value;
     context.progress?.(Math.min(1, next.value));
-    if (!context.checkpoints || performance.now() < due) continue;
-    const order = await context.checkpoints.pause();
+    if (performance.now() < due) continue;
+    const order = (await context.checkpoints?.pause()) ?? ((await isStopped()) ? 'stop' : 'go-on');
     if (order !== 'go-on') save();
     if (order === 'stop') throw new Interruption();
     due = performance.now() + PAUSE_EVERY_MS;

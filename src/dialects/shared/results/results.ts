@@ -1,4 +1,5 @@
-import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { awaiting, doing, Interruption, isStopped } from '../../../diagnostics/activity.js';
+import { type Diagnostic, error } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import { type Errors, mergeErrors } from '../../../fem/refinement/errors.js';
 import type { Figure } from '../../../results/figure.js';
@@ -45,14 +46,21 @@ export function mergeResults<First extends Results>(first: First, ...others: Res
   };
 }
 
-/** An analysis that fails adds only its error, in the deck's terms, so it does not stop the others. */
+/**
+ * An analysis that fails adds only its error, in the deck's terms, so it does not stop the others.
+ * @param name for the line of progress
+ */
 export async function runAnalysis<Found extends Results>(
   analyse: () => Found | Promise<Found>,
   explain: (failure: AnalysisFailure) => Diagnostic,
+  name = '',
 ): Promise<Found | Results> {
   try {
-    return await analyse();
+    if (await isStopped()) throw new Interruption();
+    return await awaiting(name, () => doing('', analyse));
   } catch (fault) {
+    if (fault instanceof Interruption)
+      return { diagnostics: [error('interrupted', `Ctrl-C left ${name || 'the analysis'} undone`)] };
     if (!(fault instanceof AnalysisFailure)) throw fault;
     return { diagnostics: [explain(fault)] };
   }

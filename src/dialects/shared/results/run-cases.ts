@@ -1,5 +1,6 @@
 /** The loop over the cases of one analysis. */
 
+import { awaiting } from '../../../diagnostics/activity.js';
 import { type Diagnostic, isError, warning } from '../../../diagnostics/diagnostic.js';
 import type { Cases, Loading } from '../cards/cases.js';
 import type { SolveContext } from '../dialect.js';
@@ -19,7 +20,7 @@ export async function runCases<Found extends Results>(
   const found: (Found & CaseResults)[] = [];
   for (const [index, loading] of loadings.entries()) {
     const progress = (share: number): void => context.progress?.((index + share) / loadings.length);
-    const results = await analyse(loading, { ...context, progress });
+    const results = await awaiting(`case ${loading.id}`, () => analyse(loading, { ...context, progress }));
     found.push({ ...results, case: loading.id, isPart: !cases.governing.includes(loading) });
     if (results.diagnostics?.some(({ code }) => code === 'interrupted' || code === 'bad-checkpoint')) break;
   }

@@ -1,4 +1,5 @@
 /** Motion from rest under M ü + θ^α D^α K u = F, or M ü + K u = F. Both uncouple in the elastic modes. */
+import { pulse } from '../../../diagnostics/activity.js';
 import { fieldChanges } from '../../../fem/refinement/field-changes.js';
 import { refine } from '../../../numerics/refinement/driver.js';
 import { assemble, factorOf } from '../assembly/assemble.js';
@@ -131,6 +132,7 @@ function march(driven: readonly Driven[], places: number, duration: Duration, pa
     const f = history.stepped(intervals * parts);
     const { q, r } = viscosity ? viscousAmplitudes(inertias, f, dt, viscosity) : elasticAmplitudes(inertias, f, dt);
     for (const [m, shape] of shapes.entries()) {
+      pulse('summing the modes');
       for (const [place, fields] of shape.entries()) {
         for (let n = 0; n <= intervals; n++) {
           const row = rows[place][n];

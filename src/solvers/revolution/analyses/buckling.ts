@@ -65,7 +65,7 @@ export function linearBuckling(shell: Shell, loadCase: LoadCase, request: Reques
 /** Fails if the uniform part of these loads, in full, buckles the shell in any harmonic, asked for or not. */
 export function requireStable(shell: Shell, standingLoads: LoadCase, request: Request, standing: Standing): void {
   const loadCase = released(standingLoads);
-  const everywhere = { ...request, harmonics: undefined };
+  const everywhere = { ...request, harmonics: undefined, onFound: undefined };
   const problemFor = (demand: MeshDemand, level: number): BucklingProblem =>
     new BucklingProblem(
       RefinementLevels.meshed(shell, demand, { ...request, order: undefined }).at(level),

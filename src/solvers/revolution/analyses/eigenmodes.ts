@@ -1,12 +1,13 @@
 /** What vibration and buckling have in common. */
 
+import { doing } from '../../../diagnostics/activity.js';
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { type Errors, mergeErrors, worst } from '../../../fem/refinement/errors.js';
 import type { Space } from '../assembly/space.js';
 import { type ResultField, recoverFields, unloaded } from '../results/recovery.js';
 import { firstHarmonicBelow, type HarmonicRange } from './harmonic-sweep.js';
-import type { RefinementLevels } from './refinement.js';
+import type { FoundMode, RefinementLevels } from './refinement.js';
 import { mechanismAt } from './static-solver.js';
 
 export interface Eigenmode {
@@ -37,7 +38,7 @@ export function shapeOf({ space, vector }: Eigenmode): readonly ResultField[] {
   return recoverFields(unloaded(space, vector));
 }
 
-export function lowestOf<Mode extends Eigenmode>(modes: readonly Mode[]): Mode | undefined {
+export function lowestOf<Mode extends FoundMode>(modes: readonly Mode[]): Mode | undefined {
   let lowest: Mode | undefined;
   for (const mode of modes) {
     if (mode.value !== 0 && (!lowest || Math.abs(mode.value) < Math.abs(lowest.value) * (1 - 1e-9))) lowest = mode;
@@ -106,18 +107,21 @@ export function searchHarmonics<Mode extends Eigenmode>(
       lower = next;
     }
     if (n > LISTED_IN_FULL) n = Math.max(n, lower);
-    const roughest = solve(levels.at(0), n);
+    const roughest = doing(`harmonic ${n}`, () => solve(levels.at(0), n));
     const value = Math.abs(roughest[0]?.value ?? Number.POSITIVE_INFINITY);
     const least = Math.min(known ?? value, Math.abs(lowest?.value ?? value), Number.MAX_VALUE);
     const isFar = !harmonics && known !== undefined && value > FAR * least;
     const isAbove = (found: readonly Mode[]): boolean => Math.abs(found[0]?.value ?? 0) > ceiling;
-    const refined = levels.refine(
-      (grid) => (grid === levels.at(0) ? roughest : solve(grid, n)),
-      (rough, better) => ({ [name]: valueChange(rough, better) }),
-      isFar || isAbove(roughest) ? Math.min(FAR_LEVELS, levels.resolutions.length) : undefined,
+    const refined = doing(`harmonic ${n}`, () =>
+      levels.refine(
+        (grid) => (grid === levels.at(0) ? roughest : solve(grid, n)),
+        (rough, better) => ({ [name]: valueChange(rough, better) }),
+        isFar || isAbove(roughest) ? Math.min(FAR_LEVELS, levels.resolutions.length) : undefined,
+      ),
     );
     if (!isFar || worst(refined.errors) <= tolerance || Math.abs(refined.result[0]?.value ?? least) < least) {
       modes.push(...refined.result);
+      levels.request.onFound?.([...modes]);
       if (harmonics || !isAbove(refined.result)) errors = mergeErrors(errors, refined.errors);
     }
     if (!isFar || value < previous) searched = n;

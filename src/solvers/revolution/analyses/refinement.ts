@@ -16,6 +16,15 @@ export interface Request extends Reporting {
   /** A fixed degree. */
   readonly order?: number;
   readonly harmonics?: { readonly first: number; readonly last: number };
+  /** Told all the modes so far, whenever a search has more to show if it were stopped. */
+  onFound?(modes: readonly FoundMode[]): void;
+}
+
+/** As much of a mode as can be shown without more work. */
+export interface FoundMode {
+  readonly harmonic: number;
+  readonly number: number;
+  readonly value: number;
 }
 
 const RESOLUTIONS: readonly Resolution[] = [

@@ -1,3 +1,4 @@
+import { doing } from '../../../diagnostics/activity.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { addErrors, type Errors, worst } from '../../../fem/refinement/errors.js';
@@ -77,7 +78,7 @@ export function staticsBy<Part>(
     const { parts, fields } = solved;
     while (parts.length < families.length) {
       const harmonic = families.slice(parts.length).filter(({ n }) => n === families[parts.length].n);
-      for (const found of method.solve(grid, harmonic, loadCase)) {
+      for (const found of doing(`harmonic ${harmonic[0].n}`, () => method.solve(grid, harmonic, loadCase))) {
         parts.push(found.part);
         fields.push(...found.fields);
       }

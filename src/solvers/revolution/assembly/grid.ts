@@ -1,3 +1,4 @@
+import { pulse } from '../../../diagnostics/activity.js';
 import { basisAt } from '../../../fem/bases/hermite.js';
 import type { Yielding } from '../../../materials/plasticity/yielding-wall.js';
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
@@ -140,6 +141,7 @@ export class Grid {
   }
 
   private addElement(segment: Segment, start: number, length: number): Element {
+    pulse('meshing');
     const tie = this.tieOf(segment);
     const element: Element = {
       base: tie && (tie.base === segment.from ? 0 : 1),

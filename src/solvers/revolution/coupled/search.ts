@@ -109,6 +109,7 @@ export class Search {
     const { result, errors } = levels.refine(
       (grid) => {
         if (grid !== first.stresses.grid) latest = this.solveAfter(latest, grid);
+        request.onFound?.(latest.modes.map((mode) => ({ ...mode, value: sense * mode.value })));
         return latest;
       },
       (rough, better) => ({ factors: changeOf(rough, better) }),

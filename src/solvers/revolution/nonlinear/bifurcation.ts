@@ -57,6 +57,7 @@ export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Req
     (grid) => {
       const found = new Search(grid, loadCase, request, count, earlier).run(firstStop);
       earlier = found.modes;
+      request.onFound?.(found.modes);
       firstStop = FIRST_STOP.rough * (found.crimping?.factor ?? lowestOf(found.modes)?.value ?? 0);
       return found;
     },

@@ -121,7 +121,7 @@ function deflectedState(grid: Grid, loadCase: LoadCase): PreloadedState {
 
 /** Under the whole preload, with whatever varies around the ring. */
 function requireStablePath(shell: Shell, loadCase: LoadCase, request: Request, standing: Standing): void {
-  const everywhere = { ...request, harmonics: undefined, order: undefined };
+  const everywhere = { ...request, harmonics: undefined, order: undefined, onFound: undefined };
   const [series] = coupledSeries(nonlinearCauses(shell, loadCase.loads), everywhere, 0);
   const grid = RefinementLevels.meshed(shell, { harmonic: highest(series) }, everywhere, true).at(1);
   imbalanceOf(grid, series.families, loadCase.loads);
