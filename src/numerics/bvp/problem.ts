@@ -4,7 +4,7 @@ import type { Matrix } from '../dense/matrix.js';
 export interface LineProblem {
   readonly size: number;
   readonly cases: number;
-  /** End to end, in rising x. One of no length lets a joint stand at an end of the line. */
+  /** In rising x. The state crosses a gap unchanged. One of no length lets a joint stand at an end of the line. */
   readonly segments: readonly Segment[];
   readonly start: Conditions;
   readonly end: Conditions;

@@ -7,6 +7,7 @@
 import type { Varying } from '../../formulas/varying.js';
 import type { LineProblem, Segment } from '../../numerics/bvp/problem.js';
 import { fromRows, zeros } from '../../numerics/dense/matrix.js';
+import { stretchesNear } from './stretches.js';
 
 export interface Layer {
   readonly from: number;
@@ -36,7 +37,7 @@ export function harmonicProblem(stack: Stack, gamma: number, sources: readonly S
   const thinness = Math.min(1, gamma * depth);
   const bends = base === 'FREE' || base === 'SPRING';
   const weighed = sources.indexOf('WEIGHT');
-  const segments = layers.map(({ from, to, shearModulus, nu, weight, stations }): Segment => {
+  const segments = layers.flatMap(({ from, to, shearModulus, nu, weight, stations }): Segment[] => {
     const r = nu / (1 - nu);
     const matrix = (z: number, A: Float64Array): void => {
       const mu = shearModulus.at(z) > 0 ? shearModulus.at(z) : Number.NaN;
@@ -49,11 +50,15 @@ export function harmonicProblem(stack: Stack, gamma: number, sources: readonly S
     };
     const stress = shearModulus.at((from + to) / 2) * gamma;
     const t = thinness;
-    return {
-      ...{ from, to, matrix, stations, constant: shearModulus.isConstant, breaks: shearModulus.breaks },
-      load: weighed >= 0 && weight !== 0 ? load : undefined,
+    const { isConstant: constant, breaks } = shearModulus;
+    const isHeavy = weighed >= 0 && weight !== 0;
+    // Under its weight, a graded layer has another state at every depth.
+    const marks = [from, to, ...breaks.filter((z) => z > from && z < to), ...(isHeavy && !constant ? stations : [])];
+    return stretchesNear(marks, stations, gamma).map((stretch) => ({
+      ...stretch,
+      ...{ matrix, constant, breaks, load: isHeavy ? load : undefined },
       scale: bends ? [t, 1, stress * t ** 2, stress * t ** 3] : [1, 1, stress / t, stress / t],
-    };
+    }));
   });
   const pressure = (face: Source) =>
     fromRows([sources.map(() => 0), sources.map((source) => -Number(source === face))]);
