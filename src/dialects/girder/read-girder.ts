@@ -11,7 +11,6 @@ import { readLines } from './read-lines.js';
 import { readPoints } from './read-points.js';
 
 const BENDING_QUANTITIES = ['W', 'ROTATION', 'MOMENT', 'SHEAR', 'REACTION'];
-const MOST_LOAD_POSITIONS = 1200;
 const MOST_ORDINATES = 2_000_000;
 const WITHOUT = ['since nothing bends the girder', 'since nothing twists the girder'];
 const HINTS = ['bending and torsion are independent: add a LOAD', 'loads act through the shear centre: add a TORQUE'];
@@ -32,10 +31,7 @@ export function readGirder(deck: KeyedDeck): Girder | undefined {
   if (!lines) return undefined;
   checkPlaces(deck, catalogue, lines);
   const positions = lines.reduce((sum, { stations }) => sum + stations.length, 0);
-  if (influences.length > 0 && positions > MOST_LOAD_POSITIONS) {
-    const message = `influence lines take at most ${MOST_LOAD_POSITIONS} stations, but there are ${positions}`;
-    deck.reader.error('limit-exceeded', message, deck.all(cards.INFLUENCE)[0].at(), 'lower STATIONS');
-  } else if (influences.length * positions > MOST_ORDINATES) {
+  if (influences.length * positions > MOST_ORDINATES) {
     const message = `the influence lines would have more than ${MOST_ORDINATES} rows`;
     deck.reader.error('limit-exceeded', message, deck.all(cards.INFLUENCE)[0].at(), 'ask for fewer, or lower STATIONS');
   }

@@ -1,5 +1,5 @@
 import { type SolvedAction, solveAction } from './action.js';
-import { type InfluenceLine, influenceLine } from './influence.js';
+import { type InfluenceLine, influenceLines } from './influence.js';
 import { ACTIONS, type Action, DIRECTIONS, type Girder, isLoaded, QUANTITIES } from './model.js';
 
 /** Values, round-off and relative errors are by the action's QUANTITIES. */
@@ -22,20 +22,16 @@ export interface GirderResults {
 }
 
 export function analyseGirder(girder: Girder): GirderResults {
-  const { points, influences } = girder;
-  const loaded = ACTIONS.map((action) => (isLoaded(girder, action) ? solveAction(girder, action, false) : undefined));
-  const moving = ACTIONS.map((action) =>
-    influences.some((influence) => influence.action === action) ? solveAction(girder, action, true) : undefined,
-  );
+  const { points } = girder;
+  const loaded = ACTIONS.map((action) => (isLoaded(girder, action) ? solveAction(girder, action) : undefined));
+  const lines = influenceLines(girder);
+  const worstCondition = lines.reduce((worst, { condition }) => Math.max(worst, condition), 1);
   return {
     actions: ACTIONS.flatMap((action) => (loaded[action] ? [resultsOf(action, loaded[action])] : [])),
-    reactions: points.map((_, node) => DIRECTIONS.map((_, k) => loaded[k >> 1]?.reaction(node, k % 2, 0) ?? 0)),
+    reactions: points.map((_, node) => DIRECTIONS.map((_, k) => loaded[k >> 1]?.reaction(node, k % 2) ?? 0)),
     reactionNoise: DIRECTIONS.map((_, k) => loaded[k >> 1]?.solution.noise.data.at(-1 - (k % 2)) ?? 0),
-    influences: influences.flatMap((influence) => {
-      const solved = moving[influence.action];
-      return solved ? [influenceLine(influence, solved)] : [];
-    }),
-    condition: Math.max(...[...loaded, ...moving].map((solved) => solved?.solution.condition ?? 1)),
+    influences: lines,
+    condition: Math.max(...loaded.map((solved) => solved?.solution.condition ?? 1), worstCondition),
   };
 }
 
@@ -43,10 +39,10 @@ function resultsOf(action: Action, { beam, lines, solution, valuesAt, bounds }: 
   const stations = beam.stretches.flatMap(({ stations }, k) =>
     stations.map((x, station) => {
       const side = station === 0 ? 'R' : station === stations.length - 1 ? 'L' : '';
-      return { line: lines[k], x, side, values: valuesAt(k, station, 0) };
+      return { line: lines[k], x, side, values: valuesAt(k, station) };
     }),
   );
-  const [errors, peaks, noise] = [solution.errors, solution.peaks, solution.noise].map((state) => bounds(state, 0));
+  const [errors, peaks, noise] = [solution.errors, solution.peaks, solution.noise].map(bounds);
   const relativeErrors = QUANTITIES[action].map((_, i) => {
     // The parts of the torque are judged against the largest of the three.
     const peak = action === 1 && i >= 3 ? Math.max(peaks[3], peaks[5]) : peaks[i];

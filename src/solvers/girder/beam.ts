@@ -28,7 +28,15 @@ export interface BeamNode {
   readonly settlement: readonly number[];
   /** The stiffness across a hinge, if there is one. */
   readonly hinge?: number;
-  load(direction: number, loadCase: number): number;
+  /** It belongs to the first case. */
+  readonly load: readonly number[];
+  /** By case: a step in the state just before the node, and one just after it. */
+  readonly steps?: readonly (Steps | undefined)[];
+}
+
+export interface Steps {
+  readonly before: readonly number[];
+  readonly after: readonly number[];
 }
 
 export interface Beam {
@@ -127,8 +135,8 @@ function inverse(rigidity: number): number {
 const SIGNS = [1, -1];
 
 /** A load on a rigid support goes straight into it, and never enters the beam. */
-function loadOnBeam(node: BeamNode, direction: number, loadCase: number): number {
-  return Number.isFinite(node.stiffness[direction]) ? node.load(direction, loadCase) : 0;
+function loadOnBeam(node: BeamNode, direction: number): number {
+  return Number.isFinite(node.stiffness[direction]) ? node.load[direction] : 0;
 }
 
 function jointOf(node: BeamNode, size: number, cases: number): Joint {
@@ -142,19 +150,21 @@ function jointOf(node: BeamNode, size: number, cases: number): Joint {
     ties.push({ row: unit(2), reaction: unit(1), compliance: node.hinge, value: 0 });
   }
   const rows = ties.map(({ row }) => row);
+  const step = (side: keyof Steps, i: number, loadCase: number): number => node.steps?.[loadCase]?.[side][i] ?? 0;
+  const loadJump = (i: number): number => (i < size / 2 ? 0 : -SIGNS[size - 1 - i] * loadOnBeam(node, size - 1 - i));
+  // A tie acts on the state that has taken the step before it.
+  const tieValue = (k: number, j: number): number => (j ? 0 : ties[k].value) - step('before', rows[k].indexOf(1), j);
   return {
-    jump: tabulate(size, cases, (i, j) =>
-      i < size / 2 ? 0 : -SIGNS[size - 1 - i] * loadOnBeam(node, size - 1 - i, j),
-    ),
-    conditions: { rows: fromRows(rows, size), values: tabulate(ties.length, cases, (k, j) => (j ? 0 : ties[k].value)) },
+    jump: tabulate(size, cases, (i, j) => (j ? 0 : loadJump(i)) + step('before', i, j) + step('after', i, j)),
+    conditions: { rows: fromRows(rows, size), values: tabulate(ties.length, cases, tieValue) },
     reactions: tabulate(size, ties.length, (i, k) => ties[k].reaction[i]),
     compliance: ties.map(({ compliance }) => compliance),
   };
 }
 
 /** What a support exerts against a positive movement, from the states on its two sides. */
-export function reactionOf(node: BeamNode, direction: number, before: Matrix, after: Matrix, loadCase: number): number {
+export function reactionOf(node: BeamNode, direction: number, before: Matrix, after: Matrix): number {
   if (node.stiffness[direction] === 0 || direction >= before.rows / 2) return 0;
   const row = before.rows - 1 - direction;
-  return SIGNS[direction] * (at(after, row, loadCase) - at(before, row, loadCase)) + node.load(direction, loadCase);
+  return SIGNS[direction] * (at(after, row, 0) - at(before, row, 0)) + node.load[direction];
 }

@@ -22,14 +22,14 @@ export function leastDepth({ rigidity: [EI, EIw], from, to }: Line): number {
 
 /** The force with which the beds hold the girder down, the force that beds and supports carry, and where the pull is greatest. */
 export function upliftOf(girder: Girder): { pull: number; carried: number; hardestAt: number } {
-  const { beam, valuesAt, reaction } = solveAction(withCloseStations(girder), 0, false);
+  const { beam, valuesAt, reaction } = solveAction(withCloseStations(girder), 0);
   let push = 0;
   let pull = 0;
   const worst = { pull: 0, x: 0 };
   for (const [k, { stations, bed }] of beam.stretches.entries()) {
     for (let station = 1; station < stations.length; station++) {
       const x = (stations[station - 1] + stations[station]) / 2;
-      const pressure = (bed.at(x) * (valuesAt(k, station - 1, 0)[0] + valuesAt(k, station, 0)[0])) / 2;
+      const pressure = (bed.at(x) * (valuesAt(k, station - 1)[0] + valuesAt(k, station)[0])) / 2;
       const force = pressure * (stations[station] - stations[station - 1]);
       push += Math.max(0, force);
       pull += Math.max(0, -force);
@@ -37,7 +37,7 @@ export function upliftOf(girder: Girder): { pull: number; carried: number; harde
     }
   }
   // A bed that carries little beside the supports changes little by letting go.
-  const carried = beam.nodes.reduce((sum, _, node) => sum + Math.abs(reaction(node, 0, 0)), push);
+  const carried = beam.nodes.reduce((sum, _, node) => sum + Math.abs(reaction(node, 0)), push);
   return { pull, carried, hardestAt: worst.x };
 }
 
