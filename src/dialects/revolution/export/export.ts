@@ -19,7 +19,7 @@ import { pathFaults } from './path-steps.js';
 import { refusal, refusalsOf } from './refusals.js';
 import { stepLines } from './steps.js';
 import { addRibs, addRing } from './stiffeners.js';
-import { type HeldNode, heldNodes, steadying } from './supports.js';
+import { type HeldNode, heldNodes, slipWarnings, steadying } from './supports.js';
 import { Surface } from './surface.js';
 import { WallMotion } from './wall-motion.js';
 import { wavesOf } from './waves.js';
@@ -71,6 +71,7 @@ function* deckLines(title: string, whole: Problem, reader: InpReader, diagnostic
   const surface = new Surface(shell, loads, waves, edges);
   diagnostics.push(...thicknessFaults(surface), ...differencesOf(whole, waves));
   const nodes = heldNodes(surface, loads, diagnostics);
+  if (reader === 'calculix') diagnostics.push(...slipWarnings(whole, surface, nodes));
   const standsOnFeet = shell.points.some((point) => !isOnWall(shell, point));
   const steadied = loaded && !standsOnFeet ? steadying(surface, nodes) : [];
   if (steadied.length > 0) {

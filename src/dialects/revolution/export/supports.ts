@@ -1,7 +1,8 @@
-import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { type Diagnostic, warning } from '../../../diagnostics/diagnostic.js';
 import { patternAt } from '../../../fem/fourier/pattern.js';
 import { AXES } from '../../../numerics/space-vectors.js';
 import { centresOf, type Direction, type Load } from '../../../solvers/revolution/index.js';
+import type { Problem } from '../read/problem.js';
 import { isWithin } from './angles.js';
 import { refusal } from './refusals.js';
 import { type Circle, cartesian, dot, type Surface } from './surface.js';
@@ -16,6 +17,9 @@ export interface HeldNode {
 }
 
 const PARALLEL = 1 - 1e-9;
+/** Freedoms on r, θ and z that hold just what the same ones on x, y and z do. */
+const ALL_WAYS = '0,1,2';
+const LIKE_GLOBAL = [ALL_WAYS, '0,1', '2'];
 
 /** On r, θ and z. A counter-clockwise rotation of the meridian is about -θ. */
 function vectorOf(direction: Direction, { tr, tz }: Circle): number[] {
@@ -54,7 +58,8 @@ export function heldNodes(surface: Surface, loads: readonly Load[], faults: Diag
         break;
       }
       // Under *TRANSFORM CalculiX lets the middle of the wall slip past its held faces, which softens a support.
-      const isGlobal = here.length > 0 && frame.freedoms.join() === '0,1,2';
+      const isGlobal =
+        here.length > 0 && (frame.axes === AXES ? LIKE_GLOBAL : [ALL_WAYS]).includes(frame.freedoms.join());
       const axes = isGlobal ? AXES : frame.axes.map((axis) => cartesian(axis, theta));
       const held = new Map(frame.freedoms.map((freedom) => [freedom, 0]));
       for (const { direction, value, pattern } of settlements) {
@@ -69,6 +74,23 @@ export function heldNodes(surface: Surface, loads: readonly Load[], faults: Diag
     }
   }
   return nodes;
+}
+
+/** The elements at the ends of an arc are shorter than the wall is thick, so only there does the slip matter. */
+export function slipWarnings(
+  { cardOf }: Problem,
+  { shell, atPoints }: Surface,
+  nodes: ReadonlyMap<number, HeldNode>,
+): Diagnostic[] {
+  return shell.arcSupports.flatMap((supports) => {
+    const circle = atPoints.get(supports.point);
+    const middle = circle?.angles.findIndex((theta) => isWithin(theta, 0, supports.span)) ?? -1;
+    if (!circle || nodes.get(circle.first + middle)?.axes === AXES) return [];
+    const message = 'these supports need *TRANSFORM, under which CalculiX lets the wall slip, and may be 3% too soft';
+    return [
+      warning('cannot-export', message, cardOf.get(supports), 'for a close comparison hold UR UZ UT, or UZ alone'),
+    ];
+  });
 }
 
 /** Axes, on r, θ and z, along and about which all the directions lie. */
