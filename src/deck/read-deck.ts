@@ -55,6 +55,8 @@ export interface Deck {
   readonly diagnostics: readonly Diagnostic[];
   /** Whether the option `blanks` had anything to apply to. */
   readonly hasNumbersInColumns?: boolean;
+  /** @internal Faulty problems whose sketch shows the fault. */
+  readonly faulty?: readonly Pick<Problem, 'dialect' | 'model'>[];
 }
 
 /** @param wanted the tables that will be computed, none of which may be too long */
@@ -74,7 +76,9 @@ export async function readDeck(
     return model && !diagnostics.some(isError) ? [{ deck, number: index + 1, dialect, model, readFile, origin }] : [];
   });
   const hasNumbersInColumns = stack.readings.some(({ reader }) => reader.hasNumbersInColumns);
-  return { problems, diagnostics: diagnosticsIn({ ...stack, readings }), hasNumbersInColumns };
+  const faulty = readings.flatMap(({ dialect, model }) => (model?.isOnlyDrawn ? [{ dialect, model }] : []));
+  const found = { problems, diagnostics: diagnosticsIn({ ...stack, readings }), hasNumbersInColumns };
+  return faulty.length > 0 ? { ...found, faulty } : found;
 }
 
 /** Every problem, sound or not, under the user's options. */

@@ -78,6 +78,12 @@ export const DIALECTS: readonly Registration[] = [
     load: () => import('../dialects/tube/index.js'),
   },
   {
+    name: 'SOLID',
+    summary: 'Thick bodies of revolution and plane sections, from an outline or a mesh: statics, heat and vibration',
+    knownBy: 'name',
+    load: () => import('../dialects/solid/index.js'),
+  },
+  {
     name: 'BLOCK',
     summary: 'Vibration of rectangular solids in three dimensions',
     knownBy: 'name',

@@ -14,6 +14,17 @@ export function tresca(sx: number, sy: number, txy: number): number {
   return radius + Math.max(radius, Math.abs(sx + sy) / 2);
 }
 
+/** In three dimensions, from the greatest down, by the cosine formula (Smith 1961). The arguments are those of `vonMises`. */
+export function principalStresses(sx: number, sy: number, txy: number, sz: number, txz: number, tyz: number): number[] {
+  const mean = (sx + sy + sz) / 3;
+  const radius = (2 / 3) * vonMises(sx, sy, txy, sz, txz, tyz);
+  if (radius === 0) return [mean, mean, mean];
+  const [x, y, z, xy, xz, yz] = [sx - mean, sy - mean, sz - mean, txy, txz, tyz].map((part) => part / radius);
+  const determinant = x * y * z + 2 * xy * xz * yz - x * yz * yz - y * xz * xz - z * xy * xy;
+  const angle = Math.acos(Math.min(1, Math.max(-1, 4 * determinant))) / 3;
+  return [0, -1, 1].map((third) => mean + radius * Math.cos(angle + (2 * Math.PI * third) / 3));
+}
+
 /** The radius of Mohr's circle, which is the greatest shear in the plane. */
 export function mohrRadius(sx: number, sy: number, txy: number): number {
   return Math.hypot((sx - sy) / 2, txy);

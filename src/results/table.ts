@@ -24,6 +24,7 @@ export type Quantity =
   | 'energy'
   | 'frequency'
   | 'mass'
+  | 'temperature'
   | 'ratio';
 
 interface ColumnName {

@@ -21,14 +21,14 @@ export async function lintCommand(decks: readonly string[], given: LintOptions, 
   const undrawn = new Set<string>();
   let status: number = EXIT.success;
   for (const path of decks) {
-    const { problems, diagnostics } = await loadDeck(path, options, io);
+    const { problems, diagnostics, faulty = [] } = await loadDeck(path, options, io);
     const errors = diagnostics.filter(isError).length;
     if (errors > 0) status = EXIT.badInput;
     const dialects = [...new Set(problems.map(({ dialect }) => dialect))].join(' and ');
     const sound = counted(problems.length, `sound ${dialects}${dialects && ' '}problem`);
     const faults = `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
     await print(svg === '-' ? io.stderr : io.stdout, [`${deckName(path)}: ${sound}, ${faults}\n`]);
-    for (const { model, dialect } of svg === undefined ? [] : problems) {
+    for (const { model, dialect } of svg === undefined ? [] : [...problems, ...faulty]) {
       if (model.sketch) models.push({ title: model.title, sketch: await model.sketch(), units: model.cards?.units });
       else undrawn.add(dialect);
     }

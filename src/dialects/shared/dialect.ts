@@ -27,6 +27,8 @@ export interface Model {
   solve(context: SolveContext): Solution | Promise<Solution>;
   /** The model alone, for its drawing. Like the next, it is called only on demand, so it may import its code lazily. */
   sketch?(): Sketch | Promise<Sketch>;
+  /** @internal True if it has errors, and is there only so that its sketch can show them. */
+  readonly isOnlyDrawn?: boolean;
   /** The model as a deck for CalculiX or Abaqus. */
   toInp?(reader?: InpReader): Promise<Exported>;
 }

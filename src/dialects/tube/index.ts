@@ -88,7 +88,7 @@ export const dialect = singleAnalysisDialect({
   layouts: LAYOUTS,
   read: readTube,
   analyse,
-  limitHint: 'SHORE takes thin walls, and PALOS any mesh',
+  limitHint: 'SHORE takes thin walls, and SOLID any outline',
   explain,
   sketch: async (model) => (await import('./pictures.js')).sketchOf(model),
 });

@@ -29,6 +29,12 @@ export function triangleShapeCount(degree: number): number {
   return ((degree + 1) * (degree + 2)) / 2;
 }
 
+/** The degree of each function, in their order. */
+export function triangleShapeDegrees(degree: number): number[] {
+  const from = (least: number): number[] => Array.from({ length: degree - least + 1 }, (_, k) => least + k);
+  return [1, 1, 1, ...from(2), ...from(2), ...from(2), ...from(3).flatMap(from)];
+}
+
 export function triangleShapesAt(degree: number, xi: number, eta: number): TriangleShapes {
   const corners = [1 - xi - eta, xi, eta];
   const values = [...corners];

@@ -100,7 +100,7 @@ function divided(loop: Loop, { sizeAt }: Sizing, vertices: PlanePoint[]): Bounda
 }
 
 /** Within a far frame, so that no straight side lies on the hull, where round-off would leave slivers. */
-function delaunay(vertices: readonly PlanePoint[]): Triangle[] {
+export function delaunay(vertices: readonly PlanePoint[]): Triangle[] {
   const [origin] = vertices;
   const far = 1000 * Math.max(...vertices.map((vertex) => gap(origin, vertex)));
   const frame = [-far, -far, far, -far, far, far, -far, far];
@@ -116,7 +116,7 @@ function delaunay(vertices: readonly PlanePoint[]): Triangle[] {
 }
 
 /** Whether it is an edge of a triangle, and its curve leaves each end well within that triangle's angle there. */
-function fits(
+export function fits(
   { side, from, to, a, b }: BoundaryEdge,
   apex: number | undefined,
   vertices: readonly PlanePoint[],
@@ -131,7 +131,7 @@ function fits(
 }
 
 /** Edges at a corner are cut at a power of two from it, so that the two of an acute one stop crowding each other. */
-function splitPlace({ from, to, a, b }: BoundaryEdge, corners: ReadonlySet<number>): number {
+export function splitPlace({ from, to, a, b }: BoundaryEdge, corners: ReadonlySet<number>): number {
   if (corners.has(a) === corners.has(b)) return (from + to) / 2;
   const reach = 2 ** Math.round(Math.log2((to - from) / 2));
   return corners.has(a) ? from + reach : to - reach;
@@ -145,7 +145,7 @@ function centroidOf([a, b, c]: Triangle, vertices: readonly PlanePoint[]): Plane
 }
 
 /** Of the triangles that are too large or too thin, the largest first. */
-function poorCircles(
+export function poorCircles(
   triangles: readonly Triangle[],
   vertices: readonly PlanePoint[],
   { sizeAt, smallest }: Sizing,
@@ -167,6 +167,6 @@ function poorCircles(
 }
 
 /** Whether it lies in the circle on this chord. */
-function encroaches({ x, y }: PlanePoint, [a, b]: Chord): boolean {
+export function encroaches({ x, y }: PlanePoint, [a, b]: Chord): boolean {
   return (a.x - x) * (b.x - x) + (a.y - y) * (b.y - y) < 0;
 }

@@ -32,6 +32,7 @@ interface Kernels {
     x: number,
     w: number,
   ): void;
+  multiplyRows(rows: number, count: number, length: number, products: number): void;
   /** Only where the memory is open to a second thread. */
   reserveHelper?(): number;
 }

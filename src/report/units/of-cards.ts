@@ -87,6 +87,13 @@ const OF_DIALECT: Readonly<Record<string, Cards>> = {
     pointload: { F: 'fx fy fz', [MOMENT]: 'mx my mz' },
   },
   PLATE: { corner: { L: 'x y' }, grain: { '°': 'angle' }, thickness: { L: 'formula' }, viscous: { T: 'theta' } },
+  SOLID: {
+    arc: { L: 'centre_r centre_z' },
+    node: { L: 'r z' },
+    around: REVOLUTION.around,
+    angles: REVOLUTION.angles,
+    fold: { '°': 'angle' },
+  },
   TUBE: { length: { L: 'length' } },
   SLAB: { base: { 'F/L³': 'stiffness' } },
   GIRDER: {

@@ -1,7 +1,8 @@
-import { choice, id, keyed, keyedList, optional, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
+import { choice, id, keyed, required, value, whole } from '../../../cards/keyed/keyed-layout.js';
 import type { Layout } from '../../../cards/layout.js';
 import { harmonicsCard, orderCard, stationsCard, toleranceCard } from '../../shared/cards/accuracy.js';
 import { modesCard, staticCard, THEORY } from '../../shared/cards/analyses.js';
+import { ANGLES } from '../../shared/cards/patterns.js';
 import { preloadCard } from '../../shared/cards/preload.js';
 import { CAPACITY, COLLAPSE } from './collapse.js';
 import { FACTORS } from './yielding.js';
@@ -97,12 +98,7 @@ export const WATCH = keyed('WATCH', 'A place whose history or load path is repor
   theta: value('the angle'),
 });
 
-export const ANGLES = keyedList(
-  'ANGLES',
-  'The angles to report; 0 by default. Any number of + cards, or of ANGLES cards, may follow.',
-  'theta',
-  optional(value('an angle')),
-);
+export { ANGLES };
 
 export const STATIONS = stationsCard('of arc length in each segment, whatever the mesh');
 

@@ -6,7 +6,6 @@ import {
   required,
   value,
   varying,
-  whole,
   withFields,
 } from '../../../cards/keyed/keyed-layout.js';
 import type { Layout } from '../../../cards/layout.js';
@@ -14,8 +13,11 @@ import { PROFILE_VARIABLES } from '../../../solvers/revolution/index.js';
 import { CASE, COMBINE, HOLD } from '../../shared/cards/cases.js';
 import { LAW, TABLE } from '../../shared/cards/laws/layouts.js';
 import { deadCard, gravityCard } from '../../shared/cards/loads.js';
+import { AROUND, FOURIER } from '../../shared/cards/patterns.js';
 import { SEGMENTS as segment } from './geometry.js';
 import { LIQUID, SLOSHING } from './liquid.js';
+
+export { AROUND, FOURIER };
 
 const formula = (help: string) => varying(help, PROFILE_VARIABLES);
 const FORMULAS = 'A value may be a formula of r, z and s, or the name of a LAW.';
@@ -110,19 +112,6 @@ export const SETTLE = keyed('SETTLE', 'Holds a point in one direction, and moves
   value: required(value('the displacement, or the rotation in radians')),
   pattern,
   history,
-});
-
-export const FOURIER = keyed('FOURIER', "One term of a pattern. A pattern multiplies all of a load's components.", {
-  pattern: required(id('a number or a short name')),
-  n: whole('the harmonic'),
-  cos: value('the coefficient of cos n theta'),
-  sin: value('the coefficient of sin n theta'),
-});
-
-export const AROUND = keyed('AROUND', 'One point of a pattern that is a periodic broken line. Two at one angle jump.', {
-  pattern: required(id('a number or a short name')),
-  theta: value('the angle'),
-  value: value('the value'),
 });
 
 export const HISTORY = keyed(

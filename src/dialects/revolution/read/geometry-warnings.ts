@@ -47,7 +47,7 @@ export function warnOfThickWalls(deck: KeyedDeck, { segments, cards }: Meridian)
     if (!walls.every(({ thickness, radius }) => thickness > THICKEST * radius)) continue;
     const [thickness, at] = [inBrief(walls[1].thickness), cards.find(({ values }) => values.id === id)?.at('section')];
     const message = `segment ${id} is ${thickness} thick, which is too much of its radius for shell theory`;
-    deck.reader.warn('doubtful-input', message, at, 'check the units; PALOS solves thick bodies');
+    deck.reader.warn('doubtful-input', message, at, 'check the units; SOLID solves thick bodies');
     return;
   }
 }

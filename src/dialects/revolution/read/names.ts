@@ -7,11 +7,12 @@ import { type Pattern, UNIFORM } from '../../../fem/fourier/pattern.js';
 import type { Material } from '../../../materials/material.js';
 import { type History, type Point, type Segment, STEP } from '../../../solvers/revolution/index.js';
 import { FRAME } from '../../shared/cards/materials/layouts.js';
+import { readPatterns } from '../../shared/cards/patterns.js';
 import { defineRecords } from './records/read-records.js';
 import { SegmentGroups } from './segment-groups.js';
 import { SegmentValues } from './segment-values.js';
 import type { Meridian } from './segments.js';
-import { readHistories, readPatterns } from './variations.js';
+import { readHistories } from './variations.js';
 
 /** Looks up what a card names, in the field of that name. Undefined means that a fault has been reported. */
 export class Names {

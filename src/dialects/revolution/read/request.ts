@@ -4,8 +4,9 @@ import { LOWEST_DEGREE } from '../../../fem/bases/hermite.js';
 import { spaced } from '../../../numerics/spacing.js';
 import type { Request, Segment } from '../../../solvers/revolution/index.js';
 import { readStations } from '../../shared/cards/accuracy.js';
-import { DEGREE, isDefined } from '../../shared/cards/materials/read-sections.js';
-import { ANGLES, HARMONICS, ORDER, STATIONS, TOLERANCE } from '../layouts/control.js';
+import { DEGREE } from '../../shared/cards/materials/read-sections.js';
+import { readAngles } from '../../shared/cards/patterns.js';
+import { HARMONICS, ORDER, STATIONS, TOLERANCE } from '../layouts/control.js';
 
 const MOST_DEGREE = 30;
 /** Yielding converges slowly, and a yield stress is seldom known more closely. */
@@ -13,8 +14,7 @@ const YIELDING_TOLERANCE = 1e-2;
 
 /** The request, and its angles in degrees as they were typed. */
 export function readRequest(deck: KeyedDeck, segments: readonly Segment[]): { request: Request; degrees: number[] } {
-  const typed = deck.sound(ANGLES).flatMap(({ values }) => Object.values(values).filter(isDefined));
-  const degrees = typed.length > 0 ? [...new Set(typed)] : [0];
+  const degrees = readAngles(deck);
 
   const most = Math.floor(LIMITS.rows / (degrees.length * Math.max(1, segments.length)) / 4);
   const intervals = readStations(deck, STATIONS, { most });

@@ -1,0 +1,11 @@
+export { type Mode, solveModes, type Vibration } from './analyses/modes.js';
+export { type StaticState, solveStatics } from './analyses/statics.js';
+export { type Corner, SLIGHT_KINK } from './model/corners.js';
+export * from './model/model.js';
+export { orthonormal, partsOf } from './model/motions.js';
+export { turned } from './results/cuts.js';
+export { type Extreme, Extremes, type Measured } from './results/extremes.js';
+export { FIRST_STRESS, type Field, QUANTITIES, TEMPERATURE, trescaOf, vonMisesOf } from './results/field.js';
+export { gridOf, trianglesOf } from './results/grid.js';
+export { loadTotalsOf, reactionsOf } from './results/reactions.js';
+export { zoneAt } from './results/zones.js';
