@@ -30,7 +30,7 @@ describe('exit status', () => {
     ['', 'Usage: shellfem'],
     ['- --cvs', 'Did you mean --csv?'],
     ['- --csv --json', 'cannot be used with'],
-    ['- --dialect NASTRAN', 'The dialects are '],
+    ['- --dialect ANSYS', 'The dialects are '],
     ['- --jobs 0', '1 or above'],
     ['- --shard 0/2', 'from 1 to N'],
     ['- --shard 3/2', 'from 1 to N'],

@@ -47,7 +47,7 @@ export function readPlan(deck: BulkDeck, control: CaseControl, executive: Execut
   const combinations: Combination[] = [];
   const eigenproblems: Eigenproblem[] = [];
   for (const subcase of control.subcases) {
-    const { kind, method, load, at } = subcase;
+    const { kind, method, at } = subcase;
     const isOwn = (selection: 'method' | 'load'): boolean => subcase[selection] !== control.above[selection];
     const buckles = method && statics.length > 0 && (isOwn('method') || !isOwn('load') || subcase.statsub);
     if (kind === 'REPCASE') deck.passed.add(kind, 'printing');
@@ -60,8 +60,7 @@ export function readPlan(deck: BulkDeck, control: CaseControl, executive: Execut
       if (!roots) reader.error('unknown-id', `there is no EIGRL, EIGR or EIGB ${method.id}`, method.at);
       if (!loaded && subcase.statsub)
         reader.error('unsupported', 'vibration about a loaded state is not supported', subcase.statsub.at);
-      if (executive.analysis === 'modes' && load)
-        reader.warnUnused(load.at, 'LOAD', 'since modes are those of the unloaded model');
+      warnOfIdleLoads(subcase, loaded, deck);
       // Old decks add subcases only to print some of the modes otherwise.
       const isSame = ({ subcase: other }: Eigenproblem): boolean =>
         other.method?.id === method.id && other.spc?.id === subcase.spc?.id && other.isSine === subcase.isSine;
@@ -77,6 +76,16 @@ export function readPlan(deck: BulkDeck, control: CaseControl, executive: Execut
     );
   }
   return onlyChosen({ statics, combinations, eigenproblems }, deck, executive.at);
+}
+
+function warnOfIdleLoads(subcase: Subcase, loaded: Subcase | undefined, { reader }: BulkDeck): void {
+  const why = loaded
+    ? `since the loads that buckle are those of subcase ${loaded.id}`
+    : 'since modes are those of the unloaded model';
+  for (const selection of ['load', 'temperature'] as const) {
+    const own = subcase[selection];
+    if (own && own.id !== loaded?.[selection]?.id) reader.warnUnused(own.at, selection.toUpperCase(), why);
+  }
 }
 
 function loadedFor({ statsub }: Subcase, statics: readonly Subcase[], { reader }: BulkDeck): Subcase {

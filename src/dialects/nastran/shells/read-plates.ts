@@ -77,7 +77,8 @@ export function readPlates(job: Job, points: Points): Plate[] {
     const theta = card.values.theta || (defaults?.theta ?? '');
     const angle = theta === '' ? 0 : realOf(theta);
     if (angle === undefined) card.error('bad-number', `"${theta}" is neither an angle nor a system`, 'theta');
-    const system = isInteger(theta) ? points.system(angle, card, 'theta') : undefined;
+    // In NASA's program a whole 0 is still an angle.
+    const system = isInteger(theta) && (job.isModern || angle !== 0) ? points.system(angle, card, 'theta') : undefined;
     return plateOf(
       card,
       property?.wallOf(zoffs, thickness),
