@@ -14,12 +14,13 @@ import type { Configuration } from '../assembly/configuration.js';
 import { type WorkOf, worksOf } from '../assembly/element-work.js';
 import type { Shell } from '../model/shell.js';
 import { type Centres, fitPlanes } from './fit-planes.js';
+import { mendHollowEdges } from './hollow-edges.js';
 import { addTurned, RESULTANTS, stationAxes } from './station-axes.js';
 
 /** Eight numbers for each station: ns, nt, nst, ms, mt, mst, qs, qt. */
 export function resultantsOf(shell: Shell, configuration: Configuration): Float64Array {
   const { mesh } = shell;
-  const { starts, stations, stationOf, elementIds } = mesh;
+  const { starts, stations, stationOf, elementOf, elementIds } = mesh;
   const workOf = worksOf(shell);
   const { order } = shell.element.cell;
   const axes = stationAxes(mesh);
@@ -28,24 +29,26 @@ export function resultantsOf(shell: Shell, configuration: Configuration): Float6
     order === 1 ? fitPlanes(mesh, axes, centresOf(workOf, configuration, elementIds.length), values) : [];
   const sharesOf = byCell(mesh, sharesAtNodes);
   const own = new Float64Array(RESULTANTS);
-  for (let e = 0; e < elementIds.length; e++) {
+  let strained = -1;
+  const addOwn = (slot: number, out: Float64Array, at = 0, times = 1): void => {
+    const e = elementOf[slot];
     const work = workOf(e);
     const { shape, stresses } = work;
-    const toNodes = sharesOf(e);
-    for (let a = 0, slot = starts[e], isFormed = false; a < toNodes.length; a++, slot++) {
-      const station = stationOf[slot];
-      if (isFitted[station]) continue;
-      if (!isFormed) work.strain(e, configuration);
-      isFormed = true;
-      own.fill(0);
-      for (let p = 0; p < shape.weights.length; p++) {
-        const share = toNodes[a][p] / shape.weights[p];
-        for (let i = 0; i < RESULTANTS; i++) own[i] += share * stresses[p * shape.strains + i];
-      }
-      const direction = order > 1 ? vecAt(mesh.along, slot) : vecAt(shape.centre.axes, 0);
-      addTurned(own, 0, direction, axes[station], 1 / stations[station].slots.length, values, RESULTANTS * station);
+    if (strained !== e) work.strain(e, configuration);
+    strained = e;
+    own.fill(0);
+    for (let p = 0; p < shape.weights.length; p++) {
+      const share = sharesOf(e)[slot - starts[e]][p] / shape.weights[p];
+      for (let i = 0; i < RESULTANTS; i++) own[i] += share * stresses[p * shape.strains + i];
     }
+    const direction = order > 1 ? vecAt(mesh.along, slot) : vecAt(shape.centre.axes, 0);
+    addTurned(own, 0, direction, axes[stationOf[slot]], times, out, at);
+  };
+  for (let slot = 0; slot < stationOf.length; slot++) {
+    const station = stationOf[slot];
+    if (!isFitted[station]) addOwn(slot, values, RESULTANTS * station, 1 / stations[station].slots.length);
   }
+  if (order === 1) mendHollowEdges(mesh, values, addOwn);
   return values;
 }
 

@@ -1,5 +1,8 @@
+import { addMultiple } from '../../../numerics/vectors.js';
 import { largestMotion, type State } from '../assembly/configuration.js';
+import { Equations } from '../assembly/equations.js';
 import type { Shell } from '../model/shell.js';
+import { facetingMotion, facetsOf } from './faceting.js';
 import { resultantsOf } from './resultants.js';
 import { RESULTANTS } from './station-axes.js';
 import { greatestStrain, wallAtStation } from './stresses.js';
@@ -22,6 +25,8 @@ export class StaticStates {
   constructor(
     readonly shell: Shell,
     readonly states: readonly State[],
+    /** Gives equations whose stiffness at rest is factored. */
+    private readonly factored: () => Equations = factoredOnce(shell),
   ) {
     this.factors = states.map(({ factor }) => factor);
     this.last = states.length - 1;
@@ -30,7 +35,7 @@ export class StaticStates {
   }
 
   resultants(state: number): Float64Array {
-    this.known[state] ??= resultantsOf(this.shell, this.states[state].configuration);
+    this.known[state] ??= this.recover(this.states[state]);
     return this.known[state];
   }
 
@@ -46,9 +51,17 @@ export class StaticStates {
   /** The greatest strain in the last state, local peaks aside. */
   widespreadStrain(): number {
     const { mesh } = this.shell;
-    const resultants = this.resultants(this.last);
+    const resultants = this.known[this.last] ?? resultantsOf(this.shell, this.states[this.last].configuration);
     const strains = Float64Array.from(mesh.stations, (_, station) => greatestStrain(mesh, resultants, station)).sort();
     return strains[Math.floor((1 - PEAKS) * (strains.length - 1))];
+  }
+
+  private recover({ configuration }: State): Float64Array {
+    const { shell } = this;
+    const values = resultantsOf(shell, configuration);
+    if (facetsOf(shell).length > 0)
+      addMultiple(values, 1, resultantsOf(shell, { motion: facetingMotion(this.factored(), values) }));
+    return values;
   }
 
   private get displacement(): number {
@@ -69,4 +82,14 @@ export class StaticStates {
     );
     return this.peakOf.stress;
   }
+}
+
+function factoredOnce(shell: Shell): () => Equations {
+  let equations: Equations | undefined;
+  return () => {
+    if (equations) return equations;
+    equations = new Equations(shell);
+    equations.factorHeld(equations.stiffness());
+    return equations;
+  };
 }

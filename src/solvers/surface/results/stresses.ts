@@ -57,7 +57,7 @@ export function findStrains(wall: SurfaceWall, resultants: Float64Array, station
   return strains;
 }
 
-const complianceOf = memoised((wall: SurfaceWall) => {
+export const complianceOf = memoised((wall: SurfaceWall) => {
   const inverse = identity(6);
   solveInPlace({ rows: 6, columns: 6, data: wall.stiffness.slice() }, inverse);
   return inverse.data;
