@@ -42,7 +42,7 @@ function endangered(deck: string, output: string): Diagnostic[] {
   return [warning('doubtful-input', message, undefined, 'give the export another name, or run it in another folder')];
 }
 
-const EXPORTED = 'export takes SOLID, AXCST and PALOS solids, and SHORE statics, modes and buckling';
+const EXPORTED = 'export takes SOLID, AXCST and PALOS solids, and SHORE and SURFACE statics, modes and buckling';
 
 function chosen(problems: readonly Problem[], number?: number): Problem {
   const held = `the deck holds ${counted(problems.length, 'problem')}`;

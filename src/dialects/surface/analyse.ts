@@ -106,7 +106,7 @@ export async function analyse(problem: Problem, model: Model, context: SolveCont
     ({ at, steps, large }, { problem: own, loadCase, loading, linearState, weigh }, { progress }) => {
       const charts = { figures: async () => (await import('./report/sketch.js')).chartsOf(own) };
       if (!large) {
-        const statics = new StaticStates(shell, [linearState()]);
+        const statics = new StaticStates(shell, [linearState()], linearState().factored);
         weigh(() => liquidWarnings(own, linearState()));
         return { ...mergeResults(staticResults(model, statics, at), charts), statics };
       }

@@ -17,6 +17,7 @@ export const dialect: Dialect = {
         tableSizes: tableSizes(problem),
         solve: (context) => solve(problem, context),
         sketch: async () => (await import('./report/sketch.js')).sketchOf(problem),
+        toInp: async (reader) => (await import('./export/export.js')).exportSurface(deck.title, problem, reader),
       }
     );
   },

@@ -64,11 +64,6 @@ describe('Gmsh', () => {
     expect(loads.reduce((sum, { vector }) => sum + vector[2], 0)).toBeCloseTo(-80, 9);
   });
 
-  test('has no estimate of its error, and says so', async () => {
-    const { diagnostics } = await runDeck(roof('roof-41.msh'), { ...files, converge: true });
-    expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'not-converged' }]);
-  });
-
   const text = fixture('roof-41.msh').toString();
   test.each([
     ['no quadrilaterals', text.slice(0, text.indexOf('$Nodes'))],
@@ -137,8 +132,16 @@ describe('NODE and QUAD', () => {
     for (const { ns, ms } of rows('resultants')) expect([ns, ms]).toEqual([expect.closeTo(6, 9), expect.closeTo(1, 9)]);
   });
 
+  test.each([[[]], [['NODE 7 1 0 0.2', 'NODE 8 1.2 1 0.2', 'QUAD 3 1 2 5 8 7 WEB']]])(
+    'one of two opposed elements is reversed: %j',
+    async (web) => {
+      expect(await faultsOf(strip('QUAD 9 1 2 5 6 3', web))).toMatchObject([
+        { severity: 'warning', message: expect.stringContaining('1 of its 2 elements') },
+      ]);
+    },
+  );
+
   test.each([
-    [['error'], 'QUAD 9 1 2 5 6 3'],
     [['warning'], 'QUAD 9 1 2 5 6 3 OTHER'],
     [[], 'QUAD 9 1 2 3 6 5'],
   ])('beside a third wall, the normals give %j: %s', async (severities, card) => {
@@ -149,7 +152,6 @@ describe('NODE and QUAD', () => {
   });
 
   test.each([
-    ['normal on the other face', ['QUAD 9 1 2 5 6 3']],
     ['repeats element 9', ['QUAD 9 1 2 3 6 5', 'QUAD 10 1 3 6 5 2']],
     ['repeats element 9', ['QUAD 9 1 2 3 6 5', 'QUAD 10 1 5 6 3 2']],
     ['not convex', ['QUAD 9 1 2 3 5 6']],

@@ -22,6 +22,12 @@ const ACCURACY: AccuracyStyle = {
   beside: { change: (error) => error / ERROR_PER_CHANGE },
 };
 
+const OF_GIVEN_MESH: AccuracyStyle = {
+  ...ACCURACY,
+  heading:
+    "From the greatest change on halving the sides, as a share of each kind's peak. Curves are those that the mesh shows",
+};
+
 export async function solve(problem: Problem, context: SolveContext): Promise<Solution> {
   const coarse = await analyse(problem, problem, context);
   // With cases, one that fails takes no estimate from the others.
@@ -33,7 +39,11 @@ export async function solve(problem: Problem, context: SolveContext): Promise<So
   const solution = solutionOf(problem.cases ? joinCases(analyses) : mergeResults({}, ...analyses.flat()), {
     model: [meshTable(problem.shell, isEstimated)],
     summary: { heading: 'The results that govern' },
-    accuracy: isEstimated ? ACCURACY : undefined,
+    accuracy: isEstimated
+      ? problem.shell.mesh.parts.every(({ exact }) => exact)
+        ? ACCURACY
+        : OF_GIVEN_MESH
+      : undefined,
   });
   return { ...solution, takesConverge: true };
 }
@@ -46,7 +56,10 @@ async function estimate(problem: Problem, coarse: readonly Found[][], context: S
     return { case: id, diagnostics: [warning('not-converged', message, problem.heading, hint)] };
   };
   const model = problem.refined();
-  if (!model) return [none('', 'only a mesh of patches, within a quarter of the limit on nodes, can be refined')];
+  if (!model)
+    return [
+      none('', 'the finer mesh is too large, or has a fault such as a curved joint between a patch and given elements'),
+    ];
   const fine = groupBy((await analyse(problem, model, context)).flat(), (found) => found.case);
   return [...groupBy(coarse.flat(), (found) => found.case)].flatMap(([id, own]) => {
     const better = fine.get(id) ?? [];
@@ -73,10 +86,9 @@ function errorsOf(coarse: Compared, fine: Compared): Errors {
 
 function meshTable(shell: Shell, isEstimated: boolean): LazyTable {
   const { mesh } = shell;
-  const advice = mesh.parts.every(({ exact }) => exact) ? '--converge gives one' : 'compare with a finer mesh';
   const heading = isEstimated
     ? 'The accuracy table estimates the error of this mesh'
-    : `One mesh gives no estimate of its own error; ${advice}`;
+    : 'One mesh gives no estimate of its own error; --converge gives one';
   const countSpecs = ['elements', 'nodes', 'nodes_on_folds'].map(idSpec);
   return tableOf('mesh', heading, [textKey('part'), textSpec('section'), textSpec('element'), ...countSpecs], () => {
     const counts = mesh.parts.map(() => [0, 0, 0]);

@@ -43,6 +43,8 @@ export class Ldlt {
   inertia: Inertia = { negative: 0, zero: 0, positive: 0 };
   /** The unknowns whose pivots vanished, ascending. `solve` holds them at zero. */
   freeUnknowns: readonly number[] = [];
+  /** The matrix that was last factored, whose values may have changed since. */
+  factored: WeakRef<SymmetricMatrix> | undefined;
 
   private readonly analysis: Analysis;
   private readonly pivotTolerance: number;
@@ -76,6 +78,7 @@ export class Ldlt {
     const { negative, free } = factorInto(workspace, analysis, matrix, this.pivotTolerance);
     this.inertia = { negative, zero: free.length, positive: this.pattern.size - negative - free.length };
     this.freeUnknowns = free.sort((a, b) => a - b);
+    this.factored = new WeakRef(matrix);
     this.lease = Symbol();
     workspace.tenant = this.lease;
     if (!workspace.isShared) return;

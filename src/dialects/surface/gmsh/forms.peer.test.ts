@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { faultsOf } from '../../../testing/run-deck.js';
-import { deck, fixture, runDeck, wall } from '../testing/decks.js';
+import { deck, fixture, largest, runDeck, wall } from '../testing/decks.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'shellfem-gmsh-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -74,7 +74,9 @@ describe.each(['msh22', 'msh41'])('%s', (format) => {
     const tee = (sign) =>
       meshed(ANGLE.replace('Physical Point', `${flange}Physical Point`).replace('{-1, -2}', `{-1, -2, ${sign}3}`));
     expect(await forceOf(angle('PRESSURE WALL 1'), tee(''))).toEqual([0, -2, -4]);
-    expect(await faultsOf(angle('PRESSURE WALL 1'), tee('-'))).toMatchObject([{ code: 'bad-element' }]);
+    expect(await faultsOf(angle('PRESSURE WALL 1'), tee('-'))).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('4 of its 8 elements are reversed') },
+    ]);
   });
 
   test.each([
@@ -89,6 +91,39 @@ describe.each(['msh22', 'msh41'])('%s', (format) => {
     expect(await faultsOf(angle(), meshed(source, options))).toMatchObject([
       { code: 'bad-mesh-file', message: expect.stringContaining(words) },
     ]);
+  });
+});
+
+describe("Gmsh's defaults", () => {
+  test.each(['', '-bin', '-order 2', '-format msh22 -bin'])(
+    'give a box with strays whose faces and edges have names: %s',
+    async (options) => {
+      const files = written(
+        `${CUBE}Point(99) = {5, 5, 5}; Point(98) = {6, 5, 5}; Line(99) = {98, 99};\n`,
+        `-2 ${options}`,
+      );
+      const text = deck(
+        wall(1e4, 0.3, 0.1),
+        'MESH 1 m.msh',
+        'FIX MESH.C1 CLAMPED',
+        'PRESSURE ALL 5',
+        'PRESSURE MESH.S6 1',
+        'STATIC',
+      );
+      expect(await forceOf(text, files)).toEqual([0, 0, 1]);
+    },
+  );
+
+  const SPHERE = 'SetFactory("OpenCASCADE"); Sphere(1) = {0, 0, 0, 1}; Delete{Volume{1};}\n';
+  test.each([
+    ['quadrilaterals', 'Mesh.MeshSizeMax = 0.125; Mesh.RecombineAll = 1; Mesh.SubdivisionAlgorithm = 1;\n', ''],
+    ['triangles', '', ''],
+    ['triangles of second order', '', '-order 2'],
+  ])('give the stress of a pressurised sphere on %s', async (_, settings, options) => {
+    const held = ['POINT A 0 0 1', 'FIX A PINNED', 'POINT B 0 0 -1', 'FIX B UX UY', 'SYMMETRY Y 0'];
+    const text = deck(wall(2.1e11, 0.3, 0.01), 'MESH 1 m.msh', held, 'PRESSURE ALL 1000', 'STATIC');
+    const { rows } = await runDeck(text, written(SPHERE + settings, `-2 ${options}`));
+    expect(Math.abs(largest(rows('stresses'), 'von_mises') / 5e4 - 1)).toBeLessThan(0.05);
   });
 });
 

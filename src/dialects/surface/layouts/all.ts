@@ -9,13 +9,14 @@ import * as geometry from './geometry.js';
 
 const { POINT, PATCH_LAYOUTS, FORMULA, PLACE, DIVIDE, HOLE, NODE, QUAD, TRIA, MESH, PART, FOLD, LINE, GROUP } =
   geometry;
-const { FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, GRAVITY, EDGELOAD, POINTLOAD, DEAD, WATCH } = conditions;
+const { FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, TEMP, GRAVITY, EDGELOAD, POINTLOAD, DEAD, WATCH } =
+  conditions;
 
 export const LAYOUTS: readonly Layout[] = [
   ...[MATERIAL, ORTHO, SECTION, LAYER],
   ...[POINT, ...PATCH_LAYOUTS, FORMULA, LAW, TABLE, PLACE, DIVIDE, HOLE],
   ...[NODE, QUAD, TRIA, MESH, PART, FOLD, LINE, GROUP],
-  ...[FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, GRAVITY, EDGELOAD, POINTLOAD, DEAD, CASE, COMBINE, HOLD],
+  ...[FIX, SYMMETRY, SETTLE, PRESSURE, FLUID, TRACTION, TEMP, GRAVITY, EDGELOAD, POINTLOAD, DEAD, CASE, COMBINE, HOLD],
   ...[ELEMENT, THEORY, STATIC, LARGE, MODES, PRELOAD, BUCKLE, COLLAPSE, WATCH],
 ];
 
@@ -26,8 +27,7 @@ export function inTermsOfPatches(layout: Layout): Layout {
       .replace("the segment's start", "a patch's edge S1")
       .replace(/its end|the segment's end/, 'edge S2')
       .replace('from the meridian to', 'from s, towards t, to')
-      .replace('the meridian', 's')
-      .replace(/(coefficient of.* expansion.*?)(;|$)/, '$1, not used here$2');
+      .replace('the meridian', 's');
   const fields = Object.entries(layout.fields).map(([name, field]) => [name, { ...field, help: reworded(field.help) }]);
   return { ...layout, help: reworded(layout.help), fields: Object.fromEntries(fields) };
 }

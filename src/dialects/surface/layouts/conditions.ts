@@ -1,7 +1,19 @@
-import { choice, id, keyed, optional, required, value, withFields } from '../../../cards/keyed/keyed-layout.js';
+import {
+  choice,
+  id,
+  keyed,
+  optional,
+  required,
+  value,
+  varying,
+  withFields,
+} from '../../../cards/keyed/keyed-layout.js';
 import { deadCard, gravityCard } from '../../shared/cards/loads.js';
 
 export const DIRECTIONS = ['UX', 'UY', 'UZ', 'RX', 'RY', 'RZ', 'US', 'UT', 'UN', 'RS', 'RT'];
+
+export const COORDINATES = ['x', 'y', 'z'];
+const FORMULAS = 'A value may be a formula of x, y and z, or the name of a LAW.';
 
 const place = required(id('a POINT, a patch, an edge such as ROOF.S1, ROOF.EDGES, a corner, a LINE, a GROUP or ALL'));
 const area = required(id('a patch, a part, a physical surface, a GROUP or ALL'));
@@ -37,11 +49,15 @@ export const SETTLE = keyed('SETTLE', 'Holds the nodes of a place in one directi
   value: required(value('the displacement, or the rotation in radians')),
 });
 
-export const PRESSURE = keyed('PRESSURE', 'Pressure, positive along n.', {
-  place: area,
-  start: required(value('the pressure; on a patch, that at edge S1')),
-  end: optional(value('the pressure at edge S2 of a patch; blank: the same')),
-});
+export const PRESSURE = keyed(
+  'PRESSURE',
+  'Pressure, positive along n. The first value may be a formula of x, y and z, or the name of a LAW.',
+  {
+    place: area,
+    start: required(varying('the pressure; on a patch, that at edge S1', COORDINATES)),
+    end: optional(value('the pressure at edge S2 of a patch; blank: the same')),
+  },
+);
 
 export const FLUID = keyed('FLUID', 'The pressure of a fluid at rest, below its level.', {
   place: area,
@@ -52,6 +68,12 @@ export const FLUID = keyed('FLUID', 'The pressure of a fluid at rest, below its 
 export const TRACTION = keyed('TRACTION', 'Forces per unit area of the wall. They keep their directions.', {
   place: area,
   ...forces,
+});
+
+export const TEMP = keyed('TEMP', `A change of temperature, linear through the wall. ${FORMULAS}`, {
+  place: area,
+  rise: varying('the rise at the mid-surface', COORDINATES),
+  difference: varying('the +n face less the -n face', COORDINATES),
 });
 
 export const GRAVITY = withFields(gravityCard('along z; negative for weight'), {

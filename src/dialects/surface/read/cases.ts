@@ -5,11 +5,11 @@ import { groupBy } from '../../../collections/collections.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { type Prescription, valueAlong } from '../../../solvers/surface/index.js';
 import { type Cases, type Factors, readCases, warnOfHeldSettlement } from '../../shared/cards/cases.js';
-import { EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SETTLE, TRACTION } from '../layouts/conditions.js';
+import { EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SETTLE, TEMP, TRACTION } from '../layouts/conditions.js';
 import type { Held } from './supports.js';
 
 export function readLoadCases(deck: KeyedDeck): Cases | undefined {
-  return readCases(deck, [SETTLE, PRESSURE, FLUID, TRACTION, GRAVITY, EDGELOAD, POINTLOAD]);
+  return readCases(deck, [SETTLE, PRESSURE, FLUID, TRACTION, TEMP, GRAVITY, EDGELOAD, POINTLOAD]);
 }
 
 /** The value of each constraint under a sum of cases. A direction that settles in one case is held in all. */

@@ -21,6 +21,7 @@ import {
   PRESSURE,
   SETTLE,
   SYMMETRY,
+  TEMP,
   TRACTION,
   WATCH,
 } from '../layouts/conditions.js';
@@ -115,7 +116,7 @@ function checkUnused(deck: KeyedDeck, { shell, statics, buckling, collapse, prel
   const { reader } = deck;
   if (!statics && !buckling && !collapse && !preload) {
     const hint = 'add PRELOAD for the modes of the loaded shell';
-    const loads = [PRESSURE, TRACTION, GRAVITY, EDGELOAD, POINTLOAD];
+    const loads = [PRESSURE, TRACTION, TEMP, GRAVITY, EDGELOAD, POINTLOAD];
     deck.warnUnused(loads, 'in MODES, which takes the shell without stress', hint);
     const moved = deck.all(SETTLE).find(({ values }) => values.value !== 0);
     const why = 'in MODES, where SETTLE holds its nodes and does not move them';

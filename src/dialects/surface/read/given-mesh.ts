@@ -8,7 +8,7 @@ import type { Location } from '../../../diagnostics/diagnostic.js';
 import { suggest } from '../../../diagnostics/suggest.js';
 import type { Section } from '../../../materials/section.js';
 import { AXES, unit, type Vec } from '../../../numerics/space-vectors.js';
-import { tapers } from '../../../solvers/surface/index.js';
+import { type Subdivided, tapers } from '../../../solvers/surface/index.js';
 import { isDefined } from '../../shared/cards/materials/read-sections.js';
 import { MOST_ID, type Msh, type MshElement, parseMsh } from '../../shared/gmsh/parse.js';
 import { MshError } from '../../shared/gmsh/sections.js';
@@ -23,6 +23,8 @@ export interface GivenElement extends MshElement {
 
 export interface GivenMesh extends Msh {
   readonly elements: readonly GivenElement[];
+  /** If it has been made from a coarser one. */
+  readonly halved?: Subdivided<GivenElement>['halved'];
 }
 
 /** @returns undefined if the file cannot be read */
@@ -44,6 +46,11 @@ export function readGivenMesh(deck: KeyedDeck, sections: Catalogue<Section>): Gi
   return { ...mesh, elements };
 }
 
+/** A point, a curve or a surface that is in no physical group goes by its own number, as MESH.P1, MESH.C1 or MESH.S1. */
+export function isEntityName(name: string): boolean {
+  return /^MESH\.[PCS]\d+$/.test(name);
+}
+
 function readFile(
   deck: KeyedDeck,
   card: Card<typeof MESH.fields>,
@@ -62,7 +69,11 @@ function readFile(
   try {
     const msh = parseMsh(bytes);
     const wall = { at, section, direction: AXES[0] };
-    return { ...msh, elements: msh.elements.map((own) => ({ ...own, ...wall, part: own.groups[0] ?? 'MESH' })) };
+    const elements = msh.elements.map((own) => {
+      const groups = own.groups.length > 0 || !own.entity ? own.groups : [`MESH.${'PCS'[own.dimension]}${own.entity}`];
+      return { ...own, ...wall, groups, part: own.groups[0] ?? 'MESH' };
+    });
+    return { ...msh, elements };
   } catch (fault) {
     if (!(fault instanceof MshError)) throw fault;
     deck.reader.error('bad-mesh-file', `cannot use ${file}: ${fault.message}`, at, fault.hint);

@@ -1,6 +1,7 @@
 import type { Card } from '../../../cards/fixed/card.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Field } from '../../../cards/layout.js';
+import { expands } from '../../../materials/material.js';
 import { add, scaled, type Vec, ZERO } from '../../../numerics/space-vectors.js';
 import {
   LoadBuilder,
@@ -8,10 +9,22 @@ import {
   type Loads,
   type Mesh,
   type Place,
+  union,
   type Wrench,
 } from '../../../solvers/surface/index.js';
-import { DEAD, EDGELOAD, FLUID, GRAVITY, POINTLOAD, PRESSURE, SYMMETRY, TRACTION } from '../layouts/conditions.js';
+import {
+  DEAD,
+  EDGELOAD,
+  FLUID,
+  GRAVITY,
+  POINTLOAD,
+  PRESSURE,
+  SYMMETRY,
+  TEMP,
+  TRACTION,
+} from '../layouts/conditions.js';
 import { BUCKLE, LARGE, PRELOAD } from '../layouts/control.js';
+import { type Formulas, valuesAtNodes } from './formulas.js';
 import type { Places } from './places.js';
 import { mirrorOf, warnOfWalls } from './supports.js';
 
@@ -25,6 +38,8 @@ interface ReadLoads {
   times(factorOf: FactorOf): Loads;
 }
 
+const HEAT = ['rise', 'difference'] as const;
+
 /** Each vessel costs a solution of the equations in every iteration. */
 const MOST_VESSELS = 200;
 
@@ -34,6 +49,7 @@ export function readLoads(
   places: Places,
   mesh: Mesh | undefined,
   drills: boolean,
+  formulas: Formulas,
 ): ReadLoads | undefined {
   const found = <C extends LoadCard>(cards: readonly C[], kind: 'point' | 'edge' | 'area'): [C, Place][] =>
     cards.flatMap((card) => {
@@ -51,10 +67,35 @@ export function readLoads(
   const edges = found(deck.all(EDGELOAD), 'edge');
   const points = found(deck.all(POINTLOAD), 'point');
   const pressureFollows = deck.one(DEAD) === undefined;
+  const heated = found(deck.all(TEMP), 'area');
+  const pressures = new Map(deck.sound(PRESSURE).map((card) => [card, formulas.evaluator(card, 'start')]));
+  const heats = new Map(deck.sound(TEMP).map((card) => [card, HEAT.map((field) => formulas.evaluator(card, field))]));
   if (!mesh) return undefined;
 
+  const pressureAt = new Map(
+    pressed.map(([card, place]) => [card, valuesAtNodes(deck, card, 'start', pressures.get(card), mesh, place)]),
+  );
+  const heatAt = new Map(
+    heated.map(([card, place]) => [
+      card,
+      HEAT.map((field, k) => valuesAtNodes(deck, card, field, heats.get(card)?.[k], mesh, place)),
+    ]),
+  );
+  for (const [card, { elements }] of heated) {
+    if (elements.some((e) => mesh.parts[mesh.partOf[e]].section.layers.some(({ material }) => expands(material))))
+      continue;
+    deck.reader.warn('doubtful-input', "TEMP does nothing to the wall: its material's expansion is 0", card.at());
+  }
   for (const [card, place] of pressed) {
     const { start, end = start } = card.values;
+    if (typeof start === 'string' && end !== start) {
+      deck.reader.error(
+        'conflicting-cards',
+        'a formula gives the pressure everywhere, and takes no second value',
+        card.at('end'),
+      );
+      continue;
+    }
     if (end === start || place.elements.every((e) => mesh.parts[mesh.partOf[e]].exact)) continue;
     deck.reader.error('conflicting-cards', 'only a patch has an edge S2 for the pressure to rise to', card.at('end'));
   }
@@ -71,7 +112,14 @@ export function readLoads(
     const times = (card: Card, ...vector: Vec): Vec => scaled(vector, factorOf(card));
     for (const [card, place] of acting(pressed)) {
       const { start, end = start } = card.values;
-      builder.addPressure(place, factorOf(card) * start, factorOf(card) * end);
+      const at = pressureAt.get(card);
+      if (typeof start === 'number' && typeof end === 'number')
+        builder.addPressure(place, factorOf(card) * start, factorOf(card) * end);
+      else if (at) builder.addVaryingPressure(place, (node) => factorOf(card) * at(node));
+    }
+    for (const [card, place] of acting(heated)) {
+      const [rise, difference] = heatAt.get(card) ?? [];
+      builder.addTemperature(place, (node) => [factorOf(card) * rise(node), factorOf(card) * difference(node)]);
     }
     // Idle cards are added too, since a liquid knows its card by its place among them.
     for (const [card, place] of wetted)
@@ -82,7 +130,11 @@ export function readLoads(
     }
     for (const [card, place] of acting(points)) {
       const { fx, fy, fz, mx, my, mz } = card.values;
-      const doubts = builder.addPointLoad(place, { force: times(card, fx, fy, fz), moment: times(card, mx, my, mz) });
+      // On a finer mesh a group of points has nodes between its members.
+      const doubts = builder.addPointLoad(union(place.members ?? [place]), {
+        force: times(card, fx, fy, fz),
+        moment: times(card, mx, my, mz),
+      });
       doubt?.(card, doubts);
     }
     for (const [card, place] of acting(edges)) {

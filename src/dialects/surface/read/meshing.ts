@@ -10,6 +10,7 @@ import {
 } from '../../../solvers/surface/index.js';
 import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';
+import { oriented } from './orientation.js';
 import type { PatchPlan } from './patches.js';
 
 export interface Plan extends Omit<MeshPlan, 'nodes' | 'elements'> {
@@ -18,6 +19,8 @@ export interface Plan extends Omit<MeshPlan, 'nodes' | 'elements'> {
 }
 
 export interface Meshed extends BuiltMesh {
+  /** As it was meshed, with any elements reversed. */
+  readonly given: GivenMesh;
   readonly givenElements: ReadonlyMap<GivenElement, number>;
 }
 
@@ -29,14 +32,14 @@ const HINTS: Readonly<Record<Flaw['kind'], string>> = {
   warped: `check the coordinates, or ${FINER}`,
   coarse: `${FINER}; in a given mesh, see also FOLD`,
   repeated: 'take one of the two out',
-  flipped: REVERSE,
+  flipped: 'of two patches, reverse one; a wall with a single face, such as a Möbius strip, cannot be solved',
   turned: 'across this fold, pressure and moments change their signs',
   opposed: `pressure and moments change their signs at this seam; unless that is meant, ${REVERSE}`,
   unjoined: 'edges that meet need the same divisions on their DIVIDE cards, and coordinates that agree to five digits',
 };
 
 /** Builds the mesh, and places its faults at their cards. */
-export function makeMesh(deck: KeyedDeck, plan: Plan, split: number): Meshed | undefined {
+export function makeMesh(deck: KeyedDeck, plan: Plan, split: number, mayOrient = true): Meshed | undefined {
   const { nodes, elements } = plan.given;
   const walls = elements.filter(isWall);
   const built = buildMesh({ ...plan, nodes, elements: walls }, split);
@@ -48,13 +51,21 @@ export function makeMesh(deck: KeyedDeck, plan: Plan, split: number): Meshed | u
     }
     return undefined;
   }
+  const turned = mayOrient && oriented(deck, built, walls);
+  if (turned)
+    return makeMesh(
+      deck,
+      { ...plan, given: { ...plan.given, elements: elements.map((own) => turned.get(own) ?? own) } },
+      split,
+      false,
+    );
   const sources = walls.map(({ at }) => at);
   for (const { name, card } of plan.patches) {
     const at = card.at();
     for (const element of built.patches.get(name)?.elements ?? []) sources[element] = at;
   }
   if (!report(deck, built, sources)) return undefined;
-  return { ...built, givenElements: new Map(walls.map((given, element) => [given, element])) };
+  return { ...built, given: plan.given, givenElements: new Map(walls.map((given, element) => [given, element])) };
 }
 
 function isWall(element: GivenElement): element is GivenElement & PlannedElement {

@@ -46,6 +46,6 @@ export interface Problem extends Model {
   readonly preload?: AskedPreload & { readonly large: boolean };
   readonly buckling?: { readonly at: Location; readonly count: number };
   readonly collapse?: { readonly at: Location };
-  /** The model with twice the divisions, if it is all patches and is not too large for that. */
+  /** The model with twice the divisions, if that can be made. */
   refined(): Model | undefined;
 }

@@ -49,9 +49,25 @@ export function namePlaces(
         .filter((field) => field !== 'id' && !card.isBlank(field))
         .map((field) => places.find(card, field, 'point', 'edge', 'area')),
     );
-    define(cards[0].values.id, 'group', ({ mesh }) => (members.every(isDefined) ? groupOf(mesh, members) : undefined));
+    define(cards[0].values.id, 'group', (own) =>
+      members.every(isDefined) ? withHalves(own, groupOf(own.mesh, members)) : undefined,
+    );
   }
   return places;
+}
+
+/** A side that joined two points of a group on the coarser mesh still does. */
+function withHalves({ given, givenNodes, welded }: Meshed, group: Place): Place {
+  if (!given.halved || !group.isPoints) return group;
+  const among = new Set(group.nodes);
+  const joining = given.halved
+    .map((ids) => ids.map((id) => welded.renumbered[givenNodes.get(id) ?? 0]))
+    .filter(([from, , to]) => among.has(from) && among.has(to));
+  const sides = joining.flatMap(([from, middle, to]) => [
+    [from, middle],
+    [middle, to],
+  ]);
+  return { ...group, ...union([group, { nodes: joining.flat(), sides, elements: [] }]) };
 }
 
 /** @param runs of the draft's nodes: the sides of an edge, or single points */

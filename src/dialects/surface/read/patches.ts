@@ -7,6 +7,7 @@ import type { Section } from '../../../materials/section.js';
 import { AXES, across, cross, norm, unit, type Vec } from '../../../numerics/space-vectors.js';
 import { type Division, type Hole, type Patch, type Placing, placed } from '../../../solvers/surface/index.js';
 import { DIVIDE, HOLE, PLACE } from '../layouts/geometry.js';
+import type { Formulas } from './formulas.js';
 import { type PatchCard, readSurfaces } from './surfaces.js';
 
 export interface PatchPlan extends Patch {
@@ -21,8 +22,13 @@ const MOST_RATIO = 1e4;
 const USUAL: Division = { count: 16, ratio: 1, bothEnds: false };
 
 /** Those without a fault. */
-export function readPatches(deck: KeyedDeck, points: Catalogue<Vec>, sections: Catalogue<Section>): PatchPlan[] {
-  const surfaces = readSurfaces(deck, points);
+export function readPatches(
+  deck: KeyedDeck,
+  points: Catalogue<Vec>,
+  sections: Catalogue<Section>,
+  formulas: Formulas,
+): PatchPlan[] {
+  const surfaces = readSurfaces(deck, points, formulas);
   const known = new Catalogue<PatchCard>('patch', deck);
   for (const [card] of surfaces) known.define(card, 'id', card);
   const byPatch = <C extends PatchOption, Item>(cards: readonly C[], read: (card: C) => Item): Map<string, Item> => {

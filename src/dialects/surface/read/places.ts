@@ -70,7 +70,8 @@ export class Places {
     const names = [...this.entries.keys()];
     const [patch] = name.split('.');
     const own = names.filter((known) => known.startsWith(`${patch}.`));
-    if (own.length > 0) return `the places of ${patch} are ${own.join(', ')}`;
+    if (own.length > 0)
+      return `the places of ${patch} are ${own.slice(0, 40).join(', ')}${own.length > 40 ? ' and more' : ''}`;
     const alike = names.filter((known) => known.includes('.') === name.includes('.'));
     return suggest(name, alike);
   }

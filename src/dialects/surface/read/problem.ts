@@ -3,7 +3,7 @@ import { Catalogue } from '../../../cards/keyed/catalogue.js';
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
 import type { Fields } from '../../../cards/layout.js';
 import type { Vec } from '../../../numerics/space-vectors.js';
-import { normalsOf } from '../../../solvers/surface/index.js';
+import { normalsOf, subdivide } from '../../../solvers/surface/index.js';
 import { readShearFactor } from '../../shared/cards/analyses.js';
 import { readMaterials } from '../../shared/cards/materials/read-materials.js';
 import { DEGREE, readSections } from '../../shared/cards/materials/read-sections.js';
@@ -13,9 +13,10 @@ import { FOLD, MESH, NODE, PATCH_LAYOUTS, POINT, QUAD, TRIA } from '../layouts/g
 import { checkSettlements, readLoadCases, settlementsUnder } from './cases.js';
 import { checkProblem } from './check-problem.js';
 import { readElement } from './element.js';
+import { Formulas } from './formulas.js';
 import { readGivenMesh } from './given-mesh.js';
 import { readLoads } from './loads.js';
-import { makeMesh, type Plan } from './meshing.js';
+import { type Meshed, makeMesh, type Plan } from './meshing.js';
 import type { Model, Problem } from './model.js';
 import { namePlaces } from './name-places.js';
 import { readPatches } from './patches.js';
@@ -28,7 +29,8 @@ const MOST_STEPS = 1000;
 export function readProblem(deck: KeyedDeck): Problem | undefined {
   const sections = readSections(deck, readMaterials(deck), true);
   const points = readPoints(deck);
-  const patches = readPatches(deck, points, sections);
+  const formulas = new Formulas(deck);
+  const patches = readPatches(deck, points, sections, formulas);
   const given = readGivenMesh(deck, sections);
   const element = readElement(deck, given);
   const mirrors = deck.sound(SYMMETRY).map(mirrorOf);
@@ -44,11 +46,10 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
   const shearFactor = readShearFactor(deck);
   const cases = readLoadCases(deck);
 
-  const build = (split: number): Model | undefined => {
-    const meshed = plan && makeMesh(deck, plan, split);
-    const places = namePlaces(deck, points, given, meshed);
+  const build = (meshed: Meshed | undefined, split: number): Model | undefined => {
+    const places = namePlaces(deck, points, meshed?.given ?? given, meshed);
     const constraints = readConstraints(deck, places, meshed?.mesh, element.drills ?? false, cases);
-    const loads = readLoads(deck, places, meshed?.mesh, element.drills ?? false);
+    const loads = readLoads(deck, places, meshed?.mesh, element.drills ?? false, formulas);
     const watched = new Map(deck.all(WATCH).map((card) => [card.values.place, places.find(card, 'place')]));
     if (!meshed || !loads || deck.reader.failed) return undefined;
     const holes = patches.flatMap((patch) => {
@@ -68,7 +69,13 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
     });
     return { shell: { mesh: meshed.mesh, element, shearFactor, constraints }, loadCase, loadsOf, watches, holes };
   };
-  const model = build(1);
+  const coarse = plan && makeMesh(deck, plan, 1);
+  const model = build(coarse, 1);
+  const refined = (): Model | undefined => {
+    if (!plan || !coarse) return undefined;
+    const finer = coarse.given.elements.length > 0 ? subdivide(coarse, coarse.given, foldAngle) : {};
+    return build(makeMesh(deck, { ...plan, given: { ...coarse.given, ...finer } }, 2, false), 2);
+  };
   const analyses = readAnalyses(deck, cases);
   deck.require([STATIC, MODES, BUCKLE, COLLAPSE], 'analysis', 'add STATIC, MODES or BUCKLE');
   if (!model || deck.reader.failed) return undefined;
@@ -77,7 +84,7 @@ export function readProblem(deck: KeyedDeck): Problem | undefined {
     points: deck.all(POINT).map(({ values: { id, x, y, z } }) => ({ name: id, at: [x, y, z] })),
     symmetry: readSymmetry(deck, model),
     fluidCards: deck.all(FLUID).map((card) => card.at()),
-    refined: () => (given?.elements.length ? undefined : build(2)),
+    refined,
   };
   checkProblem(deck, problem);
   return problem;

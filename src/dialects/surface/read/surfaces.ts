@@ -17,9 +17,9 @@ import {
   type Surface,
   straight,
 } from '../../../solvers/surface/index.js';
-import { Laws } from '../../shared/cards/laws/laws.js';
 import { DEGREE, isDefined } from '../../shared/cards/materials/read-sections.js';
 import { CONE, CYLINDER, FORMULA, HYPAR, PANEL, SHAPE, SPHERE, TORUS } from '../layouts/geometry.js';
+import type { Formulas } from './formulas.js';
 
 export type PatchCard = Card<{ readonly id: Field<string>; readonly section: Field<string> }>;
 type RevolvedCard = Card<{ readonly theta1: Field<number>; readonly theta2: Field<number | undefined> }>;
@@ -28,8 +28,11 @@ type RevolvedCard = Card<{ readonly theta1: Field<number>; readonly theta2: Fiel
 const FLAT = 2e-3;
 
 /** In the order of their cards. */
-export function readSurfaces(deck: KeyedDeck, points: Catalogue<Vec>): [PatchCard, Surface | undefined][] {
-  const laws = new Laws(deck, ['s', 't']);
+export function readSurfaces(
+  deck: KeyedDeck,
+  points: Catalogue<Vec>,
+  laws: Formulas,
+): [PatchCard, Surface | undefined][] {
   const shapes = deck.all(SHAPE).map(({ values }) => values.id);
   for (const card of deck.incomplete || shapes.includes('') ? [] : deck.all(FORMULA)) {
     const { patch } = card.values;
@@ -111,7 +114,7 @@ function torus(deck: KeyedDeck, card: Card<typeof TORUS.fields>): Meridian | und
   return checks.ok ? circular(ring, tube, phi1 * DEGREE, phi2 * DEGREE) : undefined;
 }
 
-function readShape(deck: KeyedDeck, card: Card<typeof SHAPE.fields>, laws: Laws): Surface | undefined {
+function readShape(deck: KeyedDeck, card: Card<typeof SHAPE.fields>, laws: Formulas): Surface | undefined {
   const { id, s1, s2, t1, t2 } = card.values;
   const { ok } = new Checks(deck, card, 'bad-geometry')
     .that(s2 > s1, 's2', 's2 must lie above s1')
@@ -121,7 +124,7 @@ function readShape(deck: KeyedDeck, card: Card<typeof SHAPE.fields>, laws: Laws)
     const [first, ...others] = deck.all(FORMULA).filter(({ values }) => values.patch === id && values.axis === axis);
     for (const other of others)
       deck.reader.error('duplicate-id', `${axis} stands already on line ${first.line}`, other.at());
-    return first ? laws.read(first, 'formula')?.at : plain[k];
+    return first ? laws.evaluator(first, 'formula') : plain[k];
   });
   if (!ok || !x || !y || !z || deck.all(FORMULA).some(({ faulty }) => faulty)) return undefined;
   return mapped((a, b) => {

@@ -10,7 +10,7 @@ export function equivalentTable(results: StaticStates): LazyTable {
   const columns: LazyTable['columns'] = () => {
     const noise = results.noise('stress');
     const specs = [textKey('part'), ...equivalentColumns(noise), idSpec('node'), ...positionColumns(mesh)];
-    const peaks = equivalentPeaks(mesh, results.resultants(results.last), noise);
+    const peaks = equivalentPeaks(mesh, results.wallState(results.last), noise);
     const rows = peaks.map(({ category, criterion, value, layer, face, station }) => {
       const { node, part } = mesh.stations[station];
       const position = [0, 1, 2].map((k) => coordinate(mesh, node, k));

@@ -25,6 +25,6 @@ export function staticFields(results: StaticStates, state: number): Field[] {
   return [
     ...motionFields(mesh, results.states[state].motion, results.noise('displacement')),
     ...RESULTANT_NAMES.map((name, k) => field(name, component(k))),
-    field('von_mises', greatestVonMises(mesh, resultants)),
+    field('von_mises', greatestVonMises(mesh, results.wallState(state))),
   ];
 }

@@ -110,7 +110,7 @@ function stresses(results: StaticStates, { items, places }: Chosen): Column[] {
     const own = new Float64Array(4 * faces.length);
     let row = 0;
     for (const station of items)
-      for (const face of faceStresses(mesh, results.resultants(state), station)) own.set(face, 4 * row++);
+      for (const face of faceStresses(mesh, results.wallState(state), station)) own.set(face, 4 * row++);
     return own;
   });
   const noise = results.noise('stress');

@@ -6,6 +6,8 @@ import type { LoadCase } from '../model/shell.js';
 
 export interface LinearState extends State {
   readonly K: SymmetricMatrix;
+  /** Its equations, with K factored. */
+  factored(): Equations;
 }
 
 /** All the cases share one stiffness and one factorisation. */
@@ -17,6 +19,10 @@ export function linearStatics(equations: Equations, cases: readonly LoadCase[]):
   }));
   const K = equations.stiffness(pulls);
   equations.factorHeld(K);
+  const factored = (): Equations => {
+    if (ldlt.factored?.deref() !== K) ldlt.factor(K);
+    return equations;
+  };
   const arm = shell.mesh.size / 100;
   return pulls.map(({ prescribed, forces }, index) => {
     const load = freedoms.reduce(forces);
@@ -36,6 +42,7 @@ export function linearStatics(equations: Equations, cases: readonly LoadCase[]):
       configuration: { motion, temperatures: cases[index].temperatures },
       roundOff,
       K,
+      factored,
     };
   });
 }

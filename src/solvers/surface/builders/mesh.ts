@@ -89,7 +89,7 @@ function turnBackwards(normals: number[] | Float64Array, { starts }: Draft, { el
 }
 
 /** The share of each node in the centre of an eight-node quadrilateral, which becomes its ninth. */
-const CENTRE_OF_EIGHT = [-0.25, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.25];
+export const CENTRE_OF_EIGHT = [-0.25, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.25];
 
 /** @returns the draft's node for each id */
 function addGiven(draft: Draft, { nodes, elements }: MeshPlan): Map<number, number> {

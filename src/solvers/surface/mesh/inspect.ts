@@ -5,7 +5,7 @@ import { cross, dot, inWords, minus, norm, unit, type Vec, vecAt } from '../../.
 import type { Draft } from './draft.js';
 import { looseNodes } from './loose-nodes.js';
 import type { ElementType, Mesh } from './mesh.js';
-import { endOf, forEachJoint, inwardFrom, type Side } from './sides.js';
+import { endOf, forEachJoint, isSmooth, type Side, SMOOTH } from './sides.js';
 
 export interface Flaw {
   readonly kind:
@@ -19,15 +19,13 @@ export interface Flaw {
     | 'opposed'
     | 'unjoined';
   readonly element: number;
-  /** The element that an opposed one meets. */
+  /** The element whose normal it disagrees with. */
   readonly neighbour?: number;
   /** What follows the element's name. */
   readonly message: string;
 }
 
 const DEGREE = Math.PI / 180;
-/** The cosine of the greatest angle at which two elements are one wall. */
-const SMOOTH = Math.cos(30 * DEGREE);
 const MOST_WARP = 30 * DEGREE;
 /** Between a node's normal and that of the flat tile beside it. */
 const MOST_TILT: Readonly<Record<number, number>> = { 1: 31 * DEGREE, 2: 24 * DEGREE, 3: 16 * DEGREE };
@@ -112,12 +110,19 @@ function jointFlaws(mesh: Mesh, sides: readonly Side[]): Flaw[] {
     return [{ kind: 'repeated', element, message: `lies on top of ${nameOf(first)}` }];
   }
   const kind = agreement < -SMOOTH ? 'flipped' : 'turned';
-  return [{ kind, element, message: `has its normal on the other face of the wall from ${nameOf(first)}` }];
+  return [
+    {
+      kind,
+      element,
+      neighbour: elementOf(first),
+      message: `has its normal on the other face of the wall from ${nameOf(first)}`,
+    },
+  ];
 }
 
 /** Where several walls meet: two that go on smoothly from one another, with their normals on opposite faces. */
 function areOpposed(mesh: Mesh, a: Side, b: Side): boolean {
-  return mesh.nodeOf[a[0]] === mesh.nodeOf[b[0]] && dot(inwardFrom(mesh, a), inwardFrom(mesh, b)) < -SMOOTH;
+  return mesh.nodeOf[a[0]] === mesh.nodeOf[b[0]] && isSmooth(mesh, a, b);
 }
 
 function firstPair(sides: readonly Side[], holds: (earlier: Side, later: Side) => boolean): [Side, Side] | undefined {

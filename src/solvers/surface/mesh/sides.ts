@@ -1,4 +1,4 @@
-import { cross, minus, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
+import { cross, dot, minus, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mesh } from './mesh.js';
 
 /** One side of one element, as its slots in order round the normal. */
@@ -49,4 +49,12 @@ export function forEachJoint(mesh: Mesh, visit: (sides: Side[]) => void): void {
 export function inwardFrom({ nodeOf, positions, directors }: Mesh, side: Side): Vec {
   const chord = minus(vecAt(positions, nodeOf[endOf(side)]), vecAt(positions, nodeOf[side[0]]));
   return unit(cross(vecAt(directors, side[0]), chord));
+}
+
+/** The cosine of the greatest angle at which two elements are one wall. */
+export const SMOOTH = Math.cos(Math.PI / 6);
+
+/** Whether the elements of two sides in one place go on smoothly from one another. */
+export function isSmooth(mesh: Mesh, a: Side, b: Side): boolean {
+  return dot(inwardFrom(mesh, a), inwardFrom(mesh, b)) < -SMOOTH;
 }

@@ -8,7 +8,7 @@ import {
 } from '../../../materials/equivalent-stress.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { SurfaceWall } from '../model/walls.js';
-import { findStrains, wallAtStation } from './stresses.js';
+import { findStrains, type WallState, wallAtStation } from './stresses.js';
 
 export interface EquivalentPeak {
   readonly category: Category;
@@ -26,18 +26,24 @@ const MEASURES = CATEGORIES.flatMap((category) => CRITERIA.map((criterion) => ({
 const stressesOf = memoised(({ plies }: SurfaceWall) => new WallStresses(plies));
 
 /** By part, the greatest stress of each category by each criterion. Differences below `noise` are ties. */
-export function equivalentPeaks(mesh: Mesh, resultants: Float64Array, noise: number): EquivalentPeak[] {
+export function equivalentPeaks(mesh: Mesh, state: WallState, noise: number): EquivalentPeak[] {
   const peaks = mesh.parts.map((): EquivalentPeak[] => []);
   for (let station = 0; station < mesh.stations.length; station++) {
     const own = peaks[mesh.stations[station].part];
     const wall = wallAtStation(mesh, station);
     const stresses = stressesOf(wall);
-    const strains = findStrains(wall, resultants, station);
+    const strains = findStrains(wall, state, station);
     for (let k = 0; k < MEASURES.length; k++) {
       const { category, criterion } = MEASURES[k];
-      const value = stresses.greatest(category, criterion, strains);
+      const value = stresses.greatest(category, criterion, strains, 0, strains[6], strains[7]);
       if (own[k] && value - own[k].value <= Math.max(noise, TIE * value)) continue;
-      own[k] = { category, criterion, value, station, ...stresses.governing(category, criterion, strains) };
+      own[k] = {
+        category,
+        criterion,
+        value,
+        station,
+        ...stresses.governing(category, criterion, strains, 0, strains[6], strains[7]),
+      };
     }
   }
   return peaks.flat();

@@ -25,7 +25,8 @@ export function alongHole(
 ): HoleEdgeResult[] {
   if (!hole) return [];
   const { mesh } = results.shell;
-  const resultants = results.resultants(results.last);
+  const state = results.wallState(results.last);
+  const { resultants } = state;
   const centre = surface.at(...centreOf(surface, hole));
   const sideways = scaled(cross(centre.normal, centre.along), surface.hand);
   return nodes.map((node) => {
@@ -39,7 +40,7 @@ export function alongHole(
     const along = (tensor: ArrayLike<number>, at = 0): number =>
       c * c * tensor[at] + s * s * tensor[at + 1] + 2 * c * s * tensor[at + 2];
     const [force, moment] = [0, 3].map((kind) => along(resultants, RESULTANTS * station + kind));
-    const faces = faceStresses(mesh, resultants, station);
+    const faces = faceStresses(mesh, state, station);
     const { thickness } = wallAtStation(mesh, station);
     const stresses = [along(faces[0]), along(faces[faces.length - 1])] as const;
     return { node, angle: Math.atan2(y, x), force, moment, thickness, stresses };

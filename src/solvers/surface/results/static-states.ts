@@ -5,7 +5,7 @@ import type { Shell } from '../model/shell.js';
 import { facetingMotion, facetsOf } from './faceting.js';
 import { resultantsOf } from './resultants.js';
 import { RESULTANTS } from './station-axes.js';
-import { greatestStrain, wallAtStation } from './stresses.js';
+import { greatestStrain, stationTemperatures, type WallState, wallAtStation } from './stresses.js';
 
 export type ResultKind = 'displacement' | 'rotation' | 'force' | 'moment' | 'stress';
 
@@ -20,6 +20,7 @@ export class StaticStates {
   readonly last: number;
   private readonly share: number;
   private readonly known: Float64Array[] = [];
+  private readonly heats: (Float64Array | undefined)[] = [];
   private peakOf: { displacement?: number; stress?: number } = {};
 
   constructor(
@@ -39,6 +40,12 @@ export class StaticStates {
     return this.known[state];
   }
 
+  wallState(state: number): WallState {
+    const { temperatures } = this.states[state].configuration;
+    this.heats[state] ??= temperatures && stationTemperatures(this.shell.mesh, temperatures);
+    return { resultants: this.resultants(state), temperatures: this.heats[state] };
+  }
+
   /** The size below which a result of this kind is round-off. */
   noise(kind: ResultKind): number {
     const { mesh } = this.shell;
@@ -52,7 +59,9 @@ export class StaticStates {
   widespreadStrain(): number {
     const { mesh } = this.shell;
     const resultants = this.known[this.last] ?? resultantsOf(this.shell, this.states[this.last].configuration);
-    const strains = Float64Array.from(mesh.stations, (_, station) => greatestStrain(mesh, resultants, station)).sort();
+    const strains = Float64Array.from(mesh.stations, (_, station) =>
+      greatestStrain(mesh, { resultants }, station),
+    ).sort();
     return strains[Math.floor((1 - PEAKS) * (strains.length - 1))];
   }
 
@@ -72,8 +81,10 @@ export class StaticStates {
   /** A shell that has moved without strain still has the round-off of its motion. */
   private get stress(): number {
     const { mesh } = this.shell;
-    const { thickness, stiffness } = wallAtStation(mesh, 0);
-    const floor = (1e-4 * stiffness[0] * this.displacement) / mesh.size / thickness;
+    const { thickness, stiffness, rise } = wallAtStation(mesh, 0);
+    const heat =
+      this.states[this.last].configuration.temperatures?.reduce((most, T) => Math.max(most, Math.abs(T)), 0) ?? 0;
+    const floor = ((1e-4 * stiffness[0] * this.displacement) / mesh.size + heat * Math.abs(rise[0])) / thickness;
     const asStress = (value: number, i: number): number =>
       Math.abs(value) / (i >= 3 && i < 6 ? thickness ** 2 / 6 : thickness);
     this.peakOf.stress ??= this.resultants(this.last).reduce(
