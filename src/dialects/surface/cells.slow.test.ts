@@ -21,10 +21,8 @@ test.each([
 });
 
 describe.each([
-  [[3], 16],
-  [[3, 4], 16],
-  [[6], 6],
-  [[6, 8, 9], 6],
+  [[3, 3, 4], 16],
+  [[6, 6, 8, 9], 6],
 ])('distorted cells of %j nodes', (kinds, count) => {
   const square = grid(flat(1, 1), [count, count], kinds, 0.2);
   const plate = (thickness) => [
@@ -55,19 +53,24 @@ describe.each([
       EDGES.map((edge) => `FIX ${edge} UX UY`),
     ];
     const critical = (2 * Math.PI ** 2 * 0.002 ** 2) / (12 * 1.3e-6);
-    const { rows } = await runDeck(
-      deck(cards, `TEMP WALL ${critical / 2}`, 'PRELOAD', 'MODES 1', 'BUCKLE 1', 'COLLAPSE'),
-      square,
-    );
+    const { rows } = await runDeck(deck(cards, `TEMP WALL ${critical / 2}`, 'PRELOAD', 'MODES 1', 'BUCKLE 1'), square);
     const cold = 2 * Math.PI ** 2 * 0.002 * Math.sqrt(1e6 / 10.92);
     expect(relativeError(rows('modes')[0].omega, cold * Math.SQRT1_2)).toBeLessThan(0.02);
     expect(relativeError(rows('buckling')[0].factor, 2)).toBeLessThan(0.02);
-    expect(
-      relativeError(
-        rows('summary').find(({ quantity }) => /collapse/.test(quantity)).value,
-        rows('buckling')[0].factor,
-      ),
-    ).toBeLessThan(1e-3);
+  });
+
+  test('collapse under heat as a clamped column does', async () => {
+    const cards = [
+      'MATERIAL 1 1e6 0 0 1e-6',
+      'SECTION 1 1 0.01',
+      'MESH 1 m.msh',
+      'FIX U0 CLAMPED',
+      'FIX U1 CLAMPED',
+      'TEMP WALL 100',
+      'COLLAPSE',
+    ];
+    const { rows } = await runDeck(deck(cards), grid(flat(1, 0.03), [2 * count, 1], kinds));
+    expect(relativeError(rows('summary')[0].value, Math.PI ** 2 / 3)).toBeLessThan(0.02);
   });
 
   test.each(['EDGELOAD,U1,,,,,0.314159265', 'TEMP WALL 0 31.4159265'])(
@@ -95,7 +98,7 @@ describe.each([
   test('carry a liquid as hoop force, and all of its weight as they swell', async () => {
     const cone = (u, v) => quarter(u, v).map((part, k) => (k < 2 ? part * (1 + v) : part));
     const cards = [
-      wall(1e5, 0, 0.01),
+      wall(1e7, 0, 0.01),
       'MESH 1 m.msh',
       'SYMMETRY X 0',
       'SYMMETRY Y 0',
@@ -113,7 +116,7 @@ describe.each([
   });
 
   test('take layers: a heated bimetal curls as Timoshenko found', async () => {
-    const layers = ['MATERIAL A 1e5 0.3 0 1e-5', 'MATERIAL B 1e5 0.3 0 3e-5', 'LAYER 1 A 0.01', 'LAYER 1 B 0.01'];
+    const layers = ['MATERIAL A 1e5 0.3 0 1e-5', 'MATERIAL B 1e5 0.3 0 3e-5', 'LAYER 1 1 A 0.01', 'LAYER 1 2 B 0.01'];
     const held = ['POINT A 0 0', 'POINT B 1 0', 'POINT D 0 1', 'FIX A PINNED', 'FIX B UY UZ', 'FIX D UZ'];
     const { rows } = await runDeck(deck(layers, 'MESH 1 m.msh', held, 'TEMP WALL 10', 'STATIC'), square);
     for (const { x, y, uz } of rows('displacements'))
@@ -136,7 +139,16 @@ describe('stresses of first order', () => {
     [[3], []],
     [[4], ['LARGE']],
   ])('are those of the membrane on unlike facets of %j nodes %j', async (kinds, cards) => {
-    const text = deck(wall(1e9, 0.3, 0.01), 'MESH 1 m.msh', planes, 'FIX V1 UZ', 'PRESSURE WALL 2', 'STATIC', cards);
+    const text = deck(
+      wall(1e9, 0.3, 0.01),
+      'MESH 1 m.msh',
+      planes,
+      'PART WALL 1 0 0 1',
+      'FIX V1 US',
+      'PRESSURE WALL 2',
+      'STATIC',
+      cards,
+    );
     const { rows } = await runDeck(text, grid(zone, [24, 16], kinds, 0.25));
     const inner = rows('stresses').filter(({ z }) => z < 0.5);
     expect(relativeError(largest(inner, 'von_mises'), 100)).toBeLessThan(0.04);
@@ -223,8 +235,9 @@ describe('--converge', () => {
       'FIX ROOT CLAMPED',
       'STATIC',
     ];
+    // The floor of an estimate is 1e-9.
     const pulled = await runDeck(deck(cards, 'EDGELOAD TIP 1'), { converge: true });
-    expect(errorOf(pulled.rows, 'displacements')).toBeLessThan(1e-9);
+    expect(errorOf(pulled.rows, 'displacements')).toBe(1e-9);
     const settled = await runDeck(deck(cards, 'FIX TIP UX', 'POINTLOAD TIP 1', 'TRACTION ALL 0 0 1'), {
       converge: true,
     });

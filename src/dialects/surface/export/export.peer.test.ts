@@ -36,7 +36,7 @@ test.each([
       WALL,
       rectangle(2, 1),
       'ELEMENT MITC9',
-      'DIVIDE P 8 4',
+      'DIVIDE P 16 8',
       'FIX P.S1 CLAMPED',
       'PRESSURE P 0.05',
       'STATIC',

@@ -1,7 +1,7 @@
 /** Constraints as held freedoms, in axes of each node's own where those of space will not do. */
 
 import { groupBy } from '../../../collections/collections.js';
-import { AXES, across, cross, dot, norm, unit, type Vec } from '../../../numerics/space-vectors.js';
+import { AXES, across, cross, dot, norm, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import { isIdle, type Shell } from '../../../solvers/surface/index.js';
 
 export interface HeldNode {
@@ -12,6 +12,8 @@ export interface HeldNode {
 }
 
 const SAME = 1e-3;
+/** The sine of the angle within which a free axis is the normal. */
+const NEAR_NORMAL = Math.sin(Math.PI / 18);
 
 export function heldFreedoms({ mesh, constraints }: Shell): Map<number, HeldNode> {
   return new Map(
@@ -21,6 +23,10 @@ export function heldFreedoms({ mesh, constraints }: Shell): Map<number, HeldNode
       );
       // A lone rotation about the normal holds nothing here, and would hold the other program's solid.
       if (spaces[1].length === 1 && own.some((held) => isIdle(mesh, held))) spaces[1] = [];
+      // Of two, a smooth wall feels only the one that lies in it, and CalculiX goes wrong if it is given both.
+      const normal = vecAt(mesh.normals, node);
+      const felt = spaces[1].length === 2 && !mesh.folded[node] && cross(normal, cross(spaces[1][0], spaces[1][1]));
+      if (felt && norm(felt) > NEAR_NORMAL) spaces[1] = [unit(felt)];
       const within = (axes: readonly Vec[]): number[] =>
         spaces.flatMap((space, k) =>
           [0, 1, 2].filter((i) => norm(space.reduce(across, axes[i])) < SAME).map((i) => 3 * k + i),

@@ -21,8 +21,9 @@ interface Tying {
   readonly shares: readonly (readonly number[])[];
 }
 
-function lagrangian(name: string, order: number): Element {
-  const [fewer, all] = [order, order + 1].map((count) => [...gaussLegendre(count).points]);
+/** @param all where a strain along one direction is tied across it */
+function lagrangian(name: string, order: number, all: number[]): Element {
+  const fewer = [...gaussLegendre(order).points];
   const cell = quadrilateral(order);
   const points = cell.rule;
   const measures: Term[][] = [];
@@ -88,5 +89,6 @@ function lagrangian(name: string, order: number): Element {
   return { name, cell, products: new Products(measures), hybrid: true, form };
 }
 
-export const MITC9 = lagrangian('MITC9', 2);
-export const CUBIC = lagrangian('CUBIC', 3);
+/** It is tied on its sides, where its neighbours tie the same strains. Ties of its own would lock a distorted mesh. */
+export const MITC9 = lagrangian('MITC9', 2, [-1, 0, 1]);
+export const CUBIC = lagrangian('CUBIC', 3, [...gaussLegendre(4).points]);

@@ -6,6 +6,7 @@
 import {
   across,
   add,
+  cross,
   distance,
   dot,
   minus,
@@ -50,11 +51,13 @@ export function bulgesOf(mesh: Mesh, foldAngle: number): (a: number, b: number) 
     if (before === undefined || others.length > 0) return [];
     const [last, own] = [chord(before, node), chord(node, far)];
     if (dot(unit(last), unit(own)) < Math.cos(foldAngle)) return [];
-    return [scaled(across(unit(last), unit(own)), dot(own, own) / (4 * (norm(last) + norm(own))))];
+    const turn = Math.atan2(norm(cross(last, own)), dot(last, own));
+    return [arcRise(own, last, (turn * norm(own)) / (norm(last) + norm(own)))];
   };
   const byNormal = (slot: number, far: number): Vec => {
     const normal = vecAt(directors, slot);
-    return scaled(normal, -dot(chord(nodeOf[slot], nodeOf[far]), normal) / 4);
+    const own = chord(nodeOf[slot], nodeOf[far]);
+    return arcRise(own, normal, -Math.asin(dot(unit(own), normal)));
   };
 
   return (a, b) => {
@@ -70,4 +73,9 @@ export function bulgesOf(mesh: Mesh, foldAngle: number): (a: number, b: number) 
     if (guesses.some((guess) => norm(guess) < STRAIGHT * norm(chord(a, b)))) return ZERO;
     return guesses.reduce((sum, guess) => add(sum, guess, 1 / guesses.length), ZERO);
   };
+}
+
+/** From the middle of a chord to the circle that leaves it at this angle, on the hand of `towards`. */
+function arcRise(chord: Vec, towards: Vec, angle: number): Vec {
+  return scaled(unit(across(towards, unit(chord))), (norm(chord) / 2) * Math.tan(angle / 2));
 }
