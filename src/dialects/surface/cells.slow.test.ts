@@ -106,12 +106,12 @@ describe.each([
       'FLUID WALL 1.5 10',
       'STATIC',
     ];
-    const { rows } = await runDeck(deck(cards), grid(quarter, [count, count], kinds, 0.2));
+    const { rows } = await runDeck(deck(cards), grid(quarter, [count + 2, count + 2], kinds, 0.2));
     for (const { ns, nt, z } of rows('resultants').filter(({ z }) => z > 0.4 && z < 1.1))
       expect(Math.abs(ns + nt - 10 * (1.5 - z))).toBeLessThan(0.2);
     // The ring of liquid that stands on the sloping wall.
     const ring = (10 * Math.PI * (0.5 * (1 + 1.75 + 1.75 ** 2) - 1.5)) / 4;
-    const large = await runDeck(deck(cards, 'FIX V0 UX UY', 'LARGE'), grid(cone, [count, count], kinds, 0.2));
+    const large = await runDeck(deck(cards, 'FIX V0 UX UY', 'LARGE'), grid(cone, [count, count / 2], kinds, 0.2));
     expect(relativeError(large.rows('balance')[0].fz, -ring)).toBeLessThan(0.03);
   });
 
