@@ -66,3 +66,20 @@ test('carries on from a start', () => {
   pencil.startingLoad = undefined;
   expect(new Descent(pencil, 1e-6).next(1, start).value / start.value).toBeCloseTo(1, 10);
 });
+
+test('finds a pair that the preconditioner hides, and only if there is one', () => {
+  /** As `diagonal`, but A has from all down to a thousandth of P, and least in the last unknown, whose θ is given. */
+  const hiding = (theta) => {
+    const stiffness = CROWD.map((_, i) => 1e-3 ** (i / (CROWD.length - 1)));
+    const thetas = CROWD.map((crowded) => 0.98 * crowded).with(-1, theta);
+    const pencil = diagonal(thetas.map((value, i) => value * stiffness[i]));
+    const multiply = (x, weighted, rest) => {
+      pencil.multiply(x, weighted);
+      for (let i = 0; i < x.length; i++) rest[i] += (stiffness[i] - 1) * x[i];
+    };
+    return new Descent({ ...pencil, multiply }, 1e-3);
+  };
+  expect(hiding(1.02).next(4).value).toBeGreaterThan(1);
+  expect(hiding(1.02).provenFirst(4, 1).value * 1.02).toBeCloseTo(1, 2);
+  expect(hiding(0).provenFirst(4, 1).value * 0.98).toBeCloseTo(1, 2);
+});

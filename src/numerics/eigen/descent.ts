@@ -43,6 +43,10 @@ const BEATEN = { residuals: 3, iterations: 6, widestGap: 0.04, leastShare: 0.5 }
 const LATE = { share: 0.25, times: 2 };
 /** The steps before a search that was given its start may end on its values. */
 const POLISHING = 12;
+/** A proof of positiveness cuts its residual's energy to this share, far below any one unknown's part in it. */
+const PROVEN = 1e-8;
+/** It stays this share below a value that was found, at which it could never end. */
+const LEAST_GAP = 1e-3;
 /** Round-off ends a search whose least residual has stood for so many iterations. */
 const STALLED = 200;
 /** A direction that keeps less than this share of its energy beside the others is round-off. */
@@ -92,25 +96,71 @@ function mix(a: number, x: Float64Array, b: number, y: Float64Array): void {
 export class Descent {
   private readonly found: Trial[] = [];
 
-  /** @param patience multiplies the steps after which a search may be cut short, for a P that is far from A */
   constructor(
     private readonly pencil: OperatorPencil,
     private readonly tolerance: number,
-    private readonly patience = 1,
   ) {}
 
   /** The next pair, unless its value is above `most`. */
   next(most: number, start?: DescentStart): DescentPair | undefined {
-    const { pencil, found, tolerance, patience } = this;
-    const [x, correction, step] = [0, 1, 2].map(() => new Trial(pencil.size));
-    x.image.set(start ? this.loadOf(start) : pencil.startingLoad());
+    const x = new Trial(this.pencil.size);
+    x.image.set(start ? this.loadOf(start) : this.pencil.startingLoad());
     this.precondition(x);
     this.multiply(x);
+    return this.descend(x, most, start);
+  }
+
+  /**
+   * The first pair, for a P that is far from A. A pair may then take any number of steps to show, so a search that
+   * finds none below `floor` is believed only once A - floor W has proved positive.
+   */
+  provenFirst(most: number, floor: number): DescentPair | undefined {
+    const gap = Math.max(LEAST_GAP, 2 * this.tolerance);
+    for (let pair = this.next(most); ; ) {
+      const value = pair?.value ?? most;
+      const lower = value < floor ? undefined : this.trialBelow(Math.min(floor, (1 - gap) * value));
+      if (!lower) return pair;
+      this.found.length = 0;
+      pair = this.descend(lower, most);
+    }
+  }
+
+  /**
+   * Conjugate gradients on A - λ W. If that is not positive, they meet a direction with a quotient below λ before the
+   * residual can lose its part in it, however slowly they converge.
+   */
+  private trialBelow(value: number): Trial | undefined {
+    const { pencil } = this;
+    const direction = new Trial(pencil.size);
+    const [motion, loadOfDirection] = [0, 1].map(() => new Float64Array(pencil.size));
+    const residual = pencil.startingLoad();
+    let first = 0;
+    for (let iteration = 0, before = Number.POSITIVE_INFINITY; iteration < MOST_ITERATIONS; iteration++) {
+      pencil.solve(residual, motion);
+      const energy = dot(residual, motion);
+      first ||= energy;
+      if (!(energy > PROVEN * first)) return undefined;
+      mix(energy / before, direction.vector, 1, motion);
+      mix(energy / before, loadOfDirection, 1, residual);
+      before = energy;
+      direction.image.set(loadOfDirection);
+      pencil.multiply(direction.vector, direction.weighted.fill(0), direction.image);
+      const curvature = dot(direction.vector, direction.image) - value * dot(direction.vector, direction.weighted);
+      if (curvature < 0) return direction;
+      addMultiple(residual, -energy / curvature, direction.image);
+      addMultiple(residual, (value * energy) / curvature, direction.weighted);
+    }
+    throw new AnalysisFailure('no-convergence', 'the iteration could not rule out a lower eigenvalue');
+  }
+
+  private descend(x: Trial, most: number, start?: DescentStart): DescentPair | undefined {
+    const { pencil, found, tolerance } = this;
+    const [correction, step] = [0, 1].map(() => new Trial(pencil.size));
     if (!x.orthonormalise(found)) return undefined;
     let hasStep = false;
     let least = { residual: Number.POSITIVE_INFINITY, iteration: 0 };
     const thetas: number[] = [];
-    const leastSteps = start ? POLISHING : patience / Math.sqrt(tolerance);
+    const leastSteps = start ? POLISHING : 1 / Math.sqrt(tolerance);
     for (let iteration = 0; ; iteration++) {
       pulse('finding eigenvalues');
       const theta = dot(x.vector, x.weighted);
@@ -123,7 +173,7 @@ export class Descent {
       const isCrowded = iteration >= leastSteps && theta > 0 && residual < Math.sqrt(tolerance) / 2;
       const left = isCrowded ? Math.min(residual, Math.max(gainLeft(thetas), start?.residual ?? 0)) : residual;
       const isStuck = iteration === MOST_ITERATIONS || (iteration - least.iteration > STALLED && residual < 1e-6);
-      if (left > tolerance && !isHopeless(iteration / patience, theta * most, size * most) && !isStuck) {
+      if (left > tolerance && !isHopeless(iteration, theta * most, size * most) && !isStuck) {
         this.multiply(correction);
         hasStep &&= step.orthonormalise([x]);
         if (correction.orthonormalise(hasStep ? [x, step] : [x])) {

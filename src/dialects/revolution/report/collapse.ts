@@ -1,5 +1,6 @@
 import { type Diagnostic, type Location, warning } from '../../../diagnostics/diagnostic.js';
 import { percent, rounded } from '../../../diagnostics/numbers.js';
+import { type Chart, chart } from '../../../results/figure.js';
 import { type ColumnSpec, idKey, idSpec, tableOf } from '../../../results/from-rows.js';
 import {
   type Eigenmode,
@@ -40,6 +41,14 @@ const RIGID = 1e-3;
 /** The theory errs by about as much as the strain. */
 const SMALL_STRAIN = 0.05;
 
+/** A limit has no path. What can be drawn is how its bounds settle. */
+const BOUNDS_CHART: Chart = {
+  ...chart('The bounds on the limit, from coarse to fine', 'collapse-bounds', 'trial', ['lower', 'upper']),
+  dots: true,
+  xLabel: 'mesh and series',
+  yLabel: 'load factor',
+};
+
 export function collapseRequest({ request, shell, loadCase }: Problem, { tolerance }: AskedCollapse): Request {
   return {
     ...request,
@@ -79,6 +88,7 @@ export function limitResults(
         'the mechanism, for a peak of 1',
         scale,
       ),
+      ...(trials.length > 1 ? [BOUNDS_CHART] : []),
     ],
   });
 }
@@ -104,6 +114,7 @@ export function pathCollapseResults(problem: Problem, asked: AskedCollapse): Res
     : ', for an elastic shell';
   const heading = `The first limit point or bifurcation, as a factor on ${multipliedLoads(hasHeld(loadCase))}${moduli}`;
   return mergeResults(modeResults(problem, asked, end, heading, mode, found.error ?? 1), path, {
+    errors: found.strainError === undefined ? {} : { 'greatest plastic strain at collapse': found.strainError },
     diagnostics: [
       ...leftOutWarnings(problem, found, asked.at),
       ...bucklingFrameWarnings(problem, mode),

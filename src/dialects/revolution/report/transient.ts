@@ -1,5 +1,5 @@
 import { Interruption, isStopped } from '../../../diagnostics/activity.js';
-import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
+import { type Diagnostic, error } from '../../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic } from '../../../diagnostics/failure.js';
 import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
@@ -24,7 +24,7 @@ import { elasticHistoryWarnings, viscousFlowWarnings } from './history-yield.js'
 import { plasticResults } from './plastic.js';
 import { historyPeaks, historyTables, snapTable } from './tables/history-tables.js';
 import { meshTable, truncationTables } from './tables/model-tables.js';
-import { snapWarnings } from './warnings/history-limits.js';
+import { noJumpWarning, snapWarnings } from './warnings/history-limits.js';
 import { historyWarnings } from './warnings/history-warnings.js';
 import { largeRotation } from './warnings/simplifications.js';
 
@@ -102,9 +102,7 @@ export async function transientResults(
       ...(faults.length > 0 ? [] : historyWarnings(problem, analysis, change, waves, transient)),
       ...(snap ? snapWarnings(snap, transient.settings.schedule.end, transient.snap?.at ?? at) : []),
       ...largeRotation(pseudoLoads?.rotation ?? 0, at),
-      ...(snap && !snap.jumps
-        ? [warning('doubtful-input', 'the response does not jump between the two factors of SNAP', at)]
-        : []),
+      ...(snap && !snap.jumps ? [noJumpWarning(snap, at)] : []),
       ...faults,
     ],
   };

@@ -41,8 +41,13 @@ test('warns if the shell buckles first, or yields in shear', async () => {
 });
 
 test.each([
+  [250, 0, 220.3],
+  [250, 50, 192.1],
+  [250, 150, 114.3],
   [250, 200, 63.4],
+  [1000, 50, 98.2],
   [1000, 100, 82.7],
+  [1000, 150, 62.9],
 ])("Rotter's elephant's foot at r/t = %i and a hoop stress of %i", async (r, hoop, stress) => {
   near(collapseOf(await dynasor(footed(r, hoop))).factor, stress, 0.04);
 });
@@ -55,18 +60,34 @@ test.each([
   near(collapseOf(await dynasor(footed(1000, hoop))).factor, stress, 0.01);
 });
 
-test('a thick cylinder in compression collapses at its edge', async () => {
-  const found = collapseOf(await dynasor(compressed(50)));
-  expect(found.kind).toBe('limit');
-  near(found.factor, 0.9948, 0.01);
+test.each([
+  [50, 0.9948, 0.9948],
+  [200, 0.9629, 0.9629],
+  [300, 0.9281, 0.9281],
+  [400, 0.883, 0.883],
+  [500, 0.8607, 0.8607],
+  [700, 0.9961, 0.9087, { kind: 'bifurcation', harmonic: 21 }],
+])('a whole cylinder in compression at r/t = %i', async (r, axisymmetric, first, mode = {}) => {
+  near(collapseOf(await dynasor(`${compressed(r)}; HARMONICS 0`)).factor, axisymmetric, 0.01);
+  const found = collapseOf(await dynasor(compressed(r)));
+  expect(found).toMatchObject(mode);
+  near(found.factor, first, 0.01);
 });
 
-// These fail at their edges, so a part of the length serves.
-test.each([
-  [500, 0.8607, {}],
-  [700, 0.9087, { kind: 'bifurcation', harmonic: 21 }],
-])('a thin one at r/t = %i', async (r, factor, mode) => {
-  const found = collapseOf(await dynasor(compressed(r).replace(`${r ** 1.5}`, `${30 * Math.sqrt(r)}`)));
-  expect(found).toMatchObject(mode);
-  near(found.factor, factor, 0.01);
+test('a long wall that buckles far from its edges is found out, as BUCKLE finds it on the whole mesh', async () => {
+  const wall = 'MATERIAL M 2E5 0.3; SECTION W M 1; THEORY THIN; POINT A 50 0; POINT B 50 1200; LINE S A B W';
+  // The compression is a parabola, which peaks in the middle.
+  const cards = `${wall}; FIX A CLAMPED; FIX B UR UT; TRACTION S _ (600-z)/75; HARMONICS 0`;
+  const whole = (await dynasor(`${cards}; BUCKLE`, false)).factor(0);
+  near(whole, 2e5 / 50 / Math.sqrt(2.73) / 2400, 0.03);
+  near(collapseOf(await dynasor(`${cards}; COLLAPSE`, false)).factor, whole, 2e-3);
+});
+
+test("the estimate covers the error of the plastic strain at an elephant's foot", async () => {
+  const name = 'greatest plastic strain at collapse';
+  const [usual, close] = await Promise.all(
+    ['', 'TOLERANCE 1E-5'].map((card) => dynasor(`${footed(250, 50)}; ${card}`, false)),
+  );
+  near(close.lowest(name).value, usual.lowest(name).value, usual.estimate(name));
+  expect(close.estimate(name)).toBeLessThan(usual.estimate(name));
 });

@@ -4,13 +4,13 @@ import { cylinder, dynasor, near, nu, rigidity } from './testing/shore.js';
 
 test("under outer pressure the loss follows Koiter's two-thirds power law, and so tends to none", async () => {
   const t = 0.005;
-  const cards = `${cylinder(1, 0.25, t)}; THEORY THIN; FIX A SYMMETRY; FIX B UR UT; PRESSURE S -1E6; BUCKLE`;
-  const perfect = (await dynasor(cards)).lowest('factor').value;
-  const sensitivityAt = async (depth) => {
-    const share = (await dynasor(`${cards}; IMPERFECT MODE ${depth * t}`)).lowest('factor').value / perfect;
+  const cards = `${cylinder(1, 0.25, t)}; THEORY THIN; FIX A SYMMETRY; FIX B UR UT; PRESSURE S -1E6`;
+  const perfect = (await dynasor(`${cards}; BUCKLE`)).lowest('factor').value;
+  const sensitivityAt = async (depth, card = 'BUCKLE') => {
+    const share = (await dynasor(`${cards}; IMPERFECT MODE ${depth * t}; ${card}`)).lowest('factor').value / perfect;
     return (1 - share) ** 1.5 / (share * depth);
   };
-  near(await sensitivityAt(0.005), await sensitivityAt(0.04), 0.05);
+  near(await sensitivityAt(0.005), await sensitivityAt(0.04, 'COLLAPSE'), 0.05);
 });
 
 const t = 0.02;

@@ -102,7 +102,7 @@ describe('statics', () => {
     expectNear(moment, 2 * 100 ** 2 * STRENGTH * (5 * core + Math.cos(core)), 5e-3);
   });
 
-  test('a plastic strain at a clamped edge that has not settled is warned of', async () => {
+  test('the mesh closes in on the plastic strain at a clamped edge', async () => {
     const wall = ['YIELD,M,450,0.1', 'SECTION,S,M,2', 'POINT,A,100,0', 'POINT,B,100,40', 'LINE,L,A,B,S'];
     const run = await solved(
       'DYNASOR',
@@ -114,6 +114,22 @@ describe('statics', () => {
       'DEAD',
       'STATIC',
     );
+    const { estimated_error } = run.rows('accuracy').find(({ quantity }) => quantity === 'greatest plastic strain');
+    expect(estimated_error).toBeLessThan(0.1);
+    // The same deck at a tolerance of 1E-4, where the estimate is 0.7%.
+    expectNear(summaryOf(run, 'greatest plastic strain').value, 0.01373, estimated_error);
+  });
+
+  test('one that cannot settle, at a hinge without hardening, is warned of', async () => {
+    const wall = [
+      'SECTION,S,M,2',
+      'POINT,A,100,0',
+      'POINT,B,100,40',
+      'LINE,L,A,B,S',
+      'FIX,A,CLAMPED',
+      'FIX,B,SYMMETRY',
+    ];
+    const run = await solved('DYNASOR', STEEL, wall, 'PRESSURE,L,5.5', 'DEAD', 'STATIC');
     expect(messagesOf(run)).toMatch(/error is \d+% in the greatest plastic strain/);
   });
 

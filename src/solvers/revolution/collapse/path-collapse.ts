@@ -27,6 +27,8 @@ import { elementCount, isStableOn, joined, nearEdges } from './long-walls.js';
 export interface PathCollapse extends CollapsePath {
   /** Of the factor, as a share of it. None if no two grids have found a collapse. */
   readonly error?: number;
+  /** The same of the greatest plastic strain, under even loads. */
+  readonly strainError?: number;
   /** Under uneven loads: a harmonic outside the series that may be unstable, and a wall that crimps in shear. */
   readonly leftOut?: number;
   readonly crimping?: Crimping;
@@ -36,6 +38,7 @@ export interface PathCollapse extends CollapsePath {
 
 interface Estimate extends PathCollapse {
   readonly change?: number;
+  readonly strainChange?: number;
 }
 
 /** By level. A shell that yields gains more from shorter elements, which it gets where it needs them. */
@@ -43,6 +46,7 @@ const DEGREES = { elastic: [4, 6, 8, 10, 12], yielding: [4, 5, 6, 6, 7] };
 /** The share of the tolerance to which one path locates its factor. */
 const PRECISION = 0.05;
 const SLOWEST = 0.6;
+const SLOWEST_STRAIN = 0.5;
 /** Of an element, against its wall's thickness. In a shorter one a hinge would strain beyond the theory. */
 const SHORTEST = 1 / 32;
 /** The search begins near this strain at the latest, where metals yield. */
@@ -96,7 +100,12 @@ function evenCollapse(
     if (!better.mode) return better.end === 'lost' && before?.error !== undefined ? before : better;
     const change = Math.abs(rough.factor / better.factor - 1);
     const tail = before?.change === undefined ? 1 : cautiousTail(change, before.change, SLOWEST);
-    return { ...better, change, error: Math.max(change * tail, precision) };
+    const [was, is] = [rough, better].map(peakStrainOf);
+    const strainChange = Math.abs(is - was) / (is || 1);
+    // The peak at a hinge converges slowly or not at all, so its changes are always taken to shrink at the slowest.
+    const strainError =
+      is > 0 ? Math.max(strainChange, SLOWEST_STRAIN * (before?.strainChange ?? 0)) / (1 - SLOWEST_STRAIN) : undefined;
+    return { ...better, change, error: Math.max(change * tail, precision), strainChange, strainError };
   };
   return refine<CollapsePath, Estimate>(
     {
@@ -142,6 +151,13 @@ function firstStrain(shell: Shell): number {
   if (shell.plasticity) return FIRST_STRAIN;
   const thicknesses = shell.segments.flatMap(({ section }) => section.layers.map(({ thickness }) => thickness[0]));
   return Math.min(FIRST_STRAIN * 10, Math.max(...thicknesses, 1e-3 * sizeOf(shell)) / sizeOf(shell));
+}
+
+function peakStrainOf({ system, points }: CollapsePath): number {
+  const last = points.at(-1);
+  if (!last || !system.history) return 0;
+  system.equilibrium(last);
+  return system.large.inelastic?.plasticStrain ?? 0;
 }
 
 /** The plastic strains at a point of the path. */

@@ -50,8 +50,8 @@ export interface Search {
   readonly most: number;
   /** Modes on the same mesh, of a lower degree. If they are given, they are carried on and no others are sought. */
   readonly starts?: readonly CoupledMode[];
-  /** As for `Descent`. */
-  readonly patience?: number;
+  /** For a search of one mode: none below this factor may be missed, whatever that costs. */
+  readonly floor?: number;
 }
 
 /** Its `harmonic` holds the most strain energy, and its `number` counts from the lowest of all. */
@@ -97,13 +97,14 @@ export function lowestCoupledModes(problem: CoupledBuckling, search: Search): Co
     const descent = new Descent(
       new CoupledPencil({ space, mirror, solve, shift, held, rising: products, addHeld, addRising }),
       tolerance,
-      search.patience,
     );
     for (let taken = 0; taken < (starts?.length ?? count); taken++) {
       // Of two factors that are equal but for the iteration's error, the first stands.
       const limit = modes.length < count ? most : modes[count - 1].value * (1 - tolerance ** 2);
       const start = starts?.[taken];
-      const pair = descent.next(limit, start && { ...start, vector: embedded(start.space, start.vector, space) });
+      const pair = search.floor
+        ? descent.provenFirst(limit, search.floor)
+        : descent.next(limit, start && { ...start, vector: embedded(start.space, start.vector, space) });
       if (!pair) break;
       modes.push({ ...modeOf(space, pair, search, symmetry.reach), waveClass });
       modes.sort((a, b) => a.value - b.value);

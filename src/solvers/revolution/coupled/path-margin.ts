@@ -41,8 +41,6 @@ export interface Margin {
 const MOST_FACTOR = 4;
 /** A longer series can only lower a factor, so one below this needs none to show that the state is unstable. */
 const PAST = 0.9;
-/** The mean of deep waves stiffens each harmonic, and their coupling takes that back, so a buckle is slow to show. */
-const WAVY_PATIENCE = 2.5;
 
 export class MarginGauge {
   private atRisk = 0;
@@ -85,11 +83,12 @@ export class MarginGauge {
       this.atRisk = new WorstMeridian(grid, states, gradients, true).lastAtRisk(worst.lastAtRisk(this.atRisk), flat);
     }
     if (this.atRisk + symmetry.reach > this.last) lengthen(seriesBeyond(this.atRisk, symmetry));
-    const patience = isWavy(grid.shell) ? WAVY_PATIENCE : 1;
+    // The mean of deep waves stiffens each harmonic, and their coupling takes that back, so a buckle is slow to show.
+    const floor = isWavy(grid.shell) ? 1 : undefined;
     for (;;) {
       const range = { first: request.harmonics?.first ?? 0, last: this.last };
       const most = Math.min(MOST_FACTOR, crimping?.factor ?? MOST_FACTOR);
-      const search = { range, count: 1, tolerance: precision, guess: 1 / Math.max(guess, 1 / most), most, patience };
+      const search = { range, count: 1, tolerance: precision, guess: 1 / Math.max(guess, 1 / most), most, floor };
       const [mode] = lowestCoupledModes({ grid, symmetry, held, rising, blocksOf: this.blocksOf }, search);
       const isShort = mode && mode.tail > (SHARES.series / SHARES.iteration) * precision;
       const isPast = mode && mode.value < PAST && isWavy(grid.shell);

@@ -15,7 +15,14 @@ import { yieldedShellOf } from '../results/yielded-shell.js';
 import type { Verdict } from '../stability/conjugate-gradients.js';
 import { LoadedShell } from './loaded-shell.js';
 import { pathStability, type Waves } from './path-stability.js';
-import { decisiveErrors, forceErrors, PLASTIC_STRAIN, unmetErrors, yieldingLevelCount } from './yielding-errors.js';
+import {
+  decisiveErrors,
+  forceErrors,
+  PLASTIC_STRAIN,
+  towardsPeak,
+  unmetErrors,
+  yieldingLevelCount,
+} from './yielding-errors.js';
 
 export interface PathStep extends LoadStep {
   readonly isLimit: boolean;
@@ -134,13 +141,14 @@ export function nonlinearStatics(
   if (yields) levelCount = yieldingLevelCount(levels, series.families.length, latest?.end === 'done' ? patience : 0);
   while (series.families.length > 1 && levelCount > 2 && effort(levelCount - 1, series) > MOST_EFFORT.rest)
     levelCount--;
-  const { result, errors } = levels.refine(
-    (grid) => trace(grid, series),
-    changes,
-    levelCount,
-    share,
-    yields ? decisiveErrors : undefined,
-  );
+  const refined = (grids: RefinementLevels) =>
+    grids.refine((grid) => trace(grid, series), changes, levelCount, share, yields ? decisiveErrors : undefined);
+  const first = refined(levels);
+  const isEven = series.families.length === 1 && first.result.end === 'done' && !request.order;
+  const graded = isEven && towardsPeak(levels.mesh, first.result.last?.yielded?.()?.peak, first.errors[PLASTIC_STRAIN]);
+  const second = graded ? refined(new RefinementLevels(shell, graded, request, true)) : first;
+  const isCloser = second.result.end === 'done' && second.errors[PLASTIC_STRAIN] < first.errors[PLASTIC_STRAIN];
+  const { result, errors } = isCloser ? second : first;
   const path = result.points.map((point) => stepAt(result.system, point));
   const allErrors = addErrors(errors, tailErrors(result, series));
   // The steps of a path that yields are many, and are set by its accuracy.

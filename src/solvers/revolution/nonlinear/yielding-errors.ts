@@ -6,13 +6,18 @@
 
 import type { Errors } from '../../../fem/refinement/errors.js';
 import type { RefinementLevels } from '../analyses/refinement.js';
+import type { Mesh } from '../assembly/grid.js';
 import { Q, QUANTITIES } from '../results/quantities.js';
 import type { Survey } from '../results/survey.js';
+import type { YieldedShell } from '../results/yielded-shell.js';
 
 export const FORCES = 'membrane forces and moments';
 export const PLASTIC_STRAIN = 'greatest plastic strain';
 /** A plastic strain above that of the proof stress may be held against a limit, so a gross error in it is warned of. */
 const GROSS = { strain: 0.002, error: 0.25 };
+/** Above this error, the elements beside it are cut at these shares of their lengths. */
+const STRAIN_AIM = 0.1;
+const CUTS = [1 / 4, 1 / 16, 1 / 64];
 /** The forces may be out by this many times the tolerance. */
 const FORCE_ALLOWANCE = 10;
 /** The most elements times families that are followed unasked, and the fewest and most levels. */
@@ -29,6 +34,28 @@ export function decisiveErrors(errors: Errors): Errors {
       : { displacements: errors.displacements, [FORCES]: errors[FORCES] / FORCE_ALLOWANCE }),
     ...(limit !== undefined && { 'first limit factor': limit }),
   };
+}
+
+/**
+ * A mesh that closes in on the greatest plastic strain, if that may be held against a limit and has not settled.
+ * None where the wall does not harden, since the strain at its hinge has no limit to settle on.
+ */
+export function towardsPeak(mesh: Mesh, peak: YieldedShell['peak'] | undefined, error: number): Mesh | undefined {
+  if (!peak || peak.ring || peak.value <= GROSS.strain || !(error > STRAIN_AIM)) return undefined;
+  const { segment, s } = peak.place;
+  const bounds = mesh.get(segment) ?? [];
+  const hardens = segment.section.layers.some(
+    ({ material }) => (material.hardening?.stresses.at(-1) ?? 0) > (material.hardening?.stresses[0] ?? 0),
+  );
+  if (!hardens || segment.elements > 0) return undefined;
+  const distances = bounds.map((bound) => Math.abs(bound - s));
+  const nearest = distances.indexOf(Math.min(...distances));
+  const beside = [bounds[nearest - 1], bounds[nearest + 1]].filter((bound) => bound !== undefined);
+  const cuts = beside.flatMap((bound) => CUTS.map((share) => bounds[nearest] + share * (bound - bounds[nearest])));
+  return new Map(mesh).set(
+    segment,
+    [...bounds, ...cuts].sort((a, b) => a - b),
+  );
 }
 
 /** Those of the decisive errors that are too large, at their true sizes, and a gross one in the plastic strain. */

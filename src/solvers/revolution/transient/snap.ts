@@ -30,17 +30,22 @@ export interface Snap {
   readonly below: Trial;
   readonly above: Trial;
   readonly jumps: boolean;
+  /** The response grows steeply between the two, but by plastic flow, and without a jump. */
+  readonly flows?: boolean;
 }
 
 /** A response that grows by this ratio more than the load, within the bracket, has jumped. */
 const JUMP = 1.15;
 /** A run that fails counts as at least this growth, which a snap at a lower factor exceeds. */
 const COLLAPSE = 1.5;
+/** In a shell that yields, a jump keeps this share of its logarithm through so many more halvings. A slope keeps a quarter. */
+const CLOSER = { halvings: 2, share: 0.5 };
 
 /** Yields the share done at every step. */
 export function* findSnap(analysis: TransientAnalysis, { low, high, width }: SnapRequest): Generator<number, Snap> {
   const trials: Trial[] = [];
   const expected = 2 + Math.max(0, Math.ceil(Math.log2((high - low) / (width * low))));
+  let hasFlowed = false;
   function* attempt(factor: number): Generator<number, Trial> {
     const { schedule, watches } = analysis.settings;
     let [peak, isComplete] = [0, true];
@@ -58,8 +63,9 @@ export function* findSnap(analysis: TransientAnalysis, { low, high, width }: Sna
           timeOfPeak = motion.state.time;
         }
         peak = Math.max(peak, displacement);
-        yield (trials.length + motion.state.time / schedule.end) / expected;
+        yield Math.min(1, (trials.length + motion.state.time / schedule.end) / expected);
       }
+      hasFlowed ||= (motion.pseudoLoads?.large.inelastic?.plasticStrain ?? 0) > 0;
     } catch (fault) {
       if (!(fault instanceof AnalysisFailure)) throw fault;
       isComplete = false;
@@ -69,12 +75,19 @@ export function* findSnap(analysis: TransientAnalysis, { low, high, width }: Sna
   }
   let below = yield* attempt(low);
   let above = yield* attempt(high);
-  while (above.factor - below.factor > width * above.factor) {
+  function* halve(): Generator<number, void> {
     const middle = yield* attempt((below.factor + above.factor) / 2);
     if (!middle.isComplete || growth(below, middle) >= growth(middle, above)) above = middle;
     else below = middle;
   }
-  return { trials, below, above, jumps: below.isComplete && growth(below, above) > JUMP };
+  while (above.factor - below.factor > width * above.factor) yield* halve();
+  const first = growth(below, above);
+  const jumps = below.isComplete && first > JUMP;
+  if (!jumps || !hasFlowed) return { trials, below, above, jumps };
+  // Plastic flow makes a response grow steeply too. But a jump stays whole in a narrower bracket, and a slope does not.
+  for (let more = 0; more < CLOSER.halvings; more++) yield* halve();
+  const isWhole = Math.log(growth(below, above)) > CLOSER.share * Math.log(first);
+  return { trials, below, above, jumps: isWhole, flows: !isWhole };
 }
 
 function growth(a: Trial, b: Trial): number {

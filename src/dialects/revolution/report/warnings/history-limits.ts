@@ -36,6 +36,18 @@ export function dampingWarnings({ run, settings }: TransientAnalysis, at: Locati
   return warnings;
 }
 
+export function noJumpWarning({ flows, above }: Snap, at: Location): Diagnostic {
+  const message = 'the response does not jump between the two factors of SNAP';
+  if (!flows) return warning('doubtful-input', message, at);
+  const hint = 'judge the shell by its displacement or its plastic strain; COLLAPSE gives the static limit';
+  return warning(
+    'doubtful-input',
+    `${message}: it grows steeply near ${inBrief(above.factor)}, by plastic flow`,
+    at,
+    hint,
+  );
+}
+
 export function snapWarnings({ trials, above, jumps }: Snap, end: number, at: Location): Diagnostic[] {
   if (!jumps) return [];
   const warnings: Diagnostic[] = [];
