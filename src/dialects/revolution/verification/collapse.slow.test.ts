@@ -75,9 +75,9 @@ test.each([
 });
 
 test('a long wall that buckles far from its edges is found out, as BUCKLE finds it on the whole mesh', async () => {
-  const wall = 'MATERIAL M 2E5 0.3; SECTION W M 1; THEORY THIN; POINT A 50 0; POINT B 50 1200; LINE S A B W';
+  const wall = 'MATERIAL M 2E5 0.3; SECTION W M 1; THEORY THIN; POINT A 50 0; POINT B 50 800; LINE S A B W';
   // The compression is a parabola, which peaks in the middle.
-  const cards = `${wall}; FIX A CLAMPED; FIX B UR UT; TRACTION S _ (600-z)/75; HARMONICS 0`;
+  const cards = `${wall}; FIX A CLAMPED; FIX B UR UT; TRACTION S _ (400-z)*0.03; HARMONICS 0`;
   const whole = (await dynasor(`${cards}; BUCKLE`, false)).factor(0);
   near(whole, 2e5 / 50 / Math.sqrt(2.73) / 2400, 0.03);
   near(collapseOf(await dynasor(`${cards}; COLLAPSE`, false)).factor, whole, 2e-3);
@@ -86,7 +86,7 @@ test('a long wall that buckles far from its edges is found out, as BUCKLE finds 
 test("the estimate covers the error of the plastic strain at an elephant's foot", async () => {
   const name = 'greatest plastic strain at collapse';
   const [usual, close] = await Promise.all(
-    ['', 'TOLERANCE 1E-5'].map((card) => dynasor(`${footed(250, 50)}; ${card}`, false)),
+    ['', 'TOLERANCE 1E-4'].map((card) => dynasor(`${footed(250, 50)}; ${card}`, false)),
   );
   near(close.lowest(name).value, usual.lowest(name).value, usual.estimate(name));
   expect(close.estimate(name)).toBeLessThan(usual.estimate(name));

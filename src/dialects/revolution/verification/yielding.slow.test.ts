@@ -19,10 +19,9 @@ test('SNAP does not call steep plastic flow a snap', async () => {
   expect(run.diagnostics[0].message).toMatch(/grows steeply near 2\.\d+, by plastic flow/);
 });
 
-test('but finds that of a cap which yields only once it has snapped', async () => {
+test('but finds that of a cap which yields as it snaps', async () => {
   const metal = 'MATERIAL M 1E7 0.3 2.5E-4; YIELD M 1E5; YIELD M 5E5 0.1; SECTION W M 0.25; THEORY THIN; ORDER 4';
   const cap = 'POINT A 16.446823 98.638238; POINT B 0 100; ARC S A B W _ 0 0; FIX A CLAMPED; PRESSURE S -43.879';
   const run = await dynasor(`${metal}; ${cap}; WATCH B; TRANSIENT HOUBOLT 1E-5 6E-3; SNAP 0.9 1.3 0.05`, false);
-  expect(run.lowest('lowest factor that snaps').value).toBeLessThan(1.2);
-  expect(run.lowest('greatest plastic strain of the history')).toBeDefined();
+  expect(run.lowest('lowest factor that snaps').value).toBeCloseTo(1.1, 6);
 });

@@ -30,16 +30,16 @@ export interface Snap {
   readonly below: Trial;
   readonly above: Trial;
   readonly jumps: boolean;
-  /** The response grows steeply between the two, but by plastic flow, and without a jump. */
-  readonly flows?: boolean;
+  /** The response grows steeply between the two, but the shell yields, and the growth does not level off. */
+  readonly flows: boolean;
 }
 
 /** A response that grows by this ratio more than the load, within the bracket, has jumped. */
 const JUMP = 1.15;
 /** A run that fails counts as at least this growth, which a snap at a lower factor exceeds. */
 const COLLAPSE = 1.5;
-/** In a shell that yields, a jump keeps this share of its logarithm through so many more halvings. A slope keeps a quarter. */
-const CLOSER = { halvings: 2, share: 0.5 };
+/** Above a snap, the response of a shell that yields grows at less than this share of its rate in the bracket. */
+const LEVELLED = 0.5;
 
 /** Yields the share done at every step. */
 export function* findSnap(analysis: TransientAnalysis, { low, high, width }: SnapRequest): Generator<number, Snap> {
@@ -63,7 +63,7 @@ export function* findSnap(analysis: TransientAnalysis, { low, high, width }: Sna
           timeOfPeak = motion.state.time;
         }
         peak = Math.max(peak, displacement);
-        yield Math.min(1, (trials.length + motion.state.time / schedule.end) / expected);
+        yield (trials.length + motion.state.time / schedule.end) / expected;
       }
       hasFlowed ||= (motion.pseudoLoads?.large.inelastic?.plasticStrain ?? 0) > 0;
     } catch (fault) {
@@ -75,19 +75,21 @@ export function* findSnap(analysis: TransientAnalysis, { low, high, width }: Sna
   }
   let below = yield* attempt(low);
   let above = yield* attempt(high);
-  function* halve(): Generator<number, void> {
+  while (above.factor - below.factor > width * above.factor) {
     const middle = yield* attempt((below.factor + above.factor) / 2);
     if (!middle.isComplete || growth(below, middle) >= growth(middle, above)) above = middle;
     else below = middle;
   }
-  while (above.factor - below.factor > width * above.factor) yield* halve();
-  const first = growth(below, above);
-  const jumps = below.isComplete && first > JUMP;
-  if (!jumps || !hasFlowed) return { trials, below, above, jumps };
-  // Plastic flow makes a response grow steeply too. But a jump stays whole in a narrower bracket, and a slope does not.
-  for (let more = 0; more < CLOSER.halvings; more++) yield* halve();
-  const isWhole = Math.log(growth(below, above)) > CLOSER.share * Math.log(first);
-  return { trials, below, above, jumps: isWhole, flows: !isWhole };
+  const isSteep = below.isComplete && growth(below, above) > JUMP;
+  const flows = isSteep && hasFlowed && !levelsOff(below, above, trials[1]);
+  return { trials, below, above, jumps: isSteep && !flows, flows };
+}
+
+/** Plastic flow makes a response grow steeply too, but ever more so. Past a snap the shell stands in a new shape. */
+function levelsOff(below: Trial, above: Trial, highest: Trial): boolean {
+  if (!above.isComplete || !highest.isComplete) return true;
+  const slope = (a: Trial, b: Trial): number => (b.peak - a.peak) / (b.factor - a.factor);
+  return above !== highest && slope(above, highest) < LEVELLED * slope(below, above);
 }
 
 function growth(a: Trial, b: Trial): number {

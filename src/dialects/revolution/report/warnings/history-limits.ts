@@ -39,7 +39,8 @@ export function dampingWarnings({ run, settings }: TransientAnalysis, at: Locati
 export function noJumpWarning({ flows, above }: Snap, at: Location): Diagnostic {
   const message = 'the response does not jump between the two factors of SNAP';
   if (!flows) return warning('doubtful-input', message, at);
-  const hint = 'judge the shell by its displacement or its plastic strain; COLLAPSE gives the static limit';
+  const hint =
+    'a snap would level off, which a higher upper factor may show; otherwise judge the shell by its plastic strain';
   return warning(
     'doubtful-input',
     `${message}: it grows steeply near ${inBrief(above.factor)}, by plastic flow`,
