@@ -133,6 +133,13 @@ describe('statics', () => {
     expect(messagesOf(run)).toMatch(/error is \d+% in the greatest plastic strain/);
   });
 
+  test('a part that stays elastic takes nothing of the plastic strain of another', async () => {
+    const strong = ['MATERIAL,N,2E5,0.3', 'YIELD,N,1000', 'SECTION,V,N,1', 'POINT,C,100,5', 'POINT,D,100,6'];
+    const apart = ['LINE,K,C,D,V,1', 'FIX,C,UZ,UT', 'PRESSURE,ALL,3', 'DEAD', 'ORDER,3', 'STATIC'];
+    const run = await solved('DYNASOR', WALL, 'YIELD,M,450,0.1', HOOP, strong, apart);
+    for (const { nt } of lastOf(run, 'resultants')) expectNear(nt, 300, 1e-6);
+  });
+
   test('a plate that is bent and released keeps the residual stress of a beam', async () => {
     // So stiff that it hardly deflects. Its elastic core is half of the wall.
     const plate = [

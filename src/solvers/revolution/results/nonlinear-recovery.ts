@@ -61,8 +61,7 @@ export class NonlinearRecovery {
   /** Turns the elastic stresses of the point that was strained last into its section's own. */
   addInelasticStresses(ip: IntegrationPoint, loading: SurfaceLoading, stresses: readonly Float64Array[]): void {
     const { inelastic, space } = this;
-    if (!inelastic || !ip.response) return;
-    inelastic.respond(ip, loading, this.terms, 0);
+    if (!ip.response || !inelastic?.respond(ip, loading, this.terms, 0)) return;
     const width = stresses.length;
     for (let f = 0; f < width; f++) {
       for (let a = 0; a < STRAIN_ROWS.length; a++) {
