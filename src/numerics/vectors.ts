@@ -28,12 +28,37 @@ export function scale(x: Float64Array, a: number): void {
 /** Takes from x its parts along the directions, and returns the sum of their squared lengths. */
 export function removeParts(x: Float64Array, directions: readonly Direction[]): number {
   let removed = 0;
-  for (const { vector, image } of directions) {
+  let k = 0;
+  for (; k + 4 <= directions.length; k += 4) removed += removeFourParts(x, directions, k);
+  for (; k < directions.length; k++) {
+    const { vector, image } = directions[k];
     const part = dot(x, image);
     addMultiple(x, -part, vector);
     removed += part * part;
   }
   return removed;
+}
+
+/** The directions are orthogonal, so four parts can be found in one pass over x, and taken in another. */
+function removeFourParts(x: Float64Array, directions: readonly Direction[], first: number): number {
+  const [p, q, r, s] = directions.slice(first, first + 4);
+  const { image: P } = p;
+  const { image: Q } = q;
+  const { image: R } = r;
+  const { image: S } = s;
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (let i = 0; i < x.length; i++) {
+    const value = x[i];
+    a += value * P[i];
+    b += value * Q[i];
+    c += value * R[i];
+    d += value * S[i];
+  }
+  addMultiples(x, [-a, -b, -c, -d], [p.vector, q.vector, r.vector, s.vector]);
+  return a * a + b * b + c * c + d * d;
 }
 
 /** y += Σ factors[k] × xs[k], four at a time, which saves most of the passes over y. */

@@ -1,5 +1,5 @@
 import { pulse } from '../../diagnostics/activity.js';
-import { addMultiple, type Direction, dot } from '../vectors.js';
+import { addMultiple, addMultiples, type Direction, dot } from '../vectors.js';
 import type { Pencil } from './pencil.js';
 import { tridiagonalEigenpairs } from './tridiagonal.js';
 
@@ -55,11 +55,11 @@ export class Lanczos {
   /** The vectors of the highest Ritz values. One more product with T rids each of what B cannot see. */
   ritzDirections(count: number): Direction[] {
     const { pencil, knownCount } = this;
-    const basis = this.directions.slice(knownCount);
+    const basis = this.directions.slice(knownCount).map(({ vector }) => vector);
     const accepted = this.directions.slice(0, knownCount);
     for (const { tail } of tridiagonalEigenpairs(this.alphas, this.betas, this.steps).slice(0, count)) {
       const x = new Float64Array(pencil.size);
-      for (let k = 0; k < basis.length; k++) addMultiple(x, tail[k], basis[k].vector);
+      addMultiples(x, Array.from(tail), basis);
       accepted.push(pencil.orthonormalise(pencil.transform(pencil.orthonormalise(x, [])), accepted));
     }
     return accepted.slice(knownCount);
