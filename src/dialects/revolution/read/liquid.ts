@@ -12,6 +12,7 @@ import {
   type Load,
   liquidSection,
   liquidsOf,
+  overlap,
   restingPressures,
   STANDING,
   tiltingPressures,
@@ -87,7 +88,11 @@ function isAlone({ deck, cardOf }: Names, card: Card, liquid: Liquid, earlier: r
     deck.reader.error('conflicting-cards', message, card.at(), hint);
     return false;
   }
-  return true;
+  const overlapped = earlier.find((other) => overlap(liquid, other));
+  if (!overlapped) return true;
+  const message = `this liquid and the LIQUID on line ${cardOf.get(overlapped)?.line} fill the same space`;
+  deck.reader.error('conflicting-cards', message, card.at(), 'name the wall between them on both cards');
+  return false;
 }
 
 /** The pressure at rest belongs to the LIQUID card, and so to its case. That of a sideways GRAVITY belongs to GRAVITY. */

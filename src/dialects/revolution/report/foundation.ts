@@ -33,7 +33,7 @@ export function foundationResults(problem: Problem, statics: Statics): Results[]
   const diagnostics = [
     ...columnForceWarnings(problem, 'STATIC', forces, scales),
     ...ownWeightWarnings(problem, fromEnds, forces),
-    ...(shell.footing ? contactWarnings(problem, 'STATIC', grid, loadsOnSoil(problem.loadCase, grid)) : []),
+    ...(shell.footing ? contactWarnings(problem, 'STATIC', grid, { base: loadsOnSoil(problem.loadCase, grid) }) : []),
   ];
   const inColumns = { tables: columnTables(problem, statics), diagnostics };
   if (!shell.footing) return [inColumns];

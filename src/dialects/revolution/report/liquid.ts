@@ -5,6 +5,7 @@ import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
 import type { Cell, LazyTable } from '../../../results/table.js';
 import {
   type EquivalentMass,
+  isDiscretelyHeld,
   SLOSHING_MODES,
   type Sloshing,
   sizeOf,
@@ -34,7 +35,10 @@ export function liquidResults({ shell, request, preloaded }: Problem, at: Locati
   ];
   const sloshes = liquids.some(({ harmonics }) => harmonics.some(({ coupled }) => coupled.length > 0));
   return {
-    tables: [...(sloshes ? [sloshingTable(liquids, massColumns)] : []), massTable(liquids, massColumns)],
+    tables: [
+      ...(sloshes ? [sloshingTable(liquids, massColumns, isDiscretelyHeld(shell))] : []),
+      massTable(liquids, massColumns),
+    ],
     figures: async () => (await import('./figures/liquid-figures.js')).sloshingFigures(liquids),
     summary: lowestSloshing(liquids),
     errors,
@@ -54,8 +58,11 @@ function massTable(liquids: readonly Sloshing[], massColumns: readonly ColumnSpe
   return tableOf('liquid', heading, specs, rows);
 }
 
-function sloshingTable(liquids: readonly Sloshing[], massColumns: readonly ColumnSpec[]): LazyTable {
-  const heading = `Up to ${SLOSHING_MODES} modes of each harmonic in a rigid tank, with their masses in sideways shaking; coupled_frequency is in the flexible one`;
+function sloshingTable(liquids: readonly Sloshing[], massColumns: readonly ColumnSpec[], isHeld: boolean): LazyTable {
+  const note = isHeld
+    ? 'is blank, since supports couple the harmonics; spectrum-modes has it'
+    : 'is in the flexible one';
+  const heading = `Up to ${SLOSHING_MODES} modes of each harmonic in a rigid tank, with their masses in sideways shaking; coupled_frequency ${note}`;
   const specs: ColumnSpec[] = [
     ...MODE_COLUMNS,
     ...columnsOfKind(['omega', 'frequency'], 'frequency'),

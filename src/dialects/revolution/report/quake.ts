@@ -88,7 +88,10 @@ function gaugeResults(problem: Problem, run: Run, seismograph: Seismograph): Res
   const { space } = run.motion;
   const diagnostics = [
     ...columnForceWarnings(problem, 'TRANSIENT', state.memberPeaks, run.scales),
-    ...contactWarnings(problem, 'TRANSIENT', space.grid, state.basePeaks),
+    ...contactWarnings(problem, 'TRANSIENT', space.grid, {
+      base: state.basePeaks,
+      bearing: { least: state.leastBearing, isLoaded: true },
+    }),
     ...springWarnings(problem, 'TRANSIENT', seismic.soil ? heavyModesIn(space) : []),
   ];
   // Without its weight among the loads, any footing would seem to lift.

@@ -12,6 +12,7 @@ import {
   liquidsOf,
   shortWaveError,
   sizeOf,
+  volumeOf,
 } from '../../../solvers/revolution/index.js';
 import { mergeResults, type Results } from '../../shared/results/results.js';
 import type { SummaryRow } from '../../shared/results/summary.js';
@@ -33,6 +34,8 @@ const LINEAR_WAVE = 0.5;
 const NOTABLE_ERROR = 0.02;
 /** A wave that is yet to come matters if it passes the highest so far by this share, and takes this share of the freeboard. */
 const NOTABLE_RISE = 0.1;
+/** The share of its weight that a liquid may gain or lose, as in STATIC. */
+const NOTABLE_GAIN = 0.05;
 
 /** @param base the peaks of the forces on the ground */
 export function shakenLiquidResults(problem: Problem, found: LiquidPeaks, base: Float64Array): Results {
@@ -88,6 +91,7 @@ export function liquidHistoryResults(
     diagnostics: [
       ...roughnessWarnings(Math.max(forces, pressures, waves), problem.transient?.at),
       ...earlyEndWarnings(problem, found, recorder),
+      ...levelWarnings(problem, found),
     ],
   });
 }
@@ -106,6 +110,19 @@ function earlyEndWarnings(problem: Problem, found: LiquidPeaks, recorder: Liquid
     const message = `the history ends while the wave is still rising: it has reached ${inBrief(height)}, and would swing on to ${inBrief(swing)}`;
     const hint = 'go on for a period of sloshing after the shaking ends';
     return [warning('doubtful-input', message, problem.transient?.at, hint)];
+  });
+}
+
+/** A pressure that follows the wall is measured from a fixed level, so the room that the wall makes fills with liquid. */
+function levelWarnings({ nonlinear, loadCase, cardOf }: Problem, { readings, peaks }: LiquidPeaks): Diagnostic[] {
+  if (!nonlinear || !loadCase.pressureFollows) return [];
+  return readings.rooms.flatMap(({ liquid, start }) => {
+    const gained = peaks[start] / volumeOf(liquid);
+    if (gained <= NOTABLE_GAIN) return [];
+    const message = `in the history the liquid keeps its level, and not its amount, as the tank sinks or bulges; that changes its weight by up to ${percent(gained)}`;
+    const hint =
+      "give the level at which it stands in the loaded tank, and check against SHORE's TRANSIENT, which keeps the amount";
+    return [warning('simplification', message, cardOf.get(liquid), hint)];
   });
 }
 

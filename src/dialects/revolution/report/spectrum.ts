@@ -86,7 +86,10 @@ export function spectrumResults(
       ...spectrumYieldWarnings(problem, response, asked.at),
       ...preloadWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))),
       ...columnForceWarnings(problem, 'SPECTRUM', response.memberForces, scales),
-      ...contactWarnings(problem, 'SPECTRUM', peaks[0][0].mode.space.grid, response.baseForces),
+      ...contactWarnings(problem, 'SPECTRUM', peaks[0][0].mode.space.grid, {
+        base: response.baseForces,
+        bearing: { least: -Math.max(...response.bearing), isLoaded: false },
+      }),
       ...(shell.footing ? springWarnings(problem, 'SPECTRUM', heavyModes(peaks.flat().map(({ mode }) => mode))) : []),
     ],
     harmonic: 1,

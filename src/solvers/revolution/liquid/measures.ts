@@ -29,14 +29,28 @@ export function massOfLiquid(liquid: Liquid): number {
   return liquid.density * volumeOf(liquid);
 }
 
+/** The volume whose weight a rigid floor bears. */
+export function volumeOnRigidFloor(liquid: Liquid): number {
+  return integralOver(sidesOf(liquid, 'floor'), ({ z }) => liquid.level - z);
+}
+
 export function surfaceArea(liquid: Liquid): number {
   return integralOver(sidesOf(liquid, 'surface'), () => 1);
 }
 
-export function isFloor({ kind, curve }: LiquidSide): boolean {
+/**
+ * A flat side is no floor if it stands on a wetted wall, as a column's lid or an upper compartment's bottom does: its
+ * moment goes down that wall. The wall of a sump, which lies further in, does not hold the floor up.
+ */
+export function isFloor({ kind, curve }: LiquidSide, liquids: readonly Liquid[]): boolean {
   if (kind !== 'wall') return kind === 'floor';
   const points = gaussPointsOn(0, curve.length, POINTS).map(({ x }) => curve.at(x));
-  return points.every(({ tr, tz }) => tr > 0 && Math.abs(tz) < FLOOR_SLOPE);
+  if (!points.every(({ tr, tz }) => tr > 0 && Math.abs(tz) < FLOOR_SLOPE)) return false;
+  const rim = curve.at(curve.length);
+  const near = SAME_HEIGHT * rim.r;
+  const isUnder = ({ r, z }: Position): boolean =>
+    r > rim.r - near && rim.z - z > Math.tan(Math.asin(FLOOR_SLOPE)) * (r - rim.r) + near;
+  return !liquids.some(({ sides }) => sides.some(({ start }) => isUnder(start)));
 }
 
 /** The height from the surface to the lowest rim or roof that its waves would reach. Undefined without a surface. */
@@ -92,6 +106,21 @@ export function unfeltSegment(structure: Structure, liquid: Liquid): Segment | u
     (segment) =>
       !wetted.has(segment) && gaussPointsOn(0, segment.curve.length, 7).some(({ x }) => isWet(segment.curve.at(x))),
   );
+}
+
+/** Whether a wall of one passes through the other, as when a wall between them is named on one card only. */
+export function overlap(first: Liquid, second: Liquid): boolean {
+  const passes = (one: Liquid, other: Liquid): boolean => {
+    const chords = chordsOf(other.sides.map(planeSide), POINTS);
+    const shared = new Set(wettedWalls(other).map(({ segment }) => segment));
+    const near = SAME_HEIGHT * Math.max(...other.sides.map(({ curve }) => curve.length));
+    return one.sides.some(({ wall, curve }) => {
+      if (!wall || shared.has(wall.segment)) return false;
+      const { r: x, z: y } = curve.at(curve.length / 2);
+      return isWithin(chords, { x, y }) && chords.every((chord) => distanceTo(chord, { x, y }) > near);
+    });
+  };
+  return passes(first, second) || passes(second, first);
 }
 
 /** Whether a rigid floor lies where the ground cannot be: at a foot that only columns or a lower wall hold up. */

@@ -25,7 +25,7 @@ export function mechanicalModel(flow: Flow): MechanicalModel {
   const { liquid } = potential;
   const turning = tilt(liquid.bottom);
   const wetted = liquid.sides.filter(isWetted);
-  const lists = [wetted.filter((side) => !isFloor(side)), wetted];
+  const lists = [wetted.filter((side) => !isFloor(side, [liquid])), wetted];
   const tilts = lists.map((sides) => potential.fluxOf(turning, (side) => sides.includes(side)));
   /** Of the potential that a unit translation raises. */
   const massOf = (trace: Float64Array): EquivalentMass => {

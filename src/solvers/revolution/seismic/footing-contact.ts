@@ -6,7 +6,9 @@ import { linearStatics } from '../analyses/statics.js';
 import { totalMass } from '../analyses/vibration.js';
 import type { Grid } from '../assembly/grid.js';
 import { movingSpace } from '../assembly/wet-space.js';
+import { massOfLiquid, volumeOnRigidFloor } from '../liquid/measures.js';
 import { isDiscretelyHeld } from '../model/discrete-supports.js';
+import { liquidsOf } from '../model/liquid.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { BEARING_ANGLES, BearingGauge, type Uplift, upliftOf } from '../results/bearing.js';
@@ -38,24 +40,31 @@ export function upliftUnder(shell: Shell, loadCase: LoadCase, request: Request, 
 }
 
 export interface Contact {
+  /** All that friction acts on. A tank's floor is tied to its wall, so the liquid on a rigid one counts. */
   readonly weight: number;
-  /** The acceleration that was assumed, if the loads do not press the footing down. */
+  /** The part of it that holds the footing down, which that liquid does not. */
+  readonly ballast: number;
+  /** The acceleration that was assumed, if the loads do not give the weight. */
   readonly gravity?: number;
   readonly shear: number;
   /** The lift on the worst side, as if it acted all round. */
   readonly pull: number;
 }
 
-/**
- * Undefined if other supports share the load.
- * @param base the peak forces and moments on the ground
- */
+export interface GroundForces {
+  /** The peak forces and moments on the ground. */
+  readonly base: ArrayLike<number>;
+  /** Of a shaken footing: its least bearing, and whether that holds the loads too, as a history's does. */
+  readonly bearing?: { readonly least: number; readonly isLoaded: boolean };
+}
+
+/** Undefined if other supports share the load. */
 export function contactOf(
   shell: Shell,
   { point }: Foundation,
   loadCase: LoadCase,
   grid: Grid,
-  base: ArrayLike<number>,
+  { base, bearing }: GroundForces,
 ): Contact | undefined {
   const isAlone =
     shell.springs.length + shell.beds.length + shell.arcSupports.length === 0 &&
@@ -66,7 +75,19 @@ export function contactOf(
   const moment = Math.max(mx, my) + shear * (baseLevel(shell) - point.z);
   const pull = fz + (2 * moment) / point.r;
   const pressing = -loadsOnSoil(loadCase, grid)[2];
-  if (pressing > 0) return { weight: pressing, shear, pull };
+  const liquids = liquidsOf(shell);
+  if (liquids.length > 0 && loadCase.loads.every((load) => load.kind === 'fluid' && load.liquid)) {
+    const { gravity } = liquids[0];
+    const weight = gravity * totalMass(grid);
+    const ballast = weight - liquids.reduce((sum, own) => sum + gravity * own.density * volumeOnRigidFloor(own), 0);
+    if (!bearing) return { weight, ballast, shear, pull: 0 };
+    // The base forces hold what goes through a rigid floor too, so only the bearing tells what the footing feels.
+    const ofShell = weight - liquids.reduce((sum, own) => sum + gravity * massOfLiquid(own), 0);
+    const standing = bearing.isLoaded && pressing !== 0 ? ballast - ofShell : 0;
+    return { weight, ballast, shear, pull: standing - 2 * Math.PI * point.r * bearing.least };
+  }
+  if (pressing > 0) return { weight: pressing, ballast: pressing, shear, pull };
   const gravity = likelyGravity(shell, loadCase);
-  return { weight: gravity * totalMass(grid), gravity, shear, pull };
+  const weight = gravity * totalMass(grid);
+  return { weight, ballast: weight, gravity, shear, pull };
 }

@@ -9,10 +9,10 @@ import { liquidsIn } from '../assembly/wet-space.js';
 import { addRowForces, applyModuli, type IntegrationPoint } from '../element/integration-point.js';
 import { BS, BT, POINT_ROWS, ROWS } from '../element/rows.js';
 import { isWetted, tilt } from '../liquid/flow.js';
-import { integralOver } from '../liquid/measures.js';
+import { volumeOnRigidFloor } from '../liquid/measures.js';
 import { groundAccelerationOf, uniformAcceleration } from '../model/acceleration.js';
 import { type History, valueAt } from '../model/history.js';
-import { sidesOf, wettedWalls } from '../model/liquid.js';
+import { wettedWalls } from '../model/liquid.js';
 import type { Load, LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { added, resultantOfLoad } from '../results/reactions.js';
@@ -86,7 +86,7 @@ function liquidResultant(coupled: CoupledLiquid, load: Load, level: number): num
     load.liquid === liquid &&
     load.segment === wettedWalls(liquid)[0].segment
   ) {
-    total[2] = -Math.abs(load.weight) * integralOver(sidesOf(liquid, 'floor'), ({ z }) => liquid.level - z);
+    total[2] = -Math.abs(load.weight) * volumeOnRigidFloor(liquid);
   }
   const ground = groundAccelerationOf(load, family);
   for (const [component, flux] of ground === 0 ? [] : baseFluxes(coupled, level)) {

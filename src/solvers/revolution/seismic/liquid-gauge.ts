@@ -37,6 +37,8 @@ interface Spot {
 
 /** Where each reading lies in a gauge's array. It opens with `LIQUID_PARTS` for each of the tank's forces. */
 export class LiquidReadings {
+  /** For each liquid, the volume that its walls make room for as they move. */
+  readonly rooms: readonly { readonly liquid: Liquid; readonly start: number }[];
   /** At the ends of each surface, the wave of the mode that stands for all the shorter ones. */
   readonly shortWaves: readonly Spot[];
   readonly pressures: readonly (Spot & { readonly station: Place })[];
@@ -54,6 +56,7 @@ export class LiquidReadings {
       size += count;
       return size - count;
     };
+    this.rooms = liquids.map((liquid) => ({ liquid, start: take(1) }));
     this.shortWaves = liquids.flatMap((liquid) =>
       sidesOf(liquid, 'surface').flatMap((side) =>
         [0, side.curve.length].map((s) => ({ liquid, side, s, angles: ON_AXES, start: take(ON_AXES.length) })),
@@ -94,6 +97,8 @@ interface Part {
   readonly axis: number;
   /** The fluxes whose products with the pressure are the tank's forces, in harmonic 1. */
   readonly forces: readonly Float64Array[];
+  /** Where its room is read, in harmonic 0. */
+  readonly room?: number;
   readonly pressures: readonly Sensor[];
   readonly waves: readonly Sensor[];
   readonly shortWaves: readonly Sensor[];
@@ -132,7 +137,7 @@ export class LiquidGauge {
       addParts(values, 3 * k, -dot(own, a) - carried * ground[Math.floor(k / 3)], 0);
     }
     for (const part of this.parts) {
-      const { axis, forces, impulsive, sloshing } = part;
+      const { coupled, axis, room, forces, impulsive, sloshing } = part;
       this.findTraces(part, u, a, ground[axis]);
       for (let k = 0; k < forces.length; k++) {
         addParts(values, 3 * (3 * axis + k), Math.PI * dot(forces[k], impulsive), Math.PI * dot(forces[k], sloshing));
@@ -143,6 +148,7 @@ export class LiquidGauge {
         const second = sensed(sensor, sloshing);
         for (let i = 0; i < shapes.length; i++) addParts(values, start + 3 * i, shapes[i] * first, shapes[i] * second);
       }
+      if (room !== undefined) values[room] = 2 * Math.PI * dot(coupled.flow.potential.constant, coupled.fluxOf(u));
       addWaves(values, part.waves, part.surface);
       addWaves(values, part.shortWaves, part.shortSurface);
     }
@@ -197,9 +203,10 @@ function sensed({ places, values }: TraceReading, trace: Float64Array): number {
   return sum;
 }
 
-function partOf(coupled: CoupledLiquid, { pressures, waves, shortWaves, bottom }: LiquidReadings): Part {
+function partOf(coupled: CoupledLiquid, { rooms, pressures, waves, shortWaves, bottom }: LiquidReadings): Part {
   const { flow, family, liquid } = coupled;
   const { potential } = flow;
+  const liquids = rooms.map((room) => room.liquid);
   const sensors = (spots: readonly Spot[]): Sensor[] =>
     spots
       .filter((spot) => spot.liquid === liquid)
@@ -207,13 +214,14 @@ function partOf(coupled: CoupledLiquid, { pressures, waves, shortWaves, bottom }
         const shapes = Float64Array.from(angles, (theta) => shapeAt(family, false, theta));
         return { ...potential.readingAt(side, s), start, shapes };
       });
-  const moments = [(side: LiquidSide) => isWetted(side) && !isFloor(side), isWetted];
+  const moments = [(side: LiquidSide) => isWetted(side) && !isFloor(side, liquids), isWetted];
   const [impulsive, sloshing, surface, shortSurface] = [0, 1, 2, 3].map(() => new Float64Array(potential.traceSize));
   return {
     coupled,
     axis: family.n === 0 ? 2 : Number(family.sine),
     forces:
       family.n === 1 ? [flow.carried, ...moments.map((isChosen) => potential.fluxOf(tilt(bottom), isChosen))] : [],
+    room: family.n === 0 && !family.sine ? rooms.find((own) => own.liquid === liquid)?.start : undefined,
     pressures: sensors(pressures),
     waves: sensors(waves),
     shortWaves: sensors(shortWaves),
@@ -224,7 +232,10 @@ function partOf(coupled: CoupledLiquid, { pressures, waves, shortWaves, bottom }
 /** Of the wall from the liquid's bottom up. Above the floor, that leaves out the floor itself. */
 function shellInertia(space: Space, bottom: number): { own: Float64Array; ground: number }[] {
   const { shell, elements } = space.grid;
-  const floors = liquidsOf(shell).flatMap(({ sides }) => sides.filter(isFloor).map(({ wall }) => wall?.segment));
+  const liquids = liquidsOf(shell);
+  const floors = liquids.flatMap(({ sides }) =>
+    sides.filter((side) => isFloor(side, liquids)).map(({ wall }) => wall?.segment),
+  );
   const lowest = bottom - SAME_HEIGHT * sizeOf(shell);
   const all = elements.flatMap(({ massPoints }) => massPoints).filter(({ z }) => z > lowest);
   const lists = [all.filter(({ segment, point }) => point || !floors.includes(segment)), all];

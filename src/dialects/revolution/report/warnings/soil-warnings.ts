@@ -1,20 +1,26 @@
 import { type Diagnostic, warning } from '../../../../diagnostics/diagnostic.js';
 import { percent, roughly } from '../../../../diagnostics/numbers.js';
-import { contactOf, type Eigenmode, type Grid, worstMisfit } from '../../../../solvers/revolution/index.js';
+import {
+  contactOf,
+  type Eigenmode,
+  type Grid,
+  type GroundForces,
+  worstMisfit,
+} from '../../../../solvers/revolution/index.js';
 import { isOfLiquid } from '../../read/liquid.js';
 import type { Problem } from '../../read/problem.js';
+import { ROUND_OFF } from '../tables/columns.js';
 
 /** Few soils have a higher coefficient of friction on concrete. */
 const FRICTION = 0.7;
 const MISFIT = 0.1;
 
-/** @param base the peak forces and moments on the ground */
-export function contactWarnings(problem: Problem, analysis: string, grid: Grid, base: ArrayLike<number>): Diagnostic[] {
+export function contactWarnings(problem: Problem, analysis: string, grid: Grid, forces: GroundForces): Diagnostic[] {
   const { shell, loadCase, seismic } = problem;
   const { soil } = seismic;
-  const contact = soil && contactOf(shell, soil, loadCase, grid, base);
+  const contact = soil && contactOf(shell, soil, loadCase, grid, forces);
   if (!contact) return [];
-  const { weight, gravity, shear, pull } = contact;
+  const { weight, ballast, gravity, shear, pull } = contact;
   const ofWeight = gravity === undefined ? 'the weight' : `the weight, if g is ${gravity}`;
   const warnings: Diagnostic[] = [];
   if (weight > 0 && shear > FRICTION * weight) {
@@ -22,8 +28,15 @@ export function contactWarnings(problem: Problem, analysis: string, grid: Grid, 
     warnings.push(warning('simplification', message, soil.at, 'check the footing against sliding'));
   }
   // With loads, the bearing itself is judged.
-  if (loadCase.loads.every(isOfLiquid) && (seismic.motions.length > 0 || analysis === 'SPECTRUM') && pull > weight) {
-    const message = `in ${analysis} the pull on one side of the footing is ${roughly(pull / weight)} times its share of ${ofWeight}, but it cannot lift`;
+  if (
+    loadCase.loads.every(isOfLiquid) &&
+    (seismic.motions.length > 0 || analysis === 'SPECTRUM') &&
+    pull > ballast &&
+    weight > 0
+  ) {
+    const ofBallast = ballast < (1 - ROUND_OFF) * weight ? 'the weight, less the liquid on the rigid floor' : ofWeight;
+    const size = ballast > ROUND_OFF * weight ? `is ${roughly(pull / ballast)} times` : 'passes';
+    const message = `in ${analysis} the pull on one side of the footing ${size} its share of ${ofBallast}, but it cannot lift`;
     const hint = 'add GRAVITY, and the tables of uplift show how much of it would';
     warnings.push(warning('simplification', message, soil.at, hint));
   }
