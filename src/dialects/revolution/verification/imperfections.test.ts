@@ -134,3 +134,10 @@ describe('faults', () => {
     expect(JSON.stringify(faults)).toContain(code);
   });
 });
+
+test('a slight pressure pushes on the meridional slope of waves alike, whether it follows or is dead', async () => {
+  const wall = `${cylinder(1, 0.2, 0.05)}; THEORY THIN; FIX A CLAMPED; PRESSURE S 10; ORDER 3; HARMONICS 0 2; STATIC`;
+  const cards = `${wall}; IMPERFECT S 0.05*z F; FOURIER F 2 1`;
+  const [follows, dead] = await Promise.all(['', 'DEAD'].map((card) => dynasor(`${cards}; ${card}`, false)));
+  near(dead.at(1).uz, follows.at(1).uz, 1e-5);
+});

@@ -175,6 +175,12 @@ describe('statics', () => {
     for (const { sigma_t } of lastOf(run, 'stresses')) expectNear(sigma_t, (E * 140e-5) / (1 - NU) - 250, 1e-6);
   });
 
+  test('a free plate with eccentric hoops takes any gradient of heat without yielding', async () => {
+    const plate = ['FRAME,S,M,90,1,,0.2,0.01,0.8', 'POINT,A,1,0', 'POINT,B,2,0', 'LINE,L,A,B,S,1', 'FIX,A,UZ,UT'];
+    const run = await solved('DYNASOR', WALL, plate, 'TEMP,L,200,300', 'ORDER,4', 'STATIC');
+    expect(summaryOf(run, 'greatest plastic strain').value).toBe(0);
+  });
+
   test('layers, hoops and rings each carry their own yield stress', async () => {
     const soft = (id, stress) => [`MATERIAL,${id},2E5,0`, `YIELD,${id},${stress}`];
     const parts = [
