@@ -8,6 +8,8 @@ export interface EigenOptions {
   readonly ldlt?: Ldlt;
   /** Symmetric terms that belong to K. */
   readonly stiffnessTerms?: readonly RankOne[];
+  /** If this is known, M need not be factored for its rank. */
+  readonly isMassDefinite?: boolean;
 }
 
 export interface Modes {
@@ -22,8 +24,8 @@ export interface Modes {
  */
 export function lowestModes(K: SymmetricMatrix, M: SymmetricMatrix, count: number, options: EigenOptions = {}): Modes {
   const ldlt = options.ldlt ?? new Ldlt(K.pattern);
-  ldlt.factor(M);
-  const rank = ldlt.inertia.positive;
+  if (!options.isMassDefinite) ldlt.factor(M);
+  const rank = options.isMassDefinite ? K.pattern.size : ldlt.inertia.positive;
   if (rank === 0) return { values: new Float64Array(0), vectors: [] };
   const pencil = new Pencil(
     { K, stiffnessTerms: options.stiffnessTerms, weight: M, sign: 1, B: M, rankOfB: rank },

@@ -39,6 +39,8 @@ interface Kernels {
 
 const PAGE_BYTES = 2 ** 16;
 const SHARED_BYTES = 2 ** 25;
+/** Pages that are never touched take no memory. */
+const ROOM_TO_GROW = 1.3;
 /** WebAssembly addresses have 32 bits. */
 export const MOST_BYTES = 2 ** 32 - PAGE_BYTES;
 /** Lower addresses belong to the kernels. */
@@ -61,15 +63,15 @@ export class Workspace {
   private readonly helperJob: HelperJob;
 
   /** Small jobs take turns in one memory, because a memory is slow to create and a process can have only so many. */
-  static holding(bytes: number): Workspace {
-    if (bytes > SHARED_BYTES) return new Workspace(bytes, secondThread.isAvailable());
+  static holding(bytes: number, margin = 1): Workspace {
+    if (bytes > SHARED_BYTES) return new Workspace(bytes, secondThread.isAvailable(), margin);
     shared ??= new Workspace(SHARED_BYTES, false);
     return shared;
   }
 
-  private constructor(bytes: number, threaded: boolean) {
+  private constructor(bytes: number, threaded: boolean, margin = 1) {
     const module = compile(threaded ? threadedBinary : binary);
-    const pages = Math.ceil(bytes / PAGE_BYTES);
+    const pages = Math.ceil(Math.min(margin * bytes, MOST_BYTES) / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threaded });
     this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
     this.doubles = new Float64Array(memory.buffer);
@@ -87,6 +89,18 @@ export class Workspace {
 
   writeIntegers(address: number, integers: Int32Array): void {
     new Int32Array(this.doubles.buffer, address, integers.length).set(integers);
+  }
+}
+
+/** One memory for large factors that follow one another. The garbage collector is slow to free theirs, and new pages are slow to map. */
+export class FactorRoom {
+  private workspace: Workspace | undefined;
+
+  holding(bytes: number): Workspace {
+    if (bytes <= SHARED_BYTES) return Workspace.holding(bytes);
+    if (!this.workspace || this.workspace.doubles.byteLength < bytes)
+      this.workspace = Workspace.holding(bytes, ROOM_TO_GROW);
+    return this.workspace;
   }
 }
 

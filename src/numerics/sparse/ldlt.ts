@@ -1,5 +1,5 @@
 import { pulse } from '../../diagnostics/activity.js';
-import { MOST_BYTES, Workspace } from '../kernels/workspace.js';
+import { type FactorRoom, MOST_BYTES, Workspace } from '../kernels/workspace.js';
 import type { OrderingHints } from '../ordering/index.js';
 import { type Analysis, analyse, countFlops } from './analyse.js';
 import type { SymmetricMatrix } from './matrix.js';
@@ -11,6 +11,8 @@ export interface LdltHints extends OrderingHints {
   readonly pivotTolerance?: number;
   /** The most bytes that the factorisation may take, if fewer than WebAssembly allows. */
   readonly memoryLimit?: number;
+  /** Where to put the factor. It is lost when another is put there. */
+  readonly room?: FactorRoom;
 }
 
 /** The numbers of negative, zero and positive eigenvalues. */
@@ -64,7 +66,7 @@ export class Ldlt {
     this.entries = (layout.factorEnd - layout.factor) / 8;
     this.flops = countFlops(supernodes);
     this.pivotTolerance = hints.pivotTolerance ?? PIVOT_TOLERANCE;
-    this.workspace = Workspace.holding(layout.end);
+    this.workspace = (hints.room ?? Workspace).holding(layout.end);
     this.workspace.callHelper();
   }
 
@@ -95,7 +97,8 @@ export class Ldlt {
     const { layout, unknowns, supernodes } = this.analysis;
     if (!this.lease) throw new Error('A matrix must be factored before solving.');
     if (b.length < unknowns.length) throw new RangeError(`There are ${unknowns.length} unknowns, not ${b.length}.`);
-    if (this.saved && workspace.tenant !== this.lease) {
+    if (workspace.tenant !== this.lease) {
+      if (!this.saved) throw new Error('Another factor has taken the room of this one.');
       doubles.set(this.saved, layout.columnStarts / 8);
       workspace.tenant = this.lease;
     }

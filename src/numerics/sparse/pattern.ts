@@ -25,11 +25,9 @@ export class SymmetricPattern {
     private readonly elements: Lists,
   ) {
     this.coupling = compress(size, elements);
-    const ends = new Int32Array(size + 1);
-    visitLowerTriangle(this.coupling, ends.subarray(1));
-    this.rows = new Int32Array(accumulate(ends));
-    this.columnStarts = ends.slice();
-    visitLowerTriangle(this.coupling, ends, this.rows);
+    const { starts, items } = lowerTriangle(this.coupling);
+    this.columnStarts = starts;
+    this.rows = items;
   }
 
   /** The graph to be ordered. Flagged unknowns get vertices of their own. */
@@ -52,18 +50,46 @@ export class SymmetricPattern {
   }
 }
 
-/** Goes through the entries row by row, advancing the end of each one's column and, if asked, writing the row there. */
-function visitLowerTriangle(graph: CompressedGraph, ends: Int32Array, rows?: Int32Array): void {
-  const { starts, items, vertexOf } = graph;
+/** The columns of a vertex have the same rows, so each is the tail of the vertex's first. */
+function lowerTriangle(graph: CompressedGraph): Lists {
   const { starts: memberStarts, items: members } = graph.members;
+  const starts = countRows(graph);
+  const rows = new Int32Array(accumulate(starts));
+  listFirstColumns(graph, starts, rows);
+  for (let v = 0; v + 1 < memberStarts.length; v++) {
+    const end = starts[members[memberStarts[v]] + 1];
+    for (let q = memberStarts[v] + 1; q < memberStarts[v + 1]; q++) {
+      const from = starts[members[q]];
+      const to = starts[members[q] + 1];
+      for (let p = from; p < to; p++) rows[p] = rows[p + end - to];
+    }
+  }
+  return { starts, items: rows };
+}
+
+/** The length of column j, at j + 1. Going up from the last row, each vertex counts the rows that it has met. */
+function countRows({ starts, items, vertexOf, weights }: CompressedGraph): Int32Array {
+  const lengths = new Int32Array(vertexOf.length + 1);
+  const met = new Int32Array(weights.length);
+  for (let i = vertexOf.length - 1; i >= 0; i--) {
+    const v = vertexOf[i];
+    for (let p = starts[v], end = starts[v + 1]; p < end; p++) met[items[p]]++;
+    lengths[i + 1] = ++met[v];
+  }
+  return lengths;
+}
+
+/** Goes through the rows in order, and adds each to the first column of every vertex that it touches and that has begun. */
+function listFirstColumns(
+  { starts, items, vertexOf, weights }: CompressedGraph,
+  columnStarts: Int32Array,
+  rows: Int32Array,
+): void {
+  const ends = new Int32Array(weights.length).fill(-1);
   for (let i = 0; i < vertexOf.length; i++) {
     const v = vertexOf[i];
-    for (let p = starts[v], last = starts[v + 1]; p <= last; p++) {
-      const u = p < last ? items[p] : v;
-      for (let q = memberStarts[u], stop = memberStarts[u + 1]; q < stop && members[q] <= i; q++) {
-        const place = ends[members[q]]++;
-        if (rows) rows[place] = i;
-      }
-    }
+    if (ends[v] < 0) ends[v] = columnStarts[i];
+    rows[ends[v]++] = i;
+    for (let p = starts[v], end = starts[v + 1]; p < end; p++) if (ends[items[p]] >= 0) rows[ends[items[p]]++] = i;
   }
 }

@@ -3,12 +3,12 @@
  * in Bespalova (2011), but over all products of fixed piecewise polynomials, so every integral is a product of three.
  */
 
-import { type Axis, type Cell, shapesAt } from '../../fem/bases/hierarchical.js';
+import type { Axis, Cell } from '../../fem/bases/hierarchical.js';
 import { Numbering } from '../../fem/numbering/numbering.js';
 import { components, freedomsOn, indexAlong } from '../../fem/numbering/products.js';
 import { type ElasticModuli, solidModuli } from '../../materials/elasticity.js';
-import { gaussPointsOn } from '../../numerics/gauss.js';
-import { SymmetricMatrix } from '../../numerics/sparse/index.js';
+import { SymmetricMatrix, type SymmetricPattern } from '../../numerics/sparse/index.js';
+import { AxisIntegrals } from './axis-integrals.js';
 import { AXES, type Block, holds } from './model.js';
 
 export interface Assembled {
@@ -28,75 +28,113 @@ export function assemble(block: Block, axes: readonly Axis[]): Assembled {
   const numbering = new Numbering(count, (freedom) => !AXES.some((axis) => isHeld(freedom, axis)));
   const listOf = (brick: readonly Cell[]): Int32Array => freedomsOn(sizes, [...brick, components(3)]);
   const bricks = axes[0].cells.flatMap((x) => axes[1].cells.flatMap((y) => axes[2].cells.map((z) => [x, y, z])));
-  const lists = bricks.map(listOf);
-  const pattern = numbering.pattern(lists);
-  const [K, M] = [new SymmetricMatrix(pattern), new SymmetricMatrix(pattern)];
-  const room = Math.max(...lists.map(({ length }) => length)) ** 2;
-  const [stiffness, mass] = [new Float64Array(room), new Float64Array(room / 9)];
-  for (const [e, brick] of bricks.entries()) {
-    fillBrick(block, brick, stiffness, mass);
-    numbering.addMatrix(K, lists[e], stiffness);
-    for (const component of AXES) {
-      const alike = lists[e].filter((freedom) => freedom % 3 === component);
-      numbering.addMatrix(M, alike, mass);
-    }
-  }
+  const pattern = numbering.pattern(bricks.map(listOf));
+  const integrals = axes.map((axis) => new AxisIntegrals(axis));
+  const [K, M] = [new SymmetricMatrix(pattern), new ProductMass(pattern, numbering, integrals, block.material.density)];
+  const entries = new Entries(block, axes, integrals, numbering);
+  for (let j = 0; j < pattern.size; j++) entries.fillColumn(pattern, j, K.values, M.values);
   return { K, M, gather: (brick, u) => numbering.gather(listOf(brick), u) };
 }
 
-/** For each pair of functions f and g: the integrals of f g, f′ g, f g′ and f′ g′. */
-function integralsOf(cell: Cell): Float64Array {
-  const n = cell.degree + 1;
-  const integrals = new Float64Array(4 * n * n);
-  for (const { x, weight } of gaussPointsOn(cell.from, cell.to, n)) {
-    const { values, slopes } = shapesAt(cell, x);
-    for (let at = 0; at < integrals.length; at++) {
-      const pair = at >> 2;
-      const product = (at & 1 ? slopes : values)[Math.floor(pair / n)] * (at & 2 ? slopes : values)[pair % n];
-      integrals[at] += weight * product;
-    }
+/** It multiplies along one axis at a time, at a small part of the cost of its entries. */
+class ProductMass extends SymmetricMatrix {
+  private readonly byFreedom: Float64Array[];
+
+  constructor(
+    pattern: SymmetricPattern,
+    private readonly numbering: Numbering,
+    private readonly integrals: readonly AxisIntegrals[],
+    private readonly density: number,
+  ) {
+    super(pattern);
+    this.byFreedom = [0, 1].map(() => new Float64Array(numbering.unknownOf.length));
   }
-  return integrals;
+
+  override multiply(x: Float64Array, y: Float64Array): void {
+    const [X, Y, Z] = this.integrals;
+    const [first, second] = this.byFreedom;
+    const { freedomOf } = this.numbering;
+    this.numbering.expand(x, first.fill(0));
+    Z.multiply(first, second, 3);
+    Y.multiply(second, first, 3 * Z.size);
+    X.multiply(first, second, 3 * Z.size * Y.size);
+    for (let i = 0; i < freedomOf.length; i++) y[i] = this.density * second[freedomOf[i]];
+  }
 }
 
-/** The mass is that of one component. */
-function fillBrick({ material }: Block, brick: readonly Cell[], K: Float64Array, M: Float64Array): void {
-  const { c11, c12, c13, c22, c23, c33, g12, g13, g23 } = solidModuli(material) as ElasticModuli;
-  const { density } = material;
-  const [X, Y, Z] = brick.map(integralsOf);
-  const [nx, ny, nz] = brick.map(({ degree }) => degree + 1);
-  const count = nx * ny * nz;
-  for (let a = 0; a < count; a++) {
-    const [i, j, k] = [Math.floor(a / (ny * nz)), Math.floor(a / nz) % ny, a % nz];
-    let b = 0;
-    for (let x = 4 * nx * i; x < 4 * nx * (i + 1); x += 4) {
-      for (let y = 4 * ny * j; y < 4 * ny * (j + 1); y += 4) {
-        for (let z = 4 * nz * k; z < 4 * nz * (k + 1); z += 4, b++) {
-          // xy is the integral of the first function's slope along x times the second's along y.
-          const xx = X[x + 3] * Y[y] * Z[z];
-          const yy = X[x] * Y[y + 3] * Z[z];
-          const zz = X[x] * Y[y] * Z[z + 3];
-          const xy = X[x + 1] * Y[y + 2] * Z[z];
-          const yx = X[x + 2] * Y[y + 1] * Z[z];
-          const xz = X[x + 1] * Y[y] * Z[z + 2];
-          const zx = X[x + 2] * Y[y] * Z[z + 1];
-          const yz = X[x] * Y[y + 1] * Z[z + 2];
-          const zy = X[x] * Y[y + 2] * Z[z + 1];
-          const u = 9 * a * count + 3 * b;
-          const v = u + 3 * count;
-          const w = v + 3 * count;
-          K[u] = c11 * xx + g12 * yy + g13 * zz;
-          K[u + 1] = c12 * xy + g12 * yx;
-          K[u + 2] = c13 * xz + g13 * zx;
-          K[v] = c12 * yx + g12 * xy;
-          K[v + 1] = g12 * xx + c22 * yy + g23 * zz;
-          K[v + 2] = c23 * yz + g23 * zy;
-          K[w] = c13 * zx + g13 * xz;
-          K[w + 1] = c23 * zy + g23 * yz;
-          K[w + 2] = g13 * xx + g23 * yy + c33 * zz;
-          M[a * count + b] = density * X[x] * Y[y] * Z[z];
-        }
+/** The bulk modulus is this many shear moduli at a Poisson's ratio just over 0.49. */
+const MOST_BULK = 50;
+
+/**
+ * Polynomials cannot keep their volume at every point, so a nearly incompressible block would lock. This part of the bulk
+ * modulus acts only on the swelling's terms of lower degree (after Malkus and Hughes 1978). What is left stays definite.
+ */
+function lockingBulk({ E1, E2, E3, nu12, nu13, nu23, G12, G13, G23 }: Block['material']): number {
+  const bulk = 1 / (1 / E1 + 1 / E2 + 1 / E3 - 2 * ((nu12 + nu13) / E1 + nu23 / E2));
+  return Math.max(0, bulk - MOST_BULK * Math.max(G12, G13, G23));
+}
+
+/** The material is the same throughout, so each entry comes whole from the integrals along the three axes. */
+class Entries {
+  private readonly density: number;
+  private readonly bulk: number;
+  /** By pair of components: the moduli that join their stretches, and their shears. */
+  private readonly direct: Float64Array;
+  private readonly shear: Float64Array;
+  private readonly reduced: readonly AxisIntegrals[];
+  /** By unknown: its function along x, y and z, and its component. */
+  private readonly indices: Int32Array;
+
+  constructor(
+    { material }: Block,
+    axes: readonly Axis[],
+    private readonly integrals: readonly AxisIntegrals[],
+    { freedomOf }: Numbering,
+  ) {
+    const { c11, c12, c13, c22, c23, c33, g12, g13, g23 } = solidModuli(material) as ElasticModuli;
+    const bulk = lockingBulk(material);
+    const sizes = [...axes.map(({ size }) => size), 3];
+    this.density = material.density;
+    this.bulk = bulk;
+    this.direct = Float64Array.of(c11, c12, c13, c12, c22, c23, c13, c23, c33).map((modulus) => modulus - bulk);
+    this.shear = Float64Array.of(c11 - bulk, g12, g13, g12, c22 - bulk, g23, g13, g23, c33 - bulk);
+    this.reduced = axes.map((axis) => new AxisIntegrals(axis, true));
+    this.indices = new Int32Array(4 * freedomOf.length).map((_, at) => indexAlong(sizes, at & 3, freedomOf[at >> 2]));
+  }
+
+  fillColumn({ columnStarts, rows }: SymmetricPattern, j: number, K: Float64Array, M: Float64Array): void {
+    const { density, bulk, direct, shear, indices, integrals, reduced } = this;
+    const X = integrals[0].values;
+    const Y = integrals[1].values;
+    const Z = integrals[2].values;
+    const reducedX = reduced[0].values;
+    const reducedY = reduced[1].values;
+    const reducedZ = reduced[2].values;
+    const rowX = integrals[0].stride * indices[4 * j];
+    const rowY = integrals[1].stride * indices[4 * j + 1];
+    const rowZ = integrals[2].stride * indices[4 * j + 2];
+    const a = indices[4 * j + 3];
+    for (let p = columnStarts[j], end = columnStarts[j + 1]; p < end; p++) {
+      const at = 4 * rows[p];
+      const x = 4 * (rowX + indices[at]);
+      const y = 4 * (rowY + indices[at + 1]);
+      const z = 4 * (rowZ + indices[at + 2]);
+      const b = indices[at + 3];
+      // Two bits for each axis say which function has its slope there: the first along a, and the second along b.
+      const ab = (1 << (2 * a)) | (2 << (2 * b));
+      const swelling = bulk && bulk * reducedX[x + (ab & 3)] * reducedY[y + ((ab >> 2) & 3)] * reducedZ[z + (ab >> 4)];
+      if (a === b) {
+        const xx = X[x + 3] * Y[y] * Z[z];
+        const yy = X[x] * Y[y + 3] * Z[z];
+        const zz = X[x] * Y[y] * Z[z + 3];
+        K[p] = shear[3 * a] * xx + shear[3 * a + 1] * yy + shear[3 * a + 2] * zz + swelling;
+        M[p] = density * X[x] * Y[y] * Z[z];
+        continue;
       }
+      const ba = (2 << (2 * a)) | (1 << (2 * b));
+      const stretching = X[x + (ab & 3)] * Y[y + ((ab >> 2) & 3)] * Z[z + (ab >> 4)];
+      const shearing = X[x + (ba & 3)] * Y[y + ((ba >> 2) & 3)] * Z[z + (ba >> 4)];
+      K[p] = direct[3 * a + b] * stretching + shear[3 * a + b] * shearing + swelling;
     }
   }
 }

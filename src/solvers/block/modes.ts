@@ -1,6 +1,7 @@
 /** The lowest modes of a block. Each symmetry is solved by itself, and refined only as far as its own modes need. */
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { solidModuli } from '../../materials/elasticity.js';
+import { FactorRoom } from '../../numerics/sparse/index.js';
 import { halfWave } from './mesh.js';
 import { type Block, partsOf } from './model.js';
 import { type JudgedMode, PartRefinement } from './part-refinement.js';
@@ -25,8 +26,9 @@ export function blockModes(block: Block, count: number, tolerance: number): Judg
 function lowestModesOf(block: Block, count: number, tolerance: number): JudgedMode[] {
   const parts = partsOf(block);
   const wave = halfWave(block, count);
+  const room = new FactorRoom();
   const refinements = parts.map(
-    (part) => new PartRefinement(part, wave, Math.min(count, Math.ceil(count / parts.length) + 1)),
+    (part) => new PartRefinement(part, wave, room, Math.min(count, Math.ceil(count / parts.length) + 1)),
   );
   for (;;) {
     const lowest = lowestOf(refinements, count);

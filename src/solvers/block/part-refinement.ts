@@ -2,6 +2,7 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { entriesOf } from '../../fem/bases/hierarchical.js';
 import { estimatesOf } from '../../numerics/refinement/driver.js';
+import type { FactorRoom } from '../../numerics/sparse/index.js';
 import { axesOf } from './mesh.js';
 import type { Part } from './model.js';
 import { type Mode, modesOf } from './part-modes.js';
@@ -30,6 +31,7 @@ export class PartRefinement {
   constructor(
     private readonly part: Part,
     private readonly wave: number,
+    private readonly room: FactorRoom,
     count: number,
   ) {
     this.widen(count);
@@ -37,9 +39,11 @@ export class PartRefinement {
 
   /** Starts again from the two coarsest bases, with another number of modes. */
   widen(count: number): void {
-    const solve = (level: number): Mode[] | undefined => {
+    const solve = (level: number, coarser?: Mode[]): Mode[] | undefined => {
       const axes = axesOf(this.part, this.wave, level);
-      return entriesOf(axes, 3) > MOST_ENTRIES ? undefined : modesOf(this.part, axes, count);
+      return entriesOf(axes, 3) > MOST_ENTRIES
+        ? undefined
+        : modesOf(this.part, axes, { count, coarser, room: this.room });
     };
     this.estimates = estimatesOf({ solve, estimate });
     if (this.advance() && this.modes.length === count) return;
