@@ -49,7 +49,7 @@ export async function runBatch<Name extends TaskName>(
   if (all.length > 1) noteUse('jobs', true, plainIo.ledger);
   const bar = new ProgressBar(plainIo);
   const threads = hasPoints ? 1 : Math.min(jobs, items.length);
-  const pool = threads > 1 ? (await import('./pool.js')).startPool(name, items, options, threads, plainIo) : undefined;
+  const pool = threads > 1 ? (await import('./jobs.js')).startJobs(name, items, options, threads, plainIo) : undefined;
   const inParallel: StudyRunOptions['inParallel'] =
     jobs > 1 && !pool
       ? async (points, each) => (await import('./points.js')).solveInParallel(points, each, bar, plainIo)

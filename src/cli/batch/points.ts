@@ -3,7 +3,7 @@ import type { DeckRun } from '../solve/run-deck.js';
 import type { PointItem, PointOptions } from '../solve/run-study.js';
 import type { Io } from '../terminal/io.js';
 import type { ProgressBar } from '../terminal/progress.js';
-import { startPool } from './pool.js';
+import { startJobs } from './jobs.js';
 
 const POLL_MILLISECONDS = 100;
 
@@ -14,7 +14,7 @@ export async function solveInParallel(
   bar: ProgressBar,
   io: Io,
 ): Promise<DeckRun[]> {
-  const pool = startPool('point', items, options, Math.min(options.jobs ?? 1, items.length), io);
+  const pool = startJobs('point', items, options, Math.min(options.jobs ?? 1, items.length), io);
   try {
     const runs: DeckRun[] = [];
     for (const index of items.keys()) {

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { setEnvironmentData } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { pulse } from '../../diagnostics/activity.js';
@@ -32,7 +31,7 @@ export function startPool<Name extends TaskName>(
   // Points write no files, and their study has a use of its own for Ctrl-C.
   const release = outputs.size > 0 && name !== 'point' ? holdSignals(io) : undefined;
   setEnvironmentData(PROTECTED_INPUTS, inputs);
-  const threads = Math.min(jobs, availableParallelism(), threadsWithin(env));
+  const threads = Math.min(jobs, threadsWithin(env));
   const filename = new URL('bin/shellfem.js', home).href;
   const pool = new Piscina<Job<Name>, Reply<Name>>({
     filename,
@@ -50,7 +49,7 @@ export function startPool<Name extends TaskName>(
   let sent = 0;
 
   const sendAhead = (due: number): void => {
-    for (; sent < Math.min(items.length, due + DECKS_AHEAD * threads); sent++) {
+    for (sent = Math.max(sent, due); sent < Math.min(items.length, due + DECKS_AHEAD * threads); sent++) {
       if (items[sent].deck === STANDARD_INPUT) continue;
       const reply = pool.run({ name, item: items[sent], options, ...setting });
       // A failure waits for its turn, which never comes if the batch ends first.
@@ -65,7 +64,7 @@ export function startPool<Name extends TaskName>(
       sendAhead(index);
       const show = (): void => {
         pulse(`${pool.completed} of ${items.length} done, on ${threads === 1 ? 'one thread' : `${threads} threads`}`);
-        bar.show(pool.completed / items.length);
+        bar.show(Math.max(index, pool.completed) / items.length);
       };
       const redraw = setInterval(show, REDRAW_MILLISECONDS);
       const reply = (await replies.get(index)?.finally(() => clearInterval(redraw))) as Reply<Name>;
