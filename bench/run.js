@@ -7,13 +7,14 @@ import { Absent, Bench } from './measure.js';
 import { batch } from './rows/batch.js';
 import { cap } from './rows/cap.js';
 import { harmonics } from './rows/harmonics.js';
+import { junction } from './rows/junction.js';
 import { matrix } from './rows/matrix.js';
 import { scaling, solid } from './rows/solid.js';
 import { startup } from './rows/startup.js';
 import { surface } from './rows/surface.js';
 import { tower } from './rows/tower.js';
 
-const ROWS = { solid, matrix, scaling, tower, cap, harmonics, startup, batch, surface };
+const ROWS = { solid, matrix, scaling, tower, cap, harmonics, startup, batch, surface, junction };
 
 program
   .name('npm run bench --')

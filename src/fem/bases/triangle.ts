@@ -63,7 +63,7 @@ export function triangleShapesAt(degree: number, xi: number, eta: number): Trian
       dEta.push(dEta[side] * eta * value + values[side] * (value + 2 * eta * slope));
     }
   }
-  return { values: Float64Array.from(values), dXi: Float64Array.from(dXi), dEta: Float64Array.from(dEta) };
+  return { values: new Float64Array(values), dXi: new Float64Array(dXi), dEta: new Float64Array(dEta) };
 }
 
 /** The shapes at count² points of a square's Gauss rule, drawn together at corner 2. It is exact to degree 2 count - 2. */
