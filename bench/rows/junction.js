@@ -5,8 +5,8 @@ import { ROOT, shellfem } from '../measure.js';
 import { calculix } from '../peers.js';
 import { junctionInp, junctionStresses, PLACES } from '../problems/junction.js';
 
-/** The sizes of CalculiX's elements in the crotch and in the walls. With 0.4 in the crotch it misses 0.1%. */
-const SIZES = [0.2, 8];
+/** The sizes of CalculiX's elements in the crotch and in the walls. With 0.2 and 8 it just misses 0.1%. */
+const SIZES = [0.15, 7];
 
 export const junction = {
   title: 'SOLID, a skirt junction under pressure and heat to 0.1%, beside CalculiX CAX8R, by CPU time',
