@@ -32,14 +32,29 @@ export const junction = {
 
 /** User and system time on all threads, which bash's `times` gives for its children on its last line. */
 function byCpu(bench, command) {
-  const { output } = bench.time(['bash', '-c', 'OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 "$@" && LC_ALL=C times', 'bash', ...command]);
-  const times = [...output.trimEnd().split('\n').at(-1).matchAll(/(\d+)m([\d.]+)s/g)];
+  const { output } = bench.time([
+    'bash',
+    '-c',
+    'OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 "$@" && LC_ALL=C times',
+    'bash',
+    ...command,
+  ]);
+  const times = [
+    ...output
+      .trimEnd()
+      .split('\n')
+      .at(-1)
+      .matchAll(/(\d+)m([\d.]+)s/g),
+  ];
   return { seconds: times.reduce((sum, [, minutes, seconds]) => sum + 60 * minutes + Number(seconds), 0) };
 }
 
 /** As `junctionStresses` gives them. */
 function listedStresses(listing) {
-  const rows = listing.split('[points]')[1].split('\n').map((line) => line.trim().split(/ +/));
+  const rows = listing
+    .split('[points]')[1]
+    .split('\n')
+    .map((line) => line.trim().split(/ +/));
   const column = rows.find(([first]) => first === 'point').indexOf('von_mises');
   const atPlaces = Object.keys(PLACES).map((name) => rows.find(([first]) => first === name)[column]);
   return [/greatest von Mises stress +(\S+)/.exec(listing)[1], ...atPlaces].map(Number);

@@ -13,7 +13,13 @@ function workFolder() {
     const { error, status, stdout } = spawnSync(program, args, { cwd: folder.at(), encoding: 'utf8' });
     if (error || status !== 0) throw new Error(`${program} is missing or failed: ${error ?? stdout.slice(-500)}`);
   };
-  return { folder: folder.at(), at: folder.at, read: folder.read, write: (name, text) => writeFileSync(folder.at(name), text), run };
+  return {
+    folder: folder.at(),
+    at: folder.at,
+    read: folder.read,
+    write: (name, text) => writeFileSync(folder.at(name), text),
+    run,
+  };
 }
 
 it('agrees with CalculiX on the skirt junction, each with its own mesh and conduction', async () => {
@@ -22,7 +28,10 @@ it('agrees with CalculiX on the skirt junction, each with its own mesh and condu
   files.write('job.inp', text);
   files.run('ccx', 'job');
   const { rows } = await runDeck(shippedDeck('solid/skirt-junction'));
-  const ours = [rows('summary')[0].value, ...Object.keys(PLACES).map((name) => rows('points').find(({ point }) => point === name).von_mises)];
+  const ours = [
+    rows('summary')[0].value,
+    ...Object.keys(PLACES).map((name) => rows('points').find(({ point }) => point === name).von_mises),
+  ];
   const theirs = junctionStresses(files.read('job.frd'), nodes);
   expect(Math.max(...ours.map((value, k) => Math.abs(value / theirs[k] - 1)))).toBeLessThan(5e-3);
 });
@@ -36,8 +45,15 @@ it.each([
   const all = [material, quadrant(1, 2), 'FIX BOTTOM, UZ', ...loads, 'TRACTION OUTER, 0.5, 1', cards, 'TOLERANCE 5E-2'];
   const points = (await solved(all)).rows('points');
   const { nodes, displacements } = await runCalculix(deckOf(...all));
-  const theirs = points.map(({ r, z }) => displacements.get([...nodes].find(([, [x, y]]) => Math.hypot(x - r, y - z) < 1e-9)[0]));
-  expect(mismatch(points.map(({ ur, uz }) => [ur, uz]), theirs)).toBeLessThan(2e-3);
+  const theirs = points.map(({ r, z }) =>
+    displacements.get([...nodes].find(([, [x, y]]) => Math.hypot(x - r, y - z) < 1e-9)[0]),
+  );
+  expect(
+    mismatch(
+      points.map(({ ur, uz }) => [ur, uz]),
+      theirs,
+    ),
+  ).toBeLessThan(2e-3);
 });
 
 it.each([
@@ -47,9 +63,12 @@ it.each([
 ])("gives Lamé's sphere on Gmsh's %s", async (_, options) => {
   const files = workFolder();
   const corners = ['0, 0', '1, 0', '2, 0', '0, 2', '0, 1'].map((place, k) => `Point(${k + 1}) = {${place}, 0, 0.25};`);
-  files.write('ball.geo', `${corners.join('\n')}
+  files.write(
+    'ball.geo',
+    `${corners.join('\n')}
 Line(1) = {2, 3}; Circle(2) = {3, 1, 4}; Line(3) = {4, 5}; Circle(4) = {5, 1, 2}; Curve Loop(1) = {1:4}; Plane Surface(1) = {1};
-Physical Surface("BALL") = {1}; Physical Curve("BORE") = {4}; Physical Curve("EQUATOR") = {1}; Physical Point("A") = {2}; ${options}\n`);
+Physical Surface("BALL") = {1}; Physical Curve("BORE") = {4}; Physical Curve("EQUATOR") = {1}; Physical Point("A") = {2}; ${options}\n`,
+  );
   files.run('gmsh', '-2', 'ball.geo');
   const cards = [STEEL, 'MESH 1, ball.msh', 'FIX EQUATOR, UZ', 'PRESSURE BORE, 1'];
   const run = await solved(cards, { readFile: (name) => readFileSync(files.at(name)) });
