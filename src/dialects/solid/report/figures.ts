@@ -18,7 +18,7 @@ import {
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
 import type { Problem } from '../read/problem.js';
 import { DISPLACEMENTS, noiseOf, STRESSES, stressColumns } from './columns.js';
-import { type NumberedMode, peakOf } from './modes.js';
+import { type NumberedMode, peakOf } from './mode-size.js';
 
 /** About so many triangles are drawn. */
 const MOST_CELLS = 8000;

@@ -1,16 +1,15 @@
 import { warning } from '../../../diagnostics/diagnostic.js';
 import { type ColumnSpec, idKey, tableOf, textKey, textSpec, unlisted } from '../../../results/from-rows.js';
-import { Extremes, type Field, type Mode, solveModes } from '../../../solvers/body/index.js';
+import { solveModes } from '../../../solvers/body/index.js';
 import type { SolveContext } from '../../shared/dialect.js';
 import { unmetTolerance } from '../../shared/results/accuracy.js';
 import type { Results } from '../../shared/results/results.js';
 import type { Problem } from '../read/problem.js';
 import { DISPLACEMENTS, placeColumns } from './columns.js';
+import { type NumberedMode, peakOf } from './mode-size.js';
 
 const TURN = 2 * Math.PI;
 const KEYS = [idKey('harmonic'), idKey('mode')];
-
-export type NumberedMode = Mode & { readonly number: number };
 
 export function modeResults(
   problem: Problem,
@@ -62,20 +61,6 @@ export function modeResults(
       ...unmetTolerance(errors, request.tolerance, at, 'ask for fewer modes, or raise TOLERANCE'),
     ],
   };
-}
-
-/** The amplitude of largest size. */
-export function peakOf(shape: Field): number {
-  const extremes = new Extremes(shape, []);
-  const peaks = DISPLACEMENTS.flatMap((name) => [1, -1].map((sign) => extremes.find(name, sign, 0)));
-  const { r, z, region } = peaks.reduce((best, peak) =>
-    Math.abs(peak.value) > (1 + 1e-6) * Math.abs(best.value) ? peak : best,
-  );
-  const { space } = shape.model;
-  const amplitudes = shape.meanAt(
-    space.placesOf({ x: r, y: z }).filter(({ element }) => space.regionOf(element) === region),
-  );
-  return amplitudes.subarray(0, 3).reduce((best, value) => (Math.abs(value) > Math.abs(best) ? value : best));
 }
 
 function shapesTable(problem: Problem, modes: readonly NumberedMode[]) {

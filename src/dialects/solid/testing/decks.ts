@@ -62,7 +62,12 @@ export function sphereStresses({ r, z }) {
 export function meshFile(names, nodes, elements) {
   const section = (name, rows) => `$${name}\n${rows.length}\n${rows.join('\n')}\n$End${name}\n`;
   const numbered = (rows) => rows.map((row, k) => `${k + 1} ${row.join(' ')}`);
-  const text = `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n${section('PhysicalNames', names)}${section('Nodes', numbered(nodes))}${section('Elements', numbered(elements))}`;
+  const body = [
+    section('PhysicalNames', names),
+    section('Nodes', numbered(nodes)),
+    section('Elements', numbered(elements)),
+  ];
+  const text = `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n${body.join('')}`;
   return { readFile: () => new TextEncoder().encode(text) };
 }
 
