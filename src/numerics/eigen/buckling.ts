@@ -13,11 +13,18 @@ export interface BucklingFactors extends Modes {
 export interface BucklingOptions extends EigenOptions {
   /** Symmetric terms that belong to G. */
   readonly terms?: readonly RankOne[];
+  /** Leaves out the negative factor, which costs as much as a positive one. */
+  readonly isForwardOnly?: boolean;
+  /** About the lowest factor. It saves work if it is good, and changes no more than round-off. */
+  readonly guess?: number;
 }
 
 /** Factors beyond this multiple of the least in magnitude count as infinite, since round-off in G can make them. */
 const FARTHEST = 1e8;
 const SURVEY_STEPS = 12;
+/** How far above and below a guess the factors are sought. */
+const NEAR = 2;
+const SHORTFALLS = [2e-4, 2e-3, 2e-2, 0.2];
 /** No vector is returned for the negative factor, and a value converges much sooner than its vector. */
 const VALUE_TOLERANCE = 1e-7;
 
@@ -32,7 +39,7 @@ export function lowestBucklingFactors(
   options: BucklingOptions = {},
 ): BucklingFactors {
   const ldlt = options.ldlt ?? new Ldlt(K.pattern);
-  const { terms, stiffnessTerms } = options;
+  const { terms, stiffnessTerms, guess, isForwardOnly } = options;
   const pencilOf = (sign: 1 | -1): Pencil =>
     new Pencil({ K, stiffnessTerms, weight: G, terms, sign, B: K, rankOfB: K.pattern.size }, ldlt);
   const loaded = pencilOf(-1);
@@ -40,17 +47,31 @@ export function lowestBucklingFactors(
     const place = { freeUnknowns: ldlt.freeUnknowns };
     throw new AnalysisFailure('ill-conditioned', 'The stiffness is not positive definite.', undefined, place);
   }
+  const guessed = guess && isForwardOnly ? factorsNear(loaded, guess, count) : undefined;
+  if (guessed) return resultOf(guessed);
   const lanczos = new Lanczos(loaded, []);
   lanczos.advance(SURVEY_STEPS);
   const survey = lanczos.ritzValues();
   const reversedSurvey = survey.map(({ theta, residual }) => ({ theta: -theta, residual })).reverse();
   const pairs = positiveFactors(loaded, survey, count);
-  const [reversed] = positiveFactors(pencilOf(1), reversedSurvey, 1, VALUE_TOLERANCE);
+  const [reversed] = isForwardOnly ? [] : positiveFactors(pencilOf(1), reversedSurvey, 1, VALUE_TOLERANCE);
+  return resultOf(pairs, reversed);
+}
+
+function resultOf(pairs: readonly Eigenpair[], reversed?: Eigenpair): BucklingFactors {
   return {
     values: Float64Array.from(pairs, (pair) => pair.value),
     vectors: pairs.map((pair) => pair.vector),
     lowestNegative: reversed && -reversed.value,
   };
+}
+
+/** Sturm counts show that enough factors lie near the guess, and find a shift just below them all. If not, it gives up. */
+function factorsNear(pencil: Pencil, guess: number, count: number): Eigenpair[] | undefined {
+  const most = NEAR * guess;
+  if ((pencil.countBelow(most) ?? 0) < count) return undefined;
+  const floor = SHORTFALLS.map((share) => (1 - share) * guess).find((shift) => pencil.countBelow(shift) === 0);
+  return floor === undefined ? undefined : findLowest(pencil, count, { floor, range: { least: floor, most } });
 }
 
 /** `survey` holds Ritz values for a shift of zero, highest first. Each positive one proves that a factor exists. */

@@ -71,6 +71,19 @@ export class Ldlt {
   }
 
   factor(matrix: SymmetricMatrix): void {
+    const { workspace, analysis } = this;
+    this.inertiaOf(matrix);
+    this.factored = new WeakRef(matrix);
+    this.lease = Symbol();
+    workspace.tenant = this.lease;
+    if (!workspace.isShared) return;
+    const factor = workspace.doubles.subarray(analysis.layout.columnStarts / 8, analysis.layout.factorEnd / 8);
+    this.saved ??= new Float64Array(factor.length);
+    this.saved.set(factor);
+  }
+
+  /** A factorisation for its Sturm count alone, which keeps nothing to solve with. */
+  inertiaOf(matrix: SymmetricMatrix): Inertia {
     if (matrix.pattern !== this.pattern)
       throw new RangeError('The matrix does not have the pattern that was analysed.');
     const { workspace, analysis } = this;
@@ -80,13 +93,7 @@ export class Ldlt {
     const { negative, free } = factorInto(workspace, analysis, matrix, this.pivotTolerance);
     this.inertia = { negative, zero: free.length, positive: this.pattern.size - negative - free.length };
     this.freeUnknowns = free.sort((a, b) => a - b);
-    this.factored = new WeakRef(matrix);
-    this.lease = Symbol();
-    workspace.tenant = this.lease;
-    if (!workspace.isShared) return;
-    const factor = workspace.doubles.subarray(analysis.layout.columnStarts / 8, analysis.layout.factorEnd / 8);
-    this.saved ??= new Float64Array(factor.length);
-    this.saved.set(factor);
+    return this.inertia;
   }
 
   /** Replaces b by the solution of A x = b. */

@@ -9,28 +9,29 @@ import { AXISYMMETRIC } from '../../../fem/fourier/family.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { mergeErrors } from '../../../fem/refinement/errors.js';
 import { lowestBucklingFactors } from '../../../numerics/eigen/index.js';
-import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { dot } from '../../../numerics/vectors.js';
 import { matrixOf } from '../assembly/assemble.js';
 import type { Grid } from '../assembly/grid.js';
 import type { MeshDemand } from '../assembly/mesh.js';
 import { freeMotions, pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { type SteadyModuli, steady, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import {
+  LONG_SERIES,
+  type SteadyModuli,
+  type SteadySum,
+  setStiffnessPlus,
+  steady,
+  steadyMatrixOf,
+} from '../assembly/steady-matrix.js';
 import { applyModuli } from '../element/integration-point.js';
 import { BS, DRILL, ROWS, WS } from '../element/rows.js';
 import { hasHeld, heldPart, type LoadCase, released, risingPart } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import type { Crimping } from './crimping.js';
-import {
-  type Eigenmode,
-  explainingFailure,
-  lowestOf,
-  nextLowerOn,
-  type Spectrum,
-  searchHarmonics,
-} from './eigenmodes.js';
-import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from './harmonic-sweep.js';
+import { type Eigenmode, explainingFailure, lowestOf, type Spectrum } from './eigenmodes.js';
+import { nextLowerOn, searchHarmonics } from './harmonic-search.js';
+import { firstHarmonicBelow, type HarmonicRange, isPositive, isSumPositive } from './harmonic-sweep.js';
 import { heldLoadsBuckle } from './held-state.js';
 import { Prestress } from './prestress.js';
 import { RefinementLevels, type Request } from './refinement.js';
@@ -112,12 +113,13 @@ function bucklingInSense(shell: Shell, loadCase: LoadCase, request: Request, cou
   const crimpingOn = (grid: Grid): number => problemOn(grid).crimping?.factor ?? Number.POSITIVE_INFINITY;
   const spectrum = searchHarmonics(levels, {
     name: 'factors',
-    solve: (grid, n) => problemOn(grid).modes(n, count),
+    solve: (grid, n, guess) => problemOn(grid).modes(n, count, guess),
+    isClear: (grid, n, size, margin) => problemOn(grid).isClear(n, size, margin),
+    highest: CREDIBLE_STRAIN / problemOn(levels.at(1)).prestress.strain,
     isNear: (n, lowest) => n <= problemOn(levels.at(1)).highestHarmonic(lowest),
     nextLower: (first, lowest) => {
       const limit = problemOn(levels.at(1)).worthSeeking(lowest) * (1 - request.tolerance / 2);
-      const dense = problemOn(levels.at(1)).denseUpTo(limit);
-      return nextLowerOn(levels, first, (grid, n, margin) => problemOn(grid).isClear(n, limit, margin), dense);
+      return nextLowerOn(levels, first, (grid, n, margin) => problemOn(grid).isClear(n, limit, margin));
     },
     // What held loads leave of a harmonic's strength may change by any ratio from one harmonic to the next.
     firstBelow: hasHeld(loadCase) ? (range, size) => problemOn(levels.at(1)).firstBelow(range, size) : undefined,
@@ -218,6 +220,13 @@ class BucklingProblem {
   isClear(n: number, size: number, margin: number): boolean {
     if (!Number.isFinite(size)) return true;
     const space = new Space(this.grid, this.prestress.families(n));
+    if (n >= LONG_SERIES) {
+      const matrix = new SymmetricMatrix(space.pattern);
+      const held: SteadySum = this.heldModuli ? [[this.heldModuli, 1]] : [];
+      const softened: SteadySum = margin > 1 ? [[this.softening(size), margin - 1]] : [];
+      setStiffnessPlus(matrix, space, [[this.moduli, size], ...held, ...softened]);
+      return isPositive(matrix);
+    }
     const K = this.stiffnessIn(space);
     if (margin > 1) K.setSum(1, K, margin - 1, matrixOf(space, this.softening(size)));
     return isSumPositive(K, size, steadyMatrixOf(space, this.moduli));
@@ -236,14 +245,16 @@ class BucklingProblem {
     return Number.isFinite(factor) ? this.prestress.highestHarmonic(factor) : 0;
   }
 
-  modes(n: number, count: number): Eigenmode[] {
+  modes(n: number, count: number, guess?: number): Eigenmode[] {
     const { grid, prestress, moduli } = this;
     const space = new Space(grid, prestress.families(n));
     const twins = space.families.length;
     const K = this.stiffnessIn(space);
     const G = steadyMatrixOf(space, moduli);
     if (this.heldModuli && !isSumPositive(K, 0, G)) throw heldLoadsBuckle(n);
-    const { values, vectors } = explainingFailure(space, () => lowestBucklingFactors(K, G, twins * count));
+    const { values, vectors } = explainingFailure(space, () =>
+      lowestBucklingFactors(K, G, twins * count, { guess, isForwardOnly: true }),
+    );
     return vectors
       .map((free, i) => ({
         harmonic: n,

@@ -18,7 +18,8 @@ import { uniformAcceleration } from '../model/acceleration.js';
 import { STEP } from '../model/history.js';
 import { liquidsOf, wettedWalls } from '../model/liquid.js';
 import { meridianLength, type Segment, type Shell, sizeOf } from '../model/structure.js';
-import { type Eigenmode, explainingFailure, nextLowerOn, type Spectrum, searchHarmonics } from './eigenmodes.js';
+import { type Eigenmode, explainingFailure, type Spectrum } from './eigenmodes.js';
+import { nextLowerOn, searchHarmonics } from './harmonic-search.js';
 import { isSumPositive } from './harmonic-sweep.js';
 import { heldLoadsBuckle } from './held-state.js';
 import { loadedStiffnessOf, type Preload, twiceEnergy } from './preload.js';
@@ -39,6 +40,7 @@ export function vibration(shell: Shell, request: Request, count: number, preload
     name: 'frequencies',
     solve: (grid, n) => withColumnsApart(grid, n, count, preload),
     isNear: (n, lowest) => lowest !== undefined && RING_BOUND * ringOf(n) * (n * n - 1) ** 2 < lowest ** 2,
+    isClear: (grid, n, size, margin) => !Number.isFinite(size) || hasNoneBelow(grid, n, size ** 2, margin, preload),
     nextLower: (first, lowest) =>
       lowest === undefined ? undefined : nextLowerFrequency(levels, first, lowest, preload),
   });
@@ -78,19 +80,21 @@ function nextLowerFrequency(
   preload?: Preload,
 ): number | undefined {
   const limit = lowest ** 2 * (1 - levels.request.tolerance / 10);
-  const isClear = (grid: Grid, n: number, asked: number): boolean => {
-    const space = movingSpace(grid, familiesFor(grid, n, preload), preload?.loadCase);
-    const liquids = liquidsIn(space);
-    // The added mass falls as 1 / n, so ω² may rise as n⁵.
-    const margin = liquids.length > 0 ? asked ** (5 / 4) : asked;
-    const K = withLiquids(space, LIQUID_STIFFNESS, loadedStiffnessOf(space, preload));
-    if (preload && margin > 1) K.setSum(1, K, margin - 1, steadyMatrixOf(space, preload.on(grid).softening()));
-    const sloshing = liquids.flatMap(({ flow }) => flow.modes).filter(({ omega }) => omega ** 2 < margin * limit);
-    return isSumPositive(K, -margin * limit, withLiquids(space, LIQUID_MASS, massOf(space)), sloshing.length);
-  };
-  // Compression sharpens the valley of the frequencies, so none of the harmonics that can lie in it is stepped over.
-  const dense = preload?.on(levels.at(1)).prestress.highestHarmonic(1);
-  return nextLowerOn(withSoilOf(levels, first - 1), first, isClear, dense);
+  return nextLowerOn(withSoilOf(levels, first - 1), first, (grid, n, margin) =>
+    hasNoneBelow(grid, n, limit, margin, preload),
+  );
+}
+
+/** Whether the wall has no squared frequency below the limit, with the margin that a sweep asks for. */
+function hasNoneBelow(grid: Grid, n: number, limit: number, asked: number, preload?: Preload): boolean {
+  const space = movingSpace(grid, familiesFor(grid, n, preload), preload?.loadCase);
+  const liquids = liquidsIn(space);
+  // The added mass falls as 1 / n, so ω² may rise as n⁵.
+  const margin = liquids.length > 0 ? asked ** (5 / 4) : asked;
+  const K = withLiquids(space, LIQUID_STIFFNESS, loadedStiffnessOf(space, preload));
+  if (preload && margin > 1) K.setSum(1, K, margin - 1, steadyMatrixOf(space, preload.on(grid).softening()));
+  const sloshing = liquids.flatMap(({ flow }) => flow.modes).filter(({ omega }) => omega ** 2 < margin * limit);
+  return isSumPositive(K, -margin * limit, withLiquids(space, LIQUID_MASS, massOf(space)), sloshing.length);
 }
 
 function familiesFor(grid: Grid, n: number, preload: Preload | undefined): Family[] {

@@ -1,8 +1,9 @@
+import { memoised } from '../../../collections/collections.js';
 import { type Combination, eliminate, times } from '../../../fem/numbering/constraints.js';
 import { coefficientOf, OWN_FREEDOM } from '../attachments/attachment.js';
 import { fieldCount } from '../element/make-points.js';
-import type { Direction, Point, Segment } from '../model/structure.js';
-import { columnEnd, poleConditions, supportConditions } from './conditions.js';
+import type { Direction, Point, Segment, Shell } from '../model/structure.js';
+import { type Condition, columnEnd, poleConditions, supportConditions } from './conditions.js';
 import type { Grid, Node } from './grid.js';
 import { FREEDOM, freedomsOf } from './node-freedoms.js';
 
@@ -34,14 +35,47 @@ type Linker = (element: LinkLists, coefficient: number, combination: Combination
 
 const BUBBLE_REACH = 0.05;
 const numberings = new WeakMap<Grid, Map<number, HarmonicNumbering>>();
+const latest = new WeakMap<Grid, { key: string; numbering: HarmonicNumbering }>();
 const freedomsByNode = new WeakMap<Node, ReturnType<typeof freedomsOf>>();
 
 export function numberingOf(grid: Grid, n: number): HarmonicNumbering {
   const known = numberings.get(grid) ?? new Map<number, HarmonicNumbering>();
-  const numbering = known.get(n) ?? number(grid, n);
+  const numbering = known.get(n) ?? numberingLike(grid, n);
   // The harmonics of a long series are each used once.
   if (known.size < 64) numberings.set(grid, known.set(n, numbering));
   return numbering;
+}
+
+/** Only poles and supports tell one harmonic from another, and as a rule not even they do. */
+function numberingLike(grid: Grid, n: number): HarmonicNumbering {
+  const special = specialNodes(grid);
+  const key = JSON.stringify(special.map((node) => conditionsAt(grid.shell, node, n)));
+  const known = latest.get(grid);
+  if (known?.key === key) return known.numbering;
+  const numbering = number(grid, n);
+  latest.set(grid, { key, numbering });
+  return numbering;
+}
+
+const specialNodes = memoised(({ nodes, shell }: Grid) => {
+  const held = new Set([...shell.supports, ...shell.loadDemand.settled].map(({ point }) => point));
+  return nodes.filter(({ point }) => point && (point.r === 0 || held.has(point)));
+});
+
+function freedomsAt(shell: Shell, node: Node): ReturnType<typeof freedomsOf> {
+  const freedoms = freedomsByNode.get(node) ?? freedomsOf(node, shell.shearFactor !== undefined);
+  freedomsByNode.set(node, freedoms);
+  return freedoms;
+}
+
+function conditionsAt(shell: Shell, node: Node, n: number): Condition[] {
+  const { point } = node;
+  if (!point) return [];
+  const { ends } = freedomsAt(shell, node);
+  return [
+    ...(point.r === 0 ? poleConditions(ends, n) : []),
+    ...supportConditions(shell, point, ends[0] ?? columnEnd(shell, point), n),
+  ];
 }
 
 function number(grid: Grid, n: number): HarmonicNumbering {
@@ -77,13 +111,8 @@ function numberNode(
   tie?: { readonly segment: Segment; readonly linkBase?: Linker },
 ): Linker {
   const { point } = node;
-  const freedoms = freedomsByNode.get(node) ?? freedomsOf(node, shell.shearFactor !== undefined);
-  freedomsByNode.set(node, freedoms);
-  const { count, ends } = freedoms;
-  const conditions = [
-    ...(point?.r === 0 ? poleConditions(ends, n) : []),
-    ...(point ? supportConditions(shell, point, ends[0] ?? columnEnd(shell, point), n) : []),
-  ];
+  const { count, ends } = freedomsAt(shell, node);
+  const conditions = conditionsAt(shell, node, n);
   const { solved, supports } = eliminate(count, conditions, ({ direction }) => direction !== undefined);
   const unknownOf: number[] = [];
   for (let i = 0; i < count; i++) unknownOf.push(solved.has(i) ? Number.NaN : reach.push(Number(i < 3)) - 1);

@@ -1,9 +1,10 @@
+import { memoised, remembered } from '../../../collections/collections.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import { Links } from '../../../fem/numbering/links.js';
 import { SymmetricPattern } from '../../../numerics/sparse/index.js';
 import type { Grid, Piece } from './grid.js';
-import { type Held, numberingOf } from './numbering.js';
+import { type HarmonicNumbering, type Held, numberingOf } from './numbering.js';
 
 const MOST_ENTRIES = 100_000_000;
 
@@ -45,22 +46,9 @@ export class Space {
     for (const [f, { reach }] of numberings.entries()) this.reach.set(reach, this.starts[f]);
 
     const width = grid.coefficients;
-    const counts = grid.pieces.map(({ index }) =>
-      numberings.reduce((sum, { links }) => sum + links[index].factors.length, 0),
-    );
-    this.links = Links.allocate(counts);
-    for (const [index, { coefficients, unknowns, factors, free }] of this.links.entries()) {
-      for (let f = 0, at = 0; f < families.length; f++) {
-        const own = numberings[f].links[index];
-        for (let k = 0; k < own.factors.length; k++, at++) {
-          const unknown = own.unknowns[k];
-          coefficients[at] = f * width + own.coefficients[k];
-          free[at] = unknown < 0 ? -1 : this.starts[f] + unknown;
-          unknowns[at] = unknown < 0 ? size + heldStarts[f] - 1 - unknown : free[at];
-          factors[at] = own.factors[k];
-        }
-      }
-    }
+    const link = (): Links[] => linksOf(grid, numberings, this.starts, heldStarts);
+    // One family's links depend on its numbering and its size alone, so harmonics that are alike share them.
+    this.links = families.length === 1 ? remembered(link, linksBySize(numberings[0]))(size) : link();
     this.allFields = new Float64Array(families.length * width);
     this.allForces = new Float64Array(families.length * width);
     this.fields = families.map((_, f) => this.allFields.subarray(f * width, (f + 1) * width));
@@ -69,6 +57,8 @@ export class Space {
 
   /** For a matrix that couples all of the families. */
   get pattern(): SymmetricPattern {
+    const isPlain = this.couplings === Space.prototype.couplings;
+    this.madePattern ??= isPlain ? patternsByLinks.get(this.links) : undefined;
     if (this.madePattern) return this.madePattern;
     const lists = this.couplings();
     if (lists.reduce((sum, { length }) => sum + length ** 2 / 2, 0) > MOST_ENTRIES) {
@@ -76,6 +66,7 @@ export class Space {
       throw new AnalysisFailure('limit-exceeded', message, 'ask for fewer harmonics or elements, or a lower ORDER');
     }
     this.madePattern = patternOf(this.grid, this.size, lists);
+    if (isPlain) patternsByLinks.set(this.links, this.madePattern);
     return this.madePattern;
   }
 
@@ -100,6 +91,36 @@ export class Space {
     this.links[piece.index].scatter(this.allForces, vector);
     this.allForces.fill(0);
   }
+}
+
+const linksBySize = memoised((_: HarmonicNumbering) => new Map<number, Links[]>());
+const patternsByLinks = new WeakMap<readonly Links[], SymmetricPattern>();
+
+function linksOf(
+  grid: Grid,
+  numberings: readonly HarmonicNumbering[],
+  starts: readonly number[],
+  heldStarts: readonly number[],
+): Links[] {
+  const width = grid.coefficients;
+  const size = starts[numberings.length];
+  const counts = grid.pieces.map(({ index }) =>
+    numberings.reduce((sum, { links }) => sum + links[index].factors.length, 0),
+  );
+  const links = Links.allocate(counts);
+  for (const [index, { coefficients, unknowns, factors, free }] of links.entries()) {
+    for (let f = 0, at = 0; f < numberings.length; f++) {
+      const own = numberings[f].links[index];
+      for (let k = 0; k < own.factors.length; k++, at++) {
+        const unknown = own.unknowns[k];
+        coefficients[at] = f * width + own.coefficients[k];
+        free[at] = unknown < 0 ? -1 : starts[f] + unknown;
+        unknowns[at] = unknown < 0 ? size + heldStarts[f] - 1 - unknown : free[at];
+        factors[at] = own.factors[k];
+      }
+    }
+  }
+  return links;
 }
 
 const latest = new WeakMap<Grid, { starts: Int32Array; unknowns: Int32Array; pattern: SymmetricPattern }>();

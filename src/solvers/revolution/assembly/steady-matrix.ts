@@ -27,7 +27,7 @@ interface Quartic {
 }
 
 /** A series that gets this far will repay the terms. */
-const LONG_SERIES = 16;
+export const LONG_SERIES = 16;
 /** From this harmonic on, a tangent's moduli are the same in all. */
 export const FIRST_ALIKE = 2;
 const ALIKE = { n: FIRST_ALIKE, sine: false };
