@@ -4,6 +4,7 @@
  */
 
 import { legendreValues } from '../../numerics/legendre.js';
+import { smallVector } from '../../numerics/slab.js';
 
 export const LOWEST_DEGREE = 3;
 
@@ -13,7 +14,7 @@ export const LOWEST_DEGREE = 3;
  */
 export function basisAt(degree: number, x: number, length: number, base?: 0 | 1): Float64Array {
   const J = length / 2;
-  const basis = new Float64Array(3 * (degree + 1));
+  const basis = smallVector(3 * (degree + 1));
   const put = (k: number, scale: number, value: number, slope: number, bend: number): void => {
     basis[3 * k] = scale * value;
     basis[3 * k + 1] = (scale * slope) / J;

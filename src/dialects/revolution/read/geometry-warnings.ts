@@ -14,7 +14,10 @@ export function warnOfFalseJoints(deck: KeyedDeck, { segments }: Meridian, point
   const all = segments.items;
   for (const [index, point] of points.entries()) {
     const touched = all.find(({ from, to, curve }) => {
-      if (from === point || to === point || distance(from, point) > curve.length * 1.001) return false;
+      const reach = curve.length * 1.001;
+      // Every point meets every segment here, so the cheapest test comes first.
+      if (Math.abs(from.z - point.z) > reach || Math.abs(from.r - point.r) > reach) return false;
+      if (from === point || to === point || distance(from, point) > reach) return false;
       const twin = [from, to].find((end) => distance(end, point) < 1e-6 * curve.length);
       if (twin && all.some((link) => [link.from, link.to].every((end) => end === twin || end === point))) return false;
       return twin ? points.indexOf(twin) < index : gap(curve, point) < 1e-6 * curve.length;

@@ -1,10 +1,11 @@
+import { groupBy } from '../../../collections/collections.js';
 import { pulse } from '../../../diagnostics/activity.js';
 import { basisAt } from '../../../fem/bases/hermite.js';
 import type { Yielding } from '../../../materials/plasticity/yielding-wall.js';
 import { gaussLegendre, gaussLobatto, type QuadratureRule } from '../../../numerics/gauss.js';
 import { attachmentsOf } from '../attachments/all.js';
 import type { Attachment } from '../attachments/attachment.js';
-import type { IntegrationPoint } from '../element/integration-point.js';
+import type { IntegrationPoint, Quadrature } from '../element/integration-point.js';
 import { fieldCount, lumpPoint, type PointOnMeridian, pointsAt, wallPoint } from '../element/make-points.js';
 import type { CurvePoint } from '../geometry/curve.js';
 import { isOnWall, type Place, type Point, placeOf, type Segment, type Shell } from '../model/structure.js';
@@ -83,6 +84,8 @@ export class Grid {
   /** If the shell yields. */
   readonly yielding: (Yielding & { readonly step: number }) | undefined;
 
+  private readonly bySegment: ReadonlyMap<Segment, readonly Element[]>;
+
   constructor(
     readonly shell: Shell,
     mesh: Mesh,
@@ -99,6 +102,7 @@ export class Grid {
       if (this.tieOf(segment)) this.addSegment(segment, [0, segment.curve.length], 1);
       else this.addSegment(segment, bounds, segment.elements > 0 ? 1 : split);
     }
+    this.bySegment = groupBy(this.elements, ({ segment }) => segment);
     for (const point of shell.points) if (isOnWall(shell, point)) this.addPoint(point);
     this.attachments = attachmentsOf(shell, degree).map((attachment, i) => ({
       ...attachment,
@@ -115,8 +119,14 @@ export class Grid {
 
   /** The element that holds a place, and the place's coordinate in it from -1 to 1. */
   locate({ segment, s }: Place): { element: Element; x: number } {
-    const element =
-      this.elements.findLast((candidate) => candidate.segment === segment && candidate.start <= s) ?? this.elements[0];
+    const own = this.bySegment.get(segment) ?? [];
+    let after = 0;
+    for (let high = own.length; after < high; ) {
+      const middle = (after + high) >> 1;
+      if (own[middle].start <= s) after = middle + 1;
+      else high = middle;
+    }
+    const element = after > 0 ? own[after - 1] : this.elements[0];
     const isEnd = s >= segment.curve.length;
     return { element, x: isEnd ? 1 : (2 * (s - element.start)) / element.length - 1 };
   }
@@ -154,7 +164,7 @@ export class Grid {
     };
     const pointsOn = (rule: QuadratureRule, make: typeof wallPoint): IntegrationPoint[] =>
       Array.from(rule.points, (x, index) => {
-        const place = { ...this.place(element, x), quadrature: { start, length, rule, index } };
+        const place = this.place(element, x, { start, length, rule, index });
         return make(this.shell, place, (rule.weights[index] * length) / 2, this.yielding);
       });
     element.ips.push(...pointsOn(this.rule, wallPoint));
@@ -174,8 +184,9 @@ export class Grid {
     element.massPoints.push(...ips);
   }
 
-  private place({ segment, start, length, base }: Element, x: number): PointOnMeridian {
+  private place({ segment, start, length, base }: Element, x: number, quadrature?: Quadrature): PointOnMeridian {
     const s = start + (length * (1 + x)) / 2;
-    return { ...segment.curve.at(s), segment, s, basis: basisAt(this.degree, x, length, base) };
+    const { r, z, tr, tz, k } = segment.curve.at(s);
+    return { r, z, tr, tz, k, segment, s, basis: basisAt(this.degree, x, length, base), quadrature };
   }
 }

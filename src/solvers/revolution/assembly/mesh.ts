@@ -1,12 +1,13 @@
 /** Divides segments into elements that are short wherever the solution can vary quickly. */
 
+import { memoised } from '../../../collections/collections.js';
 import { keptApart } from '../../../fem/grading/breaks.js';
 import { type Focus, sizeFunction, spread } from '../../../fem/grading/size-function.js';
 import { bendingStiffness, membraneStiffness, twistingStiffness, type Wall, wallAt } from '../../../materials/wall.js';
 import { crossings } from '../geometry/curve.js';
 import { arcsOf } from '../model/discrete-supports.js';
-import { isBareEnd } from '../model/load-demand.js';
-import { type Point, type Segment, type Shell, sizeOf } from '../model/structure.js';
+import { heldPoints, isBareEnd } from '../model/load-demand.js';
+import { meridianLength, type Point, type Segment, type Shell, segmentsAt, sizeOf } from '../model/structure.js';
 
 /** What an analysis asks of the mesh. */
 export interface MeshDemand {
@@ -26,6 +27,10 @@ const CURVATURE_SAMPLES = 32;
 /** Bending stiffness grows as 1/length³: shorter elements than this share of the shell would drown it in round-off. */
 const SHORTEST = 2e-4;
 const MOST_WAVE_ELEMENTS = 300;
+/** A meridian of more segments is a fine mesh already, so a short one of them may be a single element. */
+const MANY_SEGMENTS = 100;
+/** In radians. */
+const PLAIN_TURN = 0.02;
 
 /** The arc lengths at which the segment's elements end, from 0 to its length. */
 export function divide(shell: Shell, segment: Segment, demand: MeshDemand): number[] {
@@ -48,9 +53,36 @@ export function divide(shell: Shell, segment: Segment, demand: MeshDemand): numb
     ...curvatureFoci(segment),
   ];
   const longest = Math.max(demand.longest?.get(segment) ?? length, length / MOST_WAVE_ELEMENTS);
-  const sizeAt = sizeFunction(foci, 8 * gap, Math.min(longest, length / 2));
+  const fewest = isOneOfMany(shell, segment) ? 1 : 2;
+  const sizeAt = sizeFunction(foci, 8 * gap, Math.min(longest, length / fewest));
   return [0, ...breaks.slice(1).flatMap((end, i) => spread(breaks[i], end, sizeAt))];
 }
+
+function isOneOfMany(shell: Shell, { curve }: Segment): boolean {
+  return shell.segments.length > MANY_SEGMENTS && curve.length < lengthOf(shell) / MANY_SEGMENTS;
+}
+
+const lengthOf = memoised((shell: Shell) => meridianLength(shell));
+
+/** Where one wall goes on from a short segment to the next, hardly turning and with nothing attached, it has no edge. */
+function isPlainJoint(shell: Shell, point: Point): boolean {
+  const joined = segmentsAt(shell, point);
+  if (joined.length !== 2 || joined[0].section !== joined[1].section) return false;
+  if (!joined.every((segment) => isOneOfMany(shell, segment)) || attachedPoints(shell).has(point)) return false;
+  const [first, second] = joined.map(({ curve, from }) => curve.at(from === point ? 0 : curve.length));
+  const sense = (joined[0].from === point) === (joined[1].from === point) ? -1 : 1;
+  return sense * (first.tr * second.tr + first.tz * second.tz) > Math.cos(PLAIN_TURN);
+}
+
+const attachedPoints = memoised(
+  (shell: Shell) =>
+    new Set([
+      ...heldPoints(shell),
+      ...[...shell.rings, ...shell.springs, ...shell.masses, ...arcsOf(shell)].map(({ point }) => point),
+      ...shell.columns.flatMap(({ segment }) => [segment.from, segment.to]),
+      ...shell.loadDemand.singularPoints,
+    ]),
+);
 
 function wallOf({ curve, section }: Segment, s: number): Wall {
   return wallAt(section, s / curve.length, Math.max(curve.at(s).r, 1e-3 * curve.length));
@@ -83,7 +115,7 @@ function endFoci(shell: Shell, segment: Segment, point: Point, demand: MeshDeman
   const { length } = segment.curve;
   const s = point === segment.from ? 0 : length;
   if (point.r > 0) {
-    const hasLayer = shell.shearFactor !== undefined && demand.harmonic > 0;
+    const hasLayer = shell.shearFactor !== undefined && demand.harmonic > 0 && !isPlainJoint(shell, point);
     const isSupported = arcsOf(shell).some((arcs) => arcs.point === point);
     const harmonic = Math.max(demand.harmonic, isSupported ? (demand.atSupports ?? 0) : 0);
     return [edgeFocus(segment, s, { harmonic }), ...(hasLayer ? [twistingFocus(segment, s)] : [])];

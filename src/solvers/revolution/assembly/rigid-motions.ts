@@ -1,13 +1,13 @@
 /** Finds the rigid motions that the supports leave free, from the geometry and not from small pivots. */
 
-import { remembered } from '../../../collections/collections.js';
+import { memoised, remembered } from '../../../collections/collections.js';
 import { membraneStiffness } from '../../../materials/wall.js';
 import type { SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import type { IntegrationPoint, ModuliOf } from '../element/integration-point.js';
 import { couple, type Moduli, POINT_ROWS, ROWS, UR, UT, UZ } from '../element/rows.js';
 import type { Position } from '../geometry/curve.js';
 import { alongOf } from '../model/discrete-supports.js';
-import { allSegments, type Segment, type Shell, sizeOf } from '../model/structure.js';
+import { allSegments, type Segment, type Shell, segmentsAt, sizeOf } from '../model/structure.js';
 import { matrixOf } from './assemble.js';
 import type { Grid } from './grid.js';
 import { numberingOf } from './numbering.js';
@@ -39,9 +39,13 @@ export function rigidMotions(n: number, z0 = 0, angle = 1): [Motion, Motion] {
   return [() => [1, 0, -1, 0], ({ r, z }) => [angle * (z0 - z), angle * r, angle * (z - z0), angle]];
 }
 
-export function freeMotions(grid: Grid, n: number): FreeMotion[] {
-  return n > 1 ? [] : bodiesOf(grid.shell).flatMap((body) => freeMotionsOf(grid, body, n));
+export function freeMotions(grid: Grid, n: number): readonly FreeMotion[] {
+  return n > 1 ? [] : freeMotionsOn(grid)(n);
 }
+
+const freeMotionsOn = memoised((grid: Grid) =>
+  remembered((n: number) => bodiesOf(grid.shell).flatMap((body) => freeMotionsOf(grid, body, n))),
+);
 
 /** The stiffness with a pin for each free motion, which makes it positive definite. */
 export function pinnedStiffness(grid: Grid): ModuliOf {
@@ -68,8 +72,7 @@ function bodiesOf(shell: Shell): Set<Segment>[] {
     if (bodies.some((body) => body.has(seed))) continue;
     const body = new Set([seed]);
     for (const { from, to } of body) {
-      for (const other of segments)
-        if ([other.from, other.to].some((end) => end === from || end === to)) body.add(other);
+      for (const other of [from, to].flatMap((end) => segmentsAt({ segments }, end))) body.add(other);
     }
     bodies.push(body);
   }
@@ -100,7 +103,10 @@ function freeMotionsOf(grid: Grid, body: ReadonlySet<Segment>, n: number): FreeM
     const ip = ips.find((candidate) => candidate.point === point);
     if (ip) for (const direction of directions) restrain(point, alongOf(direction, ip));
   }
-  for (const ip of ips.filter(({ byHarmonic }) => !byHarmonic)) {
+  const hasSprings = remembered((moduli: Moduli) =>
+    POINT_ROWS.some((i) => POINT_ROWS.some((j) => moduli[ROWS * i + j] !== 0)),
+  );
+  for (const ip of ips.filter(({ byHarmonic, stiffness }) => !byHarmonic && hasSprings(stiffness))) {
     const springs = POINT_ROWS.map((i) => POINT_ROWS.map((j) => ip.stiffness[ROWS * i + j]));
     for (const along of springs) if (along.some((value) => value !== 0)) restrain(ip, along);
   }

@@ -16,7 +16,19 @@ const [ut, ut1] = jetsOf(2, true);
 const [gs, gs1] = jetsOf(3, false);
 const [gt, gt1] = jetsOf(4, true);
 
-export function wallKinematics({ r, tr, tz, k }: CurvePoint, fields: number): Kinematics {
+let latest: { readonly point: CurvePoint; readonly fields: number; readonly kinematics: Kinematics } | undefined;
+
+/** All the points of a cylinder have the same. */
+export function wallKinematics(point: CurvePoint, fields: number): Kinematics {
+  const { r, z, tr, tz, k } = point;
+  const known = latest?.point;
+  if (latest?.fields !== fields || known?.r !== r || known.tr !== tr || known.tz !== tz || known.k !== k) {
+    latest = { point: { r, z, tr, tz, k }, fields, kinematics: wallRows(point, fields) };
+  }
+  return latest.kinematics;
+}
+
+function wallRows({ r, tr, tz, k }: CurvePoint, fields: number): Kinematics {
   const us = sum(tr, ur, tz, uz);
   const w = sum(tz, ur, -tr, uz);
   const es = sum(tr, ur1, tz, uz1);
@@ -34,9 +46,18 @@ export function wallKinematics({ r, tr, tz, k }: CurvePoint, fields: number): Ki
     [KS]: sum(1, gs1, -1, sum(tz, ur2, -tr, uz2), -k, es),
     [KT]: sum(1 / r, byTheta(bt), tr / r, bs),
     [KST]: sum(1, sum(1, gt1, -1, wt1), 1 / r, sum(1, byTheta(bs), -tr, bt), tz / r - k, drill),
+    [GS]: gs,
+    [GT]: gt,
+    [UR]: ur,
+    [UZ]: uz,
+    [UT]: ut,
+    [BS]: bs,
+    [BT]: bt,
+    [WS]: ws,
+    [WT]: wt,
+    [DRILL]: drill,
   };
-  const motions = { [UR]: ur, [UZ]: uz, [UT]: ut, [BS]: bs, [BT]: bt, [WS]: ws, [WT]: wt, [DRILL]: drill };
-  return compile({ ...rows, ...motions, [GS]: gs, [GT]: gt }, fields);
+  return compile(rows, fields);
 }
 
 /** Only the displacements and the rotation, which exist at a pole too. */

@@ -1,9 +1,11 @@
 /** The moduli of walls, rings and the springs and masses of points. */
 
+import { memoised } from '../../../collections/collections.js';
 import { type Yielding, yieldingWall } from '../../../materials/plasticity/yielding-wall.js';
-import { wallAt } from '../../../materials/wall.js';
+import { type Wall, wallAt } from '../../../materials/wall.js';
+import { smallVector } from '../../../numerics/slab.js';
 import type { CurvePoint } from '../geometry/curve.js';
-import type { Place, Point, Ring, Structure } from '../model/structure.js';
+import type { Place, Point, Ring, Segment, Structure } from '../model/structure.js';
 import type { IntegrationPoint } from './integration-point.js';
 import { pointKinematics, ringKinematics, wallKinematics } from './kinematics.js';
 import { NO_STRAIN, RingStrain, WALL_STRAIN } from './nonlinear-strain.js';
@@ -25,7 +27,6 @@ import {
   UR,
   UT,
   UZ,
-  zeroModuli,
 } from './rows.js';
 
 export type PointOnMeridian = CurvePoint & Place & Pick<IntegrationPoint, 'basis' | 'quadrature'>;
@@ -34,6 +35,13 @@ export type PointOnMeridian = CurvePoint & Place & Pick<IntegrationPoint, 'basis
  * A segment shorter than this share of its thickness hardly shears, and round-off would swamp that: it is stiffened.
  */
 const SLIVER = 1e-3;
+
+/** A point's moduli. Others may share them, so they are not written to once the point is made. */
+type Law = Pick<IntegrationPoint, 'stiffness' | 'mass' | 'rise' | 'difference' | 'wall'>;
+type WallLaw = Law & { readonly wall: Wall };
+
+const NO_LAW = emptyLaw();
+const uniformLaws = memoised((_: Structure) => new Map<Segment['section'], WallLaw>());
 
 /** Three displacements, and the two shear strains unless the theory is thin. */
 export function fieldCount({ shearFactor }: Structure): number {
@@ -46,19 +54,41 @@ export function wallPoint(
   length: number,
   yielding?: Yielding,
 ): IntegrationPoint {
-  const { segment, s, r, tr, tz } = place;
+  const { segment, r } = place;
+  const law = sharedWallLaw(structure, place);
+  const response = yielding && yieldingWall(segment.section, law.wall, r, yielding);
+  return pointWith(place, r * length, wallKinematics(place, fieldCount(structure)), law, response);
+}
+
+/** The points of a section that is the same all along share one law, which would otherwise be most of a grid's memory. */
+function sharedWallLaw(structure: Structure, place: PointOnMeridian): WallLaw {
+  const { segment } = place;
+  const laws = uniformLaws(structure);
+  const isOrdinary = (wall: Wall): boolean =>
+    stiffeningOf(segment, wall) === 1 && !structure.beds.some((bed) => bed.segment === segment);
+  const known = laws.get(segment.section);
+  if (known && isOrdinary(known.wall)) return known;
+  const law = wallLaw(structure, place);
+  const { layers, members } = segment.section;
+  const isUniform =
+    layers.every(({ thickness }) => thickness[0] === thickness[1]) && members.every(({ spacing }) => spacing);
+  // An offset mass couples the rotation with displacements in the wall's own direction.
+  if (isUniform && law.wall.mass[1] === 0 && isOrdinary(law.wall)) laws.set(segment.section, law);
+  return law;
+}
+
+function stiffeningOf({ curve }: Segment, wall: Wall): number {
+  return Math.max(1, ((SLIVER * wall.thickness) / curve.length) ** 2);
+}
+
+function wallLaw(structure: Structure, { segment, s, r, tr, tz }: PointOnMeridian): WallLaw {
   const wall = wallAt(segment.section, s / segment.curve.length, r);
-  const ip = {
-    ...emptyPoint(place, r * length, wallKinematics(place, fieldCount(structure))),
-    wall,
-    nonlinearStrain: WALL_STRAIN,
-    response: yielding && yieldingWall(segment.section, wall, r, yielding),
-  };
-  const { stiffness, mass } = ip;
+  const { stiffness, mass, rise, difference } = emptyLaw();
+  const law = { stiffness, mass, rise, difference, wall };
   for (let i = 0; i < 6; i++) {
     for (let j = 0; j < 6; j++) stiffness[ROWS * STRAIN_ROWS[i] + STRAIN_ROWS[j]] = wall.stiffness[6 * i + j];
-    ip.rise[STRAIN_ROWS[i]] = wall.rise[i];
-    ip.difference[STRAIN_ROWS[i]] = wall.difference[i];
+    rise[STRAIN_ROWS[i]] = wall.rise[i];
+    difference[STRAIN_ROWS[i]] = wall.difference[i];
   }
   for (const { normal, tangential } of structure.beds.filter((bed) => bed.segment === segment)) {
     addTranslation(stiffness, tangential);
@@ -67,17 +97,16 @@ export function wallPoint(
     couple(stiffness, UZ, UZ, (normal - tangential) * tr * tr);
   }
   addTranslation(mass, wall.mass[0]);
-  if (structure.shearFactor === undefined) return ip;
+  if (structure.shearFactor === undefined) return law;
 
-  const stiffening = Math.max(1, ((SLIVER * wall.thickness) / segment.curve.length) ** 2);
-  couple(stiffness, GS, GS, stiffening * structure.shearFactor * wall.shear[0]);
+  couple(stiffness, GS, GS, stiffeningOf(segment, wall) * structure.shearFactor * wall.shear[0]);
   couple(stiffness, GT, GT, structure.shearFactor * wall.shear[1]);
   couple(mass, UR, BS, wall.mass[1] * tr);
   couple(mass, UZ, BS, wall.mass[1] * tz);
   couple(mass, UT, BT, wall.mass[1]);
   couple(mass, BS, BS, wall.mass[2]);
   couple(mass, BT, BT, wall.mass[2]);
-  return ip;
+  return law;
 }
 
 /** The mass of this length of wall, gathered on one circle without rotary inertia. */
@@ -112,11 +141,14 @@ export function pointsAt(
   point: Point,
   yielding?: Yielding,
 ): IntegrationPoint[] {
-  const ip = { ...emptyPoint(place, 1, pointKinematics(place, fieldCount(structure))), point };
-  for (const { stiffness } of structure.springs.filter((spring) => spring.point === point)) {
+  const springs = structure.springs.filter((spring) => spring.point === point);
+  const masses = structure.masses.filter((lump) => lump.point === point);
+  const law = springs.length + masses.length > 0 ? emptyLaw() : NO_LAW;
+  const ip = { ...pointWith(place, 1, pointKinematics(place, fieldCount(structure)), law), point };
+  for (const { stiffness } of springs) {
     for (const [i, row] of POINT_ROWS.entries()) couple(ip.stiffness, row, row, point.r * stiffness[i]);
   }
-  for (const { mass } of structure.masses.filter((lump) => lump.point === point)) {
+  for (const { mass } of masses) {
     addTranslation(ip.mass, mass / (2 * Math.PI));
   }
   const rings = structure.rings.filter((ring) => ring.point === point);
@@ -127,16 +159,28 @@ export function addTranslation(moduli: Moduli, value: number): void {
   for (const row of [UR, UZ, UT]) couple(moduli, row, row, value);
 }
 
-/** Every integration point is made here, with all its properties, so that the hot loops meet one shape of object. */
+function emptyLaw(): Law {
+  const [stiffness, mass] = [smallVector(ROWS * ROWS), smallVector(ROWS * ROWS)];
+  return { stiffness, mass, rise: smallVector(ROWS), difference: smallVector(ROWS), wall: undefined };
+}
+
+/** With moduli of its own, to be filled in. */
 export function emptyPoint(
-  { segment, s, r, z, tr, tz, k, basis, quadrature }: PointOnMeridian,
+  place: PointOnMeridian,
   weight: number,
   kinematics: IntegrationPoint['kinematics'],
 ): IntegrationPoint {
-  const [rise, difference] = [new Float64Array(ROWS), new Float64Array(ROWS)];
-  const mass = zeroModuli();
-  const pointModuli = { stiffness: zeroModuli(), mass, gravityMass: mass, rise, difference };
-  const owners = { wall: undefined, ring: undefined, point: undefined, byHarmonic: undefined, response: undefined };
+  return pointWith(place, weight, kinematics, emptyLaw());
+}
+
+/** Every integration point is made here, with all its properties, so that the hot loops meet one shape of object. */
+function pointWith(
+  { segment, s, r, z, tr, tz, k, basis, quadrature }: PointOnMeridian,
+  weight: number,
+  kinematics: IntegrationPoint['kinematics'],
+  { stiffness, mass, rise, difference, wall }: Law,
+  response?: IntegrationPoint['response'],
+): IntegrationPoint {
   return {
     segment,
     s,
@@ -149,8 +193,16 @@ export function emptyPoint(
     quadrature,
     weight,
     kinematics,
-    nonlinearStrain: NO_STRAIN,
-    ...pointModuli,
-    ...owners,
+    nonlinearStrain: wall ? WALL_STRAIN : NO_STRAIN,
+    stiffness,
+    mass,
+    gravityMass: mass,
+    rise,
+    difference,
+    wall,
+    ring: undefined,
+    point: undefined,
+    byHarmonic: undefined,
+    response,
   };
 }

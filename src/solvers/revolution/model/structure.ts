@@ -203,8 +203,8 @@ export function yielding(shell: Shell, plasticity: Plasticity = 'hardening'): Sh
 }
 
 /** The segments of the wall that end at a point. */
-export function segmentsAt({ segments }: Structure, point: Point): Segment[] {
-  return segments.filter(({ from, to }) => from === point || to === point);
+export function segmentsAt({ segments }: Pick<Structure, 'segments'>, point: Point): Segment[] {
+  return [...(surveyOf(segments).byPoint.get(point) ?? [])];
 }
 
 export function liftingBeds({ beds }: Structure): Bed[] {
@@ -221,11 +221,29 @@ export function meridianLength({ segments }: Pick<Structure, 'segments'>): numbe
 
 /** Where a point lies on the first segment that meets there. */
 export function placeOf(segments: readonly Segment[], point: Point): Place {
-  const segment = segments.find(({ from, to }) => from === point || to === point) ?? segments[0];
+  const segment = surveyOf(segments).byPoint.get(point)?.[0] ?? segments[0];
   return { segment, s: segment.from === point ? 0 : segment.curve.length };
 }
 
 /** A length typical of the whole shell. */
 export function sizeOf({ segments }: Pick<Structure, 'segments'>): number {
-  return Math.max(...segments.flatMap(({ curve, from, to }) => [curve.length, from.r, to.r]));
+  return surveyOf(segments).size;
+}
+
+const surveys = new WeakMap<readonly Segment[], { count: number; size: number; byPoint: Map<Point, Segment[]> }>();
+
+/** Kept, since it is asked for at every point of a meridian that may have thousands. A list that is being read grows. */
+function surveyOf(segments: readonly Segment[]): { size: number; byPoint: ReadonlyMap<Point, readonly Segment[]> } {
+  const known = surveys.get(segments);
+  if (known?.count === segments.length) return known;
+  const survey = { count: segments.length, size: Number.NEGATIVE_INFINITY, byPoint: new Map<Point, Segment[]>() };
+  for (const segment of segments) {
+    const { curve, from, to } = segment;
+    survey.size = Math.max(survey.size, curve.length, from.r, to.r);
+    for (const end of from === to ? [from] : [from, to]) {
+      if (!survey.byPoint.get(end)?.push(segment)) survey.byPoint.set(end, [segment]);
+    }
+  }
+  surveys.set(segments, survey);
+  return survey;
 }

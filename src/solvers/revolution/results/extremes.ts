@@ -1,6 +1,6 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
-import { memoised, remembered } from '../../../collections/collections.js';
+import { groupBy, memoised, remembered } from '../../../collections/collections.js';
 import { type Circle, circleOf, periodicCircleOf, SummedCircle } from '../../../fem/fourier/circle.js';
 import { shapeAt } from '../../../fem/fourier/family.js';
 import type { Element, Grid } from '../assembly/grid.js';
@@ -68,6 +68,7 @@ export class Peaks {
   private readonly targets: readonly Target[];
   /** By element, and then by target. */
   private readonly summits: readonly Summit[][];
+  private readonly summitsBySegment: ReadonlyMap<Segment, readonly Summit[][]>;
   private readonly probeAt: ReturnType<typeof probesOn>;
   private readonly climbed = new Map<Summit, Summit>();
   /** At one place: each quantity at each angle, a reading's terms at each angle, and a target's heights. */
@@ -121,6 +122,7 @@ export class Peaks {
     this.heights = new Float64Array(count);
     this.probeAt = probesOn(fields[0].grid);
     this.summits = fields[0].grid.elements.map((element) => this.scan(element));
+    this.summitsBySegment = groupBy(this.summits, ([{ place }]) => place.segment);
   }
 
   /** Of a reported quantity, or the greatest of a measure: on one segment, or else on the whole shell. */
@@ -147,7 +149,7 @@ export class Peaks {
 
   private summitsOf(quantity: string, sense: Extreme['sense'], segment?: Segment) {
     const t = this.targets.findIndex((target) => target.quantity === quantity && target.sense === sense);
-    const summits = this.summits.filter((own) => !segment || own[0].place.segment === segment).map((own) => own[t]);
+    const summits = (segment ? (this.summitsBySegment.get(segment) ?? []) : this.summits).map((own) => own[t]);
     return { target: this.targets[t], summits };
   }
 

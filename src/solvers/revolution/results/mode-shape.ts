@@ -1,3 +1,5 @@
+import { type Grid } from '../assembly/grid.js';
+import { memoised } from '../../../collections/collections.js';
 import type { Place } from '../model/structure.js';
 import type { Crest } from './crest.js';
 import { Probe, valuesAt } from './probe.js';
@@ -15,20 +17,29 @@ export function normalShape(
   crest?: Crest,
 ): { peak: number; amplitudes: number[][][] } {
   const { grid } = fields[0];
-  const inElements = (crest ? [] : grid.elements).flatMap(({ segment, start, length }) =>
-    Array.from({ length: 2 * grid.degree }, (_, i) => ({ segment, s: start + (i * length) / (2 * grid.degree) })),
+  const atPlaces = places.map((place) => new Probe(grid, place));
+  const peak = crest ? peakAt(fields, crest) : peakAmong(fields, [...atPlaces, ...probesInElements(grid)]);
+  const amplitudesAt = (probe: Probe, field: ResultField): number[] =>
+    Array.from(probe.read(field).subarray(0, DISPLACEMENTS.length), (value) => value / (peak || 1));
+  return { peak, amplitudes: fields.map((field) => atPlaces.map((probe) => amplitudesAt(probe, field))) };
+}
+
+const probesInElements = memoised((grid: Grid) => {
+  const count = 2 * grid.degree;
+  return grid.elements.flatMap(({ segment, start, length }) =>
+    Array.from({ length: count }, (_, i) => new Probe(grid, { segment, s: start + (i * length) / count })),
   );
-  const probes = [...places, ...inElements].map((place) => new Probe(grid, place));
-  const read = fields.map((field) => probes.map((probe) => [...probe.read(field).subarray(0, DISPLACEMENTS.length)]));
+});
+
+function peakAmong(fields: readonly ResultField[], probes: readonly Probe[]): number {
   let peak = 0;
-  for (const values of read.flat()) {
-    for (const value of values.slice(0, Q.un)) if (Math.abs(value) > Math.abs(peak) * (1 + 1e-6)) peak = value;
+  for (const field of fields) {
+    for (const probe of probes) {
+      const values = probe.read(field, 0, Q.un);
+      for (let q = 0; q < Q.un; q++) if (Math.abs(values[q]) > Math.abs(peak) * (1 + 1e-6)) peak = values[q];
+    }
   }
-  if (crest) peak = peakAt(fields, crest);
-  const amplitudes = read.map((part) =>
-    part.slice(0, places.length).map((values) => values.map((value) => value / (peak || 1))),
-  );
-  return { peak, amplitudes };
+  return peak;
 }
 
 /** The larger of ur and uz at a crest, with its sign. */

@@ -23,12 +23,12 @@ const NEAR = 0.05;
  * The tips of cones, if the resultants are not smooth there. In harmonics 1 and 2 they may be infinite, and with
  * transverse shear they go as a small power of r even in harmonic 0.
  */
-export function singularTips({ loadDemand, segments, shearFactor }: Shell): Point[] {
+export const singularTips = memoised(({ loadDemand, segments, shearFactor }: Shell): readonly Point[] => {
   if (!loadDemand.bendsTips && shearFactor === undefined) return [];
   return segments.flatMap(({ from, to, curve }) =>
     [from, to].filter(({ r }, end) => r === 0 && Math.abs(curve.at(end * curve.length).tz) > 1e-2),
   );
-}
+});
 
 /** What keeps the resultants at a place from converging, if anything does. */
 export function singularityNear(shell: Shell, place: Place): 'point load' | 'tip' | undefined {

@@ -36,6 +36,8 @@ export class Softening {
       if (!known) continue;
       const [nearest, tangent] = known.reduce((a, b) => (Math.abs(b[0].s - ip.s) < Math.abs(a[0].s - ip.s) ? b : a));
       const scales = STRAIN_ROWS.map((row) => Math.sqrt(diagonal(ip, row) / diagonal(nearest, row)) || 0);
+      // The points of a section share their moduli.
+      Object.assign(ip, { stiffness: ip.stiffness.slice() });
       for (const [a, row] of STRAIN_ROWS.entries()) {
         for (const [b, column] of STRAIN_ROWS.entries()) {
           ip.stiffness[ROWS * row + column] = scales[a] * scales[b] * tangent[ROWS * row + column];
