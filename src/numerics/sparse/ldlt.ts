@@ -45,14 +45,14 @@ export class Ldlt {
   inertia: Inertia = { negative: 0, zero: 0, positive: 0 };
   /** The unknowns whose pivots vanished, ascending. `solve` holds them at zero. */
   freeUnknowns: readonly number[] = [];
-  /** The matrix that was last factored, whose values may have changed since. */
-  factored: WeakRef<SymmetricMatrix> | undefined;
 
   private readonly analysis: Analysis;
   private readonly pivotTolerance: number;
   private readonly workspace: Workspace;
   /** Names the present factor, if there is one. */
   private lease: symbol | undefined;
+  /** No WeakRef, which would keep every matrix of a solver alive until that solver returns. */
+  private readonly leases = new WeakMap<SymmetricMatrix, symbol>();
   /** A factor made in the shared workspace is kept here, where the garbage collector can free it. */
   private saved: Float64Array | undefined;
 
@@ -73,13 +73,18 @@ export class Ldlt {
   factor(matrix: SymmetricMatrix): void {
     const { workspace, analysis } = this;
     this.inertiaOf(matrix);
-    this.factored = new WeakRef(matrix);
     this.lease = Symbol();
+    this.leases.set(matrix, this.lease);
     workspace.tenant = this.lease;
     if (!workspace.isShared) return;
     const factor = workspace.doubles.subarray(analysis.layout.columnStarts / 8, analysis.layout.factorEnd / 8);
     this.saved ??= new Float64Array(factor.length);
     this.saved.set(factor);
+  }
+
+  /** Whether this matrix was the last to be factored. Its values may have changed since. */
+  isFactorOf(matrix: SymmetricMatrix): boolean {
+    return this.lease !== undefined && this.leases.get(matrix) === this.lease;
   }
 
   /** A factorisation for its Sturm count alone, which keeps nothing to solve with. */

@@ -1,5 +1,5 @@
-import { type Grid } from '../assembly/grid.js';
 import { memoised } from '../../../collections/collections.js';
+import type { Grid } from '../assembly/grid.js';
 import type { Place } from '../model/structure.js';
 import type { Crest } from './crest.js';
 import { Probe, valuesAt } from './probe.js';

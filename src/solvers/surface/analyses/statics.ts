@@ -20,7 +20,7 @@ export function linearStatics(equations: Equations, cases: readonly LoadCase[]):
   const K = equations.stiffness(pulls);
   equations.factorHeld(K);
   const factored = (): Equations => {
-    if (ldlt.factored?.deref() !== K) ldlt.factor(K);
+    if (!ldlt.isFactorOf(K)) ldlt.factor(K);
     return equations;
   };
   const arm = shell.mesh.size / 100;
