@@ -116,7 +116,7 @@ function bucklingInSense(shell: Shell, loadCase: LoadCase, request: Request, cou
     solve: (grid, n, guess) => problemOn(grid).modes(n, count, guess),
     isClear: (grid, n, size, margin) => problemOn(grid).isClear(n, size, margin),
     highest: CREDIBLE_STRAIN / problemOn(levels.at(1)).prestress.strain,
-    isNear: (n, lowest) => n <= problemOn(levels.at(1)).highestHarmonic(lowest),
+    isNear: (n, lowest) => n <= problemOn(levels.at(1)).highestHarmonic(lowest && sense * Math.abs(lowest)),
     nextLower: (first, lowest) => {
       const limit = problemOn(levels.at(1)).worthSeeking(lowest) * (1 - request.tolerance / 2);
       return nextLowerOn(levels, first, (grid, n, margin) => problemOn(grid).isClear(n, limit, margin));

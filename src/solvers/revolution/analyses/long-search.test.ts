@@ -3,12 +3,12 @@ import { harmonicsBelow } from './harmonic-sweep.js';
 import { searchValleys } from './long-search.js';
 
 /** The harmonics that a search settles, and how many it solves. */
-function search(valueOf, ceiling = Number.POSITIVE_INFINITY) {
+function search(curve, ceiling = Number.POSITIVE_INFINITY) {
   const settled = new Set();
   const solved = new Set();
-  const valueAt = (_, n) => solved.add(n) && valueOf(n);
-  const settle = (n) => settled.add(n) && { value: valueOf(n), level: 1 };
-  const isClear = (_, n, size, margin) => valueOf(n) >= margin * size;
+  const valueAt = (_, n) => solved.add(n) && curve(n);
+  const settle = (n) => settled.add(n) && { value: curve(n), level: 1 };
+  const isClear = (_, n, size, margin) => curve(n) >= margin * size;
   searchValleys({ valueAt, settle, isClear, ceiling, reach: 400 }, 3, 2);
   return { settled: [...settled].sort((a, b) => a - b), solved: solved.size };
 }
