@@ -47,7 +47,7 @@ export function narrowsOf(node: Call, path: Path, breaks: readonly number[]): { 
   const pieces = ends.slice(1).map((end, k) => {
     const inset = Math.min((end - ends[k]) / 4, 2 ** -46 * Math.max(length, Math.abs(end)));
     const [from, to] = [ends[k] + inset, end - inset];
-    const count = Math.ceil((FIRST_CELLS * (to - from)) / length) || 1;
+    const count = Math.ceil(FIRST_CELLS * ((to - from) / length)) || 1;
     const places = Array.from({ length: count + 1 }, (_, i) => from + ((to - from) * i) / count);
     return places.map((place) => ({ place, value: trace.at(place) }));
   });
