@@ -9,11 +9,12 @@ import {
 } from '../../../../solvers/revolution/index.js';
 import { isOfLiquid } from '../../read/liquid.js';
 import type { Problem } from '../../read/problem.js';
-import { ROUND_OFF } from '../tables/columns.js';
 
 /** Few soils have a higher coefficient of friction on concrete. */
 const FRICTION = 0.7;
 const MISFIT = 0.1;
+/** Weights that differ by less than this share are the same. */
+const SAME_WEIGHT = 1e-9;
 
 export function contactWarnings(problem: Problem, analysis: string, grid: Grid, forces: GroundForces): Diagnostic[] {
   const { shell, loadCase, seismic } = problem;
@@ -34,8 +35,9 @@ export function contactWarnings(problem: Problem, analysis: string, grid: Grid, 
     pull > ballast &&
     weight > 0
   ) {
-    const ofBallast = ballast < (1 - ROUND_OFF) * weight ? 'the weight, less the liquid on the rigid floor' : ofWeight;
-    const size = ballast > ROUND_OFF * weight ? `is ${roughly(pull / ballast)} times` : 'passes';
+    const ofBallast =
+      ballast < (1 - SAME_WEIGHT) * weight ? 'the weight, less the liquid on the rigid floor' : ofWeight;
+    const size = ballast > SAME_WEIGHT * weight ? `is ${roughly(pull / ballast)} times` : 'passes';
     const message = `in ${analysis} the pull on one side of the footing ${size} its share of ${ofBallast}, but it cannot lift`;
     const hint = 'add GRAVITY, and the tables of uplift show how much of it would';
     warnings.push(warning('simplification', message, soil.at, hint));
