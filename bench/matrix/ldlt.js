@@ -25,7 +25,7 @@ const pattern = timed(() => SymmetricPattern.fromElements(size, starts, unknowns
 const matrix = new SymmetricMatrix(pattern);
 const stiffness = squareElement(0.3);
 for (let e = 0; e < n * n; e++) matrix.addElement(unknowns.subarray(8 * e, 8 * e + 8), stiffness, 8);
-for (let i = 0; i <= 2 * n + 1; i++) matrix.addDiagonal(i, 1);
+for (let i = 0; i <= 2 * n + 1; i++) matrix.addElement(Int32Array.of(i), Float64Array.of(1), 1);
 
 const x = new Float64Array(size).fill(1);
 const { entries, flops } = timed(() => {

@@ -7,7 +7,18 @@ interface Cut {
   readonly keys: Int32Array;
   readonly threshold: number;
   readonly cost: number;
+  /** For a plane: each vertex's neighbour with the highest key. */
+  readonly foremost?: Int32Array;
 }
+
+export interface Bisection {
+  readonly sides: readonly Int32Array[];
+  readonly separator: Int32Array;
+  /** Whether a plane would have done as well. */
+  readonly isPlane: boolean;
+}
+
+const AS_GOOD = 1.02;
 
 /** Finds small separators among the levels of graph distance and the planes across each coordinate axis. */
 export class Bisector {
@@ -37,13 +48,24 @@ export class Bisector {
     this.sorted = new Int32Array(count);
   }
 
-  /** Sorts a connected part into two sides and their separator, and returns those three, unless no cut is balanced. */
-  bisect(part: Int32Array): Int32Array[] | undefined {
-    const cut = this.bestCut(part);
+  /** Sorts a connected part into two sides and their separator, unless no cut is balanced. */
+  bisect(part: Int32Array): Bisection | undefined {
+    this.levels.measureFromEnd(part);
+    const level = this.cheapestThreshold(part, this.levels.keys);
+    const plane = this.bestPlane(part);
+    const cut = plane && plane.cost < level.cost ? plane : level;
     if (cut.cost === Infinity) return undefined;
     this.assignSides(part, cut);
-    this.refiner.refine(part);
-    return this.sortBySide(part);
+    const cost = this.refiner.refine(part);
+    return { ...this.sortBySide(part), isPlane: plane !== undefined && plane.cost <= AS_GOOD * cost };
+  }
+
+  /** The same by the best plane as it is, at a quarter of the cost. The part need not be connected. */
+  slice(part: Int32Array): Bisection | undefined {
+    const plane = this.bestPlane(part);
+    if (!plane || plane.cost === Infinity) return undefined;
+    this.assignSides(part, plane);
+    return { ...this.sortBySide(part), isPlane: true };
   }
 
   remove(separator: Int32Array): void {
@@ -54,13 +76,12 @@ export class Bisector {
     }
   }
 
-  private bestCut(part: Int32Array): Cut {
-    this.levels.measureFromEnd(part);
-    let best = this.cheapestThreshold(part, this.levels.keys);
+  private bestPlane(part: Int32Array): Cut | undefined {
+    let best: Cut | undefined;
     for (let axis = 0; axis < this.axes.length; axis++) {
       if (!quantise(part, this.axes[axis], this.axisKeys[axis])) continue;
       const cut = this.cheapestThreshold(part, this.axisKeys[axis], this.foremost[axis]);
-      if (cut.cost < best.cost) best = cut;
+      if (!best || cut.cost < best.cost) best = cut;
     }
     return best;
   }
@@ -77,7 +98,7 @@ export class Bisector {
       threshold = key;
       cost = price;
     }
-    return { keys, threshold, cost };
+    return { keys, threshold, cost, foremost };
   }
 
   /** Fills `entering` and `leaving`, and returns the weight of the part. Keys are below the length of the part. */
@@ -104,16 +125,21 @@ export class Bisector {
     return highest;
   }
 
-  private assignSides(part: Int32Array, { keys, threshold }: Cut): void {
-    const firstToReach = keys === this.levels.keys ? threshold : 0;
+  private assignSides(part: Int32Array, { keys, threshold, foremost }: Cut): void {
+    const { sides } = this;
     for (let i = 0; i < part.length; i++) {
       const v = part[i];
-      if (keys[v] > threshold) this.sides[v] = 1;
-      else this.sides[v] = keys[v] >= firstToReach && this.reach(v, keys) > threshold ? SEPARATOR : 0;
+      if (keys[v] > threshold) {
+        sides[v] = 1;
+        continue;
+      }
+      const ahead = foremost ? keys[foremost[v]] : keys[v] + 1;
+      const mayTouch = ahead > threshold || ahead === REMOVED;
+      sides[v] = mayTouch && this.reach(v, keys) > threshold ? SEPARATOR : 0;
     }
   }
 
-  private sortBySide(part: Int32Array): Int32Array[] {
+  private sortBySide(part: Int32Array): Omit<Bisection, 'isPlane'> {
     const { sorted, sides } = this;
     let near = 0;
     let far = 0;
@@ -125,7 +151,10 @@ export class Bisector {
       else part[near++] = v;
     }
     for (let i = near; i < part.length; i++) part[i] = sorted[i < separatorStart ? i - near : i];
-    return [part.subarray(0, near), part.subarray(near, separatorStart), part.subarray(separatorStart)];
+    return {
+      sides: [part.subarray(0, near), part.subarray(near, separatorStart)],
+      separator: part.subarray(separatorStart),
+    };
   }
 }
 

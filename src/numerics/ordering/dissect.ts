@@ -1,6 +1,6 @@
 // Nested dissection (George 1973): a separator is eliminated after the two sides that it keeps apart.
 import { pulse } from '../../diagnostics/activity.js';
-import { Bisector } from './bisect.js';
+import { type Bisection, Bisector } from './bisect.js';
 import { accumulate, type Graph, sequence } from './graph.js';
 import { minimumDegree } from './minimum-degree.js';
 
@@ -10,6 +10,12 @@ const LEAF = 250;
 /** It also orders a part that is this many times longer than its separator, if that has few vertices. */
 const CHAIN_SLENDERNESS = 16;
 const CHAIN_WIDTH = 12;
+
+interface Region {
+  readonly vertices: Int32Array;
+  /** The vertices in the separator that made it, if a plane was as good as any. Otherwise 0. */
+  readonly planeWidth: number;
+}
 
 /** The vertices in an order of elimination that makes little fill. `axes` holds their coordinates, if known. */
 export function dissect(graph: Graph, axes: readonly Float64Array[]): Int32Array {
@@ -21,20 +27,31 @@ export function dissect(graph: Graph, axes: readonly Float64Array[]): Int32Array
   }
   const bisector = new Bisector(graph, axes);
   // Regions are views of `order`, and are sorted where they lie.
-  const regions = [order];
+  const regions: Region[] = [{ vertices: order, planeWidth: 0 }];
+  const split = ({ sides, separator, isPlane }: Bisection): void => {
+    bisector.remove(separator);
+    for (const vertices of sides) regions.push({ vertices, planeWidth: isPlane ? separator.length : 0 });
+  };
   for (let region = regions.pop(); region; region = regions.pop()) {
     pulse('ordering the equations');
-    for (const part of region.length > LEAF ? bisector.levels.separateParts(region) : [region]) {
+    const { vertices, planeWidth } = region;
+    const sliced = vertices.length > LEAF && planeWidth > 0 ? bisector.slice(vertices) : undefined;
+    if (sliced && isLikeGrid(vertices.length, sliced.separator.length, planeWidth)) {
+      split(sliced);
+      continue;
+    }
+    for (const part of vertices.length > LEAF ? bisector.levels.separateParts(vertices) : [vertices]) {
       const pieces = part.length > LEAF ? bisector.bisect(part) : undefined;
-      if (pieces && !isChain(part.length, pieces[2].length)) {
-        bisector.remove(pieces[2]);
-        regions.push(pieces[0], pieces[1]);
-      } else {
-        orderLeaf(graph, part, localNumbers);
-      }
+      if (pieces && !isChain(part.length, pieces.separator.length)) split(pieces);
+      else orderLeaf(graph, part, localNumbers);
     }
   }
   return order;
+}
+
+/** Were the region a rectangle of a grid, with the last separator for a side, no search would beat a plane this short. */
+function isLikeGrid(vertices: number, width: number, widthBefore: number): boolean {
+  return width <= Math.min(widthBefore, vertices / widthBefore + 1) && !isChain(vertices, width);
 }
 
 function isChain(vertices: number, width: number): boolean {

@@ -3,7 +3,7 @@ import { dissect } from './dissect.js';
 import { groupByKey, inverseOf } from './graph.js';
 
 export interface OrderingHints {
-  /** The place of each unknown, `dimension` values apiece. They can only make the factor smaller. */
+  /** The place of each unknown, `dimension` values apiece. Cuts along them are taken only where they prove good. */
   readonly coordinates?: Float64Array;
   readonly dimension?: number;
   /** Flags the unknowns λ of a mixed system [K B; Bᵀ -C], in which C is definite and K may be only semidefinite. */

@@ -18,11 +18,12 @@ describe('ordering', () => {
   // The leading terms of the count for regular nested dissection, times four for two unknowns a node.
   const george = 4 * (7.75 * n * n * Math.log2(n) - (73 / 3) * n * n + 31 * n * Math.log2(n));
 
-  it('fills a square mesh like ideal nested dissection, with true, misleading or no coordinates', () => {
+  it('fills a square mesh like ideal nested dissection, with true, bent, misleading or no coordinates', () => {
     const random = randomNumbers(1);
     const choices = [
       square.coordinates,
       square.coordinates.map(random),
+      square.coordinates.map((x, k, all) => (k % 2 ? x : x + (0.3 * all[k + 1] ** 2) / Math.max(all.at(-1), 1))),
       square.coordinates.map(() => Number.NaN),
       undefined,
     ];

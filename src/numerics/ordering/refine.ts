@@ -40,14 +40,15 @@ export class Refiner {
     this.losses = new Int32Array(weights.length);
   }
 
-  /** Improves the sides that the vertices of a part have been given. */
-  refine(part: Int32Array): void {
+  /** Improves the sides that the vertices of a part have been given, and returns their cost. */
+  refine(part: Int32Array): number {
     let separator = this.weigh(part);
     for (let pass = 0, failures = 0; pass < MOST_PASSES && failures < 2; pass++) {
       const before = this.cost();
       separator = this.pushInto(1 - (pass % 2), separator);
       failures = this.cost() < before ? 0 : failures + 1;
     }
+    return this.cost();
   }
 
   /** Fills the totals, and lists the separator. Within `refine`, this long loop makes V8 compile and discard it at every call. */
