@@ -1,3 +1,4 @@
+import { memoised } from '../../collections/collections.js';
 import { type Field, fieldsOf, type Layout } from '../layout.js';
 import type { Line } from '../text/source.js';
 import { type Blanks, readInteger, readReal, skipBlanks } from './fortran-number.js';
@@ -21,6 +22,8 @@ export interface Cut {
 
 /** Text past the last field is a sequence label if it starts at this offset (column 71) or later. */
 export const LABEL_START = 70;
+const BLANK = 32;
+const COMMA = 44;
 
 export function cutCard(source: Line, layout: Layout): Cut {
   return isFreeField(source.text, layout) ? cutAtCommas(source, layout) : cutByColumn(source, layout);
@@ -43,35 +46,41 @@ export function commaSlots(source: Line, first = 0): Slot[] {
   const { text } = source;
   const slots: Slot[] = [];
   for (let from = first; from <= text.length; ) {
-    const comma = text.indexOf(',', from);
-    const limit = comma < 0 ? text.length : comma;
+    let limit = from;
+    while (limit < text.length && text.charCodeAt(limit) !== COMMA) limit++;
     const start = skipBlanks(text, from, limit);
     let end = limit;
-    while (end > start && text[end - 1] === ' ') end--;
+    while (end > start && text.charCodeAt(end - 1) === BLANK) end--;
     slots.push({ source, start, end, free: true });
     from = limit + 1;
   }
   return slots;
 }
 
+/** What cutting needs to know of a layout. */
+const outlineOf = memoised((layout: Layout) => {
+  const fields = fieldsOf(layout).map(([, field]) => field);
+  const titles = fields.filter(({ kind }) => kind === 'text');
+  const labelStart = Math.max(LABEL_START, fields.at(-1)?.last ?? 0);
+  return { count: fields.length, titles, title: fields.indexOf(titles[0]), labelStart };
+});
+
 function isFreeField(text: string, layout: Layout): boolean {
   const comma = text.indexOf(',');
   if (comma < 0) return false;
-  const fields = fieldsOf(layout);
-  const inTitle = fields.some(([, field]) => field.kind === 'text' && field.first <= comma + 1 && comma < field.last);
-  const inLabel = comma >= Math.max(LABEL_START, fields[fields.length - 1][1].last);
-  return !inTitle && !inLabel;
+  const { titles, labelStart } = outlineOf(layout);
+  for (const { first, last } of titles) if (first <= comma + 1 && comma < last) return false;
+  return comma < labelStart;
 }
 
 function cutAtCommas(source: Line, layout: Layout): Cut {
-  const fields = fieldsOf(layout);
-  const found = commaSlots(source);
-  const title = fields.findIndex(([, field]) => field.kind === 'text');
-  if (title >= 0 && title < found.length) joinTitle(found, title, fields.length - title - 1);
-  return {
-    slots: fields.map((_, index) => found[index] ?? slotAtEnd(source)),
-    unread: found.slice(fields.length).filter((slot) => !isBlank(slot)),
-  };
+  const { count, title } = outlineOf(layout);
+  const slots = commaSlots(source);
+  if (title >= 0 && title < slots.length) joinTitle(slots, title, count - title - 1);
+  if (slots.length > count)
+    return { slots: slots.slice(0, count), unread: slots.slice(count).filter((slot) => !isBlank(slot)) };
+  for (const absent = slotAtEnd(source); slots.length < count; ) slots.push(absent);
+  return { slots, unread: [] };
 }
 
 /** A title may hold commas of its own: it runs on to the numbers, if any, that end the card. */
@@ -123,6 +132,6 @@ export function readNumber(field: Field, slot: Slot, blanks: Blanks, keyed = fal
 /** Whether a column in [start, end) is blank. Those beyond a short card are. */
 export function hasBlank(text: string, start: number, end: number): boolean {
   if (end > text.length) return true;
-  for (let at = start; at < end; at++) if (text.charCodeAt(at) === 32) return true;
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) === BLANK) return true;
   return false;
 }

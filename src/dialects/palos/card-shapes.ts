@@ -14,6 +14,8 @@ export function looksLikeNodeOrPressure(text: string): boolean {
 
 /** With commas, a pressure card of whole numbers shows itself by being too short for an element. */
 export function looksLikePressure(text: string): boolean {
+  // One pass settles an element's card, and there may be a million.
+  if (/^ *[1-9]\d*(?:, *\d+){5}$/.test(text)) return false;
   return looksLikeNodeOrPressure(text) || /^[^,]*(,[^,]*){2,3}(,\s*)*$/.test(text);
 }
 

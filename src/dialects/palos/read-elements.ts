@@ -59,7 +59,10 @@ function store(card: ElementCard, index: number, material: PalosMaterial, { elem
   if (material.card.faulty) return;
   const { element, i, j, k, l, angle } = card.values;
   const e = element - 1;
-  elements.nodes.set([i - 1, j - 1, k - 1, l - 1], 4 * e);
+  elements.nodes[4 * e] = i - 1;
+  elements.nodes[4 * e + 1] = j - 1;
+  elements.nodes[4 * e + 2] = k - 1;
+  elements.nodes[4 * e + 3] = l - 1;
   const solid = k === l ? Shape.triangle : Shape.quadrilateral;
   elements.shape[e] = material.kind === 'shell' ? Shape.shell : solid;
   elements.material[e] = index;

@@ -12,6 +12,8 @@ import { SETTLED, type SolidSolution } from '../results/solution.js';
 
 /** Correction also stops when a step gains less than this. */
 const LEAST_GAIN = 0.7;
+/** A model with more elements forms them again, to correct its solution, only if round-off may call for it. */
+const FEW_ELEMENTS = 2000;
 /** With an error above this, nothing is worth printing. */
 const HOPELESS = 1e-2;
 export const CAUSES_OF_ROUND_OFF =
@@ -98,17 +100,18 @@ function refine(model: SolidModel, supports: Supports, system: ReturnType<typeof
   correct();
   const least = Math.max(thermalReach, largest(applied) / stiffest);
   const axisymmetric = model.analysis === 'axisymmetric';
-  let reach: number;
-  let error = Infinity;
-  let before: number;
-  do {
+  let reach = Math.max(least, largest(u));
+  let error = model.elements.count > FEW_ELEMENTS ? equations.roundOff() : Infinity;
+  if (!(error <= SETTLED)) error = Infinity;
+  for (let isGaining = true; error > SETTLED && isGaining; ) {
     step.set(boundaryLoads(model));
     for (let e = 0; e < model.elements.count; e++) addUnbalance(library.form(e), u, axisymmetric, step);
     correct();
-    before = error;
+    const before = error;
     reach = Math.max(least, largest(u));
     error = reach > 0 ? largest(step) / reach : 0;
-  } while (error > SETTLED && error < LEAST_GAIN * before);
+    isGaining = error < LEAST_GAIN * before;
+  }
   const total = atPoints(model.nodes, applied).reduce((sum, force) => sum + Math.abs(force), 0);
   const forceError = total > 0 ? (Number.EPSILON * stiffest * reach) / total : 0;
   return { model, supports, u, applied, reach, error, forceError };

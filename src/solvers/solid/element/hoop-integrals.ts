@@ -26,17 +26,17 @@ export type HoopRule = (radii: Float64Array, H: Float64Array) => void;
 
 /** The three-midside rule. A midside on the axis adds nothing: ur is zero there. */
 export const midsideHoop: HoopRule = (radii, H) => {
-  H.fill(0);
-  for (let a = 0; a < 3; a++) {
-    const b = (a + 1) % 3;
-    const sum = radii[a] + radii[b];
-    const term = sum > 0 ? 1 / (6 * sum) : 0;
-    H[3 * a + a] += term;
-    H[3 * b + b] += term;
-    H[3 * a + b] = term;
-    H[3 * b + a] = term;
-  }
+  H[1] = H[3] = midsideTerm(radii[0] + radii[1]);
+  H[5] = H[7] = midsideTerm(radii[1] + radii[2]);
+  H[2] = H[6] = midsideTerm(radii[2] + radii[0]);
+  H[0] = H[1] + H[2];
+  H[4] = H[3] + H[5];
+  H[8] = H[6] + H[7];
 };
+
+function midsideTerm(twiceRadius: number): number {
+  return twiceRadius > 0 ? 1 / (6 * twiceRadius) : 0;
+}
 
 const moments = new Float64Array(4);
 const baseMiddle = new Float64Array(3);

@@ -21,9 +21,10 @@ export class ElementMatrices {
   }
 
   clear(): void {
-    this.stiffness.fill(0);
-    this.thermal.fill(0);
-    this.body.fill(0);
+    // On so few numbers, a call to `fill` costs more than a loop.
+    const { stiffness, thermal, body } = this;
+    for (let i = 0; i < stiffness.length; i++) stiffness[i] = 0;
+    for (let i = 0; i < thermal.length; i++) thermal[i] = body[i] = 0;
   }
 
   /** Makes rows 2 × corner and 2 × corner + 1 the displacements of this node. */

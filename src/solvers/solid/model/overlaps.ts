@@ -26,7 +26,9 @@ export function overlapsOf(model: SolidModel, windings: readonly (Winding | unde
     for (let i = starts[node]; i < starts[node + 1]; i++) {
       const e = users[i];
       if (!windings[e]) continue;
-      const next = following(e, nodes.indexOf(node, 4 * e) - 4 * e);
+      let corner = 0;
+      while (nodes[4 * e + corner] !== node) corner++;
+      const next = following(e, corner);
       if (seenFrom[next] === node && !reported[e]) {
         reported[e] = 1;
         overlaps.push({ element: e, other: leftOf[next], from: node, to: next });

@@ -9,7 +9,7 @@ export interface SolidSolution {
   readonly applied: Float64Array;
   /** The largest displacement or, if that is more, what the loads would cause were they not to cancel. */
   readonly reach: number;
-  /** The last correction to the displacements, as a share of `reach`. */
+  /** The last correction to the displacements, or the most that one could be, as a share of `reach`. */
   readonly error: number;
   /** The force that the last digit of a displacement causes, as a share of the sum of the applied forces. */
   readonly forceError: number;
