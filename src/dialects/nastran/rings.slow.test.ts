@@ -78,6 +78,48 @@ test('an orthotropic ring stretches by the compliances of its turned axes', asyn
   expectNear(at('displacements', { point: 2 }).t1 - at('displacements', { point: 1 }).t1, -0.3, 1e-3);
 });
 
+test('a ring whose axes are turned by 30 degrees shears under heat, and under a pull along z (Jones)', async () => {
+  const points = grids(1, 1, (x, y) => ['', 1e5 + x, 0, y, '', y === 0 ? 3 : '']);
+  const pull = [101, 102].map((point) => card('FORCE', 1, point, '', Math.PI * 1e5, 0, 0, 1));
+  const material = ['MAT3,1,10.,20.,40.,0.,0.,.3', ',5.,6.,7.,.01,0.,.03,2.', 'TEMPD,2,3.'];
+  const { at } = await solved(
+    job(1, 'SUBCASE 1;LOAD=1;SUBCASE 2;TEMP(LOAD)=2', points, 'CTRAPRG,1,1,2,102,101,30.,1', material, pull),
+  );
+  const [c, s, S11, S33, S13, S55] = [Math.sqrt(3) / 2, 0.5, 0.1, 0.025, -0.3 / 40, 1 / 7];
+  const shears = [
+    (2 * S11 - 2 * S13 - S55) * s ** 3 * c - (2 * S33 - 2 * S13 - S55) * s * c ** 3,
+    2 * (0.01 - 0.03) * s * c,
+  ];
+  const stretches = [S11 * s ** 4 + (2 * S13 + S55) * (s * c) ** 2 + S33 * c ** 4, 0.01 * s * s + 0.03 * c * c];
+  for (const subcase of [1, 2]) {
+    const [foot, top] = [1, 101].map((point) => at('displacements', { subcase, point }));
+    expectNear(top.t1 - foot.t1, shears[subcase - 1], 1e-3);
+    expectNear(top.t3, stretches[subcase - 1], 1e-3);
+  }
+});
+
+test('solid rings count from their own TREF, take weight and spin, and name the motion that is not held', async () => {
+  const points = grids(2, 1, (x, y) => ['', 100 + x, 0, y]);
+  const model = [
+    points,
+    'CTRAPRG,1,1,2,102,101,0.,1',
+    'CTRAPRG,2,2,3,103,102,0.,2',
+    'MAT1,1,1000.,,0.,2.,.01,5.',
+    'MAT1,2,1000.,,0.,2.,.02,6.',
+  ];
+  const loads = ['SPC1,1,3,1,2,3', 'TEMPD,1,7.,4,6.5', 'GRAV,2,,3.,0.,0.,-1.', 'RFORCE,3,,,.01,0.,0.,1.'];
+  const cases = 'SUBCASE 1;TEMP(LOAD)=1;SUBCASE 2;LOAD=2;SUBCASE 3;LOAD=3;SUBCASE 4;TEMP(LOAD)=1;TEMP(INIT)=4';
+  const { at } = await solved(job(1, `SPC=1;${cases}`, model, loads));
+  expectNear(at('displacements', { subcase: 1, point: 103 }).t1, 0.02 * 101);
+  expectNear(at('balance', { subcase: 2, source: 'supports' }).fz, 6 * Math.PI * 201);
+  expectNear(at('stresses', { subcase: 2, element: 1 }).sigma_z, -3, 1e-2);
+  expectNear(at('stresses', { subcase: 3, element: 1 }).sigma_t, 2 * (0.02 * Math.PI * 100.5) ** 2, 1e-2);
+  expectNear(at('displacements', { subcase: 4, point: 2 }).t1, 0.0075 * 100.5, 1e-2);
+  expect((await runDeck(job(1, 'LOAD=3', model, loads))).diagnostics).toMatchObject([
+    { code: 'mechanism', message: expect.stringContaining('move along z') },
+  ]);
+});
+
 test('the sine family holds torsion, and a SUBCOM of the two families gives a load at any angle', async () => {
   const model = [
     'AXIC,3',

@@ -20,7 +20,10 @@ export const STRAINS = 6;
 /** Orthotropic on the axes 1, 2 and 3, which are r, θ and z. */
 export type RingModuli = Readonly<
   Record<'c11' | 'c12' | 'c13' | 'c22' | 'c23' | 'c33' | 'g12' | 'g13' | 'g23', number>
->;
+> & {
+  /** Of axes that are turned about θ: the stresses r, z and θ for a unit of the shear rz, and that in rθ for one of zθ. */
+  readonly skew?: readonly number[];
+};
 
 export function ringStrain(n: number, measures: ArrayLike<number>, strain: Float64Array): void {
   const ur = 3 * UR;
@@ -35,7 +38,7 @@ export function ringStrain(n: number, measures: ArrayLike<number>, strain: Float
 }
 
 export function ringStress(moduli: RingModuli, strain: ArrayLike<number>, stress: Float64Array): void {
-  const { c11, c12, c13, c22, c23, c33, g12, g13, g23 } = moduli;
+  const { c11, c12, c13, c22, c23, c33, g12, g13, g23, skew } = moduli;
   const radial = strain[0];
   const axial = strain[1];
   const hoop = strain[2];
@@ -45,6 +48,13 @@ export function ringStress(moduli: RingModuli, strain: ArrayLike<number>, stress
   stress[3] = g13 * strain[3];
   stress[4] = g12 * strain[4];
   stress[5] = g23 * strain[5];
+  if (!skew) return;
+  for (let k = 0; k < 3; k++) {
+    stress[k] += skew[k] * strain[3];
+    stress[3] += skew[k] * strain[k];
+  }
+  stress[4] += skew[3] * strain[5];
+  stress[5] += skew[3] * strain[4];
 }
 
 /** The strains that each measure gives alone, and what follows from them by virtual work. */

@@ -1,3 +1,4 @@
+export { GivenMesh, type Holding } from './analyses/given-mesh.js';
 export { type Mode, solveModes, type Vibration } from './analyses/modes.js';
 export { type StaticState, solveStatics } from './analyses/statics.js';
 export { type Corner, SLIGHT_KINK } from './model/corners.js';

@@ -30,6 +30,8 @@ export interface Harmonic extends Supports {
   spin: number;
   /** For each element, the amplitude of the rise of temperature at its corners. */
   rises?: readonly (readonly number[])[];
+  /** True where each rise counts from its own element's reference. */
+  readonly isFromReference?: boolean;
 }
 
 /** A POINTAX or a SECTAX. */

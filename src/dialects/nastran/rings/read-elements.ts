@@ -1,5 +1,6 @@
 import type { Located } from '../../../cards/bulk/entry.js';
-import { type ElasticModuli, solidModuli } from '../../../materials/elasticity.js';
+import { solidModuli } from '../../../materials/elasticity.js';
+import type { Material } from '../../../materials/material.js';
 import { CCONEAX, CTORDRG, HARMONIC_RINGS, SOLID_RINGS } from '../layouts/elements.js';
 import { PCONEAX, PTORDRG, RING_PROPERTIES } from '../layouts/properties.js';
 import type { Job } from '../model.js';
@@ -10,9 +11,8 @@ import { type Laws, separateLaws } from '../read/walls.js';
 import type { RingCell } from './model.js';
 
 export interface SolidCell extends RingCell {
-  readonly moduli: ElasticModuli;
+  readonly material: Material;
   readonly angle: number;
-  readonly density: number;
 }
 
 export interface ConeCell extends RingCell {
@@ -34,8 +34,8 @@ export function readSolids({ deck, materials }: Job, points: Points, hasHarmonic
   const lawOf = (mid: number, card: Located) => {
     const material = materials.ofKind(mid, KINDS, card, 'mid');
     const moduli = material?.constants && solidModuli(material.constants);
-    if (material && moduli && moduli.g13 > 0 && (!hasHarmonics || Math.min(moduli.g12, moduli.g23) > 0)) {
-      return { moduli, density: material.density, reference: material.reference };
+    if (material?.constants && moduli && moduli.g13 > 0 && (!hasHarmonics || Math.min(moduli.g12, moduli.g23) > 0)) {
+      return { material: { ...material.constants, density: material.density }, reference: material.reference };
     }
     if (material)
       card.error(

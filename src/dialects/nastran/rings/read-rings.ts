@@ -68,7 +68,7 @@ export function readRingModel(job: Job): Structure {
   if (buckling) deck.reader.error('unsupported', 'the buckling of solid rings is not supported', buckling.roots.at);
   requireMass(
     job,
-    model.cells.some(({ density }) => density > 0),
+    model.cells.some(({ material }) => material.density > 0),
   );
   deck.refuseUnasked(axic ? 'CTRIAAX and CTRAPAX' : 'CTRIARG and CTRAPRG');
   return solidStructure(plan, model);
@@ -120,6 +120,7 @@ function readHarmonics({ deck, plan }: Job, around: Surroundings): Map<number, H
         pressures: [],
         acceleration: [0, 0, 0],
         spin: 0,
+        isFromReference: n === 0 && !subcase.initial,
         isLeftOut: sine !== Boolean(subcase.isSine),
       };
       if (!plan.statics.includes(subcase)) return harmonic;

@@ -1,12 +1,13 @@
-/** CTRIARG, CTRAPRG, CTRIAAX and CTRAPAX on the solver for solid rings. */
+/** CTRIARG, CTRAPRG, CTRIAAX and CTRAPAX on the solver for bodies of revolution. */
 
+import { groupBy } from '../../../collections/collections.js';
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
-import { type RingMesh, ringModes, ringStatics } from '../../../solvers/rings/index.js';
+import { GivenMesh, type Holding, type LoadCase } from '../../../solvers/body/index.js';
 import type { Structure } from '../model.js';
 import type { Plan } from '../read/plan.js';
 import { refine } from '../refine.js';
 import { ringMarks } from './marks.js';
-import { type Engine, type Harmonic, isOdd, type RingModel } from './model.js';
+import type { Engine, Harmonic, RingModel } from './model.js';
 import type { SolidCell } from './read-elements.js';
 import { solveRings } from './solve.js';
 
@@ -34,37 +35,78 @@ export function solidStructure(plan: Plan, model: RingModel<SolidCell>): Structu
 }
 
 function engineOf({ points, cells }: RingModel<SolidCell>): Engine {
-  const mesh: RingMesh = { nodes: points.map(({ position }) => ({ r: position[0], z: position[2] })), elements: cells };
-  const slotOf = (i: number): number => 6 * Math.floor(i / 3) + COMPONENTS[i % 3];
-  const three = (six: Float64Array): Float64Array => new Float64Array(six.length / 2).map((_, i) => six[slotOf(i)]);
+  const used = [...new Set(cells.flatMap(({ nodes }) => nodes))];
+  const vertexOf = new Map(used.map((node, vertex) => [node, vertex]));
+  const verticesOf = (nodes: readonly number[]): number[] => nodes.map((node) => vertexOf.get(node) ?? 0);
+  const keyOf = ({ material, angle }: SolidCell): string => `${material.id} ${angle}`;
+  const kinds = [...groupBy(cells, keyOf).values()].map(([first]) => first);
+  const regionOf = new Map(kinds.map((cell, region) => [keyOf(cell), region]));
+  const mesh = new GivenMesh(
+    used.map((node) => ({ x: points[node].position[0], y: points[node].position[2] })),
+    cells.map((cell) => ({ vertices: verticesOf(cell.nodes), region: regionOf.get(keyOf(cell)) ?? 0 })),
+    kinds.map(({ material, angle }) => ({ id: material.id, material, turn: angle })),
+  );
+  const slotOf = (i: number): number => 6 * used[Math.floor(i / 3)] + COMPONENTS[i % 3];
+  const three = (six: ArrayLike<number>): Float64Array =>
+    new Float64Array(3 * used.length).map((_, i) => six[slotOf(i)]);
   const six = (own: Float64Array): Float64Array => {
-    const values = new Float64Array(2 * own.length);
+    const values = new Float64Array(6 * points.length);
     for (let i = 0; i < own.length; i++) values[slotOf(i)] = own[i];
     return values;
   };
-  const isAbsent = ({ family }: Harmonic, i: number): boolean => family.n === 0 && isOdd(slotOf(i)) !== family.sine;
-  const heldIn = (harmonic: Harmonic): Uint8Array =>
-    new Uint8Array(3 * points.length).map((_, i) => harmonic.held[slotOf(i)] || Number(isAbsent(harmonic, i)));
-  const explained = <Result>(work: () => Result): Result => {
-    const result = resultOrFailure(work, 'mechanism');
-    if (!(result instanceof AnalysisFailure)) return result;
-    const { node = 0, freedom = 0 } = result.place;
-    const message = `${result.message}, with point ${points[node].id} along its component ${COMPONENTS[freedom] + 1}`;
-    throw new AnalysisFailure(result.code, message, 'hold it in that direction');
+  const holdingOf = ({ family: { n, sine }, held }: Harmonic): Holding => ({
+    n,
+    isTorsion: n === 0 && sine,
+    held: three(held),
+  });
+
+  const loadCaseOf = ({ family, pressures, acceleration, spin, rises, isFromReference }: Harmonic): LoadCase => {
+    const pattern = { id: '', cos: new Array<number>(family.n + 1).fill(0).with(family.n, 1), sin: [] };
+    return {
+      edgeLoads: pressures.map(({ from, to, value }) => {
+        const [a, b] = verticesOf([from, to]);
+        return mesh.hasElementLeftOf(b, a)
+          ? { edges: [[b, a]], pressure: () => value, pattern }
+          : { edges: [[a, b]], pressure: () => -value, pattern };
+      }),
+      rises:
+        rises && isFromReference
+          ? kinds.map(({ reference }, region) => ({ regions: [region], at: () => -reference, pattern }))
+          : [],
+      gravity: { x: acceleration[0], z: acceleration[1] },
+      spinSquared: spin,
+    };
   };
+  const temperaturesOf = ({ rises, isFromReference }: Harmonic): Float64Array | undefined => {
+    const temperatures = new Float64Array(used.length);
+    for (const [e, corners] of rises?.entries() ?? []) {
+      const { nodes, reference } = cells[e];
+      for (const [k, vertex] of verticesOf(nodes).entries())
+        temperatures[vertex] = corners[k] + (isFromReference ? reference : 0);
+    }
+    return rises && temperatures;
+  };
+
   return {
     statics(harmonic) {
-      const imposed = three(harmonic.values).map((value, i) => (isAbsent(harmonic, i) ? 0 : value));
-      const loads = { ...harmonic, imposed, forces: three(harmonic.forces) };
-      const { displacements, reactions, stresses, totals } = explained(() =>
-        ringStatics(mesh, harmonic.family.n, heldIn(harmonic), loads),
-      );
+      const loads = {
+        loadCase: loadCaseOf(harmonic),
+        forces: three(harmonic.forces),
+        imposed: three(harmonic.values),
+        temperatures: temperaturesOf(harmonic),
+      };
+      const found = resultOrFailure(() => mesh.statics(holdingOf(harmonic), loads), 'mechanism');
+      if (found instanceof AnalysisFailure) {
+        const message = `the rings of point ${points[used[found.place.node ?? 0]].id} ${found.message}`;
+        throw new AnalysisFailure(found.code, message, 'hold a point in that direction');
+      }
+      const { displacements, reactions, stresses, totals } = found;
       const elements = stresses.map((own) => STRESSES.map((k) => own[k]));
       return { displacements: six(displacements), reactions: six(reactions), elements, totals };
     },
     modes(harmonic, count) {
-      const modes = explained(() => ringModes(mesh, harmonic.family.n, heldIn(harmonic), count));
-      return { modes: modes.map(({ value, displacements }) => ({ value, displacements: six(displacements) })) };
+      const modes = mesh.modes(holdingOf(harmonic), count);
+      return { modes: modes.map(({ omega, displacements }) => ({ value: omega, displacements: six(displacements) })) };
     },
   };
 }

@@ -91,14 +91,19 @@ function refined(modelAt: (level: number) => DiscreteBody | null, n: number, cou
   );
 }
 
-function modesOn(model: DiscreteBody, n: number, count: number): Mode[] {
+export function modesOn(
+  model: DiscreteBody,
+  n: number,
+  count: number,
+  restraints = restraintsOf(model, n),
+  blocks = blocksOf(model.body, n),
+): Mode[] {
   const { body, space, laws } = model;
-  const restraints = restraintsOf(model, n);
   const free = freeMotionsOf(model, n, restraints);
   const waves = laws.flatMap(({ moduli, density }) =>
     density > 0 ? moduli.g13 / density / (body.mesh.size + body.mesh.centre.x) ** 2 : [],
   );
-  const modes = blocksOf(body, n).flatMap((components) => {
+  const modes = blocks.flatMap((components) => {
     const isTorsion = components[0] === UT;
     const rigid = free.filter((motion) => isTwist(body, n, motion) === isTorsion).length;
     const equations = new Equations(space, components, restraints);

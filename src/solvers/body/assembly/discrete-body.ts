@@ -7,7 +7,7 @@ import type { NestedSpace, Trace, TracePoint } from '../../../fem/regions/nested
 import { addRingStiffness, type RingIntegrals } from '../../../fem/ring/integrals.js';
 import { RingKinematics } from '../../../fem/ring/strain.js';
 import { gaussPointsOn } from '../../../numerics/gauss.js';
-import { type Law, lawOf } from '../element/law.js';
+import { type Law, lawOf, turnedLawOf } from '../element/law.js';
 import { ElementRule } from '../element/rule.js';
 import type { Body } from '../model/model.js';
 import { type Parts, partsOf } from '../model/motions.js';
@@ -33,7 +33,9 @@ export class DiscreteBody {
     readonly space: NestedSpace,
   ) {
     const { degree } = space;
-    this.laws = body.regions.map(({ material }) => lawOf(material, body.plane));
+    this.laws = body.regions.map(({ material, turn }) =>
+      turn ? turnedLawOf(material, turn) : lawOf(material, body.plane),
+    );
     this.parts = partsOf(body.mesh);
     this.rule = new ElementRule(space, body.plane !== undefined);
     this.edgeRule = gaussPointsOn(0, 1, degree + 3).map(({ x, weight }) => ({

@@ -88,7 +88,7 @@ function loadedTerms(model: DiscreteBody, loadCase: LoadCase, n: number): Term[]
   });
 }
 
-function factored(model: DiscreteBody, n: number, equations: Equations): Ldlt {
+export function factored(model: DiscreteBody, n: number, equations: Equations): Ldlt {
   const ldlt = new Ldlt(equations.pattern);
   ldlt.factor(equations.assemble(model.stiffnessIn(n, equations.components)));
   if (ldlt.inertia.positive === equations.size) return ldlt;

@@ -7,6 +7,7 @@
 import { type RingModuli, ringStress, STRAINS } from '../../../fem/ring/strain.js';
 import { type ElasticModuli, freeAxis, solidModuli } from '../../../materials/elasticity.js';
 import type { Material } from '../../../materials/material.js';
+import { AXIAL, turnModuli, turnTensor, X, XY, Y } from '../../../materials/rotation.js';
 import { principalStresses } from '../../../materials/stress-measures.js';
 import type { Body } from '../model/model.js';
 import { inner } from '../model/motions.js';
@@ -47,6 +48,21 @@ export function lawOf(material: Material, plane: Body['plane']): Law {
     expansion: inner(m, expansion),
   };
   return { moduli, relief, bulk, density: material.density };
+}
+
+/** Of a solid of revolution whose axes 1 and 3 are turned in its section. */
+export function turnedLawOf(material: Material, turn: number): Law {
+  const solid = solidModuli(material) as ElasticModuli;
+  const [C, beta, shears] = [new Float64Array(16), new Float64Array(4), new Float64Array(3)];
+  turnModuli(solid, 2, Math.cos(turn), Math.sin(turn), C, beta);
+  turnTensor(solid.g12, solid.g23, Math.cos(turn), Math.sin(turn), shears);
+  const at = (i: number, j: number): number => C[4 * i + j];
+  const moduli = {
+    ...{ c11: at(X, X), c22: at(AXIAL, AXIAL), c33: at(Y, Y), c12: at(X, AXIAL), c13: at(X, Y), c23: at(Y, AXIAL) },
+    ...{ g12: shears[X], g13: at(XY, XY), g23: shears[Y] },
+    skew: [at(X, XY), at(Y, XY), at(AXIAL, XY), shears[XY]],
+  };
+  return { moduli, relief: Float64Array.of(beta[X], beta[Y], beta[AXIAL], beta[XY], 0, 0), density: material.density };
 }
 
 /** Along r, z and θ. */

@@ -12,6 +12,8 @@ export interface Region {
   readonly id: string;
   /** Its axes 1, 2 and 3 are r, θ and z, as are those of the conductivity. */
   readonly material: Material;
+  /** In radians, from r towards z, to the material's axis 1. */
+  readonly turn?: number;
   readonly conductivity?: readonly [number, number, number];
 }
 

@@ -119,7 +119,8 @@ export function reactionsOf(field: Field): Reaction[] {
   return reactions;
 }
 
-function leftOver(
+/** What these elements exert on the freedoms, less all the loads. */
+export function leftOver(
   model: DiscreteBody,
   { family, load, displacement }: Term,
   elements: readonly number[],
