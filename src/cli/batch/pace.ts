@@ -10,7 +10,8 @@ const QUICK_SECONDS = 0.05;
 /** How long to watch slow decks, and quick ones, before their pace is believed. */
 const SLOW_TRIAL_SECONDS = 0.5;
 const QUICK_TRIAL_SECONDS = 2;
-const RECENT_DECKS = 32;
+/** Enough that one pause of the machine does not pass for the pace. */
+const RECENT_DECKS = 64;
 
 /** The pace of the decks that the first thread has done. */
 export class Pace {
