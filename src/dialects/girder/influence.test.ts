@@ -35,3 +35,13 @@ test.each([
     }
   }
 });
+
+test('a movement that a support all but stops has a line of its own size, and no warning', async () => {
+  const spans =
+    'POINT A 0; POINT B 30; POINT C 60; SECTION S 1E3*(1+x/9) 1+x 9; LINE 1 A C S; FIX A PINNED; FIX C PINNED';
+  const lines = 'INFLUENCE W B W; INFLUENCE R B REACTION; INFLUENCE T B TWIST';
+  const { rows, diagnostics } = await run('GIRDER', `${spans}; SPRING B W 1E14; FIX B TWIST; ${lines}`);
+  const line = (id) => rows('influence').flatMap(({ influence, value }) => (influence === id ? [value] : []));
+  expect(line('W').map((w) => 1e14 * w)).toEqual(line('R').map((force) => expect.closeTo(force, 9)));
+  expect([line('T').some(Boolean), diagnostics]).toEqual([false, []]);
+});

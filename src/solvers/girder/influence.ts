@@ -6,7 +6,7 @@
 import { at } from '../../numerics/bvp/index.js';
 import type { LineSolution } from '../../numerics/bvp/problem.js';
 import { beamOf, quantitiesOf, solveHeld, tensionAt } from './action.js';
-import type { Beam, Steps } from './beam.js';
+import type { Beam, BeamNode, Steps } from './beam.js';
 import { ACTIONS, type Girder, type Influence, QUANTITIES } from './model.js';
 
 export interface InfluenceLine {
@@ -54,7 +54,27 @@ function cutFor({ point, action, quantity, isLeft }: Influence, { nodes, stretch
   const GK = tensionAt(stretches[onLeft ? node - 1 : node], point.x);
   const weights = none.map((_, i) => quantitiesOf(none.with(i, 1), action, GK)[column]);
   const step = weights.toReversed().map((weight, i) => (i % 2 ? -weight : weight));
-  return onLeft ? { node, before: step, after: none } : { node, before: none, after: step };
+  const { rest, shifts } = takenUpBy(nodes[node], step);
+  const before = shifts.map((shift, i) => (onLeft ? rest[i] : 0) - shift);
+  const after = shifts.map((shift, i) => (onLeft ? 0 : rest[i]) + shift);
+  return { node, before, after };
+}
+
+/**
+ * A stiff support takes up nearly all of a step in force, and a hinge of a step in slope, which would leave a line of
+ * round-off. Such a step is the same as a shift of the spring's far end, in which nothing cancels.
+ */
+function takenUpBy({ stiffness, hinge }: BeamNode, step: readonly number[]): { rest: number[]; shifts: number[] } {
+  const rest = [...step];
+  const shifts = step.map(() => 0);
+  const replace = (stepped: number, shifted: number, factor: number): void => {
+    shifts[shifted] = factor * step[stepped];
+    rest[stepped] = 0;
+  };
+  if (stiffness[0] > 0) replace(step.length - 1, 0, -1 / stiffness[0]);
+  if (step.length === 4 && stiffness[1] > 0) replace(2, 1, 1 / stiffness[1]);
+  if (step.length === 4 && hinge !== undefined) replace(1, 2, hinge);
+  return { rest, shifts };
 }
 
 /** Each cut is a case, and there is no other load. */
