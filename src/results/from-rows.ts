@@ -34,6 +34,8 @@ export function columnsFromRows(specs: readonly ColumnSpec[], rows: Rows): Colum
     const cells = rows.map((row) => row[index] ?? null);
     if (spec.quantity === 'text') return { ...spec, values: cells.map((cell) => String(cell ?? '')) };
     const blank = cells.includes(null) ? Uint8Array.from(cells, (cell) => Number(cell === null)) : undefined;
-    return { ...spec, values: Float64Array.from(cells, Number), blank };
+    const values = new Float64Array(cells.length);
+    for (let row = 0; row < cells.length; row++) values[row] = Number(cells[row]);
+    return { ...spec, values, blank };
   });
 }

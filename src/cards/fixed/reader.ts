@@ -1,3 +1,4 @@
+import { pulse } from '../../diagnostics/activity.js';
 import type { Code } from '../../diagnostics/codes.js';
 import { type Diagnostic, error, isError, type Location, warning, wholeCard } from '../../diagnostics/diagnostic.js';
 import type { Fields, Layout } from '../layout.js';
@@ -171,6 +172,7 @@ export class CardReader implements ReadingContext {
   }
 
   private take<F extends Fields>(source: Line, layout: Layout<F>): Card<F> {
+    pulse('reading the deck');
     const reportsBefore = this.reports;
     const card = new Card(layout, source, cutCard(source, layout), this);
     this.position = source.line;

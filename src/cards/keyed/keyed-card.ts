@@ -1,4 +1,5 @@
 import { memoised } from '../../collections/collections.js';
+import { pulse } from '../../diagnostics/activity.js';
 import { Card, type ReadingContext } from '../fixed/card.js';
 import { type Field, fieldsOf, type Layout } from '../layout.js';
 import { skipBlanks } from '../numbers/fortran-number.js';
@@ -28,6 +29,7 @@ export function keywordOf(text: string, isKeyword: (word: string) => boolean): K
 
 /** A keyed card, from its first line and those of its + cards. */
 export function readKeyedCard(lines: readonly Line[], layout: Layout, context: ReadingContext): Card {
+  pulse('reading the deck');
   const fields = placedFields(layout);
   const placed: Slot[] = [];
   const unread: Slot[] = [];

@@ -3,7 +3,7 @@
  * and then the arrays that the JSON counts, as little-endian doubles.
  */
 
-import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { type KeyedDeck, textFormulasOn } from '../../../cards/keyed/keyed-deck.js';
 import type { Layout } from '../../../cards/layout.js';
 import { AnalysisFailure } from '../../../diagnostics/failure.js';
@@ -16,6 +16,10 @@ import { GROUND, RECORD } from '../layouts/seismic.js';
 import type { Problem } from '../read/problem.js';
 import { numbers } from './codecs.js';
 import { CHOICE, RUN } from './schema.js';
+
+/** Loaded on demand, since few runs have checkpoints and the module takes as long as a small deck. */
+const createHash: typeof import('node:crypto').createHash = (algorithm) =>
+  createRequire(process.execPath)('node:crypto').createHash(algorithm);
 
 const NAME = 'shellfem checkpoint';
 const FORMAT = 1;

@@ -1,6 +1,7 @@
 /** The true peaks: every element is scanned all around the ring, and the highest summits are then climbed. */
 
 import { groupBy, memoised, remembered } from '../../../collections/collections.js';
+import { pulse } from '../../../diagnostics/activity.js';
 import { type Circle, circleOf, periodicCircleOf, SummedCircle } from '../../../fem/fourier/circle.js';
 import { shapeAt } from '../../../fem/fourier/family.js';
 import type { Element, Grid } from '../assembly/grid.js';
@@ -164,6 +165,7 @@ export class Peaks {
 
   /** An element's best sample for each target. */
   private scan(element: Element): Summit[] {
+    pulse('seeking the peaks');
     const { fields, circle, targets } = this;
     const { segment, start, length } = element;
     const { grid } = fields[0];
