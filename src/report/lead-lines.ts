@@ -43,9 +43,11 @@ export function* studyLines(points: readonly Result[]): Generator<string> {
     ...names.map((name) => parameters[name] ?? null),
     ...quantities.map((quantity) => soleValue(quantity, lead)),
     lead?.accuracy?.error ?? null,
-    lead?.remarks.length ?? null,
+    lead?.remarks.filter(({ code }) => code !== 'interrupted').length ?? null,
   ]);
   yield '\nThe study\n\n';
+  const stopped = leads[0]?.remarks.find(({ code }) => code === 'interrupted');
+  if (stopped) yield* [...wrapped(remarkSentence(stopped)), '\n'];
   yield* rowLines(columnsFromRows(specs, rows));
   yield '\n';
   yield* wrapped('Each point follows with its summary, and the first with its model.');

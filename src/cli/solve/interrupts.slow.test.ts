@@ -52,13 +52,13 @@ describe('Ctrl-C', () => {
   });
 
   test('in a study gives the points that are whole', async () => {
-    const io = breakingAt((line) => /point 3 .*level/.test(line));
-    const { status, stdout } = await runCli(['-', '--vary', 'T=0.1,0.11,0.12,0.13'], {
+    const io = breakingAt((line) => /point 4 .*level/.test(line));
+    const { status, stdout } = await runCli(['-', '--vary', 'T=0.09,0.1,0.11,0.12,0.13'], {
       stdin: deck('HARMONICS,4\nMODES'),
       ...io,
     });
     expect([status, stdout.includes('0.11'), stdout.includes('0.12 ')]).toEqual([130, true, false]);
-    expect(stdout).toContain('after 2 of its 4 points');
+    expect(stdout).toMatch(/The study\n\n.*incomplete.* after 3 of its 5 points/);
   });
 
   test('in --find gives the trials, and no answer', async () => {
