@@ -21,10 +21,14 @@ export function shellfem(...args) {
 }
 
 export class Bench {
-  /** @param rounds overrides each row's own number of rounds */
-  constructor(folder, rounds) {
+  /**
+   * @param rounds overrides each row's own number of rounds
+   * @param earlier the checkout of an earlier release, built
+   */
+  constructor(folder, { rounds, earlier }) {
     this.folder = folder;
     this.rounds = rounds;
+    this.earlier = earlier;
   }
 
   write(name, contents) {
@@ -51,6 +55,22 @@ export class Bench {
     if (!hasGnuTime) return this.time(command);
     const run = this.time(['time', '-f', '%M', '-o', 'peak.txt', ...command]);
     return { ...run, megabytes: (Number(this.read('peak.txt')) * 1024) / 1e6 };
+  }
+
+  /**
+   * User and system time on all threads, which a busy host disturbs less than the clock. Peers get one thread, since
+   * idle ones spin. The run may fail, or be cut at `limit` seconds: its `status` tells.
+   */
+  byCpu(command, limit = 'unlimited') {
+    if (!hasGnuTime) throw new Absent('GNU time is not installed (Debian: time)');
+    const limited = ['sh', '-c', `ulimit -t ${limit} && exec "$@"`, 'sh', ...command];
+    const { status, stdout } = spawnSync('time', ['-f', '%U %S %M', '-o', 'usage.txt', ...limited], {
+      cwd: this.folder,
+      env: { ...env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' },
+      maxBuffer: 2 ** 30,
+    });
+    const [user, system, kilobytes] = this.read('usage.txt').trimEnd().split('\n').at(-1).split(' ').map(Number);
+    return { seconds: user + system, megabytes: (kilobytes * 1024) / 1e6, status, output: stdout.toString() };
   }
 
   /** Measures each side once a round, so that a change in the machine's load falls on all alike. */

@@ -1,4 +1,5 @@
 // A clamped spherical cap (lambda = 6) that snaps under a step of pressure: for DYNASOR and for CAX8.
+import { capMesh } from './cap-mesh.js';
 
 const [RADIUS, EDGE_R, EDGE_Z, THICKNESS, PRESSURE] = [100, 16.446823, 98.638238, 0.25, 46.905];
 export const [STEP, END, EVERY] = [2.5e-6, 0.03, 10];
@@ -41,30 +42,8 @@ FIX, EDGE, CLAMPED`;
  * The pressure acts on the outer face, and is scaled to give the same force.
  */
 export function capInp(count, step, end) {
-  const node = (i, layer) => 3 * i + layer + 1;
-  const [nodes, elements] = [[], []];
-  for (let i = 0; i <= 2 * count; i++) {
-    const angle = (Math.asin(EDGE_R / RADIUS) * i) / (2 * count);
-    for (const layer of i % 2 === 0 ? [0, 1, 2] : [0, 2]) {
-      const radius = RADIUS + ((layer - 1) * THICKNESS) / 2;
-      nodes.push(
-        `${node(i, layer)}, ${(radius * Math.sin(angle)).toFixed(12)}, ${(radius * Math.cos(angle)).toFixed(12)}`,
-      );
-    }
-    if (i % 2 === 0) continue;
-    const corners = [node(i - 1, 0), node(i + 1, 0), node(i + 1, 2), node(i - 1, 2)];
-    elements.push([elements.length + 1, ...corners, node(i, 0), node(i + 1, 1), node(i, 2), node(i - 1, 1)].join(', '));
-  }
-  return `*NODE
-${nodes.join('\n')}
-*ELEMENT, TYPE=CAX8, ELSET=SKIN
-${elements.join('\n')}
-*NSET, NSET=APEX
-2
-*NSET, NSET=AXIS
-1, 2, 3
-*NSET, NSET=EDGE
-${[0, 1, 2].map((layer) => node(2 * count, layer)).join(', ')}
+  const shape = { radius: RADIUS, halfAngle: Math.asin(EDGE_R / RADIUS), thickness: THICKNESS };
+  return `${capMesh(shape, 'CAX8', count, 1)}
 *MATERIAL, NAME=ALLOY
 *ELASTIC
 1.0E7, 0.3
@@ -74,12 +53,12 @@ ${[0, 1, 2].map((layer) => node(2 * count, layer)).join(', ')}
 *BOUNDARY
 AXIS, 1, 1
 EDGE, 1, 1
-${node(2 * count, 1)}, 2, 2
+MIDDLE, 2, 2
 *STEP, NLGEOM, INC=1000000
 *DYNAMIC, DIRECT
 ${step.toExponential(6)}, ${end.toExponential(6)}
 *DLOAD
-SKIN, P3, ${(PRESSURE / (1 + THICKNESS / (2 * RADIUS)) ** 2).toFixed(8)}
+OUTER, P3, ${(PRESSURE / (1 + THICKNESS / (2 * RADIUS)) ** 2).toFixed(8)}
 *NODE PRINT, NSET=APEX, FREQUENCY=${Math.round((EVERY * STEP) / step)}
 U
 *END STEP

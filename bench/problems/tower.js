@@ -1,28 +1,17 @@
 // The cooling tower of decks/shore/shore-1981-tower.dat, on S8R shells.
+import { linesOf, revolvedMesh } from './revolved.js';
 
 const [BASE, TOP, THROAT, SPREAD] = [-3236.4, 733.2, 1008, 0.1605178];
 
 export function towerInp(around, along, modes) {
-  const node = (i, j) => 2 * around * j + (i % (2 * around)) + 1;
-  const [nodes, elements] = [[], []];
-  for (let j = 0; j <= 2 * along; j++) {
-    const z = BASE + ((TOP - BASE) * j) / (2 * along);
-    const r = Math.sqrt(THROAT ** 2 + SPREAD * z ** 2);
-    for (let i = 0; i < 2 * around; i++) {
-      const theta = (Math.PI * i) / around;
-      const place = [r * Math.cos(theta), r * Math.sin(theta), z].map((x) => x.toFixed(8));
-      if (i % 2 === 0 || j % 2 === 0) nodes.push([node(i, j), ...place].join(', '));
-      else {
-        const corners = [node(i - 1, j - 1), node(i + 1, j - 1), node(i + 1, j + 1), node(i - 1, j + 1)];
-        const sides = [node(i, j - 1), node(i + 1, j), node(i, j + 1), node(i - 1, j)];
-        elements.push([elements.length + 1, ...corners, ...sides].join(', '));
-      }
-    }
-  }
+  const { nodes, elements } = revolvedMesh(around, along, (share) => {
+    const z = BASE + (TOP - BASE) * share;
+    return [Math.sqrt(THROAT ** 2 + SPREAD * z ** 2), z];
+  });
   return `*NODE
-${nodes.join('\n')}
+${linesOf(nodes)}
 *ELEMENT, TYPE=S8R, ELSET=WALL
-${elements.join('\n')}
+${linesOf(elements)}
 *NSET, NSET=BASE, GENERATE
 1, ${2 * around}
 *MATERIAL, NAME=CONCRETE

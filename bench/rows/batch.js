@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { printedDisplacements, tableOf } from '../answers.js';
-import { agreement, cost, timesFaster } from '../lines.js';
+import { agreement, atLeast, cost, timesFaster } from '../lines.js';
 import { shellfem } from '../measure.js';
 import { calculix } from '../peers.js';
 import { solidDeck, solidInp } from '../problems/solid.js';
@@ -27,7 +27,7 @@ export const batch = {
       () => bench.run(loop),
     );
     yield* [cost('shellfem', ours), cost('shellfem --jobs 2', pooled), cost('CalculiX', peer)];
-    yield timesFaster(ours, peer, 5);
+    yield* [timesFaster(ours, peer, 5), atLeast('times faster with two jobs', ours.seconds / pooled.seconds, 1)];
     const { output } = bench.time(shellfem(...names.map((name) => `decks/${name}.dat`), '--csv'));
     const own = tableOf(output).flatMap(({ ur, uz }) => [ur, uz]);
     const theirs = names.flatMap((name) => printedDisplacements(bench.read(`peer/${name}.dat`)));

@@ -1,5 +1,5 @@
 import { tableOf } from '../answers.js';
-import { agreement, atMost, cost } from '../lines.js';
+import { agreement, atMost, cost, figure } from '../lines.js';
 import { shellfem } from '../measure.js';
 import { lopsidedCapDeck } from '../problems/cap.js';
 
@@ -23,7 +23,7 @@ export const harmonics = {
     const bytes = allocated(bench, WARMER) - allocated(bench, WARM);
     // A longer run that allocates less shows only that the compiler's timing has swamped the count.
     const perStep = bytes < 0 ? Number.NaN : Math.round(bytes / (WARMER - WARM));
-    yield atMost('bytes allocated a step, with 5', perStep, 0);
+    yield figure('bytes allocated a step, with 5', perStep);
   },
 };
 

@@ -23,7 +23,7 @@ export const matrix = {
       return { ...run, ...JSON.parse(run.output) };
     };
     const [ours, peer] = bench.inTurn(3, solver([process.execPath, outfile, '500']), solver(driver));
-    yield* [cost('shellfem', ours), cost('CHOLMOD', peer), timesFaster(ours, peer, 1)];
+    yield* [cost('shellfem', ours), cost('CHOLMOD', peer), timesFaster(ours, peer, 1.3)];
     for (const [name, { entries, flops }] of Object.entries({ shellfem: ours, CHOLMOD: peer })) {
       yield* [figure(`${name}, millions of entries`, entries / 1e6), figure(`${name}, GFLOP`, flops / 1e9)];
     }

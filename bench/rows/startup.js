@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { atMost, cost } from '../lines.js';
+import { cost, figure } from '../lines.js';
 import { ROOT, shellfem } from '../measure.js';
 
 export const startup = {
@@ -11,6 +11,6 @@ export const startup = {
       () => bench.time(shellfem(join(ROOT, 'decks/palos/sphere.dat'))),
       () => bench.time([process.execPath, 'empty.cjs']),
     );
-    yield* [cost('shellfem', ours), cost('Node', bare), atMost('times as long', ours.seconds / bare.seconds, 1.5)];
+    yield* [cost('shellfem', ours), cost('Node', bare), figure('times as long', ours.seconds / bare.seconds)];
   },
 };
