@@ -49,6 +49,11 @@ export const PARAM = bulk(
   },
 );
 
+export const MDLPRM = bulk('MDLPRM', "A setting of today's programs. That for their file of results is passed over.", {
+  name: word('its name', ['HDF5']),
+  value: integer('its value'),
+});
+
 /** Their lines are replaced before any card is cut. */
 export const INCLUDES = ['INCLUDE', 'READFILE'].map((name) =>
   bulk(name, 'Stands for the lines of a file, in any section.', {
@@ -59,10 +64,12 @@ export const INCLUDES = ['INCLUDE', 'READFILE'].map((name) =>
 /** The cards that cannot change an answer of ours, and what each steers. */
 export const PASSED_OVER: Readonly<Record<string, string>> = {
   PLOTEL: 'plotting',
+  MAT4: 'other analyses',
+  MAT5: 'other analyses',
   ...Object.fromEntries('CNGRNT SEQGP ASET ASET1 OMIT OMIT1 OMITAX'.split(' ').map((name) => [name, 'the solver'])),
 };
 
 /** In vibration these only help NASTRAN to find the rigid motions. In statics they ask for inertia relief. */
 export const FREE_BODY_SUPPORTS: readonly string[] = ['SUPORT', 'SUPAX'];
 
-export const CONTROL = [EIGRL, EIGR, EIGB, PARAM, ...INCLUDES];
+export const CONTROL = [EIGRL, EIGR, EIGB, PARAM, MDLPRM, ...INCLUDES];

@@ -75,5 +75,12 @@ export const HARMONIC_RINGS = [
   bulk('CTRAPAX', 'A solid ring on four RINGAX.', { eid, pid: pid('PTRAPAX'), ...FOUR, th: turn }),
 ];
 
+export const CRIGD1 = bulk(
+  'CRIGD1',
+  "Repeats a point's motion at others in the same place, in their own systems. No other rigid link is supported.",
+  { eid, ig: id('a GRID of the shell'), g: word('a GRID that has no element, support or load; or THRU between two') },
+  1,
+);
+
 export const SHELLS = [...QUADRILATERALS, ...TRIANGLES, ...OLDER_SHELLS];
 export const ELEMENTS = [...SHELLS, CCONEAX, CTORDRG, ...SOLID_RINGS, ...HARMONIC_RINGS];

@@ -188,6 +188,29 @@ export const MAT8 = bulk('MAT8', 'An orthotropic material in plane stress.', {
   ...{ ge, f12: real("Tsai and Wu's term, which is not used"), strn: real('1 if the strengths are strains') },
 });
 
+const table = (what: string) => integer(`the TABLEM1 for ${what}; blank: as on the MAT1`);
+const idle = (what: string) => integer(`a table for ${what}, which is not used`);
+
+export const MATT1 = bulk(
+  'MATT1',
+  "Makes a shell's MAT1 vary with the temperature that TEMPERATURE(MATERIAL) or (BOTH) selects. A constant without a table stays as it is.",
+  {
+    ...{ mid: id('the MAT1'), e: table('E'), g: table('G'), nu: table('NU'), rho: table('the density') },
+    ...{ a: table('the coefficient of expansion'), tref: refused('a table for TREF'), ge: idle('damping') },
+    ...{ st: idle('the strength in tension'), sc: idle('that in compression'), ss: idle('that in shear') },
+  },
+);
+
+export const TABLEM1 = bulk(
+  'TABLEM1',
+  'A constant against temperature, linear between its points and beyond them.',
+  {
+    ...{ tid: id('its number'), xaxis: word('the scale of x', ['LINEAR']), yaxis: word('that of y', ['LINEAR']) },
+    ...{ x: after(5, word('a temperature; or SKIP, or ENDT after the last')), y: word('the value there') },
+  },
+  2,
+);
+
 export const LAMINATES = [PCOMP, PCOMP1, PCOMP2];
 export const MATERIALS = [MAT1, MAT2, MAT3, MAT8];
 export const PROPERTIES = [

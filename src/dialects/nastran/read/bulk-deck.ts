@@ -74,7 +74,10 @@ function refuse(cards: readonly BulkCard[], reader: CardReader): void {
   const hint = /\s/.test(name)
     ? "a card's name stands alone in columns 1-8, unless commas part its fields"
     : `"shellfem cards NASTRAN" lists those that are${similar ? `; the nearest is ${similar}` : ''}`;
-  reader.error('unsupported', `the card ${name} is not supported${count}`, cards[0].place(), hint);
+  // Gmsh writes every curve as bars, each with a vector of zero that no NASTRAN would take.
+  const isGmshs = name === 'CBAR' && cards[0].cells.slice(4, 7).every((cell) => cell === '0.');
+  const advice = isGmshs ? 'Gmsh leaves its curves out if the only physical groups are surfaces' : hint;
+  reader.error('unsupported', `the card ${name} is not supported${count}`, cards[0].place(), advice);
 }
 
 /** Items by their numbers, with an error for each number that is given twice or sought in vain. */

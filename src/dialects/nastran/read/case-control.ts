@@ -12,7 +12,7 @@ export interface Choice {
   readonly at: Location;
 }
 
-type Selection = 'load' | 'spc' | 'method' | 'temperature' | 'initial' | 'statsub';
+type Selection = 'load' | 'spc' | 'method' | 'temperature' | 'initial' | 'material' | 'statsub';
 
 export interface Subcase extends Choice, Partial<Record<Selection, Choice>> {
   label?: string;
@@ -40,7 +40,8 @@ const PRINTING =
 const ACTING = 'LOAD SPC METHOD TEMPERATURE STATSUB AXISYMMETRIC SUBSEQ SYMSEQ PARAM ANALYSIS TITLE LABEL'.split(' ');
 const COMMANDS = [...KINDS, ...ACTING, ...PRINTING];
 /** A packet of plots should come last, but must not swallow a selection that follows it. */
-const ENDS_PLOTS = /^\s*(SUBC\w*\s+\d|(LOAD|SPC|MPC|METH\w*|TEMP\w*|DEFORM)\s*(\(\w*\))?\s*=)/i;
+const ENDS_PLOTS =
+  /^\s*((SUBC\w*|SYM|SYMC\w*|REPC\w*)[\s=]+\d|PARAM\b|(LOAD|SPC|MPC|METH\w*|TEMP\w*|DEFORM|STAT\w*|AXIS\w*|S(UB|YM)S\w*|NSM|\w2GG|P2G)\s*(\([^)]*\))?\s*=)/i;
 
 interface Command {
   readonly name: string;
@@ -79,7 +80,7 @@ export function readCaseControl(
       parameters.push({ name: parameter, value: given, at });
     } else if (name === 'ANALYSIS') checkAnalysis(command, analysis, reader);
     else if (PRINTING.includes(name)) passed.add(name, 'printing');
-    else select(command, current, reader, passed);
+    else select(command, current, reader);
   }
   return { title: title ?? '', above, subcases: subcases.length > 0 ? subcases : [above], parameters };
 }
@@ -128,21 +129,22 @@ function checkAnalysis({ value, at }: Command, analysis: string | undefined, rea
   reader.error('unsupported', `ANALYSIS = ${value} is not the analysis of this SOL`, at, 'give it a deck of its own');
 }
 
-function select(command: Command, subcase: Subcase, reader: CardReader, passed: PassedOver): void {
+function select(command: Command, subcase: Subcase, reader: CardReader): void {
   const { name, option, value, at } = command;
-  const choose = (selection: Selection): void => {
+  const choose = (...selections: Selection[]): void => {
     const choice = choiceOf(command, reader);
-    subcase[selection] = choice.id === 0 ? undefined : choice;
+    for (const selection of selections) subcase[selection] = choice.id === 0 ? undefined : choice;
   };
-  if (name === 'LOAD' && option === '') choose('load');
+  if (subcase.kind.endsWith('COM') && ['LOAD', 'SPC'].includes(name))
+    reader.warnUnused(at, name, `since a ${subcase.kind} only adds up the subcases before it`);
+  else if (name === 'LOAD' && option === '') choose('load');
   else if (name === 'SPC' && option === '') choose('spc');
   else if (name === 'METHOD' && 'STRUCTURE'.startsWith(option)) choose('method');
   else if (name === 'STATSUB' && 'BUCKLING'.startsWith(option)) choose('statsub');
-  else if (name === 'TEMPERATURE' && ['', 'LOAD', 'BOTH'].includes(option)) choose('temperature');
+  else if (name === 'TEMPERATURE' && ['', 'BOTH'].includes(option)) choose('temperature', 'material');
+  else if (name === 'TEMPERATURE' && option === 'LOAD') choose('temperature');
   else if (name === 'TEMPERATURE' && option.startsWith('INIT')) choose('initial');
-  // No material here varies with temperature: MATT1 and its kin are refused.
-  else if (name === 'TEMPERATURE' && option.startsWith('MAT'))
-    passed.add('TEMPERATURE(MATERIAL)', 'no card of this deck');
+  else if (name === 'TEMPERATURE' && option.startsWith('MAT')) choose('material');
   else if (name === 'AXISYMMETRIC' && /^(SIN|COS)/i.test(value)) subcase.isSine = /^S/i.test(value);
   else if (name === 'SUBSEQ' || name === 'SYMSEQ') {
     const factors = value

@@ -25,14 +25,17 @@ export function sectionsOf(lines: readonly SourceLine[], reader: CardReader) {
   const cend = lines.findIndex(({ text }) => CEND.test(text));
   const begin = lines.findIndex(({ text }) => BEGIN_BULK.test(text));
   if (cend >= 0 && begin > cend) {
-    if (/=/.test(withoutComment(lines[begin].text))) {
-      reader.error('unsupported', 'superelements and auxiliary models are not supported', wholeLine(lines[begin]));
+    // A mesh that is included may begin the section again.
+    const begins = new Set(lines.slice(begin).filter(({ text }) => BEGIN_BULK.test(text)));
+    for (const line of begins) {
+      if (/=/.test(withoutComment(line.text)))
+        reader.error('unsupported', 'superelements and auxiliary models are not supported', wholeLine(line));
     }
     return {
       executive: lines.slice(0, cend),
       cend: lines[cend],
       cases: lines.slice(cend + 1, begin),
-      bulk: lines.slice(begin + 1),
+      bulk: lines.slice(begin).filter((line) => !begins.has(line)),
     };
   }
   const message = `this NASTRAN deck lacks ${cend < 0 ? 'CEND' : 'BEGIN BULK after its CEND'}`;

@@ -1,10 +1,12 @@
 import type { Entry, Located } from '../../../cards/bulk/entry.js';
+import { inBrief } from '../../../diagnostics/numbers.js';
 import { isDefiniteInPlaneStress } from '../../../materials/elasticity.js';
 import { isotropic, lamina, type Material } from '../../../materials/material.js';
 import { plyLaw } from '../../../materials/plies.js';
 import type { PlaneLaw } from '../../../materials/resultant-wall.js';
-import { MAT1, MAT2, MAT3, MAT8 } from '../layouts/properties.js';
+import { MAT1, MAT2, MAT3, MAT8, MATT1 } from '../layouts/properties.js';
 import { type BulkDeck, Numbered } from './bulk-deck.js';
+import { type Curve, readTables } from './tables.js';
 
 export interface Substance {
   readonly card: Located;
@@ -92,6 +94,47 @@ export function readMaterials(deck: BulkDeck, massFactor: number): Materials {
     define(card, { plane: isDefinite ? { Q, thermal } : undefined, shear: [g11, g22], couplesShears: g12 !== 0 });
   }
   return materials;
+}
+
+/** Gives all the materials at a temperature. Undefined if none varies. */
+export function readVariation(
+  deck: BulkDeck,
+  materials: Materials,
+  massFactor: number,
+): ((temperature: number) => Materials) | undefined {
+  const tables = readTables(deck);
+  const varied = new Numbered<(temperature: number) => Substance>('MATT1');
+  for (const card of deck.all(MATT1)) {
+    const given = materials.ofKind(card.values.mid, ['MAT1'], card, 'mid');
+    if (!given?.constants) continue;
+    const { id, E1, G12, nu12, alpha1 } = given.constants;
+    const curveOf = (field: 'e' | 'g' | 'nu' | 'rho' | 'a', constant: number): Curve => {
+      const table = card.values[field];
+      return (table && tables.find(table, card, field)) || (() => constant);
+    };
+    const curves = [
+      curveOf('e', E1),
+      curveOf('g', G12),
+      curveOf('nu', nu12),
+      curveOf('a', alpha1),
+      curveOf('rho', given.density / massFactor),
+    ];
+    const substanceAt = (temperature: number): Substance => {
+      const [E, G, nu, alpha, density] = curves.map((curve) => curve(temperature));
+      const laws = lawsOf({ ...isotropic(id, E, nu, 0, alpha), G12: G, G13: G, G23: G });
+      if ((laws.plane || !given.plane) && density >= 0) return { ...given, ...laws, density: massFactor * density };
+      const message = `at a temperature of ${inBrief(temperature)}, the tables give constants that no material can have`;
+      card.error('bad-material', message, undefined, 'beyond its ends a table runs straight on');
+      return given;
+    };
+    varied.define(card.values.mid, substanceAt, card, 'mid');
+  }
+  if (varied.size === 0) return undefined;
+  return (temperature) => {
+    const warm = new Materials('material');
+    for (const [id, given] of materials) warm.set(id, varied.get(id)?.(temperature) ?? given);
+    return warm;
+  };
 }
 
 function lawsOf(constants: Material): Pick<Substance, 'constants' | 'plane' | 'shear'> {

@@ -1,5 +1,5 @@
 import { realOf } from '../../../cards/bulk/numbers.js';
-import { PARAM } from '../layouts/control.js';
+import { MDLPRM, PARAM } from '../layouts/control.js';
 import type { BulkDeck } from './bulk-deck.js';
 import type { CaseControl } from './case-control.js';
 
@@ -14,8 +14,10 @@ export interface Parameters {
 
 const STEERS = Object.entries({
   printing: `POST POSTEXT PRTMAXIM GRDPNT IRES STRESS STRAIN OGEOM OUGCORD NOCOMPS PRGPST TINY PATVER DBDICT OMACHPR SRCOMPS
-    CHECKOUT NOELOF NOELOP NOGPF OIBULK OMID CURV CURVPLOT VOLUME SURFACE UNITSYS EFFMASS`,
-  'the solver': 'AUTOSPC K6ROT SNORM MAXRATIO BAILOUT NEWSEQ EPZERO EPPRT AUTOMSET RESVEC SPCGEN ASING',
+    CHECKOUT NOELOF NOELOP NOGPF OIBULK OMID CURV CURVPLOT VOLUME SURFACE UNITSYS EFFMASS NOFISR OUTOPT OGPS USETPRT USETSEL
+    PRTGPL PRTGPDT PRTCSTM PRTEQXIN PRTGPTT PRTMGG PRTPG DBCCONV DBCOVWRT`,
+  'the solver':
+    'AUTOSPC K6ROT SNORM MAXRATIO BAILOUT NEWSEQ EPZERO EPPRT AUTOMSET RESVEC SPCGEN ASING RESVINER ALTRED OLDSEQ SEQOUT',
   'other analyses': 'G W3 W4 LGDISP LMODES LFREQ HFREQ MODACC KDAMP ALPHA1 ALPHA2',
 }).flatMap(([steers, names]) => names.split(/\s+/).map((name) => [name, steers] as const));
 const PASSED = new Map(STEERS);
@@ -23,6 +25,7 @@ const PASSED = new Map(STEERS);
 export function readParameters(deck: BulkDeck, control: CaseControl, isModern: boolean): Parameters {
   const { reader, passed } = deck;
   const own = deck.all(PARAM).map((card) => ({ name: card.values.name, value: card.values.v1, at: card.at('name') }));
+  for (const { values } of deck.all(MDLPRM)) passed.add(`MDLPRM ${values.name}`, 'printing');
   const found = { massFactor: 1, lumpsMass: true, pressureFollows: isModern };
   const given = new Map<string, string>();
   for (const { name, value, at } of [...own, ...control.parameters]) {

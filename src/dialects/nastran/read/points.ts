@@ -13,6 +13,8 @@ export interface Point {
   readonly system: System;
   /** The components that are always held, from 0. */
   readonly held: readonly number[];
+  /** The place in the list of a point whose motion it repeats. */
+  readonly leader?: number;
   readonly card: Located;
 }
 

@@ -162,7 +162,13 @@ export function readSettlements(
 }
 
 export function readDefaultTemperatures(deck: BulkDeck): Map<number, number> {
-  return new Map(deck.all(TEMPD).map(({ values }) => [values.sid, values.t]));
+  const defaults = new Map<number, number>();
+  for (const card of deck.all(TEMPD)) {
+    const { sid, t } = card.values;
+    if ((defaults.get(sid) ?? t) !== t) card.error('duplicate-id', `set ${sid} has two default temperatures`, 't');
+    defaults.set(sid, t);
+  }
+  return defaults;
 }
 
 /** Gives each point's temperature in a set, with NaN where it has none, or undefined if no card has that set. */

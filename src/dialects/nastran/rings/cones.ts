@@ -39,18 +39,6 @@ export function coneStructure({ deck, plan, parameters }: Job, model: RingModel<
     const message = `components 5 and 6 of point ${derivative.id} are left free: on a CTORDRG they are strains, which no support can hold`;
     deck.reader.warn('doubtful-input', message, derivative.card.at());
   }
-  const isLost = (value: number, slot: number): boolean =>
-    value !== 0 && slot % 6 >= 3 && slot % 6 !== (lastHarmonic === undefined ? 3 : 4);
-  const moved = [...harmonics.values()]
-    .flat()
-    .map(({ values }) => values.findIndex(isLost))
-    .find((slot) => slot >= 0);
-  if (moved !== undefined) {
-    points[Math.floor(moved / 6)].card.error(
-      'unsupported',
-      `component ${(moved % 6) + 1} of this point cannot be given a motion`,
-    );
-  }
   const sheetsOf = (cell: ConeCell, place: readonly Cell[], values: readonly number[]) => ({
     forces: [{ key: [cell.id, ...place], values: inNastranSigns(values) }],
     stresses: cell.laws.fibres.map((z, fibre) => ({

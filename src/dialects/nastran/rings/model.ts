@@ -98,6 +98,20 @@ export function ringShare({ n }: Family): number {
   return n === 0 ? 2 * Math.PI : Math.PI;
 }
 
+/** @param movable the components that the elements have */
+export function refuseLostMotions({ points, harmonics }: RingModel, movable: readonly number[]): void {
+  const isLost = (value: number, slot: number): boolean => value !== 0 && !movable.includes(slot % 6);
+  const slot = [...harmonics.values()]
+    .flat()
+    .map(({ values }) => values.findIndex(isLost))
+    .find((found) => found >= 0);
+  if (slot === undefined) return;
+  points[Math.floor(slot / 6)].card.error(
+    'unsupported',
+    `component ${(slot % 6) + 1} of this point cannot be given a motion`,
+  );
+}
+
 export function isLoaded({ values, forces, pressures, acceleration, spin, rises }: Harmonic): boolean {
   return (
     [values, forces, acceleration, ...(rises ?? [])].some((own) => own.some(Boolean)) ||

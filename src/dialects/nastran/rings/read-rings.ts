@@ -17,6 +17,7 @@ import {
   isLoaded,
   type RingCell,
   type RingModel,
+  refuseLostMotions,
   type Station,
   shareAt,
   shareBetween,
@@ -60,6 +61,7 @@ export function readRingModel(job: Job): Structure {
       job,
       model.cells.some(({ laws }) => laws.mass > 0),
     );
+    refuseLostMotions(model, axic ? [0, 1, 2, 4] : [0, 2, 3]);
     deck.refuseUnasked(axic ? 'CCONEAX' : 'CTORDRG');
     return coneStructure(job, model);
   }
@@ -70,6 +72,7 @@ export function readRingModel(job: Job): Structure {
     job,
     model.cells.some(({ material }) => material.density > 0),
   );
+  refuseLostMotions(model, axic ? [0, 1, 2] : [0, 2]);
   deck.refuseUnasked(axic ? 'CTRIAAX and CTRAPAX' : 'CTRIARG and CTRAPRG');
   return solidStructure(plan, model);
 }

@@ -1,6 +1,7 @@
 import type { PlaneLaw } from '../../../materials/resultant-wall.js';
 import type { GivenSection } from '../../../materials/wall.js';
 import type { Vec } from '../../../numerics/space-vectors.js';
+import type { Materials } from '../read/materials.js';
 import type { Cell, Point } from '../read/points.js';
 import type { Supports } from '../read/sets.js';
 import type { Laws } from '../read/walls.js';
@@ -23,6 +24,8 @@ export interface PlateWall {
 
 export interface Plate extends Cell {
   readonly wall: PlateWall;
+  /** The same of other materials. Undefined after an error. */
+  wallIn(materials: Materials): PlateWall | undefined;
   /** The material axis, and the angle about the normal from there to the element's own x axis. */
   readonly direction: Vec;
   readonly turn: number;

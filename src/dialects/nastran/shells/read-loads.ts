@@ -2,6 +2,9 @@
 
 import type { Entry, Located } from '../../../cards/bulk/entry.js';
 import { isInteger, realOf } from '../../../cards/bulk/numbers.js';
+import { interpolate } from '../../../fem/cells/cell.js';
+import { quadrilateral } from '../../../fem/cells/quadrilateral.js';
+import { LINEAR_TRIANGLE } from '../../../fem/cells/triangle.js';
 import {
   add,
   addAt,
@@ -21,6 +24,7 @@ import type { BulkDeck, Numbered } from '../read/bulk-deck.js';
 import type { Points } from '../read/points.js';
 import type { Contribution } from '../read/sets.js';
 import { axesAt } from '../read/systems.js';
+import { inRows } from './mesh.js';
 import type { Loading, Plate } from './model.js';
 import { areaVector } from './read-plates.js';
 
@@ -130,13 +134,34 @@ function facePressure(around: Surroundings, card: Entry<typeof PLOAD4.fields>): 
   const corners = [first, p2 ?? first, p3 ?? first, p4 ?? first];
   if (norm([n1, n2, n3]) === 0) return [pressure(around, sid, elements, corners)];
   const system = points.system(cid, card, 'cid');
-  if (corners.some((value) => value !== first))
-    card.error('unsupported', 'a pressure along a vector must be the same at all corners', 'p2');
-  const add: Load['add'] = ({ tractions }, factor) => {
-    for (const e of elements)
-      addAt(tractions, e, weighted(axesAt(system, centreOf(plates[e], points)), unit([n1, n2, n3])), factor * first);
+  const add: Load['add'] = ({ tractions, forces }, factor) => {
+    for (const e of elements) {
+      const { nodes } = plates[e];
+      const direction = weighted(axesAt(system, centreOf(plates[e], points)), unit([n1, n2, n3]));
+      const own = corners.slice(0, nodes.length);
+      if (own.every((value) => value === first)) addAt(tractions, e, direction, factor * first);
+      else {
+        const shares = cornerShares(
+          nodes.map((node) => points.list[node].position),
+          own,
+        );
+        for (const [k, node] of nodes.entries()) addAt(forces, 2 * node, direction, factor * shares[k]);
+      }
+    }
   };
   return [{ sid, add }];
+}
+
+/** The forces at an element's corners that do the work of a load with these intensities there. */
+function cornerShares(corners: readonly Vec[], intensities: readonly number[]): number[] {
+  const places = inRows(corners);
+  const values = Float64Array.from(inRows(intensities));
+  const shares = corners.map(() => 0);
+  for (const { N, dXi, dEta, weight } of (corners.length === 3 ? LINEAR_TRIANGLE : quadrilateral(1)).rule) {
+    const area = weight * norm(cross(weighted(places, [...dXi]), weighted(places, [...dEta])));
+    for (const k of shares.keys()) shares[k] += area * N[k] * interpolate(N, values);
+  }
+  return inRows(shares);
 }
 
 function centreOf({ nodes }: Plate, { list }: Points): Vec {

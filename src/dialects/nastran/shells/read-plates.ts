@@ -8,7 +8,7 @@ import type { Job } from '../model.js';
 import { Numbered } from '../read/bulk-deck.js';
 import { cellOf, type Points } from '../read/points.js';
 import { axesAt, DEGREE } from '../read/systems.js';
-import type { Plate, PlateWall } from './model.js';
+import type { Plate } from './model.js';
 import { type Property, readProperties } from './read-walls.js';
 
 /** Corners whose thicknesses differ by more than this share of their mean are warned of. */
@@ -26,10 +26,11 @@ export function readPlates(job: Job, points: Points): Plate[] {
 
   const plateOf = (
     card: Parameters<typeof cellOf>[0],
-    wall: PlateWall | undefined,
+    wallIn: Plate['wallIn'],
     theta: number | ((centre: Vec) => Vec),
   ): Plate[] => {
     const cell = cellOf(card, points);
+    const wall = wallIn(job.materials);
     if (!cell || !wall) return [];
     const corners = cell.nodes.map((node) => points.list[node].position);
     const normal = unit(areaVector(corners));
@@ -47,12 +48,15 @@ export function readPlates(job: Job, points: Points): Plate[] {
       job.isModern && corners.length === 4
         ? add(unit(minus(corners[2], corners[0])), unit(minus(corners[1], corners[3])))
         : side;
-    return [{ ...cell, wall, direction, turn: Math.atan2(dot(cross(direction, x), normal), dot(direction, x)) }];
+    return [
+      { ...cell, wall, wallIn, direction, turn: Math.atan2(dot(cross(direction, x), normal), dot(direction, x)) },
+    ];
   };
 
-  const older = job.deck
-    .all(...OLDER_SHELLS)
-    .flatMap((card) => plateOf(card, propertyOf(card, `P${card.name.slice(1)}`)?.wallOf(0), card.values.th * DEGREE));
+  const older = job.deck.all(...OLDER_SHELLS).flatMap((card) => {
+    const property = propertyOf(card, `P${card.name.slice(1)}`);
+    return plateOf(card, (materials) => property?.wallOf(0, undefined, materials), card.values.th * DEGREE);
+  });
   let hasWarned = false;
   const newer = [...job.deck.all(...QUADRILATERALS), ...job.deck.all(...TRIANGLES)].flatMap((card) => {
     const property = propertyOf(card, 'PSHELL');
@@ -81,7 +85,7 @@ export function readPlates(job: Job, points: Points): Plate[] {
     const system = isInteger(theta) && (job.isModern || angle !== 0) ? points.system(angle, card, 'theta') : undefined;
     return plateOf(
       card,
-      property?.wallOf(zoffs, thickness),
+      (materials) => property?.wallOf(zoffs, thickness, materials),
       system ? (centre) => axesAt(system, centre)[0] : (angle ?? 0) * DEGREE,
     );
   });

@@ -9,24 +9,26 @@ import { readLoadSets, readSettlements, readSupports } from '../read/sets.js';
 import { axesAt } from '../read/systems.js';
 import { reportFlaws } from './mesh.js';
 import type { Loading, ShellModel } from './model.js';
+import { readLinks } from './read-links.js';
 import { readShellLoads } from './read-loads.js';
 import { areaVector, readPlates } from './read-plates.js';
-import { readPlateTemperatures } from './read-temperatures.js';
+import { readPlateTemperatures, warmedPlates } from './read-temperatures.js';
 import { refinedShells } from './refined.js';
 import { solveShells } from './solve.js';
 
 export function readShellModel(job: Job): Structure {
   const { deck, plan } = job;
   const points = readGrids(deck);
-  const { list: plates, indexes } = numberedCells(readPlates(job, points));
+  const { list: given, indexes } = numberedCells(readPlates(job, points));
   if (deck.reader.failed) return shellStructure(job, { points: [], plates: [], loadings: new Map() });
+  const temperatures = readPlateTemperatures({ deck, points, plates: given, indexes });
+  const plates = warmedPlates(job, given, temperatures.fieldOf);
   const around = { deck, points, plates, indexes };
   const supportsOf = readSupports(deck, points);
   const addLoads = readLoadSets<Loading & { moved: Set<number> }>(deck, [
     ...readShellLoads(around),
     ...readSettlements(deck, points),
   ]);
-  const temperaturesOf = readPlateTemperatures(around);
 
   const subcases = [...plan.statics, ...plan.eigenproblems.map(({ subcase }) => subcase)];
   const isTooLarge = subcases.length * points.list.length > LIMITS.rows;
@@ -48,7 +50,7 @@ export function readShellModel(job: Job): Structure {
         tractions: new Float64Array(3 * plates.length),
         gravity: ZERO,
       },
-      ...{ temperatures: isStatic ? temperaturesOf(subcase) : undefined, moved: new Set<number>() },
+      ...{ temperatures: isStatic ? temperatures.risesIn(subcase) : undefined, moved: new Set<number>() },
     };
     if (isStatic) addLoads(subcase.load, loading);
     if (isStatic && !subcase.load && !subcase.temperature && !loading.values.some(Boolean)) {
@@ -65,8 +67,8 @@ export function readShellModel(job: Job): Structure {
   const weighed = plan.statics.find(({ id }) => loadings.get(id)?.gravity.some(Boolean));
   if (weighed && !hasMass) deck.reader.warnUnused(weighed.load?.at ?? weighed.at, 'GRAV', 'since no element has mass');
   requireMass(job, hasMass);
+  const model = { points: readLinks(around, loadings.values()), plates, loadings };
   deck.refuseUnasked('shells');
-  const model = { points: points.list, plates, loadings };
   if (!deck.reader.failed) reportFlaws(model, deck.reader);
   return shellStructure(job, model);
 }

@@ -1,13 +1,17 @@
 import type { Entry } from '../../../cards/bulk/entry.js';
+import { remembered } from '../../../collections/collections.js';
 import { TEMPP1 } from '../layouts/conditions.js';
+import { MATT1 } from '../layouts/properties.js';
+import type { Job } from '../model.js';
 import type { Choice, Subcase } from '../read/case-control.js';
+import { readVariation } from '../read/materials.js';
 import { readTemperatures } from '../read/sets.js';
 import type { Plate, PlateTemperature } from './model.js';
 import type { Surroundings } from './read-loads.js';
 
 type Card = Entry<typeof TEMPP1.fields>;
 
-/** Gives each element's temperature in a subcase: that of its TEMPP1, or else the mean of its corners. */
+/** Each element's temperature is that of its TEMPP1, or else the mean of its corners. `risesIn` counts from the state without stress. */
 export function readPlateTemperatures({ deck, points, plates, indexes }: Surroundings) {
   const atPoints = readTemperatures(deck, points);
   const sets = new Map<number, Map<number, Card>>();
@@ -38,7 +42,7 @@ export function readPlateTemperatures({ deck, points, plates, indexes }: Surroun
       );
     return found;
   };
-  return ({ temperature, initial }: Subcase): PlateTemperature[] | undefined => {
+  const risesIn = ({ temperature, initial }: Subcase): PlateTemperature[] | undefined => {
     const before = temperature && initial && fieldOf(initial);
     return (
       temperature &&
@@ -49,6 +53,37 @@ export function readPlateTemperatures({ deck, points, plates, indexes }: Surroun
       }))
     );
   };
+  return { fieldOf, risesIn };
+}
+
+/** The plates, each of its materials at its own temperature. All the subcases share them. */
+export function warmedPlates(
+  { deck, plan, materials, parameters }: Job,
+  plates: readonly Plate[],
+  fieldOf: (choice: Choice) => readonly PlateTemperature[],
+): readonly Plate[] {
+  const variation = readVariation(deck, materials, parameters.massFactor);
+  const subcases = [...plan.statics, ...plan.eigenproblems.flatMap(({ subcase, loaded }) => (loaded ? [] : subcase))];
+  if (!variation || subcases.length === 0 || deck.reader.failed) return plates;
+  const [{ material }] = subcases;
+  const other = subcases.find((own) => own.material?.id !== material?.id || own.initial);
+  if (other) {
+    const message = 'with MATT1, all the subcases need the same TEMPERATURE(MATERIAL) or (BOTH), and no (INITIAL)';
+    deck.reader.error('unsupported', message, (other.initial ?? other.material ?? other).at);
+  } else if (!material) {
+    deck.reader.warnUnused(
+      deck.all(MATT1)[0].at(),
+      'MATT1',
+      'since no TEMPERATURE(MATERIAL) or (BOTH) selects a temperature for it',
+    );
+  }
+  const temperatures = material && fieldOf(material);
+  if (!temperatures || deck.reader.failed) return plates;
+  const materialsAt = remembered(variation);
+  return plates.map((plate, e) => ({
+    ...plate,
+    wall: (!deck.reader.failed && plate.wallIn(materialsAt(temperatures[e].rise))) || plate.wall,
+  }));
 }
 
 function throughWall({ values: { tbar, tprime, t1, t2 } }: Card, { wall }: Plate): PlateTemperature {

@@ -7,7 +7,7 @@ import type { Layer } from '../../../materials/section.js';
 import { BENDING_WALLS, PCOMP, PCOMP1, PCOMP2, PSHELL, SEPARATE_WALLS, SOLID_WALLS } from '../layouts/properties.js';
 import type { Job } from '../model.js';
 import { Numbered } from '../read/bulk-deck.js';
-import type { Substance } from '../read/materials.js';
+import type { Materials, Substance } from '../read/materials.js';
 import { DEGREE } from '../read/systems.js';
 import { type Laws, separateLaws } from '../read/walls.js';
 import type { PlateWall } from './model.js';
@@ -17,7 +17,7 @@ export interface Property {
   /** What its elements' blank fields mean. */
   readonly defaults?: { readonly theta: string; readonly offset: number; readonly thickness?: number };
   /** Undefined after an error. */
-  wallOf(offset: number, thickness?: number): PlateWall | undefined;
+  wallOf(offset: number, thickness?: number, materials?: Materials): PlateWall | undefined;
 }
 
 const MOST_PLIES = 1000;
@@ -29,21 +29,27 @@ export function readProperties(job: Job): Map<string, Numbered<Property>> {
   let sections = 0;
   const define = (
     card: Located & { values: { pid: number } },
-    make: (offset: number, thickness?: number) => Unnamed | undefined,
+    make: (job: Job, offset: number, thickness?: number) => Unnamed | undefined,
     defaults?: Property['defaults'],
   ): void => {
     const name = card.name.startsWith('PCOMP') ? 'PSHELL' : card.name;
-    const walls = remembered((offset: number) =>
-      remembered((thickness: number | undefined) => {
-        const made = make(offset, thickness);
-        return [made && { ...made, section: sectionOf(`${++sections}`, offsetWall(made.centred, made.middle)) }];
-      }),
+    const walls = remembered((materials: Materials) =>
+      remembered((offset: number) =>
+        remembered((thickness: number | undefined) => {
+          const made = make({ ...job, materials }, offset, thickness);
+          return [made && { ...made, section: sectionOf(`${++sections}`, offsetWall(made.centred, made.middle)) }];
+        }),
+      ),
     );
     const list = lists.get(name) ?? new Numbered<Property>(name);
     lists.set(name, list);
     list.define(
       card.values.pid,
-      { card, defaults, wallOf: (offset, thickness) => walls(offset)(thickness)[0] },
+      {
+        card,
+        defaults,
+        wallOf: (offset, thickness, materials = job.materials) => walls(materials)(offset)(thickness)[0],
+      },
       card,
       'pid',
     );
@@ -52,24 +58,24 @@ export function readProperties(job: Job): Map<string, Numbered<Property>> {
   for (const card of deck.all(PSHELL)) {
     const { t: given, bending, shear, mcsid, zo, mid2 } = card.values;
     if (mid2 === -1) card.error('unsupported', 'plane strain is not supported', 'mid2');
-    const make = (offset: number, t = given ?? 0) =>
+    const make = (own: Job, offset: number, t = given ?? 0) =>
       mid2 === -1
         ? undefined
-        : plain(separateLaws(job, card, { ...card.values, t, i: (bending * t ** 3) / 12, ts: shear * t }), offset);
+        : plain(separateLaws(own, card, { ...card.values, t, i: (bending * t ** 3) / 12, ts: shear * t }), offset);
     define(card, make, { theta: mcsid, offset: zo, thickness: given });
   }
   for (const card of [...deck.all(...SEPARATE_WALLS), ...deck.all(...BENDING_WALLS)]) {
-    define(card, () => plain(separateLaws(job, card, card.values), 0));
+    define(card, (own) => plain(separateLaws(own, card, card.values), 0));
   }
   for (const card of deck.all(...SOLID_WALLS)) {
     const { mid, t, nsm } = card.values;
     const bending = card.name.includes('MEM') ? {} : { mid2: mid, i: t ** 3 / 12, mid3: mid, ts: t };
     // A MAT2 has no moduli for transverse shear beside those in its plane.
     const core = job.materials.get(mid)?.card.name === 'MAT2' ? { mid3: undefined } : {};
-    define(card, () => plain(separateLaws(job, card, { mid1: mid, t, nsm, ...bending, ...core }), 0));
+    define(card, (own) => plain(separateLaws(own, card, { mid1: mid, t, nsm, ...bending, ...core }), 0));
   }
   for (const cards of [...deck.groups(PCOMP), ...deck.groups(PCOMP1), ...deck.groups(PCOMP2)]) {
-    define(cards[0], (offset) => laminate(job, cards, offset));
+    define(cards[0], (own, offset) => laminate(own, cards, offset));
   }
   return lists;
 }

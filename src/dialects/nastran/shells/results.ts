@@ -24,7 +24,10 @@ function inOwnSystem({ system, position }: Point, values: Float64Array, node: nu
 }
 
 export function displacementsOf({ points }: ShellModel, { nodeOf }: Meshed, motion: Float64Array): Sheet {
-  return points.map((point, index) => ({ key: [point.id, null], values: inOwnSystem(point, motion, nodeOf[index]) }));
+  return points.map((point, index) => ({
+    key: [point.id, null],
+    values: inOwnSystem(point, motion, nodeOf[point.leader ?? index]),
+  }));
 }
 
 export function motionOf({ nodeOf }: Meshed, motion: Float64Array): Float64Array {
