@@ -173,7 +173,8 @@ function warnOfPlace(deck: KeyedDeck, { shell, cardOf }: Problem, liquid: Liquid
     const hint = 'name it if it bounds the liquid; a baffle, with the same liquid on both faces, cannot be wetted';
     deck.reader.warn('simplification', message, at, hint);
   } else if (floorIsAloft(shell, liquid)) {
-    const message = `the open bottom at z = ${inBrief(liquid.bottom)} gets a rigid floor that stands on the ground, so the structure carries neither the weight on it nor its moment`;
+    const floor = `the open bottom at z = ${inBrief(liquid.bottom)} gets a rigid floor that stands on the ground`;
+    const message = `${floor}, so the structure carries neither the weight on it nor its moment`;
     deck.reader.warn('simplification', message, at, 'give the floor as a segment, and name it here');
   }
 }

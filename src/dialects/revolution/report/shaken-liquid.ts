@@ -119,7 +119,8 @@ function levelWarnings({ nonlinear, loadCase, cardOf }: Problem, { readings, pea
   return readings.rooms.flatMap(({ liquid, start }) => {
     const gained = peaks[start] / volumeOf(liquid);
     if (gained <= NOTABLE_GAIN) return [];
-    const message = `in the history the liquid keeps its level, and not its amount, as the tank sinks or bulges; that changes its weight by up to ${percent(gained)}`;
+    const cause = 'in the history the liquid keeps its level, and not its amount, as the tank sinks or bulges';
+    const message = `${cause}; that changes its weight by up to ${percent(gained)}`;
     const hint =
       "give the level at which it stands in the loaded tank, and check against SHORE's TRANSIENT, which keeps the amount";
     return [warning('simplification', message, cardOf.get(liquid), hint)];

@@ -173,7 +173,8 @@ function coverageWarnings({ shakings, at }: Asked, { peaks, liquid }: SpectrumRe
         (massShare > 0.05 || mode === wave) && (TURN / omega < shortest || TURN / omega > longest),
     );
     if (isTable && longest > shortest && beyond) {
-      const message = `${beyond.mode.isSloshing ? 'sloshing ' : ''}mode ${beyond.mode.number} has a period of ${inBrief(TURN / beyond.omega)}, outside table ${source.id}, whose end value is used`;
+      const mode = `${beyond.mode.isSloshing ? 'sloshing ' : ''}mode ${beyond.mode.number}`;
+      const message = `${mode} has a period of ${inBrief(TURN / beyond.omega)}, outside table ${source.id}, whose end value is used`;
       warnings.push(warning('doubtful-input', message, at));
     }
     return warnings;

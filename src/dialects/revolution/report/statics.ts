@@ -168,7 +168,8 @@ function pathDiagnostics(
     const sequel = 'the results after that are those of an unstable state';
     const message = `between factors ${between(waves.index)} ${event}; ${sequel}`;
     const shell = problem.imperfections ? 'the shell with its imperfections' : 'a perfect shell';
-    const hint = `that factor is for ${shell}${lifts ? '' : `; ${path[waves.index].hasYielded ? 'COLLAPSE' : 'BUCKLE'} gives it closely, with the shape and the place`}`;
+    const closer = path[waves.index].hasYielded ? 'COLLAPSE' : 'BUCKLE';
+    const hint = `that factor is for ${shell}${lifts ? '' : `; ${closer} gives it closely, with the shape and the place`}`;
     diagnostics.push(warning('limit-point', message, at, hint));
   }
   const unproved = verdicts.findIndex((verdict, i) => verdict === 'unproved' && !path[i].isLimit);

@@ -55,7 +55,8 @@ export function tankColumns(problem: Problem, suffix = ''): ColumnSpec[] {
 }
 
 export function tankTable(problem: Problem, { analysis, readings, peaks }: LiquidPeaks): LazyTable[] {
-  const heading = `Peaks of the shear and of the overturning moments above and below the floor, at z = ${inBrief(readings.bottom)}; the impulsive part holds the tank's own inertia`;
+  const floor = `the floor, at z = ${inBrief(readings.bottom)}`;
+  const heading = `Peaks of the shear and of the overturning moments above and below ${floor}; the impulsive part holds the tank's own inertia`;
   const specs: ColumnSpec[] = [
     { name: 'axis', quantity: 'text', key: true },
     { name: 'part', quantity: 'text', key: true },

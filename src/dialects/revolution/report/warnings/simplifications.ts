@@ -115,7 +115,8 @@ function bedWarnings({ shell, cardOf }: Problem, fields: readonly ResultField[])
   const { bed } = beds.reduce((most, next) => (next.pull > most.pull ? next : most));
   const message = `the bed pulls on the wall with ${roughly(pull)} in all, beside a push of ${roughly(push)}; ground would let it lift`;
   const hint =
-    "the results hold only for a wall that is bonded to its bed; to let it lift, use DYNASOR's STATIC and add LIFTS to the BED; or add its weight, or its anchors as FIX or SPRING";
+    'the results hold only for a wall that is bonded to its bed; ' +
+    "to let it lift, use DYNASOR's STATIC and add LIFTS to the BED; or add its weight, or its anchors as FIX or SPRING";
   return [warning('uplift', message, cardOf.get(bed), hint)];
 }
 
