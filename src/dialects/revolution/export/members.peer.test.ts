@@ -17,7 +17,6 @@ async function lowest(cards, table, column, theirs) {
   const ours = Math.min(...(await runDeck(deck)).rows(table).map((row) => row[column]));
   const found = await runCalculix(deck, deck.includes('COMBINE') ? ['--case', 'ALL'] : []);
   const scale = Number(/multiply its factors by (\S+)/.exec(found.stderr)?.[1] ?? 1);
-  console.log(ours, scale * found[theirs][0]);
   return relativeError(scale * found[theirs][0], ours);
 }
 
@@ -26,10 +25,11 @@ describe('CalculiX agrees with SHORE', () => {
     ['a skew, eccentric ring under forces and moments', [RING, 'FIX,A,PINNED', 'RINGLOAD,B,1E3,-2E3,500,100,WAVE']],
     ['a heated ring', [RING, 'FIX,A,PINNED', 'TEMP,SIDE,10,0,WAVE']],
     ['four supports', ['SUPPORTS,A,4,20,UR,UZ,UT', 'RINGLOAD,B,0,-1E4']],
+    ['supports that slide', ['SUPPORTS,A,4,20,UZ', 'FIX,B,UR,UT', 'RINGLOAD,B,0,-1E4']],
+    ['guides', ['SUPPORTS,A,4,20,UR,UT', 'FIX,B,UZ', 'PRESSURE,SIDE,1E4,,WAVE']],
     ['columns that have a width', [...legs('4,VERTICAL', 1, 0.2), 'GRAVITY,-10,1']],
-  ])('%s', async (name, cards) => {
+  ])('%s', async (_, cards) => {
     const difference = await staticMismatch([...DRUM, ...WAVE, ...cards], '0');
-    console.log(name, difference);
     expect(difference).toBeLessThan(0.01);
   });
 
@@ -48,7 +48,6 @@ describe('CalculiX agrees with SHORE', () => {
     const ribs = 'FRAME,W,S,0,,24,4E-4,6E-8\n+,0.025,1E-8,1E-8';
     const cards = [...DRUM, ...WAVE, ribs, 'FIX,A,PINNED', 'PRESSURE,SIDE,1E4,,WAVE', 'TRACTION,SIDE,0,-1E5'];
     const difference = await staticMismatch(cards, '0,45,90', 12);
-    console.log('ribs', difference);
     expect(difference).toBeLessThan(0.01);
   });
 
