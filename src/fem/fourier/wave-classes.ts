@@ -4,9 +4,7 @@
  * θ = 0, cosines and sines part as well.
  */
 
-import FFT from 'fft.js';
-import { type Circle, periodicCircleOf } from './circle.js';
-import { type Family, familiesOf, shapeAt } from './family.js';
+import { type Family, familiesOf } from './family.js';
 
 export interface WaveClass {
   readonly families: readonly Family[];
@@ -30,86 +28,21 @@ function classOf(n: number, period: number): number {
   return Math.min(n % period, period - (n % period));
 }
 
-export interface ProductCircle {
-  readonly circle: Circle;
-  /** The circle's angles are `count` equal steps through one `period`th of the ring, once or twice over. */
+/** Equal angles on which products are sampled: `count` of them in one `period`th of the ring. */
+export interface ProductAngles {
   readonly period: number;
+  /** A power of two. */
   readonly count: number;
+  /** If not 0, signals are the real part of exp(i twist θ) times a periodic one (Bloch's form), which is what is sampled. */
+  readonly twist: number;
 }
 
 /** The fewest angles that give the exact mean of two of these families times a series of this period and length. */
-export function productCircleOf(families: readonly Family[], period: number, harmonic: number): ProductCircle {
+export function productAnglesOf(families: readonly Family[], period: number, harmonic: number): ProductAngles {
   const k = classOf(families[0].n, period);
   const isOneClass = families.every(({ n }) => classOf(n, period) === k);
   const isTwisted = isOneClass && (2 * k) % period !== 0;
   const own = !isOneClass ? 1 : isTwisted || k === 0 ? period : k;
   const least = (2 * Math.max(...families.map(({ n }) => n)) + harmonic) / own + 1;
-  const count = 2 ** Math.ceil(Math.log2(Math.max(4, least)));
-  const circle = isTwisted ? new BlochCircle(families, k, period, count) : periodicCircleOf(families, own, count);
-  return { circle, period: own, count };
-}
-
-/**
- * A signal of class k is the real part of exp(i k θ) times a periodic one (Bloch's form). Its samples are the real parts
- * of that over one period, and then the imaginary parts. They serve for products, and are not the signal's values.
- */
-class BlochCircle implements Circle {
-  readonly angles: readonly number[];
-  private readonly fft: FFT;
-  private readonly input: Float64Array;
-  private readonly output: Float64Array;
-  private readonly waves: Int32Array;
-  /** Each family's even shape and then its odd one, as complex factors. */
-  private readonly parts: Float64Array;
-
-  constructor(
-    families: readonly Family[],
-    k: number,
-    period: number,
-    private readonly count: number,
-  ) {
-    this.angles = Array.from({ length: 2 * count }, (_, j) => (2 * Math.PI * (j % count)) / (count * period));
-    this.fft = new FFT(count);
-    this.input = new Float64Array(2 * count);
-    this.output = new Float64Array(2 * count);
-    const senseOf = (n: number): number => (n % period === k ? 1 : -1);
-    this.waves = Int32Array.from(families, ({ n }) => ((senseOf(n) * n - k) / period + count) % count);
-    const partsOf = (family: Family, odd: boolean): number[] => {
-      const [cos, sin] = [0, Math.PI / (2 * family.n)].map((theta) => Math.round(shapeAt(family, odd, theta)));
-      return [cos, -senseOf(family.n) * sin];
-    };
-    this.parts = new Float64Array(families.flatMap((family) => [...partsOf(family, false), ...partsOf(family, true)]));
-  }
-
-  synthesize(odd: readonly boolean[], amplitudes: Float64Array, samples: Float64Array): void {
-    const { input, output, waves, parts, count } = this;
-    for (let signal = 0; signal < odd.length; signal++) {
-      input.fill(0);
-      for (let f = 0, p = odd[signal] ? 2 : 0; f < waves.length; f++, p += 4) {
-        const at = 2 * ((count - waves[f]) % count);
-        input[at] += amplitudes[signal * waves.length + f] * parts[p];
-        input[at + 1] += amplitudes[signal * waves.length + f] * parts[p + 1];
-      }
-      this.fft.transform(output, input);
-      for (let j = 0, at = 2 * count * signal; j < count; j++, at++) {
-        samples[at] = output[2 * j];
-        samples[at + count] = output[2 * j + 1];
-      }
-    }
-  }
-
-  analyse(odd: readonly boolean[], samples: Float64Array, means: Float64Array): void {
-    const { input, output, waves, parts, count } = this;
-    for (let signal = 0; signal < odd.length; signal++) {
-      for (let j = 0, at = 2 * count * signal; j < count; j++, at++) {
-        input[2 * j] = samples[at];
-        input[2 * j + 1] = samples[at + count];
-      }
-      this.fft.transform(output, input);
-      for (let f = 0, p = odd[signal] ? 2 : 0; f < waves.length; f++, p += 4) {
-        const at = 2 * waves[f];
-        means[signal * waves.length + f] = (parts[p] * output[at] + parts[p + 1] * output[at + 1]) / (2 * count);
-      }
-    }
-  }
+  return { period: own, count: 2 ** Math.ceil(Math.log2(Math.max(4, least))), twist: isTwisted ? k : 0 };
 }

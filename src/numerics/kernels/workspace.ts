@@ -33,6 +33,18 @@ interface Kernels {
     w: number,
   ): void;
   multiplyRows(rows: number, count: number, length: number, products: number): void;
+  synthesize(ring: number, signals: number, odd: number, amplitudes: number, samples: number): void;
+  addRingForces(
+    ring: number,
+    pairs: number,
+    end: number,
+    functions: number,
+    coefficients: number,
+    fields: number,
+    ofVariations: number,
+    ofMeans: number,
+    scratch: number,
+  ): void;
   /** Only where the memory is open to a second thread. */
   reserveHelper?(): number;
 }

@@ -52,9 +52,15 @@ export function massOf(space: Space): SymmetricMatrix {
 }
 
 export function steadyMatrixOf(space: Space, moduli: SteadyModuli, list: PointList = 'ips'): SymmetricMatrix {
-  const { families, pattern } = space;
-  if (families.length > 1 || families[0].n < LONG_SERIES) return matrixOf(space, moduli, list);
-  const matrix = new SymmetricMatrix(pattern);
+  const { families } = space;
+  const isShort = families.length > 1 || families[0].n < LONG_SERIES;
+  return isShort ? matrixOf(space, moduli, list) : seriesMatrixOf(space, moduli, list);
+}
+
+/** The same in one family of a series that is known to be long. */
+export function seriesMatrixOf(space: Space, moduli = stiffness, list: PointList = 'ips'): SymmetricMatrix {
+  if (space.families[0].n < FIRST_ALIKE) return matrixOf(space, moduli, list);
+  const matrix = new SymmetricMatrix(space.pattern);
   addSum(matrix, space, [[moduli, 1]], list);
   return matrix;
 }

@@ -4,7 +4,7 @@ import { matrixOf } from '../assembly/assemble.js';
 import type { Grid } from '../assembly/grid.js';
 import { pinnedStiffness } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { type SteadyModuli, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import { type SteadyModuli, seriesMatrixOf } from '../assembly/steady-matrix.js';
 import { moduliPlus, type PointModuli } from '../element/integration-point.js';
 
 /**
@@ -38,7 +38,7 @@ export class BlockStiffness {
   matrixOn(space: Space): SymmetricMatrix {
     const [{ n }] = space.families;
     return n > 1
-      ? steadyMatrixOf(space, this.moduli)
+      ? seriesMatrixOf(space, this.moduli)
       : matrixOf(space, moduliPlus(pinnedStiffness(this.grid), this.extras));
   }
 

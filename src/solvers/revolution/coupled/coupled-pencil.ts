@@ -6,7 +6,7 @@
 
 import type { WaveClass } from '../../../fem/fourier/wave-classes.js';
 import type { OperatorPencil } from '../../../numerics/eigen/index.js';
-import { dot, scale } from '../../../numerics/vectors.js';
+import { addMultiple, dot, scale } from '../../../numerics/vectors.js';
 import type { Space } from '../assembly/space.js';
 import type { Coupling } from '../stability/conjugate-gradients.js';
 import { CoupledStiffness } from '../stability/coupled-stiffness.js';
@@ -66,10 +66,9 @@ export class CoupledPencil implements OperatorPencil {
     const { space, shift } = this.problem;
     this.addRising(x, variation.fill(0), means.fill(0));
     this.problem.addRising?.(x, variation);
-    for (let i = 0; i < space.size; i++) {
-      weighted[i] -= variation[i] + means[i];
-      rest[i] -= shift * means[i];
-    }
+    addMultiple(weighted, -1, variation.fill(0, space.size));
+    addMultiple(weighted, -1, means.fill(0, space.size));
+    addMultiple(rest, -shift, means);
     this.held?.addVariation(x, rest);
     this.problem.addHeld?.(x, rest);
     rest.fill(0, space.size);

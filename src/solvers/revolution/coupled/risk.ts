@@ -12,7 +12,7 @@ import { firstHarmonicBelow, type HarmonicRange, isSumPositive } from '../analys
 import type { Grid } from '../assembly/grid.js';
 import { pinnedMatrixOf } from '../assembly/rigid-motions.js';
 import { Space } from '../assembly/space.js';
-import { steady, steadyMatrixOf } from '../assembly/steady-matrix.js';
+import { FIRST_ALIKE, seriesMatrixOf, steady } from '../assembly/steady-matrix.js';
 import type { IntegrationPoint, PointModuli } from '../element/integration-point.js';
 import { type Moduli, zeroModuli } from '../element/rows.js';
 import { addGeometricStiffness } from '../element/tangent-moduli.js';
@@ -61,9 +61,9 @@ export class WorstMeridian {
   firstAtRisk(range: HarmonicRange): number | undefined {
     return firstHarmonicBelow(range, (n, margin) => {
       const space = this.spaceOf(n);
-      const K = pinnedMatrixOf(space);
-      if (margin > 1) K.setSum(1, K, margin - 1, steadyMatrixOf(space, this.softening));
-      return isSumPositive(K, 1, steadyMatrixOf(space, this.stress));
+      const K = stiffnessIn(space);
+      if (margin > 1) K.setSum(1, K, margin - 1, seriesMatrixOf(space, this.softening));
+      return isSumPositive(K, 1, seriesMatrixOf(space, this.stress));
     });
   }
 
@@ -82,10 +82,10 @@ export class WorstMeridian {
     let lowest: { factor: number; harmonic: number } | undefined;
     for (let n = 0; n <= last; n = Math.max(n + 1, Math.floor(STRIDE.rough * n))) {
       const space = this.spaceOf(n);
-      const G = steadyMatrixOf(space, this.stress);
-      const K = pinnedMatrixOf(space);
+      const G = seriesMatrixOf(space, this.stress);
+      const K = stiffnessIn(space);
       const sum = new SymmetricMatrix(K.pattern);
-      const H = held && steadyMatrixOf(space, held.stress);
+      const H = held && seriesMatrixOf(space, held.stress);
       const isClear = (factor: number, B = G): boolean => {
         sum.values.set(K.values);
         return isSumPositive(sum, factor, B);
@@ -103,6 +103,10 @@ export class WorstMeridian {
   }
 
   private readonly spaceOf = remembered((n: number) => new Space(this.grid, [{ n, sine: false }]));
+}
+
+function stiffnessIn(space: Space): SymmetricMatrix {
+  return space.families[0].n < FIRST_ALIKE ? pinnedMatrixOf(space) : seriesMatrixOf(space);
 }
 
 /** The least factor on these states at which a wall crimps in shear. */

@@ -1,96 +1,55 @@
 /**
  * What a state that varies around the ring adds to the stiffness. It couples the families, but is never formed: the rows
- * are sampled around the ring, so a product costs about as much as there are families.
+ * are sampled around the ring, so a product costs about as much as there are families. A SIMD kernel does the work.
  */
 
-import { type Circle, periodicCircleOf } from '../../../fem/fourier/circle.js';
-import { meanSquare } from '../../../fem/fourier/family.js';
-import { productCircleOf } from '../../../fem/fourier/wave-classes.js';
+import { packedRing } from '../../../fem/fourier/packed-ring.js';
+import { productAnglesOf } from '../../../fem/fourier/wave-classes.js';
+import { FIRST_FREE_BYTE, Workspace } from '../../../numerics/kernels/workspace.js';
 import type { Space } from '../assembly/space.js';
-import { addRowForces, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
-import { ODD_ROWS, ROWS, UT } from '../element/rows.js';
-import { addStretchForces, stretchRowsAt } from '../element/stretch-rows.js';
-import { type UnevenModuli, usedPlaces } from './uneven-moduli.js';
+import { ROWS } from '../element/rows.js';
+import { packedPoints } from './packed-points.js';
+import type { UnevenModuli } from './uneven-moduli.js';
 
-/** Entries of the upper triangle: two places in a point's list of rows for each, and its value or its samples. */
-interface Entries {
-  readonly pairs: Int32Array;
-  readonly values: Float64Array;
-}
+const RING = FIRST_FREE_BYTE / 8;
 
-interface CoupledPoint {
-  readonly ip: IntegrationPoint;
-  /** Those that the moduli use, ascending. */
-  readonly rows: Int32Array;
-  readonly isOdd: readonly boolean[];
-  /** Whether they are a wall's first few, which are quicker to find. */
-  readonly isPlain: boolean;
-  readonly mean: Entries;
-  readonly variation: Entries;
-}
+/** Classes that follow one another are as a rule sampled alike. */
+const latest = new WeakMap<UnevenModuli, { readonly key: string; readonly records: readonly Float64Array[] }>();
 
 export class CoupledStiffness {
-  private readonly circle: Circle;
-  /** Of the samples of the moduli, which the circle's angles go through once or twice. */
-  private readonly count: number;
-  private readonly byElement: readonly CoupledPoint[][];
-  private readonly rows = new Float64Array(ROWS);
-  private readonly meanSquares: Float64Array;
-  /** By row, and then by family or by angle. */
-  private readonly amplitudes: Float64Array;
-  private readonly meanStresses: Float64Array;
-  private readonly strains: Float64Array;
-  private readonly stresses: Float64Array;
-  /** As the space's `forces`, for the means' product. */
-  private readonly allMeanForces: Float64Array;
-  private readonly meanForces: readonly Float64Array[];
+  private readonly ring: Float64Array;
+  /** By element. */
+  private readonly records: readonly Float64Array[];
+  private readonly workspace: Workspace;
+  /** An element's coefficients and the two kinds of force on them, in the workspace. */
+  private readonly fields: Float64Array;
+  private readonly forces: Float64Array;
+  private readonly meanForces: Float64Array;
+  /** Places in the workspace, counted in doubles. */
+  private readonly scratch: number;
+  private readonly pairs: number;
 
   constructor(
     readonly space: Space,
-    { sampling, means, variations }: UnevenModuli,
+    moduli: UnevenModuli,
   ) {
     const { families, grid } = space;
-    const reach = Math.min(sampling.harmonic, 2 * Math.max(...families.map(({ n }) => n)));
-    const { circle, period, count } = productCircleOf(families, sampling.period, reach);
-    this.circle = circle;
-    this.count = count;
-    this.meanSquares = Float64Array.from(families, meanSquare);
-    this.amplitudes = new Float64Array(ROWS * families.length);
-    this.meanStresses = new Float64Array(ROWS * families.length);
-    this.strains = new Float64Array(ROWS * circle.angles.length);
-    this.stresses = new Float64Array(ROWS * circle.angles.length);
-    this.allMeanForces = new Float64Array(families.length * grid.coefficients);
-    this.meanForces = families.map((_, f) =>
-      this.allMeanForces.subarray(f * grid.coefficients, (f + 1) * grid.coefficients),
-    );
+    const reach = Math.min(moduli.sampling.harmonic, 2 * Math.max(...families.map(({ n }) => n)));
+    const angles = productAnglesOf(families, moduli.sampling.period, reach);
+    this.ring = packedRing(families, angles);
+    const key = [angles.period, angles.count, reach].join();
+    const known = latest.get(moduli);
+    this.records = known?.key === key ? known.records : packedPoints(grid, moduli, angles, reach);
+    latest.set(moduli, { key, records: this.records });
 
-    const terms = sampling.families.filter(({ n }) => n <= reach);
-    const around = periodicCircleOf(terms, period, count);
-    const pointOf = (ip: IntegrationPoint): CoupledPoint[] => {
-      const mean = means.get(ip);
-      const meanPlaces = mean ? usedPlaces([mean]) : [];
-      const { places = [], amplitudes = this.rows } = variations.get(ip) ?? {};
-      const rows = [...new Set([...meanPlaces, ...places].flatMap(rowsOf))].sort((a, b) => a - b);
-      if (!mean || rows.length === 0) return [];
-      const kept = new Float64Array(places.length * terms.length);
-      for (const e of places.keys()) {
-        const first = e * sampling.families.length;
-        kept.set(amplitudes.subarray(first, first + terms.length), e * terms.length);
-      }
-      const samples = new Float64Array(places.length * count);
-      around.synthesize(Array(places.length).fill(false), kept, samples);
-      const pairsOf = (list: readonly number[]) => Int32Array.from(list.flatMap(rowsOf), (row) => rows.indexOf(row));
-      const point: CoupledPoint = {
-        ip,
-        rows: Int32Array.from(rows),
-        isOdd: rows.map((row) => ODD_ROWS[row]),
-        isPlain: ip.wall !== undefined && rows[rows.length - 1] <= UT,
-        mean: { pairs: pairsOf(meanPlaces), values: Float64Array.from(meanPlaces, (at) => mean[at]) },
-        variation: { pairs: pairsOf(places), values: samples },
-      };
-      return [point];
-    };
-    this.byElement = grid.elements.map(({ ips }) => ips.flatMap(pointOf));
+    const size = families.length * grid.coefficients;
+    const first = RING + this.ring.length;
+    this.scratch = 2 * Math.ceil((first + 3 * size) / 2);
+    this.pairs = this.scratch + 2 * ROWS * (3 * families.length + 4 * angles.count);
+    const longest = this.records.reduce((most, { length }) => Math.max(most, length), 0);
+    this.workspace = Workspace.holding(8 * (this.pairs + longest));
+    const part = (i: number) => this.workspace.doubles.subarray(first + i * size, first + (i + 1) * size);
+    [this.fields, this.forces, this.meanForces] = [0, 1, 2].map(part);
   }
 
   /**
@@ -98,83 +57,28 @@ export class CoupledStiffness {
    * @param ofMeans gets the means' own product
    */
   addVariation(x: Float64Array, y: Float64Array, ofMeans?: Float64Array): void {
-    const { space, circle, amplitudes, strains, stresses, allMeanForces } = this;
-    for (const element of space.grid.elements) {
-      space.gather(element, x);
-      for (const point of this.byElement[element.index]) {
-        this.findRows(point);
-        if (ofMeans) this.addForces(point, this.applyMean(point), this.meanForces);
-        if (point.variation.pairs.length === 0) continue;
-        circle.synthesize(point.isOdd, amplitudes, strains);
-        this.applyVariation(point);
-        circle.analyse(point.isOdd, stresses, amplitudes);
-        this.addForces(point, amplitudes, space.forces);
-      }
-      space.scatter(element, y);
-      if (!ofMeans) continue;
-      space.links[element.index].scatter(allMeanForces, ofMeans);
-      allMeanForces.fill(0);
+    const { workspace, records, fields, forces, meanForces, pairs } = this;
+    const { grid, links } = this.space;
+    workspace.tenant = undefined;
+    workspace.doubles.set(this.ring, RING);
+    for (let e = 0; e < records.length; e++) {
+      if (records[e].length === 0) continue;
+      const own = links[grid.elements[e].index];
+      own.gather(x, fields);
+      workspace.doubles.set(records[e], pairs);
+      workspace.kernels.addRingForces(
+        8 * RING,
+        8 * pairs,
+        8 * (pairs + records[e].length),
+        grid.degree + 1,
+        grid.coefficients,
+        fields.byteOffset,
+        forces.fill(0).byteOffset,
+        ofMeans ? meanForces.fill(0).byteOffset : 0,
+        8 * this.scratch,
+      );
+      own.scatter(forces, y);
+      if (ofMeans) own.scatter(meanForces, ofMeans);
     }
   }
-
-  private findRows({ ip, rows: used, isPlain }: CoupledPoint): void {
-    const { rows, amplitudes } = this;
-    const { families, fields } = this.space;
-    const width = families.length;
-    for (let f = 0; f < width; f++) {
-      if (isPlain) stretchRowsAt(ip, true, families[f].n, fields[f], rows);
-      else rowsAt(ip, families[f].n, fields[f], rows, used[used.length - 1] + 1);
-      for (let i = 0; i < used.length; i++) amplitudes[i * width + f] = rows[used[i]];
-    }
-  }
-
-  private applyMean({ rows, mean: { pairs, values } }: CoupledPoint): Float64Array {
-    const { amplitudes, meanStresses, meanSquares } = this;
-    const width = meanSquares.length;
-    meanStresses.fill(0, 0, rows.length * width);
-    for (let e = 0; e < values.length; e++) {
-      const a = pairs[2 * e] * width;
-      const b = pairs[2 * e + 1] * width;
-      for (let f = 0; f < width; f++) {
-        const value = values[e] * meanSquares[f];
-        meanStresses[a + f] += value * amplitudes[b + f];
-        if (a !== b) meanStresses[b + f] += value * amplitudes[a + f];
-      }
-    }
-    return meanStresses;
-  }
-
-  private applyVariation({ rows, variation: { pairs, values } }: CoupledPoint): void {
-    const { strains, stresses, count } = this;
-    const { length } = this.circle.angles;
-    stresses.fill(0, 0, rows.length * length);
-    for (let e = 0; 2 * e < pairs.length; e++) {
-      const first = e * count;
-      for (let lap = 0; lap < length; lap += count) {
-        const a = pairs[2 * e] * length + lap;
-        const b = pairs[2 * e + 1] * length + lap;
-        for (let k = 0; k < count; k++) stresses[a + k] += values[first + k] * strains[b + k];
-        if (a !== b) for (let k = 0; k < count; k++) stresses[b + k] += values[first + k] * strains[a + k];
-      }
-    }
-  }
-
-  private addForces(
-    { ip, rows: used, isPlain }: CoupledPoint,
-    on: Float64Array,
-    forces: readonly Float64Array[],
-  ): void {
-    const { families } = this.space;
-    const rows = this.rows.fill(0);
-    const width = families.length;
-    for (let f = 0; f < width; f++) {
-      for (let i = 0; i < used.length; i++) rows[used[i]] = on[i * width + f];
-      if (isPlain) addStretchForces(ip, true, families[f].n, rows, forces[f]);
-      else addRowForces(ip, families[f].n, rows, forces[f], used[used.length - 1] + 1);
-    }
-  }
-}
-
-function rowsOf(place: number): number[] {
-  return [Math.floor(place / ROWS), place % ROWS];
 }
