@@ -13,6 +13,7 @@ interface Correction {
   readonly outOfBalance: number;
   readonly negative: number;
   readonly isPlastic: boolean | undefined;
+  readonly isLagged: boolean | undefined;
 }
 
 const TOLERANCE = 1e-10;
@@ -23,6 +24,8 @@ const PLASTIC_EASE = 1e4;
 /** Corrections below this size that have stopped shrinking may be round-off. */
 const MOST_ROUND_OFF = 1e-4;
 const MOST_ITERATIONS = 40;
+/** A rough tangent will do while the corrections are above so many tolerances, and shrink at least so fast. */
+const LAGGING = { tolerances: 1e3, ratio: 0.25 };
 
 /**
  * The point of equilibrium near `guess`.
@@ -41,7 +44,7 @@ export function equilibrate(
   const corrections: number[] = [];
   let state = guess;
   while (corrections.length < MOST_ITERATIONS) {
-    const found = correction(system, metric, state, normal);
+    const found = correction(system, metric, state, normal, isFarFromDone(corrections, tolerance));
     if (typeof found === 'string') return found;
     const { change, rate, negative, isPlastic } = found;
     const before = state;
@@ -49,6 +52,7 @@ export function equilibrate(
     outOfBalance.push(found.outOfBalance);
     corrections.push(metric.length(change));
     if (!(metric.distance(state, guess) <= Math.max(reach, MOST_ROUND_OFF))) break;
+    if (found.isLagged) continue;
     const stalled = hasStalled(corrections);
     const isSmall = stalled && Math.max(...corrections.slice(-3)) <= MOST_ROUND_OFF;
     if (
@@ -80,10 +84,11 @@ export function correction(
   metric: Metric,
   state: State,
   normal: State | undefined,
+  mayLag = false,
 ): Correction | Failure {
   const residual = new Float64Array(system.size);
   const rate = new Float64Array(system.size);
-  const tangent = system.linearize(state.u, state.factor, residual, rate);
+  const tangent = system.linearize(state.u, state.factor, residual, rate, mayLag);
   if (!residual.every(Number.isFinite)) return 'no-convergence';
   if (tangent.singular) return 'singular';
   const outOfBalance = forceNorm(system, residual);
@@ -98,7 +103,13 @@ export function correction(
     outOfBalance,
     negative: tangent.negative,
     isPlastic: tangent.isPlastic,
+    isLagged: tangent.isLagged,
   };
+}
+
+function isFarFromDone(corrections: readonly number[], tolerance: number): boolean {
+  const [last, before = Number.POSITIVE_INFINITY] = corrections.slice(-2).reverse();
+  return last === undefined || (last > LAGGING.tolerances * tolerance && last < LAGGING.ratio * before);
 }
 
 /** If the corrections go on shrinking in their last ratio. Newton's shrink faster. */

@@ -7,8 +7,9 @@ export interface NonlinearSystem {
    * Overwrites `residual` with the out-of-balance r = f_ext - f_int and `loadRate` with dr/d(factor), and factors the
    * tangent -dr/du. An approximate tangent will do, at the price of linear convergence. A state that makes no sense
    * is refused by a residual that is not finite.
+   * @param mayLag whether a rough tangent will do, with no count of negative eigenvalues
    */
-  linearize(u: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent;
+  linearize(u: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array, mayLag?: boolean): Tangent;
   /**
    * What the system remembers of its path, such as plastic strains. Every `linearize` is a trial that starts from it
    * and leaves it alone, so a step that is cut leaves no trace.
@@ -35,6 +36,8 @@ export interface Tangent {
   readonly negative: number;
   /** True only if `solve` cannot be used. A pivot that is merely tiny, as near a limit point, must be let through. */
   readonly singular: boolean;
+  /** Whether it is such a rough one. No point is accepted on it. */
+  readonly isLagged?: boolean;
   /** Whether the trial changes the history. */
   readonly isPlastic?: boolean;
 }

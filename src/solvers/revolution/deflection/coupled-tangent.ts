@@ -9,28 +9,33 @@ import type { IntegrationPoint } from '../element/integration-point.js';
 import { ENTRY_KINDS, type Moduli, ROWS, zeroModuli } from '../element/rows.js';
 import type { LargeDeflection } from './large-deflection.js';
 
-export function coupledTangent(
-  large: Pick<LargeDeflection, 'space' | 'circle' | 'addStiffness'>,
-  linear: MeanModuli,
-): MeanModuli {
-  const { families } = large.space;
-  const { angles } = large.circle;
-  if (angles.length === 1) {
+type Deflected = Pick<LargeDeflection, 'space' | 'circle' | 'addStiffness'>;
+
+export function coupledTangent(large: Deflected, linear: MeanModuli): MeanModuli {
+  if (large.circle.angles.length === 1) {
     return (ip, i, j, mean) => {
       linear(ip, i, j, mean);
       large.addStiffness(mean, ip, 0);
     };
   }
-  const series = new ModuliSeries(families, angles);
-  const byAngle = angles.map(zeroModuli);
-  const enter = (ip: IntegrationPoint): void => {
-    for (let k = 0; k < angles.length; k++) large.addStiffness(byAngle[k].fill(0), ip, k);
-    series.expand(byAngle);
-  };
+  const seriesAt = addedSeries(large);
+  let series: ModuliSeries;
   return (ip, i, j, mean) => {
-    if (i === 0 && j === 0) enter(ip);
+    if (i === 0 && j === 0) series = seriesAt(ip);
     linear(ip, i, j, mean);
     series.addMean(i, j, mean);
+  };
+}
+
+/** What the latest pass adds to a point's linear stiffness. Each answer serves until the next is asked for. */
+export function addedSeries(large: Deflected): (ip: IntegrationPoint) => ModuliSeries {
+  const { angles } = large.circle;
+  const series = new ModuliSeries(large.space.families, angles);
+  const byAngle = angles.map(zeroModuli);
+  return (ip) => {
+    for (let k = 0; k < angles.length; k++) large.addStiffness(byAngle[k].fill(0), ip, k);
+    series.expand(byAngle);
+    return series;
   };
 }
 
@@ -49,6 +54,9 @@ export class ModuliSeries {
   private readonly terms: Float64Array;
   /** By pair of families: where its difference and its sum stand among the terms, and by kind their four weights. */
   private readonly pairs: { readonly less: number; readonly more: number; readonly weights: Float64Array }[][];
+  /** Those of i <= j in one list, and a mean for each. */
+  private readonly upperPairs: ModuliSeries['pairs'][number];
+  private readonly means: Float64Array;
 
   constructor(families: readonly Family[], angles: readonly number[]) {
     const harmonics = [...new Set(families.flatMap((a) => families.flatMap((b) => [Math.abs(a.n - b.n), a.n + b.n])))];
@@ -68,6 +76,8 @@ export class ModuliSeries {
         weights: new Float64Array([0, 1, 2, 3].flatMap((kind) => productOf(a, kind > 1, b, kind % 2 === 1))),
       })),
     );
+    this.upperPairs = this.pairs.flatMap((row, i) => row.slice(i));
+    this.means = new Float64Array(this.upperPairs.length);
   }
 
   expand(byAngle: readonly Moduli[]): void {
@@ -118,6 +128,25 @@ export class ModuliSeries {
         const w = 4 * ENTRY_KINDS[at];
         mean[at] += weights[w] * terms[first + less] + weights[w + 1] * terms[first + less + 1];
         mean[at] += weights[w + 2] * terms[first + more] + weights[w + 3] * terms[first + more + 1];
+      }
+    }
+  }
+
+  /** Shows each entry that is not zero, with its means for the pairs of families i <= j, by i and then by j. */
+  visitMeans(visit: (entry: number, means: Float64Array) => void): void {
+    const { entries, terms, upperPairs, means } = this;
+    for (let e = 0, first = 0; e < this.entryCount; e++, first += 2 * this.harmonics.length) {
+      const upper = entries[e];
+      const lower = ROWS * (upper % ROWS) + ((upper / ROWS) | 0);
+      for (let side = upper === lower ? 1 : 0; side < 2; side++) {
+        const at = side === 0 ? lower : upper;
+        const w = 4 * ENTRY_KINDS[at];
+        for (let p = 0; p < means.length; p++) {
+          const { less, more, weights } = upperPairs[p];
+          means[p] = weights[w] * terms[first + less] + weights[w + 1] * terms[first + less + 1];
+          means[p] += weights[w + 2] * terms[first + more] + weights[w + 3] * terms[first + more + 1];
+        }
+        visit(at, means);
       }
     }
   }

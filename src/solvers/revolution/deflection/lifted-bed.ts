@@ -6,6 +6,7 @@
 
 import { type Circle, circleOf, shapeTables } from '../../../fem/fourier/circle.js';
 import type { MeanModuli } from '../assembly/assemble.js';
+import type { Element } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
 import { addRowForces, type IntegrationPoint, type PointModuli, rowsAt } from '../element/integration-point.js';
 import { couple, type Moduli, ROWS, UR, UT, UZ, zeroModuli } from '../element/rows.js';
@@ -104,6 +105,11 @@ export class LiftedBed {
         takeOut(mean, ip, share * bed.normal * normal, share * bed.tangential * along, share * bed.tangential * around);
       }
     };
+  }
+
+  /** Those that lie on it. */
+  get elements(): Element[] {
+    return this.space.grid.elements.filter((_, e) => this.contacts[e].length > 0);
   }
 
   /** @returns the greatest indentation */

@@ -1,5 +1,4 @@
 import { remembered } from '../../../collections/collections.js';
-import { gmres } from '../../../numerics/gmres.js';
 import {
   applyHeldLoads,
   type PathPoint,
@@ -7,24 +6,21 @@ import {
   type StagedSystem,
   type Tangent,
 } from '../../../numerics/path/index.js';
-import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addMultiple } from '../../../numerics/vectors.js';
 import { StaticSolver } from '../analyses/static-solver.js';
-import { addPieces, checkRange, type MeanModuli, matrixOf, uniform } from '../assembly/assemble.js';
 import { addProduct } from '../assembly/forces.js';
 import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
-import { coupledTangent } from '../deflection/coupled-tangent.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
 import { LiftedBed } from '../deflection/lifted-bed.js';
-import { skewPressureForces } from '../deflection/skew-pressure.js';
 import { applyStiffness, type IntegrationPoint, type ModuliOf } from '../element/integration-point.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { hasHeld, inFull, type LoadCase } from '../model/load-case.js';
 import { sizeOf } from '../model/structure.js';
 import type { Equilibrium } from '../results/recovery.js';
 import { SupportedSpace } from '../supports/supported-space.js';
-import { StableTangent } from './stable-tangent.js';
+import { FactoredTangent } from './factored-tangent.js';
+import { nudgeAlong, StableTangent } from './stable-tangent.js';
 
 /** An initial slope couples the families from the start, so iteration is slow, and up to so many are factored instead. */
 const FEW_FAMILIES = 12;
@@ -32,9 +28,6 @@ const FEW_FAMILIES = 12;
 const FEW_FLOWING_FAMILIES = 20;
 /** Stresses that gather over discrete supports make iteration slower still. */
 const FEW_SUPPORTED_FAMILIES = 36;
-
-/** Of a solve with a pressure's skew stiffness. Newton's next iteration takes up what it leaves. */
-const SKEW_TOLERANCE = { elastic: 1e-8, flowing: 1e-5 };
 
 interface Loading {
   readonly forces: Float64Array;
@@ -59,17 +52,15 @@ export class LoadedShell implements StagedSystem {
   readonly history: Float64Array | undefined;
   readonly plasticStep: number | undefined;
   readonly leastSize: number | undefined;
-  /** How often the whole tangent has been formed. */
+  /** How often the whole tangent has been needed. */
   factorings = 0;
   private readonly bed: LiftedBed | undefined;
   private readonly supports: SupportedSpace | undefined;
   private readonly stiffness: ModuliOf;
-  private readonly tangentModuli: MeanModuli;
-  /** The linear stiffness of a single family is assembled once, and `tangentModuli` are then only what the state adds. */
-  private readonly linearValues: Float64Array | undefined;
-  private readonly hasPressure: boolean;
   private readonly stable: StableTangent | undefined;
-  private direct: { readonly matrix: SymmetricMatrix; readonly ldlt: Ldlt } | undefined;
+  private direct: FactoredTangent | undefined;
+  /** The latest exact tangent, if it was factored at a cost that is worth saving. */
+  private costly: Tangent | undefined;
   private readonly rising: Loading;
   private readonly held: Loading | undefined;
   private readonly freeBodies: FreeBody[];
@@ -88,15 +79,9 @@ export class LoadedShell implements StagedSystem {
     this.plasticStep = grid.yielding?.step;
     const isHeated = loadCase.loads.some(({ kind }) => kind === 'temperature');
     this.leastSize = grid.yielding && isHeated ? HELD_HEAT_STRAIN * sizeOf(grid.shell) : undefined;
-    this.hasPressure =
-      loadCase.pressureFollows && loadCase.loads.some(({ kind }) => kind === 'pressure' || kind === 'fluid');
     this.stiffness = pinnedStiffness(grid);
     this.bed = LiftedBed.of(space);
     this.supports = space instanceof SupportedSpace ? space : undefined;
-    const isSingle = families.length === 1 && !this.bed;
-    this.linearValues = isSingle ? matrixOf(space, this.stiffness).values : undefined;
-    const linear: MeanModuli = isSingle ? (_ip, _i, _j, mean) => mean.fill(0) : uniform(families, this.stiffness);
-    this.tangentModuli = coupledTangent(this.large, this.bed?.tangent(linear) ?? linear);
     // The bonded stiffness is no guide to a lifted wall's.
     const smoothMost = grid.shell.initialShapes?.length ? FEW_FAMILIES : 1;
     const mostFactored = this.supports ? FEW_SUPPORTED_FAMILIES : smoothMost;
@@ -117,15 +102,24 @@ export class LoadedShell implements StagedSystem {
     return this.held && applyHeldLoads(this);
   }
 
-  linearize(free: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array): Tangent {
+  linearize(
+    free: Float64Array,
+    factor: number,
+    residual: Float64Array,
+    loadRate: Float64Array,
+    mayLag = false,
+  ): Tangent {
     this.findLoadRate(free, factor, loadRate);
     const state = this.stateAt(free, factor);
     const isPlastic = this.large.inelastic?.flows;
     residual.set(state.residual.subarray(0, this.size));
     if (!residual.every(Number.isFinite)) return { solve: () => undefined, negative: 0, singular: true };
 
+    if (mayLag && this.costly) return this.lagged(free, factor, residual.slice());
+    const wasUnstable = Boolean(this.costly?.negative);
+    this.costly = undefined;
     const isSoft = isPlastic && this.space.families.length <= FEW_FLOWING_FAMILIES;
-    if (!this.stable || isSoft) return { ...this.factored(), isPlastic };
+    if (!this.stable || isSoft || wasUnstable) return { ...this.factored(), isPlastic };
     // Iteration leaves the state of its own last pass.
     const refactored = (): Tangent => {
       this.large.addPseudoLoads(state.u, state.factors, this.space.vector());
@@ -221,33 +215,35 @@ export class LoadedShell implements StagedSystem {
     return this.shares.map((share, i) => (this.loadCase.loads[i].isHeld ? onHeld : onRising) * share);
   }
 
-  /** The tangent of the latest pass is K + S, of which the symmetric K is factored. */
+  /** Of the latest pass. */
   private factored(): Tangent {
-    const { space, large } = this;
-    // Near a limit point a pivot is as small as it likes, and must not be taken for a mechanism.
-    this.direct ??= {
-      matrix: new SymmetricMatrix(space.pattern),
-      ldlt: new Ldlt(space.pattern, { pivotTolerance: 0 }),
-    };
-    const { matrix, ldlt } = this.direct;
-    if (this.linearValues) matrix.values.set(this.linearValues);
-    else matrix.clear();
-    addPieces(space, matrix, this.tangentModuli, 'ips', space.grid.pieces);
-    this.supports?.addSprings(matrix);
-    checkRange(matrix);
-    ldlt.factor(matrix);
+    this.direct ??= new FactoredTangent(this.large, this.stiffness, this.bed);
     this.factorings++;
-    const skewMotion = (x: Float64Array): Float64Array => {
-      const motion = skewPressureForces(large, space.vector(x)).subarray(0, this.size);
-      ldlt.solve(motion);
-      return motion.map((value) => -value);
+    const tangent = this.direct.factor();
+    const isSmooth = !this.history && !this.bed;
+    if (this.direct.isCostly && isSmooth) this.costly = tangent.singular ? undefined : tangent;
+    return tangent;
+  }
+
+  /** Its products are differences of the residual. */
+  private lagged(free: Float64Array, factor: number, residual: Float64Array): Tangent {
+    const multiply = (x: Float64Array): Float64Array => {
+      const share = nudgeAlong(this.space, free, x);
+      const nudged = free.map((u, i) => u + share * x[i]);
+      return this.residualAt(nudged, factor).map((force, i) => (residual[i] - force) / share);
     };
-    const tolerance = large.inelastic?.flows ? SKEW_TOLERANCE.flowing : SKEW_TOLERANCE.elastic;
+    let fresh: Tangent | undefined;
     const solve = (b: Float64Array): void => {
-      ldlt.solve(b);
-      if (this.hasPressure) gmres(skewMotion, b, this.weights, tolerance);
+      if (!fresh && this.direct?.solveNear(multiply, b)) return;
+      if (!fresh) {
+        this.stateAt(free, factor);
+        this.factorings--;
+        fresh = this.factored();
+      }
+      fresh.solve(b);
     };
-    return { solve, negative: ldlt.inertia.negative, singular: ldlt.inertia.zero > 0 };
+    this.factorings++;
+    return { solve, negative: 0, singular: false, isLagged: true };
   }
 
   private loadingOf(areHeld: boolean): Loading {

@@ -1,3 +1,4 @@
+import type { Space } from '../assembly/space.js';
 import type { LargeDeflection } from '../deflection/large-deflection.js';
 import type { ModuliOf } from '../element/integration-point.js';
 import { sizeOf } from '../model/structure.js';
@@ -28,9 +29,8 @@ export class StableTangent {
     if (!(space instanceof SupportedSpace) && space.families.some(({ n }) => isLoose(n))) return undefined;
     const [forces, nudged, change] = Array.from({ length: 3 }, () => space.vector());
     this.large.addPseudoLoads(u, factors, forces);
-    const nudge = NUDGE * Math.max(this.largest(u), 1e-6 * sizeOf(space.grid.shell));
     const addNonlinear: Coupling = (x, y) => {
-      const share = nudge / this.largest(x);
+      const share = nudgeAlong(space, u, x);
       for (let i = 0; i < x.length; i++) nudged[i] = u[i] + share * x[i];
       this.large.frozen(() => this.large.addPseudoLoads(nudged, factors, change.fill(0)));
       for (let i = 0; i < y.length; i++) y[i] -= (change[i] - forces[i]) / share;
@@ -38,11 +38,15 @@ export class StableTangent {
     const solve = (b: Float64Array): boolean => this.solver.solve(b, addNonlinear).verdict === 'stable';
     return solve(irregularLoad(space)) ? solve : undefined;
   }
+}
 
-  private largest(x: Float64Array): number {
-    const { reach } = this.large.space;
-    let most = 0;
-    for (let i = 0; i < reach.length; i++) most = Math.max(most, Math.abs(reach[i] * x[i]));
-    return most;
-  }
+/** The multiple of x over which the forces at u are differenced. */
+export function nudgeAlong(space: Space, u: Float64Array, x: Float64Array): number {
+  return (NUDGE * Math.max(largest(space, u), 1e-6 * sizeOf(space.grid.shell))) / largest(space, x);
+}
+
+function largest({ reach }: Space, x: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < reach.length; i++) most = Math.max(most, Math.abs(reach[i] * x[i]));
+  return most;
 }
