@@ -204,6 +204,26 @@ test('cones take pressure either way round, heat, spin and weight across the axi
   expectNear(at('reactions', { subcase: 4, point: 1, harmonic: 1 }).f2, weight);
 });
 
+test('a free ring that is pinched at any angle has no odd harmonic, and closes as Timoshenko gives', async () => {
+  const points = [1, 3].flatMap((ring) => [20, 200].map((angle) => ['POINTAX', 1000 * ring + angle, ring, angle]));
+  const forces = points.map(([, point]) => card('FORCE', 1, point, '', -0.01, 1));
+  const patches = [19, 199].flatMap((angle) =>
+    [1, 2].map((ring) => card('PRESAX', 2, -90 / Math.PI, ring, ring + 1, angle, angle + 2)),
+  );
+  const families = (first, load) =>
+    `SUBCASE ${first};LOAD=${load};SUBCASE ${first + 1};LOAD=${load};AXISYM=SINE;SUBCOM ${first + 2};SUBSEQ=1.,1.`;
+  const model = [cylinder(0.02, ['', '', ''], 12), points.map((fields) => card(...fields)), forces, patches];
+  const { at, rows } = await solved(job(1, `${families(1, 1)};${families(4, 2)}`, model));
+  for (const subcase of [3, 6]) {
+    expectNear(
+      at('displacements', { subcase, point: 1020 }).t1,
+      -(Math.PI / 8 - 1 / Math.PI) / (D * (1 - NU ** 2)),
+      0.02,
+    );
+  }
+  expect(rows('displacements').filter(({ harmonic, t1 }) => harmonic % 2 === 1 && t1 !== 0)).toEqual([]);
+});
+
 test("a cylinder of cones has a ring's inextensional mode, and buckles at the classical load", async () => {
   const { rows } = await solved(job(3, 'METHOD=1', cylinder(0.02, [35, '', 35], 2), 'EIGRL,1,1.-3,,1'));
   expect(rows('modes')[0].harmonic).toBe(2);

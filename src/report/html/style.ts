@@ -39,7 +39,8 @@ code { white-space: nowrap; }
 .signatures { width: 100%; margin-top: 1.6em; }
 .signatures th, .signatures td { border: 1px solid #cfd6dd; text-align: left; }
 .signatures td { width: 30%; height: 2.4em; background: #fff; }
-@media screen and (max-width: 760px) { figure, section.small { width: 100%; } }
+@media screen and (max-width: 1020px) { section.small { width: 100%; } }
+@media screen and (max-width: 760px) { figure { width: 100%; } }
 @page { margin: 14mm 14mm 16mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt ${FONT}; } }
 @media print {
   body { font-size: 9.5pt; padding: 0; print-color-adjust: exact; }

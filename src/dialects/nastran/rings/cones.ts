@@ -1,5 +1,6 @@
 /** CCONEAX and CTORDRG on the solver for shells of revolution. Each element is a segment, which that solver refines. */
 
+import { groupBy } from '../../../collections/collections.js';
 import { AnalysisFailure, resultOrFailure } from '../../../diagnostics/failure.js';
 import { fibreStresses } from '../../../materials/resultant-wall.js';
 import type { Cell } from '../../../results/table.js';
@@ -9,7 +10,15 @@ import { inNastranSigns } from '../report/signs.js';
 import { ringMarks } from './marks.js';
 import { Meridian } from './meridian.js';
 import { loadsOn } from './meridian-loads.js';
-import { type Engine, type Harmonic, isLoaded, type RingModel, type RingRoots, ringShare } from './model.js';
+import {
+  type Amplitudes,
+  type Engine,
+  type Harmonic,
+  isLoaded,
+  type RingModel,
+  type RingRoots,
+  ringShare,
+} from './model.js';
 import type { ConeCell } from './read-elements.js';
 import { solveRings } from './solve.js';
 
@@ -59,11 +68,11 @@ export function coneStructure({ deck, plan, parameters }: Job, model: RingModel<
 
 /** The sine family is the cosine one turned by a quarter wave, so the solver sees only cosines. */
 function engineOf(meridian: Meridian, pressureFollows: boolean): Engine {
-  const requestFor = ({ family: { n } }: Harmonic): revolution.Request => ({
+  const requestFor = (first: Harmonic, last = first): revolution.Request => ({
     tolerance: TOLERANCE,
     stations: meridian.middles,
     angles: [0],
-    harmonics: { first: n, last: n },
+    harmonics: { first: first.family.n, last: last.family.n },
   });
   const rootsOf = (harmonic: Harmonic, count: number, find: (count: number) => revolution.Spectrum): RingRoots => {
     // Harmonic 0 holds both torsion and the rest, of which each family has one.
@@ -84,32 +93,24 @@ function engineOf(meridian: Meridian, pressureFollows: boolean): Engine {
       };
     }
   };
+  /** Harmonics that are held alike share their elements, which cost more to make than to solve. */
+  const together = (harmonics: readonly Harmonic[]): [Harmonic, Amplitudes][] => {
+    const loadCase = { loads: harmonics.flatMap((harmonic) => loadsOn(meridian, harmonic)), pressureFollows };
+    const shell = revolution.shellFor(meridian.structure(harmonics[0]), [loadCase]);
+    const request = requestFor(harmonics[0], harmonics[harmonics.length - 1]);
+    const { steps, errors } = explained(() => revolution.linearStatics(shell, loadCase, request));
+    // Resultants are given only at the middles of the elements, away from any point load.
+    const attained = Object.fromEntries(Object.entries(revolution.attainable(errors)).filter(([, error]) => error > 0));
+    return harmonics.map((harmonic) => [
+      harmonic,
+      { ...amplitudesOf(meridian, shell, steps[0], harmonic), errors: attained },
+    ]);
+  };
   return {
-    statics(harmonic) {
-      const loadCase = { loads: loadsOn(meridian, harmonic), pressureFollows };
-      const shell = revolution.shellFor(meridian.structure(harmonic), [loadCase]);
-      const { steps, errors } = explained(() => revolution.linearStatics(shell, loadCase, requestFor(harmonic)));
-      const [{ parts, fields }] = steps;
-      const gauges = revolution.elementGauges(false);
-      const reactions = new Float64Array(harmonic.held.length);
-      for (const [node, point] of meridian.points) {
-        for (const { values } of gauges.reactionAt(parts, point)) {
-          const [r, z, around, moment] = values.map((value) => ringShare(harmonic.family) * value);
-          const wrench = meridian.isToroidal ? [r, 0, z, -moment] : [r, around, z, 0, -moment];
-          for (const [k, value] of wrench.entries()) reactions[6 * node + k] += value;
-        }
-      }
-      const balance = revolution.balanceOf(shell, parts, gauges);
-      const [loads = [], sum = []] = [balance.get('loads'), balance.get('sum')];
-      const totals = { loads, supports: sum.map((value, k) => value - loads[k]) };
-      return {
-        displacements: meridian.displacements(fields, harmonic),
-        reactions,
-        elements: meridian.resultants(fields, harmonic),
-        totals,
-        // Resultants are given only at the middles of the elements, away from any point load.
-        errors: Object.fromEntries(Object.entries(revolution.attainable(errors)).filter(([, error]) => error > 0)),
-      };
+    statics(harmonics) {
+      const groups = groupBy(harmonics, ({ family, held }) => (family.n === 0 ? '' : held.join('')));
+      const found = new Map([...groups.values()].flatMap(together));
+      return harmonics.flatMap((harmonic) => found.get(harmonic) ?? []);
     },
     modes(harmonic, count) {
       const shell = revolution.shellFor(meridian.structure(harmonic), []);
@@ -122,6 +123,34 @@ function engineOf(meridian: Meridian, pressureFollows: boolean): Engine {
         revolution.linearBuckling(shell, loadCase, requestFor(harmonic), asked),
       );
     },
+  };
+}
+
+function amplitudesOf(
+  meridian: Meridian,
+  shell: revolution.Shell,
+  step: revolution.Statics['steps'][number],
+  harmonic: Harmonic,
+): Amplitudes {
+  const { n } = harmonic.family;
+  const parts = step.parts.filter(({ space }) => space.families[0].n === n);
+  const fields = step.fields.filter(({ family }) => family.n === n);
+  const gauges = revolution.elementGauges(false);
+  const reactions = new Float64Array(harmonic.held.length);
+  for (const [node, point] of meridian.points) {
+    for (const { values } of gauges.reactionAt(parts, point)) {
+      const [r, z, around, moment] = values.map((value) => ringShare(harmonic.family) * value);
+      const wrench = meridian.isToroidal ? [r, 0, z, -moment] : [r, around, z, 0, -moment];
+      for (const [k, value] of wrench.entries()) reactions[6 * node + k] += value;
+    }
+  }
+  const balance = revolution.balanceOf(shell, parts, gauges);
+  const [loads = [], sum = []] = [balance.get('loads'), balance.get('sum')];
+  return {
+    displacements: meridian.displacements(fields, harmonic),
+    reactions,
+    elements: meridian.resultants(fields, harmonic),
+    totals: { loads, supports: sum.map((value, k) => value - loads[k]) },
   };
 }
 

@@ -59,7 +59,8 @@ export interface RingRoots {
 
 /** A solver, in the deck's terms. */
 export interface Engine {
-  statics(harmonic: Harmonic): Amplitudes;
+  /** Of the loaded harmonics of one subcase, each in its turn. */
+  statics(harmonics: readonly Harmonic[]): Amplitudes[];
   modes(harmonic: Harmonic, count: number): RingRoots;
   /** @param loaded harmonic 0 of the loads */
   buckling?(harmonic: Harmonic, loaded: Harmonic, count: number): RingRoots;

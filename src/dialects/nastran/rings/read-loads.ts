@@ -1,6 +1,7 @@
 /** The loads on rings, as amplitudes in one harmonic. */
 
 import type { Located } from '../../../cards/bulk/entry.js';
+import { groupBy } from '../../../collections/collections.js';
 import { norm, scaled, weighted } from '../../../numerics/space-vectors.js';
 import { GRAV, POINT_LOADS, PRESAX, RFORCE, RING_LOADS } from '../layouts/conditions.js';
 import { accelerationOf, spinOf } from '../read/body-loads.js';
@@ -37,6 +38,21 @@ export function readRingLoads(around: Surroundings): Load[] {
       ? gridLoads(around, check)
       : [...harmonicLoads(around, check), ...stationLoads(around, check), ...pressures(around)];
   return [...local, ...bodyLoads(around)];
+}
+
+/** Loads at several angles cancel in some harmonics. What round-off left of them would be solved as a load. */
+function netOf(sum: number, term: number): number {
+  return Math.abs(sum + term) > 1e-10 * Math.abs(term) ? sum + term : 0;
+}
+
+/** One for each side on which they do not cancel. */
+export function netPressures(pressures: Harmonic['pressures']): Harmonic['pressures'] {
+  const rising = pressures.map(({ from, to, value }) =>
+    from < to ? { from, to, value } : { from: to, to: from, value: -value },
+  );
+  return [...groupBy(rising, ({ from, to }) => `${from} ${to}`).values()]
+    .map((side) => ({ ...side[0], value: side.reduce((sum, { value }) => netOf(sum, value), 0) }))
+    .filter(({ value }) => value !== 0);
 }
 
 type Check = (card: Located, node: number, wrench: readonly number[]) => void;
@@ -91,7 +107,10 @@ function stationLoads({ deck, points, stations }: Surroundings, check: Check): L
     const wrench = wrenchOf(card, [f * n1, f * n2, f * n3]);
     check(card, station.ring, wrench);
     const add: Load['add'] = ({ family, forces }, factor) => {
-      for (let k = 0; k < 6; k++) forces[6 * station.ring + k] += factor * wrench[k] * station.share(family, isOdd(k));
+      for (let k = 0; k < 6; k++) {
+        const slot = 6 * station.ring + k;
+        forces[slot] = netOf(forces[slot], factor * wrench[k] * station.share(family, isOdd(k)));
+      }
     };
     return { sid, add };
   });

@@ -1,7 +1,6 @@
 /** A deck of CCONEAX, CTORDRG or solid rings. */
 
 import { LIMITS } from '../../../cards/limits.js';
-import { groupBy } from '../../../collections/collections.js';
 import { AXES, distance } from '../../../numerics/space-vectors.js';
 import { CCONEAX, CTORDRG } from '../layouts/elements.js';
 import { AXIC, POINTAX, SECTAX } from '../layouts/geometry.js';
@@ -23,7 +22,7 @@ import {
   shareBetween,
 } from './model.js';
 import { readCones, readSolids, readToroids } from './read-elements.js';
-import { readRingLoads, type Surroundings } from './read-loads.js';
+import { netPressures, readRingLoads, type Surroundings } from './read-loads.js';
 import { readRingTemperatures } from './read-temperatures.js';
 import { solidStructure } from './solids.js';
 
@@ -129,7 +128,7 @@ function readHarmonics({ deck, plan }: Job, around: Surroundings): Map<number, H
       if (!plan.statics.includes(subcase)) return harmonic;
       const loaded = { ...harmonic, rises: risesOf(subcase, family), moved: new Set<number>() };
       addLoads(subcase.load, loaded);
-      return loaded;
+      return { ...loaded, pressures: netPressures(loaded.pressures) };
     });
 
   const subcases = [...plan.statics, ...plan.eigenproblems.map(({ subcase }) => subcase)];
@@ -173,11 +172,13 @@ function readHarmonics({ deck, plan }: Job, around: Surroundings): Map<number, H
 /** Parts of a load may cancel in the other family, but for round-off. */
 function hasOtherFamily(own: readonly Harmonic[], other: readonly Harmonic[]): boolean {
   const sizesOf = (harmonics: readonly Harmonic[]): number[] => {
-    const kinds = harmonics.map(({ forces, pressures, acceleration, spin, rises = [] }) => {
-      const sides = groupBy(pressures, ({ from, to }) => `${from} ${to}`).values();
-      const onSides = Array.from(sides, (side) => side.reduce((sum, { value }) => sum + value, 0));
-      return [forces, onSides, acceleration, [spin], rises.flat()];
-    });
+    const kinds = harmonics.map(({ forces, pressures, acceleration, spin, rises = [] }) => [
+      forces,
+      pressures.map(({ value }) => value),
+      acceleration,
+      [spin],
+      rises.flat(),
+    ]);
     const largest = (values: Iterable<number>): number =>
       [...values].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     return kinds[0].map((_, kind) => largest(kinds.map((all) => largest(all[kind]))));

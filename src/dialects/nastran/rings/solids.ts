@@ -7,7 +7,7 @@ import type { Structure } from '../model.js';
 import type { Plan } from '../read/plan.js';
 import { refine } from '../refine.js';
 import { ringMarks } from './marks.js';
-import type { Engine, Harmonic, RingModel } from './model.js';
+import type { Amplitudes, Engine, Harmonic, RingModel } from './model.js';
 import type { SolidCell } from './read-elements.js';
 import { solveRings } from './solve.js';
 
@@ -87,23 +87,25 @@ function engineOf({ points, cells }: RingModel<SolidCell>): Engine {
     return rises && temperatures;
   };
 
+  const staticsOf = (harmonic: Harmonic): Amplitudes => {
+    const loads = {
+      loadCase: loadCaseOf(harmonic),
+      forces: three(harmonic.forces),
+      imposed: three(harmonic.values),
+      temperatures: temperaturesOf(harmonic),
+    };
+    const found = resultOrFailure(() => mesh.statics(holdingOf(harmonic), loads), 'mechanism');
+    if (found instanceof AnalysisFailure) {
+      const message = `the rings of point ${points[used[found.place.node ?? 0]].id} ${found.message}`;
+      throw new AnalysisFailure(found.code, message, 'hold a point in that direction');
+    }
+    const { displacements, reactions, stresses, totals } = found;
+    const elements = stresses.map((own) => STRESSES.map((k) => own[k]));
+    return { displacements: six(displacements), reactions: six(reactions), elements, totals };
+  };
+
   return {
-    statics(harmonic) {
-      const loads = {
-        loadCase: loadCaseOf(harmonic),
-        forces: three(harmonic.forces),
-        imposed: three(harmonic.values),
-        temperatures: temperaturesOf(harmonic),
-      };
-      const found = resultOrFailure(() => mesh.statics(holdingOf(harmonic), loads), 'mechanism');
-      if (found instanceof AnalysisFailure) {
-        const message = `the rings of point ${points[used[found.place.node ?? 0]].id} ${found.message}`;
-        throw new AnalysisFailure(found.code, message, 'hold a point in that direction');
-      }
-      const { displacements, reactions, stresses, totals } = found;
-      const elements = stresses.map((own) => STRESSES.map((k) => own[k]));
-      return { displacements: six(displacements), reactions: six(reactions), elements, totals };
-    },
+    statics: (harmonics) => harmonics.map(staticsOf),
     modes(harmonic, count) {
       const modes = mesh.modes(holdingOf(harmonic), count);
       return { modes: modes.map(({ omega, displacements }) => ({ value: omega, displacements: six(displacements) })) };

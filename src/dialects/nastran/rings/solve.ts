@@ -57,8 +57,10 @@ export function solveRings<Item extends RingCell>(
   const harmonicsOf = ({ id }: Subcase): readonly Harmonic[] => model.harmonics.get(id) ?? [];
 
   const statics = plan.statics.map((subcase) => {
+    const loaded = harmonicsOf(subcase).filter(isLoaded);
+    const found = engine.statics(loaded);
     const parts = harmonicsOf(subcase).map(
-      (harmonic): Part => ({ ...harmonic, ...(isLoaded(harmonic) ? engine.statics(harmonic) : atRest(model)) }),
+      (harmonic): Part => ({ ...harmonic, ...(found[loaded.indexOf(harmonic)] ?? atRest(model)) }),
     );
     for (const part of parts) note(part.errors);
     return staticOf(subcase, model, parts, recovery);
