@@ -29,7 +29,7 @@ export const CODES = {
   'bad-material': 'The moduli are not positive definite, or a property that the analysis needs is missing.',
   'bad-geometry': 'The geometry is impossible: a negative radius, or a curve that misses its points.',
   'bad-element': 'An element is flat, inverted or wrongly connected.',
-  'bad-mesh-file': 'A mesh file is damaged, is of a kind that cannot be read, or holds anything but quadrilaterals.',
+  'bad-mesh-file': 'A mesh file is damaged, is of a kind that cannot be read, or holds elements that cannot be used.',
   'no-such-edge': 'A pressure card names two nodes that are not an edge of any element, in that order.',
   'conflicting-cards': 'Two cards or fields ask for things that cannot both hold.',
   'doubtful-input': 'The input is legal, but unlikely to mean what it says. The message tells how it was taken.',

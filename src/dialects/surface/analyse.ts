@@ -25,6 +25,7 @@ import { collapseResults } from './report/collapse.js';
 import { bucklingResults, modeResults } from './report/modes.js';
 import {
   deflectionWarnings,
+  facetWarnings,
   hiddenBifurcationWarnings,
   hiddenBuckleWarnings,
   hiddenModeWarnings,
@@ -107,7 +108,7 @@ export async function analyse(problem: Problem, model: Model, context: SolveCont
       const charts = { figures: async () => (await import('./report/sketch.js')).chartsOf(own) };
       if (!large) {
         const statics = new StaticStates(shell, [linearState()], linearState().factored);
-        weigh(() => liquidWarnings(own, linearState()));
+        weigh(() => [...facetWarnings(statics, at), ...liquidWarnings(own, linearState())]);
         return { ...mergeResults(staticResults(model, statics, at), charts), statics };
       }
       const watched = model.watches.flatMap(({ nodes }) => nodes);
@@ -120,7 +121,12 @@ export async function analyse(problem: Problem, model: Model, context: SolveCont
       const results = new StaticStates(shell, states);
       const isDone = path.end === 'done';
       if (lastStable) weigh(() => hiddenBifurcationWarnings(own, lastStable));
-      if (isDone) weigh(() => [...strainWarnings(results, at), ...liquidWarnings(own, states[results.last])]);
+      if (isDone)
+        weigh(() => [
+          ...facetWarnings(results, at),
+          ...strainWarnings(results, at),
+          ...liquidWarnings(own, states[results.last]),
+        ]);
       const merged = mergeResults(
         staticResults(model, results, at, isDone),
         pathResults(model, results, path, at),

@@ -1,7 +1,7 @@
 // Each kind of cell against theory, in every analysis.
 import { describe, expect, test } from 'vitest';
 import { relativeError } from '../../testing/run-deck.js';
-import { deck, largest, runDeck, wall, watched } from './testing/decks.js';
+import { deck, largest, runDeck, variant, wall, watched } from './testing/decks.js';
 import { flat, grid, hemisphere, roof } from './testing/grids.js';
 
 const EDGES = ['U0', 'U1', 'V0', 'V1'];
@@ -177,16 +177,24 @@ describe('stresses of first order', () => {
       );
       return (await runDeck(text, grid(ellipse, [columns, rows], [4]))).rows('watched-resultants')[0].nt;
     };
-    const patch = [
-      'SHAPE P 1 0 1 0 1',
-      'FORMULA,P,X,(2+1.25*s)*cos(t*pi/2)',
-      'FORMULA,P,Y,(1+1.75*s)*sin(t*pi/2)',
-      'DIVIDE P 4 6',
-    ];
-    expect(relativeError(await stressOn(4, 6, patch), 92.7)).toBeLessThan(0.125);
-    expect(relativeError(await stressOn(4, 6, 'MESH 1 m.msh'), 92.7)).toBeLessThan(0.125);
+    const patch = ['SHAPE P 1 0 1 0 1', 'FORMULA,P,X,(2+1.25*s)*cos(t*pi/2)', 'FORMULA,P,Y,(1+1.75*s)*sin(t*pi/2)'];
+    expect(relativeError(await stressOn(4, 6, [patch, 'DIVIDE P 4 6']), 92.7)).toBeLessThan(0.085);
+    expect(relativeError(await stressOn(16, 24, [patch, 'DIVIDE P 16 24']), 92.7)).toBeLessThan(0.005);
+    expect(relativeError(await stressOn(4, 6, 'MESH 1 m.msh'), 92.7)).toBeLessThan(0.085);
     expect(relativeError(await stressOn(16, 24, 'MESH 1 m.msh'), 92.7)).toBeLessThan(0.005);
   });
+
+  test.each([
+    [4, '10', 3, 0.015],
+    [8, '5 10', 5, 0.03],
+  ])(
+    'reach the factors of Kirsch and Inglis in coarse rings: %i divisions, radii %s',
+    async (count, radii, factor, bound) => {
+      const hole = `HOLE,WEB,O,${radii.replace(' ', ',')}`;
+      const { rows } = await runDeck(variant('panel-with-hole', `DIVIDE WEB ${count} ${count}`, hole));
+      expect(relativeError(largest(rows('holes'), 'force'), 100 * factor)).toBeLessThan(bound);
+    },
+  );
 });
 
 describe('--converge', () => {
@@ -242,5 +250,11 @@ describe('--converge', () => {
       converge: true,
     });
     expect(settled.diagnostics).toEqual([]);
+  });
+
+  test('tells how much too stiff distorted triangles make a very thin hemisphere', async () => {
+    const { text, map } = hemisphere(0.004);
+    const { rows } = await runDeck(text, { ...grid(map, [12, 12], [3], 0.25), converge: true });
+    expectHonest(errorOf(rows, 'displacements'), relativeError(rows('watched-displacements')[0].ux, 0.0913));
   });
 });

@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections/collections.js';
-import { isError, warning } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, isError, warning } from '../../diagnostics/diagnostic.js';
 import type { Errors } from '../../fem/refinement/errors.js';
 import { richardson } from '../../numerics/refinement/estimators.js';
 import { idSpec, tableOf, textKey, textSpec } from '../../results/from-rows.js';
@@ -68,13 +68,25 @@ async function estimate(problem: Problem, coarse: readonly Found[][], context: S
     );
     if (failure) return [];
     if (lost) return [none(id, lost.message)];
-    return [{ case: id, errors: errorsOf(Object.assign({}, ...own), Object.assign({}, ...better)) }];
+    const [first, second]: Compared[] = [own, better].map((all) => Object.assign({}, ...all));
+    const statics = first.statics && second.statics && staticChanges(first.statics, second.statics);
+    const diagnostics = pointWarnings(problem, statics?.points ?? []);
+    return [{ case: id, errors: errorsOf(first, second, statics?.changes), diagnostics }];
   });
 }
 
-function errorsOf(coarse: Compared, fine: Compared): Errors {
+function pointWarnings({ shell, statics }: Problem, points: readonly number[]): Diagnostic[] {
+  if (points.length === 0 || !statics) return [];
+  const node = `node ${shell.mesh.nodeIds[points[0]]}${points.length > 1 ? ` (and ${points.length - 1} more like it)` : ''}`;
+  const message = `stresses grow without end at the point load or support on ${node}; the estimates of forces and moments leave out the elements there`;
+  return [
+    warning('simplification', message, statics.at, 'if those stresses matter, spread the force over its true area'),
+  ];
+}
+
+function errorsOf(coarse: Compared, fine: Compared, ofStatics?: Errors): Errors {
   const change: Errors = {
-    ...(coarse.statics && fine.statics && staticChanges(coarse.statics, fine.statics)),
+    ...ofStatics,
     ...(coarse.frequencies && fine.frequencies && { frequencies: worstChange(coarse.frequencies, fine.frequencies) }),
     ...(coarse.factors && fine.factors && { 'buckling factors': worstChange(coarse.factors, fine.factors) }),
     ...(coarse.collapseFactor && {

@@ -16,7 +16,8 @@ interface Group {
   readonly tag: number;
   /** As the file spells it; blank if it has no name. */
   readonly given: string;
-  isUsed: boolean;
+  /** How many elements it has. */
+  size: number;
 }
 
 const KINDS = ['POINT', 'CURVE', 'SURFACE', 'VOLUME'];
@@ -28,7 +29,7 @@ export class PhysicalGroups {
     for (let count = section.count(); count > 0; count--) {
       const [, dimension, tag, given] = /^([0-3])\s+-?(\d{1,10})\s+"(.*)"$/.exec(section.text()) ?? [];
       if (given === undefined) throw section.fault('a dimension, a number and a name in quotes are due');
-      const group = { dimension: Number(dimension), tag: Number(tag), given: given.trim(), isUsed: false };
+      const group = { dimension: Number(dimension), tag: Number(tag), given: given.trim(), size: 0 };
       if (this.groups.has(keyOf(group))) throw section.fault(`${numbered(group)} is named again`);
       this.groups.set(keyOf(group), group);
     }
@@ -38,24 +39,23 @@ export class PhysicalGroups {
   /** Notes that a group has an element, and gives the key to its name. */
   use(dimension: number, tag: number): string {
     const key = keyOf({ dimension, tag });
-    const group = this.groups.get(key) ?? { dimension, tag, given: '', isUsed: true };
-    group.isUsed = true;
+    const group = this.groups.get(key) ?? { dimension, tag, given: '', size: 0 };
+    group.size++;
     this.groups.set(key, group);
     return key;
   }
 
-  describe(key: string): string {
-    const group = this.groups.get(key);
-    return group ? described(group) : key;
+  sizeOf(key: string): number {
+    return this.groups.get(key)?.size ?? 0;
   }
 
   /** Groups that the file tells apart and cards could not go by their numbers. */
   resolve(): { names: Map<string, string>; refusals: Map<string, Refusal> } {
     const groups = [...this.groups.values()].filter(({ dimension }) => dimension < 3);
-    const used = groups.filter(({ isUsed }) => isUsed);
+    const used = groups.filter(({ size }) => size > 0);
     const names = new Map<string, string>();
     const refusals = new Map<string, Refusal>();
-    for (const group of groups) if (!group.isUsed) refusals.set(onCards(group), emptiness(group, used.length > 0));
+    for (const group of groups) if (group.size === 0) refusals.set(onCards(group), emptiness(group, used.length > 0));
     for (const rivals of groupBy(used, (group) => `${group.dimension} ${onCards(group)}`).values()) {
       const [first] = rivals;
       const other = rivals.find(({ given }) => given !== first.given);

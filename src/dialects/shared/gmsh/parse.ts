@@ -6,9 +6,10 @@
 import { reversed } from '../../../fem/cells/reversed.js';
 import type { Vec } from '../../../numerics/space-vectors.js';
 import { BinaryFile } from './binary.js';
+import { Entities } from './entities.js';
 import { PhysicalGroups, type Refusal } from './groups.js';
-import { MshError, type Section, TextSection } from './sections.js';
-import { type Count, checkTypes, TYPES } from './types.js';
+import { MshError, type Section, several, TextSection } from './sections.js';
+import { type Count, checkTypes, SOLIDS, TYPES } from './types.js';
 
 /**
  * A point, a line, a triangle or a quadrilateral; all of a file's are of one order. A line's nodes run from end to end.
@@ -29,6 +30,21 @@ export interface Msh {
   readonly nodes: ReadonlyMap<number, Vec>;
   readonly elements: readonly MshElement[];
   readonly refusals: ReadonlyMap<string, Refusal>;
+  /** How many solid elements were passed over. */
+  readonly solids: number;
+  readonly overruled: readonly Overruled[];
+}
+
+/** A group that gives a surface the opposite normal to that of a larger group. */
+export interface Overruled {
+  readonly entity?: number;
+  readonly group: string;
+  readonly ruler: string;
+}
+
+interface Read extends MshElement {
+  /** Those of its groups that would have it reversed. */
+  readonly against: string[];
 }
 
 /** An element as a line of the file has it. */
@@ -42,7 +58,18 @@ interface Listed {
 
 export const MOST_ID = 1e9;
 
-export function parseMsh(bytes: Uint8Array): Msh {
+/** By the count of nodes: where the corners stand, in order round the normal. */
+const CORNERS: Readonly<Record<number, readonly number[]>> = {
+  3: [0, 1, 2],
+  6: [0, 1, 2],
+  4: [0, 1, 3, 2],
+  8: [0, 2, 7, 5],
+  9: [0, 2, 8, 6],
+  16: [0, 3, 15, 12],
+};
+
+/** @param mayHoldSolids true to pass over solid elements that stand beside surfaces */
+export function parseMsh(bytes: Uint8Array, mayHoldSolids = false): Msh {
   const lines = new TextDecoder()
     .decode(bytes)
     .split('\n')
@@ -53,7 +80,6 @@ export function parseMsh(bytes: Uint8Array): Msh {
   const [version, binary, sizeBytes] = start < 0 ? ['1'] : (lines[start + 1] ?? '').split(/\s+/);
   if (!/^(2(\.[0-2])?|4(\.[01])?)$/.test(version))
     throw new MshError(`its version is "${version.slice(0, 10)}"`, 'save it with -format msh22 or msh41');
-  if (lines.includes('$PartitionedEntities')) throw new MshError('it is partitioned', 'save it without -part');
   const file = binary === '1' ? new BinaryFile(bytes, Number(sizeBytes)) : undefined;
   const sections = (name: string): Section[] => file?.sections(name) ?? TextSection.all(lines, name);
   const hasBlocks = version[0] === '4';
@@ -62,7 +88,8 @@ export function parseMsh(bytes: Uint8Array): Msh {
   const elements = sections('Elements');
   if (nodes.length === 0 && elements.length > 0) throw new MshError('it has elements, and no section $Nodes');
   for (const section of TextSection.all(lines, 'PhysicalNames')) reader.groups.read(section);
-  for (const section of hasBlocks ? sections('Entities') : []) reader.readEntities(section);
+  for (const section of hasBlocks ? ['Entities', 'PartitionedEntities'].flatMap(sections) : [])
+    reader.entities.read(section);
   for (const section of nodes) {
     if (hasBlocks) reader.readNodeBlocks(section);
     else reader.readNodes(section);
@@ -73,20 +100,21 @@ export function parseMsh(bytes: Uint8Array): Msh {
     else reader.readElements(section);
     section.close();
   }
-  return reader.checked();
+  return reader.checked(mayHoldSolids);
 }
 
 class MshReader {
   readonly groups = new PhysicalGroups();
   private readonly nodes = new Map<number, Vec>();
   /** Until the names are resolved, their groups are keys. */
-  private readonly elements: MshElement[] = [];
+  private readonly elements: Read[] = [];
   private readonly counts = new Map<number, Count>();
-  /** The physical tags of each entity, by its dimension and its tag. */
-  private readonly physicals = new Map<string, number[]>();
+  readonly entities: Entities;
 
   /** @param isLatest true for 4.1, whose blocks are laid out otherwise than those of 4.0 */
-  constructor(private readonly isLatest: boolean) {}
+  constructor(private readonly isLatest: boolean) {
+    this.entities = new Entities(isLatest);
+  }
 
   /** A parametric node has its entity, and its place on that, after its coordinates. */
   readNodes(section: Section): void {
@@ -99,39 +127,20 @@ class MshReader {
     }
   }
 
-  /** Version 2.2 lists an element once for each of its groups. */
+  /** Version 2.2 lists an element once for each of its groups, and some programs give each listing an entity of its own. */
   readElements(section: Section): void {
-    const seen = new Map<string, { tags: number[]; element?: MshElement }>();
+    const seen = new Map<string, Read | undefined>();
     for (const listed of this.listedIn(section)) {
-      const { type, entity } = listed;
-      const [tag = 0] = listed.tags;
       const element = this.elementOf(section, listed);
-      const key = `${type} ${entity} ${listed.nodes.toSorted((a, b) => a - b)}`;
+      const key = `${listed.type} ${listed.nodes.toSorted((a, b) => a - b)}`;
       const twin = seen.get(key);
-      if (!twin || tag === 0 || twin.tags.includes(tag)) {
-        seen.set(key, { tags: [tag], element });
+      if (!seen.has(key) || listed.tags.length === 0 || twin?.groups.length === 0) {
+        seen.set(key, element);
         this.add(listed, element);
-        continue;
-      }
-      twin.tags.push(tag);
-      if (!element || !twin.element) continue;
-      if (element.dimension === 2 && String(element.nodes) !== String(twin.element.nodes)) {
-        throw this.bothWays(entity, twin.element.groups[0], element.groups[0]);
-      }
-      twin.element.groups.push(...element.groups);
-    }
-  }
-
-  readEntities(section: Section): void {
-    section.next();
-    const counts = several(4, () => section.size());
-    for (const [dimension, count] of counts.slice(0, 3).entries()) {
-      for (let i = 0; i < count; i++) {
-        const entity = section.next().int();
-        several(dimension === 0 && this.isLatest ? 3 : 6, () => section.real());
-        const tags = several(section.size(), () => section.int());
-        if (dimension > 0 && section.isBinary) several(section.size(), () => section.int());
-        this.physicals.set(`${dimension} ${entity}`, tags);
+      } else if (twin && element) {
+        const [group] = element.groups;
+        if (element.dimension === 2 && !isSameWay(element.nodes, twin.nodes)) twin.against.push(group);
+        if (!twin.groups.includes(group)) twin.groups.push(group);
       }
     }
   }
@@ -152,28 +161,34 @@ class MshReader {
     const tag = (): number => (this.isLatest ? section.size() : section.int());
     for (let blocks = this.countBlocks(section); blocks > 0; blocks--) {
       const { dimension, entity, kind: type, total } = this.openBlock(section);
-      const tags = this.physicals.get(`${dimension} ${entity}`);
-      if (!tags && dimension < 3 && this.physicals.size > 0)
-        throw section.fault('the block is of an entity that $Entities does not have');
+      const { number, physicals, isCut } = this.entities.find(section, dimension, entity);
       if ((TYPES.get(type)?.dimension ?? dimension) !== dimension)
         throw section.fault(`type ${type} is not of dimension ${dimension}`);
       for (let count = 0; count < total; count++) {
         section.next();
         const id = tag();
-        const listed = { id, type, entity, nodes: several(nodesDue(section, type), tag), tags: tags ?? [] };
-        this.add(listed, this.elementOf(section, listed));
+        const listed = { id, type, entity: number, nodes: several(nodesDue(section, type), tag), tags: physicals };
+        if (!isCut) this.add(listed, this.elementOf(section, listed));
       }
     }
   }
 
-  checked(): Msh {
-    checkTypes(this.counts);
+  checked(mayHoldSolids: boolean): Msh {
+    const solids = checkTypes(this.counts, mayHoldSolids);
     const { names, refusals } = this.groups.resolve();
-    const elements = this.elements.map((element) => ({
-      ...element,
-      groups: element.groups.map((key) => names.get(key) ?? key),
-    }));
-    return { nodes: this.nodes, elements, refusals };
+    const nameOf = (key: string): string => names.get(key) ?? key;
+    const overruled = new Map<string, Overruled>();
+    const elements = this.elements.map(({ against, ...element }) => {
+      const named = { ...element, groups: element.groups.map(nameOf) };
+      if (against.length === 0) return named;
+      // The largest group is likeliest to be a whole wall, whose signs were chosen to agree.
+      const [ruler] = element.groups.toSorted((a, b) => this.groups.sizeOf(b) - this.groups.sizeOf(a));
+      const isReversed = against.includes(ruler);
+      for (const group of element.groups.filter((own) => against.includes(own) !== isReversed))
+        overruled.set(group, { entity: element.entity, group: nameOf(group), ruler: nameOf(ruler) });
+      return isReversed ? { ...named, nodes: reversed(element.nodes) } : named;
+    });
+    return { nodes: this.nodes, elements, refusals, solids, overruled: [...overruled.values()] };
   }
 
   /** In a binary file, elements come in runs that share their type and their count of tags. */
@@ -209,7 +224,7 @@ class MshReader {
     this.nodes.set(id, [section.real(), section.real(), section.real()]);
   }
 
-  private add({ type, tags }: Listed, element: MshElement | undefined): void {
+  private add({ type, tags }: Listed, element: Read | undefined): void {
     const count = this.counts.get(type) ?? { all: 0, grouped: 0 };
     count.all++;
     if (tags.length > 0) count.grouped++;
@@ -218,42 +233,40 @@ class MshReader {
   }
 
   /** Undefined if its type is not read. */
-  private elementOf(section: Section, { id, type, entity, nodes, tags }: Listed): MshElement | undefined {
+  private elementOf(section: Section, { id, type, entity, nodes, tags }: Listed): Read | undefined {
     const kind = TYPES.get(type);
     if (!kind) return undefined;
     const { dimension, order } = kind;
     if (!isId(id) || nodes.length !== order.length) throw section.fault(`a number and ${order.length} nodes are due`);
     const lost = nodes.find((node) => !this.nodes.has(node));
     if (lost !== undefined) throw section.fault(`element ${id} has node ${lost}, which the file does not define`);
-    const groups = tags.map((tag) => this.groups.use(dimension, Math.abs(tag)));
+    const keys = tags.map((tag) => this.groups.use(dimension, Math.abs(tag)));
     const ordered = order.map((at) => nodes[at]);
-    if (dimension < 2 || tags.every((tag) => tag > 0)) return { id, dimension, entity, nodes: ordered, groups };
-    const other = tags.findIndex((tag) => tag < 0 !== tags[0] < 0);
-    if (other >= 0) throw this.bothWays(entity, groups[0], groups[other]);
-    return { id, dimension, entity, nodes: reversed(ordered), groups };
-  }
-
-  private bothWays(entity: number, first: string, second: string): MshError {
-    const groups = `${this.groups.describe(first)} and ${this.groups.describe(second)}`;
-    return new MshError(
-      `surface ${entity} has opposite normals in its physical groups ${groups}`,
-      'give it the same sign in both, and reverse a pressure on its card',
-    );
+    const isMinus = (k: number): boolean => dimension === 2 && tags[k] < 0;
+    const against = keys.filter((_, k) => isMinus(k) !== isMinus(0));
+    return {
+      id,
+      dimension,
+      entity,
+      nodes: isMinus(0) ? reversed(ordered) : ordered,
+      groups: [...new Set(keys)],
+      against,
+    };
   }
 }
 
-/** A false count runs into the section's end before it takes up room. */
-function several(count: number, read: () => number): number[] {
-  const values: number[] = [];
-  while (values.length < count) values.push(read());
-  return values;
+/** Of two listings of one surface element, which may begin at different corners. */
+function isSameWay(nodes: readonly number[], others: readonly number[]): boolean {
+  const [corners, otherCorners] = [nodes, others].map((own) => CORNERS[own.length].map((place) => own[place]));
+  return otherCorners[(otherCorners.indexOf(corners[0]) + 1) % corners.length] === corners[1];
 }
 
 /** Text tells how many nodes an element has. A binary file cannot be read past a type whose nodes we cannot count. */
 function nodesDue(section: Section, type: number): number {
   if (section instanceof TextSection) return section.left;
-  if (!TYPES.has(type)) checkTypes(new Map([[type, { all: 1, grouped: 1 }]]));
-  return TYPES.get(type)?.order.length ?? 0;
+  const count = TYPES.get(type)?.order.length ?? SOLIDS.get(type);
+  if (!count) checkTypes(new Map([[type, { all: 1, grouped: 1 }]]), false);
+  return count ?? 0;
 }
 
 function isId(id: number): boolean {

@@ -99,3 +99,10 @@ export class TextSection implements Section {
     return new MshError(`on line ${this.at + 1}, ${message}`);
   }
 }
+
+/** A false count runs into the section's end before it takes up room. */
+export function several(count: number, read: () => number): number[] {
+  const values: number[] = [];
+  while (values.length < count) values.push(read());
+  return values;
+}

@@ -22,7 +22,12 @@ export const TYPES = new Map<number, Type>([
   [36, { dimension: 2, degree: 3, order: [0, 4, 5, 1, 11, 12, 13, 6, 10, 15, 14, 7, 3, 9, 8, 2] }],
 ]);
 
-const SOLIDS = [4, 5, 6, 7, 11, 12, 13, 14, 17, 18, 19, 29, 30, 31, 90, 92, 93, 118];
+/** With their counts of nodes. */
+// biome-ignore format: a table
+export const SOLIDS = new Map([
+  [4, 4], [5, 8], [6, 6], [7, 5], [11, 10], [12, 27], [13, 18], [14, 14], [17, 20], [18, 15], [19, 13],
+  [29, 20], [30, 35], [31, 56], [90, 40], [92, 64], [93, 125], [118, 30],
+]);
 /** The other triangles and quadrilaterals. */
 const HIGHER = new Map([
   ...[9, 10, 12, 15, 15, 21].map((nodes, k) => [20 + k, `triangles of ${nodes} nodes`] as const),
@@ -35,11 +40,12 @@ export interface Count {
   grouped: number;
 }
 
-/** Throws unless the file's elements can be used. */
-export function checkTypes(counts: ReadonlyMap<number, Count>): void {
+/** Throws unless the file's elements can be used. Gives the count of solids that are passed over. */
+export function checkTypes(counts: ReadonlyMap<number, Count>, mayHoldSolids: boolean): number {
   const total = (types: readonly number[], which: keyof Count = 'all'): number =>
     types.reduce((sum, type) => sum + (counts.get(type)?.[which] ?? 0), 0);
-  const unread = [...counts.keys()].filter((type) => !TYPES.has(type));
+  const unread = [...counts.keys()].filter((type) => !TYPES.has(type) && !SOLIDS.has(type));
+  const solids = total([...SOLIDS.keys()]);
   const faces = [...counts.keys()].filter((type) => TYPES.get(type)?.dimension === 2);
   const refuse = (message: string, hint: string): MshError => {
     const areStrays = total(faces, 'grouped') > 0 && total(unread, 'grouped') === 0;
@@ -47,7 +53,8 @@ export function checkTypes(counts: ReadonlyMap<number, Count>): void {
       ? new MshError(`${message}, outside its physical groups`, 'save it without -save_all or Mesh.SaveAll')
       : new MshError(message, hint);
   };
-  if (total(SOLIDS) > 0) throw refuse('it holds solid elements', 'mesh the surfaces alone, with gmsh -2');
+  if (solids > 0 && !(mayHoldSolids && faces.length + unread.length > 0))
+    throw new MshError('it holds solid elements', 'mesh the surfaces alone, with gmsh -2');
   const misfit = unread.find((type) => HIGHER.has(type));
   if (misfit) {
     const message = `it holds ${HIGHER.get(misfit)} (Gmsh's type ${misfit}), which cannot be used`;
@@ -66,4 +73,5 @@ export function checkTypes(counts: ReadonlyMap<number, Count>): void {
     const message = `it mixes elements of order ${degrees.join(' and of order ')}`;
     throw new MshError(message, 'mesh the whole model at one order');
   }
+  return solids;
 }

@@ -46,14 +46,38 @@ describe.each(['msh22', 'msh41'])('%s', (format) => {
     expect(rows('watched-displacements')).toMatchObject([{ uy: expect.closeTo(0, 15), uz: expect.closeTo(0, 15) }]);
   });
 
-  test('refuses a surface that has both signs', async () => {
-    const files = meshed(`${ANGLE}Physical Surface("leg") = {1};\n`);
-    expect(await faultsOf(angle('PRESSURE LEG 1'), files)).toMatchObject([
-      {
-        code: 'bad-mesh-file',
-        message: expect.stringContaining('surface 1 has opposite normals in its physical groups "wall" and "leg"'),
-      },
-    ]);
+  test('gives a surface with both signs that of its larger group, and refuses a pressure on the other', async () => {
+    const leg = 'Physical Surface("leg") = {1};\n';
+    const message = expect.stringContaining('surface 1 has opposite normals in its physical groups WALL and LEG');
+    for (const source of [ANGLE + leg, ANGLE.replace('Physical Point', `${leg}Physical Point`)]) {
+      const files = meshed(source);
+      const { rows, diagnostics } = await runDeck(angle('PRESSURE WALL 1'), files);
+      expect(rows('balance')[0]).toMatchObject({ fy: expect.closeTo(-2, 9), fz: expect.closeTo(-2, 9) });
+      expect(diagnostics).toMatchObject([{ severity: 'warning', message }]);
+      expect(await faultsOf(angle('PRESSURE LEG 1'), files)).toMatchObject([{ code: 'bad-mesh-file', message }]);
+    }
+  });
+
+  test.each(['-part 2', '-part 3 -bin -part_ghosts -order 2'])('takes partitions as one mesh: %s', async (options) => {
+    // The lines between partitions carry the surface's tag, which here is the root's too.
+    const source = `${ANGLE.replace(/Physical.*/g, '')}Physical Curve("root", 1) = {6}; Physical Surface("wall", 1) = {-1, -2};\n`;
+    const sag = async (own) =>
+      largest((await runDeck(angle('PRESSURE WALL 1'), meshed(source, own))).rows('displacements'), 'uz');
+    expect(await sag(options)).toBeCloseTo(await sag(options.includes('order') ? '-order 2' : ''), 7);
+  });
+
+  test('takes a surface that a group lists twice, and passes over periodic links and data', async () => {
+    const bytes = meshed(`${ANGLE.replace('{-1, -2}', '{-1, -2, -1}')}Periodic Curve{3} = {-1};\n`).readFile();
+    if (format === 'msh41') expect(String(bytes)).toContain('$Periodic');
+    const data = '$NodeData\n1\n"T"\n1\n0\n3\n0\n1\n1\n1 20\n$EndNodeData\n';
+    expect(await forceOf(angle('PRESSURE WALL 1'), { readFile: () => Buffer.from(bytes + data) })).toEqual([0, -2, -2]);
+  });
+
+  test.each(['-3', '-3 -order 2 -bin'])('solves the surfaces beside solids, and says so: %s', async (options) => {
+    const text = deck(wall(1e4, 0.3, 0.1), 'MESH 1 m.msh', 'FIX MESH.C1 CLAMPED', 'PRESSURE MESH.S6 1', 'STATIC');
+    const { rows, diagnostics } = await runDeck(text, meshed(CUBE, options));
+    expect(rows('balance')[0].fz).toBeCloseTo(1, 9);
+    expect(diagnostics).toMatchObject([{ code: 'simplification', message: expect.stringContaining('solid elements') }]);
   });
 
   test.each([
@@ -83,10 +107,8 @@ describe.each(['msh22', 'msh41'])('%s', (format) => {
     ['triangles of 10 nodes', ANGLE.replace('Recombine Surface{1, 2};', ''), '-order 3'],
     ['quadrilaterals of 12 nodes', `${ANGLE}Mesh.SecondOrderIncomplete = 1;\n`, '-order 3'],
     ['quadrilaterals of 25 nodes', ANGLE, '-order 4'],
-    ['solid elements', CUBE, '-3'],
-    ['solid elements', CUBE, '-3 -order 2'],
+    ['solid elements', `${CUBE}Physical Volume(1) = {1};\n`, '-3'],
     ['no quadrilaterals', ANGLE.replace(/Physical Surface.*/, ''), ''],
-    ['solid elements', CUBE, '-3 -bin'],
   ])('names the cause: %s', async (words, source, options) => {
     expect(await faultsOf(angle(), meshed(source, options))).toMatchObject([
       { code: 'bad-mesh-file', message: expect.stringContaining(words) },
@@ -125,6 +147,14 @@ describe("Gmsh's defaults", () => {
     const { rows } = await runDeck(text, written(SPHERE + settings, `-2 ${options}`));
     expect(Math.abs(largest(rows('stresses'), 'von_mises') / 5e4 - 1)).toBeLessThan(0.05);
   });
+});
+
+test('one partition of several is refused', async () => {
+  writeFileSync(join(folder, 'in.geo'), ANGLE);
+  execFileSync('gmsh', ['in.geo', '-2', '-v', '1', '-part', '2', '-part_split'], { cwd: folder });
+  expect(await faultsOf(angle(), { readFile: () => readFileSync(join(folder, 'in_1.msh')) })).toMatchObject([
+    { code: 'bad-mesh-file', message: expect.stringContaining('one of 2 partitions') },
+  ]);
 });
 
 describe('-save_all', () => {

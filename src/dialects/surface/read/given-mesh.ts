@@ -13,6 +13,7 @@ import { isDefined } from '../../shared/cards/materials/read-sections.js';
 import { MOST_ID, type Msh, type MshElement, parseMsh } from '../../shared/gmsh/parse.js';
 import { MshError } from '../../shared/gmsh/sections.js';
 import { MESH, NODE, PART, QUAD, TRIA } from '../layouts/geometry.js';
+import { checkFile } from './mesh-doubts.js';
 
 export interface GivenElement extends MshElement {
   readonly at: Location;
@@ -21,7 +22,7 @@ export interface GivenElement extends MshElement {
   readonly direction: Vec;
 }
 
-export interface GivenMesh extends Msh {
+export interface GivenMesh extends Pick<Msh, 'nodes' | 'refusals'> {
   readonly elements: readonly GivenElement[];
   /** If it has been made from a coarser one. */
   readonly halved?: Subdivided<GivenElement>['halved'];
@@ -67,7 +68,8 @@ function readFile(
     return undefined;
   }
   try {
-    const msh = parseMsh(bytes);
+    const msh = parseMsh(bytes, true);
+    checkFile(deck, msh, at);
     const wall = { at, section, direction: AXES[0] };
     const elements = msh.elements.map((own) => {
       const groups = own.groups.length > 0 || !own.entity ? own.groups : [`MESH.${'PCS'[own.dimension]}${own.entity}`];

@@ -10,6 +10,7 @@ import {
 } from '../../../solvers/surface/index.js';
 import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import type { GivenElement, GivenMesh } from './given-mesh.js';
+import { checkWalls } from './mesh-doubts.js';
 import { oriented } from './orientation.js';
 import type { PatchPlan } from './patches.js';
 
@@ -29,7 +30,7 @@ const REVERSE = 'list its corners the other way round; in Gmsh, use ReverseMesh 
 const HINTS: Readonly<Record<Flaw['kind'], string>> = {
   inverted: 'check the order and the coordinates of its corners',
   collapsed: 'only a patch may shrink to a point, and not under ELEMENT MITC4S',
-  warped: `check the coordinates, or ${FINER}`,
+  warped: `check the coordinates, or ${FINER}; in Gmsh, try -clcurv 24, the default Mesh.RecombinationAlgorithm, or triangles`,
   coarse: `${FINER}; in a given mesh, see also FOLD`,
   repeated: 'take one of the two out',
   flipped: 'of two patches, reverse one; a wall with a single face, such as a Möbius strip, cannot be solved',
@@ -42,7 +43,7 @@ const HINTS: Readonly<Record<Flaw['kind'], string>> = {
 export function makeMesh(deck: KeyedDeck, plan: Plan, split: number, mayOrient = true): Meshed | undefined {
   const { nodes, elements } = plan.given;
   const walls = elements.filter(isWall);
-  const built = buildMesh({ ...plan, nodes, elements: walls }, split);
+  const built = buildMesh({ ...plan, nodes, elements: walls, hasNodeAxes: true }, split);
   if ('faults' in built) {
     for (const { code, message, hint, patch: index } of built.faults) {
       const patch = index === undefined ? undefined : plan.patches[index];
@@ -65,6 +66,7 @@ export function makeMesh(deck: KeyedDeck, plan: Plan, split: number, mayOrient =
     for (const element of built.patches.get(name)?.elements ?? []) sources[element] = at;
   }
   if (!report(deck, built, sources)) return undefined;
+  if (split === 1 && walls.length > 0) checkWalls(deck, built.mesh, walls);
   return { ...built, given: plan.given, givenElements: new Map(walls.map((given, element) => [given, element])) };
 }
 

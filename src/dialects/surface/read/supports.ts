@@ -13,6 +13,7 @@ import {
   type Place,
   type Prescription,
   type Support,
+  skipsMidsides,
 } from '../../../solvers/surface/index.js';
 import type { Cases } from '../../shared/cards/cases.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
@@ -95,6 +96,10 @@ function constraintsOf(
   const components = words.map(([kind, axis]) => ({ turns: kind === 'R', axis: axis.toLowerCase() as Axis }));
   const { constraints, doubtfulStation } = constrain(mesh, place, { ...support, components });
   if (doubtfulStation !== undefined) warnOfWalls(deck, card, mesh, doubtfulStation);
+  if (place.isPoints && skipsMidsides(mesh, place.nodes)) {
+    const message = `${support.source} has the ends of an element's side and not the nodes between, so it is held at points`;
+    deck.reader.warn('doubtful-input', message, card.at(), 'to hold an edge, name a LINE or a physical curve');
+  }
   return constraints;
 }
 

@@ -33,6 +33,7 @@ const MOST_SOFTENING = 0.3;
 const MOST_WEIGHED = 3;
 const MOST_STRAIN = 0.05;
 const MOST_DEPTH_CHANGE = 0.1;
+const MOST_FACETING = 0.1;
 
 function simplification(message: string, at: Location, hint: string): Diagnostic[] {
   return [warning('simplification', message, at, hint)];
@@ -166,6 +167,13 @@ export function strainWarnings(results: StaticStates, at: Location): Diagnostic[
   const message = `strains reach ${percent(strain)}, and the material's law holds only for small ones`;
   const hint = 'check the units of the loads and the modulus; rubber and yielding are beyond SURFACE';
   return simplification(message, at, hint);
+}
+
+export function facetWarnings(results: StaticStates, at: Location): Diagnostic[] {
+  const share = results.facetingShare();
+  if (!(share > MOST_FACETING)) return [];
+  const message = `flat elements stand for a curved wall, and may put the displacements off by ${percent(share)} of the greatest`;
+  return simplification(message, at, 'mesh it with gmsh -order 2, or more finely');
 }
 
 export function liquidWarnings(

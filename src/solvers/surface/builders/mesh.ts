@@ -8,6 +8,7 @@ import { Draft, MOST_NODES } from '../mesh/draft.js';
 import { finish, type Mirror } from '../mesh/finish.js';
 import { type Flaw, inspect } from '../mesh/inspect.js';
 import type { ElementType, Mesh } from '../mesh/mesh.js';
+import { withNodeAxes } from '../mesh/node-axes.js';
 import { type MeshedPatch, meshPatch, type Patch } from '../mesh/patch.js';
 import { type Welded, weld } from '../mesh/weld.js';
 
@@ -37,6 +38,8 @@ export interface MeshPlan {
   readonly foldAngle: number;
   /** True if nodes in one place are to stay apart. */
   readonly keepsNodes?: boolean;
+  /** True if the elements' directions are projected on the wall at each node, and not on each element. */
+  readonly hasNodeAxes?: boolean;
 }
 
 export interface BuiltMesh {
@@ -76,8 +79,9 @@ export function buildMesh(plan: MeshPlan, split = 1): BuiltMesh | { readonly fau
     return { faults: [{ code: 'bad-geometry', message: 'the size of the model must lie between 1E-30 and 1E30' }] };
   }
   turnBackwards(draft.normals, draft, plan);
-  const mesh = finish(draft, welded, plan.mirrors, plan.foldAngle);
-  turnBackwards(mesh.directors, draft, plan);
+  const finished = finish(draft, welded, plan.mirrors, plan.foldAngle);
+  turnBackwards(finished.directors, draft, plan);
+  const mesh = plan.hasNodeAxes && plan.elements.length > 0 ? withNodeAxes(finished, plan.elements) : finished;
   return { mesh, flaws: inspect(mesh, draft, plan.element), welded, patches, givenNodes };
 }
 

@@ -22,7 +22,7 @@ import type { Part } from './mesh.js';
 import type { SurfacePoint } from './surfaces.js';
 
 /** Beyond this cosine a direction is too near the normal to be projected on the wall. */
-const NEARLY_NORMAL = Math.cos(Math.PI / 180);
+export const NEARLY_NORMAL = Math.cos(Math.PI / 180);
 
 /** Beyond this, the factor of the stiffness is sure to outgrow its memory, or nearly so. */
 export const MOST_NODES = 400_000;

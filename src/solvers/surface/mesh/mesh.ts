@@ -20,6 +20,8 @@ export interface Part {
   readonly hand: 1 | -1;
   /** True if the normals come from a known surface, and not from the elements. */
   readonly exact: boolean;
+  /** True for a patch with rings of elements round a hole. */
+  readonly hasRings?: boolean;
 }
 
 /** Where resultants are reported: a node as one smooth sheet of one part sees it. */
@@ -48,6 +50,8 @@ export interface Mesh extends Connectivity {
   /** For each slot: its unit normal, the direction s, and how far along a tapering wall it lies. */
   readonly directors: Float64Array;
   readonly along: Float64Array;
+  /** The direction s of results, supports and loads, if that is not the one in which elements are formed. */
+  readonly alongAtNodes?: Float64Array;
   readonly fractions: Float64Array;
   readonly stationOf: Int32Array;
   readonly stations: readonly Station[];

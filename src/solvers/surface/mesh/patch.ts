@@ -78,9 +78,9 @@ class Mesher implements MeshedPatch {
 
   constructor(
     private readonly draft: Draft,
-    { name, section, surface }: Patch,
+    { name, section, surface, hole }: Patch,
   ) {
-    this.part = draft.addPart({ name, section, hand: surface.hand, exact: true });
+    this.part = draft.addPart({ name, section, hand: surface.hand, exact: true, hasRings: hole !== undefined });
     this.surface = surface;
   }
 

@@ -45,6 +45,17 @@ export function sidesAmong(mesh: Mesh, nodes: readonly number[]): number[][] {
   return sides;
 }
 
+/** Whether some side has its ends among these nodes, and not all that lie between. */
+export function skipsMidsides(mesh: Mesh, nodes: readonly number[]): boolean {
+  const among = new Set(nodes);
+  let skips = false;
+  forEachJoint(mesh, ([side]) => {
+    const isAmong = side.map((slot) => among.has(mesh.nodeOf[slot]));
+    skips ||= isAmong[0] && isAmong[side.length - 1] && isAmong.includes(false);
+  });
+  return skips;
+}
+
 /** The nodes and sides on a straight line, and whether the sides make up its whole length. */
 export function nodesAlong(mesh: Mesh, from: Vec, to: Vec): { nodes: number[]; sides: number[][]; isWhole: boolean } {
   const span = minus(to, from);

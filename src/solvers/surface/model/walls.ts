@@ -26,3 +26,12 @@ export function wallOf(section: Section, fraction: number): SurfaceWall {
   if (entry.walls.size < MOST_KEPT) entry.walls.set(key, wall);
   return wall;
 }
+
+/** In its plane, for both stretching and bending. */
+export function isIsotropic(section: Section): boolean {
+  const { stiffness } = wallOf(section, 0);
+  return [0, 21].every((first) => {
+    const [ss, st, sx, tt, xx] = [0, 1, 2, 7, 14].map((k) => stiffness[first + k]);
+    return Math.hypot(ss - tt, sx, ss - st - 2 * xx) <= 0.01 * ss;
+  });
+}

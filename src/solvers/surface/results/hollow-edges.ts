@@ -8,27 +8,32 @@ import { slotsOf } from '../../../fem/cells/connectivity.js';
 import { across, add, cross, dot, minus, norm, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { forEachJoint, type Side } from '../mesh/sides.js';
-import { addTurned, RESULTANTS, stationAxes } from './station-axes.js';
+import { type Axes, addTurned, RESULTANTS, stationAxes } from './station-axes.js';
 import { complianceOf, wallAtStation } from './stresses.js';
 
-/** Of the force along a side, at its middle. */
-interface Shortfall {
-  readonly along: Vec;
-  readonly force: number;
-  readonly stations: readonly number[];
+interface EdgePoint {
+  readonly near: Side;
+  readonly far: Side;
+  /** How far it lies from the middle of the near side to that of the far one. */
+  readonly share: number;
+  readonly tangent: Vec;
 }
 
 /** An edge that turns by less is straight, and one that turns by more has a corner, where the stress has no value. */
 const LEAST_TURN = 0.01;
 const MOST_TURN = 1;
-/** The planes serve a patch whose elements all reach less than this share of the edge's radius into the wall. */
-const SHALLOW = 0.25;
+/**
+ * In the rings of a patch's hole the sides stretch too much, and coarse planes fall short by more. So the sides' share
+ * grows from nothing to all between these depths of an element, over the edge's radius.
+ */
+const SHALLOW = 0.05;
+const DEEP = 0.2;
 
-/** The sides, of elements of first order, along edges that curve away from their wall. */
-export const hollowSides = memoised((mesh: Mesh): Side[] => {
+/** The sides, of elements of first order, along edges that curve away from their wall, with the share of their say. */
+const hollowSides = memoised((mesh: Mesh): Map<Side, number> => {
   const { nodeOf, directors, parts } = mesh;
   const partOf = ([slot]: Side): number => mesh.partOf[mesh.elementOf[slot]];
-  const isDue = parts.map(({ exact }) => !exact);
+  const weights = parts.map(({ hasRings }): number => (hasRings ? 0 : 1));
   const leaving = new Map<number, Side>();
   const free: Side[] = [];
   forEachJoint(mesh, ([side, other]) => {
@@ -46,9 +51,11 @@ export const hollowSides = memoised((mesh: Mesh): Side[] => {
     if (!(turn > LEAST_TURN && turn < MOST_TURN)) continue;
     hollow.add(side).add(next);
     const radius = (norm(before) + norm(after)) / 2 / turn;
-    isDue[partOf(side)] ||= depthOf(mesh, side) > SHALLOW * radius;
+    const weight = Math.min(1, (depthOf(mesh, side) / radius - SHALLOW) / (DEEP - SHALLOW));
+    weights[partOf(side)] = Math.max(weights[partOf(side)], weight);
   }
-  return [...hollow].filter((side) => isDue[partOf(side)]);
+  const weighed = [...hollow].map((side) => [side, weights[partOf(side)]] as const);
+  return new Map(weighed.filter(([, weight]) => weight > 0));
 });
 
 /** How far a side's element reaches from it. */
@@ -63,6 +70,22 @@ function chordOf({ positions, nodeOf }: Mesh, [from, to]: Side): Vec {
   return minus(vecAt(positions, nodeOf[to]), vecAt(positions, nodeOf[from]));
 }
 
+/** For each station on a hollow edge. At the end of an edge, the line through the last two sides is carried on. */
+const edgePoints = memoised((mesh: Mesh): Map<number, EdgePoint> => {
+  const meeting = new Map<number, Side[]>();
+  for (const side of hollowSides(mesh).keys())
+    for (const slot of side) meeting.set(mesh.stationOf[slot], [...(meeting.get(mesh.stationOf[slot]) ?? []), side]);
+  const points = new Map<number, EdgePoint>();
+  for (const [station, [near, second]] of meeting) {
+    const beyond = near.flatMap((slot) => meeting.get(mesh.stationOf[slot]) ?? []).find((other) => other !== near);
+    const far = second ?? beyond ?? near;
+    const [first, last] = [near, far].map((side) => chordOf(mesh, side));
+    const share = ((second ? 1 : -1) * norm(first)) / (norm(first) + norm(last));
+    points.set(station, { near, far, share, tangent: add(unit(first), unit(last), share / (1 - share)) });
+  }
+  return points;
+});
+
 /** @param addOwn adds the resultants that a slot's element has there, in the axes of its station */
 export function mendHollowEdges(
   mesh: Mesh,
@@ -70,40 +93,37 @@ export function mendHollowEdges(
   addOwn: (slot: number, out: Float64Array) => void,
 ): void {
   const axes = stationAxes(mesh);
-  const changes = new Map<number, Shortfall[]>();
+  const points = edgePoints(mesh);
   const own = new Float64Array(RESULTANTS);
-  for (const side of hollowSides(mesh)) {
+  // A side stretches as the arc over it does, so its strain is set against that along the arc, not along the side.
+  const shortfallAt = (side: Side, slot: number): number => {
+    const station = mesh.stationOf[slot];
+    const compliance = complianceOf(wallAtStation(mesh, station));
+    const strain = (pull: readonly number[], resultants: ArrayLike<number>): number => {
+      let sum = 0;
+      for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) sum += pull[i] * compliance[6 * i + j] * resultants[j];
+      return sum;
+    };
     const chord = chordOf(mesh, side);
-    let force = 0;
-    for (const slot of side) {
-      const station = mesh.stationOf[slot];
-      addOwn(slot, own.fill(0));
-      const along = unit(across(chord, axes[station].n));
-      const [c, s] = [dot(along, axes[station].s), dot(along, axes[station].t)];
-      const pull = [c * c, s * s, c * s];
-      const compliance = complianceOf(wallAtStation(mesh, station));
-      const stretch = (j: number): number => pull.reduce((sum, share, i) => sum + share * compliance[6 * i + j], 0);
-      const missing = pull.reduce((sum, _, j) => sum + stretch(j) * (own[j] - values[RESULTANTS * station + j]), 0);
-      force += missing / pull.reduce((sum, share, j) => sum + stretch(j) * share, 0) / 2;
-    }
-    const stations = side.map((slot) => mesh.stationOf[slot]);
-    const shortfall = { along: chord, force, stations };
-    for (const station of stations) changes.set(station, [...(changes.get(station) ?? []), shortfall]);
-  }
-  for (const [station, [near, second]] of changes) {
-    // At the end of the edge, the line through the last two sides' values is carried on.
-    const far =
-      second ?? near.stations.flatMap((end) => changes.get(end) ?? []).find((other) => other !== near) ?? near;
-    const share = ((second ? 1 : -1) * norm(near.along)) / (norm(near.along) + norm(far.along));
-    own.fill(0)[0] = near.force + share * (far.force - near.force);
-    addTurned(
-      own,
-      0,
-      add(unit(near.along), unit(far.along), share / (1 - share)),
-      axes[station],
-      1,
-      values,
-      RESULTANTS * station,
+    const [alongSide, alongArc] = [chord, points.get(station)?.tangent ?? chord].map((to) =>
+      pullAlong(to, axes[station]),
     );
+    addOwn(slot, own.fill(0));
+    const missing = strain(alongSide, own) - strain(alongArc, values.subarray(RESULTANTS * station));
+    return missing / strain(alongArc, alongArc);
+  };
+  const shortfalls = new Map<Side, number>();
+  for (const [side, weight] of hollowSides(mesh))
+    shortfalls.set(side, (weight * (shortfallAt(side, side[0]) + shortfallAt(side, side[1]))) / 2);
+  for (const [station, { near, far, share, tangent }] of points) {
+    own.fill(0)[0] = (1 - share) * (shortfalls.get(near) ?? 0) + share * (shortfalls.get(far) ?? 0);
+    addTurned(own, 0, tangent, axes[station], 1, values, RESULTANTS * station);
   }
+}
+
+/** ns, nt and nst of a unit force along a direction. */
+function pullAlong(direction: Vec, { s, t, n }: Axes): number[] {
+  const along = unit(across(direction, n));
+  const [cosine, sine] = [dot(along, s), dot(along, t)];
+  return [cosine ** 2, sine ** 2, cosine * sine];
 }

@@ -21,6 +21,7 @@ export class StaticStates {
   private readonly share: number;
   private readonly known: Float64Array[] = [];
   private readonly heats: (Float64Array | undefined)[] = [];
+  private readonly waves: number[] = [];
   private peakOf: { displacement?: number; stress?: number } = {};
 
   constructor(
@@ -36,7 +37,7 @@ export class StaticStates {
   }
 
   resultants(state: number): Float64Array {
-    this.known[state] ??= this.recover(this.states[state]);
+    this.known[state] ??= this.recover(state);
     return this.known[state];
   }
 
@@ -65,11 +66,20 @@ export class StaticStates {
     return strains[Math.floor((1 - PEAKS) * (strains.length - 1))];
   }
 
-  private recover({ configuration }: State): Float64Array {
+  /** The false motion that flat facets give to the last state, as a share of its greatest. */
+  facetingShare(): number {
+    if (facetsOf(this.shell).length === 0) return 0;
+    this.resultants(this.last);
+    return this.waves[this.last] / (largestMotion(this.states[this.last].motion, 0) || Infinity);
+  }
+
+  private recover(state: number): Float64Array {
     const { shell } = this;
-    const values = resultantsOf(shell, configuration);
-    if (facetsOf(shell).length > 0)
-      addMultiple(values, 1, resultantsOf(shell, { motion: facetingMotion(this.factored(), values) }));
+    const values = resultantsOf(shell, this.states[state].configuration);
+    if (facetsOf(shell).length === 0) return values;
+    const motion = facetingMotion(this.factored(), values);
+    this.waves[state] = largestMotion(motion, 0);
+    addMultiple(values, 1, resultantsOf(shell, { motion }));
     return values;
   }
 

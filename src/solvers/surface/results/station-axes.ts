@@ -15,7 +15,7 @@ export interface Axes {
 export function axesOfStation(mesh: Mesh, station: number): Axes {
   const [slot] = mesh.stations[station].slots;
   const n = vecAt(mesh.directors, slot);
-  const s = unit(across(vecAt(mesh.along, slot), n));
+  const s = unit(across(vecAt(mesh.alongAtNodes ?? mesh.along, slot), n));
   return { s, t: scaled(cross(n, s), mesh.parts[mesh.partOf[mesh.elementOf[slot]]].hand), n };
 }
 
