@@ -175,7 +175,10 @@ test.each(SHORTEST)('$name cut short at any card is sound or says so', async ({ 
     const { problems, diagnostics } = await readDeck(lines.slice(0, count).join('\n'), options);
     expect(problems.length + diagnostics.length).toBeGreaterThan(0);
     if (!LEGACY.some((deck) => deck.text === text) || problems.length > 0) continue;
-    expect(diagnostics.map(({ code }) => code).join()).toMatch(/^(deck-cut-short|not-a-deck)$/);
+    // Without its control card, a title such as SOLID ROD names a dialect.
+    const isNamed = lines[0].startsWith('SOLID ') && lines.slice(1, count).every((line) => line.startsWith('*'));
+    const expected = isNamed ? /^missing-card/ : /^(deck-cut-short|not-a-deck)$/;
+    expect(diagnostics.map(({ code }) => code).join()).toMatch(expected);
   }
 });
 
