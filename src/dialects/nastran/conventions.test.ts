@@ -92,6 +92,23 @@ test('SYM mirrors the plies about the last, and a sandwich shears as its core do
   expectNear(soft - stiff, (L * 0.1) / (20 * 0.101 ** 2), 1e-2);
 });
 
+test("shears are on the element's axes, whatever those of its material", async () => {
+  const { at } = await solved(
+    job(101, 'SPC=1;LOAD=1', FLAT, quads(2, 1, '30.'), SOLID, ROOT, atTip('FORCE', [0, 0, 1])),
+  );
+  expectNear(at('forces', { element: 1 }).qx, 1, 1e-5);
+  expect(at('forces', { element: 1 }).qy).toBeCloseTo(0, 5);
+});
+
+test('a free laminate of one material curls under a gradient without stress', async () => {
+  const wall = ['PCOMP,1', ',1,.05,,,1', 'MAT1,1,1200.,,0.,,.001', 'TEMPP1,1,1,0.,100.', ',2'];
+  const { at } = await solved(
+    job(101, 'SPC=1;TEMP(LOAD)=1', FLAT, quads(2, 1), wall, 'SPC1,1,123456,1', 'SPC1,1,1,101'),
+  );
+  expectNear(at('displacements', { point: 3 }).t3, (-0.1 * L ** 2) / 2, 1e-4);
+  expect(at('plies', { ply: 2 }).sigma_1).toBeCloseTo(0, 3);
+});
+
 test('subcases inherit what stands above them, and a SYMCOM adds its SYM subcases', async () => {
   const cases = 'LOAD=1;SUBCASE 1;LOAD=2;SYM 2;SYM 3;LOAD=2;SYMCOM 4;SYMCOM 5;SYMSEQ=1.,-1.';
   const { at } = await solved(strip(cases, SOLID, atTip('FORCE', [1, 0, 0]), 'LOAD,2,-2.,1.5,1'));

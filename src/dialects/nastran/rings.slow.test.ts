@@ -147,6 +147,35 @@ test('the sine family holds torsion, and a SUBCOM of the two families gives a lo
   ]);
 });
 
+test('solid rings take pressure either way round a side, and weight across the axis', async () => {
+  const loads = ['PRESAX,1,1.,1,101', 'PRESAX,2,-1.,101,1', 'GRAV,3,,3.,1.,0.,0.'];
+  const cases = 'SUBCASE 1;LOAD=1;SUBCASE 2;LOAD=2;SUBCASE 3;LOAD=3';
+  const { at } = await solved(
+    job(
+      1,
+      cases,
+      'AXIC,1',
+      tube(1, 1, 2, (j) => (j === 0 ? 123 : '')),
+      loads,
+    ),
+  );
+  const [first, second] = [1, 2].map((subcase) => at('displacements', { subcase, point: 101, harmonic: 0 }).t1);
+  expect(first).toBeGreaterThan(0);
+  expectNear(second, first);
+  const weight = 3 * 2 * 3 * Math.PI * 2;
+  for (const name of ['fx', 'my']) expectNear(at('balance', { subcase: 3, source: 'supports' })[name], -weight);
+});
+
+test('turned axes couple the two shears round a ring', async () => {
+  const rings = [1, 2, 101, 102].map((id) =>
+    card('RINGAX', id, '', 1e3 + (id % 100), Math.floor(id / 100), '', '', id === 1 ? 2 : ''),
+  );
+  const forces = [2, 101, 102].map((id) => card('FORCEAX', 1, id, 0, Math.PI * 1001.5, 0, id === 2 ? -1 : 1));
+  const element = ['CTRAPAX,1,1,1,2,102,101,30.', 'PTRAPAX,1,,1', 'MAT3,1,10.,20.,40.', ',5.,8.,7.'];
+  const { at } = await solved(job(1, 'AXISYM=SINE;LOAD=1', 'AXIC,0', rings, element, forces));
+  expectNear(at('displacements', { point: 2 }).t2, (Math.sqrt(3) / 4) * (1 / 5 - 1 / 8), 1e-2);
+});
+
 test('a solid tube twists, and rings in torsion, as a shaft does', async () => {
   const model = [
     'AXIC,0',
@@ -180,6 +209,25 @@ test('FORCEAX and MOMAX are totals for the ring (Timoshenko)', async () => {
   expectNear(at('displacements', { subcase: 1, point: 2 }).t1, 1 / (8 * BETA ** 3 * D), 1e-3);
   expectNear(at('displacements', { subcase: 2, point: 3 }).r2, 1 / (BETA * D), 1e-3);
   expectNear(at('displacements', { subcase: 2, point: 3 }).t1, 1 / (2 * BETA ** 2 * D), 1e-3);
+});
+
+test('a narrow flat cone bends as a cantilever, with its z axis to the right of its way', async () => {
+  const rings = ['RINGAX,1,,1.+4,0.,,,135', 'RINGAX,2,,10001.,0.'];
+  const total = 2e4 * Math.PI;
+  const { at } = await solved(
+    job(
+      1,
+      'LOAD=1',
+      'AXIC,0',
+      rings,
+      'CCONEAX,1,1,1,2',
+      `PCONEAX,1,1,.1,1,${1e-3 / 12}`,
+      MATERIAL,
+      `FORCEAX,1,2,0,${total},0.,0.,1.`,
+    ),
+  );
+  expectNear(at('reactions', { point: 1 }).m2, total, 1e-3);
+  expectNear(at('stresses', { fibre: 2, angle: 0 }).sigma_x, 300, 1e-3);
 });
 
 test('cones take pressure either way round, heat, spin and weight across the axis', async () => {
