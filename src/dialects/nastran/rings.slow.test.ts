@@ -148,8 +148,8 @@ test('the sine family holds torsion, and a SUBCOM of the two families gives a lo
 });
 
 test('solid rings take pressure either way round a side, and weight across the axis', async () => {
-  const loads = ['PRESAX,1,1.,1,101', 'PRESAX,2,-1.,101,1', 'GRAV,3,,3.,1.,0.,0.'];
-  const cases = 'SUBCASE 1;LOAD=1;SUBCASE 2;LOAD=2;SUBCASE 3;LOAD=3';
+  const loads = ['PRESAX,1,1.,1,101', 'PRESAX,2,-1.,101,1', 'GRAV,3,,3.,1.,0.,0.', 'PRESAX,4,1.,2,102'];
+  const cases = 'SUBCASE 1;LOAD=1;SUBCASE 2;LOAD=2;SUBCASE 3;LOAD=3;SUBCASE 4;LOAD=4';
   const { at } = await solved(
     job(
       1,
@@ -159,8 +159,10 @@ test('solid rings take pressure either way round a side, and weight across the a
       loads,
     ),
   );
-  const [first, second] = [1, 2].map((subcase) => at('displacements', { subcase, point: 101, harmonic: 0 }).t1);
-  expect(first).toBeGreaterThan(0);
+  const [first, second, outer] = [1, 2, 4].map(
+    (subcase) => at('displacements', { subcase, point: 101, harmonic: 0 }).t1,
+  );
+  expect(Math.min(first, outer)).toBeGreaterThan(0);
   expectNear(second, first);
   const weight = 3 * 2 * 3 * Math.PI * 2;
   for (const name of ['fx', 'my']) expectNear(at('balance', { subcase: 3, source: 'supports' })[name], -weight);
