@@ -108,3 +108,36 @@ describe('--converge', () => {
     expect(diagnostics).toEqual([]);
   });
 });
+
+describe('exact answers', () => {
+  test("facets leave a tube's stress the same in skew axes", async () => {
+    const stresses = async (direction) => {
+      const text = pressed(wall(1, 0.3, 0.01), `PART WALL 1 ${direction}`, 'FIX V0 CLAMPED');
+      return (await runDeck(text, grid(arc(1), [5, 4], [3], 0.25))).rows('stresses').map(({ von_mises }) => von_mises);
+    };
+    const [axial, skew] = [await stresses('0 0 1'), await stresses('0 1 1')];
+    expect(Math.max(...skew.map((value, k) => Math.abs(value - axial[k]))) / Math.max(...axial)).toBeLessThan(0.002);
+  });
+
+  test("six-node triangles give a cantilever's cubic", async () => {
+    const text = deck(wall(1200, 0, 0.1), 'MESH 1 m.msh', 'FIX U0 CLAMPED', 'EDGELOAD U1 0 0 1', 'STATIC');
+    const { rows } = await runDeck(text, grid(flat(1, 1), [2, 1], [6]));
+    expect(largest(rows('displacements'), 'uz')).toBeCloseTo(10 / 3 + 1 / 50, 7);
+  });
+
+  test('a triangle bends alike from whichever corner it is listed', async () => {
+    const sag = async (corners) => {
+      const cards = [
+        'NODE 1 0 0',
+        'NODE 2 1 0',
+        'NODE 3 0.3 1',
+        `TRIA 1 1 ${corners}`,
+        'FIX 1 CLAMPED',
+        'FIX 2 PINNED',
+      ];
+      const { rows } = await runDeck(deck(wall(1200, 0.3, 0.1), cards, 'POINTLOAD 3 0 0 1', 'STATIC'));
+      return largest(rows('displacements'), 'uz');
+    };
+    expect((await sag('2 3 1')) / (await sag('1 2 3'))).toBeCloseTo(1, 7);
+  });
+});
