@@ -35,35 +35,77 @@ export function triangleShapeDegrees(degree: number): number[] {
   return [1, 1, 1, ...from(2), ...from(2), ...from(2), ...from(3).flatMap(from)];
 }
 
-export function triangleShapesAt(degree: number, xi: number, eta: number): TriangleShapes {
-  const corners = [1 - xi - eta, xi, eta];
-  const values = [...corners];
-  const dXi = [...BY_XI];
-  const dEta = [...BY_ETA];
+export function emptyShapes(degree: number): TriangleShapes {
+  const count = triangleShapeCount(degree);
+  return { values: new Float64Array(count), dXi: new Float64Array(count), dEta: new Float64Array(count) };
+}
+
+/** @param shapes is filled and returned */
+export function triangleShapesAt(
+  degree: number,
+  xi: number,
+  eta: number,
+  shapes = emptyShapes(degree),
+): TriangleShapes {
+  const { values, dXi, dEta } = shapes;
+  values[0] = 1 - xi - eta;
+  values[1] = xi;
+  values[2] = eta;
   for (let a = 0; a < 3; a++) {
-    const b = (a + 1) % 3;
-    const sum = corners[a] + corners[b];
-    const P = scaledLegendre(degree, corners[b] - corners[a], sum);
-    for (let k = 2; k <= degree; k++) {
-      const norm = Math.sqrt(k - 0.5);
-      const byDifference = norm * P[k - 1];
-      const bySum = -norm * sum * P[k - 2];
-      values.push((norm * (P[k] - sum * sum * P[k - 2])) / (2 * k - 1));
-      dXi.push(byDifference * (BY_XI[b] - BY_XI[a]) + bySum * (BY_XI[b] + BY_XI[a]));
-      dEta.push(byDifference * (BY_ETA[b] - BY_ETA[a]) + bySum * (BY_ETA[b] + BY_ETA[a]));
-    }
+    dXi[a] = BY_XI[a];
+    dEta[a] = BY_ETA[a];
+    fillSide(degree, a, shapes);
   }
-  // A bubble is a function of side 0 times one that vanishes on that side.
-  for (let k = 2; k < degree; k++) {
-    const side = k + 1;
-    const across = jacobi(degree - k - 1, 2 * k - 1, 2 * eta - 1);
-    for (const { value, slope } of across) {
-      values.push(values[side] * eta * value);
-      dXi.push(dXi[side] * eta * value);
-      dEta.push(dEta[side] * eta * value + values[side] * (value + 2 * eta * slope));
-    }
+  for (let k = 2, at = 3 * degree; k < degree; at += degree - k, k++) fillBubbles(degree, k, at, shapes);
+  return shapes;
+}
+
+/** From the scaled Legendre polynomials tᵏ Pₖ(x / t), with x and t the difference and the sum of its ends' functions. */
+function fillSide(degree: number, a: number, { values, dXi, dEta }: TriangleShapes): void {
+  const b = (a + 1) % 3;
+  const x = values[b] - values[a];
+  const t = values[a] + values[b];
+  let earlier = 1;
+  let last = x;
+  for (let k = 2, at = 3 + a * (degree - 1); k <= degree; k++, at++) {
+    const next = ((2 * k - 1) * x * last - (k - 1) * t * t * earlier) / k;
+    const norm = Math.sqrt(k - 0.5);
+    const byDifference = norm * last;
+    const bySum = -norm * t * earlier;
+    values[at] = (norm * (next - t * t * earlier)) / (2 * k - 1);
+    dXi[at] = byDifference * (BY_XI[b] - BY_XI[a]) + bySum * (BY_XI[b] + BY_XI[a]);
+    dEta[at] = byDifference * (BY_ETA[b] - BY_ETA[a]) + bySum * (BY_ETA[b] + BY_ETA[a]);
+    earlier = last;
+    last = next;
   }
-  return { values: new Float64Array(values), dXi: new Float64Array(dXi), dEta: new Float64Array(dEta) };
+}
+
+/** Side 0's function of degree k, times η, times each Jacobi polynomial of x = 2η - 1 for the weight (1 - x)^α. */
+function fillBubbles(degree: number, k: number, first: number, { values, dXi, dEta }: TriangleShapes): void {
+  const side = k + 1;
+  const alpha = 2 * k - 1;
+  const eta = values[2];
+  const x = 2 * eta - 1;
+  let value = 1;
+  let slope = 0;
+  let lastValue = 0;
+  let lastSlope = 0;
+  for (let m = 1, at = first; m <= degree - k; m++, at++) {
+    values[at] = values[side] * eta * value;
+    dXi[at] = dXi[side] * eta * value;
+    dEta[at] = dEta[side] * eta * value + values[side] * (value + 2 * eta * slope);
+    const c = 2 * m + alpha;
+    const divisor = 2 * m * (m + alpha) * (c - 2);
+    const rate = ((c - 1) * c * (c - 2)) / divisor;
+    const onLast = rate * x + ((c - 1) * alpha * alpha) / divisor;
+    const onEarlier = (2 * (m + alpha - 1) * (m - 1) * c) / divisor;
+    const nextValue = onLast * value - onEarlier * lastValue;
+    const nextSlope = onLast * slope + rate * value - onEarlier * lastSlope;
+    lastValue = value;
+    lastSlope = slope;
+    value = nextValue;
+    slope = nextSlope;
+  }
 }
 
 /** The shapes at count² points of a square's Gauss rule, drawn together at corner 2. It is exact to degree 2 count - 2. */
@@ -75,31 +117,4 @@ export function triangleRule(degree: number, count: number): TrianglePoint[] {
       return { xi, eta, weight: weight * across * (1 - eta), ...triangleShapesAt(degree, xi, eta) };
     }),
   );
-}
-
-/** tᵏ Pₖ(x / t). */
-function scaledLegendre(degree: number, x: number, t: number): number[] {
-  const P = [1, x];
-  for (let k = 2; k <= degree; k++) P.push(((2 * k - 1) * x * P[k - 1] - (k - 1) * t * t * P[k - 2]) / k);
-  return P;
-}
-
-/** Those that are orthogonal under the weight (1 - x)^α. */
-function jacobi(degree: number, alpha: number, x: number): { value: number; slope: number }[] {
-  const P = [
-    { value: 1, slope: 0 },
-    { value: ((alpha + 2) * x + alpha) / 2, slope: (alpha + 2) / 2 },
-  ];
-  for (let k = 2; k <= degree; k++) {
-    const c = 2 * k + alpha;
-    const divisor = 2 * k * (k + alpha) * (c - 2);
-    const rate = ((c - 1) * c * (c - 2)) / divisor;
-    const onLast = rate * x + ((c - 1) * alpha * alpha) / divisor;
-    const onEarlier = (2 * (k + alpha - 1) * (k - 1) * c) / divisor;
-    P.push({
-      value: onLast * P[k - 1].value - onEarlier * P[k - 2].value,
-      slope: onLast * P[k - 1].slope + rate * P[k - 1].value - onEarlier * P[k - 2].slope,
-    });
-  }
-  return P.slice(0, degree + 1);
 }

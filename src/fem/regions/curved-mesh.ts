@@ -15,6 +15,13 @@ export interface MeshCell {
 /** The coefficients of q, rising, for an edge taken from its lower vertex. */
 export type Bulge = readonly PlanePoint[];
 
+/** A bulge in one cell: the corners at its lower and higher vertex, and x and y of each coefficient in turn. */
+interface CurvedSide {
+  readonly a: number;
+  readonly b: number;
+  readonly coefficients: Float64Array;
+}
+
 /** From one vertex to another. */
 export type Edge = readonly [number, number];
 
@@ -43,6 +50,7 @@ const FITTED = Array.from({ length: 7 }, (_, k) => Math.cos((Math.PI * (k + 0.5)
 /** Parts of the mesh's size: within the first two places are one, and within the second a typed point is on the outline. */
 const COINCIDENT = 1e-11;
 export const NEARBY = 1e-4;
+const STRAIGHT: Bulge = [];
 
 export function undirectedKey(a: number, b: number): number {
   return a < b ? edgeKey(a, b) : edgeKey(b, a);
@@ -78,7 +86,9 @@ export class CurvedMesh {
   readonly size: number;
   readonly centre: PlanePoint;
   private readonly left = new Map<number, number>();
-  private readonly cellBulges: readonly (Bulge | undefined)[][];
+  /** For each cell: its first corner's x and y, and their slopes by ξ and by η without the bulges. */
+  private readonly frames: Float64Array;
+  private readonly curvedSides: readonly (readonly CurvedSide[])[];
   /** For each cell: least x, least y, greatest x, greatest y. */
   private readonly boxes: Float64Array;
 
@@ -89,15 +99,22 @@ export class CurvedMesh {
     readonly bulges: ReadonlyMap<number, Bulge>,
   ) {
     this.boxes = new Float64Array(4 * cells.length);
-    this.cellBulges = cells.map(({ corners }, cell) => {
-      const own = corners.map((a, k) => {
-        const b = corners[(k + 1) % 3];
-        this.left.set(edgeKey(a, b), cell);
-        return bulges.get(undirectedKey(a, b));
-      });
-      const margin = own.flatMap((bulge) => bulge ?? []).reduce((sum, { x, y }) => sum + Math.hypot(x, y) / 4, 0);
+    this.frames = new Float64Array(6 * cells.length);
+    this.curvedSides = cells.map(({ corners }, cell) => {
+      const own: CurvedSide[] = [];
+      let margin = 0;
+      for (const [k, a] of corners.entries()) {
+        const next = (k + 1) % 3;
+        this.left.set(edgeKey(a, corners[next]), cell);
+        const bulge = bulges.get(undirectedKey(a, corners[next]));
+        if (!bulge) continue;
+        const coefficients = Float64Array.from(bulge.flatMap(({ x, y }) => [x, y]));
+        own.push(a < corners[next] ? { a: k, b: next, coefficients } : { a: next, b: k, coefficients });
+        margin += bulge.reduce((sum, { x, y }) => sum + Math.hypot(x, y) / 4, 0);
+      }
       const xs = corners.map((corner) => vertices[corner].x);
       const ys = corners.map((corner) => vertices[corner].y);
+      this.frames.set([xs[0], ys[0], xs[1] - xs[0], ys[1] - ys[0], xs[2] - xs[0], ys[2] - ys[0]], 6 * cell);
       const box = [
         Math.min(...xs) - margin,
         Math.min(...ys) - margin,
@@ -134,23 +151,16 @@ export class CurvedMesh {
   }
 
   map(cell: number, xi: number, eta: number, map = new Mapping()): Mapping {
-    const { corners } = this.cells[cell];
-    const first = this.vertices[corners[0]];
-    const second = this.vertices[corners[1]];
-    const third = this.vertices[corners[2]];
-    map.xXi = second.x - first.x;
-    map.xEta = third.x - first.x;
-    map.yXi = second.y - first.y;
-    map.yEta = third.y - first.y;
-    map.x = first.x + xi * map.xXi + eta * map.xEta;
-    map.y = first.y + xi * map.yXi + eta * map.yEta;
-    for (let k = 0; k < 3; k++) {
-      const bulge = this.cellBulges[cell][k];
-      if (!bulge) continue;
-      const next = (k + 1) % 3;
-      if (corners[k] < corners[next]) addBulge(map, bulge, k, next, xi, eta);
-      else addBulge(map, bulge, next, k, xi, eta);
-    }
+    const { frames } = this;
+    const at = 6 * cell;
+    map.xXi = frames[at + 2];
+    map.yXi = frames[at + 3];
+    map.xEta = frames[at + 4];
+    map.yEta = frames[at + 5];
+    map.x = frames[at] + xi * map.xXi + eta * map.xEta;
+    map.y = frames[at + 1] + xi * map.yXi + eta * map.yEta;
+    const sides = this.curvedSides[cell];
+    for (let k = 0; k < sides.length; k++) addBulge(map, sides[k], xi, eta);
     return map;
   }
 
@@ -160,21 +170,24 @@ export class CurvedMesh {
     const end = this.vertices[b];
     const sense = a < b ? 1 : -1;
     const u = sense * (2 * t - 1);
-    const place = {
-      x: start.x + t * (end.x - start.x),
-      y: start.y + t * (end.y - start.y),
-      dx: end.x - start.x,
-      dy: end.y - start.y,
-    };
-    for (const [k, { x, y }] of (this.bulges.get(undirectedKey(a, b)) ?? []).entries()) {
-      const value = t * (1 - t) * u ** k;
-      const slope = (1 - 2 * t) * u ** k + (k > 0 ? 2 * sense * t * (1 - t) * k * u ** (k - 1) : 0);
-      place.x += value * x;
-      place.y += value * y;
-      place.dx += slope * x;
-      place.dy += slope * y;
+    const bulge = this.bulges.get(undirectedKey(a, b)) ?? STRAIGHT;
+    let x = 0;
+    let y = 0;
+    let dx = 0;
+    let dy = 0;
+    for (let k = bulge.length - 1; k >= 0; k--) {
+      dx = dx * u + x;
+      dy = dy * u + y;
+      x = x * u + bulge[k].x;
+      y = y * u + bulge[k].y;
     }
-    return place;
+    const blend = t * (1 - t);
+    return {
+      x: start.x + t * (end.x - start.x) + blend * x,
+      y: start.y + t * (end.y - start.y) + blend * y,
+      dx: end.x - start.x + (1 - 2 * t) * x + 2 * sense * blend * dx,
+      dy: end.y - start.y + (1 - 2 * t) * y + 2 * sense * blend * dy,
+    };
   }
 
   /** The angle at which an edge leaves its first vertex. */
@@ -195,15 +208,10 @@ export class CurvedMesh {
   /** Every cell that holds a point; or, if it lies a trifle outside them all, the nearest places. */
   placesOf(point: PlanePoint): CellPlace[] {
     const reach = NEARBY * this.size;
-    const { boxes } = this;
-    const found: { place: CellPlace; distance: number }[] = [];
-    for (let cell = 0; cell < this.cells.length; cell++) {
-      const at = 4 * cell;
-      if (point.x < boxes[at] - reach || point.y < boxes[at + 1] - reach) continue;
-      if (point.x > boxes[at + 2] + reach || point.y > boxes[at + 3] + reach) continue;
+    const found = this.cellsNear(point.x, point.y, reach).map((cell) => {
       const place = this.nearestIn(cell, point);
-      found.push({ place, distance: gap(this.map(cell, place.xi, place.eta), point) });
-    }
+      return { place, distance: gap(this.map(cell, place.xi, place.eta), point) };
+    });
     const least = Math.min(reach, ...found.map(({ distance }) => distance));
     return found.filter(({ distance }) => distance <= least + COINCIDENT * this.size).map(({ place }) => place);
   }
@@ -222,6 +230,16 @@ export class CurvedMesh {
       if (Math.abs(byXi) + Math.abs(byEta) < 1e-8) return { cell, xi, eta };
     }
     return undefined;
+  }
+
+  private cellsNear(x: number, y: number, reach: number): number[] {
+    const { boxes } = this;
+    const cells: number[] = [];
+    for (let at = 0; at < boxes.length; at += 4) {
+      if (x < boxes[at] - reach || y < boxes[at + 1] - reach) continue;
+      if (x <= boxes[at + 2] + reach && y <= boxes[at + 3] + reach) cells.push(at / 4);
+    }
+    return cells;
   }
 
   private nearestIn(cell: number, point: PlanePoint): CellPlace {
@@ -247,7 +265,7 @@ export function onSide(k: number, t: number): { xi: number; eta: number } {
   return k === 1 ? { xi: 1 - t, eta: t } : { xi: 0, eta: 1 - t };
 }
 
-function addBulge(map: Mapping, bulge: Bulge, a: number, b: number, xi: number, eta: number): void {
+function addBulge(map: Mapping, { a, b, coefficients }: CurvedSide, xi: number, eta: number): void {
   const atA = a === 0 ? 1 - xi - eta : a === 1 ? xi : eta;
   const atB = b === 0 ? 1 - xi - eta : b === 1 ? xi : eta;
   const u = atB - atA;
@@ -255,11 +273,11 @@ function addBulge(map: Mapping, bulge: Bulge, a: number, b: number, xi: number, 
   let y = 0;
   let dx = 0;
   let dy = 0;
-  for (let k = bulge.length - 1; k >= 0; k--) {
+  for (let k = coefficients.length - 2; k >= 0; k -= 2) {
     dx = dx * u + x;
     dy = dy * u + y;
-    x = x * u + bulge[k].x;
-    y = y * u + bulge[k].y;
+    x = x * u + coefficients[k];
+    y = y * u + coefficients[k + 1];
   }
   const blend = atA * atB;
   const blendXi = BY_XI[a] * atB + BY_XI[b] * atA;

@@ -7,7 +7,7 @@ import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { spread } from '../grading/size-function.js';
 import { type Bulge, bulgeOf, CurvedMesh, type Edge, type MeshCell, undirectedKey } from './curved-mesh.js';
 import { type Curve, distanceFrom } from './curves.js';
-import { gap, type PlanePoint } from './outline.js';
+import { gap, type PlanePoint, turn } from './outline.js';
 import {
   type BoundaryEdge,
   delaunay,
@@ -42,10 +42,16 @@ interface Focus extends PlanePoint {
   readonly size: number;
 }
 
-/** The most that a curve turns along one edge, in radians. */
+/** The most that a curve turns along one edge, in radians: anywhere, and in a hollow. */
 const MOST_TURN = 0.27;
+const HOLLOW_TURN = 0.15;
+/** The most that it turns along the chord at a cusp. A free tip carries nothing, and would be too limp if it were finer. */
+const BONDED_TIP_TURN = 1e-3;
+const FREE_TIP_TURN = 0.04;
+/** Of a corner's distance from the nearest other feature. */
+const AT_CORNER = 2;
 /** By how much edges lengthen for each unit of distance from a feature. */
-const GROWTH = 0.45;
+const GROWTH = 0.7;
 /** Of the whole, for the longest edge. */
 const LONGEST = 0.3;
 /** The radius of a triangle's circle, over the length that is wanted of its edges. */
@@ -61,6 +67,9 @@ export function meshPartition(partition: Partition): { mesh: CurvedMesh; edges: 
   const borderOf = new Map(borders.map((border) => [border.curve as BoundaryEdge['side'], border]));
   let edges = borders.flatMap((border) => divided(partition, border, sizeAt, vertices));
   const cornerSet = new Set(corners.keys());
+  const tipTurns = corners.map((_, k) =>
+    borders.filter(({ ends }) => ends.includes(k)).length > 2 ? BONDED_TIP_TURN : FREE_TIP_TURN,
+  );
   const sizing = { sizeAt: (point: PlanePoint) => WIDEST_CIRCLE * sizeAt(point), smallest: Number.POSITIVE_INFINITY };
   for (let round = 0; round < MOST_ROUNDS && vertices.length <= MOST_VERTICES; round++) {
     const all = delaunay(vertices);
@@ -69,7 +78,14 @@ export function meshPartition(partition: Partition): { mesh: CurvedMesh; edges: 
     const sides = edges.flatMap((edge) => sidesOf(edge, borderOf.get(edge.side) as Border));
     const apexOf = ({ a, b }: BoundaryEdge) =>
       leftOf.get(edgeKey(a, b))?.find((vertex) => vertex !== a && vertex !== b);
-    const toSplit = new Set(sides.filter(({ seen }) => !fits(seen, apexOf(seen), vertices)).map(({ edge }) => edge));
+    const misfits = sides.filter(({ seen }) => !fits(seen, apexOf(seen), vertices));
+    const tips = new Set(
+      misfits.filter(({ seen }) => apexOf(seen) !== undefined && isTip(seen, tipTurns)).map(({ edge }) => edge),
+    );
+    const toSplit = longerAtCorners(
+      misfits.map(({ edge }) => edge).filter((edge) => !tips.has(edge)),
+      cornerSet,
+    );
     if (toSplit.size === 0) {
       const regions = flooded(sides, leftOf);
       const known = vertices.length;
@@ -79,7 +95,7 @@ export function meshPartition(partition: Partition): { mesh: CurvedMesh; edges: 
         if (crowded.length > 0 || vertices.slice(known).some((added) => gap(added, centre) <= radius)) continue;
         if (isEnclosed(centre, sides, vertices)) vertices.push(centre);
       }
-      if (toSplit.size === 0 && vertices.length === known) return finished(borders, vertices, regions, edges);
+      if (toSplit.size === 0 && vertices.length === known) return finished(borders, vertices, regions, edges, tips);
     }
     edges = edges.flatMap((edge) =>
       toSplit.has(edge) ? splitEdge(edge, splitPlace(edge, cornerSet), vertices) : edge,
@@ -88,9 +104,33 @@ export function meshPartition(partition: Partition): { mesh: CurvedMesh; edges: 
   throw tooFine();
 }
 
+/** No triangle can fill a cusp, where an arc leaves another border along its tangent. The arc's very end gives way to its chord. */
+function isTip({ side, from, to, a, b }: BoundaryEdge, tipTurns: readonly number[]): boolean {
+  return Math.abs(turn(side.at(from), side.at(to))) < (tipTurns[Math.min(a, b)] ?? 0);
+}
+
+/** Of two arcs in a cusp, the longer chord crosses the shorter one, and would for ever if both were halved. */
+function longerAtCorners(edges: readonly BoundaryEdge[], corners: ReadonlySet<number>): Set<BoundaryEdge> {
+  const longest = new Map<number, number>();
+  const cornerOf = ({ a, b }: BoundaryEdge): number => Math.min(a, b);
+  for (const edge of edges.filter((own) => corners.has(cornerOf(own))))
+    longest.set(cornerOf(edge), Math.max(longest.get(cornerOf(edge)) ?? 0, edge.to - edge.from));
+  return new Set(edges.filter((edge) => 1.5 * (edge.to - edge.from) > (longest.get(cornerOf(edge)) ?? 0)));
+}
+
 function tooFine(): AnalysisFailure {
-  const hint = 'look for a cusp, a very narrow gap, or a very long and thin wall';
+  const hint = 'look for a very narrow gap, or a very long and thin wall';
   return new AnalysisFailure('limit-exceeded', `the outline cannot be meshed with ${MOST_VERTICES} vertices`, hint);
+}
+
+function focusAt({ x, y }: PlanePoint, size: number): Focus {
+  return { x, y, size };
+}
+
+/** Stress gathers at a hollow, such as a fillet or a hole, which has material outside its circle. */
+function turnOf({ curve, left, right }: Border): number {
+  const outside = (curve.circle?.sweep ?? 0) > 0 ? right : left;
+  return outside === undefined ? MOST_TURN : HOLLOW_TURN;
 }
 
 function sizeFunctionOf({ corners, borders }: Partition): (point: PlanePoint) => number {
@@ -99,26 +139,20 @@ function sizeFunctionOf({ corners, borders }: Partition): (point: PlanePoint) =>
       (least, border) => Math.min(least, isOwn(border) ? border.curve.length : distanceFrom(border.curve, point)),
       Infinity,
     );
-  const foci: Focus[] = corners.map((corner, k) => ({
-    ...corner,
-    size: clearance(corner, ({ ends }) => ends.includes(k)),
-  }));
+  const foci: Focus[] = corners.map((corner, k) =>
+    focusAt(corner, AT_CORNER * clearance(corner, ({ ends }) => ends.includes(k))),
+  );
   for (const border of borders) {
     const { curve, marks } = border;
     for (const [k, s] of marks.entries()) {
       const room = Math.min(s - (marks[k - 1] ?? 0), (marks[k + 1] ?? curve.length) - s);
-      foci.push({
-        ...curve.at(s),
-        size: Math.min(
-          room,
-          clearance(curve.at(s), (other) => other === border),
-        ),
-      });
+      const beyond = clearance(curve.at(s), (other) => other === border);
+      foci.push(focusAt(curve.at(s), Math.min(room, beyond)));
     }
     if (!curve.circle) continue;
-    const size = MOST_TURN * curve.circle.radius;
+    const size = turnOf(border) * curve.circle.radius;
     const count = Math.ceil(curve.length / size);
-    for (let k = 0; k <= count; k++) foci.push({ ...curve.at((k * curve.length) / count), size });
+    for (let k = 0; k <= count; k++) foci.push(focusAt(curve.at((k * curve.length) / count), size));
   }
   const longest = LONGEST * 2 * Math.max(...corners.map((corner) => gap(corners[0], corner)));
   return ({ x, y }) => {
@@ -145,7 +179,7 @@ function divided(
     return Math.min(
       sizeAt(place),
       partition.alongWall(place, thickness),
-      MOST_TURN * (curve.circle?.radius ?? Infinity),
+      turnOf(border) * (curve.circle?.radius ?? Infinity),
     );
   };
   const places = [...marks, curve.length].flatMap((to, k) => spread(marks[k - 1] ?? 0, to, lengthAt));
@@ -204,14 +238,17 @@ function finished(
   vertices: PlanePoint[],
   regions: ReadonlyMap<Triangle, number>,
   edges: readonly BoundaryEdge[],
+  straight: ReadonlySet<BoundaryEdge>,
 ) {
   const cells = [...regions].map(([corners, region]): MeshCell => ({ corners, region }));
   const bulges = new Map<number, Bulge>();
   const byBorder = borders.map(({ curve }) =>
     edges
       .filter(({ side }) => side === curve)
-      .map(({ a, b, from, to }): Edge => {
-        if (curve.circle) bulges.set(undirectedKey(a, b), a < b ? bulgeOf(curve, from, to) : bulgeOf(curve, to, from));
+      .map((edge): Edge => {
+        const { a, b, from, to } = edge;
+        if (curve.circle && !straight.has(edge))
+          bulges.set(undirectedKey(a, b), a < b ? bulgeOf(curve, from, to) : bulgeOf(curve, to, from));
         return [a, b];
       }),
   );

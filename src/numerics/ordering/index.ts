@@ -16,6 +16,14 @@ export function orderVertices(graph: CompressedGraph, hints: OrderingHints): Int
   return hints.multipliers ? advanceMultipliers(graph, order, hints.multipliers) : order;
 }
 
+/** The vertices in the order of their first unknowns. */
+export function asNumbered({ weights, members, vertexOf }: CompressedGraph): Int32Array {
+  return groupByKey(
+    weights.map((_, v) => members.items[members.starts[v]]),
+    vertexOf.length,
+  ).items;
+}
+
 function vertexCoordinates({ weights, vertexOf }: CompressedGraph, hints: OrderingHints): Float64Array[] {
   const { coordinates } = hints;
   if (!coordinates || vertexOf.length === 0) return [];

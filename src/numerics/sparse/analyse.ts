@@ -1,6 +1,6 @@
 import { AnalysisFailure } from '../../diagnostics/failure.js';
 import { accumulate, inverseOf } from '../ordering/graph.js';
-import { type OrderingHints, orderVertices } from '../ordering/index.js';
+import { asNumbered, type OrderingHints, orderVertices } from '../ordering/index.js';
 import { eliminationTree } from './elimination-tree.js';
 import { type Layout, planLayout } from './layout.js';
 import type { SymmetricPattern } from './pattern.js';
@@ -21,7 +21,8 @@ export interface Analysis extends FrontRows, EntryMap {
 
 export function analyse(pattern: SymmetricPattern, hints: OrderingHints, memoryLimit: number): Analysis {
   const graph = pattern.graph(hints.multipliers);
-  const tree = eliminationTree(graph, orderVertices(graph, hints));
+  const order = pattern.isOrdered && !hints.multipliers ? asNumbered(graph) : orderVertices(graph, hints);
+  const tree = eliminationTree(graph, order);
   const supernodes = findSupernodes(tree, graph.weights);
   const layout = planLayout(supernodes);
   if (layout.end > memoryLimit) throw tooLarge(layout.end, memoryLimit);
@@ -42,24 +43,40 @@ export function countFlops({ count, columnStarts, sizes }: Supernodes): number {
 }
 
 /** Sorts the entries by their column in the factor. The targets are left as rows of the factor. */
-function permuteEntries({ size, columnStarts, rows }: SymmetricPattern, position: Int32Array): EntryMap {
-  const entryStarts = new Int32Array(size + 1);
-  for (let j = 0; j < size; j++) {
-    for (let p = columnStarts[j], end = columnStarts[j + 1]; p < end; p++) {
-      entryStarts[Math.min(position[rows[p]], position[j]) + 1]++;
-    }
-  }
+function permuteEntries(pattern: SymmetricPattern, position: Int32Array): EntryMap {
+  const entryStarts = countEntries(pattern, position);
   const sources = new Int32Array(accumulate(entryStarts));
-  const targets = new Int32Array(sources.length);
+  const entries = { entryStarts, sources, targets: new Int32Array(sources.length) };
+  listEntries(pattern, position, entries);
+  return entries;
+}
+
+/** Each long loop has a function to itself, since V8 drops a loop's compiled code on reaching lines that have not yet run. */
+function countEntries({ size, columnStarts, rows }: SymmetricPattern, position: Int32Array): Int32Array {
+  const counts = new Int32Array(size + 1);
+  for (let j = 0; j < size; j++) {
+    const own = position[j];
+    for (let p = columnStarts[j], end = columnStarts[j + 1]; p < end; p++)
+      counts[Math.min(position[rows[p]], own) + 1]++;
+  }
+  return counts;
+}
+
+function listEntries(
+  { size, columnStarts, rows }: SymmetricPattern,
+  position: Int32Array,
+  { entryStarts, sources, targets }: EntryMap,
+): void {
   const next = entryStarts.slice();
   for (let j = 0; j < size; j++) {
+    const own = position[j];
     for (let p = columnStarts[j], end = columnStarts[j + 1]; p < end; p++) {
-      const at = next[Math.min(position[rows[p]], position[j])]++;
+      const other = position[rows[p]];
+      const at = next[Math.min(other, own)]++;
       sources[at] = p;
-      targets[at] = Math.max(position[rows[p]], position[j]);
+      targets[at] = Math.max(other, own);
     }
   }
-  return { entryStarts, sources, targets };
 }
 
 function placeInFronts({ entryStarts, targets }: EntryMap, supernodes: Supernodes, frontRows: FrontRows): void {

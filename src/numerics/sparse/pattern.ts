@@ -11,18 +11,20 @@ export class SymmetricPattern {
   /**
    * Element e couples unknowns[starts[e]..starts[e+1]). Negative entries stand for held unknowns and are skipped,
    * repeats are allowed, and every diagonal entry is present.
+   * @param isOrdered whether the unknowns are numbered in a good order of elimination already
    */
-  static fromElements(size: number, starts: Int32Array, unknowns: Int32Array): SymmetricPattern {
+  static fromElements(size: number, starts: Int32Array, unknowns: Int32Array, isOrdered = false): SymmetricPattern {
     const items = unknowns.slice(0, starts.at(-1) ?? 0);
     for (let p = 0; p < items.length; p++) {
       if (items[p] >= size) throw new RangeError(`An element has unknown ${items[p]}, but there are only ${size}.`);
     }
-    return new SymmetricPattern(size, { starts: starts.slice(), items });
+    return new SymmetricPattern(size, { starts: starts.slice(), items }, isOrdered);
   }
 
   private constructor(
     readonly size: number,
     private readonly elements: Lists,
+    readonly isOrdered: boolean,
   ) {
     this.coupling = compress(size, elements);
     const { starts, items } = lowerTriangle(this.coupling);

@@ -13,6 +13,8 @@ import { encloses, type OutlinedRegion, sizeOf } from './outline.js';
 
 /** In thicknesses of a wall. */
 const LONGEST_ALONG_WALL = 10;
+/** In lengths over which bending dies away. */
+const WAVE = 1.5;
 
 export function meshOutline(
   deck: KeyedDeck,
@@ -57,7 +59,7 @@ export function meshOutline(
   const alongWall = ({ x }: PlanePoint, thickness: number): number =>
     Math.min(
       LONGEST_ALONG_WALL * thickness,
-      drawing.isPlane ? Infinity : Math.max(2 * thickness, Math.sqrt(Math.abs(x) * thickness) || 0),
+      drawing.isPlane ? Infinity : Math.max(2 * thickness, WAVE * Math.sqrt(Math.abs(x) * thickness) || 0),
     );
   const meshed = resultOrFailure(() =>
     meshPartition({ corners: [...ends, ...inner].map(({ x, y }) => ({ x, y })), borders, alongWall }),

@@ -15,9 +15,13 @@ const INNER_RATIO = 0.25;
 const SMALLEST = 1e-9;
 const WIDEST_COSINE = Math.cos((70 * Math.PI) / 180);
 /** The last ring at a step in curvature, over the tolerance and that step's radius. */
-const BEND_SIZE = 20;
+const BEND_SIZE = 10;
 const BEND_RATIO = 0.42;
 const MOST_BENDS = 100;
+/** Each layer's radius over the last's beside a bore, and the least ratio that a cut leaves on either side of it. */
+const BORE_RATIO = 1.7;
+const BORE_MARGIN = 1.25;
+const MOST_BORE_LAYERS = 16;
 const HIGHEST_DEGREE = 12;
 /** The entries of the elements' matrices in one harmonic, on which memory depends, and in all of them, on which time does. */
 const MOST_ENTRIES = 6e7;
@@ -49,6 +53,7 @@ export class GradedMesh extends NestedMesh {
       for (let ring = count - 1; ring >= -1; ring--) this.addRing(corner.vertex, corner.radius / OUTER_RATIO ** ring);
       this.tips.set(corner, OUTER_RATIO * corner.radius);
     }
+    if (!body.plane) this.layerBores();
     this.firstDegree = firstDegreeFor(this.elements.size, degree);
   }
 
@@ -80,6 +85,35 @@ export class GradedMesh extends NestedMesh {
     if (degree > HIGHEST_DEGREE || entries > MOST_ENTRIES || (level > 1 && entries * harmonics.length > MOST_WORK))
       return undefined;
     return new DiscreteBody(this.body, new NestedSpace(this, degree));
+  }
+
+  /** Beside a bore the stress goes as 1 / r², so a narrow one gets layers of long, thin elements. */
+  private layerBores(): void {
+    const { base, vertices } = this;
+    const bore = new Set<number>();
+    for (const { cell, corners, shares } of this.elements) {
+      for (const [k, a] of corners.entries()) {
+        const next = (k + 1) % 3;
+        const [from, to] = [vertices[a], vertices[corners[next]]];
+        if (Math.min(from.x, to.x) <= 0 || from.y - to.y <= Math.abs(from.x - to.x)) continue;
+        const apex = shares[k].findIndex((share, i) => share === 0 && shares[next][i] === 0);
+        const ends = base.cells[cell].corners;
+        if (apex >= 0 && base.cellLeftOf(ends[(apex + 2) % 3], ends[(apex + 1) % 3]) === undefined)
+          bore.add(a).add(corners[next]);
+      }
+    }
+    const least = [...bore].reduce((x, vertex) => Math.min(x, vertices[vertex].x), Number.POSITIVE_INFINITY);
+    for (let layer = bore.size > 0 ? MOST_BORE_LAYERS : 0; layer > 0; layer--) {
+      const radius = least * BORE_RATIO ** layer;
+      const within = (vertex: number): boolean => bore.has(vertex) && BORE_MARGIN * vertices[vertex].x < radius;
+      const crossing = [...this.elements].flatMap(({ corners }) =>
+        corners
+          .filter(within)
+          .flatMap((a) => corners.filter((b) => vertices[b].x > BORE_MARGIN * radius).map((b) => [a, b])),
+      );
+      // An edge is listed from both its sides, and is gone the second time.
+      for (const [a, b] of crossing) this.split(a, b, (radius - vertices[a].x) / (vertices[b].x - vertices[a].x));
+    }
   }
 
   /** Rings keep the angles at a corner, and one element cannot follow the stress through a wide one. */

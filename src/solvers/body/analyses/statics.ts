@@ -57,6 +57,9 @@ const SLOWEST = 0.7;
 /** An element is divided if its change is so many times the tolerance, which two more degrees would not mend, and near the worst. */
 const TOO_COARSE = 12;
 const NEAR_WORST = 0.03;
+/** From this degree on, what has not converged is not smooth. */
+const HIGH_DEGREE = 6;
+const FEW_MARKED = 12;
 /** A zone is singular if it changes so many times more than the rest. */
 const STANDS_OUT = 3;
 /** Loads that are out of balance by more than this cannot be meant to balance. */
@@ -75,7 +78,7 @@ export function solveStatics(
   request: Request,
 ): (StaticState | AnalysisFailure)[] {
   const corners = cornersOf(body, cases, request.points);
-  const mesh = new GradedMesh(body, corners.suspects, request.tolerance < 5e-3 ? 4 : 3);
+  const mesh = new GradedMesh(body, corners.suspects, request.tolerance < 3e-2 ? 4 : 3);
   mesh.gradeBends(corners.bends, request.tolerance);
   const ringsFor = (corner: Corner): number =>
     request.cuts.some(({ from, to }) => distanceTo([from, to], corner) < corner.radius / 10) ? 2 : 1;
@@ -244,7 +247,9 @@ function adapt(
       (_, element) => ofElements[element] > Math.min(least, slowShare(greatest.stress, tolerance, field)),
     );
   });
-  mesh.shrink(marked, 0.75);
+  // A few rough places are closed in on quickly, before the degrees run out.
+  const isQuick = estimates.some(({ field }) => field.model.space.degree >= HIGH_DEGREE) && marked.length <= FEW_MARKED;
+  mesh.shrink(marked, isQuick ? 0.4 : 0.75);
   const unsettled = estimates.flatMap(({ changes: { ofZones, greatest }, singular }) =>
     [...ofZones].flatMap(([corner, change]) =>
       singular.includes(corner) || change > Math.max(tolerance, greatest.stress) ? [corner] : [],
@@ -253,7 +258,7 @@ function adapt(
   for (const corner of new Set(unsettled)) mesh.deepen(corner, ringsFor(corner));
 }
 
-/** Once the degree is high, what has not converged is not smooth, and the worst elements are divided however near the goal. */
+/** Once the degree is high, the worst elements are divided however near the goal. */
 function slowShare(greatest: number, tolerance: number, { model }: Field): number {
-  return model.space.degree >= 6 ? Math.max(tolerance / 2, greatest / 4) : Number.POSITIVE_INFINITY;
+  return model.space.degree >= HIGH_DEGREE ? Math.max(tolerance / 2, greatest / 4) : Number.POSITIVE_INFINITY;
 }

@@ -59,8 +59,8 @@ export class DiscreteBody {
 
   pointsOn(trace: Trace): EdgePoint[] {
     return this.edgeRule.map(({ t, weight, shapes }) => {
-      const point = trace.at(t);
-      return { ...point, shapes, weight: weight * point.length * (this.body.plane ? 1 : point.x) };
+      const { element, xi, eta, x, y, nx, ny, length } = trace.at(t);
+      return { element, xi, eta, x, y, nx, ny, length, shapes, weight: weight * length * (this.body.plane ? 1 : x) };
     });
   }
 

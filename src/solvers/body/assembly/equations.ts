@@ -5,6 +5,7 @@ import { SymmetricMatrix, SymmetricPattern } from '../../../numerics/sparse/inde
 import { SLIGHT_KINK } from '../model/corners.js';
 import type { Vector } from '../model/model.js';
 import { complementOf } from '../model/motions.js';
+import { eliminationOrderOf } from './elimination.js';
 import { heldAt, type Restraints } from './restraints.js';
 
 /** A freedom is a sum of these. */
@@ -18,6 +19,8 @@ interface ElementList {
   readonly unknowns: Int32Array;
   readonly linked?: readonly (Link & { readonly place: number })[];
 }
+
+type Sliding = Restraints['sliding'][number];
 
 const NONE = -1;
 
@@ -35,20 +38,14 @@ export class Equations {
     restraints: Restraints,
   ) {
     this.direct = new Int32Array(3 * space.size).fill(NONE);
-    const sliding = new Set(restraints.sliding.flatMap(({ trace }) => [...trace.functions.subarray(1, -1)]));
-    for (let own = 0; own < space.size; own++) {
-      const held = restraints.held.get(own);
-      if (sliding.has(own)) continue;
-      if (!held) for (const component of components) this.direct[3 * own + component] = this.size++;
-      else for (const [component, links] of this.freshLinks(held).entries()) this.link(3 * own + component, links);
-    }
-    for (const edge of restraints.sliding) this.slide(edge);
+    const atPlaces = this.number(restraints);
+    for (const edge of restraints.sliding) this.slide(edge, atPlaces.get(edge) ?? []);
     this.lists = space.functions.map((functions) => this.listOf(functions));
     const starts = new Int32Array(this.lists.length + 1);
     for (const [k, { unknowns }] of this.lists.entries()) starts[k + 1] = starts[k] + unknowns.length;
     const all = new Int32Array(starts[this.lists.length]);
     for (const [k, { unknowns }] of this.lists.entries()) all.set(unknowns, starts[k]);
-    this.pattern = SymmetricPattern.fromElements(this.size, starts, all);
+    this.pattern = SymmetricPattern.fromElements(this.size, starts, all, true);
   }
 
   assemble(matrixOf: (element: number) => Float64Array): SymmetricMatrix {
@@ -81,6 +78,39 @@ export class Equations {
       for (const { unknown, factor } of links) freedoms[freedom] += factor * values[unknown];
   }
 
+  /** In the order of elimination. The unknowns of a sliding edge, which it gives, are the motions along it at its places of interpolation. */
+  private number({ held, sliding }: Restraints): Map<Sliding, Link[][][]> {
+    const { space } = this;
+    const edgeOf = new Map(
+      sliding.flatMap((edge) => [...edge.trace.functions.subarray(1, -1)].map((own) => [own, edge])),
+    );
+    const atPlaces = new Map<Sliding, Link[][][]>();
+    const restrain = (own: number): void => {
+      const edge = edgeOf.get(own);
+      if (!edge) for (const [c, links] of this.freshLinks(held.get(own) ?? []).entries()) this.link(3 * own + c, links);
+      else if (!atPlaces.has(edge))
+        atPlaces.set(
+          edge,
+          space.edgePlaces.map((t) => this.freshLinks(heldAt(edge.trace, edge.directions, t))),
+        );
+    };
+    const isRestrained = new Uint8Array(space.size);
+    for (const own of [...held.keys(), ...edgeOf.keys()]) isRestrained[own] = 1;
+    const order = eliminationOrderOf(space);
+    const numberFrom = (first: number): number => this.numberFree(order, first, isRestrained);
+    for (let k = numberFrom(0); k < order.length; k = numberFrom(k + 1)) restrain(order[k]);
+    return atPlaces;
+  }
+
+  /** Up to the next function that is restrained, whose place in the order it gives. */
+  private numberFree(order: Int32Array, first: number, isRestrained: Uint8Array): number {
+    const { components, direct } = this;
+    let k = first;
+    for (; k < order.length && !isRestrained[order[k]]; k++)
+      for (let c = 0; c < components.length; c++) direct[3 * order[k] + components[c]] = this.size++;
+    return k;
+  }
+
   /** A new unknown for each way that is left to move, and each displacement in terms of them. The normals at a slight kink are one. */
   private freshLinks(held: readonly Vector[]): Link[][] {
     const ways = complementOf(held, this.components, 3, SLIGHT_KINK).map((way) => ({ way, unknown: this.size++ }));
@@ -100,10 +130,8 @@ export class Equations {
       : [{ unknown: this.direct[freedom], factor: 1 }];
   }
 
-  /** The unknowns are the motions along the edge at its places of interpolation. */
-  private slide({ trace, directions }: Restraints['sliding'][number]): void {
+  private slide({ trace }: Sliding, atPlaces: readonly Link[][][]): void {
     const { edgePlaces, edgeWeights, degree } = this.space;
-    const atPlaces = edgePlaces.map((t) => this.freshLinks(heldAt(trace, directions, t)));
     const times = (links: readonly Link[], by: number): Link[] =>
       links.map(({ unknown, factor }) => ({ unknown, factor: by * factor }));
     for (const [mode, weights] of edgeWeights.entries()) {

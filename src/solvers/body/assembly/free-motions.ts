@@ -4,6 +4,7 @@
  */
 
 import { groupBy } from '../../../collections/collections.js';
+import { gap, twiceArea } from '../../../fem/regions/outline.js';
 import { addMultiple, dot } from '../../../numerics/vectors.js';
 import type { Body, Vector } from '../model/model.js';
 import { complementOf, inner, MOTIONS, type Motion, motionsOf, orthonormal } from '../model/motions.js';
@@ -48,6 +49,17 @@ function sumOf(motions: readonly Motion[], shares: Vector): Motion {
       .reduce((sum, own, k) => sum.map((part, c) => part + shares[k] * own[c]), [0, 0, 0]);
 }
 
+/** For each vertex, the greatest height of a cell there. A pin at the tip of a sliver would hold next to nothing. */
+function firmnessOf({ mesh: { vertices, cells } }: Body): Float64Array {
+  const heights = new Float64Array(vertices.length);
+  for (const { corners } of cells) {
+    const [a, b, c] = corners.map((corner) => vertices[corner]);
+    const height = twiceArea(a, b, c) / Math.max(gap(a, b), gap(b, c), gap(c, a));
+    for (const corner of corners) heights[corner] = Math.max(heights[corner], height);
+  }
+  return heights;
+}
+
 /** @param avoided vertices whose elements are so small that a pin's round-off would show */
 export function pin(
   model: DiscreteBody,
@@ -57,6 +69,7 @@ export function pin(
   avoided: ReadonlySet<number>,
 ): void {
   const motions = motionsOf(model.body, n);
+  const firmness = free.length > 0 ? firmnessOf(model.body) : [];
   for (const [part, own] of groupBy(free, (motion) => motion.part)) {
     let left = own.map(({ shares }) => shares);
     while (left.length > 0) {
@@ -65,7 +78,7 @@ export function pin(
       let best = { vertex: 0, component: 0, size: 0 };
       for (const [vertex, { x, y }] of model.body.mesh.vertices.entries()) {
         if (model.parts.ofVertex[vertex] !== part) continue;
-        const preference = avoided.has(vertex) || restraints.held.has(vertex) ? 0.01 : 1;
+        const preference = firmness[vertex] * (avoided.has(vertex) || restraints.held.has(vertex) ? 0.01 : 1);
         for (const [component, moved] of motion(x, y).entries()) {
           if (preference * Math.abs(moved) > best.size)
             best = { vertex, component, size: preference * Math.abs(moved) };

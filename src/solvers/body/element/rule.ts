@@ -10,7 +10,19 @@ import type { RingIntegrals } from '../../../fem/ring/integrals.js';
 import { Cholesky } from '../../../numerics/dense/cholesky.js';
 import { productsOfRows } from '../../../numerics/dense/row-products.js';
 
-const ruleOf = remembered((degree: number) => triangleRule(degree, degree + 1));
+/** The reference triangle's points, and its shapes there with a row for each function. */
+const ruleOf = remembered((degree: number) => {
+  const points = triangleRule(degree, degree + 1);
+  const [xi, eta, weights] = (['xi', 'eta', 'weight'] as const).map((name) =>
+    Float64Array.from(points, (point) => point[name]),
+  );
+  const [values, dXi, dEta] = (['values', 'dXi', 'dEta'] as const).map((name) =>
+    new Float64Array(points[0].values.length * points.length).map(
+      (_, at) => points[at % points.length][name][Math.floor(at / points.length)],
+    ),
+  );
+  return { xi, eta, weights, values, dXi, dEta };
+});
 
 /** Its arrays are refilled for each element. Each row is multiplied by the roots of the weights, so an integral is a dot product. */
 export class ElementRule {
@@ -30,6 +42,8 @@ export class ElementRule {
   private element = -1;
   private lowerProducts?: Cholesky;
   private readonly points;
+  /** For each point, times its root: the slopes of ξ and η by r, those by z, and 1 / r. */
+  private readonly inverses: Float64Array;
   private readonly map = new Mapping();
 
   constructor(
@@ -40,7 +54,8 @@ export class ElementRule {
     const degrees = triangleShapeDegrees(space.degree);
     this.lower = [...degrees.keys()].filter((i) => degrees[i] <= Math.max(1, space.degree - 2));
     this.count = degrees.length;
-    this.length = this.points.length;
+    this.length = this.points.weights.length;
+    this.inverses = new Float64Array(5 * this.length);
     this.gradients = isPlane ? 2 : 3;
     this.r = new Float64Array(this.length);
     this.z = new Float64Array(this.length);
@@ -51,29 +66,9 @@ export class ElementRule {
 
   on(element: number): this {
     if (element === this.element) return this;
-    const { count, length, values, slopes, space, points } = this;
-    const signs = space.signs[element];
-    const block = count * length;
-    const isRing = this.gradients === 3;
-    for (let q = 0; q < length; q++) {
-      const { xi, eta, weight, values: shapes, dXi, dEta } = points[q];
-      const { x, y, xXi, xEta, yXi, yEta, jacobian } = space.map(element, xi, eta, this.map);
-      const volume = weight * jacobian * (isRing ? x : 1);
-      if (!(jacobian > 0 && volume > 0)) throw folded(x, y);
-      const root = Math.sqrt(volume);
-      const slope = root / jacobian;
-      const overR = isRing ? root / x : 0;
-      this.r[q] = x;
-      this.z[q] = y;
-      this.roots[q] = root;
-      for (let i = 0, at = q; i < count; i++, at += length) {
-        const sign = signs[i];
-        values[at] = sign * root * shapes[i];
-        slopes[at] = sign * slope * (yEta * dXi[i] - yXi * dEta[i]);
-        slopes[at + block] = sign * slope * (xXi * dEta[i] - xEta * dXi[i]);
-        slopes[at + 2 * block] = sign * overR * shapes[i];
-      }
-    }
+    this.mapPoints(element);
+    const signs = this.space.signs[element];
+    for (let i = 0; i < this.count; i++) this.fillRows(i, signs[i]);
     this.element = element;
     this.lowerProducts = undefined;
     return this;
@@ -113,6 +108,40 @@ export class ElementRule {
   addTo(row: Float64Array, factor: number, rows: Float64Array, index: number): void {
     const { length } = this;
     for (let q = 0, at = index * length; q < length; q++, at++) row[q] += factor * rows[at];
+  }
+
+  private mapPoints(element: number): void {
+    const { points, space, inverses } = this;
+    const isRing = this.gradients === 3;
+    for (let q = 0; q < this.length; q++) {
+      const { x, y, xXi, xEta, yXi, yEta, jacobian } = space.map(element, points.xi[q], points.eta[q], this.map);
+      const volume = points.weights[q] * jacobian * (isRing ? x : 1);
+      if (!(jacobian > 0 && volume > 0)) throw folded(x, y);
+      const root = Math.sqrt(volume);
+      const slope = root / jacobian;
+      this.r[q] = x;
+      this.z[q] = y;
+      this.roots[q] = root;
+      inverses[5 * q] = slope * yEta;
+      inverses[5 * q + 1] = -slope * yXi;
+      inverses[5 * q + 2] = -slope * xEta;
+      inverses[5 * q + 3] = slope * xXi;
+      inverses[5 * q + 4] = isRing ? root / x : 0;
+    }
+  }
+
+  private fillRows(index: number, sign: number): void {
+    const { length, values, slopes, roots, inverses, points } = this;
+    const block = this.count * length;
+    for (let q = 0, at = index * length; q < length; q++, at++) {
+      const shape = sign * points.values[at];
+      const byXi = sign * points.dXi[at];
+      const byEta = sign * points.dEta[at];
+      values[at] = roots[q] * shape;
+      slopes[at] = inverses[5 * q] * byXi + inverses[5 * q + 1] * byEta;
+      slopes[at + block] = inverses[5 * q + 2] * byXi + inverses[5 * q + 3] * byEta;
+      slopes[at + 2 * block] = inverses[5 * q + 4] * shape;
+    }
   }
 
   private factors(): Cholesky {

@@ -7,7 +7,7 @@ import { groupBy } from '../../../collections/collections.js';
 import { type Edge, undirectedKey } from '../../../fem/regions/curved-mesh.js';
 import { wrapped } from '../../../fem/regions/curves.js';
 import { distanceTo, gap, type PlanePoint } from '../../../fem/regions/outline.js';
-import { type Body, isOnAxis, type LoadCase, type Spatial, tractionOf, vectorOf } from './model.js';
+import { type Body, type EdgeLoad, isOnAxis, type LoadCase, type Spatial, tractionOf, vectorOf } from './model.js';
 import { inner, orthonormal } from './motions.js';
 
 export type CornerKind =
@@ -235,7 +235,7 @@ class Survey {
       return sums.some((sum) => Math.abs(sum) > LEAST_STEP * size);
     };
     const stepsInLoad = this.loadsOn.some((on) => {
-      if (!isSmooth) return [first, last].some((spoke) => on(spoke).some(({ traction }) => traction));
+      if (!isSmooth) return [first, last].some((spoke) => on(spoke).some((load) => this.shears(load, spoke)));
       const [nx, ny] = [Math.sin(first.heading), -Math.cos(first.heading)];
       return differ((spoke, { x, y }) =>
         on(spoke).flatMap((load) =>
@@ -249,6 +249,15 @@ class Survey {
       return differ((spoke, { x, y }) => on(spoke).map(({ at, pattern }) => ({ id: pattern.id, value: at(x, y) })));
     });
     return stepsInLoad || stepsInHeat;
+  }
+
+  /** Whether a traction has a part along its edge, at the spoke's start or middle. */
+  private shears({ traction = [] }: EdgeLoad, { vertex, far }: Spoke): boolean {
+    return [1e-7, 0.5].some((t) => {
+      const { x, y, dx, dy } = this.body.mesh.along(vertex, far, t);
+      const [fr, fz, ft] = [0, 1, 2].map((c) => traction[c]?.(x, y) ?? 0);
+      return Math.hypot((fr * dx + fz * dy) / Math.hypot(dx, dy), ft) > LEAST_STEP * Math.hypot(fr, fz);
+    });
   }
 
   /** Whether the material, or a given temperature, differs across an inner edge. */

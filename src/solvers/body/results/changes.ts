@@ -2,7 +2,7 @@
 
 import { fromCell, type NestedElement, toCell } from '../../../fem/regions/nested-mesh.js';
 import type { Corner, Corners } from '../model/corners.js';
-import { FIRST_STRESS, type Field, latticeOf, sampleAt, TEMPERATURE, WIDTH } from './field.js';
+import { FIRST_STRESS, type Field, latticeOf, TEMPERATURE, WIDTH } from './field.js';
 import { cornersNear, zoneAt } from './zones.js';
 
 export interface Kinds {
@@ -121,6 +121,6 @@ function samplerOf(coarse: Field, element: NestedElement): (point: number) => Fl
   return (point) => {
     const inCell = toCell(element, lattice[point].xi, lattice[point].eta);
     const { xi, eta } = fromCell(space.elements[holder], inCell.xi, inCell.eta);
-    return coarse.sample(holder, sampleAt(space.degree, xi, eta));
+    return coarse.at({ element: holder, xi, eta });
   };
 }

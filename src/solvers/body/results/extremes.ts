@@ -39,12 +39,16 @@ const MOVES = [
   [-1, 1, 0],
   [0, 0, 1],
   [0, 0, -1],
-];
+].map(([byXi, byEta, byTheta]) => ({ byXi, byEta, byTheta }));
 
 function measure(values: Float64Array, index: number, first = 0): number {
   if (index < WIDTH) return values[first + index];
   if (index === VON_MISES) return vonMisesOf(values, first + FIRST_STRESS);
   return Math.sqrt(values[first] ** 2 + values[first + 1] ** 2 + values[first + 2] ** 2);
+}
+
+function rankOf(height: number, tie: number): number {
+  return tie > 0 ? Math.round(height / tie) : height;
 }
 
 function isStress(index: number): boolean {
@@ -57,6 +61,7 @@ export class Extremes {
   private readonly points: Uint8Array;
   private readonly near: readonly Corner[][];
   private readonly highest: number;
+  private readonly values = new Float64Array(WIDTH);
 
   constructor(
     private readonly field: Field,
@@ -84,14 +89,11 @@ export class Extremes {
     const { space } = field.model;
     const index = MEASURED.indexOf(name);
     const slotOf = (element: number): number => 2 * (element * MEASURED.length + index) + (sign > 0 ? 1 : 0);
-    const rank = (height: number): number => (tie > 0 ? Math.round(height / tie) : height);
-    const trials = [...space.elements.keys()]
-      .filter((element) => region === undefined || space.regionOf(element) === region)
-      .sort((a, b) => rank(this.bounds[slotOf(b)]) - rank(this.bounds[slotOf(a)]) || a - b)
-      .slice(0, this.highest > 0 ? MOST_TRIED : MOST_SEARCHED)
-      .map((element) => this.bestAround(element, this.points[slotOf(element)], index, sign, tie));
+    const trials = this.leaders(slotOf(0), tie, region).map((element) =>
+      this.bestAround(element, this.points[slotOf(element)], index, sign, tie),
+    );
     const best = trials
-      .sort((a, b) => rank(b.height) - rank(a.height) || 0)
+      .sort((a, b) => rankOf(b.height, tie) - rankOf(a.height, tie) || 0)
       .slice(0, MOST_SEARCHED)
       .map((trial) => this.climb(trial, index, sign, tie))
       .reduce((most, trial) => (trial.height > most.height + tie ? trial : most));
@@ -101,6 +103,25 @@ export class Extremes {
       : undefined;
     const theta = (best.theta + 2 * Math.PI) % (2 * Math.PI);
     return { value: sign * best.height, region: space.regionOf(best.element), r: x, z: y, theta, beside };
+  }
+
+  /** The elements with the highest bounds in a slot, the highest first. */
+  private leaders(slot: number, tie: number, region: number | undefined): number[] {
+    const { space } = this.field.model;
+    const most = this.highest > 0 ? MOST_TRIED : MOST_SEARCHED;
+    const leaders: number[] = [];
+    const ranks = new Float64Array(most + 1);
+    for (let element = 0; element < space.elements.length; element++) {
+      if (region !== undefined && space.regionOf(element) !== region) continue;
+      const rank = rankOf(this.bounds[slot + 2 * MEASURED.length * element], tie);
+      let at = leaders.length;
+      for (; at > 0 && ranks[at - 1] < rank; at--) ranks[at] = ranks[at - 1];
+      if (at === most) continue;
+      ranks[at] = rank;
+      leaders.splice(at, 0, element);
+      if (leaders.length > most) leaders.pop();
+    }
+    return leaders;
   }
 
   private note(element: number, point: number, amplitudes: Float64Array): void {
@@ -129,7 +150,7 @@ export class Extremes {
 
   private heightOf(amplitudes: Float64Array, element: number, theta: number, index: number, sign: number): number {
     if (isStress(index) && zoneAt(this.near[element], this.field.place)) return Number.NEGATIVE_INFINITY;
-    return sign * measure(this.field.around(amplitudes, theta), index);
+    return sign * measure(this.field.around(amplitudes, theta, this.values), index);
   }
 
   private bestAround(element: number, point: number, index: number, sign: number, tie: number): Trial {
@@ -154,7 +175,7 @@ export class Extremes {
     let best = start;
     for (let step = 0.5 / DIVISIONS; step > 5e-4; ) {
       const from = best;
-      for (const [byXi, byEta, byTheta] of MOVES) {
+      for (const { byXi, byEta, byTheta } of MOVES) {
         const xi = from.xi + step * byXi;
         const eta = from.eta + step * byEta;
         if (Math.min(xi, eta, 1 - xi - eta) < -1e-12 || (byTheta !== 0 && this.highest === 0)) continue;

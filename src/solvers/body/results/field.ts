@@ -1,7 +1,7 @@
 /** The displacements, stresses and temperature of one loading, anywhere in the body. */
 
 import { remembered } from '../../../collections/collections.js';
-import { type TriangleShapes, triangleShapesAt } from '../../../fem/bases/triangle.js';
+import { emptyShapes, type TriangleShapes, triangleShapesAt } from '../../../fem/bases/triangle.js';
 import { shapeAt } from '../../../fem/fourier/family.js';
 import { Mapping } from '../../../fem/regions/curved-mesh.js';
 import type { ElementPlace } from '../../../fem/regions/nested-space.js';
@@ -56,8 +56,9 @@ export const latticeOf = remembered((degree: number) =>
   ),
 );
 
-export function sampleAt(degree: number, xi: number, eta: number): Sample {
-  return { xi, eta, ...triangleShapesAt(degree, xi, eta) };
+export function sampleAt(degree: number, xi: number, eta: number, room?: TriangleShapes): Sample {
+  const { values, dXi, dEta } = triangleShapesAt(degree, xi, eta, room);
+  return { xi, eta, values, dXi, dEta };
 }
 
 /** Of six stresses from `first` on. */
@@ -84,6 +85,7 @@ export class Field {
   private readonly motions: readonly Motion[][];
   /** For each term, the present element's three displacements and temperature for each function. */
   private readonly coefficients: Float64Array;
+  private readonly shapes: TriangleShapes;
   private element = -1;
   private readonly measures = new Float64Array(MEASURES);
   private readonly strain = new Float64Array(STRAINS);
@@ -97,6 +99,7 @@ export class Field {
     readonly terms: readonly Term[],
   ) {
     this.amplitudes = new Float64Array(WIDTH * terms.length);
+    this.shapes = emptyShapes(model.space.degree);
     this.motions = terms.map(({ family, drift }) =>
       drift.some((part) => part !== 0) ? motionsOf(model.body, family.n) : [],
     );
@@ -115,7 +118,7 @@ export class Field {
   }
 
   at({ element, xi, eta }: ElementPlace): Float64Array {
-    return this.sample(element, sampleAt(this.model.space.degree, xi, eta));
+    return this.sample(element, sampleAt(this.model.space.degree, xi, eta, this.shapes));
   }
 
   /** Over the elements that share a place. */
