@@ -17,6 +17,7 @@ import {
   gridOf,
   orthonormal,
   patternsOf,
+  pinsOf,
   SLIGHT_KINK,
   type StaticState,
   solveModes,
@@ -50,22 +51,12 @@ export function exportProblem(problem: Problem, deck: KeyedDeck): Exported {
   if (field instanceof AnalysisFailure) return { lines: [], diagnostics: [failureDiagnostic(field, problem.heading)] };
   const nodes = new Nodes(field.model.space);
   const diagnostics: Diagnostic[] = [];
-  if (sound.some(({ isFloating }) => isFloating)) {
-    diagnostics.push(
-      error(
-        'cannot-export',
-        'the other program needs a body that is held',
-        statics?.at,
-        'FIX a point in each direction that is free',
-      ),
-    );
-  }
   if (modes && !body.plane)
     diagnostics.push(
       warning('cannot-export', 'axisymmetric elements have only the modes of harmonic 0, without torsion', modes.at),
     );
   const isHeated = sound.some(({ field: { terms } }) => terms.some((term) => term.isHeated));
-  const steps = sound.flatMap((state, k) => {
+  const steps = sound.map((state, k) => {
     const temperatures = isHeated ? nodes.temperatures(state.field, state.scales.temperature) : [];
     if (!temperatures)
       diagnostics.push(
@@ -83,12 +74,14 @@ export function exportProblem(problem: Problem, deck: KeyedDeck): Exported {
     ...nodes.lines(body),
     ...body.regions.flatMap(({ id, material }, k) => [
       comment(`region ${id}`),
-      ...materialLines(material, k + 1, body.plane !== undefined),
+      ...materialLines(body.plane === 'STRESS' ? uncoupled(material) : material, k + 1, body.plane !== undefined),
     ]),
     ...supportLines(body, nodes),
     ...(isHeated ? ['*INITIAL CONDITIONS, TYPE=TEMPERATURE', 'NALL, 0'] : []),
     ...(modes ? ['*STEP', '*FREQUENCY', data(modes.count), '*NODE FILE', 'U', '*END STEP'] : []),
-    ...steps,
+    ...steps.flatMap((step, k) =>
+      k === 0 ? step.toSpliced(step.indexOf('*STATIC') + 1, 0, ...pinLines(field, nodes)) : step,
+    ),
   ];
   return { lines, diagnostics };
 }
@@ -188,6 +181,23 @@ function materialLines(material: Material, number: number, isPlane: boolean): st
     data(density || 1e-30),
     `*SOLID SECTION, ELSET=R${number}, MATERIAL=M${number}`,
     ...(isPlane ? [data(1)] : []),
+  ];
+}
+
+/** CalculiX makes a solid of unit thickness from a plane element. Without Poisson's effect across it, that is in plane stress. */
+function uncoupled(material: Material): Material {
+  return { ...material, nu12: 0, nu23: 0, alpha2: 0 };
+}
+
+/** They stand in the first static step, so that the modes before it stay free. */
+function pinLines({ model }: Field, nodes: Nodes): string[] {
+  const lines = pinsOf(model).flatMap(({ vertex, held }) =>
+    [0, 1].flatMap((c) => (held.some((way) => way[c] === 1) ? data(nodes.atVertex(vertex), c + 1, c + 1) : [])),
+  );
+  if (lines.length === 0) return [];
+  return [
+    comment('these pins carry no force, and add a rigid motion to the displacements'),
+    ...block('*BOUNDARY', lines),
   ];
 }
 

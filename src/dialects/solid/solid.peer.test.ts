@@ -39,6 +39,7 @@ it('agrees with CalculiX on the skirt junction, each with its own mesh and condu
 it.each([
   ['a ring', 'GRAVITY -2E4'],
   ['a plane section', 'PLANE STRAIN\nFIX TOP, UR\nGRAVITY -2E4, 1E4'],
+  ['a plate', 'PLANE STRESS\nFIX TOP, UR'],
 ])('exports %s that is orthotropic, with every load', async (_, cards) => {
   const material = 'ORTHO3D 1, 1000, 3000, 2000, 0.1, 0.2, 0.3\n+ 400, 500, 600, 1E-4, 1E-5, 2E-5, 3E-5';
   const loads = ['PRESSURE INNER, 1+z', 'SPIN 100', 'CONDUCT 1, 1', 'EDGETEMP INNER, 100', 'FILM OUTER, 1, 0'];
@@ -54,6 +55,13 @@ it.each([
       theirs,
     ),
   ).toBeLessThan(2e-3);
+});
+
+it.each(['', 'PLANE STRESS'])('exports a body that nothing holds %s', async (plane) => {
+  const loads = ['PRESSURE INNER, 1', 'PRESSURE OUTER, 1', 'PRESSURE BOTTOM, 1', ...(plane ? ['PRESSURE TOP, 1'] : [])];
+  const { nodes, displacements } = await runCalculix(deckOf(plane, STEEL, quadrant(1, 2), ...loads, 'TOLERANCE 5E-2'));
+  const [a, b] = [1, 2].map((r) => displacements.get([...nodes].find(([, [x, y]]) => Math.hypot(x - r, y) < 1e-9)[0]));
+  expect((b[0] - a[0]) * 200000).toBeCloseTo(plane ? -0.7 : -0.4, 2);
 });
 
 it.each([

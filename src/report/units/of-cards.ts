@@ -90,6 +90,10 @@ const OF_DIALECT: Readonly<Record<string, Cards>> = {
   SOLID: {
     arc: { L: 'centre_r centre_z' },
     node: { L: 'r z' },
+    conduct: { 'F/T/degree': 'k1 k2 k3' },
+    film: { 'F/L/T/degree': 'coefficient' },
+    flux: { 'F/L/T': 'value' },
+    source: { 'F/L²/T': 'value' },
     around: REVOLUTION.around,
     angles: REVOLUTION.angles,
     fold: { '°': 'angle' },

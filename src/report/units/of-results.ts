@@ -28,6 +28,7 @@ const IN_DIALECT: Readonly<Record<string, Dimensions>> = {
   SHORE: SHELL,
   DYNASOR: SHELL,
   SURFACE: SHELL,
+  SOLID: { F: 'fr ft' },
   PLATE: { 'F/L': 'qx qy', [LINE_MOMENT]: 'mx my mxy' },
   GIRDER: { F: 'shear force reaction', [MOMENT]: 'moment torque ts tw', 'F·L²': 'bimoment', 'rad/L': 'rate' },
 };

@@ -1,6 +1,7 @@
 export { GivenMesh, type Holding } from './analyses/given-mesh.js';
 export { type Mode, solveModes, type Vibration } from './analyses/modes.js';
 export { type StaticState, solveStatics } from './analyses/statics.js';
+export { pinsOf } from './assembly/free-motions.js';
 export { type Corner, SLIGHT_KINK } from './model/corners.js';
 export * from './model/model.js';
 export { orthonormal, partsOf } from './model/motions.js';

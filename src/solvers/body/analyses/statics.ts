@@ -31,8 +31,6 @@ interface State {
   /** The greatest share of the loads that pushes along a free motion, and that motion in words. */
   readonly unbalance: { readonly share: number; readonly motion: string };
   readonly unknowns: number;
-  /** Whether it is free to move in its section. */
-  readonly isFloating: boolean;
 }
 
 export interface StaticState extends State {
@@ -153,7 +151,6 @@ function statesOf(
       cuts: cuts.map((cut, k) => linearise(field, cut, cutPoints[k])),
       unbalance: unbalanceOf(field, solved),
       unknowns: solved.unknowns,
-      isFloating: (solved.free.get(0) ?? []).some(({ shares }) => model.body.plane || shares[0] !== 0),
     };
   });
 }

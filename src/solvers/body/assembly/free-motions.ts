@@ -10,7 +10,7 @@ import type { Body, Vector } from '../model/model.js';
 import { complementOf, inner, MOTIONS, type Motion, motionsOf, orthonormal } from '../model/motions.js';
 import type { DiscreteBody } from './discrete-body.js';
 import { addBodyForce } from './loads.js';
-import type { Restraints } from './restraints.js';
+import { type Restraints, restraintsOf } from './restraints.js';
 import { Term } from './term.js';
 
 export interface FreeMotion {
@@ -92,6 +92,15 @@ export function pin(
       });
     }
   }
+}
+
+/** The vertices, and their directions, that stop the free motions within the section and carry nothing. */
+export function pinsOf(model: DiscreteBody): { vertex: number; held: Vector[] }[] {
+  const restraints = restraintsOf(model, 0);
+  const before = new Map(restraints.held);
+  const free = freeMotionsOf(model, 0, restraints).filter((motion) => !isTwist(model.body, 0, motion));
+  pin(model, 0, free, restraints, new Set());
+  return [...restraints.held].flatMap(([vertex, held]) => (held === before.get(vertex) ? [] : { vertex, held }));
 }
 
 export class Drift {
