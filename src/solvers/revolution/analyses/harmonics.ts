@@ -48,7 +48,11 @@ export function linearSeries(shell: Shell, causes: readonly Cause[], { harmonics
 }
 
 /** The stages of a nonlinear analysis, in which the causes' harmonics excite their sums and differences. */
-export function coupledSeries(causes: readonly Cause[], { harmonics }: Request, mostWaves: number): Series[] {
+export function coupledSeries(
+  causes: readonly Cause[],
+  { harmonics }: Pick<Request, 'harmonics'>,
+  mostWaves: number,
+): Series[] {
   const isAllowed = (n: number): boolean => !harmonics || n === 0 || (n >= harmonics.first && n <= harmonics.last);
   const loaded = causes.flatMap(({ pattern }) => harmonicsOf(pattern)).filter(isAllowed);
   const period = greatestCommonDivisor(loaded);

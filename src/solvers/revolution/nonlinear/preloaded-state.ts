@@ -59,7 +59,7 @@ function unevenState(grid: Grid, loadCase: LoadCase, last: number): LargeDeflect
   const causes = nonlinearCauses(grid.shell, loadCase.loads);
   const period = greatestCommonDivisor(causes.flatMap(({ pattern }) => harmonicsOf(pattern)));
   const harmonics = { first: 0, last: Math.max(last, LEAST_WAVES * period) };
-  const [{ families }] = coupledSeries(causes, { tolerance: 0, stations: [], angles: [], harmonics }, 0);
+  const [{ families }] = coupledSeries(causes, { harmonics }, 0);
   return loaded(new Space(grid, families), loadCase, 'preload').large;
 }
 

@@ -11,7 +11,7 @@ import type { Grid } from '../assembly/grid.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Shell } from '../model/structure.js';
 import { recoverFields } from '../results/recovery.js';
-import type { Stage } from '../supports/series.js';
+import { type Stage, shapeReach } from '../supports/series.js';
 import { type SupportedStatics, supportedStaticsBy } from '../supports/statics.js';
 import { familiesWith, SupportedSpace, supportedSymmetry } from '../supports/supported-space.js';
 import { LoadedShell } from './loaded-shell.js';
@@ -34,6 +34,7 @@ export function supportedPathStatics(
   const request = { ...asked, tolerance: asked.yieldingTolerance ?? asked.tolerance };
   const symmetry = supportedSymmetry(shell, loadCase);
   const stops = stopsTo(targets, stepCount || 1);
+  const firstCoupled = ([first]: readonly Stage[]): number => Math.max(COUPLED.share * first.last, shapeReach(shell));
   const solve = (grid: Grid, stage: Stage) => {
     const space = new SupportedSpace(grid, stage, loadCase);
     const system = new LoadedShell(space, loadCase);
@@ -48,7 +49,7 @@ export function supportedPathStatics(
       nonlinear: true,
       stages: (all) =>
         all
-          .map((stage, i) => ({ ...stage, coupled: Math.ceil(COUPLED.share * all[0].last * COUPLED.growth ** i) }))
+          .map((stage, i) => ({ ...stage, coupled: Math.ceil(firstCoupled(all) * COUPLED.growth ** i) }))
           .filter(({ coupled }, i) => i < 2 || familiesWith(symmetry, coupled).length <= MOST_COUPLED_FAMILIES),
       solve,
       // A path that ends short of its load is no closer for being refined.

@@ -3,6 +3,8 @@
 import { memoised, remembered } from '../../../collections/collections.js';
 import type { Family } from '../../../fem/fourier/family.js';
 import type { Matrix } from '../../../numerics/dense/matrix.js';
+import { coupledSeries, highest } from '../analyses/harmonics.js';
+import { nonlinearCauses } from '../loads/intensity.js';
 import { arcsOf, gaugesNear } from '../model/discrete-supports.js';
 import type { Shell } from '../model/structure.js';
 import type { Contacts } from './contacts.js';
@@ -35,9 +37,14 @@ const MOST_SLENDER = 100;
  * @param most the longest that can be afforded
  */
 export function stagesOf({ shell }: Contacts, least: number, most: number, growth = 2): Stage[] {
-  const first = Math.ceil(Math.max(least, ...arcsOf(shell).map(({ count }) => LEAST_WAVES * count)));
+  const first = Math.ceil(Math.max(least, shapeReach(shell), ...arcsOf(shell).map(({ count }) => LEAST_WAVES * count)));
   const stages = DEGREES.map((degrees, i) => ({ last: Math.ceil(first * growth ** i), degrees }));
   return stages.filter(({ last }, i) => i < 2 || last <= most);
+}
+
+/** The shortest series that holds the waves of an initial shape and their squares. Two shorter ones would agree in missing them. */
+export function shapeReach(shell: Shell): number {
+  return highest(coupledSeries(nonlinearCauses(shell, []), {}, 0)[0]);
 }
 
 /** The greatest ratio of a supported ring's radius to the distance from which its wall is judged: as a rule √(r/t). */
