@@ -97,6 +97,11 @@ export class LoadedShell implements StagedSystem {
     this.held = hasHeld(loadCase) ? this.loadingOf(true) : undefined;
   }
 
+  /** Whether its tangent has been factored, at a cost that is worth saving, and has no corners. */
+  get isCostly(): boolean {
+    return this.direct?.isCostly === true && !this.history && !this.bed;
+  }
+
   /** Applies the held loads, if there are any, and gives the point from which the others rise. To be called once. */
   start(): PathPoint | undefined {
     return this.held && applyHeldLoads(this);
@@ -220,8 +225,7 @@ export class LoadedShell implements StagedSystem {
     this.direct ??= new FactoredTangent(this.large, this.stiffness, this.bed);
     this.factorings++;
     const tangent = this.direct.factor();
-    const isSmooth = !this.history && !this.bed;
-    if (this.direct.isCostly && isSmooth) this.costly = tangent.singular ? undefined : tangent;
+    if (this.isCostly) this.costly = tangent.singular ? undefined : tangent;
     return tangent;
   }
 

@@ -13,6 +13,7 @@ import { recoverFields } from '../results/recovery.js';
 import { attainable, Survey } from '../results/survey.js';
 import { yieldedShellOf } from '../results/yielded-shell.js';
 import type { Verdict } from '../stability/conjugate-gradients.js';
+import { carriedEnd } from './carried-end.js';
 import { LoadedShell } from './loaded-shell.js';
 import { pathStability, type Waves } from './path-stability.js';
 import {
@@ -88,7 +89,10 @@ export function nonlinearStatics(
   const trace = (grid: Grid, { families }: Series): Trace => {
     if (latest?.system.space.grid === grid && latest.system.space.families === families) return latest;
     const system = new LoadedShell(new Space(grid, families), loadCase);
-    const { points, end } = follow(system, stops);
+    // Under ORDER the finer grid only measures the error, for which the last state will do.
+    const isCheck = request.order !== undefined && grid !== levels.at(0) && targets.length === 1;
+    const carried = isCheck && latest?.end === 'done' ? carriedEnd(latest, system) : undefined;
+    const { points, end } = carried ? { points: [carried], end: 'done' as const } : follow(system, stops);
     const last = points.length > 0 ? stepAt(system, points[points.length - 1]) : undefined;
     const largest = Math.max(...targets.map(Math.abs));
     const top = points.findLast(({ kind, factor }) => kind === 'stop' && Math.abs(factor) === largest);
