@@ -7,7 +7,7 @@ import type { Family } from '../../../fem/fourier/family.js';
 import { legendreSlopes, legendreValues } from '../../../numerics/legendre.js';
 import type { Element, Grid } from '../assembly/grid.js';
 import type { Space } from '../assembly/space.js';
-import { applyModuli, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
+import { applyStiffness, type IntegrationPoint, rowsAt } from '../element/integration-point.js';
 import { GS, GT, ROWS, STRAIN_ROWS } from '../element/rows.js';
 import { SurfaceLoading } from '../loads/surface-loading.js';
 import { type LoadCase, NO_LOADS } from '../model/load-case.js';
@@ -76,7 +76,8 @@ export class Recovery {
   readonly loading: SurfaceLoading;
   /** By family: each quantity at each quadrature point. */
   private readonly values: readonly Float64Array[];
-  private readonly legendre: readonly Float64Array[];
+  /** By quadrature point, and then by term of a series: the term's share of a value there, but for the point's weight. */
+  private readonly projection: Float64Array;
   private readonly slopes: readonly Float64Array[];
   private readonly nonlinear: NonlinearRecovery | undefined;
 
@@ -99,7 +100,11 @@ export class Recovery {
     this.values = families.map(() => new Float64Array(QUANTITIES.length * grid.rule.points.length));
     this.loading = new SurfaceLoading(space, loadCase);
     this.nonlinear = nonlinear && new NonlinearRecovery(space, nonlinear);
-    this.legendre = Array.from(grid.rule.points, (x) => legendreValues(grid.degree - 1, x));
+    this.projection = new Float64Array(grid.rule.points.length * grid.degree);
+    for (const [i, x] of grid.rule.points.entries()) {
+      const P = legendreValues(grid.degree - 1, x);
+      for (let k = 0; k < grid.degree; k++) this.projection[i * grid.degree + k] = (k + 0.5) * P[k];
+    }
     this.slopes = Array.from(grid.rule.points, (x) => legendreSlopes(grid.degree - 1, x));
   }
 
@@ -110,7 +115,8 @@ export class Recovery {
     this.nonlinear?.addStrains(ip, rows);
     loading.read(ip, factors);
     for (let f = 0; f < rows.length; f++) {
-      applyModuli(ip.stiffness, rows[f], stresses[f]);
+      applyStiffness(ip.stiffness, rows[f], stresses[f]);
+      if (loading.rise[f] === 0 && loading.difference[f] === 0) continue;
       for (let row = 0; row < ROWS; row++) {
         stresses[f][row] -= loading.rise[f] * ip.rise[row] + loading.difference[f] * ip.difference[row];
       }
@@ -126,7 +132,7 @@ export class Recovery {
 
   private update(element: Element, u: Float64Array, factors: Float64Array): void {
     const { space, fields, loading } = this;
-    const count = this.legendre.length;
+    const count = this.slopes.length;
     space.gather(element, u);
     for (let i = 0; i < count; i++) {
       this.visit(element.ips[i], factors);
@@ -151,14 +157,15 @@ export class Recovery {
 
   private project(values: Float64Array, series: Float64Array, first: number, end: number): void {
     const { degree, rule } = this.space.grid;
-    const count = this.legendre.length;
+    const { projection } = this;
+    const count = this.slopes.length;
     series.fill(0, (first - Q.ns) * degree, (end - Q.ns) * degree);
     for (let quantity = first; quantity < end; quantity++) {
       const at = (quantity - Q.ns) * degree;
       for (let i = 0; i < count; i++) {
         const value = rule.weights[i] * values[quantity * count + i];
-        const P = this.legendre[i];
-        for (let k = 0; value !== 0 && k < degree; k++) series[at + k] += (k + 0.5) * P[k] * value;
+        if (value === 0) continue;
+        for (let k = 0; k < degree; k++) series[at + k] += projection[i * degree + k] * value;
       }
     }
   }

@@ -1,3 +1,4 @@
+import { remembered } from '../../../collections/collections.js';
 import { addErrors, type Errors } from '../../../fem/refinement/errors.js';
 import { stepCount } from '../../../numerics/time/schedule.js';
 import { coupledSeries, highest, linearSeries, type Series, toleranceShare } from '../analyses/harmonics.js';
@@ -9,6 +10,7 @@ import { nonlinearCauses } from '../loads/intensity.js';
 import type { LoadCase } from '../model/load-case.js';
 import { meridianLength, type Shell } from '../model/structure.js';
 import { Survey } from '../results/survey.js';
+import type { SharedMatrices } from './matrices.js';
 import { Motion } from './motion.js';
 import { Run } from './run.js';
 import type { TransientSettings } from './settings.js';
@@ -47,6 +49,8 @@ export class TransientAnalysis {
   readonly stages: readonly Series[];
   choice: Choice;
   run: Run;
+  /** A grid serves a motion, and then the shadow and the strider of the next. */
+  private readonly matricesAt = remembered((_level: number): SharedMatrices => new Map());
   private readonly survey: Survey;
   private readonly steps: number;
 
@@ -108,7 +112,7 @@ export class TransientAnalysis {
   motion(level: number, halvings = 0, scale = 1): Motion {
     const about = this.settings.nonlinear ? this.loadCase : this.settings.preload?.loadCase;
     const space = movingSpace(this.levels.at(level), this.series.families, about);
-    return new Motion(space, this.loadCase, this.settings, halvings, scale);
+    return new Motion(space, this.loadCase, this.settings, halvings, scale, this.matricesAt(level));
   }
 
   private start(): Run {

@@ -9,15 +9,22 @@ export class CompactMatrix {
   private readonly values: Float64Array;
 
   constructor({ pattern: { size, columnStarts, rows }, values }: SymmetricMatrix) {
-    this.diagonal = Float64Array.from({ length: size }, (_, j) => values[columnStarts[j]]);
+    this.diagonal = new Float64Array(size);
     this.ends = new Int32Array(size);
-    const kept: number[] = [];
+    const keptRows = new Int32Array(values.length);
+    const keptValues = new Float64Array(values.length);
+    let count = 0;
     for (let j = 0; j < size; j++) {
-      for (let p = columnStarts[j] + 1; p < columnStarts[j + 1]; p++) if (values[p] !== 0) kept.push(p);
-      this.ends[j] = kept.length;
+      this.diagonal[j] = values[columnStarts[j]];
+      for (let p = columnStarts[j] + 1; p < columnStarts[j + 1]; p++) {
+        if (values[p] === 0) continue;
+        keptRows[count] = rows[p];
+        keptValues[count++] = values[p];
+      }
+      this.ends[j] = count;
     }
-    this.rows = Int32Array.from(kept, (p) => rows[p]);
-    this.values = Float64Array.from(kept, (p) => values[p]);
+    this.rows = keptRows.slice(0, count);
+    this.values = keptValues.slice(0, count);
   }
 
   /** Takes A x from y, both counted from `start`, and returns xᵀ A x. */

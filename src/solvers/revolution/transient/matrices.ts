@@ -1,3 +1,4 @@
+import { remembered } from '../../../collections/collections.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { loadedStiffnessOf, type Preload } from '../analyses/preload.js';
 import { mechanismAt } from '../analyses/static-solver.js';
@@ -8,13 +9,20 @@ import { massOf } from '../assembly/steady-matrix.js';
 import { liquidsIn, spaceLike, withLiquids } from '../assembly/wet-space.js';
 import { CompactMatrix } from './compact-matrix.js';
 
-interface Block {
+/** What is assembled for one harmonic. Nothing writes into it, so motions may share it. */
+interface Assembled {
   readonly space: Space;
   readonly K: SymmetricMatrix;
   readonly M: SymmetricMatrix;
   /** What the attachments' damping differs by from Rayleigh's. */
   readonly C?: SymmetricMatrix;
   readonly compact: Readonly<Record<'K' | 'M', CompactMatrix>> & { readonly C?: CompactMatrix };
+}
+
+/** By harmonic, for motions that have one grid and the same settings. */
+export type SharedMatrices = Map<number, Assembled>;
+
+interface Block extends Assembled {
   readonly sum: SymmetricMatrix;
   readonly ldlt: Ldlt;
   /** Where its families start in a vector of them all. */
@@ -34,18 +42,22 @@ export class HarmonicMatrices {
     stiffnessDamping = 0,
     readonly preload?: Preload,
     massDamping = 0,
+    shared: SharedMatrices = new Map(),
   ) {
     const { families, starts } = whole;
     // Sloshing has its own damping in place of Rayleigh's.
     const C = { addedMass: 0, sloshingMass: -massDamping, springs: -stiffnessDamping, dashpots: 1, volume: 0 };
     this.liquidTerms = { K: LIQUID_STIFFNESS, M: LIQUID_MASS, C };
+    const assembled = remembered((n: number): Assembled => {
+      const space = spaceLike(whole, [{ n, sine: false }]);
+      const [K, M, C] = [loadedStiffnessOf(space, preload), massOf(space), extraDampingOf(space, stiffnessDamping)];
+      const compact = { K: new CompactMatrix(K), M: new CompactMatrix(M), C: C && new CompactMatrix(C) };
+      return { space, K, M, C, compact };
+    }, shared);
     for (const [f, { n }] of families.entries()) {
       if (n !== families[f - 1]?.n) {
-        const space = spaceLike(whole, [{ n, sine: false }]);
-        const [K, M, sum] = [loadedStiffnessOf(space, preload), massOf(space), new SymmetricMatrix(space.pattern)];
-        const C = extraDampingOf(space, stiffnessDamping);
-        const compact = { K: new CompactMatrix(K), M: new CompactMatrix(M), C: C && new CompactMatrix(C) };
-        const x = new Float64Array(space.size);
+        const { space, K, M, C, compact } = assembled(n);
+        const [sum, x] = [new SymmetricMatrix(space.pattern), new Float64Array(space.size)];
         this.blocks.push({ space, K, M, C, compact, sum, ldlt: new Ldlt(space.pattern), starts: [], x });
       }
       this.blocks[this.blocks.length - 1].starts.push(starts[f]);

@@ -10,7 +10,7 @@ import { STANDING } from '../model/history.js';
 import type { LoadCase } from '../model/load-case.js';
 import { HOPELESS_ROTATION } from '../nonlinear/statics.js';
 import { Excitation } from './excitation.js';
-import { HarmonicMatrices } from './matrices.js';
+import { HarmonicMatrices, type SharedMatrices } from './matrices.js';
 import { type PseudoLoadState, PseudoLoads } from './pseudo-loads.js';
 import type { TransientSettings } from './settings.js';
 import { preloaded } from './static-start.js';
@@ -49,8 +49,10 @@ export class Motion {
     private readonly extraHalvings = 0,
     /** Of the loads and the initial velocities. */
     private readonly scale = 1,
+    shared?: SharedMatrices,
   ) {
-    this.matrices = new HarmonicMatrices(space, settings.damping.stiffness, settings.preload, settings.damping.mass);
+    const { damping, preload } = settings;
+    this.matrices = new HarmonicMatrices(space, damping.stiffness, preload, damping.mass, shared);
     this.excitation = new Excitation(space, loadCase, this.matrices, scale);
     this.stepper = new Stepper(settings.scheme, space.length);
     this.pseudoLoads = settings.nonlinear
