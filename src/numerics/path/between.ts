@@ -1,6 +1,6 @@
 import { Metric, moved } from './metric.js';
 import { equilibrate } from './newton.js';
-import { type NonlinearSystem, type PathPoint, revert, type State } from './system.js';
+import { type Leap, type NonlinearSystem, type PathPoint, revert, type State } from './system.js';
 
 const LIMIT_TOLERANCE = 1e-8;
 /** A path that yields has corners, and is itself known less closely. */
@@ -19,7 +19,14 @@ export function pointBetween(
   revert(system, b);
   const metric = new Metric(system, b.scale);
   const chord = moved(b, -1, a);
-  const point = equilibrate(system, metric, moved(a, fraction, chord), chord, reachBetween(metric, chord, b));
+  const point = equilibrate(
+    system,
+    metric,
+    moved(a, fraction, chord),
+    chord,
+    reachBetween(metric, chord, b),
+    along(system, chord, fraction),
+  );
   return typeof point === 'string' ? undefined : point;
 }
 
@@ -33,9 +40,21 @@ export function pointAtFactor(
   revert(system, b);
   const metric = new Metric(system, b.scale);
   const chord = moved(b, -1, a);
-  const { u } = moved(a, (factor - a.factor) / chord.factor, chord);
-  const point = equilibrate(system, metric, { u, factor }, undefined, reachBetween(metric, chord, b));
+  const fraction = (factor - a.factor) / chord.factor;
+  const { u } = moved(a, fraction, chord);
+  const point = equilibrate(
+    system,
+    metric,
+    { u, factor },
+    undefined,
+    reachBetween(metric, chord, b),
+    along(system, chord, fraction),
+  );
   return typeof point === 'string' ? undefined : point;
+}
+
+function along({ heedsLeaps }: NonlinearSystem, chord: State, fraction: number): Leap | undefined {
+  return heedsLeaps ? { change: chord.u, share: fraction * (fraction - 1) } : undefined;
 }
 
 function reachBetween(metric: Metric, chord: State, { isPlastic }: PathPoint): number {

@@ -153,9 +153,10 @@ class Walker {
     const ahead = moved(from, length, tangent);
     const isShort = system.history && this.plasticLoad(moved(ahead, -1, from), stop) <= 2;
     const reach = isShort ? CORNER_REACH * length : length / 2;
+    const leap = system.heedsLeaps ? { change: moved(ahead, -1, from).u, share: 1 } : undefined;
     const point = lands
-      ? equilibrate(system, metric, { u: ahead.u, factor: stop }, undefined, reach)
-      : equilibrate(system, metric, ahead, tangent, reach);
+      ? equilibrate(system, metric, { u: ahead.u, factor: stop }, undefined, reach, leap)
+      : equilibrate(system, metric, ahead, tangent, reach, leap);
     if (typeof point === 'string') return cut(started ? 0.4 : 0.1, point);
     // Stops that differ by round-off leave no chord to judge.
     if (lands && length < SAFE_STEP && point.negative === from.negative) return this.arrive({ ...point, kind: 'stop' });

@@ -3,7 +3,7 @@
  * corrections, not on the out-of-balance forces, whose round-off in a thin shell can exceed the load.
  */
 import { forceNorm, type Metric, moved } from './metric.js';
-import type { NonlinearSystem, PathPoint, State } from './system.js';
+import type { Leap, NonlinearSystem, PathPoint, State } from './system.js';
 
 export type Failure = 'singular' | 'no-convergence';
 
@@ -21,6 +21,8 @@ const TOLERANCE = 1e-10;
 const LEAST_TOLERANCE = 1e-14;
 /** The tolerance is this much wider where a system yields, since its steps leave a far larger error. */
 const PLASTIC_EASE = 1e4;
+/** A point's tangent may be that of a state this many tolerances away. */
+const TANGENT_EASE = 1e4;
 /** Corrections below this size that have stopped shrinking may be round-off. */
 const MOST_ROUND_OFF = 1e-4;
 const MOST_ITERATIONS = 40;
@@ -31,6 +33,7 @@ const LAGGING = { tolerances: 1e3, ratio: 0.25 };
  * The point of equilibrium near `guess`.
  * @param normal the normal of the plane to stay in; without one, the factor is held
  * @param reach how far from the guess the point may lie
+ * @param arrival the move that gave the guess
  */
 export function equilibrate(
   system: NonlinearSystem,
@@ -38,26 +41,32 @@ export function equilibrate(
   guess: State,
   normal: State | undefined,
   reach: number,
+  arrival?: Leap,
 ): PathPoint | Failure {
   const tolerance = Math.max(LEAST_TOLERANCE, Math.min(TOLERANCE, 1e-6 * reach));
   const outOfBalance: number[] = [];
   const corrections: number[] = [];
   let state = guess;
+  let leap = arrival;
   while (corrections.length < MOST_ITERATIONS) {
-    const found = correction(system, metric, state, normal, isFarFromDone(corrections, tolerance));
+    const found = correction(system, metric, state, normal, isFarFromDone(corrections, tolerance), leap);
     if (typeof found === 'string') return found;
     const { change, rate, negative, isPlastic } = found;
     const before = state;
     state = moved(state, 1, change);
+    // A tangent that allows for a long move is not the point's own.
+    const isOwnTangent = !arrival || leap !== arrival;
+    leap = { change: change.u, share: 1 };
     outOfBalance.push(found.outOfBalance);
     corrections.push(metric.length(change));
     if (!(metric.distance(state, guess) <= Math.max(reach, MOST_ROUND_OFF))) break;
-    if (found.isLagged) continue;
+    if (found.isLagged || !isOwnTangent) continue;
     const stalled = hasStalled(corrections);
     const isSmall = stalled && Math.max(...corrections.slice(-3)) <= MOST_ROUND_OFF;
     if (
       hasConverged(corrections, isPlastic ? PLASTIC_EASE * tolerance : tolerance) ||
       (isPlastic && nextCorrection(corrections) <= PLASTIC_EASE * tolerance) ||
+      (system.heedsLeaps && isAllButExact(corrections, tolerance)) ||
       (isSmall && isRoundOff(system, before, found))
     ) {
       const history = system.history?.slice();
@@ -85,10 +94,11 @@ export function correction(
   state: State,
   normal: State | undefined,
   mayLag = false,
+  leap?: Leap,
 ): Correction | Failure {
   const residual = new Float64Array(system.size);
   const rate = new Float64Array(system.size);
-  const tangent = system.linearize(state.u, state.factor, residual, rate, mayLag);
+  const tangent = system.linearize(state.u, state.factor, residual, rate, mayLag, leap);
   if (!residual.every(Number.isFinite)) return 'no-convergence';
   if (tangent.singular) return 'singular';
   const outOfBalance = forceNorm(system, residual);
@@ -116,6 +126,12 @@ function isFarFromDone(corrections: readonly number[], tolerance: number): boole
 function nextCorrection(corrections: readonly number[]): number {
   const [last, before = 0] = corrections.slice(-2).reverse();
   return (last * last) / before;
+}
+
+/** Whether corrections that shrink quadratically would next fall below the tolerance, and the tangent is as good as final. */
+function isAllButExact(corrections: readonly number[], tolerance: number): boolean {
+  const [last, before = 0] = corrections.slice(-2).reverse();
+  return last <= TANGENT_EASE * tolerance && last * (last / before) ** 2 <= tolerance / 4;
 }
 
 function hasConverged(corrections: readonly number[], tolerance: number): boolean {

@@ -8,8 +8,18 @@ export interface NonlinearSystem {
    * tangent -dr/du. An approximate tangent will do, at the price of linear convergence. A state that makes no sense
    * is refused by a residual that is not finite.
    * @param mayLag whether a rough tangent will do, with no count of negative eigenvalues
+   * @param leap by which u was reached. It may make the tangent a better guide, and has no say in the residual.
    */
-  linearize(u: Float64Array, factor: number, residual: Float64Array, loadRate: Float64Array, mayLag?: boolean): Tangent;
+  linearize(
+    u: Float64Array,
+    factor: number,
+    residual: Float64Array,
+    loadRate: Float64Array,
+    mayLag?: boolean,
+    leap?: Leap,
+  ): Tangent;
+  /** Whether `linearize` has a use for the leap. Its tangent must then be exact. */
+  readonly heedsLeaps?: boolean;
   /**
    * What the system remembers of its path, such as plastic strains. Every `linearize` is a trial that starts from it
    * and leaves it alone, so a step that is cut leaves no trace.
@@ -21,6 +31,13 @@ export interface NonlinearSystem {
   readonly leastSize?: number;
   /** Takes a point of the path into the history. The next step starts from there. */
   commit?(point: PathPoint): void;
+}
+
+/** A straight move, over which a quantity q that is quadratic in u exceeds its linear estimate by `share` × q(change). */
+export interface Leap {
+  readonly change: Float64Array;
+  /** 1 at the end of a tangent, and s (s - 1) at the fraction s of a chord. */
+  readonly share: number;
 }
 
 /** Gives the system the history with which a point was found, so that it answers there as it did then. */

@@ -179,7 +179,11 @@ function addToFields(
         const bySlope = value * onJets[k + 1] + slope * onJets[k + JETS + 1] + bend * onJets[k + 2 * JETS + 1];
         const byBend = value * onJets[k + 2] + slope * onJets[k + JETS + 2] + bend * onJets[k + 2 * JETS + 2];
         const row = to + size * (top + f * functions + a) + left + g * functions;
-        for (let b = top === left && f === g ? a : 0; b < functions; b++) {
+        let b = top === left && f === g ? a : 0;
+        // What a state adds has no second derivatives.
+        if (byBend === 0)
+          for (; b < functions; b++) sums[row + b] += byValue * basis[3 * b] + bySlope * basis[3 * b + 1];
+        for (; b < functions; b++) {
           sums[row + b] += byValue * basis[3 * b] + bySlope * basis[3 * b + 1] + byBend * basis[3 * b + 2];
         }
       }

@@ -73,7 +73,7 @@ export class EvenCollapse {
     const buckled = start && this.unstableAt(start, { first: 1, last: HIGHEST_HARMONIC });
     if (buckled !== undefined) throw heldLoadsBuckle(buckled);
     const path = followPath(system, { stops: stopsFor(expected), throughLimits: false, start, mostSteps: MOST_STEPS });
-    const known = typeof expected === 'number' ? undefined : expected.mode?.harmonic;
+    const known = typeof expected === 'number' ? undefined : expected.mode;
     for (let next = path.next(); ; next = path.next()) {
       if (next.done) return this.judged(known) ?? this.ended(next.value === 'done' ? 'beyond' : 'lost');
       const point = next.value;
@@ -118,20 +118,22 @@ export class EvenCollapse {
   }
 
   /** The bifurcation before the latest point, if that point is unstable. */
-  private judged(known: number | undefined): CollapsePath | undefined {
+  private judged(known: Eigenmode | undefined): CollapsePath | undefined {
     const { points } = this;
     let last = points.at(-1);
     if (!last || this.stable === points.length - 1) return undefined;
     const anyAt = (point: PathPoint): number | undefined => (point.negative > 0 ? 0 : this.unstableAt(point));
-    let harmonic = known && this.isUnstable(known, last) ? known : anyAt(last);
+    let harmonic = known?.harmonic && this.isUnstable(known.harmonic, last) ? known.harmonic : anyAt(last);
     if (harmonic === undefined) {
       this.stable = points.length - 1;
       return undefined;
     }
     // One harmonic's onset is found, and then any other that is unstable before it takes its place.
-    for (;;) {
+    for (let guess = known?.value ?? Number.NaN; ; guess = last.factor * (1 - this.precision)) {
       const n: number = harmonic;
-      const onset = onsetAlong(this.system, points.slice(this.stable), this.precision, (at) => this.isUnstable(n, at));
+      const hints = { guess, margin: n > 0 ? this.stability.marginGauge(n) : undefined };
+      const isPast = (at: PathPoint): boolean => this.isUnstable(n, at);
+      const onset = onsetAlong(this.system, points.slice(this.stable), this.precision, isPast, hints);
       last = onset.lastStable;
       const isNew = last !== points[this.stable];
       const kept = points.findLastIndex(({ factor }) => factor < onset.lastStable.factor);
@@ -156,7 +158,7 @@ export class EvenCollapse {
   }
 
   private isUnstable(n: number, point: PathPoint): boolean {
-    return n === 0 ? point.negative > 0 : this.stability.negatives(n, this.system.axisymmetricTangent(point)) > 0;
+    return n === 0 ? point.negative > 0 : this.stability.negativesOf(n, this.system.splitTangent(point)) > 0;
   }
 
   /** The lowest harmonic above 0 that is unstable. */
@@ -174,7 +176,7 @@ export class EvenCollapse {
   }
 
   private buckleAt(n: number, point: PathPoint): Pick<Eigenmode, 'space' | 'vector'> {
-    this.stability.negatives(n, this.system.axisymmetricTangent(point));
+    this.stability.negativesOf(n, this.system.splitTangent(point));
     return this.stability.nullVector(n);
   }
 }

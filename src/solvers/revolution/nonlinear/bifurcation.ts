@@ -21,7 +21,7 @@ import { heldPart, type LoadCase, released } from '../model/load-case.js';
 import { type Shell, sizeOf } from '../model/structure.js';
 import { HarmonicStability } from '../stability/harmonic-stability.js';
 import { LoadedShell } from './loaded-shell.js';
-import { type Onset, onsetAlong } from './onset.js';
+import { type Hints, type Onset, onsetAlong } from './onset.js';
 import { pointOn, TangentSeries } from './tangent-series.js';
 
 export interface Instability extends Eigenmode {
@@ -39,9 +39,11 @@ const BEYOND_LOWEST = 1.15;
 /** Beside held loads, the first check waits for this share of their strain. */
 const SLIGHT = 0.01;
 /** The first check waits for this share of the classical factor, or of that which a rougher grid has found. */
-const FIRST_STOP = { classical: 0.05, rough: 0.6 };
+const FIRST_STOP = { classical: 0.05, rough: 0.79 };
 /** So many bifurcations in one stretch repay a series for the tangent. */
 const MANY = 4;
+/** A factor has settled if a finer grid moves it by no more than this many times the precision. */
+const SETTLED = 2;
 const NEAR_CRIMPING = [0.98, 1.002, 1.02];
 export const MOST_STRAIN = 0.2;
 export const MOST_ROTATION = 0.7;
@@ -52,10 +54,12 @@ export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Req
   const demand = classical ?? bucklingDemand(shell, released(heldPart(loadCase)), request, 1);
   let firstStop = classical && Number.isFinite(classical.factor) ? FIRST_STOP.classical * classical.factor : 0;
   let earlier: readonly Instability[] = [];
+  let settled: readonly Instability[] = [];
   const levels = RefinementLevels.meshed(shell, demand, request, true);
   const { result, errors } = levels.refine(
     (grid) => {
-      const found = new Search(grid, loadCase, request, count, earlier).run(firstStop);
+      const found = new Search(grid, loadCase, request, count, earlier).run(firstStop, settled);
+      settled = found.crimping ? [] : settledModes(earlier, found.modes, SETTLED * precision(request));
       earlier = found.modes;
       request.onFound?.(found.modes);
       firstStop = FIRST_STOP.rough * (found.crimping?.factor ?? lowestOf(found.modes)?.value ?? 0);
@@ -68,7 +72,8 @@ export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Req
       const change = valueChange(rough.modes, better.modes.filter(isShared));
       const before = rough.crimping?.factor ?? lowestOf(rough.modes)?.value ?? 0;
       const crimping = better.crimping ? Math.abs(before / better.crimping.factor - 1) : 0;
-      return { factors: Math.max(change, crimping, precision(request)) };
+      const isTakenOver = better.modes.some((mode) => rough.modes.includes(mode));
+      return { factors: Math.max(change, crimping, (isTakenOver ? SETTLED : 1) * precision(request)) };
     },
     FEW_LEVELS + 1,
   );
@@ -77,6 +82,12 @@ export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Req
 
 function precision({ tolerance }: Request): number {
   return Math.max(1e-9, tolerance / 20);
+}
+
+/** The modes that have not changed, and lie a stride below all that have. */
+function settledModes(rough: readonly Instability[], better: readonly Instability[], change: number): Instability[] {
+  const moving = lowestOf(better.filter((mode) => valueChange(rough, [mode]) > change));
+  return better.filter(({ value }) => moving && STRIDE * value < moving.value);
 }
 
 class Search {
@@ -99,10 +110,15 @@ class Search {
     this.stability = new HarmonicStability(grid, this.linear.twists);
   }
 
-  run(firstStop: number): Omit<Instabilities, 'errors'> {
+  /** @param settled the lowest modes of the rougher grid, which are taken over unless this one buckles sooner */
+  run(roughStop: number, settled: readonly Instability[]): Omit<Instabilities, 'errors'> {
     const { system, points } = this;
     const start = system.start();
     if (start) this.requireStable(start);
+    const lowestSettled = lowestOf(settled);
+    if (lowestSettled && this.isStableBelow(lowestSettled.value, start)) this.modes.push(...settled);
+    const open = this.modes.length > 0 ? lowestOf(this.rough.filter((mode) => !settled.includes(mode))) : undefined;
+    const firstStop = open ? FIRST_STOP.rough * open.value : roughStop;
     const stops = this.stops().filter((stop) => stop === 0 || stop >= firstStop);
     const path = followPath(system, { stops, throughLimits: false, start });
     for (let next = path.next(), checked = 0; ; next = path.next()) {
@@ -149,6 +165,15 @@ class Search {
     if (unstable) throw heldLoadsBuckle(unstable[0]);
   }
 
+  /** In every harmonic that is searched, and but for the change that counts as settled. */
+  private isStableBelow(factor: number, start: PathPoint | undefined): boolean {
+    const stops = [(1 - SETTLED * precision(this.request)) * factor];
+    const point = [...followPath(this.system, { stops, throughLimits: false, start })].at(-1);
+    if (point?.kind !== 'stop' || point.negative > 0) return false;
+    const prestress = this.prestressAt(point);
+    return !crimpingIn(prestress) && this.unstableAt(point, prestress).size === 0;
+  }
+
   private prestressAt(point: PathPoint): Prestress {
     return new Prestress(this.system.equilibrium(point));
   }
@@ -171,15 +196,9 @@ class Search {
   private check(from: number, prestress: Prestress): boolean {
     const { request, count, points, modes, stability } = this;
     const point = points[points.length - 1];
-    const { first, last } = request.harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
-    const dense = request.harmonics ? last : prestress.highestHarmonic(1);
-    const range = { first: Math.max(1, first), last };
-    const isDone = (n: number): boolean => this.found(n) >= count;
-    const tangent = this.system.axisymmetricTangent(point);
-    const stress = this.linear.held ? prestress.softening(1) : prestress.moduli(1);
-    const unstable = new Map(stability.unstableHarmonics(tangent, stress, range, dense, isDone));
+    const unstable = this.unstableAt(point, prestress);
     // At a limit point the tangent of harmonic 0 is singular, and the driver has the count.
-    if (first === 0) unstable.set(0, point.negative);
+    if (!request.harmonics?.first) unstable.set(0, point.negative);
     this.locate(unstable, from);
     if (point.kind === 'limit') {
       stability.negatives(0, this.system.axisymmetricTangent(point));
@@ -188,6 +207,18 @@ class Search {
     if (request.harmonics) return modes.length === count * (request.harmonics.last - request.harmonics.first + 1);
     const lowest = lowestOf(modes);
     return lowest !== undefined && point.factor > BEYOND_LOWEST * lowest.value && this.found(lowest.harmonic) >= count;
+  }
+
+  /** The negative eigenvalues of the harmonics above 0 that have any, and still lack modes. */
+  private unstableAt(point: PathPoint, prestress: Prestress): Map<number, number> {
+    const { harmonics } = this.request;
+    const { first, last } = harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
+    const dense = harmonics ? last : prestress.highestHarmonic(1);
+    const range = { first: Math.max(1, first), last };
+    const isDone = (n: number): boolean => this.found(n) >= this.count;
+    const tangent = this.system.axisymmetricTangent(point);
+    const stress = this.linear.held ? prestress.softening(1) : prestress.moduli(1);
+    return new Map(this.stability.unstableHarmonics(tangent, stress, range, dense, isDone));
   }
 
   /** The lowest of all is always bracketed on the path itself. */
@@ -216,7 +247,7 @@ class Search {
   private isBracketed({ harmonic, value }: Instability, from: number): boolean {
     return [-1, 1].every((side) => {
       const point = pointOn(this.system, this.points.slice(from), value * (1 + (side * precision(this.request)) / 2));
-      return point && this.stability.negatives(harmonic, this.system.axisymmetricTangent(point)) > 0 === side > 0;
+      return point && this.stability.negativesOf(harmonic, this.system.splitTangent(point)) > 0 === side > 0;
     });
   }
 
@@ -231,12 +262,13 @@ class Search {
 
   private bisect(n: number, from: number): void {
     const hasMore = (point: PathPoint): boolean =>
-      this.stability.negatives(n, this.system.axisymmetricTangent(point)) > this.found(n);
-    this.record(n, this.onset(from, hasMore, this.guess(n)).factor, 'bifurcation');
+      this.stability.negativesOf(n, this.system.splitTangent(point)) > this.found(n);
+    const hints = { guess: this.guess(n), margin: this.stability.marginGauge(n) };
+    this.record(n, this.onset(from, hasMore, hints).factor, 'bifurcation');
   }
 
-  private onset(from: number, isUnstable: (point: PathPoint) => boolean, guess?: number): Onset {
-    return onsetAlong(this.system, this.points.slice(from), precision(this.request), isUnstable, guess);
+  private onset(from: number, isUnstable: (point: PathPoint) => boolean, hints?: Hints): Onset {
+    return onsetAlong(this.system, this.points.slice(from), precision(this.request), isUnstable, hints);
   }
 
   /** The harmonic's tangent has just been factored there. */

@@ -1,6 +1,7 @@
 import { remembered } from '../../../collections/collections.js';
 import {
   applyHeldLoads,
+  type Leap,
   type PathPoint,
   revert,
   type StagedSystem,
@@ -11,13 +12,16 @@ import { StaticSolver } from '../analyses/static-solver.js';
 import { addProduct } from '../assembly/forces.js';
 import { freeMotions, pinnedStiffness } from '../assembly/rigid-motions.js';
 import type { Space } from '../assembly/space.js';
+import { carryForces } from '../deflection/carried-forces.js';
 import { LargeDeflection } from '../deflection/large-deflection.js';
 import { LiftedBed } from '../deflection/lifted-bed.js';
 import { applyStiffness, type IntegrationPoint, type ModuliOf } from '../element/integration-point.js';
+import { type Moduli, zeroModuli } from '../element/rows.js';
 import { loadVector, settlementVector } from '../loads/load-vector.js';
 import { hasHeld, inFull, type LoadCase } from '../model/load-case.js';
 import { sizeOf } from '../model/structure.js';
 import type { Equilibrium } from '../results/recovery.js';
+import type { SplitTangent } from '../stability/harmonic-stability.js';
 import { SupportedSpace } from '../supports/supported-space.js';
 import { FactoredTangent } from './factored-tangent.js';
 import { nudgeAlong, StableTangent } from './stable-tangent.js';
@@ -52,6 +56,7 @@ export class LoadedShell implements StagedSystem {
   readonly history: Float64Array | undefined;
   readonly plasticStep: number | undefined;
   readonly leastSize: number | undefined;
+  readonly heedsLeaps: boolean;
   /** How often the whole tangent has been needed. */
   factorings = 0;
   private readonly bed: LiftedBed | undefined;
@@ -76,6 +81,7 @@ export class LoadedShell implements StagedSystem {
     this.weights = space.reach;
     this.large = new LargeDeflection(space, loadCase);
     this.history = this.large.history;
+    this.heedsLeaps = families.length === 1 && families[0].n === 0;
     this.plasticStep = grid.yielding?.step;
     const isHeated = loadCase.loads.some(({ kind }) => kind === 'temperature');
     this.leastSize = grid.yielding && isHeated ? HELD_HEAT_STRAIN * sizeOf(grid.shell) : undefined;
@@ -113,6 +119,7 @@ export class LoadedShell implements StagedSystem {
     residual: Float64Array,
     loadRate: Float64Array,
     mayLag = false,
+    leap?: Leap,
   ): Tangent {
     this.findLoadRate(free, factor, loadRate);
     const state = this.stateAt(free, factor);
@@ -123,6 +130,7 @@ export class LoadedShell implements StagedSystem {
     if (mayLag && this.costly) return this.lagged(free, factor, residual.slice());
     const wasUnstable = Boolean(this.costly?.negative);
     this.costly = undefined;
+    if (leap && this.heedsLeaps) carryForces(this.large, leap);
     const isSoft = isPlastic && this.space.families.length <= FEW_FLOWING_FAMILIES;
     if (!this.stable || isSoft || wasUnstable) return { ...this.factored(), isPlastic };
     // Iteration leaves the state of its own last pass.
@@ -182,6 +190,17 @@ export class LoadedShell implements StagedSystem {
       }),
     );
     return (ip, { n }) => byHarmonic[Math.min(n, 2)](ip);
+  }
+
+  /** The same in two parts, of which the second is cheap to assemble. */
+  splitTangent(point: PathPoint): SplitTangent {
+    this.bucklingState(point);
+    const moduli = zeroModuli();
+    const added = (ip: IntegrationPoint): Moduli => {
+      this.large.addStiffness(moduli.fill(0), ip, 0);
+      return moduli;
+    };
+    return { linear: this.stiffness, added };
   }
 
   /** The residual is linear in the factor unless there is heat or supports settle. Then a central difference serves. */

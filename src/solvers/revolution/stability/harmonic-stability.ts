@@ -5,7 +5,7 @@ import { familiesOf } from '../../../fem/fourier/family.js';
 import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { dot, scale } from '../../../numerics/vectors.js';
 import { type HarmonicRange, harmonicsBelow } from '../analyses/harmonic-sweep.js';
-import { matrixOf } from '../assembly/assemble.js';
+import { addPieces, checkRange, matrixOf, uniform } from '../assembly/assemble.js';
 import type { Grid } from '../assembly/grid.js';
 import { Space } from '../assembly/space.js';
 import { beyondLinear, FIRST_ALIKE, type SteadySum, setStiffnessPlus, steady } from '../assembly/steady-matrix.js';
@@ -15,7 +15,15 @@ import { irregularLoad } from './conjugate-gradients.js';
 /** A sweep assembles so many harmonics plainly before it takes the terms of their powers. */
 const FEW_TRIALS = 2;
 
+/** The linear stiffness, which must be the same function each time, and what a state adds to it. */
+export interface SplitTangent {
+  readonly linear: ModuliOf;
+  readonly added: ModuliOf;
+}
+
 export class HarmonicStability {
+  /** The linear stiffness of the harmonic that was last given a split tangent. */
+  private kept: { readonly n: number; readonly linear: ModuliOf; readonly values: Float64Array } | undefined;
   private matrix: SymmetricMatrix | undefined;
 
   /** @param twists whether the state has torsion, which takes both families */
@@ -29,12 +37,30 @@ export class HarmonicStability {
     return this.count(n, matrixOf(this.harmonic(n).space, tangent));
   }
 
+  /** The same for one harmonic in many states. */
+  negativesOf(n: number, { linear, added }: SplitTangent): number {
+    const { space } = this.harmonic(n);
+    if (this.kept?.n !== n || this.kept.linear !== linear)
+      this.kept = { n, linear, values: matrixOf(space, linear).values };
+    const matrix = this.matrixOn(space);
+    matrix.values.set(this.kept.values);
+    addPieces(space, matrix, uniform(space.families, added), 'ips', this.grid.pieces);
+    checkRange(matrix);
+    return this.count(n, matrix);
+  }
+
   /** The same for the linear stiffness plus multiples of moduli that serve many harmonics. */
   negativesWith(n: number, extras: SteadySum): number {
     const { space } = this.harmonic(n);
-    if (this.matrix?.pattern !== space.pattern) this.matrix = new SymmetricMatrix(space.pattern);
-    setStiffnessPlus(this.matrix, space, extras);
-    return this.count(n, this.matrix);
+    const matrix = this.matrixOn(space);
+    setStiffnessPlus(matrix, space, extras);
+    return this.count(n, matrix);
+  }
+
+  /** It is reused. */
+  private matrixOn({ pattern }: Space): SymmetricMatrix {
+    if (this.matrix?.pattern !== pattern) this.matrix = new SymmetricMatrix(pattern);
+    return this.matrix;
   }
 
   private count(n: number, matrix: SymmetricMatrix): number {
@@ -83,6 +109,20 @@ export class HarmonicStability {
       scale(vector, 1 / Math.sqrt(dot(vector, vector)));
     }
     return { space, vector: space.vector(vector) };
+  }
+
+  /** Reads, after each count of a harmonic, its stiffness against a load in the shape that was softest at the first. */
+  marginGauge(n: number): () => number {
+    const { space, ldlt } = this.harmonic(n);
+    let load: Float64Array | undefined;
+    return () => {
+      load ??= this.nullVector(n)
+        .vector.subarray(0, space.size)
+        .map((value, i) => value * space.reach[i]);
+      const motion = load.slice();
+      ldlt.solve(motion);
+      return 1 / dot(load, motion);
+    };
   }
 
   readonly harmonic = remembered((n: number) => {
