@@ -25,6 +25,7 @@ export interface Outcome {
   readonly warnings?: readonly Diagnostic[];
   /** As in the solution. */
   readonly takesConverge?: boolean;
+  readonly tookShortCut?: boolean;
   /** An error here means that the analysis failed. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -55,7 +56,7 @@ async function outcomeOf(
 ): Promise<Outcome> {
   const { deck, number, dialect, model, readFile } = problem;
   const solution = await awaiting(dialect, () => solutionOf(model, { readFile, ...context }));
-  const { main, takesConverge } = solution;
+  const { main, takesConverge, tookShortCut } = solution;
   const echoes = solution.tables.length > 0 ? await echoesOf(model) : [];
   const lazyTables = [...solution.tables, ...echoes];
   const diagnostics = [...solution.diagnostics, ...(context.crossCheck ? uncheckedWarnings(solution, number) : [])];
@@ -81,7 +82,7 @@ async function outcomeOf(
   const lead = hasLead ? { ...leadOf(tables, said, unlisted), spared: spared.map(({ name }) => name) } : undefined;
   const whole = withVaried({ deck, problem: number, title: model.title, dialect, main, tables, lead }, problem.varied);
   const result = { ...whole, tables: whole.tables.filter((table) => isWanted(table, wanted, table.name === main)) };
-  const outcome = { result, available, diagnostics, takesConverge, warnings: problem.origin?.warnings };
+  const outcome = { result, available, diagnostics, takesConverge, tookShortCut, warnings: problem.origin?.warnings };
   const illustrate = async () => (await import('./illustrate.js')).illustrate(problem, solution, whole, diagnostics);
   return withPictures ? { ...outcome, illustrated: await illustrate() } : { ...outcome, illustrate };
 }

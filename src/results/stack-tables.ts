@@ -1,3 +1,4 @@
+import { HARMONICS_LEFT_OUT } from './short-cuts.js';
 import { type Column, type LazyTable, type NumberColumn, noiseAt } from './table.js';
 
 export interface Labelled {
@@ -33,7 +34,15 @@ export function stackedTables(key: string, parts: readonly Labelled[]): LazyTabl
   const rows = parts.reduce((sum, { table }) => sum + (table.rows ?? 0), 0);
   const isUnlisted = parts.some(({ table }) => table.unlisted);
   const stack = { labels: parts.map(({ label }) => label), isLongerThan };
-  return { ...parts[0].table, ...(isUnlisted && { unlisted: true }), ...(rows > 0 && { rows }), columns, stack };
+  const { heading } = (parts.find(({ table }) => table.heading.endsWith(HARMONICS_LEFT_OUT)) ?? parts[0]).table;
+  return {
+    ...parts[0].table,
+    heading,
+    ...(isUnlisted && { unlisted: true }),
+    ...(rows > 0 && { rows }),
+    columns,
+    stack,
+  };
 }
 
 function stackedColumn(like: Column, pieces: readonly (Column | undefined)[], counts: readonly number[]): Column {

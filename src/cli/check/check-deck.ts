@@ -10,11 +10,12 @@ import { StoredFileError } from '../../golden/stored.js';
 import { actsOn, expectedStatus } from '../../golden/suite.js';
 import type { Tolerance } from '../../golden/tolerance.js';
 import { renderPieces, unknownTable } from '../../report/render.js';
-import { readInput } from '../files/files.js';
+import { HARMONICS_LEFT_OUT } from '../../results/short-cuts.js';
+import { readInput, textOf } from '../files/files.js';
 import { writeTogether } from '../files/write-files.js';
 import type { DeckRun } from '../solve/run-deck.js';
 import { runStudy, type StudyRunOptions } from '../solve/run-study.js';
-import { EXIT, type Io } from '../terminal/io.js';
+import { EXIT, type Io, silenced } from '../terminal/io.js';
 import { type GoldenPair, isValuesFile } from './golden-paths.js';
 import { rulesFor, type Suite } from './suite-file.js';
 
@@ -46,10 +47,26 @@ export async function checkDeck({ deck, golden }: GoldenPair, options: CheckDeck
   const wrongEnd = judgeEnd(run, expectedStatus(rules));
   if (wrongEnd) return { deck, ...wrongEnd, seconds: seconds() };
 
-  const judgement = await judgeResults(run, golden, { ...options, rules }, io);
+  const settings = { ...options, rules };
+  const quick = await judgeResults(run, golden, settings, io);
+  const mayPass = quick.outcome === 'failure' && run.tookShortCut && mayBeWithoutShortCuts(golden);
+  const judgement = mayPass ? await judgeWithoutShortCuts({ deck, golden }, settings, io) : quick;
   const ending = run.status === EXIT.success ? [] : [`ends with status ${run.status}, as expected: ${firstError(run)}`];
   const rulesUsed = rules.filter((rule) => actsOn(rule, run.results)).map(({ line }) => line);
   return { deck, ...judgement, details: [...judgement.details, ...ending], rulesUsed, seconds: seconds() };
+}
+
+/** Version 0.1 took none. */
+function mayBeWithoutShortCuts(golden: string): boolean {
+  return existsSync(golden) && !textOf(golden).includes(HARMONICS_LEFT_OUT);
+}
+
+async function judgeWithoutShortCuts({ deck, golden }: GoldenPair, options: Settings, io: Io): Promise<Judgement> {
+  const run = await runStudy(deck, 'all', { ...options, takesNoShortCuts: true }, silenced(io));
+  const judgement =
+    judgeEnd(run, expectedStatus(options.rules ?? [])) ?? (await judgeResults(run, golden, options, io));
+  const note = 'solved again without the short cuts of a long analysis; --update stores the quicker results';
+  return { ...judgement, details: [...judgement.details, note] };
 }
 
 /** Nothing, if the run ended as it should. */

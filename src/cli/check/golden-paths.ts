@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { remembered } from '../../collections/collections.js';
 import { isListing } from '../../golden/read/read-listing.js';
-import { decksIn, filesIn, isFolder, STANDARD_INPUT, textOf, withoutExtension } from '../files/files.js';
+import { DECK_FILE, decksIn, filesIn, isFolder, STANDARD_INPUT, textOf, withoutExtension } from '../files/files.js';
 import { identity } from '../files/identity.js';
 import { UsageError } from '../terminal/io.js';
 
@@ -21,17 +21,35 @@ export function isValuesFile(path: string): boolean {
   return text.trim() !== '' && !isListing(text);
 }
 
+export interface Pairing {
+  readonly pairs: GoldenPair[];
+  /** NASTRAN files that lie among .dat decks, and have no listing of their own. */
+  readonly bystanders: string[];
+}
+
 /** Each deck among the paths, with the file that it is checked against. */
-export function pairWithGolden(paths: readonly string[], golden?: string): GoldenPair[] {
+export function pairWithGolden(paths: readonly string[], golden?: string): Pairing {
   const store = golden !== undefined && isGoldenFolder(golden) ? new GoldenFolder(golden) : undefined;
   const found = paths.flatMap((path) =>
     decksAt(path).map((deck) => ({ deck, golden: store?.fileOf(deck, path) ?? golden ?? defaultGolden(deck) })),
   );
-  const pairs = [...new Map(found.map((pair) => [resolve(pair.deck), pair])).values()];
+  const all = [...new Map(found.map((pair) => [resolve(pair.deck), pair])).values()];
+  const isBystander = bystanderAmong(all, paths);
+  const pairs = all.filter((pair) => !isBystander(pair));
   if (golden !== undefined && !store && pairs.length > 1 && !isValuesFile(golden)) {
     throw new UsageError(`${golden} is one listing, and there are ${pairs.length} decks: give --golden a folder`);
   }
-  return pairs;
+  return { pairs, bystanders: all.filter(isBystander).map(({ deck }) => deck) };
+}
+
+/** Beside .dat decks, a NASTRAN file may be there for NASTRAN alone. It counts once it is named, or has been stored. */
+function bystanderAmong(pairs: readonly GoldenPair[], paths: readonly string[]): (pair: GoldenPair) => boolean {
+  const named = new Set(paths.map((path) => resolve(path)));
+  const taken = new Set(pairs.filter(({ deck }) => DECK_FILE.test(deck)).map(({ golden }) => resolve(golden)));
+  return ({ deck, golden }) => {
+    if (taken.size === 0 || DECK_FILE.test(deck) || named.has(resolve(deck))) return false;
+    return taken.has(resolve(golden)) || !isListing(textOf(golden));
+  };
 }
 
 /** The golden files of the folders among the paths that belong to none of the decks. */

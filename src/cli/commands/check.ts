@@ -24,14 +24,17 @@ const LABELS = { ok: 'ok', updated: 'updated', failure: 'FAILED', error: 'ERROR'
 
 export async function checkCommand(paths: readonly string[], options: CheckOptions, io: Io): Promise<number> {
   const started = new Date();
-  const pairs = pairWithGolden(paths, options.golden?.at(-1));
+  const { pairs, bystanders } = pairWithGolden(paths, options.golden?.at(-1));
   const [decks, goldens] = [pairs.map(({ deck }) => deck), pairs.map(({ golden }) => golden)];
   const deckOptions = await optionsForDecks(options, isValuesFile(goldens[0]));
   protectInputs(options.suite ?? [], io);
   if (options.update) guardOutputs(goldens, decks, io);
   if (options.junit !== undefined) guardOutputs([options.junit], [...decks, ...goldens, ...(options.golden ?? [])], io);
   // Shards share these, so only the first reports them.
-  const unclaimed = (options.shard?.index ?? 1) === 1 ? await unclaimedBy(pairs, paths, options) : [];
+  const unclaimed =
+    (options.shard?.index ?? 1) === 1
+      ? [...bystanders.map(unstored), ...(await unclaimedBy(pairs, paths, options))]
+      : [];
 
   const paint = await painterFor(io.stdout, io);
   const verdicts: Checked[] = [];
@@ -62,6 +65,10 @@ async function optionsForDecks(options: CheckOptions, hasValues: boolean): Promi
     tables: table === undefined ? undefined : [...new Set([table].flat())],
     suite: suite.length > 0 ? await loadSuite(suite[0]) : undefined,
   };
+}
+
+function unstored(deck: string): Checked {
+  return uncompared(deck, 'this NASTRAN file has no golden file of its own: name it, with --update, to store one');
 }
 
 /** Stored results that belong to none of the decks. */

@@ -8,6 +8,7 @@ import { type BatchOptions, runBatch } from '../batch/batch.js';
 import type { OutputFile, TextFile } from '../files/files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
 import { writeTogether } from '../files/write-files.js';
+import { incompletePath, incompleteWarnings } from '../solve/incomplete.js';
 import { leftOverFiles, listingPaths } from '../solve/out-dir.js';
 import type { PictureOptions } from '../solve/pictures.js';
 import { type RunOptions, usesCheckpoints } from '../solve/run-deck.js';
@@ -76,14 +77,18 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const isWhole = status !== EXIT.interrupted;
   if (table !== undefined && isWhole && available.size > 0 && !available.has(table))
     throw unknownTable(table, available);
+  const isCutShort = !isWhole && (await isStopped());
+  const place = (path: string): string => (isCutShort ? incompletePath(path) : path);
   // With nothing to show, an existing output file is better left as it is.
-  const outputs: TextFile[] = held.length === 0 ? [] : [{ path: output ?? '-', content: await render(held) }];
-  if (illustrated.length > 0)
-    outputs.push(...(await import('../solve/pictures.js')).pictureFiles(illustrated, options));
+  const outputs: TextFile[] = held.length === 0 ? [] : [{ path: place(output ?? '-'), content: await render(held) }];
+  if (illustrated.length > 0) {
+    const [svg, html, vtk] = [options.svg, options.html, options.vtk].map((path) => path && place(path));
+    outputs.push(...(await import('../solve/pictures.js')).pictureFiles(illustrated, { ...options, svg, html, vtk }));
+  }
   const files: OutputFile[] = outputs.filter(({ path }) => path !== '-');
   if (xlsx !== undefined && booked.length > 0) {
     const { workbook } = await import('../../report/workbook.js');
-    files.push({ path: xlsx, content: await workbook(booked, decks.length > 1) });
+    files.push({ path: place(xlsx), content: await workbook(booked, decks.length > 1) });
   }
   const paths = files.map(({ path }) => path);
   guardOutputs(paths, states, io);
@@ -94,6 +99,7 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const warnings = [
     ...(printed || outDir !== undefined ? lackingWarnings(lacking, table) : []),
     ...leftOverWarnings(leftOver),
+    ...(isCutShort ? incompleteWarnings(someOf(paths)) : []),
   ];
   return Math.max(status, await warnOfCommand(warnings, options.strict, io));
 }

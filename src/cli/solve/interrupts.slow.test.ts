@@ -61,6 +61,31 @@ describe('Ctrl-C', () => {
     expect(stdout).toMatch(/The study\n\n.*incomplete.* after 3 of its 5 points/);
   });
 
+  test('leaves the files of an earlier run whole', async () => {
+    const { at, list, read } = scratch({ 'a.dat': deck('MODES') });
+    const command = [
+      at('a.dat'),
+      '-o',
+      at('a.txt'),
+      '--html',
+      at('a.html'),
+      '--xlsx',
+      at('a.xlsx'),
+      '--out-dir',
+      at('d'),
+    ];
+    await runCli(command);
+    const files = ['a.txt', 'a.html', 'a.xlsx', ...list('d').map((name) => `d/${name}`)];
+    const before = files.map(read);
+    const { status } = await runCli(
+      command,
+      breakingAt((line) => line.includes('harmonic 2')),
+    );
+    expect([status, files.map(read)]).toEqual([130, before]);
+    expect(read('a.incomplete.txt')).toContain('[modes-so-far]');
+    expect(read('d/a.incomplete.out')).toContain('[modes-so-far]');
+  });
+
   test('in --find gives the trials, and no answer', async () => {
     const io = breakingAt((line) => /trial 3.*level/.test(line));
     const flags = ['--find', 'T=0.05:0.1', '--goal', 'lowest frequency=300', '--csv'];

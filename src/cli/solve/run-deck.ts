@@ -17,7 +17,7 @@ import { noteUse } from '../terminal/unused-options.js';
 
 export type RunOptions = Prepared &
   Pick<ReadOptions, 'case' | 'dialect' | 'blanks' | 'strict'> &
-  Pick<SolveContext, 'converge' | 'crossCheck' | 'progress'> &
+  Pick<SolveContext, 'converge' | 'crossCheck' | 'takesNoShortCuts' | 'progress'> &
   CheckpointOptions & { readonly withPictures?: boolean; readonly jobs?: number; readonly entry?: Entry };
 
 /** All that came of one deck. Its diagnostics have been printed. */
@@ -29,6 +29,8 @@ export interface DeckRun {
   readonly available: string[];
   readonly diagnostics: Diagnostic[];
   status: number;
+  /** As in the solution of any of its problems. */
+  tookShortCut?: boolean;
 }
 
 /** An error in an analysis means that it failed, except for these. */
@@ -81,6 +83,7 @@ export async function runDeck(path: string, wanted: Wanted, options: RunOptions,
       run.status = Math.max(run.status, STATUS_BY_CODE[code] ?? EXIT.analysisFailed);
     }
     if (options.converge && outcome.result) noteUse('converge', outcome.takesConverge === true, io.ledger);
+    run.tookShortCut ||= outcome.tookShortCut;
     if (outcome.result) run.results.push(outcome.result);
     if (outcome.illustrated) {
       const remarks = [...(outcome.warnings ?? []), ...diagnostics];
@@ -103,10 +106,10 @@ export function usesCheckpoints({ checkpoint, resume }: CheckpointOptions): bool
 }
 
 async function analyse(problem: Problem, wanted: Wanted, options: RunOptions, io: Io): Promise<Outcome> {
-  const { converge, crossCheck, progress, resume, withPictures } = options;
+  const { converge, crossCheck, takesNoShortCuts, progress, resume, withPictures } = options;
   const resumed = resume === undefined ? undefined : readPlainFile(resume);
   const checkpoints = usesCheckpoints(options) ? new CheckpointFiles(options, resumed, io) : undefined;
-  const context = { converge, crossCheck, progress, checkpoints };
+  const context = { converge, crossCheck, takesNoShortCuts, progress, checkpoints };
   const outcome = await solveProblem(problem, wanted, context, withPictures).catch(
     (cause): Outcome => ({ available: [], diagnostics: [asDiagnostic(cause, io)] }),
   );

@@ -7,7 +7,7 @@ import { type Entry, planOf } from '../../study/plan.js';
 import { filesBeside } from '../files/deck-files.js';
 import { readInput } from '../files/files.js';
 import { printDiagnostics } from '../terminal/colour.js';
-import { EXIT, type Io, UsageError } from '../terminal/io.js';
+import { EXIT, type Io, silenced, UsageError } from '../terminal/io.js';
 import { noteUse } from '../terminal/unused-options.js';
 import { type DeckRun, deckName, type RunOptions, runDeck, usesCheckpoints } from './run-deck.js';
 
@@ -59,13 +59,13 @@ export async function runStudy(path: string, wanted: Wanted, options: StudyRunOp
     available: [...new Set(runs.flatMap(({ available }) => available))],
     diagnostics,
     status: runs.reduce((worst: number, { status }) => Math.max(worst, status), least),
+    tookShortCut: runs.some((run) => run.tookShortCut),
   };
 }
 
 /** Its diagnostics are not printed, since they are to be merged with the other points'. */
 export function runPoint({ path, entry }: PointItem, options: PointOptions, io: Io): Promise<DeckRun> {
-  const stderr = { write: (_: string, done?: () => void) => done?.() };
-  return runDeck(path, options.wanted, { ...options, entry }, Object.create(io, { stderr: { value: stderr } }));
+  return runDeck(path, options.wanted, { ...options, entry }, silenced(io));
 }
 
 async function inTurn(items: readonly PointItem[], options: PointOptions, progress: RunOptions['progress'], io: Io) {

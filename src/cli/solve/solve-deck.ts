@@ -1,4 +1,5 @@
 import type { Wanted } from '../../deck/solve-problem.js';
+import { isStopped } from '../../diagnostics/activity.js';
 import { withoutExtension } from '../files/files.js';
 import { guardOutputs } from '../files/guard-outputs.js';
 import { writeTogether } from '../files/write-files.js';
@@ -36,7 +37,9 @@ export async function solveDeck({ deck }: { deck: string }, options: SolveDeckOp
     .map((result) => (run.results.length > 1 ? `problem ${result.problem} of ${result.deck}` : result.deck));
   if (outDir === undefined) return { ...run, deck, written: [], lacking };
   // The shards of a study may share a folder.
-  const named = share ? `${withoutExtension(deckName(deck))}-${share.index}of${share.count}.dat` : deck;
+  const own = share ? `${withoutExtension(deckName(deck))}-${share.index}of${share.count}.dat` : deck;
+  const isCutShort = await isStopped();
+  const named = isCutShort ? `${withoutExtension(deckName(own))}.incomplete.dat` : own;
   const files = await deckFiles(outDir, named, run.results, options);
   const written = files.map(({ path }) => path);
   guardOutputs(written, spared, io);

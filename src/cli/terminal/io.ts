@@ -79,3 +79,9 @@ export function reason(cause: unknown): string {
   const { code = '', message } = cause as NodeJS.ErrnoException;
   return REASONS[code] ?? message;
 }
+
+/** The same, but that what is written to standard error goes nowhere. */
+export function silenced(io: Io): Io {
+  const stderr = { write: (_: string, done?: () => void) => done?.() };
+  return Object.create(io, { stderr: { value: stderr } });
+}

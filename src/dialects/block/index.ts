@@ -3,15 +3,17 @@
 import { spaced } from '../../numerics/spacing.js';
 import { type ColumnSpec, idKey, positionKey, tableOf, textSpec, unlisted } from '../../results/from-rows.js';
 import type { LazyTable } from '../../results/table.js';
-import { blockModes, type Mode } from '../../solvers/block/index.js';
+import { blockModes, lockingBulk, type Mode } from '../../solvers/block/index.js';
+import type { SolveContext } from '../shared/dialect.js';
 import { type EstimatedResults, singleAnalysisDialect } from '../shared/results/single-analysis.js';
 import { HELP, LAYOUTS } from './layouts.js';
 import { type BlockModel, readBlock } from './read-block.js';
 
 const FINEST_ESTIMATE = 1e-9;
 
-function analyse(model: BlockModel): EstimatedResults {
-  const modes = blockModes(model, model.count, Math.max(model.tolerance, FINEST_ESTIMATE));
+function analyse(model: BlockModel, _: unknown, { takesNoShortCuts }: SolveContext): EstimatedResults {
+  const block = { ...model, takesNoShortCuts };
+  const modes = blockModes(block, model.count, Math.max(model.tolerance, FINEST_ESTIMATE));
   const errors = modes.map(({ error }) => Math.max(error, FINEST_ESTIMATE));
   const noise = Float64Array.from(modes, ({ omega, roundOff }) => omega * (1e-9 + 10 * roundOff));
   const frequencies = tableOf(
@@ -43,6 +45,7 @@ function analyse(model: BlockModel): EstimatedResults {
           ],
     summaryHeading: 'In cycles per unit of time, leaving aside rigid motions',
     errors: { frequency: Math.max(...errors) },
+    tookShortCut: lockingBulk(block) > 0,
     advice: 'no finer basis fits, or round-off prevails: ask for fewer MODES or a wider TOLERANCE',
   };
 }

@@ -185,6 +185,20 @@ test.each(['CEND', 'BEGIN BULK', 'SOL 101', 'NASTRAN'])(
   },
 );
 
+test('among .dat decks, check takes a NASTRAN file only once it has a golden file of its own', async () => {
+  const { at, write } = scratch({ 'a.dat': shippedDeck('axcst/lame-cylinder'), 'a.bdf': STRIP, 'b.bdf': STRIP });
+  const check = (...flags) => runCli(['check', at(''), ...flags]);
+  expect((await check('--update')).status).toBe(0);
+  expect(await check('--complete')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/skipped.*a\.bdf.*skipped.*b\.bdf.*1 passed/s),
+  });
+  await runCli(['check', at('b.bdf'), '--update']);
+  expect((await check()).stdout).toContain('2 passed');
+  write('b.bdf', 'SOL 101\nCEND\n');
+  expect((await check()).status).toBe(2);
+});
+
 test("check finds decks in a folder, and spares NASTRAN's own printout; fmt refuses", async () => {
   const { at } = scratch({
     'a.bdf': STRIP,

@@ -3,6 +3,7 @@ import type { Location } from '../../diagnostics/diagnostic.js';
 import { AnalysisFailure, failureDiagnostic } from '../../diagnostics/failure.js';
 import {
   isDiscretelyHeld,
+  isMeshedSparingly,
   liquidsOf,
   type Preload,
   preloadOf,
@@ -49,7 +50,10 @@ type Analysis<Asked> = (
   loading?: Loading,
 ) => HarmonicResults | Promise<HarmonicResults>;
 
-export async function solve(whole: Problem, context: SolveContext, hash: (id?: string) => string): Promise<Solution> {
+export async function solve(given: Problem, context: SolveContext, hash: (id?: string) => string): Promise<Solution> {
+  // A checkpoint fits only the mesh that it was saved on.
+  const takesNoShortCuts = context.takesNoShortCuts || given.transient !== undefined;
+  const whole = takesNoShortCuts ? { ...given, shell: { ...given.shell, takesNoShortCuts } } : given;
   const { cases, nonlinear } = whole;
   const under = remembered((loading: Loading) => problemUnder(whole, loading));
   const analyses: (HarmonicResults & CaseResults)[][] = [];
@@ -166,5 +170,6 @@ export async function solve(whole: Problem, context: SolveContext, hash: (id?: s
     ? joinCases([...analyses, [{ case: '', diagnostics }]])
     : mergeResults({}, ...found, { diagnostics });
   const solution = solutionOf(results, { model: [segmentsTable(whole.shell)], ...CLOSING });
-  return { ...solution, takesConverge: whole.transient !== undefined };
+  const tookShortCut = isMeshedSparingly(whole.shell) || found.some((results) => results.tookShortCut);
+  return { ...solution, takesConverge: whole.transient !== undefined, tookShortCut };
 }

@@ -59,6 +59,8 @@ export interface SolveContext {
   readonly converge?: boolean;
   /** Solve by a second method too, and report the difference. */
   readonly crossCheck?: boolean;
+  /** @internal Do without the short cuts of long analyses, which change a listing within its estimates. */
+  readonly takesNoShortCuts?: boolean;
   /** Told how much of a long analysis is done, from 0 to 1. It is cheap enough to call at every step. */
   progress?(fraction: number): void;
   /** A file beside the deck, such as a record or a mesh. It throws an Error whose message is fit for the user. */
@@ -85,6 +87,8 @@ export interface Solution {
   readonly tables: readonly LazyTable[];
   /** @internal True if the option `converge` means something to this problem. Otherwise the user is told so. */
   readonly takesConverge?: boolean;
+  /** @internal True if `takesNoShortCuts` would have changed the tables. */
+  readonly tookShortCut?: boolean;
   /** Called only when a picture is asked for, so it may import its code lazily. The main figure comes first. */
   figures?(): readonly Figure[] | Promise<readonly Figure[]>;
   /** An error here means that the analysis failed. */

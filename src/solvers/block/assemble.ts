@@ -69,7 +69,9 @@ const MOST_BULK = 50;
  * Polynomials cannot keep their volume at every point, so a nearly incompressible block would lock. This part of the bulk
  * modulus acts only on the swelling's terms of lower degree (after Malkus and Hughes 1978). What is left stays definite.
  */
-function lockingBulk({ E1, E2, E3, nu12, nu13, nu23, G12, G13, G23 }: Block['material']): number {
+export function lockingBulk({ material, takesNoShortCuts }: Block): number {
+  if (takesNoShortCuts) return 0;
+  const { E1, E2, E3, nu12, nu13, nu23, G12, G13, G23 } = material;
   const bulk = 1 / (1 / E1 + 1 / E2 + 1 / E3 - 2 * ((nu12 + nu13) / E1 + nu23 / E2));
   return Math.max(0, bulk - MOST_BULK * Math.max(G12, G13, G23));
 }
@@ -86,13 +88,14 @@ class Entries {
   private readonly indices: Int32Array;
 
   constructor(
-    { material }: Block,
+    block: Block,
     axes: readonly Axis[],
     private readonly integrals: readonly AxisIntegrals[],
     { freedomOf }: Numbering,
   ) {
+    const { material } = block;
     const { c11, c12, c13, c22, c23, c33, g12, g13, g23 } = solidModuli(material) as ElasticModuli;
-    const bulk = lockingBulk(material);
+    const bulk = lockingBulk(block);
     const sizes = [...axes.map(({ size }) => size), 3];
     this.density = material.density;
     this.bulk = bulk;

@@ -8,6 +8,8 @@ export interface Block {
   /** By axis: the face at 0, then the far one. */
   readonly faces: readonly (readonly Support[])[];
   readonly material: Material;
+  /** A nearly incompressible block is then integrated in full, and needs a finer basis. */
+  readonly takesNoShortCuts?: boolean;
 }
 
 /** A half, quarter or eighth of a block, or all of it, that carries the modes of one symmetry. */

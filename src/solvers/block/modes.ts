@@ -12,7 +12,7 @@ export function blockModes(block: Block, count: number, tolerance: number): Judg
   const { E1: modulus, density } = block.material;
   const material = { ...block.material, density: 1 };
   for (const name of ['E1', 'E2', 'E3', 'G12', 'G13', 'G23'] as const) material[name] /= modulus;
-  const unit = { faces: block.faces, sides: block.sides.map((side) => side / length), material };
+  const unit = { ...block, sides: block.sides.map((side) => side / length), material };
   const rate = Math.sqrt(modulus) / Math.sqrt(density) / length;
   if (!(rate > 1e-150 && rate < 1e150 && solidModuli(material)))
     throw new AnalysisFailure('overflow', 'the frequencies are out of range');

@@ -11,7 +11,7 @@ export { staticsOfCases } from './analyses/static-cases.js';
 export { linearStatics, type Statics } from './analyses/statics.js';
 export { effectiveMass, movingHarmonic, participation, totalMass, vibration } from './analyses/vibration.js';
 export { Grid } from './assembly/grid.js';
-export { divide } from './assembly/mesh.js';
+export { divide, isMeshedSparingly } from './assembly/mesh.js';
 export { tiesOf } from './assembly/short-segments.js';
 export { END_FORCES, F, isMoment, SECTION_FORCES } from './attachments/section-forces.js';
 export { type CapacityCurve, capacityOf, elasticSlenderness } from './collapse/capacity.js';

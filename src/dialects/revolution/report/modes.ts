@@ -3,6 +3,7 @@ import { unlessFailed } from '../../../diagnostics/failure.js';
 import { inBrief, percent } from '../../../diagnostics/numbers.js';
 import { HIGHEST_HARMONIC } from '../../../fem/fourier/pattern.js';
 import { type ColumnSpec, tableOf } from '../../../results/from-rows.js';
+import { HARMONICS_LEFT_OUT } from '../../../results/short-cuts.js';
 import type { LazyTable } from '../../../results/table.js';
 import {
   CREDIBLE_STRAIN,
@@ -191,7 +192,8 @@ function allBuckles(
   const shellIs = problem.imperfections
     ? 'the shell with its imperfections'
     : 'a perfect shell; a real one may buckle far below them';
-  const heading = `Factors on ${multipliedLoads(hasHeld(loadCase))}, for ${shellIs}`;
+  const factors = `Factors on ${multipliedLoads(hasHeld(loadCase))}, for ${shellIs}`;
+  const heading = found.isAbridged ? `${factors}. ${HARMONICS_LEFT_OUT}` : factors;
   const rows = () =>
     modes.map((mode) => [mode.harmonic, mode.number, mode.value, mode.kind ?? 'bifurcation', ...crestCells(mode)]);
   const lowest = lowestOf(modes);
@@ -226,6 +228,7 @@ function allBuckles(
     figures: async () => (await import('./figures/figures.js')).modeFigures(problem, 'buckling', modes),
     errors,
     summary: least === undefined ? [] : [{ quantity: 'lowest buckling factor', value: least, at: shape }],
+    tookShortCut: found.isAbridged,
     diagnostics,
   };
   return mergeResults(results, stable ?? {}, bucklingYieldResults(problem, least, at));

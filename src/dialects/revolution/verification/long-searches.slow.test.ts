@@ -44,13 +44,13 @@ test('the lowest frequency of a short foil, beyond harmonic 100, is that of a li
   expect(found.frequency / truth.frequency).toBeCloseTo(1, 3);
 });
 
-test('a cylinder cut into 150 segments has the frequencies of the whole one', async () => {
+test('a cylinder cut into 320 segments has the frequencies of the whole one', async () => {
   const cut = (count) => [
     ...Array.from({ length: count + 1 }, (_, i) => `POINT,P${i},2,${(6 * i) / count}`),
     ...Array.from({ length: count }, (_, i) => `LINE,L${i},P${i},P${i + 1},S`),
     ...['SECTION,S,M,0.02', 'FIX,P0,CLAMPED', 'HARMONICS,3,4', 'MODES,2'],
   ];
   const whole = await rowsOf([...cut(1), 'TOLERANCE,1E-6'], 'modes');
-  const pieces = await rowsOf(cut(150), 'modes');
+  const pieces = await rowsOf(cut(320), 'modes');
   expect(pieces.map(({ frequency }) => frequency)).toEqual(whole.map(({ frequency }) => expect.closeTo(frequency, 3)));
 });

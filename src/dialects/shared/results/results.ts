@@ -9,6 +9,8 @@ import type { SummaryRow } from './summary.js';
 
 /** What an analysis, or a part of one, adds to a problem's solution. */
 export interface Results {
+  /** As in the solution. */
+  readonly tookShortCut?: boolean;
   /** The main one first. */
   readonly tables?: readonly LazyTable[];
   /** Called only when a picture is asked for, so it may import its code lazily. */
@@ -29,7 +31,7 @@ export interface JoinedResults extends Results {
   readonly errorsByCase?: ReadonlyMap<string, Errors>;
 }
 
-type Merged = Results & Required<Omit<Results, 'peaks' | 'bounds'>>;
+type Merged = Results & Required<Omit<Results, 'peaks' | 'bounds' | 'tookShortCut'>>;
 
 /** In the order given. Of two estimates with one name, the larger stands. Whatever else the first holds is kept. */
 export function mergeResults<First extends Results>(first: First, ...others: Results[]): First & Merged {

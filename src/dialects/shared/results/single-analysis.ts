@@ -6,7 +6,7 @@ import { inBrief } from '../../../diagnostics/numbers.js';
 import type { Errors } from '../../../fem/refinement/errors.js';
 import { tableOf } from '../../../results/from-rows.js';
 import type { Sketch } from '../../../results/geometry.js';
-import type { Dialect, Solution } from '../dialect.js';
+import type { Dialect, Solution, SolveContext } from '../dialect.js';
 import { type AccuracyStyle, unmetTolerance } from './accuracy.js';
 import { mergeResults, type Results, runAnalysis } from './results.js';
 import { solutionOf } from './solution.js';
@@ -26,7 +26,7 @@ interface Parts<Problem> {
   /** The manual's words for shared cards, where they differ here. */
   readonly help?: ReadonlyMap<Layout, string>;
   read(deck: KeyedDeck): Problem | undefined;
-  analyse(problem: Problem, deck: KeyedDeck): EstimatedResults;
+  analyse(problem: Problem, deck: KeyedDeck, context: SolveContext): EstimatedResults;
   /** What to do about a problem that exceeds the solver's limits. */
   readonly limitHint?: string;
   /** Words for the other failures that the dialect knows more about. */
@@ -65,7 +65,8 @@ export function singleAnalysisDialect<Problem extends { readonly tolerance: numb
         limitHint && failure.code === 'limit-exceeded'
           ? failureDiagnostic(failure, at, { hint: limitHint })
           : (explain?.(failure, deck, problem) ?? describe(failure, at));
-      const solve = async () => judge(await runAnalysis(() => analyse(problem, deck), inWords), problem.tolerance, at);
+      const solve = async (context: SolveContext = {}) =>
+        judge(await runAnalysis(() => analyse(problem, deck, context), inWords), problem.tolerance, at);
       return { title: deck.title, cards: deck, solve, sketch: sketch && (() => sketch(problem)) };
     },
   };
@@ -76,7 +77,8 @@ function judge(results: Partial<EstimatedResults>, tolerance: number, at: Locati
   const unmet = unmetTolerance(worstOnly(errors), tolerance, at, advice, withExponent);
   const { tables: appendix, diagnostics = [] } = condition === undefined ? {} : conditionResults(condition, at);
   const judged = mergeResults(results, { diagnostics: [...unmet, ...diagnostics] });
-  return solutionOf(judged, { summary: { heading: summaryHeading }, accuracy: ACCURACY, appendix });
+  const solution = solutionOf(judged, { summary: { heading: summaryHeading }, accuracy: ACCURACY, appendix });
+  return { ...solution, tookShortCut: results.tookShortCut };
 }
 
 function worstOnly(errors: Errors): Errors {

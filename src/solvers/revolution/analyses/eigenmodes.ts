@@ -24,6 +24,8 @@ export interface Spectrum<Mode extends Eigenmode = Eigenmode> {
   readonly errors: Errors;
   /** The highest harmonic that was near the lowest value, or heading for it. */
   readonly searched: number;
+  /** Whether harmonics near the lowest value were ruled out without being solved. */
+  readonly isAbridged?: boolean;
 }
 
 /** Whether it is a sum of many harmonics, and so lies in a part of the ring. */

@@ -15,8 +15,8 @@ const FAR = 2;
 const FAR_LEVELS = 4;
 /** Up to this harmonic, those on the way to a lower value are listed too. */
 const LISTED_IN_FULL = 40;
-/** A search that would list more harmonics than this lists only the first few, and the valleys. */
-const LONG = 100;
+/** A search for factors that would list more harmonics than this lists only the first few, and the valleys. */
+const LONG = 200;
 const ALWAYS_LISTED = 2;
 /** Values that fall towards a ceiling without passing it are listed up to this harmonic. */
 const LISTED_ABOVE_CEILING = 12;
@@ -73,6 +73,7 @@ class HarmonicSearch {
   private readonly settled = new Map<number, number>();
   /** Only a long search starts from its neighbours, so that a short one's digits do not depend on them. */
   private isLong = false;
+  private isAbridged = false;
 
   constructor(
     private readonly levels: RefinementLevels,
@@ -87,10 +88,11 @@ class HarmonicSearch {
     const { isNear, nextLower, known, firstBelow } = this.problem;
     const { harmonics, tolerance } = levels.request;
     const { first, last } = harmonics ?? { first: 0, last: HIGHEST_HARMONIC };
-    this.isLong = !harmonics && known !== undefined && Number.isFinite(known) && isNear(LONG, known);
+    const mayAbridge = !harmonics && !levels.shell.takesNoShortCuts && known !== undefined;
+    this.isLong = mayAbridge && Number.isFinite(known) && isNear(LONG, known);
     for (let n = first, previous = 0, lower = 0; n <= last; n++) {
       const lowest = lowestOf(modes);
-      if (!harmonics && this.isTooLong(n)) {
+      if (mayAbridge && this.isTooLong(n, known)) {
         this.searchFrom(n);
         break;
       }
@@ -115,12 +117,12 @@ class HarmonicSearch {
       const passed = Math.min(last - 1, Math.floor(n * Math.min(1.15, (value / least / FAR) ** (1 / 6))));
       n = (firstBelow?.({ first: n + 1, last: passed }, FAR * least) ?? passed + 1) - 1;
     }
-    return { modes, errors: this.errors, searched: this.searched };
+    return { modes, errors: this.errors, searched: this.searched, isAbridged: this.isAbridged };
   }
 
-  private isTooLong(n: number): boolean {
+  private isTooLong(n: number, known: number): boolean {
     if (n > (this.isLong ? ALWAYS_LISTED : LONG)) return true;
-    return n > LISTED_ABOVE_CEILING && this.modes.length > 0 && sizeOf(this.modes) > this.ceiling;
+    return n > LISTED_ABOVE_CEILING && this.modes.length > 0 && Math.min(known, sizeOf(this.modes)) > this.ceiling;
   }
 
   private searchFrom(first: number): void {
@@ -133,6 +135,7 @@ class HarmonicSearch {
       reach = Math.ceil(1.1 * reach);
     }
     this.isLong = true;
+    this.isAbridged = true;
     const valueAt = (level: number, n: number): number =>
       this.sizes(levels.at(level)).get(n) ?? sizeOf(this.solve(levels.at(level), n));
     const settle = (n: number): { value: number; level: number } => {

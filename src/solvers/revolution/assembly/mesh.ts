@@ -28,7 +28,9 @@ const CURVATURE_SAMPLES = 32;
 const SHORTEST = 2e-4;
 const MOST_WAVE_ELEMENTS = 300;
 /** A meridian of more segments is a fine mesh already, so a short one of them may be a single element. */
-const MANY_SEGMENTS = 100;
+const MANY_SEGMENTS = 300;
+/** As a share of the meridian. */
+const SHORT_SEGMENT = 0.01;
 /** In radians. */
 const PLAIN_TURN = 0.02;
 
@@ -58,8 +60,12 @@ export function divide(shell: Shell, segment: Segment, demand: MeshDemand): numb
   return [0, ...breaks.slice(1).flatMap((end, i) => spread(breaks[i], end, sizeAt))];
 }
 
+export function isMeshedSparingly({ segments, takesNoShortCuts }: Shell): boolean {
+  return segments.length > MANY_SEGMENTS && !takesNoShortCuts;
+}
+
 function isOneOfMany(shell: Shell, { curve }: Segment): boolean {
-  return shell.segments.length > MANY_SEGMENTS && curve.length < lengthOf(shell) / MANY_SEGMENTS;
+  return isMeshedSparingly(shell) && curve.length < SHORT_SEGMENT * lengthOf(shell);
 }
 
 const lengthOf = memoised((shell: Shell) => meridianLength(shell));

@@ -157,6 +157,8 @@ export interface Structure {
   readonly masses: readonly Mass[];
   readonly columns: readonly Columns[];
   readonly footing?: Footing;
+  /** A long meridian is then meshed as a short one is, and a long search lists its harmonics in full. */
+  readonly takesNoShortCuts?: boolean;
   /** Their mass is part of the structure in every load case. Their pressure at rest is a load. */
   readonly liquids?: readonly Liquid[];
   /** Absent in thin-shell theory. */
