@@ -26,9 +26,21 @@ test('a stored harmonic that the quick search leaves out is compared, until --up
 });
 
 async function harmonicsOf(table, cards) {
-  const stdin = ['SHORE T', 'MATERIAL,M,2E11,0.3,7800', ...cards, 'LINE,W,A,B,S', 'FIX,A,CLAMPED', 'FIX,B,UR,UT', 'END'];
+  const stdin = [
+    'SHORE T',
+    'MATERIAL,M,2E11,0.3,7800',
+    ...cards,
+    'LINE,W,A,B,S',
+    'FIX,A,CLAMPED',
+    'FIX,B,UR,UT',
+    'END',
+  ];
   const { stdout } = await runCli(['-', '--csv', '--table', table], { stdin: stdin.join('\n') });
-  return stdout.trim().split('\n').slice(1).map((line) => Number(line.split(',')[1]));
+  return stdout
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => Number(line.split(',')[1]));
 }
 
 test.each([
