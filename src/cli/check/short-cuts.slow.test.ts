@@ -55,7 +55,7 @@ test('a long meridian keeps its full mesh in a deck that may have a checkpoint',
   const points = Array.from({ length: 302 }, (_, i) => `POINT,P${i},2,${i / 50}`);
   const lines = points.slice(1).map((_, i) => `LINE,L${i},P${i},P${i + 1},S`);
   const model = ['SHORE T', 'MATERIAL,M,2E11,0.3,7800', 'SECTION,S,M,0.02', ...points, ...lines, 'FIX,P0,CLAMPED'];
-  const deck = (...cards) => [...model, 'GRAVITY,-9.81', 'STATIONS,1', 'STATIC', ...cards, 'END'].join('\n');
+  const deck = (...cards) => [...model, 'GRAVITY,-9.81', 'STATIONS,1', 'ORDER,3', 'STATIC', ...cards, 'END'].join('\n');
   const { at, read, write } = scratch({ 'a.dat': deck('TRANSIENT,NEWMARK,1E-4,2E-4', 'WATCH,P301') });
   const check = (...flags) => runCli(['check', at('a.dat'), '--table', 'resultants', '--rtol', '0', ...flags]);
   await check('--update');

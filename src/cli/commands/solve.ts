@@ -55,13 +55,15 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const solved: Pick<SolvedDeck, 'deck' | 'written' | 'lacking'>[] = [];
   let status: number = EXIT.success;
   let gap = '';
+  let isCutShort = false;
 
   const shown = format === 'listing' && options.full ? 'listed' : TABLES_OF[format];
   const printed: Wanted | undefined = xlsx !== undefined ? 'all' : prints ? shown : undefined;
   const task = { ...options, spared, withPictures: pictures.length > 0, printed };
   const items = decks.map((deck) => ({ deck }));
   await runBatch('solve', items, task, io, async (run, io) => {
-    status = Math.max(status, run.status, (await isStopped()) ? EXIT.interrupted : EXIT.success);
+    isCutShort = await isStopped();
+    status = Math.max(status, run.status, isCutShort ? EXIT.interrupted : EXIT.success);
     for (const name of run.available) available.add(name);
     solved.push({ deck: run.deck, written: run.written, lacking: run.lacking });
     illustrated.push(...run.illustrated);
@@ -77,7 +79,6 @@ export async function solveCommand(decks: readonly string[], options: SolveOptio
   const isWhole = status !== EXIT.interrupted;
   if (table !== undefined && isWhole && available.size > 0 && !available.has(table))
     throw unknownTable(table, available);
-  const isCutShort = !isWhole && (await isStopped());
   const place = (path: string): string => (isCutShort ? incompletePath(path) : path);
   // With nothing to show, an existing output file is better left as it is.
   const outputs: TextFile[] = held.length === 0 ? [] : [{ path: place(output ?? '-'), content: await render(held) }];

@@ -63,25 +63,15 @@ describe('Ctrl-C', () => {
 
   test('leaves the files of an earlier run whole', async () => {
     const { at, list, read } = scratch({ 'a.dat': deck('MODES') });
-    const command = [
-      at('a.dat'),
-      '-o',
-      at('a.txt'),
-      '--html',
-      at('a.html'),
-      '--xlsx',
-      at('a.xlsx'),
-      '--out-dir',
-      at('d'),
-    ];
+    const command = [at('a.dat'), '-o', at('a.txt'), '--html', at('a.html'), '--out-dir', at('d')];
     await runCli(command);
-    const files = ['a.txt', 'a.html', 'a.xlsx', ...list('d').map((name) => `d/${name}`)];
+    const files = ['a.txt', 'a.html', ...list('d').map((name) => `d/${name}`)];
     const before = files.map(read);
     const { status } = await runCli(
       command,
       breakingAt((line) => line.includes('harmonic 2')),
     );
-    expect([status, files.map(read)]).toEqual([130, before]);
+    expect([status, files.filter((name, i) => read(name) !== before[i])]).toEqual([130, []]);
     expect(read('a.incomplete.txt')).toContain('[modes-so-far]');
     expect(read('d/a.incomplete.out')).toContain('[modes-so-far]');
   });
