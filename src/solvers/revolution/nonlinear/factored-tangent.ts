@@ -1,7 +1,9 @@
+import { groupBy } from '../../../collections/collections.js';
 import { gmres } from '../../../numerics/gmres.js';
 import type { Tangent } from '../../../numerics/path/index.js';
-import { Ldlt, type SymmetricMatrix } from '../../../numerics/sparse/index.js';
+import { Ldlt, SymmetricMatrix } from '../../../numerics/sparse/index.js';
 import { addPieces, checkRange, type MeanModuli, matrixOf } from '../assembly/assemble.js';
+import { Space } from '../assembly/space.js';
 import { CoupledAssembly } from '../deflection/coupled-assembly.js';
 import { addedSeries, coupledTangent } from '../deflection/coupled-tangent.js';
 import type { LargeDeflection } from '../deflection/large-deflection.js';
@@ -36,7 +38,7 @@ export class FactoredTangent {
     const { space, loadCase } = large;
     // Near a limit point a pivot is as small as it likes, and must not be taken for a mechanism.
     this.ldlt = new Ldlt(space.pattern, { pivotTolerance: 0 });
-    this.matrix = matrixOf(space, stiffness);
+    this.matrix = uncoupledMatrixOf(space, stiffness);
     if (space instanceof SupportedSpace) space.addSprings(this.matrix);
     this.linearValues = this.matrix.values.slice();
     this.coupled = space.families.length > 1 ? new CoupledAssembly(space, addedSeries(large)) : undefined;
@@ -89,4 +91,20 @@ export class FactoredTangent {
     if (converges) b.set(x);
     return converges;
   }
+}
+
+/** As `matrixOf`, harmonic by harmonic, which passes over the empty blocks between them. */
+function uncoupledMatrixOf({ grid, families, starts, pattern }: Space, moduli: ModuliOf): SymmetricMatrix {
+  const matrix = new SymmetricMatrix(pattern);
+  for (const own of groupBy(families, ({ n }) => n).values()) {
+    const first = starts[families.indexOf(own[0])];
+    const block = matrixOf(new Space(grid, own), moduli);
+    const { size, columnStarts, rows } = block.pattern;
+    for (let j = 0; j < size; j++) {
+      const top = pattern.columnStarts[first + j];
+      for (let at = columnStarts[j]; at < columnStarts[j + 1]; at++)
+        matrix.values[pattern.locate(first + rows[at], first + j, top)] = block.values[at];
+    }
+  }
+  return matrix;
 }
