@@ -13,14 +13,14 @@ const least = (values) => [Math.min(...values.filter((value) => value > 0))];
 const peak = (values) => [values.reduce((most, value) => Math.max(most, Math.abs(value)), 0)];
 const all = (values) => values;
 
-/** The table and column that are compared, what is taken from them, and the targets. */
+/** The table and column that are compared, what is taken from them, and the targets. A corrected answer is compared with a finer run. */
 const DECKS = {
   knuckle: { answer: ['buckling', 'factor', least], faster: 15 },
   'weld-spline': { answer: ['buckling', 'factor', least], faster: 15 },
   'foil-cylinder': { answer: ['buckling', 'factor', least], faster: 10 },
   'sandwich-tank': { answer: ['buckling', 'factor', least], seconds: 5 },
   'wind-36-harmonics': { answer: ['displacements', 'ur', peak], seconds: 15 },
-  'framed-tank-spectrum': { answer: ['spectrum-displacements', 'ur', peak], seconds: 3 },
+  'framed-tank-spectrum': { answer: ['spectrum-displacements', 'ur', peak], seconds: 3, isCorrected: true },
   meridian: { answer: ['displacements', 'ur', all], faster: 5, megabytes: 300, text: () => meridianDeck(1000) },
   'deep-slab': { answer: ['displacements', 'w', peak], seconds: 10, megabytes: 500 },
   'rubber-block': { answer: ['modes', 'frequency', all], seconds: 10, megabytes: 500 },
@@ -29,7 +29,7 @@ const DECKS = {
 
 export const WAITS = Object.fromEntries(Object.entries(DECKS).map(([name, row]) => [name, waitFor(name, row)]));
 
-function waitFor(name, { answer: [table, column, reduce], faster, seconds, megabytes, text }) {
+function waitFor(name, { answer: [table, column, reduce], faster, seconds, megabytes, text, isCorrected }) {
   const answerOf = ({ output }) => reduce(tableOf(output).map((row) => row[column]));
   return {
     title: 'by CPU time, beside the release that --earlier names',
@@ -43,11 +43,16 @@ function waitFor(name, { answer: [table, column, reduce], faster, seconds, megab
       yield cost('shellfem', ours);
       if (seconds) yield atMost('seconds', ours.seconds, seconds);
       if (megabytes) yield atMost('megabytes', ours.megabytes, megabytes);
+      if (isCorrected) {
+        bench.write('fine.dat', `${bench.read('deck.dat')}TOLERANCE, 1E-4\n`);
+        const fine = bench.time(shellfem(...args.with(0, 'fine.dat')));
+        yield agreement(`${column}, beside TOLERANCE 1E-4`, answerOf(ours), answerOf(fine), 2e-3);
+      }
       if (!earlier) return;
       const hasAnswered = earlier.output !== '';
       yield cost(hasAnswered ? 'the earlier release' : 'the earlier release, with no answer', earlier);
       yield faster ? timesFaster(ours, earlier, faster) : figure('times faster', earlier.seconds / ours.seconds);
-      if (hasAnswered) yield agreement(column, answerOf(ours), answerOf(earlier), 2e-3);
+      if (hasAnswered && !isCorrected) yield agreement(column, answerOf(ours), answerOf(earlier), 2e-3);
     },
   };
 }

@@ -12,8 +12,8 @@ import { type Subdivided, tapers } from '../../../solvers/surface/index.js';
 import { isDefined } from '../../shared/cards/materials/read-sections.js';
 import { MOST_ID, type Msh, type MshElement, parseMsh } from '../../shared/gmsh/parse.js';
 import { MshError } from '../../shared/gmsh/sections.js';
+import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import { MESH, NODE, PART, QUAD, TRIA } from '../layouts/geometry.js';
-import { checkFile } from './mesh-doubts.js';
 
 export interface GivenElement extends MshElement {
   readonly at: Location;
@@ -145,4 +145,19 @@ function withParts(deck: KeyedDeck, { elements, refusals }: GivenMesh, sections:
     const own = parts.find(({ part }) => part === element.part || element.groups.includes(part));
     return own ? { ...element, ...own, section: [own.section, element.section].find(isDefined) } : element;
   });
+}
+
+function checkFile(deck: KeyedDeck, { solids, overruled }: Msh, at: Location): void {
+  if (solids > 0) {
+    const message = `the mesh's ${solids} solid elements are left out, and its surfaces alone are solved, as thin walls`;
+    deck.reader.warn('simplification', message, at, 'if that is meant, mesh with gmsh -2');
+  }
+  for (const { entity, group, ruler } of overruled) {
+    const message = `surface ${entity} has opposite normals in its physical groups ${ruler} and ${group}`;
+    const pressing = [...deck.all(PRESSURE), ...deck.all(FLUID)].find(({ values }) => values.place === group);
+    const hint = 'give it the same sign in both';
+    if (pressing)
+      deck.reader.error('bad-mesh-file', message, pressing.at(), `${hint}, and reverse a pressure on its card`);
+    else deck.reader.warn('doubtful-input', `${message}; n is that of ${ruler}`, at, hint);
+  }
 }

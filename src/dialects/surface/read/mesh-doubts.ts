@@ -1,32 +1,14 @@
 /** What a given mesh leaves open, or shows to be other than was meant. */
 
 import type { KeyedDeck } from '../../../cards/keyed/keyed-deck.js';
-import type { Location } from '../../../diagnostics/diagnostic.js';
 import { inWords, vecAt } from '../../../numerics/space-vectors.js';
 import { axisJumps, creases, type Mesh } from '../../../solvers/surface/index.js';
 import { DEGREE } from '../../shared/cards/materials/read-sections.js';
-import type { Msh } from '../../shared/gmsh/parse.js';
-import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import { FOLD } from '../layouts/geometry.js';
 import type { GivenElement } from './given-mesh.js';
 
 /** Gmsh puts at least seven sides round a circle, so a sharper fold within one surface is a true one. */
 const MOST_CREASE = 55 * DEGREE;
-
-export function checkFile(deck: KeyedDeck, { solids, overruled }: Msh, at: Location): void {
-  if (solids > 0) {
-    const message = `the mesh's ${solids} solid elements are left out, and its surfaces alone are solved, as thin walls`;
-    deck.reader.warn('simplification', message, at, 'if that is meant, mesh with gmsh -2');
-  }
-  for (const { entity, group, ruler } of overruled) {
-    const message = `surface ${entity} has opposite normals in its physical groups ${ruler} and ${group}`;
-    const pressing = [...deck.all(PRESSURE), ...deck.all(FLUID)].find(({ values }) => values.place === group);
-    const hint = 'give it the same sign in both';
-    if (pressing)
-      deck.reader.error('bad-mesh-file', message, pressing.at(), `${hint}, and reverse a pressure on its card`);
-    else deck.reader.warn('doubtful-input', `${message}; n is that of ${ruler}`, at, hint);
-  }
-}
 
 /** @param walls the mesh's first elements */
 export function checkWalls(deck: KeyedDeck, mesh: Mesh, walls: readonly GivenElement[]): void {

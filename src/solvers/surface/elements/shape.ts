@@ -1,7 +1,7 @@
 import type { QuadraturePoint, ReferenceCell } from '../../../fem/cells/cell.js';
 import { addTensor, addVector, Frame } from '../geometry/frame.js';
 import type { ElementType, Mesh } from '../mesh/mesh.js';
-import { type SurfaceWall, tapers, wallOf } from '../model/walls.js';
+import { type SurfaceWall, tapers, wallOf } from '../mesh/walls.js';
 import type { Products } from './products.js';
 
 /** The first row of each kind of strain at a point. */

@@ -1,10 +1,10 @@
 /** Where a wall that may be meant to be smooth is not. */
 
 import { dot, type Vec, vecAt } from '../../../numerics/space-vectors.js';
-import { isIsotropic } from '../model/walls.js';
 import type { Mesh } from './mesh.js';
 import { LEAST_PROJECTION } from './node-axes.js';
 import { endOf, forEachJoint } from './sides.js';
+import { isIsotropic } from './walls.js';
 
 export interface Crease {
   readonly slot: number;

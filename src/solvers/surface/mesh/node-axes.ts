@@ -1,8 +1,8 @@
 import { slotsOf } from '../../../fem/cells/connectivity.js';
 import { across, dot, norm, unit, type Vec, vecAt } from '../../../numerics/space-vectors.js';
-import { isIsotropic } from '../model/walls.js';
 import { NEARLY_NORMAL } from './draft.js';
 import type { Mesh } from './mesh.js';
+import { isIsotropic } from './walls.js';
 
 /** A direction's projection is at least this long, unless another stands in for it. */
 export const LEAST_PROJECTION = Math.sqrt(1 - NEARLY_NORMAL ** 2);

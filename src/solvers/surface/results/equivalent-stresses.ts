@@ -7,7 +7,7 @@ import {
   WallStresses,
 } from '../../../materials/equivalent-stress.js';
 import type { Mesh } from '../mesh/mesh.js';
-import type { SurfaceWall } from '../model/walls.js';
+import type { SurfaceWall } from '../mesh/walls.js';
 import { findStrains, type WallState, wallAtStation } from './stresses.js';
 
 export interface EquivalentPeak {

@@ -3,7 +3,7 @@ import { largestStrain, vonMises } from '../../../materials/stress-measures.js';
 import { solveInPlace } from '../../../numerics/dense/lu.js';
 import { identity } from '../../../numerics/dense/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { type SurfaceWall, wallOf } from '../model/walls.js';
+import { type SurfaceWall, wallOf } from '../mesh/walls.js';
 import { RESULTANTS } from './station-axes.js';
 
 /** The results at the stations. */
