@@ -63,3 +63,7 @@ test('a long meridian keeps its full mesh in a deck that may have a checkpoint',
   write('a.dat', deck());
   expect(await check()).toMatchObject(passes);
 });
+
+test('a given mesh of equal rectangles on a cylinder keeps its released stresses', async () => {
+  expect((await runCli(['check', stored('cylinder').at('a.dat')])).status).toBe(0);
+});

@@ -20,6 +20,9 @@ import { addTurned, RESULTANTS, stationAxes } from './station-axes.js';
 
 /** Normals that differ by less than this, in radians, are those of a plane. */
 const FLAT = 1e-6;
+/** Lengths that differ by less than this share are equal but for the rounding of a deck's numbers. */
+const ALIKE = 1e-4;
+const PAIRS = [0, 1, 2].flatMap((a) => [1, 2, 3].slice(a).map((b) => [a, b]));
 
 /** The curved elements of first order in a given mesh. Those of a patch are like their neighbours, and need nothing. */
 export const facetsOf = memoised((shell: Shell): number[] => {
@@ -27,8 +30,23 @@ export const facetsOf = memoised((shell: Shell): number[] => {
   if (shell.element.cell.order > 1 || !formulationOf(shell).products) return [];
   const turn = (e: number, a: number): number =>
     norm(minus(vecAt(directors, starts[e] + a), vecAt(directors, starts[e])));
-  return [...cells.keys()].filter((e) => !parts[partOf[e]].exact && cells[e].nodes.some((_, a) => turn(e, a) > FLAT));
+  const curved = [...cells.keys()].filter(
+    (e) => !parts[partOf[e]].exact && cells[e].nodes.some((_, a) => turn(e, a) > FLAT),
+  );
+  return areEqualRectangles(shell.mesh, curved) ? [] : curved;
 });
+
+/** Such are the facets of a regular cylinder, which need nothing either. */
+function areEqualRectangles({ cells, starts, nodeOf, positions }: Shell['mesh'], elements: readonly number[]): boolean {
+  const spansOf = (e: number): number[] => {
+    const at = (a: number) => vecAt(positions, nodeOf[starts[e] + a]);
+    return PAIRS.map(([a, b]) => norm(minus(at(a), at(b)))).sort((a, b) => a - b);
+  };
+  if (elements.length === 0 || elements.some((e) => cells[e].nodes.length !== 4)) return false;
+  const [short, , long] = spansOf(elements[0]);
+  const rectangle = [short, long, Math.hypot(short, long)].flatMap((span) => [span, span]);
+  return elements.every((e) => spansOf(e).every((span, i) => Math.abs(span / rectangle[i] - 1) < ALIKE));
+}
 
 /**
  * The motion whose stresses are to be added to those that have been found.
