@@ -42,6 +42,12 @@ FIX AB, UZ\nPRESSURE DE, -1\nREGION R, 1, AB, BC, CT, HD\n+ DE, EA`;
   });
 });
 
+it('spins a thin disc of revolution', async () => {
+  const run = await solved([STEEL, rectangle(0, 100, 1), 'FIX BOTTOM, SYMMETRY', 'SPIN 1000']);
+  // (3 + ν) ρ ω² R² / 8 at the centre.
+  expect(run.point('A').sigma_r).toBeCloseTo(33, 1);
+});
+
 it('holds a uniform shear across the axis in harmonic 2, from sine terms', async () => {
   const patterns = [
     'FOURIER C, 2, 1',

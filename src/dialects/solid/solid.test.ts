@@ -42,6 +42,12 @@ describe('SOLID', () => {
     expect(run.codes).toEqual([]);
   });
 
+  it('refuses an arc whose chord underflows, in plain words', async () => {
+    const outline = rectangle(1, 2, 1e-200).replace('LINE INNER, D, A', 'ARC INNER, D, A, 2, 0');
+    const faults = await faultsOf(deckOf(STEEL, outline, 'PRESSURE INNER, 1'));
+    expect(faults.map(({ message }) => message)).toContainEqual(expect.stringMatching(/out of all proportion/));
+  });
+
   const square = rectangle(1, 2, 1);
   it.each([
     ['is open', square.replace(', OUTER', ''), 11, /open at point/],

@@ -27,6 +27,10 @@ function cardsOf({ name, columns, rows }, layouts) {
   const layoutOf = (keyword) => layouts.find((layout) => layout.name === keyword.toUpperCase());
   if (name === 'input-param') return records.map((record) => `PARAM,${record.name},${record.value}`);
   if (name === 'input-angles') return records.map(({ theta }) => `ANGLES,${theta}`);
+  if (name === 'input-region')
+    return records.map(({ id, material, edge }, k) =>
+      id === records[k - 1]?.id ? `+,${edge}` : `REGION,${id},${material},${edge}`,
+    );
   if (name !== 'input-settings') return records.map((record) => cardOf(layoutOf(name.slice(6)), record));
   const settings = new Map();
   for (const { card, field = '-', value = '-', word = '-' } of records) {
@@ -42,6 +46,7 @@ test.each([
   'surface/folded-roof',
   'plate/skew-slab',
   'tube/wrapped-pipe',
+  'solid/thick-sphere',
   'block/bespalova-2011-navier',
   'girder/haunched-bridge',
   'slab/footing',

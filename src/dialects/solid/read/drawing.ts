@@ -131,6 +131,9 @@ function curveOf(
   const side = twiceArea(from, to, centre) / first ** 2;
   const isHalf = Math.abs(side) < 1e-6;
   const ways = (isHalf ? [false, true] : [side < 0]).map((isClockwise) => arcBetween(from, to, centre, isClockwise));
+  const isDrawable = Number.isFinite(leftmost(ways[0]).x);
+  if (!checks.that(isDrawable, 'centreR', 'the radius is out of all proportion to the chord', 'check the exponents').ok)
+    return lineBetween(from, to);
   const allowed = ways.filter(isAllowed);
   checks.that(allowed.length < 2, undefined, 'half a circle has no shorter way round', 'draw it as two arcs');
   checks.that(allowed.length > 0, undefined, `the arc passes the axis, and reaches ${placeInWords(leftmost(ways[0]))}`);

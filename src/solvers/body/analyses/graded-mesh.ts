@@ -105,6 +105,7 @@ export class GradedMesh extends NestedMesh {
     const least = [...bore].reduce((x, vertex) => Math.min(x, vertices[vertex].x), Number.POSITIVE_INFINITY);
     for (let layer = bore.size > 0 ? MOST_BORE_LAYERS : 0; layer > 0; layer--) {
       const radius = least * BORE_RATIO ** layer;
+      if (radius > least + base.size) continue;
       const within = (vertex: number): boolean => bore.has(vertex) && BORE_MARGIN * vertices[vertex].x < radius;
       const crossing = [...this.elements].flatMap(({ corners }) =>
         corners
