@@ -66,10 +66,10 @@ export function nonlinearBuckling(shell: Shell, loadCase: LoadCase, request: Req
       return found;
     },
     (rough, better) => {
-      // A bifurcation close to where the search ends may be found on one grid only.
-      const isShared = (mode: Eigenmode): boolean =>
-        mode === lowestOf(better.modes) || valueChange(rough.modes, [mode]) < 1;
-      const change = valueChange(rough.modes, better.modes.filter(isShared));
+      // A bifurcation close to where the search ends may be found on one grid only. A new limit point may still move far.
+      const counts = (mode: Instability): boolean =>
+        mode === lowestOf(better.modes) || mode.kind === 'limit' || valueChange(rough.modes, [mode]) < 1;
+      const change = valueChange(rough.modes, better.modes.filter(counts));
       const before = rough.crimping?.factor ?? lowestOf(rough.modes)?.value ?? 0;
       const crimping = better.crimping ? Math.abs(before / better.crimping.factor - 1) : 0;
       const isTakenOver = better.modes.some((mode) => rough.modes.includes(mode));
