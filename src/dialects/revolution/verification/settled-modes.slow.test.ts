@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { dynasor, near } from './testing/shore.js';
 
 test('factors that settle on a coarse grid are those of the finest', async () => {
