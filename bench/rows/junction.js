@@ -9,7 +9,7 @@ import { junctionInp, junctionStresses, PLACES } from '../problems/junction.js';
 const SIZES = [0.15, 7];
 
 export const junction = {
-  title: 'SOLID, a skirt junction under pressure and heat to 0.1%, beside CalculiX CAX8R, by CPU time',
+  title: 'SOLID, a skirt junction under pressure and heat to 0.1%, beside CalculiX CAX8R',
   *measure(bench) {
     const ccx = calculix('peer');
     const files = { folder: bench.folder, write: bench.write.bind(bench), read: bench.read.bind(bench) };
@@ -18,10 +18,10 @@ export const junction = {
     const deck = readFileSync(join(ROOT, 'decks/solid/skirt-junction.dat'), 'utf8');
     const solver = (name, tolerance) => {
       bench.write(`${name}.dat`, deck.replace('STATIC', `TOLERANCE ${tolerance}\nSTATIC`));
-      return () => byCpu(bench, shellfem(`${name}.dat`, '-o', `${name}.out`));
+      return () => bench.run(shellfem(`${name}.dat`, '-o', `${name}.out`));
     };
     solver('fine', 1e-4)();
-    const [ours, usual, peer] = bench.inTurn(3, solver('loose', 1e-2), solver('usual', 1e-3), () => byCpu(bench, ccx));
+    const [ours, usual, peer] = bench.inTurn(3, solver('loose', 1e-2), solver('usual', 1e-3), () => bench.run(ccx));
     yield* [cost('shellfem, TOLERANCE 1E-2', ours), cost('shellfem, TOLERANCE 1E-3', usual), cost('CalculiX', peer)];
     yield* [figure('its elements', elements), timesFaster(ours, peer, 5)];
     const truth = listedStresses(bench.read('fine.out'));
@@ -29,25 +29,6 @@ export const junction = {
     yield agreement('CalculiX, from the same', junctionStresses(bench.read('peer.frd'), nodes), truth, 1e-3);
   },
 };
-
-/** User and system time on all threads, which bash's `times` gives for its children on its last line. */
-function byCpu(bench, command) {
-  const { output } = bench.time([
-    'bash',
-    '-c',
-    'OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 "$@" && LC_ALL=C times',
-    'bash',
-    ...command,
-  ]);
-  const times = [
-    ...output
-      .trimEnd()
-      .split('\n')
-      .at(-1)
-      .matchAll(/(\d+)m([\d.]+)s/g),
-  ];
-  return { seconds: times.reduce((sum, [, minutes, seconds]) => sum + 60 * minutes + Number(seconds), 0) };
-}
 
 /** As `junctionStresses` gives them. */
 function listedStresses(listing) {

@@ -8,15 +8,15 @@ import { COMBINATIONS, tankDeck, tankInp } from '../problems/tank.js';
 const [AROUND, PER_COURSE] = [24, 6];
 
 export const tank = {
-  title: "SHORE, four combinations on an oil tank's wall to 1%, beside CalculiX on S8R shells of its half, by CPU time",
+  title: "SHORE, four combinations on an oil tank's wall to 1%, beside CalculiX on S8R shells of its half",
   *measure(bench) {
     const ccx = calculix('peer');
     bench.write('tank.dat', tankDeck());
     bench.write('peer.inp', tankInp(AROUND, PER_COURSE));
     const [ours, peer] = bench.inTurn(
       3,
-      () => bench.byCpu(shellfem('tank.dat', '--csv', '--table', 'displacements')),
-      () => bench.byCpu(ccx),
+      () => bench.run(shellfem('tank.dat', '--csv', '--table', 'displacements')),
+      () => bench.run(ccx),
     );
     yield* [cost('shellfem', ours), cost('CalculiX', peer), timesFaster(ours, peer, 30)];
     const windward = tableOf(ours.output).filter(({ theta }) => theta === 0);

@@ -6,15 +6,15 @@ import { calculix } from '../peers.js';
 import { windInp } from '../problems/wind.js';
 
 export const wind = {
-  title: 'SHORE, a tank that buckles in wind, beside CalculiX on 180 x 12 S8R shells of its half, by CPU time',
+  title: 'SHORE, a tank that buckles in wind, beside CalculiX on 180 x 12 S8R shells of its half',
   *measure(bench) {
     const ccx = calculix('peer');
     bench.write('peer.inp', windInp(180, 12));
     const solve = shellfem(join(ROOT, 'decks/shore/tank-in-wind.dat'), '--csv', '--table', 'buckling');
     const [ours, peer] = bench.inTurn(
       3,
-      () => bench.byCpu(solve),
-      () => bench.byCpu(ccx),
+      () => bench.run(solve),
+      () => bench.run(ccx),
     );
     yield* [cost('shellfem', ours), cost('CalculiX', peer), timesFaster(ours, peer, 5)];
     const [[, theirs]] = numberRows(bench.read('peer.dat'), 2);
