@@ -8,8 +8,7 @@ import type { Location } from '../../../diagnostics/diagnostic.js';
 import { suggest } from '../../../diagnostics/suggest.js';
 import type { PlanePoint } from '../../../fem/regions/outline.js';
 import type { Material } from '../../../materials/material.js';
-import { type Msh, parseMsh } from '../../shared/gmsh/parse.js';
-import { MshError } from '../../shared/gmsh/sections.js';
+import { readMsh } from '../../shared/gmsh/read-msh.js';
 import { MESH, QUAD, REGION, TRIA } from '../layouts.js';
 import { type Drawing, onAxis } from './drawing.js';
 
@@ -84,7 +83,7 @@ export function readMeshFile(
 ): GivenElements | undefined {
   const card = deck.one(MESH);
   const usual = card && materials.find(card, 'material');
-  const msh = card && parsed(deck, card.values.file, card.at('file'));
+  const msh = card && readMsh(deck, card.values.file, card.at('file'));
   if (!card || !usual || !msh) return undefined;
   const at = card.at('file');
   const refuse = (message: string, hint: string): undefined => {
@@ -138,21 +137,4 @@ export function readMeshFile(
     ),
     points: new Map([...grouped(0)].map(([name, points]) => [name, points.map(({ nodes }) => nodeOf(nodes[0]))])),
   };
-}
-
-function parsed(deck: KeyedDeck, file: string, at: Location): Msh | undefined {
-  let bytes: Uint8Array;
-  try {
-    bytes = deck.reader.readFile(file);
-  } catch (fault) {
-    deck.reader.error('unreadable-file', (fault as Error).message, at);
-    return undefined;
-  }
-  try {
-    return parseMsh(bytes);
-  } catch (fault) {
-    if (!(fault instanceof MshError)) throw fault;
-    deck.reader.error('bad-mesh-file', `cannot use ${file}: ${fault.message}`, at, fault.hint);
-    return undefined;
-  }
 }

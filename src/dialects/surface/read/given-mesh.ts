@@ -10,8 +10,8 @@ import type { Section } from '../../../materials/section.js';
 import { AXES, unit, type Vec } from '../../../numerics/space-vectors.js';
 import { type Subdivided, tapers } from '../../../solvers/surface/index.js';
 import { isDefined } from '../../shared/cards/materials/read-sections.js';
-import { MOST_ID, type Msh, type MshElement, parseMsh } from '../../shared/gmsh/parse.js';
-import { MshError } from '../../shared/gmsh/sections.js';
+import { MOST_ID, type Msh, type MshElement } from '../../shared/gmsh/parse.js';
+import { readMsh } from '../../shared/gmsh/read-msh.js';
 import { FLUID, PRESSURE } from '../layouts/conditions.js';
 import { MESH, NODE, PART, QUAD, TRIA } from '../layouts/geometry.js';
 
@@ -60,27 +60,15 @@ function readFile(
   const { file } = card.values;
   const [section, at] = [sections.find(card, 'section'), card.at('file')];
   if (card.faulty) return undefined;
-  let bytes: Uint8Array;
-  try {
-    bytes = deck.reader.readFile(file);
-  } catch (fault) {
-    deck.reader.error('unreadable-file', (fault as Error).message, at);
-    return undefined;
-  }
-  try {
-    const msh = parseMsh(bytes, true);
-    checkFile(deck, msh, at);
-    const wall = { at, section, direction: AXES[0] };
-    const elements = msh.elements.map((own) => {
-      const groups = own.groups.length > 0 || !own.entity ? own.groups : [`MESH.${'PCS'[own.dimension]}${own.entity}`];
-      return { ...own, ...wall, groups, part: own.groups[0] ?? 'MESH' };
-    });
-    return { ...msh, elements };
-  } catch (fault) {
-    if (!(fault instanceof MshError)) throw fault;
-    deck.reader.error('bad-mesh-file', `cannot use ${file}: ${fault.message}`, at, fault.hint);
-    return undefined;
-  }
+  const msh = readMsh(deck, file, at, true);
+  if (!msh) return undefined;
+  checkFile(deck, msh, at);
+  const wall = { at, section, direction: AXES[0] };
+  const elements = msh.elements.map((own) => {
+    const groups = own.groups.length > 0 || !own.entity ? own.groups : [`MESH.${'PCS'[own.dimension]}${own.entity}`];
+    return { ...own, ...wall, groups, part: own.groups[0] ?? 'MESH' };
+  });
+  return { ...msh, elements };
 }
 
 function readQuads(deck: KeyedDeck, sections: Catalogue<Section>): GivenMesh {
